@@ -1,0 +1,49 @@
+import { commands, type ExtensionContext } from 'vscode';
+import { serverCommands } from '../../server/src/protocol.js';
+import { CnfPreview } from './cnf-preview.js';
+import { compareWith } from './compare.js';
+import { generateProblem, openExample } from './new-documents.js';
+import { ResultsPanel } from './panel.js';
+import { Server } from './server.js';
+import { Solving } from './solving.js';
+import { showVerdictInStatusBar } from './status-bar.js';
+import { reportingFailure, type Command } from './user.js';
+
+let server: Server | undefined;
+
+export async function activate(context: ExtensionContext): Promise<void> {
+  // The language client registers the server's commands itself, and hands each call to this.
+  const started = (server = new Server(context, (command, args) =>
+    reportingFailure(handlers[command])(...args),
+  ));
+  const panel = new ResultsPanel(context, started);
+  const solving = new Solving(started, panel);
+  const preview = new CnfPreview(started);
+  const handlers: Record<string, Command> = {
+    [serverCommands.solve]: (target, options) => solving.solve(target, options),
+    [serverCommands.allModels]: (target, options) => solving.solve(target, options, 'models'),
+    [serverCommands.showCnf]: (target) => preview.show(target),
+  };
+  const ownCommands: Record<string, Command> = {
+    'satlens.solveWith': (target) => solving.solveWith(target),
+    'satlens.solveSelection': () => solving.solveSelection(),
+    'satlens.chooseCnfStyle': () => preview.chooseStyle(),
+    'satlens.exportCnf': (target) => preview.export(target),
+    'satlens.compare': (target, other) => compareWith(started, target, other),
+    'satlens.generate': () => generateProblem(started),
+    'satlens.openExample': (name) => openExample(context, name),
+  };
+  context.subscriptions.push(
+    panel,
+    preview,
+    showVerdictInStatusBar(started),
+    ...Object.entries(ownCommands).map(([id, command]) =>
+      commands.registerCommand(id, reportingFailure(command)),
+    ),
+  );
+  await started.start();
+}
+
+export function deactivate(): Promise<void> | undefined {
+  return server?.stop();
+}

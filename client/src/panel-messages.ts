@@ -1,0 +1,39 @@
+/** What the extension and the panel's page say to each other. */
+import type { ExportKind, PanelRequests, Pin, Range, Run, Solved } from '../../server/src/protocol.js';
+
+export type Tab = 'result' | 'models' | 'circuit' | 'steps';
+
+/** A run of the solver, as far as it has come. */
+export interface PanelState {
+  /** Goes up with each run. */
+  readonly serial: number;
+  readonly title: string;
+  /** The tab to switch to. */
+  readonly tab?: Tab;
+  readonly run?: Run;
+  readonly solved?: Solved;
+  readonly failure?: string;
+  readonly isOutdated?: boolean;
+}
+
+export type ToPage =
+  | { readonly type: 'state'; readonly state: PanelState }
+  | { readonly type: 'reply'; readonly id: number; readonly result?: unknown; readonly error?: string };
+
+export type FromPage =
+  | { readonly type: 'ready' | 'solveAgain' | 'cancelSolve' }
+  | {
+      readonly type: 'request';
+      readonly id: number;
+      readonly method: keyof PanelRequests;
+      readonly params: unknown;
+    }
+  | { readonly type: 'cancel'; readonly id: number }
+  | { readonly type: 'reveal'; readonly range: Range }
+  | {
+      readonly type: 'export';
+      readonly kind: ExportKind;
+      readonly pins: readonly Pin[];
+      readonly helpers: boolean;
+      readonly model?: string;
+    };

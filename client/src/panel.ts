@@ -1,0 +1,186 @@
+/** The results panel's host. It passes the page's questions to the server, and does what only an extension can. */
+import { randomUUID } from 'node:crypto';
+import {
+  CancellationTokenSource,
+  commands,
+  Selection,
+  Uri,
+  ViewColumn,
+  window,
+  workspace,
+  type Disposable,
+  type ExtensionContext,
+  type Webview,
+  type WebviewPanel,
+} from 'vscode';
+import {
+  serverCommands,
+  type ExportKind,
+  type PanelRequests,
+  type Range,
+  type SolveArguments,
+} from '../../server/src/protocol.js';
+import type { FromPage, PanelState, Tab, ToPage } from './panel-messages.js';
+import type { Server } from './server.js';
+import { askWhereToSave, messageOf, nameOf, plain, reportingFailure, withProgress } from './user.js';
+
+interface Subject {
+  readonly uri: Uri;
+  readonly options: SolveArguments;
+  readonly tab?: Tab;
+  readonly cancel: () => void;
+}
+
+/** The page may ask only these. */
+const allowed: Record<keyof PanelRequests, true> = {
+  'satlens/insight': true,
+  'satlens/count': true,
+  'satlens/columns': true,
+  'satlens/models': true,
+  'satlens/circuit': true,
+  'satlens/step': true,
+};
+
+const endings: Record<ExportKind, string> = {
+  csv: '.csv',
+  json: '.json',
+  report: '-report.txt',
+  svg: '.svg',
+};
+
+export class ResultsPanel implements Disposable {
+  private panel?: WebviewPanel;
+  private subject?: Subject;
+  private state: PanelState = { serial: 0, title: '' };
+  private readonly asking = new Map<number, CancellationTokenSource>();
+  private readonly editListener = workspace.onDidChangeTextDocument(({ document, contentChanges }) => {
+    const isEdited = contentChanges.length > 0 && document.uri.toString() === this.subject?.uri.toString();
+    if (isEdited && !this.state.isOutdated) this.update({ isOutdated: true });
+  });
+
+  constructor(
+    private readonly context: ExtensionContext,
+    private readonly server: Server,
+  ) {}
+
+  /** Opens the panel for a new run. Returns a function that adds to what it shows, until the next run begins. */
+  begin(subject: Subject): (news: Partial<PanelState>) => void {
+    const serial = this.state.serial + 1;
+    this.subject = subject;
+    this.state = { serial, title: nameOf(subject.uri), tab: subject.tab };
+    this.panel ??= this.create();
+    this.panel.title = `Results: ${this.state.title}`;
+    this.panel.reveal(undefined, true);
+    this.update({});
+    return (news) => this.state.serial === serial && this.update(news);
+  }
+
+  dispose(): void {
+    this.editListener.dispose();
+    this.panel?.dispose();
+  }
+
+  private create(): WebviewPanel {
+    const dist = Uri.joinPath(this.context.extensionUri, 'dist');
+    const place = { viewColumn: ViewColumn.Beside, preserveFocus: true };
+    const panel = window.createWebviewPanel('satlens.results', 'Results', place, {
+      enableScripts: true,
+      retainContextWhenHidden: true,
+      localResourceRoots: [dist],
+    });
+    panel.webview.html = pageOf(panel.webview, dist);
+    panel.webview.onDidReceiveMessage(reportingFailure((message) => this.receive(message as FromPage)));
+    panel.onDidDispose(() => {
+      this.panel = undefined;
+      this.subject?.cancel();
+      this.asking.forEach((source) => source.cancel());
+      if (this.state.run) this.server.request('satlens/close', { run: this.state.run.id }).catch(() => {});
+    });
+    return panel;
+  }
+
+  private post(message: ToPage): void {
+    void this.panel?.webview.postMessage(message);
+  }
+
+  private update(news: Partial<PanelState>): void {
+    this.state = { ...this.state, ...news };
+    this.post({ type: 'state', state: this.state });
+  }
+
+  private receive(message: FromPage): unknown {
+    const { subject } = this;
+    if (!subject) return undefined;
+    switch (message.type) {
+      case 'ready':
+        return this.update({});
+      case 'solveAgain':
+        return commands.executeCommand(serverCommands.solve, subject.uri, subject.options);
+      case 'cancelSolve':
+        return subject.cancel();
+      case 'request':
+        return this.relay(message);
+      case 'cancel':
+        return this.asking.get(message.id)?.cancel();
+      case 'reveal':
+        return reveal(subject.uri, message.range);
+      case 'export':
+        return this.export(subject.uri, message);
+    }
+  }
+
+  private async relay({ id, method, params }: Extract<FromPage, { type: 'request' }>): Promise<void> {
+    if (!Object.hasOwn(allowed, method)) return;
+    const source = new CancellationTokenSource();
+    this.asking.set(id, source);
+    try {
+      this.post({
+        type: 'reply',
+        id,
+        result: await this.server.request(method, params as never, source.token),
+      });
+    } catch (error) {
+      this.post({ type: 'reply', id, error: messageOf(error) });
+    } finally {
+      this.asking.delete(id);
+    }
+  }
+
+  private async export(
+    uri: Uri,
+    { kind, pins, helpers, model }: Extract<FromPage, { type: 'export' }>,
+  ): Promise<void> {
+    const run = this.state.run?.id;
+    if (run === undefined) return;
+    const path = await askWhereToSave(uri, endings[kind]);
+    const { note } = await withProgress('Exporting', (token) =>
+      this.server.request('satlens/export', { run, kind, pins, helpers, model, path }, token),
+    );
+    void window.showInformationMessage(plain(`Saved ${nameOf(Uri.file(path))}: ${note}.`));
+  }
+}
+
+async function reveal(uri: Uri, { start, end }: Range): Promise<void> {
+  const editor = window.visibleTextEditors.find(({ document }) => document.uri.toString() === uri.toString());
+  const selection = new Selection(start.line, start.character, end.line, end.character);
+  await commands.executeCommand('vscode.open', uri, {
+    viewColumn: editor?.viewColumn ?? ViewColumn.One,
+    selection,
+    preserveFocus: true,
+  });
+}
+
+function pageOf(webview: Webview, dist: Uri): string {
+  const nonce = randomUUID();
+  const asset = (name: string): string => webview.asWebviewUri(Uri.joinPath(dist, name)).toString();
+  return `<!doctype html>
+<html lang="en">
+  <head>
+    <meta charset="utf-8">
+    <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src ${webview.cspSource}; script-src 'nonce-${nonce}'; base-uri 'none'; form-action 'none'">
+    <title>satlens results</title>
+    <link rel="stylesheet" href="${asset('webview.css')}">
+  </head>
+  <body><script nonce="${nonce}" src="${asset('webview.js')}"></script></body>
+</html>`;
+}

@@ -1,0 +1,56 @@
+import {
+  CancellationTokenSource,
+  type CancellationToken,
+  type Disposable,
+  type ExtensionContext,
+} from 'vscode';
+import { LanguageClient, TransportKind } from 'vscode-languageclient/node.js';
+import {
+  verdictNotification,
+  type InitializationOptions,
+  type Params,
+  type Requests,
+  type Result,
+  type Verdict,
+} from '../../server/src/protocol.js';
+
+/** The CNF preview has its own scheme. It is left out, since it is full of reserved names. */
+export const PREVIEW_SCHEME = 'satlens-cnf';
+const SCHEMES = ['file', 'untitled', 'vscode-vfs'];
+
+/** The language server, with its custom requests typed. */
+export class Server {
+  private readonly client: LanguageClient;
+  private readonly never = new CancellationTokenSource().token;
+
+  constructor(context: ExtensionContext, executeCommand: (command: string, args: unknown[]) => unknown) {
+    const run = { module: context.asAbsolutePath('dist/server.cjs'), transport: TransportKind.ipc };
+    this.client = new LanguageClient('satlens', 'satlens', run, {
+      documentSelector: SCHEMES.flatMap((scheme) =>
+        ['bool', 'dimacs'].map((language) => ({ scheme, language })),
+      ),
+      initializationOptions: { hasPanel: true } satisfies InitializationOptions,
+      middleware: { executeCommand },
+    });
+  }
+
+  start(): Promise<void> {
+    return this.client.start();
+  }
+
+  stop(): Promise<void> {
+    return this.client.stop();
+  }
+
+  request<Method extends keyof Requests>(
+    method: Method,
+    params: Params<Method>,
+    token: CancellationToken = this.never,
+  ): Promise<Result<Method>> {
+    return this.client.sendRequest(method, params, token);
+  }
+
+  onVerdict(listener: (verdict: Verdict) => void): Disposable {
+    return this.client.onNotification(verdictNotification, listener);
+  }
+}

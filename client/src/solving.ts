@@ -1,0 +1,65 @@
+/** "Solve formula" and its variants. */
+import { CancellationTokenSource, window } from 'vscode';
+import type { Range, SolveArguments, SolveJson } from '../../server/src/protocol.js';
+import type { Tab } from './panel-messages.js';
+import type { ResultsPanel } from './panel.js';
+import type { Server } from './server.js';
+import { answered, messageOf, nameOf, targetOf, withProgress } from './user.js';
+
+export class Solving {
+  private running?: CancellationTokenSource;
+
+  constructor(
+    private readonly server: Server,
+    private readonly panel: ResultsPanel,
+  ) {}
+
+  /** A new run takes the panel, so it cancels the one before. */
+  async solve(target: unknown, given: unknown, tab?: Tab): Promise<SolveJson | undefined> {
+    const uri = targetOf(target);
+    // The explorer passes its whole selection here.
+    const options = (Array.isArray(given) ? {} : (given ?? {})) as SolveArguments;
+    this.running?.cancel();
+    const running = (this.running = new CancellationTokenSource());
+    const show = this.panel.begin({ uri, options, tab, cancel: () => running.cancel() });
+    return withProgress(`Solving ${nameOf(uri)}`, async (token) => {
+      token.onCancellationRequested(() => running.cancel());
+      try {
+        const run = await this.server.request(
+          'satlens/open',
+          { uri: uri.toString(), range: options.range },
+          running.token,
+        );
+        show({ run });
+        const solved = await this.server.request(
+          'satlens/solve',
+          { run: run.id, solver: options.solver },
+          running.token,
+        );
+        show({ solved });
+        return solved.json;
+      } catch (error) {
+        show({ failure: messageOf(error) });
+        return undefined;
+      }
+    });
+  }
+
+  async solveWith(target: unknown): Promise<SolveJson | undefined> {
+    const uri = targetOf(target);
+    const solvers = await this.server.request('satlens/solvers', null);
+    const items = solvers.map(({ name, description }) => ({ label: name, description }));
+    const { label } = answered(await window.showQuickPick(items, { title: `Solve ${nameOf(uri)} with…` }));
+    return this.solve(uri, { solver: label });
+  }
+
+  solveSelection(): Promise<SolveJson | undefined> {
+    const editor = window.activeTextEditor;
+    if (!editor || editor.selection.isEmpty) throw new Error('Select a formula first.');
+    const [start, end] = [editor.selection.start, editor.selection.end].map(({ line, character }) => ({
+      line,
+      character,
+    }));
+    return this.solve(editor.document.uri, { range: { start, end } satisfies Range });
+  }
+}

@@ -1,0 +1,84 @@
+/** What all commands have in common: finding their file, showing progress, and reporting failure. */
+import {
+  CancellationError,
+  ProgressLocation,
+  TabInputText,
+  Uri,
+  window,
+  type CancellationToken,
+} from 'vscode';
+import { PREVIEW_SCHEME } from './server.js';
+
+export type Command = (...args: unknown[]) => unknown;
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}
+
+/** Notifications turn `[text](command:x)` into a link. A zero-width space keeps the user's text from being one. */
+export function plain(text: string): string {
+  return text.replaceAll('](', ']\u200b(');
+}
+
+export function reportingFailure(command: Command): Command {
+  return async (...args) => {
+    try {
+      return await command(...args);
+    } catch (error) {
+      if (!(error instanceof CancellationError)) void window.showErrorMessage(plain(messageOf(error)));
+      return undefined;
+    }
+  };
+}
+
+/** A menu passes a URI, a lens passes a string, and the palette passes nothing. A preview stands for its source. */
+export function targetOf(argument: unknown): Uri {
+  // A file that is too large for extensions has a tab, but no editor that they can see.
+  const tab = window.tabGroups.activeTabGroup.activeTab?.input;
+  const active =
+    tab instanceof TabInputText
+      ? tab.uri
+      : (window.activeTextEditor ?? window.visibleTextEditors.at(0))?.document.uri;
+  const uri =
+    argument instanceof Uri ? argument : typeof argument === 'string' ? Uri.parse(argument) : active;
+  if (!uri) throw new Error('Open a .bool or .cnf file first.');
+  return uri.scheme === PREVIEW_SCHEME ? Uri.parse(uri.query) : uri;
+}
+
+export function nameOf(uri: Uri): string {
+  return uri.path.slice(uri.path.lastIndexOf('/') + 1);
+}
+
+/** Shows progress with a Cancel button. A failure that comes of cancelling is not reported. */
+export async function withProgress<T>(
+  title: string,
+  work: (token: CancellationToken) => Promise<T>,
+): Promise<T> {
+  return window.withProgress(
+    { location: ProgressLocation.Notification, title: plain(title), cancellable: true },
+    (_, token) =>
+      work(token).catch((error: unknown) =>
+        Promise.reject(token.isCancellationRequested ? new CancellationError() : (error as Error)),
+      ),
+  );
+}
+
+/** Asks where to save, suggesting the source's name with another ending. Returns a path on disk. */
+export async function askWhereToSave(source: Uri, ending: string): Promise<string> {
+  const name = nameOf(source).replace(/(\.[^.]*)?$/, ending);
+  const defaultUri =
+    source.scheme === 'file'
+      ? Uri.joinPath(source, '..', name === nameOf(source) ? name.replace(/\.[^.]*$/, '-export$&') : name)
+      : undefined;
+  const chosen = await window.showSaveDialog({ defaultUri });
+  if (!chosen) throw new CancellationError();
+  if (chosen.scheme !== 'file')
+    throw new Error('Choose a place on the disk of the machine that satlens runs on.');
+  return chosen.fsPath;
+}
+
+/** Ends the command quietly if the user dismissed a question. */
+export function answered<T>(answer: T | undefined): T {
+  if (answer === undefined) throw new CancellationError();
+  return answer;
+}

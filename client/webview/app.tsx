@@ -1,0 +1,93 @@
+import type { JSX } from 'preact';
+import { useEffect, useState } from 'preact/hooks';
+import type { Pin, Run, Solved } from '../../server/src/protocol.js';
+import type { PanelState, Tab } from '../src/panel-messages.js';
+import { CircuitView } from './circuit-view.js';
+import { tell, usePanelState } from './host.js';
+import { ModelsView, type ChosenModel } from './models/models-view.js';
+import { Failure } from './parts.js';
+import { ResultView } from './result-view.js';
+import { StepsView } from './steps-view.js';
+
+const tabs: Record<Tab, string> = { result: 'Result', models: 'Models', circuit: 'Circuit', steps: 'Steps' };
+const tabIds = Object.keys(tabs) as Tab[];
+
+export function App(): JSX.Element | null {
+  const state = usePanelState();
+  const [tab, setTab] = useState<Tab>('result');
+  useEffect(() => state?.tab && setTab(state.tab), [state?.serial]);
+  if (!state) return null;
+  return (
+    <>
+      <TabBar current={tab} onChoose={setTab} />
+      <Notice state={state} />
+      {state.run && (state.solved ?? state.failure) && (
+        <Views key={state.serial} tab={tab} run={state.run} solved={state.solved} />
+      )}
+    </>
+  );
+}
+
+function TabBar({ current, onChoose }: { current: Tab; onChoose: (tab: Tab) => void }): JSX.Element {
+  const onKeyDown = ({ key }: KeyboardEvent): void => {
+    const step = Number(key === 'ArrowRight') - Number(key === 'ArrowLeft');
+    const next = tabIds[(tabIds.indexOf(current) + step + tabIds.length) % tabIds.length];
+    onChoose(next);
+    document.getElementById(`tab-${next}`)?.focus();
+  };
+  return (
+    <div role="tablist" onKeyDown={(event) => event.key.startsWith('Arrow') && onKeyDown(event)}>
+      {tabIds.map((id) => (
+        <button
+          key={id}
+          id={`tab-${id}`}
+          role="tab"
+          aria-selected={id === current}
+          tabIndex={id === current ? 0 : -1}
+          onClick={() => onChoose(id)}
+        >
+          {tabs[id]}
+        </button>
+      ))}
+    </div>
+  );
+}
+
+function Notice({
+  state: { title, solved, failure, isOutdated },
+}: {
+  state: PanelState;
+}): JSX.Element | null {
+  const again = <button onClick={() => tell({ type: 'solveAgain' })}>Solve again</button>;
+  if (failure) return <Failure message={failure}>{again}</Failure>;
+  if (solved && !isOutdated) return null;
+  return (
+    <p class={solved ? 'notice outdated' : 'notice'} role="status">
+      <span>{solved ? `Out of date: ${title} has changed since this run.` : `Solving ${title}…`}</span>
+      {solved ? again : <button onClick={() => tell({ type: 'cancelSolve' })}>Cancel</button>}
+    </p>
+  );
+}
+
+/** A view is made when it is first shown, and kept from then on, so that it loses nothing when it is hidden. */
+function Views({ tab, run, solved }: { tab: Tab; run: Run; solved?: Solved }): JSX.Element {
+  const [visited] = useState(() => new Set<Tab>());
+  const [pins, setPins] = useState<readonly Pin[]>([]);
+  const [chosen, setChosen] = useState<ChosenModel>();
+  visited.add(tab);
+  const views: Record<Tab, JSX.Element | undefined> = {
+    result: solved && <ResultView run={run} solved={solved} />,
+    models: <ModelsView run={run} pins={pins} onPins={setPins} chosen={chosen} onChoose={setChosen} />,
+    circuit: <CircuitView run={run} chosen={chosen} hasModel={solved?.json.status === 'sat'} />,
+    steps: <StepsView run={run} initialSolver={solved?.json.solver} isShown={tab === 'steps'} />,
+  };
+  return (
+    <>
+      {tabIds.map((id) => (
+        <section key={id} role="tabpanel" aria-labelledby={`tab-${id}`} class={id} hidden={id !== tab}>
+          {visited.has(id) && views[id]}
+        </section>
+      ))}
+    </>
+  );
+}

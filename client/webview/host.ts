@@ -1,0 +1,65 @@
+/** The page's only link to the outside. */
+import { useEffect, useState } from 'preact/hooks';
+import type { PanelRequests, Params, Result } from '../../server/src/protocol.js';
+import type { FromPage, PanelState, ToPage } from '../src/panel-messages.js';
+
+declare function acquireVsCodeApi(): { postMessage(message: FromPage): void };
+
+const host = acquireVsCodeApi();
+const waiting = new Map<number, (reply: Reply<unknown>) => void>();
+let nextId = 0;
+let onState: (state: PanelState) => void = () => {};
+
+window.addEventListener('message', ({ data }: MessageEvent<ToPage>) => {
+  if (data.type === 'state') onState(data.state);
+  else waiting.get(data.id)?.(data);
+});
+
+export function tell(message: FromPage): void {
+  host.postMessage(message);
+}
+
+export function usePanelState(): PanelState | undefined {
+  const [state, setState] = useState<PanelState>();
+  useEffect(() => {
+    onState = setState;
+    tell({ type: 'ready' });
+  }, []);
+  return state;
+}
+
+export interface Reply<T> {
+  readonly result?: T;
+  readonly error?: string;
+}
+
+/** Asks the server. Returns a function that cancels the question. */
+export function ask<Method extends keyof PanelRequests>(
+  method: Method,
+  params: Params<Method>,
+  onReply: (reply: Reply<Result<Method>>) => void,
+): () => void {
+  const id = nextId++;
+  waiting.set(id, (reply) => {
+    waiting.delete(id);
+    onReply(reply as Reply<Result<Method>>);
+  });
+  tell({ type: 'request', id, method, params });
+  return () => waiting.delete(id) && tell({ type: 'cancel', id });
+}
+
+export interface Answer<T> extends Reply<T> {
+  /** While this is true, `result` is still that of the question before. */
+  readonly isLoading: boolean;
+}
+
+/** The answer to a question, asked again whenever its parameters change. */
+export function useAnswer<Method extends keyof PanelRequests>(
+  method: Method,
+  params: Params<Method>,
+): Answer<Result<Method>> {
+  const key = JSON.stringify(params);
+  const [last, setLast] = useState<Reply<Result<Method>> & { key?: string }>({});
+  useEffect(() => ask(method, params, (reply) => setLast({ ...reply, key })), [key]);
+  return { result: last.result, error: last.error, isLoading: last.key !== key };
+}

@@ -1,0 +1,38 @@
+import { useEffect, useState } from 'preact/hooks';
+import type { ModelPage, Scope } from '../../../server/src/protocol.js';
+import { ask } from '../host.js';
+
+const FIRST_PAGE = 100;
+const MOST_CELLS_PER_PAGE = 1_000_000;
+
+export interface Rows extends ModelPage {
+  /** Changes when the rows start afresh. */
+  readonly key: string;
+  readonly error?: string;
+  loadMore(): void;
+}
+
+/** The models under some pins. Each page doubles the rows, up to a size that is still quick to send. */
+export function useRows(scope: Scope & { helpers: boolean }, width = 1): Rows {
+  const key = JSON.stringify(scope);
+  const [loaded, setLoaded] = useState<Omit<Rows, 'loadMore'>>({ key: '', rows: [], end: 'more' });
+  const [wantsMore, setWantsMore] = useState(false);
+  const isFresh = loaded.key !== key;
+
+  useEffect(() => {
+    if (!isFresh && !wantsMore) return undefined;
+    const kept = isFresh ? [] : loaded.rows;
+    const take = Math.max(FIRST_PAGE, Math.min(kept.length, Math.floor(MOST_CELLS_PER_PAGE / width)));
+    return ask('satlens/models', { ...scope, skip: kept.length, take }, ({ result, error }) => {
+      setLoaded({
+        key,
+        error,
+        rows: kept.concat(result?.rows ?? []),
+        end: result?.end ?? { problem: error ?? '' },
+      });
+      setWantsMore(false);
+    });
+  }, [key, wantsMore]);
+
+  return { ...loaded, loadMore: () => loaded.end === 'more' && setWantsMore(true) };
+}

@@ -1,0 +1,67 @@
+/** The small pieces that several views show. */
+import type { ComponentChildren, JSX } from 'preact';
+import type { Insight, Pin, Quote } from '../../server/src/protocol.js';
+import { tell } from './host.js';
+
+const MOST_CHIPS = 200;
+
+export function number(value: number): string {
+  return value.toLocaleString('en-US');
+}
+
+export function Failure({
+  message,
+  children,
+}: {
+  message?: string;
+  children?: ComponentChildren;
+}): JSX.Element | null {
+  return message ? (
+    <p class="notice failure" role="alert">
+      <span>{message}</span>
+      {children}
+    </p>
+  ) : null;
+}
+
+export function Quotes({ quotes }: { quotes: readonly Quote[] }): JSX.Element {
+  return (
+    <ul class="quotes">
+      {quotes.map(({ range, text }, index) => (
+        <li key={index}>
+          <button class="link" onClick={() => tell({ type: 'reveal', range })}>
+            line {range.start.line + 1}
+          </button>
+          <code>{text}</code>
+        </li>
+      ))}
+    </ul>
+  );
+}
+
+export function Core({
+  core: { quotes, total, minimal },
+}: {
+  core: NonNullable<Insight['core']>;
+}): JSX.Element {
+  return (
+    <>
+      <Quotes quotes={quotes} />
+      {total > quotes.length && <p class="faint">…and {number(total - quotes.length)} more.</p>}
+      {!minimal && <p class="faint">Time ran out, so some of these may play no part.</p>}
+    </>
+  );
+}
+
+export function Chips({ settings }: { settings: readonly Pin[] }): JSX.Element {
+  return (
+    <ul class="chips">
+      {settings.slice(0, MOST_CHIPS).map(([name, value]) => (
+        <li key={name} class={`is-${value}`}>
+          {name} = {String(value)}
+        </li>
+      ))}
+      {settings.length > MOST_CHIPS && <li class="rest">and {number(settings.length - MOST_CHIPS)} more</li>}
+    </ul>
+  );
+}

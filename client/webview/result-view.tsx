@@ -1,0 +1,82 @@
+import { Fragment, type JSX } from 'preact';
+import type { Run, Solved } from '../../server/src/protocol.js';
+import { useAnswer } from './host.js';
+import { Chips, Core, Failure, number, Quotes } from './parts.js';
+
+const headings = { sat: '✓ Satisfiable', unsat: '✗ Unsatisfiable', unknown: '? Unknown' };
+
+export function ResultView({
+  run,
+  solved: { json, summary, facts },
+}: {
+  run: Run;
+  solved: Solved;
+}): JSX.Element {
+  return (
+    <>
+      <h1 class={json.status}>{headings[json.status]}</h1>
+      <p>{summary}</p>
+      <dl>
+        {json.status === 'sat' && <Count run={run} />}
+        {[['Source', run.title], ...facts].map(([name, value]) => (
+          <Fragment key={name}>
+            <dt>{name}</dt>
+            <dd>{value}</dd>
+          </Fragment>
+        ))}
+      </dl>
+      {run.warnings.length > 0 && (
+        <>
+          <h2>Warnings</h2>
+          <Quotes quotes={run.warnings} />
+        </>
+      )}
+      {json.status === 'unsat' && <Clash run={run} />}
+      {json.status === 'sat' && run.variables > 0 && (
+        <>
+          <h2>One model</h2>
+          <Chips settings={Object.entries(json.models[0])} />
+        </>
+      )}
+    </>
+  );
+}
+
+function Count({ run }: { run: Run }): JSX.Element {
+  const { result, error } = useAnswer('satlens/count', { run: run.id, pins: [] });
+  return (
+    <>
+      <dt>Count</dt>
+      <dd>
+        {error ?? result?.text ?? 'counting…'}
+        {result?.exact && result.text.startsWith('about') && (
+          <details>
+            <summary>Exactly</summary>
+            {result.exact}
+          </details>
+        )}
+      </dd>
+    </>
+  );
+}
+
+function Clash({ run }: { run: Run }): JSX.Element {
+  const { result, error, isLoading } = useAnswer('satlens/insight', { run: run.id, pins: [] });
+  if (isLoading) return <p class="faint">Looking for the lines that clash…</p>;
+  if (!result?.core)
+    return (
+      <Failure
+        message={
+          error ?? "Time ran out before the lines that clash were found. 'satlens explain' has no time limit."
+        }
+      />
+    );
+  const { total, minimal } = result.core;
+  return (
+    <>
+      <h2>{total === 1 ? 'This cannot hold' : `These ${number(total)} clash`}</h2>
+      {minimal && total > 1 && <p class="faint">Without any one of them, the others can hold.</p>}
+      <Core core={result.core} />
+    </>
+  );
+}

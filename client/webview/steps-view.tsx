@@ -1,0 +1,104 @@
+import type { JSX } from 'preact';
+import { useEffect, useState } from 'preact/hooks';
+import type { Run, StepView } from '../../server/src/protocol.js';
+import { useAnswer } from './host.js';
+import { Chips, Failure, number } from './parts.js';
+import { PictureView } from './picture-view.js';
+
+const solvers = ['dpll', 'davis-putnam', 'branching', 'linear'];
+const PLAY_MILLISECONDS = 1000;
+const LAST = -1;
+
+export function StepsView({
+  run,
+  initialSolver = '',
+  isShown,
+}: {
+  run: Run;
+  initialSolver?: string;
+  isShown: boolean;
+}): JSX.Element {
+  const [solver, setSolver] = useState(solvers.includes(initialSolver) ? initialSolver : solvers[0]);
+  const [wanted, setWanted] = useState(0);
+  const [isPlaying, setPlaying] = useState(false);
+  const {
+    result: step,
+    error,
+    isLoading,
+  } = useAnswer('satlens/step', { run: run.id, solver, index: wanted });
+  const index = isLoading && wanted !== LAST ? wanted : (step?.index ?? 0);
+  const isAtEnd = !isLoading && step?.isLast === true;
+
+  useEffect(() => {
+    if (!isPlaying || isLoading) return undefined;
+    if (isAtEnd || !isShown || error) return setPlaying(false);
+    const timer = setTimeout(() => setWanted(index + 1), PLAY_MILLISECONDS);
+    return () => clearTimeout(timer);
+  }, [isPlaying, isLoading, index, isShown]);
+
+  // `aria-disabled`, because a button that is really disabled drops the keyboard's focus.
+  const mover = (label: string, target: number, isOff: boolean): JSX.Element => (
+    <button aria-disabled={isOff} onClick={() => isOff || (setPlaying(false), setWanted(target))}>
+      {label}
+    </button>
+  );
+  return (
+    <>
+      <div class="toolbar">
+        <select
+          aria-label="Algorithm"
+          value={solver}
+          onChange={({ currentTarget }) => (setSolver(currentTarget.value), setWanted(0))}
+        >
+          {solvers.map((name) => (
+            <option key={name}>{name}</option>
+          ))}
+        </select>
+        {mover('First', 0, index === 0)}
+        {mover('Back', index - 1, index === 0)}
+        <button class="primary" aria-disabled={isAtEnd} onClick={() => setPlaying(!isPlaying)}>
+          {isPlaying ? 'Pause' : 'Play'}
+        </button>
+        {mover('Next', index + 1, isAtEnd)}
+        {mover('Last', LAST, isAtEnd)}
+        {isLoading && wanted === LAST && <span class="faint">running…</span>}
+      </div>
+      <Failure message={error} />
+      {step && <Moment step={step} />}
+    </>
+  );
+}
+
+function Moment({ step: { index, sentences, clauses, picture } }: { step: StepView }): JSX.Element {
+  return (
+    <>
+      <p class="sentence" role="status">
+        <b>Step {number(index + 1)}.</b> {sentences.at(-1)}
+      </p>
+      <p class="faint previous">{sentences.length > 1 && `Before: ${sentences.at(-2)}`}</p>
+      <div class="split">
+        {clauses && (
+          <div class="clauses" tabIndex={0}>
+            <h2>
+              Assigned: {number(clauses.assignedCount)}
+              {clauses.assignedCount > clauses.assigned.length && ` (the last ${clauses.assigned.length})`}
+            </h2>
+            <Chips settings={clauses.assigned} />
+            <h2>Clauses left: {number(clauses.remaining)}</h2>
+            <ul class="chips">
+              {clauses.shown.map((clause, i) => (
+                <li key={i} class={clause === '(false)' ? 'is-false' : undefined}>
+                  {clause === '(false)' ? '() empty' : clause}
+                </li>
+              ))}
+              {clauses.remaining > clauses.shown.length && (
+                <li class="rest">and {number(clauses.remaining - clauses.shown.length)} more</li>
+              )}
+            </ul>
+          </div>
+        )}
+        {picture && <PictureView picture={picture} label={clauses ? 'Search tree' : 'Marked DAG'} follows />}
+      </div>
+    </>
+  );
+}

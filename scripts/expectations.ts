@@ -1,0 +1,55 @@
+/** Holds the built library to a folder's EXPECTED.tsv. docs/development.md describes its columns. */
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import type * as Satlens from '../server/src/index.js';
+
+export interface Row {
+  readonly file: string;
+  readonly path: string;
+  readonly verdict?: string;
+  readonly models?: string;
+  readonly also?: string;
+}
+
+const SECONDS = 120;
+const PROJECTION_LINE = /^c\s+(ind|p show)\s.*$/gm;
+
+export function readRows(folder: string): Row[] {
+  const [header, ...lines] = readFileSync(join(folder, 'EXPECTED.tsv'), 'utf8')
+    .trimEnd()
+    .split(/\r?\n/)
+    .map((line) => line.split('\t'));
+  return lines.map((cells) => {
+    const row = Object.fromEntries(header.map((column, i) => [column, cells[i] ?? '']));
+    return { ...row, file: row.file, path: join(folder, row.file) };
+  });
+}
+
+/** What differs from the row, if anything does. */
+export async function mismatchOf(
+  satlens: typeof Satlens,
+  { path, verdict, models = '', also = '' }: Row,
+): Promise<string | undefined> {
+  const isRefused = verdict === 'refused' || models === 'refused';
+  let problem: Satlens.Problem;
+  try {
+    problem = await satlens.load(path);
+  } catch (error) {
+    if (!(error instanceof satlens.SatlensError)) throw error;
+    return isRefused && error.diagnostics[0].code !== 'unreadable-file'
+      ? undefined
+      : `refused: ${error.message}`;
+  }
+  if (isRefused) return 'read, but it should be refused';
+
+  const expected = verdict?.toLowerCase() ?? (models === '0' ? 'unsat' : 'sat');
+  const { status } = await satlens.solve(problem, { timeLimit: SECONDS });
+  if (status !== expected) return `${status}, not ${expected}`;
+  if (models === '') return undefined;
+
+  const text = readFileSync(path, 'utf8');
+  const unprojected = text.replace(PROJECTION_LINE, '');
+  const counted = unprojected === text || also.includes('projected') ? problem : satlens.parse(unprojected);
+  const count = String(await satlens.count(counted, { timeLimit: SECONDS }));
+  return count === models ? undefined : `${count} models, not ${models}`;
+}

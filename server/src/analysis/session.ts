@@ -1,0 +1,104 @@
+import { clauseAt, clausesFrom, concatClauses, type Cnf, type Literal, type Model } from '../cnf/clauses.js';
+import { encodeCompact, wholeCnf, type Compact } from '../formula/compact.js';
+import type { Logic } from '../formula/problem.js';
+import type { Budget } from '../solvers/budget.js';
+import type { CadicalEngine, Oracle } from '../solvers/cadical.js';
+import { modelGuard } from '../solvers/check.js';
+
+/** What the analyses of one problem, under one set of assumptions, share. */
+export class Session implements Disposable {
+  readonly compact: Compact;
+  /** The whole problem, with the assumptions as unit clauses. */
+  readonly cnf: Cnf;
+  /** Throws unless a model satisfies the input and the assumptions. */
+  readonly check: (model: Model) => void;
+  private loaded?: Oracle;
+  private verdict?: { model?: Model };
+
+  constructor(
+    readonly engine: CadicalEngine,
+    readonly logic: Logic,
+    readonly assumptions: readonly Literal[],
+    public budget: Budget,
+  ) {
+    const units = clausesFrom(assumptions.map((literal) => [literal]));
+    this.compact = encodeCompact(logic);
+    const { variableCount, clauses } = wholeCnf(this.compact);
+    this.cnf = { variableCount, clauses: concatClauses(clauses, units) };
+    this.check = modelGuard(logic, units, engine.name);
+  }
+
+  get partCount(): number {
+    return this.compact.partStarts.length - 1;
+  }
+
+  /** An incremental solver that holds `cnf`. Only clauses that it implies may be added. */
+  get oracle(): Oracle {
+    this.loaded ??= this.newOracle(0, (oracle) => oracle.addAll(this.cnf.clauses));
+    this.loaded.budget = this.budget;
+    return this.loaded;
+  }
+
+  /** A checked model of the user's variables, or nothing if there is none. */
+  findModel(): Model | undefined {
+    if (!this.verdict) {
+      const model = this.oracle.solve() ? this.oracle.model(this.logic.variableCount) : undefined;
+      if (model) this.check(model);
+      this.verdict = { model };
+    }
+    return this.verdict.model;
+  }
+
+  /** Runs `work` with a fraction of the time that is left. */
+  within<T>(fraction: number, work: () => T): T {
+    const whole = this.budget;
+    this.budget = whole.share(fraction);
+    try {
+      return work();
+    } finally {
+      this.budget = whole;
+    }
+  }
+
+  /** The literal that switches on the `index`th group of clauses of an oracle. */
+  selector(index: number): Literal {
+    return this.compact.variableCount + 1 + index;
+  }
+
+  /** A solver with the definitions of the helpers, and each of `parts` under the selector of its index. */
+  oracleWithSelectors(parts: readonly number[]): Oracle {
+    return this.newOracle(parts.length, (oracle) => {
+      oracle.addAll(this.compact.definitions);
+      parts.forEach((part, index) => {
+        for (const clause of this.clausesOf(part, part + 1)) oracle.add([...clause, -this.selector(index)]);
+      });
+    });
+  }
+
+  /** The clauses of the parts from `first` up to, but not including, `end`. */
+  clausesOf(first: number, end: number): Int32Array[] {
+    const { assertions, partStarts } = this.compact;
+    const clauses: Int32Array[] = [];
+    for (let i = partStarts[first]; i < partStarts[end]; i++) clauses.push(clauseAt(assertions, i));
+    return clauses;
+  }
+
+  newOracle(selectorCount: number, fill: (oracle: Oracle) => void): Oracle {
+    const oracle = this.engine.oracle(this.compact.variableCount + selectorCount, this.budget);
+    try {
+      fill(oracle);
+      return oracle;
+    } catch (error) {
+      oracle[Symbol.dispose]();
+      throw error;
+    }
+  }
+
+  [Symbol.dispose](): void {
+    this.loaded?.[Symbol.dispose]();
+  }
+}
+
+export function upTo(count: number, first = 0): number[] {
+  return Array.from({ length: count }, (_, i) => first + i);
+}

@@ -1,0 +1,75 @@
+/** All analyses of a problem in one budget, cheapest and most useful first: what the editor and `check` show. */
+import type { Literal } from '../cnf/clauses.js';
+import { Interrupted, reasonIfInterrupted } from '../solvers/budget.js';
+import { findConstants, type Constants } from './constant.js';
+import { clashingAssumptions, findCore, type Core } from './core.js';
+import { countModels } from './count.js';
+import { findForced, type Forced } from './forced.js';
+import { findRedundant, impliersOf, type Redundant } from './redundant.js';
+import { findRepair } from './repair.js';
+import type { Session } from './session.js';
+import { isValid } from './valid.js';
+
+export const analyses = ['core', 'repair', 'constant', 'forced', 'count', 'redundant'] as const;
+export type Analysis = (typeof analyses)[number];
+
+/** What is known so far. An analysis that is absent was not asked for, does not apply, or has no result yet. */
+export interface Survey {
+  readonly status?: 'sat' | 'unsat';
+  readonly valid?: boolean;
+  readonly core?: Core;
+  /** The assumptions that the core clashes with. */
+  readonly clashing?: readonly Literal[];
+  readonly repair?: readonly number[];
+  readonly constant?: Constants;
+  readonly forced?: Forced;
+  /** In decimal. */
+  readonly count?: string;
+  readonly redundant?: Redundant & { readonly impliers: ReadonlyMap<number, readonly number[]> };
+}
+
+/** The redundant constraints that get an explanation, which costs a core each. */
+export const MOST_EXPLAINED = 100;
+
+/** Yields each result as it arrives. Throws `Interrupted` only if there is no verdict, or on a cancel. */
+export function* survey(session: Session, wanted: readonly Analysis[]): Generator<Survey> {
+  /** No analysis may starve those after it, so each gets a share of the time that is left. */
+  function* run(analysis: Analysis, share: number, work: () => Survey): Generator<Survey> {
+    if (!wanted.includes(analysis)) return;
+    let result: Survey = {};
+    reasonIfInterrupted(() => (result = session.within(share, work)));
+    if (session.budget.stopReason === 'cancelled') throw new Interrupted('cancelled');
+    yield result;
+  }
+
+  const model = session.findModel();
+  if (!model) {
+    yield { status: 'unsat' };
+    let core: Core = { parts: [], minimal: false };
+    yield* run('core', 0.9, () => ({
+      core: (core = findCore(session)),
+      clashing: clashingAssumptions(session, core),
+    }));
+    yield* run('repair', 0.7, () => ({ repair: findRepair(session, core) }));
+    yield* run('constant', 1, () => ({ constant: findConstants(session) }));
+    return;
+  }
+
+  let valid = false;
+  reasonIfInterrupted(() => (valid = session.within(0.3, () => isValid(session))));
+  yield { status: 'sat', valid };
+  let forced: Forced | undefined;
+  yield* run('forced', 0.7, () => ({ forced: (forced = findForced(session, model)) }));
+  yield* run('constant', 0.5, () => ({ constant: findConstants(session) }));
+  yield* run('count', 0.6, () => ({ count: String(countModels(session, forced?.literals)) }));
+  yield* run('redundant', 1, () => {
+    const redundant = session.within(0.8, () => findRedundant(session));
+    const impliers = new Map<number, number[]>();
+    reasonIfInterrupted(() => {
+      for (const constraint of redundant.constraints.slice(0, MOST_EXPLAINED)) {
+        impliers.set(constraint, impliersOf(session, constraint, redundant));
+      }
+    });
+    return { redundant: { ...redundant, impliers } };
+  });
+}

@@ -1,0 +1,48 @@
+import type { Command } from 'commander';
+import { pool } from '../../jobs/pool.js';
+import { assume, countOf } from '../../jobs/questions.js';
+import { projectionNote } from '../../output/verdicts.js';
+import { emit, jsonText, loadInput, onlyInput, withJsonIfUndecided } from '../io.js';
+import { say, showProgress, stage } from '../messages.js';
+import {
+  assumeOption,
+  formatOption,
+  inputCommand,
+  timeoutOption,
+  type CommonOptions,
+  type SearchFlags,
+} from '../options.js';
+
+interface Options extends CommonOptions, SearchFlags {
+  readonly format: 'text' | 'json';
+}
+
+export function addCount(program: Command): void {
+  inputCommand(program, 'count', 'count the models exactly')
+    .addOption(assumeOption())
+    .addOption(timeoutOption())
+    .addOption(formatOption(['text', 'json'], 'text'))
+    .action(async (path: string | undefined, options: Options) => {
+      const input = onlyInput(path, options);
+      pool.warm();
+      const { problem, assumptions } = assume(await loadInput(input, options), options.assume ?? []);
+      const { projection } = problem.logic;
+      const scope = {
+        variables: projection?.length ?? problem.variables.total,
+        projected: projection !== undefined,
+      };
+      using _progress = showProgress(() => 'counting');
+      const count = await withJsonIfUndecided(
+        countOf(problem, { assumptions, timeLimit: options.timeout }),
+        { count: null, ...scope },
+        options,
+        [input],
+      );
+      stage(options, 'counted');
+      if (projection && options.format === 'text')
+        say(`satlens: the count is ${projectionNote(problem)}, as the file's comments ask.`);
+      await emit(options.format === 'json' ? jsonText({ count, ...scope }) : [`${count}\n`], options, [
+        input,
+      ]);
+    });
+}

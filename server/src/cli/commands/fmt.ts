@@ -1,0 +1,60 @@
+import { Option, type Command } from 'commander';
+import { writeWhole } from '../../jobs/write-file.js';
+import { formatted } from '../../language/read.js';
+import type { Chunks } from '../../text/byte-writer.js';
+import { SatlensError, UsageError } from '../../text/errors.js';
+import { textOf, type Source } from '../../text/source.js';
+import { Exit } from '../exit.js';
+import { afterFindings, emit, inputsOf, openInput, type Input } from '../io.js';
+import { reportFailure } from '../messages.js';
+import { inputCommand, type CommonOptions } from '../options.js';
+
+interface Options extends CommonOptions {
+  readonly write?: boolean;
+  readonly check?: boolean;
+}
+
+export function addFmt(program: Command): void {
+  inputCommand(program, 'fmt', 'format formulas and DIMACS files', '[files...]')
+    .addOption(
+      new Option('--write', 'replace each file that is not formatted').conflicts(['check', 'output']),
+    )
+    .option('--check', 'name each file that is not formatted, and fail if there is one')
+    .action(async (paths: string[], options: Options) => {
+      const inputs = inputsOf(paths, options);
+      if (options.write && inputs.some(({ path }) => path === undefined))
+        throw new UsageError("'--write' needs the names of files.");
+      await emit(formatAll(inputs, options), options, inputs);
+    });
+}
+
+async function* formatAll(inputs: readonly Input[], options: Options): AsyncGenerator<Uint8Array | string> {
+  for (const input of inputs) {
+    try {
+      const { source, file } = await openInput(input, options);
+      const text = afterFindings(source, file, () => formatted(source, file));
+      if (!options.check && !options.write) yield* text;
+      else if (isSameText(source, text)) continue;
+      else if (options.check) {
+        process.exitCode = Exit.Failed;
+        yield `${input.name} is not formatted. Run 'satlens fmt --write' on it.\n`;
+      } else if (source.isUnpacked)
+        throw new SatlensError(`'${input.name}' is packed with gzip. Unpack it to format it in place.`);
+      else await writeWhole(input.name, formatted(source, file));
+    } catch (error) {
+      // An output file is written whole or not at all.
+      if (options.output !== undefined) throw error;
+      process.exitCode = reportFailure(error);
+    }
+  }
+}
+
+function isSameText(source: Source, chunks: Chunks): boolean {
+  const decoder = new TextDecoder();
+  let offset = 0;
+  for (const chunk of chunks) {
+    const text = typeof chunk === 'string' ? chunk : decoder.decode(chunk, { stream: true });
+    if (text !== textOf(source, offset, (offset += text.length))) return false;
+  }
+  return offset === source.units.length;
+}

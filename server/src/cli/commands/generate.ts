@@ -1,0 +1,25 @@
+import { Argument, type Command } from 'commander';
+import { generatedText, type Recipe } from '../../output/generated.js';
+import { emit } from '../io.js';
+import { formatOption, wholeNumber, withOutput } from '../options.js';
+
+export function addGenerate(program: Command): void {
+  withOutput(program.command('generate'))
+    .description('make a problem')
+    .addArgument(
+      new Argument('<family>', 'the kind of problem').choices(['random', 'planted', 'pigeonhole', 'queens']),
+    )
+    .option('--variables <n>', 'random, planted: the number of variables (default: 20)', wholeNumber(1))
+    .option(
+      '--clauses <n>',
+      'random, planted: the number of clauses (default: 4.26 a variable)',
+      wholeNumber(0),
+    )
+    .option('--width <n>', 'random, planted: the literals in a clause (default: 3)', wholeNumber(1))
+    .option('--size <n>', 'the number of holes or queens (default: 8)', wholeNumber(1))
+    .option('--seed <n>', 'the same seed gives the same problem (default: 1)', wholeNumber(0))
+    .addOption(formatOption(['dimacs', '3sat'], 'dimacs'))
+    .action((family: Recipe['family'], options: Omit<Recipe, 'family'> & { output?: string }) =>
+      emit(generatedText({ ...options, family }), options),
+    );
+}

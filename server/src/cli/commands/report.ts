@@ -1,0 +1,62 @@
+import type { Command } from 'commander';
+import { Search } from '../../jobs/search.js';
+import { reportCsv, reportCsvHeader, reportOn, reportText, type Report } from '../../output/report.js';
+import { knownSolver } from '../../solvers/names.js';
+import { SatlensError, UsageError } from '../../text/errors.js';
+import { Exit } from '../exit.js';
+import { emit, inputsOf, loadInput, type Input } from '../io.js';
+import { reportFailure, showProgress } from '../messages.js';
+import {
+  formatOption,
+  inputCommand,
+  searchOptions,
+  withSolver,
+  type CommonOptions,
+  type SolverFlags,
+} from '../options.js';
+
+interface Options extends CommonOptions, SolverFlags {
+  readonly format: 'text' | 'csv';
+}
+
+export function addReport(program: Command): void {
+  withSolver(
+    inputCommand(
+      program,
+      'report',
+      'give the Tseitin form, sizes, times and answer of each input',
+      '[files...]',
+    ),
+  )
+    .addOption(formatOption(['text', 'csv'], 'text'))
+    .action(async (paths: string[], options: Options) => {
+      const inputs = inputsOf(paths, options);
+      knownSolver(options.solver ?? 'cadical');
+      await emit(reports(inputs, options), options, inputs);
+    });
+}
+
+async function* reports(inputs: readonly Input[], options: Options): AsyncGenerator<string> {
+  if (options.format === 'csv') yield reportCsvHeader;
+  for (const input of inputs) {
+    const report = await reportOf(input, options);
+    yield options.format === 'csv'
+      ? reportCsv(report)
+      : `${input === inputs[0] ? '' : '\n'}${reportText(report)}`;
+  }
+}
+
+/** A bad input gets its error in its row, and does not lose the others. */
+async function reportOf(input: Input, options: Options): Promise<Report> {
+  using _progress = showProgress(() => `solving ${input.name}`);
+  try {
+    const search = new Search(await loadInput(input, options), searchOptions(options));
+    const report = await reportOn(search);
+    if (search.reason) process.exitCode ??= Exit.Undecided;
+    return report;
+  } catch (error) {
+    if (!(error instanceof SatlensError) || error instanceof UsageError) throw error;
+    process.exitCode = reportFailure(error);
+    return { file: input.name, error: error.message };
+  }
+}

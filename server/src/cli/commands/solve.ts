@@ -1,0 +1,95 @@
+import { Option, type Command } from 'commander';
+import type { Format } from '../../formula/problem.js';
+import { pool } from '../../jobs/pool.js';
+import { assume } from '../../jobs/questions.js';
+import { Search, type Progress } from '../../jobs/search.js';
+import { listingNote, modelFormats, type ModelFormatName } from '../../output/model-formats.js';
+import { traceWriter } from '../../output/narration.js';
+import { writeSolution } from '../../output/solution.js';
+import { statusWords } from '../../output/verdicts.js';
+import { knownSolver } from '../../solvers/names.js';
+import type { Chunks } from '../../text/byte-writer.js';
+import { plural } from '../../text/wording.js';
+import { competitionExits, Exit } from '../exit.js';
+import { emit, inChunks, loadInput, onlyInput } from '../io.js';
+import { say, sayUndecided, showProgress, stage } from '../messages.js';
+import {
+  assumeOption,
+  formatOption,
+  inputCommand,
+  searchOptions,
+  withSolver,
+  type CommonOptions,
+  type SolverFlags,
+} from '../options.js';
+
+interface Options extends CommonOptions, SolverFlags {
+  readonly format?: ModelFormatName;
+  readonly aux?: boolean;
+  readonly trace?: boolean;
+}
+
+const defaultFormats: Record<Format, ModelFormatName> = {
+  bool: 'text',
+  dnf: 'text',
+  dimacs: 'competition',
+  '3sat': 'yesno',
+};
+/** What a trace line starts with. A format that has no room for one gets its trace on standard error. */
+const tracePrefixes: Partial<Record<ModelFormatName, string>> = { text: '', yesno: '', competition: 'c ' };
+
+export function addSolve(program: Command): void {
+  withSolver(inputCommand(program, 'solve', 'decide satisfiability, and give a model'))
+    .addOption(assumeOption())
+    .option('--aux', "show the helper variables of the 'classic' encoding too")
+    .addOption(
+      new Option('--trace', 'tell each step of a textbook solver (dpll, if none is named)').conflicts([
+        'all',
+        'limit',
+      ]),
+    )
+    .addOption(formatOption(Object.keys(modelFormats)))
+    .action(solve);
+}
+
+async function solve(path: string | undefined, options: Options): Promise<void> {
+  const input = onlyInput(path, options);
+  const solver = knownSolver(options.solver ?? (options.trace ? 'dpll' : 'cadical'));
+  pool.warm();
+  const { problem, assumptions } = assume(await loadInput(input, options), options.assume ?? []);
+  const search = new Search(problem, {
+    ...searchOptions(options),
+    solver,
+    assumptions,
+    isTracing: options.trace,
+  });
+  const format = options.format ?? defaultFormats[problem.format];
+  const linesOf = traceWriter(problem);
+
+  function* observe(progress: Progress): Chunks {
+    if (progress.type === 'encoded') {
+      stage(
+        options,
+        `encoded: ${plural(search.helpers, 'helper')}, ${plural(search.clauses, 'clause')}; solving with ${search.solverName}`,
+      );
+    } else if (progress.type === 'steps') {
+      const prefix = tracePrefixes[format];
+      const lines = progress.steps.flatMap((step) => [...linesOf(step)]);
+      if (prefix === undefined) say(lines.join('\n'));
+      else yield* inChunks(lines.map((line) => prefix + line));
+    }
+  }
+
+  {
+    using _progress = showProgress(() =>
+      search.found > 0 ? plural(search.found, 'model') : `solving with ${search.solverName}`,
+    );
+    await emit(writeSolution(search, { format, helpers: options.aux, observe }), options, [input]);
+  }
+  stage(options, `${statusWords[search.status]}, after ${search.seconds.toFixed(3)} s`);
+  if (search.isProjected && ['csv', 'yesno', 'literals'].includes(format))
+    say(`satlens: ${listingNote(search)}`);
+  if (search.reason) sayUndecided(search.reason);
+  process.exitCode =
+    format === 'competition' ? competitionExits[search.status] : search.reason ? Exit.Undecided : Exit.Done;
+}

@@ -1,0 +1,133 @@
+/** Reading a command's inputs, and writing its result. */
+import { constraintCount, type Problem } from '../formula/problem.js';
+import { readSource, STANDARD_INPUT } from '../jobs/read-file.js';
+import { writeWhole, type Output } from '../jobs/write-file.js';
+import { problemOf, readInput, type InputFile } from '../language/read.js';
+import { constraintNoun } from '../output/marks.js';
+import { causeOf } from '../jobs/file-errors.js';
+import { Interrupted } from '../solvers/budget.js';
+import { SatlensError, UsageError } from '../text/errors.js';
+import { sourceFromText, type Source } from '../text/source.js';
+import { plural } from '../text/wording.js';
+import { alreadyShown, clearProgress, say, showFindings, stage } from './messages.js';
+import type { CommonOptions } from './options.js';
+
+/** A file, a formula given in place, or else standard input. */
+export interface Input {
+  readonly name: string;
+  readonly path?: string;
+  readonly formula?: string;
+}
+
+export function inputsOf(paths: readonly string[], { expression = [] }: CommonOptions): Input[] {
+  if (paths.filter((path) => path === '-').length > 1)
+    throw new UsageError('Standard input can be read only once.');
+  const inputs: Input[] = [
+    ...paths.map((path) => (path === '-' ? { name: STANDARD_INPUT } : { name: path, path })),
+    ...expression.map((formula, i) => ({
+      name: expression.length > 1 ? `<formula ${i + 1}>` : '<formula>',
+      formula,
+    })),
+  ];
+  return inputs.length > 0 ? inputs : [{ name: STANDARD_INPUT }];
+}
+
+export function onlyInput(path: string | undefined, options: CommonOptions): Input {
+  const [input, ...others] = inputsOf(path === undefined ? [] : [path], options);
+  if (others.length > 0) throw new UsageError("This command takes one input: a file, or one '-e'.");
+  return input;
+}
+
+export async function openInput(
+  { name, path, formula }: Input,
+  options: CommonOptions,
+): Promise<{ source: Source; file: InputFile }> {
+  if (path === undefined && formula === undefined && process.stdin.isTTY)
+    say('satlens: reading standard input. End it with Ctrl-D, or name a file.');
+  const from = options.from ?? (formula === undefined ? undefined : 'bool');
+  const source = formula === undefined ? await readSource(path, { from }) : sourceFromText(formula, name);
+  stage(options, `read ${name}: ${plural(source.units.length, 'character')}`);
+  return { source, file: readInput(source, { from }) };
+}
+
+/** Shows a file's errors and warnings, and then runs `use`, which throws if there were errors. */
+export function afterFindings<T>(source: Source, file: InputFile, use: () => T): T {
+  showFindings(
+    source,
+    file.findings.filter(({ severity }) => severity !== 'hint'),
+  );
+  try {
+    return use();
+  } catch (error) {
+    throw alreadyShown(error);
+  }
+}
+
+export async function loadInput(input: Input, options: CommonOptions): Promise<Problem> {
+  const { source, file } = await openInput(input, options);
+  const problem = afterFindings(source, file, () => problemOf(source, file));
+  const constraints = plural(constraintCount(problem.logic), constraintNoun(problem));
+  stage(
+    options,
+    `parsed as ${problem.format}: ${plural(problem.variables.total, 'variable')}, ${constraints}`,
+  );
+  return problem;
+}
+
+export async function emit(
+  output: Output,
+  { output: path }: Pick<CommonOptions, 'output'>,
+  inputs: readonly Input[] = [],
+): Promise<void> {
+  if (path !== undefined && path !== '-') {
+    return writeWhole(
+      path,
+      output,
+      inputs.flatMap((input) => (input.formula === undefined ? (input.path ?? 0) : [])),
+    );
+  }
+  // The error comes to the callback below too.
+  process.stdout.on('error', () => {});
+  for await (const chunk of output) {
+    if (chunk.length === 0) continue;
+    clearProgress();
+    const error = await new Promise<NodeJS.ErrnoException | null | undefined>((resolve) =>
+      process.stdout.write(chunk, resolve),
+    );
+    // The reader has all that it wanted.
+    if (error?.code === 'EPIPE') process.exit();
+    if (error) throw new SatlensError(`The output cannot be written: ${causeOf(error)}.`);
+  }
+}
+
+export function jsonText(value: unknown): string[] {
+  return [`${JSON.stringify(value, undefined, 2)}\n`];
+}
+
+/** Joins lines into chunks, since a write for each would be slow. */
+export function* inChunks(lines: Iterable<string>, ending = '\n'): Generator<string> {
+  let chunk = '';
+  for (const line of lines) {
+    chunk += line + ending;
+    if (chunk.length < 1 << 16) continue;
+    yield chunk;
+    chunk = '';
+  }
+  yield chunk;
+}
+
+/** Awaits work. If it has no answer and JSON was asked for, writes `fields` with the reason before it throws. */
+export async function withJsonIfUndecided<T>(
+  work: Promise<T>,
+  fields: object,
+  options: CommonOptions & { format: string },
+  inputs: readonly Input[],
+): Promise<T> {
+  try {
+    return await work;
+  } catch (error) {
+    if (error instanceof Interrupted && options.format === 'json')
+      await emit(jsonText({ ...fields, status: 'unknown', reason: error.reason }), options, inputs);
+    throw error;
+  }
+}

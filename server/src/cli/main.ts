@@ -1,0 +1,43 @@
+/** The entry point of the command line. */
+import { Command, CommanderError } from 'commander';
+import { version } from '../../../package.json';
+import { addCheck } from './commands/check.js';
+import { addCnf } from './commands/cnf.js';
+import { addCount } from './commands/count.js';
+import { addEquiv } from './commands/equiv.js';
+import { addExplain } from './commands/explain.js';
+import { addFmt } from './commands/fmt.js';
+import { addGenerate } from './commands/generate.js';
+import { addLsp } from './commands/lsp.js';
+import { addReport } from './commands/report.js';
+import { addSolve } from './commands/solve.js';
+import { addTree } from './commands/tree.js';
+import { Exit } from './exit.js';
+import { reportFailure } from './messages.js';
+
+const program = new Command('satlens')
+  .description('Solve, count, explain and transform propositional formulas and DIMACS files.')
+  .version(version)
+  .showHelpAfterError("Run it with '--help' to see what it takes.")
+  .addHelpText('after', "\nExample:\n  satlens solve -e '(a or b) and not a'")
+  .exitOverride();
+
+for (const add of [
+  addSolve,
+  addCnf,
+  addCount,
+  addCheck,
+  addExplain,
+  addEquiv,
+  addReport,
+  addTree,
+  addGenerate,
+  addFmt,
+  addLsp,
+])
+  add(program);
+
+program.parseAsync().catch((error: unknown) => {
+  if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? Exit.Done : Exit.Usage;
+  else process.exitCode = reportFailure(error);
+});

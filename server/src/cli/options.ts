@@ -1,0 +1,116 @@
+/** The options that several commands share. */
+import { InvalidArgumentError, Option, type Command } from 'commander';
+import { formats, type Format } from '../formula/problem.js';
+import { unquoted } from '../formula/spelling.js';
+import type { Setting } from '../jobs/questions.js';
+import type { SearchOptions } from '../jobs/search.js';
+import { solverNames } from '../solvers/names.js';
+
+export interface CommonOptions {
+  /** The formulas given in place. */
+  readonly expression?: readonly string[];
+  readonly from?: Format;
+  readonly output?: string;
+  readonly verbose?: boolean;
+}
+
+export interface SearchFlags {
+  readonly timeout?: number;
+  readonly assume?: readonly Setting[];
+}
+
+export interface SolverFlags extends SearchFlags {
+  readonly solver?: string;
+  readonly solverCommand?: string;
+  readonly all?: boolean;
+  readonly limit?: number;
+  readonly seed?: number;
+}
+
+export function wholeNumber(least: number): (text: string) => number {
+  return (text) => {
+    if (/^\d+$/.test(text) && Number.isSafeInteger(Number(text)) && Number(text) >= least)
+      return Number(text);
+    throw new InvalidArgumentError(`It must be a whole number from ${least} up.`);
+  };
+}
+
+function seconds(text: string): number {
+  if (Number(text) > 0 && Number.isFinite(Number(text))) return Number(text);
+  throw new InvalidArgumentError('It must be a number of seconds above 0.');
+}
+
+/** `a, !b, "x,y"`, or `1,-2`. */
+function settings(text: string, earlier: readonly Setting[] = []): Setting[] {
+  const parsed = (text.match(/(?:"(?:[^"\\]|\\.)*"|[^,])+/g) ?? []).flatMap((item): Setting[] => {
+    const [, negation, name] = /^([!~¬−-]|not\s)?\+?\s*(.*)$/is.exec(item.trim()) ?? [];
+    if (negation && !name) throw new InvalidArgumentError("Write it as 'a,!b' or '1,-2'.");
+    return name ? [[/^".*"$/s.test(name) ? unquoted(name) : name, !negation]] : [];
+  });
+  return [...earlier, ...parsed];
+}
+
+export function formatOption(choices: readonly string[], fallback?: string): Option {
+  const option = new Option('--format <format>', 'the output format').choices(choices);
+  return fallback ? option.default(fallback) : option;
+}
+
+export function timeoutOption(description = 'give up after this long'): Option {
+  return new Option('--timeout <seconds>', description).argParser(seconds);
+}
+
+export function assumeOption(): Option {
+  return new Option('--assume <literals>', "take these as given: 'a,!b' or '1,-2'").argParser(settings);
+}
+
+export function withOutput(command: Command): Command {
+  return command.option('-o, --output <file>', 'write to this file, whole or not at all');
+}
+
+/** A command that reads files, standard input or formulas given in place. */
+export function inputCommand(
+  program: Command,
+  name: string,
+  description: string,
+  files: '[file]' | '[files...]' = '[file]',
+): Command {
+  const command = program
+    .command(name)
+    .description(description)
+    .argument(files, "the input; '-' or none is standard input")
+    .option(
+      '-e, --expression <formula>',
+      'a formula in place of a file',
+      (formula, earlier: string[] = []) => [...earlier, formula],
+    )
+    .addOption(
+      new Option('--from <format>', 'the input format; by default the content decides').choices(formats),
+    );
+  return withOutput(command).option('--verbose', 'report each stage on standard error');
+}
+
+export function withSolver(command: Command): Command {
+  return command
+    .option('--solver <name>', `${solverNames.join(', ')} (default: cadical)`)
+    .addOption(
+      new Option('--solver-command <command>', "any competition solver: 'PROGRAM ARG… {}'").conflicts(
+        'solver',
+      ),
+    )
+    .option('--all', 'list every model')
+    .option('--limit <n>', 'list at most this many models', wholeNumber(1))
+    .option('--seed <n>', "the seed for the guesses of 'linear'", wholeNumber(0))
+    .addOption(timeoutOption());
+}
+
+export function searchOptions({
+  solver,
+  solverCommand,
+  all,
+  limit,
+  seed,
+  timeout,
+}: SolverFlags): SearchOptions {
+  const listing = all || limit !== undefined ? { skip: 0, limit: limit ?? Infinity } : undefined;
+  return { solver, solverCommand, seed, listing, timeLimit: timeout };
+}

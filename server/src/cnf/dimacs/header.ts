@@ -1,0 +1,62 @@
+import { finding, insert, replace, type Finding, type Fix } from '../../text/diagnostic.js';
+import { limits } from '../../text/limits.js';
+import { startOfLine, type Source, type Span } from '../../text/source.js';
+import { grouped, plural } from '../../text/wording.js';
+import { clauseNoun, type ClauseFormat, type Header } from './file.js';
+import { headOf } from './lines.js';
+
+/** Reads a line that starts with `p`. */
+export function readHeader(source: Source, line: Span): Header | Finding {
+  const match = /^p\s+([cd]nf)\s+\+?(\d+)\s+\+?(\d+)(?=\s+c|[\s\p{Cc}]*$)/iu.exec(headOf(source, line));
+  if (!match) {
+    const message =
+      "A header is 'p cnf', the number of variables and the number of clauses, as in 'p cnf 3 2'.";
+    return finding('invalid-header', line, message);
+  }
+  const span = { start: line.start, end: line.start + match[0].length };
+  const variables = Number(match[2]);
+  if (variables > limits.variableNumber) {
+    const message = `The header declares more than ${grouped(limits.variableNumber)} variables, which is the limit.`;
+    return finding('limit-exceeded', span, message);
+  }
+  const kind = match[1].toLowerCase() === 'dnf' ? 'dnf' : 'cnf';
+  return { ...span, kind, variables, clauses: Number(match[3]) };
+}
+
+interface Contents {
+  readonly format: ClauseFormat;
+  readonly variables: number;
+  readonly clauses: number;
+  readonly firstClause?: Span;
+}
+
+/** Compares a header, or the lack of one, with what the file holds. */
+export function checkHeader(
+  source: Source,
+  header: Header | undefined,
+  actual: Contents,
+): Finding | undefined {
+  const kind = header?.kind ?? (actual.format === 'dnf' ? 'dnf' : 'cnf');
+  const correct = `p ${kind} ${actual.variables} ${actual.clauses}`;
+  if (!header) {
+    const span = actual.firstClause ?? { start: 0, end: 0 };
+    const fix: Fix = {
+      title: `Add '${correct}'`,
+      edits: [insert(startOfLine(source, span.start), `${correct}\n`)],
+    };
+    return finding('missing-header', span, `The file has no header. It is read as '${correct}'.`, {
+      fixes: [fix],
+    });
+  }
+  const noun = clauseNoun(actual.format);
+  const differences = [
+    actual.variables !== header.variables &&
+      `declares ${plural(header.variables, 'variable')}, but variable ${actual.variables} is used`,
+    actual.clauses !== header.clauses &&
+      `declares ${plural(header.clauses, noun)}, but the file has ${grouped(actual.clauses)}`,
+  ].filter(Boolean);
+  if (differences.length === 0) return undefined;
+  const message = `The header ${differences.join(', and it ')}. The file is read as '${correct}'.`;
+  const fix: Fix = { title: `Change the header to '${correct}'`, edits: [replace(header, correct)] };
+  return finding('header-mismatch', header, message, { fixes: [fix] });
+}

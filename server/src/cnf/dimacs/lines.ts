@@ -1,0 +1,45 @@
+/** What a line of DIMACS can be, judged by its start. Detection and reading both go by these. */
+import { textOf, type Source, type Span } from '../../text/source.js';
+
+const HEAD_LENGTH = 200;
+
+export function headOf(source: Source, { start, end }: Span): string {
+  return textOf(source, start, Math.min(end, start + HEAD_LENGTH));
+}
+
+export function isCommentStart(unit: number): boolean {
+  return unit === 99 || unit === 67;
+}
+
+/** `p` and a format, but not a formula that starts with the variable `p`. */
+export function isHeader(line: string): boolean {
+  return /^p\s+((?!(and|or|xor|iff|implies|v)\b)[a-z]+\+?\s+\d|[a-z]*[cd]nf\b)/i.test(line);
+}
+
+export function isNumbers(line: string): boolean {
+  return /^[-+−–\d][-+−–\d\s]*(c|$)/i.test(line) && /^\S*\d(\s|$)/.test(line) && !/\sc\S/i.test(line);
+}
+
+const headerDialects: Record<string, string | undefined> = {
+  wcnf: 'WCNF (weighted MaxSAT)',
+  inccnf: 'incremental CNF (iCNF, p inccnf)',
+  gcnf: 'group CNF (GCNF, p gcnf)',
+  'cnf+': 'CNF+ (p cnf+, cardinality constraints)',
+  knf: 'KNF (cardinality constraints)',
+  sat: 'the DIMACS SAT format (p sat)',
+};
+
+const lineDialects: [RegExp, string][] = [
+  [/^h\s+-?\d+(\s+-?\d+)*\s*$/i, 'WCNF (weighted MaxSAT)'],
+  [/^[ae](\s+\d+)+\s*$/i, 'QDIMACS (quantified formulas)'],
+  [/^x\s*-?\d+(\s+-?\d+)+\s*$/i, 'CNF with XOR clauses'],
+  [/^w\s+-?\d+\s+[\d.]/i, 'CNF with weights for counting'],
+];
+
+/** The name of the other dialect that this line belongs to, if it does. */
+export function dialectOf(line: string): string | undefined {
+  const format = /^p\s+(sat|[a-z]+\+?)/i.exec(line)?.[1].toLowerCase();
+  if (format && Object.hasOwn(headerDialects, format)) return headerDialects[format];
+  const whole = line.length < HEAD_LENGTH ? line : line.replace(/\s+\S*$/, '');
+  return lineDialects.find(([pattern]) => pattern.test(whole))?.[1];
+}

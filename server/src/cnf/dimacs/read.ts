@@ -1,0 +1,54 @@
+import { Findings, isError } from '../../text/diagnostic.js';
+import type { Source } from '../../text/source.js';
+import { clauseCount } from '../clauses.js';
+import { findClauseEnds, runsOf } from './clause-ends.js';
+import { chooseNames, readAnnotations } from './comments.js';
+import { clauseNoun, spanAt, type ClauseFile, type ClauseFormat } from './file.js';
+import { checkHeader } from './header.js';
+import { Scan } from './scan.js';
+import { readRows } from './three-sat.js';
+
+/** What is known of a file's format beforehand. `guess` gives way to what the content says. */
+export type Expectation = { readonly format: ClauseFormat } | { readonly guess: 'dimacs' | 'dnf' };
+
+/** Reads DIMACS CNF, DNF or 3SAT text. It never throws: faults are among the findings. */
+export function readClauseFile(source: Source, expectation: Expectation): ClauseFile {
+  const findings = new Findings();
+  const scan = new Scan(source, findings);
+  const format = 'format' in expectation ? expectation.format : formatOf(scan, expectation.guess);
+  const skipped = { starts: scan.skippedStarts.view(), ends: scan.skippedEnds.view() };
+  const { labels, projection, weights } = readAnnotations(source, skipped, findings);
+
+  const { header, clauses, clauseSpans } =
+    format === '3sat'
+      ? readRows(scan, findings)
+      : {
+          header: scan.header,
+          ...(scan.isDamaged ? runsOf(scan) : findClauseEnds(scan, clauseNoun(format), findings)),
+        };
+  const highest = format === '3sat' ? 0 : scan.highestVariable;
+  const variableCount = Math.max(header?.variables ?? 0, highest, projection?.at(-1) ?? 0);
+
+  if (format !== '3sat' && !findings.list().some(isError)) {
+    const count = clauseCount(clauses);
+    const firstClause = count > 0 ? spanAt(clauseSpans, 0) : undefined;
+    const mismatch = checkHeader(source, header, {
+      format,
+      variables: variableCount,
+      clauses: count,
+      firstClause,
+    });
+    if (mismatch) findings.add(mismatch);
+  }
+  const names = format === 'dnf' ? new Map<number, string>() : chooseNames(labels, variableCount);
+  const contents = { header, clauses, clauseSpans, skipped, variableCount, names, projection, weights };
+  return { format, ...contents, findings: findings.list() };
+}
+
+function formatOf(scan: Scan, guess: 'dimacs' | 'dnf'): ClauseFormat {
+  if (scan.header) return scan.header.kind === 'dnf' ? 'dnf' : 'dimacs';
+  const [first, second] = scan.literals.items;
+  const startsWithCounts = scan.offsets.length > 1 && scan.offsets.items[1] === 2 && first > 0 && second > 0;
+  const hasNoZero = scan.unterminated.length === scan.starts.length;
+  return guess !== 'dnf' && startsWithCounts && hasNoZero ? '3sat' : guess;
+}

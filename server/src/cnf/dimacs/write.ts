@@ -1,0 +1,53 @@
+import { ByteWriter, type Chunks } from '../../text/byte-writer.js';
+import { LINE_FEED } from '../../text/source.js';
+import { clauseCount, type Clauses, type Cnf } from '../clauses.js';
+import { nameAsComment } from './comments.js';
+
+const SPACE = 32;
+
+export interface DimacsComments {
+  readonly names?: Iterable<readonly [number: number, name: string]>;
+  readonly projection?: Iterable<number>;
+}
+
+export function* writeDimacs(
+  { variableCount, clauses }: Cnf,
+  { names, projection }: DimacsComments = {},
+): Chunks {
+  const out = new ByteWriter();
+  for (const [number, name] of names ?? []) {
+    out.text('c ');
+    out.integer(number, SPACE);
+    out.text(`${nameAsComment(name)}\n`);
+    if (out.isFull) yield out.take();
+  }
+  if (projection) out.text(`c p show ${[...projection, 0].join(' ')}\n`);
+  out.text(`p cnf ${variableCount} ${clauseCount(clauses)}\n`);
+  for (let clause = 0; clause < clauseCount(clauses);) {
+    clause = writeClauses(out, clauses, clause);
+    if (out.isFull) yield out.take();
+  }
+  yield out.take();
+}
+
+/** Writes until the writer is full. V8 optimises this loop much better outside a generator. */
+function writeClauses(out: ByteWriter, { literals, offsets }: Clauses, clause: number): number {
+  for (; clause < offsets.length - 1 && !out.isFull; clause++) {
+    for (let i = offsets[clause], end = offsets[clause + 1]; i < end; i++) out.integer(literals[i], SPACE);
+    out.integer(0, LINE_FEED);
+  }
+  return clause;
+}
+
+/** The clauses must have from one to three literals each. */
+export function* writeThreeSat({ variableCount, clauses }: Cnf): Chunks {
+  const { literals, offsets } = clauses;
+  const out = new ByteWriter();
+  out.text(`${variableCount} ${clauseCount(clauses)}\n`);
+  for (let clause = 0; clause < clauseCount(clauses); clause++) {
+    const end = offsets[clause + 1];
+    for (let i = offsets[clause]; i < end; i++) out.integer(literals[i], i === end - 1 ? LINE_FEED : SPACE);
+    if (out.isFull) yield out.take();
+  }
+  yield out.take();
+}

@@ -1,0 +1,27 @@
+export const DEFAULT_SEED = 1;
+
+/** Seeded random numbers, the same on every machine: a Weyl sequence put through an integer hash. */
+export class Random {
+  private state: number;
+
+  constructor(seed = DEFAULT_SEED) {
+    this.state = Math.imul(seed, 0x2c1b3c6d) ^ Math.floor(seed / 2 ** 32);
+  }
+
+  /** 32 random bits. */
+  bits(): number {
+    let bits = (this.state = (this.state + 0x9e3779b9) | 0);
+    bits = Math.imul(bits ^ (bits >>> 16), 0x85ebca6b);
+    bits = Math.imul(bits ^ (bits >>> 13), 0xc2b2ae35);
+    return bits ^ (bits >>> 16);
+  }
+
+  /** A whole number from 0 up to, but not including, `bound`. */
+  below(bound: number): number {
+    return Math.floor(((this.bits() >>> 0) / 2 ** 32) * bound);
+  }
+
+  coin(): boolean {
+    return this.bits() < 0;
+  }
+}

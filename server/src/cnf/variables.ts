@@ -1,0 +1,89 @@
+import { lastAtMost } from '../text/int-list.js';
+import type { Clauses, Literal } from './clauses.js';
+
+/**
+ * The user's variables. The engine numbers them from 1 to `count`, and that is also the user's numbering,
+ * unless a file declares far more variables than it uses: then only those in use are held.
+ */
+export interface Variables {
+  readonly count: number;
+  /** `count`, plus the variables that are declared but not held. */
+  readonly total: number;
+  /** The user's number of each variable, where the two numberings differ. */
+  readonly numbers?: Int32Array;
+  /** By the user's number. No two are equal, and none is a number. */
+  readonly names: ReadonlyMap<number, string>;
+  /** What stands before the number of a variable without a name: `userdef` in DNF. */
+  readonly prefix: string;
+}
+
+export function numberOf({ numbers }: Variables, variable: number): number {
+  return numbers ? numbers[variable] : variable;
+}
+
+/** What the user calls the variable that they know by this number. */
+export function labelOfNumber({ names, prefix }: Variables, number: number): string {
+  return names.get(number) ?? prefix + number;
+}
+
+export function labelOf(variables: Variables, variable: number): string {
+  return labelOfNumber(variables, numberOf(variables, variable));
+}
+
+/** Returns a function from a name, or a number as text, to the user's number of that variable. */
+export function numberFinder({ names, prefix, total }: Variables): (label: string) => number | undefined {
+  const byName = new Map<string, number>();
+  names.forEach((name, number) => byName.set(name, number));
+  return (label) => {
+    const named = byName.get(label.normalize('NFC'));
+    if (named !== undefined) return named;
+    const digits = label.startsWith(prefix) ? label.slice(prefix.length) : label;
+    return /^[1-9]\d*$/.test(digits) && Number(digits) <= total ? Number(digits) : undefined;
+  };
+}
+
+/** The engine's variable for one of the user's numbers, or 0 if it is not held. */
+export function variableOf({ numbers, count }: Variables, number: number): number {
+  if (numbers) return Math.max(numbers.indexOf(number, 1), 0);
+  return number <= count ? number : 0;
+}
+
+/** The same variables, with those of the given numbers held too. */
+export function holding(variables: Variables, wanted: readonly number[]): Variables {
+  const missing = [...new Set(wanted)].filter((number) => variableOf(variables, number) === 0);
+  if (!variables.numbers || missing.length === 0) return variables;
+  const numbers = Int32Array.from([...variables.numbers, ...missing]);
+  return { ...variables, count: numbers.length - 1, numbers };
+}
+
+/** Below this, an entry for every declared variable costs too little to be worth avoiding. */
+const ALWAYS_HELD = 1 << 16;
+/** Listing flips unused variables that are held. With this many it cannot run out of models too early. */
+const SPARE_VARIABLES = 64;
+
+/** Renumbers clauses, if need be, so that memory follows the variables in use. `kept` count as in use. */
+export function holdUsedVariables(
+  clauses: Clauses,
+  total: number,
+  kept: readonly number[],
+): { clauses: Clauses; count: number; numbers?: Int32Array; literalOf: (literal: Literal) => Literal } {
+  if (total <= ALWAYS_HELD + 2 * clauses.literals.length + kept.length) {
+    return { clauses, count: total, literalOf: (literal) => literal };
+  }
+  const used = new Int32Array(1 + clauses.literals.length + kept.length);
+  used.set(clauses.literals.map(Math.abs), 1);
+  used.set(kept, 1 + clauses.literals.length);
+  const distinct = used.sort().filter((number, i) => i === 0 || number !== used[i - 1]);
+  const spare: number[] = [];
+  for (let number = 1; spare.length < SPARE_VARIABLES; number++) {
+    if (distinct[lastAtMost(distinct, number)] !== number) spare.push(number);
+  }
+  const numbers = new Int32Array(distinct.length + spare.length);
+  numbers.set(distinct);
+  numbers.set(spare, distinct.length);
+  numbers.sort();
+  const literalOf = (literal: Literal): Literal =>
+    Math.sign(literal) * lastAtMost(numbers, Math.abs(literal));
+  const literals = clauses.literals.map(literalOf);
+  return { clauses: { literals, offsets: clauses.offsets }, count: numbers.length - 1, numbers, literalOf };
+}

@@ -1,0 +1,157 @@
+/**
+ * The encoding for solving. Equal subformulas are shared, AND and OR take any number of operands, a negation is
+ * a sign, constants are folded, and what is already a clause is written as it stands.
+ */
+import {
+  ClauseBuilder,
+  clauseCount,
+  concatClauses,
+  type Clauses,
+  type Cnf,
+  type Literal,
+} from '../cnf/clauses.js';
+import { IntList } from '../text/int-list.js';
+import { countingCircuit } from './counters.js';
+import { conjunctsOf, countedOperands, Op, operandsOf, opOf, type Formula } from './formula.js';
+import { FALSE, TRUE } from './gates.js';
+import type { Logic } from './problem.js';
+import { SharedGates } from './shared-gates.js';
+
+/** Clauses that remember where they came from, so that an analysis can leave parts of the problem out. */
+export interface Compact {
+  /** The user's variables keep their numbers, and the helpers follow. */
+  readonly variableCount: number;
+  /** These define the helpers and constrain nothing. */
+  readonly definitions: Clauses;
+  /** These say that the constraints hold. */
+  readonly assertions: Clauses;
+  /** Part `p` has the assertions from `partStarts[p]` up to `partStarts[p + 1]`. */
+  readonly partStarts: Int32Array;
+  /** Constraint `c` has the parts from `constraintStarts[c]` up to `constraintStarts[c + 1]`. */
+  readonly constraintStarts: Int32Array;
+}
+
+export function encodeCompact(logic: Logic): Compact {
+  if (logic.kind === 'formula') return encodeWithGates(logic.formula, new SharedGates(logic.variableCount));
+  const starts = new Int32Array(clauseCount(logic.clauses) + 1).map((_, i) => i);
+  const definitions = new ClauseBuilder().build();
+  const { variableCount, clauses: assertions } = logic;
+  return { variableCount, definitions, assertions, partStarts: starts, constraintStarts: starts };
+}
+
+export function wholeCnf({ variableCount, definitions, assertions }: Compact): Cnf {
+  return { variableCount, clauses: concatClauses(definitions, assertions) };
+}
+
+export function compactCnf(logic: Logic): Cnf {
+  const { variableCount } = logic;
+  return logic.kind === 'clauses'
+    ? { variableCount, clauses: logic.clauses }
+    : wholeCnf(encodeCompact(logic));
+}
+
+/** A node with a sign: the node itself, or `~node` for its negation. */
+type Signed = number;
+
+/** Splits a signed node into those that must all be true for it to be true, through any negations. */
+function splitConjunction(formula: Formula, top: Signed): Signed[] {
+  const { left, right } = formula;
+  const leaves: Signed[] = [];
+  const pending = [top];
+  for (let next = pending.pop(); next !== undefined; next = pending.pop()) {
+    const isNegated = next < 0;
+    const node = isNegated ? ~next : next;
+    const op = opOf(formula, node);
+    if (op === Op.Not) pending.push(isNegated ? left[node] : ~left[node]);
+    else if (op === Op.And && !isNegated) pending.push(right[node], left[node]);
+    else if (op === Op.Or && isNegated) pending.push(~right[node], ~left[node]);
+    else if (op === Op.Implies && isNegated) pending.push(~right[node], left[node]);
+    else leaves.push(next);
+  }
+  return leaves;
+}
+
+export function encodeWithGates(formula: Formula, gates: SharedGates): Compact {
+  // First the assertions, as clauses of signed nodes. Only the nodes in them, and below them, need a literal.
+  const shapes = new ClauseBuilder();
+  const shapeStarts = new IntList();
+  const constraintStarts = new IntList();
+  for (const root of formula.roots) {
+    constraintStarts.push(shapeStarts.length);
+    for (const part of conjunctsOf(formula, root)) {
+      shapeStarts.push(shapes.count);
+      for (const clause of splitConjunction(formula, part)) {
+        for (const leaf of splitConjunction(formula, ~clause)) shapes.push(~leaf);
+        shapes.endClause();
+      }
+    }
+  }
+  constraintStarts.push(shapeStarts.push(shapes.count));
+
+  const { literals: nodes, offsets } = shapes.build();
+  const literalOf = encodeNodes(formula, nodes, gates);
+  const assertions = new ClauseBuilder(shapes.count, nodes.length);
+  const partStarts = new IntList(shapeStarts.length);
+  partStarts.push(0);
+  for (let part = 0; part < shapeStarts.length - 1; part++) {
+    for (let shape = shapeStarts.items[part]; shape < shapeStarts.items[part + 1]; shape++) {
+      const clause: Literal[] = [];
+      for (let i = offsets[shape]; i < offsets[shape + 1]; i++) clause.push(literalOf(nodes[i]));
+      if (!clause.includes(TRUE)) assertions.add(clause.filter((literal) => literal !== FALSE));
+    }
+    partStarts.push(assertions.count);
+  }
+  return {
+    variableCount: gates.variableCount,
+    definitions: gates.definitions.build(),
+    assertions: assertions.build(),
+    partStarts: partStarts.view(),
+    constraintStarts: constraintStarts.view(),
+  };
+}
+
+/** Makes the gates for the wanted nodes, and returns the literal of any of them. */
+function encodeNodes(formula: Formula, wanted: Int32Array, gates: SharedGates): (node: Signed) => Literal {
+  const { left, right } = formula;
+  const isWanted = new Uint8Array(formula.ops.length);
+  const want = (node: Signed): void => void (isWanted[node < 0 ? ~node : node] = 1);
+  wanted.forEach(want);
+  for (let node = isWanted.length - 1; node >= 0; node--) {
+    if (!isWanted[node]) continue;
+    const op = opOf(formula, node);
+    if (op === Op.And) splitConjunction(formula, node).forEach(want);
+    else if (op === Op.Or || op === Op.Implies) splitConjunction(formula, ~node).forEach(want);
+    else if (op !== Op.Variable) for (const operand of operandsOf(formula, node)) want(operand);
+  }
+
+  const literals = new Int32Array(isWanted.length);
+  const literalOf = (node: Signed): Literal => (node < 0 ? -literals[~node] : literals[node]);
+  const encode = (node: number): Literal => {
+    const op = opOf(formula, node);
+    switch (op) {
+      case Op.Variable:
+        return left[node];
+      case Op.Constant:
+        return left[node] ? TRUE : FALSE;
+      case Op.Not:
+        return -literals[left[node]];
+      case Op.Use:
+        return literals[left[node]];
+      case Op.And:
+        return gates.all(splitConjunction(formula, node).map(literalOf));
+      case Op.Or:
+      case Op.Implies:
+        return -gates.all(splitConjunction(formula, ~node).map(literalOf));
+      case Op.Xor:
+        return gates.xor(literals[left[node]], literals[right[node]]);
+      case Op.Iff:
+        return -gates.xor(literals[left[node]], literals[right[node]]);
+      case Op.AtMost:
+      case Op.AtLeast:
+      case Op.Exactly:
+        return countingCircuit(gates, op, left[node], countedOperands(formula, node).map(literalOf));
+    }
+  };
+  for (let node = 0; node < isWanted.length; node++) if (isWanted[node]) literals[node] = encode(node);
+  return literalOf;
+}

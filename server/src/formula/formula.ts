@@ -1,0 +1,163 @@
+import { IntList } from '../text/int-list.js';
+import type { Span } from '../text/source.js';
+
+/** What a node is. The comments say what its `left` and `right` hold. */
+export enum Op {
+  /** left: the variable. */
+  Variable,
+  /** left: 0 or 1. */
+  Constant,
+  /** left: the operand. */
+  Not,
+  /** A use of a definition. left: the definition's formula, which all its uses share. */
+  Use,
+  // left and right: the operands.
+  And,
+  Or,
+  Xor,
+  Iff,
+  Implies,
+  // left: the bound. right: where in `lists` the number of operands stands, followed by the operands.
+  AtMost,
+  AtLeast,
+  Exactly,
+}
+
+/**
+ * Constraints as a graph in flat arrays, indexed by node. Nodes are in post-order, left operand first, so a
+ * loop upward meets operands before their users, a loop downward meets users first, and nothing has to recurse.
+ * Each node has one user, except the formula of a definition, which stands just before its first use.
+ */
+export interface Formula {
+  readonly ops: Int32Array;
+  readonly left: Int32Array;
+  readonly right: Int32Array;
+  readonly lists: Int32Array;
+  /** Where each node is in the source. */
+  readonly starts: Int32Array;
+  readonly ends: Int32Array;
+  /** The top node of each constraint, ascending. */
+  readonly roots: Int32Array;
+}
+
+export function isBinary(op: Op): boolean {
+  return op >= Op.And && op <= Op.Implies;
+}
+
+export function isCounting(op: Op): boolean {
+  return op >= Op.AtMost;
+}
+
+export function opOf(formula: Formula, node: number): Op {
+  return formula.ops[node];
+}
+
+export function countedOperands({ right, lists }: Formula, node: number): Int32Array {
+  return lists.subarray(right[node] + 1, right[node] + 1 + lists[right[node]]);
+}
+
+export function operandsOf(formula: Formula, node: number): ArrayLike<number> & Iterable<number> {
+  const op = opOf(formula, node);
+  if (isBinary(op)) return [formula.left[node], formula.right[node]];
+  if (isCounting(op)) return countedOperands(formula, node);
+  return op === Op.Not || op === Op.Use ? [formula.left[node]] : [];
+}
+
+export function spanOfNode({ starts, ends }: Formula, node: number): Span {
+  return { start: starts[node], end: ends[node] };
+}
+
+/** The operands of the conjunction at `node`, however it is parenthesised, or else the node itself. */
+export function conjunctsOf(formula: Formula, node: number): number[] {
+  const conjuncts: number[] = [];
+  const pending = [node];
+  for (let next = pending.pop(); next !== undefined; next = pending.pop()) {
+    if (opOf(formula, next) === Op.And) pending.push(formula.right[next], formula.left[next]);
+    else conjuncts.push(next);
+  }
+  return conjuncts;
+}
+
+export class FormulaBuilder {
+  private readonly ops: IntList;
+  private readonly left: IntList;
+  private readonly right: IntList;
+  private readonly starts: IntList;
+  private readonly ends: IntList;
+  private readonly lists = new IntList();
+  private readonly roots = new IntList();
+
+  constructor(capacity?: number) {
+    this.ops = new IntList(capacity);
+    this.left = new IntList(capacity);
+    this.right = new IntList(capacity);
+    this.starts = new IntList(capacity);
+    this.ends = new IntList(capacity);
+  }
+
+  /** Returns the new node. */
+  add(op: Op, left: number, right: number, start: number, end: number): number {
+    this.left.push(left);
+    this.right.push(right);
+    this.starts.push(start);
+    this.ends.push(end);
+    return this.ops.push(op);
+  }
+
+  /** Stores the operands of a counting node, and returns its `right`. */
+  addList(operands: ArrayLike<number>): number {
+    const list = this.lists.push(operands.length);
+    for (let i = 0; i < operands.length; i++) this.lists.push(operands[i]);
+    return list;
+  }
+
+  /** For a whole constraint, whose span takes in the parentheses around its top node. */
+  setSpan(node: number, start: number, end: number): void {
+    this.starts.items[node] = start;
+    this.ends.items[node] = end;
+  }
+
+  addConstraint(root: number): void {
+    this.roots.push(root);
+  }
+
+  build(): Formula {
+    return {
+      ops: this.ops.view(),
+      left: this.left.view(),
+      right: this.right.view(),
+      lists: this.lists.view(),
+      starts: this.starts.view(),
+      ends: this.ends.view(),
+      roots: this.roots.view(),
+    };
+  }
+}
+
+/** The negation of a formula that has one constraint. */
+export function negated(formula: Formula): Formula {
+  const [root] = formula.roots;
+  const append = (column: Int32Array, value: number): Int32Array => {
+    const longer = new Int32Array(column.length + 1);
+    longer.set(column);
+    longer[column.length] = value;
+    return longer;
+  };
+  return {
+    ops: append(formula.ops, Op.Not),
+    left: append(formula.left, root),
+    right: append(formula.right, 0),
+    lists: formula.lists,
+    starts: append(formula.starts, formula.starts[root]),
+    ends: append(formula.ends, formula.ends[root]),
+    roots: Int32Array.of(formula.ops.length),
+  };
+}
+
+/** The first node at or below `top` that is not a negation, and whether an odd number of them were passed. */
+export function underNegations(formula: Formula, top: number): { node: number; isNegated: boolean } {
+  let node = top;
+  let isNegated = false;
+  for (; opOf(formula, node) === Op.Not; node = formula.left[node]) isNegated = !isNegated;
+  return { node, isNegated };
+}

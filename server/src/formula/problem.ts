@@ -1,0 +1,76 @@
+import { allHold, clauseCount, type Clauses, type Model } from '../cnf/clauses.js';
+import { spanAt, type Spans } from '../cnf/dimacs/file.js';
+import type { Variables } from '../cnf/variables.js';
+import type { Finding } from '../text/diagnostic.js';
+import type { Source, Span } from '../text/source.js';
+import { evaluate } from './evaluate.js';
+import { conjunctsOf, spanOfNode, type Formula } from './formula.js';
+
+export const formats = ['bool', 'dimacs', 'dnf', '3sat'] as const;
+export type Format = (typeof formats)[number];
+
+/** What a problem means, without names or text. This is all that solvers and analyses see. */
+export type Logic = {
+  readonly variableCount: number;
+  /** Further variables that are declared and never used, and are not held (see `Variables`). */
+  readonly unheldCount?: number;
+  /** The variables that counting and listing look at, ascending, if not all. */
+  readonly projection?: readonly number[];
+} & (
+  | { readonly kind: 'formula'; readonly formula: Formula }
+  | { readonly kind: 'clauses'; readonly clauses: Clauses }
+);
+
+/** What every input format becomes. It is plain data, so it can be sent to and from a worker. */
+export interface Problem {
+  readonly source: Source;
+  readonly format: Format;
+  readonly variables: Variables;
+  readonly logic: Logic;
+  /** Where each clause is, if the logic is clauses. A formula's nodes know that themselves. */
+  readonly clauseSpans?: Spans;
+  /** A comment that gives weights, which make a plain count the wrong answer. */
+  readonly weights?: Span;
+  /** What was found while reading. None is an error. */
+  readonly findings: readonly Finding[];
+}
+
+export function constraintCount(logic: Logic): number {
+  return logic.kind === 'formula' ? logic.formula.roots.length : clauseCount(logic.clauses);
+}
+
+export function constraintSpan({ logic, clauseSpans }: Problem, constraint: number): Span {
+  if (logic.kind === 'formula') return spanOfNode(logic.formula, logic.formula.roots[constraint]);
+  return clauseSpans ? spanAt(clauseSpans, constraint) : { start: 0, end: 0 };
+}
+
+/**
+ * Cores and repairs are made of parts: the conjuncts of each constraint, or clauses. This returns the node of
+ * each part of a formula.
+ */
+export function partNodes(formula: Formula): number[] {
+  return Array.from(formula.roots).flatMap((root) => conjunctsOf(formula, root));
+}
+
+/** The spans of the given parts, or of all. */
+export function partSpans(problem: Problem, parts?: readonly number[]): Span[] {
+  const { logic } = problem;
+  if (logic.kind === 'clauses') {
+    return Array.from(parts ?? logic.clauses.offsets.subarray(1).keys(), (part) =>
+      constraintSpan(problem, part),
+    );
+  }
+  const nodes = partNodes(logic.formula);
+  return Array.from(parts ?? nodes.keys(), (part) => spanOfNode(logic.formula, nodes[part]));
+}
+
+/** Returns a test of models against the input itself, not against any encoding of it. */
+export function modelTest(logic: Logic): (model: Model) => boolean {
+  if (logic.kind === 'clauses') return (model) => allHold(logic.clauses, model);
+  const { formula } = logic;
+  const values = new Uint8Array(formula.ops.length);
+  return (model) => {
+    evaluate(formula, model, values);
+    return formula.roots.every((root) => values[root] === 1);
+  };
+}

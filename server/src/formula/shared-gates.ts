@@ -1,0 +1,62 @@
+import { ClauseBuilder, type Literal } from '../cnf/clauses.js';
+import { ListMap, LiteralSet } from '../cnf/literal-sets.js';
+import type { GateMaker } from './counters.js';
+import { addGateClauses, FALSE, Gate, isConstant, TRUE } from './gates.js';
+
+/** The gates of the `compact` encoding: AND of any width and XOR, each made once, with constants folded. */
+export class SharedGates implements GateMaker {
+  /** The clauses that define the helpers. Any assignment of the inputs extends to exactly one model of them. */
+  readonly definitions = new ClauseBuilder();
+  private readonly ands = new ListMap();
+  private readonly xors = new ListMap();
+  private readonly inputs = new LiteralSet();
+
+  /** `variableCount` starts as the number of inputs, and grows with each helper. */
+  constructor(public variableCount: number) {}
+
+  all(literals: ArrayLike<Literal>): Literal {
+    const { inputs, definitions } = this;
+    inputs.length = 0;
+    for (let i = 0; i < literals.length; i++) {
+      if (literals[i] === FALSE) return FALSE;
+      if (literals[i] !== TRUE) inputs.push(literals[i]);
+    }
+    inputs.normalize();
+    if (inputs.clash) return FALSE;
+    if (inputs.length < 2) return inputs.length === 0 ? TRUE : inputs.last;
+    const out = this.ands.getOrSet(inputs, this.variableCount + 1);
+    if (out <= this.variableCount) return out;
+    for (let i = 0; i < inputs.length; i++) definitions.push(-inputs.items[i]);
+    definitions.add([out]);
+    for (let i = 0; i < inputs.length; i++) definitions.add([inputs.items[i], -out]);
+    return ++this.variableCount;
+  }
+
+  and(a: Literal, b: Literal): Literal {
+    return this.all([a, b]);
+  }
+
+  or(a: Literal, b: Literal): Literal {
+    return -this.all([-a, -b]);
+  }
+
+  not(a: Literal): Literal {
+    return -a;
+  }
+
+  xor(a: Literal, b: Literal): Literal {
+    if (isConstant(a)) return a === TRUE ? -b : b;
+    if (isConstant(b)) return b === TRUE ? -a : a;
+    if (Math.abs(a) === Math.abs(b)) return a === b ? FALSE : TRUE;
+    const { inputs } = this;
+    inputs.length = 0;
+    inputs.push(Math.abs(a));
+    inputs.push(Math.abs(b));
+    inputs.normalize();
+    const out = this.xors.getOrSet(inputs, this.variableCount + 1);
+    if (out > this.variableCount) {
+      addGateClauses(this.definitions, Gate.XOR, inputs.items[0], inputs.items[1], ++this.variableCount);
+    }
+    return Math.sign(a) * Math.sign(b) * out;
+  }
+}

@@ -1,0 +1,48 @@
+/** How names, literals and clauses are written in the `.bool` language. */
+import type { Literal } from '../cnf/clauses.js';
+import { labelOf, type Variables } from '../cnf/variables.js';
+import { helperName } from './circuit.js';
+import { isConstant, TRUE } from './gates.js';
+
+export const PLAIN_NAME = /[\p{L}_](?:\.?[\p{L}\p{M}\p{Nd}_])*/u;
+const WHOLE_PLAIN_NAME = new RegExp(`^${PLAIN_NAME.source}$`, 'u');
+const RESERVED_WORD = /^(not|and|or|xor|implies|iff|true|false)$/i;
+
+export function isHelperName(name: string): boolean {
+  return /^phi[0-9]+$/.test(name);
+}
+
+export function quoted(name: string): string {
+  return `"${name.replace(/["\\]/g, '\\$&')}"`;
+}
+
+export function unquoted(text: string): string {
+  return text.slice(1, -1).replace(/\\(["\\])/g, '$1');
+}
+
+/** A name as it has to be typed: in quotes, if it needs them. */
+export function spelled(name: string): string {
+  return WHOLE_PLAIN_NAME.test(name) && !RESERVED_WORD.test(name) ? name : quoted(name);
+}
+
+/** What a variable, helper or constant is called in a clause. */
+export type Speller = (variable: number) => string;
+
+/** Spells the user's variables, and as `phi0`, `phi1`, … those above them. An unnamed variable 7 is `7`. */
+export function spellerFor(variables: Variables): Speller {
+  return (variable) => {
+    if (isConstant(variable)) return String(variable === TRUE);
+    if (variable > variables.count) return helperName(variable - variables.count - 1);
+    const label = labelOf(variables, variable);
+    return /^\d+$/.test(label) && variables.names.size < variables.total ? label : spelled(label);
+  };
+}
+
+export function literalText(literal: Literal, spell: Speller): string {
+  return literal < 0 ? `!${spell(-literal)}` : spell(literal);
+}
+
+/** `(a or !b)`. The empty clause is `(false)`. */
+export function clauseText(clause: ArrayLike<Literal>, spell: Speller, operator = 'or'): string {
+  return `(${Array.from(clause, (literal) => literalText(literal, spell)).join(` ${operator} `) || 'false'})`;
+}

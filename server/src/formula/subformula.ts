@@ -1,0 +1,52 @@
+import { lastAtMost } from '../text/int-list.js';
+import {
+  countedOperands,
+  FormulaBuilder,
+  isBinary,
+  isCounting,
+  Op,
+  operandsOf,
+  opOf,
+  type Formula,
+} from './formula.js';
+
+/** Part of a formula as a formula of its own, with its variables numbered from 1. */
+export interface Subformula {
+  readonly formula: Formula;
+  /** For each node, the node that it is a copy of. */
+  readonly nodes: Int32Array;
+  /** At `v - 1`, the variable that `v` stands for. They ascend. */
+  readonly variables: readonly number[];
+}
+
+/** Copies what the given nodes reach, with them as the constraints. None of them may contain another. */
+export function subformula(whole: Formula, roots: readonly number[]): Subformula {
+  const reached = new Set(roots);
+  const usedVariables = new Set<number>();
+  for (const node of reached) {
+    if (opOf(whole, node) === Op.Variable) usedVariables.add(whole.left[node]);
+    for (const operand of operandsOf(whole, node)) reached.add(operand);
+  }
+  const nodes = Int32Array.from(reached).sort();
+  const variables = [...usedVariables].sort((a, b) => a - b);
+  const nodeCopy = positionsIn(nodes, 0);
+  const variableCopy = positionsIn(variables, 1);
+
+  const builder = new FormulaBuilder(nodes.length);
+  for (const node of nodes) {
+    const op = opOf(whole, node);
+    let left = whole.left[node];
+    let right = 0;
+    if (op === Op.Variable) left = variableCopy(left);
+    else if (isCounting(op)) right = builder.addList(countedOperands(whole, node).map(nodeCopy));
+    else if (op !== Op.Constant) left = nodeCopy(left);
+    if (isBinary(op)) right = nodeCopy(whole.right[node]);
+    builder.add(op, left, right, whole.starts[node], whole.ends[node]);
+  }
+  for (const root of roots.toSorted((a, b) => a - b)) builder.addConstraint(nodeCopy(root));
+  return { formula: builder.build(), nodes, variables };
+}
+
+function positionsIn(sorted: ArrayLike<number>, first: number): (item: number) => number {
+  return (item) => first + lastAtMost(sorted, item);
+}

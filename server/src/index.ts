@@ -1,0 +1,205 @@
+/** The library. Whatever is exported here is public, and has to keep working. docs/library.md describes it. */
+import { clauseAt, clauseCount } from './cnf/clauses.js';
+import { labelOf } from './cnf/variables.js';
+import { formats, type Format, type Problem as EngineProblem } from './formula/problem.js';
+import { pool } from './jobs/pool.js';
+import { assume, compare, countOf, finalSurveyOf } from './jobs/questions.js';
+import { Search } from './jobs/search.js';
+import { readProblem } from './language/read.js';
+import { dimacsText, encode, numberedCnf, numberedNames, readableText } from './output/cnf-text.js';
+import { columnsOf } from './output/columns.js';
+import { equivalenceOf, type Equivalence } from './output/comparison.js';
+import { explainedAnalyses, explanationOf, type Excerpt, type Explanation } from './output/explanation.js';
+import { modelObject } from './output/solution.js';
+import { explainReason } from './output/verdicts.js';
+import { Interrupted, type Reason } from './solvers/budget.js';
+import { isOneOf, type SolverName } from './solvers/names.js';
+import { joinChunks } from './text/byte-writer.js';
+import { toDiagnostic, type Diagnostic } from './text/diagnostic.js';
+import { SatlensError, UsageError } from './text/errors.js';
+import { sourceFromText } from './text/source.js';
+
+export { SatlensError };
+export type { Diagnostic, Equivalence, Excerpt, Explanation, Format, Reason, SolverName };
+
+/** Work that has no answer: thrown where the result has no `unknown` of its own. */
+export class UndecidedError extends SatlensError {
+  override readonly name: string = 'UndecidedError';
+
+  constructor(readonly reason: Reason) {
+    super(`There is no answer. ${explainReason(reason, "'timeLimit'")}`);
+  }
+}
+
+/** What `parse` and `load` return, and all the other functions take. */
+export interface Problem {
+  readonly format: Format;
+  /** The names of the variables. One without a name goes by its number. */
+  readonly variables: readonly string[];
+  /** The warnings and hints from reading it. */
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+/** The value of each variable, by name. */
+export type Model = Record<string, boolean>;
+
+export type Answer =
+  | { readonly status: 'sat'; readonly model: Model }
+  | { readonly status: 'unsat' }
+  | { readonly status: 'unknown'; readonly reason: Reason };
+
+export interface Cnf {
+  readonly variableCount: number;
+  readonly clauses: readonly (readonly number[])[];
+  /** By DIMACS number, helpers included. */
+  readonly names: ReadonlyMap<number, string>;
+  toDimacs(): string;
+  /** The readable form: `(a or !b) and …`. */
+  toString(): string;
+}
+
+export interface Limits {
+  readonly signal?: AbortSignal;
+  /** In seconds. There is none by default. */
+  readonly timeLimit?: number;
+}
+
+export interface AnalysisOptions extends Limits {
+  /** Values that the variables are to have. */
+  readonly assume?: Readonly<Model>;
+}
+
+export interface SolveOptions extends AnalysisOptions {
+  readonly solver?: SolverName;
+  /** `PROGRAM ARG… {}`, for any program that answers in the format of the SAT competition. */
+  readonly solverCommand?: string;
+  /** For the guesses of `linear`. */
+  readonly seed?: number;
+}
+
+const inners = new WeakMap<Problem, EngineProblem>();
+
+function wrap(inner: EngineProblem): Problem {
+  const problem = {
+    format: inner.format,
+    variables: Array.from({ length: inner.variables.count }, (_, i) => labelOf(inner.variables, i + 1)),
+    diagnostics: inner.findings.map((found) => toDiagnostic(inner.source, found)),
+  };
+  inners.set(problem, inner);
+  return problem;
+}
+
+function unwrap(problem: Problem, options: AnalysisOptions = {}): ReturnType<typeof assume> {
+  const inner = inners.get(problem);
+  if (!inner) throw new TypeError("Expected a problem from 'parse' or 'load'.");
+  if (options.timeLimit !== undefined && !(options.timeLimit >= 0))
+    throw new UsageError("'timeLimit' is a number of seconds, from 0 up.");
+  return assume(inner, Object.entries(options.assume ?? {}));
+}
+
+function checkChoice(option: string, value: string | undefined, choices: readonly string[]): void {
+  if (value !== undefined && !isOneOf(choices, value))
+    throw new UsageError(`'${option}' is one of ${choices.join(', ')}.`);
+}
+
+async function decided<T>(work: Promise<T>): Promise<T> {
+  try {
+    return await work;
+  } catch (error) {
+    throw error instanceof Interrupted ? new UndecidedError(error.reason) : error;
+  }
+}
+
+/** Reads a formula, DIMACS, DNF or 3SAT text. The content decides which, unless `from` does. */
+export function parse(
+  text: string,
+  { from, name = '<text>' }: { from?: Format; name?: string } = {},
+): Problem {
+  if (typeof text !== 'string') throw new TypeError("'parse' takes a string. To read a file, use 'load'.");
+  checkChoice('from', from, formats);
+  return wrap(readProblem(sourceFromText(text, name), { from }));
+}
+
+/** Reads a file in any supported format and text encoding, packed with gzip or not. */
+export async function load(
+  path: string,
+  { from, ...limits }: { from?: Format } & Limits = {},
+): Promise<Problem> {
+  checkChoice('from', from, formats);
+  return wrap(await decided(pool.result('load', { path, from }, limits)));
+}
+
+/** The Tseitin transformation, `classic` unless another encoding is asked for. */
+export function toCnf(
+  problem: Problem,
+  { encoding = 'classic' }: { encoding?: 'classic' | 'compact' } = {},
+): Cnf {
+  checkChoice('encoding', encoding, ['classic', 'compact']);
+  const encoded = encode(unwrap(problem).problem, encoding);
+  const { variableCount, clauses } = numberedCnf(encoded);
+  let lists: number[][] | undefined;
+  let names: Map<number, string> | undefined;
+  return {
+    variableCount,
+    get clauses() {
+      return (lists ??= Array.from({ length: clauseCount(clauses) }, (_, i) =>
+        Array.from(clauseAt(clauses, i)),
+      ));
+    },
+    get names() {
+      return (names ??= new Map(numberedNames(encoded, true)));
+    },
+    toDimacs: () => joinChunks(dimacsText(encoded)),
+    toString: () => joinChunks(readableText(encoded)),
+  };
+}
+
+export async function solve(problem: Problem, options: SolveOptions = {}): Promise<Answer> {
+  const { problem: inner, assumptions } = unwrap(problem, options);
+  const search = new Search(inner, { ...options, assumptions });
+  const [model] = await search.collect();
+  if (model) return { status: 'sat', model: modelObject(columnsOf(inner, { heldOnly: true }), model) };
+  return search.status === 'unsat'
+    ? { status: 'unsat' }
+    : { status: 'unknown', reason: search.reason ?? 'incomplete' };
+}
+
+/** Every model once, as it is asked for. Throws `UndecidedError` if it has to stop before the last. */
+export async function* models(
+  problem: Problem,
+  options: SolveOptions & { limit?: number } = {},
+): AsyncGenerator<Model, void> {
+  const { problem: inner, assumptions } = unwrap(problem, options);
+  const { limit = Infinity } = options;
+  if (limit < 1) return;
+  const search = new Search(inner, {
+    ...options,
+    assumptions,
+    listing: { skip: 0, limit: Math.floor(limit) },
+  });
+  const columns = columnsOf(inner, { isProjected: search.isProjected, heldOnly: true });
+  for await (const progress of search) {
+    for (const model of progress.type === 'models' ? progress.models : []) {
+      if (options.signal?.aborted) throw new UndecidedError('cancelled');
+      yield modelObject(columns, model);
+    }
+  }
+  if (search.reason) throw new UndecidedError(search.reason);
+}
+
+/** The exact number of models. Throws `UndecidedError` if it is not found within the limits. */
+export async function count(problem: Problem, options: AnalysisOptions = {}): Promise<bigint> {
+  const { problem: inner, assumptions } = unwrap(problem, options);
+  return BigInt(await decided(countOf(inner, { ...options, assumptions })));
+}
+
+/** A core and a repair, or the forced variables and the redundant constraints. */
+export async function explain(problem: Problem, options: AnalysisOptions = {}): Promise<Explanation> {
+  const { problem: inner, assumptions } = unwrap(problem, options);
+  return explanationOf(inner, await finalSurveyOf(inner, explainedAnalyses, { ...options, assumptions }));
+}
+
+/** Variables are matched by name. Throws `UndecidedError` if there is no answer within the limits. */
+export async function equivalent(first: Problem, second: Problem, limits: Limits = {}): Promise<Equivalence> {
+  return equivalenceOf(await decided(compare(unwrap(first, limits).problem, unwrap(second).problem, limits)));
+}

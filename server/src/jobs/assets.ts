@@ -1,0 +1,6 @@
+import { fileURLToPath } from 'node:url';
+
+/** A file that the build puts beside the bundles. */
+export function assetPath(name: 'worker.cjs' | 'server.cjs' | 'cadical.wasm'): string {
+  return fileURLToPath(new URL(name, import.meta.url));
+}

@@ -1,0 +1,127 @@
+/** The jobs that a worker can run. Each is a generator, and what it yields is sent to the caller. */
+import { whyForced } from '../analysis/core.js';
+import { countModels } from '../analysis/count.js';
+import { findDifference, type Pair } from '../analysis/equivalence.js';
+import { Session } from '../analysis/session.js';
+import { survey, type Analysis, type Survey } from '../analysis/survey.js';
+import type { Literal } from '../cnf/clauses.js';
+import { wholeCnf } from '../formula/compact.js';
+import type { Format } from '../formula/problem.js';
+import { readProblem } from '../language/read.js';
+import type { Budget } from '../solvers/budget.js';
+import type { CadicalEngine } from '../solvers/cadical.js';
+import type { TextbookSolverName } from '../solvers/names.js';
+import type { Task } from '../solvers/solver.js';
+import type { TextbookSolver } from '../solvers/textbook/algorithm.js';
+import { branching } from '../solvers/textbook/branching.js';
+import { davisPutnam } from '../solvers/textbook/davis-putnam.js';
+import { dpll } from '../solvers/textbook/dpll.js';
+import { linear } from '../solvers/textbook/linear.js';
+import type { Step } from '../solvers/textbook/steps.js';
+import { momentOf, traceRun } from '../solvers/textbook/trace.js';
+import { layOut, type Outline } from './layout.js';
+import { listInBatches } from './listing.js';
+import { readSource } from './read-file.js';
+import {
+  encodedEvent,
+  eventsOf,
+  solveWith,
+  taskOf,
+  type Question,
+  type SolveEvent,
+  type SolveInput,
+} from './solving.js';
+
+export interface Context {
+  readonly engine: CadicalEngine;
+  readonly budget: Budget;
+}
+
+export type Job<Input, Item> = (input: Input, context: Context) => Iterable<Item> | AsyncIterable<Item>;
+
+const textbookSolvers: Record<TextbookSolverName, TextbookSolver> = {
+  dpll,
+  'davis-putnam': davisPutnam,
+  branching,
+  linear,
+};
+const STEPS_PER_BATCH = 256;
+
+function open({ logic, assumptions }: Question, { engine, budget }: Context): Session {
+  return new Session(engine, logic, assumptions, budget);
+}
+
+function* trace(solver: TextbookSolver, task: Task, budget: Budget): Generator<SolveEvent> {
+  let steps: Step[] = [];
+  for (const step of traceRun(solver, task, budget).steps()) {
+    if (steps.push(step) < STEPS_PER_BATCH && step.kind !== 'end') continue;
+    yield { type: 'steps', steps };
+    steps = [];
+    if (step.kind === 'end') yield* eventsOf(step.answer);
+  }
+}
+
+async function* solve(
+  input: SolveInput & { solver: TextbookSolverName | 'cadical' },
+  context: Context,
+): AsyncGenerator<SolveEvent> {
+  const started = performance.now();
+  if (input.solver !== 'cadical') {
+    const solver = textbookSolvers[input.solver];
+    if (!input.isTracing) return yield* solveWith(solver, input, context.budget);
+    const task = taskOf(solver, input);
+    yield encodedEvent(input.logic, task.cnf, started);
+    yield* trace(solver, task, context.budget);
+  } else if (input.listing) {
+    using session = open(input, context);
+    yield encodedEvent(input.logic, wholeCnf(session.compact), started);
+    yield* listInBatches(session, input.listing);
+  } else yield* solveWith(context.engine, input, context.budget);
+}
+
+function* runSurvey(input: Question & { wanted: readonly Analysis[] }, context: Context): Generator<Survey> {
+  using session = open(input, context);
+  yield* survey(session, input.wanted);
+}
+
+/** A job with one result. */
+function once<Input, Item>(work: (input: Input, context: Context) => Item | Promise<Item>): Job<Input, Item> {
+  return async function* (input, context) {
+    yield await work(input, context);
+  };
+}
+
+export const catalog = {
+  solve,
+
+  survey: runSurvey,
+
+  /** In decimal, since printing a count of millions of digits is work too. */
+  count: once((question: Question, context) => {
+    using session = open(question, context);
+    return String(countModels(session));
+  }),
+
+  whyForced: once((input: Question & { literal: Literal }, context) => {
+    using session = open(input, context);
+    return whyForced(session, input.literal);
+  }),
+
+  difference: once((pair: Pair, { engine, budget }) => findDifference(engine, pair, budget)),
+
+  moment: once((input: SolveInput & { solver: TextbookSolverName; index: number }, { budget }) => {
+    const solver = textbookSolvers[input.solver];
+    return momentOf(traceRun(solver, taskOf(solver, input), budget), input.index);
+  }),
+
+  load: once(async ({ path, from }: { path: string; from?: Format }) =>
+    readProblem(await readSource(path, { from }), { from }),
+  ),
+
+  layout: once((outline: Outline) => layOut(outline)),
+};
+
+export type JobName = keyof typeof catalog;
+export type InputOf<Name extends JobName> = Parameters<(typeof catalog)[Name]>[0];
+export type ItemOf<Name extends JobName> =
+  (typeof catalog)[Name] extends Job<never, infer Item> ? Item : never;

@@ -1,0 +1,135 @@
+/** The analyses, asked of a problem from outside a worker. */
+import type { Analysis, Survey } from '../analysis/survey.js';
+import type { Literal } from '../cnf/clauses.js';
+import { holding, labelOf, numberFinder, variableOf, type Variables } from '../cnf/variables.js';
+import type { Problem } from '../formula/problem.js';
+import { Interrupted, type Reason } from '../solvers/budget.js';
+import { finding } from '../text/diagnostic.js';
+import { inputError, UsageError } from '../text/errors.js';
+import { listed } from '../text/wording.js';
+import { pool, type Limits } from './pool.js';
+
+export type Setting = readonly [label: string, value: boolean];
+
+export interface Asking extends Limits {
+  readonly assumptions?: readonly Literal[];
+}
+
+function withVariables(problem: Problem, variables: Variables): Problem {
+  const { count, total } = variables;
+  return {
+    ...problem,
+    variables,
+    logic: { ...problem.logic, variableCount: count, unheldCount: total - count },
+  };
+}
+
+/** Turns the user's names into literals. The problem returned holds their variables, if it did not before. */
+export function assume(
+  problem: Problem,
+  settings: readonly Setting[],
+): { problem: Problem; assumptions: Literal[] } {
+  if (settings.length === 0) return { problem, assumptions: [] };
+  const find = numberFinder(problem.variables);
+  const numbers = settings.map(([label]) => {
+    const number = find(label);
+    // The numbers of a formula's variables depend on its encoding, so they name nothing.
+    if (
+      number !== undefined &&
+      (problem.format !== 'bool' || labelOf(problem.variables, number) === label.normalize('NFC'))
+    )
+      return number;
+    throw new UsageError(
+      `There is no variable '${label}' to assume. ${describeVariables(problem.variables)}`,
+    );
+  });
+  const variables = holding(problem.variables, numbers);
+  const assumptions = numbers.map((number, i) => variableOf(variables, number) * (settings[i][1] ? 1 : -1));
+  return { problem: withVariables(problem, variables), assumptions: [...new Set(assumptions)] };
+}
+
+function describeVariables({ names, total, prefix }: Variables): string {
+  if (total === 0) return 'The problem has no variables.';
+  return names.size === total
+    ? `The variables are ${listed([...names.values()])}.`
+    : `The variables are ${prefix}1 to ${prefix}${total}.`;
+}
+
+/** The number of models, in decimal. Throws `Interrupted` if it is not found within the limits. */
+export function countOf(problem: Problem, asking: Asking): Promise<string> {
+  if (problem.weights) {
+    const message =
+      'This comment gives weights for counting, and satlens counts without weights. Remove them to count the models.';
+    throw inputError(problem.source, [finding('unsupported-dialect', problem.weights, message)]);
+  }
+  return pool.result('count', { logic: problem.logic, assumptions: asking.assumptions ?? [] }, asking);
+}
+
+/** A survey so far. `reason` says why it was cut short, if it was. */
+export interface Knowledge extends Survey {
+  readonly isFinal: boolean;
+  readonly reason?: Reason;
+}
+
+/** Yields all that is known each time more is. The last is final. */
+export async function* surveyOf(
+  problem: Problem,
+  analyses: readonly Analysis[],
+  asking: Asking,
+): AsyncGenerator<Knowledge> {
+  const wanted = analyses.filter((analysis) => analysis !== 'count' || !problem.weights);
+  let known: Knowledge = { isFinal: false };
+  try {
+    for await (const part of pool.run(
+      'survey',
+      { logic: problem.logic, assumptions: asking.assumptions ?? [], wanted },
+      asking,
+    )) {
+      yield (known = { ...known, ...part });
+    }
+  } catch (error) {
+    if (!(error instanceof Interrupted)) throw error;
+    known = { ...known, reason: error.reason };
+  }
+  yield { ...known, isFinal: true };
+}
+
+export async function finalSurveyOf(
+  problem: Problem,
+  analyses: readonly Analysis[],
+  asking: Asking,
+): Promise<Knowledge> {
+  let known: Knowledge = { isFinal: false };
+  for await (known of surveyOf(problem, analyses, asking));
+  return known;
+}
+
+export type Comparison =
+  | { readonly equivalent: true }
+  | {
+      readonly equivalent: false;
+      readonly assignment: readonly Setting[];
+      readonly first: boolean;
+      readonly second: boolean;
+    };
+
+/** Variables are matched by name. Throws `Interrupted` if there is no answer within the limits. */
+export async function compare(first: Problem, second: Problem, limits: Limits): Promise<Comparison> {
+  const labels = Array.from({ length: first.variables.count }, (_, i) => labelOf(first.variables, i + 1));
+  const numbers = new Map(labels.map((label, i) => [label, i + 1]));
+  const secondVariables = new Int32Array(second.variables.count + 1);
+  for (let variable = 1; variable < secondVariables.length; variable++) {
+    const label = labelOf(second.variables, variable);
+    secondVariables[variable] = numbers.get(label) ?? labels.push(label);
+  }
+  const pair = { first: first.logic, second: second.logic, variableCount: labels.length, secondVariables };
+  const difference = await pool.result('difference', pair, limits);
+  if (!difference) return { equivalent: true };
+  const assignment = labels.map((label, i): Setting => [label, difference.assignment[i + 1] === 1]);
+  return {
+    equivalent: false,
+    assignment,
+    first: difference.satisfiesFirst,
+    second: !difference.satisfiesFirst,
+  };
+}

@@ -1,0 +1,120 @@
+import type { Literal, Model } from '../cnf/clauses.js';
+import { DEFAULT_SEED } from '../cnf/random.js';
+import type { Problem } from '../formula/problem.js';
+import { Budget, Interrupted, type Reason } from '../solvers/budget.js';
+import { programNamed, programOfCommand, type Program } from '../solvers/external/programs.js';
+import {
+  externalSolverNames,
+  isOneOf,
+  knownSolver,
+  textbookSolverNames,
+  type TextbookSolverName,
+} from '../solvers/names.js';
+import type { Answer, Counters } from '../solvers/solver.js';
+import type { Step } from '../solvers/textbook/steps.js';
+import { UsageError } from '../text/errors.js';
+import { deadlineOf, pool, type Limits, type Pool } from './pool.js';
+import { solveWith, type SolveEvent, type SolveInput } from './solving.js';
+
+export interface SearchOptions extends Limits, Pick<SolveInput, 'listing' | 'isTracing'> {
+  readonly solver?: string;
+  /** Takes precedence over `solver`. */
+  readonly solverCommand?: string;
+  readonly assumptions?: readonly Literal[];
+  readonly seed?: number;
+}
+
+export type Progress =
+  | { readonly type: 'encoded' }
+  | { readonly type: 'steps'; readonly steps: readonly Step[] }
+  | { readonly type: 'models'; readonly models: readonly Model[] };
+
+/** One run of a solver for one model or many. Iterate over it once; its fields say how it went. */
+export class Search implements AsyncIterable<Progress> {
+  readonly solverName: string;
+  found = 0;
+  /** Whether the models found are all that there are. */
+  isComplete = false;
+  /** Why it stopped before it was done. */
+  reason?: Reason;
+  helpers = 0;
+  clauses = 0;
+  encodeSeconds = 0;
+  seconds = 0;
+  counters: Counters = {};
+  private readonly solver: Program | TextbookSolverName | 'cadical';
+
+  constructor(
+    readonly problem: Problem,
+    readonly options: SearchOptions,
+    private readonly workers: Pool = pool,
+  ) {
+    const name = knownSolver(options.solver ?? 'cadical');
+    if (options.solverCommand !== undefined) this.solver = programOfCommand(options.solverCommand);
+    else this.solver = isOneOf(externalSolverNames, name) ? programNamed(name) : name;
+    this.solverName = typeof this.solver === 'string' ? this.solver : this.solver.name;
+    if (options.isTracing && (this.solver !== name || name === 'cadical')) {
+      throw new UsageError(
+        `Only a textbook solver has a trace. Choose one of ${textbookSolverNames.join(', ')}.`,
+      );
+    }
+  }
+
+  get status(): Answer['status'] {
+    return this.found > 0 ? 'sat' : this.isComplete ? 'unsat' : 'unknown';
+  }
+
+  /** Whether the models differ only on, and should be shown only with, the file's projection. */
+  get isProjected(): boolean {
+    return this.options.listing !== undefined && this.problem.logic.projection !== undefined;
+  }
+
+  async *[Symbol.asyncIterator](): AsyncGenerator<Progress> {
+    const width = this.problem.logic.variableCount + 1;
+    const started = performance.now();
+    try {
+      for await (const event of this.events()) {
+        if (event.type === 'encoded') {
+          ({ helpers: this.helpers, clauses: this.clauses, seconds: this.encodeSeconds } = event);
+          yield event;
+        } else if (event.type === 'models') {
+          const { values } = event;
+          const models = Array.from({ length: values.length / width }, (_, i) =>
+            values.subarray(i * width, (i + 1) * width),
+          );
+          this.found += models.length;
+          yield { type: 'models', models };
+        } else if (event.type === 'steps') yield event;
+        else if (event.type === 'counters') this.counters = event.counters;
+        else this.isComplete = true;
+      }
+    } catch (error) {
+      if (!(error instanceof Interrupted)) throw error;
+      this.reason = error.reason;
+    } finally {
+      this.seconds = (performance.now() - started) / 1000;
+    }
+  }
+
+  /** Runs to the end, and returns the models. */
+  async collect(): Promise<Model[]> {
+    const all: Model[] = [];
+    for await (const progress of this)
+      if (progress.type === 'models') for (const model of progress.models) all.push(model);
+    return all;
+  }
+
+  private async *events(): AsyncGenerator<SolveEvent> {
+    const { solver, options } = this;
+    const { assumptions = [], seed = DEFAULT_SEED, listing, isTracing, signal } = options;
+    const input = { logic: this.problem.logic, assumptions, seed, listing, isTracing };
+    if (typeof solver === 'string') return yield* this.workers.run('solve', { ...input, solver }, options);
+    // A program is started from this thread, since a worker that is ended cannot end its children.
+    const { ExternalSolver } = await import('../solvers/external/external.js');
+    yield* solveWith(
+      new ExternalSolver(solver),
+      input,
+      new Budget(deadlineOf(options), () => signal?.aborted === true),
+    );
+  }
+}

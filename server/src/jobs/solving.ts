@@ -1,0 +1,74 @@
+/** Solving and listing as a stream of events, for any solver. */
+import { clauseCount, clausesFrom, type Cnf, type Literal } from '../cnf/clauses.js';
+import type { Logic } from '../formula/problem.js';
+import { listByBlocking } from '../solvers/blocking.js';
+import { Interrupted, type Budget } from '../solvers/budget.js';
+import { solveChecked } from '../solvers/check.js';
+import type { Counters, Outcome, Solver, Task } from '../solvers/solver.js';
+import type { Step } from '../solvers/textbook/steps.js';
+
+/** A problem under assumptions. */
+export interface Question {
+  readonly logic: Logic;
+  readonly assumptions: readonly Literal[];
+}
+
+export interface SolveInput extends Question {
+  readonly seed: number;
+  /** Lists models, where without it the solver finds one. */
+  readonly listing?: { readonly skip: number; readonly limit: number };
+  readonly isTracing?: boolean;
+}
+
+export type SolveEvent =
+  | { readonly type: 'encoded'; readonly helpers: number; readonly clauses: number; readonly seconds: number }
+  | { readonly type: 'steps'; readonly steps: readonly Step[] }
+  /** Models one after another, each `variableCount + 1` long. */
+  | { readonly type: 'models'; readonly values: Uint8Array }
+  | { readonly type: 'counters'; readonly counters: Counters }
+  /** There are no models besides those sent. */
+  | { readonly type: 'exhausted' };
+
+export function taskOf(solver: Solver, { logic, assumptions, seed }: SolveInput): Task {
+  return {
+    logic,
+    seed,
+    cnf: solver.encode(logic),
+    extra: clausesFrom(assumptions.map((literal) => [literal])),
+  };
+}
+
+/** `started` is when encoding began, by `performance.now()`. */
+export function encodedEvent(logic: Logic, { variableCount, clauses }: Cnf, started: number): SolveEvent {
+  const seconds = (performance.now() - started) / 1000;
+  return {
+    type: 'encoded',
+    helpers: variableCount - logic.variableCount,
+    clauses: clauseCount(clauses),
+    seconds,
+  };
+}
+
+export function* eventsOf(outcome: Outcome): Generator<SolveEvent, void> {
+  if (outcome.counters) yield { type: 'counters', counters: outcome.counters };
+  if (outcome.status === 'unknown') throw new Interrupted(outcome.reason);
+  yield outcome.status === 'sat' ? { type: 'models', values: outcome.model } : { type: 'exhausted' };
+}
+
+export async function* solveWith(
+  solver: Solver,
+  input: SolveInput,
+  budget: Budget,
+): AsyncGenerator<SolveEvent, void> {
+  const started = performance.now();
+  const task = taskOf(solver, input);
+  yield encodedEvent(input.logic, task.cnf, started);
+  if (!input.listing) return yield* eventsOf(await solveChecked(solver, task, budget));
+  let { skip, limit } = input.listing;
+  for await (const model of listByBlocking(solver, task, budget)) {
+    if (skip-- > 0) continue;
+    yield { type: 'models', values: model };
+    if (--limit === 0) return;
+  }
+  yield { type: 'exhausted' };
+}

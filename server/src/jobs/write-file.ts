@@ -1,0 +1,51 @@
+import {
+  accessSync,
+  constants,
+  existsSync,
+  fstatSync,
+  realpathSync,
+  rmSync,
+  statSync,
+  type Stats,
+} from 'node:fs';
+import { chmod, rename, writeFile } from 'node:fs/promises';
+import { dirname, join } from 'node:path';
+import { onExit } from '../solvers/external/on-exit.js';
+import type { Chunks } from '../text/byte-writer.js';
+import { SatlensError } from '../text/errors.js';
+import { causeOf } from './file-errors.js';
+
+export type Output = Chunks | AsyncIterable<Uint8Array | string>;
+
+/** `0` is standard input, which a shell may have connected to a file. */
+export type InputPath = string | 0;
+
+/** Writes a file whole or not at all, and refuses to write over one of the inputs. */
+export async function writeWhole(
+  path: string,
+  output: Output,
+  inputs: readonly InputPath[] = [],
+): Promise<void> {
+  const refusal = (cause: string): Error => new SatlensError(`'${path}' cannot be written: ${cause}.`);
+  try {
+    const existing = statSync(path, { throwIfNoEntry: false });
+    // A device or a pipe cannot be replaced, and has nothing to lose.
+    if (existing && !existing.isFile()) return await writeFile(path, output);
+    if (existing && inputs.some((input) => isSameFile(existing, input)))
+      throw refusal('it is the input. Choose another name');
+    if (existing) accessSync(path, constants.W_OK);
+    const target = existing ? realpathSync(path) : path;
+    const draft = join(dirname(target), `.satlens-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`);
+    using _cleanUp = onExit(() => existsSync(draft) && rmSync(draft));
+    await writeFile(draft, output, { flag: 'wx' });
+    if (existing) await chmod(draft, existing.mode);
+    await rename(draft, target);
+  } catch (error) {
+    throw (error as NodeJS.ErrnoException).syscall ? refusal(causeOf(error)) : error;
+  }
+}
+
+function isSameFile(file: Stats, input: InputPath): boolean {
+  const other = input === 0 ? fstatSync(0) : statSync(input, { throwIfNoEntry: false });
+  return other?.dev === file.dev && other.ino === file.ino;
+}

@@ -1,0 +1,59 @@
+/** Tells formulas from lists of clauses by their content. A file's extension only breaks ties. */
+import { dialectOf, headOf, isCommentStart, isHeader } from '../cnf/dimacs/lines.js';
+import { filledLines, textOf, type Source } from '../text/source.js';
+import { findMistake } from './syntax/check.js';
+import { scan } from './syntax/scanner.js';
+import { splitStatements } from './syntax/statements.js';
+
+export type Content = 'formula' | 'clauses' | 'ini';
+
+const LINES_TO_LOOK_AT = 100;
+const SAMPLE_LENGTH = 1 << 16;
+
+/** Two numbers side by side, a negative number, or a number that is not a constant. No formula starts so. */
+const STARTS_WITH_NUMBERS = /^([-+−–]?\d[\d.]*[\s,]+[-+−–]?\d|([-+−–]\d+|\d{2,}|[2-9])\s*$)/;
+const INI_SECTION = /^\[\s*[\w.-]+\s*\]\s*([#;].*)?$/;
+const INI_SETTING = /^([\w.$:-]+\s*=(?![=>])|[!.]include)/;
+
+/** `isNamedForClauses` says that the file's name or language is that of DIMACS. */
+export function detectContent(source: Source, isNamedForClauses: boolean): Content {
+  const lines: string[] = [];
+  let hasComments = false;
+  for (const line of filledLines(source)) {
+    if (isCommentStart(source.units[line.start])) {
+      hasComments = true;
+      continue;
+    }
+    const head = headOf(source, line);
+    if (head.includes('/*') && !/^[-\d]/.test(head)) break;
+    if (isHeader(head) || STARTS_WITH_NUMBERS.test(head) || dialectOf(head)) {
+      return looksLikeIni(lines, isNamedForClauses)
+        ? 'ini'
+        : lines.length > 0 && isSoundFormula(source)
+          ? 'formula'
+          : 'clauses';
+    }
+    if (lines.push(head) === LINES_TO_LOOK_AT) break;
+  }
+  if (looksLikeIni(lines, isNamedForClauses)) return 'ini';
+  if (!isNamedForClauses) return 'formula';
+  if (lines.length > 0) return lines.every((line) => /^[01]\s*$/.test(line)) ? 'clauses' : 'formula';
+  const text = textOf(source, 0, SAMPLE_LENGTH);
+  if (!hasComments) return /\S/.test(text) ? 'formula' : 'clauses';
+  // Every line starts with `c`: comments and no clause, unless it reads as well as `c or d` does.
+  return isSoundFormula(source) && !/^[c\s]*$/i.test(text) ? 'formula' : 'clauses';
+}
+
+function looksLikeIni(lines: readonly string[], isNamedForClauses: boolean): boolean {
+  const code = lines.filter((line) => !/^[#;]/.test(line));
+  const hasSection = code.some((line) => INI_SECTION.test(line));
+  if (isNamedForClauses) return hasSection || INI_SETTING.test(code[0] ?? '');
+  return hasSection && code.some((line) => INI_SETTING.test(line));
+}
+
+function isSoundFormula(source: Source): boolean {
+  const tokens = scan(textOf(source, 0, SAMPLE_LENGTH));
+  const statements = splitStatements(tokens);
+  if (source.units.length > SAMPLE_LENGTH && statements.length > 1) statements.pop();
+  return statements.every((statement) => !findMistake(tokens, statement));
+}

@@ -1,0 +1,62 @@
+import { unquoted } from '../../formula/spelling.js';
+import { IntList } from '../../text/int-list.js';
+import { isName, kindOf, Token, tokenText, type Tokens } from '../syntax/tokens.js';
+import type { Syntax } from '../syntax/tree.js';
+
+/** The names of a file, numbered in order of first appearance. Statements with mistakes count too. */
+export interface Symbols {
+  readonly names: readonly string[];
+  /** The symbol of each token, or -1. */
+  readonly ofToken: Int32Array;
+  /** How often each symbol is written. */
+  readonly counts: Int32Array;
+  readonly firstTokens: Int32Array;
+  /** The first statement that defines each symbol, or -1 for a variable. */
+  readonly definitions: Int32Array;
+}
+
+export function findSymbols({ tokens, statements }: Syntax): Symbols {
+  const isAscii = !/[\x80-\uffff]/.test(tokens.text);
+  const byName = new Map<string, number>();
+  const names: string[] = [];
+  const counts = new IntList();
+  const firstTokens = new IntList();
+  const ofToken = new Int32Array(tokens.kinds.length).fill(-1);
+  for (let token = 0; token < ofToken.length; token++) {
+    if (!isName(kindOf(tokens, token))) continue;
+    const name = isAscii ? writtenName(tokens, token) : writtenName(tokens, token).normalize('NFC');
+    let symbol = byName.get(name);
+    if (symbol === undefined) {
+      byName.set(name, (symbol = counts.push(0)));
+      names.push(name);
+      firstTokens.push(token);
+    }
+    counts.items[symbol]++;
+    ofToken[token] = symbol;
+  }
+  const definitions = new Int32Array(names.length).fill(-1);
+  for (let index = statements.length - 1; index >= 0; index--) {
+    if (statements[index].isDefinition) definitions[ofToken[statements[index].first]] = index;
+  }
+  return { names, ofToken, counts: counts.view(), firstTokens: firstTokens.view(), definitions };
+}
+
+function writtenName(tokens: Tokens, token: number): string {
+  const text = tokenText(tokens, token);
+  return kindOf(tokens, token) === Token.QuotedName ? unquoted(text) : text;
+}
+
+/** The tokens at which a symbol is written. */
+export function occurrencesOf({ ofToken, firstTokens, counts }: Symbols, symbol: number): number[] {
+  const found = [firstTokens[symbol]];
+  while (found.length < counts[symbol]) found.push(ofToken.indexOf(symbol, found[found.length - 1] + 1));
+  return found;
+}
+
+/** `wanted`, or else the first of `wanted_2`, `wanted_3`, … that is not in use. */
+export function unusedName({ names }: Symbols, wanted: string): string {
+  const taken = new Set(names.filter((name) => name.startsWith(wanted)));
+  let name = wanted;
+  for (let suffix = 2; taken.has(name); suffix++) name = `${wanted}_${suffix}`;
+  return name;
+}

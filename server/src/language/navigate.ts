@@ -1,0 +1,58 @@
+/** What stands at a place in a `.bool` file. */
+import { lastAtMost } from '../text/int-list.js';
+import type { Span } from '../text/source.js';
+import type { FormulaFile } from './formula-file.js';
+import { isCountingWord, kindOf, Token } from './syntax/tokens.js';
+
+/** The token that holds the offset, or else the one that ends there. */
+export function tokenAt({ tokens }: FormulaFile, offset: number): number | undefined {
+  const token = lastAtMost(tokens.starts, offset);
+  return token >= 0 && offset <= tokens.ends[token] ? token : undefined;
+}
+
+/** The name that the cursor touches, on either side. */
+export function nameAt(file: FormulaFile, offset: number): { token: number; symbol: number } | undefined {
+  const at = tokenAt(file, offset);
+  if (at === undefined) return undefined;
+  const token = file.symbols.ofToken[at] < 0 && file.tokens.ends[at - 1] === offset ? at - 1 : at;
+  const symbol = file.symbols.ofToken[token];
+  return symbol < 0 ? undefined : { token, symbol };
+}
+
+/** The syntax node of an operand, an operator or a parenthesis. A statement with a mistake has none. */
+export function nodeOfToken({ tokens, tree }: FormulaFile, token: number): number | undefined {
+  const kind = kindOf(tokens, token);
+  const main = kind === Token.Open && isCountingWord(kindOf(tokens, token - 1)) ? token - 1 : token;
+  const node = kind === Token.Close ? tree.lastTokens.indexOf(token) : tree.mainTokens.indexOf(main);
+  return node < 0 ? undefined : node;
+}
+
+/** The index of the statement that holds a token, or -1 for a `;`. */
+export function statementOf({ statements }: FormulaFile, token: number): number {
+  let [low, high] = [0, statements.length];
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if (statements[middle].end <= token) low = middle + 1;
+    else high = middle;
+  }
+  return low < statements.length && statements[low].first <= token ? low : -1;
+}
+
+/** The first and the last token that a selection covers, wholly or in part. */
+export function tokensIn(
+  { tokens }: FormulaFile,
+  { start, end }: Span,
+): { first: number; last: number } | undefined {
+  const first = lastAtMost(tokens.ends, start) + 1;
+  const last = lastAtMost(tokens.starts, end - 1);
+  return start < end && first <= last ? { first, last } : undefined;
+}
+
+export function isInComment({ tokens }: FormulaFile, offset: number): boolean {
+  const { starts, ends } = tokens.comments;
+  const comment = lastAtMost(starts, offset - 1);
+  if (comment < 0) return false;
+  return (
+    offset < ends[comment] || (offset === ends[comment] && !tokens.text.startsWith('/*', starts[comment]))
+  );
+}

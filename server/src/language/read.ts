@@ -1,0 +1,121 @@
+/** The one way from a text of any format to a problem. The editor, the command line and the library all take it. */
+import type { ClauseFile } from '../cnf/dimacs/file.js';
+import { formatClauseFile } from '../cnf/dimacs/format.js';
+import { findClauseHints } from '../cnf/dimacs/hints.js';
+import { readClauseFile } from '../cnf/dimacs/read.js';
+import { problemFromClauseFile } from '../formula/from-clause-file.js';
+import type { Format, Problem } from '../formula/problem.js';
+import type { Chunks } from '../text/byte-writer.js';
+import { finding, inTextOrder, isError, type Finding } from '../text/diagnostic.js';
+import { inputError } from '../text/errors.js';
+import { limits, tooLarge } from '../text/limits.js';
+import { endOfLine, lineBreakOf, textOf, type Source } from '../text/source.js';
+import { detectContent, type Content } from './detect.js';
+import { readFormulaFile, type FormulaFile } from './formula-file.js';
+import { formatEdits } from './syntax/format.js';
+import type { Parser } from './syntax/tree.js';
+
+/** A text that was not read, with the reason as its one finding. */
+export interface RefusedFile {
+  readonly format: 'refused';
+  readonly findings: readonly Finding[];
+}
+
+export type InputFile = FormulaFile | ClauseFile | RefusedFile;
+
+export interface ReadOptions {
+  readonly from?: Format;
+  /** Stands in for the extension of the source's name. */
+  readonly extension?: string;
+  readonly parser?: Parser;
+}
+
+export function extensionOf(name: string): string {
+  return /\.([^./\\]+?)(\.gz)?$/i.exec(name)?.[1].toLowerCase() ?? '';
+}
+
+export function contentOf(
+  source: Source,
+  { from, extension = extensionOf(source.name) }: ReadOptions,
+): Content {
+  if (from) return from === 'bool' ? 'formula' : 'clauses';
+  return extension === 'bool'
+    ? 'formula'
+    : detectContent(source, ['cnf', 'dimacs', 'dnf'].includes(extension));
+}
+
+/** It never throws: faults are among the findings. */
+export function readInput(source: Source, options: ReadOptions = {}): InputFile {
+  const { from, extension = extensionOf(source.name), parser } = options;
+  const refuse = (code: Finding['code'], message: string): RefusedFile => ({
+    format: 'refused',
+    findings: [finding(code, { start: 0, end: Math.min(endOfLine(source, 0), 80) }, message)],
+  });
+  switch (contentOf(source, options)) {
+    case 'ini':
+      return refuse('not-a-problem', 'This is a configuration file (INI), not DIMACS CNF or a formula.');
+    case 'formula':
+      if (source.units.length > limits.formulaTextBytes)
+        return refuse('limit-exceeded', tooLarge.formulaText);
+      return readFormulaFile(textOf(source), parser);
+    case 'clauses':
+      return readClauseFile(
+        source,
+        from && from !== 'bool' ? { format: from } : { guess: extension === 'dnf' ? 'dnf' : 'dimacs' },
+      );
+  }
+}
+
+export function hasErrors(file: InputFile): boolean {
+  return file.findings.some(isError);
+}
+
+function assertSound(source: Source, file: InputFile): asserts file is FormulaFile | ClauseFile {
+  if (file.format === 'refused' || hasErrors(file)) throw inputError(source, file.findings);
+}
+
+/** Throws a `SatlensError` if the file has errors. */
+export function problemOf(source: Source, file: InputFile): Problem {
+  assertSound(source, file);
+  if (file.format !== 'bool') return problemFromClauseFile(source, file);
+  const { formula, variables, findings } = file;
+  return {
+    source,
+    format: 'bool',
+    variables,
+    findings,
+    logic: { kind: 'formula', variableCount: variables.count, formula },
+  };
+}
+
+export function readProblem(source: Source, options?: ReadOptions): Problem {
+  return problemOf(source, readInput(source, options));
+}
+
+/** A file's findings, with the hints that only the editor and `check` have a use for. */
+export function findingsWithHints(source: Source, file: InputFile): Finding[] {
+  const hasHints = file.format !== 'bool' && file.format !== 'refused' && !hasErrors(file);
+  return inTextOrder([...file.findings, ...(hasHints ? findClauseHints(source, file) : [])]);
+}
+
+/** The formatted text. Throws a `SatlensError` if the file has errors. */
+export function formatted(source: Source, file: InputFile): Chunks {
+  assertSound(source, file);
+  return file.format === 'bool'
+    ? formattedFormula(file, lineBreakOf(source))
+    : formatClauseFile(source, file);
+}
+
+function* formattedFormula(file: FormulaFile, lineBreak: string): Chunks {
+  const { text } = file.tokens;
+  let chunk = '';
+  let copied = 0;
+  for (const edit of formatEdits(file, lineBreak)) {
+    chunk += text.slice(copied, edit.start) + edit.text;
+    copied = edit.end;
+    if (chunk.length < 1 << 16) continue;
+    yield chunk;
+    chunk = '';
+  }
+  yield chunk + text.slice(copied);
+}

@@ -1,0 +1,50 @@
+/**
+ * Finds the first mistake in a statement. Operands and operators must alternate and parentheses must pair,
+ * and that is all there is to the syntax, so this needs no tree, and both parsers get only sound statements.
+ */
+import { limits } from '../../text/limits.js';
+import { bodyOf, type Statement } from './statements.js';
+import { isAtom, isBinaryOperator, isCountingWord, kindOf, Token, type Tokens } from './tokens.js';
+
+export interface Mistake {
+  readonly kind:
+    'expected-operand' | 'expected-operator' | 'expected-bound' | 'expected-list' | 'unclosed' | 'too-deep';
+  /** The token that does not fit. It is the statement's `end` if one is missing there. */
+  readonly token: number;
+  /** The innermost parenthesis that is open at that point. */
+  readonly open?: number;
+}
+
+export function findMistake(
+  tokens: Tokens,
+  statement: Statement,
+  deepest: number = limits.nesting,
+): Mistake | undefined {
+  const { end } = statement;
+  const opened: number[] = [];
+  const at = (kind: Mistake['kind'], token: number): Mistake => ({ kind, token, open: opened.at(-1) });
+  let expectsOperand = true;
+  let negations = 0;
+  for (let token = bodyOf(statement); token < end; token++) {
+    const kind = kindOf(tokens, token);
+    negations = kind === Token.Not ? negations + 1 : 0;
+    if (!expectsOperand) {
+      if (kind === Token.Close && opened.length > 0) opened.pop();
+      else if (isBinaryOperator(kind)) expectsOperand = true;
+      else if (kind === Token.Comma && isCountingWord(kindOf(tokens, opened[opened.length - 1] - 1)))
+        expectsOperand = true;
+      else return at('expected-operator', token);
+    } else if (isAtom(kind)) expectsOperand = false;
+    else if (kind === Token.Open) opened.push(token);
+    else if (isCountingWord(kind)) {
+      opened.push(++token);
+      const bound = kindOf(tokens, ++token);
+      if (token === end || (bound !== Token.Bit && bound !== Token.Number))
+        return at('expected-bound', token);
+      if (++token === end || kindOf(tokens, token) !== Token.Comma) return at('expected-list', token);
+    } else if (kind !== Token.Not) return at('expected-operand', token);
+    if (opened.length > deepest || negations > deepest) return at('too-deep', token);
+  }
+  if (expectsOperand) return at('expected-operand', end);
+  return opened.length > 0 ? at('unclosed', opened[opened.length - 1]) : undefined;
+}

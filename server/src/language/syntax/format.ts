@@ -1,0 +1,79 @@
+/** The formatter. It changes only the white space between tokens and comments, and never joins or splits lines. */
+import type { Edit } from '../../text/diagnostic.js';
+import { isCountingWord, kindOf, Token, type Tokens } from './tokens.js';
+import type { Syntax } from './tree.js';
+
+const INDENT = '  ';
+/** Without a bound, indenting a deep formula would take quadratic space. */
+const DEEPEST_INDENT = 20;
+
+/** The edits that format a text without mistakes, in order. */
+export function* formatEdits({ tokens, statements }: Syntax, lineBreak: string): Generator<Edit> {
+  const { text, starts, ends, comments } = tokens;
+  const indenter = new Indenter(tokens);
+  let written = 0;
+  let comment = 0;
+  let statement = 0;
+
+  const gapBefore = (start: number, inLine: string, level: number): Edit | undefined => {
+    const gap = text.slice(written, start);
+    const breaks = gap.length === 0 || gap === ' ' ? 0 : (gap.match(/\r\n?|\n/g)?.length ?? 0);
+    let wanted =
+      breaks === 0
+        ? inLine
+        : lineBreak.repeat(Math.min(breaks, 2)) + INDENT.repeat(Math.min(level, DEEPEST_INDENT));
+    if (written === 0) wanted = '';
+    else if (start === text.length) wanted = lineBreak;
+    return gap === wanted ? undefined : { start: written, end: start, text: wanted };
+  };
+
+  for (let token = 0; token <= starts.length; token++) {
+    const start = token < starts.length ? starts[token] : text.length;
+    while (statement < statements.length && statements[statement].end <= token) statement++;
+    const isInside = statement < statements.length && token > statements[statement].first;
+    let followsComment = false;
+    for (; comments.starts[comment] < start; comment++) {
+      const edit = gapBefore(comments.starts[comment], ' ', isInside ? indenter.innerLevel : 0);
+      if (edit) yield edit;
+      written =
+        comments.starts[comment] +
+        text.slice(comments.starts[comment], comments.ends[comment]).trimEnd().length;
+      followsComment = true;
+    }
+    const level = indenter.levelOf(token, isInside);
+    const edit = gapBefore(start, followsComment || wantsSpace(tokens, token) ? ' ' : '', level);
+    if (edit) yield edit;
+    written = ends[token];
+  }
+}
+
+function wantsSpace(tokens: Tokens, token: number): boolean {
+  const kind = kindOf(tokens, token);
+  const before = kindOf(tokens, token - 1);
+  if (kind === Token.Close || kind === Token.Comma || kind === Token.Semicolon) return false;
+  if (before === Token.Not) return tokens.ends[token - 1] - tokens.starts[token - 1] > 1;
+  return before !== Token.Open && !isCountingWord(before);
+}
+
+/** A line that goes on with a statement is one level deeper than the line of the parenthesis that it is in. */
+class Indenter {
+  private readonly levelsOfOpen: number[] = [];
+  private lineLevel = 0;
+
+  constructor(private readonly tokens: Tokens) {}
+
+  get innerLevel(): number {
+    return (this.levelsOfOpen.at(-1) ?? 0) + 1;
+  }
+
+  /** To be called for each token in turn. */
+  levelOf(token: number, isInsideStatement: boolean): number {
+    const kind = kindOf(this.tokens, token);
+    if (this.tokens.startsLine[token]) {
+      this.lineLevel = isInsideStatement ? this.innerLevel - Number(kind === Token.Close) : 0;
+    }
+    if (kind === Token.Open) this.levelsOfOpen.push(this.lineLevel);
+    if (kind === Token.Close) this.levelsOfOpen.pop();
+    return this.lineLevel;
+  }
+}

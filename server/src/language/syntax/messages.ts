@@ -1,0 +1,140 @@
+/** Puts a mistake into plain words, with a fix where there is one. */
+import { quoted } from '../../formula/spelling.js';
+import { finding, insert, replace, type Finding, type Fix } from '../../text/diagnostic.js';
+import { limits } from '../../text/limits.js';
+import { grouped, printable } from '../../text/wording.js';
+import type { Mistake } from './check.js';
+import { explainHabit } from './habits.js';
+import type { Statement } from './statements.js';
+import { isBinaryOperator, kindOf, Token, tokenSpan, tokenText, type Tokens } from './tokens.js';
+
+export function explainMistake(tokens: Tokens, statement: Statement, mistake: Mistake): Finding {
+  const { token, open } = mistake;
+  const isAtEnd = token === statement.end;
+  const span = tokenSpan(tokens, isAtEnd ? token - 1 : token);
+  const error = (message: string, fixes?: Fix[]): Finding =>
+    finding('syntax-error', span, message, { fixes });
+  const word = open === undefined ? '' : tokenText(tokens, open - 1);
+
+  switch (mistake.kind) {
+    case 'too-deep':
+      return finding(
+        'limit-exceeded',
+        span,
+        `The formula is nested more than ${grouped(limits.nesting)} levels deep, which is the limit. Name parts of it with ':='.`,
+      );
+    case 'unclosed': {
+      const fixes = [{ title: "Add ')' at the end", edits: [insert(tokens.ends[statement.end - 1], ')')] }];
+      return finding('unclosed-parenthesis', span, "This '(' is never closed. Add a ')'.", { fixes });
+    }
+    case 'expected-bound':
+      return error(`'${word}' starts with a whole number from 0 up, as in '${word}(1, a, b)'.`);
+    case 'expected-list':
+      return error(`After the number come a comma and the formulas to count, as in '${word}(1, a, b)'.`);
+    case 'expected-operand':
+    case 'expected-operator':
+      if (isAtEnd)
+        return error(`A formula is missing after ${shown(tokens, token - 1)}. Add one, or remove it.`);
+      return explainHabit(tokens, statement, mistake) ?? explainToken(tokens, statement, mistake, error);
+  }
+}
+
+function shown(tokens: Tokens, token: number): string {
+  const text = printable(tokenText(tokens, token));
+  return `'${text.length > 40 ? `${text.slice(0, 39)}…` : text}'`;
+}
+
+function explainToken(
+  tokens: Tokens,
+  statement: Statement,
+  { kind: expectation, token, open }: Mistake,
+  error: (message: string, fixes?: Fix[]) => Finding,
+): Finding {
+  const kind = kindOf(tokens, token);
+  const span = tokenSpan(tokens, token);
+  const text = tokenText(tokens, token);
+  const it = shown(tokens, token);
+  const remove = { title: `Remove ${it}`, edits: [replace(span, '')] };
+  const quote = { title: 'Put it in double quotes', edits: [replace(span, quoted(text))] };
+
+  if (kind === Token.Stray) return explainStray(tokens, token, it);
+  if (kind === Token.Define)
+    return error("':=' defines a name, and comes right after it at the start of a line: 'name := formula'.");
+  if (kind === Token.Semicolon)
+    return error("';' ends a constraint, but a parenthesis is still open. Close it first.", [remove]);
+  if (kind === Token.Close && open === undefined) return error("This ')' has no '(' to close.", [remove]);
+  if (expectation === 'expected-operand') {
+    if (kind === Token.Number)
+      return error(`${it} is not a formula. The constants are 0 and 1, and a name starts with a letter.`, [
+        quote,
+      ]);
+    const place =
+      token === statement.first ? `before ${it}` : `between ${shown(tokens, token - 1)} and ${it}`;
+    const isWord = isBinaryOperator(kind) && /^[a-z]/i.test(text);
+    const advice = isWord
+      ? `Add one or, to use ${it} as a name, put it in double quotes.`
+      : `Add one, or remove ${it}.`;
+    return error(
+      `A formula is missing ${place}. ${advice}`,
+      isWord ? [remove, quote] : kind === Token.Close ? [] : [remove],
+    );
+  }
+  if (kind === Token.Comma) {
+    const fixes = [{ title: "Replace with 'and'", edits: [replace(span, ' and')] }];
+    return error(
+      "A comma belongs only inside atmost, atleast or exactly. Join formulas with 'and' or 'or'.",
+      fixes,
+    );
+  }
+  const fixes = ['and', 'or'].map((operator) => ({
+    title: `Insert '${operator}'`,
+    edits: [insert(span.start, ` ${operator} `.slice(tokens.ends[token - 1] < span.start ? 1 : 0))],
+  }));
+  const areWords = kind === Token.Name && kindOf(tokens, token - 1) === Token.Name;
+  const advice = tokens.startsLine[token]
+    ? 'The line goes on because a parenthesis is open.'
+    : areWords
+      ? "Join them with 'and' or 'or', or put a name with blanks in double quotes."
+      : "Join them with 'and' or 'or', or start a new line.";
+  return error(`An operator is missing between ${shown(tokens, token - 1)} and ${it}. ${advice}`, fixes);
+}
+
+function explainStray(tokens: Tokens, token: number, it: string): Finding {
+  const span = tokenSpan(tokens, token);
+  const text = tokenText(tokens, token);
+  const error = (message: string, fix?: Fix, end = span.end): Finding =>
+    finding('syntax-error', { start: span.start, end }, message, { fixes: fix && [fix] });
+
+  if (text.startsWith('/*')) {
+    return error(
+      "This comment is never closed. End it with '*/'.",
+      { title: "Add '*/'", edits: [insert(span.end, ' */')] },
+      span.start + 2,
+    );
+  }
+  if (text === '""') return error('A name cannot be empty. Write it between the quotes.');
+  if (text.startsWith('"')) {
+    if (!text.slice(1).replace(/\\./g, '').endsWith('"')) {
+      return error("This quoted name is never closed. End it with '\"' on the same line.");
+    }
+    const doubled = text.replace(/\\(.)/g, (escape, next: string) =>
+      '"\\'.includes(next) ? escape : `\\${escape}`,
+    );
+    return error('In a quoted name the only escapes are \\" and \\\\.', {
+      title: 'Double the backslashes',
+      edits: [replace(span, doubled)],
+    });
+  }
+  if (/^\d/.test(text)) {
+    return error(`${it} is not a name: one that starts with a digit goes in double quotes.`, {
+      title: 'Put it in double quotes',
+      edits: [replace(span, quoted(text))],
+    });
+  }
+  const codePoint = (text.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, '0');
+  const named = /^[!-~]+$/.test(text) ? it : `${it} (U+${codePoint})`;
+  return error(
+    `${named} is not part of the language. Remove it, or put the name that has it in double quotes.`,
+    { title: `Remove ${it}`, edits: [replace(span, '')] },
+  );
+}

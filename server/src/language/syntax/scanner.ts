@@ -1,0 +1,213 @@
+/** Text to tokens. It never fails: what is not part of the language becomes a `Stray` token, for habits.ts. */
+import { PLAIN_NAME } from '../../formula/spelling.js';
+import { IntList } from '../../text/int-list.js';
+import { isBlank, isDigit, isLineBreak } from '../../text/source.js';
+import { countingWords, spellings, Token, type Tokens } from './tokens.js';
+
+type Spelling = readonly [text: string, kind: Token];
+
+/** These must be one token, not the operators that they start with, for the error to be about the right thing. */
+const straySymbols = [
+  '===',
+  '!==',
+  '<-->',
+  '<==>',
+  '-->',
+  '==>',
+  '->>',
+  '<--',
+  '<==',
+  '<-',
+  '<=',
+  '>=',
+  '=<',
+  '<>',
+  '/=',
+];
+
+/** For each first character, the spellings that start with it, longest first. */
+function byFirstUnit(all: readonly Spelling[]): (readonly Spelling[] | undefined)[] {
+  const table: Spelling[][] = [];
+  for (const spelling of all.toSorted(([a], [b]) => b.length - a.length)) {
+    (table[spelling[0].charCodeAt(0)] ??= []).push(spelling);
+  }
+  return table;
+}
+
+const allSpellings = spellings.flatMap(([kind, ...texts]) => texts.map((text): Spelling => [text, kind]));
+const words = byFirstUnit(allSpellings.filter(([text]) => /^[a-z]/.test(text)));
+const symbols = byFirstUnit([
+  ...allSpellings.filter(([text]) => !/^[a-z]/.test(text)),
+  ...straySymbols.map((text): Spelling => [text, Token.Stray]),
+]);
+
+const NAME = new RegExp(PLAIN_NAME.source, 'uy');
+const NUMBER_OR_WORSE = /\d[\p{L}\p{M}\p{Nd}_.]*/uy;
+const OTHER_QUOTES = /[“”„«][^“”„"»\n\r]*[“”"»]|[‘'`][\p{L}_][^‘’'`\n\r]*[’'`]/uy;
+const REST_OF_LINE = /[^\n\r]*/y;
+const [SPACE, QUOTE, HASH, PERCENT, STAR, DOT, SLASH, BACKSLASH] = Array.from(' "#%*./\\', (c) =>
+  c.charCodeAt(0),
+);
+const LOWER_CASE_BIT = 32;
+
+export function scan(text: string): Tokens {
+  return new Scanner(text).run();
+}
+
+class Scanner {
+  private readonly kinds: IntList;
+  private readonly starts: IntList;
+  private readonly ends: IntList;
+  private readonly startsLine: IntList;
+  private readonly commentStarts = new IntList();
+  private readonly commentEnds = new IntList();
+  private position = 0;
+  private isOnNewLine = true;
+
+  constructor(private readonly text: string) {
+    const capacity = text.length >> 1;
+    this.kinds = new IntList(capacity);
+    this.starts = new IntList(capacity);
+    this.ends = new IntList(capacity);
+    this.startsLine = new IntList(capacity);
+  }
+
+  run(): Tokens {
+    const { text } = this;
+    while (this.position < text.length) {
+      const unit = text.charCodeAt(this.position);
+      if (unit === SPACE) this.position++;
+      else if (isAsciiLetter(unit)) this.word();
+      else if (isLineBreak(unit) || isBlank(unit)) {
+        this.isOnNewLine ||= isLineBreak(unit);
+        this.position++;
+      } else if (!this.symbol(unit) && !this.comment(unit)) this.other(unit);
+    }
+    const comments = { starts: this.commentStarts.view(), ends: this.commentEnds.view() };
+    const { kinds, starts, ends, startsLine } = this;
+    return {
+      text,
+      kinds: kinds.view(),
+      starts: starts.view(),
+      ends: ends.view(),
+      startsLine: startsLine.view(),
+      comments,
+    };
+  }
+
+  private add(kind: Token, end: number): void {
+    this.kinds.push(kind);
+    this.starts.push(this.position);
+    this.ends.push(end);
+    this.startsLine.push(Number(this.isOnNewLine));
+    this.isOnNewLine = false;
+    this.position = end;
+  }
+
+  /** Where a pattern's match at the position ends, or 0. */
+  private endOf(pattern: RegExp): number {
+    pattern.lastIndex = this.position;
+    return pattern.test(this.text) ? pattern.lastIndex : 0;
+  }
+
+  private word(): void {
+    const { text, position } = this;
+    let end = position;
+    let unit = 0;
+    while (end < text.length && (isAsciiLetter((unit = text.charCodeAt(end))) || isDigit(unit))) end++;
+    if (unit === DOT || unit >= 128) end = this.endOf(NAME);
+    const word = words[text.charCodeAt(position) | LOWER_CASE_BIT]?.find(([spelling]) =>
+      this.spells(spelling, position, end),
+    );
+    this.add(word ? word[1] : Token.Name, end);
+  }
+
+  private spells(lowerCaseWord: string, start: number, end: number): boolean {
+    if (end - start !== lowerCaseWord.length) return false;
+    for (let i = start; i < end; i++) {
+      if ((this.text.charCodeAt(i) | LOWER_CASE_BIT) !== lowerCaseWord.charCodeAt(i - start)) return false;
+    }
+    return true;
+  }
+
+  private symbol(unit: number): boolean {
+    for (const [spelling, kind] of symbols[unit] ?? []) {
+      if (!this.text.startsWith(spelling, this.position)) continue;
+      if (kind === Token.Open) this.recognizeCountingWord();
+      this.add(kind, this.position + spelling.length);
+      return true;
+    }
+    return false;
+  }
+
+  private recognizeCountingWord(): void {
+    const { kinds, starts, ends } = this;
+    const previous: Token = kinds.last;
+    if (this.isOnNewLine || previous !== Token.Name) return;
+    for (const [word, kind] of countingWords) {
+      if (this.spells(word, starts.last, ends.last)) kinds.items[kinds.length - 1] = kind;
+    }
+  }
+
+  private comment(unit: number): boolean {
+    const { text, position } = this;
+    const next = text.charCodeAt(position + 1);
+    let end: number;
+    if (unit === HASH || unit === PERCENT || (unit === SLASH && next === SLASH))
+      end = this.endOf(REST_OF_LINE);
+    else if (unit === SLASH && next === STAR) {
+      const close = text.indexOf('*/', position + 2);
+      if (close < 0) {
+        this.add(Token.Stray, text.length);
+        return true;
+      }
+      end = close + 2;
+      this.isOnNewLine ||= /[\n\r]/.test(text.slice(position, end));
+    } else return false;
+    this.commentStarts.push(position);
+    this.commentEnds.push((this.position = end));
+    return true;
+  }
+
+  private other(unit: number): void {
+    const { text, position } = this;
+    if (unit === QUOTE) return this.quotedName();
+    if (isDigit(unit)) {
+      const end = this.endOf(NUMBER_OR_WORSE);
+      const digits = text.slice(position, end);
+      return this.add(
+        /^[01]$/.test(digits) ? Token.Bit : /^\d+$/.test(digits) ? Token.Number : Token.Stray,
+        end,
+      );
+    }
+    const nameEnd = this.endOf(NAME);
+    if (nameEnd) return this.add(Token.Name, nameEnd);
+    // Directly after an operand, as in `a'b'`, an apostrophe is a negation and opens no quote.
+    const mayOpenQuote =
+      this.kinds.length === 0 || this.ends.last < position || !/[\p{L}\d_)']/u.test(text[position - 1]);
+    const characterEnd = position + ((text.codePointAt(position) ?? 0) > 0xffff ? 2 : 1);
+    this.add(Token.Stray, (mayOpenQuote && this.endOf(OTHER_QUOTES)) || characterEnd);
+  }
+
+  private quotedName(): void {
+    const { text } = this;
+    let isSound = true;
+    let end = this.position + 1;
+    for (; end < text.length && !isLineBreak(text.charCodeAt(end)); end++) {
+      const unit = text.charCodeAt(end);
+      if (unit === QUOTE)
+        return this.add(isSound && end > this.position + 1 ? Token.QuotedName : Token.Stray, end + 1);
+      if (unit !== BACKSLASH) continue;
+      const escaped = text.charCodeAt(end + 1);
+      if (escaped === QUOTE || escaped === BACKSLASH) end++;
+      else isSound = false;
+    }
+    this.add(Token.Stray, end);
+  }
+}
+
+/** Or an underscore. */
+function isAsciiLetter(unit: number): boolean {
+  const lower = unit | LOWER_CASE_BIT;
+  return (lower >= 97 && lower <= 122) || unit === 95;
+}

@@ -1,0 +1,71 @@
+import type { CodeActionProvider } from 'langium/lsp';
+import { CodeActionKind, type CodeAction } from 'vscode-languageserver';
+import { tokensIn } from '../../language/navigate.js';
+import { serverCommands, type SolveArguments } from '../../protocol.js';
+import type { Fix } from '../../text/diagnostic.js';
+import { lineBreakOf, type Span } from '../../text/source.js';
+import { toLspDiagnostic } from '../diagnostics.js';
+import { Snapshot } from '../snapshot.js';
+import { extractDefinition } from './extract-definition.js';
+import { inlineDefinition } from './inline-definition.js';
+
+export const codeActionProvider: CodeActionProvider = {
+  getCodeActions(document, { range, context }) {
+    const snapshot = Snapshot.of(document);
+    const span = snapshot.spanOf(range);
+    const isWanted = ({ kind = '' }: CodeAction): boolean =>
+      context.only?.some((only) => `${kind}.`.startsWith(only && `${only}.`)) ?? true;
+    return [
+      ...quickFixes(snapshot, span),
+      ...refactorings(snapshot, span),
+      ...solverActions(snapshot, span),
+    ].filter(isWanted);
+  },
+};
+
+function editAction(snapshot: Snapshot, { title, edits }: Fix, kind: CodeActionKind): CodeAction {
+  return { title, kind, edit: { changes: { [snapshot.textDocument.uri]: snapshot.textEdits(edits) } } };
+}
+
+function quickFixes(snapshot: Snapshot, { start, end }: Span): CodeAction[] {
+  const offered = new Set<Fix>();
+  return [...snapshot.findings, ...snapshot.marks]
+    .filter((found) => found.start <= end && found.end >= start)
+    .flatMap((found) =>
+      (found.fixes ?? [])
+        .filter((fix) => !offered.has(fix) && offered.add(fix))
+        .map((fix) => ({
+          ...editAction(snapshot, fix, CodeActionKind.QuickFix),
+          diagnostics: [toLspDiagnostic(snapshot, found)],
+          isPreferred: found.fixes?.length === 1,
+        })),
+    );
+}
+
+function refactorings(snapshot: Snapshot, span: Span): CodeAction[] {
+  const file = snapshot.formulaFile;
+  if (!file) return [];
+  const extract = extractDefinition(file, span, lineBreakOf(snapshot.source));
+  const inline = inlineDefinition(file, span.start);
+  return [
+    ...(extract ? [editAction(snapshot, extract, CodeActionKind.RefactorExtract)] : []),
+    ...(inline ? [editAction(snapshot, inline, CodeActionKind.RefactorInline)] : []),
+  ];
+}
+
+function solverActions(snapshot: Snapshot, span: Span): CodeAction[] {
+  const { formulaFile, problem } = snapshot;
+  const action = (title: string, command: string, ...options: SolveArguments[]): CodeAction => ({
+    title,
+    command: { title, command, arguments: [snapshot.textDocument.uri, ...options] },
+  });
+  const hasSelection = formulaFile && tokensIn(formulaFile, span);
+  return [
+    ...(problem ? [action('Solve formula', serverCommands.solve)] : []),
+    ...(hasSelection
+      ? [action('Solve the selection', serverCommands.solve, { range: snapshot.rangeOf(span) })]
+      : []),
+    ...(problem ? [action('List all models', serverCommands.allModels)] : []),
+    ...(problem?.logic.kind === 'formula' ? [action('Show CNF', serverCommands.showCnf)] : []),
+  ];
+}

@@ -1,0 +1,27 @@
+import { DiagnosticSeverity, DiagnosticTag, type Diagnostic } from 'vscode-languageserver';
+import type { Finding, Severity } from '../text/diagnostic.js';
+import type { Snapshot } from './snapshot.js';
+
+const lspSeverities: Record<Severity, DiagnosticSeverity> = {
+  error: DiagnosticSeverity.Error,
+  warning: DiagnosticSeverity.Warning,
+  information: DiagnosticSeverity.Information,
+  hint: DiagnosticSeverity.Hint,
+};
+
+export function toLspDiagnostic(snapshot: Snapshot, found: Finding): Diagnostic {
+  const { uri } = snapshot.textDocument;
+  const isRemovable = found.severity === 'hint' && found.code !== 'repeated-literal';
+  return {
+    range: snapshot.rangeOf(found),
+    severity: lspSeverities[found.severity],
+    code: found.code,
+    source: 'satlens',
+    message: found.message,
+    tags: isRemovable ? [DiagnosticTag.Unnecessary] : undefined,
+    relatedInformation: found.related?.map((other) => ({
+      location: { uri, range: snapshot.rangeOf(other) },
+      message: other.message,
+    })),
+  };
+}

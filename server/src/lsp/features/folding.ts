@@ -1,0 +1,51 @@
+/** Folds statements and parentheses that span lines, and blocks of comments. */
+import type { FoldingRangeProvider } from 'langium/lsp';
+import { FoldingRangeKind, type FoldingRange } from 'vscode-languageserver';
+import { spanAt, type Spans } from '../../cnf/dimacs/file.js';
+import type { FormulaFile } from '../../language/formula-file.js';
+import { kindOf, Token, tokenSpan } from '../../language/syntax/tokens.js';
+import type { Span } from '../../text/source.js';
+import { Snapshot } from '../snapshot.js';
+
+/** VS Code's own limit. */
+const MOST_FOLDS = 5000;
+
+export const foldingProvider: FoldingRangeProvider = {
+  getFoldingRanges(document) {
+    const snapshot = Snapshot.of(document);
+    if (snapshot.isLarge) return [];
+    const { formulaFile, clauseFile } = snapshot;
+    const comments = formulaFile?.tokens.comments ?? clauseFile?.skipped;
+    const byLine = new Map<number, FoldingRange>();
+    const fold = (span: Span, kind?: FoldingRangeKind): void => {
+      const { start, end } = snapshot.rangeOf(span);
+      if (end.line > start.line && !byLine.has(start.line))
+        byLine.set(start.line, { startLine: start.line, endLine: end.line, kind });
+    };
+    for (const span of formulaFile ? codeBlocks(formulaFile) : []) fold(span);
+    for (const span of comments ? commentBlocks(snapshot.text, comments) : [])
+      fold(span, FoldingRangeKind.Comment);
+    return [...byLine.values()].slice(0, MOST_FOLDS);
+  },
+};
+
+function* codeBlocks({ tokens, statements }: FormulaFile): Generator<Span> {
+  for (const { first, end } of statements) {
+    yield tokenSpan(tokens, first, end - 1);
+    const open: number[] = [];
+    for (let token = first; token < end; token++) {
+      if (kindOf(tokens, token) === Token.Open) open.push(token);
+      else if (kindOf(tokens, token) === Token.Close) yield tokenSpan(tokens, open.pop() ?? token, token - 1);
+    }
+  }
+}
+
+function* commentBlocks(text: string, comments: Spans): Generator<Span> {
+  for (let comment = 0; comment < comments.starts.length; comment++) {
+    const { start } = spanAt(comments, comment);
+    const isFollowed = (): boolean =>
+      /^(\r\n?|\n)[ \t]*$/.test(text.slice(comments.ends[comment], comments.starts[comment + 1]));
+    while (comment + 1 < comments.starts.length && isFollowed()) comment++;
+    yield { start, end: comments.ends[comment] };
+  }
+}

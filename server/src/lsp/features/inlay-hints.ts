@@ -1,0 +1,104 @@
+/** The value of a forced variable where it is first written, and in DIMACS the names of variables. */
+import type { InlayHintProvider } from 'langium/lsp';
+import type { InlayHint } from 'vscode-languageserver';
+import { clauseAt, type Literal } from '../../cnf/clauses.js';
+import type { ClauseFile } from '../../cnf/dimacs/file.js';
+import type { FormulaFile } from '../../language/formula-file.js';
+import { statementOf, tokensIn } from '../../language/navigate.js';
+import { isBinaryOperator, isCountingWord } from '../../language/syntax/tokens.js';
+import { lastAtMost } from '../../text/int-list.js';
+import type { Span } from '../../text/source.js';
+import { printable } from '../../text/wording.js';
+import { forcedLiterals } from '../forced-values.js';
+import { Snapshot } from '../snapshot.js';
+import { literalsIn } from '../written-literals.js';
+
+const MOST_HINTS = 5000;
+
+interface Hint {
+  readonly offset: number;
+  readonly name?: string;
+  readonly forced?: Literal;
+}
+
+export const inlayHintProvider: InlayHintProvider = {
+  async getInlayHints(document, { range }) {
+    const snapshot = await Snapshot.of(document).whenSettled();
+    const { formulaFile, clauseFile } = snapshot;
+    const span = snapshot.spanOf(range);
+    const hints = formulaFile
+      ? formulaHints(snapshot, formulaFile, span)
+      : clauseFile
+        ? clauseHints(snapshot, clauseFile, span)
+        : [];
+    return hints.flatMap(({ offset, name, forced }): InlayHint[] => {
+      const place = { position: snapshot.textDocument.positionAt(offset), paddingLeft: true };
+      return [
+        ...(name === undefined ? [] : [{ ...place, label: printable(name) }]),
+        ...(forced === undefined
+          ? []
+          : [
+              {
+                ...place,
+                label: `= ${forced > 0}`,
+                tooltip: 'It has this value in every model. Hover the variable to see why.',
+              },
+            ]),
+      ];
+    });
+  },
+};
+
+function formulaHints(snapshot: Snapshot, file: FormulaFile, span: Span): Hint[] {
+  const { tokens, symbols, statements } = file;
+  const forcedOf = forcedLiterals(snapshot);
+  const { first = 0, last = -1 } = tokensIn(file, span) ?? {};
+  const hints: Hint[] = [];
+  for (
+    let symbol = lastAtMost(symbols.firstTokens, first - 1) + 1;
+    symbols.firstTokens[symbol] <= last && hints.length < MOST_HINTS;
+    symbol++
+  ) {
+    const forced = forcedOf.get(file.variableOf[symbol]);
+    if (forced === undefined) continue;
+    const token = symbols.firstTokens[symbol];
+    const { first: from, end, isDefinition } = statements[statementOf(file, token)];
+    const isBareLiteral =
+      !isDefinition &&
+      !tokens.kinds.subarray(from, end).some((kind) => isBinaryOperator(kind) || isCountingWord(kind));
+    if (!isBareLiteral) hints.push({ offset: tokens.ends[token], forced });
+  }
+  return hints;
+}
+
+function clauseHints(snapshot: Snapshot, file: ClauseFile, span: Span): Hint[] {
+  const forcedOf = forcedLiterals(snapshot);
+  if (file.names.size === 0 && forcedOf.size === 0) return [];
+  const firstClauses = snapshot.cached(forcedOf, () => firstClausesOf(file, forcedOf));
+  const hinted = new Set<number>();
+  return literalsIn(snapshot, file, span).map(({ literal, clause, end }) => {
+    const variable = Math.abs(literal);
+    const isFirst =
+      firstClauses.get(variable) === clause &&
+      !hinted.has(variable) &&
+      clauseAt(file.clauses, clause).length > 1;
+    if (isFirst) hinted.add(variable);
+    return {
+      offset: end,
+      name: file.names.get(variable),
+      forced: isFirst ? forcedOf.get(variable) : undefined,
+    };
+  });
+}
+
+function firstClausesOf(
+  { clauses }: ClauseFile,
+  variables: ReadonlyMap<number, unknown>,
+): Map<number, number> {
+  const found = new Map<number, number>();
+  for (let i = 0; i < clauses.literals.length && found.size < variables.size; i++) {
+    const variable = Math.abs(clauses.literals[i]);
+    if (variables.has(variable) && !found.has(variable)) found.set(variable, lastAtMost(clauses.offsets, i));
+  }
+  return found;
+}

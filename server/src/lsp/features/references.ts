@@ -1,0 +1,53 @@
+/** References and highlights: the places of a name, or of a DIMACS variable with either sign. */
+import type { DocumentHighlightProvider, ReferencesProvider } from 'langium/lsp';
+import { DocumentHighlightKind, type Position } from 'vscode-languageserver';
+import { occurrencesOf } from '../../language/meaning/symbols.js';
+import { nameAt } from '../../language/navigate.js';
+import { kindOf, Token, tokenSpan } from '../../language/syntax/tokens.js';
+import type { Span } from '../../text/source.js';
+import { Snapshot } from '../snapshot.js';
+import { literalAt, placesOfVariable } from '../written-literals.js';
+
+const MOST_REFERENCES = 10_000;
+const MOST_HIGHLIGHTS = 1000;
+
+function placesAt(
+  snapshot: Snapshot,
+  position: Position,
+  most: number,
+): (Span & { isDefinition?: boolean })[] {
+  const { formulaFile, clauseFile } = snapshot;
+  const offset = snapshot.offsetAt(position);
+  if (clauseFile) {
+    const written = literalAt(snapshot, clauseFile, offset);
+    return written ? placesOfVariable(snapshot, clauseFile, Math.abs(written.literal), most) : [];
+  }
+  const name = formulaFile && nameAt(formulaFile, offset);
+  if (!formulaFile || !name) return [];
+  const { tokens, symbols } = formulaFile;
+  return occurrencesOf(symbols, name.symbol)
+    .slice(0, most)
+    .map((token) => ({
+      ...tokenSpan(tokens, token),
+      isDefinition: kindOf(tokens, token + 1) === Token.Define,
+    }));
+}
+
+export const referencesProvider: ReferencesProvider = {
+  findReferences(document, { position, context }) {
+    const snapshot = Snapshot.of(document);
+    return placesAt(snapshot, position, MOST_REFERENCES)
+      .filter(({ isDefinition }) => context.includeDeclaration || !isDefinition)
+      .map((span) => ({ uri: snapshot.textDocument.uri, range: snapshot.rangeOf(span) }));
+  },
+};
+
+export const highlightProvider: DocumentHighlightProvider = {
+  getDocumentHighlight(document, { position }) {
+    const snapshot = Snapshot.of(document);
+    return placesAt(snapshot, position, MOST_HIGHLIGHTS).map((place) => ({
+      range: snapshot.rangeOf(place),
+      kind: place.isDefinition ? DocumentHighlightKind.Write : DocumentHighlightKind.Read,
+    }));
+  },
+};

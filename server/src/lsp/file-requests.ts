@@ -1,0 +1,81 @@
+/** The requests behind Show CNF, Export CNF, Compare with…, Generate problem and Solve formula with…. */
+import { URI } from 'langium';
+import type { Connection } from 'vscode-languageserver';
+import type { Problem } from '../formula/problem.js';
+import { compare } from '../jobs/questions.js';
+import { writeWhole } from '../jobs/write-file.js';
+import { cnfText } from '../output/cnf-text.js';
+import { differenceText } from '../output/comparison.js';
+import { generatedText } from '../output/generated.js';
+import type { CnfStyle, SolverInfo } from '../protocol.js';
+import { isInstalled, programNamed } from '../solvers/external/programs.js';
+import { externalSolverNames } from '../solvers/names.js';
+import { joinChunks } from '../text/byte-writer.js';
+import { SatlensError } from '../text/errors.js';
+import { answer } from './requests.js';
+import type { Runs } from './runs.js';
+import type { SettingsProvider } from './settings.js';
+
+const LONGEST_PREVIEW = 2_000_000;
+const LONGEST_GENERATED = 20_000_000;
+
+const builtInSolvers: SolverInfo[] = [
+  { name: 'cadical', description: 'CaDiCaL, built in' },
+  { name: 'dpll', description: 'Textbook: unit propagation, pure literals, backtracking' },
+  { name: 'davis-putnam', description: 'Textbook: eliminating variables by resolution' },
+  { name: 'branching', description: 'Textbook: 3SAT in O(n·1.84ⁿ)' },
+  { name: 'linear', description: 'Textbook: marking a DAG, then guessing; may not decide' },
+];
+
+export function cnfPreview(problem: Problem, style: CnfStyle): string {
+  const text = joinChunks(cnfText(problem, { ...style, helpers: true }), LONGEST_PREVIEW);
+  if (text.length < LONGEST_PREVIEW) return text;
+  const comment = style.format === 'dimacs' ? 'c' : '//';
+  return `${text.slice(0, text.lastIndexOf('\n') + 1)}${comment} The preview ends here. "Export CNF" saves all of it.\n`;
+}
+
+export function answerFileRequests(connection: Connection, runs: Runs, settings: SettingsProvider): void {
+  answer(connection, 'satlens/cnf', async ({ uri, ...style }, { signal }) =>
+    cnfPreview(await runs.problemAt(uri, signal), style),
+  );
+
+  answer(connection, 'satlens/exportCnf', async ({ uri, path, ...style }, { signal }) => {
+    await writeWhole(path, cnfText(await runs.problemAt(uri, signal), style), [URI.parse(uri).fsPath]);
+    return null;
+  });
+
+  answer(connection, 'satlens/compare', async (uris, { signal }) => {
+    const [first, second] = [
+      await runs.problemAt(uris.first, signal),
+      await runs.problemAt(uris.second, signal),
+    ];
+    const [firstName, secondName] = [first.source.name, second.source.name];
+    const comparison = await compare(first, second, { signal, timeLimit: settings.timeLimit });
+    if (comparison.equivalent) return { summary: `${firstName} and ${secondName} are equivalent.` };
+    return {
+      summary: `${firstName} and ${secondName} are not equivalent.`,
+      detail: differenceText(comparison, firstName, secondName),
+    };
+  });
+
+  answer(connection, 'satlens/generate', (request) => {
+    const text = joinChunks(generatedText({ ...request, seed: Date.now() }), LONGEST_GENERATED);
+    if (text.length < LONGEST_GENERATED) return text;
+    throw new SatlensError(
+      "That problem is too large for an editor. Choose a smaller size, or use 'satlens generate'.",
+    );
+  });
+
+  answer(connection, 'satlens/solvers', () => {
+    const installed = externalSolverNames.map(programNamed).filter(isInstalled);
+    const { solverCommand } = settings.current;
+    return [
+      ...builtInSolvers,
+      ...installed.map(({ name, executable }) => ({
+        name,
+        description: `The program '${executable}' on this machine`,
+      })),
+      ...(solverCommand.trim() ? [{ name: 'command', description: solverCommand }] : []),
+    ];
+  });
+}

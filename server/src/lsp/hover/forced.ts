@@ -1,0 +1,33 @@
+import { partSpans } from '../../formula/problem.js';
+import { pool } from '../../jobs/pool.js';
+import { linesText } from '../../output/marks.js';
+import { placeOf } from '../../text/places.js';
+import { excerptOf } from '../../text/source.js';
+import { forcedLiterals } from '../forced-values.js';
+import type { Snapshot } from '../snapshot.js';
+import { aligned, codeBlock } from './markdown.js';
+
+const SECONDS_TO_EXPLAIN = 1;
+const MOST_QUOTED = 8;
+
+/** Whether the variable with this number is forced, and by which lines. Nothing if that is not known. */
+export async function forcedParagraphs(snapshot: Snapshot, number: number): Promise<string[]> {
+  const { problem, known, signal } = snapshot;
+  const literal = forcedLiterals(snapshot).get(number);
+  if (!problem || literal === undefined)
+    return known?.forced?.complete ? ['Not forced: it can be true or false.'] : [];
+  const question = { logic: problem.logic, assumptions: [], literal };
+  const core = await snapshot.cached(`why ${literal}`, () =>
+    pool.result('whyForced', question, { signal, timeLimit: SECONDS_TO_EXPLAIN }).catch(() => undefined),
+  );
+  const verdict = `Forced to be **${literal > 0}**`;
+  if (!core?.minimal) return [`${verdict}. Finding the lines that force it takes too long.`];
+  const spans = partSpans(problem, core.parts);
+  const quotes = spans
+    .slice(0, MOST_QUOTED)
+    .map((span) => [`${placeOf(problem.source, span.start).line}:`, excerptOf(problem.source, span)]);
+  return [
+    `${verdict} by ${linesText(problem, spans)}:`,
+    codeBlock([...aligned(quotes, ' '), ...(spans.length > MOST_QUOTED ? ['…'] : [])]),
+  ];
+}

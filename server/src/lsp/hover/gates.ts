@@ -1,0 +1,106 @@
+/**
+ * A subformula in the `classic` encoding of its file. On the last `||` of `(a || b) && c || !(d && e)`:
+ *
+ *     phi3 = phi1 OR phi2
+ *     (phi1 or phi2 or !phi3)    5 8 -9 0
+ *     (!phi1 or phi3)            -5 9 0
+ *     (!phi2 or phi3)            -8 9 0
+ */
+import { clauseAt, clauseCount, renumbered } from '../../cnf/clauses.js';
+import { buildCircuit, firstGateOf, outputOf, type Circuit } from '../../formula/circuit.js';
+import { classicNumbers, clausesOfGate } from '../../formula/classic.js';
+import {
+  countedOperands,
+  isBinary,
+  isCounting,
+  Op,
+  opOf,
+  underNegations,
+  type Formula,
+} from '../../formula/formula.js';
+import { Gate, isConstant } from '../../formula/gates.js';
+import { clauseText, spellerFor } from '../../formula/spelling.js';
+import type { FormulaFile } from '../../language/formula-file.js';
+import { grouped, plural } from '../../text/wording.js';
+import type { Snapshot } from '../snapshot.js';
+import { aligned, codeBlock } from './markdown.js';
+import type { Note } from './provider.js';
+import { truthTable } from './truth-table.js';
+
+interface Classic {
+  readonly circuit: Circuit;
+  readonly numbers: Int32Array;
+}
+
+export function classicOf(snapshot: Snapshot, { formula, variables }: FormulaFile): Classic {
+  return snapshot.cached(classicOf, () => {
+    const circuit = buildCircuit(formula, variables.count);
+    return { circuit, numbers: classicNumbers(circuit) };
+  });
+}
+
+/** Whether an odd number of negations stand directly above a node. In post-order they follow it. */
+function isUnderOddNegations(formula: Formula, node: number): boolean {
+  let top = node;
+  while (opOf(formula, top + 1) === Op.Not) top++;
+  return (top - node) % 2 === 1;
+}
+
+export function gateParagraphs(snapshot: Snapshot, file: FormulaFile, hovered: number): Note['paragraphs'] {
+  const { formula } = file;
+  const classic = classicOf(snapshot, file);
+  const { circuit } = classic;
+  const spell = spellerFor(file.variables);
+  const { node } = underNegations(formula, hovered);
+  const op = opOf(formula, node);
+  const isNegated = isUnderOddNegations(formula, node);
+  const [firstGate, lastGate] = [firstGateOf(circuit, node), circuit.gateEnds[node] - 1];
+  const describe = (gate: number, isOfNegation: boolean, remark?: string | false): Note['paragraphs'] => [
+    ...clauseParagraphs(file, classic, gate),
+    remark,
+    truthTable(file, node, isOfNegation, spell(outputOf(circuit, gate))),
+  ];
+
+  const isFused = isNegated && isBinary(op) && op !== Op.Implies;
+  if (isFused) return describe(firstGate, true, 'The negation and the operator under it make one gate.');
+  if (hovered !== node && !isNegated) return ['Double negations are dropped, so this makes no gate.'];
+  if (isConstant(circuit.wires[node]) && !(isCounting(op) && hovered === node)) {
+    return [
+      `The constant **${spell(circuit.wires[node])}**, once its negations are applied. It takes no number.`,
+    ];
+  }
+  if (hovered !== node) return describe(lastGate, true);
+  if (isBinary(op)) return describe(firstGate, false);
+  if (!isCounting(op)) return ['A name alone makes no gate.'];
+
+  const bound = grouped(formula.left[node]);
+  const quantity = op === Op.AtMost ? 'at most' : op === Op.AtLeast ? 'at least' : 'exactly';
+  const gates = lastGate - firstGate + 1 - Number(isNegated && !isConstant(circuit.wires[node]));
+  const [first, last] = [firstGate, firstGate + gates - 1].map((gate) => spell(outputOf(circuit, gate)));
+  return [
+    `True if ${quantity} ${bound} of its ${plural(countedOperands(formula, node).length, 'formula')} ${bound === '1' ? 'is' : 'are'} true.`,
+    gates === 0
+      ? 'It needs no gate.'
+      : `It becomes a counter of ${plural(gates, 'gate')}, \`${first}\` to \`${last}\`.`,
+    truthTable(file, node, false, 'value'),
+  ];
+}
+
+function clauseParagraphs({ variables }: FormulaFile, { circuit, numbers }: Classic, gate: number): string[] {
+  const spell = spellerFor(variables);
+  const kind: Gate = circuit.gates[gate];
+  const [a, b, out] = [circuit.firstInputs[gate], circuit.secondInputs[gate], outputOf(circuit, gate)].map(
+    spell,
+  );
+  const clauses = clausesOfGate(circuit, gate);
+  const numbered = renumbered(clauses, numbers);
+  const rows = Array.from({ length: clauseCount(clauses) }, (_, i) => [
+    clauseText(clauseAt(clauses, i), spell),
+    [...clauseAt(numbered, i), 0].join(' '),
+  ]);
+  return [
+    codeBlock([kind === Gate.NOT ? `${out} = NOT ${a}` : `${out} = ${a} ${Gate[kind]} ${b}`]),
+    'Tseitin clauses, readable and in DIMACS:',
+    codeBlock(aligned(rows, '    ')),
+  ];
+}

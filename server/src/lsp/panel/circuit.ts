@@ -1,0 +1,15 @@
+import type { Limits } from '../../jobs/pool.js';
+import { circuitDiagram } from '../../output/pictures/circuit.js';
+import { draw } from '../../output/pictures/diagram.js';
+import type { Picture } from '../../protocol.js';
+import type { OpenRun } from '../runs.js';
+import { modelOfRow } from './models.js';
+
+export async function circuitPicture(
+  run: OpenRun,
+  row: string | undefined,
+  limits: Limits,
+): Promise<Picture> {
+  const model = row === undefined ? run.model : await modelOfRow(run, row, limits);
+  return draw(circuitDiagram(run.problem, model), limits);
+}

@@ -1,0 +1,46 @@
+import { DEFAULT_SEED } from '../../cnf/random.js';
+import { spellerFor } from '../../formula/spelling.js';
+import { pool, type Limits } from '../../jobs/pool.js';
+import { sentenceOf, shortClauseText } from '../../output/narration.js';
+import { draw } from '../../output/pictures/diagram.js';
+import { momentDiagram } from '../../output/pictures/search.js';
+import type { Params, Pin, StepView } from '../../protocol.js';
+import { isOneOf, textbookSolverNames } from '../../solvers/names.js';
+import { UsageError } from '../../text/errors.js';
+import type { OpenRun } from '../runs.js';
+
+const MOST_ASSIGNED = 200;
+
+export async function stepView(
+  { problem }: OpenRun,
+  { solver, index }: Params<'satlens/step'>,
+  limits: Limits,
+): Promise<StepView> {
+  if (!isOneOf(textbookSolverNames, solver))
+    throw new UsageError(`Only these solvers have steps: ${textbookSolverNames.join(', ')}.`);
+  const moment = await pool.result(
+    'moment',
+    { logic: problem.logic, assumptions: [], seed: DEFAULT_SEED, solver, index },
+    limits,
+  );
+  const { steps, standing } = moment;
+  const spell = spellerFor(problem.variables);
+  const diagram = momentDiagram(moment, spell);
+  return {
+    index: moment.index,
+    isLast: steps[steps.length - 1].kind === 'end',
+    sentences: steps.map((step) => sentenceOf(step, spell)),
+    clauses:
+      standing.kind === 'clauses'
+        ? {
+            shown: standing.clauses.map((clause) => shortClauseText(clause, spell)),
+            remaining: standing.remaining,
+            assigned: standing.assigned
+              .slice(-MOST_ASSIGNED)
+              .map((literal): Pin => [spell(Math.abs(literal)), literal > 0]),
+            assignedCount: standing.assigned.length,
+          }
+        : undefined,
+    picture: diagram && (await draw(diagram, limits)),
+  };
+}

@@ -1,0 +1,73 @@
+import { URI } from 'langium';
+import type { Model } from '../cnf/clauses.js';
+import type { Problem } from '../formula/problem.js';
+import { pool } from '../jobs/pool.js';
+import { problemOf, readProblem } from '../language/read.js';
+import { selectedText } from '../language/selection.js';
+import type { Range } from '../protocol.js';
+import { SatlensError } from '../text/errors.js';
+import { sourceFromText } from '../text/source.js';
+import type { Documents } from './documents.js';
+
+/** A problem as it stood when the user asked to solve it. */
+export interface OpenRun {
+  readonly id: number;
+  readonly uri: URI;
+  readonly problem: Problem;
+  /** What the solver found. */
+  model?: Model;
+}
+
+/** Finds the problem of a URI, and holds the one that the panel shows. Closing a document ends all work on it. */
+export class Runs {
+  private current?: OpenRun;
+  private nextId = 1;
+  private readonly working = new Map<AbortController, string>();
+
+  constructor(private readonly documents: Documents) {
+    documents.onEvent(({ kind, snapshot }) => {
+      if (kind !== 'closed') return;
+      const closed = snapshot.uri.toString();
+      if (this.current?.uri.toString() === closed) this.current = undefined;
+      this.working.forEach((uri, cancel) => uri === closed && cancel.abort());
+    });
+  }
+
+  /** The open document's problem, or else the file's. VS Code hands no file over 50 MB to extensions. */
+  async problemAt(uri: string, signal: AbortSignal, selection?: Range): Promise<Problem> {
+    const snapshot = this.documents.get(uri);
+    if (snapshot?.formulaFile && selection) {
+      const text = selectedText(snapshot.formulaFile, snapshot.spanOf(selection));
+      return readProblem(sourceFromText(text, `the selection in ${snapshot.source.name}`), { from: 'bool' });
+    }
+    if (snapshot) return snapshot.problem ?? problemOf(snapshot.source, snapshot.file);
+    const { scheme, fsPath } = URI.parse(uri);
+    if (scheme !== 'file')
+      throw new SatlensError('Open the file in an editor first, as a formula or as DIMACS.');
+    return pool.result('load', { path: fsPath }, { signal });
+  }
+
+  /** Runs work that is cancelled if the document is closed. */
+  async tiedTo<T>(uri: URI | string, cancel: AbortController, work: () => T | Promise<T>): Promise<T> {
+    this.working.set(cancel, URI.parse(uri.toString()).toString());
+    try {
+      return await work();
+    } finally {
+      this.working.delete(cancel);
+    }
+  }
+
+  open(uri: string, problem: Problem): OpenRun {
+    return (this.current = { id: this.nextId++, uri: URI.parse(uri), problem });
+  }
+
+  get(id: number): OpenRun {
+    if (this.current?.id !== id)
+      throw new SatlensError('The document was closed, so this result is gone. Solve it again.');
+    return this.current;
+  }
+
+  close(id: number): void {
+    if (this.current?.id === id) this.current = undefined;
+  }
+}

@@ -1,0 +1,127 @@
+/** Wires Langium's services to satlens's features. */
+import {
+  DefaultServiceRegistry,
+  DefaultWorkspaceManager,
+  DocumentState,
+  EmptyFileSystem,
+  inject,
+  type LangiumCoreServices,
+  type Module,
+  type URI,
+} from 'langium';
+import {
+  createDefaultModule,
+  createDefaultSharedModule,
+  startLanguageServer,
+  type LangiumServices,
+  type LangiumSharedServices,
+  type PartialLangiumSharedServices,
+  type PartialLangiumServices,
+  type ServiceRequirements,
+} from 'langium/lsp';
+import type { Connection } from 'vscode-languageserver';
+import {
+  BoolGeneratedModule,
+  DimacsGeneratedModule,
+  SatlensGeneratedSharedModule,
+} from '../language/generated/module.js';
+import { literalFinder } from '../language/grammars/dimacs-literals.js';
+import { boolParserModule, editorParser } from '../language/grammars/grammar-parser.js';
+import { codeActionProvider } from './actions/provider.js';
+import { Commands } from './commands.js';
+import { Documents } from './documents.js';
+import { codeLensProvider } from './features/code-lens.js';
+import { completionProvider } from './features/completion.js';
+import { definitionProvider } from './features/definition.js';
+import { foldingProvider } from './features/folding.js';
+import { formatter } from './features/formatting.js';
+import { inlayHintProvider } from './features/inlay-hints.js';
+import { outlineProvider } from './features/outline.js';
+import { highlightProvider, referencesProvider } from './features/references.js';
+import { renameProvider } from './features/rename.js';
+import { semanticTokenProvider } from './features/semantic-tokens.js';
+import { hoverProvider } from './hover/provider.js';
+import { InlineAnalysis } from './inline-analysis.js';
+import { answerPanel } from './panel/requests.js';
+import { answerFileRequests } from './file-requests.js';
+import { Runs } from './runs.js';
+import { SettingsProvider } from './settings.js';
+
+/** Both languages get the same features, which go by content: a `.cnf` file may well hold a formula. */
+const featureModule: Module<LangiumServices, PartialLangiumServices> = {
+  lsp: {
+    CodeActionProvider: () => codeActionProvider,
+    CodeLensProvider: () => codeLensProvider,
+    CompletionProvider: () => completionProvider,
+    DefinitionProvider: () => definitionProvider,
+    DocumentHighlightProvider: () => highlightProvider,
+    DocumentSymbolProvider: () => outlineProvider,
+    FoldingRangeProvider: () => foldingProvider,
+    Formatter: () => formatter,
+    HoverProvider: () => hoverProvider,
+    InlayHintProvider: () => inlayHintProvider,
+    ReferencesProvider: () => referencesProvider,
+    RenameProvider: () => renameProvider,
+    SemanticTokenProvider: () => semanticTokenProvider,
+  },
+};
+
+/** Files are independent, so no request has to wait for the workspace to be linked or indexed. */
+const requirements: Partial<ServiceRequirements> = {
+  ReferencesProvider: DocumentState.Parsed,
+  RenameProvider: DocumentState.Parsed,
+  DocumentHighlightProvider: DocumentState.Parsed,
+};
+
+/** By default Langium parses every matching file in the workspace at the start. */
+class OpenFilesOnly extends DefaultWorkspaceManager {
+  override initializeWorkspace(): Promise<void> {
+    return super.initializeWorkspace([]);
+  }
+}
+
+/** Another editor may send a document under any name and language. */
+class AnyDocument extends DefaultServiceRegistry {
+  override getServices(uri: URI): LangiumCoreServices {
+    try {
+      return super.getServices(uri);
+    } catch {
+      return this.all[0];
+    }
+  }
+}
+
+export function startServer(connection: Connection): void {
+  const shared = inject(
+    createDefaultSharedModule({ connection, ...EmptyFileSystem }),
+    SatlensGeneratedSharedModule,
+    {
+      ServiceRegistry: (services) => new AnyDocument(services),
+      workspace: {
+        WorkspaceManager: (services) => new OpenFilesOnly(services),
+        ConfigurationProvider: () => settings,
+      },
+      lsp: { DocumentUpdateHandler: () => documents, ExecuteCommandHandler: () => commands },
+    } satisfies Module<LangiumSharedServices, PartialLangiumSharedServices>,
+  );
+  const bool = inject(createDefaultModule({ shared }), BoolGeneratedModule, boolParserModule, featureModule);
+  const dimacs = inject(createDefaultModule({ shared }), DimacsGeneratedModule, featureModule);
+  shared.ServiceRegistry.register(bool);
+  shared.ServiceRegistry.register(dimacs);
+
+  const settings: SettingsProvider = new SettingsProvider(shared);
+  const documents: Documents = new Documents(shared.workspace.LangiumDocuments, {
+    parser: editorParser(bool),
+    findLiterals: literalFinder(dimacs),
+  });
+  const runs = new Runs(documents);
+  const commands: Commands = new Commands(connection, runs, settings);
+  const analysis = new InlineAnalysis(connection, documents, settings);
+  shared.lsp.LanguageServer.onInitialize((params) => {
+    commands.initialize(params);
+    analysis.initialize(params);
+  });
+  answerPanel(connection, runs, settings);
+  answerFileRequests(connection, runs, settings);
+  startLanguageServer(shared, requirements);
+}

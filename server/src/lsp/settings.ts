@@ -1,0 +1,97 @@
+import { DefaultConfigurationProvider, type ConfigurationInitializedParams } from 'langium';
+import { Emitter, type DidChangeConfigurationParams, type InitializeParams } from 'vscode-languageserver';
+import type { Analysis } from '../analysis/survey.js';
+import type { SearchOptions } from '../jobs/search.js';
+
+const SECTION = 'satlens';
+
+/** The `satlens` section. package.json describes each setting, and a test holds these defaults to it. */
+export const defaultSettings = {
+  solver: 'cadical',
+  solverCommand: '',
+  timeLimit: 60,
+  analysis: {
+    run: 'onType',
+    timeLimit: 2,
+    core: true,
+    count: true,
+    forced: true,
+    constant: true,
+    redundant: true,
+  },
+};
+
+export type Settings = typeof defaultSettings;
+
+/** The defaults, with each value replaced by a given one of the same type. */
+function merged<T extends object>(defaults: T, given: unknown): T {
+  const entries = Object.entries(defaults).map(([key, fallback]: [string, unknown]) => {
+    const value = (given as Record<string, unknown> | null | undefined)?.[key];
+    if (typeof fallback === 'object') return [key, merged(fallback as object, value)];
+    return [key, typeof value === typeof fallback ? value : fallback];
+  });
+  return Object.fromEntries(entries) as T;
+}
+
+/** Langium's provider has a section for each language. satlens has one for both. */
+export class SettingsProvider extends DefaultConfigurationProvider {
+  current: Settings = defaultSettings;
+  private readonly changed = new Emitter<void>();
+  readonly onAnalysisChange = this.changed.event;
+  private fetch?: ConfigurationInitializedParams['fetchConfiguration'];
+  private canRegister = false;
+
+  override initialize(params: InitializeParams): void {
+    super.initialize(params);
+    this.canRegister = params.capabilities.workspace?.didChangeConfiguration?.dynamicRegistration === true;
+  }
+
+  override async initialized({
+    register,
+    fetchConfiguration,
+  }: ConfigurationInitializedParams): Promise<void> {
+    if (this.canRegister) register?.({ section: SECTION });
+    if (this.workspaceConfig) this.fetch = fetchConfiguration;
+    await this.pull();
+    this._ready.resolve();
+  }
+
+  /** Some clients send the settings, and some only say that they have changed. */
+  override updateConfiguration({ settings }: DidChangeConfigurationParams): void {
+    const given = (settings as Record<string, unknown> | null | undefined)?.[SECTION];
+    if (given) this.adopt(given);
+    else void this.pull();
+  }
+
+  get analyses(): Analysis[] {
+    const { core, count, forced, constant, redundant } = this.current.analysis;
+    const switches: Record<Analysis, boolean> = { core, repair: core, count, forced, constant, redundant };
+    return (Object.keys(switches) as Analysis[]).filter((analysis) => switches[analysis]);
+  }
+
+  /** For the commands and the panel. */
+  get timeLimit(): number | undefined {
+    return this.current.timeLimit > 0 ? this.current.timeLimit : undefined;
+  }
+
+  /** The solver that was asked for, or else the one that is set. `command` is the one in `solverCommand`. */
+  searchOptions(solver?: string): SearchOptions {
+    const { timeLimit, current } = this;
+    const usesCommand = solver === 'command' || (solver === undefined && current.solverCommand.trim() !== '');
+    return usesCommand
+      ? { solverCommand: current.solverCommand, timeLimit }
+      : { solver: solver ?? current.solver, timeLimit };
+  }
+
+  private async pull(): Promise<void> {
+    const sections = (await this.fetch?.([{ section: SECTION }]).catch(() => undefined)) as
+      unknown[] | undefined;
+    if (sections) this.adopt(sections[0]);
+  }
+
+  private adopt(given: unknown): void {
+    const before = JSON.stringify(this.current.analysis);
+    this.current = merged(defaultSettings, given);
+    if (JSON.stringify(this.current.analysis) !== before) this.changed.fire();
+  }
+}

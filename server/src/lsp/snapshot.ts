@@ -1,0 +1,152 @@
+import { DocumentState, URI, type LangiumDocument, type TextDocument } from 'langium';
+import {
+  LSPErrorCodes,
+  ResponseError,
+  type Position,
+  type Range,
+  type TextEdit,
+} from 'vscode-languageserver';
+import type { ClauseFile } from '../cnf/dimacs/file.js';
+import type { Problem } from '../formula/problem.js';
+import type { Knowledge } from '../jobs/questions.js';
+import type { FormulaFile } from '../language/formula-file.js';
+import type { LiteralFinder } from '../language/grammars/dimacs-literals.js';
+import {
+  extensionOf,
+  findingsWithHints,
+  hasErrors,
+  problemOf,
+  readInput,
+  type InputFile,
+} from '../language/read.js';
+import type { Parser } from '../language/syntax/tree.js';
+import type { Edit, Finding } from '../text/diagnostic.js';
+import { sourceFromText, type Source, type Span } from '../text/source.js';
+
+/** The parsers that Langium makes of the two grammars. */
+export interface Grammars {
+  readonly parser: Parser;
+  readonly findLiterals: LiteralFinder;
+}
+
+/** Past this, features that cover the whole file are off, and the lens says so. */
+const LARGE_LENGTH = 1_000_000;
+
+/**
+ * One version of an open document, which is read only when something asks for it. An edit makes a new snapshot
+ * and aborts the old one's signal, so nothing that is worked out from one text can be shown for another.
+ */
+export class Snapshot implements LangiumDocument {
+  // Langium's document builder links and indexes across files, which independent files do not need. So that no
+  // request waits for it, a snapshot starts in the builder's last state, and has its own tree in `file`.
+  state = DocumentState.Validated;
+  readonly parseResult = { value: { $type: 'Snapshot' }, lexerErrors: [], parserErrors: [] };
+  readonly references = [];
+
+  readonly uri: URI;
+  readonly version: number;
+  readonly text: string;
+  /** What the analyses have found so far, if they run. */
+  known?: Knowledge;
+  marks: readonly Finding[] = [];
+  /** The text of the lens. */
+  verdict = '';
+  /** Resolves when the analyses are done, or have taken long enough that what is known should be shown. */
+  settled: Promise<void> = Promise.resolve();
+  private readonly lifetime = new AbortController();
+  private readonly cache = new Map<unknown, unknown>();
+
+  constructor(
+    readonly textDocument: TextDocument,
+    readonly grammars: Grammars,
+  ) {
+    this.uri = URI.parse(textDocument.uri);
+    this.version = textDocument.version;
+    this.text = textDocument.getText();
+  }
+
+  static of(document: LangiumDocument): Snapshot {
+    return document as Snapshot;
+  }
+
+  /** Aborts when the document is edited or closed. */
+  get signal(): AbortSignal {
+    return this.lifetime.signal;
+  }
+
+  retire(): void {
+    this.lifetime.abort();
+  }
+
+  /** For features that show analyses. If the text changes meanwhile, the client is told to ask again. */
+  async whenSettled(): Promise<this> {
+    await this.settled;
+    if (this.signal.aborted) throw new ResponseError(LSPErrorCodes.ContentModified, 'The text has changed.');
+    return this;
+  }
+
+  /** Works something out once for this text. `key` must be the same on every call. */
+  cached<T>(key: unknown, compute: () => T): T {
+    if (!this.cache.has(key)) this.cache.set(key, compute());
+    return this.cache.get(key) as T;
+  }
+
+  get isLarge(): boolean {
+    return this.text.length > LARGE_LENGTH;
+  }
+
+  get source(): Source {
+    return this.cached('source', () => sourceFromText(this.text, this.uri.path.split('/').pop() ?? ''));
+  }
+
+  get file(): InputFile {
+    return this.cached('file', () => {
+      const { languageId } = this.textDocument;
+      const named = extensionOf(this.uri.path);
+      const extension =
+        languageId === 'bool' ? 'bool' : languageId === 'dimacs' && named !== 'dnf' ? 'cnf' : named;
+      return readInput(this.source, { extension, parser: this.grammars.parser });
+    });
+  }
+
+  get formulaFile(): FormulaFile | undefined {
+    return this.file.format === 'bool' ? this.file : undefined;
+  }
+
+  get clauseFile(): ClauseFile | undefined {
+    return this.file.format === 'bool' || this.file.format === 'refused' ? undefined : this.file;
+  }
+
+  /** A configuration file that happens to be named `.cnf` is none of satlens's business. */
+  get isForeign(): boolean {
+    return this.file.findings[0]?.code === 'not-a-problem';
+  }
+
+  /** What reading the text found. */
+  get findings(): readonly Finding[] {
+    return this.cached('findings', () => (this.isForeign ? [] : findingsWithHints(this.source, this.file)));
+  }
+
+  /** Absent if the text has errors. */
+  get problem(): Problem | undefined {
+    return this.cached('problem', () =>
+      hasErrors(this.file) ? undefined : problemOf(this.source, this.file),
+    );
+  }
+
+  offsetAt(position: Position): number {
+    return this.textDocument.offsetAt(position);
+  }
+
+  spanOf({ start, end }: Range): Span {
+    return { start: this.offsetAt(start), end: this.offsetAt(end) };
+  }
+
+  rangeOf({ start, end }: Span): Range {
+    return { start: this.textDocument.positionAt(start), end: this.textDocument.positionAt(end) };
+  }
+
+  textEdits(edits: readonly Edit[]): TextEdit[] {
+    return edits.map((edit) => ({ range: this.rangeOf(edit), newText: edit.text }));
+  }
+}

@@ -1,0 +1,60 @@
+/** Where literals are written in a DIMACS file. Only the stretch that is asked about is parsed. */
+import { spanAt, type ClauseFile } from '../cnf/dimacs/file.js';
+import type { WrittenLiteral } from '../language/grammars/dimacs-literals.js';
+import { lastAtMost } from '../text/int-list.js';
+import { isBlank, isLineBreak, type Span } from '../text/source.js';
+import type { Snapshot } from './snapshot.js';
+
+export interface LiteralInClause extends WrittenLiteral {
+  readonly clause: number;
+}
+
+/** The most text that is parsed for one request. */
+const LONGEST_STRETCH = 20_000;
+const LONGEST_LITERAL = 64;
+
+/** The literals of clauses in a stretch of text, or in its start if it is very long. */
+export function literalsIn(
+  { source, grammars }: Snapshot,
+  { clauseSpans, skipped }: ClauseFile,
+  stretch: Span,
+): LiteralInClause[] {
+  const { units } = source;
+  const isInWord = (offset: number): boolean =>
+    offset >= 0 && offset < units.length && !isBlank(units[offset]) && !isLineBreak(units[offset]);
+  let { start } = stretch;
+  let end = Math.min(stretch.end, start + LONGEST_STRETCH);
+  for (let i = 0; i < LONGEST_LITERAL && isInWord(start - 1); i++) start--;
+  for (let i = 0; i < LONGEST_LITERAL && isInWord(end); i++) end++;
+  start = Math.max(start, skipped.ends[lastAtMost(skipped.starts, start)] ?? 0);
+  return grammars.findLiterals(source, { start, end }).flatMap((written) => {
+    const clause = lastAtMost(clauseSpans.starts, written.start);
+    return clause >= 0 && written.start < clauseSpans.ends[clause] ? [{ ...written, clause }] : [];
+  });
+}
+
+export function literalAt(snapshot: Snapshot, file: ClauseFile, offset: number): LiteralInClause | undefined {
+  return literalsIn(snapshot, file, { start: offset, end: offset }).at(0);
+}
+
+/** The first `most` places where a variable is written, with either sign. */
+export function placesOfVariable(
+  snapshot: Snapshot,
+  file: ClauseFile,
+  variable: number,
+  most: number,
+): Span[] {
+  const { literals, offsets } = file.clauses;
+  const places: Span[] = [];
+  for (let i = 0; i < literals.length && places.length < most; i++) {
+    if (Math.abs(literals[i]) !== variable) continue;
+    const clause = lastAtMost(offsets, i);
+    places.push(
+      ...literalsIn(snapshot, file, spanAt(file.clauseSpans, clause)).filter(
+        ({ literal }) => Math.abs(literal) === variable,
+      ),
+    );
+    i = offsets[clause + 1] - 1;
+  }
+  return places;
+}

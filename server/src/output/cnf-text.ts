@@ -1,0 +1,100 @@
+/** A problem as CNF, in DIMACS or in readable form. */
+import { clauseAt, clauseCount, concatClauses, clausesFrom, renumbered, type Cnf } from '../cnf/clauses.js';
+import { writeDimacs } from '../cnf/dimacs/write.js';
+import { labelOf } from '../cnf/variables.js';
+import { buildCircuit, helperName } from '../formula/circuit.js';
+import { classicCnf, classicNumbers } from '../formula/classic.js';
+import { compactCnf } from '../formula/compact.js';
+import type { Problem } from '../formula/problem.js';
+import { clauseText, spellerFor } from '../formula/spelling.js';
+import type { CnfStyle } from '../protocol.js';
+import type { Chunks } from '../text/byte-writer.js';
+
+/** Clauses over the problem's variables and then the helpers, and how DIMACS numbers them if not so. */
+export interface Encoded extends Cnf {
+  readonly problem: Problem;
+  readonly numbers?: Int32Array;
+}
+
+/** Clauses are CNF already, so both encodings leave them as they are. */
+export function encode(problem: Problem, encoding: CnfStyle['encoding']): Encoded {
+  const { logic, variables } = problem;
+  if (logic.kind === 'clauses') return { problem, ...compactCnf(logic), numbers: variables.numbers };
+  if (encoding === 'compact') return { problem, ...compactCnf(logic) };
+  const circuit = buildCircuit(logic.formula, logic.variableCount);
+  return { problem, ...classicCnf(circuit), numbers: classicNumbers(circuit) };
+}
+
+/** The clauses in their DIMACS numbering. */
+export function numberedCnf({ problem, variableCount, clauses, numbers }: Encoded): Cnf {
+  return {
+    variableCount: variableCount + (problem.logic.unheldCount ?? 0),
+    clauses: numbers ? renumbered(clauses, numbers) : clauses,
+  };
+}
+
+/** The DIMACS number and the name of each variable that has one, ascending. */
+export function* numberedNames(
+  { problem, variableCount, numbers }: Encoded,
+  helpers: boolean,
+): Generator<[number, string]> {
+  const { variables, logic } = problem;
+  if (logic.kind === 'clauses') return yield* [...variables.names].sort(([a], [b]) => a - b);
+  const byNumber = new Int32Array(variableCount + 1);
+  for (let variable = 1; variable <= (helpers ? variableCount : variables.count); variable++)
+    byNumber[numbers?.[variable] ?? variable] = variable;
+  for (let number = 1; number <= variableCount; number++) {
+    const variable = byNumber[number];
+    if (variable > 0)
+      yield [
+        number,
+        variable > variables.count
+          ? helperName(variable - variables.count - 1)
+          : labelOf(variables, variable),
+      ];
+  }
+}
+
+export function dimacsText(encoded: Encoded, helpers = false): Chunks {
+  const { logic } = encoded.problem;
+  const projection = logic.projection?.map((variable) => encoded.numbers?.[variable] ?? variable);
+  const cnf = numberedCnf(encoded);
+  return writeDimacs(logic.kind === 'formula' ? mentioningLastVariable(cnf) : cnf, {
+    names: numberedNames(encoded, helpers),
+    projection,
+  });
+}
+
+/** MiniSat warns if the highest variable is in no clause, as happens when it is simplified away. */
+function mentioningLastVariable(cnf: Cnf): Cnf {
+  const { variableCount: last, clauses } = cnf;
+  if (last === 0 || clauses.literals.findLast((literal) => Math.abs(literal) === last)) return cnf;
+  return { ...cnf, clauses: concatClauses(clauses, clausesFrom([[last, -last]])) };
+}
+
+const CHUNK_LENGTH = 1 << 16;
+
+export function* readableText({ problem, clauses }: Encoded, isOneLine = false): Chunks {
+  const spell = spellerFor(problem.variables);
+  const count = clauseCount(clauses);
+  let chunk = count === 0 ? 'true' : '';
+  for (let clause = 0; clause < count; clause++) {
+    chunk +=
+      clauseText(clauseAt(clauses, clause), spell) +
+      (clause === count - 1 ? '' : isOneLine ? ' and ' : ' and\n');
+    if (chunk.length < CHUNK_LENGTH) continue;
+    yield chunk;
+    chunk = '';
+  }
+  yield `${chunk}\n`;
+}
+
+export function cnfText(
+  problem: Problem,
+  style: CnfStyle & { helpers?: boolean; isOneLine?: boolean },
+): Chunks {
+  const encoded = encode(problem, style.encoding);
+  return style.format === 'dimacs'
+    ? dimacsText(encoded, style.helpers)
+    : readableText(encoded, style.isOneLine);
+}

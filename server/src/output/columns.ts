@@ -1,0 +1,77 @@
+import type { Model } from '../cnf/clauses.js';
+import { labelOfNumber, numberOf } from '../cnf/variables.js';
+import { buildCircuit, helperName, withHelpers } from '../formula/circuit.js';
+import { classicNumbers } from '../formula/classic.js';
+import type { Problem } from '../formula/problem.js';
+
+/** The variables that a model is shown with, in order. */
+export interface Columns {
+  readonly count: number;
+  /** How many are the user's. Helpers follow them. */
+  readonly userCount: number;
+  label(column: number): string;
+  /** For output that has only numbers. With helpers, these are the numbers of the `classic` encoding. */
+  number(column: number): number;
+  /** The value of each column. */
+  values(model: Model): Uint8Array;
+}
+
+export interface ColumnChoice {
+  readonly isProjected?: boolean;
+  readonly helpers?: boolean;
+  /** Leaves out variables that are declared but not held, which can be millions. */
+  readonly heldOnly?: boolean;
+}
+
+export function columnsOf(problem: Problem, choice: ColumnChoice = {}): Columns {
+  const { variables, logic } = problem;
+  const label = (number: number): string => labelOfNumber(variables, number);
+  if (choice.isProjected && logic.projection) return columnsFor(problem, logic.projection);
+  if (choice.helpers && logic.kind === 'formula') {
+    const circuit = buildCircuit(logic.formula, variables.count);
+    const numbers = classicNumbers(circuit);
+    return {
+      count: numbers.length - 1,
+      userCount: variables.count,
+      label: (column) =>
+        column < variables.count
+          ? label(numberOf(variables, column + 1))
+          : helperName(column - variables.count),
+      number: (column) => numbers[column + 1],
+      values: (model) => withHelpers(circuit, model).subarray(1),
+    };
+  }
+  const { numbers, total } = variables;
+  if (numbers && choice.heldOnly)
+    return columnsFor(
+      problem,
+      Array.from({ length: variables.count }, (_, i) => i + 1),
+    );
+  const spread = (model: Model): Uint8Array => {
+    const values = new Uint8Array(total + 1);
+    numbers?.forEach((number, variable) => (values[number] = model[variable]));
+    return values;
+  };
+  return {
+    count: total,
+    userCount: total,
+    label: (column) => label(column + 1),
+    number: (column) => column + 1,
+    values: (model) => (numbers ? spread(model) : model).subarray(1),
+  };
+}
+
+function columnsFor({ variables }: Problem, shown: readonly number[]): Columns {
+  const number = (column: number): number => numberOf(variables, shown[column]);
+  return {
+    count: shown.length,
+    userCount: shown.length,
+    label: (column) => labelOfNumber(variables, number(column)),
+    number,
+    values: (model) => Uint8Array.from(shown, (variable) => model[variable]),
+  };
+}
+
+export function settingsOf(columns: Columns, model: Model): [string, boolean][] {
+  return Array.from(columns.values(model), (value, column) => [columns.label(column), value === 1]);
+}

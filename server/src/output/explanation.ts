@@ -1,0 +1,125 @@
+/** What `explain` says: a core and a repair, or what is forced and what is redundant. */
+import type { Analysis } from '../analysis/survey.js';
+import type { Literal } from '../cnf/clauses.js';
+import { labelOf } from '../cnf/variables.js';
+import { constraintSpan, partSpans, type Problem } from '../formula/problem.js';
+import type { Knowledge } from '../jobs/questions.js';
+import type { Reason } from '../solvers/budget.js';
+import { placeOf } from '../text/places.js';
+import { textOf, type Span } from '../text/source.js';
+import { plural, printable } from '../text/wording.js';
+import { constraintNoun } from './marks.js';
+import { statusWords } from './verdicts.js';
+
+export const explainedAnalyses: readonly Analysis[] = ['core', 'repair', 'forced', 'redundant'];
+
+/** A constraint, a conjunct or a clause. Lines and columns count from 1. */
+export interface Excerpt {
+  readonly line: number;
+  readonly column: number;
+  readonly text: string;
+}
+
+export type Explanation =
+  | {
+      readonly status: 'unsat';
+      /** These cannot hold together, under `assumptions`. */
+      readonly core: readonly Excerpt[];
+      /** Whether without any one of the core the rest can hold. */
+      readonly minimal: boolean;
+      /** Without these, all the others can hold. Empty if time ran out, or the assumptions contradict each other. */
+      readonly repair: readonly Excerpt[];
+      /** The assumptions that take part in the clash. */
+      readonly assumptions?: Readonly<Record<string, boolean>>;
+    }
+  | {
+      readonly status: 'sat';
+      readonly forced: Readonly<Record<string, boolean>>;
+      /** All of these can be removed together. */
+      readonly redundant: readonly Excerpt[];
+      /** If false, time ran out, and there may be more of either. */
+      readonly complete: boolean;
+    }
+  | { readonly status: 'unknown'; readonly reason: Reason };
+
+export function settingsOfLiterals(
+  { variables }: Problem,
+  literals: readonly Literal[] = [],
+): [string, boolean][] {
+  return literals.map((literal) => [labelOf(variables, Math.abs(literal)), literal > 0]);
+}
+
+export function explanationOf(problem: Problem, known: Knowledge): Explanation {
+  const { status, core, repair = [], clashing = [], forced, redundant } = known;
+  const excerpt = ({ start, end }: Span): Excerpt => ({
+    ...placeOf(problem.source, start),
+    text: textOf(problem.source, start, end),
+  });
+  if (!status) return { status: 'unknown', reason: known.reason ?? 'timeout' };
+  if (status === 'sat') {
+    return {
+      status,
+      forced: Object.fromEntries(settingsOfLiterals(problem, forced?.literals)),
+      redundant: (redundant?.constraints ?? []).map((constraint) =>
+        excerpt(constraintSpan(problem, constraint)),
+      ),
+      complete: forced?.complete === true && redundant?.complete === true,
+    };
+  }
+  return {
+    status,
+    core: partSpans(problem, core?.parts).map(excerpt),
+    minimal: core?.minimal === true,
+    repair: partSpans(problem, repair).map(excerpt),
+    ...(clashing.length > 0 && { assumptions: Object.fromEntries(settingsOfLiterals(problem, clashing)) }),
+  };
+}
+
+export function* explanationText(problem: Problem, explanation: Explanation): Generator<string> {
+  const noun = constraintNoun(problem);
+  function* section(title: string, lines: readonly string[]): Generator<string> {
+    yield `\n${title}\n`;
+    for (const line of lines) yield `  ${printable(line)}\n`;
+  }
+  const excerpts = (all: readonly Excerpt[]): string[] =>
+    all.map(({ line, column, text }) => `${line}:${column}  ${text.replace(/\s*[\r\n]\s*/g, ' ')}`);
+  const settings = (all: Readonly<Record<string, boolean>>): string[] =>
+    Object.entries(all).map(([name, value]) => `${name} = ${value}`);
+
+  yield `${statusWords[explanation.status]}\n`;
+  if (explanation.status === 'unsat') {
+    const { core, minimal, repair, assumptions } = explanation;
+    const partial = minimal ? '' : ' (time ran out, so some may play no part)';
+    if (core.length > 0)
+      yield* section(
+        `${core.length === 1 ? 'This cannot hold' : 'These cannot hold together'}${partial}:`,
+        excerpts(core),
+      );
+    if (assumptions)
+      yield* section(
+        core.length > 0 ? 'Under the assumptions:' : 'These assumptions contradict each other:',
+        settings(assumptions),
+      );
+    if (repair.length > 0)
+      yield* section(
+        `Without ${repair.length === 1 ? 'this' : 'these'}, the rest can hold:`,
+        excerpts(repair),
+      );
+    else if (core.length > 0) yield '\nTime ran out before a repair was found.\n';
+  } else if (explanation.status === 'sat') {
+    const forced = settings(explanation.forced);
+    const { redundant, complete } = explanation;
+    const none = complete ? 'is' : 'is known to be';
+    yield* section(
+      forced.length > 0 ? `${plural(forced.length, 'forced variable')}:` : `No variable ${none} forced.`,
+      forced,
+    );
+    yield* section(
+      redundant.length > 0
+        ? `${plural(redundant.length, `redundant ${noun}`)}, implied by the rest:`
+        : `No ${noun} ${none} redundant.`,
+      excerpts(redundant),
+    );
+    if (!complete) yield '\nTime ran out, so there may be more.\n';
+  }
+}

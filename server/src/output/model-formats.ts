@@ -1,0 +1,193 @@
+/** The output formats of `solve`. Each is written as the models arrive, so that none is ever held whole. */
+import type { Search } from '../jobs/search.js';
+import type { SolveJson } from '../protocol.js';
+import type { ByteWriter } from '../text/byte-writer.js';
+import { LINE_FEED } from '../text/source.js';
+import { plural, printable } from '../text/wording.js';
+import type { Columns } from './columns.js';
+import { csvLine } from './csv.js';
+import { projectionNote, statusWords } from './verdicts.js';
+
+export interface ModelFormat {
+  /** Comes once the verdict is known. */
+  begin(): Iterable<string>;
+  /** Writes one column of a model, with whatever comes before the first and after the last. */
+  cell(out: ByteWriter, column: number, value: number): void;
+  /** A model that has no columns. */
+  readonly emptyRow?: string;
+  /** Between two models. */
+  readonly separator?: string;
+  end(): string;
+}
+
+type Maker = (search: Search, columns: Columns) => ModelFormat;
+
+const [SPACE, COMMA] = [32, 44];
+const LITERALS_PER_LINE = 10;
+const LABELS_PER_CHUNK = 1000;
+
+/** How many models were listed, and whether that is all. */
+export function listingNote(search: Search): string {
+  const notes = [
+    search.isComplete ? '' : 'there may be more',
+    search.isProjected ? projectionNote(search.problem) : '',
+  ];
+  return [plural(search.found, 'model'), ...notes].filter(Boolean).join('; ');
+}
+
+function* labelChunks(columns: Columns): Generator<string[]> {
+  for (let first = 0; first < columns.count; first += LABELS_PER_CHUNK) {
+    yield Array.from({ length: Math.min(LABELS_PER_CHUNK, columns.count - first) }, (_, i) =>
+      columns.label(first + i),
+    );
+  }
+}
+
+function* headerLine(
+  columns: Columns,
+  separator: string,
+  join: (labels: string[]) => string,
+): Generator<string> {
+  let before = '';
+  for (const labels of labelChunks(columns)) {
+    yield before + join(labels);
+    before = separator;
+  }
+  yield '\n';
+}
+
+function isListing(search: Search): boolean {
+  return search.options.listing !== undefined && search.found > 0;
+}
+
+const text: Maker = (search, columns) => {
+  const isTable = search.options.listing !== undefined;
+  let widest = 0;
+  for (let column = 0; column < Math.min(columns.count, LABELS_PER_CHUNK); column++)
+    widest = Math.max(widest, columns.label(column).length);
+  const paddings: string[] = [];
+  return {
+    *begin() {
+      yield `${statusWords[search.status]}\n`;
+      if (isListing(search) && columns.count > 0)
+        yield* headerLine(columns, '  ', (labels) => printable(labels.join('  ')));
+    },
+    cell(out, column, value) {
+      if (!isTable)
+        return out.text(
+          `${printable(columns.label(column)).padEnd(Math.min(widest, 40))} = ${value === 1}\n`,
+        );
+      if (column === columns.count - 1) return out.integer(value, LINE_FEED);
+      out.integer(value, SPACE);
+      out.text(
+        column < LABELS_PER_CHUNK
+          ? (paddings[column] ??= ' '.repeat(columns.label(column).length))
+          : ' '.repeat(columns.label(column).length),
+      );
+    },
+    end: () =>
+      isListing(search)
+        ? `${listingNote(search)}\n`
+        : Object.entries(search.counters)
+            .map(([name, count]) => `(${name}: ${count})\n`)
+            .join(''),
+  };
+};
+
+/** The JSON of `solve` without its models. */
+export function solveSummary(search: Search): Omit<SolveJson, 'models'> {
+  const { status, reason, helpers, clauses, counters } = search;
+  const stats = {
+    variables: search.problem.variables.total,
+    helpers,
+    clauses,
+    seconds: Number(search.seconds.toFixed(4)),
+    ...counters,
+  };
+  return {
+    status,
+    solver: search.solverName,
+    complete: search.isComplete,
+    ...(reason && { reason }),
+    ...(search.isProjected && { projected: true }),
+    stats,
+  };
+}
+
+const json: Maker = (search, columns) => {
+  const keys: string[] = [];
+  const key = (column: number): string =>
+    `${column === 0 ? '\n  {' : ', '}${JSON.stringify(columns.label(column))}: `;
+  return {
+    begin: () => [
+      `{"status": "${search.status}", "solver": ${JSON.stringify(search.solverName)}, "models": [`,
+    ],
+    cell(out, column, value) {
+      out.text(column < LABELS_PER_CHUNK ? (keys[column] ??= key(column)) : key(column));
+      out.text(value ? 'true' : 'false');
+      if (column === columns.count - 1) out.text('}');
+    },
+    emptyRow: '{}',
+    separator: ',',
+    end: () =>
+      `${search.found > 0 ? '\n' : ''}], ${JSON.stringify({ ...solveSummary(search), status: undefined, solver: undefined }).slice(1)}\n`,
+  };
+};
+
+const csv: Maker = (_, columns) => ({
+  begin: () => headerLine(columns, ',', csvLine),
+  cell: (out, column, value) => out.integer(value, column === columns.count - 1 ? LINE_FEED : COMMA),
+  emptyRow: '\n',
+  end: () => '',
+});
+
+function signed(columns: Columns, column: number, value: number): number {
+  return value ? columns.number(column) : -columns.number(column);
+}
+
+const competition: Maker = (search, columns) => ({
+  *begin() {
+    if (search.problem.format === 'bool' && search.status === 'sat') {
+      for (let column = 0; column < columns.count; column++)
+        yield `c ${columns.number(column)} ${printable(columns.label(column))}\n`;
+    }
+    yield `s ${statusWords[search.status].toUpperCase()}\n`;
+  },
+  cell(out, column, value) {
+    const isLast = column === columns.count - 1;
+    if (column % LITERALS_PER_LINE === 0) out.text('v ');
+    out.integer(
+      signed(columns, column, value),
+      !isLast && (column + 1) % LITERALS_PER_LINE === 0 ? LINE_FEED : SPACE,
+    );
+    if (isLast) out.text('0\n');
+  },
+  emptyRow: 'v 0\n',
+  end: () =>
+    isListing(search)
+      ? `c ${listingNote(search)}\n`
+      : Object.entries(search.counters)
+          .map(([name, count]) => `c ${name}: ${count}\n`)
+          .join(''),
+});
+
+const yesno: Maker = (search, columns) => ({
+  begin: () => [{ sat: 'YES\n', unsat: 'NO\n', unknown: 'UNKNOWN\n' }[search.status]],
+  cell: (out, column, value) =>
+    out.text(
+      `${printable(columns.label(column))}=${value ? 'TRUE' : 'FALSE'}${column === columns.count - 1 ? '\n' : ', '}`,
+    ),
+  emptyRow: '\n',
+  end: () => '',
+});
+
+const literals: Maker = (search, columns) => ({
+  begin: () => (search.status === 'unsat' ? ['0\n'] : []),
+  cell: (out, column, value) =>
+    out.integer(signed(columns, column, value), column === columns.count - 1 ? LINE_FEED : SPACE),
+  emptyRow: '\n',
+  end: () => '',
+});
+
+export const modelFormats = { text, json, csv, competition, yesno, literals };
+export type ModelFormatName = keyof typeof modelFormats;

@@ -1,0 +1,38 @@
+import type { Picture, Shape } from '../../protocol.js';
+
+const STYLE = `
+  text { font: 12px monospace; text-anchor: middle; fill: #1f2328 }
+  .caption { font-size: 10px } .note { font: 11px sans-serif; text-anchor: start }
+  .wire { fill: none; stroke: #6e7781 }
+  .box rect { fill: #f6f8fa; stroke: #57606a }
+  .is-true rect { fill: #d2f4dc; stroke: #1a7f37 } .is-false rect { fill: #fff; stroke: #cf222e; stroke-dasharray: 4 2 }
+  .more rect { fill: none; stroke-dasharray: 1 3 } .stressed rect { stroke-width: 2.5 }
+`;
+const [NOTE_HEIGHT, NOTE_ADVANCE] = [24, 6.5];
+
+function escaped(text: string | number): string {
+  return String(text)
+    .replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`)
+    .replace(/[\ufffe\uffff]/g, '\ufffd');
+}
+
+function markup(shape: Shape | string): string {
+  if (typeof shape === 'string') return escaped(shape);
+  const attributes = Object.entries(shape.attributes).map(([name, value]) => ` ${name}="${escaped(value)}"`);
+  return `<${shape.tag}${attributes.join('')}>${shape.children.map(markup).join('')}</${shape.tag}>`;
+}
+
+export function svgText({ shapes, note, ...size }: Picture): string {
+  const width = Math.max(size.width, Math.ceil((note?.length ?? 0) * NOTE_ADVANCE));
+  const height = size.height + (note ? NOTE_HEIGHT : 0);
+  return [
+    `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}">`,
+    `<style>${STYLE}</style>`,
+    '<rect width="100%" height="100%" fill="#fff"/>',
+    ...shapes.map(markup),
+    ...(note
+      ? [markup({ tag: 'text', attributes: { class: 'note', x: 12, y: height - 10 }, children: [note] })]
+      : []),
+    '</svg>\n',
+  ].join('\n');
+}

@@ -1,0 +1,93 @@
+/** The report of a run: the formula, its Tseitin form, sizes, times, the verdict and the assignments. */
+import { clauseCount } from '../cnf/clauses.js';
+import type { Search } from '../jobs/search.js';
+import { joinChunks } from '../text/byte-writer.js';
+import { textOf } from '../text/source.js';
+import { printable } from '../text/wording.js';
+import { encode, readableText } from './cnf-text.js';
+import { columnsOf, settingsOf } from './columns.js';
+import { csvLine } from './csv.js';
+import { listingNote } from './model-formats.js';
+import { explainReason, statusWords } from './verdicts.js';
+
+/** Each field's column in CSV, and its title in text. */
+const fields = {
+  file: 'File',
+  formula: 'Formula',
+  tseitin: 'Tseitin form',
+  original_variables: 'Original variables',
+  helper_variables: 'Helper variables',
+  total_variables: 'All variables',
+  clauses: 'Clauses',
+  solver: 'Solver',
+  transform_seconds: 'Seconds to transform',
+  solve_seconds: 'Seconds to solve',
+  verdict: 'Verdict',
+  assignments: 'Assignments',
+  note: 'Note',
+  error: 'Error',
+} as const;
+
+export type Report = Partial<Record<keyof typeof fields, string | number>>;
+
+const fieldNames = Object.keys(fields) as (keyof typeof fields)[];
+const LONGEST_FORMULA = 1_000_000;
+
+function cutShort(text: string): string {
+  return text.length > LONGEST_FORMULA ? `${text.slice(0, LONGEST_FORMULA)}… (cut off)` : text.trim();
+}
+
+/** Runs a search and reports on it. */
+export async function reportOn(search: Search): Promise<Report> {
+  const { problem } = search;
+  const { source, variables, logic } = problem;
+  const started = performance.now();
+  const encoded = encode(problem, 'classic');
+  const transformSeconds = (performance.now() - started) / 1000;
+  const helpers = encoded.variableCount - logic.variableCount;
+  const columns = columnsOf(problem, { isProjected: search.isProjected, heldOnly: true });
+  const assignments = (await search.collect()).map((model) =>
+    settingsOf(columns, model)
+      .map(([name, value]) => `${name}=${value}`)
+      .join(', '),
+  );
+  const notes = [
+    search.options.listing && search.found > 0 && `${listingNote(search)}.`,
+    search.reason && explainReason(search.reason),
+  ];
+  return {
+    file: source.name,
+    formula: cutShort(textOf(source, 0, LONGEST_FORMULA + 1)),
+    tseitin: cutShort(joinChunks(readableText(encoded, true), LONGEST_FORMULA + 1)),
+    original_variables: variables.total,
+    helper_variables: helpers,
+    total_variables: variables.total + helpers,
+    clauses: clauseCount(encoded.clauses),
+    solver: search.solverName,
+    transform_seconds: transformSeconds.toFixed(4),
+    solve_seconds: (search.seconds - search.encodeSeconds).toFixed(4),
+    verdict: statusWords[search.status],
+    assignments: assignments.join('\n'),
+    note: notes.filter(Boolean).join(' '),
+  };
+}
+
+export const reportCsvHeader = `${csvLine(fieldNames)}\n`;
+
+export function reportCsv(report: Report): string {
+  return `${csvLine(fieldNames.map((name) => report[name] ?? ''))}\n`;
+}
+
+export function reportText(report: Report): string {
+  return fieldNames
+    .filter((name) => (report[name] ?? '') !== '')
+    .map((name) => {
+      const lines = String(report[name])
+        .split(/\r\n?|\n/)
+        .map(printable);
+      return lines.length === 1
+        ? `${`${fields[name]}:`.padEnd(22)}${lines[0]}\n`
+        : `${fields[name]}:\n${lines.map((line) => `  ${line}\n`).join('')}`;
+    })
+    .join('');
+}

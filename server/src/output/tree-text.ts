@@ -1,0 +1,57 @@
+import { labelOf } from '../cnf/variables.js';
+import { isCounting, Op, operandsOf, opOf, spanOfNode, type Formula } from '../formula/formula.js';
+import { formulaOf } from '../formula/normal-forms.js';
+import type { Problem } from '../formula/problem.js';
+import { excerptOf } from '../text/source.js';
+import { printable } from '../text/wording.js';
+
+const operatorWords: Partial<Record<Op, string>> = {
+  [Op.Not]: 'not',
+  [Op.And]: 'and',
+  [Op.Or]: 'or',
+  [Op.Xor]: 'xor',
+  [Op.Iff]: 'iff',
+  [Op.Implies]: 'implies',
+  [Op.AtMost]: 'atmost',
+  [Op.AtLeast]: 'atleast',
+  [Op.Exactly]: 'exactly',
+};
+
+/** What a node is called: its operator, its variable, its value, or the definition that it uses. */
+export function nodeLabel({ source, variables }: Problem, formula: Formula, node: number): string {
+  const op = opOf(formula, node);
+  if (op === Op.Variable) return labelOf(variables, formula.left[node]);
+  if (op === Op.Constant) return String(formula.left[node] === 1);
+  if (op === Op.Use) return excerptOf(source, spanOfNode(formula, node)).replace(/^[(\s]+|[)\s]+$/g, '');
+  return `${operatorWords[op]}${isCounting(op) ? ` ${formula.left[node]}` : ''}`;
+}
+
+/** Deeper levels are numbered, not indented, which keeps the output linear in size. */
+const DEEPEST_DRAWN = 40;
+
+/** The parse tree of each constraint, a line for each node. A definition is opened at its first use. */
+export function* treeLines(problem: Problem): Generator<string> {
+  const formula = formulaOf(problem.logic, problem.clauseSpans);
+  const opened = new Set<number>();
+  const pending = Array.from(formula.roots, (node) => ({ node, depth: 0, margin: '', branch: '' })).reverse();
+  for (let item = pending.pop(); item; item = pending.pop()) {
+    const { node, depth, branch } = item;
+    const isUse = opOf(formula, node) === Op.Use;
+    const isRepeat = isUse && opened.has(formula.left[node]);
+    const level = depth > DEEPEST_DRAWN ? `(level ${depth}) ` : '';
+    yield `${item.margin}${branch}${level}${printable(nodeLabel(problem, formula, node))}${isRepeat ? ' (as above)' : isUse ? ' :=' : ''}`;
+    if (isRepeat) continue;
+    if (isUse) opened.add(formula.left[node]);
+    const margin =
+      item.margin + (depth === 0 || depth >= DEEPEST_DRAWN ? '' : branch === '└─ ' ? '   ' : '│  ');
+    const operands = operandsOf(formula, node);
+    for (let i = operands.length - 1; i >= 0; i--) {
+      pending.push({
+        node: operands[i],
+        depth: depth + 1,
+        margin,
+        branch: i === operands.length - 1 ? '└─ ' : '├─ ',
+      });
+    }
+  }
+}

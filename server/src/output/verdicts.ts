@@ -1,0 +1,50 @@
+/** Verdicts in words, the same in the editor and on the command line. */
+import { constraintCount, type Problem } from '../formula/problem.js';
+import type { Knowledge } from '../jobs/questions.js';
+import type { Reason } from '../solvers/budget.js';
+import type { Answer } from '../solvers/solver.js';
+import { modelCount, plural } from '../text/wording.js';
+
+export const statusWords: Record<Answer['status'], string> = {
+  sat: 'satisfiable',
+  unsat: 'unsatisfiable',
+  unknown: 'unknown',
+};
+
+/** Why there is no answer, and what to do. `timeLimit` names the setting or flag that gives more time. */
+export function explainReason(reason: Reason = 'incomplete', timeLimit = 'the time limit'): string {
+  const explanations: Record<Reason, string> = {
+    timeout: `Time ran out. Raise ${timeLimit} to allow more.`,
+    cancelled: 'It was cancelled.',
+    memory: 'It ran out of memory. Try a smaller problem or, to solve it, another solver.',
+    incomplete: "This solver cannot decide the problem. Use a complete one, such as 'cadical'.",
+    crashed: 'The worker crashed. Try again, and report the input if it happens again.',
+  };
+  return explanations[reason];
+}
+
+export function projectionNote({ logic }: Problem): string {
+  return logic.projection ? `projected on ${plural(logic.projection.length, 'variable')}` : '';
+}
+
+/** `27 models`, and on what they are projected. */
+export function countText(problem: Problem, decimal: string): string {
+  return [modelCount(decimal), projectionNote(problem)].filter(Boolean).join(', ');
+}
+
+/** The text of the lens: `satisfiable · 27 models`. */
+export function verdictText(
+  problem: Problem,
+  { status, valid, count, isFinal, reason }: Knowledge,
+  timeLimit: number,
+): string {
+  if (status === 'unsat') return statusWords.unsat;
+  if (status === 'sat') {
+    if (valid && constraintCount(problem.logic) > 0) return 'valid';
+    return count === undefined ? statusWords.sat : `${statusWords.sat} · ${countText(problem, count)}`;
+  }
+  if (!isFinal) return 'checking…';
+  return reason === 'timeout'
+    ? `undecided after ${timeLimit} s`
+    : `undecided: ${reason === 'memory' ? 'out of memory' : 'the worker crashed'}`;
+}

@@ -1,0 +1,185 @@
+/** What the language server, the extension and the results panel say to each other, beyond plain LSP. */
+
+export interface Position {
+  readonly line: number;
+  readonly character: number;
+}
+
+export interface Range {
+  readonly start: Position;
+  readonly end: Position;
+}
+
+/** The commands that the server carries out. Each takes a document's URI, and then `SolveArguments`. */
+export const serverCommands = {
+  solve: 'satlens.solve',
+  allModels: 'satlens.allModels',
+  showCnf: 'satlens.showCnf',
+} as const;
+
+export interface SolveArguments {
+  readonly solver?: string;
+  /** Solve only the formulas in this range. */
+  readonly range?: Range;
+}
+
+/** The JSON of `satlens solve`. */
+export interface SolveJson {
+  readonly status: 'sat' | 'unsat' | 'unknown';
+  readonly reason?: string;
+  readonly solver: string;
+  readonly models: readonly Record<string, boolean>[];
+  readonly complete: boolean;
+  readonly projected?: boolean;
+  readonly stats: {
+    readonly variables: number;
+    readonly helpers: number;
+    readonly clauses: number;
+    readonly seconds: number;
+    /** What a textbook solver counts, such as `calls`. */
+    readonly [counter: string]: number;
+  };
+}
+
+/** An SVG element as data, so that a file and the panel can draw the same picture and text stays text. */
+export interface Shape {
+  readonly tag: string;
+  readonly attributes: Readonly<Record<string, string | number>>;
+  readonly children: readonly (Shape | string)[];
+  /** The source that it stands for. */
+  readonly range?: Range;
+}
+
+export interface Picture {
+  readonly width: number;
+  readonly height: number;
+  readonly shapes: readonly Shape[];
+  /** Says what was left out, if anything was. */
+  readonly note?: string;
+}
+
+/** A piece of the source, to be shown as a link. */
+export interface Quote {
+  readonly range: Range;
+  readonly text: string;
+}
+
+/** A problem as it stood when it was solved. The panel asks about it until the next run replaces it. */
+export interface Run {
+  readonly id: number;
+  readonly uri: string;
+  readonly title: string;
+  readonly variables: number;
+  readonly constraints: string;
+  readonly hasHelpers: boolean;
+  readonly isProjected: boolean;
+  readonly warnings: readonly Quote[];
+}
+
+export interface Solved {
+  readonly json: SolveJson;
+  /** The verdict as a sentence, with what to do if there is none. */
+  readonly summary: string;
+  readonly facts: readonly (readonly [name: string, value: string])[];
+}
+
+/** A variable's value, by its name. */
+export type Pin = readonly [name: string, value: boolean];
+
+export interface Scope {
+  readonly run: number;
+  readonly pins: readonly Pin[];
+}
+
+export interface Insight {
+  readonly status: 'sat' | 'unsat' | 'unknown';
+  readonly forced: readonly Pin[];
+  readonly isForcedComplete: boolean;
+  readonly core?: { readonly quotes: readonly Quote[]; readonly total: number; readonly minimal: boolean };
+  readonly clashingPins: readonly Pin[];
+}
+
+export interface ModelPage {
+  /** One `0` or `1` for each column. */
+  readonly rows: readonly string[];
+  /** `more`, `all`, or why the listing stopped. */
+  readonly end: 'more' | 'all' | { readonly problem: string };
+}
+
+export interface StepView {
+  readonly index: number;
+  readonly isLast: boolean;
+  /** The last few steps; the current one is last. */
+  readonly sentences: readonly string[];
+  readonly clauses?: {
+    readonly shown: readonly string[];
+    readonly remaining: number;
+    readonly assigned: readonly Pin[];
+    readonly assignedCount: number;
+  };
+  readonly picture?: Picture;
+}
+
+export interface CnfStyle {
+  readonly encoding: 'classic' | 'compact';
+  readonly format: 'text' | 'dimacs';
+}
+
+export type ExportKind = 'csv' | 'json' | 'report' | 'svg';
+
+export interface GenerateRequest {
+  readonly family: 'random' | 'planted' | 'pigeonhole' | 'queens';
+  readonly size: number;
+}
+
+export interface SolverInfo {
+  readonly name: string;
+  readonly description: string;
+}
+
+/** The requests that the panel may make. A failure's message is meant for the user. */
+export interface PanelRequests {
+  'satlens/insight': [Scope, Insight];
+  'satlens/count': [Scope, { readonly text: string; readonly exact?: string }];
+  'satlens/columns': [
+    { run: number; helpers: boolean },
+    { names: string[]; pinnable: number; total: number },
+  ];
+  'satlens/models': [Scope & { helpers: boolean; skip: number; take: number }, ModelPage];
+  /** `model` is a row of the table of models. It is the solver's own model if absent. */
+  'satlens/circuit': [{ run: number; model?: string }, Picture];
+  /** An index of -1 is the last step. */
+  'satlens/step': [{ run: number; solver: string; index: number }, StepView];
+}
+
+export interface Requests extends PanelRequests {
+  'satlens/open': [{ uri: string; range?: Range }, Run];
+  'satlens/solve': [{ run: number; solver?: string }, Solved];
+  'satlens/close': [{ run: number }, null];
+  'satlens/export': [
+    Scope & { kind: ExportKind; helpers: boolean; model?: string; path: string },
+    { note: string },
+  ];
+  'satlens/cnf': [CnfStyle & { uri: string }, string];
+  'satlens/exportCnf': [CnfStyle & { uri: string; path: string }, null];
+  'satlens/compare': [{ first: string; second: string }, { summary: string; detail?: string }];
+  'satlens/generate': [GenerateRequest, string];
+  'satlens/solvers': [null, SolverInfo[]];
+}
+
+export type Params<Method extends keyof Requests> = Requests[Method][0];
+export type Result<Method extends keyof Requests> = Requests[Method][1];
+
+/** The server's notification of a document's verdict, which is empty if there is none to show. */
+export const verdictNotification = 'satlens/verdict';
+
+export interface Verdict {
+  readonly uri: string;
+  readonly text: string;
+}
+
+/** What the extension tells the server at the start. */
+export interface InitializationOptions {
+  /** The client shows results itself, so the server shows no messages for commands. */
+  readonly hasPanel?: boolean;
+}

@@ -1,0 +1,125 @@
+/** CaDiCaL as WebAssembly. This is the only file that knows the `cadical-wasm` package. */
+import { Cadical, createModule, type CadicalModule } from 'cadical-wasm';
+import type { Clauses, Literal, Model } from '../cnf/clauses.js';
+import { compactCnf } from '../formula/compact.js';
+import { Interrupted, type Budget } from './budget.js';
+import type { Solver } from './solver.js';
+
+/** An incremental solver, which the analyses ask many related questions. */
+export interface Oracle extends Disposable {
+  /** Every call is held to this. */
+  budget: Budget;
+  add(clause: Iterable<Literal>): void;
+  addAll(clauses: Clauses): void;
+  /** Whether the clauses can hold with the assumptions and, for this call only, with the clause `oneOf`. */
+  solve(assumptions?: readonly Literal[], oneOf?: readonly Literal[]): boolean;
+  /** After a satisfiable call. */
+  holds(literal: Literal): boolean;
+  /** After a satisfiable call: the values of the variables from 1 to `variableCount`. */
+  model(variableCount: number): Model;
+  /** After an unsatisfiable call: whether this assumption was needed to refute it. */
+  failed(assumption: Literal): boolean;
+  /** Whether the solver already knows that the clauses imply the literal. */
+  isFixed(literal: Literal): boolean;
+  /** Makes the solver try this value of the variable first. */
+  prefer(literal: Literal): void;
+  forgetPreference(variable: number): void;
+}
+
+/** One loaded copy of CaDiCaL, with its own heap. */
+export class CadicalEngine implements Solver {
+  readonly name = 'cadical';
+  readonly encode = compactCnf;
+
+  private constructor(private readonly module: CadicalModule) {}
+
+  static async load(wasmPath?: string): Promise<CadicalEngine> {
+    const quiet = { print: () => {}, printErr: () => {} };
+    return new CadicalEngine(await createModule(wasmPath ? { ...quiet, locateFile: () => wasmPath } : quiet));
+  }
+
+  /** WebAssembly memory never shrinks, so this is the peak. */
+  get heapBytes(): number {
+    return this.module.HEAP32.byteLength;
+  }
+
+  solve: Solver['solve'] = ({ logic, cnf, extra }, budget) => {
+    using oracle = new CadicalOracle(this.module, cnf.variableCount, budget, {});
+    oracle.addAll(cnf.clauses);
+    oracle.addAll(extra);
+    return oracle.solve() ? { status: 'sat', model: oracle.model(logic.variableCount) } : { status: 'unsat' };
+  };
+
+  oracle(variableCount: number, budget: Budget): Oracle {
+    // Trying "lucky" assignments costs a pass over all clauses on each call, and ignores `prefer`.
+    return new CadicalOracle(this.module, variableCount, budget, { lucky: false });
+  }
+}
+
+class CadicalOracle implements Oracle {
+  private readonly solver: Cadical;
+
+  constructor(
+    module: CadicalModule,
+    variableCount: number,
+    public budget: Budget,
+    options: { lucky?: boolean },
+  ) {
+    this.solver = new Cadical(module, { quiet: true, ...options });
+    this.solver.ensureVars(variableCount);
+    this.solver.setTerminate(() => this.budget.stopReason !== undefined);
+  }
+
+  add(clause: Iterable<Literal>): void {
+    this.budget.tick();
+    this.solver.addClause(clause);
+  }
+
+  addAll({ literals, offsets }: Clauses): void {
+    const clause: Literal[] = [];
+    for (let index = 1; index < offsets.length; index++) {
+      clause.length = 0;
+      for (let i = offsets[index - 1]; i < offsets[index]; i++) clause.push(literals[i]);
+      this.add(clause);
+    }
+  }
+
+  solve(assumptions?: readonly Literal[], oneOf?: readonly Literal[]): boolean {
+    this.budget.check();
+    if (oneOf) this.solver.constrain(oneOf);
+    const status = this.solver.solve({ assumptions });
+    if (status === 'unknown') throw new Interrupted(this.budget.stopReason ?? 'incomplete');
+    return status === 'satisfiable';
+  }
+
+  holds(literal: Literal): boolean {
+    return this.solver.value(Math.abs(literal)) === literal > 0;
+  }
+
+  model(variableCount: number): Model {
+    const model = new Uint8Array(variableCount + 1);
+    for (let variable = 1; variable <= variableCount; variable++)
+      model[variable] = Number(this.solver.value(variable));
+    return model;
+  }
+
+  failed(assumption: Literal): boolean {
+    return this.solver.failed(assumption);
+  }
+
+  isFixed(literal: Literal): boolean {
+    return this.solver.fixed(literal) === true;
+  }
+
+  prefer(literal: Literal): void {
+    this.solver.phase(literal);
+  }
+
+  forgetPreference(variable: number): void {
+    this.solver.unphase(variable);
+  }
+
+  [Symbol.dispose](): void {
+    this.solver.dispose();
+  }
+}

@@ -1,0 +1,130 @@
+/** Another program as the solver: it gets a DIMACS file, and answers in the format of the SAT competition. */
+import { mkdtempSync, rmSync } from 'node:fs';
+import { readFile, writeFile } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { concatClauses } from '../../cnf/clauses.js';
+import { writeDimacs } from '../../cnf/dimacs/write.js';
+import { compactCnf } from '../../formula/compact.js';
+import { messageOf, SatlensError } from '../../text/errors.js';
+import { Interrupted, type Budget } from '../budget.js';
+import type { Answer, Solver, Task } from '../solver.js';
+import { onExit } from './on-exit.js';
+import { runProcess, type Exit } from './process.js';
+import type { Program } from './programs.js';
+
+export class ExternalSolver implements Solver {
+  readonly name: string;
+  readonly encode = compactCnf;
+
+  constructor(private readonly program: Program) {
+    this.name = program.name;
+  }
+
+  async solve({ cnf, extra }: Task, budget: Budget): Promise<Answer> {
+    const { executable, args, answersInFile } = this.program;
+    const reply = new Reply(cnf.variableCount);
+    let exit: Exit;
+    try {
+      const folder = mkdtempSync(join(tmpdir(), 'satlens-'));
+      using _cleanUp = onExit(() => rmSync(folder, { recursive: true, force: true, maxRetries: 3 }));
+      const [input, output] = [join(folder, 'problem.cnf'), join(folder, 'answer.txt')];
+      await writeFile(input, writeDimacs({ ...cnf, clauses: concatClauses(cnf.clauses, extra) }));
+      const words = [
+        ...args.map((arg) => arg.replaceAll('{}', () => input)),
+        ...(answersInFile ? [output] : []),
+      ];
+      exit = await runProcess(
+        executable,
+        words,
+        budget,
+        (line) => answersInFile || reply.readCompetitionLine(line),
+      );
+      if (answersInFile) reply.readAnswerFile(await readFile(output, 'utf8').catch(() => ''));
+    } catch (error) {
+      if (error instanceof Interrupted) throw error;
+      const { code, syscall } = error as NodeJS.ErrnoException;
+      throw code === 'ENOENT' && syscall?.startsWith('spawn')
+        ? this.failure(
+            `is not installed: there is no program '${executable}' on the PATH. Install it, or choose another solver.`,
+          )
+        : this.failure(`could not be run: ${messageOf(error)}.`);
+    }
+    return this.answerFrom(reply, exit);
+  }
+
+  private answerFrom({ statuses, model, isGarbled }: Reply, { code, signal, complaint }: Exit): Answer {
+    const said = complaint ? ` It said: ${complaint}` : '';
+    if (signal) throw this.failure(`crashed with the signal ${signal}.${said}`);
+    if (code !== 0 && code !== 10 && code !== 20)
+      throw this.failure(`failed with the exit status ${code}.${said}`);
+    if (statuses.size === 0) {
+      throw this.failure(
+        `gave no answer. It must print 's SATISFIABLE' and 'v' lines, or 's UNSATISFIABLE'.${said}`,
+      );
+    }
+    const [status] = statuses;
+    if (statuses.size > 1 || (code !== 0 && code !== exitCodes[status])) {
+      throw this.failure('contradicted itself, in its output or its exit status. Try another solver.');
+    }
+    if (status !== 'sat') return status === 'unsat' ? { status } : { status, reason: 'incomplete' };
+    if (isGarbled) throw this.failure('gave a model that cannot be read. Try another solver.');
+    return { status, model };
+  }
+
+  private failure(what: string): SatlensError {
+    return new SatlensError(`The solver '${this.name}' ${what}`);
+  }
+}
+
+const exitCodes = { sat: 10, unsat: 20, unknown: 0 } as const;
+
+const statusWords = new Map<string, Answer['status']>([
+  ['SATISFIABLE', 'sat'],
+  ['SAT', 'sat'],
+  ['UNSATISFIABLE', 'unsat'],
+  ['UNSAT', 'unsat'],
+  ['UNKNOWN', 'unknown'],
+  ['INDETERMINATE', 'unknown'],
+  ['INDET', 'unknown'],
+]);
+
+/** What a solver has said. A variable that it leaves out is false; the model is checked later anyway. */
+class Reply {
+  readonly statuses = new Set<Answer['status']>();
+  readonly model: Uint8Array;
+  isGarbled = false;
+
+  constructor(variableCount: number) {
+    this.model = new Uint8Array(variableCount + 1);
+  }
+
+  readCompetitionLine(line: string): void {
+    if (/^s\s/.test(line)) this.readStatus(line.slice(1));
+    else if (/^v\s/.test(line)) this.readLiterals(line.slice(1));
+  }
+
+  /** MiniSat writes a status and then a model. Glucose leaves out the status before a model. */
+  readAnswerFile(text: string): void {
+    for (const line of text.split('\n')) {
+      if (!/^\s*-?\d/.test(line)) this.readStatus(line);
+      else {
+        this.statuses.add('sat');
+        this.readLiterals(line);
+      }
+    }
+  }
+
+  private readStatus(word: string): void {
+    const status = statusWords.get(word.trim());
+    if (status) this.statuses.add(status);
+  }
+
+  private readLiterals(text: string): void {
+    for (const [word] of text.matchAll(/\S+/g)) {
+      const literal = Number(word);
+      if (!Number.isInteger(literal)) this.isGarbled = true;
+      else if (literal > 0 && literal < this.model.length) this.model[literal] = 1;
+    }
+  }
+}

@@ -1,0 +1,126 @@
+/**
+ * Davis and Putnam. Replacing the clauses that hold a variable by all their resolvents on it keeps the set
+ * satisfiable or unsatisfiable, and has one variable fewer. There is no search, but the set can grow exponentially.
+ */
+import { clauseAt, clauseCount, holds, type Literal } from '../../cnf/clauses.js';
+import { LiteralSet } from '../../cnf/literal-sets.js';
+import { slotOf } from '../../cnf/occurrences.js';
+import { Interrupted } from '../budget.js';
+import { clausesOfTask, TextbookSolver, type Run, type Setting, type Steps } from './algorithm.js';
+import { ClauseSet } from './clause-set.js';
+import type { Clause, Step } from './steps.js';
+
+/** The literals that resolution may add, which is about 600 MB. */
+const LITERAL_BUDGET = 20_000_000;
+const RESOLVENTS_SHOWN = 8;
+
+interface Elimination {
+  readonly variable: number;
+  /** The clauses that held it without a negation. */
+  readonly positive: readonly Clause[];
+}
+
+function start({ task, budget, isTracing }: Setting): Run {
+  const { variableCount, clauses: input } = clausesOfTask(task);
+  const clauses = new ClauseSet(variableCount);
+  const assigned: Literal[] = [];
+  const eliminations: Elimination[] = [];
+
+  function* load(): Generator<Step> {
+    const set = new LiteralSet();
+    const tautologies: Clause[] = [];
+    for (let i = 0; i < clauseCount(input); i++) {
+      budget.tick();
+      const clause = [...new Set(clauseAt(input, i))];
+      if (set.of(clause).clash) tautologies.push(clause);
+      else clauses.add(clause);
+    }
+    if (!isTracing) return;
+    yield { kind: 'start', clauses: clauseCount(input) };
+    for (const clause of tautologies) yield { kind: 'tautology', clause };
+  }
+
+  const isInPositive = new Uint8Array(2 * variableCount + 2);
+
+  function eliminate(variable: number): Step {
+    const [positive, negative] = [variable, -variable].map((literal) =>
+      clauses.placesWith(literal).map((place) => {
+        const rest = clauses.at(place).filter((other) => other !== literal);
+        clauses.delete(place);
+        return rest;
+      }),
+    );
+    eliminations.push({ variable, positive });
+    const sizeBefore = clauses.size;
+    const resolvents: Clause[] = [];
+    for (const first of positive) {
+      budget.tick(negative.length);
+      if (clauses.stored > LITERAL_BUDGET + 2 * input.literals.length) throw new Interrupted('memory');
+      for (const literal of first) isInPositive[slotOf(literal)] = 1;
+      for (const second of negative) {
+        if (second.some((literal) => isInPositive[slotOf(-literal)])) continue;
+        const resolvent = first.slice();
+        for (const literal of second) if (!isInPositive[slotOf(literal)]) resolvent.push(literal);
+        if (clauses.add(resolvent) && resolvents.length < RESOLVENTS_SHOWN) resolvents.push(resolvent);
+      }
+      for (const literal of first) isInPositive[slotOf(literal)] = 0;
+    }
+    const added = clauses.size - sizeBefore;
+    return {
+      kind: 'eliminate',
+      variable,
+      positive: positive.length,
+      negative: negative.length,
+      added,
+      resolvents,
+    };
+  }
+
+  /** Undoes the eliminations in reverse: a variable is true only if one of its clauses needs it. */
+  function* rebuildModel(): Steps {
+    const model = new Uint8Array(variableCount + 1).fill(1, 1);
+    for (const literal of assigned) model[Math.abs(literal)] = Number(literal > 0);
+    for (const { variable, positive } of eliminations.toReversed()) {
+      const isNeeded = positive.some((rest) => !rest.some((literal) => holds(literal, model)));
+      model[variable] = Number(isNeeded);
+      assigned.push(isNeeded ? variable : -variable);
+      if (isTracing) yield { kind: 'rebuild', literal: isNeeded ? variable : -variable };
+    }
+    return { status: 'sat', model, counters: { eliminations: eliminations.length } };
+  }
+
+  function* steps(): Steps {
+    yield* load();
+    for (;;) {
+      budget.tick();
+      if (clauses.hasEmptyClause) {
+        if (isTracing) yield { kind: 'conflict', clause: [] };
+        return { status: 'unsat', counters: { eliminations: eliminations.length } };
+      }
+      if (clauses.size === 0) return yield* rebuildModel();
+
+      const unit = clauses.takeUnit();
+      const literal = unit ?? clauses.takePureLiteral();
+      if (literal === undefined) {
+        const step = eliminate(Math.abs(clauses.firstClause()[0]));
+        if (isTracing) yield step;
+      } else {
+        clauses.assign(literal);
+        assigned.push(literal);
+        if (isTracing) yield unit ? { kind: 'unit', literal, clause: [literal] } : { kind: 'pure', literal };
+      }
+    }
+  }
+
+  return {
+    steps,
+    standing: (most) => ({
+      kind: 'clauses',
+      clauses: clauses.firstClauses(most),
+      remaining: clauses.size,
+      assigned: assigned.slice(),
+    }),
+  };
+}
+
+export const davisPutnam = new TextbookSolver('davis-putnam', start);

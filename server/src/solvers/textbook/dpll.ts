@@ -1,0 +1,61 @@
+/**
+ * Davis, Putnam, Logemann and Loveland. A unit clause leaves no choice, and making a pure literal true can do no
+ * harm. When neither applies, try both values of a variable: one of them works if any assignment does.
+ */
+import type { Literal } from '../../cnf/clauses.js';
+import { clausesOfTask, TextbookSolver, type Run, type Setting, type Steps } from './algorithm.js';
+import { Remainder } from './remainder.js';
+
+interface Decision {
+  literal: Literal;
+  readonly assignedBefore: number;
+}
+
+function start({ task, budget, isTracing }: Setting): Run {
+  const clauses = new Remainder(clausesOfTask(task));
+
+  function* steps(): Steps {
+    const decisions: Decision[] = [];
+    const counters = { decisions: 0, backtracks: 0 };
+    if (isTracing) yield { kind: 'start', clauses: clauses.size };
+    for (;;) {
+      budget.tick();
+      if (clauses.emptyClause !== undefined) {
+        if (isTracing) yield { kind: 'conflict', clause: clauses.whole(clauses.emptyClause) };
+        // A negative literal is a variable's second try.
+        decisions.length = decisions.findLastIndex(({ literal }) => literal > 0) + 1;
+        const last = decisions.at(-1);
+        if (!last) return { status: 'unsat', counters };
+        counters.backtracks++;
+        clauses.undoTo(last.assignedBefore);
+        clauses.assign((last.literal = -last.literal));
+        if (isTracing) yield { kind: 'backtrack', literal: last.literal, depth: decisions.length };
+        continue;
+      }
+      if (clauses.size === 0) return { status: 'sat', model: clauses.model(), counters };
+
+      const unit = clauses.takeUnitClause();
+      if (unit !== undefined) {
+        const [literal] = clauses.rest(unit);
+        clauses.assign(literal);
+        if (isTracing) yield { kind: 'unit', literal, clause: clauses.whole(unit) };
+        continue;
+      }
+      const pure = clauses.takePureLiteral();
+      if (pure !== undefined) {
+        clauses.assign(pure);
+        if (isTracing) yield { kind: 'pure', literal: pure };
+        continue;
+      }
+      const variable = Math.abs(clauses.rest(clauses.firstClause())[0]);
+      counters.decisions++;
+      decisions.push({ literal: variable, assignedBefore: clauses.assigned.length });
+      clauses.assign(variable);
+      if (isTracing) yield { kind: 'decide', literal: variable, depth: decisions.length };
+    }
+  }
+
+  return { steps, standing: (most) => clauses.standing(most) };
+}
+
+export const dpll = new TextbookSolver('dpll', start);

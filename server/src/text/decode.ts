@@ -1,0 +1,72 @@
+import { fileError } from './errors.js';
+import { isBlank, isLineBreak, sourceFromText, type Source } from './source.js';
+
+const SAMPLE_BYTES = 4096;
+const CHUNK_BYTES = 1 << 20;
+const ESCAPE = 27;
+
+/** Turns a file's bytes into text: UTF-8 or UTF-16, with or without a byte-order mark, else Windows-1252. */
+export function decode(bytes: Uint8Array, name: string): Source {
+  const source = { name, units: decodeUnits(bytes) };
+  if (looksBinary(source)) {
+    const message = 'This is binary data, not text. If it is an archive other than gzip, unpack it first.';
+    throw fileError(name, 'binary-data', message);
+  }
+  return source;
+}
+
+function decodeUnits(bytes: Uint8Array): Source['units'] {
+  const utf16 = utf16Order(bytes);
+  if (utf16) return transcode(bytes, new TextDecoder(utf16));
+  const body = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf ? bytes.subarray(3) : bytes;
+  if (isAscii(body)) return body;
+  try {
+    return transcode(body, new TextDecoder('utf-8', { fatal: true }));
+  } catch (error) {
+    if (!(error instanceof TypeError)) throw error;
+    return transcode(body, new TextDecoder('windows-1252'));
+  }
+}
+
+/** Without a mark, UTF-16 shows by the zero bytes of its ASCII characters, which all fall on one side. */
+function utf16Order(bytes: Uint8Array): 'utf-16le' | 'utf-16be' | undefined {
+  if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
+  if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be';
+  const sample = bytes.subarray(0, SAMPLE_BYTES);
+  const zeros = [0, 0];
+  sample.forEach((byte, i) => (zeros[i % 2] += byte === 0 ? 1 : 0));
+  const [even, odd] = zeros;
+  if (bytes.length % 2 === 1 || Math.max(even, odd) < sample.length / 16) return undefined;
+  if (odd > 2 * even) return 'utf-16le';
+  return even > 2 * odd ? 'utf-16be' : undefined;
+}
+
+function isAscii(bytes: Uint8Array): boolean {
+  let bits = 0;
+  for (let i = 0; i < bytes.length; i++) bits |= bytes[i];
+  return bits < 128;
+}
+
+/** In chunks, because the whole text may be longer than a string can be. */
+function transcode(bytes: Uint8Array, decoder: TextDecoder): Uint16Array {
+  const units = new Uint16Array(bytes.length);
+  let length = 0;
+  const append = (text: string): void => {
+    units.set(sourceFromText(text, '').units, length);
+    length += text.length;
+  };
+  for (let offset = 0; offset < bytes.length; offset += CHUNK_BYTES) {
+    append(decoder.decode(bytes.subarray(offset, offset + CHUNK_BYTES), { stream: true }));
+  }
+  append(decoder.decode());
+  return units.subarray(0, length);
+}
+
+function looksBinary({ units }: Source): boolean {
+  const sample = units.subarray(0, SAMPLE_BYTES);
+  let controls = 0;
+  for (const unit of sample) {
+    if (unit < 32 && unit !== ESCAPE && !isBlank(unit) && !isLineBreak(unit)) controls++;
+  }
+  return sample.includes(0) || controls > 1 + sample.length / 50;
+}

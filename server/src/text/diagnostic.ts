@@ -1,0 +1,142 @@
+import { placeOf } from './places.js';
+import type { Source, Span } from './source.js';
+import { grouped } from './wording.js';
+
+export type Severity = 'error' | 'warning' | 'information' | 'hint';
+
+/** Every diagnostic code with its usual severity. Codes are public: none may be renamed or removed. */
+export const severities = {
+  // Any input
+  'unreadable-file': 'error',
+  'binary-data': 'error',
+  'not-a-problem': 'error',
+  'limit-exceeded': 'error',
+  // Formulas
+  'syntax-error': 'error',
+  'unclosed-parenthesis': 'error',
+  'wrong-spelling': 'error',
+  'reserved-name': 'error',
+  'duplicate-definition': 'error',
+  'definition-cycle': 'error',
+  'possible-typo': 'warning',
+  'caret-is-xor': 'information',
+  'unused-definition': 'hint',
+  // DIMACS, DNF and 3SAT text
+  'invalid-token': 'error',
+  'invalid-header': 'error',
+  'invalid-row': 'error',
+  'unsupported-dialect': 'error',
+  'ambiguous-clauses': 'error',
+  'cut-off': 'error',
+  'missing-header': 'warning',
+  'header-mismatch': 'warning',
+  'missing-zero': 'warning',
+  'stray-zero': 'warning',
+  'ignored-text': 'warning',
+  'repeated-literal': 'hint',
+  'repeated-clause': 'hint',
+  'tautological-clause': 'hint',
+  // Analyses
+  unsatisfiable: 'warning',
+  'always-true': 'information',
+  'always-false': 'information',
+  undecided: 'information',
+  redundant: 'hint',
+} as const satisfies Record<string, Severity>;
+
+export type DiagnosticCode = keyof typeof severities;
+
+export interface Edit extends Span {
+  readonly text: string;
+}
+
+export interface Fix {
+  readonly title: string;
+  /** They do not overlap. */
+  readonly edits: readonly Edit[];
+}
+
+/** Something to tell the user about a span of their text. */
+export interface Finding extends Span {
+  readonly code: DiagnosticCode;
+  readonly severity: Severity;
+  readonly message: string;
+  readonly fixes?: readonly Fix[];
+  readonly related?: readonly (Span & { readonly message: string })[];
+}
+
+type Extras = Partial<Pick<Finding, 'severity' | 'fixes' | 'related'>>;
+
+export function finding(code: DiagnosticCode, span: Span, message: string, extras?: Extras): Finding {
+  return { code, severity: severities[code], start: span.start, end: span.end, message, ...extras };
+}
+
+export function replace({ start, end }: Span, text: string): Edit {
+  return { start, end, text };
+}
+
+export function insert(offset: number, text: string): Edit {
+  return { start: offset, end: offset, text };
+}
+
+export function isError({ severity }: { severity: Severity }): boolean {
+  return severity === 'error';
+}
+
+/** Collects findings. Of a kind that occurs thousands of times it keeps the first few, and a total. */
+export class Findings {
+  private readonly kept = new Map<DiagnosticCode, Finding[]>();
+  private readonly totals = new Map<DiagnosticCode, number>();
+
+  constructor(private readonly mostPerCode = 20) {}
+
+  add(found: Finding): void {
+    this.addLazily(found.code, () => found);
+  }
+
+  /** For hot loops: `describe` runs only if the finding is kept. */
+  addLazily(code: DiagnosticCode, describe: () => Finding): void {
+    const total = (this.totals.get(code) ?? 0) + 1;
+    this.totals.set(code, total);
+    if (total === 1) this.kept.set(code, []);
+    if (total <= this.mostPerCode) this.kept.get(code)?.push(describe());
+  }
+
+  /** In the order of the text. */
+  list(): Finding[] {
+    const all = [...this.kept].flatMap(([code, kept]) => {
+      const total = this.totals.get(code) ?? 0;
+      if (total === kept.length) return kept;
+      const last = kept[kept.length - 1];
+      const note = `There are ${grouped(total)} of this kind; the first ${kept.length} are shown.`;
+      return kept.with(-1, { ...last, message: `${last.message} ${note}` });
+    });
+    return inTextOrder(all);
+  }
+}
+
+export function inTextOrder(findings: readonly Finding[]): Finding[] {
+  return findings.toSorted((a, b) => a.start - b.start);
+}
+
+/** A finding as the command line and the library report it. Lines and columns count from 1. */
+export interface Diagnostic {
+  readonly file: string;
+  readonly line: number;
+  readonly column: number;
+  readonly endLine: number;
+  readonly endColumn: number;
+  readonly severity: Severity;
+  readonly code: string;
+  readonly message: string;
+}
+
+export function toDiagnostic(source: Source, { start, end, severity, code, message }: Finding): Diagnostic {
+  const { line, column } = placeOf(source, start);
+  const { line: endLine, column: endColumn } = placeOf(source, end);
+  return { file: source.name, line, column, endLine, endColumn, severity, code, message };
+}
+
+export function formatDiagnostic({ file, line, column, severity, code, message }: Diagnostic): string {
+  return `${file}:${line}:${column}: ${severity} ${code}: ${message}`;
+}

@@ -1,0 +1,40 @@
+import {
+  finding,
+  formatDiagnostic,
+  isError,
+  toDiagnostic,
+  type Diagnostic,
+  type DiagnosticCode,
+  type Finding,
+} from './diagnostic.js';
+import type { Source } from './source.js';
+
+/** A failure that is not a fault of satlens. Its message tells the user what to do. */
+export class SatlensError extends Error {
+  override readonly name: string = 'SatlensError';
+
+  constructor(
+    message: string,
+    /** What is wrong with the text, if the text is the cause. */
+    readonly diagnostics: readonly Diagnostic[] = [],
+  ) {
+    super(message);
+  }
+}
+
+/** A request that cannot be met as it was put, such as an unknown solver or variable. */
+export class UsageError extends SatlensError {}
+
+export function inputError(source: Source, findings: readonly Finding[]): SatlensError {
+  const diagnostics = findings.map((found) => toDiagnostic(source, found));
+  return new SatlensError(diagnostics.filter(isError).map(formatDiagnostic).join('\n'), diagnostics);
+}
+
+/** An error about a file as a whole. */
+export function fileError(name: string, code: DiagnosticCode, message: string): SatlensError {
+  return inputError({ name, units: new Uint8Array() }, [finding(code, { start: 0, end: 0 }, message)]);
+}
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}

@@ -1,0 +1,12 @@
+/** The largest inputs that satlens accepts. docs/formats.md lists them for users. */
+export const limits = {
+  clauseTextBytes: 2 ** 30,
+  formulaTextBytes: 100_000_000,
+  variableNumber: 50_000_000,
+  nesting: 100_000,
+} as const;
+
+export const tooLarge = {
+  clauseText: 'The text is larger than 1 GiB, the limit for DIMACS, DNF and 3SAT text. Split the problem.',
+  formulaText: 'The text is larger than 100 MB, the limit for formulas. Split it, or write it as DIMACS.',
+} as const;
