@@ -46,15 +46,16 @@ const bundles: BuildOptions[] = [
 ];
 
 runBin('langium-cli', ['generate'], { isQuiet: true });
-rmSync('dist', { recursive: true, force: true });
-mkdirSync('dist');
+const isForPackage = process.argv.includes('--types');
+if (isForPackage) rmSync('dist', { recursive: true, force: true });
+mkdirSync('dist', { recursive: true });
 const results = await Promise.all(bundles.map((options) => build(options)));
 copyFileSync('node_modules/cadical-wasm/dist/cadical.wasm', 'dist/cadical.wasm');
 writeFileSync(
   'dist/THIRD-PARTY-NOTICES.txt',
   noticesFor(results.flatMap(({ metafile }) => Object.keys(metafile?.inputs ?? {}))),
 );
-if (process.argv.includes('--types'))
+if (isForPackage)
   runBin('dts-bundle-generator', [
     '--silent',
     '--no-banner',

@@ -9,7 +9,7 @@ import { toFailure, type Failure, type Order, type Report } from './messages.js'
 /** The worker goes this far ahead of a slow reader, and then waits. */
 const ITEMS_AHEAD = 4;
 /** WebAssembly memory is freed only with its worker, so one that has grown is not kept. */
-const MOST_REUSED_HEAP = 64 << 20;
+const MOST_REUSED_BYTES = 100_000_000;
 /** CaDiCaL aborts without a reason when its memory cannot grow. Past this, that is taken to be the reason. */
 const NEARLY_FULL_HEAP = 1 << 30;
 
@@ -40,11 +40,8 @@ async function run({ name, input, deadline, cancel }: Extract<Order, { type: 'st
   }
   const isDamaged =
     failure?.kind === 'interrupted' && (failure.reason === 'crashed' || failure.reason === 'memory');
-  send({
-    type: 'end',
-    failure,
-    isReusable: !isDamaged && engine.heapBytes <= MOST_REUSED_HEAP && name !== 'load',
-  });
+  const { heapUsed, arrayBuffers } = process.memoryUsage();
+  send({ type: 'end', failure, isReusable: !isDamaged && heapUsed + arrayBuffers + engine.heapBytes <= MOST_REUSED_BYTES });
 }
 
 port.on('message', (order: Order) => {

@@ -20,7 +20,7 @@ interface Options extends CommonOptions, SearchFlags {
 export function addCount(program: Command): void {
   inputCommand(program, 'count', 'count the models exactly')
     .addOption(assumeOption())
-    .addOption(timeoutOption())
+    .addOption(timeoutOption().default(30))
     .addOption(formatOption(['text', 'json'], 'text'))
     .action(async (path: string | undefined, options: Options) => {
       const input = onlyInput(path, options);

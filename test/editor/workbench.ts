@@ -1,0 +1,92 @@
+/** Drives VS Code in headless Chromium, as a user would. */
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { chromium, type Browser, type FrameLocator, type Page } from 'playwright-core';
+import { startCodeServer, type CodeServer } from '../../scripts/code-server.js';
+import { findOnPath, root } from '../../scripts/run.js';
+
+const QUIET_BROWSER = ['--disable-gpu', '--disable-quic', '--no-first-run', '--disable-background-networking', '--disable-component-update', '--disable-sync'];
+
+const settings = {
+  'workbench.startupEditor': 'none',
+  'workbench.tips.enabled': false,
+  'editor.minimap.enabled': false,
+  'editor.autoClosingBrackets': 'never',
+  'files.autoSave': 'off',
+  'git.enabled': false,
+};
+
+export class Workbench implements AsyncDisposable {
+  private constructor(
+    private readonly scratch: string,
+    private readonly server: CodeServer,
+    private readonly browser: Browser,
+    readonly page: Page,
+    private readonly isInstalled: boolean,
+  ) {}
+
+  /** With the extension of this checkout, or else with a VSIX installed. */
+  static async start(vsix?: string): Promise<Workbench> {
+    const executablePath = process.env.CHROMIUM ?? findOnPath('chromium', 'chromium-browser', 'google-chrome');
+    if (!executablePath) throw new Error('These tests need Chromium. Put it on the PATH, or name it in CHROMIUM.');
+    const scratch = mkdtempSync(join(tmpdir(), 'satlens-editor-'));
+    mkdirSync(join(scratch, 'rules'));
+    mkdirSync(join(scratch, 'data', 'User'), { recursive: true });
+    writeFileSync(join(scratch, 'data', 'User', 'settings.json'), JSON.stringify(settings));
+    const server = await startCodeServer({ profile: scratch, vsix });
+    const browser = await chromium.launch({ executablePath, args: QUIET_BROWSER });
+    const page = await browser.newPage({ viewport: { width: 1400, height: 860 } });
+    page.setDefaultTimeout(60_000);
+    return new Workbench(scratch, server, browser, page, vsix !== undefined);
+  }
+
+  get folder(): string {
+    return join(this.scratch, 'rules');
+  }
+
+  get panel(): FrameLocator {
+    return this.page.frameLocator('iframe.webview').frameLocator('#active-frame');
+  }
+
+  write(name: string, text: string): string {
+    writeFileSync(join(this.folder, name), text);
+    return join(this.folder, name);
+  }
+
+  async load(paths: Record<string, string> = {}): Promise<void> {
+    await this.page.goto(this.server.address(this.folder, this.isInstalled ? paths : { extensionDevelopmentPath: root, ...paths }));
+  }
+
+  /** Picks an entry of the quick input, once it is the first. */
+  async pick(typed: string, label = typed): Promise<void> {
+    await this.page.locator('.quick-input-box input').fill(typed);
+    await this.page.locator('.quick-input-list .monaco-list-row', { hasText: label }).first().click();
+  }
+
+  async command(title: string): Promise<void> {
+    await this.page.locator('.statusbar').focus();
+    await this.page.keyboard.press('F1');
+    await this.pick(`>${title}`, title);
+  }
+
+  async open(name: string): Promise<void> {
+    await this.command('View: Close All Editors');
+    await this.page.locator('.explorer-folders-view').getByText(name, { exact: true }).dblclick();
+    await this.page.locator('.tab.active', { hasText: name }).waitFor();
+  }
+
+  async lens(text: string): Promise<void> {
+    await this.page.locator('.codelens-decoration', { hasText: text }).waitFor();
+  }
+
+  async screenshot(name: string): Promise<void> {
+    await this.page.screenshot({ path: join(root, 'out', 'screenshots', `${name}.png`) });
+  }
+
+  async [Symbol.asyncDispose](): Promise<void> {
+    await this.browser.close();
+    await this.server[Symbol.asyncDispose]();
+    rmSync(this.scratch, { recursive: true, force: true, maxRetries: 5 });
+  }
+}
