@@ -43,5 +43,8 @@ const [script] = process.argv.splice(2, 1);
 if (script) {
   const { register } = await import('tsx/esm/api');
   register();
-  await import(pathToFileURL(join(root, 'scripts', `${script}.ts`)).href);
+  await import(pathToFileURL(join(root, 'scripts', `${script}.ts`)).href).catch((error) => {
+    console.error(error.message);
+    process.exit(1);
+  });
 }

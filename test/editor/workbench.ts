@@ -6,7 +6,14 @@ import { chromium, type Browser, type FrameLocator, type Page } from 'playwright
 import { startCodeServer, type CodeServer } from '../../scripts/code-server.js';
 import { findOnPath, root } from '../../scripts/run.js';
 
-const QUIET_BROWSER = ['--disable-gpu', '--disable-quic', '--no-first-run', '--disable-background-networking', '--disable-component-update', '--disable-sync'];
+const QUIET_BROWSER = [
+  '--disable-gpu',
+  '--disable-quic',
+  '--no-first-run',
+  '--disable-background-networking',
+  '--disable-component-update',
+  '--disable-sync',
+];
 
 const settings = {
   'workbench.startupEditor': 'none',
@@ -28,8 +35,10 @@ export class Workbench implements AsyncDisposable {
 
   /** With the extension of this checkout, or else with a VSIX installed. */
   static async start(vsix?: string): Promise<Workbench> {
-    const executablePath = process.env.CHROMIUM ?? findOnPath('chromium', 'chromium-browser', 'google-chrome');
-    if (!executablePath) throw new Error('These tests need Chromium. Put it on the PATH, or name it in CHROMIUM.');
+    const executablePath =
+      process.env.CHROMIUM ?? findOnPath('chromium', 'chromium-browser', 'google-chrome');
+    if (!executablePath)
+      throw new Error('These tests need Chromium. Put it on the PATH, or name it in CHROMIUM.');
     const scratch = mkdtempSync(join(tmpdir(), 'satlens-editor-'));
     mkdirSync(join(scratch, 'rules'));
     mkdirSync(join(scratch, 'data', 'User'), { recursive: true });
@@ -55,7 +64,12 @@ export class Workbench implements AsyncDisposable {
   }
 
   async load(paths: Record<string, string> = {}): Promise<void> {
-    await this.page.goto(this.server.address(this.folder, this.isInstalled ? paths : { extensionDevelopmentPath: root, ...paths }));
+    await this.page.goto(
+      this.server.address(
+        this.folder,
+        this.isInstalled ? paths : { extensionDevelopmentPath: root, ...paths },
+      ),
+    );
   }
 
   /** Picks an entry of the quick input, once it is the first. */

@@ -41,7 +41,11 @@ async function run({ name, input, deadline, cancel }: Extract<Order, { type: 'st
   const isDamaged =
     failure?.kind === 'interrupted' && (failure.reason === 'crashed' || failure.reason === 'memory');
   const { heapUsed, arrayBuffers } = process.memoryUsage();
-  send({ type: 'end', failure, isReusable: !isDamaged && heapUsed + arrayBuffers + engine.heapBytes <= MOST_REUSED_BYTES });
+  send({
+    type: 'end',
+    failure,
+    isReusable: !isDamaged && heapUsed + arrayBuffers + engine.heapBytes <= MOST_REUSED_BYTES,
+  });
 }
 
 port.on('message', (order: Order) => {

@@ -1,0 +1,60 @@
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { count, models, parse } from '../../server/src/index.js';
+import { Pool } from '../../server/src/jobs/pool.js';
+import { Search } from '../../server/src/jobs/search.js';
+import { assetPath } from '../support/assets.js';
+import { folderWith } from '../support/cli.js';
+import { problemOf } from '../support/engine.js';
+
+const FAULTY_SEED = 13;
+
+/** The real worker, which commits a fault when a job has the faulty seed. */
+function poolWith(fault) {
+  const script = `
+    require('node:worker_threads').parentPort.on('message', (order) => { if (order.input?.seed === ${FAULTY_SEED}) { ${fault} } });
+    require(${JSON.stringify(assetPath('worker.cjs'))});`;
+  return new Pool(join(folderWith({ 'worker.cjs': script }), 'worker.cjs'), {
+    resourceLimits: { maxOldGenerationSizeMb: 32 },
+  });
+}
+
+test.each([
+  ['throws', 'throw new Error("boom")', {}, 'crashed'],
+  ['exits', 'process.exit(7)', {}, 'crashed'],
+  ['runs out of memory', 'for (const kept = []; ; ) kept.push({ at: kept.length })', {}, 'memory'],
+  ['ignores its deadline', 'for (;;);', { timeLimit: 0.1 }, 'timeout'],
+  [
+    'ignores a cancel',
+    'for (;;);',
+    {
+      get signal() {
+        return AbortSignal.timeout(300);
+      },
+    },
+    'cancelled',
+  ],
+])('a worker that %s is replaced', async (_, fault, limits, reason) => {
+  const pool = poolWith(fault);
+  const [faulty, next] = [{ ...limits, seed: FAULTY_SEED }, {}].map(
+    (options) => new Search(problemOf('a or b'), options, pool),
+  );
+  await faulty.collect();
+  await next.collect();
+  expect([faulty.status, faulty.reason, next.status]).toEqual(['unknown', reason, 'sat']);
+  pool.trim();
+});
+
+test('many jobs at once all finish, each with its own answer', async () => {
+  const sizes = Array.from({ length: 40 }, (_, i) => i);
+  expect(await Promise.all(sizes.map((size) => count(parse(`p cnf ${size} 0`))))).toEqual(
+    sizes.map((size) => 2n ** BigInt(size)),
+  );
+});
+
+test('a reader that has paused holds up no other job', async () => {
+  const paused = Array.from({ length: 10 }, () => models(parse('p cnf 60 0')));
+  for (const listing of paused) await listing.next();
+  expect(await count(parse('a or b'))).toBe(3n);
+  for (const listing of paused) await listing.return();
+});

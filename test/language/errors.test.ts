@@ -1,0 +1,97 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { applyEdits, findingsOf, withMarks, withoutMarks } from '../support/engine.js';
+import { anyProblem } from '../support/formulas.js';
+import { property } from '../support/property.js';
+
+test.each([
+  ['wrong-spelling', 'a «=» b', "'=='", 'a == b'],
+  ['wrong-spelling', 'c <-> (a or d «<-» b)', "'b -> a'", 'c <-> (b -> a or d)'],
+  ['wrong-spelling', 'a «+» b + c', "'||'", 'a || b || c'],
+  ['wrong-spelling', 'x -> !a «+» b <= 1', 'atmost(1, !a, b)', 'x -> atmost(1, !a, b)'],
+  ['wrong-spelling', 'a «+» b > 0', 'atleast(1, a, b)', 'atleast(1, a, b)'],
+  ['wrong-spelling', '«2» * a + b <= 1', 'atmost', undefined],
+  ['wrong-spelling', 'a «*» b', "'&&'", 'a && b'],
+  ['wrong-spelling', '«-»a or -b', "'!'", '!a or !b'],
+  ['wrong-spelling', "c and (a or b)«'»", "'!a'", 'c and !(a or b)'],
+  ['wrong-spelling', 'a «v» v v b', "'or'", 'a || v || b'],
+  ['wrong-spelling', '«“air con”» or b', 'straight', '"air con" or b'],
+  ['wrong-spelling', '«[»a or {b}] and c', 'parentheses', '(a or (b)) and c'],
+  ['wrong-spelling', '«x[1]» or b', 'double quotes', '"x[1]" or b'],
+  ['unclosed-parenthesis', 'a and «(»b or (c)\nd or e', 'never closed', 'a and (b or (c))\nd or e'],
+  ['syntax-error', 'a or b«)»', "no '('", 'a or b'],
+  ['syntax-error', 'a and b «c»', 'operator is missing', 'a and b and c'],
+  ['syntax-error', 'a and «or» b', 'formula is missing', 'a and  b'],
+  ['syntax-error', 'a «and»\nd := b\nd', 'formula is missing', undefined],
+  ['syntax-error', '(a«;» b)', 'still open', undefined],
+  ['syntax-error', 'atmost(«a», b)', 'whole number', undefined],
+  ['syntax-error', '«2nd» or b', 'digit', '"2nd" or b'],
+  ['syntax-error', 'a or «"b c»\nd', 'never closed', undefined],
+  ['syntax-error', '«"a\\b"»', 'escapes', '"a\\\\b"'],
+  ['syntax-error', 'a «/*» b', 'never closed', 'a /* b */'],
+  ['syntax-error', 'a «$»', 'not part of the language', 'a '],
+  ['reserved-name', '«phi3» or «"phi3"»', "'phi_3'", 'phi_3 or phi_3'],
+  ['reserved-name', 'phi_3 or «phi3»', "'phi_3_2'", 'phi_3 or phi_3_2'],
+  ['duplicate-definition', 'd := a\n«d» := b\nd', 'already defined', undefined],
+  ['definition-cycle', 'd := e\ne := !«d»', "through 'e'", undefined],
+  ['unused-definition', 'a\n«d» := b\nc', 'never used', 'a\nc'],
+  ['caret-is-xor', 'a «^» b ^ c', 'exclusive or', 'a && b && c'],
+  [
+    'possible-typo',
+    'a -> heated_seats\nb -> heated_seats\n«heated_seat»',
+    "'heated_seats'",
+    'a -> heated_seats\nb -> heated_seats\nheated_seats',
+  ],
+  ['possible-typo', 'rain or rain or «Rain»', "'rain'", 'rain or rain or rain'],
+])('%s in %j', (code, marked, advice, fixed) => {
+  const text = withoutMarks(marked);
+  const findings = findingsOf(text);
+  expect(withMarks(text, findings)).toBe(marked);
+  expect(findings[0]).toMatchObject({ code, message: expect.stringContaining(advice) });
+  if (fixed === undefined) return;
+  expect(applyEdits(text, findings[0].fixes[0].edits)).toBe(fixed);
+  expect(findingsOf(fixed)).toEqual([]);
+});
+
+test.each([
+  'x1 or x1 or x2',
+  'item10 or item10 or item1',
+  'a or a or b',
+  'seat_a or seat_a or seat_b',
+  'red or red or bed',
+  'a ^ b and c',
+  'v or a',
+])('%j is left alone', (text) => expect(findingsOf(text)).toEqual([]));
+
+const scraps = [
+  ...'()"\'\\-+=<>*/#%;,:![]{}“” \n\r\t0129cpvxh.é\u{1f600}\ud800',
+  ':=',
+  '/*',
+  'p cnf',
+  'atmost(',
+  ' 0\n',
+  '99999999999',
+];
+const anyDamage = fc.array(
+  fc.record({ at: fc.nat(), cut: fc.nat(3), scrap: fc.constantFrom('', ...scraps) }),
+  { minLength: 1, maxLength: 6 },
+);
+
+property(
+  'damaged text gives findings inside the text, never an exception',
+  [anyProblem, anyDamage, fc.constantFrom('f.bool', 'f.cnf', 'f.dnf', 'f')],
+  (problem, damage, name) => {
+    const text = damage.reduce(
+      (whole, { at, cut, scrap }) =>
+        whole.slice(0, at % (whole.length + 1)) + scrap + whole.slice((at % (whole.length + 1)) + cut),
+      problem.text,
+    );
+    for (const found of findingsOf(text, name)) {
+      expect(found.message).not.toMatch(/undefined|NaN/);
+      for (const { start, end } of [found, ...(found.fixes ?? []).flatMap(({ edits }) => edits)]) {
+        expect(start >= 0 && start <= end && end <= text.length).toBe(true);
+      }
+    }
+  },
+  2000,
+);

@@ -1,0 +1,30 @@
+import { expect, test } from 'vitest';
+import { formatted, readInput } from '../../server/src/language/read.js';
+import { joinChunks } from '../../server/src/text/byte-writer.js';
+import { readModels, sourceOf } from '../support/engine.js';
+import { anyFile, modelsOf, sorted } from '../support/formulas.js';
+import { property } from '../support/property.js';
+
+const format = (text) => joinChunks(formatted(sourceOf(text, 'f.bool'), readInput(sourceOf(text, 'f.bool'))));
+
+test.each([
+  ['  a&&! b ;not( c )', 'a && !b; not (c)\n'],
+  ['d:=atmost (1,a ,b)\n\n\n\nd   // why  \n', 'd := atmost(1, a, b)\n\nd // why\n'],
+  [
+    'a and (\nb or\n// note\n(c\nor d)\n)\nand e',
+    'a and (\n  b or\n  // note\n  (c\n    or d)\n)\n  and e\n',
+  ],
+  ['a\r\n/* x */b', 'a\r\n/* x */ b\r\n'],
+  ['\n\n', ''],
+])('%j', (text, expected) => expect(format(text)).toBe(expected));
+
+property(
+  'formatting keeps the models, comments and spellings, and a second run changes nothing',
+  [anyFile],
+  (file) => {
+    const once = format(file.text);
+    expect(sorted(readModels(once))).toEqual(sorted(modelsOf(file)));
+    expect(once.replace(/\s/g, '')).toBe(file.text.replace(/\s/g, ''));
+    expect(format(once)).toBe(once);
+  },
+);

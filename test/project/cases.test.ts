@@ -1,0 +1,35 @@
+import { expect, test } from 'vitest';
+import { mismatchOf, readRows } from '../../scripts/expectations.js';
+import * as library from '../../server/src/index.js';
+import { satlens } from '../support/cli.js';
+
+/** What the "also" column of a row can ask for, and the command whose output must then match. */
+const demands = [
+  [/^warning (\S+)$/, ([, code]) => [['check'], new RegExp(`warning ${code}:`)]],
+  [/^error at line (\d+)$/, ([, line]) => [['check'], new RegExp(`^[^:]*:${line}:\\d+: error .*\n$`)]],
+  [
+    /^error (\S* ?)at (\d+:\d+)/,
+    ([, code, place]) => [['check'], new RegExp(`^[^:]*:${place}: error ${code.trim()}.*\n$`)],
+  ],
+  [/^error that (?:says the|names) (.*)$/, ([, words]) => [['check'], new RegExp(`error .*${words}`)]],
+  [/^command line: one error/, () => [['check'], /^[^\n]*error not-a-problem[^\n]*\n$/]],
+  [/^projected on 1 and 2$/, () => [['solve', '--all', '--format', 'csv'], /^1,2\n(\d,\d\n){3}$/]],
+  [/^YES, then (.*)$/, ([, values]) => [['solve'], new RegExp(`^YES\n${values}\n$`)]],
+  [/^always-true on b or not b$/, () => [['check'], /:1:8: information always-true/]],
+  [/^compact: 2 variables, 2 clauses$/, () => [['cnf', '--encoding', 'compact'], /^p cnf 2 2$/m]],
+  [/^classic: (\d+) clauses$/, ([, clauses]) => [['cnf'], new RegExp(`^p cnf \\d+ ${clauses}$`, 'm')]],
+];
+
+test.each(readRows('test/cases'))('$file', async (row) => {
+  expect(await mismatchOf(library, row)).toBeUndefined();
+  if (row.also === '') return expect((await library.load(row.path)).diagnostics).toEqual([]);
+  const [pattern, demand] = demands.find(([candidate]) => candidate.test(row.also));
+  const [args, output] = demand(pattern.exec(row.also));
+  expect(satlens([...args, row.path]).stdout).toMatch(output);
+});
+
+test('a wrong expectation is noticed', async () => {
+  const path = 'test/cases/no-header.cnf';
+  expect(await mismatchOf(library, { path, models: '3' })).toBe('2 models, not 3');
+  expect(await mismatchOf(library, { path, verdict: 'UNSAT' })).toBe('sat, not unsat');
+});

@@ -1,0 +1,122 @@
+/** The traces here were worked out on paper from the descriptions in docs/solvers.md. */
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { parse, solve } from '../../server/src/index.js';
+import { Search } from '../../server/src/jobs/search.js';
+import { generatedText } from '../../server/src/output/generated.js';
+import { joinChunks } from '../../server/src/text/byte-writer.js';
+import { problemOf } from '../support/engine.js';
+import { property } from '../support/property.js';
+
+async function trace(solver, text) {
+  const steps = [];
+  for await (const progress of new Search(problemOf(text), { solver, isTracing: true }))
+    steps.push(...(progress.steps ?? []));
+  return steps
+    .slice(1)
+    .map((step) =>
+      [
+        step.kind,
+        step.literal ?? step.literals ?? step.node ?? step.variable ?? step.answer?.status ?? step.clause,
+        step.resolvents?.join(' / '),
+        step.rule,
+      ]
+        .filter((part) => part !== undefined)
+        .join(' '),
+    );
+}
+
+test('dpll', async () => {
+  const steps = await trace('dpll', 'p cnf 4 5\n-1 2 0\n-1 -2 0\n1 3 0\n-3 2 0\n4 -2 0');
+  expect(steps).toEqual([
+    'pure 4',
+    'decide 1',
+    'unit 2',
+    'conflict -1,-2',
+    'backtrack -1',
+    'unit 3',
+    'unit 2',
+    'end sat',
+  ]);
+});
+
+test('davis-putnam', async () => {
+  const steps = await trace('davis-putnam', 'p cnf 3 5\n1 -1 0\n1 2 0\n-1 3 0\n-2 3 0\n-2 -3 0');
+  // Eliminating 1 leaves (-2 3) (-2 -3) (2 3). Eliminating 2 gives (3), and a tautology.
+  expect(steps).toEqual([
+    'tautology 1,-1',
+    'eliminate 1 2,3',
+    'eliminate 2 3',
+    'unit 3',
+    'rebuild -2',
+    'rebuild 1',
+    'end sat',
+  ]);
+});
+
+test('branching', async () => {
+  const steps = await trace('branching', 'p cnf 3 4\n1 2 3 0\n-1 2 0\n-1 -2 0\n1 -2 0');
+  // The first smallest clause is (-1 2). Under -1, (-2) is the smallest, and then (3).
+  expect(steps).toEqual(['branch -1', 'branch -2', 'branch 3', 'end sat']);
+  const refuted = await trace('branching', 'p cnf 2 4\n1 2 0\n1 -2 0\n-1 2 0\n-1 -2 0');
+  expect(refuted).toEqual([
+    'branch 1',
+    'branch 2',
+    'conflict -1,-2',
+    'branch -1,2',
+    'conflict 1,-2',
+    'end unsat',
+  ]);
+});
+
+test('linear', async () => {
+  // The DAG of p ∧ ¬(q → p): n1 = p, n2 = q, n3 = ¬n1, n4 = n2 ∧ n3, n5 = ¬n4, n6 = ¬n5, n7 = n1 ∧ n6.
+  const steps = await trace('linear', 'p ∧ ¬(q → p)');
+  expect(steps).toEqual([
+    'mark 7 root',
+    'mark 1 true-and',
+    'mark 6 true-and',
+    'mark 3 negation-up',
+    'mark 5 negation-down',
+    'mark 4 false-child',
+    'clash 4 negation-down',
+    'end unsat',
+  ]);
+});
+
+test.each([
+  ['p ∧ ¬(q ∨ ¬p)', { model: { p: true, q: false } }],
+  ['p ∧ ¬(q → ¬p)', { model: { p: true, q: true } }],
+  ['p ∧ ¬¬(¬q ∧ ¬¬p)', { model: { p: true, q: false } }],
+  ['p ∧ ¬p', { status: 'unsat' }],
+  ['¬p ∧ (q ∨ r)', { status: 'sat' }],
+  ['¬p ∧ (q ∨ r) ∧ (s ∧ r)', { model: { p: false, s: true, r: true } }],
+  ['(p ∨ q) ∧ (p ∨ ¬q) ∧ (¬p ∨ q) ∧ (¬p ∨ ¬q)', { status: 'unknown', reason: 'incomplete' }],
+])('linear on %s', async (text, answer) =>
+  expect(await solve(parse(text), { solver: 'linear' })).toMatchObject(answer),
+);
+
+test('dpll leaves unassigned variables true', async () => {
+  expect((await solve(parse('p cnf 3 1\n-1 -2 0'), { solver: 'dpll' })).model).toEqual({
+    1: false,
+    2: true,
+    3: true,
+  });
+});
+
+const mostCalls = (n) => (n < 0 ? 0 : 1 + mostCalls(n - 1) + mostCalls(n - 2) + mostCalls(n - 3));
+
+property(
+  'the calls of branching stay within T(n−1) + T(n−2) + T(n−3)',
+  [fc.integer({ min: 3, max: 12 }), fc.nat()],
+  async (variables, seed) => {
+    const search = new Search(
+      problemOf(joinChunks(generatedText({ family: 'random', variables, clauses: 7 * variables, seed }))),
+      { solver: 'branching' },
+    );
+    await search.collect();
+    expect(search.counters.calls).toBeGreaterThan(1);
+    expect(search.counters.calls).toBeLessThanOrEqual(mostCalls(variables));
+  },
+  50,
+);

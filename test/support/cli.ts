@@ -1,0 +1,30 @@
+import { spawnSync } from 'node:child_process';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { onTestFinished } from 'vitest';
+import { assetPath } from './assets.js';
+
+export const cli = assetPath('cli.cjs');
+
+export function satlens(args, { node = [], ...options } = {}) {
+  const { status, stdout, stderr } = spawnSync(process.execPath, [...node, cli, ...args], {
+    encoding: 'utf8',
+    maxBuffer: 1 << 29,
+    ...options,
+  });
+  return { status, stdout, stderr };
+}
+
+/** A folder with these files, which goes when the test ends. */
+export function folderWith(files = {}) {
+  const folder = mkdtempSync(join(tmpdir(), 'satlens-test-'));
+  onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
+  for (const [name, content] of Object.entries(files)) writeFileSync(join(folder, name), content);
+  return folder;
+}
+
+export function isRunning(pid) {
+  const { stdout } = spawnSync('ps', ['-o', 'stat=', '-p', String(pid)], { encoding: 'utf8' });
+  return /^[^Z]/.test(stdout.trim());
+}

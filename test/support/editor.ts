@@ -1,0 +1,181 @@
+/** A client of the built language server. In a test's text, « and » mark the selection, and ¦ the cursor. */
+import { spawn } from 'node:child_process';
+import { afterAll, beforeAll, expect } from 'vitest';
+import {
+  createProtocolConnection,
+  StreamMessageReader,
+  StreamMessageWriter,
+} from 'vscode-languageserver/node.js';
+import { TextDocument } from 'vscode-languageserver-textdocument';
+import { cli } from './cli.js';
+import { withMarks } from './engine.js';
+
+export class Editor {
+  settings = {};
+  published = [];
+  messages = [];
+  opened = 0;
+
+  static async start({ node = [], folder } = {}) {
+    const editor = new Editor();
+    const server = (editor.server = spawn(process.execPath, [...node, cli, 'lsp'], {
+      stdio: ['pipe', 'pipe', 'inherit'],
+    }));
+    const connection = (editor.connection = createProtocolConnection(
+      new StreamMessageReader(server.stdout),
+      new StreamMessageWriter(server.stdin),
+    ));
+    connection.onNotification(
+      'textDocument/publishDiagnostics',
+      (params) => void editor.published.push({ ...params, at: performance.now() }),
+    );
+    connection.onNotification('window/showMessage', ({ message }) => void editor.messages.push(message));
+    connection.onRequest('workspace/configuration', () => [editor.settings]);
+    connection.listen();
+    const workspaceFolders = folder && [{ uri: folder, name: 'folder' }];
+    await connection.sendRequest('initialize', {
+      processId: process.pid,
+      rootUri: null,
+      workspaceFolders,
+      capabilities: { workspace: { configuration: true } },
+    });
+    await connection.sendNotification('initialized', {});
+    return editor;
+  }
+
+  async stop() {
+    await this.connection.sendRequest('shutdown');
+    await this.connection.sendNotification('exit');
+    this.connection.dispose();
+  }
+
+  open(marked, name = 'test.bool', uri = `file:///${++this.opened}/${name}`) {
+    return new Document(this, uri, name.endsWith('.bool') ? 'bool' : 'dimacs', marked);
+  }
+
+  request(method, params, ...token) {
+    return this.connection.sendRequest(method, params, ...token);
+  }
+
+  configure(settings) {
+    this.settings = settings;
+    return this.connection.sendNotification('workspace/didChangeConfiguration', {
+      settings: { satlens: settings },
+    });
+  }
+}
+
+class Document {
+  constructor(editor, uri, languageId, marked) {
+    const text = marked.replace(/[«»¦]/g, '');
+    const start = Math.max(marked.search(/[«¦]/), 0);
+    Object.assign(this, { editor, uri, model: TextDocument.create(uri, languageId, 1, text) });
+    this.range = {
+      start: this.model.positionAt(start),
+      end: this.model.positionAt(marked.includes('»') ? marked.indexOf('»') - 1 : start),
+    };
+    this.notify('didOpen', { textDocument: { uri, languageId, version: 1, text } });
+  }
+
+  get text() {
+    return this.model.getText();
+  }
+
+  get history() {
+    return this.editor.published.filter(({ uri }) => uri === this.uri);
+  }
+
+  notify(what, params = { textDocument: { uri: this.uri } }) {
+    void this.editor.connection.sendNotification(`textDocument/${what}`, params);
+  }
+
+  change(text, range) {
+    const contentChanges = [range ? { text, range } : { text }];
+    TextDocument.update(this.model, contentChanges, this.model.version + 1);
+    this.notify('didChange', {
+      textDocument: { uri: this.uri, version: this.model.version },
+      contentChanges,
+    });
+  }
+
+  /** A request at the cursor, or about the selection. */
+  ask(what, params = {}) {
+    return this.editor.request(`textDocument/${what}`, {
+      textDocument: { uri: this.uri },
+      position: this.range.start,
+      range: this.range,
+      ...params,
+    });
+  }
+
+  askAboutAll(what, params = {}) {
+    return this.ask(what, {
+      range: { start: this.model.positionAt(0), end: this.model.positionAt(Infinity) },
+      ...params,
+    });
+  }
+
+  /** Those of the current text, once there are any. */
+  async diagnostics() {
+    await expect.poll(() => this.history.at(-1)?.version).toBe(this.model.version);
+    return this.history.at(-1).diagnostics;
+  }
+
+  marked(items) {
+    return withMarks(
+      this.text,
+      items.map(({ range }) => ({
+        start: this.model.offsetAt(range.start),
+        end: this.model.offsetAt(range.end),
+      })),
+    );
+  }
+
+  async markedWith(code) {
+    return this.marked((await this.diagnostics()).filter((diagnostic) => diagnostic.code === code));
+  }
+
+  async hover() {
+    return (await this.ask('hover'))?.contents.value;
+  }
+
+  async lens() {
+    return (await this.ask('codeLens')).at(0)?.command.title;
+  }
+
+  actions() {
+    return this.ask('codeAction', { context: { diagnostics: [] } });
+  }
+
+  async action(title) {
+    return (await this.actions()).find((action) => action.title.startsWith(title));
+  }
+
+  edited(edits) {
+    return TextDocument.applyEdits(this.model, edits.changes?.[this.uri] ?? edits);
+  }
+
+  async afterAction(title) {
+    await expect.poll(() => this.action(title)).toBeDefined();
+    return this.edited((await this.action(title)).edit);
+  }
+
+  execute(command, options, ...token) {
+    return this.editor.request(
+      'workspace/executeCommand',
+      { command, arguments: [this.uri, options] },
+      ...token,
+    );
+  }
+}
+
+/** One server for all the tests of a file. */
+export function useEditor(settings = {}) {
+  const shared = { open: (...args) => shared.editor.open(...args) };
+  beforeAll(async () => {
+    shared.editor = await Editor.start();
+    await shared.editor.configure(settings);
+  });
+  afterAll(() => shared.editor.stop());
+  return shared;
+}
