@@ -1,19 +1,17 @@
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { readdirSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { parse, solve, toCnf } from '../../server/src/index.js';
 import { isInstalled } from '../../server/src/solvers/external/programs.js';
-import { cli, folderWith, isRunning } from '../support/cli.js';
+import { cli, folderWith } from '../support/cli.js';
+import { fakeSolver, stubbornSolver } from '../support/solvers.js';
 
-const fake = (script) =>
-  `"${process.execPath}" "${join(folderWith({ 'a solver.cjs': script }), 'a solver.cjs')}" {}`;
 const solveWith = (solverCommand, options) => solve(parse('a and not b'), { solverCommand, ...options });
 
 test('a model may come on many lines, and leave variables out', async () => {
   const script = "console.log('c hello\\ns SATISFIABLE\\nv\\t1\\r\\nv 0'); process.exitCode = 10";
-  expect(await solveWith(fake(script))).toEqual({ status: 'sat', model: { a: true, b: false } });
+  expect(await solveWith(fakeSolver(script))).toEqual({ status: 'sat', model: { a: true, b: false } });
 });
 
 test.each([
@@ -26,7 +24,7 @@ test.each([
   ["process.kill(process.pid, 'SIGKILL')", 'crashed with the signal SIGKILL'],
   ['process.exitCode = 20', 'gave no answer'],
 ])('%s is an error, not a verdict', (script, cause) =>
-  expect(solveWith(fake(script))).rejects.toThrow(cause),
+  expect(solveWith(fakeSolver(script))).rejects.toThrow(cause),
 );
 
 test('a missing program and an unknown name say what to do', async () => {
@@ -36,29 +34,11 @@ test('a missing program and an unknown name say what to do', async () => {
 
 test('no shell reads the command', async () => {
   const script = "console.log(process.argv[3] === '$HOME;x' ? 's UNSATISFIABLE' : 's UNKNOWN')";
-  expect((await solveWith(`${fake(script)} $HOME;x`)).status).toBe('unsat');
+  expect((await solveWith(`${fakeSolver(script)} $HOME;x`)).status).toBe('unsat');
 });
 
-/** A solver that starts a child, notes both processes and its input file, and never answers. */
-function stubborn() {
-  const note = join(folderWith(), 'note.json');
-  const command = fake(`
-    const child = require('child_process').spawn(process.execPath, ['-e', 'setTimeout(() => {}, 60000)']);
-    require('fs').writeFileSync(${JSON.stringify(note)}, JSON.stringify([process.argv[2], process.pid, child.pid]));
-    process.on('SIGTERM', () => {});`);
-  return {
-    command,
-    started: () => expect.poll(() => existsSync(note) && readFileSync(note, 'utf8')).toBeTruthy(),
-    async expectGone() {
-      const [input, ...pids] = JSON.parse(readFileSync(note, 'utf8'));
-      await expect.poll(() => pids.filter(isRunning)).toEqual([]);
-      expect(existsSync(input)).toBe(false);
-    },
-  };
-}
-
 test('a cancel ends the process and its children, and removes the file', async () => {
-  const solver = stubborn();
+  const solver = stubbornSolver();
   const cancel = new AbortController();
   const answer = solveWith(solver.command, { signal: cancel.signal });
   await solver.started();
@@ -68,14 +48,14 @@ test('a cancel ends the process and its children, and removes the file', async (
 });
 
 test('so does a time limit', async () => {
-  expect(await solveWith(stubborn().command, { timeLimit: 0.3 })).toEqual({
+  expect(await solveWith(stubbornSolver().command, { timeLimit: 0.3 })).toEqual({
     status: 'unknown',
     reason: 'timeout',
   });
 });
 
 test('so does Ctrl-C, which leaves no output file either', async () => {
-  const [solver, cwd] = [stubborn(), folderWith()];
+  const [solver, cwd] = [stubbornSolver(), folderWith()];
   const child = spawn(
     process.execPath,
     [cli, 'solve', '-e', 'a', '--solver-command', solver.command, '-o', 'out.txt'],

@@ -16,21 +16,20 @@ export class Editor {
   messages = [];
   opened = 0;
 
-  static async start({ node = [], folder } = {}) {
-    const editor = new Editor();
-    const server = (editor.server = spawn(process.execPath, [...node, cli, 'lsp'], {
+  async start({ node = [], folder } = {}) {
+    const server = (this.server = spawn(process.execPath, [...node, cli, 'lsp'], {
       stdio: ['pipe', 'pipe', 'inherit'],
     }));
-    const connection = (editor.connection = createProtocolConnection(
+    const connection = (this.connection = createProtocolConnection(
       new StreamMessageReader(server.stdout),
       new StreamMessageWriter(server.stdin),
     ));
     connection.onNotification(
       'textDocument/publishDiagnostics',
-      (params) => void editor.published.push({ ...params, at: performance.now() }),
+      (params) => void this.published.push({ ...params, at: performance.now() }),
     );
-    connection.onNotification('window/showMessage', ({ message }) => void editor.messages.push(message));
-    connection.onRequest('workspace/configuration', () => [editor.settings]);
+    connection.onNotification('window/showMessage', ({ message }) => void this.messages.push(message));
+    connection.onRequest('workspace/configuration', () => [this.settings]);
     connection.listen();
     const workspaceFolders = folder && [{ uri: folder, name: 'folder' }];
     await connection.sendRequest('initialize', {
@@ -40,7 +39,7 @@ export class Editor {
       capabilities: { workspace: { configuration: true } },
     });
     await connection.sendNotification('initialized', {});
-    return editor;
+    return this;
   }
 
   async stop() {
@@ -171,11 +170,8 @@ class Document {
 
 /** One server for all the tests of a file. */
 export function useEditor(settings = {}) {
-  const shared = { open: (...args) => shared.editor.open(...args) };
-  beforeAll(async () => {
-    shared.editor = await Editor.start();
-    await shared.editor.configure(settings);
-  });
-  afterAll(() => shared.editor.stop());
-  return shared;
+  const editor = new Editor();
+  beforeAll(async () => (await editor.start()).configure(settings));
+  afterAll(() => editor.stop());
+  return editor;
 }

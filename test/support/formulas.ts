@@ -36,14 +36,12 @@ function formulaOver(atoms) {
       tie('count'),
       tie('group'),
     ),
-    not: fc
-      .tuple(fc.constantFrom('!', '~', '¬', 'not '), tie('formula'))
-      .map(([not, inner]) => ({
-        ...inner,
-        text: not + operand(inner, 8),
-        level: 8,
-        value: (values) => !inner.value(values),
-      })),
+    not: fc.tuple(fc.constantFrom('!', '~', '¬', 'not '), tie('formula')).map(([not, inner]) => ({
+      ...inner,
+      text: not + operand(inner, 8),
+      level: 8,
+      value: (values) => !inner.value(values),
+    })),
     group: tie('formula').map((inner) => ({ ...inner, text: `( ${inner.text})`, level: 9 })),
     binary: fc
       .tuple(

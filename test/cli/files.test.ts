@@ -1,0 +1,87 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { readdirSync, readFileSync, symlinkSync, truncateSync } from 'node:fs';
+import { join } from 'node:path';
+import { text } from 'node:stream/consumers';
+import { gzipSync } from 'node:zlib';
+import { describe, expect, test } from 'vitest';
+import { cli, folderWith, satlens } from '../support/cli.js';
+
+const oneLine = (cause) => ({ status: 1, stdout: '', stderr: expect.stringMatching(`^.*${cause}.*\n$`) });
+
+test.each([
+  [['gone.cnf'], 'there is no such file'],
+  [['.'], 'it is a folder'],
+  [['cut.cnf.gz'], 'damaged or cut off'],
+  [['picture.png'], 'binary data'],
+  [['a.bool', '-o', 'gone/out.cnf'], 'cannot be written'],
+  [['a.bool', '-o', 'a.bool'], 'it is the input'],
+  [['a.bool', '-o', 'link'], 'it is the input'],
+])('cnf %j fails with one line, and changes nothing', (args, cause) => {
+  const cwd = folderWith({
+    'a.bool': 'a',
+    'cut.cnf.gz': gzipSync('p cnf 1 1\n1 0\n').subarray(0, 20),
+    'picture.png': Buffer.from('89504e470d0a1a0a0000000d49', 'hex'),
+  });
+  symlinkSync('a.bool', join(cwd, 'link'));
+  expect(satlens(['cnf', ...args], { cwd })).toEqual(oneLine(cause));
+  expect([readdirSync(cwd).length, readFileSync(join(cwd, 'a.bool'), 'utf8')]).toEqual([4, 'a']);
+});
+
+test('a failure leaves an existing output file as it was', () => {
+  const cwd = folderWith({ 'out.txt': 'precious' });
+  expect(
+    satlens(['solve', '-e', 'a', '--solver-command', 'no-such-solver', '-o', 'out.txt'], { cwd }).status,
+  ).toBe(1);
+  expect([readdirSync(cwd), readFileSync(join(cwd, 'out.txt'), 'utf8')]).toEqual([['out.txt'], 'precious']);
+});
+
+test('gzip is read from a file and from standard input', () => {
+  const input = gzipSync('p cnf 2 1\n1 2 0\n');
+  expect(satlens(['count'], { input }).stdout).toBe('3\n');
+  expect(satlens(['count', 'a.gz'], { cwd: folderWith({ 'a.gz': input }) }).stdout).toBe('3\n');
+});
+
+test('a closed pipe ends the program quietly', async () => {
+  const child = spawn(process.execPath, [cli, 'solve', '--all']);
+  child.stdin.end('p cnf 60 0');
+  await once(child.stdout, 'data');
+  child.stdout.destroy();
+  const [stderr, exit] = await Promise.all([text(child.stderr), once(child, 'exit')]);
+  expect([stderr, exit]).toEqual(['', [0, null]]);
+});
+
+describe('the limits, under a 512 MB heap', () => {
+  const limited = (args, options) => satlens(args, { node: ['--max-old-space-size=512'], ...options });
+
+  test.each([
+    ['big.bool', 'a', 100_000_001, '100 MB'],
+    ['big.cnf', 'p cnf 1 1', 2 ** 30 + 1, '1 GiB'],
+  ])('%s past its size', (name, line, size, limit) => {
+    const cwd = folderWith({ [name]: line.padEnd(1 << 16, '\n') });
+    truncateSync(join(cwd, name), size);
+    expect(limited(['solve', name], { cwd })).toEqual(oneLine(limit));
+  });
+
+  test('a small gzip file that unpacks past the limit', () => {
+    const megabyte = gzipSync('1 0\n'.repeat(1 << 18));
+    const input = Buffer.concat([gzipSync('p cnf 1 1\n'), ...Array(1025).fill(megabyte)]);
+    expect(limited(['solve'], { input })).toEqual(oneLine('1 GiB'));
+  });
+
+  test('variable numbers', () => {
+    const input = 'p cnf 40000000 1\n40000000 0\n';
+    expect(JSON.parse(limited(['explain', '--format', 'json'], { input }).stdout).forced).toEqual({
+      40000000: true,
+    });
+    expect(limited(['solve'], { input, stdio: ['pipe', 'ignore', 'pipe'] }).status).toBe(10);
+    expect(limited(['solve'], { input: 'p cnf 1 1\n50000001 0' }).stderr).toContain('above 50,000,000');
+  });
+
+  test('nesting and long chains', () => {
+    const nested = (depth) => `${'(a or '.repeat(depth)}b${')'.repeat(depth)}`;
+    expect(limited(['count'], { input: nested(100_000) }).stdout).toBe('3\n');
+    expect(limited(['count'], { input: nested(100_001) }).stderr).toContain('more than 100,000 levels');
+    expect(limited(['count'], { input: `a${' and b'.repeat(1_000_000)}` }).stdout).toBe('1\n');
+  });
+});

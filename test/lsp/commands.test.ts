@@ -1,0 +1,74 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { expect, test } from 'vitest';
+import { CancellationTokenSource } from 'vscode-languageserver/node.js';
+import { folderWith } from '../support/cli.js';
+import { useEditor } from '../support/editor.js';
+import { pigeonhole } from '../support/engine.js';
+
+const editor = useEditor();
+
+test('satlens.solve returns the JSON of the command line, and tells a plain client', async () => {
+  expect(await editor.open('a and not b').execute('satlens.solve')).toMatchObject({
+    status: 'sat',
+    solver: 'cadical',
+    models: [{ a: true, b: false }],
+    stats: { variables: 2 },
+  });
+  expect(editor.messages.at(-1)).toBe('satisfiable\na = true and b = false');
+});
+
+test('the code actions run the solver', async () => {
+  const document = editor.open('d := not b\n«a and d»\nnot a');
+  const run = async (title) =>
+    editor.request('workspace/executeCommand', (await document.action(title)).command);
+  expect((await run('Solve formula')).status).toBe('unsat');
+  expect((await run('Solve the selection')).models).toEqual([{ a: true, b: false }]);
+  expect(await run('List all models')).toMatchObject({ models: [], complete: true });
+  expect(await run('Show CNF')).toContain('(!a or !phi0 or phi1) and');
+});
+
+test('a file that is not open is read from disk', async () => {
+  const uri = pathToFileURL(join(folderWith({ 'big.cnf': 'p cnf 1 1\n-1 0' }), 'big.cnf')).href;
+  const solve = (target) =>
+    editor.request('workspace/executeCommand', { command: 'satlens.solve', arguments: [target] });
+  expect((await solve(uri)).models).toEqual([{ 1: false }]);
+  await expect(solve(`${uri}.gone`)).rejects.toThrow('there is no such file');
+});
+
+test('while twelve holes are being solved, hovers answer and Cancel stops it', async () => {
+  const document = editor.open(`a ¦or b\n${pigeonhole(12)}`);
+  const cancel = new CancellationTokenSource();
+  const solving = document.execute('satlens.solve', {}, cancel.token);
+  await expect.poll(() => document.lens()).toBe('undecided after 2 s');
+  expect(await document.hover()).toContain('phi0 = a OR b');
+  cancel.cancel();
+  expect(await solving).toMatchObject({ status: 'unknown', reason: 'cancelled' });
+});
+
+test('Show CNF and Export CNF, which never writes over the source', async () => {
+  const folder = folderWith({ 'f.bool': 'a or b' });
+  const { uri } = editor.open('a or b', 'f.bool', pathToFileURL(join(folder, 'f.bool')).href);
+  const style = { uri, encoding: 'compact', format: 'dimacs' };
+  expect(await editor.request('satlens/cnf', style)).toBe('c 1 a\nc 2 b\np cnf 2 1\n1 2 0\n');
+  await editor.request('satlens/exportCnf', { ...style, path: join(folder, 'f.cnf') });
+  expect(readFileSync(join(folder, 'f.cnf'), 'utf8')).toBe('c 1 a\nc 2 b\np cnf 2 1\n1 2 0\n');
+  await expect(
+    editor.request('satlens/exportCnf', { ...style, path: join(folder, 'f.bool') }),
+  ).rejects.toThrow('it is the input');
+});
+
+test('Compare with… gives the case that differs', async () => {
+  const [first, second] = [editor.open('a or b', 'one.bool').uri, editor.open('a xor b', 'two.bool').uri];
+  expect(await editor.request('satlens/compare', { first, second })).toEqual({
+    summary: 'one.bool and two.bool are not equivalent.',
+    detail: 'one.bool holds and two.bool does not when:\n  a = true\n  b = true\n',
+  });
+});
+
+test('Generate problem, and the list of solvers', async () => {
+  expect(await editor.request('satlens/generate', { family: 'pigeonhole', size: 2 })).toContain('p cnf 6 9');
+  const names = (await editor.request('satlens/solvers', null)).map(({ name }) => name);
+  expect(names.slice(0, 5)).toEqual(['cadical', 'dpll', 'davis-putnam', 'branching', 'linear']);
+});

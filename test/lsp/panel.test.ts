@@ -1,0 +1,78 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { folderWith } from '../support/cli.js';
+import { useEditor } from '../support/editor.js';
+
+const editor = useEditor();
+
+/** Opens a run, and returns a function that asks about it. */
+async function runOf(text) {
+  const { id: run } = await editor.request('satlens/open', { uri: editor.open(text).uri });
+  return (what, params) => editor.request(`satlens/${what}`, { run, pins: [], helpers: false, ...params });
+}
+
+const car = readFileSync('examples/tour.bool', 'utf8');
+
+test('pins change the count and what is forced', async () => {
+  const ask = await runOf(car);
+  const pins = [['towbar', true]];
+  expect([(await ask('count')).text, (await ask('count', { pins })).text]).toEqual([
+    '42 models',
+    '12 models',
+  ]);
+  expect(Object.fromEntries((await ask('insight', { pins })).forced)).toEqual({
+    electric: false,
+    petrol: true,
+    towbar: true,
+    sport: false,
+  });
+});
+
+test('pins that clash are explained by the lines they break', async () => {
+  const clash = Object.entries({ towbar: true, sport: true });
+  const insight = await (await runOf(car))('insight', { pins: [['red', true], ...clash] });
+  expect(insight.clashingPins).toEqual(clash);
+  expect(insight.core.quotes.map(({ text }) => text)).toEqual(['towbar -> petrol && !sport']);
+});
+
+test('pages of models add up to all of them', async () => {
+  const ask = await runOf(car);
+  const pages = [await ask('models', { skip: 0, take: 30 }), await ask('models', { skip: 30, take: 30 })];
+  expect(pages.map(({ end }) => end)).toEqual(['more', 'all']);
+  expect(new Set(pages.flatMap(({ rows }) => rows)).size).toBe(42);
+});
+
+test('helpers come on request', async () => {
+  const ask = await runOf('a and not b');
+  expect((await ask('columns', { helpers: true })).names).toEqual(['a', 'b', 'phi0', 'phi1']);
+  expect((await ask('models', { helpers: true, skip: 0, take: 9 })).rows).toEqual(['1011']);
+});
+
+test('steps go forward and back', async () => {
+  const ask = await runOf('a\nnot a or b');
+  const step = (index) => ask('step', { solver: 'dpll', index });
+  expect(await step(-1)).toMatchObject({ index: 3, isLast: true });
+  expect((await step(1)).clauses).toMatchObject({ shown: ['(b)'], assigned: [['a', true]] });
+});
+
+test("a solver's failure comes with its cause", async () => {
+  await expect((await runOf('a'))('solve', { solver: 'z3' })).rejects.toThrow("There is no solver 'z3'");
+});
+
+test('names stay text in the exports', async () => {
+  const ask = await runOf('"<img src=x onerror=alert(1)>" and not "=1+1"');
+  const folder = folderWith();
+  const exported = async (kind) => {
+    await ask('export', { kind, path: join(folder, kind) });
+    return readFileSync(join(folder, kind), 'utf8');
+  };
+  expect(await exported('csv')).toBe("<img src=x onerror=alert(1)>,'=1+1\n1,0\n");
+  expect(JSON.parse(await exported('json')).models).toEqual([
+    { '<img src=x onerror=alert(1)>': true, '=1+1': false },
+  ]);
+  expect(await exported('report')).toMatch(/^Verdict: +satisfiable$/m);
+  const svg = await exported('svg');
+  expect(svg).toContain('&#60;img src=x');
+  expect(svg).not.toContain('<img');
+});

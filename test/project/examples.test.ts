@@ -1,0 +1,43 @@
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { count, explain, load } from '../../server/src/index.js';
+import { satlens } from '../support/cli.js';
+
+const counts = {
+  'access-new.bool': 21n,
+  'access-old.bool': 13n,
+  'colouring.cnf': 2n,
+  'majority.dnf': 4n,
+  'multiplexer.bool': 4n,
+  'product-rules.bool': 0n,
+  'puzzle.bool': 1n,
+  'tour.bool': 42n,
+};
+
+test.each(readdirSync('examples'))(
+  '%s has its count, no warning from reading, and is formatted',
+  async (name) => {
+    const problem = await load(`examples/${name}`);
+    expect([await count(problem), problem.diagnostics]).toEqual([counts[name], []]);
+    expect(satlens(['fmt', '--check', `examples/${name}`]).status).toBe(0);
+  },
+);
+
+test('the puzzle has its solution, and the rules their conflict', async () => {
+  expect((await explain(await load('examples/puzzle.bool'))).forced).toEqual({
+    ada: true,
+    bo: false,
+    cy: false,
+  });
+  const { core } = await explain(await load('examples/product-rules.bool'));
+  expect(core.map(({ text }) => text)).toEqual(['graphics_card -> fan', 'graphics_card', 'not fan']);
+});
+
+test('each step of the walkthrough has its page and its example', () => {
+  const [{ steps }] = JSON.parse(readFileSync('package.json', 'utf8')).contributes.walkthroughs;
+  const paths = steps.flatMap(({ media, description }) => [
+    media.markdown,
+    `examples/${/%22(.*)%22/.exec(description)[1]}`,
+  ]);
+  expect(paths.filter((path) => !existsSync(path))).toEqual([]);
+});

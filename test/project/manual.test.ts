@@ -1,0 +1,71 @@
+/** Runs the examples in the README and in docs/. docs/development.md says how they are written. */
+import { spawnSync } from 'node:child_process';
+import { cpSync, existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { describe, expect, test } from 'vitest';
+import { count, parse } from '../../server/src/index.js';
+import { assetPath } from '../support/assets.js';
+import { folderWith, satlens } from '../support/cli.js';
+
+const pages = [
+  'README.md',
+  ...['docs', 'media/walkthrough'].flatMap((folder) =>
+    readdirSync(folder)
+      .filter((name) => name.endsWith('.md'))
+      .map((name) => `${folder}/${name}`),
+  ),
+];
+
+function scratch() {
+  const cwd = folderWith();
+  cpSync('examples', join(cwd, 'examples'), { recursive: true });
+  return cwd;
+}
+
+/** A pipeline of `satlens` commands, without a shell. Returns all that it shows. */
+function runPipeline(line, cwd) {
+  let [input, errors] = ['', ''];
+  for (const command of line.split(/ \| (?=satlens)/)) {
+    const [, ...args] = command.match(/'[^']*'|\S+/g).map((word) => word.replace(/^'|'$/g, ''));
+    const { stdout, stderr } = satlens(args, { cwd, input });
+    [input, errors] = [stdout, errors + stderr];
+  }
+  return errors + input;
+}
+
+const checks = {
+  console(block) {
+    const cwd = scratch();
+    const shown = block.replace(
+      /^\$ (.*)\n(?:(?!\$ ).*\n)*/gm,
+      (_, line) => `$ ${line}\n${runPipeline(line, cwd)}`,
+    );
+    const withoutTimes = (text) => text.replace(/"seconds":[\d.]+/g, '');
+    expect(withoutTimes(shown)).toBe(withoutTimes(block));
+  },
+  async bool(block) {
+    const [, stated] = /\/\/ (\d+) models?\n$/.exec(block);
+    expect(await count(parse(block, { from: 'bool' }))).toBe(BigInt(stated));
+  },
+  js(block) {
+    const cwd = scratch();
+    const library = JSON.stringify(pathToFileURL(assetPath('index.js')).href);
+    writeFileSync(join(cwd, 'example.mjs'), block.replace("'satlens'", library));
+    const { stdout, stderr } = spawnSync(process.execPath, ['example.mjs'], { cwd, encoding: 'utf8' });
+    const stated = Array.from(block.matchAll(/console\.log.*; \/\/ (.*\n)/g), ([, line]) => line);
+    expect(stderr + stdout).toBe(stated.join(''));
+  },
+};
+
+describe.each(pages)('%s', (page) => {
+  const text = readFileSync(page, 'utf8');
+
+  for (const [, language, block] of text.matchAll(/^```(console|bool|js)\n([^]*?)^```$/gm))
+    test(`${language}: ${block.split('\n')[0]}`, () => checks[language](block));
+
+  test('its links lead to files', () => {
+    const targets = Array.from(text.matchAll(/\]\((?!https?:|#)([^)#]+)/g), ([, target]) => target);
+    expect(targets.filter((target) => !existsSync(join(dirname(page), target)))).toEqual([]);
+  });
+});

@@ -1,0 +1,93 @@
+/** What programs and people rely on. An entry may be added here on purpose, but never changed or removed. */
+import { readFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import * as library from '../../server/src/index.js';
+import { defaultSettings } from '../../server/src/lsp/settings.js';
+import { solverNames } from '../../server/src/solvers/names.js';
+import { severities } from '../../server/src/text/diagnostic.js';
+import { satlens } from '../support/cli.js';
+
+const { contributes } = JSON.parse(readFileSync('package.json', 'utf8'));
+const manual = (page) => readFileSync(`docs/${page}.md`, 'utf8');
+const words = (text) => text.trim().split(/\s+/).sort();
+
+/** The names are exactly these, and the page of the manual has each. */
+function expectSurface(actual, expected, page) {
+  expect(actual.toSorted()).toEqual(words(expected));
+  expect(actual.filter((name) => !manual(page).includes(`\`${name}`))).toEqual([]);
+}
+
+test('exports', () =>
+  expectSurface(
+    Object.keys(library),
+    'parse load toCnf solve models count explain equivalent SatlensError UndecidedError',
+    'library',
+  ));
+
+const input = '--expression --from --output --verbose';
+const solver = '--solver --solver-command --all --limit --seed --timeout';
+const flags = {
+  solve: `${input} ${solver} --assume --aux --trace --format`,
+  cnf: `${input} --encoding --format --one-line --aux`,
+  count: `${input} --assume --timeout --format`,
+  check: `${input} --strict --timeout --format`,
+  explain: `${input} --assume --timeout --format`,
+  equiv: `${input} --timeout --format`,
+  report: `${input} ${solver} --format`,
+  tree: `${input} --format`,
+  generate: '--output --variables --clauses --width --size --seed --format',
+  fmt: `${input} --write --check`,
+  lsp: '--stdio --clientProcessId',
+};
+
+const inHelp = (args, pattern) =>
+  Array.from(satlens([...args, '--help']).stdout.matchAll(pattern), ([, name]) => name).filter(
+    (name) => !['help', '--help', 'satlens'].includes(name),
+  );
+
+test('commands', () => expectSurface(inHelp([], /^ {2}([a-z]+) /gm), Object.keys(flags).join(' '), 'cli'));
+
+test.each(Object.keys(flags))('the flags of %s', (command) =>
+  expectSurface(inHelp([command], /^ {2}(?:-\w, )?(--[\w-]+)/gm), flags[command], 'cli'),
+);
+
+test('solvers', () => {
+  expect(contributes.configuration.properties['satlens.solver'].enum).toEqual(solverNames);
+  expectSurface(
+    solverNames,
+    'cadical dpll davis-putnam branching linear minisat glucose picosat cryptominisat kissat cadical-native',
+    'solvers',
+  );
+});
+
+test('command ids', () =>
+  expectSurface(
+    contributes.commands.map(({ command }) => command),
+    `solve solveWith solveSelection allModels showCnf chooseCnfStyle exportCnf compare generate
+     openExample`.replace(/\w+/g, 'satlens.$&'),
+    'editor',
+  ));
+
+test('settings, with the same defaults in the manifest and the server', () => {
+  const { properties } = contributes.configuration;
+  expectSurface(
+    Object.keys(properties),
+    `solver solverCommand timeLimit analysis.run analysis.timeLimit analysis.core analysis.count
+     analysis.forced analysis.constant analysis.redundant`.replace(/\S+/g, 'satlens.$&'),
+    'editor',
+  );
+  for (const [key, setting] of Object.entries(properties))
+    expect({ satlens: defaultSettings }).toHaveProperty(key, setting.default);
+});
+
+test('diagnostic codes', () =>
+  expectSurface(
+    Object.keys(severities),
+    `unreadable-file binary-data not-a-problem limit-exceeded
+     syntax-error unclosed-parenthesis wrong-spelling reserved-name duplicate-definition definition-cycle
+     possible-typo caret-is-xor unused-definition
+     invalid-token invalid-header invalid-row unsupported-dialect ambiguous-clauses cut-off missing-header
+     header-mismatch missing-zero stray-zero ignored-text repeated-literal repeated-clause tautological-clause
+     unsatisfiable always-true always-false undecided redundant`,
+    'diagnostics',
+  ));
