@@ -1,6 +1,10 @@
 import { resolve } from 'node:path';
 import { defineConfig } from 'vitest/config';
 
+const project = (name, test) => ({ extends: true, test: { name, ...test } });
+/** The first run installs VS Code. */
+const patience = { testTimeout: 600_000, hookTimeout: 600_000 };
+
 export default defineConfig({
   // Node 20 cannot run `using` as it stands.
   oxc: { target: 'node20' },
@@ -11,7 +15,12 @@ export default defineConfig({
     ],
   },
   test: {
-    include: ['test/**/*.test.ts'],
+    projects: [
+      project('unit', { include: ['test/**/*.test.ts'], exclude: ['test/{editor,installs}/**'] }),
+      ...['editor', 'installs'].map((name) =>
+        project(name, { include: [`test/${name}/*.test.ts`], fileParallelism: false, ...patience }),
+      ),
+    ],
     testTimeout: 120_000,
     hookTimeout: 60_000,
     expect: { poll: { timeout: 30_000, interval: 20 } },

@@ -1,4 +1,4 @@
-/** `npm run package`: the VSIX and the npm tarball, in out/. */
+/** `npm run package`: the VSIX and the npm tarball, in out/packages. */
 import { mkdirSync, readdirSync, rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { npm, root, runBin } from './run.js';
@@ -17,8 +17,8 @@ runBin(
   { isQuiet: true },
 );
 
-const sizes = readdirSync(out).map((name) => [join(out, name), statSync(join(out, name)).size] as const);
-for (const [path, size] of sizes) console.log(`${path}  ${(size / 1e6).toFixed(2)} MB`);
-const pathOf = (ending: string): string => sizes.filter(([path]) => path.endsWith(ending))[0][0];
-export const [vsix, tarball] = [pathOf('.vsix'), pathOf('.tgz')];
-if (statSync(vsix).size > LARGEST_VSIX) throw new Error('The VSIX is larger than 3 MB.');
+for (const path of readdirSync(out).map((name) => join(out, name))) {
+  const { size } = statSync(path);
+  console.log(`${path}  ${(size / 1e6).toFixed(2)} MB`);
+  if (path.endsWith('.vsix') && size > LARGEST_VSIX) throw new Error('The VSIX is larger than 3 MB.');
+}

@@ -7,4 +7,4 @@ if (filters.length === 0) {
   runBin('typescript', []);
   runBin('prettier', ['--check', '.']);
 }
-runBin('vitest', ['run', ...filters]);
+runBin('vitest', ['run', '--project=unit', ...filters]);

@@ -94,6 +94,12 @@ export class Workbench implements AsyncDisposable {
     await this.page.locator('.codelens-decoration', { hasText: text }).waitFor();
   }
 
+  async solve(name: string): Promise<void> {
+    await this.open(name);
+    await this.lens('Solve');
+    await this.command('satlens: Solve formula');
+  }
+
   async screenshot(name: string): Promise<void> {
     await this.page.screenshot({ path: join(root, 'out', 'screenshots', `${name}.png`) });
   }

@@ -47,11 +47,11 @@ withSignals('a thousand edits do not grow the server', async () => {
       document.change(`a or b${i}\n${'c -> d and not e\n'.repeat(20)}// ${'.'.repeat(10_000)}`);
       await document.hover();
     }
-    await document.lens();
-    return heldBytes();
   };
-  const before = await edit(200);
-  expect((await edit(1000)) - before).toBeLessThan(3 * MEGABYTE);
+  await edit(1);
+  const before = await heldBytes();
+  await edit(1000);
+  await expect.poll(heldBytes).toBeLessThan(before + 4 * MEGABYTE);
 });
 
 withSignals('large files cost nothing until they are opened, and nothing once closed', async () => {

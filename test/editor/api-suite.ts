@@ -1,0 +1,146 @@
+/** Runs inside VS Code, against its API. api.test.ts launches it, and reads the results that it writes. */
+import assert from 'node:assert/strict';
+import { renameSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { commands, languages, Position, Range, Uri, window, workspace, WorkspaceEdit } from 'vscode';
+
+const folder = () => workspace.workspaceFolders[0].uri.fsPath;
+const everything = new Range(0, 0, 1000, 0);
+let opened = 0;
+
+async function open(text, extension = 'bool') {
+  const path = join(folder(), `${++opened}.${extension}`);
+  writeFileSync(path, text);
+  await commands.executeCommand('workbench.action.closeAllEditors');
+  return (await window.showTextDocument(Uri.file(path))).document;
+}
+
+/** Repeats a check until it passes. */
+async function eventually(check) {
+  for (const deadline = Date.now() + 60_000; ; await sleep(50)) {
+    try {
+      return await check();
+    } catch (error) {
+      if (Date.now() > deadline) throw error;
+    }
+  }
+}
+
+const provide = (what, { uri }, ...args) =>
+  commands.executeCommand(`vscode.execute${what}Provider`, uri, ...args);
+
+const expectMarks = (document, expected) =>
+  eventually(() =>
+    assert.deepEqual(
+      languages.getDiagnostics(document.uri).map(({ code, range }) => `${code}: ${document.getText(range)}`),
+      expected,
+    ),
+  );
+
+const expectLens = (document, title) =>
+  eventually(async () => assert.equal((await provide('CodeLens', document))[0].command.title, title));
+
+async function apply(edit) {
+  assert.ok(await workspace.applyEdit(edit));
+  await workspace.saveAll();
+}
+
+async function applyFix(document, title) {
+  const find = async () =>
+    (await provide('CodeAction', document, everything)).find((a) => a.title.startsWith(title));
+  await apply(await eventually(async () => (await find()).edit));
+}
+
+const tests = {
+  async 'a reserved name is marked, and its fix renames it'() {
+    const document = await open('phi0 and a');
+    await expectMarks(document, ['reserved-name: phi0']);
+    await applyFix(document, 'Rename');
+    assert.equal(document.getText(), 'phi_0 and a');
+    await expectMarks(document, []);
+  },
+
+  async 'a hover shows the clauses of a gate'() {
+    const document = await open('(a || b) && c || !(d && e)');
+    await expectLens(document, 'satisfiable · 27 models');
+    const [{ contents }] = await provide('Hover', document, new Position(0, 14));
+    assert.match(contents[0].value, /\(phi1 or phi2 or !phi3\).*\n\(!phi1 or phi3\).*\n\(!phi2 or phi3\)/);
+  },
+
+  async 'a contradiction is marked'() {
+    const document = await open('a and !a');
+    await expectLens(document, 'unsatisfiable');
+    await eventually(() =>
+      assert.ok(languages.getDiagnostics(document.uri).some(({ code }) => code === 'unsatisfiable')),
+    );
+  },
+
+  async 'the fix of a core turns the lens into a count'() {
+    const document = await open('rain -> wet\nsun or wind\nrain\nnot wet\n');
+    await expectMarks(document, [
+      'unsatisfiable: rain -> wet',
+      'unsatisfiable: rain',
+      'unsatisfiable: not wet',
+    ]);
+    await applyFix(document, 'Comment out');
+    await expectLens(document, 'satisfiable · 3 models');
+  },
+
+  async 'Solve formula gives a model of a formula'() {
+    await expectLens(await open('a and not b'), 'satisfiable · 1 model');
+    assert.deepEqual((await commands.executeCommand('satlens.solve')).models, [{ a: true, b: false }]);
+  },
+
+  async "Solve formula gives a model of SATLIB's kind of file"() {
+    const { uri } = await workspace.openTextDocument(Uri.file(join(folder(), 'satlib.cnf')));
+    const [model] = (await commands.executeCommand('satlens.solve', uri)).models;
+    const lines = (await workspace.openTextDocument(uri)).getText().match(/^[- \d]+ 0$/gm);
+    const holds = (line) =>
+      line.match(/-?[1-9]\d*/g).some((literal) => model[Math.abs(literal)] === literal > 0);
+    assert.equal(lines.filter(holds).length, 430);
+  },
+
+  async 'a file that is too large for extensions is solved from disk'() {
+    const path = join(folder(), 'large.cnf');
+    writeFileSync(path, `p cnf 1 1\n${`c ${'.'.repeat(1000)}\n`.repeat(55_000)}-1 0\n`);
+    assert.deepEqual((await commands.executeCommand('satlens.solve', Uri.file(path))).models, [{ 1: false }]);
+  },
+
+  async rename() {
+    const document = await open('a or not a');
+    await expectLens(document, 'valid');
+    await apply(await provide('DocumentRename', document, new Position(0, 0), 'air con'));
+    assert.equal(document.getText(), '"air con" or not "air con"');
+  },
+
+  async formatting() {
+    const document = await open('p cnf 2 2\n1  2 0 -1 0', 'cnf');
+    await expectLens(document, 'satisfiable · 1 model');
+    await commands.executeCommand('editor.action.formatDocument');
+    assert.equal(document.getText(), 'p cnf 2 2\n1 2 0\n-1 0\n');
+    await document.save();
+  },
+
+  async 'Show CNF follows each edit'() {
+    const document = await open('a');
+    await commands.executeCommand('satlens.showCnf', document.uri);
+    const preview = () => workspace.textDocuments.find(({ uri }) => uri.scheme === 'satlens-cnf').getText();
+    await eventually(() => assert.equal(preview(), '(a)\n'));
+    const edit = new WorkspaceEdit();
+    edit.insert(document.uri, new Position(0, 1), ' or b');
+    await apply(edit);
+    await eventually(() => assert.match(preview(), /^\(a or b or !phi0\) and/));
+  },
+};
+
+export async function run() {
+  const results = {};
+  for (const [name, test] of Object.entries(tests))
+    results[name] = await test().then(
+      () => 'passed',
+      (error) => error.stack,
+    );
+  writeFileSync(join(folder(), 'results.tmp'), JSON.stringify(results));
+  renameSync(join(folder(), 'results.tmp'), join(folder(), 'results.json'));
+}

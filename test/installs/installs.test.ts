@@ -1,0 +1,81 @@
+/** The three ways to install satlens, each outside the checkout. */
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { beforeAll, expect, test } from 'vitest';
+import { npm, root, run, runBin } from '../../scripts/run.js';
+import { Workbench } from '../editor/workbench.js';
+import { folderWith } from '../support/cli.js';
+
+const packages = join(root, 'out', 'packages');
+const packaged = (ending) =>
+  join(
+    packages,
+    readdirSync(packages).find((name) => name.endsWith(ending)),
+  );
+
+beforeAll(() => void npm(['run', 'package'], { isQuiet: true }));
+
+const program = `
+import { count, equivalent, explain, load, models, parse, SatlensError, solve, toCnf, type Answer } from 'satlens';
+
+async function main(): Promise<unknown[]> {
+  const problem = await load('rules.bool');
+  const answer: Answer = await solve(problem, { solver: 'dpll' });
+  const total: bigint = await count(problem);
+  // A listing that is left unfinished must not keep the process alive either.
+  await models(parse('p cnf 60 0')).next();
+  // @ts-expect-error The types are real, not 'any'.
+  const refused = await solve(problem, { solver: 'z3' }).catch((error) => error instanceof SatlensError);
+  const [explanation, comparison] = [await explain(problem), await equivalent(problem, problem)];
+  return [answer.status, total, toCnf(problem).clauses.length, explanation.status, comparison.equivalent, refused];
+}
+void main().then((results) => console.log(results.join(' ')));`;
+
+/** Installs into a new project, and runs the command line and, as ESM and as CommonJS, a typed program. */
+function expectWorking(source) {
+  const cwd = folderWith({
+    'package.json': '{}',
+    'rules.bool': '(a || b) && c || !(d && e)',
+    'main.mts': program,
+    'main.cts': program,
+  });
+  const options = { cwd, isQuiet: true, timeout: 500_000 };
+  npm(['install', '--no-audit', '--no-fund', source], options);
+  expect(npm(['exec', '--no', '--', 'satlens', 'count', 'rules.bool'], options)).toBe('27\n');
+  runBin(
+    'typescript',
+    ['--strict', '--module', 'nodenext', '--target', 'es2022', 'main.mts', 'main.cts'],
+    options,
+  );
+  for (const script of ['main.mjs', 'main.cjs'])
+    expect(run(process.execPath, [script], { ...options, timeout: 30_000 })).toBe(
+      'sat 27 13 sat true true\n',
+    );
+  return join(cwd, 'node_modules', 'satlens');
+}
+
+test('the tarball, which has notices and no sources', () => {
+  const installed = expectWorking(packaged('.tgz'));
+  expect(readdirSync(installed).sort()).toEqual([
+    'LICENSE',
+    'README.md',
+    'dist',
+    'docs',
+    'examples',
+    'package.json',
+  ]);
+  expect(readFileSync(join(installed, 'dist', 'THIRD-PARTY-NOTICES.txt'), 'utf8')).toMatch(
+    /Armin Biere[^]*langium/,
+  );
+});
+
+test('a git URL of the last commit', () => void expectWorking(`git+${pathToFileURL(root).href}`));
+
+test('the VSIX', async () => {
+  await using workbench = await Workbench.start(packaged('.vsix'));
+  workbench.write('rules.bool', '(a || b) && c || !(d && e)');
+  await workbench.load();
+  await workbench.solve('rules.bool');
+  await expect.poll(() => workbench.panel.locator('body').innerText()).toMatch(/Satisfiable[^]*27 models/);
+});
