@@ -1,13 +1,13 @@
 /** The library. Whatever is exported here is public, and has to keep working. docs/library.md describes it. */
+import { fileURLToPath } from 'node:url';
 import { clauseAt, clauseCount } from './cnf/clauses.js';
-import { labelOf } from './cnf/variables.js';
 import { formats, type Format, type Problem as EngineProblem } from './formula/problem.js';
 import { pool } from './jobs/pool.js';
-import { assume, compare, countOf, finalSurveyOf } from './jobs/questions.js';
+import { assume, compare, countOf, finalSurveyOf, type Setting } from './jobs/questions.js';
 import { Search } from './jobs/search.js';
 import { readProblem } from './language/read.js';
 import { dimacsText, encode, numberedCnf, numberedNames, readableText } from './output/cnf-text.js';
-import { columnsOf } from './output/columns.js';
+import { keyColumns } from './output/columns.js';
 import { equivalenceOf, type Equivalence } from './output/comparison.js';
 import { explainedAnalyses, explanationOf, type Excerpt, type Explanation } from './output/explanation.js';
 import { modelObject } from './output/solution.js';
@@ -80,9 +80,10 @@ export interface SolveOptions extends AnalysisOptions {
 const inners = new WeakMap<Problem, EngineProblem>();
 
 function wrap(inner: EngineProblem): Problem {
+  const columns = keyColumns(inner);
   const problem = {
     format: inner.format,
-    variables: Array.from({ length: inner.variables.count }, (_, i) => labelOf(inner.variables, i + 1)),
+    variables: Array.from({ length: columns.count }, (_, column) => columns.label(column)),
     diagnostics: inner.findings.map((found) => toDiagnostic(inner.source, found)),
   };
   inners.set(problem, inner);
@@ -94,7 +95,15 @@ function unwrap(problem: Problem, options: AnalysisOptions = {}): ReturnType<typ
   if (!inner) throw new TypeError("Expected a problem from 'parse' or 'load'.");
   if (options.timeLimit !== undefined && !(options.timeLimit >= 0))
     throw new UsageError("'timeLimit' is a number of seconds, from 0 up.");
-  return assume(inner, Object.entries(options.assume ?? {}));
+  return assume(inner, settingsOf(options.assume ?? {}));
+}
+
+/** A caller without types can pass anything, and to ignore it would answer another question. */
+function settingsOf(given: Readonly<Model>): Setting[] {
+  const settings = Object.entries(given);
+  const isRecord = typeof given === 'object' && !(Symbol.iterator in given);
+  if (isRecord && settings.every(([, value]) => typeof value === 'boolean')) return settings;
+  throw new UsageError("'assume' is an object of names and booleans, such as { a: true, b: false }.");
 }
 
 function checkChoice(option: string, value: string | undefined, choices: readonly string[]): void {
@@ -122,10 +131,11 @@ export function parse(
 
 /** Reads a file in any supported format and text encoding, packed with gzip or not. */
 export async function load(
-  path: string,
+  file: string | URL,
   { from, ...limits }: { from?: Format } & Limits = {},
 ): Promise<Problem> {
   checkChoice('from', from, formats);
+  const path = typeof file === 'string' ? file : fileURLToPath(file);
   return wrap(await decided(pool.result('load', { path, from }, limits)));
 }
 
@@ -158,7 +168,7 @@ export async function solve(problem: Problem, options: SolveOptions = {}): Promi
   const { problem: inner, assumptions } = unwrap(problem, options);
   const search = new Search(inner, { ...options, assumptions });
   const [model] = await search.collect();
-  if (model) return { status: 'sat', model: modelObject(columnsOf(inner, { heldOnly: true }), model) };
+  if (model) return { status: 'sat', model: modelObject(keyColumns(inner), model) };
   return search.status === 'unsat'
     ? { status: 'unsat' }
     : { status: 'unknown', reason: search.reason ?? 'incomplete' };
@@ -177,7 +187,7 @@ export async function* models(
     assumptions,
     listing: { skip: 0, limit: Math.floor(limit) },
   });
-  const columns = columnsOf(inner, { isProjected: search.isProjected, heldOnly: true });
+  const columns = keyColumns(inner, search.isProjected);
   for await (const progress of search) {
     for (const model of progress.type === 'models' ? progress.models : []) {
       if (options.signal?.aborted) throw new UndecidedError('cancelled');

@@ -91,6 +91,33 @@ test('equiv', () => {
   });
 });
 
+test.each([
+  ['c 1 x\nc 2 y\np cnf 2 1\n1 -2 0', 'p cnf 2 1\n1 -2 0', true],
+  ['c 1 x\nc 2 y\np cnf 2 1\n1 -2 0', 'c 1 y\nc 2 x\np cnf 2 1\n2 -1 0', true],
+  ['c 1 x\nc 2 y\np cnf 2 1\n1 -2 0', 'c 2 x\np cnf 2 1\n1 -2 0', false],
+  ['c 1 x\np cnf 1 1\n1 0', 'c 1 y\np cnf 1 1\n1 0', false],
+  ['p cnf 2 1\n1 2 0', 'p dnf 2 2\n1 0\n2 0', true],
+])('equiv of %j and %j is %s', (a, b, equivalent) => {
+  expect(json(['equiv', 'a', 'b'], { cwd: folderWith({ a, b }) })).toMatchObject({ equivalent });
+});
+
+test('equiv takes its inputs in the order that they are given', () => {
+  const cwd = folderWith({ never: 'a and !a' });
+  expect(json(['equiv', '-e', 'a', 'never'], { cwd }).first).toBe(true);
+  expect(json(['equiv', 'never', '-e', 'a'], { cwd }).first).toBe(false);
+});
+
+test.each(['1,-2', '1 -2 0', '+1, –2'])('--assume %j', (literals) =>
+  expect(satlens(['count', '--assume', literals], { input: 'p cnf 3 1\n2 3 0' }).stdout).toBe('1\n'),
+);
+
+test('solve points at an empty clause', () => {
+  expect(satlens(['solve'], { input: 'p cnf 1 2\n0\n1 0' })).toMatchObject({
+    status: 20,
+    stderr: expect.stringMatching(/^<stdin>:2:1: .*the empty clause/),
+  });
+});
+
 test('report gives a bad file its row, and keeps the others', () => {
   const cwd = folderWith({ 'bad.bool': 'a b', 'good.bool': 'a and b' });
   const { status, stdout } = satlens(['report', '--format', 'csv', 'bad.bool', 'good.bool'], { cwd });

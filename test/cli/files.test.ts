@@ -11,6 +11,7 @@ const oneLine = (cause) => ({ status: 1, stdout: '', stderr: expect.stringMatchi
 
 test.each([
   [['gone.cnf'], 'there is no such file'],
+  [['a or b'], "put '-e' before it"],
   [['.'], 'it is a folder'],
   [['cut.cnf.gz'], 'damaged or cut off'],
   [['picture.png'], 'binary data'],
@@ -49,6 +50,16 @@ test('a closed pipe ends the program quietly', async () => {
   child.stdout.destroy();
   const [stderr, exit] = await Promise.all([text(child.stderr), once(child, 'exit')]);
   expect([stderr, exit]).toEqual(['', [0, null]]);
+});
+
+test.each([
+  [['--help'], 0],
+  [['equiv', '--verbose', '-e', 'a', '-e', 'b'], 3],
+])('%j keeps its status if nobody reads its output', async (args, status) => {
+  const child = spawn(process.execPath, [cli, ...args]);
+  child.stdout.destroy();
+  child.stderr.destroy();
+  expect(await once(child, 'exit')).toEqual([status, null]);
 });
 
 describe('the limits, under a 512 MB heap', () => {

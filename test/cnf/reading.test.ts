@@ -26,6 +26,12 @@ test.each([
   ['missing-zero', 'p cnf 2 3\n«1 2» c why\n-1 0\n«2»\n', 'p cnf 2 3\n1 2 0 c why\n-1 0\n2 0\n'],
   ['ignored-text', '«3 pigeons»\nc x\np cnf 1 1\n1 0\n', 'c 3 pigeons\nc x\np cnf 1 1\n1 0\n'],
   ['invalid-token', 'p cnf 1 2\n1 0\n«% note»\n-1 0\n', 'p cnf 1 2\n1 0\nc  note\n-1 0\n'],
+  ['ignored-text', '«n = 20»\n«[uf20]»\n«A 1»\n«# from data/*.txt»\np cnf 1 1\n1 0\n', undefined],
+  [
+    'ignored-text',
+    '«c ind 1,2 0»\n«c ind: 1 0»\n«c p show -2 0»\nc ind of a note\np cnf 2 1\n1 0',
+    undefined,
+  ],
   ['ambiguous-clauses', '1 2 0\n«-1 2»\n1 0\n', undefined],
   ['cut-off', 'p cnf 2 3\n1 0\n«-1 2»', undefined],
   ['invalid-token', 'p cnf 3 1\n1 «1.5» «x3» «1,2» «c2» 0', undefined],
@@ -60,6 +66,7 @@ test.each([
   ['2 1 0\nh -1 0', 'WCNF'],
   ['p cnf 2 1\ne 1 0\n1 2 0', 'QDIMACS'],
   ['p cnf 2 1\nx-1 2 0', 'XOR'],
+  ['p cnf 2 1\nx 1 2 0 c parity', 'XOR'],
   ['p inccnf\n1 0', 'iCNF'],
   ['p gcnf 1 1 1\n{0} 1 0', 'GCNF'],
   ['p sat 2\n(+(1 2))', 'p sat'],
@@ -76,6 +83,12 @@ test.each([
   ['p or q\ncat -> dog', 'f.cnf', 'bool'],
   ['/*\np cnf 1 1\n*/ a', 'f.txt', 'bool'],
   ['1\na', 'f.txt', 'bool'],
+  ['cat & & cow', 'f.cnf', 'bool'],
+  ['cat & cow\n1', 'f.cnf', 'bool'],
+  ['count := atleast(\n2\n, a, b)\ncount', 'f.txt', 'bool'],
+  ['c1 first\n1 2 0', 'f.txt', 'dimacs'],
+  ['/* exported */\np cnf 1 1\n1 0', 'f.txt', 'dimacs'],
+  ['3 1 2 0\n1 -1 0', 'f.wcnf', 'refused'],
   ['c nothing here yet', 'f.cnf', 'dimacs'],
   ['', 'f.cnf', 'dimacs'],
   ['1\n0', 'f.cnf', 'dimacs'],
@@ -103,10 +116,27 @@ describe('names', () => {
     ['c 7 Air Conditioning', { 7: 'Air Conditioning' }],
     ['c 7$ aux\nc 1 = x@1', { 7: 'aux', 1: 'x@1' }],
     ['c 3 clauses follow', {}],
+    ['c 2 unit clauses follow\nc 3 binary clauses follow', {}],
+    ['c 1 means true and -1 false', {}],
+    ['c 1 red\x1a', { 1: 'red' }],
     ['c 9 variables\nc 3 clauses\nc 8 queens\nc 1 -2 0\nc 2016 edition', {}],
     ['c 1 x\nc 2 x\nc 3 clauses follow', { 1: 'x (1)', 2: 'x (2)' }],
   ])('of %j', (comments, names) => expect(namesOf(comments)).toEqual(names));
 });
+
+test.each([
+  'c ind 1 2 0\x1a',
+  'c ind +1 +2 0',
+  'c ind 1 2 0 c inputs',
+  'cind 1 2 0',
+  'c ind 2\nC P SHOW 1 0',
+])('%j is a projection', (comment) =>
+  expect(problemOf(`p cnf 3 1\n1 2 3 0\n${comment}`).logic.projection).toEqual([1, 2]),
+);
+
+test.each(['-1', '−1', '+1'])('a weight for the literal %s is seen', (literal) =>
+  expect(problemOf(`p cnf 1 0\nc p weight ${literal} 0.3 0`).weights).toBeDefined(),
+);
 
 test('thousands of faults give a few and a total', () => {
   const findings = findingsOf(`p cnf 1 5000\n${'x 0\n'.repeat(5000)}`, 'f.cnf');
@@ -177,4 +207,8 @@ test('formatting puts one clause on a line', () => {
   expect(format('c a\nP  CNF 3 3\n 1  −2 0 2\n3 0 c b\n\n\n+1 0')).toBe(
     'c a\np cnf 3 3\n1 -2 0\n2 3 0 c b\n\n1 0\n',
   );
+});
+
+test('formatting does not join two comments', () => {
+  expect(format('p cnf 3 1\n1 2\nc ind 1 0\n3 0 c note\n')).toBe('p cnf 3 1\n1 2 3 0\nc ind 1 0\nc note\n');
 });

@@ -57,6 +57,7 @@ test('a gate selects its source', async () => {
   await workbench.solve('car.bool');
   await showTab('Circuit');
   await workbench.panel.locator('.box', { hasText: 'phi0' }).click();
+  await workbench.command('View: Focus First Editor Group');
   await expectStatus(`(${'electric xor petrol'.length} selected)`);
 });
 
@@ -83,7 +84,7 @@ test('a core links to its lines, and an edit makes the result out of date', asyn
   await expectShown('Out of date');
   await button('Solve again').click();
   await expectShown('✓ Satisfiable');
-  await workbench.command('File: Revert File');
+  await workbench.command('File: Save All');
 });
 
 test('names stay text', async () => {

@@ -15,6 +15,11 @@ test.each([
   ['Windows-1252', Buffer.from(text.replace('–', '\x96'), 'latin1')],
 ])('%s gives the same text', (_, bytes) => expect(textOf(decode(bytes, 'f'))).toBe(text));
 
+test('one line in Windows-1252 does not spoil the others', () => {
+  const bytes = Buffer.concat([Buffer.from('# café\n', 'latin1'), Buffer.from('¬żółć')]);
+  expect(textOf(decode(bytes, 'f'))).toBe('# café\n¬żółć');
+});
+
 test('a character that straddles two chunks stays whole', () => {
   const long = `${'c'.repeat(2 ** 20 - 1)}ż😀`;
   expect(textOf(decode(Buffer.from(long), 'f')).slice(-4)).toBe('cż😀');

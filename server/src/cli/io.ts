@@ -1,4 +1,5 @@
 /** Reading a command's inputs, and writing its result. */
+import { existsSync } from 'node:fs';
 import { constraintCount, type Problem } from '../formula/problem.js';
 import { readSource, STANDARD_INPUT } from '../jobs/read-file.js';
 import { writeWhole, type Output } from '../jobs/write-file.js';
@@ -6,7 +7,7 @@ import { problemOf, readInput, type InputFile } from '../language/read.js';
 import { constraintNoun } from '../output/marks.js';
 import { causeOf } from '../jobs/file-errors.js';
 import { Interrupted } from '../solvers/budget.js';
-import { SatlensError, UsageError } from '../text/errors.js';
+import { fileError, SatlensError, UsageError } from '../text/errors.js';
 import { sourceFromText, type Source } from '../text/source.js';
 import { plural } from '../text/wording.js';
 import { alreadyShown, clearProgress, say, showFindings, stage } from './messages.js';
@@ -44,6 +45,8 @@ export async function openInput(
 ): Promise<{ source: Source; file: InputFile }> {
   if (path === undefined && formula === undefined && process.stdin.isTTY)
     say('satlens: reading standard input. End it with Ctrl-D, or name a file.');
+  if (path !== undefined && /^[^./\\]*[\s&|!()][^./\\]*$/.test(path) && !existsSync(path))
+    throw fileError(name, 'unreadable-file', "There is no such file. To give a formula, put '-e' before it.");
   const from = options.from ?? (formula === undefined ? undefined : 'bool');
   const source = formula === undefined ? await readSource(path, { from }) : sourceFromText(formula, name);
   stage(options, `read ${name}: ${plural(source.units.length, 'character')}`);
@@ -86,8 +89,6 @@ export async function emit(
       inputs.flatMap((input) => (input.formula === undefined ? (input.path ?? 0) : [])),
     );
   }
-  // The error comes to the callback below too.
-  process.stdout.on('error', () => {});
   for await (const chunk of output) {
     if (chunk.length === 0) continue;
     clearProgress();

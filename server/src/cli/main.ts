@@ -15,6 +15,9 @@ import { addTree } from './commands/tree.js';
 import { Exit } from './exit.js';
 import { reportFailure } from './messages.js';
 
+// A closed pipe is no crash. Where a write matters, its callback gets the error too.
+for (const stream of [process.stdout, process.stderr]) stream.on('error', () => {});
+
 const program = new Command('satlens')
   .description('Solve, count, explain and transform propositional formulas and DIMACS files.')
   .version(version)

@@ -33,7 +33,6 @@ export function clearProgress(): void {
 
 export function say(line: string): void {
   clearProgress();
-  if (process.stderr.listenerCount('error') === 0) process.stderr.on('error', () => {});
   process.stderr.write(`${line}\n`);
 }
 

@@ -8,6 +8,7 @@ import { finding } from '../text/diagnostic.js';
 import { inputError, UsageError } from '../text/errors.js';
 import { listed } from '../text/wording.js';
 import { pool, type Limits } from './pool.js';
+import { matchVariables } from '../formula/matching.js';
 
 export type Setting = readonly [label: string, value: boolean];
 
@@ -113,15 +114,9 @@ export type Comparison =
       readonly second: boolean;
     };
 
-/** Variables are matched by name. Throws `Interrupted` if there is no answer within the limits. */
+/** Throws `Interrupted` if there is no answer within the limits. */
 export async function compare(first: Problem, second: Problem, limits: Limits): Promise<Comparison> {
-  const labels = Array.from({ length: first.variables.count }, (_, i) => labelOf(first.variables, i + 1));
-  const numbers = new Map(labels.map((label, i) => [label, i + 1]));
-  const secondVariables = new Int32Array(second.variables.count + 1);
-  for (let variable = 1; variable < secondVariables.length; variable++) {
-    const label = labelOf(second.variables, variable);
-    secondVariables[variable] = numbers.get(label) ?? labels.push(label);
-  }
+  const { labels, secondVariables } = matchVariables(first, second);
   const pair = { first: first.logic, second: second.logic, variableCount: labels.length, secondVariables };
   const difference = await pool.result('difference', pair, limits);
   if (!difference) return { equivalent: true };

@@ -1,6 +1,6 @@
 /** Tells formulas from lists of clauses by their content. A file's extension only breaks ties. */
 import { dialectOf, headOf, isCommentStart, isHeader } from '../cnf/dimacs/lines.js';
-import { filledLines, textOf, type Source } from '../text/source.js';
+import { filledLines, isBlank, textOf, type Source } from '../text/source.js';
 import { findMistake } from './syntax/check.js';
 import { scan } from './syntax/scanner.js';
 import { splitStatements } from './syntax/statements.js';
@@ -19,29 +19,30 @@ const INI_SETTING = /^([\w.$:-]+\s*=(?![=>])|[!.]include)/;
 export function detectContent(source: Source, isNamedForClauses: boolean): Content {
   const lines: string[] = [];
   let hasComments = false;
+  /** Whether a line starts with a word such as `cat`, which DIMACS would take for a comment. */
+  let hasWordWithC = false;
+  let mayBeInComment = false;
   for (const line of filledLines(source)) {
     if (isCommentStart(source.units[line.start])) {
       hasComments = true;
+      hasWordWithC ||= line.end > line.start + 1 && !isBlank(source.units[line.start + 1]);
       continue;
     }
     const head = headOf(source, line);
-    if (head.includes('/*') && !/^[-\d]/.test(head)) break;
-    if (isHeader(head) || STARTS_WITH_NUMBERS.test(head) || dialectOf(head)) {
-      return looksLikeIni(lines, isNamedForClauses)
-        ? 'ini'
-        : lines.length > 0 && isSoundFormula(source)
-          ? 'formula'
-          : 'clauses';
+    mayBeInComment ||= head.includes('/*') && !/^[-\d]/.test(head);
+    if (isHeader(head) || (!mayBeInComment && (STARTS_WITH_NUMBERS.test(head) || dialectOf(head)))) {
+      if (!isHeader(head) && looksLikeIni(lines, isNamedForClauses)) return 'ini';
+      return (lines.length > 0 || hasWordWithC) && isSoundFormula(source) ? 'formula' : 'clauses';
     }
     if (lines.push(head) === LINES_TO_LOOK_AT) break;
   }
+
   if (looksLikeIni(lines, isNamedForClauses)) return 'ini';
-  if (!isNamedForClauses) return 'formula';
-  if (lines.length > 0) return lines.every((line) => /^[01]\s*$/.test(line)) ? 'clauses' : 'formula';
-  const text = textOf(source, 0, SAMPLE_LENGTH);
-  if (!hasComments) return /\S/.test(text) ? 'formula' : 'clauses';
-  // Every line starts with `c`: comments and no clause, unless it reads as well as `c or d` does.
-  return isSoundFormula(source) && !/^[c\s]*$/i.test(text) ? 'formula' : 'clauses';
+  if (!isNamedForClauses || hasWordWithC || lines.some((line) => !/^[01]\s*$/.test(line))) return 'formula';
+  // What is left is comments, and perhaps `1` and `0`: DIMACS, unless it reads as well as `c or d` does.
+  return hasComments && isSoundFormula(source) && !/^[c01\s]*$/i.test(textOf(source, 0, SAMPLE_LENGTH))
+    ? 'formula'
+    : 'clauses';
 }
 
 function looksLikeIni(lines: readonly string[], isNamedForClauses: boolean): boolean {

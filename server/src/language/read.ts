@@ -14,6 +14,7 @@ import { detectContent, type Content } from './detect.js';
 import { readFormulaFile, type FormulaFile } from './formula-file.js';
 import { formatEdits } from './syntax/format.js';
 import type { Parser } from './syntax/tree.js';
+import { dialectMessage, WCNF } from '../cnf/dimacs/lines.js';
 
 /** A text that was not read, with the reason as its one finding. */
 export interface RefusedFile {
@@ -58,11 +59,14 @@ export function readInput(source: Source, options: ReadOptions = {}): InputFile 
       if (source.units.length > limits.formulaTextBytes)
         return refuse('limit-exceeded', tooLarge.formulaText);
       return readFormulaFile(textOf(source), parser);
-    case 'clauses':
-      return readClauseFile(
-        source,
-        from && from !== 'bool' ? { format: from } : { guess: extension === 'dnf' ? 'dnf' : 'dimacs' },
-      );
+    case 'clauses': {
+      if (from && from !== 'bool') return readClauseFile(source, { format: from });
+      const file = readClauseFile(source, { guess: extension === 'dnf' ? 'dnf' : 'dimacs' });
+      // Without a header or a hard clause, only its name tells that each line starts with a weight.
+      return extension === 'wcnf' && file.header?.kind !== 'cnf'
+        ? refuse('unsupported-dialect', dialectMessage(WCNF))
+        : file;
+    }
   }
 }
 

@@ -5,7 +5,7 @@ import type { Problem } from '../formula/problem.js';
 import { compare } from '../jobs/questions.js';
 import { writeWhole } from '../jobs/write-file.js';
 import { cnfText } from '../output/cnf-text.js';
-import { differenceText } from '../output/comparison.js';
+import { comparisonCaveat, differenceText } from '../output/comparison.js';
 import { generatedText } from '../output/generated.js';
 import type { CnfStyle, SolverInfo } from '../protocol.js';
 import { isInstalled, programNamed } from '../solvers/external/programs.js';
@@ -53,7 +53,8 @@ export function answerFileRequests(connection: Connection, runs: Runs, settings:
     const comparison = await compare(first, second, { signal, timeLimit: settings.timeLimit });
     if (comparison.equivalent) return { summary: `${firstName} and ${secondName} are equivalent.` };
     return {
-      summary: `${firstName} and ${secondName} are not equivalent.`,
+      summary:
+        `${firstName} and ${secondName} are not equivalent. ${comparisonCaveat(first, second) ?? ''}`.trim(),
       detail: differenceText(comparison, firstName, secondName),
     };
   });

@@ -61,6 +61,14 @@ export function columnsOf(problem: Problem, choice: ColumnChoice = {}): Columns 
   };
 }
 
+/** An object cannot have many more keys than this. Past it, variables that no clause uses are left out. */
+const MOST_KEYS = 1_000_000;
+
+/** The columns for models that are objects. */
+export function keyColumns(problem: Problem, isProjected = false): Columns {
+  return columnsOf(problem, { isProjected, heldOnly: problem.variables.total > MOST_KEYS });
+}
+
 function columnsFor({ variables }: Problem, shown: readonly number[]): Columns {
   const number = (column: number): number => numberOf(variables, shown[column]);
   return {

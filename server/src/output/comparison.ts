@@ -1,5 +1,6 @@
 import type { Comparison } from '../jobs/questions.js';
 import { printable } from '../text/wording.js';
+import type { Problem } from '../formula/problem.js';
 
 /** Whether two problems have the same models and, if not, an assignment that satisfies only one. */
 export type Equivalence =
@@ -32,4 +33,11 @@ export function differenceText(
   const [holding, failing] = comparison.first ? [firstName, secondName] : [secondName, firstName];
   const settings = comparison.assignment.map(([name, value]) => `  ${printable(name)} = ${value}\n`).join('');
   return `${holding} holds and ${failing} does not${settings ? ` when:\n${settings}` : '.\n'}`;
+}
+
+/** What the user may not expect of a comparison of these two, if anything. */
+export function comparisonCaveat(first: Problem, second: Problem): string | undefined {
+  return (first.logic.projection ?? second.logic.projection)
+    ? 'All variables are compared: a projection applies only to counting and listing.'
+    : undefined;
 }

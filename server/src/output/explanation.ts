@@ -75,6 +75,9 @@ export function explanationOf(problem: Problem, known: Knowledge): Explanation {
   };
 }
 
+/** In text. JSON has each constraint whole. */
+const LONGEST_EXCERPT = 400;
+
 export function* explanationText(problem: Problem, explanation: Explanation): Generator<string> {
   const noun = constraintNoun(problem);
   function* section(title: string, lines: readonly string[]): Generator<string> {
@@ -82,7 +85,10 @@ export function* explanationText(problem: Problem, explanation: Explanation): Ge
     for (const line of lines) yield `  ${printable(line)}\n`;
   }
   const excerpts = (all: readonly Excerpt[]): string[] =>
-    all.map(({ line, column, text }) => `${line}:${column}  ${text.replace(/\s*[\r\n]\s*/g, ' ')}`);
+    all.map(({ line, column, text }) => {
+      const shown = text.length > LONGEST_EXCERPT ? `${text.slice(0, LONGEST_EXCERPT)}…` : text;
+      return `${line}:${column}  ${shown.replace(/\s*[\r\n]\s*/g, ' ') || '(no terms)'}`;
+    });
   const settings = (all: Readonly<Record<string, boolean>>): string[] =>
     Object.entries(all).map(([name, value]) => `${name} = ${value}`);
 
@@ -95,11 +101,8 @@ export function* explanationText(problem: Problem, explanation: Explanation): Ge
         `${core.length === 1 ? 'This cannot hold' : 'These cannot hold together'}${partial}:`,
         excerpts(core),
       );
-    if (assumptions)
-      yield* section(
-        core.length > 0 ? 'Under the assumptions:' : 'These assumptions contradict each other:',
-        settings(assumptions),
-      );
+    if (assumptions && core.length > 0) yield* section('Under the assumptions:', settings(assumptions));
+    else if (assumptions) yield* section('Assumed to be both true and false:', Object.keys(assumptions));
     if (repair.length > 0)
       yield* section(
         `Without ${repair.length === 1 ? 'this' : 'these'}, the rest can hold:`,

@@ -83,6 +83,19 @@ function coreMarks(problem: Problem, file: InputFile, known: Knowledge): Finding
   return findings.list();
 }
 
+/** A lone `0` is easy to overlook, and makes the whole file unsatisfiable. */
+export function emptyClauseMarks(problem: Problem): Finding[] {
+  const { logic } = problem;
+  if (logic.kind !== 'clauses') return [];
+  const { offsets } = logic.clauses;
+  for (let clause = 0; clause < offsets.length - 1; clause++) {
+    if (offsets[clause] < offsets[clause + 1]) continue;
+    const span = constraintSpan(problem, clause);
+    return [finding('unsatisfiable', span, clashMessage(problem, span, []), { severity: 'information' })];
+  }
+  return [];
+}
+
 function clashMessage(problem: Problem, span: Span, others: readonly Span[]): string {
   const noun = constraintNoun(problem);
   if (others.length === 0) {

@@ -2,7 +2,7 @@ import type { Model } from '../cnf/clauses.js';
 import type { Progress, Search } from '../jobs/search.js';
 import type { SolveJson } from '../protocol.js';
 import { ByteWriter, type Chunks } from '../text/byte-writer.js';
-import { columnsOf, settingsOf, type Columns } from './columns.js';
+import { columnsOf, keyColumns, settingsOf, type Columns } from './columns.js';
 import { modelFormats, solveSummary, type ModelFormat, type ModelFormatName } from './model-formats.js';
 
 export interface SolutionStyle {
@@ -62,6 +62,6 @@ export function modelObject(columns: Columns, model: Model): Record<string, bool
 
 /** The JSON of `solve`, as an object, for a search that has ended. */
 export function solveJson(search: Search, models: readonly Model[]): SolveJson {
-  const columns = columnsOf(search.problem, { isProjected: search.isProjected, heldOnly: true });
+  const columns = keyColumns(search.problem, search.isProjected);
   return { ...solveSummary(search), models: models.map((model) => modelObject(columns, model)) };
 }

@@ -1,5 +1,5 @@
 import { fileError } from './errors.js';
-import { isBlank, isLineBreak, sourceFromText, type Source } from './source.js';
+import { endOfLine, isBlank, isLineBreak, sourceFromText, type Source } from './source.js';
 
 const SAMPLE_BYTES = 4096;
 const CHUNK_BYTES = 1 << 20;
@@ -24,7 +24,7 @@ function decodeUnits(bytes: Uint8Array): Source['units'] {
     return transcode(body, new TextDecoder('utf-8', { fatal: true }));
   } catch (error) {
     if (!(error instanceof TypeError)) throw error;
-    return transcode(body, new TextDecoder('windows-1252'));
+    return transcodeByLine(body);
   }
 }
 
@@ -59,6 +59,25 @@ function transcode(bytes: Uint8Array, decoder: TextDecoder): Uint16Array {
     append(decoder.decode(bytes.subarray(offset, offset + CHUNK_BYTES), { stream: true }));
   }
   append(decoder.decode());
+  return units.subarray(0, length);
+}
+
+/** A file that two editors saved can mix both encodings, so only the lines that are not UTF-8 are Windows-1252. */
+function transcodeByLine(bytes: Uint8Array): Uint16Array {
+  const [utf8, legacy] = [new TextDecoder('utf-8'), new TextDecoder('windows-1252')];
+  const units = new Uint16Array(bytes.length);
+  let length = 0;
+  for (let offset = 0; offset < bytes.length;) {
+    if (bytes[offset] < 128) {
+      units[length++] = bytes[offset++];
+      continue;
+    }
+    const rest = bytes.subarray(offset, (offset = endOfLine({ name: '', units: bytes }, offset)));
+    let text = utf8.decode(rest);
+    // Without `stream`, some releases of Node decode Windows-1252 as Latin-1.
+    if (text.includes('\ufffd')) text = legacy.decode(rest, { stream: true });
+    for (let i = 0; i < text.length; i++) units[length++] = text.charCodeAt(i);
+  }
   return units.subarray(0, length);
 }
 

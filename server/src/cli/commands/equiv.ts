@@ -1,11 +1,11 @@
 import type { Command } from 'commander';
 import { pool } from '../../jobs/pool.js';
 import { compare } from '../../jobs/questions.js';
-import { comparisonText, equivalenceOf } from '../../output/comparison.js';
+import { comparisonCaveat, comparisonText, equivalenceOf } from '../../output/comparison.js';
 import { UsageError } from '../../text/errors.js';
 import { Exit } from '../exit.js';
 import { emit, inputsOf, jsonText, loadInput, withJsonIfUndecided } from '../io.js';
-import { showProgress, stage } from '../messages.js';
+import { say, showProgress, stage } from '../messages.js';
 import {
   formatOption,
   inputCommand,
@@ -27,6 +27,7 @@ export function addEquiv(program: Command): void {
       const inputs = inputsOf(paths, options);
       if (inputs.length !== 2)
         throw new UsageError("'equiv' takes two inputs. Each is a file, '-' or '-e FORMULA'.");
+      if (paths.length === 1 && isFormulaFirst(paths[0])) inputs.reverse();
       pool.warm();
       const [first, second] = [await loadInput(inputs[0], options), await loadInput(inputs[1], options)];
       using _progress = showProgress(() => 'comparing');
@@ -37,6 +38,9 @@ export function addEquiv(program: Command): void {
         inputs,
       );
       stage(options, 'compared');
+      const caveat = comparisonCaveat(first, second);
+      if (caveat) say(`satlens: ${caveat}`);
+      if (!comparison.equivalent) process.exitCode = Exit.NotEquivalent;
       await emit(
         options.format === 'json'
           ? jsonText(equivalenceOf(comparison))
@@ -44,6 +48,10 @@ export function addEquiv(program: Command): void {
         options,
         inputs,
       );
-      if (!comparison.equivalent) process.exitCode = Exit.NotEquivalent;
     });
+}
+
+/** Commander keeps options apart from arguments, but here their order says which is A. */
+function isFormulaFirst(path: string): boolean {
+  return process.argv.findIndex((word) => /^(-e|--expression)/.test(word)) < process.argv.lastIndexOf(path);
 }

@@ -33,6 +33,10 @@ export function addExplain(program: Command): void {
         await finalSurveyOf(problem, explainedAnalyses, { assumptions, timeLimit: options.timeout }),
       );
       stage(options, 'analysed');
+      if (explanation.status === 'unknown') {
+        sayUndecided(explanation.reason);
+        process.exitCode = Exit.Undecided;
+      }
       await emit(
         options.format === 'json'
           ? jsonText(explanation)
@@ -40,8 +44,5 @@ export function addExplain(program: Command): void {
         options,
         [input],
       );
-      if (explanation.status !== 'unknown') return;
-      sayUndecided(explanation.reason);
-      process.exitCode = Exit.Undecided;
     });
 }

@@ -12,7 +12,7 @@ import type { Chunks } from '../../text/byte-writer.js';
 import { plural } from '../../text/wording.js';
 import { competitionExits, Exit } from '../exit.js';
 import { emit, inChunks, loadInput, onlyInput } from '../io.js';
-import { say, sayUndecided, showProgress, stage } from '../messages.js';
+import { say, sayUndecided, showFindings, showProgress, stage } from '../messages.js';
 import {
   assumeOption,
   formatOption,
@@ -22,6 +22,7 @@ import {
   type CommonOptions,
   type SolverFlags,
 } from '../options.js';
+import { emptyClauseMarks } from '../../output/marks.js';
 
 interface Options extends CommonOptions, SolverFlags {
   readonly format?: ModelFormatName;
@@ -57,6 +58,7 @@ async function solve(path: string | undefined, options: Options): Promise<void> 
   const solver = knownSolver(options.solver ?? (options.trace ? 'dpll' : 'cadical'));
   pool.warm();
   const { problem, assumptions } = assume(await loadInput(input, options), options.assume ?? []);
+  showFindings(problem.source, emptyClauseMarks(problem));
   const search = new Search(problem, {
     ...searchOptions(options),
     solver,

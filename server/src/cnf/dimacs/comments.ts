@@ -28,34 +28,57 @@ export function readAnnotations(source: Source, comments: Spans, findings: Findi
     if (!isCommentStart(units[start])) continue;
     let first = start + 1;
     while (first < end && isBlank(units[first])) first++;
-    if (first === start + 1 || first === end) continue;
+    if (first === end) continue;
+
     if (isDigit(units[first])) {
-      if (end - first > LONGEST_NAME || labels.length === MOST_NAMES) continue;
-      const match = /^(\d+)\$?\s+(?:=\s+)?(\S.*)/.exec(textOf(source, first, end).trimEnd());
+      if (first === start + 1 || end - first > LONGEST_NAME || labels.length === MOST_NAMES) continue;
+      const match = /^(\d+)\$?\s+(?:=\s+)?(\S.*)/.exec(trimmedText(source, first, end));
       if (match) labels.push([Number(match[1]), match[2]]);
     } else if (
       'ipwIPW'.includes(String.fromCharCode(units[first])) &&
       end - first < LONGEST_PROJECTION_LINE
     ) {
-      const text = textOf(source, first, end);
-      if (/^(p\s+weight|w|weights)\s+-?[\d.]+\s+[-\d.]/i.test(text)) weights ??= { start, end };
-      const shown = /^(?:ind|p\s+show)\s+(\d[\d\s]*)$/i.exec(text)?.[1];
-      if (shown === undefined) continue;
+      const text = trimmedText(source, first, end);
+      if (WEIGHT.test(text)) weights ??= { start, end };
+      const shown = projectedOn(text, { start, end }, findings);
+      if (!shown) continue;
       projection ??= new Set();
-      for (const number of shown.split(/\s+/).map(Number)) {
-        if (number > limits.variableNumber) {
-          const message = `A variable here is above ${grouped(limits.variableNumber)}, the limit for a variable number.`;
-          findings.add(finding('limit-exceeded', { start, end }, message));
-        } else if (number > 0) projection.add(number);
-      }
+      for (const number of shown) projection.add(number);
     }
   }
   return { labels, projection: projection && [...projection].sort((a, b) => a - b), weights };
 }
 
+function trimmedText(source: Source, start: number, end: number): string {
+  while (end > start && isBlank(source.units[end - 1])) end--;
+  return textOf(source, start, end);
+}
+
+const WEIGHT = /^(p\s+weight|w|weights)\s+[-+−–]?[\d.]+\s+[-+−–\d.]/i;
+const PROJECTION = /^(?:ind|p\s+show)([\s:=][-+−–\d\s:=,;.]*)(?:\sc\b.*)?$/i;
+
+/** The variables of a projection line. One that is written wrongly gets a warning, since it changes the count. */
+function projectedOn(text: string, comment: Span, findings: Findings): number[] | undefined {
+  const list = PROJECTION.exec(text)?.[1].trim();
+  if (!list || !/\d/.test(list)) return undefined;
+  if (/[^+\d\s]|\+(?!\d)|\d\+/.test(list)) {
+    const message =
+      "This projection is ignored. Write its variables as positive numbers between blanks, as in 'c ind 1 2 0'.";
+    findings.add(finding('ignored-text', comment, message));
+    return undefined;
+  }
+  const numbers = list.split(/\s+/).map(Number);
+  if (numbers.every((number) => number <= limits.variableNumber))
+    return numbers.filter((number) => number > 0);
+  const message = `A variable here is above ${grouped(limits.variableNumber)}, the limit for a variable number.`;
+  findings.add(finding('limit-exceeded', comment, message));
+  return undefined;
+}
+
 const COUNTED_THINGS =
-  /^(clauses?|variables?|vars|literals?|terms|solutions?|models|queens|pigeons|holes|colou?rs|nodes|edges|vertices)\b/i;
+  /^((unit|binary|ternary)\s+)?(clauses?|variables?|vars|literals?|terms|solutions?|models|queens|pigeons|holes|colou?rs|nodes|edges|vertices)\b/i;
 const ONLY_NUMBERS = /^[-+\d\s]+$/;
+const SENTENCE = /^[^"\s]+(\s+\S+){4}/;
 const LOWER_CASE_WORDS = /^\p{Ll}+\s+\S/u;
 
 /** Picks the names among the labels. They are a guess, which is safe because no answer depends on them. */
@@ -71,7 +94,7 @@ export function chooseNames(labels: Annotations['labels'], variableCount: number
   for (const [number, text] of candidates) {
     const isProse = COUNTED_THINGS.test(text)
       ? !isTable || unsuspicious.has(number) || /\s/.test(text)
-      : !isTable && number > 1 && LOWER_CASE_WORDS.test(text);
+      : !isTable && (SENTENCE.test(text) || (number > 1 && LOWER_CASE_WORDS.test(text)));
     if (!isProse) names.set(number, unquoted(text).normalize('NFC'));
   }
   return keptApart(names);
@@ -84,7 +107,7 @@ function unquoted(text: string): string {
 /** The text for a `c NUMBER TEXT` line that is read back as this name. */
 export function nameAsComment(name: string): string {
   const isMistakable =
-    /^[\s"=]|\s$/.test(name) || [COUNTED_THINGS, ONLY_NUMBERS].some((form) => form.test(name));
+    /^[\s"=]|\s$/.test(name) || [COUNTED_THINGS, ONLY_NUMBERS, SENTENCE].some((form) => form.test(name));
   return isMistakable ? `"${name.replace(/["\\]/g, '\\$&')}"` : name;
 }
 

@@ -8,11 +8,13 @@ export function* formatClauseFile(source: Source, file: ClauseFile): Chunks {
   const out = new ByteWriter();
   const eol = lineBreakOf(source);
   let written = 0;
+  let followsComment = false;
   for (const { start, end, text, isComment } of piecesOf(source, file)) {
     const breaks = lineBreaksIn(source, written, start);
     // A comment inside a clause has `start < written`, and follows it on a line of its own.
-    if (written > 0)
-      out.text(isComment && breaks === 0 && start >= written ? ' ' : breaks > 1 ? eol + eol : eol);
+    const sharesLine = isComment && !followsComment && breaks === 0 && start >= written;
+    if (written > 0) out.text(sharesLine ? ' ' : breaks > 1 ? eol + eol : eol);
+    followsComment = isComment === true;
     out.text(isComment ? text.replace(/\r\n?|\n/g, eol) : text);
     written = Math.max(written, end);
     if (out.isFull) yield out.take();

@@ -20,8 +20,10 @@ export function isNumbers(line: string): boolean {
   return /^[-+−–\d][-+−–\d\s]*(c|$)/i.test(line) && /^\S*\d(\s|$)/.test(line) && !/\sc\S/i.test(line);
 }
 
+export const WCNF = 'WCNF (weighted MaxSAT)';
+
 const headerDialects: Record<string, string | undefined> = {
-  wcnf: 'WCNF (weighted MaxSAT)',
+  wcnf: WCNF,
   inccnf: 'incremental CNF (iCNF, p inccnf)',
   gcnf: 'group CNF (GCNF, p gcnf)',
   'cnf+': 'CNF+ (p cnf+, cardinality constraints)',
@@ -30,9 +32,9 @@ const headerDialects: Record<string, string | undefined> = {
 };
 
 const lineDialects: [RegExp, string][] = [
-  [/^h\s+-?\d+(\s+-?\d+)*\s*$/i, 'WCNF (weighted MaxSAT)'],
-  [/^[ae](\s+\d+)+\s*$/i, 'QDIMACS (quantified formulas)'],
-  [/^x\s*-?\d+(\s+-?\d+)+\s*$/i, 'CNF with XOR clauses'],
+  [/^h(\s+-?\d+)+\s*(\sc.*)?$/i, WCNF],
+  [/^[ae](\s+\d+){2,}\s*(\sc.*)?$/i, 'QDIMACS (quantified formulas)'],
+  [/^x\s*-?\d+(\s+-?\d+)+\s*(\sc.*)?$/i, 'CNF with XOR clauses'],
   [/^w\s+-?\d+\s+[\d.]/i, 'CNF with weights for counting'],
 ];
 
@@ -42,4 +44,8 @@ export function dialectOf(line: string): string | undefined {
   if (format && Object.hasOwn(headerDialects, format)) return headerDialects[format];
   const whole = line.length < HEAD_LENGTH ? line : line.replace(/\s+\S*$/, '');
   return lineDialects.find(([pattern]) => pattern.test(whole))?.[1];
+}
+
+export function dialectMessage(dialect: string): string {
+  return `This file is ${dialect}, which satlens does not read. Convert it to plain DIMACS CNF.`;
 }

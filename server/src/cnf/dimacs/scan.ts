@@ -19,7 +19,7 @@ import {
 import { grouped } from '../../text/wording.js';
 import type { Header } from './file.js';
 import { readHeader } from './header.js';
-import { dialectOf, headOf, isCommentStart, isHeader, isNumbers } from './lines.js';
+import { dialectMessage, dialectOf, headOf, isCommentStart, isHeader, isNumbers } from './lines.js';
 
 const SPACE = 32;
 const PERCENT = 37;
@@ -225,8 +225,7 @@ export class Scan {
   }
 
   private rejectDialect(line: Span, dialect: string): number {
-    const message = `This file is ${dialect}, which satlens does not read. Convert it to plain DIMACS CNF.`;
-    this.findings.add(finding('unsupported-dialect', line, message));
+    this.findings.add(finding('unsupported-dialect', line, dialectMessage(dialect)));
     this.isDamaged = true;
     return this.source.units.length;
   }

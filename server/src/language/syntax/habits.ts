@@ -28,6 +28,7 @@ export interface Site {
 const habits: ((site: Site) => Finding | undefined)[] = [
   explainInequality,
   wrongOperator,
+  negatedGate,
   backwardArrow,
   minusForNot,
   apostropheForNot,
@@ -78,7 +79,7 @@ const operatorHabits: readonly { wrong: string[]; right: string; meaning: string
   { wrong: ['<>', '!==', '/='], right: '!=', meaning: 'unequal' },
   { wrong: ['+', 'v', 'V'], right: '||', meaning: 'or' },
   { wrong: ['*', '·', '⋅', '×'], right: '&&', meaning: 'and' },
-  { wrong: ['-->', '==>', '->>', '⊃', '⟶', '⟹'], right: '->', meaning: 'implies' },
+  { wrong: ['-->', '==>', '->>', '–>', '−>', '—>', '⊃', '⟶', '⟹'], right: '->', meaning: 'implies' },
   { wrong: ['<-->', '<==>', '⟷', '⟺'], right: '<->', meaning: 'if and only if' },
 ];
 
@@ -110,6 +111,13 @@ function wrongOperator(site: Site): Finding | undefined {
     fixes.push({ title: "Replace '=' with ':='", edits: [replace(tokenSpan(tokens, token), ':=')] });
   }
   return wrongSpelling(site, message, fixes);
+}
+
+function negatedGate(site: Site): Finding | undefined {
+  const { text, followsOperand, statement, token } = site;
+  if (!followsOperand || token + 1 === statement.end || !/^(nand|nor|xnor)$/i.test(text)) return undefined;
+  const plain = text.toLowerCase().replace('n', '');
+  return wrongSpelling(site, `There is no '${text}'. For 'a ${text} b' write 'not (a ${plain} b)'.`, []);
 }
 
 /** The last token, in a direction, of the operand of an implication that starts next to `token`. */

@@ -44,6 +44,8 @@ export class ExternalSolver implements Solver {
     } catch (error) {
       if (error instanceof Interrupted) throw error;
       const { code, syscall } = error as NodeJS.ErrnoException;
+      if (code === 'EACCES' && syscall?.startsWith('spawn'))
+        throw this.failure(`could not be run: '${executable}' is not a program that you may execute.`);
       throw code === 'ENOENT' && syscall?.startsWith('spawn')
         ? this.failure(
             `is not installed: there is no program '${executable}' on the PATH. Install it, or choose another solver.`,
