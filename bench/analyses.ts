@@ -1,0 +1,37 @@
+/** Counting and the backbone, on feature models. */
+import { basename } from 'node:path';
+import { CadicalEngine } from '../server/src/solvers/cadical.js';
+import { Session } from '../server/src/analysis/session.js';
+import { survey } from '../server/src/analysis/survey.js';
+import { readSource } from '../server/src/jobs/read-file.js';
+import { readProblem } from '../server/src/language/read.js';
+import { Budget } from '../server/src/solvers/budget.js';
+import type { Inputs } from './inputs.js';
+import { memory, printRow, race, satlens, time } from './measure.js';
+
+const COUNT_SECONDS = 10;
+const EDITOR_SECONDS = 2;
+const UNDECIDED = 4;
+
+export async function featureModels(inputs: Inputs): Promise<void> {
+  const paths = inputs.real('feature-models');
+  if (paths.length > 0) printRow('', 'count', 'peak', 'forced', 'found in');
+  for (const path of paths) {
+    const [cost] = race([satlens('count', `--timeout=${COUNT_SECONDS}`, path)], 1, [0, UNDECIDED]);
+    const counted = cost.status === UNDECIDED ? 'out of time' : time(cost.seconds);
+    printRow(basename(path), counted, memory(cost.megabytes), ...(await forcedIn(path)));
+  }
+}
+
+/** From reading the file to its forced variables, within the editor's budget. */
+async function forcedIn(path: string): Promise<string[]> {
+  const started = performance.now();
+  const engine = await CadicalEngine.load();
+  const { logic } = readProblem(await readSource(path));
+  using session = new Session(engine, logic, [], new Budget(Date.now() + 1000 * EDITOR_SECONDS));
+  const forced = [...survey(session, ['forced'])].at(-1)?.forced;
+  return [
+    forced?.complete ? String(forced.literals.length) : 'out of time',
+    time((performance.now() - started) / 1000),
+  ];
+}

@@ -1,0 +1,95 @@
+/** The language server, timed from the editor's side of the connection. */
+import { readFileSync } from 'node:fs';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { PAUSE_MILLISECONDS } from '../server/src/lsp/inline-analysis.js';
+import { run } from '../scripts/run.js';
+import { rules, type Inputs } from './inputs.js';
+import { LanguageClient } from './language-client.js';
+import {
+  bareNode,
+  cadicalReading,
+  cli,
+  memory,
+  percentile,
+  printAgainstPeer,
+  printPeerHeading,
+  printRow,
+  race,
+} from './measure.js';
+
+async function secondsOf(work: () => Promise<unknown>): Promise<number> {
+  const started = performance.now();
+  await work();
+  return (performance.now() - started) / 1000;
+}
+
+/** The 95th percentile of many runs, with a rest after each. */
+async function slowRun(
+  runs: number,
+  restMilliseconds: number,
+  work: (run: number) => Promise<unknown>,
+): Promise<number> {
+  const times: number[] = [];
+  for (let run = 0; run < runs; run++) {
+    times.push(await secondsOf(() => work(run)));
+    await sleep(restMilliseconds);
+  }
+  return percentile(times, 0.95);
+}
+
+async function firstDiagnostics(inputs: Inputs): Promise<void> {
+  const path = inputs.generate('planted', { variables: 120_000, clauses: 470_000 });
+  const text = readFileSync(path, 'utf8');
+  using client = await LanguageClient.start();
+  const seconds = await secondsOf(() => (client.open('dimacs', text), client.nextDiagnostics()));
+  const { megabytes } = client;
+  await client.nextVerdict(/satisfiable|undecided/);
+  const analysed = client.megabytes;
+  await sleep(3000);
+  printAgainstPeer('first diagnostics of a 10 MB .cnf (cadical)', [
+    { seconds, megabytes },
+    ...race([cadicalReading(path)], 5),
+  ]);
+  printRow('  with the solver at work on it', '', '', '', memory(analysed));
+}
+
+async function verdict(): Promise<void> {
+  using client = await LanguageClient.start();
+  client.open('bool', rules(1000).join('\n'));
+  await client.nextVerdict(/^satisfiable/);
+  const seconds = await slowRun(40, 300, (edit) => {
+    client.typeAtStart(`x${edit} or x${edit + 1}\n`);
+    return client.nextVerdict(/^satisfiable/);
+  });
+  await sleep(2500);
+  const ours = { seconds: seconds - PAUSE_MILLISECONDS / 1000, megabytes: client.megabytes };
+  printAgainstPeer('pause to verdict, 1,000 rules (node -e 0)', [ours, ...race([bareNode], 21)]);
+}
+
+async function whileBusy(inputs: Inputs): Promise<void> {
+  const hard = run(
+    process.execPath,
+    [cli, 'cnf', '--format=text', inputs.generate('pigeonhole', { size: 12 })],
+    { isQuiet: true },
+  );
+  using idle = await LanguageClient.start({ run: 'off' });
+  idle.open('bool', hard);
+  for (const what of ['hover', 'completion']) {
+    const costIn = async (client: LanguageClient): Promise<{ seconds: number; megabytes: number }> => {
+      const ask = (run: number): Promise<unknown> => client.ask(what, run % 13, 16);
+      await slowRun(100, 10, ask);
+      return { seconds: await slowRun(300, 10, ask), megabytes: client.megabytes };
+    };
+    const baseline = await costIn(idle);
+    using busy = await LanguageClient.start({ timeLimit: 600 });
+    busy.open('bool', hard);
+    printAgainstPeer(`${what} during a hard analysis (idle)`, [await costIn(busy), baseline]);
+  }
+}
+
+export async function editor(inputs: Inputs): Promise<void> {
+  printPeerHeading('(peer)');
+  await firstDiagnostics(inputs);
+  await verdict();
+  await whileBusy(inputs);
+}

@@ -1,0 +1,70 @@
+/** The textbook algorithms: on SATLIB's files, and as their inputs grow. */
+import { basename } from 'node:path';
+import type { SolveJson } from '../server/src/protocol.js';
+import { run } from '../scripts/run.js';
+import { formulaText, type Inputs } from './inputs.js';
+import {
+  cli,
+  memory,
+  percentile,
+  printAgainstPeer,
+  printPeerHeading,
+  printRow,
+  race,
+  satlens,
+  time,
+} from './measure.js';
+
+const UNDECIDED = 4;
+const SEEDS = [1, 2, 3, 4, 5];
+
+const satlibFiles = {
+  dpll: /^uu?f100-/,
+  branching: /^uu?f50-/,
+  'davis-putnam': /^(uf20-|dubois20\.|hole6\.)/,
+};
+
+export function textbook(inputs: Inputs): void {
+  for (const [solver, pattern] of Object.entries(satlibFiles)) {
+    for (const path of inputs.real('satlib', pattern)) {
+      const command = satlens('solve', `--solver=${solver}`, '--timeout=10', '--format=literals', path);
+      const [{ status, seconds, megabytes }] = race([command], 1, [0, UNDECIDED]);
+      printRow(
+        `${solver} ${basename(path)}`,
+        status === UNDECIDED ? 'undecided' : time(seconds),
+        memory(megabytes),
+      );
+    }
+  }
+}
+
+export function growth(inputs: Inputs): void {
+  const formulas = [10, 1].map((megabytes) =>
+    inputs.write(`${megabytes}.bool`, formulaText(megabytes, '\n')),
+  );
+  printPeerHeading('1 MB');
+  printAgainstPeer(
+    'linear on a formula of 10 MB',
+    race(
+      formulas.map((path) => satlens('solve', '--solver=linear', path)),
+      3,
+      [0, UNDECIDED],
+    ),
+  );
+
+  printRow('\nbranching, random 3-SAT with 6n clauses', 'median calls', 'nth root', '1.84ⁿ');
+  for (const variables of [10, 20, 40, 60, 80]) {
+    const calls = SEEDS.map((seed) => {
+      const path = inputs.generate('random', { variables, clauses: 6 * variables, seed });
+      const args = [cli, 'solve', '--solver=branching', '--format=json', path];
+      return (JSON.parse(run(process.execPath, args, { isQuiet: true })) as SolveJson).stats.calls;
+    });
+    const median = percentile(calls, 0.5);
+    printRow(
+      `n = ${variables}`,
+      median,
+      (median ** (1 / variables)).toFixed(2),
+      (1.84 ** variables).toPrecision(3),
+    );
+  }
+}
