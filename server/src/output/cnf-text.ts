@@ -1,5 +1,5 @@
 /** A problem as CNF, in DIMACS or in readable form. */
-import { clauseAt, clauseCount, concatClauses, clausesFrom, renumbered, type Cnf } from '../cnf/clauses.js';
+import { clauseAt, clauseCount, renumbered, type Cnf } from '../cnf/clauses.js';
 import { writeDimacs } from '../cnf/dimacs/write.js';
 import { labelOf } from '../cnf/variables.js';
 import { buildCircuit, helperName } from '../formula/circuit.js';
@@ -56,20 +56,25 @@ export function* numberedNames(
 }
 
 export function dimacsText(encoded: Encoded, helpers = false): Chunks {
-  const { logic } = encoded.problem;
-  const projection = logic.projection?.map((variable) => encoded.numbers?.[variable] ?? variable);
-  const cnf = numberedCnf(encoded);
-  return writeDimacs(logic.kind === 'formula' ? mentioningLastVariable(cnf) : cnf, {
-    names: numberedNames(encoded, helpers),
-    projection,
-  });
-}
-
-/** MiniSat warns if the highest variable is in no clause, as happens when it is simplified away. */
-function mentioningLastVariable(cnf: Cnf): Cnf {
-  const { variableCount: last, clauses } = cnf;
-  if (last === 0 || clauses.literals.findLast((literal) => Math.abs(literal) === last)) return cnf;
-  return { ...cnf, clauses: concatClauses(clauses, clausesFrom([[last, -last]])) };
+  const { problem, clauses, numbers } = encoded;
+  const { kind, projection, unheldCount = 0 } = problem.logic;
+  const numberOf = (variable: number): number => numbers?.[variable] ?? variable;
+  const last = encoded.variableCount + unheldCount;
+  // MiniSat warns if the highest variable is in no clause, as happens when it is simplified away.
+  const lastVariable = numbers ? Math.max(numbers.lastIndexOf(last), 0) : last;
+  const needsMention =
+    kind === 'formula' &&
+    last > 0 &&
+    ![lastVariable, -lastVariable].some((literal) => clauses.literals.includes(literal));
+  return writeDimacs(
+    { variableCount: last, clauses },
+    {
+      numbers,
+      names: numberedNames(encoded, helpers),
+      projection: projection?.map(numberOf),
+      lastClause: needsMention ? [last, -last] : undefined,
+    },
+  );
 }
 
 const CHUNK_LENGTH = 1 << 16;

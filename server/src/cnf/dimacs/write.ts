@@ -1,18 +1,22 @@
 import { ByteWriter, type Chunks } from '../../text/byte-writer.js';
 import { LINE_FEED } from '../../text/source.js';
-import { clauseCount, type Clauses, type Cnf } from '../clauses.js';
+import { clauseCount, type Clauses, type Cnf, type Literal } from '../clauses.js';
 import { nameAsComment } from './comments.js';
 
 const SPACE = 32;
 
-export interface DimacsComments {
+export interface DimacsOptions {
   readonly names?: Iterable<readonly [number: number, name: string]>;
   readonly projection?: Iterable<number>;
+  /** The number to write for each variable. To renumber millions of clauses beforehand would copy them. */
+  readonly numbers?: Int32Array;
+  /** A further clause, written as it is. */
+  readonly lastClause?: readonly Literal[];
 }
 
 export function* writeDimacs(
   { variableCount, clauses }: Cnf,
-  { names, projection }: DimacsComments = {},
+  { names, projection, numbers, lastClause }: DimacsOptions = {},
 ): Chunks {
   const out = new ByteWriter();
   for (const [number, name] of names ?? []) {
@@ -22,18 +26,27 @@ export function* writeDimacs(
     if (out.isFull) yield out.take();
   }
   if (projection) out.text(`c p show ${[...projection, 0].join(' ')}\n`);
-  out.text(`p cnf ${variableCount} ${clauseCount(clauses)}\n`);
+  out.text(`p cnf ${variableCount} ${clauseCount(clauses) + (lastClause ? 1 : 0)}\n`);
   for (let clause = 0; clause < clauseCount(clauses);) {
-    clause = writeClauses(out, clauses, clause);
+    clause = writeClauses(out, clauses, clause, numbers);
     if (out.isFull) yield out.take();
   }
+  if (lastClause) out.text(`${lastClause.join(' ')} 0\n`);
   yield out.take();
 }
 
 /** Writes until the writer is full. V8 optimises this loop much better outside a generator. */
-function writeClauses(out: ByteWriter, { literals, offsets }: Clauses, clause: number): number {
+function writeClauses(
+  out: ByteWriter,
+  { literals, offsets }: Clauses,
+  clause: number,
+  numbers?: Int32Array,
+): number {
   for (; clause < offsets.length - 1 && !out.isFull; clause++) {
-    for (let i = offsets[clause], end = offsets[clause + 1]; i < end; i++) out.integer(literals[i], SPACE);
+    for (let i = offsets[clause], end = offsets[clause + 1]; i < end; i++) {
+      const literal = literals[i];
+      out.integer(!numbers ? literal : literal > 0 ? numbers[literal] : -numbers[-literal], SPACE);
+    }
     out.integer(0, LINE_FEED);
   }
   return clause;

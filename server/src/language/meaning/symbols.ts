@@ -2,6 +2,7 @@ import { unquoted } from '../../formula/spelling.js';
 import { IntList } from '../../text/int-list.js';
 import { isName, kindOf, Token, tokenText, type Tokens } from '../syntax/tokens.js';
 import type { Syntax } from '../syntax/tree.js';
+import { ListMap } from '../../cnf/literal-sets.js';
 
 /** The names of a file, numbered in order of first appearance. Statements with mistakes count too. */
 export interface Symbols {
@@ -17,18 +18,29 @@ export interface Symbols {
 
 export function findSymbols({ tokens, statements }: Syntax): Symbols {
   const isAscii = !/[\x80-\uffff]/.test(tokens.text);
-  const byName = new Map<string, number>();
+  // Looking names up by their characters spares a string for each token, and is twice as fast as a `Map`.
+  const byName = new ListMap();
+  const characters = new IntList();
+  const spell = (text: string, start: number, end: number): IntList => {
+    characters.length = 0;
+    for (let i = start; i < end; i++) characters.push(text.charCodeAt(i));
+    return characters;
+  };
   const names: string[] = [];
   const counts = new IntList();
   const firstTokens = new IntList();
   const ofToken = new Int32Array(tokens.kinds.length).fill(-1);
   for (let token = 0; token < ofToken.length; token++) {
     if (!isName(kindOf(tokens, token))) continue;
-    const name = isAscii ? writtenName(tokens, token) : writtenName(tokens, token).normalize('NFC');
-    let symbol = byName.get(name);
-    if (symbol === undefined) {
-      byName.set(name, (symbol = counts.push(0)));
-      names.push(name);
+    const isAsWritten = isAscii && kindOf(tokens, token) === Token.Name;
+    const normal = isAsWritten ? undefined : writtenName(tokens, token).normalize('NFC');
+    const key = normal
+      ? spell(normal, 0, normal.length)
+      : spell(tokens.text, tokens.starts[token], tokens.ends[token]);
+    const symbol = byName.getOrSet(key, names.length);
+    if (symbol === names.length) {
+      names.push(normal ?? tokenText(tokens, token));
+      counts.push(0);
       firstTokens.push(token);
     }
     counts.items[symbol]++;
