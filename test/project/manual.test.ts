@@ -41,7 +41,7 @@ const checks = {
       /^\$ (.*)\n(?:(?!\$ ).*\n)*/gm,
       (_, line) => `$ ${line}\n${runPipeline(line, cwd)}`,
     );
-    const withoutTimes = (text) => text.replace(/"seconds":[\d.]+/g, '');
+    const withoutTimes = (text) => text.replace(/"seconds": [\d.]+/g, '');
     expect(withoutTimes(shown)).toBe(withoutTimes(block));
   },
   async bool(block) {

@@ -129,8 +129,10 @@ const json: Maker = (search, columns) => {
     },
     emptyRow: '{}',
     separator: ',',
-    end: () =>
-      `${search.found > 0 ? '\n' : ''}], ${JSON.stringify({ ...solveSummary(search), status: undefined, solver: undefined }).slice(1)}\n`,
+    end() {
+      const rest = JSON.stringify({ ...solveSummary(search), status: undefined, solver: undefined });
+      return `${search.found > 0 ? '\n' : ''}], ${rest.slice(1).replace(/[:,]/g, '$& ')}\n`;
+    },
   };
 };
 
