@@ -19,6 +19,7 @@ const settings = {
   'workbench.startupEditor': 'none',
   'workbench.tips.enabled': false,
   'editor.minimap.enabled': false,
+  'editor.scrollBeyondLastLine': false,
   'editor.autoClosingBrackets': 'never',
   'files.autoSave': 'off',
   'git.enabled': false,
