@@ -1,24 +1,21 @@
 /** "Compare with…": whether two files have the same models. */
-import { RelativePattern, Uri, window, workspace } from 'vscode';
+import { Uri, window, workspace } from 'vscode';
 import { PREVIEW_SCHEME, type Server } from './server.js';
 import { answered, nameOf, plain, targetOf, withProgress } from './user.js';
 
-const FILES = '*.{bool,cnf,dimacs,dnf}';
-const MOST_FILES = 200;
+const PROBLEM_FILE = /\.(bool|cnf|dimacs|dnf)$/i;
 const MOST_LINES_IN_DIALOG = 20;
 
+/** Offers the open files and those beside the first. To search a whole workspace can take long. */
 async function chooseOther(first: Uri): Promise<Uri> {
   const open = workspace.textDocuments.filter(
     ({ languageId, uri }) => ['bool', 'dimacs'].includes(languageId) && uri.scheme !== PREVIEW_SCHEME,
   );
-  const beside =
-    first.scheme === 'file'
-      ? await workspace.findFiles(new RelativePattern(Uri.joinPath(first, '..'), FILES), null, MOST_FILES)
-      : [];
-  const found = await workspace.findFiles(`**/${FILES}`, '**/node_modules/**', MOST_FILES);
-  const others = new Map(
-    [...open.map(({ uri }) => uri), ...beside.sort(), ...found.sort()].map((uri) => [uri.toString(), uri]),
-  );
+  const folder = Uri.joinPath(first, '..');
+  // An untitled document has no folder.
+  const entries = await workspace.fs.readDirectory(folder).then(undefined, () => []);
+  const beside = entries.flatMap(([name]) => (PROBLEM_FILE.test(name) ? Uri.joinPath(folder, name) : []));
+  const others = new Map([...open.map(({ uri }) => uri), ...beside].map((uri) => [uri.toString(), uri]));
   others.delete(first.toString());
   const items = [...others.values()].map((uri) => ({
     label: nameOf(uri),

@@ -53,7 +53,13 @@ export function Core({
   );
 }
 
-export function Chips({ settings }: { settings: readonly Pin[] }): JSX.Element {
+export function Chips({
+  settings,
+  total = settings.length,
+}: {
+  settings: readonly Pin[];
+  total?: number;
+}): JSX.Element {
   return (
     <ul class="chips">
       {settings.slice(0, MOST_CHIPS).map(([name, value]) => (
@@ -61,7 +67,7 @@ export function Chips({ settings }: { settings: readonly Pin[] }): JSX.Element {
           {name} = {String(value)}
         </li>
       ))}
-      {settings.length > MOST_CHIPS && <li class="rest">and {number(settings.length - MOST_CHIPS)} more</li>}
+      {total > MOST_CHIPS && <li class="rest">and {number(total - MOST_CHIPS)} more</li>}
     </ul>
   );
 }

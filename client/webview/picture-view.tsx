@@ -39,10 +39,11 @@ export function PictureView({ picture, label, follows, children }: Props): JSX.E
     chosenScale ?? Math.min(Math.max((size.width - SCROLLBAR) / picture.width, SMALLEST_FIT), LARGEST_FIT);
   const zoom = (factor: number): void => setScale(Math.min(Math.max(scale * factor, 0.05), 5));
 
-  useEffect(() => {
-    if (follows)
-      frame.current?.querySelector('.stressed')?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
-  }, [picture, scale]);
+  const showStressed = (): void =>
+    frame.current?.querySelector('.stressed')?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
+  // In a narrow panel, the tops of a circuit would start out of view.
+  useEffect(showStressed, [size.width > 0]);
+  useEffect(() => void (follows && showStressed()), [picture, scale]);
 
   const onWheel = (event: WheelEvent): void => {
     if (!event.ctrlKey && !event.metaKey) return;

@@ -1,5 +1,5 @@
 import { Fragment, type JSX } from 'preact';
-import type { Run, Solved } from '../../server/src/protocol.js';
+import type { Pin, Run, Solved } from '../../server/src/protocol.js';
 import { useAnswer } from './host.js';
 import { Chips, Core, Failure, number, Quotes } from './parts.js';
 
@@ -32,12 +32,20 @@ export function ResultView({
         </>
       )}
       {json.status === 'unsat' && <Clash run={run} />}
-      {json.status === 'sat' && run.variables > 0 && (
-        <>
-          <h2>One model</h2>
-          <Chips settings={Object.entries(json.models[0])} />
-        </>
-      )}
+      {json.status === 'sat' && run.variables > 0 && <OneModel settings={Object.entries(json.models[0])} />}
+    </>
+  );
+}
+
+/** In a large model, the few variables that are true are what one looks for. */
+const MOST_IN_ORDER = 40;
+
+function OneModel({ settings }: { settings: readonly Pin[] }): JSX.Element {
+  const isLarge = settings.length > MOST_IN_ORDER;
+  return (
+    <>
+      <h2>One model {isLarge && <span class="faint">true variables first</span>}</h2>
+      <Chips settings={isLarge ? settings.toSorted(([, a], [, b]) => Number(b) - Number(a)) : settings} />
     </>
   );
 }

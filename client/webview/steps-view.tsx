@@ -54,13 +54,15 @@ export function StepsView({
             <option key={name}>{name}</option>
           ))}
         </select>
-        {mover('First', 0, index === 0)}
-        {mover('Back', index - 1, index === 0)}
-        <button class="primary" aria-disabled={isAtEnd} onClick={() => setPlaying(!isPlaying)}>
-          {isPlaying ? 'Pause' : 'Play'}
-        </button>
-        {mover('Next', index + 1, isAtEnd)}
-        {mover('Last', LAST, isAtEnd)}
+        <span class="group">
+          {mover('First', 0, index === 0)}
+          {mover('Back', index - 1, index === 0)}
+          <button class="primary" aria-disabled={isAtEnd} onClick={() => setPlaying(!isPlaying)}>
+            {isPlaying ? 'Pause' : 'Play'}
+          </button>
+          {mover('Next', index + 1, isAtEnd)}
+          {mover('Last', LAST, isAtEnd)}
+        </span>
         {isLoading && wanted === LAST && <span class="faint">running…</span>}
       </div>
       <Failure message={error} />
@@ -80,10 +82,11 @@ function Moment({ step: { index, sentences, clauses, picture } }: { step: StepVi
         {clauses && (
           <div class="clauses" tabIndex={0}>
             <h2>
-              Assigned: {number(clauses.assignedCount)}
-              {clauses.assignedCount > clauses.assigned.length && ` (the last ${clauses.assigned.length})`}
+              Assigned: {number(clauses.assignedCount)} <span class="faint">latest first</span>
             </h2>
-            <Chips settings={clauses.assigned} />
+            <div class="assigned" tabIndex={0}>
+              <Chips settings={clauses.assigned.toReversed()} total={clauses.assignedCount} />
+            </div>
             <h2>Clauses left: {number(clauses.remaining)}</h2>
             <ul class="chips">
               {clauses.shown.map((clause, i) => (

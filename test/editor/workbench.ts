@@ -21,6 +21,7 @@ const settings = {
   'editor.minimap.enabled': false,
   'editor.scrollBeyondLastLine': false,
   'editor.autoClosingBrackets': 'never',
+  'workbench.hover.delay': 600_000,
   'files.autoSave': 'off',
   'git.enabled': false,
 };

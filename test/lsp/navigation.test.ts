@@ -81,3 +81,9 @@ test('DIMACS names are inlay hints', async () => {
     ['wet', 6],
   ]);
 });
+
+test('the hint on a negative literal says which variable is forced', async () => {
+  const document = editor.open('p cnf 2 2\n-1 2 0\n1 0', 'test.cnf');
+  const labels = async () => (await document.askAboutAll('inlayHint')).map(({ label }) => label);
+  await expect.poll(labels).toEqual(['(1 = true)', '= true']);
+});

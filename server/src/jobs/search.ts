@@ -71,11 +71,13 @@ export class Search implements AsyncIterable<Progress> {
 
   async *[Symbol.asyncIterator](): AsyncGenerator<Progress> {
     const width = this.problem.logic.variableCount + 1;
-    const started = performance.now();
+    let started = performance.now();
     try {
       for await (const event of this.events()) {
         if (event.type === 'encoded') {
           ({ helpers: this.helpers, clauses: this.clauses, seconds: this.encodeSeconds } = event);
+          // Starting a worker can take longer than solving, and says nothing about the solver.
+          started = performance.now() - 1000 * event.seconds;
           yield event;
         } else if (event.type === 'models') {
           const { values } = event;

@@ -1,4 +1,5 @@
 /** The requests behind Show CNF, Export CNF, Compare with…, Generate problem and Solve formula with…. */
+import { basename } from 'node:path';
 import { URI } from 'langium';
 import type { Connection } from 'vscode-languageserver';
 import type { Problem } from '../formula/problem.js';
@@ -34,6 +35,11 @@ export function cnfPreview(problem: Problem, style: CnfStyle): string {
   return `${text.slice(0, text.lastIndexOf('\n') + 1)}${comment} The preview ends here. "Export CNF" saves all of it.\n`;
 }
 
+/** Two paths without their folders, if they can still be told apart. */
+function shortNames(first: string, second: string): string[] {
+  return basename(first) === basename(second) ? [first, second] : [basename(first), basename(second)];
+}
+
 export function answerFileRequests(connection: Connection, runs: Runs, settings: SettingsProvider): void {
   answer(connection, 'satlens/cnf', async ({ uri, ...style }, { signal }) =>
     cnfPreview(await runs.problemAt(uri, signal), style),
@@ -49,7 +55,7 @@ export function answerFileRequests(connection: Connection, runs: Runs, settings:
       await runs.problemAt(uris.first, signal),
       await runs.problemAt(uris.second, signal),
     ];
-    const [firstName, secondName] = [first.source.name, second.source.name];
+    const [firstName, secondName] = shortNames(first.source.name, second.source.name);
     const comparison = await compare(first, second, { signal, timeLimit: settings.timeLimit });
     if (comparison.equivalent) return { summary: `${firstName} and ${secondName} are equivalent.` };
     return {

@@ -1,7 +1,7 @@
 /** The value of a forced variable where it is first written, and in DIMACS the names of variables. */
 import type { InlayHintProvider } from 'langium/lsp';
 import type { InlayHint } from 'vscode-languageserver';
-import { clauseAt, type Literal } from '../../cnf/clauses.js';
+import { clauseAt } from '../../cnf/clauses.js';
 import type { ClauseFile } from '../../cnf/dimacs/file.js';
 import type { FormulaFile } from '../../language/formula-file.js';
 import { statementOf, tokensIn } from '../../language/navigate.js';
@@ -14,11 +14,13 @@ import { Snapshot } from '../snapshot.js';
 import { literalsIn } from '../written-literals.js';
 
 const MOST_HINTS = 5000;
+const FORCED_TOOLTIP = 'It has this value in every model. Hover the variable to see why.';
 
 interface Hint {
   readonly offset: number;
   readonly name?: string;
-  readonly forced?: Literal;
+  /** Such as `= true`. */
+  readonly value?: string;
 }
 
 export const inlayHintProvider: InlayHintProvider = {
@@ -31,19 +33,11 @@ export const inlayHintProvider: InlayHintProvider = {
       : clauseFile
         ? clauseHints(snapshot, clauseFile, span)
         : [];
-    return hints.flatMap(({ offset, name, forced }): InlayHint[] => {
+    return hints.flatMap(({ offset, name, value }): InlayHint[] => {
       const place = { position: snapshot.textDocument.positionAt(offset), paddingLeft: true };
       return [
         ...(name === undefined ? [] : [{ ...place, label: printable(name) }]),
-        ...(forced === undefined
-          ? []
-          : [
-              {
-                ...place,
-                label: `= ${forced > 0}`,
-                tooltip: 'It has this value in every model. Hover the variable to see why.',
-              },
-            ]),
+        ...(value === undefined ? [] : [{ ...place, label: value, tooltip: FORCED_TOOLTIP }]),
       ];
     });
   },
@@ -66,7 +60,7 @@ function formulaHints(snapshot: Snapshot, file: FormulaFile, span: Span): Hint[]
     const isBareLiteral =
       !isDefinition &&
       !tokens.kinds.subarray(from, end).some((kind) => isBinaryOperator(kind) || isCountingWord(kind));
-    if (!isBareLiteral) hints.push({ offset: tokens.ends[token], forced });
+    if (!isBareLiteral) hints.push({ offset: tokens.ends[token], value: `= ${forced > 0}` });
   }
   return hints;
 }
@@ -83,11 +77,11 @@ function clauseHints(snapshot: Snapshot, file: ClauseFile, span: Span): Hint[] {
       !hinted.has(variable) &&
       clauseAt(file.clauses, clause).length > 1;
     if (isFirst) hinted.add(variable);
-    return {
-      offset: end,
-      name: file.names.get(variable),
-      forced: isFirst ? forcedOf.get(variable) : undefined,
-    };
+    const name = file.names.get(variable);
+    const value = `= ${forcedOf.get(variable) === variable}`;
+    // After `-7`, a bare `= true` would seem to be about the literal.
+    const label = literal < 0 && name === undefined ? `(${variable} ${value})` : value;
+    return { offset: end, name, value: isFirst ? label : undefined };
   });
 }
 
