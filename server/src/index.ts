@@ -135,7 +135,7 @@ export async function load(
   { from, ...limits }: { from?: Format } & Limits = {},
 ): Promise<Problem> {
   checkChoice('from', from, formats);
-  const path = typeof file === 'string' ? file : fileURLToPath(file);
+  const path = typeof file === 'string' && !file.startsWith('file://') ? file : fileURLToPath(file);
   return wrap(await decided(pool.result('load', { path, from }, limits)));
 }
 

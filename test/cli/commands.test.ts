@@ -76,6 +76,26 @@ test('explain', () => {
   });
 });
 
+test('explain says when a constraint is redundant only under the assumptions', () => {
+  expect(satlens(['explain', '-e', 'a or b', '--assume', 'a']).stdout).toContain(
+    'implied by the rest under the assumptions',
+  );
+});
+
+test('the end of a long core is marked', () => {
+  const chain = Array.from({ length: 300 }, (_, i) => `x${i} -> x${i + 1}`);
+  expect(
+    json(['check', '--timeout', '60'], { input: ['x0', ...chain, '!x300'].join('\n') }).at(-1).line,
+  ).toBe(302);
+});
+
+test('branching reports its calls beside YES', () => {
+  expect(satlens(['solve', '--solver', 'branching'], { input: '1 1\n1\n' })).toMatchObject({
+    stdout: 'YES\n1=TRUE\n',
+    stderr: '(calls: 2)\n',
+  });
+});
+
 test('equiv', () => {
   expect(satlens(['equiv', '-e', 'a -> b', '-e', 'b or !a'])).toMatchObject({
     status: 0,

@@ -101,7 +101,11 @@ export function startServer(connection: Connection): void {
         WorkspaceManager: (services) => new OpenFilesOnly(services),
         ConfigurationProvider: () => settings,
       },
-      lsp: { DocumentUpdateHandler: () => documents, ExecuteCommandHandler: () => commands },
+      lsp: {
+        DocumentUpdateHandler: () => documents,
+        ExecuteCommandHandler: () => commands,
+        WorkspaceSymbolProvider: () => undefined,
+      },
     } satisfies Module<LangiumSharedServices, PartialLangiumSharedServices>,
   );
   const bool = inject(createDefaultModule({ shared }), BoolGeneratedModule, boolParserModule, featureModule);

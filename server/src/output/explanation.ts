@@ -78,7 +78,11 @@ export function explanationOf(problem: Problem, known: Knowledge): Explanation {
 /** In text. JSON has each constraint whole. */
 const LONGEST_EXCERPT = 400;
 
-export function* explanationText(problem: Problem, explanation: Explanation): Generator<string> {
+export function* explanationText(
+  problem: Problem,
+  explanation: Explanation,
+  hasAssumptions: boolean,
+): Generator<string> {
   const noun = constraintNoun(problem);
   function* section(title: string, lines: readonly string[]): Generator<string> {
     yield `\n${title}\n`;
@@ -112,14 +116,17 @@ export function* explanationText(problem: Problem, explanation: Explanation): Ge
   } else if (explanation.status === 'sat') {
     const forced = settings(explanation.forced);
     const { redundant, complete } = explanation;
+    const given = hasAssumptions ? ' under the assumptions' : '';
     const none = complete ? 'is' : 'is known to be';
     yield* section(
-      forced.length > 0 ? `${plural(forced.length, 'forced variable')}:` : `No variable ${none} forced.`,
+      forced.length > 0
+        ? `${plural(forced.length, 'forced variable')}${given}:`
+        : `No variable ${none} forced.`,
       forced,
     );
     yield* section(
       redundant.length > 0
-        ? `${plural(redundant.length, `redundant ${noun}`)}, implied by the rest:`
+        ? `${plural(redundant.length, `redundant ${noun}`)}, implied by the rest${given}:`
         : `No ${noun} ${none} redundant.`,
       excerpts(redundant),
     );

@@ -67,7 +67,12 @@ function coreMarks(problem: Problem, file: InputFile, known: Knowledge): Finding
   }
   const spans = partSpans(problem, core.parts);
   const findings = new Findings(MOST_CORE_MARKS);
-  for (const span of spans) {
+  // Of a long core only some are marked, and those that the fix removes must be among them.
+  const repaired = new Set(repair ?? core.parts.slice(-1));
+  for (const span of [
+    ...spans.filter((_, i) => repaired.has(core.parts[i])),
+    ...spans.filter((_, i) => !repaired.has(core.parts[i])),
+  ]) {
     findings.addLazily('unsatisfiable', () => {
       const others = spans.filter((other) => other !== span);
       const related = others

@@ -17,7 +17,7 @@ export function explainReason(reason: Reason = 'incomplete', timeLimit = 'the ti
     timeout: `Time ran out. Raise ${timeLimit} to allow more.`,
     cancelled: 'It was cancelled.',
     memory: 'It ran out of memory. Try a smaller problem or, to solve it, another solver.',
-    incomplete: "This solver cannot decide the problem. Use a complete one, such as 'cadical'.",
+    incomplete: "This solver gave up, or cannot decide the problem. Try another, such as 'cadical'.",
     crashed: 'The worker crashed. Try again, and report the input if it happens again.',
   };
   return explanations[reason];

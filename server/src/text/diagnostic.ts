@@ -108,7 +108,7 @@ export class Findings {
       const total = this.totals.get(code) ?? 0;
       if (total === kept.length) return kept;
       const last = kept[kept.length - 1];
-      const note = `There are ${grouped(total)} of this kind; the first ${kept.length} are shown.`;
+      const note = `There are ${grouped(total)} of this kind; ${kept.length} are shown.`;
       return kept.with(-1, { ...last, message: `${last.message} ${note}` });
     });
     return inTextOrder(all);

@@ -18,7 +18,9 @@ export function listed(items: readonly (string | number)[], most = 8): string {
 /** A number of models, given in decimal. One that is too long to read is rounded, and says so. */
 export function modelCount(decimal: string): string {
   if (decimal.length <= 15) return plural(Number(decimal), 'model');
-  return `about ${decimal[0]}.${decimal.slice(1, 3)}e${decimal.length - 1} models`;
+  // The whole number may be too large for a float.
+  const [digits, exponent] = Number(decimal.slice(0, 15)).toExponential(2).split('e');
+  return `about ${digits}e${Number(exponent) + decimal.length - 15} models`;
 }
 
 /** Text with its control characters made visible, so that it cannot steer a terminal. */

@@ -40,7 +40,7 @@ export function addExplain(program: Command): void {
       await emit(
         options.format === 'json'
           ? jsonText(explanation)
-          : inChunks(explanationText(problem, explanation), ''),
+          : inChunks(explanationText(problem, explanation, assumptions.length > 0), ''),
         options,
         [input],
       );

@@ -89,8 +89,11 @@ async function solve(path: string | undefined, options: Options): Promise<void> 
     await emit(writeSolution(search, { format, helpers: options.aux, observe }), options, [input]);
   }
   stage(options, `${statusWords[search.status]}, after ${search.seconds.toFixed(3)} s`);
-  if (search.isProjected && ['csv', 'yesno', 'literals'].includes(format))
-    say(`satlens: ${listingNote(search)}`);
+  // These formats have no room for remarks.
+  if (['csv', 'yesno', 'literals'].includes(format)) {
+    if (search.isProjected) say(`satlens: ${listingNote(search)}`);
+    for (const [name, count] of Object.entries(search.counters)) say(`(${name}: ${count})`);
+  }
   if (search.reason) sayUndecided(search.reason);
   process.exitCode =
     format === 'competition' ? competitionExits[search.status] : search.reason ? Exit.Undecided : Exit.Done;

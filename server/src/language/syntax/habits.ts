@@ -29,6 +29,7 @@ const habits: ((site: Site) => Finding | undefined)[] = [
   explainInequality,
   wrongOperator,
   negatedGate,
+  ifThen,
   backwardArrow,
   minusForNot,
   apostropheForNot,
@@ -120,6 +121,13 @@ function negatedGate(site: Site): Finding | undefined {
   return wrongSpelling(site, `There is no '${text}'. For 'a ${text} b' write 'not (a ${plain} b)'.`, []);
 }
 
+function ifThen(site: Site): Finding | undefined {
+  const { tokens, token, text, followsOperand } = site;
+  if (!followsOperand || !(/^then$/i.test(text) || /^if$/i.test(tokenText(tokens, token - 1))))
+    return undefined;
+  return wrongSpelling(site, "There is no 'if' or 'then'. For 'if a then b' write 'a -> b'.", []);
+}
+
 /** The last token, in a direction, of the operand of an implication that starts next to `token`. */
 function edgeOfSide({ tokens, statement, token }: Site, step: 1 | -1): number {
   const inward = step === 1 ? Token.Open : Token.Close;
@@ -136,7 +144,7 @@ function edgeOfSide({ tokens, statement, token }: Site, step: 1 | -1): number {
 
 function backwardArrow(site: Site): Finding | undefined {
   const { tokens, token, text } = site;
-  if (!['<-', '<=', '<--', '<==', '←', '⇐'].includes(text)) return undefined;
+  if (!['<-', '<=', '≤', '<--', '<==', '←', '⇐'].includes(text)) return undefined;
   const [first, last] = [edgeOfSide(site, -1), edgeOfSide(site, 1)];
   const message = `There is no '${text}'. Turn the implication around: for 'a ${text} b' write 'b -> a'.`;
   if (first === token || last === token) return wrongSpelling(site, message, []);

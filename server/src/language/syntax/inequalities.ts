@@ -15,6 +15,7 @@ const comparisons = new Map<string, readonly [word: string, shift: number]>([
   ['>', ['atleast', 1]],
   ['=', ['exactly', 0]],
   ['==', ['exactly', 0]],
+  ...['!=', '≠', '~=', '<>'].map((text) => [text, ['not exactly', 0]] as const),
 ]);
 
 export function explainInequality({ tokens, statement, token, followsOperand }: Site): Finding | undefined {
@@ -29,7 +30,7 @@ export function explainInequality({ tokens, statement, token, followsOperand }: 
   const meaning = comparisons.get(text(comparison));
   if (!meaning || !/^\d+$/.test(text(comparison + 1))) return undefined;
   // `a = 1` is more likely "a is true".
-  if (meaning[0] === 'exactly' && comparison === token) return undefined;
+  if (meaning[0].endsWith('exactly') && comparison === token) return undefined;
 
   let first = followsOperand ? token - 1 : token;
   while (first > bodyOf(statement) && kindOf(tokens, first - 1) === Token.Not) first--;

@@ -68,6 +68,10 @@ function explainToken(
       return error(`${it} is not a formula. The constants are 0 and 1, and a name starts with a letter.`, [
         quote,
       ]);
+    if (kind === Token.Close && kindOf(tokens, token - 1) === Token.Comma)
+      return error("A formula is missing after ','. Add one, or remove the comma.", [
+        { title: "Remove ','", edits: [replace(tokenSpan(tokens, token - 1), '')] },
+      ]);
     const place =
       token === statement.first ? `before ${it}` : `between ${shown(tokens, token - 1)} and ${it}`;
     const isWord = isBinaryOperator(kind) && /^[a-z]/i.test(text);
@@ -80,11 +84,12 @@ function explainToken(
     );
   }
   if (kind === Token.Comma) {
-    const fixes = [{ title: "Replace with 'and'", edits: [replace(span, ' and')] }];
-    return error(
-      "A comma belongs only inside atmost, atleast or exactly. Join formulas with 'and' or 'or'.",
-      fixes,
-    );
+    const rule = 'A comma belongs only inside atmost, atleast or exactly.';
+    // An `and` in its place could bind tighter than the operators around it.
+    if (open !== undefined) return error(`${rule} Join formulas with 'and' or 'or'.`);
+    return error(`${rule} Separate constraints with ';' or a new line.`, [
+      { title: "Replace ',' with ';'", edits: [replace(span, ';')] },
+    ]);
   }
   const fixes = ['and', 'or'].map((operator) => ({
     title: `Insert '${operator}'`,
@@ -135,6 +140,20 @@ function explainStray(tokens: Tokens, token: number, it: string): Finding {
   const named = /^[!-~]+$/.test(text) ? it : `${it} (U+${codePoint})`;
   return error(
     `${named} is not part of the language. Remove it, or put the name that has it in double quotes.`,
-    { title: `Remove ${it}`, edits: [replace(span, '')] },
+    fixOfStray(tokens, token, it),
   );
+}
+
+/** To remove the `@` of `a@b` would make another name, so that one is quoted. */
+function fixOfStray(tokens: Tokens, token: number, it: string): Fix {
+  const isInName =
+    tokens.ends[token - 1] === tokens.starts[token] &&
+    tokens.ends[token] === tokens.starts[token + 1] &&
+    [token - 1, token + 1].every((other) => kindOf(tokens, other) === Token.Name);
+  if (!isInName) return { title: `Remove ${it}`, edits: [replace(tokenSpan(tokens, token), '')] };
+  const name = tokenSpan(tokens, token - 1, token + 1);
+  return {
+    title: 'Put the name in double quotes',
+    edits: [replace(name, quoted(tokens.text.slice(name.start, name.end)))],
+  };
 }

@@ -16,11 +16,12 @@ export async function forcedParagraphs(snapshot: Snapshot, number: number): Prom
   const literal = forcedLiterals(snapshot).get(number);
   if (!problem || literal === undefined)
     return known?.forced?.complete ? ['Not forced: it can be true or false.'] : [];
+  const verdict = `Forced to be **${literal > 0}**`;
+  if (problem.format === 'dnf') return [`${verdict}: every term that can hold says so.`];
   const question = { logic: problem.logic, assumptions: [], literal };
   const core = await snapshot.cached(`why ${literal}`, () =>
     pool.result('whyForced', question, { signal, timeLimit: SECONDS_TO_EXPLAIN }).catch(() => undefined),
   );
-  const verdict = `Forced to be **${literal > 0}**`;
   if (!core?.minimal) return [`${verdict}. Finding the lines that force it takes too long.`];
   const spans = partSpans(problem, core.parts);
   const quotes = spans

@@ -47,7 +47,11 @@ async function variableParagraphs(
 ): Promise<Note['paragraphs']> {
   const variable = file.variableOf[symbol];
   const name = codeBlock([spelled(file.symbols.names[symbol])], 'bool');
-  if (variable === 0) return [name, 'No sound constraint uses this, so it has no number.'];
+  if (variable === 0)
+    return [
+      name,
+      `No constraint${hasErrors(file) ? ' without an error' : ''} uses this, so it has no number.`,
+    ];
   const number = classicOf(snapshot, file).numbers[variable];
   return [
     name,

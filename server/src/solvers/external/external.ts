@@ -44,6 +44,10 @@ export class ExternalSolver implements Solver {
     } catch (error) {
       if (error instanceof Interrupted) throw error;
       const { code, syscall } = error as NodeJS.ErrnoException;
+      if (syscall === 'mkdtemp')
+        throw this.failure(
+          `needs a temporary file, and '${tmpdir()}' cannot take one. Set TMPDIR to a folder that can.`,
+        );
       if (code === 'EACCES' && syscall?.startsWith('spawn'))
         throw this.failure(`could not be run: '${executable}' is not a program that you may execute.`);
       throw code === 'ENOENT' && syscall?.startsWith('spawn')
@@ -55,7 +59,10 @@ export class ExternalSolver implements Solver {
     return this.answerFrom(reply, exit);
   }
 
-  private answerFrom({ statuses, model, isGarbled }: Reply, { code, signal, complaint }: Exit): Answer {
+  private answerFrom(
+    { statuses, model, hasValues, isGarbled }: Reply,
+    { code, signal, complaint }: Exit,
+  ): Answer {
     const said = complaint ? ` It said: ${complaint}` : '';
     if (signal) throw this.failure(`crashed with the signal ${signal}.${said}`);
     if (code !== 0 && code !== 10 && code !== 20)
@@ -70,6 +77,7 @@ export class ExternalSolver implements Solver {
       throw this.failure('contradicted itself, in its output or its exit status. Try another solver.');
     }
     if (status !== 'sat') return status === 'unsat' ? { status } : { status, reason: 'incomplete' };
+    if (!hasValues && model.length > 1) throw this.failure("gave no model. It must print one in 'v' lines.");
     if (isGarbled) throw this.failure('gave a model that cannot be read. Try another solver.');
     return { status, model };
   }
@@ -95,6 +103,7 @@ const statusWords = new Map<string, Answer['status']>([
 class Reply {
   readonly statuses = new Set<Answer['status']>();
   readonly model: Uint8Array;
+  hasValues = false;
   isGarbled = false;
 
   constructor(variableCount: number) {
@@ -123,6 +132,7 @@ class Reply {
   }
 
   private readLiterals(text: string): void {
+    this.hasValues = true;
     for (const [word] of text.matchAll(/\S+/g)) {
       const literal = Number(word);
       if (!Number.isInteger(literal)) this.isGarbled = true;
