@@ -29,7 +29,7 @@ export const cadicalReading = (path: string): Command => [
 const gnuTime = findOnPath('gtime', 'time');
 
 /** Runs a command once, and throws its output away. */
-export function costOf(command: Command): Cost {
+function costOf(command: Command): Cost {
   if (!gnuTime) throw new Error("The benchmarks need GNU time, which Debian has as the package 'time'.");
   const started = performance.now();
   const { status, stderr } = spawnSync(gnuTime, ['--quiet', '--format=\n%M', ...command], {

@@ -37,7 +37,7 @@ export function scaling(inputs: Inputs): void {
     for (const command of ['cnf', 'check', 'fmt']) {
       const [small, large] = race(
         paths.map((path) => satlens(command, path)),
-        1,
+        3,
       );
       const times = [time(small.seconds), time(large.seconds), ratio(large.seconds, small.seconds)];
       printRow(

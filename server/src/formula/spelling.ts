@@ -38,7 +38,7 @@ export function spellerFor(variables: Variables): Speller {
   };
 }
 
-export function literalText(literal: Literal, spell: Speller): string {
+function literalText(literal: Literal, spell: Speller): string {
   return literal < 0 ? `!${spell(-literal)}` : spell(literal);
 }
 

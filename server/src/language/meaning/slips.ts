@@ -36,7 +36,10 @@ export function checkTypos(
   if (rare.length === 0 || rare.length === names.length) return;
 
   // Names that differ in their digits are never typos of each other, which rules out most pairs cheaply.
-  const byDigits = groupBy(names.keys(), (symbol) => (isFrequent(symbol) ? [digitsOf(names[symbol])] : []));
+  const rareDigits = new Set(rare.map((symbol) => digitsOf(names[symbol])));
+  const byDigits = groupBy(names.keys(), (symbol) =>
+    isFrequent(symbol) ? [digitsOf(names[symbol])].filter((digits) => rareDigits.has(digits)) : [],
+  );
   const indexes = new Map<number[], Map<string, number[]>>();
   for (const symbol of rare) {
     const name = names[symbol];

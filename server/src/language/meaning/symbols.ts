@@ -27,7 +27,6 @@ export function findSymbols({ tokens, statements }: Syntax): Symbols {
     return characters;
   };
   const names: string[] = [];
-  const counts = new IntList();
   const firstTokens = new IntList();
   const ofToken = new Int32Array(tokens.kinds.length).fill(-1);
   for (let token = 0; token < ofToken.length; token++) {
@@ -40,17 +39,18 @@ export function findSymbols({ tokens, statements }: Syntax): Symbols {
     const symbol = byName.getOrSet(key, names.length);
     if (symbol === names.length) {
       names.push(normal ?? tokenText(tokens, token));
-      counts.push(0);
       firstTokens.push(token);
     }
-    counts.items[symbol]++;
     ofToken[token] = symbol;
   }
+  const counts = new Int32Array(names.length);
+  for (let token = 0; token < ofToken.length; token++) if (ofToken[token] >= 0) counts[ofToken[token]]++;
+
   const definitions = new Int32Array(names.length).fill(-1);
   for (let index = statements.length - 1; index >= 0; index--) {
     if (statements[index].isDefinition) definitions[ofToken[statements[index].first]] = index;
   }
-  return { names, ofToken, counts: counts.view(), firstTokens: firstTokens.view(), definitions };
+  return { names, ofToken, counts, firstTokens: firstTokens.view(), definitions };
 }
 
 function writtenName(tokens: Tokens, token: number): string {
