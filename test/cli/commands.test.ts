@@ -89,13 +89,6 @@ test('the end of a long core is marked', () => {
   ).toBe(302);
 });
 
-test('branching reports its calls beside YES', () => {
-  expect(satlens(['solve', '--solver', 'branching'], { input: '1 1\n1\n' })).toMatchObject({
-    stdout: 'YES\n1=TRUE\n',
-    stderr: '(calls: 2)\n',
-  });
-});
-
 test('equiv', () => {
   expect(satlens(['equiv', '-e', 'a -> b', '-e', 'b or !a'])).toMatchObject({
     status: 0,

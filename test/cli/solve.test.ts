@@ -12,7 +12,6 @@ test.each([
   [SAT, ['--format', 'literals'], 0, '1 -2\n'],
   [UNSAT, ['--format', 'literals'], 0, '0\n'],
   [UNSAT, ['--format', 'yesno'], 0, 'NO\n'],
-  ['2 3\n1 1 1\n-2 -2 -2\n2 -1 1\n', ['--solver', 'branching'], 0, 'YES\n1=TRUE, 2=FALSE\n'],
   ['a and not bc', [], 0, 'satisfiable\na  = true\nbc = false\n'],
   ['a xor b', ['--assume', '!a', '--format', 'csv'], 0, 'a,b\n0,1\n'],
   ['a and not b', ['--aux', '--format', 'csv'], 0, 'a,b,phi0,phi1\n1,0,1,1\n'],
@@ -38,7 +37,7 @@ test('JSON', () => {
 });
 
 test.each([
-  ['json', 4, /"status": "unknown".*"models": \[\].*"reason":"timeout"/],
+  ['json', 4, /"status": "unknown".*"models": \[\].*"reason": "timeout"/],
   ['competition', 0, /^s UNKNOWN\n$/],
   ['yesno', 4, /^UNKNOWN\n$/],
 ])('out of time, in %s', (format, status, stdout) =>
@@ -76,3 +75,11 @@ test.each([
 ])('%j is wrong usage', (args, cause) =>
   expect(solve('a', ...args)).toEqual({ status: 2, stdout: '', stderr: expect.stringContaining(cause) }),
 );
+
+test('branching reports its calls beside YES', () => {
+  expect(solve('2 3\n1 1 1\n-2 -2 -2\n2 -1 1\n', '--solver', 'branching')).toEqual({
+    status: 0,
+    stdout: 'YES\n1=TRUE, 2=FALSE\n',
+    stderr: '(calls: 3)\n',
+  });
+});
