@@ -28,7 +28,7 @@ export function industrial(inputs: Inputs): void {
   printRow('', 'satlens', 'cadical', 'ratio', 'peak', 'minisat');
   const rows = paths.map((path) => {
     const minisat = ['minisat', '-verb=0', `-cpu-lim=${MINISAT_SECONDS}`, path];
-    const costs = race([satlens('solve', path), ['cadical', '-q', path], minisat], 1);
+    const costs = race([satlens('solve', path), ['cadical', '-q', path], minisat], 3);
     const [ours, native, other] = costs.map(({ seconds }) => seconds);
     printRow(
       basename(path),

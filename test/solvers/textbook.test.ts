@@ -1,4 +1,4 @@
-/** The traces here were worked out on paper from the descriptions in docs/solvers.md. */
+/** The traces here were worked out from the descriptions in docs/solvers.md, not from the code. */
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { parse, solve } from '../../server/src/index.js';
