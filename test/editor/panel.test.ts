@@ -13,6 +13,7 @@ beforeAll(async () => {
   workbench.write('car.bool', readFileSync('examples/tour.bool', 'utf8'));
   workbench.write('clash.bool', readFileSync('examples/product-rules.bool', 'utf8'));
   workbench.write('names.bool', HOSTILE.map((name) => `"${name}"`).join(' and '));
+  workbench.write('many.cnf', 'p cnf 17 1\n1 2 3 0\n');
   workbench.write('hard.bool', pigeonhole(12));
   await workbench.load();
 });
@@ -51,6 +52,18 @@ test('an export holds the models under the pins', async () => {
   await workbench.page.locator('.quick-input-widget').getByRole('button', { name: 'OK' }).click();
   const path = join(workbench.folder, 'car.csv');
   await expect.poll(() => existsSync(path) && readFileSync(path, 'utf8').trim().split('\n').length).toBe(13);
+});
+
+test('scrolling loads over 100,000 models, and only those in view are drawn', async () => {
+  await workbench.solve('many.cnf');
+  await showTab('Models');
+  const grid = workbench.panel.getByRole('grid');
+  const scrollToEnd = async () => {
+    await grid.evaluate((element) => element.scrollTo({ top: element.scrollHeight }));
+    return grid.getByRole('rowheader').last().innerText();
+  };
+  await expect.poll(scrollToEnd, { timeout: 120_000 }).toBe('114,688');
+  expect(await grid.getByRole('row').count()).toBeLessThan(100);
 });
 
 test('a gate selects its source', async () => {
