@@ -12,6 +12,7 @@ test.each([
   ['wrong-spelling', 'a «+» b > 0', 'atleast(1, a, b)', 'atleast(1, a, b)'],
   ['wrong-spelling', '«2» * a + b <= 1', 'atmost', undefined],
   ['wrong-spelling', 'a «–>» b', "'->'", 'a -> b'],
+  ['wrong-spelling', 'a «≤» b', "'->'", 'a -> b'],
   ['wrong-spelling', 'a «nand» b', "'not (a and b)'", undefined],
   ['wrong-spelling', 'a «XNOR» b', "'not (a xor b)'", undefined],
   ['wrong-spelling', 'a «+» b != 1', 'not exactly(1, a, b)', 'not exactly(1, a, b)'],

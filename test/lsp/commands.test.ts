@@ -29,6 +29,11 @@ test('the code actions run the solver', async () => {
   expect(await run('Show CNF')).toContain('(!a or !phi0 or phi1) and');
 });
 
+test('the list of all models is capped by their width, unused variables included', async () => {
+  const { models } = await editor.open('p cnf 100000 1\n7 0', 'test.cnf').execute('satlens.allModels');
+  expect([models.length, Object.keys(models[0]).length]).toEqual([10, 100_000]);
+});
+
 test('a file that is not open is read from disk', async () => {
   const uri = pathToFileURL(join(folderWith({ 'big.cnf': 'p cnf 1 1\n-1 0' }), 'big.cnf')).href;
   const solve = (target) =>

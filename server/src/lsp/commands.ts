@@ -9,6 +9,7 @@ import {
 } from 'vscode-languageserver';
 import type { Problem } from '../formula/problem.js';
 import { Search } from '../jobs/search.js';
+import { keyColumns } from '../output/columns.js';
 import { listingNote } from '../output/model-formats.js';
 import { solveJson } from '../output/solution.js';
 import { statusWords } from '../output/verdicts.js';
@@ -53,7 +54,7 @@ export class Commands extends AbstractExecuteCommandHandler {
       this.search(new Search(problem, { ...this.settings.searchOptions(solver), signal })),
     );
     register(serverCommands.allModels, (problem, { solver }, signal) => {
-      const limit = Math.min(MOST_MODELS, Math.ceil(MOST_VALUES / problem.variables.count));
+      const limit = Math.min(MOST_MODELS, Math.ceil(MOST_VALUES / keyColumns(problem, true).count));
       return this.search(
         new Search(problem, { ...this.settings.searchOptions(solver), signal, listing: { skip: 0, limit } }),
       );

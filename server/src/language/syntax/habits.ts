@@ -80,7 +80,7 @@ const operatorHabits: readonly { wrong: string[]; right: string; meaning: string
   { wrong: ['<>', '!==', '/='], right: '!=', meaning: 'unequal' },
   { wrong: ['+', 'v', 'V'], right: '||', meaning: 'or' },
   { wrong: ['*', '·', '⋅', '×'], right: '&&', meaning: 'and' },
-  { wrong: ['-->', '==>', '->>', '–>', '−>', '—>', '⊃', '⟶', '⟹'], right: '->', meaning: 'implies' },
+  { wrong: ['-->', '==>', '->>', '–>', '−>', '—>', '≤', '⊃', '⟶', '⟹'], right: '->', meaning: 'implies' },
   { wrong: ['<-->', '<==>', '⟷', '⟺'], right: '<->', meaning: 'if and only if' },
 ];
 
@@ -144,7 +144,7 @@ function edgeOfSide({ tokens, statement, token }: Site, step: 1 | -1): number {
 
 function backwardArrow(site: Site): Finding | undefined {
   const { tokens, token, text } = site;
-  if (!['<-', '<=', '≤', '<--', '<==', '←', '⇐'].includes(text)) return undefined;
+  if (!['<-', '<=', '<--', '<==', '←', '⇐'].includes(text)) return undefined;
   const [first, last] = [edgeOfSide(site, -1), edgeOfSide(site, 1)];
   const message = `There is no '${text}'. Turn the implication around: for 'a ${text} b' write 'b -> a'.`;
   if (first === token || last === token) return wrongSpelling(site, message, []);
