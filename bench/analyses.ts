@@ -1,5 +1,6 @@
 /** Counting and the backbone, on feature models. */
 import { basename } from 'node:path';
+import { Exit } from '../server/src/cli/exit.js';
 import { CadicalEngine } from '../server/src/solvers/cadical.js';
 import { Session } from '../server/src/analysis/session.js';
 import { survey } from '../server/src/analysis/survey.js';
@@ -11,14 +12,13 @@ import { memory, printRow, race, satlens, time } from './measure.js';
 
 const COUNT_SECONDS = 10;
 const EDITOR_SECONDS = 2;
-const UNDECIDED = 4;
 
 export async function featureModels(inputs: Inputs): Promise<void> {
   const paths = inputs.real('feature-models');
   if (paths.length > 0) printRow('', 'count', 'peak', 'forced', 'found in');
   for (const path of paths) {
-    const [cost] = race([satlens('count', `--timeout=${COUNT_SECONDS}`, path)], 1, [0, UNDECIDED]);
-    const counted = cost.status === UNDECIDED ? 'out of time' : time(cost.seconds);
+    const [cost] = race([satlens('count', `--timeout=${COUNT_SECONDS}`, path)], 1, [0, Exit.Undecided]);
+    const counted = cost.status === Exit.Undecided ? 'out of time' : time(cost.seconds);
     printRow(basename(path), counted, memory(cost.megabytes), ...(await forcedIn(path)));
   }
 }

@@ -2,14 +2,13 @@
 import { readFileSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { PAUSE_MILLISECONDS } from '../server/src/lsp/inline-analysis.js';
-import { run } from '../scripts/run.js';
 import { rules, type Inputs } from './inputs.js';
 import { LanguageClient } from './language-client.js';
 import {
   bareNode,
   cadicalReading,
-  cli,
   memory,
+  outputOf,
   percentile,
   printAgainstPeer,
   printPeerHeading,
@@ -67,11 +66,7 @@ async function verdict(): Promise<void> {
 }
 
 async function whileBusy(inputs: Inputs): Promise<void> {
-  const hard = run(
-    process.execPath,
-    [cli, 'cnf', '--format=text', inputs.generate('pigeonhole', { size: 12 })],
-    { isQuiet: true },
-  );
+  const hard = outputOf('cnf', '--format=text', inputs.generate('pigeonhole', { size: 12 }));
   using idle = await LanguageClient.start({ run: 'off' });
   idle.open('bool', hard);
   for (const what of ['hover', 'completion']) {

@@ -2,8 +2,7 @@
 import { existsSync, readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Random } from '../server/src/cnf/random.js';
-import { run } from '../scripts/run.js';
-import { cli } from './measure.js';
+import { outputOf } from './measure.js';
 
 export class Inputs {
   constructor(
@@ -24,7 +23,7 @@ export class Inputs {
   generate(family: string, options: Record<string, number>): string {
     const flags = Object.entries(options).map(([flag, value]) => `--${flag}=${value}`);
     const path = this.path(`${family}-${Object.values(options).join('-')}.cnf`);
-    run(process.execPath, [cli, 'generate', family, ...flags, '-o', path]);
+    outputOf('generate', family, ...flags, '-o', path);
     return path;
   }
 

@@ -31,7 +31,7 @@ if (!names.every((name) => Object.hasOwn(benchmarks, name)))
   throw new Error(`The benchmarks are ${Object.keys(benchmarks).join(', ')}.`);
 if (corpus && !existsSync(corpus)) throw new Error(`There is no folder ${corpus}.`);
 
-// Loading extra certificates can triple the time that Node takes to start, which would flatter every ratio to it.
+// Loading extra certificates slows the start of Node, which would flatter every ratio to it.
 delete process.env.NODE_EXTRA_CA_CERTS;
 
 const scratch = mkdtempSync(join(tmpdir(), 'satlens-bench-'));

@@ -1,7 +1,7 @@
 /** Timing whole processes, and printing the results. */
 import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
-import { findOnPath, root } from '../scripts/run.js';
+import { findOnPath, root, run } from '../scripts/run.js';
 
 export interface Cost {
   readonly seconds: number;
@@ -25,6 +25,10 @@ export const cadicalReading = (path: string): Command => [
   '--lucky=false',
   path,
 ];
+
+export function outputOf(...args: string[]): string {
+  return run(process.execPath, [cli, ...args], { isQuiet: true });
+}
 
 const gnuTime = findOnPath('gtime', 'time');
 

@@ -1,11 +1,11 @@
 /** The textbook algorithms: on SATLIB's files, and as their inputs grow. */
 import { basename } from 'node:path';
+import { Exit } from '../server/src/cli/exit.js';
 import type { SolveJson } from '../server/src/protocol.js';
-import { run } from '../scripts/run.js';
 import { formulaText, type Inputs } from './inputs.js';
 import {
-  cli,
   memory,
+  outputOf,
   percentile,
   printAgainstPeer,
   printPeerHeading,
@@ -15,7 +15,6 @@ import {
   time,
 } from './measure.js';
 
-const UNDECIDED = 4;
 const SEEDS = [1, 2, 3, 4, 5];
 
 const satlibFiles = {
@@ -28,10 +27,10 @@ export function textbook(inputs: Inputs): void {
   for (const [solver, pattern] of Object.entries(satlibFiles)) {
     for (const path of inputs.real('satlib', pattern)) {
       const command = satlens('solve', `--solver=${solver}`, '--timeout=10', '--format=literals', path);
-      const [{ status, seconds, megabytes }] = race([command], 1, [0, UNDECIDED]);
+      const [{ status, seconds, megabytes }] = race([command], 1, [0, Exit.Undecided]);
       printRow(
         `${solver} ${basename(path)}`,
-        status === UNDECIDED ? 'undecided' : time(seconds),
+        status === Exit.Undecided ? 'undecided' : time(seconds),
         memory(megabytes),
       );
     }
@@ -48,7 +47,7 @@ export function growth(inputs: Inputs): void {
     race(
       formulas.map((path) => satlens('solve', '--solver=linear', path)),
       3,
-      [0, UNDECIDED],
+      [0, Exit.Undecided],
     ),
   );
 
@@ -56,8 +55,8 @@ export function growth(inputs: Inputs): void {
   for (const variables of [10, 20, 40, 60, 80]) {
     const calls = SEEDS.map((seed) => {
       const path = inputs.generate('random', { variables, clauses: 6 * variables, seed });
-      const args = [cli, 'solve', '--solver=branching', '--format=json', path];
-      return (JSON.parse(run(process.execPath, args, { isQuiet: true })) as SolveJson).stats.calls;
+      return (JSON.parse(outputOf('solve', '--solver=branching', '--format=json', path)) as SolveJson).stats
+        .calls;
     });
     const median = percentile(calls, 0.5);
     printRow(

@@ -60,14 +60,15 @@ export function Chips({
   settings: readonly Pin[];
   total?: number;
 }): JSX.Element {
+  const shown = settings.slice(0, MOST_CHIPS);
   return (
     <ul class="chips">
-      {settings.slice(0, MOST_CHIPS).map(([name, value]) => (
+      {shown.map(([name, value]) => (
         <li key={name} class={`is-${value}`}>
           {name} = {String(value)}
         </li>
       ))}
-      {total > MOST_CHIPS && <li class="rest">and {number(total - MOST_CHIPS)} more</li>}
+      {total > shown.length && <li class="rest">and {number(total - shown.length)} more</li>}
     </ul>
   );
 }

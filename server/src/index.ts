@@ -95,11 +95,11 @@ function unwrap(problem: Problem, options: AnalysisOptions = {}): ReturnType<typ
   if (!inner) throw new TypeError("Expected a problem from 'parse' or 'load'.");
   if (options.timeLimit !== undefined && !(options.timeLimit >= 0))
     throw new UsageError("'timeLimit' is a number of seconds, from 0 up.");
-  return assume(inner, settingsOf(options.assume ?? {}));
+  return assume(inner, checkedAssumptions(options.assume ?? {}));
 }
 
 /** A caller without types can pass anything, and to ignore it would answer another question. */
-function settingsOf(given: Readonly<Model>): Setting[] {
+function checkedAssumptions(given: Readonly<Model>): Setting[] {
   const settings = Object.entries(given);
   const isRecord = typeof given === 'object' && !(Symbol.iterator in given);
   if (isRecord && settings.every(([, value]) => typeof value === 'boolean')) return settings;

@@ -2,13 +2,13 @@
 import type { Analysis, Survey } from '../analysis/survey.js';
 import type { Literal } from '../cnf/clauses.js';
 import { holding, labelOf, numberFinder, variableOf, type Variables } from '../cnf/variables.js';
+import { matchVariables } from '../formula/matching.js';
 import type { Problem } from '../formula/problem.js';
 import { Interrupted, type Reason } from '../solvers/budget.js';
 import { finding } from '../text/diagnostic.js';
 import { inputError, UsageError } from '../text/errors.js';
 import { listed } from '../text/wording.js';
 import { pool, type Limits } from './pool.js';
-import { matchVariables } from '../formula/matching.js';
 
 export type Setting = readonly [label: string, value: boolean];
 

@@ -2,6 +2,7 @@
 import type { ClauseFile } from '../cnf/dimacs/file.js';
 import { formatClauseFile } from '../cnf/dimacs/format.js';
 import { findClauseHints } from '../cnf/dimacs/hints.js';
+import { dialectMessage, WCNF } from '../cnf/dimacs/lines.js';
 import { readClauseFile } from '../cnf/dimacs/read.js';
 import { problemFromClauseFile } from '../formula/from-clause-file.js';
 import type { Format, Problem } from '../formula/problem.js';
@@ -14,7 +15,6 @@ import { detectContent, type Content } from './detect.js';
 import { readFormulaFile, type FormulaFile } from './formula-file.js';
 import { formatEdits } from './syntax/format.js';
 import type { Parser } from './syntax/tree.js';
-import { dialectMessage, WCNF } from '../cnf/dimacs/lines.js';
 
 /** A text that was not read, with the reason as its one finding. */
 export interface RefusedFile {

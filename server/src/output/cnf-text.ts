@@ -58,23 +58,24 @@ export function* numberedNames(
 export function dimacsText(encoded: Encoded, helpers = false): Chunks {
   const { problem, clauses, numbers } = encoded;
   const { kind, projection, unheldCount = 0 } = problem.logic;
-  const numberOf = (variable: number): number => numbers?.[variable] ?? variable;
   const last = encoded.variableCount + unheldCount;
   // MiniSat warns if the highest variable is in no clause, as happens when it is simplified away.
-  const lastVariable = numbers ? Math.max(numbers.lastIndexOf(last), 0) : last;
-  const needsMention =
-    kind === 'formula' &&
-    last > 0 &&
-    ![lastVariable, -lastVariable].some((literal) => clauses.literals.includes(literal));
+  const needsMention = kind === 'formula' && last > 0 && !mentions(encoded, last);
   return writeDimacs(
     { variableCount: last, clauses },
     {
       numbers,
       names: numberedNames(encoded, helpers),
-      projection: projection?.map(numberOf),
+      projection: projection?.map((variable) => numbers?.[variable] ?? variable),
       lastClause: needsMention ? [last, -last] : undefined,
     },
   );
+}
+
+/** Whether a clause has the variable with this DIMACS number. */
+function mentions({ clauses: { literals }, numbers }: Encoded, number: number): boolean {
+  const variable = numbers ? numbers.lastIndexOf(number) : number;
+  return variable > 0 && (literals.includes(variable) || literals.includes(-variable));
 }
 
 const CHUNK_LENGTH = 1 << 16;

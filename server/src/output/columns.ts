@@ -61,7 +61,7 @@ export function columnsOf(problem: Problem, choice: ColumnChoice = {}): Columns 
   };
 }
 
-/** An object cannot have many more keys than this. Past it, variables that no clause uses are left out. */
+/** An object with millions of keys takes seconds to build. Past this, variables that no clause uses are left out. */
 const MOST_KEYS = 1_000_000;
 
 /** The columns for models that are objects. */

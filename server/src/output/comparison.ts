@@ -1,6 +1,6 @@
+import type { Problem } from '../formula/problem.js';
 import type { Comparison } from '../jobs/questions.js';
 import { printable } from '../text/wording.js';
-import type { Problem } from '../formula/problem.js';
 
 /** Whether two problems have the same models and, if not, an assignment that satisfies only one. */
 export type Equivalence =

@@ -69,10 +69,8 @@ function coreMarks(problem: Problem, file: InputFile, known: Knowledge): Finding
   const findings = new Findings(MOST_CORE_MARKS);
   // Of a long core only some are marked, and those that the fix removes must be among them.
   const repaired = new Set(repair ?? core.parts.slice(-1));
-  for (const span of [
-    ...spans.filter((_, i) => repaired.has(core.parts[i])),
-    ...spans.filter((_, i) => !repaired.has(core.parts[i])),
-  ]) {
+  const first = spans.filter((_, i) => repaired.has(core.parts[i]));
+  for (const span of new Set([...first, ...spans])) {
     findings.addLazily('unsatisfiable', () => {
       const others = spans.filter((other) => other !== span);
       const related = others

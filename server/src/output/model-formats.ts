@@ -35,6 +35,11 @@ export function listingNote(search: Search): string {
   return [plural(search.found, 'model'), ...notes].filter(Boolean).join('; ');
 }
 
+/** What a textbook solver counted, such as `calls: 3`. */
+export function counterNotes({ counters }: Search): string[] {
+  return Object.entries(counters).map(([name, count]) => `${name}: ${count}`);
+}
+
 function* labelChunks(columns: Columns): Generator<string[]> {
   for (let first = 0; first < columns.count; first += LABELS_PER_CHUNK) {
     yield Array.from({ length: Math.min(LABELS_PER_CHUNK, columns.count - first) }, (_, i) =>
@@ -88,8 +93,8 @@ const text: Maker = (search, columns) => {
     end: () =>
       isListing(search)
         ? `${listingNote(search)}\n`
-        : Object.entries(search.counters)
-            .map(([name, count]) => `(${name}: ${count})\n`)
+        : counterNotes(search)
+            .map((note) => `(${note})\n`)
             .join(''),
   };
 };
@@ -168,8 +173,8 @@ const competition: Maker = (search, columns) => ({
   end: () =>
     isListing(search)
       ? `c ${listingNote(search)}\n`
-      : Object.entries(search.counters)
-          .map(([name, count]) => `c ${name}: ${count}\n`)
+      : counterNotes(search)
+          .map((note) => `c ${note}\n`)
           .join(''),
 });
 

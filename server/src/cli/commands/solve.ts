@@ -3,7 +3,8 @@ import type { Format } from '../../formula/problem.js';
 import { pool } from '../../jobs/pool.js';
 import { assume } from '../../jobs/questions.js';
 import { Search, type Progress } from '../../jobs/search.js';
-import { listingNote, modelFormats, type ModelFormatName } from '../../output/model-formats.js';
+import { emptyClauseMarks } from '../../output/marks.js';
+import { counterNotes, listingNote, modelFormats, type ModelFormatName } from '../../output/model-formats.js';
 import { traceWriter } from '../../output/narration.js';
 import { writeSolution } from '../../output/solution.js';
 import { statusWords } from '../../output/verdicts.js';
@@ -22,7 +23,6 @@ import {
   type CommonOptions,
   type SolverFlags,
 } from '../options.js';
-import { emptyClauseMarks } from '../../output/marks.js';
 
 interface Options extends CommonOptions, SolverFlags {
   readonly format?: ModelFormatName;
@@ -92,7 +92,7 @@ async function solve(path: string | undefined, options: Options): Promise<void> 
   // These formats have no room for remarks.
   if (['csv', 'yesno', 'literals'].includes(format)) {
     if (search.isProjected) say(`satlens: ${listingNote(search)}`);
-    for (const [name, count] of Object.entries(search.counters)) say(`(${name}: ${count})`);
+    for (const note of counterNotes(search)) say(`(${note})`);
   }
   if (search.reason) sayUndecided(search.reason);
   process.exitCode =

@@ -32,29 +32,31 @@ export function checkTypos(
   findings: Findings,
 ): void {
   const isFrequent = (symbol: number): boolean => counts[symbol] > 1 || definitions[symbol] >= 0;
-  const rare = [...names.keys()].filter((symbol) => !isFrequent(symbol));
-  if (rare.length === 0 || rare.length === names.length) return;
-
+  if (!names.some((_, symbol) => isFrequent(symbol))) return;
   // Names that differ in their digits are never typos of each other, which rules out most pairs cheaply.
-  const rareDigits = new Set(rare.map((symbol) => digitsOf(names[symbol])));
-  const byDigits = groupBy(names.keys(), (symbol) =>
-    isFrequent(symbol) ? [digitsOf(names[symbol])].filter((digits) => rareDigits.has(digits)) : [],
+  const rareByDigits = groupBy(names.keys(), (symbol) =>
+    isFrequent(symbol) ? [] : [digitsOf(names[symbol])],
   );
-  const indexes = new Map<number[], Map<string, number[]>>();
-  for (const symbol of rare) {
-    const name = names[symbol];
-    const frequent = byDigits.get(digitsOf(name));
-    if (!frequent) continue;
-    const byVariant = indexes.get(frequent) ?? groupBy(frequent, (other) => variantsOf(names[other]));
-    indexes.set(frequent, byVariant);
-    const candidates = variantsOf(name).flatMap((variant) => byVariant.get(variant) ?? []);
-    const meant = candidates.map((other) => names[other]).find((other) => isTypo(name, other));
-    if (meant === undefined) continue;
-    const span = tokenSpan(tokens, firstTokens[symbol]);
-    const fixes = [{ title: `Change to '${meant}'`, edits: [replace(span, spelled(meant))] }];
-    findings.add(
-      finding('possible-typo', span, `'${name}' is used only here. Did you mean '${meant}'?`, { fixes }),
-    );
+  if (rareByDigits.size === 0) return;
+  const comparable = groupBy(names.keys(), (symbol) => {
+    const digits = isFrequent(symbol) ? digitsOf(names[symbol]) : undefined;
+    return digits !== undefined && rareByDigits.has(digits) ? [digits] : [];
+  });
+  for (const [digits, frequent] of comparable) {
+    const byVariant = groupBy(frequent, (symbol) => variantsOf(names[symbol]));
+    for (const rare of rareByDigits.get(digits) ?? []) {
+      const name = names[rare];
+      const candidates = variantsOf(name).flatMap((variant) => byVariant.get(variant) ?? []);
+      const meant = candidates.find((symbol) => isTypo(name, names[symbol]));
+      if (meant === undefined) continue;
+      const span = tokenSpan(tokens, firstTokens[rare]);
+      const fixes = [{ title: `Change to '${names[meant]}'`, edits: [replace(span, spelled(names[meant]))] }];
+      findings.add(
+        finding('possible-typo', span, `'${name}' is used only here. Did you mean '${names[meant]}'?`, {
+          fixes,
+        }),
+      );
+    }
   }
 }
 

@@ -1,8 +1,8 @@
+import { ListMap } from '../../cnf/literal-sets.js';
 import { unquoted } from '../../formula/spelling.js';
 import { IntList } from '../../text/int-list.js';
 import { isName, kindOf, Token, tokenText, type Tokens } from '../syntax/tokens.js';
 import type { Syntax } from '../syntax/tree.js';
-import { ListMap } from '../../cnf/literal-sets.js';
 
 /** The names of a file, numbered in order of first appearance. Statements with mistakes count too. */
 export interface Symbols {
@@ -21,7 +21,7 @@ export function findSymbols({ tokens, statements }: Syntax): Symbols {
   // Looking names up by their characters spares a string for each token, and is twice as fast as a `Map`.
   const byName = new ListMap();
   const characters = new IntList();
-  const spell = (text: string, start: number, end: number): IntList => {
+  const keyOf = (text: string, start: number, end: number): IntList => {
     characters.length = 0;
     for (let i = start; i < end; i++) characters.push(text.charCodeAt(i));
     return characters;
@@ -34,8 +34,8 @@ export function findSymbols({ tokens, statements }: Syntax): Symbols {
     const isAsWritten = isAscii && kindOf(tokens, token) === Token.Name;
     const normal = isAsWritten ? undefined : writtenName(tokens, token).normalize('NFC');
     const key = normal
-      ? spell(normal, 0, normal.length)
-      : spell(tokens.text, tokens.starts[token], tokens.ends[token]);
+      ? keyOf(normal, 0, normal.length)
+      : keyOf(tokens.text, tokens.starts[token], tokens.ends[token]);
     const symbol = byName.getOrSet(key, names.length);
     if (symbol === names.length) {
       names.push(normal ?? tokenText(tokens, token));

@@ -76,12 +76,12 @@ function clauseHints(snapshot: Snapshot, file: ClauseFile, span: Span): Hint[] {
       firstClauses.get(variable) === clause &&
       !hinted.has(variable) &&
       clauseAt(file.clauses, clause).length > 1;
-    if (isFirst) hinted.add(variable);
     const name = file.names.get(variable);
+    if (!isFirst) return { offset: end, name };
+    hinted.add(variable);
     const value = `= ${forcedOf.get(variable) === variable}`;
     // After `-7`, a bare `= true` would seem to be about the literal.
-    const label = literal < 0 && name === undefined ? `(${variable} ${value})` : value;
-    return { offset: end, name, value: isFirst ? label : undefined };
+    return { offset: end, name, value: literal < 0 && name === undefined ? `(${variable} ${value})` : value };
   });
 }
 

@@ -43,18 +43,7 @@ export class ExternalSolver implements Solver {
       if (answersInFile) reply.readAnswerFile(await readFile(output, 'utf8').catch(() => ''));
     } catch (error) {
       if (error instanceof Interrupted) throw error;
-      const { code, syscall } = error as NodeJS.ErrnoException;
-      if (syscall === 'mkdtemp')
-        throw this.failure(
-          `needs a temporary file, and '${tmpdir()}' cannot take one. Set TMPDIR to a folder that can.`,
-        );
-      if (code === 'EACCES' && syscall?.startsWith('spawn'))
-        throw this.failure(`could not be run: '${executable}' is not a program that you may execute.`);
-      throw code === 'ENOENT' && syscall?.startsWith('spawn')
-        ? this.failure(
-            `is not installed: there is no program '${executable}' on the PATH. Install it, or choose another solver.`,
-          )
-        : this.failure(`could not be run: ${messageOf(error)}.`);
+      throw this.failure(whyNotRun(error, executable));
     }
     return this.answerFrom(reply, exit);
   }
@@ -85,6 +74,17 @@ export class ExternalSolver implements Solver {
   private failure(what: string): SatlensError {
     return new SatlensError(`The solver '${this.name}' ${what}`);
   }
+}
+
+function whyNotRun(error: unknown, executable: string): string {
+  const { code, syscall = '' } = error as NodeJS.ErrnoException;
+  if (syscall === 'mkdtemp')
+    return `needs a temporary file, and '${tmpdir()}' cannot take one. Set TMPDIR to a folder that can.`;
+  if (syscall.startsWith('spawn') && code === 'EACCES')
+    return `could not be run: '${executable}' is not a program that you may execute.`;
+  if (syscall.startsWith('spawn') && code === 'ENOENT')
+    return `is not installed: there is no program '${executable}' on the PATH. Install it, or choose another solver.`;
+  return `could not be run: ${messageOf(error)}.`;
 }
 
 const exitCodes = { sat: 10, unsat: 20, unknown: 0 } as const;
