@@ -31,11 +31,10 @@ export class Solving {
           running.token,
         );
         show({ run });
-        const solved = await this.server.request(
-          'satlens/solve',
-          { run: run.id, solver: options.solver },
-          running.token,
-        );
+        const stop = (): void => void this.server.request('satlens/stop', { run: run.id }).catch(() => {});
+        if (running.token.isCancellationRequested) stop();
+        else running.token.onCancellationRequested(stop);
+        const solved = await this.server.request('satlens/solve', { run: run.id, solver: options.solver });
         show({ solved });
         return solved.json;
       } catch (error) {

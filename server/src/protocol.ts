@@ -155,6 +155,8 @@ export interface PanelRequests {
 export interface Requests extends PanelRequests {
   'satlens/open': [{ uri: string; range?: Range }, Run];
   'satlens/solve': [{ run: number; solver?: string }, Solved];
+  /** Makes `satlens/solve` answer now. Cancelling that request would leave no result to show. */
+  'satlens/stop': [{ run: number }, null];
   'satlens/close': [{ run: number }, null];
   'satlens/export': [
     Scope & { kind: ExportKind; helpers: boolean; model?: string; path: string },

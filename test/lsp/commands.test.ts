@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { pathToFileURL } from 'node:url';
+import { fileURLToPath, pathToFileURL } from 'node:url';
 import { expect, test } from 'vitest';
 import { CancellationTokenSource } from 'vscode-languageserver/node.js';
 import { folderWith } from '../support/cli.js';
@@ -29,6 +29,31 @@ test('the code actions run the solver', async () => {
   expect(await run('Show CNF')).toContain('(!a or !phi0 or phi1) and');
 });
 
+test('the light bulb is only where something can be changed, and the solver comes when asked for', async () => {
+  const titles = async (text, triggerKind) =>
+    (await editor.open(text).actions({ triggerKind })).map(({ title }) => title);
+  expect(await titles('a o¦r b', 2)).toEqual([]);
+  expect(await titles('¦a or b', 2)).toEqual([]);
+  expect(await titles('ph¦i0 or b', 2)).toEqual([expect.stringMatching(/^Rename/)]);
+  expect(await titles('a o¦r b', 1)).toEqual(['Solve formula', 'List all models', 'Show CNF']);
+});
+
+const lastShown = async (ending) => {
+  await expect.poll(() => editor.shown.at(-1)).toMatch(ending);
+  return readFileSync(fileURLToPath(editor.shown.at(-1)), 'utf8');
+};
+
+test('Show CNF gives a plain client all the clauses, as a document', async () => {
+  const text = await editor.open(pigeonhole(6), 'holes.bool').execute('satlens.showCnf');
+  expect(text.length).toBeGreaterThan(2000);
+  expect(await lastShown(/holes-cnf\.txt$/)).toBe(text);
+});
+
+test('so does a list of models that is too long for a message', async () => {
+  await editor.open('a or b or c or d', 'four.bool').execute('satlens.allModels');
+  expect((await lastShown(/four-models\.txt$/)).match(/^a = /gm)).toHaveLength(15);
+});
+
 test('the list of all models is capped by their width, unused variables included', async () => {
   const { models } = await editor.open('p cnf 100000 1\n7 0', 'test.cnf').execute('satlens.allModels');
   expect([models.length, Object.keys(models[0]).length]).toEqual([10, 100_000]);
@@ -49,7 +74,7 @@ test('while twelve holes are being solved, hovers answer and Cancel stops it', a
   await expect.poll(() => document.lens()).toBe('undecided after 2 s');
   expect(await document.hover()).toContain('phi0 = a OR b');
   cancel.cancel();
-  expect(await solving).toMatchObject({ status: 'unknown', reason: 'cancelled' });
+  await expect(solving).rejects.toMatchObject({ code: -32800 });
 });
 
 test('Show CNF and Export CNF, which never writes over the source', async () => {

@@ -10,13 +10,34 @@ import { TextDocument } from 'vscode-languageserver-textdocument';
 import { cli } from './cli.js';
 import { withMarks } from './engine.js';
 
+/** What a full-featured editor declares. */
+const allCapabilities = {
+  workspace: { configuration: true },
+  window: { showDocument: { support: true } },
+  textDocument: {
+    codeAction: { codeActionLiteralSupport: { codeActionKind: { valueSet: [] } }, isPreferredSupport: true },
+    completion: {
+      completionItem: { snippetSupport: true, documentationFormat: ['markdown'] },
+      completionItemKind: { valueSet: [] },
+    },
+    definition: { linkSupport: true },
+    documentSymbol: { hierarchicalDocumentSymbolSupport: true, symbolKind: { valueSet: [] } },
+    hover: { contentFormat: ['markdown', 'plaintext'] },
+    publishDiagnostics: { relatedInformation: true, tagSupport: { valueSet: [1, 2] }, versionSupport: true },
+    rename: { prepareSupport: true },
+  },
+};
+
 export class Editor {
   settings = {};
   published = [];
   messages = [];
+  /** The URIs that the server asked to show. */
+  shown = [];
   opened = 0;
 
-  async start({ node = [], folder } = {}) {
+  /** `handlers` answer the server's requests, by method. */
+  launch({ node = [], handlers = {} } = {}) {
     const server = (this.server = spawn(process.execPath, [...node, cli, 'lsp'], {
       stdio: ['pipe', 'pipe', 'inherit'],
     }));
@@ -30,13 +51,21 @@ export class Editor {
     );
     connection.onNotification('window/showMessage', ({ message }) => void this.messages.push(message));
     connection.onRequest('workspace/configuration', () => [this.settings]);
+    connection.onRequest('window/showDocument', ({ uri }) => ({ success: this.shown.push(uri) > 0 }));
+    for (const [method, handler] of Object.entries(handlers)) connection.onRequest(method, handler);
     connection.listen();
+    return this;
+  }
+
+  async start({ folder, capabilities = allCapabilities, initializationOptions, ...options } = {}) {
+    const { connection } = this.launch(options);
     const workspaceFolders = folder && [{ uri: folder, name: 'folder' }];
-    await connection.sendRequest('initialize', {
+    this.initialized = await connection.sendRequest('initialize', {
       processId: process.pid,
       rootUri: null,
       workspaceFolders,
-      capabilities: { workspace: { configuration: true } },
+      capabilities,
+      initializationOptions,
     });
     await connection.sendNotification('initialized', {});
     return this;
@@ -142,8 +171,8 @@ class Document {
     return (await this.ask('codeLens')).at(0)?.command.title;
   }
 
-  actions() {
-    return this.ask('codeAction', { context: { diagnostics: [] } });
+  actions(context = {}) {
+    return this.ask('codeAction', { context: { diagnostics: [], ...context } });
   }
 
   async action(title) {
@@ -169,9 +198,9 @@ class Document {
 }
 
 /** One server for all the tests of a file. */
-export function useEditor(settings = {}) {
+export function useEditor(settings = {}, options = {}) {
   const editor = new Editor();
-  beforeAll(async () => (await editor.start()).configure(settings));
+  beforeAll(async () => (await editor.start(options)).configure(settings));
   afterAll(() => editor.stop());
   return editor;
 }

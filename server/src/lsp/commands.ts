@@ -1,14 +1,16 @@
 /** `workspace/executeCommand`, for any editor. Each command returns its result, and shows it if the client will not. */
 import { AbstractExecuteCommandHandler, type ExecuteCommandAcceptor } from 'langium/lsp';
 import {
-  MessageType,
-  ShowMessageNotification,
+  ErrorCodes,
+  ResponseError,
   type CancellationToken,
   type Connection,
   type InitializeParams,
+  type WorkspaceEdit,
 } from 'vscode-languageserver';
 import type { Problem } from '../formula/problem.js';
 import { Search } from '../jobs/search.js';
+import { cnfText } from '../output/cnf-text.js';
 import { keyColumns } from '../output/columns.js';
 import { listingNote } from '../output/model-formats.js';
 import { solveJson } from '../output/solution.js';
@@ -22,18 +24,22 @@ import {
 import { SatlensError } from '../text/errors.js';
 import { listed } from '../text/wording.js';
 import { cnfPreview } from './file-requests.js';
+import { PlainEditor } from './plain-editor.js';
 import { reasonInEditor, respond } from './requests.js';
 import type { Runs } from './runs.js';
 import type { SettingsProvider } from './settings.js';
+import { APPLY_EDIT_COMMAND } from './wire/capabilities.js';
 
 const MOST_MODELS = 1000;
 const MOST_VALUES = 1_000_000;
 const LONGEST_MESSAGE = 2000;
+const MOST_MESSAGE_MODELS = 10;
 
-type Work = (problem: Problem, options: SolveArguments, signal: AbortSignal) => Promise<unknown> | string;
+type Work = (problem: Problem, options: SolveArguments, signal: AbortSignal) => Promise<unknown>;
 
 export class Commands extends AbstractExecuteCommandHandler {
-  private hasPanel = false;
+  /** Absent if the client shows results itself. */
+  private editor?: PlainEditor;
 
   constructor(
     private readonly connection: Connection,
@@ -43,8 +49,21 @@ export class Commands extends AbstractExecuteCommandHandler {
     super();
   }
 
-  initialize({ initializationOptions }: InitializeParams): void {
-    this.hasPanel = (initializationOptions as InitializationOptions | undefined)?.hasPanel === true;
+  initialize(client: InitializeParams): void {
+    if (!(client.initializationOptions as InitializationOptions | undefined)?.hasPanel)
+      this.editor = new PlainEditor(this.connection, client);
+  }
+
+  override async executeCommand(name: string, args: unknown[], token?: CancellationToken): Promise<unknown> {
+    if (this.commands.includes(name)) return super.executeCommand(name, args, token);
+    if (name === APPLY_EDIT_COMMAND)
+      return this.connection.workspace.applyEdit({ edit: args[0] as WorkspaceEdit });
+    // A lens that is only a label has this command, and some editors send it.
+    if (name === '') return null;
+    throw new ResponseError(
+      ErrorCodes.InvalidParams,
+      `There is no command '${name}'. The commands are ${listed(this.commands)}.`,
+    );
   }
 
   override registerCommands(accept: ExecuteCommandAcceptor): void {
@@ -59,53 +78,60 @@ export class Commands extends AbstractExecuteCommandHandler {
         new Search(problem, { ...this.settings.searchOptions(solver), signal, listing: { skip: 0, limit } }),
       );
     });
-    register(serverCommands.showCnf, (problem) =>
-      this.show(cnfPreview(problem, { encoding: 'classic', format: 'text' })),
-    );
+    register(serverCommands.showCnf, async (problem) => {
+      const style = { encoding: 'classic', format: 'text' } as const;
+      await this.editor?.showDocument(problem.source, 'cnf', cnfText(problem, { ...style, helpers: true }));
+      return cnfPreview(problem, style);
+    });
   }
 
   private execute([uri, given]: unknown[], token: CancellationToken, work: Work): Promise<unknown> {
     const options = (given ?? {}) as SolveArguments;
-    return respond(token, async (cancel) => {
+    return respond(token, this.settings, async (cancel) => {
       if (typeof uri !== 'string')
         throw new SatlensError("The command takes a document's URI as its first argument.");
-      const progress = await this.connection.window.createWorkDoneProgress();
-      progress.token.onCancellationRequested(() => cancel.abort());
-      progress.begin('satlens', undefined, 'solving', true);
-      try {
-        return await this.runs.tiedTo(uri, cancel, async () =>
-          work(await this.runs.problemAt(uri, cancel.signal, options.range), options, cancel.signal),
-        );
-      } finally {
-        progress.done();
-      }
+      using _progress = this.showProgress(cancel);
+      return await this.runs.tiedTo(uri, cancel, async () =>
+        work(await this.runs.problemAt(uri, cancel.signal, options.range), options, cancel.signal),
+      );
     });
+  }
+
+  /** The work does not wait for the client, which may refuse to show progress. */
+  private showProgress(cancel: AbortController): Disposable {
+    const shown = this.connection.window.createWorkDoneProgress().then(
+      (progress) => {
+        progress.token.onCancellationRequested(() => cancel.abort());
+        progress.begin('satlens', undefined, 'solving', true);
+        return progress;
+      },
+      () => undefined,
+    );
+    return { [Symbol.dispose]: () => void shown.then((progress) => progress?.done()) };
   }
 
   private async search(search: Search): Promise<SolveJson> {
     const json = solveJson(search, await search.collect());
-    const models = json.models.slice(0, 10).map((model) =>
-      listed(
-        Object.entries(model).map(([name, value]) => `${name} = ${value}`),
-        30,
-      ),
-    );
-    const note = search.reason
-      ? reasonInEditor(search.reason)
-      : search.options.listing && search.found > 0
-        ? listingNote(search)
-        : '';
-    this.show([[statusWords[search.status], note].filter(Boolean).join(': '), ...models].join('\n'));
+    if (this.editor) await showModels(this.editor, search, json);
     return json;
   }
+}
 
-  private show(text: string): string {
-    const message = text.length > LONGEST_MESSAGE ? `${text.slice(0, LONGEST_MESSAGE)}…` : text;
-    if (!this.hasPanel)
-      void this.connection.sendNotification(ShowMessageNotification.type, {
-        type: MessageType.Info,
-        message,
-      });
-    return text;
-  }
+async function showModels(editor: PlainEditor, search: Search, { models }: SolveJson): Promise<void> {
+  const note = search.reason
+    ? reasonInEditor(search.reason)
+    : search.options.listing && search.found > 0
+      ? listingNote(search)
+      : '';
+  const verdict = [statusWords[search.status], note].filter(Boolean).join(': ');
+  const lines = models.map((model) =>
+    listed(
+      Object.entries(model).map(([name, value]) => `${name} = ${value}`),
+      Infinity,
+    ),
+  );
+  const text = [verdict, ...lines].join('\n');
+  const isShort = lines.length <= MOST_MESSAGE_MODELS && text.length <= LONGEST_MESSAGE;
+  editor.say(isShort ? text : verdict);
+  if (!isShort) await editor.showDocument(search.problem.source, 'models', [`${text}\n`]);
 }

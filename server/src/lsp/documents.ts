@@ -1,7 +1,8 @@
-import { URI, type LangiumDocuments, type TextDocument } from 'langium';
+import type { LangiumDocuments, TextDocument } from 'langium';
 import type { DocumentUpdateHandler } from 'langium/lsp';
 import { Emitter, type TextDocumentChangeEvent } from 'vscode-languageserver';
 import { Snapshot, type Grammars } from './snapshot.js';
+import { parseUri } from './uris.js';
 
 type Change = TextDocumentChangeEvent<TextDocument>;
 
@@ -23,7 +24,7 @@ export class Documents implements DocumentUpdateHandler {
   ) {}
 
   get(uri: string): Snapshot | undefined {
-    const document = this.store.getDocument(URI.parse(uri));
+    const document = this.store.getDocument(parseUri(uri));
     return document && Snapshot.of(document);
   }
 

@@ -1,7 +1,5 @@
 /** The requests behind Show CNF, Export CNF, Compare with…, Generate problem and Solve formula with…. */
 import { basename } from 'node:path';
-import { URI } from 'langium';
-import type { Connection } from 'vscode-languageserver';
 import type { Problem } from '../formula/problem.js';
 import { compare } from '../jobs/questions.js';
 import { writeWhole } from '../jobs/write-file.js';
@@ -13,9 +11,10 @@ import { isInstalled, programNamed } from '../solvers/external/programs.js';
 import { externalSolverNames } from '../solvers/names.js';
 import { joinChunks } from '../text/byte-writer.js';
 import { SatlensError } from '../text/errors.js';
-import { answer } from './requests.js';
+import type { Answering } from './requests.js';
 import type { Runs } from './runs.js';
 import type { SettingsProvider } from './settings.js';
+import { parseUri } from './uris.js';
 
 const LONGEST_PREVIEW = 2_000_000;
 const LONGEST_GENERATED = 20_000_000;
@@ -40,17 +39,17 @@ function shortNames(first: string, second: string): string[] {
   return basename(first) === basename(second) ? [first, second] : [basename(first), basename(second)];
 }
 
-export function answerFileRequests(connection: Connection, runs: Runs, settings: SettingsProvider): void {
-  answer(connection, 'satlens/cnf', async ({ uri, ...style }, { signal }) =>
+export function answerFileRequests(answer: Answering, runs: Runs, settings: SettingsProvider): void {
+  answer('satlens/cnf', async ({ uri, ...style }, { signal }) =>
     cnfPreview(await runs.problemAt(uri, signal), style),
   );
 
-  answer(connection, 'satlens/exportCnf', async ({ uri, path, ...style }, { signal }) => {
-    await writeWhole(path, cnfText(await runs.problemAt(uri, signal), style), [URI.parse(uri).fsPath]);
+  answer('satlens/exportCnf', async ({ uri, path, ...style }, { signal }) => {
+    await writeWhole(path, cnfText(await runs.problemAt(uri, signal), style), [parseUri(uri).fsPath]);
     return null;
   });
 
-  answer(connection, 'satlens/compare', async (uris, { signal }) => {
+  answer('satlens/compare', async (uris, { signal }) => {
     const [first, second] = [
       await runs.problemAt(uris.first, signal),
       await runs.problemAt(uris.second, signal),
@@ -65,7 +64,7 @@ export function answerFileRequests(connection: Connection, runs: Runs, settings:
     };
   });
 
-  answer(connection, 'satlens/generate', (request) => {
+  answer('satlens/generate', (request) => {
     const text = joinChunks(generatedText({ ...request, seed: Date.now() }), LONGEST_GENERATED);
     if (text.length < LONGEST_GENERATED) return text;
     throw new SatlensError(
@@ -73,7 +72,7 @@ export function answerFileRequests(connection: Connection, runs: Runs, settings:
     );
   });
 
-  answer(connection, 'satlens/solvers', () => {
+  answer('satlens/solvers', () => {
     const installed = externalSolverNames.map(programNamed).filter(isInstalled);
     const { solverCommand } = settings.current;
     return [

@@ -83,7 +83,7 @@ export class InlineAnalysis {
     const pauseEnds = Date.now() + (occasion === 'edited' ? PAUSE_MILLISECONDS : 0);
     const endOfPause = (): Promise<void> => sleep(Math.max(0, pauseEnds - Date.now()), undefined, { signal });
     await (snapshot.text.length > QUICK_LENGTH ? endOfPause() : sleep(0, undefined, { signal }));
-    await this.settings.ready;
+    await this.settings.upToDate();
     signal.throwIfAborted();
 
     const { run, timeLimit } = this.settings.current.analysis;

@@ -1,5 +1,20 @@
 /** The entry point of the language server. */
-import { createConnection, ProposedFeatures } from 'vscode-languageserver/node.js';
+import { Console } from 'node:console';
+import {
+  createConnection,
+  IPCMessageReader,
+  IPCMessageWriter,
+  StreamMessageReader,
+  StreamMessageWriter,
+} from 'vscode-languageserver/node.js';
 import { startServer } from './server.js';
+import { Conversation } from './wire/conversation.js';
 
-startServer(createConnection(ProposedFeatures.all));
+// Standard output carries the protocol, so whatever a dependency logs must go elsewhere.
+globalThis.console = new Console(process.stderr);
+
+const conversation = process.argv.includes('--node-ipc')
+  ? new Conversation(new IPCMessageReader(process), new IPCMessageWriter(process))
+  : new Conversation(new StreamMessageReader(process.stdin), new StreamMessageWriter(process.stdout));
+conversation.reader.onClose(() => process.exit(conversation.isShutDown ? 0 : 1));
+startServer(createConnection(conversation.reader, conversation.writer));

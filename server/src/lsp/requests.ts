@@ -5,6 +5,7 @@ import { Interrupted, type Reason } from '../solvers/budget.js';
 import { isError } from '../text/diagnostic.js';
 import { messageOf, SatlensError } from '../text/errors.js';
 import { plural } from '../text/wording.js';
+import type { SettingsProvider } from './settings.js';
 
 export function reasonInEditor(reason: Reason | undefined): string {
   return explainReason(reason, "the setting 'satlens.timeLimit'");
@@ -20,15 +21,20 @@ function messageForUser(error: unknown): string {
   return `${first.file}, line ${first.line}, column ${first.column}: ${first.message}${more}`;
 }
 
-/** Runs a request's work with a signal for its cancellation, and turns any failure into words for the user. */
+/**
+ * Runs a request's work once the settings have arrived, with a signal for its cancellation. Turns any failure into
+ * words for the user.
+ */
 export async function respond<T>(
   token: CancellationToken,
+  settings: SettingsProvider,
   work: (cancel: AbortController) => T | Promise<T>,
 ): Promise<T> {
   const cancel = new AbortController();
   if (token.isCancellationRequested) cancel.abort();
   const listener = token.onCancellationRequested(() => cancel.abort());
   try {
+    await settings.upToDate();
     return await work(cancel);
   } catch (error) {
     throw new ResponseError(LSPErrorCodes.RequestFailed, messageForUser(error));
@@ -37,12 +43,15 @@ export async function respond<T>(
   }
 }
 
-export function answer<Method extends keyof Requests>(
-  connection: Connection,
+/** Sets the handler of one of satlens's own requests. */
+export type Answering = <Method extends keyof Requests>(
   method: Method,
   work: (params: Params<Method>, cancel: AbortController) => Result<Method> | Promise<Result<Method>>,
-): void {
-  connection.onRequest(method, (params: Params<Method>, token: CancellationToken) =>
-    respond(token, (cancel) => work(params, cancel)),
-  );
+) => void;
+
+export function answering(connection: Connection, settings: SettingsProvider): Answering {
+  return (method, work) =>
+    connection.onRequest(method, (params: Params<typeof method>, token: CancellationToken) =>
+      respond(token, settings, (cancel) => work(params, cancel)),
+    );
 }

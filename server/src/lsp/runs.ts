@@ -1,4 +1,3 @@
-import { URI } from 'langium';
 import type { Model } from '../cnf/clauses.js';
 import type { Problem } from '../formula/problem.js';
 import { pool } from '../jobs/pool.js';
@@ -8,12 +7,15 @@ import type { Range } from '../protocol.js';
 import { SatlensError } from '../text/errors.js';
 import { sourceFromText } from '../text/source.js';
 import type { Documents } from './documents.js';
+import { parseUri, uriKey } from './uris.js';
 
 /** A problem as it stood when the user asked to solve it. */
 export interface OpenRun {
   readonly id: number;
-  readonly uri: URI;
+  readonly uri: string;
   readonly problem: Problem;
+  /** Ends the solver's search, which then answers with what it has. */
+  readonly stop: AbortController;
   /** What the solver found. */
   model?: Model;
 }
@@ -28,7 +30,7 @@ export class Runs {
     documents.onEvent(({ kind, snapshot }) => {
       if (kind !== 'closed') return;
       const closed = snapshot.uri.toString();
-      if (this.current?.uri.toString() === closed) this.current = undefined;
+      if (this.current && uriKey(this.current.uri) === closed) this.current = undefined;
       this.working.forEach((uri, cancel) => uri === closed && cancel.abort());
     });
   }
@@ -41,15 +43,15 @@ export class Runs {
       return readProblem(sourceFromText(text, `the selection in ${snapshot.source.name}`), { from: 'bool' });
     }
     if (snapshot) return snapshot.problem ?? problemOf(snapshot.source, snapshot.file);
-    const { scheme, fsPath } = URI.parse(uri);
+    const { scheme, fsPath } = parseUri(uri);
     if (scheme !== 'file')
       throw new SatlensError('Open the file in an editor first, as a formula or as DIMACS.');
     return pool.result('load', { path: fsPath }, { signal });
   }
 
   /** Runs work that is cancelled if the document is closed. */
-  async tiedTo<T>(uri: URI | string, cancel: AbortController, work: () => T | Promise<T>): Promise<T> {
-    this.working.set(cancel, URI.parse(uri.toString()).toString());
+  async tiedTo<T>(uri: string, cancel: AbortController, work: () => T | Promise<T>): Promise<T> {
+    this.working.set(cancel, uriKey(uri));
     try {
       return await work();
     } finally {
@@ -58,7 +60,8 @@ export class Runs {
   }
 
   open(uri: string, problem: Problem): OpenRun {
-    return (this.current = { id: this.nextId++, uri: URI.parse(uri), problem });
+    this.current?.stop.abort();
+    return (this.current = { id: this.nextId++, uri, problem, stop: new AbortController() });
   }
 
   get(id: number): OpenRun {

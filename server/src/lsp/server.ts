@@ -5,6 +5,7 @@ import {
   DocumentState,
   EmptyFileSystem,
   inject,
+  TextDocument,
   type LangiumCoreServices,
   type Module,
   type URI,
@@ -19,7 +20,7 @@ import {
   type PartialLangiumServices,
   type ServiceRequirements,
 } from 'langium/lsp';
-import type { Connection } from 'vscode-languageserver';
+import { TextDocuments, type Connection } from 'vscode-languageserver';
 import {
   BoolGeneratedModule,
   DimacsGeneratedModule,
@@ -44,6 +45,7 @@ import { hoverProvider } from './hover/provider.js';
 import { InlineAnalysis } from './inline-analysis.js';
 import { answerPanel } from './panel/requests.js';
 import { answerFileRequests } from './file-requests.js';
+import { answering } from './requests.js';
 import { Runs } from './runs.js';
 import { SettingsProvider } from './settings.js';
 
@@ -100,6 +102,9 @@ export function startServer(connection: Connection): void {
       workspace: {
         WorkspaceManager: (services) => new OpenFilesOnly(services),
         ConfigurationProvider: () => settings,
+        // Langium's own rewrites each URI. What it adds to this one, `set` and `delete`, is not used here.
+        TextDocuments: () =>
+          new TextDocuments(TextDocument) as unknown as LangiumSharedServices['workspace']['TextDocuments'],
       },
       lsp: {
         DocumentUpdateHandler: () => documents,
@@ -125,7 +130,8 @@ export function startServer(connection: Connection): void {
     commands.initialize(params);
     analysis.initialize(params);
   });
-  answerPanel(connection, runs, settings);
-  answerFileRequests(connection, runs, settings);
+  const answer = answering(connection, settings);
+  answerPanel(answer, runs, settings);
+  answerFileRequests(answer, runs, settings);
   startLanguageServer(shared, requirements);
 }

@@ -40,6 +40,8 @@ export class SettingsProvider extends DefaultConfigurationProvider {
   readonly onAnalysisChange = this.changed.event;
   private fetch?: ConfigurationInitializedParams['fetchConfiguration'];
   private canRegister = false;
+  /** The latest question to the client, until it is answered or the client sends newer settings. */
+  private pulling?: Promise<void>;
 
   override initialize(params: InitializeParams): void {
     super.initialize(params);
@@ -50,17 +52,25 @@ export class SettingsProvider extends DefaultConfigurationProvider {
     register,
     fetchConfiguration,
   }: ConfigurationInitializedParams): Promise<void> {
-    if (this.canRegister) register?.({ section: SECTION });
+    // A client that refuses this can still send its settings.
+    if (this.canRegister) Promise.resolve(register?.({ section: SECTION })).catch(() => {});
     if (this.workspaceConfig) this.fetch = fetchConfiguration;
-    await this.pull();
+    this.pull();
     this._ready.resolve();
+    await this.pulling;
+  }
+
+  /** Resolves when `current` holds what the client has. */
+  async upToDate(): Promise<void> {
+    await this.ready;
+    while (this.pulling) await this.pulling;
   }
 
   /** Some clients send the settings, and some only say that they have changed. */
   override updateConfiguration({ settings }: DidChangeConfigurationParams): void {
     const given = (settings as Record<string, unknown> | null | undefined)?.[SECTION];
     if (given) this.adopt(given);
-    else void this.pull();
+    else this.pull();
   }
 
   get analyses(): Analysis[] {
@@ -83,13 +93,17 @@ export class SettingsProvider extends DefaultConfigurationProvider {
       : { solver: solver ?? current.solver, timeLimit };
   }
 
-  private async pull(): Promise<void> {
-    const sections = (await this.fetch?.([{ section: SECTION }]).catch(() => undefined)) as
-      unknown[] | undefined;
-    if (sections) this.adopt(sections[0]);
+  private pull(): void {
+    const pulling = this.fetch?.([{ section: SECTION }])
+      .catch(() => undefined)
+      .then((sections: unknown) => {
+        if (this.pulling === pulling) this.adopt(Array.isArray(sections) ? sections[0] : this.current);
+      });
+    this.pulling = pulling;
   }
 
   private adopt(given: unknown): void {
+    this.pulling = undefined;
     const before = JSON.stringify(this.current.analysis);
     this.current = merged(defaultSettings, given);
     if (JSON.stringify(this.current.analysis) !== before) this.changed.fire();

@@ -1,4 +1,4 @@
-import { DocumentState, URI, type LangiumDocument, type TextDocument } from 'langium';
+import { DocumentState, type LangiumDocument, type TextDocument, type URI } from 'langium';
 import {
   LSPErrorCodes,
   ResponseError,
@@ -22,6 +22,7 @@ import {
 import type { Parser } from '../language/syntax/tree.js';
 import type { Edit, Finding } from '../text/diagnostic.js';
 import { sourceFromText, type Source, type Span } from '../text/source.js';
+import { parseUri } from './uris.js';
 
 /** The parsers that Langium makes of the two grammars. */
 export interface Grammars {
@@ -43,6 +44,7 @@ export class Snapshot implements LangiumDocument {
   readonly parseResult = { value: { $type: 'Snapshot' }, lexerErrors: [], parserErrors: [] };
   readonly references = [];
 
+  /** For Langium. The client gets `textDocument.uri`, which is as it wrote it. */
   readonly uri: URI;
   readonly version: number;
   readonly text: string;
@@ -60,7 +62,7 @@ export class Snapshot implements LangiumDocument {
     readonly textDocument: TextDocument,
     readonly grammars: Grammars,
   ) {
-    this.uri = URI.parse(textDocument.uri);
+    this.uri = parseUri(textDocument.uri);
     this.version = textDocument.version;
     this.text = textDocument.getText();
   }

@@ -1,5 +1,5 @@
 import type { CodeActionProvider } from 'langium/lsp';
-import { CodeActionKind, type CodeAction } from 'vscode-languageserver';
+import { CodeActionKind, CodeActionTriggerKind, type CodeAction } from 'vscode-languageserver';
 import { tokensIn } from '../../language/navigate.js';
 import { serverCommands, type SolveArguments } from '../../protocol.js';
 import type { Fix } from '../../text/diagnostic.js';
@@ -18,7 +18,8 @@ export const codeActionProvider: CodeActionProvider = {
     return [
       ...quickFixes(snapshot, span),
       ...refactorings(snapshot, span),
-      ...solverActions(snapshot, span),
+      // These fit every line. Offered unasked, they would light the bulb everywhere, and it would tell nothing.
+      ...(context.triggerKind === CodeActionTriggerKind.Automatic ? [] : solverActions(snapshot, span)),
     ].filter(isWanted);
   },
 };

@@ -9,6 +9,7 @@ import { writeSolution } from '../../output/solution.js';
 import type { Params, Result } from '../../protocol.js';
 import { Interrupted } from '../../solvers/budget.js';
 import type { OpenRun } from '../runs.js';
+import { parseUri } from '../uris.js';
 import { circuitPicture } from './circuit.js';
 
 /** A problem can have more models than any disk holds, so an export stops at this many values. */
@@ -19,7 +20,7 @@ export async function exportRun(
   { kind, pins, helpers, model, path }: Params<'satlens/export'>,
   limits: Limits,
 ): Promise<Result<'satlens/export'>> {
-  const inputs = [run.uri.fsPath];
+  const inputs = [parseUri(run.uri).fsPath];
   if (kind === 'svg') {
     await writeWhole(path, [svgText(await circuitPicture(run, model, limits))], inputs);
     return { note: 'the circuit' };

@@ -1,8 +1,7 @@
 /** Routes the panel's requests. Each is about the run that the panel shows. */
-import type { Connection } from 'vscode-languageserver';
 import type { Limits } from '../../jobs/pool.js';
 import type { Params, Requests, Result } from '../../protocol.js';
-import { answer } from '../requests.js';
+import type { Answering } from '../requests.js';
 import type { OpenRun, Runs } from '../runs.js';
 import type { SettingsProvider } from '../settings.js';
 import { circuitPicture } from './circuit.js';
@@ -18,12 +17,16 @@ type AboutRun = {
 /** The panel's side questions must not keep a core busy for as long as the user's own may. */
 const SIDE_QUESTION_SECONDS = 10;
 
-export function answerPanel(connection: Connection, runs: Runs, settings: SettingsProvider): void {
+export function answerPanel(answer: Answering, runs: Runs, settings: SettingsProvider): void {
   function about<Method extends AboutRun>(
     method: Method,
-    work: (run: OpenRun, params: Params<Method>, limits: Limits) => Result<Method> | Promise<Result<Method>>,
+    work: (
+      run: OpenRun,
+      params: Params<Method>,
+      limits: Required<Pick<Limits, 'signal'>> & Limits,
+    ) => Result<Method> | Promise<Result<Method>>,
   ): void {
-    answer(connection, method, (params, cancel) => {
+    answer(method, (params, cancel) => {
       const run = runs.get(params.run);
       return runs.tiedTo(run.uri, cancel, () =>
         work(run, params, { signal: cancel.signal, timeLimit: settings.timeLimit }),
@@ -35,15 +38,19 @@ export function answerPanel(connection: Connection, runs: Runs, settings: Settin
     timeLimit: Math.min(limits.timeLimit ?? Infinity, SIDE_QUESTION_SECONDS),
   });
 
-  answer(connection, 'satlens/open', async ({ uri, range }, { signal }) =>
+  answer('satlens/open', async ({ uri, range }, { signal }) =>
     describeRun(runs.open(uri, await runs.problemAt(uri, signal, range))),
   );
-  answer(connection, 'satlens/close', ({ run }) => {
+  answer('satlens/close', ({ run }) => {
     runs.close(run);
     return null;
   });
+  about('satlens/stop', ({ stop }) => {
+    stop.abort();
+    return null;
+  });
   about('satlens/solve', (run, { solver }, { signal }) =>
-    solveRun(run, { ...settings.searchOptions(solver), signal }),
+    solveRun(run, { ...settings.searchOptions(solver), signal: AbortSignal.any([signal, run.stop.signal]) }),
   );
   about('satlens/insight', (run, { pins }, limits) => insightInto(run, pins, briefly(limits)));
   about('satlens/count', (run, { pins }, limits) => countOfRun(run, pins, briefly(limits)));

@@ -20,7 +20,7 @@ export function describeRun({ id, uri, problem }: OpenRun): Run {
   const { source, logic, findings } = problem;
   return {
     id,
-    uri: uri.toString(),
+    uri,
     title: source.name.replace(/^.*[\\/]/, ''),
     variables: problem.variables.total,
     constraints: plural(constraintCount(logic), constraintNoun(problem)),

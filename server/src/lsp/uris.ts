@@ -1,0 +1,12 @@
+/** A client gets each URI back as it wrote it. A parsed one is only for finding a document or a file. */
+import { URI } from 'langium';
+
+/** Some editors write a network share as `file:////host/share`, which `URI.parse` refuses. */
+export function parseUri(written: string): URI {
+  return URI.parse(written.replace(/^([^:/]+:)\/{4,}/, '$1//'));
+}
+
+/** The same for all spellings of a URI. */
+export function uriKey(written: string): string {
+  return parseUri(written).toString();
+}

@@ -1,0 +1,112 @@
+/**
+ * Every message passes through here, so the rules of LSP that hold for all requests are kept once: the order of
+ * `initialize` and `shutdown`, cancellation, and the client's capabilities.
+ */
+import {
+  ErrorCodes,
+  LSPErrorCodes,
+  Message,
+  type ClientCapabilities,
+  type DataCallback,
+  type InitializeParams,
+  type MessageReader,
+  type MessageWriter,
+  type NotificationMessage,
+  type RequestMessage,
+  type ResponseMessage,
+  type TextDocumentIdentifier,
+} from 'vscode-languageserver';
+import { explainReason } from '../../output/verdicts.js';
+import { uriKey } from '../uris.js';
+import { adapted } from './capabilities.js';
+
+type Id = RequestMessage['id'];
+
+export class Conversation {
+  readonly reader: MessageReader;
+  readonly writer: MessageWriter;
+  isShutDown = false;
+  /** Absent until `initialize`. */
+  private capabilities?: ClientCapabilities;
+  private readonly unanswered = new Map<Id, { method: string; uri?: string }>();
+
+  constructor(
+    input: MessageReader,
+    private readonly output: MessageWriter,
+  ) {
+    this.reader = {
+      onError: input.onError,
+      onClose: input.onClose,
+      onPartialMessage: input.onPartialMessage,
+      listen: (deliver) => input.listen((message) => this.receive(message, deliver)),
+      dispose: () => input.dispose(),
+    };
+    this.writer = {
+      onError: output.onError,
+      onClose: output.onClose,
+      write: (message) => this.send(message),
+      end: () => output.end(),
+      dispose: () => output.dispose(),
+    };
+  }
+
+  private receive(message: Message, deliver: DataCallback): void {
+    if (Message.isRequest(message)) this.receiveRequest(message, deliver);
+    else if (Message.isNotification(message)) this.receiveNotification(message, deliver);
+    else deliver(message);
+  }
+
+  private receiveRequest(request: RequestMessage, deliver: DataCallback): void {
+    const { id, method, params } = request;
+    if (this.isShutDown) return this.refuse(id, ErrorCodes.InvalidRequest, 'The server has been shut down.');
+    if (method === 'initialize') {
+      if (this.capabilities)
+        return this.refuse(id, ErrorCodes.InvalidRequest, "'initialize' may be sent only once.");
+      this.capabilities = (params as Partial<InitializeParams> | undefined)?.capabilities ?? {};
+    }
+    if (!this.capabilities)
+      return this.refuse(id, ErrorCodes.ServerNotInitialized, "Send 'initialize' first.");
+    this.isShutDown = method === 'shutdown';
+
+    const document = (params as { textDocument?: TextDocumentIdentifier } | undefined)?.textDocument;
+    this.unanswered.set(id, { method, uri: document?.uri });
+    try {
+      // Langium parses this to find the snapshot, which knows how the client wrote it.
+      if (document) document.uri = uriKey(document.uri);
+    } catch {
+      return this.refuse(id, ErrorCodes.InvalidParams, `'${document?.uri}' is not a URI.`);
+    }
+    deliver(request);
+  }
+
+  private receiveNotification(notification: NotificationMessage, deliver: DataCallback): void {
+    const { method, params } = notification;
+    if (method === '$/cancelRequest') {
+      const id = (params as { id?: Id } | undefined)?.id ?? null;
+      if (!this.unanswered.has(id)) return;
+      this.refuse(id, LSPErrorCodes.RequestCancelled, explainReason('cancelled'));
+      deliver(notification);
+    } else if (method === 'exit' || (this.capabilities && !this.isShutDown)) deliver(notification);
+  }
+
+  /** Whatever a handler answers after this is dropped. */
+  private refuse(id: Id, code: number, message: string): void {
+    this.unanswered.delete(id);
+    const response: ResponseMessage = { jsonrpc: '2.0', id, error: { code, message } };
+    // The writer reports its own failures.
+    this.output.write(response).catch(() => {});
+  }
+
+  private async send(message: Message): Promise<void> {
+    const client = this.capabilities ?? {};
+    if (Message.isNotification(message)) message.params = adapted(message.method, message.params, { client });
+    else if (Message.isResponse(message)) {
+      const request = this.unanswered.get(message.id);
+      if (!request) return;
+      this.unanswered.delete(message.id);
+      if (message.result)
+        message.result = adapted(request.method, message.result, { client, uri: request.uri });
+    }
+    await this.output.write(message);
+  }
+}
