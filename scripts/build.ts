@@ -3,6 +3,7 @@ import { copyFileSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { build, type BuildOptions } from 'esbuild';
 import { noticesFor } from './notices.js';
 import { runBin } from './run.js';
+import { exitWith, step } from './steps.js';
 
 const common: BuildOptions = {
   bundle: true,
@@ -45,27 +46,33 @@ const bundles: BuildOptions[] = [
   { ...common, entryPoints: { webview: 'client/webview/main.tsx' }, format: 'iife', target: 'es2022' },
 ];
 
-runBin('langium-cli', ['generate'], { isQuiet: true });
-const isForPackage = process.argv.includes('--types');
-if (isForPackage) rmSync('dist', { recursive: true, force: true });
-mkdirSync('dist', { recursive: true });
-const results = await Promise.all(bundles.map((options) => build(options)));
-copyFileSync('node_modules/cadical-wasm/dist/cadical.wasm', 'dist/cadical.wasm');
-writeFileSync(
-  'dist/THIRD-PARTY-NOTICES.txt',
-  noticesFor(results.flatMap(({ metafile }) => Object.keys(metafile?.inputs ?? {}))),
-);
-if (isForPackage)
-  runBin('dts-bundle-generator', [
-    '--silent',
-    '--no-banner',
-    '--no-check',
-    '--export-referenced-types=false',
-    '-o',
-    'dist/index.d.cts',
-    'server/src/index.ts',
-  ]);
+async function bundle(): Promise<void> {
+  mkdirSync('dist', { recursive: true });
+  const results = await Promise.all(bundles.map((options) => build(options)));
+  copyFileSync('node_modules/cadical-wasm/dist/cadical.wasm', 'dist/cadical.wasm');
+  writeFileSync(
+    'dist/THIRD-PARTY-NOTICES.txt',
+    noticesFor(results.flatMap(({ metafile }) => Object.keys(metafile?.inputs ?? {}))),
+  );
+}
 
-// ESM gets the same copy of the library as CommonJS, so that `instanceof` works across the two.
-for (const file of ['index.js', 'index.d.ts'])
-  writeFileSync(`dist/${file}`, "export * from './index.cjs';\n");
+function writeTypes(): void {
+  const flags = ['--silent', '--no-banner', '--no-check', '--export-referenced-types=false'];
+  runBin('dts-bundle-generator', [...flags, '-o', 'dist/index.d.cts', 'server/src/index.ts'], {
+    isQuiet: true,
+  });
+}
+
+const isForPackage = process.argv.includes('--types');
+const advice = `If the sources are unchanged, try another Node than ${process.versions.node}: 20 and 24 are tested.`;
+try {
+  await step('Generating the parsers', advice, () => runBin('langium-cli', ['generate'], { isQuiet: true }));
+  if (isForPackage) rmSync('dist', { recursive: true, force: true });
+  await step('Bundling', advice, bundle);
+  if (isForPackage) await step("Writing the library's types", advice, writeTypes);
+  // ESM gets the same copy of the library as CommonJS, so that `instanceof` works across the two.
+  for (const file of ['index.js', 'index.d.ts'])
+    writeFileSync(`dist/${file}`, "export * from './index.cjs';\n");
+} catch (error) {
+  exitWith(error);
+}

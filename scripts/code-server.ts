@@ -3,40 +3,65 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync, mkdirSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { createServer, type AddressInfo } from 'node:net';
-import { homedir } from 'node:os';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { npm, run } from './run.js';
+import { cacheFolder, npm, run } from './run.js';
+import { step } from './steps.js';
 
-/** It holds VS Code 1.100, the oldest that satlens supports, and runs on Node 20. */
-const VERSION = '4.100.3';
-const START_ATTEMPTS = 300;
+/** The releases of code-server in use. Each is built for one Node, the one that its VS Code embeds. */
+const editions = {
+  /** VS Code 1.100, the oldest that satlens supports. It runs on later Nodes too. */
+  oldest: { version: '4.100.3', leastNode: 20, watchdog: 'native-watchdog' },
+  /** VS Code 1.139. */
+  current: { version: '4.139.1', leastNode: 24, watchdog: '@vscode/native-watchdog' },
+} as const;
+export type Edition = keyof typeof editions;
 
-const cache = join(
-  process.env.XDG_CACHE_HOME ?? join(homedir(), '.cache'),
-  'satlens',
-  `code-server-${VERSION}`,
-);
-const home = join(cache, 'package');
-const entry = join(home, 'out', 'node', 'entry.js');
+const START_ATTEMPTS = 600;
+
+/** A Node from conda-forge keeps its headers, and those of its libraries, where the compiler does not look. */
+function compilerEnvironment(): NodeJS.ProcessEnv {
+  const prefix = resolve(process.execPath, '..', '..');
+  return existsSync(join(prefix, 'conda-meta'))
+    ? { ...process.env, npm_config_nodedir: prefix, CPLUS_INCLUDE_PATH: join(prefix, 'include') }
+    : process.env;
+}
 
 /** Its own install script does not work unattended, so these are that script's steps. */
-function install(): void {
+async function install(edition: Edition, cache: string): Promise<void> {
+  const { version, leastNode, watchdog } = editions[edition];
+  if (parseInt(process.versions.node) < leastNode)
+    throw new Error(`This VS Code needs Node ${leastNode}, and this is Node ${process.versions.node}.`);
   const marker = join(cache, 'installed');
   if (existsSync(marker)) return;
   console.error(
     `Installing VS Code for the browser into ${cache}. This takes a minute or two, and needs a C++ compiler.`,
   );
-  rmSync(cache, { recursive: true, force: true });
-  mkdirSync(cache, { recursive: true });
-  const inFolder = (cwd: string, ...args: string[]): string => npm(args, { cwd, isQuiet: true });
+  const env = compilerEnvironment();
+  const inFolder = (cwd: string, ...args: string[]): string => npm(args, { cwd, env, isQuiet: true });
+  const home = join(cache, 'package');
   const vscode = join(home, 'lib', 'vscode');
-  inFolder(cache, 'pack', `code-server@${VERSION}`);
-  run('tar', ['xzf', `code-server-${VERSION}.tgz`], { cwd: cache });
-  for (const folder of [home, vscode, join(vscode, 'extensions')])
-    inFolder(folder, 'install', '--omit=dev', '--ignore-scripts');
-  inFolder(home, 'rebuild', 'argon2');
-  inFolder(vscode, 'rebuild', '@vscode/spdlog', 'native-watchdog');
+  const otherwise = "Or install the desktop VS Code, with 'code' on the PATH.";
+  await step(
+    'Downloading VS Code',
+    `Check that npm can reach its registry and that ${cache} can be written, and try again. ${otherwise}`,
+    () => {
+      rmSync(cache, { recursive: true, force: true });
+      mkdirSync(cache, { recursive: true });
+      inFolder(cache, 'pack', `code-server@${version}`);
+      run('tar', ['xzf', `code-server-${version}.tgz`], { cwd: cache, isQuiet: true });
+      for (const folder of [home, vscode, join(vscode, 'extensions')])
+        inFolder(folder, 'install', '--omit=dev', '--ignore-scripts');
+    },
+  );
+  await step(
+    "Compiling VS Code's native modules",
+    `Install a C++ compiler, make and Python 3, and try again. ${otherwise}`,
+    () => {
+      inFolder(home, 'rebuild', 'argon2');
+      inFolder(vscode, 'rebuild', '@vscode/spdlog', watchdog);
+    },
+  );
   symlinkSync(join(vscode, 'node_modules'), join(vscode, 'node_modules.asar'), 'junction');
   writeFileSync(marker, '');
 }
@@ -55,6 +80,7 @@ export interface CodeServerOptions {
   /** It has a terminal, so only tests may go without one. */
   readonly password?: string;
   readonly vsix?: string;
+  readonly edition?: Edition;
 }
 
 export interface CodeServer extends AsyncDisposable {
@@ -63,8 +89,15 @@ export interface CodeServer extends AsyncDisposable {
   address(folder: string, paths?: Record<string, string>): string;
 }
 
-export async function startCodeServer({ profile, password, vsix }: CodeServerOptions): Promise<CodeServer> {
-  install();
+export async function startCodeServer({
+  profile,
+  password,
+  vsix,
+  edition = 'oldest',
+}: CodeServerOptions): Promise<CodeServer> {
+  const cache = join(cacheFolder, `code-server-${editions[edition].version}`);
+  const entry = join(cache, 'package', 'out', 'node', 'entry.js');
+  await install(edition, cache);
   const folders = [
     '--config',
     join(profile, 'config.yaml'),
@@ -103,7 +136,7 @@ export async function startCodeServer({ profile, password, vsix }: CodeServerOpt
 
   for (let attempt = 0; !(await fetch(`http://${host}/healthz`).catch(() => undefined)); attempt++) {
     if (attempt === START_ATTEMPTS || child.exitCode !== null)
-      throw new Error(`VS Code did not start. Remove ${cache}, and try again.`);
+      throw new Error(`Starting VS Code failed. Remove ${cache}, and try again.`);
     await sleep(100);
   }
   return {

@@ -1,11 +1,14 @@
 /** Starting programs from scripts, on any system and without a shell. */
 import { spawnSync, type SpawnSyncOptions } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
+import { homedir } from 'node:os';
 import { delimiter, join, resolve } from 'node:path';
 
 export const root = resolve(import.meta.dirname, '..');
 /** npm runs scripts in the project's root, but a user's paths start from where they typed the command. */
 export const callerFolder = process.env.INIT_CWD ?? process.cwd();
+/** For what takes long to build, and is the same for every checkout. */
+export const cacheFolder = join(process.env.XDG_CACHE_HOME ?? join(homedir(), '.cache'), 'satlens');
 
 interface Options extends SpawnSyncOptions {
   /** Its output is returned, and shown only if it fails. */

@@ -4,6 +4,7 @@ import { randomBytes } from 'node:crypto';
 import { join } from 'node:path';
 import { startCodeServer } from './code-server.js';
 import { callerFolder, findOnPath, root, run } from './run.js';
+import { step } from './steps.js';
 
 const cli = join(root, 'dist', 'cli.cjs');
 const examples = join(root, 'examples');
@@ -26,7 +27,9 @@ if (code) {
   const [program, ...words] = [code, `--extensionDevelopmentPath=${root}`, examples, tour].map((word) =>
     shell ? `"${word}"` : word,
   );
-  run(program, words, { shell });
+  await step('Opening VS Code', `Check that '${code}' starts by itself, and try again.`, () =>
+    run(program, words, { shell }),
+  );
 } else if (process.platform === 'win32') {
   console.log("\nTo see the extension, install VS Code with 'code' on the PATH, and run this again.");
 } else {
