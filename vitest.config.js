@@ -2,7 +2,7 @@ import { resolve } from 'node:path';
 import { defineConfig } from 'vitest/config';
 
 const project = (name, test) => ({ extends: true, test: { name, ...test } });
-/** The first run installs VS Code. */
+/** The first run installs VS Code, or builds a release. */
 const patience = { testTimeout: 600_000, hookTimeout: 600_000 };
 
 export default defineConfig({
@@ -16,8 +16,8 @@ export default defineConfig({
   },
   test: {
     projects: [
-      project('unit', { include: ['test/**/*.test.ts'], exclude: ['test/{editor,installs}/**'] }),
-      ...['editor', 'installs'].map((name) =>
+      project('unit', { include: ['test/**/*.test.ts'], exclude: ['test/{editor,installs,releases}/**'] }),
+      ...['editor', 'installs', 'releases'].map((name) =>
         project(name, { include: [`test/${name}/*.test.ts`], fileParallelism: false, ...patience }),
       ),
     ],

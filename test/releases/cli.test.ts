@@ -1,0 +1,122 @@
+/** Today's command line gives what each released one gave: standard output and the exit status. */
+import { execFile } from 'node:child_process';
+import { join } from 'node:path';
+import { beforeAll, describe, expect, test } from 'vitest';
+import { root } from '../../scripts/run.js';
+import { filesOf } from './files.js';
+import { changes } from './promises.js';
+import { builtRelease, releases } from './released.js';
+
+const MOST_SHOWN = 10;
+const REFUSED = 1;
+/** A process takes a while to start, so the files take these in turn. The library's test asks all of each file. */
+const commands = [
+  'solve --format text',
+  'solve --limit 20',
+  'solve --limit 20 --format json',
+  'solve --limit 20 --format csv',
+  'solve --format competition',
+  'solve --format yesno',
+  'solve --format literals',
+  'solve --aux --format json',
+  'count',
+  'count --format json',
+  'cnf',
+  'cnf --aux',
+  'cnf --encoding compact',
+  'cnf --format text',
+  'explain',
+  'explain --format json',
+  'equiv -e true',
+  'equiv -e true --format json',
+  'tree',
+].map((command) => command.split(' '));
+
+const cliIn = (folder, args, cwd) =>
+  new Promise((resolve) =>
+    execFile(
+      process.execPath,
+      [join(folder, 'dist', 'cli.cjs'), ...args],
+      { cwd, maxBuffer: 1 << 28 },
+      (error, stdout) =>
+        resolve({
+          status: error ? (error.code ?? error.signal) : 0,
+          output: stdout && args.includes('json') ? JSON.parse(stdout) : stdout,
+        }),
+    ),
+  );
+
+describe.each(releases)('$version', ({ commit }) => {
+  let folder;
+  beforeAll(async () => void (folder = await builtRelease(commit)));
+  const both = (args, cwd) => Promise.all([folder, root].map((each) => cliIn(each, args, cwd)));
+  const expectNone = (breaches) =>
+    expect(breaches.slice(0, MOST_SHOWN), `${breaches.length} differ`).toEqual([]);
+  const hasError = (diagnostics) => diagnostics.some(({ severity }) => severity === 'error');
+
+  test('check and fmt, on every file', async () => {
+    const { cwd, examples, cases, random } = filesOf(folder);
+    const files = [...examples, ...cases, ...random];
+    const check = (some, ...flags) =>
+      both(['check', '--timeout', '60', ...flags, ...some.map(({ name }) => name)], cwd);
+    const [was, now] = await check(files, '--format', 'json');
+    const foundIn = ({ output }, { name }) => output.filter(({ file }) => file === name);
+    const breachesIn = (file) => {
+      const [before, after] = [foundIn(was, file), foundIn(now, file)];
+      // What was refused may be accepted. A release's own case that is still refused keeps its codes.
+      if (hasError(before) && (!hasError(after) || random.includes(file))) return [];
+      return changes({ diagnostics: before }, { diagnostics: after }).map((breach) => ({ ...file, breach }));
+    };
+    expectNone(files.flatMap(breachesIn));
+
+    const accepted = files.filter((file) => !hasError(foundIn(was, file)));
+    const clean = accepted.filter((file) =>
+      foundIn(was, file).every(({ severity }) => severity !== 'warning'),
+    );
+    const statuses = async (runs) => (await runs).map(({ status }) => status);
+    expect(clean.length).toBeGreaterThan(100);
+    expect(await statuses(check(clean, '--strict'))).toEqual([0, 0]);
+    const warned = accepted.filter((file) => !clean.includes(file)).slice(0, 5);
+    expect(await statuses(check(warned))).toEqual([0, 0]);
+    expect(await statuses(check(warned, '--strict'))).toEqual([1, 1]);
+    for (const flags of [[], ['--check']]) {
+      const [before, after] = await both(['fmt', ...flags, ...accepted.map(({ name }) => name)], cwd);
+      expect(after).toEqual(before);
+    }
+  });
+
+  test('the other commands, on its examples, its cases and random files', async () => {
+    const { cwd, examples, cases, random } = filesOf(folder);
+    const inTurn = (files) => files.map((file, i) => [commands[i % commands.length], file]);
+    const runs = [
+      ...examples.map((file) => [['solve'], file]),
+      ...inTurn([...examples, ...examples, ...cases, ...random.filter((_, i) => i % 8 === 1)]),
+    ];
+    const breaches = [];
+    let compared = 0;
+    for (const [command, file] of runs) {
+      const [was, now] = await both([...command, file.name], cwd);
+      if (was.status === REFUSED && now.status !== REFUSED) continue;
+      // The text of a DIMACS core may show more than its numbers. Its JSON is held.
+      if (command.join() === 'explain' && !file.name.endsWith('.bool')) delete was.output;
+      if (was.status !== REFUSED) compared++;
+      breaches.push(...changes(was, now).map((breach) => ({ command: command.join(' '), ...file, breach })));
+    }
+    expectNone(breaches);
+    expect(compared / runs.length).toBeGreaterThan(0.8);
+  });
+
+  test.each([
+    'generate random --seed 7',
+    'generate planted --format 3sat',
+    'generate pigeonhole --size 3',
+    'generate queens --size 4',
+    'solve --trace -e let|in;!let',
+    'count --assume !in -e let|in',
+    'solve no-such-file.cnf',
+    'solve --no-such-flag',
+  ])('%s', async (command) => {
+    const [was, now] = await both(command.split(' '), root);
+    expect(now).toEqual(was);
+  });
+});
