@@ -24,7 +24,20 @@ const settings = {
   'workbench.hover.delay': 600_000,
   'files.autoSave': 'off',
   'git.enabled': false,
+  // A current VS Code would open a chat beside the editor.
+  'chat.disableAIFeatures': true,
+  'workbench.secondarySideBar.defaultVisibility': 'hidden',
 };
+
+/** `npm run test:current` sets this. A current code-server loads no extension from a checkout, only a VSIX. */
+const currentVsix = process.env.SATLENS_CURRENT_VSIX;
+
+export async function launchBrowser(): Promise<Browser> {
+  const executablePath = process.env.CHROMIUM ?? findOnPath('chromium', 'chromium-browser', 'google-chrome');
+  if (!executablePath)
+    throw new Error('These tests need Chromium. Put it on the PATH, or name it in CHROMIUM.');
+  return chromium.launch({ executablePath, args: QUIET_BROWSER });
+}
 
 export class Workbench implements AsyncDisposable {
   private constructor(
@@ -36,17 +49,17 @@ export class Workbench implements AsyncDisposable {
   ) {}
 
   /** With the extension of this checkout, or else with a VSIX installed. */
-  static async start(vsix?: string): Promise<Workbench> {
-    const executablePath =
-      process.env.CHROMIUM ?? findOnPath('chromium', 'chromium-browser', 'google-chrome');
-    if (!executablePath)
-      throw new Error('These tests need Chromium. Put it on the PATH, or name it in CHROMIUM.');
+  static async start(vsix = currentVsix): Promise<Workbench> {
+    const browser = await launchBrowser();
     const scratch = mkdtempSync(join(tmpdir(), 'satlens-editor-'));
     mkdirSync(join(scratch, 'rules'));
     mkdirSync(join(scratch, 'data', 'User'), { recursive: true });
     writeFileSync(join(scratch, 'data', 'User', 'settings.json'), JSON.stringify(settings));
-    const server = await startCodeServer({ profile: scratch, vsix });
-    const browser = await chromium.launch({ executablePath, args: QUIET_BROWSER });
+    const server = await startCodeServer({
+      profile: scratch,
+      vsix,
+      edition: currentVsix ? 'current' : 'oldest',
+    });
     const page = await browser.newPage({ viewport: { width: 1400, height: 860 } });
     page.setDefaultTimeout(60_000);
     return new Workbench(scratch, server, browser, page, vsix !== undefined);
@@ -103,7 +116,9 @@ export class Workbench implements AsyncDisposable {
   }
 
   async screenshot(name: string): Promise<void> {
-    await this.page.screenshot({ path: join(root, 'out', 'screenshots', `${name}.png`) });
+    await this.page.screenshot({
+      path: join(root, 'out', 'screenshots', currentVsix ? 'current' : '', `${name}.png`),
+    });
   }
 
   async [Symbol.asyncDispose](): Promise<void> {

@@ -1,0 +1,43 @@
+/** The README's first command, to the first verdict in the editor that it opens. */
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { chmodSync, readFileSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+import { expect, onTestFinished, test } from 'vitest';
+import { findOnPath, npm, root } from '../../scripts/run.js';
+import { launchBrowser } from '../editor/workbench.js';
+import { folderWith } from '../support/cli.js';
+
+test("with 'code' on the PATH, it solves the tour and opens it there", () => {
+  const folder = folderWith({ code: '#!/bin/sh\necho "$@" > "$0.args"' });
+  chmodSync(join(folder, 'code'), 0o755);
+  const env = { ...process.env, PATH: folder + delimiter + process.env.PATH };
+  expect(npm(['start'], { cwd: root, env, isQuiet: true })).toContain('\nsatisfiable\n');
+  expect(readFileSync(join(folder, 'code.args'), 'utf8')).toMatch(
+    /^--extensionDevelopmentPath=.*tour\.bool$/m,
+  );
+});
+
+test.skipIf(!process.env.CI && findOnPath('code'))('without it, it serves VS Code to a browser', async () => {
+  const child = spawn('npm', ['start'], { cwd: root, detached: true });
+  const exited = once(child, 'exit');
+  onTestFinished(async () => {
+    if (child.exitCode === null) process.kill(-child.pid, 'SIGINT');
+    await exited;
+  });
+  let output = '';
+  for (const stream of [child.stdout, child.stderr]) stream.on('data', (data) => (output += data));
+  await expect
+    .poll(() => output.includes('Ctrl-C') || child.exitCode !== null, { timeout: 500_000 })
+    .toBe(true);
+  expect(output).toMatch(/\nsatisfiable\n[^]*Password: /);
+
+  const browser = await launchBrowser();
+  onTestFinished(() => browser.close());
+  const page = await browser.newPage();
+  page.setDefaultTimeout(120_000);
+  await page.goto(/http:\/\/127\.0\.0\.1\S+/.exec(output)[0]);
+  await page.locator('input[type=password]').fill(/Password: (\S+)/.exec(output)[1]);
+  await page.keyboard.press('Enter');
+  await page.locator('.codelens-decoration', { hasText: /\d+ models/ }).waitFor();
+});
