@@ -83,7 +83,7 @@ test('settings, with the same defaults in the manifest and the server', () => {
 test('diagnostic codes', () =>
   expectSurface(
     Object.keys(severities),
-    `unreadable-file binary-data not-a-problem limit-exceeded
+    `unreadable-file binary-data not-a-problem unsupported-format limit-exceeded
      syntax-error unclosed-parenthesis wrong-spelling reserved-name duplicate-definition definition-cycle
      possible-typo caret-is-xor unused-definition
      invalid-token invalid-header invalid-row unsupported-dialect ambiguous-clauses cut-off missing-header

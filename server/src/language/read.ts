@@ -12,6 +12,7 @@ import { inputError } from '../text/errors.js';
 import { limits, tooLarge } from '../text/limits.js';
 import { endOfLine, lineBreakOf, textOf, type Source } from '../text/source.js';
 import { detectContent, type Content } from './detect.js';
+import { foreignFormatMessage } from './foreign.js';
 import { readFormulaFile, type FormulaFile } from './formula-file.js';
 import { formatEdits } from './syntax/format.js';
 import type { Parser } from './syntax/tree.js';
@@ -45,26 +46,39 @@ export function contentOf(
     : detectContent(source, ['cnf', 'dimacs', 'dnf'].includes(extension));
 }
 
+function refusal(source: Source, code: Finding['code'], message: string): RefusedFile {
+  const span = { start: 0, end: Math.min(endOfLine(source, 0), 80) };
+  return { format: 'refused', findings: [finding(code, span, message)] };
+}
+
 /** It never throws: faults are among the findings. */
 export function readInput(source: Source, options: ReadOptions = {}): InputFile {
-  const { from, extension = extensionOf(source.name), parser } = options;
-  const refuse = (code: Finding['code'], message: string): RefusedFile => ({
-    format: 'refused',
-    findings: [finding(code, { start: 0, end: Math.min(endOfLine(source, 0), 80) }, message)],
-  });
+  const { from, extension = extensionOf(source.name) } = options;
+  let file: InputFile | undefined;
+  const read = (): InputFile => (file ??= readAsGiven(source, { ...options, extension }));
+  const foreign = from ? undefined : foreignFormatMessage(source, extension, () => !hasErrors(read()));
+  return foreign ? refusal(source, 'unsupported-format', foreign) : read();
+}
+
+function readAsGiven(source: Source, options: ReadOptions): InputFile {
+  const { from, extension, parser } = options;
   switch (contentOf(source, options)) {
     case 'ini':
-      return refuse('not-a-problem', 'This is a configuration file (INI), not DIMACS CNF or a formula.');
+      return refusal(
+        source,
+        'not-a-problem',
+        'This is a configuration file (INI), not DIMACS CNF or a formula.',
+      );
     case 'formula':
       if (source.units.length > limits.formulaTextBytes)
-        return refuse('limit-exceeded', tooLarge.formulaText);
+        return refusal(source, 'limit-exceeded', tooLarge.formulaText);
       return readFormulaFile(textOf(source), parser);
     case 'clauses': {
       if (from && from !== 'bool') return readClauseFile(source, { format: from });
       const file = readClauseFile(source, { guess: extension === 'dnf' ? 'dnf' : 'dimacs' });
       // Without a header or a hard clause, only its name tells that each line starts with a weight.
       return extension === 'wcnf' && file.header?.kind !== 'cnf'
-        ? refuse('unsupported-dialect', dialectMessage(WCNF))
+        ? refusal(source, 'unsupported-dialect', dialectMessage(WCNF))
         : file;
     }
   }

@@ -1,5 +1,5 @@
 import { fileError } from './errors.js';
-import { endOfLine, isBlank, isLineBreak, sourceFromText, type Source } from './source.js';
+import { endOfLine, isBlank, isLineBreak, sourceFromText, textOf, type Source } from './source.js';
 
 const SAMPLE_BYTES = 4096;
 const CHUNK_BYTES = 1 << 20;
@@ -81,7 +81,10 @@ function transcodeByLine(bytes: Uint8Array): Uint16Array {
   return units.subarray(0, length);
 }
 
-function looksBinary({ units }: Source): boolean {
+function looksBinary(source: Source): boolean {
+  // Binary AIGER starts with a line of text, by which it is refused under its own name.
+  if (/^aig( \d+){5}/.test(textOf(source, 0, 64))) return false;
+  const { units } = source;
   const sample = units.subarray(0, SAMPLE_BYTES);
   let controls = 0;
   for (const unit of sample) {

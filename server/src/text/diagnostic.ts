@@ -10,6 +10,7 @@ export const severities = {
   'unreadable-file': 'error',
   'binary-data': 'error',
   'not-a-problem': 'error',
+  'unsupported-format': 'error',
   'limit-exceeded': 'error',
   // Formulas
   'syntax-error': 'error',
