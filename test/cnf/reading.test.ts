@@ -163,7 +163,7 @@ const anyWayToSave = fc.record({
   isHeaderTwice: fc.boolean(),
   signs: fc.constantFrom(['', '-'], ['+', '−'], ['', '–']),
   blanks: fc.array(fc.constantFrom(' ', ' ', '\t', '\u00a0', '\n', '\nc 0\n'), { minLength: 1 }),
-  between: fc.array(fc.constantFrom('\n', ' ', ' \n\n', ' c-1 0\n'), { minLength: 1 }),
+  between: fc.array(fc.constantFrom('\n', ' ', ' \n\n', ' c-1 0\n', 'c-1 0\n'), { minLength: 1 }),
   dropsZeros: fc.boolean(),
   end: fc.constantFrom('', '\n', '\n%\n0\n', '\n\x1a', '\nc end'),
 });

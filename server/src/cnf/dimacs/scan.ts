@@ -87,7 +87,12 @@ export class Scan {
         if (!isDigit(next)) break;
         value = 10 * value + (next - ZERO);
       }
-      const isDelimited = next === SPACE || isLineBreak(next) || position === length || isBlank(next);
+      const isDelimited =
+        next === SPACE ||
+        isLineBreak(next) ||
+        position === length ||
+        isBlank(next) ||
+        (value === 0 && isCommentStart(next));
       if (position === firstDigit || !isDelimited || value > limits.variableNumber) {
         position = isBlank(first) ? start + 1 : this.readOther(start, atLineStart);
         atLineStart &&= isBlank(first);

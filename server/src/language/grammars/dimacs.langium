@@ -18,5 +18,5 @@ hidden terminal COMMENT: /[cC][^\n\r]*/;
 
 terminal HEADER: /[pP][ \t]+[a-zA-Z]+[ \t]+[0-9]+[ \t]+[0-9]+/;
 terminal LITERAL: /[-+−–]?0*[1-9][0-9]*(?!\S)/;
-terminal ZERO: /[-+−–]?0+(?!\S)/;
+terminal ZERO: /[-+−–]?0+(?![^\scC])/;
 terminal OTHER: /\S+/;
