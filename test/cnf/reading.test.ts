@@ -24,7 +24,7 @@ test.each([
   ['stray-zero', 'p cnf 1 1\n1 0\n«0»', 'p cnf 1 1\n1 0\n'],
   ['missing-zero', 'p cnf 2 2\n1 0\n«-1 2»', 'p cnf 2 2\n1 0\n-1 2 0'],
   ['missing-zero', 'p cnf 2 3\n«1 2» c why\n-1 0\n«2»\n', 'p cnf 2 3\n1 2 0 c why\n-1 0\n2 0\n'],
-  ['ignored-text', '«3 pigeons»\nc x\np cnf 1 1\n1 0\n', 'c 3 pigeons\nc x\np cnf 1 1\n1 0\n'],
+  ['ignored-text', '«3 pigeons»\nc x\np cnf 1 1\n1 0\n', 'c - 3 pigeons\nc x\np cnf 1 1\n1 0\n'],
   ['invalid-token', 'p cnf 1 2\n1 0\n«% note»\n-1 0\n', 'p cnf 1 2\n1 0\nc  note\n-1 0\n'],
   ['ignored-text', '«n = 20»\n«[uf20]»\n«A 1»\n«# from data/*.txt»\np cnf 1 1\n1 0\n', undefined],
   [
@@ -52,6 +52,11 @@ test.each([
   if (fixed === undefined) return;
   expect(applyEdits(text, findings[0].fixes[0].edits)).toBe(fixed);
   expect(findingsOf(fixed, 'f.cnf')).toEqual([]);
+});
+
+test('the fix for clauses after a % leaves no empty clause behind', () => {
+  const text = 'p cnf 1 1\n1 0\n%\n0\n1 0\n';
+  expect(readModels(applyEdits(text, findingsOf(text, 'f.cnf')[0].fixes[0].edits))).toEqual([{ 1: true }]);
 });
 
 test('clauses after a % are not dropped without a word', () => {

@@ -3,7 +3,7 @@
  * array, which is what lets it keep up with a native solver's parser. Anything that is not a number or a blank
  * leaves the tight loop for a method below.
  */
-import { finding, replace, type Findings } from '../../text/diagnostic.js';
+import { finding, replace, type Findings, type Fix } from '../../text/diagnostic.js';
 import { IntList } from '../../text/int-list.js';
 import { limits } from '../../text/limits.js';
 import {
@@ -134,7 +134,7 @@ export class Scan {
     const last = above.at(-1);
     if (!last || !this.hasHeaderAfter(last.end)) return 0;
     for (const line of above) {
-      const fixes = [{ title: 'Make it a comment', edits: [replace({ ...line, end: line.start }, 'c ')] }];
+      const fixes = [makeComment(this.source, { start: line.start, end: line.start })];
       const message = "This line above the header is ignored. Start it with 'c' to make it a comment.";
       this.findings.add(finding('ignored-text', line, message, { fixes }));
     }
@@ -189,16 +189,19 @@ export class Scan {
   private readTrailer(start: number): number {
     const { source } = this;
     const line = { start, end: endOfLine(source, start) };
+    // Left behind, a lone zero would be the empty clause.
+    const trailer = [line];
     for (const later of filledLines(source, line.end)) {
+      if (/^0\s*$/.test(headOf(source, later))) trailer.push(later);
       if (/^(c|0\s*$)/i.test(headOf(source, later))) continue;
       if (/^%\s*0?\s*$/.test(headOf(source, line))) {
         const message = "The file ends at the '%' above, so the text from here on is ignored.";
-        const fixes = [{ title: "Remove the '%'", edits: [replace(line, '')] }];
+        const fixes = [{ title: "Remove the '%'", edits: trailer.map((span) => replace(span, '')) }];
         this.findings.add(finding('ignored-text', later, message, { fixes }));
         break;
       }
       const message = "'%' ends a DIMACS file, but more follows. A comment starts with 'c'.";
-      const fixes = [{ title: 'Make it a comment', edits: [replace({ start, end: start + 1 }, 'c ')] }];
+      const fixes = [makeComment(source, { start, end: start + 1 })];
       this.findings.add(finding('invalid-token', line, message, { fixes }));
       this.isDamaged = true;
       return line.end;
@@ -253,4 +256,12 @@ export class Scan {
     this.isDamaged = true;
     return end;
   }
+}
+
+/** `c 2 pigeons` would name variable 2, so a number is kept apart from the `c`. */
+function makeComment(source: Source, marker: Span): Fix {
+  const startsWithNumber = /^\s*\d/.test(
+    headOf(source, { start: marker.end, end: endOfLine(source, marker.end) }),
+  );
+  return { title: 'Make it a comment', edits: [replace(marker, startsWithNumber ? 'c - ' : 'c ')] };
 }
