@@ -125,8 +125,20 @@ describe('names', () => {
     ['c 1 means true and -1 false', {}],
     ['c 1 red\x1a', { 1: 'red' }],
     ['c 9 variables\nc 3 clauses\nc 8 queens\nc 1 -2 0\nc 2016 edition', {}],
+    ['c 1 implies 2\nc 2 or not 3', {}],
+    ['c 1 rain\nc 2 wet\nc 1 -> 2', { 1: 'rain', 2: 'wet' }],
     ['c 1 x\nc 2 x\nc 3 clauses follow', { 1: 'x (1)', 2: 'x (2)' }],
   ])('of %j', (comments, names) => expect(namesOf(comments)).toEqual(names));
+
+  test.each([
+    ['c 1 implies 2', {}],
+    ['c 1 must hold if it rains', {}],
+    ['c 1 leads to 2', {}],
+    ['c 1 rain\nc 2 wet\nc 1 makes it wet', { 1: 'rain', 2: 'wet' }],
+    ['c 2 wet\nc 1 Level 2', { 1: 'Level 2', 2: 'wet' }],
+  ])('of %j above a clause', (comments, names) =>
+    expect(Object.fromEntries(problemOf(`p cnf 2 1\n${comments}\n-1 2 0`).variables.names)).toEqual(names),
+  );
 });
 
 test.each([

@@ -48,7 +48,8 @@ function settings(text: string, earlier: readonly Setting[] = []): Setting[] {
   const parsed = (items ?? []).flatMap((item): Setting[] => {
     const [, negation, name] = /^([!~¬−–-]|not\s)?\+?\s*(.*)$/is.exec(item.trim()) ?? [];
     if (negation && !name) throw new InvalidArgumentError("Write it as 'a,!b' or '1,-2'.");
-    return name ? [[/^".*"$/s.test(name) ? unquoted(name) : name, !negation]] : [];
+    if (/^".*"$/s.test(name)) return [[unquoted(name), !negation, 'name-only']];
+    return name ? [[name, !negation, 'number-first']] : [];
   });
   return [...earlier, ...parsed];
 }

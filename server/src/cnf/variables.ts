@@ -11,7 +11,7 @@ export interface Variables {
   readonly total: number;
   /** The user's number of each variable, where the two numberings differ. */
   readonly numbers?: Int32Array;
-  /** By the user's number. No two are equal, and none is a number. */
+  /** By the user's number. No two are equal, and none is the number of a variable without a name. */
   readonly names: ReadonlyMap<number, string>;
   /** What stands before the number of a variable without a name: `userdef` in DNF. */
   readonly prefix: string;
@@ -30,15 +30,23 @@ export function labelOf(variables: Variables, variable: number): string {
   return labelOfNumber(variables, numberOf(variables, variable));
 }
 
+/** How to take a label that could be a name or a number. By default a name comes first. */
+export type LabelReading = 'name-only' | 'number-first';
+
 /** Returns a function from a name, or a number as text, to the user's number of that variable. */
-export function numberFinder({ names, prefix, total }: Variables): (label: string) => number | undefined {
+export function numberFinder({
+  names,
+  prefix,
+  total,
+}: Variables): (label: string, reading?: LabelReading) => number | undefined {
   const byName = new Map<string, number>();
   names.forEach((name, number) => byName.set(name, number));
-  return (label) => {
+  return (label, reading) => {
     const named = byName.get(label.normalize('NFC'));
-    if (named !== undefined) return named;
     const digits = label.startsWith(prefix) ? label.slice(prefix.length) : label;
-    return /^[1-9]\d*$/.test(digits) && Number(digits) <= total ? Number(digits) : undefined;
+    if (reading === 'name-only' && digits === label) return named;
+    const numbered = /^[1-9]\d*$/.test(digits) && Number(digits) <= total ? Number(digits) : undefined;
+    return reading === 'number-first' ? (numbered ?? named) : (named ?? numbered);
   };
 }
 

@@ -1,6 +1,6 @@
 /** How names, literals and clauses are written in the `.bool` language. */
 import type { Literal } from '../cnf/clauses.js';
-import { labelOf, type Variables } from '../cnf/variables.js';
+import { labelOf, numberOf, type Variables } from '../cnf/variables.js';
 import { helperName } from './circuit.js';
 import { isConstant, TRUE } from './gates.js';
 
@@ -34,7 +34,7 @@ export function spellerFor(variables: Variables): Speller {
     if (isConstant(variable)) return String(variable === TRUE);
     if (variable > variables.count) return helperName(variable - variables.count - 1);
     const label = labelOf(variables, variable);
-    return /^\d+$/.test(label) && variables.names.size < variables.total ? label : spelled(label);
+    return variables.names.has(numberOf(variables, variable)) ? spelled(label) : label;
   };
 }
 

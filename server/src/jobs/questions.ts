@@ -1,7 +1,7 @@
 /** The analyses, asked of a problem from outside a worker. */
 import type { Analysis, Survey } from '../analysis/survey.js';
 import type { Literal } from '../cnf/clauses.js';
-import { holding, labelOf, numberFinder, variableOf, type Variables } from '../cnf/variables.js';
+import { holding, numberFinder, variableOf, type LabelReading, type Variables } from '../cnf/variables.js';
 import { matchVariables } from '../formula/matching.js';
 import type { Problem } from '../formula/problem.js';
 import { Interrupted, type Reason } from '../solvers/budget.js';
@@ -10,7 +10,7 @@ import { inputError, UsageError } from '../text/errors.js';
 import { listed } from '../text/wording.js';
 import { pool, type Limits } from './pool.js';
 
-export type Setting = readonly [label: string, value: boolean];
+export type Setting = readonly [label: string, value: boolean, reading?: LabelReading];
 
 export interface Asking extends Limits {
   readonly assumptions?: readonly Literal[];
@@ -32,16 +32,12 @@ export function assume(
 ): { problem: Problem; assumptions: Literal[] } {
   if (settings.length === 0) return { problem, assumptions: [] };
   const find = numberFinder(problem.variables);
-  const numbers = settings.map(([label]) => {
-    const number = find(label);
+  const numbers = settings.map(([label, , reading]) => {
     // The numbers of a formula's variables depend on its encoding, so they name nothing.
-    if (
-      number !== undefined &&
-      (problem.format !== 'bool' || labelOf(problem.variables, number) === label.normalize('NFC'))
-    )
-      return number;
+    const number = find(label, problem.format === 'bool' ? 'name-only' : reading);
+    if (number !== undefined) return number;
     throw new UsageError(
-      `There is no variable '${label}' to assume. ${describeVariables(problem.variables)}`,
+      `There is no variable ${reading === 'name-only' ? 'named ' : ''}'${label}' to assume. ${describeVariables(problem.variables)}`,
     );
   });
   const variables = holding(problem.variables, numbers);

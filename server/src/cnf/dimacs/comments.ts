@@ -5,10 +5,11 @@ import { isBlank, isDigit, textOf, type Source, type Span } from '../../text/sou
 import { grouped } from '../../text/wording.js';
 import { spanAt, type Spans } from './file.js';
 import { isCommentStart } from './lines.js';
+import type { Label } from './names.js';
 
 export interface Annotations {
   /** Each comment of the form `c NUMBER TEXT`. Not all of them are names. */
-  readonly labels: readonly (readonly [number: number, text: string])[];
+  readonly labels: readonly Label[];
   readonly projection?: readonly number[];
   readonly weights?: Span;
 }
@@ -20,7 +21,7 @@ const LONGEST_PROJECTION_LINE = 100_000_000;
 
 export function readAnnotations(source: Source, comments: Spans, findings: Findings): Annotations {
   const { units } = source;
-  const labels: [number, string][] = [];
+  const labels: Label[] = [];
   let projection: Set<number> | undefined;
   let weights: Span | undefined;
   for (let i = 0; i < comments.starts.length; i++) {
@@ -32,8 +33,8 @@ export function readAnnotations(source: Source, comments: Spans, findings: Findi
 
     if (isDigit(units[first])) {
       if (first === start + 1 || end - first > LONGEST_NAME || labels.length === MOST_NAMES) continue;
-      const match = /^(\d+)\$?\s+(?:=\s+)?(\S.*)/.exec(trimmedText(source, first, end));
-      if (match) labels.push([Number(match[1]), match[2]]);
+      const match = /^(\d+)\$?\s+(?:=\s+)?(\S.*)/s.exec(trimmedText(source, first, end));
+      if (match) labels.push({ number: Number(match[1]), text: match[2], offset: start });
     } else if (
       'ipwIPW'.includes(String.fromCharCode(units[first])) &&
       end - first < LONGEST_PROJECTION_LINE
@@ -73,54 +74,4 @@ function projectedOn(text: string, comment: Span, findings: Findings): number[] 
   const message = `A variable here is above ${grouped(limits.variableNumber)}, the limit for a variable number.`;
   findings.add(finding('limit-exceeded', comment, message));
   return undefined;
-}
-
-const COUNTED_THINGS =
-  /^((unit|binary|ternary)\s+)?(clauses?|variables?|vars|literals?|terms|solutions?|models|queens|pigeons|holes|colou?rs|nodes|edges|vertices)\b/i;
-const ONLY_NUMBERS = /^[-+\d\s]+$/;
-const SENTENCE = /^[^"\s]+(\s+\S+){4}/;
-const LOWER_CASE_WORDS = /^\p{Ll}+\s+\S/u;
-
-/** Picks the names among the labels. They are a guess, which is safe because no answer depends on them. */
-export function chooseNames(labels: Annotations['labels'], variableCount: number): Map<number, string> {
-  const candidates = labels.filter(
-    ([number, text]) => number >= 1 && number <= variableCount && !ONLY_NUMBERS.test(text),
-  );
-  const unsuspicious = new Set(
-    candidates.filter(([, text]) => !COUNTED_THINGS.test(text)).map(([number]) => number),
-  );
-  const isTable = unsuspicious.size > 1;
-  const names = new Map<number, string>();
-  for (const [number, text] of candidates) {
-    const isProse = COUNTED_THINGS.test(text)
-      ? !isTable || unsuspicious.has(number) || /\s/.test(text)
-      : !isTable && (SENTENCE.test(text) || (number > 1 && LOWER_CASE_WORDS.test(text)));
-    if (!isProse) names.set(number, unquoted(text).normalize('NFC'));
-  }
-  return keptApart(names);
-}
-
-function unquoted(text: string): string {
-  return /^"(?:[^"\\]|\\.)+"$/.test(text) ? text.slice(1, -1).replace(/\\(.)/g, '$1') : text;
-}
-
-/** The text for a `c NUMBER TEXT` line that is read back as this name. */
-export function nameAsComment(name: string): string {
-  const isMistakable =
-    /^[\s"=]|\s$/.test(name) || [COUNTED_THINGS, ONLY_NUMBERS, SENTENCE].some((form) => form.test(name));
-  return isMistakable ? `"${name.replace(/["\\]/g, '\\$&')}"` : name;
-}
-
-/** A name that is shared, or that is another variable's number, gets its own number: `x (7)`. */
-function keptApart(names: Map<number, string>): Map<number, string> {
-  const uses = new Map<string, number>();
-  for (const name of names.values()) uses.set(name, (uses.get(name) ?? 0) + 1);
-  for (const [number, name] of names) {
-    if (uses.get(name) === 1 && !/^\d+$/.test(name)) continue;
-    let apart = name;
-    while (uses.has(apart)) apart += ` (${number})`;
-    uses.set(apart, 1);
-    names.set(number, apart);
-  }
-  return names;
 }

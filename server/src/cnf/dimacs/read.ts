@@ -2,9 +2,10 @@ import { Findings, isError } from '../../text/diagnostic.js';
 import type { Source } from '../../text/source.js';
 import { clauseCount } from '../clauses.js';
 import { findClauseEnds, runsOf } from './clause-ends.js';
-import { chooseNames, readAnnotations } from './comments.js';
+import { readAnnotations } from './comments.js';
 import { clauseNoun, spanAt, type ClauseFile, type ClauseFormat } from './file.js';
 import { checkHeader } from './header.js';
+import { chooseNames } from './names.js';
 import { Scan } from './scan.js';
 import { readRows } from './three-sat.js';
 
@@ -40,7 +41,10 @@ export function readClauseFile(source: Source, expectation: Expectation): Clause
     });
     if (mismatch) findings.add(mismatch);
   }
-  const names = format === 'dnf' ? new Map<number, string>() : chooseNames(labels, variableCount);
+  const names =
+    format === 'dnf'
+      ? new Map<number, string>()
+      : chooseNames(labels, { header, clauses, clauseSpans, variableCount });
   const contents = { header, clauses, clauseSpans, skipped, variableCount, names, projection, weights };
   return { format, ...contents, findings: findings.list() };
 }

@@ -1,7 +1,7 @@
 import { ByteWriter, type Chunks } from '../../text/byte-writer.js';
 import { LINE_FEED } from '../../text/source.js';
 import { clauseCount, type Clauses, type Cnf, type Literal } from '../clauses.js';
-import { nameAsComment } from './comments.js';
+import { nameAsComment } from './names.js';
 
 const SPACE = 32;
 

@@ -1,0 +1,116 @@
+/** Which comments of the form `c NUMBER TEXT` are names, and how to write a name so that it is read back. */
+import { lastAtMost } from '../../text/int-list.js';
+import { clauseAt } from '../clauses.js';
+import type { ClauseFile } from './file.js';
+
+export interface Label {
+  readonly number: number;
+  readonly text: string;
+  readonly offset: number;
+}
+
+type Contents = Pick<ClauseFile, 'header' | 'clauses' | 'clauseSpans' | 'variableCount'>;
+
+const COUNTED_THINGS =
+  /^((unit|binary|ternary)\s+)?(clauses?|variables?|vars|literals?|terms|solutions?|models|queens|pigeons|holes|colou?rs|nodes|edges|vertices)\b/i;
+const ONLY_NUMBERS = /^[-+\d\s]+$/;
+const SENTENCE = /^[^"\s]+(\s+\S+){4}/;
+const LOWER_CASE_WORDS = /^\p{Ll}+\s+\S/u;
+const CONNECTIVE =
+  /implies|and|x?or|nor|iff?|only|then|not|requires|excludes|needs|forces|v|[-=<>&|^~!¬∧∨→⇒↔⇔]+/;
+/** `implies 2`, or `or not 3`: with the number before it, a formula over numbers. */
+const REST_OF_FORMULA = new RegExp(
+  `^(${CONNECTIVE.source})((?![a-z])[\\s\\d(),.]*(${CONNECTIVE.source})?){0,12}\\d[).]*$`,
+  'i',
+);
+const REST_OF_SENTENCE = new RegExp(
+  `^((${CONNECTIVE.source}|is|are|has|must|may|should|can(not|'t)?|does|always|never|means)\\s|(holds|fails)$)`,
+  'i',
+);
+
+/** Picks the names among the labels. `equiv` and `--assume` go by them, so prose must not pass for one. */
+export function chooseNames(labels: readonly Label[], file: Contents): Map<number, string> {
+  const named = new Set<number>();
+  const candidates = labels.filter(
+    (label) =>
+      label.number >= 1 &&
+      label.number <= file.variableCount &&
+      !ONLY_NUMBERS.test(label.text) &&
+      !describesClause(label, file, named) &&
+      named.add(label.number),
+  );
+  const unsuspicious = new Set(
+    candidates.filter(({ text }) => !isSuspicious(text)).map(({ number }) => number),
+  );
+  const isTable = unsuspicious.size > 1;
+  const names = new Map<number, string>();
+  for (const { number, text } of candidates) {
+    const isProse = isSuspicious(text)
+      ? !isTable || unsuspicious.has(number) || (COUNTED_THINGS.test(text) && /\s/.test(text))
+      : !isTable && (SENTENCE.test(text) || (number > 1 && LOWER_CASE_WORDS.test(text)));
+    if (!isProse) names.set(number, nameInComment(text));
+  }
+  return keptApart(names, file.variableCount);
+}
+
+function isSuspicious(text: string): boolean {
+  return COUNTED_THINGS.test(text) || REST_OF_FORMULA.test(text);
+}
+
+/** Whether a label among the clauses speaks of the clause before or after it. */
+function describesClause(
+  { number, text, offset }: Label,
+  file: Contents,
+  named: ReadonlySet<number>,
+): boolean {
+  const { header, clauses, clauseSpans } = file;
+  if (offset < (header?.start ?? clauseSpans.starts[0]) || text.startsWith('"')) return false;
+  if (REST_OF_SENTENCE.test(text) || REST_OF_FORMULA.test(text)) return true;
+  const before = lastAtMost(clauseSpans.starts, offset);
+  if (named.has(number) && (before >= 0 || /\s/.test(text))) return true;
+  const others = Array.from(text.matchAll(/(?<=\s-?)\d+\b/g), Number).filter((other) => other !== number);
+  return (
+    others.length > 0 &&
+    [before, before + 1].some((clause) => {
+      if (clause < 0 || clause >= clauseSpans.starts.length) return false;
+      const variables = clauseAt(clauses, clause).map(Math.abs);
+      return /^\p{Ll}/u.test(text) && [number, ...others].every((variable) => variables.includes(variable));
+    })
+  );
+}
+
+export function nameInComment(text: string): string {
+  const name = /^"(?:[^"\\]|\\.)+"$/s.test(text) ? text.slice(1, -1).replace(/\\(.)/gs, '$1') : text;
+  return name.normalize('NFC');
+}
+
+/** The text for a `c NUMBER TEXT` line that is read back as this name. */
+export function nameAsComment(name: string): string {
+  const isMistakable =
+    /^[\s\u200b\p{Cc}"=]|[\s\u200b\p{Cc}]$/u.test(name) ||
+    isSuspicious(name) ||
+    ONLY_NUMBERS.test(name) ||
+    SENTENCE.test(name);
+  return isMistakable ? `"${name.replace(/["\\]/g, '\\$&')}"` : name;
+}
+
+/**
+ * A name that is shared gets its variable's number: `x (7)`. So does a variable without a name whose number is
+ * another's name, since it can no longer go by that alone.
+ */
+export function keptApart(names: Map<number, string>, variableCount: number): Map<number, string> {
+  for (const name of [...names.values()]) {
+    if (/^[1-9]\d*$/.test(name) && Number(name) <= variableCount && !names.has(Number(name)))
+      names.set(Number(name), `${name} (${name})`);
+  }
+  const uses = new Map<string, number>();
+  for (const name of names.values()) uses.set(name, (uses.get(name) ?? 0) + 1);
+  for (const [number, name] of names) {
+    if (uses.get(name) === 1) continue;
+    let apart = name;
+    while (uses.has(apart)) apart += ` (${number})`;
+    uses.set(apart, 1);
+    names.set(number, apart);
+  }
+  return names;
+}
