@@ -24,8 +24,8 @@ export function countModels(session: Session, forced?: readonly Literal[]): bigi
   const propagator = new Propagator(session.cnf);
   for (const literal of forced ?? session.within(0.5, () => findForced(session, model).literals))
     propagator.assume(literal);
-  const { projection, unheldCount = 0 } = session.logic;
-  return new Counter(session, propagator).count() << BigInt(projection ? 0 : unheldCount);
+  const { projection, unheldCount = 0, countFactor = 1n } = session.logic;
+  return (countFactor * new Counter(session, propagator).count()) << BigInt(projection ? 0 : unheldCount);
 }
 
 /** A branch of the search: what its components multiply to so far, and those still to count. */

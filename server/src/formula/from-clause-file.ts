@@ -6,15 +6,16 @@ import type { Problem } from './problem.js';
 
 /** The problem of a DIMACS, DNF or 3SAT file that has no errors. */
 export function problemFromClauseFile(source: Source, file: ClauseFile): Problem {
-  const { format, names, weights, findings, clauseSpans, variableCount: total } = file;
+  const { format, names, weights, keptComments, findings, clauseSpans, variableCount: total } = file;
   const kept = [...names.keys(), ...(file.projection ?? [])];
   const { clauses, count, numbers, literalOf } = holdUsedVariables(file.clauses, total, kept);
   const variables = { count, total, numbers, names, prefix: format === 'dnf' ? 'userdef' : '' };
-  const common = { source, format, variables, weights, findings };
+  const common = { source, format, variables, weights, keptComments, findings };
   const scope = {
     variableCount: count,
     unheldCount: total - count,
     projection: file.projection?.map(literalOf),
+    countFactor: file.countFactor,
   };
   return format === 'dnf'
     ? { ...common, logic: { ...scope, kind: 'formula', formula: formulaOfTerms(clauses, clauseSpans) } }

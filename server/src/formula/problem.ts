@@ -1,5 +1,5 @@
 import { allHold, clauseCount, type Clauses, type Model } from '../cnf/clauses.js';
-import { spanAt, type Spans } from '../cnf/dimacs/file.js';
+import { spanAt, type CountingNotes, type Spans } from '../cnf/dimacs/file.js';
 import type { Variables } from '../cnf/variables.js';
 import type { Finding } from '../text/diagnostic.js';
 import type { Source, Span } from '../text/source.js';
@@ -16,21 +16,21 @@ export type Logic = {
   readonly unheldCount?: number;
   /** The variables that counting and listing look at, ascending, if not all. */
   readonly projection?: readonly number[];
+  /** What counts are multiplied by, for variables that a preprocessor took out. */
+  readonly countFactor?: bigint;
 } & (
   | { readonly kind: 'formula'; readonly formula: Formula }
   | { readonly kind: 'clauses'; readonly clauses: Clauses }
 );
 
 /** What every input format becomes. It is plain data, so it can be sent to and from a worker. */
-export interface Problem {
+export interface Problem extends Pick<CountingNotes, 'weights' | 'keptComments'> {
   readonly source: Source;
   readonly format: Format;
   readonly variables: Variables;
   readonly logic: Logic;
   /** Where each clause is, if the logic is clauses. A formula's nodes know that themselves. */
   readonly clauseSpans?: Spans;
-  /** A comment that gives weights, which make a plain count the wrong answer. */
-  readonly weights?: Span;
   /** What was found while reading. None is an error. */
   readonly findings: readonly Finding[];
 }

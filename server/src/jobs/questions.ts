@@ -56,7 +56,7 @@ function describeVariables({ names, total, prefix }: Variables): string {
 export function countOf(problem: Problem, asking: Asking): Promise<string> {
   if (problem.weights) {
     const message =
-      'This comment gives weights for counting, and satlens counts without weights. Remove them to count the models.';
+      'This comment gives weights for counting, and satlens counts in whole numbers, without weights. Remove them to count the models.';
     throw inputError(problem.source, [finding('unsupported-dialect', problem.weights, message)]);
   }
   return pool.result('count', { logic: problem.logic, assumptions: asking.assumptions ?? [] }, asking);

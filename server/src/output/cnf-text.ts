@@ -67,6 +67,7 @@ export function dimacsText(encoded: Encoded, helpers = false): Chunks {
       numbers,
       names: numberedNames(encoded, helpers),
       projection: projection?.map((variable) => numbers?.[variable] ?? variable),
+      comments: problem.keptComments,
       lastClause: needsMention ? [last, -last] : undefined,
     },
   );

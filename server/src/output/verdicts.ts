@@ -3,7 +3,7 @@ import { constraintCount, type Problem } from '../formula/problem.js';
 import type { Knowledge } from '../jobs/questions.js';
 import type { Reason } from '../solvers/budget.js';
 import type { Answer } from '../solvers/solver.js';
-import { modelCount, plural } from '../text/wording.js';
+import { modelCount, plural, readableNumber } from '../text/wording.js';
 
 export const statusWords: Record<Answer['status'], string> = {
   sat: 'satisfiable',
@@ -27,9 +27,16 @@ export function projectionNote({ logic }: Problem): string {
   return logic.projection ? `projected on ${plural(logic.projection.length, 'variable')}` : '';
 }
 
-/** `27 models`, and on what they are projected. */
+/** How the file's comments change its count, if they do. */
+export function countNote(problem: Problem): string {
+  const { countFactor = 1n } = problem.logic;
+  const factor = countFactor === 1n ? '' : `multiplied by ${readableNumber(String(countFactor))}`;
+  return [projectionNote(problem), factor].filter(Boolean).join(' and ');
+}
+
+/** `27 models`, and how the file's comments change that. */
 export function countText(problem: Problem, decimal: string): string {
-  return [modelCount(decimal), projectionNote(problem)].filter(Boolean).join(', ');
+  return [modelCount(decimal), countNote(problem)].filter(Boolean).join(', ');
 }
 
 /** The text of the lens: `satisfiable · 27 models`. */

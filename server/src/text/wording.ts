@@ -15,12 +15,16 @@ export function listed(items: readonly (string | number)[], most = 8): string {
   return shown.length < 2 ? shown.join('') : `${shown.slice(0, -1).join(', ')} and ${shown.at(-1)}`;
 }
 
-/** A number of models, given in decimal. One that is too long to read is rounded, and says so. */
-export function modelCount(decimal: string): string {
-  if (decimal.length <= 15) return plural(Number(decimal), 'model');
+/** A number that is given in decimal. One that is too long to read is rounded, and says so. */
+export function readableNumber(decimal: string): string {
+  if (decimal.length <= 15) return grouped(decimal);
   // The whole number may be too large for a float.
   const [digits, exponent] = Number(decimal.slice(0, 15)).toExponential(2).split('e');
-  return `about ${digits}e${Number(exponent) + decimal.length - 15} models`;
+  return `about ${digits}e${Number(exponent) + decimal.length - 15}`;
+}
+
+export function modelCount(decimal: string): string {
+  return `${readableNumber(decimal)} ${decimal === '1' ? 'model' : 'models'}`;
 }
 
 /** Text with its control characters made visible, so that it cannot steer a terminal. */

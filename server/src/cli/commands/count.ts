@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import { pool } from '../../jobs/pool.js';
 import { assume, countOf } from '../../jobs/questions.js';
-import { projectionNote } from '../../output/verdicts.js';
+import { countNote } from '../../output/verdicts.js';
 import { emit, jsonText, loadInput, onlyInput, withJsonIfUndecided } from '../io.js';
 import { say, showProgress, stage } from '../messages.js';
 import {
@@ -26,10 +26,11 @@ export function addCount(program: Command): void {
       const input = onlyInput(path, options);
       pool.warm();
       const { problem, assumptions } = assume(await loadInput(input, options), options.assume ?? []);
-      const { projection } = problem.logic;
+      const { projection, countFactor } = problem.logic;
       const scope = {
         variables: projection?.length ?? problem.variables.total,
         projected: projection !== undefined,
+        ...(countFactor !== undefined && { multipliedBy: String(countFactor) }),
       };
       using _progress = showProgress(() => 'counting');
       const count = await withJsonIfUndecided(
@@ -39,8 +40,8 @@ export function addCount(program: Command): void {
         [input],
       );
       stage(options, 'counted');
-      if (projection && options.format === 'text')
-        say(`satlens: the count is ${projectionNote(problem)}, as the file's comments ask.`);
+      if (countNote(problem) && options.format === 'text')
+        say(`satlens: the count is ${countNote(problem)}, as the file's comments ask.`);
       await emit(options.format === 'json' ? jsonText({ count, ...scope }) : [`${count}\n`], options, [
         input,
       ]);

@@ -1,17 +1,16 @@
-/** The comments that mean something: names of variables, a projection, weights. */
+/** The comments that mean something: names of variables, a projection, weights, a factor of the count. */
 import { finding, type Findings } from '../../text/diagnostic.js';
 import { limits } from '../../text/limits.js';
 import { isBlank, isDigit, textOf, type Source, type Span } from '../../text/source.js';
 import { grouped } from '../../text/wording.js';
-import { spanAt, type Spans } from './file.js';
+import { spanAt, type CountingNotes, type Spans } from './file.js';
 import { isCommentStart } from './lines.js';
 import type { Label } from './names.js';
 
-export interface Annotations {
+export interface Annotations extends CountingNotes {
   /** Each comment of the form `c NUMBER TEXT`. Not all of them are names. */
   readonly labels: readonly Label[];
   readonly projection?: readonly number[];
-  readonly weights?: Span;
 }
 
 const LONGEST_NAME = 10_000;
@@ -24,6 +23,8 @@ export function readAnnotations(source: Source, comments: Spans, findings: Findi
   const labels: Label[] = [];
   let projection: Set<number> | undefined;
   let weights: Span | undefined;
+  let countFactor: bigint | undefined;
+  const keptComments: string[] = [];
   for (let i = 0; i < comments.starts.length; i++) {
     const { start, end } = spanAt(comments, i);
     if (!isCommentStart(units[start])) continue;
@@ -36,18 +37,23 @@ export function readAnnotations(source: Source, comments: Spans, findings: Findi
       const match = /^(\d+)\$?\s+(?:=\s+)?(\S.*)/s.exec(trimmedText(source, first, end));
       if (match) labels.push({ number: Number(match[1]), text: match[2], offset: start });
     } else if (
-      'ipwIPW'.includes(String.fromCharCode(units[first])) &&
+      'imptwIMPTW'.includes(String.fromCharCode(units[first])) &&
       end - first < LONGEST_PROJECTION_LINE
     ) {
       const text = trimmedText(source, first, end);
       if (WEIGHT.test(text)) weights ??= { start, end };
+      const factor = factorIn(text);
+      if (factor === 'not whole') weights ??= { start, end };
+      if (typeof factor === 'bigint') countFactor = (countFactor ?? 1n) * factor;
+      if (factor !== undefined || /^t\s+pmc$/i.test(text)) keptComments.push(`c ${text}`);
       const shown = projectedOn(text, { start, end }, findings);
       if (!shown) continue;
       projection ??= new Set();
       for (const number of shown) projection.add(number);
     }
   }
-  return { labels, projection: projection && [...projection].sort((a, b) => a - b), weights };
+  const sorted = projection && [...projection].sort((a, b) => a - b);
+  return { labels, projection: sorted, weights, countFactor, keptComments };
 }
 
 function trimmedText(source: Source, start: number, end: number): string {
@@ -74,4 +80,18 @@ function projectedOn(text: string, comment: Span, findings: Findings): number[] 
   const message = `A variable here is above ${grouped(limits.variableNumber)}, the limit for a variable number.`;
   findings.add(finding('limit-exceeded', comment, message));
   return undefined;
+}
+
+/** More bits than any count of a file within the limits has. */
+const MOST_FACTOR_BITS = limits.variableNumber;
+
+/** A preprocessor that takes variables out says by what to multiply the count: `2**3`, `8` or `8 0`. */
+function factorIn(text: string): bigint | 'not whole' | undefined {
+  const written = /^must\s+multiply\s+by\b[\s:]*(.*)/i.exec(text)?.[1];
+  if (written === undefined || !/^[-+.\d]/.test(written)) return undefined;
+  const [, base, exponent = '1'] =
+    /^\+?(\d+)(?:\.0*|\/1)?(?:\s*(?:\*\*|\^)\s*(\d+))?(?:\s+0)?$/.exec(written) ?? [];
+  if (!base || (exponent !== '1' && Math.log2(Number(base)) * Number(exponent) > MOST_FACTOR_BITS))
+    return 'not whole';
+  return BigInt(base) ** BigInt(exponent);
 }

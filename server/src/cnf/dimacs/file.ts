@@ -21,8 +21,18 @@ export function spanAt({ starts, ends }: Spans, index: number): Span {
   return { start: starts[index], end: ends[index] };
 }
 
+/** What a file's comments say about counting its models. */
+export interface CountingNotes {
+  /** The first comment that gives a weight, which makes a plain count the wrong answer. */
+  readonly weights?: Span;
+  /** What the count is to be multiplied by. */
+  readonly countFactor?: bigint;
+  /** The lines that another counter needs to get the same count from a copy. */
+  readonly keptComments?: readonly string[];
+}
+
 /** What a file says, in its own numbering. If a finding is an error, the rest is a best effort for the editor. */
-export interface ClauseFile {
+export interface ClauseFile extends CountingNotes {
   readonly format: ClauseFormat;
   readonly header?: Header;
   /** In DNF, the terms. */
@@ -33,8 +43,6 @@ export interface ClauseFile {
   readonly variableCount: number;
   readonly names: ReadonlyMap<number, string>;
   readonly projection?: readonly number[];
-  /** The first comment that gives a weight for counting. */
-  readonly weights?: Span;
   readonly findings: readonly Finding[];
 }
 

@@ -18,7 +18,7 @@ export function readClauseFile(source: Source, expectation: Expectation): Clause
   const scan = new Scan(source, findings);
   const format = 'format' in expectation ? expectation.format : formatOf(scan, expectation.guess);
   const skipped = { starts: scan.skippedStarts.view(), ends: scan.skippedEnds.view() };
-  const { labels, projection, weights } = readAnnotations(source, skipped, findings);
+  const { labels, projection, ...notes } = readAnnotations(source, skipped, findings);
 
   const { header, clauses, clauseSpans } =
     format === '3sat'
@@ -45,7 +45,7 @@ export function readClauseFile(source: Source, expectation: Expectation): Clause
     format === 'dnf'
       ? new Map<number, string>()
       : chooseNames(labels, { header, clauses, clauseSpans, variableCount });
-  const contents = { header, clauses, clauseSpans, skipped, variableCount, names, projection, weights };
+  const contents = { header, clauses, clauseSpans, skipped, variableCount, names, projection, ...notes };
   return { format, ...contents, findings: findings.list() };
 }
 

@@ -8,6 +8,8 @@ const SPACE = 32;
 export interface DimacsOptions {
   readonly names?: Iterable<readonly [number: number, name: string]>;
   readonly projection?: Iterable<number>;
+  /** Whole lines, written above the header. */
+  readonly comments?: readonly string[];
   /** The number to write for each variable. To renumber millions of clauses beforehand would copy them. */
   readonly numbers?: Int32Array;
   /** A further clause, written as it is. */
@@ -16,7 +18,7 @@ export interface DimacsOptions {
 
 export function* writeDimacs(
   { variableCount, clauses }: Cnf,
-  { names, projection, numbers, lastClause }: DimacsOptions = {},
+  { names, projection, comments = [], numbers, lastClause }: DimacsOptions = {},
 ): Chunks {
   const out = new ByteWriter();
   for (const [number, name] of names ?? []) {
@@ -25,6 +27,7 @@ export function* writeDimacs(
     out.text(`${nameAsComment(name)}\n`);
     if (out.isFull) yield out.take();
   }
+  for (const comment of comments) out.text(`${comment}\n`);
   if (projection) out.text(`c p show ${[...projection, 0].join(' ')}\n`);
   out.text(`p cnf ${variableCount} ${clauseCount(clauses) + (lastClause ? 1 : 0)}\n`);
   for (let clause = 0; clause < clauseCount(clauses);) {
