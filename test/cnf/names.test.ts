@@ -40,3 +40,15 @@ test('a quoted name is never a number, and a bare number is', async () => {
   expect(satlens(['count', '--assume', '2'], { input }).stdout).toBe('2\n');
   expect(satlens(['count', '--assume', '"1"'], { input }).stderr).toContain("no variable named '1'");
 });
+
+test('varname comments name variables in text, and leave the keys alone', () => {
+  const input = 'c varname 1 rain\nc varname 2 wet\np cnf 2 1\n-1 2 0\n';
+  const shown = (...args) => satlens(args, { input }).stdout;
+  expect(shown('solve', '--assume', 'rain', '--format', 'text')).toBe(
+    'satisfiable\nrain = true\nwet  = true\n',
+  );
+  expect(shown('solve', '--assume', '1', '--format', 'csv')).toBe('1,2\n1,1\n');
+  expect(shown('cnf', '--format', 'text')).toBe('(!rain or wet)\n');
+  expect(shown('cnf')).toBe(input);
+  expect(parse(input).variables).toEqual(['1', '2']);
+});

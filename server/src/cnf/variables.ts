@@ -13,8 +13,14 @@ export interface Variables {
   readonly numbers?: Int32Array;
   /** By the user's number. No two are equal, and none is the number of a variable without a name. */
   readonly names: ReadonlyMap<number, string>;
+  /** Take the place of `names` where people read them. The keys of JSON, CSV and the library stay as they are. */
+  readonly displayNames?: ReadonlyMap<number, string>;
   /** What stands before the number of a variable without a name: `userdef` in DNF. */
   readonly prefix: string;
+}
+
+export function forDisplay(variables: Variables): Variables {
+  return variables.displayNames ? { ...variables, names: variables.displayNames } : variables;
 }
 
 export function numberOf({ numbers }: Variables, variable: number): number {
@@ -36,10 +42,12 @@ export type LabelReading = 'name-only' | 'number-first';
 /** Returns a function from a name, or a number as text, to the user's number of that variable. */
 export function numberFinder({
   names,
+  displayNames,
   prefix,
   total,
 }: Variables): (label: string, reading?: LabelReading) => number | undefined {
   const byName = new Map<string, number>();
+  displayNames?.forEach((name, number) => Number.isNaN(Number(name)) && byName.set(name, number));
   names.forEach((name, number) => byName.set(name, number));
   return (label, reading) => {
     const named = byName.get(label.normalize('NFC'));

@@ -6,10 +6,19 @@ import type { Problem } from './problem.js';
 
 /** The problem of a DIMACS, DNF or 3SAT file that has no errors. */
 export function problemFromClauseFile(source: Source, file: ClauseFile): Problem {
-  const { format, names, weights, keptComments, findings, clauseSpans, variableCount: total } = file;
-  const kept = [...names.keys(), ...(file.projection ?? [])];
+  const {
+    format,
+    names,
+    displayNames,
+    weights,
+    keptComments,
+    findings,
+    clauseSpans,
+    variableCount: total,
+  } = file;
+  const kept = [...(displayNames ?? names).keys(), ...(file.projection ?? [])];
   const { clauses, count, numbers, literalOf } = holdUsedVariables(file.clauses, total, kept);
-  const variables = { count, total, numbers, names, prefix: format === 'dnf' ? 'userdef' : '' };
+  const variables = { count, total, numbers, names, displayNames, prefix: format === 'dnf' ? 'userdef' : '' };
   const common = { source, format, variables, weights, keptComments, findings };
   const scope = {
     variableCount: count,

@@ -1,6 +1,6 @@
 import { allHold, clauseCount, type Clauses, type Model } from '../cnf/clauses.js';
 import { spanAt, type CountingNotes, type Spans } from '../cnf/dimacs/file.js';
-import type { Variables } from '../cnf/variables.js';
+import { forDisplay, type Variables } from '../cnf/variables.js';
 import type { Finding } from '../text/diagnostic.js';
 import type { Source, Span } from '../text/source.js';
 import { evaluate } from './evaluate.js';
@@ -33,6 +33,11 @@ export interface Problem extends Pick<CountingNotes, 'weights' | 'keptComments'>
   readonly clauseSpans?: Spans;
   /** What was found while reading. None is an error. */
   readonly findings: readonly Finding[];
+}
+
+/** The same problem, for output that people read. */
+export function withDisplayNames(problem: Problem): Problem {
+  return { ...problem, variables: forDisplay(problem.variables) };
 }
 
 export function constraintCount(logic: Logic): number {

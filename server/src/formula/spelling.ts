@@ -1,6 +1,6 @@
 /** How names, literals and clauses are written in the `.bool` language. */
 import type { Literal } from '../cnf/clauses.js';
-import { labelOf, numberOf, type Variables } from '../cnf/variables.js';
+import { forDisplay, labelOf, numberOf, type Variables } from '../cnf/variables.js';
 import { helperName } from './circuit.js';
 import { isConstant, TRUE } from './gates.js';
 
@@ -29,7 +29,8 @@ export function spelled(name: string): string {
 export type Speller = (variable: number) => string;
 
 /** Spells the user's variables, and as `phi0`, `phi1`, … those above them. An unnamed variable 7 is `7`. */
-export function spellerFor(variables: Variables): Speller {
+export function spellerFor(given: Variables): Speller {
+  const variables = forDisplay(given);
   return (variable) => {
     if (isConstant(variable)) return String(variable === TRUE);
     if (variable > variables.count) return helperName(variable - variables.count - 1);

@@ -1,5 +1,6 @@
 /** A problem as CNF, in DIMACS or in readable form. */
 import { clauseAt, clauseCount, renumbered, type Cnf } from '../cnf/clauses.js';
+import { nameAsComment } from '../cnf/dimacs/names.js';
 import { writeDimacs } from '../cnf/dimacs/write.js';
 import { labelOf } from '../cnf/variables.js';
 import { buildCircuit, helperName } from '../formula/circuit.js';
@@ -67,9 +68,15 @@ export function dimacsText(encoded: Encoded, helpers = false): Chunks {
       numbers,
       names: numberedNames(encoded, helpers),
       projection: projection?.map((variable) => numbers?.[variable] ?? variable),
-      comments: problem.keptComments,
+      comments: [...displayNameComments(problem), ...(problem.keptComments ?? [])],
       lastClause: needsMention ? [last, -last] : undefined,
     },
+  );
+}
+
+function displayNameComments({ variables: { names, displayNames } }: Problem): string[] {
+  return [...(displayNames ?? [])].flatMap(([number, name]) =>
+    names.has(number) ? [] : `c varname ${number} ${nameAsComment(name)}`,
   );
 }
 

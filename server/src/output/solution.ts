@@ -1,4 +1,5 @@
 import type { Model } from '../cnf/clauses.js';
+import { withDisplayNames } from '../formula/problem.js';
 import type { Progress, Search } from '../jobs/search.js';
 import type { SolveJson } from '../protocol.js';
 import { ByteWriter, type Chunks } from '../text/byte-writer.js';
@@ -17,7 +18,8 @@ export async function* writeSolution(
   search: Search,
   style: SolutionStyle,
 ): AsyncGenerator<Uint8Array | string> {
-  const columns = columnsOf(search.problem, { isProjected: search.isProjected, helpers: style.helpers });
+  const shown = style.format === 'text' ? withDisplayNames(search.problem) : search.problem;
+  const columns = columnsOf(shown, { isProjected: search.isProjected, helpers: style.helpers });
   const format = modelFormats[style.format](search, columns);
   const out = new ByteWriter();
   let written = 0;

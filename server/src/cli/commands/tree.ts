@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import type { Problem } from '../../formula/problem.js';
+import { withDisplayNames, type Problem } from '../../formula/problem.js';
 import { circuitDiagram } from '../../output/pictures/circuit.js';
 import { dotText, draw } from '../../output/pictures/diagram.js';
 import { svgText } from '../../output/pictures/svg.js';
@@ -19,6 +19,8 @@ export function addTree(program: Command): void {
     .addOption(formatOption(Object.keys(writers), 'text'))
     .action(async (path: string | undefined, options: CommonOptions & { format: keyof typeof writers }) => {
       const input = onlyInput(path, options);
-      await emit(await writers[options.format](await loadInput(input, options)), options, [input]);
+      await emit(await writers[options.format](withDisplayNames(await loadInput(input, options))), options, [
+        input,
+      ]);
     });
 }

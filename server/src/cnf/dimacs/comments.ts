@@ -10,6 +10,8 @@ import type { Label } from './names.js';
 export interface Annotations extends CountingNotes {
   /** Each comment of the form `c NUMBER TEXT`. Not all of them are names. */
   readonly labels: readonly Label[];
+  /** From comments of the form `c varname NUMBER TEXT`. */
+  readonly displayLabels: readonly Label[];
   readonly projection?: readonly number[];
 }
 
@@ -21,6 +23,7 @@ const LONGEST_PROJECTION_LINE = 100_000_000;
 export function readAnnotations(source: Source, comments: Spans, findings: Findings): Annotations {
   const { units } = source;
   const labels: Label[] = [];
+  const displayLabels: Label[] = [];
   let projection: Set<number> | undefined;
   let weights: Span | undefined;
   let countFactor: bigint | undefined;
@@ -32,10 +35,12 @@ export function readAnnotations(source: Source, comments: Spans, findings: Findi
     while (first < end && isBlank(units[first])) first++;
     if (first === end) continue;
 
-    if (isDigit(units[first])) {
-      if (first === start + 1 || end - first > LONGEST_NAME || labels.length === MOST_NAMES) continue;
-      const match = /^(\d+)\$?\s+(?:=\s+)?(\S.*)/s.exec(trimmedText(source, first, end));
-      if (match) labels.push({ number: Number(match[1]), text: match[2], offset: start });
+    const isNumbered = isDigit(units[first]);
+    if (isNumbered || 'vV'.includes(String.fromCharCode(units[first]))) {
+      const list = isNumbered ? labels : displayLabels;
+      if (first === start + 1 || end - first > LONGEST_NAME || list.length === MOST_NAMES) continue;
+      const match = /^(?:varname\s+)?(\d+)\$?\s+(?:=\s+)?(\S.*)/is.exec(trimmedText(source, first, end));
+      if (match) list.push({ number: Number(match[1]), text: match[2], offset: start });
     } else if (
       'imptwIMPTW'.includes(String.fromCharCode(units[first])) &&
       end - first < LONGEST_PROJECTION_LINE
@@ -53,7 +58,7 @@ export function readAnnotations(source: Source, comments: Spans, findings: Findi
     }
   }
   const sorted = projection && [...projection].sort((a, b) => a - b);
-  return { labels, projection: sorted, weights, countFactor, keptComments };
+  return { labels, displayLabels, projection: sorted, weights, countFactor, keptComments };
 }
 
 function trimmedText(source: Source, start: number, end: number): string {

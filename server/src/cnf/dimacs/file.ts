@@ -42,6 +42,8 @@ export interface ClauseFile extends CountingNotes {
   readonly skipped: Spans;
   readonly variableCount: number;
   readonly names: ReadonlyMap<number, string>;
+  /** See `Variables`. */
+  readonly displayNames?: ReadonlyMap<number, string>;
   readonly projection?: readonly number[];
   readonly findings: readonly Finding[];
 }

@@ -53,6 +53,18 @@ export function chooseNames(labels: readonly Label[], file: Contents): Map<numbe
   return keptApart(names, file.variableCount);
 }
 
+/** The names to show, if `c varname` comments add any to those that are keys. */
+export function chooseDisplayNames(
+  labels: readonly Label[],
+  names: ReadonlyMap<number, string>,
+  variableCount: number,
+): Map<number, string> | undefined {
+  const added = labels
+    .filter(({ number }) => number >= 1 && number <= variableCount)
+    .map(({ number, text }) => [number, nameInComment(text)] as const);
+  return added.length > 0 ? keptApart(new Map([...added, ...names]), variableCount) : undefined;
+}
+
 function isSuspicious(text: string): boolean {
   return COUNTED_THINGS.test(text) || REST_OF_FORMULA.test(text);
 }
@@ -79,7 +91,7 @@ function describesClause(
   );
 }
 
-export function nameInComment(text: string): string {
+function nameInComment(text: string): string {
   const name = /^"(?:[^"\\]|\\.)+"$/s.test(text) ? text.slice(1, -1).replace(/\\(.)/gs, '$1') : text;
   return name.normalize('NFC');
 }
@@ -98,7 +110,7 @@ export function nameAsComment(name: string): string {
  * A name that is shared gets its variable's number: `x (7)`. So does a variable without a name whose number is
  * another's name, since it can no longer go by that alone.
  */
-export function keptApart(names: Map<number, string>, variableCount: number): Map<number, string> {
+function keptApart(names: Map<number, string>, variableCount: number): Map<number, string> {
   for (const name of [...names.values()]) {
     if (/^[1-9]\d*$/.test(name) && Number(name) <= variableCount && !names.has(Number(name)))
       names.set(Number(name), `${name} (${name})`);

@@ -5,7 +5,7 @@ import { findClauseEnds, runsOf } from './clause-ends.js';
 import { readAnnotations } from './comments.js';
 import { clauseNoun, spanAt, type ClauseFile, type ClauseFormat } from './file.js';
 import { checkHeader } from './header.js';
-import { chooseNames } from './names.js';
+import { chooseDisplayNames, chooseNames } from './names.js';
 import { Scan } from './scan.js';
 import { readRows } from './three-sat.js';
 
@@ -18,7 +18,7 @@ export function readClauseFile(source: Source, expectation: Expectation): Clause
   const scan = new Scan(source, findings);
   const format = 'format' in expectation ? expectation.format : formatOf(scan, expectation.guess);
   const skipped = { starts: scan.skippedStarts.view(), ends: scan.skippedEnds.view() };
-  const { labels, projection, ...notes } = readAnnotations(source, skipped, findings);
+  const { labels, displayLabels, projection, ...notes } = readAnnotations(source, skipped, findings);
 
   const { header, clauses, clauseSpans } =
     format === '3sat'
@@ -46,7 +46,8 @@ export function readClauseFile(source: Source, expectation: Expectation): Clause
       ? new Map<number, string>()
       : chooseNames(labels, { header, clauses, clauseSpans, variableCount });
   const contents = { header, clauses, clauseSpans, skipped, variableCount, names, projection, ...notes };
-  return { format, ...contents, findings: findings.list() };
+  const displayNames = chooseDisplayNames(displayLabels, names, variableCount);
+  return { format, ...contents, displayNames, findings: findings.list() };
 }
 
 function formatOf(scan: Scan, guess: 'dimacs' | 'dnf'): ClauseFormat {
