@@ -1,5 +1,5 @@
 import { pathToFileURL } from 'node:url';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { count, load, models, parse, SatlensError, solve, UndecidedError } from '../server/src/index.js';
 import { pigeonhole } from './support/engine.js';
 
@@ -25,4 +25,16 @@ test('a signal or a time limit ends the work, with its reason', async () => {
     reason: 'cancelled',
   });
   await expect(models(hard, { timeLimit: 0.05 }).next()).rejects.toEqual(new UndecidedError('timeout'));
+});
+
+test.each([
+  [{ assumptions: { a: true } }, "Did you mean 'assume'?"],
+  [{ timeout: 1 }, "Did you mean 'timeLimit', in seconds?"],
+  [{ singal: undefined }, "Did you mean 'signal'?"],
+  [{ colour: 'red' }, 'Its options are assume, signal, timeLimit.'],
+])('the unknown option in %j gets one warning, and no error', async (options, advice) => {
+  const warn = vi.spyOn(process, 'emitWarning').mockImplementation(() => {});
+  onTestFinished(() => warn.mockRestore());
+  for (let i = 0; i < 2; i++) expect(await count(parse('a or b'), options)).toBe(3n);
+  expect(warn.mock.calls.map(([message]) => message)).toEqual([expect.stringContaining(advice)]);
 });

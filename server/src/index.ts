@@ -18,6 +18,7 @@ import { joinChunks } from './text/byte-writer.js';
 import { toDiagnostic, type Diagnostic } from './text/diagnostic.js';
 import { SatlensError, UsageError } from './text/errors.js';
 import { sourceFromText } from './text/source.js';
+import { warnOfUnknownOptions } from './unknown-options.js';
 
 export { SatlensError };
 export type { Diagnostic, Equivalence, Excerpt, Explanation, Format, Reason, SolverName };
@@ -77,6 +78,15 @@ export interface SolveOptions extends AnalysisOptions {
   readonly seed?: number;
 }
 
+const limitKeys = ['signal', 'timeLimit'] as const satisfies (keyof Limits)[];
+const analysisKeys = ['assume', ...limitKeys] as const satisfies (keyof AnalysisOptions)[];
+const solveKeys = [
+  'solver',
+  'solverCommand',
+  'seed',
+  ...analysisKeys,
+] as const satisfies (keyof SolveOptions)[];
+
 const inners = new WeakMap<Problem, EngineProblem>();
 
 function wrap(inner: EngineProblem): Problem {
@@ -120,30 +130,27 @@ async function decided<T>(work: Promise<T>): Promise<T> {
 }
 
 /** Reads a formula, DIMACS, DNF or 3SAT text. The content decides which, unless `from` does. */
-export function parse(
-  text: string,
-  { from, name = '<text>' }: { from?: Format; name?: string } = {},
-): Problem {
+export function parse(text: string, options: { from?: Format; name?: string } = {}): Problem {
+  warnOfUnknownOptions('parse', options, ['from', 'name']);
+  const { from, name = '<text>' } = options;
   if (typeof text !== 'string') throw new TypeError("'parse' takes a string. To read a file, use 'load'.");
   checkChoice('from', from, formats);
   return wrap(readProblem(sourceFromText(text, name), { from }));
 }
 
 /** Reads a file in any supported format and text encoding, packed with gzip or not. */
-export async function load(
-  file: string | URL,
-  { from, ...limits }: { from?: Format } & Limits = {},
-): Promise<Problem> {
+export async function load(file: string | URL, options: { from?: Format } & Limits = {}): Promise<Problem> {
+  warnOfUnknownOptions('load', options, ['from', ...limitKeys]);
+  const { from, ...limits } = options;
   checkChoice('from', from, formats);
   const path = typeof file === 'string' && !file.startsWith('file://') ? file : fileURLToPath(file);
   return wrap(await decided(pool.result('load', { path, from }, limits)));
 }
 
 /** The Tseitin transformation, `classic` unless another encoding is asked for. */
-export function toCnf(
-  problem: Problem,
-  { encoding = 'classic' }: { encoding?: 'classic' | 'compact' } = {},
-): Cnf {
+export function toCnf(problem: Problem, options: { encoding?: 'classic' | 'compact' } = {}): Cnf {
+  warnOfUnknownOptions('toCnf', options, ['encoding']);
+  const { encoding = 'classic' } = options;
   checkChoice('encoding', encoding, ['classic', 'compact']);
   const encoded = encode(unwrap(problem).problem, encoding);
   const { variableCount, clauses } = numberedCnf(encoded);
@@ -165,6 +172,7 @@ export function toCnf(
 }
 
 export async function solve(problem: Problem, options: SolveOptions = {}): Promise<Answer> {
+  warnOfUnknownOptions('solve', options, solveKeys);
   const { problem: inner, assumptions } = unwrap(problem, options);
   const search = new Search(inner, { ...options, assumptions });
   const [model] = await search.collect();
@@ -179,6 +187,7 @@ export async function* models(
   problem: Problem,
   options: SolveOptions & { limit?: number } = {},
 ): AsyncGenerator<Model, void> {
+  warnOfUnknownOptions('models', options, [...solveKeys, 'limit']);
   const { problem: inner, assumptions } = unwrap(problem, options);
   const { limit = Infinity } = options;
   if (limit < 1) return;
@@ -199,17 +208,20 @@ export async function* models(
 
 /** The exact number of models. Throws `UndecidedError` if it is not found within the limits. */
 export async function count(problem: Problem, options: AnalysisOptions = {}): Promise<bigint> {
+  warnOfUnknownOptions('count', options, analysisKeys);
   const { problem: inner, assumptions } = unwrap(problem, options);
   return BigInt(await decided(countOf(inner, { ...options, assumptions })));
 }
 
 /** A core and a repair, or the forced variables and the redundant constraints. */
 export async function explain(problem: Problem, options: AnalysisOptions = {}): Promise<Explanation> {
+  warnOfUnknownOptions('explain', options, analysisKeys);
   const { problem: inner, assumptions } = unwrap(problem, options);
   return explanationOf(inner, await finalSurveyOf(inner, explainedAnalyses, { ...options, assumptions }));
 }
 
 /** Variables are matched by name. Throws `UndecidedError` if there is no answer within the limits. */
 export async function equivalent(first: Problem, second: Problem, limits: Limits = {}): Promise<Equivalence> {
+  warnOfUnknownOptions('equivalent', limits, limitKeys);
   return equivalenceOf(await decided(compare(unwrap(first, limits).problem, unwrap(second).problem, limits)));
 }

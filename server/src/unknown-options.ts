@@ -1,0 +1,31 @@
+/** A caller without types can misspell an option. Released programs must keep working, so that is only a warning. */
+import { slipBetween } from './text/spelling-distance.js';
+
+/** What other libraries, or the command line, call an option. */
+const synonyms: Readonly<Record<string, RegExp>> = {
+  assume: /^(assum|pin|given)/,
+  timeLimit: /^(time|deadline|budget|seconds|maxtime)/,
+  signal: /^(abort|cancel)/,
+  limit: /^(max|count)/,
+  from: /^(format|type|lang)/,
+  name: /^(file|path)/,
+  solverCommand: /^(command|cmd)/,
+};
+
+const warned = new Set<string>();
+
+export function warnOfUnknownOptions(caller: string, options: object, known: readonly string[]): void {
+  for (const option of Object.keys(options)) {
+    if (known.includes(option) || warned.has(`${caller} ${option}`)) continue;
+    warned.add(`${caller} ${option}`);
+    const plain = option.replace(/[-_]/g, '').toLowerCase();
+    const meant =
+      known.find((name) => name.toLowerCase() === plain || slipBetween(name.toLowerCase(), plain)) ??
+      known.find((name) => synonyms[name]?.test(plain));
+    const unit = meant === 'timeLimit' ? ', in seconds' : '';
+    const advice = meant ? `Did you mean '${meant}'${unit}?` : `Its options are ${known.join(', ')}.`;
+    process.emitWarning(`satlens: '${caller}' has no option '${option}', and ignores it. ${advice}`, {
+      code: 'SATLENS_UNKNOWN_OPTION',
+    });
+  }
+}
