@@ -166,3 +166,11 @@ test('fmt prints, checks and writes', () => {
   ]);
   expect(readFileSync(join(cwd, 'a.bool'), 'utf8')).toBe('a && b\n');
 });
+
+test.each(['d := a', 'p cnf 2 0'])('%j is said to have no constraints', (input) => {
+  expect(satlens(['solve'], { input }).stderr).toMatch(/There are no (constraints|clauses)/);
+  expect(satlens(['check', '--strict'], { input })).toMatchObject({
+    status: 0,
+    stdout: expect.stringContaining('information no-constraints'),
+  });
+});

@@ -88,6 +88,6 @@ test('diagnostic codes', () =>
      possible-typo caret-is-xor unused-definition
      invalid-token invalid-header invalid-row unsupported-dialect ambiguous-clauses cut-off missing-header
      header-mismatch missing-zero stray-zero ignored-text repeated-literal repeated-clause tautological-clause
-     unsatisfiable always-true always-false undecided redundant`,
+     unsatisfiable always-true always-false undecided no-constraints redundant`,
     'diagnostics',
   ));

@@ -1,15 +1,15 @@
 /** Reading a command's inputs, and writing its result. */
 import { existsSync } from 'node:fs';
-import { constraintCount, type Problem } from '../formula/problem.js';
+import { constraintCount, constraintNoun, type Problem } from '../formula/problem.js';
 import { readSource, STANDARD_INPUT } from '../jobs/read-file.js';
 import { writeWhole, type Output } from '../jobs/write-file.js';
 import { problemOf, readInput, type InputFile } from '../language/read.js';
-import { constraintNoun } from '../output/marks.js';
 import { causeOf } from '../jobs/file-errors.js';
+import { emptinessNote } from '../output/verdicts.js';
 import { Interrupted } from '../solvers/budget.js';
 import { fileError, SatlensError, UsageError } from '../text/errors.js';
 import { sourceFromText, type Source } from '../text/source.js';
-import { plural } from '../text/wording.js';
+import { plural, printable } from '../text/wording.js';
 import { alreadyShown, clearProgress, say, showFindings, stage } from './messages.js';
 import type { CommonOptions } from './options.js';
 
@@ -69,6 +69,8 @@ export function afterFindings<T>(source: Source, file: InputFile, use: () => T):
 export async function loadInput(input: Input, options: CommonOptions): Promise<Problem> {
   const { source, file } = await openInput(input, options);
   const problem = afterFindings(source, file, () => problemOf(source, file));
+  const emptiness = emptinessNote(problem);
+  if (emptiness) say(`satlens: ${printable(input.name)}: ${emptiness}`);
   const constraints = plural(constraintCount(problem.logic), constraintNoun(problem));
   stage(
     options,

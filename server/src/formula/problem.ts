@@ -44,6 +44,10 @@ export function constraintCount(logic: Logic): number {
   return logic.kind === 'formula' ? logic.formula.roots.length : clauseCount(logic.clauses);
 }
 
+export function constraintNoun({ logic }: Problem): string {
+  return logic.kind === 'clauses' ? 'clause' : 'constraint';
+}
+
 export function constraintSpan({ logic, clauseSpans }: Problem, constraint: number): Span {
   if (logic.kind === 'formula') return spanOfNode(logic.formula, logic.formula.roots[constraint]);
   return clauseSpans ? spanAt(clauseSpans, constraint) : { start: 0, end: 0 };

@@ -2,13 +2,12 @@
 import type { Analysis } from '../analysis/survey.js';
 import type { Literal } from '../cnf/clauses.js';
 import { labelOf } from '../cnf/variables.js';
-import { constraintSpan, partSpans, type Problem } from '../formula/problem.js';
+import { constraintNoun, constraintSpan, partSpans, type Problem } from '../formula/problem.js';
 import type { Knowledge } from '../jobs/questions.js';
 import type { Reason } from '../solvers/budget.js';
 import { placeOf } from '../text/places.js';
 import { textOf, type Span } from '../text/source.js';
 import { plural, printable } from '../text/wording.js';
-import { constraintNoun } from './marks.js';
 import { statusWords } from './verdicts.js';
 
 export const explainedAnalyses: readonly Analysis[] = ['core', 'repair', 'forced', 'redundant'];

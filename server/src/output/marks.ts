@@ -1,7 +1,7 @@
 /** What the analyses found, as findings on the text: the editor's marks, and the output of `check`. */
 import { MOST_EXPLAINED } from '../analysis/survey.js';
 import { spanOfNode } from '../formula/formula.js';
-import { constraintSpan, partSpans, type Problem } from '../formula/problem.js';
+import { constraintNoun, constraintSpan, partSpans, type Problem } from '../formula/problem.js';
 import type { Knowledge } from '../jobs/questions.js';
 import { commentOutParts, removeConstraint } from '../language/constraint-edits.js';
 import type { InputFile } from '../language/read.js';
@@ -17,10 +17,6 @@ const MOST_LINKS = 20;
 export function linesText({ source }: Problem, spans: readonly Span[]): string {
   const lines = [...new Set(spans.map(({ start }) => placeOf(source, start).line))];
   return `${lines.length === 1 ? 'line' : 'lines'} ${listed(lines)}`;
-}
-
-export function constraintNoun({ logic }: Problem): string {
-  return logic.kind === 'clauses' ? 'clause' : 'constraint';
 }
 
 /** Where to say something about the file as a whole. */

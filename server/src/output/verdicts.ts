@@ -1,5 +1,5 @@
 /** Verdicts in words, the same in the editor and on the command line. */
-import { constraintCount, type Problem } from '../formula/problem.js';
+import { constraintCount, constraintNoun, type Problem } from '../formula/problem.js';
 import type { Knowledge } from '../jobs/questions.js';
 import type { Reason } from '../solvers/budget.js';
 import type { Answer } from '../solvers/solver.js';
@@ -21,6 +21,12 @@ export function explainReason(reason: Reason = 'incomplete', timeLimit = 'the ti
     crashed: 'The worker crashed. Try again, and report the input if it happens again.',
   };
   return explanations[reason];
+}
+
+/** A problem without constraints is satisfiable, but that is rarely the news. */
+export function emptinessNote(problem: Problem): string | undefined {
+  if (constraintCount(problem.logic) > 0) return undefined;
+  return `There are no ${constraintNoun(problem)}s, so every assignment is a model.`;
 }
 
 export function projectionNote({ logic }: Problem): string {
@@ -47,7 +53,8 @@ export function verdictText(
 ): string {
   if (status === 'unsat') return statusWords.unsat;
   if (status === 'sat') {
-    if (valid && constraintCount(problem.logic) > 0) return 'valid';
+    if (constraintCount(problem.logic) === 0) return `no ${constraintNoun(problem)}s`;
+    if (valid) return 'valid';
     return count === undefined ? statusWords.sat : `${statusWords.sat} · ${countText(problem, count)}`;
   }
   if (!isFinal) return 'checking…';

@@ -42,6 +42,7 @@ export const severities = {
   'always-true': 'information',
   'always-false': 'information',
   undecided: 'information',
+  'no-constraints': 'information',
   redundant: 'hint',
 } as const satisfies Record<string, Severity>;
 

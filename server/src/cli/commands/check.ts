@@ -3,7 +3,7 @@ import { pool } from '../../jobs/pool.js';
 import { finalSurveyOf } from '../../jobs/questions.js';
 import { findingsWithHints, hasErrors, problemOf } from '../../language/read.js';
 import { headline, marksOf } from '../../output/marks.js';
-import { explainReason } from '../../output/verdicts.js';
+import { emptinessNote, explainReason } from '../../output/verdicts.js';
 import { finding, inTextOrder, isError, toDiagnostic, type Diagnostic } from '../../text/diagnostic.js';
 import { SatlensError } from '../../text/errors.js';
 import { Exit } from '../exit.js';
@@ -58,6 +58,8 @@ async function diagnose(input: Input, options: Options): Promise<readonly Diagno
       findings.push(...marksOf(problem, file, known, findings));
       const message = `Whether this is satisfiable is undecided. ${explainReason(known.reason, '--timeout')}`;
       if (!known.status) findings.push(finding('undecided', headline(problem, file), message));
+      const emptiness = emptinessNote(problem);
+      if (emptiness) findings.push(finding('no-constraints', headline(problem, file), emptiness));
       const isPartial = known.status === 'sat' && !(known.constant?.complete && known.redundant?.complete);
       if (isPartial)
         say(

@@ -1,9 +1,8 @@
-import { constraintCount, partSpans } from '../../formula/problem.js';
+import { constraintCount, constraintNoun, partSpans } from '../../formula/problem.js';
 import type { Limits } from '../../jobs/pool.js';
 import { assume, countOf, finalSurveyOf } from '../../jobs/questions.js';
 import { Search, type SearchOptions } from '../../jobs/search.js';
 import { settingsOfLiterals } from '../../output/explanation.js';
-import { constraintNoun } from '../../output/marks.js';
 import { quoteOf, rangeOf } from '../../output/ranges.js';
 import { solveJson } from '../../output/solution.js';
 import { countText } from '../../output/verdicts.js';

@@ -13,10 +13,9 @@ import {
   type Formula,
 } from '../../formula/formula.js';
 import { Gate, isConstant, TRUE } from '../../formula/gates.js';
-import { constraintCount, constraintSpan, type Problem } from '../../formula/problem.js';
+import { constraintCount, constraintNoun, constraintSpan, type Problem } from '../../formula/problem.js';
 import { spellerFor } from '../../formula/spelling.js';
 import { grouped, plural } from '../../text/wording.js';
-import { constraintNoun } from '../marks.js';
 import { rangeOf } from '../ranges.js';
 import { nodeLabel } from '../tree-text.js';
 import type { Box, Diagram } from './diagram.js';
