@@ -19,7 +19,7 @@ import { terminalNames } from '../../server/src/language/grammars/scanner-lexer.
 import { findMistake } from '../../server/src/language/syntax/check.js';
 import { scan } from '../../server/src/language/syntax/scanner.js';
 import { splitStatements } from '../../server/src/language/syntax/statements.js';
-import { spellings, Token, tokenText } from '../../server/src/language/syntax/tokens.js';
+import { latexSpellings, spellings, Token, tokenText } from '../../server/src/language/syntax/tokens.js';
 import { anyFile } from '../support/formulas.js';
 import { property } from '../support/property.js';
 
@@ -133,7 +133,8 @@ async function colours(language, line) {
 }
 
 test('TextMate colours every spelling of every operator', async () => {
-  const operators = spellings
+  const commands = latexSpellings.map(([kind, ...names]) => [kind, ...names.map((name) => `\\${name}`)]);
+  const operators = [...spellings, ...commands]
     .filter(([kind]) => kind >= Token.Iff && kind <= Token.Not)
     .flatMap(([, ...texts]) => texts);
   expect(await colours('bool', operators.join(' '))).toEqual(operators.map((text) => `${text} keyword`));

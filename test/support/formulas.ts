@@ -2,11 +2,15 @@
 import fc from 'fast-check';
 
 const binary = {
-  iff: { level: 1, spellings: ['<->', '<=>', '↔', '⇔', 'iff'], apply: (a, b) => a === b },
-  implies: { level: 2, spellings: ['->', '=>', '→', '⇒', 'implies'], apply: (a, b) => !a || b },
-  or: { level: 3, spellings: ['||', '|', 'or', 'Or', '∨', '\\/'], apply: (a, b) => a || b },
-  xor: { level: 4, spellings: ['xor', '⊕', '^'], apply: (a, b) => a !== b },
-  and: { level: 5, spellings: ['&&', '&', 'and', 'AND', '∧', '/\\'], apply: (a, b) => a && b },
+  iff: {
+    level: 1,
+    spellings: ['<->', '<=>', '↔', '⇔', 'iff', '≡', '\\Leftrightarrow'],
+    apply: (a, b) => a === b,
+  },
+  implies: { level: 2, spellings: ['->', '=>', '→', '⇒', 'implies', '⊃', '\\to'], apply: (a, b) => !a || b },
+  or: { level: 3, spellings: ['||', '|', 'or', 'Or', '∨', '\\/', '\\vee'], apply: (a, b) => a || b },
+  xor: { level: 4, spellings: ['xor', '⊕', '^', '\\veebar'], apply: (a, b) => a !== b },
+  and: { level: 5, spellings: ['&&', '&', 'and', 'AND', '∧', '/\\', '\\land'], apply: (a, b) => a && b },
   equal: { level: 6, spellings: ['=='], apply: (a, b) => a === b },
   unequal: { level: 6, spellings: ['!=', '~=', '≠'], apply: (a, b) => a !== b },
 };
@@ -24,8 +28,8 @@ const operand = (inner, level) => (inner.level < level ? `(${inner.text})` : inn
 
 function formulaOver(atoms) {
   const constant = fc
-    .constantFrom('true', '1', '⊤', 'FALSE', '0', '⊥')
-    .map((text) => ({ text, level: 9, names: [], value: () => 'true1⊤'.includes(text) }));
+    .constantFrom('true', '1', '⊤', 'FALSE', '0', '⊥', '\\top', '\\bot')
+    .map((text) => ({ text, level: 9, names: [], value: () => 'true1⊤\\top'.includes(text) }));
   const atom = fc.oneof({ weight: 9, arbitrary: fc.constantFrom(...atoms) }, constant);
   return fc.letrec((tie) => ({
     formula: fc.oneof(
@@ -36,17 +40,19 @@ function formulaOver(atoms) {
       tie('count'),
       tie('group'),
     ),
-    not: fc.tuple(fc.constantFrom('!', '~', '¬', 'not '), tie('formula')).map(([not, inner]) => ({
-      ...inner,
-      text: not + operand(inner, 8),
-      level: 8,
-      value: (values) => !inner.value(values),
-    })),
+    not: fc
+      .tuple(fc.constantFrom('!', '~', '¬', 'not ', '∼', '\\neg '), tie('formula'))
+      .map(([not, inner]) => ({
+        ...inner,
+        text: not + operand(inner, 8),
+        level: 8,
+        value: (values) => !inner.value(values),
+      })),
     group: tie('formula').map((inner) => ({ ...inner, text: `( ${inner.text})`, level: 9 })),
     binary: fc
       .tuple(
         fc.constantFrom(...Object.values(binary)),
-        fc.nat(5),
+        fc.nat(13),
         fc.constantFrom(' ', ' ', '  ', '\n', ' /* c */ ', ' # c\n'),
         tie('formula'),
         tie('formula'),

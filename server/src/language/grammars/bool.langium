@@ -45,16 +45,16 @@ hidden terminal LINE_COMMENT: /(\/\/|#|%)[^\n\r]*/;
 hidden terminal BLOCK_COMMENT: /\/\*[\s\S]*?\*\//;
 
 // The longest match wins, and of equally long ones the first: `android` is a name, and `and` is not.
-terminal IFF: /<->|<=>|↔|⇔|iff/i;
-terminal IMPLIES: /->|=>|→|⇒|implies/i;
-terminal OR: /\|\||\||∨|\\\/|or/i;
-terminal XOR: /⊕|\^|xor/i;
-terminal AND: /&&|&|∧|\/\\|and/i;
+terminal IFF: /<->|<=>|↔|⇔|≡|iff|\\(iff|equiv|(long)?leftrightarrow)/i;
+terminal IMPLIES: /->|=>|→|⇒|⊃|implies|\\(to|implies|supset|(long)?rightarrow)/i;
+terminal OR: /\|\||\||∨|\\\/|or|\\(lor|vee)/i;
+terminal XOR: /⊕|\^|xor|\\(oplus|veebar)/i;
+terminal AND: /&&|&|∧|\/\\|and|\\(land|wedge)/i;
 terminal EQUAL: /==/;
-terminal UNEQUAL: /!=|~=|≠/;
-terminal NOT: /!|~|¬|not/i;
-terminal TRUE: /⊤|true/i;
-terminal FALSE: /⊥|false/i;
+terminal UNEQUAL: /!=|~=|≠|\\neq?/;
+terminal NOT: /!|~|¬|∼|not|\\(neg|lnot|sim)/i;
+terminal TRUE: /⊤|true|\\top/i;
+terminal FALSE: /⊥|false|\\bot/i;
 terminal ATMOST: /atmost(?=[ \t]*\()/i;
 terminal ATLEAST: /atleast(?=[ \t]*\()/i;
 terminal EXACTLY: /exactly(?=[ \t]*\()/i;

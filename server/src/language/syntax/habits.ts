@@ -76,11 +76,11 @@ function endsOperand(tokens: Tokens, token: number): boolean {
 }
 
 const operatorHabits: readonly { wrong: string[]; right: string; meaning: string }[] = [
-  { wrong: ['=', '===', '≡'], right: '==', meaning: 'equal' },
+  { wrong: ['=', '==='], right: '==', meaning: 'equal' },
   { wrong: ['<>', '!==', '/='], right: '!=', meaning: 'unequal' },
   { wrong: ['+', 'v', 'V'], right: '||', meaning: 'or' },
   { wrong: ['*', '·', '⋅', '×'], right: '&&', meaning: 'and' },
-  { wrong: ['-->', '==>', '->>', '–>', '−>', '—>', '≤', '⊃', '⟶', '⟹'], right: '->', meaning: 'implies' },
+  { wrong: ['-->', '==>', '->>', '–>', '−>', '—>', '≤', '⟶', '⟹'], right: '->', meaning: 'implies' },
   { wrong: ['<-->', '<==>', '⟷', '⟺'], right: '<->', meaning: 'if and only if' },
 ];
 

@@ -2,7 +2,7 @@
 import { PLAIN_NAME } from '../../formula/spelling.js';
 import { IntList } from '../../text/int-list.js';
 import { isBlank, isDigit, isLineBreak } from '../../text/source.js';
-import { countingWords, spellings, Token, type Tokens } from './tokens.js';
+import { countingWords, latexSpellings, spellings, Token, type Tokens } from './tokens.js';
 
 type Spelling = readonly [text: string, kind: Token];
 
@@ -44,6 +44,11 @@ const symbols = byFirstUnit([
   ...straySymbols.map((text): Spelling => [text, Token.Stray]),
 ]);
 
+const latexCommands = new Map(
+  latexSpellings.flatMap(([kind, ...names]) => names.map((name) => [`\\${name}`, kind])),
+);
+
+const LATEX_COMMAND = /\\([a-zA-Z]+|[,;:! ()[\]{}])/y;
 const NAME = new RegExp(PLAIN_NAME.source, 'uy');
 const NUMBER_OR_WORSE = /\d[\p{L}\p{M}\p{Nd}_.]*/uy;
 const OTHER_QUOTES = /[“”„«][^“”„"»\n\r]*[“”"»]|[‘'`][\p{L}_][^‘’'`\n\r]*[’'`]/uy;
@@ -175,6 +180,9 @@ class Scanner {
   private other(unit: number): void {
     const { text, position } = this;
     if (unit === QUOTE) return this.quotedName();
+    const commandEnd = unit === BACKSLASH && this.endOf(LATEX_COMMAND);
+    if (commandEnd)
+      return this.add(latexCommands.get(text.slice(position, commandEnd)) ?? Token.Stray, commandEnd);
     if (isDigit(unit)) {
       const end = this.endOf(NUMBER_OR_WORSE);
       const digits = text.slice(position, end);

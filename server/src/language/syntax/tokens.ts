@@ -43,14 +43,14 @@ export interface Tokens extends Spans {
 }
 
 export const spellings: readonly (readonly [Token, ...string[]])[] = [
-  [Token.Not, 'not', '!', '~', '¬'],
+  [Token.Not, 'not', '!', '~', '¬', '∼'],
   [Token.Equal, '=='],
   [Token.Unequal, '!=', '~=', '≠'],
   [Token.And, 'and', '&&', '&', '∧', '/\\'],
   [Token.Xor, 'xor', '^', '⊕'],
   [Token.Or, 'or', '||', '|', '∨', '\\/'],
-  [Token.Implies, 'implies', '->', '=>', '→', '⇒'],
-  [Token.Iff, 'iff', '<->', '<=>', '↔', '⇔'],
+  [Token.Implies, 'implies', '->', '=>', '→', '⇒', '⊃'],
+  [Token.Iff, 'iff', '<->', '<=>', '↔', '⇔', '≡'],
   [Token.True, 'true', '⊤'],
   [Token.False, 'false', '⊥'],
   [Token.Open, '('],
@@ -58,6 +58,19 @@ export const spellings: readonly (readonly [Token, ...string[]])[] = [
   [Token.Comma, ','],
   [Token.Define, ':='],
   [Token.Semicolon, ';'],
+];
+
+/** LaTeX's commands, without their backslash. Case matters. */
+export const latexSpellings: readonly (readonly [Token, ...string[]])[] = [
+  [Token.Not, 'neg', 'lnot', 'sim'],
+  [Token.Unequal, 'neq', 'ne'],
+  [Token.And, 'land', 'wedge'],
+  [Token.Xor, 'oplus', 'veebar'],
+  [Token.Or, 'lor', 'vee'],
+  [Token.Implies, 'to', 'implies', 'supset', 'rightarrow', 'Rightarrow', 'longrightarrow', 'Longrightarrow'],
+  [Token.Iff, 'iff', 'equiv', 'leftrightarrow', 'Leftrightarrow', 'longleftrightarrow', 'Longleftrightarrow'],
+  [Token.True, 'top'],
+  [Token.False, 'bot'],
 ];
 
 /** These are names, except in front of `(`. */
