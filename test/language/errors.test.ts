@@ -5,7 +5,24 @@ import { anyProblem } from '../support/formulas.js';
 import { property } from '../support/property.js';
 
 test.each([
-  ['wrong-spelling', 'a «=» b', "'=='", 'a == b'],
+  ['wrong-spelling', 'a and b «=» b and a', "'<->'", 'a and b <-> b and a'],
+  ['wrong-spelling', 'a «=» 1 and b = c', "'=='", 'a == 1 and b == c'],
+  ['wrong-spelling', 'a or !a «=» 1', "'<->'", 'a or !a <-> 1'],
+  ['wrong-spelling', 'VERSION «>=» 4 and tls', 'not a number', '"VERSION >= 4" and tls'],
+  ['wrong-spelling', 'a -> mode == «3»', 'not a number', 'a -> "mode == 3"'],
+  ['wrong-spelling', '«2.5» < v', 'not a number', '"2.5 < v"'],
+  ['wrong-spelling', 'a «+» b >= 40', 'at most 2', '"a + b >= 40"'],
+  ['wrong-spelling', 'p «>» q', '"implies"', 'p -> q'],
+  ['wrong-spelling', '«$»\\neg \\left(p \\land q\\right)$', 'markup', '\\neg (p \\land q)'],
+  ['wrong-spelling', 'a or «\\overline»{b \\lor c}', "'!'", 'a or !(b \\lor c)'],
+  ['wrong-spelling', 'c -> !a «↑» (b or c)', "'not (a and b)'", 'c -> not (!a and (b or c))'],
+  ['wrong-spelling', 'a «↓» b', "'not (a or b)'", 'not (a or b)'],
+  ['wrong-spelling', 'a || b «?» c : d && e', 'not a -> c', '((a || b) -> c) and (not (a || b) -> (d && e))'],
+  ['wrong-spelling', '«defined»(A) && !defined B', "write 'A'", 'A && !B'],
+  ['wrong-spelling', 'C«+»+ or Java', 'double quotes', '"C++" or Java'],
+  ['wrong-spelling', 'air«-»con-2 or b', 'double quotes', '"air-con-2" or b'],
+  ['wrong-spelling', '«Pv»(Q & R)vS\n~Q «v» PvR', "'or'", 'P or (Q & R) or S\n~Q or P or R'],
+  ['syntax-error', 'a«,» b -> c', "'and'", 'a and b -> c'],
   ['wrong-spelling', 'c <-> (a or d «<-» b)', "'b -> a'", 'c <-> (b -> a or d)'],
   ['wrong-spelling', 'a «+» b + c', "'||'", 'a || b || c'],
   ['wrong-spelling', 'x -> !a «+» b <= 1', 'atmost(1, !a, b)', 'x -> atmost(1, !a, b)'],
@@ -23,7 +40,7 @@ test.each([
   ['wrong-spelling', 'a «*» b', "'&&'", 'a && b'],
   ['wrong-spelling', '«-»a or -b', "'!'", '!a or !b'],
   ['wrong-spelling', "c and (a or b)«'»", "'!a'", 'c and !(a or b)'],
-  ['wrong-spelling', 'a «v» v v b', "'or'", 'a || v || b'],
+  ['wrong-spelling', 'a «v» v v b', "'or'", 'a or v or b'],
   ['wrong-spelling', '«“air con”» or b', 'straight', '"air con" or b'],
   ['wrong-spelling', '«[»a or {b}] and c', 'parentheses', '(a or (b)) and c'],
   ['wrong-spelling', '«x[1]» or b', 'double quotes', '"x[1]" or b'],
@@ -71,6 +88,22 @@ test.each([
   'a ^ b and c',
   'v or a',
 ])('%j is left alone', (text) => expect(findingsOf(text)).toEqual([]));
+
+test.each([
+  ['p <> q', ['p <-> q', 'p != q']],
+  ['a + b', ['a || b', 'a ⊕ b']],
+  ['age > limit', ['age -> limit', '"age > limit"']],
+  ['a <= b', ['b -> a', 'a -> b', '"a <= b"']],
+  ["a' or b", ['!a or b', '"a\'" or b']],
+  ['a and -> b', ['a and  b', 'a  -> b']],
+  ['!a or b) and c', ['!a or b and c', '(!a or b) and c']],
+  ['air con', ['air and con', 'air or con', '"air con"']],
+  ['a ↑ b and c', []],
+  ['a ↑ b ↑ c', []],
+  ['a and ˜b', []],
+])('%j gets a fix for each likely meaning, and no guess beyond', (text, results) =>
+  expect((findingsOf(text)[0].fixes ?? []).map(({ edits }) => applyEdits(text, edits))).toEqual(results),
+);
 
 const scraps = [
   ...'()"\'\\-+=<>*/#%;,:![]{}“” \n\r\t0129cpvxh.é\u{1f600}\ud800',

@@ -1,9 +1,8 @@
 import { IntList, lastAtMost } from './int-list.js';
+import { onceEach } from './once-each.js';
 import { CARRIAGE_RETURN, LINE_FEED, type Place, type Source } from './source.js';
 
-const lineStartsBySource = new WeakMap<Source, Int32Array>();
-
-function findLineStarts({ units }: Source): Int32Array {
+const lineStartsOf = onceEach(({ units }: Source): Int32Array => {
   const starts = new IntList();
   starts.push(0);
   for (let i = 0; i < units.length; i++) {
@@ -11,12 +10,11 @@ function findLineStarts({ units }: Source): Int32Array {
     if (unit === LINE_FEED || (unit === CARRIAGE_RETURN && units[i + 1] !== LINE_FEED)) starts.push(i + 1);
   }
   return starts.view();
-}
+});
 
 /** The line and column of an offset. The lines are indexed on first use, which most runs never need. */
 export function placeOf(source: Source, offset: number): Place {
-  let starts = lineStartsBySource.get(source);
-  if (!starts) lineStartsBySource.set(source, (starts = findLineStarts(source)));
+  const starts = lineStartsOf(source);
   const line = lastAtMost(starts, offset);
   return { line: line + 1, column: offset - starts[line] + 1 };
 }

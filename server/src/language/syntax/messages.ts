@@ -4,8 +4,9 @@ import { finding, insert, replace, type Finding, type Fix } from '../../text/dia
 import { limits } from '../../text/limits.js';
 import { grouped, printable } from '../../text/wording.js';
 import type { Mistake } from './check.js';
-import { explainHabit } from './habits.js';
-import type { Statement } from './statements.js';
+import { explainHabit } from './habits/index.js';
+import { touchesNext } from './habits/site.js';
+import { bodyOf, type Statement } from './statements.js';
 import { isBinaryOperator, kindOf, Token, tokenSpan, tokenText, type Tokens } from './tokens.js';
 
 export function explainMistake(tokens: Tokens, statement: Statement, mistake: Mistake): Finding {
@@ -62,7 +63,11 @@ function explainToken(
     return error("':=' defines a name, and comes right after it at the start of a line: 'name := formula'.");
   if (kind === Token.Semicolon)
     return error("';' ends a constraint, but a parenthesis is still open. Close it first.", [remove]);
-  if (kind === Token.Close && open === undefined) return error("This ')' has no '(' to close.", [remove]);
+  if (kind === Token.Close && open === undefined)
+    return error("This ')' has no '(' to close.", [
+      remove,
+      { title: "Add '(' at the start", edits: [insert(tokens.starts[bodyOf(statement)], '(')] },
+    ]);
   if (expectation === 'expected-operand') {
     if (kind === Token.Number)
       return error(`${it} is not a formula. The constants are 0 and 1, and a name starts with a letter.`, [
@@ -78,24 +83,47 @@ function explainToken(
     const advice = isWord
       ? `Add one or, to use ${it} as a name, put it in double quotes.`
       : `Add one, or remove ${it}.`;
-    return error(
-      `A formula is missing ${place}. ${advice}`,
-      isWord ? [remove, quote] : kind === Token.Close ? [] : [remove],
-    );
+    // Of two operators in a row, either can be the slip.
+    const isSecond =
+      isBinaryOperator(kind) && token > statement.first && isBinaryOperator(kindOf(tokens, token - 1));
+    const removeFirst = {
+      title: `Remove ${shown(tokens, token - 1)}`,
+      edits: [replace(tokenSpan(tokens, token - 1), '')],
+    };
+    return error(`A formula is missing ${place}. ${advice}`, [
+      ...(kind === Token.Close ? [] : [remove]),
+      ...(isSecond && kindOf(tokens, token - 1) !== kind ? [removeFirst] : []),
+      ...(isWord ? [quote] : []),
+    ]);
   }
   if (kind === Token.Comma) {
     const rule = 'A comma belongs only inside atmost, atleast or exactly.';
     // An `and` in its place could bind tighter than the operators around it.
     if (open !== undefined) return error(`${rule} Join formulas with 'and' or 'or'.`);
-    return error(`${rule} Separate constraints with ';' or a new line.`, [
-      { title: "Replace ',' with ';'", edits: [replace(span, ';')] },
+    const separate = { title: "Replace ',' with ';'", edits: [replace(span, ';')] };
+    const hasArrow = (from: number, to: number): boolean =>
+      tokens.kinds.subarray(from, to).includes(Token.Implies);
+    // `a, b -> c` lists premises, and `a -> b, c` conclusions.
+    if (hasArrow(statement.first, token) === hasArrow(token, statement.end))
+      return error(`${rule} Separate constraints with ';' or a new line.`, [separate]);
+    return error(`${rule} Join formulas with 'and', or separate constraints with ';'.`, [
+      {
+        title: "Replace ',' with 'and'",
+        edits: [replace(span, /\s/.test(tokens.text[span.end]) ? ' and' : ' and ')],
+      },
+      separate,
     ]);
   }
-  const fixes = ['and', 'or'].map((operator) => ({
+  const fixes = ['and', 'or'].map((operator): Fix => ({
     title: `Insert '${operator}'`,
     edits: [insert(span.start, ` ${operator} `.slice(tokens.ends[token - 1] < span.start ? 1 : 0))],
   }));
   const areWords = kind === Token.Name && kindOf(tokens, token - 1) === Token.Name;
+  if (areWords && !tokens.startsLine[token]) {
+    let last = token;
+    while (last + 1 < statement.end && kindOf(tokens, last + 1) === Token.Name) last++;
+    fixes.push(quoteTokens(tokens, token - 1, last));
+  }
   const advice = tokens.startsLine[token]
     ? 'The line goes on because a parenthesis is open.'
     : areWords
@@ -144,14 +172,25 @@ function explainStray(tokens: Tokens, token: number, it: string): Finding {
   );
 }
 
-/** To remove the `@` of `a@b` would make another name, so that one is quoted. */
-function fixOfStray(tokens: Tokens, token: number, it: string): Fix {
-  const isInName =
-    tokens.ends[token - 1] === tokens.starts[token] &&
-    tokens.ends[token] === tokens.starts[token + 1] &&
-    [token - 1, token + 1].every((other) => kindOf(tokens, other) === Token.Name);
-  if (!isInName) return { title: `Remove ${it}`, edits: [replace(tokenSpan(tokens, token), '')] };
-  const name = tokenSpan(tokens, token - 1, token + 1);
+/** To remove the `@` of `a@b` would make another name, and an unknown sign before a name may well negate it. */
+function fixOfStray(tokens: Tokens, token: number, it: string): Fix | undefined {
+  const text = tokenText(tokens, token);
+  const endsLine = tokens.startsLine[token + 1] !== 0;
+  if (/^\p{C}$/u.test(text) || (endsLine && /^[.?:$\\]$/.test(text)))
+    return { title: `Remove ${it}`, edits: [replace(tokenSpan(tokens, token), '')] };
+  const joins = (left: number, name: number): boolean =>
+    touchesNext(tokens, left) && kindOf(tokens, name) === Token.Name;
+  const [first, last] = [
+    token - Number(joins(token - 1, token - 1)),
+    token + Number(joins(token, token + 1)),
+  ];
+  return first < token || (last > token && /^[$@]$/.test(text))
+    ? quoteTokens(tokens, first, last)
+    : undefined;
+}
+
+function quoteTokens(tokens: Tokens, first: number, last: number): Fix {
+  const name = tokenSpan(tokens, first, last);
   return {
     title: 'Put the name in double quotes',
     edits: [replace(name, quoted(tokens.text.slice(name.start, name.end)))],

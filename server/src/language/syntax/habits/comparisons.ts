@@ -1,0 +1,87 @@
+/** `a + b <= 1`, which is `atmost(1, a, b)` here, and `VERSION >= 4`, which can only be a name. */
+import { quoted } from '../../../formula/spelling.js';
+import type { Fix } from '../../../text/diagnostic.js';
+import { bodyOf } from '../statements.js';
+import { isAtom, isName, kindOf, Token } from '../tokens.js';
+import { rewrite, textAt, textBetween, wrongSpelling, type Habit, type Site } from './site.js';
+
+/** Each comparison's counting word, and what to add to its number. */
+const comparisons = new Map<string, readonly [word: string, shift: number]>([
+  ['<=', ['atmost', 0]],
+  ['=<', ['atmost', 0]],
+  ['≤', ['atmost', 0]],
+  ['<', ['atmost', -1]],
+  ['>=', ['atleast', 0]],
+  ['≥', ['atleast', 0]],
+  ['>', ['atleast', 1]],
+  ['=', ['exactly', 0]],
+  ['==', ['exactly', 0]],
+  ...['!=', '≠', '~=', '<>'].map((text) => [text, ['not exactly', 0]] as const),
+]);
+
+export function quoteAsName(site: Site, first: number, last: number): Fix {
+  const name = quoted(textBetween(site, first, last).replace(/\s+/g, ' '));
+  return rewrite(site, `Make it the name ${name}`, first, last, name);
+}
+
+export const comparisonHabit: Habit = (site) => comparedWithNumber(site) ?? sumWithBound(site);
+
+function comparedWithNumber(site: Site): ReturnType<Habit> {
+  const { tokens, token } = site;
+  const operator = [token, token - 1, token + 1].find((at) => comparisons.has(textAt(site, at)));
+  if (operator === undefined) return undefined;
+  const last = operator + (textAt(site, operator + 1) === '-' ? 2 : 1);
+  const [name, number] = isName(kindOf(tokens, operator - 1)) ? [operator - 1, last] : [last, operator - 1];
+  const isAlone = [operator - 2, last + 1].every((at) => !/^[-+*/]$/.test(textAt(site, at)));
+  if (!isAlone || !textAt(site, name) || !isName(kindOf(tokens, name)) || !/^\d/.test(textAt(site, number)))
+    return undefined;
+  // `a = 1` is more likely "a is true".
+  if (
+    kindOf(tokens, number) === Token.Bit &&
+    comparisons.get(textAt(site, operator))?.[0].endsWith('exactly')
+  )
+    return undefined;
+  const fix = quoteAsName(site, operator - 1, last);
+  const message = `${textAt(site, name)} is true or false, not a number. To use the comparison as one variable, put it in double quotes: ${fix.edits[0].text}.`;
+  return wrongSpelling(site, message, [fix]);
+}
+
+function sumWithBound(site: Site): ReturnType<Habit> {
+  const { tokens, statement, token, followsOperand } = site;
+  const text = (at: number): string => textAt(site, at);
+  const isInSum = (at: number): boolean =>
+    isAtom(kindOf(tokens, at)) ||
+    [Token.Not, Token.Number].includes(kindOf(tokens, at)) ||
+    /^[-+*]$/.test(text(at));
+
+  let comparison = token;
+  while (comparison < statement.end && isInSum(comparison)) comparison++;
+  const meaning = comparisons.get(text(comparison));
+  if (!meaning || comparison === token || !/^\d+$/.test(text(comparison + 1))) return undefined;
+
+  let first = followsOperand ? token - 1 : token;
+  while (first > bodyOf(statement) && kindOf(tokens, first - 1) === Token.Not) first--;
+  const terms = [''];
+  let isPlainSum = true;
+  for (let at = first; at < comparison; at++) {
+    const isTermEnd = at + 1 === comparison || text(at + 1) === '+';
+    if (text(at) === '+' && terms[terms.length - 1] !== '') terms.push('');
+    else if (kindOf(tokens, at) === Token.Not && !isTermEnd) terms[terms.length - 1] += '!';
+    else if (isName(kindOf(tokens, at)) && isTermEnd) terms[terms.length - 1] += text(at);
+    else isPlainSum = false;
+  }
+  const bound = Number(text(comparison + 1)) + meaning[1];
+  const advice = 'Variables cannot be added up. Count them with atmost, atleast or exactly';
+  if (!isPlainSum || terms.includes('') || bound < 0)
+    return wrongSpelling(site, `${advice}, as in 'atmost(1, a, b)'.`, []);
+  // A count could never reach this bound, so the terms are meant as numbers.
+  if (bound > terms.length) {
+    const message = `Variables are true or false, so this sum is at most ${terms.length}. To use the comparison as one variable, put it in double quotes.`;
+    return wrongSpelling(site, message, [quoteAsName(site, first, comparison + 1)]);
+  }
+  const written = (shown: string[]): string => `${meaning[0]}(${bound}, ${shown.join(', ')})`;
+  const short = written(terms.length > 4 ? [...terms.slice(0, 3), '…'] : terms);
+  return wrongSpelling(site, `${advice}: write '${short}'.`, [
+    rewrite(site, `Write '${short}'`, first, comparison + 1, written(terms)),
+  ]);
+}

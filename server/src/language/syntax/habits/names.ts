@@ -1,0 +1,52 @@
+/** Names that need straight double quotes. */
+import { quoted } from '../../../formula/spelling.js';
+import { replace } from '../../../text/diagnostic.js';
+import { kindOf, Token } from '../tokens.js';
+import { quoteAsName } from './comparisons.js';
+import { rewrite, textAt, touchesNext, wrongSpelling, type Habit } from './site.js';
+
+const otherQuotes: Habit = (site) => {
+  const { token, text } = site;
+  const name = /^(?:[“”„«‘'`](.+).|"([^"]+)”)$/.exec(text);
+  if (!name && !/^[“”„‘]$/.test(text) && (text !== '’' || site.followsOperand)) return undefined;
+  const fixes = name
+    ? [rewrite(site, 'Use straight double quotes', token, token, quoted(name[1] ?? name[2]))]
+    : [];
+  return wrongSpelling(site, 'A name is quoted with straight double quotes: "air con".', fixes);
+};
+
+const indexedName: Habit = (site) => {
+  const { tokens, token, text } = site;
+  if (text !== '[' || kindOf(tokens, token - 1) !== Token.Name || !touchesNext(tokens, token - 1))
+    return undefined;
+  const start = tokens.starts[token - 1];
+  const name = /^[^[]+(\[[^\]\n\r]*\])+/.exec(tokens.text.slice(start, start + 200))?.[0];
+  if (!name) return undefined;
+  const span = { start, end: start + name.length };
+  const fixes = [{ title: 'Put it in double quotes', edits: [replace(span, quoted(name))] }];
+  return wrongSpelling(
+    site,
+    `A name with square brackets goes in double quotes: ${quoted(name)}.`,
+    fixes,
+    span,
+  );
+};
+
+/** `C++` and `air-con`. */
+const signsInName: Habit = (site) => {
+  const { tokens, token, text } = site;
+  if (!textAt(site, token - 1) || kindOf(tokens, token - 1) !== Token.Name || !touchesNext(tokens, token - 1))
+    return undefined;
+  const isPart = (at: number): boolean =>
+    touchesNext(tokens, at - 1) && /^([-+]|[\p{L}\d_].*)$/u.test(textAt(site, at));
+  let last = token;
+  while (isPart(last + 1)) last++;
+  const isName = text === '-' ? last > token : text === '+' && textAt(site, token + 1) === '+';
+  if (!isName) return undefined;
+  const fix = quoteAsName(site, token - 1, last);
+  return wrongSpelling(site, `A name with '${text}' in it goes in double quotes: ${fix.edits[0].text}.`, [
+    fix,
+  ]);
+};
+
+export const nameHabits = [otherQuotes, indexedName, signsInName];

@@ -1,0 +1,118 @@
+/** Whole forms from other languages: LaTeX's markup, C's conditions, and other brackets. */
+import { replace, type Edit } from '../../../text/diagnostic.js';
+import { onceEach } from '../../../text/once-each.js';
+import { replaceOperand } from '../../statement-edits.js';
+import { isName, kindOf, Token, tokenSpan, tokenText, type Tokens } from '../tokens.js';
+import { edgeOf, fromHere, rewrite, textAt, textBetween, wrongSpelling, type Habit } from './site.js';
+
+/** These only lay a formula out. */
+const LATEX_LAYOUT = /^(\$|\\([,;:! ()[\]]|left|right|[bB]igg?[lr]?|q?quad|displaystyle))$/;
+
+/** Going through the whole text for each of thousands of lines would take quadratic time. */
+const withoutLayout = onceEach((tokens: Tokens): Edit[] =>
+  Array.from(tokens.kinds.keys()).flatMap((token) => {
+    const text = kindOf(tokens, token) === Token.Stray ? tokenText(tokens, token) : '';
+    const span = tokenSpan(tokens, token);
+    const isInName = text === '$' && /^\w\$\w$/.test(tokens.text.slice(span.start - 1, span.end + 1));
+    return LATEX_LAYOUT.test(text) && !isInName ? replace(span, /^\\[,;:! ]$/.test(text) ? ' ' : '') : [];
+  }),
+);
+
+const latexLayout: Habit = (site) => {
+  const { tokens, text } = site;
+  // A lone `$` is more likely part of a name.
+  const isPaired =
+    text !== '$' ||
+    (!site.followsOperand && fromHere(site, (at) => textAt(site, at) === '$').length % 2 === 0) ||
+    /^\$\$?$/.test(textBetween(site, site.statement.first, site.statement.end - 1));
+  if (!LATEX_LAYOUT.test(text) || !isPaired) return undefined;
+  return wrongSpelling(
+    site,
+    `'${text}' is LaTeX's markup. Remove it: operators such as \\land and \\to can stay.`,
+    [{ title: "Remove LaTeX's markup", edits: withoutLayout(tokens) }],
+  );
+};
+
+const latexCommand: Habit = (site) => {
+  const { tokens, token, text } = site;
+  if (!/^\\(overline|bar|text|math)/.test(text)) return undefined;
+  const isBar = /overline|bar/.test(text);
+  let close = token + 1;
+  for (let depth = 0; textAt(site, close); close++) {
+    depth += Number(textAt(site, close) === '{') - Number(textAt(site, close) === '}');
+    if (depth <= 0) break;
+  }
+  const hasBraces = textAt(site, close) === '}' && close > token + 2;
+  const inner = hasBraces ? textBetween(site, token + 2, close - 1) : '';
+  const isOneName = close === token + 3 && isName(kindOf(tokens, token + 2));
+  const written = isBar ? (isOneName ? `!${inner}` : `!(${inner})`) : isOneName ? inner : `"${inner}"`;
+  const advice = isBar ? `For "not" write '!' in front.` : 'Write the name alone.';
+  return wrongSpelling(
+    site,
+    `There is no '${text}'. ${advice}`,
+    hasBraces ? [rewrite(site, `Write '${written}'`, token, close, written)] : [],
+  );
+};
+
+const ifThen: Habit = (site) => {
+  const { token, text, followsOperand } = site;
+  if (!followsOperand || !(/^then$/i.test(text) || /^if$/i.test(textAt(site, token - 1)))) return undefined;
+  return wrongSpelling(site, "There is no 'if' or 'then'. For 'if a then b' write 'a -> b'.", []);
+};
+
+const conditional: Habit = (site) => {
+  const { tokens, token, text, followsOperand } = site;
+  if (text !== '?' || !followsOperand) return undefined;
+  const colon = edgeOf(site, token, 1, (other) => /^[?:]$/.test(tokenText(tokens, other))) + 1;
+  if (!textAt(site, colon)) return undefined;
+  // In C nothing binds more loosely, but C has no arrows.
+  const isArrow = (other: number): boolean => [Token.Iff, Token.Implies].includes(kindOf(tokens, other));
+  const [first, last] = [edgeOf(site, token, -1, isArrow), edgeOf(site, colon, 1, () => false)];
+  const message = "There is no '? :'. For 'a ? b : c' write '(a -> b) and (not a -> c)'.";
+  if (textAt(site, colon) !== ':' || colon === token + 1 || last === colon)
+    return wrongSpelling(site, message, []);
+  const part = (from: number, to: number): string =>
+    from === to ? textAt(site, from) : `(${textBetween(site, from, to)})`;
+  const condition = part(first, token - 1);
+  const written = `(${condition} -> ${part(token + 1, colon - 1)}) and (not ${condition} -> ${part(colon + 1, last)})`;
+  return wrongSpelling(site, message, [rewrite(site, 'Write it as two implications', first, last, written)]);
+};
+
+const preprocessorTest: Habit = (site) => {
+  const { tokens, token } = site;
+  if (textAt(site, token - 1) !== 'defined' || !site.followsOperand) return undefined;
+  const edits = fromHere(site, (at) => textAt(site, at - 1) === 'defined').flatMap((at) => {
+    const isEnclosed = textAt(site, at) === '(' && textAt(site, at + 2) === ')';
+    const name = isEnclosed ? at + 1 : at;
+    if (!isName(kindOf(tokens, name))) return [];
+    return replaceOperand(
+      tokens.text,
+      tokenSpan(tokens, at - 1, isEnclosed ? at + 2 : at),
+      textAt(site, name),
+    );
+  });
+  const fixes = edits.length > 0 ? [{ title: "Remove 'defined'", edits }] : [];
+  const message = "There is no 'defined'. The name alone says that it is set: for 'defined(A)' write 'A'.";
+  return wrongSpelling(site, message, fixes, tokenSpan(tokens, token - 1));
+};
+
+const otherBrackets: Habit = (site) => {
+  const { tokens, text } = site;
+  const isBracket = (candidate: string): boolean => /^(\\[{}]|[[\]{}])$/.test(candidate);
+  if (!isBracket(text)) return undefined;
+  const edits = fromHere(site, (other) => isBracket(tokenText(tokens, other))).map((other) =>
+    replace(tokenSpan(tokens, other), /[[{]/.test(tokenText(tokens, other)) ? '(' : ')'),
+  );
+  return wrongSpelling(site, `'${text}' does not group. Use parentheses, '(' and ')'.`, [
+    { title: 'Replace with parentheses', edits },
+  ]);
+};
+
+export const notationHabits = [
+  latexLayout,
+  latexCommand,
+  ifThen,
+  conditional,
+  preprocessorTest,
+  otherBrackets,
+];
