@@ -69,6 +69,8 @@ test.each([
     'a -> heated_seats\nb -> heated_seats\nheated_seats',
   ],
   ['possible-typo', 'rain or rain or «Rain»', "'rain'", 'rain or rain or rain'],
+  ['possible-typo', 'petrol xor a\n«petorl» -> b', "'petrol'", 'petrol xor a\npetrol -> b'],
+  ['possible-typo', 'sport -> a\n«Sport» -> b', "'sport'", 'sport -> a\nsport -> b'],
 ])('%s in %j', (code, marked, advice, fixed) => {
   const text = withoutMarks(marked);
   const findings = findingsOf(text);
@@ -87,6 +89,7 @@ test.each([
   'red or red or bed',
   'a ^ b and c',
   'v or a',
+  'rain or train or left or lift or p or P',
 ])('%j is left alone', (text) => expect(findingsOf(text)).toEqual([]));
 
 test.each([
@@ -103,6 +106,11 @@ test.each([
   ['a and ˜b', []],
 ])('%j gets a fix for each likely meaning, and no guess beyond', (text, results) =>
   expect((findingsOf(text)[0].fixes ?? []).map(({ edits }) => applyEdits(text, edits))).toEqual(results),
+);
+
+test.each(['petrol or petorl', 'petrol or petrol or petorl', 'sport or Sport', 'towbar or towbars'])(
+  'the typo in %j is no warning, since it passed a strict check',
+  (text) => expect(findingsOf(text)).toMatchObject([{ code: 'possible-typo', severity: 'information' }]),
 );
 
 const scraps = [

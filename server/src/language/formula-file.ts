@@ -1,13 +1,15 @@
 import { Findings, type Finding } from '../text/diagnostic.js';
 import { lower, type Lowered } from './meaning/lower.js';
 import { checkDefinitions, checkReservedNames } from './meaning/names.js';
-import { checkCarets, checkTypos } from './meaning/slips.js';
+import { checkCarets } from './meaning/slips.js';
 import { findSymbols, type Symbols } from './meaning/symbols.js';
+import { checkTypos } from './meaning/typos.js';
 import { findMistake } from './syntax/check.js';
 import { parseIteratively } from './syntax/iterative-parser.js';
 import { explainMistake } from './syntax/messages.js';
 import { scan } from './syntax/scanner.js';
 import { splitStatements } from './syntax/statements.js';
+import { tokenSpan } from './syntax/tokens.js';
 import type { Parser, Syntax } from './syntax/tree.js';
 
 /** All that is known of a `.bool` text. With errors among the findings, it covers the sound statements. */
@@ -32,6 +34,13 @@ export function readFormulaFile(text: string, parse: Parser = parseIteratively):
   checkReservedNames(syntax, symbols, findings);
   checkDefinitions(syntax, symbols, findings);
   checkCarets(syntax, findings);
-  checkTypos(syntax, symbols, findings);
+  checkTypos(
+    {
+      names: symbols.names,
+      isFrequent: (symbol) => symbols.counts[symbol] > 1 || symbols.definitions[symbol] >= 0,
+      spanOf: (symbol) => tokenSpan(tokens, symbols.firstTokens[symbol]),
+    },
+    findings,
+  );
   return { format: 'bool', ...syntax, symbols, ...lower(syntax, symbols), findings: findings.list() };
 }
