@@ -61,6 +61,13 @@ test.each([
   ['duplicate-definition', 'd := a\n«d» := b\nd', 'already defined', undefined],
   ['definition-cycle', 'd := e\ne := !«d»', "through 'e'", undefined],
   ['unused-definition', 'a\n«d» := b\nc', 'never used', 'a\nc'],
+  ['looks-like-constant', 'p or «F»\nq or F', "'false'", 'p or false\nq or false'],
+  ['looks-like-constant', 'rain -> «T»', "'true'", 'rain -> true'],
+  ['looks-like-constant', 'p -> «_|_»', "'false'", 'p -> false'],
+  ['operator-in-name', '(«PvQ») & ~P', "'P or Q'", '(P or Q) & ~P'],
+  ['operator-in-name', '«pvq» -> «qvr»', "'p or q'", 'p or q -> q or r'],
+  ['comment-in-name', '«C#» or Java or F# // C#', '"C#"', '"C#" or Java or "F#" // C#'],
+  ['comment-in-name', '«tax_10%» -> invoice', '"tax_10%"', '"tax_10%" -> invoice'],
   ['caret-is-xor', 'a «^» b ^ c', 'exclusive or', 'a && b && c'],
   [
     'possible-typo',
@@ -89,6 +96,12 @@ test.each([
   'red or red or bed',
   'a ^ b and c',
   'v or a',
+  'S or T',
+  'p or "F"',
+  'T := a\nT',
+  'eve or ava',
+  'PvP or coop',
+  'a# the first',
   'rain or train or left or lift or p or P',
 ])('%j is left alone', (text) => expect(findingsOf(text)).toEqual([]));
 

@@ -85,7 +85,7 @@ test('diagnostic codes', () =>
     Object.keys(severities),
     `unreadable-file binary-data not-a-problem unsupported-format limit-exceeded
      syntax-error unclosed-parenthesis wrong-spelling reserved-name duplicate-definition definition-cycle
-     possible-typo caret-is-xor unused-definition
+     possible-typo caret-is-xor looks-like-constant operator-in-name comment-in-name unused-definition
      invalid-token invalid-header invalid-row unsupported-dialect ambiguous-clauses cut-off missing-header
      header-mismatch missing-zero stray-zero ignored-text repeated-literal repeated-clause tautological-clause
      unsatisfiable always-true always-false undecided no-constraints redundant`,

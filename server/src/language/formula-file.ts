@@ -1,7 +1,7 @@
 import { Findings, type Finding } from '../text/diagnostic.js';
 import { lower, type Lowered } from './meaning/lower.js';
 import { checkDefinitions, checkReservedNames } from './meaning/names.js';
-import { checkCarets } from './meaning/slips.js';
+import { checkSlips } from './meaning/slips.js';
 import { findSymbols, type Symbols } from './meaning/symbols.js';
 import { checkTypos } from './meaning/typos.js';
 import { findMistake } from './syntax/check.js';
@@ -33,7 +33,7 @@ export function readFormulaFile(text: string, parse: Parser = parseIteratively):
   const symbols = findSymbols(syntax);
   checkReservedNames(syntax, symbols, findings);
   checkDefinitions(syntax, symbols, findings);
-  checkCarets(syntax, findings);
+  checkSlips(syntax, symbols, findings);
   checkTypos(
     {
       names: symbols.names,

@@ -21,6 +21,9 @@ export const severities = {
   'definition-cycle': 'error',
   'possible-typo': 'warning',
   'caret-is-xor': 'information',
+  'looks-like-constant': 'information',
+  'operator-in-name': 'information',
+  'comment-in-name': 'information',
   'unused-definition': 'hint',
   // DIMACS, DNF and 3SAT text
   'invalid-token': 'error',
