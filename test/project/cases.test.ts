@@ -5,6 +5,20 @@ import { satlens } from '../support/cli.js';
 
 /** What the "also" column of a row can ask for, and the command whose output must then match. */
 const demands = [
+  [/^one error that names FeatureIDE/, () => [['check'], /^[^\n]*FeatureIDE[^\n]*DIMACS[^\n]*\n$/]],
+  [/^says that it multiplied; cnf keeps the line$/, () => [['cnf'], /^c MUST MULTIPLY BY 2\*\*3$/m]],
+  [/^text and the editor show rain and wet/, () => [['solve', '--format', 'text'], /^rain .*\nwet /m]],
+  [/^valid$/, () => [['check'], /:1:1: information always-true/]],
+  [/^information on (\w+)/, ([, name]) => [['check'], new RegExp(`information [\\w-]+: '${name}'`)]],
+  [
+    /^information, with the fix (false|P or Q)$/,
+    ([, fix]) => [['check'], new RegExp(`information .*write '${fix}'`)],
+  ],
+  [/^information, with the fix that quotes/, () => [['check'], /information .*write "C#"/]],
+  [/^the first fix writes <->$/, () => [['check'], /error [^']*'='[^']*'<->'/]],
+  [/^the fix quotes the comparison/, () => [['check'], /"VERSION >= 4"/]],
+  [/^equivalent to (.*)$/, ([, formula]) => [['equiv', '-e', formula], /^equivalent\n$/]],
+  [/^its compact cnf is equivalent/, () => [['cnf', '--encoding', 'compact'], /^c 1 "2"$/m]],
   [/^warning (\S+)$/, ([, code]) => [['check'], new RegExp(`warning ${code}:`)]],
   [/^error at line (\d+)$/, ([, line]) => [['check'], new RegExp(`^[^:]*:${line}:\\d+: error .*\n$`)]],
   [
