@@ -1,6 +1,6 @@
 /** Generates the grammars' code and bundles everything into dist/. */
-import { copyFileSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
-import { build, type BuildOptions } from 'esbuild';
+import { copyFileSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { build, type BuildOptions, type Plugin } from 'esbuild';
 import { noticesFor } from './notices.js';
 import { runBin } from './run.js';
 import { exitWith, step } from './steps.js';
@@ -13,7 +13,22 @@ const common: BuildOptions = {
   legalComments: 'none',
   logLevel: 'warning',
 };
-const node: BuildOptions = { ...common, platform: 'node', target: 'node20', mainFields: ['module', 'main'] };
+
+/** Outside node_modules, each `new Buffer(size)` of this package would make Node print a warning. */
+const modernBuffers: Plugin = {
+  name: 'modern-buffers',
+  setup: (bundler) =>
+    bundler.onLoad({ filter: /seek-bzip.lib.\w+\.js$/ }, ({ path }) => ({
+      contents: readFileSync(path, 'utf8').replaceAll('new Buffer(', 'Buffer.alloc('),
+    })),
+};
+const node: BuildOptions = {
+  ...common,
+  plugins: [modernBuffers],
+  platform: 'node',
+  target: 'node20',
+  mainFields: ['module', 'main'],
+};
 
 /** CommonJS starts faster than ESM, and is what VS Code loads. It lacks `import.meta.url`, so that is supplied. */
 const commonJs: BuildOptions = {

@@ -138,7 +138,7 @@ export function parse(text: string, options: { from?: Format; name?: string } = 
   return wrap(readProblem(sourceFromText(text, name), { from }));
 }
 
-/** Reads a file in any supported format and text encoding, packed with gzip or not. */
+/** Reads a file in any supported format and text encoding, plain or packed with gzip, xz or bzip2. */
 export async function load(file: string | URL, options: { from?: Format } & Limits = {}): Promise<Problem> {
   warnOfUnknownOptions('load', options, ['from', ...limitKeys]);
   const { from, ...limits } = options;

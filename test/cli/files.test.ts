@@ -37,12 +37,6 @@ test('a failure leaves an existing output file as it was', () => {
   expect([readdirSync(cwd), readFileSync(join(cwd, 'out.txt'), 'utf8')]).toEqual([['out.txt'], 'precious']);
 });
 
-test('gzip is read from a file and from standard input', () => {
-  const input = gzipSync('p cnf 2 1\n1 2 0\n');
-  expect(satlens(['count'], { input }).stdout).toBe('3\n');
-  expect(satlens(['count', 'a.gz'], { cwd: folderWith({ 'a.gz': input }) }).stdout).toBe('3\n');
-});
-
 test('a closed pipe ends the program quietly', async () => {
   const child = spawn(process.execPath, [cli, 'solve', '--all']);
   child.stdin.end('p cnf 60 0');

@@ -6,10 +6,10 @@ import { fileError, SatlensError } from '../text/errors.js';
 import { limits, tooLarge } from '../text/limits.js';
 import type { Source } from '../text/source.js';
 import { causeOf } from './file-errors.js';
+import { packingOf, type Packing } from './packings.js';
 
 export const STANDARD_INPUT = '<stdin>';
 const SAMPLE_BYTES = 1 << 16;
-const CHUNK_BYTES = 1 << 20;
 /** Text that unpacks to more than this is measured first, so that one past the limit is never held. */
 const MOST_HELD_UNMEASURED = 32 << 20;
 
@@ -32,19 +32,14 @@ export async function readSource(path: string | undefined, options: ReadOptions 
   const gauge = gaugeFor(name, options);
   try {
     const bytes = await readBytes(path, gauge);
-    return isGzip(bytes)
-      ? { ...decode(await unpack(bytes, gauge), name), isUnpacked: true }
+    const packing = packingOf(bytes);
+    return packing
+      ? { ...decode(await unpack(bytes, packing, gauge), name), packing: packing.name }
       : decode(bytes, name);
   } catch (error) {
     if (error instanceof SatlensError) throw error;
-    const isDamagedGzip = (error as NodeJS.ErrnoException).code?.startsWith('Z_');
-    const cause = isDamagedGzip ? 'its gzip data is damaged or cut off' : causeOf(error);
-    throw fileError(name, 'unreadable-file', `The file cannot be read: ${cause}.`);
+    throw fileError(name, 'unreadable-file', `The file cannot be read: ${causeOf(error)}.`);
   }
-}
-
-function isGzip(bytes: Uint8Array): boolean {
-  return bytes[0] === 0x1f && bytes[1] === 0x8b;
 }
 
 async function readBytes(path: string | undefined, gauge: Gauge): Promise<Uint8Array> {
@@ -55,7 +50,11 @@ async function readBytes(path: string | undefined, gauge: Gauge): Promise<Uint8A
       const stream =
         path === undefined ? process.stdin : createReadStream('', { fd: file, autoClose: false });
       const chunks: Uint8Array[] = [];
-      await measure(stream, gauge, (chunk) => chunks.push(chunk));
+      const measure = meter(gauge);
+      for await (const chunk of stream as AsyncIterable<Uint8Array>) {
+        measure(chunk);
+        chunks.push(chunk);
+      }
       return Buffer.concat(chunks);
     }
     if (stats.size > limits.formulaTextBytes) {
@@ -71,41 +70,41 @@ async function readBytes(path: string | undefined, gauge: Gauge): Promise<Uint8A
 
 /** The sample of packed text says nothing, so it is held to the larger limit. */
 function checkSize(sample: Uint8Array, size: number, gauge: Gauge): void {
-  const { most, refuse } = gauge(isGzip(sample) ? Buffer.from('p cnf 0 0') : sample);
+  const { most, refuse } = gauge(packingOf(sample) ? Buffer.from('p cnf 0 0') : sample);
   if (size > most) throw refuse();
 }
 
-/** Passes each chunk on with its offset, and returns the total size. Throws as soon as a limit is passed. */
-async function measure(
-  stream: AsyncIterable<Uint8Array>,
-  gauge: Gauge,
-  take: (chunk: Uint8Array, offset: number) => unknown,
-): Promise<number> {
+/** Takes a text's chunks in order, and returns the size so far. Throws as soon as a limit is passed. */
+function meter(gauge: Gauge): (chunk: Uint8Array) => number {
   const start: Uint8Array[] = [];
   let size = 0;
-  for await (const chunk of stream) {
+  return (chunk) => {
     if (size < SAMPLE_BYTES) start.push(chunk);
-    take(chunk, size);
     const passes = (limit: number): boolean => size <= limit && size + chunk.length > limit;
     if (passes(limits.formulaTextBytes) || passes(limits.clauseTextBytes))
       checkSize(Buffer.concat(start), size + chunk.length, gauge);
-    size += chunk.length;
-  }
-  return size;
+    return (size += chunk.length);
+  };
 }
 
-async function unpack(packed: Uint8Array, gauge: Gauge): Promise<Uint8Array> {
-  const { createGunzip } = await import('node:zlib');
-  const unpacked = (): AsyncIterable<Uint8Array> => createGunzip({ chunkSize: CHUNK_BYTES }).end(packed);
+async function unpack(packed: Uint8Array, packing: Packing, gauge: Gauge): Promise<Uint8Array> {
+  const measure = meter(gauge);
   const chunks: Uint8Array[] = [];
-  let isHeld = true;
-  const size = await measure(
-    unpacked(),
-    gauge,
-    (chunk, offset) => (isHeld &&= offset < MOST_HELD_UNMEASURED) && chunks.push(chunk),
-  );
-  if (isHeld) return Buffer.concat(chunks);
+  let size = 0;
+  try {
+    await packing.unpack(packed, (chunk) => {
+      size = measure(chunk);
+      if (size <= MOST_HELD_UNMEASURED) chunks.push(chunk);
+    });
+  } catch (error) {
+    throw error instanceof SatlensError ? error : new Error(packing.fault, { cause: error });
+  }
+  if (size <= MOST_HELD_UNMEASURED) return Buffer.concat(chunks);
   const bytes = new Uint8Array(size);
-  await measure(unpacked(), gauge, (chunk, offset) => bytes.set(chunk, offset));
+  let offset = 0;
+  await packing.unpack(packed, (chunk) => {
+    bytes.set(chunk, offset);
+    offset += chunk.length;
+  });
   return bytes;
 }

@@ -33,7 +33,7 @@ export interface ReadOptions {
 }
 
 export function extensionOf(name: string): string {
-  return /\.([^./\\]+?)(\.gz)?$/i.exec(name)?.[1].toLowerCase() ?? '';
+  return /\.([^./\\]+?)(\.(?:gz|xz|bz2))?$/i.exec(name)?.[1].toLowerCase() ?? '';
 }
 
 export function contentOf(

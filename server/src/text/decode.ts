@@ -9,7 +9,8 @@ const ESCAPE = 27;
 export function decode(bytes: Uint8Array, name: string): Source {
   const source = { name, units: decodeUnits(bytes) };
   if (looksBinary(source)) {
-    const message = 'This is binary data, not text. If it is an archive other than gzip, unpack it first.';
+    const message =
+      'This is binary data, not text. If it is an archive other than gzip, xz or bzip2, unpack it first.';
     throw fileError(name, 'binary-data', message);
   }
   return source;

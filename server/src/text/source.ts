@@ -6,8 +6,8 @@ export interface Source {
   /** The path or label that messages show. */
   readonly name: string;
   readonly units: Uint8Array | Uint16Array;
-  /** Whether the file is packed with gzip. */
-  readonly isUnpacked?: boolean;
+  /** What the file is packed with, such as gzip. */
+  readonly packing?: string;
 }
 
 /** The offsets from `start` up to, but not including, `end`. */

@@ -38,8 +38,10 @@ async function* formatAll(inputs: readonly Input[], options: Options): AsyncGene
       else if (options.check) {
         process.exitCode = Exit.Failed;
         yield `${input.name} is not formatted. Run 'satlens fmt --write' on it.\n`;
-      } else if (source.isUnpacked)
-        throw new SatlensError(`'${input.name}' is packed with gzip. Unpack it to format it in place.`);
+      } else if (source.packing)
+        throw new SatlensError(
+          `'${input.name}' is packed with ${source.packing}. Unpack it to format it in place.`,
+        );
       else await writeWhole(input.name, formatted(source, file));
     } catch (error) {
       // An output file is written whole or not at all.

@@ -1,0 +1,104 @@
+/** The ways in which a file can be packed. Each decoder is loaded when a file needs it. */
+
+export interface Packing {
+  readonly name: string;
+  /** Why its decoder may fail, as the end of a sentence. */
+  readonly fault: string;
+  /** Judges by the first bytes, whatever the file is called. */
+  readonly matches: (bytes: Uint8Array) => boolean;
+  /** Hands over the text in chunks, and stops if `take` throws. */
+  readonly unpack: (packed: Uint8Array, take: (chunk: Uint8Array) => void) => Promise<void>;
+}
+
+const CHUNK_BYTES = 1 << 20;
+const XZ_HEADER = '\xfd7zXZ\0';
+const XZ_FOOTER = 'YZ';
+
+function hasAt(bytes: Uint8Array, offset: number, signature: string): boolean {
+  for (let i = 0; i < signature.length; i++) if (bytes[offset + i] !== signature.charCodeAt(i)) return false;
+  return true;
+}
+
+const gzip: Packing = {
+  name: 'gzip',
+  fault: 'its gzip data is damaged or cut off',
+  matches: (bytes) => hasAt(bytes, 0, '\x1f\x8b'),
+  async unpack(packed, take) {
+    const { createGunzip } = await import('node:zlib');
+    for await (const chunk of createGunzip({ chunkSize: CHUNK_BYTES }).end(packed)) take(chunk as Buffer);
+  },
+};
+
+const xz: Packing = {
+  name: 'xz',
+  fault: "its xz data is damaged or cut off, or was packed with a rare option. Try 'xz --decompress' on it",
+  matches: (bytes) => hasAt(bytes, 0, XZ_HEADER),
+  async unpack(packed, take) {
+    const { XzReadableStream } = (await import('xz-decompress')).default;
+    for (const stream of xzStreams(packed)) {
+      const input = new ReadableStream<Uint8Array>({
+        start(controller) {
+          controller.enqueue(stream);
+          controller.close();
+        },
+      });
+      for await (const chunk of new XzReadableStream(input) as unknown as AsyncIterable<Uint8Array>)
+        take(chunk);
+    }
+  },
+};
+
+/**
+ * Joined files are one valid file, but the decoder stops after the first without a word. Streams, and the zeros
+ * that may pad them, come in multiples of four bytes.
+ */
+function* xzStreams(packed: Uint8Array): Generator<Uint8Array> {
+  let start = 0;
+  let end = 0;
+  for (let offset = 4; offset <= packed.length; offset += 4) {
+    if (!hasAt(packed, offset - 4, '\0\0\0\0')) end = offset;
+    const isBoundary = offset === packed.length || hasAt(packed, offset, XZ_HEADER);
+    if (!isBoundary || !hasAt(packed, end - XZ_FOOTER.length, XZ_FOOTER)) continue;
+    yield packed.subarray(start, end);
+    start = offset;
+  }
+  if (start < packed.length) throw new Error('The last stream has no footer.');
+}
+
+const bzip2: Packing = {
+  name: 'bzip2',
+  fault: 'its bzip2 data is damaged or cut off',
+  // The signature of a block, `BZh91AY&SY`, is a formula too. But byte 14 of a block is never text.
+  matches: (bytes) =>
+    hasAt(bytes, 0, 'BZh') &&
+    ((hasAt(bytes, 4, '1AY&SY') && bytes[14] < 8) || hasAt(bytes, 4, '\x17rE8P\x90')),
+  async unpack(packed, take) {
+    const { default: bunzip } = await import('seek-bzip');
+    let offset = 0;
+    // Left to itself, the decoder would read zeros past the end, and take the end of a block for that of the file.
+    const readByte = (): number => {
+      if (offset === packed.length) throw new Error('The data is cut off.');
+      return packed[offset++];
+    };
+    const read = (buffer: Uint8Array, start: number, length: number): number => {
+      for (let i = 0; i < length; i++) buffer[start + i] = readByte();
+      return length;
+    };
+    let chunk = new Uint8Array(CHUNK_BYTES);
+    let length = 0;
+    const writeByte = (byte: number): void => {
+      chunk[length++] = byte;
+      if (length < CHUNK_BYTES) return;
+      take(chunk);
+      chunk = new Uint8Array(CHUNK_BYTES);
+      length = 0;
+    };
+    // Parallel packers write many streams, one after the other.
+    while (offset < packed.length) bunzip.decode({ readByte, read }, { writeByte });
+    take(chunk.subarray(0, length));
+  },
+};
+
+export function packingOf(bytes: Uint8Array): Packing | undefined {
+  return [gzip, xz, bzip2].find(({ matches }) => matches(bytes));
+}
