@@ -37,6 +37,51 @@ test('a failure leaves an existing output file as it was', () => {
   expect([readdirSync(cwd), readFileSync(join(cwd, 'out.txt'), 'utf8')]).toEqual([['out.txt'], 'precious']);
 });
 
+describe('folders', () => {
+  const tree = (text) => {
+    const names = ['b.bool', 'a/deep/A.BOOL', 'notes.txt', '.git/c.bool', 'node_modules/d.bool'];
+    const cwd = folderWith({
+      ...Object.fromEntries(names.map((name) => [`rules/${name}`, text])),
+      'rules/c.bool.gz': gzipSync(text),
+      'rules/my.cnf': '[mysqld]\nport = 3306\n',
+      'empty/notes.txt': '',
+    });
+    symlinkSync('..', join(cwd, 'rules/a/cycle.bool'));
+    return cwd;
+  };
+
+  test('check takes the problem files in and below one, in order', () => {
+    const { status, stdout } = satlens(['check', '--format', 'json', 'rules/'], { cwd: tree('a and') });
+    const files = JSON.parse(stdout).map(({ file }) => file);
+    expect([status, files]).toEqual([1, ['rules/a/deep/A.BOOL', 'rules/b.bool', 'rules/c.bool.gz']]);
+    expect(satlens(['check', '--strict', '.'], { cwd: tree('a') })).toEqual({
+      status: 0,
+      stdout: '',
+      stderr: '',
+    });
+  });
+
+  test('fmt names and replaces those that are not packed, and no others', () => {
+    const cwd = tree('a&b\n');
+    const { stdout } = satlens(['fmt', '--check', 'rules'], { cwd });
+    expect(stdout.match(/^\S+/gm)).toEqual(['rules/a/deep/A.BOOL', 'rules/b.bool']);
+    expect(satlens(['fmt', '--write', 'rules'], { cwd })).toEqual({ status: 0, stdout: '', stderr: '' });
+    const texts = ['a/deep/A.BOOL', 'notes.txt', '.git/c.bool'].map((name) =>
+      readFileSync(join(cwd, 'rules', name), 'utf8'),
+    );
+    expect(texts).toEqual(['a & b\n', 'a&b\n', 'a&b\n']);
+  });
+
+  test('one without such files fails, and the other inputs are still read', () => {
+    const cwd = tree('a and');
+    expect(satlens(['fmt', '--check', 'empty'], { cwd })).toEqual(oneLine('has no file to read'));
+    expect(satlens(['check', 'empty', 'rules/my.cnf'], { cwd })).toMatchObject({
+      status: 1,
+      stdout: expect.stringMatching(/^empty:.*unreadable-file.*\nrules.my.cnf:.*not-a-problem.*\n$/),
+    });
+  });
+});
+
 test('a closed pipe ends the program quietly', async () => {
   const child = spawn(process.execPath, [cli, 'solve', '--all']);
   child.stdin.end('p cnf 60 0');

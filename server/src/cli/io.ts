@@ -18,6 +18,10 @@ export interface Input {
   readonly name: string;
   readonly path?: string;
   readonly formula?: string;
+  /** Whether it was found in a folder, and not asked for by name. */
+  readonly isFromFolder?: boolean;
+  /** Why it cannot be read, if that is known beforehand. */
+  readonly fault?: string;
 }
 
 export function inputsOf(paths: readonly string[], { expression = [] }: CommonOptions): Input[] {
@@ -40,9 +44,10 @@ export function onlyInput(path: string | undefined, options: CommonOptions): Inp
 }
 
 export async function openInput(
-  { name, path, formula }: Input,
+  { name, path, formula, fault }: Input,
   options: CommonOptions,
 ): Promise<{ source: Source; file: InputFile }> {
+  if (fault) throw fileError(name, 'unreadable-file', fault);
   if (path === undefined && formula === undefined && process.stdin.isTTY)
     say('satlens: reading standard input. End it with Ctrl-D, or name a file.');
   if (path !== undefined && /^[^./\\]*[\s&|!()][^./\\]*$/.test(path) && !existsSync(path))

@@ -7,6 +7,7 @@ import { emptinessNote, explainReason } from '../../output/verdicts.js';
 import { finding, inTextOrder, isError, toDiagnostic, type Diagnostic } from '../../text/diagnostic.js';
 import { SatlensError } from '../../text/errors.js';
 import { Exit } from '../exit.js';
+import { isStray, withFoldersOpened } from '../folders.js';
 import { emit, inChunks, inputsOf, jsonText, openInput, type Input } from '../io.js';
 import { diagnosticLine, hasColour, say, showProgress, stage } from '../messages.js';
 import { formatOption, inputCommand, timeoutOption, type CommonOptions } from '../options.js';
@@ -18,12 +19,12 @@ interface Options extends CommonOptions {
 }
 
 export function addCheck(program: Command): void {
-  inputCommand(program, 'check', "give the editor's diagnostics", '[files...]')
+  inputCommand(program, 'check', "give the editor's diagnostics for files and folders", '[files...]')
     .option('--strict', 'fail on warnings too, and if a file is undecided')
     .addOption(timeoutOption('how long to analyse each file').default(2))
     .addOption(formatOption(['text', 'json'], 'text'))
     .action(async (paths: string[], options: Options) => {
-      const inputs = inputsOf(paths, options);
+      const inputs = withFoldersOpened(inputsOf(paths, options), { takesPacked: true });
       pool.warm();
       const diagnostics: Diagnostic[] = [];
       for (const input of inputs) diagnostics.push(...(await diagnose(input, options)));
@@ -49,6 +50,7 @@ async function diagnose(input: Input, options: Options): Promise<readonly Diagno
   using _progress = showProgress(() => `checking ${input.name}`);
   try {
     const { source, file } = await openInput(input, options);
+    if (isStray(input, source, options)) return [];
     const findings = findingsWithHints(source, file);
     if (!hasErrors(file)) {
       const problem = problemOf(source, file);

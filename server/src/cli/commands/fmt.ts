@@ -5,6 +5,7 @@ import type { Chunks } from '../../text/byte-writer.js';
 import { SatlensError, UsageError } from '../../text/errors.js';
 import { textOf, type Source } from '../../text/source.js';
 import { Exit } from '../exit.js';
+import { isStray, withFoldersOpened } from '../folders.js';
 import { afterFindings, emit, inputsOf, openInput, type Input } from '../io.js';
 import { reportFailure } from '../messages.js';
 import { inputCommand, type CommonOptions } from '../options.js';
@@ -15,13 +16,13 @@ interface Options extends CommonOptions {
 }
 
 export function addFmt(program: Command): void {
-  inputCommand(program, 'fmt', 'format formulas and DIMACS files', '[files...]')
+  inputCommand(program, 'fmt', 'format formulas and DIMACS files, or folders of them', '[files...]')
     .addOption(
       new Option('--write', 'replace each file that is not formatted').conflicts(['check', 'output']),
     )
     .option('--check', 'name each file that is not formatted, and fail if there is one')
     .action(async (paths: string[], options: Options) => {
-      const inputs = inputsOf(paths, options);
+      const inputs = withFoldersOpened(inputsOf(paths, options), { takesPacked: false });
       if (options.write && inputs.some(({ path }) => path === undefined))
         throw new UsageError("'--write' needs the names of files.");
       await emit(formatAll(inputs, options), options, inputs);
@@ -32,6 +33,7 @@ async function* formatAll(inputs: readonly Input[], options: Options): AsyncGene
   for (const input of inputs) {
     try {
       const { source, file } = await openInput(input, options);
+      if (isStray(input, source, options)) continue;
       const text = afterFindings(source, file, () => formatted(source, file));
       if (!options.check && !options.write) yield* text;
       else if (isSameText(source, text)) continue;

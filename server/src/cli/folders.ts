@@ -1,0 +1,62 @@
+/** For `check` and `fmt`, a folder stands for the problem files in it. */
+import { readdirSync, statSync, type Dirent, type Stats } from 'node:fs';
+import { join } from 'node:path';
+import { causeOf } from '../jobs/file-errors.js';
+import { contentOf, extensionOf, type ReadOptions } from '../language/read.js';
+import type { Source } from '../text/source.js';
+import type { Input } from './io.js';
+
+const EXTENSIONS = ['bool', 'cnf', 'dimacs', 'dnf'];
+
+interface Options {
+  readonly takesPacked: boolean;
+}
+
+/** A folder that gives no file stays in the list with its fault, so that a wrong path cannot pass a check. */
+export function withFoldersOpened(inputs: readonly Input[], options: Options): Input[] {
+  return inputs.flatMap((input) => {
+    if (input.path === undefined || !statsOf(input.path)?.isDirectory()) return input;
+    const found = inputsIn(input.path, options);
+    const kinds = EXTENSIONS.map((extension) => `.${extension}`).join(', ');
+    return found.length > 0 ? found : { ...input, fault: `The folder has no file to read (${kinds}).` };
+  });
+}
+
+/** Settings such as my.cnf only share an extension with DIMACS, so in a folder they are passed over. */
+export function isStray({ isFromFolder = false }: Input, source: Source, options: ReadOptions): boolean {
+  return isFromFolder && contentOf(source, options) === 'ini';
+}
+
+/** Links to folders are not followed, since they can form a cycle. */
+function inputsIn(folder: string, options: Options): Input[] {
+  let entries: Dirent[];
+  try {
+    entries = readdirSync(folder, { withFileTypes: true });
+  } catch (error) {
+    return [{ name: folder, path: folder, fault: `The folder cannot be read: ${causeOf(error)}.` }];
+  }
+  return entries
+    .filter(({ name }) => !name.startsWith('.') && name !== 'node_modules')
+    .sort((a, b) => (a.name < b.name ? -1 : 1))
+    .flatMap((entry) => {
+      const path = join(folder, entry.name);
+      if (entry.isDirectory()) return inputsIn(path, options);
+      // A broken link is kept, to be reported.
+      const isWanted = hasProblemName(entry.name, options) && (statsOf(path)?.isFile() ?? true);
+      return isWanted ? { name: path, path, isFromFolder: true } : [];
+    });
+}
+
+function hasProblemName(name: string, { takesPacked }: Options): boolean {
+  const extension = extensionOf(name);
+  return EXTENSIONS.includes(extension) && (takesPacked || name.toLowerCase().endsWith(`.${extension}`));
+}
+
+/** Whatever is wrong with the path is told when it is read. */
+function statsOf(path: string): Stats | undefined {
+  try {
+    return statSync(path);
+  } catch {
+    return undefined;
+  }
+}
