@@ -1,10 +1,13 @@
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { readdirSync } from 'node:fs';
-import { expect, test } from 'vitest';
+import { chmodSync, readdirSync, readFileSync, realpathSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+import { expect, onTestFinished, test } from 'vitest';
 import { parse, solve, toCnf } from '../../server/src/index.js';
+import { placesOf } from '../../server/src/solvers/external/find-program.js';
 import { isInstalled } from '../../server/src/solvers/external/programs.js';
-import { cli, folderWith } from '../support/cli.js';
+import { cli, folderWith, satlens } from '../support/cli.js';
+import { pigeonhole } from '../support/engine.js';
 import { fakeSolver, stubbornSolver } from '../support/solvers.js';
 
 const solveWith = (solverCommand, options) => solve(parse('a and not b'), { solverCommand, ...options });
@@ -23,9 +26,80 @@ test.each([
   ],
   ["process.kill(process.pid, 'SIGKILL')", 'crashed with the signal SIGKILL'],
   ['process.exitCode = 20', 'gave no answer'],
+  ["console.log('c UNKNOWN option'); process.exitCode = 1", 'exit status 1'],
+  ["console.log('s UNKNOWN'); process.exitCode = 20", 'contradicted itself'],
 ])('%s is an error, not a verdict', (script, cause) =>
   expect(solveWith(fakeSolver(script))).rejects.toThrow(cause),
 );
+
+const gaveUp = { status: 'unknown', reason: 'incomplete' };
+
+test.each([
+  ['c UNKNOWN', 0, gaveUp],
+  ['c UNKNOWN', 124, gaveUp],
+  ['s INDETERMINATE', 15, gaveUp],
+  ['INDETERMINATE', 0, gaveUp],
+  ['c UNKNOWN\ns UNSATISFIABLE', 20, { status: 'unsat' }],
+])('%j with the exit status %i is no failure', async (output, status, answer) => {
+  const script = `console.log(${JSON.stringify(output)}); process.exitCode = ${status}`;
+  expect(await solveWith(fakeSolver(script))).toEqual(answer);
+});
+
+for (const solverCommand of ['cadical -c 10', 'cryptominisat5 --maxconfl 10', 'picosat -l 10']) {
+  test.skipIf(!process.env.CI && !isInstalled({ executable: solverCommand.split(' ')[0] }))(
+    `${solverCommand} gives up`,
+    async () => expect(await solve(parse(pigeonhole(10)), { solverCommand })).toEqual(gaveUp),
+  );
+}
+
+/** A folder with one program in it. */
+function folderWithProgram(name, text, mode = 0o755) {
+  const folder = folderWith({ [name]: text });
+  chmodSync(join(folder, name), mode);
+  return folder;
+}
+
+test('the parallel Glucose prints its model if asked, and leaves an answer file empty', () => {
+  const script = `#!/bin/sh
+    echo 's SATISFIABLE'
+    case "$*" in *-model*) echo 'v 1 0';; esac
+    exit 10`;
+  const env = { PATH: folderWithProgram('glucose', script) };
+  expect(satlens(['solve', '--solver', 'glucose', '-e', 'a'], { env }).stdout).toBe(
+    'satisfiable\na = true\n',
+  );
+});
+
+test('Windows is kept from looking in the current folder', () => {
+  expect(placesOf('kissat', 'win32', ';.;tools;"C:\\My Solvers"')).toEqual([
+    'C:\\My Solvers\\kissat.com',
+    'C:\\My Solvers\\kissat.exe',
+  ]);
+  expect(placesOf('D:\\kissat.EXE', 'win32', 'C:\\bin')).toEqual(['D:\\kissat.EXE']);
+});
+
+test('a program is the first on the PATH that can run, unless its folder is given', () => {
+  const saying = (status, mode) => folderWithProgram('mine', `#!/bin/sh\necho 's ${status}'`, mode);
+  const [cwd, locked, installed] = [saying('UNKNOWN'), saying('UNKNOWN', 0o644), saying('UNSATISFIABLE')];
+  const run = (command, ...path) =>
+    satlens(['solve', '-e', 'a', '--solver-command', command], { cwd, env: { PATH: path.join(delimiter) } });
+  expect(run('mine', locked, installed).stdout).toBe('unsatisfiable\n');
+  expect(run('./mine', installed).stdout).toMatch(/^unknown/);
+  expect(run('mine', locked).stderr).toContain('not a program that you may execute');
+  expect(run('mine', folderWithProgram('mine', '#!/no/such/shell')).stderr).toContain("check its '#!' line");
+});
+
+test("as on a cluster, the file is under TMPDIR, by its full path, whatever the solver's own TMPDIR is", () => {
+  const cwd = realpathSync(folderWith({ 'scratch/other': '' }));
+  const solver = fakeSolver('console.error(process.argv[2], process.env.TMPDIR)');
+  const env = { ...process.env, TMPDIR: 'scratch' };
+  const { stderr } = satlens(['solve', '-e', 'a', '--solver-command', `env TMPDIR=/tmp ${solver}`], {
+    cwd,
+    env,
+  });
+  expect(stderr.replace(cwd, 'CWD')).toMatch(/It said: CWD\/scratch\/satlens-\w+\/problem.cnf \/tmp$/m);
+  expect(readdirSync(join(cwd, 'scratch'))).toEqual(['other']);
+});
 
 test('a missing program and an unknown name say what to do', async () => {
   await expect(solveWith('no-such-solver {}')).rejects.toThrow("no program 'no-such-solver' on the PATH");
@@ -54,7 +128,40 @@ test('so does a time limit', async () => {
   });
 });
 
-test('so does Ctrl-C, which leaves no output file either', async () => {
+test.each([
+  ['makes a process group', 'timeout 600 "$@"; exit'],
+  ['makes a session', 'setsid "$@"; exit'],
+  ['loses its parent', '(timeout 600 "$@" &); sleep 600'],
+])('so does a cancel under a wrapper that %s', async (_, line) => {
+  const [solver, cancel] = [stubbornSolver(), new AbortController()];
+  const answer = solveWith(`sh -c '${line}' wrapper ${solver.command}`, { signal: cancel.signal });
+  await solver.started();
+  cancel.abort();
+  expect(await answer).toEqual({ status: 'unknown', reason: 'cancelled' });
+  await solver.expectGone();
+});
+
+test('a solver that answers after its wrapper has ended is heard', async () => {
+  const solver = fakeSolver("setTimeout(() => console.log('s UNSATISFIABLE'), 1000)");
+  const wrapper = fakeSolver(`
+    require('child_process').spawn(process.argv[3], process.argv.slice(4), { detached: true, stdio: 'inherit' }).unref()`);
+  expect(await solveWith(`${wrapper} ${solver}`)).toEqual({ status: 'unsat' });
+});
+
+test('a daemon that holds the pipes open is not waited for', () => {
+  const note = join(folderWith(), 'pid');
+  const command = fakeSolver(`
+    const daemon = require('child_process').spawn('sleep', ['600'], { detached: true, stdio: 'inherit' });
+    daemon.unref();
+    require('fs').writeFileSync(${JSON.stringify(note)}, String(daemon.pid));
+    console.log('s UNSATISFIABLE');`);
+  const result = satlens(['solve', '-e', 'a', '--solver-command', command], { timeout: 60_000 });
+  const pid = Number(readFileSync(note, 'utf8'));
+  onTestFinished(() => void process.kill(pid));
+  expect(result).toMatchObject({ status: 0, stdout: 'unsatisfiable\n' });
+});
+
+test('Ctrl-C ends the solver too, and leaves no output file', async () => {
   const [solver, cwd] = [stubbornSolver(), folderWith()];
   const child = spawn(
     process.execPath,

@@ -1,14 +1,15 @@
 /** Another program as the solver: it gets a DIMACS file, and answers in the format of the SAT competition. */
-import { mkdtempSync, rmSync } from 'node:fs';
+import { constants, mkdtempSync, rmSync } from 'node:fs';
 import { readFile, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { concatClauses } from '../../cnf/clauses.js';
 import { writeDimacs } from '../../cnf/dimacs/write.js';
 import { compactCnf } from '../../formula/compact.js';
 import { messageOf, SatlensError } from '../../text/errors.js';
 import { Interrupted, type Budget } from '../budget.js';
 import type { Answer, Solver, Task } from '../solver.js';
+import { findProgram } from './find-program.js';
 import { onExit } from './on-exit.js';
 import { runProcess, type Exit } from './process.js';
 import type { Program } from './programs.js';
@@ -23,10 +24,13 @@ export class ExternalSolver implements Solver {
 
   async solve({ cnf, extra }: Task, budget: Budget): Promise<Answer> {
     const { executable, args, answersInFile } = this.program;
+    const path = findProgram(executable);
+    if (!path) throw this.failure(whyNotFound(executable));
     const reply = new Reply(cnf.variableCount);
     let exit: Exit;
     try {
-      const folder = mkdtempSync(join(tmpdir(), 'satlens-'));
+      // Absolute, since a wrapper or another node of a cluster may start in another folder.
+      const folder = mkdtempSync(resolve(tmpdir(), 'satlens-'));
       using _cleanUp = onExit(() => rmSync(folder, { recursive: true, force: true, maxRetries: 3 }));
       const [input, output] = [join(folder, 'problem.cnf'), join(folder, 'answer.txt')];
       await writeFile(input, writeDimacs({ ...cnf, clauses: concatClauses(cnf.clauses, extra) }));
@@ -34,38 +38,36 @@ export class ExternalSolver implements Solver {
         ...args.map((arg) => arg.replaceAll('{}', () => input)),
         ...(answersInFile ? [output] : []),
       ];
-      exit = await runProcess(
-        executable,
-        words,
-        budget,
-        (line) => answersInFile || reply.readCompetitionLine(line),
-      );
+      exit = await runProcess(path, words, budget, reply);
       if (answersInFile) reply.readAnswerFile(await readFile(output, 'utf8').catch(() => ''));
     } catch (error) {
       if (error instanceof Interrupted) throw error;
-      throw this.failure(whyNotRun(error, executable));
+      throw this.failure(whyNotRun(error));
     }
     return this.answerFrom(reply, exit);
   }
 
   private answerFrom(
-    { statuses, model, hasValues, isGarbled }: Reply,
+    { statuses, model, hasValues, isGarbled, hasGivenUp }: Reply,
     { code, signal, complaint }: Exit,
   ): Answer {
     const said = complaint ? ` It said: ${complaint}` : '';
     if (signal) throw this.failure(`crashed with the signal ${signal}.${said}`);
-    if (code !== 0 && code !== 10 && code !== 20)
-      throw this.failure(`failed with the exit status ${code}.${said}`);
+    const isVerdictCode = code === exitCodes.sat || code === exitCodes.unsat;
+    // Giving up has no agreed exit status: CryptoMiniSat's is 15, and that of `timeout` is 124.
+    const isUnknown = statuses.size === 0 ? hasGivenUp : statuses.size === 1 && statuses.has('unknown');
+    if (isUnknown && !isVerdictCode) return { status: 'unknown', reason: 'incomplete' };
+    if (code !== 0 && !isVerdictCode) throw this.failure(`failed with the exit status ${code}.${said}`);
     if (statuses.size === 0) {
       throw this.failure(
         `gave no answer. It must print 's SATISFIABLE' and 'v' lines, or 's UNSATISFIABLE'.${said}`,
       );
     }
     const [status] = statuses;
-    if (statuses.size > 1 || (code !== 0 && code !== exitCodes[status])) {
+    if (statuses.size > 1 || status === 'unknown' || (code !== 0 && code !== exitCodes[status])) {
       throw this.failure('contradicted itself, in its output or its exit status. Try another solver.');
     }
-    if (status !== 'sat') return status === 'unsat' ? { status } : { status, reason: 'incomplete' };
+    if (status === 'unsat') return { status };
     if (!hasValues && model.length > 1) throw this.failure("gave no model. It must print one in 'v' lines.");
     if (isGarbled) throw this.failure('gave a model that cannot be read. Try another solver.');
     return { status, model };
@@ -76,18 +78,22 @@ export class ExternalSolver implements Solver {
   }
 }
 
-function whyNotRun(error: unknown, executable: string): string {
+function whyNotFound(executable: string): string {
+  return findProgram(executable, constants.F_OK)
+    ? `could not be run: '${executable}' is not a program that you may execute.`
+    : `is not installed: there is no program '${executable}' on the PATH. Install it, or choose another solver.`;
+}
+
+function whyNotRun(error: unknown): string {
   const { code, syscall = '' } = error as NodeJS.ErrnoException;
   if (syscall === 'mkdtemp')
     return `needs a temporary file, and '${tmpdir()}' cannot take one. Set TMPDIR to a folder that can.`;
-  if (syscall.startsWith('spawn') && code === 'EACCES')
-    return `could not be run: '${executable}' is not a program that you may execute.`;
   if (syscall.startsWith('spawn') && code === 'ENOENT')
-    return `is not installed: there is no program '${executable}' on the PATH. Install it, or choose another solver.`;
+    return "could not be run: the interpreter that it needs is missing. If it is a script, check its '#!' line.";
   return `could not be run: ${messageOf(error)}.`;
 }
 
-const exitCodes = { sat: 10, unsat: 20, unknown: 0 } as const;
+const exitCodes = { sat: 10, unsat: 20 } as const;
 
 const statusWords = new Map<string, Answer['status']>([
   ['SATISFIABLE', 'sat'],
@@ -105,17 +111,24 @@ class Reply {
   readonly model: Uint8Array;
   hasValues = false;
   isGarbled = false;
+  /** CaDiCaL at a limit says so only in a comment. MiniSat and Glucose, out of memory, say so without the `s`. */
+  hasGivenUp = false;
 
   constructor(variableCount: number) {
     this.model = new Uint8Array(variableCount + 1);
   }
 
-  readCompetitionLine(line: string): void {
-    if (/^s\s/.test(line)) this.readStatus(line.slice(1));
-    else if (/^v\s/.test(line)) this.readLiterals(line.slice(1));
+  get hasAnswer(): boolean {
+    return this.statuses.size > 0 || this.hasGivenUp;
   }
 
-  /** MiniSat writes a status and then a model. Glucose leaves out the status before a model. */
+  readOutputLine(line: string): void {
+    if (/^s\s/.test(line)) this.readStatus(line.slice(1));
+    else if (/^v\s/.test(line)) this.readLiterals(line.slice(1));
+    else if (/^(c\s+UNKNOWN|INDETERMINATE)\s*$/.test(line)) this.hasGivenUp = true;
+  }
+
+  /** MiniSat writes a status and then a model. Some of its descendants leave out the status before a model. */
   readAnswerFile(text: string): void {
     for (const line of text.split('\n')) {
       if (!/^\s*-?\d/.test(line)) this.readStatus(line);

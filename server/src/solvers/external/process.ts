@@ -1,7 +1,8 @@
-import { spawn, spawnSync, type ChildProcess } from 'node:child_process';
+import { spawn } from 'node:child_process';
 import { createInterface } from 'node:readline';
 import { Interrupted, type Budget } from '../budget.js';
 import { onExit } from './on-exit.js';
+import { endTree } from './process-tree.js';
 
 export interface Exit {
   readonly code: number | null;
@@ -10,56 +11,60 @@ export interface Exit {
   readonly complaint: string;
 }
 
+export interface Listener {
+  readOutputLine(line: string): void;
+  readonly hasAnswer: boolean;
+}
+
 const POLL_MILLISECONDS = 20;
+/** How long to wait, after the program has ended, for a daemon of its that holds the pipes open. */
+const MOST_QUIET_POLLS = 25;
 const COMPLAINT_LENGTH = 400;
-const isWindows = process.platform === 'win32';
 
 /** Runs a program without a shell. When this returns or throws, the program and its children have been ended. */
 export async function runProcess(
   executable: string,
   args: readonly string[],
   budget: Budget,
-  onLine: (line: string) => void,
+  listener: Listener,
 ): Promise<Exit> {
   budget.check();
-  // Detached, it leads a process group, which can be ended as a whole.
+  // Detached, it leads a session, by which all that it starts can be found.
   const child = spawn(executable, args, {
     stdio: ['ignore', 'pipe', 'pipe'],
-    detached: !isWindows,
+    detached: process.platform !== 'win32',
     windowsHide: true,
   });
-  using _cleanUp = onExit(() => endGroup(child));
+  // Its id may pass to another process once it is gone, so the tree is ended only once.
+  using tree = onExit(() => endTree(child));
   let errors = '';
+  let quietPolls = 0;
   child.stderr.on('data', (data: Buffer) => (errors = (errors + data.toString()).slice(-COMPLAINT_LENGTH)));
-  createInterface({ input: child.stdout }).on('line', onLine);
+  child.stdout.on('data', () => (quietPolls = 0));
+  createInterface({ input: child.stdout }).on('line', (line) => listener.readOutputLine(line));
 
   let poll: NodeJS.Timeout | undefined;
   return await new Promise<Exit>((resolve, reject) => {
-    poll = setInterval(
-      () => budget.stopReason && reject(new Interrupted(budget.stopReason)),
-      POLL_MILLISECONDS,
-    );
+    const finish = (): void =>
+      resolve({
+        code: child.exitCode,
+        signal: child.signalCode,
+        complaint: errors.trim().split('\n').at(-1) ?? '',
+      });
+    poll = setInterval(() => {
+      // A wrapper that ends well and says nothing, as `setsid` does, may have left the solver to answer.
+      const isOver =
+        child.exitCode === 0 ? listener.hasAnswer : child.exitCode !== null || child.signalCode !== null;
+      if (budget.stopReason) reject(new Interrupted(budget.stopReason));
+      else if (isOver && ++quietPolls > MOST_QUIET_POLLS) finish();
+    }, POLL_MILLISECONDS);
     child.on('error', reject);
     // A child that it left behind would keep the pipes open.
-    child.on('exit', () => endGroup(child));
-    child.on('close', (code, signal) =>
-      resolve({ code, signal, complaint: errors.trim().split('\n').at(-1) ?? '' }),
-    );
-  }).finally(() => clearInterval(poll));
-}
-
-const ended = new WeakSet<ChildProcess>();
-
-function endGroup(child: ChildProcess): void {
-  if (child.pid === undefined || ended.has(child)) return;
-  ended.add(child);
-  if (isWindows) {
-    if (child.exitCode === null) spawnSync('taskkill', ['/pid', String(child.pid), '/t', '/f']);
-    return;
-  }
-  try {
-    process.kill(-child.pid, 'SIGKILL');
-  } catch {
-    // The group is empty already.
-  }
+    child.on('exit', () => tree[Symbol.dispose]());
+    child.on('close', finish);
+  }).finally(() => {
+    clearInterval(poll);
+    child.stdout.destroy();
+    child.stderr.destroy();
+  });
 }

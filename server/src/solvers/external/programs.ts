@@ -1,20 +1,20 @@
-import { accessSync, constants, statSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
 import { UsageError } from '../../text/errors.js';
 import type { ExternalSolverName } from '../names.js';
+import { findProgram } from './find-program.js';
 
 /** How to start a solver. In `args`, `{}` stands for the DIMACS file. */
 export interface Program {
   readonly name: string;
   readonly executable: string;
   readonly args: readonly string[];
-  /** MiniSat and its descendants write their answer to a file, which is their last argument. */
+  /** MiniSat writes its answer to a file, which is its last argument. */
   readonly answersInFile?: boolean;
 }
 
 const programs: Record<ExternalSolverName, Omit<Program, 'name'>> = {
   minisat: { executable: 'minisat', args: ['-verb=0', '{}'], answersInFile: true },
-  glucose: { executable: 'glucose', args: ['-verb=0', '{}'], answersInFile: true },
+  // The parallel Glucose takes an answer file, and writes no model to it. Both kinds print one with `-model`.
+  glucose: { executable: 'glucose', args: ['-verb=0', '-model', '{}'] },
   picosat: { executable: 'picosat', args: ['{}'] },
   cryptominisat: { executable: 'cryptominisat5', args: ['--verb', '0', '{}'] },
   kissat: { executable: 'kissat', args: ['-q', '{}'] },
@@ -41,13 +41,5 @@ export function programOfCommand(command: string): Program {
 }
 
 export function isInstalled({ executable }: Program): boolean {
-  const file = process.platform === 'win32' ? `${executable}.exe` : executable;
-  return (process.env.PATH ?? '').split(delimiter).some((folder) => {
-    try {
-      accessSync(join(folder, file), constants.X_OK);
-      return statSync(join(folder, file)).isFile();
-    } catch {
-      return false;
-    }
-  });
+  return findProgram(executable) !== undefined;
 }
