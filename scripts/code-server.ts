@@ -18,6 +18,7 @@ const editions = {
 export type Edition = keyof typeof editions;
 
 const START_ATTEMPTS = 600;
+const VSIX_MILLISECONDS = 120_000;
 
 /** A Node from conda-forge keeps its headers, and those of its libraries, where the compiler does not look. */
 function compilerEnvironment(): NodeJS.ProcessEnv {
@@ -108,7 +109,14 @@ export async function startCodeServer({
   ];
   // With an empty gallery it does not look for a marketplace.
   const env = { ...process.env, EXTENSIONS_GALLERY: '{}', PASSWORD: password };
-  if (vsix) run(process.execPath, [entry, ...folders, '--install-extension', vsix], { env, isQuiet: true });
+  if (vsix)
+    await step('Installing the VSIX', `Remove ${cache}, and try again.`, () =>
+      run(process.execPath, [entry, ...folders, '--install-extension', vsix], {
+        env,
+        isQuiet: true,
+        timeout: VSIX_MILLISECONDS,
+      }),
+    );
 
   const host = `127.0.0.1:${await freePort()}`;
   const flags = [

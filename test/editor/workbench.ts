@@ -55,10 +55,12 @@ export class Workbench implements AsyncDisposable {
     mkdirSync(join(scratch, 'rules'));
     mkdirSync(join(scratch, 'data', 'User'), { recursive: true });
     writeFileSync(join(scratch, 'data', 'User', 'settings.json'), JSON.stringify(settings));
+    // On the newest Node, VS Code 1.100 hangs while it unpacks a VSIX.
+    const isCurrent = currentVsix || (vsix && parseInt(process.versions.node) >= 24);
     const server = await startCodeServer({
       profile: scratch,
       vsix,
-      edition: currentVsix ? 'current' : 'oldest',
+      edition: isCurrent ? 'current' : 'oldest',
     });
     const page = await browser.newPage({ viewport: { width: 1400, height: 860 } });
     page.setDefaultTimeout(60_000);

@@ -1,20 +1,13 @@
-/** The three ways to install satlens, each outside the checkout. */
+/** The two ways to install satlens with npm, each outside the checkout. */
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { beforeAll, expect, test } from 'vitest';
 import { npm, root, run, runBin } from '../../scripts/run.js';
-import { Workbench } from '../editor/workbench.js';
 import { folderWith } from '../support/cli.js';
+import { buildPackages, packaged } from './packages.js';
 
-const packages = join(root, 'out', 'packages');
-const packaged = (ending) =>
-  join(
-    packages,
-    readdirSync(packages).find((name) => name.endsWith(ending)),
-  );
-
-beforeAll(() => void npm(['run', 'package'], { isQuiet: true }));
+beforeAll(buildPackages);
 
 const program = `
 import { count, equivalent, explain, load, models, parse, SatlensError, solve, toCnf, type Answer } from 'satlens';
@@ -71,11 +64,3 @@ test('the tarball, which has notices and no sources', () => {
 });
 
 test('a git URL of the last commit', () => void expectWorking(`git+${pathToFileURL(root).href}`));
-
-test('the VSIX', async () => {
-  await using workbench = await Workbench.start(packaged('.vsix'));
-  workbench.write('rules.bool', '(a || b) && c || !(d && e)');
-  await workbench.load();
-  await workbench.solve('rules.bool');
-  await expect.poll(() => workbench.panel.locator('body').innerText()).toMatch(/Satisfiable[^]*27 models/);
-});
