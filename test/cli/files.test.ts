@@ -84,7 +84,7 @@ describe('folders', () => {
 
 test('a closed pipe ends the program quietly', async () => {
   const child = spawn(process.execPath, [cli, 'solve', '--all']);
-  child.stdin.end('p cnf 60 0');
+  child.stdin.end('p cnf 60 1\n1 0');
   await once(child.stdout, 'data');
   child.stdout.destroy();
   const [stderr, exit] = await Promise.all([text(child.stderr), once(child, 'exit')]);
