@@ -79,7 +79,7 @@ function writeTypes(): void {
 }
 
 const isForPackage = process.argv.includes('--types');
-const advice = `If the sources are unchanged, try another Node than ${process.versions.node}: 20 and 24 are tested.`;
+const advice = `If the sources are unchanged, try another Node than ${process.versions.node}, such as 20 or 24.`;
 try {
   await step('Generating the parsers', advice, () => runBin('langium-cli', ['generate'], { isQuiet: true }));
   if (isForPackage) rmSync('dist', { recursive: true, force: true });

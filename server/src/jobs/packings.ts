@@ -1,4 +1,6 @@
 /** The ways in which a file can be packed. Each decoder is loaded when a file needs it. */
+// eslint-disable-next-line @typescript-eslint/triple-slash-reference -- The types are bundled from index.ts alone.
+/// <reference path="./seek-bzip.d.ts" />
 
 export interface Packing {
   readonly name: string;
