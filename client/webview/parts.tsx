@@ -27,28 +27,26 @@ export function Failure({
 export function Quotes({ quotes }: { quotes: readonly Quote[] }): JSX.Element {
   return (
     <ul class="quotes">
-      {quotes.map(({ range, text }, index) => (
+      {quotes.map(({ range, text, named }, index) => (
         <li key={index}>
           <button class="link" onClick={() => tell({ type: 'reveal', range })}>
             line {range.start.line + 1}
           </button>
-          <code>{text}</code>
+          <span class="quote">
+            {named && <code>{named}</code>}
+            <code class={named && 'faint'}>{text}</code>
+          </span>
         </li>
       ))}
     </ul>
   );
 }
 
-export function Core({
-  core: { quotes, total, minimal },
-}: {
-  core: NonNullable<Insight['core']>;
-}): JSX.Element {
+export function Core({ core: { quotes, total } }: { core: NonNullable<Insight['core']> }): JSX.Element {
   return (
     <>
       <Quotes quotes={quotes} />
       {total > quotes.length && <p class="faint">…and {number(total - quotes.length)} more.</p>}
-      {!minimal && <p class="faint">Time ran out, so some of these may play no part.</p>}
     </>
   );
 }

@@ -1,7 +1,7 @@
 import { Fragment, type JSX } from 'preact';
 import type { Pin, Run, Solved } from '../../server/src/protocol.js';
 import { useAnswer } from './host.js';
-import { Chips, Core, Failure, number, Quotes } from './parts.js';
+import { Chips, Core, Failure, Quotes } from './parts.js';
 
 const headings = { sat: '✓ Satisfiable', unsat: '✗ Unsatisfiable', unknown: '? Unknown' };
 
@@ -79,10 +79,10 @@ function Clash({ run }: { run: Run }): JSX.Element {
         }
       />
     );
-  const { total, minimal } = result.core;
+  const { heading, total, minimal } = result.core;
   return (
     <>
-      <h2>{total === 1 ? 'This cannot hold' : `These ${number(total)} clash`}</h2>
+      <h2>{heading}</h2>
       {minimal && total > 1 && <p class="faint">Without any one of them, the others can hold.</p>}
       <Core core={result.core} />
     </>

@@ -62,6 +62,8 @@ export interface Picture {
 export interface Quote {
   readonly range: Range;
   readonly text: string;
+  /** A DIMACS clause in the names that its file gives. */
+  readonly named?: string;
 }
 
 /** A problem as it stood when it was solved. The panel asks about it until the next run replaces it. */
@@ -95,8 +97,15 @@ export interface Insight {
   readonly status: 'sat' | 'unsat' | 'unknown';
   readonly forced: readonly Pin[];
   readonly isForcedComplete: boolean;
-  readonly core?: { readonly quotes: readonly Quote[]; readonly total: number; readonly minimal: boolean };
+  readonly core?: {
+    readonly heading: string;
+    readonly quotes: readonly Quote[];
+    readonly total: number;
+    readonly minimal: boolean;
+  };
   readonly clashingPins: readonly Pin[];
+  /** If false, time ran out, and some of `clashingPins` may play no part. */
+  readonly arePinsMinimal: boolean;
 }
 
 export interface ModelPage {

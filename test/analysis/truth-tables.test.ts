@@ -111,22 +111,23 @@ property(
     const expected = modelsOf(problem).filter(agrees(assume));
     const without = (all, removed) =>
       all.filter((each) => !removed.some(({ line, column }) => line === each.line && column === each.column));
-    const holds = (excerpts) =>
+    const holds = (excerpts, given = assume) =>
       canHold(
         problem,
         excerpts.map(({ text }) => `${problem.clauses ? text : `(${text})`}`),
-        assume,
+        given,
       );
     const { parts, constraints } = piecesOf(problem);
     expect(result.status).toBe(expected.length > 0 ? 'sat' : 'unsat');
 
     if (result.status === 'unsat') {
-      expect([result.minimal, holds(result.core), holds(without(parts, result.repair))]).toEqual([
+      const blamed = result.assumptions ?? {};
+      expect([result.minimal, holds(result.core, blamed), holds(without(parts, result.repair))]).toEqual([
         true,
         false,
         true,
       ]);
-      for (const member of result.core) expect(holds(without(result.core, [member]))).toBe(true);
+      for (const member of result.core) expect(holds(without(result.core, [member]), blamed)).toBe(true);
       for (const member of result.repair)
         expect(holds(without(parts, without(result.repair, [member])))).toBe(false);
       return;
@@ -144,6 +145,21 @@ property(
     for (const member of kept) expect(countWith(without(kept, [member]))).toBeGreaterThan(expected.length);
   },
   300,
+);
+
+property(
+  'the assumptions that are blamed have no model, and without any one of them there is one',
+  [anyProblem, fc.array(fc.tuple(fc.nat(), fc.boolean()), { minLength: 3, maxLength: 8 })],
+  async (problem, pins) => {
+    const assume = pinsFor(problem, pins);
+    const { status, assumptions = {} } = await explain(read(problem), { assume });
+    const hasModel = (settings) => modelsOf(problem).some(agrees(Object.fromEntries(settings)));
+    const blamed = Object.entries(assumptions);
+    expect(assume).toMatchObject(assumptions);
+    expect(hasModel(status === 'sat' ? Object.entries(assume) : blamed)).toBe(status === 'sat');
+    for (const setting of blamed) expect(hasModel(blamed.filter((other) => other !== setting))).toBe(true);
+  },
+  500,
 );
 
 function piecesOf({ text }) {

@@ -130,13 +130,15 @@ function forcedText(insight: Insight | undefined, pins: readonly Pin[]): string 
   return `${insight.isForcedComplete ? '' : 'at least '}${number(forced)} forced${pins.length === 0 ? ' · click a value to pin it' : ''}`;
 }
 
-function Clash({ insight: { core, clashingPins } }: { insight: Insight }): JSX.Element {
+function Clash({ insight: { core, clashingPins, arePinsMinimal } }: { insight: Insight }): JSX.Element {
   const pins = clashingPins.map(([name, value]) => `${name} = ${value}`).join(' and ');
   return (
     <div class="notice failure clash" role="alert">
       <b>
-        {pins ? `No model has ${pins}. That breaks:` : 'There is no model, whatever is pinned. These clash:'}
+        {pins ? `No model has ${pins}.` : 'There is no model, whatever is pinned.'}
+        {core && ` ${pins && core.minimal ? 'That breaks' : core.heading}:`}
       </b>
+      {!arePinsMinimal && <p>Time ran out, so some of these pins may play no part.</p>}
       {core && <Core core={core} />}
     </div>
   );

@@ -4,12 +4,13 @@
  * refinement). A satisfiable one often shows more parts to be needed (see rotation.ts).
  */
 import type { Literal } from '../cnf/clauses.js';
+import { wholeCnf } from '../formula/compact.js';
 import { reasonIfInterrupted } from '../solvers/budget.js';
 import { rotator } from './rotation.js';
 import { upTo, type Session } from './session.js';
 
 export interface Core {
-  /** Ascending. They cannot hold together with the assumptions. */
+  /** Ascending. They cannot hold together with the literals that were given. */
   readonly parts: readonly number[];
   /** Whether without any one of them the rest can. */
   readonly minimal: boolean;
@@ -66,17 +67,33 @@ export function whyForced(session: Session, literal: Literal): Core {
   return findCore(session, [...session.assumptions, -literal]);
 }
 
-/** A minimal set of the session's assumptions that clashes with a core. */
-export function clashingAssumptions(session: Session, core: Core): readonly Literal[] {
+export interface Clash {
+  /** In the order given. The problem has no model under these. */
+  readonly assumptions: readonly Literal[];
+  /** Whether without any one of them it has. */
+  readonly minimal: boolean;
+}
+
+/**
+ * The assumptions to blame in a session without a model, by deletion. They are tried against the whole problem: one
+ * core may need two of them where another needs only one.
+ */
+export function clashingAssumptions(session: Session): Clash {
   let clashing = session.assumptions;
-  if (clashing.length === 0) return clashing;
-  reasonIfInterrupted(() => {
-    using oracle = session.oracleWithSelectors(core.parts);
-    core.parts.forEach((_, index) => oracle.add([session.selector(index)]));
-    for (const assumption of session.assumptions) {
-      const others = clashing.filter((other) => other !== assumption);
-      if (!oracle.solve(others)) clashing = others;
-    }
+  if (clashing.length === 0) return { assumptions: [], minimal: true };
+  // Assuming both values is a slip, and worth more to hear of than anything that the problem rules out.
+  const assumed = new Set(clashing);
+  const both = clashing.find((literal) => assumed.has(-literal));
+  if (both !== undefined) return { assumptions: [both, -both], minimal: true };
+
+  const interruption = reasonIfInterrupted(() => {
+    using oracle = session.newOracle(0, (empty) => empty.addAll(wholeCnf(session.compact).clauses));
+    const narrowTo = (candidates: readonly Literal[]): void => {
+      if (!oracle.solve(candidates)) clashing = candidates.filter((literal) => oracle.failed(literal));
+    };
+    narrowTo(clashing);
+    for (const assumption of session.assumptions)
+      if (clashing.includes(assumption)) narrowTo(clashing.filter((other) => other !== assumption));
   });
-  return clashing;
+  return { assumptions: clashing, minimal: !interruption };
 }

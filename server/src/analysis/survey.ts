@@ -1,8 +1,7 @@
 /** All analyses of a problem in one budget, cheapest and most useful first: what the editor and `check` show. */
-import type { Literal } from '../cnf/clauses.js';
 import { Interrupted, reasonIfInterrupted } from '../solvers/budget.js';
 import { findConstants, type Constants } from './constant.js';
-import { clashingAssumptions, findCore, type Core } from './core.js';
+import { clashingAssumptions, findCore, type Clash, type Core } from './core.js';
 import { countModels } from './count.js';
 import { findForced, type Forced } from './forced.js';
 import { findRedundant, impliersOf, type Redundant } from './redundant.js';
@@ -18,8 +17,8 @@ export interface Survey {
   readonly status?: 'sat' | 'unsat';
   readonly valid?: boolean;
   readonly core?: Core;
-  /** The assumptions that the core clashes with. */
-  readonly clashing?: readonly Literal[];
+  /** The assumptions to blame. The core is that of these alone. */
+  readonly clash?: Clash;
   readonly repair?: readonly number[];
   readonly constant?: Constants;
   readonly forced?: Forced;
@@ -46,10 +45,10 @@ export function* survey(session: Session, wanted: readonly Analysis[]): Generato
   if (!model) {
     yield { status: 'unsat' };
     let core: Core = { parts: [], minimal: false };
-    yield* run('core', 0.9, () => ({
-      core: (core = findCore(session)),
-      clashing: clashingAssumptions(session, core),
-    }));
+    yield* run('core', 0.9, () => {
+      const clash = session.within(0.5, () => clashingAssumptions(session));
+      return { clash, core: (core = findCore(session, clash.assumptions)) };
+    });
     yield* run('repair', 0.7, () => ({ repair: findRepair(session, core) }));
     yield* run('constant', 1, () => ({ constant: findConstants(session) }));
     return;

@@ -8,7 +8,8 @@ import type { Reason } from '../solvers/budget.js';
 import { placeOf } from '../text/places.js';
 import { textOf, type Span } from '../text/source.js';
 import { plural, printable } from '../text/wording.js';
-import { statusWords } from './verdicts.js';
+import { namedClause } from './named-clauses.js';
+import { coreHeading, statusWords } from './verdicts.js';
 
 export const explainedAnalyses: readonly Analysis[] = ['core', 'repair', 'forced', 'redundant'];
 
@@ -17,6 +18,8 @@ export interface Excerpt {
   readonly line: number;
   readonly column: number;
   readonly text: string;
+  /** A DIMACS clause in the names that its file gives, if it gives any. */
+  readonly named?: string;
 }
 
 export type Explanation =
@@ -30,6 +33,8 @@ export type Explanation =
       readonly repair: readonly Excerpt[];
       /** The assumptions that take part in the clash. */
       readonly assumptions?: Readonly<Record<string, boolean>>;
+      /** Whether without any one of `assumptions` the problem has a model. If false, time ran out. */
+      readonly minimalAssumptions?: boolean;
     }
   | {
       readonly status: 'sat';
@@ -49,28 +54,38 @@ export function settingsOfLiterals(
 }
 
 export function explanationOf(problem: Problem, known: Knowledge): Explanation {
-  const { status, core, repair = [], clashing = [], forced, redundant } = known;
-  const excerpt = ({ start, end }: Span): Excerpt => ({
-    ...placeOf(problem.source, start),
-    text: textOf(problem.source, start, end),
-  });
+  const { status, core, repair = [], clash, forced, redundant } = known;
+  const excerpt = ({ start, end }: Span, index: number): Excerpt => {
+    const named = namedClause(problem, index);
+    return {
+      ...placeOf(problem.source, start),
+      text: textOf(problem.source, start, end),
+      ...(named && { named }),
+    };
+  };
+  const excerptsOf = (parts?: readonly number[]): Excerpt[] =>
+    partSpans(problem, parts).map((span, i) => excerpt(span, parts?.[i] ?? i));
   if (!status) return { status: 'unknown', reason: known.reason ?? 'timeout' };
   if (status === 'sat') {
     return {
       status,
       forced: Object.fromEntries(settingsOfLiterals(problem, forced?.literals)),
       redundant: (redundant?.constraints ?? []).map((constraint) =>
-        excerpt(constraintSpan(problem, constraint)),
+        excerpt(constraintSpan(problem, constraint), constraint),
       ),
       complete: forced?.complete === true && redundant?.complete === true,
     };
   }
   return {
     status,
-    core: partSpans(problem, core?.parts).map(excerpt),
+    core: excerptsOf(core?.parts),
     minimal: core?.minimal === true,
-    repair: partSpans(problem, repair).map(excerpt),
-    ...(clashing.length > 0 && { assumptions: Object.fromEntries(settingsOfLiterals(problem, clashing)) }),
+    repair: excerptsOf(repair),
+    ...(clash &&
+      clash.assumptions.length > 0 && {
+        assumptions: Object.fromEntries(settingsOfLiterals(problem, clash.assumptions)),
+        minimalAssumptions: clash.minimal,
+      }),
   };
 }
 
@@ -87,24 +102,23 @@ export function* explanationText(
     yield `\n${title}\n`;
     for (const line of lines) yield `  ${printable(line)}\n`;
   }
+  const short = (text: string): string =>
+    text.length > LONGEST_EXCERPT ? `${text.slice(0, LONGEST_EXCERPT)}…` : text;
   const excerpts = (all: readonly Excerpt[]): string[] =>
-    all.map(({ line, column, text }) => {
-      const shown = text.length > LONGEST_EXCERPT ? `${text.slice(0, LONGEST_EXCERPT)}…` : text;
-      return `${line}:${column}  ${shown.replace(/\s*[\r\n]\s*/g, ' ') || '(no terms)'}`;
+    all.map(({ line, column, text, named }) => {
+      const written = short(text).replace(/\s*[\r\n]\s*/g, ' ') || '(no terms)';
+      return `${line}:${column}  ${written}${named ? `  ${short(named)}` : ''}`;
     });
   const settings = (all: Readonly<Record<string, boolean>>): string[] =>
     Object.entries(all).map(([name, value]) => `${name} = ${value}`);
 
   yield `${statusWords[explanation.status]}\n`;
   if (explanation.status === 'unsat') {
-    const { core, minimal, repair, assumptions } = explanation;
-    const partial = minimal ? '' : ' (time ran out, so some may play no part)';
-    if (core.length > 0)
-      yield* section(
-        `${core.length === 1 ? 'This cannot hold' : 'These cannot hold together'}${partial}:`,
-        excerpts(core),
-      );
-    if (assumptions && core.length > 0) yield* section('Under the assumptions:', settings(assumptions));
+    const { core, minimal, repair, assumptions, minimalAssumptions } = explanation;
+    if (core.length > 0) yield* section(`${coreHeading(core.length, minimal)}:`, excerpts(core));
+    const partial = minimalAssumptions ? '' : ' (time ran out, so some may play no part)';
+    if (assumptions && core.length > 0)
+      yield* section(`Under the assumptions${partial}:`, settings(assumptions));
     else if (assumptions) yield* section('Assumed to be both true and false:', Object.keys(assumptions));
     if (repair.length > 0)
       yield* section(

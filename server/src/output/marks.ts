@@ -9,6 +9,7 @@ import { finding, Findings, inTextOrder, type Finding, type Fix } from '../text/
 import { placeOf } from '../text/places.js';
 import { excerptOf, filledLines, type Span } from '../text/source.js';
 import { grouped, listed, plural } from '../text/wording.js';
+import { namedClause } from './named-clauses.js';
 
 const MOST_CORE_MARKS = 200;
 const MOST_LINKS = 20;
@@ -62,6 +63,7 @@ function coreMarks(problem: Problem, file: InputFile, known: Knowledge): Finding
     ];
   }
   const spans = partSpans(problem, core.parts);
+  const partOf = new Map(spans.map((span, i) => [span, core.parts[i]]));
   const findings = new Findings(MOST_CORE_MARKS);
   // Of a long core only some are marked, and those that the fix removes must be among them.
   const repaired = new Set(repair ?? core.parts.slice(-1));
@@ -71,7 +73,10 @@ function coreMarks(problem: Problem, file: InputFile, known: Knowledge): Finding
       const others = spans.filter((other) => other !== span);
       const related = others
         .slice(0, MOST_LINKS)
-        .map((other) => ({ ...other, message: `Clashes with '${excerptOf(problem.source, other)}'.` }));
+        .map((other) => ({
+          ...other,
+          message: `Clashes with ${cited(problem, other, partOf.get(other) ?? 0)}.`,
+        }));
       return finding('unsatisfiable', span, clashMessage(problem, span, others), {
         severity,
         fixes,
@@ -80,6 +85,11 @@ function coreMarks(problem: Problem, file: InputFile, known: Knowledge): Finding
     });
   }
   return findings.list();
+}
+
+/** `'8 -9 0'`, followed by the clause in its file's names if it has any. */
+function cited(problem: Problem, span: Span, part: number): string {
+  return [`'${excerptOf(problem.source, span)}'`, namedClause(problem, part)].filter(Boolean).join(' ');
 }
 
 /** A lone `0` is easy to overlook, and makes the whole file unsatisfiable. */

@@ -1,6 +1,8 @@
+import { partSpans, type Problem } from '../formula/problem.js';
 import type { Quote, Range } from '../protocol.js';
 import { placeOf } from '../text/places.js';
 import { excerptOf, type Source, type Span } from '../text/source.js';
+import { namedClause } from './named-clauses.js';
 
 /** A span in the editor's terms, where lines and characters count from 0. */
 export function rangeOf(source: Source, span: Span): Range {
@@ -11,6 +13,16 @@ export function rangeOf(source: Source, span: Span): Range {
   return { start, end };
 }
 
-export function quoteOf(source: Source, span: Span): Quote {
-  return { range: rangeOf(source, span), text: excerptOf(source, span, 200) };
+const LONGEST_QUOTE = 200;
+
+export function partQuotes(problem: Problem, parts: readonly number[]): Quote[] {
+  const { source } = problem;
+  return partSpans(problem, parts).map((span, i) => {
+    const named = namedClause(problem, parts[i]);
+    return {
+      range: rangeOf(source, span),
+      text: excerptOf(source, span, LONGEST_QUOTE),
+      named: named && named.length > LONGEST_QUOTE ? `${named.slice(0, LONGEST_QUOTE)}…` : named,
+    };
+  });
 }

@@ -3,7 +3,7 @@ import { constraintCount, constraintNoun, type Problem } from '../formula/proble
 import type { Knowledge } from '../jobs/questions.js';
 import type { Reason } from '../solvers/budget.js';
 import type { Answer } from '../solvers/solver.js';
-import { modelCount, plural, readableNumber } from '../text/wording.js';
+import { grouped, modelCount, plural, readableNumber } from '../text/wording.js';
 
 export const statusWords: Record<Answer['status'], string> = {
   sat: 'satisfiable',
@@ -27,6 +27,12 @@ export function explainReason(reason: Reason = 'incomplete', timeLimit = 'the ti
 export function emptinessNote(problem: Problem): string | undefined {
   if (constraintCount(problem.logic) > 0) return undefined;
   return `There are no ${constraintNoun(problem)}s, so every assignment is a model.`;
+}
+
+/** What stands over the lines of a core. Of one that is not minimal, not all can be blamed. */
+export function coreHeading(size: number, isMinimal: boolean): string {
+  if (!isMinimal && size > 1) return `Time ran out. The clash is somewhere among these ${grouped(size)}`;
+  return size === 1 ? 'This cannot hold' : 'These cannot hold together';
 }
 
 export function projectionNote({ logic }: Problem): string {

@@ -1,6 +1,7 @@
 import { partSpans } from '../../formula/problem.js';
 import { pool } from '../../jobs/pool.js';
 import { linesText } from '../../output/marks.js';
+import { namedClause } from '../../output/named-clauses.js';
 import { placeOf } from '../../text/places.js';
 import { excerptOf } from '../../text/source.js';
 import { forcedLiterals } from '../forced-values.js';
@@ -26,7 +27,11 @@ export async function forcedParagraphs(snapshot: Snapshot, number: number): Prom
   const spans = partSpans(problem, core.parts);
   const quotes = spans
     .slice(0, MOST_QUOTED)
-    .map((span) => [`${placeOf(problem.source, span.start).line}:`, excerptOf(problem.source, span)]);
+    .map((span, i) => [
+      `${placeOf(problem.source, span.start).line}:`,
+      excerptOf(problem.source, span),
+      namedClause(problem, core.parts[i]) ?? '',
+    ]);
   return [
     `${verdict} by ${linesText(problem, spans)}:`,
     codeBlock([...aligned(quotes, ' '), ...(spans.length > MOST_QUOTED ? ['…'] : [])]),

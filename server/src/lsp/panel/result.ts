@@ -1,11 +1,11 @@
-import { constraintCount, constraintNoun, partSpans } from '../../formula/problem.js';
+import { constraintCount, constraintNoun } from '../../formula/problem.js';
 import type { Limits } from '../../jobs/pool.js';
 import { assume, countOf, finalSurveyOf } from '../../jobs/questions.js';
 import { Search, type SearchOptions } from '../../jobs/search.js';
 import { settingsOfLiterals } from '../../output/explanation.js';
-import { quoteOf, rangeOf } from '../../output/ranges.js';
+import { partQuotes, rangeOf } from '../../output/ranges.js';
 import { solveJson } from '../../output/solution.js';
-import { countText } from '../../output/verdicts.js';
+import { coreHeading, countText } from '../../output/verdicts.js';
 import type { Insight, Pin, Result, Run, Solved } from '../../protocol.js';
 import { Interrupted } from '../../solvers/budget.js';
 import { grouped, plural } from '../../text/wording.js';
@@ -73,16 +73,20 @@ export async function insightInto(run: OpenRun, pins: readonly Pin[], limits: Li
     status = 'unknown',
     forced,
     core,
-    clashing,
+    clash,
   } = await finalSurveyOf(problem, ['core', 'forced'], { ...limits, assumptions });
-  const quotes =
-    core && partSpans(problem, core.parts.slice(0, MOST_QUOTES)).map((span) => quoteOf(problem.source, span));
   return {
     status,
     forced: settingsOfLiterals(problem, forced?.literals),
     isForcedComplete: forced?.complete === true,
-    core: core && quotes && { quotes, total: core.parts.length, minimal: core.minimal },
-    clashingPins: settingsOfLiterals(problem, clashing),
+    core: core && {
+      heading: coreHeading(core.parts.length, core.minimal),
+      quotes: partQuotes(problem, core.parts.slice(0, MOST_QUOTES)),
+      total: core.parts.length,
+      minimal: core.minimal,
+    },
+    clashingPins: settingsOfLiterals(problem, clash?.assumptions ?? (status === 'unsat' ? assumptions : [])),
+    arePinsMinimal: clash?.minimal ?? pins.length === 0,
   };
 }
 
