@@ -61,7 +61,13 @@ export class ResultsPanel implements Disposable {
   constructor(
     private readonly context: ExtensionContext,
     private readonly server: Server,
-  ) {}
+  ) {
+    context.subscriptions.push(
+      server.onKnown(({ run, known }) => {
+        if (this.state.run?.id === run) this.update({ run: { ...this.state.run, known } });
+      }),
+    );
+  }
 
   /** Opens the panel for a new run. Returns a function that adds to what it shows, until the next run begins. */
   begin(subject: Subject): (news: Partial<PanelState>) => void {

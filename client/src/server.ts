@@ -6,8 +6,10 @@ import {
 } from 'vscode';
 import { LanguageClient, TransportKind } from 'vscode-languageclient/node.js';
 import {
+  knownNotification,
   verdictNotification,
   type InitializationOptions,
+  type KnownNews,
   type Params,
   type Requests,
   type Result,
@@ -48,6 +50,10 @@ export class Server {
     token: CancellationToken = this.never,
   ): Promise<Result<Method>> {
     return this.client.sendRequest(method, params, token);
+  }
+
+  onKnown(listener: (news: KnownNews) => void): Disposable {
+    return this.client.onNotification(knownNotification, listener);
   }
 
   onVerdict(listener: (verdict: Verdict) => void): Disposable {

@@ -2,22 +2,31 @@ import { Fragment, type JSX } from 'preact';
 import type { Pin, Run, Solved } from '../../server/src/protocol.js';
 import { useAnswer } from './host.js';
 import { Chips, Core, Failure, Quotes } from './parts.js';
+import { useCount } from './use-count.js';
 
 const headings = { sat: '✓ Satisfiable', unsat: '✗ Unsatisfiable', unknown: '? Unknown' };
 
 export function ResultView({
   run,
-  solved: { json, summary, facts },
+  solved: { json, reason, facts },
 }: {
   run: Run;
   solved: Solved;
 }): JSX.Element {
+  const { status = json.status, summary = reason } = run.known;
   return (
     <>
-      <h1 class={json.status}>{headings[json.status]}</h1>
+      <h1 class={status}>{headings[status]}</h1>
       <p>{summary}</p>
+      {status !== json.status && (
+        <p class="faint">
+          {reason
+            ? `Another search of this text found that. The one with ${json.solver} has no answer. ${reason}`
+            : `${json.solver} answered "unsatisfiable", which is wrong: another search found a model, and it was checked.`}
+        </p>
+      )}
       <dl>
-        {json.status === 'sat' && <Count run={run} />}
+        {status === 'sat' && <Count run={run} />}
         {[['Source', run.title], ...facts].map(([name, value]) => (
           <Fragment key={name}>
             <dt>{name}</dt>
@@ -31,7 +40,7 @@ export function ResultView({
           <Quotes quotes={run.warnings} />
         </>
       )}
-      {json.status === 'unsat' && <Clash run={run} />}
+      {status === 'unsat' && <Clash run={run} />}
       {json.status === 'sat' && run.variables > 0 && <OneModel settings={Object.entries(json.models[0])} />}
     </>
   );
@@ -51,7 +60,7 @@ function OneModel({ settings }: { settings: readonly Pin[] }): JSX.Element {
 }
 
 function Count({ run }: { run: Run }): JSX.Element {
-  const { result, error } = useAnswer('satlens/count', { run: run.id, pins: [] });
+  const { result, error } = useCount(run, []);
   return (
     <>
       <dt>Count</dt>

@@ -76,12 +76,26 @@ export interface Run {
   readonly hasHelpers: boolean;
   readonly isProjected: boolean;
   readonly warnings: readonly Quote[];
+  readonly known: Known;
+}
+
+export interface Count {
+  readonly text: string;
+  readonly exact?: string;
+}
+
+/** The best that any search has found out about a run's text. The lens shows the same. */
+export interface Known {
+  readonly status?: 'sat' | 'unsat';
+  /** The verdict as a sentence. */
+  readonly summary?: string;
+  readonly count?: Count;
 }
 
 export interface Solved {
   readonly json: SolveJson;
-  /** The verdict as a sentence, with what to do if there is none. */
-  readonly summary: string;
+  /** Why the solver has no answer, and what to do. */
+  readonly reason?: string;
   readonly facts: readonly (readonly [name: string, value: string])[];
 }
 
@@ -149,7 +163,7 @@ export interface SolverInfo {
 /** The requests that the panel may make. A failure's message is meant for the user. */
 export interface PanelRequests {
   'satlens/insight': [Scope, Insight];
-  'satlens/count': [Scope, { readonly text: string; readonly exact?: string }];
+  'satlens/count': [Scope, Count];
   'satlens/columns': [
     { run: number; helpers: boolean },
     { names: string[]; pinnable: number; total: number },
@@ -187,6 +201,14 @@ export const verdictNotification = 'satlens/verdict';
 export interface Verdict {
   readonly uri: string;
   readonly text: string;
+}
+
+/** The server's notification that more is known about the run that the panel shows. */
+export const knownNotification = 'satlens/known';
+
+export interface KnownNews {
+  readonly run: number;
+  readonly known: Known;
 }
 
 /** What the extension tells the server at the start. */

@@ -4,6 +4,7 @@ import { useMemo, useState } from 'preact/hooks';
 import type { ExportKind, Insight, Pin, Run } from '../../../server/src/protocol.js';
 import { tell, useAnswer } from '../host.js';
 import { Core, Failure, number } from '../parts.js';
+import { useCount } from '../use-count.js';
 import { ModelTable } from './model-table.js';
 import { useRows } from './use-rows.js';
 import { VariableList, type Column } from './variable-list.js';
@@ -28,7 +29,7 @@ export function ModelsView({ run, pins, onPins, chosen, onChoose }: Props): JSX.
   const [helpers, setHelpers] = useState(false);
   const scope = { run: run.id, pins };
   const header = useAnswer('satlens/columns', { run: run.id, helpers });
-  const count = useAnswer('satlens/count', scope);
+  const count = useCount(run, pins);
   const insight = useAnswer('satlens/insight', scope);
   const rows = useRows({ ...scope, helpers }, header.result?.names.length);
 

@@ -23,6 +23,7 @@ import {
 } from '../protocol.js';
 import { SatlensError } from '../text/errors.js';
 import { listed } from '../text/wording.js';
+import { bestKnown } from './best-known.js';
 import { cnfPreview } from './file-requests.js';
 import { PlainEditor } from './plain-editor.js';
 import { reasonInEditor, respond } from './requests.js';
@@ -112,6 +113,7 @@ export class Commands extends AbstractExecuteCommandHandler {
 
   private async search(search: Search): Promise<SolveJson> {
     const json = solveJson(search, await search.collect());
+    bestKnown.learnFrom(search.problem, search);
     if (this.editor) await showModels(this.editor, search, json);
     return json;
   }

@@ -6,6 +6,7 @@ import {
   type Connection,
   type InitializeParams,
 } from 'vscode-languageserver';
+import type { Problem } from '../formula/problem.js';
 import { pool } from '../jobs/pool.js';
 import { surveyOf, type Knowledge } from '../jobs/questions.js';
 import { marksOf } from '../output/marks.js';
@@ -13,6 +14,7 @@ import { verdictText } from '../output/verdicts.js';
 import { verdictNotification, type InitializationOptions, type Verdict } from '../protocol.js';
 import { messageOf } from '../text/errors.js';
 import type { Finding } from '../text/diagnostic.js';
+import { bestKnown } from './best-known.js';
 import { toLspDiagnostic } from './diagnostics.js';
 import type { DocumentEvent, Documents } from './documents.js';
 import type { SettingsProvider } from './settings.js';
@@ -33,10 +35,22 @@ function isDecided(code: Finding['code'], known: Knowledge): boolean {
     : known.constant !== undefined;
 }
 
+/** The analyses of one text. */
+interface Work {
+  readonly snapshot: Snapshot;
+  readonly controller: AbortController;
+  /** How far the analyses have come. Absent if they do not run on this text. */
+  surveyed?: Knowledge;
+  /** The kinds of marks that the editor still shows from the text before. */
+  readonly carried: readonly Finding['code'][];
+  /** The diagnostics that were sent last, as JSON. */
+  published?: string;
+}
+
 export class InlineAnalysis {
   /** For each document, the kinds of marks that the editor shows, and the work in flight. */
   private readonly shown = new Map<string, Set<Finding['code']>>();
-  private readonly work = new Map<string, AbortController>();
+  private readonly work = new Map<string, Work>();
   private client?: InitializeParams;
 
   constructor(
@@ -46,6 +60,9 @@ export class InlineAnalysis {
   ) {
     documents.onEvent((event) => this.handle(event));
     settings.onAnalysisChange(() => documents.all.forEach((snapshot) => this.start(snapshot, 'opened')));
+    bestKnown.onNews((problem) => {
+      for (const work of this.work.values()) if (work.snapshot.owns(problem)) this.present(work, problem);
+    });
   }
 
   initialize(params: InitializeParams): void {
@@ -58,7 +75,7 @@ export class InlineAnalysis {
   }
 
   private forget(uri: string): void {
-    this.work.get(uri)?.abort();
+    this.work.get(uri)?.controller.abort();
     this.work.delete(uri);
     this.shown.delete(uri);
     void this.connection.sendDiagnostics({ uri, diagnostics: [] });
@@ -69,17 +86,20 @@ export class InlineAnalysis {
   private start(snapshot: Snapshot, occasion: DocumentEvent['kind']): void {
     const { uri } = snapshot.textDocument;
     const controller = new AbortController();
-    this.work.get(uri)?.abort();
-    this.work.set(uri, controller);
+    const work: Work = { snapshot, controller, carried: [...(this.shown.get(uri) ?? [])] };
+    this.work.get(uri)?.controller.abort();
+    this.work.set(uri, work);
     Object.assign(snapshot, { known: undefined, marks: [], verdict: '' });
-    const done = this.run(snapshot, occasion, controller.signal).catch((error: unknown) => {
+    const done = this.run(work, occasion).catch((error: unknown) => {
       if (!controller.signal.aborted)
         this.connection.console.error(`Analysing ${uri} failed: ${messageOf(error)}`);
     });
     snapshot.settled = Promise.race([done, sleep(SETTLE_MILLISECONDS, undefined, { ref: false })]);
   }
 
-  private async run(snapshot: Snapshot, occasion: DocumentEvent['kind'], signal: AbortSignal): Promise<void> {
+  private async run(work: Work, occasion: DocumentEvent['kind']): Promise<void> {
+    const { snapshot } = work;
+    const { signal } = work.controller;
     const pauseEnds = Date.now() + (occasion === 'edited' ? PAUSE_MILLISECONDS : 0);
     const endOfPause = (): Promise<void> => sleep(Math.max(0, pauseEnds - Date.now()), undefined, { signal });
     await (snapshot.text.length > QUICK_LENGTH ? endOfPause() : sleep(0, undefined, { signal }));
@@ -90,43 +110,67 @@ export class InlineAnalysis {
     const problem =
       run === 'off' || (run === 'onSave' && occasion === 'edited') ? undefined : snapshot.problem;
     // While nothing is published, the editor moves the old marks along with the text, and they do not flicker.
-    const shown = [...(this.shown.get(snapshot.textDocument.uri) ?? [])];
-    const isAwaited = (known: Knowledge): boolean => !shown.every((code) => isDecided(code, known));
-    let published = !problem || shown.length === 0 ? this.publish(snapshot) : undefined;
-    if (!problem) return this.showVerdict(snapshot, '');
+    if (!problem || work.carried.length === 0) this.publish(work);
+    if (!problem) return this.showVerdict(snapshot, snapshot.verdict);
 
-    snapshot.verdict = verdictText(problem, { isFinal: false }, timeLimit);
+    work.surveyed = { isFinal: false };
+    snapshot.verdict ||= verdictText(
+      problem,
+      { ...work.surveyed, status: bestKnown.about(problem).status },
+      timeLimit,
+    );
     const late = setTimeout(
       () => signal.aborted || snapshot.known || this.showVerdict(snapshot, snapshot.verdict),
       SETTLE_MILLISECONDS,
     );
     await endOfPause();
-    for await (const known of surveyOf(problem, this.settings.analyses, { signal, timeLimit })) {
+    for await (const surveyed of surveyOf(problem, this.settings.analyses, { signal, timeLimit })) {
       clearTimeout(late);
       if (signal.aborted) return;
-      const before = snapshot.known;
-      snapshot.known = known;
-      snapshot.marks = marksOf(problem, snapshot.file, known, snapshot.findings).filter(
-        ({ code }) => code !== 'unsatisfiable' || this.settings.current.analysis.core,
-      );
-      if (!isAwaited(known)) published = this.publish(snapshot, published);
-      const verdict = verdictText(problem, known, timeLimit);
-      if (verdict !== snapshot.verdict || known.forced !== before?.forced)
-        this.showVerdict(snapshot, verdict);
+      work.surveyed = surveyed;
+      bestKnown.learn(problem, surveyed);
     }
   }
 
-  /** Sends the diagnostics, unless they are those of `earlier`. Returns what to pass as that next time. */
-  private publish(snapshot: Snapshot, earlier?: string): string {
+  /** Shows the best that is known. Where the analyses do not run, that is only a verdict that the user asked for. */
+  private present(work: Work, problem: Problem): void {
+    const { snapshot, surveyed, carried } = work;
+    const { analysis } = this.settings.current;
+    const { status, valid, count, core, forced } = bestKnown.about(problem);
+    if (!surveyed && !status) return;
+    const known: Knowledge = {
+      ...(surveyed ?? { isFinal: false }),
+      status,
+      valid,
+      count: analysis.count ? count : undefined,
+      core: analysis.core ? core : undefined,
+      forced: analysis.forced ? forced : undefined,
+    };
+    const before = snapshot.known;
+    if (surveyed) {
+      snapshot.known = known;
+      snapshot.marks = marksOf(problem, snapshot.file, known, snapshot.findings).filter(
+        ({ code }) => code !== 'unsatisfiable' || analysis.core,
+      );
+      if (carried.every((code) => isDecided(code, known))) this.publish(work);
+    }
+    const verdict = verdictText(problem, known, analysis.timeLimit);
+    if (verdict !== snapshot.verdict || !before || snapshot.known?.forced !== before.forced)
+      this.showVerdict(snapshot, verdict);
+  }
+
+  /** Sends the diagnostics, if they have changed. */
+  private publish(work: Work): void {
+    const { snapshot } = work;
     const { uri } = snapshot.textDocument;
     const diagnostics = [...snapshot.findings, ...snapshot.marks].map((found) =>
       toLspDiagnostic(snapshot, found),
     );
     const fingerprint = JSON.stringify(diagnostics);
     this.shown.set(uri, new Set(snapshot.marks.map(({ code }) => code)));
-    if (fingerprint !== earlier)
+    if (fingerprint !== work.published)
       void this.connection.sendDiagnostics({ uri, version: snapshot.version, diagnostics });
-    return fingerprint;
+    work.published = fingerprint;
   }
 
   private showVerdict(snapshot: Snapshot, text: string): void {

@@ -22,7 +22,8 @@ export interface OpenRun {
 
 /** Finds the problem of a URI, and holds the one that the panel shows. Closing a document ends all work on it. */
 export class Runs {
-  private current?: OpenRun;
+  /** The run that the panel shows. */
+  current?: OpenRun;
   private nextId = 1;
   private readonly working = new Map<AbortController, string>();
 

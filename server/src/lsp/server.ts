@@ -43,7 +43,7 @@ import { renameProvider } from './features/rename.js';
 import { semanticTokenProvider } from './features/semantic-tokens.js';
 import { hoverProvider } from './hover/provider.js';
 import { InlineAnalysis } from './inline-analysis.js';
-import { answerPanel } from './panel/requests.js';
+import { answerPanel, keepPanelInformed } from './panel/requests.js';
 import { answerFileRequests } from './file-requests.js';
 import { answering } from './requests.js';
 import { Runs } from './runs.js';
@@ -132,6 +132,7 @@ export function startServer(connection: Connection): void {
   });
   const answer = answering(connection, settings);
   answerPanel(answer, runs, settings);
+  keepPanelInformed(connection, runs);
   answerFileRequests(answer, runs, settings);
   startLanguageServer(shared, requirements);
 }

@@ -136,6 +136,11 @@ export class Snapshot implements LangiumDocument {
     );
   }
 
+  /** Whether a problem is this text's. It does not cause the text to be read. */
+  owns(problem: Problem): boolean {
+    return this.cache.get('problem') === problem;
+  }
+
   offsetAt(position: Position): number {
     return this.textDocument.offsetAt(position);
   }

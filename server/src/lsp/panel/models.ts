@@ -5,6 +5,7 @@ import { assume } from '../../jobs/questions.js';
 import { Search } from '../../jobs/search.js';
 import { columnsOf, type Columns } from '../../output/columns.js';
 import type { ModelPage, Params, Result } from '../../protocol.js';
+import { bestKnown } from '../best-known.js';
 import { reasonInEditor } from '../requests.js';
 import type { OpenRun } from '../runs.js';
 
@@ -42,6 +43,7 @@ export async function modelPage(
         .map((value) => ZERO + value),
     ),
   );
+  bestKnown.learnFrom(run.problem, search);
   return {
     rows,
     end: search.isComplete ? 'all' : search.reason ? { problem: reasonInEditor(search.reason) } : 'more',

@@ -1,13 +1,21 @@
 /** Routes the panel's requests. Each is about the run that the panel shows. */
+import type { Connection } from 'vscode-languageserver';
 import type { Limits } from '../../jobs/pool.js';
-import type { Params, Requests, Result } from '../../protocol.js';
+import {
+  knownNotification,
+  type KnownNews,
+  type Params,
+  type Requests,
+  type Result,
+} from '../../protocol.js';
+import { bestKnown } from '../best-known.js';
 import type { Answering } from '../requests.js';
 import type { OpenRun, Runs } from '../runs.js';
 import type { SettingsProvider } from '../settings.js';
 import { circuitPicture } from './circuit.js';
 import { exportRun } from './export.js';
 import { columnNames, modelPage } from './models.js';
-import { countOfRun, describeRun, insightInto, solveRun } from './result.js';
+import { countOfRun, describeRun, insightInto, knownAbout, solveRun } from './result.js';
 import { stepView } from './steps.js';
 
 type AboutRun = {
@@ -17,13 +25,23 @@ type AboutRun = {
 /** The panel's side questions must not keep a core busy for as long as the user's own may. */
 const SIDE_QUESTION_SECONDS = 10;
 
+export function keepPanelInformed(connection: Connection, runs: Runs): void {
+  let told = '';
+  bestKnown.onNews((problem) => {
+    if (runs.current?.problem !== problem) return;
+    const news: KnownNews = { run: runs.current.id, known: knownAbout(problem) };
+    if (JSON.stringify(news) !== told) void connection.sendNotification(knownNotification, news);
+    told = JSON.stringify(news);
+  });
+}
+
 export function answerPanel(answer: Answering, runs: Runs, settings: SettingsProvider): void {
   function about<Method extends AboutRun>(
     method: Method,
     work: (
       run: OpenRun,
       params: Params<Method>,
-      limits: Required<Pick<Limits, 'signal'>> & Limits,
+      limits: Limits & { signal: AbortSignal },
     ) => Result<Method> | Promise<Result<Method>>,
   ): void {
     answer(method, (params, cancel) => {

@@ -1,14 +1,16 @@
-import { constraintCount, constraintNoun } from '../../formula/problem.js';
+import type { Survey } from '../../analysis/survey.js';
+import { constraintCount, constraintNoun, type Problem } from '../../formula/problem.js';
 import type { Limits } from '../../jobs/pool.js';
-import { assume, countOf, finalSurveyOf } from '../../jobs/questions.js';
+import { assume, countOf, finalSurveyOf, type Asking } from '../../jobs/questions.js';
 import { Search, type SearchOptions } from '../../jobs/search.js';
 import { settingsOfLiterals } from '../../output/explanation.js';
 import { partQuotes, rangeOf } from '../../output/ranges.js';
 import { solveJson } from '../../output/solution.js';
-import { coreHeading, countText } from '../../output/verdicts.js';
-import type { Insight, Pin, Result, Run, Solved } from '../../protocol.js';
+import { coreHeading, countText, emptinessNote } from '../../output/verdicts.js';
+import type { Count, Insight, Known, Pin, Run, Solved } from '../../protocol.js';
 import { Interrupted } from '../../solvers/budget.js';
 import { grouped, plural } from '../../text/wording.js';
+import { bestKnown } from '../best-known.js';
 import { reasonInEditor } from '../requests.js';
 import type { OpenRun } from '../runs.js';
 
@@ -28,6 +30,30 @@ export function describeRun({ id, uri, problem }: OpenRun): Run {
     warnings: findings
       .filter(({ severity }) => severity === 'warning')
       .map((found) => ({ range: rangeOf(source, found), text: found.message })),
+    known: knownAbout(problem),
+  };
+}
+
+export function knownAbout(problem: Problem): Known {
+  const { status, valid, count } = bestKnown.about(problem);
+  const noun = constraintNoun(problem);
+  const summaries = {
+    sat:
+      emptinessNote(problem) ??
+      (valid ? `It is valid: the ${noun}s hold in every assignment.` : `All the ${noun}s can hold together.`),
+    unsat: `The ${noun}s cannot all hold.`,
+  };
+  return {
+    status,
+    summary: status && summaries[status],
+    count: count === undefined ? undefined : describeCount(problem, count),
+  };
+}
+
+function describeCount(problem: Problem, decimal: string): Count {
+  return {
+    text: countText(problem, decimal),
+    exact: decimal.length <= LONGEST_EXACT_COUNT ? grouped(decimal) : undefined,
   };
 }
 
@@ -39,16 +65,11 @@ export async function solveRun(run: OpenRun, options: SearchOptions): Promise<So
   const search = new Search(run.problem, options);
   const models = await search.collect();
   run.model = models[0];
-  const noun = constraintNoun(run.problem);
-  const summaries = {
-    sat: `All the ${noun}s can hold together.`,
-    unsat: `The ${noun}s cannot all hold.`,
-    unknown: reasonInEditor(search.reason),
-  };
+  bestKnown.learnFrom(run.problem, search);
   const encoded = `${plural(search.clauses, 'clause')}, ${plural(search.helpers, 'helper')}`;
   return {
     json: solveJson(search, models),
-    summary: summaries[search.status],
+    reason: search.status === 'unknown' ? reasonInEditor(search.reason) : undefined,
     facts: [
       ['Input', `${plural(run.problem.variables.total, 'variable')}, ${describeRun(run).constraints}`],
       ...(run.problem.logic.kind === 'formula' && search.clauses > 0
@@ -74,7 +95,7 @@ export async function insightInto(run: OpenRun, pins: readonly Pin[], limits: Li
     forced,
     core,
     clash,
-  } = await finalSurveyOf(problem, ['core', 'forced'], { ...limits, assumptions });
+  } = await coreOrForced(run, problem, { ...limits, assumptions });
   return {
     status,
     forced: settingsOfLiterals(problem, forced?.literals),
@@ -90,18 +111,27 @@ export async function insightInto(run: OpenRun, pins: readonly Pin[], limits: Li
   };
 }
 
-export async function countOfRun(
-  run: OpenRun,
-  pins: readonly Pin[],
-  limits: Limits,
-): Promise<Result<'satlens/count'>> {
+/** `problem` is the run's, with the variables that are assumed. */
+async function coreOrForced(run: OpenRun, problem: Problem, asking: Asking): Promise<Survey> {
+  const survey = (): Promise<Survey> => finalSurveyOf(problem, ['core', 'forced'], asking);
+  if (asking.assumptions?.length) {
+    const found = await survey();
+    if (found.status === 'sat' || found.clash?.assumptions.length === 0)
+      bestKnown.learn(run.problem, { status: found.status });
+    return found;
+  }
+  const { core, forced } = bestKnown.about(problem);
+  if (!core?.minimal && !forced?.complete) bestKnown.learn(problem, await survey());
+  return bestKnown.about(problem);
+}
+
+export async function countOfRun(run: OpenRun, pins: readonly Pin[], limits: Limits): Promise<Count> {
   const { problem, assumptions } = assume(run.problem, pins);
   try {
-    const count = await countOf(problem, { ...limits, assumptions });
-    return {
-      text: countText(problem, count),
-      exact: count.length <= LONGEST_EXACT_COUNT ? grouped(count) : undefined,
-    };
+    const known = pins.length === 0 ? bestKnown.about(problem).count : undefined;
+    const count = known ?? (await countOf(problem, { ...limits, assumptions }));
+    if (pins.length === 0) bestKnown.learn(problem, { count, status: count === '0' ? undefined : 'sat' });
+    return describeCount(problem, count);
   } catch (error) {
     if (!(error instanceof Interrupted)) throw error;
     return {

@@ -1,0 +1,74 @@
+/** One text has one verdict, whichever search found it. */
+import { expect, test } from 'vitest';
+import { useEditor } from '../support/editor.js';
+import { pigeonhole } from '../support/engine.js';
+
+const news = [];
+const editor = useEditor();
+/** Ends before a worker has the problem. */
+const NO_TIME = 0.000001;
+
+async function runOf(document, params = {}) {
+  editor.connection.onNotification('satlens/known', (params) => void news.push(params));
+  const run = await editor.request('satlens/open', { uri: document.uri, ...params });
+  const ask = (what, more) => editor.request(`satlens/${what}`, { run: run.id, pins: [], ...more });
+  return { ask, known: () => news.findLast((each) => each.run === run.id)?.known ?? run.known };
+}
+
+async function undecided(text) {
+  await editor.configure({ analysis: { timeLimit: NO_TIME } });
+  const document = editor.open(text);
+  await expect.poll(() => document.lens()).toMatch(/^undecided/);
+  return document;
+}
+
+test("the panel's verdict and count reach a lens that ran out of time, until the next edit", async () => {
+  const document = await undecided('a or b');
+  const { ask } = await runOf(document);
+  await ask('solve');
+  expect(await document.lens()).toBe('satisfiable');
+  await ask('count');
+  expect(await document.lens()).toBe('satisfiable · 3 models');
+  document.change('a or c');
+  await expect.poll(() => document.lens()).toMatch(/^undecided/);
+});
+
+test("a command's verdict reaches the lens, and the panel's core the marks", async () => {
+  const document = await undecided('a\nb\nnot a');
+  await document.execute('satlens.solve');
+  expect(await document.lens()).toBe('unsatisfiable');
+  await (await runOf(document)).ask('insight');
+  expect(await document.markedWith('unsatisfiable')).toBe('«a»\nb\n«not a»');
+});
+
+test('what holds under pins, or of a selection, is not the verdict of the text', async () => {
+  const document = await undecided('«a and not a» or b\nc');
+  const { ask } = await runOf(document);
+  for (const what of ['insight', 'count', 'models'])
+    await ask(what, { pins: [['c', false]], skip: 0, take: 9 });
+  await (await runOf(document, { range: document.range })).ask('solve');
+  expect(await document.lens()).toMatch(/^undecided/);
+});
+
+test("the lens's verdict reaches a panel whose solver ran out of time", async () => {
+  await editor.configure({ timeLimit: NO_TIME });
+  const { ask, known } = await runOf(editor.open(pigeonhole(4)));
+  expect((await ask('solve')).json.status).toBe('unknown');
+  await expect.poll(known).toMatchObject({ status: 'unsat', summary: 'The constraints cannot all hold.' });
+});
+
+test('with the analyses off, a verdict that was asked for is shown, and nothing is marked', async () => {
+  await editor.configure({ analysis: { run: 'off' } });
+  const document = editor.open('a and not a');
+  await document.execute('satlens.solve');
+  expect([await document.lens(), await document.diagnostics()]).toEqual(['unsatisfiable', []]);
+});
+
+test("a checked model outweighs a program's 'unsatisfiable'", async () => {
+  await editor.configure({ solverCommand: `"${process.execPath}" -p "'s UNSATISFIABLE'" {input}` });
+  const document = editor.open('a');
+  await expect.poll(() => document.lens()).toBe('satisfiable · 1 model');
+  const { ask, known } = await runOf(document);
+  expect((await ask('solve')).json.status).toBe('unsat');
+  expect([known().status, await document.lens()]).toEqual(['sat', 'satisfiable · 1 model']);
+});
