@@ -158,7 +158,8 @@ export class ResultsPanel implements Disposable {
   ): Promise<void> {
     const run = this.state.run?.id;
     if (run === undefined) return;
-    const path = await askWhereToSave(uri, endings[kind]);
+    // A table has no place to say that it is only part of the models, so its name does.
+    const path = await askWhereToSave(uri, (pins.length > 0 ? '-pinned' : '') + endings[kind]);
     const { note } = await withProgress('Exporting', (token) =>
       this.server.request('satlens/export', { run, kind, pins, helpers, model, path }, token),
     );

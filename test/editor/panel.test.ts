@@ -50,7 +50,7 @@ test('an export holds the models under the pins', async () => {
   await expectShown('12 models');
   await button('CSV').click();
   await workbench.page.locator('.quick-input-widget').getByRole('button', { name: 'OK' }).click();
-  const path = join(workbench.folder, 'car.csv');
+  const path = join(workbench.folder, 'car-pinned.csv');
   await expect.poll(() => existsSync(path) && readFileSync(path, 'utf8').trim().split('\n').length).toBe(13);
 });
 

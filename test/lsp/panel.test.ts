@@ -76,3 +76,26 @@ test('names stay text in the exports', async () => {
   expect(svg).toContain('&#60;img src=x');
   expect(svg).not.toContain('<img');
 });
+
+test('each size says which encoding it is of', async () => {
+  const ask = await runOf('a and b or c');
+  const size = async (solver) => Object.fromEntries((await ask('solve', { solver })).facts)['Encoded as'];
+  expect(await size('cadical')).toMatch(/ in the compact encoding$/);
+  expect(await size('dpll')).toBe('7 clauses, 2 helpers, in the classic encoding');
+  for (const text of ['a ¦or b', '¦a or b', '¦atmost(1, a, b, c)'])
+    expect(await editor.open(text).hover()).toContain('the classic encoding');
+});
+
+test('an export under pins says so', async () => {
+  const ask = await runOf(car);
+  const path = join(folderWith(), 'report.txt');
+  const exported = async (pins) => [
+    (await ask('export', { kind: 'report', pins, path })).note,
+    readFileSync(path, 'utf8'),
+  ];
+  const [note, report] = await exported(Object.entries({ towbar: true, red: false }));
+  expect(note).toMatch(/, under 2 pins$/);
+  expect(report).toMatch(/^Pins: +towbar = true, red = false\nEncoding: +classic$/m);
+  expect(report).toMatch(/^Verdict: +satisfiable under the pins$/m);
+  expect((await exported([])).join()).not.toMatch(/\bpins?\b/i);
+});

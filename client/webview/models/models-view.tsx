@@ -68,7 +68,7 @@ export function ModelsView({ run, pins, onPins, chosen, onChoose }: Props): JSX.
           onInput={({ currentTarget }) => setFilter(currentTarget.value)}
         />
         {run.hasHelpers && (
-          <label>
+          <label title="The helper variables of the classic encoding, as in the hovers and the circuit">
             <input type="checkbox" checked={helpers} onChange={() => setHelpers(!helpers)} /> Helpers
           </label>
         )}

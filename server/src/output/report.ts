@@ -7,6 +7,7 @@ import { printable } from '../text/wording.js';
 import { encode, readableText } from './cnf-text.js';
 import { columnsOf, settingsOf } from './columns.js';
 import { csvLine } from './csv.js';
+import { settingsOfLiterals } from './explanation.js';
 import { listingNote } from './model-formats.js';
 import { explainReason, statusWords } from './verdicts.js';
 
@@ -14,6 +15,8 @@ import { explainReason, statusWords } from './verdicts.js';
 const fields = {
   file: 'File',
   formula: 'Formula',
+  pins: 'Pins',
+  encoding: 'Encoding',
   tseitin: 'Tseitin form',
   original_variables: 'Original variables',
   helper_variables: 'Helper variables',
@@ -31,6 +34,8 @@ const fields = {
 export type Report = Partial<Record<keyof typeof fields, string | number>>;
 
 const fieldNames = Object.keys(fields) as (keyof typeof fields)[];
+/** Programs read the CSV by position, so these are only in the text. */
+const csvNames = fieldNames.filter((name) => name !== 'pins' && name !== 'encoding');
 const LONGEST_FORMULA = 1_000_000;
 
 function cutShort(text: string): string {
@@ -51,13 +56,17 @@ export async function reportOn(search: Search): Promise<Report> {
       .map(([name, value]) => `${name}=${value}`)
       .join(', '),
   );
+  const pins = settingsOfLiterals(problem, search.options.assumptions);
+  const underPins = pins.length > 0 ? ' under the pins' : '';
   const notes = [
-    search.options.listing && search.found > 0 && `${listingNote(search)}.`,
+    search.options.listing && search.found > 0 && `${listingNote(search)}${underPins && `,${underPins}`}.`,
     search.reason && explainReason(search.reason),
   ];
   return {
     file: source.name,
     formula: cutShort(textOf(source, 0, LONGEST_FORMULA + 1)),
+    pins: pins.map(([name, value]) => `${name} = ${value}`).join(', '),
+    encoding: logic.kind === 'formula' ? 'classic' : undefined,
     tseitin: cutShort(joinChunks(readableText(encoded, true), LONGEST_FORMULA + 1)),
     original_variables: variables.total,
     helper_variables: helpers,
@@ -66,16 +75,16 @@ export async function reportOn(search: Search): Promise<Report> {
     solver: search.solverName,
     transform_seconds: transformSeconds.toFixed(4),
     solve_seconds: (search.seconds - search.encodeSeconds).toFixed(4),
-    verdict: statusWords[search.status],
+    verdict: statusWords[search.status] + underPins,
     assignments: assignments.join('\n'),
     note: notes.filter(Boolean).join(' '),
   };
 }
 
-export const reportCsvHeader = `${csvLine(fieldNames)}\n`;
+export const reportCsvHeader = `${csvLine(csvNames)}\n`;
 
 export function reportCsv(report: Report): string {
-  return `${csvLine(fieldNames.map((name) => report[name] ?? ''))}\n`;
+  return `${csvLine(csvNames.map((name) => report[name] ?? ''))}\n`;
 }
 
 export function reportText(report: Report): string {

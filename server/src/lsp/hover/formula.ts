@@ -55,7 +55,7 @@ async function variableParagraphs(
   const number = classicOf(snapshot, file).numbers[variable];
   return [
     name,
-    `DIMACS variable ${number}, written ${plural(file.symbols.counts[symbol], 'time')}.`,
+    `DIMACS variable ${number} in the classic encoding, written ${plural(file.symbols.counts[symbol], 'time')}.`,
     ...(await forcedParagraphs(snapshot, variable)),
   ];
 }

@@ -81,7 +81,7 @@ export function gateParagraphs(snapshot: Snapshot, file: FormulaFile, hovered: n
     `True if ${quantity} ${bound} of its ${plural(countedOperands(formula, node).length, 'formula')} ${bound === '1' ? 'is' : 'are'} true.`,
     gates === 0
       ? 'It needs no gate.'
-      : `It becomes a counter of ${plural(gates, 'gate')}, \`${first}\` to \`${last}\`.`,
+      : `In the classic encoding it becomes a counter of ${plural(gates, 'gate')}, \`${first}\` to \`${last}\`.`,
     truthTable(file, node, false, 'value'),
   ];
 }
@@ -100,7 +100,7 @@ function clauseParagraphs({ variables }: FormulaFile, { circuit, numbers }: Clas
   ]);
   return [
     codeBlock([kind === Gate.NOT ? `${out} = NOT ${a}` : `${out} = ${a} ${Gate[kind]} ${b}`]),
-    'Tseitin clauses, readable and in DIMACS:',
+    'Tseitin clauses of the classic encoding, readable and in DIMACS:',
     codeBlock(aligned(rows, '    ')),
   ];
 }

@@ -8,6 +8,7 @@ import { reportOn, reportText } from '../../output/report.js';
 import { writeSolution } from '../../output/solution.js';
 import type { Params, Result } from '../../protocol.js';
 import { Interrupted } from '../../solvers/budget.js';
+import { plural } from '../../text/wording.js';
 import type { OpenRun } from '../runs.js';
 import { parseUri } from '../uris.js';
 import { circuitPicture } from './circuit.js';
@@ -34,5 +35,5 @@ export async function exportRun(
     if (search.reason === 'cancelled') throw new Interrupted('cancelled');
   }
   await writeWhole(path, content(kind), inputs);
-  return { note: listingNote(search) };
+  return { note: listingNote(search) + (pins.length > 0 ? `, under ${plural(pins.length, 'pin')}` : '') };
 }

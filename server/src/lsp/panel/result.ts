@@ -9,6 +9,7 @@ import { solveJson } from '../../output/solution.js';
 import { coreHeading, countText, emptinessNote } from '../../output/verdicts.js';
 import type { Count, Insight, Known, Pin, Run, Solved } from '../../protocol.js';
 import { Interrupted } from '../../solvers/budget.js';
+import { isOneOf, textbookSolverNames } from '../../solvers/names.js';
 import { grouped, plural } from '../../text/wording.js';
 import { bestKnown } from '../best-known.js';
 import { reasonInEditor } from '../requests.js';
@@ -66,7 +67,10 @@ export async function solveRun(run: OpenRun, options: SearchOptions): Promise<So
   const models = await search.collect();
   run.model = models[0];
   bestKnown.learnFrom(run.problem, search);
-  const encoded = `${plural(search.clauses, 'clause')}, ${plural(search.helpers, 'helper')}`;
+  // A textbook solver takes what is CNF already as it is, which is what the compact encoding does.
+  const encoding =
+    isOneOf(textbookSolverNames, search.solverName) && search.helpers > 0 ? 'classic' : 'compact';
+  const encoded = `${plural(search.clauses, 'clause')}, ${plural(search.helpers, 'helper')}, in the ${encoding} encoding`;
   return {
     json: solveJson(search, models),
     reason: search.status === 'unknown' ? reasonInEditor(search.reason) : undefined,
