@@ -15,20 +15,22 @@ export function CircuitView({
   hasModel: boolean;
 }): JSX.Element {
   const model = chosen?.row;
-  const { result, error } = useAnswer('satlens/circuit', { run: run.id, model });
+  const { stale, result = stale, error } = useAnswer('satlens/circuit', { run: run.id, model });
   if (!result) return error ? <Failure message={error} /> : <p class="faint">Drawing…</p>;
   if (result.shapes.length === 0) return <p class="faint">There is no constraint to draw.</p>;
-  const values = chosen
-    ? `Values are those of model ${number(chosen.index + 1)} in the Models tab.`
-    : hasModel
-      ? "Values are those of the solver's model."
-      : 'There is no model, so no values are shown.';
+  const values = stale
+    ? 'Drawing the new values…'
+    : chosen
+      ? `Values are those of model ${number(chosen.index + 1)} in the Models tab.`
+      : hasModel
+        ? "Values are those of the solver's model."
+        : 'There is no model, so no values are shown.';
   return (
     <>
       <p class="faint">
         Inputs are on the left, and each heavy box must be true. Click a box to select its source. {values}
       </p>
-      <PictureView picture={result} label="Circuit">
+      <PictureView picture={result} label="Circuit" isStale={stale !== undefined}>
         <button onClick={() => tell({ type: 'export', kind: 'svg', pins: [], helpers: false, model })}>
           Export SVG
         </button>

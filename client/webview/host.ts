@@ -49,8 +49,10 @@ export function ask<Method extends keyof PanelRequests>(
 }
 
 export interface Answer<T> extends Reply<T> {
-  /** While this is true, `result` is still that of the question before. */
+  /** While this is true, there is neither a result nor an error. */
   readonly isLoading: boolean;
+  /** The result of the question before, while this one is open. A view that shows it must mark it. */
+  readonly stale?: T;
 }
 
 /** The answer to a question, asked again whenever its parameters change. */
@@ -61,5 +63,7 @@ export function useAnswer<Method extends keyof PanelRequests>(
   const key = JSON.stringify(params);
   const [last, setLast] = useState<Reply<Result<Method>> & { key?: string }>({});
   useEffect(() => ask(method, params, (reply) => setLast({ ...reply, key })), [key]);
-  return { result: last.result, error: last.error, isLoading: last.key !== key };
+  return last.key === key
+    ? { result: last.result, error: last.error, isLoading: false }
+    : { stale: last.result, isLoading: true };
 }

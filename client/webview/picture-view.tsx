@@ -28,10 +28,11 @@ interface Props {
   readonly label: string;
   /** Keeps the stressed box in view. */
   readonly follows?: boolean;
+  readonly isStale?: boolean;
   readonly children?: ComponentChildren;
 }
 
-export function PictureView({ picture, label, follows, children }: Props): JSX.Element {
+export function PictureView({ picture, label, follows, isStale, children }: Props): JSX.Element {
   const frame = useRef<HTMLDivElement>(null);
   const size = useSize(frame);
   const [chosenScale, setScale] = useState<number>();
@@ -54,7 +55,7 @@ export function PictureView({ picture, label, follows, children }: Props): JSX.E
     if (buttons === 1) frame.current?.scrollBy(-movementX, -movementY);
   };
   return (
-    <div class="picture">
+    <div class="picture" aria-busy={isStale}>
       <div class="toolbar">
         <button aria-label="Zoom out" onClick={() => zoom(1 / ZOOM_STEP)}>
           −

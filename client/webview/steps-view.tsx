@@ -22,7 +22,8 @@ export function StepsView({
   const [wanted, setWanted] = useState(0);
   const [isPlaying, setPlaying] = useState(false);
   const {
-    result: step,
+    stale,
+    result: step = stale,
     error,
     isLoading,
   } = useAnswer('satlens/step', { run: run.id, solver, index: wanted });
@@ -66,14 +67,15 @@ export function StepsView({
         {isLoading && wanted === LAST && <span class="faint">running…</span>}
       </div>
       <Failure message={error} />
-      {step && <Moment step={step} />}
+      {step && <Moment step={step} isStale={isLoading} />}
     </>
   );
 }
 
-function Moment({ step: { index, sentences, clauses, picture } }: { step: StepView }): JSX.Element {
+function Moment({ step, isStale }: { step: StepView; isStale: boolean }): JSX.Element {
+  const { index, sentences, clauses, picture } = step;
   return (
-    <>
+    <div class="moment" aria-busy={isStale}>
       <p class="sentence" role="status">
         <b>Step {number(index + 1)}.</b> {sentences.at(-1)}
       </p>
@@ -102,6 +104,6 @@ function Moment({ step: { index, sentences, clauses, picture } }: { step: StepVi
         )}
         {picture && <PictureView picture={picture} label={clauses ? 'Search tree' : 'Marked DAG'} follows />}
       </div>
-    </>
+    </div>
   );
 }

@@ -50,6 +50,7 @@ export function ModelTable({ columns, rows: table, chosen, onPin, onChoose }: Pr
   }, [table.key]);
 
   const activate = (row: number, column: number): void => {
+    if (row >= rows.length) return;
     setCursor({ row, column });
     if (column < 0) onChoose(row);
     else if (columns[column]?.isPinnable) onPin(columns[column], rows[row][columns[column].index] === '1');
@@ -59,7 +60,7 @@ export function ModelTable({ columns, rows: table, chosen, onPin, onChoose }: Pr
     if (!move && event.key !== 'Enter' && event.key !== ' ') return;
     event.preventDefault();
     if (!move) return activate(cursor.row, cursor.column);
-    const row = Math.min(Math.max(cursor.row + move[0], 0), rows.length - 1);
+    const row = Math.max(Math.min(cursor.row + move[0], rows.length - 1), 0);
     const column = Math.min(Math.max(cursor.column + move[1], -1), columns.length - 1);
     setCursor({ row, column });
     if (frame.current) scrollToCell(frame.current, row, column, headerHeight);
@@ -78,6 +79,7 @@ export function ModelTable({ columns, rows: table, chosen, onPin, onChoose }: Pr
         role="grid"
         tabIndex={0}
         aria-label="Models"
+        aria-busy={table.isLoading}
         aria-activedescendant={`cell-${cursor.row}-${cursor.column}`}
         onScroll={onScroll}
         onKeyDown={onKeyDown}
@@ -138,9 +140,11 @@ export function ModelTable({ columns, rows: table, chosen, onPin, onChoose }: Pr
         </div>
       </div>
       <p class="faint">
-        {end === 'all'
-          ? `All ${number(rows.length)} shown.`
-          : `${number(rows.length)} shown. ${end === 'more' ? 'Scroll for more.' : end.problem}`}
+        {table.isLoading
+          ? 'Listing…'
+          : end === 'all'
+            ? `All ${number(rows.length)} shown.`
+            : `${number(rows.length)} shown. ${end === 'more' ? 'Scroll for more.' : end.problem}`}
       </p>
     </div>
   );

@@ -35,7 +35,7 @@ export function ModelsView({ run, pins, onPins, chosen, onChoose }: Props): JSX.
 
   const columns = useMemo((): Column[] => {
     const [pinned, forced] = [new Map(pins), new Map(insight.result?.forced)];
-    const { names = [], pinnable = 0 } = header.result ?? {};
+    const { names = [], pinnable = 0 } = header.result ?? header.stale ?? {};
     return names
       .map((name, index) => ({
         name,
@@ -46,6 +46,12 @@ export function ModelsView({ run, pins, onPins, chosen, onChoose }: Props): JSX.
       }))
       .filter(({ name }) => name.toLowerCase().includes(filter.toLowerCase()));
   }, [header.result, insight.result, pins, filter]);
+
+  // The table stays while it loads, so that it keeps the keyboard's focus.
+  const hasTable =
+    !header.isLoading &&
+    insight.result?.status !== 'unsat' &&
+    (rows.rows.length > 0 || (rows.end !== 'all' && !rows.error));
 
   const changePins = (next: readonly Pin[]): void => {
     onPins(next);
@@ -88,7 +94,7 @@ export function ModelsView({ run, pins, onPins, chosen, onChoose }: Props): JSX.
         <b title={count.result?.exact}>
           {count.isLoading ? 'counting…' : (count.result?.text ?? 'not counted')}
         </b>
-        <span class="faint">{insight.isLoading ? '' : forcedText(insight.result, pins)}</span>
+        <span class="faint">{forcedText(insight.result, pins)}</span>
         {pins.map(([name, value]) => (
           <button
             key={name}
@@ -110,7 +116,7 @@ export function ModelsView({ run, pins, onPins, chosen, onChoose }: Props): JSX.
       )}
       <div class="split">
         <VariableList columns={columns} onPin={pin} />
-        {rows.rows.length > 0 && !header.isLoading && (
+        {hasTable && (
           <ModelTable
             columns={columns}
             rows={rows}

@@ -9,13 +9,19 @@ export interface Rows extends ModelPage {
   /** Changes when the rows start afresh. */
   readonly key: string;
   readonly error?: string;
+  /** The first page has not come. The rows under other pins are never shown meanwhile. */
+  readonly isLoading: boolean;
   loadMore(): void;
 }
 
 /** The models under some pins. Each page doubles the rows, up to a size that is still quick to send. */
 export function useRows(scope: Scope & { helpers: boolean }, width = 1): Rows {
   const key = JSON.stringify(scope);
-  const [loaded, setLoaded] = useState<Omit<Rows, 'loadMore'>>({ key: '', rows: [], end: 'more' });
+  const [loaded, setLoaded] = useState<Omit<Rows, 'loadMore' | 'isLoading'>>({
+    key: '',
+    rows: [],
+    end: 'more',
+  });
   const [wantsMore, setWantsMore] = useState(false);
   const isFresh = loaded.key !== key;
 
@@ -34,5 +40,6 @@ export function useRows(scope: Scope & { helpers: boolean }, width = 1): Rows {
     });
   }, [key, wantsMore]);
 
-  return { ...loaded, loadMore: () => loaded.end === 'more' && setWantsMore(true) };
+  if (isFresh) return { key, rows: [], end: 'more', isLoading: true, loadMore: () => {} };
+  return { ...loaded, isLoading: false, loadMore: () => loaded.end === 'more' && setWantsMore(true) };
 }
