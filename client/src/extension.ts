@@ -1,9 +1,10 @@
-import { commands, type ExtensionContext } from 'vscode';
+import { commands, window, type ExtensionContext } from 'vscode';
 import { serverCommands } from '../../server/src/protocol.js';
 import { CnfPreview } from './cnf-preview.js';
 import { compareWith } from './compare.js';
 import { generateProblem, openExample } from './new-documents.js';
-import { ResultsPanel } from './panel.js';
+import type { SavedPanel } from './panel-messages.js';
+import { PANEL_TYPE, ResultsPanel } from './panel.js';
 import { Server } from './server.js';
 import { Solving } from './solving.js';
 import { showVerdictInStatusBar } from './status-bar.js';
@@ -36,6 +37,9 @@ export async function activate(context: ExtensionContext): Promise<void> {
   context.subscriptions.push(
     panel,
     preview,
+    window.registerWebviewPanelSerializer(PANEL_TYPE, {
+      deserializeWebviewPanel: (restored, saved: SavedPanel | undefined) => solving.resume(restored, saved),
+    }),
     showVerdictInStatusBar(started),
     ...Object.entries(ownCommands).map(([id, command]) =>
       commands.registerCommand(id, reportingFailure(command)),

@@ -1,13 +1,38 @@
 /** What the extension and the panel's page say to each other. */
-import type { ExportKind, PanelRequests, Pin, Range, Run, Solved } from '../../server/src/protocol.js';
+import type {
+  ExportKind,
+  PanelRequests,
+  Pin,
+  Range,
+  Run,
+  SolveArguments,
+  Solved,
+} from '../../server/src/protocol.js';
 
 export type Tab = 'result' | 'models' | 'circuit' | 'steps';
+
+/** What was solved. */
+export interface Origin {
+  readonly uri: string;
+  readonly options: SolveArguments;
+}
+
+/** What VS Code keeps of the page while the window reloads. */
+export interface SavedPanel extends Origin {
+  readonly tab: Tab;
+  readonly pins: readonly Pin[];
+}
 
 /** A run of the solver, as far as it has come. */
 export interface PanelState {
   /** Goes up with each run. */
   readonly serial: number;
   readonly title: string;
+  readonly origin: Origin;
+  /** They last from run to run of one document. */
+  readonly pins: readonly Pin[];
+  /** The pins of the run before whose variables are gone. */
+  readonly lostPins?: readonly Pin[];
   /** The tab to switch to. */
   readonly tab?: Tab;
   readonly run?: Run;
@@ -29,6 +54,7 @@ export type FromPage =
       readonly params: unknown;
     }
   | { readonly type: 'cancel'; readonly id: number }
+  | { readonly type: 'pins'; readonly pins: readonly Pin[] }
   | { readonly type: 'reveal'; readonly range: Range }
   | {
       readonly type: 'export';

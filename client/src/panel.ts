@@ -17,10 +17,11 @@ import {
   serverCommands,
   type ExportKind,
   type PanelRequests,
+  type Pin,
   type Range,
   type SolveArguments,
 } from '../../server/src/protocol.js';
-import type { FromPage, PanelState, Tab, ToPage } from './panel-messages.js';
+import type { FromPage, PanelState, SavedPanel, Tab, ToPage } from './panel-messages.js';
 import type { Server } from './server.js';
 import { askWhereToSave, messageOf, nameOf, plain, reportingFailure, withProgress } from './user.js';
 
@@ -30,6 +31,8 @@ interface Subject {
   readonly tab?: Tab;
   readonly cancel: () => void;
 }
+
+export const PANEL_TYPE = 'satlens.results';
 
 /** The page may ask only these. */
 const allowed: Record<keyof PanelRequests, true> = {
@@ -51,7 +54,7 @@ const endings: Record<ExportKind, string> = {
 export class ResultsPanel implements Disposable {
   private panel?: WebviewPanel;
   private subject?: Subject;
-  private state: PanelState = { serial: 0, title: '' };
+  private state: PanelState = { serial: 0, title: '', origin: { uri: '', options: {} }, pins: [] };
   private readonly asking = new Map<number, CancellationTokenSource>();
   private readonly editListener = workspace.onDidChangeTextDocument(({ document, contentChanges }) => {
     const isEdited = contentChanges.length > 0 && document.uri.toString() === this.subject?.uri.toString();
@@ -73,27 +76,39 @@ export class ResultsPanel implements Disposable {
   begin(subject: Subject): (news: Partial<PanelState>) => void {
     const serial = this.state.serial + 1;
     this.subject = subject;
-    this.state = { serial, title: nameOf(subject.uri), tab: subject.tab };
-    this.panel ??= this.create();
+    const origin = { uri: subject.uri.toString(), options: subject.options };
+    const pins = this.panel && origin.uri === this.state.origin.uri ? this.state.pins : [];
+    this.state = { serial, title: nameOf(subject.uri), tab: subject.tab, origin, pins };
+    const place = { viewColumn: ViewColumn.Beside, preserveFocus: true };
+    this.panel ??= this.fill(
+      window.createWebviewPanel(PANEL_TYPE, 'Results', place, { retainContextWhenHidden: true }),
+    );
     this.panel.title = `Results: ${this.state.title}`;
     this.panel.reveal(undefined, true);
     this.update({});
     return (news) => this.state.serial === serial && this.update(news);
   }
 
-  dispose(): void {
-    this.editListener.dispose();
-    this.panel?.dispose();
+  get pins(): readonly Pin[] {
+    return this.state.pins;
   }
 
-  private create(): WebviewPanel {
+  /** Takes over a panel from before the window was reloaded, unless there is a newer one. */
+  adopt(panel: WebviewPanel, { uri, options, pins }: SavedPanel): boolean {
+    if (this.panel) return false;
+    this.state = { ...this.state, origin: { uri, options }, pins };
+    this.panel = this.fill(panel);
+    return true;
+  }
+
+  dispose(): void {
+    // The panel is left to VS Code, which brings it back after a reload.
+    this.editListener.dispose();
+  }
+
+  private fill(panel: WebviewPanel): WebviewPanel {
     const dist = Uri.joinPath(this.context.extensionUri, 'dist');
-    const place = { viewColumn: ViewColumn.Beside, preserveFocus: true };
-    const panel = window.createWebviewPanel('satlens.results', 'Results', place, {
-      enableScripts: true,
-      retainContextWhenHidden: true,
-      localResourceRoots: [dist],
-    });
+    panel.webview.options = { enableScripts: true, localResourceRoots: [dist] };
     panel.webview.html = pageOf(panel.webview, dist);
     panel.webview.onDidReceiveMessage(reportingFailure((message) => this.receive(message as FromPage)));
     panel.onDidDispose(() => {
@@ -124,6 +139,8 @@ export class ResultsPanel implements Disposable {
         return commands.executeCommand(serverCommands.solve, subject.uri, subject.options);
       case 'cancelSolve':
         return subject.cancel();
+      case 'pins':
+        return (this.state = { ...this.state, pins: message.pins, lostPins: undefined });
       case 'request':
         return this.relay(message);
       case 'cancel':

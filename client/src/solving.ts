@@ -1,7 +1,7 @@
 /** "Solve formula" and its variants. */
-import { CancellationTokenSource, window } from 'vscode';
+import { CancellationTokenSource, Uri, window, workspace, type WebviewPanel } from 'vscode';
 import type { Range, SolveArguments, SolveJson } from '../../server/src/protocol.js';
-import type { Tab } from './panel-messages.js';
+import type { SavedPanel, Tab } from './panel-messages.js';
 import type { ResultsPanel } from './panel.js';
 import type { Server } from './server.js';
 import { answered, messageOf, nameOf, targetOf, withProgress } from './user.js';
@@ -22,15 +22,17 @@ export class Solving {
     this.running?.cancel();
     const running = (this.running = new CancellationTokenSource());
     const show = this.panel.begin({ uri, options, tab, cancel: () => running.cancel() });
+    const { pins } = this.panel;
     return withProgress(`Solving ${nameOf(uri)}`, async (token) => {
       token.onCancellationRequested(() => running.cancel());
       try {
         const run = await this.server.request(
           'satlens/open',
-          { uri: uri.toString(), range: options.range },
+          { uri: uri.toString(), range: options.range, pins },
           running.token,
         );
-        show({ run });
+        const kept = new Map(run.pins);
+        show({ run, pins: run.pins, lostPins: pins.filter(([name]) => !kept.has(name)) });
         const stop = (): void => void this.server.request('satlens/stop', { run: run.id }).catch(() => {});
         if (running.token.isCancellationRequested) stop();
         else running.token.onCancellationRequested(stop);
@@ -42,6 +44,14 @@ export class Solving {
         return undefined;
       }
     });
+  }
+
+  /** After a reload the server is new, so the panel's document is solved again. */
+  async resume(panel: WebviewPanel, saved: SavedPanel | undefined): Promise<void> {
+    // With the document open, the server gets its unsaved edits. One that is too large or gone cannot be opened.
+    if (saved) await workspace.openTextDocument(Uri.parse(saved.uri)).then(undefined, () => {});
+    if (saved && this.panel.adopt(panel, saved)) void this.solve(saved.uri, saved.options, saved.tab);
+    else panel.dispose();
   }
 
   async solveWith(target: unknown): Promise<SolveJson | undefined> {

@@ -3,7 +3,7 @@ import { useEffect, useState } from 'preact/hooks';
 import type { Pin, Run, Solved } from '../../server/src/protocol.js';
 import type { PanelState, Tab } from '../src/panel-messages.js';
 import { CircuitView } from './circuit-view.js';
-import { tell, usePanelState } from './host.js';
+import { save, tell, usePanelState } from './host.js';
 import { ModelsView, type ChosenModel } from './models/models-view.js';
 import { Failure } from './parts.js';
 import { ResultView } from './result-view.js';
@@ -13,16 +13,29 @@ const tabs: Record<Tab, string> = { result: 'Result', models: 'Models', circuit:
 const tabIds = Object.keys(tabs) as Tab[];
 
 export function App(): JSX.Element | null {
-  const state = usePanelState();
+  const [state, setPins] = usePanelState();
   const [tab, setTab] = useState<Tab>('result');
   useEffect(() => state?.tab && setTab(state.tab), [state?.serial]);
+  useEffect(() => state && save({ ...state.origin, pins: state.pins, tab }), [state, tab]);
   if (!state) return null;
   return (
     <>
       <TabBar current={tab} onChoose={setTab} />
       <Notice state={state} />
+      {state.lostPins?.length ? (
+        <p class="notice outdated" role="status">
+          Unpinned, as the text no longer has them: {state.lostPins.map(([name]) => name).join(', ')}.
+        </p>
+      ) : null}
       {state.run && (state.solved ?? state.failure) && (
-        <Views key={state.serial} tab={tab} run={state.run} solved={state.solved} />
+        <Views
+          key={state.serial}
+          tab={tab}
+          run={state.run}
+          solved={state.solved}
+          pins={state.pins}
+          onPins={setPins}
+        />
       )}
     </>
   );
@@ -69,15 +82,22 @@ function Notice({
   );
 }
 
+interface ViewsProps {
+  readonly tab: Tab;
+  readonly run: Run;
+  readonly solved?: Solved;
+  readonly pins: readonly Pin[];
+  readonly onPins: (pins: readonly Pin[]) => void;
+}
+
 /** A view is made when it is first shown, and kept from then on, so that it loses nothing when it is hidden. */
-function Views({ tab, run, solved }: { tab: Tab; run: Run; solved?: Solved }): JSX.Element {
+function Views({ tab, run, solved, pins, onPins }: ViewsProps): JSX.Element {
   const [visited] = useState(() => new Set<Tab>());
-  const [pins, setPins] = useState<readonly Pin[]>([]);
   const [chosen, setChosen] = useState<ChosenModel>();
   visited.add(tab);
   const views: Record<Tab, JSX.Element | undefined> = {
     result: solved && <ResultView run={run} solved={solved} />,
-    models: <ModelsView run={run} pins={pins} onPins={setPins} chosen={chosen} onChoose={setChosen} />,
+    models: <ModelsView run={run} pins={pins} onPins={onPins} chosen={chosen} onChoose={setChosen} />,
     circuit: <CircuitView run={run} chosen={chosen} hasModel={solved?.json.status === 'sat'} />,
     steps: <StepsView run={run} initialSolver={solved?.json.solver} isShown={tab === 'steps'} />,
   };

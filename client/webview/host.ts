@@ -1,9 +1,12 @@
 /** The page's only link to the outside. */
 import { useEffect, useState } from 'preact/hooks';
-import type { PanelRequests, Params, Result } from '../../server/src/protocol.js';
-import type { FromPage, PanelState, ToPage } from '../src/panel-messages.js';
+import type { PanelRequests, Params, Pin, Result } from '../../server/src/protocol.js';
+import type { FromPage, PanelState, SavedPanel, ToPage } from '../src/panel-messages.js';
 
-declare function acquireVsCodeApi(): { postMessage(message: FromPage): void };
+declare function acquireVsCodeApi(): {
+  postMessage(message: FromPage): void;
+  setState(saved: SavedPanel): void;
+};
 
 const host = acquireVsCodeApi();
 const waiting = new Map<number, (reply: Reply<unknown>) => void>();
@@ -19,13 +22,26 @@ export function tell(message: FromPage): void {
   host.postMessage(message);
 }
 
-export function usePanelState(): PanelState | undefined {
+export function save(saved: SavedPanel): void {
+  host.setState(saved);
+}
+
+/** The extension's state, and a function that changes its pins. */
+export function usePanelState(): [PanelState | undefined, (pins: readonly Pin[]) => void] {
   const [state, setState] = useState<PanelState>();
   useEffect(() => {
-    onState = setState;
+    // Within a run the page has the newest pins: a state may have been on its way while one was set.
+    onState = (next) =>
+      setState((old) =>
+        old?.run && old.serial === next.serial ? { ...next, pins: old.pins, lostPins: old.lostPins } : next,
+      );
     tell({ type: 'ready' });
   }, []);
-  return state;
+  const setPins = (pins: readonly Pin[]): void => {
+    setState((old) => old && { ...old, pins, lostPins: undefined });
+    tell({ type: 'pins', pins });
+  };
+  return [state, setPins];
 }
 
 export interface Reply<T> {

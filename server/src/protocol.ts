@@ -77,6 +77,8 @@ export interface Run {
   readonly isProjected: boolean;
   readonly warnings: readonly Quote[];
   readonly known: Known;
+  /** Those of the pins that it was opened with whose variables it has. */
+  readonly pins: readonly Pin[];
 }
 
 export interface Count {
@@ -176,7 +178,7 @@ export interface PanelRequests {
 }
 
 export interface Requests extends PanelRequests {
-  'satlens/open': [{ uri: string; range?: Range }, Run];
+  'satlens/open': [{ uri: string; range?: Range; pins?: readonly Pin[] }, Run];
   'satlens/solve': [{ run: number; solver?: string }, Solved];
   /** Makes `satlens/solve` answer now. Cancelling that request would leave no result to show. */
   'satlens/stop': [{ run: number }, null];

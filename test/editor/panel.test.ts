@@ -1,11 +1,12 @@
 /** The results panel, driven with the mouse and the keyboard in a real VS Code. */
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { afterAll, afterEach, beforeAll, expect, test } from 'vitest';
+import { afterAll, afterEach, beforeAll, expect, onTestFinished, test } from 'vitest';
 import { pigeonhole } from '../support/engine.js';
 import { Workbench } from './workbench.js';
 
 const HOSTILE = ['<img src=x onerror=alert(1)>', '[a](command:x)'];
+const FEATURES = 'c 1 Root\nc 2 BackEnd\nc 3 Gradle\np cnf 3 3\n2 -3 0\n-1 2 0\n1 0\n';
 let workbench;
 
 beforeAll(async () => {
@@ -15,6 +16,16 @@ beforeAll(async () => {
   workbench.write('names.bool', HOSTILE.map((name) => `"${name}"`).join(' and '));
   workbench.write('many.cnf', 'p cnf 17 1\n1 2 3 0\n');
   workbench.write('hard.bool', pigeonhole(12));
+  workbench.write('pins.bool', 'x -> y\nz or w\n');
+  workbench.write('features.cnf', FEATURES);
+  workbench.write(
+    'slow.bool',
+    `easy or hard\n${pigeonhole(12)
+      .split('\n')
+      .map((line) => `easy or (${line})`)
+      .join('\n')}`,
+  );
+  workbench.write('small.bool', pigeonhole(4));
   await workbench.load();
 });
 afterEach(({ task }) => workbench.screenshot(task.name.replace(/\W+/g, '-')));
@@ -30,6 +41,7 @@ test('Result has the verdict and the count, as the status bar does', async () =>
   await workbench.solve('car.bool');
   await expectShown('Satisfiable');
   await expectShown('42 models');
+  await expectShown('in the compact encoding');
   await expectStatus('satisfiable · 42 models');
 });
 
@@ -124,4 +136,109 @@ test('Cancel stops a hard problem', async () => {
   await workbench.solve('hard.bool');
   await button('Cancel').click();
   await expectShown('It was cancelled.');
+});
+
+const shown = () => workbench.panel.locator('body').innerText();
+
+test('only the pin to blame is blamed, with its clauses in names', async () => {
+  await workbench.solve('features.cnf');
+  await showTab('Models');
+  await button('Pin Gradle true').click();
+  await button('Pin BackEnd false').click();
+  await expectShown('No model has BackEnd = false. That breaks:');
+  await expectShown('(!Root or BackEnd)');
+  await expectShown('-1 2 0');
+});
+
+test('the rows from before a pin go at once', async () => {
+  await workbench.solve('slow.bool');
+  await showTab('Models');
+  await button('Pin easy true').click();
+  await expectShown('Scroll for more.');
+  await button('Pin easy false').click();
+  await expectShown('Listing…');
+  expect(await workbench.panel.getByRole('rowheader').count()).toBe(0);
+  expect(await shown()).not.toContain('forced');
+});
+
+test('the panel has the verdict of the lens when its own solver gives up', async () => {
+  await workbench.open('small.bool');
+  await workbench.lens('unsatisfiable');
+  await workbench.command('satlens: Solve formula with');
+  await workbench.pick('linear');
+  await expectShown('✗ Unsatisfiable');
+  await expectShown('The one with linear has no answer.');
+});
+
+test('the light bulb is only where there is a fix, and the solver is on its key', async () => {
+  const { keyboard } = workbench.page;
+  const bulb = workbench.page
+    .locator('.monaco-editor [class*="codicon-light"], .monaco-editor [class*="codicon-gutter-lightbulb"]')
+    .locator('visible=true');
+  workbench.write('bulb.bool', 'a or b\n\nunused := c\n');
+  await workbench.open('bulb.bool');
+  await workbench.lens('satisfiable');
+  await workbench.page.locator('.view-line').getByText('unused').click();
+  await expect.poll(() => bulb.count()).toBe(1);
+  await keyboard.press('Control+Home');
+  await expect.poll(() => bulb.count()).toBe(0);
+  await keyboard.press('Control+.');
+  await workbench.page.locator('.action-widget').getByText('Solve formula').waitFor();
+  await keyboard.press('Escape');
+});
+
+test('no tab overflows a narrow panel', async () => {
+  await workbench.solve('car.bool');
+  await expectShown('42 models');
+  await workbench.page.setViewportSize({ width: 800, height: 600 });
+  onTestFinished(() => workbench.page.setViewportSize({ width: 1400, height: 860 }));
+  const overflowing = () =>
+    workbench.panel
+      .locator('html, section, .moment, .split, .clauses, .picture')
+      .evaluateAll((all) =>
+        all
+          .filter(
+            (each) =>
+              each.scrollWidth > each.clientWidth ||
+              (each.matches('.moment, .split, .picture') && each.scrollHeight > each.clientHeight),
+          )
+          .map((each) => `${each.localName}.${each.className}`),
+      );
+  const landmarks = { Result: 'One model', Models: 'All 42 shown', Circuit: 'Export SVG', Steps: 'Step 1.' };
+  for (const [tab, landmark] of Object.entries(landmarks)) {
+    await showTab(tab);
+    await expectShown(landmark);
+    await workbench.screenshot(`narrow-${tab}`);
+    expect.soft(await overflowing(), tab).toEqual([]);
+  }
+  await button('Last').click();
+  await expectShown('Satisfiable: the assignment');
+  expect(await overflowing()).toEqual([]);
+});
+
+test('Solve again keeps the pins, and says which are gone', async () => {
+  await workbench.solve('pins.bool');
+  await showTab('Models');
+  await button('Pin x true').click();
+  await button('Pin w true').click();
+  await expectShown('2 models');
+  await workbench.command('View: Focus First Editor Group');
+  await workbench.page.keyboard.press('Control+End');
+  await workbench.page.keyboard.press('ArrowLeft');
+  await workbench.page.keyboard.type('2');
+  await button('Solve again').click();
+  await expectShown('no longer has them: w.');
+  await expectShown('x = true ×');
+  await expectShown('3 models');
+  await workbench.command('File: Save All');
+});
+
+test('reloading the window brings the panel back, with its tab and pins', async () => {
+  await workbench.solve('car.bool');
+  await showTab('Models');
+  await button('Pin towbar true').click();
+  await expectShown('12 models');
+  await Promise.all([workbench.page.waitForEvent('load'), workbench.command('Developer: Reload Window')]);
+  await button('towbar = true ×').waitFor();
+  await expectShown('12 models');
 });

@@ -65,7 +65,7 @@ test('with the analyses off, a verdict that was asked for is shown, and nothing 
 });
 
 test("a checked model outweighs a program's 'unsatisfiable'", async () => {
-  await editor.configure({ solverCommand: `"${process.execPath}" -p "'s UNSATISFIABLE'" {input}` });
+  await editor.configure({ solverCommand: `"${process.execPath}" -p "'s UNSATISFIABLE'"` });
   const document = editor.open('a');
   await expect.poll(() => document.lens()).toBe('satisfiable · 1 model');
   const { ask, known } = await runOf(document);

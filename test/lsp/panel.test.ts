@@ -97,5 +97,12 @@ test('an export under pins says so', async () => {
   expect(note).toMatch(/, under 2 pins$/);
   expect(report).toMatch(/^Pins: +towbar = true, red = false\nEncoding: +classic$/m);
   expect(report).toMatch(/^Verdict: +satisfiable under the pins$/m);
-  expect((await exported([])).join()).not.toMatch(/\bpins?\b/i);
+  expect((await exported([])).join()).not.toMatch(/^Pins:|under/m);
+});
+
+test('a run keeps the pins whose variables it has', async () => {
+  const pins = Object.entries({ a: true, gone: false, 1: true });
+  expect((await editor.request('satlens/open', { uri: editor.open('a or b').uri, pins })).pins).toEqual([
+    ['a', true],
+  ]);
 });

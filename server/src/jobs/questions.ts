@@ -25,16 +25,28 @@ function withVariables(problem: Problem, variables: Variables): Problem {
   };
 }
 
+function settingFinder({ variables, format }: Problem): ReturnType<typeof numberFinder> {
+  const find = numberFinder(variables);
+  // The numbers of a formula's variables depend on its encoding, so they name nothing.
+  return (label, reading) => find(label, format === 'bool' ? 'name-only' : reading);
+}
+
+/** The settings whose variables the problem has. */
+export function assumable<T extends Setting>(problem: Problem, settings: readonly T[]): T[] {
+  if (settings.length === 0) return [];
+  const find = settingFinder(problem);
+  return settings.filter(([label, , reading]) => find(label, reading) !== undefined);
+}
+
 /** Turns the user's names into literals. The problem returned holds their variables, if it did not before. */
 export function assume(
   problem: Problem,
   settings: readonly Setting[],
 ): { problem: Problem; assumptions: Literal[] } {
   if (settings.length === 0) return { problem, assumptions: [] };
-  const find = numberFinder(problem.variables);
+  const find = settingFinder(problem);
   const numbers = settings.map(([label, , reading]) => {
-    // The numbers of a formula's variables depend on its encoding, so they name nothing.
-    const number = find(label, problem.format === 'bool' ? 'name-only' : reading);
+    const number = find(label, reading);
     if (number !== undefined) return number;
     throw new UsageError(
       `There is no variable ${reading === 'name-only' ? 'named ' : ''}'${label}' to assume. ${describeVariables(problem.variables)}`,

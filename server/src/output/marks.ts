@@ -71,12 +71,10 @@ function coreMarks(problem: Problem, file: InputFile, known: Knowledge): Finding
   for (const span of new Set([...first, ...spans])) {
     findings.addLazily('unsatisfiable', () => {
       const others = spans.filter((other) => other !== span);
-      const related = others
-        .slice(0, MOST_LINKS)
-        .map((other) => ({
-          ...other,
-          message: `Clashes with ${cited(problem, other, partOf.get(other) ?? 0)}.`,
-        }));
+      const related = others.slice(0, MOST_LINKS).map((other) => ({
+        ...other,
+        message: `Clashes with ${cited(problem, other, partOf.get(other) ?? 0)}.`,
+      }));
       return finding('unsatisfiable', span, clashMessage(problem, span, others), {
         severity,
         fixes,

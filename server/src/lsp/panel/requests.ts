@@ -56,8 +56,8 @@ export function answerPanel(answer: Answering, runs: Runs, settings: SettingsPro
     timeLimit: Math.min(limits.timeLimit ?? Infinity, SIDE_QUESTION_SECONDS),
   });
 
-  answer('satlens/open', async ({ uri, range }, { signal }) =>
-    describeRun(runs.open(uri, await runs.problemAt(uri, signal, range))),
+  answer('satlens/open', async ({ uri, range, pins }, { signal }) =>
+    describeRun(runs.open(uri, await runs.problemAt(uri, signal, range)), pins),
   );
   answer('satlens/close', ({ run }) => {
     runs.close(run);

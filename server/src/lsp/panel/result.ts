@@ -1,7 +1,7 @@
 import type { Survey } from '../../analysis/survey.js';
 import { constraintCount, constraintNoun, type Problem } from '../../formula/problem.js';
 import type { Limits } from '../../jobs/pool.js';
-import { assume, countOf, finalSurveyOf, type Asking } from '../../jobs/questions.js';
+import { assumable, assume, countOf, finalSurveyOf, type Asking } from '../../jobs/questions.js';
 import { Search, type SearchOptions } from '../../jobs/search.js';
 import { settingsOfLiterals } from '../../output/explanation.js';
 import { partQuotes, rangeOf } from '../../output/ranges.js';
@@ -18,7 +18,7 @@ import type { OpenRun } from '../runs.js';
 const MOST_QUOTES = 200;
 const LONGEST_EXACT_COUNT = 2000;
 
-export function describeRun({ id, uri, problem }: OpenRun): Run {
+export function describeRun({ id, uri, problem }: OpenRun, pins: readonly Pin[] = []): Run {
   const { source, logic, findings } = problem;
   return {
     id,
@@ -32,6 +32,7 @@ export function describeRun({ id, uri, problem }: OpenRun): Run {
       .filter(({ severity }) => severity === 'warning')
       .map((found) => ({ range: rangeOf(source, found), text: found.message })),
     known: knownAbout(problem),
+    pins: assumable(problem, pins),
   };
 }
 
