@@ -26,6 +26,7 @@ beforeAll(async () => {
       .join('\n')}`,
   );
   workbench.write('small.bool', pigeonhole(4));
+  workbench.write('bulb.bool', 'a or b\n\nunused := c\n');
   await workbench.load();
 });
 afterEach(({ task }) => workbench.screenshot(task.name.replace(/\W+/g, '-')));
@@ -167,7 +168,7 @@ test('the panel has the verdict of the lens when its own solver gives up', async
   await workbench.command('satlens: Solve formula with');
   await workbench.pick('linear');
   await expectShown('✗ Unsatisfiable');
-  await expectShown('The one with linear has no answer.');
+  await expectShown('as linear gave no answer.');
 });
 
 test('the light bulb is only where there is a fix, and the solver is on its key', async () => {
@@ -175,7 +176,6 @@ test('the light bulb is only where there is a fix, and the solver is on its key'
   const bulb = workbench.page
     .locator('.monaco-editor [class*="codicon-light"], .monaco-editor [class*="codicon-gutter-lightbulb"]')
     .locator('visible=true');
-  workbench.write('bulb.bool', 'a or b\n\nunused := c\n');
   await workbench.open('bulb.bool');
   await workbench.lens('satisfiable');
   await workbench.page.locator('.view-line').getByText('unused').click();

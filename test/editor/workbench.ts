@@ -24,6 +24,8 @@ const settings = {
   'workbench.hover.delay': 600_000,
   'files.autoSave': 'off',
   'git.enabled': false,
+  // Else "Solve formula with…", once used, comes before "Solve formula".
+  'workbench.commandPalette.history': 0,
   // A current VS Code would open a chat beside the editor.
   'chat.disableAIFeatures': true,
   'workbench.secondarySideBar.defaultVisibility': 'hidden',
