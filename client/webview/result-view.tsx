@@ -8,7 +8,7 @@ const headings = { sat: '✓ Satisfiable', unsat: '✗ Unsatisfiable', unknown: 
 
 export function ResultView({
   run,
-  solved: { json, reason, facts },
+  solved: { json, namedModel, reason, facts },
 }: {
   run: Run;
   solved: Solved;
@@ -21,7 +21,7 @@ export function ResultView({
       {status !== json.status && (
         <p class="faint">
           {reason
-            ? `Another search of this text found that. The one with ${json.solver} has no answer. ${reason}`
+            ? `That is known from another search, as ${json.solver} gave no answer. ${reason}`
             : `${json.solver} answered "unsatisfiable", which is wrong: another search found a model, and it was checked.`}
         </p>
       )}
@@ -41,7 +41,9 @@ export function ResultView({
         </>
       )}
       {status === 'unsat' && <Clash run={run} />}
-      {json.status === 'sat' && run.variables > 0 && <OneModel settings={Object.entries(json.models[0])} />}
+      {json.status === 'sat' && run.variables > 0 && (
+        <OneModel settings={namedModel ?? Object.entries(json.models[0])} />
+      )}
     </>
   );
 }

@@ -96,6 +96,8 @@ export interface Known {
 
 export interface Solved {
   readonly json: SolveJson;
+  /** The model, if the file has names for display that are not the keys of `json`. */
+  readonly namedModel?: readonly Pin[];
   /** Why the solver has no answer, and what to do. */
   readonly reason?: string;
   readonly facts: readonly (readonly [name: string, value: string])[];

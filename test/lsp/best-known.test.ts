@@ -1,7 +1,9 @@
 /** One text has one verdict, whichever search found it. */
 import { expect, test } from 'vitest';
+import { bestKnown } from '../../server/src/lsp/best-known.js';
+import { insightInto } from '../../server/src/lsp/panel/result.js';
 import { useEditor } from '../support/editor.js';
-import { pigeonhole } from '../support/engine.js';
+import { pigeonhole, problemOf } from '../support/engine.js';
 
 const news = [];
 const editor = useEditor();
@@ -71,4 +73,14 @@ test("a checked model outweighs a program's 'unsatisfiable'", async () => {
   const { ask, known } = await runOf(document);
   expect((await ask('solve')).json.status).toBe('unsat');
   expect([known().status, await document.lens()]).toEqual(['sat', 'satisfiable · 1 model']);
+});
+
+test('a core that time cut short is not headed as if all of it clashed, and gives way to a minimal one', async () => {
+  const problem = problemOf('a\nb\nnot a');
+  const heading = async (limits) => (await insightInto({ problem }, [], limits)).core.heading;
+  bestKnown.learn(problem, { status: 'unsat', core: { parts: [0, 1, 2], minimal: false } });
+  expect(await heading({ signal: AbortSignal.abort() })).toBe(
+    'Time ran out. The clash is somewhere among these 3',
+  );
+  expect(await heading({})).toBe('These cannot hold together');
 });

@@ -65,7 +65,7 @@ describe('inline satisfiability', () => {
     ['(a || b) && c || !(d && e)', 'satisfiable · 27 models'],
     ['a or not a', 'valid'],
     ['a and !a', 'unsatisfiable'],
-    ['', 'satisfiable · 1 model'],
+    ['', 'no constraints'],
   ])('the lens of %j', async (text, verdict) => {
     const document = editor.open(text);
     await expect.poll(() => document.lens()).toBe(verdict);

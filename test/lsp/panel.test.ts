@@ -7,8 +7,8 @@ import { useEditor } from '../support/editor.js';
 const editor = useEditor();
 
 /** Opens a run, and returns a function that asks about it. */
-async function runOf(text) {
-  const { id: run } = await editor.request('satlens/open', { uri: editor.open(text).uri });
+async function runOf(text, name) {
+  const { id: run } = await editor.request('satlens/open', { uri: editor.open(text, name).uri });
   return (what, params) => editor.request(`satlens/${what}`, { run, pins: [], helpers: false, ...params });
 }
 
@@ -104,5 +104,20 @@ test('a run keeps the pins whose variables it has', async () => {
   const pins = Object.entries({ a: true, gone: false, 1: true });
   expect((await editor.request('satlens/open', { uri: editor.open('a or b').uri, pins })).pins).toEqual([
     ['a', true],
+  ]);
+});
+
+test('names that are only for display are shown, and can be pinned', async () => {
+  const ask = await runOf('c varname 1 rain\nc varname 2 wet\np cnf 2 2\n-1 2 0\n-2 0', 'test.cnf');
+  const { json, namedModel } = await ask('solve');
+  expect([json.models[0], Object.fromEntries(namedModel)]).toEqual([
+    { 1: false, 2: false },
+    { rain: false, wet: false },
+  ]);
+  expect((await ask('columns')).names).toEqual(['rain', 'wet']);
+  const { clashingPins, core } = await ask('insight', { pins: [['rain', true]] });
+  expect([clashingPins, core.quotes.map(({ named }) => named)]).toEqual([
+    [['rain', true]],
+    ['(!rain or wet)', '(!wet)'],
   ]);
 });

@@ -1,5 +1,6 @@
 /** The report of a run: the formula, its Tseitin form, sizes, times, the verdict and the assignments. */
 import { clauseCount } from '../cnf/clauses.js';
+import { withDisplayNames } from '../formula/problem.js';
 import type { Search } from '../jobs/search.js';
 import { joinChunks } from '../text/byte-writer.js';
 import { textOf } from '../text/source.js';
@@ -56,7 +57,7 @@ export async function reportOn(search: Search): Promise<Report> {
       .map(([name, value]) => `${name}=${value}`)
       .join(', '),
   );
-  const pins = settingsOfLiterals(problem, search.options.assumptions);
+  const pins = settingsOfLiterals(withDisplayNames(problem), search.options.assumptions);
   const underPins = pins.length > 0 ? ' under the pins' : '';
   const notes = [
     search.options.listing && search.found > 0 && `${listingNote(search)}${underPins && `,${underPins}`}.`,

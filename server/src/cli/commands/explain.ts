@@ -1,4 +1,5 @@
 import type { Command } from 'commander';
+import { withDisplayNames } from '../../formula/problem.js';
 import { pool } from '../../jobs/pool.js';
 import { assume, finalSurveyOf } from '../../jobs/questions.js';
 import { explainedAnalyses, explanationOf, explanationText } from '../../output/explanation.js';
@@ -29,7 +30,7 @@ export function addExplain(program: Command): void {
       const { problem, assumptions } = assume(await loadInput(input, options), options.assume ?? []);
       using _progress = showProgress(() => 'analysing');
       const explanation = explanationOf(
-        problem,
+        options.format === 'text' ? withDisplayNames(problem) : problem,
         await finalSurveyOf(problem, explainedAnalyses, { assumptions, timeLimit: options.timeout }),
       );
       stage(options, 'analysed');

@@ -1,3 +1,4 @@
+import { withDisplayNames } from '../../formula/problem.js';
 import type { Limits } from '../../jobs/pool.js';
 import { circuitDiagram } from '../../output/pictures/circuit.js';
 import { draw } from '../../output/pictures/diagram.js';
@@ -11,5 +12,5 @@ export async function circuitPicture(
   limits: Limits,
 ): Promise<Picture> {
   const model = row === undefined ? run.model : await modelOfRow(run, row, limits);
-  return draw(circuitDiagram(run.problem, model), limits);
+  return draw(circuitDiagram(withDisplayNames(run.problem), model), limits);
 }

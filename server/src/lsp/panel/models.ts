@@ -1,5 +1,5 @@
 import type { Model } from '../../cnf/clauses.js';
-import type { Problem } from '../../formula/problem.js';
+import { withDisplayNames, type Problem } from '../../formula/problem.js';
 import type { Limits } from '../../jobs/pool.js';
 import { assume } from '../../jobs/questions.js';
 import { Search } from '../../jobs/search.js';
@@ -14,7 +14,7 @@ const MOST_COLUMNS = 100_000;
 const ZERO = 48;
 
 function tableColumns(problem: Problem, helpers: boolean): Columns {
-  return columnsOf(problem, { isProjected: true, helpers, heldOnly: true });
+  return columnsOf(withDisplayNames(problem), { isProjected: true, helpers, heldOnly: true });
 }
 
 export function columnNames({ problem }: OpenRun, helpers: boolean): Result<'satlens/columns'> {

@@ -1,8 +1,9 @@
 import type { Survey } from '../../analysis/survey.js';
-import { constraintCount, constraintNoun, type Problem } from '../../formula/problem.js';
+import { constraintCount, constraintNoun, withDisplayNames, type Problem } from '../../formula/problem.js';
 import type { Limits } from '../../jobs/pool.js';
 import { assumable, assume, countOf, finalSurveyOf, type Asking } from '../../jobs/questions.js';
 import { Search, type SearchOptions } from '../../jobs/search.js';
+import { columnsOf, settingsOf } from '../../output/columns.js';
 import { settingsOfLiterals } from '../../output/explanation.js';
 import { partQuotes, rangeOf } from '../../output/ranges.js';
 import { solveJson } from '../../output/solution.js';
@@ -74,6 +75,10 @@ export async function solveRun(run: OpenRun, options: SearchOptions): Promise<So
   const encoded = `${plural(search.clauses, 'clause')}, ${plural(search.helpers, 'helper')}, in the ${encoding} encoding`;
   return {
     json: solveJson(search, models),
+    namedModel:
+      run.model &&
+      run.problem.variables.displayNames &&
+      settingsOf(columnsOf(withDisplayNames(run.problem), { heldOnly: true }), run.model),
     reason: search.status === 'unknown' ? reasonInEditor(search.reason) : undefined,
     facts: [
       ['Input', `${plural(run.problem.variables.total, 'variable')}, ${describeRun(run).constraints}`],
@@ -101,9 +106,10 @@ export async function insightInto(run: OpenRun, pins: readonly Pin[], limits: Li
     core,
     clash,
   } = await coreOrForced(run, problem, { ...limits, assumptions });
+  const shown = withDisplayNames(problem);
   return {
     status,
-    forced: settingsOfLiterals(problem, forced?.literals),
+    forced: settingsOfLiterals(shown, forced?.literals),
     isForcedComplete: forced?.complete === true,
     core: core && {
       heading: coreHeading(core.parts.length, core.minimal),
@@ -111,7 +117,7 @@ export async function insightInto(run: OpenRun, pins: readonly Pin[], limits: Li
       total: core.parts.length,
       minimal: core.minimal,
     },
-    clashingPins: settingsOfLiterals(problem, clash?.assumptions ?? (status === 'unsat' ? assumptions : [])),
+    clashingPins: settingsOfLiterals(shown, clash?.assumptions ?? (status === 'unsat' ? assumptions : [])),
     arePinsMinimal: clash?.minimal ?? pins.length === 0,
   };
 }
