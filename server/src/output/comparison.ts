@@ -16,7 +16,10 @@ export type Equivalence =
 export function equivalenceOf(comparison: Comparison): Equivalence {
   return comparison.equivalent
     ? comparison
-    : { ...comparison, assignment: Object.fromEntries(comparison.assignment) };
+    : {
+        ...comparison,
+        assignment: Object.fromEntries(comparison.assignment.map(([name, value]) => [name, value])),
+      };
 }
 
 export function comparisonText(comparison: Comparison, firstName: string, secondName: string): string {
