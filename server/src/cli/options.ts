@@ -40,11 +40,11 @@ function seconds(text: string): number {
   throw new InvalidArgumentError('It must be a number of seconds above 0.');
 }
 
-/** `a, !b, "x,y"`, `1,-2`, or `1 -2 0`. */
+/** `a, !b, "x,y", q[1,2]`, `1,-2`, or `1 -2 0`. */
 function settings(text: string, earlier: readonly Setting[] = []): Setting[] {
   const items = /^[-+−–\d\s,]+$/.test(text)
     ? text.replace(/[\s,]0\s*$/, '').match(/[-+−–]?\s*\d+|[-+−–]/g)
-    : text.match(/(?:"(?:[^"\\]|\\.)*"|[^,])+/g);
+    : text.match(/(?:"(?:[^"\\]|\\.)*"|\[(?:"(?:[^"\\]|\\.)*"|[^[\]"])*\]|[^,])+/g);
   const parsed = (items ?? []).flatMap((item): Setting[] => {
     const [, negation, name] = /^([!~¬−–-]|not\s)?\+?\s*(.*)$/is.exec(item.trim()) ?? [];
     if (negation && !name) throw new InvalidArgumentError("Write it as 'a,!b' or '1,-2'.");

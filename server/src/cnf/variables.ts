@@ -1,5 +1,6 @@
 import { lastAtMost } from '../text/int-list.js';
 import type { Clauses, Literal } from './clauses.js';
+import { elementName, familyOf, findElement, splitElementName, type Family } from './families.js';
 
 /**
  * The user's variables. The engine numbers them from 1 to `count`, and that is also the user's numbering,
@@ -15,6 +16,8 @@ export interface Variables {
   readonly names: ReadonlyMap<number, string>;
   /** Take the place of `names` where people read them. The keys of JSON, CSV and the library stay as they are. */
   readonly displayNames?: ReadonlyMap<number, string>;
+  /** Ascending, and none is empty. Their elements are not among `names`. */
+  readonly families?: readonly Family[];
   /** What stands before the number of a variable without a name: `userdef` in DNF. */
   readonly prefix: string;
 }
@@ -27,9 +30,14 @@ export function numberOf({ numbers }: Variables, variable: number): number {
   return numbers ? numbers[variable] : variable;
 }
 
+export function nameOfNumber({ names, families }: Variables, number: number): string | undefined {
+  const family = families && familyOf(families, number);
+  return family ? elementName(family, number) : names.get(number);
+}
+
 /** What the user calls the variable that they know by this number. */
-export function labelOfNumber({ names, prefix }: Variables, number: number): string {
-  return names.get(number) ?? prefix + number;
+export function labelOfNumber(variables: Variables, number: number): string {
+  return nameOfNumber(variables, number) ?? variables.prefix + number;
 }
 
 export function labelOf(variables: Variables, variable: number): string {
@@ -43,14 +51,22 @@ export type LabelReading = 'name-only' | 'number-first';
 export function numberFinder({
   names,
   displayNames,
+  families,
   prefix,
   total,
 }: Variables): (label: string, reading?: LabelReading) => number | undefined {
   const byName = new Map<string, number>();
   displayNames?.forEach((name, number) => Number.isNaN(Number(name)) && byName.set(name, number));
   names.forEach((name, number) => byName.set(name, number));
+  const numberOfName = (label: string): number | undefined => {
+    const element = byName.has(label) ? undefined : splitElementName(label);
+    if (!element) return byName.get(label);
+    const family = families?.find(({ name }) => name === element.name);
+    const found = family && findElement(family, element.indices);
+    return typeof found === 'number' ? found : byName.get(`${element.name}[${element.indices.join(',')}]`);
+  };
   return (label, reading) => {
-    const named = byName.get(label.normalize('NFC'));
+    const named = numberOfName(label.normalize('NFC'));
     const digits = label.startsWith(prefix) ? label.slice(prefix.length) : label;
     if (reading === 'name-only' && digits === label) return named;
     const numbered = /^[1-9]\d*$/.test(digits) && Number(digits) <= total ? Number(digits) : undefined;

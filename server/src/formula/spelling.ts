@@ -1,6 +1,7 @@
 /** How names, literals and clauses are written in the `.bool` language. */
 import type { Literal } from '../cnf/clauses.js';
-import { forDisplay, labelOf, numberOf, type Variables } from '../cnf/variables.js';
+import { familyOf } from '../cnf/families.js';
+import { forDisplay, labelOf, nameOfNumber, numberOf, type Variables } from '../cnf/variables.js';
 import { helperName } from './circuit.js';
 import { isConstant, TRUE } from './gates.js';
 
@@ -25,6 +26,12 @@ export function spelled(name: string): string {
   return WHOLE_PLAIN_NAME.test(name) && !RESERVED_WORD.test(name) ? name : quoted(name);
 }
 
+/** With whole numbers as its indices, an element's name needs no declaration, and so no quotes. */
+export function spelledElement(name: string): string {
+  const [, family = ''] = /^([^[]+)\[(?:0|-?[1-9]\d*)(?:,(?:0|-?[1-9]\d*))*\]$/.exec(name) ?? [];
+  return family && spelled(family) === family ? name : spelled(name);
+}
+
 /** What a variable, helper or constant is called in a clause. */
 export type Speller = (variable: number) => string;
 
@@ -34,8 +41,11 @@ export function spellerFor(given: Variables): Speller {
   return (variable) => {
     if (isConstant(variable)) return String(variable === TRUE);
     if (variable > variables.count) return helperName(variable - variables.count - 1);
-    const label = labelOf(variables, variable);
-    return variables.names.has(numberOf(variables, variable)) ? spelled(label) : label;
+    const name = nameOfNumber(variables, numberOf(variables, variable));
+    if (name === undefined) return labelOf(variables, variable);
+    return variables.families && familyOf(variables.families, variable)
+      ? spelledElement(name)
+      : spelled(name);
   };
 }
 

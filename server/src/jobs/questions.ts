@@ -1,6 +1,7 @@
 /** The analyses, asked of a problem from outside a worker. */
 import type { Analysis, Survey } from '../analysis/survey.js';
 import type { Literal } from '../cnf/clauses.js';
+import { elementName, sizeOfFamily } from '../cnf/families.js';
 import { holding, numberFinder, variableOf, type LabelReading, type Variables } from '../cnf/variables.js';
 import { matchVariables } from '../formula/matching.js';
 import type { Problem } from '../formula/problem.js';
@@ -57,11 +58,14 @@ export function assume(
   return { problem: withVariables(problem, variables), assumptions: [...new Set(assumptions)] };
 }
 
-function describeVariables({ names, total, prefix }: Variables): string {
+function describeVariables({ names, families, total, prefix }: Variables): string {
   if (total === 0) return 'The problem has no variables.';
-  return names.size === total
-    ? `The variables are ${listed([...names.values()])}.`
-    : `The variables are ${prefix}1 to ${prefix}${total}.`;
+  if (!families && names.size < total) return `The variables are ${prefix}1 to ${prefix}${total}.`;
+  const ranges = (families ?? []).map(
+    (family) =>
+      `${elementName(family, family.first)} to ${elementName(family, family.first + sizeOfFamily(family) - 1)}`,
+  );
+  return `The variables are ${listed([...ranges, ...names.values()])}.`;
 }
 
 /** The number of models, in decimal. Throws `Interrupted` if it is not found within the limits. */
