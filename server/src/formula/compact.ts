@@ -12,7 +12,15 @@ import {
 } from '../cnf/clauses.js';
 import { IntList } from '../text/int-list.js';
 import { countingCircuit } from './counters.js';
-import { conjunctsOf, countedOperands, Op, operandsOf, opOf, type Formula } from './formula.js';
+import {
+  constraintCountOf,
+  countedOperands,
+  Op,
+  operandsOf,
+  opOf,
+  partsOfConstraint,
+  type Formula,
+} from './formula.js';
 import { FALSE, TRUE } from './gates.js';
 import type { Logic } from './problem.js';
 import { SharedGates } from './shared-gates.js';
@@ -76,9 +84,9 @@ export function encodeWithGates(formula: Formula, gates: SharedGates): Compact {
   const shapes = new ClauseBuilder();
   const shapeStarts = new IntList();
   const constraintStarts = new IntList();
-  for (const root of formula.roots) {
+  for (let constraint = 0; constraint < constraintCountOf(formula); constraint++) {
     constraintStarts.push(shapeStarts.length);
-    for (const part of conjunctsOf(formula, root)) {
+    for (const part of partsOfConstraint(formula, constraint)) {
       shapeStarts.push(shapes.count);
       for (const clause of splitConjunction(formula, part)) {
         for (const leaf of splitConjunction(formula, ~clause)) shapes.push(~leaf);

@@ -1,3 +1,4 @@
+import type { Spans } from '../cnf/dimacs/file.js';
 import { IntList } from '../text/int-list.js';
 import type { Span } from '../text/source.js';
 
@@ -36,8 +37,17 @@ export interface Formula {
   /** Where each node is in the source. */
   readonly starts: Int32Array;
   readonly ends: Int32Array;
-  /** The top node of each constraint, ascending. */
+  /** The nodes that must be true, ascending. Without `grouping`, each is one constraint. */
   readonly roots: Int32Array;
+  readonly grouping?: Grouping;
+}
+
+/** The constraints of a file in which some were expanded, to any number of roots each. */
+export interface Grouping extends Spans {
+  /** Constraint `c` has the roots from `firstRoots[c]` up to `firstRoots[c + 1]`. */
+  readonly firstRoots: Int32Array;
+  /** 1 if the constraint was expanded. Then each of its roots is a part, however many conjuncts it has. */
+  readonly isExpanded: Int32Array;
 }
 
 export function isBinary(op: Op): boolean {
@@ -78,6 +88,23 @@ export function conjunctsOf(formula: Formula, node: number): number[] {
   return conjuncts;
 }
 
+export function constraintCountOf({ roots, grouping }: Formula): number {
+  return (grouping?.isExpanded ?? roots).length;
+}
+
+export function rootsOfConstraint({ roots, grouping }: Formula, constraint: number): Int32Array {
+  return grouping
+    ? roots.subarray(grouping.firstRoots[constraint], grouping.firstRoots[constraint + 1])
+    : roots.subarray(constraint, constraint + 1);
+}
+
+/** Cores and repairs are made of parts: the conjuncts of a constraint, or the instances that it was expanded to. */
+export function partsOfConstraint(formula: Formula, constraint: number): number[] {
+  const { roots, grouping } = formula;
+  if (grouping?.isExpanded[constraint]) return Array.from(rootsOfConstraint(formula, constraint));
+  return conjunctsOf(formula, roots[grouping ? grouping.firstRoots[constraint] : constraint]);
+}
+
 export class FormulaBuilder {
   private readonly ops: IntList;
   private readonly left: IntList;
@@ -93,6 +120,14 @@ export class FormulaBuilder {
     this.right = new IntList(capacity);
     this.starts = new IntList(capacity);
     this.ends = new IntList(capacity);
+  }
+
+  get nodeCount(): number {
+    return this.ops.length;
+  }
+
+  get rootCount(): number {
+    return this.roots.length;
   }
 
   /** Returns the new node. */

@@ -2,9 +2,11 @@ import { allHold, clauseCount, type Clauses, type Model } from '../cnf/clauses.j
 import { spanAt, type CountingNotes, type Spans } from '../cnf/dimacs/file.js';
 import { forDisplay, type Variables } from '../cnf/variables.js';
 import type { Finding } from '../text/diagnostic.js';
+import { lastAtMost } from '../text/int-list.js';
 import type { Source, Span } from '../text/source.js';
 import { evaluate } from './evaluate.js';
-import { conjunctsOf, spanOfNode, type Formula } from './formula.js';
+import { constraintCountOf, partsOfConstraint, spanOfNode, type Formula } from './formula.js';
+import { instanceOfRoot, type Instance, type Instances } from './instances.js';
 
 export const formats = ['bool', 'dimacs', 'dnf', '3sat'] as const;
 export type Format = (typeof formats)[number];
@@ -31,6 +33,9 @@ export interface Problem extends Pick<CountingNotes, 'weights' | 'keptComments'>
   readonly logic: Logic;
   /** Where each clause is, if the logic is clauses. A formula's nodes know that themselves. */
   readonly clauseSpans?: Spans;
+  readonly instances?: Instances;
+  /** What each use of a definition is called, by the node that it shares: `comfort`, `touch(wa, nt)`. */
+  readonly definitionNames?: ReadonlyMap<number, string>;
   /** What was found while reading. None is an error. */
   readonly findings: readonly Finding[];
 }
@@ -41,7 +46,7 @@ export function withDisplayNames(problem: Problem): Problem {
 }
 
 export function constraintCount(logic: Logic): number {
-  return logic.kind === 'formula' ? logic.formula.roots.length : clauseCount(logic.clauses);
+  return logic.kind === 'formula' ? constraintCountOf(logic.formula) : clauseCount(logic.clauses);
 }
 
 export function constraintNoun({ logic }: Problem): string {
@@ -49,20 +54,31 @@ export function constraintNoun({ logic }: Problem): string {
 }
 
 export function constraintSpan({ logic, clauseSpans }: Problem, constraint: number): Span {
-  if (logic.kind === 'formula') return spanOfNode(logic.formula, logic.formula.roots[constraint]);
+  if (logic.kind === 'formula') {
+    const { roots, grouping } = logic.formula;
+    return grouping ? spanAt(grouping, constraint) : spanOfNode(logic.formula, roots[constraint]);
+  }
   return clauseSpans ? spanAt(clauseSpans, constraint) : { start: 0, end: 0 };
 }
 
-/**
- * Cores and repairs are made of parts: the conjuncts of each constraint, or clauses. This returns the node of
- * each part of a formula.
- */
+/** The node of each part of a formula. */
 export function partNodes(formula: Formula): number[] {
-  return Array.from(formula.roots).flatMap((root) => conjunctsOf(formula, root));
+  return Array.from({ length: constraintCountOf(formula) }, (_, c) => partsOfConstraint(formula, c)).flat();
+}
+
+/** Where a part is written. An instance has the span of its `forall`'s body. */
+export interface PartSpan extends Span {
+  readonly instance?: Instance;
+}
+
+export function spanOfPartNode({ instances }: Problem, formula: Formula, node: number): PartSpan {
+  const root = lastAtMost(formula.roots, node);
+  const instance = instances && formula.roots[root] === node && instanceOfRoot(instances, root);
+  return { ...spanOfNode(formula, node), ...(instance && { instance }) };
 }
 
 /** The spans of the given parts, or of all. */
-export function partSpans(problem: Problem, parts?: readonly number[]): Span[] {
+export function partSpans(problem: Problem, parts?: readonly number[]): PartSpan[] {
   const { logic } = problem;
   if (logic.kind === 'clauses') {
     return Array.from(parts ?? logic.clauses.offsets.subarray(1).keys(), (part) =>
@@ -70,7 +86,7 @@ export function partSpans(problem: Problem, parts?: readonly number[]): Span[] {
     );
   }
   const nodes = partNodes(logic.formula);
-  return Array.from(parts ?? nodes.keys(), (part) => spanOfNode(logic.formula, nodes[part]));
+  return Array.from(parts ?? nodes.keys(), (part) => spanOfPartNode(problem, logic.formula, nodes[part]));
 }
 
 /** Returns a test of models against the input itself, not against any encoding of it. */
