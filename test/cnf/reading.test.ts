@@ -126,6 +126,7 @@ describe('names', () => {
     ['c 1 red\x1a', { 1: 'red' }],
     ['c 9 variables\nc 3 clauses\nc 8 queens\nc 1 -2 0\nc 2016 edition', {}],
     ['c 1 implies 2\nc 2 or not 3', {}],
+    ['c 1 xor2\nc 2 v1', { 1: 'xor2', 2: 'v1' }],
     ['c 1 rain\nc 2 wet\nc 1 -> 2', { 1: 'rain', 2: 'wet' }],
     ['c 1 x\nc 2 x\nc 3 clauses follow', { 1: 'x (1)', 2: 'x (2)' }],
   ])('of %j', (comments, names) => expect(namesOf(comments)).toEqual(names));

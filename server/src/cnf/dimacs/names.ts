@@ -17,10 +17,10 @@ const ONLY_NUMBERS = /^[-+\d\s]+$/;
 const SENTENCE = /^[^"\s]+(\s+\S+){4}/;
 const LOWER_CASE_WORDS = /^\p{Ll}+\s+\S/u;
 const CONNECTIVE =
-  /implies|and|x?or|nor|iff?|only|then|not|requires|excludes|needs|forces|v|[-=<>&|^~!¬∧∨→⇒↔⇔]+/;
+  /implies|and|x?or|nor|iff?|only|then|not|requires|excludes|needs|forces|v|[=<>&|^∧∨→⇒↔⇔]+|<?-+>/;
 /** `implies 2`, or `or not 3`: with the number before it, a formula over numbers. */
 const REST_OF_FORMULA = new RegExp(
-  `^(${CONNECTIVE.source})((?![a-z])[\\s\\d(),.]*(${CONNECTIVE.source})?){0,12}\\d[).]*$`,
+  `^(${CONNECTIVE.source})(\\s+[-(!~¬]*(${CONNECTIVE.source}|\\d+)[),.]*){1,40}(?<=\\d[).]*)$`,
   'i',
 );
 const REST_OF_SENTENCE = new RegExp(
