@@ -22,9 +22,22 @@ const modernBuffers: Plugin = {
       contents: readFileSync(path, 'utf8').replaceAll('new Buffer(', 'Buffer.alloc('),
     })),
 };
+
+/** Loading Langium takes as long as a whole run on a flat file, so it is a bundle of its own, loaded on first use. */
+const grammarOnDemand: Plugin = {
+  name: 'grammar-on-demand',
+  setup(bundler) {
+    bundler.onResolve({ filter: /^\.\/grammar\.cjs$/ }, () => ({ external: true }));
+    bundler.onLoad({ filter: /grammar-parser\.ts$/ }, () => ({
+      contents:
+        "export const parseStatement = (...args) => require('./grammar.cjs').parseStatement(...args);",
+    }));
+  },
+};
+
 const node: BuildOptions = {
   ...common,
-  plugins: [modernBuffers],
+  plugins: [modernBuffers, grammarOnDemand],
   platform: 'node',
   target: 'node20',
   mainFields: ['module', 'main'],
@@ -48,13 +61,18 @@ const bundles: BuildOptions[] = [
   },
   {
     ...commonJs,
-    entryPoints: {
-      server: 'server/src/lsp/main.ts',
-      worker: 'server/src/jobs/worker.ts',
-      extension: 'client/src/extension.ts',
-    },
+    entryPoints: { worker: 'server/src/jobs/worker.ts', extension: 'client/src/extension.ts' },
     banner: { js: prelude },
     external: ['vscode'],
+  },
+  {
+    ...commonJs,
+    entryPoints: {
+      server: 'server/src/lsp/main.ts',
+      grammar: 'server/src/language/grammars/grammar-parser.ts',
+    },
+    banner: { js: prelude },
+    plugins: [modernBuffers],
   },
   // Not minified, so that a user's stack traces and debugger show real names.
   { ...commonJs, entryPoints: { index: 'server/src/index.ts' }, banner: { js: prelude }, minify: false },

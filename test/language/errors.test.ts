@@ -43,7 +43,6 @@ test.each([
   ['wrong-spelling', 'a «v» v v b', "'or'", 'a or v or b'],
   ['wrong-spelling', '«“air con”» or b', 'straight', '"air con" or b'],
   ['wrong-spelling', '«[»a or {b}] and c', 'parentheses', '(a or (b)) and c'],
-  ['wrong-spelling', '«x[1]» or b', 'double quotes', '"x[1]" or b'],
   ['unclosed-parenthesis', 'a and «(»b or (c)\nd or e', 'never closed', 'a and (b or (c))\nd or e'],
   ['syntax-error', 'a or b«)»', "no '('", 'a or b'],
   ['syntax-error', 'a and b «c»', 'operator is missing', 'a and b and c'],

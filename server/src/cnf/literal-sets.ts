@@ -67,20 +67,31 @@ export class ListMap {
     return 4 * (this.entries.length + this.table.length);
   }
 
+  get(key: IntList): number | undefined {
+    const entry = this.table[this.slotOf(key, hashOf(key))];
+    return entry === 0 ? undefined : this.entries.items[entry + 1];
+  }
+
   /** The value that `key` has already, or else `value`, which it has from now on. */
   getOrSet(key: IntList, value: number): number {
     const hash = hashOf(key);
     const { table, entries } = this;
-    let slot = hash & (table.length - 1);
-    for (; table[slot] !== 0; slot = (slot + 1) & (table.length - 1)) {
-      if (this.matches(table[slot], hash, key)) return entries.items[table[slot] + 1];
-    }
+    const slot = this.slotOf(key, hash);
+    if (table[slot] !== 0) return entries.items[table[slot] + 1];
     table[slot] = entries.push(hash);
     entries.push(value);
     entries.push(key.length);
     for (let i = 0; i < key.length; i++) entries.push(key.items[i]);
     if (2 * ++this.size > table.length) this.grow();
     return value;
+  }
+
+  /** Where the key is in the table, or else where it would go. */
+  private slotOf(key: IntList, hash: number): number {
+    const { table } = this;
+    let slot = hash & (table.length - 1);
+    while (table[slot] !== 0 && !this.matches(table[slot], hash, key)) slot = (slot + 1) & (table.length - 1);
+    return slot;
   }
 
   private matches(entry: number, hash: number, key: IntList): boolean {

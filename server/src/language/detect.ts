@@ -2,6 +2,7 @@
 import { dialectOf, headOf, isCommentStart, isHeader } from '../cnf/dimacs/lines.js';
 import { filledLines, isBlank, textOf, type Source } from '../text/source.js';
 import { findMistake } from './syntax/check.js';
+import { hasModellingSyntax } from './syntax/parse.js';
 import { scan } from './syntax/scanner.js';
 import { splitStatements } from './syntax/statements.js';
 
@@ -56,5 +57,7 @@ function isSoundFormula(source: Source): boolean {
   const tokens = scan(textOf(source, 0, SAMPLE_LENGTH));
   const statements = splitStatements(tokens);
   if (source.units.length > SAMPLE_LENGTH && statements.length > 1) statements.pop();
-  return statements.every((statement) => !findMistake(tokens, statement));
+  return statements.every(
+    (statement) => !findMistake(tokens, statement) || hasModellingSyntax(tokens, statement),
+  );
 }

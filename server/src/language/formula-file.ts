@@ -1,46 +1,91 @@
-import { Findings, type Finding } from '../text/diagnostic.js';
-import { lower, type Lowered } from './meaning/lower.js';
-import { checkDefinitions, checkReservedNames } from './meaning/names.js';
+import { Budget, reasonIfInterrupted } from '../solvers/budget.js';
+import { Findings, inTextOrder, type Finding } from '../text/diagnostic.js';
+import { expand, type Expansion } from './expansion/expand.js';
+import { checkModelSlips } from './meaning/model-slips.js';
+import { checkDefinitions, checkLocals, checkReservedNames } from './meaning/names.js';
 import { checkSlips } from './meaning/slips.js';
-import { findSymbols, type Symbols } from './meaning/symbols.js';
+import { hasRole, Role } from './meaning/symbols.js';
 import { checkTypos } from './meaning/typos.js';
-import { findMistake } from './syntax/check.js';
-import { parseIteratively } from './syntax/iterative-parser.js';
-import { explainMistake } from './syntax/messages.js';
-import { scan } from './syntax/scanner.js';
-import { splitStatements } from './syntax/statements.js';
-import { tokenSpan } from './syntax/tokens.js';
-import type { Parser, Syntax } from './syntax/tree.js';
+import { Overriding, type Overrides } from './overrides.js';
+import { readProgram, type Program } from './syntax-and-names.js';
+import { kindOf, Token, tokenSpan } from './syntax/tokens.js';
 
 /** All that is known of a `.bool` text. With errors among the findings, it covers the sound statements. */
-export interface FormulaFile extends Syntax, Lowered {
+export interface FormulaFile extends Program, Omit<Expansion, 'findings'> {
   readonly format: 'bool';
-  readonly symbols: Symbols;
   readonly findings: readonly Finding[];
+  /** If not, the budget ran out, and the formula is empty. */
+  readonly isExpanded: boolean;
 }
 
-/** Reads a `.bool` text. It never throws: faults are among the findings. */
-export function readFormulaFile(text: string, parse: Parser = parseIteratively): FormulaFile {
+export interface FormulaOptions {
+  /** One that the file has no `let` for is passed over. */
+  readonly overrides?: Overrides;
+  /** Called as the expansion starts. */
+  readonly budget?: () => Budget;
+}
+
+/** Reads a `.bool` text. Its faults are among the findings. Only a bad value from outside makes it throw. */
+export function readFormulaFile(text: string, { overrides, budget }: FormulaOptions = {}): FormulaFile {
   const findings = new Findings();
-  const tokens = scan(text);
-  const statements = splitStatements(tokens);
-  const isSound = Uint8Array.from(statements, (statement) => {
-    const mistake = findMistake(tokens, statement);
-    if (mistake) findings.add(explainMistake(tokens, statement, mistake));
-    return Number(!mistake);
-  });
-  const syntax = { tokens, statements, tree: parse(tokens, statements, isSound) };
-  const symbols = findSymbols(syntax);
-  checkReservedNames(syntax, symbols, findings);
-  checkDefinitions(syntax, symbols, findings);
-  checkSlips(syntax, symbols, findings);
+  const overriding = new Overriding(text, overrides);
+  const program = readProgram(overriding.tokens, findings, (offset) => overriding.isOutside(offset));
+  const { symbols } = program;
+  checkReservedNames(program, symbols, findings);
+  const cyclic = checkDefinitions(program, symbols, findings);
+  checkLocals(program, symbols, findings);
+  checkSlips(program, symbols, findings);
+  checkModelSlips(program, findings);
+  checkNamesForTypos(program, findings);
+
+  let expansion: Expansion | undefined;
+  reasonIfInterrupted(() => (expansion = expand(program, cyclic, budget?.() ?? new Budget())));
+  const unexpanded = { format: 'bool', ...program, findings: findings.list() } as const;
+  const file = withExpansion(
+    unexpanded,
+    expansion ?? expand({ ...program, statements: [], parsed: new Map() }, cyclic, new Budget()),
+  );
+  return { ...file, isExpanded: expansion !== undefined, findings: overriding.inFile(file.findings) };
+}
+
+/** A name that the expansion found to be unknown is not also called a possible typo. */
+export function withExpansion(
+  file: Program & Pick<FormulaFile, 'format' | 'findings'>,
+  expansion: Expansion,
+): FormulaFile {
+  const explained = new Set(expansion.findings.map(({ start }) => start));
+  const others = file.findings.filter(({ code, start }) => code !== 'possible-typo' || !explained.has(start));
+  return {
+    ...file,
+    ...expansion,
+    isExpanded: true,
+    findings: inTextOrder([...others, ...expansion.findings]),
+  };
+}
+
+function checkNamesForTypos({ tokens, symbols }: Program, findings: Findings): void {
+  const { names, counts, firstTokens } = symbols;
+  // A symbol that a set lists directly is declared there. One in a tuple only refers to it, or should.
+  const isListedDirectly = (token: number): boolean => {
+    let at = token - 1;
+    while (kindOf(tokens, at) === Token.Comma && token - at < LONGEST_TUPLE) at -= 2;
+    return kindOf(tokens, at) !== Token.Open;
+  };
   checkTypos(
     {
-      names: symbols.names,
-      isFrequent: (symbol) => symbols.counts[symbol] > 1 || symbols.definitions[symbol] >= 0,
-      spanOf: (symbol) => tokenSpan(tokens, symbols.firstTokens[symbol]),
+      names:
+        symbols.locals.length === 0
+          ? names
+          : names.map((name, symbol) => (hasRole(symbols, symbol, Role.Local) ? '' : name)),
+      isFrequent: (symbol) =>
+        counts[symbol] > 1 ||
+        (symbols.roles[symbol] !== 0 &&
+          (symbols.roles[symbol] !== Role.Listed.valueOf() || isListedDirectly(firstTokens[symbol]))),
+      isListed: (symbol) => hasRole(symbols, symbol, Role.Listed),
+      spanOf: (symbol) => tokenSpan(tokens, firstTokens[symbol]),
     },
     findings,
   );
-  return { format: 'bool', ...syntax, symbols, ...lower(syntax, symbols), findings: findings.list() };
 }
+
+const LONGEST_TUPLE = 20;

@@ -27,17 +27,6 @@ export function nodeOfToken({ tokens, tree }: FormulaFile, token: number): numbe
   return node < 0 ? undefined : node;
 }
 
-/** The index of the statement that holds a token, or -1 for a `;`. */
-export function statementOf({ statements }: FormulaFile, token: number): number {
-  let [low, high] = [0, statements.length];
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    if (statements[middle].end <= token) low = middle + 1;
-    else high = middle;
-  }
-  return low < statements.length && statements[low].first <= token ? low : -1;
-}
-
 /** The first and the last token that a selection covers, wholly or in part. */
 export function tokensIn(
   { tokens }: FormulaFile,

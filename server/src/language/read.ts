@@ -6,6 +6,7 @@ import { dialectMessage, WCNF } from '../cnf/dimacs/lines.js';
 import { readClauseFile } from '../cnf/dimacs/read.js';
 import { problemFromClauseFile } from '../formula/from-clause-file.js';
 import type { Format, Problem } from '../formula/problem.js';
+import { Interrupted } from '../solvers/budget.js';
 import type { Chunks } from '../text/byte-writer.js';
 import { finding, inTextOrder, isError, type Finding } from '../text/diagnostic.js';
 import { inputError } from '../text/errors.js';
@@ -13,9 +14,10 @@ import { limits, tooLarge } from '../text/limits.js';
 import { endOfLine, lineBreakOf, textOf, type Source } from '../text/source.js';
 import { detectContent, type Content } from './detect.js';
 import { foreignFormatMessage } from './foreign.js';
-import { readFormulaFile, type FormulaFile } from './formula-file.js';
+import { readFormulaFile, type FormulaFile, type FormulaOptions } from './formula-file.js';
+import { checkOverrides, namesOfValues } from './overrides.js';
 import { formatEdits } from './syntax/format.js';
-import type { Parser } from './syntax/tree.js';
+import { scan } from './syntax/scanner.js';
 
 /** A text that was not read, with the reason as its one finding. */
 export interface RefusedFile {
@@ -25,11 +27,10 @@ export interface RefusedFile {
 
 export type InputFile = FormulaFile | ClauseFile | RefusedFile;
 
-export interface ReadOptions {
+export interface ReadOptions extends FormulaOptions {
   readonly from?: Format;
   /** Stands in for the extension of the source's name. */
   readonly extension?: string;
-  readonly parser?: Parser;
 }
 
 export function extensionOf(name: string): string {
@@ -61,7 +62,7 @@ export function readInput(source: Source, options: ReadOptions = {}): InputFile 
 }
 
 function readAsGiven(source: Source, options: ReadOptions): InputFile {
-  const { from, extension, parser } = options;
+  const { from, extension } = options;
   switch (contentOf(source, options)) {
     case 'ini':
       return refusal(
@@ -72,7 +73,7 @@ function readAsGiven(source: Source, options: ReadOptions): InputFile {
     case 'formula':
       if (source.units.length > limits.formulaTextBytes)
         return refusal(source, 'limit-exceeded', tooLarge.formulaText);
-      return readFormulaFile(textOf(source), parser);
+      return readFormulaFile(textOf(source), options);
     case 'clauses': {
       if (from && from !== 'bool') return readClauseFile(source, { format: from });
       const file = readClauseFile(source, { guess: extension === 'dnf' ? 'dnf' : 'dimacs' });
@@ -92,22 +93,27 @@ function assertSound(source: Source, file: InputFile): asserts file is FormulaFi
   if (file.format === 'refused' || hasErrors(file)) throw inputError(source, file.findings);
 }
 
-/** Throws a `SatlensError` if the file has errors. */
+/** Throws a `SatlensError` if the file has errors, and `Interrupted` if its expansion ran out of time. */
 export function problemOf(source: Source, file: InputFile): Problem {
   assertSound(source, file);
   if (file.format !== 'bool') return problemFromClauseFile(source, file);
-  const { formula, variables, findings } = file;
-  return {
-    source,
-    format: 'bool',
-    variables,
-    findings,
-    logic: { kind: 'formula', variableCount: variables.count, formula },
-  };
+  if (!file.isExpanded) throw new Interrupted('timeout');
+  const { formula, variables, projection, instances, definitionNames, findings } = file;
+  const logic = { kind: 'formula', variableCount: variables.count, formula, projection } as const;
+  return { source, format: 'bool', variables, instances, definitionNames, findings, logic };
 }
 
-export function readProblem(source: Source, options?: ReadOptions): Problem {
-  return problemOf(source, readInput(source, options));
+/** The names that can be set from outside. */
+export function settableNames(file: InputFile): string[] {
+  return file.format === 'bool' ? namesOfValues(file.tokens) : [];
+}
+
+/** Unlike `readInput`, it refuses a value from outside that the file has no `let` for. */
+export function readProblem(source: Source, options: ReadOptions = {}): Problem {
+  const file = readInput(source, options);
+  assertSound(source, file);
+  checkOverrides(options.overrides, settableNames(file));
+  return problemOf(source, file);
 }
 
 /** A file's findings, with the hints that only the editor and `check` have a use for. */
@@ -120,15 +126,16 @@ export function findingsWithHints(source: Source, file: InputFile): Finding[] {
 export function formatted(source: Source, file: InputFile): Chunks {
   assertSound(source, file);
   return file.format === 'bool'
-    ? formattedFormula(file, lineBreakOf(source))
+    ? formattedFormula(textOf(source), file, lineBreakOf(source))
     : formatClauseFile(source, file);
 }
 
-function* formattedFormula(file: FormulaFile, lineBreak: string): Chunks {
-  const { text } = file.tokens;
+function* formattedFormula(text: string, file: FormulaFile, lineBreak: string): Chunks {
+  // Values from outside stand after the end of the text.
+  const tokens = file.tokens.text.length === text.length ? file.tokens : scan(text);
   let chunk = '';
   let copied = 0;
-  for (const edit of formatEdits(file, lineBreak)) {
+  for (const edit of formatEdits({ tokens, statements: file.statements }, lineBreak)) {
     chunk += text.slice(copied, edit.start) + edit.text;
     copied = edit.end;
     if (chunk.length < 1 << 16) continue;

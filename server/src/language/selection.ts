@@ -1,7 +1,6 @@
 import type { Span } from '../text/source.js';
 import type { FormulaFile } from './formula-file.js';
 import { tokensIn } from './navigate.js';
-import { bodyOf } from './syntax/statements.js';
 
 /**
  * The text with only the selected formulas left, and the definitions that they may use. All else is blanked out,
@@ -17,7 +16,7 @@ export function selectedText(file: FormulaFile, selection: Span): string {
     text += tokens.text.slice(text.length, tokens.ends[to - 1]).replace(/[^\r\n]/g, ' ');
   };
   statements.forEach((statement, index) => {
-    const body = bodyOf(statement);
+    const body = statement.body;
     const holdsSelection = first >= statement.first && last < statement.end;
     const isKeptDefinition =
       statement.isDefinition &&

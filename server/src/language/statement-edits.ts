@@ -19,7 +19,10 @@ function endOfMatch(pattern: RegExp, text: string, offset: number): number | und
 export function replaceOperand(text: string, operand: Span, replacement: string): Edit {
   const gap = (pair: string): string => (/^[\p{L}\p{M}\p{Nd}_]{2}$/u.test(pair) ? ' ' : '');
   const [before, after] = [text.charAt(operand.start - 1), text.charAt(operand.end)];
-  return replace(operand, gap(before + replacement[0]) + replacement + gap(replacement.slice(-1) + after));
+  return replace(
+    operand,
+    gap(before + replacement.charAt(0)) + replacement + gap(replacement.slice(-1) + after),
+  );
 }
 
 /** Removes a statement, and its lines if it has them to itself. */

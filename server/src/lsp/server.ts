@@ -27,7 +27,6 @@ import {
   SatlensGeneratedSharedModule,
 } from '../language/generated/module.js';
 import { literalFinder } from '../language/grammars/dimacs-literals.js';
-import { boolParserModule, editorParser } from '../language/grammars/grammar-parser.js';
 import { codeActionProvider } from './actions/provider.js';
 import { Commands } from './commands.js';
 import { Documents } from './documents.js';
@@ -113,14 +112,13 @@ export function startServer(connection: Connection): void {
       },
     } satisfies Module<LangiumSharedServices, PartialLangiumSharedServices>,
   );
-  const bool = inject(createDefaultModule({ shared }), BoolGeneratedModule, boolParserModule, featureModule);
+  const bool = inject(createDefaultModule({ shared }), BoolGeneratedModule, featureModule);
   const dimacs = inject(createDefaultModule({ shared }), DimacsGeneratedModule, featureModule);
   shared.ServiceRegistry.register(bool);
   shared.ServiceRegistry.register(dimacs);
 
   const settings: SettingsProvider = new SettingsProvider(shared);
   const documents: Documents = new Documents(shared.workspace.LangiumDocuments, {
-    parser: editorParser(bool),
     findLiterals: literalFinder(dimacs),
   });
   const runs = new Runs(documents);

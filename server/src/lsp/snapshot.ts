@@ -19,14 +19,12 @@ import {
   readInput,
   type InputFile,
 } from '../language/read.js';
-import type { Parser } from '../language/syntax/tree.js';
 import type { Edit, Finding } from '../text/diagnostic.js';
 import { sourceFromText, type Source, type Span } from '../text/source.js';
 import { parseUri } from './uris.js';
 
-/** The parsers that Langium makes of the two grammars. */
+/** What the server's own Langium services parse. */
 export interface Grammars {
-  readonly parser: Parser;
   readonly findLiterals: LiteralFinder;
 }
 
@@ -107,7 +105,7 @@ export class Snapshot implements LangiumDocument {
       const named = extensionOf(this.uri.path);
       const extension =
         languageId === 'bool' ? 'bool' : languageId === 'dimacs' && named !== 'dnf' ? 'cnf' : named;
-      return readInput(this.source, { extension, parser: this.grammars.parser });
+      return readInput(this.source, { extension });
     });
   }
 

@@ -4,6 +4,15 @@ export const limits = {
   formulaTextBytes: 100_000_000,
   variableNumber: 50_000_000,
   nesting: 100_000,
+  // For a statement that the grammar parses
+  modellingNesting: 80,
+  modellingTokens: 300_000,
+  // For the expansion of a whole file
+  formulaNodes: 50_000_000,
+  variables: 10_000_000,
+  setElements: 10_000_000,
+  bindingsTried: 200_000_000,
+  definitionNesting: 200,
 } as const;
 
 export const tooLarge = {

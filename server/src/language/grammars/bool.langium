@@ -1,44 +1,99 @@
 grammar Bool
 
-// This grammar defines the `.bool` language. Which line breaks end a statement depends on the tokens around
-// them, so the lexer decides that, and reports each such break as a ';' (see ../syntax/statements.ts).
+// This grammar defines one statement of the `.bool` language. Where a statement ends, and whether a word such as
+// `in` is a keyword or a name, depends on the tokens around it, so the lexer decides that (see ../syntax/).
+//
+// Values and formulas share one syntax. Which is which is a matter of meaning (see ../expansion/).
 //
 // There is one rule per level of precedence, each with a list of operands: Langium's `infix` rules give wrong
 // ranges, and overflow the stack on long chains.
 
-entry BoolFile:
-    (statements+=Statement? ';')*;
+entry Statement:
+    Let | Declaration | Projection | Definition | Constraint;
 
-Statement:
-    (name=Name ':=')? formula=Equivalence;
+Let:
+    LET name=Identifier '=' value=Expression;
 
-Equivalence infers Expression:
-    Implication ({infer LeftChain.operands+=current} (IFF operands+=Implication)+)?;
+Declaration:
+    VAR items+=Reference (',' items+=Reference)*;
+
+Projection:
+    SHOW items+=Reference (',' items+=Reference)*;
+
+Definition:
+    name=NameUse (CALL parameters+=Identifier (',' parameters+=Identifier)* ')')? ':=' formula=Expression;
+
+Constraint:
+    formula=Expression;
+
+Expression:
+    Implication ({infer Connective.operands+=current} (IFF operands+=Implication)+)?;
 
 Implication infers Expression:
-    Disjunction ({infer RightChain.operands+=current} (IMPLIES operands+=Disjunction)+)?;
+    Disjunction ({infer Connective.operands+=current} (IMPLIES operands+=Disjunction)+)?;
 
 Disjunction infers Expression:
-    ExclusiveOr ({infer LeftChain.operands+=current} (OR operands+=ExclusiveOr)+)?;
+    ExclusiveOr ({infer Connective.operands+=current} (OR operands+=ExclusiveOr)+)?;
 
 ExclusiveOr infers Expression:
-    Conjunction ({infer LeftChain.operands+=current} (XOR operands+=Conjunction)+)?;
+    Conjunction ({infer Connective.operands+=current} (XOR operands+=Conjunction)+)?;
 
 Conjunction infers Expression:
-    Comparison ({infer LeftChain.operands+=current} (AND operands+=Comparison)+)?;
+    Relation ({infer Connective.operands+=current} (AND operands+=Relation)+)?;
 
-Comparison infers Expression:
-    Operand ({infer LeftChain.operands+=current} ((EQUAL | UNEQUAL) operands+=Operand)+)?;
+Relation infers Expression:
+    SetUnion ({infer Comparison.operands+=current}
+        ((EQUAL | UNEQUAL | '=' | '<' | AT_MOST_SIGN | '>' | AT_LEAST_SIGN | IN | NOT_IN) operands+=SetUnion)+)?;
+
+SetUnion infers Expression:
+    Interval ({infer Union.operands+=current} (UNION operands+=Interval)+)?;
+
+Interval infers Expression:
+    Sum ({infer Range.from=current} '..' to=Sum)?;
+
+Sum infers Expression:
+    Product ({infer Arithmetic.operands+=current} (('+' | MINUS) operands+=Product)+)?;
+
+Product infers Expression:
+    Operand ({infer Arithmetic.operands+=current} (('*' | DIV | MOD) operands+=Operand)+)?;
 
 Operand infers Expression:
     {infer Negation} NOT operand=Operand
-    | {infer Group} '(' inner=Equivalence ')'
-    | {infer Counting} (ATMOST | ATLEAST | EXACTLY) '(' bound=(BIT | NUMBER) (',' operands+=Equivalence)+ ')'
-    | {infer Constant} value=(TRUE | FALSE | BIT)
-    | {infer NameUse} name=Name;
+    | {infer Negative} MINUS operand=Operand
+    | {infer Quantifier} (FORALL | EXISTS) binders=Binders ':' body=Expression
+    // With one item it only groups. With more it is a tuple.
+    | {infer Group} '(' Items ')'
+    | {infer SetLiteral} '{' (Items LAST_COMMA?)? '}'
+    | {infer Counting} (ATMOST | ATLEAST | EXACTLY) '(' bound=Expression ',' Items ')'
+    | {infer FunctionCall} FUNCTION '(' Items ')'
+    | {infer Call} name=NameUse CALL Items ')'
+    | {infer Constant} text=(TRUE | FALSE)
+    | {infer Numeral} text=(BIT | NUMBER)
+    | Reference;
 
-Name returns string:
-    PLAIN_NAME | QUOTED_NAME;
+Reference:
+    NameUse ({infer Indexed.name=current} INDEX Items ']')?;
+
+NameUse:
+    text=(PLAIN_NAME | QUOTED_NAME | ELEMENT);
+
+fragment Items:
+    items+=Item (',' items+=Item)*;
+
+Item infers Expression:
+    Expression ({infer Comprehension.item=current} FOR binders=Binders)?;
+
+Binders:
+    binders+=Binder (',' binders+=Binder)* (WHERE condition=Expression)?;
+
+Binder:
+    patterns+=Pattern (',' patterns+=Pattern)* IN set=SetUnion;
+
+Pattern:
+    Identifier | {infer TuplePattern} '(' parts+=Pattern (',' parts+=Pattern)+ ')';
+
+Identifier:
+    text=PLAIN_NAME;
 
 hidden terminal BLANK: /\s+/;
 hidden terminal LINE_COMMENT: /(\/\/|#|%)[^\n\r]*/;
@@ -58,7 +113,33 @@ terminal FALSE: /⊥|false|\\bot/i;
 terminal ATMOST: /atmost(?=[ \t]*\()/i;
 terminal ATLEAST: /atleast(?=[ \t]*\()/i;
 terminal EXACTLY: /exactly(?=[ \t]*\()/i;
+terminal AT_MOST_SIGN: /<=|≤/;
+terminal AT_LEAST_SIGN: />=|≥/;
+terminal MINUS: /-|−/;
+
+// These words are names, except where a name would be a mistake.
+terminal LET: /let/i;
+terminal VAR: /var/i;
+terminal SHOW: /show/i;
+terminal FORALL: /∀|\\?forall/i;
+terminal EXISTS: /∃|\\?exists/i;
+terminal FOR: /for/i;
+terminal WHERE: /where/i;
+terminal IN: /∈|\\?in/i;
+terminal NOT_IN: /∉|\\notin|not[ \t]+in/i;
+terminal UNION: /union/i;
+terminal DIV: /div/i;
+terminal MOD: /mod/i;
+terminal FUNCTION: /abs|min|max|size/i;
+
 terminal BIT: /[01]/;
 terminal NUMBER: /[0-9]+/;
 terminal PLAIN_NAME: /[\p{L}_](?:\.?[\p{L}\p{M}\p{Nd}_])*/u;
 terminal QUOTED_NAME: /"(?:[^"\\\n\r]|\\["\\])+"/;
+terminal ELEMENT: /[\p{L}_](?:\.?[\p{L}\p{M}\p{Nd}_])* ?\[\s*-?[0-9]+(?:\s*,\s*-?[0-9]+)*\s*\]/u;
+
+// These stand on the line of the name before them.
+terminal CALL: /\(/;
+terminal INDEX: /\[/;
+
+terminal LAST_COMMA: /,(?=\s*\})/;

@@ -1,11 +1,12 @@
 import { DefaultLexer, type LexerResult } from 'langium';
 import type { Statement } from '../syntax/statements.js';
-import { kindOf, Token, tokenText, type Tokens } from '../syntax/tokens.js';
+import { continuesLine, isName, kindOf, Token, type Tokens } from '../syntax/tokens.js';
 
 /** The grammar's name for each kind of token. */
-export const terminalNames: Record<Exclude<Token, Token.Stray>, string> = {
+export const terminalNames: Record<Exclude<Token, Token.Stray | Token.Semicolon>, string> = {
   [Token.Name]: 'PLAIN_NAME',
   [Token.QuotedName]: 'QUOTED_NAME',
+  [Token.Element]: 'ELEMENT',
   [Token.True]: 'TRUE',
   [Token.False]: 'FALSE',
   [Token.Bit]: 'BIT',
@@ -25,30 +26,64 @@ export const terminalNames: Record<Exclude<Token, Token.Stray>, string> = {
   [Token.Close]: ')',
   [Token.Comma]: ',',
   [Token.Define]: ':=',
-  [Token.Semicolon]: ';',
+  [Token.OpenBracket]: 'INDEX',
+  [Token.CloseBracket]: ']',
+  [Token.OpenBrace]: '{',
+  [Token.CloseBrace]: '}',
+  [Token.Colon]: ':',
+  [Token.Assign]: '=',
+  [Token.Less]: '<',
+  [Token.LessOrEqual]: 'AT_MOST_SIGN',
+  [Token.Greater]: '>',
+  [Token.GreaterOrEqual]: 'AT_LEAST_SIGN',
+  [Token.Plus]: '+',
+  [Token.Minus]: 'MINUS',
+  [Token.Times]: '*',
+  [Token.Dots]: '..',
+  [Token.In]: 'IN',
+  [Token.NotIn]: 'NOT_IN',
+  [Token.Div]: 'DIV',
+  [Token.Mod]: 'MOD',
+  [Token.Union]: 'UNION',
+  [Token.For]: 'FOR',
+  [Token.Where]: 'WHERE',
+  [Token.Forall]: 'FORALL',
+  [Token.Exists]: 'EXISTS',
+  [Token.Function]: 'FUNCTION',
+  [Token.Let]: 'LET',
+  [Token.Var]: 'VAR',
+  [Token.Show]: 'SHOW',
 };
 
-/** Hands Langium's parser the scanner's tokens, with a `;` wherever a statement ends. */
+function terminalOf(tokens: Tokens, token: number): string | undefined {
+  const kind = kindOf(tokens, token);
+  const followsName = continuesLine(tokens, token) && isName(kindOf(tokens, token - 1));
+  if (kind === Token.Open && followsName) return 'CALL';
+  if (kind === Token.Comma && kindOf(tokens, token + 1) === Token.CloseBrace) return 'LAST_COMMA';
+  if (kind === Token.OpenBracket && !followsName) return undefined;
+  return (terminalNames as Partial<Record<Token, string>>)[kind];
+}
+
+/** No rule takes this terminal, so the parser stops at whatever the grammar has no name for. */
+const UNWANTED = 'BLANK';
+
+/** Hands Langium's parser the scanner's tokens. Each has its index as its offset, and so the nodes know their tokens. */
 export class ScannerLexer extends DefaultLexer {
   private pending: LexerResult['tokens'] = [];
 
-  /** Sets what the next `tokenize` returns. The statements must have no stray tokens. */
-  feed(tokens: Tokens, statements: readonly Statement[]): void {
-    this.pending = statements.flatMap(({ first, end }) => [
-      ...Array.from({ length: end - first }, (_, i) =>
-        this.token(kindOf(tokens, first + i), tokenText(tokens, first + i), tokens.starts[first + i]),
-      ),
-      this.token(Token.Semicolon, '', tokens.ends[end - 1]),
-    ]);
+  /** Sets what the next `tokenize` returns. */
+  feed(tokens: Tokens, { first, end }: Statement): void {
+    this.pending = [];
+    for (let token = first; token < end; token++) {
+      // `not in` is one terminal.
+      if (kindOf(tokens, token) === Token.In && kindOf(tokens, token - 1) === Token.NotIn) continue;
+      const tokenType = this.definition[terminalOf(tokens, token) ?? UNWANTED];
+      const { tokenTypeIdx = 0 } = tokenType;
+      this.pending.push({ image: '?', startOffset: token, endOffset: token, tokenType, tokenTypeIdx });
+    }
   }
 
   override tokenize(): LexerResult {
     return { tokens: this.pending.splice(0), hidden: [], errors: [] };
-  }
-
-  private token(kind: Token, image: string, startOffset: number): LexerResult['tokens'][number] {
-    const tokenType = this.definition[terminalNames[kind as keyof typeof terminalNames]];
-    const endOffset = startOffset + image.length - 1;
-    return { image, startOffset, endOffset, tokenType, tokenTypeIdx: tokenType.tokenTypeIdx ?? 0 };
   }
 }

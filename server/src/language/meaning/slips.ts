@@ -6,7 +6,7 @@ import { isCapitalsJoinedByV, operatorVs, replaceVs } from '../syntax/habits/let
 import { scan } from '../syntax/scanner.js';
 import { isBinaryOperator, kindOf, Token, tokenSpan, tokenText } from '../syntax/tokens.js';
 import type { Syntax } from '../syntax/tree.js';
-import { occurrencesOf, type Symbols } from './symbols.js';
+import { hasRole, occurrencesOf, Role, type Symbols } from './symbols.js';
 
 export function checkSlips(syntax: Syntax, symbols: Symbols, findings: Findings): void {
   checkCarets(syntax, findings);
@@ -16,9 +16,10 @@ export function checkSlips(syntax: Syntax, symbols: Symbols, findings: Findings)
   checkCommentsInNames(syntax, findings);
 }
 
-function checkCarets({ tokens }: Syntax, findings: Findings): void {
+function checkCarets({ tokens, parsed }: Syntax, findings: Findings): void {
   const { kinds } = tokens;
-  if (kinds.includes(Token.And)) return;
+  // A file with values is not copied from a logic book, and `2 ^ n` has an error of its own.
+  if (kinds.includes(Token.And) || parsed.size > 0) return;
   const carets: number[] = [];
   for (let token = kinds.indexOf(Token.Xor); token >= 0; token = kinds.indexOf(Token.Xor, token + 1)) {
     if (tokenText(tokens, token) === '^') carets.push(token);
@@ -35,13 +36,17 @@ function checkCarets({ tokens }: Syntax, findings: Findings): void {
 
 /** `T` and `F`, unless they are two of the capitals that a logic course uses as variables. */
 function checkLettersForConstants({ tokens }: Syntax, symbols: Symbols, findings: Findings): void {
-  const capitals = symbols.names.filter((name) => name.length === 1 && /\p{Lu}/u.test(name));
+  const capitals = symbols.names.filter(
+    (name, symbol) =>
+      name.length === 1 &&
+      /\p{Lu}/u.test(name) &&
+      !hasRole(symbols, symbol, Role.Value, Role.Local, Role.Listed),
+  );
   if (capitals.some((name) => name !== 'T' && name !== 'F')) return;
   for (const name of capitals) {
     const symbol = symbols.names.indexOf(name);
     const uses = occurrencesOf(symbols, symbol);
-    if (symbols.definitions[symbol] >= 0 || uses.some((token) => kindOf(tokens, token) !== Token.Name))
-      continue;
+    if (symbols.roles[symbol] !== 0 || uses.some((token) => kindOf(tokens, token) !== Token.Name)) continue;
     const constant = String(name === 'T');
     const edits = uses.map((token) => replace(tokenSpan(tokens, token), constant));
     const message = `'${name}' is a variable here. For the constant write '${constant}'. To keep the variable, write "${name}".`;
@@ -74,9 +79,9 @@ function checkDrawnFalsum({ tokens }: Syntax, symbols: Symbols, findings: Findin
 }
 
 /** `PvQ` in a file of single letters, or where `P` and `Q` are variables too. */
-function checkJoinedLetters({ tokens }: Syntax, { names, definitions }: Symbols, findings: Findings): void {
+function checkJoinedLetters({ tokens }: Syntax, { names, roles }: Symbols, findings: Findings): void {
   const joined = names.filter(
-    (name, symbol) => /^[a-zA-Z]\d*(v[a-zA-Z]\d*)+$/.test(name) && definitions[symbol] < 0,
+    (name, symbol) => /^[a-zA-Z]\d*(v[a-zA-Z]\d*)+$/.test(name) && roles[symbol] === 0,
   );
   if (joined.length === 0) return;
   const letters = new Set(names.filter((name) => /^[a-zA-Z]\d*$/.test(name)));

@@ -1,22 +1,128 @@
+/** The one table of names, for flat statements and all others. */
+import { splitElementName } from '../../cnf/families.js';
 import { ListMap } from '../../cnf/literal-sets.js';
 import { unquoted } from '../../formula/spelling.js';
 import { IntList } from '../../text/int-list.js';
-import { isName, kindOf, Token, tokenText, type Tokens } from '../syntax/tokens.js';
+import { onceEach } from '../../text/once-each.js';
+import { walk, withoutParentheses, type Expression } from '../grammars/ast.js';
+import type { Statement } from '../syntax/statements.js';
+import { isClosing, isName, isOpening, kindOf, Token, tokenText, type Tokens } from '../syntax/tokens.js';
 import type { Syntax } from '../syntax/tree.js';
+import type { Local, Scopes } from './scopes.js';
 
-/** The names of a file, numbered in order of first appearance. Statements with mistakes count too. */
-export interface Symbols {
+/** What a name stands for. It can have several roles. With none, it is a variable that nothing declares. */
+export enum Role {
+  Declared = 1,
+  Family = 2,
+  Definition = 4,
+  /** Named by `let`. */
+  Value = 8,
+  /** Listed in a set. */
+  Listed = 16,
+  Local = 32,
+}
+
+/**
+ * The names of a file, numbered in order of first appearance. Statements with mistakes count too. Each binder and
+ * parameter is a symbol of its own, whatever others are called.
+ */
+export interface Symbols extends Pick<Scopes, 'locals' | 'localAt'> {
   readonly names: readonly string[];
   /** The symbol of each token, or -1. */
   readonly ofToken: Int32Array;
   /** How often each symbol is written. */
   readonly counts: Int32Array;
   readonly firstTokens: Int32Array;
-  /** The first statement that defines each symbol, or -1 for a variable. */
+  /** The first statement that defines each symbol, with `:=` or `let`, or else -1. */
   readonly definitions: Int32Array;
+  readonly roles: Uint8Array;
+  /** The token that gives a symbol its role, if it has one. */
+  readonly origins: ReadonlyMap<number, number>;
+  /** The `let` statements whose value is set from outside. */
+  readonly overridden: ReadonlySet<number>;
 }
 
-export function findSymbols({ tokens, statements }: Syntax): Symbols {
+export function hasRole({ roles }: Symbols, symbol: number, ...wanted: Role[]): boolean {
+  return wanted.some((role) => (roles[symbol] & role) !== 0);
+}
+
+/** Whether the name alone stands for a variable. */
+export function isVariable(symbols: Symbols, symbol: number): boolean {
+  return symbols.roles[symbol] === 0 || hasRole(symbols, symbol, Role.Declared);
+}
+
+export function findSymbols(
+  syntax: Omit<Syntax, 'tree'>,
+  { locals, localAt }: Scopes,
+  isOverride: (offset: number) => boolean,
+): Symbols {
+  const table = numberNames(syntax.tokens, localAt);
+  const { ofToken, names } = table;
+  const definitions = new Int32Array(names.length).fill(-1);
+  const roles = new Uint8Array(names.length);
+  const origins = new Map<number, number>();
+  const overridden = new Set<number>();
+  const give = (role: Role, token: number): void => {
+    if (!origins.has(ofToken[token])) origins.set(ofToken[token], token);
+    roles[ofToken[token]] |= role;
+  };
+
+  const { tokens, statements, parsed } = syntax;
+  for (const { token } of locals) give(Role.Local, token);
+  statements.forEach((statement, index) => {
+    const defined = definedToken(tokens, statement);
+    if (defined !== undefined && isOverride(tokens.starts[defined])) {
+      overridden.add(definitions[ofToken[defined]]);
+      definitions[ofToken[defined]] = index;
+    } else if (defined !== undefined && definitions[ofToken[defined]] < 0) {
+      definitions[ofToken[defined]] = index;
+      give(statement.isDefinition ? Role.Definition : Role.Value, defined);
+    } else if (kindOf(tokens, statement.first) === Token.Var) {
+      for (const token of declaredTokens(tokens, statement))
+        give(
+          kindOf(tokens, token + 1) === Token.OpenBracket && token + 1 < statement.end
+            ? Role.Family
+            : Role.Declared,
+          token,
+        );
+    }
+  });
+  const list = (item: Expression): void => {
+    const inner = withoutParentheses(item);
+    if (inner.$type === 'Group') inner.items.forEach(list);
+    if (inner.$type !== 'NameUse' || kindOf(tokens, inner.first) === Token.Element) return;
+    const isBound = (roles[ofToken[inner.first]] & (Role.Local | Role.Value | Role.Definition)) !== 0;
+    if (!isBound) give(Role.Listed, inner.first);
+  };
+  for (const statement of parsed.values())
+    walk(statement, (node) => node.$type === 'SetLiteral' && node.items.forEach(list));
+  return { ...table, definitions, roles, origins, overridden, locals, localAt };
+}
+
+/** The name that a statement defines, with `:=` or `let`. */
+export function definedToken(tokens: Tokens, { first, isDefinition }: Statement): number | undefined {
+  return isDefinition
+    ? first
+    : kindOf(tokens, first) === Token.Let && isName(kindOf(tokens, first + 1))
+      ? first + 1
+      : undefined;
+}
+
+/** The names that a `var` declares. It goes by tokens, so that a half-typed declaration counts. */
+export function declaredTokens(tokens: Tokens, { first, end }: Statement): number[] {
+  const declared: number[] = [];
+  for (let token = first + 1, depth = 0; token < end; token++) {
+    const kind = kindOf(tokens, token);
+    depth += Number(isOpening(kind)) - Number(isClosing(kind));
+    if (depth === 0 && isName(kind)) declared.push(token);
+  }
+  return declared;
+}
+
+function numberNames(
+  tokens: Tokens,
+  localAt: ReadonlyMap<number, Local>,
+): Pick<Symbols, 'names' | 'ofToken' | 'counts' | 'firstTokens'> {
   const isAscii = !/[\x80-\uffff]/.test(tokens.text);
   // Looking names up by their characters spares a string for each token, and is twice as fast as a `Map`.
   const byName = new ListMap();
@@ -29,6 +135,8 @@ export function findSymbols({ tokens, statements }: Syntax): Symbols {
   const names: string[] = [];
   const firstTokens = new IntList();
   const ofToken = new Int32Array(tokens.kinds.length).fill(-1);
+  const introducedAt = new Int32Array(localAt.size > 0 ? ofToken.length : 0);
+  localAt.forEach((local, token) => (introducedAt[token] = ~local.token));
   for (let token = 0; token < ofToken.length; token++) {
     if (!isName(kindOf(tokens, token))) continue;
     const isAsWritten = isAscii && kindOf(tokens, token) === Token.Name;
@@ -36,6 +144,7 @@ export function findSymbols({ tokens, statements }: Syntax): Symbols {
     const key = normal
       ? keyOf(normal, 0, normal.length)
       : keyOf(tokens.text, tokens.starts[token], tokens.ends[token]);
+    if (token < introducedAt.length && introducedAt[token] < 0) key.push(introducedAt[token]);
     const symbol = byName.getOrSet(key, names.length);
     if (symbol === names.length) {
       names.push(normal ?? tokenText(tokens, token));
@@ -45,17 +154,34 @@ export function findSymbols({ tokens, statements }: Syntax): Symbols {
   }
   const counts = new Int32Array(names.length);
   for (let token = 0; token < ofToken.length; token++) if (ofToken[token] >= 0) counts[ofToken[token]]++;
-
-  const definitions = new Int32Array(names.length).fill(-1);
-  for (let index = statements.length - 1; index >= 0; index--) {
-    if (statements[index].isDefinition) definitions[ofToken[statements[index].first]] = index;
-  }
-  return { names, ofToken, counts, firstTokens: firstTokens.view(), definitions };
+  return { names, ofToken, counts, firstTokens: firstTokens.view() };
 }
 
 function writtenName(tokens: Tokens, token: number): string {
   const text = tokenText(tokens, token);
-  return kindOf(tokens, token) === Token.QuotedName ? unquoted(text) : text;
+  const kind = kindOf(tokens, token);
+  if (kind !== Token.Element) return kind === Token.QuotedName ? unquoted(text) : text;
+  return /\s|[-[,]0/.test(text)
+    ? text.replace(/\s/g, '').replace(/(?<=[[,])-?\d+/g, (digits) => String(BigInt(digits)))
+    : text;
+}
+
+const globalsOf = onceEach((symbols: Symbols) => {
+  const byName = new Map<string, number>();
+  symbols.names.forEach((name, symbol) => hasRole(symbols, symbol, Role.Local) || byName.set(name, symbol));
+  return byName;
+});
+
+/** The symbol of a name outside all binders and parameters. */
+export function globalNamed(symbols: Symbols, name: string): number | undefined {
+  return globalsOf(symbols).get(name);
+}
+
+/** The declared family that a symbol such as `queen[1,2]` is an element of. */
+export function familyOfSymbol(symbols: Symbols, symbol: number): number | undefined {
+  const element = symbols.origins.size > 0 ? splitElementName(symbols.names[symbol]) : undefined;
+  const family = element && globalNamed(symbols, element.name);
+  return family !== undefined && hasRole(symbols, family, Role.Family) ? family : undefined;
 }
 
 /** The tokens at which a symbol is written. */
@@ -66,7 +192,7 @@ export function occurrencesOf({ ofToken, firstTokens, counts }: Symbols, symbol:
 }
 
 /** `wanted`, or else the first of `wanted_2`, `wanted_3`, … that is not in use. */
-export function unusedName({ names }: Symbols, wanted: string): string {
+export function unusedName({ names }: Pick<Symbols, 'names'>, wanted: string): string {
   const taken = new Set(names.filter((name) => name.startsWith(wanted)));
   let name = wanted;
   for (let suffix = 2; taken.has(name); suffix++) name = `${wanted}_${suffix}`;

@@ -17,6 +17,8 @@ export interface Vocabulary {
   readonly names: readonly string[];
   /** Whether a name is used more than once, or is declared. */
   isFrequent(index: number): boolean;
+  /** Whether it is a symbol, which no file had in the first release. */
+  isListed(index: number): boolean;
   spanOf(index: number): Span;
 }
 
@@ -45,7 +47,12 @@ export function checkTypos(vocabulary: Vocabulary, findings: Findings): void {
       const span = vocabulary.spanOf(rare);
       const fixes = [{ title: `Change to '${names[meant]}'`, edits: [replace(span, spelled(names[meant]))] }];
       const message = `'${name}' is used only here. Did you mean '${names[meant]}'?`;
-      findings.add(finding('possible-typo', span, message, { fixes, severity: severityFor(meant) }));
+      findings.add(
+        finding('possible-typo', span, message, {
+          fixes,
+          severity: vocabulary.isListed(rare) && isFrequent(meant) ? 'warning' : severityFor(meant),
+        }),
+      );
     }
   }
 }

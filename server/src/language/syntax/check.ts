@@ -1,9 +1,9 @@
 /**
- * Finds the first mistake in a statement. Operands and operators must alternate and parentheses must pair,
- * and that is all there is to the syntax, so this needs no tree, and both parsers get only sound statements.
+ * Finds the first thing that keeps a statement from being flat. Operands and operators must alternate and
+ * parentheses must pair, and that is all there is to the flat syntax, so this needs no tree.
  */
 import { limits } from '../../text/limits.js';
-import { bodyOf, type Statement } from './statements.js';
+import type { Statement } from './statements.js';
 import { isAtom, isBinaryOperator, isCountingWord, kindOf, Token, type Tokens } from './tokens.js';
 
 export interface Mistake {
@@ -15,17 +15,14 @@ export interface Mistake {
   readonly open?: number;
 }
 
-export function findMistake(
-  tokens: Tokens,
-  statement: Statement,
-  deepest: number = limits.nesting,
-): Mistake | undefined {
-  const { end } = statement;
+export function findMistake(tokens: Tokens, statement: Statement): Mistake | undefined {
+  const { first, body, end } = statement;
+  if (body > first + 2) return { kind: 'expected-operator', token: first + 1 };
   const opened: number[] = [];
   const at = (kind: Mistake['kind'], token: number): Mistake => ({ kind, token, open: opened.at(-1) });
   let expectsOperand = true;
   let negations = 0;
-  for (let token = bodyOf(statement); token < end; token++) {
+  for (let token = body; token < end; token++) {
     const kind = kindOf(tokens, token);
     negations = kind === Token.Not ? negations + 1 : 0;
     if (!expectsOperand) {
@@ -43,7 +40,7 @@ export function findMistake(
         return at('expected-bound', token);
       if (++token === end || kindOf(tokens, token) !== Token.Comma) return at('expected-list', token);
     } else if (kind !== Token.Not) return at('expected-operand', token);
-    if (opened.length > deepest || negations > deepest) return at('too-deep', token);
+    if (opened.length > limits.nesting || negations > limits.nesting) return at('too-deep', token);
   }
   if (expectsOperand) return at('expected-operand', end);
   return opened.length > 0 ? at('unclosed', opened[opened.length - 1]) : undefined;

@@ -1,6 +1,18 @@
 /** The formatter. It changes only the white space between tokens and comments, and never joins or splits lines. */
-import type { Edit } from '../../text/diagnostic.js';
-import { isCountingWord, kindOf, Token, type Tokens } from './tokens.js';
+import { replace, type Edit } from '../../text/diagnostic.js';
+import {
+  isClosing,
+  isCountingWord,
+  isName,
+  isOpening,
+  isOperandEnd,
+  isQuantifier,
+  kindOf,
+  Token,
+  tokenSpan,
+  tokenText,
+  type Tokens,
+} from './tokens.js';
 import type { Syntax } from './tree.js';
 
 const INDENT = '  ';
@@ -8,7 +20,10 @@ const INDENT = '  ';
 const DEEPEST_INDENT = 20;
 
 /** The edits that format a text without mistakes, in order. */
-export function* formatEdits({ tokens, statements }: Syntax, lineBreak: string): Generator<Edit> {
+export function* formatEdits(
+  { tokens, statements }: Pick<Syntax, 'tokens' | 'statements'>,
+  lineBreak: string,
+): Generator<Edit> {
   const { text, starts, ends, comments } = tokens;
   const indenter = new Indenter(tokens);
   let written = 0;
@@ -43,19 +58,33 @@ export function* formatEdits({ tokens, statements }: Syntax, lineBreak: string):
     const level = indenter.levelOf(token, isInside);
     const edit = gapBefore(start, followsComment || wantsSpace(tokens, token) ? ' ' : '', level);
     if (edit) yield edit;
+    if (kindOf(tokens, token) === Token.Element) yield* elementEdits(tokens, token);
     written = ends[token];
   }
 }
 
+/** `x[1,2]` is how generated files and answers spell it, and `x[1, 2]` how people do. Both stay. */
+function elementEdits(tokens: Tokens, token: number): Edit[] {
+  const text = tokenText(tokens, token);
+  const wanted = text.replace(/[ \t]*(\[)[ \t]*|[ \t]+(?=[,\]])/g, '$1').replace(/,[ \t]+/g, ', ');
+  return wanted === text || /[\r\n]/.test(text) ? [] : [replace(tokenSpan(tokens, token), wanted)];
+}
+
+const tightBefore = new Set([Token.Comma, Token.Semicolon, Token.Colon, Token.Dots]);
+
 function wantsSpace(tokens: Tokens, token: number): boolean {
   const kind = kindOf(tokens, token);
   const before = kindOf(tokens, token - 1);
-  if (kind === Token.Close || kind === Token.Comma || kind === Token.Semicolon) return false;
-  if (before === Token.Not) return tokens.ends[token - 1] - tokens.starts[token - 1] > 1;
-  return before !== Token.Open && !isCountingWord(before);
+  if (isClosing(kind) || tightBefore.has(kind) || isOpening(before) || before === Token.Dots) return false;
+  if (before === Token.Not || isQuantifier(before))
+    return tokens.ends[token - 1] - tokens.starts[token - 1] > 1;
+  // A sign in front of another would make a new one, such as `--`.
+  if (before === Token.Minus && !isOperandEnd(kindOf(tokens, token - 2))) return kind === Token.Minus;
+  const isApplied = isName(before) || isCountingWord(before) || before === Token.Function;
+  return !(isApplied && isOpening(kind));
 }
 
-/** A line that goes on with a statement is one level deeper than the line of the parenthesis that it is in. */
+/** A line that goes on with a statement is one level deeper than the line of the bracket that it is in. */
 class Indenter {
   private readonly levelsOfOpen: number[] = [];
   private lineLevel = 0;
@@ -70,10 +99,10 @@ class Indenter {
   levelOf(token: number, isInsideStatement: boolean): number {
     const kind = kindOf(this.tokens, token);
     if (this.tokens.startsLine[token]) {
-      this.lineLevel = isInsideStatement ? this.innerLevel - Number(kind === Token.Close) : 0;
+      this.lineLevel = isInsideStatement ? this.innerLevel - Number(isClosing(kind)) : 0;
     }
-    if (kind === Token.Open) this.levelsOfOpen.push(this.lineLevel);
-    if (kind === Token.Close) this.levelsOfOpen.pop();
+    if (isOpening(kind)) this.levelsOfOpen.push(this.lineLevel);
+    if (isClosing(kind)) this.levelsOfOpen.pop();
     return this.lineLevel;
   }
 }

@@ -1,13 +1,26 @@
 /**
- * A shunting-yard parser for text that is too long or too deep for Langium's, and for the command line, which
- * cannot spare the time to load it. The grammar defines the language; a property test holds this to it.
+ * A shunting-yard parser for flat statements. Generated files have a hundred megabytes of those, nested thousands
+ * deep, which is far beyond Langium's parser. The grammar defines the language; a property test holds this to it.
  */
 import { IntList } from '../../text/int-list.js';
-import { bodyOf } from './statements.js';
-import { isAtom, isBinaryOperator, isCountingWord, kindOf, precedenceOf, Token } from './tokens.js';
-import { TreeBuilder, type Parser } from './tree.js';
+import type { Statement } from './statements.js';
+import {
+  isAtom,
+  isBinaryOperator,
+  isCountingWord,
+  kindOf,
+  precedenceOf,
+  Token,
+  type Tokens,
+} from './tokens.js';
+import { TreeBuilder, type SyntaxTree } from './tree.js';
 
-export const parseIteratively: Parser = (tokens, statements, isSound) => {
+/** Builds the tree of the statements for which `isFlat` is 1. */
+export function parseIteratively(
+  tokens: Tokens,
+  statements: readonly Statement[],
+  isFlat: Uint8Array,
+): SyntaxTree {
   const tree = new TreeBuilder(tokens.kinds.length);
   /** Operators that wait for their last operand, and open parentheses and counting words. */
   const waiting = new IntList();
@@ -24,8 +37,8 @@ export const parseIteratively: Parser = (tokens, statements, isSound) => {
 
   const roots = new Int32Array(statements.length).fill(-1);
   statements.forEach((statement, index) => {
-    if (!isSound[index]) return;
-    for (let token = bodyOf(statement); token < statement.end; token++) {
+    if (!isFlat[index]) return;
+    for (let token = statement.body; token < statement.end; token++) {
       const kind = kindOf(tokens, token);
       if (isAtom(kind)) tree.atom(token);
       else if (isBinaryOperator(kind)) {
@@ -47,4 +60,4 @@ export const parseIteratively: Parser = (tokens, statements, isSound) => {
     roots[index] = tree.next - 1;
   });
   return tree.build(roots);
-};
+}

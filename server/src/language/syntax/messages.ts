@@ -6,7 +6,7 @@ import { grouped, printable } from '../../text/wording.js';
 import type { Mistake } from './check.js';
 import { explainHabit } from './habits/index.js';
 import { touchesNext } from './habits/site.js';
-import { bodyOf, type Statement } from './statements.js';
+import type { Statement } from './statements.js';
 import { isBinaryOperator, kindOf, Token, tokenSpan, tokenText, type Tokens } from './tokens.js';
 
 export function explainMistake(tokens: Tokens, statement: Statement, mistake: Mistake): Finding {
@@ -36,29 +36,37 @@ export function explainMistake(tokens: Tokens, statement: Statement, mistake: Mi
     case 'expected-operator':
       if (isAtEnd)
         return error(`A formula is missing after ${shown(tokens, token - 1)}. Add one, or remove it.`);
-      return explainHabit(tokens, statement, mistake) ?? explainToken(tokens, statement, mistake, error);
+      return explainHabit(tokens, statement, mistake) ?? explainToken(tokens, statement, mistake);
   }
 }
 
-function shown(tokens: Tokens, token: number): string {
+export function shown(tokens: Tokens, token: number): string {
   const text = printable(tokenText(tokens, token));
   return `'${text.length > 40 ? `${text.slice(0, 39)}…` : text}'`;
 }
 
-function explainToken(
+export function explainToken(
   tokens: Tokens,
   statement: Statement,
   { kind: expectation, token, open }: Mistake,
-  error: (message: string, fixes?: Fix[]) => Finding,
 ): Finding {
   const kind = kindOf(tokens, token);
   const span = tokenSpan(tokens, token);
+  const error = (message: string, fixes?: Fix[]): Finding =>
+    finding('syntax-error', span, message, { fixes });
   const text = tokenText(tokens, token);
   const it = shown(tokens, token);
   const remove = { title: `Remove ${it}`, edits: [replace(span, '')] };
   const quote = { title: 'Put it in double quotes', edits: [replace(span, quoted(text))] };
 
   if (kind === Token.Stray) return explainStray(tokens, token, it);
+  if (kind > Token.Semicolon) {
+    const fix = fixOfStray(tokens, token, it);
+    return error(
+      `${it} does not belong here. Remove it, or put the name that has it in double quotes.`,
+      fix && [fix],
+    );
+  }
   if (kind === Token.Define)
     return error("':=' defines a name, and comes right after it at the start of a line: 'name := formula'.");
   if (kind === Token.Semicolon)
@@ -66,7 +74,7 @@ function explainToken(
   if (kind === Token.Close && open === undefined)
     return error("This ')' has no '(' to close.", [
       remove,
-      { title: "Add '(' at the start", edits: [insert(tokens.starts[bodyOf(statement)], '(')] },
+      { title: "Add '(' at the start", edits: [insert(tokens.starts[statement.body], '(')] },
     ]);
   if (expectation === 'expected-operand') {
     if (kind === Token.Number)

@@ -2,7 +2,8 @@
 import { PLAIN_NAME } from '../../formula/spelling.js';
 import { IntList } from '../../text/int-list.js';
 import { isBlank, isDigit, isLineBreak } from '../../text/source.js';
-import { countingWords, latexSpellings, spellings, Token, type Tokens } from './tokens.js';
+import { recognizeKeywords } from './keywords.js';
+import { countingWords, latexSpellings, modellingWords, spellings, Token, type Tokens } from './tokens.js';
 
 type Spelling = readonly [text: string, kind: Token];
 
@@ -21,8 +22,6 @@ const straySymbols = [
   '<--',
   '<==',
   '<-',
-  '<=',
-  '>=',
   '=<',
   '<>',
   '/=',
@@ -39,6 +38,7 @@ function byFirstUnit(all: readonly Spelling[]): (readonly Spelling[] | undefined
 
 const allSpellings = spellings.flatMap(([kind, ...texts]) => texts.map((text): Spelling => [text, kind]));
 const words = byFirstUnit(allSpellings.filter(([text]) => /^[a-z]/.test(text)));
+const contextualWords = byFirstUnit([...modellingWords]);
 const symbols = byFirstUnit([
   ...allSpellings.filter(([text]) => !/^[a-z]/.test(text)),
   ...straySymbols.map((text): Spelling => [text, Token.Stray]),
@@ -50,10 +50,11 @@ const latexCommands = new Map(
 
 const LATEX_COMMAND = /\\([a-zA-Z]+|[,;:! ()[\]{}])/y;
 const NAME = new RegExp(PLAIN_NAME.source, 'uy');
-const NUMBER_OR_WORSE = /\d[\p{L}\p{M}\p{Nd}_.]*/uy;
+const NUMBER_OR_WORSE = /\d(?:[\p{L}\p{M}\p{Nd}_]|\.(?!\.))*/uy;
+const WRITTEN_INDICES = /[ \t]*\[\s*-?\d+(?:\s*,\s*-?\d+){0,99}\s*\]/y;
 const OTHER_QUOTES = /[“”„«][^“”„"»\n\r]*[“”"»]|[‘'`][\p{L}_][^‘’'`\n\r]*[’'`]/uy;
 const REST_OF_LINE = /[^\n\r]*/y;
-const [SPACE, QUOTE, HASH, PERCENT, STAR, DOT, SLASH, BACKSLASH] = Array.from(' "#%*./\\', (c) =>
+const [SPACE, QUOTE, HASH, PERCENT, STAR, DOT, SLASH, BACKSLASH, BRACKET] = Array.from(' "#%*./\\[', (c) =>
   c.charCodeAt(0),
 );
 const LOWER_CASE_BIT = 32;
@@ -69,6 +70,7 @@ class Scanner {
   private readonly startsLine: IntList;
   private readonly commentStarts = new IntList();
   private readonly commentEnds = new IntList();
+  private readonly possibleKeywords = new Map<number, Token>();
   private position = 0;
   private isOnNewLine = true;
 
@@ -93,7 +95,7 @@ class Scanner {
     }
     const comments = { starts: this.commentStarts.view(), ends: this.commentEnds.view() };
     const { kinds, starts, ends, startsLine } = this;
-    return {
+    const tokens = {
       text,
       kinds: kinds.view(),
       starts: starts.view(),
@@ -101,6 +103,8 @@ class Scanner {
       startsLine: startsLine.view(),
       comments,
     };
+    if (this.possibleKeywords.size > 0) recognizeKeywords(tokens, this.possibleKeywords);
+    return tokens;
   }
 
   private add(kind: Token, end: number): void {
@@ -124,10 +128,31 @@ class Scanner {
     let unit = 0;
     while (end < text.length && (isAsciiLetter((unit = text.charCodeAt(end))) || isDigit(unit))) end++;
     if (unit === DOT || unit >= 128) end = this.endOf(NAME);
-    const word = words[text.charCodeAt(position) | LOWER_CASE_BIT]?.find(([spelling]) =>
-      this.spells(spelling, position, end),
-    );
-    this.add(word ? word[1] : Token.Name, end);
+    const initial = text.charCodeAt(position) | LOWER_CASE_BIT;
+    const word = this.kindOfWord(words[initial], end);
+    if (word !== undefined) this.add(word, end);
+    else this.name(end, this.kindOfWord(contextualWords[initial], end));
+  }
+
+  private kindOfWord(candidates: readonly Spelling[] | undefined, end: number): Token | undefined {
+    if (!candidates) return undefined;
+    for (const [spelling, kind] of candidates) if (this.spells(spelling, this.position, end)) return kind;
+    return undefined;
+  }
+
+  private name(end: number, keyword?: Token): void {
+    const { text } = this;
+    const next = text.charCodeAt(end);
+    // In `i in [1, 2]` the brackets are meant as a set.
+    if (
+      next === BRACKET ||
+      (next === SPACE && keyword === undefined && text.charCodeAt(end + 1) === BRACKET)
+    ) {
+      WRITTEN_INDICES.lastIndex = end;
+      if (WRITTEN_INDICES.test(text)) return this.add(Token.Element, WRITTEN_INDICES.lastIndex);
+    }
+    if (keyword !== undefined) this.possibleKeywords.set(this.kinds.length, keyword);
+    this.add(Token.Name, end);
   }
 
   private spells(lowerCaseWord: string, start: number, end: number): boolean {
@@ -141,6 +166,9 @@ class Scanner {
   private symbol(unit: number): boolean {
     for (const [spelling, kind] of symbols[unit] ?? []) {
       if (!this.text.startsWith(spelling, this.position)) continue;
+      // `i<-1` is a comparison.
+      if (kind === Token.Stray && spelling === '<-' && isDigit(this.text.charCodeAt(this.position + 2)))
+        continue;
       if (kind === Token.Open) this.recognizeCountingWord();
       this.add(kind, this.position + spelling.length);
       return true;
@@ -192,7 +220,7 @@ class Scanner {
       );
     }
     const nameEnd = this.endOf(NAME);
-    if (nameEnd) return this.add(Token.Name, nameEnd);
+    if (nameEnd) return this.name(nameEnd);
     // Directly after an operand, as in `a'b'`, an apostrophe is a negation and opens no quote.
     const mayOpenQuote =
       this.kinds.length === 0 || this.ends.last < position || !/[\p{L}\d_)']/u.test(text[position - 1]);

@@ -1,36 +1,46 @@
 /** Where statements end. Each is checked and parsed alone, so a mistake in one leaves the others whole. */
 import { IntList } from '../../text/int-list.js';
-import { isBinaryOperator, isName, kindOf, Token, type Tokens } from './tokens.js';
+import {
+  continuesLine,
+  isBinaryOperator,
+  isClosing,
+  isName,
+  isOpening,
+  isQuantifier,
+  isStatementWord,
+  isValueOperator,
+  kindOf,
+  Token,
+  type Tokens,
+} from './tokens.js';
 
-/** A constraint or a definition: the tokens from `first` up to, but not including, `end`. */
+/** The tokens from `first` up to, but not including, `end`. */
 export interface Statement {
   readonly first: number;
   readonly end: number;
-  /** Whether it starts with `name :=`. */
+  /** Whether it starts with `name :=`, or with `name(parameters) :=`. */
   readonly isDefinition: boolean;
-}
-
-/** The first token of a statement's formula. */
-export function bodyOf({ first, isDefinition }: Statement): number {
-  return isDefinition ? first + 2 : first;
+  /** The first token after the `:=`, or else `first`. */
+  readonly body: number;
 }
 
 export function splitStatements(tokens: Tokens): Statement[] {
   const { length } = tokens.kinds;
-  const isPaired = findPairedParentheses(tokens);
+  const pairing = findPairs(tokens);
   const statements: Statement[] = [];
   let first = 0;
   const endAt = (end: number): void => {
-    if (end > first)
-      statements.push({ first, end, isDefinition: end > first + 1 && startsDefinition(tokens, first) });
+    const sign = definitionSign(tokens, first);
+    const isDefinition = sign > 0 && sign < end;
+    if (end > first) statements.push({ first, end, isDefinition, body: isDefinition ? sign + 1 : first });
     first = end;
   };
   let depth = 0;
   for (let token = 0; token < length; token++) {
-    const kind = kindOf(tokens, token);
-    if (depth === 0 && tokens.startsLine[token] && token > first && !runsOn(tokens, token)) endAt(token);
-    if (isPaired[token]) depth += kind === Token.Open ? 1 : -1;
-    else if (kind === Token.Semicolon && depth === 0) {
+    if (depth === 0 && tokens.startsLine[token] && token > first && !runsOn(tokens, first, token))
+      endAt(token);
+    depth += pairing[token];
+    if (depth === 0 && kindOf(tokens, token) === Token.Semicolon) {
       endAt(token);
       first++;
     }
@@ -39,31 +49,72 @@ export function splitStatements(tokens: Tokens): Statement[] {
   return statements;
 }
 
-function startsDefinition(tokens: Tokens, token: number): boolean {
-  return (
-    isName(kindOf(tokens, token)) &&
-    kindOf(tokens, token + 1) === Token.Define &&
-    !tokens.startsLine[token + 1]
-  );
-}
-
-/** Whether the line that starts with this token goes on with the statement before it. */
-function runsOn(tokens: Tokens, token: number): boolean {
-  if (startsDefinition(tokens, token)) return false;
-  const before = kindOf(tokens, token - 1);
-  if (isBinaryOperator(before) || isBinaryOperator(kindOf(tokens, token))) return true;
-  return before === Token.Not || before === Token.Define || before === Token.Open || before === Token.Comma;
-}
-
-/** Only these keep a statement open. One that is never closed would swallow the rest of the file. */
-function findPairedParentheses(tokens: Tokens): Uint8Array {
-  const isPaired = new Uint8Array(tokens.kinds.length);
-  const open = new IntList();
-  for (let token = 0; token < isPaired.length; token++) {
-    const kind = kindOf(tokens, token);
-    if (kind === Token.Open) open.push(token);
-    else if (kind === Token.Close && open.length > 0) isPaired[open.pop()] = isPaired[token] = 1;
-    else if (kind === Token.Define && tokens.startsLine[token - 1]) open.length = 0;
+/** The `:=` of a definition that starts at this token, or 0. */
+function definitionSign(tokens: Tokens, token: number): number {
+  if (!isName(kindOf(tokens, token)) || !continuesLine(tokens, token + 1)) return 0;
+  let sign = token + 1;
+  if (kindOf(tokens, sign) === Token.Open) {
+    do sign++;
+    while (isName(kindOf(tokens, sign)) || kindOf(tokens, sign) === Token.Comma);
+    if (kindOf(tokens, sign++) !== Token.Close) return 0;
   }
-  return isPaired;
+  return kindOf(tokens, sign) === Token.Define && continuesLine(tokens, sign) ? sign : 0;
+}
+
+function startsStatement(tokens: Tokens, token: number): boolean {
+  return isStatementWord(kindOf(tokens, token)) || definitionSign(tokens, token) > 0;
+}
+
+/** Whether the line that starts with this token goes on with the statement that starts at `first`. */
+function runsOn(tokens: Tokens, first: number, token: number): boolean {
+  if (startsStatement(tokens, token)) return false;
+  const [before, kind] = [kindOf(tokens, token - 1), kindOf(tokens, token)];
+  if (isBinaryOperator(before) || isBinaryOperator(kind) || isValueOperator(before) || isOpening(before))
+    return true;
+  // A line that starts with `-a` is more likely meant as a negation.
+  if (isValueOperator(kind)) return kind !== Token.Minus || kindOf(tokens, first) === Token.Let;
+  return before === Token.Not || before === Token.Define || before === Token.Comma || before === Token.Colon;
+}
+
+export function closerOf(opener: Token): Token {
+  return isQuantifier(opener) ? Token.Colon : opener + 1;
+}
+
+/** How far a closing bracket looks past others that are not closed. */
+const MOST_SKIPPED = 4;
+
+/**
+ * 1 for a bracket that is closed and a quantifier that has its `:`, and -1 for their ends. Only these keep a
+ * statement open: one that is never closed would swallow the rest of the file.
+ */
+function findPairs(tokens: Tokens): Int8Array {
+  const pairing = new Int8Array(tokens.kinds.length);
+  const open = new IntList();
+  for (let token = 0; token < pairing.length; token++) {
+    const kind = kindOf(tokens, token);
+    if (open.length > 0 && tokens.startsLine[token] && startsStatement(tokens, token)) open.length = 0;
+    if (kind < Token.Open) continue;
+    if (isOpening(kind) || isQuantifier(kind)) open.push(token);
+    else if (isClosing(kind) || kind === Token.Colon) {
+      const lowest = Math.max(open.length - (kind === Token.Colon ? 1 : MOST_SKIPPED), 0);
+      let level = open.length - 1;
+      while (level >= lowest && closerOf(kindOf(tokens, open.items[level])) !== kind) level--;
+      if (level < lowest) continue;
+      pairing[open.items[level]] = 1;
+      pairing[token] = -1;
+      open.length = level;
+    }
+  }
+  return pairing;
+}
+
+/** The index of the statement that holds a token, or -1 for a `;`. */
+export function statementOf({ statements }: { statements: readonly Statement[] }, token: number): number {
+  let [low, high] = [0, statements.length];
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if (statements[middle].end <= token) low = middle + 1;
+    else high = middle;
+  }
+  return low < statements.length && statements[low].first <= token ? low : -1;
 }

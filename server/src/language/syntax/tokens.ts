@@ -6,6 +6,8 @@ export enum Token {
   // Operands
   Name,
   QuotedName,
+  /** A name with written whole numbers as its indices, such as `x[1, 2]`. */
+  Element,
   True,
   False,
   /** `0` or `1`: a constant, or the bound of a counting constraint. */
@@ -29,6 +31,35 @@ export enum Token {
   Comma,
   Define,
   Semicolon,
+  // The signs of the modelling language. Only the grammar knows where they may stand.
+  OpenBracket,
+  CloseBracket,
+  OpenBrace,
+  CloseBrace,
+  Colon,
+  Assign,
+  Less,
+  LessOrEqual,
+  Greater,
+  GreaterOrEqual,
+  Plus,
+  Minus,
+  Times,
+  Dots,
+  // Its words, which are names wherever they were names before (see keywords.ts)
+  In,
+  NotIn,
+  Div,
+  Mod,
+  Union,
+  For,
+  Where,
+  Forall,
+  Exists,
+  Function,
+  Let,
+  Var,
+  Show,
   /** Anything that is not part of the language. */
   Stray,
 }
@@ -58,6 +89,24 @@ export const spellings: readonly (readonly [Token, ...string[]])[] = [
   [Token.Comma, ','],
   [Token.Define, ':='],
   [Token.Semicolon, ';'],
+  [Token.OpenBracket, '['],
+  [Token.CloseBracket, ']'],
+  [Token.OpenBrace, '{'],
+  [Token.CloseBrace, '}'],
+  [Token.Colon, ':'],
+  [Token.Assign, '='],
+  [Token.Less, '<'],
+  [Token.LessOrEqual, '<=', '≤'],
+  [Token.Greater, '>'],
+  [Token.GreaterOrEqual, '>=', '≥'],
+  [Token.Plus, '+'],
+  [Token.Minus, '-', '−'],
+  [Token.Times, '*'],
+  [Token.Dots, '..'],
+  [Token.In, '∈'],
+  [Token.NotIn, '∉'],
+  [Token.Forall, '∀'],
+  [Token.Exists, '∃'],
 ];
 
 /** LaTeX's commands, without their backslash. Case matters. */
@@ -71,6 +120,10 @@ export const latexSpellings: readonly (readonly [Token, ...string[]])[] = [
   [Token.Iff, 'iff', 'equiv', 'leftrightarrow', 'Leftrightarrow', 'longleftrightarrow', 'Longleftrightarrow'],
   [Token.True, 'top'],
   [Token.False, 'bot'],
+  [Token.Forall, 'forall'],
+  [Token.Exists, 'exists'],
+  [Token.In, 'in'],
+  [Token.NotIn, 'notin'],
 ];
 
 /** These are names, except in front of `(`. */
@@ -78,6 +131,24 @@ export const countingWords: ReadonlyMap<string, Token> = new Map([
   ['atmost', Token.AtMost],
   ['atleast', Token.AtLeast],
   ['exactly', Token.Exactly],
+]);
+
+export const functionNames = ['abs', 'min', 'max', 'size'] as const;
+
+/** These are names, except where a name would be a mistake. */
+export const modellingWords: ReadonlyMap<string, Token> = new Map([
+  ['in', Token.In],
+  ['div', Token.Div],
+  ['mod', Token.Mod],
+  ['union', Token.Union],
+  ['for', Token.For],
+  ['where', Token.Where],
+  ['forall', Token.Forall],
+  ['exists', Token.Exists],
+  ['let', Token.Let],
+  ['var', Token.Var],
+  ['show', Token.Show],
+  ...functionNames.map((name) => [name, Token.Function] as const),
 ]);
 
 /** What each binary or counting operator means. */
@@ -99,7 +170,7 @@ export function kindOf(tokens: Tokens, token: number): Token {
 }
 
 export function isName(kind: Token): boolean {
-  return kind === Token.Name || kind === Token.QuotedName;
+  return kind <= Token.Element;
 }
 
 /** A name or a constant. */
@@ -113,6 +184,42 @@ export function isBinaryOperator(kind: Token): boolean {
 
 export function isCountingWord(kind: Token): boolean {
   return kind >= Token.AtMost && kind <= Token.Exactly;
+}
+
+export function isOpening(kind: Token): boolean {
+  return kind === Token.Open || kind === Token.OpenBracket || kind === Token.OpenBrace;
+}
+
+export function isClosing(kind: Token): boolean {
+  return kind === Token.Close || kind === Token.CloseBracket || kind === Token.CloseBrace;
+}
+
+export function isQuantifier(kind: Token): boolean {
+  return kind === Token.Forall || kind === Token.Exists;
+}
+
+/** An operator between values, as a sign or a word. */
+export function isValueOperator(kind: Token): boolean {
+  return kind >= Token.Assign && kind <= Token.Union;
+}
+
+export function isModellingWord(kind: Token): boolean {
+  return kind >= Token.In && kind < Token.Stray;
+}
+
+/** A word such as `let`, which only a statement starts with. */
+export function isStatementWord(kind: Token): boolean {
+  return kind >= Token.Let && kind < Token.Stray;
+}
+
+/** Whether an operand can end with this kind of token. */
+export function isOperandEnd(kind: Token): boolean {
+  return isAtom(kind) || kind === Token.Number || isClosing(kind);
+}
+
+/** Whether a token exists, and is on the line of the one before. */
+export function continuesLine({ startsLine }: Tokens, token: number): boolean {
+  return startsLine[token] === 0;
 }
 
 /** Higher binds tighter. For `not` and the binary operators. */

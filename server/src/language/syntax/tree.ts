@@ -1,10 +1,11 @@
 import { IntList } from '../../text/int-list.js';
 import type { Span } from '../../text/source.js';
+import type { ParsedStatement } from '../grammars/ast.js';
 import type { Statement } from './statements.js';
 import { kindOf, tokenSpan, type Token, type Tokens } from './tokens.js';
 
 /**
- * The syntax of all sound statements, in flat arrays indexed by node, in post-order. What a node is follows
+ * The syntax of all sound flat statements, in flat arrays indexed by node, in post-order. What a node is follows
  * from its main token: a name, a constant, an operator, a counting word, or the `(` of a group.
  */
 export interface SyntaxTree {
@@ -13,17 +14,16 @@ export interface SyntaxTree {
   readonly lastTokens: Int32Array;
   /** The first node of each node's subtree, which runs from there to the node itself. */
   readonly firstNodes: Int32Array;
-  /** The top node of each statement's formula, or -1 if the statement has a mistake. */
+  /** The top node of each statement's formula, or -1 if the statement has a mistake or is not flat. */
   readonly roots: Int32Array;
 }
-
-/** Builds the tree of the statements for which `isSound` is 1. */
-export type Parser = (tokens: Tokens, statements: readonly Statement[], isSound: Uint8Array) => SyntaxTree;
 
 export interface Syntax {
   readonly tokens: Tokens;
   readonly statements: readonly Statement[];
   readonly tree: SyntaxTree;
+  /** The sound statements that are not flat, by their index. */
+  readonly parsed: ReadonlyMap<number, ParsedStatement>;
 }
 
 export function nodeKind({ tokens, tree }: Syntax, node: number): Token {

@@ -6,8 +6,9 @@
  */
 import type { FormulaFile } from '../../language/formula-file.js';
 import { unusedName } from '../../language/meaning/symbols.js';
-import { statementOf, tokensIn } from '../../language/navigate.js';
+import { tokensIn } from '../../language/navigate.js';
 import { replaceOperand } from '../../language/statement-edits.js';
+import { statementOf } from '../../language/syntax/statements.js';
 import { isBinaryOperator, precedenceOf, Token, tokenSpan } from '../../language/syntax/tokens.js';
 import { childrenOf, nodeKind } from '../../language/syntax/tree.js';
 import { insert, type Fix } from '../../text/diagnostic.js';

@@ -6,9 +6,10 @@
  */
 import type { FormulaFile } from '../../language/formula-file.js';
 import { occurrencesOf } from '../../language/meaning/symbols.js';
-import { nameAt, statementOf } from '../../language/navigate.js';
+import { nameAt } from '../../language/navigate.js';
 import { hasErrors } from '../../language/read.js';
 import { removal, replaceOperand } from '../../language/statement-edits.js';
+import { statementOf } from '../../language/syntax/statements.js';
 import { isBinaryOperator, kindOf, Token, tokenSpan } from '../../language/syntax/tokens.js';
 import { nodeKind, nodeSpan } from '../../language/syntax/tree.js';
 import type { Fix } from '../../text/diagnostic.js';

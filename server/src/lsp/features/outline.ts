@@ -1,7 +1,6 @@
 /** The outline: each definition by its name, and each constraint by its text. */
 import type { DocumentSymbolProvider } from 'langium/lsp';
 import { SymbolKind, type DocumentSymbol } from 'vscode-languageserver';
-import { bodyOf } from '../../language/syntax/statements.js';
 import { tokenSpan, tokenText } from '../../language/syntax/tokens.js';
 import { excerptOf } from '../../text/source.js';
 import { Snapshot } from '../snapshot.js';
@@ -20,9 +19,7 @@ export const outlineProvider: DocumentSymbolProvider = {
       const { first, end, isDefinition } = statement;
       const range = snapshot.rangeOf(tokenSpan(tokens, first, end - 1));
       const formula =
-        bodyOf(statement) < end
-          ? excerptOf(snapshot.source, tokenSpan(tokens, bodyOf(statement), end - 1))
-          : '';
+        statement.body < end ? excerptOf(snapshot.source, tokenSpan(tokens, statement.body, end - 1)) : '';
       return isDefinition
         ? {
             name: tokenText(tokens, first),

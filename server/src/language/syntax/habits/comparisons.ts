@@ -1,7 +1,6 @@
 /** `a + b <= 1`, which is `atmost(1, a, b)` here, and `VERSION >= 4`, which can only be a name. */
 import { quoted } from '../../../formula/spelling.js';
 import type { Fix } from '../../../text/diagnostic.js';
-import { bodyOf } from '../statements.js';
 import { isAtom, isName, kindOf, Token } from '../tokens.js';
 import { rewrite, textAt, textBetween, wrongSpelling, type Habit, type Site } from './site.js';
 
@@ -60,7 +59,7 @@ function sumWithBound(site: Site): ReturnType<Habit> {
   if (!meaning || comparison === token || !/^\d+$/.test(text(comparison + 1))) return undefined;
 
   let first = followsOperand ? token - 1 : token;
-  while (first > bodyOf(statement) && kindOf(tokens, first - 1) === Token.Not) first--;
+  while (first > statement.body && kindOf(tokens, first - 1) === Token.Not) first--;
   const terms = [''];
   let isPlainSum = true;
   for (let at = first; at < comparison; at++) {

@@ -1,6 +1,5 @@
 /** Names that need straight double quotes. */
 import { quoted } from '../../../formula/spelling.js';
-import { replace } from '../../../text/diagnostic.js';
 import { kindOf, Token } from '../tokens.js';
 import { quoteAsName } from './comparisons.js';
 import { rewrite, textAt, touchesNext, wrongSpelling, type Habit } from './site.js';
@@ -13,23 +12,6 @@ const otherQuotes: Habit = (site) => {
     ? [rewrite(site, 'Use straight double quotes', token, token, quoted(name[1] ?? name[2]))]
     : [];
   return wrongSpelling(site, 'A name is quoted with straight double quotes: "air con".', fixes);
-};
-
-const indexedName: Habit = (site) => {
-  const { tokens, token, text } = site;
-  if (text !== '[' || kindOf(tokens, token - 1) !== Token.Name || !touchesNext(tokens, token - 1))
-    return undefined;
-  const start = tokens.starts[token - 1];
-  const name = /^[^[]+(\[[^\]\n\r]*\])+/.exec(tokens.text.slice(start, start + 200))?.[0];
-  if (!name) return undefined;
-  const span = { start, end: start + name.length };
-  const fixes = [{ title: 'Put it in double quotes', edits: [replace(span, quoted(name))] }];
-  return wrongSpelling(
-    site,
-    `A name with square brackets goes in double quotes: ${quoted(name)}.`,
-    fixes,
-    span,
-  );
 };
 
 /** `C++` and `air-con`. */
@@ -49,4 +31,4 @@ const signsInName: Habit = (site) => {
   ]);
 };
 
-export const nameHabits = [otherQuotes, indexedName, signsInName];
+export const nameHabits = [otherQuotes, signsInName];

@@ -96,6 +96,15 @@ const preprocessorTest: Habit = (site) => {
   return wrongSpelling(site, message, fixes, tokenSpan(tokens, token - 1));
 };
 
+const wordAtLineStart: Habit = (site) => {
+  const { tokens, statement, token } = site;
+  const word = textAt(site, statement.first);
+  if (token !== statement.first + 1 || statement.first === 0 || !/^(union|div|mod|where)$/i.test(word))
+    return undefined;
+  const message = `At the start of a line '${word}' is a name. To go on with the line above, put it at the end of that line.`;
+  return wrongSpelling(site, message, [], tokenSpan(tokens, statement.first));
+};
+
 const otherBrackets: Habit = (site) => {
   const { tokens, text } = site;
   const isBracket = (candidate: string): boolean => /^(\\[{}]|[[\]{}])$/.test(candidate);
@@ -114,5 +123,6 @@ export const notationHabits = [
   ifThen,
   conditional,
   preprocessorTest,
+  wordAtLineStart,
   otherBrackets,
 ];

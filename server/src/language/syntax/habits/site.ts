@@ -1,6 +1,6 @@
 /** A mistake at a token, and ways to look around it. */
 import { finding, replace, type Finding, type Fix } from '../../../text/diagnostic.js';
-import { bodyOf, type Statement } from '../statements.js';
+import type { Statement } from '../statements.js';
 import { isAtom, isCountingWord, kindOf, Token, tokenSpan, tokenText, type Tokens } from '../tokens.js';
 
 export interface Site {
@@ -68,7 +68,7 @@ export function edgeOf(
 ): number {
   const [inward, outward] = step === 1 ? [Token.Open, Token.Close] : [Token.Close, Token.Open];
   let edge = from;
-  for (let next = from + step, depth = 0; next >= bodyOf(statement) && next < statement.end; next += step) {
+  for (let next = from + step, depth = 0; next >= statement.body && next < statement.end; next += step) {
     const kind = kindOf(tokens, next);
     if (depth === 0 && (kind === outward || kind === Token.Comma || stops(next))) break;
     depth += kind === inward ? 1 : kind === outward ? -1 : 0;

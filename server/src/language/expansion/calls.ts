@@ -1,0 +1,149 @@
+/** Uses of definitions, and their arguments. */
+import { onceEach } from '../../text/once-each.js';
+import { plural } from '../../text/wording.js';
+import { withoutParentheses, type Expression, type NodeOf } from '../grammars/ast.js';
+import { roleNoun } from '../meaning/names.js';
+import { hasRole, Role } from '../meaning/symbols.js';
+import { kindOf, Token, tokenText } from '../syntax/tokens.js';
+import {
+  FormulaArgument,
+  quotedText,
+  sourceText,
+  type Compiled,
+  type Compiler,
+  type Frame,
+} from './compiler.js';
+import { Abandoned, ExpansionError } from './errors.js';
+import { notAFormula, rewriting, sortOf, unknownName } from './sorts.js';
+import type { Outcome } from './target.js';
+import { sortName, valueText, ValueSet } from './values.js';
+
+export function compileCall(
+  compiler: Compiler,
+  call: Expression,
+  name: NodeOf<'NameUse'>,
+  items: readonly Expression[],
+): Compiled<Outcome> {
+  const { program } = compiler;
+  const { symbols, statements, tokens } = program;
+  const symbol = symbols.ofToken[name.first];
+  const it = quotedText(program, name);
+  if (!hasRole(symbols, symbol, Role.Definition)) {
+    if (items.length === 0) throw notAFormula(program, name);
+    if (hasRole(symbols, symbol, Role.Family)) {
+      const element = `${sourceText(program, name)}[${sourceText(program, { first: name.last + 2, last: call.last - 1 })}]`;
+      throw new ExpansionError(
+        'wrong-arguments',
+        call,
+        `${it} is ${roleNoun(symbols, symbol)}`,
+        'Indices go in square brackets.',
+        [rewriting(program, call, element)],
+      );
+    }
+    const advice = `Define it, as in '${tokenText(tokens, name.first)}(a, b) := …', or put an operator before the '('.`;
+    throw unknownName(program, name, `There is no definition ${it}`, advice, Role.Definition);
+  }
+  const index = symbols.definitions[symbol];
+  const definition = program.parsed.get(index);
+  if (!definition && program.tree.roots[index] < 0) throw new Abandoned();
+  const wanted = definition?.$type === 'Definition' ? definition.parameters.length : 0;
+  if (items.length !== wanted) {
+    const { first, body } = statements[index];
+    const fact = `${it} takes ${plural(wanted, 'argument')}, but has ${items.length}`;
+    throw new ExpansionError(
+      'wrong-arguments',
+      call,
+      fact,
+      `It is defined as ${quotedText(program, { first, last: body - 2 })}.`,
+    );
+  }
+  const args = items.map((item) => compileArgument(compiler, item));
+  return (frame) =>
+    compiler.useDefinition(
+      symbol,
+      args.map((arg) => arg(frame)),
+      call,
+    );
+}
+
+export function compileParameter(compiler: Compiler, name: NodeOf<'NameUse'>): Compiled<Outcome> {
+  const { program } = compiler;
+  const local = program.symbols.localAt.get(name.first);
+  if (!local?.isParameter) throw notAFormula(program, name);
+  return (frame) => {
+    const given = frame[local.slot];
+    if (given instanceof FormulaArgument) return given.expand();
+    const fact = `${quotedText(program, name)} is ${sortName(given)}, but a formula belongs here`;
+    throw new ExpansionError('wrong-sort', name, fact, 'Pass a formula for it, or use it as an index.');
+  };
+}
+
+/** Numbers equal arguments alike. The numbers are never used twice, even when the table starts afresh. */
+class Identities {
+  private readonly known = new Map<string | ValueSet, number>();
+  private next = 0;
+
+  of(key: string | ValueSet): number {
+    if (this.known.size > MOST_IDENTITIES) this.known.clear();
+    if (!this.known.has(key)) this.known.set(key, this.next++);
+    return this.known.get(key) ?? 0;
+  }
+}
+
+const MOST_IDENTITIES = 500_000;
+const LONGEST_ARGUMENT = 60;
+const identitiesOf = onceEach<Compiler, Identities>(() => new Identities());
+
+/** Sets that differ only in their order are not alike here, since a definition may go through them. */
+export function keyOfArgument(compiler: Compiler, arg: Frame[number]): string {
+  if (typeof arg !== 'object') return typeof arg === 'number' ? String(arg) : JSON.stringify(arg);
+  if (arg instanceof FormulaArgument) return `#${arg.id}`;
+  if (!(arg instanceof ValueSet)) return `(${arg.map((part) => keyOfArgument(compiler, part)).join()})`;
+  return arg.size > LONGEST_ARGUMENT
+    ? `#${identitiesOf(compiler).of(arg)}`
+    : `{${Array.from(arg, (each) => keyOfArgument(compiler, each)).join()}}`;
+}
+
+export function textOfArgument(arg: Frame[number]): string {
+  return arg instanceof FormulaArgument ? arg.text() : valueText(arg);
+}
+
+export function compileArgument(compiler: Compiler, argument: Expression): Compiled<Frame[number]> {
+  const { program } = compiler;
+  const { tokens, symbols } = program;
+  const inner = withoutParentheses(argument);
+  const sort = sortOf(program, inner);
+  if (sort === 'value') return compiler.value(inner);
+  const passedOn = inner.$type === 'NameUse' && symbols.localAt.get(inner.first);
+  if (passedOn) return (frame) => frame[passedOn.slot];
+
+  // The argument's text, with the slot of each name that is bound outside it in that name's place.
+  const pieces: (string | number)[] = [];
+  let copied = tokens.starts[inner.first];
+  for (let token = inner.first; token <= inner.last; token++) {
+    const local = symbols.localAt.get(token);
+    if (!local || (local.token >= inner.first && local.token <= inner.last)) continue;
+    pieces.push(tokens.text.slice(copied, tokens.starts[token]), local.slot);
+    copied = tokens.ends[token];
+  }
+  pieces.push(tokens.text.slice(copied, tokens.ends[inner.last]));
+  const filled = (frame: Frame, fill: (arg: Frame[number]) => string): string =>
+    pieces.map((piece) => (typeof piece === 'string' ? piece : fill(frame[piece]))).join('');
+
+  const formula = compiler.formula(inner);
+  const value = sort === 'either' ? compiler.value(inner)([]) : undefined;
+  const isRatherValue =
+    kindOf(tokens, inner.first) === Token.Bit || hasRole(symbols, symbols.ofToken[inner.first], Role.Listed);
+  const isAtom = inner.first === inner.last || inner.$type === 'Indexed';
+  return (frame) => {
+    const captured = frame.slice();
+    const id = identitiesOf(compiler).of(filled(frame, (arg) => keyOfArgument(compiler, arg)));
+    let known: string | undefined;
+    const text = (): string =>
+      (known ??= filled(captured, textOfArgument).replace(/\s+/g, ' ').slice(0, LONGEST_ARGUMENT));
+    const expand = isAtom
+      ? () => formula(captured)
+      : () => compiler.target.share(`#${id}`, inner, () => formula(captured));
+    return new FormulaArgument(id, inner, text, expand, value, sort === 'either' && isRatherValue);
+  };
+}

@@ -1,0 +1,161 @@
+/** Connectives, quantifiers and counting. */
+import { Op } from '../../formula/formula.js';
+import { operatorAfter, type Expression, type Located, type NodeOf } from '../grammars/ast.js';
+import { kindOf, meanings, Token, tokenText } from '../syntax/tokens.js';
+import { compileCall, compileParameter } from './calls.js';
+import { compileComparison } from './comparisons.js';
+import { compileElement, compileVariable } from './compile-variables.js';
+import { quotedText, sourceText, type Compiled, type Compiler } from './compiler.js';
+import { ExpansionError } from './errors.js';
+import { compileItems, compileLoop } from './loops.js';
+import { noteNode } from './notes.js';
+import { numberOf } from './operands.js';
+import { namesVariable, noPowers, notAFormula, rewriting, sortOf } from './sorts.js';
+import { FAILS, HOLDS, outcomeOf, type Outcome } from './target.js';
+
+export function compileFormula(compiler: Compiler, expression: Expression): Compiled<Outcome> {
+  const { program } = compiler;
+  const { tokens, symbols } = program;
+  switch (expression.$type) {
+    case 'Numeral':
+    case 'Constant': {
+      const kind = kindOf(tokens, expression.first);
+      if (kind === Token.Number) break;
+      const value = kind === Token.True || tokenText(tokens, expression.first) === '1';
+      return () => compiler.target.constant(value, expression);
+    }
+    case 'NameUse':
+      if (symbols.localAt.has(expression.first)) return compileParameter(compiler, expression);
+      return symbols.definitions[symbols.ofToken[expression.first]] >= 0
+        ? compileCall(compiler, expression, expression, [])
+        : compileVariable(compiler, expression);
+    case 'Indexed':
+      return compileElement(compiler, expression);
+    case 'Call':
+      return compileCall(compiler, expression, expression.name, expression.items);
+    case 'Group':
+      if (expression.items.length > 1) break;
+      return compiler.formula(expression.items[0]);
+    case 'Negation': {
+      const operand = compiler.formula(expression.operand);
+      return (frame) => compiler.target.not(operand(frame), expression);
+    }
+    case 'Connective':
+      return compileConnective(compiler, expression);
+    case 'Comparison':
+      return compileComparison(compiler, expression);
+    case 'Quantifier':
+      return compileQuantifier(compiler, expression);
+    case 'Counting':
+      return compileCounting(compiler, expression);
+    default:
+  }
+  throw notAFormula(program, expression);
+}
+
+function compileConnective(compiler: Compiler, chain: NodeOf<'Connective'>): Compiled<Outcome> {
+  const { program } = compiler;
+  const operator = operatorAfter(chain.operands[0]);
+  const op = meanings[kindOf(program.tokens, operator)];
+  const hasValue = chain.operands.some((operand) => sortOf(program, operand) === 'value');
+  if (hasValue && tokenText(program.tokens, operator) === '^') throw noPowers(chain);
+  if (
+    hasValue &&
+    tokenText(program.tokens, operator) === '=>' &&
+    sortOf(program, chain.operands[0]) === 'value'
+  ) {
+    const place = { first: operator, last: operator };
+    throw new ExpansionError(
+      'wrong-sort',
+      place,
+      `'=>' is "implies", and ${quotedText(program, chain.operands[0])} is a value`,
+      `For "at least" write '>='.`,
+      [rewriting(program, place, '>=')],
+    );
+  }
+  const operands = chain.operands.map((operand) => compiler.formula(operand));
+  if (op === Op.Implies) return compileImplication(compiler, chain, operands);
+  const decisive = op === Op.And ? FAILS : op === Op.Or ? HOLDS : undefined;
+  const places = chain.operands.map(({ last }): Located => ({ first: chain.first, last }));
+  return (frame) => {
+    let result = operands[0](frame);
+    for (let i = 1; i < operands.length && result !== decisive; i++)
+      result = compiler.target.binary(op, result, operands[i](frame), places[i]);
+    return result;
+  };
+}
+
+/** It groups to the right, but is expanded from the left, where a condition can end it. */
+function compileImplication(
+  compiler: Compiler,
+  chain: NodeOf<'Connective'>,
+  operands: readonly Compiled<Outcome>[],
+): Compiled<Outcome> {
+  const places = chain.operands.map(({ first }): Located => ({ first, last: chain.last }));
+  return (frame) => {
+    const premises: Outcome[] = [];
+    let result = operands[0](frame);
+    while (premises.length + 1 < operands.length) {
+      if (result === FAILS) {
+        result = HOLDS;
+        break;
+      }
+      result = operands[premises.push(result)](frame);
+    }
+    for (let i = premises.length - 1; i >= 0; i--)
+      result = compiler.target.binary(Op.Implies, premises[i], result, places[i]);
+    return result;
+  };
+}
+
+/** Over no binding at all, a formula is a constant that hides no variable beside it. Only a condition decides. */
+function withoutInstances(compiler: Compiler, expression: Expression): (value: boolean) => Outcome {
+  const isFormula = namesVariable(compiler.program, expression);
+  return (value) => (isFormula ? compiler.target.constant(value, expression) : outcomeOf(value));
+}
+
+function compileQuantifier(compiler: Compiler, quantifier: NodeOf<'Quantifier'>): Compiled<Outcome> {
+  const op = kindOf(compiler.program.tokens, quantifier.first) === Token.Forall ? Op.And : Op.Or;
+  const { run, note } = compileLoop(compiler, quantifier.binders);
+  const body = compiler.formula(quantifier.body);
+  const empty = withoutInstances(compiler, quantifier);
+  return (frame) => {
+    let result: Outcome | undefined;
+    run(frame, () => {
+      const instance = body(frame);
+      result = result === undefined ? instance : compiler.target.binary(op, result, instance, quantifier);
+    });
+    result ??= empty(op === Op.And);
+    noteNode(note, result);
+    return result;
+  };
+}
+
+function compileCounting(compiler: Compiler, counting: NodeOf<'Counting'>): Compiled<Outcome> {
+  const { program } = compiler;
+  const op = meanings[kindOf(program.tokens, counting.first)];
+  if (sortOf(program, counting.bound) === 'formula' && counting.bound.$type !== 'NameUse') {
+    const word = sourceText(program, { first: counting.first, last: counting.first });
+    throw new ExpansionError(
+      'wrong-sort',
+      counting.bound,
+      `'${word}' starts with a number`,
+      `Write it as in '${word}(1, a, b)'.`,
+    );
+  }
+  const boundOf = numberOf(compiler, counting.bound);
+  const items = compileItems(compiler, counting.items, (item) => compiler.formula(item));
+  const empty = withoutInstances(compiler, counting);
+  return (frame) => {
+    const { target } = compiler;
+    let bound = boundOf(frame);
+    const nodes: number[] = [];
+    items(frame, (item) => (item >= 0 ? nodes.push(item) : item === HOLDS && bound--));
+    if (nodes.length === 0)
+      return empty(op === Op.AtMost ? bound >= 0 : op === Op.AtLeast ? bound <= 0 : bound === 0);
+    const list = target.builder.addList(nodes);
+    // The encodings know no negative bound. These say the same, and keep the variables.
+    if (bound < 0) return target.add(Op.AtLeast, op === Op.AtLeast ? 0 : nodes.length + 1, list, counting);
+    return target.add(op, Math.min(bound, nodes.length + 1), list, counting);
+  };
+}

@@ -1,0 +1,271 @@
+/** Numbers, symbols, tuples and sets. */
+import { finding } from '../../text/diagnostic.js';
+import { limits } from '../../text/limits.js';
+import {
+  operatorAfter,
+  withoutParentheses,
+  type Expression,
+  type Located,
+  type NodeOf,
+} from '../grammars/ast.js';
+import { hasRole, Role } from '../meaning/symbols.js';
+import { kindOf, Token, tokenSpan, tokenText } from '../syntax/tokens.js';
+import {
+  FormulaArgument,
+  quotedText,
+  sourceText,
+  tooMany,
+  type Compiled,
+  type Compiler,
+} from './compiler.js';
+import { ExpansionError } from './errors.js';
+import { ListedSet } from './listed-set.js';
+import { compileItems } from './loops.js';
+import { numberOf, setOf } from './operands.js';
+import { isClosed, notAValue, rewriting } from './sorts.js';
+import { NumberRange, sortName, ValueSet, valueText, type Value } from './values.js';
+
+export function compileValue(compiler: Compiler, expression: Expression): Compiled<Value> {
+  const { program } = compiler;
+  switch (expression.$type) {
+    case 'Numeral': {
+      const number = exact(Number(tokenText(program.tokens, expression.first)), expression);
+      return () => number;
+    }
+    case 'NameUse':
+      return compileName(compiler, expression);
+    case 'Negative': {
+      const operand = numberOf(compiler, expression.operand);
+      return (frame) => 0 - operand(frame);
+    }
+    case 'Arithmetic':
+      return compileArithmetic(compiler, expression);
+    case 'Group': {
+      const parts = expression.items.map((item) => compiler.value(item));
+      return parts.length === 1 ? parts[0] : (frame) => parts.map((part) => part(frame));
+    }
+    case 'FunctionCall':
+      return onceIfClosed(compiler, expression, compileFunction(compiler, expression));
+    case 'Range':
+      return noted(compiler, expression, operatorAfter(expression.from), compileRange(compiler, expression));
+    case 'Union':
+      return noted(
+        compiler,
+        expression,
+        operatorAfter(expression.operands[0]),
+        compileUnion(compiler, expression),
+      );
+    case 'SetLiteral':
+      return noted(compiler, expression, expression.first, compileSetLiteral(compiler, expression));
+    case 'Comprehension':
+      throw new ExpansionError(
+        'wrong-sort',
+        expression,
+        'This is a list, but one value belongs here',
+        'Put it in braces to make it a set.',
+      );
+    default:
+      throw notAValue(program, expression);
+  }
+}
+
+function exact(number: number, place: Located): number {
+  // Adding 0 turns -0 into 0.
+  if (Number.isSafeInteger(number)) return number + 0;
+  throw new ExpansionError(
+    'invalid-value',
+    place,
+    'This number is too large',
+    'Numbers are exact up to 9,007,199,254,740,991 in size.',
+  );
+}
+
+function onceIfClosed<T>({ program }: Compiler, expression: Expression, compiled: Compiled<T>): Compiled<T> {
+  let value: T | undefined;
+  return isClosed(program, expression) ? (frame) => (value ??= compiled(frame)) : compiled;
+}
+
+export function noteValue({ notes }: Compiler, token: number, value: Value, varies = false): void {
+  notes.values.set(token, {
+    text: valueText(value, 40),
+    size: value instanceof ValueSet ? value.size : undefined,
+    varies,
+  });
+}
+
+function noted(
+  compiler: Compiler,
+  expression: Expression,
+  token: number,
+  compiled: Compiled<ValueSet>,
+): Compiled<ValueSet> {
+  let isNoted = false;
+  return onceIfClosed(compiler, expression, (frame) => {
+    const set = compiled(frame);
+    if (!isNoted) noteValue(compiler, token, set, !isClosed(compiler.program, expression));
+    isNoted = true;
+    return set;
+  });
+}
+
+function compileName(compiler: Compiler, name: NodeOf<'NameUse'>): Compiled<Value> {
+  const { program } = compiler;
+  const { symbols, tokens } = program;
+  const symbol = symbols.ofToken[name.first];
+  const local = symbols.localAt.get(name.first);
+  if (local) {
+    const { slot } = local;
+    if (!local.isParameter) return (frame) => frame[slot] as Value;
+    return (frame) => {
+      const given = frame[slot];
+      if (!(given instanceof FormulaArgument)) return given;
+      if (given.value === undefined) throw notAValue(program, given.source);
+      return given.value;
+    };
+  }
+  if (kindOf(tokens, name.first) === Token.QuotedName || hasRole(symbols, symbol, Role.Listed)) {
+    const text = symbols.names[symbol];
+    return () => text;
+  }
+  if (!hasRole(symbols, symbol, Role.Value)) throw notAValue(program, name);
+  let value: Value | undefined;
+  return () => (value ??= compiler.namedValue(symbol));
+}
+
+/** The remainder with the sign of the divisor. No step here can round. */
+function modulo(a: number, b: number): number {
+  const remainder = a % b;
+  return remainder !== 0 && remainder < 0 !== b < 0 ? remainder + b : remainder;
+}
+
+const arithmetic: Partial<Record<Token, (a: number, b: number) => number>> = {
+  [Token.Plus]: (a, b) => a + b,
+  [Token.Minus]: (a, b) => a - b,
+  [Token.Times]: (a, b) => a * b,
+  [Token.Div]: (a, b) => (a - (a % b)) / b - Number(modulo(a, b) !== a % b),
+  [Token.Mod]: modulo,
+};
+
+function compileArithmetic(compiler: Compiler, chain: NodeOf<'Arithmetic'>): Compiled<number> {
+  const [head, ...rest] = chain.operands.map((operand) => numberOf(compiler, operand));
+  const kinds = chain.operands.map((operand) => kindOf(compiler.program.tokens, operatorAfter(operand)));
+  const operations = kinds.map((kind) => arithmetic[kind] ?? modulo);
+  return (frame) => {
+    let result = head(frame);
+    for (let i = 0; i < rest.length; i++) {
+      const operand = rest[i](frame);
+      if (operand === 0 && (kinds[i] === Token.Div || kinds[i] === Token.Mod))
+        throw new ExpansionError(
+          'invalid-value',
+          chain.operands[i + 1],
+          'This divides by 0',
+          "Leave that case out with 'where'.",
+        );
+      result = exact(operations[i](result, operand), chain);
+    }
+    return result;
+  };
+}
+
+function compileFunction(compiler: Compiler, call: NodeOf<'FunctionCall'>): Compiled<number> {
+  const name = tokenText(compiler.program.tokens, call.first).toLowerCase();
+  const isSingle = call.items.length === 1 && withoutParentheses(call.items[0]).$type !== 'Comprehension';
+  if (name === 'abs' || name === 'size') {
+    const example = name === 'abs' ? 'one number, as in abs(i - j)' : 'one set, as in size({1, 2})';
+    if (!isSingle) throw new ExpansionError('wrong-arguments', call, `'${name}' takes ${example}`);
+    if (name === 'size') {
+      const set = setOf(compiler, call.items[0]);
+      return (frame) => set(frame).size;
+    }
+    const number = numberOf(compiler, call.items[0]);
+    return (frame) => Math.abs(number(frame));
+  }
+  const better = name === 'min' ? Math.min : Math.max;
+  const items = compileItems(compiler, call.items, (item) => compiler.value(item));
+  return (frame) => {
+    let best: number | undefined;
+    const take = (value: Value): void => {
+      if (typeof value !== 'number')
+        throw new ExpansionError(
+          'wrong-sort',
+          call,
+          `'${name}' is given ${valueText(value)}, which is ${sortName(value)}`,
+          'Only numbers have an order.',
+        );
+      best = better(best ?? value, value);
+    };
+    items(frame, (value) => {
+      if (!isSingle || !(value instanceof ValueSet)) return take(value);
+      const elements = value instanceof NumberRange && value.size > 0 ? [value.from, value.to] : value;
+      compiler.work.addBindings(value instanceof NumberRange ? 2 : value.size, call);
+      for (const element of elements) take(element);
+    });
+    if (best !== undefined) return best;
+    throw new ExpansionError(
+      'invalid-value',
+      call,
+      `There is no '${name}' of an empty set`,
+      "Leave that case out with 'size(…) > 0'.",
+    );
+  };
+}
+
+function checkSize(size: number, place: Located): void {
+  if (size > limits.setElements)
+    throw tooMany(place, limits.setElements, 'elements of a set', 'Make it smaller.');
+}
+
+function compileRange(compiler: Compiler, range: NodeOf<'Range'>): Compiled<ValueSet> {
+  const [from, to] = [numberOf(compiler, range.from), numberOf(compiler, range.to)];
+  return (frame) => {
+    const set = new NumberRange(from(frame), to(frame));
+    checkSize(set.size, range);
+    return set;
+  };
+}
+
+/** `{n, e, s, w}` has a number in it if `n` is a value. */
+function warnIfMixed(compiler: Compiler, set: ValueSet, place: Located): void {
+  if (set.samples.length < 2) return;
+  const [a, b] = set.samples.map((sample) => `${valueText(sample)} is ${sortName(sample)}`);
+  const message = `This set mixes sorts: ${a}, and ${b}. If a name here is meant as a symbol, put it in double quotes.`;
+  compiler.warn(finding('mixed-set', tokenSpan(compiler.program.tokens, place.first, place.last), message));
+}
+
+function compileUnion(compiler: Compiler, union: NodeOf<'Union'>): Compiled<ValueSet> {
+  const operands = union.operands.map((operand) => setOf(compiler, operand));
+  return (frame) => {
+    const result = new ListedSet();
+    const sets = operands.map((operand) => operand(frame));
+    for (const set of sets) {
+      compiler.work.addBindings(set.size, union);
+      for (const element of set) {
+        if (result.add(element)) checkSize(result.size, union);
+        compiler.work.budget.tick();
+      }
+    }
+    if (sets.every(({ samples }) => samples.length < 2)) warnIfMixed(compiler, result, union);
+    return result;
+  };
+}
+
+function compileSetLiteral(compiler: Compiler, literal: NodeOf<'SetLiteral'>): Compiled<ValueSet> {
+  const { program } = compiler;
+  const range = literal.items.find(({ $type }) => $type === 'Range');
+  if (range) {
+    const parts = literal.items.map((item) =>
+      item.$type === 'Range' ? sourceText(program, item) : `{${sourceText(program, item)}}`,
+    );
+    const advice = `${quotedText(program, range)} is a set already, so write it without braces. To keep it as one element, put it in parentheses.`;
+    throw new ExpansionError('wrong-sort', literal, 'This is a set that has a set as an element', advice, [
+      rewriting(program, literal, parts.join(' union ')),
+    ]);
+  }
+  const items = compileItems(compiler, literal.items, (item) => compiler.value(item));
+  return (frame) => {
+    const set = new ListedSet();
+    items(frame, (value) => set.add(value) && checkSize(set.size, literal));
+    warnIfMixed(compiler, set, literal);
+    return set;
+  };
+}

@@ -1,0 +1,87 @@
+/** `var`: the index sets of each family. */
+import { splitElementName, type Axis } from '../../cnf/families.js';
+import { limits } from '../../text/limits.js';
+import type { NodeOf } from '../grammars/ast.js';
+import { familyOfSymbol } from '../meaning/symbols.js';
+import { kindOf, Token, tokenText } from '../syntax/tokens.js';
+import { quotedText, tooMany, type Compiler, type DeclaredFamily } from './compiler.js';
+import { ExpansionError } from './errors.js';
+import { setOf } from './operands.js';
+import { rewriting } from './sorts.js';
+import { indicesOf, NumberRange, valueText, ValueSet } from './values.js';
+
+/** `base` is the number of elements in the families before it. */
+export function declareFamily(
+  compiler: Compiler,
+  declaration: NodeOf<'Indexed'>,
+  base: number,
+): DeclaredFamily {
+  const { symbols } = compiler.program;
+  const sets = declaration.items.map((item) => setOf(compiler, item)([]));
+  const widths = sets.map(({ samples }, axis) => {
+    const shapes = samples.map(indicesOf);
+    const place = declaration.items[axis];
+    if (shapes.flat().some((part) => part instanceof ValueSet))
+      throw new ExpansionError(
+        'wrong-sort',
+        place,
+        'A set cannot be an index',
+        'Use numbers, symbols or tuples of them.',
+      );
+    if (shapes.some(({ length }) => length !== shapes[0].length))
+      throw new ExpansionError(
+        'wrong-sort',
+        place,
+        'These elements give different numbers of indices',
+        'Make the tuples equally long.',
+      );
+    return shapes.at(0)?.length ?? 1;
+  });
+  const size = sets.reduce((product, set) => product * set.size, 1);
+  if (base + size > limits.variables) throw tooMany(declaration, limits.variables, 'variables');
+  return { name: symbols.names[symbols.ofToken[declaration.first]], sets, widths, base, size };
+}
+
+/** `var x[3]` has a number where a set belongs, and an element of a family is declared already. */
+export function checkPlainDeclaration({ program }: Compiler, name: NodeOf<'NameUse'>): void {
+  const { tokens, symbols } = program;
+  const symbol = symbols.ofToken[name.first];
+  const element = kindOf(tokens, name.first) === Token.Element && splitElementName(symbols.names[symbol]);
+  if (element) {
+    const meant = `${element.name}[${element.indices.map((index) => `1..${index}`).join(', ')}]`;
+    const advice = `Write '${meant}'. To declare the one variable ${tokenText(tokens, name.first)}, put it in double quotes.`;
+    throw new ExpansionError(
+      'wrong-sort',
+      name,
+      'Each index of a declaration is a set, not a number',
+      advice,
+      [rewriting(program, name, meant)],
+    );
+  }
+  if (familyOfSymbol(symbols, symbol) !== undefined)
+    throw new ExpansionError(
+      'duplicate-definition',
+      name,
+      `${quotedText(program, name)} belongs to a declared family`,
+      'Remove it here.',
+    );
+}
+
+export function axesOf({ sets, widths }: DeclaredFamily): Axis[] {
+  return sets.map((set, axis): Axis => {
+    const { size, samples } = set;
+    if (set instanceof NumberRange) return { size, sort: 'number', width: 1, from: set.from };
+    const kind = samples.length === 1 ? typeof samples[0] : 'object';
+    const labels = Array.from(set, (value) =>
+      indicesOf(value)
+        .map((part) => valueText(part))
+        .join(),
+    );
+    return {
+      size,
+      sort: kind === 'number' ? kind : kind === 'string' ? 'symbol' : 'other',
+      width: widths[axis],
+      labels,
+    };
+  });
+}

@@ -1,0 +1,163 @@
+/** From a program to its formula. Values are worked out and quantifiers unrolled; flat statements are only lowered. */
+import { sizeOfFamily } from '../../cnf/families.js';
+import type { Variables } from '../../cnf/variables.js';
+import type { Formula, Grouping } from '../../formula/formula.js';
+import { InstancesBuilder, type Instances } from '../../formula/instances.js';
+import type { Budget } from '../../solvers/budget.js';
+import { Findings, type Finding } from '../../text/diagnostic.js';
+import { IntList } from '../../text/int-list.js';
+import type { NodeOf, ParsedStatement } from '../grammars/ast.js';
+import { hasRole, Role } from '../meaning/symbols.js';
+import type { Program } from '../syntax-and-names.js';
+import { compilePlace } from './compile-variables.js';
+import { quotedText } from './compiler.js';
+import { compileConstraint } from './constraints.js';
+import { checkPlainDeclaration } from './declarations.js';
+import { Expander } from './expander.js';
+import { refuseIfTooLarge } from './forecast.js';
+import type { Notes } from './notes.js';
+import { Numbering } from './numbering.js';
+import { unknownName } from './sorts.js';
+
+/** Plain data, since the editor has a worker make it for a large model. With errors, it covers the sound statements. */
+export interface Expansion {
+  readonly formula: Formula;
+  readonly variables: Variables;
+  readonly projection?: readonly number[];
+  readonly instances?: Instances;
+  readonly definitionNames: ReadonlyMap<number, string>;
+  /** The formula's node for each node of the flat syntax, or -1 in a definition that no constraint reaches. */
+  readonly nodeOf: Int32Array;
+  /** The variable of each symbol, or 0. */
+  readonly variableOf: Int32Array;
+  readonly notes: Notes;
+  readonly findings: readonly Finding[];
+}
+
+/** `cyclic` are the definitions that close a cycle. Throws `Interrupted` if the budget runs out. */
+export function expand(program: Program, cyclic: ReadonlySet<number>, budget: Budget): Expansion {
+  const findings = new Findings();
+  const expander = new Expander(program, cyclic, budget, findings);
+  const all = [...program.parsed].sort(([a], [b]) => a - b).map(([, statement]) => statement);
+  const ofType = <Type extends ParsedStatement['$type']>(type: Type): NodeOf<Type>[] =>
+    all.filter((statement): statement is Extract<ParsedStatement, NodeOf<Type>> => statement.$type === type);
+  const symbolOf = ({ name }: NodeOf<'Let' | 'Definition'>): number => program.symbols.ofToken[name.first];
+
+  for (const statement of ofType('Let')) expander.attempt(() => expander.namedValue(symbolOf(statement)));
+  for (const item of ofType('Declaration').flatMap(({ items }) => items))
+    expander.attempt(() =>
+      item.$type === 'Indexed' ? expander.declare(item) : checkPlainDeclaration(expander, item),
+    );
+  for (const statement of ofType('Definition'))
+    if (hasRole(program.symbols, symbolOf(statement), Role.Definition)) expander.bodyOf(symbolOf(statement));
+
+  const instances = new InstancesBuilder();
+  const grouping = addConstraints(expander, instances);
+  const formula = { ...expander.target.builder.build(), ...(grouping && { grouping }) };
+  const numbering = new Numbering(program, expander.families, [formula]);
+  numbering.apply(formula, (_, error) => {
+    if (error) expander.report(error);
+    return 0;
+  });
+  const shown = ofType('Projection').flatMap(({ items }) => items);
+  const projection = shown.length > 0 ? projectionOn(expander, numbering, shown) : undefined;
+  return {
+    formula,
+    variables: numbering.variables,
+    variableOf: numbering.variableOf,
+    projection,
+    instances: grouping && instances.build(),
+    definitionNames: namesOfDefinitions(expander),
+    nodeOf: expander.flat.nodeOf,
+    notes: expander.notes,
+    findings: findings.list(),
+  };
+}
+
+/** Returns nothing if every constraint is flat, and so is one root. */
+function addConstraints(expander: Expander, instances: InstancesBuilder): Grouping | undefined {
+  const { tokens, statements, tree, parsed } = expander.program;
+  const { builder } = expander.target;
+  const isGrouped = [...parsed.values()].some(({ $type }) => $type === 'Constraint');
+  const [starts, ends, firstRoots, isExpanded] = Array.from({ length: 4 }, () => new IntList());
+  statements.forEach(({ first, end, isDefinition }, index) => {
+    const isFlat = tree.roots[index] >= 0;
+    const statement = isFlat ? undefined : parsed.get(index);
+    if (isDefinition || (!isFlat && statement?.$type !== 'Constraint')) return;
+    if (isGrouped) {
+      starts.push(tokens.starts[first]);
+      ends.push(tokens.ends[end - 1]);
+      firstRoots.push(builder.rootCount);
+      isExpanded.push(Number(!isFlat));
+    }
+    if (statement?.$type === 'Constraint') {
+      expander.attempt(() => {
+        const addRoots = compileConstraint(expander, statement.formula, instances);
+        refuseIfTooLarge(expander, statement.formula);
+        addRoots();
+      });
+    } else {
+      const root = expander.flat.lower(index);
+      builder.addConstraint(root);
+      builder.setSpan(root, tokens.starts[first], tokens.ends[end - 1]);
+    }
+  });
+  firstRoots.push(builder.rootCount);
+  return isGrouped
+    ? {
+        starts: starts.view(),
+        ends: ends.view(),
+        firstRoots: firstRoots.view(),
+        isExpanded: isExpanded.view(),
+      }
+    : undefined;
+}
+
+function namesOfDefinitions({
+  program: { statements, symbols, tree },
+  flat,
+  target,
+}: Expander): ReadonlyMap<number, string> {
+  for (const symbol of symbols.origins.keys()) {
+    const index = symbols.definitions[symbol];
+    const node = index >= 0 && statements[index].isDefinition ? flat.nodeOf[tree.roots[index]] : -1;
+    if (node >= 0) target.name(node, () => symbols.names[symbol]);
+  }
+  return target.definitionNames;
+}
+
+function projectionOn(
+  expander: Expander,
+  numbering: Numbering,
+  items: readonly NodeOf<'NameUse' | 'Indexed'>[],
+): number[] {
+  const { program } = expander;
+  const { symbols } = program;
+  const isShown = new Uint8Array(numbering.variables.count + 1);
+  for (const item of items) {
+    expander.attempt(() => {
+      if (item.$type === 'Indexed')
+        return void (isShown[numbering.ofElement(compilePlace(expander, item)([]))] = 1);
+      const symbol = symbols.ofToken[item.first];
+      const variable = numbering.ofSymbol(symbol, item.first);
+      if (typeof variable !== 'number') throw variable;
+      isShown[variable] = 1;
+      const family = numbering.variables.families?.find(({ name }) => name === symbols.names[symbol]);
+      if (family) isShown.fill(1, family.first, family.first + sizeOfFamily(family));
+      if (variable > 0 || hasRole(symbols, symbol, Role.Family)) return undefined;
+      const advice = "'show' takes variables and families. Use it in a constraint, or declare it with 'var'.";
+      throw unknownName(
+        program,
+        item,
+        `${quotedText(program, item)} is no variable of this file`,
+        advice,
+        Role.Family,
+        Role.Declared,
+      );
+    });
+  }
+  const projection: number[] = [];
+  for (let variable = 1; variable < isShown.length; variable++)
+    if (isShown[variable]) projection.push(variable);
+  return projection;
+}

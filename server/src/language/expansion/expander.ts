@@ -1,0 +1,205 @@
+/** Holds what the statements of one expansion share: values, families and definitions, each worked out once. */
+import { Op } from '../../formula/formula.js';
+import type { Budget } from '../../solvers/budget.js';
+import { isError, type Finding, type Findings } from '../../text/diagnostic.js';
+import { limits } from '../../text/limits.js';
+import type { Expression, Located, NodeOf } from '../grammars/ast.js';
+import type { Program } from '../syntax-and-names.js';
+import { explainMistake } from '../syntax/messages.js';
+import { parseByGrammar } from '../syntax/parse.js';
+import { statementOf } from '../syntax/statements.js';
+import { keyOfArgument, textOfArgument } from './calls.js';
+import { compileFormula } from './compile-formulas.js';
+import { compileValue, noteValue } from './compile-values.js';
+import {
+  sourceText,
+  Work,
+  type Compiled,
+  type Compiler,
+  type DeclaredFamily,
+  type Frame,
+} from './compiler.js';
+import { declareFamily } from './declarations.js';
+import { Abandoned, ExpansionError } from './errors.js';
+import { FlatLowering } from './flat.js';
+import { refuseIfTooLarge } from './forecast.js';
+import type { Notes } from './notes.js';
+import { Target, type Outcome } from './target.js';
+import type { Value } from './values.js';
+
+export class Expander implements Compiler {
+  readonly work: Work;
+  readonly notes: Notes = { values: new Map(), loops: new Map() };
+  readonly families = new Map<number, DeclaredFamily>();
+  target!: Target;
+  flat!: FlatLowering;
+  /** Once a limit is passed, every further statement would pass it too. */
+  isPastLimit = false;
+  /** A symbol whose statement has a mistake maps to nothing. */
+  private readonly values = new Map<number, Value | undefined>();
+  private readonly bodies = new Map<number, Compiled<Outcome> | undefined>();
+  private readonly reported = new Set<string>();
+  private depth = 0;
+
+  constructor(
+    readonly program: Program,
+    cyclic: ReadonlySet<number>,
+    budget: Budget,
+    private readonly findings: Findings,
+  ) {
+    this.work = new Work(budget);
+    for (const symbol of cyclic) {
+      this.values.set(symbol, undefined);
+      this.bodies.set(symbol, undefined);
+    }
+    this.startFormula(program.tree.mainTokens.length);
+  }
+
+  /** From now on, nodes go to a new formula. */
+  startFormula(capacity?: number): void {
+    const { program } = this;
+    const target = (this.target = new Target(program.tokens, this.work, capacity));
+    this.flat = new FlatLowering(program, target.builder, (token) => {
+      const use = { first: token, last: token };
+      const outcome = this.attempt(() => this.useDefinition(program.symbols.ofToken[token], [], use));
+      return outcome === undefined ? target.constant(true, use) : target.nodeOf(outcome, use);
+    });
+  }
+
+  value(expression: Expression): Compiled<Value> {
+    return compileValue(this, expression);
+  }
+
+  formula(expression: Expression): Compiled<Outcome> {
+    return compileFormula(this, expression);
+  }
+
+  /** Runs a piece of the expansion. If it has a mistake, that is reported, and there is no result. */
+  attempt<T>(work: () => T): T | undefined {
+    try {
+      return this.isPastLimit ? undefined : work();
+    } catch (error) {
+      if (error instanceof ExpansionError) this.report(error);
+      else if (!(error instanceof Abandoned)) throw error;
+      return undefined;
+    }
+  }
+
+  report(error: ExpansionError): void {
+    const { tokens, statements, flatMistakes } = this.program;
+    const index = statementOf(this.program, error.place.first);
+    const mistake = flatMistakes.get(index);
+    const isHabit = mistake && ['wrong-sort', 'unknown-name', 'wrong-spelling'].includes(error.code);
+    this.isPastLimit ||= error.code === 'limit-exceeded';
+    this.warn(isHabit ? explainMistake(tokens, statements[index], mistake) : error.toFinding(tokens));
+  }
+
+  /** Many instances and uses can lead to one place, which gets one finding. */
+  warn(found: Finding): void {
+    const key = `${found.start} ${isError(found) || found.code}`;
+    if (!this.reported.has(key)) this.findings.add(found);
+    this.reported.add(key);
+  }
+
+  namedValue(symbol: number): Value {
+    if (!this.values.has(symbol)) {
+      const statement = this.program.parsed.get(this.program.symbols.definitions[symbol]);
+      const value = statement?.$type === 'Let' ? this.attempt(() => this.evaluate(statement)) : undefined;
+      this.values.set(symbol, value);
+    }
+    const value = this.values.get(symbol);
+    if (value === undefined) throw new Abandoned();
+    return value;
+  }
+
+  private evaluate({ name, value: expression }: NodeOf<'Let'>): Value {
+    return this.nested(name, () => {
+      const compiled = this.value(expression);
+      refuseIfTooLarge(this, expression);
+      const value = compiled([]);
+      noteValue(this, name.first, value);
+      return value;
+    });
+  }
+
+  declare(declaration: NodeOf<'Indexed'>): void {
+    const symbol = this.program.symbols.ofToken[declaration.first];
+    const base = [...this.families.values()].reduce((sum, { size }) => sum + size, 0);
+    if (!this.families.has(symbol)) this.families.set(symbol, declareFamily(this, declaration, base));
+  }
+
+  family(symbol: number): DeclaredFamily {
+    const family = this.families.get(symbol);
+    if (!family) throw new Abandoned();
+    return family;
+  }
+
+  /** Compiles a definition, once. A flat one needs that only inside a `where`. */
+  bodyOf(symbol: number): Compiled<Outcome> | undefined {
+    if (!this.bodies.has(symbol)) {
+      const { tokens, statements, parsed, symbols } = this.program;
+      const index = symbols.definitions[symbol];
+      const definition = parsed.get(index) ?? parseByGrammar(tokens, statements[index]);
+      if ('code' in definition) this.warn(definition);
+      const isSound = '$type' in definition && definition.$type === 'Definition';
+      this.bodies.set(symbol, isSound ? this.attempt(() => this.formula(definition.formula)) : undefined);
+    }
+    return this.bodies.get(symbol);
+  }
+
+  useDefinition(symbol: number, args: Frame, use: Located): Outcome {
+    const { program, target } = this;
+    const index = program.symbols.definitions[symbol];
+    const definition = program.parsed.get(index);
+    if (!definition && !target.isInCondition) {
+      const node = this.nested(use, () => this.flat.lower(index));
+      if (node < 0) throw new Abandoned();
+      return target.add(Op.Use, node, 0, use);
+    }
+    const body = this.bodyOf(symbol);
+    if (!body) throw new Abandoned();
+    const expand = (): Outcome => {
+      try {
+        return this.nested(use, () => body(args));
+      } catch (error) {
+        if (error instanceof ExpansionError && definition?.$type === 'Definition')
+          error.bindings.unshift(
+            ...definition.parameters.map((name, i) => ({
+              name: sourceText(program, name),
+              text: textOfArgument(args[i]),
+            })),
+          );
+        throw error;
+      }
+    };
+    const name = program.symbols.names[symbol];
+    const { length } = args;
+    const label = (): string =>
+      length > 0 ? `${name}(${args.slice(0, length).map(textOfArgument).join(', ')})` : name;
+    this.work.addBindings(1, use);
+    return target.share(
+      `${symbol}(${args.map((arg) => keyOfArgument(this, arg)).join()})`,
+      use,
+      expand,
+      label,
+    );
+  }
+
+  private nested<T>(place: Located, work: () => T): T {
+    const tooDeep = (): Error =>
+      new ExpansionError(
+        'limit-exceeded',
+        place,
+        `This is reached through more than ${limits.definitionNesting} definitions or values in a row, or through too many that are deeply nested`,
+        'Write some of them out.',
+      );
+    if (++this.depth > limits.definitionNesting) throw tooDeep();
+    try {
+      return work();
+    } catch (error) {
+      throw error instanceof RangeError && /call stack/.test(error.message) ? tooDeep() : error;
+    } finally {
+      this.depth--;
+    }
+  }
+}

@@ -1,0 +1,94 @@
+/** The least work that a statement takes, from the sizes of its sets, so that one far past a limit is refused at once. */
+import { limits } from '../../text/limits.js';
+import {
+  childrenOfNode,
+  withoutParentheses,
+  type Binders,
+  type Expression,
+  type Node,
+} from '../grammars/ast.js';
+import { isVariable } from '../meaning/symbols.js';
+import { tooMany, type Compiler } from './compiler.js';
+import { ExpansionError } from './errors.js';
+import { setOf } from './operands.js';
+import { isClosed } from './sorts.js';
+
+interface Cost {
+  readonly tries: number;
+  readonly nodes: number;
+}
+
+const NOTHING: Cost = { tries: 0, nodes: 0 };
+
+export function refuseIfTooLarge(compiler: Compiler, expression: Expression): void {
+  compiler.work.expect(leastCost(compiler, expression), expression);
+}
+
+/** Only what is sure to be expanded counts: nothing behind a `where`, or to the right of a possible condition. */
+function leastCost(compiler: Compiler, node: Node): Cost {
+  const { symbols } = compiler.program;
+  switch (node.$type) {
+    case 'Indexed':
+      return { tries: 0, nodes: 1 };
+    case 'NameUse':
+      return { tries: 0, nodes: Number(isVariable(symbols, symbols.ofToken[node.first])) };
+    case 'Call':
+      return NOTHING;
+    case 'Quantifier':
+    case 'Comprehension': {
+      const { tries, instances } = leastBindings(compiler, node.binders);
+      const each =
+        instances > 0 ? leastCost(compiler, node.$type === 'Quantifier' ? node.body : node.item) : NOTHING;
+      return { tries: tries + instances * each.tries, nodes: instances * each.nodes };
+    }
+    default: {
+      let [tries, nodes] = [0, 0];
+      for (const child of childrenOfNode(node)) {
+        const cost = leastCost(compiler, child);
+        [tries, nodes] = [tries + cost.tries, nodes + cost.nodes];
+        if (node.$type === 'Connective' && nodes === 0) break;
+        if (
+          node.$type === 'SetLiteral' &&
+          child.$type === 'Comprehension' &&
+          repeatsNothing(compiler, child.item, child.binders)
+        ) {
+          if (leastBindings(compiler, child.binders).instances > limits.setElements)
+            throw tooMany(node, limits.setElements, 'elements of a set');
+        }
+      }
+      return { tries, nodes };
+    }
+  }
+}
+
+function leastBindings(
+  compiler: Compiler,
+  { binders, condition }: Binders,
+): { tries: number; instances: number } {
+  let [tries, instances] = [0, 1];
+  for (const { patterns, set } of binders) {
+    const size = instances > 0 ? sizeIfKnown(compiler, set) : 0;
+    for (let i = 0; i < patterns.length; i++) tries += instances *= size;
+  }
+  return { tries, instances: condition ? 0 : instances };
+}
+
+function sizeIfKnown(compiler: Compiler, set: Expression): number {
+  try {
+    return isClosed(compiler.program, set) ? setOf(compiler, set)([]).size : 0;
+  } catch (error) {
+    // The expansion itself reports it, with its bindings.
+    if (error instanceof ExpansionError && error.code !== 'limit-exceeded') return 0;
+    throw error;
+  }
+}
+
+/** Whether an item is a tuple of all the names that are bound, so that each binding gives a new element. */
+function repeatsNothing({ program: { symbols } }: Compiler, item: Expression, { binders }: Binders): boolean {
+  const inner = withoutParentheses(item);
+  const parts = (inner.$type === 'Group' ? inner.items : [inner]).filter(({ $type }) => $type === 'NameUse');
+  const named = parts.map(({ first }) => symbols.ofToken[first]);
+  return binders.every(({ patterns }) =>
+    patterns.every(({ $type, first }) => $type === 'Identifier' && named.includes(symbols.ofToken[first])),
+  );
+}

@@ -1,0 +1,102 @@
+import { ListMap } from '../../cnf/literal-sets.js';
+import { IntList } from '../../text/int-list.js';
+import { areEqual, areOfOneSort, isTuple, keyOf, ValueSet, type Value } from './values.js';
+
+/** Up to this size, to look at each element is quicker than a table. */
+const MOST_SEARCHED = 8;
+/** Further elements are held only as integers, off the heap, which millions of tuples would fill. */
+const MOST_KEPT = 1 << 16;
+
+/** Each value starts with one of these. A tuple starts with its length, which is at least 2. */
+const [SMALL_NUMBER, LARGE_NUMBER, OTHER] = [1, 0, -1];
+const LOW_BITS = 2 ** 30;
+
+const key = new IntList();
+
+/** A set that was built element by element. */
+export class ListedSet extends ValueSet {
+  size = 0;
+  readonly samples: Value[] = [];
+  private readonly kept: Value[] = [];
+  private table?: Table;
+
+  /** Returns whether it is new. */
+  add(value: Value): boolean {
+    if (this.table ? this.table.positionOrAdd(value, this.size) < this.size : this.positionOf(value) >= 0)
+      return false;
+    if (this.size++ < MOST_KEPT) this.kept.push(value);
+    if (!this.samples.some((sample) => areOfOneSort(sample, value))) this.samples.push(value);
+    if (this.size === MOST_SEARCHED) {
+      const table = (this.table = new Table());
+      this.kept.forEach((element, position) => table.positionOrAdd(element, position));
+    }
+    return true;
+  }
+
+  at(position: number): Value {
+    return position < MOST_KEPT || !this.table ? this.kept[position] : this.table.at(position);
+  }
+
+  positionOf(value: Value): number {
+    return this.table
+      ? this.table.positionOf(value)
+      : this.kept.findIndex((element) => areEqual(element, value));
+  }
+}
+
+/** Values as lists of integers. Symbols and sets go by their place in `others`. */
+class Table {
+  private readonly positions = new ListMap();
+  private readonly codes = new IntList();
+  private readonly starts = new IntList();
+  private readonly others: Value[] = [];
+  private readonly places = new Map<string, number>();
+  private reading = 0;
+
+  positionOf(value: Value): number {
+    key.length = 0;
+    this.encode(value, false);
+    return this.positions.get(key) ?? -1;
+  }
+
+  positionOrAdd(value: Value, next: number): number {
+    key.length = 0;
+    this.encode(value, true);
+    const position = this.positions.getOrSet(key, next);
+    if (position < next) return position;
+    this.starts.push(this.codes.length);
+    for (let i = 0; i < key.length; i++) this.codes.push(key.items[i]);
+    return position;
+  }
+
+  at(position: number): Value {
+    this.reading = this.starts.items[position];
+    return this.decode();
+  }
+
+  private encode(value: Value, mayAdd: boolean): void {
+    if (typeof value === 'number') {
+      const isSmall = (value | 0) === value;
+      key.push(isSmall ? SMALL_NUMBER : LARGE_NUMBER);
+      if (!isSmall) key.push(Math.trunc(value / LOW_BITS));
+      key.push(isSmall ? value : value % LOW_BITS);
+    } else if (isTuple(value)) {
+      key.push(value.length);
+      for (const part of value) this.encode(part, mayAdd);
+    } else {
+      // No symbol has a line break.
+      const name = typeof value === 'string' ? value : `\n${keyOf(value)}`;
+      if (mayAdd && !this.places.has(name)) this.places.set(name, this.others.push(value) - 1);
+      key.push(OTHER);
+      key.push(this.places.get(name) ?? -1);
+    }
+  }
+
+  private decode(): Value {
+    const next = (): number => this.codes.items[this.reading++];
+    const head = next();
+    if (head === SMALL_NUMBER) return next();
+    if (head === LARGE_NUMBER) return next() * LOW_BITS + next();
+    return head === OTHER ? this.others[next()] : Array.from({ length: head }, () => this.decode());
+  }
+}

@@ -1,0 +1,148 @@
+/** Going through bindings, for quantifiers and for the items of a list. */
+import { bindingsText, type Binding } from '../../formula/instances.js';
+import { withoutParentheses, type Binders, type Expression, type Pattern } from '../grammars/ast.js';
+import { WILDCARD } from '../meaning/scopes.js';
+import { quotedText, sourceText, type Compiled, type Compiler, type Frame } from './compiler.js';
+import { ExpansionError } from './errors.js';
+import type { LoopNote } from './notes.js';
+import { setOf } from './operands.js';
+import { rewriting } from './sorts.js';
+import { HOLDS } from './target.js';
+import { isTuple, sortName, valueText, type Value } from './values.js';
+
+export interface BoundName {
+  readonly name: string;
+  readonly slot: number;
+}
+
+export interface Loop {
+  readonly names: readonly BoundName[];
+  readonly note: LoopNote;
+  /** Calls `visit` with each binding that passes the `where`. */
+  readonly run: (frame: Frame, visit: () => void) => void;
+}
+
+const MOST_EXAMPLES = 5;
+
+function bindingsIn(frame: Frame, names: readonly BoundName[]): Omit<Binding, 'value'>[] {
+  return names.map(({ name, slot }) => ({ name, text: valueText(frame[slot] as Value) }));
+}
+
+/** Returns a function that binds the names of a pattern, which it adds to `names`. */
+function compilePattern(
+  compiler: Compiler,
+  pattern: Pattern,
+  names: BoundName[],
+): (frame: Frame, value: Value) => void {
+  const { program } = compiler;
+  if (pattern.$type === 'Identifier') {
+    const slot = program.symbols.localAt.get(pattern.first)?.slot ?? 0;
+    const name = program.symbols.names[program.symbols.ofToken[pattern.first]];
+    if (name !== WILDCARD) names.push({ name, slot });
+    return (frame, value) => void (frame[slot] = value);
+  }
+  const parts = pattern.parts.map((part) => compilePattern(compiler, part, names));
+  return (frame, value) => {
+    if (!isTuple(value) || value.length !== parts.length) {
+      const fact = `${quotedText(program, pattern)} has ${parts.length} parts, but ${valueText(value)} is ${sortName(value)}`;
+      const advice = isTuple(value)
+        ? "Give each part a name, or '_' to skip it."
+        : 'To bind each name over the set, leave out the parentheses.';
+      const fixes = isTuple(value)
+        ? []
+        : [rewriting(program, pattern, sourceText(program, pattern).slice(1, -1))];
+      throw new ExpansionError('wrong-sort', pattern, fact, advice, fixes);
+    }
+    for (let i = 0; i < parts.length; i++) parts[i](frame, value[i]);
+  };
+}
+
+function compileCondition(compiler: Compiler, condition: Expression): Compiled<boolean> {
+  const formula = compiler.formula(condition);
+  return (frame) => {
+    const { target } = compiler;
+    const before = target.isInCondition;
+    target.isInCondition = true;
+    try {
+      return formula(frame) === HOLDS;
+    } finally {
+      target.isInCondition = before;
+    }
+  };
+}
+
+export function compileLoop(compiler: Compiler, binders: Binders): Loop {
+  const { work } = compiler;
+  const names: BoundName[] = [];
+  const steps = binders.binders.flatMap(({ patterns, set }) => {
+    const values = setOf(compiler, set);
+    return patterns.map((pattern) => ({
+      before: names.length,
+      bind: compilePattern(compiler, pattern, names),
+      after: names.length,
+      values,
+    }));
+  });
+  const passes = binders.condition && compileCondition(compiler, binders.condition);
+  const note: LoopNote = { instances: 0, examples: [], nodes: [] };
+  compiler.notes.loops.set(binders.first - 1, note);
+
+  const runFrom = (level: number, frame: Frame, visit: () => void): void => {
+    const { values, bind, before, after } = steps[level];
+    const set = values(frame);
+    work.addBindings(set.size, binders);
+    for (let position = 0; position < set.size; position++) {
+      if ((position & 0xff) === 0xff) work.budget.tick(64);
+      bind(frame, set.at(position));
+      try {
+        if (level + 1 < steps.length) runFrom(level + 1, frame, visit);
+        else if (!passes || passes(frame)) {
+          if (note.instances++ < MOST_EXAMPLES) note.examples.push(bindingsText(bindingsIn(frame, names)));
+          visit();
+        }
+      } catch (error) {
+        if (error instanceof ExpansionError)
+          error.bindings.unshift(...bindingsIn(frame, names.slice(before, after)));
+        throw error;
+      }
+    }
+  };
+  return { names, note, run: (frame, visit) => runFrom(0, frame, visit) };
+}
+
+/** A list whose items may be `ITEM for BINDERS`. The result hands each item's result to `take`, in order. */
+export function compileItems<T>(
+  compiler: Compiler,
+  items: readonly Expression[],
+  compileItem: (item: Expression) => Compiled<T>,
+): (frame: Frame, take: (result: T) => unknown) => void {
+  const compiled = items.map((item, index): ReturnType<typeof compileItems<T>> => {
+    const inner = withoutParentheses(item);
+    if (inner.$type !== 'Comprehension') {
+      const single = compileItem(item);
+      return (frame, take) => take(single(frame));
+    }
+    if (inner === item && index < items.length - 1) {
+      const fix = rewriting(
+        compiler.program,
+        item,
+        `(${sourceText(compiler.program, item)})`,
+        'Put it in parentheses',
+      );
+      throw new ExpansionError(
+        'syntax-error',
+        item,
+        "A 'for' takes the rest of its list",
+        'To end it sooner, put it in parentheses.',
+        [fix],
+      );
+    }
+    const { run } = compileLoop(compiler, inner.binders);
+    const each = compileItems(compiler, [inner.item], compileItem);
+    return (frame, take) => run(frame, () => each(frame, take));
+  });
+  if (compiled.length === 1) return compiled[0];
+  return (frame, take) => {
+    for (const item of compiled) item(frame, take);
+  };
+}

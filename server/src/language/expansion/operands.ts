@@ -1,0 +1,45 @@
+/** Operands that must be of one sort. */
+import type { Expression } from '../grammars/ast.js';
+import { quotedText, sourceText, type Compiled, type Compiler } from './compiler.js';
+import { ExpansionError } from './errors.js';
+import { rewriting } from './sorts.js';
+import { sortName, ValueSet, valueText, type Value } from './values.js';
+
+function factAbout({ program }: Compiler, expression: Expression, value: Value, wanted: string): string {
+  const it = quotedText(program, expression);
+  return `${it} is ${sortName(value)}${it === `'${valueText(value)}'` ? '' : `, ${valueText(value, 4)}`}, but ${wanted} belongs here`;
+}
+
+export function numberOf(compiler: Compiler, expression: Expression, advice = ''): Compiled<number> {
+  const compiled = compiler.value(expression);
+  return (frame) => {
+    const value = compiled(frame);
+    if (typeof value === 'number') return value;
+    const hint =
+      value instanceof ValueSet ? "'size(…)' is the number of its elements, and 'union' joins sets." : advice;
+    throw new ExpansionError(
+      'wrong-sort',
+      expression,
+      factAbout(compiler, expression, value, 'a number'),
+      hint,
+    );
+  };
+}
+
+export function setOf(compiler: Compiler, expression: Expression): Compiled<ValueSet> {
+  const compiled = compiler.value(expression);
+  return (frame) => {
+    const value = compiled(frame);
+    if (value instanceof ValueSet) return value;
+    const text = sourceText(compiler.program, expression);
+    const isWrittenTuple = expression.$type === 'Group' && expression.items.length > 1;
+    const meant = typeof value === 'number' ? `1..${text}` : `{${isWrittenTuple ? text.slice(1, -1) : text}}`;
+    throw new ExpansionError(
+      'wrong-sort',
+      expression,
+      factAbout(compiler, expression, value, 'a set'),
+      `Write '${meant}'.`,
+      [rewriting(compiler.program, expression, meant)],
+    );
+  };
+}

@@ -1,0 +1,86 @@
+/** Builds the formula of an expansion. A condition makes no node unless it has to, and no node is left unused. */
+import { FormulaBuilder, Op } from '../../formula/formula.js';
+import type { Located } from '../grammars/ast.js';
+import type { Tokens } from '../syntax/tokens.js';
+import type { Work } from './compiler.js';
+
+/** A node, or else one of the two values of a condition. */
+export type Outcome = number;
+export const HOLDS: Outcome = -1;
+export const FAILS: Outcome = -2;
+
+export function outcomeOf(holds: boolean): Outcome {
+  return holds ? HOLDS : FAILS;
+}
+
+/** Past this the table starts afresh, which costs only sharing. */
+const MOST_SHARED = 500_000;
+const MOST_NAMED = 100_000;
+
+export class Target {
+  readonly builder: FormulaBuilder;
+  /** Whether a `where` is being decided, in which there can be no node. */
+  isInCondition = false;
+  readonly definitionNames = new Map<number, string>();
+  private readonly shared = new Map<string, Outcome>();
+
+  constructor(
+    private readonly tokens: Tokens,
+    private readonly work: Pick<Work, 'addNode'>,
+    capacity?: number,
+  ) {
+    this.builder = new FormulaBuilder(capacity);
+  }
+
+  add(op: Op, left: number, right: number, place: Located): number {
+    this.work.addNode(place);
+    return this.builder.add(op, left, right, this.tokens.starts[place.first], this.tokens.ends[place.last]);
+  }
+
+  /** A written constant, which decides nothing beforehand: `false and a` has the variable `a`. */
+  constant(value: boolean, place: Located): Outcome {
+    return this.isInCondition ? outcomeOf(value) : this.add(Op.Constant, Number(value), 0, place);
+  }
+
+  nodeOf(outcome: Outcome, place: Located): number {
+    return outcome >= 0 ? outcome : this.add(Op.Constant, Number(outcome === HOLDS), 0, place);
+  }
+
+  not(operand: Outcome, place: Located): Outcome {
+    return operand < 0 ? outcomeOf(operand === FAILS) : this.add(Op.Not, operand, 0, place);
+  }
+
+  /** A condition that makes no difference is dropped. One that decides stays, so that the other side's variables do. */
+  binary(op: Op, left: Outcome, right: Outcome, place: Located): Outcome {
+    if (left >= 0 && right >= 0) return this.add(op, left, right, place);
+    if (left < 0 && right < 0) return outcomeOf(applied(op, left === HOLDS, right === HOLDS));
+    const [whenFalse, whenTrue] = [false, true].map((other) =>
+      left < 0 ? applied(op, left === HOLDS, other) : applied(op, other, right === HOLDS),
+    );
+    const node = Math.max(left, right);
+    if (whenFalse !== whenTrue) return whenTrue ? node : this.not(node, place);
+    return this.add(op, this.nodeOf(left, place), this.nodeOf(right, place), place);
+  }
+
+  /** A use of what `expand` gives, which runs only the first time for each key. */
+  share(key: string, place: Located, expand: () => Outcome, name?: () => string): Outcome {
+    const fullKey = this.isInCondition ? `?${key}` : key;
+    let outcome = this.shared.get(fullKey);
+    if (outcome === undefined) {
+      outcome = expand();
+      if (this.shared.size === MOST_SHARED) this.shared.clear();
+      this.shared.set(fullKey, outcome);
+      if (name && outcome >= 0) this.name(outcome, name);
+    }
+    return outcome < 0 ? outcome : this.add(Op.Use, outcome, 0, place);
+  }
+
+  name(node: number, name: () => string): void {
+    if (this.definitionNames.size < MOST_NAMED) this.definitionNames.set(node, name());
+  }
+}
+
+function applied(op: Op, a: boolean, b: boolean): boolean {
+  if (op === Op.And || op === Op.Or) return op === Op.And ? a && b : a || b;
+  return op === Op.Implies ? !a || b : (a === b) === (op === Op.Iff);
+}

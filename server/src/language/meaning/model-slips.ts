@@ -1,0 +1,217 @@
+/** Slips in the modelling language that would give another model than the one meant, without any error. */
+import { splitElementName } from '../../cnf/families.js';
+import { finding, insert, replace, type Findings } from '../../text/diagnostic.js';
+import { lastAtMost } from '../../text/int-list.js';
+import { quotedText, sourceText } from '../expansion/compiler.js';
+import { namesVariable, rewriting, sortOf } from '../expansion/sorts.js';
+import {
+  operatorAfter,
+  walk,
+  withoutParentheses,
+  type Expression,
+  type Node,
+  type NodeOf,
+} from '../grammars/ast.js';
+import type { Program } from '../syntax-and-names.js';
+import { scan } from '../syntax/scanner.js';
+import { statementOf } from '../syntax/statements.js';
+import { isOperandEnd, isValueOperator, kindOf, Token, tokenSpan, tokenText } from '../syntax/tokens.js';
+import { familyOfSymbol, globalNamed, hasRole, Role } from './symbols.js';
+import { slipBetween } from '../../text/spelling-distance.js';
+
+export function checkModelSlips(program: Program, findings: Findings): void {
+  if (program.parsed.size === 0) return;
+  const valueEnds = new Set<number>();
+  const visit = (node: Node): void => {
+    if (node.$type === 'SetLiteral') checkRepeats(program, node, findings);
+    else if (node.$type === 'Quantifier') checkExists(program, node, findings);
+    else if (node.$type === 'Counting')
+      for (const item of node.items) checkCountedGuard(program, item, findings);
+    else if (
+      node.$type === 'Numeral' ||
+      node.$type === 'NameUse' ||
+      node.$type === 'Group' ||
+      node.$type === 'FunctionCall'
+    ) {
+      if (sortOf(program, node) !== 'formula') valueEnds.add(node.last);
+    }
+  };
+  for (const statement of program.parsed.values()) walk(statement, visit);
+  checkComments(program, valueEnds, findings);
+  checkFamilyTypos(program, findings);
+}
+
+function isImplication({ tokens }: Program, expression: Expression): expression is NodeOf<'Connective'> {
+  return (
+    expression.$type === 'Connective' &&
+    kindOf(tokens, operatorAfter(expression.operands[0])) === Token.Implies
+  );
+}
+
+function checkRepeats(
+  { tokens, symbols }: Program,
+  { items }: NodeOf<'SetLiteral'>,
+  findings: Findings,
+): void {
+  const seen = new Set<string>();
+  for (const { first, last } of items) {
+    const words = Array.from({ length: last - first + 1 }, (_, i) => {
+      const symbol = symbols.ofToken[first + i];
+      return symbol < 0 || hasRole(symbols, symbol, Role.Value) ? tokenText(tokens, first + i) : `#${symbol}`;
+    });
+    if (seen.size < seen.add(words.join(' ')).size) continue;
+    const fixes = [
+      { title: 'Remove it', edits: [replace({ start: tokens.ends[first - 2], end: tokens.ends[last] }, '')] },
+    ];
+    const message =
+      'This is in the set already, and a set has each element once. If both are meant, tell them apart, for example by a name in a tuple.';
+    findings.add(finding('repeated-element', tokenSpan(tokens, first, last), message, { fixes }));
+  }
+}
+
+function checkExists(program: Program, quantifier: NodeOf<'Quantifier'>, findings: Findings): void {
+  const { tokens } = program;
+  const { body } = quantifier;
+  if (kindOf(tokens, quantifier.first) !== Token.Exists || !isImplication(program, body)) return;
+  const [premise, conclusion] = body.operands;
+  const arrow = tokenSpan(tokens, operatorAfter(premise));
+  const enclose = (title: string, first: number, last: number): ReturnType<typeof rewriting> => ({
+    title,
+    edits: [insert(tokens.starts[first], '('), insert(tokens.ends[last], ')')],
+  });
+  const usesBinder = program.symbols.locals.some(
+    ({ scope, token }) =>
+      scope === quantifier &&
+      program.symbols.ofToken
+        .subarray(conclusion.first, body.last + 1)
+        .includes(program.symbols.ofToken[token]),
+  );
+  const fixes = [
+    usesBinder
+      ? { title: "Replace '->' with 'and'", edits: [replace(arrow, 'and')] }
+      : enclose("End the 'exists' before the '->'", quantifier.first, premise.last),
+    enclose("Keep the '->' inside the 'exists'", body.first, body.last),
+  ];
+  const message = `The 'exists' reaches past this '->', so it is true as soon as ${quotedText(program, premise)} is false once. Put what you mean in parentheses.`;
+  findings.add(finding('implication-in-exists', arrow, message, { fixes }));
+}
+
+function checkCountedGuard(program: Program, listed: Expression, findings: Findings): void {
+  const { tokens } = program;
+  const comprehension = withoutParentheses(listed);
+  if (comprehension.$type !== 'Comprehension') return;
+  const item = withoutParentheses(comprehension.item);
+  if (!isImplication(program, item)) return;
+  const [guard, counted] = item.operands;
+  const isCondition =
+    guard.first < guard.last && !namesVariable(program, guard) && !mayBeFormula(program, guard);
+  if (!isCondition) return;
+  const { binders } = comprehension;
+  const operand = (condition: Expression): string =>
+    binders.condition && condition.$type === 'Connective'
+      ? `(${sourceText(program, condition)})`
+      : sourceText(program, condition);
+  const where = [...(binders.condition ? [binders.condition] : []), guard].map(operand).join(' and ');
+  const sets = sourceText(program, {
+    first: binders.first,
+    last: binders.binders[binders.binders.length - 1].last,
+  });
+  const written = `${sourceText(program, { first: counted.first, last: item.last })} for ${sets} where ${where}`;
+  const message = `Where ${quotedText(program, guard)} is false, this item is true, and is counted. To leave those out, write 'where'.`;
+  findings.add(
+    finding('condition-in-count', tokenSpan(tokens, guard.first, guard.last), message, {
+      fixes: [rewriting(program, comprehension, written, "Move the condition to a 'where'")],
+    }),
+  );
+}
+
+/** Whether a definition that it uses, however indirectly, names a variable. */
+function mayBeFormula(program: Program, expression: Expression): boolean {
+  const { symbols, statements } = program;
+  const reached = new Set(symbols.ofToken.subarray(expression.first, expression.last + 1));
+  for (const symbol of reached) {
+    if (symbol < 0 || !hasRole(symbols, symbol, Role.Definition)) continue;
+    const { body, end } = statements[symbols.definitions[symbol]];
+    if (namesVariable(program, { first: body, last: end - 1 })) return true;
+    for (const used of symbols.ofToken.subarray(body, end)) reached.add(used);
+  }
+  return false;
+}
+
+/** `n // 2` and `n % 7 + 1`, where the rest of the line is a comment. */
+function checkComments(program: Program, valueEnds: ReadonlySet<number>, findings: Findings): void {
+  const { tokens, symbols } = program;
+  const { text, comments } = tokens;
+  comments.starts.forEach((start, comment) => {
+    const [sign] = /^(\/\/|%)/.exec(text.slice(start, start + 2)) ?? [];
+    const before = lastAtMost(tokens.starts, start);
+    if (!sign || !valueEnds.has(before) || /[\r\n]/.test(text.slice(tokens.ends[before], start))) return;
+    const statement = statementOf(program, before);
+    const isBound = (name: string): boolean =>
+      hasRole(symbols, globalNamed(symbols, name) ?? -1, Role.Value) ||
+      symbols.locals.some(
+        ({ token }) => tokenText(tokens, token) === name && statementOf(program, token) === statement,
+      );
+    if (!readsAsArithmetic(text.slice(start + sign.length, comments.ends[comment]), isBound)) return;
+    const word = sign === '%' ? 'mod' : 'div';
+    const span = { start, end: start + sign.length };
+    const spaced = `${text[start - 1] === ' ' ? '' : ' '}${word}${text[span.end] === ' ' ? '' : ' '}`;
+    const message = `'${sign}' starts a comment, so the rest of the line is left out. To calculate, write '${word}'.`;
+    findings.add(
+      finding('comment-looks-like-operator', span, message, {
+        fixes: [{ title: `Replace '${sign}' with '${word}'`, edits: [replace(span, spaced)] }],
+      }),
+    );
+  });
+}
+
+/** Whether a text is numbers and bound names with operators between them, perhaps with more of a formula after that. */
+function readsAsArithmetic(text: string, isBound: (name: string) => boolean): boolean {
+  const tokens = scan(text);
+  let expectsOperand = true;
+  for (let token = 0; token < tokens.kinds.length; token++) {
+    const kind = kindOf(tokens, token);
+    if (!expectsOperand && kind !== Token.Close) {
+      if (!isValueOperator(kind))
+        return !isOperandEnd(kind) && kind !== Token.Stray && kind !== Token.Open && kind !== Token.For;
+      expectsOperand = true;
+    } else if (
+      kind === Token.Bit ||
+      kind === Token.Number ||
+      (kind === Token.Name && isBound(tokenText(tokens, token)))
+    )
+      expectsOperand = false;
+    else if (![Token.Open, Token.Close, Token.Minus, Token.Function].includes(kind)) return false;
+  }
+  return !expectsOperand;
+}
+
+/** `quen[1, 2]` needs no declaration, and would be a new variable. */
+function checkFamilyTypos(program: Program, findings: Findings): void {
+  const { tokens, symbols } = program;
+  const families = [...symbols.origins.keys()]
+    .filter((symbol) => hasRole(symbols, symbol, Role.Family))
+    .map((symbol) => symbols.names[symbol]);
+  if (families.length === 0) return;
+  symbols.names.forEach((name, symbol) => {
+    const token = symbols.firstTokens[symbol];
+    const written =
+      kindOf(tokens, token) === Token.Element && symbols.roles[symbol] === 0 && splitElementName(name)?.name;
+    if (!written || familyOfSymbol(symbols, symbol) !== undefined) return;
+    const meant = families.find(
+      (family) =>
+        family.toLowerCase() === written.toLowerCase() || (family.length > 2 && slipBetween(family, written)),
+    );
+    if (meant === undefined) return;
+    const span = { start: tokens.starts[token], end: tokens.starts[token] + written.length };
+    const fixes = [{ title: `Change to '${meant}'`, edits: [replace(span, meant)] }];
+    findings.add(
+      finding(
+        'possible-typo',
+        span,
+        `'${written}' is not declared, so this is a new variable. Did you mean '${meant}'?`,
+        { fixes },
+      ),
+    );
+  });
+}

@@ -1,0 +1,70 @@
+/**
+ * Tells the words of the modelling language from names. A word is a keyword only where a name would be a mistake:
+ * beside another operand on its line, or after one inside a bracket. So every older file keeps its meaning.
+ */
+import {
+  continuesLine,
+  isClosing,
+  isName,
+  isOpening,
+  isOperandEnd,
+  isQuantifier,
+  isStatementWord,
+  kindOf,
+  Token,
+  type Tokens,
+} from './tokens.js';
+
+/** `candidates` has the keyword that each such word could be, by token. It changes `tokens.kinds`. */
+export function recognizeKeywords(tokens: Tokens, candidates: ReadonlyMap<number, Token>): void {
+  const { kinds } = tokens;
+  /** Open brackets, and quantifiers that have not had their `:`. */
+  let depth = 0;
+  let braces = 0;
+
+  const isWordIn = (token: number): boolean =>
+    continuesLine(tokens, token) &&
+    (kindOf(tokens, token) === Token.In || candidates.get(token) === Token.In);
+  const startsBinders = (first: number): boolean => {
+    const isOfPattern = (kind: Token): boolean =>
+      [Token.Name, Token.Comma, Token.Open, Token.Close].includes(kind);
+    for (let token = first; token < first + LONGEST_PATTERN && isOfPattern(kindOf(tokens, token)); token++)
+      if (isOperandEnd(kindOf(tokens, token)) && isWordIn(token + 1)) return true;
+    return false;
+  };
+
+  const isKeyword = (token: number, keyword: Token): boolean => {
+    const next = continuesLine(tokens, token + 1) ? kindOf(tokens, token + 1) : undefined;
+    const followsOperand = token > 0 && isOperandEnd(kindOf(tokens, token - 1));
+    if (keyword === Token.Function) return next === Token.Open;
+    if (keyword === Token.For || keyword === Token.Where)
+      return followsOperand && (continuesLine(tokens, token) || depth > 0);
+    if (isQuantifier(keyword))
+      return next === undefined ? startsBinders(token + 1) : next === Token.Name || next === Token.Open;
+    if (!isStatementWord(keyword)) return followsOperand && (continuesLine(tokens, token) || braces > 0);
+    const startsStatement = !continuesLine(tokens, token) || kindOf(tokens, token - 1) === Token.Semicolon;
+    // In `var in Vars` on a line of its own inside a quantifier, `var` is the name that is bound.
+    const isBound = depth > 0 && isWordIn(token + 1);
+    return startsStatement && !isBound && next !== undefined && isName(next);
+  };
+
+  for (let token = 0; token < kinds.length; token++) {
+    if (kindOf(tokens, token) === Token.Name) {
+      const keyword = candidates.get(token);
+      if (keyword !== undefined && isKeyword(token, keyword)) kinds[token] = keyword;
+    } else if (kindOf(tokens, token) === Token.Not && isWordIn(token + 1) && token > 0) {
+      const isOperator =
+        isOperandEnd(kindOf(tokens, token - 1)) && (continuesLine(tokens, token) || braces > 0);
+      if (isOperator) kinds.set([Token.NotIn, Token.In], token);
+    }
+    const kind = kindOf(tokens, token);
+    if (isOpening(kind) || isQuantifier(kind)) depth++;
+    else if (isClosing(kind) || kind === Token.Colon) depth = Math.max(depth - 1, 0);
+    else if (isStatementWord(kind)) depth = braces = 0;
+    if (kind === Token.OpenBrace) braces++;
+    else if (kind === Token.CloseBrace) braces = Math.max(braces - 1, 0);
+  }
+}
+
+/** Without a bound, a file of nothing but such words would take quadratic time. */
+const LONGEST_PATTERN = 50;

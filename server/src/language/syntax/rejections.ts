@@ -1,0 +1,240 @@
+/** Puts into plain words why the grammar rejects a statement, with a fix where there is one. */
+import { finding, insert, replace, type Finding, type Fix } from '../../text/diagnostic.js';
+import type { Rejection } from '../grammars/grammar-parser.js';
+import { replaceOperand } from '../statement-edits.js';
+import { explainMistake, explainToken, shown } from './messages.js';
+import { closerOf, type Statement } from './statements.js';
+import {
+  isBinaryOperator,
+  isClosing,
+  isCountingWord,
+  isModellingWord,
+  isOpening,
+  isOperandEnd,
+  isValueOperator,
+  kindOf,
+  Token,
+  tokenSpan,
+  tokenText,
+  type Tokens,
+} from './tokens.js';
+
+interface Site extends Rejection {
+  readonly tokens: Tokens;
+  readonly statement: Statement;
+  /** Absent at the end of the statement. */
+  readonly kind?: Token;
+  /** The innermost bracket that is open there. */
+  readonly open?: number;
+  readonly error: (message: string, ...fixes: Fix[]) => Finding;
+  readonly writing: (text: string) => Fix;
+}
+
+type Explainer = (site: Site) => Finding | undefined;
+
+const closers: Partial<Record<Token, string>> = {
+  [Token.Open]: ')',
+  [Token.OpenBracket]: ']',
+  [Token.OpenBrace]: '}',
+};
+
+function innermostOpen(tokens: Tokens, first: number, end: number): number | undefined {
+  const open: number[] = [];
+  for (let token = first; token < end; token++) {
+    if (isOpening(kindOf(tokens, token))) open.push(token);
+    else if (isClosing(kindOf(tokens, token))) open.pop();
+  }
+  return open.at(-1);
+}
+
+const otherArithmetic: Explainer = ({ tokens, token, kind, error, writing }) => {
+  const text = kind === undefined ? '' : tokenText(tokens, token);
+  if (text === '/' || text === '÷')
+    return error(`There is no '${text}'. Write 'div', which rounds down.`, writing('div'));
+  if (text === '=<') return error('For "at most" write \'<=\'.', writing('<='));
+  if (text === '<>' || text === '/=' || text === '!==')
+    return error('For "unequal" write \'!=\'.', writing('!='));
+  if (text === '===') return error('For "equal" write \'==\'.', writing('=='));
+  if (text === '∪') return error("To join two sets write 'union'.", writing('union'));
+  if (text === '…' || (text === '.' && kindOf(tokens, token - 1) === Token.Dots))
+    return error("A range has two dots, as in '1..9'.", writing(text === '.' ? '' : '..'));
+  if (/^\d+\.\d+$/.test(text))
+    return error(`Numbers are whole. Choose a smaller unit, such as cents, so that ${text} becomes one.`);
+  if (kind === Token.Times && kindOf(tokens, token - 1) === Token.Times)
+    return error("There are no powers. Multiply, as in 'n * n'.");
+  return undefined;
+};
+
+const keywordAsName: Explainer = ({ tokens, statement, kind }) => {
+  const { first } = statement;
+  const isKeyword = isModellingWord(kindOf(tokens, first)) || isCountingWord(kindOf(tokens, first));
+  const isDefined = tokens.kinds.subarray(first, statement.end).includes(Token.Define);
+  if (!isKeyword || kindOf(tokens, first + 1) !== Token.Open || !isDefined || kind === undefined)
+    return undefined;
+  return finding('name-clash', tokenSpan(tokens, first), builtInNameMessage(tokenText(tokens, first)));
+};
+
+export function builtInNameMessage(name: string): string {
+  return `'${name}' is built in, so a definition with parameters cannot have this name. Choose another.`;
+}
+
+const inLet: Explainer = ({ tokens, statement, token, kind, error, writing }) => {
+  if (kindOf(tokens, statement.first) !== Token.Let || token > statement.first + 2) return undefined;
+  const rule = "'let' gives a plain name to a value, as in 'let n = 8'.";
+  if (kind === Token.Define || kind === Token.Equal || kind === Token.Colon) return error(rule, writing('='));
+  return error(
+    kind === Token.Open ? `${rule} A formula with parameters is defined as 'name(a, b) := …'.` : rule,
+  );
+};
+
+const inBinders: Explainer = ({ tokens, token, kind, expected, error, writing }) => {
+  if (expected === 'IN') {
+    const rule = `'in' and a set are missing after ${shown(tokens, token - 1)}, as in 'i in 1..9'.`;
+    if (kind === Token.Assign) return error(rule, writing('in'));
+    const isInList = kind === Token.Close || kind === Token.For || kind === Token.OpenBracket;
+    return error(
+      isInList
+        ? `${rule} A 'for' takes the rest of its list. To end it sooner, put it in parentheses.`
+        : rule,
+    );
+  }
+  const isFilter = kind !== undefined && /^(if|with|when|\|)$/i.test(tokenText(tokens, token));
+  const isAfterSet = expected === ':' || expected === ')' || expected === '}';
+  if (isFilter && isAfterSet)
+    return error("A condition on the bindings starts with 'where'.", writing('where'));
+  if (expected !== ':') return undefined;
+  if (kind === undefined) return error("':' and a formula are missing, as in 'forall i in N: x[i]'.");
+  if (kind === Token.Define || tokenText(tokens, token) === '.')
+    return error("The formula comes after ':'.", writing(':'));
+  if (isBinaryOperator(kind) || isValueOperator(kind))
+    return error(`':' is missing before the formula. A condition on the bindings starts with 'where'.`);
+  return error(`':' is missing before ${shown(tokens, token)}.`, {
+    title: "Add ':'",
+    edits: [insert(tokens.ends[token - 1], ':')],
+  });
+};
+
+const missingName: Explainer = ({ tokens, token, kind, expected, error }) => {
+  if (expected !== 'name') return undefined;
+  const isInList = kind !== undefined && kindOf(tokens, token - 1) === Token.Comma;
+  return error(
+    `A plain name is missing after ${shown(tokens, token - 1)}.${isInList ? " If a list goes on after a 'for', put that item in parentheses." : ''}`,
+  );
+};
+
+const unclosed: Explainer = ({ tokens, token, kind, open }) => {
+  if (open === undefined || !isOperandEnd(kindOf(tokens, token - 1))) return undefined;
+  const opener = kindOf(tokens, open);
+  if (kind !== undefined && (!isClosing(kind) || kind === closerOf(opener))) return undefined;
+  const closer = closers[opener] ?? '';
+  const fixes = [{ title: `Add '${closer}'`, edits: [insert(tokens.ends[token - 1], closer)] }];
+  if (kind !== undefined)
+    fixes.push({
+      title: `Replace ${shown(tokens, token)} with '${closer}'`,
+      edits: [replace(tokenSpan(tokens, token), closer)],
+    });
+  const message = `This ${shown(tokens, open)} is never closed. Add a '${closer}'.`;
+  return finding('unclosed-parenthesis', tokenSpan(tokens, open), message, { fixes });
+};
+
+const misplacedSign: Explainer = ({ tokens, statement, token, kind, open, error, writing }) => {
+  const before = kindOf(tokens, token - 1);
+  if (kind === Token.OpenBracket) {
+    if (before === Token.CloseBracket || before === Token.Element) {
+      const joint = { start: tokens.ends[token - 1] - 1, end: tokens.ends[token] };
+      return error("All indices go in one pair of brackets, as in 'x[i, j]'.", {
+        title: 'Join the indices',
+        edits: [replace(joint, ', ')],
+      });
+    }
+    return error(
+      "'[' starts the indices of a name on its line. A set is written '{1, 2}' or '1..9', and '(' groups.",
+    );
+  }
+  if (kind === Token.For || kind === Token.Where)
+    return error(
+      "'for' belongs in a set or in a counting list, and 'where' after the sets of a 'for' or a quantifier.",
+    );
+  if (kind === Token.Dots) return error("A range has one start and one end, as in '1..9'.");
+  if (kind === Token.Colon)
+    return error(
+      "':' comes only after the bindings of a quantifier. A set is built as '{i for i in N where …}'.",
+    );
+  if (
+    kind === Token.Close &&
+    before !== Token.Comma &&
+    open !== undefined &&
+    isCountingWord(kindOf(tokens, open - 1))
+  )
+    return explainMistake(tokens, statement, { kind: 'expected-list', token, open });
+  const isInList =
+    open === undefined
+      ? [Token.Var, Token.Show].includes(kindOf(tokens, statement.first))
+      : kindOf(tokens, open) !== Token.Open;
+  if (
+    isInList &&
+    isOperandEnd(before) &&
+    kind !== undefined &&
+    kind <= Token.Number &&
+    !isBinaryOperator(kind)
+  )
+    return error(`A comma is missing between ${shown(tokens, token - 1)} and ${shown(tokens, token)}.`, {
+      title: "Add ','",
+      edits: [insert(tokens.ends[token - 1], ',')],
+    });
+  if (kind === Token.Semicolon && open !== undefined)
+    return error('The items of a list are separated by commas.', writing(','));
+  if (kind === Token.Comma && open === undefined && kindOf(tokens, statement.first) === Token.Let)
+    return error("'let' names one value. A set goes in braces, as in '{red, green}'.");
+  return undefined;
+};
+
+const missingOperand: Explainer = ({ tokens, statement, token, kind, error }) => {
+  if (isOperandEnd(kindOf(tokens, token - 1)) && token > statement.first) return undefined;
+  if (kind === Token.Stray) return undefined;
+  const what = isValueOperator(kindOf(tokens, token - 1))
+    ? 'A value'
+    : isOpening(kindOf(tokens, token - 1)) || kindOf(tokens, token - 1) === Token.Comma
+      ? 'An item'
+      : 'A formula';
+  const place =
+    token === statement.first ? `before ${shown(tokens, token)}` : `after ${shown(tokens, token - 1)}`;
+  return error(`${what} is missing ${place}. Add one${kind === undefined ? ', or remove it' : ''}.`);
+};
+
+const explainers = [
+  otherArithmetic,
+  keywordAsName,
+  inLet,
+  inBinders,
+  missingName,
+  unclosed,
+  misplacedSign,
+  missingOperand,
+];
+
+export function explainRejection(tokens: Tokens, statement: Statement, rejection: Rejection): Finding {
+  const { token } = rejection;
+  const isAtEnd = token === statement.end;
+  const span = tokenSpan(tokens, isAtEnd ? token - 1 : token);
+  const site: Site = {
+    ...rejection,
+    tokens,
+    statement,
+    kind: isAtEnd ? undefined : kindOf(tokens, token),
+    open: innermostOpen(tokens, statement.first, token),
+    error: (message, ...fixes) => finding('syntax-error', span, message, { fixes }),
+    writing: (text) => ({
+      title: text ? `Replace ${shown(tokens, token)} with '${text}'` : `Remove ${shown(tokens, token)}`,
+      edits: [replaceOperand(tokens.text, span, text)],
+    }),
+  };
+  for (const explain of explainers) {
+    const found = explain(site);
+    if (found) return found;
+  }
+  const kind = isOperandEnd(kindOf(tokens, token - 1)) ? 'expected-operator' : 'expected-operand';
+  // The habits of other notations know nothing of the new signs, so those get the plain message.
+  const mayBeHabit = isAtEnd || site.kind === Token.Stray || site.kind === Token.Name;
+  return (mayBeHabit ? explainMistake : explainToken)(tokens, statement, { kind, token, open: site.open });
+}
