@@ -2,27 +2,24 @@ import { labelOf } from '../cnf/variables.js';
 import { isCounting, Op, operandsOf, opOf, spanOfNode, type Formula } from '../formula/formula.js';
 import { formulaOf } from '../formula/normal-forms.js';
 import type { Problem } from '../formula/problem.js';
+import { operatorWords } from '../formula/writing.js';
 import { excerptOf } from '../text/source.js';
 import { printable } from '../text/wording.js';
 
-const operatorWords: Partial<Record<Op, string>> = {
-  [Op.Not]: 'not',
-  [Op.And]: 'and',
-  [Op.Or]: 'or',
-  [Op.Xor]: 'xor',
-  [Op.Iff]: 'iff',
-  [Op.Implies]: 'implies',
-  [Op.AtMost]: 'atmost',
-  [Op.AtLeast]: 'atleast',
-  [Op.Exactly]: 'exactly',
-};
-
 /** What a node is called: its operator, its variable, its value, or the definition that it uses. */
-export function nodeLabel({ source, variables }: Problem, formula: Formula, node: number): string {
+export function nodeLabel(
+  { source, variables, definitionNames }: Problem,
+  formula: Formula,
+  node: number,
+): string {
   const op = opOf(formula, node);
   if (op === Op.Variable) return labelOf(variables, formula.left[node]);
   if (op === Op.Constant) return String(formula.left[node] === 1);
-  if (op === Op.Use) return excerptOf(source, spanOfNode(formula, node)).replace(/^[(\s]+|[)\s]+$/g, '');
+  if (op === Op.Use)
+    return (
+      definitionNames?.get(formula.left[node]) ??
+      excerptOf(source, spanOfNode(formula, node)).replace(/^[(\s]+|[)\s]+$/g, '')
+    );
   return `${operatorWords[op]}${isCounting(op) ? ` ${formula.left[node]}` : ''}`;
 }
 

@@ -1,0 +1,73 @@
+/** A formula as text in the `.bool` language, with only the parentheses that keep its shape. */
+import { countedOperands, isBinary, isCounting, Op, opOf, type Formula } from './formula.js';
+import type { Speller } from './spelling.js';
+
+export const operatorWords: Partial<Record<Op, string>> = {
+  [Op.Not]: 'not',
+  [Op.And]: 'and',
+  [Op.Or]: 'or',
+  [Op.Xor]: 'xor',
+  [Op.Iff]: 'iff',
+  [Op.Implies]: 'implies',
+  [Op.AtMost]: 'atmost',
+  [Op.AtLeast]: 'atleast',
+  [Op.Exactly]: 'exactly',
+};
+
+const infixes: Partial<Record<Op, string>> = {
+  [Op.And]: ' and ',
+  [Op.Or]: ' or ',
+  [Op.Xor]: ' xor ',
+  [Op.Implies]: ' -> ',
+  [Op.Iff]: ' <-> ',
+};
+
+/** Loosest first. */
+const precedence = [Op.Iff, Op.Implies, Op.Or, Op.Xor, Op.And];
+
+export interface Vocabulary {
+  readonly spell: Speller;
+  /** The name of a shared node, or nothing to write it out where it is used. */
+  readonly nameOf: (node: number) => string | undefined;
+}
+
+/** In pieces, since one formula can be longer than a string. */
+export function* formulaPieces(
+  formula: Formula,
+  top: number,
+  { spell, nameOf }: Vocabulary,
+): Generator<string> {
+  const { left, right } = formula;
+  const pending: (number | string)[] = [top];
+  const pushOperand = (operand: number, loosest: number): void => {
+    while (opOf(formula, operand) === Op.Use && nameOf(left[operand]) === undefined) operand = left[operand];
+    const op = opOf(formula, operand);
+    if (isBinary(op) && precedence.indexOf(op) < loosest) pending.push(')', operand, '(');
+    else pending.push(operand);
+  };
+  for (let next = pending.pop(); next !== undefined; next = pending.pop()) {
+    if (typeof next === 'string') {
+      yield next;
+      continue;
+    }
+    const op = opOf(formula, next);
+    if (op === Op.Variable) yield spell(left[next]);
+    else if (op === Op.Constant) yield String(left[next] === 1);
+    else if (op === Op.Use) pending.push(nameOf(left[next]) ?? left[next]);
+    else if (op === Op.Not) {
+      yield 'not ';
+      pushOperand(left[next], precedence.length);
+    } else if (isCounting(op)) {
+      yield `${operatorWords[op]}(${left[next]}`;
+      pending.push(')');
+      const operands = countedOperands(formula, next);
+      for (let i = operands.length - 1; i >= 0; i--) pending.push(operands[i], ', ');
+    } else {
+      const level = precedence.indexOf(op);
+      const groupsToTheRight = op === Op.Implies;
+      pushOperand(right[next], level + Number(!groupsToTheRight));
+      pending.push(infixes[op] ?? '');
+      pushOperand(left[next], level + Number(groupsToTheRight));
+    }
+  }
+}
