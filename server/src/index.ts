@@ -5,10 +5,12 @@ import { formats, type Format, type Problem as EngineProblem } from './formula/p
 import { pool } from './jobs/pool.js';
 import { assume, compare, countOf, finalSurveyOf, type Setting } from './jobs/questions.js';
 import { Search } from './jobs/search.js';
+import type { Overrides } from './language/overrides.js';
 import { readProblem } from './language/read.js';
 import { dimacsText, encode, numberedCnf, numberedNames, readableText } from './output/cnf-text.js';
 import { keyColumns } from './output/columns.js';
 import { equivalenceOf, type Equivalence } from './output/comparison.js';
+import { expandedText } from './output/expanded-text.js';
 import { explainedAnalyses, explanationOf, type Excerpt, type Explanation } from './output/explanation.js';
 import { modelObject } from './output/solution.js';
 import { explainReason } from './output/verdicts.js';
@@ -78,6 +80,15 @@ export interface SolveOptions extends AnalysisOptions {
   readonly seed?: number;
 }
 
+/** A value for a `let`: a number, or its text, such as `'1..5'`. A list is a set, and a list in that a tuple. */
+export type Value = number | bigint | string | readonly Value[];
+
+export interface ReadOptions {
+  readonly from?: Format;
+  /** Replaces the values that `let` gives these names. */
+  readonly set?: Readonly<Record<string, Value>>;
+}
+
 const limitKeys = ['signal', 'timeLimit'] as const satisfies (keyof Limits)[];
 const analysisKeys = ['assume', ...limitKeys] as const satisfies (keyof AnalysisOptions)[];
 const solveKeys = [
@@ -116,6 +127,16 @@ function checkedAssumptions(given: Readonly<Model>): Setting[] {
   throw new UsageError("'assume' is an object of names and booleans, such as { a: true, b: false }.");
 }
 
+function overridesOf(set: ReadOptions['set'] = {}): Overrides {
+  const textOf = (value: Value, brackets: string): string =>
+    Array.isArray(value)
+      ? brackets[0] + value.map((part: Value) => textOf(part, '()')).join(', ') + brackets[1]
+      : String(value);
+  if (typeof set !== 'object' || Symbol.iterator in set)
+    throw new UsageError("'set' is an object of names and values, such as { n: 12 }.");
+  return new Map(Object.entries(set).map(([name, value]) => [name.normalize('NFC'), textOf(value, '{}')]));
+}
+
 function checkChoice(option: string, value: string | undefined, choices: readonly string[]): void {
   if (value !== undefined && !isOneOf(choices, value))
     throw new UsageError(`'${option}' is one of ${choices.join(', ')}.`);
@@ -130,21 +151,21 @@ async function decided<T>(work: Promise<T>): Promise<T> {
 }
 
 /** Reads a formula, DIMACS, DNF or 3SAT text. The content decides which, unless `from` does. */
-export function parse(text: string, options: { from?: Format; name?: string } = {}): Problem {
-  warnOfUnknownOptions('parse', options, ['from', 'name']);
-  const { from, name = '<text>' } = options;
+export function parse(text: string, options: ReadOptions & { name?: string } = {}): Problem {
+  warnOfUnknownOptions('parse', options, ['from', 'set', 'name']);
+  const { from, set, name = '<text>' } = options;
   if (typeof text !== 'string') throw new TypeError("'parse' takes a string. To read a file, use 'load'.");
   checkChoice('from', from, formats);
-  return wrap(readProblem(sourceFromText(text, name), { from }));
+  return wrap(readProblem(sourceFromText(text, name), { from, overrides: overridesOf(set) }));
 }
 
 /** Reads a file in any supported format and text encoding, plain or packed with gzip, xz or bzip2. */
-export async function load(file: string | URL, options: { from?: Format } & Limits = {}): Promise<Problem> {
-  warnOfUnknownOptions('load', options, ['from', ...limitKeys]);
-  const { from, ...limits } = options;
+export async function load(file: string | URL, options: ReadOptions & Limits = {}): Promise<Problem> {
+  warnOfUnknownOptions('load', options, ['from', 'set', ...limitKeys]);
+  const { from, set, ...limits } = options;
   checkChoice('from', from, formats);
   const path = typeof file === 'string' && !file.startsWith('file://') ? file : fileURLToPath(file);
-  return wrap(await decided(pool.result('load', { path, from }, limits)));
+  return wrap(await decided(pool.result('load', { path, from, overrides: overridesOf(set) }, limits)));
 }
 
 /** The Tseitin transformation, `classic` unless another encoding is asked for. */
@@ -169,6 +190,11 @@ export function toCnf(problem: Problem, options: { encoding?: 'classic' | 'compa
     toDimacs: () => joinChunks(dimacsText(encoded)),
     toString: () => joinChunks(readableText(encoded)),
   };
+}
+
+/** The problem as a `.bool` text without values, quantifiers or parameters. */
+export function expand(problem: Problem): string {
+  return joinChunks(expandedText(unwrap(problem).problem));
 }
 
 export async function solve(problem: Problem, options: SolveOptions = {}): Promise<Answer> {

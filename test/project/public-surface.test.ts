@@ -20,15 +20,16 @@ function expectSurface(actual, expected, page) {
 test('exports', () =>
   expectSurface(
     Object.keys(library),
-    'parse load toCnf solve models count explain equivalent SatlensError UndecidedError',
+    'parse load toCnf expand solve models count explain equivalent SatlensError UndecidedError',
     'library',
   ));
 
-const input = '--expression --from --output --verbose';
+const input = '--expression --from --set --output --verbose';
 const solver = '--solver --solver-command --all --limit --seed --timeout';
 const flags = {
   solve: `${input} ${solver} --assume --aux --trace --format`,
   cnf: `${input} --encoding --format --one-line --aux`,
+  expand: input,
   count: `${input} --assume --timeout --format`,
   check: `${input} --strict --timeout --format`,
   explain: `${input} --assume --timeout --format`,
@@ -86,6 +87,8 @@ test('diagnostic codes', () =>
     `unreadable-file binary-data not-a-problem unsupported-format limit-exceeded
      syntax-error unclosed-parenthesis wrong-spelling reserved-name duplicate-definition definition-cycle
      possible-typo caret-is-xor looks-like-constant operator-in-name comment-in-name unused-definition
+     wrong-sort unknown-name name-clash wrong-arguments invalid-value index-out-of-range no-instances
+     comment-looks-like-operator mixed-set repeated-element implication-in-exists condition-in-count
      invalid-token invalid-header invalid-row unsupported-dialect ambiguous-clauses cut-off missing-header
      header-mismatch missing-zero stray-zero ignored-text repeated-literal repeated-clause tautological-clause
      unsatisfiable always-true always-false undecided no-constraints redundant`,

@@ -1,12 +1,14 @@
 /** Reading a command's inputs, and writing its result. */
 import { existsSync } from 'node:fs';
 import { constraintCount, constraintNoun, type Problem } from '../formula/problem.js';
+import { deadlineOf } from '../jobs/pool.js';
 import { readSource, STANDARD_INPUT } from '../jobs/read-file.js';
 import { writeWhole, type Output } from '../jobs/write-file.js';
-import { problemOf, readInput, type InputFile } from '../language/read.js';
+import { checkOverrides } from '../language/overrides.js';
+import { hasErrors, problemOf, readInput, settableNames, type InputFile } from '../language/read.js';
 import { causeOf } from '../jobs/file-errors.js';
 import { emptinessNote } from '../output/verdicts.js';
-import { Interrupted } from '../solvers/budget.js';
+import { Budget, Interrupted } from '../solvers/budget.js';
 import { fileError, SatlensError, UsageError } from '../text/errors.js';
 import { sourceFromText, type Source } from '../text/source.js';
 import { plural, printable } from '../text/wording.js';
@@ -43,6 +45,10 @@ export function onlyInput(path: string | undefined, options: CommonOptions): Inp
   return input;
 }
 
+/** The values that the inputs so far have a `let` for. Of several inputs, one is enough. */
+const settable: string[] = [];
+let hasUnreadInput = false;
+
 export async function openInput(
   { name, path, formula, fault }: Input,
   options: CommonOptions,
@@ -55,7 +61,18 @@ export async function openInput(
   const from = options.from ?? (formula === undefined ? undefined : 'bool');
   const source = formula === undefined ? await readSource(path, { from }) : sourceFromText(formula, name);
   stage(options, `read ${name}: ${plural(source.units.length, 'character')}`);
-  return { source, file: readInput(source, { from }) };
+  const budget = (): Budget => new Budget(deadlineOf({ timeLimit: options.timeout }));
+  const file = readInput(source, { from, overrides: options.set, budget });
+  if (options.set) {
+    settable.push(...settableNames(file));
+    hasUnreadInput ||= hasErrors(file);
+  }
+  return { source, file };
+}
+
+/** Throws if `--set` names a value that none of the inputs so far has. */
+export function checkSetOption({ set }: CommonOptions): void {
+  if (!hasUnreadInput) checkOverrides(set, settable);
 }
 
 /** Shows a file's errors and warnings, and then runs `use`, which throws if there were errors. */
@@ -81,6 +98,13 @@ export async function loadInput(input: Input, options: CommonOptions): Promise<P
     options,
     `parsed as ${problem.format}: ${plural(problem.variables.total, 'variable')}, ${constraints}`,
   );
+  return problem;
+}
+
+/** The problem of a command that takes one input. */
+export async function loadOnlyInput(input: Input, options: CommonOptions): Promise<Problem> {
+  const problem = await loadInput(input, options);
+  checkSetOption(options);
   return problem;
 }
 

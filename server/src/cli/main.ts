@@ -5,6 +5,7 @@ import { addCheck } from './commands/check.js';
 import { addCnf } from './commands/cnf.js';
 import { addCount } from './commands/count.js';
 import { addEquiv } from './commands/equiv.js';
+import { addExpand } from './commands/expand.js';
 import { addExplain } from './commands/explain.js';
 import { addFmt } from './commands/fmt.js';
 import { addGenerate } from './commands/generate.js';
@@ -28,6 +29,7 @@ const program = new Command('satlens')
 for (const add of [
   addSolve,
   addCnf,
+  addExpand,
   addCount,
   addCheck,
   addExplain,

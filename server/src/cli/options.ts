@@ -4,12 +4,15 @@ import { formats, type Format } from '../formula/problem.js';
 import { unquoted } from '../formula/spelling.js';
 import type { Setting } from '../jobs/questions.js';
 import type { SearchOptions } from '../jobs/search.js';
+import type { Overrides } from '../language/overrides.js';
 import { solverNames } from '../solvers/names.js';
 
 export interface CommonOptions {
   /** The formulas given in place. */
   readonly expression?: readonly string[];
   readonly from?: Format;
+  readonly set?: Overrides;
+  readonly timeout?: number;
   readonly output?: string;
   readonly verbose?: boolean;
 }
@@ -54,6 +57,12 @@ function settings(text: string, earlier: readonly Setting[] = []): Setting[] {
   return [...earlier, ...parsed];
 }
 
+function override(text: string, earlier: Overrides = new Map()): Overrides {
+  const [, name, value] = /^\s*([^=\s]+)\s*=\s*(\S.*)$/s.exec(text) ?? [];
+  if (!name) throw new InvalidArgumentError("Write it as NAME=VALUE, such as 'n=12' or 'N=1..5'.");
+  return new Map([...earlier, [name.normalize('NFC'), value]]);
+}
+
 export function formatOption(choices: readonly string[], fallback?: string): Option {
   const option = new Option('--format <format>', 'the output format').choices(choices);
   return fallback ? option.default(fallback) : option;
@@ -89,7 +98,8 @@ export function inputCommand(
     )
     .addOption(
       new Option('--from <format>', 'the input format; by default the content decides').choices(formats),
-    );
+    )
+    .option('--set <name=value>', "replace the value of a 'let'", override);
   return withOutput(command).option('--verbose', 'report each stage on standard error');
 }
 

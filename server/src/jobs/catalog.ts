@@ -7,6 +7,7 @@ import { survey, type Analysis, type Survey } from '../analysis/survey.js';
 import type { Literal } from '../cnf/clauses.js';
 import { wholeCnf } from '../formula/compact.js';
 import type { Format } from '../formula/problem.js';
+import type { Overrides } from '../language/overrides.js';
 import { readProblem } from '../language/read.js';
 import type { Budget } from '../solvers/budget.js';
 import type { CadicalEngine } from '../solvers/cadical.js';
@@ -114,8 +115,9 @@ export const catalog = {
     return momentOf(traceRun(solver, taskOf(solver, input), budget), input.index);
   }),
 
-  load: once(async ({ path, from }: { path: string; from?: Format }) =>
-    readProblem(await readSource(path, { from }), { from }),
+  load: once(
+    async ({ path, from, overrides }: { path: string; from?: Format; overrides?: Overrides }, { budget }) =>
+      readProblem(await readSource(path, { from }), { from, overrides, budget: () => budget }),
   ),
 
   layout: once((outline: Outline) => layOut(outline)),

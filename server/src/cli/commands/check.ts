@@ -8,7 +8,7 @@ import { finding, inTextOrder, isError, toDiagnostic, type Diagnostic } from '..
 import { SatlensError } from '../../text/errors.js';
 import { Exit } from '../exit.js';
 import { isStray, withFoldersOpened } from '../folders.js';
-import { emit, inChunks, inputsOf, jsonText, openInput, type Input } from '../io.js';
+import { checkSetOption, emit, inChunks, inputsOf, jsonText, openInput, type Input } from '../io.js';
 import { diagnosticLine, hasColour, say, showProgress, stage } from '../messages.js';
 import { formatOption, inputCommand, timeoutOption, type CommonOptions } from '../options.js';
 
@@ -28,6 +28,7 @@ export function addCheck(program: Command): void {
       pool.warm();
       const diagnostics: Diagnostic[] = [];
       for (const input of inputs) diagnostics.push(...(await diagnose(input, options)));
+      checkSetOption(options);
       const isColoured = options.output === undefined && hasColour(process.stdout);
       process.exitCode = statusOf(diagnostics, options);
       await emit(
@@ -52,7 +53,15 @@ async function diagnose(input: Input, options: Options): Promise<readonly Diagno
     const { source, file } = await openInput(input, options);
     if (isStray(input, source, options)) return [];
     const findings = findingsWithHints(source, file);
-    if (!hasErrors(file)) {
+    if (file.format === 'bool' && !file.isExpanded) {
+      findings.push(
+        finding(
+          'undecided',
+          { start: 0, end: 0 },
+          `The file is not expanded yet. ${explainReason('timeout', '--timeout')}`,
+        ),
+      );
+    } else if (!hasErrors(file)) {
       const problem = problemOf(source, file);
       const known = await finalSurveyOf(problem, ['core', 'constant', 'redundant'], {
         timeLimit: options.timeout,

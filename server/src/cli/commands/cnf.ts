@@ -2,7 +2,7 @@ import { Option, type Command } from 'commander';
 import { cnfText } from '../../output/cnf-text.js';
 import type { CnfStyle } from '../../protocol.js';
 import { UsageError } from '../../text/errors.js';
-import { emit, loadInput, onlyInput } from '../io.js';
+import { emit, loadOnlyInput, onlyInput } from '../io.js';
 import { say, stage } from '../messages.js';
 import { formatOption, inputCommand, type CommonOptions } from '../options.js';
 
@@ -26,7 +26,7 @@ export function addCnf(program: Command): void {
       if (oneLine && format === 'dimacs')
         throw new UsageError("'--one-line' is for '--format text'. DIMACS has one clause a line.");
       const input = onlyInput(path, options);
-      const problem = await loadInput(input, options);
+      const problem = await loadOnlyInput(input, options);
       if (problem.weights) say('satlens: the weights in the comments are left out of the output.');
       const text = cnfText(problem, {
         encoding,

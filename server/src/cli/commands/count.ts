@@ -2,7 +2,7 @@ import type { Command } from 'commander';
 import { pool } from '../../jobs/pool.js';
 import { assume, countOf } from '../../jobs/questions.js';
 import { countNote } from '../../output/verdicts.js';
-import { emit, jsonText, loadInput, onlyInput, withJsonIfUndecided } from '../io.js';
+import { emit, jsonText, loadOnlyInput, onlyInput, withJsonIfUndecided } from '../io.js';
 import { say, showProgress, stage } from '../messages.js';
 import {
   assumeOption,
@@ -25,7 +25,7 @@ export function addCount(program: Command): void {
     .action(async (path: string | undefined, options: Options) => {
       const input = onlyInput(path, options);
       pool.warm();
-      const { problem, assumptions } = assume(await loadInput(input, options), options.assume ?? []);
+      const { problem, assumptions } = assume(await loadOnlyInput(input, options), options.assume ?? []);
       const { projection, countFactor } = problem.logic;
       const scope = {
         variables: projection?.length ?? problem.variables.total,

@@ -4,7 +4,7 @@ import { compare } from '../../jobs/questions.js';
 import { comparisonCaveat, comparisonText, equivalenceOf } from '../../output/comparison.js';
 import { UsageError } from '../../text/errors.js';
 import { Exit } from '../exit.js';
-import { emit, inputsOf, jsonText, loadInput, withJsonIfUndecided } from '../io.js';
+import { checkSetOption, emit, inputsOf, jsonText, loadInput, withJsonIfUndecided } from '../io.js';
 import { say, showProgress, stage } from '../messages.js';
 import {
   formatOption,
@@ -30,6 +30,7 @@ export function addEquiv(program: Command): void {
       if (paths.length === 1 && isFormulaFirst(paths[0])) inputs.reverse();
       pool.warm();
       const [first, second] = [await loadInput(inputs[0], options), await loadInput(inputs[1], options)];
+      checkSetOption(options);
       using _progress = showProgress(() => 'comparing');
       const comparison = await withJsonIfUndecided(
         compare(first, second, { timeLimit: options.timeout }),

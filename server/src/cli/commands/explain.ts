@@ -4,7 +4,7 @@ import { pool } from '../../jobs/pool.js';
 import { assume, finalSurveyOf } from '../../jobs/questions.js';
 import { explainedAnalyses, explanationOf, explanationText } from '../../output/explanation.js';
 import { Exit } from '../exit.js';
-import { emit, inChunks, jsonText, loadInput, onlyInput } from '../io.js';
+import { emit, inChunks, jsonText, loadOnlyInput, onlyInput } from '../io.js';
 import { sayUndecided, showProgress, stage } from '../messages.js';
 import {
   assumeOption,
@@ -27,7 +27,7 @@ export function addExplain(program: Command): void {
     .action(async (path: string | undefined, options: Options) => {
       const input = onlyInput(path, options);
       pool.warm();
-      const { problem, assumptions } = assume(await loadInput(input, options), options.assume ?? []);
+      const { problem, assumptions } = assume(await loadOnlyInput(input, options), options.assume ?? []);
       using _progress = showProgress(() => 'analysing');
       const explanation = explanationOf(
         options.format === 'text' ? withDisplayNames(problem) : problem,

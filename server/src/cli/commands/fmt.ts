@@ -6,7 +6,7 @@ import { SatlensError, UsageError } from '../../text/errors.js';
 import { textOf, type Source } from '../../text/source.js';
 import { Exit } from '../exit.js';
 import { isStray, withFoldersOpened } from '../folders.js';
-import { afterFindings, emit, inputsOf, openInput, type Input } from '../io.js';
+import { afterFindings, checkSetOption, emit, inputsOf, openInput, type Input } from '../io.js';
 import { reportFailure } from '../messages.js';
 import { inputCommand, type CommonOptions } from '../options.js';
 
@@ -51,6 +51,7 @@ async function* formatAll(inputs: readonly Input[], options: Options): AsyncGene
       process.exitCode = reportFailure(error);
     }
   }
+  checkSetOption(options);
 }
 
 function isSameText(source: Source, chunks: Chunks): boolean {

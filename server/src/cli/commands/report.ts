@@ -4,7 +4,7 @@ import { reportCsv, reportCsvHeader, reportOn, reportText, type Report } from '.
 import { knownSolver } from '../../solvers/names.js';
 import { SatlensError, UsageError } from '../../text/errors.js';
 import { Exit } from '../exit.js';
-import { emit, inputsOf, loadInput, type Input } from '../io.js';
+import { checkSetOption, emit, inputsOf, loadInput, type Input } from '../io.js';
 import { reportFailure, showProgress } from '../messages.js';
 import {
   formatOption,
@@ -44,6 +44,7 @@ async function* reports(inputs: readonly Input[], options: Options): AsyncGenera
       ? reportCsv(report)
       : `${input === inputs[0] ? '' : '\n'}${reportText(report)}`;
   }
+  checkSetOption(options);
 }
 
 /** A bad input gets its error in its row, and does not lose the others. */

@@ -12,7 +12,7 @@ import { knownSolver } from '../../solvers/names.js';
 import type { Chunks } from '../../text/byte-writer.js';
 import { plural } from '../../text/wording.js';
 import { competitionExits, Exit } from '../exit.js';
-import { emit, inChunks, loadInput, onlyInput } from '../io.js';
+import { emit, inChunks, loadOnlyInput, onlyInput } from '../io.js';
 import { say, sayUndecided, showFindings, showProgress, stage } from '../messages.js';
 import {
   assumeOption,
@@ -57,7 +57,7 @@ async function solve(path: string | undefined, options: Options): Promise<void> 
   const input = onlyInput(path, options);
   const solver = knownSolver(options.solver ?? (options.trace ? 'dpll' : 'cadical'));
   pool.warm();
-  const { problem, assumptions } = assume(await loadInput(input, options), options.assume ?? []);
+  const { problem, assumptions } = assume(await loadOnlyInput(input, options), options.assume ?? []);
   showFindings(problem.source, emptyClauseMarks(problem));
   const search = new Search(problem, {
     ...searchOptions(options),

@@ -5,7 +5,7 @@ import { dotText, draw } from '../../output/pictures/diagram.js';
 import { svgText } from '../../output/pictures/svg.js';
 import { treeLines } from '../../output/tree-text.js';
 import type { Chunks } from '../../text/byte-writer.js';
-import { emit, inChunks, loadInput, onlyInput } from '../io.js';
+import { emit, inChunks, loadOnlyInput, onlyInput } from '../io.js';
 import { formatOption, inputCommand, type CommonOptions } from '../options.js';
 
 const writers = {
@@ -19,8 +19,10 @@ export function addTree(program: Command): void {
     .addOption(formatOption(Object.keys(writers), 'text'))
     .action(async (path: string | undefined, options: CommonOptions & { format: keyof typeof writers }) => {
       const input = onlyInput(path, options);
-      await emit(await writers[options.format](withDisplayNames(await loadInput(input, options))), options, [
-        input,
-      ]);
+      await emit(
+        await writers[options.format](withDisplayNames(await loadOnlyInput(input, options))),
+        options,
+        [input],
+      );
     });
 }
