@@ -1,12 +1,18 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { count, explain, load } from '../../server/src/index.js';
+import { count, explain, load, solve } from '../../server/src/index.js';
 import { satlens } from '../support/cli.js';
 
 const counts = {
   'access-new.bool': 21n,
   'access-old.bool': 13n,
   'colouring.cnf': 2n,
+  'ferry.bool': 2n,
+  'map.bool': 6n,
+  'queens.bool': 92n,
+  'rota.bool': 17n,
+  'sudoku.bool': 1n,
+  'zebra.bool': 1n,
   'majority.dnf': 4n,
   'multiplexer.bool': 4n,
   'product-rules.bool': 0n,
@@ -31,6 +37,12 @@ test('the puzzle has its solution, and the rules their conflict', async () => {
   });
   const { core } = await explain(await load('examples/product-rules.bool'));
   expect(core.map(({ text }) => text)).toEqual(['graphics_card -> fan', 'graphics_card', 'not fan']);
+});
+
+test('the zebra has its owner, and the ferry needs seven trips', async () => {
+  const { model } = await solve(await load('examples/zebra.bool'));
+  expect([model['at[zebra,5]'], model['at[japanese,5]']]).toEqual([true, true]);
+  expect(await count(await load('examples/ferry.bool', { set: { trips: 6 } }))).toBe(0n);
 });
 
 test('each step of the walkthrough has its page and its example', () => {
