@@ -3,6 +3,7 @@ import { formatted, readInput } from '../../server/src/language/read.js';
 import { joinChunks } from '../../server/src/text/byte-writer.js';
 import { readModels, sourceOf } from '../support/engine.js';
 import { anyFile, modelsOf, sorted } from '../support/formulas.js';
+import { anyModel } from '../support/models.js';
 import { property } from '../support/property.js';
 
 const format = (text) => joinChunks(formatted(sourceOf(text, 'f.bool'), readInput(sourceOf(text, 'f.bool'))));
@@ -27,4 +28,23 @@ property(
     expect(once.replace(/\s/g, '')).toBe(file.text.replace(/\s/g, ''));
     expect(format(once)).toBe(once);
   },
+);
+
+test.each([
+  ['let N=1 .. n-1;let n=- 3*( 2+1 )', 'let N = 1..n - 1; let n = -3 * (2 + 1)\n'],
+  [
+    'var x [ { 1,2 } ]\n∀ i ∈{1}where i not  in{} :\nx[ i ]|x[ 1 ]',
+    'var x[{1, 2}]\n∀i ∈ {1} where i not in {}:\n  x[i] | x[1]\n',
+  ],
+  ['f (a,b):=a\nf( c ,max (1)>0)\nlet S={\n1,\n}', 'f(a, b) := a\nf(c, max(1) > 0)\nlet S = {\n  1,\n}\n'],
+])('%j is formatted', (text, expected) => expect(format(text)).toBe(expected));
+
+property(
+  'formatting a model keeps its meaning, and a second run changes nothing',
+  [anyModel],
+  ({ text }) => {
+    expect(readModels(format(text))).toEqual(readModels(text));
+    expect(format(format(text))).toBe(format(text));
+  },
+  100,
 );
