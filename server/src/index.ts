@@ -7,11 +7,12 @@ import { assume, compare, countOf, finalSurveyOf, type Setting } from './jobs/qu
 import { Search } from './jobs/search.js';
 import type { Overrides } from './language/overrides.js';
 import { readProblem } from './language/read.js';
+import type { Excerpt } from './output/citing.js';
 import { dimacsText, encode, numberedCnf, numberedNames, readableText } from './output/cnf-text.js';
 import { keyColumns } from './output/columns.js';
 import { equivalenceOf, type Equivalence } from './output/comparison.js';
 import { expandedText } from './output/expanded-text.js';
-import { explainedAnalyses, explanationOf, type Excerpt, type Explanation } from './output/explanation.js';
+import { explainedAnalyses, explanationOf, type Explanation } from './output/explanation.js';
 import { modelObject } from './output/solution.js';
 import { explainReason } from './output/verdicts.js';
 import { Interrupted, type Reason } from './solvers/budget.js';

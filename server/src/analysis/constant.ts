@@ -6,41 +6,68 @@ import type { Model } from '../cnf/clauses.js';
 import { Random } from '../cnf/random.js';
 import { compactCnf } from '../formula/compact.js';
 import { evaluate } from '../formula/evaluate.js';
-import { isCounting, negated, Op, operandsOf, opOf, type Formula } from '../formula/formula.js';
+import {
+  constraintCountOf,
+  isCounting,
+  negated,
+  Op,
+  operandsOf,
+  opOf,
+  rootsOfConstraint,
+  type Formula,
+} from '../formula/formula.js';
 import { subformula } from '../formula/subformula.js';
 import { reasonIfInterrupted } from '../solvers/budget.js';
 import type { Session } from './session.js';
 
 export interface Constants {
   readonly nodes: readonly { readonly node: number; readonly value: boolean }[];
+  /** Expanded constraints of which every instance has this value. Their pieces have no place of their own. */
+  readonly lines: readonly { readonly constraint: number; readonly value: boolean }[];
   readonly complete: boolean;
 }
 
 /** The chances of a variable being true in each trial. Lopsided ones settle wide ANDs and ORs. */
 const TRIAL_BIASES = [0, 1, 0.5, 0.5, 0.5, 0.5, 0.1, 0.9, 0.3, 0.7];
 /** Bit `v` of a node's entry in `seen` says that it can have the value `v`. */
-const [ONLY_TRUE, BOTH] = [0b10, 0b11];
+const [ONLY_FALSE, ONLY_TRUE, BOTH] = [0b01, 0b10, 0b11];
 
 export function findConstants(session: Session): Constants {
   const { logic, budget } = session;
   // A clause is constant only if it is empty or a tautology, and reading finds both.
-  if (logic.kind === 'clauses') return { nodes: [], complete: true };
+  if (logic.kind === 'clauses') return { nodes: [], lines: [], complete: true };
   const { formula } = logic;
   const nodes: { node: number; value: boolean }[] = [];
+  const lines: { constraint: number; value: boolean }[] = [];
   const interruption = reasonIfInterrupted(() => {
     const seen = tryAssignments(session, formula);
     const isVisited = new Uint8Array(seen.length);
-    const pending = Array.from(formula.roots).reverse();
+    const isAlways = (node: number, only: number): boolean => {
+      if (seen[node] === only) seekOtherValue(session, formula, node, seen);
+      return seen[node] === only;
+    };
+    const pending: number[] = [];
+    for (let constraint = constraintCountOf(formula) - 1; constraint >= 0; constraint--) {
+      const roots = rootsOfConstraint(formula, constraint);
+      if (!formula.grouping?.isExpanded[constraint]) pending.push(roots[0]);
+      else if (!roots.every((root) => isPlainConstant(formula, root))) {
+        const only = [ONLY_FALSE, ONLY_TRUE].find(
+          (each) => roots.every((root) => seen[root] === each) && roots.every((root) => isAlways(root, each)),
+        );
+        if (only !== undefined) lines.unshift({ constraint, value: only === ONLY_TRUE });
+      }
+    }
     for (let node = pending.pop(); node !== undefined; node = pending.pop()) {
       budget.tick();
       if (isVisited[node] || isPlainConstant(formula, node)) continue;
       isVisited[node] = 1;
       if (seen[node] !== BOTH) seekOtherValue(session, formula, node, seen);
       if (seen[node] !== BOTH) nodes.push({ node, value: seen[node] === ONLY_TRUE });
-      else pushOperands(formula, node, pending);
+      // A definition may have been expanded, and then its pieces stand for many instances.
+      else if (opOf(formula, node) !== Op.Use || !formula.grouping) pushOperands(formula, node, pending);
     }
   });
-  return { nodes, complete: !interruption };
+  return { nodes, lines, complete: !interruption };
 }
 
 /** `true`, `not true`, or a name that is defined as one: these are meant to be constant. */

@@ -1,8 +1,16 @@
 /** Which bindings made each instance of a top-level `forall`. There can be millions, so they are held as integers. */
 import { IntList } from '../text/int-list.js';
+import { spelled } from './spelling.js';
 
-/** A value as JSON has it: a symbol is its name, and a tuple or a set is a list. */
-export type BoundValue = number | string | readonly BoundValue[];
+/** A value as JSON has it: a symbol is its name, and a tuple is a list. */
+export type BoundValue = number | string | readonly BoundValue[] | { readonly set: readonly BoundValue[] };
+
+export function valueAsWritten(value: BoundValue): string {
+  if (typeof value !== 'object') return typeof value === 'string' ? spelled(value) : String(value);
+  return 'set' in value
+    ? `{${value.set.map(valueAsWritten).join(', ')}}`
+    : `(${value.map(valueAsWritten).join(', ')})`;
+}
 
 export interface Binding {
   readonly name: string;

@@ -1,12 +1,14 @@
-import { allHold, clauseCount, type Clauses, type Model } from '../cnf/clauses.js';
+import { allHold, clauseAt, clauseCount, type Clauses, type Model } from '../cnf/clauses.js';
 import { spanAt, type CountingNotes, type Spans } from '../cnf/dimacs/file.js';
-import { forDisplay, type Variables } from '../cnf/variables.js';
+import { forDisplay, numberOf, type Variables } from '../cnf/variables.js';
 import type { Finding } from '../text/diagnostic.js';
 import { lastAtMost } from '../text/int-list.js';
+import { onceEach } from '../text/once-each.js';
 import type { Source, Span } from '../text/source.js';
 import { evaluate } from './evaluate.js';
 import { constraintCountOf, partsOfConstraint, spanOfNode, type Formula } from './formula.js';
 import { instanceOfRoot, type Instance, type Instances } from './instances.js';
+import { clauseText, spellerFor } from './spelling.js';
 
 export const formats = ['bool', 'dimacs', 'dnf', '3sat'] as const;
 export type Format = (typeof formats)[number];
@@ -53,22 +55,32 @@ export function constraintNoun({ logic }: Problem): string {
   return logic.kind === 'clauses' ? 'clause' : 'constraint';
 }
 
-export function constraintSpan({ logic, clauseSpans }: Problem, constraint: number): Span {
+export function constraintSpan(
+  { format, variables, logic, clauseSpans }: Problem,
+  constraint: number,
+): PartSpan {
   if (logic.kind === 'formula') {
     const { roots, grouping } = logic.formula;
     return grouping ? spanAt(grouping, constraint) : spanOfNode(logic.formula, roots[constraint]);
   }
-  return clauseSpans ? spanAt(clauseSpans, constraint) : { start: 0, end: 0 };
+  const span = clauseSpans ? spanAt(clauseSpans, constraint) : { start: 0, end: 0 };
+  const { names } = forDisplay(variables);
+  const clause = clauseAt(logic.clauses, constraint);
+  const hasName =
+    format === 'dimacs' && clause.some((literal) => names.has(numberOf(variables, Math.abs(literal))));
+  return hasName ? { ...span, named: clauseText(clause, spellerFor(variables)) } : span;
 }
 
 /** The node of each part of a formula. */
-export function partNodes(formula: Formula): number[] {
-  return Array.from({ length: constraintCountOf(formula) }, (_, c) => partsOfConstraint(formula, c)).flat();
-}
+export const partNodes = onceEach((formula: Formula): readonly number[] =>
+  Array.from({ length: constraintCountOf(formula) }, (_, c) => partsOfConstraint(formula, c)).flat(),
+);
 
 /** Where a part is written. An instance has the span of its `forall`'s body. */
 export interface PartSpan extends Span {
   readonly instance?: Instance;
+  /** A DIMACS clause in its file's names, if any of its variables has one: `8 -9 0` as `(BackEnd or !Gradle)`. */
+  readonly named?: string;
 }
 
 export function spanOfPartNode({ instances }: Problem, formula: Formula, node: number): PartSpan {

@@ -1,10 +1,12 @@
 /** Edits that take constraints out of a file of any format. They return nothing for DNF, which is one constraint. */
 import { clauseAt, clauseCount } from '../cnf/clauses.js';
 import { spanAt, type ClauseFile } from '../cnf/dimacs/file.js';
-import { spanOfNode } from '../formula/formula.js';
-import { constraintSpan, partNodes, type Problem } from '../formula/problem.js';
+import { Op, operandsOf, opOf } from '../formula/formula.js';
+import { constraintSpan, partSpans, type Problem } from '../formula/problem.js';
+import { spelled } from '../formula/spelling.js';
 import { replace, type Edit } from '../text/diagnostic.js';
-import { isBlank, isLineBreak, lineBreakOf, type Source } from '../text/source.js';
+import { isBlank, isLineBreak, lineBreakOf, type Source, type Span } from '../text/source.js';
+import type { FormulaFile } from './formula-file.js';
 import type { InputFile } from './read.js';
 import { commentOutConjunct, commentOutStatement, removal } from './statement-edits.js';
 
@@ -19,27 +21,53 @@ export function commentOutParts(
       file,
       parts.map((clause) => commentOutClause(problem.source, file, clause)),
     );
-  const { formula, tokens } = file;
-  const nodes = partNodes(formula);
-  const roots = new Set(formula.roots);
-  return parts.flatMap((part) =>
-    (roots.has(nodes[part]) ? commentOutStatement : commentOutConjunct)(
-      tokens.text,
-      spanOfNode(formula, nodes[part]),
-    ),
+  const { text } = file.tokens;
+  const spans = partSpans(problem, parts);
+  // To take out one instance would need a `where` that only the author can word.
+  if (spans.some(({ instance }) => instance)) return undefined;
+  const whole = new Set(
+    file.statements.map(({ first, end }) => `${file.tokens.starts[first]} ${file.tokens.ends[end - 1]}`),
+  );
+  return spans.flatMap((span) =>
+    (whole.has(`${span.start} ${span.end}`) ? commentOutStatement : commentOutConjunct)(text, span),
   );
 }
 
 export function removeConstraint(problem: Problem, file: InputFile, constraint: number): Edit[] | undefined {
   if (file.format === 'refused' || file.format === 'dnf') return undefined;
   const span = constraintSpan(problem, constraint);
-  if (file.format === 'bool') return [removal(file.tokens.text, span)];
+  if (file.format === 'bool') {
+    const kept = variablesOnlyIn(file, span);
+    return [
+      kept.length > 0
+        ? replace(span, `var ${kept.map(spelled).join(', ')}`)
+        : removal(file.tokens.text, span),
+    ];
+  }
   const { source } = problem;
   const hasOwnLine = touchesLineEdge(source, span.start - 1, -1) && isLineBreak(source.units[span.end]);
   const end = hasOwnLine ? Math.min(span.end + lineBreakOf(source).length, source.units.length) : span.end;
   return withHeader(file, [
     replace({ ...span, end: isLineBreak(source.units[end - 1]) ? end : span.end }, ''),
   ]);
+}
+
+/** The variables that the file would lose with the constraint at a span, which would change its count. */
+function variablesOnlyIn(
+  { formula, variables, symbols, variableOf }: FormulaFile,
+  { start, end }: Span,
+): string[] {
+  const { left, starts, roots } = formula;
+  const isNeeded = new Uint8Array(left.length);
+  for (const root of roots) isNeeded[root] = Number(starts[root] < start || starts[root] >= end);
+  const isKept = new Uint8Array(variables.count + 1);
+  for (let node = left.length - 1; node >= 0; node--) {
+    if (!isNeeded[node]) continue;
+    if (opOf(formula, node) === Op.Variable) isKept[left[node]] = 1;
+    for (const operand of operandsOf(formula, node)) isNeeded[operand] = 1;
+  }
+  for (const symbol of symbols.origins.keys()) isKept[variableOf[symbol]] = 1;
+  return [...variables.names].flatMap(([variable, name]) => (isKept[variable] ? [] : name));
 }
 
 function touchesLineEdge({ units }: Source, offset: number, step: 1 | -1): boolean {

@@ -5,22 +5,11 @@ import { labelOf } from '../cnf/variables.js';
 import { constraintNoun, constraintSpan, partSpans, type Problem } from '../formula/problem.js';
 import type { Knowledge } from '../jobs/questions.js';
 import type { Reason } from '../solvers/budget.js';
-import { placeOf } from '../text/places.js';
-import { textOf, type Span } from '../text/source.js';
 import { plural, printable } from '../text/wording.js';
-import { namedClause } from './named-clauses.js';
+import { excerptLine, excerptOfPart, type Excerpt } from './citing.js';
 import { coreHeading, statusWords } from './verdicts.js';
 
 export const explainedAnalyses: readonly Analysis[] = ['core', 'repair', 'forced', 'redundant'];
-
-/** A constraint, a conjunct or a clause. Lines and columns count from 1. */
-export interface Excerpt {
-  readonly line: number;
-  readonly column: number;
-  readonly text: string;
-  /** A DIMACS clause in the names that its file gives, if it gives any. */
-  readonly named?: string;
-}
 
 export type Explanation =
   | {
@@ -55,23 +44,15 @@ export function settingsOfLiterals(
 
 export function explanationOf(problem: Problem, known: Knowledge): Explanation {
   const { status, core, repair = [], clash, forced, redundant } = known;
-  const excerpt = ({ start, end }: Span, index: number): Excerpt => {
-    const named = namedClause(problem, index);
-    return {
-      ...placeOf(problem.source, start),
-      text: textOf(problem.source, start, end),
-      ...(named && { named }),
-    };
-  };
   const excerptsOf = (parts?: readonly number[]): Excerpt[] =>
-    partSpans(problem, parts).map((span, i) => excerpt(span, parts?.[i] ?? i));
+    partSpans(problem, parts).map((span) => excerptOfPart(problem, span));
   if (!status) return { status: 'unknown', reason: known.reason ?? 'timeout' };
   if (status === 'sat') {
     return {
       status,
       forced: Object.fromEntries(settingsOfLiterals(problem, forced?.literals)),
       redundant: (redundant?.constraints ?? []).map((constraint) =>
-        excerpt(constraintSpan(problem, constraint), constraint),
+        excerptOfPart(problem, constraintSpan(problem, constraint)),
       ),
       complete: forced?.complete === true && redundant?.complete === true,
     };
@@ -89,9 +70,6 @@ export function explanationOf(problem: Problem, known: Knowledge): Explanation {
   };
 }
 
-/** In text. JSON has each constraint whole. */
-const LONGEST_EXCERPT = 400;
-
 export function* explanationText(
   problem: Problem,
   explanation: Explanation,
@@ -102,13 +80,7 @@ export function* explanationText(
     yield `\n${title}\n`;
     for (const line of lines) yield `  ${printable(line)}\n`;
   }
-  const short = (text: string): string =>
-    text.length > LONGEST_EXCERPT ? `${text.slice(0, LONGEST_EXCERPT)}…` : text;
-  const excerpts = (all: readonly Excerpt[]): string[] =>
-    all.map(({ line, column, text, named }) => {
-      const written = short(text).replace(/\s*[\r\n]\s*/g, ' ') || '(no terms)';
-      return `${line}:${column}  ${written}${named ? `  ${short(named)}` : ''}`;
-    });
+  const excerpts = (all: readonly Excerpt[]): string[] => all.map(excerptLine);
   const settings = (all: Readonly<Record<string, boolean>>): string[] =>
     Object.entries(all).map(([name, value]) => `${name} = ${value}`);
 

@@ -1,30 +1,30 @@
 /** What the analyses found, as findings on the text: the editor's marks, and the output of `check`. */
 import { MOST_EXPLAINED } from '../analysis/survey.js';
-import { spanOfNode } from '../formula/formula.js';
-import { constraintNoun, constraintSpan, partSpans, type Problem } from '../formula/problem.js';
+import { Op, opOf, rootsOfConstraint, spanOfNode } from '../formula/formula.js';
+import { bindingsText } from '../formula/instances.js';
+import {
+  constraintCount,
+  constraintNoun,
+  constraintSpan,
+  partSpans,
+  type PartSpan,
+  type Problem,
+} from '../formula/problem.js';
 import type { Knowledge } from '../jobs/questions.js';
 import { commentOutParts, removeConstraint } from '../language/constraint-edits.js';
 import type { InputFile } from '../language/read.js';
 import { finding, Findings, inTextOrder, type Finding, type Fix } from '../text/diagnostic.js';
-import { placeOf } from '../text/places.js';
 import { excerptOf, filledLines, type Span } from '../text/source.js';
 import { grouped, listed, plural } from '../text/wording.js';
-import { namedClause } from './named-clauses.js';
+import { linesText, remarkOn } from './citing.js';
 
 const MOST_CORE_MARKS = 200;
 const MOST_LINKS = 20;
 
-/** `line 3`, or `lines 1, 4 and 7`. */
-export function linesText({ source }: Problem, spans: readonly Span[]): string {
-  const lines = [...new Set(spans.map(({ start }) => placeOf(source, start).line))];
-  return `${lines.length === 1 ? 'line' : 'lines'} ${listed(lines)}`;
-}
-
 /** Where to say something about the file as a whole. */
-export function headline({ source }: Problem, file: InputFile): Span {
-  if (file.format === 'bool' && file.formula.roots.length > 0)
-    return spanOfNode(file.formula, file.formula.roots[0]);
-  const [firstLine = { start: 0, end: 0 }] = filledLines(source);
+export function headline(problem: Problem, file: InputFile): Span {
+  if (file.format === 'bool' && constraintCount(problem.logic) > 0) return constraintSpan(problem, 0);
+  const [firstLine = { start: 0, end: 0 }] = filledLines(problem.source);
   return ('header' in file && file.header) || firstLine;
 }
 
@@ -63,31 +63,37 @@ function coreMarks(problem: Problem, file: InputFile, known: Knowledge): Finding
     ];
   }
   const spans = partSpans(problem, core.parts);
-  const partOf = new Map(spans.map((span, i) => [span, core.parts[i]]));
   const findings = new Findings(MOST_CORE_MARKS);
+  // A line is marked once, however many of its instances take part.
+  const byStart = new Map<number, PartSpan[]>();
+  for (const span of spans) {
+    if (!byStart.has(span.start)) byStart.set(span.start, []);
+    byStart.get(span.start)?.push(span);
+  }
   // Of a long core only some are marked, and those that the fix removes must be among them.
   const repaired = new Set(repair ?? core.parts.slice(-1));
   const first = spans.filter((_, i) => repaired.has(core.parts[i]));
-  for (const span of new Set([...first, ...spans])) {
+  for (const start of new Set([...first, ...spans].map((span) => span.start))) {
     findings.addLazily('unsatisfiable', () => {
-      const others = spans.filter((other) => other !== span);
-      const related = others.slice(0, MOST_LINKS).map((other) => ({
-        ...other,
-        message: `Clashes with ${cited(problem, other, partOf.get(other) ?? 0)}.`,
-      }));
-      return finding('unsatisfiable', span, clashMessage(problem, span, others), {
-        severity,
-        fixes,
-        related,
-      });
+      const own = byStart.get(start) ?? [];
+      const others = spans.filter((other) => other.start !== start);
+      const related = others
+        .slice(0, MOST_LINKS)
+        .map((other) => ({
+          start: other.start,
+          end: other.end,
+          message: `Clashes with ${cited(problem, other)}.`,
+        }));
+      const span = { start: own[0].instance?.start ?? start, end: own[0].end };
+      return finding('unsatisfiable', span, clashMessage(problem, own, others), { severity, fixes, related });
     });
   }
   return findings.list();
 }
 
-/** `'8 -9 0'`, followed by the clause in its file's names if it has any. */
-function cited(problem: Problem, span: Span, part: number): string {
-  return [`'${excerptOf(problem.source, span)}'`, namedClause(problem, part)].filter(Boolean).join(' ');
+/** `'8 -9 0'`, followed by the clause in its file's names or by the bindings of the instance. */
+function cited(problem: Problem, span: PartSpan, most?: number): string {
+  return [`'${excerptOf(problem.source, span, most)}'`, remarkOn(span)].filter(Boolean).join(' ');
 }
 
 /** A lone `0` is easy to overlook, and makes the whole file unsatisfiable. */
@@ -98,29 +104,42 @@ export function emptyClauseMarks(problem: Problem): Finding[] {
   for (let clause = 0; clause < offsets.length - 1; clause++) {
     if (offsets[clause] < offsets[clause + 1]) continue;
     const span = constraintSpan(problem, clause);
-    return [finding('unsatisfiable', span, clashMessage(problem, span, []), { severity: 'information' })];
+    return [finding('unsatisfiable', span, clashMessage(problem, [span], []), { severity: 'information' })];
   }
   return [];
 }
 
-function clashMessage(problem: Problem, span: Span, others: readonly Span[]): string {
+const MOST_INSTANCES = 8;
+
+/** `this`, or `this (with r = 1; with r = 3)`. */
+function subjectOf(own: readonly PartSpan[]): string {
+  const instances = own.flatMap(({ instance }) =>
+    instance?.bindings.length ? `with ${bindingsText(instance.bindings)}` : [],
+  );
+  if (instances.length === 0) return 'this';
+  const more =
+    instances.length > MOST_INSTANCES ? [`and ${grouped(instances.length - MOST_INSTANCES)} more`] : [];
+  return `this (${[...instances.slice(0, MOST_INSTANCES), ...more].join('; ')})`;
+}
+
+function clashMessage(problem: Problem, own: readonly PartSpan[], others: readonly PartSpan[]): string {
   const noun = constraintNoun(problem);
   if (others.length === 0) {
     return noun === 'clause'
       ? "Unsatisfiable: a lone '0' is the empty clause, which cannot hold."
-      : 'Unsatisfiable: this can never hold.';
+      : `Unsatisfiable: ${subjectOf(own)} can never hold.`;
   }
-  const isOneLine = linesText(problem, [span]) === linesText(problem, [span, ...others.slice(0, MOST_LINKS)]);
+  const isOneLine = linesText(problem, own) === linesText(problem, [...own, ...others.slice(0, MOST_LINKS)]);
   const rest =
-    others.length > MOST_LINKS
+    others.length > MOST_LINKS && !problem.instances
       ? `${grouped(others.length)} other ${noun}s`
-      : isOneLine
+      : isOneLine && others.length <= MOST_LINKS
         ? listed(
-            others.map((other) => `'${excerptOf(problem.source, other, 30)}'`),
+            others.map((other) => cited(problem, other, 30)),
             3,
           )
         : linesText(problem, others);
-  return `Unsatisfiable: this cannot hold together with ${rest}. Change or remove one of them.`;
+  return `Unsatisfiable: ${subjectOf(own)} cannot hold together with ${rest}. Change or remove one of them.`;
 }
 
 function repairFixes(problem: Problem, file: InputFile, repair: readonly number[]): Fix[] {
@@ -133,14 +152,29 @@ function repairFixes(problem: Problem, file: InputFile, repair: readonly number[
   return edits ? [{ title: `Comment out ${what}${linesText(problem, spans)}`, edits }] : [];
 }
 
-function constantMarks({ logic }: Problem, { constant }: Knowledge): Finding[] {
+function constantMarks(problem: Problem, { constant }: Knowledge): Finding[] {
+  const { logic } = problem;
   if (!constant || logic.kind !== 'formula') return [];
   const findings = new Findings(MOST_EXPLAINED);
-  for (const { node, value } of constant.nodes) {
-    const message = `This is always ${value}, whatever its variables are.`;
-    findings.add(finding(value ? 'always-true' : 'always-false', spanOfNode(logic.formula, node), message));
-  }
+  const mark = (span: Span, value: boolean): void =>
+    findings.add(
+      finding(
+        value ? 'always-true' : 'always-false',
+        span,
+        `This is always ${value}, whatever its variables are.`,
+      ),
+    );
+  for (const { node, value } of constant.nodes) mark(spanOfNode(logic.formula, node), value);
+  for (const { constraint, value } of constant.lines) mark(constraintSpan(problem, constraint), value);
   return findings.list();
+}
+
+/** A line such as `n >= 4` checks the data, and is meant to say nothing as long as it holds. */
+function isMereCondition({ logic }: Problem, constraint: number): boolean {
+  if (logic.kind !== 'formula' || !logic.formula.grouping?.isExpanded[constraint]) return false;
+  return rootsOfConstraint(logic.formula, constraint).every(
+    (root) => opOf(logic.formula, root) === Op.Constant,
+  );
 }
 
 function redundantMarks(
@@ -155,7 +189,7 @@ function redundantMarks(
   const isTaken = new Set(taken.map(({ start, end }) => `${start} ${end}`));
   for (const constraint of redundant.constraints) {
     const span = constraintSpan(problem, constraint);
-    if (isTaken.has(`${span.start} ${span.end}`)) continue;
+    if (isTaken.has(`${span.start} ${span.end}`) || isMereCondition(problem, constraint)) continue;
     findings.addLazily('redundant', () => {
       const impliers = redundant.impliers.get(constraint)?.map((other) => constraintSpan(problem, other));
       const why = !impliers
@@ -165,9 +199,19 @@ function redundantMarks(
           : `follows from ${linesText(problem, impliers)}`;
       const related = impliers
         ?.slice(0, MOST_LINKS)
-        .map((other) => ({ ...other, message: `Implied by '${excerptOf(problem.source, other)}'.` }));
-      const edits = removeConstraint(problem, file, constraint);
-      const fixes = edits && [{ title: `Remove the redundant ${noun}`, edits }];
+        .map((other) => ({
+          start: other.start,
+          end: other.end,
+          message: `Implied by '${excerptOf(problem.source, other)}'.`,
+        }));
+      // To find the variables that would go with it takes a pass over the file, so that waits until the fix is chosen.
+      const fix = {
+        title: `Remove the redundant ${noun}`,
+        get edits() {
+          return removeConstraint(problem, file, constraint) ?? [];
+        },
+      };
+      const fixes = file.format === 'dnf' ? undefined : [fix];
       return finding('redundant', span, `This ${noun} is redundant: it ${why}.`, { related, fixes });
     });
   }

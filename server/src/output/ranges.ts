@@ -1,8 +1,8 @@
-import { partSpans, type Problem } from '../formula/problem.js';
+import { partSpans, type PartSpan, type Problem } from '../formula/problem.js';
 import type { Quote, Range } from '../protocol.js';
 import { placeOf } from '../text/places.js';
 import { excerptOf, type Source, type Span } from '../text/source.js';
-import { namedClause } from './named-clauses.js';
+import { remarkOn } from './citing.js';
 
 /** A span in the editor's terms, where lines and characters count from 0. */
 export function rangeOf(source: Source, span: Span): Range {
@@ -16,13 +16,14 @@ export function rangeOf(source: Source, span: Span): Range {
 const LONGEST_QUOTE = 200;
 
 export function partQuotes(problem: Problem, parts: readonly number[]): Quote[] {
-  const { source } = problem;
-  return partSpans(problem, parts).map((span, i) => {
-    const named = namedClause(problem, parts[i]);
-    return {
-      range: rangeOf(source, span),
-      text: excerptOf(source, span, LONGEST_QUOTE),
-      named: named && named.length > LONGEST_QUOTE ? `${named.slice(0, LONGEST_QUOTE)}…` : named,
-    };
-  });
+  return partSpans(problem, parts).map((span) => quoteOf(problem, span));
+}
+
+export function quoteOf({ source }: Problem, span: PartSpan): Quote {
+  const remark = remarkOn(span);
+  return {
+    range: rangeOf(source, { start: span.instance?.start ?? span.start, end: span.end }),
+    text: excerptOf(source, span, LONGEST_QUOTE),
+    named: remark && remark.length > LONGEST_QUOTE ? `${remark.slice(0, LONGEST_QUOTE)}…` : remark,
+  };
 }

@@ -74,11 +74,13 @@ export function expand(program: Program, cyclic: ReadonlySet<number>, budget: Bu
   };
 }
 
-/** Returns nothing if every constraint is flat, and so is one root. */
+/** Returns nothing if every constraint and definition is flat. */
 function addConstraints(expander: Expander, instances: InstancesBuilder): Grouping | undefined {
   const { tokens, statements, tree, parsed } = expander.program;
   const { builder } = expander.target;
-  const isGrouped = [...parsed.values()].some(({ $type }) => $type === 'Constraint');
+  const isGrouped = [...parsed.values()].some(
+    ({ $type }) => $type === 'Constraint' || $type === 'Definition',
+  );
   const [starts, ends, firstRoots, isExpanded] = Array.from({ length: 4 }, () => new IntList());
   statements.forEach(({ first, end, isDefinition }, index) => {
     const isFlat = tree.roots[index] >= 0;

@@ -86,7 +86,8 @@ export function valueText(value: Value, most = 12): string {
 }
 
 export function asJson(value: Value): BoundValue {
-  return typeof value === 'object' ? Array.from(value, asJson) : value;
+  if (typeof value !== 'object') return value;
+  return isTuple(value) ? value.map(asJson) : { set: Array.from(value, asJson) };
 }
 
 /** A text that two values share just if they are equal. */

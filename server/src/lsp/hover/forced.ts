@@ -1,8 +1,6 @@
 import { partSpans } from '../../formula/problem.js';
 import { pool } from '../../jobs/pool.js';
-import { linesText } from '../../output/marks.js';
-import { namedClause } from '../../output/named-clauses.js';
-import { placeOf } from '../../text/places.js';
+import { linesText, placeOfPart, remarkOn } from '../../output/citing.js';
 import { excerptOf } from '../../text/source.js';
 import { forcedLiterals } from '../forced-values.js';
 import type { Snapshot } from '../snapshot.js';
@@ -27,10 +25,10 @@ export async function forcedParagraphs(snapshot: Snapshot, number: number): Prom
   const spans = partSpans(problem, core.parts);
   const quotes = spans
     .slice(0, MOST_QUOTED)
-    .map((span, i) => [
-      `${placeOf(problem.source, span.start).line}:`,
+    .map((span) => [
+      `${placeOfPart(problem, span).line}:`,
       excerptOf(problem.source, span),
-      namedClause(problem, core.parts[i]) ?? '',
+      remarkOn(span) ?? '',
     ]);
   return [
     `${verdict} by ${linesText(problem, spans)}:`,

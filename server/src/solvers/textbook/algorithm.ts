@@ -50,7 +50,7 @@ function textbookCnf(logic: Logic): Cnf {
 }
 
 function isCnf(formula: Formula): boolean {
-  const pending = partNodes(formula);
+  const pending = [...partNodes(formula)];
   for (let node = pending.pop(); node !== undefined; node = pending.pop()) {
     if (opOf(formula, node) === Op.Or) pending.push(formula.left[node], formula.right[node]);
     else if (![Op.Variable, Op.Constant].includes(opOf(formula, underNegations(formula, node).node)))

@@ -1,0 +1,66 @@
+/** How a part of the source is pointed at: by its line, its text and, for an instance, its bindings. */
+import { bindingsText, valueAsWritten, type BoundValue } from '../formula/instances.js';
+import type { PartSpan, Problem } from '../formula/problem.js';
+import { placeOf } from '../text/places.js';
+import { textOf, type Place } from '../text/source.js';
+import { listed } from '../text/wording.js';
+
+/** A constraint, a conjunct, an instance or a clause. Lines and columns count from 1. */
+export interface Excerpt {
+  readonly line: number;
+  readonly column: number;
+  readonly text: string;
+  /** For an instance of a `forall`, whose body is the text. A tuple is a list. */
+  readonly bindings?: Readonly<Record<string, BoundValue>>;
+  /** A DIMACS clause in the names that its file gives, if it gives any. */
+  readonly named?: string;
+}
+
+/** An instance is where its `forall` is. */
+export function placeOfPart({ source }: Problem, { start, instance }: PartSpan): Place {
+  return placeOf(source, instance?.start ?? start);
+}
+
+export function bindingsOf({ instance }: PartSpan): Pick<Excerpt, 'bindings'> {
+  return instance?.bindings.length
+    ? { bindings: Object.fromEntries(instance.bindings.map(({ name, value }) => [name, value])) }
+    : {};
+}
+
+export function excerptOfPart(problem: Problem, span: PartSpan): Excerpt {
+  const text = textOf(problem.source, span.start, span.end);
+  return {
+    ...placeOfPart(problem, span),
+    text,
+    ...bindingsOf(span),
+    ...(span.named && { named: span.named }),
+  };
+}
+
+/** `with r = 3`, a DIMACS clause in names, or nothing. */
+export function remarkOn({ instance, named }: PartSpan): string | undefined {
+  return instance?.bindings.length ? `with ${bindingsText(instance.bindings)}` : named;
+}
+
+/** In text. JSON has each constraint whole. */
+const LONGEST_EXCERPT = 400;
+
+/** On one line: `exactly(1, queen[r, c] for c in N)  with r = 3`. */
+export function excerptText({ text, named, bindings }: Omit<Excerpt, 'line' | 'column'>): string {
+  const short = (whole: string): string =>
+    whole.length > LONGEST_EXCERPT ? `${whole.slice(0, LONGEST_EXCERPT)}…` : whole;
+  const remark = bindings
+    ? `with ${bindingsText(Object.entries(bindings).map(([name, value]) => ({ name, text: valueAsWritten(value) })))}`
+    : named;
+  return `${short(text).replace(/\s*[\r\n]\s*/g, ' ') || '(no terms)'}${remark ? `  ${short(remark)}` : ''}`;
+}
+
+export function excerptLine(excerpt: Excerpt): string {
+  return `${excerpt.line}:${excerpt.column}  ${excerptText(excerpt)}`;
+}
+
+/** `line 3`, or `lines 1, 4 and 7`. */
+export function linesText(problem: Problem, spans: readonly PartSpan[]): string {
+  const lines = [...new Set(spans.map((span) => placeOfPart(problem, span).line))];
+  return `${lines.length === 1 ? 'line' : 'lines'} ${listed(lines)}`;
+}
