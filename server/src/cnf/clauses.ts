@@ -79,7 +79,7 @@ export class ClauseBuilder {
 
   addAll({ literals, offsets }: Clauses): void {
     const shift = this.literals.length;
-    for (let i = 0; i < literals.length; i++) this.literals.push(literals[i]);
+    this.literals.append(literals);
     for (let i = 1; i < offsets.length; i++) this.offsets.push(offsets[i] + shift);
   }
 

@@ -15,7 +15,7 @@ export class SharedGates implements GateMaker {
   constructor(public variableCount: number) {}
 
   all(literals: ArrayLike<Literal>): Literal {
-    const { inputs, definitions } = this;
+    const { inputs } = this;
     inputs.length = 0;
     for (let i = 0; i < literals.length; i++) {
       if (literals[i] === FALSE) return FALSE;
@@ -24,20 +24,38 @@ export class SharedGates implements GateMaker {
     inputs.normalize();
     if (inputs.clash) return FALSE;
     if (inputs.length < 2) return inputs.length === 0 ? TRUE : inputs.last;
+    return this.andOfInputs();
+  }
+
+  /** `inputs` must be in normal form, and at least two. */
+  private andOfInputs(): Literal {
+    const { inputs, definitions } = this;
     const out = this.ands.getOrSet(inputs, this.variableCount + 1);
     if (out <= this.variableCount) return out;
     for (let i = 0; i < inputs.length; i++) definitions.push(-inputs.items[i]);
-    definitions.add([out]);
-    for (let i = 0; i < inputs.length; i++) definitions.add([inputs.items[i], -out]);
+    definitions.push(out);
+    definitions.endClause();
+    for (let i = 0; i < inputs.length; i++) {
+      definitions.push(inputs.items[i]);
+      definitions.push(-out);
+      definitions.endClause();
+    }
     return ++this.variableCount;
   }
 
+  /** Counters make millions of these, so two inputs are put in order without a list. */
   and(a: Literal, b: Literal): Literal {
-    return this.all([a, b]);
+    if (isConstant(a) || isConstant(b) || a === b || a === -b) return this.all([a, b]);
+    const { inputs } = this;
+    const isInOrder = Math.abs(a) < Math.abs(b);
+    inputs.length = 2;
+    inputs.items[0] = isInOrder ? a : b;
+    inputs.items[1] = isInOrder ? b : a;
+    return this.andOfInputs();
   }
 
   or(a: Literal, b: Literal): Literal {
-    return -this.all([-a, -b]);
+    return -this.and(-a, -b);
   }
 
   not(a: Literal): Literal {

@@ -15,6 +15,12 @@ export class IntList {
     return this.length++;
   }
 
+  append(values: Int32Array): void {
+    while (this.length + values.length > this.items.length) this.grow();
+    this.items.set(values, this.length);
+    this.length += values.length;
+  }
+
   pop(): number {
     return this.items[--this.length];
   }
