@@ -52,17 +52,23 @@ async function firstDiagnostics(inputs: Inputs): Promise<void> {
   printRow('  with the solver at work on it', '', '', '', memory(analysed));
 }
 
-async function verdict(): Promise<void> {
+/** `lineFor` gives the line that each edit adds. */
+export async function pauseToVerdict(
+  work: string,
+  text: string,
+  lineFor: (edit: number) => string,
+  verdict = /^satisfiable/,
+): Promise<void> {
   using client = await LanguageClient.start();
-  client.open('bool', rules(1000).join('\n'));
-  await client.nextVerdict(/^satisfiable/);
+  client.open('bool', text);
+  await client.nextVerdict(verdict);
   const seconds = await slowRun(40, 300, (edit) => {
-    client.typeAtStart(`x${edit} or x${edit + 1}\n`);
-    return client.nextVerdict(/^satisfiable/);
+    client.typeAtStart(lineFor(edit));
+    return client.nextVerdict(verdict);
   });
   await sleep(2500);
   const ours = { seconds: seconds - PAUSE_MILLISECONDS / 1000, megabytes: client.megabytes };
-  printAgainstPeer('pause to verdict, 1,000 rules (node -e 0)', [ours, ...race([bareNode], 21)]);
+  printAgainstPeer(`pause to verdict, ${work} (node -e 0)`, [ours, ...race([bareNode], 21)]);
 }
 
 async function whileBusy(inputs: Inputs): Promise<void> {
@@ -85,6 +91,6 @@ async function whileBusy(inputs: Inputs): Promise<void> {
 export async function editor(inputs: Inputs): Promise<void> {
   printPeerHeading('(peer)');
   await firstDiagnostics(inputs);
-  await verdict();
+  await pauseToVerdict('1,000 rules', rules(1000).join('\n'), (edit) => `x${edit} or x${edit + 1}\n`);
   await whileBusy(inputs);
 }

@@ -7,6 +7,7 @@ import { callerFolder } from '../scripts/run.js';
 import { featureModels } from './analyses.js';
 import { editor } from './editor.js';
 import { Inputs } from './inputs.js';
+import { flatFiles, modelling } from './modelling.js';
 import { industrial, listing, startup } from './solving.js';
 import { growth, textbook } from './textbook.js';
 import { depth, scaling, transformation } from './transformation.js';
@@ -22,6 +23,8 @@ const benchmarks: Record<string, (inputs: Inputs) => void | Promise<void>> = {
   textbook,
   growth,
   editor,
+  modelling,
+  'flat-files': flatFiles,
 };
 
 const { values, positionals } = parseArgs({ allowPositionals: true, options: { only: { type: 'string' } } });

@@ -2,10 +2,10 @@
 import { execFile } from 'node:child_process';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
+import { builtRelease, releases } from '../../scripts/releases.js';
 import { root } from '../../scripts/run.js';
 import { filesOf } from './files.js';
 import { changes } from './promises.js';
-import { builtRelease, releases } from './released.js';
 
 const MOST_SHOWN = 10;
 const REFUSED = 1;

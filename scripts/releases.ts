@@ -1,13 +1,15 @@
 /** The releases that today's build must agree with, each built from the git history. */
 import { existsSync, mkdirSync, mkdtempSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { cacheFolder, npm, root, run } from '../../scripts/run.js';
-import { step } from '../../scripts/steps.js';
+import { cacheFolder, npm, root, run } from './run.js';
+import { step } from './steps.js';
 
 /** A release joins by adding its commit. */
 export const releases = [{ version: '0.1.0', commit: 'f9c9f6b' }];
 
-const manifestIn = (folder) => JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
+function manifestIn(folder: string): { overrides?: object } {
+  return JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8')) as { overrides?: object };
+}
 
 /** The folder that holds the commit's files and its dist/. It is built once, and moved there only when whole. */
 export async function builtRelease(commit: string): Promise<string> {
