@@ -94,6 +94,9 @@ export interface Known {
   readonly count?: Count;
 }
 
+/** In `lines` and `table` a cell shows which of its choices is true. In the others it is one variable. */
+export type GridShape = 'set' | 'board' | 'lines' | 'table';
+
 export interface Solved {
   readonly json: SolveJson;
   /** The model, if the file has names for display that are not the keys of `json`. */

@@ -20,6 +20,12 @@ export interface ModelFormat {
   end(): string;
 }
 
+/** A format that needs to see all of a model before it writes any of it. */
+export interface WholeModelFormat extends Pick<ModelFormat, 'begin' | 'end'> {
+  /** `number` counts the models from 1. */
+  model(values: Uint8Array, number: number): Iterable<string>;
+}
+
 type Maker = (search: Search, columns: Columns) => ModelFormat;
 
 const [SPACE, COMMA] = [32, 44];
@@ -65,11 +71,27 @@ function isListing(search: Search): boolean {
   return search.options.listing !== undefined && search.found > 0;
 }
 
+/** Returns a function that gives the line `name = true` for one of `count` variables, lined up with the others. */
+export function settingLines(
+  count: number,
+  label: (place: number) => string,
+): (place: number, value: number) => string {
+  let widest = 0;
+  for (let place = 0; place < Math.min(count, LABELS_PER_CHUNK); place++)
+    widest = Math.max(widest, label(place).length);
+  return (place, value) => `${printable(label(place)).padEnd(Math.min(widest, 40))} = ${value === 1}\n`;
+}
+
+export function textEnding(search: Search): string {
+  if (isListing(search)) return `${listingNote(search)}\n`;
+  return counterNotes(search)
+    .map((note) => `(${note})\n`)
+    .join('');
+}
+
 const text: Maker = (search, columns) => {
   const isTable = search.options.listing !== undefined;
-  let widest = 0;
-  for (let column = 0; column < Math.min(columns.count, LABELS_PER_CHUNK); column++)
-    widest = Math.max(widest, columns.label(column).length);
+  const lineOf = settingLines(columns.count, (column) => columns.label(column));
   const paddings: string[] = [];
   return {
     *begin() {
@@ -78,10 +100,7 @@ const text: Maker = (search, columns) => {
         yield* headerLine(columns, '  ', (labels) => printable(labels.join('  ')));
     },
     cell(out, column, value) {
-      if (!isTable)
-        return out.text(
-          `${printable(columns.label(column)).padEnd(Math.min(widest, 40))} = ${value === 1}\n`,
-        );
+      if (!isTable) return out.text(lineOf(column, value));
       if (column === columns.count - 1) return out.integer(value, LINE_FEED);
       out.integer(value, SPACE);
       out.text(
@@ -90,12 +109,7 @@ const text: Maker = (search, columns) => {
           : ' '.repeat(columns.label(column).length),
       );
     },
-    end: () =>
-      isListing(search)
-        ? `${listingNote(search)}\n`
-        : counterNotes(search)
-            .map((note) => `(${note})\n`)
-            .join(''),
+    end: () => textEnding(search),
   };
 };
 
@@ -196,5 +210,6 @@ const literals: Maker = (search, columns) => ({
   end: () => '',
 });
 
-export const modelFormats = { text, json, csv, competition, yesno, literals };
+/** `text` and `grid` are as here only if there is no grid to draw. */
+export const modelFormats = { text, grid: text, json, csv, competition, yesno, literals };
 export type ModelFormatName = keyof typeof modelFormats;

@@ -4,13 +4,37 @@ import type { Progress, Search } from '../jobs/search.js';
 import type { SolveJson } from '../protocol.js';
 import { ByteWriter, type Chunks } from '../text/byte-writer.js';
 import { columnsOf, keyColumns, settingsOf, type Columns } from './columns.js';
-import { modelFormats, solveSummary, type ModelFormat, type ModelFormatName } from './model-formats.js';
+import { gridFormat, groupsOf } from './grids/format.js';
+import {
+  modelFormats,
+  solveSummary,
+  type ModelFormat,
+  type ModelFormatName,
+  type WholeModelFormat,
+} from './model-formats.js';
 
 export interface SolutionStyle {
   readonly format: ModelFormatName;
   readonly helpers?: boolean;
   /** Called with all progress. What it returns is written too. */
   readonly observe?: (progress: Progress) => Chunks;
+  /** Called if the format `grid` finds nothing to draw. */
+  readonly onNoGrid?: () => void;
+}
+
+function formatFor(
+  search: Search,
+  { format, helpers, onNoGrid }: SolutionStyle,
+): { columns: Columns; format: ModelFormat | WholeModelFormat } {
+  const { problem } = search;
+  const isForPeople = format === 'text' || format === 'grid';
+  // A formula's `show` says what its reader wants to see, of a single model too.
+  const isProjected = search.isProjected || (isForPeople && problem.format === 'bool' && !helpers);
+  const columns = columnsOf(isForPeople ? withDisplayNames(problem) : problem, { isProjected, helpers });
+  const groups = isForPeople ? groupsOf(search, columns, format === 'grid') : [];
+  if (groups.length > 0) return { columns, format: gridFormat(search, columns, groups) };
+  if (format === 'grid') onNoGrid?.();
+  return { columns, format: modelFormats[format](search, columns) };
 }
 
 /** Runs a search, and writes what it finds as it goes. */
@@ -18,24 +42,26 @@ export async function* writeSolution(
   search: Search,
   style: SolutionStyle,
 ): AsyncGenerator<Uint8Array | string> {
-  const shown = style.format === 'text' ? withDisplayNames(search.problem) : search.problem;
-  const columns = columnsOf(shown, { isProjected: search.isProjected, helpers: style.helpers });
-  const format = modelFormats[style.format](search, columns);
+  const { columns, format } = formatFor(search, style);
   const out = new ByteWriter();
   let written = 0;
 
-  function* begin(): Chunks {
-    for (const text of format.begin()) {
+  function* write(texts: Iterable<string>): Chunks {
+    for (const text of texts) {
       out.text(text);
       if (out.isFull) yield out.take();
     }
   }
   function* rows(models: readonly Model[]): Chunks {
-    if (written === 0) yield* begin();
+    if (written === 0) yield* write(format.begin());
     for (const model of models) {
+      const values = columns.values(model);
+      if ('model' in format) {
+        yield* write(format.model(values, ++written));
+        continue;
+      }
       if (written++ > 0) out.text(format.separator ?? '');
       if (columns.count === 0) out.text(format.emptyRow ?? '');
-      const values = columns.values(model);
       for (let column = 0; column < values.length;) {
         column = writeCells(out, format, values, column);
         if (out.isFull) yield out.take();

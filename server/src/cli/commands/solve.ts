@@ -37,7 +37,12 @@ const defaultFormats: Record<Format, ModelFormatName> = {
   '3sat': 'yesno',
 };
 /** What a trace line starts with. A format that has no room for one gets its trace on standard error. */
-const tracePrefixes: Partial<Record<ModelFormatName, string>> = { text: '', yesno: '', competition: 'c ' };
+const tracePrefixes: Partial<Record<ModelFormatName, string>> = {
+  text: '',
+  grid: '',
+  yesno: '',
+  competition: 'c ',
+};
 
 export function addSolve(program: Command): void {
   withSolver(inputCommand(program, 'solve', 'decide satisfiability, and give a model'))
@@ -51,6 +56,12 @@ export function addSolve(program: Command): void {
     )
     .addOption(formatOption(Object.keys(modelFormats)))
     .action(solve);
+}
+
+function onNoGrid(): void {
+  say(
+    'satlens: There is no grid to draw, so the variables are listed. A grid needs a declared family, or names that differ only in two or three numbers, such as q_1_2.',
+  );
 }
 
 async function solve(path: string | undefined, options: Options): Promise<void> {
@@ -86,7 +97,7 @@ async function solve(path: string | undefined, options: Options): Promise<void> 
     using _progress = showProgress(() =>
       search.found > 0 ? plural(search.found, 'model') : `solving with ${search.solverName}`,
     );
-    await emit(writeSolution(search, { format, helpers: options.aux, observe }), options, [input]);
+    await emit(writeSolution(search, { format, helpers: options.aux, observe, onNoGrid }), options, [input]);
   }
   stage(options, `${statusWords[search.status]}, after ${search.seconds.toFixed(3)} s`);
   // These formats have no room for remarks.

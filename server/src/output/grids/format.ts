@@ -1,0 +1,39 @@
+/** The `text` and `grid` formats of `solve`, for a model that has groups: their grids, then the other variables. */
+import type { Search } from '../../jobs/search.js';
+import { grouped } from '../../text/wording.js';
+import type { Columns } from '../columns.js';
+import { settingLines, textEnding, type WholeModelFormat } from '../model-formats.js';
+import { statusWords } from '../verdicts.js';
+import { flatGroups } from './flat-names.js';
+import { columnsOutside, declaredGroups, type Group } from './groups.js';
+import { gridTexts } from './text.js';
+
+/** The declared families and, if asked for, the groups of flat names among the rest. */
+export function groupsOf({ problem }: Search, columns: Columns, takesFlatNames: boolean): Group[] {
+  const declared = declaredGroups(problem.variables.families ?? [], columns);
+  if (!takesFlatNames) return declared;
+  return [...declared, ...flatGroups(columns, columnsOutside(declared, columns))];
+}
+
+export function gridFormat(search: Search, columns: Columns, groups: readonly Group[]): WholeModelFormat {
+  const others = columnsOutside(groups, columns);
+  const lineOf = settingLines(others.length, (place) => columns.label(others[place]));
+  const isListing = search.options.listing !== undefined;
+  return {
+    begin: () => [`${statusWords[search.status]}\n`],
+    *model(values, number) {
+      if (isListing) yield `\nmodel ${grouped(number)}\n`;
+      let gap = '';
+      for (const group of groups) {
+        for (const text of gridTexts(group, columns, values)) {
+          yield gap;
+          yield* text;
+          gap = '\n';
+        }
+      }
+      if (others.length > 0) yield gap;
+      for (const [place, column] of others.entries()) yield lineOf(place, values[column]);
+    },
+    end: () => (isListing && search.found > 0 ? '\n' : '') + textEnding(search),
+  };
+}

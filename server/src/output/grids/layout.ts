@@ -1,0 +1,58 @@
+/** Chooses how a group is shown. The terminal and the panel both draw what is chosen here. */
+import { labelOnAxis, sizeOfFamily, type Axis } from '../../cnf/families.js';
+import type { GridShape } from '../../protocol.js';
+import type { Group } from './groups.js';
+
+/** Rows of cells, each with a variable for each choice. An axis that the shape lacks has one empty label. */
+export interface Layout {
+  readonly shape: GridShape;
+  readonly title: string;
+  readonly rows: Axis;
+  readonly columns: Axis;
+  readonly choices: Axis;
+  /** The group's element that it starts with. */
+  readonly first: number;
+}
+
+const NO_AXIS: Axis = { size: 1, sort: 'other', width: 0, labels: [''] };
+
+/** The group's element for the first choice of a cell. The other choices follow it. */
+export function elementAt({ first, columns, choices }: Layout, row: number, column: number): number {
+  return first + (row * columns.size + column) * choices.size;
+}
+
+/** Past three indices, no grid helps, and the true elements are listed. */
+export function hasLayout({ axes }: Group): boolean {
+  return axes.length <= 3;
+}
+
+/** For a group that has a layout. `values` are a model's, by column. */
+export function* layoutsOf(group: Group, values: Uint8Array): Generator<Layout> {
+  const [a, b, c] = group.axes;
+  const plain = { title: group.name, rows: NO_AXIS, columns: NO_AXIS, choices: NO_AXIS, first: 0 };
+  if (group.axes.length === 1) yield { ...plain, shape: 'set', columns: a };
+  else if (group.axes.length === 2) {
+    yield b.sort === 'symbol' && isAlongLastIndex(group, values, (trues) => trues === 1)
+      ? { ...plain, shape: 'lines', rows: a, choices: b }
+      : { ...plain, shape: 'board', rows: a, columns: b };
+  } else if (isAlongLastIndex(group, values, (trues) => trues <= 1)) {
+    yield { ...plain, shape: 'table', rows: a, columns: b, choices: c };
+  } else {
+    for (let position = 0; position < a.size; position++) {
+      const title = `${group.name}[${labelOnAxis(a, position)}]`;
+      yield { ...plain, shape: 'board', title, rows: b, columns: c, first: position * b.size * c.size };
+    }
+  }
+}
+
+/** Whether the number of true elements fits, in each run of elements that differ only in the last index. */
+function isAlongLastIndex(group: Group, values: Uint8Array, fits: (trues: number) => boolean): boolean {
+  const [size, run] = [sizeOfFamily(group), group.axes[group.axes.length - 1].size];
+  for (let first = 0; first < size; first += run) {
+    let trues = 0;
+    for (let element = first; element < first + run; element++)
+      if (values[group.columnOf(element)] === 1) trues++;
+    if (!fits(trues)) return false;
+  }
+  return true;
+}
