@@ -122,7 +122,7 @@ function namesOfDefinitions({
 }: Expander): ReadonlyMap<number, string> {
   for (const symbol of symbols.origins.keys()) {
     const index = symbols.definitions[symbol];
-    const node = index >= 0 && statements[index].isDefinition ? flat.nodeOf[tree.roots[index]] : -1;
+    const node = index >= 0 && statements.at(index)?.isDefinition ? flat.nodeOf[tree.roots[index]] : -1;
     if (node >= 0) target.name(node, () => symbols.names[symbol]);
   }
   return target.definitionNames;
