@@ -8,6 +8,7 @@ import { grouped } from '../../text/wording.js';
 import type { NodeOf, ParsedStatement } from '../grammars/ast.js';
 import { parseStatement } from '../grammars/grammar-parser.js';
 import type { Mistake } from './check.js';
+import { reusingTrees } from './recent-parses.js';
 import { explainRejection } from './rejections.js';
 import type { Statement } from './statements.js';
 import {
@@ -91,7 +92,7 @@ export function parseByGrammar(tokens: Tokens, statement: Statement): ParsedStat
   const deepest = firstTooDeep(tokens, statement);
   if (deepest !== undefined) return refusal(deepest, tooDeep);
   try {
-    const parsed = parseStatement(tokens, statement);
+    const parsed = reusingTrees(tokens, statement, () => parseStatement(tokens, statement));
     return 'expected' in parsed ? explainRejection(tokens, statement, parsed) : parsed;
   } catch (error) {
     // The caller may have used up much of the stack.
