@@ -7,6 +7,7 @@ import { survey, type Analysis, type Survey } from '../analysis/survey.js';
 import type { Literal } from '../cnf/clauses.js';
 import { wholeCnf } from '../formula/compact.js';
 import type { Format } from '../formula/problem.js';
+import { expansionOf } from '../language/formula-file.js';
 import type { Overrides } from '../language/overrides.js';
 import { readProblem } from '../language/read.js';
 import type { Budget } from '../solvers/budget.js';
@@ -119,6 +120,8 @@ export const catalog = {
     async ({ path, from, overrides }: { path: string; from?: Format; overrides?: Overrides }, { budget }) =>
       readProblem(await readSource(path, { from }), { from, overrides, budget: () => budget }),
   ),
+
+  expand: once((text: string, { budget }) => expansionOf(text, budget)),
 
   layout: once((outline: Outline) => layOut(outline)),
 };

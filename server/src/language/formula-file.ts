@@ -48,6 +48,13 @@ export function readFormulaFile(text: string, { overrides, budget }: FormulaOpti
   return { ...file, isExpanded: expansion !== undefined, findings: overriding.inFile(file.findings) };
 }
 
+/** What `readFormulaFile` had no time for. Throws `Interrupted` if this budget runs out too. */
+export function expansionOf(text: string, budget: Budget): Expansion {
+  const reported = new Findings();
+  const program = readProgram(new Overriding(text, undefined).tokens, reported, () => false);
+  return expand(program, checkDefinitions(program, program.symbols, reported), budget);
+}
+
 /** A name that the expansion found to be unknown is not also called a possible typo. */
 export function withExpansion(
   file: Program & Pick<FormulaFile, 'format' | 'findings'>,

@@ -34,10 +34,10 @@ export class Documents implements DocumentUpdateHandler {
 
   /** Langium calls this on opening too. */
   didChangeContent({ document }: Change): void {
-    const kind = this.drop(document.uri) ? 'edited' : 'opened';
-    const snapshot = new Snapshot(document, this.grammars);
+    const before = this.drop(document.uri);
+    const snapshot = new Snapshot(document, this.grammars, before);
     this.store.addDocument(snapshot);
-    this.events.fire({ kind, snapshot });
+    this.events.fire({ kind: before ? 'edited' : 'opened', snapshot });
   }
 
   didSaveDocument({ document }: Change): void {

@@ -9,22 +9,22 @@ import {
 import type { Problem } from '../formula/problem.js';
 import { pool } from '../jobs/pool.js';
 import { surveyOf, type Knowledge } from '../jobs/questions.js';
+import { hasErrors } from '../language/read.js';
 import { marksOf } from '../output/marks.js';
 import { verdictText } from '../output/verdicts.js';
 import { verdictNotification, type InitializationOptions, type Verdict } from '../protocol.js';
+import { Interrupted } from '../solvers/budget.js';
 import { messageOf } from '../text/errors.js';
 import type { Finding } from '../text/diagnostic.js';
 import { bestKnown } from './best-known.js';
 import { toLspDiagnostic } from './diagnostics.js';
 import type { DocumentEvent, Documents } from './documents.js';
 import type { SettingsProvider } from './settings.js';
-import type { Snapshot } from './snapshot.js';
+import { PAUSE_MILLISECONDS, type Snapshot } from './snapshot.js';
 
-export const PAUSE_MILLISECONDS = 200;
 /** The lens and the hints keep their old text this long while the analyses run, so that they do not flicker. */
 const SETTLE_MILLISECONDS = PAUSE_MILLISECONDS + 400;
-/** A longer text is not read on every keystroke, but after the pause. */
-const QUICK_LENGTH = 100_000;
+const EXPANDING = 'expanding…';
 
 /** Whether the analysis behind a kind of mark has spoken on the new text. */
 function isDecided(code: Finding['code'], known: Knowledge): boolean {
@@ -102,8 +102,9 @@ export class InlineAnalysis {
     const { signal } = work.controller;
     const pauseEnds = Date.now() + (occasion === 'edited' ? PAUSE_MILLISECONDS : 0);
     const endOfPause = (): Promise<void> => sleep(Math.max(0, pauseEnds - Date.now()), undefined, { signal });
-    await (snapshot.text.length > QUICK_LENGTH ? endOfPause() : sleep(0, undefined, { signal }));
+    await (snapshot.isQuickToRead ? sleep(0, undefined, { signal }) : endOfPause());
     await this.settings.upToDate();
+    if (!signal.aborted && !snapshot.isExpanded) await this.expand(work, endOfPause);
     signal.throwIfAborted();
 
     const { run, timeLimit } = this.settings.current.analysis;
@@ -130,6 +131,30 @@ export class InlineAnalysis {
       work.surveyed = surveyed;
       bestKnown.learn(problem, surveyed);
     }
+  }
+
+  /** Many errors show only in the expansion, so this runs even where the analyses do not. */
+  private async expand(work: Work, endOfPause: () => Promise<void>): Promise<void> {
+    const { snapshot } = work;
+    const { signal } = work.controller;
+    const { timeLimit } = this.settings.current.analysis;
+    const tell = (text: string): void => {
+      if (signal.aborted) return;
+      this.publish(work);
+      this.showVerdict(snapshot, hasErrors(snapshot.file) ? '' : text);
+    };
+    snapshot.verdict = EXPANDING;
+    const late = setTimeout(() => tell(EXPANDING), hasErrors(snapshot.file) ? 0 : SETTLE_MILLISECONDS);
+    try {
+      await endOfPause();
+      await snapshot.expand({ signal, timeLimit }).finally(() => clearTimeout(late));
+    } catch (error) {
+      if (signal.aborted || !(error instanceof Interrupted)) throw error;
+      tell(error.reason === 'timeout' ? `not expanded after ${timeLimit} s` : 'too large to expand');
+      // A command has more time.
+      await snapshot.lateExpansion;
+    }
+    if (!signal.aborted) snapshot.verdict = '';
   }
 
   /** Shows the best that is known. Where the analyses do not run, that is only a verdict that the user asked for. */

@@ -1,12 +1,14 @@
 import type { Model } from '../cnf/clauses.js';
 import type { Problem } from '../formula/problem.js';
 import { pool } from '../jobs/pool.js';
-import { problemOf, readProblem } from '../language/read.js';
+import { hasErrors, problemOf } from '../language/read.js';
 import { selectedText } from '../language/selection.js';
 import type { Range } from '../protocol.js';
 import { SatlensError } from '../text/errors.js';
 import { sourceFromText } from '../text/source.js';
 import type { Documents } from './documents.js';
+import { expanded, readBriefly } from './expansion.js';
+import type { SettingsProvider } from './settings.js';
 import { parseUri, uriKey } from './uris.js';
 
 /** A problem as it stood when the user asked to solve it. */
@@ -27,7 +29,10 @@ export class Runs {
   private nextId = 1;
   private readonly working = new Map<AbortController, string>();
 
-  constructor(private readonly documents: Documents) {
+  constructor(
+    private readonly documents: Documents,
+    private readonly settings: SettingsProvider,
+  ) {
     documents.onEvent(({ kind, snapshot }) => {
       if (kind !== 'closed') return;
       const closed = snapshot.uri.toString();
@@ -39,10 +44,14 @@ export class Runs {
   /** The open document's problem, or else the file's. VS Code hands no file over 50 MB to extensions. */
   async problemAt(uri: string, signal: AbortSignal, selection?: Range): Promise<Problem> {
     const snapshot = this.documents.get(uri);
+    const limits = { signal, timeLimit: this.settings.timeLimit };
     if (snapshot?.formulaFile && selection) {
       const text = selectedText(snapshot.formulaFile, snapshot.spanOf(selection));
-      return readProblem(sourceFromText(text, `the selection in ${snapshot.source.name}`), { from: 'bool' });
+      const source = sourceFromText(text, `the selection in ${snapshot.source.name}`);
+      const file = readBriefly(source, { from: 'bool' });
+      return problemOf(source, hasErrors(file) ? file : await expanded(file, limits));
     }
+    if (snapshot && !hasErrors(snapshot.file)) await snapshot.expand(limits);
     if (snapshot) return snapshot.problem ?? problemOf(snapshot.source, snapshot.file);
     const { scheme, fsPath } = parseUri(uri);
     if (scheme !== 'file')

@@ -30,6 +30,7 @@ import { literalFinder } from '../language/grammars/dimacs-literals.js';
 import { codeActionProvider } from './actions/provider.js';
 import { Commands } from './commands.js';
 import { Documents } from './documents.js';
+import { warmParser } from './expansion.js';
 import { codeLensProvider } from './features/code-lens.js';
 import { completionProvider } from './features/completion.js';
 import { definitionProvider } from './features/definition.js';
@@ -121,12 +122,18 @@ export function startServer(connection: Connection): void {
   const documents: Documents = new Documents(shared.workspace.LangiumDocuments, {
     findLiterals: literalFinder(dimacs),
   });
-  const runs = new Runs(documents);
+  const runs = new Runs(documents, settings);
   const commands: Commands = new Commands(connection, runs, settings);
   const analysis = new InlineAnalysis(connection, documents, settings);
   shared.lsp.LanguageServer.onInitialize((params) => {
     commands.initialize(params);
     analysis.initialize(params);
+  });
+  const opening = documents.onEvent(({ snapshot }) => {
+    if (snapshot.textDocument.languageId !== 'bool') return;
+    opening.dispose();
+    // Not before the first verdict, which a flat file gets without the parser.
+    void snapshot.settled.then(warmParser);
   });
   const answer = answering(connection, settings);
   answerPanel(answer, runs, settings);

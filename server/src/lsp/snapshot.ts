@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { DocumentState, type LangiumDocument, type TextDocument, type URI } from 'langium';
 import {
   LSPErrorCodes,
@@ -8,19 +9,14 @@ import {
 } from 'vscode-languageserver';
 import type { ClauseFile } from '../cnf/dimacs/file.js';
 import type { Problem } from '../formula/problem.js';
+import type { Limits } from '../jobs/pool.js';
 import type { Knowledge } from '../jobs/questions.js';
 import type { FormulaFile } from '../language/formula-file.js';
 import type { LiteralFinder } from '../language/grammars/dimacs-literals.js';
-import {
-  extensionOf,
-  findingsWithHints,
-  hasErrors,
-  problemOf,
-  readInput,
-  type InputFile,
-} from '../language/read.js';
+import { extensionOf, findingsWithHints, hasErrors, problemOf, type InputFile } from '../language/read.js';
 import type { Edit, Finding } from '../text/diagnostic.js';
 import { sourceFromText, type Source, type Span } from '../text/source.js';
+import { expanded, isExpanded, readBriefly } from './expansion.js';
 import { parseUri } from './uris.js';
 
 /** What the server's own Langium services parse. */
@@ -30,6 +26,10 @@ export interface Grammars {
 
 /** Past this, features that cover the whole file are off, and the lens says so. */
 const LARGE_LENGTH = 1_000_000;
+export const PAUSE_MILLISECONDS = 200;
+/** A longer text is not read on every keystroke, but after the pause. Nor is one that took longer to read. */
+const QUICK_LENGTH = 100_000;
+const QUICK_MILLISECONDS = 100;
 
 /**
  * One version of an open document, which is read only when something asks for it. An edit makes a new snapshot
@@ -53,13 +53,22 @@ export class Snapshot implements LangiumDocument {
   verdict = '';
   /** Resolves when the analyses are done, or have taken long enough that what is known should be shown. */
   settled: Promise<void> = Promise.resolve();
+  /** Resolves when a worker's expansion has been taken in, whoever asked for it. */
+  readonly lateExpansion: Promise<void> = new Promise((resolve) => (this.announceExpansion = resolve));
+  declare private announceExpansion: () => void;
+  /** How long reading took, for this text or else for the one before. */
+  private readingTime: number;
+  private readonly pauseEnds: number;
   private readonly lifetime = new AbortController();
   private readonly cache = new Map<unknown, unknown>();
 
   constructor(
     readonly textDocument: TextDocument,
     readonly grammars: Grammars,
+    before?: Snapshot,
   ) {
+    this.readingTime = before?.readingTime ?? 0;
+    this.pauseEnds = Date.now() + (before ? PAUSE_MILLISECONDS : 0);
     this.uri = parseUri(textDocument.uri);
     this.version = textDocument.version;
     this.text = textDocument.getText();
@@ -81,6 +90,17 @@ export class Snapshot implements LangiumDocument {
   /** For features that show analyses. If the text changes meanwhile, the client is told to ask again. */
   async whenSettled(): Promise<this> {
     await this.settled;
+    return this.ifCurrent();
+  }
+
+  /** For features that an editor asks for on each key. A text that is slow to read waits for the pause in typing. */
+  async whenReadable(): Promise<this> {
+    if (this.isQuickToRead || this.cache.has('file')) return this;
+    await sleep(Math.max(0, this.pauseEnds - Date.now()));
+    return this.ifCurrent();
+  }
+
+  private ifCurrent(): this {
     if (this.signal.aborted) throw new ResponseError(LSPErrorCodes.ContentModified, 'The text has changed.');
     return this;
   }
@@ -95,18 +115,39 @@ export class Snapshot implements LangiumDocument {
     return this.text.length > LARGE_LENGTH;
   }
 
+  get isQuickToRead(): boolean {
+    return this.text.length <= QUICK_LENGTH && this.readingTime <= QUICK_MILLISECONDS;
+  }
+
   get source(): Source {
     return this.cached('source', () => sourceFromText(this.text, this.uri.path.split('/').pop() ?? ''));
   }
 
+  /** A large model is without its expansion, until `expand` is done. */
   get file(): InputFile {
     return this.cached('file', () => {
       const { languageId } = this.textDocument;
       const named = extensionOf(this.uri.path);
       const extension =
         languageId === 'bool' ? 'bool' : languageId === 'dimacs' && named !== 'dnf' ? 'cnf' : named;
-      return readInput(this.source, { extension });
+      const started = performance.now();
+      const file = readBriefly(this.source, { extension });
+      this.readingTime = performance.now() - started;
+      return file;
     });
+  }
+
+  get isExpanded(): boolean {
+    return isExpanded(this.file);
+  }
+
+  /** Throws `Interrupted` if the limits do not allow it. */
+  async expand(limits: Limits): Promise<void> {
+    const file = await expanded(this.file, limits);
+    if (this.isExpanded) return;
+    this.cache.clear();
+    this.cache.set('file', file);
+    this.announceExpansion();
   }
 
   get formulaFile(): FormulaFile | undefined {
@@ -127,10 +168,10 @@ export class Snapshot implements LangiumDocument {
     return this.cached('findings', () => (this.isForeign ? [] : findingsWithHints(this.source, this.file)));
   }
 
-  /** Absent if the text has errors. */
+  /** Absent if the text has errors, or is not expanded yet. */
   get problem(): Problem | undefined {
     return this.cached('problem', () =>
-      hasErrors(this.file) ? undefined : problemOf(this.source, this.file),
+      hasErrors(this.file) || !this.isExpanded ? undefined : problemOf(this.source, this.file),
     );
   }
 

@@ -1,6 +1,7 @@
 import type { CodeActionProvider } from 'langium/lsp';
 import { CodeActionKind, CodeActionTriggerKind, type CodeAction } from 'vscode-languageserver';
 import { tokensIn } from '../../language/navigate.js';
+import { hasErrors } from '../../language/read.js';
 import { serverCommands, type SolveArguments } from '../../protocol.js';
 import type { Fix } from '../../text/diagnostic.js';
 import { lineBreakOf, type Span } from '../../text/source.js';
@@ -10,8 +11,8 @@ import { extractDefinition } from './extract-definition.js';
 import { inlineDefinition } from './inline-definition.js';
 
 export const codeActionProvider: CodeActionProvider = {
-  getCodeActions(document, { range, context }) {
-    const snapshot = Snapshot.of(document);
+  async getCodeActions(document, { range, context }) {
+    const snapshot = await Snapshot.of(document).whenReadable();
     const span = snapshot.spanOf(range);
     const isWanted = ({ kind = '' }: CodeAction): boolean =>
       context.only?.some((only) => `${kind}.`.startsWith(only && `${only}.`)) ?? true;
@@ -55,18 +56,21 @@ function refactorings(snapshot: Snapshot, span: Span): CodeAction[] {
 }
 
 function solverActions(snapshot: Snapshot, span: Span): CodeAction[] {
-  const { formulaFile, problem } = snapshot;
+  const { formulaFile, file } = snapshot;
+  const isSound = !hasErrors(file);
   const action = (title: string, command: string, ...options: SolveArguments[]): CodeAction => ({
     title,
     command: { title, command, arguments: [snapshot.textDocument.uri, ...options] },
   });
   const hasSelection = formulaFile && tokensIn(formulaFile, span);
   return [
-    ...(problem ? [action('Solve formula', serverCommands.solve)] : []),
+    ...(isSound ? [action('Solve formula', serverCommands.solve)] : []),
     ...(hasSelection
       ? [action('Solve the selection', serverCommands.solve, { range: snapshot.rangeOf(span) })]
       : []),
-    ...(problem ? [action('List all models', serverCommands.allModels)] : []),
-    ...(problem?.logic.kind === 'formula' ? [action('Show CNF', serverCommands.showCnf)] : []),
+    ...(isSound ? [action('List all models', serverCommands.allModels)] : []),
+    ...(isSound && (formulaFile || file.format === 'dnf')
+      ? [action('Show CNF', serverCommands.showCnf)]
+      : []),
   ];
 }

@@ -1,20 +1,21 @@
 /** The lens on the first line: the verdict, and the commands. */
 import type { CodeLensProvider } from 'langium/lsp';
 import { Range, type CodeLens } from 'vscode-languageserver';
+import { hasErrors } from '../../language/read.js';
 import { serverCommands } from '../../protocol.js';
 import { Snapshot } from '../snapshot.js';
 
 export const codeLensProvider: CodeLensProvider = {
   async provideCodeLens(document) {
     const snapshot = await Snapshot.of(document).whenSettled();
-    const { problem, verdict, isLarge, formulaFile } = snapshot;
+    const { file, verdict, isLarge, formulaFile } = snapshot;
     const lens = (title: string, command: string): CodeLens => ({
       range: Range.create(0, 0, 0, 0),
       command: { title, command, arguments: [snapshot.textDocument.uri] },
     });
     if (snapshot.isForeign) return [];
     // A lens that came and went with each half-typed line would make the text jump.
-    if (!problem) return [lens('fix the errors to get a verdict', '')];
+    if (hasErrors(file)) return [lens('fix the errors to get a verdict', '')];
     return [
       ...(verdict ? [lens(verdict, serverCommands.solve)] : []),
       lens('Solve', serverCommands.solve),

@@ -40,8 +40,8 @@ const operandStarts = [
 export const completionProvider: CompletionProvider = {
   completionOptions: { triggerCharacters: ['"'] },
 
-  getCompletion(document, { position }) {
-    const snapshot = Snapshot.of(document);
+  async getCompletion(document, { position }) {
+    const snapshot = await Snapshot.of(document).whenReadable();
     const file = snapshot.formulaFile;
     const offset = snapshot.offsetAt(position);
     if (!file || isInComment(file, offset)) return undefined;

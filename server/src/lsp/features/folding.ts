@@ -11,9 +11,9 @@ import { Snapshot } from '../snapshot.js';
 const MOST_FOLDS = 5000;
 
 export const foldingProvider: FoldingRangeProvider = {
-  getFoldingRanges(document) {
-    const snapshot = Snapshot.of(document);
-    if (snapshot.isLarge) return [];
+  async getFoldingRanges(document) {
+    if (Snapshot.of(document).isLarge) return [];
+    const snapshot = await Snapshot.of(document).whenReadable();
     const { formulaFile, clauseFile } = snapshot;
     const comments = formulaFile?.tokens.comments ?? clauseFile?.skipped;
     const byLine = new Map<number, FoldingRange>();

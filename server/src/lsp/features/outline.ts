@@ -8,8 +8,8 @@ import { Snapshot } from '../snapshot.js';
 const MOST_ENTRIES = 5000;
 
 export const outlineProvider: DocumentSymbolProvider = {
-  getSymbols(document) {
-    const snapshot = Snapshot.of(document);
+  async getSymbols(document) {
+    const snapshot = await Snapshot.of(document).whenReadable();
     const file = snapshot.isLarge ? undefined : snapshot.formulaFile;
     if (!file) return [];
     const { tokens, statements } = file;

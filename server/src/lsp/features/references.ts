@@ -43,8 +43,8 @@ export const referencesProvider: ReferencesProvider = {
 };
 
 export const highlightProvider: DocumentHighlightProvider = {
-  getDocumentHighlight(document, { position }) {
-    const snapshot = Snapshot.of(document);
+  async getDocumentHighlight(document, { position }) {
+    const snapshot = await Snapshot.of(document).whenReadable();
     return placesAt(snapshot, position, MOST_HIGHLIGHTS).map((place) => ({
       range: snapshot.rangeOf(place),
       kind: place.isDefinition ? DocumentHighlightKind.Write : DocumentHighlightKind.Read,

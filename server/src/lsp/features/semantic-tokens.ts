@@ -15,10 +15,10 @@ import { Snapshot } from '../snapshot.js';
 const tokenTypes = { [SemanticTokenTypes.variable]: 0, [SemanticTokenTypes.function]: 1 };
 const tokenModifiers = { [SemanticTokenModifiers.declaration]: 1 };
 
-function namesIn(snapshot: Snapshot, span: Span): SemanticTokens {
+async function namesIn(snapshot: Snapshot, span: Span): Promise<SemanticTokens> {
   const builder = new SemanticTokensBuilder();
   // Colours from TextMate alone are good enough not to read a large file on every keystroke.
-  const file = snapshot.isLarge ? undefined : snapshot.formulaFile;
+  const file = snapshot.isLarge ? undefined : (await snapshot.whenReadable()).formulaFile;
   const { first = 0, last = -1 } = (file && tokensIn(file, span)) ?? {};
   for (let token = first; file && token <= last; token++) {
     const symbol = file.symbols.ofToken[token];
@@ -31,7 +31,7 @@ function namesIn(snapshot: Snapshot, span: Span): SemanticTokens {
   return builder.build();
 }
 
-const allNames = (document: LangiumDocument): SemanticTokens =>
+const allNames = (document: LangiumDocument): Promise<SemanticTokens> =>
   namesIn(Snapshot.of(document), { start: 0, end: Infinity });
 
 export const semanticTokenProvider: SemanticTokenProvider = {
