@@ -37,6 +37,7 @@ export const PANEL_TYPE = 'satlens.results';
 /** The page may ask only these. */
 const allowed: Record<keyof PanelRequests, true> = {
   'satlens/insight': true,
+  'satlens/drawnModel': true,
   'satlens/count': true,
   'satlens/columns': true,
   'satlens/models': true,

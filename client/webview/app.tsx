@@ -95,9 +95,24 @@ function Views({ tab, run, solved, pins, onPins }: ViewsProps): JSX.Element {
   const [visited] = useState(() => new Set<Tab>());
   const [chosen, setChosen] = useState<ChosenModel>();
   visited.add(tab);
+  const changePins = (next: readonly Pin[]): void => {
+    onPins(next);
+    setChosen(undefined);
+  };
   const views: Record<Tab, JSX.Element | undefined> = {
-    result: solved && <ResultView run={run} solved={solved} />,
-    models: <ModelsView run={run} pins={pins} onPins={onPins} chosen={chosen} onChoose={setChosen} />,
+    result: solved && (
+      <ResultView run={run} solved={solved} pins={pins} onPins={changePins} isShown={tab === 'result'} />
+    ),
+    models: (
+      <ModelsView
+        run={run}
+        grids={solved?.grids}
+        pins={pins}
+        onPins={changePins}
+        chosen={chosen}
+        onChoose={setChosen}
+      />
+    ),
     circuit: <CircuitView run={run} chosen={chosen} hasModel={solved?.json.status === 'sat'} />,
     steps: <StepsView run={run} initialSolver={solved?.json.solver} isShown={tab === 'steps'} />,
   };

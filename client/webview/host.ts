@@ -71,14 +71,15 @@ export interface Answer<T> extends Reply<T> {
   readonly stale?: T;
 }
 
-/** The answer to a question, asked again whenever its parameters change. */
+/** The answer to a question, asked again whenever its parameters change. Without any, nothing is asked. */
 export function useAnswer<Method extends keyof PanelRequests>(
   method: Method,
-  params: Params<Method>,
+  params: Params<Method> | undefined,
 ): Answer<Result<Method>> {
   const key = JSON.stringify(params);
   const [last, setLast] = useState<Reply<Result<Method>> & { key?: string }>({});
-  useEffect(() => ask(method, params, (reply) => setLast({ ...reply, key })), [key]);
+  useEffect(() => params && ask(method, params, (reply) => setLast({ ...reply, key })), [key]);
+  if (!params) return { isLoading: false };
   return last.key === key
     ? { result: last.result, error: last.error, isLoading: false }
     : { stale: last.result, isLoading: true };

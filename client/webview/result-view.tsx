@@ -1,17 +1,25 @@
 import { Fragment, type JSX } from 'preact';
 import type { Pin, Run, Solved } from '../../server/src/protocol.js';
 import { useAnswer } from './host.js';
-import { Chips, Core, Failure, Quotes } from './parts.js';
+import { ListedModel, ModelInGrids } from './one-model.js';
+import { Core, Failure, Quotes } from './parts.js';
 import { useCount } from './use-count.js';
 
 const headings = { sat: '✓ Satisfiable', unsat: '✗ Unsatisfiable', unknown: '? Unknown' };
 
 export function ResultView({
   run,
-  solved: { json, namedModel, reason, facts },
+  solved: { json, namedModel, reason, facts, grids },
+  pins,
+  onPins,
+  isShown,
 }: {
   run: Run;
   solved: Solved;
+  pins: readonly Pin[];
+  onPins: (pins: readonly Pin[]) => void;
+  /** Hidden grids would repeat the questions of the Models tab. */
+  isShown: boolean;
 }): JSX.Element {
   const { status = json.status, summary = reason } = run.known;
   return (
@@ -25,8 +33,11 @@ export function ResultView({
             : `${json.solver} answered "unsatisfiable", which is wrong: another search found a model, and it was checked.`}
         </p>
       )}
+      {grids?.model && isShown && (
+        <ModelInGrids grids={grids} scope={{ run: run.id, pins }} onPins={onPins} />
+      )}
       <dl>
-        {status === 'sat' && <Count run={run} />}
+        {status === 'sat' && <Count run={run} isBesidePins={grids !== undefined && pins.length > 0} />}
         {[['Source', run.title], ...facts].map(([name, value]) => (
           <Fragment key={name}>
             <dt>{name}</dt>
@@ -41,33 +52,21 @@ export function ResultView({
         </>
       )}
       {status === 'unsat' && <Clash run={run} />}
-      {json.status === 'sat' && run.variables > 0 && (
-        <OneModel settings={namedModel ?? Object.entries(json.models[0])} />
+      {json.status === 'sat' && run.variables > 0 && !grids && (
+        <ListedModel settings={namedModel ?? Object.entries(json.models[0])} />
       )}
     </>
   );
 }
 
-/** In a large model, the few variables that are true are what one looks for. */
-const MOST_IN_ORDER = 40;
-
-function OneModel({ settings }: { settings: readonly Pin[] }): JSX.Element {
-  const isLarge = settings.length > MOST_IN_ORDER;
-  return (
-    <>
-      <h2>One model {isLarge && <span class="faint">true variables first</span>}</h2>
-      <Chips settings={isLarge ? settings.toSorted(([, a], [, b]) => Number(b) - Number(a)) : settings} />
-    </>
-  );
-}
-
-function Count({ run }: { run: Run }): JSX.Element {
+function Count({ run, isBesidePins }: { run: Run; isBesidePins: boolean }): JSX.Element {
   const { result, error } = useCount(run, []);
   return (
     <>
       <dt>Count</dt>
       <dd>
         {error ?? result?.text ?? 'counting…'}
+        {isBesidePins && <span class="faint"> without the pins</span>}
         {result?.exact && result.text.startsWith('about') && (
           <details>
             <summary>Exactly</summary>

@@ -97,7 +97,39 @@ export interface Known {
 /** In `lines` and `table` a cell shows which of its choices is true. In the others it is one variable. */
 export type GridShape = 'set' | 'board' | 'lines' | 'table';
 
+/** An axis that the shape lacks has one empty label. */
+export interface Grid {
+  readonly shape: GridShape;
+  readonly title: string;
+  readonly rows: readonly string[];
+  readonly columns: readonly string[];
+  readonly choices: readonly string[];
+  /** The variable for each row, column and choice, the last fastest. */
+  readonly names: readonly string[];
+  /** Says what was left out, if anything was. */
+  readonly note?: string;
+}
+
+/** A model, as it is shown with grids. */
+export interface DrawnModel {
+  /** Those of the grids' variables that are true. */
+  readonly trues: readonly string[];
+  /** The first of the variables that are in no grid. */
+  readonly undrawn: readonly Pin[];
+  readonly undrawnCount: number;
+}
+
+export interface Grids {
+  readonly grids: readonly Grid[];
+  /** Whether a grid was left out altogether. */
+  readonly isCut: boolean;
+  /** The solver's. */
+  readonly model?: DrawnModel;
+}
+
 export interface Solved {
+  /** If there is a declared family to draw. */
+  readonly grids?: Grids;
   readonly json: SolveJson;
   /** The model, if the file has names for display that are not the keys of `json`. */
   readonly namedModel?: readonly Pin[];
@@ -170,6 +202,8 @@ export interface SolverInfo {
 /** The requests that the panel may make. A failure's message is meant for the user. */
 export interface PanelRequests {
   'satlens/insight': [Scope, Insight];
+  /** Null if there is no model under the pins, or none was found in time. */
+  'satlens/drawnModel': [Scope, DrawnModel | null];
   'satlens/count': [Scope, Count];
   'satlens/columns': [
     { run: number; helpers: boolean },

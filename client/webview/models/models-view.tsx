@@ -1,9 +1,12 @@
 /** The configurator: pins, what follows from them, and the models that are left. */
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
-import type { ExportKind, Insight, Pin, Run } from '../../../server/src/protocol.js';
+import type { ExportKind, Grids, Insight, Pin, Run } from '../../../server/src/protocol.js';
+import { withPin } from '../grids/cells.js';
+import { GridsView } from '../grids/grids-view.js';
 import { tell, useAnswer } from '../host.js';
-import { Core, Failure, number } from '../parts.js';
+import { Failure, number } from '../parts.js';
+import { PinClash } from '../pin-clash.js';
 import { useCount } from '../use-count.js';
 import { ModelTable } from './model-table.js';
 import { useRows } from './use-rows.js';
@@ -16,15 +19,16 @@ export interface ChosenModel {
 
 interface Props {
   readonly run: Run;
+  readonly grids?: Grids;
   readonly pins: readonly Pin[];
   readonly onPins: (pins: readonly Pin[]) => void;
   readonly chosen?: ChosenModel;
-  readonly onChoose: (chosen?: ChosenModel) => void;
+  readonly onChoose: (chosen: ChosenModel) => void;
 }
 
 const exportLabels: Partial<Record<ExportKind, string>> = { csv: 'CSV', json: 'JSON', report: 'Report' };
 
-export function ModelsView({ run, pins, onPins, chosen, onChoose }: Props): JSX.Element {
+export function ModelsView({ run, grids, pins, onPins, chosen, onChoose }: Props): JSX.Element {
   const [filter, setFilter] = useState('');
   const [helpers, setHelpers] = useState(false);
   const scope = { run: run.id, pins };
@@ -53,43 +57,39 @@ export function ModelsView({ run, pins, onPins, chosen, onChoose }: Props): JSX.
     insight.result?.status !== 'unsat' &&
     (rows.rows.length > 0 || (rows.end !== 'all' && !rows.error));
 
-  const changePins = (next: readonly Pin[]): void => {
-    onPins(next);
-    onChoose(undefined);
-  };
-  /** Pinning to the value that it is pinned to lets it go. */
-  const pin = ({ name, pinned }: Pick<Column, 'name' | 'pinned'>, value: boolean): void =>
-    changePins([
-      ...pins.filter(([other]) => other !== name),
-      ...(pinned === value ? [] : [[name, value] as const]),
-    ]);
+  const pin = ({ name }: Pick<Column, 'name'>, value: boolean): void =>
+    onPins(withPin(pins, [name], [name, value]));
+
+  const tools = (
+    <div class="toolbar">
+      <input
+        type="search"
+        placeholder="Filter variables"
+        aria-label="Filter variables"
+        onInput={({ currentTarget }) => setFilter(currentTarget.value)}
+      />
+      {run.hasHelpers && (
+        <label title="The helper variables of the classic encoding, as in the hovers and the circuit">
+          <input type="checkbox" checked={helpers} onChange={() => setHelpers(!helpers)} /> Helpers
+        </label>
+      )}
+      <span class="group">
+        Export
+        {Object.entries(exportLabels).map(([kind, label]) => (
+          <button
+            key={kind}
+            onClick={() => tell({ type: 'export', kind: kind as ExportKind, pins, helpers })}
+          >
+            {label}
+          </button>
+        ))}
+      </span>
+    </div>
+  );
 
   return (
     <>
-      <div class="toolbar">
-        <input
-          type="search"
-          placeholder="Filter variables"
-          aria-label="Filter variables"
-          onInput={({ currentTarget }) => setFilter(currentTarget.value)}
-        />
-        {run.hasHelpers && (
-          <label title="The helper variables of the classic encoding, as in the hovers and the circuit">
-            <input type="checkbox" checked={helpers} onChange={() => setHelpers(!helpers)} /> Helpers
-          </label>
-        )}
-        <span class="group">
-          Export
-          {Object.entries(exportLabels).map(([kind, label]) => (
-            <button
-              key={kind}
-              onClick={() => tell({ type: 'export', kind: kind as ExportKind, pins, helpers })}
-            >
-              {label}
-            </button>
-          ))}
-        </span>
-      </div>
+      {grids ? <GridsView grids={grids} scope={scope} insight={insight} onPins={onPins} /> : tools}
       <div class="toolbar summary" role="status">
         <b title={count.result?.exact}>
           {count.isLoading ? 'counting…' : (count.result?.text ?? 'not counted')}
@@ -100,20 +100,21 @@ export function ModelsView({ run, pins, onPins, chosen, onChoose }: Props): JSX.
             key={name}
             class={`chip is-${value}`}
             title="Remove this pin"
-            onClick={() => pin({ name, pinned: value }, value)}
+            onClick={() => pin({ name }, value)}
           >
             {name} = {String(value)} ×
           </button>
         ))}
-        {pins.length > 1 && <button onClick={() => changePins([])}>Clear pins</button>}
+        {pins.length > 1 && <button onClick={() => onPins([])}>Clear pins</button>}
       </div>
       <Failure message={header.error ?? insight.error ?? rows.error} />
-      {insight.result?.status === 'unsat' && <Clash insight={insight.result} />}
+      {insight.result?.status === 'unsat' && <PinClash insight={insight.result} />}
       {header.result && header.result.total > header.result.names.length && (
         <p class="faint">
           Only the first {number(header.result.names.length)} variables are shown. An export has all.
         </p>
       )}
+      {grids && tools}
       <div class="split">
         <VariableList columns={columns} onPin={pin} />
         {hasTable && (
@@ -135,18 +136,4 @@ function forcedText(insight: Insight | undefined, pins: readonly Pin[]): string 
   const pinned = new Map(pins);
   const forced = insight.forced.filter(([name]) => !pinned.has(name)).length;
   return `${insight.isForcedComplete ? '' : 'at least '}${number(forced)} forced${pins.length === 0 ? ' · click a value to pin it' : ''}`;
-}
-
-function Clash({ insight: { core, clashingPins, arePinsMinimal } }: { insight: Insight }): JSX.Element {
-  const pins = clashingPins.map(([name, value]) => `${name} = ${value}`).join(' and ');
-  return (
-    <div class="notice failure clash" role="alert">
-      <b>
-        {pins ? `No model has ${pins}.` : 'There is no model, whatever is pinned.'}
-        {core && ` ${pins && core.minimal ? 'That breaks' : core.heading}:`}
-      </b>
-      {!arePinsMinimal && <p>Time ran out, so some of these pins may play no part.</p>}
-      {core && <Core core={core} />}
-    </div>
-  );
 }

@@ -13,7 +13,7 @@ import type { OpenRun } from '../runs.js';
 const MOST_COLUMNS = 100_000;
 const ZERO = 48;
 
-function tableColumns(problem: Problem, helpers: boolean): Columns {
+export function tableColumns(problem: Problem, helpers: boolean): Columns {
   return columnsOf(withDisplayNames(problem), { isProjected: true, helpers, heldOnly: true });
 }
 

@@ -14,6 +14,7 @@ import type { OpenRun, Runs } from '../runs.js';
 import type { SettingsProvider } from '../settings.js';
 import { circuitPicture } from './circuit.js';
 import { exportRun } from './export.js';
+import { modelUnderPins } from './grids.js';
 import { columnNames, modelPage } from './models.js';
 import { countOfRun, describeRun, insightInto, knownAbout, solveRun } from './result.js';
 import { stepView } from './steps.js';
@@ -71,6 +72,7 @@ export function answerPanel(answer: Answering, runs: Runs, settings: SettingsPro
     solveRun(run, { ...settings.searchOptions(solver), signal: AbortSignal.any([signal, run.stop.signal]) }),
   );
   about('satlens/insight', (run, { pins }, limits) => insightInto(run, pins, briefly(limits)));
+  about('satlens/drawnModel', (run, { pins }, limits) => modelUnderPins(run, pins, briefly(limits)));
   about('satlens/count', (run, { pins }, limits) => countOfRun(run, pins, briefly(limits)));
   about('satlens/columns', (run, { helpers }) => columnNames(run, helpers));
   about('satlens/models', modelPage);

@@ -15,6 +15,7 @@ import { grouped, plural } from '../../text/wording.js';
 import { bestKnown } from '../best-known.js';
 import { reasonInEditor } from '../requests.js';
 import type { OpenRun } from '../runs.js';
+import { gridsOfRun } from './grids.js';
 
 const MOST_QUOTES = 200;
 const LONGEST_EXACT_COUNT = 2000;
@@ -75,6 +76,7 @@ export async function solveRun(run: OpenRun, options: SearchOptions): Promise<So
   const encoded = `${plural(search.clauses, 'clause')}, ${plural(search.helpers, 'helper')}, in the ${encoding} encoding`;
   return {
     json: solveJson(search, models),
+    grids: gridsOfRun(run),
     namedModel:
       run.model &&
       run.problem.variables.displayNames &&

@@ -1,0 +1,189 @@
+/** One grid. It is one stop for the Tab key, and the arrow keys move within it. */
+import type { JSX } from 'preact';
+import { useRef, useState } from 'preact/hooks';
+import type { Grid, Scope } from '../../../server/src/protocol.js';
+import {
+  cellName,
+  cellOf,
+  hasChoices,
+  namesIn,
+  withoutPinsOn,
+  withPin,
+  type Cell,
+  type Facts,
+} from './cells.js';
+import { Picker } from './picker.js';
+
+/** Up to this many one-letter choices fit into an open cell as pencil marks. */
+const MOST_PENCIL_MARKS = 9;
+
+interface Props {
+  readonly grid: Grid;
+  readonly facts: Facts;
+  readonly scope: Scope;
+  readonly onPins: (pins: Scope['pins']) => void;
+}
+
+export function GridView({ grid, facts, scope, onPins }: Props): JSX.Element {
+  const { shape, title, rows, columns, choices, note } = grid;
+  const frame = useRef<HTMLDivElement>(null);
+  const [cursor, setCursor] = useState(0);
+  const [isPicking, setPicking] = useState(false);
+  const width = columns.length;
+
+  const focus = (cell: number): void =>
+    frame.current?.querySelector<HTMLElement>(`[data-cell="${cell}"]`)?.focus();
+  const pin = (cell: number, choice: number, value: boolean): void => {
+    const names = namesIn(grid, cell);
+    onPins(withPin(scope.pins, names, [names[choice], value]));
+  };
+  const unpin = (): void => onPins(withoutPinsOn(scope.pins, namesIn(grid, cursor)));
+  const closePicker = (): void => {
+    setPicking(false);
+    focus(cursor);
+  };
+  const activate = (cell: number, isShifted: boolean): void => {
+    setCursor(cell);
+    if (hasChoices(grid)) setPicking(true);
+    else pin(cell, 0, !isShifted && (facts.pinned.get(grid.names[cell]) ?? true));
+  };
+  const onKeyDown = (event: KeyboardEvent): void => {
+    const { key } = event;
+    if (event.ctrlKey || event.metaKey || event.altKey) return;
+    const next = cellAfter(key, cursor, width, rows.length);
+    if (next !== undefined) {
+      setCursor(next);
+      focus(next);
+    } else if (key === 'Enter' || key === ' ') activate(cursor, event.shiftKey);
+    else if (key === 'Delete' || key === 'Backspace') unpin();
+    else if (choices.includes(key)) pin(cursor, choices.indexOf(key), true);
+    else return;
+    event.preventDefault();
+  };
+
+  const button = (index: number): JSX.Element => {
+    const cell = cellOf(namesIn(grid, index), facts);
+    const description = `${cellName(grid, index)}: ${describe(grid, cell, facts)}`;
+    const classes = [
+      'cell',
+      cell.state,
+      cell.chosen.length > 0 && 'filled',
+      cell.isClashing && 'clashing',
+      isPicking && index === cursor && 'picking',
+    ];
+    return (
+      <button
+        key={index}
+        class={classes.filter(Boolean).join(' ')}
+        data-cell={index}
+        tabIndex={index === cursor ? 0 : -1}
+        title={description}
+        aria-label={description}
+        onClick={({ shiftKey }) => activate(index, shiftKey)}
+      >
+        {content(grid, cell, facts)}
+        {shape === 'set' && ` ${columns[index]}`}
+      </button>
+    );
+  };
+
+  return (
+    <div class={`drawn as-${shape}`} role="group" aria-label={title} style={{ '--columns': width }}>
+      <h2>{title}</h2>
+      <div ref={frame} class="cells" onKeyDown={onKeyDown}>
+        {shape === 'set' ? columns.map((_, index) => button(index)) : <Table grid={grid} button={button} />}
+      </div>
+      {note && <p class="faint">{note}</p>}
+      {isPicking && (
+        <Picker
+          key={cursor}
+          grid={grid}
+          cell={cursor}
+          facts={facts}
+          scope={scope}
+          onPin={(choice, value) => pin(cursor, choice, value)}
+          onUnpin={unpin}
+          onClose={closePicker}
+          onLeave={() => setPicking(false)}
+        />
+      )}
+    </div>
+  );
+}
+
+function Table({ grid, button }: { grid: Grid; button: (cell: number) => JSX.Element }): JSX.Element {
+  const { shape, rows, columns } = grid;
+  const box = boxSize(grid);
+  const edge = (position: number): string | undefined => (position % box === 0 ? 'box-edge' : undefined);
+  return (
+    <table class={box ? 'boxed' : undefined}>
+      {shape !== 'lines' && (
+        <tr>
+          <th />
+          {columns.map((label) => (
+            <th key={label} scope="col">
+              {label}
+            </th>
+          ))}
+        </tr>
+      )}
+      {rows.map((label, row) => (
+        <tr key={label} class={edge(row)}>
+          <th scope="row">{label}</th>
+          {columns.map((_, column) => (
+            <td key={column} class={edge(column)}>
+              {button(row * columns.length + column)}
+            </td>
+          ))}
+        </tr>
+      ))}
+    </table>
+  );
+}
+
+/** A table with the sizes of a Sudoku gets the lines of its boxes. Any other has the box size 0. */
+function boxSize({ rows, columns, choices }: Grid): number {
+  const root = Math.sqrt(choices.length);
+  const isCube = rows.length === choices.length && columns.length === choices.length;
+  return isCube && root > 1 && Number.isInteger(root) ? root : 0;
+}
+
+function cellAfter(key: string, cell: number, width: number, height: number): number | undefined {
+  const column = cell % width;
+  const targets: Record<string, number | undefined> = {
+    ArrowLeft: column > 0 ? cell - 1 : cell,
+    ArrowRight: column < width - 1 ? cell + 1 : cell,
+    ArrowUp: cell >= width ? cell - width : cell,
+    ArrowDown: cell + width < width * height ? cell + width : cell,
+    Home: cell - column,
+    End: cell - column + width - 1,
+  };
+  return targets[key];
+}
+
+function content(grid: Grid, { state, chosen, possible }: Cell, { trues }: Facts): JSX.Element | string {
+  const { choices } = grid;
+  if (chosen.length > 0 && hasChoices(grid)) return chosen.map((choice) => choices[choice]).join(' ');
+  if (chosen.length > 0) return state === 'open' ? '○' : '●';
+  if (state !== 'open') return '×';
+  if (trues || !hasChoices(grid) || possible.length === choices.length) return '';
+  if (grid.shape === 'lines' || choices.length <= 3)
+    return <small>{possible.map((choice) => `${choices[choice]}?`).join(' ')}</small>;
+  if (choices.length > MOST_PENCIL_MARKS || choices.some(({ length }) => length > 1)) return '';
+  return (
+    <span class="pencil">
+      {choices.map((label, choice) => (
+        <span key={label}>{possible.includes(choice) && label}</span>
+      ))}
+    </span>
+  );
+}
+
+function describe(grid: Grid, { state, chosen, possible }: Cell, { trues }: Facts): string {
+  const labels = (choices: readonly number[]): string =>
+    choices.map((choice) => grid.choices[choice]).join(', ');
+  const value = hasChoices(grid) ? labels(chosen) || 'none' : String(chosen.length > 0);
+  if (state !== 'open') return `${state} ${value}`;
+  if (trues) return `open, ${value} in this model`;
+  return hasChoices(grid) ? `open, not ruled out: ${labels(possible)}` : 'open';
+}

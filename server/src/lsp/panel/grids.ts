@@ -1,0 +1,55 @@
+/** A run's grids. The solver's model chooses their shapes, which then stay, whatever is pinned. */
+import type { Limits } from '../../jobs/pool.js';
+import { assume } from '../../jobs/questions.js';
+import { Search } from '../../jobs/search.js';
+import type { Columns } from '../../output/columns.js';
+import { drawingOf, type Drawing } from '../../output/grids/drawn.js';
+import { declaredGroups } from '../../output/grids/groups.js';
+import type { DrawnModel, Grids, Pin } from '../../protocol.js';
+import type { OpenRun } from '../runs.js';
+import { tableColumns } from './models.js';
+
+/** Of each value, so that the true ones of a large model are among them. */
+const MOST_UNDRAWN = 200;
+
+function drawingOfRun({ problem, model }: OpenRun, columns: Columns): Drawing {
+  const groups = declaredGroups(problem.variables.families ?? [], columns);
+  return drawingOf(groups, columns, model ? columns.values(model) : new Uint8Array(columns.count));
+}
+
+export function gridsOfRun(run: OpenRun): Grids | undefined {
+  if (!run.problem.variables.families) return undefined;
+  const columns = tableColumns(run.problem, false);
+  const drawing = drawingOfRun(run, columns);
+  if (drawing.grids.length === 0) return undefined;
+  const model = run.model && drawnModel(drawing, columns, columns.values(run.model));
+  return { grids: drawing.grids, isCut: drawing.isCut, model };
+}
+
+/** Null if there is none, or none was found in time. */
+export async function modelUnderPins(
+  run: OpenRun,
+  pins: readonly Pin[],
+  limits: Limits,
+): Promise<DrawnModel | null> {
+  const { problem, assumptions } = assume(run.problem, pins);
+  const model = (await new Search(problem, { ...limits, assumptions }).collect()).at(0);
+  const columns = tableColumns(problem, false);
+  return model ? drawnModel(drawingOfRun(run, columns), columns, columns.values(model)) : null;
+}
+
+function drawnModel({ places }: Drawing, columns: Columns, values: Uint8Array): DrawnModel {
+  const drawn = new Set(places.flat());
+  const undrawn: Pin[] = [];
+  const taken = [0, 0];
+  values.forEach((value, column) => {
+    if (taken[value] === MOST_UNDRAWN || drawn.has(column)) return;
+    taken[value]++;
+    undrawn.push([columns.label(column), value === 1]);
+  });
+  return {
+    trues: [...drawn].filter((column) => values[column]).map((column) => columns.label(column)),
+    undrawn,
+    undrawnCount: columns.count - drawn.size,
+  };
+}

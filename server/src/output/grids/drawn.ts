@@ -1,0 +1,75 @@
+/** Grids for the panel, cut to what a page can draw without delay. */
+import { labelOnAxis, type Axis } from '../../cnf/families.js';
+import type { Grid } from '../../protocol.js';
+import { grouped } from '../../text/wording.js';
+import type { Columns } from '../columns.js';
+import type { Group } from './groups.js';
+import { elementAt, hasLayout, layoutsOf, type Layout } from './layout.js';
+
+export interface Drawing {
+  readonly grids: readonly Grid[];
+  /** For each grid, the column of each of its `names`. */
+  readonly places: readonly (readonly number[])[];
+  /** Whether a grid was left out altogether. */
+  readonly isCut: boolean;
+}
+
+const MOST_GRIDS = 30;
+const MOST_COLUMNS = 50;
+const MOST_IN_SET = 500;
+const MOST_CHOICES = 200;
+const MOST_CELLS = 2500;
+const MOST_VARIABLES = 50_000;
+
+/** For groups that lack no element. `values` choose the shapes. */
+export function drawingOf(groups: readonly Group[], columns: Columns, values: Uint8Array): Drawing {
+  const grids: Grid[] = [];
+  const places: number[][] = [];
+  let [cellsLeft, variablesLeft, isCut] = [MOST_CELLS, MOST_VARIABLES, false];
+  for (const group of groups.filter(hasLayout)) {
+    for (const layout of layoutsOf(group, values)) {
+      const { shape, title, choices } = layout;
+      const width = Math.min(layout.columns.size, shape === 'set' ? MOST_IN_SET : MOST_COLUMNS);
+      const room = Math.min(cellsLeft, variablesLeft / choices.size);
+      const height = Math.min(layout.rows.size, Math.floor(room / width));
+      if (height === 0 || choices.size > MOST_CHOICES || grids.length === MOST_GRIDS) {
+        isCut = true;
+        break;
+      }
+      const drawn = placesIn(group, layout, height, width);
+      cellsLeft -= height * width;
+      variablesLeft -= drawn.length;
+      places.push(drawn);
+      grids.push({
+        shape,
+        title,
+        rows: labelsOn(layout.rows, height),
+        columns: labelsOn(layout.columns, width),
+        choices: labelsOn(choices, choices.size),
+        names: drawn.map((column) => columns.label(column)),
+        note: cutNote(layout, height, width),
+      });
+    }
+  }
+  return { grids, places, isCut };
+}
+
+function placesIn(group: Group, layout: Layout, height: number, width: number): number[] {
+  const perRow = width * layout.choices.size;
+  return Array.from({ length: height * perRow }, (_, i) =>
+    group.columnOf(elementAt(layout, Math.floor(i / perRow), 0) + (i % perRow)),
+  );
+}
+
+function labelsOn(axis: Axis, count: number): string[] {
+  return Array.from({ length: count }, (_, position) => labelOnAxis(axis, position));
+}
+
+function cutNote({ shape, rows, columns }: Layout, height: number, width: number): string | undefined {
+  const cuts = [
+    height < rows.size && `${grouped(height)} of ${grouped(rows.size)} rows`,
+    width < columns.size &&
+      `${width} of ${grouped(columns.size)} ${shape === 'set' ? 'elements' : 'columns'}`,
+  ].filter(Boolean);
+  return cuts.length > 0 ? `Only the first ${cuts.join(' and ')} are drawn.` : undefined;
+}
