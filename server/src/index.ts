@@ -3,10 +3,19 @@ import { fileURLToPath } from 'node:url';
 import { clauseAt, clauseCount } from './cnf/clauses.js';
 import { formats, type Format, type Problem as EngineProblem } from './formula/problem.js';
 import { pool } from './jobs/pool.js';
-import { assume, compare, countOf, finalSurveyOf, type Setting } from './jobs/questions.js';
+import {
+  assume,
+  compare,
+  countOf,
+  finalSurveyOf,
+  standingOf,
+  variableNamed,
+  type Setting,
+} from './jobs/questions.js';
 import { Search } from './jobs/search.js';
 import type { Overrides } from './language/overrides.js';
 import { readProblem } from './language/read.js';
+import type { Step } from './output/arguments.js';
 import type { Excerpt } from './output/citing.js';
 import { dimacsText, encode, numberedCnf, numberedNames, readableText } from './output/cnf-text.js';
 import { keyColumns } from './output/columns.js';
@@ -15,6 +24,7 @@ import { expandedText } from './output/expanded-text.js';
 import { explainedAnalyses, explanationOf, type Explanation } from './output/explanation.js';
 import { modelObject } from './output/solution.js';
 import { explainReason } from './output/verdicts.js';
+import { whyOf, type Why } from './output/why.js';
 import { Interrupted, type Reason } from './solvers/budget.js';
 import { isOneOf, type SolverName } from './solvers/names.js';
 import { joinChunks } from './text/byte-writer.js';
@@ -24,7 +34,7 @@ import { sourceFromText } from './text/source.js';
 import { warnOfUnknownOptions } from './unknown-options.js';
 
 export { SatlensError };
-export type { Diagnostic, Equivalence, Excerpt, Explanation, Format, Reason, SolverName };
+export type { Diagnostic, Equivalence, Excerpt, Explanation, Format, Reason, SolverName, Step, Why };
 
 /** Work that has no answer: thrown where the result has no `unknown` of its own. */
 export class UndecidedError extends SatlensError {
@@ -241,10 +251,29 @@ export async function count(problem: Problem, options: AnalysisOptions = {}): Pr
 }
 
 /** A core and a repair, or the forced variables and the redundant constraints. */
-export async function explain(problem: Problem, options: AnalysisOptions = {}): Promise<Explanation> {
-  warnOfUnknownOptions('explain', options, analysisKeys);
+export async function explain(problem: Problem, options?: AnalysisOptions): Promise<Explanation>;
+/** Why one variable is forced, or two models that show that it is not. Without a model, the core as above. */
+export async function explain(
+  problem: Problem,
+  options: AnalysisOptions & { why: string },
+): Promise<Why | Exclude<Explanation, { status: 'sat' }>>;
+export async function explain(
+  problem: Problem,
+  options: AnalysisOptions & { why?: string } = {},
+): Promise<Explanation | Why> {
+  warnOfUnknownOptions('explain', options, [...analysisKeys, 'why']);
   const { problem: inner, assumptions } = unwrap(problem, options);
-  return explanationOf(inner, await finalSurveyOf(inner, explainedAnalyses, { ...options, assumptions }));
+  const asking = { ...options, assumptions };
+  try {
+    const named = options.why === undefined ? undefined : variableNamed(inner, [options.why, true]);
+    const standing = named && (await standingOf(named.problem, named.variable, asking));
+    if (named && standing && standing.kind !== 'no model')
+      return whyOf(named.problem, named.variable, standing);
+  } catch (error) {
+    if (error instanceof Interrupted) return { status: 'unknown', reason: error.reason };
+    throw error;
+  }
+  return explanationOf(inner, await finalSurveyOf(inner, explainedAnalyses, asking));
 }
 
 /** Variables are matched by name. Throws `UndecidedError` if there is no answer within the limits. */

@@ -32,7 +32,7 @@ const flags = {
   expand: input,
   count: `${input} --assume --timeout --format`,
   check: `${input} --strict --timeout --format`,
-  explain: `${input} --assume --timeout --format`,
+  explain: `${input} --why --assume --timeout --format`,
   equiv: `${input} --timeout --format`,
   report: `${input} ${solver} --format`,
   tree: `${input} --format`,

@@ -99,6 +99,8 @@ describe.each(releases)('$version', ({ commit }) => {
       if (was.status === REFUSED && now.status !== REFUSED) continue;
       // The text of a DIMACS core may show more than its numbers. Its JSON is held.
       if (command.join() === 'explain' && !file.name.endsWith('.bool')) delete was.output;
+      // An argument may follow what the release said.
+      else if (command.join() === 'explain') now.output = now.output.replace(/\nWhy:\n[^]*/, '');
       if (was.status !== REFUSED) compared++;
       breaches.push(...changes(was, now).map((breach) => ({ command: command.join(' '), ...file, breach })));
     }

@@ -62,11 +62,6 @@ export function findCore(
   return { parts: core.sort((a, b) => a - b), minimal: !interruption };
 }
 
-/** The parts that force a literal, under the session's assumptions. */
-export function whyForced(session: Session, literal: Literal): Core {
-  return findCore(session, [...session.assumptions, -literal]);
-}
-
 export interface Clash {
   /** In the order given. The problem has no model under these. */
   readonly assumptions: readonly Literal[];

@@ -4,6 +4,7 @@ import { findConstants, type Constants } from './constant.js';
 import { clashingAssumptions, findCore, type Clash, type Core } from './core.js';
 import { countModels } from './count.js';
 import { findForced, type Forced } from './forced.js';
+import { withArgument, type Grounds } from './reasons.js';
 import { findRedundant, impliersOf, type Redundant } from './redundant.js';
 import { findRepair } from './repair.js';
 import type { Session } from './session.js';
@@ -16,7 +17,7 @@ export type Analysis = (typeof analyses)[number];
 export interface Survey {
   readonly status?: 'sat' | 'unsat';
   readonly valid?: boolean;
-  readonly core?: Core;
+  readonly core?: Grounds;
   /** The assumptions to blame. The core is that of these alone. */
   readonly clash?: Clash;
   readonly repair?: readonly number[];
@@ -47,7 +48,8 @@ export function* survey(session: Session, wanted: readonly Analysis[]): Generato
     let core: Core = { parts: [], minimal: false };
     yield* run('core', 0.9, () => {
       const clash = session.within(0.5, () => clashingAssumptions(session));
-      return { clash, core: (core = findCore(session, clash.assumptions)) };
+      core = findCore(session, clash.assumptions);
+      return { clash, core: withArgument(session, core, { given: clash.assumptions }) };
     });
     yield* run('repair', 0.7, () => ({ repair: findRepair(session, core) }));
     yield* run('constant', 1, () => ({ constant: findConstants(session) }));

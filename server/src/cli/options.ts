@@ -57,6 +57,12 @@ function settings(text: string, earlier: readonly Setting[] = []): Setting[] {
   return [...earlier, ...parsed];
 }
 
+export function oneVariable(text: string): Setting {
+  const [first, ...others] = settings(text);
+  if (first && others.length === 0) return first;
+  throw new InvalidArgumentError('It must name one variable.');
+}
+
 function override(text: string, earlier: Overrides = new Map()): Overrides {
   const [, name, value] = /^\s*([^=\s]+)\s*=\s*(\S.*)$/s.exec(text) ?? [];
   if (!name) throw new InvalidArgumentError("Write it as NAME=VALUE, such as 'n=12' or 'N=1..5'.");

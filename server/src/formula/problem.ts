@@ -5,6 +5,7 @@ import type { Finding } from '../text/diagnostic.js';
 import { lastAtMost } from '../text/int-list.js';
 import { onceEach } from '../text/once-each.js';
 import type { Source, Span } from '../text/source.js';
+import type { Claims } from './claims.js';
 import { evaluate } from './evaluate.js';
 import { constraintCountOf, partsOfConstraint, spanOfNode, type Formula } from './formula.js';
 import { instanceOfRoot, type Instance, type Instances } from './instances.js';
@@ -36,6 +37,7 @@ export interface Problem extends Pick<CountingNotes, 'weights' | 'keptComments'>
   /** Where each clause is, if the logic is clauses. A formula's nodes know that themselves. */
   readonly clauseSpans?: Spans;
   readonly instances?: Instances;
+  readonly claims?: Claims;
   /** What each use of a definition is called, by the node that it shares: `comfort`, `touch(wa, nt)`. */
   readonly definitionNames?: ReadonlyMap<number, string>;
   /** What was found while reading. None is an error. */

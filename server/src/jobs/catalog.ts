@@ -1,7 +1,7 @@
 /** The jobs that a worker can run. Each is a generator, and what it yields is sent to the caller. */
-import { whyForced } from '../analysis/core.js';
 import { countModels } from '../analysis/count.js';
 import { findDifference, type Pair } from '../analysis/equivalence.js';
+import { standingOf, whyForced } from '../analysis/reasons.js';
 import { Session } from '../analysis/session.js';
 import { survey, type Analysis, type Survey } from '../analysis/survey.js';
 import type { Literal } from '../cnf/clauses.js';
@@ -107,6 +107,11 @@ export const catalog = {
   whyForced: once((input: Question & { literal: Literal }, context) => {
     using session = open(input, context);
     return whyForced(session, input.literal);
+  }),
+
+  standing: once((input: Question & { variable: number }, context) => {
+    using session = open(input, context);
+    return standingOf(session, input.variable);
   }),
 
   difference: once((pair: Pair, { engine, budget }) => findDifference(engine, pair, budget)),

@@ -1,4 +1,5 @@
 /** The analyses, asked of a problem from outside a worker. */
+import type { Standing } from '../analysis/reasons.js';
 import type { Analysis, Survey } from '../analysis/survey.js';
 import type { Literal } from '../cnf/clauses.js';
 import { elementName, sizeOfFamily } from '../cnf/families.js';
@@ -66,6 +67,23 @@ function describeVariables({ names, families, total, prefix }: Variables): strin
       `${elementName(family, family.first)} to ${elementName(family, family.first + sizeOfFamily(family) - 1)}`,
   );
   return `The variables are ${listed([...ranges, ...names.values()])}.`;
+}
+
+/** The problem returned holds the variable, if it did not before. */
+export function variableNamed(
+  problem: Problem,
+  [label, , reading]: Setting,
+): { problem: Problem; variable: number } {
+  const number = numberFinder(problem.variables)(label, problem.format === 'bool' ? 'name-only' : reading);
+  if (number === undefined)
+    throw new UsageError(`There is no variable '${label}'. ${describeVariables(problem.variables)}`);
+  const variables = holding(problem.variables, [number]);
+  return { problem: withVariables(problem, variables), variable: variableOf(variables, number) };
+}
+
+/** Throws `Interrupted` if there is no answer within the limits. */
+export function standingOf({ logic }: Problem, variable: number, asking: Asking): Promise<Standing> {
+  return pool.result('standing', { logic, assumptions: asking.assumptions ?? [], variable }, asking);
 }
 
 /** The number of models, in decimal. Throws `Interrupted` if it is not found within the limits. */

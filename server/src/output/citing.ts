@@ -1,4 +1,5 @@
 /** How a part of the source is pointed at: by its line, its text and, for an instance, its bindings. */
+import type { Claim } from '../formula/claims.js';
 import { bindingsText, valueAsWritten, type BoundValue } from '../formula/instances.js';
 import type { PartSpan, Problem } from '../formula/problem.js';
 import { placeOf } from '../text/places.js';
@@ -19,6 +20,11 @@ export interface Excerpt {
 /** An instance is where its `forall` is. */
 export function placeOfPart({ source }: Problem, { start, instance }: PartSpan): Place {
   return placeOf(source, instance?.start ?? start);
+}
+
+/** A claim from outside the file is at line 0. */
+export function placeOfClaim({ source }: Problem, { span }: Claim): Place {
+  return span ? placeOf(source, span.start) : { line: 0, column: 0 };
 }
 
 export function bindingsOf({ instance }: PartSpan): Pick<Excerpt, 'bindings'> {

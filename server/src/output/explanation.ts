@@ -2,17 +2,24 @@
 import type { Analysis } from '../analysis/survey.js';
 import type { Literal } from '../cnf/clauses.js';
 import { labelOf } from '../cnf/variables.js';
-import { constraintNoun, constraintSpan, partSpans, type Problem } from '../formula/problem.js';
+import {
+  constraintNoun,
+  constraintSpan,
+  partSpans,
+  withDisplayNames,
+  type Problem,
+} from '../formula/problem.js';
 import type { Knowledge } from '../jobs/questions.js';
 import type { Reason } from '../solvers/budget.js';
 import { plural, printable } from '../text/wording.js';
+import { argued, argumentLines, type Argued } from './arguments.js';
 import { excerptLine, excerptOfPart, type Excerpt } from './citing.js';
 import { coreHeading, statusWords } from './verdicts.js';
 
 export const explainedAnalyses: readonly Analysis[] = ['core', 'repair', 'forced', 'redundant'];
 
 export type Explanation =
-  | {
+  | (Argued & {
       readonly status: 'unsat';
       /** These cannot hold together, under `assumptions`. */
       readonly core: readonly Excerpt[];
@@ -24,7 +31,7 @@ export type Explanation =
       readonly assumptions?: Readonly<Record<string, boolean>>;
       /** Whether without any one of `assumptions` the problem has a model. If false, time ran out. */
       readonly minimalAssumptions?: boolean;
-    }
+    })
   | {
       readonly status: 'sat';
       readonly forced: Readonly<Record<string, boolean>>;
@@ -62,6 +69,7 @@ export function explanationOf(problem: Problem, known: Knowledge): Explanation {
     core: excerptsOf(core?.parts),
     minimal: core?.minimal === true,
     repair: excerptsOf(repair),
+    ...argued(problem, core?.argument),
     ...(clash &&
       clash.assumptions.length > 0 && {
         assumptions: Object.fromEntries(settingsOfLiterals(problem, clash.assumptions)),
@@ -70,16 +78,19 @@ export function explanationOf(problem: Problem, known: Knowledge): Explanation {
   };
 }
 
+export function* section(title: string, lines: readonly string[]): Generator<string> {
+  yield `\n${title}\n`;
+  for (const line of lines) yield `  ${printable(line)}\n`;
+}
+
 export function* explanationText(
-  problem: Problem,
-  explanation: Explanation,
+  given: Problem,
+  known: Knowledge,
   hasAssumptions: boolean,
 ): Generator<string> {
+  const problem = withDisplayNames(given);
+  const explanation = explanationOf(problem, known);
   const noun = constraintNoun(problem);
-  function* section(title: string, lines: readonly string[]): Generator<string> {
-    yield `\n${title}\n`;
-    for (const line of lines) yield `  ${printable(line)}\n`;
-  }
   const excerpts = (all: readonly Excerpt[]): string[] => all.map(excerptLine);
   const settings = (all: Readonly<Record<string, boolean>>): string[] =>
     Object.entries(all).map(([name, value]) => `${name} = ${value}`);
@@ -98,6 +109,7 @@ export function* explanationText(
         excerpts(repair),
       );
     else if (core.length > 0) yield '\nTime ran out before a repair was found.\n';
+    if (known.core?.argument) yield* section('Why:', argumentLines(problem, known.core.argument));
   } else if (explanation.status === 'sat') {
     const forced = settings(explanation.forced);
     const { redundant, complete } = explanation;

@@ -1,26 +1,38 @@
 import type { Command } from 'commander';
-import { withDisplayNames } from '../../formula/problem.js';
+import type { Problem } from '../../formula/problem.js';
 import { pool } from '../../jobs/pool.js';
-import { assume, finalSurveyOf } from '../../jobs/questions.js';
+import {
+  assume,
+  finalSurveyOf,
+  standingOf,
+  variableNamed,
+  type Asking,
+  type Setting,
+} from '../../jobs/questions.js';
 import { explainedAnalyses, explanationOf, explanationText } from '../../output/explanation.js';
+import { whyOf, whyText } from '../../output/why.js';
+import type { Chunks } from '../../text/byte-writer.js';
 import { Exit } from '../exit.js';
-import { emit, inChunks, jsonText, loadOnlyInput, onlyInput } from '../io.js';
+import { emit, inChunks, jsonText, loadOnlyInput, onlyInput, withJsonIfUndecided } from '../io.js';
 import { sayUndecided, showProgress, stage } from '../messages.js';
 import {
   assumeOption,
   formatOption,
   inputCommand,
+  oneVariable,
   timeoutOption,
   type CommonOptions,
   type SearchFlags,
 } from '../options.js';
 
 interface Options extends CommonOptions, SearchFlags {
+  readonly why?: Setting;
   readonly format: 'text' | 'json';
 }
 
 export function addExplain(program: Command): void {
   inputCommand(program, 'explain', 'show what clashes, or what is forced and what is redundant')
+    .option('--why <name>', 'argue why this variable is forced, or show that it is not', oneVariable)
     .addOption(assumeOption())
     .addOption(timeoutOption())
     .addOption(formatOption(['text', 'json'], 'text'))
@@ -28,22 +40,41 @@ export function addExplain(program: Command): void {
       const input = onlyInput(path, options);
       pool.warm();
       const { problem, assumptions } = assume(await loadOnlyInput(input, options), options.assume ?? []);
+      const asking = { assumptions, timeLimit: options.timeout };
       using _progress = showProgress(() => 'analysing');
-      const explanation = explanationOf(
-        options.format === 'text' ? withDisplayNames(problem) : problem,
-        await finalSurveyOf(problem, explainedAnalyses, { assumptions, timeLimit: options.timeout }),
-      );
+      const why =
+        options.why &&
+        (await withJsonIfUndecided(explainVariable(problem, options.why, asking, options), {}, options, [
+          input,
+        ]));
+      const output = why ?? (await explainAll(problem, asking, options));
       stage(options, 'analysed');
-      if (explanation.status === 'unknown') {
-        sayUndecided(explanation.reason);
-        process.exitCode = Exit.Undecided;
-      }
-      await emit(
-        options.format === 'json'
-          ? jsonText(explanation)
-          : inChunks(explanationText(problem, explanation, assumptions.length > 0), ''),
-        options,
-        [input],
-      );
+      await emit(output, options, [input]);
     });
+}
+
+/** Nothing if there is no model, since then that is what needs explaining. */
+async function explainVariable(
+  whole: Problem,
+  name: Setting,
+  asking: Asking,
+  { format }: Options,
+): Promise<Chunks | undefined> {
+  const { problem, variable } = variableNamed(whole, name);
+  const standing = await standingOf(problem, variable, asking);
+  if (standing.kind === 'no model') return undefined;
+  return format === 'json'
+    ? jsonText(whyOf(problem, variable, standing))
+    : inChunks(whyText(problem, variable, standing), '');
+}
+
+async function explainAll(problem: Problem, asking: Asking, { format }: Options): Promise<Chunks> {
+  const known = await finalSurveyOf(problem, explainedAnalyses, asking);
+  if (!known.status) {
+    sayUndecided(known.reason ?? 'timeout');
+    process.exitCode = Exit.Undecided;
+  }
+  return format === 'json'
+    ? jsonText(explanationOf(problem, known))
+    : inChunks(explanationText(problem, known, (asking.assumptions ?? []).length > 0), '');
 }

@@ -1,0 +1,110 @@
+/** Why some parts clash, or force a value, in steps that each use one part and the steps before. */
+import { clauseAt, clausesFrom, type Literal } from '../../cnf/clauses.js';
+import { formulaOfClauses } from '../../formula/normal-forms.js';
+import { partNodes, type Logic } from '../../formula/problem.js';
+import { subformula } from '../../formula/subformula.js';
+import type { Budget } from '../../solvers/budget.js';
+import { Premise } from './premise.js';
+import { groundsOf, Reasoner, TooLong, type Fact } from './reasoner.js';
+
+export const MOST_STEPS = 60;
+/** In a step, this stands for the claim in the place of a part. */
+export const THE_CLAIM = -1;
+
+export interface ArgumentStep {
+  readonly kind: Fact['kind'];
+  readonly depth: number;
+  /** 0 in a conflict. */
+  readonly literal: Literal;
+  readonly part?: number;
+  /** Whether it rests on an earlier step. */
+  readonly isDerived: boolean;
+}
+
+export type Argument = readonly ArgumentStep[] | 'too long';
+
+/** Together these have no model, or none without the goal. */
+export interface Dispute {
+  readonly parts: readonly number[];
+  readonly given?: readonly Literal[];
+  readonly claim?: Premise;
+  readonly goal?: Literal;
+}
+
+function premisesOf(logic: Logic, parts: readonly number[]): Premise[] {
+  return parts.map((part) => {
+    const { formula, variables } =
+      logic.kind === 'formula'
+        ? subformula(logic.formula, [partNodes(logic.formula)[part]])
+        : ((whole) => subformula(whole, [...whole.roots]))(
+            formulaOfClauses(clausesFrom([clauseAt(logic.clauses, part)])),
+          );
+    return new Premise(formula, variables);
+  });
+}
+
+export function findArgument(
+  logic: Logic,
+  { parts, given = [], claim, goal }: Dispute,
+  budget: Budget,
+): Argument {
+  // Each part of a minimal core takes a step.
+  if (parts.length > MOST_STEPS) return 'too long';
+  const premises = [...(claim ? [claim] : []), ...premisesOf(logic, parts)];
+  const owners = [...(claim ? [THE_CLAIM] : []), ...parts];
+  try {
+    const conclusion = new Reasoner(premises, logic.variableCount, MOST_STEPS, budget).conclude(given, goal);
+    const steps = withoutSpareSteps(inCases(groundsOf(conclusion)), premises, logic.variableCount);
+    if (steps.length > MOST_STEPS) return 'too long';
+    return steps.map(({ kind, depth, literal, premise, needs }) => ({
+      kind,
+      depth,
+      literal,
+      part: premise === undefined ? undefined : owners[premise],
+      isDerived: needs.length > 0,
+    }));
+  } catch (error) {
+    if (error instanceof TooLong) return 'too long';
+    throw error;
+  }
+}
+
+/** Sets the depths again, since a case that played no part is gone. */
+function inCases(facts: readonly Fact[]): Fact[] {
+  let depth = 0;
+  return facts.map((fact) => ({
+    ...fact,
+    depth: (depth += Number(fact.kind === 'suppose') - Number(fact.kind === 'otherwise')),
+  }));
+}
+
+/** A step can be spare although another named it as its ground, if the steps that stay give other grounds. */
+function withoutSpareSteps(
+  steps: readonly Fact[],
+  premises: readonly Premise[],
+  variableCount: number,
+): readonly Fact[] {
+  const values = new Int8Array(variableCount + 1);
+  const isSound = (kept: readonly Fact[]): boolean => {
+    const inForce: Fact[] = [];
+    const forget = (depth: number): void => {
+      while ((inForce.at(-1)?.depth ?? -1) > depth) values[Math.abs(inForce.pop()?.literal ?? 0)] = 0;
+    };
+    const holds = kept.every((step) => {
+      const { kind, literal, premise = 0, depth } = step;
+      forget(depth);
+      if (kind === 'conflict') return premises[premise].isBroken(values);
+      if (kind === 'follows' && !premises[premise].forces(literal, values)) return false;
+      values[Math.abs(literal)] = Math.sign(literal);
+      return inForce.push(step) > 0;
+    });
+    forget(-1);
+    return holds;
+  };
+  for (let index = steps.length - 2; index >= 0 && steps.length <= 2 * MOST_STEPS; index--) {
+    const without = steps.toSpliced(index, 1);
+    if ((steps[index].kind === 'follows' || steps[index].kind === 'given') && isSound(without))
+      steps = without;
+  }
+  return steps;
+}

@@ -1,0 +1,66 @@
+/**
+ * What one part of the source says under some known values, worked out as a person would: an operator has a value
+ * as soon as its known operands settle it. That sees less than a solver would, and so each step is easy to check.
+ */
+import type { Literal } from '../../cnf/clauses.js';
+import { countedOperands, isCounting, Op, opOf, type Formula } from '../../formula/formula.js';
+
+/** 1, -1, or 0 if it is not known. */
+export type Truth = number;
+
+export class Premise {
+  private readonly truths: Int8Array;
+
+  /** `variables[v - 1]` is the problem's variable for the formula's `v`. If `isDenied`, it says that a root is false. */
+  constructor(
+    private readonly formula: Formula,
+    readonly variables: readonly number[],
+    private readonly isDenied = false,
+  ) {
+    this.truths = new Int8Array(formula.ops.length);
+  }
+
+  get size(): number {
+    return this.truths.length;
+  }
+
+  /** Whether it cannot hold with these values, which are by variable of the problem. */
+  isBroken(values: Int8Array): boolean {
+    const { formula, truths } = this;
+    for (let node = 0; node < truths.length; node++) truths[node] = this.truthOf(node, values);
+    const whole = formula.roots.reduce((least, root) => Math.min(least, truths[root]), 1);
+    return whole === (this.isDenied ? 1 : -1);
+  }
+
+  /** Whether it leaves a variable that is still open no other value than the literal's. */
+  forces(literal: Literal, values: Int8Array): boolean {
+    values[Math.abs(literal)] = -Math.sign(literal);
+    const isForced = this.isBroken(values);
+    values[Math.abs(literal)] = 0;
+    return isForced;
+  }
+
+  private truthOf(node: number, values: Int8Array): Truth {
+    const { formula, truths } = this;
+    const op = opOf(formula, node);
+    const [left, right] = [formula.left[node], formula.right[node]];
+    if (op === Op.Variable) return values[this.variables[left - 1]];
+    if (op === Op.Constant) return 2 * left - 1;
+    if (isCounting(op)) {
+      let [least, most] = [0, 0];
+      for (const operand of countedOperands(formula, node)) {
+        least += Number(truths[operand] > 0);
+        most += Number(truths[operand] >= 0);
+      }
+      const atLeast = op === Op.AtMost || least >= left ? 1 : most < left ? -1 : 0;
+      const atMost = op === Op.AtLeast || most <= left ? 1 : least > left ? -1 : 0;
+      return Math.min(atLeast, atMost);
+    }
+    const a = truths[left];
+    if (op === Op.Use || op === Op.Not) return op === Op.Use ? a : -a;
+    const b = truths[right];
+    if (op === Op.And) return Math.min(a, b);
+    if (op === Op.Or || op === Op.Implies) return Math.max(op === Op.Or ? a : -a, b);
+    return op === Op.Iff ? a * b : -a * b;
+  }
+}

@@ -1,0 +1,50 @@
+/** The reason for a verdict: the parts that decide it, and the argument from them. */
+import { holds, type Literal, type Model } from '../cnf/clauses.js';
+import { reasonIfInterrupted } from '../solvers/budget.js';
+import { findArgument, type Argument, type Dispute } from './arguments/argument.js';
+import { findCore, type Core } from './core.js';
+import type { Session } from './session.js';
+
+export interface Grounds extends Core {
+  /** Absent if time ran out. */
+  readonly argument?: Argument;
+}
+
+export function withArgument(session: Session, core: Core, dispute: Omit<Dispute, 'parts'>): Grounds {
+  const { given = [] } = dispute;
+  let argument: Argument | undefined;
+  // Assumptions that contradict each other need no argument.
+  if (core.minimal && !given.some((literal) => given.includes(-literal)))
+    reasonIfInterrupted(
+      () => (argument = findArgument(session.logic, { ...dispute, parts: core.parts }, session.budget)),
+    );
+  return { ...core, argument };
+}
+
+/** The parts that force a literal, under the session's assumptions. */
+export function whyForced(session: Session, literal: Literal): Grounds {
+  const { assumptions } = session;
+  return withArgument(session, findCore(session, [...assumptions, -literal]), {
+    given: assumptions,
+    goal: literal,
+  });
+}
+
+export type Standing =
+  | { readonly kind: 'no model' }
+  | { readonly kind: 'forced'; readonly literal: Literal; readonly grounds: Grounds }
+  /** The variable is true in the first model and false in the second. */
+  | { readonly kind: 'open'; readonly models: readonly [Model, Model] };
+
+export function standingOf(session: Session, variable: number): Standing {
+  const model = session.findModel();
+  if (!model) return { kind: 'no model' };
+  const { oracle, logic } = session;
+  const literal = holds(variable, model) ? variable : -variable;
+  // Two models that differ little are easier to compare.
+  for (let other = 1; other <= logic.variableCount; other++) oracle.prefer(model[other] ? other : -other);
+  if (!oracle.solve([-literal])) return { kind: 'forced', literal, grounds: whyForced(session, literal) };
+  const other = oracle.model(logic.variableCount);
+  session.check(other);
+  return { kind: 'open', models: literal > 0 ? [model, other] : [other, model] };
+}

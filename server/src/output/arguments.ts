@@ -1,0 +1,106 @@
+/** An argument in the user's names and lines, as JSON and as sentences. */
+import { MOST_STEPS, THE_CLAIM, type Argument, type ArgumentStep } from '../analysis/arguments/argument.js';
+import { labelOf } from '../cnf/variables.js';
+import type { Claim } from '../formula/claims.js';
+import { partSpans, type PartSpan, type Problem } from '../formula/problem.js';
+import type { BoundValue } from '../formula/instances.js';
+import { bindingsOf, excerptOfPart, excerptText, placeOfClaim, placeOfPart } from './citing.js';
+
+/** docs/claims.md says what each kind means. */
+export interface Step {
+  readonly kind: ArgumentStep['kind'];
+  readonly depth: number;
+  readonly variable?: string;
+  readonly value?: boolean;
+  readonly line?: number;
+  readonly column?: number;
+  readonly bindings?: Readonly<Record<string, BoundValue>>;
+}
+
+/** The fields that an argument adds to the JSON of an answer. */
+export interface Argued {
+  readonly argument?: readonly Step[];
+  readonly argumentTooLong?: true;
+}
+
+export const TOO_LONG = `The argument is too long to read: none of at most ${MOST_STEPS} steps was found.`;
+
+function spanOfStep(problem: Problem, { part }: ArgumentStep): PartSpan | undefined {
+  return part === undefined || part === THE_CLAIM ? undefined : partSpans(problem, [part])[0];
+}
+
+export function argued(problem: Problem, argument: Argument | undefined, claim?: Claim): Argued {
+  if (argument === undefined) return {};
+  if (argument === 'too long') return { argumentTooLong: true };
+  const steps = argument.map((step): Step => {
+    const { kind, depth, literal, part } = step;
+    const span = spanOfStep(problem, step);
+    return {
+      kind,
+      depth,
+      ...(literal !== 0 && { variable: labelOf(problem.variables, Math.abs(literal)), value: literal > 0 }),
+      ...(span && { ...placeOfPart(problem, span), ...bindingsOf(span) }),
+      ...(claim && part === THE_CLAIM && placeOfClaim(problem, claim)),
+    };
+  });
+  return { argument: steps };
+}
+
+/** One step: `so fan is true, by` and `line 9`, which quotes `graphics_card -> fan`. */
+export interface Sentence {
+  /** A supposition stands out from the steps of its case. */
+  readonly indent: number;
+  readonly text: string;
+  /** The source that it rests on, which follows the text. */
+  readonly quote?: { readonly text: string; readonly span?: PartSpan };
+}
+
+export interface Telling {
+  readonly claim?: Claim;
+  /** How the values that are given came about. */
+  readonly given?: 'assumed' | 'pinned';
+}
+
+export function sentencesOf(
+  problem: Problem,
+  argument: Argument | undefined,
+  { claim, given = 'assumed' }: Telling = {},
+): Sentence[] {
+  if (argument === undefined) return [];
+  if (argument === 'too long') return [{ indent: 0, text: TOO_LONG }];
+  const [supposed, found] = claim?.kind === 'prove' ? ['fail', 'holds'] : ['hold', 'fails'];
+  return argument.map((step): Sentence => {
+    const { kind, depth, literal, isDerived } = step;
+    const fact = literal === 0 ? '' : `${labelOf(problem.variables, Math.abs(literal))} is ${literal > 0}`;
+    if (kind === 'given') return { indent: depth, text: `${fact}, as ${given}` };
+    if (kind === 'suppose') return { indent: depth - 1, text: `Suppose ${fact}:` };
+    if (kind === 'otherwise') return { indent: depth, text: `So ${fact}.` };
+    const span = spanOfStep(problem, step);
+    const so = isDerived ? 'so ' : '';
+    if (!span) {
+      const text =
+        kind === 'follows'
+          ? `${so}${fact}, if the claim is to ${supposed}:`
+          : `${isDerived ? 'but then the claim' : 'the claim always'} ${found}:`;
+      return {
+        indent: depth,
+        text,
+        quote: { text: excerptText({ text: claim?.text ?? '' }), span: claim?.span },
+      };
+    }
+    const line = `line ${placeOfPart(problem, span).line}`;
+    const text =
+      kind === 'follows'
+        ? `${so}${fact}, by ${line}:`
+        : isDerived
+          ? `but ${line} says:`
+          : `${line} can never hold:`;
+    return { indent: depth, text, quote: { text: excerptText(excerptOfPart(problem, span)), span } };
+  });
+}
+
+export function argumentLines(problem: Problem, argument: Argument | undefined, telling?: Telling): string[] {
+  return sentencesOf(problem, argument, telling).map(
+    ({ indent, text, quote }) => `${'  '.repeat(indent)}${text}${quote ? ` ${quote.text}` : ''}`,
+  );
+}
