@@ -6,7 +6,7 @@ import { checkDefinitions, checkLocals, checkReservedNames } from './meaning/nam
 import { checkSlips } from './meaning/slips.js';
 import { hasRole, Role } from './meaning/symbols.js';
 import { checkTypos } from './meaning/typos.js';
-import { Overriding, type Overrides } from './overrides.js';
+import { Overriding, type Additions } from './overrides.js';
 import { readProgram, type Program } from './syntax-and-names.js';
 import { kindOf, Token, tokenSpan } from './syntax/tokens.js';
 
@@ -18,17 +18,15 @@ export interface FormulaFile extends Program, Omit<Expansion, 'findings'> {
   readonly isExpanded: boolean;
 }
 
-export interface FormulaOptions {
-  /** One that the file has no `let` for is passed over. */
-  readonly overrides?: Overrides;
+export interface FormulaOptions extends Additions {
   /** Called as the expansion starts. */
   readonly budget?: () => Budget;
 }
 
 /** Reads a `.bool` text. Its faults are among the findings. Only a bad value from outside makes it throw. */
-export function readFormulaFile(text: string, { overrides, budget }: FormulaOptions = {}): FormulaFile {
+export function readFormulaFile(text: string, { budget, ...additions }: FormulaOptions = {}): FormulaFile {
   const findings = new Findings();
-  const overriding = new Overriding(text, overrides);
+  const overriding = new Overriding(text, additions);
   const program = readProgram(overriding.tokens, findings, (offset) => overriding.isOutside(offset));
   const { symbols } = program;
   checkReservedNames(program, symbols, findings);

@@ -1,13 +1,13 @@
 /**
- * Values that are set from outside, as by `--set n=12`. Each is read as a further `let` after the end of the text,
- * so that every place in the file stays where it is.
+ * What is given from outside, as by `--set n=12` or `--claim`. Each is read as a further statement after the end
+ * of the text, so that every place in the file stays where it is.
  */
-import { isError, type Finding } from '../text/diagnostic.js';
+import { finding, isError, type Finding } from '../text/diagnostic.js';
 import { UsageError } from '../text/errors.js';
 import { lastAtMost } from '../text/int-list.js';
 import { scan } from './syntax/scanner.js';
 import { splitStatements } from './syntax/statements.js';
-import { kindOf, Token, tokenText, type Tokens } from './syntax/tokens.js';
+import { isClaimWord, isStatementWord, kindOf, Token, tokenText, type Tokens } from './syntax/tokens.js';
 
 /** The text of each value, by the name of its `let`. */
 export type Overrides = ReadonlyMap<string, string>;
@@ -19,48 +19,71 @@ export function namesOfValues(tokens: Tokens): string[] {
   return names;
 }
 
+export interface Additions {
+  /** One that the file has no `let` for is passed over. */
+  readonly overrides?: Overrides;
+  /** Formulas to prove, or whole claims, in the place of the file's own. */
+  readonly claims?: readonly string[];
+}
+
+/** A statement from outside, and the start of a message about it. */
+interface Added {
+  readonly statement: string;
+  readonly subject: string;
+}
+
 export class Overriding {
   readonly tokens: Tokens;
-  /** The `let`s of the file that are set. */
-  readonly names: readonly string[];
+  private readonly added: readonly Added[];
   private readonly starts: number[] = [];
 
   constructor(
     private readonly text: string,
-    private readonly overrides: Overrides = new Map(),
+    { overrides = new Map(), claims = [] }: Additions,
   ) {
     const tokens = scan(text);
     const known = overrides.size > 0 ? namesOfValues(tokens) : [];
-    this.names = [...overrides.keys()].filter((name) => known.includes(name));
+    this.added = [
+      ...[...overrides]
+        .filter(([name]) => known.includes(name))
+        .map(([name, value]) => ({
+          statement: `let ${name} = ${value}`,
+          subject: `'${name}' cannot be set to '${value}'`,
+        })),
+      ...claims.map((claim) => ({
+        statement: isClaimWord(kindOf(scan(claim), 0)) ? claim : `prove ${claim.trim()}`,
+        subject: `In the claim '${claim}'`,
+      })),
+    ];
     let whole = text;
-    for (const name of this.names) {
-      const statement = `\nlet ${name} = ${overrides.get(name)}`;
+    for (const { statement, subject } of this.added) {
       const alone = scan(statement);
-      if (splitStatements(alone).length > 1 || alone.comments.starts.length > 0)
-        throw this.refusal(
-          name,
-          "It must be one value, without a comment. To calculate, write 'div' and 'mod'.",
+      if (
+        splitStatements(alone).length > 1 ||
+        alone.comments.starts.length > 0 ||
+        !isStatementWord(kindOf(alone, 0))
+      )
+        throw new UsageError(
+          `${subject}: It must be one value or formula, without a comment. To calculate, write 'div' and 'mod'.`,
         );
       this.starts.push(whole.length);
-      whole += statement;
+      whole += `\n${statement}`;
     }
     this.tokens = whole === text ? tokens : scan(whole);
   }
 
-  /** Whether an offset is in a value from outside. */
   isOutside(offset: number): boolean {
     return offset > this.text.length;
   }
 
-  /** The findings that are about the file. A mistake in a value from outside is a usage error. */
+  /** A mistake in what came from outside is a usage error. A warning on it stands at the start of the file. */
   inFile(findings: readonly Finding[]): Finding[] {
-    const mistake = findings.find((found) => isError(found) && this.isOutside(found.start));
-    if (mistake) throw this.refusal(this.names[lastAtMost(this.starts, mistake.start)], mistake.message);
-    return findings.filter(({ start }) => !this.isOutside(start));
-  }
-
-  private refusal(name: string, why: string): UsageError {
-    return new UsageError(`'${name}' cannot be set to '${this.overrides.get(name)}'. ${why}`);
+    return findings.flatMap((found) => {
+      if (!this.isOutside(found.start)) return found;
+      const message = `${this.added[lastAtMost(this.starts, found.start)].subject}: ${found.message}`;
+      if (isError(found)) throw new UsageError(message);
+      return found.code === 'free-in-claim' ? finding(found.code, { start: 0, end: 0 }, message) : [];
+    });
   }
 }
 

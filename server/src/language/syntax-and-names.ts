@@ -10,29 +10,33 @@ import { findMistake, type Mistake } from './syntax/check.js';
 import { parseIteratively } from './syntax/iterative-parser.js';
 import { explainMistake } from './syntax/messages.js';
 import { hasModellingSyntax, mayBeArithmetic, parseByGrammar } from './syntax/parse.js';
+import { explainSequent } from './syntax/sequents.js';
 import { splitStatements, type Statement } from './syntax/statements.js';
-import type { Tokens } from './syntax/tokens.js';
+import { isClaimWord, kindOf, type Tokens } from './syntax/tokens.js';
 import type { Syntax } from './syntax/tree.js';
 
 export interface Program extends Syntax {
   readonly symbols: Symbols;
+  /** Whether an offset is in a statement that was added after the end of the file (see overrides.ts). */
+  readonly isOutside: (offset: number) => boolean;
   /** Whether a statement with new syntax has a mistake. Then a name may be unknown only for that reason. */
   readonly isIncomplete: boolean;
   /** For statements such as `2 * a <= 1`, which parse, but are likelier a habit from another notation than a model. */
   readonly flatMistakes: ReadonlyMap<number, Mistake>;
 }
 
-/** A `let` for which `isOverride` holds takes the place of the file's own. */
+/** A `let` for which `isOutside` holds takes the place of the file's own. */
 export function readProgram(
   tokens: Tokens,
   findings: Findings,
-  isOverride: (offset: number) => boolean,
+  isOutside: (offset: number) => boolean,
 ): Program {
   const statements = splitStatements(tokens);
   const isFlat = new Uint8Array(statements.length);
   const parsed = new Map<number, ParsedStatement>();
   const rejections = new Map<number, Finding>();
   const flatMistakes = new Map<number, Mistake>();
+  const explained = new Set<number>();
   const scopes = new Scopes(tokens);
   const parse = (index: number): void => {
     const result = parseByGrammar(tokens, statements[index]);
@@ -48,17 +52,20 @@ export function readProgram(
 
   statements.forEach((statement, index) => {
     const mistake = findMistake(tokens, statement);
-    if (!mistake) isFlat[index] = 1;
-    else if (hasModellingSyntax(tokens, statement)) parse(index);
+    const sequent = mistake && explainSequent(tokens, statement);
+    if (sequent) findings.add(sequent);
+    else if (!mistake && !isClaimWord(kindOf(tokens, statement.first))) isFlat[index] = 1;
+    else if (!mistake || hasModellingSyntax(tokens, statement)) parse(index);
     else {
       flatMistakes.set(index, mistake);
       if (mayBeArithmetic(tokens, mistake)) parse(index);
     }
+    if (sequent) explained.add(index);
   });
-  const symbols = findSymbols({ tokens, statements, parsed }, scopes, isOverride);
+  const symbols = findSymbols({ tokens, statements, parsed }, scopes, isOutside);
   for (const index of parsed.size + rejections.size > 0 ? usersOfValues(statements, symbols, isFlat) : []) {
     flatMistakes.delete(index);
-    if (!parsed.has(index) && !rejections.has(index)) parse(index);
+    if (!parsed.has(index) && !rejections.has(index) && !explained.has(index)) parse(index);
   }
 
   for (const [index, mistake] of flatMistakes) {
@@ -67,7 +74,16 @@ export function readProgram(
   }
   for (const rejection of rejections.values()) findings.add(rejection);
   const tree = parseIteratively(tokens, statements, isFlat);
-  return { tokens, statements, tree, parsed, symbols, flatMistakes, isIncomplete: rejections.size > 0 };
+  return {
+    tokens,
+    statements,
+    tree,
+    parsed,
+    symbols,
+    flatMistakes,
+    isOutside,
+    isIncomplete: rejections.size > 0,
+  };
 }
 
 /** The statements that name a value, a symbol, a family, or a definition that has parameters or may be a condition. */

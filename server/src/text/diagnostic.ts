@@ -38,6 +38,11 @@ export const severities = {
   'implication-in-exists': 'warning',
   'condition-in-count': 'warning',
   'no-instances': 'information',
+  // Claims
+  'claim-fails': 'error',
+  'vacuous-claim': 'warning',
+  'free-in-claim': 'warning',
+  'lone-keyword': 'information',
   // DIMACS, DNF and 3SAT text
   'invalid-token': 'error',
   'invalid-header': 'error',

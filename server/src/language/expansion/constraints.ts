@@ -1,27 +1,72 @@
 /** Asserts a statement. Its conjuncts and the instances of its top-level `forall`s each become a root. */
+import type { Grouping } from '../../formula/formula.js';
 import type { InstancesBuilder } from '../../formula/instances.js';
-import { finding } from '../../text/diagnostic.js';
-import { operatorAfter, withoutParentheses, type Expression, type NodeOf } from '../grammars/ast.js';
-import { kindOf, Token, tokenSpan } from '../syntax/tokens.js';
+import { IntList } from '../../text/int-list.js';
+import {
+  operatorAfter,
+  withoutParentheses,
+  type Expression,
+  type Located,
+  type NodeOf,
+} from '../grammars/ast.js';
+import { kindOf, Token } from '../syntax/tokens.js';
 import type { Compiler, Frame } from './compiler.js';
+import { refuseIfTooLarge } from './forecast.js';
 import { compileLoop, type Loop } from './loops.js';
 import { noteNode } from './notes.js';
 import { FAILS, HOLDS, type Outcome } from './target.js';
 import { asJson, valueText, type Value } from './values.js';
 
+export interface Sink {
+  readonly instances: InstancesBuilder;
+  /** Hears of a top-level `forall` that has no instance. */
+  readonly onEmpty?: (forall: NodeOf<'Quantifier'>) => void;
+}
+
+/** Notes which roots each constraint has. */
+export class GroupingBuilder {
+  private readonly starts = new IntList();
+  private readonly ends = new IntList();
+  private readonly firstRoots = new IntList();
+  private readonly isExpanded = new IntList();
+
+  constructor(private readonly compiler: Compiler) {}
+
+  /** To be called before the constraint's roots are added. */
+  start({ first, last }: Located, isExpanded: boolean): void {
+    const { program, target } = this.compiler;
+    this.starts.push(program.tokens.starts[first]);
+    this.ends.push(program.tokens.ends[last]);
+    this.firstRoots.push(target.builder.rootCount);
+    this.isExpanded.push(Number(isExpanded));
+  }
+
+  build(): Grouping {
+    this.firstRoots.push(this.compiler.target.builder.rootCount);
+    return {
+      starts: this.starts.view(),
+      ends: this.ends.view(),
+      firstRoots: this.firstRoots.view(),
+      isExpanded: this.isExpanded.view(),
+    };
+  }
+}
+
+export function addRootsOf(compiler: Compiler, expression: Expression, sink: Sink): void {
+  const addRoots = compileConstraint(compiler, expression, sink);
+  refuseIfTooLarge(compiler, expression);
+  addRoots();
+}
+
 /** The result adds the roots, and returns false if a condition fails, which keeps what follows from being expanded. */
-export function compileConstraint(
-  compiler: Compiler,
-  expression: Expression,
-  instances: InstancesBuilder,
-): () => boolean {
+function compileConstraint(compiler: Compiler, expression: Expression, sink: Sink): () => boolean {
   const { tokens } = compiler.program;
   const inner = withoutParentheses(expression);
   if (inner.$type === 'Connective' && kindOf(tokens, operatorAfter(inner.operands[0])) === Token.And) {
-    const conjuncts = inner.operands.map((operand) => compileConstraint(compiler, operand, instances));
+    const conjuncts = inner.operands.map((operand) => compileConstraint(compiler, operand, sink));
     return () => conjuncts.every((conjunct) => conjunct());
   }
-  if (isForall(compiler, inner)) return compileInstances(compiler, inner, instances);
+  if (isForall(compiler, inner)) return compileInstances(compiler, inner, sink);
   const formula = compiler.formula(expression);
   return () => {
     const outcome = formula([]);
@@ -41,12 +86,9 @@ function addRoot({ program: { tokens }, target }: Compiler, outcome: Outcome, pl
   return root;
 }
 
-function compileInstances(
-  compiler: Compiler,
-  forall: NodeOf<'Quantifier'>,
-  instances: InstancesBuilder,
-): () => boolean {
+function compileInstances(compiler: Compiler, forall: NodeOf<'Quantifier'>, sink: Sink): () => boolean {
   const { tokens } = compiler.program;
+  const { instances } = sink;
   const loops: Loop[] = [];
   let body: Expression = forall;
   for (let inner: Expression = forall; isForall(compiler, inner); inner = withoutParentheses(body)) {
@@ -82,10 +124,7 @@ function compileInstances(
         names: names.map(({ name }) => name),
       });
     }
-    if (builder.rootCount === firstRoot) {
-      const message = "This 'forall' has no instance, so it says nothing. Check its sets and its 'where'.";
-      compiler.warn(finding('no-instances', tokenSpan(tokens, forall.first, forall.binders.last), message));
-    }
+    if (builder.rootCount === firstRoot) sink.onEmpty?.(forall);
     return true;
   };
 }

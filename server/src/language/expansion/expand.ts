@@ -1,20 +1,21 @@
 /** From a program to its formula. Values are worked out and quantifiers unrolled; flat statements are only lowered. */
 import { sizeOfFamily } from '../../cnf/families.js';
 import type { Variables } from '../../cnf/variables.js';
-import type { Formula, Grouping } from '../../formula/formula.js';
+import type { Claims } from '../../formula/claims.js';
+import { constraintCountOf, type Formula, type Grouping } from '../../formula/formula.js';
 import { InstancesBuilder, type Instances } from '../../formula/instances.js';
 import type { Budget } from '../../solvers/budget.js';
-import { Findings, type Finding } from '../../text/diagnostic.js';
-import { IntList } from '../../text/int-list.js';
+import { finding, Findings, type Finding } from '../../text/diagnostic.js';
 import type { NodeOf, ParsedStatement } from '../grammars/ast.js';
 import { hasRole, Role } from '../meaning/symbols.js';
 import type { Program } from '../syntax-and-names.js';
+import { tokenSpan } from '../syntax/tokens.js';
+import { expandClaims } from './claims.js';
 import { compilePlace } from './compile-variables.js';
 import { quotedText } from './compiler.js';
-import { compileConstraint } from './constraints.js';
+import { addRootsOf, GroupingBuilder } from './constraints.js';
 import { checkPlainDeclaration } from './declarations.js';
 import { Expander } from './expander.js';
-import { refuseIfTooLarge } from './forecast.js';
 import type { Notes } from './notes.js';
 import { Numbering } from './numbering.js';
 import { unknownName } from './sorts.js';
@@ -25,6 +26,7 @@ export interface Expansion {
   readonly variables: Variables;
   readonly projection?: readonly number[];
   readonly instances?: Instances;
+  readonly claims?: Claims;
   readonly definitionNames: ReadonlyMap<number, string>;
   /** The formula's node for each node of the flat syntax, or -1 in a definition that no constraint reaches. */
   readonly nodeOf: Int32Array;
@@ -61,14 +63,18 @@ export function expand(program: Program, cyclic: ReadonlySet<number>, budget: Bu
   });
   const shown = ofType('Projection').flatMap(({ items }) => items);
   const projection = shown.length > 0 ? projectionOn(expander, numbering, shown) : undefined;
+  const definitionNames = namesOfDefinitions(expander);
+  const { nodeOf } = expander.flat;
+  const claims = expandClaims(expander, ofType('Claim'), numbering, constraintCountOf(formula) > 0);
   return {
     formula,
+    claims,
     variables: numbering.variables,
     variableOf: numbering.variableOf,
     projection,
     instances: grouping && instances.build(),
-    definitionNames: namesOfDefinitions(expander),
-    nodeOf: expander.flat.nodeOf,
+    definitionNames,
+    nodeOf,
     notes: expander.notes,
     findings: findings.list(),
   };
@@ -81,38 +87,25 @@ function addConstraints(expander: Expander, instances: InstancesBuilder): Groupi
   const isGrouped = [...parsed.values()].some(
     ({ $type }) => $type === 'Constraint' || $type === 'Definition',
   );
-  const [starts, ends, firstRoots, isExpanded] = Array.from({ length: 4 }, () => new IntList());
+  const grouping = isGrouped ? new GroupingBuilder(expander) : undefined;
+  const onEmpty = ({ first, binders }: NodeOf<'Quantifier'>): void => {
+    const message = "This 'forall' has no instance, so it says nothing. Check its sets and its 'where'.";
+    expander.warn(finding('no-instances', tokenSpan(tokens, first, binders.last), message));
+  };
   statements.forEach(({ first, end, isDefinition }, index) => {
     const isFlat = tree.roots[index] >= 0;
     const statement = isFlat ? undefined : parsed.get(index);
     if (isDefinition || (!isFlat && statement?.$type !== 'Constraint')) return;
-    if (isGrouped) {
-      starts.push(tokens.starts[first]);
-      ends.push(tokens.ends[end - 1]);
-      firstRoots.push(builder.rootCount);
-      isExpanded.push(Number(!isFlat));
-    }
+    grouping?.start({ first, last: end - 1 }, !isFlat);
     if (statement?.$type === 'Constraint') {
-      expander.attempt(() => {
-        const addRoots = compileConstraint(expander, statement.formula, instances);
-        refuseIfTooLarge(expander, statement.formula);
-        addRoots();
-      });
+      expander.attempt(() => addRootsOf(expander, statement.formula, { instances, onEmpty }));
     } else {
       const root = expander.flat.lower(index);
       builder.addConstraint(root);
       builder.setSpan(root, tokens.starts[first], tokens.ends[end - 1]);
     }
   });
-  firstRoots.push(builder.rootCount);
-  return isGrouped
-    ? {
-        starts: starts.view(),
-        ends: ends.view(),
-        firstRoots: firstRoots.view(),
-        isExpanded: isExpanded.view(),
-      }
-    : undefined;
+  return grouping?.build();
 }
 
 function namesOfDefinitions({

@@ -11,6 +11,27 @@ import type { DeclaredFamily } from './compiler.js';
 import { axesOf } from './declarations.js';
 import type { ExpansionError } from './errors.js';
 
+/** The symbols by where they are first written. Claims do not count, so that they change no number. */
+function orderOfText({ symbols, parsed }: Program): { order: Int32Array; firstTokens: Int32Array } {
+  const { ofToken } = symbols;
+  const claims = [...parsed.values()].filter(({ $type }) => $type === 'Claim');
+  const order = symbols.firstTokens.map((_, symbol) => symbol);
+  if (claims.length === 0) return { order, firstTokens: symbols.firstTokens };
+  const isInClaim = new Uint8Array(ofToken.length);
+  for (const { first, last } of claims) isInClaim.fill(1, first, last + 1);
+  const firstTokens = symbols.firstTokens.slice();
+  let count = 0;
+  const isSeen = new Uint8Array(order.length);
+  for (let token = 0; token < ofToken.length; token++) {
+    const symbol = ofToken[token];
+    if (symbol < 0 || isInClaim[token] || isSeen[symbol]) continue;
+    isSeen[symbol] = 1;
+    firstTokens[symbol] = token;
+    order[count++] = symbol;
+  }
+  return { order: order.subarray(0, count), firstTokens };
+}
+
 export class Numbering {
   readonly variables: Variables;
   /** The variable of each symbol, or 0. */
@@ -53,9 +74,10 @@ export class Numbering {
         else count += this.addFamily(symbol, count + 1);
       }
     };
-    for (let symbol = 0; symbol < isReached.length; symbol++) {
-      declareUpTo(symbols.firstTokens[symbol]);
-      if (isReached[symbol]) number(symbol);
+    const { order, firstTokens } = orderOfText(program);
+    for (let i = 0; i < order.length; i++) {
+      declareUpTo(firstTokens[order[i]]);
+      if (isReached[order[i]]) number(order[i]);
     }
     declareUpTo(Infinity);
     const families = [...this.families]

@@ -9,7 +9,7 @@ grammar Bool
 // ranges, and overflow the stack on long chains.
 
 entry Statement:
-    Let | Declaration | Projection | Definition | Constraint;
+    Let | Declaration | Projection | Claim | Definition | Constraint;
 
 Let:
     LET name=Identifier '=' value=Expression;
@@ -19,6 +19,9 @@ Declaration:
 
 Projection:
     SHOW items+=Reference (',' items+=Reference)*;
+
+Claim:
+    (PROVE | POSSIBLE) formula=Expression;
 
 Definition:
     name=NameUse (CALL parameters+=Identifier (',' parameters+=Identifier)* ')')? ':=' formula=Expression;
@@ -121,6 +124,8 @@ terminal MINUS: /-|−/;
 terminal LET: /let/i;
 terminal VAR: /var/i;
 terminal SHOW: /show/i;
+terminal PROVE: /prove/i;
+terminal POSSIBLE: /possible/i;
 terminal FORALL: /∀|\\?forall/i;
 terminal EXISTS: /∃|\\?exists/i;
 terminal FOR: /for/i;

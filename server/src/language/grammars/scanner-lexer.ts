@@ -53,6 +53,8 @@ export const terminalNames: Record<Exclude<Token, Token.Stray | Token.Semicolon>
   [Token.Let]: 'LET',
   [Token.Var]: 'VAR',
   [Token.Show]: 'SHOW',
+  [Token.Prove]: 'PROVE',
+  [Token.Possible]: 'POSSIBLE',
 };
 
 function terminalOf(tokens: Tokens, token: number): string | undefined {

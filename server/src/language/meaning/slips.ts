@@ -1,10 +1,10 @@
 /** Text that is valid, but probably means something else to its author. It keeps its meaning, and gets a finding. */
 import { quoted } from '../../formula/spelling.js';
-import { finding, replace, type Findings, type Fix } from '../../text/diagnostic.js';
+import { finding, insert, replace, type Findings, type Fix } from '../../text/diagnostic.js';
 import { lastAtMost } from '../../text/int-list.js';
 import { isCapitalsJoinedByV, operatorVs, replaceVs } from '../syntax/habits/letter-v.js';
 import { scan } from '../syntax/scanner.js';
-import { isBinaryOperator, kindOf, Token, tokenSpan, tokenText } from '../syntax/tokens.js';
+import { isBinaryOperator, isStatementWord, kindOf, Token, tokenSpan, tokenText } from '../syntax/tokens.js';
 import type { Syntax } from '../syntax/tree.js';
 import { hasRole, occurrencesOf, Role, type Symbols } from './symbols.js';
 
@@ -14,12 +14,13 @@ export function checkSlips(syntax: Syntax, symbols: Symbols, findings: Findings)
   checkDrawnFalsum(syntax, symbols, findings);
   checkJoinedLetters(syntax, symbols, findings);
   checkCommentsInNames(syntax, findings);
+  checkLoneKeywords(syntax, symbols, findings);
 }
 
-function checkCarets({ tokens, parsed }: Syntax, findings: Findings): void {
+function checkCarets({ tokens }: Syntax, findings: Findings): void {
   const { kinds } = tokens;
   // A file with values is not copied from a logic book, and `2 ^ n` has an error of its own.
-  if (kinds.includes(Token.And) || parsed.size > 0) return;
+  if (kinds.includes(Token.And) || kinds.includes(Token.Let) || kinds.includes(Token.Dots)) return;
   const carets: number[] = [];
   for (let token = kinds.indexOf(Token.Xor); token >= 0; token = kinds.indexOf(Token.Xor, token + 1)) {
     if (tokenText(tokens, token) === '^') carets.push(token);
@@ -130,6 +131,34 @@ function checkCommentsInNames({ tokens }: Syntax, findings: Findings): void {
     findings.add(
       finding('comment-in-name', edits[0], message, {
         fixes: [{ title: 'Put the name in double quotes', edits }],
+      }),
+    );
+  });
+}
+
+/** `prove` alone on its line is a variable, as it always was, and the next line a constraint. */
+function checkLoneKeywords({ tokens, statements }: Syntax, symbols: Symbols, findings: Findings): void {
+  statements.forEach(({ first, end }, index) => {
+    if (end > first + 1 || kindOf(tokens, first) !== Token.Name) return;
+    const word = tokenText(tokens, first);
+    const next = statements.at(index + 1);
+    const takesFormula = /^(prove|possible|show)$/i.test(word) && symbols.roles[symbols.ofToken[first]] === 0;
+    if (
+      !takesFormula ||
+      next?.first !== end ||
+      next.body !== next.first ||
+      isStatementWord(kindOf(tokens, end))
+    )
+      return;
+    const gap = { start: tokens.ends[first], end: tokens.starts[end] };
+    const edits =
+      tokens.text.slice(gap.start, gap.end).trim() === ''
+        ? [replace(gap, ' ')]
+        : [replace(tokenSpan(tokens, first), ''), insert(gap.end, `${word} `)];
+    const message = `Alone on its line, '${word}' is a variable, and the next line is a constraint. To use the keyword, join the lines.`;
+    findings.add(
+      finding('lone-keyword', tokenSpan(tokens, first), message, {
+        fixes: [{ title: 'Join the lines', edits }],
       }),
     );
   });

@@ -4,7 +4,10 @@
  */
 import {
   continuesLine,
+  isAtom,
+  isClaimWord,
   isClosing,
+  isCountingWord,
   isName,
   isOpening,
   isOperandEnd,
@@ -45,7 +48,8 @@ export function recognizeKeywords(tokens: Tokens, candidates: ReadonlyMap<number
     const startsStatement = !continuesLine(tokens, token) || kindOf(tokens, token - 1) === Token.Semicolon;
     // In `var in Vars` on a line of its own inside a quantifier, `var` is the name that is bound.
     const isBound = depth > 0 && isWordIn(token + 1);
-    return startsStatement && !isBound && next !== undefined && isName(next);
+    if (!startsStatement || isBound || next === undefined) return false;
+    return isName(next) || (isClaimWord(keyword) && startsFormula(next));
   };
 
   for (let token = 0; token < kinds.length; token++) {
@@ -64,6 +68,11 @@ export function recognizeKeywords(tokens: Tokens, candidates: ReadonlyMap<number
     if (kind === Token.OpenBrace) braces++;
     else if (kind === Token.CloseBrace) braces = Math.max(braces - 1, 0);
   }
+}
+
+function startsFormula(kind: Token): boolean {
+  const others = [Token.Not, Token.Number, Token.Open, Token.OpenBrace];
+  return isAtom(kind) || isCountingWord(kind) || isQuantifier(kind) || others.includes(kind);
 }
 
 /** Without a bound, a file of nothing but such words would take quadratic time. */

@@ -13,6 +13,7 @@ import { explainRejection } from './rejections.js';
 import type { Statement } from './statements.js';
 import {
   continuesLine,
+  isClaimWord,
   isClosing,
   isModellingWord,
   isName,
@@ -28,7 +29,7 @@ import {
 export function hasModellingSyntax(tokens: Tokens, { first, end, body }: Statement): boolean {
   for (let token = first; token < end; token++) {
     const kind = kindOf(tokens, token);
-    if (isModellingWord(kind) || kind === Token.Dots) return true;
+    if ((isModellingWord(kind) && !isClaimWord(kind)) || kind === Token.Dots) return true;
     if (kind === Token.OpenBracket && continuesLine(tokens, token) && isName(kindOf(tokens, token - 1)))
       return true;
   }

@@ -3,6 +3,7 @@ import { IntList } from '../../text/int-list.js';
 import {
   continuesLine,
   isBinaryOperator,
+  isClaimWord,
   isClosing,
   isName,
   isOpening,
@@ -20,7 +21,7 @@ export interface Statement {
   readonly end: number;
   /** Whether it starts with `name :=`, or with `name(parameters) :=`. */
   readonly isDefinition: boolean;
-  /** The first token after the `:=`, or else `first`. */
+  /** The first token after the `:=` or the word of a claim, or else `first`. */
   readonly body: number;
 }
 
@@ -32,7 +33,13 @@ export function splitStatements(tokens: Tokens): Statement[] {
   const endAt = (end: number): void => {
     const sign = definitionSign(tokens, first);
     const isDefinition = sign > 0 && sign < end;
-    if (end > first) statements.push({ first, end, isDefinition, body: isDefinition ? sign + 1 : first });
+    if (end > first)
+      statements.push({
+        first,
+        end,
+        isDefinition,
+        body: isDefinition ? sign + 1 : first + Number(isClaimWord(kindOf(tokens, first))),
+      });
     first = end;
   };
   let depth = 0;

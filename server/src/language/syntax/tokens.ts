@@ -60,6 +60,8 @@ export enum Token {
   Let,
   Var,
   Show,
+  Prove,
+  Possible,
   /** Anything that is not part of the language. */
   Stray,
 }
@@ -148,6 +150,8 @@ export const modellingWords: ReadonlyMap<string, Token> = new Map([
   ['let', Token.Let],
   ['var', Token.Var],
   ['show', Token.Show],
+  ['prove', Token.Prove],
+  ['possible', Token.Possible],
   ...functionNames.map((name) => [name, Token.Function] as const),
 ]);
 
@@ -210,6 +214,10 @@ export function isModellingWord(kind: Token): boolean {
 /** A word such as `let`, which only a statement starts with. */
 export function isStatementWord(kind: Token): boolean {
   return kind >= Token.Let && kind < Token.Stray;
+}
+
+export function isClaimWord(kind: Token): boolean {
+  return kind === Token.Prove || kind === Token.Possible;
 }
 
 /** Whether an operand can end with this kind of token. */

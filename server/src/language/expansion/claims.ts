@@ -1,0 +1,102 @@
+/** Expands `prove` and `possible` into a formula of their own, so that they change no count, model or CNF. */
+import type { Claim, Claims } from '../../formula/claims.js';
+import { Op, opOf } from '../../formula/formula.js';
+import { InstancesBuilder } from '../../formula/instances.js';
+import { spelled } from '../../formula/spelling.js';
+import { finding, replace } from '../../text/diagnostic.js';
+import { slipBetween } from '../../text/spelling-distance.js';
+import { operatorAfter, withoutParentheses, type Expression, type NodeOf } from '../grammars/ast.js';
+import { occurrencesOf } from '../meaning/symbols.js';
+import { kindOf, Token, tokenSpan } from '../syntax/tokens.js';
+import { sourceText } from './compiler.js';
+import { addRootsOf, GroupingBuilder } from './constraints.js';
+import type { Expander } from './expander.js';
+import type { Numbering } from './numbering.js';
+import { namesVariable } from './sorts.js';
+
+/** Claims from outside the file take the place of its own. */
+export function expandClaims(
+  expander: Expander,
+  all: readonly NodeOf<'Claim'>[],
+  numbering: Numbering,
+  hasConstraints: boolean,
+): Claims | undefined {
+  const { tokens, symbols, isOutside } = expander.program;
+  const given = all.filter(({ first }) => isOutside(tokens.starts[first]));
+  const statements = given.length > 0 ? given : all;
+  if (statements.length === 0) return undefined;
+  expander.startFormula();
+  const [grouping, instances] = [new GroupingBuilder(expander), new InstancesBuilder()];
+  for (const statement of statements) {
+    grouping.start(statement, true);
+    expander.attempt(() => addRootsOf(expander, statement.formula, { instances }));
+  }
+  const formula = { ...expander.target.builder.build(), grouping: grouping.build() };
+
+  const free = new Map<number, number>();
+  numbering.apply(formula, (symbol, error) => {
+    if (error) expander.report(error);
+    else if (!free.has(symbol)) free.set(symbol, numbering.variables.count + free.size + 1);
+    return free.get(symbol) ?? 0;
+  });
+  if (hasConstraints) for (const symbol of free.keys()) warnOfFreeName(expander, numbering, symbol);
+
+  const list = statements.map((statement, index): Claim => {
+    const { firstRoots } = formula.grouping;
+    const isDecidedByConditions = formula.roots
+      .subarray(firstRoots[index], firstRoots[index + 1])
+      .every((root) => opOf(formula, root) === Op.Constant);
+    return {
+      kind: kindOf(tokens, statement.first) === Token.Prove ? 'prove' : 'possible',
+      text: sourceText(expander.program, statement.formula),
+      span: given.length > 0 ? undefined : tokenSpan(tokens, statement.first, statement.last),
+      isEmpty:
+        hasEmptyForall(expander, statement) ||
+        (isDecidedByConditions && isGuarded(expander, statement.formula)),
+    };
+  });
+  return {
+    list,
+    formula,
+    instances: instances.build(),
+    freeNames: [...free.keys()].map((symbol) => symbols.names[symbol]),
+  };
+}
+
+function hasEmptyForall({ program, notes }: Expander, { first, last }: NodeOf<'Claim'>): boolean {
+  for (let token = first; token <= last; token++)
+    if (kindOf(program.tokens, token) === Token.Forall && notes.loops.get(token)?.instances === 0)
+      return true;
+  return false;
+}
+
+/** Whether it is `… -> F` under its quantifiers, with a variable in it. */
+function isGuarded({ program }: Expander, expression: Expression): boolean {
+  let inner = withoutParentheses(expression);
+  while (inner.$type === 'Quantifier') inner = withoutParentheses(inner.body);
+  const isImplication =
+    inner.$type === 'Connective' &&
+    kindOf(program.tokens, operatorAfter(inner.operands[0])) === Token.Implies;
+  return isImplication && namesVariable(program, inner);
+}
+
+function warnOfFreeName(expander: Expander, { variables }: Numbering, symbol: number): void {
+  const { tokens, symbols } = expander.program;
+  const name = symbols.names[symbol];
+  const spans = occurrencesOf(symbols, symbol).map((token) => tokenSpan(tokens, token));
+  const meant = [...variables.names.values()].find(
+    (other) => other.toLowerCase() === name.toLowerCase() || (other.length > 3 && slipBetween(other, name)),
+  );
+  const advice =
+    meant === undefined ? "If that is meant, declare it with 'var'." : `Did you mean '${meant}'?`;
+  const fixes =
+    meant === undefined
+      ? []
+      : [{ title: `Change to '${meant}'`, edits: spans.map((span) => replace(span, spelled(meant))) }];
+  const place = spans.find(({ start }) => expander.program.isOutside(start)) ?? spans[0];
+  expander.warn(
+    finding('free-in-claim', place, `No constraint has '${name}', so it can be true or false. ${advice}`, {
+      fixes,
+    }),
+  );
+}

@@ -1,0 +1,24 @@
+import { numberFinder, variableOf } from '../cnf/variables.js';
+import { Op, opOf } from '../formula/formula.js';
+import type { Problem } from '../formula/problem.js';
+import { UsageError } from '../text/errors.js';
+import { readFormulaFile } from './formula-file.js';
+
+/** Adds claims to a problem that is not a `.bool` file. Their names must be those of its variables. */
+export function withOutsideClaims(problem: Problem, texts: readonly string[]): Problem {
+  const { claims } = readFormulaFile('', { claims: texts });
+  if (!claims) return problem;
+  const find = numberFinder(problem.variables);
+  const variables = claims.freeNames.map((name) => {
+    const variable = variableOf(problem.variables, find(name, 'name-only') ?? 0);
+    if (variable > 0) return variable;
+    throw new UsageError(
+      `The file has no variable named '${name}'. In DIMACS, a comment such as 'c 1 ${name}' names one.`,
+    );
+  });
+  const { formula } = claims;
+  const left = formula.left.map((value, node) =>
+    opOf(formula, node) === Op.Variable ? variables[value - 1] : value,
+  );
+  return { ...problem, claims: { ...claims, formula: { ...formula, left }, freeNames: [] } };
+}
