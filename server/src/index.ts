@@ -2,6 +2,7 @@
 import { fileURLToPath } from 'node:url';
 import { clauseAt, clauseCount } from './cnf/clauses.js';
 import { formats, type Format, type Problem as EngineProblem } from './formula/problem.js';
+import { finalClaims } from './jobs/claims.js';
 import { pool } from './jobs/pool.js';
 import {
   assume,
@@ -13,10 +14,12 @@ import {
   type Setting,
 } from './jobs/questions.js';
 import { Search } from './jobs/search.js';
+import { withOutsideClaims } from './language/outside-claims.js';
 import type { Overrides } from './language/overrides.js';
 import { readProblem } from './language/read.js';
 import type { Step } from './output/arguments.js';
 import type { Excerpt } from './output/citing.js';
+import { claimResults, type ClaimResult } from './output/claims.js';
 import { dimacsText, encode, numberedCnf, numberedNames, readableText } from './output/cnf-text.js';
 import { keyColumns } from './output/columns.js';
 import { equivalenceOf, type Equivalence } from './output/comparison.js';
@@ -34,7 +37,18 @@ import { sourceFromText } from './text/source.js';
 import { warnOfUnknownOptions } from './unknown-options.js';
 
 export { SatlensError };
-export type { Diagnostic, Equivalence, Excerpt, Explanation, Format, Reason, SolverName, Step, Why };
+export type {
+  ClaimResult,
+  Diagnostic,
+  Equivalence,
+  Excerpt,
+  Explanation,
+  Format,
+  Reason,
+  SolverName,
+  Step,
+  Why,
+};
 
 /** Work that has no answer: thrown where the result has no `unknown` of its own. */
 export class UndecidedError extends SatlensError {
@@ -274,6 +288,23 @@ export async function explain(
     throw error;
   }
   return explanationOf(inner, await finalSurveyOf(inner, explainedAnalyses, asking));
+}
+
+/** The verdict of each `prove` and `possible`, with its reason. `claims` are checked in place of the text's own. */
+export async function prove(
+  problem: Problem,
+  options: Limits & { claims?: readonly string[] } = {},
+): Promise<{ claims: ClaimResult[] }> {
+  warnOfUnknownOptions('prove', options, ['claims', ...limitKeys]);
+  const { claims = [] } = options;
+  if (!Array.isArray(claims)) throw new UsageError("'claims' is a list of formulas, such as ['a -> b'].");
+  let inner = unwrap(problem, options).problem;
+  if (claims.length > 0)
+    inner =
+      inner.format === 'bool'
+        ? readProblem(inner.source, { from: 'bool', overrides: inner.overrides, claims })
+        : withOutsideClaims(inner, claims);
+  return { claims: claimResults(inner, await finalClaims(inner, { ...options, explainsAll: true })) };
 }
 
 /** Variables are matched by name. Throws `UndecidedError` if there is no answer within the limits. */

@@ -20,7 +20,7 @@ function expectSurface(actual, expected, page) {
 test('exports', () =>
   expectSurface(
     Object.keys(library),
-    'parse load toCnf expand solve models count explain equivalent SatlensError UndecidedError',
+    'parse load toCnf expand solve models count explain prove equivalent SatlensError UndecidedError',
     'library',
   ));
 
@@ -32,6 +32,7 @@ const flags = {
   expand: input,
   count: `${input} --assume --timeout --format`,
   check: `${input} --strict --timeout --format`,
+  prove: `${input} --claim --timeout --format`,
   explain: `${input} --why --assume --timeout --format`,
   equiv: `${input} --timeout --format`,
   report: `${input} ${solver} --format`,

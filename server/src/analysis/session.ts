@@ -7,7 +7,6 @@ import { modelGuard } from '../solvers/check.js';
 
 /** What the analyses of one problem, under one set of assumptions, share. */
 export class Session implements Disposable {
-  readonly compact: Compact;
   /** The whole problem, with the assumptions as unit clauses. */
   readonly cnf: Cnf;
   /** Throws unless a model satisfies the input and the assumptions. */
@@ -20,9 +19,9 @@ export class Session implements Disposable {
     readonly logic: Logic,
     readonly assumptions: readonly Literal[],
     public budget: Budget,
+    readonly compact: Compact = encodeCompact(logic),
   ) {
     const units = clausesFrom(assumptions.map((literal) => [literal]));
-    this.compact = encodeCompact(logic);
     const { variableCount, clauses } = wholeCnf(this.compact);
     this.cnf = { variableCount, clauses: concatClauses(clauses, units) };
     this.check = modelGuard(logic, units, engine.name);

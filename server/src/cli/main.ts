@@ -10,6 +10,7 @@ import { addExplain } from './commands/explain.js';
 import { addFmt } from './commands/fmt.js';
 import { addGenerate } from './commands/generate.js';
 import { addLsp } from './commands/lsp.js';
+import { addProve } from './commands/prove.js';
 import { addReport } from './commands/report.js';
 import { addSolve } from './commands/solve.js';
 import { addTree } from './commands/tree.js';
@@ -32,6 +33,7 @@ for (const add of [
   addExpand,
   addCount,
   addCheck,
+  addProve,
   addExplain,
   addEquiv,
   addReport,

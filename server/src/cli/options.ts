@@ -12,6 +12,7 @@ export interface CommonOptions {
   readonly expression?: readonly string[];
   readonly from?: Format;
   readonly set?: Overrides;
+  readonly claim?: readonly string[];
   readonly timeout?: number;
   readonly output?: string;
   readonly verbose?: boolean;
@@ -63,6 +64,10 @@ export function oneVariable(text: string): Setting {
   throw new InvalidArgumentError('It must name one variable.');
 }
 
+export function repeatable(text: string, earlier: readonly string[] = []): string[] {
+  return [...earlier, text];
+}
+
 function override(text: string, earlier: Overrides = new Map()): Overrides {
   const [, name, value] = /^\s*([^=\s]+)\s*=\s*(\S.*)$/s.exec(text) ?? [];
   if (!name) throw new InvalidArgumentError("Write it as NAME=VALUE, such as 'n=12' or 'N=1..5'.");
@@ -97,11 +102,7 @@ export function inputCommand(
     .command(name)
     .description(description)
     .argument(files, "the input; '-' or none is standard input")
-    .option(
-      '-e, --expression <formula>',
-      'a formula in place of a file',
-      (formula, earlier: string[] = []) => [...earlier, formula],
-    )
+    .option('-e, --expression <formula>', 'a formula in place of a file', repeatable)
     .addOption(
       new Option('--from <format>', 'the input format; by default the content decides').choices(formats),
     )

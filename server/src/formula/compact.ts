@@ -47,6 +47,17 @@ export function encodeCompact(logic: Logic): Compact {
   return { variableCount, definitions, assertions, partStarts: starts, constraintStarts: starts };
 }
 
+/**
+ * Encodes a problem, and then whatever `more` makes with the same gates, so that what the two have in common is
+ * recognised without any search.
+ */
+export function encodeCompactAnd<T>(logic: Logic, more: (gates: SharedGates) => T): [Compact, T] {
+  const gates = new SharedGates(logic.variableCount);
+  const compact = logic.kind === 'formula' ? encodeWithGates(logic.formula, gates) : encodeCompact(logic);
+  const result = more(gates);
+  return [{ ...compact, variableCount: gates.variableCount, definitions: gates.definitions.build() }, result];
+}
+
 export function wholeCnf({ variableCount, definitions, assertions }: Compact): Cnf {
   return { variableCount, clauses: concatClauses(definitions, assertions) };
 }
@@ -119,7 +130,11 @@ export function encodeWithGates(formula: Formula, gates: SharedGates): Compact {
 }
 
 /** Makes the gates for the wanted nodes, and returns the literal of any of them. */
-function encodeNodes(formula: Formula, wanted: Int32Array, gates: SharedGates): (node: Signed) => Literal {
+export function encodeNodes(
+  formula: Formula,
+  wanted: Int32Array,
+  gates: SharedGates,
+): (node: Signed) => Literal {
   const { left, right } = formula;
   const isWanted = new Uint8Array(formula.ops.length);
   const want = (node: Signed): void => void (isWanted[node < 0 ? ~node : node] = 1);

@@ -38,6 +38,8 @@ export interface Problem extends Pick<CountingNotes, 'weights' | 'keptComments'>
   readonly clauseSpans?: Spans;
   readonly instances?: Instances;
   readonly claims?: Claims;
+  /** The values that were set from outside, for reading the source again. */
+  readonly overrides?: ReadonlyMap<string, string>;
   /** What each use of a definition is called, by the node that it shares: `comfort`, `touch(wa, nt)`. */
   readonly definitionNames?: ReadonlyMap<number, string>;
   /** What was found while reading. None is an error. */

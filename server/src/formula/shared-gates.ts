@@ -9,6 +9,7 @@ export class SharedGates implements GateMaker {
   readonly definitions = new ClauseBuilder();
   private readonly ands = new ListMap();
   private readonly xors = new ListMap();
+  private truth = 0;
   private readonly inputs = new LiteralSet();
 
   /** `variableCount` starts as the number of inputs, and grows with each helper. */
@@ -56,6 +57,13 @@ export class SharedGates implements GateMaker {
 
   or(a: Literal, b: Literal): Literal {
     return -this.and(-a, -b);
+  }
+
+  /** The literal, or for a constant a helper that has its value, since a solver knows no constants. */
+  asVariable(literal: Literal): Literal {
+    if (!isConstant(literal)) return literal;
+    if (this.truth === 0) this.definitions.add([(this.truth = ++this.variableCount)]);
+    return Math.sign(literal) * this.truth;
   }
 
   not(a: Literal): Literal {

@@ -1,4 +1,5 @@
 /** The jobs that a worker can run. Each is a generator, and what it yields is sent to the caller. */
+import { decideClaims, type ClaimQuestion } from '../analysis/claims.js';
 import { countModels } from '../analysis/count.js';
 import { findDifference, type Pair } from '../analysis/equivalence.js';
 import { standingOf, whyForced } from '../analysis/reasons.js';
@@ -108,6 +109,8 @@ export const catalog = {
     using session = open(input, context);
     return whyForced(session, input.literal);
   }),
+
+  claims: (question: ClaimQuestion, { engine, budget }: Context) => decideClaims(engine, question, budget),
 
   standing: once((input: Question & { variable: number }, context) => {
     using session = open(input, context);

@@ -113,7 +113,7 @@ export function readProblem(source: Source, options: ReadOptions = {}): Problem 
   const file = readInput(source, options);
   assertSound(source, file);
   checkOverrides(options.overrides, settableNames(file));
-  return problemOf(source, file);
+  return { ...problemOf(source, file), overrides: options.overrides };
 }
 
 /** A file's findings, with the hints that only the editor and `check` have a use for. */

@@ -27,7 +27,7 @@ export function placeOfClaim({ source }: Problem, { span }: Claim): Place {
   return span ? placeOf(source, span.start) : { line: 0, column: 0 };
 }
 
-export function bindingsOf({ instance }: PartSpan): Pick<Excerpt, 'bindings'> {
+export function bindingsOf({ instance }: Pick<PartSpan, 'instance'>): Pick<Excerpt, 'bindings'> {
   return instance?.bindings.length
     ? { bindings: Object.fromEntries(instance.bindings.map(({ name, value }) => [name, value])) }
     : {};

@@ -44,6 +44,10 @@ export class Budget {
     this.check();
   }
 
+  atMost(milliseconds: number): Budget {
+    return new Budget(Math.min(this.deadline, Date.now() + milliseconds), this.isCancelled);
+  }
+
   /** A budget that ends after this fraction of the time that is left. */
   share(fraction: number): Budget {
     const now = Date.now();

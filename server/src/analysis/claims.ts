@@ -1,0 +1,189 @@
+/**
+ * Decides claims on one incremental solver: `prove F` holds if no model has `not F`, and `possible F` if one has
+ * `F`. They take turns, in slices of time that grow, so that a hard one holds up no other.
+ */
+import type { Literal, Model } from '../cnf/clauses.js';
+import type { Claims } from '../formula/claims.js';
+import { encodeCompactAnd, encodeNodes } from '../formula/compact.js';
+import { evaluate } from '../formula/evaluate.js';
+import { Op, opOf, rootsOfConstraint, type Formula } from '../formula/formula.js';
+import type { Logic } from '../formula/problem.js';
+import type { SharedGates } from '../formula/shared-gates.js';
+import { subformula } from '../formula/subformula.js';
+import { reasonIfInterrupted, type Budget } from '../solvers/budget.js';
+import type { CadicalEngine } from '../solvers/cadical.js';
+import { Premise } from './arguments/premise.js';
+import { findCore } from './core.js';
+import { withArgument, type Grounds } from './reasons.js';
+import { Session } from './session.js';
+
+/** Why a `prove` that holds says nothing: the constraints cannot hold, or its premise cannot, or it has no instance. */
+export type Vacuity = 'contradiction' | 'premise' | 'empty';
+
+export interface ClaimVerdict {
+  readonly holds: boolean;
+  readonly vacuous?: Vacuity;
+  /** The counterexample of a `prove`, or the witness of a `possible`. */
+  readonly model?: Model;
+  /** The root of the claims' formula that the counterexample breaks first. */
+  readonly brokenRoot?: number;
+  /** For the other verdicts, once it has been found. */
+  readonly grounds?: Grounds;
+}
+
+export interface ClaimQuestion {
+  readonly logic: Logic;
+  readonly claims: Claims;
+  /** The claims to decide, if not all. */
+  readonly only?: readonly number[];
+  /** Whether a `prove` that holds gets its grounds too. Those of failed and vacuous claims are always found. */
+  readonly explainsAll?: boolean;
+}
+
+/** Verdicts that are new, or that now have their grounds, by the index of their claim. */
+export type ClaimNews = ReadonlyMap<number, ClaimVerdict>;
+
+const FIRST_SLICE_MILLISECONDS = 25;
+const NEWS_MILLISECONDS = 100;
+
+interface Encoded {
+  readonly literal: Literal;
+  /** For an implication: that one of its instances has premises that hold. */
+  readonly premise?: Literal;
+}
+
+/** The left sides of `A -> B -> C`. There are none if it is no implication. */
+function premisesOf(formula: Formula, root: number): number[] {
+  const premises: number[] = [];
+  for (let node = root; ;) {
+    const op = opOf(formula, node);
+    if (op !== Op.Use && op !== Op.Implies) return premises;
+    if (op === Op.Implies) premises.push(formula.left[node]);
+    node = op === Op.Use ? formula.left[node] : formula.right[node];
+  }
+}
+
+function encodeClaims({ formula, list }: Claims, gates: SharedGates): Encoded[] {
+  const premiseNodes = list.map((_, claim) =>
+    Array.from(rootsOfConstraint(formula, claim))
+      .filter((root) => opOf(formula, root) !== Op.Constant)
+      .map((root) => premisesOf(formula, root)),
+  );
+  const literalOf = encodeNodes(formula, Int32Array.from([...formula.roots, ...premiseNodes.flat(2)]), gates);
+  return premiseNodes.map((premises, claim) => {
+    const isImplication = premises.length > 0 && premises.every(({ length }) => length > 0);
+    return {
+      literal: gates.asVariable(gates.all(rootsOfConstraint(formula, claim).map(literalOf))),
+      premise: isImplication
+        ? gates.asVariable(-gates.all(premises.map((nodes) => -gates.all(nodes.map(literalOf)))))
+        : undefined,
+    };
+  });
+}
+
+export function* decideClaims(
+  engine: CadicalEngine,
+  question: ClaimQuestion,
+  budget: Budget,
+): Generator<ClaimNews> {
+  const { claims, only = [...claims.list.keys()], explainsAll } = question;
+  const logic = { ...question.logic, variableCount: question.logic.variableCount + claims.freeNames.length };
+  const [compact, encoded] = encodeCompactAnd(logic, (gates) => encodeClaims(claims, gates));
+  using session = new Session(engine, logic, [], budget, compact);
+  const judge = new Judge(session, claims, encoded);
+
+  const verdicts = new Map<number, ClaimVerdict>();
+  let news = new Map<number, ClaimVerdict>();
+  let due = Date.now() + NEWS_MILLISECONDS;
+  /** Gives each claim a slice of time, again and again, until `work` is done with all of them. */
+  function* inTurns(pending: readonly number[], work: (claim: number) => boolean): Generator<ClaimNews> {
+    for (let slice = FIRST_SLICE_MILLISECONDS; pending.length > 0; slice *= 4) {
+      const later: number[] = [];
+      for (const claim of pending) {
+        // The last one has no other to hold up.
+        session.budget = pending.length === 1 ? budget : budget.atMost(slice);
+        let isDone = false;
+        reasonIfInterrupted(() => (isDone = work(claim)));
+        if (!isDone) later.push(claim);
+        if (news.size > 0 && (Date.now() >= due || claim === pending.at(-1) || budget.stopReason)) {
+          yield news;
+          [news, due] = [new Map(), Date.now() + NEWS_MILLISECONDS];
+        }
+        if (later.length > 0) budget.check();
+      }
+      pending = later;
+    }
+  }
+  const announce = (claim: number, verdict: ClaimVerdict): void => {
+    verdicts.set(claim, verdict);
+    news.set(claim, verdict);
+  };
+
+  // A claim's grounds are its second task, so that every verdict that is easy comes before any of them.
+  const tasks = [...only, ...only.map((claim) => ~claim)];
+  yield* inTurns(tasks, (task) => {
+    if (task >= 0) {
+      announce(task, judge.decide(task));
+      return true;
+    }
+    const verdict = verdicts.get(~task);
+    if (!verdict) return false;
+    if (verdict.model || verdict.vacuous === 'empty' || (verdict.holds && !verdict.vacuous && !explainsAll))
+      return true;
+    const grounds = judge.groundsOf(~task, verdict);
+    announce(~task, { ...verdict, grounds });
+    return grounds.argument !== undefined;
+  });
+}
+
+class Judge {
+  private isSatisfiable?: boolean;
+  private contradiction?: Grounds;
+
+  constructor(
+    private readonly session: Session,
+    private readonly claims: Claims,
+    private readonly encoded: readonly Encoded[],
+  ) {}
+
+  decide(claim: number): ClaimVerdict {
+    const { oracle, logic } = this.session;
+    const { formula, list } = this.claims;
+    const { literal, premise } = this.encoded[claim];
+    const isProve = list[claim].kind === 'prove';
+    if (this.isSatisfiable !== false && oracle.solve([isProve ? -literal : literal])) {
+      const model = oracle.model(logic.variableCount);
+      this.session.check(model);
+      this.isSatisfiable = true;
+      const values = evaluate(formula, model);
+      const brokenRoot = rootsOfConstraint(formula, claim).find((root) => values[root] === 0);
+      if ((brokenRoot !== undefined) !== isProve)
+        throw new Error('The solver gave a model that does not decide the claim.');
+      return { holds: !isProve, model, brokenRoot };
+    }
+    if (!isProve) return { holds: false };
+    if (!(this.isSatisfiable ??= this.session.findModel() !== undefined))
+      return { holds: true, vacuous: 'contradiction' };
+    if (list[claim].isEmpty) return { holds: true, vacuous: 'empty' };
+    return premise !== undefined && !oracle.solve([premise])
+      ? { holds: true, vacuous: 'premise' }
+      : { holds: true };
+  }
+
+  groundsOf(claim: number, { holds, vacuous }: ClaimVerdict): Grounds {
+    const { session } = this;
+    if (vacuous === 'contradiction') {
+      if (this.contradiction?.argument === undefined)
+        this.contradiction = withArgument(session, findCore(session, []), {});
+      return this.contradiction;
+    }
+    const { literal, premise = 0 } = this.encoded[claim];
+    const core = findCore(session, [vacuous ? premise : holds ? -literal : literal]);
+    // Where the premise cannot hold, neither can the claim fail, so the same parts carry the claim's argument.
+    const { formula, variables } = subformula(
+      this.claims.formula,
+      Array.from(rootsOfConstraint(this.claims.formula, claim)),
+    );
+    return withArgument(session, core, { claim: new Premise(formula, variables, holds) });
+  }
+}

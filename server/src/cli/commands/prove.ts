@@ -1,0 +1,42 @@
+import type { Command } from 'commander';
+import type { Problem } from '../../formula/problem.js';
+import { finalClaims, type ClaimsKnown } from '../../jobs/claims.js';
+import { pool } from '../../jobs/pool.js';
+import { withOutsideClaims } from '../../language/outside-claims.js';
+import { claimResults, claimsText } from '../../output/claims.js';
+import { Exit } from '../exit.js';
+import { emit, inChunks, jsonText, loadOnlyInput, onlyInput } from '../io.js';
+import { say, showProgress, stage } from '../messages.js';
+import { formatOption, inputCommand, repeatable, timeoutOption, type CommonOptions } from '../options.js';
+
+interface Options extends CommonOptions {
+  readonly format: 'text' | 'json';
+}
+
+export function addProve(program: Command): void {
+  inputCommand(program, 'prove', 'check each claim, and give its reason')
+    .option('--claim <formula>', "check this in place of the file's own claims", repeatable)
+    .addOption(timeoutOption())
+    .addOption(formatOption(['text', 'json'], 'text'))
+    .action(async (path: string | undefined, options: Options) => {
+      const input = onlyInput(path, options);
+      pool.warm();
+      const read = await loadOnlyInput(input, options);
+      const problem = read.format === 'bool' ? read : withOutsideClaims(read, options.claim ?? []);
+      using _progress = showProgress(() => 'checking the claims');
+      const known = await finalClaims(problem, { timeLimit: options.timeout, explainsAll: true });
+      stage(options, 'checked');
+      process.exitCode = statusOf(problem, known);
+      if (!problem.claims)
+        say("satlens: there is no claim. Add a line such as 'prove a -> b', or give one with '--claim'.");
+      if (options.format === 'json')
+        await emit(jsonText({ claims: claimResults(problem, known) }), options, [input]);
+      else if (problem.claims) await emit(inChunks(claimsText(problem, known)), options, [input]);
+    });
+}
+
+function statusOf({ claims }: Problem, { verdicts }: ClaimsKnown): Exit {
+  if (!claims || [...verdicts.values()].some(({ holds, vacuous }) => !holds || vacuous === 'contradiction'))
+    return Exit.Failed;
+  return verdicts.size < claims.list.length ? Exit.Undecided : Exit.Done;
+}

@@ -1,0 +1,224 @@
+/** The verdicts of claims: as JSON, as the text of `prove`, and as marks on the source. */
+import type { ClaimVerdict } from '../analysis/claims.js';
+import type { Model } from '../cnf/clauses.js';
+import { labelOf } from '../cnf/variables.js';
+import type { Claim } from '../formula/claims.js';
+import { rootsOfConstraint } from '../formula/formula.js';
+import { bindingsText, instanceOfRoot, type BoundValue, type Instance } from '../formula/instances.js';
+import { partSpans, withDisplayNames, type Problem } from '../formula/problem.js';
+import { subformula } from '../formula/subformula.js';
+import type { ClaimsKnown } from '../jobs/claims.js';
+import type { Reason } from '../solvers/budget.js';
+import { finding, type Finding } from '../text/diagnostic.js';
+import { lastAtMost } from '../text/int-list.js';
+import { excerptOf } from '../text/source.js';
+import { listed, plural, printable } from '../text/wording.js';
+import { argued, argumentLines, type Argued } from './arguments.js';
+import {
+  bindingsOf,
+  excerptLine,
+  excerptOfPart,
+  excerptText,
+  linesText,
+  placeOfClaim,
+  remarkOn,
+  type Excerpt,
+} from './citing.js';
+import { keyColumns } from './columns.js';
+import { modelObject } from './solution.js';
+import { explainReason } from './verdicts.js';
+
+export interface ClaimResult extends Argued {
+  readonly kind: Claim['kind'];
+  /** Both are 0 for a claim that was given from outside the file. */
+  readonly line: number;
+  readonly column: number;
+  readonly text: string;
+  /** It is `null` if the claim is undecided, for the `reason`. */
+  readonly holds: boolean | null;
+  readonly reason?: Reason;
+  /** It holds, but only because there is nothing for it to be about. */
+  readonly vacuous?: true;
+  /** The counterexample of a `prove`, or the witness of a `possible`. */
+  readonly model?: Readonly<Record<string, boolean>>;
+  /** Those of the instance that the counterexample breaks. */
+  readonly bindings?: Readonly<Record<string, BoundValue>>;
+  /** The parts that a `prove` follows from, or that rule a `possible` out. */
+  readonly because?: readonly Excerpt[];
+  /** It is there, and false, if time ran out before `because` was minimal. */
+  readonly minimal?: false;
+}
+
+/** The problem with the names that only claims use as further variables. */
+export function withFreeNames(problem: Problem): Problem {
+  const { variables, claims } = problem;
+  if (!claims?.freeNames.length) return problem;
+  const count = variables.count + claims.freeNames.length;
+  const names = new Map([
+    ...variables.names,
+    ...claims.freeNames.map((name, i) => [variables.count + 1 + i, name] as const),
+  ]);
+  return { ...problem, variables: { ...variables, count, total: count, names } };
+}
+
+function brokenInstance({ claims }: Problem, { brokenRoot }: ClaimVerdict): Instance | undefined {
+  return claims && brokenRoot !== undefined
+    ? instanceOfRoot(claims.instances, lastAtMost(claims.formula.roots, brokenRoot))
+    : undefined;
+}
+
+export function claimResults(given: Problem, { verdicts, reason }: ClaimsKnown): ClaimResult[] {
+  const problem = withFreeNames(given);
+  return (problem.claims?.list ?? []).map((claim, index): ClaimResult => {
+    const common = { kind: claim.kind, ...placeOfClaim(problem, claim), text: claim.text };
+    const verdict = verdicts.get(index);
+    if (!verdict) return { ...common, holds: null, reason: reason ?? 'timeout' };
+    const { holds, vacuous, model, grounds } = verdict;
+    return {
+      ...common,
+      holds,
+      ...(vacuous && { vacuous: true }),
+      ...(model && { model: modelObject(keyColumns(problem), model) }),
+      ...bindingsOf({ instance: brokenInstance(problem, verdict) }),
+      ...(grounds && {
+        because: partSpans(problem, grounds.parts).map((span) => excerptOfPart(problem, span)),
+      }),
+      ...(grounds?.minimal === false && { minimal: false }),
+      ...argued(problem, grounds?.argument, claim),
+    };
+  });
+}
+
+const MOST_SETTINGS = 12;
+
+/** `petrol = false, electric = true and …`: the variables of the claim, or of its broken instance, come first. */
+export function modelText(
+  given: Problem,
+  index: number,
+  { brokenRoot }: ClaimVerdict,
+  model: Model,
+  most = MOST_SETTINGS,
+): string {
+  const { claims, variables } = withDisplayNames(withFreeNames(given));
+  const roots =
+    brokenRoot === undefined && claims
+      ? Array.from(rootsOfConstraint(claims.formula, index))
+      : [brokenRoot ?? 0];
+  const own = claims ? subformula(claims.formula, roots).variables : [];
+  // Among many variables, the few that are true are what one looks for.
+  const inOrder = (all: readonly number[], room: number): readonly number[] =>
+    all.length > room ? all.toSorted((a, b) => model[b] - model[a]) : all;
+  const isOwn = new Set(own);
+  const others = Array.from({ length: variables.count }, (_, i) => i + 1).filter(
+    (variable) => !isOwn.has(variable),
+  );
+  const settings = [...inOrder(own, most), ...inOrder(others, most - own.length)].map((variable, i) =>
+    i < most ? `${labelOf(variables, variable)} = ${model[variable] === 1}` : '',
+  );
+  return listed(settings, most);
+}
+
+/** What a verdict comes to, in a sentence or two. */
+export function claimSummary(
+  problem: Problem,
+  index: number,
+  verdict: ClaimVerdict,
+  mostSettings?: number,
+): string {
+  const { holds, vacuous, model, grounds } = verdict;
+  if (model) {
+    const settings = modelText(problem, index, verdict, model, mostSettings);
+    const bindings = brokenInstance(problem, verdict)?.bindings ?? [];
+    const instance = bindings.length > 0 ? ` with ${bindingsText(bindings)}` : '';
+    if (holds) return settings ? `It holds, for example, when ${settings}.` : 'It holds.';
+    return `This claim fails${instance}.${settings ? ` Counterexample: ${settings}.` : ''}`;
+  }
+  const spans = grounds?.minimal ? partSpans(problem, grounds.parts) : undefined;
+  const lines = spans ? linesText(problem, spans) : 'the constraints';
+  if (vacuous === 'contradiction')
+    return 'The constraints cannot all hold, and anything follows from a contradiction. Mend them first.';
+  if (vacuous === 'empty')
+    return 'This claim says nothing, since its sets and conditions leave no instance to check. Check them.';
+  if (vacuous)
+    return `This claim says nothing, since its premise ${spans?.length === 0 ? 'can never hold' : `is ruled out by ${lines}`}.`;
+  if (spans?.length === 0)
+    return holds
+      ? 'It holds whatever its variables are.'
+      : 'This claim fails: it can never hold, whatever its variables are.';
+  return holds ? `It follows from ${lines}.` : `This claim fails: it is ruled out by ${lines}.`;
+}
+
+export type ClaimStanding = 'holds' | 'fails' | 'vacuous' | 'undecided';
+
+export function standingOfClaim(verdict: ClaimVerdict | undefined): ClaimStanding {
+  return !verdict ? 'undecided' : verdict.vacuous ? 'vacuous' : verdict.holds ? 'holds' : 'fails';
+}
+
+/** `3 of 4 claims hold`. One that is vacuous or undecided is not among those that do. */
+export function claimTally({ claims }: Problem, { verdicts }: ClaimsKnown): string {
+  const standings = (claims?.list ?? []).map((_, index) => standingOfClaim(verdicts.get(index)));
+  const countOf = (standing: ClaimStanding): number => standings.filter((each) => each === standing).length;
+  const others = (['vacuous', 'undecided'] as const).flatMap((standing) =>
+    countOf(standing) > 0 ? `${countOf(standing)} ${standing}` : [],
+  );
+  return [
+    `${countOf('holds')} of ${plural(standings.length, 'claim')} ${standings.length === 1 ? 'holds' : 'hold'}`,
+    ...others,
+  ].join(', ');
+}
+
+const MOST_LINKS = 20;
+
+/** `timeLimit` names the setting or flag that gives more time. */
+export function claimMarks(problem: Problem, known: ClaimsKnown, timeLimit: string): Finding[] {
+  return (problem.claims?.list ?? []).flatMap(({ span }, index) => {
+    const verdict = known.verdicts.get(index);
+    if (!span || (verdict ? verdict.holds && !verdict.vacuous : !known.isFinal)) return [];
+    if (!verdict)
+      return finding(
+        'undecided',
+        span,
+        `This claim is undecided. ${explainReason(known.reason ?? 'timeout', timeLimit)}`,
+      );
+    const parts = verdict.grounds?.minimal ? verdict.grounds.parts.slice(0, MOST_LINKS) : [];
+    const related = partSpans(problem, parts).map((part) => ({
+      start: part.start,
+      end: part.end,
+      message: `Because of '${excerptOf(problem.source, part)}'${remarkOn(part) ? ` ${remarkOn(part)}` : ''}.`,
+    }));
+    return finding(
+      verdict.vacuous ? 'vacuous-claim' : 'claim-fails',
+      span,
+      claimSummary(problem, index, verdict),
+      { related },
+    );
+  });
+}
+
+const MOST_SETTINGS_IN_TEXT = 60;
+
+export function* claimsText(given: Problem, known: ClaimsKnown): Generator<string> {
+  const problem = withDisplayNames(withFreeNames(given));
+  for (const [index, claim] of (problem.claims?.list ?? []).entries()) {
+    const verdict = known.verdicts.get(index);
+    const { line, column } = placeOfClaim(problem, claim);
+    yield printable(
+      `${standingOfClaim(verdict)}  ${claim.span ? `${line}:${column}  ` : ''}${claim.kind} ${excerptText(claim)}`,
+    );
+    const { parts = [], argument } = verdict?.grounds ?? {};
+    // An argument quotes every line that it uses.
+    const quotes =
+      Array.isArray(argument) || !verdict?.grounds?.minimal
+        ? []
+        : partSpans(problem, parts).map((span) => excerptLine(excerptOfPart(problem, span)));
+    const details = [...quotes, ...argumentLines(problem, argument, { claim })].map(
+      (detail) => `  ${detail}`,
+    );
+    const summary = verdict
+      ? claimSummary(given, index, verdict, MOST_SETTINGS_IN_TEXT)
+      : explainReason(known.reason, '--timeout');
+    for (const detail of [summary, ...details]) yield `  ${printable(detail)}`;
+    yield '';
+  }
+  yield claimTally(problem, known);
+}
