@@ -1,9 +1,12 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { count, explain, load, solve } from '../../server/src/index.js';
+import { count, explain, load, prove, solve } from '../../server/src/index.js';
 import { satlens } from '../support/cli.js';
 
 const counts = {
+  'access-claims.bool': 48n,
+  'argument.bool': 1n,
+  'fallacy.bool': 2n,
   'access-new.bool': 21n,
   'access-old.bool': 13n,
   'colouring.cnf': 2n,
@@ -43,6 +46,16 @@ test('the zebra has its owner, and the ferry needs seven trips', async () => {
   const { model } = await solve(await load('examples/zebra.bool'));
   expect([model['at[zebra,5]'], model['at[japanese,5]']]).toEqual([true, true]);
   expect(await count(await load('examples/ferry.bool', { set: { trips: 6 } }))).toBe(0n);
+});
+
+test.each([
+  ['argument', [true]],
+  ['fallacy', [false]],
+  ['access-claims', [true, true, true, true, true, true]],
+  ['rota', [true, true]],
+])('the claims of %s', async (name, expected) => {
+  const { claims } = await prove(await load(`examples/${name}.bool`));
+  expect(claims.map(({ holds, vacuous }) => holds && !vacuous)).toEqual(expected);
 });
 
 test('each step of the walkthrough has its page and its example', () => {
