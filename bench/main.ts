@@ -5,6 +5,7 @@ import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { callerFolder } from '../scripts/run.js';
 import { featureModels } from './analyses.js';
+import { claims } from './claims.js';
 import { editor } from './editor.js';
 import { Inputs } from './inputs.js';
 import { flatFiles, modelling } from './modelling.js';
@@ -24,6 +25,7 @@ const benchmarks: Record<string, (inputs: Inputs) => void | Promise<void>> = {
   growth,
   editor,
   modelling,
+  claims,
   'flat-files': flatFiles,
 };
 
