@@ -66,6 +66,10 @@ test('explain', () => {
     status: 'unsat',
     core: [excerpt(1, 'a'), excerpt(3, '!a')],
     minimal: true,
+    argument: [
+      { kind: 'follows', depth: 0, variable: 'a', value: true, line: 1, column: 1 },
+      { kind: 'conflict', depth: 0, line: 3, column: 1 },
+    ],
     repair: [excerpt(3, '!a')],
   });
   expect(json(['explain', '-e', 'a\na or b'])).toEqual({

@@ -107,7 +107,8 @@ export function* decideClaims(
         if (!isDone) later.push(claim);
         if (news.size > 0 && (Date.now() >= due || claim === pending.at(-1) || budget.stopReason)) {
           yield news;
-          [news, due] = [new Map(), Date.now() + NEWS_MILLISECONDS];
+          news = new Map();
+          due = Date.now() + NEWS_MILLISECONDS;
         }
         if (later.length > 0) budget.check();
       }

@@ -49,7 +49,7 @@ export function readFormulaFile(text: string, { budget, ...additions }: FormulaO
 /** What `readFormulaFile` had no time for. Throws `Interrupted` if this budget runs out too. */
 export function expansionOf(text: string, budget: Budget): Expansion {
   const reported = new Findings();
-  const program = readProgram(new Overriding(text, undefined).tokens, reported, () => false);
+  const program = readProgram(new Overriding(text, {}).tokens, reported, () => false);
   return expand(program, checkDefinitions(program, program.symbols, reported), budget);
 }
 
