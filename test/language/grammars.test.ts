@@ -120,6 +120,19 @@ test('TextMate colours every spelling of every operator', async () => {
   expect(await colours('bool', operators.join(' '))).toEqual(operators.map((text) => `${text} keyword`));
 });
 
+test.each([
+  ['let N = 1..n div 2', 'let = .. div'],
+  ['var x[N]; show x', 'var show'],
+  ['forall (u, v) in E where u not in S union {1}: x', 'forall in where not in union'],
+  ['exactly(1, x[i] for i in N)', 'for in'],
+  ['let and var', 'and'],
+  ['show -> in or exists', '-> or'],
+  ['for := mod and index', ':= and'],
+])('TextMate finds the keywords of %j', async (line, keywords) => {
+  const found = (await colours('bool', line)).filter((each) => each.endsWith(' keyword'));
+  expect(found.join(' ').replaceAll(' keyword', '')).toBe(keywords);
+});
+
 test('TextMate tells names from keywords, and DIMACS apart', async () => {
   expect(await colours('bool', 'd := android AND or.x atmost(1 TRUE % or')).toEqual([
     'd entity',
