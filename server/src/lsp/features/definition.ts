@@ -1,7 +1,8 @@
-/** Go to definition. A variable has none, so it leads to where the variable is first written. */
+/** Go to definition. A variable that nothing declares leads to where it is first written. */
 import type { DefinitionProvider } from 'langium/lsp';
 import type { Range } from 'vscode-languageserver';
-import { nameAt } from '../../language/navigate.js';
+import { mentionAt } from '../../language/mentions.js';
+import { statementOf } from '../../language/syntax/statements.js';
 import { tokenSpan } from '../../language/syntax/tokens.js';
 import { Snapshot } from '../snapshot.js';
 
@@ -9,18 +10,18 @@ export const definitionProvider: DefinitionProvider = {
   getDefinition(document, { position }) {
     const snapshot = Snapshot.of(document);
     const file = snapshot.formulaFile;
-    const name = file && nameAt(file, snapshot.offsetAt(position));
-    if (!file || !name) return undefined;
-    const definition = file.symbols.definitions[name.symbol];
-    const statement = definition < 0 ? undefined : file.statements[definition];
-    const first = statement?.first ?? file.symbols.firstTokens[name.symbol];
+    const mention = file && mentionAt(file, snapshot.offsetAt(position));
+    if (!file || !mention) return undefined;
+    const { origins, firstTokens, definitions } = file.symbols;
+    const origin = origins.get(mention.symbol) ?? firstTokens[mention.symbol];
+    const { first, end } = file.statements[statementOf(file, origin)];
     const rangeOf = (from: number, to = from): Range => snapshot.rangeOf(tokenSpan(file.tokens, from, to));
     return [
       {
-        originSelectionRange: rangeOf(name.token),
+        originSelectionRange: snapshot.rangeOf(mention),
         targetUri: snapshot.textDocument.uri,
-        targetRange: rangeOf(first, statement && statement.end - 1),
-        targetSelectionRange: rangeOf(first),
+        targetRange: definitions[mention.symbol] < 0 ? rangeOf(origin) : rangeOf(first, end - 1),
+        targetSelectionRange: rangeOf(origin),
       },
     ];
   },

@@ -1,9 +1,9 @@
-/** Folds statements and parentheses that span lines, and blocks of comments. */
+/** Folds statements and brackets that span lines, and blocks of comments. */
 import type { FoldingRangeProvider } from 'langium/lsp';
 import { FoldingRangeKind, type FoldingRange } from 'vscode-languageserver';
 import { spanAt, type Spans } from '../../cnf/dimacs/file.js';
 import type { FormulaFile } from '../../language/formula-file.js';
-import { kindOf, Token, tokenSpan } from '../../language/syntax/tokens.js';
+import { isClosing, isOpening, kindOf, tokenSpan } from '../../language/syntax/tokens.js';
 import type { Span } from '../../text/source.js';
 import { Snapshot } from '../snapshot.js';
 
@@ -34,8 +34,8 @@ function* codeBlocks({ tokens, statements }: FormulaFile): Generator<Span> {
     yield tokenSpan(tokens, first, end - 1);
     const open: number[] = [];
     for (let token = first; token < end; token++) {
-      if (kindOf(tokens, token) === Token.Open) open.push(token);
-      else if (kindOf(tokens, token) === Token.Close) yield tokenSpan(tokens, open.pop() ?? token, token - 1);
+      if (isOpening(kindOf(tokens, token))) open.push(token);
+      else if (isClosing(kindOf(tokens, token))) yield tokenSpan(tokens, open.pop() ?? token, token - 1);
     }
   }
 }

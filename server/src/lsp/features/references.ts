@@ -1,9 +1,7 @@
 /** References and highlights: the places of a name, or of a DIMACS variable with either sign. */
 import type { DocumentHighlightProvider, ReferencesProvider } from 'langium/lsp';
 import { DocumentHighlightKind, type Position } from 'vscode-languageserver';
-import { occurrencesOf } from '../../language/meaning/symbols.js';
-import { nameAt } from '../../language/navigate.js';
-import { kindOf, Token, tokenSpan } from '../../language/syntax/tokens.js';
+import { isDeclaration, mentionAt, mentionsLike } from '../../language/mentions.js';
 import type { Span } from '../../text/source.js';
 import { Snapshot } from '../snapshot.js';
 import { literalAt, placesOfVariable } from '../written-literals.js';
@@ -22,15 +20,11 @@ function placesAt(
     const written = literalAt(snapshot, clauseFile, offset);
     return written ? placesOfVariable(snapshot, clauseFile, Math.abs(written.literal), most) : [];
   }
-  const name = formulaFile && nameAt(formulaFile, offset);
-  if (!formulaFile || !name) return [];
-  const { tokens, symbols } = formulaFile;
-  return occurrencesOf(symbols, name.symbol)
+  const mention = formulaFile && mentionAt(formulaFile, offset);
+  if (!formulaFile || !mention) return [];
+  return mentionsLike(formulaFile, mention)
     .slice(0, most)
-    .map((token) => ({
-      ...tokenSpan(tokens, token),
-      isDefinition: kindOf(tokens, token + 1) === Token.Define,
-    }));
+    .map((place) => ({ ...place, isDefinition: isDeclaration(formulaFile, place.token) }));
 }
 
 export const referencesProvider: ReferencesProvider = {

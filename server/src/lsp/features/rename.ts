@@ -1,41 +1,124 @@
-/** Renames a variable or a definition, with quotes if the new name needs them. */
+/** Renames a name of any kind, with quotes if the new one needs them. It refuses if the meaning would change. */
 import type { RenameProvider } from 'langium/lsp';
 import { LSPErrorCodes, ResponseError } from 'vscode-languageserver';
-import { isHelperName, unquoted } from '../../formula/spelling.js';
-import { renameEdits, reservedNameMessage } from '../../language/meaning/names.js';
-import type { Symbols } from '../../language/meaning/symbols.js';
-import { nameAt } from '../../language/navigate.js';
-import { tokenSpan } from '../../language/syntax/tokens.js';
+import { splitElementName } from '../../cnf/families.js';
+import { isHelperName, quoted, spelled, unquoted } from '../../formula/spelling.js';
+import { listOfDeclaration } from '../../language/brackets.js';
+import type { FormulaFile } from '../../language/formula-file.js';
+import { reservedNameMessage } from '../../language/meaning/names.js';
+import { WILDCARD } from '../../language/meaning/scopes.js';
+import { globalNamed, hasRole, Role } from '../../language/meaning/symbols.js';
+import { mentionAt, mentionsLike, nameOfIndex, type Mention } from '../../language/mentions.js';
+import { replaceOperand } from '../../language/statement-edits.js';
+import { builtInNameMessage } from '../../language/syntax/rejections.js';
+import { scan } from '../../language/syntax/scanner.js';
+import { statementOf } from '../../language/syntax/statements.js';
+import {
+  countingWords,
+  isCountingWord,
+  isModellingWord,
+  kindOf,
+  modellingWords,
+  Token,
+  type Tokens,
+} from '../../language/syntax/tokens.js';
+import type { Edit } from '../../text/diagnostic.js';
 import { Snapshot } from '../snapshot.js';
 
 export const renameProvider: RenameProvider = {
   prepareRename(document, { position }) {
     const snapshot = Snapshot.of(document);
     const file = snapshot.formulaFile;
-    const name = file && nameAt(file, snapshot.offsetAt(position));
-    return file && name && snapshot.rangeOf(tokenSpan(file.tokens, name.token));
+    const mention = file && mentionAt(file, snapshot.offsetAt(position));
+    if (!file || !mention) return undefined;
+    const range = snapshot.rangeOf(mention);
+    // Langium's type has only the range, but the answer is passed on as it is.
+    const named = { range, placeholder: file.symbols.names[mention.symbol] } as unknown as typeof range;
+    return mention.isInElement ? named : range;
   },
 
   rename(document, { position, newName: typed }) {
     const snapshot = Snapshot.of(document);
     const file = snapshot.formulaFile;
-    const old = file && nameAt(file, snapshot.offsetAt(position));
+    const old = file && mentionAt(file, snapshot.offsetAt(position));
     if (!file || !old) return undefined;
     const name = (/^".*"$/.test(typed.trim()) ? unquoted(typed.trim()) : typed.trim()).normalize('NFC');
-    const objection = objectionTo(name, file.symbols, old.symbol);
+    const edits = mentionsLike(file, old).map((mention) =>
+      replaceOperand(file.tokens.text, mention, renamed(file, mention, name)),
+    );
+    const objection =
+      faultOf(name, file, old) ?? clashOf(name, file, old) ?? misreadingOf(name, file.tokens, edits);
     if (objection) throw new ResponseError(LSPErrorCodes.RequestFailed, objection);
-    return {
-      changes: {
-        [snapshot.textDocument.uri]: snapshot.textEdits(renameEdits(file, file.symbols, old.symbol, name)),
-      },
-    };
+    return { changes: { [snapshot.textDocument.uri]: snapshot.textEdits(edits) } };
   },
 };
 
-function objectionTo(name: string, { names }: Symbols, symbol: number): string | undefined {
+function renamed(file: FormulaFile, { token, symbol, isInElement }: Mention, name: string): string {
+  const { tokens, symbols } = file;
+  if (kindOf(tokens, token) !== Token.QuotedName) return spelled(name);
+  const element = isInElement && splitElementName(symbols.names[symbols.ofToken[token]]);
+  if (element) {
+    const old = symbols.names[symbol];
+    const isSymbol = hasRole(symbols, symbol, Role.Listed, Role.Value);
+    const indices = element.indices.map((index) =>
+      isSymbol && nameOfIndex(index) === old ? spelled(name) : index,
+    );
+    return quoted(`${element.name === old ? name : element.name}[${indices.join()}]`);
+  }
+  // A symbol that no set lists is one only in quotes.
+  const mayBeSymbol =
+    file.parsed.has(statementOf(file, token)) &&
+    !hasRole(symbols, symbol, Role.Listed, Role.Family, Role.Definition, Role.Declared);
+  return mayBeSymbol ? quoted(name) : spelled(name);
+}
+
+function faultOf(name: string, file: FormulaFile, { symbol, token }: Mention): string | undefined {
+  const { symbols, tokens } = file;
   if (name === '' || /[\r\n]/.test(name)) return 'A name must be on one line, and not empty.';
   if (isHelperName(name)) return reservedNameMessage(name, name.replace('phi', 'phi_'));
-  if (name !== names[symbol] && names.includes(name))
-    return `'${name}' is in use, and renaming would merge the two. Choose another name.`;
-  return undefined;
+  if (hasRole(symbols, symbol, Role.Local) && name === WILDCARD)
+    return `'${WILDCARD}' skips a part, and cannot be used. Choose another name.`;
+  if (
+    hasRole(symbols, symbol, Role.Local, Role.Value) &&
+    kindOf(tokens, token) === Token.Name &&
+    spelled(name) !== name
+  )
+    return `'${name}' would need quotes, which a value, a binder or a parameter cannot have. Use letters, digits and '_'.`;
+  if (hasRole(symbols, symbol, Role.Family) && /[[\]]/.test(name))
+    return "A family's name cannot have square brackets. Give the name alone.";
+  const hasParameters =
+    hasRole(symbols, symbol, Role.Definition) && listOfDeclaration(file, symbol) !== undefined;
+  return hasParameters && modellingWords.has(name.toLowerCase()) ? builtInNameMessage(name) : undefined;
+}
+
+function clashOf(name: string, { symbols }: FormulaFile, { symbol, token }: Mention): string | undefined {
+  const { names, locals, localAt, ofToken } = symbols;
+  if (name === names[symbol]) return undefined;
+  const scope = localAt.get(token)?.scope;
+  const isBound = locals.some(
+    (other) =>
+      names[ofToken[other.token]] === name &&
+      (!scope || (other.scope.first <= scope.last && scope.first <= other.scope.last)),
+  );
+  if (isBound)
+    return `'${name}' is in use as a binder or a parameter, and the two would be confused. Choose another name.`;
+  const family = globalNamed(symbols, splitElementName(name)?.name ?? '');
+  const isTaken =
+    globalNamed(symbols, name) !== undefined ||
+    (family !== undefined && hasRole(symbols, family, Role.Family)) ||
+    (hasRole(symbols, symbol, Role.Family) && names.some((other) => splitElementName(other)?.name === name));
+  return isTaken ? `'${name}' is in use, and renaming would merge the two. Choose another name.` : undefined;
+}
+
+/** A word such as `in` or `atmost` is a name in some places and a keyword in others. */
+function misreadingOf(name: string, tokens: Tokens, edits: readonly Edit[]): string | undefined {
+  const keywords = ({ kinds }: Tokens): string =>
+    kinds.filter((kind) => isModellingWord(kind) || isCountingWord(kind)).join();
+  if (!modellingWords.has(name.toLowerCase()) && !countingWords.has(name.toLowerCase())) return undefined;
+  const pieces = edits.map(
+    (edit, i) => tokens.text.slice(i > 0 ? edits[i - 1].end : 0, edit.start) + edit.text,
+  );
+  return keywords(scan(pieces.join('') + tokens.text.slice(edits.at(-1)?.end))) === keywords(tokens)
+    ? undefined
+    : `'${name}' would be read as a keyword in some places. Choose another name.`;
 }

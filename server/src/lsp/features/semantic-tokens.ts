@@ -1,4 +1,4 @@
-/** Semantic tokens tell definitions from variables, which the TextMate grammar cannot. */
+/** Semantic tokens tell the kinds of names apart, and keywords from names, which the TextMate grammar cannot. */
 import type { LangiumDocument } from 'langium';
 import type { SemanticTokenProvider } from 'langium/lsp';
 import {
@@ -7,13 +7,42 @@ import {
   SemanticTokenTypes,
   type SemanticTokens,
 } from 'vscode-languageserver';
+import type { FormulaFile } from '../../language/formula-file.js';
+import { hasRole, Role } from '../../language/meaning/symbols.js';
+import { familyAt, isDeclaration, spanWithoutIndices } from '../../language/mentions.js';
 import { tokensIn } from '../../language/navigate.js';
-import { kindOf, Token, tokenSpan } from '../../language/syntax/tokens.js';
+import { isModellingWord, kindOf, Token } from '../../language/syntax/tokens.js';
 import type { Span } from '../../text/source.js';
 import { Snapshot } from '../snapshot.js';
 
-const tokenTypes = { [SemanticTokenTypes.variable]: 0, [SemanticTokenTypes.function]: 1 };
-const tokenModifiers = { [SemanticTokenModifiers.declaration]: 1 };
+const tokenTypes = {
+  [SemanticTokenTypes.variable]: 0,
+  [SemanticTokenTypes.function]: 1,
+  [SemanticTokenTypes.parameter]: 2,
+  [SemanticTokenTypes.enumMember]: 3,
+  [SemanticTokenTypes.struct]: 4,
+  [SemanticTokenTypes.keyword]: 5,
+};
+const tokenModifiers = {
+  [SemanticTokenModifiers.declaration]: 1,
+  [SemanticTokenModifiers.readonly]: 2,
+  [SemanticTokenModifiers.defaultLibrary]: 4,
+};
+
+function styleOf(file: FormulaFile, token: number): [type: number, modifiers: number] | undefined {
+  const { tokens, symbols } = file;
+  const [kind, symbol] = [kindOf(tokens, token), symbols.ofToken[token]];
+  if (kind === Token.Function) return [tokenTypes.function, tokenModifiers.defaultLibrary];
+  if (symbol < 0) return isModellingWord(kind) ? [tokenTypes.keyword, 0] : undefined;
+  const is = (...roles: Role[]): boolean => hasRole(symbols, symbol, ...roles);
+  if (is(Role.Local))
+    return [tokenTypes.parameter, symbols.localAt.get(token)?.isParameter ? 0 : tokenModifiers.readonly];
+  if (is(Role.Value))
+    return kind === Token.Name ? [tokenTypes.variable, tokenModifiers.readonly] : [tokenTypes.enumMember, 0];
+  if (is(Role.Definition)) return [tokenTypes.function, 0];
+  if (familyAt(file, token) !== undefined) return [tokenTypes.struct, 0];
+  return [is(Role.Listed) && !is(Role.Declared) ? tokenTypes.enumMember : tokenTypes.variable, 0];
+}
 
 async function namesIn(snapshot: Snapshot, span: Span): Promise<SemanticTokens> {
   const builder = new SemanticTokensBuilder();
@@ -21,11 +50,13 @@ async function namesIn(snapshot: Snapshot, span: Span): Promise<SemanticTokens> 
   const file = snapshot.isLarge ? undefined : (await snapshot.whenReadable()).formulaFile;
   const { first = 0, last = -1 } = (file && tokensIn(file, span)) ?? {};
   for (let token = first; file && token <= last; token++) {
-    const symbol = file.symbols.ofToken[token];
-    if (symbol < 0) continue;
-    const { start, end } = snapshot.rangeOf(tokenSpan(file.tokens, token));
-    const type = file.symbols.definitions[symbol] < 0 ? tokenTypes.variable : tokenTypes.function;
-    const modifiers = kindOf(file.tokens, token + 1) === Token.Define ? tokenModifiers.declaration : 0;
+    const style = styleOf(file, token);
+    if (!style) continue;
+    const { start, end } = snapshot.rangeOf(spanWithoutIndices(file.tokens, token));
+    const [type, modifiers] = [
+      style[0],
+      style[1] | (isDeclaration(file, token) ? tokenModifiers.declaration : 0),
+    ];
     builder.push(start.line, start.character, end.character - start.character, type, modifiers);
   }
   return builder.build();
