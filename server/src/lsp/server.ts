@@ -41,6 +41,7 @@ import { outlineProvider } from './features/outline.js';
 import { highlightProvider, referencesProvider } from './features/references.js';
 import { renameProvider } from './features/rename.js';
 import { semanticTokenProvider } from './features/semantic-tokens.js';
+import { signatureHelpProvider } from './features/signature-help.js';
 import { hoverProvider } from './hover/provider.js';
 import { InlineAnalysis } from './inline-analysis.js';
 import { answerPanel, keepPanelInformed } from './panel/requests.js';
@@ -65,6 +66,7 @@ const featureModule: Module<LangiumServices, PartialLangiumServices> = {
     ReferencesProvider: () => referencesProvider,
     RenameProvider: () => renameProvider,
     SemanticTokenProvider: () => semanticTokenProvider,
+    SignatureHelp: () => signatureHelpProvider,
   },
 };
 

@@ -1,12 +1,16 @@
-/** Names, operators and snippets. What fits at the cursor comes first. */
+/** The names that are in scope, keywords and snippets. What fits at the cursor comes first. */
 import type { CompletionProvider } from 'langium/lsp';
 import { CompletionItemKind, InsertTextFormat, type CompletionItem } from 'vscode-languageserver';
-import { isHelperName, spelled } from '../../formula/spelling.js';
+import { isHelperName, spelledElement } from '../../formula/spelling.js';
+import { bracketsOpenAfter } from '../../language/brackets.js';
 import type { FormulaFile } from '../../language/formula-file.js';
+import { WILDCARD } from '../../language/meaning/scopes.js';
+import { familyOfSymbol, hasRole, Role } from '../../language/meaning/symbols.js';
 import { isInComment } from '../../language/navigate.js';
-import { isAtom, kindOf, spellings, Token } from '../../language/syntax/tokens.js';
+import { isOperandEnd, isValueOperator, kindOf, spellings, Token } from '../../language/syntax/tokens.js';
 import { lastAtMost } from '../../text/int-list.js';
 import type { Span } from '../../text/source.js';
+import { builtIns, phrases, type Phrase } from '../built-ins.js';
 import { Snapshot } from '../snapshot.js';
 
 const MOST_NAMES = 500;
@@ -20,22 +24,40 @@ const keywordItems = (kinds: readonly Token[]): CompletionItem[] =>
       detail: `also written ${others.join(' ')}`,
     }));
 
-const snippet = (label: string, detail: string, insertText: string): CompletionItem => ({
+const wordItem = ({ label, meaning, snippet }: Omit<Phrase, 'place'>): CompletionItem => ({
   label,
-  detail,
-  insertText,
-  kind: CompletionItemKind.Snippet,
-  insertTextFormat: InsertTextFormat.Snippet,
+  detail: meaning,
+  ...(snippet === undefined
+    ? { kind: CompletionItemKind.Keyword }
+    : { kind: CompletionItemKind.Snippet, insertText: snippet, insertTextFormat: InsertTextFormat.Snippet }),
 });
 
-const operators = keywordItems([Token.And, Token.Or, Token.Xor, Token.Implies, Token.Iff]);
+const phrasesAt = (wanted: Phrase['place']): CompletionItem[] =>
+  phrases.filter(({ place }) => place === wanted).map(wordItem);
+
+const connectives = keywordItems([Token.And, Token.Or, Token.Xor, Token.Implies, Token.Iff]);
 const operandStarts = [
   ...keywordItems([Token.Not, Token.True, Token.False]),
-  snippet('atmost', 'at most k of the formulas are true', 'atmost(${1:1}, ${2:a}, ${3:b})'),
-  snippet('atleast', 'at least k of the formulas are true', 'atleast(${1:1}, ${2:a}, ${3:b})'),
-  snippet('exactly', 'exactly k of the formulas are true', 'exactly(${1:1}, ${2:a}, ${3:b})'),
-  snippet('define', 'name := formula', '${1:name} := ${2:formula}'),
+  ...Array.from(builtIns, ([label, builtIn]) => wordItem({ label, ...builtIn })),
+  ...phrasesAt('operand'),
 ];
+
+const roleItems: readonly [Role, Pick<CompletionItem, 'kind' | 'detail'>][] = [
+  [Role.Local, { kind: CompletionItemKind.Variable, detail: 'bound here' }],
+  [Role.Value, { kind: CompletionItemKind.Constant, detail: 'value' }],
+  [Role.Definition, { kind: CompletionItemKind.Function, detail: 'definition' }],
+  [Role.Family, { kind: CompletionItemKind.Struct, detail: 'family of variables' }],
+  [Role.Listed, { kind: CompletionItemKind.EnumMember, detail: 'symbol' }],
+];
+
+interface Site {
+  /** The word or quoted name that is being typed, which may be empty. */
+  readonly typed: Span;
+  /** Its token, or else the one before. */
+  readonly token: number;
+  readonly previous: number;
+  readonly expects: 'statement' | 'formula' | 'value' | 'operator';
+}
 
 export const completionProvider: CompletionProvider = {
   completionOptions: { triggerCharacters: ['"'] },
@@ -45,33 +67,39 @@ export const completionProvider: CompletionProvider = {
     const file = snapshot.formulaFile;
     const offset = snapshot.offsetAt(position);
     if (!file || isInComment(file, offset)) return undefined;
-    const { typed, symbol, followsOperand } = wordBefore(file, offset);
-    const prefix = file.tokens.text.slice(typed.start, offset).replace(/^"/, '').toLowerCase();
-    const { names, counts, definitions } = file.symbols;
-    const isIncomplete = names.length > MOST_NAMES;
-    const range = snapshot.rangeOf(typed);
+    const { tokens, symbols } = file;
+    const site = siteAt(file, offset);
+    const prefix = tokens.text.slice(site.typed.start, offset).replace(/^"/, '').toLowerCase();
+    const isIncomplete = symbols.names.length > MOST_NAMES;
+    const range = snapshot.rangeOf(site.typed);
+    const itemOf = (symbol: number): CompletionItem => {
+      const name = symbols.names[symbol];
+      return {
+        label: spelledElement(name),
+        filterText: tokens.text[site.typed.start] === '"' ? `"${name}` : name,
+        kind: CompletionItemKind.Variable,
+        ...roleItems.find(([role]) => hasRole(symbols, symbol, role))?.[1],
+        textEdit: { range, newText: spelledElement(name) },
+      };
+    };
 
-    const nameItems: CompletionItem[] = [];
-    for (let other = 0; other < names.length && nameItems.length < MOST_NAMES; other++) {
-      const name = names[other];
-      if (
-        (other === symbol && counts[other] === 1) ||
-        (isIncomplete && !name.toLowerCase().includes(prefix)) ||
-        isHelperName(name)
-      )
-        continue;
-      nameItems.push({
-        label: spelled(name),
-        filterText: file.tokens.text[typed.start] === '"' ? `"${name}` : name,
-        ...(definitions[other] < 0
-          ? { kind: CompletionItemKind.Variable }
-          : { kind: CompletionItemKind.Function, detail: 'definition' }),
-        textEdit: { range, newText: spelled(name) },
-      });
-    }
-    const groups = followsOperand
-      ? [operators, nameItems, operandStarts]
-      : [nameItems, operandStarts, operators];
+    const locals = localsAt(file, site);
+    const hidden = new Set(locals.map((symbol) => symbols.names[symbol]));
+    const globals = globalsAt(file, site, isIncomplete ? prefix : '').filter(
+      (symbol) => !hidden.has(symbols.names[symbol]),
+    );
+    const values = globals.filter((symbol) => hasRole(symbols, symbol, Role.Value, Role.Listed)).map(itemOf);
+    const formulas = globals
+      .filter((symbol) => !hasRole(symbols, symbol, Role.Value, Role.Listed))
+      .map(itemOf);
+    const bound = locals.map(itemOf);
+    const operators = [connectives, phrasesAt('after operand')];
+    const groups = {
+      statement: [formulas, phrasesAt('statement'), operandStarts, values, connectives],
+      formula: [formulas, bound, operandStarts, values, connectives],
+      value: [bound, values, operandStarts, formulas],
+      operator: [...operators, formulas, bound, values, operandStarts],
+    }[site.expects];
     return {
       isIncomplete,
       items: groups.flatMap((group, rank) =>
@@ -81,21 +109,64 @@ export const completionProvider: CompletionProvider = {
   },
 };
 
-/** The word or quoted name that is being typed, which may be empty. */
-function wordBefore(
-  { tokens, symbols }: FormulaFile,
-  offset: number,
-): { typed: Span; symbol: number; followsOperand: boolean } {
-  const { text, starts, ends } = tokens;
+function localsAt({ symbols }: FormulaFile, { token, previous, expects }: Site): number[] {
+  if (expects === 'statement') return [];
+  const isInOwnSet = (set?: { first: number; last: number }): boolean =>
+    set !== undefined && set.first <= previous + 1 && previous < set.last;
+  const inScope = symbols.locals.filter(
+    (local) =>
+      local.scope.first <= previous + 1 &&
+      token <= local.scope.last &&
+      local.token !== previous + 1 &&
+      !isInOwnSet(local.set),
+  );
+  const byName = new Map(
+    inScope.map((local) => [symbols.names[symbols.ofToken[local.token]], symbols.ofToken[local.token]]),
+  );
+  byName.delete(WILDCARD);
+  return [...byName.values()];
+}
+
+function globalsAt({ symbols }: FormulaFile, { token, previous }: Site, part: string): number[] {
+  const { names, counts, ofToken } = symbols;
+  const found: number[] = [];
+  for (let symbol = 0; symbol < names.length && found.length < MOST_NAMES; symbol++) {
+    const isBeingTyped = token > previous && ofToken[token] === symbol && counts[symbol] === 1;
+    if (isBeingTyped || hasRole(symbols, symbol, Role.Local) || isHelperName(names[symbol])) continue;
+    if (names[symbol].toLowerCase().includes(part) && familyOfSymbol(symbols, symbol) === undefined)
+      found.push(symbol);
+  }
+  return found;
+}
+
+function siteAt(file: FormulaFile, offset: number): Site {
+  const { text, starts, ends } = file.tokens;
   const token = lastAtMost(starts, offset - 1);
   const isTyping =
     token >= 0 && offset <= ends[token] && /^["\p{L}_]/u.test(text.slice(starts[token], starts[token] + 2));
   // Editors close a quote as it is typed.
   const end = isTyping && text[starts[token]] === '"' && text[ends[token] - 1] === '"' ? ends[token] : offset;
-  const typed = { start: isTyping ? starts[token] : offset, end };
+  const start = isTyping ? starts[token] : offset;
   const previous = isTyping ? token - 1 : token;
-  const isOnSameLine = previous >= 0 && !/[\r\n]/.test(text.slice(ends[previous], typed.start));
-  const followsOperand =
-    isOnSameLine && (isAtom(kindOf(tokens, previous)) || kindOf(tokens, previous) === Token.Close);
-  return { typed, symbol: isTyping ? symbols.ofToken[token] : -1, followsOperand };
+  const isOnNewLine = /[\r\n]/.test(text.slice(ends[previous], start));
+  // In `queen[1,2]`, which is one token, only an index is being typed.
+  const index =
+    isTyping &&
+    kindOf(file.tokens, token) === Token.Element &&
+    offset < ends[token] &&
+    text.slice(start, offset).includes('[');
+  return index
+    ? { typed: { start: offset, end }, token, previous, expects: 'value' }
+    : { typed: { start, end }, token, previous, expects: expectedAfter(file, previous, isOnNewLine) };
+}
+
+function expectedAfter(file: FormulaFile, previous: number, isOnNewLine: boolean): Site['expects'] {
+  const { tokens } = file;
+  const kind = kindOf(tokens, previous);
+  if (previous < 0 || kind === Token.Semicolon) return 'statement';
+  const brackets = [...bracketsOpenAfter(file, previous)].map((opening) => kindOf(tokens, opening));
+  if (isOperandEnd(kind)) return isOnNewLine && brackets.length === 0 ? 'statement' : 'operator';
+  const isValue =
+    isValueOperator(kind) || kind === Token.Where || brackets.some((bracket) => bracket !== Token.Open);
+  return isValue ? 'value' : 'formula';
 }

@@ -20,6 +20,7 @@ import {
   type Location,
   type LocationLink,
   type PublishDiagnosticsParams,
+  type SignatureHelp,
   type SymbolInformation,
 } from 'vscode-languageserver';
 import { inFormat, snippetText } from './plain-text.js';
@@ -43,6 +44,7 @@ const adapters = new Map<string, (value: never, context: Context) => unknown>([
   ['textDocument/foldingRange', folds],
   ['textDocument/hover', hover],
   ['textDocument/publishDiagnostics', diagnostics],
+  ['textDocument/signatureHelp', signatures],
 ]);
 
 export function adapted<T>(method: string, value: T, context: Context): T {
@@ -146,6 +148,20 @@ function hover(answer: Hover, { client }: Context): Hover {
   return MarkupContent.is(answer.contents)
     ? { ...answer, contents: inFormat(answer.contents, client.textDocument?.hover?.contentFormat) }
     : answer;
+}
+
+function signatures(help: SignatureHelp, { client }: Context): SignatureHelp {
+  const support = client.textDocument?.signatureHelp?.signatureInformation?.parameterInformation;
+  if (support?.labelOffsetSupport) return help;
+  return {
+    ...help,
+    signatures: help.signatures.map((signature) => ({
+      ...signature,
+      parameters: signature.parameters?.map(({ label }) => ({
+        label: typeof label === 'string' ? label : signature.label.slice(...label),
+      })),
+    })),
+  };
 }
 
 function diagnostics(params: PublishDiagnosticsParams, context: Context): PublishDiagnosticsParams {

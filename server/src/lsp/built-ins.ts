@@ -1,0 +1,69 @@
+/** What completion, signature help and hovers say about the words of the language. */
+import type { functionNames } from '../language/syntax/tokens.js';
+
+export interface BuiltIn {
+  readonly parameters: readonly string[];
+  readonly meaning: string;
+  readonly snippet: string;
+}
+
+const counting = (word: string, quantity: string): BuiltIn => ({
+  parameters: ['k', 'formulas…'],
+  meaning: `${quantity} k of the formulas are true`,
+  snippet: `${word}(\${1:1}, \${2:a}, \${3:b})`,
+});
+
+const functions: Record<(typeof functionNames)[number], BuiltIn> = {
+  abs: { parameters: ['number'], meaning: 'the number without its sign', snippet: 'abs($1)' },
+  min: { parameters: ['numbers…'], meaning: 'the least of some numbers, or of a set', snippet: 'min($1)' },
+  max: { parameters: ['numbers…'], meaning: 'the greatest of some numbers, or of a set', snippet: 'max($1)' },
+  size: { parameters: ['set'], meaning: 'the number of elements of a set', snippet: 'size($1)' },
+};
+
+/** The words that take a list in parentheses. */
+export const builtIns: ReadonlyMap<string, BuiltIn> = new Map(
+  Object.entries({
+    atmost: counting('atmost', 'at most'),
+    atleast: counting('atleast', 'at least'),
+    exactly: counting('exactly', 'exactly'),
+    ...functions,
+  }),
+);
+
+export interface Phrase {
+  readonly label: string;
+  /** What it starts, unless it follows an operand. */
+  readonly place: 'statement' | 'operand' | 'after operand';
+  readonly meaning: string;
+  readonly snippet?: string;
+}
+
+export const phrases: readonly Phrase[] = [
+  { label: 'let', place: 'statement', meaning: 'names a value', snippet: 'let ${1:name} = ${2:value}' },
+  { label: 'var', place: 'statement', meaning: 'declares variables', snippet: 'var ${1:name}[${2:Set}]' },
+  { label: 'show', place: 'statement', meaning: 'lists and counts only these variables' },
+  { label: 'define', place: 'statement', meaning: 'name := formula', snippet: '${1:name} := ${2:formula}' },
+  {
+    label: 'forall',
+    place: 'operand',
+    meaning: 'holds for every binding',
+    snippet: 'forall ${1:i} in ${2:Set}: $0',
+  },
+  {
+    label: 'exists',
+    place: 'operand',
+    meaning: 'holds for some binding',
+    snippet: 'exists ${1:i} in ${2:Set}: $0',
+  },
+  {
+    label: 'for',
+    place: 'after operand',
+    meaning: 'an item for each binding',
+    snippet: 'for ${1:i} in ${2:Set}',
+  },
+  { label: 'where', place: 'after operand', meaning: 'keeps the bindings that meet a condition' },
+  { label: 'in', place: 'after operand', meaning: 'is an element of' },
+  { label: 'union', place: 'after operand', meaning: 'the elements of both sets' },
+  { label: 'div', place: 'after operand', meaning: 'divides, and rounds down' },
+  { label: 'mod', place: 'after operand', meaning: 'the remainder, with the sign of the divisor' },
+];

@@ -1,0 +1,108 @@
+/** What belongs in the brackets of a counting word, a function, a definition or a family. */
+import type { SignatureHelpProvider } from 'langium/lsp';
+import type { SignatureHelp } from 'vscode-languageserver';
+import { spelled } from '../../formula/spelling.js';
+import { bracketsOpenAfter, itemsAfter, listOfDeclaration } from '../../language/brackets.js';
+import type { FormulaFile } from '../../language/formula-file.js';
+import { familyOfSymbol } from '../../language/meaning/symbols.js';
+import { isInComment } from '../../language/navigate.js';
+import {
+  continuesLine,
+  isCountingWord,
+  kindOf,
+  Token,
+  tokenSpan,
+  tokenText,
+} from '../../language/syntax/tokens.js';
+import { lastAtMost } from '../../text/int-list.js';
+import { excerptOf } from '../../text/source.js';
+import { builtIns } from '../built-ins.js';
+import { Snapshot } from '../snapshot.js';
+
+export const signatureHelpProvider: SignatureHelpProvider = {
+  signatureHelpOptions: { triggerCharacters: ['(', '[', ','] },
+
+  async provideSignatureHelp(document, { position }) {
+    const snapshot = await Snapshot.of(document).whenReadable();
+    const file = snapshot.formulaFile;
+    const offset = snapshot.offsetAt(position);
+    if (!file || isInComment(file, offset)) return undefined;
+    const { tokens, symbols } = file;
+    const token = lastAtMost(tokens.starts, offset - 1);
+    if (kindOf(tokens, token) === Token.Element && offset < tokens.ends[token]) {
+      const typed = tokens.text.slice(tokens.starts[token], offset);
+      const family = familyOfSymbol(symbols, symbols.ofToken[token]);
+      if (family !== undefined && typed.includes('['))
+        return helpOnName(snapshot, file, family, Token.OpenBracket, typed.split(',').length - 1);
+    }
+    for (const opening of bracketsOpenAfter(file, token)) {
+      const help = continuesLine(tokens, opening) && helpOnList(snapshot, file, opening, token);
+      if (help) return help;
+    }
+    return undefined;
+  },
+};
+
+function helpOnList(
+  snapshot: Snapshot,
+  file: FormulaFile,
+  opening: number,
+  token: number,
+): SignatureHelp | undefined {
+  const { tokens, symbols } = file;
+  const active = (): number => itemsAfter(file, opening).findLastIndex(({ first }) => first <= token + 1);
+  const [kind, symbol] = [kindOf(tokens, opening - 1), symbols.ofToken[opening - 1]];
+  if (symbol >= 0 && listOfDeclaration(file, symbol) !== opening)
+    return helpOnName(snapshot, file, symbol, kindOf(tokens, opening), active());
+  const word = tokenText(tokens, opening - 1).toLowerCase();
+  const builtIn = isCountingWord(kind) || kind === Token.Function ? builtIns.get(word) : undefined;
+  if (!builtIn) return undefined;
+  const { parameters, meaning } = builtIn;
+  const isOpenEnded = parameters[parameters.length - 1].endsWith('…');
+  return help(
+    `${word}(`,
+    parameters,
+    ')',
+    Math.min(active(), isOpenEnded ? parameters.length - 1 : Infinity),
+    meaning,
+  );
+}
+
+function helpOnName(
+  { source }: Snapshot,
+  file: FormulaFile,
+  symbol: number,
+  bracket: Token,
+  item: number,
+): SignatureHelp | undefined {
+  const { tokens, symbols, variables } = file;
+  const list = listOfDeclaration(file, symbol);
+  if (list === undefined || kindOf(tokens, list) !== bracket) return undefined;
+  const name = symbols.names[symbol];
+  const parameters = itemsAfter(file, list).map(({ first, last }) =>
+    first > last ? '…' : excerptOf(source, tokenSpan(tokens, first, last)),
+  );
+  if (bracket === Token.Open) return help(`${spelled(name)}(`, parameters, ')', item);
+  // A set of tuples takes an index for each of their parts, or one for the whole. Only its end can be told.
+  const axes = variables.families?.find((family) => family.name === name)?.axes ?? [];
+  const active = axes.at(-1)?.width === 1 || axes.length === 0 ? item : Math.min(item, axes.length - 1);
+  return help(`${spelled(name)}[`, parameters, ']', active);
+}
+
+function help(
+  head: string,
+  parameters: readonly string[],
+  tail: string,
+  activeParameter: number,
+  documentation?: string,
+): SignatureHelp {
+  let start = head.length;
+  // By their places, since two can have the same text: `queen[N, N]`.
+  const places = parameters.map(({ length }) => {
+    const label: [number, number] = [start, start + length];
+    start += length + ', '.length;
+    return { label };
+  });
+  const signature = { label: head + parameters.join(', ') + tail, parameters: places, documentation };
+  return { signatures: [signature], activeSignature: 0, activeParameter };
+}
