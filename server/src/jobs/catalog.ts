@@ -5,9 +5,11 @@ import { findDifference, type Pair } from '../analysis/equivalence.js';
 import { standingOf, whyForced } from '../analysis/reasons.js';
 import { Session } from '../analysis/session.js';
 import { survey, type Analysis, type Survey } from '../analysis/survey.js';
-import type { Literal } from '../cnf/clauses.js';
-import { wholeCnf } from '../formula/compact.js';
+import { clauseCount, type Literal } from '../cnf/clauses.js';
+import { compactCnf, wholeCnf } from '../formula/compact.js';
+import type { Formula } from '../formula/formula.js';
 import type { Format } from '../formula/problem.js';
+import { subformula } from '../formula/subformula.js';
 import { expansionOf } from '../language/formula-file.js';
 import type { Overrides } from '../language/overrides.js';
 import { readProblem } from '../language/read.js';
@@ -130,6 +132,12 @@ export const catalog = {
   ),
 
   expand: once((text: string, { budget }) => expansionOf(text, budget)),
+
+  /** Of these nodes as the only constraints. */
+  clauseCount: once((input: { formula: Formula; roots: readonly number[] }) => {
+    const { formula, variables } = subformula(input.formula, input.roots);
+    return clauseCount(compactCnf({ kind: 'formula', formula, variableCount: variables.length }).clauses);
+  }),
 
   layout: once((outline: Outline) => layOut(outline)),
 };

@@ -6,7 +6,13 @@ import type { ClauseFile } from '../../cnf/dimacs/file.js';
 import type { FormulaFile } from '../../language/formula-file.js';
 import { tokensIn } from '../../language/navigate.js';
 import { statementOf } from '../../language/syntax/statements.js';
-import { isBinaryOperator, isCountingWord } from '../../language/syntax/tokens.js';
+import {
+  isBinaryOperator,
+  isCountingWord,
+  isModellingWord,
+  type Token,
+} from '../../language/syntax/tokens.js';
+import { variableAt, type WrittenVariable } from '../../language/written-variables.js';
 import { lastAtMost } from '../../text/int-list.js';
 import type { Span } from '../../text/source.js';
 import { printable } from '../../text/wording.js';
@@ -45,25 +51,34 @@ export const inlayHintProvider: InlayHintProvider = {
 };
 
 function formulaHints(snapshot: Snapshot, file: FormulaFile, span: Span): Hint[] {
-  const { tokens, symbols, statements } = file;
+  const { tokens, statements } = file;
   const forcedOf = forcedLiterals(snapshot);
   const { first = 0, last = -1 } = tokensIn(file, span) ?? {};
-  const hints: Hint[] = [];
-  for (
-    let symbol = lastAtMost(symbols.firstTokens, first - 1) + 1;
-    symbols.firstTokens[symbol] <= last && hints.length < MOST_HINTS;
-    symbol++
-  ) {
-    const forced = forcedOf.get(file.variableOf[symbol]);
-    if (forced === undefined) continue;
-    const token = symbols.firstTokens[symbol];
+  const isBareLiteral = (token: number): boolean => {
     const { first: from, end, isDefinition } = statements[statementOf(file, token)];
-    const isBareLiteral =
-      !isDefinition &&
-      !tokens.kinds.subarray(from, end).some((kind) => isBinaryOperator(kind) || isCountingWord(kind));
-    if (!isBareLiteral) hints.push({ offset: tokens.ends[token], value: `= ${forced > 0}` });
+    const isMore = (kind: Token): boolean =>
+      isBinaryOperator(kind) || isCountingWord(kind) || isModellingWord(kind);
+    return !isDefinition && !tokens.kinds.subarray(from, end).some(isMore);
+  };
+  return snapshot
+    .cached(forcedOf, () => firstPlacesOf(file, forcedOf))
+    .filter((place) => place.last >= first && place.last <= last)
+    .slice(0, MOST_HINTS)
+    .filter((place) => !isBareLiteral(place.last))
+    .map((place) => ({
+      offset: tokens.ends[place.last],
+      value: `= ${forcedOf.get(place.variable) === place.variable}`,
+    }));
+}
+
+function firstPlacesOf(file: FormulaFile, variables: ReadonlyMap<number, unknown>): WrittenVariable[] {
+  const found = new Map<number, WrittenVariable>();
+  for (let token = 0; token < file.tokens.kinds.length && found.size < variables.size; token++) {
+    const written = variableAt(file, token);
+    if (written && variables.has(written.variable) && !found.has(written.variable))
+      found.set(written.variable, written);
   }
-  return hints;
+  return [...found.values()];
 }
 
 function clauseHints(snapshot: Snapshot, file: ClauseFile, span: Span): Hint[] {

@@ -1,19 +1,32 @@
-/** Hovers in `.bool`: on a name what it is, and on an operator or a parenthesis its gate. */
-import { hasErrors } from '../../language/read.js';
+/** Hovers in `.bool`: on a name what it is, on a set or a quantifier its expansion, and on an operator its gate. */
+import { sizeOfFamily } from '../../cnf/families.js';
+import { spelled, spellerFor } from '../../formula/spelling.js';
+import { itemsAfter, listOfDeclaration } from '../../language/brackets.js';
 import type { FormulaFile } from '../../language/formula-file.js';
+import { hasRole, Role } from '../../language/meaning/symbols.js';
+import { familyAt } from '../../language/mentions.js';
 import { nodeOfToken, tokenAt } from '../../language/navigate.js';
-import { tokenSpan } from '../../language/syntax/tokens.js';
+import { hasErrors } from '../../language/read.js';
+import { isQuantifier, kindOf, Token, tokenSpan, tokenText } from '../../language/syntax/tokens.js';
 import { nodeSpan } from '../../language/syntax/tree.js';
-import { spelled } from '../../formula/spelling.js';
-import { excerptOf } from '../../text/source.js';
+import { variableAt } from '../../language/written-variables.js';
 import { plural } from '../../text/wording.js';
+import { builtIns } from '../built-ins.js';
 import type { Snapshot } from '../snapshot.js';
 import { forcedParagraphs } from './forced.js';
-import { classicOf, gateParagraphs } from './gates.js';
+import { classicOf, gateParagraphs, isQuickToEncode } from './gates.js';
+import { loopParagraphs } from './loops.js';
 import { codeBlock } from './markdown.js';
 import type { Note } from './provider.js';
-
-const NOT_ENCODED = 'No constraint uses this, so it has no clauses.';
+import {
+  letParagraphs,
+  localParagraphs,
+  NOT_EXPANDED,
+  quotation,
+  statementAround,
+  symbolParagraphs,
+  valueParagraphs,
+} from './values.js';
 
 export async function formulaHover(
   snapshot: Snapshot,
@@ -22,55 +35,120 @@ export async function formulaHover(
 ): Promise<Note | undefined> {
   const token = tokenAt(file, offset);
   if (token === undefined) return undefined;
-  const symbol = file.symbols.ofToken[token];
-  if (symbol >= 0) {
-    const isVariable = file.symbols.definitions[symbol] < 0;
-    const paragraphs = isVariable
-      ? await variableParagraphs(snapshot, file, symbol)
-      : definitionParagraphs(snapshot, file, symbol);
-    return { span: tokenSpan(file.tokens, token), paragraphs };
-  }
-  const node = nodeOfToken(file, token);
-  if (node === undefined) return undefined;
-  const caveat = hasErrors(file) && 'The numbering leaves out the statements with errors.';
-  return {
-    span: nodeSpan(file, node),
-    paragraphs:
-      file.nodeOf[node] < 0 ? [NOT_ENCODED] : [...gateParagraphs(snapshot, file, file.nodeOf[node]), caveat],
+  const isNamed = file.symbols.ofToken[token] >= 0;
+  const node = isNamed ? undefined : nodeOfToken(file, token);
+  if (node !== undefined)
+    return { span: nodeSpan(file, node), paragraphs: nodeParagraphs(snapshot, file, node) };
+  const paragraphs = await (isNamed ? nameParagraphs : signParagraphs)(snapshot, file, token);
+  return paragraphs && { span: tokenSpan(file.tokens, token), paragraphs };
+}
+
+/** For a node of a flat statement. Any other statement has as many gates as instances, and shows none. */
+function nodeParagraphs(snapshot: Snapshot, file: FormulaFile, node: number): Note['paragraphs'] {
+  if (!file.isExpanded) return [NOT_EXPANDED];
+  if (file.nodeOf[node] < 0) return ['No constraint uses this as a formula, so it has no clauses.'];
+  if (!isQuickToEncode(file))
+    return ['The model is too large to number its gates here. "Export CNF" has them.'];
+  return [
+    ...gateParagraphs(snapshot, file, file.nodeOf[node]),
+    hasErrors(file) && 'The numbering leaves out the statements with errors.',
+  ];
+}
+
+async function signParagraphs(
+  snapshot: Snapshot,
+  file: FormulaFile,
+  token: number,
+): Promise<Note['paragraphs'] | undefined> {
+  const { tokens, notes, symbols } = file;
+  const kind = kindOf(tokens, token);
+  const [value, loop] = [notes.values.get(token), notes.loops.get(token)];
+  if (value) return valueParagraphs(value);
+  if (loop) return loopParagraphs(snapshot, file, token, loop);
+  if (kind === Token.Let && hasRole(symbols, symbols.ofToken[token + 1], Role.Value))
+    return letParagraphs(snapshot, file, symbols.ofToken[token + 1]);
+  if (!file.isExpanded && (isQuantifier(kind) || kind === Token.For)) return [NOT_EXPANDED];
+  const word = tokenText(tokens, token).toLowerCase();
+  const builtIn = builtIns.get(word);
+  return builtIn && [`\`${word}(${builtIn.parameters.join(', ')})\`: ${builtIn.meaning}.`];
+}
+
+async function nameParagraphs(
+  snapshot: Snapshot,
+  file: FormulaFile,
+  token: number,
+): Promise<Note['paragraphs']> {
+  const { symbols, tokens } = file;
+  const symbol = symbols.ofToken[token];
+  const local = symbols.localAt.get(token);
+  if (local) return localParagraphs(snapshot, file, local);
+  if (hasRole(symbols, symbol, Role.Value))
+    return kindOf(tokens, token) === Token.QuotedName
+      ? ['In quotes this is a symbol, and not the value of that name.']
+      : letParagraphs(snapshot, file, symbol);
+  if (hasRole(symbols, symbol, Role.Definition)) return definitionParagraphs(snapshot, file, symbol);
+  const variable = variableAt(file, token)?.variable;
+  const family = familyAt(file, token);
+  if (family !== undefined)
+    return [
+      ...familyParagraphs(snapshot, file, family),
+      ...(variable === undefined ? [] : await variableParagraphs(snapshot, file, variable)),
+    ];
+  if (variable !== undefined) return variableParagraphs(snapshot, file, variable, symbols.counts[symbol]);
+  if (hasRole(symbols, symbol, Role.Listed))
+    return [
+      ...symbolParagraphs(snapshot, file, symbol),
+      hasRole(symbols, symbol, Role.Declared) && 'Where a formula belongs, it is the variable of that name.',
+    ];
+  return [
+    codeBlock([spelled(symbols.names[symbol])], 'bool'),
+    file.isExpanded
+      ? `No constraint${hasErrors(file) ? ' without an error' : ''} uses this as a variable, so it has no number.`
+      : NOT_EXPANDED,
+  ];
+}
+
+function familyParagraphs(snapshot: Snapshot, file: FormulaFile, symbol: number): Note['paragraphs'] {
+  const list = listOfDeclaration(file, symbol);
+  const family = file.variables.families?.find(({ name }) => name === file.symbols.names[symbol]);
+  const sizes =
+    family && family.axes.length > 1 ? `, ${family.axes.map(({ size }) => size).join(' × ')}` : '';
+  const declaration = list !== undefined && {
+    first: list - 1,
+    last: Math.min((itemsAfter(file, list).at(-1)?.last ?? list) + 1, statementAround(file, list).last),
   };
+  return [
+    declaration && quotation(snapshot, file, declaration, 'var '),
+    `A family of ${family ? plural(sizeOfFamily(family), 'variable') : 'variables'}${sizes}.`,
+  ];
 }
 
 async function variableParagraphs(
   snapshot: Snapshot,
   file: FormulaFile,
-  symbol: number,
+  variable: number,
+  timesWritten?: number,
 ): Promise<Note['paragraphs']> {
-  const variable = file.variableOf[symbol];
-  const name = codeBlock([spelled(file.symbols.names[symbol])], 'bool');
-  if (variable === 0)
-    return [
-      name,
-      `No constraint${hasErrors(file) ? ' without an error' : ''} uses this, so it has no number.`,
-    ];
-  const number = classicOf(snapshot, file).numbers[variable];
+  const written = timesWritten === undefined ? '' : `, written ${plural(timesWritten, 'time')}`;
+  const what = isQuickToEncode(file)
+    ? `DIMACS variable ${classicOf(snapshot, file).numbers[variable]} in the classic encoding`
+    : 'A variable';
   return [
-    name,
-    `DIMACS variable ${number} in the classic encoding, written ${plural(file.symbols.counts[symbol], 'time')}.`,
+    codeBlock([spellerFor(file.variables)(variable)], 'bool'),
+    `${what}${written}.`,
     ...(await forcedParagraphs(snapshot, variable)),
   ];
 }
 
 function definitionParagraphs(snapshot: Snapshot, file: FormulaFile, symbol: number): Note['paragraphs'] {
   const index = file.symbols.definitions[symbol];
-  const { first, end } = file.statements[index];
   const root = file.tree.roots[index];
+  const times = plural(file.symbols.counts[symbol] - 1, 'time');
   return [
-    codeBlock([excerptOf(snapshot.source, tokenSpan(file.tokens, first, end - 1), 120)], 'bool'),
-    `A definition, used ${plural(file.symbols.counts[symbol] - 1, 'time')}. It is not a variable.`,
-    ...(root < 0
-      ? []
-      : file.nodeOf[root] < 0
-        ? [NOT_ENCODED]
-        : gateParagraphs(snapshot, file, file.nodeOf[root])),
+    quotation(snapshot, file, statementAround(file, file.statements[index].first)),
+    listOfDeclaration(file, symbol) === undefined
+      ? `A definition, used ${times}. It is not a variable.`
+      : `A definition with parameters, used ${times}. Equal uses are expanded once.`,
+    ...(root < 0 ? [] : nodeParagraphs(snapshot, file, root)),
   ];
 }

@@ -21,6 +21,7 @@ import {
 import { Gate, isConstant } from '../../formula/gates.js';
 import { clauseText, spellerFor } from '../../formula/spelling.js';
 import type { FormulaFile } from '../../language/formula-file.js';
+import { onceEach } from '../../text/once-each.js';
 import { grouped, plural } from '../../text/wording.js';
 import type { Snapshot } from '../snapshot.js';
 import { aligned, codeBlock } from './markdown.js';
@@ -38,6 +39,19 @@ export function classicOf(snapshot: Snapshot, { formula, variables }: FormulaFil
     return { circuit, numbers: classicNumbers(circuit) };
   });
 }
+
+const MOST_GATES = 500_000;
+
+/** A flat file's circuit is about as large as its text, but a short model's can be of any size. */
+export const isQuickToEncode = onceEach(({ formula, parsed, variables }: FormulaFile): boolean => {
+  if (parsed.size === 0) return true;
+  let gates = formula.ops.length + variables.count;
+  for (let node = 0; node < formula.ops.length && gates <= MOST_GATES; node++) {
+    const length = isCounting(opOf(formula, node)) ? countedOperands(formula, node).length : 0;
+    gates += 2 * length * Math.min(Math.abs(formula.left[node]) + 1, length);
+  }
+  return gates <= MOST_GATES;
+});
 
 /** Whether an odd number of negations stand directly above a node. In post-order they follow it. */
 function isUnderOddNegations(formula: Formula, node: number): boolean {

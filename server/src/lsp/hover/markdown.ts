@@ -21,3 +21,10 @@ export function aligned(rows: readonly (readonly string[])[], gap = '  '): strin
       .trimEnd(),
   );
 }
+
+const WRAPPED_LINE = /.{1,80}(?:,(?= )|$)|.+?(?:,(?= )|$)/g;
+
+/** A long list as several lines. */
+export function wrapped(text: string): string[] {
+  return text.match(WRAPPED_LINE) ?? [];
+}

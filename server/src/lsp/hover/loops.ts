@@ -1,0 +1,84 @@
+/** On a quantifier or a `for`: its instances, and the clauses that they cost. */
+import { isCounting, opOf, type Formula } from '../../formula/formula.js';
+import { pool } from '../../jobs/pool.js';
+import { bracketsOpenAfter } from '../../language/brackets.js';
+import type { LoopNote } from '../../language/expansion/notes.js';
+import type { FormulaFile } from '../../language/formula-file.js';
+import { hasErrors } from '../../language/read.js';
+import { isCountingWord, kindOf, Token } from '../../language/syntax/tokens.js';
+import { lastAtMost } from '../../text/int-list.js';
+import { plural } from '../../text/wording.js';
+import type { Snapshot } from '../snapshot.js';
+import { codeBlock } from './markdown.js';
+import type { Note } from './provider.js';
+
+const SECONDS_TO_COUNT = 1;
+/** Copying a larger formula to a worker would itself hold up the server. */
+const MOST_NODES = 5_000_000;
+const TOO_MANY = 'Counting the clauses takes too long.';
+
+export async function loopParagraphs(
+  snapshot: Snapshot,
+  file: FormulaFile,
+  token: number,
+  note: LoopNote,
+): Promise<Note['paragraphs']> {
+  const { instances, examples } = note;
+  const shown = examples.filter(Boolean);
+  return [
+    `**${plural(instances, 'instance')}** in all${hasErrors(file) ? ', as far as the errors let it be expanded' : ''}.`,
+    shown.length > 0 && codeBlock([...shown, ...(instances > shown.length ? ['…'] : [])], 'bool'),
+    instances > 0 &&
+      !hasErrors(file) &&
+      (await snapshot.cached(note, () => costOf(snapshot, file, token, note))),
+  ];
+}
+
+async function costOf(
+  { signal }: Snapshot,
+  file: FormulaFile,
+  token: number,
+  note: LoopNote,
+): Promise<string | undefined> {
+  const { formula } = file;
+  const isList = kindOf(file.tokens, token) === Token.For;
+  const roots = isList ? countingNodesAround(file, token) : note.nodes;
+  if (roots?.length === 0) return undefined;
+  if (!roots || formula.ops.length > MOST_NODES) return TOO_MANY;
+  const count = await pool
+    .result('clauseCount', { formula, roots }, { signal, timeLimit: SECONDS_TO_COUNT })
+    .catch(() => undefined);
+  if (count === undefined) return TOO_MANY;
+  const clauses = `**${plural(count, 'clause')}** in the compact encoding`;
+  const subject = isList ? 'the counting around it' : 'it';
+  return roots.every((root) => isRoot(formula, root))
+    ? `On its own, ${subject} costs ${clauses}.`
+    : `As a constraint of its own, ${subject} would cost ${clauses}.`;
+}
+
+function isRoot({ roots }: Formula, node: number): boolean {
+  return roots[lastAtMost(roots, node)] === node;
+}
+
+/** What the counting word was expanded to, whose list a `for` makes items of. */
+function countingNodesAround(file: FormulaFile, token: number): number[] {
+  const { tokens, formula } = file;
+  const isGroup = (opening: number): boolean =>
+    kindOf(tokens, opening) === Token.Open && [Token.Comma, Token.Open].includes(kindOf(tokens, opening - 1));
+  const opening = [...bracketsOpenAfter(file, token)].find((bracket) => !isGroup(bracket));
+  if (opening === undefined || !isCountingWord(kindOf(tokens, opening - 1))) return [];
+  // The span of a whole constraint takes in its parentheses.
+  let first = opening - 1;
+  while (kindOf(tokens, first - 1) === Token.Open && !isCountingWord(kindOf(tokens, first - 2))) first--;
+  const nodes: number[] = [];
+  for (let node = 0; node < formula.ops.length; node++) {
+    const start = formula.starts[node];
+    if (
+      start >= tokens.starts[first] &&
+      start <= tokens.starts[opening - 1] &&
+      isCounting(opOf(formula, node))
+    )
+      nodes.push(node);
+  }
+  return nodes;
+}
