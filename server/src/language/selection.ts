@@ -1,13 +1,17 @@
 import type { Span } from '../text/source.js';
 import type { FormulaFile } from './formula-file.js';
+import type { ParsedStatement } from './grammars/ast.js';
+import { definedToken } from './meaning/symbols.js';
 import { tokensIn } from './navigate.js';
+import { kindOf, Token } from './syntax/tokens.js';
 
 /**
- * The text with only the selected formulas left, and the definitions that they may use. All else is blanked out,
- * so every position stays what it is in the whole file. A selection within one definition stands for its formula.
+ * The text with only the selected formulas left, and the values, declarations and definitions that they may use. All
+ * else is blanked out, so every position stays what it is in the whole file. A selection within one definition stands
+ * for its formula, and one within a `forall` for all its instances.
  */
 export function selectedText(file: FormulaFile, selection: Span): string {
-  const { tokens, statements, tree } = file;
+  const { tokens, statements, tree, parsed, symbols } = file;
   const { first, last } = tokensIn(file, selection) ?? { first: 0, last: -1 };
   let text = '';
   const blank = (from: number, to: number): void => {
@@ -18,14 +22,35 @@ export function selectedText(file: FormulaFile, selection: Span): string {
   statements.forEach((statement, index) => {
     const body = statement.body;
     const holdsSelection = first >= statement.first && last < statement.end;
-    const isKeptDefinition =
-      statement.isDefinition &&
-      !holdsSelection &&
-      (tree.roots[index] >= 0 || file.symbols.counts[file.symbols.ofToken[statement.first]] > 1);
-    if (isKeptDefinition) return;
+    const name = definedToken(tokens, statement);
+    const isNeeded =
+      name === undefined
+        ? kindOf(tokens, statement.first) === Token.Var
+        : tree.roots[index] >= 0 ||
+          parsed.get(index)?.$type === 'Let' ||
+          symbols.counts[symbols.ofToken[name]] > 1;
+    if (isNeeded && !(statement.isDefinition && holdsSelection)) return;
     if (holdsSelection && last < body) return blank(statement.first, body);
-    blank(statement.first, Math.min(Math.max(first, body), statement.end));
+    const kept = holdsSelection ? endOfBinders(file, parsed.get(index), first) : undefined;
+    blank(kept ?? statement.first, Math.min(Math.max(first, body), statement.end));
     blank(Math.max(last + 1, first, body), statement.end);
   });
   return text + tokens.text.slice(text.length);
+}
+
+/** The token after the `forall …:` that a constraint starts with, if they stand before `token`. */
+function endOfBinders(
+  { tokens }: FormulaFile,
+  statement: ParsedStatement | undefined,
+  token: number,
+): number | undefined {
+  if (statement?.$type !== 'Constraint') return undefined;
+  let { formula } = statement;
+  while (
+    formula.$type === 'Quantifier' &&
+    kindOf(tokens, formula.first) === Token.Forall &&
+    formula.body.first <= token
+  )
+    formula = formula.body;
+  return formula.first;
 }
