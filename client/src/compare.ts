@@ -1,6 +1,6 @@
 /** "Compare with…": whether two files have the same models. */
 import { Uri, window, workspace } from 'vscode';
-import { PREVIEW_SCHEME, type Server } from './server.js';
+import { isLiveView, type Server } from './server.js';
 import { answered, nameOf, plain, targetOf, withProgress } from './user.js';
 
 const PROBLEM_FILE = /\.(bool|cnf|dimacs|dnf)$/i;
@@ -9,7 +9,7 @@ const MOST_LINES_IN_DIALOG = 20;
 /** Offers the open files and those beside the first. To search a whole workspace can take long. */
 async function chooseOther(first: Uri): Promise<Uri> {
   const open = workspace.textDocuments.filter(
-    ({ languageId, uri }) => ['bool', 'dimacs'].includes(languageId) && uri.scheme !== PREVIEW_SCHEME,
+    ({ languageId, uri }) => ['bool', 'dimacs'].includes(languageId) && !isLiveView(uri),
   );
   const folder = Uri.joinPath(first, '..');
   // An untitled document has no folder.

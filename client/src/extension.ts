@@ -2,13 +2,14 @@ import { commands, window, type ExtensionContext } from 'vscode';
 import { serverCommands } from '../../server/src/protocol.js';
 import { CnfPreview } from './cnf-preview.js';
 import { compareWith } from './compare.js';
-import { generateProblem, openExample } from './new-documents.js';
+import { ExpansionView } from './expansion-view.js';
+import { generateProblem, newFile, openExample } from './new-documents.js';
 import type { SavedPanel } from './panel-messages.js';
 import { PANEL_TYPE, ResultsPanel } from './panel.js';
 import { Server } from './server.js';
 import { Solving } from './solving.js';
 import { showVerdictInStatusBar } from './status-bar.js';
-import { reportingFailure, type Command } from './user.js';
+import { reportingFailure, targetOf, type Command } from './user.js';
 
 let server: Server | undefined;
 
@@ -20,10 +21,12 @@ export async function activate(context: ExtensionContext): Promise<void> {
   const panel = new ResultsPanel(context, started);
   const solving = new Solving(started, panel);
   const preview = new CnfPreview(started);
+  const expansion = new ExpansionView(started);
   const handlers: Record<string, Command> = {
     [serverCommands.solve]: (target, options) => solving.solve(target, options),
     [serverCommands.allModels]: (target, options) => solving.solve(target, options, 'models'),
-    [serverCommands.showCnf]: (target) => preview.show(target),
+    [serverCommands.showCnf]: (target) => preview.show(targetOf(target)),
+    [serverCommands.showExpansion]: (target) => expansion.show(targetOf(target)),
   };
   const ownCommands: Record<string, Command> = {
     'satlens.solveWith': (target) => solving.solveWith(target),
@@ -32,11 +35,13 @@ export async function activate(context: ExtensionContext): Promise<void> {
     'satlens.exportCnf': (target) => preview.export(target),
     'satlens.compare': (target, other) => compareWith(started, target, other),
     'satlens.generate': () => generateProblem(started),
+    'satlens.newFile': (name) => newFile(context, name),
     'satlens.openExample': (name) => openExample(context, name),
   };
   context.subscriptions.push(
     panel,
     preview,
+    expansion,
     window.registerWebviewPanelSerializer(PANEL_TYPE, {
       deserializeWebviewPanel: (restored, saved: SavedPanel | undefined) => solving.resume(restored, saved),
     }),

@@ -42,19 +42,50 @@ export async function generateProblem(server: Server): Promise<void> {
   await window.showTextDocument(await workspace.openTextDocument({ language: 'dimacs', content }));
 }
 
+interface Example {
+  readonly label: string;
+  /** The comment on its first line. */
+  readonly description: string;
+  readonly uri: Uri;
+  readonly content: string;
+}
+
+async function examplesOf({ extensionUri }: ExtensionContext): Promise<Example[]> {
+  const folder = Uri.joinPath(extensionUri, 'examples');
+  return Promise.all(
+    (await workspace.fs.readDirectory(folder)).map(async ([label]) => {
+      const uri = Uri.joinPath(folder, label);
+      const content = new TextDecoder().decode(await workspace.fs.readFile(uri));
+      return { label, description: /^(?:\/\/|c) (.*)/.exec(content)?.[1] ?? '', uri, content };
+    }),
+  );
+}
+
+async function choose(examples: Example[], given: unknown, title: string): Promise<Example> {
+  return (
+    examples.find(({ label }) => label === given) ??
+    answered(await window.showQuickPick(examples, { title, matchOnDescription: true }))
+  );
+}
+
+export async function newFile(context: ExtensionContext, given: unknown): Promise<void> {
+  const { label, content } = await choose(await examplesOf(context), given, 'Start a new file from');
+  const language = label.endsWith('.bool') ? 'bool' : 'dimacs';
+  await window.showTextDocument(await workspace.openTextDocument({ language, content }));
+}
+
 /** Opens a copy, from a folder of the extension's own, so that the user can edit it and find the others beside it. */
-export async function openExample(
-  { extensionUri, globalStorageUri }: ExtensionContext,
-  given: unknown,
-): Promise<void> {
-  const originals = Uri.joinPath(extensionUri, 'examples');
-  const copies = Uri.file(Uri.joinPath(globalStorageUri, 'examples').fsPath);
-  const names = (await workspace.fs.readDirectory(originals)).map(([name]) => name);
-  const name =
-    names.find((each) => each === given) ??
-    answered(await window.showQuickPick(names, { title: 'Open an example' }));
-  await workspace.fs.stat(copies).then(undefined, () => workspace.fs.copy(originals, copies));
-  await window.showTextDocument(Uri.joinPath(copies, name), {
+export async function openExample(context: ExtensionContext, given: unknown): Promise<void> {
+  const examples = await examplesOf(context);
+  const chosen = await choose(examples, given, 'Open an example');
+  const copyOf = ({ label }: Example): Uri =>
+    Uri.file(Uri.joinPath(context.globalStorageUri, 'examples', label).fsPath);
+  // One by one, since the folder may be from a version with fewer examples, and may hold the user's edits.
+  for (const example of examples)
+    await workspace.fs
+      .stat(copyOf(example))
+      .then(undefined, () => workspace.fs.copy(example.uri, copyOf(example)));
+  await window.showTextDocument(copyOf(chosen), {
     viewColumn: given === undefined ? ViewColumn.Active : ViewColumn.Two,
   });
 }

@@ -3,6 +3,7 @@ import {
   type CancellationToken,
   type Disposable,
   type ExtensionContext,
+  type Uri,
 } from 'vscode';
 import { LanguageClient, TransportKind } from 'vscode-languageclient/node.js';
 import {
@@ -16,8 +17,13 @@ import {
   type Verdict,
 } from '../../server/src/protocol.js';
 
-/** The CNF preview has its own scheme. It is left out, since it is full of reserved names. */
-export const PREVIEW_SCHEME = 'satlens-cnf';
+/** The live views have schemes of their own. The server is not told of them, so they get no marks. */
+export const viewSchemes = { cnf: 'satlens-cnf', expansion: 'satlens-expansion' };
+
+export function isLiveView({ scheme }: Uri): boolean {
+  return Object.values(viewSchemes).includes(scheme);
+}
+
 const SCHEMES = ['file', 'untitled', 'vscode-vfs'];
 
 /** The language server, with its custom requests typed. */

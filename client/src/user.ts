@@ -7,7 +7,7 @@ import {
   window,
   type CancellationToken,
 } from 'vscode';
-import { PREVIEW_SCHEME } from './server.js';
+import { isLiveView } from './server.js';
 
 export type Command = (...args: unknown[]) => unknown;
 
@@ -42,7 +42,7 @@ export function targetOf(argument: unknown): Uri {
   const uri =
     argument instanceof Uri ? argument : typeof argument === 'string' ? Uri.parse(argument) : active;
   if (!uri) throw new Error('Open a .bool or .cnf file first.');
-  return uri.scheme === PREVIEW_SCHEME ? Uri.parse(uri.query) : uri;
+  return isLiveView(uri) ? Uri.parse(uri.query) : uri;
 }
 
 export function nameOf(uri: Uri): string {

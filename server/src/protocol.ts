@@ -15,6 +15,7 @@ export const serverCommands = {
   solve: 'satlens.solve',
   allModels: 'satlens.allModels',
   showCnf: 'satlens.showCnf',
+  showExpansion: 'satlens.showExpansion',
 } as const;
 
 export interface SolveArguments {
@@ -227,6 +228,7 @@ export interface Requests extends PanelRequests {
     { note: string },
   ];
   'satlens/cnf': [CnfStyle & { uri: string }, string];
+  'satlens/expansion': [{ uri: string }, string];
   'satlens/exportCnf': [CnfStyle & { uri: string; path: string }, null];
   'satlens/compare': [{ first: string; second: string }, { summary: string; detail?: string }];
   'satlens/generate': [GenerateRequest, string];

@@ -122,6 +122,19 @@ const tests = {
     await document.save();
   },
 
+  async 'a new file starts from an example, and its expansion follows each edit'() {
+    await commands.executeCommand('satlens.newFile', 'queens.bool');
+    const { document } = window.activeTextEditor;
+    await commands.executeCommand('satlens.showExpansion', document.uri);
+    const view = () =>
+      workspace.textDocuments.find(({ uri }) => uri.scheme === 'satlens-expansion').getText();
+    await eventually(() => assert.match(view(), /exactly\(1, queen\[8,1\]/));
+    const edit = new WorkspaceEdit();
+    edit.insert(document.uri, new Position(0, 0), 'spare or other\n');
+    await apply(edit);
+    await eventually(() => assert.match(view(), /^spare or other$/m));
+  },
+
   async 'Show CNF follows each edit'() {
     const document = await open('a');
     await commands.executeCommand('satlens.showCnf', document.uri);

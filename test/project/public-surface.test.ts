@@ -66,7 +66,7 @@ test('command ids', () =>
   expectSurface(
     contributes.commands.map(({ command }) => command),
     `solve solveWith solveSelection allModels showCnf chooseCnfStyle exportCnf compare generate
-     openExample`.replace(/\w+/g, 'satlens.$&'),
+     openExample showExpansion newFile`.replace(/\w+/g, 'satlens.$&'),
     'editor',
   ));
 

@@ -12,6 +12,7 @@ import type { Problem } from '../formula/problem.js';
 import { Search } from '../jobs/search.js';
 import { cnfText } from '../output/cnf-text.js';
 import { keyColumns } from '../output/columns.js';
+import { expandedText } from '../output/expanded-text.js';
 import { listingNote } from '../output/model-formats.js';
 import { solveJson } from '../output/solution.js';
 import { statusWords } from '../output/verdicts.js';
@@ -24,7 +25,7 @@ import {
 import { SatlensError } from '../text/errors.js';
 import { listed } from '../text/wording.js';
 import { bestKnown } from './best-known.js';
-import { cnfPreview } from './file-requests.js';
+import { cnfPreview, expansionPreview } from './file-requests.js';
 import { PlainEditor } from './plain-editor.js';
 import { reasonInEditor, respond } from './requests.js';
 import type { Runs } from './runs.js';
@@ -83,6 +84,10 @@ export class Commands extends AbstractExecuteCommandHandler {
       const style = { encoding: 'classic', format: 'text' } as const;
       await this.editor?.showDocument(problem.source, 'cnf', cnfText(problem, { ...style, helpers: true }));
       return cnfPreview(problem, style);
+    });
+    register(serverCommands.showExpansion, async (problem) => {
+      await this.editor?.showDocument(problem.source, 'expansion', expandedText(problem));
+      return expansionPreview(problem);
     });
   }
 

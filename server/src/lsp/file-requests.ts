@@ -1,15 +1,16 @@
-/** The requests behind Show CNF, Export CNF, Compare with…, Generate problem and Solve formula with…. */
+/** The requests behind the previews, Export CNF, Compare with…, Generate problem and Solve formula with…. */
 import { basename } from 'node:path';
 import type { Problem } from '../formula/problem.js';
 import { compare } from '../jobs/questions.js';
 import { writeWhole } from '../jobs/write-file.js';
 import { cnfText } from '../output/cnf-text.js';
 import { comparisonCaveat, differenceText } from '../output/comparison.js';
+import { expandedText } from '../output/expanded-text.js';
 import { generatedText } from '../output/generated.js';
 import type { CnfStyle, SolverInfo } from '../protocol.js';
 import { isInstalled, programNamed } from '../solvers/external/programs.js';
 import { externalSolverNames } from '../solvers/names.js';
-import { joinChunks } from '../text/byte-writer.js';
+import { joinChunks, type Chunks } from '../text/byte-writer.js';
 import { SatlensError } from '../text/errors.js';
 import type { Answering } from './requests.js';
 import type { Runs } from './runs.js';
@@ -27,11 +28,19 @@ const builtInSolvers: SolverInfo[] = [
   { name: 'linear', description: 'Textbook: marking a DAG, then guessing; may not decide' },
 ];
 
-export function cnfPreview(problem: Problem, style: CnfStyle): string {
-  const text = joinChunks(cnfText(problem, { ...style, helpers: true }), LONGEST_PREVIEW);
+function preview(chunks: Chunks, comment: string, remedy: string): string {
+  const text = joinChunks(chunks, LONGEST_PREVIEW);
   if (text.length < LONGEST_PREVIEW) return text;
+  return `${text.slice(0, text.lastIndexOf('\n') + 1)}${comment} The preview ends here. ${remedy} all of it.\n`;
+}
+
+export function cnfPreview(problem: Problem, style: CnfStyle): string {
   const comment = style.format === 'dimacs' ? 'c' : '//';
-  return `${text.slice(0, text.lastIndexOf('\n') + 1)}${comment} The preview ends here. "Export CNF" saves all of it.\n`;
+  return preview(cnfText(problem, { ...style, helpers: true }), comment, '"Export CNF" saves');
+}
+
+export function expansionPreview(problem: Problem): string {
+  return preview(expandedText(problem), '//', "'satlens expand' writes");
 }
 
 /** Two paths without their folders, if they can still be told apart. */
@@ -42,6 +51,10 @@ function shortNames(first: string, second: string): string[] {
 export function answerFileRequests(answer: Answering, runs: Runs, settings: SettingsProvider): void {
   answer('satlens/cnf', async ({ uri, ...style }, { signal }) =>
     cnfPreview(await runs.problemAt(uri, signal), style),
+  );
+
+  answer('satlens/expansion', async ({ uri }, { signal }) =>
+    expansionPreview(await runs.problemAt(uri, signal)),
   );
 
   answer('satlens/exportCnf', async ({ uri, path, ...style }, { signal }) => {

@@ -26,7 +26,7 @@ export class PlainEditor {
   }
 
   /** LSP 3.17 can only show a file, so this writes one, which lasts as long as the server. */
-  async showDocument(source: Source, what: 'cnf' | 'models', content: Output): Promise<void> {
+  async showDocument(source: Source, what: 'cnf' | 'expansion' | 'models', content: Output): Promise<void> {
     const stem = source.name.replace(/^.*[\\/]|\.[^.]*$/g, '').replace(/[^\p{L}\p{N}_-]+/gu, '-');
     // A new path each time, since an editor would go on showing its buffer of the old one.
     const path = join(mkdtempSync(join(this.privateFolder(), what)), `${stem.slice(0, 60)}-${what}.txt`);

@@ -72,5 +72,6 @@ function solverActions(snapshot: Snapshot, span: Span): CodeAction[] {
     ...(isSound && (formulaFile || file.format === 'dnf')
       ? [action('Show CNF', serverCommands.showCnf)]
       : []),
+    ...(isSound && formulaFile?.parsed.size ? [action('Show expansion', serverCommands.showExpansion)] : []),
   ];
 }

@@ -21,6 +21,7 @@ export const codeLensProvider: CodeLensProvider = {
       lens('Solve', serverCommands.solve),
       lens('All models', serverCommands.allModels),
       lens('Show CNF', serverCommands.showCnf),
+      ...(formulaFile?.parsed.size ? [lens('Show expansion', serverCommands.showExpansion)] : []),
       ...(isLarge && formulaFile ? [lens('large file: no outline or folding', '')] : []),
     ];
   },

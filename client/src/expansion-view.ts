@@ -1,0 +1,19 @@
+/** "Show expansion": a model as the flat file that `satlens expand` writes. */
+import type { CancellationToken } from 'vscode';
+import { LiveView } from './live-view.js';
+import { viewSchemes, type Server } from './server.js';
+import { messageOf } from './user.js';
+
+export class ExpansionView extends LiveView {
+  protected readonly language = 'bool';
+
+  constructor(private readonly server: Server) {
+    super(viewSchemes.expansion, 'Expansion');
+  }
+
+  protected textFor(uri: string, token: CancellationToken): Promise<string> {
+    return this.server
+      .request('satlens/expansion', { uri }, token)
+      .catch((error: unknown) => `// There is no expansion yet. ${messageOf(error)}\n`);
+  }
+}
