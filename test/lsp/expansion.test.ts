@@ -33,6 +33,17 @@ test('a command has more time than the analyses, and the lens learns from it', a
   await expect.poll(() => document.lens()).toMatch(/^satisfiable/);
 });
 
+test('Show CNF on a model of very many clauses holds up no hover, and can be cancelled', async () => {
+  const document = hurried.open('let ¦n = 6000\nvar x[1..n]\nexactly(n div 2, x[i] for i in 1..n)');
+  const cancel = new CancellationTokenSource();
+  await expect.poll(() => document.hover()).toContain('let n = 6000');
+  const showing = document.execute('satlens.showCnf', {}, cancel.token);
+  expect(await document.hover()).toContain('let n = 6000');
+  cancel.cancel();
+  await expect(showing).rejects.toMatchObject({ code: -32800 });
+  document.notify('didClose');
+});
+
 test('a large set of data keeps its places when the text above it is edited', async () => {
   const data = `let D = {${Array.from({ length: 3000 }, (_, i) => `(${i}, 1)`).join(', ')}, 1 div 0}`;
   const document = editor.open(data);

@@ -7,8 +7,9 @@ import { Session } from '../analysis/session.js';
 import { survey, type Analysis, type Survey } from '../analysis/survey.js';
 import { clauseCount, type Literal } from '../cnf/clauses.js';
 import { compactCnf, wholeCnf } from '../formula/compact.js';
+import { encodeLogic } from '../formula/encodings.js';
 import type { Formula } from '../formula/formula.js';
-import type { Format } from '../formula/problem.js';
+import type { Format, Logic } from '../formula/problem.js';
 import { subformula } from '../formula/subformula.js';
 import { expansionOf } from '../language/formula-file.js';
 import type { Overrides } from '../language/overrides.js';
@@ -138,6 +139,10 @@ export const catalog = {
     const { formula, variables } = subformula(input.formula, input.roots);
     return clauseCount(compactCnf({ kind: 'formula', formula, variableCount: variables.length }).clauses);
   }),
+
+  encode: once((input: { logic: Logic; encoding: 'classic' | 'compact' }) =>
+    encodeLogic(input.logic, input.encoding),
+  ),
 
   layout: once((outline: Outline) => layOut(outline)),
 };

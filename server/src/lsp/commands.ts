@@ -10,7 +10,6 @@ import {
 } from 'vscode-languageserver';
 import type { Problem } from '../formula/problem.js';
 import { Search } from '../jobs/search.js';
-import { cnfText } from '../output/cnf-text.js';
 import { keyColumns } from '../output/columns.js';
 import { expandedText } from '../output/expanded-text.js';
 import { listingNote } from '../output/model-formats.js';
@@ -25,7 +24,7 @@ import {
 import { SatlensError } from '../text/errors.js';
 import { listed } from '../text/wording.js';
 import { bestKnown } from './best-known.js';
-import { cnfPreview, expansionPreview } from './file-requests.js';
+import { cnfPreview, cnfWriter, expansionPreview } from './file-requests.js';
 import { PlainEditor } from './plain-editor.js';
 import { reasonInEditor, respond } from './requests.js';
 import type { Runs } from './runs.js';
@@ -80,10 +79,11 @@ export class Commands extends AbstractExecuteCommandHandler {
         new Search(problem, { ...this.settings.searchOptions(solver), signal, listing: { skip: 0, limit } }),
       );
     });
-    register(serverCommands.showCnf, async (problem) => {
-      const style = { encoding: 'classic', format: 'text' } as const;
-      await this.editor?.showDocument(problem.source, 'cnf', cnfText(problem, { ...style, helpers: true }));
-      return cnfPreview(problem, style);
+    register(serverCommands.showCnf, async (problem, _, signal) => {
+      const style = { encoding: 'classic', format: 'text', helpers: true } as const;
+      const text = await cnfWriter(problem, style, { signal, timeLimit: this.settings.timeLimit });
+      await this.editor?.showDocument(problem.source, 'cnf', text());
+      return cnfPreview(text(), style);
     });
     register(serverCommands.showExpansion, async (problem) => {
       await this.editor?.showDocument(problem.source, 'expansion', expandedText(problem));

@@ -1,9 +1,10 @@
 /** The requests behind the previews, Export CNF, Compare with…, Generate problem and Solve formula with…. */
 import { basename } from 'node:path';
 import type { Problem } from '../formula/problem.js';
+import { pool, type Limits } from '../jobs/pool.js';
 import { compare } from '../jobs/questions.js';
 import { writeWhole } from '../jobs/write-file.js';
-import { cnfText } from '../output/cnf-text.js';
+import { cnfText, encode } from '../output/cnf-text.js';
 import { comparisonCaveat, differenceText } from '../output/comparison.js';
 import { expandedText } from '../output/expanded-text.js';
 import { generatedText } from '../output/generated.js';
@@ -34,9 +35,22 @@ function preview(chunks: Chunks, comment: string, remedy: string): string {
   return `${text.slice(0, text.lastIndexOf('\n') + 1)}${comment} The preview ends here. ${remedy} all of it.\n`;
 }
 
-export function cnfPreview(problem: Problem, style: CnfStyle): string {
-  const comment = style.format === 'dimacs' ? 'c' : '//';
-  return preview(cnfText(problem, { ...style, helpers: true }), comment, '"Export CNF" saves');
+/** Each call of the result gives the text anew. A short model can have any number of clauses, so a worker encodes it. */
+export async function cnfWriter(
+  problem: Problem,
+  style: CnfStyle & { helpers?: boolean },
+  limits: Limits,
+): Promise<() => Chunks> {
+  const { logic } = problem;
+  const encoded =
+    logic.kind === 'clauses'
+      ? encode(problem, style.encoding)
+      : { problem, ...(await pool.result('encode', { logic, encoding: style.encoding }, limits)) };
+  return () => cnfText(problem, style, encoded);
+}
+
+export function cnfPreview(chunks: Chunks, { format }: CnfStyle): string {
+  return preview(chunks, format === 'dimacs' ? 'c' : '//', '"Export CNF" saves');
 }
 
 export function expansionPreview(problem: Problem): string {
@@ -49,8 +63,15 @@ function shortNames(first: string, second: string): string[] {
 }
 
 export function answerFileRequests(answer: Answering, runs: Runs, settings: SettingsProvider): void {
+  const cnfAt = async (
+    uri: string,
+    style: CnfStyle & { helpers?: boolean },
+    signal: AbortSignal,
+  ): Promise<Chunks> =>
+    (await cnfWriter(await runs.problemAt(uri, signal), style, { signal, timeLimit: settings.timeLimit }))();
+
   answer('satlens/cnf', async ({ uri, ...style }, { signal }) =>
-    cnfPreview(await runs.problemAt(uri, signal), style),
+    cnfPreview(await cnfAt(uri, { ...style, helpers: true }, signal), style),
   );
 
   answer('satlens/expansion', async ({ uri }, { signal }) =>
@@ -58,7 +79,7 @@ export function answerFileRequests(answer: Answering, runs: Runs, settings: Sett
   );
 
   answer('satlens/exportCnf', async ({ uri, path, ...style }, { signal }) => {
-    await writeWhole(path, cnfText(await runs.problemAt(uri, signal), style), [parseUri(uri).fsPath]);
+    await writeWhole(path, await cnfAt(uri, style, signal), [parseUri(uri).fsPath]);
     return null;
   });
 

@@ -3,9 +3,8 @@ import { clauseAt, clauseCount, renumbered, type Cnf } from '../cnf/clauses.js';
 import { nameAsComment } from '../cnf/dimacs/names.js';
 import { writeDimacs } from '../cnf/dimacs/write.js';
 import { labelOf } from '../cnf/variables.js';
-import { buildCircuit, helperName } from '../formula/circuit.js';
-import { classicCnf, classicNumbers } from '../formula/classic.js';
-import { compactCnf } from '../formula/compact.js';
+import { helperName } from '../formula/circuit.js';
+import { encodeLogic } from '../formula/encodings.js';
 import type { Problem } from '../formula/problem.js';
 import { clauseText, spellerFor } from '../formula/spelling.js';
 import type { CnfStyle } from '../protocol.js';
@@ -20,10 +19,11 @@ export interface Encoded extends Cnf {
 /** Clauses are CNF already, so both encodings leave them as they are. */
 export function encode(problem: Problem, encoding: CnfStyle['encoding']): Encoded {
   const { logic, variables } = problem;
-  if (logic.kind === 'clauses') return { problem, ...compactCnf(logic), numbers: variables.numbers };
-  if (encoding === 'compact') return { problem, ...compactCnf(logic) };
-  const circuit = buildCircuit(logic.formula, logic.variableCount);
-  return { problem, ...classicCnf(circuit), numbers: classicNumbers(circuit) };
+  return {
+    problem,
+    ...encodeLogic(logic, encoding),
+    ...(logic.kind === 'clauses' && { numbers: variables.numbers }),
+  };
 }
 
 /** The clauses in their DIMACS numbering. */
@@ -106,8 +106,8 @@ export function* readableText({ problem, clauses }: Encoded, isOneLine = false):
 export function cnfText(
   problem: Problem,
   style: CnfStyle & { helpers?: boolean; isOneLine?: boolean },
+  encoded: Encoded = encode(problem, style.encoding),
 ): Chunks {
-  const encoded = encode(problem, style.encoding);
   return style.format === 'dimacs'
     ? dimacsText(encoded, style.helpers)
     : readableText(encoded, style.isOneLine);
