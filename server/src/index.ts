@@ -73,7 +73,7 @@ export type Model = Record<string, boolean>;
 
 export type Answer =
   | { readonly status: 'sat'; readonly model: Model }
-  | { readonly status: 'unsat' }
+  | { readonly status: 'unsat'; readonly verified?: true }
   | { readonly status: 'unknown'; readonly reason: Reason };
 
 export interface Cnf {
@@ -222,14 +222,18 @@ export function expand(problem: Problem): string {
   return joinChunks(expandedText(unwrap(problem).problem));
 }
 
-export async function solve(problem: Problem, options: SolveOptions = {}): Promise<Answer> {
-  warnOfUnknownOptions('solve', options, solveKeys);
+/** With `verify`, the proof of `unsat` is checked, and one that fails throws a `SatlensError`. */
+export async function solve(
+  problem: Problem,
+  options: SolveOptions & { verify?: boolean } = {},
+): Promise<Answer> {
+  warnOfUnknownOptions('solve', options, [...solveKeys, 'verify']);
   const { problem: inner, assumptions } = unwrap(problem, options);
   const search = new Search(inner, { ...options, assumptions });
   const [model] = await search.collect();
   if (model) return { status: 'sat', model: modelObject(keyColumns(inner), model) };
   return search.status === 'unsat'
-    ? { status: 'unsat' }
+    ? { status: 'unsat', ...(search.isVerified && { verified: true }) }
     : { status: 'unknown', reason: search.reason ?? 'incomplete' };
 }
 

@@ -32,6 +32,8 @@ export interface SolveJson {
   readonly models: readonly Record<string, boolean>[];
   readonly complete: boolean;
   readonly projected?: boolean;
+  /** The status is `unsat`, by a proof that passed the check. */
+  readonly verified?: boolean;
   readonly stats: {
     readonly variables: number;
     readonly helpers: number;

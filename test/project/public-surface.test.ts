@@ -27,7 +27,7 @@ test('exports', () =>
 const input = '--expression --from --set --output --verbose';
 const solver = '--solver --solver-command --all --limit --seed --timeout';
 const flags = {
-  solve: `${input} ${solver} --assume --aux --trace --format`,
+  solve: `${input} ${solver} --assume --aux --trace --verify --proof --format`,
   cnf: `${input} --encoding --format --one-line --aux`,
   expand: input,
   count: `${input} --assume --timeout --format`,
@@ -74,7 +74,7 @@ test('settings, with the same defaults in the manifest and the server', () => {
   const { properties } = contributes.configuration;
   expectSurface(
     Object.keys(properties),
-    `solver solverCommand timeLimit analysis.run analysis.timeLimit analysis.core analysis.count
+    `solver solverCommand timeLimit verify analysis.run analysis.timeLimit analysis.core analysis.count
      analysis.forced analysis.constant analysis.redundant`.replace(/\S+/g, 'satlens.$&'),
     'editor',
   );

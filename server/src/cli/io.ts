@@ -3,7 +3,7 @@ import { existsSync } from 'node:fs';
 import { constraintCount, constraintNoun, type Problem } from '../formula/problem.js';
 import { deadlineOf } from '../jobs/pool.js';
 import { readSource, STANDARD_INPUT } from '../jobs/read-file.js';
-import { writeWhole, type Output } from '../jobs/write-file.js';
+import { writeWhole, type InputPath, type Output } from '../jobs/write-file.js';
 import { checkOverrides } from '../language/overrides.js';
 import { hasErrors, problemOf, readInput, settableNames, type InputFile } from '../language/read.js';
 import { causeOf } from '../jobs/file-errors.js';
@@ -108,17 +108,18 @@ export async function loadOnlyInput(input: Input, options: CommonOptions): Promi
   return problem;
 }
 
+/** The files that no output may replace. */
+export function pathsOf(inputs: readonly Input[]): InputPath[] {
+  return inputs.flatMap((input) => (input.formula === undefined ? (input.path ?? 0) : []));
+}
+
 export async function emit(
   output: Output,
   { output: path }: Pick<CommonOptions, 'output'>,
   inputs: readonly Input[] = [],
 ): Promise<void> {
   if (path !== undefined && path !== '-') {
-    return writeWhole(
-      path,
-      output,
-      inputs.flatMap((input) => (input.formula === undefined ? (input.path ?? 0) : [])),
-    );
+    return writeWhole(path, output, pathsOf(inputs));
   }
   for await (const chunk of output) {
     if (chunk.length === 0) continue;

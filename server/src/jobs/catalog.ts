@@ -17,6 +17,7 @@ import { readProblem } from '../language/read.js';
 import type { Budget } from '../solvers/budget.js';
 import type { CadicalEngine } from '../solvers/cadical.js';
 import type { TextbookSolverName } from '../solvers/names.js';
+import { solveWithProof } from '../solvers/proof/prove.js';
 import type { Task } from '../solvers/solver.js';
 import type { TextbookSolver } from '../solvers/textbook/algorithm.js';
 import { branching } from '../solvers/textbook/branching.js';
@@ -78,6 +79,13 @@ async function* solve(
     const task = taskOf(solver, input);
     yield encodedEvent(input.logic, task.cnf, started);
     yield* trace(solver, task, context.budget);
+  } else if (input.proof) {
+    const task = taskOf(context.engine, input);
+    yield encodedEvent(input.logic, task.cnf, started);
+    const outcome = yield* solveWithProof(context.engine, task, input.proof, context.budget);
+    if (!input.listing || outcome.status !== 'sat') return yield* eventsOf(outcome);
+    using session = open(input, context);
+    yield* listInBatches(session, input.listing);
   } else if (input.listing) {
     using session = open(input, context);
     yield encodedEvent(input.logic, wholeCnf(session.compact), started);

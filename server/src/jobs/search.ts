@@ -14,6 +14,7 @@ import type { Answer, Counters } from '../solvers/solver.js';
 import type { Step } from '../solvers/textbook/steps.js';
 import { UsageError } from '../text/errors.js';
 import { deadlineOf, pool, type Limits, type Pool } from './pool.js';
+import { withProofFile, type ProofFile } from './proof-file.js';
 import { solveWith, type SolveEvent, type SolveInput } from './solving.js';
 
 export interface SearchOptions extends Limits, Pick<SolveInput, 'listing' | 'isTracing'> {
@@ -22,6 +23,9 @@ export interface SearchOptions extends Limits, Pick<SolveInput, 'listing' | 'isT
   readonly solverCommand?: string;
   readonly assumptions?: readonly Literal[];
   readonly seed?: number;
+  /** Has the proof of `unsat` checked. */
+  readonly verify?: boolean;
+  readonly proofFile?: ProofFile;
 }
 
 export type Progress =
@@ -35,6 +39,8 @@ export class Search implements AsyncIterable<Progress> {
   found = 0;
   /** Whether the models found are all that there are. */
   isComplete = false;
+  /** Whether there is no model, by a proof that passed the check. */
+  isVerified = false;
   /** Why it stopped before it was done. */
   reason?: Reason;
   helpers = 0;
@@ -58,6 +64,11 @@ export class Search implements AsyncIterable<Progress> {
         `Only a textbook solver has a trace. Choose one of ${textbookSolverNames.join(', ')}.`,
       );
     }
+    if ((options.verify || options.proofFile) && this.solver !== 'cadical') {
+      throw new UsageError(
+        `The solver '${this.solverName}' gives no proof to write or to verify. Use the built-in 'cadical'.`,
+      );
+    }
   }
 
   get status(): Answer['status'] {
@@ -71,9 +82,12 @@ export class Search implements AsyncIterable<Progress> {
 
   async *[Symbol.asyncIterator](): AsyncGenerator<Progress> {
     const width = this.problem.logic.variableCount + 1;
+    const { proofFile } = this.options;
+    const events = proofFile ? withProofFile(this.events(), this.problem, proofFile) : this.events();
+    let hasProof = false;
     let started = performance.now();
     try {
-      for await (const event of this.events()) {
+      for await (const event of events) {
         if (event.type === 'encoded') {
           ({ helpers: this.helpers, clauses: this.clauses, seconds: this.encodeSeconds } = event);
           // Starting a worker can take longer than solving, and says nothing about the solver.
@@ -88,7 +102,8 @@ export class Search implements AsyncIterable<Progress> {
           yield { type: 'models', models };
         } else if (event.type === 'steps') yield event;
         else if (event.type === 'counters') this.counters = event.counters;
-        else this.isComplete = true;
+        else if (event.type === 'verified') hasProof = true;
+        else if (event.type === 'exhausted') [this.isComplete, this.isVerified] = [true, hasProof];
       }
     } catch (error) {
       if (!(error instanceof Interrupted)) throw error;
@@ -108,8 +123,17 @@ export class Search implements AsyncIterable<Progress> {
 
   private async *events(): AsyncGenerator<SolveEvent> {
     const { solver, options } = this;
-    const { assumptions = [], seed = DEFAULT_SEED, listing, isTracing, signal } = options;
-    const input = { logic: this.problem.logic, assumptions, seed, listing, isTracing };
+    const {
+      assumptions = [],
+      seed = DEFAULT_SEED,
+      listing,
+      isTracing,
+      signal,
+      verify = false,
+      proofFile,
+    } = options;
+    const proof = verify || proofFile ? { verify, sendsLemmas: proofFile !== undefined } : undefined;
+    const input = { logic: this.problem.logic, assumptions, seed, listing, isTracing, proof };
     if (typeof solver === 'string') return yield* this.workers.run('solve', { ...input, solver }, options);
     // A program is started from this thread, since a worker that is ended cannot end its children.
     const { ExternalSolver } = await import('../solvers/external/external.js');

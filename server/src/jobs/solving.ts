@@ -4,6 +4,7 @@ import type { Logic } from '../formula/problem.js';
 import { listByBlocking } from '../solvers/blocking.js';
 import { Interrupted, type Budget } from '../solvers/budget.js';
 import { solveChecked } from '../solvers/check.js';
+import type { ProofEvent, ProofWishes } from '../solvers/proof/prove.js';
 import type { Counters, Outcome, Solver, Task } from '../solvers/solver.js';
 import type { Step } from '../solvers/textbook/steps.js';
 
@@ -18,9 +19,11 @@ export interface SolveInput extends Question {
   /** Lists models, where without it the solver finds one. */
   readonly listing?: { readonly skip: number; readonly limit: number };
   readonly isTracing?: boolean;
+  readonly proof?: ProofWishes;
 }
 
 export type SolveEvent =
+  | ProofEvent
   | { readonly type: 'encoded'; readonly helpers: number; readonly clauses: number; readonly seconds: number }
   | { readonly type: 'steps'; readonly steps: readonly Step[] }
   /** Models one after another, each `variableCount + 1` long. */

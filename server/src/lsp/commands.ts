@@ -129,7 +129,9 @@ async function showModels(editor: PlainEditor, search: Search, { models }: Solve
     ? reasonInEditor(search.reason)
     : search.options.listing && search.found > 0
       ? listingNote(search)
-      : '';
+      : search.isVerified
+        ? 'verified'
+        : '';
   const verdict = [statusWords[search.status], note].filter(Boolean).join(': ');
   const lines = models.map((model) =>
     listed(

@@ -10,6 +10,7 @@ export const defaultSettings = {
   solver: 'cadical',
   solverCommand: '',
   timeLimit: 60,
+  verify: false,
   analysis: {
     run: 'onType',
     timeLimit: 2,
@@ -88,9 +89,10 @@ export class SettingsProvider extends DefaultConfigurationProvider {
   searchOptions(solver?: string): SearchOptions {
     const { timeLimit, current } = this;
     const usesCommand = solver === 'command' || (solver === undefined && current.solverCommand.trim() !== '');
-    return usesCommand
-      ? { solverCommand: current.solverCommand, timeLimit }
-      : { solver: solver ?? current.solver, timeLimit };
+    if (usesCommand) return { solverCommand: current.solverCommand, timeLimit };
+    const name = solver ?? current.solver;
+    // The setting must not shut out the solvers that give no proof.
+    return { solver: name, timeLimit, verify: current.verify && name === 'cadical' };
   }
 
   private pull(): void {

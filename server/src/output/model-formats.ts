@@ -41,9 +41,9 @@ export function listingNote(search: Search): string {
   return [plural(search.found, 'model'), ...notes].filter(Boolean).join('; ');
 }
 
-/** What a textbook solver counted, such as `calls: 3`. */
-export function counterNotes({ counters }: Search): string[] {
-  return Object.entries(counters).map(([name, count]) => `${name}: ${count}`);
+/** What a textbook solver counted, such as `calls: 3`, or that the proof passed its check. */
+export function answerNotes({ counters, isVerified }: Search): string[] {
+  return isVerified ? ['verified'] : Object.entries(counters).map(([name, count]) => `${name}: ${count}`);
 }
 
 function* labelChunks(columns: Columns): Generator<string[]> {
@@ -84,7 +84,7 @@ export function settingLines(
 
 export function textEnding(search: Search): string {
   if (isListing(search)) return `${listingNote(search)}\n`;
-  return counterNotes(search)
+  return answerNotes(search)
     .map((note) => `(${note})\n`)
     .join('');
 }
@@ -128,6 +128,7 @@ export function solveSummary(search: Search): Omit<SolveJson, 'models'> {
     solver: search.solverName,
     complete: search.isComplete,
     ...(reason && { reason }),
+    ...(search.isVerified && { verified: true }),
     ...(search.isProjected && { projected: true }),
     stats,
   };
@@ -187,7 +188,7 @@ const competition: Maker = (search, columns) => ({
   end: () =>
     isListing(search)
       ? `c ${listingNote(search)}\n`
-      : counterNotes(search)
+      : answerNotes(search)
           .map((note) => `c ${note}\n`)
           .join(''),
 });

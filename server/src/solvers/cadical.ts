@@ -1,9 +1,9 @@
 /** CaDiCaL as WebAssembly. This is the only file that knows the `cadical-wasm` package. */
-import { Cadical, createModule, type CadicalModule } from 'cadical-wasm';
-import type { Clauses, Literal, Model } from '../cnf/clauses.js';
+import { Cadical, createModule, type CadicalModule, type SolverOptions } from 'cadical-wasm';
+import { ClauseBuilder, type Clauses, type Literal, type Model } from '../cnf/clauses.js';
 import { compactCnf } from '../formula/compact.js';
 import { Interrupted, type Budget } from './budget.js';
-import type { Solver } from './solver.js';
+import type { Answer, ProvingSolver, Solver, Task } from './solver.js';
 
 /** An incremental solver, which the analyses ask many related questions. */
 export interface Oracle extends Disposable {
@@ -26,8 +26,13 @@ export interface Oracle extends Disposable {
   forgetPreference(variable: number): void;
 }
 
+/** The package reports only learned clauses, so whatever derives clauses in another way is turned off. */
+const LEARNING_ONLY: SolverOptions = { inprocessing: false, preprocesslight: false, otfs: false };
+const CONFLICTS_PER_BATCH = 50_000;
+const ANY_LENGTH = 2 ** 31 - 1;
+
 /** One loaded copy of CaDiCaL, with its own heap. */
-export class CadicalEngine implements Solver {
+export class CadicalEngine implements Solver, ProvingSolver {
   readonly name = 'cadical';
   readonly encode = compactCnf;
 
@@ -50,6 +55,14 @@ export class CadicalEngine implements Solver {
     return oracle.solve() ? { status: 'sat', model: oracle.model(logic.variableCount) } : { status: 'unsat' };
   };
 
+  *solveWithLemmas({ logic, cnf, extra }: Task, budget: Budget): Generator<Clauses | Answer> {
+    using oracle = new CadicalOracle(this.module, cnf.variableCount, budget, LEARNING_ONLY);
+    oracle.addAll(cnf.clauses);
+    oracle.addAll(extra);
+    const isSatisfiable = yield* oracle.solveInBatches();
+    yield isSatisfiable ? { status: 'sat', model: oracle.model(logic.variableCount) } : { status: 'unsat' };
+  }
+
   oracle(variableCount: number, budget: Budget): Oracle {
     // Trying "lucky" assignments costs a pass over all clauses on each call, and ignores `prefer`.
     return new CadicalOracle(this.module, variableCount, budget, { lucky: false });
@@ -63,7 +76,7 @@ class CadicalOracle implements Oracle {
     module: CadicalModule,
     variableCount: number,
     public budget: Budget,
-    options: { lucky?: boolean },
+    options: SolverOptions,
   ) {
     this.solver = new Cadical(module, { quiet: true, ...options });
     this.solver.ensureVars(variableCount);
@@ -90,6 +103,20 @@ class CadicalOracle implements Oracle {
     const status = this.solver.solve({ assumptions });
     if (status === 'unknown') throw new Interrupted(this.budget.stopReason ?? 'incomplete');
     return status === 'satisfiable';
+  }
+
+  /** A callback cannot yield, so the search pauses after each batch of conflicts. It keeps what it has learned. */
+  *solveInBatches(): Generator<Clauses, boolean> {
+    let batch: ClauseBuilder;
+    this.solver.setLearn(ANY_LENGTH, (lemma) => batch.add(lemma));
+    for (;;) {
+      this.budget.check();
+      batch = new ClauseBuilder();
+      const status = this.solver.solve({ conflicts: CONFLICTS_PER_BATCH });
+      if (status === 'satisfiable') return true;
+      yield batch.build();
+      if (status === 'unsatisfiable') return false;
+    }
   }
 
   holds(literal: Literal): boolean {

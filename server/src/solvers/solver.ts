@@ -29,3 +29,9 @@ export interface Solver {
   /** A model covers at least the user's variables. Out of budget, it may throw `Interrupted`. */
   solve(task: Task, budget: Budget): Outcome | Promise<Outcome>;
 }
+
+export interface ProvingSolver {
+  readonly name: string;
+  /** Yields lemmas, and last the answer. Each lemma follows by unit propagation from the task and those before it. */
+  solveWithLemmas(task: Task, budget: Budget): Iterable<Clauses | Answer>;
+}

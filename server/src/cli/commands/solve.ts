@@ -1,18 +1,21 @@
+import { resolve } from 'node:path';
 import { Option, type Command } from 'commander';
 import type { Format } from '../../formula/problem.js';
 import { pool } from '../../jobs/pool.js';
+import type { ProofFile } from '../../jobs/proof-file.js';
 import { assume } from '../../jobs/questions.js';
 import { Search, type Progress } from '../../jobs/search.js';
 import { emptyClauseMarks } from '../../output/marks.js';
-import { counterNotes, listingNote, modelFormats, type ModelFormatName } from '../../output/model-formats.js';
+import { answerNotes, listingNote, modelFormats, type ModelFormatName } from '../../output/model-formats.js';
 import { traceWriter } from '../../output/narration.js';
 import { writeSolution } from '../../output/solution.js';
 import { statusWords } from '../../output/verdicts.js';
 import { knownSolver } from '../../solvers/names.js';
 import type { Chunks } from '../../text/byte-writer.js';
+import { UsageError } from '../../text/errors.js';
 import { plural } from '../../text/wording.js';
 import { competitionExits, Exit } from '../exit.js';
-import { emit, inChunks, loadOnlyInput, onlyInput } from '../io.js';
+import { emit, inChunks, loadOnlyInput, onlyInput, pathsOf, type Input } from '../io.js';
 import { say, sayUndecided, showFindings, showProgress, stage } from '../messages.js';
 import {
   assumeOption,
@@ -28,6 +31,8 @@ interface Options extends CommonOptions, SolverFlags {
   readonly format?: ModelFormatName;
   readonly aux?: boolean;
   readonly trace?: boolean;
+  readonly verify?: boolean;
+  readonly proof?: string;
 }
 
 const defaultFormats: Record<Format, ModelFormatName> = {
@@ -54,6 +59,8 @@ export function addSolve(program: Command): void {
         'limit',
       ]),
     )
+    .option('--verify', "check the proof of 'unsatisfiable' before saying so")
+    .addOption(new Option('--proof <file>', "write the proof of 'unsatisfiable' as DRAT").conflicts('assume'))
     .addOption(formatOption(Object.keys(modelFormats)))
     .action(solve);
 }
@@ -64,9 +71,17 @@ function onNoGrid(): void {
   );
 }
 
+function proofFileOf({ proof: path, output }: Options, input: Input): ProofFile | undefined {
+  if (path === undefined) return undefined;
+  if (path === '' || path === '-' || (output !== undefined && resolve(output) === resolve(path)))
+    throw new UsageError("'--proof' needs a file of its own, such as 'proof.drat'.");
+  return { path, inputs: pathsOf([input]) };
+}
+
 async function solve(path: string | undefined, options: Options): Promise<void> {
   const input = onlyInput(path, options);
   const solver = knownSolver(options.solver ?? (options.trace ? 'dpll' : 'cadical'));
+  const proofFile = proofFileOf(options, input);
   pool.warm();
   const { problem, assumptions } = assume(await loadOnlyInput(input, options), options.assume ?? []);
   showFindings(problem.source, emptyClauseMarks(problem));
@@ -75,6 +90,8 @@ async function solve(path: string | undefined, options: Options): Promise<void> 
     solver,
     assumptions,
     isTracing: options.trace,
+    verify: options.verify,
+    proofFile,
   });
   const format = options.format ?? defaultFormats[problem.format];
   const linesOf = traceWriter(problem);
@@ -103,8 +120,10 @@ async function solve(path: string | undefined, options: Options): Promise<void> 
   // These formats have no room for remarks.
   if (['csv', 'yesno', 'literals'].includes(format)) {
     if (search.isProjected) say(`satlens: ${listingNote(search)}`);
-    for (const note of counterNotes(search)) say(`(${note})`);
+    for (const note of answerNotes(search)) say(`(${note})`);
   }
+  if (proofFile && search.status !== 'unsat')
+    say("satlens: No proof is written, since only 'unsatisfiable' has one.");
   if (search.reason) sayUndecided(search.reason);
   process.exitCode =
     format === 'competition' ? competitionExits[search.status] : search.reason ? Exit.Undecided : Exit.Done;

@@ -30,11 +30,16 @@ export function* writeDimacs(
   for (const comment of comments) out.text(`${comment}\n`);
   if (projection) out.text(`c p show ${[...projection, 0].join(' ')}\n`);
   out.text(`p cnf ${variableCount} ${clauseCount(clauses) + (lastClause ? 1 : 0)}\n`);
+  yield* writeClauseLines(clauses, numbers, out);
+  if (lastClause) yield `${lastClause.join(' ')} 0\n`;
+}
+
+/** A line for each clause, after what `out` holds already. */
+export function* writeClauseLines(clauses: Clauses, numbers?: Int32Array, out = new ByteWriter()): Chunks {
   for (let clause = 0; clause < clauseCount(clauses);) {
     clause = writeClauses(out, clauses, clause, numbers);
     if (out.isFull) yield out.take();
   }
-  if (lastClause) out.text(`${lastClause.join(' ')} 0\n`);
   yield out.take();
 }
 

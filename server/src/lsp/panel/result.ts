@@ -88,6 +88,7 @@ export async function solveRun(run: OpenRun, options: SearchOptions): Promise<So
         ? [['Encoded as', encoded] as const]
         : []),
       ['Solver', search.solverName],
+      ...(search.isVerified ? [['Proof', 'verified'] as const] : []),
       [
         'Time',
         `${duration(search.encodeSeconds)} to encode, ${duration(search.seconds - search.encodeSeconds)} to solve`,

@@ -1,0 +1,16 @@
+import { expect, test } from 'vitest';
+import { useEditor } from '../support/editor.js';
+
+const editor = useEditor({ verify: true });
+
+async function proofFact(text, solver) {
+  const { id: run } = await editor.request('satlens/open', { uri: editor.open(text).uri });
+  const { json, facts } = await editor.request('satlens/solve', { run, solver });
+  return [json.status, Object.fromEntries(facts).Proof];
+}
+
+test("the panel says verified only of the built-in solver's refutation", async () => {
+  expect(await proofFact('a xor b; a <-> b')).toEqual(['unsat', 'verified']);
+  expect(await proofFact('a xor b; a <-> b', 'dpll')).toEqual(['unsat', undefined]);
+  expect(await proofFact('a xor b')).toEqual(['sat', undefined]);
+});
