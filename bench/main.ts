@@ -9,6 +9,7 @@ import { claims } from './claims.js';
 import { editor } from './editor.js';
 import { Inputs } from './inputs.js';
 import { flatFiles, modelling } from './modelling.js';
+import { proofs } from './proofs.js';
 import { industrial, listing, startup } from './solving.js';
 import { growth, textbook } from './textbook.js';
 import { depth, scaling, transformation } from './transformation.js';
@@ -19,6 +20,7 @@ const benchmarks: Record<string, (inputs: Inputs) => void | Promise<void>> = {
   depth,
   startup,
   industrial,
+  proofs,
   listing,
   'feature-models': featureModels,
   textbook,

@@ -45,6 +45,10 @@ export async function mismatchOf(
   const expected = verdict?.toLowerCase() ?? (models === '0' ? 'unsat' : 'sat');
   const { status } = await satlens.solve(problem, { timeLimit: SECONDS });
   if (status !== expected) return `${status}, not ${expected}`;
+  if (status === 'unsat') {
+    const answer = await satlens.solve(problem, { verify: true, timeLimit: 4 * SECONDS });
+    if (answer.status !== 'unsat' || !answer.verified) return `${answer.status}, not verified`;
+  }
   if (models === '') return undefined;
 
   const text = readFileSync(path, 'utf8');
