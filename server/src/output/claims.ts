@@ -9,7 +9,7 @@ import { partSpans, withDisplayNames, type Problem } from '../formula/problem.js
 import { subformula } from '../formula/subformula.js';
 import type { ClaimsKnown } from '../jobs/claims.js';
 import type { Reason } from '../solvers/budget.js';
-import { finding, type Finding } from '../text/diagnostic.js';
+import { finding, Findings, type Finding } from '../text/diagnostic.js';
 import { lastAtMost } from '../text/int-list.js';
 import { excerptOf } from '../text/source.js';
 import { listed, plural, printable } from '../text/wording.js';
@@ -170,29 +170,34 @@ export function claimTally({ claims }: Problem, { verdicts }: ClaimsKnown): stri
 const MOST_LINKS = 20;
 
 /** `timeLimit` names the setting or flag that gives more time. */
-export function claimMarks(problem: Problem, known: ClaimsKnown, timeLimit: string): Finding[] {
-  return (problem.claims?.list ?? []).flatMap(({ span }, index) => {
+export function undecidedText(reason: Reason | undefined, timeLimit: string): string {
+  return `This claim is undecided. ${explainReason(reason ?? 'timeout', timeLimit)}`;
+}
+
+/** `most` is the number of marks of each kind. */
+export function claimMarks(
+  problem: Problem,
+  known: ClaimsKnown,
+  timeLimit: string,
+  most = Infinity,
+): Finding[] {
+  const findings = new Findings(most);
+  problem.claims?.list.forEach(({ span }, index) => {
     const verdict = known.verdicts.get(index);
-    if (!span || (verdict ? verdict.holds && !verdict.vacuous : !known.isFinal)) return [];
-    if (!verdict)
-      return finding(
-        'undecided',
-        span,
-        `This claim is undecided. ${explainReason(known.reason ?? 'timeout', timeLimit)}`,
-      );
-    const parts = verdict.grounds?.minimal ? verdict.grounds.parts.slice(0, MOST_LINKS) : [];
-    const related = partSpans(problem, parts).map((part) => ({
-      start: part.start,
-      end: part.end,
-      message: `Because of '${excerptOf(problem.source, part)}'${remarkOn(part) ? ` ${remarkOn(part)}` : ''}.`,
-    }));
-    return finding(
-      verdict.vacuous ? 'vacuous-claim' : 'claim-fails',
-      span,
-      claimSummary(problem, index, verdict),
-      { related },
-    );
+    if (!span || (verdict ? verdict.holds && !verdict.vacuous : !known.isFinal)) return;
+    if (!verdict) return findings.add(finding('undecided', span, undecidedText(known.reason, timeLimit)));
+    const code = verdict.vacuous ? 'vacuous-claim' : 'claim-fails';
+    findings.addLazily(code, () => {
+      const parts = verdict.grounds?.minimal ? verdict.grounds.parts.slice(0, MOST_LINKS) : [];
+      const related = partSpans(problem, parts).map((part) => ({
+        start: part.start,
+        end: part.end,
+        message: `Because of '${excerptOf(problem.source, part)}'${remarkOn(part) ? ` ${remarkOn(part)}` : ''}.`,
+      }));
+      return finding(code, span, claimSummary(problem, index, verdict), { related });
+    });
   });
+  return findings.list();
 }
 
 const MOST_SETTINGS_IN_TEXT = 60;
