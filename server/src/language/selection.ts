@@ -3,12 +3,13 @@ import type { FormulaFile } from './formula-file.js';
 import type { ParsedStatement } from './grammars/ast.js';
 import { definedToken } from './meaning/symbols.js';
 import { tokensIn } from './navigate.js';
-import { kindOf, Token } from './syntax/tokens.js';
+import { isClaimWord, kindOf, Token } from './syntax/tokens.js';
 
 /**
  * The text with only the selected formulas left, and the values, declarations and definitions that they may use. All
  * else is blanked out, so every position stays what it is in the whole file. A selection within one definition stands
- * for its formula, and one within a `forall` for all its instances.
+ * for its formula, and one within a `forall` for all its instances. A claim never becomes a constraint beside others:
+ * it stays a claim if it is selected whole, and only a selection within its formula stands for that formula.
  */
 export function selectedText(file: FormulaFile, selection: Span): string {
   const { tokens, statements, tree, parsed, symbols } = file;
@@ -30,21 +31,26 @@ export function selectedText(file: FormulaFile, selection: Span): string {
           parsed.get(index)?.$type === 'Let' ||
           symbols.counts[symbols.ofToken[name]] > 1;
     if (isNeeded && !(statement.isDefinition && holdsSelection)) return;
+    if (isClaimWord(kindOf(tokens, statement.first)) && !(holdsSelection && first >= body)) {
+      if (first > statement.first || last < statement.end - 1) blank(statement.first, statement.end);
+      return;
+    }
     if (holdsSelection && last < body) return blank(statement.first, body);
     const kept = holdsSelection ? endOfBinders(file, parsed.get(index), first) : undefined;
+    if (kept !== undefined) blank(statement.first, body);
     blank(kept ?? statement.first, Math.min(Math.max(first, body), statement.end));
     blank(Math.max(last + 1, first, body), statement.end);
   });
   return text + tokens.text.slice(text.length);
 }
 
-/** The token after the `forall …:` that a constraint starts with, if they stand before `token`. */
+/** The token after the `forall …:` that a constraint or a claim starts with, if they stand before `token`. */
 function endOfBinders(
   { tokens }: FormulaFile,
   statement: ParsedStatement | undefined,
   token: number,
 ): number | undefined {
-  if (statement?.$type !== 'Constraint') return undefined;
+  if (statement?.$type !== 'Constraint' && statement?.$type !== 'Claim') return undefined;
   let { formula } = statement;
   while (
     formula.$type === 'Quantifier' &&

@@ -42,6 +42,18 @@ export const phrases: readonly Phrase[] = [
   { label: 'let', place: 'statement', meaning: 'names a value', snippet: 'let ${1:name} = ${2:value}' },
   { label: 'var', place: 'statement', meaning: 'declares variables', snippet: 'var ${1:name}[${2:Set}]' },
   { label: 'show', place: 'statement', meaning: 'lists and counts only these variables' },
+  {
+    label: 'prove',
+    place: 'statement',
+    meaning: 'claims that a formula holds in every model',
+    snippet: 'prove ${1:formula}',
+  },
+  {
+    label: 'possible',
+    place: 'statement',
+    meaning: 'claims that a formula holds in some model',
+    snippet: 'possible ${1:formula}',
+  },
   { label: 'define', place: 'statement', meaning: 'name := formula', snippet: '${1:name} := ${2:formula}' },
   {
     label: 'forall',

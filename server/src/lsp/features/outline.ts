@@ -5,7 +5,7 @@ import { hasIndices, itemsAfter } from '../../language/brackets.js';
 import type { FormulaFile } from '../../language/formula-file.js';
 import { declaredTokens, definedToken } from '../../language/meaning/symbols.js';
 import type { Statement } from '../../language/syntax/statements.js';
-import { kindOf, Token, tokenSpan, tokenText } from '../../language/syntax/tokens.js';
+import { isClaimWord, kindOf, Token, tokenSpan, tokenText } from '../../language/syntax/tokens.js';
 import { excerptOf } from '../../text/source.js';
 import { Snapshot } from '../snapshot.js';
 
@@ -19,7 +19,9 @@ export const outlineProvider: DocumentSymbolProvider = {
     if (!file) return [];
     const { tokens, statements } = file;
     const hasName = (statement: Statement): boolean =>
-      definedToken(tokens, statement) !== undefined || kindOf(tokens, statement.first) === Token.Var;
+      definedToken(tokens, statement) !== undefined ||
+      kindOf(tokens, statement.first) === Token.Var ||
+      isClaimWord(kindOf(tokens, statement.first));
     return (statements.length > MOST_ENTRIES ? statements.filter(hasName) : statements)
       .slice(0, MOST_ENTRIES)
       .flatMap((statement) => entriesOf(snapshot, file, statement))
@@ -56,7 +58,8 @@ function entriesOf(snapshot: Snapshot, file: FormulaFile, statement: Statement):
   const name = definedToken(tokens, statement);
   if (name === undefined) {
     const range = snapshot.rangeOf(tokenSpan(tokens, first, end - 1));
-    return [{ name: excerpt(first, end - 1), kind: SymbolKind.Boolean, range, selectionRange: range }];
+    const kind = isClaimWord(kindOf(tokens, first)) ? SymbolKind.Event : SymbolKind.Boolean;
+    return [{ name: excerpt(first, end - 1), kind, range, selectionRange: range }];
   }
   // With parameters, the detail starts at them.
   const detail = excerpt(!isDefinition ? name + 2 : body > name + 2 ? name + 1 : body, end - 1);
