@@ -18,6 +18,16 @@ export const serverCommands = {
   showExpansion: 'satlens.showExpansion',
 } as const;
 
+/** The extension's command that opens a claim in the panel. It takes a document's URI and the claim's index. */
+export const showClaimCommand = 'satlens.showClaim';
+
+/** A link to it in Markdown. Brackets would end the link, and `encodeURIComponent` leaves them. */
+export function claimLink(title: string, uri: string, index: number): string {
+  // VS Code decodes the query twice, which would undo the escapes within the URI.
+  const query = encodeURIComponent(JSON.stringify([uri, index]).replaceAll('%', '\\u0025'));
+  return `[${title}](command:${showClaimCommand}?${query.replaceAll('(', '%28').replaceAll(')', '%29')})`;
+}
+
 export interface SolveArguments {
   readonly solver?: string;
   /** Solve only the formulas in this range. */
@@ -69,6 +79,37 @@ export interface Quote {
   readonly named?: string;
 }
 
+/** A step of an argument, followed by the source that it rests on. */
+export interface ArgumentLine {
+  readonly indent: number;
+  readonly text: string;
+  readonly quote?: Quote;
+}
+
+/** The lines that decide something, and the argument from them, which is empty if time ran out. */
+export interface Reasons {
+  readonly quotes: readonly Quote[];
+  readonly total: number;
+  readonly minimal: boolean;
+  readonly argument: readonly ArgumentLine[];
+}
+
+/** A claim is `unchecked` until a check of this very text has decided it or given up. */
+export interface ClaimView extends Quote {
+  readonly standing: 'holds' | 'fails' | 'vacuous' | 'undecided' | 'unchecked';
+  /** Why it is not among those that hold, once it is checked. */
+  readonly message?: string;
+  readonly hasCounterexample?: boolean;
+}
+
+export interface ClaimDetail {
+  readonly summary: string;
+  /** The counterexample of a `prove`, or the witness of a `possible`. */
+  readonly model?: DrawnModel;
+  readonly grids?: Grids;
+  readonly reasons?: Reasons;
+}
+
 /** A problem as it stood when it was solved. The panel asks about it until the next run replaces it. */
 export interface Run {
   readonly id: number;
@@ -95,6 +136,8 @@ export interface Known {
   /** The verdict as a sentence. */
   readonly summary?: string;
   readonly count?: Count;
+  /** The first of the file's claims, if it has any. */
+  readonly claims?: { readonly shown: readonly ClaimView[]; readonly total: number; readonly tally?: string };
 }
 
 /** In `lines` and `table` a cell shows which of its choices is true. In the others it is one variable. */
@@ -153,12 +196,7 @@ export interface Insight {
   readonly status: 'sat' | 'unsat' | 'unknown';
   readonly forced: readonly Pin[];
   readonly isForcedComplete: boolean;
-  readonly core?: {
-    readonly heading: string;
-    readonly quotes: readonly Quote[];
-    readonly total: number;
-    readonly minimal: boolean;
-  };
+  readonly core?: Reasons & { readonly heading: string };
   readonly clashingPins: readonly Pin[];
   /** If false, time ran out, and some of `clashingPins` may play no part. */
   readonly arePinsMinimal: boolean;
@@ -208,6 +246,11 @@ export interface PanelRequests {
   /** Null if there is no model under the pins, or none was found in time. */
   'satlens/drawnModel': [Scope, DrawnModel | null];
   'satlens/count': [Scope, Count];
+  /** Null if the variable is not forced. */
+  'satlens/whyForced': [Scope & { name: string }, Reasons | null];
+  /** Checks the claims that are still open. */
+  'satlens/runClaims': [{ run: number }, Known['claims']];
+  'satlens/claim': [{ run: number; index: number }, ClaimDetail];
   'satlens/columns': [
     { run: number; helpers: boolean },
     { names: string[]; pinnable: number; total: number },
@@ -229,6 +272,9 @@ export interface Requests extends PanelRequests {
     Scope & { kind: ExportKind; helpers: boolean; model?: string; path: string },
     { note: string },
   ];
+  'satlens/listClaims': [{ uri: string }, ClaimView[]];
+  /** Checks the claims with these indices, or all, and answers with all. */
+  'satlens/checkClaims': [{ uri: string; only?: readonly number[] }, ClaimView[]];
   'satlens/cnf': [CnfStyle & { uri: string }, string];
   'satlens/expansion': [{ uri: string }, string];
   'satlens/exportCnf': [CnfStyle & { uri: string; path: string }, null];
@@ -246,6 +292,15 @@ export const verdictNotification = 'satlens/verdict';
 export interface Verdict {
   readonly uri: string;
   readonly text: string;
+}
+
+/** The server's notification of an open document's claims, whenever they or their verdicts change. */
+export const claimsNotification = 'satlens/claims';
+
+export interface ClaimsNews {
+  readonly uri: string;
+  readonly version: number;
+  readonly claims: readonly ClaimView[];
 }
 
 /** The server's notification that more is known about the run that the panel shows. */

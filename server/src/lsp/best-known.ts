@@ -3,6 +3,7 @@
  * limits, so each tells this what it finds, and the lens, the marks and the panel show what this holds.
  */
 import { Emitter } from 'vscode-languageserver';
+import type { ClaimNews } from '../analysis/claims.js';
 import type { Survey } from '../analysis/survey.js';
 import type { Problem } from '../formula/problem.js';
 import type { Search } from '../jobs/search.js';
@@ -10,9 +11,12 @@ import type { Search } from '../jobs/search.js';
 /** What more than one view shows. None of it depends on assumptions. */
 export type Facts = Pick<Survey, 'status' | 'valid' | 'count' | 'core' | 'forced'>;
 
+const NO_VERDICTS: ClaimNews = new Map();
+
 class BestKnown {
   /** A snapshot has one problem, so this is forgotten with its text. */
   private readonly facts = new WeakMap<Problem, Facts>();
+  private readonly claims = new WeakMap<Problem, ClaimNews>();
   private readonly news = new Emitter<Problem>();
   readonly onNews = this.news.event;
 
@@ -30,6 +34,23 @@ class BestKnown {
       core: old.core?.minimal ? old.core : (found.core ?? old.core),
       forced: old.forced?.complete ? old.forced : (found.forced ?? old.forced),
     });
+    this.news.fire(problem);
+  }
+
+  /** The same map, until there is news of a claim. */
+  claimsOf(problem: Problem): ClaimNews {
+    return this.claims.get(problem) ?? NO_VERDICTS;
+  }
+
+  /** The first model and the first whole argument stay, so that every view shows the same. */
+  learnClaims(problem: Problem, found: ClaimNews): void {
+    const old = this.claimsOf(problem);
+    const news = [...found].filter(([index, verdict]) => {
+      const before = old.get(index);
+      return !before || (verdict !== before && verdict.grounds && !before.grounds?.argument);
+    });
+    if (news.length === 0) return;
+    this.claims.set(problem, new Map([...old, ...news]));
     this.news.fire(problem);
   }
 

@@ -6,17 +6,27 @@ import {
   type Connection,
   type InitializeParams,
 } from 'vscode-languageserver';
-import type { Problem } from '../formula/problem.js';
+import { constraintCount, type Problem } from '../formula/problem.js';
+import type { ClaimsKnown } from '../jobs/claims.js';
 import { pool } from '../jobs/pool.js';
 import { surveyOf, type Knowledge } from '../jobs/questions.js';
 import { hasErrors } from '../language/read.js';
+import { claimMarks, claimTally } from '../output/claims.js';
 import { marksOf } from '../output/marks.js';
 import { verdictText } from '../output/verdicts.js';
-import { verdictNotification, type InitializationOptions, type Verdict } from '../protocol.js';
+import {
+  claimsNotification,
+  verdictNotification,
+  type ClaimsNews,
+  type InitializationOptions,
+  type Verdict,
+} from '../protocol.js';
 import { Interrupted } from '../solvers/budget.js';
 import { messageOf } from '../text/errors.js';
 import type { Finding } from '../text/diagnostic.js';
 import { bestKnown } from './best-known.js';
+import { claimsKnown, settleClaims, type Ending } from './claims/checking.js';
+import { claimsOfSnapshot, MOST_SUMMARIES, timeLimitNames } from './claims/views.js';
 import { toLspDiagnostic } from './diagnostics.js';
 import type { DocumentEvent, Documents } from './documents.js';
 import type { SettingsProvider } from './settings.js';
@@ -27,12 +37,20 @@ const SETTLE_MILLISECONDS = PAUSE_MILLISECONDS + 400;
 const EXPANDING = 'expanding…';
 
 /** Whether the analysis behind a kind of mark has spoken on the new text. */
-function isDecided(code: Finding['code'], known: Knowledge): boolean {
+function isDecided(code: Finding['code'], known: Knowledge, claims: ClaimsKnown): boolean {
+  if (code === 'claim-fails' || code === 'vacuous-claim' || code === 'undecided') return claims.isFinal;
   if (known.isFinal) return true;
   if (code === 'unsatisfiable') return known.status === 'sat' || known.core !== undefined;
   return code === 'redundant'
     ? known.status === 'unsat' || known.redundant !== undefined
     : known.constant !== undefined;
+}
+
+/** `satisfiable · 27 models · 3 of 4 claims hold`. Without constraints, the claims are all there is to tell. */
+function withTally(verdict: string, problem: Problem, claims: ClaimsKnown): string {
+  if (!problem.claims) return verdict;
+  const tally = claims.isFinal ? claimTally(problem, claims) : 'checking claims…';
+  return constraintCount(problem.logic) === 0 ? tally : `${verdict} · ${tally}`;
 }
 
 /** The analyses of one text. */
@@ -41,10 +59,20 @@ interface Work {
   readonly controller: AbortController;
   /** How far the analyses have come. Absent if they do not run on this text. */
   surveyed?: Knowledge;
+  /** How the check of the claims ended, once it has. */
+  ending?: Ending;
+  /** Whether the time is up in which the editor keeps what it showed for the text before. */
+  isLate?: boolean;
+  /** Lets the lens and the hints be answered before the analyses are done. */
+  settle?: () => void;
+  /** The marks of the claims, and what they were made from. */
+  claimed?: { readonly from: ClaimsKnown; readonly marks: readonly Finding[] };
   /** The kinds of marks that the editor still shows from the text before. */
   readonly carried: readonly Finding['code'][];
   /** The diagnostics that were sent last, as JSON. */
   published?: string;
+  /** The same for the claims. */
+  listed?: string;
 }
 
 export class InlineAnalysis {
@@ -89,12 +117,13 @@ export class InlineAnalysis {
     const work: Work = { snapshot, controller, carried: [...(this.shown.get(uri) ?? [])] };
     this.work.get(uri)?.controller.abort();
     this.work.set(uri, work);
-    Object.assign(snapshot, { known: undefined, marks: [], verdict: '' });
+    Object.assign(snapshot, { known: undefined, claims: undefined, marks: [], verdict: '' });
     const done = this.run(work, occasion).catch((error: unknown) => {
       if (!controller.signal.aborted)
         this.connection.console.error(`Analysing ${uri} failed: ${messageOf(error)}`);
     });
-    snapshot.settled = Promise.race([done, sleep(SETTLE_MILLISECONDS, undefined, { ref: false })]);
+    const early = new Promise<void>((resolve) => (work.settle = resolve));
+    snapshot.settled = Promise.race([done, early, sleep(SETTLE_MILLISECONDS, undefined, { ref: false })]);
   }
 
   private async run(work: Work, occasion: DocumentEvent['kind']): Promise<void> {
@@ -112,7 +141,7 @@ export class InlineAnalysis {
       run === 'off' || (run === 'onSave' && occasion === 'edited') ? undefined : snapshot.problem;
     // While nothing is published, the editor moves the old marks along with the text, and they do not flicker.
     if (!problem || work.carried.length === 0) this.publish(work);
-    if (!problem) return this.showVerdict(snapshot, snapshot.verdict);
+    if (!problem) return this.showVerdict(work, snapshot.verdict);
 
     work.surveyed = { isFinal: false };
     snapshot.verdict ||= verdictText(
@@ -120,17 +149,31 @@ export class InlineAnalysis {
       { ...work.surveyed, status: bestKnown.about(problem).status },
       timeLimit,
     );
-    const late = setTimeout(
-      () => signal.aborted || snapshot.known || this.showVerdict(snapshot, snapshot.verdict),
-      SETTLE_MILLISECONDS,
-    );
+    const late = setTimeout(() => {
+      work.isLate = true;
+      if (signal.aborted) return;
+      if (problem.claims) this.present(work, problem);
+      else if (!snapshot.known) this.showVerdict(work, snapshot.verdict);
+    }, SETTLE_MILLISECONDS);
     await endOfPause();
+    await Promise.all([this.survey(work, problem, timeLimit), this.checkClaims(work, problem, timeLimit)]);
+    clearTimeout(late);
+  }
+
+  private async survey(work: Work, problem: Problem, timeLimit: number): Promise<void> {
+    const { signal } = work.controller;
     for await (const surveyed of surveyOf(problem, this.settings.analyses, { signal, timeLimit })) {
-      clearTimeout(late);
       if (signal.aborted) return;
       work.surveyed = surveyed;
       bestKnown.learn(problem, surveyed);
     }
+  }
+
+  private async checkClaims(work: Work, problem: Problem, timeLimit: number): Promise<void> {
+    if (!problem.claims) return;
+    const { signal } = work.controller;
+    work.ending = await settleClaims(problem, { signal, timeLimit });
+    if (!signal.aborted) this.present(work, problem);
   }
 
   /** Many errors show only in the expansion, so this runs even where the analyses do not. */
@@ -141,7 +184,7 @@ export class InlineAnalysis {
     const tell = (text: string): void => {
       if (signal.aborted) return;
       this.publish(work);
-      this.showVerdict(snapshot, hasErrors(snapshot.file) ? '' : text);
+      this.showVerdict(work, hasErrors(snapshot.file) ? '' : text);
     };
     snapshot.verdict = EXPANDING;
     const late = setTimeout(() => tell(EXPANDING), hasErrors(snapshot.file) ? 0 : SETTLE_MILLISECONDS);
@@ -171,17 +214,39 @@ export class InlineAnalysis {
       core: analysis.core ? core : undefined,
       forced: analysis.forced ? forced : undefined,
     };
-    const before = snapshot.known;
-    if (surveyed) {
-      snapshot.known = known;
-      snapshot.marks = marksOf(problem, snapshot.file, known, snapshot.findings).filter(
-        ({ code }) => code !== 'unsatisfiable' || analysis.core,
-      );
-      if (carried.every((code) => isDecided(code, known))) this.publish(work);
-    }
     const verdict = verdictText(problem, known, analysis.timeLimit);
-    if (verdict !== snapshot.verdict || !before || snapshot.known?.forced !== before.forced)
-      this.showVerdict(snapshot, verdict);
+    if (!surveyed) return this.showVerdict(work, verdict);
+
+    const claims = claimsKnown(problem, work.ending);
+    // The survey and the claims wait for each other only as long as it takes not to flicker.
+    const isOverdue = problem.claims !== undefined && work.isLate;
+    const isWhole = claims.isFinal && (status !== undefined || known.isFinal);
+    const before = { known: snapshot.known, claims: snapshot.claims };
+    snapshot.known = known;
+    snapshot.marks = [
+      ...marksOf(problem, snapshot.file, known, snapshot.findings).filter(
+        ({ code }) => code !== 'unsatisfiable' || analysis.core,
+      ),
+      ...this.marksOfClaims(work, problem, claims),
+    ];
+    if (isOverdue || carried.every((code) => isDecided(code, known, claims))) this.publish(work);
+    if (problem.claims && !isWhole && !isOverdue) return;
+
+    snapshot.claims = claims;
+    const text = withTally(verdict, problem, claims);
+    const hasNewHints = known.forced !== before.known?.forced || claims.verdicts !== before.claims?.verdicts;
+    if (text !== snapshot.verdict || hasNewHints) this.showVerdict(work, text);
+    // Ticks do not wait for the search for redundant lines, which changes neither the lens nor a hint.
+    if (problem.claims && known.count !== undefined) work.settle?.();
+  }
+
+  private marksOfClaims(work: Work, problem: Problem, claims: ClaimsKnown): readonly Finding[] {
+    if (work.claimed?.from.verdicts !== claims.verdicts || work.claimed.from.isFinal !== claims.isFinal)
+      work.claimed = {
+        from: claims,
+        marks: claimMarks(problem, claims, timeLimitNames.typing, MOST_SUMMARIES),
+      };
+    return work.claimed.marks;
   }
 
   /** Sends the diagnostics, if they have changed. */
@@ -198,16 +263,30 @@ export class InlineAnalysis {
     work.published = fingerprint;
   }
 
-  private showVerdict(snapshot: Snapshot, text: string): void {
+  private showVerdict(work: Work, text: string): void {
+    const { snapshot } = work;
     const { codeLens, inlayHint } = this.client?.capabilities.workspace ?? {};
     snapshot.verdict = text;
     this.announce({ uri: snapshot.textDocument.uri, text });
+    if (this.hasPanel) this.listClaims(work);
     if (codeLens?.refreshSupport) this.connection.sendRequest(CodeLensRefreshRequest.type).catch(() => {});
     if (inlayHint?.refreshSupport) this.connection.sendRequest(InlayHintRefreshRequest.type).catch(() => {});
   }
 
+  private listClaims(work: Work): void {
+    const { snapshot } = work;
+    const claims = claimsOfSnapshot(snapshot, work.ending);
+    const news: ClaimsNews = { uri: snapshot.textDocument.uri, version: snapshot.version, claims };
+    const fingerprint = JSON.stringify(claims);
+    if (fingerprint !== work.listed) void this.connection.sendNotification(claimsNotification, news);
+    work.listed = fingerprint;
+  }
+
+  private get hasPanel(): boolean {
+    return (this.client?.initializationOptions as InitializationOptions | undefined)?.hasPanel === true;
+  }
+
   private announce(verdict: Verdict): void {
-    const options = this.client?.initializationOptions as InitializationOptions | undefined;
-    if (options?.hasPanel) void this.connection.sendNotification(verdictNotification, verdict);
+    if (this.hasPanel) void this.connection.sendNotification(verdictNotification, verdict);
   }
 }

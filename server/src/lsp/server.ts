@@ -28,6 +28,7 @@ import {
 } from '../language/generated/module.js';
 import { literalFinder } from '../language/grammars/dimacs-literals.js';
 import { codeActionProvider } from './actions/provider.js';
+import { answerClaims } from './claims/requests.js';
 import { Commands } from './commands.js';
 import { Documents } from './documents.js';
 import { warmParser } from './expansion.js';
@@ -141,5 +142,6 @@ export function startServer(connection: Connection): void {
   answerPanel(answer, runs, settings);
   keepPanelInformed(connection, runs);
   answerFileRequests(answer, runs, settings);
+  answerClaims(answer, documents, runs, settings);
   startLanguageServer(shared, requirements);
 }

@@ -9,6 +9,7 @@ import {
 } from 'vscode-languageserver';
 import type { ClauseFile } from '../cnf/dimacs/file.js';
 import type { Problem } from '../formula/problem.js';
+import type { ClaimsKnown } from '../jobs/claims.js';
 import type { Limits } from '../jobs/pool.js';
 import type { Knowledge } from '../jobs/questions.js';
 import type { FormulaFile } from '../language/formula-file.js';
@@ -48,6 +49,7 @@ export class Snapshot implements LangiumDocument {
   readonly text: string;
   /** What the analyses have found so far, if they run. */
   known?: Knowledge;
+  claims?: ClaimsKnown;
   marks: readonly Finding[] = [];
   /** The text of the lens. */
   verdict = '';

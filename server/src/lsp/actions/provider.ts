@@ -2,9 +2,10 @@ import type { CodeActionProvider } from 'langium/lsp';
 import { CodeActionKind, CodeActionTriggerKind, type CodeAction } from 'vscode-languageserver';
 import { tokensIn } from '../../language/navigate.js';
 import { hasErrors } from '../../language/read.js';
-import { serverCommands, type SolveArguments } from '../../protocol.js';
+import { serverCommands, showClaimCommand, type SolveArguments } from '../../protocol.js';
 import type { Fix } from '../../text/diagnostic.js';
 import { lineBreakOf, type Span } from '../../text/source.js';
+import { bestKnown } from '../best-known.js';
 import { toLspDiagnostic } from '../diagnostics.js';
 import { Snapshot } from '../snapshot.js';
 import { extractDefinition } from './extract-definition.js';
@@ -18,6 +19,7 @@ export const codeActionProvider: CodeActionProvider = {
       context.only?.some((only) => `${kind}.`.startsWith(only && `${only}.`)) ?? true;
     return [
       ...quickFixes(snapshot, span),
+      ...counterexamples(snapshot, span),
       ...refactorings(snapshot, span),
       // These fit every line. Offered unasked, they would light the bulb everywhere, and it would tell nothing.
       ...(context.triggerKind === CodeActionTriggerKind.Automatic ? [] : solverActions(snapshot, span)),
@@ -42,6 +44,18 @@ function quickFixes(snapshot: Snapshot, { start, end }: Span): CodeAction[] {
           isPreferred: found.fixes?.length === 1,
         })),
     );
+}
+
+function counterexamples(snapshot: Snapshot, { start, end }: Span): CodeAction[] {
+  const title = 'Show the counterexample';
+  const mark = snapshot.marks.find(
+    (found) => found.code === 'claim-fails' && found.start <= end && found.end >= start,
+  );
+  if (!mark) return [];
+  const index = snapshot.problem?.claims?.list.findIndex(({ span }) => span?.start === mark.start) ?? -1;
+  if (!snapshot.problem || !bestKnown.claimsOf(snapshot.problem).get(index)?.model) return [];
+  const command = { title, command: showClaimCommand, arguments: [snapshot.textDocument.uri, index] };
+  return [{ title, kind: CodeActionKind.QuickFix, diagnostics: [toLspDiagnostic(snapshot, mark)], command }];
 }
 
 function refactorings(snapshot: Snapshot, span: Span): CodeAction[] {

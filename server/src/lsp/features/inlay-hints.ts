@@ -1,4 +1,4 @@
-/** The value of a forced variable where it is first written, and in DIMACS the names of variables. */
+/** The value of a forced variable where it is first written, a tick after a claim that holds, and DIMACS names. */
 import type { InlayHintProvider } from 'langium/lsp';
 import type { InlayHint } from 'vscode-languageserver';
 import { clauseAt } from '../../cnf/clauses.js';
@@ -13,6 +13,7 @@ import {
   type Token,
 } from '../../language/syntax/tokens.js';
 import { variableAt, type WrittenVariable } from '../../language/written-variables.js';
+import { standingOfClaim } from '../../output/claims.js';
 import { lastAtMost } from '../../text/int-list.js';
 import type { Span } from '../../text/source.js';
 import { printable } from '../../text/wording.js';
@@ -22,12 +23,14 @@ import { literalsIn } from '../written-literals.js';
 
 const MOST_HINTS = 5000;
 const FORCED_TOOLTIP = 'It has this value in every model. Hover the variable to see why.';
+const TICK_TOOLTIP = 'This claim holds. Hover it to see why.';
 
 interface Hint {
   readonly offset: number;
   readonly name?: string;
   /** Such as `= true`. */
   readonly value?: string;
+  readonly isTick?: boolean;
 }
 
 export const inlayHintProvider: InlayHintProvider = {
@@ -36,19 +39,32 @@ export const inlayHintProvider: InlayHintProvider = {
     const { formulaFile, clauseFile } = snapshot;
     const span = snapshot.spanOf(range);
     const hints = formulaFile
-      ? formulaHints(snapshot, formulaFile, span)
+      ? [...formulaHints(snapshot, formulaFile, span), ...ticks(snapshot, span)]
       : clauseFile
         ? clauseHints(snapshot, clauseFile, span)
         : [];
-    return hints.flatMap(({ offset, name, value }): InlayHint[] => {
+    return hints.flatMap(({ offset, name, value, isTick }): InlayHint[] => {
       const place = { position: snapshot.textDocument.positionAt(offset), paddingLeft: true };
       return [
         ...(name === undefined ? [] : [{ ...place, label: printable(name) }]),
         ...(value === undefined ? [] : [{ ...place, label: value, tooltip: FORCED_TOOLTIP }]),
+        ...(isTick ? [{ ...place, label: '✓', tooltip: TICK_TOOLTIP }] : []),
       ];
     });
   },
 };
+
+function ticks(snapshot: Snapshot, { start, end }: Span): Hint[] {
+  const verdicts = snapshot.claims?.verdicts;
+  if (!verdicts) return [];
+  return (snapshot.problem?.claims?.list ?? [])
+    .flatMap(({ span }, index) =>
+      span && span.end >= start && span.end <= end && standingOfClaim(verdicts.get(index)) === 'holds'
+        ? { offset: span.end, isTick: true }
+        : [],
+    )
+    .slice(0, MOST_HINTS);
+}
 
 function formulaHints(snapshot: Snapshot, file: FormulaFile, span: Span): Hint[] {
   const { tokens, statements } = file;
@@ -83,7 +99,8 @@ function firstPlacesOf(file: FormulaFile, variables: ReadonlyMap<number, unknown
 
 function clauseHints(snapshot: Snapshot, file: ClauseFile, span: Span): Hint[] {
   const forcedOf = forcedLiterals(snapshot);
-  if (file.names.size === 0 && forcedOf.size === 0) return [];
+  const names = file.displayNames ?? file.names;
+  if (names.size === 0 && forcedOf.size === 0) return [];
   const firstClauses = snapshot.cached(forcedOf, () => firstClausesOf(file, forcedOf));
   const hinted = new Set<number>();
   return literalsIn(snapshot, file, span).map(({ literal, clause, end }) => {
@@ -92,7 +109,7 @@ function clauseHints(snapshot: Snapshot, file: ClauseFile, span: Span): Hint[] {
       firstClauses.get(variable) === clause &&
       !hinted.has(variable) &&
       clauseAt(file.clauses, clause).length > 1;
-    const name = file.names.get(variable);
+    const name = names.get(variable);
     if (!isFirst) return { offset: end, name };
     hinted.add(variable);
     const value = `= ${forcedOf.get(variable) === variable}`;

@@ -22,7 +22,7 @@ export async function clauseHover(
   if (!written) return undefined;
   const variable = Math.abs(written.literal);
   const nameOf = (number: number): string | undefined =>
-    format === 'dnf' ? `userdef${number}` : file.names.get(number);
+    format === 'dnf' ? `userdef${number}` : (file.displayNames ?? file.names).get(number);
   const spell = (number: number): string =>
     nameOf(number) === undefined ? String(number) : spelled(nameOf(number) ?? '');
   const literals = Array.from(clauseAt(clauses, written.clause).subarray(0, 100));
@@ -49,7 +49,8 @@ function headerParagraphs({
   format,
   clauses,
   variableCount,
-  names,
+  names: keys,
+  displayNames: names = keys,
   projection,
 }: ClauseFile): Note['paragraphs'] {
   const variables = clauses.literals.map(Math.abs).sort();

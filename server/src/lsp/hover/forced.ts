@@ -1,13 +1,9 @@
 import { partSpans } from '../../formula/problem.js';
 import { pool } from '../../jobs/pool.js';
-import { linesText, placeOfPart, remarkOn } from '../../output/citing.js';
-import { excerptOf } from '../../text/source.js';
+import { linesText } from '../../output/citing.js';
 import { forcedLiterals } from '../forced-values.js';
 import type { Snapshot } from '../snapshot.js';
-import { aligned, codeBlock } from './markdown.js';
-
-const SECONDS_TO_EXPLAIN = 1;
-const MOST_QUOTED = 8;
+import { groundsParagraphs, SECONDS_TO_EXPLAIN } from './reasons.js';
 
 /** Whether the variable with this number is forced, and by which lines. Nothing if that is not known. */
 export async function forcedParagraphs(snapshot: Snapshot, number: number): Promise<string[]> {
@@ -22,16 +18,8 @@ export async function forcedParagraphs(snapshot: Snapshot, number: number): Prom
     pool.result('whyForced', question, { signal, timeLimit: SECONDS_TO_EXPLAIN }).catch(() => undefined),
   );
   if (!core?.minimal) return [`${verdict}. Finding the lines that force it takes too long.`];
-  const spans = partSpans(problem, core.parts);
-  const quotes = spans
-    .slice(0, MOST_QUOTED)
-    .map((span) => [
-      `${placeOfPart(problem, span).line}:`,
-      excerptOf(problem.source, span),
-      remarkOn(span) ?? '',
-    ]);
   return [
-    `${verdict} by ${linesText(problem, spans)}:`,
-    codeBlock([...aligned(quotes, ' '), ...(spans.length > MOST_QUOTED ? ['…'] : [])]),
+    `${verdict} by ${linesText(problem, partSpans(problem, core.parts))}:`,
+    ...groundsParagraphs(problem, core),
   ];
 }

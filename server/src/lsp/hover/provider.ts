@@ -3,6 +3,7 @@ import type { Span } from '../../text/source.js';
 import { Snapshot } from '../snapshot.js';
 import { clauseHover } from './clauses.js';
 import { formulaHover } from './formula.js';
+import { claimHover, coreHover } from './reasons.js';
 
 /** Paragraphs of Markdown about a span. */
 export interface Note {
@@ -15,13 +16,22 @@ export const hoverProvider: HoverProvider = {
     const snapshot = Snapshot.of(document);
     const { formulaFile, clauseFile } = snapshot;
     const offset = snapshot.offsetAt(position);
-    const note = await (formulaFile
-      ? formulaHover(snapshot, formulaFile, offset)
-      : clauseFile && clauseHover(snapshot, clauseFile, offset));
-    if (!note || snapshot.signal.aborted) return undefined;
+    // What there is to say of the whole line comes first, and the range is that of the token.
+    const found = await Promise.all([
+      coreHover(snapshot, offset) ?? claimHover(snapshot, offset),
+      formulaFile
+        ? formulaHover(snapshot, formulaFile, offset)
+        : clauseFile && clauseHover(snapshot, clauseFile, offset),
+    ]);
+    const notes = found.filter((note) => note !== undefined);
+    const span = notes.at(-1)?.span;
+    if (!span || snapshot.signal.aborted) return undefined;
     return {
-      range: snapshot.rangeOf(note.span),
-      contents: { kind: 'markdown', value: note.paragraphs.filter(Boolean).join('\n\n') },
+      range: snapshot.rangeOf(span),
+      contents: {
+        kind: 'markdown',
+        value: notes.map(({ paragraphs }) => paragraphs.filter(Boolean).join('\n\n')).join('\n\n---\n\n'),
+      },
     };
   },
 };

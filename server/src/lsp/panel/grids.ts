@@ -1,8 +1,10 @@
 /** A run's grids. The solver's model chooses their shapes, which then stay, whatever is pinned. */
+import type { Model } from '../../cnf/clauses.js';
+import type { Problem } from '../../formula/problem.js';
 import type { Limits } from '../../jobs/pool.js';
 import { assume } from '../../jobs/questions.js';
 import { Search } from '../../jobs/search.js';
-import type { Columns } from '../../output/columns.js';
+import { columnsOf, type Columns } from '../../output/columns.js';
 import { drawingOf, type Drawing } from '../../output/grids/drawn.js';
 import { declaredGroups } from '../../output/grids/groups.js';
 import type { DrawnModel, Grids, Pin } from '../../protocol.js';
@@ -12,7 +14,7 @@ import { tableColumns } from './models.js';
 /** Of each value, so that the true ones of a large model are among them. */
 const MOST_UNDRAWN = 200;
 
-function drawingOfRun({ problem, model }: OpenRun, columns: Columns): Drawing {
+function drawingOfRun({ problem, model }: Pick<OpenRun, 'problem' | 'model'>, columns: Columns): Drawing {
   const groups = declaredGroups(problem.variables.families ?? [], columns);
   return drawingOf(groups, columns, model ? columns.values(model) : new Uint8Array(columns.count));
 }
@@ -24,6 +26,17 @@ export function gridsOfRun(run: OpenRun): Grids | undefined {
   if (drawing.grids.length === 0) return undefined;
   const model = run.model && drawnModel(drawing, columns, columns.values(run.model));
   return { grids: drawing.grids, isCut: drawing.isCut, model };
+}
+
+/** A model of its own, such as a counterexample, whole and in the shapes that fit it. */
+export function pictureOfModel(problem: Problem, model: Model): { model: DrawnModel; grids?: Grids } {
+  const columns = columnsOf(problem);
+  const drawing = drawingOfRun({ problem, model }, columns);
+  const { grids, isCut } = drawing;
+  return {
+    model: drawnModel(drawing, columns, columns.values(model)),
+    grids: grids.length > 0 ? { grids, isCut } : undefined,
+  };
 }
 
 /** Null if there is none, or none was found in time. */

@@ -13,9 +13,11 @@ import type { Answering } from '../requests.js';
 import type { OpenRun, Runs } from '../runs.js';
 import type { SettingsProvider } from '../settings.js';
 import { circuitPicture } from './circuit.js';
+import { checkedClaims, claimDetail } from './claims.js';
 import { exportRun } from './export.js';
 import { modelUnderPins } from './grids.js';
 import { columnNames, modelPage } from './models.js';
+import { whyForcedInRun } from './reasons.js';
 import { countOfRun, describeRun, insightInto, knownAbout, solveRun } from './result.js';
 import { stepView } from './steps.js';
 
@@ -74,6 +76,9 @@ export function answerPanel(answer: Answering, runs: Runs, settings: SettingsPro
   about('satlens/insight', (run, { pins }, limits) => insightInto(run, pins, briefly(limits)));
   about('satlens/drawnModel', (run, { pins }, limits) => modelUnderPins(run, pins, briefly(limits)));
   about('satlens/count', (run, { pins }, limits) => countOfRun(run, pins, briefly(limits)));
+  about('satlens/whyForced', (run, params, limits) => whyForcedInRun(run, params, briefly(limits)));
+  about('satlens/runClaims', (run, _, limits) => checkedClaims(run, briefly(limits)));
+  about('satlens/claim', (run, { index }, limits) => claimDetail(run, index, briefly(limits)));
   about('satlens/columns', (run, { helpers }) => columnNames(run, helpers));
   about('satlens/models', modelPage);
   about('satlens/circuit', (run, { model }, limits) => circuitPicture(run, model, limits));

@@ -5,7 +5,7 @@ import { assumable, assume, countOf, finalSurveyOf, type Asking } from '../../jo
 import { Search, type SearchOptions } from '../../jobs/search.js';
 import { columnsOf, settingsOf } from '../../output/columns.js';
 import { settingsOfLiterals } from '../../output/explanation.js';
-import { partQuotes, rangeOf } from '../../output/ranges.js';
+import { rangeOf } from '../../output/ranges.js';
 import { solveJson } from '../../output/solution.js';
 import { coreHeading, countText, emptinessNote } from '../../output/verdicts.js';
 import type { Count, Insight, Known, Pin, Run, Solved } from '../../protocol.js';
@@ -15,9 +15,10 @@ import { grouped, plural } from '../../text/wording.js';
 import { bestKnown } from '../best-known.js';
 import { reasonInEditor } from '../requests.js';
 import type { OpenRun } from '../runs.js';
+import { listedClaims } from './claims.js';
 import { gridsOfRun } from './grids.js';
+import { reasonsOf } from './reasons.js';
 
-const MOST_QUOTES = 200;
 const LONGEST_EXACT_COUNT = 2000;
 
 export function describeRun({ id, uri, problem }: OpenRun, pins: readonly Pin[] = []): Run {
@@ -31,7 +32,7 @@ export function describeRun({ id, uri, problem }: OpenRun, pins: readonly Pin[] 
     hasHelpers: logic.kind === 'formula' && !logic.projection,
     isProjected: logic.projection !== undefined,
     warnings: findings
-      .filter(({ severity }) => severity === 'warning')
+      .filter(({ severity }) => severity === 'warning' || severity === 'information')
       .map((found) => ({ range: rangeOf(source, found), text: found.message })),
     known: knownAbout(problem),
     pins: assumable(problem, pins),
@@ -44,6 +45,9 @@ export function knownAbout(problem: Problem): Known {
   const summaries = {
     sat:
       emptinessNote(problem) ??
+      (constraintCount(problem.logic) === 0
+        ? 'There are no constraints, so the claims stand alone.'
+        : undefined) ??
       (valid ? `It is valid: the ${noun}s hold in every assignment.` : `All the ${noun}s can hold together.`),
     unsat: `The ${noun}s cannot all hold.`,
   };
@@ -51,6 +55,7 @@ export function knownAbout(problem: Problem): Known {
     status,
     summary: status && summaries[status],
     count: count === undefined ? undefined : describeCount(problem, count),
+    claims: listedClaims(problem),
   };
 }
 
@@ -116,9 +121,7 @@ export async function insightInto(run: OpenRun, pins: readonly Pin[], limits: Li
     isForcedComplete: forced?.complete === true,
     core: core && {
       heading: coreHeading(core.parts.length, core.minimal),
-      quotes: partQuotes(problem, core.parts.slice(0, MOST_QUOTES)),
-      total: core.parts.length,
-      minimal: core.minimal,
+      ...reasonsOf(problem, core),
     },
     clashingPins: settingsOfLiterals(shown, clash?.assumptions ?? (status === 'unsat' ? assumptions : [])),
     arePinsMinimal: clash?.minimal ?? pins.length === 0,

@@ -23,6 +23,7 @@ import {
   type SignatureHelp,
   type SymbolInformation,
 } from 'vscode-languageserver';
+import { showClaimCommand } from '../../protocol.js';
 import { inFormat, snippetText } from './plain-text.js';
 
 /** Carries an edit for a client whose code actions can only be commands. */
@@ -30,6 +31,8 @@ export const APPLY_EDIT_COMMAND = 'satlens.applyEdit';
 
 interface Context {
   readonly client: ClientCapabilities;
+  /** Without the panel, a client has no command that opens it. */
+  readonly hasPanel?: boolean;
   /** The document that a request was about, as the client wrote it. */
   readonly uri?: string;
 }
@@ -77,7 +80,10 @@ function serverCapabilities(result: InitializeResult, { client }: Context): Init
 
 function codeActions(actions: CodeAction[], context: Context): (CodeAction | Command)[] {
   const support = context.client.textDocument?.codeAction;
-  const offered = actions.filter(({ disabled }) => !disabled || support?.disabledSupport);
+  const offered = actions.filter(
+    ({ disabled, command }) =>
+      (!disabled || support?.disabledSupport) && (context.hasPanel || command?.command !== showClaimCommand),
+  );
   if (support?.codeActionLiteralSupport)
     return offered.map((action) => ({
       ...action,
@@ -144,10 +150,14 @@ function folds(ranges: FoldingRange[], { client }: Context): FoldingRange[] {
   return ranges.slice(0, client.textDocument?.foldingRange?.rangeLimit);
 }
 
-function hover(answer: Hover, { client }: Context): Hover {
-  return MarkupContent.is(answer.contents)
-    ? { ...answer, contents: inFormat(answer.contents, client.textDocument?.hover?.contentFormat) }
-    : answer;
+/** It can only end a hover's first line, which never has the user's text. */
+const COMMAND_LINK = /^(.*) · \[.*\]\(command:.*\)/;
+
+function hover(answer: Hover, { client, hasPanel }: Context): Hover {
+  if (!MarkupContent.is(answer.contents)) return answer;
+  const { kind, value } = answer.contents;
+  const contents = { kind, value: hasPanel ? value : value.replace(COMMAND_LINK, '$1') };
+  return { ...answer, contents: inFormat(contents, client.textDocument?.hover?.contentFormat) };
 }
 
 function signatures(help: SignatureHelp, { client }: Context): SignatureHelp {

@@ -17,6 +17,7 @@ import {
   type TextDocumentIdentifier,
 } from 'vscode-languageserver';
 import { explainReason } from '../../output/verdicts.js';
+import type { InitializationOptions } from '../../protocol.js';
 import { uriKey } from '../uris.js';
 import { adapted } from './capabilities.js';
 
@@ -28,6 +29,7 @@ export class Conversation {
   isShutDown = false;
   /** Absent until `initialize`. */
   private capabilities?: ClientCapabilities;
+  private hasPanel?: boolean;
   private readonly unanswered = new Map<Id, { method: string; uri?: string }>();
 
   constructor(
@@ -62,7 +64,9 @@ export class Conversation {
     if (method === 'initialize') {
       if (this.capabilities)
         return this.refuse(id, ErrorCodes.InvalidRequest, "'initialize' may be sent only once.");
-      this.capabilities = (params as Partial<InitializeParams> | undefined)?.capabilities ?? {};
+      const given = params as Partial<InitializeParams> | undefined;
+      this.capabilities = given?.capabilities ?? {};
+      this.hasPanel = (given?.initializationOptions as InitializationOptions | undefined)?.hasPanel;
     }
     if (!this.capabilities)
       return this.refuse(id, ErrorCodes.ServerNotInitialized, "Send 'initialize' first.");
@@ -105,7 +109,11 @@ export class Conversation {
       if (!request) return;
       this.unanswered.delete(message.id);
       if (message.result)
-        message.result = adapted(request.method, message.result, { client, uri: request.uri });
+        message.result = adapted(request.method, message.result, {
+          client,
+          hasPanel: this.hasPanel,
+          uri: request.uri,
+        });
     }
     await this.output.write(message);
   }

@@ -1,0 +1,37 @@
+/** Checks claims for any view. What one view has found out, the next does not search for again. */
+import type { ClaimVerdict } from '../../analysis/claims.js';
+import type { Problem } from '../../formula/problem.js';
+import { checkClaims, type ClaimAsking, type ClaimsKnown } from '../../jobs/claims.js';
+import type { Reason } from '../../solvers/budget.js';
+import { bestKnown } from '../best-known.js';
+
+/** How a check ended. Before that, a claim without a verdict is not undecided, only unchecked. */
+export type Ending = Omit<ClaimsKnown, 'verdicts'>;
+
+export function claimsKnown(problem: Problem, ending: Ending = { isFinal: false }): ClaimsKnown {
+  const verdicts = bestKnown.claimsOf(problem);
+  const isFinal = ending.isFinal || verdicts.size === (problem.claims?.list.length ?? 0);
+  return { verdicts, isFinal, reason: ending.reason };
+}
+
+function isAnswered(verdict: ClaimVerdict | undefined, explainsAll = false): boolean {
+  if (!verdict) return false;
+  const needsGrounds =
+    !verdict.model && (verdict.vacuous ? verdict.vacuous !== 'empty' : explainsAll || !verdict.holds);
+  return !needsGrounds || verdict.grounds?.argument !== undefined;
+}
+
+export async function settleClaims(problem: Problem, asking: ClaimAsking): Promise<ClaimsKnown> {
+  const list = problem.claims?.list ?? [];
+  const verdicts = bestKnown.claimsOf(problem);
+  const only = (asking.only ?? [...list.keys()]).filter(
+    (index) => index in list && !isAnswered(verdicts.get(index), asking.explainsAll),
+  );
+  let reason: Reason | undefined;
+  if (only.length > 0)
+    for await (const known of checkClaims(problem, { ...asking, only })) {
+      bestKnown.learnClaims(problem, known.verdicts);
+      reason = known.reason;
+    }
+  return claimsKnown(problem, { isFinal: true, reason });
+}

@@ -1,0 +1,41 @@
+/** The requests behind the Testing view. */
+import { readSource } from '../../jobs/read-file.js';
+import { textOf } from '../../text/source.js';
+import type { Documents } from '../documents.js';
+import type { Answering } from '../requests.js';
+import type { Runs } from '../runs.js';
+import type { SettingsProvider } from '../settings.js';
+import { parseUri } from '../uris.js';
+import { claimsKnown, settleClaims } from './checking.js';
+import { claimsOfSnapshot, claimViews, timeLimitNames } from './views.js';
+
+/** A file without a match has no claim, and need not be read any further. */
+const CLAIM_WORD = /(?:^|;|\*\/)[^\S\r\n]*(?:prove|possible)\b/im;
+
+export function answerClaims(
+  answer: Answering,
+  documents: Documents,
+  runs: Runs,
+  settings: SettingsProvider,
+): void {
+  answer('satlens/listClaims', async ({ uri }, { signal }) => {
+    const snapshot = documents.get(uri);
+    if (snapshot) return claimsOfSnapshot(snapshot);
+    if (!CLAIM_WORD.test(textOf(await readSource(parseUri(uri).fsPath)))) return [];
+    const problem = await runs.problemAt(uri, signal);
+    return claimViews(problem, claimsKnown(problem), timeLimitNames.asked);
+  });
+
+  answer('satlens/checkClaims', async ({ uri, only }, cancel) => {
+    // After an edit the verdicts would be of no use.
+    const signal = AbortSignal.any([cancel.signal, documents.get(uri)?.signal ?? cancel.signal]);
+    const problem = await runs.problemAt(uri, signal);
+    const known = await settleClaims(problem, { signal, only, timeLimit: settings.timeLimit });
+    const asked = only && new Set(only);
+    return claimViews(problem, known, timeLimitNames.asked).map((view, index) =>
+      view.standing === 'undecided' && (signal.aborted || asked?.has(index) === false)
+        ? { range: view.range, text: view.text, standing: 'unchecked' }
+        : view,
+    );
+  });
+}

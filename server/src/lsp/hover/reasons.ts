@@ -1,0 +1,101 @@
+/** Why: the argument or the lines behind a verdict, and the hovers on a claim and on a line of a core. */
+import type { Grounds } from '../../analysis/reasons.js';
+import { partSpans, withDisplayNames, type Problem } from '../../formula/problem.js';
+import { argumentLines, TOO_LONG, type Telling } from '../../output/arguments.js';
+import { placeOfPart, remarkOn } from '../../output/citing.js';
+import { standingOfClaim, undecidedText, withFreeNames, type ClaimStanding } from '../../output/claims.js';
+import { claimLink } from '../../protocol.js';
+import { excerptOf, type Span } from '../../text/source.js';
+import { printable } from '../../text/wording.js';
+import { bestKnown } from '../best-known.js';
+import { settleClaims } from '../claims/checking.js';
+import { summaryOf, timeLimitNames } from '../claims/views.js';
+import type { Snapshot } from '../snapshot.js';
+import { aligned, codeBlock, wrapped } from './markdown.js';
+import type { Note } from './provider.js';
+
+export const SECONDS_TO_EXPLAIN = 1;
+const MOST_QUOTED = 8;
+
+/** An argument quotes every line that it uses, so the lines stand alone only without one. */
+export function groundsParagraphs(
+  problem: Problem,
+  { parts, argument }: Grounds,
+  telling?: Telling,
+): string[] {
+  if (argument && argument !== 'too long')
+    return [
+      codeBlock(argumentLines(withDisplayNames(withFreeNames(problem)), argument, telling).map(printable)),
+    ];
+  const quotes = partSpans(problem, parts.slice(0, MOST_QUOTED)).map((span) => [
+    `${placeOfPart(problem, span).line}:`,
+    excerptOf(problem.source, span),
+    remarkOn(span) ?? '',
+  ]);
+  return [
+    ...(quotes.length > 0
+      ? [codeBlock([...aligned(quotes, ' '), ...(parts.length > MOST_QUOTED ? ['…'] : [])])]
+      : []),
+    ...(argument ? [TOO_LONG] : []),
+  ];
+}
+
+function covers({ start, end }: Span, offset: number): boolean {
+  return start <= offset && offset <= end;
+}
+
+export function coreHover(snapshot: Snapshot, offset: number): Note | undefined {
+  const core = snapshot.known?.core;
+  if (!core?.argument || !snapshot.problem) return undefined;
+  const { problem } = snapshot;
+  const span = snapshot
+    .cached(core, () => partSpans(problem, core.parts))
+    .map(({ start, end, instance }) => ({ start: instance?.start ?? start, end }))
+    .find((part) => covers(part, offset));
+  const why = core.argument === 'too long' ? [TOO_LONG] : groundsParagraphs(problem, core);
+  return span && { span, paragraphs: ['**Why there is no model**', ...why] };
+}
+
+const headings: Record<ClaimStanding, string> = {
+  holds: '**✓ Holds**',
+  fails: '**✗ Fails**',
+  vacuous: '**Vacuous**',
+  undecided: '**Undecided**',
+};
+
+export async function claimHover(snapshot: Snapshot, offset: number): Promise<Note | undefined> {
+  const problem = snapshot.formulaFile && snapshot.problem;
+  const index = problem?.claims?.list.findIndex(({ span }) => span && covers(span, offset)) ?? -1;
+  const claim = problem?.claims?.list[index];
+  if (!problem || !claim?.span) return undefined;
+  const ask = (): Promise<unknown> =>
+    settleClaims(problem, {
+      signal: snapshot.signal,
+      timeLimit: SECONDS_TO_EXPLAIN,
+      only: [index],
+      explainsAll: true,
+    });
+  await snapshot.cached(`claim ${index}`, ask);
+  const verdict = bestKnown.claimsOf(problem).get(index);
+  const heading = headings[standingOfClaim(verdict)];
+  if (!verdict) {
+    const text = snapshot.claims?.isFinal
+      ? undecidedText(snapshot.claims.reason, timeLimitNames.typing)
+      : 'There is no verdict on this claim yet.';
+    return { span: claim.span, paragraphs: [heading, text] };
+  }
+  const { model, holds, grounds } = verdict;
+  const summary = summaryOf(problem, index, verdict);
+  const title = !model ? 'Show in the panel' : holds ? 'Show the model' : 'Show the counterexample';
+  return {
+    span: claim.span,
+    paragraphs: [
+      `${heading} · ${claimLink(title, snapshot.textDocument.uri, index)}`,
+      // Only a summary with a model has the user's names in it.
+      model ? codeBlock(wrapped(printable(summary)).map((line) => line.trim())) : summary,
+      ...(grounds?.minimal
+        ? groundsParagraphs(problem, grounds, verdict.vacuous === 'contradiction' ? {} : { claim })
+        : []),
+    ],
+  };
+}

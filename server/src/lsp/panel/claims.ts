@@ -1,0 +1,38 @@
+/** The claims of the Result tab. */
+import type { Problem } from '../../formula/problem.js';
+import type { Limits } from '../../jobs/pool.js';
+import { claimTally, undecidedText, withFreeNames } from '../../output/claims.js';
+import type { ClaimDetail, Known } from '../../protocol.js';
+import { claimsKnown, settleClaims } from '../claims/checking.js';
+import { claimViews, summaryOf, timeLimitNames } from '../claims/views.js';
+import type { OpenRun } from '../runs.js';
+import { pictureOfModel } from './grids.js';
+import { reasonsOf } from './reasons.js';
+
+const MOST_LISTED = 1000;
+
+export function listedClaims(problem: Problem, known = claimsKnown(problem)): Known['claims'] {
+  return (
+    problem.claims && {
+      shown: claimViews(problem, known, timeLimitNames.panel).slice(0, MOST_LISTED),
+      total: problem.claims.list.length,
+      tally: known.isFinal ? claimTally(problem, known) : undefined,
+    }
+  );
+}
+
+export async function checkedClaims({ problem }: OpenRun, limits: Limits): Promise<Known['claims']> {
+  return listedClaims(problem, await settleClaims(problem, limits));
+}
+
+export async function claimDetail({ problem }: OpenRun, index: number, limits: Limits): Promise<ClaimDetail> {
+  const { verdicts, reason } = await settleClaims(problem, { ...limits, only: [index], explainsAll: true });
+  const verdict = verdicts.get(index);
+  if (!verdict) return { summary: undecidedText(reason, timeLimitNames.panel) };
+  const { model, grounds } = verdict;
+  return {
+    summary: summaryOf(problem, index, verdict),
+    ...(model && pictureOfModel(withFreeNames(problem), model)),
+    reasons: grounds && reasonsOf(problem, grounds, problem.claims?.list[index]),
+  };
+}

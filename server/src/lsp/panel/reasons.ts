@@ -1,0 +1,42 @@
+/** The lines and the argument behind a core, a claim or a forced value, each with its place in the source. */
+import type { Grounds } from '../../analysis/reasons.js';
+import { withDisplayNames, type Problem } from '../../formula/problem.js';
+import type { Limits } from '../../jobs/pool.js';
+import { assume, standingOf, variableNamed } from '../../jobs/questions.js';
+import { sentencesOf } from '../../output/arguments.js';
+import { withFreeNames } from '../../output/claims.js';
+import { partQuotes, quoteOf } from '../../output/ranges.js';
+import type { Claim } from '../../formula/claims.js';
+import type { Params, Reasons } from '../../protocol.js';
+import type { OpenRun } from '../runs.js';
+
+const MOST_QUOTES = 200;
+
+export function reasonsOf(problem: Problem, { parts, minimal, argument }: Grounds, claim?: Claim): Reasons {
+  const sentences = sentencesOf(withDisplayNames(withFreeNames(problem)), argument, {
+    claim,
+    given: 'pinned',
+  });
+  return {
+    quotes: partQuotes(problem, parts.slice(0, MOST_QUOTES)),
+    total: parts.length,
+    minimal,
+    argument: sentences.map(({ indent, text, quote }) => ({
+      indent,
+      text,
+      quote: quote?.span && { range: quoteOf(problem, quote.span).range, text: quote.text },
+    })),
+  };
+}
+
+export async function whyForcedInRun(
+  run: OpenRun,
+  { pins, name }: Params<'satlens/whyForced'>,
+  limits: Limits,
+): Promise<Reasons | null> {
+  // Holding a variable can renumber the others, so this one is held before any number is taken.
+  const { problem, assumptions } = assume(variableNamed(run.problem, [name, true]).problem, pins);
+  const { variable } = variableNamed(problem, [name, true]);
+  const standing = await standingOf(problem, variable, { ...limits, assumptions });
+  return standing.kind === 'forced' ? reasonsOf(problem, standing.grounds) : null;
+}
