@@ -35,6 +35,8 @@ export interface PanelState {
   readonly lostPins?: readonly Pin[];
   /** The tab to switch to. */
   readonly tab?: Tab;
+  /** The index of the claim to open. */
+  readonly claim?: number;
   readonly run?: Run;
   readonly solved?: Solved;
   readonly failure?: string;

@@ -29,6 +29,7 @@ interface Subject {
   readonly uri: Uri;
   readonly options: SolveArguments;
   readonly tab?: Tab;
+  readonly claim?: number;
   readonly cancel: () => void;
 }
 
@@ -39,6 +40,9 @@ const allowed: Record<keyof PanelRequests, true> = {
   'satlens/insight': true,
   'satlens/drawnModel': true,
   'satlens/count': true,
+  'satlens/whyForced': true,
+  'satlens/runClaims': true,
+  'satlens/claim': true,
   'satlens/columns': true,
   'satlens/models': true,
   'satlens/circuit': true,
@@ -79,7 +83,7 @@ export class ResultsPanel implements Disposable {
     this.subject = subject;
     const origin = { uri: subject.uri.toString(), options: subject.options };
     const pins = this.panel && origin.uri === this.state.origin.uri ? this.state.pins : [];
-    this.state = { serial, title: nameOf(subject.uri), tab: subject.tab, origin, pins };
+    this.state = { serial, title: nameOf(subject.uri), tab: subject.tab, claim: subject.claim, origin, pins };
     const place = { viewColumn: ViewColumn.Beside, preserveFocus: true };
     this.panel ??= this.fill(
       window.createWebviewPanel(PANEL_TYPE, 'Results', place, { retainContextWhenHidden: true }),

@@ -15,13 +15,13 @@ export class Solving {
   ) {}
 
   /** A new run takes the panel, so it cancels the one before. */
-  async solve(target: unknown, given: unknown, tab?: Tab): Promise<SolveJson | undefined> {
+  async solve(target: unknown, given: unknown, tab?: Tab, claim?: number): Promise<SolveJson | undefined> {
     const uri = targetOf(target);
     // The explorer passes its whole selection here.
     const options = (Array.isArray(given) ? {} : (given ?? {})) as SolveArguments;
     this.running?.cancel();
     const running = (this.running = new CancellationTokenSource());
-    const show = this.panel.begin({ uri, options, tab, cancel: () => running.cancel() });
+    const show = this.panel.begin({ uri, options, tab, claim, cancel: () => running.cancel() });
     const { pins } = this.panel;
     return withProgress(`Solving ${nameOf(uri)}`, async (token) => {
       token.onCancellationRequested(() => running.cancel());

@@ -33,6 +33,7 @@ export function App(): JSX.Element | null {
           tab={tab}
           run={state.run}
           solved={state.solved}
+          claim={state.claim}
           pins={state.pins}
           onPins={setPins}
         />
@@ -86,12 +87,13 @@ interface ViewsProps {
   readonly tab: Tab;
   readonly run: Run;
   readonly solved?: Solved;
+  readonly claim?: number;
   readonly pins: readonly Pin[];
   readonly onPins: (pins: readonly Pin[]) => void;
 }
 
 /** A view is made when it is first shown, and kept from then on, so that it loses nothing when it is hidden. */
-function Views({ tab, run, solved, pins, onPins }: ViewsProps): JSX.Element {
+function Views({ tab, run, solved, claim, pins, onPins }: ViewsProps): JSX.Element {
   const [visited] = useState(() => new Set<Tab>());
   const [chosen, setChosen] = useState<ChosenModel>();
   visited.add(tab);
@@ -101,7 +103,14 @@ function Views({ tab, run, solved, pins, onPins }: ViewsProps): JSX.Element {
   };
   const views: Record<Tab, JSX.Element | undefined> = {
     result: solved && (
-      <ResultView run={run} solved={solved} pins={pins} onPins={changePins} isShown={tab === 'result'} />
+      <ResultView
+        run={run}
+        solved={solved}
+        claim={claim}
+        pins={pins}
+        onPins={changePins}
+        isShown={tab === 'result'}
+      />
     ),
     models: (
       <ModelsView

@@ -1,6 +1,6 @@
 /** The small pieces that several views show. */
 import type { ComponentChildren, JSX } from 'preact';
-import type { Insight, Pin, Quote } from '../../server/src/protocol.js';
+import type { Pin, Quote, Range, Reasons } from '../../server/src/protocol.js';
 import { tell } from './host.js';
 
 const MOST_CHIPS = 200;
@@ -24,14 +24,20 @@ export function Failure({
   ) : null;
 }
 
+export function LineLink({ range }: { range: Range }): JSX.Element {
+  return (
+    <button class="link" onClick={() => tell({ type: 'reveal', range })}>
+      line {range.start.line + 1}
+    </button>
+  );
+}
+
 export function Quotes({ quotes }: { quotes: readonly Quote[] }): JSX.Element {
   return (
     <ul class="quotes">
       {quotes.map(({ range, text, named }, index) => (
         <li key={index}>
-          <button class="link" onClick={() => tell({ type: 'reveal', range })}>
-            line {range.start.line + 1}
-          </button>
+          <LineLink range={range} />
           <span class="quote">
             {named && <code>{named}</code>}
             <code class={named && 'faint'}>{text}</code>
@@ -42,7 +48,7 @@ export function Quotes({ quotes }: { quotes: readonly Quote[] }): JSX.Element {
   );
 }
 
-export function Core({ core: { quotes, total } }: { core: NonNullable<Insight['core']> }): JSX.Element {
+export function Core({ core: { quotes, total } }: { core: Reasons }): JSX.Element {
   return (
     <>
       <Quotes quotes={quotes} />

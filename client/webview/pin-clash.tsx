@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import type { Insight } from '../../server/src/protocol.js';
+import { Argument } from './argument.js';
 import { Core } from './parts.js';
 
 /** Why no model has the pins. */
@@ -17,6 +18,7 @@ export function PinClash({
       </b>
       {!arePinsMinimal && <p>Time ran out, so some of these pins may play no part.</p>}
       {core && <Core core={core} />}
+      {core && <Argument reasons={core} />}
     </div>
   );
 }

@@ -1,5 +1,7 @@
 import { Fragment, type JSX } from 'preact';
 import type { Pin, Run, Solved } from '../../server/src/protocol.js';
+import { Argument } from './argument.js';
+import { ClaimsView } from './claims-view.js';
 import { useAnswer } from './host.js';
 import { ListedModel, ModelInGrids } from './one-model.js';
 import { Core, Failure, Quotes } from './parts.js';
@@ -13,6 +15,7 @@ export function ResultView({
   pins,
   onPins,
   isShown,
+  claim,
 }: {
   run: Run;
   solved: Solved;
@@ -20,6 +23,8 @@ export function ResultView({
   onPins: (pins: readonly Pin[]) => void;
   /** Hidden grids would repeat the questions of the Models tab. */
   isShown: boolean;
+  /** The index of the claim that is open at first. */
+  claim?: number;
 }): JSX.Element {
   const { status = json.status, summary = reason } = run.known;
   return (
@@ -33,6 +38,8 @@ export function ResultView({
             : `${json.solver} answered "unsatisfiable", which is wrong: another search found a model, and it was checked.`}
         </p>
       )}
+      {run.known.claims && status !== 'unsat' && <ClaimsView run={run} first={claim} />}
+      {grids?.model && run.known.claims && <h2>One model</h2>}
       {grids?.model && isShown && (
         <ModelInGrids grids={grids} scope={{ run: run.id, pins }} onPins={onPins} />
       )}
@@ -47,11 +54,12 @@ export function ResultView({
       </dl>
       {run.warnings.length > 0 && (
         <>
-          <h2>Warnings</h2>
+          <h2>Warnings and notes</h2>
           <Quotes quotes={run.warnings} />
         </>
       )}
       {status === 'unsat' && <Clash run={run} />}
+      {run.known.claims && status === 'unsat' && <ClaimsView run={run} first={claim} />}
       {json.status === 'sat' && run.variables > 0 && !grids && (
         <ListedModel settings={namedModel ?? Object.entries(json.models[0])} />
       )}
@@ -95,6 +103,8 @@ function Clash({ run }: { run: Run }): JSX.Element {
       <h2>{heading}</h2>
       {minimal && total > 1 && <p class="faint">Without any one of them, the others can hold.</p>}
       <Core core={result.core} />
+      {result.core.argument.length > 0 && <h2>Why</h2>}
+      <Argument reasons={result.core} />
     </>
   );
 }

@@ -10,6 +10,8 @@ export interface Facts {
   readonly clashing: ReadonlySet<string>;
   /** What is true in the model that fills the open cells, if one does. */
   readonly trues?: ReadonlySet<string>;
+  /** Only that model is shown, so nothing is said of what is forced. */
+  readonly isFixed?: boolean;
 }
 
 export interface Cell {

@@ -20,11 +20,11 @@ const MOST_PENCIL_MARKS = 9;
 interface Props {
   readonly grid: Grid;
   readonly facts: Facts;
-  readonly scope: Scope;
-  readonly onPins: (pins: Scope['pins']) => void;
+  /** Without it, the grid shows a model that cannot be changed. */
+  readonly pinning?: { readonly scope: Scope; readonly onPins: (pins: Scope['pins']) => void };
 }
 
-export function GridView({ grid, facts, scope, onPins }: Props): JSX.Element {
+export function GridView({ grid, facts, pinning }: Props): JSX.Element {
   const { shape, title, rows, columns, choices, note } = grid;
   const frame = useRef<HTMLDivElement>(null);
   const [cursor, setCursor] = useState(0);
@@ -35,16 +35,16 @@ export function GridView({ grid, facts, scope, onPins }: Props): JSX.Element {
     frame.current?.querySelector<HTMLElement>(`[data-cell="${cell}"]`)?.focus();
   const pin = (cell: number, choice: number, value: boolean): void => {
     const names = namesIn(grid, cell);
-    onPins(withPin(scope.pins, names, [names[choice], value]));
+    pinning?.onPins(withPin(pinning.scope.pins, names, [names[choice], value]));
   };
-  const unpin = (): void => onPins(withoutPinsOn(scope.pins, namesIn(grid, cursor)));
+  const unpin = (): void => pinning?.onPins(withoutPinsOn(pinning.scope.pins, namesIn(grid, cursor)));
   const closePicker = (): void => {
     setPicking(false);
     focus(cursor);
   };
   const activate = (cell: number, isShifted: boolean): void => {
     setCursor(cell);
-    if (hasChoices(grid)) setPicking(true);
+    if (hasChoices(grid)) setPicking(pinning !== undefined);
     else pin(cell, 0, !isShifted && (facts.pinned.get(grid.names[cell]) ?? true));
   };
   const onKeyDown = (event: KeyboardEvent): void => {
@@ -94,13 +94,13 @@ export function GridView({ grid, facts, scope, onPins }: Props): JSX.Element {
         {shape === 'set' ? columns.map((_, index) => button(index)) : <Table grid={grid} button={button} />}
       </div>
       {note && <p class="faint">{note}</p>}
-      {isPicking && (
+      {isPicking && pinning && (
         <Picker
           key={cursor}
           grid={grid}
           cell={cursor}
           facts={facts}
-          scope={scope}
+          scope={pinning.scope}
           onPin={(choice, value) => pin(cursor, choice, value)}
           onUnpin={unpin}
           onClose={closePicker}
@@ -179,11 +179,11 @@ function content(grid: Grid, { state, chosen, possible }: Cell, { trues }: Facts
   );
 }
 
-function describe(grid: Grid, { state, chosen, possible }: Cell, { trues }: Facts): string {
+function describe(grid: Grid, { state, chosen, possible }: Cell, { trues, isFixed }: Facts): string {
   const labels = (choices: readonly number[]): string =>
     choices.map((choice) => grid.choices[choice]).join(', ');
   const value = hasChoices(grid) ? labels(chosen) || 'none' : String(chosen.length > 0);
   if (state !== 'open') return `${state} ${value}`;
-  if (trues) return `open, ${value} in this model`;
+  if (trues) return isFixed ? value : `open, ${value} in this model`;
   return hasChoices(grid) ? `open, not ruled out: ${labels(possible)}` : 'open';
 }

@@ -17,6 +17,27 @@ interface Props {
   readonly onPins: (pins: readonly Pin[]) => void;
 }
 
+/** One model, such as a counterexample, which pins have no say in. */
+export function FixedGrids({ grids, trues }: { grids: Grids; trues: readonly string[] }): JSX.Element {
+  const none = new Map<string, boolean>();
+  const facts: Facts = {
+    pinned: none,
+    forced: none,
+    isStale: false,
+    clashing: new Set(),
+    trues: new Set(trues),
+    isFixed: true,
+  };
+  return (
+    <div class="grids fixed">
+      {grids.grids.map((grid) => (
+        <GridView key={grid.title} grid={grid} facts={facts} />
+      ))}
+      {grids.isCut && <p class="faint">Not all grids fit here.</p>}
+    </div>
+  );
+}
+
 export function GridsView({ grids, scope, insight, trues, isStale, onPins }: Props): JSX.Element {
   const known = insight.result ?? insight.stale;
   const forced = useMemo(() => new Map(known?.forced), [known]);
@@ -31,7 +52,7 @@ export function GridsView({ grids, scope, insight, trues, isStale, onPins }: Pro
   return (
     <div class="grids" aria-busy={facts.isStale}>
       {grids.grids.map((grid) => (
-        <GridView key={grid.title} grid={grid} facts={facts} scope={scope} onPins={onPins} />
+        <GridView key={grid.title} grid={grid} facts={facts} pinning={{ scope, onPins }} />
       ))}
       <ul class="legend faint">
         {(['pinned', 'forced', 'open'] as const).map((state) => (

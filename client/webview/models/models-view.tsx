@@ -11,6 +11,7 @@ import { useCount } from '../use-count.js';
 import { ModelTable } from './model-table.js';
 import { useRows } from './use-rows.js';
 import { VariableList, type Column } from './variable-list.js';
+import { WhyForced } from './why-forced.js';
 
 export interface ChosenModel {
   readonly index: number;
@@ -31,6 +32,7 @@ const exportLabels: Partial<Record<ExportKind, string>> = { csv: 'CSV', json: 'J
 export function ModelsView({ run, grids, pins, onPins, chosen, onChoose }: Props): JSX.Element {
   const [filter, setFilter] = useState('');
   const [helpers, setHelpers] = useState(false);
+  const [asked, setAsked] = useState<string>();
   const scope = { run: run.id, pins };
   const header = useAnswer('satlens/columns', { run: run.id, helpers });
   const count = useCount(run, pins);
@@ -56,6 +58,8 @@ export function ModelsView({ run, grids, pins, onPins, chosen, onChoose }: Props
     !header.isLoading &&
     insight.result?.status !== 'unsat' &&
     (rows.rows.length > 0 || (rows.end !== 'all' && !rows.error));
+
+  const explained = insight.result?.forced.find(([name]) => name === asked);
 
   const pin = ({ name }: Pick<Column, 'name'>, value: boolean): void =>
     onPins(withPin(pins, [name], [name, value]));
@@ -115,8 +119,9 @@ export function ModelsView({ run, grids, pins, onPins, chosen, onChoose }: Props
         </p>
       )}
       {grids && tools}
+      {explained && <WhyForced scope={scope} forced={explained} onClose={() => setAsked(undefined)} />}
       <div class="split">
-        <VariableList columns={columns} onPin={pin} />
+        <VariableList columns={columns} onPin={pin} onWhy={({ name }) => setAsked(name)} />
         {hasTable && (
           <ModelTable
             columns={columns}

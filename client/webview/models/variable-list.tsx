@@ -15,9 +15,11 @@ const ROW_HEIGHT = 24;
 export function VariableList({
   columns,
   onPin,
+  onWhy,
 }: {
   columns: readonly Column[];
   onPin: (column: Column, value: boolean) => void;
+  onWhy: (column: Column) => void;
 }): JSX.Element {
   const { frame, onScroll, visible } = useWindow();
   const variables = columns.filter(({ isPinnable }) => isPinnable);
@@ -34,7 +36,13 @@ export function VariableList({
                 {name}
               </span>
               <span class="faint">
-                {pinned !== undefined ? 'pinned' : forced !== undefined && `forced ${forced}`}
+                {pinned !== undefined
+                  ? 'pinned'
+                  : forced !== undefined && (
+                      <button class="link" title={`Why is ${name} ${forced}?`} onClick={() => onWhy(column)}>
+                        forced {String(forced)}
+                      </button>
+                    )}
               </span>
               {[true, false].map((value) => (
                 <button
