@@ -1,5 +1,6 @@
 import { commands, window, type ExtensionContext } from 'vscode';
-import { serverCommands } from '../../server/src/protocol.js';
+import { serverCommands, showClaimCommand } from '../../server/src/protocol.js';
+import { ClaimTests } from './claim-tests.js';
 import { CnfPreview } from './cnf-preview.js';
 import { compareWith } from './compare.js';
 import { ExpansionView } from './expansion-view.js';
@@ -29,6 +30,7 @@ export async function activate(context: ExtensionContext): Promise<void> {
     [serverCommands.showExpansion]: (target) => expansion.show(targetOf(target)),
   };
   const ownCommands: Record<string, Command> = {
+    [showClaimCommand]: (target, index) => solving.solve(target, {}, 'result', Number(index)),
     'satlens.solveWith': (target) => solving.solveWith(target),
     'satlens.solveSelection': () => solving.solveSelection(),
     'satlens.chooseCnfStyle': () => preview.chooseStyle(),
@@ -46,6 +48,7 @@ export async function activate(context: ExtensionContext): Promise<void> {
       deserializeWebviewPanel: (restored, saved: SavedPanel | undefined) => solving.resume(restored, saved),
     }),
     showVerdictInStatusBar(started),
+    new ClaimTests(started),
     ...Object.entries(ownCommands).map(([id, command]) =>
       commands.registerCommand(id, reportingFailure(command)),
     ),

@@ -7,8 +7,11 @@ import {
 } from 'vscode';
 import { LanguageClient, TransportKind } from 'vscode-languageclient/node.js';
 import {
+  claimsNotification,
   knownNotification,
+  showClaimCommand,
   verdictNotification,
+  type ClaimsNews,
   type InitializationOptions,
   type KnownNews,
   type Params,
@@ -38,6 +41,7 @@ export class Server {
         ['bool', 'dimacs'].map((language) => ({ scheme, language })),
       ),
       initializationOptions: { hasPanel: true } satisfies InitializationOptions,
+      markdown: { isTrusted: { enabledCommands: [showClaimCommand] } },
       middleware: { executeCommand },
     });
   }
@@ -60,6 +64,10 @@ export class Server {
 
   onKnown(listener: (news: KnownNews) => void): Disposable {
     return this.client.onNotification(knownNotification, listener);
+  }
+
+  onClaims(listener: (news: ClaimsNews) => void): Disposable {
+    return this.client.onNotification(claimsNotification, listener);
   }
 
   onVerdict(listener: (verdict: Verdict) => void): Disposable {
