@@ -14,7 +14,8 @@ export function claimsKnown(problem: Problem, ending: Ending = { isFinal: false 
   return { verdicts, isFinal, reason: ending.reason };
 }
 
-function isAnswered(verdict: ClaimVerdict | undefined, explainsAll = false): boolean {
+/** Whether it has its model or its argument, where it needs one. */
+export function isAnswered(verdict: ClaimVerdict | undefined, explainsAll = false): boolean {
   if (!verdict) return false;
   const needsGrounds =
     !verdict.model && (verdict.vacuous ? verdict.vacuous !== 'empty' : explainsAll || !verdict.holds);

@@ -8,7 +8,7 @@ import { claimLink } from '../../protocol.js';
 import { excerptOf, type Span } from '../../text/source.js';
 import { printable } from '../../text/wording.js';
 import { bestKnown } from '../best-known.js';
-import { settleClaims } from '../claims/checking.js';
+import { isAnswered, settleClaims } from '../claims/checking.js';
 import { summaryOf, timeLimitNames } from '../claims/views.js';
 import type { Snapshot } from '../snapshot.js';
 import { aligned, codeBlock, wrapped } from './markdown.js';
@@ -96,6 +96,7 @@ export async function claimHover(snapshot: Snapshot, offset: number): Promise<No
       ...(grounds?.minimal
         ? groundsParagraphs(problem, grounds, verdict.vacuous === 'contradiction' ? {} : { claim })
         : []),
+      !isAnswered(verdict, true) && 'Finding the whole reason takes too long for a hover.',
     ],
   };
 }

@@ -1,15 +1,17 @@
 /** The claims of the Result tab. */
 import type { Problem } from '../../formula/problem.js';
 import type { Limits } from '../../jobs/pool.js';
-import { claimTally, undecidedText, withFreeNames } from '../../output/claims.js';
+import { claimSummary, claimTally, undecidedText, withFreeNames } from '../../output/claims.js';
 import type { ClaimDetail, Known } from '../../protocol.js';
 import { claimsKnown, settleClaims } from '../claims/checking.js';
-import { claimViews, summaryOf, timeLimitNames } from '../claims/views.js';
+import { claimViews, timeLimitNames } from '../claims/views.js';
 import type { OpenRun } from '../runs.js';
 import { pictureOfModel } from './grids.js';
 import { reasonsOf } from './reasons.js';
 
 const MOST_LISTED = 1000;
+/** The whole model follows the summary. */
+const MOST_SETTINGS = 4;
 
 export function listedClaims(problem: Problem, known = claimsKnown(problem)): Known['claims'] {
   return (
@@ -31,7 +33,7 @@ export async function claimDetail({ problem }: OpenRun, index: number, limits: L
   if (!verdict) return { summary: undecidedText(reason, timeLimitNames.panel) };
   const { model, grounds } = verdict;
   return {
-    summary: summaryOf(problem, index, verdict),
+    summary: claimSummary(problem, index, verdict, MOST_SETTINGS),
     ...(model && pictureOfModel(withFreeNames(problem), model)),
     reasons: grounds && reasonsOf(problem, grounds, problem.claims?.list[index]),
   };
