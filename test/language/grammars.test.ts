@@ -125,6 +125,8 @@ test.each([
   ['var x[N]; show x', 'var show'],
   ['forall (u, v) in E where u not in S union {1}: x', 'forall in where not in union'],
   ['exactly(1, x[i] for i in N)', 'for in'],
+  ['prove not a; possible(b); PROVE !c', 'prove not possible PROVE !'],
+  ['prove or possible; prove != a; possible', 'or !='],
   ['let and var', 'and'],
   ['show -> in or exists', '-> or'],
   ['for := mod and index', ':= and'],
