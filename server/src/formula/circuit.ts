@@ -4,8 +4,9 @@
  */
 import type { Model } from '../cnf/clauses.js';
 import { IntList } from '../text/int-list.js';
-import { countingCircuit, type GateMaker } from './counters.js';
-import { countedOperands, isCounting, Op, opOf, type Formula } from './formula.js';
+import { countingCircuit } from './counters.js';
+import { countedOperands, isCounting, Op, opOf, tallyOf, type Formula } from './formula.js';
+import type { GateMaker } from './gate-maker.js';
 import { FALSE, Gate, gateValue, isConstant, TRUE } from './gates.js';
 
 /**
@@ -68,7 +69,12 @@ export function buildCircuit(formula: Formula, variableCount: number): Circuit {
     } else if (op === Op.Variable) wire = left[node];
     else if (op === Op.Constant) wire = left[node] ? TRUE : FALSE;
     else if (isCounting(op))
-      wire = countingCircuit(maker, op, left[node], wiresOf(countedOperands(formula, node), wires));
+      wire = countingCircuit(
+        maker,
+        op,
+        tallyOf(formula, node),
+        wiresOf(countedOperands(formula, node), wires),
+      );
     else wire = wires[left[node]];
     wires[node] = !needsNot ? wire : isConstant(wire) ? -wire : maker.not(wire);
     gateEnds[node] = gates.length;

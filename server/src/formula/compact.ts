@@ -19,6 +19,7 @@ import {
   operandsOf,
   opOf,
   partsOfConstraint,
+  tallyOf,
   type Formula,
 } from './formula.js';
 import { FALSE, TRUE } from './gates.js';
@@ -172,7 +173,12 @@ export function encodeNodes(
       case Op.AtMost:
       case Op.AtLeast:
       case Op.Exactly:
-        return countingCircuit(gates, op, left[node], countedOperands(formula, node).map(literalOf));
+        return countingCircuit(
+          gates,
+          op,
+          tallyOf(formula, node),
+          countedOperands(formula, node).map(literalOf),
+        );
     }
   };
   for (let node = 0; node < isWanted.length; node++) if (isWanted[node]) literals[node] = encode(node);

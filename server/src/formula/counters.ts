@@ -3,16 +3,11 @@
  * adds no models.
  */
 import type { Literal } from '../cnf/clauses.js';
-import { Op } from './formula.js';
-import { FALSE, isConstant, TRUE } from './gates.js';
-
-/** Makes gates for an encoding. It is never given a constant. */
-export interface GateMaker {
-  and(a: Literal, b: Literal): Literal;
-  or(a: Literal, b: Literal): Literal;
-  xor(a: Literal, b: Literal): Literal;
-  not(a: Literal): Literal;
-}
+import { binarySum, isAtLeast } from './adders.js';
+import { Op, type Tally } from './formula.js';
+import { foldingConstants, type GateMaker } from './gate-maker.js';
+import { FALSE, TRUE } from './gates.js';
+import { WeightedSum } from './weighted-sum.js';
 
 /** A unary counter propagates better, but its size is inputs × width. Past this width a binary one is used. */
 const WIDEST_UNARY_COUNTER = 32;
@@ -20,16 +15,29 @@ const WIDEST_UNARY_COUNTER = 32;
 export function countingCircuit(
   maker: GateMaker,
   op: Op,
-  bound: number,
+  { bound, weights }: Tally,
   inputs: ArrayLike<Literal>,
 ): Literal {
   const gates = foldingConstants(maker);
+  if (weights) {
+    const sum = new WeightedSum(gates, inputs, weights.map(BigInt));
+    return compared(gates, op, (above) => sum.atLeast(BigInt(bound) + BigInt(above)));
+  }
   const fewest = op === Op.AtMost ? bound + 1 : bound;
   const most = op === Op.AtLeast ? bound : bound + 1;
   const isNarrow = Math.min(most, inputs.length - fewest) <= WIDEST_UNARY_COUNTER;
-  const atLeast = isNarrow ? unaryCounter(gates, inputs, fewest, most) : binaryCounter(gates, inputs);
-  if (op === Op.AtLeast) return atLeast(bound);
-  return op === Op.AtMost ? gates.not(atLeast(most)) : gates.and(atLeast(bound), gates.not(atLeast(most)));
+  if (isNarrow) {
+    const atLeast = unaryCounter(gates, inputs, fewest, most);
+    return compared(gates, op, (above) => atLeast(bound + above));
+  }
+  const digits = binarySum(gates, [Array.from(inputs)]);
+  return compared(gates, op, (above) => isAtLeast(gates, digits, BigInt(bound + above)));
+}
+
+/** `reaches(0)` says that the count is at least the bound, and `reaches(1)` that it is above it. */
+function compared(gates: GateMaker, op: Op, reaches: (above: number) => Literal): Literal {
+  if (op === Op.AtLeast) return reaches(0);
+  return op === Op.AtMost ? gates.not(reaches(1)) : gates.and(reaches(0), gates.not(reaches(1)));
 }
 
 /** A sequential counter that can tell "at least k" for `k` from `fewest` to `most`. */
@@ -49,37 +57,4 @@ function unaryCounter(
     }
   }
   return (k) => (k > inputs.length ? FALSE : reached[k]);
-}
-
-/** Adds the inputs with full adders, column by column, and compares the sum with a constant. */
-function binaryCounter(gates: GateMaker, inputs: ArrayLike<Literal>): (k: number) => Literal {
-  const sum: Literal[] = [];
-  for (let column = Array.from(inputs); column.length > 0;) {
-    const carries: Literal[] = [];
-    let next = 0;
-    for (; column.length - next > 1; next += 3) {
-      const [a, b, c = FALSE] = column.slice(next, next + 3);
-      const half = gates.xor(a, b);
-      carries.push(gates.or(gates.and(a, b), gates.and(half, c)));
-      column.push(gates.xor(half, c));
-    }
-    sum.push(column[column.length - 1]);
-    column = carries;
-  }
-  return (k) =>
-    sum.reduce((lower, bit, i) => ((k >> i) & 1 ? gates.and(bit, lower) : gates.or(bit, lower)), TRUE);
-}
-
-function foldingConstants(maker: GateMaker): GateMaker {
-  const not = (a: Literal): Literal => (isConstant(a) ? -a : maker.not(a));
-  const fold =
-    (gate: 'and' | 'or' | 'xor', withConstant: (constant: Literal, other: Literal) => Literal) =>
-    (a: Literal, b: Literal): Literal =>
-      isConstant(a) ? withConstant(a, b) : isConstant(b) ? withConstant(b, a) : maker[gate](a, b);
-  return {
-    not,
-    and: fold('and', (constant, other) => (constant === TRUE ? other : FALSE)),
-    or: fold('or', (constant, other) => (constant === TRUE ? TRUE : other)),
-    xor: fold('xor', (constant, other) => (constant === TRUE ? not(other) : other)),
-  };
 }

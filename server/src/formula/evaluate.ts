@@ -34,16 +34,19 @@ function valueOf(formula: Formula, node: number, model: Model, values: Uint8Arra
     case Op.Implies:
       return (1 - values[left]) | values[right];
     case Op.AtMost:
-      return Number(countTrue(formula, node, values) <= left);
+      return Number(excessOf(formula, node, values) <= 0);
     case Op.AtLeast:
-      return Number(countTrue(formula, node, values) >= left);
+      return Number(excessOf(formula, node, values) >= 0);
     case Op.Exactly:
-      return Number(countTrue(formula, node, values) === left);
+      return Number(excessOf(formula, node, values) === 0);
   }
 }
 
-function countTrue(formula: Formula, node: number, values: Uint8Array): number {
+/** The count less the bound. Only its sign is exact. */
+function excessOf(formula: Formula, node: number, values: Uint8Array): number {
+  const operands = countedOperands(formula, node);
+  const tally = formula.weightings?.get(node);
   let count = 0;
-  for (const operand of countedOperands(formula, node)) count += values[operand];
-  return count;
+  for (let i = 0; i < operands.length; i++) count += values[operands[i]] * (tally?.weights?.[i] ?? 1);
+  return count - (tally?.bound ?? formula.left[node]);
 }

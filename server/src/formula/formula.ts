@@ -40,6 +40,14 @@ export interface Formula {
   /** The nodes that must be true, ascending. Without `grouping`, each is one constraint. */
   readonly roots: Int32Array;
   readonly grouping?: Grouping;
+  /** Of the counting nodes that have weights. Their `left` means nothing. */
+  readonly weightings?: ReadonlyMap<number, Tally>;
+}
+
+/** What a counting node compares. Without weights, each operand counts once. The weights' sizes have an exact sum. */
+export interface Tally {
+  readonly bound: number;
+  readonly weights?: readonly number[];
 }
 
 /** The constraints of a file in which some were expanded, to any number of roots each. */
@@ -64,6 +72,10 @@ export function opOf(formula: Formula, node: number): Op {
 
 export function countedOperands({ right, lists }: Formula, node: number): Int32Array {
   return lists.subarray(right[node] + 1, right[node] + 1 + lists[right[node]]);
+}
+
+export function tallyOf({ left, weightings }: Formula, node: number): Tally {
+  return weightings?.get(node) ?? { bound: left[node] };
 }
 
 export function operandsOf(formula: Formula, node: number): ArrayLike<number> & Iterable<number> {
@@ -113,6 +125,7 @@ export class FormulaBuilder {
   private readonly ends: IntList;
   private readonly lists = new IntList();
   private readonly roots = new IntList();
+  private weightings?: Map<number, Tally>;
 
   constructor(capacity?: number) {
     this.ops = new IntList(capacity);
@@ -146,6 +159,10 @@ export class FormulaBuilder {
     return list;
   }
 
+  setWeights(node: number, tally: Tally): void {
+    (this.weightings ??= new Map()).set(node, tally);
+  }
+
   /** For a whole constraint, whose span takes in the parentheses around its top node. */
   setSpan(node: number, start: number, end: number): void {
     this.starts.items[node] = start;
@@ -165,6 +182,7 @@ export class FormulaBuilder {
       starts: this.starts.view(),
       ends: this.ends.view(),
       roots: this.roots.view(),
+      ...(this.weightings && { weightings: this.weightings }),
     };
   }
 }
@@ -183,6 +201,7 @@ export function negated(formula: Formula): Formula {
     left: append(formula.left, root),
     right: append(formula.right, 0),
     lists: formula.lists,
+    weightings: formula.weightings,
     starts: append(formula.starts, formula.starts[root]),
     ends: append(formula.ends, formula.ends[root]),
     roots: Int32Array.of(formula.ops.length),

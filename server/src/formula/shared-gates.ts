@@ -1,6 +1,6 @@
 import { ClauseBuilder, type Literal } from '../cnf/clauses.js';
 import { ListMap, LiteralSet } from '../cnf/literal-sets.js';
-import type { GateMaker } from './counters.js';
+import type { GateMaker } from './gate-maker.js';
 import { addGateClauses, FALSE, Gate, isConstant, TRUE } from './gates.js';
 
 /** The gates of the `compact` encoding: AND of any width and XOR, each made once, with constants folded. */

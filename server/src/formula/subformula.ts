@@ -41,7 +41,9 @@ export function subformula(whole: Formula, roots: readonly number[]): Subformula
     else if (isCounting(op)) right = builder.addList(countedOperands(whole, node).map(nodeCopy));
     else if (op !== Op.Constant) left = nodeCopy(left);
     if (isBinary(op)) right = nodeCopy(whole.right[node]);
-    builder.add(op, left, right, whole.starts[node], whole.ends[node]);
+    const copy = builder.add(op, left, right, whole.starts[node], whole.ends[node]);
+    const tally = whole.weightings?.get(node);
+    if (tally) builder.setWeights(copy, tally);
   }
   for (const root of roots.toSorted((a, b) => a - b)) builder.addConstraint(nodeCopy(root));
   return { formula: builder.build(), nodes, variables };

@@ -1,5 +1,5 @@
 /** A formula as text in the `.bool` language, with only the parentheses that keep its shape. */
-import { countedOperands, isBinary, isCounting, Op, opOf, type Formula } from './formula.js';
+import { countedOperands, isBinary, isCounting, Op, opOf, tallyOf, type Formula } from './formula.js';
 import type { Speller } from './spelling.js';
 
 export const operatorWords: Partial<Record<Op, string>> = {
@@ -58,10 +58,15 @@ export function* formulaPieces(
       yield 'not ';
       pushOperand(left[next], precedence.length);
     } else if (isCounting(op)) {
-      yield `${operatorWords[op]}(${left[next]}`;
+      const { bound, weights } = tallyOf(formula, next);
+      yield `${operatorWords[op]}(${bound}`;
       pending.push(')');
       const operands = countedOperands(formula, next);
-      for (let i = operands.length - 1; i >= 0; i--) pending.push(operands[i], ', ');
+      for (let i = operands.length - 1; i >= 0; i--) {
+        const weight = weights?.[i] ?? 1;
+        pushOperand(operands[i], weight === 1 ? 0 : precedence.length);
+        pending.push(weight === 1 ? ', ' : `, ${weight} * `);
+      }
     } else {
       const level = precedence.indexOf(op);
       const groupsToTheRight = op === Op.Implies;

@@ -1,10 +1,23 @@
 import { labelOf } from '../cnf/variables.js';
-import { isCounting, Op, operandsOf, opOf, spanOfNode, type Formula } from '../formula/formula.js';
+import {
+  isCounting,
+  Op,
+  operandsOf,
+  opOf,
+  spanOfNode,
+  tallyOf,
+  type Formula,
+  type Tally,
+} from '../formula/formula.js';
 import { formulaOf } from '../formula/normal-forms.js';
 import type { Problem } from '../formula/problem.js';
 import { operatorWords } from '../formula/writing.js';
 import { excerptOf } from '../text/source.js';
-import { printable } from '../text/wording.js';
+import { listed, printable } from '../text/wording.js';
+
+function tallyText({ bound, weights }: Tally): string {
+  return weights ? `${bound}, weighing ${listed(weights, 4)}` : String(bound);
+}
 
 /** What a node is called: its operator, its variable, its value, or the definition that it uses. */
 export function nodeLabel(
@@ -20,7 +33,7 @@ export function nodeLabel(
       definitionNames?.get(formula.left[node]) ??
       excerptOf(source, spanOfNode(formula, node)).replace(/^[(\s]+|[)\s]+$/g, '')
     );
-  return `${operatorWords[op]}${isCounting(op) ? ` ${formula.left[node]}` : ''}`;
+  return `${operatorWords[op]}${isCounting(op) ? ` ${tallyText(tallyOf(formula, node))}` : ''}`;
 }
 
 /** Deeper levels are numbered, not indented, which keeps the output linear in size. */

@@ -3,7 +3,7 @@
  * as soon as its known operands settle it. That sees less than a solver would, and so each step is easy to check.
  */
 import type { Literal } from '../../cnf/clauses.js';
-import { countedOperands, isCounting, Op, opOf, type Formula } from '../../formula/formula.js';
+import { countedOperands, isCounting, Op, opOf, tallyOf, type Formula } from '../../formula/formula.js';
 
 /** 1, -1, or 0 if it is not known. */
 export type Truth = number;
@@ -47,13 +47,15 @@ export class Premise {
     if (op === Op.Variable) return values[this.variables[left - 1]];
     if (op === Op.Constant) return 2 * left - 1;
     if (isCounting(op)) {
+      const { bound, weights } = tallyOf(formula, node);
       let [least, most] = [0, 0];
-      for (const operand of countedOperands(formula, node)) {
-        least += Number(truths[operand] > 0);
-        most += Number(truths[operand] >= 0);
-      }
-      const atLeast = op === Op.AtMost || least >= left ? 1 : most < left ? -1 : 0;
-      const atMost = op === Op.AtLeast || most <= left ? 1 : least > left ? -1 : 0;
+      countedOperands(formula, node).forEach((operand, i) => {
+        const weight = weights?.[i] ?? 1;
+        least += truths[operand] === 0 ? Math.min(weight, 0) : truths[operand] > 0 ? weight : 0;
+        most += truths[operand] === 0 ? Math.max(weight, 0) : truths[operand] > 0 ? weight : 0;
+      });
+      const atLeast = op === Op.AtMost || least >= bound ? 1 : most < bound ? -1 : 0;
+      const atMost = op === Op.AtLeast || most <= bound ? 1 : least > bound ? -1 : 0;
       return Math.min(atLeast, atMost);
     }
     const a = truths[left];

@@ -154,10 +154,19 @@ function adviceOnFormulas({ program }: Compiler, comparison: Comparison): Expans
     ]);
   }
   const counting = countingWords[kind];
-  if (counting && left.$type === 'Arithmetic' && left.operands.some(isFormula)) {
+  const isWeighted = (term: Expression): boolean =>
+    term.$type === 'Arithmetic' &&
+    kindOf(tokens, term.operands[term.operands.length - 1].first - 1) === Token.Times &&
+    isFormula(term.operands[term.operands.length - 1]);
+  if (
+    counting &&
+    left.$type === 'Arithmetic' &&
+    left.operands.some((term) => isFormula(term) || isWeighted(term))
+  ) {
     const isSum = left.operands.every(
       (term, i) =>
-        sortOf(program, term) === 'formula' && (i === 0 || kindOf(tokens, term.first - 1) === Token.Plus),
+        (sortOf(program, term) === 'formula' || isWeighted(term)) &&
+        (i === 0 || kindOf(tokens, term.first - 1) === Token.Plus),
     );
     const terms = left.operands.map((term) => sourceText(program, term));
     const written = `${counting[0]}(${sourceText(program, right)}${counting[1]}, ${terms.join(', ')})`;

@@ -7,11 +7,12 @@ import { compileComparison } from './comparisons.js';
 import { compileElement, compileVariable } from './compile-variables.js';
 import { quotedText, sourceText, type Compiled, type Compiler } from './compiler.js';
 import { ExpansionError } from './errors.js';
-import { compileItems, compileLoop } from './loops.js';
+import { compileLoop } from './loops.js';
 import { noteNode } from './notes.js';
 import { numberOf } from './operands.js';
 import { namesVariable, noPowers, notAFormula, rewriting, sortOf } from './sorts.js';
 import { FAILS, HOLDS, outcomeOf, type Outcome } from './target.js';
+import { compileWeighed } from './weights.js';
 
 export function compileFormula(compiler: Compiler, expression: Expression): Compiled<Outcome> {
   const { program } = compiler;
@@ -144,16 +145,36 @@ function compileCounting(compiler: Compiler, counting: NodeOf<'Counting'>): Comp
     );
   }
   const boundOf = numberOf(compiler, counting.bound);
-  const items = compileItems(compiler, counting.items, (item) => compiler.formula(item));
+  const items = compileWeighed(compiler, counting);
   const empty = withoutInstances(compiler, counting);
   return (frame) => {
     const { target } = compiler;
     let bound = boundOf(frame);
-    const nodes: number[] = [];
-    items(frame, (item) => (item >= 0 ? nodes.push(item) : item === HOLDS && bound--));
+    const all = items(frame);
+    const [nodes, weights]: number[][] = [[], []];
+    let known = 0;
+    all.outcomes.forEach((outcome, i) => {
+      if (outcome === HOLDS) known += all.weights[i];
+      if (outcome < 0) return;
+      nodes.push(outcome);
+      weights.push(all.weights[i]);
+    });
+    bound -= known;
     if (nodes.length === 0)
       return empty(op === Op.AtMost ? bound >= 0 : op === Op.AtLeast ? bound <= 0 : bound === 0);
     const list = target.builder.addList(nodes);
+    if (weights.some((weight) => weight !== 1)) {
+      if (!Number.isSafeInteger(bound))
+        throw new ExpansionError(
+          'invalid-value',
+          counting.bound,
+          'With the weights that are known, this bound is too large',
+          'Choose a larger unit.',
+        );
+      const node = target.add(op, 0, list, counting);
+      target.builder.setWeights(node, { bound, weights });
+      return node;
+    }
     // The encodings know no negative bound. These say the same, and keep the variables.
     if (bound < 0) return target.add(Op.AtLeast, op === Op.AtLeast ? 0 : nodes.length + 1, list, counting);
     return target.add(op, Math.min(bound, nodes.length + 1), list, counting);

@@ -4,6 +4,7 @@
  */
 import { finding, type Finding } from '../../text/diagnostic.js';
 import { limits } from '../../text/limits.js';
+import { isDigit } from '../../text/source.js';
 import { grouped } from '../../text/wording.js';
 import type { NodeOf, ParsedStatement } from '../grammars/ast.js';
 import { parseStatement } from '../grammars/grammar-parser.js';
@@ -15,6 +16,7 @@ import {
   continuesLine,
   isClaimWord,
   isClosing,
+  isCountingWord,
   isModellingWord,
   isName,
   isOpening,
@@ -27,8 +29,12 @@ import {
 
 /** Whether a statement has what only the modelling language has. `a + b`, `-a` and `[a]` may be mere habits. */
 export function hasModellingSyntax(tokens: Tokens, { first, end, body }: Statement): boolean {
+  const isNumber = (token: number): boolean => isDigit(tokens.text.charCodeAt(tokens.starts[token]));
+  let isCounting = false;
   for (let token = first; token < end; token++) {
     const kind = kindOf(tokens, token);
+    isCounting ||= isCountingWord(kind);
+    if (isCounting && kind === Token.Times && (isNumber(token - 1) || isNumber(token + 1))) return true;
     if ((isModellingWord(kind) && !isClaimWord(kind)) || kind === Token.Dots) return true;
     if (kind === Token.OpenBracket && continuesLine(tokens, token) && isName(kindOf(tokens, token - 1)))
       return true;

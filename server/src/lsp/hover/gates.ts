@@ -15,6 +15,7 @@ import {
   isCounting,
   Op,
   opOf,
+  tallyOf,
   underNegations,
   type Formula,
 } from '../../formula/formula.js';
@@ -87,12 +88,15 @@ export function gateParagraphs(snapshot: Snapshot, file: FormulaFile, hovered: n
   if (isBinary(op)) return describe(firstGate, false);
   if (!isCounting(op)) return ['A name alone makes no gate.'];
 
-  const bound = grouped(formula.left[node]);
+  const tally = tallyOf(formula, node);
+  const bound = grouped(tally.bound);
   const quantity = op === Op.AtMost ? 'at most' : op === Op.AtLeast ? 'at least' : 'exactly';
   const gates = lastGate - firstGate + 1 - Number(isNegated && !isConstant(circuit.wires[node]));
   const [first, last] = [firstGate, firstGate + gates - 1].map((gate) => spell(outputOf(circuit, gate)));
   return [
-    `True if ${quantity} ${bound} of its ${plural(countedOperands(formula, node).length, 'formula')} ${bound === '1' ? 'is' : 'are'} true.`,
+    tally.weights
+      ? `True if the weights of its true formulas add up to ${quantity} ${bound}.`
+      : `True if ${quantity} ${bound} of its ${plural(countedOperands(formula, node).length, 'formula')} ${bound === '1' ? 'is' : 'are'} true.`,
     gates === 0
       ? 'It needs no gate.'
       : `In the classic encoding it becomes a counter of ${plural(gates, 'gate')}, \`${first}\` to \`${last}\`.`,

@@ -1,7 +1,8 @@
 /** A formula in ¬ and ∧ alone, with equal subformulas shared: what the linear solver marks. */
 import { ListMap } from '../../cnf/literal-sets.js';
-import { countingCircuit, type GateMaker } from '../../formula/counters.js';
-import { countedOperands, Op, opOf, type Formula } from '../../formula/formula.js';
+import { countingCircuit } from '../../formula/counters.js';
+import { countedOperands, Op, opOf, tallyOf, type Formula } from '../../formula/formula.js';
+import type { GateMaker } from '../../formula/gate-maker.js';
 import { isConstant, TRUE } from '../../formula/gates.js';
 import { IntList } from '../../text/int-list.js';
 
@@ -89,7 +90,7 @@ function translateConstraints(builder: DagBuilder, formula: Formula): number[] {
         const result = countingCircuit(
           builder,
           op,
-          left[node],
+          tallyOf(formula, node),
           countedOperands(formula, node).map((operand) => nodes[operand]),
         );
         return isConstant(result) ? builder.constant(result === TRUE) : result;

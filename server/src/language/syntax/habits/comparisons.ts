@@ -60,27 +60,38 @@ function sumWithBound(site: Site): ReturnType<Habit> {
 
   let first = followsOperand ? token - 1 : token;
   while (first > statement.body && kindOf(tokens, first - 1) === Token.Not) first--;
-  const terms = [''];
-  let isPlainSum = true;
-  for (let at = first; at < comparison; at++) {
-    const isTermEnd = at + 1 === comparison || text(at + 1) === '+';
-    if (text(at) === '+' && terms[terms.length - 1] !== '') terms.push('');
-    else if (kindOf(tokens, at) === Token.Not && !isTermEnd) terms[terms.length - 1] += '!';
-    else if (isName(kindOf(tokens, at)) && isTermEnd) terms[terms.length - 1] += text(at);
-    else isPlainSum = false;
-  }
+  const terms = termsOf(site, first, comparison);
   const bound = Number(text(comparison + 1)) + meaning[1];
   const advice = 'Variables cannot be added up. Count them with atmost, atleast or exactly';
-  if (!isPlainSum || terms.includes('') || bound < 0)
-    return wrongSpelling(site, `${advice}, as in 'atmost(1, a, b)'.`, []);
-  // A count could never reach this bound, so the terms are meant as numbers.
-  if (bound > terms.length) {
-    const message = `Variables are true or false, so this sum is at most ${terms.length}. To use the comparison as one variable, put it in double quotes.`;
+  if (!terms) return wrongSpelling(site, `${advice}, as in 'atmost(1, a, b)'.`, []);
+  const most = terms.reduce((sum, { weight }) => sum + Math.max(weight, 0), 0);
+  // The sum could never reach this bound, so the terms are meant as numbers.
+  if (bound > most) {
+    const message = `Variables are true or false, so this sum is at most ${most}. To use the comparison as one variable, put it in double quotes.`;
     return wrongSpelling(site, message, [quoteAsName(site, first, comparison + 1)]);
   }
+  const items = terms.map(({ weight, literal }) => (weight === 1 ? literal : `${weight} * ${literal}`));
   const written = (shown: string[]): string => `${meaning[0]}(${bound}, ${shown.join(', ')})`;
-  const short = written(terms.length > 4 ? [...terms.slice(0, 3), '…'] : terms);
+  const short = written(items.length > 4 ? [...items.slice(0, 3), '…'] : items);
   return wrongSpelling(site, `${advice}: write '${short}'.`, [
-    rewrite(site, `Write '${short}'`, first, comparison + 1, written(terms)),
+    rewrite(site, `Write '${short}'`, first, comparison + 1, written(items)),
   ]);
+}
+
+/** The terms of `2 * a + !b - c`, from the token `first` up to `end`, if they are all of that form. */
+function termsOf(site: Site, first: number, end: number): { weight: number; literal: string }[] | undefined {
+  const { tokens } = site;
+  const terms = [];
+  for (let at = first; at < end; at++) {
+    const sign = textAt(site, at);
+    if (sign === '+' || sign === '-') at++;
+    else if (at > first) return undefined;
+    const hasWeight = /^\d+$/.test(textAt(site, at)) && kindOf(tokens, at + 1) === Token.Times;
+    const weight = (sign === '-' ? -1 : 1) * (hasWeight ? Number(textAt(site, at)) : 1);
+    let negations = '';
+    for (at += hasWeight ? 2 : 0; kindOf(tokens, at) === Token.Not; at++) negations += '!';
+    if (at >= end || !isName(kindOf(tokens, at))) return undefined;
+    terms.push({ weight, literal: negations + textAt(site, at) });
+  }
+  return terms;
 }
