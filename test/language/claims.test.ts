@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { parse, toCnf } from '../../server/src/index.js';
+import { expand, parse, toCnf } from '../../server/src/index.js';
 import { applyEdits, findingsOf, withMarks, withoutMarks } from '../support/engine.js';
 
 test.each([
@@ -31,6 +31,13 @@ test('a claim changes no variable and no clause', () => {
   for (const encoding of ['classic', 'compact'])
     expect(toCnf(claimed, { encoding }).toDimacs()).toBe(toCnf(plain, { encoding }).toDimacs());
 });
+
+test('expand keeps claims and objectives', () =>
+  expect(
+    expand(parse('var x[1..2]\nprove forall i in 1..2: x[i] or y\nminimise(i * x[i] for i in 1..2)')),
+  ).toBe(
+    'var "x[1]", "x[2]"\n\nminimize(\n  x[1],\n  2 * x[2]\n)\n\nprove (x[1] or y)\n  and (x[2] or y)\n',
+  ));
 
 test('the words stay names where they were', () =>
   expect(parse('prove -> possible\nprove\n  or a\npossible').variables).toEqual(['prove', 'possible', 'a']));

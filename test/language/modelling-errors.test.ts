@@ -114,6 +114,8 @@ describe('one error, at its place', () =>
     ['wrong-spelling', 'atmost(5, «2 * a + b»)', 'commas', 'atmost(5, 2 * a, b)'],
     ['wrong-spelling', '«n * x[1] + a» <= 4', 'atmost', 'atmost(4, n * x[1], a)'],
     ['invalid-value', '«atmost(5, 9007199254740991 * a, -1 * b)»', 'too large'],
+    ['syntax-error', 'minimize «a», 2 * b', 'parentheses', 'minimize(a, 2 * b)'],
+    ['syntax-error', 'maximise(a) «and» b', 'of its own'],
     ['invalid-value', 'let big = «9007199254740991 + 1»', 'too large'],
     ['invalid-value', 'let least = «min({})»', 'empty set'],
     ['name-clash', 'forall «n» in N: x[n]', 'a value'],

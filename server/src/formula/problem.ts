@@ -9,6 +9,7 @@ import type { Claims } from './claims.js';
 import { evaluate } from './evaluate.js';
 import { constraintCountOf, partsOfConstraint, spanOfNode, type Formula } from './formula.js';
 import { instanceOfRoot, type Instance, type Instances } from './instances.js';
+import type { Objectives } from './objectives.js';
 import { clauseText, spellerFor } from './spelling.js';
 
 export const formats = ['bool', 'dimacs', 'dnf', '3sat'] as const;
@@ -38,6 +39,7 @@ export interface Problem extends Pick<CountingNotes, 'weights' | 'keptComments'>
   readonly clauseSpans?: Spans;
   readonly instances?: Instances;
   readonly claims?: Claims;
+  readonly objectives?: Objectives;
   /** The values that were set from outside, for reading the source again. */
   readonly overrides?: ReadonlyMap<string, string>;
   /** What each use of a definition is called, by the node that it shares: `comfort`, `touch(wa, nt)`. */
@@ -49,6 +51,18 @@ export interface Problem extends Pick<CountingNotes, 'weights' | 'keptComments'>
 /** The same problem, for output that people read. */
 export function withDisplayNames(problem: Problem): Problem {
   return { ...problem, variables: forDisplay(problem.variables) };
+}
+
+/** The problem with the names that only claims use as further variables. */
+export function withFreeNames(problem: Problem): Problem {
+  const { variables, claims } = problem;
+  if (!claims?.freeNames.length) return problem;
+  const count = variables.count + claims.freeNames.length;
+  const names = new Map([
+    ...variables.names,
+    ...claims.freeNames.map((name, i) => [variables.count + 1 + i, name] as const),
+  ]);
+  return { ...problem, variables: { ...variables, count, total: count, names } };
 }
 
 export function constraintCount(logic: Logic): number {

@@ -98,9 +98,19 @@ export function problemOf(source: Source, file: InputFile): Problem {
   assertSound(source, file);
   if (file.format !== 'bool') return problemFromClauseFile(source, file);
   if (!file.isExpanded) throw new Interrupted('timeout');
-  const { formula, variables, projection, instances, claims, definitionNames, findings } = file;
+  const { formula, variables, projection, instances, claims, objectives, definitionNames, findings } = file;
   const logic = { kind: 'formula', variableCount: variables.count, formula, projection } as const;
-  return { source, format: 'bool', variables, instances, claims, definitionNames, findings, logic };
+  return {
+    source,
+    format: 'bool',
+    variables,
+    instances,
+    claims,
+    objectives,
+    definitionNames,
+    findings,
+    logic,
+  };
 }
 
 /** The names that can be set from outside. */

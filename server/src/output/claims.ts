@@ -5,7 +5,7 @@ import { labelOf } from '../cnf/variables.js';
 import type { Claim } from '../formula/claims.js';
 import { rootsOfConstraint } from '../formula/formula.js';
 import { bindingsText, instanceOfRoot, type BoundValue, type Instance } from '../formula/instances.js';
-import { partSpans, withDisplayNames, type Problem } from '../formula/problem.js';
+import { partSpans, withDisplayNames, withFreeNames, type Problem } from '../formula/problem.js';
 import { subformula } from '../formula/subformula.js';
 import type { ClaimsKnown } from '../jobs/claims.js';
 import type { Reason } from '../solvers/budget.js';
@@ -47,18 +47,6 @@ export interface ClaimResult extends Argued {
   readonly because?: readonly Excerpt[];
   /** It is there, and false, if time ran out before `because` was minimal. */
   readonly minimal?: false;
-}
-
-/** The problem with the names that only claims use as further variables. */
-export function withFreeNames(problem: Problem): Problem {
-  const { variables, claims } = problem;
-  if (!claims?.freeNames.length) return problem;
-  const count = variables.count + claims.freeNames.length;
-  const names = new Map([
-    ...variables.names,
-    ...claims.freeNames.map((name, i) => [variables.count + 1 + i, name] as const),
-  ]);
-  return { ...problem, variables: { ...variables, count, total: count, names } };
 }
 
 function brokenInstance({ claims }: Problem, { brokenRoot }: ClaimVerdict): Instance | undefined {

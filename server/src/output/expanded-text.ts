@@ -1,8 +1,17 @@
 /** A problem as a flat `.bool` file, which has the same variables in the same order, and the same models. */
-import { labelOf, labelOfNumber, numberFinder } from '../cnf/variables.js';
-import { constraintCountOf, Op, opOf, rootsOfConstraint, type Formula } from '../formula/formula.js';
+import { labelOf, labelOfNumber, numberFinder, type Variables } from '../cnf/variables.js';
+import type { Claims } from '../formula/claims.js';
+import {
+  constraintCountOf,
+  isBinary,
+  Op,
+  opOf,
+  rootsOfConstraint,
+  type Formula,
+} from '../formula/formula.js';
 import { formulaOf } from '../formula/normal-forms.js';
-import { constraintSpan, withDisplayNames, type Problem } from '../formula/problem.js';
+import type { Objectives } from '../formula/objectives.js';
+import { constraintSpan, withDisplayNames, withFreeNames, type Problem } from '../formula/problem.js';
 import { isHelperName, spelled, spelledElement } from '../formula/spelling.js';
 import { formulaPieces, type Vocabulary } from '../formula/writing.js';
 import { ByteWriter, type Chunks } from '../text/byte-writer.js';
@@ -33,17 +42,8 @@ function* pieces(problem: Problem): Generator<string> {
   yield* listOfNames('var', variables.total, (i) => labelOfNumber(variables, i + 1));
   if (projection) yield* listOfNames('show', projection.length, (i) => labelOf(variables, projection[i]));
 
-  const names = namesOfShared(problem, formula);
-  const vocabulary: Vocabulary = {
-    spell: (variable) => spelledElement(allowed(labelOf(variables, variable))),
-    nameOf: (node) => names.get(node),
-  };
-  if (names.size > 0) yield '\n';
-  for (const [node, name] of names) {
-    yield `${name} := `;
-    yield* formulaPieces(formula, node, vocabulary);
-    yield '\n';
-  }
+  const naming = new Naming(problem);
+  const vocabulary = yield* naming.definitionsOf(formula, problem.definitionNames);
   let wasExpanded = true;
   for (let constraint = 0; constraint < constraintCountOf(formula); constraint++) {
     const isExpanded = formula.grouping?.isExpanded[constraint] === 1;
@@ -57,6 +57,45 @@ function* pieces(problem: Problem): Generator<string> {
       yield* formulaPieces(formula, root, vocabulary);
       yield '\n';
     }
+  }
+  if (problem.objectives) yield* objectivePieces(problem.objectives, naming);
+  if (problem.claims) yield* claimPieces(problem.claims, naming);
+}
+
+function* joined(
+  formula: Formula,
+  roots: Int32Array,
+  vocabulary: Vocabulary,
+  separator: string,
+  before: (index: number) => string,
+): Generator<string> {
+  for (const [index, root] of roots.entries()) {
+    const isCompound = isBinary(opOf(formula, root)) || opOf(formula, root) === Op.Use;
+    yield `${index > 0 ? separator : ''}${before(index)}${isCompound ? '(' : ''}`;
+    yield* formulaPieces(formula, root, vocabulary);
+    if (isCompound) yield ')';
+  }
+}
+
+function* objectivePieces({ list, formula, weights }: Objectives, naming: Naming): Generator<string> {
+  const vocabulary = yield* naming.definitionsOf(formula);
+  for (const { isMaximized, first, end } of list) {
+    yield `\n${isMaximized ? 'maximize' : 'minimize'}(\n  ${first === end ? 'false' : ''}`;
+    const weightOf = (index: number): string =>
+      weights[first + index] === 1n ? '' : `${weights[first + index]} * `;
+    yield* joined(formula, formula.roots.subarray(first, end), vocabulary, ',\n  ', weightOf);
+    yield '\n)\n';
+  }
+}
+
+function* claimPieces({ list, formula }: Claims, naming: Naming): Generator<string> {
+  const vocabulary = yield* naming.definitionsOf(formula);
+  yield '\n';
+  for (const [index, { kind }] of list.entries()) {
+    const roots = rootsOfConstraint(formula, index);
+    yield `${kind} ${roots.length === 0 ? 'true' : ''}`;
+    yield* joined(formula, roots, vocabulary, '\n  and ', () => '');
+    yield '\n';
   }
 }
 
@@ -72,21 +111,38 @@ function* listOfNames(keyword: string, count: number, nameAt: (index: number) =>
 }
 
 /** What is used more than once stays a definition, since writing it out could take exponential space. */
-function namesOfShared({ definitionNames, variables }: Problem, formula: Formula): Map<number, string> {
-  const uses = new Uint8ClampedArray(formula.ops.length);
-  for (let node = 0; node < uses.length; node++)
-    if (opOf(formula, node) === Op.Use) uses[formula.left[node]]++;
-  const find = numberFinder(variables);
-  const taken = new Set<string>();
-  const names = new Map<number, string>();
-  uses.forEach((count, node) => {
-    const given = definitionNames?.get(node);
-    // A definition without parameters keeps its name, which also keeps a long chain of them from nesting.
-    if (count === 0 || (count === 1 && (given === undefined || given.endsWith(')')))) return;
-    let name = given ?? `part_${node}`;
-    while (taken.has(name) || find(name, 'name-only') !== undefined) name += `_${node}`;
-    taken.add(name);
-    names.set(node, spelled(name));
-  });
-  return names;
+class Naming {
+  private readonly variables: Variables;
+  private readonly find: ReturnType<typeof numberFinder>;
+  private readonly taken = new Set<string>();
+
+  constructor(problem: Problem) {
+    this.variables = withFreeNames(problem).variables;
+    this.find = numberFinder(this.variables);
+  }
+
+  /** Yields the definitions that a formula needs, and returns the words to write it in. */
+  *definitionsOf(formula: Formula, given?: ReadonlyMap<number, string>): Generator<string, Vocabulary> {
+    const uses = new Uint8ClampedArray(formula.ops.length);
+    for (let node = 0; node < uses.length; node++)
+      if (opOf(formula, node) === Op.Use) uses[formula.left[node]]++;
+    const names = new Map<number, string>();
+    const vocabulary: Vocabulary = {
+      spell: (variable) => spelledElement(allowed(labelOf(this.variables, variable))),
+      nameOf: (node) => names.get(node),
+    };
+    for (const [node, count] of uses.entries()) {
+      const wanted = given?.get(node);
+      // A definition without parameters keeps its name, which also keeps a long chain of them from nesting.
+      if (count === 0 || (count === 1 && (wanted === undefined || wanted.endsWith(')')))) continue;
+      let name = wanted ?? `part_${node}`;
+      while (this.taken.has(name) || this.find(name, 'name-only') !== undefined) name += `_${node}`;
+      this.taken.add(name);
+      yield `${names.size === 0 ? '\n' : ''}${spelled(name)} := `;
+      yield* formulaPieces(formula, node, vocabulary);
+      yield '\n';
+      names.set(node, spelled(name));
+    }
+    return vocabulary;
+  }
 }

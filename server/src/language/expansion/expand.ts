@@ -4,6 +4,7 @@ import type { Variables } from '../../cnf/variables.js';
 import type { Claims } from '../../formula/claims.js';
 import { constraintCountOf, type Formula, type Grouping } from '../../formula/formula.js';
 import { InstancesBuilder, type Instances } from '../../formula/instances.js';
+import type { Objectives } from '../../formula/objectives.js';
 import type { Budget } from '../../solvers/budget.js';
 import { finding, Findings, type Finding } from '../../text/diagnostic.js';
 import type { NodeOf, ParsedStatement } from '../grammars/ast.js';
@@ -18,6 +19,7 @@ import { checkPlainDeclaration } from './declarations.js';
 import { Expander } from './expander.js';
 import type { Notes } from './notes.js';
 import { Numbering } from './numbering.js';
+import { expandObjectives } from './objectives.js';
 import { unknownName } from './sorts.js';
 
 /** Plain data, since the editor has a worker make it for a large model. With errors, it covers the sound statements. */
@@ -27,6 +29,7 @@ export interface Expansion {
   readonly projection?: readonly number[];
   readonly instances?: Instances;
   readonly claims?: Claims;
+  readonly objectives?: Objectives;
   readonly definitionNames: ReadonlyMap<number, string>;
   /** The formula's node for each node of the flat syntax, or -1 in a definition that no constraint reaches. */
   readonly nodeOf: Int32Array;
@@ -56,19 +59,24 @@ export function expand(program: Program, cyclic: ReadonlySet<number>, budget: Bu
   const instances = new InstancesBuilder();
   const grouping = addConstraints(expander, instances);
   const formula = { ...expander.target.builder.build(), ...(grouping && { grouping }) };
-  const numbering = new Numbering(program, expander.families, [formula]);
-  numbering.apply(formula, (_, error) => {
-    if (error) expander.report(error);
-    return 0;
-  });
-  const shown = ofType('Projection').flatMap(({ items }) => items);
-  const projection = shown.length > 0 ? projectionOn(expander, numbering, shown) : undefined;
   const definitionNames = namesOfDefinitions(expander);
   const { nodeOf } = expander.flat;
+  const objectives = expandObjectives(expander, ofType('Objective'));
+  const formulas = objectives ? [formula, objectives.formula] : [formula];
+  const numbering = new Numbering(program, expander.families, formulas);
+  for (const each of formulas) {
+    numbering.apply(each, (_, error) => {
+      if (error) expander.report(error);
+      return 0;
+    });
+  }
+  const shown = ofType('Projection').flatMap(({ items }) => items);
+  const projection = shown.length > 0 ? projectionOn(expander, numbering, shown) : undefined;
   const claims = expandClaims(expander, ofType('Claim'), numbering, constraintCountOf(formula) > 0);
   return {
     formula,
     claims,
+    objectives,
     variables: numbering.variables,
     variableOf: numbering.variableOf,
     projection,

@@ -20,8 +20,8 @@ interface Cost {
 
 const NOTHING: Cost = { tries: 0, nodes: 0 };
 
-export function refuseIfTooLarge(compiler: Compiler, expression: Expression): void {
-  compiler.work.expect(leastCost(compiler, expression), expression);
+export function refuseIfTooLarge(compiler: Compiler, node: Node): void {
+  compiler.work.expect(leastCost(compiler, node), node);
 }
 
 /** Only what is sure to be expanded counts: nothing behind a `where`, or to the right of a possible condition. */

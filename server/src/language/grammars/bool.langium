@@ -9,7 +9,7 @@ grammar Bool
 // ranges, and overflow the stack on long chains.
 
 entry Statement:
-    Let | Declaration | Projection | Claim | Definition | Constraint;
+    Let | Declaration | Projection | Claim | Objective | Definition | Constraint;
 
 Let:
     LET name=Identifier '=' value=Expression;
@@ -22,6 +22,9 @@ Projection:
 
 Claim:
     (PROVE | POSSIBLE) formula=Expression;
+
+Objective:
+    (MINIMIZE | MAXIMIZE) '(' Items ')';
 
 Definition:
     name=NameUse (CALL parameters+=Identifier (',' parameters+=Identifier)* ')')? ':=' formula=Expression;
@@ -126,6 +129,8 @@ terminal VAR: /var/i;
 terminal SHOW: /show/i;
 terminal PROVE: /prove/i;
 terminal POSSIBLE: /possible/i;
+terminal MINIMIZE: /minimi[sz]e/i;
+terminal MAXIMIZE: /maximi[sz]e/i;
 terminal FORALL: /∀|\\?forall/i;
 terminal EXISTS: /∃|\\?exists/i;
 terminal FOR: /for/i;

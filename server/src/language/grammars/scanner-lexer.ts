@@ -53,6 +53,8 @@ export const terminalNames: Record<Exclude<Token, Token.Stray | Token.Semicolon>
   [Token.Let]: 'LET',
   [Token.Var]: 'VAR',
   [Token.Show]: 'SHOW',
+  [Token.Minimize]: 'MINIMIZE',
+  [Token.Maximize]: 'MAXIMIZE',
   [Token.Prove]: 'PROVE',
   [Token.Possible]: 'POSSIBLE',
 };

@@ -25,7 +25,7 @@ export function checkModelSlips(program: Program, findings: Findings): void {
   const visit = (node: Node): void => {
     if (node.$type === 'SetLiteral') checkRepeats(program, node, findings);
     else if (node.$type === 'Quantifier') checkExists(program, node, findings);
-    else if (node.$type === 'Counting')
+    else if (node.$type === 'Counting' || node.$type === 'Objective')
       for (const item of node.items) checkCountedGuard(program, item, findings);
     else if (
       node.$type === 'Numeral' ||

@@ -4,6 +4,7 @@ import {
   isClosing,
   isCountingWord,
   isName,
+  isObjectiveWord,
   isOpening,
   isOperandEnd,
   isQuantifier,
@@ -80,7 +81,8 @@ function wantsSpace(tokens: Tokens, token: number): boolean {
     return tokens.ends[token - 1] - tokens.starts[token - 1] > 1;
   // A sign in front of another would make a new one, such as `--`.
   if (before === Token.Minus && !isOperandEnd(kindOf(tokens, token - 2))) return kind === Token.Minus;
-  const isApplied = isName(before) || isCountingWord(before) || before === Token.Function;
+  const isApplied =
+    isName(before) || isCountingWord(before) || isObjectiveWord(before) || before === Token.Function;
   return !(isApplied && isOpening(kind));
 }
 

@@ -9,6 +9,7 @@ import {
   isClosing,
   isCountingWord,
   isName,
+  isObjectiveWord,
   isOpening,
   isOperandEnd,
   isQuantifier,
@@ -49,7 +50,7 @@ export function recognizeKeywords(tokens: Tokens, candidates: ReadonlyMap<number
     // In `var in Vars` on a line of its own inside a quantifier, `var` is the name that is bound.
     const isBound = depth > 0 && isWordIn(token + 1);
     if (!startsStatement || isBound || next === undefined) return false;
-    return isName(next) || (isClaimWord(keyword) && startsFormula(next));
+    return isName(next) || ((isClaimWord(keyword) || isObjectiveWord(keyword)) && startsFormula(next));
   };
 
   for (let token = 0; token < kinds.length; token++) {

@@ -9,6 +9,7 @@ import {
   isClosing,
   isCountingWord,
   isModellingWord,
+  isObjectiveWord,
   isOpening,
   isOperandEnd,
   isValueOperator,
@@ -85,6 +86,22 @@ const inLet: Explainer = ({ tokens, statement, token, kind, error, writing }) =>
   return error(
     kind === Token.Open ? `${rule} A formula with parameters is defined as 'name(a, b) := …'.` : rule,
   );
+};
+
+const inObjective: Explainer = ({ tokens, statement, token, expected, error }) => {
+  if (
+    !isObjectiveWord(kindOf(tokens, statement.first)) ||
+    (token > statement.first + 1 && expected !== 'end')
+  )
+    return undefined;
+  const word = tokenText(tokens, statement.first);
+  const rule = `'${word}' is a statement of its own, with its items in parentheses: '${word}(3 * a, b)'.`;
+  if (expected === 'end') return error(rule);
+  const edits = [
+    replace({ start: tokens.ends[statement.first], end: tokens.starts[token] }, '('),
+    insert(tokens.ends[statement.end - 1], ')'),
+  ];
+  return error(rule, { title: 'Add parentheses', edits });
 };
 
 const inBinders: Explainer = ({ tokens, token, kind, expected, error, writing }) => {
@@ -206,6 +223,7 @@ const explainers = [
   otherArithmetic,
   keywordAsName,
   inLet,
+  inObjective,
   inBinders,
   missingName,
   unclosed,

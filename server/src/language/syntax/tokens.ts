@@ -62,6 +62,8 @@ export enum Token {
   Show,
   Prove,
   Possible,
+  Minimize,
+  Maximize,
   /** Anything that is not part of the language. */
   Stray,
 }
@@ -152,6 +154,10 @@ export const modellingWords: ReadonlyMap<string, Token> = new Map([
   ['show', Token.Show],
   ['prove', Token.Prove],
   ['possible', Token.Possible],
+  ['minimize', Token.Minimize],
+  ['minimise', Token.Minimize],
+  ['maximize', Token.Maximize],
+  ['maximise', Token.Maximize],
   ...functionNames.map((name) => [name, Token.Function] as const),
 ]);
 
@@ -218,6 +224,10 @@ export function isStatementWord(kind: Token): boolean {
 
 export function isClaimWord(kind: Token): boolean {
   return kind === Token.Prove || kind === Token.Possible;
+}
+
+export function isObjectiveWord(kind: Token): boolean {
+  return kind === Token.Minimize || kind === Token.Maximize;
 }
 
 /** Whether an operand can end with this kind of token. */

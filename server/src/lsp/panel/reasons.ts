@@ -1,10 +1,9 @@
 /** The lines and the argument behind a core, a claim or a forced value, each with its place in the source. */
 import type { Grounds } from '../../analysis/reasons.js';
-import { withDisplayNames, type Problem } from '../../formula/problem.js';
+import { withDisplayNames, withFreeNames, type Problem } from '../../formula/problem.js';
 import type { Limits } from '../../jobs/pool.js';
 import { assume, standingOf, variableNamed } from '../../jobs/questions.js';
 import { sentencesOf } from '../../output/arguments.js';
-import { withFreeNames } from '../../output/claims.js';
 import { partQuotes, quoteOf } from '../../output/ranges.js';
 import type { Claim } from '../../formula/claims.js';
 import type { Params, Reasons } from '../../protocol.js';

@@ -1,0 +1,100 @@
+/** What makes one model better than another. Objectives constrain nothing, so their items are a formula of their own. */
+import type { Model } from '../cnf/clauses.js';
+import type { Span } from '../text/source.js';
+import { evaluate } from './evaluate.js';
+import type { Formula } from './formula.js';
+
+export interface Objective {
+  readonly isMaximized: boolean;
+  /** Its items are the roots from `first` up to `end`. */
+  readonly first: number;
+  readonly end: number;
+  /** The statement. WCNF has none. */
+  readonly span?: Span;
+}
+
+/** The value of an objective is the sum of the weights of its true items. */
+export interface Objectives {
+  /** The first matters most, and each later one breaks the ties of those before. */
+  readonly list: readonly Objective[];
+  readonly formula: Formula;
+  /** By root. */
+  readonly weights: BigInt64Array;
+}
+
+/** From the input itself, not from any encoding of it. */
+export function objectiveValues({ list, formula, weights }: Objectives, model: Model): bigint[] {
+  const values = evaluate(formula, model);
+  return list.map(({ first, end }) => {
+    let sum = 0n;
+    for (let root = first; root < end; root++) if (values[formula.roots[root]]) sum += weights[root];
+    return sum;
+  });
+}
+
+/** An objective's part of the cost is its distance from `ideal`, which is at most `range`, times `factor`. */
+export interface Rank {
+  readonly ideal: bigint;
+  readonly range: bigint;
+  readonly factor: bigint;
+}
+
+/** Ranked objectives as one cost to minimise: a step in any of them outweighs all that the later ones can add. */
+export function ranksOf({ list, weights }: Objectives): Rank[] {
+  let factor = 1n;
+  return list
+    .toReversed()
+    .map(({ isMaximized, first, end }) => {
+      let [least, most] = [0n, 0n];
+      for (const weight of weights.subarray(first, end)) {
+        if (weight < 0n) least += weight;
+        else most += weight;
+      }
+      const rank = { ideal: isMaximized ? most : least, range: most - least, factor };
+      factor *= rank.range + 1n;
+      return rank;
+    })
+    .reverse();
+}
+
+export function costOf(ranks: readonly Rank[], values: readonly bigint[]): bigint {
+  return ranks.reduce(
+    (cost, { ideal, factor }, i) =>
+      cost + factor * (values[i] < ideal ? ideal - values[i] : values[i] - ideal),
+    0n,
+  );
+}
+
+/** The best that each objective can be in a best model, given a model's values and that no cost is below `least`. */
+export function boundsOf(
+  { list }: Objectives,
+  ranks: readonly Rank[],
+  values: readonly bigint[],
+  least: bigint,
+): bigint[] {
+  let isSettled = true;
+  return ranks.map(({ ideal, range, factor }, i) => {
+    // Nothing is known of an objective until those before it are at their best.
+    const distance = isSettled ? (least / factor) % (range + 1n) : 0n;
+    const bound = list[i].isMaximized ? ideal - distance : ideal + distance;
+    isSettled &&= bound === values[i];
+    return bound;
+  });
+}
+
+/** A root of the items' formula, or its complement for the negation, that adds `weight` to the cost if it is true. */
+export interface Penalty {
+  readonly node: number;
+  readonly weight: bigint;
+}
+
+export function penaltiesOf(objectives: Objectives): Penalty[] {
+  const { list, formula, weights } = objectives;
+  const ranks = ranksOf(objectives);
+  return list.flatMap(({ isMaximized, first, end }, i) =>
+    Array.from(formula.roots.subarray(first, end), (root, offset) => {
+      const weight = weights[first + offset] * ranks[i].factor * (isMaximized ? -1n : 1n);
+      return weight < 0n ? { node: ~root, weight: -weight } : { node: root, weight };
+    }).filter(({ weight }) => weight > 0n),
+  );
+}

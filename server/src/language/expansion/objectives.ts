@@ -1,0 +1,45 @@
+import type { Objective, Objectives } from '../../formula/objectives.js';
+import type { NodeOf } from '../grammars/ast.js';
+import { kindOf, Token, tokenSpan } from '../syntax/tokens.js';
+import type { Expander } from './expander.js';
+import { refuseIfTooLarge } from './forecast.js';
+import { compileWeighed } from './weights.js';
+
+/** Each item becomes a root of a new formula. Its variables are not numbered yet. */
+export function expandObjectives(
+  expander: Expander,
+  statements: readonly NodeOf<'Objective'>[],
+): Objectives | undefined {
+  if (statements.length === 0) return undefined;
+  expander.startFormula();
+  const { target } = expander;
+  const { tokens } = expander.program;
+  const items: { node: number; weight: number }[] = [];
+  const list = statements.map((statement): Objective => {
+    const first = items.length;
+    expander.attempt(() => {
+      const compiled = compileWeighed(expander, statement);
+      refuseIfTooLarge(expander, statement);
+      const { outcomes, weights } = compiled([]);
+      const own = outcomes.map((outcome, i) => ({
+        node: target.nodeOf(outcome, statement),
+        weight: weights[i],
+      }));
+      // The node of a condition is made last, and roots must ascend.
+      for (const item of own.sort((a, b) => a.node - b.node)) items.push(item);
+    });
+    const isMaximized = kindOf(tokens, statement.first) === Token.Maximize;
+    return {
+      isMaximized,
+      first,
+      end: items.length,
+      span: tokenSpan(tokens, statement.first, statement.last),
+    };
+  });
+  for (const { node } of items) target.builder.addConstraint(node);
+  return {
+    list,
+    formula: target.builder.build(),
+    weights: BigInt64Array.from(items, ({ weight }) => BigInt(weight)),
+  };
+}
