@@ -3,7 +3,7 @@ import { Uri, window, workspace } from 'vscode';
 import { isLiveView, type Server } from './server.js';
 import { answered, nameOf, plain, targetOf, withProgress } from './user.js';
 
-const PROBLEM_FILE = /\.(bool|cnf|dimacs|dnf)$/i;
+const PROBLEM_FILE = /\.(bool|cnf|dimacs|dnf|wcnf)$/i;
 const MOST_LINES_IN_DIALOG = 20;
 
 /** Offers the open files and those beside the first. To search a whole workspace can take long. */

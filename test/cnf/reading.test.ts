@@ -66,9 +66,7 @@ test('clauses after a % are not dropped without a word', () => {
 });
 
 test.each([
-  ['p wcnf 1 1 5\n5 1 0', 'WCNF'],
-  ['c new style\nh 1 2 0\n3 1 0', 'WCNF'],
-  ['2 1 0\nh -1 0', 'WCNF'],
+  ['p cnf 1 2\n2 1 0\nh -1 0', 'WCNF'],
   ['p cnf 2 1\ne 1 0\n1 2 0', 'QDIMACS'],
   ['p cnf 2 1\nx-1 2 0', 'XOR'],
   ['p cnf 2 1\nx 1 2 0 c parity', 'XOR'],
@@ -93,7 +91,9 @@ test.each([
   ['count := atleast(\n2\n, a, b)\ncount', 'f.txt', 'bool'],
   ['c1 first\n1 2 0', 'f.txt', 'dimacs'],
   ['/* exported */\np cnf 1 1\n1 0', 'f.txt', 'dimacs'],
-  ['3 1 2 0\n1 -1 0', 'f.wcnf', 'refused'],
+  ['3 1 2 0\n1 -1 0', 'f.wcnf', 'wcnf'],
+  ['p cnf 2 1\n1 2 0', 'f.wcnf', 'dimacs'],
+  ['2 1 0\nh -1 0', 'f.txt', 'wcnf'],
   ['c nothing here yet', 'f.cnf', 'dimacs'],
   ['', 'f.cnf', 'dimacs'],
   ['1\n0', 'f.cnf', 'dimacs'],

@@ -91,7 +91,7 @@ test('diagnostic codes', () =>
      wrong-sort unknown-name name-clash wrong-arguments invalid-value index-out-of-range no-instances
      comment-looks-like-operator mixed-set repeated-element implication-in-exists condition-in-count
      claim-fails vacuous-claim free-in-claim lone-keyword
-     invalid-token invalid-header invalid-row unsupported-dialect ambiguous-clauses cut-off missing-header
+     invalid-token invalid-weight invalid-header invalid-row unsupported-dialect ambiguous-clauses cut-off missing-header
      header-mismatch missing-zero stray-zero ignored-text repeated-literal repeated-clause tautological-clause
      unsatisfiable always-true always-false undecided no-constraints redundant`,
     'diagnostics',

@@ -6,7 +6,7 @@ import { contentOf, extensionOf, type ReadOptions } from '../language/read.js';
 import type { Source } from '../text/source.js';
 import type { Input } from './io.js';
 
-const EXTENSIONS = ['bool', 'cnf', 'dimacs', 'dnf'];
+const EXTENSIONS = ['bool', 'cnf', 'dimacs', 'dnf', 'wcnf'];
 
 interface Options {
   readonly takesPacked: boolean;

@@ -37,9 +37,14 @@ export function formulaOfTerms(terms: Clauses, spans: Spans): Formula {
 
 /** One constraint for each clause. */
 export function formulaOfClauses(clauses: Clauses, spans?: Spans): Formula {
+  return formulaOfLists(Op.Or, clauses, spans);
+}
+
+/** A root for each list, which joins its literals with AND or OR. */
+export function formulaOfLists(op: Op, clauses: Clauses, spans?: Spans): Formula {
   const builder = new FormulaBuilder(3 * clauses.literals.length);
   for (let index = 0; index < clauseCount(clauses); index++) {
-    builder.addConstraint(addList(builder, Op.Or, clauses, index, spans));
+    builder.addConstraint(addList(builder, op, clauses, index, spans));
   }
   return builder.build();
 }

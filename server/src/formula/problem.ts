@@ -12,7 +12,7 @@ import { instanceOfRoot, type Instance, type Instances } from './instances.js';
 import type { Objectives } from './objectives.js';
 import { clauseText, spellerFor } from './spelling.js';
 
-export const formats = ['bool', 'dimacs', 'dnf', '3sat'] as const;
+export const formats = ['bool', 'dimacs', 'dnf', '3sat', 'wcnf'] as const;
 export type Format = (typeof formats)[number];
 
 /** What a problem means, without names or text. This is all that solvers and analyses see. */
@@ -85,7 +85,7 @@ export function constraintSpan(
   const { names } = forDisplay(variables);
   const clause = clauseAt(logic.clauses, constraint);
   const hasName =
-    format === 'dimacs' && clause.some((literal) => names.has(numberOf(variables, Math.abs(literal))));
+    format !== '3sat' && clause.some((literal) => names.has(numberOf(variables, Math.abs(literal))));
   return hasName ? { ...span, named: clauseText(clause, spellerFor(variables)) } : span;
 }
 

@@ -1,10 +1,12 @@
 /** Edits that take constraints out of a file of any format. They return nothing for DNF, which is one constraint. */
 import { clauseAt, clauseCount } from '../cnf/clauses.js';
-import { spanAt, type ClauseFile } from '../cnf/dimacs/file.js';
+import { headerText, type ClauseFile } from '../cnf/dimacs/file.js';
+import { weightAsWritten } from '../cnf/dimacs/weights.js';
 import { Op, operandsOf, opOf } from '../formula/formula.js';
 import { constraintSpan, partSpans, type Problem } from '../formula/problem.js';
 import { spelled } from '../formula/spelling.js';
 import { replace, type Edit } from '../text/diagnostic.js';
+import { lastAtMost } from '../text/int-list.js';
 import { isBlank, isLineBreak, lineBreakOf, type Source, type Span } from '../text/source.js';
 import type { FormulaFile } from './formula-file.js';
 import type { InputFile } from './read.js';
@@ -19,7 +21,7 @@ export function commentOutParts(
   if (file.format !== 'bool')
     return withHeader(
       file,
-      parts.map((clause) => commentOutClause(problem.source, file, clause)),
+      partSpans(problem, parts).map((span) => commentOutClause(problem.source, file, span)),
     );
   const { text } = file.tokens;
   const spans = partSpans(problem, parts);
@@ -75,16 +77,16 @@ function touchesLineEdge({ units }: Source, offset: number, step: 1 | -1): boole
   return offset < 0 || offset >= units.length || isLineBreak(units[offset]);
 }
 
-function commentOutClause(source: Source, { clauses, clauseSpans }: ClauseFile, clause: number): Edit {
-  const span = spanAt(clauseSpans, clause);
+function commentOutClause(source: Source, { format, clauses, clauseSpans }: ClauseFile, span: Span): Edit {
+  const clause = lastAtMost(clauseSpans.starts, span.start);
+  const weight = format === 'wcnf' ? [weightAsWritten(source, span.start)] : [];
   const before = touchesLineEdge(source, span.start - 1, -1) ? '' : lineBreakOf(source);
   const after = touchesLineEdge(source, span.end, 1) ? '' : lineBreakOf(source);
-  return replace(span, `${before}c ${[...clauseAt(clauses, clause), 0].join(' ')}${after}`);
+  return replace(span, `${before}c ${[...weight, ...clauseAt(clauses, clause), 0].join(' ')}${after}`);
 }
 
 /** Each edit takes out one clause, and the header has to agree. */
 function withHeader({ header, clauses, variableCount }: ClauseFile, edits: Edit[]): Edit[] {
   if (!header) return edits;
-  const counts = `${variableCount} ${clauseCount(clauses) - edits.length}`;
-  return [replace(header, header.kind === '3sat' ? counts : `p ${header.kind} ${counts}`), ...edits];
+  return [replace(header, headerText({ ...header, variables: variableCount, clauses: clauseCount(clauses) - edits.length })), ...edits];
 }

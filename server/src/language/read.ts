@@ -2,7 +2,6 @@
 import type { ClauseFile } from '../cnf/dimacs/file.js';
 import { formatClauseFile } from '../cnf/dimacs/format.js';
 import { findClauseHints } from '../cnf/dimacs/hints.js';
-import { dialectMessage, WCNF } from '../cnf/dimacs/lines.js';
 import { readClauseFile } from '../cnf/dimacs/read.js';
 import { problemFromClauseFile } from '../formula/from-clause-file.js';
 import type { Format, Problem } from '../formula/problem.js';
@@ -44,7 +43,7 @@ export function contentOf(
   if (from) return from === 'bool' ? 'formula' : 'clauses';
   return extension === 'bool'
     ? 'formula'
-    : detectContent(source, ['cnf', 'dimacs', 'dnf'].includes(extension));
+    : detectContent(source, ['cnf', 'dimacs', 'dnf', 'wcnf'].includes(extension));
 }
 
 function refusal(source: Source, code: Finding['code'], message: string): RefusedFile {
@@ -76,11 +75,8 @@ function readAsGiven(source: Source, options: ReadOptions): InputFile {
       return readFormulaFile(textOf(source), options);
     case 'clauses': {
       if (from && from !== 'bool') return readClauseFile(source, { format: from });
-      const file = readClauseFile(source, { guess: extension === 'dnf' ? 'dnf' : 'dimacs' });
       // Without a header or a hard clause, only its name tells that each line starts with a weight.
-      return extension === 'wcnf' && file.header?.kind !== 'cnf'
-        ? refusal(source, 'unsupported-dialect', dialectMessage(WCNF))
-        : file;
+      return readClauseFile(source, { guess: extension === 'dnf' || extension === 'wcnf' ? extension : 'dimacs' });
     }
   }
 }

@@ -131,7 +131,7 @@ export class Snapshot implements LangiumDocument {
       const { languageId } = this.textDocument;
       const named = extensionOf(this.uri.path);
       const extension =
-        languageId === 'bool' ? 'bool' : languageId === 'dimacs' && named !== 'dnf' ? 'cnf' : named;
+        languageId === 'bool' ? 'bool' : languageId === 'dimacs' && named !== 'dnf' && named !== 'wcnf' ? 'cnf' : named;
       const started = performance.now();
       const file = readBriefly(this.source, { extension });
       this.readingTime = performance.now() - started;

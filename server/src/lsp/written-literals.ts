@@ -16,7 +16,7 @@ const LONGEST_LITERAL = 64;
 /** The literals of clauses in a stretch of text, or in its start if it is very long. */
 export function literalsIn(
   { source, grammars }: Snapshot,
-  { clauseSpans, skipped }: ClauseFile,
+  { format, clauseSpans, skipped }: ClauseFile,
   stretch: Span,
 ): LiteralInClause[] {
   const { units } = source;
@@ -29,7 +29,8 @@ export function literalsIn(
   start = Math.max(start, skipped.ends[lastAtMost(skipped.starts, start)] ?? 0);
   return grammars.findLiterals(source, { start, end }).flatMap((written) => {
     const clause = lastAtMost(clauseSpans.starts, written.start);
-    return clause >= 0 && written.start < clauseSpans.ends[clause] ? [{ ...written, clause }] : [];
+    const isWeight = format === 'wcnf' && written.start === clauseSpans.starts[clause];
+    return clause >= 0 && !isWeight && written.start < clauseSpans.ends[clause] ? [{ ...written, clause }] : [];
   });
 }
 

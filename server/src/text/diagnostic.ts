@@ -46,6 +46,7 @@ export const severities = {
   // DIMACS, DNF and 3SAT text
   'invalid-token': 'error',
   'invalid-header': 'error',
+  'invalid-weight': 'error',
   'invalid-row': 'error',
   'unsupported-dialect': 'error',
   'ambiguous-clauses': 'error',

@@ -40,6 +40,7 @@ const defaultFormats: Record<Format, ModelFormatName> = {
   dnf: 'text',
   dimacs: 'competition',
   '3sat': 'yesno',
+  wcnf: 'competition',
 };
 /** What a trace line starts with. A format that has no room for one gets its trace on standard error. */
 const tracePrefixes: Partial<Record<ModelFormatName, string>> = {

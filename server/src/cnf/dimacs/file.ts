@@ -2,14 +2,24 @@ import type { Finding } from '../../text/diagnostic.js';
 import type { Span } from '../../text/source.js';
 import type { Clauses } from '../clauses.js';
 
-/** The formats that are lists of numbers. DNF and 3SAT text differ from DIMACS CNF only in small ways. */
-export type ClauseFormat = 'dimacs' | 'dnf' | '3sat';
+/** The formats that are lists of numbers. DNF, WCNF and 3SAT text differ from DIMACS CNF only in small ways. */
+export type ClauseFormat = 'dimacs' | 'dnf' | '3sat' | 'wcnf';
 
 export interface Header extends Span {
-  readonly kind: 'cnf' | 'dnf' | '3sat';
+  readonly kind: 'cnf' | 'dnf' | '3sat' | 'wcnf';
   readonly variables: number;
   readonly clauses: number;
+  /** In WCNF, the least weight of a hard clause. */
+  readonly top?: bigint;
 }
+
+export function headerText({ kind, variables, clauses, top }: Omit<Header, keyof Span>): string {
+  const counts = `${variables} ${clauses}${top === undefined ? '' : ` ${top}`}`;
+  return kind === '3sat' ? counts : `p ${kind} ${counts}`;
+}
+
+/** In the place of a weight. */
+export const HARD = -1n;
 
 /** Many spans, in the order of the text. */
 export interface Spans {
@@ -38,6 +48,8 @@ export interface ClauseFile extends CountingNotes {
   /** In DNF, the terms. */
   readonly clauses: Clauses;
   readonly clauseSpans: Spans;
+  /** In WCNF, the weight of each clause. Its span starts with that. */
+  readonly clauseWeights?: BigInt64Array;
   /** Comments, and any other text that was passed over. */
   readonly skipped: Spans;
   readonly variableCount: number;

@@ -1,7 +1,8 @@
 import { ByteWriter, type Chunks } from '../../text/byte-writer.js';
 import { isLineBreak, LINE_FEED, lineBreakOf, textOf, type Source, type Span } from '../../text/source.js';
 import { clauseAt, clauseCount } from '../clauses.js';
-import { spanAt, type ClauseFile } from './file.js';
+import { headerText, spanAt, type ClauseFile } from './file.js';
+import { weightAsWritten } from './weights.js';
 
 /** Writes a file without errors again, one clause a line. Comments, and single empty lines, are kept. */
 export function* formatClauseFile(source: Source, file: ClauseFile): Chunks {
@@ -38,20 +39,18 @@ function* piecesOf(source: Source, file: ClauseFile): Generator<Piece> {
       yield { start, end, text: textOf(source, start, end).trimEnd(), isComment: true };
     }
   }
-  for (const piece of codeOf(file)) {
+  for (const piece of codeOf(source, file)) {
     if (skipped.starts[comment] < piece.start) yield* commentsBefore(piece.start);
     yield piece;
   }
   yield* commentsBefore(Infinity);
 }
 
-function* codeOf({ format, header, clauses, clauseSpans, findings }: ClauseFile): Generator<Piece> {
-  if (header) {
-    const counts = `${header.variables} ${header.clauses}`;
-    yield { ...header, text: header.kind === '3sat' ? counts : `p ${header.kind} ${counts}` };
-  }
+function* codeOf(source: Source, { format, header, clauses, clauseSpans, findings }: ClauseFile): Generator<Piece> {
+  if (header) yield { ...header, text: headerText(header) };
   for (let clause = 0; clause < clauseCount(clauses); clause++) {
-    const literals = clauseAt(clauses, clause).join(' ');
+    const weight = format === 'wcnf' ? [weightAsWritten(source, clauseSpans.starts[clause])] : [];
+    const literals = [...weight, ...clauseAt(clauses, clause)].join(' ');
     const text = format === '3sat' ? literals : literals ? `${literals} 0` : '0';
     yield { start: clauseSpans.starts[clause], end: clauseSpans.ends[clause], text };
   }

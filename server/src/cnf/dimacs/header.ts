@@ -2,15 +2,17 @@ import { finding, insert, replace, type Finding, type Fix } from '../../text/dia
 import { limits } from '../../text/limits.js';
 import { startOfLine, type Source, type Span } from '../../text/source.js';
 import { grouped, plural } from '../../text/wording.js';
-import { clauseNoun, type ClauseFormat, type Header } from './file.js';
+import { clauseNoun, headerText, type ClauseFormat, type Header } from './file.js';
 import { headOf } from './lines.js';
 
 /** Reads a line that starts with `p`. */
 export function readHeader(source: Source, line: Span): Header | Finding {
-  const match = /^p\s+([cd]nf)\s+\+?(\d+)\s+\+?(\d+)(?=\s+c|[\s\p{Cc}]*$)/iu.exec(headOf(source, line));
-  if (!match) {
-    const message =
-      "A header is 'p cnf', the number of variables and the number of clauses, as in 'p cnf 3 2'.";
+  const head = headOf(source, line);
+  const match = /^p\s+(?:([cd]nf)|wcnf)\s+\+?(\d+)\s+\+?(\d+)(\s+\+?\d+)?(?=\s+c|[\s\p{Cc}]*$)/iu.exec(head);
+  if (!match || (match[1] && match[4])) {
+    const message = /^p\s+w/i.test(head)
+      ? "A header is 'p wcnf', the numbers of variables and clauses, and the weight of hard clauses, as in 'p wcnf 3 2 100'."
+      : "A header is 'p cnf', the number of variables and the number of clauses, as in 'p cnf 3 2'.";
     return finding('invalid-header', line, message);
   }
   const span = { start: line.start, end: line.start + match[0].length };
@@ -19,8 +21,8 @@ export function readHeader(source: Source, line: Span): Header | Finding {
     const message = `The header declares more than ${grouped(limits.variableNumber)} variables, which is the limit.`;
     return finding('limit-exceeded', span, message);
   }
-  const kind = match[1].toLowerCase() === 'dnf' ? 'dnf' : 'cnf';
-  return { ...span, kind, variables, clauses: Number(match[3]) };
+  const kind = !match[1] ? 'wcnf' : match[1].toLowerCase() === 'dnf' ? 'dnf' : 'cnf';
+  return { ...span, kind, variables, clauses: Number(match[3]), ...(match[4] && { top: BigInt(match[4]) }) };
 }
 
 interface Contents {
@@ -37,8 +39,9 @@ export function checkHeader(
   actual: Contents,
 ): Finding | undefined {
   const kind = header?.kind ?? (actual.format === 'dnf' ? 'dnf' : 'cnf');
-  const correct = `p ${kind} ${actual.variables} ${actual.clauses}`;
+  const correct = headerText({ ...header, kind, variables: actual.variables, clauses: actual.clauses });
   if (!header) {
+    if (actual.format === 'wcnf') return undefined;
     const span = actual.firstClause ?? { start: 0, end: 0 };
     const fix: Fix = {
       title: `Add '${correct}'`,

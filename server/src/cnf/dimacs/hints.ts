@@ -3,10 +3,10 @@ import { placeOf } from '../../text/places.js';
 import type { Source } from '../../text/source.js';
 import { clauseCount } from '../clauses.js';
 import { ListMap, LiteralSet } from '../literal-sets.js';
-import { clauseNoun, spanAt, type ClauseFile } from './file.js';
+import { clauseNoun, HARD, spanAt, type ClauseFile } from './file.js';
 
 /** Points out clauses that are valid but probably not meant: repeats and tautologies. */
-export function findClauseHints(source: Source, { format, clauses, clauseSpans }: ClauseFile): Finding[] {
+export function findClauseHints(source: Source, { format, clauses, clauseSpans, clauseWeights }: ClauseFile): Finding[] {
   const { literals, offsets } = clauses;
   const noun = clauseNoun(format);
   const findings = new Findings();
@@ -19,7 +19,8 @@ export function findClauseHints(source: Source, { format, clauses, clauseSpans }
     set.length = 0;
     for (let i = offsets[clause]; i < offsets[clause + 1]; i++) set.push(literals[i]);
     set.normalize();
-    const first = firstWith.getOrSet(set, clause);
+    // The weights of soft clauses add up, so to repeat one means something.
+    const first = clauseWeights && clauseWeights[clause] !== HARD ? clause : firstWith.getOrSet(set, clause);
     // In DNF such a term is always false, which the analysis of constants reports.
     if (set.clash && format !== 'dnf') {
       hint(

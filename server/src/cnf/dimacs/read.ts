@@ -8,26 +8,28 @@ import { checkHeader } from './header.js';
 import { chooseDisplayNames, chooseNames } from './names.js';
 import { Scan } from './scan.js';
 import { readRows } from './three-sat.js';
+import { splitWeights } from './weights.js';
 
 /** What is known of a file's format beforehand. `guess` gives way to what the content says. */
-export type Expectation = { readonly format: ClauseFormat } | { readonly guess: 'dimacs' | 'dnf' };
+export type Expectation = { readonly format: ClauseFormat } | { readonly guess: 'dimacs' | 'dnf' | 'wcnf' };
 
-/** Reads DIMACS CNF, DNF or 3SAT text. It never throws: faults are among the findings. */
+/** Reads DIMACS CNF, WCNF, DNF or 3SAT text. It never throws: faults are among the findings. */
 export function readClauseFile(source: Source, expectation: Expectation): ClauseFile {
-  const findings = new Findings();
-  const scan = new Scan(source, findings);
+  let findings = new Findings();
+  let scan = new Scan(source, findings, 'format' in expectation && expectation.format === 'wcnf');
   const format = 'format' in expectation ? expectation.format : formatOf(scan, expectation.guess);
+  // Only a line far down may tell that those above it start with weights.
+  if (format === 'wcnf' && 'guess' in expectation) scan = new Scan(source, (findings = new Findings()), true);
   const skipped = { starts: scan.skippedStarts.view(), ends: scan.skippedEnds.view() };
   const { labels, displayLabels, projection, ...notes } = readAnnotations(source, skipped, findings);
 
-  const { header, clauses, clauseSpans } =
+  const { header, ...located } =
     format === '3sat'
       ? readRows(scan, findings)
-      : {
-          header: scan.header,
-          ...(scan.isDamaged ? runsOf(scan) : findClauseEnds(scan, clauseNoun(format), findings)),
-        };
-  const highest = format === '3sat' ? 0 : scan.highestVariable;
+      : { header: scan.header, ...(scan.isDamaged ? runsOf(scan) : findClauseEnds(scan, clauseNoun(format), findings)) };
+  const weighted = format === 'wcnf' ? splitWeights(source, located, header?.top, scan.isDamaged ? new Findings() : findings) : undefined;
+  const { clauses, clauseSpans } = weighted ?? located;
+  const highest = format === '3sat' ? 0 : (weighted?.highest ?? scan.highestVariable);
   const variableCount = Math.max(header?.variables ?? 0, highest, projection?.at(-1) ?? 0);
 
   if (format !== '3sat' && !findings.list().some(isError)) {
@@ -47,11 +49,12 @@ export function readClauseFile(source: Source, expectation: Expectation): Clause
       : chooseNames(labels, { header, clauses, clauseSpans, variableCount });
   const contents = { header, clauses, clauseSpans, skipped, variableCount, names, projection, ...notes };
   const displayNames = chooseDisplayNames(displayLabels, names, variableCount);
-  return { format, ...contents, displayNames, findings: findings.list() };
+  return { format, ...contents, clauseWeights: weighted?.clauseWeights, displayNames, findings: findings.list() };
 }
 
-function formatOf(scan: Scan, guess: 'dimacs' | 'dnf'): ClauseFormat {
+function formatOf(scan: Scan, guess: 'dimacs' | 'dnf' | 'wcnf'): ClauseFormat {
   if (scan.header) return scan.header.kind === 'dnf' ? 'dnf' : 'dimacs';
+  if (scan.hasWeights || guess === 'wcnf') return 'wcnf';
   const [first, second] = scan.literals.items;
   const startsWithCounts = scan.offsets.length > 1 && scan.offsets.items[1] === 2 && first > 0 && second > 0;
   const hasNoZero = scan.unterminated.length === scan.starts.length;

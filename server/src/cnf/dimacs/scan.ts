@@ -19,7 +19,10 @@ import {
 import { grouped } from '../../text/wording.js';
 import type { Header } from './file.js';
 import { readHeader } from './header.js';
-import { dialectMessage, dialectOf, headOf, isCommentStart, isHeader, isNumbers } from './lines.js';
+import { dialectMessage, dialectOf, headOf, isCommentStart, isHeader, isNumbers, WCNF } from './lines.js';
+import { NO_LITERAL } from './weights.js';
+
+const NOT_PLAIN = "This line is WCNF (weighted MaxSAT), but the file is read as plain DIMACS. Remove the 'p cnf' header, or the '--from'.";
 
 const SPACE = 32;
 const PERCENT = 37;
@@ -47,10 +50,13 @@ export class Scan {
   highestVariable = 0;
   /** Whether a fault made the counts meaningless. */
   isDamaged = false;
+  /** Whether it met a line that only WCNF has, and was not told to expect that. */
+  hasWeights = false;
 
   constructor(
     private readonly source: Source,
     private readonly findings: Findings,
+    private readonly isWeighted = false,
   ) {
     this.literals = new IntList(source.units.length >> 3);
     this.offsets.push(0);
@@ -59,7 +65,7 @@ export class Scan {
 
   private scanFrom(position: number): void {
     const { units } = this.source;
-    const { literals } = this;
+    const { literals, isWeighted } = this;
     const { length } = units;
     let highest = 0;
     let runStart = -1;
@@ -93,7 +99,13 @@ export class Scan {
         position === length ||
         isBlank(next) ||
         (value === 0 && isCommentStart(next));
-      if (position === firstDigit || !isDelimited || value > limits.variableNumber) {
+      const isLiteral = position > firstDigit && isDelimited && value <= limits.variableNumber;
+      const mayBeWeight = isWeighted && (!isLiteral || value === 0) && (runStart < 0 || (atLineStart && !isLiteral));
+      const weightEnd = mayBeWeight ? this.endOfWeight(start) : 0;
+      if (weightEnd > 0) {
+        position = weightEnd;
+        value = NO_LITERAL;
+      } else if (!isLiteral) {
         position = isBlank(first) ? start + 1 : this.readOther(start, atLineStart);
         atLineStart &&= isBlank(first);
         continue;
@@ -114,6 +126,14 @@ export class Scan {
     this.highestVariable = highest;
   }
 
+  /** Where a weight that is no literal ends, or 0. One that is not whole is split off too, and gets its error then. */
+  private endOfWeight(start: number): number {
+    const head = headOf(this.source, { start, end: Math.min(start + 64, this.source.units.length) });
+    // A `0` alone on its line ends a clause.
+    const [weight = ''] = /^(?:h|[-+]?\d[\d.e]*)(?=[^\S\r\n]+[-+−–\d])|^(?:h|\d{8,})(?=\s)/i.exec(head) ?? [];
+    return weight ? start + weight.length : 0;
+  }
+
   private endRun(start: number, end: number): number {
     this.offsets.push(this.literals.length);
     this.starts.push(start);
@@ -126,8 +146,8 @@ export class Scan {
     for (const line of filledLines(this.source)) {
       if (isCommentStart(this.source.units[line.start])) continue;
       const head = headOf(this.source, line);
+      if (isHeader(head) && (dialectOf(head) ?? WCNF) === WCNF) break;
       if (isNumbers(head) || dialectOf(head)) return 0;
-      if (isHeader(head)) break;
       above.push(line);
       if (above.length > 100) return 0;
     }
@@ -164,7 +184,8 @@ export class Scan {
     const line = { start, end: endOfLine(source, start) };
     const head = headOf(source, line);
     const dialect = dialectOf(head);
-    if (dialect) return this.rejectDialect(line, dialect);
+    this.hasWeights ||= dialect === WCNF;
+    if (dialect && !(dialect === WCNF && this.isWeighted)) return this.rejectDialect(line, dialect);
     return /^p(\s|cnf|$)/i.test(head) ? this.readHeaderLine(line) : this.rejectToken(start);
   }
 
@@ -233,7 +254,7 @@ export class Scan {
   }
 
   private rejectDialect(line: Span, dialect: string): number {
-    this.findings.add(finding('unsupported-dialect', line, dialectMessage(dialect)));
+    this.findings.add(finding('unsupported-dialect', line, dialect === WCNF ? NOT_PLAIN : dialectMessage(dialect)));
     this.isDamaged = true;
     return this.source.units.length;
   }
