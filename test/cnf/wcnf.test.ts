@@ -6,18 +6,33 @@ import { findingsOf, listsOf, sourceOf, withMarks, withoutMarks } from '../suppo
 
 const contentsOf = (text) => {
   const { clauses, clauseWeights, findings } = readInput(sourceOf(text, 'f.wcnf'));
-  return { clauses: listsOf(clauses).map((clause, i) => [clauseWeights[i] < 0n ? 'h' : clauseWeights[i], ...clause].join(' ')), codes: findings.map(({ code }) => code) };
+  return {
+    clauses: listsOf(clauses).map((clause, i) =>
+      [clauseWeights[i] < 0n ? 'h' : clauseWeights[i], ...clause].join(' '),
+    ),
+    codes: findings.map(({ code }) => code),
+  };
 };
 
 test.each([
   ['p wcnf 2 3 10\n10 1 2 0\n99999999999999999999999 -1 0\n9 2 0', ['h 1 2', 'h -1', '9 2'], []],
   ['p wcnf 2 2\n10 1 2 0\n3 -1 0', ['10 1 2', '3 -1'], []],
-  ['c new\nH 1 2 0\n9223372036854775807 -1 0c heavy\n0 2 0\n5 0\n0 0\nh 0', ['h 1 2', '9223372036854775807 -1', '0 2', '5', '0', 'h'], []],
+  [
+    'c new\nH 1 2 0\n9223372036854775807 -1 0c heavy\n0 2 0\n5 0\n0 0\nh 0',
+    ['h 1 2', '9223372036854775807 -1', '0 2', '5', '0', 'h'],
+    [],
+  ],
   ['P WCNF 2 2 9\r\n9 1\r\n\t−2 0 +3 2\r\n0\r\n', ['h 1 -2', '3 2'], []],
-  ['My problem\np wcnf 2 2 9\n9 1 2\n3 -1\n', ['h 1 2', '3 -1'], ['ignored-text', 'missing-zero', 'missing-zero']],
+  [
+    'My problem\np wcnf 2 2 9\n9 1 2\n3 -1\n',
+    ['h 1 2', '3 -1'],
+    ['ignored-text', 'missing-zero', 'missing-zero'],
+  ],
   ['h 1 2\nh -1\n', ['h 1 2', 'h -1'], ['missing-zero', 'missing-zero']],
   ['p wcnf 1 5 9\n9 1 2 0\n', ['h 1 2'], ['header-mismatch']],
   ['p wcnf 1 1 9\n9 1 0\n0\n', ['h 1'], ['stray-zero']],
+  ['p wcnf 1 2 1\n1 1 0\n61 -1 0\n', ['h 1', '61 -1'], ['header-mismatch']],
+  ['p wcnf 1 2 2\n2 1 0\n61 -1 0\n', ['h 1', 'h -1'], []],
   ['', [], []],
 ])('%j', (text, clauses, codes) => expect(contentsOf(text)).toEqual({ clauses, codes }));
 

@@ -26,8 +26,14 @@ export function readClauseFile(source: Source, expectation: Expectation): Clause
   const { header, ...located } =
     format === '3sat'
       ? readRows(scan, findings)
-      : { header: scan.header, ...(scan.isDamaged ? runsOf(scan) : findClauseEnds(scan, clauseNoun(format), findings)) };
-  const weighted = format === 'wcnf' ? splitWeights(source, located, header?.top, scan.isDamaged ? new Findings() : findings) : undefined;
+      : {
+          header: scan.header,
+          ...(scan.isDamaged ? runsOf(scan) : findClauseEnds(scan, clauseNoun(format), findings)),
+        };
+  const weighted =
+    format === 'wcnf'
+      ? splitWeights(source, located, header, scan.isDamaged ? new Findings() : findings)
+      : undefined;
   const { clauses, clauseSpans } = weighted ?? located;
   const highest = format === '3sat' ? 0 : (weighted?.highest ?? scan.highestVariable);
   const variableCount = Math.max(header?.variables ?? 0, highest, projection?.at(-1) ?? 0);
@@ -49,7 +55,13 @@ export function readClauseFile(source: Source, expectation: Expectation): Clause
       : chooseNames(labels, { header, clauses, clauseSpans, variableCount });
   const contents = { header, clauses, clauseSpans, skipped, variableCount, names, projection, ...notes };
   const displayNames = chooseDisplayNames(displayLabels, names, variableCount);
-  return { format, ...contents, clauseWeights: weighted?.clauseWeights, displayNames, findings: findings.list() };
+  return {
+    format,
+    ...contents,
+    clauseWeights: weighted?.clauseWeights,
+    displayNames,
+    findings: findings.list(),
+  };
 }
 
 function formatOf(scan: Scan, guess: 'dimacs' | 'dnf' | 'wcnf'): ClauseFormat {

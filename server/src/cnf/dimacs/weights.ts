@@ -5,7 +5,7 @@ import { textOf, type Source } from '../../text/source.js';
 import { grouped } from '../../text/wording.js';
 import { ClauseBuilder, clauseCount } from '../clauses.js';
 import type { LocatedClauses } from './clause-ends.js';
-import { HARD, spanAt } from './file.js';
+import { HARD, spanAt, type Header } from './file.js';
 
 /** What the scan puts in the place of a weight that is no literal, such as `h`, `0` or a large one. */
 export const NO_LITERAL = limits.variableNumber + 1;
@@ -19,21 +19,37 @@ export function weightAsWritten(source: Source, start: number): string {
 export function splitWeights(
   source: Source,
   { clauses, clauseSpans }: LocatedClauses,
-  top: bigint | undefined,
+  header: Header | undefined,
   findings: Findings,
 ): LocatedClauses & { clauseWeights: BigInt64Array; highest: number } {
   const { literals, offsets } = clauses;
   const rest = new ClauseBuilder(clauseCount(clauses), literals.length);
   const clauseWeights = new BigInt64Array(clauseCount(clauses));
+  const top = header?.top;
+  // Old benchmarks have a TOP of 1, under which nothing could be soft. Their known optima rest on this reading.
+  const isAboveTopOfOne = (weight: bigint): boolean => top === 1n && weight > 1n;
   let highest = 0;
   for (let clause = 0; clause < clauseWeights.length; clause++) {
     const span = spanAt(clauseSpans, clause);
     const first = offsets[clause] < offsets[clause + 1] ? literals[offsets[clause]] : 0;
     const written = first > 0 && first !== NO_LITERAL ? '' : weightAsWritten(source, span.start);
-    const weight = written === '' ? BigInt(first) : /^h$/i.test(written) ? HARD : first > 0 && /^\+?\d+$/.test(written) ? BigInt(written) : undefined;
-    const isHard = weight === HARD || (weight !== undefined && top !== undefined && weight >= top);
-    if (weight !== undefined && (isHard || weight <= HEAVIEST)) clauseWeights[clause] = isHard ? HARD : weight;
-    else findings.add(finding('invalid-weight', { ...span, end: span.start + written.length }, faultOf(written, first)));
+    const weight =
+      written === ''
+        ? BigInt(first)
+        : /^h$/i.test(written)
+          ? HARD
+          : first > 0 && /^\+?\d+$/.test(written)
+            ? BigInt(written)
+            : undefined;
+    const isHard =
+      weight === HARD ||
+      (weight !== undefined && top !== undefined && weight >= top && !isAboveTopOfOne(weight));
+    if (weight !== undefined && (isHard || weight <= HEAVIEST))
+      clauseWeights[clause] = isHard ? HARD : weight;
+    else
+      findings.add(
+        finding('invalid-weight', { ...span, end: span.start + written.length }, faultOf(written, first)),
+      );
 
     for (let i = offsets[clause] + 1; i < offsets[clause + 1]; i++) {
       if (literals[i] === NO_LITERAL) {
@@ -46,6 +62,11 @@ export function splitWeights(
     }
     rest.endClause();
   }
+  if (header && clauseWeights.some(isAboveTopOfOne)) {
+    const message =
+      'A TOP of 1 leaves no weight for a soft clause. As in clasp, the clauses of weight 1 are taken as hard, and the heavier ones as soft. If that is not meant, make the last number the weight of the hard clauses.';
+    findings.add(finding('header-mismatch', header, message));
+  }
   return { clauses: rest.build(), clauseSpans, clauseWeights, highest };
 }
 
@@ -53,6 +74,7 @@ function faultOf(written: string, first: number): string {
   if (first === 0) return "This clause has no weight. Start it with one, or with 'h' if it is hard.";
   if (/^[-−–]/.test(written))
     return `A clause starts with its weight, and ${written} is negative. If the weight is missing, add one, or 'h' for a hard clause.`;
-  if (/^\+?\d+$/.test(written)) return 'This weight is above 2⁶³ − 1, the limit. Choose a larger unit, or make the clause hard.';
+  if (/^\+?\d+$/.test(written))
+    return 'This weight is above 2⁶³ − 1, the limit. Choose a larger unit, or make the clause hard.';
   return `Weights are whole numbers. Choose a smaller unit, so that ${written} becomes one.`;
 }
