@@ -91,6 +91,11 @@ function splitConjunction(formula: Formula, top: Signed): Signed[] {
   return leaves;
 }
 
+/** The signed nodes of which one must be true for this one to be true. */
+export function splitDisjunction(formula: Formula, top: Signed): Signed[] {
+  return splitConjunction(formula, ~top).map((leaf) => ~leaf);
+}
+
 export function encodeWithGates(formula: Formula, gates: SharedGates): Compact {
   // First the assertions, as clauses of signed nodes. Only the nodes in them, and below them, need a literal.
   const shapes = new ClauseBuilder();

@@ -57,12 +57,12 @@ export function ranksOf({ list, weights }: Objectives): Rank[] {
     .reverse();
 }
 
+export function distanceOf({ ideal }: Rank, value: bigint): bigint {
+  return value < ideal ? ideal - value : value - ideal;
+}
+
 export function costOf(ranks: readonly Rank[], values: readonly bigint[]): bigint {
-  return ranks.reduce(
-    (cost, { ideal, factor }, i) =>
-      cost + factor * (values[i] < ideal ? ideal - values[i] : values[i] - ideal),
-    0n,
-  );
+  return ranks.reduce((cost, rank, i) => cost + rank.factor * distanceOf(rank, values[i]), 0n);
 }
 
 /** The best that each objective can be in a best model, given a model's values and that no cost is below `least`. */
@@ -80,21 +80,4 @@ export function boundsOf(
     isSettled &&= bound === values[i];
     return bound;
   });
-}
-
-/** A root of the items' formula, or its complement for the negation, that adds `weight` to the cost if it is true. */
-export interface Penalty {
-  readonly node: number;
-  readonly weight: bigint;
-}
-
-export function penaltiesOf(objectives: Objectives): Penalty[] {
-  const { list, formula, weights } = objectives;
-  const ranks = ranksOf(objectives);
-  return list.flatMap(({ isMaximized, first, end }, i) =>
-    Array.from(formula.roots.subarray(first, end), (root, offset) => {
-      const weight = weights[first + offset] * ranks[i].factor * (isMaximized ? -1n : 1n);
-      return weight < 0n ? { node: ~root, weight: -weight } : { node: root, weight };
-    }).filter(({ weight }) => weight > 0n),
-  );
 }

@@ -13,6 +13,11 @@ export interface Oracle extends Disposable {
   addAll(clauses: Clauses): void;
   /** Whether the clauses can hold with the assumptions and, for this call only, with the clause `oneOf`. */
   solve(assumptions?: readonly Literal[], oneOf?: readonly Literal[]): boolean;
+  /** The same, but it gives up after this many conflicts. What it has learned stays. */
+  attempt(assumptions: readonly Literal[], conflicts: number): boolean | undefined;
+  newVariable(): number;
+  /** Grows with the work done, and unlike the clock is the same in every run. */
+  readonly effort: number;
   /** After a satisfiable call. */
   holds(literal: Literal): boolean;
   /** After a satisfiable call: the values of the variables from 1 to `variableCount`. */
@@ -29,6 +34,8 @@ export interface Oracle extends Disposable {
 /** The package reports only learned clauses, so whatever derives clauses in another way is turned off. */
 const LEARNING_ONLY: SolverOptions = { inprocessing: false, preprocesslight: false, otfs: false };
 const CONFLICTS_PER_BATCH = 50_000;
+/** In assignments of a variable, of which each call is taken to make one for every variable. */
+const EFFORT_PER_POLL = 200;
 const ANY_LENGTH = 2 ** 31 - 1;
 
 /** One loaded copy of CaDiCaL, with its own heap. */
@@ -70,17 +77,21 @@ export class CadicalEngine implements Solver, ProvingSolver {
 }
 
 class CadicalOracle implements Oracle {
+  effort = 0;
   private readonly solver: Cadical;
 
   constructor(
     module: CadicalModule,
-    variableCount: number,
+    private readonly variableCount: number,
     public budget: Budget,
     options: SolverOptions,
   ) {
     this.solver = new Cadical(module, { quiet: true, ...options });
     this.solver.ensureVars(variableCount);
-    this.solver.setTerminate(() => this.budget.stopReason !== undefined);
+    this.solver.setTerminate(() => {
+      this.effort += EFFORT_PER_POLL;
+      return this.budget.stopReason !== undefined;
+    });
   }
 
   add(clause: Iterable<Literal>): void {
@@ -103,6 +114,17 @@ class CadicalOracle implements Oracle {
     const status = this.solver.solve({ assumptions });
     if (status === 'unknown') throw new Interrupted(this.budget.stopReason ?? 'incomplete');
     return status === 'satisfiable';
+  }
+
+  attempt(assumptions: readonly Literal[], conflicts: number): boolean | undefined {
+    this.budget.check();
+    this.effort += this.variableCount + assumptions.length;
+    const status = this.solver.solve({ assumptions, conflicts });
+    return status === 'unknown' ? undefined : status === 'satisfiable';
+  }
+
+  newVariable(): number {
+    return this.solver.newVar();
   }
 
   /** A callback cannot yield, so the search pauses after each batch of conflicts. It keeps what it has learned. */

@@ -1,0 +1,126 @@
+/** The search for a best model. A strategy that raises the bound takes turns with one that improves the model. */
+import type { Literal, Model } from '../../cnf/clauses.js';
+import { encodeCompactAnd } from '../../formula/compact.js';
+import { boundsOf, objectiveValues, costOf, ranksOf, type Objectives } from '../../formula/objectives.js';
+import type { Logic } from '../../formula/problem.js';
+import { encodeSoftClauses, wishesOf, type Wish } from '../../formula/wishes.js';
+import type { Budget } from '../../solvers/budget.js';
+import type { CadicalEngine, Oracle } from '../../solvers/cadical.js';
+import { Session } from '../session.js';
+import { CoreSearch } from './core-search.js';
+import { improve } from './improving.js';
+import { heaviestFirst, Race } from './race.js';
+import { rivalGroups } from './rivals.js';
+
+export interface Goal {
+  readonly logic: Logic;
+  readonly assumptions: readonly Literal[];
+  readonly objectives: Objectives;
+}
+
+/** How good the best model so far is. Both lists have an entry for each objective. */
+export interface Score {
+  readonly values: readonly bigint[];
+  /** Proven: in a best model no objective is better than this. */
+  readonly bounds: readonly bigint[];
+  readonly isOptimal: boolean;
+}
+
+/** Without a model, only the bounds have moved. */
+export interface Advance extends Score {
+  readonly model?: Model;
+}
+
+/** The core-guided search proves most optima, so it gets this many times the effort of the other. */
+const CORE_SHARE = 2;
+/** It also goes first, since most problems are over before a second solver would be loaded. */
+const HEAD_START = 1_000_000;
+const BOUND_MILLISECONDS = 50;
+
+/** Each variable once, since of a literal and its negation exactly one fails: that part of the cost is `fixed`. */
+function merged(wishes: readonly Wish[]): { wishes: Wish[]; fixed: bigint } {
+  const leanings = new Map<number, bigint>();
+  let total = 0n;
+  for (const { literal, weight } of wishes) {
+    const variable = Math.abs(literal);
+    leanings.set(variable, (leanings.get(variable) ?? 0n) + (literal > 0 ? weight : -weight));
+    total += weight;
+  }
+  const left = Array.from(leanings, ([variable, weight]) =>
+    weight < 0n ? { literal: -variable, weight: -weight } : { literal: variable, weight },
+  ).filter(({ weight }) => weight > 0n);
+  return {
+    wishes: left.sort(heaviestFirst),
+    fixed: left.reduce((rest, { weight }) => rest - weight, total) / 2n,
+  };
+}
+
+export class Optimiser implements Disposable {
+  readonly session: Session;
+  private readonly race: Race;
+  private readonly fixed: bigint;
+
+  constructor(
+    engine: CadicalEngine,
+    private readonly goal: Goal,
+    budget: Budget,
+  ) {
+    const [compact, all] = encodeCompactAnd(goal.logic, (gates) =>
+      wishesOf(encodeSoftClauses(goal.objectives, gates), gates),
+    );
+    const { wishes, fixed } = merged(all);
+    this.session = new Session(engine, goal.logic, goal.assumptions, budget, compact);
+    this.race = new Race(wishes, compact.variableCount);
+    this.fixed = fixed;
+  }
+
+  /** Yields each better model, and the bounds as they move. Yields nothing if there is no model. */
+  *advances(): Generator<Advance> {
+    const { race, session, fixed } = this;
+    const { objectives } = this.goal;
+    const ranks = ranksOf(objectives);
+    let [told, values, toldLeast, due] = [race.best, [] as bigint[], 0n, 0];
+    for (const { best, least, cost, isOver } of this.turns()) {
+      const isBetter = told !== best;
+      if (!isBetter && !isOver && (toldLeast === least || Date.now() < due)) continue;
+      [told, toldLeast, due] = [best, least, Date.now() + BOUND_MILLISECONDS];
+      const model = isBetter ? told.slice(0, session.logic.variableCount + 1) : undefined;
+      if (model) {
+        session.check(model);
+        values = objectiveValues(objectives, model);
+        if (costOf(ranks, values) !== fixed + cost) throw new Error('A model does not have its cost');
+      }
+      yield {
+        model,
+        values,
+        bounds: boundsOf(objectives, ranks, values, fixed + (isOver ? cost : least)),
+        isOptimal: isOver,
+      };
+      if (isOver) return;
+    }
+  }
+
+  private *turns(): Generator<Race> {
+    const { race, session } = this;
+    const load = (): Oracle => session.newOracle(0, (oracle) => oracle.addAll(session.cnf.clauses));
+    using proving = load();
+    if (!proving.solve()) return;
+    race.offer(proving);
+    yield race;
+    const literals = race.wishes.map(({ literal }) => literal);
+    const cores = new CoreSearch(race, proving).run(rivalGroups(session.cnf, literals, session.budget));
+    let isDone = false;
+    for (; !isDone && proving.effort < HEAD_START; yield race) isDone = cores.next().done === true;
+    if (!isDone) {
+      using improving = load();
+      const models = improve(race, improving, session.logic.variableCount);
+      while (!(proving.effort < CORE_SHARE * improving.effort ? cores : models).next().done) yield race;
+    }
+    race.raise(race.cost);
+    yield race;
+  }
+
+  [Symbol.dispose](): void {
+    this.session[Symbol.dispose]();
+  }
+}
