@@ -34,8 +34,18 @@ export interface SolveArguments {
   readonly range?: Range;
 }
 
+/** How good a model is. The values are in decimal, since they can be too large for a number. */
+export interface ScoreJson {
+  /** The value of each objective, in the order of the text. */
+  readonly objectives: readonly string[];
+  /** Whether it is proven that no model is better. */
+  readonly optimal: boolean;
+  /** If not: in a best model no objective is better than this. */
+  readonly bounds?: readonly string[];
+}
+
 /** The JSON of `satlens solve`. */
-export interface SolveJson {
+export interface SolveJson extends Partial<ScoreJson> {
   readonly status: 'sat' | 'unsat' | 'unknown';
   readonly reason?: string;
   readonly solver: string;

@@ -1,0 +1,44 @@
+/** How good a model is, in words and as JSON. */
+import type { Score } from '../analysis/optimising/optimise.js';
+import type { Objective } from '../formula/objectives.js';
+import type { Problem } from '../formula/problem.js';
+import type { ScoreJson } from '../protocol.js';
+import { placeOf } from '../text/places.js';
+
+export function scoreWord({ isOptimal }: Score): string {
+  return isOptimal ? 'optimal' : 'best so far';
+}
+
+/** `maximize (line 4)`, or for WCNF `cost`. */
+export function objectiveName({ source }: Problem, { isMaximized, span }: Objective): string {
+  if (!span) return 'cost';
+  return `${isMaximized ? 'maximize' : 'minimize'} (line ${placeOf(source, span.start).line})`;
+}
+
+/** `6`, or `6 (the best is at most 9)` while the objective may still improve. */
+export function valueText({ isMaximized }: Objective, value: bigint, bound: bigint): string {
+  return value === bound
+    ? `${value}`
+    : `${value} (the best is at ${isMaximized ? 'most' : 'least'} ${bound})`;
+}
+
+/** A line for each objective. */
+export function scoreLines(problem: Problem, { values, bounds }: Score): string[] {
+  return (problem.objectives?.list ?? []).map(
+    (objective, i) => `${objectiveName(problem, objective)} = ${valueText(objective, values[i], bounds[i])}`,
+  );
+}
+
+/** The objective that the search is working on, for a line of progress. */
+export function scoreProgress(problem: Problem, score: Score): string {
+  const open = score.values.findIndex((value, i) => value !== score.bounds[i]);
+  return scoreLines(problem, score).at(open) ?? '';
+}
+
+export function scoreJson({ values, bounds, isOptimal }: Score): ScoreJson {
+  return {
+    objectives: values.map(String),
+    optimal: isOptimal,
+    ...(!isOptimal && { bounds: bounds.map(String) }),
+  };
+}
