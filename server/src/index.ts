@@ -25,9 +25,11 @@ import { keyColumns } from './output/columns.js';
 import { equivalenceOf, type Equivalence } from './output/comparison.js';
 import { expandedText } from './output/expanded-text.js';
 import { explainedAnalyses, explanationOf, type Explanation } from './output/explanation.js';
+import { scoreJson } from './output/scores.js';
 import { modelObject } from './output/solution.js';
 import { explainReason } from './output/verdicts.js';
 import { whyOf, type Why } from './output/why.js';
+import type { ScoreJson } from './protocol.js';
 import { Interrupted, type Reason } from './solvers/budget.js';
 import { isOneOf, type SolverName } from './solvers/names.js';
 import { joinChunks } from './text/byte-writer.js';
@@ -72,7 +74,8 @@ export interface Problem {
 export type Model = Record<string, boolean>;
 
 export type Answer =
-  | { readonly status: 'sat'; readonly model: Model }
+  /** With objectives it has their values, and a `reason` if it is only the best so far. */
+  | ({ readonly status: 'sat'; readonly model: Model; readonly reason?: Reason } & Partial<ScoreJson>)
   | { readonly status: 'unsat'; readonly verified?: true }
   | { readonly status: 'unknown'; readonly reason: Reason };
 
@@ -103,6 +106,8 @@ export interface SolveOptions extends AnalysisOptions {
   readonly solverCommand?: string;
   /** For the guesses of `linear`. */
   readonly seed?: number;
+  /** Asks for any model, where a problem with objectives would get best ones. */
+  readonly ignoreObjectives?: boolean;
 }
 
 /** A value for a `let`: a number, or its text, such as `'1..5'`. A list is a set, and a list in that a tuple. */
@@ -120,6 +125,7 @@ const solveKeys = [
   'solver',
   'solverCommand',
   'seed',
+  'ignoreObjectives',
   ...analysisKeys,
 ] as const satisfies (keyof SolveOptions)[];
 
@@ -175,7 +181,7 @@ async function decided<T>(work: Promise<T>): Promise<T> {
   }
 }
 
-/** Reads a formula, DIMACS, DNF or 3SAT text. The content decides which, unless `from` does. */
+/** Reads a formula, DIMACS, WCNF, DNF or 3SAT text. The content decides which, unless `from` does. */
 export function parse(text: string, options: ReadOptions & { name?: string } = {}): Problem {
   warnOfUnknownOptions('parse', options, ['from', 'set', 'name']);
   const { from, set, name = '<text>' } = options;
@@ -231,13 +237,17 @@ export async function solve(
   const { problem: inner, assumptions } = unwrap(problem, options);
   const search = new Search(inner, { ...options, assumptions });
   const [model] = await search.collect();
-  if (model) return { status: 'sat', model: modelObject(keyColumns(inner), model) };
+  const { score, reason } = search;
+  if (model) {
+    const quality = score && { ...scoreJson(score), ...(!score.isOptimal && { reason }) };
+    return { status: 'sat', model: modelObject(keyColumns(inner), model), ...quality };
+  }
   return search.status === 'unsat'
     ? { status: 'unsat', ...(search.isVerified && { verified: true }) }
     : { status: 'unknown', reason: search.reason ?? 'incomplete' };
 }
 
-/** Every model once, as it is asked for. Throws `UndecidedError` if it has to stop before the last. */
+/** Every model, or every best model, once, as it is asked for. Throws `UndecidedError` if it has to stop before the last. */
 export async function* models(
   problem: Problem,
   options: SolveOptions & { limit?: number } = {},
@@ -253,6 +263,7 @@ export async function* models(
   });
   const columns = keyColumns(inner, search.isProjected);
   for await (const progress of search) {
+    if (search.score?.isOptimal === false) continue;
     for (const model of progress.type === 'models' ? progress.models : []) {
       if (options.signal?.aborted) throw new UndecidedError('cancelled');
       yield modelObject(columns, model);

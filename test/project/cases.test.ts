@@ -8,6 +8,7 @@ const demands = [
   [/^one error that names FeatureIDE/, () => [['check'], /^[^\n]*FeatureIDE[^\n]*DIMACS[^\n]*\n$/]],
   [/^says that it multiplied; cnf keeps the line$/, () => [['cnf'], /^c MUST MULTIPLY BY 2\*\*3$/m]],
   [/^text and the editor show rain and wet/, () => [['solve', '--format', 'text'], /^rain .*\nwet /m]],
+  [/the optimum is (\d+)$/, ([, cost]) => [['solve'], new RegExp(`^o ${cost}\ns OPTIMUM FOUND$`, 'm')]],
   [/^valid$/, () => [['check'], /:1:1: information always-true/]],
   [/^information on (\w+)/, ([, name]) => [['check'], new RegExp(`information [\\w-]+: '${name}'`)]],
   [

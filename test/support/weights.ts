@@ -1,4 +1,5 @@
 import fc from 'fast-check';
+import { Random } from '../../server/src/cnf/random.js';
 import { anyFormula } from './formulas.js';
 
 export const anyWeight = fc.oneof(
@@ -16,3 +17,10 @@ export const anyWeighedList = fc
     sum: (values) =>
       items.reduce((sum, [weight, { value }]) => sum + (value(values) ? BigInt(weight) : 0n), 0n),
   }));
+
+/** Any assignment is a model, and no search proves the best one soon. */
+export function hardMaxCut() {
+  const random = new Random();
+  const edges = Array.from({ length: 1500 }, () => `x${random.below(150)} xor x${random.below(150)}`);
+  return `maximize(${edges.join(', ')})`;
+}

@@ -18,8 +18,11 @@ interface Decision {
   readonly trailLength: number;
 }
 
-/** Each model is checked, differs from the others on the projection, and is overwritten by the next. */
-export function* listModels(session: Session): Generator<Model> {
+/**
+ * Each model is checked, differs from the others on the projection, and is overwritten by the next. A model that is
+ * known, and may be hard to find again, can be given as `first`.
+ */
+export function* listModels(session: Session, first?: Model): Generator<Model> {
   const { logic, cnf } = session;
   const propagator = new Propagator(cnf);
   const shown = logic.projection ?? upTo(logic.variableCount, 1);
@@ -30,6 +33,7 @@ export function* listModels(session: Session): Generator<Model> {
   const model = new Uint8Array(logic.variableCount + 1);
   const decisions: Decision[] = [];
   let phases: Model = new Uint8Array(cnf.variableCount + 1);
+  phases.set(first ?? []);
   let conflicts = 0;
 
   const consultSolver = (): boolean => {

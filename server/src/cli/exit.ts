@@ -9,3 +9,6 @@ export enum Exit {
 
 /** In the format of the SAT competition, these take the place of `Done` and `Undecided`. */
 export const competitionExits = { sat: 10, unsat: 20, unknown: 0 } as const;
+
+/** The MaxSAT Evaluation has this one besides. */
+export const OPTIMUM_EXIT = 30;

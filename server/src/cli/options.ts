@@ -29,6 +29,7 @@ export interface SolverFlags extends SearchFlags {
   readonly all?: boolean;
   readonly limit?: number;
   readonly seed?: number;
+  readonly ignoreObjectives?: boolean;
 }
 
 export function wholeNumber(least: number): (text: string) => number {
@@ -120,6 +121,7 @@ export function withSolver(command: Command): Command {
     )
     .option('--all', 'list every model')
     .option('--limit <n>', 'list at most this many models', wholeNumber(1))
+    .option('--ignore-objectives', 'take any model, not only a best one')
     .option('--seed <n>', "the seed for the guesses of 'linear'", wholeNumber(0))
     .addOption(timeoutOption());
 }
@@ -131,7 +133,8 @@ export function searchOptions({
   limit,
   seed,
   timeout,
+  ignoreObjectives,
 }: SolverFlags): SearchOptions {
   const listing = all || limit !== undefined ? { skip: 0, limit: limit ?? Infinity } : undefined;
-  return { solver, solverCommand, seed, listing, timeLimit: timeout };
+  return { solver, solverCommand, seed, listing, ignoreObjectives, timeLimit: timeout };
 }

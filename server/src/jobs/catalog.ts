@@ -28,6 +28,7 @@ import type { Step } from '../solvers/textbook/steps.js';
 import { momentOf, traceRun } from '../solvers/textbook/trace.js';
 import { layOut, type Outline } from './layout.js';
 import { listInBatches } from './listing.js';
+import { optimise } from './optimising.js';
 import { readSource } from './read-file.js';
 import {
   encodedEvent,
@@ -58,7 +59,7 @@ function open({ logic, assumptions }: Question, { engine, budget }: Context): Se
   return new Session(engine, logic, assumptions, budget);
 }
 
-function* trace(solver: TextbookSolver, task: Task, budget: Budget): Generator<SolveEvent> {
+function* trace(solver: TextbookSolver, task: Task, budget: Budget): Generator<SolveEvent, void> {
   let steps: Step[] = [];
   for (const step of traceRun(solver, task, budget).steps()) {
     if (steps.push(step) < STEPS_PER_BATCH && step.kind !== 'end') continue;
@@ -71,26 +72,28 @@ function* trace(solver: TextbookSolver, task: Task, budget: Budget): Generator<S
 async function* solve(
   input: SolveInput & { solver: TextbookSolverName | 'cadical' },
   context: Context,
-): AsyncGenerator<SolveEvent> {
+): AsyncGenerator<SolveEvent, void> {
   const started = performance.now();
   if (input.solver !== 'cadical') {
     const solver = textbookSolvers[input.solver];
     if (!input.isTracing) return yield* solveWith(solver, input, context.budget);
     const task = taskOf(solver, input);
     yield encodedEvent(input.logic, task.cnf, started);
-    yield* trace(solver, task, context.budget);
-  } else if (input.proof) {
-    const task = taskOf(context.engine, input);
+    return yield* trace(solver, task, context.budget);
+  }
+  const { engine, budget } = context;
+  const { objectives, listing, proof } = input;
+  if (proof) {
+    const task = taskOf(engine, input);
     yield encodedEvent(input.logic, task.cnf, started);
-    const outcome = yield* solveWithProof(context.engine, task, input.proof, context.budget);
-    if (!input.listing || outcome.status !== 'sat') return yield* eventsOf(outcome);
-    using session = open(input, context);
-    yield* listInBatches(session, input.listing);
-  } else if (input.listing) {
-    using session = open(input, context);
-    yield encodedEvent(input.logic, wholeCnf(session.compact), started);
-    yield* listInBatches(session, input.listing);
-  } else yield* solveWith(context.engine, input, context.budget);
+    const outcome = yield* solveWithProof(engine, task, proof, budget);
+    if (outcome.status !== 'sat' || !(listing || objectives)) return yield* eventsOf(outcome);
+  }
+  if (objectives) return yield* optimise(engine, { ...input, objectives }, budget);
+  if (!listing) return yield* solveWith(engine, input, budget);
+  using session = open(input, context);
+  if (!proof) yield encodedEvent(input.logic, wholeCnf(session.compact), started);
+  yield* listInBatches(session, listing);
 }
 
 function* runSurvey(input: Question & { wanted: readonly Analysis[] }, context: Context): Generator<Survey> {

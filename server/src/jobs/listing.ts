@@ -1,5 +1,6 @@
 import { listModels } from '../analysis/models.js';
 import type { Session } from '../analysis/session.js';
+import type { Model } from '../cnf/clauses.js';
 import { Budget, reasonIfInterrupted } from '../solvers/budget.js';
 import type { SolveEvent, SolveInput } from './solving.js';
 
@@ -13,6 +14,7 @@ const LOOK_AHEAD_MILLISECONDS = 100;
 export function* listInBatches(
   session: Session,
   { skip, limit }: NonNullable<SolveInput['listing']>,
+  { first, check }: { first?: Model; check?: (model: Model) => void } = {},
 ): Generator<SolveEvent> {
   const width = session.logic.variableCount + 1;
   const batch = new Uint8Array(width * Math.ceil(BATCH_BYTES / width));
@@ -24,7 +26,7 @@ export function* listInBatches(
     due = Date.now() + BATCH_MILLISECONDS;
   }
 
-  const models = listModels(session);
+  const models = listModels(session, first);
   let isExhausted = false;
   try {
     for (let found = 0; found < skip + limit; found++) {
@@ -34,6 +36,7 @@ export function* listInBatches(
         break;
       }
       if (found < skip) continue;
+      check?.(next.value);
       batch.set(next.value, filled);
       if ((filled += width) === batch.length || Date.now() >= due) yield* flush();
     }

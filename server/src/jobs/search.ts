@@ -1,5 +1,7 @@
+import type { Score } from '../analysis/optimising/optimise.js';
 import type { Literal, Model } from '../cnf/clauses.js';
 import { DEFAULT_SEED } from '../cnf/random.js';
+import type { Objectives } from '../formula/objectives.js';
 import type { Problem } from '../formula/problem.js';
 import { Budget, Interrupted, type Reason } from '../solvers/budget.js';
 import { programNamed, programOfCommand, type Program } from '../solvers/external/programs.js';
@@ -26,10 +28,14 @@ export interface SearchOptions extends Limits, Pick<SolveInput, 'listing' | 'isT
   /** Has the proof of `unsat` checked. */
   readonly verify?: boolean;
   readonly proofFile?: ProofFile;
+  /** Asks for any model, where a problem with objectives would get a best one. */
+  readonly ignoreObjectives?: boolean;
 }
 
 export type Progress =
   | { readonly type: 'encoded' }
+  /** There is a better model, or else the bounds have moved. */
+  | { readonly type: 'score'; readonly score: Score; readonly isBetter: boolean }
   | { readonly type: 'steps'; readonly steps: readonly Step[] }
   | { readonly type: 'models'; readonly models: readonly Model[] };
 
@@ -43,6 +49,8 @@ export class Search implements AsyncIterable<Progress> {
   isVerified = false;
   /** Why it stopped before it was done. */
   reason?: Reason;
+  /** With objectives, from the first model on. */
+  score?: Score;
   helpers = 0;
   clauses = 0;
   encodeSeconds = 0;
@@ -69,6 +77,16 @@ export class Search implements AsyncIterable<Progress> {
         `The solver '${this.solverName}' gives no proof to write or to verify. Use the built-in 'cadical'.`,
       );
     }
+    if (this.objectives && this.solver !== 'cadical') {
+      throw new UsageError(
+        `The solver '${this.solverName}' cannot optimise. Use the built-in 'cadical', or ask for any model with --ignore-objectives ('ignoreObjectives' in the library).`,
+      );
+    }
+  }
+
+  /** Those that the search pursues. */
+  get objectives(): Objectives | undefined {
+    return this.options.ignoreObjectives ? undefined : this.problem.objectives;
   }
 
   get status(): Answer['status'] {
@@ -85,6 +103,7 @@ export class Search implements AsyncIterable<Progress> {
     const { proofFile } = this.options;
     const events = proofFile ? withProofFile(this.events(), this.problem, proofFile) : this.events();
     let hasProof = false;
+    let best: Model | undefined;
     let started = performance.now();
     try {
       for await (const event of events) {
@@ -100,6 +119,10 @@ export class Search implements AsyncIterable<Progress> {
           );
           this.found += models.length;
           yield { type: 'models', models };
+        } else if (event.type === 'advance') {
+          const { model, values, bounds, isOptimal } = event;
+          [best, this.score] = [model ?? best, { values, bounds, isOptimal }];
+          yield { type: 'score', score: this.score, isBetter: model !== undefined };
         } else if (event.type === 'steps') yield event;
         else if (event.type === 'counters') this.counters = event.counters;
         else if (event.type === 'verified') hasProof = true;
@@ -111,6 +134,10 @@ export class Search implements AsyncIterable<Progress> {
     } finally {
       this.seconds = (performance.now() - started) / 1000;
     }
+    if (!best || this.found > 0 || (this.options.listing?.skip ?? 0) > 0) return;
+    // However the search has ended, its best model is not lost.
+    this.found = 1;
+    yield { type: 'models', models: [best] };
   }
 
   /** Runs to the end, and returns the models. */
@@ -133,7 +160,15 @@ export class Search implements AsyncIterable<Progress> {
       proofFile,
     } = options;
     const proof = verify || proofFile ? { verify, sendsLemmas: proofFile !== undefined } : undefined;
-    const input = { logic: this.problem.logic, assumptions, seed, listing, isTracing, proof };
+    const input = {
+      logic: this.problem.logic,
+      assumptions,
+      seed,
+      listing,
+      isTracing,
+      proof,
+      objectives: this.objectives,
+    };
     if (typeof solver === 'string') return yield* this.workers.run('solve', { ...input, solver }, options);
     // A program is started from this thread, since a worker that is ended cannot end its children.
     const { ExternalSolver } = await import('../solvers/external/external.js');

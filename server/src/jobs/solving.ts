@@ -1,5 +1,7 @@
 /** Solving and listing as a stream of events, for any solver. */
+import type { Advance } from '../analysis/optimising/optimise.js';
 import { clauseCount, clausesFrom, type Cnf, type Literal } from '../cnf/clauses.js';
+import type { Objectives } from '../formula/objectives.js';
 import type { Logic } from '../formula/problem.js';
 import { listByBlocking } from '../solvers/blocking.js';
 import { Interrupted, type Budget } from '../solvers/budget.js';
@@ -20,6 +22,8 @@ export interface SolveInput extends Question {
   readonly listing?: { readonly skip: number; readonly limit: number };
   readonly isTracing?: boolean;
   readonly proof?: ProofWishes;
+  /** Asks for best models. Only the built-in solver finds them. */
+  readonly objectives?: Objectives;
 }
 
 export type SolveEvent =
@@ -28,6 +32,7 @@ export type SolveEvent =
   | { readonly type: 'steps'; readonly steps: readonly Step[] }
   /** Models one after another, each `variableCount + 1` long. */
   | { readonly type: 'models'; readonly values: Uint8Array }
+  | ({ readonly type: 'advance' } & Advance)
   | { readonly type: 'counters'; readonly counters: Counters }
   /** There are no models besides those sent. */
   | { readonly type: 'exhausted' };

@@ -1,4 +1,6 @@
 /** The output formats of `solve`. Each is written as the models arrive, so that none is ever held whole. */
+import type { Score } from '../analysis/optimising/optimise.js';
+import { costOf, ranksOf } from '../formula/objectives.js';
 import type { Search } from '../jobs/search.js';
 import type { SolveJson } from '../protocol.js';
 import type { ByteWriter } from '../text/byte-writer.js';
@@ -6,9 +8,12 @@ import { LINE_FEED } from '../text/source.js';
 import { plural, printable } from '../text/wording.js';
 import type { Columns } from './columns.js';
 import { csvLine } from './csv.js';
+import { scoreJson, scoreLines, scoreWord } from './scores.js';
 import { projectionNote, statusWords } from './verdicts.js';
 
 export interface ModelFormat {
+  /** Comes at once for each better model. */
+  improved?(score: Score): string;
   /** Comes once the verdict is known. */
   begin(): Iterable<string>;
   /** Writes one column of a model, with whatever comes before the first and after the last. */
@@ -21,7 +26,7 @@ export interface ModelFormat {
 }
 
 /** A format that needs to see all of a model before it writes any of it. */
-export interface WholeModelFormat extends Pick<ModelFormat, 'begin' | 'end'> {
+export interface WholeModelFormat extends Pick<ModelFormat, 'improved' | 'begin' | 'end'> {
   /** `number` counts the models from 1. */
   model(values: Uint8Array, number: number): Iterable<string>;
 }
@@ -34,16 +39,22 @@ const LABELS_PER_CHUNK = 1000;
 
 /** How many models were listed, and whether that is all. */
 export function listingNote(search: Search): string {
+  if (search.score?.isOptimal === false) return 'only the best model so far';
   const notes = [
     search.isComplete ? '' : 'there may be more',
     search.isProjected ? projectionNote(search.problem) : '',
   ];
-  return [plural(search.found, 'model'), ...notes].filter(Boolean).join('; ');
+  return [plural(search.found, search.score ? 'best model' : 'model'), ...notes].filter(Boolean).join('; ');
 }
 
 /** What a textbook solver counted, such as `calls: 3`, or that the proof passed its check. */
 export function answerNotes({ counters, isVerified }: Search): string[] {
   return isVerified ? ['verified'] : Object.entries(counters).map(([name, count]) => `${name}: ${count}`);
+}
+
+/** The verdict, and the values of the objectives if the search had any. */
+export function verdictLines({ problem, status, score }: Search): string[] {
+  return score ? [scoreWord(score), ...scoreLines(problem, score)] : [statusWords[status]];
 }
 
 function* labelChunks(columns: Columns): Generator<string[]> {
@@ -95,7 +106,7 @@ const text: Maker = (search, columns) => {
   const paddings: string[] = [];
   return {
     *begin() {
-      yield `${statusWords[search.status]}\n`;
+      for (const line of verdictLines(search)) yield `${line}\n`;
       if (isListing(search) && columns.count > 0)
         yield* headerLine(columns, '  ', (labels) => printable(labels.join('  ')));
     },
@@ -127,6 +138,7 @@ export function solveSummary(search: Search): Omit<SolveJson, 'models'> {
     status,
     solver: search.solverName,
     complete: search.isComplete,
+    ...(search.score && scoreJson(search.score)),
     ...(reason && { reason }),
     ...(search.isVerified && { verified: true }),
     ...(search.isProjected && { projected: true }),
@@ -167,12 +179,22 @@ function signed(columns: Columns, column: number, value: number): number {
   return value ? columns.number(column) : -columns.number(column);
 }
 
+function* nameComments({ problem, status }: Search, columns: Columns): Generator<string> {
+  if (problem.format !== 'bool' || status !== 'sat') return;
+  for (let column = 0; column < columns.count; column++)
+    yield `c ${columns.number(column)} ${printable(columns.label(column))}\n`;
+}
+
+function closingComments(search: Search): string {
+  return (isListing(search) ? [listingNote(search)] : answerNotes(search))
+    .map((note) => `c ${note}\n`)
+    .join('');
+}
+
 const competition: Maker = (search, columns) => ({
   *begin() {
-    if (search.problem.format === 'bool' && search.status === 'sat') {
-      for (let column = 0; column < columns.count; column++)
-        yield `c ${columns.number(column)} ${printable(columns.label(column))}\n`;
-    }
+    yield* nameComments(search, columns);
+    for (const line of search.score ? verdictLines(search) : []) yield `c ${line}\n`;
     yield `s ${statusWords[search.status].toUpperCase()}\n`;
   },
   cell(out, column, value) {
@@ -185,13 +207,24 @@ const competition: Maker = (search, columns) => ({
     if (isLast) out.text('0\n');
   },
   emptyRow: 'v 0\n',
-  end: () =>
-    isListing(search)
-      ? `c ${listingNote(search)}\n`
-      : answerNotes(search)
-          .map((note) => `c ${note}\n`)
-          .join(''),
+  end: () => closingComments(search),
 });
+
+/** The format of the MaxSAT Evaluation. */
+const maxsat: Maker = (search, columns) => {
+  const ranks = search.objectives ? ranksOf(search.objectives) : [];
+  return {
+    improved: ({ values }) => `o ${costOf(ranks, values)}\n`,
+    *begin() {
+      yield* nameComments(search, columns);
+      yield `s ${search.score?.isOptimal ? 'OPTIMUM FOUND' : statusWords[search.status].toUpperCase()}\n`;
+    },
+    cell: (out, column, value) =>
+      out.text(`${column === 0 ? 'v ' : ''}${value}${column === columns.count - 1 ? '\n' : ''}`),
+    emptyRow: 'v\n',
+    end: () => closingComments(search),
+  };
+};
 
 const yesno: Maker = (search, columns) => ({
   begin: () => [{ sat: 'YES\n', unsat: 'NO\n', unknown: 'UNKNOWN\n' }[search.status]],
@@ -212,5 +245,5 @@ const literals: Maker = (search, columns) => ({
 });
 
 /** `text` and `grid` are as here only if there is no grid to draw. */
-export const modelFormats = { text, grid: text, json, csv, competition, yesno, literals };
+export const modelFormats = { text, grid: text, json, csv, competition, maxsat, yesno, literals };
 export type ModelFormatName = keyof typeof modelFormats;

@@ -9,7 +9,7 @@ import { encode, readableText } from './cnf-text.js';
 import { columnsOf, settingsOf } from './columns.js';
 import { csvLine } from './csv.js';
 import { settingsOfLiterals } from './explanation.js';
-import { listingNote } from './model-formats.js';
+import { listingNote, verdictLines } from './model-formats.js';
 import { explainReason, statusWords } from './verdicts.js';
 
 /** Each field's column in CSV, and its title in text. */
@@ -27,6 +27,7 @@ const fields = {
   transform_seconds: 'Seconds to transform',
   solve_seconds: 'Seconds to solve',
   verdict: 'Verdict',
+  objectives: 'Objectives',
   assignments: 'Assignments',
   note: 'Note',
   error: 'Error',
@@ -36,7 +37,7 @@ export type Report = Partial<Record<keyof typeof fields, string | number>>;
 
 const fieldNames = Object.keys(fields) as (keyof typeof fields)[];
 /** Programs read the CSV by position, so these are only in the text. */
-const csvNames = fieldNames.filter((name) => name !== 'pins' && name !== 'encoding');
+const csvNames = fieldNames.filter((name) => !['pins', 'encoding', 'objectives'].includes(name));
 const LONGEST_FORMULA = 1_000_000;
 
 function cutShort(text: string): string {
@@ -77,6 +78,7 @@ export async function reportOn(search: Search): Promise<Report> {
     transform_seconds: transformSeconds.toFixed(4),
     solve_seconds: (search.seconds - search.encodeSeconds).toFixed(4),
     verdict: statusWords[search.status] + underPins,
+    objectives: search.score && verdictLines(search).join('\n'),
     assignments: assignments.join('\n'),
     note: notes.filter(Boolean).join(' '),
   };

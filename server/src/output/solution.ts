@@ -73,6 +73,7 @@ export async function* writeSolution(
   for await (const progress of search) {
     yield* style.observe?.(progress) ?? [];
     if (progress.type === 'models') yield* rows(progress.models);
+    else if (progress.type === 'score' && progress.isBetter) yield format.improved?.(progress.score) ?? '';
   }
   yield* rows([]);
   yield format.end();

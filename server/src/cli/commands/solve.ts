@@ -6,15 +6,23 @@ import type { ProofFile } from '../../jobs/proof-file.js';
 import { assume } from '../../jobs/questions.js';
 import { Search, type Progress } from '../../jobs/search.js';
 import { emptyClauseMarks } from '../../output/marks.js';
-import { answerNotes, listingNote, modelFormats, type ModelFormatName } from '../../output/model-formats.js';
+import {
+  answerNotes,
+  listingNote,
+  modelFormats,
+  verdictLines,
+  type ModelFormatName,
+} from '../../output/model-formats.js';
 import { traceWriter } from '../../output/narration.js';
+import { scoreProgress } from '../../output/scores.js';
 import { writeSolution } from '../../output/solution.js';
 import { statusWords } from '../../output/verdicts.js';
 import { knownSolver } from '../../solvers/names.js';
 import type { Chunks } from '../../text/byte-writer.js';
 import { UsageError } from '../../text/errors.js';
 import { plural } from '../../text/wording.js';
-import { competitionExits, Exit } from '../exit.js';
+import { competitionExits, Exit, OPTIMUM_EXIT } from '../exit.js';
+import { cancelOnInterrupt } from '../interrupt.js';
 import { emit, inChunks, loadOnlyInput, onlyInput, pathsOf, type Input } from '../io.js';
 import { say, sayUndecided, showFindings, showProgress, stage } from '../messages.js';
 import {
@@ -40,7 +48,7 @@ const defaultFormats: Record<Format, ModelFormatName> = {
   dnf: 'text',
   dimacs: 'competition',
   '3sat': 'yesno',
-  wcnf: 'competition',
+  wcnf: 'maxsat',
 };
 /** What a trace line starts with. A format that has no room for one gets its trace on standard error. */
 const tracePrefixes: Partial<Record<ModelFormatName, string>> = {
@@ -48,10 +56,11 @@ const tracePrefixes: Partial<Record<ModelFormatName, string>> = {
   grid: '',
   yesno: '',
   competition: 'c ',
+  maxsat: 'c ',
 };
 
 export function addSolve(program: Command): void {
-  withSolver(inputCommand(program, 'solve', 'decide satisfiability, and give a model'))
+  withSolver(inputCommand(program, 'solve', 'decide satisfiability, and give a model or a best model'))
     .addOption(assumeOption())
     .option('--aux', "show the helper variables of the 'classic' encoding too")
     .addOption(
@@ -79,6 +88,17 @@ function proofFileOf({ proof: path, output }: Options, input: Input): ProofFile 
   return { path, inputs: pathsOf([input]) };
 }
 
+function progressOf({ problem, found, score, solverName }: Search): string {
+  if (found > 0) return plural(found, 'model');
+  return score ? scoreProgress(problem, score) : `solving with ${solverName}`;
+}
+
+function exitOf({ status, reason, score }: Search, format: ModelFormatName): number {
+  if (format === 'maxsat' && score?.isOptimal) return OPTIMUM_EXIT;
+  if (format === 'maxsat' || format === 'competition') return competitionExits[status];
+  return reason ? Exit.Undecided : Exit.Done;
+}
+
 async function solve(path: string | undefined, options: Options): Promise<void> {
   const input = onlyInput(path, options);
   const solver = knownSolver(options.solver ?? (options.trace ? 'dpll' : 'cadical'));
@@ -86,6 +106,7 @@ async function solve(path: string | undefined, options: Options): Promise<void> 
   pool.warm();
   const { problem, assumptions } = assume(await loadOnlyInput(input, options), options.assume ?? []);
   showFindings(problem.source, emptyClauseMarks(problem));
+  const interruption = new AbortController();
   const search = new Search(problem, {
     ...searchOptions(options),
     solver,
@@ -93,6 +114,7 @@ async function solve(path: string | undefined, options: Options): Promise<void> 
     isTracing: options.trace,
     verify: options.verify,
     proofFile,
+    signal: interruption.signal,
   });
   const format = options.format ?? defaultFormats[problem.format];
   const linesOf = traceWriter(problem);
@@ -103,7 +125,8 @@ async function solve(path: string | undefined, options: Options): Promise<void> 
         options,
         `encoded: ${plural(search.helpers, 'helper')}, ${plural(search.clauses, 'clause')}; solving with ${search.solverName}`,
       );
-    } else if (progress.type === 'steps') {
+    } else if (progress.type === 'score') stage(options, scoreProgress(problem, progress.score));
+    else if (progress.type === 'steps') {
       const prefix = tracePrefixes[format];
       const lines = progress.steps.flatMap((step) => [...linesOf(step)]);
       if (prefix === undefined) say(lines.join('\n'));
@@ -112,20 +135,19 @@ async function solve(path: string | undefined, options: Options): Promise<void> 
   }
 
   {
-    using _progress = showProgress(() =>
-      search.found > 0 ? plural(search.found, 'model') : `solving with ${search.solverName}`,
-    );
+    using _cancelling = search.objectives && cancelOnInterrupt(interruption);
+    using _progress = showProgress(() => progressOf(search));
     await emit(writeSolution(search, { format, helpers: options.aux, observe, onNoGrid }), options, [input]);
   }
   stage(options, `${statusWords[search.status]}, after ${search.seconds.toFixed(3)} s`);
   // These formats have no room for remarks.
   if (['csv', 'yesno', 'literals'].includes(format)) {
+    if (search.score) say(verdictLines(search).join('\n'));
     if (search.isProjected) say(`satlens: ${listingNote(search)}`);
     for (const note of answerNotes(search)) say(`(${note})`);
   }
   if (proofFile && search.status !== 'unsat')
     say("satlens: No proof is written, since only 'unsatisfiable' has one.");
   if (search.reason) sayUndecided(search.reason);
-  process.exitCode =
-    format === 'competition' ? competitionExits[search.status] : search.reason ? Exit.Undecided : Exit.Done;
+  process.exitCode = exitOf(search, format);
 }

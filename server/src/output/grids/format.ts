@@ -2,8 +2,7 @@
 import type { Search } from '../../jobs/search.js';
 import { grouped } from '../../text/wording.js';
 import type { Columns } from '../columns.js';
-import { settingLines, textEnding, type WholeModelFormat } from '../model-formats.js';
-import { statusWords } from '../verdicts.js';
+import { settingLines, textEnding, verdictLines, type WholeModelFormat } from '../model-formats.js';
 import { flatGroups } from './flat-names.js';
 import { columnsOutside, declaredGroups, type Group } from './groups.js';
 import { gridTexts } from './text.js';
@@ -20,7 +19,7 @@ export function gridFormat(search: Search, columns: Columns, groups: readonly Gr
   const lineOf = settingLines(others.length, (place) => columns.label(others[place]));
   const isListing = search.options.listing !== undefined;
   return {
-    begin: () => [`${statusWords[search.status]}\n`],
+    begin: () => verdictLines(search).map((line) => `${line}\n`),
     *model(values, number) {
       if (isListing) yield `\nmodel ${grouped(number)}\n`;
       let gap = '';
