@@ -9,6 +9,9 @@ const counts = {
   'fallacy.bool': 2n,
   'access-new.bool': 21n,
   'access-old.bool': 13n,
+  'cheapest.bool': 9n,
+  'knapsack.bool': 105n,
+  'rota-wishes.bool': 5568n,
   'colouring.cnf': 2n,
   'ferry.bool': 2n,
   'map.bool': 6n,
@@ -56,6 +59,15 @@ test.each([
 ])('the claims of %s', async (name, expected) => {
   const { claims } = await prove(await load(`examples/${name}.bool`));
   expect(claims.map(({ holds, vacuous }) => holds && !vacuous)).toEqual(expected);
+});
+
+test.each([
+  ['knapsack', ['38', '4910']],
+  ['cheapest', ['555']],
+  // Monday and Friday each have room for one day off, so the wishes worth 3, 1 and 3 are granted.
+  ['rota-wishes', ['7', '0']],
+])('the optimum of %s', async (name, objectives) => {
+  expect(await solve(await load(`examples/${name}.bool`))).toMatchObject({ objectives, optimal: true });
 });
 
 test('each step of the walkthrough has its page and its example', () => {
