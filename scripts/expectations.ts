@@ -8,6 +8,7 @@ export interface Row {
   readonly path: string;
   readonly verdict?: string;
   readonly models?: string;
+  readonly optimum?: string;
   readonly also?: string;
 }
 
@@ -28,7 +29,7 @@ export function readRows(folder: string): Row[] {
 /** What differs from the row, if anything does. */
 export async function mismatchOf(
   satlens: typeof Satlens,
-  { path, verdict, models = '', also = '' }: Row,
+  { path, verdict, models = '', optimum = '', also = '' }: Row,
 ): Promise<string | undefined> {
   const isRefused = verdict === 'refused' || models === 'refused';
   let problem: Satlens.Problem;
@@ -43,9 +44,11 @@ export async function mismatchOf(
   if (isRefused) return 'read, but it should be refused';
 
   const expected = verdict?.toLowerCase() ?? (models === '0' ? 'unsat' : 'sat');
-  const { status } = await satlens.solve(problem, { timeLimit: SECONDS });
-  if (status !== expected) return `${status}, not ${expected}`;
-  if (status === 'unsat') {
+  const found = await satlens.solve(problem, { timeLimit: SECONDS });
+  if (found.status !== expected) return `${found.status}, not ${expected}`;
+  if (found.status === 'sat' && optimum !== '' && !(found.optimal && found.objectives?.join() === optimum))
+    return `${found.objectives?.join()}${found.optimal ? '' : ' so far'}, not the optimum ${optimum}`;
+  if (found.status === 'unsat') {
     const answer = await satlens.solve(problem, { verify: true, timeLimit: 4 * SECONDS });
     if (answer.status !== 'unsat' || !answer.verified) return `${answer.status}, not verified`;
   }
