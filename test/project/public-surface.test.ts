@@ -25,7 +25,7 @@ test('exports', () =>
   ));
 
 const input = '--expression --from --set --output --verbose';
-const solver = '--solver --solver-command --all --limit --seed --timeout';
+const solver = '--solver --solver-command --all --limit --ignore-objectives --seed --timeout';
 const flags = {
   solve: `${input} ${solver} --assume --aux --trace --verify --proof --format`,
   cnf: `${input} --encoding --format --one-line --aux`,
