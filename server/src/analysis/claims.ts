@@ -2,7 +2,7 @@
  * Decides claims on one incremental solver: `prove F` holds if no model has `not F`, and `possible F` if one has
  * `F`. They take turns, in slices of time that grow, so that a hard one holds up no other.
  */
-import type { Literal, Model } from '../cnf/clauses.js';
+import { literalIn, type Literal, type Model } from '../cnf/clauses.js';
 import type { Claims } from '../formula/claims.js';
 import { encodeCompactAnd, encodeNodes } from '../formula/compact.js';
 import { evaluate } from '../formula/evaluate.js';
@@ -15,7 +15,7 @@ import type { CadicalEngine } from '../solvers/cadical.js';
 import { Premise } from './arguments/premise.js';
 import { findCore } from './core.js';
 import { withArgument, type Grounds } from './reasons.js';
-import { Session } from './session.js';
+import { Session, upTo } from './session.js';
 
 /** Why a `prove` that holds says nothing: the constraints cannot hold, or its premise cannot, or it has no instance. */
 export type Vacuity = 'contradiction' | 'premise' | 'empty';
@@ -138,7 +138,7 @@ export function* decideClaims(
 }
 
 class Judge {
-  private isSatisfiable?: boolean;
+  private wasInterrupted = false;
   private contradiction?: Grounds;
 
   constructor(
@@ -148,14 +148,24 @@ class Judge {
   ) {}
 
   decide(claim: number): ClaimVerdict {
+    const known = this.session.findModel();
+    // The solver goes on from its last values, which would lead it back into the hard claim. A model resets them.
+    if (known && this.wasInterrupted)
+      this.session.oracle.solve(upTo(known.length - 1, 1).map((variable) => literalIn(known, variable)));
+    this.wasInterrupted = true;
+    const verdict = this.verdictOf(claim, known !== undefined);
+    this.wasInterrupted = false;
+    return verdict;
+  }
+
+  private verdictOf(claim: number, isSatisfiable: boolean): ClaimVerdict {
     const { oracle, logic } = this.session;
     const { formula, list } = this.claims;
     const { literal, premise } = this.encoded[claim];
     const isProve = list[claim].kind === 'prove';
-    if (this.isSatisfiable !== false && oracle.solve([isProve ? -literal : literal])) {
+    if (isSatisfiable && oracle.solve([isProve ? -literal : literal])) {
       const model = oracle.model(logic.variableCount);
       this.session.check(model);
-      this.isSatisfiable = true;
       const values = evaluate(formula, model);
       const brokenRoot = rootsOfConstraint(formula, claim).find((root) => values[root] === 0);
       if ((brokenRoot !== undefined) !== isProve)
@@ -163,8 +173,7 @@ class Judge {
       return { holds: !isProve, model, brokenRoot };
     }
     if (!isProve) return { holds: false };
-    if (!(this.isSatisfiable ??= this.session.findModel() !== undefined))
-      return { holds: true, vacuous: 'contradiction' };
+    if (!isSatisfiable) return { holds: true, vacuous: 'contradiction' };
     if (list[claim].isEmpty) return { holds: true, vacuous: 'empty' };
     return premise !== undefined && !oracle.solve([premise])
       ? { holds: true, vacuous: 'premise' }
