@@ -32,6 +32,11 @@ export function spelledElement(name: string): string {
   return family && spelled(family) === family ? name : spelled(name);
 }
 
+/** For a text that declares nothing. DIMACS may name a variable as the language names a helper, which gets a blank. */
+export function spelledAnywhere(name: string): string {
+  return spelledElement(isHelperName(name) ? `${name} ` : name);
+}
+
 /** What a variable, helper or constant is called in a clause. */
 export type Speller = (variable: number) => string;
 

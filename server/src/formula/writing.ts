@@ -14,12 +14,20 @@ export const operatorWords: Partial<Record<Op, string>> = {
   [Op.Exactly]: 'exactly',
 };
 
-const infixes: Partial<Record<Op, string>> = {
-  [Op.And]: ' and ',
-  [Op.Or]: ' or ',
-  [Op.Xor]: ' xor ',
-  [Op.Implies]: ' -> ',
-  [Op.Iff]: ' <-> ',
+/** How the operators and the constants are spelled. */
+export type Notation = Readonly<
+  Record<'not' | 'and' | 'or' | 'xor' | 'implies' | 'iff' | 'true' | 'false', string>
+>;
+
+export const plainNotation: Notation = {
+  not: 'not',
+  and: 'and',
+  or: 'or',
+  xor: 'xor',
+  implies: '->',
+  iff: '<->',
+  true: 'true',
+  false: 'false',
 };
 
 /** Loosest first. */
@@ -29,13 +37,14 @@ export interface Vocabulary {
   readonly spell: Speller;
   /** The name of a shared node, or nothing to write it out where it is used. */
   readonly nameOf: (node: number) => string | undefined;
+  readonly notation?: Notation;
 }
 
 /** In pieces, since one formula can be longer than a string. */
 export function* formulaPieces(
   formula: Formula,
   top: number,
-  { spell, nameOf }: Vocabulary,
+  { spell, nameOf, notation = plainNotation }: Vocabulary,
 ): Generator<string> {
   const { left, right } = formula;
   const pending: (number | string)[] = [top];
@@ -52,10 +61,10 @@ export function* formulaPieces(
     }
     const op = opOf(formula, next);
     if (op === Op.Variable) yield spell(left[next]);
-    else if (op === Op.Constant) yield String(left[next] === 1);
+    else if (op === Op.Constant) yield left[next] ? notation.true : notation.false;
     else if (op === Op.Use) pending.push(nameOf(left[next]) ?? left[next]);
     else if (op === Op.Not) {
-      yield 'not ';
+      yield /\w$/.test(notation.not) ? `${notation.not} ` : notation.not;
       pushOperand(left[next], precedence.length);
     } else if (isCounting(op)) {
       const { bound, weights } = tallyOf(formula, next);
@@ -71,7 +80,7 @@ export function* formulaPieces(
       const level = precedence.indexOf(op);
       const groupsToTheRight = op === Op.Implies;
       pushOperand(right[next], level + Number(!groupsToTheRight));
-      pending.push(infixes[op] ?? '');
+      pending.push(` ${notation[operatorWords[op] as keyof Notation]} `);
       pushOperand(left[next], level + Number(groupsToTheRight));
     }
   }

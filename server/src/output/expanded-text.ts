@@ -12,7 +12,7 @@ import {
 import { formulaOf } from '../formula/normal-forms.js';
 import type { Objectives } from '../formula/objectives.js';
 import { constraintSpan, withDisplayNames, withFreeNames, type Problem } from '../formula/problem.js';
-import { isHelperName, spelled, spelledElement } from '../formula/spelling.js';
+import { isHelperName, spelled, spelledAnywhere } from '../formula/spelling.js';
 import { formulaPieces, type Vocabulary } from '../formula/writing.js';
 import { ByteWriter, type Chunks } from '../text/byte-writer.js';
 import { placeOf } from '../text/places.js';
@@ -28,11 +28,6 @@ export function* expandedText(problem: Problem): Chunks {
     if (out.isFull) yield out.take();
   }
   yield out.take();
-}
-
-/** DIMACS may name a variable as the language names a helper. */
-function allowed(name: string): string {
-  return isHelperName(name) ? `${name} ` : name;
 }
 
 function* pieces(problem: Problem): Generator<string> {
@@ -102,7 +97,7 @@ function* claimPieces({ list, formula }: Claims, naming: Naming): Generator<stri
 function* listOfNames(keyword: string, count: number, nameAt: (index: number) => string): Generator<string> {
   let length = 0;
   for (let i = 0; i < count; i++) {
-    const name = spelled(allowed(nameAt(i)));
+    const name = (isHelperName(nameAt(i)) ? spelledAnywhere : spelled)(nameAt(i));
     const isFull = (length += name.length + 2) > LINE_LENGTH;
     if (isFull) length = name.length;
     yield (i === 0 ? `${keyword} ` : isFull ? ',\n  ' : ', ') + name;
@@ -128,7 +123,7 @@ class Naming {
       if (opOf(formula, node) === Op.Use) uses[formula.left[node]]++;
     const names = new Map<number, string>();
     const vocabulary: Vocabulary = {
-      spell: (variable) => spelledElement(allowed(labelOf(this.variables, variable))),
+      spell: (variable) => spelledAnywhere(labelOf(this.variables, variable)),
       nameOf: (node) => names.get(node),
     };
     for (const [node, count] of uses.entries()) {

@@ -1,0 +1,76 @@
+/** Formulas for LaTeX's math mode. No package is needed. */
+import { unquoted } from '../formula/spelling.js';
+import { scan } from '../language/syntax/scanner.js';
+import { kindOf, Token, tokenText } from '../language/syntax/tokens.js';
+import { printable } from '../text/wording.js';
+
+const commands: Partial<Record<Token, string>> = {
+  [Token.Not]: '\\lnot',
+  [Token.And]: '\\land',
+  [Token.Or]: '\\lor',
+  [Token.Xor]: '\\oplus',
+  [Token.Implies]: '\\to',
+  [Token.Iff]: '\\leftrightarrow',
+  [Token.Equal]: '=',
+  [Token.Unequal]: '\\neq',
+  [Token.True]: '\\top',
+  [Token.False]: '\\bot',
+  [Token.OpenBrace]: '\\{',
+  [Token.CloseBrace]: '\\}',
+  [Token.LessOrEqual]: '\\leq',
+  [Token.GreaterOrEqual]: '\\geq',
+  [Token.Minus]: '-',
+  [Token.Times]: '\\cdot',
+  [Token.In]: '\\in',
+  [Token.NotIn]: '\\notin',
+  [Token.Union]: '\\cup',
+  [Token.Forall]: '\\forall',
+  [Token.Exists]: '\\exists',
+};
+
+const escapes: Record<string, string> = {
+  '\\': '\\textbackslash{}',
+  '^': '\\textasciicircum{}',
+  '~': '\\textasciitilde{}',
+  '<': '\\textless{}',
+  '>': '\\textgreater{}',
+  '|': '\\textbar{}',
+  '"': "''",
+};
+
+/** From α to ω. Plain LaTeX has these only as commands. */
+const greek =
+  'alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi circ pi rho varsigma sigma tau upsilon phi chi psi omega'.split(
+    ' ',
+  );
+
+export function latexName(name: string): string {
+  if (/^[a-z]$|^\d+$/i.test(name)) return name;
+  const escaped = printable(name).replace(/[\\^~<>|"{}$&#%_α-ω]/g, (sign) =>
+    sign >= 'α'
+      ? `\\ensuremath{\\${greek[sign.charCodeAt(0) - 'α'.charCodeAt(0)]}}`
+      : (escapes[sign] ?? `\\${sign}`),
+  );
+  return `\\textit{${escaped}}`;
+}
+
+/** Translates sign by sign, so the parentheses stay as they are. */
+export function latexOf(formula: string): string {
+  const tokens = scan(formula);
+  let latex = '';
+  for (let token = 0; token < tokens.kinds.length; token++) {
+    const [kind, text] = [kindOf(tokens, token), tokenText(tokens, token)];
+    const isWord = kind > Token.Element && /^[a-z]+$/i.test(text);
+    const piece =
+      commands[kind] ??
+      (isWord
+        ? `\\mathop{\\mathrm{${text}}}`
+        : /^[()[\],:=<>+.]+$/.test(text)
+          ? text
+          : latexName(kind === Token.QuotedName ? unquoted(text) : text));
+    const isApart =
+      token > 0 && (tokens.starts[token] > tokens.ends[token - 1] || /\\[a-z]+$/.test(latex.slice(-20)));
+    latex += isApart ? ` ${piece}` : piece;
+  }
+  return latex;
+}
