@@ -1,0 +1,48 @@
+import type { Literal } from '../../cnf/clauses.js';
+import { countingCircuit } from '../../formula/counters.js';
+import { applied, not, type Compound, type Expression } from '../../formula/expression.js';
+import { Op, type Tally } from '../../formula/formula.js';
+import { isConstant } from '../../formula/gates.js';
+
+/** A counting constraint in AND, OR, XOR and NOT, by the circuit that encodes it. */
+function withoutCounting({ op, operands }: Compound, tally: Tally): Expression {
+  const made: Expression[] = [];
+  const wire = (expression: Expression): Literal =>
+    typeof expression === 'number' && isConstant(expression) ? expression : made.push(expression);
+  const at = (wired: Literal): Expression =>
+    isConstant(wired) ? wired : wired < 0 ? not(made[-wired - 1]) : made[wired - 1];
+  const gate = (gateOp: Op) => (a: Literal, b: Literal) => wire(applied(gateOp, [at(a), at(b)]));
+  const maker = { and: gate(Op.And), or: gate(Op.Or), xor: gate(Op.Xor), not: (a: Literal) => -a };
+  return at(countingCircuit(maker, op, tally, operands.map(wire)));
+}
+
+/** Only AND, OR and literals. */
+export function negationNormalForm(whole: Expression): Expression {
+  const known = [new Map<Compound, Expression>(), new Map<Compound, Expression>()];
+  const convert = (expression: Expression, isNegated: boolean): Expression => {
+    if (typeof expression === 'number') return isNegated ? -expression : expression;
+    const result = known[Number(isNegated)].get(expression) ?? rewrite(expression, isNegated);
+    known[Number(isNegated)].set(expression, result);
+    return result;
+  };
+  const rewrite = (expression: Compound, isNegated: boolean): Expression => {
+    const { op, operands, tally } = expression;
+    if (tally) return convert(withoutCounting(expression, tally), isNegated);
+    if (op === Op.Not) return convert(operands[0], !isNegated);
+    if (op === Op.Xor || op === Op.Iff) {
+      // In halves, a parity grows with the square of its length, and not exponentially.
+      const middle = operands.length >> 1;
+      const [a, b] = [operands.slice(0, middle), operands.slice(middle)].map((half) => applied(Op.Xor, half));
+      const differ = (op === Op.Xor) !== isNegated;
+      return applied(Op.Or, [
+        applied(Op.And, [convert(a, false), convert(b, differ)]),
+        applied(Op.And, [convert(a, true), convert(b, !differ)]),
+      ]);
+    }
+    const parts = operands.map((operand, i) =>
+      convert(operand, isNegated !== (op === Op.Implies && i === 0)),
+    );
+    return applied((op === Op.And) === isNegated ? Op.Or : Op.And, parts);
+  };
+  return convert(whole, false);
+}
