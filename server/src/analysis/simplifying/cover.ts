@@ -1,0 +1,111 @@
+/** The covering problem of two-level minimisation: the fewest prime terms, then the fewest literals. */
+import { clausesFrom, type Literal } from '../../cnf/clauses.js';
+import { Op } from '../../formula/formula.js';
+import { formulaOfLists } from '../../formula/normal-forms.js';
+import type { Budget } from '../../solvers/budget.js';
+import type { CadicalEngine } from '../../solvers/cadical.js';
+import { Optimiser } from '../optimising/optimise.js';
+
+/** Its literals are in the order of their variables. Equal terms are one object. */
+export type Term = readonly Literal[];
+export type Cover = readonly Term[];
+/** All the prime terms that hold at a point which has to be covered. */
+export type Row = readonly Term[];
+
+/** Below 0 if `a` is better. */
+export function compareCovers(a: Cover, b: Cover): number {
+  return a.length - b.length || a.flat().length - b.flat().length;
+}
+
+function rowsOfEach(rows: readonly Row[]): Map<Term, Row[]> {
+  const covered = new Map<Term, Row[]>();
+  for (const row of rows) {
+    for (const term of row) if (!covered.get(term)?.push(row)) covered.set(term, [row]);
+  }
+  return covered;
+}
+
+/** Takes the essential terms, and drops the rows and terms that others dominate, until none is left to drop. */
+function reduced(all: readonly Row[], budget: Budget): { essential: Term[]; rows: readonly Row[] } {
+  const essential = new Set<Term>();
+  for (let rows = all, size = Infinity; ;) {
+    for (const row of rows) if (row.length === 1) essential.add(row[0]);
+    rows = rows.filter((row) => !row.some((term) => essential.has(term)));
+    if (size === (size = rows.flat().length)) return { essential: [...essential], rows };
+
+    const [spareRows, spareTerms] = [new Set<Row>(), new Set<Term>()];
+    let covered = rowsOfEach(rows);
+    for (const row of rows) {
+      if (spareRows.has(row)) continue;
+      for (const other of covered.get(row[0]) ?? []) {
+        budget.tick();
+        if (other !== row && row.every((term) => other.includes(term))) spareRows.add(other);
+      }
+    }
+    rows = rows.filter((row) => !spareRows.has(row));
+    covered = rowsOfEach(rows);
+    for (const [term, own] of covered) {
+      budget.tick(own.length);
+      const replaces = (other: Term): boolean =>
+        other !== term &&
+        other.length <= term.length &&
+        !spareTerms.has(other) &&
+        own.every((row) => row.includes(other));
+      if (own[0].some(replaces)) spareTerms.add(term);
+    }
+    rows = rows.map((row) => row.filter((term) => !spareTerms.has(term)));
+  }
+}
+
+/** Drops terms, the longest first, as long as every row stays covered. */
+function withoutSpares(cover: Cover, rows: readonly Row[]): Term[] {
+  const kept = new Set(cover);
+  const covered = rowsOfEach(rows);
+  for (const term of cover.toSorted((a, b) => b.length - a.length)) {
+    kept.delete(term);
+    if (covered.get(term)?.some((row) => !row.some((other) => kept.has(other)))) kept.add(term);
+  }
+  return [...kept];
+}
+
+/** Takes again and again the term that covers most, where a row counts for more the fewer terms it has. */
+function greedyCover(rows: readonly Row[], budget: Budget): Term[] {
+  const cover: Term[] = [];
+  for (let left = rows; left.length > 0;) {
+    const gains = new Map<Term, number>();
+    for (const row of left) for (const term of row) gains.set(term, (gains.get(term) ?? 0) + 1 / row.length);
+    budget.tick(left.length);
+    const [best] = [...gains].reduce((a, b) => (b[1] > a[1] ? b : a));
+    cover.push(best);
+    left = left.filter((row) => !row.includes(best));
+  }
+  return cover;
+}
+
+/** Yields ever better covers of the rows, with no term to spare. The last is a best one. */
+export function* coversOf(
+  engine: CadicalEngine,
+  all: readonly Row[],
+  budget: Budget,
+): Generator<Cover, void> {
+  const { essential, rows } = reduced(all, budget);
+  let cover = withoutSpares([...essential, ...greedyCover(rows, budget)], all);
+  yield cover;
+  if (rows.length === 0) return;
+
+  const terms = [...new Set(rows.flat())];
+  const variables = new Map(terms.map((term, i) => [term, i + 1]));
+  const clauses = clausesFrom(rows.map((row) => row.map((term) => variables.get(term) ?? 0)));
+  const items = clausesFrom([...terms, ...terms].map((_, i) => [(i % terms.length) + 1]));
+  const objectives = {
+    list: [0, terms.length].map((first) => ({ isMaximized: false, first, end: first + terms.length })),
+    formula: formulaOfLists(Op.And, items),
+    weights: BigInt64Array.from([...terms.map(() => 1n), ...terms.map(({ length }) => BigInt(length))]),
+  };
+  const logic = { kind: 'clauses', variableCount: terms.length, clauses } as const;
+  using optimiser = new Optimiser(engine, { logic, assumptions: [], objectives }, budget);
+  for (const { model } of optimiser.advances()) {
+    const found = model && withoutSpares([...essential, ...terms.filter((_, i) => model[i + 1])], all);
+    if (found && compareCovers(found, cover) < 0) yield (cover = found);
+  }
+}

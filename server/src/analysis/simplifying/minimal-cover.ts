@@ -1,0 +1,30 @@
+import { compareCovers, coversOf, type Cover, type Row } from './cover.js';
+import { PrimeSearch } from './searched-primes.js';
+import { MOST_TABULATED, tabulatedRows } from './tabulated-primes.js';
+import type { Target } from './target.js';
+
+/**
+ * Yields ever better DNFs of the target, each with no term or literal to spare. If it gets to its end, the last is
+ * minimal. Throws `FormTooLarge` if the first would have more than `mostLiterals`.
+ */
+export function* minimalCovers(target: Target, mostLiterals: number): Generator<Cover, void> {
+  const { engine, budget } = target;
+  if (target.variables.length <= MOST_TABULATED) {
+    yield* coversOf(engine, tabulatedRows(target), budget);
+    return;
+  }
+  using search = new PrimeSearch(target, mostLiterals);
+  let { cover: best, points } = search.irredundant(search.completed([]).cover);
+  yield best;
+  // A best cover of some points is a bound for all. Where it leaves a gap, more points come from there.
+  for (const rows: Row[] = []; ;) {
+    for (const point of points) rows.push(search.rowAt(point));
+    const [bound] = [...coversOf(engine, rows, budget)].slice(-1);
+    if (compareCovers(bound, best) === 0) return;
+    const { cover: whole, missed } = search.completed(bound);
+    const { cover, points: own } = search.irredundant(whole);
+    if (compareCovers(cover, best) < 0) yield (best = cover);
+    if (missed.length === 0) return;
+    points = [...missed, ...own];
+  }
+}
