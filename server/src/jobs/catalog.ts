@@ -4,7 +4,9 @@ import { countModels } from '../analysis/count.js';
 import { findDifference, type Pair } from '../analysis/equivalence.js';
 import { standingOf, whyForced } from '../analysis/reasons.js';
 import { Session } from '../analysis/session.js';
+import { simplify, type Simplifying } from '../analysis/simplifying/simplify.js';
 import { survey, type Analysis, type Survey } from '../analysis/survey.js';
+import { tableRows, type TableQuestion } from '../analysis/truth-table.js';
 import { clauseCount, type Literal } from '../cnf/clauses.js';
 import { compactCnf, wholeCnf } from '../formula/compact.js';
 import { encodeLogic } from '../formula/encodings.js';
@@ -130,6 +132,10 @@ export const catalog = {
     using session = open(input, context);
     return standingOf(session, input.variable);
   }),
+
+  simplify: (question: Simplifying, { engine, budget }: Context) => simplify(engine, question, budget),
+
+  table: (question: TableQuestion, { budget }: Context) => tableRows(question, budget),
 
   difference: once((pair: Pair, { engine, budget }) => findDifference(engine, pair, budget)),
 
