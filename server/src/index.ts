@@ -26,7 +26,10 @@ import { equivalenceOf, type Equivalence } from './output/comparison.js';
 import { expandedText } from './output/expanded-text.js';
 import { explainedAnalyses, explanationOf, type Explanation } from './output/explanation.js';
 import { scoreJson } from './output/scores.js';
+import { normalForms, simplificationOf, type Simplification } from './output/simplification.js';
 import { modelObject } from './output/solution.js';
+import { planTable } from './output/tables/plan.js';
+import { tableOf, type Table } from './output/tables/rows.js';
 import { explainReason } from './output/verdicts.js';
 import { whyOf, type Why } from './output/why.js';
 import type { ScoreJson } from './protocol.js';
@@ -47,8 +50,10 @@ export type {
   Explanation,
   Format,
   Reason,
+  Simplification,
   SolverName,
   Step,
+  Table,
   Why,
 };
 
@@ -314,11 +319,7 @@ export async function prove(
   const { claims = [] } = options;
   if (!Array.isArray(claims)) throw new UsageError("'claims' is a list of formulas, such as ['a -> b'].");
   let inner = unwrap(problem, options).problem;
-  if (claims.length > 0)
-    inner =
-      inner.format === 'bool'
-        ? readProblem(inner.source, { from: 'bool', overrides: inner.overrides, claims })
-        : withOutsideClaims(inner, claims);
+  if (claims.length > 0) inner = withOutsideClaims(inner, { claims });
   return { claims: claimResults(inner, await finalClaims(inner, { ...options, explainsAll: true })) };
 }
 
@@ -326,4 +327,30 @@ export async function prove(
 export async function equivalent(first: Problem, second: Problem, limits: Limits = {}): Promise<Equivalence> {
   warnOfUnknownOptions('equivalent', limits, limitKeys);
   return equivalenceOf(await decided(compare(unwrap(first, limits).problem, unwrap(second).problem, limits)));
+}
+
+/** The truth table, held whole. Throws `UndecidedError` if it is not done within the limits. */
+export async function table(
+  problem: Problem,
+  options: AnalysisOptions & { steps?: boolean; trueFirst?: boolean } = {},
+): Promise<Table> {
+  warnOfUnknownOptions('table', options, [...analysisKeys, 'steps', 'trueFirst']);
+  const { problem: inner } = unwrap(problem, { timeLimit: options.timeLimit });
+  const settings = checkedAssumptions(options.assume ?? {});
+  return decided(tableOf(planTable(inner, { ...options, settings }), options));
+}
+
+/** A shorter formula, or a normal form. `timeLimit` is 10 seconds by default, and then it is the best so far. */
+export async function simplify(
+  problem: Problem,
+  options: Limits & { to?: 'dnf' | 'cnf' | 'nnf'; dontCare?: string } = {},
+): Promise<Simplification> {
+  warnOfUnknownOptions('simplify', options, ['to', 'dontCare', ...limitKeys]);
+  const { to, dontCare, signal, timeLimit } = options;
+  checkChoice('to', to, normalForms);
+  if (dontCare !== undefined && typeof dontCare !== 'string')
+    throw new UsageError("'dontCare' is a formula, such as 'a and b'.");
+  let inner = unwrap(problem, { timeLimit }).problem;
+  if (dontCare !== undefined) inner = withOutsideClaims(inner, { dontCare });
+  return decided(simplificationOf(inner, to, dontCare !== undefined, { signal, timeLimit }));
 }

@@ -20,7 +20,7 @@ function expectSurface(actual, expected, page) {
 test('exports', () =>
   expectSurface(
     Object.keys(library),
-    'parse load toCnf expand solve models count explain prove equivalent SatlensError UndecidedError',
+    'parse load toCnf expand solve models count explain prove equivalent table simplify SatlensError UndecidedError',
     'library',
   ));
 
@@ -35,6 +35,8 @@ const flags = {
   prove: `${input} --claim --timeout --format`,
   explain: `${input} --why --assume --timeout --format`,
   equiv: `${input} --timeout --format`,
+  table: `${input} --steps --true-first --letters --assume --format`,
+  simplify: `${input} --to --dont-care --timeout --format`,
   report: `${input} ${solver} --format`,
   tree: `${input} --format`,
   generate: '--output --variables --clauses --width --size --seed --format',

@@ -62,7 +62,13 @@ export async function openInput(
   const source = formula === undefined ? await readSource(path, { from }) : sourceFromText(formula, name);
   stage(options, `read ${name}: ${plural(source.units.length, 'character')}`);
   const budget = (): Budget => new Budget(deadlineOf({ timeLimit: options.timeout }));
-  const file = readInput(source, { from, overrides: options.set, claims: options.claim, budget });
+  const file = readInput(source, {
+    from,
+    overrides: options.set,
+    claims: options.claim,
+    dontCare: options.dontCare,
+    budget,
+  });
   if (options.set) {
     settable.push(...settableNames(file));
     hasUnreadInput ||= hasErrors(file);

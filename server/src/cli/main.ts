@@ -12,7 +12,9 @@ import { addGenerate } from './commands/generate.js';
 import { addLsp } from './commands/lsp.js';
 import { addProve } from './commands/prove.js';
 import { addReport } from './commands/report.js';
+import { addSimplify } from './commands/simplify.js';
 import { addSolve } from './commands/solve.js';
+import { addTable } from './commands/table.js';
 import { addTree } from './commands/tree.js';
 import { Exit } from './exit.js';
 import { reportFailure } from './messages.js';
@@ -36,6 +38,8 @@ for (const add of [
   addProve,
   addExplain,
   addEquiv,
+  addTable,
+  addSimplify,
   addReport,
   addTree,
   addGenerate,

@@ -13,6 +13,7 @@ export interface CommonOptions {
   readonly from?: Format;
   readonly set?: Overrides;
   readonly claim?: readonly string[];
+  readonly dontCare?: string;
   readonly timeout?: number;
   readonly output?: string;
   readonly verbose?: boolean;

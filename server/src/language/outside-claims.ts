@@ -3,10 +3,14 @@ import { Op, opOf } from '../formula/formula.js';
 import type { Problem } from '../formula/problem.js';
 import { UsageError } from '../text/errors.js';
 import { readFormulaFile } from './formula-file.js';
+import type { Additions } from './overrides.js';
+import { readProblem } from './read.js';
 
-/** Adds claims to a problem that is not a `.bool` file. Their names must be those of its variables. */
-export function withOutsideClaims(problem: Problem, texts: readonly string[]): Problem {
-  const { claims } = readFormulaFile('', { claims: texts });
+/** Adds claims to a problem that has been read. Unless it is a `.bool` file, their names must be those of its variables. */
+export function withOutsideClaims(problem: Problem, additions: Additions): Problem {
+  if (problem.format === 'bool')
+    return readProblem(problem.source, { from: 'bool', overrides: problem.overrides, ...additions });
+  const { claims } = readFormulaFile('', additions);
   if (!claims) return problem;
   const find = numberFinder(problem.variables);
   const variables = claims.freeNames.map((name) => {

@@ -24,6 +24,8 @@ export interface Additions {
   readonly overrides?: Overrides;
   /** Formulas to prove, or whole claims, in the place of the file's own. */
   readonly claims?: readonly string[];
+  /** A formula beside the constraints. It is read as the only claim, since that constrains nothing either. */
+  readonly dontCare?: string;
 }
 
 /** A statement from outside, and the start of a message about it. */
@@ -39,7 +41,7 @@ export class Overriding {
 
   constructor(
     private readonly text: string,
-    { overrides = new Map(), claims = [] }: Additions,
+    { overrides = new Map(), claims = [], dontCare }: Additions,
   ) {
     const tokens = scan(text);
     const known = overrides.size > 0 ? namesOfValues(tokens) : [];
@@ -54,6 +56,9 @@ export class Overriding {
         statement: isClaimWord(kindOf(scan(claim), 0)) ? claim : `prove ${claim.trim()}`,
         subject: `In the claim '${claim}'`,
       })),
+      ...(dontCare === undefined
+        ? []
+        : [{ statement: `prove ${dontCare.trim()}`, subject: `In the don't-care formula '${dontCare}'` }]),
     ];
     let whole = text;
     for (const { statement, subject } of this.added) {

@@ -22,7 +22,8 @@ export function addProve(program: Command): void {
       const input = onlyInput(path, options);
       pool.warm();
       const read = await loadOnlyInput(input, options);
-      const problem = read.format === 'bool' ? read : withOutsideClaims(read, options.claim ?? []);
+      const problem =
+        read.format === 'bool' ? read : withOutsideClaims(read, { claims: options.claim ?? [] });
       using _progress = showProgress(() => 'checking the claims');
       const known = await finalClaims(problem, { timeLimit: options.timeout, explainsAll: true });
       stage(options, 'checked');

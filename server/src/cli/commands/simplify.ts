@@ -1,0 +1,44 @@
+import { Option, type Command } from 'commander';
+import { pool } from '../../jobs/pool.js';
+import { SIMPLIFYING_SECONDS } from '../../jobs/simplifying.js';
+import { withOutsideClaims } from '../../language/outside-claims.js';
+import { latexOf } from '../../output/latex.js';
+import { normalForms, simplificationOf } from '../../output/simplification.js';
+import { explainReason } from '../../output/verdicts.js';
+import { printable } from '../../text/wording.js';
+import { Exit } from '../exit.js';
+import { emit, jsonText, loadOnlyInput, onlyInput, withJsonIfUndecided } from '../io.js';
+import { say, showProgress } from '../messages.js';
+import { formatOption, inputCommand, timeoutOption, type CommonOptions } from '../options.js';
+
+interface Options extends CommonOptions {
+  readonly to?: (typeof normalForms)[number];
+  readonly format: 'text' | 'latex' | 'json';
+}
+
+export function addSimplify(program: Command): void {
+  inputCommand(program, 'simplify', 'write a shorter formula, or a minimal DNF or CNF')
+    .addOption(
+      new Option('--to <form>', 'the form; by default the shortest that is found').choices(normalForms),
+    )
+    .option('--dont-care <formula>', 'leave the result free where this is true')
+    .addOption(timeoutOption('take the best so far after this long').default(SIMPLIFYING_SECONDS))
+    .addOption(formatOption(['text', 'latex', 'json'], 'text'))
+    .action(async (path: string | undefined, options: Options) => {
+      const { to, dontCare, format, timeout } = options;
+      const input = onlyInput(path, options);
+      pool.warm();
+      let problem = await loadOnlyInput(input, options);
+      if (problem.format !== 'bool') problem = withOutsideClaims(problem, { dontCare });
+      using _progress = showProgress(() => 'simplifying');
+      const work = simplificationOf(problem, to, dontCare !== undefined, { timeLimit: timeout });
+      const result = await withJsonIfUndecided(work, { formula: null }, options, [input]);
+      const line = format === 'latex' ? latexOf(result.formula) : printable(result.formula);
+      await emit(format === 'json' ? jsonText(result) : [`${line}\n`], options, [input]);
+      if (!result.reason) return;
+      say(
+        `satlens: This is the best so far, and may not be minimal. ${explainReason(result.reason, '--timeout')}`,
+      );
+      process.exitCode = Exit.Undecided;
+    });
+}
