@@ -143,18 +143,6 @@ export function jsonText(value: unknown): string[] {
   return [`${JSON.stringify(value, undefined, 2)}\n`];
 }
 
-/** Joins lines into chunks, since a write for each would be slow. */
-export function* inChunks(lines: Iterable<string>, ending = '\n'): Generator<string> {
-  let chunk = '';
-  for (const line of lines) {
-    chunk += line + ending;
-    if (chunk.length < 1 << 16) continue;
-    yield chunk;
-    chunk = '';
-  }
-  yield chunk;
-}
-
 /** Awaits work. If it has no answer and JSON was asked for, writes `fields` with the reason before it throws. */
 export async function withJsonIfUndecided<T>(
   work: Promise<T>,

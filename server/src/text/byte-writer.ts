@@ -79,3 +79,15 @@ export function joinChunks(chunks: Chunks, maxLength = Infinity): string {
   }
   return text;
 }
+
+/** Joins lines into chunks, since a write for each would be slow. */
+export function* inChunks(lines: Iterable<string>, ending = '\n'): Generator<string> {
+  let chunk = '';
+  for (const line of lines) {
+    chunk += line + ending;
+    if (chunk.length < 1 << 16) continue;
+    yield chunk;
+    chunk = '';
+  }
+  yield chunk;
+}

@@ -8,6 +8,7 @@ import { isClaimWord } from '../../language/syntax/tokens.js';
 import { claimMarks } from '../../output/claims.js';
 import { headline, marksOf } from '../../output/marks.js';
 import { emptinessNote, explainReason } from '../../output/verdicts.js';
+import { inChunks } from '../../text/byte-writer.js';
 import {
   finding,
   inTextOrder,
@@ -19,7 +20,7 @@ import {
 import { SatlensError } from '../../text/errors.js';
 import { Exit } from '../exit.js';
 import { isStray, withFoldersOpened } from '../folders.js';
-import { checkSetOption, emit, inChunks, inputsOf, jsonText, openInput, type Input } from '../io.js';
+import { checkSetOption, emit, inputsOf, jsonText, openInput, type Input } from '../io.js';
 import { diagnosticLine, hasColour, say, showProgress, stage } from '../messages.js';
 import { formatOption, inputCommand, timeoutOption, type CommonOptions } from '../options.js';
 

@@ -2,8 +2,9 @@ import { Option, type Command } from 'commander';
 import { cnfText } from '../../output/cnf-text.js';
 import { wcnfLines } from '../../output/wcnf-text.js';
 import type { CnfStyle } from '../../protocol.js';
+import { inChunks } from '../../text/byte-writer.js';
 import { UsageError } from '../../text/errors.js';
-import { emit, inChunks, loadOnlyInput, onlyInput } from '../io.js';
+import { emit, loadOnlyInput, onlyInput } from '../io.js';
 import { say, stage } from '../messages.js';
 import { formatOption, inputCommand, type CommonOptions } from '../options.js';
 

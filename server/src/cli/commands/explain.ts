@@ -11,9 +11,9 @@ import {
 } from '../../jobs/questions.js';
 import { explainedAnalyses, explanationOf, explanationText } from '../../output/explanation.js';
 import { whyOf, whyText } from '../../output/why.js';
-import type { Chunks } from '../../text/byte-writer.js';
+import { inChunks, type Chunks } from '../../text/byte-writer.js';
 import { Exit } from '../exit.js';
-import { emit, inChunks, jsonText, loadOnlyInput, onlyInput, withJsonIfUndecided } from '../io.js';
+import { emit, jsonText, loadOnlyInput, onlyInput, withJsonIfUndecided } from '../io.js';
 import { sayUndecided, showProgress, stage } from '../messages.js';
 import {
   assumeOption,

@@ -4,8 +4,9 @@ import { finalClaims, type ClaimsKnown } from '../../jobs/claims.js';
 import { pool } from '../../jobs/pool.js';
 import { withOutsideClaims } from '../../language/outside-claims.js';
 import { claimResults, claimsText } from '../../output/claims.js';
+import { inChunks } from '../../text/byte-writer.js';
 import { Exit } from '../exit.js';
-import { emit, inChunks, jsonText, loadOnlyInput, onlyInput } from '../io.js';
+import { emit, jsonText, loadOnlyInput, onlyInput } from '../io.js';
 import { say, showProgress, stage } from '../messages.js';
 import { formatOption, inputCommand, repeatable, timeoutOption, type CommonOptions } from '../options.js';
 

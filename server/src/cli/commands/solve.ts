@@ -18,12 +18,12 @@ import { scoreProgress } from '../../output/scores.js';
 import { writeSolution } from '../../output/solution.js';
 import { statusWords } from '../../output/verdicts.js';
 import { knownSolver } from '../../solvers/names.js';
-import type { Chunks } from '../../text/byte-writer.js';
+import { inChunks, type Chunks } from '../../text/byte-writer.js';
 import { UsageError } from '../../text/errors.js';
 import { plural } from '../../text/wording.js';
 import { competitionExits, Exit, OPTIMUM_EXIT } from '../exit.js';
 import { cancelOnInterrupt } from '../interrupt.js';
-import { emit, inChunks, loadOnlyInput, onlyInput, pathsOf, type Input } from '../io.js';
+import { emit, loadOnlyInput, onlyInput, pathsOf, type Input } from '../io.js';
 import { say, sayUndecided, showFindings, showProgress, stage } from '../messages.js';
 import {
   assumeOption,
