@@ -27,6 +27,13 @@ const styles: (CnfStyle & { label: string; description: string })[] = [
   { format: 'dimacs', encoding: 'compact', label: 'DIMACS, compact', description: 'what the solver gets' },
 ];
 
+const wcnf = {
+  format: 'wcnf',
+  label: 'WCNF',
+  description: 'with the objectives, for a MaxSAT solver',
+} as const;
+const endings = { dimacs: '.cnf', text: '-cnf.txt', wcnf: '.wcnf' };
+
 export class CnfPreview extends LiveView {
   private style: CnfStyle = styles[0];
 
@@ -55,13 +62,13 @@ export class CnfPreview extends LiveView {
   async export(target: unknown): Promise<void> {
     const source = targetOf(target);
     const dimacsFirst = styles.toSorted((a, b) => a.format.localeCompare(b.format));
-    const { format, encoding } = answered(
-      await window.showQuickPick(dimacsFirst, { title: 'Export the CNF as' }),
+    const style = answered(
+      await window.showQuickPick([...dimacsFirst, wcnf], { title: 'Export the CNF as' }),
     );
-    const path = await askWhereToSave(source, format === 'dimacs' ? '.cnf' : '-cnf.txt');
-    await withProgress('Exporting', (token) =>
-      this.server.request('satlens/exportCnf', { uri: source.toString(), format, encoding, path }, token),
+    const path = await askWhereToSave(source, endings[style.format]);
+    const saved = await withProgress('Exporting', (token) =>
+      this.server.request('satlens/exportCnf', { ...style, uri: source.toString(), path }, token),
     );
-    void window.showInformationMessage(plain(`Saved ${nameOf(Uri.file(path))}.`));
+    void window.showInformationMessage(plain(`Saved ${nameOf(Uri.file(path))}. ${saved?.note ?? ''}`.trim()));
   }
 }

@@ -274,20 +274,20 @@ export interface PanelRequests {
 
 export interface Requests extends PanelRequests {
   'satlens/open': [{ uri: string; range?: Range; pins?: readonly Pin[] }, Run];
-  'satlens/solve': [{ run: number; solver?: string }, Solved];
+  'satlens/solve': [{ run: number } & Omit<SolveArguments, 'range'>, Solved];
   /** Makes `satlens/solve` answer now. Cancelling that request would leave no result to show. */
   'satlens/stop': [{ run: number }, null];
   'satlens/close': [{ run: number }, null];
-  'satlens/export': [
-    Scope & { kind: ExportKind; helpers: boolean; model?: string; path: string },
-    { note: string },
-  ];
+  'satlens/export': [Listing & { kind: ExportKind; model?: string; path: string }, { note: string }];
   'satlens/listClaims': [{ uri: string }, ClaimView[]];
   /** Checks the claims with these indices, or all, and answers with all. */
   'satlens/checkClaims': [{ uri: string; only?: readonly number[] }, ClaimView[]];
   'satlens/cnf': [CnfStyle & { uri: string }, string];
   'satlens/expansion': [{ uri: string }, string];
-  'satlens/exportCnf': [CnfStyle & { uri: string; path: string }, null];
+  'satlens/exportCnf': [
+    (CnfStyle | { format: 'wcnf' }) & { uri: string; path: string },
+    { note: string } | null,
+  ];
   'satlens/compare': [{ first: string; second: string }, { summary: string; detail?: string }];
   'satlens/generate': [GenerateRequest, string];
   'satlens/solvers': [null, SolverInfo[]];

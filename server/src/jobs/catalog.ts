@@ -13,6 +13,7 @@ import { encodeLogic } from '../formula/encodings.js';
 import type { Formula } from '../formula/formula.js';
 import type { Format, Logic } from '../formula/problem.js';
 import { subformula } from '../formula/subformula.js';
+import { encodeWeighted } from '../formula/weighted-cnf.js';
 import { expansionOf } from '../language/formula-file.js';
 import type { Overrides } from '../language/overrides.js';
 import { readProblem } from '../language/read.js';
@@ -160,6 +161,8 @@ export const catalog = {
   encode: once((input: { logic: Logic; encoding: 'classic' | 'compact' }) =>
     encodeLogic(input.logic, input.encoding),
   ),
+
+  encodeWeighted: once(encodeWeighted),
 
   layout: once((outline: Outline) => layOut(outline)),
 };

@@ -8,10 +8,11 @@ import { cnfText, encode } from '../output/cnf-text.js';
 import { comparisonCaveat, differenceText } from '../output/comparison.js';
 import { expandedText } from '../output/expanded-text.js';
 import { generatedText } from '../output/generated.js';
+import { wcnfLines } from '../output/wcnf-text.js';
 import type { CnfStyle, SolverInfo } from '../protocol.js';
 import { isInstalled, programNamed } from '../solvers/external/programs.js';
 import { externalSolverNames } from '../solvers/names.js';
-import { joinChunks, type Chunks } from '../text/byte-writer.js';
+import { inChunks, joinChunks, type Chunks } from '../text/byte-writer.js';
 import { SatlensError } from '../text/errors.js';
 import type { Answering } from './requests.js';
 import type { Runs } from './runs.js';
@@ -46,11 +47,29 @@ export async function cnfWriter(
     logic.kind === 'clauses'
       ? encode(problem, style.encoding)
       : { problem, ...(await pool.result('encode', { logic, encoding: style.encoding }, limits)) };
-  return () => cnfText(problem, style, encoded);
+  return function* () {
+    if (problem.objectives) yield `${commentSign(style)} ${omissionOf(problem)}\n`;
+    yield* cnfText(problem, style, encoded);
+  };
 }
 
-export function cnfPreview(chunks: Chunks, { format }: CnfStyle): string {
-  return preview(chunks, format === 'dimacs' ? 'c' : '//', '"Export CNF" saves');
+async function wcnfText(problem: Problem, limits: Limits): Promise<Chunks> {
+  const { logic, objectives } = problem;
+  return inChunks(
+    wcnfLines(problem, false, await pool.result('encodeWeighted', { logic, objectives }, limits)),
+  );
+}
+
+function commentSign({ format }: CnfStyle): string {
+  return format === 'dimacs' ? 'c' : '//';
+}
+
+function omissionOf({ format }: Problem): string {
+  return `The ${format === 'wcnf' ? 'soft clauses' : 'objectives'} are left out. "Export CNF" keeps them as WCNF.`;
+}
+
+export function cnfPreview(chunks: Chunks, style: CnfStyle): string {
+  return preview(chunks, commentSign(style), '"Export CNF" saves');
 }
 
 export function expansionPreview(problem: Problem): string {
@@ -63,24 +82,23 @@ function shortNames(first: string, second: string): string[] {
 }
 
 export function answerFileRequests(answer: Answering, runs: Runs, settings: SettingsProvider): void {
-  const cnfAt = async (
-    uri: string,
-    style: CnfStyle & { helpers?: boolean },
-    signal: AbortSignal,
-  ): Promise<Chunks> =>
-    (await cnfWriter(await runs.problemAt(uri, signal), style, { signal, timeLimit: settings.timeLimit }))();
-
-  answer('satlens/cnf', async ({ uri, ...style }, { signal }) =>
-    cnfPreview(await cnfAt(uri, { ...style, helpers: true }, signal), style),
-  );
+  answer('satlens/cnf', async ({ uri, ...style }, { signal }) => {
+    const limits = { signal, timeLimit: settings.timeLimit };
+    const text = await cnfWriter(await runs.problemAt(uri, signal), { ...style, helpers: true }, limits);
+    return cnfPreview(text(), style);
+  });
 
   answer('satlens/expansion', async ({ uri }, { signal }) =>
     expansionPreview(await runs.problemAt(uri, signal)),
   );
 
   answer('satlens/exportCnf', async ({ uri, path, ...style }, { signal }) => {
-    await writeWhole(path, await cnfAt(uri, style, signal), [parseUri(uri).fsPath]);
-    return null;
+    const problem = await runs.problemAt(uri, signal);
+    const limits = { signal, timeLimit: settings.timeLimit };
+    const text =
+      style.format === 'wcnf' ? await wcnfText(problem, limits) : (await cnfWriter(problem, style, limits))();
+    await writeWhole(path, text, [parseUri(uri).fsPath]);
+    return problem.objectives && style.format !== 'wcnf' ? { note: omissionOf(problem) } : null;
   });
 
   answer('satlens/compare', async (uris, { signal }) => {

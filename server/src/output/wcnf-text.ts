@@ -2,10 +2,10 @@
 import { clauseAt, clauseCount, type Literal } from '../cnf/clauses.js';
 import { nameAsComment } from '../cnf/dimacs/names.js';
 import { HEAVIEST } from '../cnf/dimacs/weights.js';
-import { encodeCompactAnd, wholeCnf } from '../formula/compact.js';
 import { ranksOf } from '../formula/objectives.js';
 import type { Problem } from '../formula/problem.js';
-import { encodeSoftClauses, type SoftClause } from '../formula/wishes.js';
+import { encodeWeighted, type WeightedCnf } from '../formula/weighted-cnf.js';
+import type { SoftClause } from '../formula/wishes.js';
 import { SatlensError } from '../text/errors.js';
 import { numberedCnf, numberedNames, type Encoded } from './cnf-text.js';
 import { objectiveName } from './scores.js';
@@ -34,14 +34,15 @@ function checkWeights({ objectives, source }: Problem, soft: readonly SoftClause
 }
 
 /** The lines of the file. It throws before the first if the weights do not fit. */
-export function* wcnfLines(problem: Problem, helpers = false): Generator<string> {
-  const { logic, variables, objectives } = problem;
-  const [compact, soft] = encodeCompactAnd(logic, (gates) =>
-    objectives ? encodeSoftClauses(objectives, gates) : [],
-  );
+export function* wcnfLines(
+  problem: Problem,
+  helpers = false,
+  { hard, soft }: WeightedCnf = encodeWeighted(problem),
+): Generator<string> {
+  const { logic, variables } = problem;
   checkWeights(problem, soft);
   const numbers = logic.kind === 'clauses' ? variables.numbers : undefined;
-  const encoded: Encoded = { problem, ...wholeCnf(compact), numbers };
+  const encoded: Encoded = { problem, ...hard, numbers };
   const { variableCount: last, clauses } = numberedCnf(encoded);
   let isLastMentioned = last === 0;
   const line = (weight: bigint | 'h', literals: Iterable<Literal>): string => {
