@@ -127,6 +127,8 @@ test.each([
   ['exactly(1, x[i] for i in N)', 'for in'],
   ['prove not a; possible(b); PROVE !c', 'prove not possible PROVE !'],
   ['prove or possible; prove != a; possible', 'or !='],
+  ['maximize(2 * a); MINIMISE (b)', 'maximize * MINIMISE'],
+  ['minimize or maximise', 'or'],
   ['let and var', 'and'],
   ['show -> in or exists', '-> or'],
   ['for := mod and index', ':= and'],

@@ -9,9 +9,17 @@ export interface BuiltIn {
 
 const counting = (word: string, quantity: string): BuiltIn => ({
   parameters: ['k', 'formulas…'],
-  meaning: `${quantity} k of the formulas are true`,
+  meaning: `${quantity} k of the formulas are true; 'number * formula' counts that many times`,
   snippet: `${word}(\${1:1}, \${2:a}, \${3:b})`,
 });
+
+const objective = (word: string, size: string): BuiltIn => ({
+  parameters: ['items…'],
+  meaning: `asks for the ${size} sum of the weights of the true items, each a formula or 'number * formula'`,
+  snippet: `${word}(\${1:2} * \${2:a}, \${3:b})`,
+});
+
+const objectives = { minimize: objective('minimize', 'least'), maximize: objective('maximize', 'greatest') };
 
 const functions: Record<(typeof functionNames)[number], BuiltIn> = {
   abs: { parameters: ['number'], meaning: 'the number without its sign', snippet: 'abs($1)' },
@@ -20,7 +28,7 @@ const functions: Record<(typeof functionNames)[number], BuiltIn> = {
   size: { parameters: ['set'], meaning: 'the number of elements of a set', snippet: 'size($1)' },
 };
 
-/** The words that take a list in parentheses. */
+/** The operands that take a list in parentheses. */
 export const builtIns: ReadonlyMap<string, BuiltIn> = new Map(
   Object.entries({
     atmost: counting('atmost', 'at most'),
@@ -29,6 +37,13 @@ export const builtIns: ReadonlyMap<string, BuiltIn> = new Map(
     ...functions,
   }),
 );
+
+const listWords: ReadonlyMap<string, BuiltIn> = new Map([...builtIns, ...Object.entries(objectives)]);
+
+/** Any word that takes a list, in lower case and in either spelling. */
+export function builtInNamed(word: string): BuiltIn | undefined {
+  return listWords.get(word.replace(/ise$/, 'ize'));
+}
 
 export interface Phrase {
   readonly label: string;
@@ -54,6 +69,12 @@ export const phrases: readonly Phrase[] = [
     meaning: 'claims that a formula holds in some model',
     snippet: 'possible ${1:formula}',
   },
+  ...Object.entries(objectives).map(([label, { meaning, snippet }]): Phrase => ({
+    label,
+    place: 'statement',
+    meaning,
+    snippet,
+  })),
   { label: 'define', place: 'statement', meaning: 'name := formula', snippet: '${1:name} := ${2:formula}' },
   {
     label: 'forall',

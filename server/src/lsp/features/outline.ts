@@ -5,7 +5,14 @@ import { hasIndices, itemsAfter } from '../../language/brackets.js';
 import type { FormulaFile } from '../../language/formula-file.js';
 import { declaredTokens, definedToken } from '../../language/meaning/symbols.js';
 import type { Statement } from '../../language/syntax/statements.js';
-import { isClaimWord, kindOf, Token, tokenSpan, tokenText } from '../../language/syntax/tokens.js';
+import {
+  isClaimWord,
+  isObjectiveWord,
+  kindOf,
+  Token,
+  tokenSpan,
+  tokenText,
+} from '../../language/syntax/tokens.js';
 import { excerptOf } from '../../text/source.js';
 import { Snapshot } from '../snapshot.js';
 
@@ -21,7 +28,8 @@ export const outlineProvider: DocumentSymbolProvider = {
     const hasName = (statement: Statement): boolean =>
       definedToken(tokens, statement) !== undefined ||
       kindOf(tokens, statement.first) === Token.Var ||
-      isClaimWord(kindOf(tokens, statement.first));
+      isClaimWord(kindOf(tokens, statement.first)) ||
+      isObjectiveWord(kindOf(tokens, statement.first));
     return (statements.length > MOST_ENTRIES ? statements.filter(hasName) : statements)
       .slice(0, MOST_ENTRIES)
       .flatMap((statement) => entriesOf(snapshot, file, statement))
@@ -58,7 +66,12 @@ function entriesOf(snapshot: Snapshot, file: FormulaFile, statement: Statement):
   const name = definedToken(tokens, statement);
   if (name === undefined) {
     const range = snapshot.rangeOf(tokenSpan(tokens, first, end - 1));
-    const kind = isClaimWord(kindOf(tokens, first)) ? SymbolKind.Event : SymbolKind.Boolean;
+    const word = kindOf(tokens, first);
+    const kind = isClaimWord(word)
+      ? SymbolKind.Event
+      : isObjectiveWord(word)
+        ? SymbolKind.Number
+        : SymbolKind.Boolean;
     return [{ name: excerpt(first, end - 1), kind, range, selectionRange: range }];
   }
   // With parameters, the detail starts at them.

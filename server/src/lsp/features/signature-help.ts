@@ -1,4 +1,4 @@
-/** What belongs in the brackets of a counting word, a function, a definition or a family. */
+/** What belongs in the brackets of a counting word, an objective, a function, a definition or a family. */
 import type { SignatureHelpProvider } from 'langium/lsp';
 import type { SignatureHelp } from 'vscode-languageserver';
 import { spelled } from '../../formula/spelling.js';
@@ -9,6 +9,7 @@ import { isInComment } from '../../language/navigate.js';
 import {
   continuesLine,
   isCountingWord,
+  isObjectiveWord,
   kindOf,
   Token,
   tokenSpan,
@@ -16,7 +17,7 @@ import {
 } from '../../language/syntax/tokens.js';
 import { lastAtMost } from '../../text/int-list.js';
 import { excerptOf } from '../../text/source.js';
-import { builtIns } from '../built-ins.js';
+import { builtInNamed } from '../built-ins.js';
 import { Snapshot } from '../snapshot.js';
 
 export const signatureHelpProvider: SignatureHelpProvider = {
@@ -55,7 +56,8 @@ function helpOnList(
   if (symbol >= 0 && listOfDeclaration(file, symbol) !== opening)
     return helpOnName(snapshot, file, symbol, kindOf(tokens, opening), active());
   const word = tokenText(tokens, opening - 1).toLowerCase();
-  const builtIn = isCountingWord(kind) || kind === Token.Function ? builtIns.get(word) : undefined;
+  const builtIn =
+    isCountingWord(kind) || isObjectiveWord(kind) || kind === Token.Function ? builtInNamed(word) : undefined;
   if (!builtIn) return undefined;
   const { parameters, meaning } = builtIn;
   const isOpenEnded = parameters[parameters.length - 1].endsWith('…');

@@ -11,7 +11,7 @@ import { isQuantifier, kindOf, Token, tokenSpan, tokenText } from '../../languag
 import { nodeSpan } from '../../language/syntax/tree.js';
 import { variableAt } from '../../language/written-variables.js';
 import { plural } from '../../text/wording.js';
-import { builtIns } from '../built-ins.js';
+import { builtInNamed } from '../built-ins.js';
 import type { Snapshot } from '../snapshot.js';
 import { forcedParagraphs } from './forced.js';
 import { classicOf, gateParagraphs, isQuickToEncode } from './gates.js';
@@ -69,7 +69,7 @@ async function signParagraphs(
     return letParagraphs(snapshot, file, symbols.ofToken[token + 1]);
   if (!file.isExpanded && (isQuantifier(kind) || kind === Token.For)) return [NOT_EXPANDED];
   const word = tokenText(tokens, token).toLowerCase();
-  const builtIn = builtIns.get(word);
+  const builtIn = builtInNamed(word);
   return builtIn && [`\`${word}(${builtIn.parameters.join(', ')})\`: ${builtIn.meaning}.`];
 }
 
