@@ -9,7 +9,8 @@ import { isClaimWord, kindOf, Token } from './syntax/tokens.js';
  * The text with only the selected formulas left, and the values, declarations and definitions that they may use. All
  * else is blanked out, so every position stays what it is in the whole file. A selection within one definition stands
  * for its formula, and one within a `forall` for all its instances. A claim never becomes a constraint beside others:
- * it stays a claim if it is selected whole, and only a selection within its formula stands for that formula.
+ * it stays a claim if it is selected whole, and only a selection within its formula stands for that formula. An
+ * objective is kept whole unless the selection is within its list, where weighed items stay an objective.
  */
 export function selectedText(file: FormulaFile, selection: Span): string {
   const { tokens, statements, tree, parsed, symbols } = file;
@@ -34,6 +35,18 @@ export function selectedText(file: FormulaFile, selection: Span): string {
     if (isClaimWord(kindOf(tokens, statement.first)) && !(holdsSelection && first >= body)) {
       if (first > statement.first || last < statement.end - 1) blank(statement.first, statement.end);
       return;
+    }
+    const objective = parsed.get(index);
+    if (objective?.$type === 'Objective' && first <= objective.last && last >= objective.first) {
+      if (first <= objective.first + 1 || last >= objective.last) return;
+      const items = objective.items.filter((item) => item.first >= first && item.last <= last);
+      if (
+        items.length > 1 ||
+        items.some(({ $type }) => $type === 'Arithmetic' || $type === 'Comprehension')
+      ) {
+        blank(objective.first + 2, items[0].first);
+        return blank(items[items.length - 1].last + 1, objective.last);
+      }
     }
     if (holdsSelection && last < body) return blank(statement.first, body);
     const kept = holdsSelection ? endOfBinders(file, parsed.get(index), first) : undefined;
