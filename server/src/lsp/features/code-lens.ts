@@ -1,7 +1,9 @@
 /** The lens on the first line: the verdict, and the commands. */
 import type { CodeLensProvider } from 'langium/lsp';
 import { Range, type CodeLens } from 'vscode-languageserver';
+import type { FormulaFile } from '../../language/formula-file.js';
 import { hasErrors } from '../../language/read.js';
+import { isModellingWord } from '../../language/syntax/tokens.js';
 import { serverCommands } from '../../protocol.js';
 import { Snapshot } from '../snapshot.js';
 
@@ -21,8 +23,19 @@ export const codeLensProvider: CodeLensProvider = {
       lens('Solve', serverCommands.solve),
       lens('All models', serverCommands.allModels),
       lens('Show CNF', serverCommands.showCnf),
-      ...(formulaFile?.parsed.size ? [lens('Show expansion', serverCommands.showExpansion)] : []),
+      ...(formulaFile && hasExpansion(formulaFile)
+        ? [lens('Show expansion', serverCommands.showExpansion)]
+        : []),
       ...(isLarge && formulaFile ? [lens('large file: no outline or folding', '')] : []),
     ];
   },
 };
+
+/** A claim or an objective is parsed even if it is flat. */
+function hasExpansion({ parsed, tokens }: FormulaFile): boolean {
+  return [...parsed.values()].some(
+    ({ $type, first, last }) =>
+      ($type !== 'Claim' && $type !== 'Objective') ||
+      tokens.kinds.subarray(first + 1, last + 1).some(isModellingWord),
+  );
+}
