@@ -69,7 +69,8 @@ export function constraintCount(logic: Logic): number {
   return logic.kind === 'formula' ? constraintCountOf(logic.formula) : clauseCount(logic.clauses);
 }
 
-export function constraintNoun({ logic }: Problem): string {
+export function constraintNoun({ logic, format }: Problem): string {
+  if (format === 'wcnf') return 'hard clause';
   return logic.kind === 'clauses' ? 'clause' : 'constraint';
 }
 

@@ -1,5 +1,6 @@
-/** Where literals are written in a DIMACS file. Only the stretch that is asked about is parsed. */
+/** Where literals and weights are written in a DIMACS file. Only the stretch that is asked about is parsed. */
 import { spanAt, type ClauseFile } from '../cnf/dimacs/file.js';
+import { weightAsWritten } from '../cnf/dimacs/weights.js';
 import type { WrittenLiteral } from '../language/grammars/dimacs-literals.js';
 import { lastAtMost } from '../text/int-list.js';
 import { isBlank, isLineBreak, type Span } from '../text/source.js';
@@ -30,7 +31,9 @@ export function literalsIn(
   return grammars.findLiterals(source, { start, end }).flatMap((written) => {
     const clause = lastAtMost(clauseSpans.starts, written.start);
     const isWeight = format === 'wcnf' && written.start === clauseSpans.starts[clause];
-    return clause >= 0 && !isWeight && written.start < clauseSpans.ends[clause] ? [{ ...written, clause }] : [];
+    return clause >= 0 && !isWeight && written.start < clauseSpans.ends[clause]
+      ? [{ ...written, clause }]
+      : [];
   });
 }
 
@@ -58,4 +61,30 @@ export function placesOfVariable(
     i = offsets[clause + 1] - 1;
   }
   return places;
+}
+
+export interface WrittenWeight extends Span {
+  readonly clause: number;
+  readonly weight: bigint;
+}
+
+/** The first `most` weights of WCNF that touch a stretch of text. */
+export function weightsIn(
+  { source }: Snapshot,
+  { clauseSpans: { starts }, clauseWeights }: ClauseFile,
+  stretch: Span,
+  most: number,
+): WrittenWeight[] {
+  const found: WrittenWeight[] = [];
+  if (!clauseWeights) return found;
+  const first = Math.max(lastAtMost(starts, stretch.start), 0);
+  for (let clause = first; starts[clause] <= stretch.end && found.length < most; clause++) {
+    const start = starts[clause];
+    const written = weightAsWritten(source, start);
+    const end = start + written.length;
+    // Anything else has an error, and no meaning to tell.
+    if (end >= stretch.start && /^(h|\+?\d+)$/i.test(written))
+      found.push({ start, end, clause, weight: clauseWeights[clause] });
+  }
+  return found;
 }

@@ -1,4 +1,4 @@
-/** Semantic tokens tell the kinds of names apart, and keywords from names, which the TextMate grammar cannot. */
+/** Semantic tokens tell the kinds of names apart, keywords from names, and weights from literals. TextMate cannot. */
 import type { LangiumDocument } from 'langium';
 import type { SemanticTokenProvider } from 'langium/lsp';
 import {
@@ -7,6 +7,7 @@ import {
   SemanticTokenTypes,
   type SemanticTokens,
 } from 'vscode-languageserver';
+import { HARD } from '../../cnf/dimacs/file.js';
 import type { FormulaFile } from '../../language/formula-file.js';
 import { hasRole, Role } from '../../language/meaning/symbols.js';
 import { familyAt, isDeclaration, spanWithoutIndices } from '../../language/mentions.js';
@@ -14,6 +15,7 @@ import { tokensIn } from '../../language/navigate.js';
 import { isModellingWord, kindOf, Token } from '../../language/syntax/tokens.js';
 import type { Span } from '../../text/source.js';
 import { Snapshot } from '../snapshot.js';
+import { weightsIn } from '../written-literals.js';
 
 const tokenTypes = {
   [SemanticTokenTypes.variable]: 0,
@@ -47,7 +49,13 @@ function styleOf(file: FormulaFile, token: number): [type: number, modifiers: nu
 async function namesIn(snapshot: Snapshot, span: Span): Promise<SemanticTokens> {
   const builder = new SemanticTokensBuilder();
   // Colours from TextMate alone are good enough not to read a large file on every keystroke.
-  const file = snapshot.isLarge ? undefined : (await snapshot.whenReadable()).formulaFile;
+  if (snapshot.isLarge) return builder.build();
+  const { formulaFile: file, clauseFile } = await snapshot.whenReadable();
+  for (const written of clauseFile ? weightsIn(snapshot, clauseFile, span, Infinity) : []) {
+    const { line, character } = snapshot.rangeOf(written).start;
+    const type = written.weight === HARD ? tokenTypes.keyword : tokenTypes.function;
+    builder.push(line, character, written.end - written.start, type, 0);
+  }
   const { first = 0, last = -1 } = (file && tokensIn(file, span)) ?? {};
   for (let token = first; file && token <= last; token++) {
     const style = styleOf(file, token);

@@ -1,11 +1,11 @@
-/** Hovers in DIMACS: a literal's name, uses and clause, and the header's real counts. */
+/** Hovers in DIMACS: a literal's name, uses and clause, a weight's meaning, and the header's real counts. */
 import { clauseAt, clauseCount, type Literal } from '../../cnf/clauses.js';
-import { clauseNoun, type ClauseFile } from '../../cnf/dimacs/file.js';
+import { clauseNoun, HARD, type ClauseFile } from '../../cnf/dimacs/file.js';
 import { spelled } from '../../formula/spelling.js';
 import { shortClauseText } from '../../output/narration.js';
 import { grouped, plural } from '../../text/wording.js';
 import type { Snapshot } from '../snapshot.js';
-import { literalAt } from '../written-literals.js';
+import { literalAt, weightsIn } from '../written-literals.js';
 import { forcedParagraphs } from './forced.js';
 import { codeBlock } from './markdown.js';
 import type { Note } from './provider.js';
@@ -18,25 +18,42 @@ export async function clauseHover(
   const { header, format, clauses } = file;
   if (header && offset >= header.start && offset <= header.end)
     return { span: header, paragraphs: headerParagraphs(file) };
-  const written = literalAt(snapshot, file, offset);
-  if (!written) return undefined;
-  const variable = Math.abs(written.literal);
   const nameOf = (number: number): string | undefined =>
     format === 'dnf' ? `userdef${number}` : (file.displayNames ?? file.names).get(number);
   const spell = (number: number): string =>
     nameOf(number) === undefined ? String(number) : spelled(nameOf(number) ?? '');
-  const literals = Array.from(clauseAt(clauses, written.clause).subarray(0, 100));
-  const noun = clauseNoun(format);
+  const clauseParagraphs = (clause: number): string[] => {
+    const literals = Array.from(clauseAt(clauses, clause).subarray(0, 100));
+    return [
+      `This is ${clauseNoun(format)} ${grouped(clause + 1)}${weightNote(file.clauseWeights?.[clause])}:`,
+      codeBlock([shortClauseText(literals, spell, format === 'dnf' ? 'and' : 'or')]),
+    ];
+  };
+  const weight = weightsIn(snapshot, file, { start: offset, end: offset }, 1).at(0);
+  if (weight) {
+    const meaning =
+      weight.weight === HARD
+        ? 'Every model satisfies a hard clause.'
+        : `A model that breaks it pays ${grouped(weight.weight)}.`;
+    return { span: weight, paragraphs: [...clauseParagraphs(weight.clause), meaning] };
+  }
+  const written = literalAt(snapshot, file, offset);
+  if (!written) return undefined;
+  const variable = Math.abs(written.literal);
   return {
     span: written,
     paragraphs: [
       codeBlock([`variable ${variable}${nameOf(variable) === undefined ? '' : `: ${nameOf(variable)}`}`]),
       `Occurs ${plural(occurrences(file, variable), 'time')} as \`${variable}\` and ${plural(occurrences(file, -variable), 'time')} as \`-${variable}\`.`,
       ...(await forcedParagraphs(snapshot, variable)),
-      `This is ${noun} ${grouped(written.clause + 1)}:`,
-      codeBlock([shortClauseText(literals, spell, format === 'dnf' ? 'and' : 'or')]),
+      ...clauseParagraphs(written.clause),
     ],
   };
+}
+
+function weightNote(weight: bigint | undefined): string {
+  if (weight === undefined) return '';
+  return weight === HARD ? ', which is hard' : `, which is soft, with the weight ${grouped(weight)}`;
 }
 
 function occurrences({ clauses: { literals } }: ClauseFile, literal: Literal): number {
@@ -52,11 +69,15 @@ function headerParagraphs({
   names: keys,
   displayNames: names = keys,
   projection,
+  clauseWeights,
 }: ClauseFile): Note['paragraphs'] {
   const variables = clauses.literals.map(Math.abs).sort();
   const used = variables.reduce((count, variable, i) => count + Number(variable !== variables[i - 1]), 0);
+  const hard = clauseWeights?.filter((weight) => weight === HARD).length ?? 0;
   return [
     `The file has ${plural(variableCount, 'variable')} and ${plural(clauseCount(clauses), clauseNoun(format))}, with ${plural(variables.length, 'literal')} in all.`,
+    clauseWeights &&
+      `Hard: ${plural(hard, 'clause')}. Soft: ${plural(clauseWeights.length - hard, 'clause')}.`,
     used < variableCount &&
       `In use: ${plural(used, 'variable')}. Each of the others doubles the number of models.`,
     names.size > 0 && `Named in comments: ${plural(names.size, 'variable')}.`,
