@@ -38,6 +38,8 @@ export interface PanelState {
   /** The index of the claim to open. */
   readonly claim?: number;
   readonly run?: Run;
+  /** The value and the bound of the objective that the solver is working on. */
+  readonly progress?: string;
   readonly solved?: Solved;
   readonly failure?: string;
   readonly isOutdated?: boolean;
@@ -48,7 +50,7 @@ export type ToPage =
   | { readonly type: 'reply'; readonly id: number; readonly result?: unknown; readonly error?: string };
 
 export type FromPage =
-  | { readonly type: 'ready' | 'solveAgain' | 'cancelSolve' }
+  | { readonly type: 'ready' | 'solveAgain' | 'solveIgnoringObjectives' | 'cancelSolve' }
   | {
       readonly type: 'request';
       readonly id: number;
@@ -63,5 +65,6 @@ export type FromPage =
       readonly kind: ExportKind;
       readonly pins: readonly Pin[];
       readonly helpers: boolean;
+      readonly ignoreObjectives?: boolean;
       readonly model?: string;
     };

@@ -142,6 +142,11 @@ export class ResultsPanel implements Disposable {
         return this.update({});
       case 'solveAgain':
         return commands.executeCommand(serverCommands.solve, subject.uri, subject.options);
+      case 'solveIgnoringObjectives':
+        return commands.executeCommand(serverCommands.solve, subject.uri, {
+          ...subject.options,
+          ignoreObjectives: true,
+        });
       case 'cancelSolve':
         return subject.cancel();
       case 'pins':
@@ -176,14 +181,19 @@ export class ResultsPanel implements Disposable {
 
   private async export(
     uri: Uri,
-    { kind, pins, helpers, model }: Extract<FromPage, { type: 'export' }>,
+    { kind, pins, helpers, model, ignoreObjectives }: Extract<FromPage, { type: 'export' }>,
   ): Promise<void> {
     const run = this.state.run?.id;
     if (run === undefined) return;
     // A table has no place to say that it is only part of the models, so its name does.
-    const path = await askWhereToSave(uri, (pins.length > 0 ? '-pinned' : '') + endings[kind]);
+    const best = this.state.run?.hasObjectives && !ignoreObjectives && kind !== 'svg' ? '-best' : '';
+    const path = await askWhereToSave(uri, best + (pins.length > 0 ? '-pinned' : '') + endings[kind]);
     const { note } = await withProgress('Exporting', (token) =>
-      this.server.request('satlens/export', { run, kind, pins, helpers, model, path }, token),
+      this.server.request(
+        'satlens/export',
+        { run, kind, pins, helpers, model, path, ignoreObjectives },
+        token,
+      ),
     );
     void window.showInformationMessage(plain(`Saved ${nameOf(Uri.file(path))}: ${note}.`));
   }

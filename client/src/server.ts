@@ -9,12 +9,14 @@ import { LanguageClient, TransportKind } from 'vscode-languageclient/node.js';
 import {
   claimsNotification,
   knownNotification,
+  progressNotification,
   showClaimCommand,
   verdictNotification,
   type ClaimsNews,
   type InitializationOptions,
   type KnownNews,
   type Params,
+  type ProgressNews,
   type Requests,
   type Result,
   type Verdict,
@@ -64,6 +66,10 @@ export class Server {
 
   onKnown(listener: (news: KnownNews) => void): Disposable {
     return this.client.onNotification(knownNotification, listener);
+  }
+
+  onProgress(listener: (news: ProgressNews) => void): Disposable {
+    return this.client.onNotification(progressNotification, listener);
   }
 
   onClaims(listener: (news: ClaimsNews) => void): Disposable {

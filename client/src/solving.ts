@@ -8,11 +8,14 @@ import { answered, messageOf, nameOf, targetOf, withProgress } from './user.js';
 
 export class Solving {
   private running?: CancellationTokenSource;
+  private watched?: { readonly run: number; readonly tell: (progress: string) => void };
 
   constructor(
     private readonly server: Server,
     private readonly panel: ResultsPanel,
-  ) {}
+  ) {
+    server.onProgress(({ run, text }) => run === this.watched?.run && this.watched.tell(text));
+  }
 
   /** A new run takes the panel, so it cancels the one before. */
   async solve(target: unknown, given: unknown, tab?: Tab, claim?: number): Promise<SolveJson | undefined> {
@@ -23,7 +26,7 @@ export class Solving {
     const running = (this.running = new CancellationTokenSource());
     const show = this.panel.begin({ uri, options, tab, claim, cancel: () => running.cancel() });
     const { pins } = this.panel;
-    return withProgress(`Solving ${nameOf(uri)}`, async (token) => {
+    return withProgress(`Solving ${nameOf(uri)}`, async (token, report) => {
       token.onCancellationRequested(() => running.cancel());
       try {
         const run = await this.server.request(
@@ -36,7 +39,13 @@ export class Solving {
         const stop = (): void => void this.server.request('satlens/stop', { run: run.id }).catch(() => {});
         if (running.token.isCancellationRequested) stop();
         else running.token.onCancellationRequested(stop);
-        const solved = await this.server.request('satlens/solve', { run: run.id, solver: options.solver });
+        const tell = (progress: string): void => {
+          report(progress);
+          show({ progress });
+        };
+        this.watched = { run: run.id, tell };
+        const { solver, ignoreObjectives } = options;
+        const solved = await this.server.request('satlens/solve', { run: run.id, solver, ignoreObjectives });
         show({ solved });
         return solved.json;
       } catch (error) {

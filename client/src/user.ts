@@ -52,12 +52,12 @@ export function nameOf(uri: Uri): string {
 /** Shows progress with a Cancel button. A failure that comes of cancelling is not reported. */
 export async function withProgress<T>(
   title: string,
-  work: (token: CancellationToken) => Promise<T>,
+  work: (token: CancellationToken, report: (message: string) => void) => Promise<T>,
 ): Promise<T> {
   return window.withProgress(
     { location: ProgressLocation.Notification, title: plain(title), cancellable: true },
-    (_, token) =>
-      work(token).catch((error: unknown) =>
+    (progress, token) =>
+      work(token, (message) => progress.report({ message: plain(message) })).catch((error: unknown) =>
         Promise.reject(token.isCancellationRequested ? new CancellationError() : (error as Error)),
       ),
   );

@@ -68,16 +68,25 @@ function TabBar({ current, onChoose }: { current: Tab; onChoose: (tab: Tab) => v
 }
 
 function Notice({
-  state: { title, solved, failure, isOutdated },
+  state: { title, solved, failure, isOutdated, progress, run, origin },
 }: {
   state: PanelState;
 }): JSX.Element | null {
   const again = <button onClick={() => tell({ type: 'solveAgain' })}>Solve again</button>;
-  if (failure) return <Failure message={failure}>{again}</Failure>;
+  if (failure)
+    return (
+      <Failure message={failure}>
+        {again}
+        {run?.hasObjectives && !origin.options.ignoreObjectives && (
+          <button onClick={() => tell({ type: 'solveIgnoringObjectives' })}>Ignore the objectives</button>
+        )}
+      </Failure>
+    );
   if (solved && !isOutdated) return null;
   return (
     <p class={solved ? 'notice outdated' : 'notice'} role="status">
       <span>{solved ? `Out of date: ${title} has changed since this run.` : `Solving ${title}…`}</span>
+      {!solved && progress && <span aria-live="off">{progress}</span>}
       {solved ? again : <button onClick={() => tell({ type: 'cancelSolve' })}>Cancel</button>}
     </p>
   );

@@ -5,6 +5,7 @@ import { GridsView } from './grids/grids-view.js';
 import { useAnswer } from './host.js';
 import { Chips, Failure } from './parts.js';
 import { PinClash } from './pin-clash.js';
+import { modelNoun, Score } from './score.js';
 
 /** In a large model, the few variables that are true are what one looks for. */
 const MOST_IN_ORDER = 40;
@@ -58,10 +59,15 @@ export function ModelInGrids({
       />
       {hasPins && (
         <p class="toolbar">
-          {model ? 'This is one model under the pins.' : 'No model was found under the pins.'}
+          {found.isLoading
+            ? 'Solving under the pins…'
+            : model
+              ? `This is ${modelNoun(model.score)} under the pins.`
+              : 'No model was found under the pins.'}
           <button onClick={() => onPins([])}>Clear pins</button>
         </p>
       )}
+      {found.result?.score && <Score score={found.result.score} />}
       <Failure message={insight.error ?? found.error} />
       {insight.result?.status === 'unsat' && <PinClash insight={insight.result} />}
       {model && model.undrawnCount > 0 && !found.isLoading && (

@@ -5,13 +5,14 @@ import { ClaimsView } from './claims-view.js';
 import { useAnswer } from './host.js';
 import { ListedModel, ModelInGrids } from './one-model.js';
 import { Core, Failure, Quotes } from './parts.js';
+import { modelNoun, Score } from './score.js';
 import { useCount } from './use-count.js';
 
 const headings = { sat: '✓ Satisfiable', unsat: '✗ Unsatisfiable', unknown: '? Unknown' };
 
 export function ResultView({
   run,
-  solved: { json, namedModel, reason, facts, grids },
+  solved: { json, namedModel, reason, facts, grids, score },
   pins,
   onPins,
   isShown,
@@ -27,10 +28,25 @@ export function ResultView({
   claim?: number;
 }): JSX.Element {
   const { status = json.status, summary = reason } = run.known;
+  const isBesidePins = grids !== undefined && pins.length > 0;
+  const heading = modelNoun(score).replace(/^./, (letter) => letter.toUpperCase());
   return (
     <>
-      <h1 class={status}>{headings[status]}</h1>
-      <p>{summary}</p>
+      <h1 class={score?.isOptimal === false ? 'unknown' : status}>
+        {!score ? headings[status] : score.isOptimal ? '✓ Optimal' : 'Best so far'}
+      </h1>
+      <p>
+        {!score
+          ? summary
+          : score.isOptimal
+            ? 'No model is better.'
+            : `There may be a better model. ${reason ?? ''}`}
+        {score && pins.length > 0 && <span class="faint"> These values are without the pins.</span>}
+      </p>
+      {score && <Score score={score} />}
+      {run.hasObjectives && json.status === 'sat' && !score && (
+        <p class="faint">The objectives were ignored, so there may be a better model.</p>
+      )}
       {status !== json.status && (
         <p class="faint">
           {reason
@@ -39,12 +55,12 @@ export function ResultView({
         </p>
       )}
       {run.known.claims && status !== 'unsat' && <ClaimsView run={run} first={claim} />}
-      {grids?.model && run.known.claims && <h2>One model</h2>}
+      {grids?.model && run.known.claims && <h2>{heading}</h2>}
       {grids?.model && isShown && (
         <ModelInGrids grids={grids} scope={{ run: run.id, pins }} onPins={onPins} />
       )}
       <dl>
-        {status === 'sat' && <Count run={run} isBesidePins={grids !== undefined && pins.length > 0} />}
+        {status === 'sat' && <Count run={run} isBesidePins={isBesidePins} />}
         {[['Source', run.title], ...facts].map(([name, value]) => (
           <Fragment key={name}>
             <dt>{name}</dt>
@@ -61,7 +77,7 @@ export function ResultView({
       {status === 'unsat' && <Clash run={run} />}
       {run.known.claims && status === 'unsat' && <ClaimsView run={run} first={claim} />}
       {json.status === 'sat' && run.variables > 0 && !grids && (
-        <ListedModel settings={namedModel ?? Object.entries(json.models[0])} />
+        <ListedModel heading={heading} settings={namedModel ?? Object.entries(json.models[0])} />
       )}
     </>
   );
@@ -74,6 +90,7 @@ function Count({ run, isBesidePins }: { run: Run; isBesidePins: boolean }): JSX.
       <dt>Count</dt>
       <dd>
         {error ?? result?.text ?? 'counting…'}
+        {run.hasObjectives && result?.exact && ' in all'}
         {isBesidePins && <span class="faint"> without the pins</span>}
         {result?.exact && result.text.startsWith('about') && (
           <details>

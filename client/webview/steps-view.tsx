@@ -66,6 +66,9 @@ export function StepsView({
         </span>
         {isLoading && wanted === LAST && <span class="faint">running…</span>}
       </div>
+      {run.hasObjectives && (
+        <p class="faint">These algorithms look for any model, and ignore the objectives.</p>
+      )}
       <Failure message={error} />
       {step && <Moment step={step} isStale={isLoading} />}
     </>

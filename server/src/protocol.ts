@@ -32,6 +32,8 @@ export interface SolveArguments {
   readonly solver?: string;
   /** Solve only the formulas in this range. */
   readonly range?: Range;
+  /** Asks for any model, or all, where objectives would give the best. */
+  readonly ignoreObjectives?: boolean;
 }
 
 /** How good a model is. The values are in decimal, since they can be too large for a number. */
@@ -128,6 +130,7 @@ export interface Run {
   readonly variables: number;
   readonly constraints: string;
   readonly hasHelpers: boolean;
+  readonly hasObjectives: boolean;
   readonly isProjected: boolean;
   readonly warnings: readonly Quote[];
   readonly known: Known;
@@ -166,6 +169,12 @@ export interface Grid {
   readonly note?: string;
 }
 
+/** How good a model is, in words. A value that may still improve comes with its bound. */
+export interface ScoreView {
+  readonly isOptimal: boolean;
+  readonly objectives: readonly { readonly name: string; readonly value: string; readonly range?: Range }[];
+}
+
 /** A model, as it is shown with grids. */
 export interface DrawnModel {
   /** Those of the grids' variables that are true. */
@@ -173,6 +182,8 @@ export interface DrawnModel {
   /** The first of the variables that are in no grid. */
   readonly undrawn: readonly Pin[];
   readonly undrawnCount: number;
+  /** If it was sought as the best under some pins. */
+  readonly score?: ScoreView;
 }
 
 export interface Grids {
@@ -189,7 +200,8 @@ export interface Solved {
   readonly json: SolveJson;
   /** The model, if the file has names for display that are not the keys of `json`. */
   readonly namedModel?: readonly Pin[];
-  /** Why the solver has no answer, and what to do. */
+  readonly score?: ScoreView;
+  /** Why the solver has no answer, or no proof that its model is best, and what to do. */
   readonly reason?: string;
   readonly facts: readonly (readonly [name: string, value: string])[];
 }
@@ -200,6 +212,13 @@ export type Pin = readonly [name: string, value: boolean];
 export interface Scope {
   readonly run: number;
   readonly pins: readonly Pin[];
+}
+
+/** The table of models, as the user has set it up. */
+export interface Listing extends Scope {
+  readonly helpers: boolean;
+  /** Lists all models, and not only the best. */
+  readonly ignoreObjectives?: boolean;
 }
 
 export interface Insight {
@@ -217,6 +236,8 @@ export interface ModelPage {
   readonly rows: readonly string[];
   /** `more`, `all`, or why the listing stopped. */
   readonly end: 'more' | 'all' | { readonly problem: string };
+  /** If the rows are best models. */
+  readonly score?: ScoreView;
 }
 
 export interface StepView {
@@ -265,7 +286,7 @@ export interface PanelRequests {
     { run: number; helpers: boolean },
     { names: string[]; pinnable: number; total: number },
   ];
-  'satlens/models': [Scope & { helpers: boolean; skip: number; take: number }, ModelPage];
+  'satlens/models': [Listing & { skip: number; take: number }, ModelPage];
   /** `model` is a row of the table of models. It is the solver's own model if absent. */
   'satlens/circuit': [{ run: number; model?: string }, Picture];
   /** An index of -1 is the last step. */
@@ -319,6 +340,14 @@ export const knownNotification = 'satlens/known';
 export interface KnownNews {
   readonly run: number;
   readonly known: Known;
+}
+
+/** The server's notification of the value and the bound, as they move during `satlens/solve`. */
+export const progressNotification = 'satlens/progress';
+
+export interface ProgressNews {
+  readonly run: number;
+  readonly text: string;
 }
 
 /** What the extension tells the server at the start. */

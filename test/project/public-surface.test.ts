@@ -77,7 +77,7 @@ test('settings, with the same defaults in the manifest and the server', () => {
   expectSurface(
     Object.keys(properties),
     `solver solverCommand timeLimit verify analysis.run analysis.timeLimit analysis.core analysis.count
-     analysis.forced analysis.constant analysis.redundant`.replace(/\S+/g, 'satlens.$&'),
+     analysis.forced analysis.best analysis.constant analysis.redundant`.replace(/\S+/g, 'satlens.$&'),
     'editor',
   );
   for (const [key, setting] of Object.entries(properties))

@@ -8,6 +8,7 @@ import { tell, useAnswer } from '../host.js';
 import { Failure, number } from '../parts.js';
 import { PinClash } from '../pin-clash.js';
 import { useCount } from '../use-count.js';
+import { BestNote } from './best-note.js';
 import { ModelTable } from './model-table.js';
 import { useRows } from './use-rows.js';
 import { VariableList, type Column } from './variable-list.js';
@@ -24,7 +25,7 @@ interface Props {
   readonly pins: readonly Pin[];
   readonly onPins: (pins: readonly Pin[]) => void;
   readonly chosen?: ChosenModel;
-  readonly onChoose: (chosen: ChosenModel) => void;
+  readonly onChoose: (chosen: ChosenModel | undefined) => void;
 }
 
 const exportLabels: Partial<Record<ExportKind, string>> = { csv: 'CSV', json: 'JSON', report: 'Report' };
@@ -32,12 +33,16 @@ const exportLabels: Partial<Record<ExportKind, string>> = { csv: 'CSV', json: 'J
 export function ModelsView({ run, grids, pins, onPins, chosen, onChoose }: Props): JSX.Element {
   const [filter, setFilter] = useState('');
   const [helpers, setHelpers] = useState(false);
+  const [ignoreObjectives, setIgnoreObjectives] = useState(false);
   const [asked, setAsked] = useState<string>();
   const scope = { run: run.id, pins };
   const header = useAnswer('satlens/columns', { run: run.id, helpers });
   const count = useCount(run, pins);
   const insight = useAnswer('satlens/insight', scope);
-  const rows = useRows({ ...scope, helpers }, header.result?.names.length);
+  const rows = useRows({ ...scope, helpers, ignoreObjectives }, header.result?.names.length);
+  // The grid shows the table's first row, so that the two agree.
+  const best = rows.score && rows.rows.at(0);
+  const trues = best ? header.result?.names.filter((_, column) => best[column] === '1') : undefined;
 
   const columns = useMemo((): Column[] => {
     const [pinned, forced] = [new Map(pins), new Map(insight.result?.forced)];
@@ -82,7 +87,9 @@ export function ModelsView({ run, grids, pins, onPins, chosen, onChoose }: Props
         {Object.entries(exportLabels).map(([kind, label]) => (
           <button
             key={kind}
-            onClick={() => tell({ type: 'export', kind: kind as ExportKind, pins, helpers })}
+            onClick={() =>
+              tell({ type: 'export', kind: kind as ExportKind, pins, helpers, ignoreObjectives })
+            }
           >
             {label}
           </button>
@@ -93,10 +100,15 @@ export function ModelsView({ run, grids, pins, onPins, chosen, onChoose }: Props
 
   return (
     <>
-      {grids ? <GridsView grids={grids} scope={scope} insight={insight} onPins={onPins} /> : tools}
+      {grids ? (
+        <GridsView grids={grids} scope={scope} insight={insight} trues={trues} onPins={onPins} />
+      ) : (
+        tools
+      )}
       <div class="toolbar summary" role="status">
         <b title={count.result?.exact}>
           {count.isLoading ? 'counting…' : (count.result?.text ?? 'not counted')}
+          {run.hasObjectives && count.result?.exact && ' in all'}
         </b>
         <span class="faint">{forcedText(insight.result, pins)}</span>
         {pins.map(([name, value]) => (
@@ -111,6 +123,17 @@ export function ModelsView({ run, grids, pins, onPins, chosen, onChoose }: Props
         ))}
         {pins.length > 1 && <button onClick={() => onPins([])}>Clear pins</button>}
       </div>
+      {run.hasObjectives && (
+        <BestNote
+          rows={rows}
+          hasPins={pins.length > 0}
+          listsAll={ignoreObjectives}
+          onSwitch={() => {
+            setIgnoreObjectives(!ignoreObjectives);
+            onChoose(undefined);
+          }}
+        />
+      )}
       <Failure message={header.error ?? insight.error ?? rows.error} />
       {insight.result?.status === 'unsat' && <PinClash insight={insight.result} />}
       {header.result && header.result.total > header.result.names.length && (

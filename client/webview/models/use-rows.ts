@@ -1,5 +1,5 @@
 import { useEffect, useState } from 'preact/hooks';
-import type { ModelPage, Scope } from '../../../server/src/protocol.js';
+import type { Listing, ModelPage } from '../../../server/src/protocol.js';
 import { ask } from '../host.js';
 
 const FIRST_PAGE = 100;
@@ -15,7 +15,7 @@ export interface Rows extends ModelPage {
 }
 
 /** The models under some pins. Each page doubles the rows, up to a size that is still quick to send. */
-export function useRows(scope: Scope & { helpers: boolean }, width = 1): Rows {
+export function useRows(scope: Listing, width = 1): Rows {
   const key = JSON.stringify(scope);
   const [loaded, setLoaded] = useState<Omit<Rows, 'loadMore' | 'isLoading'>>({
     key: '',
@@ -33,6 +33,7 @@ export function useRows(scope: Scope & { helpers: boolean }, width = 1): Rows {
       setLoaded({
         key,
         error,
+        score: isFresh ? result?.score : loaded.score,
         rows: kept.concat(result?.rows ?? []),
         end: result?.end ?? { problem: error ?? '' },
       });

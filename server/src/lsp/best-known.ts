@@ -4,19 +4,38 @@
  */
 import { Emitter } from 'vscode-languageserver';
 import type { ClaimNews } from '../analysis/claims.js';
+import type { Score } from '../analysis/optimising/optimise.js';
 import type { Survey } from '../analysis/survey.js';
+import type { Model } from '../cnf/clauses.js';
+import type { Objectives } from '../formula/objectives.js';
 import type { Problem } from '../formula/problem.js';
 import type { Search } from '../jobs/search.js';
 
 /** What more than one view shows. None of it depends on assumptions. */
 export type Facts = Pick<Survey, 'status' | 'valid' | 'count' | 'core' | 'forced'>;
 
+/** The best model that any search has found, with the tightest bounds that any has proven. */
+export interface Best extends Score {
+  readonly model: Model;
+}
+
 const NO_VERDICTS: ClaimNews = new Map();
+
+function betterOf({ list }: Objectives, old: Best, found: Best): Best {
+  if (old.isOptimal) return old;
+  const beats = (i: number, a: bigint, b: bigint): boolean => (list[i].isMaximized ? a > b : a < b);
+  const deciding = old.values.findIndex((value, i) => value !== found.values[i]);
+  const { model, values } =
+    deciding >= 0 && beats(deciding, old.values[deciding], found.values[deciding]) ? old : found;
+  const bounds = old.bounds.map((bound, i) => (beats(i, bound, found.bounds[i]) ? found.bounds[i] : bound));
+  return { model, values, bounds, isOptimal: values.every((value, i) => value === bounds[i]) };
+}
 
 class BestKnown {
   /** A snapshot has one problem, so this is forgotten with its text. */
   private readonly facts = new WeakMap<Problem, Facts>();
   private readonly claims = new WeakMap<Problem, ClaimNews>();
+  private readonly bests = new WeakMap<Problem, Best>();
   private readonly news = new Emitter<Problem>();
   readonly onNews = this.news.event;
 
@@ -54,9 +73,20 @@ class BestKnown {
     this.news.fire(problem);
   }
 
-  /** A search of `problem` that has ended. Finding nothing tells nothing if it left some assignments out. */
-  learnFrom(problem: Problem, { status, options }: Search): void {
+  bestOf(problem: Problem): Best | undefined {
+    return this.bests.get(problem);
+  }
+
+  /**
+   * A search of `problem` that has ended, and its first model. Finding nothing, or nothing better, tells nothing if it
+   * left some assignments out.
+   */
+  learnFrom(problem: Problem, { status, options, score, objectives }: Search, model?: Model): void {
     const isWhole = !options.assumptions?.length && !options.listing?.skip;
+    if (isWhole && objectives && score && model) {
+      const [old, found] = [this.bestOf(problem), { ...score, model }];
+      this.bests.set(problem, old ? betterOf(objectives, old, found) : found);
+    }
     if (status === 'sat' || (status === 'unsat' && isWhole)) this.learn(problem, { status });
   }
 }

@@ -9,12 +9,11 @@ import {
   type WorkspaceEdit,
 } from 'vscode-languageserver';
 import type { Problem } from '../formula/problem.js';
-import { Search } from '../jobs/search.js';
+import type { Search } from '../jobs/search.js';
 import { keyColumns } from '../output/columns.js';
 import { expandedText } from '../output/expanded-text.js';
-import { listingNote } from '../output/model-formats.js';
+import { listingNote, verdictLines } from '../output/model-formats.js';
 import { solveJson } from '../output/solution.js';
-import { statusWords } from '../output/verdicts.js';
 import {
   serverCommands,
   type InitializationOptions,
@@ -23,8 +22,8 @@ import {
 } from '../protocol.js';
 import { SatlensError } from '../text/errors.js';
 import { listed } from '../text/wording.js';
-import { bestKnown } from './best-known.js';
 import { cnfPreview, cnfWriter, expansionPreview } from './file-requests.js';
+import { chosenSearch, runToBest } from './objectives/searching.js';
 import { PlainEditor } from './plain-editor.js';
 import { reasonInEditor, respond } from './requests.js';
 import type { Runs } from './runs.js';
@@ -36,7 +35,13 @@ const MOST_VALUES = 1_000_000;
 const LONGEST_MESSAGE = 2000;
 const MOST_MESSAGE_MODELS = 10;
 
-type Work = (problem: Problem, options: SolveArguments, signal: AbortSignal) => Promise<unknown>;
+type Report = (progress: string) => void;
+type Work = (
+  problem: Problem,
+  options: SolveArguments,
+  signal: AbortSignal,
+  report: Report,
+) => Promise<unknown>;
 
 export class Commands extends AbstractExecuteCommandHandler {
   /** Absent if the client shows results itself. */
@@ -70,13 +75,22 @@ export class Commands extends AbstractExecuteCommandHandler {
   override registerCommands(accept: ExecuteCommandAcceptor): void {
     const register = (command: string, work: Work): void =>
       accept(command, (args, token) => this.execute(args, token, work));
-    register(serverCommands.solve, (problem, { solver }, signal) =>
-      this.search(new Search(problem, { ...this.settings.searchOptions(solver), signal })),
+    register(serverCommands.solve, (problem, { solver, ignoreObjectives }, signal, report) =>
+      this.search(
+        chosenSearch(problem, { ...this.settings.searchOptions(solver), ignoreObjectives, signal }),
+        report,
+      ),
     );
-    register(serverCommands.allModels, (problem, { solver }, signal) => {
+    register(serverCommands.allModels, (problem, { solver, ignoreObjectives }, signal, report) => {
       const limit = Math.min(MOST_MODELS, Math.ceil(MOST_VALUES / keyColumns(problem, true).count));
       return this.search(
-        new Search(problem, { ...this.settings.searchOptions(solver), signal, listing: { skip: 0, limit } }),
+        chosenSearch(problem, {
+          ...this.settings.searchOptions(solver),
+          ignoreObjectives,
+          signal,
+          listing: { skip: 0, limit },
+        }),
+        report,
       );
     });
     register(serverCommands.showCnf, async (problem, _, signal) => {
@@ -96,15 +110,20 @@ export class Commands extends AbstractExecuteCommandHandler {
     return respond(token, this.settings, async (cancel) => {
       if (typeof uri !== 'string')
         throw new SatlensError("The command takes a document's URI as its first argument.");
-      using _progress = this.showProgress(cancel);
+      using progress = this.showProgress(cancel);
       return await this.runs.tiedTo(uri, cancel, async () =>
-        work(await this.runs.problemAt(uri, cancel.signal, options.range), options, cancel.signal),
+        work(
+          await this.runs.problemAt(uri, cancel.signal, options.range),
+          options,
+          cancel.signal,
+          progress.report,
+        ),
       );
     });
   }
 
   /** The work does not wait for the client, which may refuse to show progress. */
-  private showProgress(cancel: AbortController): Disposable {
+  private showProgress(cancel: AbortController): Disposable & { report: Report } {
     const shown = this.connection.window.createWorkDoneProgress().then(
       (progress) => {
         progress.token.onCancellationRequested(() => cancel.abort());
@@ -113,12 +132,14 @@ export class Commands extends AbstractExecuteCommandHandler {
       },
       () => undefined,
     );
-    return { [Symbol.dispose]: () => void shown.then((progress) => progress?.done()) };
+    return {
+      report: (text) => void shown.then((progress) => progress?.report(text)),
+      [Symbol.dispose]: () => void shown.then((progress) => progress?.done()),
+    };
   }
 
-  private async search(search: Search): Promise<SolveJson> {
-    const json = solveJson(search, await search.collect());
-    bestKnown.learnFrom(search.problem, search);
+  private async search(search: Search, report: Report): Promise<SolveJson> {
+    const json = solveJson(search, await runToBest(search, report));
     if (this.editor) await showModels(this.editor, search, json);
     return json;
   }
@@ -132,7 +153,7 @@ async function showModels(editor: PlainEditor, search: Search, { models }: Solve
       : search.isVerified
         ? 'verified'
         : '';
-  const verdict = [statusWords[search.status], note].filter(Boolean).join(': ');
+  const verdict = [verdictLines(search).join(', '), note].filter(Boolean).join(': ');
   const lines = models.map((model) =>
     listed(
       Object.entries(model).map(([name, value]) => `${name} = ${value}`),

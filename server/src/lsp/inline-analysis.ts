@@ -29,6 +29,8 @@ import { claimsKnown, settleClaims, type Ending } from './claims/checking.js';
 import { claimsOfSnapshot, MOST_SUMMARIES, timeLimitNames } from './claims/views.js';
 import { toLspDiagnostic } from './diagnostics.js';
 import type { DocumentEvent, Documents } from './documents.js';
+import { seekBest } from './objectives/searching.js';
+import { withCost } from './objectives/views.js';
 import type { SettingsProvider } from './settings.js';
 import { PAUSE_MILLISECONDS, type Snapshot } from './snapshot.js';
 
@@ -61,6 +63,8 @@ interface Work {
   surveyed?: Knowledge;
   /** How the check of the claims ended, once it has. */
   ending?: Ending;
+  /** The search for a best model, which starts once there is a model. */
+  optimising?: Promise<void>;
   /** Whether the time is up in which the editor keeps what it showed for the text before. */
   isLate?: boolean;
   /** Lets the lens and the hints be answered before the analyses are done. */
@@ -117,13 +121,19 @@ export class InlineAnalysis {
     const work: Work = { snapshot, controller, carried: [...(this.shown.get(uri) ?? [])] };
     this.work.get(uri)?.controller.abort();
     this.work.set(uri, work);
-    Object.assign(snapshot, { known: undefined, claims: undefined, marks: [], verdict: '' });
-    const done = this.run(work, occasion).catch((error: unknown) => {
-      if (!controller.signal.aborted)
-        this.connection.console.error(`Analysing ${uri} failed: ${messageOf(error)}`);
-    });
+    Object.assign(snapshot, { known: undefined, claims: undefined, best: undefined, marks: [], verdict: '' });
+    const done = this.logFailure(work, this.run(work, occasion));
     const early = new Promise<void>((resolve) => (work.settle = resolve));
-    snapshot.settled = Promise.race([done, early, sleep(SETTLE_MILLISECONDS, undefined, { ref: false })]);
+    const late = sleep(SETTLE_MILLISECONDS, undefined, { ref: false });
+    snapshot.settled = Promise.race([done, early, late]);
+    snapshot.optimised = Promise.race([snapshot.settled.then(() => work.optimising), late]);
+  }
+
+  private logFailure({ snapshot, controller }: Work, task: Promise<void>): Promise<void> {
+    return task.catch((error: unknown) => {
+      if (!controller.signal.aborted)
+        this.connection.console.error(`Analysing ${snapshot.textDocument.uri} failed: ${messageOf(error)}`);
+    });
   }
 
   private async run(work: Work, occasion: DocumentEvent['kind']): Promise<void> {
@@ -166,6 +176,8 @@ export class InlineAnalysis {
       if (signal.aborted) return;
       work.surveyed = surveyed;
       bestKnown.learn(problem, surveyed);
+      if (surveyed.status === 'sat' && this.settings.current.analysis.best)
+        work.optimising ??= this.logFailure(work, seekBest(problem, { signal, timeLimit }));
     }
   }
 
@@ -214,14 +226,15 @@ export class InlineAnalysis {
       core: analysis.core ? core : undefined,
       forced: analysis.forced ? forced : undefined,
     };
-    const verdict = verdictText(problem, known, analysis.timeLimit);
+    const best = analysis.best ? bestKnown.bestOf(problem) : undefined;
+    const verdict = withCost(verdictText(problem, known, analysis.timeLimit), problem, best);
     if (!surveyed) return this.showVerdict(work, verdict);
 
     const claims = claimsKnown(problem, work.ending);
     // The survey and the claims wait for each other only as long as it takes not to flicker.
     const isOverdue = problem.claims !== undefined && work.isLate;
     const isWhole = claims.isFinal && (status !== undefined || known.isFinal);
-    const before = { known: snapshot.known, claims: snapshot.claims };
+    const before = { known: snapshot.known, claims: snapshot.claims, best: snapshot.best };
     snapshot.known = known;
     snapshot.marks = [
       ...marksOf(problem, snapshot.file, known, snapshot.findings).filter(
@@ -233,8 +246,12 @@ export class InlineAnalysis {
     if (problem.claims && !isWhole && !isOverdue) return;
 
     snapshot.claims = claims;
+    snapshot.best = best;
     const text = withTally(verdict, problem, claims);
-    const hasNewHints = known.forced !== before.known?.forced || claims.verdicts !== before.claims?.verdicts;
+    const hasNewHints =
+      known.forced !== before.known?.forced ||
+      claims.verdicts !== before.claims?.verdicts ||
+      best !== before.best;
     if (text !== snapshot.verdict || hasNewHints) this.showVerdict(work, text);
     // Ticks do not wait for the search for redundant lines, which changes neither the lens nor a hint.
     if (problem.claims && known.count !== undefined) work.settle?.();

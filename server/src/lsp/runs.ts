@@ -20,6 +20,8 @@ export interface OpenRun {
   readonly stop: AbortController;
   /** What the solver found. */
   model?: Model;
+  /** Whether the solver was asked for any model. */
+  ignoreObjectives?: boolean;
 }
 
 /** Finds the problem of a URI, and holds the one that the panel shows. Closing a document ends all work on it. */

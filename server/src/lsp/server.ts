@@ -139,7 +139,7 @@ export function startServer(connection: Connection): void {
     void snapshot.settled.then(warmParser);
   });
   const answer = answering(connection, settings);
-  answerPanel(answer, runs, settings);
+  answerPanel(connection, answer, runs, settings);
   keepPanelInformed(connection, runs);
   answerFileRequests(answer, runs, settings);
   answerClaims(answer, documents, runs, settings);

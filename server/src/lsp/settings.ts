@@ -19,6 +19,7 @@ export const defaultSettings = {
     forced: true,
     constant: true,
     redundant: true,
+    best: true,
   },
 };
 

@@ -17,6 +17,7 @@ import type { LiteralFinder } from '../language/grammars/dimacs-literals.js';
 import { extensionOf, findingsWithHints, hasErrors, problemOf, type InputFile } from '../language/read.js';
 import type { Edit, Finding } from '../text/diagnostic.js';
 import { sourceFromText, type Source, type Span } from '../text/source.js';
+import type { Best } from './best-known.js';
 import { expanded, isExpanded, readBriefly } from './expansion.js';
 import { parseUri } from './uris.js';
 
@@ -50,11 +51,14 @@ export class Snapshot implements LangiumDocument {
   /** What the analyses have found so far, if they run. */
   known?: Knowledge;
   claims?: ClaimsKnown;
+  best?: Best;
   marks: readonly Finding[] = [];
   /** The text of the lens. */
   verdict = '';
   /** Resolves when the analyses are done, or have taken long enough that what is known should be shown. */
   settled: Promise<void> = Promise.resolve();
+  /** The same for the search for a best model, which only the hints wait for. */
+  optimised: Promise<void> = Promise.resolve();
   /** Resolves when a worker's expansion has been taken in, whoever asked for it. */
   readonly lateExpansion: Promise<void> = new Promise((resolve) => (this.announceExpansion = resolve));
   declare private announceExpansion: () => void;
@@ -131,7 +135,11 @@ export class Snapshot implements LangiumDocument {
       const { languageId } = this.textDocument;
       const named = extensionOf(this.uri.path);
       const extension =
-        languageId === 'bool' ? 'bool' : languageId === 'dimacs' && named !== 'dnf' && named !== 'wcnf' ? 'cnf' : named;
+        languageId === 'bool'
+          ? 'bool'
+          : languageId === 'dimacs' && named !== 'dnf' && named !== 'wcnf'
+            ? 'cnf'
+            : named;
       const started = performance.now();
       const file = readBriefly(this.source, { extension });
       this.readingTime = performance.now() - started;

@@ -1,8 +1,11 @@
-/** The value of a forced variable where it is first written, a tick after a claim that holds, and DIMACS names. */
+/**
+ * The value of a forced variable where it is first written, a tick after a claim that holds, the best value after an
+ * objective, DIMACS names, and what a weight below a WCNF header means.
+ */
 import type { InlayHintProvider } from 'langium/lsp';
 import type { InlayHint } from 'vscode-languageserver';
 import { clauseAt } from '../../cnf/clauses.js';
-import type { ClauseFile } from '../../cnf/dimacs/file.js';
+import { HARD, type ClauseFile } from '../../cnf/dimacs/file.js';
 import type { FormulaFile } from '../../language/formula-file.js';
 import { tokensIn } from '../../language/navigate.js';
 import { statementOf } from '../../language/syntax/statements.js';
@@ -18,37 +21,45 @@ import { lastAtMost } from '../../text/int-list.js';
 import type { Span } from '../../text/source.js';
 import { printable } from '../../text/wording.js';
 import { forcedLiterals } from '../forced-values.js';
+import { hintText, isProven } from '../objectives/views.js';
 import { Snapshot } from '../snapshot.js';
-import { literalsIn } from '../written-literals.js';
+import { literalsIn, weightsIn } from '../written-literals.js';
 
 const MOST_HINTS = 5000;
 const FORCED_TOOLTIP = 'It has this value in every model. Hover the variable to see why.';
 const TICK_TOOLTIP = 'This claim holds. Hover it to see why.';
+const BEST_TOOLTIP = 'Its value in a best model. Hover the keyword to see which items hold.';
+const SO_FAR_TOOLTIP = 'The search ended before it proved a model best. "Solve formula" has more time.';
 
 interface Hint {
   readonly offset: number;
   readonly name?: string;
   /** Such as `= true`. */
   readonly value?: string;
-  readonly isTick?: boolean;
+  readonly remark?: Pick<InlayHint, 'label' | 'tooltip'>;
 }
 
 export const inlayHintProvider: InlayHintProvider = {
   async getInlayHints(document, { range }) {
+    await Snapshot.of(document).optimised;
     const snapshot = await Snapshot.of(document).whenSettled();
     const { formulaFile, clauseFile } = snapshot;
     const span = snapshot.spanOf(range);
     const hints = formulaFile
-      ? [...formulaHints(snapshot, formulaFile, span), ...ticks(snapshot, span)]
+      ? [
+          ...formulaHints(snapshot, formulaFile, span),
+          ...ticks(snapshot, span),
+          ...bestValues(snapshot, span),
+        ]
       : clauseFile
-        ? clauseHints(snapshot, clauseFile, span)
+        ? [...clauseHints(snapshot, clauseFile, span), ...weightHints(snapshot, clauseFile, span)]
         : [];
-    return hints.flatMap(({ offset, name, value, isTick }): InlayHint[] => {
+    return hints.flatMap(({ offset, name, value, remark }): InlayHint[] => {
       const place = { position: snapshot.textDocument.positionAt(offset), paddingLeft: true };
       return [
         ...(name === undefined ? [] : [{ ...place, label: printable(name) }]),
         ...(value === undefined ? [] : [{ ...place, label: value, tooltip: FORCED_TOOLTIP }]),
-        ...(isTick ? [{ ...place, label: '✓', tooltip: TICK_TOOLTIP }] : []),
+        ...(remark ? [{ ...place, ...remark }] : []),
       ];
     });
   },
@@ -60,10 +71,29 @@ function ticks(snapshot: Snapshot, { start, end }: Span): Hint[] {
   return (snapshot.problem?.claims?.list ?? [])
     .flatMap(({ span }, index) =>
       span && span.end >= start && span.end <= end && standingOfClaim(verdicts.get(index)) === 'holds'
-        ? { offset: span.end, isTick: true }
+        ? { offset: span.end, remark: { label: '✓', tooltip: TICK_TOOLTIP } }
         : [],
     )
     .slice(0, MOST_HINTS);
+}
+
+function bestValues(snapshot: Snapshot, { start, end }: Span): Hint[] {
+  const { best } = snapshot;
+  if (!best) return [];
+  return (snapshot.problem?.objectives?.list ?? []).flatMap(({ span }, i) => {
+    if (!span || span.end < start || span.end > end) return [];
+    const tooltip = isProven(best, i) ? BEST_TOOLTIP : SO_FAR_TOOLTIP;
+    return { offset: span.end, remark: { label: hintText(best, i), tooltip } };
+  });
+}
+
+/** Without a TOP, the text itself tells hard from soft. */
+function weightHints(snapshot: Snapshot, file: ClauseFile, span: Span): Hint[] {
+  if (file.header?.top === undefined) return [];
+  return weightsIn(snapshot, file, span, MOST_HINTS).map(({ end, weight }) => ({
+    offset: end,
+    remark: { label: weight === HARD ? 'hard' : 'soft' },
+  }));
 }
 
 function formulaHints(snapshot: Snapshot, file: FormulaFile, span: Span): Hint[] {
@@ -108,7 +138,7 @@ function clauseHints(snapshot: Snapshot, file: ClauseFile, span: Span): Hint[] {
     const isFirst =
       firstClauses.get(variable) === clause &&
       !hinted.has(variable) &&
-      clauseAt(file.clauses, clause).length > 1;
+      (clauseAt(file.clauses, clause).length > 1 || (file.clauseWeights?.[clause] ?? HARD) !== HARD);
     const name = names.get(variable);
     if (!isFirst) return { offset: end, name };
     hinted.add(variable);

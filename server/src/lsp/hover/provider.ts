@@ -3,6 +3,7 @@ import type { Span } from '../../text/source.js';
 import { Snapshot } from '../snapshot.js';
 import { clauseHover } from './clauses.js';
 import { formulaHover } from './formula.js';
+import { objectiveHover } from './objectives.js';
 import { claimHover, coreHover } from './reasons.js';
 
 /** Paragraphs of Markdown about a span. */
@@ -23,7 +24,7 @@ export const hoverProvider: HoverProvider = {
         ? formulaHover(snapshot, formulaFile, offset)
         : clauseFile && clauseHover(snapshot, clauseFile, offset),
     ]);
-    const notes = found.filter((note) => note !== undefined);
+    const notes = [objectiveHover(snapshot, offset), ...found].filter((note) => note !== undefined);
     const span = notes.at(-1)?.span;
     if (!span || snapshot.signal.aborted) return undefined;
     return {

@@ -18,7 +18,7 @@ const MOST_VALUES = { csv: 50_000_000, json: 5_000_000, report: 100_000 };
 
 export async function exportRun(
   run: OpenRun,
-  { kind, pins, helpers, model, path }: Params<'satlens/export'>,
+  { kind, pins, helpers, model, path, ignoreObjectives }: Params<'satlens/export'>,
   limits: Limits,
 ): Promise<Result<'satlens/export'>> {
   const inputs = [parseUri(run.uri).fsPath];
@@ -28,12 +28,17 @@ export async function exportRun(
   }
   const { problem, assumptions } = assume(run.problem, pins);
   const listing = { skip: 0, limit: Math.ceil(MOST_VALUES[kind] / (problem.variables.total + 1)) };
-  const search = new Search(problem, { ...limits, assumptions, listing });
+  const search = new Search(problem, { ...limits, assumptions, listing, ignoreObjectives });
   async function* content(format: 'csv' | 'json' | 'report'): AsyncGenerator<Uint8Array | string> {
     if (format === 'report') yield reportText(await reportOn(search));
     else yield* writeSolution(search, { format, helpers });
     if (search.reason === 'cancelled') throw new Interrupted('cancelled');
   }
   await writeWhole(path, content(kind), inputs);
-  return { note: listingNote(search) + (pins.length > 0 ? `, under ${plural(pins.length, 'pin')}` : '') };
+  const notes = [
+    listingNote(search),
+    pins.length > 0 && `under ${plural(pins.length, 'pin')}`,
+    problem.objectives && ignoreObjectives && 'ignoring the objectives',
+  ];
+  return { note: notes.filter(Boolean).join(', ') };
 }

@@ -8,6 +8,7 @@ import { columnsOf, type Columns } from '../../output/columns.js';
 import { drawingOf, type Drawing } from '../../output/grids/drawn.js';
 import { declaredGroups } from '../../output/grids/groups.js';
 import type { DrawnModel, Grids, Pin } from '../../protocol.js';
+import { scoreView } from '../objectives/views.js';
 import type { OpenRun } from '../runs.js';
 import { tableColumns } from './models.js';
 
@@ -39,16 +40,21 @@ export function pictureOfModel(problem: Problem, model: Model): { model: DrawnMo
   };
 }
 
-/** Null if there is none, or none was found in time. */
+/** With objectives, the best. Null if there is none, or none was found in time. */
 export async function modelUnderPins(
   run: OpenRun,
   pins: readonly Pin[],
   limits: Limits,
 ): Promise<DrawnModel | null> {
   const { problem, assumptions } = assume(run.problem, pins);
-  const model = (await new Search(problem, { ...limits, assumptions }).collect()).at(0);
+  const search = new Search(problem, { ...limits, assumptions, ignoreObjectives: run.ignoreObjectives });
+  const model = (await search.collect()).at(0);
+  if (!model) return null;
   const columns = tableColumns(problem, false);
-  return model ? drawnModel(drawingOfRun(run, columns), columns, columns.values(model)) : null;
+  return {
+    ...drawnModel(drawingOfRun(run, columns), columns, columns.values(model)),
+    score: scoreView(problem, search.score),
+  };
 }
 
 function drawnModel({ places }: Drawing, columns: Columns, values: Uint8Array): DrawnModel {

@@ -6,6 +6,8 @@ import { Search } from '../../jobs/search.js';
 import { columnsOf, type Columns } from '../../output/columns.js';
 import type { ModelPage, Params, Result } from '../../protocol.js';
 import { bestKnown } from '../best-known.js';
+import { runToBest } from '../objectives/searching.js';
+import { scoreView } from '../objectives/views.js';
 import { reasonInEditor } from '../requests.js';
 import type { OpenRun } from '../runs.js';
 
@@ -28,14 +30,21 @@ export function columnNames({ problem }: OpenRun, helpers: boolean): Result<'sat
 /** Models come in the same order on every run, so a page needs nothing kept from the one before. */
 export async function modelPage(
   run: OpenRun,
-  { pins, helpers, skip, take }: Params<'satlens/models'>,
+  { pins, helpers, skip, take, ignoreObjectives }: Params<'satlens/models'>,
   limits: Limits,
 ): Promise<ModelPage> {
   const { problem, assumptions } = assume(run.problem, pins);
-  const search = new Search(problem, { ...limits, assumptions, listing: { skip, limit: take } });
+  const search = new Search(problem, {
+    ...limits,
+    assumptions,
+    ignoreObjectives,
+    listing: { skip, limit: take },
+  });
   const columns = tableColumns(problem, helpers);
   const decoder = new TextDecoder();
-  const rows = (await search.collect()).map((model) =>
+  // Without pins, a search that is cut short must not show less than the other views.
+  const models = await (pins.length === 0 && skip === 0 ? runToBest(search) : search.collect());
+  const rows = models.map((model) =>
     decoder.decode(
       columns
         .values(model)
@@ -46,6 +55,7 @@ export async function modelPage(
   bestKnown.learnFrom(run.problem, search);
   return {
     rows,
+    score: scoreView(problem, search.score),
     end: search.isComplete ? 'all' : search.reason ? { problem: reasonInEditor(search.reason) } : 'more',
   };
 }
@@ -61,5 +71,5 @@ export async function modelOfRow(
   const assumptions = shown
     .slice(0, row.length)
     .map((variable, column) => (row[column] === '1' ? variable : -variable));
-  return (await new Search(problem, { ...limits, assumptions }).collect())[0];
+  return (await new Search(problem, { ...limits, assumptions, ignoreObjectives: true }).collect())[0];
 }

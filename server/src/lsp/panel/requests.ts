@@ -3,8 +3,10 @@ import type { Connection } from 'vscode-languageserver';
 import type { Limits } from '../../jobs/pool.js';
 import {
   knownNotification,
+  progressNotification,
   type KnownNews,
   type Params,
+  type ProgressNews,
   type Requests,
   type Result,
 } from '../../protocol.js';
@@ -38,7 +40,12 @@ export function keepPanelInformed(connection: Connection, runs: Runs): void {
   });
 }
 
-export function answerPanel(answer: Answering, runs: Runs, settings: SettingsProvider): void {
+export function answerPanel(
+  connection: Connection,
+  answer: Answering,
+  runs: Runs,
+  settings: SettingsProvider,
+): void {
   function about<Method extends AboutRun>(
     method: Method,
     work: (
@@ -70,8 +77,17 @@ export function answerPanel(answer: Answering, runs: Runs, settings: SettingsPro
     stop.abort();
     return null;
   });
-  about('satlens/solve', (run, { solver }, { signal }) =>
-    solveRun(run, { ...settings.searchOptions(solver), signal: AbortSignal.any([signal, run.stop.signal]) }),
+  about('satlens/solve', (run, { solver, ignoreObjectives }, { signal }) =>
+    solveRun(
+      run,
+      {
+        ...settings.searchOptions(solver),
+        ignoreObjectives,
+        signal: AbortSignal.any([signal, run.stop.signal]),
+      },
+      (text) =>
+        void connection.sendNotification(progressNotification, { run: run.id, text } satisfies ProgressNews),
+    ),
   );
   about('satlens/insight', (run, { pins }, limits) => insightInto(run, pins, briefly(limits)));
   about('satlens/drawnModel', (run, { pins }, limits) => modelUnderPins(run, pins, briefly(limits)));

@@ -2,7 +2,7 @@ import type { Survey } from '../../analysis/survey.js';
 import { constraintCount, constraintNoun, withDisplayNames, type Problem } from '../../formula/problem.js';
 import type { Limits } from '../../jobs/pool.js';
 import { assumable, assume, countOf, finalSurveyOf, type Asking } from '../../jobs/questions.js';
-import { Search, type SearchOptions } from '../../jobs/search.js';
+import type { SearchOptions } from '../../jobs/search.js';
 import { columnsOf, settingsOf } from '../../output/columns.js';
 import { settingsOfLiterals } from '../../output/explanation.js';
 import { rangeOf } from '../../output/ranges.js';
@@ -13,6 +13,8 @@ import { Interrupted } from '../../solvers/budget.js';
 import { isOneOf, textbookSolverNames } from '../../solvers/names.js';
 import { grouped, plural } from '../../text/wording.js';
 import { bestKnown } from '../best-known.js';
+import { chosenSearch, runToBest } from '../objectives/searching.js';
+import { scoreView } from '../objectives/views.js';
 import { reasonInEditor } from '../requests.js';
 import type { OpenRun } from '../runs.js';
 import { listedClaims } from './claims.js';
@@ -30,6 +32,7 @@ export function describeRun({ id, uri, problem }: OpenRun, pins: readonly Pin[] 
     variables: problem.variables.total,
     constraints: plural(constraintCount(logic), constraintNoun(problem)),
     hasHelpers: logic.kind === 'formula' && !logic.projection,
+    hasObjectives: problem.objectives !== undefined,
     isProjected: logic.projection !== undefined,
     warnings: findings
       .filter(({ severity }) => severity === 'warning' || severity === 'information')
@@ -46,7 +49,7 @@ export function knownAbout(problem: Problem): Known {
     sat:
       emptinessNote(problem) ??
       (constraintCount(problem.logic) === 0
-        ? 'There are no constraints, so the claims stand alone.'
+        ? `There are no ${noun}s, so ${problem.objectives ? 'every assignment is a model' : 'the claims stand alone'}.`
         : undefined) ??
       (valid ? `It is valid: the ${noun}s hold in every assignment.` : `All the ${noun}s can hold together.`),
     unsat: `The ${noun}s cannot all hold.`,
@@ -70,11 +73,15 @@ function duration(seconds: number): string {
   return seconds < 1 ? `${(1000 * seconds).toFixed(1)} ms` : `${seconds.toFixed(2)} s`;
 }
 
-export async function solveRun(run: OpenRun, options: SearchOptions): Promise<Solved> {
-  const search = new Search(run.problem, options);
-  const models = await search.collect();
+export async function solveRun(
+  run: OpenRun,
+  options: SearchOptions,
+  onProgress: (text: string) => void,
+): Promise<Solved> {
+  const search = chosenSearch(run.problem, options);
+  const models = await runToBest(search, onProgress);
   run.model = models[0];
-  bestKnown.learnFrom(run.problem, search);
+  run.ignoreObjectives = options.ignoreObjectives;
   // A textbook solver takes what is CNF already as it is, which is what the compact encoding does.
   const encoding =
     isOneOf(textbookSolverNames, search.solverName) && search.helpers > 0 ? 'classic' : 'compact';
@@ -86,7 +93,11 @@ export async function solveRun(run: OpenRun, options: SearchOptions): Promise<So
       run.model &&
       run.problem.variables.displayNames &&
       settingsOf(columnsOf(withDisplayNames(run.problem), { heldOnly: true }), run.model),
-    reason: search.status === 'unknown' ? reasonInEditor(search.reason) : undefined,
+    score: scoreView(run.problem, search.score),
+    reason:
+      search.status === 'unknown' || search.score?.isOptimal === false
+        ? reasonInEditor(search.reason)
+        : undefined,
     facts: [
       ['Input', `${plural(run.problem.variables.total, 'variable')}, ${describeRun(run).constraints}`],
       ...(run.problem.logic.kind === 'formula' && search.clauses > 0

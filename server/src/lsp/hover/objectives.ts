@@ -1,0 +1,61 @@
+/** The hover on `minimize` or `maximize`: the best value, its bound, and which items hold in that model. */
+import { familyOf } from '../../cnf/families.js';
+import { labelOf } from '../../cnf/variables.js';
+import { evaluate } from '../../formula/evaluate.js';
+import type { Formula } from '../../formula/formula.js';
+import { spelled, type Speller } from '../../formula/spelling.js';
+import { formulaPieces } from '../../formula/writing.js';
+import { tokenAt } from '../../language/navigate.js';
+import { isObjectiveWord, kindOf, tokenSpan } from '../../language/syntax/tokens.js';
+import { valueText } from '../../output/scores.js';
+import { grouped, plural } from '../../text/wording.js';
+import { bestKnown } from '../best-known.js';
+import { isProven } from '../objectives/views.js';
+import type { Snapshot } from '../snapshot.js';
+import { aligned, codeBlock } from './markdown.js';
+import type { Note } from './provider.js';
+
+const MOST_ITEMS = 20;
+const LONGEST_ITEM = 100;
+
+export function objectiveHover(snapshot: Snapshot, offset: number): Note | undefined {
+  const file = snapshot.formulaFile;
+  const token = file && tokenAt(file, offset);
+  if (!file || token === undefined || !isObjectiveWord(kindOf(file.tokens, token))) return undefined;
+  const { problem } = snapshot;
+  const best = problem && bestKnown.bestOf(problem);
+  if (!problem?.objectives || !best) return undefined;
+  const { list, formula, weights } = problem.objectives;
+  const span = tokenSpan(file.tokens, token);
+  const index = list.findIndex((objective) => objective.span?.start === span.start);
+  const { first, end } = list[index];
+  const values = evaluate(formula, best.model);
+  const holds = (root: number): boolean => values[formula.roots[root]] === 1;
+  const roots = Array.from({ length: end - first }, (_, i) => first + i);
+  const spell: Speller = (variable) => {
+    const label = labelOf(problem.variables, variable);
+    // The text writes an element without the quotes that a flat file needs.
+    return familyOf(problem.variables.families ?? [], variable) ? label : spelled(label);
+  };
+  const rows = roots
+    .slice(0, MOST_ITEMS)
+    .map((root) => [holds(root) ? '✓' : '✗', `${weights[root]}`, itemText(formula, root, spell)]);
+  const value = valueText(list[index], best.values[index], best.bounds[index]);
+  return {
+    span,
+    paragraphs: [
+      isProven(best, index) ? `**Best: ${value}.** This is proven.` : `**Best so far: ${value}.**`,
+      index > 0 && 'It only breaks the ties of the objectives before it.',
+      `True in that model: ${grouped(roots.filter(holds).length)} of ${plural(roots.length, 'item')}.`,
+      rows.length > 0 && codeBlock(aligned(rows)),
+      roots.length > MOST_ITEMS && `Only the first ${MOST_ITEMS} are shown.`,
+    ],
+  };
+}
+
+function itemText(formula: Formula, root: number, spell: Speller): string {
+  let text = '';
+  for (const piece of formulaPieces(formula, formula.roots[root], { spell, nameOf: () => undefined }))
+    if ((text += piece).length > LONGEST_ITEM) return `${text.slice(0, LONGEST_ITEM)}…`;
+  return text;
+}

@@ -1,0 +1,34 @@
+/** How good a model is, for the hints, the lens and the panel. */
+import type { Score } from '../../analysis/optimising/optimise.js';
+import type { Problem } from '../../formula/problem.js';
+import { rangeOf } from '../../output/ranges.js';
+import { objectiveName, valueText } from '../../output/scores.js';
+import type { ScoreView } from '../../protocol.js';
+
+/** A later objective only breaks ties, so it is open as long as one before it is. */
+export function isProven({ values, bounds }: Score, objective: number): boolean {
+  return values.every((value, i) => i > objective || value === bounds[i]);
+}
+
+/** `best: 38`, or `best so far: 812`. */
+export function hintText(score: Score, objective: number): string {
+  return `${isProven(score, objective) ? 'best' : 'best so far'}: ${score.values[objective]}`;
+}
+
+/** WCNF has no line for its objective, so the cost is in the lens. */
+export function withCost(verdict: string, { format }: Problem, score: Score | undefined): string {
+  if (format !== 'wcnf' || !score) return verdict;
+  return `${verdict} · ${score.isOptimal ? 'optimal cost' : 'best cost so far'} ${score.values[0]}`;
+}
+
+export function scoreView(problem: Problem, score: Score | undefined): ScoreView | undefined {
+  if (!score || !problem.objectives) return undefined;
+  return {
+    isOptimal: score.isOptimal,
+    objectives: problem.objectives.list.map((objective, i) => ({
+      name: objectiveName(problem, objective),
+      value: valueText(objective, score.values[i], score.bounds[i]),
+      range: objective.span && rangeOf(problem.source, objective.span),
+    })),
+  };
+}

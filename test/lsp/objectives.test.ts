@@ -1,0 +1,233 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, test } from 'vitest';
+import { folderWith } from '../support/cli.js';
+import { useEditor } from '../support/editor.js';
+import { hardMaxCut } from '../support/weights.js';
+
+const editor = useEditor({ analysis: { timeLimit: 30 } });
+const pair = 'exactly(2, a, b, c)\nmaximize(3 * a, b, c)\n';
+const hints = async (document) => (await document.askAboutAll('inlayHint')).map(({ label }) => label);
+const values = ({ score }) => score.objectives.map(({ name, value }) => `${name} = ${value}`);
+
+/** Opens a run, and returns a function that asks about it. */
+async function runOf({ editor, uri }, range) {
+  const { id: run } = await editor.request('satlens/open', { uri, range });
+  return (what, params) => editor.request(`satlens/${what}`, { run, pins: [], helpers: false, ...params });
+}
+
+describe('while typing', () => {
+  test('each objective gets its best value, which follows an edit', async () => {
+    const document = editor.open(readFileSync('examples/knapsack.bool', 'utf8'));
+    await expect.poll(() => hints(document)).toEqual(['best: 38', 'best: 4910']);
+    expect((await document.ask('hover', { position: { line: 12, character: 0 } })).contents.value).toContain(
+      '✗  9   take[tent]',
+    );
+    document.change(pair);
+    await expect.poll(() => hints(document)).toEqual(['best: 4']);
+    await expect.poll(() => document.lens()).toBe('satisfiable · 3 models');
+  });
+
+  test('the hover tells which items hold', async () => {
+    const document = editor.open('a xor b\nmaxi¦mise(3 * a, 2 * (b or not a))');
+    await expect.poll(() => document.hover()).toContain('**Best: 3.**');
+    expect(await document.hover()).toContain('✓  3  a\n✗  2  b or not a');
+    expect(await document.hover()).toContain('`maximise(items…)`');
+  });
+
+  test('the count does not wait for a hard objective', async () => {
+    const document = editor.open(`x1 or x2\n${hardMaxCut()}`);
+    await expect.poll(() => document.lens()).toMatch(/^satisfiable · about/);
+    expect(await hints(document)).toEqual([]);
+    document.notify('didClose');
+  });
+});
+
+describe('with other settings', () => {
+  const brief = useEditor({ analysis: { timeLimit: 3 } });
+  const quiet = useEditor({ analysis: { best: false } });
+
+  test('a value without a proof is only the best so far, in each view', async () => {
+    const document = brief.open(`¦${hardMaxCut()}`);
+    // A run waits for the expansion, however busy the machine is.
+    const ask = await runOf(document);
+    await expect.poll(() => hints(document)).toEqual([expect.stringMatching(/^best so far: \d+$/)]);
+    expect(await document.hover()).toMatch(/Best so far: \d+ \(the best is at most \d+\)/);
+    // Too short to find a model, so the result is that of the search while typing.
+    await brief.configure({ timeLimit: 0.001, analysis: { timeLimit: 3 } });
+    const solved = await ask('solve');
+    expect(solved).toMatchObject({
+      score: { isOptimal: false },
+      reason: expect.stringContaining('Time ran out'),
+    });
+    expect(await hints(document)).toEqual([`best so far: ${solved.json.objectives[0]}`]);
+  });
+
+  test('the switch turns the hints off', async () => {
+    const document = quiet.open(pair);
+    expect(await document.execute('satlens.solve')).toMatchObject({ objectives: ['4'], optimal: true });
+    expect(quiet.messages.at(-1)).toContain('optimal, maximize (line 2) = 4');
+    expect(await hints(document)).toEqual([]);
+  });
+
+  test('a search tells of its progress, and keeps its model when it is stopped', async () => {
+    const ask = await runOf(quiet.open(hardMaxCut()));
+    const progress = new Promise((resolve) => quiet.connection.onNotification('satlens/progress', resolve));
+    const solving = ask('solve');
+    const [, seen] = /= (\d+) \(the best is at most \d+\)/.exec((await progress).text);
+    await ask('stop');
+    const { json, reason } = await solving;
+    expect([json.status, json.optimal, json.models.length, reason]).toEqual([
+      'sat',
+      false,
+      1,
+      'It was cancelled.',
+    ]);
+    expect(Number(json.objectives[0])).toBeGreaterThanOrEqual(Number(seen));
+  });
+});
+
+describe('the panel', () => {
+  test('lists the best under the pins, or all, and counts all', async () => {
+    const ask = await runOf(editor.open(pair));
+    const list = (params) => ask('models', { skip: 0, take: 10, ...params });
+    expect((await list()).rows.sort()).toEqual(['101', '110']);
+    const pinned = await list({ pins: [['a', false]] });
+    expect([pinned.rows, values(pinned)]).toEqual([['011'], ['maximize (line 2) = 2']]);
+    expect(await list({ ignoreObjectives: true })).toEqual({
+      rows: expect.objectContaining({ length: 3 }),
+      end: 'all',
+    });
+    expect((await ask('count')).text).toBe('3 models');
+    expect(values(await ask('solve'))).toEqual(['maximize (line 2) = 4']);
+  });
+
+  test('draws the best model under the pins', async () => {
+    const ask = await runOf(
+      editor.open('var x[1..3]\nexactly(1, x[i] for i in 1..3)\nmaximize(i * x[i] for i in 1..3)'),
+    );
+    await ask('solve');
+    expect(await ask('drawnModel', { pins: [['x[3]', false]] })).toMatchObject({
+      trues: ['x[2]'],
+      score: { isOptimal: true },
+    });
+  });
+
+  test('an export says what it holds', async () => {
+    const ask = await runOf(editor.open(pair));
+    const file = { kind: 'csv', path: join(folderWith({}), 'out.csv') };
+    expect((await ask('export', file)).note).toBe('2 best models');
+    expect((await ask('export', { ...file, ignoreObjectives: true })).note).toBe(
+      '3 models, ignoring the objectives',
+    );
+  });
+
+  test('another solver needs the objectives ignored', async () => {
+    const ask = await runOf(editor.open(pair));
+    await expect(ask('solve', { solver: 'dpll' })).rejects.toThrow(
+      `choose 'cadical' in "Solve formula with…"`,
+    );
+    const { json, score } = await ask('solve', { solver: 'dpll', ignoreObjectives: true });
+    expect([json.status, score]).toEqual(['sat', undefined]);
+  });
+
+  test('CNF says that it lacks the objectives, and WCNF has them', async () => {
+    const { uri } = editor.open('a or b\nmaximize(5 * a)');
+    const path = join(folderWith({}), 'out');
+    const style = { uri, path, format: 'dimacs', encoding: 'compact' };
+    expect(await editor.request('satlens/cnf', style)).toMatch(/^c The objectives are left out/);
+    expect((await editor.request('satlens/exportCnf', style)).note).toContain('left out');
+    await editor.request('satlens/exportCnf', { uri, path, format: 'wcnf' });
+    expect(readFileSync(path, 'utf8')).toContain('h 1 2 0\n5 1 0\n');
+  });
+
+  test.each([
+    ['c\n«a xor b\nminimize(2 * a, 3 * b)»', ['2']],
+    ['c\n«a xor b\nminimize(2 * a», 3 * b)', ['2']],
+    ['not a\nmaximize(c, «2 * a, 3 * b», d)', ['5']],
+    ['maximize(c, «2 * a»)', ['2']],
+    ['minimize(2 * («a and b»))', undefined],
+    ['«a xor b»\nminimize(a)', undefined],
+  ])('solves the selection in %j', async (text, objectives) => {
+    const document = editor.open(text);
+    const { json } = await (await runOf(document, document.range))('solve');
+    expect([json.status, json.objectives]).toEqual(['sat', objectives]);
+  });
+});
+
+describe('writing', () => {
+  test('completion, signature help and the outline know objectives', async () => {
+    const { items } = await editor.open('a\nm¦').ask('completion');
+    expect(items.find(({ label }) => label === 'maximize').insertText).toBe(
+      'maximize(${1:2} * ${2:a}, ${3:b})',
+    );
+    const { signatures } = await editor.open('minimise(a, ¦').ask('signatureHelp');
+    expect(signatures[0].label).toBe('minimise(items…)');
+    expect((await editor.open(pair).ask('documentSymbol'))[1].name).toBe('maximize(3 * a, b, c)');
+  });
+
+  test('rename, formatting and folding reach into an objective', async () => {
+    const document = editor.open('¦a or b\nmaximize( 3*a,\n  -2*b,\n  a)\n');
+    expect(document.edited(await document.ask('rename', { newName: 'z' }))).toBe(
+      'z or b\nmaximize( 3*z,\n  -2*b,\n  z)\n',
+    );
+    expect(document.edited(await document.ask('formatting', { options: {} }))).toContain(
+      'maximize(3 * a,\n  -2 * b,',
+    );
+    expect(await document.ask('foldingRange')).toMatchObject([{ startLine: 1, endLine: 3 }]);
+  });
+
+  test.each([
+    ['d := a or b\nd\nprove d\nmaximize(2 * a)', false],
+    ['maximize(i * a for i in 1..2)', true],
+    ['let n = 2\nmaximize(n * a)', true],
+  ])('the lens of %j offers the expansion: %s', async (text, isOffered) => {
+    const lenses = await editor.open(text).ask('codeLens');
+    expect(lenses.some(({ command }) => command.title === 'Show expansion')).toBe(isOffered);
+  });
+});
+
+describe.each([
+  ['p wcnf 2 3 10\n', '10', ['hard', 'soft', 'soft']],
+  ['', 'h', []],
+])('WCNF with the header %j', (header, hard, weightHints) => {
+  const open = (soft) => editor.open(`${header}${hard} 1 2 0\n${soft}\n`, 'test.wcnf');
+
+  test('has its cost in the lens, and is solved', async () => {
+    const document = open('2 -1 0\n1 -2 0');
+    await expect.poll(() => document.lens()).toBe('satisfiable · 3 models · optimal cost 1');
+    expect(await document.diagnostics()).toEqual([]);
+    expect(await hints(document)).toEqual(weightHints);
+    expect(values(await (await runOf(document))('solve'))).toEqual(['cost = 1']);
+  });
+
+  test('takes no weight for a literal', async () => {
+    const weight = open('¦2 -1 0\n1 -2 0');
+    expect(await weight.hover()).toContain('clause 2, which is soft, with the weight 2');
+    expect(await weight.hover()).not.toContain('variable');
+    expect((await weight.ask('semanticTokens/full')).data).toHaveLength(3 * 5);
+    const literal = open('2 -1 0\n1 -¦2 0');
+    const places = await literal.ask('references', { context: { includeDeclaration: true } });
+    expect(literal.marked(places)).toBe(`${header}${hard} 1 «2» 0\n2 -1 0\n1 «-2» 0\n`);
+  });
+
+  test('is formatted with its weights', async () => {
+    const document = open('2  -1 0 1 -2   0');
+    expect(document.edited(await document.ask('formatting', { options: {} }))).toBe(
+      `${header}${hard} 1 2 0\n2 -1 0\n1 -2 0\n`,
+    );
+  });
+});
+
+test('the fixes of WCNF keep TOP, and pass over soft clauses', async () => {
+  expect(await editor.open('¦p wcnf 1 5 9\n9 1 0\n', 'a.wcnf').afterAction('Change the header')).toBe(
+    'p wcnf 1 1 9\n9 1 0\n',
+  );
+  const clash = editor.open('p wcnf 1 4 9\n3 1 0\n9 1 0\n4 1 0\n¦9 -1 0\n', 'a.wcnf');
+  await expect
+    .poll(() => clash.markedWith('unsatisfiable'))
+    .toBe('p wcnf 1 4 9\n3 1 0\n«9 1 0»\n4 1 0\n«9 -1 0»\n');
+  expect(await clash.afterAction('Comment out')).toMatch(
+    /^p wcnf 1 3 9\n3 1 0\n(c 9 1 0\n4 1 0\n|9 1 0\n4 1 0\nc )9 -1 0\n$/,
+  );
+});
