@@ -54,6 +54,8 @@ test('a hard search shows its progress, and Cancel keeps its model', async () =>
   await workbench.screenshot('progress');
   await workbench.panel.getByRole('button', { name: 'Cancel' }).click();
   await expectShown(/Best so far[^]*It was cancelled[^]*the best is at most[^]*The best model so far/);
+  await workbench.panel.getByRole('tab', { name: 'Models' }).click();
+  await expectShown('Listing the best model so far');
 });
 
 test('another solver can ignore the objectives', async () => {

@@ -84,6 +84,11 @@ describe('with other settings', () => {
       'It was cancelled.',
     ]);
     expect(Number(json.objectives[0])).toBeGreaterThanOrEqual(Number(seen));
+    expect(await ask('models', { skip: 0, take: 10 })).toMatchObject({
+      rows: [Object.values(json.models[0]).map(Number).join('')],
+      score: { isOptimal: false },
+      end: { problem: 'It was cancelled.' },
+    });
   });
 });
 

@@ -4,6 +4,7 @@ import { pool } from '../jobs/pool.js';
 import { hasErrors, problemOf } from '../language/read.js';
 import { selectedText } from '../language/selection.js';
 import type { Range } from '../protocol.js';
+import type { Reason } from '../solvers/budget.js';
 import { SatlensError } from '../text/errors.js';
 import { sourceFromText } from '../text/source.js';
 import type { Documents } from './documents.js';
@@ -22,6 +23,8 @@ export interface OpenRun {
   model?: Model;
   /** Whether the solver was asked for any model. */
   ignoreObjectives?: boolean;
+  /** Why the solver stopped before it proved its model best. */
+  cutShort?: Reason;
 }
 
 /** Finds the problem of a URI, and holds the one that the panel shows. Closing a document ends all work on it. */

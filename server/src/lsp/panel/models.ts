@@ -34,24 +34,33 @@ export async function modelPage(
   limits: Limits,
 ): Promise<ModelPage> {
   const { problem, assumptions } = assume(run.problem, pins);
+  const columns = tableColumns(problem, helpers);
+  const decoder = new TextDecoder();
+  const rowOf = (model: Model): string =>
+    decoder.decode(
+      columns
+        .values(model)
+        .subarray(0, MOST_COLUMNS)
+        .map((value) => ZERO + value),
+    );
+  const isWhole = pins.length === 0 && skip === 0;
+  const best = isWhole && !ignoreObjectives ? bestKnown.bestOf(problem) : undefined;
+  // The listing would first repeat the search that has just run out of time, or was cancelled.
+  if (run.cutShort && best?.isOptimal === false)
+    return {
+      rows: [rowOf(best.model)],
+      score: scoreView(problem, best),
+      end: { problem: reasonInEditor(run.cutShort) },
+    };
+
   const search = new Search(problem, {
     ...limits,
     assumptions,
     ignoreObjectives,
     listing: { skip, limit: take },
   });
-  const columns = tableColumns(problem, helpers);
-  const decoder = new TextDecoder();
   // Without pins, a search that is cut short must not show less than the other views.
-  const models = await (pins.length === 0 && skip === 0 ? runToBest(search) : search.collect());
-  const rows = models.map((model) =>
-    decoder.decode(
-      columns
-        .values(model)
-        .subarray(0, MOST_COLUMNS)
-        .map((value) => ZERO + value),
-    ),
-  );
+  const rows = (await (isWhole ? runToBest(search) : search.collect())).map(rowOf);
   bestKnown.learnFrom(run.problem, search);
   return {
     rows,

@@ -81,6 +81,7 @@ export async function solveRun(
   const search = chosenSearch(run.problem, options);
   const models = await runToBest(search, onProgress);
   run.model = models[0];
+  run.cutShort = search.score?.isOptimal === false ? search.reason : undefined;
   run.ignoreObjectives = options.ignoreObjectives;
   // A textbook solver takes what is CNF already as it is, which is what the compact encoding does.
   const encoding =
