@@ -10,6 +10,7 @@ import {
   claimsNotification,
   knownNotification,
   progressNotification,
+  rewriteCommand,
   showClaimCommand,
   verdictNotification,
   type ClaimsNews,
@@ -44,7 +45,10 @@ export class Server {
       ),
       initializationOptions: { hasPanel: true } satisfies InitializationOptions,
       markdown: { isTrusted: { enabledCommands: [showClaimCommand] } },
-      middleware: { executeCommand },
+      middleware: {
+        executeCommand: (command, args, next): unknown =>
+          command === rewriteCommand ? next(command, args) : executeCommand(command, args),
+      },
     });
   }
 

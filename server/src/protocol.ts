@@ -18,6 +18,9 @@ export const serverCommands = {
   showExpansion: 'satlens.showExpansion',
 } as const;
 
+/** The server's command behind "Simplify" and the other rewritings. Only their code actions call it. */
+export const rewriteCommand = 'satlens.rewrite';
+
 /** The extension's command that opens a claim in the panel. It takes a document's URI and the claim's index. */
 export const showClaimCommand = 'satlens.showClaim';
 

@@ -1,9 +1,9 @@
 /** `workspace/executeCommand`, for any editor. Each command returns its result, and shows it if the client will not. */
 import { AbstractExecuteCommandHandler, type ExecuteCommandAcceptor } from 'langium/lsp';
 import {
+  CancellationToken,
   ErrorCodes,
   ResponseError,
-  type CancellationToken,
   type Connection,
   type InitializeParams,
   type WorkspaceEdit,
@@ -15,6 +15,7 @@ import { expandedText } from '../output/expanded-text.js';
 import { listingNote, verdictLines } from '../output/model-formats.js';
 import { solveJson } from '../output/solution.js';
 import {
+  rewriteCommand,
   serverCommands,
   type InitializationOptions,
   type SolveArguments,
@@ -26,6 +27,7 @@ import { cnfPreview, cnfWriter, expansionPreview } from './file-requests.js';
 import { chosenSearch, runToBest } from './objectives/searching.js';
 import { PlainEditor } from './plain-editor.js';
 import { reasonInEditor, respond } from './requests.js';
+import type { Rewriter } from './rewriting/command.js';
 import type { Runs } from './runs.js';
 import type { SettingsProvider } from './settings.js';
 import { APPLY_EDIT_COMMAND } from './wire/capabilities.js';
@@ -51,11 +53,13 @@ export class Commands extends AbstractExecuteCommandHandler {
     private readonly connection: Connection,
     private readonly runs: Runs,
     private readonly settings: SettingsProvider,
+    private readonly rewriter: Rewriter,
   ) {
     super();
   }
 
   initialize(client: InitializeParams): void {
+    this.rewriter.client = (client as Partial<InitializeParams>).capabilities ?? {};
     if (!(client.initializationOptions as InitializationOptions | undefined)?.hasPanel)
       this.editor = new PlainEditor(this.connection, client);
   }
@@ -64,6 +68,7 @@ export class Commands extends AbstractExecuteCommandHandler {
     if (this.commands.includes(name)) return super.executeCommand(name, args, token);
     if (name === APPLY_EDIT_COMMAND)
       return this.connection.workspace.applyEdit({ edit: args[0] as WorkspaceEdit });
+    if (name === rewriteCommand) return this.rewrite(args, token);
     // A lens that is only a label has this command, and some editors send it.
     if (name === '') return null;
     throw new ResponseError(
@@ -110,7 +115,7 @@ export class Commands extends AbstractExecuteCommandHandler {
     return respond(token, this.settings, async (cancel) => {
       if (typeof uri !== 'string')
         throw new SatlensError("The command takes a document's URI as its first argument.");
-      using progress = this.showProgress(cancel);
+      using progress = this.showProgress(cancel, 'solving');
       return await this.runs.tiedTo(uri, cancel, async () =>
         work(
           await this.runs.problemAt(uri, cancel.signal, options.range),
@@ -122,12 +127,19 @@ export class Commands extends AbstractExecuteCommandHandler {
     });
   }
 
+  private rewrite(args: unknown[], token = CancellationToken.None): Promise<null> {
+    return respond(token, this.settings, async (cancel) => {
+      using _progress = this.showProgress(cancel, 'rewriting');
+      return await this.rewriter.execute(args, cancel.signal);
+    });
+  }
+
   /** The work does not wait for the client, which may refuse to show progress. */
-  private showProgress(cancel: AbortController): Disposable & { report: Report } {
+  private showProgress(cancel: AbortController, doing: string): Disposable & { report: Report } {
     const shown = this.connection.window.createWorkDoneProgress().then(
       (progress) => {
         progress.token.onCancellationRequested(() => cancel.abort());
-        progress.begin('satlens', undefined, 'solving', true);
+        progress.begin('satlens', undefined, doing, true);
         return progress;
       },
       () => undefined,

@@ -48,6 +48,7 @@ import { InlineAnalysis } from './inline-analysis.js';
 import { answerPanel, keepPanelInformed } from './panel/requests.js';
 import { answerFileRequests } from './file-requests.js';
 import { answering } from './requests.js';
+import { Rewriter } from './rewriting/command.js';
 import { Runs } from './runs.js';
 import { SettingsProvider } from './settings.js';
 
@@ -126,7 +127,7 @@ export function startServer(connection: Connection): void {
     findLiterals: literalFinder(dimacs),
   });
   const runs = new Runs(documents, settings);
-  const commands: Commands = new Commands(connection, runs, settings);
+  const commands: Commands = new Commands(connection, runs, settings, new Rewriter(connection, documents));
   const analysis = new InlineAnalysis(connection, documents, settings);
   shared.lsp.LanguageServer.onInitialize((params) => {
     commands.initialize(params);

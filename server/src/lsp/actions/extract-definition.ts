@@ -22,9 +22,7 @@ export function extractDefinition(file: FormulaFile, selection: Span, lineBreak:
   const { tokens, symbols, statements } = file;
   const selected = tokensIn(file, selection);
   const statement = selected ? statementOf(file, selected.first) : -1;
-  if (!selected || statement < 0) return undefined;
-  const parsed = file.parsed.get(statement);
-  if (!(parsed ? isFormulaIn(parsed, selected) : isFlatFormula(file, statement, selected))) return undefined;
+  if (!selected || statement < 0 || !isSubformula(file, statement, selected)) return undefined;
 
   const { first, last } = selected;
   const span = tokenSpan(tokens, first, last);
@@ -32,7 +30,7 @@ export function extractDefinition(file: FormulaFile, selection: Span, lineBreak:
   const isGroup = kindOf(tokens, first) === Token.Open && itemsAfter(file, first).at(-1)?.last === last - 1;
   if (isGroup && !/[#%/\r\n]/.test(formula)) formula = formula.slice(1, -1).trim();
   // Outside its brackets, a line break could end it.
-  else if (parsed && !isGroup && /[\r\n]/.test(formula)) formula = `(${formula})`;
+  else if (file.parsed.has(statement) && !isGroup && /[\r\n]/.test(formula)) formula = `(${formula})`;
   const parameters = new Set<string>();
   for (let token = first; token <= last; token++) {
     const bound = symbols.localAt.get(token)?.token ?? first;
@@ -41,6 +39,12 @@ export function extractDefinition(file: FormulaFile, selection: Span, lineBreak:
   const use = unusedName(symbols, 'part') + (parameters.size > 0 ? `(${[...parameters].join(', ')})` : '');
   const definition = insert(tokens.starts[statements[statement].first], `${use} := ${formula}${lineBreak}`);
   return { title: 'Extract a definition', edits: [definition, replaceOperand(tokens.text, span, use)] };
+}
+
+/** Whether these tokens of a statement are a compound formula. */
+export function isSubformula(file: FormulaFile, statement: number, selected: Located): boolean {
+  const parsed = file.parsed.get(statement);
+  return parsed ? isFormulaIn(parsed, selected) : isFlatFormula(file, statement, selected);
 }
 
 /** These are formulas wherever they stand. */

@@ -7,6 +7,7 @@ import type { Fix } from '../../text/diagnostic.js';
 import { lineBreakOf, type Span } from '../../text/source.js';
 import { bestKnown } from '../best-known.js';
 import { toLspDiagnostic } from '../diagnostics.js';
+import { rewriteActions } from '../rewriting/command.js';
 import { Snapshot } from '../snapshot.js';
 import { extractDefinition } from './extract-definition.js';
 import { inlineDefinition } from './inline-definition.js';
@@ -17,12 +18,14 @@ export const codeActionProvider: CodeActionProvider = {
     const span = snapshot.spanOf(range);
     const isWanted = ({ kind = '' }: CodeAction): boolean =>
       context.only?.some((only) => `${kind}.`.startsWith(only && `${only}.`)) ?? true;
+    // What fits every line is not offered unasked. It would light the bulb everywhere, and that would tell nothing.
+    const isAsked = context.triggerKind !== CodeActionTriggerKind.Automatic;
     return [
       ...quickFixes(snapshot, span),
       ...counterexamples(snapshot, span),
       ...refactorings(snapshot, span),
-      // These fit every line. Offered unasked, they would light the bulb everywhere, and it would tell nothing.
-      ...(context.triggerKind === CodeActionTriggerKind.Automatic ? [] : solverActions(snapshot, span)),
+      ...(isAsked || span.start < span.end ? rewriteActions(snapshot, span) : []),
+      ...(isAsked ? solverActions(snapshot, span) : []),
     ].filter(isWanted);
   },
 };

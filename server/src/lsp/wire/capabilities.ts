@@ -23,7 +23,7 @@ import {
   type SignatureHelp,
   type SymbolInformation,
 } from 'vscode-languageserver';
-import { showClaimCommand } from '../../protocol.js';
+import { rewriteCommand, showClaimCommand } from '../../protocol.js';
 import { inFormat, snippetText } from './plain-text.js';
 
 /** Carries an edit for a client whose code actions can only be commands. */
@@ -72,7 +72,11 @@ function serverCapabilities(result: InitializeResult, { client }: Context): Init
       ...result.capabilities,
       renameProvider: client.textDocument?.rename?.prepareSupport ? renameProvider : Boolean(renameProvider),
       executeCommandProvider: {
-        commands: needsEditCommand(client) ? [...commands, APPLY_EDIT_COMMAND] : commands,
+        commands: [
+          ...commands,
+          ...(client.workspace?.applyEdit ? [rewriteCommand] : []),
+          ...(needsEditCommand(client) ? [APPLY_EDIT_COMMAND] : []),
+        ],
       },
     },
   };
@@ -82,7 +86,9 @@ function codeActions(actions: CodeAction[], context: Context): (CodeAction | Com
   const support = context.client.textDocument?.codeAction;
   const offered = actions.filter(
     ({ disabled, command }) =>
-      (!disabled || support?.disabledSupport) && (context.hasPanel || command?.command !== showClaimCommand),
+      (!disabled || support?.disabledSupport) &&
+      (context.hasPanel || command?.command !== showClaimCommand) &&
+      (context.client.workspace?.applyEdit === true || command?.command !== rewriteCommand),
   );
   if (support?.codeActionLiteralSupport)
     return offered.map((action) => ({

@@ -1,0 +1,162 @@
+/**
+ * Simplifies a passage, or converts it to a normal form. The file keeps its models, variables and comments.
+ *
+ *     «a and b or a and not b» -> c    becomes    var b
+ *                                                 a -> c
+ */
+import type { Simplifying } from '../../analysis/simplifying/simplify.js';
+import { constraintCountOf, rootsOfConstraint, type Formula } from '../../formula/formula.js';
+import { formulaOf } from '../../formula/normal-forms.js';
+import type { Problem } from '../../formula/problem.js';
+import { subformula } from '../../formula/subformula.js';
+import type { Limits } from '../../jobs/pool.js';
+import { compare } from '../../jobs/questions.js';
+import { Search } from '../../jobs/search.js';
+import { simplifiedOf } from '../../jobs/simplifying.js';
+import type { FormulaFile } from '../../language/formula-file.js';
+import { hasErrors, problemOf, type InputFile } from '../../language/read.js';
+import { scan } from '../../language/syntax/scanner.js';
+import { Token, tokenSpan, tokenText } from '../../language/syntax/tokens.js';
+import type { Edit } from '../../text/diagnostic.js';
+import { SatlensError } from '../../text/errors.js';
+import { lineBreakOf, sourceFromText, type Source } from '../../text/source.js';
+import { expanded, readBriefly } from '../expansion.js';
+import { rootsOfOtherRules } from './other-rules.js';
+import type { Passage } from './passage.js';
+import { replacement, spellerIn, writtenFor } from './replacement.js';
+
+export interface Rewriting {
+  readonly title: string;
+  readonly form?: Simplifying['form'];
+  readonly usesOtherRules?: boolean;
+}
+
+export const rewritings: readonly Rewriting[] = [
+  { title: 'Simplify' },
+  { title: 'Simplify, given the other rules', usesOtherRules: true },
+  { title: 'Convert to DNF', form: 'dnf' },
+  { title: 'Convert to CNF', form: 'cnf' },
+  { title: 'Convert to NNF', form: 'nnf' },
+];
+
+export interface Subject {
+  readonly file: FormulaFile;
+  readonly problem: Problem;
+  readonly passage: Passage;
+}
+
+export interface Rewritten {
+  readonly edit?: Edit;
+  /** Why there is no edit, or what to know about it. */
+  readonly message?: string;
+}
+
+const CANNOT =
+  'This formula depends on the text around it, so it was left as it is. Select a larger part, or the whole statement.';
+
+async function read(text: string, limits: Limits): Promise<{ source: Source; file: InputFile }> {
+  const source = sourceFromText(text, '');
+  return { source, file: await expanded(readBriefly(source, { from: 'bool' }), limits) };
+}
+
+/** Parentheses do not count, so that a formula is not rewritten for their sake. */
+function wordsOf(text: string): string[] {
+  const tokens = scan(text);
+  return Array.from(tokens.kinds).flatMap((kind: Token, token) =>
+    kind === Token.Open || kind === Token.Close ? [] : tokenText(tokens, token),
+  );
+}
+
+function bareText(text: string): string {
+  const tokens = scan(text);
+  return Array.from(tokens.kinds, (_, token) => tokenText(tokens, token).replaceAll(' ', '')).join(' ');
+}
+
+/** The passage is read as one more constraint, so it has a formula even in a definition that nothing uses. */
+async function questionOf(
+  { file, passage }: Subject,
+  old: string,
+  { form, usesOtherRules }: Rewriting,
+  limits: Limits,
+): Promise<{ question: Simplifying; spell: (variable: number) => string }> {
+  const extended = await read(`${file.tokens.text}\n;(${old})`, limits);
+  if (hasErrors(extended.file)) throw new SatlensError(CANNOT);
+  const problem = problemOf(extended.source, extended.file);
+  const whole = formulaOf(problem.logic);
+  const others = usesOtherRules ? rootsOfOtherRules(file, passage.statement, problem) : [];
+  const own = rootsOfConstraint(whole, constraintCountOf(whole) - 1);
+  const { formula, variables } = subformula(whole, [...others, ...own]);
+  const spell = spellerIn(file, problem.variables);
+  const given = usesOtherRules ? { ...formula, roots: formula.roots.slice(0, others.length) } : undefined;
+  if (given)
+    await checkHasModel(problem, { ...whole, roots: Int32Array.from(others), grouping: undefined }, limits);
+  return {
+    question: {
+      variableCount: variables.length,
+      formula: { ...formula, roots: formula.roots.slice(others.length) },
+      given,
+      form,
+    },
+    spell: (variable) => spell(variables[variable - 1]),
+  };
+}
+
+/** Rules that clash would let any formula pass for any other. */
+async function checkHasModel(problem: Problem, formula: Formula, limits: Limits): Promise<void> {
+  const logic = { kind: 'formula', variableCount: problem.logic.variableCount, formula } as const;
+  const search = new Search({ ...problem, logic }, { ...limits, ignoreObjectives: true });
+  await search.collect();
+  if (search.status === 'unsat')
+    throw new SatlensError(
+      'The other rules have no model, so they exclude everything. Resolve their clash first.',
+    );
+}
+
+/** The edit, once the edited text has been read back and found to have the same variables and models. */
+async function checkedEdit(
+  { file, problem, passage }: Subject,
+  written: string,
+  limits: Limits,
+): Promise<Edit> {
+  const { text } = file.tokens;
+  const attempt = async (kept: readonly string[]) => {
+    const edit = replacement(file, passage, written, kept, lineBreakOf(problem.source));
+    return { edit, ...(await read(text.slice(0, edit.start) + edit.text + text.slice(edit.end), limits)) };
+  };
+  const lostIn = (edited: InputFile): string[] => {
+    const names = new Set(edited.format === 'bool' ? edited.variables.names.values() : []);
+    return [...problem.variables.names.values()].filter((name) => !names.has(name));
+  };
+  let result = await attempt([]);
+  const lost = lostIn(result.file);
+  if (lost.length > 0) result = await attempt(lost);
+  if (hasErrors(result.file) || lostIn(result.file).length > 0) throw new SatlensError(CANNOT);
+  const edited = problemOf(result.source, result.file);
+  if (
+    edited.variables.total !== problem.variables.total ||
+    !(await compare(problem, edited, limits)).equivalent
+  )
+    throw new SatlensError(CANNOT);
+  return result.edit;
+}
+
+/** Throws a `SatlensError` if it cannot be done, and `Interrupted` if the limits leave no checked result. */
+export async function rewrite(subject: Subject, rewriting: Rewriting, limits: Limits): Promise<Rewritten> {
+  const { file, passage } = subject;
+  const { start, end } = tokenSpan(file.tokens, passage.first, passage.last);
+  const old = file.tokens.text.slice(start, end);
+  const { question, spell } = await questionOf(subject, old, rewriting, limits);
+  const { formula, reason } = await simplifiedOf(question, limits);
+  const written = writtenFor(file, passage, formula, spell);
+  const { form } = rewriting;
+  if (form ? bareText(written) === bareText(old) : wordsOf(written).length >= wordsOf(old).length) {
+    const outcome = form ? `This is already in ${form.toUpperCase()}.` : 'Nothing shorter was found.';
+    return { message: reason ? `${outcome} The search stopped early, so try a smaller part.` : outcome };
+  }
+  return {
+    edit: await checkedEdit(subject, written, limits),
+    message:
+      reason &&
+      'The search stopped early. The new formula is equivalent, but only the best so far: a smaller part may get shorter.',
+  };
+}
