@@ -7,9 +7,10 @@ import type {
   Run,
   SolveArguments,
   Solved,
+  TableExport,
 } from '../../server/src/protocol.js';
 
-export type Tab = 'result' | 'models' | 'circuit' | 'steps';
+export type Tab = 'result' | 'models' | 'table' | 'circuit' | 'steps';
 
 /** What was solved. */
 export interface Origin {
@@ -43,6 +44,8 @@ export interface PanelState {
   readonly solved?: Solved;
   readonly failure?: string;
   readonly isOutdated?: boolean;
+  /** The pauses in typing since the run, for the table to follow. That of a selection does not. */
+  readonly edits?: number;
 }
 
 export type ToPage =
@@ -59,6 +62,7 @@ export type FromPage =
     }
   | { readonly type: 'cancel'; readonly id: number }
   | { readonly type: 'pins'; readonly pins: readonly Pin[] }
+  | { readonly type: 'exportTable'; readonly table: TableExport }
   | { readonly type: 'reveal'; readonly range: Range }
   | {
       readonly type: 'export';

@@ -8,6 +8,7 @@ import {
   ViewColumn,
   window,
   workspace,
+  type CancellationToken,
   type Disposable,
   type ExtensionContext,
   type Webview,
@@ -20,6 +21,7 @@ import {
   type Pin,
   type Range,
   type SolveArguments,
+  type TableFormat,
 } from '../../server/src/protocol.js';
 import type { FromPage, PanelState, SavedPanel, Tab, ToPage } from './panel-messages.js';
 import type { Server } from './server.js';
@@ -47,23 +49,34 @@ const allowed: Record<keyof PanelRequests, true> = {
   'satlens/models': true,
   'satlens/circuit': true,
   'satlens/step': true,
+  'satlens/table': true,
+  'satlens/karnaugh': true,
 };
 
-const endings: Record<ExportKind, string> = {
+const endings: Record<ExportKind | TableFormat, string> = {
   csv: '.csv',
   json: '.json',
   report: '-report.txt',
   svg: '.svg',
+  text: '.txt',
+  markdown: '.md',
+  latex: '.tex',
 };
+
+const PAUSE_MILLISECONDS = 250;
 
 export class ResultsPanel implements Disposable {
   private panel?: WebviewPanel;
   private subject?: Subject;
   private state: PanelState = { serial: 0, title: '', origin: { uri: '', options: {} }, pins: [] };
   private readonly asking = new Map<number, CancellationTokenSource>();
+  private pause?: NodeJS.Timeout;
   private readonly editListener = workspace.onDidChangeTextDocument(({ document, contentChanges }) => {
     const isEdited = contentChanges.length > 0 && document.uri.toString() === this.subject?.uri.toString();
     if (isEdited && !this.state.isOutdated) this.update({ isOutdated: true });
+    if (!isEdited || this.subject?.options.range) return;
+    clearTimeout(this.pause);
+    this.pause = setTimeout(() => this.update({ edits: (this.state.edits ?? 0) + 1 }), PAUSE_MILLISECONDS);
   });
 
   constructor(
@@ -81,6 +94,7 @@ export class ResultsPanel implements Disposable {
   begin(subject: Subject): (news: Partial<PanelState>) => void {
     const serial = this.state.serial + 1;
     this.subject = subject;
+    clearTimeout(this.pause);
     const origin = { uri: subject.uri.toString(), options: subject.options };
     const pins = this.panel && origin.uri === this.state.origin.uri ? this.state.pins : [];
     this.state = { serial, title: nameOf(subject.uri), tab: subject.tab, claim: subject.claim, origin, pins };
@@ -159,6 +173,10 @@ export class ResultsPanel implements Disposable {
         return reveal(subject.uri, message.range);
       case 'export':
         return this.export(subject.uri, message);
+      case 'exportTable':
+        return save(subject.uri, '-table', message.table.pins, endings[message.table.format], (path, token) =>
+          this.server.request('satlens/exportTable', { ...message.table, path }, token),
+        );
     }
   }
 
@@ -185,18 +203,28 @@ export class ResultsPanel implements Disposable {
   ): Promise<void> {
     const run = this.state.run?.id;
     if (run === undefined) return;
-    // A table has no place to say that it is only part of the models, so its name does.
     const best = this.state.run?.hasObjectives && !ignoreObjectives && kind !== 'svg' ? '-best' : '';
-    const path = await askWhereToSave(uri, best + (pins.length > 0 ? '-pinned' : '') + endings[kind]);
-    const { note } = await withProgress('Exporting', (token) =>
+    await save(uri, best, pins, endings[kind], (path, token) =>
       this.server.request(
         'satlens/export',
         { run, kind, pins, helpers, model, path, ignoreObjectives },
         token,
       ),
     );
-    void window.showInformationMessage(plain(`Saved ${nameOf(Uri.file(path))}: ${note}.`));
   }
+}
+
+async function save(
+  uri: Uri,
+  suffix: string,
+  pins: readonly Pin[],
+  ending: string,
+  write: (path: string, token: CancellationToken) => Promise<{ note: string }>,
+): Promise<void> {
+  // A table has no place to say that it is only part of the models, so its name does.
+  const path = await askWhereToSave(uri, suffix + (pins.length > 0 ? '-pinned' : '') + ending);
+  const { note } = await withProgress('Exporting', (token) => write(path, token));
+  void window.showInformationMessage(plain(`Saved ${nameOf(Uri.file(path))}: ${note}.`));
 }
 
 async function reveal(uri: Uri, { start, end }: Range): Promise<void> {

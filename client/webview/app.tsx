@@ -8,8 +8,15 @@ import { ModelsView, type ChosenModel } from './models/models-view.js';
 import { Failure } from './parts.js';
 import { ResultView } from './result-view.js';
 import { StepsView } from './steps-view.js';
+import { TableView } from './table/table-view.js';
 
-const tabs: Record<Tab, string> = { result: 'Result', models: 'Models', circuit: 'Circuit', steps: 'Steps' };
+const tabs: Record<Tab, string> = {
+  result: 'Result',
+  models: 'Models',
+  table: 'Table',
+  circuit: 'Circuit',
+  steps: 'Steps',
+};
 const tabIds = Object.keys(tabs) as Tab[];
 
 export function App(): JSX.Element | null {
@@ -21,7 +28,9 @@ export function App(): JSX.Element | null {
   return (
     <>
       <TabBar current={tab} onChoose={setTab} />
-      <Notice state={state} />
+      <Notice
+        state={tab === 'table' && !state.origin.options.range ? { ...state, isOutdated: false } : state}
+      />
       {state.lostPins?.length ? (
         <p class="notice outdated" role="status">
           Unpinned, as the text no longer has them: {state.lostPins.map(([name]) => name).join(', ')}.
@@ -34,6 +43,7 @@ export function App(): JSX.Element | null {
           run={state.run}
           solved={state.solved}
           claim={state.claim}
+          edits={state.edits}
           pins={state.pins}
           onPins={setPins}
         />
@@ -97,12 +107,13 @@ interface ViewsProps {
   readonly run: Run;
   readonly solved?: Solved;
   readonly claim?: number;
+  readonly edits?: number;
   readonly pins: readonly Pin[];
   readonly onPins: (pins: readonly Pin[]) => void;
 }
 
 /** A view is made when it is first shown, and kept from then on, so that it loses nothing when it is hidden. */
-function Views({ tab, run, solved, claim, pins, onPins }: ViewsProps): JSX.Element {
+function Views({ tab, run, solved, claim, edits, pins, onPins }: ViewsProps): JSX.Element {
   const [visited] = useState(() => new Set<Tab>());
   const [chosen, setChosen] = useState<ChosenModel>();
   visited.add(tab);
@@ -131,6 +142,7 @@ function Views({ tab, run, solved, claim, pins, onPins }: ViewsProps): JSX.Eleme
         onChoose={setChosen}
       />
     ),
+    table: <TableView run={run} pins={pins} edits={edits} isShown={tab === 'table'} />,
     circuit: <CircuitView run={run} chosen={chosen} hasModel={solved?.json.status === 'sat'} />,
     steps: <StepsView run={run} initialSolver={solved?.json.solver} isShown={tab === 'steps'} />,
   };

@@ -1,5 +1,6 @@
 /** Routes the panel's requests. Each is about the run that the panel shows. */
 import type { Connection } from 'vscode-languageserver';
+import type { Problem } from '../../formula/problem.js';
 import type { Limits } from '../../jobs/pool.js';
 import {
   knownNotification,
@@ -9,6 +10,7 @@ import {
   type ProgressNews,
   type Requests,
   type Result,
+  type TableScope,
 } from '../../protocol.js';
 import { bestKnown } from '../best-known.js';
 import type { Answering } from '../requests.js';
@@ -18,10 +20,12 @@ import { circuitPicture } from './circuit.js';
 import { checkedClaims, claimDetail } from './claims.js';
 import { exportRun } from './export.js';
 import { modelUnderPins } from './grids.js';
+import { karnaughMap } from './karnaugh.js';
 import { columnNames, modelPage } from './models.js';
 import { whyForcedInRun } from './reasons.js';
 import { countOfRun, describeRun, insightInto, knownAbout, solveRun } from './result.js';
 import { stepView } from './steps.js';
+import { exportTable, tablePage } from './table.js';
 
 type AboutRun = {
   [Method in keyof Requests]: Params<Method> extends { run: number } ? Method : never;
@@ -100,4 +104,16 @@ export function answerPanel(
   about('satlens/circuit', (run, { model }, limits) => circuitPicture(run, model, limits));
   about('satlens/step', (run, params, limits) => stepView(run, params, briefly(limits)));
   about('satlens/export', exportRun);
+
+  const tabulated = async (run: OpenRun, { edits }: TableScope, signal: AbortSignal): Promise<Problem> =>
+    edits ? runs.problemAt(run.uri, signal) : run.problem;
+  about('satlens/table', async (run, params, limits) =>
+    tablePage(await tabulated(run, params, limits.signal), params, briefly(limits)),
+  );
+  about('satlens/karnaugh', async (run, params, limits) =>
+    karnaughMap(await tabulated(run, params, limits.signal), params, briefly(limits)),
+  );
+  about('satlens/exportTable', async (run, params, { signal }) =>
+    exportTable(await tabulated(run, params, signal), run.uri, params, { signal }),
+  );
 }

@@ -1,10 +1,11 @@
 /** A truth table as text. The rows are written as they arrive. */
 import { pool, type Limits } from '../../jobs/pool.js';
+import type { Heading } from '../../protocol.js';
 import { ByteWriter } from '../../text/byte-writer.js';
 import { printable } from '../../text/wording.js';
 import { csvLine } from '../csv.js';
 import { latexName, latexOf } from '../latex.js';
-import type { Heading, TablePlan } from './plan.js';
+import type { TablePlan } from './plan.js';
 
 interface Layout {
   readonly head: string;

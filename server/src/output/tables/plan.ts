@@ -19,15 +19,11 @@ import { constraintSpan, withDisplayNames, withFreeNames, type Problem } from '.
 import { assume, type Setting } from '../../jobs/questions.js';
 import { scan } from '../../language/syntax/scanner.js';
 import { Token, tokenText } from '../../language/syntax/tokens.js';
+import type { Heading } from '../../protocol.js';
 import { SatlensError } from '../../text/errors.js';
 import { textOf, type Span } from '../../text/source.js';
 import { grouped } from '../../text/wording.js';
 import { nodeWriter } from '../simplification.js';
-
-export interface Heading {
-  readonly text: string;
-  readonly kind: 'variable' | 'step' | 'constraint' | 'prove' | 'possible' | 'all';
-}
 
 export interface TablePlan {
   readonly headings: readonly Heading[];
@@ -42,7 +38,7 @@ export interface TableWishes {
 
 type Column = Heading & NodeColumn;
 
-const MOST_OPEN = 24;
+export const MOST_OPEN = 24;
 const MOST_STEPS = 1000;
 
 /** On one line, and without its comments. */

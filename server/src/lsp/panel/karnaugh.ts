@@ -1,0 +1,96 @@
+/** The Karnaugh map of the constraints under the pins, with the groups of a minimal form. */
+import type { Literal } from '../../cnf/clauses.js';
+import { applied, formulaOfExpression } from '../../formula/expression.js';
+import { Op, opOf, type Formula } from '../../formula/formula.js';
+import type { Problem } from '../../formula/problem.js';
+import { formulaPieces } from '../../formula/writing.js';
+import type { Limits } from '../../jobs/pool.js';
+import { simplifiedOf } from '../../jobs/simplifying.js';
+import { notationOfProblem } from '../../output/simplification.js';
+import { loopsOf, mapAxes, type MapAxis } from '../../output/tables/karnaugh.js';
+import { tableOf } from '../../output/tables/rows.js';
+import type { KarnaughAxis, KarnaughMap, Params } from '../../protocol.js';
+import { planInPanel } from './table.js';
+
+const [FEWEST_VARIABLES, MOST_VARIABLES] = [2, 6];
+
+/** The conjunction of some nodes, with constants in the place of the assumed variables. */
+function restricted(formula: Formula, nodes: ArrayLike<number>, assumptions: readonly Literal[]): Formula {
+  const values = new Map(assumptions.map((literal) => [Math.abs(literal), Number(literal > 0)]));
+  const valueAt = (node: number): number | undefined =>
+    opOf(formula, node) === Op.Variable ? values.get(formula.left[node]) : undefined;
+  return {
+    ...formula,
+    ops: formula.ops.map((op, node) => (valueAt(node) === undefined ? op : Op.Constant)),
+    left: formula.left.map((left, node) => valueAt(node) ?? left),
+    roots: Int32Array.from(nodes),
+    grouping: undefined,
+  };
+}
+
+export async function karnaughMap(
+  problem: Problem,
+  params: Params<'satlens/karnaugh'>,
+  limits: Limits,
+): Promise<KarnaughMap | null> {
+  const { headings, question } = planInPanel(problem, { ...params, steps: false, trueFirst: false });
+  const { variables, assumptions, formulas, columns } = question;
+  const assumed = new Set(assumptions.map(Math.abs));
+  const open = variables.filter((variable) => !assumed.has(variable));
+  if (open.length < FEWEST_VARIABLES || open.length > MOST_VARIABLES) return null;
+
+  // A file without constraints gets the map of its first claim.
+  const kinds = headings.map(({ kind }) => kind);
+  const at = Math.max(kinds.indexOf('all'), kinds.indexOf('constraint'), variables.length);
+  const column = columns[at - variables.length];
+  const [{ rows }, { lists = [], isMinimal }] = await Promise.all([
+    tableOf(
+      {
+        headings: [...headings.slice(0, variables.length), headings[at]],
+        question: { ...question, columns: [column] },
+      },
+      limits,
+    ),
+    simplifiedOf(
+      {
+        variableCount: variables.length,
+        formula: restricted(formulas[column.formula], column.nodes, assumptions),
+        form: params.form,
+      },
+      limits,
+    ),
+  ]);
+
+  const spell = (variable: number): string => headings[variables.indexOf(variable)].text;
+  const named = ({ variables: places, labels }: MapAxis): KarnaughAxis => ({
+    names: places.map((place) => spell(open[place])),
+    labels,
+  });
+  const axes = mapAxes(open.length);
+  const vocabulary = { spell, nameOf: () => undefined, notation: notationOfProblem(problem) };
+  const isDnf = params.form === 'dnf';
+  return {
+    title: kinds[at] === 'all' ? 'all constraints' : headings[at].text,
+    sheets: named(axes.sheets),
+    rows: named(axes.rows),
+    columns: named(axes.columns),
+    values: axes.sheets.labels.map((sheet) =>
+      axes.rows.labels.map((row) =>
+        axes.columns.labels.map((label) => rows[parseInt(sheet + row + label, 2)][variables.length]),
+      ),
+    ),
+    groups: lists.map((list) => {
+      const formula = formulaOfExpression(applied(isDnf ? Op.And : Op.Or, list));
+      // A clause's loop is around the cells that it makes false.
+      const cube = open.map((variable) =>
+        list.includes(variable) ? isDnf : list.includes(-variable) ? !isDnf : undefined,
+      );
+      return {
+        text: [...formulaPieces(formula, formula.roots[0], vocabulary)].join(''),
+        loops: loopsOf(cube),
+      };
+    }),
+    form: params.form,
+    isMinimal,
+  };
+}

@@ -1,0 +1,73 @@
+/** The Table tab: a page of the truth table, and its export. */
+import { rowCountOf } from '../../analysis/truth-table.js';
+import { constraintCount, constraintNoun, withFreeNames, type Problem } from '../../formula/problem.js';
+import type { Limits } from '../../jobs/pool.js';
+import { assumable } from '../../jobs/questions.js';
+import { writeWhole } from '../../jobs/write-file.js';
+import { tableText } from '../../output/tables/formats.js';
+import { MOST_OPEN, planTable, type TablePlan } from '../../output/tables/plan.js';
+import { tableOf } from '../../output/tables/rows.js';
+import type { Heading, Params, Result, TablePage, TableScope } from '../../protocol.js';
+import { SatlensError } from '../../text/errors.js';
+import { grouped, plural } from '../../text/wording.js';
+import { parseUri } from '../uris.js';
+
+const MOST_STATEMENTS = 1000;
+const MOST_PAGE_ROWS = 64;
+const MOST_PAGE_CELLS = 8192;
+
+/** A pin whose variable has been edited away is passed over. */
+export function planInPanel(problem: Problem, { pins, steps, trueFirst }: TableScope): TablePlan {
+  const settings = assumable(problem, pins);
+  const open = withFreeNames(problem).variables.total - settings.length;
+  if (open > MOST_OPEN)
+    throw new SatlensError(
+      `A table of ${grouped(open)} open variables is too long: the limit is ${MOST_OPEN}. Pin ${grouped(open - MOST_OPEN)} of them in the Models tab, which also lists the true rows.`,
+    );
+  if (constraintCount(problem.logic) + (problem.claims?.list.length ?? 0) > MOST_STATEMENTS)
+    throw new SatlensError(
+      `A table of more than ${plural(MOST_STATEMENTS, constraintNoun(problem))} is too wide for the panel. Use 'satlens table'.`,
+    );
+  return planTable(problem, { steps, trueFirst, settings });
+}
+
+/** The columns of the claims that a row decides: it refutes a `prove`, or shows a `possible`. */
+function decidedBy(row: readonly boolean[], headings: readonly Heading[]): number[] {
+  if (headings.some(({ kind }, column) => kind === 'constraint' && !row[column])) return [];
+  return headings.flatMap(({ kind }, column) =>
+    kind === (row[column] ? 'possible' : 'prove') ? column : [],
+  );
+}
+
+export async function tablePage(
+  problem: Problem,
+  params: Params<'satlens/table'>,
+  limits: Limits,
+): Promise<TablePage> {
+  const { headings, question } = planInPanel(problem, params);
+  const rowCount = rowCountOf(question);
+  const fitting = 2 ** Math.floor(Math.log2(MOST_PAGE_CELLS / headings.length));
+  const limit = Math.max(1, Math.min(MOST_PAGE_ROWS, fitting));
+  const skip = limit * Math.floor(Math.max(0, Math.min(params.row, rowCount - 1)) / limit);
+  const { rows } = await tableOf({ headings, question: { ...question, page: { skip, limit } } }, limits);
+  return {
+    headings,
+    rowCount,
+    skip,
+    rows: rows.map((row) => ({ values: row.map(Number).join(''), marked: decidedBy(row, headings) })),
+  };
+}
+
+export async function exportTable(
+  problem: Problem,
+  uri: string,
+  params: Params<'satlens/exportTable'>,
+  limits: Limits,
+): Promise<Result<'satlens/exportTable'>> {
+  const plan = planInPanel(problem, params);
+  await writeWhole(params.path, tableText(plan, params, limits), [parseUri(uri).fsPath]);
+  const { length } = plan.question.assumptions;
+  return {
+    note: plural(rowCountOf(plan.question), 'row') + (length > 0 ? `, under ${plural(length, 'pin')}` : ''),
+  };
+}
