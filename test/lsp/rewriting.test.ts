@@ -44,6 +44,8 @@ test.each([
   ['Simplify', '«a && b || a && !b» -> c', 'var b\na -> c'],
   ['Simplify', 'show b\nc; ¦a or a and b', 'show b\nc; var b\na'],
   ['Simplify', '¦unused := a and a and b\nc', 'unused := a and b\nc'],
+  ['Simplify', 'd := a or b or c\n¦d and e or d', 'd := a or b or c\nvar e\nd'],
+  ['Simplify', 'd := a or b\n¦d and a', 'd := a or b\nvar b\na'],
   ['Simplify', 'not«(a and a)»', 'not a'],
   ['Simplify', '«((a -> b) and true)» -> c', '(a -> b) -> c'],
   [

@@ -187,6 +187,19 @@ export class FormulaBuilder {
   }
 }
 
+/** A copy in which each node that `leftAt` has a value for is that variable or constant. */
+export function withLeaves(
+  formula: Formula,
+  leaf: Op.Variable | Op.Constant,
+  leftAt: (node: number) => number | undefined,
+): Formula {
+  return {
+    ...formula,
+    ops: formula.ops.map((op, node) => (leftAt(node) === undefined ? op : leaf)),
+    left: formula.left.map((left, node) => leftAt(node) ?? left),
+  };
+}
+
 /** The negation of a formula that has one constraint. */
 export function negated(formula: Formula): Formula {
   const [root] = formula.roots;

@@ -14,7 +14,6 @@ import {
   kindOf,
   meanings,
   modellingWords,
-  precedenceOf,
   Token,
   tokenSpan,
 } from '../../language/syntax/tokens.js';
@@ -46,7 +45,7 @@ function needsParentheses({ tokens, statements }: FormulaFile, passage: Passage,
   const bindsFirst = (kind: Token, isAfter: boolean): boolean =>
     isBinaryOperator(kind)
       ? // Every operator but this one is associative.
-        precedenceOf(kind) > own || (isAfter && kind === own && own === Token.Implies)
+        kind > own || (isAfter && kind === own && own === Token.Implies)
       : !(isOpening(kind) || kind === Token.Close || kind === Token.Comma);
   return (
     (passage.first > body && bindsFirst(kindOf(tokens, passage.first - 1), false)) ||

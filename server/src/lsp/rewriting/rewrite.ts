@@ -8,6 +8,7 @@ import type { Simplifying } from '../../analysis/simplifying/simplify.js';
 import { constraintCountOf, rootsOfConstraint, type Formula } from '../../formula/formula.js';
 import { formulaOf } from '../../formula/normal-forms.js';
 import type { Problem } from '../../formula/problem.js';
+import type { Speller } from '../../formula/spelling.js';
 import { subformula } from '../../formula/subformula.js';
 import type { Limits } from '../../jobs/pool.js';
 import { compare } from '../../jobs/questions.js';
@@ -20,7 +21,9 @@ import { Token, tokenSpan, tokenText } from '../../language/syntax/tokens.js';
 import type { Edit } from '../../text/diagnostic.js';
 import { SatlensError } from '../../text/errors.js';
 import { lineBreakOf, sourceFromText, type Source } from '../../text/source.js';
+import { grouped } from '../../text/wording.js';
 import { expanded, readBriefly } from '../expansion.js';
+import { withDefinitionsKept } from './kept-definitions.js';
 import { rootsOfOtherRules } from './other-rules.js';
 import type { Passage } from './passage.js';
 import { replacement, spellerIn, writtenFor } from './replacement.js';
@@ -54,17 +57,21 @@ export interface Rewritten {
 const CANNOT =
   'This formula depends on the text around it, so it was left as it is. Select a larger part, or the whole statement.';
 
-async function read(text: string, limits: Limits): Promise<{ source: Source; file: InputFile }> {
+const LONGEST_RESULT = 100_000;
+
+interface Reading {
+  readonly source: Source;
+  readonly file: InputFile;
+}
+
+async function read(text: string, limits: Limits): Promise<Reading> {
   const source = sourceFromText(text, '');
   return { source, file: await expanded(readBriefly(source, { from: 'bool' }), limits) };
 }
 
 /** Parentheses do not count, so that a formula is not rewritten for their sake. */
-function wordsOf(text: string): string[] {
-  const tokens = scan(text);
-  return Array.from(tokens.kinds).flatMap((kind: Token, token) =>
-    kind === Token.Open || kind === Token.Close ? [] : tokenText(tokens, token),
-  );
+function sizeOf(text: string): number {
+  return scan(text).kinds.filter((kind: Token) => kind !== Token.Open && kind !== Token.Close).length;
 }
 
 function bareText(text: string): string {
@@ -72,33 +79,47 @@ function bareText(text: string): string {
   return Array.from(tokens.kinds, (_, token) => tokenText(tokens, token).replaceAll(' ', '')).join(' ');
 }
 
-/** The passage is read as one more constraint, so it has a formula even in a definition that nothing uses. */
-async function questionOf(
+interface Question {
+  readonly question: Simplifying;
+  readonly spell: Speller;
+}
+
+/**
+ * The passage is read as one more constraint, so it has a formula even in a definition that nothing uses. A normal form
+ * writes definitions out, but the shortest formula may be one that keeps them, so that is a second question.
+ */
+async function questionsOf(
   { file, passage }: Subject,
   old: string,
   { form, usesOtherRules }: Rewriting,
   limits: Limits,
-): Promise<{ question: Simplifying; spell: (variable: number) => string }> {
-  const extended = await read(`${file.tokens.text}\n;(${old})`, limits);
+): Promise<Question[]> {
+  const text = `${file.tokens.text}\n;(${old})`;
+  const extended = await read(text, limits);
   if (hasErrors(extended.file)) throw new SatlensError(CANNOT);
   const problem = problemOf(extended.source, extended.file);
   const whole = formulaOf(problem.logic);
   const others = usesOtherRules ? rootsOfOtherRules(file, passage.statement, problem) : [];
   const own = rootsOfConstraint(whole, constraintCountOf(whole) - 1);
-  const { formula, variables } = subformula(whole, [...others, ...own]);
-  const spell = spellerIn(file, problem.variables);
-  const given = usesOtherRules ? { ...formula, roots: formula.roots.slice(0, others.length) } : undefined;
-  if (given)
+  if (usesOtherRules)
     await checkHasModel(problem, { ...whole, roots: Int32Array.from(others), grouping: undefined }, limits);
-  return {
-    question: {
-      variableCount: variables.length,
-      formula: { ...formula, roots: formula.roots.slice(others.length) },
-      given,
-      form,
-    },
-    spell: (variable) => spell(variables[variable - 1]),
-  };
+
+  const writtenOut = { formula: whole, spell: spellerIn(file, problem.variables) };
+  const kept = form
+    ? undefined
+    : withDefinitionsKept(writtenOut, problem.variables.count, text, file.tokens.text.length);
+  return (kept ? [kept, writtenOut] : [writtenOut]).map((each) => {
+    const { formula, variables } = subformula(each.formula, [...others, ...own]);
+    return {
+      question: {
+        variableCount: variables.length,
+        formula: { ...formula, roots: formula.roots.slice(others.length) },
+        given: usesOtherRules ? { ...formula, roots: formula.roots.slice(0, others.length) } : undefined,
+        form,
+      },
+      spell: (variable) => each.spell(variables[variable - 1]),
+    };
+  });
 }
 
 /** Rules that clash would let any formula pass for any other. */
@@ -119,7 +140,7 @@ async function checkedEdit(
   limits: Limits,
 ): Promise<Edit> {
   const { text } = file.tokens;
-  const attempt = async (kept: readonly string[]) => {
+  const attempt = async (kept: readonly string[]): Promise<Reading & { edit: Edit }> => {
     const edit = replacement(file, passage, written, kept, lineBreakOf(problem.source));
     return { edit, ...(await read(text.slice(0, edit.start) + edit.text + text.slice(edit.end), limits)) };
   };
@@ -145,14 +166,23 @@ export async function rewrite(subject: Subject, rewriting: Rewriting, limits: Li
   const { file, passage } = subject;
   const { start, end } = tokenSpan(file.tokens, passage.first, passage.last);
   const old = file.tokens.text.slice(start, end);
-  const { question, spell } = await questionOf(subject, old, rewriting, limits);
-  const { formula, reason } = await simplifiedOf(question, limits);
-  const written = writtenFor(file, passage, formula, spell);
+  const results = await Promise.all(
+    (await questionsOf(subject, old, rewriting, limits)).map(async ({ question, spell }) => {
+      const { formula, reason } = await simplifiedOf(question, limits);
+      const written = writtenFor(file, passage, formula, spell);
+      return { written, reason, size: sizeOf(written) };
+    }),
+  );
+  const [{ written, reason, size }] = results.sort((a, b) => a.size - b.size);
   const { form } = rewriting;
-  if (form ? bareText(written) === bareText(old) : wordsOf(written).length >= wordsOf(old).length) {
+  if (form ? bareText(written) === bareText(old) : size >= sizeOf(old)) {
     const outcome = form ? `This is already in ${form.toUpperCase()}.` : 'Nothing shorter was found.';
     return { message: reason ? `${outcome} The search stopped early, so try a smaller part.` : outcome };
   }
+  if (written.length > LONGEST_RESULT)
+    return {
+      message: `The result has ${grouped(written.length)} characters, too many for one line. Select a smaller part, or use 'satlens simplify'.`,
+    };
   return {
     edit: await checkedEdit(subject, written, limits),
     message:
