@@ -88,6 +88,7 @@ test.each([
   ['a ∧ b ∨ ¬c', 'cnf', ['a ∨ ¬c', 'b ∨ ¬c']],
   ['prove p -> q', 'cnf', ['not p or q']],
   ['prove p\nq and p', 'dnf', ['q and p']],
+  ['var take[{tent}]\ntake[tent] and "a b"', 'dnf', ['take[tent] and "a b"']],
   ['a', 'dnf', undefined],
   [anyOf(7), 'dnf', undefined],
 ])('the groups of %j as a %s', async (text, form, groups) => {

@@ -15,8 +15,14 @@ const forms = {
   },
 };
 
-export function KarnaughView({ scope, words }: { scope: TableScope; words: string }): JSX.Element | null {
-  const [form, setForm] = useState<KarnaughMap['form']>('dnf');
+interface Props {
+  readonly scope: TableScope;
+  readonly words: string;
+  readonly form: KarnaughMap['form'];
+  readonly onForm: (form: KarnaughMap['form']) => void;
+}
+
+export function KarnaughView({ scope, words, form, onForm }: Props): JSX.Element | null {
   const [hovered, setHovered] = useState<number>();
   const [focused, setFocused] = useState<number>();
   const { stale, result, error, isLoading } = useAnswer('satlens/karnaugh', { ...scope, form });
@@ -39,7 +45,7 @@ export function KarnaughView({ scope, words }: { scope: TableScope; words: strin
         <div class="toolbar" role="radiogroup" aria-label="Form">
           {(['dnf', 'cnf'] as const).map((each) => (
             <label key={each}>
-              <input type="radio" name="form" checked={form === each} onChange={() => setForm(each)} />
+              <input type="radio" name="form" checked={form === each} onChange={() => onForm(each)} />
               Minimal {forms[each].label}
             </label>
           ))}

@@ -42,7 +42,7 @@ export function Sheet({ map, sheet, words, lit }: Props): JSX.Element {
   const { sheets, rows, columns, values, groups } = map;
   const inWords = (label: string): string => label.replace(/./g, (bit) => words[Number(bit)]);
   const [width, height] = [columns.labels.length * CELL, rows.labels.length * CELL];
-  const caption = sheets.names.map((name, i) => `${name} = ${inWords(sheets.labels[sheet][i])}`).join(', ');
+  const caption = sheets.names.map((name, i) => `${name} = ${inWords(sheets.labels[sheet][i])}`).join('\n');
   const drawn = groups.flatMap(({ loops }, group) =>
     loops
       .filter((loop) => loop.sheet === sheet)

@@ -1,7 +1,7 @@
 /** The Table tab: its switches, the Karnaugh map and the truth table. */
 import type { JSX } from 'preact';
 import { useRef, useState } from 'preact/hooks';
-import type { Pin, Run, TableFormat, TableScope } from '../../../server/src/protocol.js';
+import type { KarnaughMap, Pin, Run, TableFormat, TableScope } from '../../../server/src/protocol.js';
 import { tell, useAnswer } from '../host.js';
 import { Chips, Failure } from '../parts.js';
 import { KarnaughView } from './karnaugh-view.js';
@@ -25,6 +25,7 @@ const formatLabels: Record<TableFormat, string> = {
 
 export function TableView({ run, pins, edits, isShown }: Props): JSX.Element {
   const [switches, setSwitches] = useState({ steps: true, trueFirst: false, letters: false });
+  const [form, setForm] = useState<KarnaughMap['form']>('dnf');
   const [row, setRow] = useState(0);
   const { steps, trueFirst, letters } = switches;
   // A hidden tab asks nothing, however much is typed or pinned.
@@ -60,7 +61,7 @@ export function TableView({ run, pins, edits, isShown }: Props): JSX.Element {
       </div>
       {pins.length > 0 && <Chips settings={pins} />}
       <Failure message={error} />
-      {result && <KarnaughView scope={shown.current} words={words} />}
+      {result && <KarnaughView scope={shown.current} words={words} form={form} onForm={setForm} />}
       {result && <TruthTable page={result} words={words} isStale={isLoading} onRow={setRow} />}
       {!result && isLoading && <p class="faint">Working out the table…</p>}
     </>

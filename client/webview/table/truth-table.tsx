@@ -13,8 +13,10 @@ interface Props {
 
 export function TruthTable({ page, words, isStale, onRow }: Props): JSX.Element {
   const { headings, rows, rowCount, skip } = page;
-  const markOf = (column: number): string =>
-    headings[column].kind === 'prove' ? 'counterexample' : 'witness';
+  const hasClaims = headings.some(({ kind }) => kind === 'prove' || kind === 'possible');
+  const marksOf = (columns: readonly number[]): string[] => [
+    ...new Set(columns.map((column) => (headings[column].kind === 'prove' ? 'counterexample' : 'witness'))),
+  ];
   return (
     <>
       {rows.length < rowCount && <Pager page={page} onRow={onRow} />}
@@ -22,6 +24,7 @@ export function TruthTable({ page, words, isStale, onRow }: Props): JSX.Element 
         <table>
           <thead>
             <tr>
+              {hasClaims && <th scope="col" class="marks" aria-label="What the row shows" />}
               {headings.map(({ text, kind }, column) => (
                 <th key={column} scope="col" class={`of-${kind}`} title={text}>
                   <span>{text}</span>
@@ -31,11 +34,14 @@ export function TruthTable({ page, words, isStale, onRow }: Props): JSX.Element 
           </thead>
           <tbody>
             {rows.map(({ values, marked }, index) => (
-              <tr key={skip + index} class={marked.map(markOf).join(' ')}>
+              <tr key={skip + index} class={marksOf(marked).join(' ')}>
+                {hasClaims && <td class="marks">{marksOf(marked).join(', ')}</td>}
                 {headings.map(({ kind }, column) => (
-                  <td key={column} class={`of-${kind} is-${values[column]}`}>
+                  <td
+                    key={column}
+                    class={`of-${kind} is-${values[column]} ${marked.includes(column) ? 'marked' : ''}`}
+                  >
                     {words[Number(values[column])]}
-                    {marked.includes(column) && <small class={markOf(column)}> {markOf(column)}</small>}
                   </td>
                 ))}
               </tr>

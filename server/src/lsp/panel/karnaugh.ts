@@ -1,8 +1,10 @@
 /** The Karnaugh map of the constraints under the pins, with the groups of a minimal form. */
 import type { Literal } from '../../cnf/clauses.js';
+import { familyOf } from '../../cnf/families.js';
 import { applied, formulaOfExpression } from '../../formula/expression.js';
-import { Op, opOf, type Formula } from '../../formula/formula.js';
-import type { Problem } from '../../formula/problem.js';
+import { Op, opOf, withLeaves, type Formula } from '../../formula/formula.js';
+import { withFreeNames, type Problem } from '../../formula/problem.js';
+import { spellerFor } from '../../formula/spelling.js';
 import { formulaPieces } from '../../formula/writing.js';
 import type { Limits } from '../../jobs/pool.js';
 import { simplifiedOf } from '../../jobs/simplifying.js';
@@ -20,9 +22,7 @@ function restricted(formula: Formula, nodes: ArrayLike<number>, assumptions: rea
   const valueAt = (node: number): number | undefined =>
     opOf(formula, node) === Op.Variable ? values.get(formula.left[node]) : undefined;
   return {
-    ...formula,
-    ops: formula.ops.map((op, node) => (valueAt(node) === undefined ? op : Op.Constant)),
-    left: formula.left.map((left, node) => valueAt(node) ?? left),
+    ...withLeaves(formula, Op.Constant, valueAt),
     roots: Int32Array.from(nodes),
     grouping: undefined,
   };
@@ -61,9 +61,12 @@ export async function karnaughMap(
     ),
   ]);
 
-  const spell = (variable: number): string => headings[variables.indexOf(variable)].text;
+  const nameOf = (variable: number): string => headings[variables.indexOf(variable)].text;
+  const { families = [] } = problem.variables;
+  const spellName = spellerFor(withFreeNames(problem).variables);
+  const spell = (variable: number): string => (familyOf(families, variable) ? nameOf : spellName)(variable);
   const named = ({ variables: places, labels }: MapAxis): KarnaughAxis => ({
-    names: places.map((place) => spell(open[place])),
+    names: places.map((place) => nameOf(open[place])),
     labels,
   });
   const axes = mapAxes(open.length);
