@@ -155,7 +155,7 @@ export function planTable(given: Problem, { steps, trueFirst, settings = [] }: T
   const stepper = steps ? new Steps(given, formulas) : undefined;
   // What has values in it is not written as it was expanded.
   const hasValues = (text: string): boolean =>
-    scan(text).kinds.some((kind) => kind >= Token.OpenBracket && kind < Token.Prove);
+    scan(text).kinds.some((kind: Token) => kind >= Token.OpenBracket && kind < Token.Prove);
   const hasTemplates = [...(problem.definitionNames?.values() ?? [])].some((name) => name.endsWith(')'));
   const columns = statements
     .sort((a, b) => a.start - b.start)
