@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { CoreSearch } from '../../server/src/analysis/optimising/core-search.js';
-import { improve } from '../../server/src/analysis/optimising/improving.js';
+import { grantWishes, undercut } from '../../server/src/analysis/optimising/improving.js';
 import { heaviestFirst, Race } from '../../server/src/analysis/optimising/race.js';
 import { rivalGroups } from '../../server/src/analysis/optimising/rivals.js';
 import { clausesFrom } from '../../server/src/cnf/clauses.js';
@@ -117,7 +117,10 @@ const strategies = {
         new Budget(),
       ),
     ),
-  improving: (race, oracle) => improve(race, oracle, VARIABLES),
+  *improving(race, oracle) {
+    yield* grantWishes(race, oracle, VARIABLES);
+    yield* undercut(race, oracle);
+  },
 };
 
 // In a small problem the first strategy is done before the second starts, so each is also tried alone.

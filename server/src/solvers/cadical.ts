@@ -34,8 +34,7 @@ export interface Oracle extends Disposable {
 /** The package reports only learned clauses, so whatever derives clauses in another way is turned off. */
 const LEARNING_ONLY: SolverOptions = { inprocessing: false, preprocesslight: false, otfs: false };
 const CONFLICTS_PER_BATCH = 50_000;
-/** In assignments of a variable, of which each call is taken to make one for every variable. */
-const EFFORT_PER_POLL = 200;
+const CONFLICTS_PER_POLL = 3;
 const ANY_LENGTH = 2 ** 31 - 1;
 
 /** One loaded copy of CaDiCaL, with its own heap. */
@@ -78,18 +77,19 @@ export class CadicalEngine implements Solver, ProvingSolver {
 
 class CadicalOracle implements Oracle {
   effort = 0;
+  private polls = 0;
   private readonly solver: Cadical;
 
   constructor(
     module: CadicalModule,
-    private readonly variableCount: number,
+    private variableCount: number,
     public budget: Budget,
     options: SolverOptions,
   ) {
     this.solver = new Cadical(module, { quiet: true, ...options });
     this.solver.ensureVars(variableCount);
     this.solver.setTerminate(() => {
-      this.effort += EFFORT_PER_POLL;
+      this.polls++;
       return this.budget.stopReason !== undefined;
     });
   }
@@ -118,13 +118,16 @@ class CadicalOracle implements Oracle {
 
   attempt(assumptions: readonly Literal[], conflicts: number): boolean | undefined {
     this.budget.check();
-    this.effort += this.variableCount + assumptions.length;
+    this.polls = 0;
     const status = this.solver.solve({ assumptions, conflicts });
+    // The package does not tell the conflicts, but the solver polls every few of them. Each takes a pass of propagation.
+    const spent = status === 'unknown' ? conflicts : Math.min(conflicts, CONFLICTS_PER_POLL * this.polls);
+    this.effort += this.variableCount * (1 + spent);
     return status === 'unknown' ? undefined : status === 'satisfiable';
   }
 
   newVariable(): number {
-    return this.solver.newVar();
+    return (this.variableCount = this.solver.newVar());
   }
 
   /** A callback cannot yield, so the search pauses after each batch of conflicts. It keeps what it has learned. */

@@ -10,7 +10,7 @@ import { Totalizer } from './totalizer.js';
 
 /** For the calls that only make a core smaller or a bound tighter. */
 const SHRINKING_CONFLICTS = 300;
-const SHRINKING_EFFORT = 1_000_000;
+const SHRINKING_EFFORT = 5_000_000;
 
 /** The wish that fewer than `count` of a core's wishes fail. */
 interface Allowance {

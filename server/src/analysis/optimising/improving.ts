@@ -6,10 +6,11 @@ import type { Oracle } from '../../solvers/cadical.js';
 import type { Race, Strategy } from './race.js';
 
 const PROBING_CONFLICTS = 200;
-const BOUNDED_CONFLICTS = 2000;
+/** Short at first, since a conflict in a large sum is slow, and the other strategy may be nearly done. */
+const [FEWEST_CONFLICTS, MOST_CONFLICTS] = [100, 5000];
 
 /** Tries to grant each broken wish in turn, and to leave the rest of the best model as it is. */
-function* grantWishes(race: Race, oracle: Oracle, inputCount: number): Strategy {
+export function* grantWishes(race: Race, oracle: Oracle, inputCount: number): Generator<void, void> {
   for (let steeredBy, before; before !== race.best;) {
     before = race.best;
     for (const { literal } of race.wishes) {
@@ -27,7 +28,7 @@ function* grantWishes(race: Race, oracle: Oracle, inputCount: number): Strategy 
   for (let variable = 1; variable <= race.variableCount; variable++) oracle.forgetPreference(variable);
 }
 
-function* undercut(race: Race, oracle: Oracle): Strategy {
+export function* undercut(race: Race, oracle: Oracle): Strategy {
   const gates = new SharedGates(race.variableCount);
   const cost = costOfWishes(race.wishes, gates);
   // The solver makes variables of its own as it goes, so it has to number the new helpers.
@@ -37,20 +38,15 @@ function* undercut(race: Race, oracle: Oracle): Strategy {
     while (helpers.length <= index) helpers.push(oracle.newVariable());
     return index < 0 ? literal : Math.sign(literal) * helpers[index];
   };
-  for (let toBeat, added = 0; ; yield) {
+  for (let toBeat, added = 0, turn = 1; ; yield) {
     if (toBeat !== race.cost) {
       const isCheaper = gates.asVariable(-cost.atLeast((toBeat = race.cost)));
       const definitions = gates.definitions.build();
       while (added < clauseCount(definitions)) oracle.add(clauseAt(definitions, added++).map(renumbered));
       oracle.add([renumbered(isCheaper)]);
     }
-    const isSatisfiable = oracle.attempt([], BOUNDED_CONFLICTS);
+    const isSatisfiable = oracle.attempt([], Math.min(FEWEST_CONFLICTS * turn++, MOST_CONFLICTS));
     if (isSatisfiable === false) return;
     if (isSatisfiable) race.offer(oracle);
   }
-}
-
-export function* improve(race: Race, oracle: Oracle, inputCount: number): Strategy {
-  yield* grantWishes(race, oracle, inputCount);
-  yield* undercut(race, oracle);
 }

@@ -8,8 +8,8 @@ import type { Budget } from '../../solvers/budget.js';
 import type { CadicalEngine, Oracle } from '../../solvers/cadical.js';
 import { Session } from '../session.js';
 import { CoreSearch } from './core-search.js';
-import { improve } from './improving.js';
-import { heaviestFirst, Race } from './race.js';
+import { grantWishes, undercut } from './improving.js';
+import { heaviestFirst, Race, type Strategy } from './race.js';
 import { rivalGroups } from './rivals.js';
 
 export interface Goal {
@@ -33,8 +33,8 @@ export interface Advance extends Score {
 
 /** The core-guided search proves most optima, so it gets this many times the effort of the other. */
 const CORE_SHARE = 2;
-/** It also goes first, since most problems are over before a second solver would be loaded. */
-const HEAD_START = 1_000_000;
+/** It also goes first, by this effort, since most problems are over before a second solver or a sum would be loaded. */
+const [BEFORE_GRANTING, BEFORE_UNDERCUTTING] = [500_000, 20_000_000];
 const BOUND_MILLISECONDS = 50;
 
 /** Each variable once, since of a literal and its negation exactly one fails: that part of the cost is `fixed`. */
@@ -109,13 +109,18 @@ export class Optimiser implements Disposable {
     yield race;
     const literals = race.wishes.map(({ literal }) => literal);
     const cores = new CoreSearch(race, proving).run(rivalGroups(session.cnf, literals, session.budget));
-    let isDone = false;
-    for (; !isDone && proving.effort < HEAD_START; yield race) isDone = cores.next().done === true;
-    if (!isDone) {
-      using improving = load();
-      const models = improve(race, improving, session.logic.variableCount);
-      while (!(proving.effort < CORE_SHARE * improving.effort ? cores : models).next().done) yield race;
-    }
+    let lead = BEFORE_GRANTING;
+    let improving: Oracle | undefined;
+    const models = (function* (): Strategy {
+      using own = (improving = load());
+      yield* grantWishes(race, own, session.logic.variableCount);
+      lead = BEFORE_UNDERCUTTING;
+      yield;
+      yield* undercut(race, own);
+    })();
+    using _closing = { [Symbol.dispose]: () => void models.return() };
+    while (!(proving.effort < lead + CORE_SHARE * (improving?.effort ?? 0) ? cores : models).next().done)
+      yield race;
     race.raise(race.cost);
     yield race;
   }
