@@ -4,13 +4,17 @@ import { Op } from '../../formula/formula.js';
 import { formulaOfLists } from '../../formula/normal-forms.js';
 import type { Budget } from '../../solvers/budget.js';
 import type { CadicalEngine } from '../../solvers/cadical.js';
-import { Optimiser } from '../optimising/optimise.js';
+import { Optimiser, type Goal } from '../optimising/optimise.js';
+import { shrunkCover } from './swapping.js';
 
 /** Its literals are in the order of their variables. Equal terms are one object. */
 export type Term = readonly Literal[];
 export type Cover = readonly Term[];
 /** All the prime terms that hold at a point which has to be covered. */
 export type Row = readonly Term[];
+
+/** With no more rows than this left, the proof comes sooner than a local search would end. */
+const EASY_ROWS = 200;
 
 /** Below 0 if `a` is better. */
 export function compareCovers(a: Cover, b: Cover): number {
@@ -82,6 +86,18 @@ function greedyCover(rows: readonly Row[], budget: Budget): Term[] {
   return cover;
 }
 
+/** The term at each place is a variable, and each row a clause. */
+function goalOf(matrix: readonly number[][], terms: readonly Term[]): Goal {
+  const clauses = clausesFrom(matrix.map((row) => row.map((place) => place + 1)));
+  const items = clausesFrom([...terms, ...terms].map((_, i) => [(i % terms.length) + 1]));
+  const objectives = {
+    list: [0, terms.length].map((first) => ({ isMaximized: false, first, end: first + terms.length })),
+    formula: formulaOfLists(Op.And, items),
+    weights: BigInt64Array.from([...terms.map(() => 1n), ...terms.map(({ length }) => BigInt(length))]),
+  };
+  return { logic: { kind: 'clauses', variableCount: terms.length, clauses }, assumptions: [], objectives };
+}
+
 /** Yields ever better covers of the rows, with no term to spare. The last is a best one. */
 export function* coversOf(
   engine: CadicalEngine,
@@ -89,23 +105,21 @@ export function* coversOf(
   budget: Budget,
 ): Generator<Cover, void> {
   const { essential, rows } = reduced(all, budget);
-  let cover = withoutSpares([...essential, ...greedyCover(rows, budget)], all);
+  const greedy = greedyCover(rows, budget);
+  let cover = withoutSpares([...essential, ...greedy], all);
   yield cover;
   if (rows.length === 0) return;
 
   const terms = [...new Set(rows.flat())];
-  const variables = new Map(terms.map((term, i) => [term, i + 1]));
-  const clauses = clausesFrom(rows.map((row) => row.map((term) => variables.get(term) ?? 0)));
-  const items = clausesFrom([...terms, ...terms].map((_, i) => [(i % terms.length) + 1]));
-  const objectives = {
-    list: [0, terms.length].map((first) => ({ isMaximized: false, first, end: first + terms.length })),
-    formula: formulaOfLists(Op.And, items),
-    weights: BigInt64Array.from([...terms.map(() => 1n), ...terms.map(({ length }) => BigInt(length))]),
-  };
-  const logic = { kind: 'clauses', variableCount: terms.length, clauses } as const;
-  using optimiser = new Optimiser(engine, { logic, assumptions: [], objectives }, budget);
-  for (const { model } of optimiser.advances()) {
-    const found = model && withoutSpares([...essential, ...terms.filter((_, i) => model[i + 1])], all);
-    if (found && compareCovers(found, cover) < 0) yield (cover = found);
+  const places = new Map(terms.map((term, i) => [term, i]));
+  const placesOf = (some: readonly Term[]): number[] => some.map((term) => places.get(term) ?? 0);
+  function* offer(chosen: readonly Term[]): Generator<Cover, void> {
+    const found = withoutSpares([...essential, ...chosen], all);
+    if (compareCovers(found, cover) < 0) yield (cover = found);
   }
+  const matrix = rows.map(placesOf);
+  if (rows.length > EASY_ROWS)
+    yield* offer(shrunkCover(matrix, placesOf(greedy), budget).map((place) => terms[place]));
+  using optimiser = new Optimiser(engine, goalOf(matrix, terms), budget);
+  for (const { model } of optimiser.advances()) if (model) yield* offer(terms.filter((_, i) => model[i + 1]));
 }
