@@ -1,27 +1,45 @@
 /** Finds better models: first near the best one, then by asking outright for a lower cost. */
-import { clauseAt, clauseCount, literalIn, type Literal } from '../../cnf/clauses.js';
+import { clauseAt, clauseCount, holds, literalIn, type Literal } from '../../cnf/clauses.js';
+import { Random } from '../../cnf/random.js';
 import { SharedGates } from '../../formula/shared-gates.js';
 import { costOfWishes } from '../../formula/wishes.js';
 import type { Oracle } from '../../solvers/cadical.js';
+import { upTo } from '../session.js';
 import type { Race, Strategy } from './race.js';
 
 const PROBING_CONFLICTS = 200;
+const MOST_CHANGES = 2;
 /** Short at first, since a conflict in a large sum is slow, and the other strategy may be nearly done. */
 const [FEWEST_CONFLICTS, MOST_CONFLICTS] = [100, 5000];
 
+/** Looks for a model with the wish that keeps all of `kept` but a few, or else any that the solver's phases lead to. */
+function findNearby(oracle: Oracle, wish: Literal, kept: readonly Literal[], random: Random): boolean {
+  for (let changes = 0; changes <= MOST_CHANGES; changes++) {
+    const isSatisfiable = oracle.attempt([wish, ...kept], PROBING_CONFLICTS);
+    if (isSatisfiable !== false) return isSatisfiable === true;
+    const obstacles = kept.filter((literal) => oracle.failed(literal));
+    if (obstacles.length === 0) return false;
+    const changed = obstacles[random.below(obstacles.length)];
+    kept = kept.filter((literal) => literal !== changed);
+  }
+  return oracle.attempt([wish], PROBING_CONFLICTS) === true;
+}
+
 /** Tries to grant each broken wish in turn, and to leave the rest of the best model as it is. */
 export function* grantWishes(race: Race, oracle: Oracle, inputCount: number): Generator<void, void> {
+  const random = new Random();
+  let kept: Literal[] = [];
   for (let steeredBy, before; before !== race.best;) {
     before = race.best;
     for (const { literal } of race.wishes) {
-      if (literalIn(race.best, Math.abs(literal)) === literal) continue;
+      if (holds(literal, race.best)) continue;
       if (steeredBy !== race.best) {
         steeredBy = race.best;
-        for (let variable = 1; variable <= inputCount; variable++)
-          oracle.prefer(literalIn(steeredBy, variable));
+        kept = upTo(inputCount, 1).map((variable) => literalIn(race.best, variable));
+        for (const each of kept) oracle.prefer(each);
         for (const wish of race.wishes) oracle.prefer(wish.literal);
       }
-      if (oracle.attempt([literal], PROBING_CONFLICTS)) race.offer(oracle);
+      if (findNearby(oracle, literal, kept, random)) race.offer(oracle);
       yield;
     }
   }
