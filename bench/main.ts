@@ -9,7 +9,9 @@ import { claims } from './claims.js';
 import { editor } from './editor.js';
 import { Inputs } from './inputs.js';
 import { flatFiles, modelling } from './modelling.js';
+import { optimising } from './optimising.js';
 import { proofs } from './proofs.js';
+import { simplifying } from './simplifying.js';
 import { industrial, listing, startup } from './solving.js';
 import { growth, textbook } from './textbook.js';
 import { depth, scaling, transformation } from './transformation.js';
@@ -28,6 +30,8 @@ const benchmarks: Record<string, (inputs: Inputs) => void | Promise<void>> = {
   editor,
   modelling,
   claims,
+  optimising,
+  simplifying,
   'flat-files': flatFiles,
 };
 
