@@ -204,7 +204,13 @@ test('no tab overflows a narrow panel', async () => {
           )
           .map((each) => `${each.localName}.${each.className}`),
       );
-  const landmarks = { Result: 'One model', Models: 'All 42 shown', Circuit: 'Export SVG', Steps: 'Step 1.' };
+  const landmarks = {
+    Result: 'One model',
+    Models: 'All 42 shown',
+    Table: 'Rows 1 to',
+    Circuit: 'Export SVG',
+    Steps: 'Step 1.',
+  };
   for (const [tab, landmark] of Object.entries(landmarks)) {
     await showTab(tab);
     await expectShown(landmark);
