@@ -52,6 +52,10 @@ test.each([
   expect(run(text, 'solve')).toMatchObject({ status, stdout: expect.stringMatching(output) });
 });
 
+test('an empty WCNF file is called so', () => {
+  expect(run('', 'solve', '--from', 'wcnf').stderr).toContain('There are no');
+});
+
 test('cnf warns that it leaves the objectives out, and WCNF keeps its clauses', () => {
   expect(run(computer, 'cnf').stderr).toContain('--format wcnf');
   expect(run('p wcnf 4 3 9\n9 1 2 0\n3 -1 3 0\n2 0', 'cnf', '--format', 'wcnf').stdout).toBe(

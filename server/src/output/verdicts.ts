@@ -25,7 +25,8 @@ export function explainReason(reason: Reason = 'incomplete', timeLimit = 'the ti
 
 /** A problem without constraints is satisfiable, but that is rarely the news. */
 export function emptinessNote(problem: Problem): string | undefined {
-  if (constraintCount(problem.logic) > 0 || problem.claims || problem.objectives) return undefined;
+  if (constraintCount(problem.logic) > 0 || problem.claims || problem.objectives?.weights.length)
+    return undefined;
   return `There are no ${constraintNoun(problem)}s, so every assignment is a model.`;
 }
 
