@@ -63,7 +63,7 @@ function printSolving(work: string, path: string, seconds: number): void {
     work,
     time((performance.now() - started) / 1000),
     String(objectives),
-    optimal ? 'optimal' : `≤ ${String(bounds)}`,
+    optimal ? 'optimal' : `bound ${String(bounds)}`,
   );
 }
 
@@ -91,5 +91,7 @@ export function optimising(inputs: Inputs): void {
   printRow('clauses for 60 weights: classic, compact', ...sizes);
 
   const edges = Array.from({ length: 2000 }, () => `x${random.below(200)} xor x${random.below(200)}`);
-  printSolving('a max-cut with --timeout 2', inputs.write('cut.bool', `maximize(${edges.join(', ')})\n`), 2);
+  const cut = inputs.write('cut.bool', `maximize(${edges.join(', ')})\n`);
+  printSolving('a max-cut with --timeout 2', cut, 2);
+  printSolving('the same as WCNF', inputs.write('cut.wcnf', outputOf('cnf', '--format=wcnf', cut)), 2);
 }
