@@ -5,6 +5,7 @@ import { grantWishes, undercut } from '../../server/src/analysis/optimising/impr
 import { heaviestFirst, Race } from '../../server/src/analysis/optimising/race.js';
 import { rivalGroups } from '../../server/src/analysis/optimising/rivals.js';
 import { clausesFrom } from '../../server/src/cnf/clauses.js';
+import { Random } from '../../server/src/cnf/random.js';
 import { count, models, parse, solve } from '../../server/src/index.js';
 import { readProblem } from '../../server/src/language/read.js';
 import { wcnfLines } from '../../server/src/output/wcnf-text.js';
@@ -168,6 +169,23 @@ test('the time limit gives the best model so far, which is not listed as a best 
   expect(answer).toMatchObject({ status: 'sat', optimal: false, reason: 'timeout' });
   expect(Number(answer.bounds[0])).toBeGreaterThan(Number(answer.objectives[0]));
   await expect(models(problem, { timeLimit: 1 }).next()).rejects.toMatchObject({ reason: 'timeout' });
+});
+
+// Values that follow the weights leave the cores little to find, so this one ends by trying every assignment.
+test('a hard knapsack has the optimum of dynamic programming, under an assumption', async () => {
+  const random = new Random();
+  const weights = Array.from({ length: 20 }, () => 1 + random.below(10_000));
+  const capacity = weights.reduce((sum, weight) => sum + weight) >> 1;
+  const best = new Array(capacity + 1).fill(0);
+  for (const weight of weights.slice(1))
+    for (let room = capacity; room >= weight; room--)
+      best[room] = Math.max(best[room], best[room - weight] + weight + 1000);
+  const list = (extra) => weights.map((weight, i) => `${weight + extra} * x${i}`).join(', ');
+  const problem = parse(`atmost(${capacity}, ${list(0)})\nmaximize(${list(1000)}, 7 * y, 9 * not y)`);
+  expect(await solve(problem, { assume: { x0: false } })).toMatchObject({
+    objectives: [String(best[capacity] + 9)],
+    optimal: true,
+  });
 });
 
 test('costs are exact past 64 bits', async () => {

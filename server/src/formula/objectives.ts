@@ -22,9 +22,13 @@ export interface Objectives {
   readonly weights: BigInt64Array;
 }
 
-/** From the input itself, not from any encoding of it. */
-export function objectiveValues({ list, formula, weights }: Objectives, model: Model): bigint[] {
-  const values = evaluate(formula, model);
+/** From the input itself, not from any encoding of it. Pass `items` to reuse an array. */
+export function objectiveValues(
+  { list, formula, weights }: Objectives,
+  model: Model,
+  items?: Uint8Array<ArrayBuffer>,
+): bigint[] {
+  const values = evaluate(formula, model, items);
   return list.map(({ first, end }) => {
     let sum = 0n;
     for (let root = first; root < end; root++) if (values[formula.roots[root]]) sum += weights[root];

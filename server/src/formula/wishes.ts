@@ -53,11 +53,12 @@ export function wishesOf(clauses: readonly SoftClause[], gates: SharedGates): Wi
   }));
 }
 
-export function costOfWishes(wishes: readonly Wish[], gates: SharedGates): WeightedSum {
+export function costOfWishes(wishes: readonly Wish[], gates: SharedGates, mostNodes?: number): WeightedSum {
   return new WeightedSum(
     foldingConstants(gates),
     wishes.map(({ literal }) => -literal),
     wishes.map(({ weight }) => weight),
+    mostNodes,
   );
 }
 

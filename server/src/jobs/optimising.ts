@@ -1,4 +1,5 @@
-import { Optimiser, type Advance, type Goal } from '../analysis/optimising/optimise.js';
+import { Optimiser, type Advance } from '../analysis/optimising/optimise.js';
+import type { Goal } from '../analysis/optimising/race.js';
 import { Session } from '../analysis/session.js';
 import { clausesFrom, concatClauses, type Model } from '../cnf/clauses.js';
 import { encodeCompactAnd, wholeCnf } from '../formula/compact.js';

@@ -48,7 +48,8 @@ export function* grantWishes(race: Race, oracle: Oracle, inputCount: number): Ge
 
 export function* undercut(race: Race, oracle: Oracle): Strategy {
   const gates = new SharedGates(race.variableCount);
-  const cost = costOfWishes(race.wishes, gates);
+  // Adders serve every bound, where each would need a decision diagram of its own.
+  const cost = costOfWishes(race.wishes, gates, 0);
   // The solver makes variables of its own as it goes, so it has to number the new helpers.
   const helpers: number[] = [];
   const renumbered = (literal: Literal): Literal => {

@@ -1,22 +1,16 @@
 /** The search for a best model. A strategy that raises the bound takes turns with one that improves the model. */
-import type { Literal, Model } from '../../cnf/clauses.js';
+import type { Model } from '../../cnf/clauses.js';
 import { encodeCompactAnd } from '../../formula/compact.js';
-import { boundsOf, objectiveValues, costOf, ranksOf, type Objectives } from '../../formula/objectives.js';
-import type { Logic } from '../../formula/problem.js';
+import { boundsOf, objectiveValues, costOf, ranksOf } from '../../formula/objectives.js';
 import { encodeSoftClauses, wishesOf, type Wish } from '../../formula/wishes.js';
 import type { Budget } from '../../solvers/budget.js';
 import type { CadicalEngine, Oracle } from '../../solvers/cadical.js';
 import { Session } from '../session.js';
 import { CoreSearch } from './core-search.js';
+import { canEnumerate, enumerate } from './enumerating.js';
 import { grantWishes, undercut } from './improving.js';
-import { heaviestFirst, Race, type Strategy } from './race.js';
+import { heaviestFirst, Race, type Goal, type Strategy } from './race.js';
 import { rivalGroups } from './rivals.js';
-
-export interface Goal {
-  readonly logic: Logic;
-  readonly assumptions: readonly Literal[];
-  readonly objectives: Objectives;
-}
 
 /** How good the best model so far is. Both lists have an entry for each objective. */
 export interface Score {
@@ -101,7 +95,7 @@ export class Optimiser implements Disposable {
   }
 
   private *turns(): Generator<Race> {
-    const { race, session } = this;
+    const { race, session, goal, fixed } = this;
     const load = (): Oracle => session.newOracle(0, (oracle) => oracle.addAll(session.cnf.clauses));
     using proving = load();
     if (!proving.solve()) return;
@@ -116,7 +110,10 @@ export class Optimiser implements Disposable {
       yield* grantWishes(race, own, session.logic.variableCount);
       lead = BEFORE_UNDERCUTTING;
       yield;
-      yield* undercut(race, own);
+      if (!canEnumerate(goal)) return yield* undercut(race, own);
+      // Its end is in sight, so it keeps the turn.
+      lead = -Infinity;
+      yield* enumerate(race, own, goal, fixed);
     })();
     using _closing = { [Symbol.dispose]: () => void models.return() };
     while (!(proving.effort < lead + CORE_SHARE * (improving?.effort ?? 0) ? cores : models).next().done)

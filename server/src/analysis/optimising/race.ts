@@ -1,6 +1,14 @@
 import type { Literal, Model } from '../../cnf/clauses.js';
+import type { Objectives } from '../../formula/objectives.js';
+import type { Logic } from '../../formula/problem.js';
 import type { Wish } from '../../formula/wishes.js';
 import type { Oracle } from '../../solvers/cadical.js';
+
+export interface Goal {
+  readonly logic: Logic;
+  readonly assumptions: readonly Literal[];
+  readonly objectives: Objectives;
+}
 
 /** A way to search, which pauses after each bounded piece of work. It ends when no model is better than the best. */
 export type Strategy = Generator<void, void>;

@@ -1,0 +1,47 @@
+/** Tries every assignment. With few variables and large sums, as in a knapsack, that beats reasoning in clauses. */
+import { holds, literalIn, type Model } from '../../cnf/clauses.js';
+import { costOf, objectiveValues, ranksOf } from '../../formula/objectives.js';
+import { modelTest } from '../../formula/problem.js';
+import type { Oracle } from '../../solvers/cadical.js';
+import { upTo } from '../session.js';
+import type { Goal, Race, Strategy } from './race.js';
+
+/** In nodes evaluated: a few seconds. */
+const MOST_WORK = 400_000_000;
+const POINTS_PER_TURN = 4096;
+
+export function canEnumerate({ logic, objectives }: Goal): boolean {
+  const size = (logic.kind === 'formula' ? logic.formula.ops : logic.clauses.literals).length;
+  return 2 ** logic.variableCount * (1 + size + objectives.formula.ops.length) <= MOST_WORK;
+}
+
+/** Moves to the next assignment. Returns false after the last. */
+function advance(point: Model): boolean {
+  let variable = 1;
+  while (point[variable] === 1) point[variable++] = 0;
+  return variable < point.length && (point[variable] = 1) === 1;
+}
+
+/** `fixed` is the part of the cost that the race leaves out. */
+export function* enumerate(
+  race: Race,
+  oracle: Oracle,
+  { logic, assumptions, objectives }: Goal,
+  fixed: bigint,
+): Strategy {
+  const [satisfies, ranks] = [modelTest(logic), ranksOf(objectives)];
+  const point = new Uint8Array(logic.variableCount + 1);
+  const items = new Uint8Array(objectives.formula.ops.length);
+  let tried = 0;
+  do {
+    const isModel = assumptions.every((literal) => holds(literal, point)) && satisfies(point);
+    if (isModel && costOf(ranks, objectiveValues(objectives, point, items)) < fixed + race.cost) {
+      const literals = upTo(logic.variableCount, 1).map((variable) => literalIn(point, variable));
+      if (!oracle.solve(literals) || !race.offer(oracle))
+        throw new Error('A better model is none in clauses');
+    }
+    if (++tried % POINTS_PER_TURN !== 0) continue;
+    yield;
+    oracle.budget.check();
+  } while (advance(point));
+}
