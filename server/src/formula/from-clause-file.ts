@@ -32,7 +32,12 @@ export function problemFromClauseFile(source: Source, file: ClauseFile): Problem
   };
   if (file.clauseWeights) {
     const { hard, objectives } = splitByWeight({ clauses, clauseSpans }, file.clauseWeights);
-    return { ...common, logic: { ...scope, kind: 'clauses', clauses: hard.clauses }, clauseSpans: hard.clauseSpans, objectives };
+    return {
+      ...common,
+      logic: { ...scope, kind: 'clauses', clauses: hard.clauses },
+      clauseSpans: hard.clauseSpans,
+      objectives,
+    };
   }
   return format === 'dnf'
     ? { ...common, logic: { ...scope, kind: 'formula', formula: formulaOfTerms(clauses, clauseSpans) } }
@@ -40,16 +45,28 @@ export function problemFromClauseFile(source: Source, file: ClauseFile): Problem
 }
 
 /** The hard clauses are the constraints, and the cost is the weight of the soft ones that are false. */
-function splitByWeight(all: LocatedClauses, weights: BigInt64Array): { hard: LocatedClauses; objectives: Objectives } {
+function splitByWeight(
+  all: LocatedClauses,
+  weights: BigInt64Array,
+): { hard: LocatedClauses; objectives: Objectives } {
   const chosen = (isHard: boolean, sign: number): LocatedClauses => {
     const isChosen = (_: unknown, clause: number): boolean => (weights[clause] === HARD) === isHard;
     const builder = new ClauseBuilder();
     for (let clause = 0; clause < weights.length; clause++)
       if (isChosen(0, clause)) builder.add(clauseAt(all.clauses, clause).map((literal) => sign * literal));
-    return { clauses: builder.build(), clauseSpans: { starts: all.clauseSpans.starts.filter(isChosen), ends: all.clauseSpans.ends.filter(isChosen) } };
+    return {
+      clauses: builder.build(),
+      clauseSpans: {
+        starts: all.clauseSpans.starts.filter(isChosen),
+        ends: all.clauseSpans.ends.filter(isChosen),
+      },
+    };
   };
   const broken = chosen(false, -1);
   const formula = formulaOfLists(Op.And, broken.clauses, broken.clauseSpans);
   const list = [{ isMaximized: false, first: 0, end: formula.roots.length }];
-  return { hard: chosen(true, 1), objectives: { list, formula, weights: weights.filter((weight) => weight !== HARD) } };
+  return {
+    hard: chosen(true, 1),
+    objectives: { list, formula, weights: weights.filter((weight) => weight !== HARD) },
+  };
 }

@@ -88,5 +88,11 @@ function commentOutClause(source: Source, { format, clauses, clauseSpans }: Clau
 /** Each edit takes out one clause, and the header has to agree. */
 function withHeader({ header, clauses, variableCount }: ClauseFile, edits: Edit[]): Edit[] {
   if (!header) return edits;
-  return [replace(header, headerText({ ...header, variables: variableCount, clauses: clauseCount(clauses) - edits.length })), ...edits];
+  return [
+    replace(
+      header,
+      headerText({ ...header, variables: variableCount, clauses: clauseCount(clauses) - edits.length }),
+    ),
+    ...edits,
+  ];
 }

@@ -76,7 +76,9 @@ function readAsGiven(source: Source, options: ReadOptions): InputFile {
     case 'clauses': {
       if (from && from !== 'bool') return readClauseFile(source, { format: from });
       // Without a header or a hard clause, only its name tells that each line starts with a weight.
-      return readClauseFile(source, { guess: extension === 'dnf' || extension === 'wcnf' ? extension : 'dimacs' });
+      return readClauseFile(source, {
+        guess: extension === 'dnf' || extension === 'wcnf' ? extension : 'dimacs',
+      });
     }
   }
 }

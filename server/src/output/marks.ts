@@ -77,13 +77,11 @@ function coreMarks(problem: Problem, file: InputFile, known: Knowledge): Finding
     findings.addLazily('unsatisfiable', () => {
       const own = byStart.get(start) ?? [];
       const others = spans.filter((other) => other.start !== start);
-      const related = others
-        .slice(0, MOST_LINKS)
-        .map((other) => ({
-          start: other.start,
-          end: other.end,
-          message: `Clashes with ${cited(problem, other)}.`,
-        }));
+      const related = others.slice(0, MOST_LINKS).map((other) => ({
+        start: other.start,
+        end: other.end,
+        message: `Clashes with ${cited(problem, other)}.`,
+      }));
       const span = { start: own[0].instance?.start ?? start, end: own[0].end };
       return finding('unsatisfiable', span, clashMessage(problem, own, others), { severity, fixes, related });
     });
@@ -197,13 +195,11 @@ function redundantMarks(
         : impliers.length === 0
           ? 'always holds'
           : `follows from ${linesText(problem, impliers)}`;
-      const related = impliers
-        ?.slice(0, MOST_LINKS)
-        .map((other) => ({
-          start: other.start,
-          end: other.end,
-          message: `Implied by '${excerptOf(problem.source, other)}'.`,
-        }));
+      const related = impliers?.slice(0, MOST_LINKS).map((other) => ({
+        start: other.start,
+        end: other.end,
+        message: `Implied by '${excerptOf(problem.source, other)}'.`,
+      }));
       // To find the variables that would go with it takes a pass over the file, so that waits until the fix is chosen.
       const fix = {
         title: `Remove the redundant ${noun}`,

@@ -46,7 +46,10 @@ function* piecesOf(source: Source, file: ClauseFile): Generator<Piece> {
   yield* commentsBefore(Infinity);
 }
 
-function* codeOf(source: Source, { format, header, clauses, clauseSpans, findings }: ClauseFile): Generator<Piece> {
+function* codeOf(
+  source: Source,
+  { format, header, clauses, clauseSpans, findings }: ClauseFile,
+): Generator<Piece> {
   if (header) yield { ...header, text: headerText(header) };
   for (let clause = 0; clause < clauseCount(clauses); clause++) {
     const weight = format === 'wcnf' ? [weightAsWritten(source, clauseSpans.starts[clause])] : [];

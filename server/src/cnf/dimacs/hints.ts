@@ -6,7 +6,10 @@ import { ListMap, LiteralSet } from '../literal-sets.js';
 import { clauseNoun, HARD, spanAt, type ClauseFile } from './file.js';
 
 /** Points out clauses that are valid but probably not meant: repeats and tautologies. */
-export function findClauseHints(source: Source, { format, clauses, clauseSpans, clauseWeights }: ClauseFile): Finding[] {
+export function findClauseHints(
+  source: Source,
+  { format, clauses, clauseSpans, clauseWeights }: ClauseFile,
+): Finding[] {
   const { literals, offsets } = clauses;
   const noun = clauseNoun(format);
   const findings = new Findings();

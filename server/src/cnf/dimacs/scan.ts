@@ -22,7 +22,8 @@ import { readHeader } from './header.js';
 import { dialectMessage, dialectOf, headOf, isCommentStart, isHeader, isNumbers, WCNF } from './lines.js';
 import { NO_LITERAL } from './weights.js';
 
-const NOT_PLAIN = "This line is WCNF (weighted MaxSAT), but the file is read as plain DIMACS. Remove the 'p cnf' header, or the '--from'.";
+const NOT_PLAIN =
+  "This line is WCNF (weighted MaxSAT), but the file is read as plain DIMACS. Remove the 'p cnf' header, or the '--from'.";
 
 const SPACE = 32;
 const PERCENT = 37;
@@ -100,7 +101,8 @@ export class Scan {
         isBlank(next) ||
         (value === 0 && isCommentStart(next));
       const isLiteral = position > firstDigit && isDelimited && value <= limits.variableNumber;
-      const mayBeWeight = isWeighted && (!isLiteral || value === 0) && (runStart < 0 || (atLineStart && !isLiteral));
+      const mayBeWeight =
+        isWeighted && (!isLiteral || value === 0) && (runStart < 0 || (atLineStart && !isLiteral));
       const weightEnd = mayBeWeight ? this.endOfWeight(start) : 0;
       if (weightEnd > 0) {
         position = weightEnd;
@@ -254,7 +256,9 @@ export class Scan {
   }
 
   private rejectDialect(line: Span, dialect: string): number {
-    this.findings.add(finding('unsupported-dialect', line, dialect === WCNF ? NOT_PLAIN : dialectMessage(dialect)));
+    this.findings.add(
+      finding('unsupported-dialect', line, dialect === WCNF ? NOT_PLAIN : dialectMessage(dialect)),
+    );
     this.isDamaged = true;
     return this.source.units.length;
   }
