@@ -90,7 +90,8 @@ export function* decideClaims(
   const logic = { ...question.logic, variableCount: question.logic.variableCount + claims.freeNames.length };
   const [compact, encoded] = encodeCompactAnd(logic, (gates) => encodeClaims(claims, gates));
   using session = new Session(engine, logic, [], budget, compact);
-  const judge = new Judge(session, claims, encoded);
+  using rules = new Session(engine, logic, [], budget);
+  const judge = new Judge(session, rules, claims, encoded);
 
   const verdicts = new Map<number, ClaimVerdict>();
   let news = new Map<number, ClaimVerdict>();
@@ -138,23 +139,26 @@ export function* decideClaims(
 }
 
 class Judge {
-  private wasInterrupted = false;
+  private mayBeAstray = true;
   private contradiction?: Grounds;
 
   constructor(
     private readonly session: Session,
+    /** Without the gates of the claims, which could draw the search for a first model into a hard one. */
+    private readonly rules: Session,
     private readonly claims: Claims,
     private readonly encoded: readonly Encoded[],
   ) {}
 
   decide(claim: number): ClaimVerdict {
-    const known = this.session.findModel();
-    // The solver goes on from its last values, which would lead it back into the hard claim. A model resets them.
-    if (known && this.wasInterrupted)
+    this.rules.budget = this.session.budget;
+    const known = this.rules.findModel();
+    // The solver goes on from its last values, which may be those of a hard claim. A model resets them.
+    if (known && this.mayBeAstray)
       this.session.oracle.solve(upTo(known.length - 1, 1).map((variable) => literalIn(known, variable)));
-    this.wasInterrupted = true;
+    this.mayBeAstray = true;
     const verdict = this.verdictOf(claim, known !== undefined);
-    this.wasInterrupted = false;
+    this.mayBeAstray = false;
     return verdict;
   }
 
