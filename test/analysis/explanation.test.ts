@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { explain, parse } from '../../server/src/index.js';
-import { explanationOf, explanationText } from '../../server/src/output/explanation.js';
+import { explanationText } from '../../server/src/output/explanation.js';
 import { satlens } from '../support/cli.js';
 import { problemOf } from '../support/engine.js';
 
@@ -36,13 +36,13 @@ test('a clause is shown in its names too, if it has any', async () => {
 
 test('what time left unchecked is not blamed', () => {
   const problem = problemOf('a\nb\nc');
-  const explanation = explanationOf(problem, {
+  const known = {
     isFinal: true,
     status: 'unsat',
     core: { parts: [0, 1, 2], minimal: false },
     clash: { assumptions: [-1, 2], minimal: false },
-  });
-  const text = [...explanationText(problem, explanation, true)].join('');
+  };
+  const text = [...explanationText(problem, known, true)].join('');
   expect(text).toContain('\nTime ran out. The clash is somewhere among these 3:\n');
   expect(text).toContain('\nUnder the assumptions (time ran out, so some may play no part):\n');
 });
