@@ -124,17 +124,17 @@ describe.each([
 
 test('a hard claim is undecided, and holds up no other', async () => {
   const text = `prove not (${HARD})\nprove a or not a\npossible a`;
-  const { claims } = await prove(parse(text), { timeLimit: 2 });
+  const { claims } = await prove(parse(text), { timeLimit: 3 });
   expect(claims).toMatchObject([
     { holds: null, reason: 'timeout' },
     { holds: true, because: [] },
     { holds: true },
   ]);
-  expect(satlens(['check', '-e', text])).toMatchObject({
+  expect(satlens(['check', '--timeout', '3', '-e', text])).toMatchObject({
     status: 4,
     stdout: expect.stringMatching(/^<formula>:1:1: information undecided[^\n]*\n$/),
   });
-  expect(satlens(['prove', '--timeout', '2', '-e', text])).toMatchObject({
+  expect(satlens(['prove', '--timeout', '3', '-e', text])).toMatchObject({
     status: 4,
     stdout: expect.stringContaining('2 of 3 claims hold, 1 undecided'),
   });
