@@ -87,7 +87,7 @@ export class Optimiser implements Disposable {
       yield {
         model,
         values,
-        bounds: boundsOf(objectives, ranks, values, fixed + (isOver ? cost : least)),
+        bounds: boundsOf(objectives, ranks, values, fixed + least),
         isOptimal: isOver,
       };
       if (isOver) return;
