@@ -5,7 +5,7 @@
 import { clauseAt, clauseCount, renumbered, type Clauses, type Model } from '../cnf/clauses.js';
 import { ListMap, LiteralSet } from '../cnf/literal-sets.js';
 import { encodeWithGates } from '../formula/compact.js';
-import { Op, opOf } from '../formula/formula.js';
+import { withRenumberedVariables } from '../formula/formula.js';
 import { modelTest, type Logic } from '../formula/problem.js';
 import { SharedGates } from '../formula/shared-gates.js';
 import type { Budget } from '../solvers/budget.js';
@@ -58,11 +58,7 @@ export function findDifference(engine: CadicalEngine, pair: Pair, budget: Budget
 
 function withVariables(logic: Logic, numbers: Int32Array): Logic {
   if (logic.kind === 'clauses') return { ...logic, clauses: renumbered(logic.clauses, numbers) };
-  const { formula } = logic;
-  const left = formula.left.map((value, node) =>
-    opOf(formula, node) === Op.Variable ? numbers[value] : value,
-  );
-  return { ...logic, formula: { ...formula, left } };
+  return { ...logic, formula: withRenumberedVariables(logic.formula, (variable) => numbers[variable]) };
 }
 
 function clausesMissingFrom(known: Clauses, wanted: Clauses): Int32Array[] {

@@ -200,6 +200,14 @@ export function withLeaves(
   };
 }
 
+/** A copy that has the variable `numberOf(v)` wherever this one has `v`. */
+export function withRenumberedVariables(formula: Formula, numberOf: (variable: number) => number): Formula {
+  const left = formula.left.map((value, node) =>
+    opOf(formula, node) === Op.Variable ? numberOf(value) : value,
+  );
+  return { ...formula, left };
+}
+
 /** The negation of a formula that has one constraint. */
 export function negated(formula: Formula): Formula {
   const [root] = formula.roots;

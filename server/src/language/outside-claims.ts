@@ -1,5 +1,5 @@
 import { numberFinder, variableOf } from '../cnf/variables.js';
-import { Op, opOf } from '../formula/formula.js';
+import { withRenumberedVariables } from '../formula/formula.js';
 import type { Problem } from '../formula/problem.js';
 import { UsageError } from '../text/errors.js';
 import { readFormulaFile } from './formula-file.js';
@@ -20,9 +20,6 @@ export function withOutsideClaims(problem: Problem, additions: Additions): Probl
       `The file has no variable named '${name}'. In DIMACS, a comment such as 'c 1 ${name}' names one.`,
     );
   });
-  const { formula } = claims;
-  const left = formula.left.map((value, node) =>
-    opOf(formula, node) === Op.Variable ? variables[value - 1] : value,
-  );
-  return { ...problem, claims: { ...claims, formula: { ...formula, left }, freeNames: [] } };
+  const formula = withRenumberedVariables(claims.formula, (variable) => variables[variable - 1]);
+  return { ...problem, claims: { ...claims, formula, freeNames: [] } };
 }
