@@ -73,7 +73,7 @@ test('a counterexample opens as a grid from the quick fix', async () => {
 test('the steps of an argument in the panel lead to their lines', async () => {
   await workbench.solve('clash.bool');
   await shown().locator('.argument').getByRole('button', { name: 'd xor e' }).first().click();
-  await workbench.page.locator('.statusbar', { hasText: 'Ln 5' }).waitFor();
+  await workbench.cursor('Ln 5');
 });
 
 test('the panel tells why a value is forced, and why pins clash', async () => {

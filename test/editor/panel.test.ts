@@ -83,8 +83,7 @@ test('a gate selects its source', async () => {
   await workbench.solve('car.bool');
   await showTab('Circuit');
   await workbench.panel.locator('.box', { hasText: 'phi0' }).click();
-  await workbench.command('View: Focus First Editor Group');
-  await expectStatus(`(${'electric xor petrol'.length} selected)`);
+  await workbench.cursor(`(${'electric xor petrol'.length} selected)`);
 });
 
 test('steps go forward, back and on by themselves, by keyboard', async () => {
@@ -104,8 +103,7 @@ test('steps go forward, back and on by themselves, by keyboard', async () => {
 test('a core links to its lines, and an edit makes the result out of date', async () => {
   await workbench.solve('clash.bool');
   await button('line 23').click();
-  await expectStatus('Ln 23');
-  await workbench.command('View: Focus First Editor Group');
+  await workbench.cursor('Ln 23');
   await workbench.page.keyboard.press('Delete');
   await expectShown('Out of date');
   await button('Solve again').click();

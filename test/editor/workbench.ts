@@ -113,6 +113,12 @@ export class Workbench implements AsyncDisposable {
     await this.page.locator('.codelens-decoration', { hasText: text }).waitFor();
   }
 
+  /** A link in the panel keeps the focus, and the status bar shows the cursor only once the editor has it. */
+  async cursor(text: string): Promise<void> {
+    await this.command('View: Focus First Editor Group');
+    await this.page.locator('.statusbar', { hasText: text }).waitFor();
+  }
+
   async solve(name: string): Promise<void> {
     await this.open(name);
     await this.lens('Solve');
