@@ -7,6 +7,7 @@ import { onceEach } from '../text/once-each.js';
 import type { Source, Span } from '../text/source.js';
 import type { Claims } from './claims.js';
 import { evaluate } from './evaluate.js';
+import type { FeatureTree } from './feature-tree.js';
 import { constraintCountOf, partsOfConstraint, spanOfNode, type Formula } from './formula.js';
 import { instanceOfRoot, type Instance, type Instances } from './instances.js';
 import type { Objectives } from './objectives.js';
@@ -40,6 +41,7 @@ export interface Problem extends Pick<CountingNotes, 'weights' | 'keptComments'>
   readonly instances?: Instances;
   readonly claims?: Claims;
   readonly objectives?: Objectives;
+  readonly featureTree?: FeatureTree;
   /** The values that were set from outside, for reading the source again. */
   readonly overrides?: ReadonlyMap<string, string>;
   /** What each use of a definition is called, by the node that it shares: `comfort`, `touch(wa, nt)`. */

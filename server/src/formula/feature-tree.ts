@@ -1,0 +1,14 @@
+/** The tree of a feature model. Its features are the problem's variables, numbered in the order of the text. */
+export interface FeatureTree {
+  /** In the order of the text. The root, variable 1, is in none. */
+  readonly groups: readonly FeatureGroup[];
+}
+
+/** When the parent is true, from `fewest` to `most` of the children are. */
+export interface FeatureGroup {
+  readonly kind: 'mandatory' | 'optional' | 'or' | 'alternative' | 'cardinality';
+  readonly parent: number;
+  readonly children: readonly number[];
+  readonly fewest: number;
+  readonly most: number;
+}
