@@ -3,16 +3,9 @@ import { fileURLToPath } from 'node:url';
 import { clauseAt, clauseCount } from './cnf/clauses.js';
 import { formats, type Format, type Problem as EngineProblem } from './formula/problem.js';
 import { finalClaims } from './jobs/claims.js';
+import { compare } from './jobs/comparing.js';
 import { pool } from './jobs/pool.js';
-import {
-  assume,
-  compare,
-  countOf,
-  finalSurveyOf,
-  standingOf,
-  variableNamed,
-  type Setting,
-} from './jobs/questions.js';
+import { assume, countOf, finalSurveyOf, standingOf, variableNamed, type Setting } from './jobs/questions.js';
 import { Search } from './jobs/search.js';
 import { withOutsideClaims } from './language/outside-claims.js';
 import type { Overrides } from './language/overrides.js';

@@ -4,7 +4,6 @@ import type { Analysis, Survey } from '../analysis/survey.js';
 import type { Literal } from '../cnf/clauses.js';
 import { elementName, sizeOfFamily } from '../cnf/families.js';
 import { holding, numberFinder, variableOf, type LabelReading, type Variables } from '../cnf/variables.js';
-import { matchVariables } from '../formula/matching.js';
 import type { Problem } from '../formula/problem.js';
 import { Interrupted, type Reason } from '../solvers/budget.js';
 import { finding } from '../text/diagnostic.js';
@@ -133,28 +132,4 @@ export async function finalSurveyOf(
   let known: Knowledge = { isFinal: false };
   for await (known of surveyOf(problem, analyses, asking));
   return known;
-}
-
-export type Comparison =
-  | { readonly equivalent: true }
-  | {
-      readonly equivalent: false;
-      readonly assignment: readonly Setting[];
-      readonly first: boolean;
-      readonly second: boolean;
-    };
-
-/** Throws `Interrupted` if there is no answer within the limits. */
-export async function compare(first: Problem, second: Problem, limits: Limits): Promise<Comparison> {
-  const { labels, secondVariables } = matchVariables(first, second);
-  const pair = { first: first.logic, second: second.logic, variableCount: labels.length, secondVariables };
-  const difference = await pool.result('difference', pair, limits);
-  if (!difference) return { equivalent: true };
-  const assignment = labels.map((label, i): Setting => [label, difference.assignment[i + 1] === 1]);
-  return {
-    equivalent: false,
-    assignment,
-    first: difference.satisfiesFirst,
-    second: !difference.satisfiesFirst,
-  };
 }

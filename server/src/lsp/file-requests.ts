@@ -2,7 +2,7 @@
 import { basename } from 'node:path';
 import type { Problem } from '../formula/problem.js';
 import { pool, type Limits } from '../jobs/pool.js';
-import { compare } from '../jobs/questions.js';
+import { compare } from '../jobs/comparing.js';
 import { writeWhole } from '../jobs/write-file.js';
 import { cnfText, encode } from '../output/cnf-text.js';
 import { comparisonCaveat, differenceText } from '../output/comparison.js';

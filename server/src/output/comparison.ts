@@ -1,5 +1,5 @@
 import type { Problem } from '../formula/problem.js';
-import type { Comparison } from '../jobs/questions.js';
+import type { Comparison } from '../jobs/comparing.js';
 import { printable } from '../text/wording.js';
 
 /** Whether two problems have the same models and, if not, an assignment that satisfies only one. */

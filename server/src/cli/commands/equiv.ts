@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import { pool } from '../../jobs/pool.js';
-import { compare } from '../../jobs/questions.js';
+import { compare } from '../../jobs/comparing.js';
 import { comparisonCaveat, comparisonText, equivalenceOf } from '../../output/comparison.js';
 import { UsageError } from '../../text/errors.js';
 import { Exit } from '../exit.js';

@@ -11,7 +11,7 @@ import type { Problem } from '../../formula/problem.js';
 import type { Speller } from '../../formula/spelling.js';
 import { subformula } from '../../formula/subformula.js';
 import type { Limits } from '../../jobs/pool.js';
-import { compare } from '../../jobs/questions.js';
+import { compare } from '../../jobs/comparing.js';
 import { Search } from '../../jobs/search.js';
 import { simplifiedOf } from '../../jobs/simplifying.js';
 import type { FormulaFile } from '../../language/formula-file.js';
