@@ -1,4 +1,5 @@
 import { lastAtMost } from '../text/int-list.js';
+import { onceEach } from '../text/once-each.js';
 import type { Clauses, Literal } from './clauses.js';
 import { elementName, familyOf, findElement, splitElementName, type Family } from './families.js';
 
@@ -48,7 +49,9 @@ export function labelOf(variables: Variables, variable: number): string {
 export type LabelReading = 'name-only' | 'number-first';
 
 /** Returns a function from a name, or a number as text, to the user's number of that variable. */
-export function numberFinder({
+export const numberFinder = onceEach(newNumberFinder);
+
+function newNumberFinder({
   names,
   displayNames,
   families,
