@@ -6,9 +6,11 @@ import { finalClaims } from './jobs/claims.js';
 import { compare } from './jobs/comparing.js';
 import { pool } from './jobs/pool.js';
 import { assume, countOf, finalSurveyOf, standingOf, variableNamed, type Setting } from './jobs/questions.js';
+import { goneWarning, matchPins } from './jobs/saved-pins.js';
 import { Search } from './jobs/search.js';
 import { withOutsideClaims } from './language/outside-claims.js';
 import type { Overrides } from './language/overrides.js';
+import { readPins } from './language/pins-file.js';
 import { readProblem } from './language/read.js';
 import type { Step } from './output/arguments.js';
 import type { Excerpt } from './output/citing.js';
@@ -195,6 +197,23 @@ export async function load(file: string | URL, options: ReadOptions & Limits = {
   checkChoice('from', from, formats);
   const path = typeof file === 'string' && !file.startsWith('file://') ? file : fileURLToPath(file);
   return wrap(await decided(pool.result('load', { path, from, overrides: overridesOf(set) }, limits)));
+}
+
+/** Reads saved pins, as `--assume-file` does. One whose variable the problem lacks is left out, with a warning. */
+export function parsePins(
+  problem: Problem,
+  text: string,
+  options: { name?: string } = {},
+): { assume: Model; diagnostics: Diagnostic[] } {
+  warnOfUnknownOptions('parsePins', options, ['name']);
+  const { problem: inner } = unwrap(problem);
+  if (typeof text !== 'string') throw new TypeError("'parsePins' takes a problem and a string.");
+  const source = sourceFromText(text, options.name ?? '<pins>');
+  const { settings, gone } = matchPins(inner, readPins(source));
+  return {
+    assume: Object.fromEntries(settings),
+    diagnostics: gone.map((pin) => toDiagnostic(source, goneWarning(inner, pin))),
+  };
 }
 
 /** The Tseitin transformation, `classic` unless another encoding is asked for. */

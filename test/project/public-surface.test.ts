@@ -20,22 +20,22 @@ function expectSurface(actual, expected, page) {
 test('exports', () =>
   expectSurface(
     Object.keys(library),
-    'parse load toCnf expand solve models count explain prove equivalent table simplify SatlensError UndecidedError',
+    'parse parsePins load toCnf expand solve models count explain prove equivalent table simplify SatlensError UndecidedError',
     'library',
   ));
 
 const input = '--expression --from --set --output --verbose';
 const solver = '--solver --solver-command --all --limit --ignore-objectives --seed --timeout';
 const flags = {
-  solve: `${input} ${solver} --assume --aux --trace --verify --proof --format`,
+  solve: `${input} ${solver} --assume --assume-file --aux --trace --verify --proof --format`,
   cnf: `${input} --encoding --format --one-line --aux`,
   expand: input,
-  count: `${input} --assume --timeout --format`,
+  count: `${input} --assume --assume-file --timeout --format`,
   check: `${input} --strict --timeout --format`,
   prove: `${input} --claim --timeout --format`,
-  explain: `${input} --why --assume --timeout --format`,
+  explain: `${input} --why --assume --assume-file --timeout --format`,
   equiv: `${input} --timeout --format`,
-  table: `${input} --steps --true-first --letters --assume --format`,
+  table: `${input} --steps --true-first --letters --assume --assume-file --format`,
   simplify: `${input} --to --dont-care --timeout --format`,
   report: `${input} ${solver} --format`,
   tree: `${input} --format`,

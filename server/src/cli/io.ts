@@ -13,7 +13,7 @@ import { fileError, SatlensError, UsageError } from '../text/errors.js';
 import { sourceFromText, type Source } from '../text/source.js';
 import { plural, printable } from '../text/wording.js';
 import { alreadyShown, clearProgress, say, showFindings, stage } from './messages.js';
-import type { CommonOptions } from './options.js';
+import type { CommonOptions, SearchFlags } from './options.js';
 
 /** A file, a formula given in place, or else standard input. */
 export interface Input {
@@ -121,11 +121,11 @@ export function pathsOf(inputs: readonly Input[]): InputPath[] {
 
 export async function emit(
   output: Output,
-  { output: path }: Pick<CommonOptions, 'output'>,
+  { output: path, assumeFile = [] }: Pick<CommonOptions & SearchFlags, 'output' | 'assumeFile'>,
   inputs: readonly Input[] = [],
 ): Promise<void> {
   if (path !== undefined && path !== '-') {
-    return writeWhole(path, output, pathsOf(inputs));
+    return writeWhole(path, output, [...pathsOf(inputs), ...assumeFile]);
   }
   for await (const chunk of output) {
     if (chunk.length === 0) continue;

@@ -22,6 +22,7 @@ export interface CommonOptions {
 export interface SearchFlags {
   readonly timeout?: number;
   readonly assume?: readonly Setting[];
+  readonly assumeFile?: readonly string[];
 }
 
 export interface SolverFlags extends SearchFlags {
@@ -87,6 +88,10 @@ export function timeoutOption(description = 'give up after this long'): Option {
 
 export function assumeOption(): Option {
   return new Option('--assume <literals>', "take these as given: 'a,!b' or '1,-2'").argParser(settings);
+}
+
+export function assumeFileOption(): Option {
+  return new Option('--assume-file <file>', 'take the pins in this file as given').argParser(repeatable);
 }
 
 export function withOutput(command: Command): Command {

@@ -1,10 +1,12 @@
 import type { Command } from 'commander';
 import { pool } from '../../jobs/pool.js';
-import { assume, countOf } from '../../jobs/questions.js';
+import { countOf } from '../../jobs/questions.js';
 import { countNote } from '../../output/verdicts.js';
-import { emit, jsonText, loadOnlyInput, onlyInput, withJsonIfUndecided } from '../io.js';
+import { loadAssuming } from '../assumptions.js';
+import { emit, jsonText, onlyInput, withJsonIfUndecided } from '../io.js';
 import { say, showProgress, stage } from '../messages.js';
 import {
+  assumeFileOption,
   assumeOption,
   formatOption,
   inputCommand,
@@ -20,12 +22,13 @@ interface Options extends CommonOptions, SearchFlags {
 export function addCount(program: Command): void {
   inputCommand(program, 'count', 'count the models exactly')
     .addOption(assumeOption())
+    .addOption(assumeFileOption())
     .addOption(timeoutOption().default(30))
     .addOption(formatOption(['text', 'json'], 'text'))
     .action(async (path: string | undefined, options: Options) => {
       const input = onlyInput(path, options);
       pool.warm();
-      const { problem, assumptions } = assume(await loadOnlyInput(input, options), options.assume ?? []);
+      const { problem, assumptions } = await loadAssuming(input, options);
       const { projection, countFactor } = problem.logic;
       const scope = {
         variables: projection?.length ?? problem.variables.total,

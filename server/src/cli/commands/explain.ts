@@ -1,21 +1,16 @@
 import type { Command } from 'commander';
 import type { Problem } from '../../formula/problem.js';
 import { pool } from '../../jobs/pool.js';
-import {
-  assume,
-  finalSurveyOf,
-  standingOf,
-  variableNamed,
-  type Asking,
-  type Setting,
-} from '../../jobs/questions.js';
+import { finalSurveyOf, standingOf, variableNamed, type Asking, type Setting } from '../../jobs/questions.js';
 import { explainedAnalyses, explanationOf, explanationText } from '../../output/explanation.js';
 import { whyOf, whyText } from '../../output/why.js';
 import { inChunks, type Chunks } from '../../text/byte-writer.js';
+import { loadAssuming } from '../assumptions.js';
 import { Exit } from '../exit.js';
-import { emit, jsonText, loadOnlyInput, onlyInput, withJsonIfUndecided } from '../io.js';
+import { emit, jsonText, onlyInput, withJsonIfUndecided } from '../io.js';
 import { sayUndecided, showProgress, stage } from '../messages.js';
 import {
+  assumeFileOption,
   assumeOption,
   formatOption,
   inputCommand,
@@ -34,12 +29,13 @@ export function addExplain(program: Command): void {
   inputCommand(program, 'explain', 'show what clashes, or what is forced and what is redundant')
     .option('--why <name>', 'argue why this variable is forced, or show that it is not', oneVariable)
     .addOption(assumeOption())
+    .addOption(assumeFileOption())
     .addOption(timeoutOption())
     .addOption(formatOption(['text', 'json'], 'text'))
     .action(async (path: string | undefined, options: Options) => {
       const input = onlyInput(path, options);
       pool.warm();
-      const { problem, assumptions } = assume(await loadOnlyInput(input, options), options.assume ?? []);
+      const { problem, assumptions } = await loadAssuming(input, options);
       const asking = { assumptions, timeLimit: options.timeout };
       using _progress = showProgress(() => 'analysing');
       const why =

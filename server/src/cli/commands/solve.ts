@@ -3,7 +3,6 @@ import { Option, type Command } from 'commander';
 import type { Format } from '../../formula/problem.js';
 import { pool } from '../../jobs/pool.js';
 import type { ProofFile } from '../../jobs/proof-file.js';
-import { assume } from '../../jobs/questions.js';
 import { Search, type Progress } from '../../jobs/search.js';
 import { emptyClauseMarks } from '../../output/marks.js';
 import {
@@ -21,11 +20,13 @@ import { knownSolver } from '../../solvers/names.js';
 import { inChunks, type Chunks } from '../../text/byte-writer.js';
 import { UsageError } from '../../text/errors.js';
 import { plural } from '../../text/wording.js';
+import { loadAssuming } from '../assumptions.js';
 import { competitionExits, Exit, OPTIMUM_EXIT } from '../exit.js';
 import { cancelOnInterrupt } from '../interrupt.js';
-import { emit, loadOnlyInput, onlyInput, pathsOf, type Input } from '../io.js';
+import { emit, onlyInput, pathsOf, type Input } from '../io.js';
 import { say, sayUndecided, showFindings, showProgress, stage } from '../messages.js';
 import {
+  assumeFileOption,
   assumeOption,
   formatOption,
   inputCommand,
@@ -62,6 +63,7 @@ const tracePrefixes: Partial<Record<ModelFormatName, string>> = {
 export function addSolve(program: Command): void {
   withSolver(inputCommand(program, 'solve', 'decide satisfiability, and give a model or a best model'))
     .addOption(assumeOption())
+    .addOption(assumeFileOption())
     .option('--aux', "show the helper variables of the 'classic' encoding too")
     .addOption(
       new Option('--trace', 'tell each step of a textbook solver (dpll, if none is named)').conflicts([
@@ -70,7 +72,12 @@ export function addSolve(program: Command): void {
       ]),
     )
     .option('--verify', "check the proof of 'unsatisfiable' before saying so")
-    .addOption(new Option('--proof <file>', "write the proof of 'unsatisfiable' as DRAT").conflicts('assume'))
+    .addOption(
+      new Option('--proof <file>', "write the proof of 'unsatisfiable' as DRAT").conflicts([
+        'assume',
+        'assumeFile',
+      ]),
+    )
     .addOption(formatOption(Object.keys(modelFormats)))
     .action(solve);
 }
@@ -104,7 +111,7 @@ async function solve(path: string | undefined, options: Options): Promise<void> 
   const solver = knownSolver(options.solver ?? (options.trace ? 'dpll' : 'cadical'));
   const proofFile = proofFileOf(options, input);
   pool.warm();
-  const { problem, assumptions } = assume(await loadOnlyInput(input, options), options.assume ?? []);
+  const { problem, assumptions } = await loadAssuming(input, options);
   showFindings(problem.source, emptyClauseMarks(problem));
   const interruption = new AbortController();
   const search = new Search(problem, {

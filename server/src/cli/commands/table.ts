@@ -2,8 +2,10 @@ import type { Command } from 'commander';
 import { pool } from '../../jobs/pool.js';
 import { tableFormats, tableText, type TableStyle } from '../../output/tables/formats.js';
 import { planTable, type TableWishes } from '../../output/tables/plan.js';
+import { settingsFor } from '../assumptions.js';
 import { emit, loadOnlyInput, onlyInput } from '../io.js';
 import {
+  assumeFileOption,
   assumeOption,
   formatOption,
   inputCommand,
@@ -19,11 +21,13 @@ export function addTable(program: Command): void {
     .option('--true-first', 'start from the row where all is true')
     .option('--letters', 'write T and F')
     .addOption(assumeOption())
+    .addOption(assumeFileOption())
     .addOption(formatOption(Object.keys(tableFormats), 'text'))
     .action(async (path: string | undefined, options: Options) => {
       const input = onlyInput(path, options);
       pool.warm();
-      const plan = planTable(await loadOnlyInput(input, options), { ...options, settings: options.assume });
+      const problem = await loadOnlyInput(input, options);
+      const plan = planTable(problem, { ...options, settings: await settingsFor(problem, options) });
       await emit(tableText(plan, options), options, [input]);
     });
 }

@@ -1,0 +1,31 @@
+/** What `--assume` and `--assume-file` take as given. */
+import type { Problem } from '../formula/problem.js';
+import { assume, type Setting } from '../jobs/questions.js';
+import { readSource } from '../jobs/read-file.js';
+import { goneWarning, matchPins } from '../jobs/saved-pins.js';
+import { readPins } from '../language/pins-file.js';
+import { loadOnlyInput, type Input } from './io.js';
+import { showFindings } from './messages.js';
+import type { CommonOptions, SearchFlags } from './options.js';
+
+/** Warns of each saved pin whose variable is gone. */
+export async function settingsFor(problem: Problem, options: SearchFlags): Promise<Setting[]> {
+  const lists: (readonly Setting[])[] = [];
+  for (const path of options.assumeFile ?? []) {
+    const source = await readSource(path, { from: 'bool' });
+    const { settings, gone } = matchPins(problem, readPins(source));
+    const warnings = gone.map((pin) => goneWarning(problem, pin));
+    showFindings(source, warnings);
+    lists.push(settings);
+  }
+  return [...lists.flat(), ...(options.assume ?? [])];
+}
+
+/** The problem of a command that takes one input, with the literals that are assumed. */
+export async function loadAssuming(
+  input: Input,
+  options: CommonOptions & SearchFlags,
+): Promise<ReturnType<typeof assume>> {
+  const problem = await loadOnlyInput(input, options);
+  return assume(problem, await settingsFor(problem, options));
+}

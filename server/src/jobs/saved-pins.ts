@@ -1,0 +1,29 @@
+/** Saved pins, held against a problem that may have changed since. */
+import type { Problem } from '../formula/problem.js';
+import { isHelperName } from '../formula/spelling.js';
+import type { WrittenPin } from '../language/pins-file.js';
+import { finding, type Finding } from '../text/diagnostic.js';
+import { assumable } from './questions.js';
+
+export interface MatchedPins {
+  readonly settings: [name: string, value: boolean][];
+  /** Those whose variables the problem lacks. */
+  readonly gone: WrittenPin[];
+}
+
+export function matchPins(problem: Problem, pins: readonly WrittenPin[]): MatchedPins {
+  const matched: MatchedPins = { settings: [], gone: [] };
+  for (const pin of pins) {
+    // A DIMACS variable that is named like a helper is written with a blank after its name.
+    const names = isHelperName(pin.name.trimEnd()) ? [pin.name, pin.name.trimEnd()] : [pin.name];
+    const name = names.find((each) => assumable(problem, [[each, pin.value]]).length > 0);
+    if (name === undefined) matched.gone.push(pin);
+    else matched.settings.push([name, pin.value]);
+  }
+  return matched;
+}
+
+export function goneWarning({ source }: Problem, pin: WrittenPin): Finding {
+  const message = `${source.name} has no variable '${pin.name}', so this pin is left out. Rename or remove it.`;
+  return finding('unknown-name', pin, message, { severity: 'warning' });
+}
