@@ -28,9 +28,10 @@ const grammarOnDemand: Plugin = {
   name: 'grammar-on-demand',
   setup(bundler) {
     bundler.onResolve({ filter: /^\.\/grammar\.cjs$/ }, () => ({ external: true }));
-    bundler.onLoad({ filter: /grammar-parser\.ts$/ }, () => ({
-      contents:
-        "export const parseStatement = (...args) => require('./grammar.cjs').parseStatement(...args);",
+    bundler.onLoad({ filter: /grammars.on-demand\.ts$/ }, () => ({
+      contents: ['parseStatement', 'readUvlFile']
+        .map((name) => `export const ${name} = (...args) => require('./grammar.cjs').${name}(...args);`)
+        .join('\n'),
     }));
   },
 };
@@ -69,7 +70,7 @@ const bundles: BuildOptions[] = [
     ...commonJs,
     entryPoints: {
       server: 'server/src/lsp/main.ts',
-      grammar: 'server/src/language/grammars/grammar-parser.ts',
+      grammar: 'server/src/language/grammars/on-demand.ts',
     },
     banner: { js: prelude },
     plugins: [modernBuffers],

@@ -4,12 +4,6 @@ import { decode } from '../../server/src/text/decode.js';
 import { findingsOf, readModels, sourceOf } from '../support/engine.js';
 
 describe.each([
-  ['UVL', 'features\n\tPhone\n\t\toptional\n\t\t\tCamera\n'],
-  [
-    'UVL',
-    '// A phone\nnamespace P\n\nfeatures\n  Phone {abstract,\n price 3}\n\n    or // one\n      A\n      B\n',
-  ],
-  ['UVL', 'features\n    Phone\nconstraints\n    Phone\n'],
   ['FeatureIDE.*DIMACS', '<?xml version="1.0"?>\n<featureModel>\n<struct/>\n</featureModel>\n'],
   ['SMT-LIB', '; a test\n(set-logic QF_UF)\n(declare-const p Bool)\n(assert p)\n'],
   ['OPB', '* #variable= 2 #constraint= 1\n+1 x1 +2 x2 >= 1 ;\n'],

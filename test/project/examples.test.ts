@@ -9,6 +9,7 @@ const counts = {
   'fallacy.bool': 2n,
   'access-new.bool': 21n,
   'access-old.bool': 13n,
+  'bicycle.uvl': 108n,
   'cheapest.bool': 9n,
   'knapsack.bool': 105n,
   'rota-wishes.bool': 5568n,

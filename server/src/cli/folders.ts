@@ -6,9 +6,11 @@ import { contentOf, extensionOf, type ReadOptions } from '../language/read.js';
 import type { Source } from '../text/source.js';
 import type { Input } from './io.js';
 
-const EXTENSIONS = ['bool', 'cnf', 'dimacs', 'dnf', 'wcnf'];
+export const formattedExtensions = ['bool', 'cnf', 'dimacs', 'dnf', 'wcnf'];
+export const readExtensions = [...formattedExtensions, 'uvl'];
 
 interface Options {
+  readonly extensions: readonly string[];
   readonly takesPacked: boolean;
 }
 
@@ -17,7 +19,7 @@ export function withFoldersOpened(inputs: readonly Input[], options: Options): I
   return inputs.flatMap((input) => {
     if (input.path === undefined || !statsOf(input.path)?.isDirectory()) return input;
     const found = inputsIn(input.path, options);
-    const kinds = EXTENSIONS.map((extension) => `.${extension}`).join(', ');
+    const kinds = options.extensions.map((extension) => `.${extension}`).join(', ');
     return found.length > 0 ? found : { ...input, fault: `The folder has no file to read (${kinds}).` };
   });
 }
@@ -47,9 +49,9 @@ function inputsIn(folder: string, options: Options): Input[] {
     });
 }
 
-function hasProblemName(name: string, { takesPacked }: Options): boolean {
+function hasProblemName(name: string, { extensions, takesPacked }: Options): boolean {
   const extension = extensionOf(name);
-  return EXTENSIONS.includes(extension) && (takesPacked || name.toLowerCase().endsWith(`.${extension}`));
+  return extensions.includes(extension) && (takesPacked || name.toLowerCase().endsWith(`.${extension}`));
 }
 
 /** Whatever is wrong with the path is told when it is read. */

@@ -1,5 +1,5 @@
 import { labelOf, numberOf } from '../cnf/variables.js';
-import type { Problem } from './problem.js';
+import { isWrittenInNames, type Problem } from './problem.js';
 
 export interface Matching {
   /** Of the first problem's variables, and then of those that only the second has. */
@@ -20,7 +20,7 @@ export function matchVariables(first: Problem, second: Problem): Matching {
   );
 
   const leftOver = new Map<number, number>();
-  if (first.format !== 'bool' && second.format !== 'bool') {
+  if (!isWrittenInNames(first) && !isWrittenInNames(second)) {
     for (const variable of byLabel.values()) leftOver.set(numberOf(first.variables, variable), variable);
     for (const variable of secondVariables) leftOver.delete(numberOf(first.variables, variable));
   }

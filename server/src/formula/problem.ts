@@ -13,8 +13,13 @@ import { instanceOfRoot, type Instance, type Instances } from './instances.js';
 import type { Objectives } from './objectives.js';
 import { clauseText, spellerFor } from './spelling.js';
 
-export const formats = ['bool', 'dimacs', 'dnf', '3sat', 'wcnf'] as const;
+export const formats = ['bool', 'dimacs', 'dnf', '3sat', 'wcnf', 'uvl'] as const;
 export type Format = (typeof formats)[number];
+
+/** Whether the format writes variables as names. Then their numbers depend on the encoding, and mean nothing. */
+export function isWrittenInNames({ format }: Pick<Problem, 'format'>): boolean {
+  return format === 'bool' || format === 'uvl';
+}
 
 /** What a problem means, without names or text. This is all that solvers and analyses see. */
 export type Logic = {
@@ -42,6 +47,8 @@ export interface Problem extends Pick<CountingNotes, 'weights' | 'keptComments'>
   readonly claims?: Claims;
   readonly objectives?: Objectives;
   readonly featureTree?: FeatureTree;
+  /** What the feature tree says, in words. These are the first constraints, and each is one part. */
+  readonly treeFacts?: readonly string[];
   /** The values that were set from outside, for reading the source again. */
   readonly overrides?: ReadonlyMap<string, string>;
   /** What each use of a definition is called, by the node that it shares: `comfort`, `touch(wa, nt)`. */
@@ -76,13 +83,17 @@ export function constraintNoun({ logic, format }: Problem): string {
   return logic.kind === 'clauses' ? 'clause' : 'constraint';
 }
 
-export function constraintSpan(
-  { format, variables, logic, clauseSpans }: Problem,
-  constraint: number,
-): PartSpan {
+export function isTreeFact({ treeFacts = [] }: Problem, constraint: number): boolean {
+  return constraint < treeFacts.length;
+}
+
+export function constraintSpan(problem: Problem, constraint: number): PartSpan {
+  const { format, variables, logic, clauseSpans } = problem;
   if (logic.kind === 'formula') {
     const { roots, grouping } = logic.formula;
-    return grouping ? spanAt(grouping, constraint) : spanOfNode(logic.formula, roots[constraint]);
+    return grouping
+      ? spanAt(grouping, constraint)
+      : spanOfPartNode(problem, logic.formula, roots[constraint]);
   }
   const span = clauseSpans ? spanAt(clauseSpans, constraint) : { start: 0, end: 0 };
   const { names } = forDisplay(variables);
@@ -102,12 +113,15 @@ export interface PartSpan extends Span {
   readonly instance?: Instance;
   /** A DIMACS clause in its file's names, if any of its variables has one: `8 -9 0` as `(BackEnd or !Gradle)`. */
   readonly named?: string;
+  /** What a feature tree says here. It is quoted in place of the text, which is a mere name or keyword. */
+  readonly fact?: string;
 }
 
-export function spanOfPartNode({ instances }: Problem, formula: Formula, node: number): PartSpan {
+export function spanOfPartNode({ instances, treeFacts }: Problem, formula: Formula, node: number): PartSpan {
   const root = lastAtMost(formula.roots, node);
   const instance = instances && formula.roots[root] === node && instanceOfRoot(instances, root);
-  return { ...spanOfNode(formula, node), ...(instance && { instance }) };
+  const fact = formula.roots[root] === node && treeFacts?.[root];
+  return { ...spanOfNode(formula, node), ...(instance && { instance }), ...(fact && { fact }) };
 }
 
 /** The spans of the given parts, or of all. */

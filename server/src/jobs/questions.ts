@@ -4,7 +4,7 @@ import type { Analysis, Survey } from '../analysis/survey.js';
 import type { Literal } from '../cnf/clauses.js';
 import { elementName, sizeOfFamily } from '../cnf/families.js';
 import { holding, numberFinder, variableOf, type LabelReading, type Variables } from '../cnf/variables.js';
-import type { Problem } from '../formula/problem.js';
+import { isWrittenInNames, type Problem } from '../formula/problem.js';
 import { Interrupted, type Reason } from '../solvers/budget.js';
 import { finding } from '../text/diagnostic.js';
 import { inputError, UsageError } from '../text/errors.js';
@@ -26,10 +26,9 @@ function withVariables(problem: Problem, variables: Variables): Problem {
   };
 }
 
-function settingFinder({ variables, format }: Problem): ReturnType<typeof numberFinder> {
-  const find = numberFinder(variables);
-  // The numbers of a formula's variables depend on its encoding, so they name nothing.
-  return (label, reading) => find(label, format === 'bool' ? 'name-only' : reading);
+function settingFinder(problem: Problem): ReturnType<typeof numberFinder> {
+  const find = numberFinder(problem.variables);
+  return (label, reading) => find(label, isWrittenInNames(problem) ? 'name-only' : reading);
 }
 
 /** The settings whose variables the problem has. */
@@ -73,7 +72,7 @@ export function variableNamed(
   problem: Problem,
   [label, , reading]: Setting,
 ): { problem: Problem; variable: number } {
-  const number = numberFinder(problem.variables)(label, problem.format === 'bool' ? 'name-only' : reading);
+  const number = settingFinder(problem)(label, reading);
   if (number === undefined)
     throw new UsageError(`There is no variable '${label}'. ${describeVariables(problem.variables)}`);
   const variables = holding(problem.variables, [number]);

@@ -1,4 +1,4 @@
-/** Edits that take constraints out of a file of any format. They return nothing for DNF, which is one constraint. */
+/** Edits that take constraints out of a file. They return nothing for DNF, which is one constraint, and for UVL. */
 import { clauseAt, clauseCount } from '../cnf/clauses.js';
 import { headerText, type ClauseFile } from '../cnf/dimacs/file.js';
 import { weightAsWritten } from '../cnf/dimacs/weights.js';
@@ -17,7 +17,7 @@ export function commentOutParts(
   file: InputFile,
   parts: readonly number[],
 ): Edit[] | undefined {
-  if (file.format === 'refused' || file.format === 'dnf') return undefined;
+  if (file.format === 'refused' || file.format === 'dnf' || file.format === 'uvl') return undefined;
   if (file.format !== 'bool')
     return withHeader(
       file,
@@ -36,7 +36,7 @@ export function commentOutParts(
 }
 
 export function removeConstraint(problem: Problem, file: InputFile, constraint: number): Edit[] | undefined {
-  if (file.format === 'refused' || file.format === 'dnf') return undefined;
+  if (file.format === 'refused' || file.format === 'dnf' || file.format === 'uvl') return undefined;
   const span = constraintSpan(problem, constraint);
   if (file.format === 'bool') {
     const kept = variablesOnlyIn(file, span);

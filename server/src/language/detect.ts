@@ -6,7 +6,7 @@ import { hasModellingSyntax } from './syntax/parse.js';
 import { scan } from './syntax/scanner.js';
 import { splitStatements } from './syntax/statements.js';
 
-export type Content = 'formula' | 'clauses' | 'ini';
+export type Content = 'formula' | 'clauses' | 'uvl' | 'ini';
 
 const LINES_TO_LOOK_AT = 100;
 const SAMPLE_LENGTH = 1 << 16;

@@ -1,5 +1,6 @@
 /** Formats that satlens does not read. Each is refused by name, since some would pass for a formula or for clauses. */
-import { textOf, type Source } from '../text/source.js';
+import type { Source } from '../text/source.js';
+import { SAMPLE_LENGTH, sampleOf } from './sample.js';
 
 interface ForeignFormat {
   readonly name: string;
@@ -10,15 +11,6 @@ interface ForeignFormat {
   /** Whether a text that matches is this format even if it is also a sound formula. */
   readonly beatsFormula?: (extension: string) => boolean;
 }
-
-const SAMPLE_LENGTH = 1 << 14;
-
-const UVL_COMMENT = /\/\/.*|\/\*[^]*?\*\//g;
-/** `features`, the root under it, and a group under that. */
-const UVL_TREE =
-  /^([ \t]*)features[ \t]*\n\s*?^(\1[ \t]+)\S[^\n{]*(\{[^]*?)?\n\s*?^\2[ \t]+(mandatory|optional|or|alternative|\[[\d.* ]+\])[ \t]*$/im;
-const UVL_SECTIONS =
-  /^(namespace[ \t]+["\p{L}_]\S*|include|imports)[ \t]*\n[^]*?^features[ \t]*\n\s*?^[ \t]+\S|^features[ \t]*\n[ \t]+\S.*\n\s*?^constraints[ \t]*\n/mu;
 
 const TRUTH_VALUE = /^"?([01tfx?*-]|true|false)"?$/i;
 
@@ -42,18 +34,8 @@ function isTruthTable(sample: string): boolean {
 
 const foreignFormats: readonly ForeignFormat[] = [
   {
-    name: 'a UVL feature model',
-    wayOut: 'Export it as DIMACS, from FeatureIDE or flamapy.',
-    extensions: ['uvl'],
-    matches(sample) {
-      const code = /features/i.test(sample) ? sample.replace(UVL_COMMENT, '') : '';
-      return UVL_TREE.test(code) || UVL_SECTIONS.test(code);
-    },
-    beatsFormula: () => true,
-  },
-  {
     name: 'a FeatureIDE model in XML',
-    wayOut: 'In FeatureIDE, export the feature model as DIMACS.',
+    wayOut: 'In FeatureIDE, export the feature model as UVL or DIMACS.',
     extensions: [],
     matches: (sample) => /<(extended)?featureModel[\s>]/i.test(sample),
   },
@@ -104,9 +86,7 @@ export function foreignFormatMessage(
   extension: string,
   isSound: () => boolean,
 ): string | undefined {
-  const sample = textOf(source, 0, SAMPLE_LENGTH)
-    .replace(/\r(?=\n)/g, ' ')
-    .replaceAll('\r', '\n');
+  const sample = sampleOf(source);
   const format = foreignFormats.find(({ extensions, matches, beatsFormula }) =>
     matches(sample) ? beatsFormula?.(extension) || !isSound() : extensions.includes(extension) && !isSound(),
   );

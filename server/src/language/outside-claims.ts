@@ -17,7 +17,9 @@ export function withOutsideClaims(problem: Problem, additions: Additions): Probl
     const variable = variableOf(problem.variables, find(name, 'name-only') ?? 0);
     if (variable > 0) return variable;
     throw new UsageError(
-      `The file has no variable named '${name}'. In DIMACS, a comment such as 'c 1 ${name}' names one.`,
+      problem.featureTree
+        ? `The model has no feature named '${name}'. A name with a blank or a sign in it needs double quotes.`
+        : `The file has no variable named '${name}'. In DIMACS, a comment such as 'c 1 ${name}' names one.`,
     );
   });
   const formula = withRenumberedVariables(claims.formula, (variable) => variables[variable - 1]);

@@ -14,17 +14,24 @@ import { endOfLine, lineBreakOf, textOf, type Source } from '../text/source.js';
 import { detectContent, type Content } from './detect.js';
 import { foreignFormatMessage } from './foreign.js';
 import { readFormulaFile, type FormulaFile, type FormulaOptions } from './formula-file.js';
+import { readUvlFile } from './grammars/on-demand.js';
 import { checkOverrides, namesOfValues } from './overrides.js';
 import { formatEdits } from './syntax/format.js';
 import { scan } from './syntax/scanner.js';
+import { looksLikeUvl } from './uvl/detect.js';
+import type { UvlFile } from './uvl/file.js';
 
-/** A text that was not read, with the reason as its one finding. */
+/** A text that was not read, with the reasons as its findings. */
 export interface RefusedFile {
   readonly format: 'refused';
   readonly findings: readonly Finding[];
 }
 
-export type InputFile = FormulaFile | ClauseFile | RefusedFile;
+export type InputFile = FormulaFile | ClauseFile | UvlFile | RefusedFile;
+
+export function isClauseFile(file: InputFile): file is ClauseFile {
+  return 'clauses' in file;
+}
 
 export interface ReadOptions extends FormulaOptions {
   readonly from?: Format;
@@ -40,10 +47,11 @@ export function contentOf(
   source: Source,
   { from, extension = extensionOf(source.name) }: ReadOptions,
 ): Content {
-  if (from) return from === 'bool' ? 'formula' : 'clauses';
-  return extension === 'bool'
-    ? 'formula'
-    : detectContent(source, ['cnf', 'dimacs', 'dnf', 'wcnf'].includes(extension));
+  if (from) return from === 'bool' ? 'formula' : from === 'uvl' ? 'uvl' : 'clauses';
+  if (looksLikeUvl(source, extension)) return 'uvl';
+  if (extension === 'bool') return 'formula';
+  const content = detectContent(source, ['cnf', 'dimacs', 'dnf', 'wcnf'].includes(extension));
+  return extension === 'uvl' && content !== 'clauses' ? 'uvl' : content;
 }
 
 function refusal(source: Source, code: Finding['code'], message: string): RefusedFile {
@@ -73,8 +81,12 @@ function readAsGiven(source: Source, options: ReadOptions): InputFile {
       if (source.units.length > limits.formulaTextBytes)
         return refusal(source, 'limit-exceeded', tooLarge.formulaText);
       return readFormulaFile(textOf(source), options);
+    case 'uvl':
+      if (source.units.length > limits.uvlTextBytes)
+        return refusal(source, 'limit-exceeded', tooLarge.uvlText);
+      return readUvlFile(source);
     case 'clauses': {
-      if (from && from !== 'bool') return readClauseFile(source, { format: from });
+      if (from && from !== 'bool' && from !== 'uvl') return readClauseFile(source, { format: from });
       // Without a header or a hard clause, only its name tells that each line starts with a weight.
       return readClauseFile(source, {
         guess: extension === 'dnf' || extension === 'wcnf' ? extension : 'dimacs',
@@ -87,14 +99,18 @@ export function hasErrors(file: InputFile): boolean {
   return file.findings.some(isError);
 }
 
-function assertSound(source: Source, file: InputFile): asserts file is FormulaFile | ClauseFile {
+function assertSound(source: Source, file: InputFile): asserts file is Exclude<InputFile, RefusedFile> {
   if (file.format === 'refused' || hasErrors(file)) throw inputError(source, file.findings);
 }
 
 /** Throws a `SatlensError` if the file has errors, and `Interrupted` if its expansion ran out of time. */
 export function problemOf(source: Source, file: InputFile): Problem {
   assertSound(source, file);
-  if (file.format !== 'bool') return problemFromClauseFile(source, file);
+  if (isClauseFile(file)) return problemFromClauseFile(source, file);
+  if (file.format === 'uvl') {
+    const { formula, ...rest } = file;
+    return { ...rest, source, logic: { kind: 'formula', variableCount: file.variables.count, formula } };
+  }
   if (!file.isExpanded) throw new Interrupted('timeout');
   const { formula, variables, projection, instances, claims, objectives, definitionNames, findings } = file;
   const logic = { kind: 'formula', variableCount: variables.count, formula, projection } as const;
@@ -126,13 +142,14 @@ export function readProblem(source: Source, options: ReadOptions = {}): Problem 
 
 /** A file's findings, with the hints that only the editor and `check` have a use for. */
 export function findingsWithHints(source: Source, file: InputFile): Finding[] {
-  const hasHints = file.format !== 'bool' && file.format !== 'refused' && !hasErrors(file);
+  const hasHints = isClauseFile(file) && !hasErrors(file);
   return inTextOrder([...file.findings, ...(hasHints ? findClauseHints(source, file) : [])]);
 }
 
-/** The formatted text. Throws a `SatlensError` if the file has errors. */
+/** The formatted text. UVL has its own tools for that, and stays as it is. Throws a `SatlensError` if the file has errors. */
 export function formatted(source: Source, file: InputFile): Chunks {
   assertSound(source, file);
+  if (file.format === 'uvl') return [textOf(source)];
   return file.format === 'bool'
     ? formattedFormula(textOf(source), file, lineBreakOf(source))
     : formatClauseFile(source, file);

@@ -14,7 +14,14 @@ import type { Limits } from '../jobs/pool.js';
 import type { Knowledge } from '../jobs/questions.js';
 import type { FormulaFile } from '../language/formula-file.js';
 import type { LiteralFinder } from '../language/grammars/dimacs-literals.js';
-import { extensionOf, findingsWithHints, hasErrors, problemOf, type InputFile } from '../language/read.js';
+import {
+  extensionOf,
+  findingsWithHints,
+  hasErrors,
+  isClauseFile,
+  problemOf,
+  type InputFile,
+} from '../language/read.js';
 import type { Edit, Finding } from '../text/diagnostic.js';
 import { sourceFromText, type Source, type Span } from '../text/source.js';
 import type { Best } from './best-known.js';
@@ -165,7 +172,7 @@ export class Snapshot implements LangiumDocument {
   }
 
   get clauseFile(): ClauseFile | undefined {
-    return this.file.format === 'bool' || this.file.format === 'refused' ? undefined : this.file;
+    return isClauseFile(this.file) ? this.file : undefined;
   }
 
   /** A configuration file that happens to be named `.cnf` is none of satlens's business. */

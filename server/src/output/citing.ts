@@ -3,7 +3,7 @@ import type { Claim } from '../formula/claims.js';
 import { bindingsText, valueAsWritten, type BoundValue } from '../formula/instances.js';
 import type { PartSpan, Problem } from '../formula/problem.js';
 import { placeOf } from '../text/places.js';
-import { textOf, type Place } from '../text/source.js';
+import { excerptOf, shortened, textOf, type Place } from '../text/source.js';
 import { listed } from '../text/wording.js';
 
 /** A constraint, a conjunct, an instance or a clause. Lines and columns count from 1. */
@@ -34,13 +34,18 @@ export function bindingsOf({ instance }: Pick<PartSpan, 'instance'>): Pick<Excer
 }
 
 export function excerptOfPart(problem: Problem, span: PartSpan): Excerpt {
-  const text = textOf(problem.source, span.start, span.end);
+  const text = span.fact ?? textOf(problem.source, span.start, span.end);
   return {
     ...placeOfPart(problem, span),
     text,
     ...bindingsOf(span),
     ...(span.named && { named: span.named }),
   };
+}
+
+/** On one line, and cut short. */
+export function shortTextOf({ source }: Problem, span: PartSpan, maxLength?: number): string {
+  return span.fact ? shortened(span.fact, maxLength) : excerptOf(source, span, maxLength);
 }
 
 /** `with r = 3`, a DIMACS clause in names, or nothing. */

@@ -5,6 +5,7 @@ import { labelOf } from '../cnf/variables.js';
 import {
   constraintNoun,
   constraintSpan,
+  isTreeFact,
   partSpans,
   withDisplayNames,
   type Problem,
@@ -58,9 +59,9 @@ export function explanationOf(problem: Problem, known: Knowledge): Explanation {
     return {
       status,
       forced: Object.fromEntries(settingsOfLiterals(problem, forced?.literals)),
-      redundant: (redundant?.constraints ?? []).map((constraint) =>
-        excerptOfPart(problem, constraintSpan(problem, constraint)),
-      ),
+      redundant: (redundant?.constraints ?? [])
+        .filter((constraint) => !isTreeFact(problem, constraint))
+        .map((constraint) => excerptOfPart(problem, constraintSpan(problem, constraint))),
       complete: forced?.complete === true && redundant?.complete === true,
     };
   }

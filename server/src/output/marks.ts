@@ -6,6 +6,8 @@ import {
   constraintCount,
   constraintNoun,
   constraintSpan,
+  isTreeFact,
+  isWrittenInNames,
   partSpans,
   type PartSpan,
   type Problem,
@@ -14,9 +16,9 @@ import type { Knowledge } from '../jobs/questions.js';
 import { commentOutParts, removeConstraint } from '../language/constraint-edits.js';
 import type { InputFile } from '../language/read.js';
 import { finding, Findings, inTextOrder, type Finding, type Fix } from '../text/diagnostic.js';
-import { excerptOf, filledLines, type Span } from '../text/source.js';
+import { filledLines, shortened, type Span } from '../text/source.js';
 import { grouped, listed, plural } from '../text/wording.js';
-import { linesText, remarkOn } from './citing.js';
+import { linesText, remarkOn, shortTextOf } from './citing.js';
 
 const MOST_CORE_MARKS = 200;
 const MOST_LINKS = 20;
@@ -49,7 +51,7 @@ function coreMarks(problem: Problem, file: InputFile, known: Knowledge): Finding
   if (status !== 'unsat' || (!core && !isFinal)) return [];
   const noun = constraintNoun(problem);
   // In DIMACS, unsatisfiable is often the expected answer.
-  const severity = problem.format === 'bool' ? 'warning' : 'information';
+  const severity = isWrittenInNames(problem) ? 'warning' : 'information';
   const fixes = repair && repairFixes(problem, file, repair);
   if (!core?.minimal) {
     const narrowed = core
@@ -91,7 +93,7 @@ function coreMarks(problem: Problem, file: InputFile, known: Knowledge): Finding
 
 /** `'8 -9 0'`, followed by the clause in its file's names or by the bindings of the instance. */
 function cited(problem: Problem, span: PartSpan, most?: number): string {
-  return [`'${excerptOf(problem.source, span, most)}'`, remarkOn(span)].filter(Boolean).join(' ');
+  return [`'${shortTextOf(problem, span, most)}'`, remarkOn(span)].filter(Boolean).join(' ');
 }
 
 /** A lone `0` is easy to overlook, and makes the whole file unsatisfiable. */
@@ -108,9 +110,11 @@ export function emptyClauseMarks(problem: Problem): Finding[] {
 }
 
 const MOST_INSTANCES = 8;
+const LONGEST_FACT = 120;
 
-/** `this`, or `this (with r = 1; with r = 3)`. */
+/** `this`, `this (with r = 1; with r = 3)`, or what a feature tree says there. */
 function subjectOf(own: readonly PartSpan[]): string {
+  if (own[0].fact) return `'${shortened(own[0].fact, LONGEST_FACT)}'`;
   const instances = own.flatMap(({ instance }) =>
     instance?.bindings.length ? `with ${bindingsText(instance.bindings)}` : [],
   );
@@ -145,7 +149,7 @@ function repairFixes(problem: Problem, file: InputFile, repair: readonly number[
   const spans = partSpans(problem, repair);
   const what =
     spans.length === 1
-      ? `'${excerptOf(problem.source, spans[0], 30)}' on `
+      ? `'${shortTextOf(problem, spans[0], 30)}' on `
       : `${plural(spans.length, constraintNoun(problem))} on `;
   return edits ? [{ title: `Comment out ${what}${linesText(problem, spans)}`, edits }] : [];
 }
@@ -186,6 +190,7 @@ function redundantMarks(
   const findings = new Findings(MOST_EXPLAINED);
   const isTaken = new Set(taken.map(({ start, end }) => `${start} ${end}`));
   for (const constraint of redundant.constraints) {
+    if (isTreeFact(problem, constraint)) continue;
     const span = constraintSpan(problem, constraint);
     if (isTaken.has(`${span.start} ${span.end}`) || isMereCondition(problem, constraint)) continue;
     findings.addLazily('redundant', () => {
@@ -198,7 +203,7 @@ function redundantMarks(
       const related = impliers?.slice(0, MOST_LINKS).map((other) => ({
         start: other.start,
         end: other.end,
-        message: `Implied by '${excerptOf(problem.source, other)}'.`,
+        message: `Implied by '${shortTextOf(problem, other)}'.`,
       }));
       // To find the variables that would go with it takes a pass over the file, so that waits until the fix is chosen.
       const fix = {
@@ -207,7 +212,7 @@ function redundantMarks(
           return removeConstraint(problem, file, constraint) ?? [];
         },
       };
-      const fixes = file.format === 'dnf' ? undefined : [fix];
+      const fixes = file.format === 'dnf' || file.format === 'uvl' ? undefined : [fix];
       return finding('redundant', span, `This ${noun} is redundant: it ${why}.`, { related, fixes });
     });
   }

@@ -1,6 +1,7 @@
 /** The output formats of `solve`. Each is written as the models arrive, so that none is ever held whole. */
 import type { Score } from '../analysis/optimising/optimise.js';
 import { costOf, ranksOf } from '../formula/objectives.js';
+import { isWrittenInNames } from '../formula/problem.js';
 import type { Search } from '../jobs/search.js';
 import type { SolveJson } from '../protocol.js';
 import type { ByteWriter } from '../text/byte-writer.js';
@@ -180,7 +181,7 @@ function signed(columns: Columns, column: number, value: number): number {
 }
 
 function* nameComments({ problem, status }: Search, columns: Columns): Generator<string> {
-  if (problem.format !== 'bool' || status !== 'sat') return;
+  if (!isWrittenInNames(problem) || status !== 'sat') return;
   for (let column = 0; column < columns.count; column++)
     yield `c ${columns.number(column)} ${printable(columns.label(column))}\n`;
 }

@@ -1,8 +1,8 @@
 import { partSpans, type PartSpan, type Problem } from '../formula/problem.js';
 import type { Quote, Range } from '../protocol.js';
 import { placeOf } from '../text/places.js';
-import { excerptOf, type Source, type Span } from '../text/source.js';
-import { remarkOn } from './citing.js';
+import type { Source, Span } from '../text/source.js';
+import { remarkOn, shortTextOf } from './citing.js';
 
 /** A span in the editor's terms, where lines and characters count from 0. */
 export function rangeOf(source: Source, span: Span): Range {
@@ -19,11 +19,11 @@ export function partQuotes(problem: Problem, parts: readonly number[]): Quote[] 
   return partSpans(problem, parts).map((span) => quoteOf(problem, span));
 }
 
-export function quoteOf({ source }: Problem, span: PartSpan): Quote {
+export function quoteOf(problem: Problem, span: PartSpan): Quote {
   const remark = remarkOn(span);
   return {
-    range: rangeOf(source, { start: span.instance?.start ?? span.start, end: span.end }),
-    text: excerptOf(source, span, LONGEST_QUOTE),
+    range: rangeOf(problem.source, { start: span.instance?.start ?? span.start, end: span.end }),
+    text: shortTextOf(problem, span, LONGEST_QUOTE),
     named: remark && remark.length > LONGEST_QUOTE ? `${remark.slice(0, LONGEST_QUOTE)}…` : remark,
   };
 }

@@ -59,6 +59,8 @@ export const severities = {
   'repeated-literal': 'hint',
   'repeated-clause': 'hint',
   'tautological-clause': 'hint',
+  // UVL
+  'wrong-indentation': 'error',
   // Analyses
   unsatisfiable: 'warning',
   'always-true': 'information',

@@ -7,6 +7,9 @@ export const limits = {
   // For a statement that the grammar parses
   modellingNesting: 80,
   modellingTokens: 300_000,
+  uvlTextBytes: 10_000_000,
+  /** Of brackets, and of features. */
+  uvlNesting: 100,
   // For the expansion of a whole file
   formulaNodes: 50_000_000,
   variables: 10_000_000,
@@ -18,4 +21,5 @@ export const limits = {
 export const tooLarge = {
   clauseText: 'The text is larger than 1 GiB, the limit for DIMACS, DNF and 3SAT text. Split the problem.',
   formulaText: 'The text is larger than 100 MB, the limit for formulas. Split it, or write it as DIMACS.',
+  uvlText: 'The text is larger than 10 MB, the limit for UVL. Export the model as DIMACS.',
 } as const;

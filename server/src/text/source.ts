@@ -86,9 +86,15 @@ export function* filledLines(source: Source, from = 0): Generator<Span> {
   }
 }
 
+const EXCERPT_LENGTH = 60;
+
+export function shortened(text: string, maxLength = EXCERPT_LENGTH, goesOn = false): string {
+  return goesOn || text.length > maxLength ? `${text.slice(0, maxLength - 1)}…` : text;
+}
+
 /** A span's text on one line, cut short with an ellipsis. */
-export function excerptOf(source: Source, { start, end }: Span, maxLength = 60): string {
+export function excerptOf(source: Source, { start, end }: Span, maxLength = EXCERPT_LENGTH): string {
   const stop = Math.min(end, start + 4 * maxLength);
   const text = textOf(source, start, stop).replace(/\s*[\r\n]\s*/g, ' ');
-  return stop < end || text.length > maxLength ? `${text.slice(0, maxLength - 1)}…` : text;
+  return shortened(text, maxLength, stop < end);
 }

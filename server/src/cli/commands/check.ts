@@ -19,7 +19,7 @@ import {
 } from '../../text/diagnostic.js';
 import { SatlensError } from '../../text/errors.js';
 import { Exit } from '../exit.js';
-import { isStray, withFoldersOpened } from '../folders.js';
+import { isStray, readExtensions, withFoldersOpened } from '../folders.js';
 import { checkSetOption, emit, inputsOf, jsonText, openInput, type Input } from '../io.js';
 import { diagnosticLine, hasColour, say, showProgress, stage } from '../messages.js';
 import { formatOption, inputCommand, timeoutOption, type CommonOptions } from '../options.js';
@@ -36,7 +36,10 @@ export function addCheck(program: Command): void {
     .addOption(timeoutOption('how long to analyse each file').default(2))
     .addOption(formatOption(['text', 'json'], 'text'))
     .action(async (paths: string[], options: Options) => {
-      const inputs = withFoldersOpened(inputsOf(paths, options), { takesPacked: true });
+      const inputs = withFoldersOpened(inputsOf(paths, options), {
+        extensions: readExtensions,
+        takesPacked: true,
+      });
       pool.warm();
       const checks: Check[] = [];
       for (const input of inputs) checks.push(await diagnose(input, options));

@@ -4,10 +4,11 @@ import { formatted } from '../../language/read.js';
 import type { Chunks } from '../../text/byte-writer.js';
 import { SatlensError, UsageError } from '../../text/errors.js';
 import { textOf, type Source } from '../../text/source.js';
+import { printable } from '../../text/wording.js';
 import { Exit } from '../exit.js';
-import { isStray, withFoldersOpened } from '../folders.js';
+import { formattedExtensions, isStray, withFoldersOpened } from '../folders.js';
 import { afterFindings, checkSetOption, emit, inputsOf, openInput, type Input } from '../io.js';
-import { reportFailure } from '../messages.js';
+import { reportFailure, say } from '../messages.js';
 import { inputCommand, type CommonOptions } from '../options.js';
 
 interface Options extends CommonOptions {
@@ -22,7 +23,10 @@ export function addFmt(program: Command): void {
     )
     .option('--check', 'name each file that is not formatted, and fail if there is one')
     .action(async (paths: string[], options: Options) => {
-      const inputs = withFoldersOpened(inputsOf(paths, options), { takesPacked: false });
+      const inputs = withFoldersOpened(inputsOf(paths, options), {
+        extensions: formattedExtensions,
+        takesPacked: false,
+      });
       if (options.write && inputs.some(({ path }) => path === undefined))
         throw new UsageError("'--write' needs the names of files.");
       await emit(formatAll(inputs, options), options, inputs);
@@ -35,6 +39,7 @@ async function* formatAll(inputs: readonly Input[], options: Options): AsyncGene
       const { source, file } = await openInput(input, options);
       if (isStray(input, source, options)) continue;
       const text = afterFindings(source, file, () => formatted(source, file));
+      if (file.format === 'uvl') say(`satlens: ${printable(input.name)} is UVL, which is left as it is.`);
       if (!options.check && !options.write) yield* text;
       else if (isSameText(source, text)) continue;
       else if (options.check) {

@@ -46,6 +46,7 @@ interface Options extends CommonOptions, SolverFlags {
 
 const defaultFormats: Record<Format, ModelFormatName> = {
   bool: 'text',
+  uvl: 'text',
   dnf: 'text',
   dimacs: 'competition',
   '3sat': 'yesno',

@@ -1,7 +1,4 @@
-/**
- * Parses one statement with the Langium grammar. The build gives this module a bundle of its own, which is loaded
- * on the first call, so that a flat file does not wait for Langium. It must export nothing but `parseStatement`.
- */
+/** Parses one statement with the Langium grammar. It is loaded through on-demand.ts. */
 import {
   createDefaultCoreModule,
   createDefaultSharedCoreModule,

@@ -7,7 +7,7 @@ import { limits } from '../../text/limits.js';
 import { isDigit } from '../../text/source.js';
 import { grouped } from '../../text/wording.js';
 import type { NodeOf, ParsedStatement } from '../grammars/ast.js';
-import { parseStatement } from '../grammars/grammar-parser.js';
+import { parseStatement } from '../grammars/on-demand.js';
 import type { Mistake } from './check.js';
 import { reusingTrees } from './recent-parses.js';
 import { explainRejection } from './rejections.js';

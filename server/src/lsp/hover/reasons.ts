@@ -2,10 +2,10 @@
 import type { Grounds } from '../../analysis/reasons.js';
 import { partSpans, withDisplayNames, withFreeNames, type Problem } from '../../formula/problem.js';
 import { argumentLines, TOO_LONG, type Telling } from '../../output/arguments.js';
-import { placeOfPart, remarkOn } from '../../output/citing.js';
+import { placeOfPart, remarkOn, shortTextOf } from '../../output/citing.js';
 import { standingOfClaim, undecidedText, type ClaimStanding } from '../../output/claims.js';
 import { claimLink } from '../../protocol.js';
-import { excerptOf, type Span } from '../../text/source.js';
+import type { Span } from '../../text/source.js';
 import { printable } from '../../text/wording.js';
 import { bestKnown } from '../best-known.js';
 import { isAnswered, settleClaims } from '../claims/checking.js';
@@ -29,7 +29,7 @@ export function groundsParagraphs(
     ];
   const quotes = partSpans(problem, parts.slice(0, MOST_QUOTED)).map((span) => [
     `${placeOfPart(problem, span).line}:`,
-    excerptOf(problem.source, span),
+    shortTextOf(problem, span),
     remarkOn(span) ?? '',
   ]);
   return [

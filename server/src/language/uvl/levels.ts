@@ -1,0 +1,32 @@
+/** What UVL has beyond its Boolean level. To pass over any of it would change the models, so each is an error. */
+import { finding, type Finding } from '../../text/diagnostic.js';
+import type { Span } from '../../text/source.js';
+
+const IN_FEATURES = 'Make each case a feature, and write the constraint with those.';
+const INLINE = "Copy the other model's features and constraints into this file.";
+
+/** What it is, and the way out. */
+const constructs = {
+  imports: () => ["'imports'", INLINE],
+  importedFeature: (name) => [
+    `The imported feature '${name}'`,
+    `${INLINE} If the dot is part of the name, put the name in double quotes.`,
+  ],
+  type: (type) => [`The type '${type}'`, "Make its values the features of an 'alternative' group."],
+  cardinality: (name) => [
+    `The 'cardinality' of the feature '${name}'`,
+    'Make each copy a feature of its own.',
+  ],
+  arithmetic: (text) => [`Arithmetic ('${text}')`, IN_FEATURES],
+  aggregate: (name) => [`The aggregate function '${name}'`, IN_FEATURES],
+  string: (text) => [`The string ${text} in a constraint`, `${IN_FEATURES} A name takes double quotes.`],
+  path: (path) => [`The attribute or imported feature '${path}'`, IN_FEATURES],
+} satisfies Record<string, (written: string) => [string, string]>;
+
+export type Construct = keyof typeof constructs;
+
+export function beyondBoolean(construct: Construct, written: string, span: Span): Finding {
+  const [what, wayOut] = constructs[construct](written);
+  const message = `${what} is beyond the Boolean level of UVL, which is all that satlens reads. ${wayOut}`;
+  return finding('unsupported-dialect', span, message);
+}

@@ -1,0 +1,82 @@
+/** Langium's services for uvl.langium. */
+import {
+  createDefaultCoreModule,
+  createDefaultSharedCoreModule,
+  CstNodeBuilder,
+  DefaultLexer,
+  DefaultTokenBuilder,
+  EmptyFileSystem,
+  inject,
+  type GrammarAST,
+  type LangiumCoreServices,
+  type LexerResult,
+} from 'langium';
+import type { UvlModel } from '../generated/ast.js';
+import { SatlensGeneratedSharedModule, UvlGeneratedModule } from '../generated/module.js';
+import { withLayout, type Token } from './layout.js';
+import { rejection, strayCharacter } from './mistakes.js';
+
+type TokenType = Token['tokenType'];
+
+/** `order` is a name, and not `or` and a name. Langium cannot work that out from a pattern with Unicode classes. */
+class WholeWords extends DefaultTokenBuilder {
+  protected override findLongerAlt({ value }: GrammarAST.Keyword, terminals: TokenType[]): TokenType[] {
+    const longer = value === '!' ? 'ARITHMETIC' : /^\w/.test(value) && 'NAME';
+    return terminals.filter(({ name }) => name === longer);
+  }
+
+  protected override buildTerminalToken(terminal: GrammarAST.TerminalRule): TokenType {
+    const type = super.buildTerminalToken(terminal);
+    // These two are never written, so no text may match them.
+    return /^(IN|DE)DENT$/.test(type.name) ? { ...type, PATTERN: () => null, LINE_BREAKS: false } : type;
+  }
+}
+
+class LayoutLexer extends DefaultLexer {
+  /** Of the last text, for the message about a mistake. */
+  tokens: Token[] = [];
+
+  override tokenize(text: string): LexerResult {
+    const { tokens, errors } = super.tokenize(text);
+    if (errors.length > 0) throw strayCharacter(text, errors[0].offset);
+    this.tokens = withLayout(text, tokens, (kind, offset) => {
+      const tokenType = this.definition[kind];
+      const { tokenTypeIdx = 0 } = tokenType;
+      return { image: '', startOffset: offset, endOffset: offset, tokenType, tokenTypeIdx };
+    });
+    return { tokens: this.tokens, errors, hidden: [] };
+  }
+}
+
+/** Langium looks for a place for comments before each token, which takes quadratic time in a long list. */
+class WithoutComments extends CstNodeBuilder {
+  override addHiddenNodes(): void {}
+}
+
+function createParser(): LangiumCoreServices['parser'] & { Lexer: LayoutLexer } {
+  const shared = inject(createDefaultSharedCoreModule(EmptyFileSystem), SatlensGeneratedSharedModule);
+  const { parser } = inject(createDefaultCoreModule({ shared }), UvlGeneratedModule, {
+    parser: {
+      TokenBuilder: () => new WholeWords(),
+      Lexer: (services: LangiumCoreServices) => new LayoutLexer(services),
+      ParserConfig: () => ({ recoveryEnabled: false, maxLookahead: 2 }),
+      // Names and numbers stay as they are written.
+      ValueConverter: () => ({ convert: (input: string) => input }),
+    },
+  });
+  Object.assign(parser.LangiumParser, { nodeBuilder: new WithoutComments() });
+  return parser;
+}
+
+let parser: ReturnType<typeof createParser> | undefined;
+
+/** Throws a `Refusal` at the first mistake. */
+export function parseUvl(text: string): UvlModel {
+  parser ??= createParser();
+  const { value, parserErrors } = parser.LangiumParser.parse<UvlModel>(text);
+  if (parserErrors.length === 0) return value;
+  const [{ token, context }] = parserErrors;
+  const { tokens } = parser.Lexer;
+  const at = Number.isNaN(token.startOffset) ? tokens.length : tokens.indexOf(token);
+  throw rejection(text, tokens, at, context.ruleStack);
+}

@@ -1,0 +1,12 @@
+import { finding, type DiagnosticCode, type Finding } from '../../text/diagnostic.js';
+import type { Span } from '../../text/source.js';
+
+/** A mistake past which the shape of the tree is unknown, so that reading ends at it. */
+export class Refusal extends Error {
+  readonly finding: Finding;
+
+  constructor(code: DiagnosticCode, span: Span, message: string) {
+    super(message);
+    this.finding = finding(code, span, message);
+  }
+}
