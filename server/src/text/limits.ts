@@ -8,7 +8,8 @@ export const limits = {
   modellingNesting: 80,
   modellingTokens: 300_000,
   uvlTextBytes: 10_000_000,
-  /** Of brackets, and of features. */
+  uvlTokens: 1_000_000,
+  /** Of features and brackets together. */
   uvlNesting: 100,
   // For the expansion of a whole file
   formulaNodes: 50_000_000,

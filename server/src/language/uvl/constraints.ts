@@ -1,13 +1,19 @@
 /** A model's written constraints as nodes of its formula. */
 import { Op, type FormulaBuilder } from '../../formula/formula.js';
-import { finding, type Findings } from '../../text/diagnostic.js';
+import { finding, type Finding, type Findings } from '../../text/diagnostic.js';
 import type { Span } from '../../text/source.js';
-import { slipBetween } from '../../text/spelling-distance.js';
-import type { UvlArithmetic, UvlCall, UvlFormula, UvlLiteral, UvlReference } from '../generated/ast.js';
-import { beyondBoolean, type Construct } from './levels.js';
-import { isPath, nameOf, spanOf } from './syntax-tree.js';
+import type { UvlFormula, UvlOperand } from '../generated/ast.js';
+import { beyondBoolean } from './levels.js';
+import { isPath, likelyMeant, nameOf } from './names.js';
+import { spanOf } from './spans.js';
 
-const operators = { '&': Op.And, '|': Op.Or, '=>': Op.Implies, '<=>': Op.Iff };
+/** Loosest first. Each groups to the left. */
+const precedence: readonly (readonly [sign: string, op: Op])[] = [
+  ['<=>', Op.Iff],
+  ['=>', Op.Implies],
+  ['|', Op.Or],
+  ['&', Op.And],
+];
 
 /** The layout has bounded the depth of the parentheses. After an error the nodes mean nothing. */
 export class Constraints {
@@ -25,62 +31,65 @@ export class Constraints {
   }
 
   private compile(formula: UvlFormula): number {
-    const { builder } = this;
-    const { start, end } = spanOf(formula);
-    switch (formula.$type) {
-      case 'UvlReference':
-        return builder.add(Op.Variable, this.resolve(formula), 0, start, end);
-      case 'UvlParentheses':
-        return this.compile(formula.inner);
-      case 'UvlNegation':
-        return formula.signs.reduce(
-          (operand) => builder.add(Op.Not, operand, 0, start, end),
-          this.compile(formula.operand),
-        );
-      case 'UvlChain': {
-        const [first, ...others] = formula.operands;
-        const op = operators[formula.operator];
-        return others.reduce(
-          (left, operand) => builder.add(op, left, this.compile(operand), start, spanOf(operand).end),
-          this.compile(first),
-        );
-      }
-      default:
-        this.findings.add(beyondBoolean(...constructOf(formula), { start, end }));
-        return builder.add(Op.Constant, 0, 0, start, end);
+    const refusal = firstBeyondBoolean(formula);
+    if (refusal) {
+      this.findings.add(refusal);
+      return this.builder.add(Op.Constant, 0, 0, refusal.start, refusal.end);
     }
+    const { operands, operators } = formula;
+    let next = 0;
+    const chainOf = (level: number): number => {
+      if (level === precedence.length) return this.compileOperand(operands[next++]);
+      const [sign, op] = precedence[level];
+      const first = operands[next];
+      let node = chainOf(level + 1);
+      while (operators[next - 1] === sign) {
+        const right = chainOf(level + 1);
+        node = this.builder.add(op, node, right, spanOf(first).start, spanOf(operands[next - 1]).end);
+      }
+      return node;
+    };
+    return chainOf(0);
   }
 
-  private resolve(reference: UvlReference): number {
-    const [name, span] = [nameOf(reference.name), spanOf(reference)];
+  private compileOperand(operand: UvlOperand): number {
+    const { negations, name = '', inner } = operand;
+    const { start, end } = spanOf(operand);
+    const span = { start: end - name.length, end };
+    const positive = inner
+      ? this.compile(inner)
+      : this.builder.add(Op.Variable, this.resolve(nameOf(name), span), 0, span.start, end);
+    return negations.reduce((node) => this.builder.add(Op.Not, node, 0, start, end), positive);
+  }
+
+  private resolve(name: string, span: Span): number {
     const variable = this.variableOf.get(name);
-    if (isPath(reference.name)) this.findings.add(beyondBoolean('path', reference.name, span));
-    else if (!variable) this.reportUnknown(name, span);
-    return variable ?? 1;
-  }
-
-  private reportUnknown(name: string, span: Span): void {
+    if (variable) return variable;
     this.findings.addLazily('unknown-name', () => {
-      const names = [...this.variableOf.keys()];
-      const loosely = (text: string): string => text.toLowerCase().replace(/[\s_-]/g, '');
-      const meant =
-        names.find((other) => loosely(other) === loosely(name)) ??
-        names.find((other) => other.length > 2 && slipBetween(loosely(other), loosely(name)));
-      const advice =
-        meant === undefined ? "Declare it in the tree under 'features'." : `Did you mean '${meant}'?`;
+      const meant = likelyMeant(name, [...this.variableOf.keys()]);
+      const advice = meant ? `Did you mean '${meant}'?` : "Declare it in the tree under 'features'.";
       return finding('unknown-name', span, `There is no feature '${name}'. ${advice}`);
     });
+    return 1;
   }
 }
 
-/** An aggregate is the more telling name for the arithmetic around it. */
-function constructOf(formula: UvlArithmetic | UvlCall | UvlLiteral): [Construct, string] {
-  if (formula.$type === 'UvlCall') return ['aggregate', formula.name];
-  if (formula.$type === 'UvlLiteral')
-    return [formula.text.startsWith("'") ? 'string' : 'arithmetic', formula.text];
-  const named = formula.operands.find(
-    (operand): operand is UvlCall | UvlLiteral =>
-      operand.$type === 'UvlCall' || (operand.$type === 'UvlLiteral' && operand.text.startsWith("'")),
-  );
-  return named ? constructOf(named) : ['arithmetic', formula.operators[0]];
+/** Outside its parentheses. An aggregate or a string is the more telling name for the arithmetic around it. */
+function firstBeyondBoolean({ operands, operators }: UvlFormula): Finding | undefined {
+  for (const operand of operands) {
+    const { name = '', literal, isCall } = operand;
+    if (isCall) return beyondBoolean('aggregate', name, spanOf(operand));
+    if (literal?.startsWith("'")) return beyondBoolean('string', literal, spanOf(operand));
+  }
+  const at = operators.findIndex((operator) => precedence.every(([sign]) => sign !== operator));
+  if (at >= 0) {
+    const span = { start: spanOf(operands[at]).start, end: spanOf(operands[at + 1]).end };
+    return beyondBoolean('arithmetic', operators[at], span);
+  }
+  for (const operand of operands) {
+    const { name = '', literal } = operand;
+    if (literal) return beyondBoolean('arithmetic', literal, spanOf(operand));
+    if (isPath(name)) return beyondBoolean('path', name, spanOf(operand));
+  }
+  return undefined;
 }

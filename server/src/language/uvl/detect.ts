@@ -18,6 +18,6 @@ const MISINDENTED_TREE = new RegExp(String.raw`(?<![^])\s*features[ \t]*\n[^]*?^
 export function looksLikeUvl(source: Source, extension: string): boolean {
   const sample = sampleOf(source);
   if (!/features/i.test(sample)) return false;
-  const code = sample.replace(COMMENT, '');
+  const code = sample.replace(COMMENT, '').replace('\ufeff', '').replaceAll('\u00a0', ' ');
   return TREE.test(code) || SECTIONS.test(code) || (extension !== 'bool' && MISINDENTED_TREE.test(code));
 }

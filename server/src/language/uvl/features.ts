@@ -4,10 +4,11 @@ import { finding, type DiagnosticCode, type Findings } from '../../text/diagnost
 import { placeOf } from '../../text/places.js';
 import type { Source, Span } from '../../text/source.js';
 import { plural } from '../../text/wording.js';
-import type { UvlAttributes, UvlFeature, UvlFormula, UvlGroup, UvlValue } from '../generated/ast.js';
+import type { UvlAttributes, UvlFeature, UvlFormula, UvlGroup, UvlVector } from '../generated/ast.js';
 import { beyondBoolean } from './levels.js';
-import { QUOTE_IT } from './mistakes.js';
-import { isPath, nameOf, spanOf } from './syntax-tree.js';
+import { isPath, nameOf } from './names.js';
+import { QUOTE_IT } from './site.js';
+import { spanOf } from './spans.js';
 
 /** Its span is that of its keyword or its cardinality. */
 export type WrittenGroup = FeatureGroup & { readonly span: Span };
@@ -72,14 +73,11 @@ export class Features {
     return [fewest, most];
   }
 
-  private addConstraintsIn(attributes?: UvlAttributes): void {
-    const search = (value: UvlValue): void => {
-      this.addConstraintsIn(value.attributes);
-      value.items.forEach(search);
-    };
-    for (const { constraints, value } of attributes?.items ?? []) {
-      for (const constraint of constraints) this.constraints.push(constraint);
-      if (value) search(value);
+  private addConstraintsIn(attributes: UvlAttributes | UvlVector | undefined): void {
+    for (const item of attributes?.items ?? []) {
+      if (item.$type === 'UvlAttribute')
+        for (const constraint of item.constraints) this.constraints.push(constraint);
+      this.addConstraintsIn(item.$type === 'UvlAttribute' ? item.nested : item);
     }
   }
 

@@ -2,17 +2,12 @@
  * Turns line breaks and indentation into the tokens EOL, INDENT and DEDENT, and bounds the depth before the parser
  * recurses on it. Langium's own indentation-aware lexer takes quadratic time, and ends a block at an empty line.
  */
-import type { LexerResult } from 'langium';
 import { limits } from '../../text/limits.js';
-import type { Span } from '../../text/source.js';
+import { grouped } from '../../text/wording.js';
 import { Refusal } from './refusal.js';
+import { spanOfToken, type Token } from './spans.js';
 
-export type Token = LexerResult['tokens'][number];
-export type LayoutKind = 'EOL' | 'INDENT' | 'DEDENT';
-
-export function spanOfToken({ startOffset, image }: Token): Span {
-  return { start: startOffset, end: startOffset + image.length };
-}
+type LayoutKind = 'EOL' | 'INDENT' | 'DEDENT';
 
 const closers = new Map([
   ['(', ')'],
@@ -20,29 +15,32 @@ const closers = new Map([
   ['{', '}'],
 ]);
 
-/** The tokens of each line that has any, and where the line starts. Between brackets, a line goes on. */
-function* linesOf(tokens: readonly Token[]): Generator<{ start: number; tokens: Token[] }> {
+interface Line {
+  readonly start: number;
+  readonly tokens: Token[];
+  /** The most brackets that are open at once. */
+  depth: number;
+}
+
+/** The lines that have tokens. Between brackets, a line goes on. */
+function* linesOf(tokens: readonly Token[]): Generator<Line> {
   const open: Token[] = [];
-  let line = { start: 0, tokens: [] as Token[] };
+  let line: Line = { start: 0, tokens: [], depth: 0 };
   for (const token of tokens) {
     if (token.tokenType.name !== 'EOL') {
       line.tokens.push(token);
-      trackBrackets(open, token);
+      if (closers.has(token.image)) line.depth = Math.max(line.depth, open.push(token));
+      else if (')]}'.includes(token.image)) close(open, token);
     } else if (open.length === 0) {
       if (line.tokens.length > 0) yield line;
-      line = { start: spanOfToken(token).end, tokens: [] };
+      line = { start: spanOfToken(token).end, tokens: [], depth: 0 };
     }
   }
   if (open.length > 0) throw unclosed(open[open.length - 1]);
   if (line.tokens.length > 0) yield line;
 }
 
-function trackBrackets(open: Token[], token: Token): void {
-  if (closers.has(token.image) && open.push(token) > limits.uvlNesting) {
-    const message = `Brackets are nested more than ${limits.uvlNesting} deep here, the limit for UVL. Leave out those that are not needed, or split the constraint.`;
-    throw new Refusal('limit-exceeded', spanOfToken(token), message);
-  }
-  if (!')]}'.includes(token.image)) return;
+function close(open: Token[], token: Token): void {
   const opener = open.pop();
   if (opener && closers.get(opener.image) === token.image) return;
   if (opener && open.some(({ image }) => closers.get(image) === token.image)) throw unclosed(opener);
@@ -69,29 +67,43 @@ function misfit(indentation: string, above: string, first: Token): Refusal {
   return new Refusal('wrong-indentation', spanOfToken(first), message);
 }
 
+/** A feature is two levels below its parent, and takes as much of the parser's stack as a bracket does. */
+function checkDepth({ tokens, depth }: Line, level: number): void {
+  const ancestors = level >> 1;
+  if (ancestors + depth <= limits.uvlNesting) return;
+  const advice =
+    depth > ancestors
+      ? 'Leave out the brackets that are not needed, or split the constraint.'
+      : 'Move this branch up, and tie it to its parent by constraints.';
+  const message = `Features and brackets are nested more than ${limits.uvlNesting} deep here, the limit for UVL. ${advice}`;
+  throw new Refusal('limit-exceeded', spanOfToken(tokens[0]), message);
+}
+
 /** `make` gives a token of no length at an offset. */
 export function withLayout(
   text: string,
   written: readonly Token[],
   make: (kind: LayoutKind, offset: number) => Token,
 ): Token[] {
+  if (written.length > limits.uvlTokens) {
+    const message = `The model has more than ${grouped(limits.uvlTokens)} words and signs, the limit for UVL. Export it as DIMACS.`;
+    throw new Refusal('limit-exceeded', spanOfToken(written[limits.uvlTokens]), message);
+  }
   const result: Token[] = [];
   const levels: string[] = [];
   let end = 0;
-  for (const { start, tokens } of linesOf(written)) {
+  for (const line of linesOf(written)) {
+    const { start, tokens } = line;
     const [first] = tokens;
     const indentation = indentationAt(text, start);
     const above = levels.at(-1) ?? indentation;
     if (levels.length === 0) levels.push(indentation);
     if (indentation.length > above.length && indentation.startsWith(above)) {
-      // Each feature is two levels below its parent.
-      if (levels.push(indentation) > 2 * limits.uvlNesting) {
-        const message = `The tree is more than ${limits.uvlNesting} features deep here, the limit for UVL. Move this branch up, and tie it to its parent by constraints.`;
-        throw new Refusal('limit-exceeded', spanOfToken(first), message);
-      }
+      levels.push(indentation);
       result.push(make('INDENT', first.startOffset));
     } else if (!levels.includes(indentation)) throw misfit(indentation, above, first);
     for (; levels.at(-1) !== indentation; levels.pop()) result.push(make('DEDENT', first.startOffset));
+    checkDepth(line, levels.length - 1);
     for (const token of tokens) result.push(token);
     end = spanOfToken(tokens[tokens.length - 1]).end;
     result.push(make('EOL', end));

@@ -23,9 +23,7 @@ const constructs = {
   path: (path) => [`The attribute or imported feature '${path}'`, IN_FEATURES],
 } satisfies Record<string, (written: string) => [string, string]>;
 
-export type Construct = keyof typeof constructs;
-
-export function beyondBoolean(construct: Construct, written: string, span: Span): Finding {
+export function beyondBoolean(construct: keyof typeof constructs, written: string, span: Span): Finding {
   const [what, wayOut] = constructs[construct](written);
   const message = `${what} is beyond the Boolean level of UVL, which is all that satlens reads. ${wayOut}`;
   return finding('unsupported-dialect', span, message);

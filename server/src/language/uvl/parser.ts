@@ -13,8 +13,11 @@ import {
 } from 'langium';
 import type { UvlModel } from '../generated/ast.js';
 import { SatlensGeneratedSharedModule, UvlGeneratedModule } from '../generated/module.js';
-import { withLayout, type Token } from './layout.js';
+import { withLayout } from './layout.js';
 import { rejection, strayCharacter } from './mistakes.js';
+import { Refusal } from './refusal.js';
+import { siteAt } from './site.js';
+import type { Token } from './spans.js';
 
 type TokenType = Token['tokenType'];
 
@@ -32,13 +35,25 @@ class WholeWords extends DefaultTokenBuilder {
   }
 }
 
+/** The lexer lets an open comment run to the end, since to look for the end of each would take quadratic time. */
+function checkClosed(lastComment: Token | undefined): void {
+  const { image = '', startOffset: start = 0 } = lastComment ?? {};
+  if (image.startsWith('/*') && !image.slice(2).endsWith('*/'))
+    throw new Refusal(
+      'syntax-error',
+      { start, end: start + 2 },
+      "This comment is never closed. End it with '*/'.",
+    );
+}
+
 class LayoutLexer extends DefaultLexer {
   /** Of the last text, for the message about a mistake. */
   tokens: Token[] = [];
 
   override tokenize(text: string): LexerResult {
-    const { tokens, errors } = super.tokenize(text);
+    const { tokens, hidden, errors } = super.tokenize(text);
     if (errors.length > 0) throw strayCharacter(text, errors[0].offset);
+    checkClosed(hidden.at(-1));
     this.tokens = withLayout(text, tokens, (kind, offset) => {
       const tokenType = this.definition[kind];
       const { tokenTypeIdx = 0 } = tokenType;
@@ -78,5 +93,7 @@ export function parseUvl(text: string): UvlModel {
   const [{ token, context }] = parserErrors;
   const { tokens } = parser.Lexer;
   const at = Number.isNaN(token.startOffset) ? tokens.length : tokens.indexOf(token);
-  throw rejection(text, tokens, at, context.ruleStack);
+  // Langium puts an invisible mark after the name of each rule.
+  const rules = context.ruleStack.map((rule) => rule.replace(/\W/g, '')).reverse();
+  throw rejection(text, siteAt(tokens, at, rules));
 }

@@ -1,5 +1,7 @@
 /** From a UVL text to its formula. This is loaded with Langium, through ../grammars/on-demand.ts. */
+import type { Variables } from '../../cnf/variables.js';
 import { FormulaBuilder } from '../../formula/formula.js';
+import { isHelperName } from '../../formula/spelling.js';
 import { Findings, isError } from '../../text/diagnostic.js';
 import { textOf, type Source } from '../../text/source.js';
 import type { RefusedFile } from '../read.js';
@@ -9,7 +11,7 @@ import type { UvlFile } from './file.js';
 import { beyondBoolean } from './levels.js';
 import { parseUvl } from './parser.js';
 import { Refusal } from './refusal.js';
-import { spanOf } from './syntax-tree.js';
+import { spanOf } from './spans.js';
 import { addTreeFacts } from './tree-facts.js';
 
 export function readUvlFile(source: Source): UvlFile | RefusedFile {
@@ -19,6 +21,21 @@ export function readUvlFile(source: Source): UvlFile | RefusedFile {
     if (error instanceof Refusal) return { format: 'refused', findings: [error.finding] };
     throw error;
   }
+}
+
+/** A feature may be named as the helpers of the CNF are. It is then shown with a blank, as `expand` writes it. */
+function variablesNamed(list: readonly string[]): Variables {
+  const numbered = (names: readonly string[]): Map<number, string> =>
+    new Map(names.map((name, i) => [i + 1, name]));
+  const shown = list.some(isHelperName) && list.map((name) => (isHelperName(name) ? `${name} ` : name));
+  const count = list.length;
+  return {
+    count,
+    total: count,
+    names: numbered(list),
+    ...(shown && { displayNames: numbered(shown) }),
+    prefix: '',
+  };
 }
 
 function read(source: Source): UvlFile | RefusedFile {
@@ -33,11 +50,10 @@ function read(source: Source): UvlFile | RefusedFile {
 
   const findings = found.list();
   if (findings.some(isError)) return { format: 'refused', findings };
-  const names = new Map(features.list.map(({ name }, index) => [index + 1, name]));
   return {
     format: 'uvl',
     findings,
-    variables: { count: names.size, total: names.size, names, prefix: '' },
+    variables: variablesNamed(features.list.map(({ name }) => name)),
     featureTree: { groups: features.groups },
     formula: builder.build(),
     treeFacts,

@@ -10,7 +10,7 @@ entry UvlModel:
         | imports+=UvlImports
     )*
     'features' EOL INDENT root=UvlFeature DEDENT
-    ('constraints' EOL (INDENT (constraints+=UvlIff EOL)+ DEDENT)?)?;
+    ('constraints' EOL (INDENT (constraints+=UvlFormula EOL)+ DEDENT)?)?;
 
 UvlImports:
     keyword='imports' EOL (INDENT (NAME+ EOL)+ DEDENT)?;
@@ -30,51 +30,37 @@ UvlAttributes:
     {infer UvlAttributes} '{' (items+=UvlAttribute (',' items+=UvlAttribute?)*)? '}';
 
 UvlAttribute:
-    'constraint' constraints+=UvlIff
-    | 'constraints' '[' (constraints+=UvlIff (',' constraints+=UvlIff)*)? ']'
-    | key=NAME value=UvlValue?;
+    'constraint' constraints+=UvlFormula
+    | 'constraints' '[' (constraints+=UvlFormula (',' constraints+=UvlFormula)*)? ']'
+    | key=NAME (NAME | NUMERAL | STRING | nested=UvlAttributes | nested=UvlVector)?;
 
-UvlValue:
-    text=(NAME | NUMERAL | STRING)
-    | attributes=UvlAttributes
-    | '[' (items+=UvlValue (',' items+=UvlValue)*)? ']';
+UvlVector:
+    {infer UvlVector} '[' (NAME | NUMERAL | STRING | items+=UvlAttributes | items+=UvlVector | ',')* ']';
 
-// A chain is a list, so that its length adds no depth. Each groups to the left.
+// A list, which constraints.ts groups by precedence. With a rule for each level, 60 nested parentheses would
+// overflow the stack.
+UvlFormula:
+    operands+=UvlOperand (operators+=('<=>' | '=>' | '|' | '&' | '*' | ARITHMETIC) operands+=UvlOperand)*;
 
-UvlIff infers UvlFormula:
-    UvlImplies ({infer UvlChain.operands+=current} (operator='<=>' operands+=UvlImplies)+)?;
-
-UvlImplies infers UvlFormula:
-    UvlOr ({infer UvlChain.operands+=current} (operator='=>' operands+=UvlOr)+)?;
-
-UvlOr infers UvlFormula:
-    UvlAnd ({infer UvlChain.operands+=current} (operator='|' operands+=UvlAnd)+)?;
-
-UvlAnd infers UvlFormula:
-    UvlNot ({infer UvlChain.operands+=current} (operator='&' operands+=UvlNot)+)?;
-
-UvlNot infers UvlFormula:
-    {infer UvlNegation} signs+='!'+ operand=UvlOperand | UvlOperand;
-
-UvlOperand infers UvlFormula:
-    UvlAtom ({infer UvlArithmetic.operands+=current} (operators+=(ARITHMETIC | '*') operands+=UvlAtom)+)?;
-
-UvlAtom infers UvlFormula:
-    {infer UvlCall} name=NAME '(' NAME (',' NAME)* ')'
-    | {infer UvlReference} name=NAME
-    | {infer UvlLiteral} text=(NUMERAL | STRING)
-    | {infer UvlParentheses} '(' inner=UvlIff ')';
+UvlOperand:
+    negations+='!'* (
+        name=NAME
+        | '(' inner=UvlFormula ')'
+        | name=AGGREGATE isCall?='(' NAME (',' NAME)* ')'
+        | literal=(NUMERAL | STRING)
+    );
 
 hidden terminal SPACES: /(?:[^\S\r\n]|[\u001a\u200b])+/;
-hidden terminal COMMENTS: /\/\/[^\r\n]*|\/\*[\s\S]*?\*\//;
+hidden terminal COMMENTS: /\/\/[^\r\n]*|\/\*[\s\S]*?(?:\*\/|(?![\s\S]))/;
 
 terminal EOL: /\r\n?|\n/;
 terminal INDENT: 'synthetic:indent';
 terminal DEDENT: 'synthetic:dedent';
 
 terminal LEVEL: /(?:Boolean|Arithmetic|Type)\.(?:\*|[a-z]+-[a-z]+)/;
+terminal AGGREGATE: /(?:sum|avg|len|floor|ceil)(?=[ \t]*\()/;
 // With dots, it is a path: to an attribute, or into an imported model.
 terminal NAME: /(?:"[^"\r\n]*"|[\p{L}_][\p{L}\p{M}\p{Nd}_#§%?\\';]*)(?:\.(?:"[^"\r\n]*"|[\p{L}\p{M}\p{Nd}_]+))*/u;
 terminal NUMERAL returns string: /-?(?:\d+(?:\.\d+)?|\.\d+)(?:[eE][-+]?\d+)?/;
 terminal STRING: /'(?:[^'\\\r\n]|\\.)*'|'[^'\r\n]*'/;
-terminal ARITHMETIC: /[=!<>]=|[-+<>]|\/(?!\*)/;
+terminal ARITHMETIC: /[=!<>]=|[-+<>]|\//;

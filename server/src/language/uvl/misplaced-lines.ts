@@ -1,0 +1,94 @@
+/** The words for a line that cannot stand where its indentation puts it, or cannot start as it does. */
+import { likelyMeant } from './names.js';
+import { Refusal } from './refusal.js';
+import {
+  groupWords,
+  isKeyword,
+  keywordAsName,
+  kindOf,
+  QUOTE_IT,
+  sectionWords,
+  startsSection,
+  type Site,
+} from './site.js';
+import { spanOfToken, type Token } from './spans.js';
+
+const OVER_LINES = 'To go on with one over several lines, put it in parentheses.';
+
+function indentation(place: Token | undefined, message: string): Refusal {
+  return new Refusal('wrong-indentation', spanOfToken(place), `Wrong indentation: ${message}`);
+}
+
+function syntax(place: Token | undefined, message: string): Refusal {
+  return new Refusal('syntax-error', spanOfToken(place), message);
+}
+
+export function misplacedLine(site: Site): Refusal {
+  const { before, next, level, levelBefore, section } = site;
+  const isUnderBefore = level > levelBefore;
+  if (section === 'features' && levelBefore % 2 === 0 && !isUnderBefore) {
+    if (levelBefore > 0)
+      return indentation(before, 'this group has no features. Indent them under it, or remove it.');
+    return next && !startsSection(next)
+      ? indentation(next, "the root must be indented under 'features'.")
+      : syntax(before, "The model has no feature. Write its root under 'features', indented.");
+  }
+  if (!next) return syntax(before, "A UVL model needs the line 'features', with its root indented under it.");
+  const { image } = next;
+  if (startsSection(next))
+    return level > 0
+      ? indentation(
+          next,
+          `'${image}' starts a section, and must not be indented. As a name, write it "${image}".`,
+        )
+      : syntax(
+          next,
+          `'${image}' is out of place. A model has one 'features' section, and then one of 'constraints'.`,
+        );
+  if (section === 'constraints') return amongConstraints(next, level);
+  // In the tree, features have the odd levels and groups the even ones.
+  const expected = level === 0 ? sectionWords : section === 'features' && level % 2 === 0 ? groupWords : [];
+  const meant = likelyMeant(image, expected);
+  if (meant && meant !== image)
+    return new Refusal(
+      'wrong-spelling',
+      spanOfToken(next),
+      `UVL has no '${image}' here. Did you mean '${meant}'?`,
+    );
+  if (section === 'features') return inTree(next, level);
+  if (kindOf(before) === 'include' && level === 0)
+    return indentation(next, "a level must be indented under 'include'.");
+  return kindOf(site.token) === 'INDENT'
+    ? indentation(next, 'this line is indented too far.')
+    : syntax(next, `'${image}' is out of place. The tree of a UVL model starts with the line 'features'.`);
+}
+
+function amongConstraints(first: Token, level: number): Refusal {
+  if (level === 0) return indentation(first, "a constraint must be indented under 'constraints'.");
+  if (level > 1) return indentation(first, `constraints must line up. ${OVER_LINES}`);
+  return syntax(
+    first,
+    isKeyword(first)
+      ? keywordAsName(first)
+      : `A constraint cannot start with '${first.image}'. ${OVER_LINES}`,
+  );
+}
+
+function inTree(first: Token, level: number): Refusal {
+  const { image } = first;
+  const kind = kindOf(first);
+  if (kind === '[') return indentation(first, 'a group must be one level under its feature.');
+  if (groupWords.includes(kind))
+    return indentation(first, `a group must be one level under its feature. As a name, write it "${image}".`);
+  if (kind !== 'NAME')
+    return syntax(
+      first,
+      isKeyword(first) ? keywordAsName(first) : `A feature cannot start with '${image}'. ${QUOTE_IT}`,
+    );
+  return indentation(
+    first,
+    level <= 1
+      ? `'${image}' is not under the root, and a model has only one. Indent it under a group.`
+      : `'${image}' stands where a group belongs. Under a feature comes 'mandatory', 'optional', 'or', 'alternative' or a cardinality such as '[1..2]', and under that its children.`,
+  );
+}
