@@ -15,6 +15,7 @@ import { simplifying } from './simplifying.js';
 import { industrial, listing, startup } from './solving.js';
 import { growth, textbook } from './textbook.js';
 import { depth, scaling, transformation } from './transformation.js';
+import { uvl } from './uvl.js';
 
 const benchmarks: Record<string, (inputs: Inputs) => void | Promise<void>> = {
   transformation,
@@ -25,6 +26,7 @@ const benchmarks: Record<string, (inputs: Inputs) => void | Promise<void>> = {
   proofs,
   listing,
   'feature-models': featureModels,
+  uvl,
   textbook,
   growth,
   editor,

@@ -1,0 +1,28 @@
+/** Feature models in UVL. `expand` does little more than to read one, so it shows the reader's share of `count`. */
+import { basename } from 'node:path';
+import { Random } from '../server/src/cnf/random.js';
+import type { Inputs } from './inputs.js';
+import { bareNode, memory, printRow, race, ratio, satlens, time } from './measure.js';
+
+/** Names are short, since the time goes by the number of words. */
+function modelText(features: number, constraints: number): string {
+  const random = new Random();
+  const name = (): string => `F${random.below(features)}`;
+  return [
+    'features\n\tRoot\n\t\toptional\n',
+    ...Array.from({ length: features }, (_, i) => `\t\t\tF${i}\n`),
+    'constraints\n',
+    ...Array.from({ length: constraints }, () => `\t${name()} => ${name()} | ${name()}\n`),
+  ].join('');
+}
+
+export function uvl(inputs: Inputs): void {
+  printRow('', 'count', 'to node -e 0', 'expand', 'peak');
+  for (const path of inputs.real('uvl', /\.uvl$/)) {
+    const [count, expand, node] = race([satlens('count', path), satlens('expand', path), bareNode], 3);
+    const cells = [time(count.seconds), ratio(count.seconds, node.seconds), time(expand.seconds)];
+    printRow(basename(path), ...cells, memory(count.megabytes));
+  }
+  const [large] = race([satlens('expand', inputs.write('large.uvl', modelText(10_000, 40_000)))], 3);
+  printRow('10,000 features and 40,000 constraints', '', '', time(large.seconds), memory(large.megabytes));
+}
