@@ -70,7 +70,8 @@ async function choose(examples: Example[], given: unknown, title: string): Promi
 
 export async function newFile(context: ExtensionContext, given: unknown): Promise<void> {
   const { label, content } = await choose(await examplesOf(context), given, 'Start a new file from');
-  const language = label.endsWith('.bool') ? 'bool' : 'dimacs';
+  // UVL is no language of satlens, and in a `bool` document it is known by its content.
+  const language = /\.(bool|uvl)$/.test(label) ? 'bool' : 'dimacs';
   await window.showTextDocument(await workspace.openTextDocument({ language, content }));
 }
 

@@ -1,5 +1,6 @@
 import {
   CancellationTokenSource,
+  workspace,
   type CancellationToken,
   type Disposable,
   type ExtensionContext,
@@ -12,6 +13,7 @@ import {
   progressNotification,
   rewriteCommand,
   showClaimCommand,
+  unsavedTextRequest,
   verdictNotification,
   type ClaimsNews,
   type InitializationOptions,
@@ -32,6 +34,11 @@ export function isLiveView({ scheme }: Uri): boolean {
 
 const SCHEMES = ['file', 'untitled', 'vscode-vfs'];
 
+function unsavedTextOf(uri: string): string | null {
+  const open = workspace.textDocuments.find((document) => document.uri.toString() === uri);
+  return open && (open.isDirty || open.uri.scheme !== 'file') ? open.getText() : null;
+}
+
 /** The language server, with its custom requests typed. */
 export class Server {
   private readonly client: LanguageClient;
@@ -43,13 +50,14 @@ export class Server {
       documentSelector: SCHEMES.flatMap((scheme) =>
         ['bool', 'dimacs'].map((language) => ({ scheme, language })),
       ),
-      initializationOptions: { hasPanel: true } satisfies InitializationOptions,
+      initializationOptions: { hasPanel: true, hasUnsavedTexts: true } satisfies InitializationOptions,
       markdown: { isTrusted: { enabledCommands: [showClaimCommand] } },
       middleware: {
         executeCommand: (command, args, next): unknown =>
           command === rewriteCommand ? next(command, args) : executeCommand(command, args),
       },
     });
+    this.client.onRequest(unsavedTextRequest, ({ uri }: { uri: string }) => unsavedTextOf(uri));
   }
 
   start(): Promise<void> {

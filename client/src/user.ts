@@ -41,7 +41,7 @@ export function targetOf(argument: unknown): Uri {
       : (window.activeTextEditor ?? window.visibleTextEditors.at(0))?.document.uri;
   const uri =
     argument instanceof Uri ? argument : typeof argument === 'string' ? Uri.parse(argument) : active;
-  if (!uri) throw new Error('Open a .bool or .cnf file first.');
+  if (!uri) throw new Error('Open a .bool, .cnf or .uvl file first.');
   return isLiveView(uri) ? Uri.parse(uri.query) : uri;
 }
 

@@ -415,8 +415,13 @@ export interface ProgressNews {
   readonly text: string;
 }
 
+/** The server's request for the text of `{ uri }`. It is `null` unless the document is open, and is not as on disk. */
+export const unsavedTextRequest = 'satlens/unsavedText';
+
 /** What the extension tells the server at the start. */
 export interface InitializationOptions {
   /** The client shows results itself, so the server shows no messages for commands. */
   readonly hasPanel?: boolean;
+  /** The client answers `unsavedTextRequest`. */
+  readonly hasUnsavedTexts?: boolean;
 }

@@ -29,6 +29,7 @@ import { dpll } from '../solvers/textbook/dpll.js';
 import { linear } from '../solvers/textbook/linear.js';
 import type { Step } from '../solvers/textbook/steps.js';
 import { momentOf, traceRun } from '../solvers/textbook/trace.js';
+import { sourceFromText } from '../text/source.js';
 import { layOut, type Outline } from './layout.js';
 import { listInBatches } from './listing.js';
 import { optimise } from './optimising.js';
@@ -148,6 +149,10 @@ export const catalog = {
   load: once(
     async ({ path, from, overrides }: { path: string; from?: Format; overrides?: Overrides }, { budget }) =>
       readProblem(await readSource(path, { from }), { from, overrides, budget: () => budget }),
+  ),
+
+  read: once(({ text, name }: { text: string; name: string }, { budget }) =>
+    readProblem(sourceFromText(text, name), { budget: () => budget }),
   ),
 
   expand: once((text: string, { budget }) => expansionOf(text, budget)),

@@ -10,6 +10,7 @@ import { sourceFromText } from '../text/source.js';
 import type { Documents } from './documents.js';
 import { expanded, readBriefly } from './expansion.js';
 import type { SettingsProvider } from './settings.js';
+import type { UnsavedTexts } from './unsaved-texts.js';
 import { parseUri, uriKey } from './uris.js';
 
 /** A problem as it stood when the user asked to solve it. */
@@ -37,6 +38,7 @@ export class Runs {
   constructor(
     private readonly documents: Documents,
     private readonly settings: SettingsProvider,
+    private readonly unsaved: UnsavedTexts,
   ) {
     documents.onEvent(({ kind, snapshot }) => {
       if (kind !== 'closed') return;
@@ -59,6 +61,8 @@ export class Runs {
     if (snapshot && !hasErrors(snapshot.file)) await snapshot.expand(limits);
     if (snapshot) return snapshot.problem ?? problemOf(snapshot.source, snapshot.file);
     const { scheme, fsPath } = parseUri(uri);
+    const text = await this.unsaved.of(uri);
+    if (text !== null) return pool.result('read', { text, name: fsPath }, { signal });
     if (scheme !== 'file')
       throw new SatlensError('Open the file in an editor first, as a formula or as DIMACS.');
     return pool.result('load', { path: fsPath }, { signal });

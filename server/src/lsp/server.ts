@@ -51,6 +51,7 @@ import { answering } from './requests.js';
 import { Rewriter } from './rewriting/command.js';
 import { Runs } from './runs.js';
 import { SettingsProvider } from './settings.js';
+import { UnsavedTexts } from './unsaved-texts.js';
 
 /** Both languages get the same features, which go by content: a `.cnf` file may well hold a formula. */
 const featureModule: Module<LangiumServices, PartialLangiumServices> = {
@@ -126,12 +127,14 @@ export function startServer(connection: Connection): void {
   const documents: Documents = new Documents(shared.workspace.LangiumDocuments, {
     findLiterals: literalFinder(dimacs),
   });
-  const runs = new Runs(documents, settings);
+  const unsaved = new UnsavedTexts(connection);
+  const runs = new Runs(documents, settings, unsaved);
   const commands: Commands = new Commands(connection, runs, settings, new Rewriter(connection, documents));
   const analysis = new InlineAnalysis(connection, documents, settings);
   shared.lsp.LanguageServer.onInitialize((params) => {
     commands.initialize(params);
     analysis.initialize(params);
+    unsaved.initialize(params);
   });
   const opening = documents.onEvent(({ snapshot }) => {
     if (snapshot.textDocument.languageId !== 'bool') return;
