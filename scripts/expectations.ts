@@ -9,6 +9,8 @@ export interface Row {
   readonly verdict?: string;
   readonly models?: string;
   readonly optimum?: string;
+  readonly forced_true?: string;
+  readonly forced_false?: string;
   readonly also?: string;
 }
 
@@ -26,11 +28,15 @@ export function readRows(folder: string): Row[] {
   });
 }
 
+async function forcedCounts(satlens: typeof Satlens, problem: Satlens.Problem): Promise<string> {
+  const explanation = await satlens.explain(problem, { timeLimit: SECONDS });
+  const values = explanation.status === 'sat' ? Object.values(explanation.forced) : [];
+  return [true, false].map((wanted) => values.filter((value) => value === wanted).length).join(' and ');
+}
+
 /** What differs from the row, if anything does. */
-export async function mismatchOf(
-  satlens: typeof Satlens,
-  { path, verdict, models = '', optimum = '', also = '' }: Row,
-): Promise<string | undefined> {
+export async function mismatchOf(satlens: typeof Satlens, row: Row): Promise<string | undefined> {
+  const { path, verdict, models = '', optimum = '', also = '' } = row;
   const isRefused = verdict === 'refused' || models === 'refused';
   let problem: Satlens.Problem;
   try {
@@ -51,6 +57,11 @@ export async function mismatchOf(
   if (found.status === 'unsat') {
     const answer = await satlens.solve(problem, { verify: true, timeLimit: 4 * SECONDS });
     if (answer.status !== 'unsat' || !answer.verified) return `${answer.status}, not verified`;
+  }
+  if (row.forced_true && row.forced_false) {
+    const forced = await forcedCounts(satlens, problem);
+    const wanted = `${row.forced_true} and ${row.forced_false}`;
+    if (forced !== wanted) return `${forced} forced true and false, not ${wanted}`;
   }
   if (models === '') return undefined;
 

@@ -47,4 +47,7 @@ test('a wrong expectation is noticed', async () => {
   const path = 'test/cases/no-header.cnf';
   expect(await mismatchOf(library, { path, models: '3' })).toBe('2 models, not 3');
   expect(await mismatchOf(library, { path, verdict: 'UNSAT' })).toBe('sat, not unsat');
+  expect(
+    await mismatchOf(library, { path: 'test/cases/feature-model.uvl', forced_true: '2', forced_false: '0' }),
+  ).toBe('1 and 0 forced true and false, not 2 and 0');
 });
