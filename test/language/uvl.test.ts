@@ -138,6 +138,11 @@ describe('the command line', () => {
     expect(stdout).toContain("'R needs its mandatory feature A' cannot hold together with lines 2 and 6");
   });
 
+  test('says once that a group is too small', () => {
+    const { stdout } = satlens(['check'], { input: 'features\n R\n  optional\n   A\n    [2]\n     B' });
+    expect(stdout).toMatch(/^<stdin>:5:5: information always-false: The group has only 1 feature.*\n$/);
+  });
+
   test('leaves the bytes of a model alone when formatting', () => {
     const text = `\ufeff${phones.replaceAll('\n', ' \r\n')}`;
     const cwd = folderWith({ 'a.uvl': text, 'b.txt': text, 'c.bool': 'a', 'broken.uvl': 'features' });

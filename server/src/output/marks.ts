@@ -30,14 +30,16 @@ export function headline(problem: Problem, file: InputFile): Span {
   return ('header' in file && file.header) || firstLine;
 }
 
-/** `hints` are the file's other findings. A clause that has one is not also called redundant. */
+/** `hints` are the file's other findings. None is repeated, and a clause that has one is not also called redundant. */
 export function marksOf(
   problem: Problem,
   file: InputFile,
   known: Knowledge,
   hints: readonly Finding[],
 ): Finding[] {
-  const constants = constantMarks(problem, known);
+  const constants = constantMarks(problem, known).filter(
+    (mark) => !hints.some(({ code, start }) => code === mark.code && start === mark.start),
+  );
   const taken = [...constants, ...hints.filter(({ severity }) => severity === 'hint')];
   return inTextOrder([
     ...coreMarks(problem, file, known),
