@@ -20,7 +20,7 @@ const SEEDS = [1, 2, 3, 4, 5];
 const satlibFiles = {
   dpll: /^uu?f100-/,
   branching: /^uu?f50-/,
-  'davis-putnam': /^(uf20-|dubois20\.|hole6\.)/,
+  'davis-putnam': /^(uf20-|dubois[25]0\.|pret150_25\.|hole[67]\.)/,
 };
 
 export function textbook(inputs: Inputs): void {

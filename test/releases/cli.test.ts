@@ -108,12 +108,28 @@ describe.each(releases)('$version', ({ commit }) => {
     expect(compared / runs.length).toBeGreaterThan(0.8);
   });
 
+  test('davis-putnam has the same verdict, and the same steps unless a clause is subsumed', async () => {
+    const { cwd, random } = filesOf(folder);
+    const verdictIn = ({ output }) => /^(?:c )?(Satisfiable|Unsatisfiable):/m.exec(output)?.[1];
+    let unchanged = 0;
+    for (const { name } of random.slice(0, 24)) {
+      const [was, now] = await both(['solve', '--trace', '--solver=davis-putnam', '--timeout=2', name], cwd);
+      if (!verdictIn(was)) continue;
+      expect([verdictIn(now), now.status], name).toEqual([verdictIn(was), was.status]);
+      if (/subsumed|From here on/.test(now.output)) continue;
+      expect(now.output, name).toBe(was.output);
+      unchanged++;
+    }
+    expect(unchanged).toBeGreaterThan(0);
+  });
+
   test.each([
     'generate random --seed 7',
     'generate planted --format 3sat',
     'generate pigeonhole --size 3',
     'generate queens --size 4',
     'solve --trace -e let|in;!let',
+    'solve --trace --solver davis-putnam -e a|b;!a|c;!b|c;!b|!c',
     'count --assume !in -e let|in',
     'solve no-such-file.cnf',
     'solve --no-such-flag',

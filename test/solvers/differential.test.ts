@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { models, parse, solve, toCnf } from '../../server/src/index.js';
+import { models, parse, solve } from '../../server/src/index.js';
 import { isInstalled, programNamed } from '../../server/src/solvers/external/programs.js';
 import { pigeonhole } from '../support/engine.js';
 import { anyProblem, modelsOf, sorted } from '../support/formulas.js';
@@ -8,13 +8,10 @@ import { property } from '../support/property.js';
 const read = ({ text, clauses }) => parse(text, { from: clauses ? 'dimacs' : 'bool' });
 const builtIn = ['cadical', 'dpll', 'davis-putnam', 'branching', 'linear'];
 
-/** Resolution without subsumption explodes on the encodings of the larger formulas. */
-const smallProblem = anyProblem.filter((problem) => toCnf(read(problem)).clauses.length <= 50);
-
 function holdToTruthTable(solver, runs) {
   property(
     `${solver} agrees with the truth table`,
-    [solver === 'davis-putnam' ? smallProblem : anyProblem],
+    [anyProblem],
     async (problem) => {
       const answer = await solve(read(problem), { solver });
       if (solver === 'linear' && answer.reason === 'incomplete') return;

@@ -1,9 +1,13 @@
 /** The traces here were worked out from the descriptions in docs/solvers.md, not from the code. */
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { clausesFrom } from '../../server/src/cnf/clauses.js';
 import { parse, solve } from '../../server/src/index.js';
 import { Search } from '../../server/src/jobs/search.js';
 import { generatedText } from '../../server/src/output/generated.js';
+import { Budget } from '../../server/src/solvers/budget.js';
+import { davisPutnam } from '../../server/src/solvers/textbook/davis-putnam.js';
+import { traceRun } from '../../server/src/solvers/textbook/trace.js';
 import { joinChunks } from '../../server/src/text/byte-writer.js';
 import { problemOf } from '../support/engine.js';
 import { property } from '../support/property.js';
@@ -19,6 +23,7 @@ async function trace(solver, text) {
         step.kind,
         step.literal ?? step.literals ?? step.node ?? step.variable ?? step.answer?.status ?? step.clause,
         step.resolvents?.join(' / '),
+        step.examples?.map(({ clause, by }) => `${clause} by ${by}`).join(' / '),
         step.rule,
       ]
         .filter((part) => part !== undefined)
@@ -52,6 +57,73 @@ test('davis-putnam', async () => {
     'rebuild 1',
     'end sat',
   ]);
+});
+
+test('davis-putnam drops subsumed clauses, given ones and resolvents alike', async () => {
+  const steps = await trace(
+    'davis-putnam',
+    'p cnf 4 6\n1 2 0\n2 1 -4 0\n-1 3 0\n4 3 2 0\n-2 -4 0\n-3 -2 4 0',
+  );
+  // Eliminating 1 gives (2 3), which subsumes the older (4 3 2). Eliminating 2 then gives (3 -4), and a tautology.
+  expect(steps.slice(0, 4)).toEqual([
+    'subsume 2,1,-4 by 1,2',
+    'eliminate 1 2,3',
+    'subsume 4,3,2 by 2,3',
+    'eliminate 2 3,-4',
+  ]);
+});
+
+property(
+  'before davis-putnam eliminates, no clause subsumes another, and its answer is that of dpll',
+  [fc.integer({ min: 4, max: 9 }), fc.nat()],
+  async (variables, seed) => {
+    const text = joinChunks(generatedText({ family: 'random', variables, clauses: 4 * variables, seed }));
+    const { logic } = problemOf(text);
+    const run = traceRun(
+      davisPutnam,
+      { logic, cnf: davisPutnam.encode(logic), extra: clausesFrom([]) },
+      new Budget(),
+    );
+    const isWithin = (a, b) => a !== b && a.every((literal) => b.includes(literal));
+    let before = [];
+    for (const step of run.steps()) {
+      const { clauses } = run.standing(Infinity);
+      const subsumed = before.filter((b) => before.some((a) => isWithin(a, b)));
+      if (step.kind === 'eliminate') expect(subsumed).toEqual([]);
+      if (step.kind === 'subsume') expect(clauses).toEqual(before.filter((each) => !subsumed.includes(each)));
+      if (step.kind === 'end')
+        expect(step.answer.status).toBe((await solve(parse(text), { solver: 'dpll' })).status);
+      before = clauses;
+    }
+  },
+  50,
+);
+
+test.each([
+  [0, 'sat'],
+  [1, 'unsat'],
+])('davis-putnam leaves the order of the clauses once that explodes: parity %i', async (parity, status) => {
+  // Two chains add up the same bits, and must start and end alike. Along one, each elimination doubles the clauses.
+  const size = 30;
+  const xor = (a, b, c) => [
+    [a, b, -c],
+    [a, -b, c],
+    [-a, b, c],
+    [-a, -b, -c],
+  ];
+  const chain = (first, last) =>
+    Array.from({ length: size }, (_, i) =>
+      xor(i === 0 ? 1 : first + i, 100 + i, i === size - 1 ? last : first + i + 1),
+    );
+  const clauses = [...chain(2, 2), ...chain(50, parity ? -2 : 2)]
+    .flat()
+    .map((clause) => clause.toSorted((a, b) => Math.abs(a) - Math.abs(b)));
+  const steps = await trace(
+    'davis-putnam',
+    `p cnf 130 ${clauses.length}\n${clauses.join(' 0\n').replaceAll(',', ' ')} 0`,
+  );
+  expect(steps.filter((step) => step.startsWith('reorder'))).toHaveLength(1);
+  expect(steps.at(-1)).toBe(`end ${status}`);
 });
 
 test('branching', async () => {

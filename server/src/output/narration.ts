@@ -68,6 +68,12 @@ export function sentenceOf(step: Step, spell: Speller): string {
       const result = step.added === 0 ? 'no new clause' : `${plural(step.added, 'new clause')}: ${shown}`;
       return `Eliminate ${spell(step.variable)}: resolving ${plural(step.positive, 'clause')} with it against ${step.negative} with its negation gives ${result}.`;
     }
+    case 'subsume': {
+      const shown = step.examples.map((each) => `${clause(each.clause)} follows from ${clause(each.by)}`);
+      return `Drop ${plural(step.dropped, 'subsumed clause')}: ${shown.join(', ')}${step.dropped > shown.length ? ', …' : '.'}`;
+    }
+    case 'reorder':
+      return `Eliminating ${spell(step.variable)} would resolve ${plural(step.pairs, 'pair')} of clauses. From here on, take the variable that shares clauses with the fewest others.`;
     case 'rebuild':
       return `Undo an elimination: ${setting(step.literal)}, since ${step.literal > 0 ? 'a' : 'no'} deleted clause needs it to be true.`;
     case 'translate': {

@@ -2,6 +2,7 @@
 import type { Literal } from '../../cnf/clauses.js';
 import { ListMap, LiteralSet } from '../../cnf/literal-sets.js';
 import { slotOf } from '../../cnf/occurrences.js';
+import { IntList } from '../../text/int-list.js';
 import { MinHeap } from '../min-heap.js';
 
 export class ClauseSet {
@@ -13,11 +14,12 @@ export class ClauseSet {
   /** By slot: the places that hold the literal, or held it before they were deleted. */
   private readonly places: (number[] | undefined)[];
   private readonly uses: Int32Array;
-  /** Nothing leaves this: a deleted clause has a variable that is gone for good, so it cannot come again. */
+  /** Nothing leaves this: a deleted clause has a variable that is gone for good, or is subsumed and not wanted again. */
   private readonly known = new ListMap();
   private readonly normal = new LiteralSet();
   private readonly unitClauses = new MinHeap();
   private readonly pureVariables = new MinHeap();
+  private readonly changed = new IntList();
   private first = 0;
 
   constructor(variableCount: number) {
@@ -31,7 +33,27 @@ export class ClauseSet {
   }
 
   placesWith(literal: Literal): number[] {
-    return (this.places[slotOf(literal)] ?? []).filter((place) => this.clauses[place]);
+    const places = this.places[slotOf(literal)]?.filter((place) => this.clauses[place]) ?? [];
+    this.places[slotOf(literal)] = places.slice();
+    return places;
+  }
+
+  /** How many pairs of clauses resolve on a variable. */
+  pairsOn(variable: number): number {
+    return this.uses[slotOf(variable)] * this.uses[slotOf(-variable)];
+  }
+
+  /** The literal of a clause that the fewest clauses have. */
+  rarestIn(clause: readonly Literal[]): Literal {
+    return clause.reduce((a, b) => (this.uses[slotOf(b)] < this.uses[slotOf(a)] ? b : a));
+  }
+
+  /** The places of the clauses that were added or shortened since the last call and remain, ascending. */
+  takeChanged(): Int32Array {
+    const sorted = this.changed.view().sort();
+    const places = sorted.filter((place, i) => this.clauses[place] && place !== sorted[i - 1]);
+    this.changed.length = 0;
+    return places;
   }
 
   /** Adds a clause at the end, unless the set has it already. Returns whether it is new. */
@@ -94,6 +116,7 @@ export class ClauseSet {
 
   private put(place: number, clause: readonly Literal[]): void {
     this.clauses[place] = clause;
+    this.changed.push(place);
     this.size++;
     this.stored += clause.length + 1;
     for (const literal of clause) this.uses[slotOf(literal)]++;

@@ -1,18 +1,23 @@
 /**
  * Davis and Putnam. Replacing the clauses that hold a variable by all their resolvents on it keeps the set
  * satisfiable or unsatisfiable, and has one variable fewer. There is no search, but the set can grow exponentially.
+ * Most resolvents are subsumed by shorter clauses, so those are dropped before each elimination.
  */
 import { clauseAt, clauseCount, holds, type Literal } from '../../cnf/clauses.js';
 import { LiteralSet } from '../../cnf/literal-sets.js';
 import { slotOf } from '../../cnf/occurrences.js';
-import { Interrupted } from '../budget.js';
+import { Interrupted, type Budget } from '../budget.js';
 import { clausesOfTask, TextbookSolver, type Run, type Setting, type Steps } from './algorithm.js';
 import { ClauseSet } from './clause-set.js';
 import type { Clause, Step } from './steps.js';
+import { Subsumption } from './subsumption.js';
 
 /** The literals that resolution may add, which is about 600 MB. */
 const LITERAL_BUDGET = 20_000_000;
+/** Any order of the variables is correct. That of the clauses is easy to follow, and is kept up to so many pairs. */
+const MOST_PAIRS_IN_ORDER = 1_000_000;
 const RESOLVENTS_SHOWN = 8;
+const SUBSUMED_SHOWN = 3;
 
 interface Elimination {
   readonly variable: number;
@@ -23,6 +28,7 @@ interface Elimination {
 function start({ task, budget, isTracing }: Setting): Run {
   const { variableCount, clauses: input } = clausesOfTask(task);
   const clauses = new ClauseSet(variableCount);
+  const subsumption = new Subsumption(clauses, variableCount, budget);
   const assigned: Literal[] = [];
   const eliminations: Elimination[] = [];
 
@@ -55,7 +61,8 @@ function start({ task, budget, isTracing }: Setting): Run {
     const resolvents: Clause[] = [];
     for (const first of positive) {
       budget.tick(negative.length);
-      if (clauses.stored > LITERAL_BUDGET + 2 * input.literals.length) throw new Interrupted('memory');
+      if (clauses.stored + subsumption.trie.size > LITERAL_BUDGET + 3 * input.literals.length)
+        throw new Interrupted('memory');
       for (const literal of first) isInPositive[slotOf(literal)] = 1;
       for (const second of negative) {
         if (second.some((literal) => isInPositive[slotOf(-literal)])) continue;
@@ -74,6 +81,25 @@ function start({ task, budget, isTracing }: Setting): Run {
       added,
       resolvents,
     };
+  }
+
+  let isInOrder = true;
+
+  function eliminateNext(): Step {
+    if (!isInOrder) return eliminate(loneliestVariable(clauses, variableCount, budget));
+    const variable = Math.abs(clauses.firstClause()[0]);
+    const pairs = clauses.pairsOn(variable);
+    isInOrder = pairs <= MOST_PAIRS_IN_ORDER;
+    return isInOrder ? eliminate(variable) : { kind: 'reorder', variable, pairs };
+  }
+
+  function dropSubsumed(): Step | undefined {
+    const places = subsumption.find();
+    if (places.length === 0) return undefined;
+    const shown = isTracing ? places.slice(0, SUBSUMED_SHOWN).map((place) => clauses.at(place)) : [];
+    for (const place of places) clauses.delete(place);
+    const examples = shown.map((clause) => ({ clause, by: subsumption.subsumerOf(clause) }));
+    return { kind: 'subsume', dropped: places.length, examples };
   }
 
   /** Undoes the eliminations in reverse: a variable is true only if one of its clauses needs it. */
@@ -102,7 +128,7 @@ function start({ task, budget, isTracing }: Setting): Run {
       const unit = clauses.takeUnit();
       const literal = unit ?? clauses.takePureLiteral();
       if (literal === undefined) {
-        const step = eliminate(Math.abs(clauses.firstClause()[0]));
+        const step = dropSubsumed() ?? eliminateNext();
         if (isTracing) yield step;
       } else {
         clauses.assign(literal);
@@ -121,6 +147,26 @@ function start({ task, budget, isTracing }: Setting): Run {
       assigned: assigned.slice(),
     }),
   };
+}
+
+/** The lowest of the variables that share a clause with the fewest others. Its resolvents have only those. */
+function loneliestVariable(clauses: ClauseSet, variableCount: number, budget: Budget): number {
+  const lastMetBy = new Int32Array(variableCount + 1);
+  let [loneliest, fewest] = [0, Infinity];
+  for (let variable = 1; variable <= variableCount; variable++) {
+    if (clauses.pairsOn(variable) === 0) continue;
+    const places = clauses.placesWith(variable).concat(clauses.placesWith(-variable));
+    budget.tick(places.length);
+    let met = 0;
+    for (let i = 0; i < places.length && met < fewest; i++) {
+      for (const literal of clauses.at(places[i])) {
+        if (lastMetBy[Math.abs(literal)] !== variable) met++;
+        lastMetBy[Math.abs(literal)] = variable;
+      }
+    }
+    if (met < fewest) [loneliest, fewest] = [variable, met];
+  }
+  return loneliest;
 }
 
 export const davisPutnam = new TextbookSolver('davis-putnam', start);

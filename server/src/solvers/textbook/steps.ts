@@ -37,6 +37,13 @@ export type Step =
       /** The first few of those added. */
       readonly resolvents: readonly Clause[];
     }
+  | {
+      readonly kind: 'subsume';
+      readonly dropped: number;
+      /** The first few of those dropped, each with a clause that subsumes it. */
+      readonly examples: readonly { readonly clause: Clause; readonly by: Clause }[];
+    }
+  | { readonly kind: 'reorder'; readonly variable: number; readonly pairs: number }
   | { readonly kind: 'rebuild'; readonly literal: Literal }
   // linear
   | { readonly kind: 'translate'; readonly dag: Dag }
