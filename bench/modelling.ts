@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { builtRelease, releases } from '../scripts/releases.js';
 import { root } from '../scripts/run.js';
 import { pauseToVerdict } from './editor.js';
-import { formulaText, type Inputs } from './inputs.js';
+import { dnfText, formulaText, type Inputs } from './inputs.js';
 import {
   outputOf,
   printAgainstPeer,
@@ -63,10 +63,13 @@ export async function modelling(inputs: Inputs): Promise<void> {
 
 export async function flatFiles(inputs: Inputs): Promise<void> {
   const released = join(await builtRelease(releases[0].commit), 'dist', 'cli.cjs');
+  const dnf = inputs.write('terms.dnf', dnfText(324_000, 400_000));
   const works: [work: string, rounds: number, ...args: string[]][] = [
     ['solve of a tiny formula', 31, 'solve', inputs.write('tiny.bool', '(a || b) && c || !(d && e)\n')],
     ['cnf of 12 MB, many lines', 5, 'cnf', inputs.write('lines.bool', formulaText(12, '\n'))],
     ['cnf of 12 MB, one line', 5, 'cnf', inputs.write('line.bool', formulaText(12, ' & '))],
+    ['cnf of the DNF', 5, 'cnf', dnf],
+    ['cnf of the DNF, to a file', 5, 'cnf', dnf, '-o', inputs.path('output.cnf')],
   ];
   printPeerHeading(releases[0].version);
   for (const [work, rounds, ...args] of works)

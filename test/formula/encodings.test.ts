@@ -2,6 +2,8 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { buildCircuit, withHelpers } from '../../server/src/formula/circuit.js';
 import { parse, toCnf } from '../../server/src/index.js';
+import { cnfText, dimacsText, encode } from '../../server/src/output/cnf-text.js';
+import { joinChunks } from '../../server/src/text/byte-writer.js';
 import { listsOf, problemOf } from '../support/engine.js';
 import { classicCnf } from '../../server/src/formula/classic.js';
 import { anyFile, modelsOf } from '../support/formulas.js';
@@ -76,6 +78,28 @@ property(
   },
   400,
 );
+
+property(
+  'the classic DIMACS that is written gate by gate is that of the clauses',
+  [anyFile, fc.boolean()],
+  ({ text }, helpers) => {
+    const problem = problemOf(text);
+    expect(joinChunks(cnfText(problem, { encoding: 'classic', format: 'dimacs', helpers }))).toBe(
+      joinChunks(dimacsText(encode(problem, 'classic'), helpers)),
+    );
+  },
+  400,
+);
+
+test('DIMACS of many chunks has the clauses, number for number', () => {
+  const terms = Array.from({ length: 30_000 }, (_, i) => `${i + 1} -${1 + ((7 * i) % 30_011)} 0`);
+  const text = `p dnf 30011 30000\n${terms.join('\n')}`;
+  const cnf = toCnf(parse(text));
+  const streamed = joinChunks(cnfText(problemOf(text), { encoding: 'classic', format: 'dimacs' }));
+  const lines = cnf.clauses.map((clause) => `${clause.join(' ')} 0\n`).join('');
+  expect(streamed.includes(lines)).toBe(true);
+  expect(streamed === cnf.toDimacs()).toBe(true);
+});
 
 const manyNames = (count) => Array.from({ length: count }, (_, i) => `x${i}`).join(', ');
 

@@ -49,7 +49,14 @@ export function allHold(clauses: Clauses, model: Model): boolean {
   return true;
 }
 
-export class ClauseBuilder {
+/** Takes clauses one by one. */
+export interface ClauseSink {
+  add(clause: ArrayLike<Literal>): void;
+  /** Adds a clause of two or three literals, with no list to make. */
+  addShort(first: Literal, second: Literal, third?: Literal): void;
+}
+
+export class ClauseBuilder implements ClauseSink {
   private readonly literals: IntList;
   private readonly offsets: IntList;
 
@@ -75,6 +82,16 @@ export class ClauseBuilder {
   add(clause: ArrayLike<Literal>): void {
     for (let i = 0; i < clause.length; i++) this.literals.push(clause[i]);
     this.endClause();
+  }
+
+  addShort(first: Literal, second: Literal, third: Literal = 0): void {
+    const { literals } = this;
+    const { length } = literals;
+    const items = literals.withRoomFor(3);
+    items[length] = first;
+    items[length + 1] = second;
+    items[length + 2] = third;
+    this.offsets.push((literals.length = length + (third === 0 ? 2 : 3)));
   }
 
   addAll({ literals, offsets }: Clauses): void {

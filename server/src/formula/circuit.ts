@@ -5,7 +5,7 @@
 import type { Model } from '../cnf/clauses.js';
 import { IntList } from '../text/int-list.js';
 import { countingCircuit } from './counters.js';
-import { countedOperands, isCounting, Op, opOf, tallyOf, type Formula } from './formula.js';
+import { countedOperands, isBinary, isCounting, Op, opOf, tallyOf, type Formula } from './formula.js';
 import type { GateMaker } from './gate-maker.js';
 import { FALSE, Gate, gateValue, isConstant, TRUE } from './gates.js';
 
@@ -59,7 +59,7 @@ export function buildCircuit(formula: Formula, variableCount: number): Circuit {
   const gateEnds = new Int32Array(size);
   for (let node = 0; node < size; node++) {
     const op = opOf(formula, node);
-    const binary = gatesOf[op];
+    const binary = isBinary(op) && gatesOf[op];
     let needsNot = negated[node] === 1 && op !== Op.Not;
     let wire: number;
     if (binary) {
@@ -105,8 +105,10 @@ export function firstGateOf(circuit: Circuit, node: number): number {
   return node === 0 ? 0 : circuit.gateEnds[node - 1];
 }
 
+export const HELPER_STEM = 'phi';
+
 export function helperName(index: number): string {
-  return `phi${index}`;
+  return HELPER_STEM + String(index);
 }
 
 /** Extends a model of the variables to all wires. */

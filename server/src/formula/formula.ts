@@ -117,26 +117,32 @@ export function partsOfConstraint(formula: Formula, constraint: number): number[
   return conjunctsOf(formula, roots[grouping ? grouping.firstRoots[constraint] : constraint]);
 }
 
+/** The columns that have an entry for each node. */
+type Nodes = Pick<Formula, 'ops' | 'left' | 'right' | 'starts' | 'ends'>;
+
+function nodesFrom(make: (column: keyof Nodes) => Int32Array): Nodes {
+  return {
+    ops: make('ops'),
+    left: make('left'),
+    right: make('right'),
+    starts: make('starts'),
+    ends: make('ends'),
+  };
+}
+
 export class FormulaBuilder {
-  private readonly ops: IntList;
-  private readonly left: IntList;
-  private readonly right: IntList;
-  private readonly starts: IntList;
-  private readonly ends: IntList;
+  private nodes: Nodes;
+  private size = 0;
   private readonly lists = new IntList();
   private readonly roots = new IntList();
   private weightings?: Map<number, Tally>;
 
-  constructor(capacity?: number) {
-    this.ops = new IntList(capacity);
-    this.left = new IntList(capacity);
-    this.right = new IntList(capacity);
-    this.starts = new IntList(capacity);
-    this.ends = new IntList(capacity);
+  constructor(capacity = 16) {
+    this.nodes = nodesFrom(() => new Int32Array(capacity));
   }
 
   get nodeCount(): number {
-    return this.ops.length;
+    return this.size;
   }
 
   get rootCount(): number {
@@ -145,11 +151,15 @@ export class FormulaBuilder {
 
   /** Returns the new node. */
   add(op: Op, left: number, right: number, start: number, end: number): number {
-    this.left.push(left);
-    this.right.push(right);
-    this.starts.push(start);
-    this.ends.push(end);
-    return this.ops.push(op);
+    const node = this.size++;
+    if (node === this.nodes.ops.length) this.grow();
+    const { nodes } = this;
+    nodes.ops[node] = op;
+    nodes.left[node] = left;
+    nodes.right[node] = right;
+    nodes.starts[node] = start;
+    nodes.ends[node] = end;
+    return node;
   }
 
   /** Stores the operands of a counting node, and returns its `right`. */
@@ -165,8 +175,8 @@ export class FormulaBuilder {
 
   /** For a whole constraint, whose span takes in the parentheses around its top node. */
   setSpan(node: number, start: number, end: number): void {
-    this.starts.items[node] = start;
-    this.ends.items[node] = end;
+    this.nodes.starts[node] = start;
+    this.nodes.ends[node] = end;
   }
 
   addConstraint(root: number): void {
@@ -175,15 +185,19 @@ export class FormulaBuilder {
 
   build(): Formula {
     return {
-      ops: this.ops.view(),
-      left: this.left.view(),
-      right: this.right.view(),
+      ...nodesFrom((column) => this.nodes[column].subarray(0, this.size)),
       lists: this.lists.view(),
-      starts: this.starts.view(),
-      ends: this.ends.view(),
       roots: this.roots.view(),
       ...(this.weightings && { weightings: this.weightings }),
     };
+  }
+
+  private grow(): void {
+    this.nodes = nodesFrom((column) => {
+      const longer = new Int32Array(2 * this.size);
+      longer.set(this.nodes[column]);
+      return longer;
+    });
   }
 }
 

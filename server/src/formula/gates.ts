@@ -1,4 +1,4 @@
-import type { ClauseBuilder, Literal } from '../cnf/clauses.js';
+import type { ClauseSink, Literal } from '../cnf/clauses.js';
 
 export enum Gate {
   AND,
@@ -19,43 +19,35 @@ export function isConstant(literal: Literal): boolean {
   return literal === TRUE || literal === FALSE;
 }
 
-const [A, B, C] = [1, 2, 3];
+type Sink = Pick<ClauseSink, 'addShort'>;
 
-/** The clauses that make the output C equal to a gate's value on A and B, in textbook order. */
+/** The clauses that make the output `c` equal to a gate's value on `a` and `b`, in textbook order. */
 // prettier-ignore
-const gateClauses: Record<Gate, readonly (readonly number[])[]> = {
-  [Gate.AND]:     [[-A, -B, C], [A, -C], [B, -C]],
-  [Gate.NAND]:    [[-A, -B, -C], [A, C], [B, C]],
-  [Gate.OR]:      [[A, B, -C], [-A, C], [-B, C]],
-  [Gate.NOR]:     [[A, B, C], [-A, -C], [-B, -C]],
-  [Gate.XOR]:     [[-A, -B, -C], [A, B, -C], [A, -B, C], [-A, B, C]],
-  [Gate.XNOR]:    [[-A, -B, C], [A, B, C], [A, -B, -C], [-A, B, -C]],
-  [Gate.IMPLIES]: [[-A, B, -C], [A, C], [-B, C]],
-  [Gate.NOT]:     [[-A, -C], [A, C]],
+const gateClauses: Record<Gate, (out: Sink, a: Literal, b: Literal, c: Literal) => void> = {
+  [Gate.AND]:     (out, a, b, c) => { out.addShort(-a, -b, c);  out.addShort(a, -c);  out.addShort(b, -c); },
+  [Gate.NAND]:    (out, a, b, c) => { out.addShort(-a, -b, -c); out.addShort(a, c);   out.addShort(b, c); },
+  [Gate.OR]:      (out, a, b, c) => { out.addShort(a, b, -c);   out.addShort(-a, c);  out.addShort(-b, c); },
+  [Gate.NOR]:     (out, a, b, c) => { out.addShort(a, b, c);    out.addShort(-a, -c); out.addShort(-b, -c); },
+  [Gate.IMPLIES]: (out, a, b, c) => { out.addShort(-a, b, -c);  out.addShort(a, c);   out.addShort(-b, c); },
+  [Gate.XOR]:     (out, a, b, c) => { out.addShort(-a, -b, -c); out.addShort(a, b, -c);
+                                      out.addShort(a, -b, c);   out.addShort(-a, b, c); },
+  [Gate.XNOR]:    (out, a, b, c) => { out.addShort(-a, -b, c);  out.addShort(a, b, c);
+                                      out.addShort(a, -b, -c);  out.addShort(-a, b, -c); },
+  [Gate.NOT]:     (out, a, _, c) => { out.addShort(-a, -c);     out.addShort(a, c); },
 };
 
-/** Adds a gate's clauses. A constant drops the clauses that it makes true, and is dropped from the others. */
-export function addGateClauses(out: ClauseBuilder, gate: Gate, a: Literal, b: Literal, c: Literal): void {
-  const hasConstant = isConstant(a) || isConstant(b);
-  const clauses = gateClauses[gate];
-  for (let i = 0; i < clauses.length; i++) {
-    const pins = clauses[i];
-    if (hasConstant && isMadeTrue(pins, a, b)) continue;
-    for (let j = 0; j < pins.length; j++) {
-      const literal = literalAt(pins[j], a, b, c);
-      if (literal !== FALSE) out.push(literal);
-    }
-    out.endClause();
-  }
+export function addGateClauses(out: ClauseSink, gate: Gate, a: Literal, b: Literal, c: Literal): void {
+  const hasConstant = isConstant(a) || (gate !== Gate.NOT && isConstant(b));
+  gateClauses[gate](hasConstant ? withoutConstants(out) : out, a, b, c);
 }
 
-function literalAt(pin: number, a: Literal, b: Literal, c: Literal): Literal {
-  const input = pin === A || pin === -A ? a : pin === B || pin === -B ? b : c;
-  return pin < 0 ? -input : input;
-}
-
-function isMadeTrue(pins: readonly number[], a: Literal, b: Literal): boolean {
-  return pins.some((pin) => literalAt(pin, a, b, 0) === TRUE);
+/** A constant drops the clauses that it makes true, and is dropped from the others. */
+function withoutConstants(out: ClauseSink): Sink {
+  return {
+    addShort(...clause: Literal[]): void {
+      if (!clause.includes(TRUE)) out.add(clause.filter((literal) => literal !== FALSE));
+    },
+  };
 }
 
 /** Bit `2a + b` is the gate's value on `a` and `b`. */

@@ -8,7 +8,7 @@ import {
   statSync,
   type Stats,
 } from 'node:fs';
-import { chmod, rename, writeFile } from 'node:fs/promises';
+import { chmod, open, rename, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { onExit } from '../solvers/external/on-exit.js';
 import type { Chunks } from '../text/byte-writer.js';
@@ -37,11 +37,28 @@ export async function writeWhole(
     const target = existing ? realpathSync(path) : path;
     const draft = join(dirname(target), `.satlens-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`);
     using _cleanUp = onExit(() => existsSync(draft) && rmSync(draft));
-    await writeFile(draft, output, { flag: 'wx' });
+    await writeNew(draft, output);
     if (existing) await chmod(draft, existing.mode);
     await rename(draft, target);
   } catch (error) {
     throw (error as NodeJS.ErrnoException).syscall ? refusal(causeOf(error)) : error;
+  }
+}
+
+/** Each chunk is produced while the disk takes the one before. */
+async function writeNew(path: string, output: Output): Promise<void> {
+  const file = await open(path, 'wx');
+  try {
+    let writing: Promise<void> | undefined;
+    for await (const chunk of output) {
+      await writing;
+      writing = file.writeFile(chunk);
+      // A failure is thrown where it is awaited, which may be much later.
+      writing.catch(() => {});
+    }
+    await writing;
+  } finally {
+    await file.close();
   }
 }
 

@@ -1,10 +1,20 @@
 /** A problem as CNF, in DIMACS or in readable form. */
-import { clauseAt, clauseCount, renumbered, type Cnf } from '../cnf/clauses.js';
+import {
+  clauseAt,
+  clauseCount,
+  renumbered,
+  type Clauses,
+  type ClauseSink,
+  type Cnf,
+  type Literal,
+} from '../cnf/clauses.js';
 import { nameAsComment } from '../cnf/dimacs/names.js';
-import { writeDimacs } from '../cnf/dimacs/write.js';
-import { labelOf } from '../cnf/variables.js';
-import { helperName } from '../formula/circuit.js';
+import { writeDimacs, type ClauseFeed, type NumberedName } from '../cnf/dimacs/write.js';
+import { labelOf, numberOf } from '../cnf/variables.js';
+import { buildCircuit, HELPER_STEM } from '../formula/circuit.js';
+import { addClassic, classicNumbers, feedClassic } from '../formula/classic.js';
 import { encodeLogic } from '../formula/encodings.js';
+import type { Formula } from '../formula/formula.js';
 import type { Problem } from '../formula/problem.js';
 import { clauseText, spellerFor } from '../formula/spelling.js';
 import type { CnfStyle } from '../protocol.js';
@@ -15,6 +25,8 @@ export interface Encoded extends Cnf {
   readonly problem: Problem;
   readonly numbers?: Int32Array;
 }
+
+type Numbering = Omit<Encoded, 'clauses'>;
 
 /** Clauses are CNF already, so both encodings leave them as they are. */
 export function encode(problem: Problem, encoding: CnfStyle['encoding']): Encoded {
@@ -35,38 +47,99 @@ export function numberedCnf({ problem, variableCount, clauses, numbers }: Encode
 }
 
 /** The DIMACS number and the name of each variable that has one, ascending. */
-export function* numberedNames(
-  { problem, variableCount, numbers }: Encoded,
+export function* numberedNames(encoded: Encoded, helpers: boolean): Generator<[number, string]> {
+  for (const [number, name, index = ''] of namesToWrite(encoded, helpers)) yield [number, `${name}${index}`];
+}
+
+function* namesToWrite(
+  { problem, variableCount, numbers }: Numbering,
   helpers: boolean,
-): Generator<[number, string]> {
+): Generator<NumberedName> {
   const { variables, logic } = problem;
   if (logic.kind === 'clauses') return yield* [...variables.names].sort(([a], [b]) => a - b);
   const byNumber = new Int32Array(variableCount + 1);
-  for (let variable = 1; variable <= (helpers ? variableCount : variables.count); variable++)
-    byNumber[numbers?.[variable] ?? variable] = variable;
+  const last = helpers ? variableCount : variables.count;
+  for (let variable = 1; variable <= last; variable++) byNumber[numbers?.[variable] ?? variable] = variable;
+  const areGenerated = variables.prefix !== '' && variables.names.size === 0;
   for (let number = 1; number <= variableCount; number++) {
     const variable = byNumber[number];
-    if (variable > 0)
-      yield [
-        number,
-        variable > variables.count
-          ? helperName(variable - variables.count - 1)
-          : labelOf(variables, variable),
-      ];
+    if (variable > variables.count) yield [number, HELPER_STEM, variable - variables.count - 1];
+    else if (variable === 0) continue;
+    else if (areGenerated) yield [number, variables.prefix, numberOf(variables, variable)];
+    else yield [number, labelOf(variables, variable)];
   }
 }
 
 export function dimacsText(encoded: Encoded, helpers = false): Chunks {
-  const { problem, clauses, numbers } = encoded;
-  const { kind, projection, unheldCount = 0 } = problem.logic;
-  const last = encoded.variableCount + unheldCount;
+  const { literals } = encoded.clauses;
+  const isUsed = (variable: number): boolean => literals.includes(variable) || literals.includes(-variable);
+  return dimacsOf(encoded, encoded.clauses, isUsed(highestVariable(encoded)), helpers);
+}
+
+/** The bytes of `dimacsText`, written gate by gate. To hold millions of clauses takes longer than to make them twice. */
+function classicDimacsText(problem: Problem, formula: Formula, helpers = false): Chunks {
+  const circuit = buildCircuit(formula, problem.logic.variableCount);
+  const numbers = classicNumbers(circuit);
+  const numbering = { problem, variableCount: numbers.length - 1, numbers };
+  const { count, hasSeen } = addClassic(new Census(highestVariable(numbering)), circuit);
+  return dimacsOf(
+    numbering,
+    { count, feed: (sink) => feedClassic(sink, circuit, numbers) },
+    hasSeen,
+    helpers,
+  );
+}
+
+/** Counts clauses, and notes whether any has a certain variable. */
+class Census implements ClauseSink {
+  count = 0;
+  hasSeen = false;
+
+  constructor(private readonly variable: number) {}
+
+  add(clause: ArrayLike<Literal>): void {
+    this.count++;
+    for (let i = 0; i < clause.length; i++) this.see(clause[i]);
+  }
+
+  addShort(first: Literal, second: Literal, third = first): void {
+    this.count++;
+    this.see(first);
+    this.see(second);
+    this.see(third);
+  }
+
+  private see(literal: Literal): void {
+    if (Math.abs(literal) === this.variable) this.hasSeen = true;
+  }
+}
+
+function highestNumber({ problem, variableCount }: Numbering): number {
+  return variableCount + (problem.logic.unheldCount ?? 0);
+}
+
+/** The variable that has the highest DIMACS number, or none that exists. */
+function highestVariable(numbering: Numbering): number {
+  const number = highestNumber(numbering);
+  return numbering.numbers ? Math.max(numbering.numbers.lastIndexOf(number), 0) : number;
+}
+
+function dimacsOf(
+  numbering: Numbering,
+  clauses: Clauses | ClauseFeed,
+  usesHighest: boolean,
+  helpers: boolean,
+): Chunks {
+  const { problem, numbers } = numbering;
+  const { kind, projection } = problem.logic;
+  const last = highestNumber(numbering);
   // MiniSat warns if the highest variable is in no clause, as happens when it is simplified away.
-  const needsMention = kind === 'formula' && last > 0 && !mentions(encoded, last);
+  const needsMention = kind === 'formula' && last > 0 && !usesHighest;
   return writeDimacs(
     { variableCount: last, clauses },
     {
       numbers,
-      names: numberedNames(encoded, helpers),
+      names: namesToWrite(numbering, helpers),
       projection: projection?.map((variable) => numbers?.[variable] ?? variable),
       comments: [...displayNameComments(problem), ...(problem.keptComments ?? [])],
       lastClause: needsMention ? [last, -last] : undefined,
@@ -78,12 +151,6 @@ function displayNameComments({ variables: { names, displayNames } }: Problem): s
   return [...(displayNames ?? [])].flatMap(([number, name]) =>
     names.has(number) ? [] : `c varname ${number} ${nameAsComment(name)}`,
   );
-}
-
-/** Whether a clause has the variable with this DIMACS number. */
-function mentions({ clauses: { literals }, numbers }: Encoded, number: number): boolean {
-  const variable = numbers ? numbers.lastIndexOf(number) : number;
-  return variable > 0 && (literals.includes(variable) || literals.includes(-variable));
 }
 
 const CHUNK_LENGTH = 1 << 16;
@@ -106,8 +173,12 @@ export function* readableText({ problem, clauses }: Encoded, isOneLine = false):
 export function cnfText(
   problem: Problem,
   style: CnfStyle & { helpers?: boolean; isOneLine?: boolean },
-  encoded: Encoded = encode(problem, style.encoding),
+  given?: Encoded,
 ): Chunks {
+  const { logic } = problem;
+  if (!given && style.format === 'dimacs' && style.encoding === 'classic' && logic.kind === 'formula')
+    return classicDimacsText(problem, logic.formula, style.helpers);
+  const encoded = given ?? encode(problem, style.encoding);
   return style.format === 'dimacs'
     ? dimacsText(encoded, style.helpers)
     : readableText(encoded, style.isOneLine);

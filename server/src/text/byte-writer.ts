@@ -1,9 +1,17 @@
 const CHUNK_BYTES = 1 << 18;
 const MINUS = 45;
 const ZERO = 48;
+const GROUP = 10_000;
+/** The most that an integer and its separator take. */
+export const INTEGER_BYTES = 12;
 const encoder = new TextEncoder();
 
-/** Output as it is produced, so that none has to be held whole. */
+/** The characters of 0000 to 9999, the first in the highest byte. */
+const groups = new Int32Array(GROUP).fill(ZERO * 0x01010101);
+for (let value = 1; value < GROUP; value++)
+  groups[value] = (groups[(value / 10) | 0] << 8) | (ZERO + (value % 10));
+
+/** Output as it is produced, so that none has to be held whole. Whoever keeps a chunk of bytes must copy it. */
 export type Chunks = Iterable<Uint8Array | string>;
 
 /**
@@ -12,7 +20,9 @@ export type Chunks = Iterable<Uint8Array | string>;
  */
 export class ByteWriter {
   private bytes = new Uint8Array(1024);
-  private length = 0;
+  protected view = new DataView(this.bytes.buffer);
+  protected length = 0;
+  private lent?: Uint8Array<ArrayBuffer>;
 
   /** Whether it is time to `take` a chunk. */
   get isFull(): boolean {
@@ -23,6 +33,15 @@ export class ByteWriter {
     const chunk = this.bytes.slice(0, this.length);
     this.length = 0;
     return chunk;
+  }
+
+  /** A `take` that copies nothing. The chunk lasts only until the next but one is asked for. */
+  lend(): Uint8Array {
+    const { bytes, length } = this;
+    this.use(this.lent ?? new Uint8Array(bytes.length));
+    this.lent = bytes;
+    this.length = 0;
+    return bytes.subarray(0, length);
   }
 
   text(text: string): void {
@@ -40,33 +59,41 @@ export class ByteWriter {
 
   /** Writes a 32-bit integer, then the ASCII character with the code `separator`. */
   integer(value: number, separator: number): void {
-    this.reserve(12);
-    const { bytes } = this;
-    let position = this.length;
-    if (value < 0) bytes[position++] = MINUS;
-    let rest = value < 0 ? -value : value;
-    position += digitCount(rest);
-    bytes[position] = separator;
-    this.length = position + 1;
-    do {
-      const tens = (rest / 10) | 0;
-      bytes[--position] = ZERO + rest - 10 * tens;
-      rest = tens;
-    } while (rest > 0);
+    this.reserve(INTEGER_BYTES);
+    const end = putInteger(this.view, this.length, value);
+    this.bytes[end] = separator;
+    this.length = end + 1;
   }
 
-  private reserve(room: number): void {
+  protected reserve(room: number): void {
     if (this.length + room <= this.bytes.length) return;
     const bytes = new Uint8Array(2 * (this.length + room));
     bytes.set(this.bytes);
+    this.use(bytes);
+  }
+
+  private use(bytes: Uint8Array<ArrayBuffer>): void {
     this.bytes = bytes;
+    this.view = new DataView(bytes.buffer);
   }
 }
 
-function digitCount(value: number): number {
-  if (value < 1e4) return value < 100 ? (value < 10 ? 1 : 2) : value < 1e3 ? 3 : 4;
-  if (value < 1e7) return value < 1e5 ? 5 : value < 1e6 ? 6 : 7;
-  return value < 1e8 ? 8 : value < 1e9 ? 9 : 10;
+/** Writes four digits at a time, within `INTEGER_BYTES`. Returns where they end. */
+export function putInteger(view: DataView, position: number, value: number): number {
+  view.setUint8(position, MINUS);
+  position += value >>> 31;
+  const size = Math.abs(value);
+  const high = (size / GROUP) | 0;
+  if (high === 0) return putFirstGroup(view, position, size);
+  position = high < GROUP ? putFirstGroup(view, position, high) : putInteger(view, position, high);
+  view.setInt32(position, groups[size - GROUP * high]);
+  return position + 4;
+}
+
+function putFirstGroup(view: DataView, position: number, group: number): number {
+  const zeros = group < 100 ? (group < 10 ? 3 : 2) : group < 1000 ? 1 : 0;
+  view.setInt32(position, groups[group] << (8 * zeros));
+  return position + 4 - zeros;
 }
 
 /** Joins chunks into a string. It stops at the first chunk that reaches `maxLength`. */

@@ -43,9 +43,12 @@ function utf16Order(bytes: Uint8Array): 'utf-16le' | 'utf-16be' | undefined {
 }
 
 function isAscii(bytes: Uint8Array): boolean {
+  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   let bits = 0;
-  for (let i = 0; i < bytes.length; i++) bits |= bytes[i];
-  return bits < 128;
+  let i = 0;
+  for (; i + 4 <= bytes.length; i += 4) bits |= view.getInt32(i);
+  for (; i < bytes.length; i++) bits |= bytes[i];
+  return (bits & 0x80808080) === 0;
 }
 
 /** In chunks, because the whole text may be longer than a string can be. */

@@ -16,9 +16,14 @@ export class IntList {
   }
 
   append(values: Int32Array): void {
-    while (this.length + values.length > this.items.length) this.grow();
-    this.items.set(values, this.length);
+    this.withRoomFor(values.length).set(values, this.length);
     this.length += values.length;
+  }
+
+  /** The items, with room for so many more. */
+  withRoomFor(count: number): Int32Array {
+    while (this.length + count > this.items.length) this.grow();
+    return this.items;
   }
 
   pop(): number {
