@@ -1,6 +1,7 @@
 /**
- * The backbone: the literals that every model has. Each literal of a first model is a candidate. The solver is
- * asked for a model that breaks at least one, and steered to break many; when there is none, the rest are forced.
+ * The backbone: the literals that every model has. Each literal of a first model is a candidate. Most are settled by
+ * a look near that model. For the rest, CaDiCaL is asked for a model that breaks at least one, and steered to break
+ * many; when there is none, they are forced.
  */
 import { literalIn, type Literal, type Model } from '../cnf/clauses.js';
 import { reasonIfInterrupted } from '../solvers/budget.js';
@@ -12,15 +13,42 @@ export interface Forced {
   readonly complete: boolean;
 }
 
+/** `model` is the session's. */
 export function findForced(session: Session, model: Model): Forced {
-  const { oracle } = session;
   const proven: Literal[] = [];
-  let candidates = upTo(session.logic.variableCount, 1).map((variable) => literalIn(model, variable));
-  const takeFixed = (): void => {
-    candidates = candidates.filter((literal) => !(oracle.isFixed(literal) && proven.push(literal)));
-  };
+  const all = upTo(session.logic.variableCount, 1).map((variable) => literalIn(model, variable));
   const interruption = reasonIfInterrupted(() => {
-    for (takeFixed(); candidates.length > 0; takeFixed()) {
+    const open = withoutFixed(session, all, proven);
+    settleByOracle(session, open.length > 0 ? settleNearby(session, open, proven) : [], proven);
+  });
+  return { literals: proven.sort((a, b) => Math.abs(a) - Math.abs(b)), complete: !interruption };
+}
+
+function withoutFixed({ oracle }: Session, candidates: Literal[], proven: Literal[]): Literal[] {
+  return candidates.filter((literal) => !(oracle.isFixed(literal) && proven.push(literal)));
+}
+
+/** Returns the candidates that were too hard. */
+function settleNearby(session: Session, candidates: Literal[], proven: Literal[]): Literal[] {
+  const nearby = session.nearbySolver();
+  for (const literal of proven) nearby.fix(literal);
+  const isSettled = new Uint8Array(session.cnf.variableCount + 1);
+  for (const literal of candidates) {
+    const canBreak = isSettled[Math.abs(literal)] ? undefined : nearby.attempt([-literal]);
+    if (canBreak) for (const variable of nearby.changed) isSettled[variable] = 1;
+    else if (canBreak === false) {
+      isSettled[Math.abs(literal)] = 1;
+      proven.push(literal);
+      nearby.fix(literal);
+    }
+  }
+  return candidates.filter((literal) => !isSettled[Math.abs(literal)]);
+}
+
+function settleByOracle(session: Session, all: Literal[], proven: Literal[]): void {
+  const { oracle } = session;
+  try {
+    for (let candidates = all; (candidates = withoutFixed(session, candidates, proven)).length > 0;) {
       const opposites = candidates.map((literal) => -literal);
       for (const literal of opposites) oracle.prefer(literal);
       if (!oracle.solve([], opposites)) {
@@ -29,8 +57,7 @@ export function findForced(session: Session, model: Model): Forced {
       }
       candidates = candidates.filter((literal) => oracle.holds(literal));
     }
-  });
-  for (let variable = 1; variable <= session.logic.variableCount; variable++)
-    oracle.forgetPreference(variable);
-  return { literals: proven.sort((a, b) => Math.abs(a) - Math.abs(b)), complete: !interruption };
+  } finally {
+    for (const literal of all) oracle.forgetPreference(Math.abs(literal));
+  }
 }

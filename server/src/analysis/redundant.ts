@@ -2,8 +2,9 @@
  * Constraints that the others imply. They are tried from last to first, and one that is found is left out from
  * then on, so all of them can be removed together: of two equal constraints only the later is reported.
  */
-import { clauseAt } from '../cnf/clauses.js';
+import { clauseAt, clauseCount, type Literal } from '../cnf/clauses.js';
 import { reasonIfInterrupted } from '../solvers/budget.js';
+import type { Oracle } from '../solvers/cadical.js';
 import { lastAtMost } from '../text/int-list.js';
 import { findCore } from './core.js';
 import { upTo, type Session } from './session.js';
@@ -19,45 +20,79 @@ function clausesOfConstraint(session: Session, constraint: number): Int32Array[]
   return session.clausesOf(constraintStarts[constraint], constraintStarts[constraint + 1]);
 }
 
+/** The index of a constraint's first assertion. */
+function firstClauseOf({ compact }: Session, constraint: number): number {
+  return compact.partStarts[compact.constraintStarts[constraint]];
+}
+
+/** The session must have a model. */
 export function findRedundant(session: Session): Redundant {
-  const count = session.compact.constraintStarts.length - 1;
   const found = new Set<number>();
-  // A call costs time for each selector, so only a block of constraints has them, and each block gets a new solver.
-  const blockSize = Math.max(128, Math.ceil(Math.sqrt(count)));
   const interruption = reasonIfInterrupted(() => {
-    for (let end = count; end > 0; end -= blockSize)
-      searchBlock(session, Math.max(0, end - blockSize), end, found);
+    const nearby = session.nearbySolver();
+    using blocks = new Blocks(session, found);
+    const clauseOf = (constraint: number): number =>
+      clauseCount(session.compact.definitions) + firstClauseOf(session, constraint);
+    for (let constraint = session.compact.constraintStarts.length - 2; constraint >= 0; constraint--) {
+      const canBreak = (clause: Int32Array): boolean => {
+        const opposites = clause.map((literal) => -literal);
+        return nearby.attempt(opposites) ?? blocks.canHoldWithout(constraint, opposites);
+      };
+      const isImplied = (): boolean => !clausesOfConstraint(session, constraint).some(canBreak);
+      if (nearby.without(clauseOf(constraint), clauseOf(constraint + 1), isImplied)) found.add(constraint);
+    }
   });
   return { constraints: [...found].sort((a, b) => a - b), complete: !interruption };
 }
 
-function searchBlock(session: Session, first: number, end: number, found: Set<number>): void {
-  const { definitions, assertions, constraintStarts, partStarts } = session.compact;
-  using oracle = session.newOracle(end - first, (fresh) => {
-    fresh.addAll(definitions);
-    for (const literal of session.assumptions) fresh.add([literal]);
-    for (let constraint = 0; constraint < constraintStarts.length - 1; constraint++) {
-      if (found.has(constraint)) continue;
-      const isInBlock = constraint >= first && constraint < end;
-      for (
-        let i = partStarts[constraintStarts[constraint]];
-        i < partStarts[constraintStarts[constraint + 1]];
-        i++
-      ) {
-        const clause = clauseAt(assertions, i);
-        fresh.add(isInBlock ? [...clause, -session.selector(constraint - first)] : clause);
+/**
+ * CaDiCaL, for the hard questions. A call costs time for each selector, so only a block of constraints has them, and
+ * each block that is asked about gets a new solver.
+ */
+class Blocks implements Disposable {
+  private oracle?: Oracle;
+  private first = Infinity;
+  /** The constraints of the block from here on are switched on or off for good. */
+  private end = 0;
+
+  constructor(
+    private readonly session: Session,
+    private readonly found: ReadonlySet<number>,
+  ) {}
+
+  /** The constraints must be asked about from last to first. */
+  canHoldWithout(constraint: number, assumptions: Iterable<Literal>): boolean {
+    const oracle = this.oracle && constraint >= this.first ? this.oracle : this.loadUpTo(constraint + 1);
+    const selectorOf = (other: number): Literal => this.session.selector(other - this.first);
+    while (this.end > constraint + 1)
+      oracle.add([selectorOf(--this.end) * (this.found.has(this.end) ? -1 : 1)]);
+    return oracle.solve([...assumptions, ...upTo(constraint - this.first, this.first).map(selectorOf)]);
+  }
+
+  private loadUpTo(end: number): Oracle {
+    const { session, found } = this;
+    const { definitions, assertions, constraintStarts } = session.compact;
+    const count = constraintStarts.length - 1;
+    const first = Math.max(0, end - Math.max(128, Math.ceil(Math.sqrt(count))));
+    this[Symbol.dispose]();
+    [this.first, this.end] = [first, end];
+    return (this.oracle = session.newOracle(end - first, (fresh) => {
+      fresh.addAll(definitions);
+      for (const literal of session.assumptions) fresh.add([literal]);
+      for (let constraint = 0; constraint < count; constraint++) {
+        if (found.has(constraint)) continue;
+        const isInBlock = constraint >= first && constraint < end;
+        for (let i = firstClauseOf(session, constraint); i < firstClauseOf(session, constraint + 1); i++) {
+          const clause = clauseAt(assertions, i);
+          fresh.add(isInBlock ? [...clause, -session.selector(constraint - first)] : clause);
+        }
       }
-    }
-  });
-  const undecided = upTo(end - first).map((index) => session.selector(index));
-  for (let constraint = end - 1; constraint >= first; constraint--) {
-    const selector = session.selector(constraint - first);
-    undecided.pop();
-    const canBreak = (clause: Int32Array): boolean =>
-      oracle.solve([...clause.map((literal) => -literal), ...undecided]);
-    const isImplied = !clausesOfConstraint(session, constraint).some(canBreak);
-    if (isImplied) found.add(constraint);
-    oracle.add([isImplied ? -selector : selector]);
+    }));
+  }
+
+  [Symbol.dispose](): void {
+    this.oracle?.[Symbol.dispose]();
+    this.oracle = undefined;
   }
 }
 

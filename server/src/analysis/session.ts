@@ -4,6 +4,7 @@ import type { Logic } from '../formula/problem.js';
 import type { Budget } from '../solvers/budget.js';
 import type { CadicalEngine, Oracle } from '../solvers/cadical.js';
 import { modelGuard } from '../solvers/check.js';
+import { NearbySolver } from '../solvers/nearby.js';
 
 /** What the analyses of one problem, under one set of assumptions, share. */
 export class Session implements Disposable {
@@ -12,7 +13,7 @@ export class Session implements Disposable {
   /** Throws unless a model satisfies the input and the assumptions. */
   readonly check: (model: Model) => void;
   private loaded?: Oracle;
-  private verdict?: { model?: Model };
+  private verdict?: { model?: Model; whole?: Model };
 
   constructor(
     readonly engine: CadicalEngine,
@@ -41,11 +42,18 @@ export class Session implements Disposable {
   /** A checked model of the user's variables, or nothing if there is none. */
   findModel(): Model | undefined {
     if (!this.verdict) {
-      const model = this.oracle.solve() ? this.oracle.model(this.logic.variableCount) : undefined;
+      const whole = this.oracle.solve() ? this.oracle.model(this.cnf.variableCount) : undefined;
+      const model = whole?.slice(0, this.logic.variableCount + 1);
       if (model) this.check(model);
-      this.verdict = { model };
+      this.verdict = { model, whole };
     }
     return this.verdict.model;
+  }
+
+  /** A new solver for easy questions about `cnf`, which must have a model. */
+  nearbySolver(): NearbySolver {
+    this.findModel();
+    return new NearbySolver(this.cnf, this.verdict?.whole as Model, this.budget);
   }
 
   /** Runs `work` with a fraction of the time that is left. */

@@ -1,0 +1,146 @@
+/**
+ * A small clause-learning solver for many easy questions about clauses of which one model is known. A variable that
+ * it has not assigned has its value in the last model, so only clauses that a changed variable breaks need a decision.
+ * A question then costs as much as it changes, where a call to CaDiCaL costs a pass over all variables.
+ */
+import type { Cnf, Literal, Model } from '../cnf/clauses.js';
+import { findOccurrences, slotOf, type Occurrences } from '../cnf/occurrences.js';
+import type { Budget } from './budget.js';
+import { LearningTrail, NONE } from './learning-trail.js';
+
+const MOST_CONFLICTS = 300;
+/** On a hard problem the attempts only waste time, so they end when they have cost this many conflicts on average. */
+const CONFLICTS_PER_ATTEMPT = 30;
+const FIRST_CREDIT = 8 * MOST_CONFLICTS;
+
+/** Inside, a literal is its slot, and `slot ^ 1` is its negation. */
+export class NearbySolver {
+  /** After a satisfiable attempt: the variables in which its model differs from the one before. */
+  readonly changed: number[] = [];
+  private credit = FIRST_CREDIT;
+  private readonly occurrences: Occurrences;
+  private readonly state: LearningTrail;
+  private readonly isInModel: Uint8Array;
+  /** Whether the root must be propagated anew, since a clause that it rests on has come or gone. */
+  private isStale = true;
+  private leftOut = { first: 0, end: 0 };
+  /** The clauses that were left out when the last model was found, and that it may therefore break. */
+  private unmet = this.leftOut;
+  /** The root agrees with the last model up to here on the trail. */
+  private agreed = 0;
+  /** By level: how far the search for a broken clause has come on the trail, and in the clauses of that literal. */
+  private readonly scanned = [0, 0];
+  private readonly scannedClauses = [0, 0];
+
+  /** `model` satisfies `cnf`, and has all of its variables. */
+  constructor(
+    cnf: Cnf,
+    model: Model,
+    private readonly budget: Budget,
+  ) {
+    this.occurrences = findOccurrences(cnf);
+    this.state = new LearningTrail(cnf, this.occurrences.starts, budget);
+    this.isInModel = new Uint8Array(2 * model.length).map((_, slot) => model[slot >> 1] ^ (slot & 1));
+  }
+
+  /** Whether the clauses can hold with the assumptions, or nothing if that is too hard to say. */
+  attempt(assumptions: ArrayLike<Literal>): boolean | undefined {
+    if (this.credit < 0) return undefined;
+    this.credit += CONFLICTS_PER_ATTEMPT;
+    this.refreshRoot();
+    const answer = this.search(assumptions);
+    this.state.backToRoot();
+    return answer;
+  }
+
+  /** Adds a literal that the clauses imply. After that, none of them may be left out. */
+  fix(literal: Literal): void {
+    this.refreshRoot();
+    this.state.assume(slotOf(literal));
+    this.state.propagate();
+  }
+
+  /** Runs `work` without the clauses from `first` up to `end`. If it returns true, they stay out. */
+  without(first: number, end: number, work: () => boolean): boolean {
+    const { state } = this;
+    if (this.credit < 0) return work();
+    this.refreshRoot();
+    const isReason = (this.isStale = state.hasReasonAmong(first, end));
+    this.leftOut = { first, end };
+    state.switchClauses(first, end, 'paused');
+    const staysOut = work();
+    state.switchClauses(first, end, staysOut ? 'gone' : 'on');
+    this.isStale ||= isReason && !staysOut;
+    return staysOut;
+  }
+
+  private refreshRoot(): void {
+    if (!this.isStale) return;
+    this.state.propagateUnits();
+    this.isStale = false;
+    this.agreed = 0;
+  }
+
+  private search(assumptions: ArrayLike<Literal>): boolean | undefined {
+    const { state, scanned, scannedClauses } = this;
+    state.openLevel();
+    for (let i = 0; i < assumptions.length; i++) if (!state.assume(slotOf(assumptions[i]))) return false;
+    scanned[state.level] = this.agreed;
+    scannedClauses[state.level] = 0;
+    for (let conflicts = 0; conflicts < MOST_CONFLICTS;) {
+      const conflict = state.propagate();
+      if (conflict !== NONE) {
+        if (!state.learnFrom(conflict)) return false;
+        conflicts++;
+        this.credit--;
+        continue;
+      }
+      const repair = this.nextRepair();
+      if (repair === NONE) return this.adoptModel();
+      state.openLevel();
+      state.assume(repair);
+      scanned[state.level] = scanned[state.level - 1];
+      scannedClauses[state.level] = scannedClauses[state.level - 1];
+    }
+    return undefined;
+  }
+
+  private adoptModel(): true {
+    const { isInModel, changed } = this;
+    const { trail, rootLength } = this.state;
+    changed.length = 0;
+    for (let i = this.agreed; i < trail.length; i++) {
+      const slot = trail.items[i];
+      if (!isInModel[slot]) changed.push(slot >> 1);
+      isInModel[slot] = 1;
+      isInModel[slot ^ 1] = 0;
+    }
+    this.unmet = this.leftOut;
+    this.agreed = rootLength;
+    return true;
+  }
+
+  /** An open literal of a clause that the changes so far have broken. */
+  private nextRepair(): number {
+    const { isInModel, scanned, scannedClauses } = this;
+    const { trail, level } = this.state;
+    const { starts, clauses } = this.occurrences;
+    for (let at = scanned[level], skipped = scannedClauses[level]; at < trail.length; at++, skipped = 0) {
+      const lost = trail.items[at] ^ 1;
+      if (!isInModel[lost]) continue;
+      this.budget.tick((starts[lost + 1] - starts[lost]) >> 5);
+      for (let i = starts[lost] + skipped; i < starts[lost + 1]; i++) {
+        const repair = this.state.repairOf(clauses[i], isInModel);
+        if (repair === NONE) continue;
+        scanned[level] = at;
+        scannedClauses[level] = i - starts[lost];
+        return repair;
+      }
+    }
+    for (let clause = this.unmet.first; clause < this.unmet.end; clause++) {
+      const repair = this.state.repairOf(clause, isInModel);
+      if (repair !== NONE) return repair;
+    }
+    return NONE;
+  }
+}
