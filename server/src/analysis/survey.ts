@@ -10,7 +10,7 @@ import { findRepair } from './repair.js';
 import type { Session } from './session.js';
 import { isValid } from './valid.js';
 
-export const analyses = ['core', 'repair', 'constant', 'forced', 'count', 'redundant'] as const;
+export const analyses = ['core', 'repair', 'constant', 'forced', 'count', 'redundant', 'impliers'] as const;
 export type Analysis = (typeof analyses)[number];
 
 /** What is known so far. An analysis that is absent was not asked for, does not apply, or has no result yet. */
@@ -25,7 +25,9 @@ export interface Survey {
   readonly forced?: Forced;
   /** In decimal. */
   readonly count?: string;
-  readonly redundant?: Redundant & { readonly impliers: ReadonlyMap<number, readonly number[]> };
+  readonly redundant?: Redundant;
+  /** What each of the first redundant constraints follows from. */
+  readonly impliers?: ReadonlyMap<number, readonly number[]>;
 }
 
 /** The redundant constraints that get an explanation, which costs a core each. */
@@ -63,14 +65,16 @@ export function* survey(session: Session, wanted: readonly Analysis[]): Generato
   yield* run('forced', 0.7, () => ({ forced: (forced = findForced(session, model)) }));
   yield* run('constant', 0.5, () => ({ constant: findConstants(session) }));
   yield* run('count', 0.6, () => ({ count: String(countModels(session, forced?.literals)) }));
-  yield* run('redundant', 1, () => {
-    const redundant = session.within(0.8, () => findRedundant(session));
+  let redundant: Redundant = { constraints: [], complete: false };
+  const share = wanted.includes('impliers') ? 0.8 : 1;
+  yield* run('redundant', share, () => ({ redundant: (redundant = findRedundant(session)) }));
+  yield* run('impliers', 1, () => {
     const impliers = new Map<number, number[]>();
     reasonIfInterrupted(() => {
       for (const constraint of redundant.constraints.slice(0, MOST_EXPLAINED)) {
         impliers.set(constraint, impliersOf(session, constraint, redundant));
       }
     });
-    return { redundant: { ...redundant, impliers } };
+    return { impliers };
   });
 }

@@ -77,7 +77,15 @@ export class SettingsProvider extends DefaultConfigurationProvider {
 
   get analyses(): Analysis[] {
     const { core, count, forced, constant, redundant } = this.current.analysis;
-    const switches: Record<Analysis, boolean> = { core, repair: core, count, forced, constant, redundant };
+    const switches: Record<Analysis, boolean> = {
+      core,
+      repair: core,
+      count,
+      forced,
+      constant,
+      redundant,
+      impliers: redundant,
+    };
     return (Object.keys(switches) as Analysis[]).filter((analysis) => switches[analysis]);
   }
 

@@ -184,7 +184,7 @@ function isMereCondition({ logic }: Problem, constraint: number): boolean {
 function redundantMarks(
   problem: Problem,
   file: InputFile,
-  { redundant }: Knowledge,
+  { redundant, impliers: known }: Knowledge,
   taken: readonly Span[],
 ): Finding[] {
   if (!redundant) return [];
@@ -196,7 +196,7 @@ function redundantMarks(
     const span = constraintSpan(problem, constraint);
     if (isTaken.has(`${span.start} ${span.end}`) || isMereCondition(problem, constraint)) continue;
     findings.addLazily('redundant', () => {
-      const impliers = redundant.impliers.get(constraint)?.map((other) => constraintSpan(problem, other));
+      const impliers = known?.get(constraint)?.map((other) => constraintSpan(problem, other));
       const why = !impliers
         ? 'follows from the others'
         : impliers.length === 0

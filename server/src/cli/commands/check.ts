@@ -112,7 +112,7 @@ async function analyse(
   hints: readonly Finding[],
   limits: Limits,
 ): Promise<Finding[]> {
-  const known = await finalSurveyOf(problem, ['core', 'constant', 'redundant'], limits);
+  const known = await finalSurveyOf(problem, ['core', 'constant', 'redundant', 'impliers'], limits);
   const findings = marksOf(problem, file, known, hints);
   const message = `Whether this is satisfiable is undecided. ${explainReason(known.reason, '--timeout')}`;
   if (!known.status) findings.push(finding('undecided', headline(problem, file), message));
