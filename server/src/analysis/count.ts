@@ -1,167 +1,89 @@
-/**
- * Exact model counting. Deciding a variable splits a count into a sum; after unit propagation the rest often
- * falls into components, whose counts multiply; and a component that comes up again is found in a cache. The
- * solver supplies the forced literals first, and later cuts off branches that have no model.
- */
+/** Exact model counting. `counting/` has the parts: the rules are reduced, and then searched by a `Counter`. */
 import type { Literal } from '../cnf/clauses.js';
-import { ListMap } from '../cnf/literal-sets.js';
-import { Interrupted } from '../solvers/budget.js';
-import { Splitter, variablesOf, type Component } from './counting/components.js';
-import { Propagator } from './counting/propagator.js';
-import { separatorPriorities } from './counting/separators.js';
+import type { Logic } from '../formula/problem.js';
+import { reasonIfInterrupted } from '../solvers/budget.js';
+import { Counter } from './counting/counter.js';
+import type { Ddnnf } from './counting/ddnnf.js';
+import { reduce, type Reduction } from './counting/reduction.js';
+import { rulesOf } from './counting/rules.js';
 import { findForced } from './forced.js';
-import { upTo, type Session } from './session.js';
+import { listModels } from './models.js';
+import type { Session } from './session.js';
 
-/** When the cache reaches this it starts afresh. The search itself may hold as much again. */
-const MOST_BYTES = 120_000_000;
-const BYTES_PER_COUNT = 64;
-const LEAST_PATIENCE = 16;
+const WORK_PER_TURN = 500_000;
+/** Listing joins in after this long, and gets this share of the counter's time while it finds models more slowly. */
+const HEAD_START_MILLISECONDS = 1500;
+const TRAILING_SHARE = 0.1;
 
 /** Counts the assignments of the projection, or of all the user's variables. `forced` are known to be forced. */
 export function countModels(session: Session, forced?: readonly Literal[]): bigint {
+  const prepared = prepare(session, forced);
+  if (!prepared) return 0n;
+  using counter = new Counter(prepared, prepared.isCounted, false, session.engine, session.budget);
+  return raceWithListing(counter, session) * factorOf(session.logic);
+}
+
+/** The counter's work, or nothing if there is no model. */
+export function compileModels(session: Session): Ddnnf | undefined {
+  const prepared = prepare(session);
+  if (!prepared) return undefined;
+  using counter = new Counter(prepared, prepared.isCounted, true, session.engine, session.budget);
+  counter.advance(Infinity);
+  return { nodes: counter.nodes, images: prepared.images };
+}
+
+/** For the variables that the logic does not have. */
+export function factorOf({ projection, unheldCount = 0, countFactor = 1n }: Logic): bigint {
+  return countFactor << BigInt(projection ? 0 : unheldCount);
+}
+
+function prepare(
+  session: Session,
+  forced?: readonly Literal[],
+): (Reduction & { isCounted: Uint8Array }) | undefined {
+  const { logic, assumptions } = session;
   const model = session.findModel();
-  if (!model) return 0n;
-  const propagator = new Propagator(session.cnf);
-  for (const literal of forced ?? session.within(0.5, () => findForced(session, model).literals))
-    propagator.assume(literal);
-  const { projection, unheldCount = 0, countFactor = 1n } = session.logic;
-  return (countFactor * new Counter(session, propagator).count()) << BigInt(projection ? 0 : unheldCount);
+  if (!model) return undefined;
+  const given = [
+    ...assumptions,
+    ...(forced ?? session.within(0.5, () => findForced(session, model).literals)),
+  ];
+  const rules = rulesOf(logic);
+  // Without a projection the helpers can be counted too, since each model gives them one value.
+  const isCounted = new Uint8Array(rules.variableCount + 1).fill(logic.projection ? 0 : 1, 1);
+  for (const variable of logic.projection ?? []) isCounted[variable] = 1;
+  return { ...reduce(rules, given, isCounted, session.budget), isCounted };
 }
 
-/** A branch of the search: what its components multiply to so far, and those still to count. */
-interface Branch {
-  product: bigint;
-  pending: Component[];
-}
-
-/** A component that is being counted. */
-interface Frame extends Branch {
-  readonly component: Component;
-  readonly trailLength: number;
-  readonly remember: (count: bigint) => void;
-  literal: Literal;
-  /** The count of the first branch, once that is done. */
-  first?: bigint;
-}
-
-class Counter {
-  private readonly splitter: Splitter;
-  private readonly frames: Frame[] = [];
-  private frameBytes = 0;
-  private cache = new Cache();
-  private conflicts = 0;
-  private patience = LEAST_PATIENCE;
-
-  constructor(
-    private readonly session: Session,
-    private readonly propagator: Propagator,
-  ) {
-    const { projection } = session.logic;
-    // Without a projection the helpers can be counted too, since each model gives them one value.
-    const isCounted = new Uint8Array(session.cnf.variableCount + 1).fill(projection ? 0 : 1, 1);
-    for (const variable of projection ?? []) isCounted[variable] = 1;
-    this.splitter = new Splitter(propagator, isCounted, separatorPriorities(propagator, session.budget));
-  }
-
-  count(): bigint {
-    const { frames } = this;
-    const whole = this.split(Int32Array.from(upTo(this.session.cnf.variableCount, 1)));
-    for (;;) {
-      if (this.conflicts > this.patience) this.cutDeadBranch();
-      const frame = frames.at(-1);
-      const branch = frame ?? whole;
-      const next = branch.product === 0n ? undefined : branch.pending.pop();
-      if (next) {
-        branch.product *= this.countOrEnter(next);
-      } else if (!frame) {
-        return whole.product;
-      } else if (frame.first === undefined && (frame.component.isCounted || frame.product === 0n)) {
-        frame.first = frame.product;
-        this.decide(frame, -frame.literal);
-      } else {
-        const count = (frame.first ?? 0n) + frame.product;
-        frame.remember(count);
-        this.leave();
-        (frames.at(-1) ?? whole).product *= count;
+/** Where the counter's order is unlucky, going through the models one by one is faster. */
+function raceWithListing(counter: Counter, session: Session): bigint {
+  const { budget } = session;
+  const started = Date.now();
+  let models: Iterator<unknown> | undefined = listModels(session);
+  let listed = 0n;
+  let listingTime = 0;
+  for (;;) {
+    const count = counter.advance(WORK_PER_TURN);
+    if (count !== undefined) return count;
+    const countingTime = Date.now() - started - listingTime;
+    if (!models || countingTime < HEAD_START_MILLISECONDS) continue;
+    const isListingFaster = listed * BigInt(countingTime) > counter.progress * BigInt(listingTime);
+    const allowed = isListingFaster
+      ? countingTime
+      : TRAILING_SHARE * (countingTime - HEAD_START_MILLISECONDS);
+    const turnStarted = Date.now();
+    // Listing cannot pause between two models, so it drops out if one takes too long.
+    session.budget = budget.atMost(2 * countingTime);
+    let isDone = false;
+    const interruption = reasonIfInterrupted(() => {
+      while (!isDone && listingTime + Date.now() - turnStarted < allowed) {
+        if (models?.next().done) isDone = true;
+        else listed++;
       }
-    }
-  }
-
-  /** The component's count if it is cached. Else it gets a frame, which multiplies its count in later. */
-  private countOrEnter(component: Component): bigint {
-    if (this.cache.bytes > MOST_BYTES) this.cache = new Cache();
-    const entry = this.cache.lookUp(component);
-    if (typeof entry === 'bigint') return entry;
-    if ((this.frameBytes += component.key.items.byteLength) > MOST_BYTES) throw new Interrupted('memory');
-    const frame = {
-      component,
-      trailLength: this.propagator.trail.length,
-      remember: entry,
-      literal: 0,
-      product: 0n,
-      pending: [],
-    };
-    this.frames.push(frame);
-    this.decide(frame, component.choice);
-    return 1n;
-  }
-
-  private leave(): void {
-    const [frame] = this.frames.splice(-1);
-    this.frameBytes -= frame.component.key.items.byteLength;
-    this.propagator.undoTo(frame.trailLength);
-  }
-
-  private decide(frame: Frame, literal: Literal): void {
-    this.propagator.undoTo(frame.trailLength);
-    frame.literal = literal;
-    if (this.propagator.assume(literal)) {
-      Object.assign(frame, this.split(variablesOf(frame.component)));
-    } else {
-      frame.product = 0n;
-      this.conflicts++;
-    }
-  }
-
-  private split(variables: Int32Array): Branch {
-    this.session.budget.tick(variables.length);
-    const { components, free } = this.splitter.split(variables);
-    return { product: 1n << BigInt(free), pending: components };
-  }
-
-  /**
-   * Asks the solver for the first decision that leaves no model. Since those before it leave one, the fault is
-   * in that decision's own component, and a count of 0 is right for the cache too.
-   */
-  private cutDeadBranch(): void {
-    const { oracle } = this.session;
-    const decisions = this.frames.map(({ literal }) => literal);
-    let dead: number | undefined;
-    while (!oracle.solve(decisions)) {
-      dead = decisions.findLastIndex((literal) => oracle.failed(literal));
-      decisions.length = dead;
-    }
-    this.conflicts = 0;
-    this.patience = dead === undefined ? Math.min(2 * this.patience, 1024) : LEAST_PATIENCE;
-    if (dead === undefined) return;
-    while (this.frames.length > dead + 1) this.leave();
-    this.frames[dead].product = 0n;
-  }
-}
-
-class Cache {
-  private readonly entries = new ListMap();
-  private readonly counts: (bigint | undefined)[] = [];
-
-  get bytes(): number {
-    return this.entries.bytes + BYTES_PER_COUNT * this.counts.length;
-  }
-
-  /** The component's count, or else a function that stores it. */
-  lookUp({ key }: Component): bigint | ((count: bigint) => void) {
-    const { counts } = this;
-    const entry = this.entries.getOrSet(key, counts.length);
-    if (entry === counts.length) counts.push(undefined);
-    return counts[entry] ?? ((count) => void (counts[entry] = count));
+    });
+    session.budget = budget;
+    if (isDone) return listed;
+    if (interruption) models = undefined;
+    listingTime += Date.now() - turnStarted;
   }
 }

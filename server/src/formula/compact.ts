@@ -11,7 +11,6 @@ import {
   type Literal,
 } from '../cnf/clauses.js';
 import { IntList } from '../text/int-list.js';
-import { countingCircuit } from './counters.js';
 import {
   constraintCountOf,
   countedOperands,
@@ -178,12 +177,7 @@ export function encodeNodes(
       case Op.AtMost:
       case Op.AtLeast:
       case Op.Exactly:
-        return countingCircuit(
-          gates,
-          op,
-          tallyOf(formula, node),
-          countedOperands(formula, node).map(literalOf),
-        );
+        return gates.counted(op, tallyOf(formula, node), countedOperands(formula, node).map(literalOf));
     }
   };
   for (let node = 0; node < isWanted.length; node++) if (isWanted[node]) literals[node] = encode(node);

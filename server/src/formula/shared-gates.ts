@@ -1,5 +1,7 @@
 import { ClauseBuilder, type Literal } from '../cnf/clauses.js';
 import { ListMap, LiteralSet } from '../cnf/literal-sets.js';
+import { countingCircuit } from './counters.js';
+import type { Op, Tally } from './formula.js';
 import type { GateMaker } from './gate-maker.js';
 import { addGateClauses, FALSE, Gate, isConstant, TRUE } from './gates.js';
 
@@ -64,6 +66,10 @@ export class SharedGates implements GateMaker {
     if (!isConstant(literal)) return literal;
     if (this.truth === 0) this.definitions.add([(this.truth = ++this.variableCount)]);
     return Math.sign(literal) * this.truth;
+  }
+
+  counted(op: Op, tally: Tally, inputs: ArrayLike<Literal>): Literal {
+    return countingCircuit(this, op, tally, inputs);
   }
 
   not(a: Literal): Literal {

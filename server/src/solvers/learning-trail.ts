@@ -1,6 +1,6 @@
 /**
- * Unit propagation with two watched literals, and clause learning, for `NearbySolver`. A literal is its slot, and
- * `slot ^ 1` is its negation. Level 0 is the root, and level 1 has the assumptions.
+ * Unit propagation with two watched literals, and clause learning, among clauses that can be left out. A literal is its
+ * slot, and `slot ^ 1` is its negation. Level 0 is the root, and level 1 has the assumptions.
  */
 import { clauseCount, type Cnf } from '../cnf/clauses.js';
 import { slotOf } from '../cnf/occurrences.js';
@@ -17,6 +17,8 @@ const switches = { on: ON, paused: PAUSED, gone: GONE };
 
 export class LearningTrail {
   readonly trail = new IntList();
+  /** The watches visited so far, as a measure of work that is the same in every run. */
+  visits = 0;
   /** Where on the trail each level above the root starts. */
   private readonly levelStarts: number[] = [];
   private propagated = 0;
@@ -230,6 +232,7 @@ export class LearningTrail {
     let previous = NONE;
     for (let watch = firstWatch[falsified], next: number; watch !== NONE; watch = next) {
       next = nextWatch[watch];
+      this.visits++;
       const clause = watch >> 1;
       const start = offsets[clause];
       const other = slots[start + 1 - (watch & 1)];

@@ -26,6 +26,13 @@ export class IntList {
     return this.items;
   }
 
+  /** Items that it gains have any value. */
+  resize(length: number): this {
+    this.withRoomFor(length - this.length);
+    this.length = length;
+    return this;
+  }
+
   pop(): number {
     return this.items[--this.length];
   }
