@@ -1,11 +1,14 @@
 /** Exact model counting. `counting/` has the parts: the rules are reduced, and then searched by a `Counter`. */
-import type { Literal } from '../cnf/clauses.js';
+import type { Literal, Model } from '../cnf/clauses.js';
+import { Random } from '../cnf/random.js';
 import type { Logic } from '../formula/problem.js';
 import { reasonIfInterrupted } from '../solvers/budget.js';
 import { Counter } from './counting/counter.js';
 import type { Ddnnf } from './counting/ddnnf.js';
 import { reduce, type Reduction } from './counting/reduction.js';
 import { rulesOf } from './counting/rules.js';
+import { samplesOf } from './counting/sampling.js';
+import { sharesIn, type Shares } from './counting/shares.js';
 import { findForced } from './forced.js';
 import { listModels } from './models.js';
 import type { Session } from './session.js';
@@ -23,8 +26,23 @@ export function countModels(session: Session, forced?: readonly Literal[]): bigi
   return raceWithListing(counter, session) * factorOf(session.logic);
 }
 
+/** The count, and in how many of the models each variable is true. */
+export function countShares(session: Session): Shares {
+  return sharesIn(compile(session), session.logic, factorOf(session.logic), session.budget);
+}
+
+/** Models drawn uniformly, without end unless there is none. Each is checked, and overwritten by the next. */
+export function* sampleModels(session: Session, seed: number): Generator<Model> {
+  const ddnnf = compile(session);
+  for (const model of ddnnf ? samplesOf(ddnnf, session.logic.variableCount, new Random(seed)) : []) {
+    session.check(model);
+    session.budget.tick(1 + (model.length >> 4));
+    yield model;
+  }
+}
+
 /** The counter's work, or nothing if there is no model. */
-export function compileModels(session: Session): Ddnnf | undefined {
+function compile(session: Session): Ddnnf | undefined {
   const prepared = prepare(session);
   if (!prepared) return undefined;
   using counter = new Counter(prepared, prepared.isCounted, true, session.engine, session.budget);
@@ -33,7 +51,7 @@ export function compileModels(session: Session): Ddnnf | undefined {
 }
 
 /** For the variables that the logic does not have. */
-export function factorOf({ projection, unheldCount = 0, countFactor = 1n }: Logic): bigint {
+function factorOf({ projection, unheldCount = 0, countFactor = 1n }: Logic): bigint {
   return countFactor << BigInt(projection ? 0 : unheldCount);
 }
 

@@ -21,6 +21,11 @@ export class Random {
     return Math.floor(((this.bits() >>> 0) / 2 ** 32) * bound);
   }
 
+  /** From 0 up to 1, in all the precision of a double. */
+  fraction(): number {
+    return ((this.bits() >>> 11) * 2 ** 32 + (this.bits() >>> 0)) / 2 ** 53;
+  }
+
   coin(): boolean {
     return this.bits() < 0;
   }

@@ -1,6 +1,6 @@
 /** The jobs that a worker can run. Each is a generator, and what it yields is sent to the caller. */
 import { decideClaims, type ClaimQuestion } from '../analysis/claims.js';
-import { countModels } from '../analysis/count.js';
+import { countModels, countShares, sampleModels } from '../analysis/count.js';
 import { findDifference, type Pair } from '../analysis/equivalence.js';
 import { standingOf, whyForced } from '../analysis/reasons.js';
 import { Session } from '../analysis/session.js';
@@ -97,7 +97,9 @@ async function* solve(
   if (!listing) return yield* solveWith(engine, input, budget);
   using session = open(input, context);
   if (!proof) yield encodedEvent(input.logic, wholeCnf(session.compact), started);
-  yield* listInBatches(session, listing);
+  yield* listInBatches(session, listing, {
+    models: input.isSampling ? sampleModels(session, input.seed) : undefined,
+  });
 }
 
 function* runSurvey(input: Question & { wanted: readonly Analysis[] }, context: Context): Generator<Survey> {
@@ -121,6 +123,11 @@ export const catalog = {
   count: once((question: Question, context) => {
     using session = open(question, context);
     return String(countModels(session));
+  }),
+
+  shares: once((question: Question, context) => {
+    using session = open(question, context);
+    return countShares(session);
   }),
 
   whyForced: once((input: Question & { literal: Literal }, context) => {

@@ -14,7 +14,7 @@ const LOOK_AHEAD_MILLISECONDS = 100;
 export function* listInBatches(
   session: Session,
   { skip, limit }: NonNullable<SolveInput['listing']>,
-  { first, check }: { first?: Model; check?: (model: Model) => void } = {},
+  { models = listModels(session), check }: { models?: Iterator<Model>; check?: (model: Model) => void } = {},
 ): Generator<SolveEvent> {
   const width = session.logic.variableCount + 1;
   const batch = new Uint8Array(width * Math.ceil(BATCH_BYTES / width));
@@ -26,7 +26,6 @@ export function* listInBatches(
     due = Date.now() + BATCH_MILLISECONDS;
   }
 
-  const models = listModels(session, first);
   let isExhausted = false;
   try {
     for (let found = 0; found < skip + limit; found++) {

@@ -1,3 +1,4 @@
+import { listModels } from '../analysis/models.js';
 import { Optimiser, type Advance } from '../analysis/optimising/optimise.js';
 import type { Goal } from '../analysis/optimising/race.js';
 import { Session } from '../analysis/session.js';
@@ -35,7 +36,7 @@ export function* optimise(
   const assertions = concatClauses(compact.assertions, clausesFrom(reaching.map((literal) => [literal])));
   using session = new Session(engine, logic, assumptions, budget, { ...compact, assertions });
   yield* listInBatches(session, listing, {
-    first: model,
+    models: listModels(session, model),
     check(listed) {
       if (objectiveValues(objectives, listed).some((value, i) => value !== values[i]))
         throw new Error('A listed model is not a best one');

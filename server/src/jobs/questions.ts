@@ -1,4 +1,5 @@
 /** The analyses, asked of a problem from outside a worker. */
+import type { Shares } from '../analysis/counting/shares.js';
 import type { Standing } from '../analysis/reasons.js';
 import type { Analysis, Survey } from '../analysis/survey.js';
 import type { Literal } from '../cnf/clauses.js';
@@ -10,6 +11,7 @@ import { finding } from '../text/diagnostic.js';
 import { inputError, UsageError } from '../text/errors.js';
 import { listed } from '../text/wording.js';
 import { pool, type Limits } from './pool.js';
+import type { Question } from './solving.js';
 
 export type Setting = readonly [label: string, value: boolean, reading?: LabelReading];
 
@@ -84,14 +86,21 @@ export function standingOf({ logic }: Problem, variable: number, asking: Asking)
   return pool.result('standing', { logic, assumptions: asking.assumptions ?? [], variable }, asking);
 }
 
+function countingQuestion({ logic, weights, source }: Problem, { assumptions = [] }: Asking): Question {
+  if (!weights) return { logic, assumptions };
+  const message =
+    'This comment gives weights for counting, and satlens counts in whole numbers, without weights. Remove them to count the models.';
+  throw inputError(source, [finding('unsupported-dialect', weights, message)]);
+}
+
 /** The number of models, in decimal. Throws `Interrupted` if it is not found within the limits. */
 export function countOf(problem: Problem, asking: Asking): Promise<string> {
-  if (problem.weights) {
-    const message =
-      'This comment gives weights for counting, and satlens counts in whole numbers, without weights. Remove them to count the models.';
-    throw inputError(problem.source, [finding('unsupported-dialect', problem.weights, message)]);
-  }
-  return pool.result('count', { logic: problem.logic, assumptions: asking.assumptions ?? [] }, asking);
+  return pool.result('count', countingQuestion(problem, asking), asking);
+}
+
+/** In how many models each variable is true. Throws `Interrupted` if that is not found within the limits. */
+export function sharesOf(problem: Problem, asking: Asking): Promise<Shares> {
+  return pool.result('shares', countingQuestion(problem, asking), asking);
 }
 
 /** A survey so far. `reason` says why it was cut short, if it was. */

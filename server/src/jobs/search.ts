@@ -19,7 +19,7 @@ import { deadlineOf, pool, type Limits, type Pool } from './pool.js';
 import { withProofFile, type ProofFile } from './proof-file.js';
 import { solveWith, type SolveEvent, type SolveInput } from './solving.js';
 
-export interface SearchOptions extends Limits, Pick<SolveInput, 'listing' | 'isTracing'> {
+export interface SearchOptions extends Limits, Pick<SolveInput, 'listing' | 'isSampling' | 'isTracing'> {
   readonly solver?: string;
   /** Takes precedence over `solver`. */
   readonly solverCommand?: string;
@@ -86,7 +86,7 @@ export class Search implements AsyncIterable<Progress> {
 
   /** Those that the search pursues. */
   get objectives(): Objectives | undefined {
-    return this.options.ignoreObjectives ? undefined : this.problem.objectives;
+    return this.options.ignoreObjectives || this.options.isSampling ? undefined : this.problem.objectives;
   }
 
   get status(): Answer['status'] {
@@ -165,6 +165,7 @@ export class Search implements AsyncIterable<Progress> {
       assumptions,
       seed,
       listing,
+      isSampling: options.isSampling,
       isTracing,
       proof,
       objectives: this.objectives,

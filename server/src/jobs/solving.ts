@@ -20,6 +20,8 @@ export interface SolveInput extends Question {
   readonly seed: number;
   /** Lists models, where without it the solver finds one. */
   readonly listing?: { readonly skip: number; readonly limit: number };
+  /** The listing draws its models uniformly, with replacement. Only the built-in solver does. */
+  readonly isSampling?: boolean;
   readonly isTracing?: boolean;
   readonly proof?: ProofWishes;
   /** Asks for best models. Only the built-in solver finds them. */

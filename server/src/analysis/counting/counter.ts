@@ -197,7 +197,7 @@ export class Counter implements Disposable {
     const alike = variables.length > 1 ? new Set(frame.decisions) : undefined;
     const trues: number[] = [];
     for (let i = trailStart; i < length; i++) if (items[i] > 0 && !alike?.has(items[i])) trues.push(items[i]);
-    frame.kept = { count: 0n, chosen, trues, free, children: [] };
+    frame.kept = { count: 0n, chance: undefined, chosen, trues, free, children: [] };
   }
 
   private keep(frame: Frame, branch: Branch): void {

@@ -12,6 +12,8 @@ export interface Node {
 /** A variable of the component that it does not mention, and that no child has, is false. */
 export interface Branch {
   count: bigint;
+  /** Its part of the node's count, once sampling has needed that. */
+  chance: number | undefined;
   /** How many of the node's `alike` are true. Any of them may be the ones. */
   readonly chosen: number;
   readonly trues: readonly number[];
