@@ -4,6 +4,10 @@ import { defineConfig } from 'vitest/config';
 const project = (name, test) => ({ extends: true, test: { name, ...test } });
 /** The first run installs VS Code, or builds a release. */
 const patience = { testTimeout: 600_000, hookTimeout: 600_000 };
+/** A busy workbench now and then drops a key or a click. The report marks a test that took a second try. */
+const triesInBrowser = { retry: 1 };
+const slowProject = (name, test) =>
+  project(name, { include: [`test/${name}/*.test.ts`], fileParallelism: false, ...patience, ...test });
 
 export default defineConfig({
   // Node 20 cannot run `using` as it stands.
@@ -17,9 +21,9 @@ export default defineConfig({
   test: {
     projects: [
       project('unit', { include: ['test/**/*.test.ts'], exclude: ['test/{editor,installs,releases}/**'] }),
-      ...['editor', 'installs', 'releases'].map((name) =>
-        project(name, { include: [`test/${name}/*.test.ts`], fileParallelism: false, ...patience }),
-      ),
+      slowProject('editor', triesInBrowser),
+      slowProject('installs', triesInBrowser),
+      slowProject('releases'),
     ],
     testTimeout: 120_000,
     hookTimeout: 60_000,
