@@ -5,7 +5,15 @@ import { formats, type Format, type Problem as EngineProblem } from './formula/p
 import { finalClaims } from './jobs/claims.js';
 import { compare } from './jobs/comparing.js';
 import { pool } from './jobs/pool.js';
-import { assume, countOf, finalSurveyOf, standingOf, variableNamed, type Setting } from './jobs/questions.js';
+import {
+  assume,
+  countOf,
+  finalSurveyOf,
+  sharesOf,
+  standingOf,
+  variableNamed,
+  type Setting,
+} from './jobs/questions.js';
 import { goneWarning, matchPins } from './jobs/saved-pins.js';
 import { Search } from './jobs/search.js';
 import { withOutsideClaims } from './language/outside-claims.js';
@@ -20,6 +28,7 @@ import { keyColumns } from './output/columns.js';
 import { equivalenceOf, type Equivalence } from './output/comparison.js';
 import { expandedText } from './output/expanded-text.js';
 import { explainedAnalyses, explanationOf, type Explanation } from './output/explanation.js';
+import { countsByLabel } from './output/per-variable.js';
 import { scoreJson } from './output/scores.js';
 import { normalForms, simplificationOf, type Simplification } from './output/simplification.js';
 import { modelObject } from './output/solution.js';
@@ -294,6 +303,17 @@ export async function count(problem: Problem, options: AnalysisOptions = {}): Pr
   warnOfUnknownOptions('count', options, analysisKeys);
   const { problem: inner, assumptions } = unwrap(problem, options);
   return BigInt(await decided(countOf(inner, { ...options, assumptions })));
+}
+
+/** The count, and in how many of the models each variable is true. Throws `UndecidedError` as `count` does. */
+export async function countPerVariable(
+  problem: Problem,
+  options: AnalysisOptions = {},
+): Promise<{ count: bigint; perVariable: Record<string, bigint> }> {
+  warnOfUnknownOptions('countPerVariable', options, analysisKeys);
+  const { problem: inner, assumptions } = unwrap(problem, options);
+  const shares = await decided(sharesOf(inner, { ...options, assumptions }));
+  return { count: shares.count, perVariable: Object.fromEntries(countsByLabel(inner, shares)) };
 }
 
 /** A core and a repair, or the forced variables and the redundant constraints. */

@@ -20,7 +20,7 @@ function expectSurface(actual, expected, page) {
 test('exports', () =>
   expectSurface(
     Object.keys(library),
-    'parse parsePins load toCnf expand solve models count explain prove equivalent table simplify SatlensError UndecidedError',
+    'parse parsePins load toCnf expand solve models count countPerVariable explain prove equivalent table simplify SatlensError UndecidedError',
     'library',
   ));
 
@@ -30,7 +30,7 @@ const flags = {
   solve: `${input} ${solver} --assume --assume-file --aux --trace --verify --proof --format`,
   cnf: `${input} --encoding --format --one-line --aux`,
   expand: input,
-  count: `${input} --assume --assume-file --timeout --format`,
+  count: `${input} --per-variable --assume --assume-file --timeout --format`,
   check: `${input} --strict --timeout --format`,
   prove: `${input} --claim --timeout --format`,
   explain: `${input} --why --assume --assume-file --timeout --format`,

@@ -34,6 +34,9 @@ export interface SolverFlags extends SearchFlags {
   readonly ignoreObjectives?: boolean;
 }
 
+/** Some problems cannot be counted in any useful time, so there is a limit by default. */
+export const COUNTING_SECONDS = 30;
+
 export function wholeNumber(least: number): (text: string) => number {
   return (text) => {
     if (/^\d+$/.test(text) && Number.isSafeInteger(Number(text)) && Number(text) >= least)
