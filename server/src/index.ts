@@ -9,6 +9,7 @@ import {
   assume,
   countOf,
   finalSurveyOf,
+  samplingOf,
   sharesOf,
   standingOf,
   variableNamed,
@@ -282,16 +283,28 @@ export async function* models(
   const { problem: inner, assumptions } = unwrap(problem, options);
   const { limit = Infinity } = options;
   if (limit < 1) return;
-  const search = new Search(inner, {
-    ...options,
-    assumptions,
-    listing: { skip: 0, limit: Math.floor(limit) },
-  });
-  const columns = keyColumns(inner, search.isProjected);
+  const listing = { skip: 0, limit: Math.floor(limit) };
+  yield* modelsFrom(new Search(inner, { ...options, assumptions, listing }));
+}
+
+/** Models drawn uniformly, with replacement: `limit` of them, or one. Throws `UndecidedError` as `count` does. */
+export async function* sample(
+  problem: Problem,
+  options: AnalysisOptions & { limit?: number; seed?: number } = {},
+): AsyncGenerator<Model, void> {
+  warnOfUnknownOptions('sample', options, [...analysisKeys, 'limit', 'seed']);
+  const { problem: inner, assumptions } = unwrap(problem, options);
+  const { limit = 1, seed, signal, timeLimit } = options;
+  if (limit < 1) return;
+  yield* modelsFrom(samplingOf(inner, { assumptions, limit: Math.floor(limit), seed, signal, timeLimit }));
+}
+
+async function* modelsFrom(search: Search): AsyncGenerator<Model, void> {
+  const columns = keyColumns(search.problem, search.isProjected, search.coins);
   for await (const progress of search) {
     if (search.score?.isOptimal === false) continue;
     for (const model of progress.type === 'models' ? progress.models : []) {
-      if (options.signal?.aborted) throw new UndecidedError('cancelled');
+      if (search.options.signal?.aborted) throw new UndecidedError('cancelled');
       yield modelObject(columns, model);
     }
   }

@@ -20,7 +20,7 @@ function expectSurface(actual, expected, page) {
 test('exports', () =>
   expectSurface(
     Object.keys(library),
-    'parse parsePins load toCnf expand solve models count countPerVariable explain prove equivalent table simplify SatlensError UndecidedError',
+    'parse parsePins load toCnf expand solve models sample count countPerVariable explain prove equivalent table simplify SatlensError UndecidedError',
     'library',
   ));
 
@@ -31,6 +31,7 @@ const flags = {
   cnf: `${input} --encoding --format --one-line --aux`,
   expand: input,
   count: `${input} --per-variable --assume --assume-file --timeout --format`,
+  sample: `${input} --limit --seed --assume --assume-file --timeout --format`,
   check: `${input} --strict --timeout --format`,
   prove: `${input} --claim --timeout --format`,
   explain: `${input} --why --assume --assume-file --timeout --format`,

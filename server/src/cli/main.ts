@@ -12,6 +12,7 @@ import { addGenerate } from './commands/generate.js';
 import { addLsp } from './commands/lsp.js';
 import { addProve } from './commands/prove.js';
 import { addReport } from './commands/report.js';
+import { addSample } from './commands/sample.js';
 import { addSimplify } from './commands/simplify.js';
 import { addSolve } from './commands/solve.js';
 import { addTable } from './commands/table.js';
@@ -34,6 +35,7 @@ for (const add of [
   addCnf,
   addExpand,
   addCount,
+  addSample,
   addCheck,
   addProve,
   addExplain,

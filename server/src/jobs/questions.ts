@@ -11,6 +11,7 @@ import { finding } from '../text/diagnostic.js';
 import { inputError, UsageError } from '../text/errors.js';
 import { listed } from '../text/wording.js';
 import { pool, type Limits } from './pool.js';
+import { Search } from './search.js';
 import type { Question } from './solving.js';
 
 export type Setting = readonly [label: string, value: boolean, reading?: LabelReading];
@@ -86,11 +87,16 @@ export function standingOf({ logic }: Problem, variable: number, asking: Asking)
   return pool.result('standing', { logic, assumptions: asking.assumptions ?? [], variable }, asking);
 }
 
-function countingQuestion({ logic, weights, source }: Problem, { assumptions = [] }: Asking): Question {
-  if (!weights) return { logic, assumptions };
+function refuseWeights({ weights, source }: Problem): void {
+  if (!weights) return;
   const message =
     'This comment gives weights for counting, and satlens counts in whole numbers, without weights. Remove them to count the models.';
   throw inputError(source, [finding('unsupported-dialect', weights, message)]);
+}
+
+function countingQuestion(problem: Problem, { assumptions = [] }: Asking): Question {
+  refuseWeights(problem);
+  return { logic: problem.logic, assumptions };
 }
 
 /** The number of models, in decimal. Throws `Interrupted` if it is not found within the limits. */
@@ -101,6 +107,15 @@ export function countOf(problem: Problem, asking: Asking): Promise<string> {
 /** In how many models each variable is true. Throws `Interrupted` if that is not found within the limits. */
 export function sharesOf(problem: Problem, asking: Asking): Promise<Shares> {
   return pool.result('shares', countingQuestion(problem, asking), asking);
+}
+
+/** A search that draws `limit` models uniformly, with replacement, whatever the objectives. */
+export function samplingOf(
+  problem: Problem,
+  { limit, ...options }: Asking & { readonly limit: number; readonly seed?: number },
+): Search {
+  refuseWeights(problem);
+  return new Search(problem, { ...options, listing: { skip: 0, limit }, isSampling: true });
 }
 
 /** A survey so far. `reason` says why it was cut short, if it was. */

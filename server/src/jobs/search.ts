@@ -1,6 +1,6 @@
 import type { Score } from '../analysis/optimising/optimise.js';
 import type { Literal, Model } from '../cnf/clauses.js';
-import { DEFAULT_SEED } from '../cnf/random.js';
+import { DEFAULT_SEED, Random } from '../cnf/random.js';
 import type { Objectives } from '../formula/objectives.js';
 import type { Problem } from '../formula/problem.js';
 import { Budget, Interrupted, type Reason } from '../solvers/budget.js';
@@ -56,6 +56,8 @@ export class Search implements AsyncIterable<Progress> {
   encodeSeconds = 0;
   seconds = 0;
   counters: Counters = {};
+  /** For samples: the values of the variables that no clause uses, and that the engine does not hold. */
+  readonly coins?: Random;
   private readonly solver: Program | TextbookSolverName | 'cadical';
 
   constructor(
@@ -67,6 +69,8 @@ export class Search implements AsyncIterable<Progress> {
     if (options.solverCommand !== undefined) this.solver = programOfCommand(options.solverCommand);
     else this.solver = isOneOf(externalSolverNames, name) ? programNamed(name) : name;
     this.solverName = typeof this.solver === 'string' ? this.solver : this.solver.name;
+    // Their seed differs from the worker's, so that they are independent of the other values.
+    if (options.isSampling) this.coins = new Random(~(options.seed ?? DEFAULT_SEED));
     if (options.isTracing && (this.solver !== name || name === 'cadical')) {
       throw new UsageError(
         `Only a textbook solver has a trace. Choose one of ${textbookSolverNames.join(', ')}.`,

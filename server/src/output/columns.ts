@@ -1,4 +1,5 @@
 import type { Model } from '../cnf/clauses.js';
+import type { Random } from '../cnf/random.js';
 import { labelOfNumber, numberOf } from '../cnf/variables.js';
 import { buildCircuit, helperName, withHelpers } from '../formula/circuit.js';
 import { classicNumbers } from '../formula/classic.js';
@@ -21,6 +22,8 @@ export interface ColumnChoice {
   readonly helpers?: boolean;
   /** Leaves out variables that are declared but not held, which can be millions. */
   readonly heldOnly?: boolean;
+  /** Gives values to the variables that are not held. Without it they are false. */
+  readonly coins?: Random;
 }
 
 export function columnsOf(problem: Problem, choice: ColumnChoice = {}): Columns {
@@ -47,8 +50,10 @@ export function columnsOf(problem: Problem, choice: ColumnChoice = {}): Columns 
       problem,
       Array.from({ length: variables.count }, (_, i) => i + 1),
     );
+  const { coins } = choice;
   const spread = (model: Model): Uint8Array => {
     const values = new Uint8Array(total + 1);
+    if (coins) for (let number = 1; number <= total; number++) values[number] = Number(coins.coin());
     numbers?.forEach((number, variable) => (values[number] = model[variable]));
     return values;
   };
@@ -65,8 +70,8 @@ export function columnsOf(problem: Problem, choice: ColumnChoice = {}): Columns 
 const MOST_KEYS = 1_000_000;
 
 /** The columns for models that are objects. */
-export function keyColumns(problem: Problem, isProjected = false): Columns {
-  return columnsOf(problem, { isProjected, heldOnly: problem.variables.total > MOST_KEYS });
+export function keyColumns(problem: Problem, isProjected = false, coins?: Random): Columns {
+  return columnsOf(problem, { isProjected, coins, heldOnly: problem.variables.total > MOST_KEYS });
 }
 
 function columnsFor({ variables }: Problem, shown: readonly number[]): Columns {

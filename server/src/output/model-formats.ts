@@ -41,11 +41,14 @@ const LABELS_PER_CHUNK = 1000;
 /** How many models were listed, and whether that is all. */
 export function listingNote(search: Search): string {
   if (search.score?.isOptimal === false) return 'only the best model so far';
-  const notes = [
-    search.isComplete ? '' : 'there may be more',
-    search.isProjected ? projectionNote(search.problem) : '',
-  ];
-  return [plural(search.found, search.score ? 'best model' : 'model'), ...notes].filter(Boolean).join('; ');
+  const projection = search.isProjected ? projectionNote(search.problem) : '';
+  const notes = search.options.isSampling
+    ? [`${plural(search.found, 'sample')}, drawn uniformly with replacement`]
+    : [
+        plural(search.found, search.score ? 'best model' : 'model'),
+        search.isComplete ? '' : 'there may be more',
+      ];
+  return [...notes, projection].filter(Boolean).join('; ');
 }
 
 /** What a textbook solver counted, such as `calls: 3`, or that the proof passed its check. */

@@ -26,11 +26,15 @@ function formatFor(
   search: Search,
   { format, helpers, onNoGrid }: SolutionStyle,
 ): { columns: Columns; format: ModelFormat | WholeModelFormat } {
-  const { problem } = search;
+  const { problem, coins } = search;
   const isForPeople = format === 'text' || format === 'grid';
   // A formula's `show` says what its reader wants to see, of a single model too.
   const isProjected = search.isProjected || (isForPeople && problem.format === 'bool' && !helpers);
-  const columns = columnsOf(isForPeople ? withDisplayNames(problem) : problem, { isProjected, helpers });
+  const columns = columnsOf(isForPeople ? withDisplayNames(problem) : problem, {
+    isProjected,
+    helpers,
+    coins,
+  });
   const groups = isForPeople ? groupsOf(search, columns, format === 'grid') : [];
   if (groups.length > 0) return { columns, format: gridFormat(search, columns, groups) };
   if (format === 'grid') onNoGrid?.();

@@ -1,17 +1,10 @@
 import { resolve } from 'node:path';
 import { Option, type Command } from 'commander';
-import type { Format } from '../../formula/problem.js';
 import { pool } from '../../jobs/pool.js';
 import type { ProofFile } from '../../jobs/proof-file.js';
 import { Search, type Progress } from '../../jobs/search.js';
 import { emptyClauseMarks } from '../../output/marks.js';
-import {
-  answerNotes,
-  listingNote,
-  modelFormats,
-  verdictLines,
-  type ModelFormatName,
-} from '../../output/model-formats.js';
+import { modelFormats, type ModelFormatName } from '../../output/model-formats.js';
 import { traceWriter } from '../../output/narration.js';
 import { scoreProgress } from '../../output/scores.js';
 import { writeSolution } from '../../output/solution.js';
@@ -21,10 +14,10 @@ import { inChunks, type Chunks } from '../../text/byte-writer.js';
 import { UsageError } from '../../text/errors.js';
 import { plural } from '../../text/wording.js';
 import { loadAssuming } from '../assumptions.js';
-import { competitionExits, Exit, OPTIMUM_EXIT } from '../exit.js';
 import { cancelOnInterrupt } from '../interrupt.js';
 import { emit, onlyInput, pathsOf, type Input } from '../io.js';
 import { say, sayUndecided, showFindings, showProgress, stage } from '../messages.js';
+import { defaultFormats, exitOf, onNoGrid, sayRemarks } from '../model-output.js';
 import {
   assumeFileOption,
   assumeOption,
@@ -44,14 +37,6 @@ interface Options extends CommonOptions, SolverFlags {
   readonly proof?: string;
 }
 
-const defaultFormats: Record<Format, ModelFormatName> = {
-  bool: 'text',
-  uvl: 'text',
-  dnf: 'text',
-  dimacs: 'competition',
-  '3sat': 'yesno',
-  wcnf: 'maxsat',
-};
 /** What a trace line starts with. A format that has no room for one gets its trace on standard error. */
 const tracePrefixes: Partial<Record<ModelFormatName, string>> = {
   text: '',
@@ -83,12 +68,6 @@ export function addSolve(program: Command): void {
     .action(solve);
 }
 
-function onNoGrid(): void {
-  say(
-    'satlens: There is no grid to draw, so the variables are listed. A grid needs a declared family, or names that differ only in two or three numbers, such as q_1_2.',
-  );
-}
-
 function proofFileOf({ proof: path, output }: Options, input: Input): ProofFile | undefined {
   if (path === undefined) return undefined;
   if (path === '' || path === '-' || (output !== undefined && resolve(output) === resolve(path)))
@@ -99,12 +78,6 @@ function proofFileOf({ proof: path, output }: Options, input: Input): ProofFile 
 function progressOf({ problem, found, score, solverName }: Search): string {
   if (found > 0) return plural(found, 'model');
   return score ? scoreProgress(problem, score) : `solving with ${solverName}`;
-}
-
-function exitOf({ status, reason, score }: Search, format: ModelFormatName): number {
-  if (format === 'maxsat' && score?.isOptimal) return OPTIMUM_EXIT;
-  if (format === 'maxsat' || format === 'competition') return competitionExits[status];
-  return reason ? Exit.Undecided : Exit.Done;
 }
 
 async function solve(path: string | undefined, options: Options): Promise<void> {
@@ -148,12 +121,7 @@ async function solve(path: string | undefined, options: Options): Promise<void> 
     await emit(writeSolution(search, { format, helpers: options.aux, observe, onNoGrid }), options, [input]);
   }
   stage(options, `${statusWords[search.status]}, after ${search.seconds.toFixed(3)} s`);
-  // These formats have no room for remarks.
-  if (['csv', 'yesno', 'literals'].includes(format)) {
-    if (search.score) say(verdictLines(search).join('\n'));
-    if (search.isProjected) say(`satlens: ${listingNote(search)}`);
-    for (const note of answerNotes(search)) say(`(${note})`);
-  }
+  sayRemarks(search, format);
   if (proofFile && search.status !== 'unsat')
     say("satlens: No proof is written, since only 'unsatisfiable' has one.");
   if (search.reason) sayUndecided(search.reason);

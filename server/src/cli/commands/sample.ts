@@ -1,0 +1,56 @@
+import type { Command } from 'commander';
+import { DEFAULT_SEED } from '../../cnf/random.js';
+import { pool } from '../../jobs/pool.js';
+import { samplingOf } from '../../jobs/questions.js';
+import { modelFormats, type ModelFormatName } from '../../output/model-formats.js';
+import { writeSolution } from '../../output/solution.js';
+import { plural } from '../../text/wording.js';
+import { loadAssuming } from '../assumptions.js';
+import { emit, onlyInput } from '../io.js';
+import { sayUndecided, showProgress, stage } from '../messages.js';
+import { defaultFormats, exitOf, onNoGrid, sayRemarks } from '../model-output.js';
+import {
+  assumeFileOption,
+  assumeOption,
+  COUNTING_SECONDS,
+  formatOption,
+  inputCommand,
+  timeoutOption,
+  wholeNumber,
+  type CommonOptions,
+  type SearchFlags,
+} from '../options.js';
+
+interface Options extends CommonOptions, SearchFlags {
+  readonly limit: number;
+  readonly seed: number;
+  readonly format?: ModelFormatName;
+}
+
+export function addSample(program: Command): void {
+  inputCommand(program, 'sample', 'draw models uniformly at random, with replacement')
+    .option('--limit <n>', 'draw this many', wholeNumber(1), 1)
+    .option('--seed <n>', 'the same seed gives the same samples', wholeNumber(0), DEFAULT_SEED)
+    .addOption(assumeOption())
+    .addOption(assumeFileOption())
+    .addOption(timeoutOption().default(COUNTING_SECONDS))
+    .addOption(formatOption(Object.keys(modelFormats)))
+    .action(sample);
+}
+
+async function sample(path: string | undefined, options: Options): Promise<void> {
+  const { limit, seed, timeout } = options;
+  const input = onlyInput(path, options);
+  pool.warm();
+  const { problem, assumptions } = await loadAssuming(input, options);
+  const search = samplingOf(problem, { assumptions, limit, seed, timeLimit: timeout });
+  const format = options.format ?? defaultFormats[problem.format];
+  {
+    using _progress = showProgress(() => (search.found > 0 ? plural(search.found, 'sample') : 'counting'));
+    await emit(writeSolution(search, { format, onNoGrid }), options, [input]);
+  }
+  stage(options, `drew ${plural(search.found, 'sample')}`);
+  sayRemarks(search, format);
+  if (search.reason) sayUndecided(search.reason);
+  process.exitCode = exitOf(search, format);
+}
