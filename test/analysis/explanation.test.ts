@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { explain, parse } from '../../server/src/index.js';
-import { explanationText } from '../../server/src/output/explanation.js';
+import { explanationText } from '../../server/src/output/explanation-text.js';
 import { satlens } from '../support/cli.js';
 import { problemOf } from '../support/engine.js';
 
@@ -34,7 +34,7 @@ test('a clause is shown in its names too, if it has any', async () => {
   );
 });
 
-test('what time left unchecked is not blamed', () => {
+test('what time left unchecked is not blamed', async () => {
   const problem = problemOf('a\nb\nc');
   const known = {
     isFinal: true,
@@ -42,7 +42,24 @@ test('what time left unchecked is not blamed', () => {
     core: { parts: [0, 1, 2], minimal: false },
     clash: { assumptions: [-1, 2], minimal: false },
   };
-  const text = [...explanationText(problem, known, true)].join('');
+  let text = '';
+  for await (const chunk of explanationText(problem, [known], true)) text += chunk;
   expect(text).toContain('\nTime ran out. The clash is somewhere among these 3:\n');
   expect(text).toContain('\nUnder the assumptions (time ran out, so some may play no part):\n');
+});
+
+test('the forced variables are written before the search for redundant rules ends', async () => {
+  let text = '';
+  const seen = [];
+  function* survey() {
+    const forced = { literals: [1], complete: true };
+    yield { isFinal: false, status: 'sat' };
+    seen.push(text);
+    yield { isFinal: false, status: 'sat', forced };
+    seen.push(text);
+    yield { isFinal: true, status: 'sat', forced, redundant: { constraints: [1], complete: true } };
+  }
+  for await (const chunk of explanationText(problemOf('a\na or b'), survey(), false)) text += chunk;
+  expect(seen).toEqual(['satisfiable\n', 'satisfiable\n\n1 forced variable:\n  a = true\n']);
+  expect(text).toBe(`${seen[1]}\n1 redundant constraint, implied by the rest:\n  2:1  a or b\n`);
 });

@@ -2,20 +2,11 @@
 import type { Analysis } from '../analysis/survey.js';
 import type { Literal } from '../cnf/clauses.js';
 import { labelOf } from '../cnf/variables.js';
-import {
-  constraintNoun,
-  constraintSpan,
-  isTreeFact,
-  partSpans,
-  withDisplayNames,
-  type Problem,
-} from '../formula/problem.js';
+import { constraintSpan, isTreeFact, partSpans, type Problem } from '../formula/problem.js';
 import type { Knowledge } from '../jobs/questions.js';
 import type { Reason } from '../solvers/budget.js';
-import { plural, printable } from '../text/wording.js';
-import { argued, argumentLines, type Argued } from './arguments.js';
-import { excerptLine, excerptOfPart, type Excerpt } from './citing.js';
-import { coreHeading, statusWords } from './verdicts.js';
+import { argued, type Argued } from './arguments.js';
+import { excerptOfPart, type Excerpt } from './citing.js';
 
 export const explainedAnalyses: readonly Analysis[] = ['core', 'repair', 'forced', 'redundant'];
 
@@ -77,57 +68,4 @@ export function explanationOf(problem: Problem, known: Knowledge): Explanation {
         minimalAssumptions: clash.minimal,
       }),
   };
-}
-
-export function* section(title: string, lines: readonly string[]): Generator<string> {
-  yield `\n${title}\n`;
-  for (const line of lines) yield `  ${printable(line)}\n`;
-}
-
-export function* explanationText(
-  given: Problem,
-  known: Knowledge,
-  hasAssumptions: boolean,
-): Generator<string> {
-  const problem = withDisplayNames(given);
-  const explanation = explanationOf(problem, known);
-  const noun = constraintNoun(problem);
-  const excerpts = (all: readonly Excerpt[]): string[] => all.map(excerptLine);
-  const settings = (all: Readonly<Record<string, boolean>>): string[] =>
-    Object.entries(all).map(([name, value]) => `${name} = ${value}`);
-
-  yield `${statusWords[explanation.status]}\n`;
-  if (explanation.status === 'unsat') {
-    const { core, minimal, repair, assumptions, minimalAssumptions } = explanation;
-    if (core.length > 0) yield* section(`${coreHeading(core.length, minimal)}:`, excerpts(core));
-    const partial = minimalAssumptions ? '' : ' (time ran out, so some may play no part)';
-    if (assumptions && core.length > 0)
-      yield* section(`Under the assumptions${partial}:`, settings(assumptions));
-    else if (assumptions) yield* section('Assumed to be both true and false:', Object.keys(assumptions));
-    if (repair.length > 0)
-      yield* section(
-        `Without ${repair.length === 1 ? 'this' : 'these'}, the rest can hold:`,
-        excerpts(repair),
-      );
-    else if (core.length > 0) yield '\nTime ran out before a repair was found.\n';
-    if (known.core?.argument) yield* section('Why:', argumentLines(problem, known.core.argument));
-  } else if (explanation.status === 'sat') {
-    const forced = settings(explanation.forced);
-    const { redundant, complete } = explanation;
-    const given = hasAssumptions ? ' under the assumptions' : '';
-    const none = complete ? 'is' : 'is known to be';
-    yield* section(
-      forced.length > 0
-        ? `${plural(forced.length, 'forced variable')}${given}:`
-        : `No variable ${none} forced.`,
-      forced,
-    );
-    yield* section(
-      redundant.length > 0
-        ? `${plural(redundant.length, `redundant ${noun}`)}, implied by the rest${given}:`
-        : `No ${noun} ${none} redundant.`,
-      excerpts(redundant),
-    );
-    if (!complete) yield '\nTime ran out, so there may be more.\n';
-  }
 }

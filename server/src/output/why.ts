@@ -6,7 +6,7 @@ import { listed, printable } from '../text/wording.js';
 import { argued, argumentLines, type Argued } from './arguments.js';
 import { excerptLine, excerptOfPart, type Excerpt } from './citing.js';
 import { keyColumns, settingsOf } from './columns.js';
-import { section } from './explanation.js';
+import { section } from './explanation-text.js';
 import { modelObject } from './solution.js';
 
 export type Why = { readonly status: 'sat'; readonly variable: string } & (

@@ -1,8 +1,16 @@
 import type { Command } from 'commander';
 import type { Problem } from '../../formula/problem.js';
 import { pool } from '../../jobs/pool.js';
-import { finalSurveyOf, standingOf, variableNamed, type Asking, type Setting } from '../../jobs/questions.js';
-import { explainedAnalyses, explanationOf, explanationText } from '../../output/explanation.js';
+import {
+  standingOf,
+  surveyOf,
+  variableNamed,
+  type Asking,
+  type Knowledge,
+  type Setting,
+} from '../../jobs/questions.js';
+import { explanationText } from '../../output/explanation-text.js';
+import { explainedAnalyses, explanationOf } from '../../output/explanation.js';
 import { whyOf, whyText } from '../../output/why.js';
 import { inChunks, type Chunks } from '../../text/byte-writer.js';
 import { loadAssuming } from '../assumptions.js';
@@ -32,21 +40,39 @@ export function addExplain(program: Command): void {
     .addOption(assumeFileOption())
     .addOption(timeoutOption())
     .addOption(formatOption(['text', 'json'], 'text'))
-    .action(async (path: string | undefined, options: Options) => {
-      const input = onlyInput(path, options);
-      pool.warm();
-      const { problem, assumptions } = await loadAssuming(input, options);
-      const asking = { assumptions, timeLimit: options.timeout };
-      using _progress = showProgress(() => 'analysing');
-      const why =
-        options.why &&
-        (await withJsonIfUndecided(explainVariable(problem, options.why, asking, options), {}, options, [
-          input,
-        ]));
-      const output = why ?? (await explainAll(problem, asking, options));
-      stage(options, 'analysed');
-      await emit(output, options, [input]);
-    });
+    .action(explain);
+}
+
+async function explain(path: string | undefined, options: Options): Promise<void> {
+  const input = onlyInput(path, options);
+  pool.warm();
+  const { problem, assumptions } = await loadAssuming(input, options);
+  const asking = { assumptions, timeLimit: options.timeout };
+  let known: Knowledge = { isFinal: false };
+  using _progress = showProgress(() => progressOf(known));
+  const why =
+    options.why &&
+    (await withJsonIfUndecided(explainVariable(problem, options.why, asking, options), {}, options, [input]));
+  if (why) return emit(why, options, [input]);
+
+  async function* survey(): AsyncGenerator<Knowledge> {
+    for await (known of surveyOf(problem, explainedAnalyses, asking)) yield known;
+  }
+  const output =
+    options.format === 'json'
+      ? explanationJson(problem, survey())
+      : explanationText(problem, survey(), assumptions.length > 0);
+  await emit(output, options, [input]);
+  stage(options, 'analysed');
+  if (known.status) return;
+  sayUndecided(known.reason ?? 'timeout');
+  process.exitCode = Exit.Undecided;
+}
+
+function progressOf({ status, core, forced }: Knowledge): string {
+  if (status === 'sat') return forced ? 'looking for what is redundant' : 'looking for forced variables';
+  if (status === 'unsat') return core ? 'looking for a repair' : 'looking for what clashes';
+  return 'solving';
 }
 
 /** Nothing if there is no model, since then that is what needs explaining. */
@@ -64,13 +90,6 @@ async function explainVariable(
     : inChunks(whyText(problem, variable, standing), '');
 }
 
-async function explainAll(problem: Problem, asking: Asking, { format }: Options): Promise<Chunks> {
-  const known = await finalSurveyOf(problem, explainedAnalyses, asking);
-  if (!known.status) {
-    sayUndecided(known.reason ?? 'timeout');
-    process.exitCode = Exit.Undecided;
-  }
-  return format === 'json'
-    ? jsonText(explanationOf(problem, known))
-    : inChunks(explanationText(problem, known, (asking.assumptions ?? []).length > 0), '');
+async function* explanationJson(problem: Problem, survey: AsyncIterable<Knowledge>): AsyncGenerator<string> {
+  for await (const known of survey) if (known.isFinal) yield* jsonText(explanationOf(problem, known));
 }

@@ -1,0 +1,85 @@
+/** The text of `explain`, in sections. Each is written as soon as its analysis has ended. */
+import { constraintNoun, withDisplayNames, type Problem } from '../formula/problem.js';
+import type { Knowledge } from '../jobs/questions.js';
+import { inChunks } from '../text/byte-writer.js';
+import { plural, printable } from '../text/wording.js';
+import { argumentLines } from './arguments.js';
+import { excerptLine } from './citing.js';
+import { explanationOf, type Explanation } from './explanation.js';
+import { coreHeading, statusWords } from './verdicts.js';
+
+type Unsatisfiable = Extract<Explanation, { status: 'unsat' }>;
+type Satisfiable = Extract<Explanation, { status: 'sat' }>;
+
+export function* section(title: string, lines: readonly string[]): Generator<string> {
+  yield `\n${title}\n`;
+  for (const line of lines) yield `  ${printable(line)}\n`;
+}
+
+function settingLines(settings: Readonly<Record<string, boolean>>): string[] {
+  return Object.entries(settings).map(([name, value]) => `${name} = ${value}`);
+}
+
+function* coreText({ core, minimal, assumptions, minimalAssumptions }: Unsatisfiable): Generator<string> {
+  if (core.length > 0) yield* section(`${coreHeading(core.length, minimal)}:`, core.map(excerptLine));
+  const partial = minimalAssumptions ? '' : ' (time ran out, so some may play no part)';
+  if (assumptions && core.length > 0)
+    yield* section(`Under the assumptions${partial}:`, settingLines(assumptions));
+  else if (assumptions) yield* section('Assumed to be both true and false:', Object.keys(assumptions));
+}
+
+function* repairText({ core, repair }: Unsatisfiable): Generator<string> {
+  const title = `Without ${repair.length === 1 ? 'this' : 'these'}, the rest can hold:`;
+  if (repair.length > 0) yield* section(title, repair.map(excerptLine));
+  else if (core.length > 0) yield '\nTime ran out before a repair was found.\n';
+}
+
+function forcedText({ forced }: Satisfiable, isComplete: boolean, given: string): Generator<string> {
+  const lines = settingLines(forced);
+  const none = `No variable ${isComplete ? 'is' : 'is known to be'} forced.`;
+  return section(lines.length > 0 ? `${plural(lines.length, 'forced variable')}${given}:` : none, lines);
+}
+
+function* redundantText(
+  { redundant, complete }: Satisfiable,
+  noun: string,
+  given: string,
+): Generator<string> {
+  yield* section(
+    redundant.length > 0
+      ? `${plural(redundant.length, `redundant ${noun}`)}, implied by the rest${given}:`
+      : `No ${noun} ${complete ? 'is' : 'is known to be'} redundant.`,
+    redundant.map(excerptLine),
+  );
+  if (!complete) yield '\nTime ran out, so there may be more.\n';
+}
+
+/** The sections that can be written from what is known. Later knowledge only adds to them. */
+function sectionsOf(problem: Problem, known: Knowledge, given: string): Iterable<string>[] {
+  const { status, core, forced, isFinal } = known;
+  if (!status && !isFinal) return [];
+  const explanation = explanationOf(problem, known);
+  const sections: Iterable<string>[] = [[`${statusWords[explanation.status]}\n`]];
+  if (explanation.status === 'unsat') {
+    if (core || isFinal) sections.push(coreText(explanation));
+    if (isFinal) sections.push(repairText(explanation));
+    if (isFinal && core?.argument) sections.push(section('Why:', argumentLines(problem, core.argument)));
+  } else if (explanation.status === 'sat') {
+    if (forced || isFinal) sections.push(forcedText(explanation, forced?.complete === true, given));
+    if (isFinal) sections.push(redundantText(explanation, constraintNoun(problem), given));
+  }
+  return sections;
+}
+
+export async function* explanationText(
+  problem: Problem,
+  survey: AsyncIterable<Knowledge> | Iterable<Knowledge>,
+  hasAssumptions: boolean,
+): AsyncGenerator<string> {
+  const named = withDisplayNames(problem);
+  let written = 0;
+  for await (const known of survey) {
+    const sections = sectionsOf(named, known, hasAssumptions ? ' under the assumptions' : '');
+    for (; written < sections.length; written++) yield* inChunks(sections[written], '');
+  }
+}
