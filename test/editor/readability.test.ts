@@ -1,0 +1,37 @@
+/** What helps a newcomer to read the editor, as it appears in a real VS Code. */
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { afterAll, afterEach, beforeAll, expect, test } from 'vitest';
+import { pigeonhole } from '../support/engine.js';
+import { Workbench } from './workbench.js';
+
+let workbench;
+
+beforeAll(async () => {
+  workbench = await Workbench.start();
+  workbench.write('weather.bool', 'rain -> wet\nrain and (wind or snow)\nwet and wind or snow and cold\n');
+  workbench.write('plain.cnf', 'p cnf 3 2\n1 -2 0\n2 3 0\n');
+  workbench.write('free.cnf', 'p cnf 71 1\n1 0\n');
+  workbench.write('hard.bool', pigeonhole(12));
+  workbench.write('wide.bool', Array.from({ length: 16 }, (_, i) => `${'long_'.repeat(9)}${i}`).join(' or '));
+  await workbench.load();
+});
+afterEach(({ task }) => workbench.screenshot(task.name.replace(/\W+/g, '-')));
+afterAll(() => workbench[Symbol.asyncDispose]());
+
+const button = (name) => workbench.panel.getByRole('button', { name, exact: true });
+const showTab = (name) => workbench.panel.getByRole('tab', { name }).click();
+const textOf = (selector) =>
+  expect.poll(async () =>
+    (await workbench.page.locator(selector).allInnerTexts()).join('\n').replace(/\s+/g, ' '),
+  );
+const panelText = () => expect.poll(() => workbench.panel.locator('body').innerText());
+
+test('formulas and clauses have icons of their own', async () => {
+  const iconOf = (name) =>
+    workbench.page
+      .locator('.explorer-folders-view .monaco-icon-label', { hasText: name })
+      .evaluate((label) => getComputedStyle(label, '::before').backgroundImage);
+  await expect.poll(() => iconOf('weather.bool')).toMatch(/bool-(light|dark)\.svg/);
+  await expect.poll(() => iconOf('plain.cnf')).toMatch(/dimacs-(light|dark)\.svg/);
+});
