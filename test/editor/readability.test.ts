@@ -35,3 +35,9 @@ test('formulas and clauses have icons of their own', async () => {
   await expect.poll(() => iconOf('weather.bool')).toMatch(/bool-(light|dark)\.svg/);
   await expect.poll(() => iconOf('plain.cnf')).toMatch(/dimacs-(light|dark)\.svg/);
 });
+
+test('an inlay hint does not pass for source text', async () => {
+  await workbench.open('weather.bool');
+  const hint = workbench.page.locator('.view-line span span', { hasText: /‹always\strue›/ }).first();
+  await expect.poll(() => hint.evaluate((each) => getComputedStyle(each).fontFamily)).toMatch(/^system-ui/);
+});

@@ -154,7 +154,7 @@ test('only an editor with the panel is offered the counterexample', async () => 
 test('DIMACS hovers and hints use the names for display', async () => {
   const document = editor.open('c varname 1 rain\nc varname 2 wet\np cnf 2 1\n-1 ¦2 0', 'test.cnf');
   expect(await document.hover()).toContain('variable 2: wet');
-  expect((await document.askAboutAll('inlayHint')).map(({ label }) => label)).toEqual(['rain', 'wet']);
+  expect((await document.askAboutAll('inlayHint')).map(({ label }) => label)).toEqual(['‹rain›', '‹wet›']);
 });
 
 test('the panel has the argument for clashing pins and for a forced value', async () => {

@@ -115,8 +115,8 @@ describe('inline satisfiability', () => {
     const hints = async () =>
       (await document.askAboutAll('inlayHint')).map(({ position, label }) => [position, label]);
     await expect.poll(hints).toEqual([
-      [{ line: 1, character: 11 }, '= true'],
-      [{ line: 2, character: 14 }, '= false'],
+      [{ line: 1, character: 11 }, '‹always true›'],
+      [{ line: 2, character: 14 }, '‹always false›'],
     ]);
   });
 

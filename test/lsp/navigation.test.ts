@@ -77,13 +77,13 @@ test('DIMACS names are inlay hints', async () => {
     .open('c 1 rain\nc 2 wet\np cnf 3 1\n-1 3 2 0', 'test.cnf')
     .askAboutAll('inlayHint');
   expect(hints.map(({ label, position }) => [label, position.character])).toEqual([
-    ['rain', 2],
-    ['wet', 6],
+    ['‹rain›', 2],
+    ['‹wet›', 6],
   ]);
 });
 
 test('the hint on a negative literal says which variable is forced', async () => {
   const document = editor.open('p cnf 2 2\n-1 2 0\n1 0', 'test.cnf');
   const labels = async () => (await document.askAboutAll('inlayHint')).map(({ label }) => label);
-  await expect.poll(labels).toEqual(['(1 = true)', '= true']);
+  await expect.poll(labels).toEqual(['‹1: always true›', '‹always true›']);
 });

@@ -7,7 +7,8 @@ import { hardMaxCut } from '../support/weights.js';
 
 const editor = useEditor({ analysis: { timeLimit: 30 } });
 const pair = 'exactly(2, a, b, c)\nmaximize(3 * a, b, c)\n';
-const hints = async (document) => (await document.askAboutAll('inlayHint')).map(({ label }) => label);
+const hints = async (document) =>
+  (await document.askAboutAll('inlayHint')).map(({ label }) => /^‹(.*)›$/.exec(label)[1]);
 const values = ({ score }) => score.objectives.map(({ name, value }) => `${name} = ${value}`);
 
 /** Opens a run, and returns a function that asks about it. */

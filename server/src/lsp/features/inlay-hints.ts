@@ -1,6 +1,7 @@
 /**
  * The value of a forced variable where it is first written, a tick after a claim that holds, the best value after an
- * objective, DIMACS names, and what a weight below a WCNF header means.
+ * objective, DIMACS names, and what a weight below a WCNF header means. All but the tick stand in ‹marks› that
+ * neither language has, so that in no theme do they pass for source text.
  */
 import type { InlayHintProvider } from 'langium/lsp';
 import type { InlayHint } from 'vscode-languageserver';
@@ -31,12 +32,12 @@ const TICK_TOOLTIP = 'This claim holds. Hover it to see why.';
 const BEST_TOOLTIP = 'Its value in a best model. Hover the keyword to see which items hold.';
 const SO_FAR_TOOLTIP = 'The search ended before it proved a model best. "Solve formula" has more time.';
 
+const TICK = '✓';
+
 interface Hint {
   readonly offset: number;
-  readonly name?: string;
-  /** Such as `= true`. */
-  readonly value?: string;
-  readonly remark?: Pick<InlayHint, 'label' | 'tooltip'>;
+  readonly text: string;
+  readonly tooltip?: string;
 }
 
 export const inlayHintProvider: InlayHintProvider = {
@@ -54,14 +55,12 @@ export const inlayHintProvider: InlayHintProvider = {
       : clauseFile
         ? [...clauseHints(snapshot, clauseFile, span), ...weightHints(snapshot, clauseFile, span)]
         : [];
-    return hints.flatMap(({ offset, name, value, remark }): InlayHint[] => {
-      const place = { position: snapshot.textDocument.positionAt(offset), paddingLeft: true };
-      return [
-        ...(name === undefined ? [] : [{ ...place, label: printable(name) }]),
-        ...(value === undefined ? [] : [{ ...place, label: value, tooltip: FORCED_TOOLTIP }]),
-        ...(remark ? [{ ...place, ...remark }] : []),
-      ];
-    });
+    return hints.map(({ offset, text, tooltip }): InlayHint => ({
+      position: snapshot.textDocument.positionAt(offset),
+      label: text === TICK ? text : `‹${printable(text)}›`,
+      tooltip,
+      paddingLeft: true,
+    }));
   },
 };
 
@@ -71,7 +70,7 @@ function ticks(snapshot: Snapshot, { start, end }: Span): Hint[] {
   return (snapshot.problem?.claims?.list ?? [])
     .flatMap(({ span }, index) =>
       span && span.end >= start && span.end <= end && standingOfClaim(verdicts.get(index)) === 'holds'
-        ? { offset: span.end, remark: { label: '✓', tooltip: TICK_TOOLTIP } }
+        ? { offset: span.end, text: TICK, tooltip: TICK_TOOLTIP }
         : [],
     )
     .slice(0, MOST_HINTS);
@@ -83,7 +82,7 @@ function bestValues(snapshot: Snapshot, { start, end }: Span): Hint[] {
   return (snapshot.problem?.objectives?.list ?? []).flatMap(({ span }, i) => {
     if (!span || span.end < start || span.end > end) return [];
     const tooltip = isProven(best, i) ? BEST_TOOLTIP : SO_FAR_TOOLTIP;
-    return { offset: span.end, remark: { label: hintText(best, i), tooltip } };
+    return { offset: span.end, text: hintText(best, i), tooltip };
   });
 }
 
@@ -92,7 +91,7 @@ function weightHints(snapshot: Snapshot, file: ClauseFile, span: Span): Hint[] {
   if (file.header?.top === undefined) return [];
   return weightsIn(snapshot, file, span, MOST_HINTS).map(({ end, weight }) => ({
     offset: end,
-    remark: { label: weight === HARD ? 'hard' : 'soft' },
+    text: weight === HARD ? 'hard' : 'soft',
   }));
 }
 
@@ -113,7 +112,8 @@ function formulaHints(snapshot: Snapshot, file: FormulaFile, span: Span): Hint[]
     .filter((place) => !isBareLiteral(place.last))
     .map((place) => ({
       offset: tokens.ends[place.last],
-      value: `= ${forcedOf.get(place.variable) === place.variable}`,
+      text: `always ${forcedOf.get(place.variable) === place.variable}`,
+      tooltip: FORCED_TOOLTIP,
     }));
 }
 
@@ -133,18 +133,23 @@ function clauseHints(snapshot: Snapshot, file: ClauseFile, span: Span): Hint[] {
   if (names.size === 0 && forcedOf.size === 0) return [];
   const firstClauses = snapshot.cached(forcedOf, () => firstClausesOf(file, forcedOf));
   const hinted = new Set<number>();
-  return literalsIn(snapshot, file, span).map(({ literal, clause, end }) => {
+  return literalsIn(snapshot, file, span).flatMap(({ literal, clause, end }) => {
     const variable = Math.abs(literal);
     const isFirst =
       firstClauses.get(variable) === clause &&
       !hinted.has(variable) &&
       (clauseAt(file.clauses, clause).length > 1 || (file.clauseWeights?.[clause] ?? HARD) !== HARD);
     const name = names.get(variable);
-    if (!isFirst) return { offset: end, name };
+    if (!isFirst) return name === undefined ? [] : { offset: end, text: name };
     hinted.add(variable);
-    const value = `= ${forcedOf.get(variable) === variable}`;
-    // After `-7`, a bare `= true` would seem to be about the literal.
-    return { offset: end, name, value: literal < 0 && name === undefined ? `(${variable} ${value})` : value };
+    // After `-7`, a bare `always true` would seem to be about the literal.
+    const subject = name ?? (literal < 0 ? variable : undefined);
+    const value = `always ${forcedOf.get(variable) === variable}`;
+    return {
+      offset: end,
+      text: subject === undefined ? value : `${subject}: ${value}`,
+      tooltip: FORCED_TOOLTIP,
+    };
   });
 }
 
