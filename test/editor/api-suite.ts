@@ -143,7 +143,7 @@ const tests = {
     const edit = new WorkspaceEdit();
     edit.insert(document.uri, new Position(0, 1), ' or b');
     await apply(edit);
-    await eventually(() => assert.match(preview(), /^\(a or b or !phi0\) and/));
+    await eventually(() => assert.match(preview(), /phi0 = a or b .*\n\n\(a or b or !phi0\) and/));
   },
 };
 

@@ -41,3 +41,10 @@ test('an inlay hint does not pass for source text', async () => {
   const hint = workbench.page.locator('.view-line span span', { hasText: /‹always\strue›/ }).first();
   await expect.poll(() => hint.evaluate((each) => getComputedStyle(each).fontFamily)).toMatch(/^system-ui/);
 });
+
+test('the CNF view says what each helper stands for', async () => {
+  await workbench.open('weather.bool');
+  await workbench.lens('Show CNF');
+  await workbench.command('satlens: Show CNF');
+  await textOf('.view-lines').toContain('phi1 = wind or snow (line 2)');
+});

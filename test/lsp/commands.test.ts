@@ -77,6 +77,15 @@ test('while twelve holes are being solved, hovers answer and Cancel stops it', a
   await expect(solving).rejects.toMatchObject({ code: -32800 });
 });
 
+test('the CNF view has a legend: first if it is short, and else last', async () => {
+  const view = (text, format) =>
+    editor.request('satlens/cnf', { uri: editor.open(text).uri, encoding: 'classic', format });
+  expect(await view('a or b', 'text')).toMatch(/^\/\/ What the helpers stand for:\n\/\/ +phi0 = a or b /);
+  expect(await view('a or b\n'.repeat(30), 'dimacs')).toMatch(
+    /^c .* listed at the end\.\n.*\nc +phi29 = a or b +\(line 30\)\n$/s,
+  );
+});
+
 test('Show CNF and Export CNF, which never writes over the source', async () => {
   const folder = folderWith({ 'f.bool': 'a or b' });
   const { uri } = editor.open('a or b', 'f.bool', pathToFileURL(join(folder, 'f.bool')).href);

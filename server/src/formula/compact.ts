@@ -95,7 +95,10 @@ export function splitDisjunction(formula: Formula, top: Signed): Signed[] {
   return splitConjunction(formula, ~top).map((leaf) => ~leaf);
 }
 
-export function encodeWithGates(formula: Formula, gates: SharedGates): Compact {
+/** Is told each node's literal, once its gates are made. */
+type NodeWatcher = (node: number, literal: Literal) => void;
+
+export function encodeWithGates(formula: Formula, gates: SharedGates, watch?: NodeWatcher): Compact {
   // First the assertions, as clauses of signed nodes. Only the nodes in them, and below them, need a literal.
   const shapes = new ClauseBuilder();
   const shapeStarts = new IntList();
@@ -113,7 +116,7 @@ export function encodeWithGates(formula: Formula, gates: SharedGates): Compact {
   constraintStarts.push(shapeStarts.push(shapes.count));
 
   const { literals: nodes, offsets } = shapes.build();
-  const literalOf = encodeNodes(formula, nodes, gates);
+  const literalOf = encodeNodes(formula, nodes, gates, watch);
   const assertions = new ClauseBuilder(shapes.count, nodes.length);
   const partStarts = new IntList(shapeStarts.length);
   partStarts.push(0);
@@ -139,6 +142,7 @@ export function encodeNodes(
   formula: Formula,
   wanted: Int32Array,
   gates: SharedGates,
+  watch?: NodeWatcher,
 ): (node: Signed) => Literal {
   const { left, right } = formula;
   const isWanted = new Uint8Array(formula.ops.length);
@@ -180,6 +184,10 @@ export function encodeNodes(
         return gates.counted(op, tallyOf(formula, node), countedOperands(formula, node).map(literalOf));
     }
   };
-  for (let node = 0; node < isWanted.length; node++) if (isWanted[node]) literals[node] = encode(node);
+  for (let node = 0; node < isWanted.length; node++) {
+    if (!isWanted[node]) continue;
+    literals[node] = encode(node);
+    watch?.(node, literals[node]);
+  }
   return literalOf;
 }

@@ -49,6 +49,15 @@ export function subformula(whole: Formula, roots: readonly number[]): Subformula
   return { formula: builder.build(), nodes, variables };
 }
 
+/** Whether a node reaches at most so many, itself included. It takes no longer than that to tell. */
+export function reachesAtMost(formula: Formula, top: number, most: number): boolean {
+  const reached = new Set([top]);
+  for (const node of reached) {
+    for (const operand of operandsOf(formula, node)) if (reached.add(operand).size > most) return false;
+  }
+  return true;
+}
+
 function positionsIn(sorted: ArrayLike<number>, first: number): (item: number) => number {
   return (item) => first + lastAtMost(sorted, item);
 }

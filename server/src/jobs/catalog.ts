@@ -12,6 +12,7 @@ import { compactCnf, wholeCnf } from '../formula/compact.js';
 import { encodeLogic } from '../formula/encodings.js';
 import type { Formula } from '../formula/formula.js';
 import type { Format, Logic } from '../formula/problem.js';
+import { helperOrigins } from '../formula/helper-origins.js';
 import { subformula } from '../formula/subformula.js';
 import { encodeWeighted } from '../formula/weighted-cnf.js';
 import { expansionOf } from '../language/formula-file.js';
@@ -173,6 +174,8 @@ export const catalog = {
   encode: once((input: { logic: Logic; encoding: 'classic' | 'compact' }) =>
     encodeLogic(input.logic, input.encoding),
   ),
+
+  helperOrigins: once(helperOrigins),
 
   encodeWeighted: once(encodeWeighted),
 

@@ -8,6 +8,7 @@ import { cnfText, encode } from '../output/cnf-text.js';
 import { comparisonCaveat, differenceText } from '../output/comparison.js';
 import { expandedText } from '../output/expanded-text.js';
 import { generatedText } from '../output/generated.js';
+import { legendLines, legendOf } from '../output/helper-legend.js';
 import { wcnfLines } from '../output/wcnf-text.js';
 import type { CnfStyle, SolverInfo } from '../protocol.js';
 import { isInstalled, programNamed } from '../solvers/external/programs.js';
@@ -20,6 +21,7 @@ import type { SettingsProvider } from './settings.js';
 import { parseUri } from './uris.js';
 
 const LONGEST_PREVIEW = 2_000_000;
+const MOST_LEGEND_LINES_ON_TOP = 25;
 const LONGEST_GENERATED = 20_000_000;
 
 const builtInSolvers: SolverInfo[] = [
@@ -72,6 +74,17 @@ export function cnfPreview(chunks: Chunks, style: CnfStyle): string {
   return preview(chunks, commentSign(style), '"Export CNF" saves');
 }
 
+/** A short legend comes first. A long one would push the clauses out of view. */
+function withLegend(clauses: string, legend: readonly string[], style: CnfStyle): string {
+  const comments = (...lines: string[]): string =>
+    lines.map((line) => `${commentSign(style)} ${line}\n`).join('');
+  if (legend.length === 0) return clauses;
+  const whole = comments('What the helpers stand for:', ...legend.map((line) => `  ${line}`));
+  return legend.length <= MOST_LEGEND_LINES_ON_TOP
+    ? `${whole}\n${clauses}`
+    : `${comments('What the helpers stand for is listed at the end.')}${clauses}\n${whole}`;
+}
+
 export function expansionPreview(problem: Problem): string {
   return preview(expandedText(problem), '//', "'satlens expand' writes");
 }
@@ -84,8 +97,10 @@ function shortNames(first: string, second: string): string[] {
 export function answerFileRequests(answer: Answering, runs: Runs, settings: SettingsProvider): void {
   answer('satlens/cnf', async ({ uri, ...style }, { signal }) => {
     const limits = { signal, timeLimit: settings.timeLimit };
-    const text = await cnfWriter(await runs.problemAt(uri, signal), { ...style, helpers: true }, limits);
-    return cnfPreview(text(), style);
+    const problem = await runs.problemAt(uri, signal);
+    const text = await cnfWriter(problem, { ...style, helpers: true }, limits);
+    const legend = legendLines(await legendOf(problem, style.encoding, limits));
+    return withLegend(cnfPreview(text(), style), legend, style);
   });
 
   answer('satlens/expansion', async ({ uri }, { signal }) =>

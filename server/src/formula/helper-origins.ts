@@ -1,0 +1,52 @@
+/** Which piece of a formula each helper of an encoding stands for. */
+import { buildCircuit } from './circuit.js';
+import { encodeWithGates } from './compact.js';
+import { isCounting, Op, opOf, type Formula } from './formula.js';
+import { SharedGates } from './shared-gates.js';
+
+export interface Origin {
+  readonly node: number;
+  /** Whether the helper equals the node or its negation, or is a step on the way to a counting node. */
+  readonly role: 'equal' | 'negated' | 'inner';
+}
+
+export interface OriginQuestion {
+  readonly formula: Formula;
+  readonly variableCount: number;
+  readonly encoding: 'classic' | 'compact';
+  readonly most: number;
+}
+
+/** Of the first helpers, from `phi0` on. */
+export function helperOrigins(question: OriginQuestion): { origins: Origin[]; total: number } {
+  const { formula, variableCount, encoding, most } = question;
+  const origins: Origin[] = [];
+  const note = (made: number, originOf: (helper: number) => Origin): void => {
+    while (origins.length < Math.min(made, most)) origins.push(originOf(variableCount + 1 + origins.length));
+  };
+  if (encoding === 'compact') {
+    const gates = new SharedGates(variableCount);
+    encodeWithGates(formula, gates, (node, literal) =>
+      note(gates.variableCount - variableCount, (helper) => ({
+        node,
+        role: helper === literal ? 'equal' : helper === -literal ? 'negated' : 'inner',
+      })),
+    );
+    return { origins, total: gates.variableCount - variableCount };
+  }
+  const circuit = buildCircuit(formula, variableCount);
+  for (let node = 0; node < formula.ops.length && origins.length < most; node++) {
+    note(circuit.gateEnds[node], (helper) =>
+      helper === circuit.wires[node]
+        ? { node: withNegationsAbove(formula, node), role: 'equal' }
+        : { node, role: isCounting(opOf(formula, node)) ? 'inner' : 'equal' },
+    );
+  }
+  return { origins, total: circuit.gates.length };
+}
+
+/** A node's wire has its value after the negations directly above it, which follow it in post-order. */
+export function withNegationsAbove(formula: Formula, node: number): number {
+  while (opOf(formula, node + 1) === Op.Not) node++;
+  return node;
+}

@@ -1,0 +1,75 @@
+/** What the helpers stand for, in the user's terms. */
+import { helperName } from '../formula/circuit.js';
+import { spanOfNode, type Formula } from '../formula/formula.js';
+import type { Origin } from '../formula/helper-origins.js';
+import type { Problem } from '../formula/problem.js';
+import { spellerFor } from '../formula/spelling.js';
+import { reachesAtMost } from '../formula/subformula.js';
+import { formulaPieces } from '../formula/writing.js';
+import { pool, type Limits } from '../jobs/pool.js';
+import type { CnfStyle } from '../protocol.js';
+import { joinChunks } from '../text/byte-writer.js';
+import { placeOf } from '../text/places.js';
+import { excerptOf, shortened } from '../text/source.js';
+import { grouped, printable } from '../text/wording.js';
+
+const MOST_HELPERS = 2000;
+const MOST_WRITTEN_NODES = 60;
+const LONGEST_PIECE = 100;
+
+export interface Meaning {
+  /** The formula that the helper equals or, for an inner one, helps to count. */
+  readonly piece: string;
+  readonly isInner: boolean;
+  readonly line: number;
+}
+
+export interface Legend {
+  /** Of the first helpers, from `phi0` on. */
+  readonly meanings: readonly Meaning[];
+  readonly total: number;
+}
+
+export async function legendOf(
+  problem: Problem,
+  encoding: CnfStyle['encoding'],
+  limits: Limits,
+): Promise<Legend> {
+  const { logic, source } = problem;
+  if (logic.kind === 'clauses') return { meanings: [], total: 0 };
+  const { formula, variableCount } = logic;
+  const question = { formula, variableCount, encoding, most: MOST_HELPERS };
+  const { origins, total } = await pool.result('helperOrigins', question, limits);
+  const meanings = origins.map((origin) => ({
+    piece: printable(pieceOf(problem, formula, origin)),
+    isInner: origin.role === 'inner',
+    line: placeOf(source, formula.starts[origin.node]).line,
+  }));
+  return { meanings, total };
+}
+
+/** A small piece is written out, which gives an instance its real indices. A large one is quoted. */
+function pieceOf({ source, variables }: Problem, formula: Formula, { node, role }: Origin): string {
+  const vocabulary = { spell: spellerFor(variables), nameOf: () => undefined };
+  const text = reachesAtMost(formula, node, MOST_WRITTEN_NODES)
+    ? shortened(joinChunks(formulaPieces(formula, node, vocabulary), LONGEST_PIECE + 1), LONGEST_PIECE)
+    : excerptOf(source, spanOfNode(formula, node), LONGEST_PIECE);
+  return role === 'negated' ? `not (${text})` : text;
+}
+
+/** `phi0 = a or b  (line 3)`. */
+export function meaningText(names: string, { piece, isInner, line }: Meaning): string {
+  return `${names}${isInner ? ': counting for' : ' ='} ${piece}  (line ${line})`;
+}
+
+/** The inner helpers of one counter share a line. */
+export function legendLines({ meanings, total }: Legend): string[] {
+  const lines: string[] = [];
+  for (let first = 0, last = 0; first < meanings.length; first = ++last) {
+    const text = meaningText('', meanings[first]);
+    const goesOn = (next?: Meaning): boolean => next?.isInner === true && meaningText('', next) === text;
+    while (goesOn(meanings.at(last + 1))) last++;
+    lines.push(helperName(first) + (last > first ? ` to ${helperName(last)}` : '') + text);
+  }
+  return total > meanings.length ? [...lines, `…and ${grouped(total - meanings.length)} more`] : lines;
+}
