@@ -42,6 +42,14 @@ test('an inlay hint does not pass for source text', async () => {
   await expect.poll(() => hint.evaluate((each) => getComputedStyle(each).fontFamily)).toMatch(/^system-ui/);
 });
 
+test('a hover has its truth table', async () => {
+  await workbench.open('weather.bool');
+  await workbench.lens('satisfiable');
+  await workbench.page.locator('.view-line span span', { hasText: /^or$/ }).last().click();
+  await workbench.command('Show or Focus Hover');
+  await textOf('.monaco-hover').toContain('True in 7 of 16 cases');
+});
+
 test('the CNF view says what each helper stands for', async () => {
   await workbench.open('weather.bool');
   await workbench.lens('Show CNF');

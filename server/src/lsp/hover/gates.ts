@@ -17,9 +17,9 @@ import {
   opOf,
   tallyOf,
   underNegations,
-  type Formula,
 } from '../../formula/formula.js';
 import { Gate, isConstant } from '../../formula/gates.js';
+import { withNegationsAbove } from '../../formula/helper-origins.js';
 import { clauseText, spellerFor } from '../../formula/spelling.js';
 import type { FormulaFile } from '../../language/formula-file.js';
 import { onceEach } from '../../text/once-each.js';
@@ -54,13 +54,6 @@ export const isQuickToEncode = onceEach(({ formula, parsed, variables }: Formula
   return gates <= MOST_GATES;
 });
 
-/** Whether an odd number of negations stand directly above a node. In post-order they follow it. */
-function isUnderOddNegations(formula: Formula, node: number): boolean {
-  let top = node;
-  while (opOf(formula, top + 1) === Op.Not) top++;
-  return (top - node) % 2 === 1;
-}
-
 export function gateParagraphs(snapshot: Snapshot, file: FormulaFile, hovered: number): Note['paragraphs'] {
   const { formula } = file;
   const classic = classicOf(snapshot, file);
@@ -68,13 +61,18 @@ export function gateParagraphs(snapshot: Snapshot, file: FormulaFile, hovered: n
   const spell = spellerFor(file.variables);
   const { node } = underNegations(formula, hovered);
   const op = opOf(formula, node);
-  const isNegated = isUnderOddNegations(formula, node);
+  const isNegated = (withNegationsAbove(formula, node) - node) % 2 === 1;
   const [firstGate, lastGate] = [firstGateOf(circuit, node), circuit.gateEnds[node] - 1];
-  const describe = (gate: number, isOfNegation: boolean, remark?: string | false): Note['paragraphs'] => [
-    ...clauseParagraphs(file, classic, gate),
-    remark,
-    truthTable(file, node, isOfNegation, spell(outputOf(circuit, gate))),
-  ];
+  // The table comes before the clauses, so that it is whole without scrolling.
+  const describe = (gate: number, isOfNegation: boolean, remark?: string | false): Note['paragraphs'] => {
+    const [equation, ...clauses] = clauseParagraphs(file, classic, gate);
+    return [
+      equation,
+      remark,
+      truthTable(file, node, isOfNegation, spell(outputOf(circuit, gate))),
+      ...clauses,
+    ];
+  };
 
   const isFused = isNegated && isBinary(op) && op !== Op.Implies;
   if (isFused) return describe(firstGate, true, 'The negation and the operator under it make one gate.');
