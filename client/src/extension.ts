@@ -1,9 +1,10 @@
 import { commands, window, type ExtensionContext } from 'vscode';
-import { serverCommands, showClaimCommand } from '../../server/src/protocol.js';
+import { nameVariablesCommand, serverCommands, showClaimCommand } from '../../server/src/protocol.js';
 import { ClaimTests } from './claim-tests.js';
 import { CnfPreview } from './cnf-preview.js';
 import { compareWith } from './compare.js';
 import { ExpansionView } from './expansion-view.js';
+import { nameVariables } from './name-variables.js';
 import { generateProblem, newFile, openExample } from './new-documents.js';
 import type { SavedPanel } from './panel-messages.js';
 import { PANEL_TYPE, ResultsPanel } from './panel.js';
@@ -31,6 +32,8 @@ export async function activate(context: ExtensionContext): Promise<void> {
   };
   const ownCommands: Record<string, Command> = {
     [showClaimCommand]: (target, index) => solving.solve(target, {}, 'result', Number(index)),
+    [nameVariablesCommand]: (target, offset, count) =>
+      nameVariables(targetOf(target), Number(offset), Number(count)),
     'satlens.solveWith': (target) => solving.solveWith(target),
     'satlens.solveSelection': () => solving.solveSelection(),
     'satlens.chooseCnfStyle': () => preview.chooseStyle(),

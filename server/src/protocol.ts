@@ -31,6 +31,9 @@ export function claimLink(title: string, uri: string, index: number): string {
   return `[${title}](command:${showClaimCommand}?${query.replaceAll('(', '%28').replaceAll(')', '%29')})`;
 }
 
+/** The extension's command that writes name comments to fill in. It takes a URI, an offset and their number. */
+export const nameVariablesCommand = 'satlens.nameVariables';
+
 export interface SolveArguments {
   readonly solver?: string;
   /** Solve only the formulas in this range. */

@@ -56,3 +56,17 @@ test('the CNF view says what each helper stands for', async () => {
   await workbench.command('satlens: Show CNF');
   await textOf('.view-lines').toContain('phi1 = wind or snow (line 2)');
 });
+
+test('a lens writes name comments to fill in', async () => {
+  const { keyboard } = workbench.page;
+  await workbench.open('plain.cnf');
+  await workbench.lens('satisfiable');
+  await workbench.page.locator('.codelens-decoration').getByText('Name the variables').click();
+  await textOf('.view-lines').toContain('c 3 x3');
+  await keyboard.type('rain');
+  await keyboard.press('Tab');
+  await keyboard.type('wet');
+  await textOf('.view-lines').toMatch(/1 ?‹rain› ?-2 ?‹wet›/);
+  await workbench.command('File: Save All');
+  await workbench.page.locator('.tab.dirty').waitFor({ state: 'detached' });
+});

@@ -44,6 +44,15 @@ test('a DIMACS literal shows its name, its occurrences, its value and its clause
     expect(text).toContain(part);
 });
 
+test('a DIMACS variable without a name is told how to get one, and the action gives it', async () => {
+  const document = editor.open('c Rules\np cnf 2 1\n1 ¦-2 0', 'test.cnf');
+  expect(await document.hover()).toContain('`c 2 rain`');
+  expect(await document.afterAction('Name all')).toBe('c Rules\nc 1 x1\nc 2 x2\np cnf 2 1\n1 -2 0');
+  const named = await hover((await document.afterAction('Name variable 2')).replace('-2', '¦-2'), 'test.cnf');
+  expect(named).toContain('variable 2: x2');
+  expect(named).not.toContain('To name it');
+});
+
 test('the header shows the real counts', async () => {
   expect(await hover('p ¦cnf 1 9\n1 2 0\n-3 0', 'test.cnf')).toContain('3 variables and 2 clauses');
 });

@@ -7,8 +7,10 @@ import type { Fix } from '../../text/diagnostic.js';
 import { lineBreakOf, type Span } from '../../text/source.js';
 import { bestKnown } from '../best-known.js';
 import { toLspDiagnostic } from '../diagnostics.js';
+import { namingFixes } from '../naming.js';
 import { rewriteActions } from '../rewriting/command.js';
 import { Snapshot } from '../snapshot.js';
+import { literalAt } from '../written-literals.js';
 import { extractDefinition } from './extract-definition.js';
 import { inlineDefinition } from './inline-definition.js';
 
@@ -25,6 +27,7 @@ export const codeActionProvider: CodeActionProvider = {
       ...counterexamples(snapshot, span),
       ...refactorings(snapshot, span),
       ...(isAsked || span.start < span.end ? rewriteActions(snapshot, span) : []),
+      ...(isAsked ? namingActions(snapshot, span) : []),
       ...(isAsked ? solverActions(snapshot, span) : []),
     ].filter(isWanted);
   },
@@ -70,6 +73,15 @@ function refactorings(snapshot: Snapshot, span: Span): CodeAction[] {
     ...(extract ? [editAction(snapshot, extract, CodeActionKind.RefactorExtract)] : []),
     ...(inline ? [editAction(snapshot, inline, CodeActionKind.RefactorInline)] : []),
   ];
+}
+
+function namingActions(snapshot: Snapshot, span: Span): CodeAction[] {
+  const file = snapshot.clauseFile;
+  if (!file || hasErrors(file)) return [];
+  const written = literalAt(snapshot, file, span.start);
+  return namingFixes(snapshot.source, file, written && Math.abs(written.literal)).map((fix) =>
+    editAction(snapshot, fix, CodeActionKind.RefactorRewrite),
+  );
 }
 
 function solverActions(snapshot: Snapshot, span: Span): CodeAction[] {

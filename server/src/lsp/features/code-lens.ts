@@ -4,16 +4,17 @@ import { Range, type CodeLens } from 'vscode-languageserver';
 import type { FormulaFile } from '../../language/formula-file.js';
 import { hasErrors } from '../../language/read.js';
 import { isModellingWord } from '../../language/syntax/tokens.js';
-import { serverCommands } from '../../protocol.js';
+import { nameVariablesCommand, serverCommands } from '../../protocol.js';
+import { isWhollyNameable, placeForNames } from '../naming.js';
 import { Snapshot } from '../snapshot.js';
 
 export const codeLensProvider: CodeLensProvider = {
   async provideCodeLens(document) {
     const snapshot = await Snapshot.of(document).whenSettled();
-    const { file, verdict, isLarge, formulaFile } = snapshot;
-    const lens = (title: string, command: string): CodeLens => ({
+    const { file, verdict, isLarge, formulaFile, clauseFile } = snapshot;
+    const lens = (title: string, command: string, ...more: number[]): CodeLens => ({
       range: Range.create(0, 0, 0, 0),
-      command: { title, command, arguments: [snapshot.textDocument.uri] },
+      command: { title, command, arguments: [snapshot.textDocument.uri, ...more] },
     });
     if (snapshot.isForeign) return [];
     // A lens that came and went with each half-typed line would make the text jump.
@@ -25,6 +26,16 @@ export const codeLensProvider: CodeLensProvider = {
       lens('Show CNF', serverCommands.showCnf),
       ...(formulaFile && hasExpansion(formulaFile)
         ? [lens('Show expansion', serverCommands.showExpansion)]
+        : []),
+      ...(clauseFile && isWhollyNameable(clauseFile)
+        ? [
+            lens(
+              'Name the variables',
+              nameVariablesCommand,
+              placeForNames(snapshot.source, clauseFile),
+              clauseFile.variableCount,
+            ),
+          ]
         : []),
       ...(isLarge && formulaFile ? [lens('large file: no outline or folding', '')] : []),
     ];

@@ -4,6 +4,7 @@ import { clauseNoun, HARD, type ClauseFile } from '../../cnf/dimacs/file.js';
 import { spelled } from '../../formula/spelling.js';
 import { shortClauseText } from '../../output/narration.js';
 import { grouped, plural } from '../../text/wording.js';
+import { namingTip } from '../naming.js';
 import type { Snapshot } from '../snapshot.js';
 import { literalAt, weightsIn } from '../written-literals.js';
 import { forcedParagraphs } from './forced.js';
@@ -44,6 +45,7 @@ export async function clauseHover(
     span: written,
     paragraphs: [
       codeBlock([`variable ${variable}${nameOf(variable) === undefined ? '' : `: ${nameOf(variable)}`}`]),
+      namingTip(file, variable),
       `Occurs ${plural(occurrences(file, variable), 'time')} as \`${variable}\` and ${plural(occurrences(file, -variable), 'time')} as \`-${variable}\`.`,
       ...(await forcedParagraphs(snapshot, variable)),
       ...clauseParagraphs(written.clause),
@@ -80,7 +82,9 @@ function headerParagraphs({
       `Hard: ${plural(hard, 'clause')}. Soft: ${plural(clauseWeights.length - hard, 'clause')}.`,
     used < variableCount &&
       `In use: ${plural(used, 'variable')}. Each of the others doubles the number of models.`,
-    names.size > 0 && `Named in comments: ${plural(names.size, 'variable')}.`,
+    names.size > 0
+      ? `Named in comments: ${plural(names.size, 'variable')}.`
+      : format !== 'dnf' && 'A comment such as `c 1 rain`, above this line, names a variable.',
     projection && `Counting and listing are projected on ${plural(projection.length, 'variable')}.`,
   ];
 }

@@ -9,6 +9,7 @@ import {
   SymbolKind,
   type ClientCapabilities,
   type CodeAction,
+  type CodeLens,
   type Command,
   type CompletionItem,
   type CompletionList,
@@ -23,7 +24,7 @@ import {
   type SignatureHelp,
   type SymbolInformation,
 } from 'vscode-languageserver';
-import { rewriteCommand, showClaimCommand } from '../../protocol.js';
+import { nameVariablesCommand, rewriteCommand, showClaimCommand } from '../../protocol.js';
 import { inFormat, snippetText } from './plain-text.js';
 
 /** Carries an edit for a client whose code actions can only be commands. */
@@ -41,6 +42,7 @@ interface Context {
 const adapters = new Map<string, (value: never, context: Context) => unknown>([
   ['initialize', serverCapabilities],
   ['textDocument/codeAction', codeActions],
+  ['textDocument/codeLens', lenses],
   ['textDocument/completion', completions],
   ['textDocument/definition', definitions],
   ['textDocument/documentSymbol', symbols],
@@ -102,6 +104,10 @@ function codeActions(actions: CodeAction[], context: Context): (CodeAction | Com
       ? [{ title, command: APPLY_EDIT_COMMAND, arguments: [edit] }]
       : [];
   });
+}
+
+function lenses(all: CodeLens[], { hasPanel }: Context): CodeLens[] {
+  return all.filter(({ command }) => hasPanel || command?.command !== nameVariablesCommand);
 }
 
 function completions(list: CompletionList, { client }: Context): CompletionList {
