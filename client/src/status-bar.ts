@@ -1,22 +1,25 @@
 import { Disposable, StatusBarAlignment, window } from 'vscode';
-import { serverCommands } from '../../server/src/protocol.js';
+import { serverCommands, type Verdict } from '../../server/src/protocol.js';
 import type { Server } from './server.js';
 
 export function showVerdictInStatusBar(server: Server): Disposable {
-  const verdicts = new Map<string, string>();
+  const verdicts = new Map<string, Verdict>();
   const item = window.createStatusBarItem('satlens.verdict', StatusBarAlignment.Right, 200);
   item.name = 'satlens verdict';
-  item.tooltip = 'Solve formula';
   item.command = serverCommands.solve;
 
   const update = (): void => {
-    item.text = verdicts.get(window.activeTextEditor?.document.uri.toString() ?? '') ?? '';
+    const verdict = verdicts.get(window.activeTextEditor?.document.uri.toString() ?? '');
+    item.text = verdict?.text ?? '';
+    item.tooltip = verdict?.exactCount
+      ? `Exactly ${verdict.exactCount} models. Click to solve.`
+      : 'Solve formula';
     if (item.text) item.show();
     else item.hide();
   };
-  const listener = server.onVerdict(({ uri, text }) => {
-    if (text) verdicts.set(uri, text);
-    else verdicts.delete(uri);
+  const listener = server.onVerdict((verdict) => {
+    if (verdict.text) verdicts.set(verdict.uri, verdict);
+    else verdicts.delete(verdict.uri);
     update();
   });
   return Disposable.from(item, listener, window.onDidChangeActiveTextEditor(update));

@@ -92,14 +92,19 @@ function Count({ run, isBesidePins }: { run: Run; isBesidePins: boolean }): JSX.
         {error ?? result?.text ?? 'counting…'}
         {run.hasObjectives && result?.exact && ' in all'}
         {isBesidePins && <span class="faint"> without the pins</span>}
-        {result?.exact && result.text.startsWith('about') && (
-          <details>
-            <summary>Exactly</summary>
-            {result.exact}
-          </details>
-        )}
+        {result?.exact && !result.text.startsWith(`${result.exact} `) && <ExactCount digits={result.exact} />}
       </dd>
     </>
+  );
+}
+
+function ExactCount({ digits }: { digits: string }): JSX.Element {
+  return (
+    <details class="exact">
+      <summary>Exactly</summary>
+      {digits}{' '}
+      <button onClick={() => void navigator.clipboard.writeText(digits.replaceAll(',', ''))}>Copy</button>
+    </details>
   );
 }
 

@@ -391,6 +391,8 @@ export const verdictNotification = 'satlens/verdict';
 export interface Verdict {
   readonly uri: string;
   readonly text: string;
+  /** The number of models, if the text has it rounded. */
+  readonly exactCount?: string;
 }
 
 /** The server's notification of an open document's claims, whenever they or their verdicts change. */

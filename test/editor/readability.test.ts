@@ -70,3 +70,12 @@ test('a lens writes name comments to fill in', async () => {
   await workbench.command('File: Save All');
   await workbench.page.locator('.tab.dirty').waitFor({ state: 'detached' });
 });
+
+test('a large count is rounded, and its digits are a click away', async () => {
+  const digits = (2n ** 70n).toLocaleString('en');
+  await workbench.solve('free.cnf');
+  await workbench.lens('1.2 × 10²¹ models');
+  await workbench.page.locator(`.statusbar-item[aria-label*="${digits}"]`).waitFor();
+  await workbench.panel.getByText('Exactly').click();
+  await panelText().toContain(digits);
+});

@@ -38,7 +38,7 @@ describe('while typing', () => {
 
   test('the count does not wait for a hard objective', async () => {
     const document = editor.open(`x1 or x2\n${hardMaxCut()}`);
-    await expect.poll(() => document.lens()).toMatch(/^satisfiable · about/);
+    await expect.poll(() => document.lens()).toMatch(/^satisfiable · .* models/);
     expect(await hints(document)).toEqual([]);
     document.notify('didClose');
   });

@@ -56,6 +56,12 @@ test('steps go forward and back', async () => {
   expect((await step(1)).clauses).toMatchObject({ shown: ['(b)'], assigned: [['a', true]] });
 });
 
+test('a large count is rounded, and has its digits at hand', async () =>
+  expect(await (await runOf('p cnf 70 0', 'test.cnf'))('count')).toEqual({
+    text: '1.2 × 10²¹ models',
+    exact: (2n ** 70n).toLocaleString('en'),
+  }));
+
 test("a solver's failure comes with its cause", async () => {
   await expect((await runOf('a'))('solve', { solver: 'z3' })).rejects.toThrow("There is no solver 'z3'");
 });

@@ -13,7 +13,7 @@ import { surveyOf, type Knowledge } from '../jobs/questions.js';
 import { hasErrors } from '../language/read.js';
 import { claimMarks, claimTally } from '../output/claims.js';
 import { marksOf } from '../output/marks.js';
-import { verdictText } from '../output/verdicts.js';
+import { exactText, verdictText } from '../output/verdicts.js';
 import {
   claimsNotification,
   verdictNotification,
@@ -24,6 +24,7 @@ import {
 import { Interrupted } from '../solvers/budget.js';
 import { messageOf } from '../text/errors.js';
 import type { Finding } from '../text/diagnostic.js';
+import { isTooLongToRead } from '../text/wording.js';
 import { bestKnown } from './best-known.js';
 import { claimsKnown, settleClaims, type Ending } from './claims/checking.js';
 import { claimsOfSnapshot, MOST_SUMMARIES, timeLimitNames } from './claims/views.js';
@@ -284,7 +285,9 @@ export class InlineAnalysis {
     const { snapshot } = work;
     const { codeLens, inlayHint } = this.client?.capabilities.workspace ?? {};
     snapshot.verdict = text;
-    this.announce({ uri: snapshot.textDocument.uri, text });
+    const count = snapshot.known?.count ?? '';
+    const exactCount = isTooLongToRead(count) ? exactText(count) : undefined;
+    this.announce({ uri: snapshot.textDocument.uri, text, exactCount });
     if (this.hasPanel) this.listClaims(work);
     if (codeLens?.refreshSupport) this.connection.sendRequest(CodeLensRefreshRequest.type).catch(() => {});
     if (inlayHint?.refreshSupport) this.connection.sendRequest(InlayHintRefreshRequest.type).catch(() => {});

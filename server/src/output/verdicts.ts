@@ -52,6 +52,13 @@ export function countText(problem: Problem, decimal: string): string {
   return [modelCount(decimal), countNote(problem)].filter(Boolean).join(', ');
 }
 
+const LONGEST_EXACT_COUNT = 20_000;
+
+/** A count with all its digits, unless they would fill pages. */
+export function exactText(decimal: string): string | undefined {
+  return decimal.length <= LONGEST_EXACT_COUNT ? grouped(decimal) : undefined;
+}
+
 /** The text of the lens: `satisfiable · 27 models`. */
 export function verdictText(
   problem: Problem,

@@ -1,6 +1,10 @@
 /** `1234567` as `1,234,567`. By hand, because loading `Intl` is a good part of a short run. */
 export function grouped(value: number | bigint | string): string {
-  return String(value).replace(/\B(?=(\d{3})+$)/g, ',');
+  // A look ahead to the end from each digit would be quadratic, and a count can have thousands.
+  return String(value).replace(/\d{4,}$/, (digits) => {
+    const lead = digits.length % 3 || 3;
+    return digits.slice(0, lead) + digits.slice(lead).replace(/\d{3}/g, ',$&');
+  });
 }
 
 /** `1 clause`, `2,000 clauses`. */
@@ -15,12 +19,21 @@ export function listed(items: readonly (string | number)[], most = 8): string {
   return shown.length < 2 ? shown.join('') : `${shown.slice(0, -1).join(', ')} and ${shown.at(-1)}`;
 }
 
-/** A number that is given in decimal. One that is too long to read is rounded, and says so. */
+const LONGEST_IN_FULL = 12;
+const SUPERSCRIPTS = '⁰¹²³⁴⁵⁶⁷⁸⁹';
+
+/** Whether `readableNumber` rounds this one. */
+export function isTooLongToRead(decimal: string): boolean {
+  return decimal.length > LONGEST_IN_FULL;
+}
+
+/** A whole number that is given in decimal: `1,234`, or `3.3 × 10²¹`. */
 export function readableNumber(decimal: string): string {
-  if (decimal.length <= 15) return grouped(decimal);
+  if (!isTooLongToRead(decimal)) return grouped(decimal);
   // The whole number may be too large for a float.
-  const [digits, exponent] = Number(decimal.slice(0, 15)).toExponential(2).split('e');
-  return `about ${digits}e${Number(exponent) + decimal.length - 15}`;
+  const [digits, power] = Number(decimal.slice(0, LONGEST_IN_FULL)).toExponential(1).split('e');
+  const exponent = String(Number(power) + decimal.length - LONGEST_IN_FULL);
+  return `${digits} × 10${exponent.replace(/\d/g, (digit) => SUPERSCRIPTS[Number(digit)])}`;
 }
 
 export function modelCount(decimal: string): string {

@@ -7,7 +7,7 @@ import { columnsOf, settingsOf } from '../../output/columns.js';
 import { settingsOfLiterals } from '../../output/explanation.js';
 import { rangeOf } from '../../output/ranges.js';
 import { solveJson } from '../../output/solution.js';
-import { coreHeading, countText, emptinessNote } from '../../output/verdicts.js';
+import { coreHeading, countText, exactText, emptinessNote } from '../../output/verdicts.js';
 import type { Count, Insight, Known, Pin, Run, Solved } from '../../protocol.js';
 import { Interrupted } from '../../solvers/budget.js';
 import { isOneOf, textbookSolverNames } from '../../solvers/names.js';
@@ -20,8 +20,6 @@ import type { OpenRun } from '../runs.js';
 import { listedClaims } from './claims.js';
 import { gridsOfRun } from './grids.js';
 import { reasonsOf } from './reasons.js';
-
-const LONGEST_EXACT_COUNT = 2000;
 
 export function describeRun({ id, uri, problem }: OpenRun, pins: readonly Pin[] = []): Run {
   const { source, logic, findings } = problem;
@@ -65,7 +63,7 @@ export function knownAbout(problem: Problem): Known {
 function describeCount(problem: Problem, decimal: string): Count {
   return {
     text: countText(problem, decimal),
-    exact: decimal.length <= LONGEST_EXACT_COUNT ? grouped(decimal) : undefined,
+    exact: exactText(decimal),
   };
 }
 
