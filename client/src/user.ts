@@ -7,6 +7,7 @@ import {
   window,
   type CancellationToken,
 } from 'vscode';
+import { elapsedText } from './elapsed.js';
 import { isLiveView } from './server.js';
 
 export type Command = (...args: unknown[]) => unknown;
@@ -49,17 +50,29 @@ export function nameOf(uri: Uri): string {
   return uri.path.slice(uri.path.lastIndexOf('/') + 1);
 }
 
-/** Shows progress with a Cancel button. A failure that comes of cancelling is not reported. */
+/** Shows progress, with the time so far and a Cancel button. A failure that comes of cancelling is not reported. */
 export async function withProgress<T>(
   title: string,
   work: (token: CancellationToken, report: (message: string) => void) => Promise<T>,
 ): Promise<T> {
   return window.withProgress(
     { location: ProgressLocation.Notification, title: plain(title), cancellable: true },
-    (progress, token) =>
-      work(token, (message) => progress.report({ message: plain(message) })).catch((error: unknown) =>
-        Promise.reject(token.isCancellationRequested ? new CancellationError() : (error as Error)),
-      ),
+    async (progress, token) => {
+      const started = Date.now();
+      let news = '';
+      const report = (message = news): void => {
+        news = message;
+        progress.report({ message: plain([elapsedText(started), news].filter(Boolean).join(' · ')) });
+      };
+      const clock = setInterval(() => report(), 1000);
+      try {
+        return await work(token, report);
+      } catch (error) {
+        throw token.isCancellationRequested ? new CancellationError() : error;
+      } finally {
+        clearInterval(clock);
+      }
+    },
   );
 }
 

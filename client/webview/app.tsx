@@ -3,6 +3,7 @@ import { useEffect, useState } from 'preact/hooks';
 import type { Pin, Run, Solved } from '../../server/src/protocol.js';
 import type { PanelState, Tab } from '../src/panel-messages.js';
 import { CircuitView } from './circuit-view.js';
+import { Elapsed } from './elapsed.js';
 import { save, tell, usePanelState } from './host.js';
 import { ModelsView, type ChosenModel } from './models/models-view.js';
 import { Failure } from './parts.js';
@@ -78,7 +79,7 @@ function TabBar({ current, onChoose }: { current: Tab; onChoose: (tab: Tab) => v
 }
 
 function Notice({
-  state: { title, solved, failure, isOutdated, progress, run, origin },
+  state: { serial, title, solved, failure, isOutdated, progress, run, origin },
 }: {
   state: PanelState;
 }): JSX.Element | null {
@@ -95,7 +96,10 @@ function Notice({
   if (solved && !isOutdated) return null;
   return (
     <p class={solved ? 'notice outdated' : 'notice'} role="status">
-      <span>{solved ? `Out of date: ${title} has changed since this run.` : `Solving ${title}…`}</span>
+      <span>
+        {solved ? `Out of date: ${title} has changed since this run.` : `Solving ${title}…`}
+        {!solved && <Elapsed key={serial} />}
+      </span>
       {!solved && progress && <span aria-live="off">{progress}</span>}
       {solved ? again : <button onClick={() => tell({ type: 'cancelSolve' })}>Cancel</button>}
     </p>

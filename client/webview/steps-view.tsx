@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import type { Run, StepView } from '../../server/src/protocol.js';
+import { Elapsed } from './elapsed.js';
 import { useAnswer } from './host.js';
 import { Chips, Failure, number } from './parts.js';
 import { PictureView } from './picture-view.js';
@@ -64,7 +65,12 @@ export function StepsView({
           {mover('Next', index + 1, isAtEnd)}
           {mover('Last', LAST, isAtEnd)}
         </span>
-        {isLoading && wanted === LAST && <span class="faint">running…</span>}
+        {isLoading && wanted === LAST && (
+          <span class="faint">
+            running…
+            <Elapsed />
+          </span>
+        )}
       </div>
       {run.hasObjectives && (
         <p class="faint">These algorithms look for any model, and ignore the objectives.</p>

@@ -79,3 +79,12 @@ test('a large count is rounded, and its digits are a click away', async () => {
   await workbench.panel.getByText('Exactly').click();
   await panelText().toContain(digits);
 });
+
+test('a long run shows its time so far', async () => {
+  await workbench.solve('hard.bool');
+  await panelText().toMatch(/Solving hard\.bool… \d+ s/);
+  await textOf('.notifications-toasts').toMatch(/Solving hard\.bool: \d+ s/);
+  await workbench.screenshot('elapsed');
+  await button('Cancel').click();
+  await panelText().toContain('It was cancelled.');
+});
