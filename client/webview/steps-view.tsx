@@ -28,6 +28,7 @@ export function StepsView({
     error,
     isLoading,
   } = useAnswer('satlens/step', { run: run.id, solver, index: wanted });
+  const last = useAnswer('satlens/step', { run: run.id, solver, index: LAST }).result;
   const index = isLoading && wanted !== LAST ? wanted : (step?.index ?? 0);
   const isAtEnd = !isLoading && step?.isLast === true;
 
@@ -76,17 +77,35 @@ export function StepsView({
         <p class="faint">These algorithms look for any model, and ignore the objectives.</p>
       )}
       <Failure message={error} />
-      {step && <Moment step={step} isStale={isLoading} />}
+      {step && <Moment step={step} last={step.isLast ? step : last} isStale={isLoading} />}
     </>
   );
 }
 
-function Moment({ step, isStale }: { step: StepView; isStale: boolean }): JSX.Element {
-  const { index, sentences, clauses, picture } = step;
+/** Tints each `‹a or b›`, so that it reads as the one variable that it is. */
+function withPieces(text = ''): (string | JSX.Element)[] {
+  return text.split(/(‹[^‹›]*›)/).map((part, i) =>
+    i % 2 === 0 ? (
+      part
+    ) : (
+      <span key={i} class="piece">
+        {part}
+      </span>
+    ),
+  );
+}
+
+function Moment({ step, last, isStale }: { step: StepView; last?: StepView; isStale: boolean }): JSX.Element {
+  const { index, sentences, clauses, helpers, picture } = step;
+  const total = last && ` of ${last.isCutShort ? 'at least ' : ''}${number(Math.max(last.index, index) + 1)}`;
   return (
     <div class="moment" aria-busy={isStale}>
       <p class="sentence" role="status">
-        <b>Step {number(index + 1)}.</b> {sentences.at(-1)}
+        <b>
+          Step {number(index + 1)}
+          {total}.
+        </b>{' '}
+        {withPieces(sentences.at(-1))}
       </p>
       <p class="faint previous">{sentences.length > 1 && `Before: ${sentences.at(-2)}`}</p>
       <div class="split">
@@ -102,13 +121,19 @@ function Moment({ step, isStale }: { step: StepView; isStale: boolean }): JSX.El
             <ul class="chips">
               {clauses.shown.map((clause, i) => (
                 <li key={i} class={clause === '(false)' ? 'is-false' : undefined}>
-                  {clause === '(false)' ? '() empty' : clause}
+                  {clause === '(false)' ? '() empty' : withPieces(clause)}
                 </li>
               ))}
               {clauses.remaining > clauses.shown.length && (
                 <li class="rest">and {number(clauses.remaining - clauses.shown.length)} more</li>
               )}
             </ul>
+            {helpers.length > 0 && <h2>Helpers</h2>}
+            {helpers.map((text) => (
+              <p key={text} class="helpers faint">
+                {text}
+              </p>
+            ))}
           </div>
         )}
         {picture && <PictureView picture={picture} label={clauses ? 'Search tree' : 'Marked DAG'} follows />}

@@ -249,6 +249,10 @@ export interface ModelPage {
 export interface StepView {
   readonly index: number;
   readonly isLast: boolean;
+  /** It is the last only because time or memory ran out. */
+  readonly isCutShort: boolean;
+  /** What the helpers stand for that are shown by their numbers. */
+  readonly helpers: readonly string[];
   /** The last few steps; the current one is last. */
   readonly sentences: readonly string[];
   readonly clauses?: {

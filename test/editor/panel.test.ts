@@ -89,11 +89,13 @@ test('a gate selects its source', async () => {
 test('steps go forward, back and on by themselves, by keyboard', async () => {
   await workbench.solve('car.bool');
   await workbench.panel.getByRole('tab', { name: 'Result' }).press('ArrowLeft');
-  await expectShown('Step 1.');
+  await expectShown('Step 1 of ');
   await button('Next').press('Enter');
-  await expectShown('Step 2. Unit clause');
+  await expect
+    .poll(() => workbench.panel.locator('.sentence').innerText())
+    .toMatch(/^Step 2 of \d+\. Unit clause/);
   await button('Back').press('Enter');
-  await expectShown('Step 1.');
+  await expectShown('Step 1 of ');
   await button('Play').press('Enter');
   await expect.poll(() => workbench.panel.locator('.sentence').innerText()).toMatch(/^Step [3-9]/);
   await button('Last').press('Enter');
@@ -207,7 +209,7 @@ test('no tab overflows a narrow panel', async () => {
     Models: 'All 42 shown',
     Table: 'Rows 1 to',
     Circuit: 'Export SVG',
-    Steps: 'Step 1.',
+    Steps: 'Step 1 of ',
   };
   for (const [tab, landmark] of Object.entries(landmarks)) {
     await showTab(tab);

@@ -57,6 +57,18 @@ test('the CNF view says what each helper stands for', async () => {
   await textOf('.view-lines').toContain('phi1 = wind or snow (line 2)');
 });
 
+test('Steps has its total, and names', async () => {
+  await workbench.solve('weather.bool');
+  await showTab('Steps');
+  await button('Next').click();
+  await panelText().toMatch(/Step 2 of \d+\. Unit clause: \(‹rain -> wet›\)/);
+  await workbench.screenshot('steps-dpll');
+  await workbench.panel.getByLabel('Algorithm').selectOption('linear');
+  await panelText().toContain('Step 1 of');
+  await button('Next').click();
+  await panelText().toMatch(/Step 2 of \d+\. Mark ‹/);
+});
+
 test('a lens writes name comments to fill in', async () => {
   const { keyboard } = workbench.page;
   await workbench.open('plain.cnf');

@@ -17,7 +17,7 @@ export function shortClauseText(clause: Clause, spell: Speller, operator = 'or')
   return clause.length > MOST_LITERALS ? `${text.slice(0, -1)} ${operator} …)` : text;
 }
 
-export function dagNodeName(node: number): string {
+function dagNodeName(node: number): string {
   return `n${node}`;
 }
 
@@ -38,8 +38,8 @@ function ending(answer: Answer): string {
   return `Unknown. ${explainReason(answer.reason)}`;
 }
 
-/** One sentence, or two short ones. */
-export function sentenceOf(step: Step, spell: Speller): string {
+/** One sentence, or two short ones. Without `nameNode`, the nodes of a DAG go by their numbers. */
+export function sentenceOf(step: Step, spell: Speller, nameNode?: (node: number) => string): string {
   const setting = (literal: Literal): string => `${spell(Math.abs(literal))} = ${literal > 0}`;
   const settings = (literals: Clause): string => listed(literals.map(setting), MOST_LITERALS);
   const clause = (literals: Clause): string => shortClauseText(literals, spell);
@@ -82,8 +82,9 @@ export function sentenceOf(step: Step, spell: Speller): string {
     }
     case 'mark':
     case 'clash': {
-      const node = dagNodeName(step.node) + (step.variable ? ` (${spell(step.variable)})` : '');
-      const why = rules[step.rule](dagNodeName(step.because));
+      const node =
+        nameNode?.(step.node) ?? dagNodeName(step.node) + (step.variable ? ` (${spell(step.variable)})` : '');
+      const why = rules[step.rule]((nameNode ?? dagNodeName)(step.because));
       return step.kind === 'mark'
         ? `Mark ${node} ${step.value}: ${why}.`
         : `Conflict: ${node} is marked ${!step.value}, but must be ${step.value}: ${why}.`;
@@ -110,14 +111,14 @@ export function dagNodeLabel(dag: Dag, node: number, spell: Speller): string {
 }
 
 /** Written out, a DAG can be exponentially long, so it is cut off. */
-function translationText(dag: Dag, spell: Speller): string {
+export function dagText(dag: Dag, top: number, spell: Speller, longest: number): string {
   let text = '';
-  const pending: (number | string)[] = [dag.root];
+  const pending: (number | string)[] = [top];
   for (let item = pending.pop(); item !== undefined; item = pending.pop()) {
-    if (text.length > LONGEST_TRANSLATION) return `${text}…`;
+    if (text.length > longest) return `${text}…`;
     if (typeof item === 'string') text += item;
     else if (kindOfNode(dag, item) === DagKind.And) {
-      const [open, close] = item === dag.root ? ['', ''] : ['(', ')'];
+      const [open, close] = item === top ? ['', ''] : ['(', ')'];
       pending.push(close, dag.right[item], ' ∧ ', dag.left[item], open);
     } else {
       text += dagNodeLabel(dag, item, spell);
@@ -131,7 +132,7 @@ function* translationLines(problem: Problem, dag: Dag, spell: Speller): Generato
   yield 'Parse tree:';
   for (const line of treeLines(problem)) yield `  ${line}`;
   yield 'Translated formula:';
-  yield `  ${translationText(dag, spell)}`;
+  yield `  ${dagText(dag, dag.root, spell, LONGEST_TRANSLATION)}`;
   yield 'DAG:';
   const parents = parentCounts(dag);
   for (let node = 1; node < parents.length; node++) {

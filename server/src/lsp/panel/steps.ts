@@ -1,5 +1,4 @@
 import { DEFAULT_SEED } from '../../cnf/random.js';
-import { spellerFor } from '../../formula/spelling.js';
 import { pool, type Limits } from '../../jobs/pool.js';
 import { sentenceOf, shortClauseText } from '../../output/narration.js';
 import { draw } from '../../output/pictures/diagram.js';
@@ -8,6 +7,7 @@ import type { Params, Pin, StepView } from '../../protocol.js';
 import { isOneOf, textbookSolverNames } from '../../solvers/names.js';
 import { UsageError } from '../../text/errors.js';
 import type { OpenRun } from '../runs.js';
+import { nodeNamer, stepNames } from './step-names.js';
 
 const MOST_ASSIGNED = 200;
 
@@ -24,12 +24,16 @@ export async function stepView(
     limits,
   );
   const { steps, standing } = moment;
-  const spell = spellerFor(problem.variables);
+  const { spell, explained } = await stepNames(problem, limits);
+  const nameNode = standing.kind === 'dag' ? nodeNamer(standing.dag, spell) : undefined;
+  const last = steps[steps.length - 1];
   const diagram = momentDiagram(moment, spell);
   return {
     index: moment.index,
-    isLast: steps[steps.length - 1].kind === 'end',
-    sentences: steps.map((step) => sentenceOf(step, spell)),
+    isLast: last.kind === 'end',
+    isCutShort:
+      last.kind === 'end' && last.answer.status === 'unknown' && last.answer.reason !== 'incomplete',
+    sentences: steps.map((step) => sentenceOf(step, spell, nameNode)),
     clauses:
       standing.kind === 'clauses'
         ? {
@@ -41,6 +45,7 @@ export async function stepView(
             assignedCount: standing.assigned.length,
           }
         : undefined,
+    helpers: explained(),
     picture: diagram && (await draw(diagram, limits)),
   };
 }

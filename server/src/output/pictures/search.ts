@@ -3,7 +3,7 @@ import type { Speller } from '../../formula/spelling.js';
 import { childrenOfNode, DagKind, kindOfNode, parentCounts, type Dag } from '../../solvers/textbook/dag.js';
 import type { Moment, SearchNode } from '../../solvers/textbook/trace.js';
 import { grouped, listed, plural } from '../../text/wording.js';
-import { dagNodeLabel, dagNodeName } from '../narration.js';
+import { dagNodeLabel } from '../narration.js';
 import type { Box, Diagram } from './diagram.js';
 
 const MOST_DAG_NODES = 80;
@@ -63,7 +63,7 @@ function dagDiagram(dag: Dag, marks: Int8Array, current: number, spell: Speller)
     return {
       kind: kindOfNode(dag, node) === DagKind.Variable ? 'leaf' : 'gate',
       title: dagNodeLabel(dag, node, spell) + (value === undefined ? '' : value ? ' : T' : ' : F'),
-      caption: dagNodeName(node) + (parents[node] > 1 ? ' shared' : ''),
+      caption: parents[node] > 1 ? 'shared' : undefined,
       value,
       isStressed: node === current,
     };
@@ -74,6 +74,6 @@ function dagDiagram(dag: Dag, marks: Int8Array, current: number, spell: Speller)
     links,
     note: isWhole
       ? undefined
-      : `Of ${grouped(size)} nodes, only some below ${dagNodeName(nodes[0])} are drawn.`,
+      : `Of ${grouped(size)} nodes, only some below ${nodes[0] === dag.root ? 'the root' : 'the one just marked'} are drawn.`,
   };
 }

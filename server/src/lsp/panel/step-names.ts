@@ -1,0 +1,46 @@
+/** The Steps tab calls a helper, and a node of the DAG, by the piece of the formula that it stands for. */
+import type { Problem } from '../../formula/problem.js';
+import { spellerFor, type Speller } from '../../formula/spelling.js';
+import type { Limits } from '../../jobs/pool.js';
+import { legendOf, meaningText, type Legend } from '../../output/helper-legend.js';
+import { dagText } from '../../output/narration.js';
+import { childrenOfNode, type Dag } from '../../solvers/textbook/dag.js';
+
+const LONGEST_NAME = 40;
+
+/** Every step of a problem needs the same. */
+const legends = new WeakMap<Problem, Legend>();
+
+export interface StepNames {
+  readonly spell: Speller;
+  /** Explains each helper that was spelled so far and kept its number, as its piece is long or not its alone. */
+  readonly explained: () => string[];
+}
+
+export async function stepNames(problem: Problem, limits: Limits): Promise<StepNames> {
+  const legend = legends.get(problem) ?? (await legendOf(problem, 'classic', limits));
+  legends.set(problem, legend);
+  const owners = new Map<string, number>();
+  legend.meanings.forEach(({ piece, isInner }, helper) => {
+    if (!isInner && piece.length <= LONGEST_NAME && !owners.has(piece)) owners.set(piece, helper);
+  });
+  const plain = spellerFor(problem.variables);
+  const explanations = new Map<number, string>();
+  return {
+    spell(variable) {
+      const helper = variable - problem.variables.count - 1;
+      const meaning = helper < 0 ? undefined : legend.meanings.at(helper);
+      if (meaning && owners.get(meaning.piece) === helper) return `‹${meaning.piece}›`;
+      if (meaning) explanations.set(helper, meaningText(plain(variable), meaning));
+      return plain(variable);
+    },
+    explained: () => [...explanations].sort(([a], [b]) => a - b).map(([, text]) => text),
+  };
+}
+
+export function nodeNamer(dag: Dag, spell: Speller): (node: number) => string {
+  return (node) => {
+    const text = dagText(dag, node, spell, LONGEST_NAME);
+    return childrenOfNode(dag, node).length === 0 ? text : `‹${text}›`;
+  };
+}
