@@ -1,9 +1,10 @@
 /** "Show CNF", a read-only document that follows its source, and "Export CNF". */
 import { Uri, window, type CancellationToken } from 'vscode';
 import type { CnfStyle } from '../../server/src/protocol.js';
+import { exportTo } from './exporting.js';
 import { LiveView } from './live-view.js';
 import { viewSchemes, type Server } from './server.js';
-import { answered, askWhereToSave, messageOf, nameOf, plain, targetOf, withProgress } from './user.js';
+import { answered, askWhereToSave, messageOf, nameOf, plain, targetOf } from './user.js';
 
 const styles: (CnfStyle & { label: string; description: string })[] = [
   {
@@ -66,9 +67,9 @@ export class CnfPreview extends LiveView {
       await window.showQuickPick([...dimacsFirst, wcnf], { title: 'Export the CNF as' }),
     );
     const path = await askWhereToSave(source, endings[style.format]);
-    const saved = await withProgress('Exporting', (token) =>
-      this.server.request('satlens/exportCnf', { ...style, uri: source.toString(), path }, token),
+    const note = await exportTo(path, (destination, token) =>
+      this.server.request('satlens/exportCnf', { ...style, ...destination, uri: source.toString() }, token),
     );
-    void window.showInformationMessage(plain(`Saved ${nameOf(Uri.file(path))}. ${saved?.note ?? ''}`.trim()));
+    void window.showInformationMessage(plain(`Saved ${nameOf(Uri.file(path))}. ${note ?? ''}`.trim()));
   }
 }

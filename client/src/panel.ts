@@ -8,7 +8,6 @@ import {
   ViewColumn,
   window,
   workspace,
-  type CancellationToken,
   type Disposable,
   type ExtensionContext,
   type Webview,
@@ -23,9 +22,10 @@ import {
   type SolveArguments,
   type TableFormat,
 } from '../../server/src/protocol.js';
+import { exportTo } from './exporting.js';
 import type { FromPage, PanelState, SavedPanel, Tab, ToPage } from './panel-messages.js';
 import type { Server } from './server.js';
-import { askWhereToSave, messageOf, nameOf, plain, reportingFailure, withProgress } from './user.js';
+import { askWhereToSave, messageOf, nameOf, plain, reportingFailure } from './user.js';
 
 interface Subject {
   readonly uri: Uri;
@@ -174,8 +174,8 @@ export class ResultsPanel implements Disposable {
       case 'export':
         return this.export(subject.uri, message);
       case 'exportTable':
-        return save(subject.uri, '-table', message.table.pins, endings[message.table.format], (path, token) =>
-          this.server.request('satlens/exportTable', { ...message.table, path }, token),
+        return save(subject.uri, '-table', message.table.pins, endings[message.table.format], (to, token) =>
+          this.server.request('satlens/exportTable', { ...message.table, ...to }, token),
         );
     }
   }
@@ -204,10 +204,10 @@ export class ResultsPanel implements Disposable {
     const run = this.state.run?.id;
     if (run === undefined) return;
     const best = this.state.run?.hasObjectives && !ignoreObjectives && kind !== 'svg' ? '-best' : '';
-    await save(uri, best, pins, endings[kind], (path, token) =>
+    await save(uri, best, pins, endings[kind], (to, token) =>
       this.server.request(
         'satlens/export',
-        { run, kind, pins, helpers, model, path, ignoreObjectives },
+        { run, kind, pins, helpers, model, ignoreObjectives, ...to },
         token,
       ),
     );
@@ -219,11 +219,11 @@ async function save(
   suffix: string,
   pins: readonly Pin[],
   ending: string,
-  write: (path: string, token: CancellationToken) => Promise<{ note: string }>,
+  write: Parameters<typeof exportTo>[1],
 ): Promise<void> {
   // A table has no place to say that it is only part of the models, so its name does.
   const path = await askWhereToSave(uri, suffix + (pins.length > 0 ? '-pinned' : '') + ending);
-  const { note } = await withProgress('Exporting', (token) => write(path, token));
+  const note = await exportTo(path, write);
   void window.showInformationMessage(plain(`Saved ${nameOf(Uri.file(path))}: ${note}.`));
 }
 

@@ -246,6 +246,19 @@ export interface ModelPage {
   readonly score?: ScoreView;
 }
 
+export interface Destination {
+  readonly path: string;
+  /** Has a huge export answered with a warning, and not written. */
+  readonly warnsIfHuge?: boolean;
+}
+
+export interface Exported {
+  /** What was written, such as `12 models`. */
+  readonly note?: string;
+  /** Nothing was written. This tells how large it would be. */
+  readonly warning?: string;
+}
+
 export interface StepView {
   readonly index: number;
   readonly isLast: boolean;
@@ -370,17 +383,14 @@ export interface Requests extends PanelRequests {
   /** Makes `satlens/solve` answer now. Cancelling that request would leave no result to show. */
   'satlens/stop': [{ run: number }, null];
   'satlens/close': [{ run: number }, null];
-  'satlens/export': [Listing & { kind: ExportKind; model?: string; path: string }, { note: string }];
-  'satlens/exportTable': [TableExport & { path: string }, { note: string }];
+  'satlens/export': [Listing & { kind: ExportKind; model?: string } & Destination, Exported];
+  'satlens/exportTable': [TableExport & Destination, Exported];
   'satlens/listClaims': [{ uri: string }, ClaimView[]];
   /** Checks the claims with these indices, or all, and answers with all. */
   'satlens/checkClaims': [{ uri: string; only?: readonly number[] }, ClaimView[]];
   'satlens/cnf': [CnfStyle & { uri: string }, string];
   'satlens/expansion': [{ uri: string }, string];
-  'satlens/exportCnf': [
-    (CnfStyle | { format: 'wcnf' }) & { uri: string; path: string },
-    { note: string } | null,
-  ];
+  'satlens/exportCnf': [(CnfStyle | { format: 'wcnf' }) & { uri: string } & Destination, Exported];
   'satlens/compare': [{ first: string; second: string }, { summary: string; detail?: string }];
   'satlens/generate': [GenerateRequest, string];
   'satlens/solvers': [null, SolverInfo[]];

@@ -100,3 +100,17 @@ test('a long run shows its time so far', async () => {
   await button('Cancel').click();
   await panelText().toContain('It was cancelled.');
 });
+
+test('a huge export tells its size, and waits for a yes', async () => {
+  const path = join(workbench.folder, 'wide.json');
+  const dialog = workbench.page.locator('.monaco-dialog-box');
+  await workbench.solve('wide.bool');
+  await showTab('Models');
+  await button('JSON').click();
+  await workbench.page.locator('.quick-input-widget').getByRole('button', { name: 'OK' }).click();
+  await textOf('.monaco-dialog-box').toMatch(/65,535 models, which take about \d+ MB/);
+  await workbench.screenshot('huge-export');
+  expect(existsSync(path)).toBe(false);
+  await dialog.getByRole('button', { name: 'Export anyway' }).click();
+  await expect.poll(() => existsSync(path)).toBe(true);
+});

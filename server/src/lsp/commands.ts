@@ -100,7 +100,7 @@ export class Commands extends AbstractExecuteCommandHandler {
     });
     register(serverCommands.showCnf, async (problem, _, signal) => {
       const style = { encoding: 'classic', format: 'text', helpers: true } as const;
-      const text = await cnfWriter(problem, style, { signal, timeLimit: this.settings.timeLimit });
+      const { text } = await cnfWriter(problem, style, { signal, timeLimit: this.settings.timeLimit });
       await this.editor?.showDocument(problem.source, 'cnf', text());
       return cnfPreview(text(), style);
     });

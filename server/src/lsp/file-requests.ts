@@ -1,9 +1,9 @@
 /** The requests behind the previews, Export CNF, Compare with…, Generate problem and Solve formula with…. */
 import { basename } from 'node:path';
+import { clauseCount } from '../cnf/clauses.js';
 import type { Problem } from '../formula/problem.js';
 import { pool, type Limits } from '../jobs/pool.js';
 import { compare } from '../jobs/comparing.js';
-import { writeWhole } from '../jobs/write-file.js';
 import { cnfText, encode } from '../output/cnf-text.js';
 import { comparisonCaveat, differenceText } from '../output/comparison.js';
 import { expandedText } from '../output/expanded-text.js';
@@ -15,10 +15,10 @@ import { isInstalled, programNamed } from '../solvers/external/programs.js';
 import { externalSolverNames } from '../solvers/names.js';
 import { inChunks, joinChunks, type Chunks } from '../text/byte-writer.js';
 import { SatlensError } from '../text/errors.js';
+import { writeExport, type Extent } from './huge-exports.js';
 import type { Answering } from './requests.js';
 import type { Runs } from './runs.js';
 import type { SettingsProvider } from './settings.js';
-import { parseUri } from './uris.js';
 
 const LONGEST_PREVIEW = 2_000_000;
 const MOST_LEGEND_LINES_ON_TOP = 25;
@@ -38,28 +38,37 @@ function preview(chunks: Chunks, comment: string, remedy: string): string {
   return `${text.slice(0, text.lastIndexOf('\n') + 1)}${comment} The preview ends here. ${remedy} all of it.\n`;
 }
 
-/** Each call of the result gives the text anew. A short model can have any number of clauses, so a worker encodes it. */
+interface CnfWriter {
+  /** Each call gives the text anew. */
+  readonly text: () => Chunks;
+  readonly clauses: number;
+}
+
+/** A short model can have any number of clauses, so a worker encodes it. */
 export async function cnfWriter(
   problem: Problem,
   style: CnfStyle & { helpers?: boolean },
   limits: Limits,
-): Promise<() => Chunks> {
+): Promise<CnfWriter> {
   const { logic } = problem;
   const encoded =
     logic.kind === 'clauses'
       ? encode(problem, style.encoding)
       : { problem, ...(await pool.result('encode', { logic, encoding: style.encoding }, limits)) };
-  return function* () {
+  function* text(): Chunks {
     if (problem.objectives) yield `${commentSign(style)} ${omissionOf(problem)}\n`;
     yield* cnfText(problem, style, encoded);
-  };
+  }
+  return { text, clauses: clauseCount(encoded.clauses) };
 }
 
-async function wcnfText(problem: Problem, limits: Limits): Promise<Chunks> {
+async function wcnfWriter(problem: Problem, limits: Limits): Promise<CnfWriter> {
   const { logic, objectives } = problem;
-  return inChunks(
-    wcnfLines(problem, false, await pool.result('encodeWeighted', { logic, objectives }, limits)),
-  );
+  const encoded = await pool.result('encodeWeighted', { logic, objectives }, limits);
+  return {
+    text: () => inChunks(wcnfLines(problem, false, encoded)),
+    clauses: clauseCount(encoded.hard.clauses) + encoded.soft.length,
+  };
 }
 
 function commentSign({ format }: CnfStyle): string {
@@ -98,7 +107,7 @@ export function answerFileRequests(answer: Answering, runs: Runs, settings: Sett
   answer('satlens/cnf', async ({ uri, ...style }, { signal }) => {
     const limits = { signal, timeLimit: settings.timeLimit };
     const problem = await runs.problemAt(uri, signal);
-    const text = await cnfWriter(problem, { ...style, helpers: true }, limits);
+    const { text } = await cnfWriter(problem, { ...style, helpers: true }, limits);
     const legend = legendLines(await legendOf(problem, style.encoding, limits));
     return withLegend(cnfPreview(text(), style), legend, style);
   });
@@ -107,13 +116,15 @@ export function answerFileRequests(answer: Answering, runs: Runs, settings: Sett
     expansionPreview(await runs.problemAt(uri, signal)),
   );
 
-  answer('satlens/exportCnf', async ({ uri, path, ...style }, { signal }) => {
+  answer('satlens/exportCnf', async ({ uri, path, warnsIfHuge, ...style }, { signal }) => {
     const problem = await runs.problemAt(uri, signal);
     const limits = { signal, timeLimit: settings.timeLimit };
-    const text =
-      style.format === 'wcnf' ? await wcnfText(problem, limits) : (await cnfWriter(problem, style, limits))();
-    await writeWhole(path, text, [parseUri(uri).fsPath]);
-    return problem.objectives && style.format !== 'wcnf' ? { note: omissionOf(problem) } : null;
+    const { text, clauses } = await (style.format === 'wcnf'
+      ? wcnfWriter(problem, limits)
+      : cnfWriter(problem, style, limits));
+    const note = problem.objectives && style.format !== 'wcnf' ? omissionOf(problem) : undefined;
+    const extent = (): Extent => ({ count: clauses, noun: 'clause' });
+    return writeExport(uri, { path, warnsIfHuge }, { output: text(), extent, note: () => note });
   });
 
   answer('satlens/compare', async (uris, { signal }) => {

@@ -3,14 +3,13 @@ import { rowCountOf } from '../../analysis/truth-table.js';
 import { constraintCount, constraintNoun, withFreeNames, type Problem } from '../../formula/problem.js';
 import type { Limits } from '../../jobs/pool.js';
 import { assumable } from '../../jobs/questions.js';
-import { writeWhole } from '../../jobs/write-file.js';
 import { tableText } from '../../output/tables/formats.js';
 import { MOST_OPEN, planTable, type TablePlan } from '../../output/tables/plan.js';
 import { tableOf } from '../../output/tables/rows.js';
 import type { Heading, Params, Result, TablePage, TableScope } from '../../protocol.js';
 import { SatlensError } from '../../text/errors.js';
 import { grouped, plural } from '../../text/wording.js';
-import { parseUri } from '../uris.js';
+import { writeExport } from '../huge-exports.js';
 
 const MOST_STATEMENTS = 1000;
 const MOST_PAGE_ROWS = 64;
@@ -65,9 +64,11 @@ export async function exportTable(
   limits: Limits,
 ): Promise<Result<'satlens/exportTable'>> {
   const plan = planInPanel(problem, params);
-  await writeWhole(params.path, tableText(plan, params, limits), [parseUri(uri).fsPath]);
+  const count = rowCountOf(plan.question);
   const { length } = plan.question.assumptions;
-  return {
-    note: plural(rowCountOf(plan.question), 'row') + (length > 0 ? `, under ${plural(length, 'pin')}` : ''),
-  };
+  return writeExport(uri, params, {
+    output: tableText(plan, params, limits),
+    extent: () => ({ count, noun: 'row' }),
+    note: () => plural(count, 'row') + (length > 0 ? `, under ${plural(length, 'pin')}` : ''),
+  });
 }
