@@ -29,6 +29,10 @@ function findNearby(oracle: Oracle, wish: Literal, kept: readonly Literal[], ran
 export function* grantWishes(race: Race, oracle: Oracle, inputCount: number): Generator<void, void> {
   const random = new Random();
   let kept: Literal[] = [];
+  // The first model took no notice of the wishes, and to grant thousands of them in turn takes too long.
+  for (const wish of race.wishes) oracle.prefer(wish.literal);
+  if (oracle.attempt([], PROBING_CONFLICTS)) race.offer(oracle);
+  yield;
   for (let steeredBy, before; before !== race.best;) {
     before = race.best;
     for (const { literal } of race.wishes) {
