@@ -1,6 +1,7 @@
 /** What the extension and the panel's page say to each other. */
 import type {
   ExportKind,
+  LoadedPins,
   PanelRequests,
   Pin,
   Range,
@@ -50,10 +51,14 @@ export interface PanelState {
 
 export type ToPage =
   | { readonly type: 'state'; readonly state: PanelState }
+  | { readonly type: 'loadedPins'; readonly loaded: LoadedPins }
   | { readonly type: 'reply'; readonly id: number; readonly result?: unknown; readonly error?: string };
 
 export type FromPage =
-  | { readonly type: 'ready' | 'solveAgain' | 'solveIgnoringObjectives' | 'cancelSolve' }
+  | {
+      readonly type:
+        'ready' | 'solveAgain' | 'solveIgnoringObjectives' | 'cancelSolve' | 'savePins' | 'loadPins';
+    }
   | {
       readonly type: 'request';
       readonly id: number;

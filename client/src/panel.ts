@@ -25,7 +25,7 @@ import {
 import { exportTo } from './exporting.js';
 import type { FromPage, PanelState, SavedPanel, Tab, ToPage } from './panel-messages.js';
 import type { Server } from './server.js';
-import { askWhereToSave, messageOf, nameOf, plain, reportingFailure } from './user.js';
+import { askWhatToOpen, askWhereToSave, messageOf, nameOf, plain, reportingFailure } from './user.js';
 
 interface Subject {
   readonly uri: Uri;
@@ -39,6 +39,7 @@ export const PANEL_TYPE = 'satlens.results';
 
 /** The page may ask only these. */
 const allowed: Record<keyof PanelRequests, true> = {
+  'satlens/states': true,
   'satlens/insight': true,
   'satlens/drawnModel': true,
   'satlens/count': true,
@@ -46,6 +47,9 @@ const allowed: Record<keyof PanelRequests, true> = {
   'satlens/runClaims': true,
   'satlens/claim': true,
   'satlens/columns': true,
+  'satlens/shares': true,
+  'satlens/complete': true,
+  'satlens/random': true,
   'satlens/models': true,
   'satlens/circuit': true,
   'satlens/step': true,
@@ -165,6 +169,10 @@ export class ResultsPanel implements Disposable {
         return subject.cancel();
       case 'pins':
         return (this.state = { ...this.state, pins: message.pins, lostPins: undefined });
+      case 'savePins':
+        return this.savePins(subject.uri);
+      case 'loadPins':
+        return this.loadPins(subject.uri);
       case 'request':
         return this.relay(message);
       case 'cancel':
@@ -195,6 +203,22 @@ export class ResultsPanel implements Disposable {
     } finally {
       this.asking.delete(id);
     }
+  }
+
+  private async savePins(uri: Uri): Promise<void> {
+    const { run, pins } = this.state;
+    if (!run) return;
+    await save(uri, '-pins', [], '.bool', (destination, token) =>
+      this.server.request('satlens/savePins', { run: run.id, pins, ...destination }, token),
+    );
+  }
+
+  private async loadPins(uri: Uri): Promise<void> {
+    const path = await askWhatToOpen(uri, 'Load pins', { Pins: ['bool'] });
+    const { run, serial } = this.state;
+    if (!run) return;
+    const loaded = await this.server.request('satlens/loadPins', { run: run.id, path });
+    if (this.state.serial === serial) this.post({ type: 'loadedPins', loaded });
   }
 
   private async export(

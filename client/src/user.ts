@@ -83,7 +83,20 @@ export async function askWhereToSave(source: Uri, ending: string): Promise<strin
     source.scheme === 'file'
       ? Uri.joinPath(source, '..', name === nameOf(source) ? name.replace(/\.[^.]*$/, '-export$&') : name)
       : undefined;
-  const chosen = await window.showSaveDialog({ defaultUri });
+  return pathOnDisk(await window.showSaveDialog({ defaultUri }));
+}
+
+/** Asks for a file, starting beside the source. Returns a path on disk. */
+export async function askWhatToOpen(
+  source: Uri,
+  title: string,
+  filters: Record<string, string[]>,
+): Promise<string> {
+  const defaultUri = source.scheme === 'file' ? Uri.joinPath(source, '..') : undefined;
+  return pathOnDisk((await window.showOpenDialog({ defaultUri, title, filters }))?.[0]);
+}
+
+function pathOnDisk(chosen: Uri | undefined): string {
   if (!chosen) throw new CancellationError();
   if (chosen.scheme !== 'file')
     throw new Error('Choose a place on the disk of the machine that satlens runs on.');

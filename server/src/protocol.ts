@@ -147,6 +147,8 @@ export interface Run {
 export interface Count {
   readonly text: string;
   readonly exact?: string;
+  /** There is no count, and `text` says why. */
+  readonly isUnknown?: boolean;
 }
 
 /** The best that any search has found out about a run's text. The lens shows the same. */
@@ -225,6 +227,44 @@ export interface Listing extends Scope {
   readonly helpers: boolean;
   /** Lists all models, and not only the best. */
   readonly ignoreObjectives?: boolean;
+}
+
+/** The columns of the table of models. The variables that can be pinned come first. */
+export interface Header {
+  readonly names: readonly string[];
+  readonly pinnable: number;
+  readonly total: number;
+  /** A feature model's tree, by column. A feature is followed by all that are below it. */
+  readonly groups?: readonly FeatureGroupView[];
+}
+
+export interface FeatureGroupView {
+  readonly parent: number;
+  readonly children: readonly number[];
+  /** Such as `choose exactly one`. */
+  readonly rule: string;
+}
+
+export interface States {
+  readonly status: 'sat' | 'unsat' | 'unknown';
+  /** For each column that can be pinned: its `0` or `1` in every model under the pins, or else `-`. */
+  readonly values: string;
+  /** If false, some that have `-` may have one value only. */
+  readonly isComplete: boolean;
+}
+
+/** A model under the pins, as a row of the table, and how it was chosen. */
+export interface Filling {
+  readonly row: string;
+  readonly note: string;
+  readonly score?: ScoreView;
+}
+
+export interface LoadedPins {
+  readonly pins: readonly Pin[];
+  readonly note: string;
+  /** Names the saved pins whose variables are gone. */
+  readonly warning?: string;
 }
 
 export interface Insight {
@@ -353,6 +393,7 @@ export interface SolverInfo {
 
 /** The requests that the panel may make. A failure's message is meant for the user. */
 export interface PanelRequests {
+  'satlens/states': [Scope, States];
   'satlens/insight': [Scope, Insight];
   /** Null if there is no model under the pins, or none was found in time. */
   'satlens/drawnModel': [Scope, DrawnModel | null];
@@ -362,10 +403,11 @@ export interface PanelRequests {
   /** Checks the claims that are still open. */
   'satlens/runClaims': [{ run: number }, Known['claims']];
   'satlens/claim': [{ run: number; index: number }, ClaimDetail];
-  'satlens/columns': [
-    { run: number; helpers: boolean },
-    { names: string[]; pinnable: number; total: number },
-  ];
+  'satlens/columns': [{ run: number; helpers: boolean }, Header];
+  /** For each column that can be pinned, the fraction of the models that have it true. Only none is 0, and only all is 1. Null if time ran out. */
+  'satlens/shares': [Scope, readonly number[] | null];
+  'satlens/complete': [Scope & Pick<Listing, 'ignoreObjectives'>, Filling];
+  'satlens/random': [Scope & { seed: number }, Filling];
   'satlens/models': [Listing & { skip: number; take: number }, ModelPage];
   /** `model` is a row of the table of models. It is the solver's own model if absent. */
   'satlens/circuit': [{ run: number; model?: string }, Picture];
@@ -385,6 +427,8 @@ export interface Requests extends PanelRequests {
   'satlens/close': [{ run: number }, null];
   'satlens/export': [Listing & { kind: ExportKind; model?: string } & Destination, Exported];
   'satlens/exportTable': [TableExport & Destination, Exported];
+  'satlens/savePins': [Scope & Destination, Exported];
+  'satlens/loadPins': [{ run: number; path: string }, LoadedPins];
   'satlens/listClaims': [{ uri: string }, ClaimView[]];
   /** Checks the claims with these indices, or all, and answers with all. */
   'satlens/checkClaims': [{ uri: string; only?: readonly number[] }, ClaimView[]];

@@ -6,16 +6,10 @@ import { useEditor } from '../support/editor.js';
 
 const editor = useEditor();
 
-/** Opens a run, and returns a function that asks about it. */
-async function runOf(text, name) {
-  const { id: run } = await editor.request('satlens/open', { uri: editor.open(text, name).uri });
-  return (what, params) => editor.request(`satlens/${what}`, { run, pins: [], helpers: false, ...params });
-}
-
 const car = readFileSync('examples/tour.bool', 'utf8');
 
 test('pins change the count and what is forced', async () => {
-  const ask = await runOf(car);
+  const ask = await editor.openRun(car);
   const pins = [['towbar', true]];
   expect([(await ask('count')).text, (await ask('count', { pins })).text]).toEqual([
     '42 models',
@@ -31,26 +25,26 @@ test('pins change the count and what is forced', async () => {
 
 test('pins that clash are explained by the lines they break', async () => {
   const clash = Object.entries({ towbar: true, sport: true });
-  const insight = await (await runOf(car))('insight', { pins: [['red', true], ...clash] });
+  const insight = await (await editor.openRun(car))('insight', { pins: [['red', true], ...clash] });
   expect(insight.clashingPins).toEqual(clash);
   expect(insight.core.quotes.map(({ text }) => text)).toEqual(['towbar -> petrol && !sport']);
 });
 
 test('pages of models add up to all of them', async () => {
-  const ask = await runOf(car);
+  const ask = await editor.openRun(car);
   const pages = [await ask('models', { skip: 0, take: 30 }), await ask('models', { skip: 30, take: 30 })];
   expect(pages.map(({ end }) => end)).toEqual(['more', 'all']);
   expect(new Set(pages.flatMap(({ rows }) => rows)).size).toBe(42);
 });
 
 test('helpers come on request', async () => {
-  const ask = await runOf('a and not b');
+  const ask = await editor.openRun('a and not b');
   expect((await ask('columns', { helpers: true })).names).toEqual(['a', 'b', 'phi0', 'phi1']);
   expect((await ask('models', { helpers: true, skip: 0, take: 9 })).rows).toEqual(['1011']);
 });
 
 test('steps go forward and back', async () => {
-  const ask = await runOf('a\nnot a or b');
+  const ask = await editor.openRun('a\nnot a or b');
   const step = (index) => ask('step', { solver: 'dpll', index });
   expect(await step(-1)).toMatchObject({ index: 3, isLast: true });
   expect((await step(1)).clauses).toMatchObject({ shown: ['(b)'], assigned: [['a', true]] });
@@ -79,11 +73,13 @@ test('a large count is rounded, and has its digits at hand', async () =>
   }));
 
 test("a solver's failure comes with its cause", async () => {
-  await expect((await runOf('a'))('solve', { solver: 'z3' })).rejects.toThrow("There is no solver 'z3'");
+  await expect((await editor.openRun('a'))('solve', { solver: 'z3' })).rejects.toThrow(
+    "There is no solver 'z3'",
+  );
 });
 
 test('names stay text in the exports', async () => {
-  const ask = await runOf('"<img src=x onerror=alert(1)>" and not "=1+1"');
+  const ask = await editor.openRun('"<img src=x onerror=alert(1)>" and not "=1+1"');
   const folder = folderWith();
   const exported = async (kind) => {
     await ask('export', { kind, path: join(folder, kind) });
@@ -100,7 +96,7 @@ test('names stay text in the exports', async () => {
 });
 
 test('each size says which encoding it is of', async () => {
-  const ask = await runOf('a and b or c');
+  const ask = await editor.openRun('a and b or c');
   const size = async (solver) => Object.fromEntries((await ask('solve', { solver })).facts)['Encoded as'];
   expect(await size('cadical')).toMatch(/ in the compact encoding$/);
   expect(await size('dpll')).toBe('7 clauses, 2 helpers, in the classic encoding');
@@ -109,7 +105,7 @@ test('each size says which encoding it is of', async () => {
 });
 
 test('an export under pins says so', async () => {
-  const ask = await runOf(car);
+  const ask = await editor.openRun(car);
   const path = join(folderWith(), 'report.txt');
   const exported = async (pins) => [
     (await ask('export', { kind: 'report', pins, path })).note,
@@ -130,7 +126,7 @@ test('a run keeps the pins whose variables it has', async () => {
 });
 
 test('names that are only for display are shown, and can be pinned', async () => {
-  const ask = await runOf('c varname 1 rain\nc varname 2 wet\np cnf 2 2\n-1 2 0\n-2 0', 'test.cnf');
+  const ask = await editor.openRun('c varname 1 rain\nc varname 2 wet\np cnf 2 2\n-1 2 0\n-2 0', 'test.cnf');
   const { json, namedModel } = await ask('solve');
   expect([json.models[0], Object.fromEntries(namedModel)]).toEqual([
     { 1: false, 2: false },

@@ -85,6 +85,12 @@ export class Editor {
     return this.connection.sendRequest(method, params, ...token);
   }
 
+  /** Opens a run of the panel, and returns a function that asks about it. */
+  async openRun(text, name) {
+    const { id: run } = await this.request('satlens/open', { uri: this.open(text, name).uri });
+    return (what, params) => this.request(`satlens/${what}`, { run, pins: [], helpers: false, ...params });
+  }
+
   configure(settings) {
     this.settings = settings;
     return this.connection.sendNotification('workspace/didChangeConfiguration', {

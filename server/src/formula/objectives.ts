@@ -2,7 +2,7 @@
 import type { Model } from '../cnf/clauses.js';
 import type { Span } from '../text/source.js';
 import { evaluate } from './evaluate.js';
-import type { Formula } from './formula.js';
+import { FormulaBuilder, Op, type Formula } from './formula.js';
 
 export interface Objective {
   readonly isMaximized: boolean;
@@ -20,6 +20,17 @@ export interface Objectives {
   readonly formula: Formula;
   /** By root. */
   readonly weights: BigInt64Array;
+}
+
+/** As few of these variables true as can be. */
+export function fewestTrue(variables: readonly number[]): Objectives {
+  const items = new FormulaBuilder(variables.length);
+  for (const variable of variables) items.addConstraint(items.add(Op.Variable, variable, 0, 0, 0));
+  return {
+    list: [{ isMaximized: false, first: 0, end: variables.length }],
+    formula: items.build(),
+    weights: new BigInt64Array(variables.length).fill(1n),
+  };
 }
 
 /** From the input itself, not from any encoding of it. Pass `items` to reuse an array. */

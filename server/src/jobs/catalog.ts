@@ -17,6 +17,7 @@ import { subformula } from '../formula/subformula.js';
 import { encodeWeighted } from '../formula/weighted-cnf.js';
 import { expansionOf } from '../language/formula-file.js';
 import type { Overrides } from '../language/overrides.js';
+import { readPins } from '../language/pins-file.js';
 import { readProblem } from '../language/read.js';
 import type { Budget } from '../solvers/budget.js';
 import type { CadicalEngine } from '../solvers/cadical.js';
@@ -162,6 +163,8 @@ export const catalog = {
   read: once(({ text, name }: { text: string; name: string }, { budget }) =>
     readProblem(sourceFromText(text, name), { budget: () => budget }),
   ),
+
+  loadPins: once(async (path: string) => readPins(await readSource(path, { from: 'bool' }))),
 
   expand: once((text: string, { budget }) => expansionOf(text, budget)),
 

@@ -1,10 +1,13 @@
+import { upTo } from '../../analysis/session.js';
 import type { Model } from '../../cnf/clauses.js';
+import type { FeatureGroup } from '../../formula/feature-tree.js';
 import { withDisplayNames, type Problem } from '../../formula/problem.js';
 import type { Limits } from '../../jobs/pool.js';
 import { assume } from '../../jobs/questions.js';
 import { Search } from '../../jobs/search.js';
 import { columnsOf, type Columns } from '../../output/columns.js';
 import type { ModelPage, Params, Result } from '../../protocol.js';
+import { onceEach } from '../../text/once-each.js';
 import { bestKnown } from '../best-known.js';
 import { runToBest } from '../objectives/searching.js';
 import { scoreView } from '../objectives/views.js';
@@ -19,12 +22,42 @@ export function tableColumns(problem: Problem, helpers: boolean): Columns {
   return columnsOf(withDisplayNames(problem), { isProjected: true, helpers, heldOnly: true });
 }
 
+/** The variable of each column that can be pinned. */
+export const columnVariables = onceEach(({ logic }: Problem): readonly number[] =>
+  (logic.projection ?? upTo(logic.variableCount, 1)).slice(0, MOST_COLUMNS),
+);
+
+export function rowWriter(problem: Problem, helpers: boolean): (model: Model) => string {
+  const columns = tableColumns(problem, helpers);
+  const decoder = new TextDecoder();
+  return (model) =>
+    decoder.decode(
+      columns
+        .values(model)
+        .subarray(0, MOST_COLUMNS)
+        .map((value) => ZERO + value),
+    );
+}
+
 export function columnNames({ problem }: OpenRun, helpers: boolean): Result<'satlens/columns'> {
   const columns = tableColumns(problem, helpers);
   const names = Array.from({ length: Math.min(columns.count, MOST_COLUMNS) }, (_, column) =>
     columns.label(column),
   );
-  return { names, pinnable: columns.userCount, total: columns.count };
+  const groups = problem.featureTree?.groups.map((group) => ({
+    parent: group.parent - 1,
+    children: group.children.map((child) => child - 1),
+    rule: ruleOf(group),
+  }));
+  return { names, pinnable: Math.min(columns.userCount, names.length), total: columns.count, groups };
+}
+
+function ruleOf({ kind, fewest, most, children }: FeatureGroup): string {
+  if (kind === 'mandatory' || kind === 'optional') return kind;
+  const [least, greatest] = [fewest, most].map((count) => (count === 1 ? 'one' : count));
+  if (fewest === most && kind !== 'or') return `choose exactly ${least}`;
+  if (fewest === 0) return most >= children.length ? 'optional' : `choose at most ${greatest}`;
+  return most >= children.length ? `choose at least ${least}` : `choose ${fewest} to ${most}`;
 }
 
 /** Models come in the same order on every run, so a page needs nothing kept from the one before. */
@@ -34,15 +67,7 @@ export async function modelPage(
   limits: Limits,
 ): Promise<ModelPage> {
   const { problem, assumptions } = assume(run.problem, pins);
-  const columns = tableColumns(problem, helpers);
-  const decoder = new TextDecoder();
-  const rowOf = (model: Model): string =>
-    decoder.decode(
-      columns
-        .values(model)
-        .subarray(0, MOST_COLUMNS)
-        .map((value) => ZERO + value),
-    );
+  const rowOf = rowWriter(problem, helpers);
   const isWhole = pins.length === 0 && skip === 0;
   const best = isWhole && !ignoreObjectives ? bestKnown.bestOf(problem) : undefined;
   // The listing would first repeat the search that has just run out of time, or was cancelled.
@@ -75,9 +100,7 @@ export async function modelOfRow(
   row: string,
   limits: Limits,
 ): Promise<Model | undefined> {
-  const { projection, variableCount } = problem.logic;
-  const shown = projection ?? Array.from({ length: variableCount }, (_, i) => i + 1);
-  const assumptions = shown
+  const assumptions = columnVariables(problem)
     .slice(0, row.length)
     .map((variable, column) => (row[column] === '1' ? variable : -variable));
   return (await new Search(problem, { ...limits, assumptions, ignoreObjectives: true }).collect())[0];

@@ -19,11 +19,15 @@ import type { SettingsProvider } from '../settings.js';
 import { circuitPicture } from './circuit.js';
 import { checkedClaims, claimDetail } from './claims.js';
 import { exportRun } from './export.js';
+import { completion, randomFilling } from './filling.js';
 import { modelUnderPins } from './grids.js';
+import { insightInto, statesUnder } from './insight.js';
 import { karnaughMap } from './karnaugh.js';
 import { columnNames, modelPage } from './models.js';
 import { whyForcedInRun } from './reasons.js';
-import { countOfRun, describeRun, insightInto, knownAbout, solveRun } from './result.js';
+import { countOfRun, describeRun, knownAbout, solveRun } from './result.js';
+import { loadPins, savePins } from './saved-pins.js';
+import { sharesUnder } from './shares.js';
 import { stepView } from './steps.js';
 import { exportTable, tablePage } from './table.js';
 
@@ -93,14 +97,20 @@ export function answerPanel(
         void connection.sendNotification(progressNotification, { run: run.id, text } satisfies ProgressNews),
     ),
   );
+  about('satlens/states', (run, { pins }, limits) => statesUnder(run, pins, briefly(limits)));
   about('satlens/insight', (run, { pins }, limits) => insightInto(run, pins, briefly(limits)));
   about('satlens/drawnModel', (run, { pins }, limits) => modelUnderPins(run, pins, briefly(limits)));
   about('satlens/count', (run, { pins }, limits) => countOfRun(run, pins, briefly(limits)));
+  about('satlens/shares', (run, { pins }, limits) => sharesUnder(run, pins, briefly(limits)));
   about('satlens/whyForced', (run, params, limits) => whyForcedInRun(run, params, briefly(limits)));
   about('satlens/runClaims', (run, _, limits) => checkedClaims(run, briefly(limits)));
   about('satlens/claim', (run, { index }, limits) => claimDetail(run, index, briefly(limits)));
   about('satlens/columns', (run, { helpers }) => columnNames(run, helpers));
   about('satlens/models', modelPage);
+  about('satlens/complete', (run, params, limits) => completion(run, params, briefly(limits)));
+  about('satlens/random', (run, params, limits) => randomFilling(run, params, briefly(limits)));
+  about('satlens/savePins', savePins);
+  about('satlens/loadPins', (run, { path }, limits) => loadPins(run, path, limits));
   about('satlens/circuit', (run, { model }, limits) => circuitPicture(run, model, limits));
   about('satlens/step', (run, params, limits) => stepView(run, params, briefly(limits)));
   about('satlens/export', exportRun);

@@ -1,14 +1,12 @@
-import type { Survey } from '../../analysis/survey.js';
 import { constraintCount, constraintNoun, withDisplayNames, type Problem } from '../../formula/problem.js';
 import type { Limits } from '../../jobs/pool.js';
-import { assumable, assume, countOf, finalSurveyOf, type Asking } from '../../jobs/questions.js';
+import { assumable, assume, countOf } from '../../jobs/questions.js';
 import type { SearchOptions } from '../../jobs/search.js';
 import { columnsOf, settingsOf } from '../../output/columns.js';
-import { settingsOfLiterals } from '../../output/explanation.js';
 import { rangeOf } from '../../output/ranges.js';
 import { solveJson } from '../../output/solution.js';
-import { coreHeading, countText, exactText, emptinessNote } from '../../output/verdicts.js';
-import type { Count, Insight, Known, Pin, Run, Solved } from '../../protocol.js';
+import { countText, exactText, emptinessNote } from '../../output/verdicts.js';
+import type { Count, Known, Pin, Run, Solved } from '../../protocol.js';
 import { Interrupted } from '../../solvers/budget.js';
 import { isOneOf, textbookSolverNames } from '../../solvers/names.js';
 import { grouped, plural } from '../../text/wording.js';
@@ -19,7 +17,6 @@ import { reasonInEditor } from '../requests.js';
 import type { OpenRun } from '../runs.js';
 import { listedClaims } from './claims.js';
 import { gridsOfRun } from './grids.js';
-import { reasonsOf } from './reasons.js';
 
 export function describeRun({ id, uri, problem }: OpenRun, pins: readonly Pin[] = []): Run {
   const { source, logic, findings } = problem;
@@ -115,43 +112,6 @@ export async function solveRun(
   };
 }
 
-/** What is forced under the pins, or what they clash with. */
-export async function insightInto(run: OpenRun, pins: readonly Pin[], limits: Limits): Promise<Insight> {
-  const { problem, assumptions } = assume(run.problem, pins);
-  const {
-    status = 'unknown',
-    forced,
-    core,
-    clash,
-  } = await coreOrForced(run, problem, { ...limits, assumptions });
-  const shown = withDisplayNames(problem);
-  return {
-    status,
-    forced: settingsOfLiterals(shown, forced?.literals),
-    isForcedComplete: forced?.complete === true,
-    core: core && {
-      heading: coreHeading(core.parts.length, core.minimal),
-      ...reasonsOf(problem, core),
-    },
-    clashingPins: settingsOfLiterals(shown, clash?.assumptions ?? (status === 'unsat' ? assumptions : [])),
-    arePinsMinimal: clash?.minimal ?? pins.length === 0,
-  };
-}
-
-/** `problem` is the run's, with the variables that are assumed. */
-async function coreOrForced(run: OpenRun, problem: Problem, asking: Asking): Promise<Survey> {
-  const survey = (): Promise<Survey> => finalSurveyOf(problem, ['core', 'forced'], asking);
-  if (asking.assumptions?.length) {
-    const found = await survey();
-    if (found.status === 'sat' || found.clash?.assumptions.length === 0)
-      bestKnown.learn(run.problem, { status: found.status });
-    return found;
-  }
-  const { core, forced } = bestKnown.about(problem);
-  if (!core?.minimal && !forced?.complete) bestKnown.learn(problem, await survey());
-  return bestKnown.about(problem);
-}
-
 export async function countOfRun(run: OpenRun, pins: readonly Pin[], limits: Limits): Promise<Count> {
   const { problem, assumptions } = assume(run.problem, pins);
   try {
@@ -162,6 +122,7 @@ export async function countOfRun(run: OpenRun, pins: readonly Pin[], limits: Lim
   } catch (error) {
     if (!(error instanceof Interrupted)) throw error;
     return {
+      isUnknown: true,
       text:
         error.reason === 'timeout'
           ? `models not counted within ${limits.timeLimit} s`

@@ -1,0 +1,61 @@
+/** "Complete" and "Random": one model under the pins, to fill in the open variables with. */
+import { fewestTrue } from '../../formula/objectives.js';
+import type { Limits } from '../../jobs/pool.js';
+import { assume } from '../../jobs/questions.js';
+import { Search } from '../../jobs/search.js';
+import type { Filling, Params } from '../../protocol.js';
+import { Interrupted } from '../../solvers/budget.js';
+import { SatlensError } from '../../text/errors.js';
+import { grouped } from '../../text/wording.js';
+import { scoreView } from '../objectives/views.js';
+import type { OpenRun } from '../runs.js';
+import { columnVariables, rowWriter } from './models.js';
+
+async function firstRow(search: Search, outOfTime: string): Promise<string> {
+  const model = (await search.collect()).at(0);
+  if (model) return rowWriter(search.problem, false)(model);
+  if (search.status === 'unsat') throw new SatlensError('No model has these pins. Drop one of them first.');
+  if (search.reason === 'timeout') throw new SatlensError(outOfTime);
+  throw new Interrupted(search.reason ?? 'incomplete');
+}
+
+export async function completion(
+  run: OpenRun,
+  { pins, ignoreObjectives }: Params<'satlens/complete'>,
+  limits: Limits,
+): Promise<Filling> {
+  const { problem, assumptions } = assume(run.problem, pins);
+  const own = ignoreObjectives ? undefined : problem.objectives;
+  const objectives = own ?? fewestTrue(columnVariables(run.problem));
+  const search = new Search({ ...problem, objectives }, { ...limits, assumptions });
+  const row = await firstRow(
+    search,
+    `No model was found within ${limits.timeLimit} s. Pin more, and try again.`,
+  );
+  const { score } = search;
+  const unproven = 'It is not proven best, as the search stopped early';
+  if (own) {
+    const note = score?.isOptimal ? 'No model under the pins is better.' : `${unproven}.`;
+    return { row, note: `Completed by the objectives. ${note}`, score: scoreView(problem, score) };
+  }
+  const [on, fewest] = [score?.values[0], score?.bounds[0]].map((count) => grouped(count ?? 0));
+  return {
+    row,
+    note: score?.isOptimal
+      ? `Completed with ${on} on in all, which is the fewest under the pins.`
+      : `Completed with ${on} on in all. ${unproven}: the fewest may be as low as ${fewest}.`,
+  };
+}
+
+export async function randomFilling(
+  run: OpenRun,
+  { pins, seed }: Params<'satlens/random'>,
+  limits: Limits,
+): Promise<Filling> {
+  const { problem, assumptions } = assume(run.problem, pins);
+  const row = await firstRow(
+    new Search(problem, { ...limits, assumptions, seed, listing: { skip: 0, limit: 1 }, isSampling: true }),
+    `A fair draw needs the models counted, and that took over ${limits.timeLimit} s. Pin more, or use Complete.`,
+  );
+  return { row, note: 'Drawn at random, with each model as likely as any other. Random draws again.' };
+}

@@ -1,0 +1,30 @@
+/** In what share of the models under the pins each variable is true. */
+import type { Limits } from '../../jobs/pool.js';
+import { assume, sharesOf } from '../../jobs/questions.js';
+import type { Pin, Result } from '../../protocol.js';
+import { Interrupted } from '../../solvers/budget.js';
+import type { OpenRun } from '../runs.js';
+import { columnVariables } from './models.js';
+
+const STEPS = 10_000;
+
+/** The counts can be too large for a number. Only none is 0, and only all is 1. */
+function fraction(part: bigint, whole: bigint): number {
+  if (part === 0n) return 0;
+  return Math.max(Number((part * BigInt(STEPS)) / whole), 1) / STEPS;
+}
+
+export async function sharesUnder(
+  run: OpenRun,
+  pins: readonly Pin[],
+  limits: Limits,
+): Promise<Result<'satlens/shares'>> {
+  const { problem, assumptions } = assume(run.problem, pins);
+  try {
+    const { count, perVariable } = await sharesOf(problem, { ...limits, assumptions });
+    return columnVariables(run.problem).map((variable) => fraction(perVariable[variable] ?? 0n, count));
+  } catch (error) {
+    if (error instanceof Interrupted) return null;
+    throw error;
+  }
+}

@@ -1,0 +1,142 @@
+/** The requests of the Models tab, against truth tables. */
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { folderWith } from '../support/cli.js';
+import { useEditor } from '../support/editor.js';
+import { anyProblem, modelsOf } from '../support/formulas.js';
+import { property } from '../support/property.js';
+import { hardMaxCut } from '../support/weights.js';
+
+const editor = useEditor({ analysis: { run: 'off' } });
+
+const anyPinned = anyProblem.chain((problem) =>
+  fc
+    .tuple(fc.shuffledSubarray(problem.names, { maxLength: Math.min(3, problem.names.length) }), fc.nat(7))
+    .map(([names, signs]) => ({ problem, pins: names.map((name, i) => [name, ((signs >> i) & 1) === 1]) })),
+);
+
+async function configured({ problem, pins }) {
+  const ask = await editor.openRun(problem.text, problem.clauses ? 'test.cnf' : 'test.bool');
+  const { names } = await ask('columns');
+  const rows = modelsOf(problem)
+    .filter((model) => pins.every(([name, value]) => model[name] === value))
+    .map((model) => names.map((name) => Number(model[name])).join(''));
+  const shares = names.map((_, column) => rows.filter((row) => row[column] === '1').length / rows.length);
+  return { ask: (what, params) => ask(what, { pins, ...params }), rows, shares };
+}
+
+property(
+  'the states and the shares are those of the models under the pins',
+  [anyPinned],
+  async (pinned) => {
+    const { ask, rows, shares } = await configured(pinned);
+    const states = await ask('states');
+    if (rows.length === 0) return expect(states.status).toBe('unsat');
+    const values = shares.map((share) => (Number.isInteger(share) ? share : '-')).join('');
+    expect(states).toEqual({ status: 'sat', values, isComplete: true });
+    expect(await ask('shares')).toEqual(shares.map((share) => expect.closeTo(share, 3)));
+  },
+  60,
+);
+
+property(
+  'Complete has the fewest true, and Random is a model under the pins',
+  [anyPinned],
+  async (pinned) => {
+    const { ask, rows } = await configured(pinned);
+    if (rows.length === 0) return expect(ask('complete')).rejects.toThrow('No model has these pins');
+    const trueIn = (row) => row.replaceAll('0', '').length;
+    const fewest = Math.min(...rows.map(trueIn));
+    const { row, note } = await ask('complete');
+    expect(rows.filter((each) => trueIn(each) === fewest)).toContain(row);
+    expect(note).toContain(`with ${fewest} on in all, which is the fewest`);
+    expect(rows).toContain((await ask('random', { seed: rows.length })).row);
+  },
+  60,
+);
+
+test('under a projection, only its variables have states and shares', async () => {
+  const ask = await editor.openRun('c p show 2 3 0\np cnf 3 2\n1 0\n2 3 0\n', 'test.cnf');
+  expect((await ask('states', { pins: [['2', false]] })).values).toBe('01');
+  expect(await ask('shares')).toEqual([0.6666, 0.6666]);
+});
+
+test('a share is 0 or 1 only if it is exactly that, however many models there are', async () => {
+  const others = Array.from({ length: 1100 }, (_, i) => `x${i}`).join(' and ');
+  const ask = await editor.openRun(`not never\nalways\nrare <-> not common\nrare -> ${others}`);
+  expect((await ask('shares')).slice(0, 5)).toEqual([0, 1, 0.0001, 0.9999, 0.5]);
+});
+
+test('Random reaches every model, whatever the objectives', async () => {
+  const ask = await editor.openRun('a or b\nminimize(a, b)');
+  const rows = new Set();
+  for (let seed = 0; seed < 30; seed++) rows.add((await ask('random', { seed })).row);
+  expect(rows).toEqual(new Set(['01', '10', '11']));
+});
+
+test('Complete follows the objectives, unless they are ignored', async () => {
+  const ask = await editor.openRun('a -> not b\nb -> c\nmaximize(a, b, c)');
+  expect(await ask('complete', { pins: [['a', false]] })).toMatchObject({
+    row: '011',
+    score: { isOptimal: true },
+  });
+  expect((await ask('complete', { ignoreObjectives: true })).row).toBe('000');
+});
+
+test('Complete says when its model is not proven best', async () => {
+  const ask = await editor.openRun(hardMaxCut());
+  expect(await ask('complete')).toMatchObject({
+    note: expect.stringContaining('not proven'),
+    score: { isOptimal: false },
+  });
+});
+
+test("a feature model's groups come in words", async () => {
+  const text = `features
+  R
+    mandatory
+      A
+        alternative
+          A1
+          A2
+    [2..3]
+      B
+      C
+      D
+      E
+    or
+      F
+`;
+  expect((await (await editor.openRun(text, 'test.uvl'))('columns')).groups).toEqual([
+    { parent: 0, children: [1], rule: 'mandatory' },
+    { parent: 1, children: [2, 3], rule: 'choose exactly one' },
+    { parent: 0, children: [4, 5, 6, 7], rule: 'choose 2 to 3' },
+    { parent: 0, children: [8], rule: 'choose at least one' },
+  ]);
+});
+
+test('saved pins load into a later version, which reports those that are gone', async () => {
+  const path = join(folderWith(), 'pins.bool');
+  const pins = Object.entries({ 'air con': true, gone: true, b: false });
+  await (
+    await editor.openRun('"air con" or gone or b')
+  )('savePins', { pins, path });
+  expect(readFileSync(path, 'utf8')).toMatch(/^\/\/ .*\n"air con"\ngone\nnot b\n$/);
+  expect(await (await editor.openRun('b or "air con"'))('loadPins', { path })).toEqual({
+    pins: [pins[0], pins[2]],
+    note: 'Loaded 2 pins from pins.bool.',
+    warning: 'Left out, as there is no such variable: gone.',
+  });
+});
+
+test('loaded pins get the names that the panel shows, and a rule among them is refused', async () => {
+  const folder = folderWith({ 'numbers.bool': '"1"\nnot "2"', 'rules.bool': 'rain\nrain -> "2"' });
+  const ask = await editor.openRun('c varname 1 rain\np cnf 2 1\n1 2 0', 'test.cnf');
+  expect((await ask('loadPins', { path: join(folder, 'numbers.bool') })).pins).toEqual([
+    ['rain', true],
+    ['2', false],
+  ]);
+  await expect(ask('loadPins', { path: join(folder, 'rules.bool') })).rejects.toThrow('rules.bool, line 2');
+});
