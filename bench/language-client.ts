@@ -2,11 +2,19 @@
 import { spawn } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import {
+  CancellationToken,
   createProtocolConnection,
   StreamMessageReader,
   StreamMessageWriter,
 } from 'vscode-languageserver/node.js';
-import { verdictNotification, type Verdict } from '../server/src/protocol.js';
+import {
+  verdictNotification,
+  type Params,
+  type Requests,
+  type Result,
+  type Run,
+  type Verdict,
+} from '../server/src/protocol.js';
 import { cli } from './measure.js';
 
 const uri = 'untitled:bench';
@@ -62,6 +70,18 @@ export class LanguageClient implements Disposable {
       textDocument: { uri },
       position: { line, character },
     });
+  }
+
+  request<Method extends keyof Requests>(
+    method: Method,
+    params: Params<Method>,
+    token = CancellationToken.None,
+  ): Promise<Result<Method>> {
+    return this.connection.sendRequest(method, params, token);
+  }
+
+  openRun(): Promise<Run> {
+    return this.request('satlens/open', { uri });
   }
 
   nextDiagnostics(): Promise<unknown> {

@@ -6,6 +6,7 @@ import { parseArgs } from 'node:util';
 import { callerFolder } from '../scripts/run.js';
 import { featureModels } from './analyses.js';
 import { claims } from './claims.js';
+import { configuring } from './configuring.js';
 import { editor } from './editor.js';
 import { Inputs } from './inputs.js';
 import { flatFiles, modelling } from './modelling.js';
@@ -30,6 +31,7 @@ const benchmarks: Record<string, (inputs: Inputs) => void | Promise<void>> = {
   textbook,
   growth,
   editor,
+  configuring,
   modelling,
   claims,
   optimising,

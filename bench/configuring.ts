@@ -1,0 +1,45 @@
+/** From a pin to the new states, asked as the Models tab asks. */
+import { readFileSync } from 'node:fs';
+import { basename } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { CancellationTokenSource } from 'vscode-languageserver/node.js';
+import { Random } from '../server/src/cnf/random.js';
+import type { Pin } from '../server/src/protocol.js';
+import { secondsOf } from './editor.js';
+import type { Inputs } from './inputs.js';
+import { LanguageClient } from './language-client.js';
+import { bareNode, percentile, printAgainstPeer, printPeerHeading, race } from './measure.js';
+
+const PINS = 21;
+const MILLISECONDS_BETWEEN_PINS = 500;
+
+/** Each pin is on an open variable. It cancels the count of the pin before, if that is still at work. */
+async function pinToStates(path: string): Promise<void> {
+  using client = await LanguageClient.start({ run: 'off' });
+  client.open('dimacs', readFileSync(path, 'utf8'));
+  const { id: run } = await client.openRun();
+  const { names } = await client.request('satlens/columns', { run, helpers: false });
+  const random = new Random();
+  const pins: Pin[] = [];
+  const times: number[] = [];
+  let { values } = await client.request('satlens/states', { run, pins });
+  while (pins.length < PINS) {
+    const counting = new CancellationTokenSource();
+    client.request('satlens/count', { run, pins }, counting.token).catch(() => {});
+    await sleep(MILLISECONDS_BETWEEN_PINS);
+    counting.cancel();
+    const open = names.filter((_, column) => values[column] === '-');
+    pins.push([open[random.below(open.length)], random.coin()]);
+    times.push(
+      await secondsOf(async () => ({ values } = await client.request('satlens/states', { run, pins }))),
+    );
+  }
+  const ours = { seconds: percentile(times, 0.5), megabytes: client.megabytes };
+  printAgainstPeer(basename(path), [ours, ...race([bareNode], PINS)]);
+}
+
+export async function configuring(inputs: Inputs): Promise<void> {
+  const paths = inputs.real('feature-models', /^(automotive01|Linux)/);
+  if (paths.length > 0) printPeerHeading('node -e 0');
+  for (const path of paths) await pinToStates(path);
+}
