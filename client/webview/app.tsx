@@ -5,7 +5,9 @@ import type { PanelState, Tab } from '../src/panel-messages.js';
 import { CircuitView } from './circuit-view.js';
 import { Elapsed } from './elapsed.js';
 import { save, tell, usePanelState } from './host.js';
-import { ModelsView, type ChosenModel } from './models/models-view.js';
+import type { ChosenModel } from './models/model-listing.js';
+import { ModelsView } from './models/models-view.js';
+import { usePinHistory } from './models/use-pin-history.js';
 import { Failure } from './parts.js';
 import { ResultView } from './result-view.js';
 import { StepsView } from './steps-view.js';
@@ -44,6 +46,7 @@ export function App(): JSX.Element | null {
           run={state.run}
           solved={state.solved}
           claim={state.claim}
+          wantsRows={state.tab === 'models'}
           edits={state.edits}
           pins={state.pins}
           onPins={setPins}
@@ -111,20 +114,21 @@ interface ViewsProps {
   readonly run: Run;
   readonly solved?: Solved;
   readonly claim?: number;
+  readonly wantsRows: boolean;
   readonly edits?: number;
   readonly pins: readonly Pin[];
   readonly onPins: (pins: readonly Pin[]) => void;
 }
 
 /** A view is made when it is first shown, and kept from then on, so that it loses nothing when it is hidden. */
-function Views({ tab, run, solved, claim, edits, pins, onPins }: ViewsProps): JSX.Element {
+function Views({ tab, run, solved, claim, wantsRows, edits, pins, onPins }: ViewsProps): JSX.Element {
   const [visited] = useState(() => new Set<Tab>());
   const [chosen, setChosen] = useState<ChosenModel>();
   visited.add(tab);
-  const changePins = (next: readonly Pin[]): void => {
+  const history = usePinHistory(pins, (next) => {
     onPins(next);
     setChosen(undefined);
-  };
+  });
   const views: Record<Tab, JSX.Element | undefined> = {
     result: solved && (
       <ResultView
@@ -132,7 +136,7 @@ function Views({ tab, run, solved, claim, edits, pins, onPins }: ViewsProps): JS
         solved={solved}
         claim={claim}
         pins={pins}
-        onPins={changePins}
+        onPins={history.change}
         isShown={tab === 'result'}
       />
     ),
@@ -140,8 +144,8 @@ function Views({ tab, run, solved, claim, edits, pins, onPins }: ViewsProps): JS
       <ModelsView
         run={run}
         grids={solved?.grids}
-        pins={pins}
-        onPins={changePins}
+        wantsRows={wantsRows}
+        history={history}
         chosen={chosen}
         onChoose={setChosen}
       />

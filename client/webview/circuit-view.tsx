@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import type { Run } from '../../server/src/protocol.js';
 import { tell, useAnswer } from './host.js';
-import type { ChosenModel } from './models/models-view.js';
+import type { ChosenModel } from './models/model-listing.js';
 import { Failure, number } from './parts.js';
 import { PictureView } from './picture-view.js';
 

@@ -1,6 +1,6 @@
 /** The page's only link to the outside. */
 import { useEffect, useState } from 'preact/hooks';
-import type { PanelRequests, Params, Pin, Result } from '../../server/src/protocol.js';
+import type { LoadedPins, PanelRequests, Params, Pin, Result } from '../../server/src/protocol.js';
 import type { FromPage, PanelState, SavedPanel, ToPage } from '../src/panel-messages.js';
 
 declare function acquireVsCodeApi(): {
@@ -12,9 +12,11 @@ const host = acquireVsCodeApi();
 const waiting = new Map<number, (reply: Reply<unknown>) => void>();
 let nextId = 0;
 let onState: (state: PanelState) => void = () => {};
+let onLoadedPins: (loaded: LoadedPins) => void = () => {};
 
 window.addEventListener('message', ({ data }: MessageEvent<ToPage>) => {
   if (data.type === 'state') onState(data.state);
+  else if (data.type === 'loadedPins') onLoadedPins(data.loaded);
   else waiting.get(data.id)?.(data);
 });
 
@@ -42,6 +44,12 @@ export function usePanelState(): [PanelState | undefined, (pins: readonly Pin[])
     tell({ type: 'pins', pins });
   };
   return [state, setPins];
+}
+
+/** Has the user choose a file of pins. If they choose none, or it has an error, nothing is called. */
+export function loadPins(onLoaded: (loaded: LoadedPins) => void): void {
+  onLoadedPins = onLoaded;
+  tell({ type: 'loadPins' });
 }
 
 export interface Reply<T> {

@@ -69,7 +69,9 @@ export function ModelInGrids({
       )}
       {found.result?.score && <Score score={found.result.score} />}
       <Failure message={insight.error ?? found.error} />
-      {insight.result?.status === 'unsat' && <PinClash insight={insight.result} />}
+      {insight.result?.status === 'unsat' && (
+        <PinClash insight={insight.result} pins={scope.pins} onPins={onPins} />
+      )}
       {model && model.undrawnCount > 0 && !found.isLoading && (
         <ListedModel heading="Other variables" settings={model.undrawn} total={model.undrawnCount} />
       )}

@@ -1,9 +1,10 @@
 import type { Count, Pin, Run } from '../../server/src/protocol.js';
 import { useAnswer, type Answer } from './host.js';
 
-/** The number of models under some pins. Without pins, it is the best known, wherever that was found. */
-export function useCount(run: Run, pins: readonly Pin[]): Answer<Count> {
-  const answer = useAnswer('satlens/count', { run: run.id, pins });
+/** The number of models under some pins, once it is due. Without pins, it is the best known, wherever that was found. */
+export function useCount(run: Run, pins: readonly Pin[], isDue = true): Answer<Count> {
+  const answer = useAnswer('satlens/count', isDue ? { run: run.id, pins } : undefined);
   const { count } = run.known;
-  return count && pins.length === 0 ? { result: count, isLoading: false } : answer;
+  if (count && pins.length === 0) return { result: count, isLoading: false };
+  return isDue ? answer : { isLoading: true };
 }

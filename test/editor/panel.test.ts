@@ -51,7 +51,7 @@ test('a pin changes the count, and a clash is explained', async () => {
   await showTab('Models');
   await button('Pin towbar true').click();
   await expectShown('12 models');
-  await expectShown('forced false');
+  await expectShown('3 follow');
   await button('Pin sport true').click();
   await expectShown('towbar -> petrol && !sport');
 });
@@ -152,14 +152,15 @@ test('only the pin to blame is blamed, with its clauses in names', async () => {
 });
 
 test('the rows from before a pin go at once', async () => {
-  await workbench.solve('slow.bool');
-  await showTab('Models');
+  await workbench.open('slow.bool');
+  await workbench.lens('Solve');
+  await workbench.command('satlens: List all models');
   await button('Pin easy true').click();
   await expectShown('Scroll for more.');
   await button('Pin easy false').click();
   await expectShown('Listing…');
   expect(await workbench.panel.getByRole('rowheader').count()).toBe(0);
-  expect(await shown()).not.toContain('forced');
+  expect(await shown()).not.toMatch(/\d follow/);
 });
 
 test('the panel has the verdict of the lens when its own solver gives up', async () => {
@@ -234,7 +235,7 @@ test('Solve again keeps the pins, and says which are gone', async () => {
   await workbench.page.keyboard.type('2');
   await button('Solve again').click();
   await expectShown('no longer has them: w.');
-  await expectShown('x = true ×');
+  await button('x = true ×').waitFor();
   await expectShown('3 models');
   await workbench.command('File: Save All');
 });

@@ -4,7 +4,6 @@ import { useEffect, useState } from 'preact/hooks';
 import { number } from '../parts.js';
 import type { Rows } from './use-rows.js';
 import { useWindow } from './use-window.js';
-import type { Column } from './variable-list.js';
 
 const [ROW_HEIGHT, CELL_WIDTH, NUMBER_WIDTH] = [22, 26, 60];
 const [CHARACTER_WIDTH, TALLEST_HEADER] = [7, 120];
@@ -20,6 +19,13 @@ const moves: Record<string, [rows: number, columns: number] | undefined> = {
   PageUp: [-20, 0],
   PageDown: [20, 0],
 };
+
+export interface Column {
+  readonly name: string;
+  /** Its place in a row. */
+  readonly index: number;
+  readonly isPinnable: boolean;
+}
 
 interface Props {
   readonly columns: readonly Column[];

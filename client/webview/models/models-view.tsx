@@ -1,128 +1,109 @@
 /** The configurator: pins, what follows from them, and the models that are left. */
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
-import type { ExportKind, Grids, Insight, Pin, Run } from '../../../server/src/protocol.js';
-import { withPin } from '../grids/cells.js';
+import type { Grids, Run, Scope } from '../../../server/src/protocol.js';
+import { withoutPinsOn, withPin } from '../grids/cells.js';
 import { GridsView } from '../grids/grids-view.js';
-import { tell, useAnswer } from '../host.js';
+import { useAnswer } from '../host.js';
 import { Failure, number } from '../parts.js';
-import { PinClash } from '../pin-clash.js';
+import { PinClash, pinsToDrop } from '../pin-clash.js';
 import { useCount } from '../use-count.js';
 import { BestNote } from './best-note.js';
-import { ModelTable } from './model-table.js';
+import { FilterBar, focusSearch } from './filter-bar.js';
+import { Legend } from './legend.js';
+import { ModelListing, type ChosenModel } from './model-listing.js';
+import { PinActions } from './pin-actions.js';
+import type { FilterName } from './states.js';
+import { Summary } from './summary.js';
+import type { PinHistory } from './use-pin-history.js';
 import { useRows } from './use-rows.js';
-import { VariableList, type Column } from './variable-list.js';
+import { useStates } from './use-states.js';
+import { focusVariables, VariableList } from './variable-list.js';
 import { WhyForced } from './why-forced.js';
 
-export interface ChosenModel {
-  readonly index: number;
-  readonly row: string;
-}
+/** With more variables the list needs the room, so the rows start folded away. */
+const MOST_WITH_ROWS = 40;
 
 interface Props {
   readonly run: Run;
   readonly grids?: Grids;
-  readonly pins: readonly Pin[];
-  readonly onPins: (pins: readonly Pin[]) => void;
+  /** The run began with the command that lists the models. */
+  readonly wantsRows: boolean;
+  readonly history: PinHistory;
   readonly chosen?: ChosenModel;
   readonly onChoose: (chosen: ChosenModel | undefined) => void;
 }
 
-const exportLabels: Partial<Record<ExportKind, string>> = { csv: 'CSV', json: 'JSON', report: 'Report' };
-
-export function ModelsView({ run, grids, pins, onPins, chosen, onChoose }: Props): JSX.Element {
-  const [filter, setFilter] = useState('');
+export function ModelsView({ run, grids, wantsRows, history, chosen, onChoose }: Props): JSX.Element {
+  const { pins, change } = history;
+  const [text, setText] = useState('');
+  const [filter, setFilter] = useState<FilterName>('all');
   const [helpers, setHelpers] = useState(false);
   const [ignoreObjectives, setIgnoreObjectives] = useState(false);
-  const [asked, setAsked] = useState<string>();
-  const scope = { run: run.id, pins };
-  const header = useAnswer('satlens/columns', { run: run.id, helpers });
-  const count = useCount(run, pins);
-  const insight = useAnswer('satlens/insight', scope);
-  const rows = useRows({ ...scope, helpers, ignoreObjectives }, header.result?.names.length);
-  // The grid shows the table's first row, so that the two agree.
-  const best = rows.score && rows.rows.at(0);
-  const trues = best ? header.result?.names.filter((_, column) => best[column] === '1') : undefined;
-
-  const columns = useMemo((): Column[] => {
-    const [pinned, forced] = [new Map(pins), new Map(insight.result?.forced)];
-    const { names = [], pinnable = 0 } = header.result ?? header.stale ?? {};
-    return names
-      .map((name, index) => ({
-        name,
-        index,
-        isPinnable: index < pinnable,
-        pinned: pinned.get(name),
-        forced: forced.get(name),
-      }))
-      .filter(({ name }) => name.toLowerCase().includes(filter.toLowerCase()));
-  }, [header.result, insight.result, pins, filter]);
-
-  // The table stays while it loads, so that it keeps the keyboard's focus.
-  const hasTable =
-    !header.isLoading &&
-    insight.result?.status !== 'unsat' &&
-    (rows.rows.length > 0 || (rows.end !== 'all' && !rows.error));
-
-  const explained = insight.result?.forced.find(([name]) => name === asked);
-
-  const pin = ({ name }: Pick<Column, 'name'>, value: boolean): void =>
-    onPins(withPin(pins, [name], [name, value]));
-
-  const tools = (
-    <div class="toolbar">
-      <input
-        type="search"
-        placeholder="Filter variables"
-        aria-label="Filter variables"
-        onInput={({ currentTarget }) => setFilter(currentTarget.value)}
-      />
-      {run.hasHelpers && (
-        <label title="The helper variables of the classic encoding, as in the hovers and the circuit">
-          <input type="checkbox" checked={helpers} onChange={() => setHelpers(!helpers)} /> Helpers
-        </label>
-      )}
-      <span class="group">
-        Export
-        {Object.entries(exportLabels).map(([kind, label]) => (
-          <button
-            key={kind}
-            onClick={() =>
-              tell({ type: 'export', kind: kind as ExportKind, pins, helpers, ignoreObjectives })
-            }
-          >
-            {label}
-          </button>
-        ))}
-      </span>
-    </div>
+  const [showsRows, setShowsRows] = useState(
+    wantsRows || run.variables <= MOST_WITH_ROWS || run.hasObjectives || !!grids,
   );
+  const [asked, setAsked] = useState<{ scope: Scope; column: number }>();
+
+  const scope = useMemo(() => ({ run: run.id, pins }), [pins]);
+  const header = useAnswer('satlens/columns', { run: run.id, helpers });
+  const known = header.result ?? header.stale;
+  const names = useMemo(() => known?.names.slice(0, known.pinnable) ?? [], [known]);
+  const configuration = useStates(scope, names);
+  const { answer, now, isStale, areOthersDue } = configuration;
+  const hasClash = answer.result?.status === 'unsat';
+  const insight = useAnswer('satlens/insight', grids || hasClash ? scope : undefined);
+  const clash = insight.result?.status === 'unsat' ? insight.result : undefined;
+  const count = useCount(run, pins, areOthersDue);
+  // Shares take as long as the count, so they are sought only where there is one.
+  const hasShares = count.result !== undefined && !count.result.isUnknown && !isStale && now.includes('open');
+  const shares = useAnswer('satlens/shares', hasShares ? scope : undefined);
+  const listing = { ...scope, helpers, ignoreObjectives };
+  const rows = useRows(listing, areOthersDue && (showsRows || run.hasObjectives), known?.names.length);
+  // The grid shows the table's first row, so that the two agree.
+  const best = grids && rows.score && rows.rows.at(0);
+  const trues = best ? names.filter((_, column) => best[column] === '1') : undefined;
+
+  const setPin = (name: string, value: boolean | undefined): void => {
+    if (new Map(pins).get(name) === value) return;
+    change(value === undefined ? withoutPinsOn(pins, [name]) : withPin(pins, [name], [name, value]));
+  };
+  const closeWhy = (): void => {
+    setAsked(undefined);
+    focusVariables();
+  };
+  const onKeyDown = (event: KeyboardEvent): void => {
+    const target = event.target as HTMLElement;
+    if (target.matches('input[type=search], select') || event.altKey) return;
+    const key = `${event.ctrlKey || event.metaKey ? 'ctrl+' : ''}${event.key.toLowerCase()}`;
+    const actions: Record<string, (() => void) | undefined> = {
+      'ctrl+z': () => (event.shiftKey ? history.redo : history.undo)?.(),
+      'ctrl+y': () => history.redo?.(),
+      // In a grid, a letter is a cell's value.
+      ...(target.closest('.choosing') && {
+        '/': focusSearch,
+        escape: closeWhy,
+        d: clash && (() => change(withoutPinsOn(pins, pinsToDrop(clash)))),
+      }),
+    };
+    if (!actions[key]) return;
+    event.preventDefault();
+    // Else VS Code would act on the key too.
+    event.stopPropagation();
+    actions[key]();
+  };
 
   return (
-    <>
-      {grids ? (
-        <GridsView grids={grids} scope={scope} insight={insight} trues={trues} onPins={onPins} />
-      ) : (
-        tools
-      )}
-      <div class="toolbar summary" role="status">
-        <b title={count.result?.exact}>
-          {count.isLoading ? 'counting…' : (count.result?.text ?? 'not counted')}
-          {run.hasObjectives && count.result?.exact && ' in all'}
-        </b>
-        <span class="faint">{forcedText(insight.result, pins)}</span>
-        {pins.map(([name, value]) => (
-          <button
-            key={name}
-            class={`chip is-${value}`}
-            title="Remove this pin"
-            onClick={() => pin({ name }, value)}
-          >
-            {name} = {String(value)} ×
-          </button>
-        ))}
-        {pins.length > 1 && <button onClick={() => onPins([])}>Clear pins</button>}
-      </div>
+    <div class="configurator" onKeyDown={onKeyDown}>
+      {grids && <GridsView grids={grids} scope={scope} insight={insight} trues={trues} onPins={change} />}
+      <PinActions
+        run={run}
+        names={names}
+        configuration={configuration}
+        history={history}
+        ignoreObjectives={ignoreObjectives}
+      />
+      <Summary run={run} count={count} configuration={configuration} history={history} />
       {run.hasObjectives && (
         <BestNote
           rows={rows}
@@ -134,34 +115,72 @@ export function ModelsView({ run, grids, pins, onPins, chosen, onChoose }: Props
           }}
         />
       )}
-      <Failure message={header.error ?? insight.error ?? rows.error} />
-      {insight.result?.status === 'unsat' && <PinClash insight={insight.result} />}
-      {header.result && header.result.total > header.result.names.length && (
+      <Failure message={header.error ?? answer.error ?? insight.error ?? rows.error} />
+      {grids && clash && <PinClash insight={clash} pins={pins} onPins={change} />}
+      {known && known.total > known.names.length && (
         <p class="faint">
-          Only the first {number(header.result.names.length)} variables are shown. An export has all.
+          Only the first {number(known.names.length)} variables are shown. An export has all.
         </p>
       )}
-      {grids && tools}
-      {explained && <WhyForced scope={scope} forced={explained} onClose={() => setAsked(undefined)} />}
       <div class="split">
-        <VariableList columns={columns} onPin={pin} onWhy={({ name }) => setAsked(name)} />
-        {hasTable && (
-          <ModelTable
-            columns={columns}
-            rows={rows}
-            chosen={chosen?.index}
-            onPin={pin}
-            onChoose={(index) => onChoose({ index, row: rows.rows[index] })}
+        <div class="choosing">
+          <FilterBar configuration={configuration} filter={filter} onFilter={setFilter} onText={setText} />
+          <VariableList
+            names={names}
+            groups={known?.groups}
+            configuration={configuration}
+            shares={shares.result}
+            filter={filter}
+            text={text}
+            onPin={setPin}
+            onWhy={(column) => setAsked({ scope, column })}
           />
-        )}
+          {hasClash && insight.isLoading && (
+            <p class="notice failure" role="alert">
+              There is no model. Looking for the reason…
+            </p>
+          )}
+          {!grids && clash && (
+            <PinClash
+              insight={clash}
+              pins={pins}
+              onPins={(next) => {
+                change(next);
+                focusVariables();
+              }}
+            />
+          )}
+          {asked?.scope === scope && !isStale && (
+            <WhyForced
+              scope={scope}
+              name={names[asked.column]}
+              state={now[asked.column]}
+              onClose={closeWhy}
+            />
+          )}
+          <Legend
+            isTree={known?.groups !== undefined}
+            hasClash={hasClash}
+            lacksShares={
+              count.result?.isUnknown === true ||
+              shares.result === null ||
+              (count.error ?? shares.error) !== undefined
+            }
+          />
+        </div>
+        <ModelListing
+          listing={listing}
+          header={header.result}
+          rows={rows}
+          text={text}
+          isUnfolded={showsRows && !hasClash}
+          onFold={() => setShowsRows(!showsRows)}
+          onHelpers={run.hasHelpers ? () => setHelpers(!helpers) : undefined}
+          onPin={(name, value) => change(withPin(pins, [name], [name, value]))}
+          chosen={chosen}
+          onChoose={onChoose}
+        />
       </div>
-    </>
+    </div>
   );
-}
-
-function forcedText(insight: Insight | undefined, pins: readonly Pin[]): string {
-  if (insight?.status !== 'sat') return '';
-  const pinned = new Map(pins);
-  const forced = insight.forced.filter(([name]) => !pinned.has(name)).length;
-  return `${insight.isForcedComplete ? '' : 'at least '}${number(forced)} forced${pins.length === 0 ? ' · click a value to pin it' : ''}`;
 }

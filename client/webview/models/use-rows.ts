@@ -14,8 +14,8 @@ export interface Rows extends ModelPage {
   loadMore(): void;
 }
 
-/** The models under some pins. Each page doubles the rows, up to a size that is still quick to send. */
-export function useRows(scope: Listing, width = 1): Rows {
+/** The models under some pins, once they are due. Each page doubles the rows, up to a size that is still quick to send. */
+export function useRows(scope: Listing, isDue: boolean, width = 1): Rows {
   const key = JSON.stringify(scope);
   const [loaded, setLoaded] = useState<Omit<Rows, 'loadMore' | 'isLoading'>>({
     key: '',
@@ -26,7 +26,7 @@ export function useRows(scope: Listing, width = 1): Rows {
   const isFresh = loaded.key !== key;
 
   useEffect(() => {
-    if (!isFresh && !wantsMore) return undefined;
+    if (!isDue || (!isFresh && !wantsMore)) return undefined;
     const kept = isFresh ? [] : loaded.rows;
     const take = Math.max(FIRST_PAGE, Math.min(kept.length, Math.floor(MOST_CELLS_PER_PAGE / width)));
     return ask('satlens/models', { ...scope, skip: kept.length, take }, ({ result, error }) => {
@@ -39,7 +39,7 @@ export function useRows(scope: Listing, width = 1): Rows {
       });
       setWantsMore(false);
     });
-  }, [key, wantsMore]);
+  }, [key, wantsMore, isDue]);
 
   if (isFresh) return { key, rows: [], end: 'more', isLoading: true, loadMore: () => {} };
   return { ...loaded, isLoading: false, loadMore: () => loaded.end === 'more' && setWantsMore(true) };

@@ -6,6 +6,7 @@ const OVERSCAN = 4;
 
 export interface ScrollWindow {
   readonly frame: RefObject<HTMLDivElement | null>;
+  readonly height: number;
   readonly onScroll: () => void;
   /** The indices, out of `count` items of this size along an axis, that are in view or nearly so. */
   readonly visible: (axis: 'x' | 'y', size: number, count: number) => number[];
@@ -18,6 +19,7 @@ export function useWindow(): ScrollWindow {
   const [scroll, setScroll] = useState({ x: 0, y: 0 });
   return {
     frame,
+    height,
     onScroll: () => setScroll({ x: frame.current?.scrollLeft ?? 0, y: frame.current?.scrollTop ?? 0 }),
     visible(axis, size, count) {
       const first = Math.max(0, Math.floor(scroll[axis] / size) - OVERSCAN);
