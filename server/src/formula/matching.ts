@@ -1,4 +1,4 @@
-import { labelOf, numberOf } from '../cnf/variables.js';
+import { labelOf, numberFinder, numberOf, type Variables } from '../cnf/variables.js';
 import { isWrittenInNames, type Problem } from './problem.js';
 
 export interface Matching {
@@ -6,6 +6,11 @@ export interface Matching {
   readonly labels: readonly string[];
   /** For each variable of the second, its place among those, from 1. */
   readonly secondVariables: Int32Array;
+  /** The places of the variables that only one of the problems has. */
+  readonly onlyFirst: readonly number[];
+  readonly onlySecond: readonly number[];
+  /** How many further variables there are, which are declared and which neither problem holds. */
+  readonly unheldCount: number;
 }
 
 /**
@@ -31,5 +36,50 @@ export function matchVariables(first: Problem, second: Problem): Matching {
     secondVariables[variable] =
       (isNamedTwice ? undefined : leftOver.get(number)) ?? labels.push(labelOf(second.variables, variable));
   }
-  return { labels, secondVariables };
+  return { labels, secondVariables, ...unsharedVariables(first, second, secondVariables) };
+}
+
+/** A variable that found no partner may have one that the other problem declares and does not hold. */
+function unsharedVariables(
+  first: Problem,
+  second: Problem,
+  secondVariables: Int32Array,
+): Pick<Matching, 'onlyFirst' | 'onlySecond' | 'unheldCount'> {
+  const [mine, theirs] = [first.variables, second.variables];
+  const matched = new Set(secondVariables);
+  const gone = allOf(mine).filter((variable) => !matched.has(variable));
+  const added = allOf(theirs).filter((variable) => secondVariables[variable] > mine.count);
+  const [onlyFirst, onlySecond] = [absentFrom(second, first, gone), absentFrom(first, second, added)];
+  const heldByOther = gone.length - onlyFirst.length + added.length - onlySecond.length;
+  const unheld = mine.total - mine.count + theirs.total - theirs.count;
+  return {
+    onlyFirst,
+    onlySecond: onlySecond.map((variable) => secondVariables[variable]),
+    unheldCount: unheld - heldByOther - unheldByBoth(mine, theirs),
+  };
+}
+
+function allOf({ count }: Variables): number[] {
+  return Array.from({ length: count }, (_, i) => i + 1);
+}
+
+/** Those of the owner's variables that are not among the unheld ones of the other problem. */
+function absentFrom(other: Problem, owner: Problem, variables: number[]): number[] {
+  const { numbers, total } = other.variables;
+  if (!numbers) return variables;
+  const held = new Set(numbers);
+  const find = numberFinder(other.variables);
+  return variables.filter((variable) => {
+    const number = isWrittenInNames(owner)
+      ? find(labelOf(owner.variables, variable))
+      : numberOf(owner.variables, variable);
+    return number === undefined || number > total || held.has(number);
+  });
+}
+
+function unheldByBoth(first: Variables, second: Variables): number {
+  if (!first.numbers || !second.numbers) return 0;
+  const declared = Math.min(first.total, second.total);
+  const held = [...first.numbers, ...second.numbers].filter((number) => number >= 1 && number <= declared);
+  return declared - new Set(held).size;
 }
