@@ -1,0 +1,71 @@
+/** What a change did to the models as a whole: the values that it forces, and how many it loses and gains. */
+import { clausesFrom, concatClauses, type Literal } from '../../cnf/clauses.js';
+import type { Logic } from '../../formula/problem.js';
+import { Interrupted, type Budget } from '../../solvers/budget.js';
+import type { CadicalEngine } from '../../solvers/cadical.js';
+import { countModels } from '../count.js';
+import { findForced } from '../forced.js';
+import { Session } from '../session.js';
+import { clausesMissingFrom, encodePair, type Pair } from './pair.js';
+
+/** How the second version's models stand to those of the first. */
+export type Relation = 'equivalent' | 'stricter' | 'looser' | 'incomparable';
+
+/** In decimal. */
+export type Counts = Readonly<Record<'first' | 'second' | 'lost' | 'gained', string>>;
+
+export interface Effects {
+  /** Forced in the second version and not in the first. Empty if either has no model. */
+  readonly newlyForced?: readonly Literal[];
+  /** The variables that are true in every model of both. */
+  readonly commonCore?: readonly number[];
+  readonly counts?: Counts;
+}
+
+export interface EffectQuestion {
+  readonly pair: Pair;
+  readonly relation: Relation;
+}
+
+/** Yields the forced literals and then the counts, which take longer. */
+export function* findEffects(
+  engine: CadicalEngine,
+  { pair, relation }: EffectQuestion,
+  budget: Budget,
+): Generator<Effects> {
+  using before = new Session(engine, pair.first, [], budget);
+  using after = new Session(engine, pair.second, [], budget);
+  const [forcedBefore, forcedAfter] = [before, after].map(forcedIn);
+  const old = new Set(forcedBefore);
+  const now = (forcedBefore && forcedAfter) ?? [];
+  yield {
+    newlyForced: now.filter((literal) => !old.has(literal)),
+    commonCore: now.filter((literal) => literal > 0 && old.has(literal)),
+  };
+
+  const [first, second] = [countModels(before, forcedBefore), countModels(after, forcedAfter)];
+  // Where one version's models are among the other's, those that both have are counted already.
+  let common = first < second ? first : second;
+  if (relation === 'incomparable') {
+    using both = new Session(engine, conjunctionOf(pair), [], budget);
+    common = countModels(both);
+  }
+  const [lost, gained] = [first - common, second - common];
+  yield { counts: { first: `${first}`, second: `${second}`, lost: `${lost}`, gained: `${gained}` } };
+}
+
+/** All the forced literals, or nothing if there is no model. */
+function forcedIn(session: Session): readonly Literal[] | undefined {
+  const model = session.findModel();
+  if (!model) return undefined;
+  const { literals, complete } = findForced(session, model);
+  if (!complete) throw new Interrupted(session.budget.stopReason ?? 'incomplete');
+  return literals;
+}
+
+/** The helpers are among its variables. They leave the count as it is, since each model gives them one value. */
+function conjunctionOf(pair: Pair): Logic {
+  const { variableCount, definitions, first, second } = encodePair(pair);
+  const clauses = [definitions, first, clausesFrom(clausesMissingFrom(first, second))].reduce(concatClauses);
+  return { kind: 'clauses', clauses, variableCount, unheldCount: pair.first.unheldCount };
+}

@@ -1,0 +1,59 @@
+/** Two versions of a problem, over the variables of both. */
+import { clauseAt, clauseCount, renumbered, type Clauses } from '../../cnf/clauses.js';
+import { ListMap, LiteralSet } from '../../cnf/literal-sets.js';
+import { encodeWithGates } from '../../formula/compact.js';
+import { withRenumberedVariables } from '../../formula/formula.js';
+import type { Matching } from '../../formula/matching.js';
+import type { Logic } from '../../formula/problem.js';
+import { SharedGates } from '../../formula/shared-gates.js';
+
+export interface Pair {
+  readonly first: Logic;
+  readonly second: Logic;
+}
+
+/** A comparison is of whole assignments, so a projection and a count factor are dropped. */
+export function pairOf(
+  first: Logic,
+  second: Logic,
+  { labels, secondVariables, unheldCount }: Matching,
+): Pair {
+  const scope = { variableCount: labels.length, unheldCount };
+  return {
+    first:
+      first.kind === 'clauses'
+        ? { ...scope, kind: 'clauses', clauses: first.clauses }
+        : { ...scope, kind: 'formula', formula: first.formula },
+    second:
+      second.kind === 'clauses'
+        ? { ...scope, kind: 'clauses', clauses: renumbered(second.clauses, secondVariables) }
+        : {
+            ...scope,
+            kind: 'formula',
+            formula: withRenumberedVariables(second.formula, (variable) => secondVariables[variable]),
+          },
+  };
+}
+
+/** What each version asserts, and the definitions of the helpers, which they share. */
+export interface EncodedPair extends Record<keyof Pair, Clauses> {
+  readonly variableCount: number;
+  readonly definitions: Clauses;
+}
+
+/** Both get the same gates, so whatever they have in common is recognised without any search. */
+export function encodePair(pair: Pair): EncodedPair {
+  const gates = new SharedGates(pair.first.variableCount);
+  const [first, second] = [pair.first, pair.second].map((logic) =>
+    logic.kind === 'clauses' ? logic.clauses : encodeWithGates(logic.formula, gates).assertions,
+  );
+  return { first, second, variableCount: gates.variableCount, definitions: gates.definitions.build() };
+}
+
+export function clausesMissingFrom(known: Clauses, wanted: Clauses): Int32Array[] {
+  const seen = new ListMap(clauseCount(known));
+  const set = new LiteralSet();
+  const isNew = (clause: Int32Array, id: number): boolean => seen.getOrSet(set.of(clause), id) === id;
+  for (let i = 0; i < clauseCount(known); i++) isNew(clauseAt(known, i), -1);
+  return Array.from({ length: clauseCount(wanted) }, (_, i) => clauseAt(wanted, i)).filter(isNew);
+}
