@@ -3,7 +3,7 @@ import { fileURLToPath } from 'node:url';
 import { clauseAt, clauseCount } from './cnf/clauses.js';
 import { formats, type Format, type Problem as EngineProblem } from './formula/problem.js';
 import { finalClaims } from './jobs/claims.js';
-import { compare } from './jobs/comparing.js';
+import { compare, withEffects } from './jobs/comparing.js';
 import { pool } from './jobs/pool.js';
 import {
   assume,
@@ -26,7 +26,7 @@ import type { Excerpt } from './output/citing.js';
 import { claimResults, type ClaimResult } from './output/claims.js';
 import { dimacsText, encode, numberedCnf, numberedNames, readableText } from './output/cnf-text.js';
 import { keyColumns } from './output/columns.js';
-import { equivalenceOf, type Equivalence } from './output/comparison.js';
+import { equivalenceOf, type Counterexample, type Equivalence } from './output/comparing/json.js';
 import { expandedText } from './output/expanded-text.js';
 import { explainedAnalyses, explanationOf, type Explanation } from './output/explanation.js';
 import { countsByLabel } from './output/per-variable.js';
@@ -49,6 +49,7 @@ import { warnOfUnknownOptions } from './unknown-options.js';
 export { SatlensError };
 export type {
   ClaimResult,
+  Counterexample,
   Diagnostic,
   Equivalence,
   Excerpt,
@@ -368,10 +369,21 @@ export async function prove(
   return { claims: claimResults(inner, await finalClaims(inner, { ...options, explainsAll: true })) };
 }
 
-/** Variables are matched by name. Throws `UndecidedError` if there is no answer within the limits. */
-export async function equivalent(first: Problem, second: Problem, limits: Limits = {}): Promise<Equivalence> {
-  warnOfUnknownOptions('equivalent', limits, limitKeys);
-  return equivalenceOf(await decided(compare(unwrap(first, limits).problem, unwrap(second).problem, limits)));
+/**
+ * What changed from the first problem to the second. Variables are matched by name. Throws `UndecidedError` if it is
+ * not known within the limits whether they are equivalent. Counts that take longer than `countTimeLimit` are left out.
+ */
+export async function equivalent(
+  first: Problem,
+  second: Problem,
+  options: Limits & { countTimeLimit?: number; varnames?: boolean } = {},
+): Promise<Equivalence> {
+  warnOfUnknownOptions('equivalent', options, ['countTimeLimit', 'varnames', ...limitKeys]);
+  const { countTimeLimit } = options;
+  if (countTimeLimit !== undefined && !(countTimeLimit >= 0))
+    throw new UsageError("'countTimeLimit' is a number of seconds, from 0 up.");
+  const comparison = await decided(compare(unwrap(first, options).problem, unwrap(second).problem, options));
+  return equivalenceOf(await withEffects(comparison, countTimeLimit));
 }
 
 /** The truth table, held whole. Throws `UndecidedError` if it is not done within the limits. */

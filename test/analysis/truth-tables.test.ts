@@ -226,7 +226,9 @@ property(
 );
 
 test('a formula and its clauses are equivalent', async () => {
-  expect(await equivalent(parse('not (a and not b)'), parse('c 1 b\nc 2 a\np cnf 2 1\n1 -2 0'))).toEqual({
+  expect(
+    await equivalent(parse('not (a and not b)'), parse('c 1 b\nc 2 a\np cnf 2 1\n1 -2 0')),
+  ).toMatchObject({
     equivalent: true,
   });
 });

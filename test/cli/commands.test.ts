@@ -93,37 +93,6 @@ test('the end of a long core is marked', () => {
   ).toBe(302);
 });
 
-test('equiv', () => {
-  expect(satlens(['equiv', '-e', 'a -> b', '-e', 'b or !a'])).toMatchObject({
-    status: 0,
-    stdout: 'equivalent\n',
-  });
-  const different = ['equiv', '-e', 'a or b', '-e', 'a xor b'];
-  expect(satlens(different).status).toBe(3);
-  expect(json(different)).toEqual({
-    equivalent: false,
-    assignment: { a: true, b: true },
-    first: true,
-    second: false,
-  });
-});
-
-test.each([
-  ['c 1 x\nc 2 y\np cnf 2 1\n1 -2 0', 'p cnf 2 1\n1 -2 0', true],
-  ['c 1 x\nc 2 y\np cnf 2 1\n1 -2 0', 'c 1 y\nc 2 x\np cnf 2 1\n2 -1 0', true],
-  ['c 1 x\nc 2 y\np cnf 2 1\n1 -2 0', 'c 2 x\np cnf 2 1\n1 -2 0', false],
-  ['c 1 x\np cnf 1 1\n1 0', 'c 1 y\np cnf 1 1\n1 0', false],
-  ['p cnf 2 1\n1 2 0', 'p dnf 2 2\n1 0\n2 0', true],
-])('equiv of %j and %j is %s', (a, b, equivalent) => {
-  expect(json(['equiv', 'a', 'b'], { cwd: folderWith({ a, b }) })).toMatchObject({ equivalent });
-});
-
-test('equiv takes its inputs in the order that they are given', () => {
-  const cwd = folderWith({ never: 'a and !a' });
-  expect(json(['equiv', '-e', 'a', 'never'], { cwd }).first).toBe(true);
-  expect(json(['equiv', 'never', '-e', 'a'], { cwd }).first).toBe(false);
-});
-
 test.each(['1,-2', '1 -2 0', '+1, –2'])('--assume %j', (literals) =>
   expect(satlens(['count', '--assume', literals], { input: 'p cnf 3 1\n2 3 0' }).stdout).toBe('1\n'),
 );

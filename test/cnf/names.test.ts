@@ -35,7 +35,7 @@ property(
 test('a quoted name is never a number, and a bare number is', async () => {
   const source = parse('"2" -> cheap');
   const input = toCnf(source, { encoding: 'compact' }).toDimacs();
-  expect(await equivalent(source, parse(input))).toEqual({ equivalent: true });
+  expect(await equivalent(source, parse(input))).toMatchObject({ equivalent: true });
   expect(satlens(['count', '--assume', '"2"'], { input }).stdout).toBe('1\n');
   expect(satlens(['count', '--assume', '2'], { input }).stdout).toBe('2\n');
   expect(satlens(['count', '--assume', '"1"'], { input }).stderr).toContain("no variable named '1'");

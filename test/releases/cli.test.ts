@@ -101,6 +101,9 @@ describe.each(releases)('$version', ({ commit }) => {
       if (command.join() === 'explain' && !file.name.endsWith('.bool')) delete was.output;
       // An argument may follow what the release said.
       else if (command.join() === 'explain') now.output = now.output.replace(/\nWhy:\n[^]*/, '');
+      // What follows the verdict of `equiv` is for people. Its JSON is held.
+      else if (command.join(' ') === 'equiv -e true')
+        for (const run of [was, now]) run.output = run.output.replace(/^(not equivalent\n)[^]*/, '$1');
       if (was.status !== REFUSED) compared++;
       breaches.push(...changes(was, now).map((breach) => ({ command: command.join(' '), ...file, breach })));
     }

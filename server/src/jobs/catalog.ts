@@ -1,7 +1,9 @@
 /** The jobs that a worker can run. Each is a generator, and what it yields is sent to the caller. */
 import { decideClaims, type ClaimQuestion } from '../analysis/claims.js';
+import { findDifferences, type DifferenceQuestion } from '../analysis/comparing/differences.js';
+import { findEffects, type EffectQuestion } from '../analysis/comparing/effects.js';
+import { findRenames } from '../analysis/comparing/renames.js';
 import { countModels, countShares, sampleModels } from '../analysis/count.js';
-import { findDifference, type Pair } from '../analysis/equivalence.js';
 import { standingOf, whyForced } from '../analysis/reasons.js';
 import { Session } from '../analysis/session.js';
 import { simplify, type Simplifying } from '../analysis/simplifying/simplify.js';
@@ -148,7 +150,12 @@ export const catalog = {
 
   table: (question: TableQuestion, { budget }: Context) => tableRows(question, budget),
 
-  difference: once((pair: Pair, { engine, budget }) => findDifference(engine, pair, budget)),
+  differences: (question: DifferenceQuestion, { engine, budget }: Context) =>
+    findDifferences(engine, question, budget),
+
+  effects: (question: EffectQuestion, { engine, budget }: Context) => findEffects(engine, question, budget),
+
+  renames: once(findRenames),
 
   moment: once((input: SolveInput & { solver: TextbookSolverName; index: number }, { budget }) => {
     const solver = textbookSolvers[input.solver];

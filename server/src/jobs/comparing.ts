@@ -1,29 +1,107 @@
-/** Two problems, compared from outside a worker. */
-import { matchVariables } from '../formula/matching.js';
-import type { Problem } from '../formula/problem.js';
-import { pool, type Limits } from './pool.js';
-import type { Setting } from './questions.js';
+/** Two versions of a problem, compared from outside a worker. The relation comes first, and the counts may follow. */
+import type { Differences } from '../analysis/comparing/differences.js';
+import type { Effects, Relation } from '../analysis/comparing/effects.js';
+import { pairOf, type Pair } from '../analysis/comparing/pair.js';
+import type { Rename } from '../analysis/comparing/renames.js';
+import { matchVariables, type Matching } from '../formula/matching.js';
+import { withDisplayNames, type Problem } from '../formula/problem.js';
+import { Interrupted, type Reason } from '../solvers/budget.js';
+import { deadlineOf, pool, type Limits } from './pool.js';
 
-export type Comparison =
-  | { readonly equivalent: true }
-  | {
-      readonly equivalent: false;
-      readonly assignment: readonly Setting[];
-      readonly first: boolean;
-      readonly second: boolean;
-    };
+/** What the caller waits, by default, for something that the verdict does not depend on. */
+export const PATIENCE_SECONDS = 10;
 
-/** Throws `Interrupted` if there is no answer within the limits. */
-export async function compare(first: Problem, second: Problem, limits: Limits): Promise<Comparison> {
-  const { labels, secondVariables } = matchVariables(first, second);
-  const pair = { first: first.logic, second: second.logic, variableCount: labels.length, secondVariables };
-  const difference = await pool.result('difference', pair, limits);
-  if (!difference) return { equivalent: true };
-  const assignment = labels.map((label, i): Setting => [label, difference.assignment[i + 1] === 1]);
+export interface Comparison extends Differences, Effects {
+  readonly first: Problem;
+  readonly second: Problem;
+  readonly matching: Matching;
+  readonly pair: Pair;
+  readonly renames: readonly Rename[];
+  /** Absent if models are lost, and it is not known whether any are gained. */
+  readonly relation?: Relation;
+  /** Why the relation or the effects are missing, if they were looked for. */
+  readonly reason?: Reason;
+  /** What is left of the limits that it was begun with. */
+  readonly limitsLeft: () => Required<Pick<Limits, 'timeLimit'>> & Limits;
+}
+
+export interface CompareOptions extends Limits {
+  /** Matches by the names that `c varname` comments give, too. */
+  readonly varnames?: boolean;
+}
+
+/** All but the effects. Throws `Interrupted` if it is not known within the limits whether the two are equivalent. */
+export async function compare(old: Problem, changed: Problem, options: CompareOptions): Promise<Comparison> {
+  const [first, second] = options.varnames ? [old, changed].map(withDisplayNames) : [old, changed];
+  const matching = matchVariables(first, second);
+  const pair = pairOf(first.logic, second.logic, matching);
+  const deadline = deadlineOf(options);
+  const limitsLeft: Comparison['limitsLeft'] = () => ({
+    signal: options.signal,
+    timeLimit: Math.max(deadline - Date.now(), 0) / 1000,
+  });
+  const mayHaveRenames = matching.onlyFirst.length > 0 && matching.onlySecond.length > 0;
+  const renames = mayHaveRenames ? await pool.result('renames', { ...matching, pair }, limitsLeft()) : [];
+  const patienceMilliseconds = 1000 * (options.timeLimit ?? PATIENCE_SECONDS);
+  const { reason, ...differences } = await gathered(
+    pool.run('differences', { pair, patienceMilliseconds }, limitsLeft()),
+  );
+  const relation = relationOf(differences);
+  if (reason && !relation && !differences.witness) throw new Interrupted(reason);
   return {
-    equivalent: false,
-    assignment,
-    first: difference.satisfiesFirst,
-    second: !difference.satisfiesFirst,
+    first,
+    second,
+    matching,
+    pair,
+    renames,
+    limitsLeft,
+    ...differences,
+    ...(relation ? { relation } : { reason }),
   };
+}
+
+/**
+ * The comparison with those of its effects that are found in time. Equivalent versions have none to look for.
+ * `onCounting` gets it with the dead and core variables, while the counts are still to come.
+ */
+export async function withEffects(
+  comparison: Comparison,
+  seconds = PATIENCE_SECONDS,
+  onCounting?: (known: Comparison) => Promise<unknown>,
+): Promise<Comparison> {
+  const { pair, relation } = comparison;
+  if (!relation || relation === 'equivalent' || seconds === 0) return comparison;
+  const { signal, timeLimit } = comparison.limitsLeft();
+  const limits = { signal, timeLimit: Math.min(seconds, timeLimit) };
+  const { reason, ...effects } = await gathered(
+    pool.run('effects', { pair, relation }, limits),
+    async (known) => {
+      if (!known.counts) await onCounting?.({ ...comparison, ...known });
+    },
+  );
+  return { ...comparison, ...effects, ...(!effects.counts && { reason }) };
+}
+
+function relationOf({ lost, gained }: Differences): Relation | undefined {
+  if (lost === undefined || gained === undefined) return undefined;
+  if (lost) return gained ? 'incomparable' : 'stricter';
+  return gained ? 'looser' : 'equivalent';
+}
+
+/** All that a job yields, as one, and why it ended early if it did. */
+async function gathered<T extends object>(
+  job: AsyncIterable<T>,
+  onNews?: (known: Partial<T>) => Promise<void>,
+): Promise<Partial<T> & { reason?: Reason }> {
+  let known: Partial<T> = {};
+  try {
+    for await (const news of job) {
+      known = { ...known, ...news };
+      await onNews?.(known);
+    }
+    return known;
+  } catch (error) {
+    if (error instanceof Interrupted) return { ...known, reason: error.reason };
+    throw error;
+  }
 }

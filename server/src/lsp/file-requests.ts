@@ -5,7 +5,7 @@ import type { Problem } from '../formula/problem.js';
 import { pool, type Limits } from '../jobs/pool.js';
 import { compare } from '../jobs/comparing.js';
 import { cnfText, encode } from '../output/cnf-text.js';
-import { comparisonCaveat, differenceText } from '../output/comparison.js';
+import { effectsText, verdictText } from '../output/comparing/text.js';
 import { expandedText } from '../output/expanded-text.js';
 import { generatedText } from '../output/generated.js';
 import { legendLines, legendOf } from '../output/helper-legend.js';
@@ -134,11 +134,11 @@ export function answerFileRequests(answer: Answering, runs: Runs, settings: Sett
     ];
     const [firstName, secondName] = shortNames(first.source.name, second.source.name);
     const comparison = await compare(first, second, { signal, timeLimit: settings.timeLimit });
-    if (comparison.equivalent) return { summary: `${firstName} and ${secondName} are equivalent.` };
+    if (comparison.relation === 'equivalent')
+      return { summary: `${firstName} and ${secondName} are equivalent.` };
     return {
-      summary:
-        `${firstName} and ${secondName} are not equivalent. ${comparisonCaveat(first, second) ?? ''}`.trim(),
-      detail: differenceText(comparison, firstName, secondName),
+      summary: `${firstName} and ${secondName} are not equivalent.`,
+      detail: verdictText(comparison) + effectsText(comparison, ''),
     };
   });
 

@@ -1,14 +1,19 @@
 import type { Command } from 'commander';
+import { compare, PATIENCE_SECONDS, withEffects, type Comparison } from '../../jobs/comparing.js';
 import { pool } from '../../jobs/pool.js';
-import { compare } from '../../jobs/comparing.js';
-import { comparisonCaveat, comparisonText, equivalenceOf } from '../../output/comparison.js';
+import { equivalenceOf } from '../../output/comparing/json.js';
+import { caveatsOf } from '../../output/comparing/sentences.js';
+import { effectsText, unsharedLines, verdictText } from '../../output/comparing/text.js';
+import { explainReason } from '../../output/verdicts.js';
 import { UsageError } from '../../text/errors.js';
+import { printable } from '../../text/wording.js';
 import { Exit } from '../exit.js';
 import { checkSetOption, emit, inputsOf, jsonText, loadInput, withJsonIfUndecided } from '../io.js';
 import { say, showProgress, stage } from '../messages.js';
 import {
   formatOption,
   inputCommand,
+  seconds,
   timeoutOption,
   type CommonOptions,
   type SearchFlags,
@@ -16,12 +21,26 @@ import {
 
 interface Options extends CommonOptions, SearchFlags {
   readonly format: 'text' | 'json';
+  readonly countTimeout: number;
+  readonly varnames?: boolean;
 }
 
 export function addEquiv(program: Command): void {
-  inputCommand(program, 'equiv', 'tell whether two problems have the same models', '[files...]')
+  inputCommand(
+    program,
+    'equiv',
+    'tell whether two problems have the same models, and what changed from A to B',
+    '[files...]',
+  )
     .usage('[options] A B')
+    .option('--varnames', "match variables by the names in 'c varname' comments too")
     .addOption(timeoutOption())
+    .option(
+      '--count-timeout <seconds>',
+      'leave out counts that take longer; 0 does not count',
+      (text) => (text === '0' ? 0 : seconds(text)),
+      PATIENCE_SECONDS,
+    )
     .addOption(formatOption(['text', 'json'], 'text'))
     .action(async (paths: string[], options: Options) => {
       const inputs = inputsOf(paths, options);
@@ -31,25 +50,42 @@ export function addEquiv(program: Command): void {
       pool.warm();
       const [first, second] = [await loadInput(inputs[0], options), await loadInput(inputs[1], options)];
       checkSetOption(options);
-      using _progress = showProgress(() => 'comparing');
       const comparison = await withJsonIfUndecided(
-        compare(first, second, { timeLimit: options.timeout }),
+        showing(
+          'comparing',
+          compare(first, second, { timeLimit: options.timeout, varnames: options.varnames }),
+        ),
         { equivalent: null },
         options,
         inputs,
       );
       stage(options, 'compared');
-      const caveat = comparisonCaveat(first, second);
-      if (caveat) say(`satlens: ${caveat}`);
-      if (!comparison.equivalent) process.exitCode = Exit.NotEquivalent;
-      await emit(
-        options.format === 'json'
-          ? jsonText(equivalenceOf(comparison))
-          : [comparisonText(comparison, inputs[0].name, inputs[1].name)],
-        options,
-        inputs,
-      );
+      const isEquivalent = comparison.relation === 'equivalent';
+      // Scripts test for the one word 'equivalent', so what else there is to say does not go with it.
+      const asides = isEquivalent && options.format === 'text' ? unsharedLines(comparison) : [];
+      for (const note of [...caveatsOf(comparison), ...asides]) say(`satlens: ${printable(note)}`);
+      if (!isEquivalent) process.exitCode = Exit.NotEquivalent;
+      await emit((options.format === 'json' ? asJson : asText)(comparison, options), options, inputs);
     });
+}
+
+async function showing<T>(activity: string, work: Promise<T>): Promise<T> {
+  using _progress = showProgress(() => activity);
+  return await work;
+}
+
+async function* asJson(comparison: Comparison, { countTimeout }: Options): AsyncGenerator<string> {
+  yield* jsonText(equivalenceOf(await showing('counting', withEffects(comparison, countTimeout))));
+}
+
+/** The relation is written before the counting begins. */
+async function* asText(early: Comparison, { countTimeout, timeout }: Options): AsyncGenerator<string> {
+  yield verdictText(early);
+  if (early.relation === 'equivalent') return;
+  const comparison = await withEffects(early, countTimeout);
+  const countFlags = timeout === undefined ? '--count-timeout' : '--timeout and --count-timeout';
+  const flags = comparison.relation ? countFlags : '--timeout';
+  yield effectsText(comparison, explainReason(comparison.reason, flags));
 }
 
 /** Commander keeps options apart from arguments, but here their order says which is A. */

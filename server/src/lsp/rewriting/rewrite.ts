@@ -155,7 +155,7 @@ async function checkedEdit(
   const edited = problemOf(result.source, result.file);
   if (
     edited.variables.total !== problem.variables.total ||
-    !(await compare(problem, edited, limits)).equivalent
+    (await compare(problem, edited, limits)).relation !== 'equivalent'
   )
     throw new SatlensError(CANNOT);
   return result.edit;

@@ -1,0 +1,93 @@
+/** The examples of a comparison, cut down to what a reader needs. */
+import type { Example } from '../../analysis/comparing/differences.js';
+import { upTo } from '../../analysis/session.js';
+import { clauseAt } from '../../cnf/clauses.js';
+import { partNodes, type Logic } from '../../formula/problem.js';
+import { subformula } from '../../formula/subformula.js';
+import type { Comparison } from '../../jobs/comparing.js';
+import { grouped } from '../../text/wording.js';
+import { excerptText, type Excerpt } from '../citing.js';
+import { excerptsBroken } from './json.js';
+import { nameIn } from './sentences.js';
+
+/** An example with more variables shows only those of the lines that it breaks, and names the other true ones. */
+const MOST_SETTINGS = 24;
+const MOST_CITED = 8;
+
+export interface ShownExample {
+  readonly title: string;
+  /** The version that it breaks. */
+  readonly version: 'first' | 'second';
+  /** `towbar = true`. */
+  readonly settings: readonly string[];
+  /** The true variables that are not among the settings, without those that always are. */
+  readonly otherTrue: readonly string[];
+  /** How many variables that leaves, and their values. */
+  readonly rest: readonly string[];
+  /** `place` is `new.bool:5:1`. */
+  readonly breaks: readonly (Excerpt & { readonly place: string; readonly quote: string })[];
+  readonly uncitedCount: number;
+}
+
+export function examplesOf(comparison: Comparison): ShownExample[] {
+  const { lost, gained } = comparison;
+  return [
+    ...(lost ? [shown(comparison, lost, 'Lost, for example', 'second')] : []),
+    ...(gained ? [shown(comparison, gained, 'Gained, for example', 'first')] : []),
+  ];
+}
+
+function shown(
+  comparison: Comparison,
+  example: Example,
+  title: string,
+  version: ShownExample['version'],
+): ShownExample {
+  const { model, broken } = example;
+  const problem = comparison[version];
+  const all = upTo(model.length - 1, 1);
+  const chosen = new Set(
+    all.length <= MOST_SETTINGS
+      ? all
+      : variablesIn(comparison.pair[version], broken.slice(0, MOST_CITED))
+          .toSorted((a, b) => model[b] - model[a])
+          .slice(0, MOST_SETTINGS),
+  );
+  const core = new Set(comparison.commonCore);
+  const allTrue = all.filter((variable) => model[variable] && !chosen.has(variable));
+  const otherTrue = allTrue.filter((variable) => !core.has(variable));
+  const falseCount = all.length + comparison.matching.unheldCount - chosen.size - allTrue.length;
+  const breaks = excerptsBroken(problem, example, MOST_CITED).map((excerpt) => ({
+    ...excerpt,
+    place: `${problem.source.name}:${excerpt.line}:${excerpt.column}`,
+    quote: excerptText(excerpt),
+  }));
+  return {
+    title,
+    version,
+    settings: Array.from(chosen, (variable) => `${nameIn(comparison, variable)} = ${model[variable] === 1}`),
+    otherTrue: otherTrue.map((variable) => nameIn(comparison, variable)),
+    rest: restSentences(allTrue.length - otherTrue.length, falseCount),
+    // The literals of a DNF's only term are parts of their own, and all have its place.
+    breaks: [...new Map(breaks.map((each) => [each.place + each.quote, each])).values()],
+    uncitedCount: broken.length - breaks.length,
+  };
+}
+
+function variablesIn(logic: Logic, parts: readonly number[]): readonly number[] {
+  if (logic.kind === 'clauses')
+    return [...new Set(parts.flatMap((part) => Array.from(clauseAt(logic.clauses, part), Math.abs)))];
+  const nodes = partNodes(logic.formula);
+  return subformula(
+    logic.formula,
+    parts.map((part) => nodes[part]),
+  ).variables;
+}
+
+function restSentences(coreCount: number, falseCount: number): string[] {
+  const are = (count: number): string => (count === 1 ? 'is' : 'are');
+  return [
+    ...(coreCount > 0 ? [`${grouped(coreCount)} more ${are(coreCount)} true, as in every model.`] : []),
+    ...(falseCount > 0 ? [`The other ${grouped(falseCount)} ${are(falseCount)} false.`] : []),
+  ];
+}

@@ -1,0 +1,95 @@
+/** A comparison as the JSON of `equiv`, which the library returns too. */
+import type { Example } from '../../analysis/comparing/differences.js';
+import type { Model } from '../../cnf/clauses.js';
+import { partSpans, type Problem } from '../../formula/problem.js';
+import type { Comparison } from '../../jobs/comparing.js';
+import type { Reason } from '../../solvers/budget.js';
+import { excerptOfPart, type Excerpt } from '../citing.js';
+
+const MOST_CITED = 100;
+
+/** A model of one problem that is none of the other. */
+export interface Counterexample {
+  readonly assignment: Readonly<Record<string, boolean>>;
+  /** What it makes false in the other problem: the first 100, of `breakCount`. */
+  readonly breaks: readonly Excerpt[];
+  readonly breakCount: number;
+}
+
+/** What changed from the first problem to the second. What was not found in time is absent. */
+export type Equivalence = {
+  /** The variables that only one of them has. */
+  readonly onlyFirst: readonly string[];
+  readonly onlySecond: readonly string[];
+  /** A guess at which of those are the same. They are compared as different ones. */
+  readonly renames: readonly { readonly from: string; readonly to: string }[];
+  /** In decimal, over the variables of both: how many models only the first has, and only the second. */
+  readonly lost?: string;
+  readonly gained?: string;
+} & (
+  | { readonly equivalent: true; readonly relation: 'equivalent' }
+  | {
+      readonly equivalent: false;
+      /** It satisfies only one of them. */
+      readonly assignment: Readonly<Record<string, boolean>>;
+      /** Whether the assignment satisfies the first problem. */
+      readonly first: boolean;
+      readonly second: boolean;
+      /** Of the second to the first. `null` if models are lost, and it is not known whether any are gained. */
+      readonly relation: 'stricter' | 'looser' | 'incomparable' | null;
+      readonly firstCount?: string;
+      readonly secondCount?: string;
+      readonly lostExample?: Counterexample;
+      readonly gainedExample?: Counterexample;
+      /** False, or true, in every model of the second and not in every model of the first. */
+      readonly becameDead?: readonly string[];
+      readonly becameCore?: readonly string[];
+      /** Why something is absent. */
+      readonly reason?: Reason;
+    }
+);
+
+export function excerptsBroken(problem: Problem, { broken }: Example, most: number): Excerpt[] {
+  return partSpans(problem, broken.slice(0, most)).map((span) => excerptOfPart(problem, span));
+}
+
+export function equivalenceOf(comparison: Comparison): Equivalence {
+  const { matching, relation, witness, lost, gained, counts, newlyForced, reason } = comparison;
+  const nameOf = (literal: number): string => matching.labels[Math.abs(literal) - 1];
+  const variables = {
+    onlyFirst: matching.onlyFirst.map(nameOf),
+    onlySecond: matching.onlySecond.map(nameOf),
+    renames: comparison.renames.map(([from, to]) => ({ from: nameOf(from), to: nameOf(to) })),
+  };
+  if (!witness || relation === 'equivalent')
+    return { equivalent: true, relation: 'equivalent', lost: '0', gained: '0', ...variables };
+
+  const assignmentOf = (model: Model): Record<string, boolean> =>
+    Object.fromEntries(matching.labels.map((label, i) => [label, model[i + 1] === 1]));
+  const counterexample = (example: Example, broken: Problem): Counterexample => ({
+    assignment: assignmentOf(example.model),
+    breaks: excerptsBroken(broken, example, MOST_CITED),
+    breakCount: example.broken.length,
+  });
+  return {
+    equivalent: false,
+    assignment: assignmentOf(witness),
+    first: Boolean(lost),
+    second: !lost,
+    relation: relation ?? null,
+    ...(counts && {
+      firstCount: counts.first,
+      secondCount: counts.second,
+      lost: counts.lost,
+      gained: counts.gained,
+    }),
+    ...variables,
+    ...(newlyForced && {
+      becameDead: newlyForced.filter((literal) => literal < 0).map(nameOf),
+      becameCore: newlyForced.filter((literal) => literal > 0).map(nameOf),
+    }),
+    ...(lost && { lostExample: counterexample(lost, comparison.second) }),
+    ...(gained && { gainedExample: counterexample(gained, comparison.first) }),
+    ...(reason && { reason }),
+  };
+}

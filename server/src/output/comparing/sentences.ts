@@ -1,0 +1,98 @@
+/** What a comparison says in words, the same on the command line and in the editor. */
+import { matchVariables } from '../../formula/matching.js';
+import { isWrittenInNames, withDisplayNames, type Problem } from '../../formula/problem.js';
+import type { Comparison } from '../../jobs/comparing.js';
+import { onceEach } from '../../text/once-each.js';
+import { plural } from '../../text/wording.js';
+
+/** Variables that have something in common. `mark` is what a diff would put before them. */
+export interface NameList {
+  readonly mark: '-' | '+' | '!';
+  readonly title: string;
+  readonly names: readonly string[];
+}
+
+/** The labels with the names of `c varname` comments, unless those would match the variables in another way. */
+const displayLabelsOf = onceEach(({ first, second, matching }: Comparison): readonly string[] | null => {
+  if (!first.variables.displayNames && !second.variables.displayNames) return matching.labels;
+  const { labels, secondVariables } = matchVariables(withDisplayNames(first), withDisplayNames(second));
+  return secondVariables.every((place, variable) => place === matching.secondVariables[variable])
+    ? labels
+    : null;
+});
+
+export function nameIn(comparison: Comparison, literal: number): string {
+  return (displayLabelsOf(comparison) ?? comparison.matching.labels)[Math.abs(literal) - 1];
+}
+
+function nameLists(
+  comparison: Comparison,
+  lists: [NameList['mark'], string, readonly number[]][],
+): NameList[] {
+  return lists
+    .filter(([, , literals]) => literals.length > 0)
+    .map(([mark, title, literals]) => ({
+      mark,
+      title,
+      names: literals.map((each) => nameIn(comparison, each)),
+    }));
+}
+
+export function unsharedLists(comparison: Comparison, firstName: string, secondName: string): NameList[] {
+  const { matching, renames } = comparison;
+  const lists = nameLists(comparison, [
+    ['-', `Only in ${firstName}`, matching.onlyFirst],
+    ['+', `Only in ${secondName}`, matching.onlySecond],
+  ]);
+  const names = renames.map((rename) => rename.map((variable) => nameIn(comparison, variable)).join(' to '));
+  return names.length > 0 ? [...lists, { mark: '!', title: 'Likely renamed', names }] : lists;
+}
+
+export function forcedLists(comparison: Comparison): NameList[] {
+  const { newlyForced = [] } = comparison;
+  return nameLists(comparison, [
+    ['!', 'Became dead (false in every model)', newlyForced.filter((literal) => literal < 0)],
+    ['!', 'Became core (true in every model)', newlyForced.filter((literal) => literal > 0)],
+  ]);
+}
+
+/** Why the counts may not be those of `satlens count`. */
+export function scopeSentences({ matching, counts }: Comparison): string[] {
+  const { labels, unheldCount, onlyFirst, onlySecond } = matching;
+  if (!counts || onlyFirst.length + onlySecond.length === 0) return [];
+  const variables = plural(labels.length + unheldCount, 'variable');
+  return [`The counts are over the ${variables} of both. One that a version lacks is free in it.`];
+}
+
+/** What was looked for and not found, if anything. */
+export function omissionSentence({ relation, reason, newlyForced }: Comparison): string | undefined {
+  if (!reason) return undefined;
+  if (!relation) return 'Whether it gains any is not known.';
+  return `The counts are left out.${newlyForced ? '' : ' So are the dead and core variables.'}`;
+}
+
+/** What the user may not expect of a comparison of these two. */
+export function caveatsOf(comparison: Comparison): string[] {
+  const { first, second, matching } = comparison;
+  const caveats: string[] = [];
+  if (first.logic.projection ?? second.logic.projection)
+    caveats.push('All variables are compared: a projection applies only to counting and listing.');
+  if (first.logic.countFactor ?? second.logic.countFactor)
+    caveats.push("A comparison does not multiply its counts, whatever a file's comments ask.");
+  if (first.objectives ?? second.objectives)
+    caveats.push('Only the constraints are compared, not the objectives or soft clauses.');
+  if (!displayLabelsOf(comparison))
+    return [...caveats, "The names in 'c varname' comments were not matched. To match them, add --varnames."];
+
+  const noteUnnamed = (owner: Problem, unshared: readonly number[], other: Problem): void => {
+    if (isWrittenInNames(owner) || !isWrittenInNames(other)) return;
+    const unnamed = unshared.filter((variable) => /^\d+$/.test(nameIn(comparison, variable))).length;
+    if (unnamed > 0)
+      caveats.push(
+        `${owner.source.name} has ${plural(unnamed, 'variable')} without a name. A comment such as 'c 1 rain' gives one. Helpers of an encoding are compared like any other variable.`,
+      );
+  };
+  noteUnnamed(first, matching.onlyFirst, second);
+  noteUnnamed(second, matching.onlySecond, first);
+  return caveats;
+}

@@ -1,0 +1,65 @@
+/** The text of `equiv`, in two pieces, so that the first need not wait for the counts. */
+import type { Counts } from '../../analysis/comparing/effects.js';
+import type { Comparison } from '../../jobs/comparing.js';
+import { grouped, listed, modelCount, printable, readableNumber } from '../../text/wording.js';
+import { examplesOf, type ShownExample } from './examples.js';
+import { forcedLists, omissionSentence, scopeSentences, unsharedLists, type NameList } from './sentences.js';
+
+const MOST_LISTED = 20;
+
+function listLine({ title, names }: Omit<NameList, 'mark'>): string {
+  return `${title}: ${listed(names, MOST_LISTED)}.`;
+}
+
+export function unsharedLines(comparison: Comparison): string[] {
+  const { first, second } = comparison;
+  return unsharedLists(comparison, first.source.name, second.source.name).map(listLine);
+}
+
+function relationSentence({ first, second, relation }: Comparison): string {
+  if (!relation) return `${second.source.name} loses models.`;
+  return relation === 'stricter' || relation === 'looser'
+    ? `${second.source.name} is ${relation}.`
+    : `${first.source.name} and ${second.source.name} are ${relation}.`;
+}
+
+function countSentence({ first, second }: Comparison, counts: Counts): string {
+  const are = (count: string): string =>
+    count === '0' ? 'none is' : `${readableNumber(count)} ${count === '1' ? 'is' : 'are'}`;
+  const totals = `${first.source.name} allows ${modelCount(counts.first)} and ${second.source.name} ${readableNumber(counts.second)}`;
+  return `${totals}: ${are(counts.lost)} lost, ${are(counts.gained)} gained.`;
+}
+
+/** Unless the two are equivalent, its last line is left open for `effectsText`. */
+export function verdictText(comparison: Comparison): string {
+  if (comparison.relation === 'equivalent') return 'equivalent\n';
+  return ['not equivalent', ...unsharedLines(comparison), relationSentence(comparison)]
+    .map(printable)
+    .join('\n');
+}
+
+/** `remedy` follows the news that something is left out. */
+export function effectsText(comparison: Comparison, remedy: string): string {
+  const { counts } = comparison;
+  const omission = omissionSentence(comparison);
+  const lines = [
+    counts ? ` ${countSentence(comparison, counts)}` : '',
+    ...scopeSentences(comparison),
+    ...(omission ? [`${omission} ${remedy}`] : []),
+    ...forcedLists(comparison).map(listLine),
+    ...examplesOf(comparison).flatMap(exampleLines),
+  ];
+  return lines.map((line) => `${printable(line)}\n`).join('');
+}
+
+function exampleLines(example: ShownExample): string[] {
+  const { title, settings, otherTrue, rest, breaks, uncitedCount } = example;
+  const lines = [
+    ...settings,
+    ...(otherTrue.length > 0 ? [listLine({ title: 'Also true', names: otherTrue })] : []),
+    ...rest,
+    ...breaks.map(({ place, quote }) => `It breaks ${place}  ${quote}`),
+    ...(uncitedCount > 0 ? [`It breaks ${grouped(uncitedCount)} more.`] : []),
+  ];
+  return [`${title}:`, ...lines.map((line) => `  ${line}`)];
+}
