@@ -1,10 +1,10 @@
-/** "Compare with…": whether two files have the same models. */
+/** "Compare with…": which two versions to compare. */
 import { Uri, window, workspace } from 'vscode';
-import { isLiveView, type Server } from './server.js';
-import { answered, nameOf, plain, targetOf, withProgress } from './user.js';
+import type { ComparisonViews } from './comparison-views.js';
+import { isLiveView } from './server.js';
+import { answered, nameOf, targetOf } from './user.js';
 
-const PROBLEM_FILE = /\.(bool|cnf|dimacs|dnf|wcnf)$/i;
-const MOST_LINES_IN_DIALOG = 20;
+const PROBLEM_FILE = /\.(bool|cnf|dimacs|dnf|wcnf|uvl)$/i;
 
 /** Offers the open files and those beside the first. To search a whole workspace can take long. */
 async function chooseOther(first: Uri): Promise<Uri> {
@@ -25,21 +25,21 @@ async function chooseOther(first: Uri): Promise<Uri> {
   const { uri } = answered(
     await window.showQuickPick([...items, { label: 'Another file…', uri: undefined }], {
       title: `Compare ${nameOf(first)} with…`,
+      placeHolder: 'Choose the old version',
     }),
   );
   return uri ?? answered(await window.showOpenDialog({ openLabel: 'Compare' }))[0];
 }
 
-export async function compareWith(server: Server, target: unknown, other: unknown): Promise<string> {
-  const first = targetOf(target);
-  const second = other instanceof Uri ? other : await chooseOther(first);
-  const uris = { first: first.toString(), second: second.toString() };
-  const { summary, detail } = await withProgress('Comparing', (token) =>
-    server.request('satlens/compare', uris, token),
-  );
-  if (!detail) void window.showInformationMessage(plain(summary));
-  else if (detail.split('\n').length <= MOST_LINES_IN_DIALOG)
-    void window.showWarningMessage(summary, { modal: true, detail });
-  else await window.showTextDocument(await workspace.openTextDocument({ content: `${summary}\n${detail}` }));
-  return summary;
+/** A program passes the old version and the new. The explorer passes the files that are selected, as `other`. */
+export async function compareWith(
+  views: ComparisonViews,
+  target: unknown,
+  other: unknown,
+): Promise<string | undefined> {
+  const file = targetOf(target);
+  if (other instanceof Uri) return views.show(file, other);
+  const selected = Array.isArray(other) ? other.filter((each) => each instanceof Uri) : [];
+  if (selected.length === 2) return views.show(selected[0], selected[1]);
+  return views.show(await chooseOther(file), file);
 }

@@ -3,6 +3,7 @@ import { nameVariablesCommand, serverCommands, showClaimCommand } from '../../se
 import { ClaimTests } from './claim-tests.js';
 import { CnfPreview } from './cnf-preview.js';
 import { compareWith } from './compare.js';
+import { ComparisonViews } from './comparison-views.js';
 import { ExpansionView } from './expansion-view.js';
 import { nameVariables } from './name-variables.js';
 import { generateProblem, newFile, openExample } from './new-documents.js';
@@ -24,6 +25,7 @@ export async function activate(context: ExtensionContext): Promise<void> {
   const solving = new Solving(started, panel);
   const preview = new CnfPreview(started);
   const expansion = new ExpansionView(started);
+  const comparisons = new ComparisonViews(started);
   const handlers: Record<string, Command> = {
     [serverCommands.solve]: (target, options) => solving.solve(target, options),
     [serverCommands.allModels]: (target, options) => solving.solve(target, options, 'models'),
@@ -38,7 +40,7 @@ export async function activate(context: ExtensionContext): Promise<void> {
     'satlens.solveSelection': () => solving.solveSelection(),
     'satlens.chooseCnfStyle': () => preview.chooseStyle(),
     'satlens.exportCnf': (target) => preview.export(target),
-    'satlens.compare': (target, other) => compareWith(started, target, other),
+    'satlens.compare': (target, other) => compareWith(comparisons, target, other),
     'satlens.generate': () => generateProblem(started),
     'satlens.newFile': (name) => newFile(context, name),
     'satlens.openExample': (name) => openExample(context, name),
@@ -47,6 +49,7 @@ export async function activate(context: ExtensionContext): Promise<void> {
     panel,
     preview,
     expansion,
+    comparisons,
     window.registerWebviewPanelSerializer(PANEL_TYPE, {
       deserializeWebviewPanel: (restored, saved: SavedPanel | undefined) => solving.resume(restored, saved),
     }),

@@ -3,7 +3,6 @@ import { randomUUID } from 'node:crypto';
 import {
   CancellationTokenSource,
   commands,
-  Selection,
   Uri,
   ViewColumn,
   window,
@@ -18,14 +17,13 @@ import {
   type ExportKind,
   type PanelRequests,
   type Pin,
-  type Range,
   type SolveArguments,
   type TableFormat,
 } from '../../server/src/protocol.js';
 import { exportTo } from './exporting.js';
 import type { FromPage, PanelState, SavedPanel, Tab, ToPage } from './panel-messages.js';
 import type { Server } from './server.js';
-import { askWhatToOpen, askWhereToSave, messageOf, nameOf, plain, reportingFailure } from './user.js';
+import { askWhatToOpen, askWhereToSave, messageOf, nameOf, plain, reportingFailure, reveal } from './user.js';
 
 interface Subject {
   readonly uri: Uri;
@@ -249,16 +247,6 @@ async function save(
   const path = await askWhereToSave(uri, suffix + (pins.length > 0 ? '-pinned' : '') + ending);
   const note = await exportTo(path, write);
   void window.showInformationMessage(plain(`Saved ${nameOf(Uri.file(path))}: ${note}.`));
-}
-
-async function reveal(uri: Uri, { start, end }: Range): Promise<void> {
-  const editor = window.visibleTextEditors.find(({ document }) => document.uri.toString() === uri.toString());
-  const selection = new Selection(start.line, start.character, end.line, end.character);
-  await commands.executeCommand('vscode.open', uri, {
-    viewColumn: editor?.viewColumn ?? ViewColumn.One,
-    selection,
-    preserveFocus: true,
-  });
 }
 
 function pageOf(webview: Webview, dist: Uri): string {

@@ -9,6 +9,7 @@ import {
 import { LanguageClient, TransportKind } from 'vscode-languageclient/node.js';
 import {
   claimsNotification,
+  comparisonNotification,
   knownNotification,
   progressNotification,
   rewriteCommand,
@@ -16,6 +17,7 @@ import {
   unsavedTextRequest,
   verdictNotification,
   type ClaimsNews,
+  type ComparisonNews,
   type InitializationOptions,
   type KnownNews,
   type Params,
@@ -86,6 +88,10 @@ export class Server {
 
   onClaims(listener: (news: ClaimsNews) => void): Disposable {
     return this.client.onNotification(claimsNotification, listener);
+  }
+
+  onComparison(listener: (news: ComparisonNews) => void): Disposable {
+    return this.client.onNotification(comparisonNotification, listener);
   }
 
   onVerdict(listener: (verdict: Verdict) => void): Disposable {

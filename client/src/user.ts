@@ -1,12 +1,16 @@
 /** What all commands have in common: finding their file, showing progress, and reporting failure. */
 import {
   CancellationError,
+  commands,
   ProgressLocation,
+  Selection,
   TabInputText,
   Uri,
+  ViewColumn,
   window,
   type CancellationToken,
 } from 'vscode';
+import type { Range } from '../../server/src/protocol.js';
 import { elapsedText } from './elapsed.js';
 import { isLiveView } from './server.js';
 
@@ -48,6 +52,17 @@ export function targetOf(argument: unknown): Uri {
 
 export function nameOf(uri: Uri): string {
   return uri.path.slice(uri.path.lastIndexOf('/') + 1);
+}
+
+/** Shows a range in the editor that has its document, or else in the first. */
+export async function reveal(uri: Uri, { start, end }: Range): Promise<void> {
+  const editor = window.visibleTextEditors.find(({ document }) => document.uri.toString() === uri.toString());
+  const selection = new Selection(start.line, start.character, end.line, end.character);
+  await commands.executeCommand('vscode.open', uri, {
+    viewColumn: editor?.viewColumn ?? ViewColumn.One,
+    selection,
+    preserveFocus: true,
+  });
 }
 
 /** Shows progress, with the time so far and a Cancel button. A failure that comes of cancelling is not reported. */

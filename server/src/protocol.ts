@@ -24,11 +24,16 @@ export const rewriteCommand = 'satlens.rewrite';
 /** The extension's command that opens a claim in the panel. It takes a document's URI and the claim's index. */
 export const showClaimCommand = 'satlens.showClaim';
 
-/** A link to it in Markdown. Brackets would end the link, and `encodeURIComponent` leaves them. */
+/** Brackets would end a link in Markdown, and `encodeURIComponent` leaves them. */
+export function commandUri(command: string, args: readonly unknown[]): string {
+  // VS Code decodes the query twice, which would undo the escapes within a URI.
+  const query = encodeURIComponent(JSON.stringify(args).replaceAll('%', '\\u0025'));
+  return `command:${command}?${query.replaceAll('(', '%28').replaceAll(')', '%29')}`;
+}
+
+/** A link in Markdown that shows a claim. */
 export function claimLink(title: string, uri: string, index: number): string {
-  // VS Code decodes the query twice, which would undo the escapes within the URI.
-  const query = encodeURIComponent(JSON.stringify([uri, index]).replaceAll('%', '\\u0025'));
-  return `[${title}](command:${showClaimCommand}?${query.replaceAll('(', '%28').replaceAll(')', '%29')})`;
+  return `[${title}](${commandUri(showClaimCommand, [uri, index])})`;
 }
 
 /** The extension's command that writes name comments to fill in. It takes a URI, an offset and their number. */
@@ -435,7 +440,7 @@ export interface Requests extends PanelRequests {
   'satlens/cnf': [CnfStyle & { uri: string }, string];
   'satlens/expansion': [{ uri: string }, string];
   'satlens/exportCnf': [(CnfStyle | { format: 'wcnf' }) & { uri: string } & Destination, Exported];
-  'satlens/compare': [{ first: string; second: string }, { summary: string; detail?: string }];
+  'satlens/compare': [CompareParams, ComparisonView];
   'satlens/generate': [GenerateRequest, string];
   'satlens/solvers': [null, SolverInfo[]];
 }
@@ -480,6 +485,30 @@ export interface ProgressNews {
 
 /** The server's request for the text of `{ uri }`. It is `null` unless the document is open, and is not as on disk. */
 export const unsavedTextRequest = 'satlens/unsavedText';
+
+/** The URIs of the old version and the new one. */
+export interface CompareParams {
+  readonly first: string;
+  readonly second: string;
+  /** Asks for `ComparisonNews` with this id. */
+  readonly id?: number;
+}
+
+export interface ComparisonView {
+  readonly summary: string;
+  /** In the form of a diff. */
+  readonly text: string;
+  /** A range of the text, and the place in one of the versions that it leads to. */
+  readonly links: readonly { range: Range; version: 'first' | 'second'; target: Position }[];
+}
+
+/** The server's notification of a comparison each time that more is known, and when the counting is cancelled. */
+export const comparisonNotification = 'satlens/comparison';
+
+export interface ComparisonNews {
+  readonly id: number;
+  readonly view: ComparisonView;
+}
 
 /** What the extension tells the server at the start. */
 export interface InitializationOptions {

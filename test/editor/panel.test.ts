@@ -122,17 +122,6 @@ test('names stay text', async () => {
   }
 });
 
-test('Compare with… offers the files beside this one', async () => {
-  await workbench.open('car.bool');
-  await workbench.lens('Solve');
-  await workbench.command('satlens: Compare with');
-  await workbench.page.locator('.quick-input-title', { hasText: 'Compare car.bool' }).waitFor();
-  await workbench.pick('names.bool');
-  const dialog = workbench.page.locator('.monaco-dialog-box');
-  await expect.poll(() => dialog.innerText()).toContain('are not equivalent');
-  await dialog.getByRole('button', { name: 'OK' }).click();
-});
-
 test('Cancel stops a hard problem', async () => {
   await workbench.solve('hard.bool');
   await button('Cancel').click();

@@ -98,14 +98,6 @@ test('Show CNF and Export CNF, which never writes over the source', async () => 
   ).rejects.toThrow('it is the input');
 });
 
-test('Compare with… gives the case that differs', async () => {
-  const [first, second] = [editor.open('a or b', 'one.bool').uri, editor.open('a xor b', 'two.bool').uri];
-  expect(await editor.request('satlens/compare', { first, second })).toEqual({
-    summary: 'one.bool and two.bool are not equivalent.',
-    detail: expect.stringContaining('a = true'),
-  });
-});
-
 test('Generate problem, and the list of solvers', async () => {
   expect(await editor.request('satlens/generate', { family: 'pigeonhole', size: 2 })).toContain('p cnf 6 9');
   const names = (await editor.request('satlens/solvers', null)).map(({ name }) => name);

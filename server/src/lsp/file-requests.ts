@@ -1,11 +1,8 @@
-/** The requests behind the previews, Export CNF, Compare with…, Generate problem and Solve formula with…. */
-import { basename } from 'node:path';
+/** The requests behind the previews, Export CNF, Generate problem and Solve formula with…. */
 import { clauseCount } from '../cnf/clauses.js';
 import type { Problem } from '../formula/problem.js';
 import { pool, type Limits } from '../jobs/pool.js';
-import { compare } from '../jobs/comparing.js';
 import { cnfText, encode } from '../output/cnf-text.js';
-import { effectsText, verdictText } from '../output/comparing/text.js';
 import { expandedText } from '../output/expanded-text.js';
 import { generatedText } from '../output/generated.js';
 import { legendLines, legendOf } from '../output/helper-legend.js';
@@ -98,11 +95,6 @@ export function expansionPreview(problem: Problem): string {
   return preview(expandedText(problem), '//', "'satlens expand' writes");
 }
 
-/** Two paths without their folders, if they can still be told apart. */
-function shortNames(first: string, second: string): string[] {
-  return basename(first) === basename(second) ? [first, second] : [basename(first), basename(second)];
-}
-
 export function answerFileRequests(answer: Answering, runs: Runs, settings: SettingsProvider): void {
   answer('satlens/cnf', async ({ uri, ...style }, { signal }) => {
     const limits = { signal, timeLimit: settings.timeLimit };
@@ -125,21 +117,6 @@ export function answerFileRequests(answer: Answering, runs: Runs, settings: Sett
     const note = problem.objectives && style.format !== 'wcnf' ? omissionOf(problem) : undefined;
     const extent = (): Extent => ({ count: clauses, noun: 'clause' });
     return writeExport(uri, { path, warnsIfHuge }, { output: text(), extent, note: () => note });
-  });
-
-  answer('satlens/compare', async (uris, { signal }) => {
-    const [first, second] = [
-      await runs.problemAt(uris.first, signal),
-      await runs.problemAt(uris.second, signal),
-    ];
-    const [firstName, secondName] = shortNames(first.source.name, second.source.name);
-    const comparison = await compare(first, second, { signal, timeLimit: settings.timeLimit });
-    if (comparison.relation === 'equivalent')
-      return { summary: `${firstName} and ${secondName} are equivalent.` };
-    return {
-      summary: `${firstName} and ${secondName} are not equivalent.`,
-      detail: verdictText(comparison) + effectsText(comparison, ''),
-    };
   });
 
   answer('satlens/generate', (request) => {

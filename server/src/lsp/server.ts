@@ -30,6 +30,7 @@ import { literalFinder } from '../language/grammars/dimacs-literals.js';
 import { codeActionProvider } from './actions/provider.js';
 import { answerClaims } from './claims/requests.js';
 import { Commands } from './commands.js';
+import { answerComparing } from './comparing.js';
 import { Documents } from './documents.js';
 import { warmParser } from './expansion.js';
 import { codeLensProvider } from './features/code-lens.js';
@@ -146,6 +147,7 @@ export function startServer(connection: Connection): void {
   answerPanel(connection, answer, runs, settings);
   keepPanelInformed(connection, runs);
   answerFileRequests(answer, runs, settings);
+  answerComparing(connection, answer, runs, settings);
   answerClaims(answer, documents, runs, settings);
   startLanguageServer(shared, requirements);
 }

@@ -1,0 +1,45 @@
+/** The request behind "Compare with…" and "Compare with the last commit". */
+import type { Connection } from 'vscode-languageserver';
+import type { Problem } from '../formula/problem.js';
+import { compare, withEffects, type Comparison } from '../jobs/comparing.js';
+import { comparisonView } from '../output/comparing/diff.js';
+import { comparisonNotification, type ComparisonNews, type ComparisonView } from '../protocol.js';
+import { reasonInEditor, type Answering } from './requests.js';
+import type { Runs } from './runs.js';
+import type { SettingsProvider } from './settings.js';
+import { parseUri } from './uris.js';
+
+export function answerComparing(
+  connection: Connection,
+  answer: Answering,
+  runs: Runs,
+  settings: SettingsProvider,
+): void {
+  answer('satlens/compare', async ({ first, second, id }, { signal }) => {
+    const versionAt = async (uri: string, other: string): Promise<Problem> => {
+      const problem = await runs.problemAt(uri, signal);
+      return { ...problem, source: { ...problem.source, name: shortName(uri, other) } };
+    };
+    const [old, changed] = [await versionAt(first, second), await versionAt(second, first)];
+    const comparison = await compare(old, changed, { signal, timeLimit: settings.timeLimit, varnames: true });
+    const tell = async (known: Comparison): Promise<ComparisonView> => {
+      const view = comparisonView(known, reasonInEditor(known.reason));
+      if (id !== undefined)
+        await connection.sendNotification(comparisonNotification, { id, view } satisfies ComparisonNews);
+      return view;
+    };
+    await tell(comparison);
+    // The user has the relation, and can cancel. So the counts get all the time that is left.
+    return tell(await withEffects(comparison, Infinity, tell));
+  });
+}
+
+/** The end of a file's path, with as many folders as it takes to tell it from the other. */
+function shortName(uri: string, other: string): string {
+  const [mine, theirs] = [uri, other].map((each) => parseUri(each).path.split('/').reverse());
+  const differing = mine.findIndex((name, depth) => name !== theirs[depth]);
+  return mine
+    .slice(0, Math.max(differing, 0) + 1)
+    .reverse()
+    .join('/');
+}
