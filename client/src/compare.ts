@@ -1,6 +1,7 @@
-/** "Compare with…": which two versions to compare. */
+/** "Compare with…" and "Compare with the last commit": which two versions to compare. */
 import { Uri, window, workspace } from 'vscode';
 import type { ComparisonViews } from './comparison-views.js';
+import { lastCommitOf } from './last-commit.js';
 import { isLiveView } from './server.js';
 import { answered, nameOf, targetOf } from './user.js';
 
@@ -42,4 +43,12 @@ export async function compareWith(
   const selected = Array.isArray(other) ? other.filter((each) => each instanceof Uri) : [];
   if (selected.length === 2) return views.show(selected[0], selected[1]);
   return views.show(await chooseOther(file), file);
+}
+
+export async function compareWithLastCommit(
+  views: ComparisonViews,
+  target: unknown,
+): Promise<string | undefined> {
+  const file = targetOf(target);
+  return views.show(await lastCommitOf(file), file);
 }

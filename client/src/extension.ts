@@ -2,9 +2,10 @@ import { commands, window, type ExtensionContext } from 'vscode';
 import { nameVariablesCommand, serverCommands, showClaimCommand } from '../../server/src/protocol.js';
 import { ClaimTests } from './claim-tests.js';
 import { CnfPreview } from './cnf-preview.js';
-import { compareWith } from './compare.js';
+import { compareWith, compareWithLastCommit } from './compare.js';
 import { ComparisonViews } from './comparison-views.js';
 import { ExpansionView } from './expansion-view.js';
+import { provideCommittedTexts } from './last-commit.js';
 import { nameVariables } from './name-variables.js';
 import { generateProblem, newFile, openExample } from './new-documents.js';
 import type { SavedPanel } from './panel-messages.js';
@@ -41,6 +42,7 @@ export async function activate(context: ExtensionContext): Promise<void> {
     'satlens.chooseCnfStyle': () => preview.chooseStyle(),
     'satlens.exportCnf': (target) => preview.export(target),
     'satlens.compare': (target, other) => compareWith(comparisons, target, other),
+    'satlens.compareWithLastCommit': (target) => compareWithLastCommit(comparisons, target),
     'satlens.generate': () => generateProblem(started),
     'satlens.newFile': (name) => newFile(context, name),
     'satlens.openExample': (name) => openExample(context, name),
@@ -50,6 +52,7 @@ export async function activate(context: ExtensionContext): Promise<void> {
     preview,
     expansion,
     comparisons,
+    provideCommittedTexts(),
     window.registerWebviewPanelSerializer(PANEL_TYPE, {
       deserializeWebviewPanel: (restored, saved: SavedPanel | undefined) => solving.resume(restored, saved),
     }),
