@@ -7,8 +7,10 @@ import { callerFolder } from '../scripts/run.js';
 import { featureModels } from './analyses.js';
 import { claims } from './claims.js';
 import { configuring } from './configuring.js';
+import { counting, shares } from './counting.js';
 import { editor } from './editor.js';
 import { Inputs } from './inputs.js';
+import { forced, largeModels } from './large-models.js';
 import { flatFiles, modelling } from './modelling.js';
 import { optimising } from './optimising.js';
 import { proofs } from './proofs.js';
@@ -27,6 +29,10 @@ const benchmarks: Record<string, (inputs: Inputs) => void | Promise<void>> = {
   proofs,
   listing,
   'feature-models': featureModels,
+  counting,
+  'large-models': largeModels,
+  forced,
+  shares,
   uvl,
   textbook,
   growth,

@@ -1,6 +1,7 @@
 /** Timing whole processes, and printing the results. */
 import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
+import { builtRelease, releases } from '../scripts/releases.js';
 import { findOnPath, root, run } from '../scripts/run.js';
 
 export interface Cost {
@@ -14,6 +15,11 @@ export type Command = readonly string[];
 
 export const cli = join(root, 'dist', 'cli.cjs');
 export const satlens = (...args: string[]): Command => [process.execPath, cli, ...args];
+/** Like `satlens`, for the first release. */
+export async function firstRelease(): Promise<typeof satlens> {
+  const released = join(await builtRelease(releases[0].commit), 'dist', 'cli.cjs');
+  return (...args) => [process.execPath, released, ...args];
+}
 export const bareNode: Command = [process.execPath, '-e', '0'];
 /** Native CaDiCaL, doing no more than to read a file. */
 export const cadicalReading = (path: string): Command => [

@@ -1,11 +1,12 @@
 /** Expanding and solving models, beside gringo and clingo on the same problems, and flat files beside the release. */
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { builtRelease, releases } from '../scripts/releases.js';
+import { releases } from '../scripts/releases.js';
 import { root } from '../scripts/run.js';
 import { pauseToVerdict } from './editor.js';
 import { dnfText, formulaText, type Inputs } from './inputs.js';
 import {
+  firstRelease,
   outputOf,
   printAgainstPeer,
   printPeerHeading,
@@ -62,7 +63,7 @@ export async function modelling(inputs: Inputs): Promise<void> {
 }
 
 export async function flatFiles(inputs: Inputs): Promise<void> {
-  const released = join(await builtRelease(releases[0].commit), 'dist', 'cli.cjs');
+  const released = await firstRelease();
   const dnf = inputs.write('terms.dnf', dnfText(324_000, 400_000));
   const works: [work: string, rounds: number, ...args: string[]][] = [
     ['solve of a tiny formula', 31, 'solve', inputs.write('tiny.bool', '(a || b) && c || !(d && e)\n')],
@@ -73,5 +74,5 @@ export async function flatFiles(inputs: Inputs): Promise<void> {
   ];
   printPeerHeading(releases[0].version);
   for (const [work, rounds, ...args] of works)
-    printAgainstPeer(work, race([satlens(...args), [process.execPath, released, ...args]], rounds));
+    printAgainstPeer(work, race([satlens(...args), released(...args)], rounds));
 }
