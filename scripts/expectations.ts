@@ -15,6 +15,8 @@ export interface Row {
 }
 
 const SECONDS = 120;
+/** The forced variables come first. The search for redundant clauses after them can take minutes. */
+const EXPLAINING_SECONDS = 30;
 const PROJECTION_LINE = /^c\s+(ind|p show)\s.*$/gm;
 
 export function readRows(folder: string): Row[] {
@@ -29,7 +31,7 @@ export function readRows(folder: string): Row[] {
 }
 
 async function forcedCounts(satlens: typeof Satlens, problem: Satlens.Problem): Promise<string> {
-  const explanation = await satlens.explain(problem, { timeLimit: SECONDS });
+  const explanation = await satlens.explain(problem, { timeLimit: EXPLAINING_SECONDS });
   const values = explanation.status === 'sat' ? Object.values(explanation.forced) : [];
   return [true, false].map((wanted) => values.filter((value) => value === wanted).length).join(' and ');
 }
