@@ -180,7 +180,7 @@ export class LearningTrail {
     return true;
   }
 
-  private clausesAgainst(slot: number): number {
+  clausesAgainst(slot: number): number {
     return this.starts[(slot ^ 1) + 1] - this.starts[slot ^ 1];
   }
 

@@ -1,10 +1,11 @@
 /**
  * A small clause-learning solver for many easy questions about clauses of which one model is known. A variable that
- * it has not assigned has its value in the last model, so only clauses that a changed variable breaks need a decision.
+ * it has not assigned has its value in a known model, so only clauses that a changed variable breaks need a decision.
  * A question then costs as much as it changes, where a call to CaDiCaL costs a pass over all variables.
  */
 import type { Cnf, Literal, Model } from '../cnf/clauses.js';
 import { findOccurrences, slotOf, type Occurrences } from '../cnf/occurrences.js';
+import { BaseModels, type Base, type ClauseRange } from './base-models.js';
 import type { Budget } from './budget.js';
 import { LearningTrail, NONE } from './learning-trail.js';
 
@@ -15,19 +16,15 @@ const FIRST_CREDIT = 8 * MOST_CONFLICTS;
 
 /** Inside, a literal is its slot, and `slot ^ 1` is its negation. */
 export class NearbySolver {
-  /** After a satisfiable attempt: the variables in which its model differs from the one before. */
-  readonly changed: number[] = [];
+  /** After a satisfiable attempt: the variables in which its model differs from an earlier one. */
+  changed: readonly number[] = [];
   private credit = FIRST_CREDIT;
   private readonly occurrences: Occurrences;
   private readonly state: LearningTrail;
-  private readonly isInModel: Uint8Array;
+  private readonly bases: BaseModels;
   /** Whether the root must be propagated anew, since a clause that it rests on has come or gone. */
   private isStale = true;
-  private leftOut = { first: 0, end: 0 };
-  /** The clauses that were left out when the last model was found, and that it may therefore break. */
-  private unmet = this.leftOut;
-  /** The root agrees with the last model up to here on the trail. */
-  private agreed = 0;
+  private leftOut: ClauseRange = { first: 0, end: 0 };
   /** By level: how far the search for a broken clause has come on the trail, and in the clauses of that literal. */
   private readonly scanned = [0, 0];
   private readonly scannedClauses = [0, 0];
@@ -40,7 +37,7 @@ export class NearbySolver {
   ) {
     this.occurrences = findOccurrences(cnf);
     this.state = new LearningTrail(cnf, this.occurrences.starts, budget);
-    this.isInModel = new Uint8Array(2 * model.length).map((_, slot) => model[slot >> 1] ^ (slot & 1));
+    this.bases = new BaseModels(model, this.state);
   }
 
   /** Whether the clauses can hold with the assumptions, or nothing if that is too hard to say. */
@@ -78,14 +75,16 @@ export class NearbySolver {
     if (!this.isStale) return;
     this.state.propagateUnits();
     this.isStale = false;
-    this.agreed = 0;
+    this.bases.forgetRoot();
   }
 
   private search(assumptions: ArrayLike<Literal>): boolean | undefined {
     const { state, scanned, scannedClauses } = this;
     state.openLevel();
     for (let i = 0; i < assumptions.length; i++) if (!state.assume(slotOf(assumptions[i]))) return false;
-    scanned[state.level] = this.agreed;
+    if (state.propagate() !== NONE) return false;
+    const base = this.bases.chooseNearest();
+    scanned[state.level] = base.agreed;
     scannedClauses[state.level] = 0;
     for (let conflicts = 0; conflicts < MOST_CONFLICTS;) {
       const conflict = state.propagate();
@@ -95,8 +94,11 @@ export class NearbySolver {
         this.credit--;
         continue;
       }
-      const repair = this.nextRepair();
-      if (repair === NONE) return this.adoptModel();
+      const repair = this.nextRepair(base);
+      if (repair === NONE) {
+        this.changed = this.bases.adoptTrail(this.leftOut);
+        return true;
+      }
       state.openLevel();
       state.assume(repair);
       scanned[state.level] = scanned[state.level - 1];
@@ -105,24 +107,9 @@ export class NearbySolver {
     return undefined;
   }
 
-  private adoptModel(): true {
-    const { isInModel, changed } = this;
-    const { trail, rootLength } = this.state;
-    changed.length = 0;
-    for (let i = this.agreed; i < trail.length; i++) {
-      const slot = trail.items[i];
-      if (!isInModel[slot]) changed.push(slot >> 1);
-      isInModel[slot] = 1;
-      isInModel[slot ^ 1] = 0;
-    }
-    this.unmet = this.leftOut;
-    this.agreed = rootLength;
-    return true;
-  }
-
   /** An open literal of a clause that the changes so far have broken. */
-  private nextRepair(): number {
-    const { isInModel, scanned, scannedClauses } = this;
+  private nextRepair({ isInModel, unmet }: Base): number {
+    const { scanned, scannedClauses } = this;
     const { trail, level } = this.state;
     const { starts, clauses } = this.occurrences;
     for (let at = scanned[level], skipped = scannedClauses[level]; at < trail.length; at++, skipped = 0) {
@@ -137,7 +124,7 @@ export class NearbySolver {
         return repair;
       }
     }
-    for (let clause = this.unmet.first; clause < this.unmet.end; clause++) {
+    for (let clause = unmet.first; clause < unmet.end; clause++) {
       const repair = this.state.repairOf(clause, isInModel);
       if (repair !== NONE) return repair;
     }

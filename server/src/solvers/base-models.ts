@@ -1,0 +1,85 @@
+/**
+ * The models from which the `NearbySolver` starts. In a large feature model one question turns a whole subsystem off,
+ * and the next needs it on. With several models that are far apart, neither has to change much.
+ */
+import type { Model } from '../cnf/clauses.js';
+import type { LearningTrail } from './learning-trail.js';
+
+const MOST_BASES = 32;
+const MOST_BYTES = 32 << 20;
+/** A new model is kept beside its base if it has this many changes, and copying costs little beside them. */
+const FAR_APART = 16;
+const BYTES_PER_CHANGE = 4096;
+
+export interface ClauseRange {
+  readonly first: number;
+  readonly end: number;
+}
+
+export interface Base {
+  /** By slot. */
+  readonly isInModel: Uint8Array;
+  /** The clauses that were left out when it was found, and that it may therefore break. */
+  readonly unmet: ClauseRange;
+  /** The root agrees with it up to here on the trail. */
+  agreed: number;
+}
+
+export class BaseModels {
+  /** The one that was used last comes first. */
+  private readonly bases: Base[];
+
+  constructor(
+    model: Model,
+    private readonly state: LearningTrail,
+  ) {
+    const isInModel = new Uint8Array(2 * model.length).map((_, slot) => model[slot >> 1] ^ (slot & 1));
+    this.bases = [{ isInModel, unmet: { first: 0, end: 0 }, agreed: 0 }];
+  }
+
+  get current(): Base {
+    return this.bases[0];
+  }
+
+  /** To be called when the root has been propagated anew. */
+  forgetRoot(): void {
+    for (const base of this.bases) base.agreed = 0;
+  }
+
+  /** Makes current the base in which the trail above the root touches the fewest clauses. */
+  chooseNearest(): Base {
+    const { bases, state } = this;
+    const { trail, rootLength } = state;
+    let nearest = 0;
+    let least = Infinity;
+    for (let i = 0; i < bases.length && least > 0; i++) {
+      const { isInModel } = bases[i];
+      let cost = 0;
+      for (let at = rootLength; at < trail.length && cost < least; at++)
+        if (!isInModel[trail.items[at]]) cost += state.clausesAgainst(trail.items[at]);
+      if (cost < least) [nearest, least] = [i, cost];
+    }
+    if (nearest > 0) bases.unshift(...bases.splice(nearest, 1));
+    return this.current;
+  }
+
+  /** Makes current the model that the trail makes of the current one. Returns the variables that differ. */
+  adoptTrail(unmet: ClauseRange): number[] {
+    const { bases, current } = this;
+    const { trail, rootLength } = this.state;
+    const changed: number[] = [];
+    for (let at = current.agreed; at < trail.length; at++)
+      if (!current.isInModel[trail.items[at]]) changed.push(trail.items[at] >> 1);
+
+    const bytes = current.isInModel.length;
+    const isFar = changed.length >= Math.max(FAR_APART, bytes / BYTES_PER_CHANGE);
+    const isInModel = isFar ? current.isInModel.slice() : current.isInModel;
+    for (const variable of changed) {
+      isInModel[2 * variable] ^= 1;
+      isInModel[2 * variable + 1] ^= 1;
+    }
+    bases.splice(0, isFar ? 0 : 1, { isInModel, unmet, agreed: rootLength });
+    if (bases.length > Math.min(MOST_BASES, 1 + MOST_BYTES / bytes)) bases.pop();
+    return changed;
+  }
+}
