@@ -49,13 +49,14 @@ export function decompose(rules: Rules, budget: Budget): Decomposition {
   const tree = treeOf(bags, order);
   const width = bags.reduce((widest, bag) => Math.max(widest, bag.size), 0);
   const levels = centreLevels(bags, tree);
-  // A sum or a clause stops holding the halves together only when its variables are decided.
+  // A sum or a clause stops holding the halves together only when its variables are decided. One true literal ends
+  // a clause, so its variables go after the separator's own, which may well give it that.
   members.forEach((variables, i) => {
-    for (const variable of variables)
-      levels[variable] = Math.min(levels[variable], levels[rules.variableCount + 1 + i]);
+    const level = levels[rules.variableCount + 1 + i] + (i < rules.sums.length ? 0 : 0.5);
+    for (const variable of variables) levels[variable] = Math.min(levels[variable], level);
   });
   const variables = order.filter((vertex) => vertex <= rules.variableCount);
-  const central = variables.filter((variable) => levels[variable] === 0);
+  const central = variables.filter((variable) => levels[variable] < 1);
   if (4 * width > order.length || 2 * central.length > variables.length) levels.fill(0);
   return { levels, turns: turnsOfWalk(tree), width };
 }
