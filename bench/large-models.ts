@@ -4,10 +4,21 @@ import { once } from 'node:events';
 import { basename } from 'node:path';
 import { Exit } from '../server/src/cli/exit.js';
 import type { Inputs } from './inputs.js';
-import { firstRelease, memory, printRow, race, ratio, satlens, time, type Command } from './measure.js';
+import {
+  firstRelease,
+  memory,
+  printRow,
+  race,
+  ratio,
+  satlens,
+  time,
+  type Command,
+  type Cost,
+} from './measure.js';
 
-/** A run that is stopped counts with this time, so the true ratio is then lower. */
-const LIMITS = { count: 30, explain: 120 };
+const LIMITS = { count: 30, explain: 300 };
+/** The release is stopped once it is this many times slower, and the ratio is then a bound. */
+const RELEASE_PATIENCE = 6;
 
 export async function largeModels(inputs: Inputs): Promise<void> {
   const paths = inputs.real('large-models', /\.dimacs$/);
@@ -16,14 +27,22 @@ export async function largeModels(inputs: Inputs): Promise<void> {
   for (const [command, limit] of Object.entries(LIMITS)) {
     printRow(command, 'satlens', 'release', 'ratio', 'peak');
     for (const path of paths) {
-      const args = [command, `--timeout=${limit}`, path];
-      const costs = race([satlens(...args), released(...args)], 1, [Exit.Done, Exit.Undecided]);
-      const times = costs.map(({ seconds }) => (seconds < limit ? time(seconds) : 'out of time'));
+      const costWithin = (program: typeof satlens, seconds: number): Cost =>
+        race([program(command, `--timeout=${seconds}`, path)], 1, [Exit.Done, Exit.Undecided])[0];
+      const ours = costWithin(satlens, limit);
+      if (ours.seconds >= limit) {
+        printRow(basename(path), 'out of time', '', '', memory(ours.megabytes));
+        continue;
+      }
+      const patience = Math.max(LIMITS.count, RELEASE_PATIENCE * ours.seconds);
+      const theirs = costWithin(released, patience).seconds;
+      const [over, under] = theirs < patience ? ['', ''] : ['> ', '< '];
       printRow(
         basename(path),
-        ...times,
-        ratio(costs[0].seconds, costs[1].seconds),
-        memory(costs[0].megabytes),
+        time(ours.seconds),
+        over + time(theirs),
+        under + ratio(ours.seconds, theirs),
+        memory(ours.megabytes),
       );
     }
   }
