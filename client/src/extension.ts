@@ -29,12 +29,13 @@ export async function activate(context: ExtensionContext): Promise<void> {
   const comparisons = new ComparisonViews(started);
   const handlers: Record<string, Command> = {
     [serverCommands.solve]: (target, options) => solving.solve(target, options),
-    [serverCommands.allModels]: (target, options) => solving.solve(target, options, 'models'),
+    [serverCommands.allModels]: (target, options) =>
+      solving.solve(target, options, { tab: 'models', takesFocus: true }),
     [serverCommands.showCnf]: (target) => preview.show(targetOf(target)),
     [serverCommands.showExpansion]: (target) => expansion.show(targetOf(target)),
   };
   const ownCommands: Record<string, Command> = {
-    [showClaimCommand]: (target, index) => solving.solve(target, {}, 'result', Number(index)),
+    [showClaimCommand]: (target, index) => solving.solve(target, {}, { tab: 'result', claim: Number(index) }),
     [nameVariablesCommand]: (target, offset, count) =>
       nameVariables(targetOf(target), Number(offset), Number(count)),
     'satlens.solveWith': (target) => solving.solveWith(target),

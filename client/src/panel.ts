@@ -25,11 +25,17 @@ import type { FromPage, PanelState, SavedPanel, Tab, ToPage } from './panel-mess
 import type { Server } from './server.js';
 import { askWhatToOpen, askWhereToSave, messageOf, nameOf, plain, reportingFailure, reveal } from './user.js';
 
-interface Subject {
-  readonly uri: Uri;
-  readonly options: SolveArguments;
+/** How the panel opens. */
+export interface Opening {
   readonly tab?: Tab;
   readonly claim?: number;
+  /** Else the focus stays in the text. */
+  readonly takesFocus?: boolean;
+}
+
+interface Subject extends Opening {
+  readonly uri: Uri;
+  readonly options: SolveArguments;
   readonly cancel: () => void;
 }
 
@@ -100,12 +106,12 @@ export class ResultsPanel implements Disposable {
     const origin = { uri: subject.uri.toString(), options: subject.options };
     const pins = this.panel && origin.uri === this.state.origin.uri ? this.state.pins : [];
     this.state = { serial, title: nameOf(subject.uri), tab: subject.tab, claim: subject.claim, origin, pins };
-    const place = { viewColumn: ViewColumn.Beside, preserveFocus: true };
+    const place = { viewColumn: ViewColumn.Beside, preserveFocus: !subject.takesFocus };
     this.panel ??= this.fill(
       window.createWebviewPanel(PANEL_TYPE, 'Results', place, { retainContextWhenHidden: true }),
     );
     this.panel.title = `Results: ${this.state.title}`;
-    this.panel.reveal(undefined, true);
+    this.panel.reveal(undefined, place.preserveFocus);
     this.update({});
     return (news) => this.state.serial === serial && this.update(news);
   }

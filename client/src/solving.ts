@@ -1,8 +1,8 @@
 /** "Solve formula" and its variants. */
 import { CancellationTokenSource, Uri, window, workspace, type WebviewPanel } from 'vscode';
 import type { Range, SolveArguments, SolveJson } from '../../server/src/protocol.js';
-import type { SavedPanel, Tab } from './panel-messages.js';
-import type { ResultsPanel } from './panel.js';
+import type { SavedPanel } from './panel-messages.js';
+import type { Opening, ResultsPanel } from './panel.js';
 import type { Server } from './server.js';
 import { answered, messageOf, nameOf, targetOf, withProgress } from './user.js';
 
@@ -18,13 +18,13 @@ export class Solving {
   }
 
   /** A new run takes the panel, so it cancels the one before. */
-  async solve(target: unknown, given: unknown, tab?: Tab, claim?: number): Promise<SolveJson | undefined> {
+  async solve(target: unknown, given: unknown, opening?: Opening): Promise<SolveJson | undefined> {
     const uri = targetOf(target);
     // The explorer passes its whole selection here.
     const options = (Array.isArray(given) ? {} : (given ?? {})) as SolveArguments;
     this.running?.cancel();
     const running = (this.running = new CancellationTokenSource());
-    const show = this.panel.begin({ uri, options, tab, claim, cancel: () => running.cancel() });
+    const show = this.panel.begin({ ...opening, uri, options, cancel: () => running.cancel() });
     const { pins } = this.panel;
     return withProgress(`Solving ${nameOf(uri)}`, async (token, report) => {
       token.onCancellationRequested(() => running.cancel());
@@ -59,7 +59,8 @@ export class Solving {
   async resume(panel: WebviewPanel, saved: SavedPanel | undefined): Promise<void> {
     // With the document open, the server gets its unsaved edits. One that is too large or gone cannot be opened.
     if (saved) await workspace.openTextDocument(Uri.parse(saved.uri)).then(undefined, () => {});
-    if (saved && this.panel.adopt(panel, saved)) void this.solve(saved.uri, saved.options, saved.tab);
+    if (saved && this.panel.adopt(panel, saved))
+      void this.solve(saved.uri, saved.options, { tab: saved.tab });
     else panel.dispose();
   }
 

@@ -27,9 +27,11 @@ const expectCursor = (label) =>
 const press = (key) => shown().getByRole('tree').press(key);
 
 test('a product of 1,000 options is configured to the end, and saved', async () => {
-  await workbench.solve('product.bool');
-  await workbench.panel.getByRole('tab', { name: 'Models' }).click();
+  await workbench.open('product.bool');
+  await workbench.lens('All models');
+  await workbench.command('satlens: List all models');
   await expectCursor('module0, open');
+  await workbench.panel.locator('[role=tree]:focus').waitFor();
   await press('n');
   await expectShown('1 pinned · 4 follow · 995 open');
   await press('ArrowDown');

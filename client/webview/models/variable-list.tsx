@@ -1,6 +1,6 @@
 /** The variables with their states. It is one stop of the Tab key, and only the lines in view are drawn. */
 import type { JSX } from 'preact';
-import { useLayoutEffect, useMemo, useState } from 'preact/hooks';
+import { useEffect, useLayoutEffect, useMemo, useState } from 'preact/hooks';
 import type { FeatureGroupView } from '../../../server/src/protocol.js';
 import { linesOf, nodesOf, placeOfCursor } from './outline.js';
 import { filters, type FilterName } from './states.js';
@@ -14,6 +14,18 @@ const NONE: ReadonlySet<number> = new Set();
 
 export function focusVariables(): void {
   document.getElementById('variables')?.focus({ preventScroll: true });
+}
+
+/** The keys work as soon as the page has the focus, unless something in it has that already. */
+function useFocusOfPage(): void {
+  useEffect(() => {
+    const claim = (): void => {
+      if (document.hasFocus() && document.activeElement === document.body) focusVariables();
+    };
+    claim();
+    window.addEventListener('focus', claim);
+    return () => window.removeEventListener('focus', claim);
+  }, []);
 }
 
 interface Props {
@@ -31,6 +43,7 @@ interface Props {
 export function VariableList(props: Props): JSX.Element {
   const { names, groups, configuration, shares, filter, text, onPin, onWhy } = props;
   const { frame, height, onScroll, visible } = useWindow();
+  useFocusOfPage();
   // Each search has its own folds and cursor, so that it starts at its first match, and hides none.
   const search = `${filter} ${text}`;
   const [views, setViews] = useState<Record<string, { folded: ReadonlySet<number>; cursor: number }>>({});
