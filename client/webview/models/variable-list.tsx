@@ -65,7 +65,9 @@ export function VariableList(props: Props): JSX.Element {
 
   const reveal = (at: number): void => {
     const { scrollTop = 0, clientHeight = 0 } = frame.current ?? {};
-    const [highest, lowest] = [(at + 1) * ROW_HEIGHT - clientHeight, (at - 1) * ROW_HEIGHT];
+    // The lines below the cursor are the other choices of its group.
+    const ahead = clientHeight / 3;
+    const [highest, lowest] = [(at + 1) * ROW_HEIGHT + ahead - clientHeight, (at - 1) * ROW_HEIGHT];
     frame.current?.scrollTo({ top: Math.max(Math.min(scrollTop, lowest), highest) });
     onScroll();
   };
