@@ -2,6 +2,7 @@
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import { number } from '../parts.js';
+import { LongName } from './long-name.js';
 import type { Rows } from './use-rows.js';
 import { useWindow } from './use-window.js';
 
@@ -112,7 +113,7 @@ export function ModelTable({ columns, rows: table, chosen, onPin, onChoose }: Pr
                 title={columns[column].name}
                 style={leftOf(column)}
               >
-                {columns[column].name}
+                <LongName name={columns[column].name} />
               </span>
             ))}
           </div>

@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import { LongName } from './long-name.js';
 import { hasHeading, type Line } from './outline.js';
 import { follows, isPinned, shareText, valueIn, type State } from './states.js';
 
@@ -75,7 +76,8 @@ export function VariableRow(props: Props): JSX.Element {
       )}
       <StateMark state={state} onClick={() => props.onPin(isPinned(state) ? undefined : true)} />
       <span class="name" title={name}>
-        {name} {line.group && !hasHeading(line.group) && <span class="rule">{line.group.rule}</span>}
+        <LongName name={name} />{' '}
+        {line.group && !hasHeading(line.group) && <span class="rule">{line.group.rule}</span>}
       </span>
       <span class="state faint">{state !== 'open' && state}</span>
       {follows(state) && !isStale && (
