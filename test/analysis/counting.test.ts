@@ -1,8 +1,11 @@
 /** The counter, its shares and its samples against brute force, on problems that reach each of its paths. */
 import fc from 'fast-check';
-import { beforeAll, describe, expect, test } from 'vitest';
+import { beforeAll, describe, expect, test, vi } from 'vitest';
 import { countModels, countShares, sampleModels } from '../../server/src/analysis/count.js';
+import { Counter } from '../../server/src/analysis/counting/counter.js';
+import { DeadEnds } from '../../server/src/analysis/counting/dead-ends.js';
 import { Session } from '../../server/src/analysis/session.js';
+import { Random } from '../../server/src/cnf/random.js';
 import { Budget } from '../../server/src/solvers/budget.js';
 import { CadicalEngine } from '../../server/src/solvers/cadical.js';
 import { problemOf } from '../support/engine.js';
@@ -22,6 +25,18 @@ const spelled = (literal) => `${literal < 0 ? '!' : ''}x${Math.abs(literal)}`;
 function ask(logic, assumptions, question) {
   using session = new Session(engine, logic, assumptions, new Budget());
   return question(session);
+}
+
+/** The counter stands still while the clock runs, so listing wins their race. */
+function countByListing(session) {
+  let now = Date.now();
+  vi.spyOn(Date, 'now').mockImplementation(() => now);
+  vi.spyOn(Counter.prototype, 'advance').mockImplementation(() => void (now += 60_000));
+  try {
+    return countModels(session);
+  } finally {
+    vi.restoreAllMocks();
+  }
 }
 
 const anyLiteral = fc
@@ -96,6 +111,7 @@ function expectBruteForce(logic, rules, assumptions, projection) {
   const answer = (question) => ask({ ...logic, projection }, assumptions, question);
 
   expect(answer(countModels)).toBe(BigInt(expected.length));
+  expect(answer(countByListing)).toBe(BigInt(expected.length));
   expect(answer(countShares)).toEqual({
     count: BigInt(expected.length),
     perVariable: range(SIZE + 1).map((variable) =>
@@ -130,6 +146,34 @@ property(
   },
   600,
 );
+
+test('branches that the solver cuts off had no model', () => {
+  const size = 70;
+  using questions = vi.spyOn(DeadEnds.prototype, 'firstAmong');
+  for (const seed of range(12, 1)) {
+    const random = new Random(seed);
+    const literal = () => (1 + random.below(size)) * (random.coin() ? 1 : -1);
+    const clauses = range(3.9 * size).map(() => range(3).map(literal));
+    const lines = clauses.map((clause) => `${clause.join(' ')} 0`);
+    const { logic } = problemOf([`p cnf ${size} ${clauses.length}`, ...lines].join('\n'));
+    const [projection, assumptions] = [range(24, 1), [literal()]];
+
+    using oracle = engine.oracle(size, new Budget());
+    for (const clause of clauses) oracle.add(clause);
+    const models = [];
+    while (oracle.solve(assumptions)) {
+      const model = oracle.model(size).slice();
+      models.push(model);
+      oracle.add(projection.map((variable) => (model[variable] ? -variable : variable)));
+    }
+    const { count, perVariable } = ask({ ...logic, projection }, assumptions, countShares);
+    expect([count, ...projection.map((variable) => perVariable[variable])].map(Number)).toEqual([
+      models.length,
+      ...projection.map((variable) => models.filter((model) => model[variable]).length),
+    ]);
+  }
+  expect(questions.mock.results.filter(({ value }) => value !== undefined).length).toBeGreaterThan(5);
+});
 
 describe('counts that are known by construction', () => {
   const factorial = (n) => range(n, 1).reduce((product, k) => product * BigInt(k), 1n);
