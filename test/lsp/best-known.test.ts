@@ -1,7 +1,7 @@
 /** One text has one verdict, whichever search found it. */
 import { expect, test } from 'vitest';
 import { bestKnown } from '../../server/src/lsp/best-known.js';
-import { insightInto } from '../../server/src/lsp/panel/result.js';
+import { insightInto } from '../../server/src/lsp/panel/insight.js';
 import { useEditor } from '../support/editor.js';
 import { pigeonhole, problemOf } from '../support/engine.js';
 

@@ -51,7 +51,7 @@ test('steps go forward and back', async () => {
 });
 
 test('steps call a helper, and a node of the DAG, by its piece of the formula', async () => {
-  const ask = await runOf('rain and wind or snow');
+  const ask = await editor.openRun('rain and wind or snow');
   expect((await ask('step', { solver: 'dpll', index: 0 })).clauses.shown).toContain(
     '(rain or !‹rain and wind›)',
   );
@@ -62,12 +62,12 @@ test('steps call a helper, and a node of the DAG, by its piece of the formula', 
 
 test('a helper whose piece is long keeps its number, and is explained', async () => {
   const long = 'heavy_rain_in_the_morning and strong_wind_at_night';
-  const { helpers } = await (await runOf(`${long} or snow`))('step', { solver: 'dpll', index: 0 });
+  const { helpers } = await (await editor.openRun(`${long} or snow`))('step', { solver: 'dpll', index: 0 });
   expect(helpers).toContain(`phi0 = ${long}  (line 1)`);
 });
 
 test('a large count is rounded, and has its digits at hand', async () =>
-  expect(await (await runOf('p cnf 70 0', 'test.cnf'))('count')).toEqual({
+  expect(await (await editor.openRun('p cnf 70 0', 'test.cnf'))('count')).toEqual({
     text: '1.2 × 10²¹ models',
     exact: (2n ** 70n).toLocaleString('en'),
   }));
