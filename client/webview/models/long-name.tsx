@@ -8,7 +8,9 @@ export function LongName({ name }: { name: string }): JSX.Element {
   if (characters.length <= 2 * ENDING) return <>{name}</>;
   return (
     <span class="long-name">
-      <span>{characters.slice(0, -ENDING).join('')}</span>
+      <span style={{ maxInlineSize: `calc(100% - ${ENDING}ch)` }}>
+        {characters.slice(0, -ENDING).join('')}
+      </span>
       {characters.slice(-ENDING).join('')}
     </span>
   );
