@@ -1,0 +1,47 @@
+/** What the server tells without being asked. */
+import type { ComparisonView } from './comparing.js';
+import type { ClaimView } from './reasons.js';
+import type { Known } from './runs.js';
+
+/** The server's notification of a document's verdict, which is empty if there is none to show. */
+export const verdictNotification = 'satlens/verdict';
+
+export interface Verdict {
+  readonly uri: string;
+  readonly text: string;
+  /** The number of models, if the text has it rounded. */
+  readonly exactCount?: string;
+}
+
+/** The server's notification of an open document's claims, whenever they or their verdicts change. */
+export const claimsNotification = 'satlens/claims';
+
+export interface ClaimsNews {
+  readonly uri: string;
+  readonly version: number;
+  readonly claims: readonly ClaimView[];
+}
+
+/** The server's notification that more is known about the run that the panel shows. */
+export const knownNotification = 'satlens/known';
+
+export interface KnownNews {
+  readonly run: number;
+  readonly known: Known;
+}
+
+/** The server's notification of the value and the bound, as they move during `satlens/solve`. */
+export const progressNotification = 'satlens/progress';
+
+export interface ProgressNews {
+  readonly run: number;
+  readonly text: string;
+}
+
+/** The server's notification of a comparison each time that more is known, and when the counting is cancelled. */
+export const comparisonNotification = 'satlens/comparison';
+
+export interface ComparisonNews {
+  readonly id: number;
+  readonly view: ComparisonView;
+}

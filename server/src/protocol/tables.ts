@@ -1,0 +1,59 @@
+/** Truth tables and Karnaugh maps. */
+import type { Scope } from './runs.js';
+
+/** Of a column of a truth table. */
+export interface Heading {
+  readonly text: string;
+  readonly kind: 'variable' | 'step' | 'constraint' | 'prove' | 'possible' | 'all';
+}
+
+export interface TableScope extends Scope {
+  /** How often the text has changed since the run. If it has, the table is that of the text as it is now. */
+  readonly edits?: number;
+  readonly steps?: boolean;
+  readonly trueFirst?: boolean;
+}
+
+export type TableFormat = 'text' | 'csv' | 'markdown' | 'latex' | 'json';
+
+export interface TableExport extends TableScope {
+  readonly format: TableFormat;
+  readonly letters: boolean;
+}
+
+export interface TablePage {
+  readonly headings: readonly Heading[];
+  readonly rowCount: number;
+  /** The number of rows before this page. */
+  readonly skip: number;
+  /** A `0` or `1` for each column, and the columns of the claims that the row is a counterexample or a witness of. */
+  readonly rows: readonly { readonly values: string; readonly marked: readonly number[] }[];
+}
+
+/** In cells, without `bottom` and `right`. A loop that wraps reaches one cell past the sheet's edge. */
+export interface Loop {
+  readonly sheet: number;
+  readonly top: number;
+  readonly bottom: number;
+  readonly left: number;
+  readonly right: number;
+}
+
+export interface KarnaughAxis {
+  readonly names: readonly string[];
+  /** Their values at each position, as `01`. */
+  readonly labels: readonly string[];
+}
+
+export interface KarnaughMap {
+  readonly title: string;
+  readonly sheets: KarnaughAxis;
+  readonly rows: KarnaughAxis;
+  readonly columns: KarnaughAxis;
+  /** By sheet, row and column. */
+  readonly values: readonly (readonly (readonly boolean[])[])[];
+  readonly form: 'dnf' | 'cnf';
+  /** The terms, with loops around their true cells, or the clauses, with loops around their false ones. */
+  readonly groups: readonly { readonly text: string; readonly loops: readonly Loop[] }[];
+  readonly isMinimal: boolean;
+}
