@@ -5,7 +5,7 @@ import typescript from 'typescript-eslint';
 
 /** The layers of server/src, top first. A folder imports only from the rows below its own. */
 const layers = [
-  ['lsp', 'cli'],
+  ['lsp', 'cli', 'library'],
   ['output'],
   ['jobs'],
   ['language', 'analysis'],
@@ -14,7 +14,7 @@ const layers = [
   ['cnf'],
   ['text'],
 ];
-const mayUseNode = ['lsp', 'cli', 'jobs'];
+const mayUseNode = ['lsp', 'cli', 'library', 'jobs'];
 
 function boundaries(folder, level, { node }) {
   const above = layers.slice(0, level + 1).flat();

@@ -1,5 +1,5 @@
 /** A caller without types can misspell an option. Released programs must keep working, so that is only a warning. */
-import { slipBetween } from './text/spelling-distance.js';
+import { slipBetween } from '../text/spelling-distance.js';
 
 /** What other libraries, or the command line, call an option. */
 const synonyms: Readonly<Record<string, RegExp>> = {

@@ -1,0 +1,72 @@
+/** The options of the library's functions, and their checks. */
+import type { Format } from '../formula/problem.js';
+import type { Setting } from '../jobs/questions.js';
+import type { Overrides } from '../language/overrides.js';
+import { isOneOf, type SolverName } from '../solvers/names.js';
+import { UsageError } from '../text/errors.js';
+
+/** The value of each variable, by name. */
+export type Model = Record<string, boolean>;
+
+export interface Limits {
+  readonly signal?: AbortSignal;
+  /** In seconds. There is none by default. */
+  readonly timeLimit?: number;
+}
+
+export interface AnalysisOptions extends Limits {
+  /** Values that the variables are to have. */
+  readonly assume?: Readonly<Model>;
+}
+
+export interface SolveOptions extends AnalysisOptions {
+  readonly solver?: SolverName;
+  /** `PROGRAM ARG… {}`, for any program that answers in the format of the SAT competition. */
+  readonly solverCommand?: string;
+  /** For the guesses of `linear`. */
+  readonly seed?: number;
+  /** Asks for any model, where a problem with objectives would get best ones. */
+  readonly ignoreObjectives?: boolean;
+}
+
+/** A value for a `let`: a number, or its text, such as `'1..5'`. A list is a set, and a list in that a tuple. */
+export type Value = number | bigint | string | readonly Value[];
+
+export interface ReadOptions {
+  readonly from?: Format;
+  /** Replaces the values that `let` gives these names. */
+  readonly set?: Readonly<Record<string, Value>>;
+}
+
+export const limitKeys = ['signal', 'timeLimit'] as const satisfies (keyof Limits)[];
+export const analysisKeys = ['assume', ...limitKeys] as const satisfies (keyof AnalysisOptions)[];
+export const solveKeys = [
+  'solver',
+  'solverCommand',
+  'seed',
+  'ignoreObjectives',
+  ...analysisKeys,
+] as const satisfies (keyof SolveOptions)[];
+
+/** A caller without types can pass anything, and to ignore it would answer another question. */
+export function checkedAssumptions(given: Readonly<Model>): Setting[] {
+  const settings = Object.entries(given);
+  const isRecord = typeof given === 'object' && !(Symbol.iterator in given);
+  if (isRecord && settings.every(([, value]) => typeof value === 'boolean')) return settings;
+  throw new UsageError("'assume' is an object of names and booleans, such as { a: true, b: false }.");
+}
+
+export function overridesOf(set: ReadOptions['set'] = {}): Overrides {
+  const textOf = (value: Value, brackets: string): string =>
+    Array.isArray(value)
+      ? brackets[0] + value.map((part: Value) => textOf(part, '()')).join(', ') + brackets[1]
+      : String(value);
+  if (typeof set !== 'object' || Symbol.iterator in set)
+    throw new UsageError("'set' is an object of names and values, such as { n: 12 }.");
+  return new Map(Object.entries(set).map(([name, value]) => [name.normalize('NFC'), textOf(value, '{}')]));
+}
+
+export function checkChoice(option: string, value: string | undefined, choices: readonly string[]): void {
+  if (value !== undefined && !isOneOf(choices, value))
+    throw new UsageError(`'${option}' is one of ${choices.join(', ')}.`);
+}
