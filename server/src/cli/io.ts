@@ -4,6 +4,7 @@ import { constraintCount, constraintNoun, type Problem } from '../formula/proble
 import { deadlineOf } from '../jobs/pool.js';
 import { readSource, STANDARD_INPUT } from '../jobs/read-file.js';
 import { writeWhole, type InputPath, type Output } from '../jobs/write-file.js';
+import { withOutsideClaims } from '../language/outside-claims.js';
 import { checkOverrides } from '../language/overrides.js';
 import { hasErrors, problemOf, readInput, settableNames, type InputFile } from '../language/read.js';
 import { causeOf } from '../jobs/file-errors.js';
@@ -111,7 +112,10 @@ export async function loadInput(input: Input, options: CommonOptions): Promise<P
 export async function loadOnlyInput(input: Input, options: CommonOptions): Promise<Problem> {
   const problem = await loadInput(input, options);
   checkSetOption(options);
-  return problem;
+  const { claim: claims, dontCare } = options;
+  // A `.bool` file is read together with these. Other formats have no place for them in their text.
+  const isWhole = problem.format === 'bool' || (claims === undefined && dontCare === undefined);
+  return isWhole ? problem : withOutsideClaims(problem, { claims, dontCare });
 }
 
 /** The files that no output may replace. */

@@ -2,7 +2,6 @@ import type { Command } from 'commander';
 import type { Problem } from '../../formula/problem.js';
 import { finalClaims, type ClaimsKnown } from '../../jobs/claims.js';
 import { pool } from '../../jobs/pool.js';
-import { withOutsideClaims } from '../../language/outside-claims.js';
 import { claimResults, claimsText } from '../../output/claims.js';
 import { inChunks } from '../../text/byte-writer.js';
 import { Exit } from '../exit.js';
@@ -22,9 +21,7 @@ export function addProve(program: Command): void {
     .action(async (path: string | undefined, options: Options) => {
       const input = onlyInput(path, options);
       pool.warm();
-      const read = await loadOnlyInput(input, options);
-      const problem =
-        read.format === 'bool' ? read : withOutsideClaims(read, { claims: options.claim ?? [] });
+      const problem = await loadOnlyInput(input, options);
       using _progress = showProgress(() => 'checking the claims');
       const known = await finalClaims(problem, { timeLimit: options.timeout, explainsAll: true });
       stage(options, 'checked');

@@ -1,7 +1,6 @@
 import { Option, type Command } from 'commander';
 import { pool } from '../../jobs/pool.js';
 import { SIMPLIFYING_SECONDS } from '../../jobs/simplifying.js';
-import { withOutsideClaims } from '../../language/outside-claims.js';
 import { latexOf } from '../../output/latex.js';
 import { normalForms, simplificationOf } from '../../output/simplification.js';
 import { explainReason } from '../../output/verdicts.js';
@@ -28,8 +27,7 @@ export function addSimplify(program: Command): void {
       const { to, dontCare, format, timeout } = options;
       const input = onlyInput(path, options);
       pool.warm();
-      let problem = await loadOnlyInput(input, options);
-      if (problem.format !== 'bool') problem = withOutsideClaims(problem, { dontCare });
+      const problem = await loadOnlyInput(input, options);
       using _progress = showProgress(() => 'simplifying');
       const work = simplificationOf(problem, to, dontCare !== undefined, { timeLimit: timeout });
       const result = await withJsonIfUndecided(work, { formula: null }, options, [input]);
