@@ -63,10 +63,8 @@ export function listing(inputs: Inputs): void {
     );
   };
   const [some, many] = [withModels(5), withModels(6)];
-  const [ours, picosat, million] = race(
-    [satlens('solve', '--all', some), ['picosat', '--all', some], satlens('solve', '--all', many)],
-    1,
-  );
+  const [ours, million] = race([satlens('solve', '--all', some), satlens('solve', '--all', many)], 5);
+  const [picosat] = race([['picosat', '--all', some]], 1);
   printPeerHeading('peer');
   printAgainstPeer('100,000 models, against picosat --all', [ours, picosat]);
   printAgainstPeer('a million models, against 100,000', [million, ours]);
