@@ -58,6 +58,10 @@ export async function activate(context: ExtensionContext): Promise<void> {
       deserializeWebviewPanel: (restored, saved: SavedPanel | undefined) => solving.resume(restored, saved),
     }),
     showVerdictInStatusBar(started),
+    // VS Code drops a pending update of the lenses when their editor loses the focus, as it does to the panel.
+    window.onDidChangeActiveTextEditor(() =>
+      window.visibleTextEditors.forEach(({ document }) => started.refreshLenses(document)),
+    ),
     new ClaimTests(started),
     ...Object.entries(ownCommands).map(([id, command]) =>
       commands.registerCommand(id, reportingFailure(command)),

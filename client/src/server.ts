@@ -4,9 +4,10 @@ import {
   type CancellationToken,
   type Disposable,
   type ExtensionContext,
+  type TextDocument,
   type Uri,
 } from 'vscode';
-import { LanguageClient, TransportKind } from 'vscode-languageclient/node.js';
+import { CodeLensRequest, LanguageClient, TransportKind } from 'vscode-languageclient/node.js';
 import {
   claimsNotification,
   comparisonNotification,
@@ -68,6 +69,10 @@ export class Server {
 
   stop(): Promise<void> {
     return this.client.stop();
+  }
+
+  refreshLenses(document: TextDocument): void {
+    this.client.getFeature(CodeLensRequest.method).getProvider(document)?.onDidChangeCodeLensEmitter.fire();
   }
 
   request<Method extends keyof Requests>(

@@ -27,6 +27,7 @@ beforeAll(async () => {
   );
   workbench.write('small.bool', pigeonhole(4));
   workbench.write('bulb.bool', 'a or b\n\nunused := c\n');
+  workbench.write('lens.bool', 'a or b\n');
   await workbench.load();
 });
 afterEach(({ task }) => workbench.screenshot(task.name.replace(/\W+/g, '-')));
@@ -111,6 +112,21 @@ test('a core links to its lines, and an edit makes the result out of date', asyn
   await button('Solve again').click();
   await expectShown('✓ Satisfiable');
   await workbench.command('File: Save All');
+});
+
+test('the lens follows an edit, though the panel takes the focus at once', async () => {
+  onTestFinished(async () => {
+    await workbench.command('View: Focus First Editor Group');
+    await workbench.command('File: Revert File');
+  });
+  await workbench.solve('lens.bool');
+  await workbench.lens('3 models');
+  const { x, y } = await workbench.panel.getByRole('tab', { name: 'Result' }).boundingBox();
+  await workbench.cursor('Ln 1');
+  await workbench.page.keyboard.insertText('a\n');
+  await workbench.page.locator('.statusbar', { hasText: '2 models' }).waitFor();
+  await workbench.page.mouse.click(x + 5, y + 5);
+  await workbench.lens('2 models');
 });
 
 test('names stay text', async () => {
