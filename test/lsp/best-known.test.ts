@@ -7,8 +7,8 @@ import { pigeonhole, problemOf } from '../support/engine.js';
 
 const news = [];
 const editor = useEditor();
-/** Ends before a worker has the problem. */
-const NO_TIME = 0.000001;
+/** Too small to move the deadline. A longer limit lasts until the clock's next tick, which a warm worker can beat. */
+const NO_TIME = 1e-12;
 
 async function runOf(document, params = {}) {
   editor.connection.onNotification('satlens/known', (params) => void news.push(params));
