@@ -1,7 +1,7 @@
 /** The counter, its shares and its samples against brute force, on problems that reach each of its paths. */
 import fc from 'fast-check';
 import { beforeAll, describe, expect, test, vi } from 'vitest';
-import { countModels, countShares, sampleModels } from '../../server/src/analysis/count.js';
+import { countModels, countShares, sampleModels } from '../../server/src/analysis/counting/count.js';
 import { Counter } from '../../server/src/analysis/counting/counter.js';
 import { DeadEnds } from '../../server/src/analysis/counting/dead-ends.js';
 import { Session } from '../../server/src/analysis/session.js';

@@ -1,7 +1,7 @@
 /** Forced variables and redundant clauses against one call to CaDiCaL for each, at sizes past any truth table. */
 import { beforeAll, expect, test } from 'vitest';
-import { findForced } from '../../server/src/analysis/forced.js';
-import { findRedundant } from '../../server/src/analysis/redundant.js';
+import { findForced } from '../../server/src/analysis/consequences/forced.js';
+import { findRedundant } from '../../server/src/analysis/consequences/redundant.js';
 import { Session } from '../../server/src/analysis/session.js';
 import { Random } from '../../server/src/cnf/random.js';
 import { Budget } from '../../server/src/solvers/budget.js';

@@ -1,14 +1,14 @@
 /** All analyses of a problem in one budget, cheapest and most useful first: what the editor and `check` show. */
 import { Interrupted, reasonIfInterrupted } from '../solvers/budget.js';
-import { findConstants, type Constants } from './constant.js';
-import { clashingAssumptions, findCore, type Clash, type Core } from './core.js';
-import { countModels } from './count.js';
-import { findForced, type Forced } from './forced.js';
-import { withArgument, type Grounds } from './reasons.js';
-import { findRedundant, impliersOf, type Redundant } from './redundant.js';
-import { findRepair } from './repair.js';
+import { findConstants, type Constants } from './consequences/constant.js';
+import { clashingAssumptions, findCore, type Clash, type Core } from './reasons/core.js';
+import { countModels } from './counting/count.js';
+import { findForced, type Forced } from './consequences/forced.js';
+import { withArgument, type Grounds } from './reasons/why.js';
+import { findRedundant, impliersOf, type Redundant } from './consequences/redundant.js';
+import { findRepair } from './reasons/repair.js';
 import type { Session } from './session.js';
-import { isValid } from './valid.js';
+import { isValid } from './consequences/valid.js';
 
 export const analyses = ['core', 'repair', 'constant', 'forced', 'count', 'redundant', 'impliers'] as const;
 export type Analysis = (typeof analyses)[number];

@@ -1,14 +1,14 @@
 /** The jobs that a worker can run. Each is a generator, and what it yields is sent to the caller. */
-import { decideClaims, type ClaimQuestion } from '../analysis/claims.js';
+import { decideClaims, type ClaimQuestion } from '../analysis/consequences/claims.js';
 import { findDifferences, type DifferenceQuestion } from '../analysis/comparing/differences.js';
 import { findEffects, type EffectQuestion } from '../analysis/comparing/effects.js';
 import { findRenames } from '../analysis/comparing/renames.js';
-import { countModels, countShares, sampleModels } from '../analysis/count.js';
-import { standingOf, whyForced } from '../analysis/reasons.js';
+import { countModels, countShares, sampleModels } from '../analysis/counting/count.js';
+import { standingOf, whyForced } from '../analysis/reasons/why.js';
 import { Session } from '../analysis/session.js';
 import { simplify, type Simplifying } from '../analysis/simplifying/simplify.js';
 import { survey, type Analysis, type Survey } from '../analysis/survey.js';
-import { tableRows, type TableQuestion } from '../analysis/truth-table.js';
+import { tableRows, type TableQuestion } from '../analysis/listing/truth-table.js';
 import { clauseCount, type Literal } from '../cnf/clauses.js';
 import { compactCnf, wholeCnf } from '../formula/compact.js';
 import { encodeLogic } from '../formula/encodings.js';

@@ -1,5 +1,5 @@
 /** Claims, checked from outside a worker. */
-import type { ClaimQuestion, ClaimVerdict } from '../analysis/claims.js';
+import type { ClaimQuestion, ClaimVerdict } from '../analysis/consequences/claims.js';
 import type { Problem } from '../formula/problem.js';
 import { Interrupted, type Reason } from '../solvers/budget.js';
 import { pool, type Limits } from './pool.js';

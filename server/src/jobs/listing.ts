@@ -1,4 +1,4 @@
-import { listModels } from '../analysis/models.js';
+import { listModels } from '../analysis/listing/models.js';
 import type { Session } from '../analysis/session.js';
 import type { Model } from '../cnf/clauses.js';
 import { Budget, reasonIfInterrupted } from '../solvers/budget.js';

@@ -1,4 +1,4 @@
-import { listModels } from '../analysis/models.js';
+import { listModels } from '../analysis/listing/models.js';
 import { Optimiser, type Advance } from '../analysis/optimising/optimise.js';
 import type { Goal } from '../analysis/optimising/race.js';
 import { Session } from '../analysis/session.js';

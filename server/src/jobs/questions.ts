@@ -1,6 +1,6 @@
 /** The analyses, asked of a problem from outside a worker. */
 import type { Shares } from '../analysis/counting/shares.js';
-import type { Standing } from '../analysis/reasons.js';
+import type { Standing } from '../analysis/reasons/why.js';
 import type { Analysis, Survey } from '../analysis/survey.js';
 import type { Literal } from '../cnf/clauses.js';
 import { elementName, sizeOfFamily } from '../cnf/families.js';

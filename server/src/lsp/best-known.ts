@@ -3,7 +3,7 @@
  * limits, so each tells this what it finds, and the lens, the marks and the panel show what this holds.
  */
 import { Emitter } from 'vscode-languageserver';
-import type { ClaimNews } from '../analysis/claims.js';
+import type { ClaimNews } from '../analysis/consequences/claims.js';
 import type { Score } from '../analysis/optimising/optimise.js';
 import type { Survey } from '../analysis/survey.js';
 import type { Model } from '../cnf/clauses.js';

@@ -1,5 +1,5 @@
 /** An argument in the user's names and lines, as JSON and as sentences. */
-import { MOST_STEPS, THE_CLAIM, type Argument, type ArgumentStep } from '../analysis/arguments/argument.js';
+import { MOST_STEPS, THE_CLAIM, type Argument, type ArgumentStep } from '../analysis/reasons/argument.js';
 import { labelOf } from '../cnf/variables.js';
 import type { Claim } from '../formula/claims.js';
 import { partSpans, type PartSpan, type Problem } from '../formula/problem.js';

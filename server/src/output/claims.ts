@@ -1,5 +1,5 @@
 /** The verdicts of claims: as JSON, as the text of `prove`, and as marks on the source. */
-import type { ClaimVerdict } from '../analysis/claims.js';
+import type { ClaimVerdict } from '../analysis/consequences/claims.js';
 import type { Model } from '../cnf/clauses.js';
 import { labelOf } from '../cnf/variables.js';
 import type { Claim } from '../formula/claims.js';

@@ -1,5 +1,5 @@
 /** What `explain --why` says of one variable: why it is forced, or two models that show that it is not. */
-import type { Standing } from '../analysis/reasons.js';
+import type { Standing } from '../analysis/reasons/why.js';
 import { labelOf } from '../cnf/variables.js';
 import { partSpans, withDisplayNames, type Problem } from '../formula/problem.js';
 import { listed, printable } from '../text/wording.js';

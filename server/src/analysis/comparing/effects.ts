@@ -3,8 +3,8 @@ import { clausesFrom, concatClauses, type Literal } from '../../cnf/clauses.js';
 import type { Logic } from '../../formula/problem.js';
 import { Interrupted, type Budget } from '../../solvers/budget.js';
 import type { CadicalEngine } from '../../solvers/cadical.js';
-import { countModels } from '../count.js';
-import { findForced } from '../forced.js';
+import { countModels } from '../counting/count.js';
+import { findForced } from '../consequences/forced.js';
 import { Session } from '../session.js';
 import { clausesMissingFrom, encodePair, type Pair } from './pair.js';
 

@@ -1,5 +1,5 @@
 /** Checks claims for any view. What one view has found out, the next does not search for again. */
-import type { ClaimVerdict } from '../../analysis/claims.js';
+import type { ClaimVerdict } from '../../analysis/consequences/claims.js';
 import type { Problem } from '../../formula/problem.js';
 import { checkClaims, type ClaimAsking, type ClaimsKnown } from '../../jobs/claims.js';
 import type { Reason } from '../../solvers/budget.js';

@@ -1,5 +1,5 @@
 /** Claims as the Testing view and the panel list them. */
-import type { ClaimVerdict } from '../../analysis/claims.js';
+import type { ClaimVerdict } from '../../analysis/consequences/claims.js';
 import type { Problem } from '../../formula/problem.js';
 import type { ClaimsKnown } from '../../jobs/claims.js';
 import { isClaimWord, kindOf, tokenSpan } from '../../language/syntax/tokens.js';

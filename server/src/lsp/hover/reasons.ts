@@ -1,5 +1,5 @@
 /** Why: the argument or the lines behind a verdict, and the hovers on a claim and on a line of a core. */
-import type { Grounds } from '../../analysis/reasons.js';
+import type { Grounds } from '../../analysis/reasons/why.js';
 import { partSpans, withDisplayNames, withFreeNames, type Problem } from '../../formula/problem.js';
 import { argumentLines, TOO_LONG, type Telling } from '../../output/arguments.js';
 import { placeOfPart, remarkOn, shortTextOf } from '../../output/citing.js';

@@ -1,5 +1,5 @@
 /** The lines and the argument behind a core, a claim or a forced value, each with its place in the source. */
-import type { Grounds } from '../../analysis/reasons.js';
+import type { Grounds } from '../../analysis/reasons/why.js';
 import { withDisplayNames, withFreeNames, type Problem } from '../../formula/problem.js';
 import type { Limits } from '../../jobs/pool.js';
 import { assume, standingOf, variableNamed } from '../../jobs/questions.js';

@@ -1,5 +1,5 @@
 /** The Table tab: a page of the truth table, and its export. */
-import { rowCountOf } from '../../analysis/truth-table.js';
+import { rowCountOf } from '../../analysis/listing/truth-table.js';
 import { constraintCount, constraintNoun, withFreeNames, type Problem } from '../../formula/problem.js';
 import type { Limits } from '../../jobs/pool.js';
 import { assumable } from '../../jobs/questions.js';

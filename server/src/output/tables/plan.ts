@@ -1,6 +1,6 @@
 /** Which columns a truth table has, and how they are headed. */
 import { upTo } from '../../analysis/session.js';
-import type { NodeColumn, TableQuestion } from '../../analysis/truth-table.js';
+import type { NodeColumn, TableQuestion } from '../../analysis/listing/truth-table.js';
 import type { Literal } from '../../cnf/clauses.js';
 import { holding, labelOfNumber, numberOf } from '../../cnf/variables.js';
 import {

@@ -1,4 +1,4 @@
-import { rowCountOf } from '../../analysis/truth-table.js';
+import { rowCountOf } from '../../analysis/listing/truth-table.js';
 import { pool, type Limits } from '../../jobs/pool.js';
 import { SatlensError } from '../../text/errors.js';
 import { grouped } from '../../text/wording.js';

@@ -1,7 +1,7 @@
-import type { Literal } from '../cnf/clauses.js';
-import { evaluate } from '../formula/evaluate.js';
-import type { Formula } from '../formula/formula.js';
-import type { Budget } from '../solvers/budget.js';
+import type { Literal } from '../../cnf/clauses.js';
+import { evaluate } from '../../formula/evaluate.js';
+import type { Formula } from '../../formula/formula.js';
+import type { Budget } from '../../solvers/budget.js';
 
 /** A column that is true where all of these nodes are. */
 export interface NodeColumn {

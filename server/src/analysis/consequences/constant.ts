@@ -2,10 +2,10 @@
  * The largest subformulas that are always true or always false by themselves. A few assignments show most
  * nodes to have both values, so the solver is asked about very few.
  */
-import type { Model } from '../cnf/clauses.js';
-import { Random } from '../cnf/random.js';
-import { compactCnf } from '../formula/compact.js';
-import { evaluate } from '../formula/evaluate.js';
+import type { Model } from '../../cnf/clauses.js';
+import { Random } from '../../cnf/random.js';
+import { compactCnf } from '../../formula/compact.js';
+import { evaluate } from '../../formula/evaluate.js';
 import {
   constraintCountOf,
   isCounting,
@@ -15,10 +15,10 @@ import {
   opOf,
   rootsOfConstraint,
   type Formula,
-} from '../formula/formula.js';
-import { subformula } from '../formula/subformula.js';
-import { reasonIfInterrupted } from '../solvers/budget.js';
-import type { Session } from './session.js';
+} from '../../formula/formula.js';
+import { subformula } from '../../formula/subformula.js';
+import { reasonIfInterrupted } from '../../solvers/budget.js';
+import type { Session } from '../session.js';
 
 export interface Constants {
   readonly nodes: readonly { readonly node: number; readonly value: boolean }[];

@@ -3,11 +3,11 @@
  * Two things save calls. An unsatisfiable answer names the parts that it needed, and all others go at once (core
  * refinement). A satisfiable one often shows more parts to be needed (see rotation.ts).
  */
-import type { Literal } from '../cnf/clauses.js';
-import { wholeCnf } from '../formula/compact.js';
-import { reasonIfInterrupted } from '../solvers/budget.js';
+import type { Literal } from '../../cnf/clauses.js';
+import { wholeCnf } from '../../formula/compact.js';
+import { reasonIfInterrupted } from '../../solvers/budget.js';
 import { rotator } from './rotation.js';
-import { upTo, type Session } from './session.js';
+import { upTo, type Session } from '../session.js';
 
 export interface Core {
   /** Ascending. They cannot hold together with the literals that were given. */

@@ -3,9 +3,9 @@
  * memory does not grow with their number. Unit propagation does most of the work. When the search keeps hitting
  * conflicts it asks the solver, which either shows the way to the next model or cuts off the dead branch.
  */
-import { literalIn, type Literal, type Model } from '../cnf/clauses.js';
-import { Propagator } from './counting/propagator.js';
-import { upTo, type Session } from './session.js';
+import { literalIn, type Literal, type Model } from '../../cnf/clauses.js';
+import { Propagator } from '../counting/propagator.js';
+import { upTo, type Session } from '../session.js';
 
 /** The conflicts in a row that cost about as much as asking the solver. */
 const PATIENCE = 32;

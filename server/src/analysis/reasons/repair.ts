@@ -3,7 +3,7 @@
  * rule is the likeliest to be wrong.
  */
 import type { Core } from './core.js';
-import { upTo, type Session } from './session.js';
+import { upTo, type Session } from '../session.js';
 
 const SINGLE_REMOVALS_TO_TRY = 8;
 

@@ -3,9 +3,9 @@
  * a look near that model. For the rest, CaDiCaL is asked for a model that breaks at least one, and steered to break
  * many; when there is none, they are forced.
  */
-import { literalIn, type Literal, type Model } from '../cnf/clauses.js';
-import { reasonIfInterrupted } from '../solvers/budget.js';
-import { upTo, type Session } from './session.js';
+import { literalIn, type Literal, type Model } from '../../cnf/clauses.js';
+import { reasonIfInterrupted } from '../../solvers/budget.js';
+import { upTo, type Session } from '../session.js';
 
 export interface Forced {
   /** Ascending by variable. All are forced, even if the list is not complete. */

@@ -3,9 +3,9 @@
  * part is needed. Flipping a variable of the broken clause often gives an assignment that breaks exactly one
  * other part, and so on, all without the solver.
  */
-import { ClauseBuilder, clauseAt, clauseHolds, holds, type Literal, type Model } from '../cnf/clauses.js';
-import { clausesWith, findOccurrences } from '../cnf/occurrences.js';
-import type { Session } from './session.js';
+import { ClauseBuilder, clauseAt, clauseHolds, holds, type Literal, type Model } from '../../cnf/clauses.js';
+import { clausesWith, findOccurrences } from '../../cnf/occurrences.js';
+import type { Session } from '../session.js';
 
 interface Standing {
   /** Whether the part is still in the unsatisfiable set. */

@@ -1,9 +1,9 @@
 /** The reason for a verdict: the parts that decide it, and the argument from them. */
-import { holds, type Literal, type Model } from '../cnf/clauses.js';
-import { reasonIfInterrupted } from '../solvers/budget.js';
-import { findArgument, type Argument, type Dispute } from './arguments/argument.js';
+import { holds, type Literal, type Model } from '../../cnf/clauses.js';
+import { reasonIfInterrupted } from '../../solvers/budget.js';
+import { findArgument, type Argument, type Dispute } from './argument.js';
 import { findCore, type Core } from './core.js';
-import type { Session } from './session.js';
+import type { Session } from '../session.js';
 
 export interface Grounds extends Core {
   /** Absent if time ran out. */

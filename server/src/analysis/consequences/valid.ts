@@ -1,6 +1,6 @@
-import { clauseAt, clauseCount } from '../cnf/clauses.js';
-import { modelTest } from '../formula/problem.js';
-import type { Session } from './session.js';
+import { clauseAt, clauseCount } from '../../cnf/clauses.js';
+import { modelTest } from '../../formula/problem.js';
+import type { Session } from '../session.js';
 
 /** Whether every assignment is a model: no asserted clause can be broken. */
 export function isValid(session: Session): boolean {

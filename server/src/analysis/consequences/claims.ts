@@ -2,20 +2,20 @@
  * Decides claims on one incremental solver: `prove F` holds if no model has `not F`, and `possible F` if one has
  * `F`. They take turns, in slices of time that grow, so that a hard one holds up no other.
  */
-import { literalIn, type Literal, type Model } from '../cnf/clauses.js';
-import type { Claims } from '../formula/claims.js';
-import { encodeCompactAnd, encodeNodes } from '../formula/compact.js';
-import { evaluate } from '../formula/evaluate.js';
-import { Op, opOf, rootsOfConstraint, type Formula } from '../formula/formula.js';
-import type { Logic } from '../formula/problem.js';
-import type { SharedGates } from '../formula/shared-gates.js';
-import { subformula } from '../formula/subformula.js';
-import { reasonIfInterrupted, type Budget } from '../solvers/budget.js';
-import type { CadicalEngine } from '../solvers/cadical.js';
-import { Premise } from './arguments/premise.js';
-import { findCore } from './core.js';
-import { withArgument, type Grounds } from './reasons.js';
-import { Session, upTo } from './session.js';
+import { literalIn, type Literal, type Model } from '../../cnf/clauses.js';
+import type { Claims } from '../../formula/claims.js';
+import { encodeCompactAnd, encodeNodes } from '../../formula/compact.js';
+import { evaluate } from '../../formula/evaluate.js';
+import { Op, opOf, rootsOfConstraint, type Formula } from '../../formula/formula.js';
+import type { Logic } from '../../formula/problem.js';
+import type { SharedGates } from '../../formula/shared-gates.js';
+import { subformula } from '../../formula/subformula.js';
+import { reasonIfInterrupted, type Budget } from '../../solvers/budget.js';
+import type { CadicalEngine } from '../../solvers/cadical.js';
+import { Premise } from '../reasons/premise.js';
+import { findCore } from '../reasons/core.js';
+import { withArgument, type Grounds } from '../reasons/why.js';
+import { Session, upTo } from '../session.js';
 
 /** Why a `prove` that holds says nothing: the constraints cannot hold, or its premise cannot, or it has no instance. */
 export type Vacuity = 'contradiction' | 'premise' | 'empty';

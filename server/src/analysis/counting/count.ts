@@ -1,17 +1,17 @@
-/** Exact model counting. `counting/` has the parts: the rules are reduced, and then searched by a `Counter`. */
-import type { Literal, Model } from '../cnf/clauses.js';
-import { Random } from '../cnf/random.js';
-import type { Logic } from '../formula/problem.js';
-import { reasonIfInterrupted } from '../solvers/budget.js';
-import { Counter } from './counting/counter.js';
-import type { Ddnnf } from './counting/ddnnf.js';
-import { reduce, type Reduction } from './counting/reduction.js';
-import { rulesOf } from './counting/rules.js';
-import { samplesOf } from './counting/sampling.js';
-import { sharesIn, type Shares } from './counting/shares.js';
-import { findForced } from './forced.js';
-import { listModels } from './models.js';
-import type { Session } from './session.js';
+/** Exact model counting. The rules are reduced, and then searched by a `Counter`. */
+import type { Literal, Model } from '../../cnf/clauses.js';
+import { Random } from '../../cnf/random.js';
+import type { Logic } from '../../formula/problem.js';
+import { reasonIfInterrupted } from '../../solvers/budget.js';
+import { Counter } from './counter.js';
+import type { Ddnnf } from './ddnnf.js';
+import { reduce, type Reduction } from './reduction.js';
+import { rulesOf } from './rules.js';
+import { samplesOf } from './sampling.js';
+import { sharesIn, type Shares } from './shares.js';
+import { findForced } from '../consequences/forced.js';
+import { listModels } from '../listing/models.js';
+import type { Session } from '../session.js';
 
 const WORK_PER_TURN = 500_000;
 /** Listing joins in after this long, and gets this share of the counter's time while it finds models more slowly. */

@@ -2,12 +2,12 @@
  * Constraints that the others imply. They are tried from last to first, and one that is found is left out from
  * then on, so all of them can be removed together: of two equal constraints only the later is reported.
  */
-import { clauseAt, clauseCount, type Literal } from '../cnf/clauses.js';
-import { reasonIfInterrupted } from '../solvers/budget.js';
-import type { Oracle } from '../solvers/cadical.js';
-import { lastAtMost } from '../text/int-list.js';
-import { findCore } from './core.js';
-import { upTo, type Session } from './session.js';
+import { clauseAt, clauseCount, type Literal } from '../../cnf/clauses.js';
+import { reasonIfInterrupted } from '../../solvers/budget.js';
+import type { Oracle } from '../../solvers/cadical.js';
+import { lastAtMost } from '../../text/int-list.js';
+import { findCore } from '../reasons/core.js';
+import { upTo, type Session } from '../session.js';
 
 export interface Redundant {
   /** Ascending. */
