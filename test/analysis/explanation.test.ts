@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { explain, parse } from '../../server/src/index.js';
-import { explanationText } from '../../server/src/output/explanation-text.js';
+import { explanationText } from '../../server/src/output/reasons/explanation-text.js';
 import { satlens } from '../support/cli.js';
 import { problemOf } from '../support/engine.js';
 

@@ -8,7 +8,7 @@ import { clausesFrom } from '../../server/src/cnf/clauses.js';
 import { Random } from '../../server/src/cnf/random.js';
 import { count, models, parse, solve } from '../../server/src/index.js';
 import { readProblem } from '../../server/src/language/read.js';
-import { wcnfLines } from '../../server/src/output/wcnf-text.js';
+import { wcnfLines } from '../../server/src/output/problems/wcnf.js';
 import { Budget } from '../../server/src/solvers/budget.js';
 import { CadicalEngine } from '../../server/src/solvers/cadical.js';
 import { assetPath } from '../support/assets.js';

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { count, parse, solve } from '../../server/src/index.js';
-import { generatedText } from '../../server/src/output/generated.js';
+import { generatedText } from '../../server/src/output/problems/generated.js';
 import { joinChunks } from '../../server/src/text/byte-writer.js';
 
 const generate = (recipe) => joinChunks(generatedText(recipe));

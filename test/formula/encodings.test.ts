@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { buildCircuit, withHelpers } from '../../server/src/formula/circuit.js';
 import { parse, toCnf } from '../../server/src/index.js';
-import { cnfText, dimacsText, encode } from '../../server/src/output/cnf-text.js';
+import { cnfText, dimacsText, encode } from '../../server/src/output/problems/cnf.js';
 import { joinChunks } from '../../server/src/text/byte-writer.js';
 import { listsOf, problemOf } from '../support/engine.js';
 import { classicCnf } from '../../server/src/formula/classic.js';

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { parse, solve, toCnf } from '../../server/src/index.js';
-import { legendLines, legendOf } from '../../server/src/output/helper-legend.js';
+import { legendLines, legendOf } from '../../server/src/output/problems/helper-legend.js';
 import { problemOf } from '../support/engine.js';
 import { anyFile } from '../support/formulas.js';
 import { property } from '../support/property.js';

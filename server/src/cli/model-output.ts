@@ -1,7 +1,7 @@
 /** What the commands that print models share: their default formats, remarks and exit statuses. */
 import type { Format } from '../formula/problem.js';
 import type { Search } from '../jobs/search.js';
-import { answerNotes, listingNote, verdictLines, type ModelFormatName } from '../output/model-formats.js';
+import { answerNotes, listingNote, verdictLines, type ModelFormatName } from '../output/models/formats.js';
 import { competitionExits, Exit, OPTIMUM_EXIT } from './exit.js';
 import { say } from './messages.js';
 

@@ -1,9 +1,9 @@
 /** A problem in another form. */
 import { clauseAt, clauseCount } from '../cnf/clauses.js';
 import { withOutsideClaims } from '../language/outside-claims.js';
-import { dimacsText, encode, numberedCnf, numberedNames, readableText } from '../output/cnf-text.js';
-import { expandedText } from '../output/expanded-text.js';
-import { normalForms, simplificationOf, type Simplification } from '../output/simplification.js';
+import { dimacsText, encode, numberedCnf, numberedNames, readableText } from '../output/problems/cnf.js';
+import { expandedText } from '../output/problems/expanded.js';
+import { normalForms, simplificationOf, type Simplification } from '../output/problems/simplified.js';
 import { planTable } from '../output/tables/plan.js';
 import { tableOf, type Table } from '../output/tables/rows.js';
 import { joinChunks } from '../text/byte-writer.js';

@@ -1,10 +1,10 @@
 /** Finding and counting models. */
 import { countOf, samplingOf, sharesOf } from '../jobs/questions.js';
 import { Search } from '../jobs/search.js';
-import { keyColumns } from '../output/columns.js';
-import { countsByLabel } from '../output/per-variable.js';
-import { scoreJson } from '../output/scores.js';
-import { modelObject } from '../output/solution.js';
+import { keyColumns } from '../output/models/columns.js';
+import { countsByLabel } from '../output/models/per-variable.js';
+import { scoreJson } from '../output/models/scores.js';
+import { modelObject } from '../output/models/solution.js';
 import type { ScoreJson } from '../protocol.js';
 import type { Reason } from '../solvers/budget.js';
 import { analysisKeys, solveKeys, type AnalysisOptions, type Model, type SolveOptions } from './options.js';

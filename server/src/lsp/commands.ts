@@ -10,10 +10,10 @@ import {
 } from 'vscode-languageserver';
 import type { Problem } from '../formula/problem.js';
 import type { Search } from '../jobs/search.js';
-import { keyColumns } from '../output/columns.js';
-import { expandedText } from '../output/expanded-text.js';
-import { listingNote, verdictLines } from '../output/model-formats.js';
-import { solveJson } from '../output/solution.js';
+import { keyColumns } from '../output/models/columns.js';
+import { expandedText } from '../output/problems/expanded.js';
+import { listingNote, verdictLines } from '../output/models/formats.js';
+import { solveJson } from '../output/models/solution.js';
 import {
   rewriteCommand,
   serverCommands,

@@ -2,11 +2,11 @@
 import { clauseCount } from '../cnf/clauses.js';
 import type { Problem } from '../formula/problem.js';
 import { pool, type Limits } from '../jobs/pool.js';
-import { cnfText, encode } from '../output/cnf-text.js';
-import { expandedText } from '../output/expanded-text.js';
-import { generatedText } from '../output/generated.js';
-import { legendLines, legendOf } from '../output/helper-legend.js';
-import { wcnfLines } from '../output/wcnf-text.js';
+import { cnfText, encode } from '../output/problems/cnf.js';
+import { expandedText } from '../output/problems/expanded.js';
+import { generatedText } from '../output/problems/generated.js';
+import { legendLines, legendOf } from '../output/problems/helper-legend.js';
+import { wcnfLines } from '../output/problems/wcnf.js';
 import type { CnfStyle, SolverInfo } from '../protocol.js';
 import { isInstalled, programNamed } from '../solvers/external/programs.js';
 import { externalSolverNames } from '../solvers/names.js';

@@ -11,7 +11,7 @@ import type { ClaimsKnown } from '../jobs/claims.js';
 import { pool } from '../jobs/pool.js';
 import { surveyOf, type Knowledge } from '../jobs/questions.js';
 import { hasErrors } from '../language/read.js';
-import { claimMarks, claimTally } from '../output/claims.js';
+import { claimMarks, claimTally } from '../output/reasons/claims.js';
 import { marksOf } from '../output/marks.js';
 import { exactText, verdictText } from '../output/verdicts.js';
 import {

@@ -18,7 +18,7 @@ import type { InputFile } from '../language/read.js';
 import { finding, Findings, inTextOrder, type Finding, type Fix } from '../text/diagnostic.js';
 import { filledLines, shortened, type Span } from '../text/source.js';
 import { grouped, listed, plural } from '../text/wording.js';
-import { linesText, remarkOn, shortTextOf } from './citing.js';
+import { linesText, remarkOn, shortTextOf } from './reasons/citing.js';
 
 const MOST_CORE_MARKS = 200;
 const MOST_LINKS = 20;

@@ -5,7 +5,7 @@ import { pool, type Limits } from '../../jobs/pool.js';
 import { finalSurveyOf } from '../../jobs/questions.js';
 import { findingsWithHints, hasErrors, problemOf, type InputFile } from '../../language/read.js';
 import { isClaimWord } from '../../language/syntax/tokens.js';
-import { claimMarks } from '../../output/claims.js';
+import { claimMarks } from '../../output/reasons/claims.js';
 import { headline, marksOf } from '../../output/marks.js';
 import { emptinessNote, explainReason } from '../../output/verdicts.js';
 import { inChunks } from '../../text/byte-writer.js';

@@ -1,6 +1,6 @@
 import { Option, type Command } from 'commander';
-import { cnfText } from '../../output/cnf-text.js';
-import { wcnfLines } from '../../output/wcnf-text.js';
+import { cnfText } from '../../output/problems/cnf.js';
+import { wcnfLines } from '../../output/problems/wcnf.js';
 import type { CnfStyle } from '../../protocol.js';
 import { inChunks } from '../../text/byte-writer.js';
 import { UsageError } from '../../text/errors.js';

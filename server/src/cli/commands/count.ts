@@ -2,7 +2,7 @@ import type { Command } from 'commander';
 import type { Problem } from '../../formula/problem.js';
 import { pool } from '../../jobs/pool.js';
 import { countOf, sharesOf, type Asking } from '../../jobs/questions.js';
-import { countsByLabel, perVariableLines } from '../../output/per-variable.js';
+import { countsByLabel, perVariableLines } from '../../output/models/per-variable.js';
 import { countNote } from '../../output/verdicts.js';
 import { inChunks, type Chunks } from '../../text/byte-writer.js';
 import { plural } from '../../text/wording.js';

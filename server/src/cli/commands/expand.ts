@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { expandedText } from '../../output/expanded-text.js';
+import { expandedText } from '../../output/problems/expanded.js';
 import { emit, loadOnlyInput, onlyInput } from '../io.js';
 import { inputCommand, type CommonOptions } from '../options.js';
 

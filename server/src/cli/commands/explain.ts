@@ -9,9 +9,9 @@ import {
   type Knowledge,
   type Setting,
 } from '../../jobs/questions.js';
-import { explanationText } from '../../output/explanation-text.js';
-import { explainedAnalyses, explanationOf } from '../../output/explanation.js';
-import { whyOf, whyText } from '../../output/why.js';
+import { explanationText } from '../../output/reasons/explanation-text.js';
+import { explainedAnalyses, explanationOf } from '../../output/reasons/explanation.js';
+import { whyOf, whyText } from '../../output/reasons/why.js';
 import { inChunks, type Chunks } from '../../text/byte-writer.js';
 import { loadAssuming } from '../assumptions.js';
 import { Exit } from '../exit.js';

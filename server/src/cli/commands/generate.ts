@@ -1,5 +1,5 @@
 import { Argument, type Command } from 'commander';
-import { generatedText, type Recipe } from '../../output/generated.js';
+import { generatedText, type Recipe } from '../../output/problems/generated.js';
 import { emit } from '../io.js';
 import { formatOption, wholeNumber, withOutput } from '../options.js';
 

@@ -2,7 +2,7 @@ import type { Command } from 'commander';
 import type { Problem } from '../../formula/problem.js';
 import { finalClaims, type ClaimsKnown } from '../../jobs/claims.js';
 import { pool } from '../../jobs/pool.js';
-import { claimResults, claimsText } from '../../output/claims.js';
+import { claimResults, claimsText } from '../../output/reasons/claims.js';
 import { inChunks } from '../../text/byte-writer.js';
 import { Exit } from '../exit.js';
 import { emit, jsonText, loadOnlyInput, onlyInput } from '../io.js';

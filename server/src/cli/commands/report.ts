@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import { Search } from '../../jobs/search.js';
-import { reportCsv, reportCsvHeader, reportOn, reportText, type Report } from '../../output/report.js';
+import { reportCsv, reportCsvHeader, reportOn, reportText, type Report } from '../../output/runs/report.js';
 import { knownSolver } from '../../solvers/names.js';
 import { SatlensError, UsageError } from '../../text/errors.js';
 import { Exit } from '../exit.js';

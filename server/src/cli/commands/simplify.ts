@@ -2,7 +2,7 @@ import { Option, type Command } from 'commander';
 import { pool } from '../../jobs/pool.js';
 import { SIMPLIFYING_SECONDS } from '../../jobs/simplifying.js';
 import { latexOf } from '../../output/latex.js';
-import { normalForms, simplificationOf } from '../../output/simplification.js';
+import { normalForms, simplificationOf } from '../../output/problems/simplified.js';
 import { explainReason } from '../../output/verdicts.js';
 import { printable } from '../../text/wording.js';
 import { Exit } from '../exit.js';

@@ -3,7 +3,7 @@ import { withDisplayNames, type Problem } from '../../formula/problem.js';
 import { circuitDiagram } from '../../output/pictures/circuit.js';
 import { dotText, draw } from '../../output/pictures/diagram.js';
 import { svgText } from '../../output/pictures/svg.js';
-import { treeLines } from '../../output/tree-text.js';
+import { treeLines } from '../../output/problems/tree.js';
 import { inChunks, type Chunks } from '../../text/byte-writer.js';
 import { emit, loadOnlyInput, onlyInput } from '../io.js';
 import { formatOption, inputCommand, type CommonOptions } from '../options.js';

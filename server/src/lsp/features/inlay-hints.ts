@@ -17,7 +17,7 @@ import {
   type Token,
 } from '../../language/syntax/tokens.js';
 import { variableAt, type WrittenVariable } from '../../language/written-variables.js';
-import { standingOfClaim } from '../../output/claims.js';
+import { standingOfClaim } from '../../output/reasons/claims.js';
 import { lastAtMost } from '../../text/int-list.js';
 import type { Span } from '../../text/source.js';
 import { printable } from '../../text/wording.js';

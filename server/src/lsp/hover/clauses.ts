@@ -2,7 +2,7 @@
 import { clauseAt, clauseCount, type Literal } from '../../cnf/clauses.js';
 import { clauseNoun, HARD, type ClauseFile } from '../../cnf/dimacs/file.js';
 import { spelled } from '../../formula/spelling.js';
-import { shortClauseText } from '../../output/narration.js';
+import { shortClauseText } from '../../output/runs/narration.js';
 import { grouped, plural } from '../../text/wording.js';
 import { namingTip } from '../naming.js';
 import type { Snapshot } from '../snapshot.js';

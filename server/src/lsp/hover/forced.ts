@@ -1,6 +1,6 @@
 import { partSpans } from '../../formula/problem.js';
 import { pool } from '../../jobs/pool.js';
-import { linesText } from '../../output/citing.js';
+import { linesText } from '../../output/reasons/citing.js';
 import { forcedLiterals } from '../forced-values.js';
 import type { Snapshot } from '../snapshot.js';
 import { groundsParagraphs, SECONDS_TO_EXPLAIN } from './reasons.js';

@@ -7,7 +7,7 @@ import { spelled, type Speller } from '../../formula/spelling.js';
 import { formulaPieces } from '../../formula/writing.js';
 import { tokenAt } from '../../language/navigate.js';
 import { isObjectiveWord, kindOf, tokenSpan } from '../../language/syntax/tokens.js';
-import { valueText } from '../../output/scores.js';
+import { valueText } from '../../output/models/scores.js';
 import { grouped, plural } from '../../text/wording.js';
 import { bestKnown } from '../best-known.js';
 import { isProven } from '../objectives/views.js';

@@ -1,9 +1,9 @@
 /** Why: the argument or the lines behind a verdict, and the hovers on a claim and on a line of a core. */
 import type { Grounds } from '../../analysis/reasons/why.js';
 import { partSpans, withDisplayNames, withFreeNames, type Problem } from '../../formula/problem.js';
-import { argumentLines, TOO_LONG, type Telling } from '../../output/arguments.js';
-import { placeOfPart, remarkOn, shortTextOf } from '../../output/citing.js';
-import { standingOfClaim, undecidedText, type ClaimStanding } from '../../output/claims.js';
+import { argumentLines, TOO_LONG, type Telling } from '../../output/reasons/arguments.js';
+import { placeOfPart, remarkOn, shortTextOf } from '../../output/reasons/citing.js';
+import { standingOfClaim, undecidedText, type ClaimStanding } from '../../output/reasons/claims.js';
 import { claimLink } from '../../protocol.js';
 import type { Span } from '../../text/source.js';
 import { printable } from '../../text/wording.js';

@@ -3,7 +3,7 @@ import type { Model } from '../../cnf/clauses.js';
 import type { Problem } from '../../formula/problem.js';
 import type { Limits } from '../../jobs/pool.js';
 import { Search, type SearchOptions } from '../../jobs/search.js';
-import { scoreProgress } from '../../output/scores.js';
+import { scoreProgress } from '../../output/models/scores.js';
 import { UsageError } from '../../text/errors.js';
 import { bestKnown } from '../best-known.js';
 

@@ -1,8 +1,8 @@
 /** How good a model is, for the hints, the lens and the panel. */
 import type { Score } from '../../analysis/optimising/optimise.js';
 import type { Problem } from '../../formula/problem.js';
-import { rangeOf } from '../../output/ranges.js';
-import { objectiveName, valueText } from '../../output/scores.js';
+import { rangeOf } from '../../output/reasons/quotes.js';
+import { objectiveName, valueText } from '../../output/models/scores.js';
 import type { ScoreView } from '../../protocol.js';
 
 /** A later objective only breaks ties, so it is open as long as one before it is. */

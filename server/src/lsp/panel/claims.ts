@@ -1,7 +1,7 @@
 /** The claims of the Result tab. */
 import { withFreeNames, type Problem } from '../../formula/problem.js';
 import type { Limits } from '../../jobs/pool.js';
-import { claimSummary, claimTally, undecidedText } from '../../output/claims.js';
+import { claimSummary, claimTally, undecidedText } from '../../output/reasons/claims.js';
 import type { ClaimDetail, Known } from '../../protocol.js';
 import { claimsKnown, settleClaims } from '../claims/checking.js';
 import { claimViews, timeLimitNames } from '../claims/views.js';

@@ -1,10 +1,10 @@
 import type { Limits } from '../../jobs/pool.js';
 import { assume, countOf } from '../../jobs/questions.js';
 import { Search } from '../../jobs/search.js';
-import { listingNote } from '../../output/model-formats.js';
+import { listingNote } from '../../output/models/formats.js';
 import { svgText } from '../../output/pictures/svg.js';
-import { reportOn, reportText } from '../../output/report.js';
-import { writeSolution } from '../../output/solution.js';
+import { reportOn, reportText } from '../../output/runs/report.js';
+import { writeSolution } from '../../output/models/solution.js';
 import type { Params, Result } from '../../protocol.js';
 import { Interrupted } from '../../solvers/budget.js';
 import { plural } from '../../text/wording.js';

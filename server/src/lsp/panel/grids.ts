@@ -4,7 +4,7 @@ import type { Problem } from '../../formula/problem.js';
 import type { Limits } from '../../jobs/pool.js';
 import { assume } from '../../jobs/questions.js';
 import { Search } from '../../jobs/search.js';
-import { columnsOf, type Columns } from '../../output/columns.js';
+import { columnsOf, type Columns } from '../../output/models/columns.js';
 import { drawingOf, type Drawing } from '../../output/grids/drawn.js';
 import { declaredGroups } from '../../output/grids/groups.js';
 import type { DrawnModel, Grids, Pin } from '../../protocol.js';

@@ -3,7 +3,7 @@ import type { Analysis, Survey } from '../../analysis/survey.js';
 import { withDisplayNames, type Problem } from '../../formula/problem.js';
 import type { Limits } from '../../jobs/pool.js';
 import { assume, finalSurveyOf, type Asking } from '../../jobs/questions.js';
-import { settingsOfLiterals } from '../../output/explanation.js';
+import { settingsOfLiterals } from '../../output/reasons/explanation.js';
 import { coreHeading } from '../../output/verdicts.js';
 import type { Insight, Pin, States } from '../../protocol.js';
 import { bestKnown } from '../best-known.js';

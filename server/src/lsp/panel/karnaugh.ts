@@ -8,7 +8,7 @@ import { spellerFor } from '../../formula/spelling.js';
 import { formulaPieces } from '../../formula/writing.js';
 import type { Limits } from '../../jobs/pool.js';
 import { simplifiedOf } from '../../jobs/simplifying.js';
-import { notationOfProblem } from '../../output/simplification.js';
+import { notationOfProblem } from '../../output/problems/simplified.js';
 import { loopsOf, mapAxes, type MapAxis } from '../../output/tables/karnaugh.js';
 import { tableOf } from '../../output/tables/rows.js';
 import type { KarnaughAxis, KarnaughMap, Params } from '../../protocol.js';

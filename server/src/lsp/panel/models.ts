@@ -5,7 +5,7 @@ import { withDisplayNames, type Problem } from '../../formula/problem.js';
 import type { Limits } from '../../jobs/pool.js';
 import { assume } from '../../jobs/questions.js';
 import { Search } from '../../jobs/search.js';
-import { columnsOf, type Columns } from '../../output/columns.js';
+import { columnsOf, type Columns } from '../../output/models/columns.js';
 import type { ModelPage, Params, Result } from '../../protocol.js';
 import { onceEach } from '../../text/once-each.js';
 import { bestKnown } from '../best-known.js';

@@ -2,9 +2,9 @@ import { constraintCount, constraintNoun, withDisplayNames, type Problem } from 
 import type { Limits } from '../../jobs/pool.js';
 import { assumable, assume, countOf } from '../../jobs/questions.js';
 import type { SearchOptions } from '../../jobs/search.js';
-import { columnsOf, settingsOf } from '../../output/columns.js';
-import { rangeOf } from '../../output/ranges.js';
-import { solveJson } from '../../output/solution.js';
+import { columnsOf, settingsOf } from '../../output/models/columns.js';
+import { rangeOf } from '../../output/reasons/quotes.js';
+import { solveJson } from '../../output/models/solution.js';
 import { countText, exactText, emptinessNote } from '../../output/verdicts.js';
 import type { Count, Known, Pin, Run, Solved } from '../../protocol.js';
 import { Interrupted } from '../../solvers/budget.js';

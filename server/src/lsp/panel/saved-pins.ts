@@ -5,7 +5,7 @@ import { assume } from '../../jobs/questions.js';
 import { matchPins } from '../../jobs/saved-pins.js';
 import { writeWhole } from '../../jobs/write-file.js';
 import { pinsText } from '../../language/pins-file.js';
-import { settingsOfLiterals } from '../../output/explanation.js';
+import { settingsOfLiterals } from '../../output/reasons/explanation.js';
 import type { LoadedPins, Params, Result } from '../../protocol.js';
 import { listed, plural } from '../../text/wording.js';
 import type { OpenRun } from '../runs.js';

@@ -2,8 +2,8 @@
 import type { Problem } from '../../formula/problem.js';
 import { spellerFor, type Speller } from '../../formula/spelling.js';
 import type { Limits } from '../../jobs/pool.js';
-import { legendOf, meaningText, type Legend } from '../../output/helper-legend.js';
-import { dagText } from '../../output/narration.js';
+import { legendOf, meaningText, type Legend } from '../../output/problems/helper-legend.js';
+import { dagText } from '../../output/runs/narration.js';
 import { childrenOfNode, type Dag } from '../../solvers/textbook/dag.js';
 
 const LONGEST_NAME = 40;

@@ -1,6 +1,6 @@
 import { DEFAULT_SEED } from '../../cnf/random.js';
 import { pool, type Limits } from '../../jobs/pool.js';
-import { sentenceOf, shortClauseText } from '../../output/narration.js';
+import { sentenceOf, shortClauseText } from '../../output/runs/narration.js';
 import { draw } from '../../output/pictures/diagram.js';
 import { momentDiagram } from '../../output/pictures/search.js';
 import type { Params, Pin, StepView } from '../../protocol.js';

@@ -6,7 +6,7 @@ import { partNodes, type Logic } from '../../formula/problem.js';
 import { subformula } from '../../formula/subformula.js';
 import type { Comparison } from '../../jobs/comparing.js';
 import { grouped } from '../../text/wording.js';
-import { excerptText, type Excerpt } from '../citing.js';
+import { excerptText, type Excerpt } from '../reasons/citing.js';
 import { excerptsBroken } from './json.js';
 import { nameIn } from './sentences.js';
 

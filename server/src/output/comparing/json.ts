@@ -4,7 +4,7 @@ import type { Model } from '../../cnf/clauses.js';
 import { partSpans, type Problem } from '../../formula/problem.js';
 import type { Comparison } from '../../jobs/comparing.js';
 import type { Reason } from '../../solvers/budget.js';
-import { excerptOfPart, type Excerpt } from '../citing.js';
+import { excerptOfPart, type Excerpt } from '../reasons/citing.js';
 
 const MOST_CITED = 100;
 

@@ -2,7 +2,7 @@
 import { labelOnAxis, type Axis } from '../../cnf/families.js';
 import type { Grid } from '../../protocol.js';
 import { grouped } from '../../text/wording.js';
-import type { Columns } from '../columns.js';
+import type { Columns } from '../models/columns.js';
 import type { Group } from './groups.js';
 import { elementAt, hasLayout, layoutsOf, type Layout } from './layout.js';
 

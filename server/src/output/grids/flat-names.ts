@@ -1,6 +1,6 @@
 /** Groups names that differ only in two or three numbers, such as `q_1_2`, as if they were a family. */
 import { sizeOfFamily, type Axis } from '../../cnf/families.js';
-import type { Columns } from '../columns.js';
+import type { Columns } from '../models/columns.js';
 import { MISSING, type Group } from './groups.js';
 
 /** A dash is a sign in `x[-1,2]`, but not in `x-1-2`. */

@@ -1,8 +1,8 @@
 /** The `text` and `grid` formats of `solve`, for a model that has groups: their grids, then the other variables. */
 import type { Search } from '../../jobs/search.js';
 import { grouped } from '../../text/wording.js';
-import type { Columns } from '../columns.js';
-import { settingLines, textEnding, verdictLines, type WholeModelFormat } from '../model-formats.js';
+import type { Columns } from '../models/columns.js';
+import { settingLines, textEnding, verdictLines, type WholeModelFormat } from '../models/formats.js';
 import { flatGroups } from './flat-names.js';
 import { columnsOutside, declaredGroups, type Group } from './groups.js';
 import { gridTexts } from './text.js';

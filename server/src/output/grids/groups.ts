@@ -1,6 +1,6 @@
 /** Finds the columns of a model that belong together in a grid. */
 import { sizeOfFamily, type Axis, type Family } from '../../cnf/families.js';
-import type { Columns } from '../columns.js';
+import type { Columns } from '../models/columns.js';
 
 export interface Group {
   readonly name: string;

@@ -2,7 +2,7 @@
 import { labelOnAxis, sizeOfFamily, type Axis } from '../../cnf/families.js';
 import type { GridShape } from '../../protocol.js';
 import { printable } from '../../text/wording.js';
-import type { Columns } from '../columns.js';
+import type { Columns } from '../models/columns.js';
 import { MISSING, type Group } from './groups.js';
 import { elementAt, hasLayout, layoutsOf, type Layout } from './layout.js';
 

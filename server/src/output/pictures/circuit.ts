@@ -16,8 +16,8 @@ import { Gate, isConstant, TRUE } from '../../formula/gates.js';
 import { constraintCount, constraintNoun, constraintSpan, type Problem } from '../../formula/problem.js';
 import { spellerFor } from '../../formula/spelling.js';
 import { grouped, plural } from '../../text/wording.js';
-import { rangeOf } from '../ranges.js';
-import { nodeLabel } from '../tree-text.js';
+import { rangeOf } from '../reasons/quotes.js';
+import { nodeLabel } from '../problems/tree.js';
 import type { Box, Diagram } from './diagram.js';
 
 const MOST_BOXES = 160;

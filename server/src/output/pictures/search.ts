@@ -3,7 +3,7 @@ import type { Speller } from '../../formula/spelling.js';
 import { childrenOfNode, DagKind, kindOfNode, parentCounts, type Dag } from '../../solvers/textbook/dag.js';
 import type { Moment, SearchNode } from '../../solvers/textbook/trace.js';
 import { grouped, listed, plural } from '../../text/wording.js';
-import { dagNodeLabel } from '../narration.js';
+import { dagNodeLabel } from '../runs/narration.js';
 import type { Box, Diagram } from './diagram.js';
 
 const MOST_DAG_NODES = 80;

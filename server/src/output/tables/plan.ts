@@ -23,7 +23,7 @@ import type { Heading } from '../../protocol.js';
 import { SatlensError } from '../../text/errors.js';
 import { textOf, type Span } from '../../text/source.js';
 import { grouped } from '../../text/wording.js';
-import { nodeWriter } from '../simplification.js';
+import { nodeWriter } from '../problems/simplified.js';
 
 export interface TablePlan {
   readonly headings: readonly Heading[];

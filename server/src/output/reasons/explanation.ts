@@ -1,10 +1,10 @@
 /** What `explain` says: a core and a repair, or what is forced and what is redundant. */
-import type { Analysis } from '../analysis/survey.js';
-import type { Literal } from '../cnf/clauses.js';
-import { labelOf } from '../cnf/variables.js';
-import { constraintSpan, isTreeFact, partSpans, type Problem } from '../formula/problem.js';
-import type { Knowledge } from '../jobs/questions.js';
-import type { Reason } from '../solvers/budget.js';
+import type { Analysis } from '../../analysis/survey.js';
+import type { Literal } from '../../cnf/clauses.js';
+import { labelOf } from '../../cnf/variables.js';
+import { constraintSpan, isTreeFact, partSpans, type Problem } from '../../formula/problem.js';
+import type { Knowledge } from '../../jobs/questions.js';
+import type { Reason } from '../../solvers/budget.js';
 import { argued, type Argued } from './arguments.js';
 import { excerptOfPart, type Excerpt } from './citing.js';
 

@@ -1,11 +1,11 @@
-import { writeDimacs, writeThreeSat } from '../cnf/dimacs/write.js';
-import { pigeonhole, planted, queens, randomKSat, type Generated } from '../cnf/generate.js';
-import { DEFAULT_SEED } from '../cnf/random.js';
-import type { GenerateRequest } from '../protocol.js';
-import type { Chunks } from '../text/byte-writer.js';
-import { UsageError } from '../text/errors.js';
-import { limits } from '../text/limits.js';
-import { grouped } from '../text/wording.js';
+import { writeDimacs, writeThreeSat } from '../../cnf/dimacs/write.js';
+import { pigeonhole, planted, queens, randomKSat, type Generated } from '../../cnf/generate.js';
+import { DEFAULT_SEED } from '../../cnf/random.js';
+import type { GenerateRequest } from '../../protocol.js';
+import type { Chunks } from '../../text/byte-writer.js';
+import { UsageError } from '../../text/errors.js';
+import { limits } from '../../text/limits.js';
+import { grouped } from '../../text/wording.js';
 
 export interface Recipe extends Partial<GenerateRequest> {
   readonly family: GenerateRequest['family'];

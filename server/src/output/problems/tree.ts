@@ -1,4 +1,4 @@
-import { labelOf } from '../cnf/variables.js';
+import { labelOf } from '../../cnf/variables.js';
 import {
   isCounting,
   Op,
@@ -8,12 +8,12 @@ import {
   tallyOf,
   type Formula,
   type Tally,
-} from '../formula/formula.js';
-import { formulaOf } from '../formula/normal-forms.js';
-import type { Problem } from '../formula/problem.js';
-import { operatorWords } from '../formula/writing.js';
-import { excerptOf } from '../text/source.js';
-import { listed, printable } from '../text/wording.js';
+} from '../../formula/formula.js';
+import { formulaOf } from '../../formula/normal-forms.js';
+import type { Problem } from '../../formula/problem.js';
+import { operatorWords } from '../../formula/writing.js';
+import { excerptOf } from '../../text/source.js';
+import { listed, printable } from '../../text/wording.js';
 
 function tallyText({ bound, weights }: Tally): string {
   return weights ? `${bound}, weighing ${listed(weights, 4)}` : String(bound);

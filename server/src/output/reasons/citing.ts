@@ -1,10 +1,10 @@
 /** How a part of the source is pointed at: by its line, its text and, for an instance, its bindings. */
-import type { Claim } from '../formula/claims.js';
-import { bindingsText, valueAsWritten, type BoundValue } from '../formula/instances.js';
-import type { PartSpan, Problem } from '../formula/problem.js';
-import { placeOf } from '../text/places.js';
-import { excerptOf, shortened, textOf, type Place } from '../text/source.js';
-import { listed } from '../text/wording.js';
+import type { Claim } from '../../formula/claims.js';
+import { bindingsText, valueAsWritten, type BoundValue } from '../../formula/instances.js';
+import type { PartSpan, Problem } from '../../formula/problem.js';
+import { placeOf } from '../../text/places.js';
+import { excerptOf, shortened, textOf, type Place } from '../../text/source.js';
+import { listed } from '../../text/wording.js';
 
 /** A constraint, a conjunct, an instance or a clause. Lines and columns count from 1. */
 export interface Excerpt {

@@ -1,17 +1,17 @@
 /** What the helpers stand for, in the user's terms. */
-import { helperName } from '../formula/circuit.js';
-import { spanOfNode, type Formula } from '../formula/formula.js';
-import type { Origin } from '../formula/helper-origins.js';
-import type { Problem } from '../formula/problem.js';
-import { spellerFor } from '../formula/spelling.js';
-import { reachesAtMost } from '../formula/subformula.js';
-import { formulaPieces } from '../formula/writing.js';
-import { pool, type Limits } from '../jobs/pool.js';
-import type { CnfStyle } from '../protocol.js';
-import { joinChunks } from '../text/byte-writer.js';
-import { placeOf } from '../text/places.js';
-import { excerptOf, shortened } from '../text/source.js';
-import { grouped, printable } from '../text/wording.js';
+import { helperName } from '../../formula/circuit.js';
+import { spanOfNode, type Formula } from '../../formula/formula.js';
+import type { Origin } from '../../formula/helper-origins.js';
+import type { Problem } from '../../formula/problem.js';
+import { spellerFor } from '../../formula/spelling.js';
+import { reachesAtMost } from '../../formula/subformula.js';
+import { formulaPieces } from '../../formula/writing.js';
+import { pool, type Limits } from '../../jobs/pool.js';
+import type { CnfStyle } from '../../protocol.js';
+import { joinChunks } from '../../text/byte-writer.js';
+import { placeOf } from '../../text/places.js';
+import { excerptOf, shortened } from '../../text/source.js';
+import { grouped, printable } from '../../text/wording.js';
 
 const MOST_HELPERS = 2000;
 const MOST_WRITTEN_NODES = 60;

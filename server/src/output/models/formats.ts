@@ -1,16 +1,16 @@
 /** The output formats of `solve`. Each is written as the models arrive, so that none is ever held whole. */
-import type { Score } from '../analysis/optimising/optimise.js';
-import { costOf, ranksOf } from '../formula/objectives.js';
-import { isWrittenInNames } from '../formula/problem.js';
-import type { Search } from '../jobs/search.js';
-import type { SolveJson } from '../protocol.js';
-import type { ByteWriter } from '../text/byte-writer.js';
-import { LINE_FEED } from '../text/source.js';
-import { plural, printable } from '../text/wording.js';
+import type { Score } from '../../analysis/optimising/optimise.js';
+import { costOf, ranksOf } from '../../formula/objectives.js';
+import { isWrittenInNames } from '../../formula/problem.js';
+import type { Search } from '../../jobs/search.js';
+import type { SolveJson } from '../../protocol.js';
+import type { ByteWriter } from '../../text/byte-writer.js';
+import { LINE_FEED } from '../../text/source.js';
+import { plural, printable } from '../../text/wording.js';
 import type { Columns } from './columns.js';
-import { csvLine } from './csv.js';
+import { csvLine } from '../csv.js';
 import { scoreJson, scoreLines, scoreWord } from './scores.js';
-import { projectionNote, statusWords } from './verdicts.js';
+import { projectionNote, statusWords } from '../verdicts.js';
 
 export interface ModelFormat {
   /** Comes at once for each better model. */

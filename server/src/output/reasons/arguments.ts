@@ -1,9 +1,9 @@
 /** An argument in the user's names and lines, as JSON and as sentences. */
-import { MOST_STEPS, THE_CLAIM, type Argument, type ArgumentStep } from '../analysis/reasons/argument.js';
-import { labelOf } from '../cnf/variables.js';
-import type { Claim } from '../formula/claims.js';
-import { partSpans, type PartSpan, type Problem } from '../formula/problem.js';
-import type { BoundValue } from '../formula/instances.js';
+import { MOST_STEPS, THE_CLAIM, type Argument, type ArgumentStep } from '../../analysis/reasons/argument.js';
+import { labelOf } from '../../cnf/variables.js';
+import type { Claim } from '../../formula/claims.js';
+import { partSpans, type PartSpan, type Problem } from '../../formula/problem.js';
+import type { BoundValue } from '../../formula/instances.js';
 import { bindingsOf, excerptOfPart, excerptText, placeOfClaim, placeOfPart } from './citing.js';
 
 /** docs/claims.md says what each kind means. */

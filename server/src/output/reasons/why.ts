@@ -1,13 +1,13 @@
 /** What `explain --why` says of one variable: why it is forced, or two models that show that it is not. */
-import type { Standing } from '../analysis/reasons/why.js';
-import { labelOf } from '../cnf/variables.js';
-import { partSpans, withDisplayNames, type Problem } from '../formula/problem.js';
-import { listed, printable } from '../text/wording.js';
+import type { Standing } from '../../analysis/reasons/why.js';
+import { labelOf } from '../../cnf/variables.js';
+import { partSpans, withDisplayNames, type Problem } from '../../formula/problem.js';
+import { listed, printable } from '../../text/wording.js';
 import { argued, argumentLines, type Argued } from './arguments.js';
 import { excerptLine, excerptOfPart, type Excerpt } from './citing.js';
-import { keyColumns, settingsOf } from './columns.js';
+import { keyColumns, settingsOf } from '../models/columns.js';
 import { section } from './explanation-text.js';
-import { modelObject } from './solution.js';
+import { modelObject } from '../models/solution.js';
 
 export type Why = { readonly status: 'sat'; readonly variable: string } & (
   | (Argued & {

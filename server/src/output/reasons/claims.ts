@@ -1,18 +1,18 @@
 /** The verdicts of claims: as JSON, as the text of `prove`, and as marks on the source. */
-import type { ClaimVerdict } from '../analysis/consequences/claims.js';
-import type { Model } from '../cnf/clauses.js';
-import { labelOf } from '../cnf/variables.js';
-import type { Claim } from '../formula/claims.js';
-import { rootsOfConstraint } from '../formula/formula.js';
-import { bindingsText, instanceOfRoot, type BoundValue, type Instance } from '../formula/instances.js';
-import { partSpans, withDisplayNames, withFreeNames, type Problem } from '../formula/problem.js';
-import { subformula } from '../formula/subformula.js';
-import type { ClaimsKnown } from '../jobs/claims.js';
-import type { Reason } from '../solvers/budget.js';
-import { finding, Findings, type Finding } from '../text/diagnostic.js';
-import { lastAtMost } from '../text/int-list.js';
-import { excerptOf } from '../text/source.js';
-import { listed, plural, printable } from '../text/wording.js';
+import type { ClaimVerdict } from '../../analysis/consequences/claims.js';
+import type { Model } from '../../cnf/clauses.js';
+import { labelOf } from '../../cnf/variables.js';
+import type { Claim } from '../../formula/claims.js';
+import { rootsOfConstraint } from '../../formula/formula.js';
+import { bindingsText, instanceOfRoot, type BoundValue, type Instance } from '../../formula/instances.js';
+import { partSpans, withDisplayNames, withFreeNames, type Problem } from '../../formula/problem.js';
+import { subformula } from '../../formula/subformula.js';
+import type { ClaimsKnown } from '../../jobs/claims.js';
+import type { Reason } from '../../solvers/budget.js';
+import { finding, Findings, type Finding } from '../../text/diagnostic.js';
+import { lastAtMost } from '../../text/int-list.js';
+import { excerptOf } from '../../text/source.js';
+import { listed, plural, printable } from '../../text/wording.js';
 import { argued, argumentLines, type Argued } from './arguments.js';
 import {
   bindingsOf,
@@ -24,9 +24,9 @@ import {
   remarkOn,
   type Excerpt,
 } from './citing.js';
-import { keyColumns } from './columns.js';
-import { modelObject } from './solution.js';
-import { explainReason } from './verdicts.js';
+import { keyColumns } from '../models/columns.js';
+import { modelObject } from '../models/solution.js';
+import { explainReason } from '../verdicts.js';
 
 export interface ClaimResult extends Argued {
   readonly kind: Claim['kind'];

@@ -1,7 +1,7 @@
-import { partSpans, type PartSpan, type Problem } from '../formula/problem.js';
-import type { Quote, Range } from '../protocol.js';
-import { placeOf } from '../text/places.js';
-import type { Source, Span } from '../text/source.js';
+import { partSpans, type PartSpan, type Problem } from '../../formula/problem.js';
+import type { Quote, Range } from '../../protocol.js';
+import { placeOf } from '../../text/places.js';
+import type { Source, Span } from '../../text/source.js';
 import { remarkOn, shortTextOf } from './citing.js';
 
 /** A span in the editor's terms, where lines and characters count from 0. */

@@ -1,8 +1,8 @@
 /** What `count --per-variable` says: in how many models each variable is true. */
-import type { Shares } from '../analysis/counting/shares.js';
-import { labelOf } from '../cnf/variables.js';
-import { withDisplayNames, type Problem } from '../formula/problem.js';
-import { printable } from '../text/wording.js';
+import type { Shares } from '../../analysis/counting/shares.js';
+import { labelOf } from '../../cnf/variables.js';
+import { withDisplayNames, type Problem } from '../../formula/problem.js';
+import { printable } from '../../text/wording.js';
 
 const WIDEST_ALIGNED = 40;
 

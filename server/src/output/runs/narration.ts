@@ -1,13 +1,13 @@
 /** The steps of a textbook algorithm in words. */
-import type { Literal } from '../cnf/clauses.js';
-import type { Problem } from '../formula/problem.js';
-import { clauseText, spellerFor, type Speller } from '../formula/spelling.js';
-import type { Answer } from '../solvers/solver.js';
-import { DagKind, kindOfNode, parentCounts, type Dag } from '../solvers/textbook/dag.js';
-import type { Clause, Rule, Step } from '../solvers/textbook/steps.js';
-import { listed, plural, printable } from '../text/wording.js';
-import { treeLines } from './tree-text.js';
-import { explainReason } from './verdicts.js';
+import type { Literal } from '../../cnf/clauses.js';
+import type { Problem } from '../../formula/problem.js';
+import { clauseText, spellerFor, type Speller } from '../../formula/spelling.js';
+import type { Answer } from '../../solvers/solver.js';
+import { DagKind, kindOfNode, parentCounts, type Dag } from '../../solvers/textbook/dag.js';
+import type { Clause, Rule, Step } from '../../solvers/textbook/steps.js';
+import { listed, plural, printable } from '../../text/wording.js';
+import { treeLines } from '../problems/tree.js';
+import { explainReason } from '../verdicts.js';
 
 const MOST_LITERALS = 20;
 const LONGEST_TRANSLATION = 4000;

@@ -1,9 +1,9 @@
-import type { Model } from '../cnf/clauses.js';
-import type { Random } from '../cnf/random.js';
-import { labelOfNumber, numberOf } from '../cnf/variables.js';
-import { buildCircuit, helperName, withHelpers } from '../formula/circuit.js';
-import { classicNumbers } from '../formula/classic.js';
-import type { Problem } from '../formula/problem.js';
+import type { Model } from '../../cnf/clauses.js';
+import type { Random } from '../../cnf/random.js';
+import { labelOfNumber, numberOf } from '../../cnf/variables.js';
+import { buildCircuit, helperName, withHelpers } from '../../formula/circuit.js';
+import { classicNumbers } from '../../formula/classic.js';
+import type { Problem } from '../../formula/problem.js';
 
 /** The variables that a model is shown with, in order. */
 export interface Columns {

@@ -1,6 +1,6 @@
 /** A problem as a flat `.bool` file, which has the same variables in the same order, and the same models. */
-import { labelOf, labelOfNumber, numberFinder, type Variables } from '../cnf/variables.js';
-import type { Claims } from '../formula/claims.js';
+import { labelOf, labelOfNumber, numberFinder, type Variables } from '../../cnf/variables.js';
+import type { Claims } from '../../formula/claims.js';
 import {
   constraintCountOf,
   isBinary,
@@ -8,15 +8,15 @@ import {
   opOf,
   rootsOfConstraint,
   type Formula,
-} from '../formula/formula.js';
-import { formulaOf } from '../formula/normal-forms.js';
-import type { Objectives } from '../formula/objectives.js';
-import { constraintSpan, withDisplayNames, withFreeNames, type Problem } from '../formula/problem.js';
-import { isHelperName, spelled, spelledAnywhere } from '../formula/spelling.js';
-import { formulaPieces, type Vocabulary } from '../formula/writing.js';
-import { ByteWriter, type Chunks } from '../text/byte-writer.js';
-import { placeOf } from '../text/places.js';
-import { excerptOf } from '../text/source.js';
+} from '../../formula/formula.js';
+import { formulaOf } from '../../formula/normal-forms.js';
+import type { Objectives } from '../../formula/objectives.js';
+import { constraintSpan, withDisplayNames, withFreeNames, type Problem } from '../../formula/problem.js';
+import { isHelperName, spelled, spelledAnywhere } from '../../formula/spelling.js';
+import { formulaPieces, type Vocabulary } from '../../formula/writing.js';
+import { ByteWriter, type Chunks } from '../../text/byte-writer.js';
+import { placeOf } from '../../text/places.js';
+import { excerptOf } from '../../text/source.js';
 
 const LINE_LENGTH = 100;
 const LONGEST_COMMENT = 200;

@@ -1,14 +1,14 @@
 /** A problem with its objectives as WCNF, in the format of 2022. */
-import { clauseAt, clauseCount, type Literal } from '../cnf/clauses.js';
-import { nameAsComment } from '../cnf/dimacs/names.js';
-import { HEAVIEST } from '../cnf/dimacs/weights.js';
-import { ranksOf } from '../formula/objectives.js';
-import type { Problem } from '../formula/problem.js';
-import { encodeWeighted, type WeightedCnf } from '../formula/weighted-cnf.js';
-import type { SoftClause } from '../formula/wishes.js';
-import { SatlensError } from '../text/errors.js';
-import { numberedCnf, numberedNames, type Encoded } from './cnf-text.js';
-import { objectiveName } from './scores.js';
+import { clauseAt, clauseCount, type Literal } from '../../cnf/clauses.js';
+import { nameAsComment } from '../../cnf/dimacs/names.js';
+import { HEAVIEST } from '../../cnf/dimacs/weights.js';
+import { ranksOf } from '../../formula/objectives.js';
+import type { Problem } from '../../formula/problem.js';
+import { encodeWeighted, type WeightedCnf } from '../../formula/weighted-cnf.js';
+import type { SoftClause } from '../../formula/wishes.js';
+import { SatlensError } from '../../text/errors.js';
+import { numberedCnf, numberedNames, type Encoded } from './cnf.js';
+import { objectiveName } from '../models/scores.js';
 
 /** The MaxSAT Evaluation's limit on all weights together. */
 const HEAVIEST_SUM = 2n ** 64n - 2n;

@@ -1,16 +1,16 @@
-import type { Simplifying } from '../analysis/simplifying/simplify.js';
-import { labelOf } from '../cnf/variables.js';
-import type { Formula } from '../formula/formula.js';
-import { formulaOf } from '../formula/normal-forms.js';
-import { withDisplayNames, withFreeNames, type Problem } from '../formula/problem.js';
-import { spelledAnywhere } from '../formula/spelling.js';
-import { formulaPieces, type Notation } from '../formula/writing.js';
-import type { Limits } from '../jobs/pool.js';
-import { simplifiedOf } from '../jobs/simplifying.js';
-import { notationOf } from '../language/syntax/notation.js';
-import { scan } from '../language/syntax/scanner.js';
-import type { Reason } from '../solvers/budget.js';
-import { textOf } from '../text/source.js';
+import type { Simplifying } from '../../analysis/simplifying/simplify.js';
+import { labelOf } from '../../cnf/variables.js';
+import type { Formula } from '../../formula/formula.js';
+import { formulaOf } from '../../formula/normal-forms.js';
+import { withDisplayNames, withFreeNames, type Problem } from '../../formula/problem.js';
+import { spelledAnywhere } from '../../formula/spelling.js';
+import { formulaPieces, type Notation } from '../../formula/writing.js';
+import type { Limits } from '../../jobs/pool.js';
+import { simplifiedOf } from '../../jobs/simplifying.js';
+import { notationOf } from '../../language/syntax/notation.js';
+import { scan } from '../../language/syntax/scanner.js';
+import type { Reason } from '../../solvers/budget.js';
+import { textOf } from '../../text/source.js';
 
 export const normalForms = ['dnf', 'cnf', 'nnf'] as const;
 

@@ -1,17 +1,17 @@
-import type { Model } from '../cnf/clauses.js';
-import { withDisplayNames } from '../formula/problem.js';
-import type { Progress, Search } from '../jobs/search.js';
-import type { SolveJson } from '../protocol.js';
-import { ByteWriter, type Chunks } from '../text/byte-writer.js';
+import type { Model } from '../../cnf/clauses.js';
+import { withDisplayNames } from '../../formula/problem.js';
+import type { Progress, Search } from '../../jobs/search.js';
+import type { SolveJson } from '../../protocol.js';
+import { ByteWriter, type Chunks } from '../../text/byte-writer.js';
 import { columnsOf, keyColumns, settingsOf, type Columns } from './columns.js';
-import { gridFormat, groupsOf } from './grids/format.js';
+import { gridFormat, groupsOf } from '../grids/format.js';
 import {
   modelFormats,
   solveSummary,
   type ModelFormat,
   type ModelFormatName,
   type WholeModelFormat,
-} from './model-formats.js';
+} from './formats.js';
 
 export interface SolutionStyle {
   readonly format: ModelFormatName;

@@ -1,9 +1,9 @@
 /** How good a model is, in words and as JSON. */
-import type { Score } from '../analysis/optimising/optimise.js';
-import type { Objective } from '../formula/objectives.js';
-import type { Problem } from '../formula/problem.js';
-import type { ScoreJson } from '../protocol.js';
-import { placeOf } from '../text/places.js';
+import type { Score } from '../../analysis/optimising/optimise.js';
+import type { Objective } from '../../formula/objectives.js';
+import type { Problem } from '../../formula/problem.js';
+import type { ScoreJson } from '../../protocol.js';
+import { placeOf } from '../../text/places.js';
 
 export function scoreWord({ isOptimal }: Score): string {
   return isOptimal ? 'optimal' : 'best so far';

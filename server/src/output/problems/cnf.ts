@@ -7,18 +7,18 @@ import {
   type ClauseSink,
   type Cnf,
   type Literal,
-} from '../cnf/clauses.js';
-import { nameAsComment } from '../cnf/dimacs/names.js';
-import { writeDimacs, type ClauseFeed, type NumberedName } from '../cnf/dimacs/write.js';
-import { labelOf, numberOf } from '../cnf/variables.js';
-import { buildCircuit, HELPER_STEM } from '../formula/circuit.js';
-import { addClassic, classicNumbers, feedClassic } from '../formula/classic.js';
-import { encodeLogic } from '../formula/encodings.js';
-import type { Formula } from '../formula/formula.js';
-import type { Problem } from '../formula/problem.js';
-import { clauseText, spellerFor } from '../formula/spelling.js';
-import type { CnfStyle } from '../protocol.js';
-import type { Chunks } from '../text/byte-writer.js';
+} from '../../cnf/clauses.js';
+import { nameAsComment } from '../../cnf/dimacs/names.js';
+import { writeDimacs, type ClauseFeed, type NumberedName } from '../../cnf/dimacs/write.js';
+import { labelOf, numberOf } from '../../cnf/variables.js';
+import { buildCircuit, HELPER_STEM } from '../../formula/circuit.js';
+import { addClassic, classicNumbers, feedClassic } from '../../formula/classic.js';
+import { encodeLogic } from '../../formula/encodings.js';
+import type { Formula } from '../../formula/formula.js';
+import type { Problem } from '../../formula/problem.js';
+import { clauseText, spellerFor } from '../../formula/spelling.js';
+import type { CnfStyle } from '../../protocol.js';
+import type { Chunks } from '../../text/byte-writer.js';
 
 /** Clauses over the problem's variables and then the helpers, and how DIMACS numbers them if not so. */
 export interface Encoded extends Cnf {

@@ -1,16 +1,16 @@
 /** The report of a run: the formula, its Tseitin form, sizes, times, the verdict and the assignments. */
-import { clauseCount } from '../cnf/clauses.js';
-import { withDisplayNames } from '../formula/problem.js';
-import type { Search } from '../jobs/search.js';
-import { joinChunks } from '../text/byte-writer.js';
-import { textOf } from '../text/source.js';
-import { printable } from '../text/wording.js';
-import { encode, readableText } from './cnf-text.js';
-import { columnsOf, settingsOf } from './columns.js';
-import { csvLine } from './csv.js';
-import { settingsOfLiterals } from './explanation.js';
-import { listingNote, verdictLines } from './model-formats.js';
-import { explainReason, statusWords } from './verdicts.js';
+import { clauseCount } from '../../cnf/clauses.js';
+import { withDisplayNames } from '../../formula/problem.js';
+import type { Search } from '../../jobs/search.js';
+import { joinChunks } from '../../text/byte-writer.js';
+import { textOf } from '../../text/source.js';
+import { printable } from '../../text/wording.js';
+import { encode, readableText } from '../problems/cnf.js';
+import { columnsOf, settingsOf } from '../models/columns.js';
+import { csvLine } from '../csv.js';
+import { settingsOfLiterals } from '../reasons/explanation.js';
+import { listingNote, verdictLines } from '../models/formats.js';
+import { explainReason, statusWords } from '../verdicts.js';
 
 /** Each field's column in CSV, and its title in text. */
 const fields = {
