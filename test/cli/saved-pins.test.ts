@@ -3,7 +3,7 @@ import { join, resolve } from 'node:path';
 import { expect, test } from 'vitest';
 import { parse, parsePins } from '../../server/src/index.js';
 import { nameAsComment } from '../../server/src/cnf/dimacs/names.js';
-import { pinsText } from '../../server/src/language/pins-file.js';
+import { pinsText } from '../../server/src/language/given/pins.js';
 import { folderWith, satlens } from '../support/cli.js';
 
 const car = resolve('examples/tour.bool');

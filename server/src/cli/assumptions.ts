@@ -3,7 +3,7 @@ import type { Problem } from '../formula/problem.js';
 import { assume, type Setting } from '../jobs/questions.js';
 import { readSource } from '../jobs/read-file.js';
 import { goneWarning, matchPins } from '../jobs/saved-pins.js';
-import { readPins } from '../language/pins-file.js';
+import { readPins } from '../language/given/pins.js';
 import { loadOnlyInput, type Input } from './io.js';
 import { showFindings } from './messages.js';
 import type { CommonOptions, SearchFlags } from './options.js';

@@ -4,8 +4,8 @@ import { constraintCount, constraintNoun, type Problem } from '../formula/proble
 import { deadlineOf } from '../jobs/pool.js';
 import { readSource, STANDARD_INPUT } from '../jobs/read-file.js';
 import { writeWhole, type InputPath, type Output } from '../jobs/write-file.js';
-import { withOutsideClaims } from '../language/outside-claims.js';
-import { checkOverrides } from '../language/overrides.js';
+import { withOutsideClaims } from '../language/given/claims.js';
+import { checkOverrides } from '../language/given/overrides.js';
 import { hasErrors, problemOf, readInput, settableNames, type InputFile } from '../language/read.js';
 import { causeOf } from '../jobs/file-errors.js';
 import { emptinessNote } from '../output/verdicts.js';

@@ -4,7 +4,7 @@ import { formats, type Format } from '../formula/problem.js';
 import { unquoted } from '../formula/spelling.js';
 import type { Setting } from '../jobs/questions.js';
 import type { SearchOptions } from '../jobs/search.js';
-import type { Overrides } from '../language/overrides.js';
+import type { Overrides } from '../language/given/overrides.js';
 import { solverNames } from '../solvers/names.js';
 
 export interface CommonOptions {

@@ -1,7 +1,7 @@
 /** Saved pins, held against a problem that may have changed since. */
 import type { Problem } from '../formula/problem.js';
 import { isHelperName } from '../formula/spelling.js';
-import type { WrittenPin } from '../language/pins-file.js';
+import type { WrittenPin } from '../language/given/pins.js';
 import { finding, type Finding } from '../text/diagnostic.js';
 import { assumable } from './questions.js';
 

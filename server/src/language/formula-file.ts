@@ -6,7 +6,7 @@ import { checkDefinitions, checkLocals, checkReservedNames } from './meaning/nam
 import { checkSlips } from './meaning/slips.js';
 import { hasRole, Role } from './meaning/symbols.js';
 import { checkTypos } from './meaning/typos.js';
-import { Overriding, type Additions } from './overrides.js';
+import { Overriding, type Additions } from './given/overrides.js';
 import { readProgram, type Program } from './syntax-and-names.js';
 import { kindOf, Token, tokenSpan } from './syntax/tokens.js';
 

@@ -11,14 +11,14 @@ import { finding, inTextOrder, isError, type Finding } from '../text/diagnostic.
 import { inputError } from '../text/errors.js';
 import { limits, tooLarge } from '../text/limits.js';
 import { endOfLine, lineBreakOf, textOf, type Source } from '../text/source.js';
-import { detectContent, type Content } from './detect.js';
-import { foreignFormatMessage } from './foreign.js';
+import { detectContent, type Content } from './detection/content.js';
+import { foreignFormatMessage } from './detection/foreign.js';
 import { readFormulaFile, type FormulaFile, type FormulaOptions } from './formula-file.js';
 import { readUvlFile } from './grammars/on-demand.js';
-import { checkOverrides, namesOfValues } from './overrides.js';
+import { checkOverrides, namesOfValues } from './given/overrides.js';
 import { formatEdits } from './syntax/format.js';
 import { scan } from './syntax/scanner.js';
-import { looksLikeUvl } from './uvl/detect.js';
+import { looksLikeUvl } from './detection/uvl.js';
 import type { UvlFile } from './uvl/file.js';
 
 /** A text that was not read, with the reasons as its findings. */

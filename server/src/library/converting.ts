@@ -1,6 +1,6 @@
 /** A problem in another form. */
 import { clauseAt, clauseCount } from '../cnf/clauses.js';
-import { withOutsideClaims } from '../language/outside-claims.js';
+import { withOutsideClaims } from '../language/given/claims.js';
 import { dimacsText, encode, numberedCnf, numberedNames, readableText } from '../output/problems/cnf.js';
 import { expandedText } from '../output/problems/expanded.js';
 import { normalForms, simplificationOf, type Simplification } from '../output/problems/simplified.js';

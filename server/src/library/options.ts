@@ -1,7 +1,7 @@
 /** The options of the library's functions, and their checks. */
 import type { Format } from '../formula/problem.js';
 import type { Setting } from '../jobs/questions.js';
-import type { Overrides } from '../language/overrides.js';
+import type { Overrides } from '../language/given/overrides.js';
 import { isOneOf, type SolverName } from '../solvers/names.js';
 import { UsageError } from '../text/errors.js';
 

@@ -3,7 +3,7 @@ import { fileURLToPath } from 'node:url';
 import { formats } from '../formula/problem.js';
 import { pool } from '../jobs/pool.js';
 import { goneWarning, matchPins } from '../jobs/saved-pins.js';
-import { readPins } from '../language/pins-file.js';
+import { readPins } from '../language/given/pins.js';
 import { readProblem } from '../language/read.js';
 import { toDiagnostic, type Diagnostic } from '../text/diagnostic.js';
 import { sourceFromText } from '../text/source.js';

@@ -2,7 +2,7 @@
 import { finalClaims } from '../jobs/claims.js';
 import { compare, withEffects } from '../jobs/comparing.js';
 import { finalSurveyOf, standingOf, variableNamed } from '../jobs/questions.js';
-import { withOutsideClaims } from '../language/outside-claims.js';
+import { withOutsideClaims } from '../language/given/claims.js';
 import { claimResults, type ClaimResult } from '../output/reasons/claims.js';
 import { equivalenceOf, type Equivalence } from '../output/comparing/json.js';
 import { explainedAnalyses, explanationOf, type Explanation } from '../output/reasons/explanation.js';

@@ -2,7 +2,7 @@ import type { Model } from '../cnf/clauses.js';
 import type { Problem } from '../formula/problem.js';
 import { pool } from '../jobs/pool.js';
 import { hasErrors, problemOf } from '../language/read.js';
-import { selectedText } from '../language/selection.js';
+import { selectedText } from '../language/editing/selection.js';
 import type { Range } from '../protocol.js';
 import type { Reason } from '../solvers/budget.js';
 import { SatlensError } from '../text/errors.js';

@@ -13,7 +13,7 @@ import {
   type Problem,
 } from '../formula/problem.js';
 import type { Knowledge } from '../jobs/questions.js';
-import { commentOutParts, removeConstraint } from '../language/constraint-edits.js';
+import { commentOutParts, removeConstraint } from '../language/editing/constraint-edits.js';
 import type { InputFile } from '../language/read.js';
 import { finding, Findings, inTextOrder, type Finding, type Fix } from '../text/diagnostic.js';
 import { filledLines, shortened, type Span } from '../text/source.js';

@@ -1,7 +1,7 @@
 /** What can be wrong with names and definitions. */
 import { isHelperName, spelled } from '../../formula/spelling.js';
 import { finding, type Edit, type Findings } from '../../text/diagnostic.js';
-import { removal, replaceOperand } from '../statement-edits.js';
+import { removal, replaceOperand } from '../editing/statement-edits.js';
 import { listed } from '../../text/wording.js';
 import { builtInNameMessage } from '../syntax/rejections.js';
 import { statementOf, type Statement } from '../syntax/statements.js';

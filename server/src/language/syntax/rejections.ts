@@ -1,7 +1,7 @@
 /** Puts into plain words why the grammar rejects a statement, with a fix where there is one. */
 import { finding, insert, replace, type Finding, type Fix } from '../../text/diagnostic.js';
 import type { Rejection } from '../grammars/grammar-parser.js';
-import { replaceOperand } from '../statement-edits.js';
+import { replaceOperand } from '../editing/statement-edits.js';
 import { explainMistake, explainToken, shown } from './messages.js';
 import { closerOf, type Statement } from './statements.js';
 import {

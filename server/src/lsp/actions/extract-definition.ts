@@ -6,12 +6,12 @@
  *
  * The binders and parameters that it uses become its parameters.
  */
-import { itemsAfter } from '../../language/brackets.js';
+import { itemsAfter } from '../../language/editing/brackets.js';
 import type { FormulaFile } from '../../language/formula-file.js';
 import { walk, withoutParentheses, type Located, type Node } from '../../language/grammars/ast.js';
 import { unusedName } from '../../language/meaning/symbols.js';
-import { tokensIn } from '../../language/navigate.js';
-import { replaceOperand } from '../../language/statement-edits.js';
+import { tokensIn } from '../../language/editing/navigate.js';
+import { replaceOperand } from '../../language/editing/statement-edits.js';
 import { statementOf } from '../../language/syntax/statements.js';
 import { isBinaryOperator, kindOf, precedenceOf, Token, tokenSpan } from '../../language/syntax/tokens.js';
 import { childrenOf, nodeKind } from '../../language/syntax/tree.js';

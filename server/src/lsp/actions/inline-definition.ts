@@ -6,9 +6,9 @@
  */
 import type { FormulaFile } from '../../language/formula-file.js';
 import { hasRole, occurrencesOf, Role } from '../../language/meaning/symbols.js';
-import { nameAt } from '../../language/navigate.js';
+import { nameAt } from '../../language/editing/navigate.js';
 import { hasErrors } from '../../language/read.js';
-import { removal, replaceOperand } from '../../language/statement-edits.js';
+import { removal, replaceOperand } from '../../language/editing/statement-edits.js';
 import { statementOf } from '../../language/syntax/statements.js';
 import { isBinaryOperator, kindOf, Token, tokenSpan } from '../../language/syntax/tokens.js';
 import { nodeKind } from '../../language/syntax/tree.js';

@@ -1,6 +1,6 @@
 import type { CodeActionProvider } from 'langium/lsp';
 import { CodeActionKind, CodeActionTriggerKind, type CodeAction } from 'vscode-languageserver';
-import { tokensIn } from '../../language/navigate.js';
+import { tokensIn } from '../../language/editing/navigate.js';
 import { hasErrors } from '../../language/read.js';
 import { serverCommands, showClaimCommand, type SolveArguments } from '../../protocol.js';
 import type { Fix } from '../../text/diagnostic.js';

@@ -2,11 +2,11 @@
 import type { CompletionProvider } from 'langium/lsp';
 import { CompletionItemKind, InsertTextFormat, type CompletionItem } from 'vscode-languageserver';
 import { isHelperName, spelledElement } from '../../formula/spelling.js';
-import { bracketsOpenAfter } from '../../language/brackets.js';
+import { bracketsOpenAfter } from '../../language/editing/brackets.js';
 import type { FormulaFile } from '../../language/formula-file.js';
 import { WILDCARD } from '../../language/meaning/scopes.js';
 import { familyOfSymbol, hasRole, Role } from '../../language/meaning/symbols.js';
-import { isInComment } from '../../language/navigate.js';
+import { isInComment } from '../../language/editing/navigate.js';
 import { isOperandEnd, isValueOperator, kindOf, spellings, Token } from '../../language/syntax/tokens.js';
 import { lastAtMost } from '../../text/int-list.js';
 import type { Span } from '../../text/source.js';

@@ -1,7 +1,7 @@
 /** Go to definition. A variable that nothing declares leads to where it is first written. */
 import type { DefinitionProvider } from 'langium/lsp';
 import type { Range } from 'vscode-languageserver';
-import { mentionAt } from '../../language/mentions.js';
+import { mentionAt } from '../../language/editing/mentions.js';
 import { statementOf } from '../../language/syntax/statements.js';
 import { tokenSpan } from '../../language/syntax/tokens.js';
 import { Snapshot } from '../snapshot.js';

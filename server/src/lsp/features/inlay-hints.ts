@@ -8,7 +8,7 @@ import type { InlayHint } from 'vscode-languageserver';
 import { clauseAt } from '../../cnf/clauses.js';
 import { HARD, type ClauseFile } from '../../cnf/dimacs/file.js';
 import type { FormulaFile } from '../../language/formula-file.js';
-import { tokensIn } from '../../language/navigate.js';
+import { tokensIn } from '../../language/editing/navigate.js';
 import { statementOf } from '../../language/syntax/statements.js';
 import {
   isBinaryOperator,
@@ -16,7 +16,7 @@ import {
   isModellingWord,
   type Token,
 } from '../../language/syntax/tokens.js';
-import { variableAt, type WrittenVariable } from '../../language/written-variables.js';
+import { variableAt, type WrittenVariable } from '../../language/editing/written-variables.js';
 import { standingOfClaim } from '../../output/reasons/claims.js';
 import { lastAtMost } from '../../text/int-list.js';
 import type { Span } from '../../text/source.js';

@@ -1,7 +1,7 @@
 /** The outline: each value, declared variable and definition by its name, and any other statement by its text. */
 import type { DocumentSymbolProvider } from 'langium/lsp';
 import { SymbolKind, type DocumentSymbol } from 'vscode-languageserver';
-import { hasIndices, itemsAfter } from '../../language/brackets.js';
+import { hasIndices, itemsAfter } from '../../language/editing/brackets.js';
 import type { FormulaFile } from '../../language/formula-file.js';
 import { declaredTokens, definedToken } from '../../language/meaning/symbols.js';
 import type { Statement } from '../../language/syntax/statements.js';

@@ -1,7 +1,7 @@
 /** References and highlights: the places of a name, or of a DIMACS variable with either sign. */
 import type { DocumentHighlightProvider, ReferencesProvider } from 'langium/lsp';
 import { DocumentHighlightKind, type Position } from 'vscode-languageserver';
-import { isDeclaration, mentionAt, mentionsLike } from '../../language/mentions.js';
+import { isDeclaration, mentionAt, mentionsLike } from '../../language/editing/mentions.js';
 import type { Span } from '../../text/source.js';
 import { Snapshot } from '../snapshot.js';
 import { literalAt, placesOfVariable } from '../written-literals.js';

@@ -10,8 +10,8 @@ import {
 import { HARD } from '../../cnf/dimacs/file.js';
 import type { FormulaFile } from '../../language/formula-file.js';
 import { hasRole, Role } from '../../language/meaning/symbols.js';
-import { familyAt, isDeclaration, spanWithoutIndices } from '../../language/mentions.js';
-import { tokensIn } from '../../language/navigate.js';
+import { familyAt, isDeclaration, spanWithoutIndices } from '../../language/editing/mentions.js';
+import { tokensIn } from '../../language/editing/navigate.js';
 import { isModellingWord, kindOf, Token } from '../../language/syntax/tokens.js';
 import type { Span } from '../../text/source.js';
 import { Snapshot } from '../snapshot.js';

@@ -2,10 +2,10 @@
 import type { SignatureHelpProvider } from 'langium/lsp';
 import type { SignatureHelp } from 'vscode-languageserver';
 import { spelled } from '../../formula/spelling.js';
-import { bracketsOpenAfter, itemsAfter, listOfDeclaration } from '../../language/brackets.js';
+import { bracketsOpenAfter, itemsAfter, listOfDeclaration } from '../../language/editing/brackets.js';
 import type { FormulaFile } from '../../language/formula-file.js';
 import { familyOfSymbol } from '../../language/meaning/symbols.js';
-import { isInComment } from '../../language/navigate.js';
+import { isInComment } from '../../language/editing/navigate.js';
 import {
   continuesLine,
   isCountingWord,

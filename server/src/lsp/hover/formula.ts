@@ -1,15 +1,15 @@
 /** Hovers in `.bool`: on a name what it is, on a set or a quantifier its expansion, and on an operator its gate. */
 import { sizeOfFamily } from '../../cnf/families.js';
 import { spelled, spellerFor } from '../../formula/spelling.js';
-import { itemsAfter, listOfDeclaration } from '../../language/brackets.js';
+import { itemsAfter, listOfDeclaration } from '../../language/editing/brackets.js';
 import type { FormulaFile } from '../../language/formula-file.js';
 import { hasRole, Role } from '../../language/meaning/symbols.js';
-import { familyAt } from '../../language/mentions.js';
-import { nodeOfToken, tokenAt } from '../../language/navigate.js';
+import { familyAt } from '../../language/editing/mentions.js';
+import { nodeOfToken, tokenAt } from '../../language/editing/navigate.js';
 import { hasErrors } from '../../language/read.js';
 import { isQuantifier, kindOf, Token, tokenSpan, tokenText } from '../../language/syntax/tokens.js';
 import { nodeSpan } from '../../language/syntax/tree.js';
-import { variableAt } from '../../language/written-variables.js';
+import { variableAt } from '../../language/editing/written-variables.js';
 import { plural } from '../../text/wording.js';
 import { builtInNamed } from '../built-ins.js';
 import type { Snapshot } from '../snapshot.js';

@@ -1,7 +1,7 @@
 /** On a quantifier or a `for`: its instances, and the clauses that they cost. */
 import { isCounting, opOf, type Formula } from '../../formula/formula.js';
 import { pool } from '../../jobs/pool.js';
-import { bracketsOpenAfter } from '../../language/brackets.js';
+import { bracketsOpenAfter } from '../../language/editing/brackets.js';
 import type { LoopNote } from '../../language/expansion/notes.js';
 import type { FormulaFile } from '../../language/formula-file.js';
 import { hasErrors } from '../../language/read.js';

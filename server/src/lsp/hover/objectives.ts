@@ -5,7 +5,7 @@ import { evaluate } from '../../formula/evaluate.js';
 import type { Formula } from '../../formula/formula.js';
 import { spelled, type Speller } from '../../formula/spelling.js';
 import { formulaPieces } from '../../formula/writing.js';
-import { tokenAt } from '../../language/navigate.js';
+import { tokenAt } from '../../language/editing/navigate.js';
 import { isObjectiveWord, kindOf, tokenSpan } from '../../language/syntax/tokens.js';
 import { valueText } from '../../output/models/scores.js';
 import { grouped, plural } from '../../text/wording.js';

@@ -4,7 +4,7 @@ import { pool, type Limits } from '../../jobs/pool.js';
 import { assume } from '../../jobs/questions.js';
 import { matchPins } from '../../jobs/saved-pins.js';
 import { writeWhole } from '../../jobs/write-file.js';
-import { pinsText } from '../../language/pins-file.js';
+import { pinsText } from '../../language/given/pins.js';
 import { settingsOfLiterals } from '../../output/reasons/explanation.js';
 import type { LoadedPins, Params, Result } from '../../protocol.js';
 import { listed, plural } from '../../text/wording.js';

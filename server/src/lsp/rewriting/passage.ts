@@ -1,7 +1,7 @@
 /** Which tokens a rewriting replaces. */
 import type { FormulaFile } from '../../language/formula-file.js';
 import type { Located } from '../../language/grammars/ast.js';
-import { tokenAt, tokensIn } from '../../language/navigate.js';
+import { tokenAt, tokensIn } from '../../language/editing/navigate.js';
 import { statementOf } from '../../language/syntax/statements.js';
 import type { Span } from '../../text/source.js';
 import { isSubformula } from '../actions/extract-definition.js';

@@ -6,7 +6,7 @@ import { quoted, spelled, spelledElement, type Speller } from '../../formula/spe
 import { formulaPieces } from '../../formula/writing.js';
 import type { FormulaFile } from '../../language/formula-file.js';
 import { globalNamed, hasRole, Role } from '../../language/meaning/symbols.js';
-import { replaceOperand } from '../../language/statement-edits.js';
+import { replaceOperand } from '../../language/editing/statement-edits.js';
 import { notationOf } from '../../language/syntax/notation.js';
 import {
   isBinaryOperator,

@@ -1,7 +1,7 @@
 /** Whole forms from other languages: LaTeX's markup, C's conditions, and other brackets. */
 import { replace, type Edit } from '../../../text/diagnostic.js';
 import { onceEach } from '../../../text/once-each.js';
-import { replaceOperand } from '../../statement-edits.js';
+import { replaceOperand } from '../../editing/statement-edits.js';
 import { isName, kindOf, Token, tokenSpan, tokenText, type Tokens } from '../tokens.js';
 import { edgeOf, fromHere, rewrite, textAt, textBetween, wrongSpelling, type Habit } from './site.js';
 

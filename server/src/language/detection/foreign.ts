@@ -1,5 +1,5 @@
 /** Formats that satlens does not read. Each is refused by name, since some would pass for a formula or for clauses. */
-import type { Source } from '../text/source.js';
+import type { Source } from '../../text/source.js';
 import { SAMPLE_LENGTH, sampleOf } from './sample.js';
 
 interface ForeignFormat {

@@ -1,10 +1,10 @@
 /** Tells formulas from lists of clauses by their content. A file's extension only breaks ties. */
-import { dialectOf, headOf, isCommentStart, isHeader } from '../cnf/dimacs/lines.js';
-import { filledLines, isBlank, textOf, type Source } from '../text/source.js';
-import { findMistake } from './syntax/check.js';
-import { hasModellingSyntax } from './syntax/parse.js';
-import { scan } from './syntax/scanner.js';
-import { splitStatements } from './syntax/statements.js';
+import { dialectOf, headOf, isCommentStart, isHeader } from '../../cnf/dimacs/lines.js';
+import { filledLines, isBlank, textOf, type Source } from '../../text/source.js';
+import { findMistake } from '../syntax/check.js';
+import { hasModellingSyntax } from '../syntax/parse.js';
+import { scan } from '../syntax/scanner.js';
+import { splitStatements } from '../syntax/statements.js';
 
 export type Content = 'formula' | 'clauses' | 'uvl' | 'ini';
 

@@ -1,12 +1,12 @@
 /** Where a name is meant. That is also inside the name of an element, which is one token: `queen[1,2]`, `"paint[wa,red]"`. */
-import { splitElementName } from '../cnf/families.js';
-import { unquoted } from '../formula/spelling.js';
-import type { Span } from '../text/source.js';
+import { splitElementName } from '../../cnf/families.js';
+import { unquoted } from '../../formula/spelling.js';
+import type { Span } from '../../text/source.js';
 import { hasIndices } from './brackets.js';
-import type { FormulaFile } from './formula-file.js';
-import { familyOfSymbol, hasRole, occurrencesOf, Role } from './meaning/symbols.js';
+import type { FormulaFile } from '../formula-file.js';
+import { familyOfSymbol, hasRole, occurrencesOf, Role } from '../meaning/symbols.js';
 import { nameAt } from './navigate.js';
-import { kindOf, Token, tokenSpan, tokenText, type Tokens } from './syntax/tokens.js';
+import { kindOf, Token, tokenSpan, tokenText, type Tokens } from '../syntax/tokens.js';
 
 export interface Mention extends Span {
   readonly token: number;

@@ -1,10 +1,10 @@
-import { numberFinder, variableOf } from '../cnf/variables.js';
-import { withRenumberedVariables } from '../formula/formula.js';
-import type { Problem } from '../formula/problem.js';
-import { UsageError } from '../text/errors.js';
-import { readFormulaFile } from './formula-file.js';
+import { numberFinder, variableOf } from '../../cnf/variables.js';
+import { withRenumberedVariables } from '../../formula/formula.js';
+import type { Problem } from '../../formula/problem.js';
+import { UsageError } from '../../text/errors.js';
+import { readFormulaFile } from '../formula-file.js';
 import type { Additions } from './overrides.js';
-import { readProblem } from './read.js';
+import { readProblem } from '../read.js';
 
 /** Adds claims to a problem that has been read. Unless it is a `.bool` file, their names must be those of its variables. */
 export function withOutsideClaims(problem: Problem, additions: Additions): Problem {

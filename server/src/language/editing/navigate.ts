@@ -1,8 +1,8 @@
 /** What stands at a place in a `.bool` file. */
-import { lastAtMost } from '../text/int-list.js';
-import type { Span } from '../text/source.js';
-import type { FormulaFile } from './formula-file.js';
-import { isCountingWord, kindOf, Token } from './syntax/tokens.js';
+import { lastAtMost } from '../../text/int-list.js';
+import type { Span } from '../../text/source.js';
+import type { FormulaFile } from '../formula-file.js';
+import { isCountingWord, kindOf, Token } from '../syntax/tokens.js';
 
 /** The token that holds the offset, or else the one that ends there. */
 export function tokenAt({ tokens }: FormulaFile, offset: number): number | undefined {

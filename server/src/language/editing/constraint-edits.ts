@@ -1,15 +1,15 @@
 /** Edits that take constraints out of a file. They return nothing for DNF, which is one constraint, and for UVL. */
-import { clauseAt, clauseCount } from '../cnf/clauses.js';
-import { headerText, type ClauseFile } from '../cnf/dimacs/file.js';
-import { weightAsWritten } from '../cnf/dimacs/weights.js';
-import { Op, operandsOf, opOf } from '../formula/formula.js';
-import { constraintSpan, partSpans, type Problem } from '../formula/problem.js';
-import { spelled } from '../formula/spelling.js';
-import { replace, type Edit } from '../text/diagnostic.js';
-import { lastAtMost } from '../text/int-list.js';
-import { isBlank, isLineBreak, lineBreakOf, type Source, type Span } from '../text/source.js';
-import type { FormulaFile } from './formula-file.js';
-import type { InputFile } from './read.js';
+import { clauseAt, clauseCount } from '../../cnf/clauses.js';
+import { headerText, type ClauseFile } from '../../cnf/dimacs/file.js';
+import { weightAsWritten } from '../../cnf/dimacs/weights.js';
+import { Op, operandsOf, opOf } from '../../formula/formula.js';
+import { constraintSpan, partSpans, type Problem } from '../../formula/problem.js';
+import { spelled } from '../../formula/spelling.js';
+import { replace, type Edit } from '../../text/diagnostic.js';
+import { lastAtMost } from '../../text/int-list.js';
+import { isBlank, isLineBreak, lineBreakOf, type Source, type Span } from '../../text/source.js';
+import type { FormulaFile } from '../formula-file.js';
+import type { InputFile } from '../read.js';
 import { commentOutConjunct, commentOutStatement, removal } from './statement-edits.js';
 
 export function commentOutParts(

@@ -1,9 +1,9 @@
-import type { Span } from '../text/source.js';
-import type { FormulaFile } from './formula-file.js';
-import type { ParsedStatement } from './grammars/ast.js';
-import { definedToken } from './meaning/symbols.js';
+import type { Span } from '../../text/source.js';
+import type { FormulaFile } from '../formula-file.js';
+import type { ParsedStatement } from '../grammars/ast.js';
+import { definedToken } from '../meaning/symbols.js';
 import { tokensIn } from './navigate.js';
-import { isClaimWord, kindOf, Token } from './syntax/tokens.js';
+import { isClaimWord, kindOf, Token } from '../syntax/tokens.js';
 
 /**
  * The text with only the selected formulas left, and the values, declarations and definitions that they may use. All

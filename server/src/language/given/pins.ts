@@ -1,11 +1,11 @@
 /** Saved pins: a `.bool` file in which each statement is a literal. It is read apart from the problem that it is for. */
-import { spelledAnywhere, unquoted } from '../formula/spelling.js';
-import { finding, Findings } from '../text/diagnostic.js';
-import { inputError } from '../text/errors.js';
-import { textOf, type Source, type Span } from '../text/source.js';
-import { scan } from './syntax/scanner.js';
-import { splitStatements, type Statement } from './syntax/statements.js';
-import { isName, kindOf, Token, tokenSpan, tokenText, type Tokens } from './syntax/tokens.js';
+import { spelledAnywhere, unquoted } from '../../formula/spelling.js';
+import { finding, Findings } from '../../text/diagnostic.js';
+import { inputError } from '../../text/errors.js';
+import { textOf, type Source, type Span } from '../../text/source.js';
+import { scan } from '../syntax/scanner.js';
+import { splitStatements, type Statement } from '../syntax/statements.js';
+import { isName, kindOf, Token, tokenSpan, tokenText, type Tokens } from '../syntax/tokens.js';
 
 export interface WrittenPin extends Span {
   readonly name: string;

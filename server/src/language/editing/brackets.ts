@@ -1,9 +1,9 @@
 /** The lists in brackets around a token. They are found from the tokens, so a half-typed statement has them too. */
-import type { FormulaFile } from './formula-file.js';
-import type { Located } from './grammars/ast.js';
-import { declaredTokens } from './meaning/symbols.js';
-import { statementOf } from './syntax/statements.js';
-import { continuesLine, isClosing, isOpening, isQuantifier, kindOf, Token } from './syntax/tokens.js';
+import type { FormulaFile } from '../formula-file.js';
+import type { Located } from '../grammars/ast.js';
+import { declaredTokens } from '../meaning/symbols.js';
+import { statementOf } from '../syntax/statements.js';
+import { continuesLine, isClosing, isOpening, isQuantifier, kindOf, Token } from '../syntax/tokens.js';
 
 /** The brackets of its statement that are open after a token, innermost first. */
 export function* bracketsOpenAfter(file: FormulaFile, token: number): Generator<number> {

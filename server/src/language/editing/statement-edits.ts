@@ -1,6 +1,6 @@
 /** Edits of a `.bool` text that leave the text around them with its meaning. */
-import { insert, replace, type Edit } from '../text/diagnostic.js';
-import type { Span } from '../text/source.js';
+import { insert, replace, type Edit } from '../../text/diagnostic.js';
+import type { Span } from '../../text/source.js';
 
 const BLANKS_TO_LINE_END = /[ \t]*;?[ \t]*(\r\n?|\n|$)/y;
 const SEMICOLON = /[ \t]*;[ \t]*/y;

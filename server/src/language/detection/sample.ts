@@ -1,4 +1,4 @@
-import { textOf, type Source } from '../text/source.js';
+import { textOf, type Source } from '../../text/source.js';
 
 export const SAMPLE_LENGTH = 1 << 14;
 

@@ -2,12 +2,12 @@
  * What is given from outside, as by `--set n=12` or `--claim`. Each is read as a further statement after the end
  * of the text, so that every place in the file stays where it is.
  */
-import { finding, isError, type Finding } from '../text/diagnostic.js';
-import { UsageError } from '../text/errors.js';
-import { lastAtMost } from '../text/int-list.js';
-import { scan } from './syntax/scanner.js';
-import { splitStatements } from './syntax/statements.js';
-import { isClaimWord, isStatementWord, kindOf, Token, tokenText, type Tokens } from './syntax/tokens.js';
+import { finding, isError, type Finding } from '../../text/diagnostic.js';
+import { UsageError } from '../../text/errors.js';
+import { lastAtMost } from '../../text/int-list.js';
+import { scan } from '../syntax/scanner.js';
+import { splitStatements } from '../syntax/statements.js';
+import { isClaimWord, isStatementWord, kindOf, Token, tokenText, type Tokens } from '../syntax/tokens.js';
 
 /** The text of each value, by the name of its `let`. */
 export type Overrides = ReadonlyMap<string, string>;

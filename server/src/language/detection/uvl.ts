@@ -1,6 +1,6 @@
 /** Tells UVL by its content. Much of it is also a sound formula, in which each word would be a constraint. */
 import type { Source } from '../../text/source.js';
-import { sampleOf } from '../sample.js';
+import { sampleOf } from './sample.js';
 
 const COMMENT = /\/\/.*|\/\*[^]*?\*\//g;
 const GROUP = String.raw`(mandatory|optional|or|alternative|\[[\d.* ]+\])[ \t]*$`;

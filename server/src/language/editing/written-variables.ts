@@ -1,12 +1,12 @@
 /** The one variable that a name stands for, if the text alone tells: `rain`, `queen[1,2]` or `paint[wa, red]`. */
-import { numberFinder } from '../cnf/variables.js';
-import { spelled } from '../formula/spelling.js';
-import { onceEach } from '../text/once-each.js';
+import { numberFinder } from '../../cnf/variables.js';
+import { spelled } from '../../formula/spelling.js';
+import { onceEach } from '../../text/once-each.js';
 import { hasIndices } from './brackets.js';
-import type { FormulaFile } from './formula-file.js';
-import { hasRole, Role } from './meaning/symbols.js';
-import { statementOf } from './syntax/statements.js';
-import { isName, kindOf, Token, tokenText } from './syntax/tokens.js';
+import type { FormulaFile } from '../formula-file.js';
+import { hasRole, Role } from '../meaning/symbols.js';
+import { statementOf } from '../syntax/statements.js';
+import { isName, kindOf, Token, tokenText } from '../syntax/tokens.js';
 
 const finderOf = onceEach(numberFinder);
 
