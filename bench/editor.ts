@@ -1,7 +1,7 @@
 /** The language server, timed from the editor's side of the connection. */
 import { readFileSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { PAUSE_MILLISECONDS } from '../server/src/lsp/snapshot.js';
+import { PAUSE_MILLISECONDS } from '../server/src/lsp/documents/snapshot.js';
 import { rules, type Inputs } from './inputs.js';
 import { LanguageClient } from './language-client.js';
 import {

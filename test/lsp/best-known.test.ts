@@ -1,6 +1,6 @@
 /** One text has one verdict, whichever search found it. */
 import { expect, test } from 'vitest';
-import { bestKnown } from '../../server/src/lsp/best-known.js';
+import { bestKnown } from '../../server/src/lsp/verdicts/best-known.js';
 import { insightInto } from '../../server/src/lsp/panel/insight.js';
 import { useEditor } from '../support/editor.js';
 import { pigeonhole, problemOf } from '../support/engine.js';

@@ -7,11 +7,11 @@ import type { Range } from '../protocol.js';
 import type { Reason } from '../solvers/budget.js';
 import { SatlensError } from '../text/errors.js';
 import { sourceFromText } from '../text/source.js';
-import type { Documents } from './documents.js';
-import { expanded, readBriefly } from './expansion.js';
+import type { Documents } from './documents/documents.js';
+import { expanded, readBriefly } from './documents/expansion.js';
 import type { SettingsProvider } from './settings.js';
-import type { UnsavedTexts } from './unsaved-texts.js';
-import { parseUri, uriKey } from './uris.js';
+import type { UnsavedTexts } from './files/unsaved-texts.js';
+import { parseUri, uriKey } from './documents/uris.js';
 
 /** A problem as it stood when the user asked to solve it. */
 export interface OpenRun {

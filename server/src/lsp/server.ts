@@ -29,10 +29,10 @@ import {
 import { literalFinder } from '../language/grammars/dimacs-literals.js';
 import { codeActionProvider } from './actions/provider.js';
 import { answerClaims } from './claims/requests.js';
-import { Commands } from './commands.js';
-import { answerComparing } from './comparing.js';
-import { Documents } from './documents.js';
-import { warmParser } from './expansion.js';
+import { Commands } from './commands/commands.js';
+import { answerComparing } from './commands/comparing.js';
+import { Documents } from './documents/documents.js';
+import { warmParser } from './documents/expansion.js';
 import { codeLensProvider } from './features/code-lens.js';
 import { completionProvider } from './features/completion.js';
 import { definitionProvider } from './features/definition.js';
@@ -45,14 +45,14 @@ import { renameProvider } from './features/rename.js';
 import { semanticTokenProvider } from './features/semantic-tokens.js';
 import { signatureHelpProvider } from './features/signature-help.js';
 import { hoverProvider } from './hover/provider.js';
-import { InlineAnalysis } from './inline-analysis.js';
+import { InlineAnalysis } from './verdicts/inline-analysis.js';
 import { answerPanel, keepPanelInformed } from './panel/requests.js';
-import { answerFileRequests } from './file-requests.js';
+import { answerFileRequests } from './commands/previews.js';
 import { answering } from './requests.js';
 import { Rewriter } from './rewriting/command.js';
 import { Runs } from './runs.js';
 import { SettingsProvider } from './settings.js';
-import { UnsavedTexts } from './unsaved-texts.js';
+import { UnsavedTexts } from './files/unsaved-texts.js';
 
 /** Both languages get the same features, which go by content: a `.cnf` file may well hold a formula. */
 const featureModule: Module<LangiumServices, PartialLangiumServices> = {

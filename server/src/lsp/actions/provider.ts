@@ -5,12 +5,12 @@ import { hasErrors } from '../../language/read.js';
 import { serverCommands, showClaimCommand, type SolveArguments } from '../../protocol.js';
 import type { Fix } from '../../text/diagnostic.js';
 import { lineBreakOf, type Span } from '../../text/source.js';
-import { bestKnown } from '../best-known.js';
-import { toLspDiagnostic } from '../diagnostics.js';
-import { namingFixes } from '../naming.js';
+import { bestKnown } from '../verdicts/best-known.js';
+import { toLspDiagnostic } from '../verdicts/diagnostics.js';
+import { namingFixes } from './naming.js';
 import { rewriteActions } from '../rewriting/command.js';
-import { Snapshot } from '../snapshot.js';
-import { literalAt } from '../written-literals.js';
+import { Snapshot } from '../documents/snapshot.js';
+import { literalAt } from '../documents/written-literals.js';
 import { extractDefinition } from './extract-definition.js';
 import { inlineDefinition } from './inline-definition.js';
 

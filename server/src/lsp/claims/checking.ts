@@ -3,7 +3,7 @@ import type { ClaimVerdict } from '../../analysis/consequences/claims.js';
 import type { Problem } from '../../formula/problem.js';
 import { checkClaims, type ClaimAsking, type ClaimsKnown } from '../../jobs/claims.js';
 import type { Reason } from '../../solvers/budget.js';
-import { bestKnown } from '../best-known.js';
+import { bestKnown } from '../verdicts/best-known.js';
 
 /** How a check ended. Before that, a claim without a verdict is not undecided, only unchecked. */
 export type Ending = Omit<ClaimsKnown, 'verdicts'>;

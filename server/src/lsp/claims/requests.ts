@@ -1,11 +1,11 @@
 /** The requests behind the Testing view. */
 import { readSource } from '../../jobs/read-file.js';
 import { textOf } from '../../text/source.js';
-import type { Documents } from '../documents.js';
+import type { Documents } from '../documents/documents.js';
 import type { Answering } from '../requests.js';
 import type { Runs } from '../runs.js';
 import type { SettingsProvider } from '../settings.js';
-import { parseUri } from '../uris.js';
+import { parseUri } from '../documents/uris.js';
 import { claimsKnown, settleClaims } from './checking.js';
 import { claimsOfSnapshot, claimViews, timeLimitNames } from './views.js';
 

@@ -7,7 +7,7 @@ import { claimSummary, standingOfClaim, undecidedText } from '../../output/reaso
 import { rangeOf } from '../../output/reasons/quotes.js';
 import type { ClaimView } from '../../protocol.js';
 import { excerptOf, type Source, type Span } from '../../text/source.js';
-import type { Snapshot } from '../snapshot.js';
+import type { Snapshot } from '../documents/snapshot.js';
 import { claimsKnown, type Ending } from './checking.js';
 
 /** A summary takes a pass over the variables, so only so many claims that do not hold get theirs unasked. */

@@ -5,8 +5,8 @@ import type { FormulaFile } from '../../language/formula-file.js';
 import { hasErrors } from '../../language/read.js';
 import { isModellingWord } from '../../language/syntax/tokens.js';
 import { nameVariablesCommand, serverCommands } from '../../protocol.js';
-import { isWhollyNameable, placeForNames } from '../naming.js';
-import { Snapshot } from '../snapshot.js';
+import { isWhollyNameable, placeForNames } from '../actions/naming.js';
+import { Snapshot } from '../documents/snapshot.js';
 
 export const codeLensProvider: CodeLensProvider = {
   async provideCodeLens(document) {

@@ -10,8 +10,8 @@ import { isInComment } from '../../language/editing/navigate.js';
 import { isOperandEnd, isValueOperator, kindOf, spellings, Token } from '../../language/syntax/tokens.js';
 import { lastAtMost } from '../../text/int-list.js';
 import type { Span } from '../../text/source.js';
-import { builtIns, phrases, type Phrase } from '../built-ins.js';
-import { Snapshot } from '../snapshot.js';
+import { builtIns, phrases, type Phrase } from './built-ins.js';
+import { Snapshot } from '../documents/snapshot.js';
 
 const MOST_NAMES = 500;
 

@@ -4,7 +4,7 @@ import type { Range } from 'vscode-languageserver';
 import { mentionAt } from '../../language/editing/mentions.js';
 import { statementOf } from '../../language/syntax/statements.js';
 import { tokenSpan } from '../../language/syntax/tokens.js';
-import { Snapshot } from '../snapshot.js';
+import { Snapshot } from '../documents/snapshot.js';
 
 export const definitionProvider: DefinitionProvider = {
   getDefinition(document, { position }) {

@@ -5,7 +5,7 @@ import { spanAt, type Spans } from '../../cnf/dimacs/file.js';
 import type { FormulaFile } from '../../language/formula-file.js';
 import { isClosing, isOpening, kindOf, tokenSpan } from '../../language/syntax/tokens.js';
 import type { Span } from '../../text/source.js';
-import { Snapshot } from '../snapshot.js';
+import { Snapshot } from '../documents/snapshot.js';
 
 /** VS Code's own limit. */
 const MOST_FOLDS = 5000;

@@ -5,7 +5,7 @@ import { formatEdits } from '../../language/syntax/format.js';
 import { joinChunks } from '../../text/byte-writer.js';
 import type { Edit } from '../../text/diagnostic.js';
 import { lineBreakOf } from '../../text/source.js';
-import { Snapshot } from '../snapshot.js';
+import { Snapshot } from '../documents/snapshot.js';
 
 /** Small edits keep the cursor in place, but thousands of them stall an editor. */
 const MOST_EDITS = 2000;

@@ -21,10 +21,10 @@ import { standingOfClaim } from '../../output/reasons/claims.js';
 import { lastAtMost } from '../../text/int-list.js';
 import type { Span } from '../../text/source.js';
 import { printable } from '../../text/wording.js';
-import { forcedLiterals } from '../forced-values.js';
+import { forcedLiterals } from '../verdicts/forced-values.js';
 import { hintText, isProven } from '../objectives/views.js';
-import { Snapshot } from '../snapshot.js';
-import { literalsIn, weightsIn } from '../written-literals.js';
+import { Snapshot } from '../documents/snapshot.js';
+import { literalsIn, weightsIn } from '../documents/written-literals.js';
 
 const MOST_HINTS = 5000;
 const FORCED_TOOLTIP = 'It has this value in every model. Hover the variable to see why.';

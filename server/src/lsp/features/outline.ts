@@ -14,7 +14,7 @@ import {
   tokenText,
 } from '../../language/syntax/tokens.js';
 import { excerptOf } from '../../text/source.js';
-import { Snapshot } from '../snapshot.js';
+import { Snapshot } from '../documents/snapshot.js';
 
 const MOST_ENTRIES = 5000;
 

@@ -3,8 +3,8 @@ import type { DocumentHighlightProvider, ReferencesProvider } from 'langium/lsp'
 import { DocumentHighlightKind, type Position } from 'vscode-languageserver';
 import { isDeclaration, mentionAt, mentionsLike } from '../../language/editing/mentions.js';
 import type { Span } from '../../text/source.js';
-import { Snapshot } from '../snapshot.js';
-import { literalAt, placesOfVariable } from '../written-literals.js';
+import { Snapshot } from '../documents/snapshot.js';
+import { literalAt, placesOfVariable } from '../documents/written-literals.js';
 
 const MOST_REFERENCES = 10_000;
 const MOST_HIGHLIGHTS = 1000;

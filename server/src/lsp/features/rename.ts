@@ -23,7 +23,7 @@ import {
   type Tokens,
 } from '../../language/syntax/tokens.js';
 import type { Edit } from '../../text/diagnostic.js';
-import { Snapshot } from '../snapshot.js';
+import { Snapshot } from '../documents/snapshot.js';
 
 export const renameProvider: RenameProvider = {
   prepareRename(document, { position }) {

@@ -14,8 +14,8 @@ import { familyAt, isDeclaration, spanWithoutIndices } from '../../language/edit
 import { tokensIn } from '../../language/editing/navigate.js';
 import { isModellingWord, kindOf, Token } from '../../language/syntax/tokens.js';
 import type { Span } from '../../text/source.js';
-import { Snapshot } from '../snapshot.js';
-import { weightsIn } from '../written-literals.js';
+import { Snapshot } from '../documents/snapshot.js';
+import { weightsIn } from '../documents/written-literals.js';
 
 const tokenTypes = {
   [SemanticTokenTypes.variable]: 0,

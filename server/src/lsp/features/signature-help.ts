@@ -17,8 +17,8 @@ import {
 } from '../../language/syntax/tokens.js';
 import { lastAtMost } from '../../text/int-list.js';
 import { excerptOf } from '../../text/source.js';
-import { builtInNamed } from '../built-ins.js';
-import { Snapshot } from '../snapshot.js';
+import { builtInNamed } from './built-ins.js';
+import { Snapshot } from '../documents/snapshot.js';
 
 export const signatureHelpProvider: SignatureHelpProvider = {
   signatureHelpOptions: { triggerCharacters: ['(', '[', ','] },

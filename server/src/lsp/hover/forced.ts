@@ -1,8 +1,8 @@
 import { partSpans } from '../../formula/problem.js';
 import { pool } from '../../jobs/pool.js';
 import { linesText } from '../../output/reasons/citing.js';
-import { forcedLiterals } from '../forced-values.js';
-import type { Snapshot } from '../snapshot.js';
+import { forcedLiterals } from '../verdicts/forced-values.js';
+import type { Snapshot } from '../documents/snapshot.js';
 import { groundsParagraphs, SECONDS_TO_EXPLAIN } from './reasons.js';
 
 /** Whether the variable with this number is forced, and by which lines. Nothing if that is not known. */

@@ -11,8 +11,8 @@ import { isQuantifier, kindOf, Token, tokenSpan, tokenText } from '../../languag
 import { nodeSpan } from '../../language/syntax/tree.js';
 import { variableAt } from '../../language/editing/written-variables.js';
 import { plural } from '../../text/wording.js';
-import { builtInNamed } from '../built-ins.js';
-import type { Snapshot } from '../snapshot.js';
+import { builtInNamed } from '../features/built-ins.js';
+import type { Snapshot } from '../documents/snapshot.js';
 import { forcedParagraphs } from './forced.js';
 import { classicOf, gateParagraphs, isQuickToEncode } from './gates.js';
 import { loopParagraphs } from './loops.js';

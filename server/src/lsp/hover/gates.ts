@@ -24,7 +24,7 @@ import { clauseText, spellerFor } from '../../formula/spelling.js';
 import type { FormulaFile } from '../../language/formula-file.js';
 import { onceEach } from '../../text/once-each.js';
 import { grouped, plural } from '../../text/wording.js';
-import type { Snapshot } from '../snapshot.js';
+import type { Snapshot } from '../documents/snapshot.js';
 import { aligned, codeBlock } from './markdown.js';
 import type { Note } from './provider.js';
 import { truthTable } from './truth-table.js';

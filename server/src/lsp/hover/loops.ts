@@ -8,7 +8,7 @@ import { hasErrors } from '../../language/read.js';
 import { isCountingWord, kindOf, Token } from '../../language/syntax/tokens.js';
 import { lastAtMost } from '../../text/int-list.js';
 import { plural } from '../../text/wording.js';
-import type { Snapshot } from '../snapshot.js';
+import type { Snapshot } from '../documents/snapshot.js';
 import { codeBlock } from './markdown.js';
 import type { Note } from './provider.js';
 

@@ -9,9 +9,9 @@ import { tokenAt } from '../../language/editing/navigate.js';
 import { isObjectiveWord, kindOf, tokenSpan } from '../../language/syntax/tokens.js';
 import { valueText } from '../../output/models/scores.js';
 import { grouped, plural } from '../../text/wording.js';
-import { bestKnown } from '../best-known.js';
+import { bestKnown } from '../verdicts/best-known.js';
 import { isProven } from '../objectives/views.js';
-import type { Snapshot } from '../snapshot.js';
+import type { Snapshot } from '../documents/snapshot.js';
 import { aligned, codeBlock } from './markdown.js';
 import type { Note } from './provider.js';
 

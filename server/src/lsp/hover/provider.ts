@@ -1,6 +1,6 @@
 import type { HoverProvider } from 'langium/lsp';
 import type { Span } from '../../text/source.js';
-import { Snapshot } from '../snapshot.js';
+import { Snapshot } from '../documents/snapshot.js';
 import { clauseHover } from './clauses.js';
 import { formulaHover } from './formula.js';
 import { objectiveHover } from './objectives.js';

@@ -7,10 +7,10 @@ import { standingOfClaim, undecidedText, type ClaimStanding } from '../../output
 import { claimLink } from '../../protocol.js';
 import type { Span } from '../../text/source.js';
 import { printable } from '../../text/wording.js';
-import { bestKnown } from '../best-known.js';
+import { bestKnown } from '../verdicts/best-known.js';
 import { isAnswered, settleClaims } from '../claims/checking.js';
 import { summaryOf, timeLimitNames } from '../claims/views.js';
-import type { Snapshot } from '../snapshot.js';
+import type { Snapshot } from '../documents/snapshot.js';
 import { aligned, codeBlock, wrapped } from './markdown.js';
 import type { Note } from './provider.js';
 

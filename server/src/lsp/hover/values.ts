@@ -8,7 +8,7 @@ import { statementOf } from '../../language/syntax/statements.js';
 import { tokenSpan } from '../../language/syntax/tokens.js';
 import { excerptOf } from '../../text/source.js';
 import { plural } from '../../text/wording.js';
-import type { Snapshot } from '../snapshot.js';
+import type { Snapshot } from '../documents/snapshot.js';
 import { codeBlock, wrapped } from './markdown.js';
 import type { Note } from './provider.js';
 

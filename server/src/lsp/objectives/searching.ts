@@ -5,7 +5,7 @@ import type { Limits } from '../../jobs/pool.js';
 import { Search, type SearchOptions } from '../../jobs/search.js';
 import { scoreProgress } from '../../output/models/scores.js';
 import { UsageError } from '../../text/errors.js';
-import { bestKnown } from '../best-known.js';
+import { bestKnown } from '../verdicts/best-known.js';
 
 const PROGRESS_MILLISECONDS = 100;
 

@@ -8,7 +8,7 @@ import { writeSolution } from '../../output/models/solution.js';
 import type { Params, Result } from '../../protocol.js';
 import { Interrupted } from '../../solvers/budget.js';
 import { plural } from '../../text/wording.js';
-import { writeExport, type Extent } from '../huge-exports.js';
+import { writeExport, type Extent } from '../files/huge-exports.js';
 import type { OpenRun } from '../runs.js';
 import { circuitPicture } from './circuit.js';
 

@@ -6,7 +6,7 @@ import { assume, finalSurveyOf, type Asking } from '../../jobs/questions.js';
 import { settingsOfLiterals } from '../../output/reasons/explanation.js';
 import { coreHeading } from '../../output/verdicts.js';
 import type { Insight, Pin, States } from '../../protocol.js';
-import { bestKnown } from '../best-known.js';
+import { bestKnown } from '../verdicts/best-known.js';
 import type { OpenRun } from '../runs.js';
 import { columnVariables } from './models.js';
 import { reasonsOf } from './reasons.js';

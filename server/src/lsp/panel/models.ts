@@ -8,7 +8,7 @@ import { Search } from '../../jobs/search.js';
 import { columnsOf, type Columns } from '../../output/models/columns.js';
 import type { ModelPage, Params, Result } from '../../protocol.js';
 import { onceEach } from '../../text/once-each.js';
-import { bestKnown } from '../best-known.js';
+import { bestKnown } from '../verdicts/best-known.js';
 import { runToBest } from '../objectives/searching.js';
 import { scoreView } from '../objectives/views.js';
 import { reasonInEditor } from '../requests.js';

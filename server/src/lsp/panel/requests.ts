@@ -12,7 +12,7 @@ import {
   type Result,
   type TableScope,
 } from '../../protocol.js';
-import { bestKnown } from '../best-known.js';
+import { bestKnown } from '../verdicts/best-known.js';
 import type { Answering } from '../requests.js';
 import type { OpenRun, Runs } from '../runs.js';
 import type { SettingsProvider } from '../settings.js';

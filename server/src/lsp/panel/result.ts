@@ -10,7 +10,7 @@ import type { Count, Known, Pin, Run, Solved } from '../../protocol.js';
 import { Interrupted } from '../../solvers/budget.js';
 import { isOneOf, textbookSolverNames } from '../../solvers/names.js';
 import { grouped, plural } from '../../text/wording.js';
-import { bestKnown } from '../best-known.js';
+import { bestKnown } from '../verdicts/best-known.js';
 import { chosenSearch, runToBest } from '../objectives/searching.js';
 import { scoreView } from '../objectives/views.js';
 import { reasonInEditor } from '../requests.js';

@@ -9,7 +9,7 @@ import { settingsOfLiterals } from '../../output/reasons/explanation.js';
 import type { LoadedPins, Params, Result } from '../../protocol.js';
 import { listed, plural } from '../../text/wording.js';
 import type { OpenRun } from '../runs.js';
-import { parseUri } from '../uris.js';
+import { parseUri } from '../documents/uris.js';
 
 const MOST_GONE_LISTED = 20;
 

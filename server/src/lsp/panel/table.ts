@@ -9,7 +9,7 @@ import { tableOf } from '../../output/tables/rows.js';
 import type { Heading, Params, Result, TablePage, TableScope } from '../../protocol.js';
 import { SatlensError } from '../../text/errors.js';
 import { grouped, plural } from '../../text/wording.js';
-import { writeExport } from '../huge-exports.js';
+import { writeExport } from '../files/huge-exports.js';
 
 const MOST_STATEMENTS = 1000;
 const MOST_PAGE_ROWS = 64;

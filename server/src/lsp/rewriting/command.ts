@@ -18,8 +18,8 @@ import { rewriteCommand } from '../../protocol.js';
 import { Interrupted } from '../../solvers/budget.js';
 import { SatlensError } from '../../text/errors.js';
 import type { Span } from '../../text/source.js';
-import type { Documents } from '../documents.js';
-import type { Snapshot } from '../snapshot.js';
+import type { Documents } from '../documents/documents.js';
+import type { Snapshot } from '../documents/snapshot.js';
 import { passageAt } from './passage.js';
 import { rewrite, rewritings, type Rewritten } from './rewrite.js';
 

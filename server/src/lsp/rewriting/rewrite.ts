@@ -22,7 +22,7 @@ import type { Edit } from '../../text/diagnostic.js';
 import { SatlensError } from '../../text/errors.js';
 import { lineBreakOf, sourceFromText, type Source } from '../../text/source.js';
 import { grouped } from '../../text/wording.js';
-import { expanded, readBriefly } from '../expansion.js';
+import { expanded, readBriefly } from '../documents/expansion.js';
 import { withDefinitionsKept } from './kept-definitions.js';
 import { rootsOfOtherRules } from './other-rules.js';
 import type { Passage } from './passage.js';

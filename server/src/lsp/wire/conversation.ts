@@ -18,7 +18,7 @@ import {
 } from 'vscode-languageserver';
 import { explainReason } from '../../output/verdicts.js';
 import type { InitializationOptions } from '../../protocol.js';
-import { uriKey } from '../uris.js';
+import { uriKey } from '../documents/uris.js';
 import { adapted } from './capabilities.js';
 
 type Id = RequestMessage['id'];

@@ -6,34 +6,34 @@ import {
   type Connection,
   type InitializeParams,
 } from 'vscode-languageserver';
-import { constraintCount, type Problem } from '../formula/problem.js';
-import type { ClaimsKnown } from '../jobs/claims.js';
-import { pool } from '../jobs/pool.js';
-import { surveyOf, type Knowledge } from '../jobs/questions.js';
-import { hasErrors } from '../language/read.js';
-import { claimMarks, claimTally } from '../output/reasons/claims.js';
-import { marksOf } from '../output/marks.js';
-import { exactText, verdictText } from '../output/verdicts.js';
+import { constraintCount, type Problem } from '../../formula/problem.js';
+import type { ClaimsKnown } from '../../jobs/claims.js';
+import { pool } from '../../jobs/pool.js';
+import { surveyOf, type Knowledge } from '../../jobs/questions.js';
+import { hasErrors } from '../../language/read.js';
+import { claimMarks, claimTally } from '../../output/reasons/claims.js';
+import { marksOf } from '../../output/marks.js';
+import { exactText, verdictText } from '../../output/verdicts.js';
 import {
   claimsNotification,
   verdictNotification,
   type ClaimsNews,
   type InitializationOptions,
   type Verdict,
-} from '../protocol.js';
-import { Interrupted } from '../solvers/budget.js';
-import { messageOf } from '../text/errors.js';
-import type { Finding } from '../text/diagnostic.js';
-import { isTooLongToRead } from '../text/wording.js';
+} from '../../protocol.js';
+import { Interrupted } from '../../solvers/budget.js';
+import { messageOf } from '../../text/errors.js';
+import type { Finding } from '../../text/diagnostic.js';
+import { isTooLongToRead } from '../../text/wording.js';
 import { bestKnown } from './best-known.js';
-import { claimsKnown, settleClaims, type Ending } from './claims/checking.js';
-import { claimsOfSnapshot, MOST_SUMMARIES, timeLimitNames } from './claims/views.js';
+import { claimsKnown, settleClaims, type Ending } from '../claims/checking.js';
+import { claimsOfSnapshot, MOST_SUMMARIES, timeLimitNames } from '../claims/views.js';
 import { toLspDiagnostic } from './diagnostics.js';
-import type { DocumentEvent, Documents } from './documents.js';
-import { seekBest } from './objectives/searching.js';
-import { withCost } from './objectives/views.js';
-import type { SettingsProvider } from './settings.js';
-import { PAUSE_MILLISECONDS, type Snapshot } from './snapshot.js';
+import type { DocumentEvent, Documents } from '../documents/documents.js';
+import { seekBest } from '../objectives/searching.js';
+import { withCost } from '../objectives/views.js';
+import type { SettingsProvider } from '../settings.js';
+import { PAUSE_MILLISECONDS, type Snapshot } from '../documents/snapshot.js';
 
 /** The lens and the hints keep their old text this long while the analyses run, so that they do not flicker. */
 const SETTLE_MILLISECONDS = PAUSE_MILLISECONDS + 400;

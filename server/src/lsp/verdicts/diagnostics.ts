@@ -1,6 +1,6 @@
 import { DiagnosticSeverity, DiagnosticTag, type Diagnostic } from 'vscode-languageserver';
-import type { Finding, Severity } from '../text/diagnostic.js';
-import type { Snapshot } from './snapshot.js';
+import type { Finding, Severity } from '../../text/diagnostic.js';
+import type { Snapshot } from '../documents/snapshot.js';
 
 const lspSeverities: Record<Severity, DiagnosticSeverity> = {
   error: DiagnosticSeverity.Error,

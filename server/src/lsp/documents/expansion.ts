@@ -1,9 +1,9 @@
 /** A few lines of a model can take minutes to expand. The server's thread only has a brief try, and a worker the rest. */
-import { pool, type Limits } from '../jobs/pool.js';
-import { readFormulaFile, withExpansion } from '../language/formula-file.js';
-import { readInput, type InputFile, type ReadOptions } from '../language/read.js';
-import { Budget } from '../solvers/budget.js';
-import type { Source } from '../text/source.js';
+import { pool, type Limits } from '../../jobs/pool.js';
+import { readFormulaFile, withExpansion } from '../../language/formula-file.js';
+import { readInput, type InputFile, type ReadOptions } from '../../language/read.js';
+import { Budget } from '../../solvers/budget.js';
+import type { Source } from '../../text/source.js';
 
 const BRIEF_MILLISECONDS = 40;
 

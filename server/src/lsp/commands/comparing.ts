@@ -1,13 +1,13 @@
 /** The request behind "Compare with…" and "Compare with the last commit". */
 import type { Connection } from 'vscode-languageserver';
-import type { Problem } from '../formula/problem.js';
-import { compare, withEffects, type Comparison } from '../jobs/comparing.js';
-import { comparisonView } from '../output/comparing/diff.js';
-import { comparisonNotification, type ComparisonNews, type ComparisonView } from '../protocol.js';
-import { reasonInEditor, type Answering } from './requests.js';
-import type { Runs } from './runs.js';
-import type { SettingsProvider } from './settings.js';
-import { parseUri } from './uris.js';
+import type { Problem } from '../../formula/problem.js';
+import { compare, withEffects, type Comparison } from '../../jobs/comparing.js';
+import { comparisonView } from '../../output/comparing/diff.js';
+import { comparisonNotification, type ComparisonNews, type ComparisonView } from '../../protocol.js';
+import { reasonInEditor, type Answering } from '../requests.js';
+import type { Runs } from '../runs.js';
+import type { SettingsProvider } from '../settings.js';
+import { parseUri } from '../documents/uris.js';
 
 export function answerComparing(
   connection: Connection,

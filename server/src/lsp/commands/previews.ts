@@ -1,21 +1,21 @@
 /** The requests behind the previews, Export CNF, Generate problem and Solve formula with…. */
-import { clauseCount } from '../cnf/clauses.js';
-import type { Problem } from '../formula/problem.js';
-import { pool, type Limits } from '../jobs/pool.js';
-import { cnfText, encode } from '../output/problems/cnf.js';
-import { expandedText } from '../output/problems/expanded.js';
-import { generatedText } from '../output/problems/generated.js';
-import { legendLines, legendOf } from '../output/problems/helper-legend.js';
-import { wcnfLines } from '../output/problems/wcnf.js';
-import type { CnfStyle, SolverInfo } from '../protocol.js';
-import { isInstalled, programNamed } from '../solvers/external/programs.js';
-import { externalSolverNames } from '../solvers/names.js';
-import { inChunks, joinChunks, type Chunks } from '../text/byte-writer.js';
-import { SatlensError } from '../text/errors.js';
-import { writeExport, type Extent } from './huge-exports.js';
-import type { Answering } from './requests.js';
-import type { Runs } from './runs.js';
-import type { SettingsProvider } from './settings.js';
+import { clauseCount } from '../../cnf/clauses.js';
+import type { Problem } from '../../formula/problem.js';
+import { pool, type Limits } from '../../jobs/pool.js';
+import { cnfText, encode } from '../../output/problems/cnf.js';
+import { expandedText } from '../../output/problems/expanded.js';
+import { generatedText } from '../../output/problems/generated.js';
+import { legendLines, legendOf } from '../../output/problems/helper-legend.js';
+import { wcnfLines } from '../../output/problems/wcnf.js';
+import type { CnfStyle, SolverInfo } from '../../protocol.js';
+import { isInstalled, programNamed } from '../../solvers/external/programs.js';
+import { externalSolverNames } from '../../solvers/names.js';
+import { inChunks, joinChunks, type Chunks } from '../../text/byte-writer.js';
+import { SatlensError } from '../../text/errors.js';
+import { writeExport, type Extent } from '../files/huge-exports.js';
+import type { Answering } from '../requests.js';
+import type { Runs } from '../runs.js';
+import type { SettingsProvider } from '../settings.js';
 
 const LONGEST_PREVIEW = 2_000_000;
 const MOST_LEGEND_LINES_ON_TOP = 25;

@@ -1,9 +1,9 @@
 /** An export that grows huge is dropped, and what was written so far tells the user how large it would be. */
-import { writeWhole, type Output } from '../jobs/write-file.js';
-import type { Destination, Exported } from '../protocol.js';
-import { LINE_FEED } from '../text/source.js';
-import { grouped, plural } from '../text/wording.js';
-import { parseUri } from './uris.js';
+import { writeWhole, type Output } from '../../jobs/write-file.js';
+import type { Destination, Exported } from '../../protocol.js';
+import { LINE_FEED } from '../../text/source.js';
+import { grouped, plural } from '../../text/wording.js';
+import { parseUri } from '../documents/uris.js';
 
 /** From here on, VS Code no longer colours a file. */
 const HUGE_BYTES = 20e6;

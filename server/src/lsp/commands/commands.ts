@@ -8,29 +8,29 @@ import {
   type InitializeParams,
   type WorkspaceEdit,
 } from 'vscode-languageserver';
-import type { Problem } from '../formula/problem.js';
-import type { Search } from '../jobs/search.js';
-import { keyColumns } from '../output/models/columns.js';
-import { expandedText } from '../output/problems/expanded.js';
-import { listingNote, verdictLines } from '../output/models/formats.js';
-import { solveJson } from '../output/models/solution.js';
+import type { Problem } from '../../formula/problem.js';
+import type { Search } from '../../jobs/search.js';
+import { keyColumns } from '../../output/models/columns.js';
+import { expandedText } from '../../output/problems/expanded.js';
+import { listingNote, verdictLines } from '../../output/models/formats.js';
+import { solveJson } from '../../output/models/solution.js';
 import {
   rewriteCommand,
   serverCommands,
   type InitializationOptions,
   type SolveArguments,
   type SolveJson,
-} from '../protocol.js';
-import { SatlensError } from '../text/errors.js';
-import { listed } from '../text/wording.js';
-import { cnfPreview, cnfWriter, expansionPreview } from './file-requests.js';
-import { chosenSearch, runToBest } from './objectives/searching.js';
+} from '../../protocol.js';
+import { SatlensError } from '../../text/errors.js';
+import { listed } from '../../text/wording.js';
+import { cnfPreview, cnfWriter, expansionPreview } from './previews.js';
+import { chosenSearch, runToBest } from '../objectives/searching.js';
 import { PlainEditor } from './plain-editor.js';
-import { reasonInEditor, respond } from './requests.js';
-import type { Rewriter } from './rewriting/command.js';
-import type { Runs } from './runs.js';
-import type { SettingsProvider } from './settings.js';
-import { APPLY_EDIT_COMMAND } from './wire/capabilities.js';
+import { reasonInEditor, respond } from '../requests.js';
+import type { Rewriter } from '../rewriting/command.js';
+import type { Runs } from '../runs.js';
+import type { SettingsProvider } from '../settings.js';
+import { APPLY_EDIT_COMMAND } from '../wire/capabilities.js';
 
 const MOST_MODELS = 1000;
 const MOST_VALUES = 1_000_000;

@@ -7,13 +7,13 @@ import {
   type Range,
   type TextEdit,
 } from 'vscode-languageserver';
-import type { ClauseFile } from '../cnf/dimacs/file.js';
-import type { Problem } from '../formula/problem.js';
-import type { ClaimsKnown } from '../jobs/claims.js';
-import type { Limits } from '../jobs/pool.js';
-import type { Knowledge } from '../jobs/questions.js';
-import type { FormulaFile } from '../language/formula-file.js';
-import type { LiteralFinder } from '../language/grammars/dimacs-literals.js';
+import type { ClauseFile } from '../../cnf/dimacs/file.js';
+import type { Problem } from '../../formula/problem.js';
+import type { ClaimsKnown } from '../../jobs/claims.js';
+import type { Limits } from '../../jobs/pool.js';
+import type { Knowledge } from '../../jobs/questions.js';
+import type { FormulaFile } from '../../language/formula-file.js';
+import type { LiteralFinder } from '../../language/grammars/dimacs-literals.js';
 import {
   extensionOf,
   findingsWithHints,
@@ -21,10 +21,10 @@ import {
   isClauseFile,
   problemOf,
   type InputFile,
-} from '../language/read.js';
-import type { Edit, Finding } from '../text/diagnostic.js';
-import { sourceFromText, type Source, type Span } from '../text/source.js';
-import type { Best } from './best-known.js';
+} from '../../language/read.js';
+import type { Edit, Finding } from '../../text/diagnostic.js';
+import { sourceFromText, type Source, type Span } from '../../text/source.js';
+import type { Best } from '../verdicts/best-known.js';
 import { expanded, isExpanded, readBriefly } from './expansion.js';
 import { parseUri } from './uris.js';
 

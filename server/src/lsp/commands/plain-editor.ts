@@ -9,9 +9,9 @@ import {
   type Connection,
   type InitializeParams,
 } from 'vscode-languageserver';
-import { writeWhole, type Output } from '../jobs/write-file.js';
-import { onExit } from '../solvers/external/on-exit.js';
-import type { Source } from '../text/source.js';
+import { writeWhole, type Output } from '../../jobs/write-file.js';
+import { onExit } from '../../solvers/external/on-exit.js';
+import type { Source } from '../../text/source.js';
 
 export class PlainEditor {
   private folder?: string;

@@ -1,5 +1,5 @@
 /** What completion, signature help and hovers say about the words of the language. */
-import type { functionNames } from '../language/syntax/tokens.js';
+import type { functionNames } from '../../language/syntax/tokens.js';
 
 export interface BuiltIn {
   readonly parameters: readonly string[];

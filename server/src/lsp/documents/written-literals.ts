@@ -1,9 +1,9 @@
 /** Where literals and weights are written in a DIMACS file. Only the stretch that is asked about is parsed. */
-import { spanAt, type ClauseFile } from '../cnf/dimacs/file.js';
-import { weightAsWritten } from '../cnf/dimacs/weights.js';
-import type { WrittenLiteral } from '../language/grammars/dimacs-literals.js';
-import { lastAtMost } from '../text/int-list.js';
-import { isBlank, isLineBreak, type Span } from '../text/source.js';
+import { spanAt, type ClauseFile } from '../../cnf/dimacs/file.js';
+import { weightAsWritten } from '../../cnf/dimacs/weights.js';
+import type { WrittenLiteral } from '../../language/grammars/dimacs-literals.js';
+import { lastAtMost } from '../../text/int-list.js';
+import { isBlank, isLineBreak, type Span } from '../../text/source.js';
 import type { Snapshot } from './snapshot.js';
 
 export interface LiteralInClause extends WrittenLiteral {

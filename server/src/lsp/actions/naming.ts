@@ -1,7 +1,7 @@
 /** Shows how DIMACS variables get their names, which is by comments that nobody would guess. */
-import type { ClauseFile } from '../cnf/dimacs/file.js';
-import { insert, type Fix } from '../text/diagnostic.js';
-import { lineBreakOf, startOfLine, type Source } from '../text/source.js';
+import type { ClauseFile } from '../../cnf/dimacs/file.js';
+import { insert, type Fix } from '../../text/diagnostic.js';
+import { lineBreakOf, startOfLine, type Source } from '../../text/source.js';
 
 /** Nobody types more names than this in one go. */
 const MOST_NAMED_AT_ONCE = 100;

@@ -1,6 +1,6 @@
-import { numberOf } from '../cnf/variables.js';
-import type { Literal } from '../cnf/clauses.js';
-import type { Snapshot } from './snapshot.js';
+import { numberOf } from '../../cnf/variables.js';
+import type { Literal } from '../../cnf/clauses.js';
+import type { Snapshot } from '../documents/snapshot.js';
 
 const NONE: ReadonlyMap<number, Literal> = new Map();
 

@@ -3,13 +3,13 @@
  * limits, so each tells this what it finds, and the lens, the marks and the panel show what this holds.
  */
 import { Emitter } from 'vscode-languageserver';
-import type { ClaimNews } from '../analysis/consequences/claims.js';
-import type { Score } from '../analysis/optimising/optimise.js';
-import type { Survey } from '../analysis/survey.js';
-import type { Model } from '../cnf/clauses.js';
-import type { Objectives } from '../formula/objectives.js';
-import type { Problem } from '../formula/problem.js';
-import type { Search } from '../jobs/search.js';
+import type { ClaimNews } from '../../analysis/consequences/claims.js';
+import type { Score } from '../../analysis/optimising/optimise.js';
+import type { Survey } from '../../analysis/survey.js';
+import type { Model } from '../../cnf/clauses.js';
+import type { Objectives } from '../../formula/objectives.js';
+import type { Problem } from '../../formula/problem.js';
+import type { Search } from '../../jobs/search.js';
 
 /** What more than one view shows. None of it depends on assumptions. */
 export type Facts = Pick<Survey, 'status' | 'valid' | 'count' | 'core' | 'forced'>;

@@ -1,5 +1,5 @@
 import type { Connection, InitializeParams } from 'vscode-languageserver';
-import { unsavedTextRequest, type InitializationOptions } from '../protocol.js';
+import { unsavedTextRequest, type InitializationOptions } from '../../protocol.js';
 
 /** The server follows only documents of its own languages. Of any other, such as UVL, it asks for the text. */
 export class UnsavedTexts {
