@@ -1,6 +1,5 @@
 import { ClauseBuilder, clauseAt } from '../cnf/clauses.js';
-import type { LocatedClauses } from '../cnf/dimacs/clause-ends.js';
-import { HARD, type ClauseFile } from '../cnf/dimacs/file.js';
+import { HARD, type ClauseFile, type LocatedClauses } from '../cnf/dimacs/file.js';
 import { holdUsedVariables } from '../cnf/variables.js';
 import type { Source } from '../text/source.js';
 import { Op } from './formula.js';

@@ -4,14 +4,8 @@
  */
 import { finding, insert, replace, type Findings, type Fix } from '../../text/diagnostic.js';
 import { grouped, plural } from '../../text/wording.js';
-import type { Clauses } from '../clauses.js';
-import { spanAt, type Spans } from './file.js';
+import { spanAt, type LocatedClauses } from './file.js';
 import type { Scan } from './scan.js';
-
-export interface LocatedClauses {
-  readonly clauses: Clauses;
-  readonly clauseSpans: Spans;
-}
 
 /** A fix with more edits than this would stall an editor. The formatter adds the zeros too. */
 const MOST_EDITS = 100_000;

@@ -31,6 +31,11 @@ export function spanAt({ starts, ends }: Spans, index: number): Span {
   return { start: starts[index], end: ends[index] };
 }
 
+export interface LocatedClauses {
+  readonly clauses: Clauses;
+  readonly clauseSpans: Spans;
+}
+
 /** What a file's comments say about counting its models. */
 export interface CountingNotes {
   /** The first comment that gives a weight, which makes a plain count the wrong answer. */

@@ -1,8 +1,8 @@
 import { finding, type Findings } from '../../text/diagnostic.js';
 import { grouped, plural } from '../../text/wording.js';
 import { clauseAt, clauseCount } from '../clauses.js';
-import { runsOf, type LocatedClauses } from './clause-ends.js';
-import { spanAt, type Header } from './file.js';
+import { runsOf } from './clause-ends.js';
+import { spanAt, type Header, type LocatedClauses } from './file.js';
 import type { Scan } from './scan.js';
 
 const IF_DIMACS = "If this is DIMACS, add a header 'p cnf VARIABLES CLAUSES'.";

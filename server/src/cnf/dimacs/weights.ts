@@ -4,8 +4,7 @@ import { limits } from '../../text/limits.js';
 import { textOf, type Source } from '../../text/source.js';
 import { grouped } from '../../text/wording.js';
 import { ClauseBuilder, clauseCount } from '../clauses.js';
-import type { LocatedClauses } from './clause-ends.js';
-import { HARD, spanAt, type Header } from './file.js';
+import { HARD, spanAt, type Header, type LocatedClauses } from './file.js';
 
 /** What the scan puts in the place of a weight that is no literal, such as `h`, `0` or a large one. */
 export const NO_LITERAL = limits.variableNumber + 1;
