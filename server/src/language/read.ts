@@ -16,16 +16,11 @@ import { foreignFormatMessage } from './detection/foreign.js';
 import { readFormulaFile, type FormulaFile, type FormulaOptions } from './formula-file.js';
 import { readUvlFile } from './grammars/on-demand.js';
 import { checkOverrides, namesOfValues } from './given/overrides.js';
+import type { RefusedFile } from './refused-file.js';
 import { formatEdits } from './syntax/format.js';
 import { scan } from './syntax/scanner.js';
 import { looksLikeUvl } from './detection/uvl.js';
 import type { UvlFile } from './uvl/file.js';
-
-/** A text that was not read, with the reasons as its findings. */
-export interface RefusedFile {
-  readonly format: 'refused';
-  readonly findings: readonly Finding[];
-}
 
 export type InputFile = FormulaFile | ClauseFile | UvlFile | RefusedFile;
 

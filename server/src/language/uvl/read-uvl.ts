@@ -4,7 +4,7 @@ import { FormulaBuilder } from '../../formula/formula.js';
 import { isHelperName } from '../../formula/spelling.js';
 import { Findings, isError } from '../../text/diagnostic.js';
 import { textOf, type Source } from '../../text/source.js';
-import type { RefusedFile } from '../read.js';
+import type { RefusedFile } from '../refused-file.js';
 import { Constraints } from './constraints.js';
 import { Features } from './features.js';
 import type { UvlFile } from './file.js';
