@@ -10,20 +10,14 @@ import {
 } from '../grammars/ast.js';
 import { hasRole, Role } from '../meaning/symbols.js';
 import { kindOf, Token, tokenSpan, tokenText } from '../syntax/tokens.js';
-import {
-  FormulaArgument,
-  quotedText,
-  sourceText,
-  tooMany,
-  type Compiled,
-  type Compiler,
-} from './compiler.js';
+import { FormulaArgument, quotedText, sourceText, type Compiled, type Compiler } from './compiler.js';
 import { ExpansionError } from './errors.js';
 import { ListedSet } from './listed-set.js';
 import { compileItems } from './loops.js';
 import { numberOf, setOf } from './operands.js';
 import { isClosed, notAValue, rewriting } from './sorts.js';
 import { NumberRange, sortName, ValueSet, valueText, type Value } from './values.js';
+import { tooMany } from './work.js';
 
 export function compileValue(compiler: Compiler, expression: Expression): Compiled<Value> {
   const { program } = compiler;

@@ -2,17 +2,14 @@
  * Each expression is compiled once, to a function of the bindings, and mistakes that no binding could mend are
  * found then. Values, formulas and loops contain each other, so their compilers reach each other through this.
  */
-import type { Budget } from '../../solvers/budget.js';
 import type { Finding } from '../../text/diagnostic.js';
-import { limits } from '../../text/limits.js';
 import { excerptOf, sourceFromText } from '../../text/source.js';
-import { grouped } from '../../text/wording.js';
 import type { Expression, Located } from '../grammars/ast.js';
 import type { Program } from '../syntax-and-names.js';
-import { ExpansionError } from './errors.js';
 import type { Notes } from './notes.js';
 import type { Outcome, Target } from './target.js';
 import type { Value, ValueSet } from './values.js';
+import type { Work } from './work.js';
 
 /** An argument that is a formula. It is expanded where it is used, and not at all if it is not. */
 export class FormulaArgument {
@@ -56,53 +53,6 @@ export interface Compiler {
   family(symbol: number): DeclaredFamily;
   useDefinition(symbol: number, args: Frame, use: Located): Outcome;
   warn(found: Finding): void;
-}
-
-/** Holds an expansion to its budget and its limits. */
-export class Work {
-  private tried = 0;
-  private nodes = 0;
-
-  constructor(readonly budget: Budget) {}
-
-  addBindings(count: number, place: Located): void {
-    this.expect({ tries: count, nodes: 0 }, place);
-    this.tried += count;
-    this.budget.tick();
-  }
-
-  addNode(place: Located): void {
-    if ((++this.nodes & 0xfff) !== 0) return;
-    this.budget.check();
-    this.expect({ tries: 0, nodes: 0 }, place);
-  }
-
-  /** Throws if this much more would pass a limit. */
-  expect(more: { tries: number; nodes: number }, place: Located): void {
-    if (this.tried + more.tries > limits.bindingsTried)
-      throw tooMany(
-        place,
-        limits.bindingsTried,
-        'bindings to try',
-        "Make its sets smaller: 'j in i + 1..n' tries fewer than 'where i < j'.",
-      );
-    if (this.nodes + more.nodes > limits.formulaNodes)
-      throw tooMany(place, limits.formulaNodes, 'formula nodes');
-  }
-}
-
-export function tooMany(
-  place: Located,
-  limit: number,
-  things: string,
-  advice = 'Make its sets smaller.',
-): ExpansionError {
-  return new ExpansionError(
-    'limit-exceeded',
-    place,
-    `This gives more than ${grouped(limit)} ${things}, which is the limit`,
-    advice,
-  );
 }
 
 export function sourceText({ tokens }: Pick<Program, 'tokens'>, { first, last }: Located): string {

@@ -4,11 +4,12 @@ import { limits } from '../../text/limits.js';
 import type { NodeOf } from '../grammars/ast.js';
 import { familyOfSymbol } from '../meaning/symbols.js';
 import { kindOf, Token, tokenText } from '../syntax/tokens.js';
-import { quotedText, tooMany, type Compiler, type DeclaredFamily } from './compiler.js';
+import { quotedText, type Compiler, type DeclaredFamily } from './compiler.js';
 import { ExpansionError } from './errors.js';
 import { setOf } from './operands.js';
 import { rewriting } from './sorts.js';
 import { indicesOf, NumberRange, valueText, ValueSet } from './values.js';
+import { tooMany } from './work.js';
 
 /** `base` is the number of elements in the families before it. */
 export function declareFamily(

@@ -11,14 +11,7 @@ import { statementOf } from '../syntax/statements.js';
 import { keyOfArgument, textOfArgument } from './calls.js';
 import { compileFormula } from './compile-formulas.js';
 import { compileValue, noteValue } from './compile-values.js';
-import {
-  sourceText,
-  Work,
-  type Compiled,
-  type Compiler,
-  type DeclaredFamily,
-  type Frame,
-} from './compiler.js';
+import { sourceText, type Compiled, type Compiler, type DeclaredFamily, type Frame } from './compiler.js';
 import { declareFamily } from './declarations.js';
 import { Abandoned, ExpansionError } from './errors.js';
 import { FlatLowering } from './flat.js';
@@ -26,6 +19,7 @@ import { refuseIfTooLarge } from './forecast.js';
 import type { Notes } from './notes.js';
 import { Target, type Outcome } from './target.js';
 import type { Value } from './values.js';
+import { Work } from './work.js';
 
 export class Expander implements Compiler {
   readonly work: Work;

@@ -8,10 +8,11 @@ import {
   type Node,
 } from '../grammars/ast.js';
 import { isVariable } from '../meaning/symbols.js';
-import { tooMany, type Compiler } from './compiler.js';
+import type { Compiler } from './compiler.js';
 import { ExpansionError } from './errors.js';
 import { setOf } from './operands.js';
 import { isClosed } from './sorts.js';
+import { tooMany } from './work.js';
 
 interface Cost {
   readonly tries: number;

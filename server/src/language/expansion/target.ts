@@ -2,7 +2,7 @@
 import { FormulaBuilder, Op } from '../../formula/formula.js';
 import type { Located } from '../grammars/ast.js';
 import type { Tokens } from '../syntax/tokens.js';
-import type { Work } from './compiler.js';
+import type { Work } from './work.js';
 
 /** A node, or else one of the two values of a condition. */
 export type Outcome = number;

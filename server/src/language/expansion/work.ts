@@ -1,0 +1,52 @@
+import type { Budget } from '../../solvers/budget.js';
+import { limits } from '../../text/limits.js';
+import { grouped } from '../../text/wording.js';
+import type { Located } from '../grammars/ast.js';
+import { ExpansionError } from './errors.js';
+
+/** Holds an expansion to its budget and its limits. */
+export class Work {
+  private tried = 0;
+  private nodes = 0;
+
+  constructor(readonly budget: Budget) {}
+
+  addBindings(count: number, place: Located): void {
+    this.expect({ tries: count, nodes: 0 }, place);
+    this.tried += count;
+    this.budget.tick();
+  }
+
+  addNode(place: Located): void {
+    if ((++this.nodes & 0xfff) !== 0) return;
+    this.budget.check();
+    this.expect({ tries: 0, nodes: 0 }, place);
+  }
+
+  /** Throws if this much more would pass a limit. */
+  expect(more: { tries: number; nodes: number }, place: Located): void {
+    if (this.tried + more.tries > limits.bindingsTried)
+      throw tooMany(
+        place,
+        limits.bindingsTried,
+        'bindings to try',
+        "Make its sets smaller: 'j in i + 1..n' tries fewer than 'where i < j'.",
+      );
+    if (this.nodes + more.nodes > limits.formulaNodes)
+      throw tooMany(place, limits.formulaNodes, 'formula nodes');
+  }
+}
+
+export function tooMany(
+  place: Located,
+  limit: number,
+  things: string,
+  advice = 'Make its sets smaller.',
+): ExpansionError {
+  return new ExpansionError(
+    'limit-exceeded',
+    place,
+    `This gives more than ${grouped(limit)} ${things}, which is the limit`,
+    advice,
+  );
+}
