@@ -6,7 +6,6 @@ import { useAnswer } from './host.js';
 import { Chips, Failure, number } from './parts.js';
 import { PictureView } from './picture-view.js';
 
-const solvers = ['dpll', 'davis-putnam', 'branching', 'linear'];
 const PLAY_MILLISECONDS = 1000;
 const LAST = -1;
 
@@ -19,6 +18,7 @@ export function StepsView({
   initialSolver?: string;
   isShown: boolean;
 }): JSX.Element {
+  const solvers = run.algorithms;
   const [solver, setSolver] = useState(solvers.includes(initialSolver) ? initialSolver : solvers[0]);
   const [wanted, setWanted] = useState(0);
   const [isPlaying, setPlaying] = useState(false);

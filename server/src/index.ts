@@ -16,6 +16,6 @@ export type { Simplification } from './output/problems/simplified.js';
 export type { Table } from './output/tables/rows.js';
 export type { Why } from './output/reasons/why.js';
 export type { Reason } from './solvers/budget.js';
-export type { SolverName } from './solvers/names.js';
+export type { SolverName } from './solvers/catalog.js';
 export type { Diagnostic } from './text/diagnostic.js';
 export { SatlensError } from './text/errors.js';

@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import * as library from '../../server/src/index.js';
 import { defaultSettings } from '../../server/src/lsp/settings.js';
-import { solverNames } from '../../server/src/solvers/names.js';
+import { solverNames } from '../../server/src/solvers/catalog.js';
 import { severities } from '../../server/src/text/diagnostic.js';
 import { satlens } from '../support/cli.js';
 

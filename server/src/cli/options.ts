@@ -5,7 +5,7 @@ import { unquoted } from '../formula/spelling.js';
 import type { Setting } from '../jobs/questions.js';
 import type { SearchOptions } from '../jobs/search.js';
 import type { Overrides } from '../language/given/overrides.js';
-import { solverNames } from '../solvers/names.js';
+import { solverNames } from '../solvers/catalog.js';
 
 export interface CommonOptions {
   /** The formulas given in place. */

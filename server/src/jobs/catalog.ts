@@ -23,14 +23,10 @@ import { readPins } from '../language/given/pins.js';
 import { readProblem } from '../language/read.js';
 import type { Budget } from '../solvers/budget.js';
 import type { CadicalEngine } from '../solvers/cadical.js';
-import type { TextbookSolverName } from '../solvers/names.js';
+import { algorithmNamed, type TextbookSolverName } from '../solvers/catalog.js';
 import { solveWithProof } from '../solvers/proof/prove.js';
 import type { Task } from '../solvers/solver.js';
 import type { TextbookSolver } from '../solvers/textbook/algorithm.js';
-import { branching } from '../solvers/textbook/branching.js';
-import { davisPutnam } from '../solvers/textbook/davis-putnam.js';
-import { dpll } from '../solvers/textbook/dpll.js';
-import { linear } from '../solvers/textbook/linear.js';
 import type { Step } from '../solvers/textbook/steps.js';
 import { momentOf, traceRun } from '../solvers/textbook/trace.js';
 import { sourceFromText } from '../text/source.js';
@@ -55,12 +51,6 @@ export interface Context {
 
 export type Job<Input, Item> = (input: Input, context: Context) => Iterable<Item> | AsyncIterable<Item>;
 
-const textbookSolvers: Record<TextbookSolverName, TextbookSolver> = {
-  dpll,
-  'davis-putnam': davisPutnam,
-  branching,
-  linear,
-};
 const STEPS_PER_BATCH = 256;
 
 function open({ logic, assumptions }: Question, { engine, budget }: Context): Session {
@@ -83,7 +73,7 @@ async function* solve(
 ): AsyncGenerator<SolveEvent, void> {
   const started = performance.now();
   if (input.solver !== 'cadical') {
-    const solver = textbookSolvers[input.solver];
+    const solver = await algorithmNamed(input.solver);
     if (!input.isTracing) return yield* solveWith(solver, input, context.budget);
     const task = taskOf(solver, input);
     yield encodedEvent(input.logic, task.cnf, started);
@@ -157,8 +147,8 @@ export const catalog = {
 
   renames: once(findRenames),
 
-  moment: once((input: SolveInput & { solver: TextbookSolverName; index: number }, { budget }) => {
-    const solver = textbookSolvers[input.solver];
+  moment: once(async (input: SolveInput & { solver: TextbookSolverName; index: number }, { budget }) => {
+    const solver = await algorithmNamed(input.solver);
     return momentOf(traceRun(solver, taskOf(solver, input), budget), input.index);
   }),
 

@@ -4,14 +4,15 @@ import { DEFAULT_SEED, Random } from '../cnf/random.js';
 import type { Objectives } from '../formula/objectives.js';
 import type { Problem } from '../formula/problem.js';
 import { Budget, Interrupted, type Reason } from '../solvers/budget.js';
-import { programNamed, programOfCommand, type Program } from '../solvers/external/programs.js';
+import { programOfCommand, type Program } from '../solvers/program.js';
 import {
   externalSolverNames,
   isOneOf,
   knownSolver,
+  programNamed,
   textbookSolverNames,
   type TextbookSolverName,
-} from '../solvers/names.js';
+} from '../solvers/catalog.js';
 import type { Answer, Counters } from '../solvers/solver.js';
 import type { Step } from '../solvers/textbook/steps.js';
 import { UsageError } from '../text/errors.js';

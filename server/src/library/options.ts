@@ -2,7 +2,7 @@
 import type { Format } from '../formula/problem.js';
 import type { Setting } from '../jobs/questions.js';
 import type { Overrides } from '../language/given/overrides.js';
-import { isOneOf, type SolverName } from '../solvers/names.js';
+import { isOneOf, type SolverName } from '../solvers/catalog.js';
 import { UsageError } from '../text/errors.js';
 
 /** The value of each variable, by name. */

@@ -31,6 +31,7 @@ import { codeActionProvider } from './actions/provider.js';
 import { answerClaims } from './claims/requests.js';
 import { Commands } from './commands/commands.js';
 import { answerComparing } from './commands/comparing.js';
+import { solversOnOffer } from './commands/solvers.js';
 import { Documents } from './documents/documents.js';
 import { warmParser } from './documents/expansion.js';
 import { codeLensProvider } from './features/code-lens.js';
@@ -147,6 +148,7 @@ export function startServer(connection: Connection): void {
   answerPanel(connection, answer, runs, settings);
   keepPanelInformed(connection, runs);
   answerFileRequests(answer, runs, settings);
+  answer('satlens/solvers', () => solversOnOffer(settings.current));
   answerComparing(connection, answer, runs, settings);
   answerClaims(answer, documents, runs, settings);
   startLanguageServer(shared, requirements);

@@ -13,6 +13,8 @@ export interface Run {
   readonly hasHelpers: boolean;
   readonly hasObjectives: boolean;
   readonly isProjected: boolean;
+  /** The solvers whose steps can be shown. */
+  readonly algorithms: readonly string[];
   readonly warnings: readonly Quote[];
   readonly known: Known;
   /** Those of the pins that it was opened with whose variables it has. */

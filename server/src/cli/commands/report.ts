@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import { Search } from '../../jobs/search.js';
 import { reportCsv, reportCsvHeader, reportOn, reportText, type Report } from '../../output/runs/report.js';
-import { knownSolver } from '../../solvers/names.js';
+import { knownSolver } from '../../solvers/catalog.js';
 import { SatlensError, UsageError } from '../../text/errors.js';
 import { Exit } from '../exit.js';
 import { checkSetOption, emit, inputsOf, loadInput, type Input } from '../io.js';

@@ -9,7 +9,7 @@ import { traceWriter } from '../../output/runs/narration.js';
 import { scoreProgress } from '../../output/models/scores.js';
 import { writeSolution } from '../../output/models/solution.js';
 import { statusWords } from '../../output/verdicts.js';
-import { knownSolver } from '../../solvers/names.js';
+import { knownSolver } from '../../solvers/catalog.js';
 import { inChunks, type Chunks } from '../../text/byte-writer.js';
 import { UsageError } from '../../text/errors.js';
 import { plural } from '../../text/wording.js';

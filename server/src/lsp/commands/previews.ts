@@ -1,4 +1,4 @@
-/** The requests behind the previews, Export CNF, Generate problem and Solve formula with…. */
+/** The requests behind the previews, Export CNF and Generate problem. */
 import { clauseCount } from '../../cnf/clauses.js';
 import type { Problem } from '../../formula/problem.js';
 import { pool, type Limits } from '../../jobs/pool.js';
@@ -7,9 +7,7 @@ import { expandedText } from '../../output/problems/expanded.js';
 import { generatedText } from '../../output/problems/generated.js';
 import { legendLines, legendOf } from '../../output/problems/helper-legend.js';
 import { wcnfLines } from '../../output/problems/wcnf.js';
-import type { CnfStyle, SolverInfo } from '../../protocol.js';
-import { isInstalled, programNamed } from '../../solvers/external/programs.js';
-import { externalSolverNames } from '../../solvers/names.js';
+import type { CnfStyle } from '../../protocol.js';
 import { inChunks, joinChunks, type Chunks } from '../../text/byte-writer.js';
 import { SatlensError } from '../../text/errors.js';
 import { writeExport, type Extent } from '../files/huge-exports.js';
@@ -20,14 +18,6 @@ import type { SettingsProvider } from '../settings.js';
 const LONGEST_PREVIEW = 2_000_000;
 const MOST_LEGEND_LINES_ON_TOP = 25;
 const LONGEST_GENERATED = 20_000_000;
-
-const builtInSolvers: SolverInfo[] = [
-  { name: 'cadical', description: 'CaDiCaL, built in' },
-  { name: 'dpll', description: 'Textbook: unit propagation, pure literals, backtracking' },
-  { name: 'davis-putnam', description: 'Textbook: eliminating variables by resolution' },
-  { name: 'branching', description: 'Textbook: 3SAT in O(n·1.84ⁿ)' },
-  { name: 'linear', description: 'Textbook: marking a DAG, then guessing; may not decide' },
-];
 
 function preview(chunks: Chunks, comment: string, remedy: string): string {
   const text = joinChunks(chunks, LONGEST_PREVIEW);
@@ -125,18 +115,5 @@ export function answerFileRequests(answer: Answering, runs: Runs, settings: Sett
     throw new SatlensError(
       "That problem is too large for an editor. Choose a smaller size, or use 'satlens generate'.",
     );
-  });
-
-  answer('satlens/solvers', () => {
-    const installed = externalSolverNames.map(programNamed).filter(isInstalled);
-    const { solverCommand } = settings.current;
-    return [
-      ...builtInSolvers,
-      ...installed.map(({ name, executable }) => ({
-        name,
-        description: `The program '${executable}' on this machine`,
-      })),
-      ...(solverCommand.trim() ? [{ name: 'command', description: solverCommand }] : []),
-    ];
   });
 }

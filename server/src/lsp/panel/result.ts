@@ -8,7 +8,7 @@ import { solveJson } from '../../output/models/solution.js';
 import { countText, exactText, emptinessNote } from '../../output/verdicts.js';
 import type { Count, Known, Pin, Run, Solved } from '../../protocol.js';
 import { Interrupted } from '../../solvers/budget.js';
-import { isOneOf, textbookSolverNames } from '../../solvers/names.js';
+import { isOneOf, textbookSolverNames } from '../../solvers/catalog.js';
 import { grouped, plural } from '../../text/wording.js';
 import { bestKnown } from '../verdicts/best-known.js';
 import { chosenSearch, runToBest } from '../objectives/searching.js';
@@ -29,6 +29,7 @@ export function describeRun({ id, uri, problem }: OpenRun, pins: readonly Pin[] 
     hasHelpers: logic.kind === 'formula' && !logic.projection,
     hasObjectives: problem.objectives !== undefined,
     isProjected: logic.projection !== undefined,
+    algorithms: textbookSolverNames,
     warnings: findings
       .filter(({ severity }) => severity === 'warning' || severity === 'information')
       .map((found) => ({ range: rangeOf(source, found), text: found.message })),

@@ -4,7 +4,7 @@ import { sentenceOf, shortClauseText } from '../../output/runs/narration.js';
 import { draw } from '../../output/pictures/diagram.js';
 import { momentDiagram } from '../../output/pictures/search.js';
 import type { Params, Pin, StepView } from '../../protocol.js';
-import { isOneOf, textbookSolverNames } from '../../solvers/names.js';
+import { isOneOf, textbookSolverNames } from '../../solvers/catalog.js';
 import { UsageError } from '../../text/errors.js';
 import type { OpenRun } from '../runs.js';
 import { nodeNamer, stepNames } from './step-names.js';

@@ -12,7 +12,7 @@ import type { Answer, Solver, Task } from '../solver.js';
 import { findProgram } from './find-program.js';
 import { onExit } from './on-exit.js';
 import { runProcess, type Exit } from './process.js';
-import type { Program } from './programs.js';
+import type { Program } from '../program.js';
 
 export class ExternalSolver implements Solver {
   readonly name: string;

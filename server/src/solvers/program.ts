@@ -1,6 +1,4 @@
-import { UsageError } from '../../text/errors.js';
-import type { ExternalSolverName } from '../names.js';
-import { findProgram } from './find-program.js';
+import { UsageError } from '../text/errors.js';
 
 /** How to start a solver. In `args`, `{}` stands for the DIMACS file. */
 export interface Program {
@@ -9,20 +7,6 @@ export interface Program {
   readonly args: readonly string[];
   /** MiniSat writes its answer to a file, which is its last argument. */
   readonly answersInFile?: boolean;
-}
-
-const programs: Record<ExternalSolverName, Omit<Program, 'name'>> = {
-  minisat: { executable: 'minisat', args: ['-verb=0', '{}'], answersInFile: true },
-  // The parallel Glucose takes an answer file, and writes no model to it. Both kinds print one with `-model`.
-  glucose: { executable: 'glucose', args: ['-verb=0', '-model', '{}'] },
-  picosat: { executable: 'picosat', args: ['{}'] },
-  cryptominisat: { executable: 'cryptominisat5', args: ['--verb', '0', '{}'] },
-  kissat: { executable: 'kissat', args: ['-q', '{}'] },
-  'cadical-native': { executable: 'cadical', args: ['-q', '{}'] },
-};
-
-export function programNamed(name: ExternalSolverName): Program {
-  return { name, ...programs[name] };
 }
 
 /** Splits a command at blanks outside quotes. Nothing is expanded, and a backslash is a plain character. */
@@ -38,8 +22,4 @@ export function programOfCommand(command: string): Program {
     executable,
     args: args.some((arg) => arg.includes('{}')) ? args : [...args, '{}'],
   };
-}
-
-export function isInstalled({ executable }: Program): boolean {
-  return findProgram(executable) !== undefined;
 }
