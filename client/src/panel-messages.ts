@@ -11,8 +11,6 @@ import type {
   TableExport,
 } from '../../server/src/protocol.js';
 
-export type Tab = 'result' | 'models' | 'table' | 'circuit' | 'steps';
-
 /** What was solved. */
 export interface Origin {
   readonly uri: string;
@@ -21,7 +19,7 @@ export interface Origin {
 
 /** What VS Code keeps of the page while the window reloads. */
 export interface SavedPanel extends Origin {
-  readonly tab: Tab;
+  readonly tab: string;
   readonly pins: readonly Pin[];
 }
 
@@ -35,8 +33,8 @@ export interface PanelState {
   readonly pins: readonly Pin[];
   /** The pins of the run before whose variables are gone. */
   readonly lostPins?: readonly Pin[];
-  /** The tab to switch to. */
-  readonly tab?: Tab;
+  /** The id of the tab to switch to. */
+  readonly tab?: string;
   /** The index of the claim to open. */
   readonly claim?: number;
   readonly run?: Run;

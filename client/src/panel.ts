@@ -21,13 +21,13 @@ import {
   type TableFormat,
 } from '../../server/src/protocol.js';
 import { exportTo } from './exporting.js';
-import type { FromPage, PanelState, SavedPanel, Tab, ToPage } from './panel-messages.js';
+import type { FromPage, PanelState, SavedPanel, ToPage } from './panel-messages.js';
 import type { Server } from './server.js';
 import { askWhatToOpen, askWhereToSave, messageOf, nameOf, plain, reportingFailure, reveal } from './user.js';
 
 /** How the panel opens. */
 export interface Opening {
-  readonly tab?: Tab;
+  readonly tab?: string;
   readonly claim?: number;
   /** Else the focus stays in the text. */
   readonly takesFocus?: boolean;

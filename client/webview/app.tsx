@@ -1,38 +1,25 @@
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
-import type { Pin, Run, Solved } from '../../server/src/protocol.js';
-import type { PanelState, Tab } from '../src/panel-messages.js';
-import { CircuitView } from './circuit-view.js';
+import type { Pin, Run } from '../../server/src/protocol.js';
+import type { PanelState } from '../src/panel-messages.js';
 import { Elapsed } from './elapsed.js';
 import { save, tell, usePanelState } from './host.js';
 import type { ChosenModel } from './models/model-listing.js';
-import { ModelsView } from './models/models-view.js';
 import { usePinHistory } from './models/use-pin-history.js';
 import { Failure } from './parts.js';
-import { ResultView } from './result-view.js';
-import { StepsView } from './steps-view.js';
-import { TableView } from './table/table-view.js';
-
-const tabs: Record<Tab, string> = {
-  result: 'Result',
-  models: 'Models',
-  table: 'Table',
-  circuit: 'Circuit',
-  steps: 'Steps',
-};
-const tabIds = Object.keys(tabs) as Tab[];
+import { tabs, type Tab } from './tabs.js';
 
 export function App(): JSX.Element | null {
   const [state, setPins] = usePanelState();
-  const [tab, setTab] = useState<Tab>('result');
-  useEffect(() => state?.tab && setTab(state.tab), [state?.serial]);
-  useEffect(() => state && save({ ...state.origin, pins: state.pins, tab }), [state, tab]);
+  const [tab, setTab] = useState(tabs[0]);
+  useEffect(() => setTab(tabs.find(({ id }) => id === state?.tab) ?? tab), [state?.serial]);
+  useEffect(() => state && save({ ...state.origin, pins: state.pins, tab: tab.id }), [state, tab]);
   if (!state) return null;
   return (
     <>
       <TabBar current={tab} onChoose={setTab} />
       <Notice
-        state={tab === 'table' && !state.origin.options.range ? { ...state, isOutdated: false } : state}
+        state={tab.followsEdits && !state.origin.options.range ? { ...state, isOutdated: false } : state}
       />
       {state.lostPins?.length ? (
         <p class="notice outdated" role="status">
@@ -40,17 +27,7 @@ export function App(): JSX.Element | null {
         </p>
       ) : null}
       {state.run && (state.solved ?? state.failure) && (
-        <Views
-          key={state.serial}
-          tab={tab}
-          run={state.run}
-          solved={state.solved}
-          claim={state.claim}
-          wantsRows={state.tab === 'models'}
-          edits={state.edits}
-          pins={state.pins}
-          onPins={setPins}
-        />
+        <Views key={state.serial} current={tab} state={{ ...state, run: state.run }} onPins={setPins} />
       )}
     </>
   );
@@ -59,22 +36,22 @@ export function App(): JSX.Element | null {
 function TabBar({ current, onChoose }: { current: Tab; onChoose: (tab: Tab) => void }): JSX.Element {
   const onKeyDown = ({ key }: KeyboardEvent): void => {
     const step = Number(key === 'ArrowRight') - Number(key === 'ArrowLeft');
-    const next = tabIds[(tabIds.indexOf(current) + step + tabIds.length) % tabIds.length];
+    const next = tabs[(tabs.indexOf(current) + step + tabs.length) % tabs.length];
     onChoose(next);
-    document.getElementById(`tab-${next}`)?.focus();
+    document.getElementById(`tab-${next.id}`)?.focus();
   };
   return (
     <div role="tablist" onKeyDown={(event) => event.key.startsWith('Arrow') && onKeyDown(event)}>
-      {tabIds.map((id) => (
+      {tabs.map((tab) => (
         <button
-          key={id}
-          id={`tab-${id}`}
+          key={tab.id}
+          id={`tab-${tab.id}`}
           role="tab"
-          aria-selected={id === current}
-          tabIndex={id === current ? 0 : -1}
-          onClick={() => onChoose(id)}
+          aria-selected={tab === current}
+          tabIndex={tab === current ? 0 : -1}
+          onClick={() => onChoose(tab)}
         >
-          {tabs[id]}
+          {tab.title}
         </button>
       ))}
     </div>
@@ -110,55 +87,25 @@ function Notice({
 }
 
 interface ViewsProps {
-  readonly tab: Tab;
-  readonly run: Run;
-  readonly solved?: Solved;
-  readonly claim?: number;
-  readonly wantsRows: boolean;
-  readonly edits?: number;
-  readonly pins: readonly Pin[];
+  readonly current: Tab;
+  readonly state: PanelState & { readonly run: Run };
   readonly onPins: (pins: readonly Pin[]) => void;
 }
 
 /** A view is made when it is first shown, and kept from then on, so that it loses nothing when it is hidden. */
-function Views({ tab, run, solved, claim, wantsRows, edits, pins, onPins }: ViewsProps): JSX.Element {
-  const [visited] = useState(() => new Set<Tab>());
-  const [chosen, setChosen] = useState<ChosenModel>();
-  visited.add(tab);
-  const history = usePinHistory(pins, (next) => {
+function Views({ current, state, onPins }: ViewsProps): JSX.Element {
+  const [visited] = useState(() => new Set<string>());
+  const [chosen, onChoose] = useState<ChosenModel>();
+  visited.add(current.id);
+  const history = usePinHistory(state.pins, (next) => {
     onPins(next);
-    setChosen(undefined);
+    onChoose(undefined);
   });
-  const views: Record<Tab, JSX.Element | undefined> = {
-    result: solved && (
-      <ResultView
-        run={run}
-        solved={solved}
-        claim={claim}
-        pins={pins}
-        onPins={history.change}
-        isShown={tab === 'result'}
-      />
-    ),
-    models: (
-      <ModelsView
-        run={run}
-        grids={solved?.grids}
-        wantsRows={wantsRows}
-        history={history}
-        chosen={chosen}
-        onChoose={setChosen}
-      />
-    ),
-    table: <TableView run={run} pins={pins} edits={edits} isShown={tab === 'table'} />,
-    circuit: <CircuitView run={run} chosen={chosen} hasModel={solved?.json.status === 'sat'} />,
-    steps: <StepsView run={run} initialSolver={solved?.json.solver} isShown={tab === 'steps'} />,
-  };
   return (
     <>
-      {tabIds.map((id) => (
-        <section key={id} role="tabpanel" aria-labelledby={`tab-${id}`} class={id} hidden={id !== tab}>
-          {visited.has(id) && views[id]}
+      {tabs.map(({ id, view }) => (
+        <section key={id} role="tabpanel" aria-labelledby={`tab-${id}`} class={id} hidden={id !== current.id}>
+          {visited.has(id) && view({ ...state, history, chosen, onChoose }, id === current.id)}
         </section>
       ))}
     </>
