@@ -9,7 +9,7 @@ import type { Snapshot } from '../documents/snapshot.js';
 import { literalAt, weightsIn } from '../documents/written-literals.js';
 import { forcedParagraphs } from './forced.js';
 import { codeBlock } from './markdown.js';
-import type { Note } from './provider.js';
+import type { Note } from './note.js';
 
 export async function clauseHover(
   snapshot: Snapshot,

@@ -17,7 +17,7 @@ import { forcedParagraphs } from './forced.js';
 import { classicOf, gateParagraphs, isQuickToEncode } from './gates.js';
 import { loopParagraphs } from './loops.js';
 import { codeBlock } from './markdown.js';
-import type { Note } from './provider.js';
+import type { Note } from './note.js';
 import {
   letParagraphs,
   localParagraphs,

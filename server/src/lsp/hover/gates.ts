@@ -26,7 +26,7 @@ import { onceEach } from '../../text/once-each.js';
 import { grouped, plural } from '../../text/wording.js';
 import type { Snapshot } from '../documents/snapshot.js';
 import { aligned, codeBlock } from './markdown.js';
-import type { Note } from './provider.js';
+import type { Note } from './note.js';
 import { truthTable } from './truth-table.js';
 
 interface Classic {

@@ -10,7 +10,7 @@ import { lastAtMost } from '../../text/int-list.js';
 import { plural } from '../../text/wording.js';
 import type { Snapshot } from '../documents/snapshot.js';
 import { codeBlock } from './markdown.js';
-import type { Note } from './provider.js';
+import type { Note } from './note.js';
 
 const SECONDS_TO_COUNT = 1;
 /** Copying a larger formula to a worker would itself hold up the server. */

@@ -13,7 +13,7 @@ import { bestKnown } from '../verdicts/best-known.js';
 import { isProven } from '../objectives/views.js';
 import type { Snapshot } from '../documents/snapshot.js';
 import { aligned, codeBlock } from './markdown.js';
-import type { Note } from './provider.js';
+import type { Note } from './note.js';
 
 const MOST_ITEMS = 20;
 const LONGEST_ITEM = 100;

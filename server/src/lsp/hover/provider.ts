@@ -1,16 +1,9 @@
 import type { HoverProvider } from 'langium/lsp';
-import type { Span } from '../../text/source.js';
 import { Snapshot } from '../documents/snapshot.js';
 import { clauseHover } from './clauses.js';
 import { formulaHover } from './formula.js';
 import { objectiveHover } from './objectives.js';
 import { claimHover, coreHover } from './reasons.js';
-
-/** Paragraphs of Markdown about a span. */
-export interface Note {
-  readonly span: Span;
-  readonly paragraphs: readonly (string | false | undefined)[];
-}
 
 export const hoverProvider: HoverProvider = {
   async getHoverContent(document, { position }) {

@@ -12,7 +12,7 @@ import { isAnswered, settleClaims } from '../claims/checking.js';
 import { summaryOf, timeLimitNames } from '../claims/views.js';
 import type { Snapshot } from '../documents/snapshot.js';
 import { aligned, codeBlock, wrapped } from './markdown.js';
-import type { Note } from './provider.js';
+import type { Note } from './note.js';
 
 export const SECONDS_TO_EXPLAIN = 1;
 const MOST_QUOTED = 8;

@@ -10,7 +10,7 @@ import { excerptOf } from '../../text/source.js';
 import { plural } from '../../text/wording.js';
 import type { Snapshot } from '../documents/snapshot.js';
 import { codeBlock, wrapped } from './markdown.js';
-import type { Note } from './provider.js';
+import type { Note } from './note.js';
 
 export const NOT_EXPANDED = 'The model is not expanded yet. The lens on the first line tells how far it is.';
 
