@@ -11,7 +11,6 @@ import { readProblem } from '../../server/src/language/read.js';
 import { wcnfLines } from '../../server/src/output/problems/wcnf.js';
 import { Budget } from '../../server/src/solvers/budget.js';
 import { CadicalEngine } from '../../server/src/solvers/cadical.js';
-import { assetPath } from '../support/assets.js';
 import { sourceOf } from '../support/engine.js';
 import { anyFormula, assignments, sorted } from '../support/formulas.js';
 import { property } from '../support/property.js';
@@ -103,7 +102,7 @@ property(
   150,
 );
 
-const engine = await CadicalEngine.load(assetPath('cadical.wasm'));
+const engine = await CadicalEngine.load();
 const VARIABLES = 11;
 const anyLiteral = fc
   .tuple(fc.integer({ min: 1, max: VARIABLES }), fc.boolean())

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { load } from '../../server/src/index.js';
 import { readSource } from '../../server/src/jobs/read-file.js';
-import { isInstalled } from '../../server/src/solvers/external/find-program.js';
+import { isInstalled } from '../../server/src/host/node/programs/find-program.js';
 import { folderWith, satlens } from '../support/cli.js';
 
 const CLAUSES = 'p cnf 2 1\n1  2 0\n';

@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { workerStarter } from '../../server/src/host/node/workers.js';
 import { count, models, parse } from '../../server/src/index.js';
 import { Pool } from '../../server/src/jobs/pool.js';
 import { Search } from '../../server/src/jobs/search.js';
@@ -14,9 +15,11 @@ function poolWith(fault) {
   const script = `
     require('node:worker_threads').parentPort.on('message', (order) => { if (order.input?.seed === ${FAULTY_SEED}) { ${fault} } });
     require(${JSON.stringify(assetPath('worker.cjs'))});`;
-  return new Pool(join(folderWith({ 'worker.cjs': script }), 'worker.cjs'), {
-    resourceLimits: { maxOldGenerationSizeMb: 32 },
-  });
+  return new Pool(
+    workerStarter(join(folderWith({ 'worker.cjs': script }), 'worker.cjs'), {
+      resourceLimits: { maxOldGenerationSizeMb: 32 },
+    }),
+  );
 }
 
 test.each([

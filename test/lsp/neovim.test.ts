@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { isInstalled } from '../../server/src/solvers/external/find-program.js';
+import { isInstalled } from '../../server/src/host/node/programs/find-program.js';
 import { cli, folderWith } from '../support/cli.js';
 
 /** Debian 12 has Neovim 0.7, which is older than `vim.lsp.start`. */

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { models, parse, solve } from '../../server/src/index.js';
 import { programNamed } from '../../server/src/solvers/catalog.js';
-import { isInstalled } from '../../server/src/solvers/external/find-program.js';
+import { isInstalled } from '../../server/src/host/node/programs/find-program.js';
 import { pigeonhole } from '../support/engine.js';
 import { anyProblem, modelsOf, sorted } from '../support/formulas.js';
 import { property } from '../support/property.js';

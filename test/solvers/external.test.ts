@@ -4,7 +4,7 @@ import { chmodSync, readdirSync, readFileSync, realpathSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { parse, solve, toCnf } from '../../server/src/index.js';
-import { isInstalled, placesOf } from '../../server/src/solvers/external/find-program.js';
+import { isInstalled, placesOf } from '../../server/src/host/node/programs/find-program.js';
 import { cli, folderWith, satlens } from '../support/cli.js';
 import { pigeonhole } from '../support/engine.js';
 import { fakeSolver, stubbornSolver } from '../support/solvers.js';

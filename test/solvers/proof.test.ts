@@ -7,13 +7,12 @@ import { Budget } from '../../server/src/solvers/budget.js';
 import { CadicalEngine } from '../../server/src/solvers/cadical.js';
 import { ProofChecker } from '../../server/src/solvers/proof/checker.js';
 import { solveWithProof } from '../../server/src/solvers/proof/prove.js';
-import { assetPath } from '../support/assets.js';
 import { listsOf, pigeonhole, problemOf } from '../support/engine.js';
 import { anyClauseSet, anyProblem, clauseSet, modelsOf } from '../support/formulas.js';
 import { followsByPropagation, refutes } from '../support/proofs.js';
 import { property } from '../support/property.js';
 
-const engine = await CadicalEngine.load(assetPath('cadical.wasm'));
+const engine = await CadicalEngine.load();
 const verifying = { verify: true, sendsLemmas: false };
 
 function taskOf(text) {

@@ -1,7 +1,7 @@
 /** For `check` and `fmt`, a folder stands for the problem files in it. */
 import { readdirSync, statSync, type Dirent, type Stats } from 'node:fs';
 import { join } from 'node:path';
-import { causeOf } from '../jobs/file-errors.js';
+import { causeOf } from '../host/node/file-errors.js';
 import { contentOf, extensionOf, type ReadOptions } from '../language/read.js';
 import type { Source } from '../text/source.js';
 import type { Input } from './io.js';

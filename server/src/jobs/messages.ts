@@ -9,10 +9,13 @@ export type Order =
       readonly name: string;
       readonly input: unknown;
       readonly deadline: number;
-      readonly cancel: Int32Array;
+      /** The token of the flag that cancels it. */
+      readonly cancel: unknown;
     }
-  /** An item has been taken, or the job is cancelled: either way, stop waiting. */
-  | { readonly type: 'continue' };
+  /** An item has been taken. */
+  | { readonly type: 'continue' }
+  /** Wakes a worker that waits for its items to be taken. */
+  | { readonly type: 'cancel' };
 
 export type Report =
   | { readonly type: 'item'; readonly item: unknown }

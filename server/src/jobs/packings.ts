@@ -1,6 +1,8 @@
 /** The ways in which a file can be packed. Each decoder is loaded when a file needs it. */
 // eslint-disable-next-line @typescript-eslint/triple-slash-reference -- The types are bundled from index.ts alone.
 /// <reference path="./seek-bzip.d.ts" />
+import { host } from '#host';
+import { chunksOf, streamOf } from '../text/bytes.js';
 
 export interface Packing {
   readonly name: string;
@@ -26,8 +28,7 @@ const gzip: Packing = {
   fault: 'its gzip data is damaged or cut off',
   matches: (bytes) => hasAt(bytes, 0, '\x1f\x8b'),
   async unpack(packed, take) {
-    const { createGunzip } = await import('node:zlib');
-    for await (const chunk of createGunzip({ chunkSize: CHUNK_BYTES }).end(packed)) take(chunk as Buffer);
+    for await (const chunk of host.gunzip(packed)) take(chunk);
   },
 };
 
@@ -37,16 +38,8 @@ const xz: Packing = {
   matches: (bytes) => hasAt(bytes, 0, XZ_HEADER),
   async unpack(packed, take) {
     const { XzReadableStream } = (await import('xz-decompress')).default;
-    for (const stream of xzStreams(packed)) {
-      const input = new ReadableStream<Uint8Array>({
-        start(controller) {
-          controller.enqueue(stream);
-          controller.close();
-        },
-      });
-      for await (const chunk of new XzReadableStream(input) as unknown as AsyncIterable<Uint8Array>)
-        take(chunk);
-    }
+    for (const stream of xzStreams(packed))
+      for await (const chunk of chunksOf(new XzReadableStream(streamOf(stream)))) take(chunk);
   },
 };
 

@@ -1,7 +1,7 @@
 /** Runs jobs in workers. A worker that crashes, runs out of memory or does not stop is ended and replaced. */
-import { Worker, type WorkerOptions } from 'node:worker_threads';
+import { host } from '#host';
+import type { HostWorker, StartWorker } from '../host/host.js';
 import { Interrupted } from '../solvers/budget.js';
-import { assetPath } from './assets.js';
 import type { InputOf, ItemOf, JobName } from './catalog.js';
 import { toError, toFailure, type Order, type Report } from './messages.js';
 
@@ -26,22 +26,20 @@ export function deadlineOf({ timeLimit }: Limits): number {
 /** One worker, and the reports from it that have not been read. It keeps the process alive only while awaited. */
 class Thread {
   isAlive = true;
-  idleTimer?: NodeJS.Timeout;
-  private readonly worker: Worker;
+  idleTimer?: Disposable;
+  private readonly worker: HostWorker;
   private readonly reports: Report[] = [];
   private wake = (): void => {};
 
-  constructor(script: string, options: WorkerOptions) {
-    // The host's flags, such as --inspect or --input-type, are not meant for the worker.
-    this.worker = new Worker(script, { execArgv: [], ...options });
-    this.worker.on('message', (report: Report) => this.receive(report));
-    this.worker.on('error', (error) => this.die(error));
-    this.worker.on('exit', (code) => this.die(new Error(`The worker ended with the status ${code}.`)));
-    this.worker.unref();
+  constructor(start: StartWorker) {
+    this.worker = start(
+      (report) => this.receive(report as Report),
+      (error) => this.die(error),
+    );
   }
 
   send(order: Order): void {
-    this.worker.postMessage(order);
+    this.worker.post(order);
   }
 
   /** Throws `Interrupted` if the signal comes first, or the deadline has passed by more than the grace. */
@@ -51,14 +49,12 @@ class Thread {
       let wake = (): void => {};
       const woken = new Promise<void>((resolve) => (wake = this.wake = resolve));
       const wait = Math.max(deadline - Date.now(), 0) + GRACE_MILLISECONDS;
-      // Timers run before messages, so after a busy spell a report may be waiting. It gets a turn first.
-      const timer = wait < LONGEST_TIMER ? setTimeout(() => setImmediate(wake), wait).unref() : undefined;
+      using _timer = wait < LONGEST_TIMER ? host.startTimer(wait, wake) : undefined;
       signal?.addEventListener('abort', wake);
-      if (keepsAlive) this.worker.ref();
+      this.worker.keepAlive(keepsAlive);
       await woken;
-      this.worker.unref();
+      this.worker.keepAlive(false);
       signal?.removeEventListener('abort', wake);
-      clearTimeout(timer);
     }
     const report = this.reports.shift();
     if (report) return report;
@@ -67,8 +63,7 @@ class Thread {
 
   end(): void {
     this.isAlive = false;
-    void this.worker.terminate();
-    this.worker.unref();
+    this.worker.terminate();
   }
 
   private receive(report: Report): void {
@@ -87,10 +82,7 @@ export class Pool {
   private starting = 0;
   private readonly waiting = new Set<() => void>();
 
-  constructor(
-    private readonly script?: string,
-    private readonly options: WorkerOptions = {},
-  ) {}
+  constructor(private readonly startWorker = host.startWorker) {}
 
   /** Starts a worker ahead of need, so that it loads while the caller reads its input. */
   warm(): void {
@@ -106,10 +98,10 @@ export class Pool {
     const endTurn = await this.awaitTurn(limits.signal);
     const thread = this.take();
     const deadline = deadlineOf(limits);
-    const cancel = new Int32Array(new SharedArrayBuffer(4));
+    const cancel = host.newFlag();
     let report: Report | undefined;
     try {
-      thread.send({ type: 'start', name, input, deadline, cancel });
+      thread.send({ type: 'start', name, input, deadline, cancel: cancel.token });
       while ((report = await thread.next(deadline, limits.signal)).type === 'item') {
         thread.send({ type: 'continue' });
         // The reader may start other jobs before it comes back, so this one must not hold them up.
@@ -119,8 +111,9 @@ export class Pool {
       if (report.failure) throw toError(report.failure);
     } finally {
       endTurn();
+      cancel.raise();
       if (report?.type === 'end') this.release(thread, report.isReusable);
-      else void this.stop(thread, cancel);
+      else void this.stop(thread);
     }
   }
 
@@ -165,13 +158,13 @@ export class Pool {
 
   private take(): Thread {
     this.idle = this.idle.filter(({ isAlive }) => isAlive);
-    const thread = this.idle.pop() ?? new Thread(this.script ?? assetPath('worker.cjs'), this.options);
-    clearTimeout(thread.idleTimer);
+    const thread = this.idle.pop() ?? new Thread(this.startWorker);
+    thread.idleTimer?.[Symbol.dispose]();
     return thread;
   }
 
   private keep(thread: Thread): void {
-    thread.idleTimer = setTimeout(() => thread.end(), IDLE_MILLISECONDS).unref();
+    thread.idleTimer = host.startTimer(IDLE_MILLISECONDS, () => thread.end());
     this.idle.push(thread);
   }
 
@@ -181,9 +174,8 @@ export class Pool {
   }
 
   /** Asks a worker to stop its job, in the background, and ends the worker if it does not. */
-  private async stop(thread: Thread, cancel: Int32Array): Promise<void> {
-    Atomics.store(cancel, 0, 1);
-    thread.send({ type: 'continue' });
+  private async stop(thread: Thread): Promise<void> {
+    thread.send({ type: 'cancel' });
     try {
       let report: Report;
       do report = await thread.next(0, undefined, false);

@@ -4,8 +4,9 @@
  */
 import { writeClauseLines } from '../cnf/dimacs/write.js';
 import type { Problem } from '../formula/problem.js';
+import type { InputPath } from '../host/host.js';
+import { theDisk } from './disk.js';
 import type { SolveEvent } from './solving.js';
-import { writeWhole, type InputPath } from './write-file.js';
 
 export interface ProofFile {
   readonly path: string;
@@ -40,7 +41,7 @@ export async function* withProofFile(
     yield event;
     if (event.type !== 'encoded') continue;
     try {
-      await writeWhole(path, text(), inputs);
+      await theDisk().write(path, text(), inputs);
     } catch (error) {
       if (!(error instanceof NotRefuted)) throw error;
     }

@@ -1,3 +1,4 @@
+import { host } from '#host';
 import type { Score } from '../analysis/optimising/optimise.js';
 import type { Literal, Model } from '../cnf/clauses.js';
 import { DEFAULT_SEED, Random } from '../cnf/random.js';
@@ -15,7 +16,7 @@ import {
 } from '../solvers/catalog.js';
 import type { Answer, Counters } from '../solvers/solver.js';
 import type { Step } from '../solvers/textbook/steps.js';
-import { UsageError } from '../text/errors.js';
+import { SatlensError, UsageError } from '../text/errors.js';
 import { deadlineOf, pool, type Limits, type Pool } from './pool.js';
 import { withProofFile, type ProofFile } from './proof-file.js';
 import { solveWith, type SolveEvent, type SolveInput } from './solving.js';
@@ -177,9 +178,13 @@ export class Search implements AsyncIterable<Progress> {
     };
     if (typeof solver === 'string') return yield* this.workers.run('solve', { ...input, solver }, options);
     // A program is started from this thread, since a worker that is ended cannot end its children.
-    const { ExternalSolver } = await import('../solvers/external/external.js');
+    if (!host.programs) {
+      throw new SatlensError(
+        `The solver '${solver.name}' is a program, which needs the desktop: a browser cannot run one. Use the built-in 'cadical'.`,
+      );
+    }
     yield* solveWith(
-      new ExternalSolver(solver),
+      await host.programs.solverFor(solver),
       input,
       new Budget(deadlineOf(options), () => signal?.aborted === true),
     );

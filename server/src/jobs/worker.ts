@@ -1,8 +1,7 @@
 /** The entry point of a worker. It runs one job at a time, and sends what the job yields. */
-import { parentPort, type MessagePort } from 'node:worker_threads';
+import { host } from '#host';
 import { Budget } from '../solvers/budget.js';
 import { CadicalEngine } from '../solvers/cadical.js';
-import { assetPath } from './assets.js';
 import { catalog, type Job, type JobName } from './catalog.js';
 import { toFailure, type Failure, type Order, type Report } from './messages.js';
 
@@ -13,18 +12,21 @@ const MOST_REUSED_BYTES = 100_000_000;
 /** CaDiCaL aborts without a reason when its memory cannot grow. Past this, that is taken to be the reason. */
 const NEARLY_FULL_HEAP = 1 << 30;
 
-const port = parentPort as MessagePort;
-const loading = CadicalEngine.load(assetPath('cadical.wasm'));
+const workplace = host.joinPool((order) => obey(order as Order));
+const loading = workplace.wasm().then((wasm) => CadicalEngine.load(wasm));
 let untaken = 0;
+let isToldToCancel = false;
 let wake = (): void => {};
 
 function send(report: Report): void {
-  port.postMessage(report);
+  workplace.post(report);
 }
 
 async function run({ name, input, deadline, cancel }: Extract<Order, { type: 'start' }>): Promise<void> {
+  isToldToCancel = false;
   const engine = await loading;
-  const isCancelled = (): boolean => Atomics.load(cancel, 0) !== 0;
+  const isRaised = workplace.watch(cancel);
+  const isCancelled = (): boolean => isToldToCancel || isRaised();
   let failure: Failure | undefined;
   untaken = 0;
   try {
@@ -40,16 +42,16 @@ async function run({ name, input, deadline, cancel }: Extract<Order, { type: 'st
   }
   const isDamaged =
     failure?.kind === 'interrupted' && (failure.reason === 'crashed' || failure.reason === 'memory');
-  const { heapUsed, arrayBuffers } = process.memoryUsage();
   send({
     type: 'end',
     failure,
-    isReusable: !isDamaged && heapUsed + arrayBuffers + engine.heapBytes <= MOST_REUSED_BYTES,
+    isReusable: !isDamaged && workplace.heldBytes() + engine.heapBytes <= MOST_REUSED_BYTES,
   });
 }
 
-port.on('message', (order: Order) => {
+function obey(order: Order): void {
   if (order.type === 'start') return void run(order);
-  untaken--;
+  if (order.type === 'cancel') isToldToCancel = true;
+  else untaken--;
   wake();
-});
+}

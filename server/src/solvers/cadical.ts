@@ -44,9 +44,16 @@ export class CadicalEngine implements Solver, ProvingSolver {
 
   private constructor(private readonly module: CadicalModule) {}
 
-  static async load(wasmPath?: string): Promise<CadicalEngine> {
+  /** Without the bytes of `cadical.wasm`, the package looks for its own copy. */
+  static async load(wasm?: BufferSource): Promise<CadicalEngine> {
     const quiet = { print: () => {}, printErr: () => {} };
-    return new CadicalEngine(await createModule(wasmPath ? { ...quiet, locateFile: () => wasmPath } : quiet));
+    if (!wasm) return new CadicalEngine(await createModule(quiet));
+    const compiled = await WebAssembly.compile(wasm);
+    const instantiateWasm = (
+      imports: WebAssembly.Imports,
+      use: (instance: WebAssembly.Instance) => void,
+    ): void => use(new WebAssembly.Instance(compiled, imports));
+    return new CadicalEngine(await createModule({ ...quiet, instantiateWasm }));
   }
 
   /** WebAssembly memory never shrinks, so this is the peak. */

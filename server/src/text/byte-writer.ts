@@ -14,6 +14,8 @@ for (let value = 1; value < GROUP; value++)
 /** Output as it is produced, so that none has to be held whole. Whoever keeps a chunk of bytes must copy it. */
 export type Chunks = Iterable<Uint8Array | string>;
 
+export type Output = Chunks | AsyncIterable<Uint8Array | string>;
+
 /**
  * Writes text and integers straight into bytes. Making a string of each of ten million literals would take
  * several times as long as the whole Tseitin transformation.

@@ -1,5 +1,5 @@
 import { Option, type Command } from 'commander';
-import { writeWhole } from '../../jobs/write-file.js';
+import { writeWhole } from '../../host/node/write-file.js';
 import { formatted } from '../../language/read.js';
 import type { Chunks } from '../../text/byte-writer.js';
 import { SatlensError, UsageError } from '../../text/errors.js';

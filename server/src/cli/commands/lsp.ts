@@ -1,6 +1,6 @@
 import { createRequire } from 'node:module';
 import type { Command } from 'commander';
-import { assetPath } from '../../jobs/assets.js';
+import { assetPath } from '../../host/node/assets.js';
 
 export function addLsp(program: Command): void {
   program

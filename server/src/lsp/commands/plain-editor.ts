@@ -1,21 +1,16 @@
 /** Shows results in an editor that has no panel: a short one as a message, and a long one as a document. */
-import { mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
-import { pathToFileURL } from 'node:url';
+import { URI } from 'langium';
 import {
   MessageType,
   ShowMessageNotification,
   type Connection,
   type InitializeParams,
 } from 'vscode-languageserver';
-import { writeWhole, type Output } from '../../jobs/write-file.js';
-import { onExit } from '../../solvers/external/on-exit.js';
+import { theDisk } from '../../jobs/disk.js';
+import type { Output } from '../../text/byte-writer.js';
 import type { Source } from '../../text/source.js';
 
 export class PlainEditor {
-  private folder?: string;
-
   constructor(
     private readonly connection: Connection,
     private readonly client: InitializeParams,
@@ -29,20 +24,13 @@ export class PlainEditor {
   async showDocument(source: Source, what: 'cnf' | 'expansion' | 'models', content: Output): Promise<void> {
     const stem = source.name.replace(/^.*[\\/]|\.[^.]*$/g, '').replace(/[^\p{L}\p{N}_-]+/gu, '-');
     // A new path each time, since an editor would go on showing its buffer of the old one.
-    const path = join(mkdtempSync(join(this.privateFolder(), what)), `${stem.slice(0, 60)}-${what}.txt`);
-    await writeWhole(path, content);
+    const path = theDisk().scratchPath(`${stem.slice(0, 60)}-${what}.txt`);
+    await theDisk().write(path, content);
     const tellWhere = (): void => this.say(`Open ${path} to see the ${what === 'cnf' ? 'CNF' : what}.`);
     if (!this.client.capabilities.window?.showDocument?.support) return tellWhere();
     this.connection.window
-      .showDocument({ uri: pathToFileURL(path).href, takeFocus: true })
+      .showDocument({ uri: URI.file(path).toString(), takeFocus: true })
       .then(({ success }) => success || tellWhere())
       .catch(tellWhere);
-  }
-
-  private privateFolder(): string {
-    if (this.folder) return this.folder;
-    const folder = (this.folder = mkdtempSync(join(tmpdir(), 'satlens-')));
-    onExit(() => rmSync(folder, { recursive: true, force: true }));
-    return folder;
   }
 }

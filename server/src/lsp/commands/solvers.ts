@@ -1,4 +1,5 @@
 /** The choices of "Solve formula with…". */
+import { host } from '#host';
 import type { SolverInfo } from '../../protocol.js';
 import {
   describeSolver,
@@ -7,15 +8,14 @@ import {
   programNamed,
   solverNames,
 } from '../../solvers/catalog.js';
-import { isInstalled } from '../../solvers/external/find-program.js';
 import type { Settings } from '../settings.js';
 
 export function solversOnOffer({ solverCommand }: Settings): SolverInfo[] {
   const usable = solverNames.filter(
-    (name) => !isOneOf(externalSolverNames, name) || isInstalled(programNamed(name)),
+    (name) => !isOneOf(externalSolverNames, name) || host.programs?.isInstalled(programNamed(name)),
   );
   return [
     ...usable.map((name) => ({ name, description: describeSolver(name) })),
-    ...(solverCommand.trim() ? [{ name: 'command', description: solverCommand }] : []),
+    ...(host.programs && solverCommand.trim() ? [{ name: 'command', description: solverCommand }] : []),
   ];
 }

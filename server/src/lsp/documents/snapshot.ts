@@ -1,4 +1,3 @@
-import { setTimeout as sleep } from 'node:timers/promises';
 import { DocumentState, type LangiumDocument, type TextDocument, type URI } from 'langium';
 import {
   LSPErrorCodes,
@@ -26,6 +25,7 @@ import type { Edit, Finding } from '../../text/diagnostic.js';
 import { sourceFromText, type Source, type Span } from '../../text/source.js';
 import type { Best } from '../verdicts/best-known.js';
 import { expanded, isExpanded, readBriefly } from './expansion.js';
+import { sleep } from './sleep.js';
 import { parseUri } from './uris.js';
 
 /** What the server's own Langium services parse. */

@@ -1,5 +1,6 @@
 /** An export that grows huge is dropped, and what was written so far tells the user how large it would be. */
-import { writeWhole, type Output } from '../../jobs/write-file.js';
+import { writeWhole } from '../../host/node/write-file.js';
+import type { Output } from '../../text/byte-writer.js';
 import type { Destination, Exported } from '../../protocol.js';
 import { LINE_FEED } from '../../text/source.js';
 import { grouped, plural } from '../../text/wording.js';

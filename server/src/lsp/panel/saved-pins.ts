@@ -3,7 +3,7 @@ import { withDisplayNames } from '../../formula/problem.js';
 import { pool, type Limits } from '../../jobs/pool.js';
 import { assume } from '../../jobs/questions.js';
 import { matchPins } from '../../jobs/saved-pins.js';
-import { writeWhole } from '../../jobs/write-file.js';
+import { writeWhole } from '../../host/node/write-file.js';
 import { pinsText } from '../../language/given/pins.js';
 import { settingsOfLiterals } from '../../output/reasons/explanation.js';
 import type { LoadedPins, Params, Result } from '../../protocol.js';

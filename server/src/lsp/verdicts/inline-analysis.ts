@@ -1,5 +1,4 @@
 /** Publishes each document's diagnostics, and runs its analyses after a pause in typing. */
-import { setTimeout as sleep } from 'node:timers/promises';
 import {
   CodeLensRefreshRequest,
   InlayHintRefreshRequest,
@@ -30,6 +29,7 @@ import { claimsKnown, settleClaims, type Ending } from '../claims/checking.js';
 import { claimsOfSnapshot, MOST_SUMMARIES, timeLimitNames } from '../claims/views.js';
 import { toLspDiagnostic } from './diagnostics.js';
 import type { DocumentEvent, Documents } from '../documents/documents.js';
+import { sleep } from '../documents/sleep.js';
 import { seekBest } from '../objectives/searching.js';
 import { withCost } from '../objectives/views.js';
 import type { SettingsProvider } from '../settings.js';
@@ -125,7 +125,7 @@ export class InlineAnalysis {
     Object.assign(snapshot, { known: undefined, claims: undefined, best: undefined, marks: [], verdict: '' });
     const done = this.logFailure(work, this.run(work, occasion));
     const early = new Promise<void>((resolve) => (work.settle = resolve));
-    const late = sleep(SETTLE_MILLISECONDS, undefined, { ref: false });
+    const late = sleep(SETTLE_MILLISECONDS);
     snapshot.settled = Promise.race([done, early, late]);
     snapshot.optimised = Promise.race([snapshot.settled.then(() => work.optimising), late]);
   }
@@ -141,8 +141,8 @@ export class InlineAnalysis {
     const { snapshot } = work;
     const { signal } = work.controller;
     const pauseEnds = Date.now() + (occasion === 'edited' ? PAUSE_MILLISECONDS : 0);
-    const endOfPause = (): Promise<void> => sleep(Math.max(0, pauseEnds - Date.now()), undefined, { signal });
-    await (snapshot.isQuickToRead ? sleep(0, undefined, { signal }) : endOfPause());
+    const endOfPause = (): Promise<void> => sleep(Math.max(0, pauseEnds - Date.now()), signal);
+    await (snapshot.isQuickToRead ? sleep(0, signal) : endOfPause());
     await this.settings.upToDate();
     if (!signal.aborted && !snapshot.isExpanded) await this.expand(work, endOfPause);
     signal.throwIfAborted();

@@ -3,16 +3,16 @@ import { constants, mkdtempSync, rmSync } from 'node:fs';
 import { readFile, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
-import { concatClauses } from '../../cnf/clauses.js';
-import { writeDimacs } from '../../cnf/dimacs/write.js';
-import { compactCnf } from '../../formula/compact.js';
-import { messageOf, SatlensError } from '../../text/errors.js';
-import { Interrupted, type Budget } from '../budget.js';
-import type { Answer, Solver, Task } from '../solver.js';
+import { concatClauses } from '../../../cnf/clauses.js';
+import { writeDimacs } from '../../../cnf/dimacs/write.js';
+import { compactCnf } from '../../../formula/compact.js';
+import { messageOf, SatlensError } from '../../../text/errors.js';
+import { Interrupted, type Budget } from '../../../solvers/budget.js';
+import type { Answer, Solver, Task } from '../../../solvers/solver.js';
 import { findProgram } from './find-program.js';
-import { onExit } from './on-exit.js';
+import { onExit } from '../on-exit.js';
 import { runProcess, type Exit } from './process.js';
-import type { Program } from '../program.js';
+import type { Program } from '../../../solvers/program.js';
 
 export class ExternalSolver implements Solver {
   readonly name: string;

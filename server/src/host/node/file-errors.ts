@@ -1,4 +1,4 @@
-import { messageOf } from '../text/errors.js';
+import { messageOf } from '../../text/errors.js';
 
 const causes: Record<string, string | undefined> = {
   ENOENT: 'there is no such file or folder',

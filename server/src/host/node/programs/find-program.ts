@@ -1,7 +1,7 @@
 /** Finding a program before it is started. Left to itself, Windows would look in the current folder first. */
 import { accessSync, constants, statSync } from 'node:fs';
 import { posix, win32 } from 'node:path';
-import type { Program } from '../program.js';
+import type { Program } from '../../../solvers/program.js';
 
 /** The files that a name can mean, in order. Only a name with a folder in it is not looked up on the PATH. */
 export function placesOf(name: string, platform = process.platform, path = process.env.PATH): string[] {

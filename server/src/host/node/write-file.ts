@@ -10,17 +10,12 @@ import {
 } from 'node:fs';
 import { chmod, open, rename, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
-import { onExit } from '../solvers/external/on-exit.js';
-import type { Chunks } from '../text/byte-writer.js';
-import { SatlensError } from '../text/errors.js';
+import { onExit } from './on-exit.js';
+import type { Output } from '../../text/byte-writer.js';
+import { SatlensError } from '../../text/errors.js';
+import type { InputPath } from '../host.js';
 import { causeOf } from './file-errors.js';
 
-export type Output = Chunks | AsyncIterable<Uint8Array | string>;
-
-/** `0` is standard input, which a shell may have connected to a file. */
-export type InputPath = string | 0;
-
-/** Writes a file whole or not at all, and refuses to write over one of the inputs. */
 export async function writeWhole(
   path: string,
   output: Output,

@@ -1,7 +1,7 @@
 import { spawn } from 'node:child_process';
 import { createInterface } from 'node:readline';
-import { Interrupted, type Budget } from '../budget.js';
-import { onExit } from './on-exit.js';
+import { Interrupted, type Budget } from '../../../solvers/budget.js';
+import { onExit } from '../on-exit.js';
 import { endTree } from './process-tree.js';
 
 export interface Exit {

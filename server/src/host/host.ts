@@ -1,0 +1,70 @@
+/** All that differs between Node and a browser. `#host` is the one that the bundle is built for. */
+import type { Program } from '../solvers/program.js';
+import type { Solver } from '../solvers/solver.js';
+import type { Output } from '../text/byte-writer.js';
+
+export interface Host {
+  readonly startWorker: StartWorker;
+  /** Is called in a worker. */
+  joinPool(onMessage: (message: unknown) => void): Workplace;
+  newFlag(): Flag;
+  /** It keeps no process alive, and lets the messages that are waiting go first. */
+  startTimer(milliseconds: number, onTime: () => void): Disposable;
+  gunzip(packed: Uint8Array): AsyncIterable<Uint8Array>;
+  /** A browser has neither. */
+  readonly disk?: Disk;
+  readonly programs?: Programs;
+}
+
+export type StartWorker = (
+  onMessage: (message: unknown) => void,
+  onDeath: (error: Error) => void,
+) => HostWorker;
+
+export interface HostWorker {
+  post(message: unknown): void;
+  /** Whether the process waits for this worker. At first it does not. */
+  keepAlive(isAwaited: boolean): void;
+  terminate(): void;
+}
+
+/** A worker's side. */
+export interface Workplace {
+  post(message: unknown): void;
+  /** The bytes of `cadical.wasm`. */
+  wasm(): Promise<BufferSource>;
+  /** Tells whether the flag with this token is raised. It is cheap enough for an inner loop. */
+  watch(token: unknown): () => boolean;
+  /** What the worker holds besides CaDiCaL's heap, as far as the host tells. */
+  heldBytes(): number;
+}
+
+/** A worker sees it raised in the midst of its work, when it takes no messages. */
+export interface Flag {
+  readonly token: unknown;
+  /** Every flag is raised in the end, which frees it. */
+  raise(): void;
+}
+
+/** How much of its start tells the format of a text. */
+export const START_BYTES = 1 << 16;
+
+/** Throws if a text with this start must not have this size. */
+export type SizeCheck = (start: () => Uint8Array, size: number) => void;
+
+/** `0` is standard input, which a shell may have connected to a file. */
+export type InputPath = string | 0;
+
+export interface Disk {
+  /** Checks the size before it holds the bytes. A failure's message ends the sentence "It cannot be read:". */
+  read(path: InputPath, check: SizeCheck): Promise<Uint8Array>;
+  /** Writes a file whole or not at all, and refuses to write over one of the inputs. */
+  write(path: string, output: Output, inputs?: readonly InputPath[]): Promise<void>;
+  /** A path that is new each time, in a folder that lasts as long as the process. */
+  scratchPath(name: string): string;
+}
+
+export interface Programs {
+  isInstalled(program: Program): boolean;
+  solverFor(program: Program): Promise<Solver>;
+}

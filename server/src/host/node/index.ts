@@ -1,0 +1,34 @@
+import type { Host } from '../host.js';
+import { isInstalled } from './programs/find-program.js';
+import { readBytes } from './read-file.js';
+import { scratchPath } from './scratch.js';
+import { joinPool, newFlag, workerStarter } from './workers.js';
+import { writeWhole } from './write-file.js';
+
+const UNPACKED_CHUNK_BYTES = 1 << 20;
+
+export const host: Host = {
+  startWorker: workerStarter(),
+  joinPool,
+  newFlag,
+  startTimer(milliseconds, onTime) {
+    let immediate: NodeJS.Immediate | undefined;
+    // Timers run before messages, and immediates after them.
+    const timer = setTimeout(() => (immediate = setImmediate(onTime)), milliseconds).unref();
+    return {
+      [Symbol.dispose]() {
+        clearTimeout(timer);
+        clearImmediate(immediate);
+      },
+    };
+  },
+  async *gunzip(packed) {
+    const { createGunzip } = await import('node:zlib');
+    yield* createGunzip({ chunkSize: UNPACKED_CHUNK_BYTES }).end(packed) as AsyncIterable<Uint8Array>;
+  },
+  disk: { read: readBytes, write: writeWhole, scratchPath },
+  programs: {
+    isInstalled,
+    solverFor: async (program) => new (await import('./programs/external-solver.js')).ExternalSolver(program),
+  },
+};

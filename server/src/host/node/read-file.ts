@@ -1,0 +1,39 @@
+import { closeSync, createReadStream, fstatSync, openSync, readFileSync, readSync } from 'node:fs';
+import { concatBytes } from '../../text/bytes.js';
+import { SatlensError } from '../../text/errors.js';
+import { START_BYTES, type InputPath, type SizeCheck } from '../host.js';
+import { causeOf } from './file-errors.js';
+
+export async function readBytes(path: InputPath, check: SizeCheck): Promise<Uint8Array> {
+  let file: number | undefined;
+  try {
+    file = path === 0 ? 0 : openSync(path, 'r');
+    const stats = fstatSync(file);
+    if (!stats.isFile() && !stats.isDirectory())
+      return await readStream(
+        path === 0 ? process.stdin : createReadStream('', { fd: file, autoClose: false }),
+        check,
+      );
+    check(startOf.bind(undefined, file), stats.size);
+    return readFileSync(file);
+  } catch (error) {
+    throw error instanceof SatlensError ? error : new Error(causeOf(error), { cause: error });
+  } finally {
+    if (path !== 0 && file !== undefined) closeSync(file);
+  }
+}
+
+function startOf(file: number): Uint8Array {
+  const start = new Uint8Array(START_BYTES);
+  return start.subarray(0, readSync(file, start, 0, START_BYTES, 0));
+}
+
+async function readStream(stream: AsyncIterable<Uint8Array>, check: SizeCheck): Promise<Uint8Array> {
+  const chunks: Uint8Array[] = [];
+  let size = 0;
+  for await (const chunk of stream) {
+    chunks.push(chunk);
+    check(() => concatBytes(chunks, START_BYTES), (size += chunk.length));
+  }
+  return concatBytes(chunks);
+}
