@@ -1,9 +1,10 @@
 /** "Show CNF", a read-only document that follows its source, and "Export CNF". */
-import { Uri, window, type CancellationToken } from 'vscode';
+import { window, type CancellationToken } from 'vscode';
 import type { CnfStyle } from '../../server/src/protocol.js';
 import { exportTo } from './exporting.js';
 import { LiveView } from './live-view.js';
-import { viewSchemes, type Server } from './server.js';
+import { viewSchemes } from './schemes.js';
+import type { Server } from './server.js';
 import { answered, askWhereToSave, messageOf, nameOf, plain, targetOf } from './user.js';
 
 const styles: (CnfStyle & { label: string; description: string })[] = [
@@ -66,10 +67,10 @@ export class CnfPreview extends LiveView {
     const style = answered(
       await window.showQuickPick([...dimacsFirst, wcnf], { title: 'Export the CNF as' }),
     );
-    const path = await askWhereToSave(source, endings[style.format]);
-    const note = await exportTo(path, (destination, token) =>
+    const file = await askWhereToSave(source, endings[style.format]);
+    const note = await exportTo(file, (destination, token) =>
       this.server.request('satlens/exportCnf', { ...style, ...destination, uri: source.toString() }, token),
     );
-    void window.showInformationMessage(plain(`Saved ${nameOf(Uri.file(path))}. ${note ?? ''}`.trim()));
+    void window.showInformationMessage(plain(`Saved ${nameOf(file)}. ${note ?? ''}`.trim()));
   }
 }

@@ -2,7 +2,7 @@
 import { Uri, window, workspace } from 'vscode';
 import type { ComparisonViews } from './comparison-views.js';
 import { lastCommitOf } from './last-commit.js';
-import { isLiveView } from './server.js';
+import { isLiveView } from './schemes.js';
 import { answered, nameOf, targetOf } from './user.js';
 
 const PROBLEM_FILE = /\.(bool|cnf|dimacs|dnf|wcnf|uvl)$/i;

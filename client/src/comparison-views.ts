@@ -15,6 +15,7 @@ import {
   type TextDocument,
 } from 'vscode';
 import { commandUri, type ComparisonView, type Position } from '../../server/src/protocol.js';
+import { hasFileSystem } from './schemes.js';
 import type { Server } from './server.js';
 import { messageOf, nameOf, reveal, withProgress } from './user.js';
 
@@ -116,9 +117,9 @@ export class ComparisonViews implements Disposable {
     const { id, uri, cancel } = run;
     const versions = versionsOf(uri);
     try {
-      // The server asks for the text of what is not on disk, which has to be open for that.
+      // The server asks for the text of what is on no file system, which has to be open for that.
       for (const version of Object.values(versions).map((each) => Uri.parse(each)))
-        if (version.scheme !== 'file') await workspace.openTextDocument(version);
+        if (!hasFileSystem(version)) await workspace.openTextDocument(version);
       const view = await this.server.request('satlens/compare', { ...versions, id }, cancel.token);
       return view.summary;
     } catch (error) {

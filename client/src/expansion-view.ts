@@ -1,7 +1,8 @@
 /** "Show expansion": a model as the flat file that `satlens expand` writes. */
 import type { CancellationToken } from 'vscode';
 import { LiveView } from './live-view.js';
-import { viewSchemes, type Server } from './server.js';
+import { viewSchemes } from './schemes.js';
+import type { Server } from './server.js';
 import { messageOf } from './user.js';
 
 export class ExpansionView extends LiveView {

@@ -218,10 +218,10 @@ export class ResultsPanel implements Disposable {
   }
 
   private async loadPins(uri: Uri): Promise<void> {
-    const path = await askWhatToOpen(uri, 'Load pins', { Pins: ['bool'] });
+    const file = await askWhatToOpen(uri, 'Load pins', { Pins: ['bool'] });
     const { run, serial } = this.state;
     if (!run) return;
-    const loaded = await this.server.request('satlens/loadPins', { run: run.id, path });
+    const loaded = await this.server.request('satlens/loadPins', { run: run.id, file: file.toString() });
     if (this.state.serial === serial) this.post({ type: 'loadedPins', loaded });
   }
 
@@ -250,9 +250,9 @@ async function save(
   write: Parameters<typeof exportTo>[1],
 ): Promise<void> {
   // A table has no place to say that it is only part of the models, so its name does.
-  const path = await askWhereToSave(uri, suffix + (pins.length > 0 ? '-pinned' : '') + ending);
-  const note = await exportTo(path, write);
-  void window.showInformationMessage(plain(`Saved ${nameOf(Uri.file(path))}: ${note}.`));
+  const file = await askWhereToSave(uri, suffix + (pins.length > 0 ? '-pinned' : '') + ending);
+  const note = await exportTo(file, write);
+  void window.showInformationMessage(plain(`Saved ${nameOf(file)}: ${note}.`));
 }
 
 function pageOf(webview: Webview, dist: Uri): string {

@@ -1,11 +1,9 @@
 import {
   CancellationTokenSource,
-  workspace,
   type CancellationToken,
   type Disposable,
   type ExtensionContext,
   type TextDocument,
-  type Uri,
 } from 'vscode';
 import { CodeLensRequest, LanguageClient, TransportKind } from 'vscode-languageclient/node.js';
 import {
@@ -15,7 +13,6 @@ import {
   progressNotification,
   rewriteCommand,
   showClaimCommand,
-  unsavedTextRequest,
   verdictNotification,
   type ClaimsNews,
   type ComparisonNews,
@@ -27,20 +24,8 @@ import {
   type Result,
   type Verdict,
 } from '../../server/src/protocol.js';
-
-/** The live views have schemes of their own. The server is not told of them, so they get no marks. */
-export const viewSchemes = { cnf: 'satlens-cnf', expansion: 'satlens-expansion' };
-
-export function isLiveView({ scheme }: Uri): boolean {
-  return Object.values(viewSchemes).includes(scheme);
-}
-
-const SCHEMES = ['file', 'untitled', 'vscode-vfs'];
-
-function unsavedTextOf(uri: string): string | null {
-  const open = workspace.textDocuments.find((document) => document.uri.toString() === uri);
-  return open && (open.isDirty || open.uri.scheme !== 'file') ? open.getText() : null;
-}
+import { followedSchemes } from './schemes.js';
+import { serveFiles } from './server-files.js';
 
 /** The language server, with its custom requests typed. */
 export class Server {
@@ -50,17 +35,17 @@ export class Server {
   constructor(context: ExtensionContext, executeCommand: (command: string, args: unknown[]) => unknown) {
     const run = { module: context.asAbsolutePath('dist/server.cjs'), transport: TransportKind.ipc };
     this.client = new LanguageClient('satlens', 'satlens', run, {
-      documentSelector: SCHEMES.flatMap((scheme) =>
+      documentSelector: followedSchemes().flatMap((scheme) =>
         ['bool', 'dimacs'].map((language) => ({ scheme, language })),
       ),
-      initializationOptions: { hasPanel: true, hasUnsavedTexts: true } satisfies InitializationOptions,
+      initializationOptions: { hasPanel: true, hasFiles: true } satisfies InitializationOptions,
       markdown: { isTrusted: { enabledCommands: [showClaimCommand] } },
       middleware: {
         executeCommand: (command, args, next): unknown =>
           command === rewriteCommand ? next(command, args) : executeCommand(command, args),
       },
     });
-    this.client.onRequest(unsavedTextRequest, ({ uri }: { uri: string }) => unsavedTextOf(uri));
+    serveFiles(this.client);
   }
 
   start(): Promise<void> {

@@ -12,7 +12,7 @@ import {
 } from 'vscode';
 import type { Range } from '../../server/src/protocol.js';
 import { elapsedText } from './elapsed.js';
-import { isLiveView } from './server.js';
+import { hasFileSystem, isLiveView } from './schemes.js';
 
 export type Command = (...args: unknown[]) => unknown;
 
@@ -91,31 +91,23 @@ export async function withProgress<T>(
   );
 }
 
-/** Asks where to save, suggesting the source's name with another ending. Returns a path on disk. */
-export async function askWhereToSave(source: Uri, ending: string): Promise<string> {
+/** Asks where to save, suggesting the source's name with another ending. */
+export async function askWhereToSave(source: Uri, ending: string): Promise<Uri> {
   const name = nameOf(source).replace(/(\.[^.]*)?$/, ending);
-  const defaultUri =
-    source.scheme === 'file'
-      ? Uri.joinPath(source, '..', name === nameOf(source) ? name.replace(/\.[^.]*$/, '-export$&') : name)
-      : undefined;
-  return pathOnDisk(await window.showSaveDialog({ defaultUri }));
+  const defaultUri = hasFileSystem(source)
+    ? Uri.joinPath(source, '..', name === nameOf(source) ? name.replace(/\.[^.]*$/, '-export$&') : name)
+    : undefined;
+  return answered(await window.showSaveDialog({ defaultUri }));
 }
 
-/** Asks for a file, starting beside the source. Returns a path on disk. */
+/** Asks for a file, starting beside the source. */
 export async function askWhatToOpen(
   source: Uri,
   title: string,
   filters: Record<string, string[]>,
-): Promise<string> {
-  const defaultUri = source.scheme === 'file' ? Uri.joinPath(source, '..') : undefined;
-  return pathOnDisk((await window.showOpenDialog({ defaultUri, title, filters }))?.[0]);
-}
-
-function pathOnDisk(chosen: Uri | undefined): string {
-  if (!chosen) throw new CancellationError();
-  if (chosen.scheme !== 'file')
-    throw new Error('Choose a place on the disk of the machine that satlens runs on.');
-  return chosen.fsPath;
+): Promise<Uri> {
+  const defaultUri = hasFileSystem(source) ? Uri.joinPath(source, '..') : undefined;
+  return answered(await window.showOpenDialog({ defaultUri, title, filters }))[0];
 }
 
 /** Ends the command quietly if the user dismissed a question. */

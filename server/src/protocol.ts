@@ -2,11 +2,12 @@
 export * from './protocol/commands.js';
 export type * from './protocol/comparing.js';
 export type * from './protocol/configuring.js';
+export * from './protocol/files.js';
 export type * from './protocol/models.js';
 export * from './protocol/notifications.js';
 export type * from './protocol/pictures.js';
 export type * from './protocol/places.js';
 export type * from './protocol/reasons.js';
-export * from './protocol/requests.js';
+export type * from './protocol/requests.js';
 export type * from './protocol/runs.js';
 export type * from './protocol/tables.js';

@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { fileURLToPath, pathToFileURL } from 'node:url';
+import { fileURLToPath } from 'node:url';
 import { expect, test } from 'vitest';
 import { CancellationTokenSource } from 'vscode-languageserver/node.js';
-import { folderWith } from '../support/cli.js';
+import { folderWith, uriOf } from '../support/cli.js';
 import { useEditor } from '../support/editor.js';
 import { pigeonhole } from '../support/engine.js';
 
@@ -60,7 +60,7 @@ test('the list of all models is capped by their width, unused variables included
 });
 
 test('a file that is not open is read from disk', async () => {
-  const uri = pathToFileURL(join(folderWith({ 'big.cnf': 'p cnf 1 1\n-1 0' }), 'big.cnf')).href;
+  const uri = uriOf(folderWith({ 'big.cnf': 'p cnf 1 1\n-1 0' }), 'big.cnf');
   const solve = (target) =>
     editor.request('workspace/executeCommand', { command: 'satlens.solve', arguments: [target] });
   expect((await solve(uri)).models).toEqual([{ 1: false }]);
@@ -88,13 +88,13 @@ test('the CNF view has a legend: first if it is short, and else last', async () 
 
 test('Show CNF and Export CNF, which never writes over the source', async () => {
   const folder = folderWith({ 'f.bool': 'a or b' });
-  const { uri } = editor.open('a or b', 'f.bool', pathToFileURL(join(folder, 'f.bool')).href);
+  const { uri } = editor.open('a or b', 'f.bool', uriOf(folder, 'f.bool'));
   const style = { uri, encoding: 'compact', format: 'dimacs' };
   expect(await editor.request('satlens/cnf', style)).toBe('c 1 a\nc 2 b\np cnf 2 1\n1 2 0\n');
-  await editor.request('satlens/exportCnf', { ...style, path: join(folder, 'f.cnf') });
+  await editor.request('satlens/exportCnf', { ...style, file: uriOf(folder, 'f.cnf') });
   expect(readFileSync(join(folder, 'f.cnf'), 'utf8')).toBe('c 1 a\nc 2 b\np cnf 2 1\n1 2 0\n');
   await expect(
-    editor.request('satlens/exportCnf', { ...style, path: join(folder, 'f.bool') }),
+    editor.request('satlens/exportCnf', { ...style, file: uriOf(folder, 'f.bool') }),
   ).rejects.toThrow('it is the input');
 });
 

@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { folderWith } from '../support/cli.js';
+import { folderWith, uriOf } from '../support/cli.js';
 import { useEditor } from '../support/editor.js';
 import { anyProblem, modelsOf } from '../support/formulas.js';
 import { property } from '../support/property.js';
@@ -122,9 +122,9 @@ test('saved pins load into a later version, which reports those that are gone', 
   const pins = Object.entries({ 'air con': true, gone: true, b: false });
   await (
     await editor.openRun('"air con" or gone or b')
-  )('savePins', { pins, path });
+  )('savePins', { pins, file: uriOf(path) });
   expect(readFileSync(path, 'utf8')).toMatch(/^\/\/ .*\n"air con"\ngone\nnot b\n$/);
-  expect(await (await editor.openRun('b or "air con"'))('loadPins', { path })).toEqual({
+  expect(await (await editor.openRun('b or "air con"'))('loadPins', { file: uriOf(path) })).toEqual({
     pins: [pins[0], pins[2]],
     note: 'Loaded 2 pins from pins.bool.',
     warning: 'Left out, as there is no such variable: gone.',
@@ -134,9 +134,9 @@ test('saved pins load into a later version, which reports those that are gone', 
 test('loaded pins get the names that the panel shows, and a rule among them is refused', async () => {
   const folder = folderWith({ 'numbers.bool': '"1"\nnot "2"', 'rules.bool': 'rain\nrain -> "2"' });
   const ask = await editor.openRun('c varname 1 rain\np cnf 2 1\n1 2 0', 'test.cnf');
-  expect((await ask('loadPins', { path: join(folder, 'numbers.bool') })).pins).toEqual([
+  expect((await ask('loadPins', { file: uriOf(folder, 'numbers.bool') })).pins).toEqual([
     ['rain', true],
     ['2', false],
   ]);
-  await expect(ask('loadPins', { path: join(folder, 'rules.bool') })).rejects.toThrow('rules.bool, line 2');
+  await expect(ask('loadPins', { file: uriOf(folder, 'rules.bool') })).rejects.toThrow('rules.bool, line 2');
 });

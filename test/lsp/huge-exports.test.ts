@@ -1,7 +1,7 @@
 import { readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { folderWith } from '../support/cli.js';
+import { folderWith, uriOf } from '../support/cli.js';
 import { useEditor } from '../support/editor.js';
 
 const editor = useEditor({ analysis: { run: 'off' } });
@@ -14,7 +14,8 @@ async function exporter(method, text, params) {
   const { uri } = editor.open(text);
   const { id: run } = await editor.request('satlens/open', { uri });
   const path = join(folderWith(), 'export');
-  const write = (warnsIfHuge) => editor.request(method, { uri, run, pins: [], path, warnsIfHuge, ...params });
+  const write = (warnsIfHuge) =>
+    editor.request(method, { uri, run, pins: [], file: uriOf(path), warnsIfHuge, ...params });
   return { write, path };
 }
 

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { folderWith } from '../support/cli.js';
+import { folderWith, uriOf } from '../support/cli.js';
 import { useEditor } from '../support/editor.js';
 import { hardMaxCut } from '../support/weights.js';
 
@@ -121,9 +121,9 @@ describe('the panel', () => {
 
   test('an export says what it holds', async () => {
     const ask = await runOf(editor.open(pair));
-    const file = { kind: 'csv', path: join(folderWith({}), 'out.csv') };
-    expect((await ask('export', file)).note).toBe('2 best models');
-    expect((await ask('export', { ...file, ignoreObjectives: true })).note).toBe(
+    const destination = { kind: 'csv', file: uriOf(folderWith({}), 'out.csv') };
+    expect((await ask('export', destination)).note).toBe('2 best models');
+    expect((await ask('export', { ...destination, ignoreObjectives: true })).note).toBe(
       '3 models, ignoring the objectives',
     );
   });
@@ -140,10 +140,10 @@ describe('the panel', () => {
   test('CNF says that it lacks the objectives, and WCNF has them', async () => {
     const { uri } = editor.open('a or b\nmaximize(5 * a)');
     const path = join(folderWith({}), 'out');
-    const style = { uri, path, format: 'dimacs', encoding: 'compact' };
+    const style = { uri, file: uriOf(path), format: 'dimacs', encoding: 'compact' };
     expect(await editor.request('satlens/cnf', style)).toMatch(/^c The objectives are left out/);
     expect((await editor.request('satlens/exportCnf', style)).note).toContain('left out');
-    await editor.request('satlens/exportCnf', { uri, path, format: 'wcnf' });
+    await editor.request('satlens/exportCnf', { uri, file: uriOf(path), format: 'wcnf' });
     expect(readFileSync(path, 'utf8')).toContain('h 1 2 0\n5 1 0\n');
   });
 

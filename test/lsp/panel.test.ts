@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { folderWith } from '../support/cli.js';
+import { folderWith, uriOf } from '../support/cli.js';
 import { useEditor } from '../support/editor.js';
 
 const editor = useEditor();
@@ -82,7 +82,7 @@ test('names stay text in the exports', async () => {
   const ask = await editor.openRun('"<img src=x onerror=alert(1)>" and not "=1+1"');
   const folder = folderWith();
   const exported = async (kind) => {
-    await ask('export', { kind, path: join(folder, kind) });
+    await ask('export', { kind, file: uriOf(folder, kind) });
     return readFileSync(join(folder, kind), 'utf8');
   };
   expect(await exported('csv')).toBe("<img src=x onerror=alert(1)>,'=1+1\n1,0\n");
@@ -108,7 +108,7 @@ test('an export under pins says so', async () => {
   const ask = await editor.openRun(car);
   const path = join(folderWith(), 'report.txt');
   const exported = async (pins) => [
-    (await ask('export', { kind: 'report', pins, path })).note,
+    (await ask('export', { kind: 'report', pins, file: uriOf(path) })).note,
     readFileSync(path, 'utf8'),
   ];
   const [note, report] = await exported(Object.entries({ towbar: true, red: false }));

@@ -1,9 +1,9 @@
-import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
-import { expect, onTestFinished, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { loopsOf, mapAxes } from '../../server/src/output/tables/karnaugh.js';
+import { folderWith, uriOf } from '../support/cli.js';
 import { useEditor } from '../support/editor.js';
 import { anyFile } from '../support/formulas.js';
 import { property } from '../support/property.js';
@@ -130,11 +130,9 @@ test('the table follows the text, past a pin whose variable is gone', async () =
 });
 
 test('an export has the switches and the pins', async () => {
-  const folder = mkdtempSync(join(tmpdir(), 'satlens-table-'));
-  onTestFinished(() => rmSync(folder, { recursive: true }));
-  const path = join(folder, 'table.csv');
+  const path = join(folderWith(), 'table.csv');
   const { ask } = await open('p cnf 2 1\n1 -2 0\n', 'test.cnf');
-  const wishes = { path, format: 'csv', letters: true, trueFirst: true, pins: [['1', false]] };
+  const wishes = { file: uriOf(path), format: 'csv', letters: true, trueFirst: true, pins: [['1', false]] };
   expect(await ask('exportTable', wishes)).toEqual({ note: '2 rows, under 1 pin' });
   expect(readFileSync(path, 'utf8').split('\n').slice(1)).toEqual(['F,T,F', 'F,F,T', '']);
 });

@@ -9,7 +9,7 @@ const unsaved = new Map();
 const editor = useEditor(
   {},
   {
-    initializationOptions: { hasPanel: true, hasUnsavedTexts: true },
+    initializationOptions: { hasPanel: true, hasFiles: true },
     handlers: { [unsavedTextRequest]: ({ uri }) => unsaved.get(uri) ?? null },
   },
 );

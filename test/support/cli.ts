@@ -2,6 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { onTestFinished } from 'vitest';
 import { assetPath } from './assets.js';
 
@@ -26,3 +27,5 @@ export function folderWith(files = {}) {
   }
   return folder;
 }
+
+export const uriOf = (...parts) => pathToFileURL(join(...parts)).href;

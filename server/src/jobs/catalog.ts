@@ -33,7 +33,7 @@ import { sourceFromText } from '../text/source.js';
 import { layOut, type Outline } from './layout.js';
 import { listInBatches } from './listing.js';
 import { optimise } from './optimising.js';
-import { readSource } from './read-file.js';
+import { readSource, type FileToRead } from './read-file.js';
 import {
   encodedEvent,
   eventsOf,
@@ -153,15 +153,17 @@ export const catalog = {
   }),
 
   load: once(
-    async ({ path, from, overrides }: { path: string; from?: Format; overrides?: Overrides }, { budget }) =>
-      readProblem(await readSource(path, { from }), { from, overrides, budget: () => budget }),
+    async (
+      { path, from, overrides }: { path: FileToRead; from?: Format; overrides?: Overrides },
+      { budget },
+    ) => readProblem(await readSource(path, { from }), { from, overrides, budget: () => budget }),
   ),
 
   read: once(({ text, name }: { text: string; name: string }, { budget }) =>
     readProblem(sourceFromText(text, name), { budget: () => budget }),
   ),
 
-  loadPins: once(async (path: string) => readPins(await readSource(path, { from: 'bool' }))),
+  loadPins: once(async (file: FileToRead) => readPins(await readSource(file, { from: 'bool' }))),
 
   expand: once((text: string, { budget }) => expansionOf(text, budget)),
 

@@ -16,9 +16,13 @@ const MOST_HELD_UNMEASURED = 32 << 20;
 /** A path on the disk, or a file that an editor has read. */
 export type FileToRead = string | { readonly name: string; readonly bytes: Uint8Array };
 
+export function nameOfFile(file: FileToRead | undefined): string {
+  return typeof file === 'object' ? file.name : (file ?? STANDARD_INPUT);
+}
+
 /** Reads a file, or standard input if there is none. */
 export async function readSource(file: FileToRead | undefined, options: ReadOptions = {}): Promise<Source> {
-  const name = typeof file === 'object' ? file.name : (file ?? STANDARD_INPUT);
+  const name = nameOfFile(file);
   try {
     const bytes = await bytesOf(file, sizeCheck(name, options));
     const packing = packingOf(bytes);

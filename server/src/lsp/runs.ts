@@ -10,7 +10,7 @@ import { sourceFromText } from '../text/source.js';
 import type { Documents } from './documents/documents.js';
 import { expanded, readBriefly } from './documents/expansion.js';
 import type { SettingsProvider } from './settings.js';
-import type { UnsavedTexts } from './files/unsaved-texts.js';
+import type { Files } from './files/files.js';
 import { parseUri, uriKey } from './documents/uris.js';
 
 /** A problem as it stood when the user asked to solve it. */
@@ -38,7 +38,7 @@ export class Runs {
   constructor(
     private readonly documents: Documents,
     private readonly settings: SettingsProvider,
-    private readonly unsaved: UnsavedTexts,
+    private readonly files: Files,
   ) {
     documents.onEvent(({ kind, snapshot }) => {
       if (kind !== 'closed') return;
@@ -60,12 +60,9 @@ export class Runs {
     }
     if (snapshot && !hasErrors(snapshot.file)) await snapshot.expand(limits);
     if (snapshot) return snapshot.problem ?? problemOf(snapshot.source, snapshot.file);
-    const { scheme, fsPath } = parseUri(uri);
-    const text = await this.unsaved.of(uri);
-    if (text !== null) return pool.result('read', { text, name: fsPath }, { signal });
-    if (scheme !== 'file')
-      throw new SatlensError('Open the file in an editor first, as a formula or as DIMACS.');
-    return pool.result('load', { path: fsPath }, { signal });
+    const text = await this.files.unsavedText(uri);
+    if (text !== null) return pool.result('read', { text, name: parseUri(uri).fsPath }, { signal });
+    return pool.result('load', { path: await this.files.toRead(uri) }, { signal });
   }
 
   /** Runs work that is cancelled if the document is closed. */

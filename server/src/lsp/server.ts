@@ -53,7 +53,7 @@ import { answering } from './requests.js';
 import { Rewriter } from './rewriting/command.js';
 import { Runs } from './runs.js';
 import { SettingsProvider } from './settings.js';
-import { UnsavedTexts } from './files/unsaved-texts.js';
+import { Files } from './files/files.js';
 
 /** Both languages get the same features, which go by content: a `.cnf` file may well hold a formula. */
 const featureModule: Module<LangiumServices, PartialLangiumServices> = {
@@ -129,14 +129,14 @@ export function startServer(connection: Connection): void {
   const documents: Documents = new Documents(shared.workspace.LangiumDocuments, {
     findLiterals: literalFinder(dimacs),
   });
-  const unsaved = new UnsavedTexts(connection);
-  const runs = new Runs(documents, settings, unsaved);
+  const files = new Files(connection);
+  const runs = new Runs(documents, settings, files);
   const commands: Commands = new Commands(connection, runs, settings, new Rewriter(connection, documents));
   const analysis = new InlineAnalysis(connection, documents, settings);
   shared.lsp.LanguageServer.onInitialize((params) => {
     commands.initialize(params);
     analysis.initialize(params);
-    unsaved.initialize(params);
+    files.initialize(params);
   });
   const opening = documents.onEvent(({ snapshot }) => {
     if (snapshot.textDocument.languageId !== 'bool') return;
@@ -145,11 +145,11 @@ export function startServer(connection: Connection): void {
     void snapshot.settled.then(warmParser);
   });
   const answer = answering(connection, settings);
-  answerPanel(connection, answer, runs, settings);
+  answerPanel(connection, answer, runs, files, settings);
   keepPanelInformed(connection, runs);
-  answerFileRequests(answer, runs, settings);
+  answerFileRequests(answer, runs, files, settings);
   answer('satlens/solvers', () => solversOnOffer(settings.current));
   answerComparing(connection, answer, runs, settings);
-  answerClaims(answer, documents, runs, settings);
+  answerClaims(answer, documents, runs, files, settings);
   startLanguageServer(shared, requirements);
 }

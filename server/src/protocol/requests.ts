@@ -10,7 +10,8 @@ import type { Count, Known, Run, Scope, Solved } from './runs.js';
 import type { KarnaughMap, TableExport, TablePage, TableScope } from './tables.js';
 
 export interface Destination {
-  readonly path: string;
+  /** A URI. */
+  readonly file: string;
   /** Has a huge export answered with a warning, and not written. */
   readonly warnsIfHuge?: boolean;
 }
@@ -76,7 +77,7 @@ export interface Requests extends PanelRequests {
   'satlens/export': [Listing & { kind: ExportKind; model?: string } & Destination, Exported];
   'satlens/exportTable': [TableExport & Destination, Exported];
   'satlens/savePins': [Scope & Destination, Exported];
-  'satlens/loadPins': [{ run: number; path: string }, LoadedPins];
+  'satlens/loadPins': [{ run: number; file: string }, LoadedPins];
   'satlens/listClaims': [{ uri: string }, ClaimView[]];
   /** Checks the claims with these indices, or all, and answers with all. */
   'satlens/checkClaims': [{ uri: string; only?: readonly number[] }, ClaimView[]];
@@ -91,13 +92,10 @@ export interface Requests extends PanelRequests {
 export type Params<Method extends keyof Requests> = Requests[Method][0];
 export type Result<Method extends keyof Requests> = Requests[Method][1];
 
-/** The server's request for the text of `{ uri }`. It is `null` unless the document is open, and is not as on disk. */
-export const unsavedTextRequest = 'satlens/unsavedText';
-
 /** What the extension tells the server at the start. */
 export interface InitializationOptions {
   /** The client shows results itself, so the server shows no messages for commands. */
   readonly hasPanel?: boolean;
-  /** The client answers `unsavedTextRequest`. */
-  readonly hasUnsavedTexts?: boolean;
+  /** The client answers the requests of `files.ts`. */
+  readonly hasFiles?: boolean;
 }

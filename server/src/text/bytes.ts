@@ -1,3 +1,9 @@
+const encoder = new TextEncoder();
+
+export function bytesOf(chunk: Uint8Array | string): Uint8Array {
+  return typeof chunk === 'string' ? encoder.encode(chunk) : chunk;
+}
+
 /** The chunks in one array, cut off after `most` bytes. */
 export function concatBytes(chunks: readonly Uint8Array[], most = Infinity): Uint8Array {
   const bytes = new Uint8Array(

@@ -38,3 +38,9 @@ export function fileError(name: string, code: DiagnosticCode, message: string): 
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }
+
+export const IS_THE_INPUT = 'it is the input. Choose another name';
+
+export function unwritable(name: string, cause: string): SatlensError {
+  return new SatlensError(`'${name}' cannot be written: ${cause}.`);
+}

@@ -44,3 +44,8 @@ export function modelCount(decimal: string): string {
 export function printable(text: string): string {
   return text.replace(/[^\P{Cc}\t]/gu, '\ufffd');
 }
+
+/** A file's name without its folders. */
+export function baseName(path: string): string {
+  return path.replace(/^.*[\\/]/, '');
+}

@@ -12,7 +12,7 @@ import { chmod, open, rename, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { onExit } from './on-exit.js';
 import type { Output } from '../../text/byte-writer.js';
-import { SatlensError } from '../../text/errors.js';
+import { IS_THE_INPUT, unwritable } from '../../text/errors.js';
 import type { InputPath } from '../host.js';
 import { causeOf } from './file-errors.js';
 
@@ -21,13 +21,11 @@ export async function writeWhole(
   output: Output,
   inputs: readonly InputPath[] = [],
 ): Promise<void> {
-  const refusal = (cause: string): Error => new SatlensError(`'${path}' cannot be written: ${cause}.`);
   try {
     const existing = statSync(path, { throwIfNoEntry: false });
     // A device or a pipe cannot be replaced, and has nothing to lose.
     if (existing && !existing.isFile()) return await writeFile(path, output);
-    if (existing && inputs.some((input) => isSameFile(existing, input)))
-      throw refusal('it is the input. Choose another name');
+    if (existing && inputs.some((input) => isSameFile(existing, input))) throw unwritable(path, IS_THE_INPUT);
     if (existing) accessSync(path, constants.W_OK);
     const target = existing ? realpathSync(path) : path;
     const draft = join(dirname(target), `.satlens-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`);
@@ -36,7 +34,7 @@ export async function writeWhole(
     if (existing) await chmod(draft, existing.mode);
     await rename(draft, target);
   } catch (error) {
-    throw (error as NodeJS.ErrnoException).syscall ? refusal(causeOf(error)) : error;
+    throw (error as NodeJS.ErrnoException).syscall ? unwritable(path, causeOf(error)) : error;
   }
 }
 

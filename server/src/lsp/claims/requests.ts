@@ -5,7 +5,7 @@ import type { Documents } from '../documents/documents.js';
 import type { Answering } from '../requests.js';
 import type { Runs } from '../runs.js';
 import type { SettingsProvider } from '../settings.js';
-import { parseUri } from '../documents/uris.js';
+import type { Files } from '../files/files.js';
 import { claimsKnown, settleClaims } from './checking.js';
 import { claimsOfSnapshot, claimViews, timeLimitNames } from './views.js';
 
@@ -16,12 +16,13 @@ export function answerClaims(
   answer: Answering,
   documents: Documents,
   runs: Runs,
+  files: Files,
   settings: SettingsProvider,
 ): void {
   answer('satlens/listClaims', async ({ uri }, { signal }) => {
     const snapshot = documents.get(uri);
     if (snapshot) return claimsOfSnapshot(snapshot);
-    if (!CLAIM_WORD.test(textOf(await readSource(parseUri(uri).fsPath)))) return [];
+    if (!CLAIM_WORD.test(textOf(await readSource(await files.toRead(uri))))) return [];
     const problem = await runs.problemAt(uri, signal);
     return claimViews(problem, claimsKnown(problem), timeLimitNames.asked);
   });

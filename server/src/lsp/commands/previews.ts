@@ -10,6 +10,7 @@ import { wcnfLines } from '../../output/problems/wcnf.js';
 import type { CnfStyle } from '../../protocol.js';
 import { inChunks, joinChunks, type Chunks } from '../../text/byte-writer.js';
 import { SatlensError } from '../../text/errors.js';
+import type { Files } from '../files/files.js';
 import { writeExport, type Extent } from '../files/huge-exports.js';
 import type { Answering } from '../requests.js';
 import type { Runs } from '../runs.js';
@@ -85,7 +86,12 @@ export function expansionPreview(problem: Problem): string {
   return preview(expandedText(problem), '//', "'satlens expand' writes");
 }
 
-export function answerFileRequests(answer: Answering, runs: Runs, settings: SettingsProvider): void {
+export function answerFileRequests(
+  answer: Answering,
+  runs: Runs,
+  files: Files,
+  settings: SettingsProvider,
+): void {
   answer('satlens/cnf', async ({ uri, ...style }, { signal }) => {
     const limits = { signal, timeLimit: settings.timeLimit };
     const problem = await runs.problemAt(uri, signal);
@@ -98,7 +104,7 @@ export function answerFileRequests(answer: Answering, runs: Runs, settings: Sett
     expansionPreview(await runs.problemAt(uri, signal)),
   );
 
-  answer('satlens/exportCnf', async ({ uri, path, warnsIfHuge, ...style }, { signal }) => {
+  answer('satlens/exportCnf', async ({ uri, file, warnsIfHuge, ...style }, { signal }) => {
     const problem = await runs.problemAt(uri, signal);
     const limits = { signal, timeLimit: settings.timeLimit };
     const { text, clauses } = await (style.format === 'wcnf'
@@ -106,7 +112,7 @@ export function answerFileRequests(answer: Answering, runs: Runs, settings: Sett
       : cnfWriter(problem, style, limits));
     const note = problem.objectives && style.format !== 'wcnf' ? omissionOf(problem) : undefined;
     const extent = (): Extent => ({ count: clauses, noun: 'clause' });
-    return writeExport(uri, { path, warnsIfHuge }, { output: text(), extent, note: () => note });
+    return writeExport(files, uri, { file, warnsIfHuge }, { output: text(), extent, note: () => note });
   });
 
   answer('satlens/generate', (request) => {

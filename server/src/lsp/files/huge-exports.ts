@@ -1,10 +1,10 @@
 /** An export that grows huge is dropped, and what was written so far tells the user how large it would be. */
-import { writeWhole } from '../../host/node/write-file.js';
 import type { Output } from '../../text/byte-writer.js';
 import type { Destination, Exported } from '../../protocol.js';
+import { bytesOf } from '../../text/bytes.js';
 import { LINE_FEED } from '../../text/source.js';
 import { grouped, plural } from '../../text/wording.js';
-import { parseUri } from '../documents/uris.js';
+import type { Files } from './files.js';
 
 /** From here on, VS Code no longer colours a file. */
 const HUGE_BYTES = 20e6;
@@ -33,7 +33,7 @@ class GrewHuge extends Error {
 async function* untilHuge(output: Output): AsyncGenerator<Uint8Array> {
   let [bytes, lines] = [0, 0];
   for await (const chunk of output) {
-    const data = typeof chunk === 'string' ? Buffer.from(chunk) : chunk;
+    const data = bytesOf(chunk);
     for (let at = 0; (at = data.indexOf(LINE_FEED, at) + 1) > 0;) lines++;
     if ((bytes += data.length) > HUGE_BYTES) throw new GrewHuge(bytes / (lines || 1));
     yield data;
@@ -51,14 +51,14 @@ function warningAbout(extent: Extent | undefined, bytesPerLine: number): string 
   return `This export has ${extent.isUpperBound ? 'up to ' : ''}${plural(extent.count, extent.noun)}, which take about ${size}.`;
 }
 
-/** Never writes over the source. */
 export async function writeExport(
+  files: Files,
   sourceUri: string,
-  { path, warnsIfHuge }: Destination,
+  { file, warnsIfHuge }: Destination,
   what: Export,
 ): Promise<Exported> {
   try {
-    await writeWhole(path, warnsIfHuge ? untilHuge(what.output) : what.output, [parseUri(sourceUri).fsPath]);
+    await files.write(file, warnsIfHuge ? untilHuge(what.output) : what.output, sourceUri);
     return { note: what.note() };
   } catch (error) {
     if (!(error instanceof GrewHuge)) throw error;

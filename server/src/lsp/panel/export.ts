@@ -5,10 +5,10 @@ import { listingNote } from '../../output/models/formats.js';
 import { svgText } from '../../output/pictures/svg.js';
 import { reportOn, reportText } from '../../output/runs/report.js';
 import { writeSolution } from '../../output/models/solution.js';
-import type { Params, Result } from '../../protocol.js';
+import type { Params } from '../../protocol.js';
 import { Interrupted } from '../../solvers/budget.js';
 import { plural } from '../../text/wording.js';
-import { writeExport, type Extent } from '../files/huge-exports.js';
+import type { Export, Extent } from '../files/huge-exports.js';
 import type { OpenRun } from '../runs.js';
 import { circuitPicture } from './circuit.js';
 
@@ -16,14 +16,14 @@ import { circuitPicture } from './circuit.js';
 const MOST_VALUES = { csv: 50_000_000, json: 5_000_000, report: 100_000 };
 const COUNTING_SECONDS = 2;
 
-export async function exportRun(
+export async function runExport(
   run: OpenRun,
-  { kind, pins, helpers, model, ignoreObjectives, ...destination }: Params<'satlens/export'>,
+  { kind, pins, helpers, model, ignoreObjectives }: Params<'satlens/export'>,
   limits: Limits,
-): Promise<Result<'satlens/export'>> {
+): Promise<Export> {
   if (kind === 'svg') {
     const output = [svgText(await circuitPicture(run, model, limits))];
-    return writeExport(run.uri, destination, { output, note: () => 'the circuit' });
+    return { output, note: () => 'the circuit' };
   }
   const { problem, assumptions } = assume(run.problem, pins);
   const listing = { skip: 0, limit: Math.ceil(MOST_VALUES[kind] / (problem.variables.total + 1)) };
@@ -38,11 +38,11 @@ export async function exportRun(
     pins.length > 0 && `under ${plural(pins.length, 'pin')}`,
     problem.objectives && ignoreObjectives && 'ignoring the objectives',
   ];
-  return writeExport(run.uri, destination, {
+  return {
     output: content(kind),
     extent: kind === 'report' ? undefined : () => extentOf(search, listing.limit),
     note: () => notes().filter(Boolean).join(', '),
-  });
+  };
 }
 
 async function extentOf({ problem, options, objectives }: Search, most: number): Promise<Extent> {

@@ -13,12 +13,14 @@ import {
   type TableScope,
 } from '../../protocol.js';
 import { bestKnown } from '../verdicts/best-known.js';
+import type { Files } from '../files/files.js';
+import { writeExport } from '../files/huge-exports.js';
 import type { Answering } from '../requests.js';
 import type { OpenRun, Runs } from '../runs.js';
 import type { SettingsProvider } from '../settings.js';
 import { circuitPicture } from './circuit.js';
 import { checkedClaims, claimDetail } from './claims.js';
-import { exportRun } from './export.js';
+import { runExport } from './export.js';
 import { completion, randomFilling } from './filling.js';
 import { modelUnderPins } from './grids.js';
 import { insightInto, statesUnder } from './insight.js';
@@ -26,10 +28,10 @@ import { karnaughMap } from './karnaugh.js';
 import { columnNames, modelPage } from './models.js';
 import { whyForcedInRun } from './reasons.js';
 import { countOfRun, describeRun, knownAbout, solveRun } from './result.js';
-import { loadPins, savePins } from './saved-pins.js';
+import { loadPins, pinsExport } from './saved-pins.js';
 import { sharesUnder } from './shares.js';
 import { stepView } from './steps.js';
-import { exportTable, tablePage } from './table.js';
+import { tableExport, tablePage } from './table.js';
 
 type AboutRun = {
   [Method in keyof Requests]: Params<Method> extends { run: number } ? Method : never;
@@ -52,6 +54,7 @@ export function answerPanel(
   connection: Connection,
   answer: Answering,
   runs: Runs,
+  files: Files,
   settings: SettingsProvider,
 ): void {
   function about<Method extends AboutRun>(
@@ -109,11 +112,13 @@ export function answerPanel(
   about('satlens/models', modelPage);
   about('satlens/complete', (run, params, limits) => completion(run, params, briefly(limits)));
   about('satlens/random', (run, params, limits) => randomFilling(run, params, briefly(limits)));
-  about('satlens/savePins', savePins);
-  about('satlens/loadPins', (run, { path }, limits) => loadPins(run, path, limits));
+  about('satlens/savePins', (run, params) => writeExport(files, run.uri, params, pinsExport(params.pins)));
+  about('satlens/loadPins', async (run, { file }, limits) => loadPins(run, await files.toRead(file), limits));
   about('satlens/circuit', (run, { model }, limits) => circuitPicture(run, model, limits));
   about('satlens/step', (run, params, limits) => stepView(run, params, briefly(limits)));
-  about('satlens/export', exportRun);
+  about('satlens/export', async (run, params, limits) =>
+    writeExport(files, run.uri, params, await runExport(run, params, limits)),
+  );
 
   const tabulated = async (run: OpenRun, { edits }: TableScope, signal: AbortSignal): Promise<Problem> =>
     edits ? runs.problemAt(run.uri, signal) : run.problem;
@@ -124,6 +129,11 @@ export function answerPanel(
     karnaughMap(await tabulated(run, params, limits.signal), params, briefly(limits)),
   );
   about('satlens/exportTable', async (run, params, { signal }) =>
-    exportTable(await tabulated(run, params, signal), run.uri, params, { signal }),
+    writeExport(
+      files,
+      run.uri,
+      params,
+      tableExport(await tabulated(run, params, signal), params, { signal }),
+    ),
   );
 }

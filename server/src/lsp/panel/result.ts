@@ -9,7 +9,7 @@ import { countText, exactText, emptinessNote } from '../../output/verdicts.js';
 import type { Count, Known, Pin, Run, Solved } from '../../protocol.js';
 import { Interrupted } from '../../solvers/budget.js';
 import { isOneOf, textbookSolverNames } from '../../solvers/catalog.js';
-import { grouped, plural } from '../../text/wording.js';
+import { baseName, grouped, plural } from '../../text/wording.js';
 import { bestKnown } from '../verdicts/best-known.js';
 import { chosenSearch, runToBest } from '../objectives/searching.js';
 import { scoreView } from '../objectives/views.js';
@@ -23,7 +23,7 @@ export function describeRun({ id, uri, problem }: OpenRun, pins: readonly Pin[] 
   return {
     id,
     uri,
-    title: source.name.replace(/^.*[\\/]/, ''),
+    title: baseName(source.name),
     variables: problem.variables.total,
     constraints: plural(constraintCount(logic), constraintNoun(problem)),
     hasHelpers: logic.kind === 'formula' && !logic.projection,

@@ -6,10 +6,10 @@ import { assumable } from '../../jobs/questions.js';
 import { tableText } from '../../output/tables/formats.js';
 import { MOST_OPEN, planTable, type TablePlan } from '../../output/tables/plan.js';
 import { tableOf } from '../../output/tables/rows.js';
-import type { Heading, Params, Result, TablePage, TableScope } from '../../protocol.js';
+import type { Heading, Params, TablePage, TableScope } from '../../protocol.js';
 import { SatlensError } from '../../text/errors.js';
 import { grouped, plural } from '../../text/wording.js';
-import { writeExport } from '../files/huge-exports.js';
+import type { Export } from '../files/huge-exports.js';
 
 const MOST_STATEMENTS = 1000;
 const MOST_PAGE_ROWS = 64;
@@ -57,18 +57,13 @@ export async function tablePage(
   };
 }
 
-export async function exportTable(
-  problem: Problem,
-  uri: string,
-  params: Params<'satlens/exportTable'>,
-  limits: Limits,
-): Promise<Result<'satlens/exportTable'>> {
+export function tableExport(problem: Problem, params: Params<'satlens/exportTable'>, limits: Limits): Export {
   const plan = planInPanel(problem, params);
   const count = rowCountOf(plan.question);
   const { length } = plan.question.assumptions;
-  return writeExport(uri, params, {
+  return {
     output: tableText(plan, params, limits),
     extent: () => ({ count, noun: 'row' }),
     note: () => plural(count, 'row') + (length > 0 ? `, under ${plural(length, 'pin')}` : ''),
-  });
+  };
 }

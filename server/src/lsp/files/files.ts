@@ -1,0 +1,67 @@
+/** Files by their URIs. Those on this machine's disk are streamed, and all others go through the editor. */
+import { host } from '#host';
+import type { Connection, InitializeParams } from 'vscode-languageserver';
+import { unreadable, type FileToRead } from '../../jobs/read-file.js';
+import {
+  fromWire,
+  MOST_WIRE_MEGABYTES,
+  readFileRequest,
+  toWire,
+  unsavedTextRequest,
+  writeFileRequest,
+  type InitializationOptions,
+  type WireBytes,
+} from '../../protocol.js';
+import type { Output } from '../../text/byte-writer.js';
+import { bytesOf } from '../../text/bytes.js';
+import { IS_THE_INPUT, messageOf, SatlensError, unwritable } from '../../text/errors.js';
+import { parseUri, uriKey } from '../documents/uris.js';
+
+export class Files {
+  private canAsk = false;
+
+  constructor(private readonly connection: Connection) {}
+
+  initialize({ initializationOptions }: InitializeParams): void {
+    this.canAsk = (initializationOptions as InitializationOptions | undefined)?.hasFiles === true;
+  }
+
+  /** The server follows only documents of its own languages. Of any other, such as UVL, it asks for the text. */
+  async unsavedText(uri: string): Promise<string | null> {
+    return this.canAsk ? this.connection.sendRequest(unsavedTextRequest, { uri }) : null;
+  }
+
+  async toRead(uri: string): Promise<FileToRead> {
+    const { scheme, fsPath: name } = parseUri(uri);
+    if (host.disk && scheme === 'file') return name;
+    if (!this.canAsk) throw new SatlensError('Open the file in an editor first, as a formula or as DIMACS.');
+    try {
+      return {
+        name,
+        bytes: fromWire(await this.connection.sendRequest<WireBytes>(readFileRequest, { uri })),
+      };
+    } catch (error) {
+      throw unreadable(name, messageOf(error));
+    }
+  }
+
+  /** Writes a file whole or not at all, and never over its source. */
+  async write(uri: string, output: Output, sourceUri: string): Promise<void> {
+    const { scheme, fsPath: name } = parseUri(uri);
+    if (host.disk && scheme === 'file') return host.disk.write(name, output, [parseUri(sourceUri).fsPath]);
+    // Whether a file system tells the cases apart cannot be asked.
+    if (uriKey(uri).toLowerCase() === uriKey(sourceUri).toLowerCase()) throw unwritable(name, IS_THE_INPUT);
+    let bytes = '';
+    for await (const chunk of output) {
+      bytes += toWire(bytesOf(chunk));
+      if (bytes.length > MOST_WIRE_MEGABYTES * 1e6)
+        throw unwritable(
+          name,
+          `it is larger than ${MOST_WIRE_MEGABYTES} MB. Save it to a disk, on the desktop`,
+        );
+    }
+    await this.connection.sendRequest(writeFileRequest, { uri, bytes }).catch((error: unknown) => {
+      throw unwritable(name, messageOf(error));
+    });
+  }
+}
