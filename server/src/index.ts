@@ -1,5 +1,5 @@
 /** The library. Whatever is exported here is public, and has to keep working. docs/library.md describes it. */
-export type { Format } from './formula/problem.js';
+export type { Format } from './formula/formats.js';
 export { expand, simplify, table, toCnf, type Cnf } from './library/converting.js';
 export type { AnalysisOptions, Limits, Model, ReadOptions, SolveOptions, Value } from './library/options.js';
 export type { Problem } from './library/problem.js';

@@ -6,9 +6,6 @@ import { contentOf, extensionOf, type ReadOptions } from '../language/read.js';
 import type { Source } from '../text/source.js';
 import type { Input } from './io.js';
 
-export const formattedExtensions = ['bool', 'cnf', 'dimacs', 'dnf', 'wcnf'];
-export const readExtensions = [...formattedExtensions, 'uvl'];
-
 interface Options {
   readonly extensions: readonly string[];
   readonly takesPacked: boolean;

@@ -1,18 +1,8 @@
-/** What the commands that print models share: their default formats, remarks and exit statuses. */
-import type { Format } from '../formula/problem.js';
+/** What the commands that print models share: their remarks and exit statuses. */
 import type { Search } from '../jobs/search.js';
 import { answerNotes, listingNote, verdictLines, type ModelFormatName } from '../output/models/formats.js';
 import { competitionExits, Exit, OPTIMUM_EXIT } from './exit.js';
 import { say } from './messages.js';
-
-export const defaultFormats: Record<Format, ModelFormatName> = {
-  bool: 'text',
-  uvl: 'text',
-  dnf: 'text',
-  dimacs: 'competition',
-  '3sat': 'yesno',
-  wcnf: 'maxsat',
-};
 
 export function onNoGrid(): void {
   say(

@@ -1,6 +1,6 @@
 /** The options that several commands share. */
 import { InvalidArgumentError, Option, type Command } from 'commander';
-import { formats, type Format } from '../formula/problem.js';
+import { formats, type Format } from '../formula/formats.js';
 import { unquoted } from '../formula/spelling.js';
 import type { Setting } from '../jobs/questions.js';
 import type { SearchOptions } from '../jobs/search.js';

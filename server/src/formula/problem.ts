@@ -8,17 +8,15 @@ import type { Source, Span } from '../text/source.js';
 import type { Claims } from './claims.js';
 import { evaluate } from './evaluate.js';
 import type { FeatureTree } from './feature-tree.js';
+import { inputFormats, type Format } from './formats.js';
 import { constraintCountOf, partsOfConstraint, spanOfNode, type Formula } from './formula.js';
 import { instanceOfRoot, type Instance, type Instances } from './instances.js';
 import type { Objectives } from './objectives.js';
 import { clauseText, spellerFor } from './spelling.js';
 
-export const formats = ['bool', 'dimacs', 'dnf', '3sat', 'wcnf', 'uvl'] as const;
-export type Format = (typeof formats)[number];
-
 /** Whether the format writes variables as names. Then their numbers depend on the encoding, and mean nothing. */
 export function isWrittenInNames({ format }: Pick<Problem, 'format'>): boolean {
-  return format === 'bool' || format === 'uvl';
+  return inputFormats[format].content !== 'clauses';
 }
 
 /** What a problem means, without names or text. This is all that solvers and analyses see. */

@@ -3,8 +3,9 @@ import type { ClauseFile } from '../cnf/dimacs/file.js';
 import { formatClauseFile } from '../cnf/dimacs/format.js';
 import { findClauseHints } from '../cnf/dimacs/hints.js';
 import { readClauseFile } from '../cnf/dimacs/read.js';
+import { extensionsOf, inputFormats, type Format } from '../formula/formats.js';
 import { problemFromClauseFile } from '../formula/from-clause-file.js';
-import type { Format, Problem } from '../formula/problem.js';
+import type { Problem } from '../formula/problem.js';
 import { Interrupted } from '../solvers/budget.js';
 import type { Chunks } from '../text/byte-writer.js';
 import { finding, inTextOrder, isError, type Finding } from '../text/diagnostic.js';
@@ -42,10 +43,13 @@ export function contentOf(
   source: Source,
   { from, extension = extensionOf(source.name) }: ReadOptions,
 ): Content {
-  if (from) return from === 'bool' ? 'formula' : from === 'uvl' ? 'uvl' : 'clauses';
+  if (from) return inputFormats[from].content;
   if (looksLikeUvl(source, extension)) return 'uvl';
   if (extension === 'bool') return 'formula';
-  const content = detectContent(source, ['cnf', 'dimacs', 'dnf', 'wcnf'].includes(extension));
+  const content = detectContent(
+    source,
+    extensionsOf((each) => each.content === 'clauses').includes(extension),
+  );
   return extension === 'uvl' && content !== 'clauses' ? 'uvl' : content;
 }
 

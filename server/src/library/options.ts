@@ -1,5 +1,5 @@
 /** The options of the library's functions, and their checks. */
-import type { Format } from '../formula/problem.js';
+import type { Format } from '../formula/formats.js';
 import type { Setting } from '../jobs/questions.js';
 import type { Overrides } from '../language/given/overrides.js';
 import { isOneOf, type SolverName } from '../solvers/catalog.js';

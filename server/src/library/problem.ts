@@ -1,5 +1,6 @@
 /** Callers hold a plain description of a problem. The engine's own stays hidden, so that it can change. */
-import type { Format, Problem as EngineProblem } from '../formula/problem.js';
+import type { Format } from '../formula/formats.js';
+import type { Problem as EngineProblem } from '../formula/problem.js';
 import { assume } from '../jobs/questions.js';
 import { keyColumns } from '../output/models/columns.js';
 import { toDiagnostic, type Diagnostic } from '../text/diagnostic.js';

@@ -1,6 +1,6 @@
 /** From a text or a file to a problem. */
 import { fileURLToPath } from 'node:url';
-import { formats } from '../formula/problem.js';
+import { formats } from '../formula/formats.js';
 import { pool } from '../jobs/pool.js';
 import { goneWarning, matchPins } from '../jobs/saved-pins.js';
 import { readPins } from '../language/given/pins.js';

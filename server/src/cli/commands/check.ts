@@ -1,4 +1,5 @@
 import type { Command } from 'commander';
+import { extensionsOf } from '../../formula/formats.js';
 import type { Problem } from '../../formula/problem.js';
 import { finalClaims } from '../../jobs/claims.js';
 import { pool, type Limits } from '../../jobs/pool.js';
@@ -19,7 +20,7 @@ import {
 } from '../../text/diagnostic.js';
 import { SatlensError } from '../../text/errors.js';
 import { Exit } from '../exit.js';
-import { isStray, readExtensions, withFoldersOpened } from '../folders.js';
+import { isStray, withFoldersOpened } from '../folders.js';
 import { checkSetOption, emit, inputsOf, jsonText, openInput, type Input } from '../io.js';
 import { diagnosticLine, hasColour, say, showProgress, stage } from '../messages.js';
 import { formatOption, inputCommand, timeoutOption, type CommonOptions } from '../options.js';
@@ -37,7 +38,7 @@ export function addCheck(program: Command): void {
     .addOption(formatOption(['text', 'json'], 'text'))
     .action(async (paths: string[], options: Options) => {
       const inputs = withFoldersOpened(inputsOf(paths, options), {
-        extensions: readExtensions,
+        extensions: extensionsOf(() => true),
         takesPacked: true,
       });
       pool.warm();

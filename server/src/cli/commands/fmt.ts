@@ -1,4 +1,5 @@
 import { Option, type Command } from 'commander';
+import { extensionsOf } from '../../formula/formats.js';
 import { writeWhole } from '../../host/node/write-file.js';
 import { formatted } from '../../language/read.js';
 import type { Chunks } from '../../text/byte-writer.js';
@@ -6,7 +7,7 @@ import { SatlensError, UsageError } from '../../text/errors.js';
 import { textOf, type Source } from '../../text/source.js';
 import { printable } from '../../text/wording.js';
 import { Exit } from '../exit.js';
-import { formattedExtensions, isStray, withFoldersOpened } from '../folders.js';
+import { isStray, withFoldersOpened } from '../folders.js';
 import { afterFindings, checkSetOption, emit, inputsOf, openInput, type Input } from '../io.js';
 import { reportFailure, say } from '../messages.js';
 import { inputCommand, type CommonOptions } from '../options.js';
@@ -24,7 +25,7 @@ export function addFmt(program: Command): void {
     .option('--check', 'name each file that is not formatted, and fail if there is one')
     .action(async (paths: string[], options: Options) => {
       const inputs = withFoldersOpened(inputsOf(paths, options), {
-        extensions: formattedExtensions,
+        extensions: extensionsOf((format) => format.hasFormatter),
         takesPacked: false,
       });
       if (options.write && inputs.some(({ path }) => path === undefined))

@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
 import { DEFAULT_SEED } from '../../cnf/random.js';
+import { inputFormats } from '../../formula/formats.js';
 import { pool } from '../../jobs/pool.js';
 import { samplingOf } from '../../jobs/questions.js';
 import { modelFormats, type ModelFormatName } from '../../output/models/formats.js';
@@ -8,7 +9,7 @@ import { plural } from '../../text/wording.js';
 import { loadAssuming } from '../assumptions.js';
 import { emit, onlyInput } from '../io.js';
 import { sayUndecided, showProgress, stage } from '../messages.js';
-import { defaultFormats, exitOf, onNoGrid, sayRemarks } from '../model-output.js';
+import { exitOf, onNoGrid, sayRemarks } from '../model-output.js';
 import {
   assumeFileOption,
   assumeOption,
@@ -44,7 +45,7 @@ async function sample(path: string | undefined, options: Options): Promise<void>
   pool.warm();
   const { problem, assumptions } = await loadAssuming(input, options);
   const search = samplingOf(problem, { assumptions, limit, seed, timeLimit: timeout });
-  const format = options.format ?? defaultFormats[problem.format];
+  const format = options.format ?? inputFormats[problem.format].answer;
   {
     using _progress = showProgress(() => (search.found > 0 ? plural(search.found, 'sample') : 'counting'));
     await emit(writeSolution(search, { format, onNoGrid }), options, [input]);

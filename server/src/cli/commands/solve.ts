@@ -1,5 +1,6 @@
 import { resolve } from 'node:path';
 import { Option, type Command } from 'commander';
+import { inputFormats } from '../../formula/formats.js';
 import { pool } from '../../jobs/pool.js';
 import type { ProofFile } from '../../jobs/proof-file.js';
 import { Search, type Progress } from '../../jobs/search.js';
@@ -17,7 +18,7 @@ import { loadAssuming } from '../assumptions.js';
 import { cancelOnInterrupt } from '../interrupt.js';
 import { emit, onlyInput, pathsOf, type Input } from '../io.js';
 import { say, sayUndecided, showFindings, showProgress, stage } from '../messages.js';
-import { defaultFormats, exitOf, onNoGrid, sayRemarks } from '../model-output.js';
+import { exitOf, onNoGrid, sayRemarks } from '../model-output.js';
 import {
   assumeFileOption,
   assumeOption,
@@ -97,7 +98,7 @@ async function solve(path: string | undefined, options: Options): Promise<void> 
     proofFile,
     signal: interruption.signal,
   });
-  const format = options.format ?? defaultFormats[problem.format];
+  const format = options.format ?? inputFormats[problem.format].answer;
   const linesOf = traceWriter(problem);
 
   function* observe(progress: Progress): Chunks {
