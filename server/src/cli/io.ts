@@ -10,6 +10,7 @@ import { withOutsideClaims } from '../language/given/claims.js';
 import { checkOverrides } from '../language/given/overrides.js';
 import { hasErrors, problemOf, readInput, settableNames, type InputFile } from '../language/read.js';
 import { causeOf } from '../host/node/file-errors.js';
+import { jsonText } from '../output/json.js';
 import { emptinessNote } from '../output/verdicts.js';
 import { Budget, Interrupted } from '../solvers/budget.js';
 import { fileError, SatlensError, UsageError } from '../text/errors.js';
@@ -143,10 +144,6 @@ export async function emit(
     if (error?.code === 'EPIPE') process.exit();
     if (error) throw new SatlensError(`The output cannot be written: ${causeOf(error)}.`);
   }
-}
-
-export function jsonText(value: unknown): string[] {
-  return [`${JSON.stringify(value, undefined, 2)}\n`];
 }
 
 /** Awaits work. If it has no answer and JSON was asked for, writes `fields` with the reason before it throws. */

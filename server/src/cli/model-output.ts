@@ -1,7 +1,13 @@
 /** What the commands that print models share: their remarks and exit statuses. */
 import type { Search } from '../jobs/search.js';
-import { answerNotes, listingNote, verdictLines, type ModelFormatName } from '../output/models/formats.js';
-import { competitionExits, Exit, OPTIMUM_EXIT } from './exit.js';
+import {
+  answerNotes,
+  listingNote,
+  modelFormats,
+  verdictLines,
+  type ModelFormatName,
+} from '../output/models/formats.js';
+import { Exit } from './exit.js';
 import { say } from './messages.js';
 
 export function onNoGrid(): void {
@@ -12,14 +18,14 @@ export function onNoGrid(): void {
 
 /** Says on standard error what a format has no room for. */
 export function sayRemarks(search: Search, format: ModelFormatName): void {
-  if (!['csv', 'yesno', 'literals'].includes(format)) return;
+  if (!modelFormats[format].isBare) return;
   if (search.score) say(verdictLines(search).join('\n'));
   if (search.isProjected) say(`satlens: ${listingNote(search)}`);
   for (const note of answerNotes(search)) say(`(${note})`);
 }
 
 export function exitOf({ status, reason, score }: Search, format: ModelFormatName): number {
-  if (format === 'maxsat' && score?.isOptimal) return OPTIMUM_EXIT;
-  if (format === 'maxsat' || format === 'competition') return competitionExits[status];
+  const { exits } = modelFormats[format];
+  if (exits) return (score?.isOptimal ? exits.optimum : undefined) ?? exits[status];
   return reason ? Exit.Undecided : Exit.Done;
 }

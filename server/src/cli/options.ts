@@ -80,8 +80,9 @@ function override(text: string, earlier: Overrides = new Map()): Overrides {
   return new Map([...earlier, [name.normalize('NFC'), value]]);
 }
 
-export function formatOption(choices: readonly string[], fallback?: string): Option {
-  const option = new Option('--format <format>', 'the output format').choices(choices);
+/** `table` has the command's output formats, by name. */
+export function formatOption<Table extends object>(table: Table, fallback?: keyof Table): Option {
+  const option = new Option('--format <format>', 'the output format').choices(Object.keys(table));
   return fallback ? option.default(fallback) : option;
 }
 

@@ -2,7 +2,7 @@
 import { countOf, samplingOf, sharesOf } from '../jobs/questions.js';
 import { Search } from '../jobs/search.js';
 import { keyColumns } from '../output/models/columns.js';
-import { countsByLabel } from '../output/models/per-variable.js';
+import { countsByLabel } from '../output/models/counts.js';
 import { scoreJson } from '../output/models/scores.js';
 import { modelObject } from '../output/models/solution.js';
 import type { ScoreJson } from '../protocol.js';

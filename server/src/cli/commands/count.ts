@@ -1,13 +1,12 @@
 import type { Command } from 'commander';
-import type { Problem } from '../../formula/problem.js';
+import type { Shares } from '../../analysis/counting/shares.js';
 import { pool } from '../../jobs/pool.js';
-import { countOf, sharesOf, type Asking } from '../../jobs/questions.js';
-import { countsByLabel, perVariableLines } from '../../output/models/per-variable.js';
+import { countOf, sharesOf } from '../../jobs/questions.js';
+import { countFormats, scopeOf } from '../../output/models/counts.js';
 import { countNote } from '../../output/verdicts.js';
-import { inChunks, type Chunks } from '../../text/byte-writer.js';
 import { plural } from '../../text/wording.js';
 import { loadAssuming } from '../assumptions.js';
-import { emit, jsonText, onlyInput, withJsonIfUndecided } from '../io.js';
+import { emit, onlyInput, withJsonIfUndecided } from '../io.js';
 import { say, showProgress, stage } from '../messages.js';
 import {
   assumeFileOption,
@@ -21,7 +20,7 @@ import {
 } from '../options.js';
 
 interface Options extends CommonOptions, SearchFlags {
-  readonly format: 'text' | 'json';
+  readonly format: keyof typeof countFormats;
   readonly perVariable?: boolean;
 }
 
@@ -31,53 +30,30 @@ export function addCount(program: Command): void {
     .addOption(assumeOption())
     .addOption(assumeFileOption())
     .addOption(timeoutOption().default(COUNTING_SECONDS))
-    .addOption(formatOption(['text', 'json'], 'text'))
+    .addOption(formatOption(countFormats, 'text'))
     .action(count);
-}
-
-/** What the count is a count of. */
-function scopeOf({ logic: { projection, countFactor }, variables }: Problem): object {
-  return {
-    variables: projection?.length ?? variables.total,
-    projected: projection !== undefined,
-    ...(countFactor !== undefined && { multipliedBy: String(countFactor) }),
-  };
 }
 
 async function count(path: string | undefined, options: Options): Promise<void> {
   const input = onlyInput(path, options);
   pool.warm();
   const { problem, assumptions } = await loadAssuming(input, options);
-  const answer = options.perVariable ? countEachVariable : countAll;
+  const countIn = options.perVariable ? sharesOf : countOf;
   using _progress = showProgress(() => 'counting');
-  const output = await withJsonIfUndecided(
-    answer(problem, { assumptions, timeLimit: options.timeout }, options),
+  const counted = await withJsonIfUndecided<string | Shares>(
+    countIn(problem, { assumptions, timeLimit: options.timeout }),
     { count: null, ...scopeOf(problem) },
     options,
     [input],
   );
   stage(options, 'counted');
-  if (countNote(problem) && options.format === 'text')
-    say(`satlens: the count is ${countNote(problem)}, as the file's comments ask.`);
-  await emit(output, options, [input]);
-}
-
-async function countAll(problem: Problem, asking: Asking, { format }: Options): Promise<Chunks> {
-  const count = await countOf(problem, asking);
-  return format === 'json' ? jsonText({ count, ...scopeOf(problem) }) : [`${count}\n`];
-}
-
-async function countEachVariable(problem: Problem, asking: Asking, { format }: Options): Promise<Chunks> {
-  const shares = await sharesOf(problem, asking);
   const { unheldCount, projection } = problem.logic;
-  if (unheldCount && !projection) {
+  if (options.perVariable && unheldCount && !projection) {
     say(
       `satlens: Left out, since no clause uses them: ${plural(unheldCount, 'variable')}. Each is true in half of the models.`,
     );
   }
-  if (format === 'text') return inChunks(perVariableLines(problem, shares));
-  const perVariable = Object.fromEntries(
-    countsByLabel(problem, shares).map(([label, count]) => [label, String(count)]),
-  );
-  return jsonText({ count: String(shares.count), ...scopeOf(problem), perVariable });
+  if (countNote(problem) && options.format === 'text')
+    say(`satlens: the count is ${countNote(problem)}, as the file's comments ask.`);
+  await emit(countFormats[options.format](problem, counted), options, [input]);
 }

@@ -1,14 +1,13 @@
 import type { Command } from 'commander';
 import { compare, PATIENCE_SECONDS, withEffects, type Comparison } from '../../jobs/comparing.js';
 import { pool } from '../../jobs/pool.js';
-import { equivalenceOf } from '../../output/comparing/json.js';
+import { comparisonFormats } from '../../output/comparing/formats.js';
 import { caveatsOf } from '../../output/comparing/sentences.js';
-import { effectsText, unsharedLines, verdictText } from '../../output/comparing/text.js';
-import { explainReason } from '../../output/verdicts.js';
+import { unsharedLines } from '../../output/comparing/text.js';
 import { UsageError } from '../../text/errors.js';
 import { printable } from '../../text/wording.js';
 import { Exit } from '../exit.js';
-import { checkSetOption, emit, inputsOf, jsonText, loadInput, withJsonIfUndecided } from '../io.js';
+import { checkSetOption, emit, inputsOf, loadInput, withJsonIfUndecided } from '../io.js';
 import { say, showProgress, stage } from '../messages.js';
 import {
   formatOption,
@@ -20,7 +19,7 @@ import {
 } from '../options.js';
 
 interface Options extends CommonOptions, SearchFlags {
-  readonly format: 'text' | 'json';
+  readonly format: keyof typeof comparisonFormats;
   readonly countTimeout: number;
   readonly varnames?: boolean;
 }
@@ -41,7 +40,7 @@ export function addEquiv(program: Command): void {
       (text) => (text === '0' ? 0 : seconds(text)),
       PATIENCE_SECONDS,
     )
-    .addOption(formatOption(['text', 'json'], 'text'))
+    .addOption(formatOption(comparisonFormats, 'text'))
     .action(async (paths: string[], options: Options) => {
       const inputs = inputsOf(paths, options);
       if (inputs.length !== 2)
@@ -65,7 +64,7 @@ export function addEquiv(program: Command): void {
       const asides = isEquivalent && options.format === 'text' ? unsharedLines(comparison) : [];
       for (const note of [...caveatsOf(comparison), ...asides]) say(`satlens: ${printable(note)}`);
       if (!isEquivalent) process.exitCode = Exit.NotEquivalent;
-      await emit((options.format === 'json' ? asJson : asText)(comparison, options), options, inputs);
+      await emit(outputOf(comparison, options), options, inputs);
     });
 }
 
@@ -74,18 +73,17 @@ async function showing<T>(activity: string, work: Promise<T>): Promise<T> {
   return await work;
 }
 
-async function* asJson(comparison: Comparison, { countTimeout }: Options): AsyncGenerator<string> {
-  yield* jsonText(equivalenceOf(await showing('counting', withEffects(comparison, countTimeout))));
-}
-
-/** The relation is written before the counting begins. */
-async function* asText(early: Comparison, { countTimeout, timeout }: Options): AsyncGenerator<string> {
-  yield verdictText(early);
-  if (early.relation === 'equivalent') return;
-  const comparison = await withEffects(early, countTimeout);
-  const countFlags = timeout === undefined ? '--count-timeout' : '--timeout and --count-timeout';
-  const flags = comparison.relation ? countFlags : '--timeout';
-  yield effectsText(comparison, explainReason(comparison.reason, flags));
+function outputOf(early: Comparison, { format, timeout, countTimeout }: Options): AsyncGenerator<string> {
+  const counting = timeout === undefined ? '--count-timeout' : '--timeout and --count-timeout';
+  return comparisonFormats[format]({
+    early,
+    finish() {
+      const work = withEffects(early, countTimeout);
+      // A line of progress would overwrite the line that the text has left open.
+      return format === 'text' ? work : showing('counting', work);
+    },
+    limitNames: { deciding: '--timeout', counting },
+  });
 }
 
 /** Commander keeps options apart from arguments, but here their order says which is A. */

@@ -9,13 +9,12 @@ import {
   type Knowledge,
   type Setting,
 } from '../../jobs/questions.js';
-import { explanationText } from '../../output/reasons/explanation-text.js';
-import { explainedAnalyses, explanationOf } from '../../output/reasons/explanation.js';
-import { whyOf, whyText } from '../../output/reasons/why.js';
-import { inChunks, type Chunks } from '../../text/byte-writer.js';
+import { explanationFormats } from '../../output/reasons/explanation-formats.js';
+import { explainedAnalyses } from '../../output/reasons/explanation.js';
+import type { Chunks } from '../../text/byte-writer.js';
 import { loadAssuming } from '../assumptions.js';
 import { Exit } from '../exit.js';
-import { emit, jsonText, onlyInput, withJsonIfUndecided } from '../io.js';
+import { emit, onlyInput, withJsonIfUndecided } from '../io.js';
 import { sayUndecided, showProgress, stage } from '../messages.js';
 import {
   assumeFileOption,
@@ -30,7 +29,7 @@ import {
 
 interface Options extends CommonOptions, SearchFlags {
   readonly why?: Setting;
-  readonly format: 'text' | 'json';
+  readonly format: keyof typeof explanationFormats;
 }
 
 export function addExplain(program: Command): void {
@@ -39,7 +38,7 @@ export function addExplain(program: Command): void {
     .addOption(assumeOption())
     .addOption(assumeFileOption())
     .addOption(timeoutOption())
-    .addOption(formatOption(['text', 'json'], 'text'))
+    .addOption(formatOption(explanationFormats, 'text'))
     .action(explain);
 }
 
@@ -58,10 +57,7 @@ async function explain(path: string | undefined, options: Options): Promise<void
   async function* survey(): AsyncGenerator<Knowledge> {
     for await (known of surveyOf(problem, explainedAnalyses, asking)) yield known;
   }
-  const output =
-    options.format === 'json'
-      ? explanationJson(problem, survey())
-      : explanationText(problem, survey(), assumptions.length > 0);
+  const output = explanationFormats[options.format].whole(problem, survey(), assumptions.length > 0);
   await emit(output, options, [input]);
   stage(options, 'analysed');
   if (known.status) return;
@@ -84,12 +80,7 @@ async function explainVariable(
 ): Promise<Chunks | undefined> {
   const { problem, variable } = variableNamed(whole, name);
   const standing = await standingOf(problem, variable, asking);
-  if (standing.kind === 'no model') return undefined;
-  return format === 'json'
-    ? jsonText(whyOf(problem, variable, standing))
-    : inChunks(whyText(problem, variable, standing), '');
-}
-
-async function* explanationJson(problem: Problem, survey: AsyncIterable<Knowledge>): AsyncGenerator<string> {
-  for await (const known of survey) if (known.isFinal) yield* jsonText(explanationOf(problem, known));
+  return standing.kind === 'no model'
+    ? undefined
+    : explanationFormats[format].why(problem, variable, standing);
 }

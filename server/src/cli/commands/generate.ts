@@ -1,14 +1,12 @@
 import { Argument, type Command } from 'commander';
-import { generatedText, type Recipe } from '../../output/problems/generated.js';
+import { families, generatedFormats, generatedText, type Recipe } from '../../output/problems/generated.js';
 import { emit } from '../io.js';
 import { formatOption, wholeNumber, withOutput } from '../options.js';
 
 export function addGenerate(program: Command): void {
   withOutput(program.command('generate'))
     .description('make a problem')
-    .addArgument(
-      new Argument('<family>', 'the kind of problem').choices(['random', 'planted', 'pigeonhole', 'queens']),
-    )
+    .addArgument(new Argument('<family>', 'the kind of problem').choices(families))
     .option('--variables <n>', 'random, planted: the number of variables (default: 20)', wholeNumber(1))
     .option(
       '--clauses <n>',
@@ -18,7 +16,7 @@ export function addGenerate(program: Command): void {
     .option('--width <n>', 'random, planted: the literals in a clause (default: 3)', wholeNumber(1))
     .option('--size <n>', 'the number of holes or queens (default: 8)', wholeNumber(1))
     .option('--seed <n>', 'the same seed gives the same problem (default: 1)', wholeNumber(0))
-    .addOption(formatOption(['dimacs', '3sat'], 'dimacs'))
+    .addOption(formatOption(generatedFormats, 'dimacs'))
     .action((family: Recipe['family'], options: Omit<Recipe, 'family'> & { output?: string }) =>
       emit(generatedText({ ...options, family }), options),
     );

@@ -2,22 +2,21 @@ import type { Command } from 'commander';
 import type { Problem } from '../../formula/problem.js';
 import { finalClaims, type ClaimsKnown } from '../../jobs/claims.js';
 import { pool } from '../../jobs/pool.js';
-import { claimResults, claimsText } from '../../output/reasons/claims.js';
-import { inChunks } from '../../text/byte-writer.js';
+import { claimFormats } from '../../output/reasons/claims.js';
 import { Exit } from '../exit.js';
-import { emit, jsonText, loadOnlyInput, onlyInput } from '../io.js';
+import { emit, loadOnlyInput, onlyInput } from '../io.js';
 import { say, showProgress, stage } from '../messages.js';
 import { formatOption, inputCommand, repeatable, timeoutOption, type CommonOptions } from '../options.js';
 
 interface Options extends CommonOptions {
-  readonly format: 'text' | 'json';
+  readonly format: keyof typeof claimFormats;
 }
 
 export function addProve(program: Command): void {
   inputCommand(program, 'prove', 'check each claim, and give its reason')
     .option('--claim <formula>', "check this in place of the file's own claims", repeatable)
     .addOption(timeoutOption())
-    .addOption(formatOption(['text', 'json'], 'text'))
+    .addOption(formatOption(claimFormats, 'text'))
     .action(async (path: string | undefined, options: Options) => {
       const input = onlyInput(path, options);
       pool.warm();
@@ -28,9 +27,7 @@ export function addProve(program: Command): void {
       process.exitCode = statusOf(problem, known);
       if (!problem.claims)
         say("satlens: there is no claim. Add a line such as 'prove a -> b', or give one with '--claim'.");
-      if (options.format === 'json')
-        await emit(jsonText({ claims: claimResults(problem, known) }), options, [input]);
-      else if (problem.claims) await emit(inChunks(claimsText(problem, known)), options, [input]);
+      await emit(claimFormats[options.format](problem, known, '--timeout'), options, [input]);
     });
 }
 

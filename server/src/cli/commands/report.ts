@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import { Search } from '../../jobs/search.js';
-import { reportCsv, reportCsvHeader, reportOn, reportText, type Report } from '../../output/runs/report.js';
+import { reportFormats, reportOn, type Report } from '../../output/runs/report.js';
 import { knownSolver } from '../../solvers/catalog.js';
 import { SatlensError, UsageError } from '../../text/errors.js';
 import { Exit } from '../exit.js';
@@ -16,7 +16,7 @@ import {
 } from '../options.js';
 
 interface Options extends CommonOptions, SolverFlags {
-  readonly format: 'text' | 'csv';
+  readonly format: keyof typeof reportFormats;
 }
 
 export function addReport(program: Command): void {
@@ -28,7 +28,7 @@ export function addReport(program: Command): void {
       '[files...]',
     ),
   )
-    .addOption(formatOption(['text', 'csv'], 'text'))
+    .addOption(formatOption(reportFormats, 'text'))
     .action(async (paths: string[], options: Options) => {
       const inputs = inputsOf(paths, options);
       knownSolver(options.solver ?? 'cadical');
@@ -37,13 +37,8 @@ export function addReport(program: Command): void {
 }
 
 async function* reports(inputs: readonly Input[], options: Options): AsyncGenerator<string> {
-  if (options.format === 'csv') yield reportCsvHeader;
-  for (const input of inputs) {
-    const report = await reportOf(input, options);
-    yield options.format === 'csv'
-      ? reportCsv(report)
-      : `${input === inputs[0] ? '' : '\n'}${reportText(report)}`;
-  }
+  for (const input of inputs)
+    yield reportFormats[options.format](await reportOf(input, options), input === inputs[0]);
   checkSetOption(options);
 }
 

@@ -35,7 +35,7 @@ export function addSample(program: Command): void {
     .addOption(assumeOption())
     .addOption(assumeFileOption())
     .addOption(timeoutOption().default(COUNTING_SECONDS))
-    .addOption(formatOption(Object.keys(modelFormats)))
+    .addOption(formatOption(modelFormats))
     .action(sample);
 }
 

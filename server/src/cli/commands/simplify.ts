@@ -1,18 +1,16 @@
 import { Option, type Command } from 'commander';
 import { pool } from '../../jobs/pool.js';
 import { SIMPLIFYING_SECONDS } from '../../jobs/simplifying.js';
-import { latexOf } from '../../output/latex.js';
-import { normalForms, simplificationOf } from '../../output/problems/simplified.js';
+import { normalForms, simplificationFormats, simplificationOf } from '../../output/problems/simplified.js';
 import { explainReason } from '../../output/verdicts.js';
-import { printable } from '../../text/wording.js';
 import { Exit } from '../exit.js';
-import { emit, jsonText, loadOnlyInput, onlyInput, withJsonIfUndecided } from '../io.js';
-import { say, showProgress } from '../messages.js';
+import { emit, loadOnlyInput, onlyInput, withJsonIfUndecided } from '../io.js';
+import { say, showProgress, stage } from '../messages.js';
 import { formatOption, inputCommand, timeoutOption, type CommonOptions } from '../options.js';
 
 interface Options extends CommonOptions {
   readonly to?: (typeof normalForms)[number];
-  readonly format: 'text' | 'latex' | 'json';
+  readonly format: keyof typeof simplificationFormats;
 }
 
 export function addSimplify(program: Command): void {
@@ -22,7 +20,7 @@ export function addSimplify(program: Command): void {
     )
     .option('--dont-care <formula>', 'leave the result free where this is true')
     .addOption(timeoutOption('take the best so far after this long').default(SIMPLIFYING_SECONDS))
-    .addOption(formatOption(['text', 'latex', 'json'], 'text'))
+    .addOption(formatOption(simplificationFormats, 'text'))
     .action(async (path: string | undefined, options: Options) => {
       const { to, dontCare, format, timeout } = options;
       const input = onlyInput(path, options);
@@ -31,8 +29,8 @@ export function addSimplify(program: Command): void {
       using _progress = showProgress(() => 'simplifying');
       const work = simplificationOf(problem, to, dontCare !== undefined, { timeLimit: timeout });
       const result = await withJsonIfUndecided(work, { formula: null }, options, [input]);
-      const line = format === 'latex' ? latexOf(result.formula) : printable(result.formula);
-      await emit(format === 'json' ? jsonText(result) : [`${line}\n`], options, [input]);
+      stage(options, 'simplified');
+      await emit(simplificationFormats[format](result), options, [input]);
       if (!result.reason) return;
       say(
         `satlens: This is the best so far, and may not be minimal. ${explainReason(result.reason, '--timeout')}`,

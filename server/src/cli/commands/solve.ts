@@ -38,15 +38,6 @@ interface Options extends CommonOptions, SolverFlags {
   readonly proof?: string;
 }
 
-/** What a trace line starts with. A format that has no room for one gets its trace on standard error. */
-const tracePrefixes: Partial<Record<ModelFormatName, string>> = {
-  text: '',
-  grid: '',
-  yesno: '',
-  competition: 'c ',
-  maxsat: 'c ',
-};
-
 export function addSolve(program: Command): void {
   withSolver(inputCommand(program, 'solve', 'decide satisfiability, and give a model or a best model'))
     .addOption(assumeOption())
@@ -65,7 +56,7 @@ export function addSolve(program: Command): void {
         'assumeFile',
       ]),
     )
-    .addOption(formatOption(Object.keys(modelFormats)))
+    .addOption(formatOption(modelFormats))
     .action(solve);
 }
 
@@ -109,7 +100,7 @@ async function solve(path: string | undefined, options: Options): Promise<void> 
       );
     } else if (progress.type === 'score') stage(options, scoreProgress(problem, progress.score));
     else if (progress.type === 'steps') {
-      const prefix = tracePrefixes[format];
+      const prefix = modelFormats[format].tracePrefix;
       const lines = progress.steps.flatMap((step) => [...linesOf(step)]);
       if (prefix === undefined) say(lines.join('\n'));
       else yield* inChunks(lines.map((line) => prefix + line));

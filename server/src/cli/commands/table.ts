@@ -22,7 +22,7 @@ export function addTable(program: Command): void {
     .option('--letters', 'write T and F')
     .addOption(assumeOption())
     .addOption(assumeFileOption())
-    .addOption(formatOption(Object.keys(tableFormats), 'text'))
+    .addOption(formatOption(tableFormats, 'text'))
     .action(async (path: string | undefined, options: Options) => {
       const input = onlyInput(path, options);
       pool.warm();

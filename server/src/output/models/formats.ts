@@ -248,6 +248,31 @@ const literals: Maker = (search, columns) => ({
   end: () => '',
 });
 
-/** `text` and `grid` are as here only if there is no grid to draw. */
-export const modelFormats = { text, grid: text, json, csv, competition, maxsat, yesno, literals };
-export type ModelFormatName = keyof typeof modelFormats;
+interface FormatEntry {
+  /** A format with `grids` uses it only if there is no grid to draw. */
+  readonly make: Maker;
+  /** A format for people draws the declared families, or groups of flat names too. */
+  readonly grids?: 'declared' | 'all';
+  /** What a line of a trace starts with, if the format has room for one. */
+  readonly tracePrefix?: string;
+  /** It has no room for the values of objectives, or for notes. */
+  readonly isBare?: boolean;
+  /** The exit statuses, if the format's users expect their own. */
+  readonly exits?: Readonly<Record<Search['status'], number> & { optimum?: number }>;
+}
+
+const competitionExits = { sat: 10, unsat: 20, unknown: 0 };
+
+const entries = {
+  text: { make: text, grids: 'declared', tracePrefix: '' },
+  grid: { make: text, grids: 'all', tracePrefix: '' },
+  json: { make: json },
+  csv: { make: csv, isBare: true },
+  competition: { make: competition, tracePrefix: 'c ', exits: competitionExits },
+  maxsat: { make: maxsat, tracePrefix: 'c ', exits: { ...competitionExits, optimum: 30 } },
+  yesno: { make: yesno, tracePrefix: '', isBare: true },
+  literals: { make: literals, isBare: true },
+} satisfies Record<string, FormatEntry>;
+
+export type ModelFormatName = keyof typeof entries;
+export const modelFormats: Record<ModelFormatName, FormatEntry> = entries;

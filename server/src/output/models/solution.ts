@@ -27,7 +27,8 @@ function formatFor(
   { format, helpers, onNoGrid }: SolutionStyle,
 ): { columns: Columns; format: ModelFormat | WholeModelFormat } {
   const { problem, coins } = search;
-  const isForPeople = format === 'text' || format === 'grid';
+  const { make, grids } = modelFormats[format];
+  const isForPeople = grids !== undefined;
   // A formula's `show` says what its reader wants to see, of a single model too.
   const isProjected = search.isProjected || (isForPeople && problem.format === 'bool' && !helpers);
   const columns = columnsOf(isForPeople ? withDisplayNames(problem) : problem, {
@@ -35,10 +36,10 @@ function formatFor(
     helpers,
     coins,
   });
-  const groups = isForPeople ? groupsOf(search, columns, format === 'grid') : [];
+  const groups = isForPeople ? groupsOf(search, columns, grids === 'all') : [];
   if (groups.length > 0) return { columns, format: gridFormat(search, columns, groups) };
-  if (format === 'grid') onNoGrid?.();
-  return { columns, format: modelFormats[format](search, columns) };
+  if (grids === 'all') onNoGrid?.();
+  return { columns, format: make(search, columns) };
 }
 
 /** Runs a search, and writes what it finds as it goes. */

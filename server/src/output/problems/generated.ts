@@ -7,13 +7,15 @@ import { UsageError } from '../../text/errors.js';
 import { limits } from '../../text/limits.js';
 import { grouped } from '../../text/wording.js';
 
+export const families = ['random', 'planted', 'pigeonhole', 'queens'] as const satisfies Recipe['family'][];
+
 export interface Recipe extends Partial<GenerateRequest> {
   readonly family: GenerateRequest['family'];
   readonly variables?: number;
   readonly clauses?: number;
   readonly width?: number;
   readonly seed?: number;
-  readonly format?: 'dimacs' | '3sat';
+  readonly format?: keyof typeof generatedFormats;
 }
 
 /** Random 3-SAT is hardest at this many clauses a variable. */
@@ -44,9 +46,7 @@ function build(recipe: Recipe): Generated {
   return (family === 'planted' ? planted : randomKSat)({ variables, clauses, width, seed });
 }
 
-export function generatedText(recipe: Recipe): Chunks {
-  const problem = build(recipe);
-  if (recipe.format !== '3sat') return writeDimacs(problem, { names: problem.names });
+function threeSatText(problem: Generated): Chunks {
   const { offsets } = problem.clauses;
   if (offsets.length === 1 || offsets.some((end, i) => i > 0 && end - offsets[i - 1] > 3)) {
     throw new UsageError(
@@ -54,4 +54,13 @@ export function generatedText(recipe: Recipe): Chunks {
     );
   }
   return writeThreeSat(problem);
+}
+
+export const generatedFormats = {
+  dimacs: (problem: Generated): Chunks => writeDimacs(problem, { names: problem.names }),
+  '3sat': threeSatText,
+};
+
+export function generatedText(recipe: Recipe): Chunks {
+  return generatedFormats[recipe.format ?? 'dimacs'](build(recipe));
 }

@@ -10,7 +10,11 @@ import { simplifiedOf } from '../../jobs/simplifying.js';
 import { notationOf } from '../../language/syntax/notation.js';
 import { scan } from '../../language/syntax/scanner.js';
 import type { Reason } from '../../solvers/budget.js';
+import type { Chunks } from '../../text/byte-writer.js';
 import { textOf } from '../../text/source.js';
+import { printable } from '../../text/wording.js';
+import { jsonText } from '../json.js';
+import { latexOf } from '../latex.js';
 
 export const normalForms = ['dnf', 'cnf', 'nnf'] as const;
 
@@ -68,3 +72,9 @@ export async function simplificationOf(
     ...(reason && { reason }),
   };
 }
+
+export const simplificationFormats = {
+  text: ({ formula }: Simplification): Chunks => [`${printable(formula)}\n`],
+  latex: ({ formula }: Simplification): Chunks => [`${latexOf(formula)}\n`],
+  json: jsonText,
+};

@@ -9,6 +9,7 @@ import { partSpans, withDisplayNames, withFreeNames, type Problem } from '../../
 import { subformula } from '../../formula/subformula.js';
 import type { ClaimsKnown } from '../../jobs/claims.js';
 import type { Reason } from '../../solvers/budget.js';
+import { inChunks, type Chunks } from '../../text/byte-writer.js';
 import { finding, Findings, type Finding } from '../../text/diagnostic.js';
 import { lastAtMost } from '../../text/int-list.js';
 import { excerptOf } from '../../text/source.js';
@@ -24,6 +25,7 @@ import {
   remarkOn,
   type Excerpt,
 } from './citing.js';
+import { jsonText } from '../json.js';
 import { keyColumns } from '../models/columns.js';
 import { modelObject } from '../models/solution.js';
 import { explainReason } from '../verdicts.js';
@@ -190,7 +192,7 @@ export function claimMarks(
 
 const MOST_SETTINGS_IN_TEXT = 60;
 
-export function* claimsText(given: Problem, known: ClaimsKnown): Generator<string> {
+function* claimLines(given: Problem, known: ClaimsKnown, timeLimit: string): Generator<string> {
   const problem = withDisplayNames(withFreeNames(given));
   for (const [index, claim] of (problem.claims?.list ?? []).entries()) {
     const verdict = known.verdicts.get(index);
@@ -209,9 +211,16 @@ export function* claimsText(given: Problem, known: ClaimsKnown): Generator<strin
     );
     const summary = verdict
       ? claimSummary(given, index, verdict, MOST_SETTINGS_IN_TEXT)
-      : explainReason(known.reason, '--timeout');
+      : explainReason(known.reason, timeLimit);
     for (const detail of [summary, ...details]) yield `  ${printable(detail)}`;
     yield '';
   }
   yield claimTally(problem, known);
 }
+
+/** The output formats of `prove`. `timeLimit` names the flag or option that gives more time. */
+export const claimFormats = {
+  text: (problem: Problem, known: ClaimsKnown, timeLimit: string): Chunks =>
+    problem.claims ? inChunks(claimLines(problem, known, timeLimit)) : [],
+  json: (problem: Problem, known: ClaimsKnown): Chunks => jsonText({ claims: claimResults(problem, known) }),
+};

@@ -84,12 +84,6 @@ export async function reportOn(search: Search): Promise<Report> {
   };
 }
 
-export const reportCsvHeader = `${csvLine(csvNames)}\n`;
-
-export function reportCsv(report: Report): string {
-  return `${csvLine(csvNames.map((name) => report[name] ?? ''))}\n`;
-}
-
 export function reportText(report: Report): string {
   return fieldNames
     .filter((name) => (report[name] ?? '') !== '')
@@ -103,3 +97,10 @@ export function reportText(report: Report): string {
     })
     .join('');
 }
+
+/** The output formats of `report`. Each writes one report, which is the first or follows another. */
+export const reportFormats = {
+  text: (report: Report, isFirst: boolean): string => `${isFirst ? '' : '\n'}${reportText(report)}`,
+  csv: (report: Report, isFirst: boolean): string =>
+    `${isFirst ? `${csvLine(csvNames)}\n` : ''}${csvLine(csvNames.map((name) => report[name] ?? ''))}\n`,
+};

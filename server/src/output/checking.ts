@@ -1,0 +1,63 @@
+/** What `check` says of a file: what was found in reading it, and what the analyses find. */
+import { finalClaims } from '../jobs/claims.js';
+import type { Limits } from '../jobs/pool.js';
+import { finalSurveyOf } from '../jobs/questions.js';
+import { findingsWithHints, hasErrors, problemOf, type InputFile } from '../language/read.js';
+import { isClaimWord } from '../language/syntax/tokens.js';
+import { inChunks, type Chunks } from '../text/byte-writer.js';
+import { finding, inTextOrder, toDiagnostic, type Diagnostic, type Finding } from '../text/diagnostic.js';
+import type { Source } from '../text/source.js';
+import { jsonText } from './json.js';
+import { headline, marksOf } from './marks.js';
+import { claimMarks } from './reasons/claims.js';
+import { emptinessNote, explainReason } from './verdicts.js';
+
+export interface Check {
+  readonly diagnostics: readonly Diagnostic[];
+  readonly hasUndecidedClaim?: boolean;
+  /** It is satisfiable, but time ran out before all hints were found. */
+  readonly lacksHints?: boolean;
+}
+
+/** `timeLimit` names the flag or option that gives more time. */
+export async function checkFile(
+  source: Source,
+  file: InputFile,
+  limits: Limits,
+  timeLimit: string,
+): Promise<Check> {
+  const hints = findingsWithHints(source, file);
+  const diagnosticsWith = (more: readonly Finding[]): Diagnostic[] =>
+    inTextOrder([...hints, ...more]).map((found) => toDiagnostic(source, found));
+  if (file.format === 'bool' && !file.isExpanded) {
+    const message = `The file is not expanded yet. ${explainReason('timeout', timeLimit)}`;
+    return {
+      diagnostics: diagnosticsWith([finding('undecided', { start: 0, end: 0 }, message)]),
+      hasUndecidedClaim: file.tokens.kinds.some(isClaimWord),
+    };
+  }
+  if (hasErrors(file)) return { diagnostics: diagnosticsWith([]) };
+
+  const problem = problemOf(source, file);
+  const [known, claims] = await Promise.all([
+    finalSurveyOf(problem, ['core', 'constant', 'redundant', 'impliers'], limits),
+    finalClaims(problem, limits),
+  ]);
+  const marks = marksOf(problem, file, known, hints);
+  const message = `Whether this is satisfiable is undecided. ${explainReason(known.reason, timeLimit)}`;
+  if (!known.status) marks.push(finding('undecided', headline(problem, file), message));
+  const emptiness = emptinessNote(problem);
+  if (emptiness) marks.push(finding('no-constraints', headline(problem, file), emptiness));
+  return {
+    diagnostics: diagnosticsWith([...marks, ...claimMarks(problem, claims, timeLimit)]),
+    hasUndecidedClaim: claims.verdicts.size < (problem.claims?.list.length ?? 0),
+    lacksHints: known.status === 'sat' && !(known.constant?.complete && known.redundant?.complete),
+  };
+}
+
+/** The output formats of `check`. The caller writes a line, since only it knows whether to colour it. */
+export const diagnosticFormats = {
+  text: (diagnostics: readonly Diagnostic[], lineOf: (diagnostic: Diagnostic) => string): Chunks =>
+    inChunks(diagnostics.map(lineOf)),
+  json: jsonText,
+};

@@ -1,0 +1,28 @@
+/** The output formats of `equiv`. */
+import type { Comparison } from '../../jobs/comparing.js';
+import { jsonText } from '../json.js';
+import { explainReason } from '../verdicts.js';
+import { equivalenceOf } from './json.js';
+import { effectsText, verdictText } from './text.js';
+
+interface Comparing {
+  readonly early: Comparison;
+  /** Gives the comparison with its effects. */
+  readonly finish: () => Comparison | Promise<Comparison>;
+  /** The names of the flags or options that give more time, to decide and to count. */
+  readonly limitNames: { readonly deciding: string; readonly counting: string };
+}
+
+export const comparisonFormats = {
+  /** The relation is written before the counting begins. */
+  async *text({ early, finish, limitNames }: Comparing): AsyncGenerator<string> {
+    yield verdictText(early);
+    if (early.relation === 'equivalent') return;
+    const comparison = await finish();
+    const limit = comparison.relation ? limitNames.counting : limitNames.deciding;
+    yield effectsText(comparison, explainReason(comparison.reason, limit));
+  },
+  async *json({ finish }: Comparing): AsyncGenerator<string> {
+    yield* jsonText(equivalenceOf(await finish()));
+  },
+};

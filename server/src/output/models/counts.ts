@@ -1,0 +1,52 @@
+/** What `count` says: how many models there are and, if asked, in how many each variable is true. */
+import type { Shares } from '../../analysis/counting/shares.js';
+import { labelOf } from '../../cnf/variables.js';
+import { withDisplayNames, type Problem } from '../../formula/problem.js';
+import { inChunks, type Chunks } from '../../text/byte-writer.js';
+import { printable } from '../../text/wording.js';
+import { jsonText } from '../json.js';
+
+const WIDEST_ALIGNED = 40;
+
+/** The variables that are counted and held, by their labels. */
+export function countsByLabel({ variables }: Problem, { perVariable }: Shares): [string, bigint][] {
+  return perVariable.flatMap((count, variable): [string, bigint][] =>
+    count === undefined ? [] : [[labelOf(variables, variable), count]],
+  );
+}
+
+/** The count, and under it a line for each variable. */
+function* perVariableLines(problem: Problem, shares: Shares): Generator<string> {
+  const total = String(shares.count);
+  const counts = countsByLabel(withDisplayNames(problem), shares);
+  const labelWidth = counts.reduce((widest, [label]) => Math.max(widest, label.length), 0);
+  yield total;
+  for (const [label, count] of counts) {
+    const aligned = String(count).padStart(total.length > WIDEST_ALIGNED ? 0 : total.length);
+    yield `${printable(label).padEnd(Math.min(labelWidth, WIDEST_ALIGNED))}  ${aligned}`;
+  }
+}
+
+/** What the count is a count of. */
+export function scopeOf({ logic: { projection, countFactor }, variables }: Problem): object {
+  return {
+    variables: projection?.length ?? variables.total,
+    projected: projection !== undefined,
+    ...(countFactor !== undefined && { multipliedBy: String(countFactor) }),
+  };
+}
+
+/** A count alone comes in decimal. */
+type Counted = string | Shares;
+
+export const countFormats = {
+  text: (problem: Problem, counted: Counted): Chunks =>
+    inChunks(typeof counted === 'string' ? [counted] : perVariableLines(problem, counted)),
+  json(problem: Problem, counted: Counted): Chunks {
+    if (typeof counted === 'string') return jsonText({ count: counted, ...scopeOf(problem) });
+    const perVariable = Object.fromEntries(
+      countsByLabel(problem, counted).map(([label, count]) => [label, String(count)]),
+    );
+    return jsonText({ count: String(counted.count), ...scopeOf(problem), perVariable });
+  },
+};

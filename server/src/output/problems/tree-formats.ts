@@ -1,0 +1,26 @@
+/** The output formats of `tree`. */
+import { withDisplayNames, type Problem } from '../../formula/problem.js';
+import type { Limits } from '../../jobs/pool.js';
+import { inChunks, type Chunks } from '../../text/byte-writer.js';
+import { circuitDiagram } from '../pictures/circuit.js';
+import { dotText, draw } from '../pictures/diagram.js';
+import { svgText } from '../pictures/svg.js';
+import { treeLines } from './tree.js';
+
+export const treeFormats = {
+  text: (problem: Problem): Chunks => inChunks(treeLines(problem)),
+  dot: (problem: Problem): Chunks => [dotText(circuitDiagram(problem))],
+  svg: async (problem: Problem, limits: Limits): Promise<Chunks> => [
+    svgText(await draw(circuitDiagram(problem), limits)),
+  ],
+};
+
+export type TreeFormatName = keyof typeof treeFormats;
+
+export async function treeText(
+  problem: Problem,
+  format: TreeFormatName,
+  limits: Limits = {},
+): Promise<Chunks> {
+  return treeFormats[format](withDisplayNames(problem), limits);
+}
