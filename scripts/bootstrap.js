@@ -48,7 +48,7 @@ const install = async () => {
 };
 
 const build = async () => {
-  const inputs = ['server', 'client', 'scripts/build.ts', 'package.json', 'package-lock.json'];
+  const inputs = ['server', 'client', 'examples', 'scripts/build.ts', 'package.json', 'package-lock.json'];
   if (changedAt('dist/index.js') >= Math.max(...inputs.map(changedAt))) return;
   console.error('Building…');
   await step(

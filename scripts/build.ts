@@ -1,5 +1,5 @@
 /** Generates the grammars' code and bundles everything into dist/. */
-import { copyFileSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { copyFileSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { build, type BuildOptions, type Plugin } from 'esbuild';
 import { noticesFor } from './notices.js';
 import { runBin } from './run.js';
@@ -14,12 +14,17 @@ const common: BuildOptions = {
   logLevel: 'warning',
 };
 
-/** Outside node_modules, each `new Buffer(size)` of this package would make Node print a warning. */
-const modernBuffers: Plugin = {
-  name: 'modern-buffers',
+/** This package uses `new Buffer(size)`, which a browser lacks and Node warns of. */
+const plainBytes: Plugin = {
+  name: 'plain-bytes',
   setup: (bundler) =>
     bundler.onLoad({ filter: /seek-bzip.lib.\w+\.js$/ }, ({ path }) => ({
-      contents: readFileSync(path, 'utf8').replaceAll('new Buffer(', 'Buffer.alloc('),
+      contents: readFileSync(path, 'utf8')
+        .replaceAll('new Buffer(', 'new Uint8Array(')
+        .replace(
+          "buf.toString('hex')",
+          "Array.from(buf, (byte) => byte.toString(16).padStart(2, '0')).join('')",
+        ),
     })),
 };
 
@@ -38,7 +43,7 @@ const grammarOnDemand: Plugin = {
 
 const node: BuildOptions = {
   ...common,
-  plugins: [modernBuffers, grammarOnDemand],
+  plugins: [plainBytes, grammarOnDemand],
   platform: 'node',
   target: 'node20',
   mainFields: ['module', 'main'],
@@ -54,6 +59,20 @@ const commonJs: BuildOptions = {
 };
 const prelude = `'use strict';const importMetaUrl=require('node:url').pathToFileURL(__filename).href;`;
 
+const browser: BuildOptions = {
+  ...common,
+  outdir: 'dist/browser',
+  plugins: [plainBytes],
+  platform: 'browser',
+  target: 'es2023',
+  alias: { 'csv-stringify/sync': 'csv-stringify/browser/esm/sync' },
+  // Two packages ask for these, but only in Node.
+  external: ['vscode', 'node:module', 'node:fs', 'node:path', 'node:url', 'node:crypto', 'stream/web'],
+  define: { 'import.meta.url': 'location.href' },
+  // Safari lacks the symbol. esbuild's `using` falls back on this one.
+  banner: { js: `'use strict';Symbol.dispose??=Symbol.for('Symbol.dispose');` },
+};
+
 const bundles: BuildOptions[] = [
   {
     ...commonJs,
@@ -62,7 +81,7 @@ const bundles: BuildOptions[] = [
   },
   {
     ...commonJs,
-    entryPoints: { worker: 'server/src/jobs/worker.ts', extension: 'client/src/extension.ts' },
+    entryPoints: { worker: 'server/src/jobs/worker.ts', extension: 'client/src/desktop/main.ts' },
     banner: { js: prelude },
     external: ['vscode'],
   },
@@ -73,17 +92,25 @@ const bundles: BuildOptions[] = [
       grammar: 'server/src/language/grammars/on-demand.ts',
     },
     banner: { js: prelude },
-    plugins: [modernBuffers],
+    plugins: [plainBytes],
   },
   // Not minified, so that a user's stack traces and debugger show real names.
   { ...commonJs, entryPoints: { index: 'server/src/index.ts' }, banner: { js: prelude }, minify: false },
   { ...common, entryPoints: { webview: 'client/webview/main.tsx' }, format: 'iife', target: 'es2022' },
+  { ...browser, entryPoints: { extension: 'client/src/browser/main.ts' }, format: 'cjs' },
+  {
+    ...browser,
+    entryPoints: { server: 'server/src/lsp/browser-main.ts', worker: 'server/src/jobs/worker.ts' },
+    format: 'iife',
+  },
 ];
 
 async function bundle(): Promise<void> {
   mkdirSync('dist', { recursive: true });
   const results = await Promise.all(bundles.map((options) => build(options)));
   copyFileSync('node_modules/cadical-wasm/dist/cadical.wasm', 'dist/cadical.wasm');
+  const examples = readdirSync('examples').map((name) => [name, readFileSync(`examples/${name}`, 'utf8')]);
+  writeFileSync('dist/examples.json', JSON.stringify(Object.fromEntries(examples)));
   writeFileSync(
     'dist/THIRD-PARTY-NOTICES.txt',
     noticesFor(results.flatMap(({ metafile }) => Object.keys(metafile?.inputs ?? {}))),

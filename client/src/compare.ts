@@ -1,7 +1,7 @@
 /** "Compare with…" and "Compare with the last commit": which two versions to compare. */
 import { Uri, window, workspace } from 'vscode';
 import type { ComparisonViews } from './comparison-views.js';
-import { lastCommitOf } from './last-commit.js';
+import type { Platform } from './platform.js';
 import { isLiveView } from './schemes.js';
 import { answered, nameOf, targetOf } from './user.js';
 
@@ -48,6 +48,7 @@ export async function compareWith(
 export async function compareWithLastCommit(
   views: ComparisonViews,
   target: unknown,
+  { lastCommitOf }: Platform,
 ): Promise<string | undefined> {
   const file = targetOf(target);
   return views.show(await lastCommitOf(file), file);

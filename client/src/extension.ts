@@ -1,3 +1,4 @@
+/** Starts the server, and registers the commands and views. */
 import { commands, window, type ExtensionContext } from 'vscode';
 import { nameVariablesCommand, serverCommands, showClaimCommand } from '../../server/src/protocol.js';
 import { ClaimTests } from './claim-tests.js';
@@ -5,11 +6,11 @@ import { CnfPreview } from './cnf-preview.js';
 import { compareWith, compareWithLastCommit } from './compare.js';
 import { ComparisonViews } from './comparison-views.js';
 import { ExpansionView } from './expansion-view.js';
-import { provideCommittedTexts } from './last-commit.js';
 import { nameVariables } from './name-variables.js';
 import { generateProblem, newFile, openExample } from './new-documents.js';
 import type { SavedPanel } from './panel-messages.js';
 import { PANEL_TYPE, ResultsPanel } from './panel.js';
+import type { Platform } from './platform.js';
 import { Server } from './server.js';
 import { Solving } from './solving.js';
 import { showVerdictInStatusBar } from './status-bar.js';
@@ -17,9 +18,9 @@ import { reportingFailure, targetOf, type Command } from './user.js';
 
 let server: Server | undefined;
 
-export async function activate(context: ExtensionContext): Promise<void> {
+export async function activateOn(context: ExtensionContext, platform: Platform): Promise<void> {
   // The language client registers the server's commands itself, and hands each call to this.
-  const started = (server = new Server(context, (command, args) =>
+  const started = (server = new Server(platform, (command, args) =>
     reportingFailure(handlers[command])(...args),
   ));
   const panel = new ResultsPanel(context, started);
@@ -43,17 +44,16 @@ export async function activate(context: ExtensionContext): Promise<void> {
     'satlens.chooseCnfStyle': () => preview.chooseStyle(),
     'satlens.exportCnf': (target) => preview.export(target),
     'satlens.compare': (target, other) => compareWith(comparisons, target, other),
-    'satlens.compareWithLastCommit': (target) => compareWithLastCommit(comparisons, target),
+    'satlens.compareWithLastCommit': (target) => compareWithLastCommit(comparisons, target, platform),
     'satlens.generate': () => generateProblem(started),
     'satlens.newFile': (name) => newFile(context, name),
-    'satlens.openExample': (name) => openExample(context, name),
+    'satlens.openExample': (name) => openExample(context, platform.storage, name),
   };
   context.subscriptions.push(
     panel,
     preview,
     expansion,
     comparisons,
-    provideCommittedTexts(),
     window.registerWebviewPanelSerializer(PANEL_TYPE, {
       deserializeWebviewPanel: (restored, saved: SavedPanel | undefined) => solving.resume(restored, saved),
     }),

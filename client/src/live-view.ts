@@ -23,7 +23,7 @@ export abstract class LiveView implements TextDocumentContentProvider, Disposabl
   private readonly listeners: Disposable;
   /** The request in flight for each view. A newer text makes it pointless. */
   private readonly requests = new Map<string, CancellationTokenSource>();
-  private pause?: NodeJS.Timeout;
+  private pause?: ReturnType<typeof setTimeout>;
 
   constructor(
     private readonly scheme: string,

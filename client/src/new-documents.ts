@@ -46,19 +46,18 @@ interface Example {
   readonly label: string;
   /** The comment on its first line. */
   readonly description: string;
-  readonly uri: Uri;
   readonly content: string;
 }
 
+/** The build gathers them in one file, since the folder of a web extension cannot be listed. */
 async function examplesOf({ extensionUri }: ExtensionContext): Promise<Example[]> {
-  const folder = Uri.joinPath(extensionUri, 'examples');
-  return Promise.all(
-    (await workspace.fs.readDirectory(folder)).map(async ([label]) => {
-      const uri = Uri.joinPath(folder, label);
-      const content = new TextDecoder().decode(await workspace.fs.readFile(uri));
-      return { label, description: /^(?:\/\/|c) (.*)/.exec(content)?.[1] ?? '', uri, content };
-    }),
-  );
+  const json = await workspace.fs.readFile(Uri.joinPath(extensionUri, 'dist', 'examples.json'));
+  const texts = JSON.parse(new TextDecoder().decode(json)) as Record<string, string>;
+  return Object.entries(texts).map(([label, content]) => ({
+    label,
+    description: /^(?:\/\/|c) (.*)/.exec(content)?.[1] ?? '',
+    content,
+  }));
 }
 
 async function choose(examples: Example[], given: unknown, title: string): Promise<Example> {
@@ -76,16 +75,17 @@ export async function newFile(context: ExtensionContext, given: unknown): Promis
 }
 
 /** Opens a copy, from a folder of the extension's own, so that the user can edit it and find the others beside it. */
-export async function openExample(context: ExtensionContext, given: unknown): Promise<void> {
+export async function openExample(context: ExtensionContext, storage: Uri, given: unknown): Promise<void> {
   const examples = await examplesOf(context);
   const chosen = await choose(examples, given, 'Open an example');
-  const copyOf = ({ label }: Example): Uri =>
-    Uri.file(Uri.joinPath(context.globalStorageUri, 'examples', label).fsPath);
+  const copyOf = ({ label }: Example): Uri => Uri.joinPath(storage, 'examples', label);
   // One by one, since the folder may be from a version with fewer examples, and may hold the user's edits.
   for (const example of examples)
     await workspace.fs
       .stat(copyOf(example))
-      .then(undefined, () => workspace.fs.copy(example.uri, copyOf(example)));
+      .then(undefined, () =>
+        workspace.fs.writeFile(copyOf(example), new TextEncoder().encode(example.content)),
+      );
   await window.showTextDocument(copyOf(chosen), {
     viewColumn: given === undefined ? ViewColumn.Active : ViewColumn.Two,
   });

@@ -1,5 +1,4 @@
 /** The results panel's host. It passes the page's questions to the server, and does what only an extension can. */
-import { randomUUID } from 'node:crypto';
 import {
   CancellationTokenSource,
   commands,
@@ -78,7 +77,7 @@ export class ResultsPanel implements Disposable {
   private subject?: Subject;
   private state: PanelState = { serial: 0, title: '', origin: { uri: '', options: {} }, pins: [] };
   private readonly asking = new Map<number, CancellationTokenSource>();
-  private pause?: NodeJS.Timeout;
+  private pause?: ReturnType<typeof setTimeout>;
   private readonly editListener = workspace.onDidChangeTextDocument(({ document, contentChanges }) => {
     const isEdited = contentChanges.length > 0 && document.uri.toString() === this.subject?.uri.toString();
     if (isEdited && !this.state.isOutdated) this.update({ isOutdated: true });
@@ -256,7 +255,7 @@ async function save(
 }
 
 function pageOf(webview: Webview, dist: Uri): string {
-  const nonce = randomUUID();
+  const nonce = crypto.getRandomValues(new Uint32Array(4)).join('');
   const asset = (name: string): string => webview.asWebviewUri(Uri.joinPath(dist, name)).toString();
   return `<!doctype html>
 <html lang="en">

@@ -1,11 +1,5 @@
-import {
-  CancellationTokenSource,
-  type CancellationToken,
-  type Disposable,
-  type ExtensionContext,
-  type TextDocument,
-} from 'vscode';
-import { CodeLensRequest, LanguageClient, TransportKind } from 'vscode-languageclient/node.js';
+import { CancellationTokenSource, type CancellationToken, type Disposable, type TextDocument } from 'vscode';
+import { CodeLensRequest, type BaseLanguageClient } from 'vscode-languageclient';
 import {
   claimsNotification,
   comparisonNotification,
@@ -24,17 +18,17 @@ import {
   type Result,
   type Verdict,
 } from '../../server/src/protocol.js';
+import type { Platform } from './platform.js';
 import { followedSchemes } from './schemes.js';
 import { serveFiles } from './server-files.js';
 
 /** The language server, with its custom requests typed. */
 export class Server {
-  private readonly client: LanguageClient;
+  private readonly client: BaseLanguageClient;
   private readonly never = new CancellationTokenSource().token;
 
-  constructor(context: ExtensionContext, executeCommand: (command: string, args: unknown[]) => unknown) {
-    const run = { module: context.asAbsolutePath('dist/server.cjs'), transport: TransportKind.ipc };
-    this.client = new LanguageClient('satlens', 'satlens', run, {
+  constructor(platform: Platform, executeCommand: (command: string, args: unknown[]) => unknown) {
+    this.client = platform.newClient({
       documentSelector: followedSchemes().flatMap((scheme) =>
         ['bool', 'dimacs'].map((language) => ({ scheme, language })),
       ),

@@ -1,7 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { Git } from '../../client/src/git.js';
+import { Git } from '../../client/src/desktop/git.js';
 import { folderWith } from '../support/cli.js';
 import { commitFiles, git as runGit } from '../support/git.js';
 

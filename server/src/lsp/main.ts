@@ -1,4 +1,4 @@
-/** The entry point of the language server. */
+/** The entry point of the language server in Node. */
 import { Console } from 'node:console';
 import {
   createConnection,

@@ -2,7 +2,7 @@
 import { realpath } from 'node:fs/promises';
 import { Uri, workspace, type Disposable } from 'vscode';
 import { Git, OTHERWISE, type Committed } from './git.js';
-import { nameOf } from './user.js';
+import { nameOf } from '../user.js';
 
 const SCHEME = 'satlens-commit';
 

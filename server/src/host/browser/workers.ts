@@ -1,0 +1,51 @@
+/** A worker in a browser can fetch nothing, so its first message brings what it needs. */
+import type { WebAssets } from '../../protocol.js';
+import type { StartWorker, Workplace } from '../host.js';
+import { scriptUrl, watch } from './flags.js';
+
+let assets: { readonly workerUrl: string; readonly wasm: WebAssets['wasm'] };
+
+function onFirstMessage<Data>(use: (data: Data) => void): void {
+  addEventListener('message', ({ data }: MessageEvent<Data>) => use(data), { once: true });
+}
+
+/** For the language server. `start` is called before its next message. */
+export function whenEquipped(start: () => void): void {
+  onFirstMessage(({ worker, wasm }: WebAssets) => {
+    assets = { workerUrl: scriptUrl([worker]), wasm };
+    start();
+  });
+}
+
+export const startWorker: StartWorker = (onMessage, onDeath) => {
+  const worker = new Worker(assets.workerUrl, { name: 'satlens solver' });
+  worker.onmessage = ({ data }) => onMessage(data);
+  worker.onmessageerror = () => die('The answer could not be received: out of memory.');
+  worker.onerror = (event) => {
+    // Else it would be thrown again in this thread.
+    event.preventDefault();
+    die(event.message || 'The worker could not start.');
+  };
+  function die(message: string): void {
+    worker.terminate();
+    onDeath(new Error(message));
+  }
+  worker.postMessage(assets.wasm);
+  return {
+    post: (message) => worker.postMessage(message),
+    keepAlive() {},
+    terminate: () => worker.terminate(),
+  };
+};
+
+export function joinPool(onMessage: (message: unknown) => void): Workplace {
+  // As in Node, it ends the worker, where a browser would leave the pool waiting.
+  addEventListener('unhandledrejection', ({ reason }) => reportError(reason));
+  const wasm = new Promise<BufferSource>((resolve) =>
+    onFirstMessage((bytes: BufferSource) => {
+      addEventListener('message', ({ data }) => onMessage(data));
+      resolve(bytes);
+    }),
+  );
+  return { post: (message) => postMessage(message), wasm: () => wasm, watch, heldBytes: () => 0 };
+}

@@ -1,0 +1,15 @@
+/** The entry point of the language server in a web worker. */
+import {
+  BrowserMessageReader,
+  BrowserMessageWriter,
+  createConnection,
+} from 'vscode-languageserver/browser.js';
+import { whenEquipped } from '../host/browser/workers.js';
+import { startServer } from './server.js';
+import { Conversation } from './wire/conversation.js';
+
+whenEquipped(() => {
+  const port = self as unknown as Worker;
+  const { reader, writer } = new Conversation(new BrowserMessageReader(port), new BrowserMessageWriter(port));
+  startServer(createConnection(reader, writer));
+});
