@@ -3,11 +3,12 @@ import { readFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { CancellationTokenSource } from 'vscode-languageserver/node.js';
+import { startInNode } from '../scripts/lsp/node-server.js';
 import { Random } from '../server/src/cnf/random.js';
 import type { Pin } from '../server/src/protocol.js';
 import { secondsOf } from './editor.js';
 import type { Inputs } from './inputs.js';
-import { LanguageClient } from './language-client.js';
+import { TimedEditor } from './timed-editor.js';
 import { bareNode, percentile, printAgainstPeer, printPeerHeading, race } from './measure.js';
 
 const PINS = 21;
@@ -15,9 +16,9 @@ const MILLISECONDS_BETWEEN_PINS = 500;
 
 /** Each pin is on an open variable. It cancels the count of the pin before, if that is still at work. */
 async function pinToStates(path: string): Promise<void> {
-  using client = await LanguageClient.start({ run: 'off' });
-  client.open('dimacs', readFileSync(path, 'utf8'));
-  const { id: run } = await client.openRun();
+  await using client = await TimedEditor.on(startInNode(), { run: 'off' });
+  const { uri } = client.open('dimacs', readFileSync(path, 'utf8'));
+  const { id: run } = await client.request('satlens/open', { uri });
   const { names } = await client.request('satlens/columns', { run, helpers: false });
   const random = new Random();
   const pins: Pin[] = [];
@@ -34,7 +35,7 @@ async function pinToStates(path: string): Promise<void> {
       await secondsOf(async () => ({ values } = await client.request('satlens/states', { run, pins }))),
     );
   }
-  const ours = { seconds: percentile(times, 0.5), megabytes: client.megabytes };
+  const ours = { seconds: percentile(times, 0.5), megabytes: client.megabytes() };
   printAgainstPeer(basename(path), [ours, ...race([bareNode], PINS)]);
 }
 

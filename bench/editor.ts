@@ -1,9 +1,11 @@
 /** The language server, timed from the editor's side of the connection. */
 import { readFileSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
+import type { OpenDocument } from '../scripts/lsp/client.js';
+import { startInNode } from '../scripts/lsp/node-server.js';
 import { PAUSE_MILLISECONDS } from '../server/src/lsp/documents/snapshot.js';
 import { rules, type Inputs } from './inputs.js';
-import { LanguageClient } from './language-client.js';
+import { TimedEditor, typeAtStart } from './timed-editor.js';
 import {
   bareNode,
   cadicalReading,
@@ -39,11 +41,13 @@ async function slowRun(
 async function firstDiagnostics(inputs: Inputs): Promise<void> {
   const path = inputs.generate('planted', { variables: 120_000, clauses: 470_000 });
   const text = readFileSync(path, 'utf8');
-  using client = await LanguageClient.start();
-  const seconds = await secondsOf(() => (client.open('dimacs', text), client.nextDiagnostics()));
-  const { megabytes } = client;
+  await using client = await TimedEditor.on(startInNode());
+  const seconds = await secondsOf(
+    () => (client.open('dimacs', text), client.next('textDocument/publishDiagnostics')),
+  );
+  const megabytes = client.megabytes();
   await client.nextVerdict(/satisfiable|undecided/);
-  const analysed = client.megabytes;
+  const analysed = client.megabytes();
   await sleep(3000);
   printAgainstPeer('first diagnostics of a 10 MB .cnf (cadical)', [
     { seconds, megabytes },
@@ -59,32 +63,36 @@ export async function pauseToVerdict(
   lineFor: (edit: number) => string,
   verdict = /^satisfiable/,
 ): Promise<void> {
-  using client = await LanguageClient.start();
-  client.open('bool', text);
+  await using client = await TimedEditor.on(startInNode());
+  const document = client.open('bool', text);
   await client.nextVerdict(verdict);
   const seconds = await slowRun(40, 300, (edit) => {
-    client.typeAtStart(lineFor(edit));
+    typeAtStart(document, lineFor(edit));
     return client.nextVerdict(verdict);
   });
   await sleep(2500);
-  const ours = { seconds: seconds - PAUSE_MILLISECONDS / 1000, megabytes: client.megabytes };
+  const ours = { seconds: seconds - PAUSE_MILLISECONDS / 1000, megabytes: client.megabytes() };
   printAgainstPeer(`pause to verdict, ${work} (node -e 0)`, [ours, ...race([bareNode], 21)]);
 }
 
 async function whileBusy(inputs: Inputs): Promise<void> {
   const hard = outputOf('cnf', '--format=text', inputs.generate('pigeonhole', { size: 12 }));
-  using idle = await LanguageClient.start({ run: 'off' });
-  idle.open('bool', hard);
+  await using idle = await TimedEditor.on(startInNode(), { run: 'off' });
+  const atRest = idle.open('bool', hard);
   for (const what of ['hover', 'completion']) {
-    const costIn = async (client: LanguageClient): Promise<{ seconds: number; megabytes: number }> => {
-      const ask = (run: number): Promise<unknown> => client.ask(what, run % 13, 16);
+    const costIn = async (
+      client: TimedEditor,
+      document: OpenDocument,
+    ): Promise<{ seconds: number; megabytes: number }> => {
+      const ask = (run: number): Promise<unknown> =>
+        document.ask(what, { position: { line: run % 13, character: 16 } });
       await slowRun(100, 10, ask);
-      return { seconds: await slowRun(300, 10, ask), megabytes: client.megabytes };
+      return { seconds: await slowRun(300, 10, ask), megabytes: client.megabytes() };
     };
-    const baseline = await costIn(idle);
-    using busy = await LanguageClient.start({ timeLimit: 600 });
-    busy.open('bool', hard);
-    printAgainstPeer(`${what} during a hard analysis (idle)`, [await costIn(busy), baseline]);
+    const baseline = await costIn(idle, atRest);
+    await using busy = await TimedEditor.on(startInNode(), { timeLimit: 600 });
+    const atWork = busy.open('bool', hard);
+    printAgainstPeer(`${what} during a hard analysis (idle)`, [await costIn(busy, atWork), baseline]);
   }
 }
 

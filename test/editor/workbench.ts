@@ -1,19 +1,12 @@
 /** Drives VS Code in headless Chromium, as a user would. */
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { chromium, type Browser, type FrameLocator, type Page } from 'playwright-core';
+import type { Browser, FrameLocator, Page } from 'playwright-core';
+import manifest from '../../package.json';
+import { launchChromium } from '../../scripts/chromium.js';
 import { startCodeServer, type CodeServer } from '../../scripts/code-server.js';
-import { findOnPath, root } from '../../scripts/run.js';
-
-const QUIET_BROWSER = [
-  '--disable-gpu',
-  '--disable-quic',
-  '--no-first-run',
-  '--disable-background-networking',
-  '--disable-component-update',
-  '--disable-sync',
-];
+import { root } from '../../scripts/run.js';
 
 const settings = {
   'workbench.startupEditor': 'none',
@@ -33,12 +26,15 @@ const settings = {
 
 /** `npm run test:current` sets this. A current code-server loads no extension from a checkout, only a VSIX. */
 const currentVsix = process.env.SATLENS_CURRENT_VSIX;
+/** `npm run test:web` sets this. */
+export const isWeb = process.env.SATLENS_WEB !== undefined;
 
-export async function launchBrowser(): Promise<Browser> {
-  const executablePath = process.env.CHROMIUM ?? findOnPath('chromium', 'chromium-browser', 'google-chrome');
-  if (!executablePath)
-    throw new Error('These tests need Chromium. Put it on the PATH, or name it in CHROMIUM.');
-  return chromium.launch({ executablePath, args: QUIET_BROWSER });
+/** code-server runs an extension in the browser, and not in Node, if it has no `main`. */
+function webExtensionIn(folder: string): string {
+  for (const part of ['dist', 'media', 'syntaxes', 'language-configuration.json'])
+    cpSync(join(root, part), join(folder, part), { recursive: true });
+  writeFileSync(join(folder, 'package.json'), JSON.stringify({ ...manifest, main: undefined }));
+  return folder;
 }
 
 export class Workbench implements AsyncDisposable {
@@ -47,12 +43,13 @@ export class Workbench implements AsyncDisposable {
     private readonly server: CodeServer,
     private readonly browser: Browser,
     readonly page: Page,
-    private readonly isInstalled: boolean,
+    /** The folder of the extension, unless it is installed. */
+    readonly extension: string | undefined,
   ) {}
 
   /** With the extension of this checkout, or else with a VSIX installed. */
   static async start(vsix = currentVsix): Promise<Workbench> {
-    const browser = await launchBrowser();
+    const browser = await launchChromium();
     const scratch = mkdtempSync(join(tmpdir(), 'satlens-editor-'));
     mkdirSync(join(scratch, 'rules'));
     mkdirSync(join(scratch, 'data', 'User'), { recursive: true });
@@ -66,7 +63,8 @@ export class Workbench implements AsyncDisposable {
     });
     const page = await browser.newPage({ viewport: { width: 1400, height: 860 } });
     page.setDefaultTimeout(60_000);
-    return new Workbench(scratch, server, browser, page, vsix !== undefined);
+    const extension = isWeb ? webExtensionIn(join(scratch, 'web')) : root;
+    return new Workbench(scratch, server, browser, page, vsix ? undefined : extension);
   }
 
   get folder(): string {
@@ -86,7 +84,7 @@ export class Workbench implements AsyncDisposable {
     await this.page.goto(
       this.server.address(
         this.folder,
-        this.isInstalled ? paths : { extensionDevelopmentPath: root, ...paths },
+        this.extension ? { extensionDevelopmentPath: this.extension, ...paths } : paths,
       ),
     );
   }
@@ -127,7 +125,7 @@ export class Workbench implements AsyncDisposable {
 
   async screenshot(name: string): Promise<void> {
     await this.page.screenshot({
-      path: join(root, 'out', 'screenshots', currentVsix ? 'current' : '', `${name}.png`),
+      path: join(root, 'out', 'screenshots', currentVsix ? 'current' : isWeb ? 'web' : '', `${name}.png`),
     });
   }
 

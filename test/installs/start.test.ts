@@ -4,8 +4,8 @@ import { once } from 'node:events';
 import { chmodSync, readFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
+import { launchChromium } from '../../scripts/chromium.js';
 import { findOnPath, npm, root } from '../../scripts/run.js';
-import { launchBrowser } from '../editor/workbench.js';
 import { folderWith } from '../support/cli.js';
 
 test("with 'code' on the PATH, it solves the tour and opens it there", () => {
@@ -32,7 +32,7 @@ test.skipIf(!process.env.CI && findOnPath('code'))('without it, it serves VS Cod
     .toBe(true);
   expect(output).toMatch(/\nsatisfiable\n[^]*Password: /);
 
-  const browser = await launchBrowser();
+  const browser = await launchChromium();
   onTestFinished(() => browser.close());
   const page = await browser.newPage();
   page.setDefaultTimeout(120_000);

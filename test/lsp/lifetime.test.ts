@@ -4,6 +4,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, onTestFinished, test } from 'vitest';
+import { startInNode } from '../../scripts/lsp/node-server.js';
 import { folderWith } from '../support/cli.js';
 import { Editor } from '../support/editor.js';
 import { pigeonhole } from '../support/engine.js';
@@ -20,15 +21,16 @@ async function measuredEditor(files = {}) {
       require('fs').appendFileSync(__dirname + '/size.txt', heapUsed + arrayBuffers + '\\n');
     });`,
   });
-  const editor = await new Editor().start({
-    node: ['--expose-gc', '--require', join(folder, 'probe.cjs')],
-    folder: pathToFileURL(folder).href,
-  });
+  const editor = await new Editor(startInNode(['--expose-gc', '--require', join(folder, 'probe.cjs')])).start(
+    {
+      folder: pathToFileURL(folder).href,
+    },
+  );
   onTestFinished(() => editor.stop());
   const sizes = () => readFileSync(join(folder, 'size.txt'), 'utf8').split('\n').slice(0, -1).map(Number);
   const heldBytes = async () => {
     const before = sizes().length;
-    editor.server.kill('SIGUSR2');
+    editor.server.child.kill('SIGUSR2');
     await expect.poll(() => sizes().length).toBe(before + 1);
     return sizes().at(-1);
   };
@@ -86,7 +88,7 @@ test('when the editor goes, so do the server, an external solver and its file', 
     .execute('satlens.solve')
     .catch(() => {});
   await solver.started();
-  editor.server.stdin.end();
-  await once(editor.server, 'exit');
+  editor.server.child.stdin.end();
+  await once(editor.server.child, 'exit');
   await solver.expectGone();
 });

@@ -9,7 +9,7 @@ import { pigeonhole } from '../support/engine.js';
 
 async function started(options) {
   const editor = await new Editor().start(options);
-  onTestFinished(() => void editor.server.stdin.end());
+  onTestFinished(() => void editor.server.child.stdin.end());
   return editor;
 }
 
@@ -156,7 +156,7 @@ test('a client that cannot show a document is told where the CNF is, until the s
   await editor.open('a').execute('satlens.showCnf');
   const [, path] = /^Open (.*) to see the CNF\.$/.exec(editor.messages.at(-1));
   expect(readFileSync(path, 'utf8')).toBe('(a)\n');
-  await Promise.all([once(editor.server, 'exit'), editor.stop()]);
+  await Promise.all([once(editor.server.child, 'exit'), editor.stop()]);
   expect(existsSync(path)).toBe(false);
 });
 
@@ -207,7 +207,7 @@ test('a command waits for the settings, at the start and after each change', asy
 });
 
 test('requests are refused before initialize and after shutdown', async () => {
-  const editor = new Editor().launch();
+  const editor = new Editor();
   const initialize = () => editor.request('initialize', { processId: null, rootUri: null, capabilities: {} });
   await expect(editor.open('a').hover()).rejects.toMatchObject({ code: -32002 });
   await initialize();
@@ -215,5 +215,5 @@ test('requests are refused before initialize and after shutdown', async () => {
   await editor.connection.sendRequest('shutdown');
   await expect(editor.open('a').hover()).rejects.toMatchObject({ code: -32600 });
   await editor.connection.sendNotification('exit');
-  expect(await once(editor.server, 'exit')).toEqual([0, null]);
+  expect(await once(editor.server.child, 'exit')).toEqual([0, null]);
 });

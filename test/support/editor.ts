@@ -1,13 +1,8 @@
 /** A client of the built language server. In a test's text, « and » mark the selection, and ¦ the cursor. */
-import { spawn } from 'node:child_process';
 import { afterAll, beforeAll, expect } from 'vitest';
-import {
-  createProtocolConnection,
-  StreamMessageReader,
-  StreamMessageWriter,
-} from 'vscode-languageserver/node.js';
 import { TextDocument } from 'vscode-languageserver-textdocument';
-import { cli } from './cli.js';
+import { LanguageClient, OpenDocument } from '../../scripts/lsp/client.js';
+import { startInNode } from '../../scripts/lsp/node-server.js';
 import { withMarks } from './engine.js';
 
 /** What a full-featured editor declares. */
@@ -28,61 +23,34 @@ const allCapabilities = {
   },
 };
 
-export class Editor {
-  settings = {};
+export class Editor extends LanguageClient {
   published = [];
   messages = [];
   /** The URIs that the server asked to show. */
   shown = [];
   opened = 0;
 
-  /** `handlers` answer the server's requests, by method. */
-  launch({ node = [], handlers = {} } = {}) {
-    const server = (this.server = spawn(process.execPath, [...node, cli, 'lsp'], {
-      stdio: ['pipe', 'pipe', 'inherit'],
-    }));
-    const connection = (this.connection = createProtocolConnection(
-      new StreamMessageReader(server.stdout),
-      new StreamMessageWriter(server.stdin),
-    ));
+  constructor(server = startInNode()) {
+    super(server);
+    const { connection } = this;
     connection.onNotification(
       'textDocument/publishDiagnostics',
       (params) => void this.published.push({ ...params, at: performance.now() }),
     );
     connection.onNotification('window/showMessage', ({ message }) => void this.messages.push(message));
-    connection.onRequest('workspace/configuration', () => [this.settings]);
     connection.onRequest('window/showDocument', ({ uri }) => ({ success: this.shown.push(uri) > 0 }));
-    for (const [method, handler] of Object.entries(handlers)) connection.onRequest(method, handler);
-    connection.listen();
-    return this;
   }
 
-  async start({ folder, capabilities = allCapabilities, initializationOptions, ...options } = {}) {
-    const { connection } = this.launch(options);
+  /** `handlers` answer the server's requests, by method. */
+  async start({ folder, capabilities = allCapabilities, initializationOptions, handlers = {} } = {}) {
+    for (const [method, handler] of Object.entries(handlers)) this.connection.onRequest(method, handler);
     const workspaceFolders = folder && [{ uri: folder, name: 'folder' }];
-    this.initialized = await connection.sendRequest('initialize', {
-      processId: process.pid,
-      rootUri: null,
-      workspaceFolders,
-      capabilities,
-      initializationOptions,
-    });
-    await connection.sendNotification('initialized', {});
+    this.initialized = await this.initialize({ workspaceFolders, capabilities, initializationOptions });
     return this;
-  }
-
-  async stop() {
-    await this.connection.sendRequest('shutdown');
-    await this.connection.sendNotification('exit');
-    this.connection.dispose();
   }
 
   open(marked, name = 'test.bool', uri = `file:///${++this.opened}/${name}`) {
     return new Document(this, uri, name.endsWith('.bool') ? 'bool' : 'dimacs', marked);
-  }
-
-  request(method, params, ...token) {
-    return this.connection.sendRequest(method, params, ...token);
   }
 
   /** Opens a run of the panel, and returns a function that asks about it. */
@@ -90,25 +58,16 @@ export class Editor {
     const { id: run } = await this.request('satlens/open', { uri: this.open(text, name).uri });
     return (what, params) => this.request(`satlens/${what}`, { run, pins: [], helpers: false, ...params });
   }
-
-  configure(settings) {
-    this.settings = settings;
-    return this.connection.sendNotification('workspace/didChangeConfiguration', {
-      settings: { satlens: settings },
-    });
-  }
 }
 
-class Document {
+class Document extends OpenDocument {
   constructor(editor, uri, languageId, marked) {
-    const text = marked.replace(/[«»¦]/g, '');
+    super(editor, uri, languageId, marked.replace(/[«»¦]/g, ''));
     const start = Math.max(marked.search(/[«¦]/), 0);
-    Object.assign(this, { editor, uri, model: TextDocument.create(uri, languageId, 1, text) });
     this.range = {
       start: this.model.positionAt(start),
       end: this.model.positionAt(marked.includes('»') ? marked.indexOf('»') - 1 : start),
     };
-    this.notify('didOpen', { textDocument: { uri, languageId, version: 1, text } });
   }
 
   get text() {
@@ -116,26 +75,12 @@ class Document {
   }
 
   get history() {
-    return this.editor.published.filter(({ uri }) => uri === this.uri);
-  }
-
-  notify(what, params = { textDocument: { uri: this.uri } }) {
-    void this.editor.connection.sendNotification(`textDocument/${what}`, params);
-  }
-
-  change(text, range) {
-    const contentChanges = [range ? { text, range } : { text }];
-    TextDocument.update(this.model, contentChanges, this.model.version + 1);
-    this.notify('didChange', {
-      textDocument: { uri: this.uri, version: this.model.version },
-      contentChanges,
-    });
+    return this.client.published.filter(({ uri }) => uri === this.uri);
   }
 
   /** A request at the cursor, or about the selection. */
   ask(what, params = {}) {
-    return this.editor.request(`textDocument/${what}`, {
-      textDocument: { uri: this.uri },
+    return super.ask(what, {
       position: this.range.start,
       range: this.range,
       ...params,
@@ -192,14 +137,6 @@ class Document {
   async afterAction(title) {
     await expect.poll(() => this.action(title)).toBeDefined();
     return this.edited((await this.action(title)).edit);
-  }
-
-  execute(command, options, ...token) {
-    return this.editor.request(
-      'workspace/executeCommand',
-      { command, arguments: [this.uri, options] },
-      ...token,
-    );
   }
 }
 
