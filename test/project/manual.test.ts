@@ -6,7 +6,7 @@ import { pathToFileURL } from 'node:url';
 import { describe, expect, test } from 'vitest';
 import { count, parse } from '../../server/src/index.js';
 import { assetPath } from '../support/assets.js';
-import { folderWith, satlens } from '../support/cli.js';
+import { argumentsIn, folderWith, satlens } from '../support/cli.js';
 
 const pages = [
   'README.md',
@@ -27,8 +27,7 @@ function scratch() {
 function runPipeline(line, cwd) {
   let [input, errors] = ['', ''];
   for (const command of line.split(/ \| (?=satlens)/)) {
-    const [, ...args] = command.match(/'[^']*'|\S+/g).map((word) => word.replace(/^'|'$/g, ''));
-    const { stdout, stderr } = satlens(args, { cwd, input });
+    const { stdout, stderr } = satlens(argumentsIn(command), { cwd, input });
     [input, errors] = [stdout, errors + stderr];
   }
   return errors + input;

@@ -1,11 +1,11 @@
 /** What programs and people rely on. An entry may be added here on purpose, but never changed or removed. */
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
+import { programFor } from '../../server/src/cli/program.js';
 import * as library from '../../server/src/index.js';
 import { defaultSettings } from '../../server/src/lsp/settings.js';
 import { solverNames } from '../../server/src/solvers/catalog.js';
 import { severities } from '../../server/src/text/diagnostic.js';
-import { satlens } from '../support/cli.js';
 
 const { contributes } = JSON.parse(readFileSync('package.json', 'utf8'));
 const manual = (page) => readFileSync(`docs/${page}.md`, 'utf8');
@@ -45,16 +45,23 @@ const flags = {
   lsp: '--stdio --clientProcessId',
 };
 
-const inHelp = (args, pattern) =>
-  Array.from(satlens([...args, '--help']).stdout.matchAll(pattern), ([, name]) => name).filter(
-    (name) => !['help', '--help', 'satlens'].includes(name),
+const { commands } = await programFor(Object.keys(flags));
+
+test('commands', () =>
+  expectSurface(
+    commands.map((command) => command.name()),
+    Object.keys(flags).join(' '),
+    'cli',
+  ));
+
+test.each(Object.keys(flags))('the flags of %s', (name) => {
+  const { options } = commands.find((command) => command.name() === name);
+  expectSurface(
+    options.map(({ long }) => long),
+    flags[name],
+    'cli',
   );
-
-test('commands', () => expectSurface(inHelp([], /^ {2}([a-z]+) /gm), Object.keys(flags).join(' '), 'cli'));
-
-test.each(Object.keys(flags))('the flags of %s', (command) =>
-  expectSurface(inHelp([command], /^ {2}(?:-\w, )?(--[\w-]+)/gm), flags[command], 'cli'),
-);
+});
 
 test('solvers', () => {
   expect(contributes.configuration.properties['satlens.solver'].enum).toEqual(solverNames);

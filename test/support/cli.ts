@@ -17,6 +17,14 @@ export function satlens(args, { node = [], ...options } = {}) {
   return { status, stdout, stderr };
 }
 
+/** The words after `satlens` in a command line. Single quotes work as in a shell. */
+export function argumentsIn(line) {
+  return line
+    .match(/'[^']*'|\S+/g)
+    .slice(1)
+    .map((word) => word.replace(/^'|'$/g, ''));
+}
+
 /** A folder with these files, which goes when the test ends. */
 export function folderWith(files = {}) {
   const folder = mkdtempSync(join(tmpdir(), 'satlens-test-'));

@@ -103,15 +103,8 @@ export function withOutput(command: Command): Command {
 }
 
 /** A command that reads files, standard input or formulas given in place. */
-export function inputCommand(
-  program: Command,
-  name: string,
-  description: string,
-  files: '[file]' | '[files...]' = '[file]',
-): Command {
-  const command = program
-    .command(name)
-    .description(description)
+export function withInput(command: Command, files: '[file]' | '[files...]' = '[file]'): Command {
+  command
     .argument(files, "the input; '-' or none is standard input")
     .option('-e, --expression <formula>', 'a formula in place of a file', repeatable)
     .addOption(

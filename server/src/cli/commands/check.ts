@@ -1,6 +1,5 @@
 import type { Command } from 'commander';
 import { extensionsOf } from '../../formula/formats.js';
-import { pool } from '../../jobs/pool.js';
 import { checkFile, diagnosticFormats, type Check } from '../../output/checking.js';
 import { isError } from '../../text/diagnostic.js';
 import { SatlensError } from '../../text/errors.js';
@@ -8,7 +7,7 @@ import { Exit } from '../exit.js';
 import { isStray, withFoldersOpened } from '../folders.js';
 import { checkSetOption, emit, inputsOf, openInput, type Input } from '../io.js';
 import { diagnosticLine, hasColour, say, showProgress, stage } from '../messages.js';
-import { formatOption, inputCommand, timeoutOption, type CommonOptions } from '../options.js';
+import { formatOption, withInput, timeoutOption, type CommonOptions } from '../options.js';
 
 interface Options extends CommonOptions {
   readonly strict?: boolean;
@@ -16,8 +15,8 @@ interface Options extends CommonOptions {
   readonly format: keyof typeof diagnosticFormats;
 }
 
-export function addCheck(program: Command): void {
-  inputCommand(program, 'check', "give the editor's diagnostics for files and folders", '[files...]')
+export function define(command: Command): void {
+  withInput(command, '[files...]')
     .option('--strict', 'fail on warnings too, and if a file is undecided')
     .addOption(timeoutOption('how long to analyse each file').default(2))
     .addOption(formatOption(diagnosticFormats, 'text'))
@@ -26,7 +25,6 @@ export function addCheck(program: Command): void {
         extensions: extensionsOf(() => true),
         takesPacked: true,
       });
-      pool.warm();
       const checks: Check[] = [];
       for (const input of inputs) checks.push(await diagnose(input, options));
       const diagnostics = checks.flatMap((check) => check.diagnostics);

@@ -2,10 +2,10 @@ import { Option, type Command } from 'commander';
 import { cnfFormatFor, cnfFormats, encodings, type CnfWishes } from '../../output/problems/cnf-formats.js';
 import { emit, loadOnlyInput, onlyInput } from '../io.js';
 import { say, stage } from '../messages.js';
-import { formatOption, inputCommand, type CommonOptions } from '../options.js';
+import { formatOption, withInput, type CommonOptions } from '../options.js';
 
-export function addCnf(program: Command): void {
-  inputCommand(program, 'cnf', 'write the Tseitin transformation')
+export function define(command: Command): void {
+  withInput(command)
     .addOption(
       new Option('--encoding <encoding>', 'as in a textbook, which is the default, or for solving').choices(
         encodings,

@@ -1,6 +1,5 @@
 import type { Command } from 'commander';
 import type { Shares } from '../../analysis/counting/shares.js';
-import { pool } from '../../jobs/pool.js';
 import { countOf, sharesOf } from '../../jobs/questions.js';
 import { countFormats, scopeOf } from '../../output/models/counts.js';
 import { countNote } from '../../output/verdicts.js';
@@ -13,7 +12,7 @@ import {
   assumeOption,
   COUNTING_SECONDS,
   formatOption,
-  inputCommand,
+  withInput,
   timeoutOption,
   type CommonOptions,
   type SearchFlags,
@@ -24,8 +23,8 @@ interface Options extends CommonOptions, SearchFlags {
   readonly perVariable?: boolean;
 }
 
-export function addCount(program: Command): void {
-  inputCommand(program, 'count', 'count the models exactly')
+export function define(command: Command): void {
+  withInput(command)
     .option('--per-variable', 'count, too, the models in which each variable is true')
     .addOption(assumeOption())
     .addOption(assumeFileOption())
@@ -36,7 +35,6 @@ export function addCount(program: Command): void {
 
 async function count(path: string | undefined, options: Options): Promise<void> {
   const input = onlyInput(path, options);
-  pool.warm();
   const { problem, assumptions } = await loadAssuming(input, options);
   const countIn = options.perVariable ? sharesOf : countOf;
   using _progress = showProgress(() => 'counting');

@@ -1,6 +1,5 @@
 import type { Command } from 'commander';
 import { compare, PATIENCE_SECONDS, withEffects, type Comparison } from '../../jobs/comparing.js';
-import { pool } from '../../jobs/pool.js';
 import { comparisonFormats } from '../../output/comparing/formats.js';
 import { caveatsOf } from '../../output/comparing/sentences.js';
 import { unsharedLines } from '../../output/comparing/text.js';
@@ -11,7 +10,7 @@ import { checkSetOption, emit, inputsOf, loadInput, withJsonIfUndecided } from '
 import { say, showProgress, stage } from '../messages.js';
 import {
   formatOption,
-  inputCommand,
+  withInput,
   seconds,
   timeoutOption,
   type CommonOptions,
@@ -24,13 +23,8 @@ interface Options extends CommonOptions, SearchFlags {
   readonly varnames?: boolean;
 }
 
-export function addEquiv(program: Command): void {
-  inputCommand(
-    program,
-    'equiv',
-    'tell whether two problems have the same models, and what changed from A to B',
-    '[files...]',
-  )
+export function define(command: Command): void {
+  withInput(command, '[files...]')
     .usage('[options] A B')
     .option('--varnames', "match variables by the names in 'c varname' comments too")
     .addOption(timeoutOption())
@@ -46,7 +40,6 @@ export function addEquiv(program: Command): void {
       if (inputs.length !== 2)
         throw new UsageError("'equiv' takes two inputs. Each is a file, '-' or '-e FORMULA'.");
       if (paths.length === 1 && isFormulaFirst(paths[0])) inputs.reverse();
-      pool.warm();
       const [first, second] = [await loadInput(inputs[0], options), await loadInput(inputs[1], options)];
       checkSetOption(options);
       const comparison = await withJsonIfUndecided(

@@ -1,6 +1,5 @@
 import type { Command } from 'commander';
 import type { Problem } from '../../formula/problem.js';
-import { pool } from '../../jobs/pool.js';
 import {
   standingOf,
   surveyOf,
@@ -20,7 +19,7 @@ import {
   assumeFileOption,
   assumeOption,
   formatOption,
-  inputCommand,
+  withInput,
   oneVariable,
   timeoutOption,
   type CommonOptions,
@@ -32,8 +31,8 @@ interface Options extends CommonOptions, SearchFlags {
   readonly format: keyof typeof explanationFormats;
 }
 
-export function addExplain(program: Command): void {
-  inputCommand(program, 'explain', 'show what clashes, or what is forced and what is redundant')
+export function define(command: Command): void {
+  withInput(command)
     .option('--why <name>', 'argue why this variable is forced, or show that it is not', oneVariable)
     .addOption(assumeOption())
     .addOption(assumeFileOption())
@@ -44,7 +43,6 @@ export function addExplain(program: Command): void {
 
 async function explain(path: string | undefined, options: Options): Promise<void> {
   const input = onlyInput(path, options);
-  pool.warm();
   const { problem, assumptions } = await loadAssuming(input, options);
   const asking = { assumptions, timeLimit: options.timeout };
   let known: Knowledge = { isFinal: false };

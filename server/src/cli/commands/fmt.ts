@@ -10,15 +10,15 @@ import { Exit } from '../exit.js';
 import { isStray, withFoldersOpened } from '../folders.js';
 import { afterFindings, checkSetOption, emit, inputsOf, openInput, type Input } from '../io.js';
 import { reportFailure, say } from '../messages.js';
-import { inputCommand, type CommonOptions } from '../options.js';
+import { withInput, type CommonOptions } from '../options.js';
 
 interface Options extends CommonOptions {
   readonly write?: boolean;
   readonly check?: boolean;
 }
 
-export function addFmt(program: Command): void {
-  inputCommand(program, 'fmt', 'format formulas and DIMACS files, or folders of them', '[files...]')
+export function define(command: Command): void {
+  withInput(command, '[files...]')
     .addOption(
       new Option('--write', 'replace each file that is not formatted').conflicts(['check', 'output']),
     )

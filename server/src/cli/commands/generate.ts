@@ -3,9 +3,8 @@ import { families, generatedFormats, generatedText, type Recipe } from '../../ou
 import { emit } from '../io.js';
 import { formatOption, wholeNumber, withOutput } from '../options.js';
 
-export function addGenerate(program: Command): void {
-  withOutput(program.command('generate'))
-    .description('make a problem')
+export function define(command: Command): void {
+  withOutput(command)
     .addArgument(new Argument('<family>', 'the kind of problem').choices(families))
     .option('--variables <n>', 'random, planted: the number of variables (default: 20)', wholeNumber(1))
     .option(

@@ -2,10 +2,8 @@ import { createRequire } from 'node:module';
 import type { Command } from 'commander';
 import { assetPath } from '../../host/node/assets.js';
 
-export function addLsp(program: Command): void {
-  program
-    .command('lsp')
-    .description('run the language server on standard input and output')
+export function define(command: Command): void {
+  command
     .option('--stdio', 'accepted, since editors pass it')
     .option('--clientProcessId <pid>', 'end when this process does')
     .action(() => {

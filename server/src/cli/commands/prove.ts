@@ -1,25 +1,23 @@
 import type { Command } from 'commander';
 import type { Problem } from '../../formula/problem.js';
 import { finalClaims, type ClaimsKnown } from '../../jobs/claims.js';
-import { pool } from '../../jobs/pool.js';
 import { claimFormats } from '../../output/reasons/claims.js';
 import { Exit } from '../exit.js';
 import { emit, loadOnlyInput, onlyInput } from '../io.js';
 import { say, showProgress, stage } from '../messages.js';
-import { formatOption, inputCommand, repeatable, timeoutOption, type CommonOptions } from '../options.js';
+import { formatOption, withInput, repeatable, timeoutOption, type CommonOptions } from '../options.js';
 
 interface Options extends CommonOptions {
   readonly format: keyof typeof claimFormats;
 }
 
-export function addProve(program: Command): void {
-  inputCommand(program, 'prove', 'check each claim, and give its reason')
+export function define(command: Command): void {
+  withInput(command)
     .option('--claim <formula>', "check this in place of the file's own claims", repeatable)
     .addOption(timeoutOption())
     .addOption(formatOption(claimFormats, 'text'))
     .action(async (path: string | undefined, options: Options) => {
       const input = onlyInput(path, options);
-      pool.warm();
       const problem = await loadOnlyInput(input, options);
       using _progress = showProgress(() => 'checking the claims');
       const known = await finalClaims(problem, { timeLimit: options.timeout, explainsAll: true });

@@ -8,7 +8,7 @@ import { checkSetOption, emit, inputsOf, loadInput, type Input } from '../io.js'
 import { reportFailure, showProgress } from '../messages.js';
 import {
   formatOption,
-  inputCommand,
+  withInput,
   searchOptions,
   withSolver,
   type CommonOptions,
@@ -19,15 +19,8 @@ interface Options extends CommonOptions, SolverFlags {
   readonly format: keyof typeof reportFormats;
 }
 
-export function addReport(program: Command): void {
-  withSolver(
-    inputCommand(
-      program,
-      'report',
-      'give the Tseitin form, sizes, times and answer of each input',
-      '[files...]',
-    ),
-  )
+export function define(command: Command): void {
+  withSolver(withInput(command, '[files...]'))
     .addOption(formatOption(reportFormats, 'text'))
     .action(async (paths: string[], options: Options) => {
       const inputs = inputsOf(paths, options);

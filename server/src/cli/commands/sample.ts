@@ -1,7 +1,6 @@
 import type { Command } from 'commander';
 import { DEFAULT_SEED } from '../../cnf/random.js';
 import { inputFormats } from '../../formula/formats.js';
-import { pool } from '../../jobs/pool.js';
 import { samplingOf } from '../../jobs/questions.js';
 import { modelFormats, type ModelFormatName } from '../../output/models/formats.js';
 import { writeSolution } from '../../output/models/solution.js';
@@ -15,7 +14,7 @@ import {
   assumeOption,
   COUNTING_SECONDS,
   formatOption,
-  inputCommand,
+  withInput,
   timeoutOption,
   wholeNumber,
   type CommonOptions,
@@ -28,8 +27,8 @@ interface Options extends CommonOptions, SearchFlags {
   readonly format?: ModelFormatName;
 }
 
-export function addSample(program: Command): void {
-  inputCommand(program, 'sample', 'draw models uniformly at random, with replacement')
+export function define(command: Command): void {
+  withInput(command)
     .option('--limit <n>', 'draw this many', wholeNumber(1), 1)
     .option('--seed <n>', 'the same seed gives the same samples', wholeNumber(0), DEFAULT_SEED)
     .addOption(assumeOption())
@@ -42,7 +41,6 @@ export function addSample(program: Command): void {
 async function sample(path: string | undefined, options: Options): Promise<void> {
   const { limit, seed, timeout } = options;
   const input = onlyInput(path, options);
-  pool.warm();
   const { problem, assumptions } = await loadAssuming(input, options);
   const search = samplingOf(problem, { assumptions, limit, seed, timeLimit: timeout });
   const format = options.format ?? inputFormats[problem.format].answer;

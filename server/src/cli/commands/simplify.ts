@@ -1,20 +1,19 @@
 import { Option, type Command } from 'commander';
-import { pool } from '../../jobs/pool.js';
 import { SIMPLIFYING_SECONDS } from '../../jobs/simplifying.js';
 import { normalForms, simplificationFormats, simplificationOf } from '../../output/problems/simplified.js';
 import { explainReason } from '../../output/verdicts.js';
 import { Exit } from '../exit.js';
 import { emit, loadOnlyInput, onlyInput, withJsonIfUndecided } from '../io.js';
 import { say, showProgress, stage } from '../messages.js';
-import { formatOption, inputCommand, timeoutOption, type CommonOptions } from '../options.js';
+import { formatOption, withInput, timeoutOption, type CommonOptions } from '../options.js';
 
 interface Options extends CommonOptions {
   readonly to?: (typeof normalForms)[number];
   readonly format: keyof typeof simplificationFormats;
 }
 
-export function addSimplify(program: Command): void {
-  inputCommand(program, 'simplify', 'write a shorter formula, or a minimal DNF or CNF')
+export function define(command: Command): void {
+  withInput(command)
     .addOption(
       new Option('--to <form>', 'the form; by default the shortest that is found').choices(normalForms),
     )
@@ -24,7 +23,6 @@ export function addSimplify(program: Command): void {
     .action(async (path: string | undefined, options: Options) => {
       const { to, dontCare, format, timeout } = options;
       const input = onlyInput(path, options);
-      pool.warm();
       const problem = await loadOnlyInput(input, options);
       using _progress = showProgress(() => 'simplifying');
       const work = simplificationOf(problem, to, dontCare !== undefined, { timeLimit: timeout });

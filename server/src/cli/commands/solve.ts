@@ -1,7 +1,6 @@
 import { resolve } from 'node:path';
 import { Option, type Command } from 'commander';
 import { inputFormats } from '../../formula/formats.js';
-import { pool } from '../../jobs/pool.js';
 import type { ProofFile } from '../../jobs/proof-file.js';
 import { Search, type Progress } from '../../jobs/search.js';
 import { emptyClauseMarks } from '../../output/marks.js';
@@ -23,7 +22,7 @@ import {
   assumeFileOption,
   assumeOption,
   formatOption,
-  inputCommand,
+  withInput,
   searchOptions,
   withSolver,
   type CommonOptions,
@@ -38,8 +37,8 @@ interface Options extends CommonOptions, SolverFlags {
   readonly proof?: string;
 }
 
-export function addSolve(program: Command): void {
-  withSolver(inputCommand(program, 'solve', 'decide satisfiability, and give a model or a best model'))
+export function define(command: Command): void {
+  withSolver(withInput(command))
     .addOption(assumeOption())
     .addOption(assumeFileOption())
     .option('--aux', "show the helper variables of the 'classic' encoding too")
@@ -76,7 +75,6 @@ async function solve(path: string | undefined, options: Options): Promise<void> 
   const input = onlyInput(path, options);
   const solver = knownSolver(options.solver ?? (options.trace ? 'dpll' : 'cadical'));
   const proofFile = proofFileOf(options, input);
-  pool.warm();
   const { problem, assumptions } = await loadAssuming(input, options);
   showFindings(problem.source, emptyClauseMarks(problem));
   const interruption = new AbortController();

@@ -1,5 +1,4 @@
 import type { Command } from 'commander';
-import { pool } from '../../jobs/pool.js';
 import { tableFormats, tableText, type TableStyle } from '../../output/tables/formats.js';
 import { planTable, type TableWishes } from '../../output/tables/plan.js';
 import { settingsFor } from '../assumptions.js';
@@ -8,15 +7,15 @@ import {
   assumeFileOption,
   assumeOption,
   formatOption,
-  inputCommand,
+  withInput,
   type CommonOptions,
   type SearchFlags,
 } from '../options.js';
 
 type Options = CommonOptions & SearchFlags & TableStyle & TableWishes;
 
-export function addTable(program: Command): void {
-  inputCommand(program, 'table', 'write the truth table')
+export function define(command: Command): void {
+  withInput(command)
     .option('--steps', 'add a column for each subformula')
     .option('--true-first', 'start from the row where all is true')
     .option('--letters', 'write T and F')
@@ -25,7 +24,6 @@ export function addTable(program: Command): void {
     .addOption(formatOption(tableFormats, 'text'))
     .action(async (path: string | undefined, options: Options) => {
       const input = onlyInput(path, options);
-      pool.warm();
       const problem = await loadOnlyInput(input, options);
       const plan = planTable(problem, { ...options, settings: await settingsFor(problem, options) });
       await emit(tableText(plan, options), options, [input]);
