@@ -13,6 +13,7 @@ import type { Statement } from '../syntax/statements.js';
 import { isStatementWord, kindOf, type Tokens } from '../syntax/tokens.js';
 import type { ParsedStatement } from './ast.js';
 import { ScannerLexer } from './scanner-lexer.js';
+import { leaveOutComments } from './without-comments.js';
 
 /** Where the parser stopped, and what it wanted there: a terminal's name, `operand`, `name` or `end`. */
 export interface Rejection {
@@ -42,7 +43,7 @@ class Expectations extends AbstractParserErrorMessageProvider {
 
 function createServices(): LangiumCoreServices & { parser: { Lexer: ScannerLexer } } {
   const shared = inject(createDefaultSharedCoreModule(EmptyFileSystem), SatlensGeneratedSharedModule);
-  return inject(createDefaultCoreModule({ shared }), BoolGeneratedModule, {
+  const created = inject(createDefaultCoreModule({ shared }), BoolGeneratedModule, {
     parser: {
       Lexer: (services: LangiumCoreServices) => new ScannerLexer(services),
       ParserConfig: () => ({ recoveryEnabled: false }),
@@ -51,6 +52,8 @@ function createServices(): LangiumCoreServices & { parser: { Lexer: ScannerLexer
       ValueConverter: () => ({ convert: (input: string) => input }),
     },
   });
+  leaveOutComments(created.parser.LangiumParser);
+  return created;
 }
 
 let services: ReturnType<typeof createServices> | undefined;

@@ -2,7 +2,6 @@
 import {
   createDefaultCoreModule,
   createDefaultSharedCoreModule,
-  CstNodeBuilder,
   DefaultLexer,
   DefaultTokenBuilder,
   EmptyFileSystem,
@@ -13,6 +12,7 @@ import {
 } from 'langium';
 import type { UvlModel } from '../generated/ast.js';
 import { SatlensGeneratedSharedModule, UvlGeneratedModule } from '../generated/module.js';
+import { leaveOutComments } from '../grammars/without-comments.js';
 import { withLayout } from './layout.js';
 import { rejection, strayCharacter } from './mistakes.js';
 import { Refusal } from './refusal.js';
@@ -63,11 +63,6 @@ class LayoutLexer extends DefaultLexer {
   }
 }
 
-/** Langium looks for a place for comments before each token, which takes quadratic time in a long list. */
-class WithoutComments extends CstNodeBuilder {
-  override addHiddenNodes(): void {}
-}
-
 function createParser(): LangiumCoreServices['parser'] & { Lexer: LayoutLexer } {
   const shared = inject(createDefaultSharedCoreModule(EmptyFileSystem), SatlensGeneratedSharedModule);
   const { parser } = inject(createDefaultCoreModule({ shared }), UvlGeneratedModule, {
@@ -79,7 +74,7 @@ function createParser(): LangiumCoreServices['parser'] & { Lexer: LayoutLexer } 
       ValueConverter: () => ({ convert: (input: string) => input }),
     },
   });
-  Object.assign(parser.LangiumParser, { nodeBuilder: new WithoutComments() });
+  leaveOutComments(parser.LangiumParser);
   return parser;
 }
 
