@@ -15,6 +15,9 @@ export const limits = {
   formulaNodes: 50_000_000,
   variables: 10_000_000,
   setElements: 10_000_000,
+  /** Of one tuple, or one element of a set, written out. */
+  valueBulk: 100_000,
+  valueNesting: 80,
   bindingsTried: 200_000_000,
   definitionNesting: 200,
 } as const;

@@ -96,6 +96,7 @@ const identitiesOf = onceEach<Compiler, Identities>(() => new Identities());
 
 /** Sets that differ only in their order are not alike here, since a definition may go through them. */
 export function keyOfArgument(compiler: Compiler, arg: Frame[number]): string {
+  compiler.work.budget.tick();
   if (typeof arg !== 'object') return typeof arg === 'number' ? String(arg) : JSON.stringify(arg);
   if (arg instanceof FormulaArgument) return `#${arg.id}`;
   if (!(arg instanceof ValueSet)) return `(${arg.map((part) => keyOfArgument(compiler, part)).join()})`;

@@ -83,6 +83,7 @@ function compareValues(compiler: Compiler, comparison: Comparison): Compiled<Out
     return (frame) => {
       const value = leftValue(frame);
       const set = rightSet(frame);
+      compiler.work.goThrough(value);
       const isElement = set.positionOf(value) >= 0;
       if (!isElement && set.samples.length > 0 && !set.samples.some((sample) => areOfOneSort(sample, value)))
         throw mismatch(value, `an element of the set is ${sortName(set.samples[0])}`);
@@ -94,6 +95,7 @@ function compareValues(compiler: Compiler, comparison: Comparison): Compiled<Out
     const a = leftValue(frame);
     const b = rightValue(frame);
     if (!areOfOneSort(a, b)) throw mismatch(a, `${valueText(b, 4)} is ${sortName(b)}`);
+    compiler.work.goThrough(a);
     return outcomeOf(areEqual(a, b) !== (kind === Token.Unequal));
   };
 }

@@ -16,7 +16,7 @@ import { ListedSet } from './listed-set.js';
 import { compileItems } from './loops.js';
 import { numberOf, setOf } from './operands.js';
 import { isClosed, notAValue, rewriting } from './sorts.js';
-import { NumberRange, sortName, ValueSet, valueText, type Value } from './values.js';
+import { bulkOf, NumberRange, sortName, ValueSet, valueText, type Value } from './values.js';
 import { tooMany } from './work.js';
 
 export function compileValue(compiler: Compiler, expression: Expression): Compiled<Value> {
@@ -36,7 +36,12 @@ export function compileValue(compiler: Compiler, expression: Expression): Compil
       return compileArithmetic(compiler, expression);
     case 'Group': {
       const parts = expression.items.map((item) => compiler.value(item));
-      return parts.length === 1 ? parts[0] : (frame) => parts.map((part) => part(frame));
+      if (parts.length === 1) return parts[0];
+      return (frame) => {
+        const tuple = parts.map((part) => part(frame));
+        compiler.work.addPart(tuple, expression);
+        return tuple;
+      };
     }
     case 'FunctionCall':
       return onceIfClosed(compiler, expression, compileFunction(compiler, expression));
@@ -235,7 +240,7 @@ function compileUnion(compiler: Compiler, union: NodeOf<'Union'>): Compiled<Valu
       compiler.work.addBindings(set.size, union);
       for (const element of set) {
         if (result.add(element)) checkSize(result.size, union);
-        compiler.work.budget.tick();
+        compiler.work.budget.tick(bulkOf(element));
       }
     }
     if (sets.every(({ samples }) => samples.length < 2)) warnIfMixed(compiler, result, union);
@@ -258,7 +263,10 @@ function compileSetLiteral(compiler: Compiler, literal: NodeOf<'SetLiteral'>): C
   const items = compileItems(compiler, literal.items, (item) => compiler.value(item));
   return (frame) => {
     const set = new ListedSet();
-    items(frame, (value) => set.add(value) && checkSize(set.size, literal));
+    items(frame, (value) => {
+      compiler.work.addPart(value, literal);
+      if (set.add(value)) checkSize(set.size, literal);
+    });
     warnIfMixed(compiler, set, literal);
     return set;
   };

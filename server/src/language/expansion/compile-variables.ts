@@ -55,7 +55,9 @@ export function compilePlace(compiler: Compiler, element: NodeOf<'Indexed'>): Co
   return (frame) => {
     let offset = indices.length === sets.length ? 0 : -1;
     for (let i = 0; i < indices.length && offset >= 0; i++) {
-      const position = sets[i].positionOf(indices[i](frame));
+      const index = indices[i](frame);
+      compiler.work.goThrough(index);
+      const position = sets[i].positionOf(index);
       offset = position < 0 ? -1 : offset * sets[i].size + position;
     }
     if (offset >= 0) return base + offset;

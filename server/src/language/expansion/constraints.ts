@@ -106,7 +106,11 @@ function compileInstances(compiler: Compiler, forall: NodeOf<'Quantifier'>, sink
     for (const { slot } of names) {
       const value = frame[slot] as Value;
       if (typeof value === 'number') instances.addNumber(value);
-      else instances.addOther(valueText(value, Infinity), () => asJson(value));
+      else {
+        const text = valueText(value, Infinity);
+        compiler.work.budget.tick(text.length >> 3);
+        instances.addOther(text, () => asJson(value));
+      }
     }
   };
   const run = loops.reduceRight((visit, loop) => () => loop.run(frame, visit), addInstance);

@@ -1,6 +1,6 @@
 import { ListMap } from '../../cnf/literal-sets.js';
 import { IntList } from '../../text/int-list.js';
-import { areEqual, areOfOneSort, isTuple, keyOf, ValueSet, type Value } from './values.js';
+import { areEqual, areOfOneSort, bulkOf, depthOf, isTuple, keyOf, ValueSet, type Value } from './values.js';
 
 /** Up to this size, to look at each element is quicker than a table. */
 const MOST_SEARCHED = 8;
@@ -16,6 +16,8 @@ const key = new IntList();
 /** A set that was built element by element. */
 export class ListedSet extends ValueSet {
   size = 0;
+  bulk = 1;
+  depth = 1;
   readonly samples: Value[] = [];
   private readonly kept: Value[] = [];
   private table?: Table;
@@ -25,6 +27,8 @@ export class ListedSet extends ValueSet {
     if (this.table ? this.table.positionOrAdd(value, this.size) < this.size : this.positionOf(value) >= 0)
       return false;
     if (this.size++ < MOST_KEPT) this.kept.push(value);
+    this.bulk += bulkOf(value);
+    this.depth = Math.max(this.depth, 1 + depthOf(value));
     if (!this.samples.some((sample) => areOfOneSort(sample, value))) this.samples.push(value);
     if (this.size === MOST_SEARCHED) {
       const table = (this.table = new Table());
@@ -38,6 +42,7 @@ export class ListedSet extends ValueSet {
   }
 
   positionOf(value: Value): number {
+    if (value instanceof ValueSet && value.bulk >= this.bulk) return -1;
     return this.table
       ? this.table.positionOf(value)
       : this.kept.findIndex((element) => areEqual(element, value));

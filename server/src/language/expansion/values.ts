@@ -9,6 +9,9 @@ export type Tuple = readonly Value[];
 /** In the order written, without repeats. */
 export abstract class ValueSet {
   abstract readonly size: number;
+  /** See `bulkOf` and `depthOf`. */
+  abstract readonly bulk: number;
+  abstract readonly depth: number;
   /** One element of each sort that it has. */
   abstract readonly samples: readonly Value[];
   abstract at(position: number): Value;
@@ -22,6 +25,8 @@ export abstract class ValueSet {
 
 export class NumberRange extends ValueSet {
   readonly size: number;
+  readonly bulk: number;
+  readonly depth = 1;
 
   constructor(
     readonly from: number,
@@ -29,6 +34,7 @@ export class NumberRange extends ValueSet {
   ) {
     super();
     this.size = Math.max(0, to - from + 1);
+    this.bulk = 1 + this.size;
   }
 
   get samples(): readonly Value[] {
@@ -48,11 +54,30 @@ export function isTuple(value: Value): value is Tuple {
   return Array.isArray(value);
 }
 
+/** How many values this one has when it is written out, itself too. A few `let`s can double it again and again. */
+export function bulkOf(value: Value): number {
+  if (typeof value !== 'object') return 1;
+  if (!isTuple(value)) return value.bulk;
+  let bulk = 1;
+  for (const part of value) bulk += bulkOf(part);
+  return bulk;
+}
+
+/** How many tuples and sets it has inside each other. */
+export function depthOf(value: Value): number {
+  if (typeof value !== 'object') return 0;
+  if (!isTuple(value)) return value.depth;
+  let deepest = 0;
+  for (const part of value) deepest = Math.max(deepest, depthOf(part));
+  return 1 + deepest;
+}
+
 export function areEqual(a: Value, b: Value): boolean {
   if (a === b || typeof a !== 'object' || typeof b !== 'object') return a === b;
   if (isTuple(a) || isTuple(b))
     return isTuple(a) && isTuple(b) && a.length === b.length && a.every((part, i) => areEqual(part, b[i]));
   if (a.size !== b.size) return false;
+  if (a instanceof NumberRange && b instanceof NumberRange) return a.size === 0 || a.from === b.from;
   for (const element of a) if (b.positionOf(element) < 0) return false;
   return true;
 }
@@ -76,13 +101,22 @@ export function sortName(value: Value): string {
   return `a ${isTuple(value) ? 'tuple ' : ''}${bare(value)}`;
 }
 
-/** The value as it could be written, with at most `most` elements of each set. */
+/** The value as it could be written, with at most `most` elements of each set, and ten times as many parts in all. */
 export function valueText(value: Value, most = 12): string {
-  if (typeof value !== 'object') return typeof value === 'string' ? spelled(value) : String(value);
-  if (isTuple(value)) return `(${value.map((part) => valueText(part, most)).join(', ')})`;
-  if (value instanceof NumberRange) return `${value.from}..${value.to}`;
-  const shown = Array.from({ length: Math.min(value.size, most) }, (_, i) => valueText(value.at(i), most));
-  return `{${shown.join(', ')}${value.size > most ? ', …' : ''}}`;
+  let room = 10 * most;
+  const written = (each: Value): string => {
+    room--;
+    if (typeof each !== 'object') return typeof each === 'string' ? spelled(each) : String(each);
+    if (each instanceof NumberRange) return `${each.from}..${each.to}`;
+    const shown: string[] = [];
+    for (const part of each) {
+      const isCut = room <= 0 || (shown.length === most && !isTuple(each));
+      shown.push(isCut ? '…' : written(part));
+      if (isCut) break;
+    }
+    return isTuple(each) ? `(${shown.join(', ')})` : `{${shown.join(', ')}}`;
+  };
+  return written(value);
 }
 
 export function asJson(value: Value): BoundValue {

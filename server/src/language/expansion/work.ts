@@ -3,6 +3,7 @@ import { limits } from '../../text/limits.js';
 import { grouped } from '../../text/wording.js';
 import type { Located } from '../grammars/ast.js';
 import { ExpansionError } from './errors.js';
+import { bulkOf, depthOf, type Value } from './values.js';
 
 /** Holds an expansion to its budget and its limits. */
 export class Work {
@@ -21,6 +22,24 @@ export class Work {
     if ((++this.nodes & 0xfff) !== 0) return;
     this.budget.check();
     this.expect({ tries: 0, nodes: 0 }, place);
+  }
+
+  /** For a value that is about to be compared, looked up or written. */
+  goThrough(value: Value): void {
+    if (typeof value === 'object') this.budget.tick(bulkOf(value));
+  }
+
+  /** For a new tuple, or an element of a set. Whatever goes through one recurses, and cannot be interrupted. */
+  addPart(value: Value, place: Located): void {
+    if (typeof value !== 'object') return;
+    const bulk = bulkOf(value);
+    if (bulk > limits.valueBulk) {
+      const advice = "Keep a large set by itself, and name it with 'let'.";
+      throw tooMany(place, limits.valueBulk, 'values inside one tuple or one element of a set', advice);
+    }
+    if (bulk > limits.valueNesting && depthOf(value) > limits.valueNesting)
+      throw tooMany(place, limits.valueNesting, 'tuples and sets inside each other', 'Use one longer tuple.');
+    this.budget.tick(bulk);
   }
 
   /** Throws if this much more would pass a limit. */

@@ -1,0 +1,42 @@
+/** Short texts that ask for very much. Each ends in an answer, a refusal or a timeout, and soon. */
+import { describe, expect, test } from 'vitest';
+import { readInput } from '../../server/src/language/read.js';
+import { Budget } from '../../server/src/solvers/budget.js';
+import { findingsOf, readModels, sourceOf } from '../support/engine.js';
+
+const repeated = (length, item, separator = '\n') =>
+  Array.from({ length }, (_, i) => item(i)).join(separator);
+const errorsOf = (text, name) => findingsOf(text, name).filter(({ severity }) => severity === 'error');
+
+describe('a value that grows inside another', () => {
+  test.each([
+    ['values inside one', `let t0 = 1\n${repeated(40, (i) => `let t${i + 1} = (t${i}, t${i})`)}`],
+    ['values inside one', `${repeated(40, (i) => `f${i}(t) := f${i + 1}((t, t))`)}\nf40(t) := t = t\nf0(2)`],
+    ['values inside one', 'let S = {(1..n) for n in 9000000..9000100}'],
+    ['inside each other', `let t0 = 1\n${repeated(90, (i) => `let t${i + 1} = {t${i}}`)}`],
+  ])('is refused: %s, %#', (message, text) =>
+    expect(errorsOf(text)).toMatchObject([
+      { code: 'limit-exceeded', message: expect.stringContaining(message) },
+    ]),
+  );
+
+  test('is cut short in a message', () => {
+    const [{ message }] = errorsOf(
+      'let S = {(i, {j for j in 1..9}, {k for k in 1..9}, 1..2, {i, 0}) for i in 1..9}\nS + 1 > 0',
+    );
+    expect(message).toContain("'S' is a set, {(1, {1, 2, 3, 4, …}, {1, 2, 3, 4, …}, 1..2, {1, 0}), (2, ");
+    expect(message).toContain('(3, {1, 2, 3, 4, …}, …), …}, but a number');
+  });
+
+  test('is compared without being written out', () =>
+    expect(
+      readModels('1..9000000 = 1..9000000 and 2..1 = 5..0 and (1..9000000) not in {{i} for i in 1..9} -> a'),
+    ).toEqual([{ a: true }]));
+});
+
+test.each([
+  ['compares large sets', 'forall i in 1..2: 1..9000 = 1..9000 -> a'],
+  ['binds a large set', 'forall S in {{i for i in 1..99}}, i in 1..99: a'],
+])('a short loop that %s looks at the time', (_, text) =>
+  expect(readInput(sourceOf(text, 'f.bool'), { budget: () => new Budget(0) }).isExpanded).toBe(false),
+);
