@@ -37,6 +37,15 @@ describe('a value that grows inside another', () => {
 test.each([
   ['compares large sets', 'forall i in 1..2: 1..9000 = 1..9000 -> a'],
   ['binds a large set', 'forall S in {{i for i in 1..99}}, i in 1..99: a'],
+  ['has a long condition', `forall i in 1..200 where ${repeated(200, () => 'i', ' + ')} < 0: a`],
 ])('a short loop that %s looks at the time', (_, text) =>
   expect(readInput(sourceOf(text, 'f.bool'), { budget: () => new Budget(0) }).isExpanded).toBe(false),
 );
+
+test('a loop has any number of names, and a message shows the first', () => {
+  const loop = `forall ${repeated(6000, (i) => `i${i}`, ', ')} in {1}:`;
+  expect(readModels(`${loop} i0 = i5999 -> a`)).toEqual([{ a: true }]);
+  expect(errorsOf(`${loop} 1 div 0 = i0 -> a`)).toMatchObject([
+    { message: expect.stringMatching(/^This divides by 0, with i0 = 1, .{1,300}…\. Leave that case out/) },
+  ]);
+});

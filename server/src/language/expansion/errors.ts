@@ -1,11 +1,15 @@
 import { bindingsText, type Binding } from '../../formula/instances.js';
 import { finding, type DiagnosticCode, type Finding, type Fix } from '../../text/diagnostic.js';
+import { shortened } from '../../text/source.js';
 import type { Located } from '../grammars/ast.js';
 import { tokenSpan, type Tokens } from '../syntax/tokens.js';
 
+/** Each part of a message may quote the user's text or values, which have any length. */
+const LONGEST_PART = 300;
+
 /** Ends the expansion of a statement. Each loop and call that it passes through adds its bindings. */
 export class ExpansionError extends Error {
-  readonly bindings: Omit<Binding, 'value'>[] = [];
+  private bindings: Omit<Binding, 'value'>[] = [];
 
   constructor(
     readonly code: DiagnosticCode,
@@ -18,11 +22,16 @@ export class ExpansionError extends Error {
     super(fact);
   }
 
+  addBindings(outer: readonly Omit<Binding, 'value'>[]): void {
+    this.bindings = [...outer, ...this.bindings];
+  }
+
   toFinding(tokens: Tokens): Finding {
     const { code, place, message, advice, bindings, fixes } = this;
     // Bindings do not explain why there is too much of everything.
     const cause = bindings.length > 0 && code !== 'limit-exceeded' ? `, with ${bindingsText(bindings)}` : '';
-    return finding(code, tokenSpan(tokens, place.first, place.last), `${message}${cause}. ${advice}`.trim(), {
+    const [fact, when, remedy] = [message, cause, advice].map((part) => shortened(part, LONGEST_PART));
+    return finding(code, tokenSpan(tokens, place.first, place.last), `${fact}${when}. ${remedy}`.trim(), {
       fixes,
     });
   }

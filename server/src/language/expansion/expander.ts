@@ -19,7 +19,7 @@ import { refuseIfTooLarge } from './forecast.js';
 import type { Notes } from './notes.js';
 import { Target, type Outcome } from './target.js';
 import type { Value } from './values.js';
-import { Work } from './work.js';
+import { costOfPass, Work } from './work.js';
 
 export class Expander implements Compiler {
   readonly work: Work;
@@ -75,6 +75,8 @@ export class Expander implements Compiler {
     } catch (error) {
       if (error instanceof ExpansionError) this.report(error);
       else if (!(error instanceof Abandoned)) throw error;
+      // To word a mistake can take a search through all names.
+      this.work.budget.tick(this.program.symbols.names.length);
       return undefined;
     }
   }
@@ -154,11 +156,12 @@ export class Expander implements Compiler {
     if (!body) throw new Abandoned();
     const expand = (): Outcome => {
       try {
+        this.work.budget.tick(costOfPass(program, program.statements[index].first));
         return this.nested(use, () => body(args));
       } catch (error) {
         if (error instanceof ExpansionError && definition?.$type === 'Definition')
-          error.bindings.unshift(
-            ...definition.parameters.map((name, i) => ({
+          error.addBindings(
+            definition.parameters.map((name, i) => ({
               name: sourceText(program, name),
               text: textOfArgument(args[i]),
             })),

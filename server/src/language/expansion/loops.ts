@@ -8,7 +8,8 @@ import type { LoopNote } from './notes.js';
 import { setOf } from './operands.js';
 import { rewriting } from './sorts.js';
 import { HOLDS } from './target.js';
-import { isTuple, sortName, valueText, type Value } from './values.js';
+import { isTuple, sortName, valueText, type Value, type ValueSet } from './values.js';
+import { costOfPass } from './work.js';
 
 export interface BoundName {
   readonly name: string;
@@ -87,27 +88,43 @@ export function compileLoop(compiler: Compiler, binders: Binders): Loop {
   const note: LoopNote = { instances: 0, examples: [], nodes: [] };
   compiler.notes.loops.set(binders.first - 1, note);
 
-  const runFrom = (level: number, frame: Frame, visit: () => void): void => {
-    const { values, bind, before, after } = steps[level];
-    const set = values(frame);
-    work.addBindings(set.size, binders);
-    for (let position = 0; position < set.size; position++) {
-      if ((position & 0xff) === 0xff) work.budget.tick(64);
-      bind(frame, set.at(position));
-      try {
-        if (level + 1 < steps.length) runFrom(level + 1, frame, visit);
+  const cost = costOfPass(compiler.program, binders.first);
+
+  // A loop has any number of names, so it does not recurse on them.
+  const run = (frame: Frame, visit: () => void): void => {
+    const sets: ValueSet[] = [];
+    const positions: number[] = [];
+    /** How many of `names` have their values. */
+    let bound = 0;
+    const enter = (level: number): void => {
+      sets[level] = steps[level].values(frame);
+      positions[level] = 0;
+      work.addBindings(sets[level].size, binders);
+    };
+    try {
+      enter(0);
+      for (let level = 0; level >= 0;) {
+        if (positions[level] === sets[level].size) {
+          level--;
+          continue;
+        }
+        const { bind, before, after } = steps[level];
+        work.budget.tick(cost);
+        bound = before;
+        bind(frame, sets[level].at(positions[level]++));
+        bound = after;
+        if (level + 1 < steps.length) enter(++level);
         else if (!passes || passes(frame)) {
           if (note.instances++ < MOST_EXAMPLES) note.examples.push(bindingsText(bindingsIn(frame, names)));
           visit();
         }
-      } catch (error) {
-        if (error instanceof ExpansionError)
-          error.bindings.unshift(...bindingsIn(frame, names.slice(before, after)));
-        throw error;
       }
+    } catch (error) {
+      if (error instanceof ExpansionError) error.addBindings(bindingsIn(frame, names.slice(0, bound)));
+      throw error;
     }
   };
-  return { names, note, run: (frame, visit) => runFrom(0, frame, visit) };
+  return { names, note, run };
 }
 
 /** A list whose items may be `ITEM for BINDERS`. The result hands each item's result to `take`, in order. */

@@ -2,6 +2,8 @@ import type { Budget } from '../../solvers/budget.js';
 import { limits } from '../../text/limits.js';
 import { grouped } from '../../text/wording.js';
 import type { Located } from '../grammars/ast.js';
+import type { Program } from '../syntax-and-names.js';
+import { statementOf } from '../syntax/statements.js';
 import { ExpansionError } from './errors.js';
 import { bulkOf, depthOf, type Value } from './values.js';
 
@@ -54,6 +56,14 @@ export class Work {
     if (this.nodes + more.nodes > limits.formulaNodes)
       throw tooMany(place, limits.formulaNodes, 'formula nodes');
   }
+}
+
+const TOKENS_PER_TICK = 64;
+
+/** The most ticks that one pass through the statement around a token takes, apart from its loops and calls. */
+export function costOfPass(program: Program, token: number): number {
+  const { first, end } = program.statements[statementOf(program, token)];
+  return Math.ceil((end - first) / TOKENS_PER_TICK);
 }
 
 export function tooMany(
