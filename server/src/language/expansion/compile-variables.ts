@@ -5,6 +5,7 @@
 import { Op } from '../../formula/formula.js';
 import { spelled } from '../../formula/spelling.js';
 import { insert, type Fix } from '../../text/diagnostic.js';
+import { onceEach } from '../../text/once-each.js';
 import { walk, withoutParentheses, type Expression, type Located, type NodeOf } from '../grammars/ast.js';
 import { roleNoun } from '../meaning/names.js';
 import { hasRole, isVariable, Role } from '../meaning/symbols.js';
@@ -115,6 +116,15 @@ export function outOfRange(
   return new ExpansionError('index-out-of-range', place, fact, `${which} is in ${valueText(sets[axis])}.`);
 }
 
+/** The token at which each symbol first has indices. */
+const firstIndexedUses = onceEach(({ symbols, tokens }: Program) => {
+  const uses = new Map<number, number>();
+  symbols.ofToken.forEach((symbol, token) => {
+    if (tokens.text[tokens.starts[token + 1]] === '[' && !uses.has(symbol)) uses.set(symbol, token);
+  });
+  return uses;
+});
+
 function undeclared(program: Program, element: NodeOf<'Indexed'>): Error {
   const { symbols, statements, tokens } = program;
   const { name } = element;
@@ -128,10 +138,7 @@ function undeclared(program: Program, element: NodeOf<'Indexed'>): Error {
     return new ExpansionError('wrong-sort', name, `${it} is ${what}, and has no indices`, advice);
   }
   // One error for the name is enough, and it stands at the first use with indices.
-  const isFirst = !symbols.ofToken
-    .subarray(0, name.first)
-    .some((other, token) => other === symbol && tokens.text[tokens.starts[token + 1]] === '[');
-  if (!isFirst) return new Abandoned();
+  if ((firstIndexedUses(program).get(symbol) ?? name.first) < name.first) return new Abandoned();
   const meant = nearestName(program, name.first, Role.Family);
   const sets = element.items.map((index) => likelySet(program, index));
   const declaration = `var ${sourceText(program, name)}[${sets.map((set) => set ?? '…').join(', ')}]`;

@@ -34,6 +34,7 @@ export class Expander implements Compiler {
   private readonly bodies = new Map<number, Compiled<Outcome> | undefined>();
   private readonly reported = new Set<string>();
   private depth = 0;
+  private elementCount = 0;
 
   constructor(
     readonly program: Program,
@@ -120,8 +121,10 @@ export class Expander implements Compiler {
 
   declare(declaration: NodeOf<'Indexed'>): void {
     const symbol = this.program.symbols.ofToken[declaration.first];
-    const base = [...this.families.values()].reduce((sum, { size }) => sum + size, 0);
-    if (!this.families.has(symbol)) this.families.set(symbol, declareFamily(this, declaration, base));
+    if (this.families.has(symbol)) return;
+    const family = declareFamily(this, declaration, this.elementCount);
+    this.families.set(symbol, family);
+    this.elementCount += family.size;
   }
 
   family(symbol: number): DeclaredFamily {
