@@ -49,3 +49,6 @@ test('a loop has any number of names, and a message shows the first', () => {
     { message: expect.stringMatching(/^This divides by 0, with i0 = 1, .{1,300}…\. Leave that case out/) },
   ]);
 });
+
+test('a family with an empty index has no elements, however large the others are', () =>
+  expect(readModels(`var x[${repeated(50, () => '1..9999999', ', ')}, {}]\na`)).toEqual([{ a: true }]));

@@ -19,8 +19,13 @@ export interface Family {
   readonly axes: readonly Axis[];
 }
 
+/** With an empty set it is 0, even if the others multiply to infinity. */
+export function productOfSizes(sets: readonly { readonly size: number }[]): number {
+  return sets.reduce((product, { size }) => product && size && product * size, 1);
+}
+
 export function sizeOfFamily({ axes }: Pick<Family, 'axes'>): number {
-  return axes.reduce((product, { size }) => product * size, 1);
+  return productOfSizes(axes);
 }
 
 export function labelOnAxis({ from = 0, labels }: Axis, position: number): string {

@@ -1,5 +1,5 @@
 /** `var`: the index sets of each family. */
-import { splitElementName, type Axis } from '../../cnf/families.js';
+import { productOfSizes, splitElementName, type Axis } from '../../cnf/families.js';
 import { limits } from '../../text/limits.js';
 import type { NodeOf } from '../grammars/ast.js';
 import { familyOfSymbol } from '../meaning/symbols.js';
@@ -38,7 +38,7 @@ export function declareFamily(
       );
     return shapes.at(0)?.length ?? 1;
   });
-  const size = sets.reduce((product, set) => product * set.size, 1);
+  const size = productOfSizes(sets);
   if (base + size > limits.variables) throw tooMany(declaration, limits.variables, 'variables');
   return { name: symbols.names[symbols.ofToken[declaration.first]], sets, widths, base, size };
 }
