@@ -52,3 +52,10 @@ test('a loop has any number of names, and a message shows the first', () => {
 
 test('a family with an empty index has no elements, however large the others are', () =>
   expect(readModels(`var x[${repeated(50, () => '1..9999999', ', ')}, {}]\na`)).toEqual([{ a: true }]));
+
+test.each([
+  ['syntax-error', '@ '.repeat(4_000_000)],
+  ['limit-exceeded', `{a '${'x'.repeat(9_000_000)}'}`],
+])('a line of UVL with millions of characters gets the error %s', (code, rest) =>
+  expect(errorsOf(`features\n\tR ${rest}`, 'f.uvl')).toMatchObject([{ code }]),
+);

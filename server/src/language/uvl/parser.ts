@@ -14,7 +14,7 @@ import type { UvlModel } from '../generated/ast.js';
 import { SatlensGeneratedSharedModule, UvlGeneratedModule } from '../generated/module.js';
 import { leaveOutComments } from '../grammars/without-comments.js';
 import { withLayout } from './layout.js';
-import { rejection, strayCharacter } from './mistakes.js';
+import { overlongLine, rejection, strayCharacter } from './mistakes.js';
 import { Refusal } from './refusal.js';
 import { siteAt } from './site.js';
 import type { Token } from './spans.js';
@@ -51,8 +51,7 @@ class LayoutLexer extends DefaultLexer {
   tokens: Token[] = [];
 
   override tokenize(text: string): LexerResult {
-    const { tokens, hidden, errors } = super.tokenize(text);
-    if (errors.length > 0) throw strayCharacter(text, errors[0].offset);
+    const { tokens, hidden, errors } = this.written(text);
     checkClosed(hidden.at(-1));
     this.tokens = withLayout(text, tokens, (kind, offset) => {
       const tokenType = this.definition[kind];
@@ -61,6 +60,15 @@ class LayoutLexer extends DefaultLexer {
     });
     return { tokens: this.tokens, errors, hidden: [] };
   }
+
+  private written(text: string): LexerResult {
+    try {
+      return super.tokenize(text);
+    } catch (error) {
+      // A regular expression has run out of stack.
+      throw error instanceof RangeError ? overlongLine(text) : error;
+    }
+  }
 }
 
 function createParser(): LangiumCoreServices['parser'] & { Lexer: LayoutLexer } {
@@ -68,6 +76,13 @@ function createParser(): LangiumCoreServices['parser'] & { Lexer: LayoutLexer } 
   const { parser } = inject(createDefaultCoreModule({ shared }), UvlGeneratedModule, {
     parser: {
       TokenBuilder: () => new WholeWords(),
+      // To go on would take long in a text that has millions of such characters.
+      LexerErrorMessageProvider: () => ({
+        buildUnexpectedCharactersMessage: (text: string, offset: number): never => {
+          throw strayCharacter(text, offset);
+        },
+        buildUnableToPopLexerModeMessage: () => '',
+      }),
       Lexer: (services: LangiumCoreServices) => new LayoutLexer(services),
       ParserConfig: () => ({ recoveryEnabled: false, maxLookahead: 2 }),
       // Names and numbers stay as they are written.

@@ -53,7 +53,7 @@ UvlOperand:
 hidden terminal SPACES: /(?:[^\S\r\n]|[\u001a\u200b])+/;
 hidden terminal COMMENTS: /\/\/[^\r\n]*|\/\*[\s\S]*?(?:\*\/|(?![\s\S]))/;
 
-terminal EOL: /\r\n?|\n/;
+terminal EOL: /[\r\n]+/;
 terminal INDENT: 'synthetic:indent';
 terminal DEDENT: 'synthetic:dedent';
 
