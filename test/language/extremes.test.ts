@@ -59,3 +59,10 @@ test.each([
 ])('a line of UVL with millions of characters gets the error %s', (code, rest) =>
   expect(errorsOf(`features\n\tR ${rest}`, 'f.uvl')).toMatchObject([{ code }]),
 );
+
+test.each([
+  ['UVL', `${'features\n a {\n'.repeat(500)}${'\n'.repeat(8000)}`],
+  ['OPB', `1${' x1111'.repeat(40)}`],
+])('a text that is nearly %s is told from it at once', (_, text) =>
+  expect(readInput(sourceOf(text)).format).toBe('bool'),
+);

@@ -44,14 +44,14 @@ const foreignFormats: readonly ForeignFormat[] = [
     wayOut: 'Write each Boolean assertion as a line of a .bool file, or have an SMT solver export DIMACS.',
     extensions: ['smt', 'smt2'],
     matches: (sample) =>
-      /^\s*\((set-(logic|info|option)|declare-(const|fun|sort)|define-fun)\s/im.test(sample),
+      /^[^\S\n]*\((set-(logic|info|option)|declare-(const|fun|sort)|define-fun)\s/im.test(sample),
   },
   {
     name: 'OPB (pseudo-Boolean constraints)',
     wayOut: 'Write each constraint with atmost, atleast or exactly in a .bool file, or encode it as DIMACS.',
     extensions: ['opb'],
     matches: (sample) =>
-      /^\*\s*#variable=|^[ \t]*(min:[ \t]*)?([-+]?\d+[ \t]+~?x\d+[ \t]*)+([<>]?=[ \t]*[-+]?\d+[ \t]*)?;/im.test(
+      /^\*\s*#variable=|^[ \t]*(min:[ \t]*)?([-+]?\d+[ \t]+(~?x\d+\b[ \t]*)+)+([<>]?=[ \t]*[-+]?\d+[ \t]*)?;/im.test(
         sample,
       ),
   },
