@@ -132,6 +132,8 @@ try {
   await step('Bundling', advice, bundle);
   if (isForPackage) await step("Writing the library's types", advice, writeTypes);
   // ESM gets the same copy of the library as CommonJS, so that `instanceof` works across the two.
+  // The root's package.json cannot say that `.js` is ESM: VS Code would then refuse the web extension.
+  writeFileSync('dist/package.json', '{ "type": "module" }\n');
   for (const file of ['index.js', 'index.d.ts'])
     writeFileSync(`dist/${file}`, "export * from './index.cjs';\n");
 } catch (error) {
