@@ -167,7 +167,7 @@ describe('limits', () => {
   test('40 levels of quantifiers are read, and far more are refused', () => {
     const nested = (depth) =>
       `${Array.from({ length: depth }, (_, i) => `not (forall i${i} in {1}: `).join('')}a${')'.repeat(depth)}`;
-    expect(findingsOf(nested(35))).toEqual([]);
+    expect(findingsOf(nested(40))).toEqual([]);
     expect(findingsOf(`var x[{1}]\nx[${'('.repeat(75)}1${')'.repeat(75)}]`)).toEqual([]);
     expect(findingsOf(nested(5000))).toMatchObject([{ code: 'limit-exceeded' }]);
   });

@@ -5,7 +5,7 @@ export const limits = {
   variableNumber: 50_000_000,
   nesting: 100_000,
   // For a statement that the grammar parses
-  modellingNesting: 80,
+  modellingNesting: 100,
   modellingTokens: 300_000,
   uvlTextBytes: 10_000_000,
   uvlTokens: 1_000_000,

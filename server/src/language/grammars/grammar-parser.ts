@@ -11,7 +11,8 @@ import {
 import { BoolGeneratedModule, SatlensGeneratedSharedModule } from '../generated/module.js';
 import type { Statement } from '../syntax/statements.js';
 import { isStatementWord, kindOf, type Tokens } from '../syntax/tokens.js';
-import type { ParsedStatement } from './ast.js';
+import type { Expression, ParsedStatement } from './ast.js';
+import { deepOperands, type Stretch } from './deep-operands.js';
 import { ScannerLexer } from './scanner-lexer.js';
 import { leaveOutComments } from './without-comments.js';
 
@@ -58,18 +59,45 @@ function createServices(): LangiumCoreServices & { parser: { Lexer: ScannerLexer
 
 let services: ReturnType<typeof createServices> | undefined;
 
-export function parseStatement(tokens: Tokens, statement: Statement): ParsedStatement | Rejection {
+const LEVELS_AT_ONCE = 8;
+
+export function parseStatement(
+  tokens: Tokens,
+  statement: Statement,
+  levelsAtOnce = LEVELS_AT_ONCE,
+): ParsedStatement | Rejection {
+  const parsed = new Map<number, Expression>();
+  for (const stretch of deepOperands(tokens, statement, levelsAtOnce)) {
+    const { value, rejection } = parse('Operand', tokens, stretch, parsed);
+    // What follows an operand is for the parse around it.
+    if (rejection && rejection.expected !== 'end') return rejection;
+    parsed.set(stretch.first, plain(value, parsed) as Expression);
+  }
+  const { value, rejection } = parse(ruleFor(tokens, statement), tokens, statement, parsed);
+  return rejection ?? (plain(value, parsed) as ParsedStatement);
+}
+
+function parse(
+  rule: string,
+  tokens: Tokens,
+  stretch: Stretch,
+  parsed: ReadonlyMap<number, Expression>,
+): { value: unknown; rejection?: Rejection } {
   // A parser that throws is left in disorder, so it is kept only once it has returned.
   const current = services ?? createServices();
   services = undefined;
-  current.parser.Lexer.feed(tokens, statement);
-  const { value, parserErrors } = current.parser.LangiumParser.parse('', {
-    rule: ruleFor(tokens, statement),
-  });
+  current.parser.Lexer.feed(tokens, stretch, parsed);
+  const { value, parserErrors } = current.parser.LangiumParser.parse('', { rule });
   services = current;
-  if (parserErrors.length === 0) return plain(value) as ParsedStatement;
+  if (parserErrors.length === 0) return { value };
   const [{ token, message }] = parserErrors;
-  return { token: Number.isNaN(token.startOffset) ? statement.end : token.startOffset, expected: message };
+  return {
+    value,
+    rejection: {
+      token: Number.isNaN(token.startOffset) ? stretch.end : token.startOffset,
+      expected: message,
+    },
+  };
 }
 
 /** To tell `f(a, b) := …` from `f(a, b)` takes long, and would put the blame for a mistake on the first token. */
@@ -78,11 +106,13 @@ function ruleFor(tokens: Tokens, { first, isDefinition }: Statement): string {
 }
 
 /** Concrete syntax takes about a kilobyte a token, so it is dropped. */
-function plain(value: unknown): unknown {
-  if (Array.isArray(value)) return value.map(plain);
+function plain(value: unknown, parsed: ReadonlyMap<number, Expression>): unknown {
+  if (Array.isArray(value)) return value.map((item) => plain(item, parsed));
   if (!isAstNode(value)) return value;
   const { offset = 0, end = 0 } = value.$cstNode ?? {};
+  if (value.$type === 'Numeral' && parsed.has(offset)) return parsed.get(offset);
   const node: Record<string, unknown> = { $type: value.$type, first: offset, last: end - 1 };
-  for (const [key, child] of Object.entries(value)) if (!key.startsWith('$')) node[key] = plain(child);
+  for (const [key, child] of Object.entries(value))
+    if (!key.startsWith('$')) node[key] = plain(child, parsed);
   return node;
 }

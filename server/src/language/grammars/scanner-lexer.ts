@@ -1,6 +1,7 @@
 import { DefaultLexer, type LexerResult } from 'langium';
-import type { Statement } from '../syntax/statements.js';
 import { continuesLine, isName, kindOf, Token, type Tokens } from '../syntax/tokens.js';
+import type { Located } from './ast.js';
+import type { Stretch } from './deep-operands.js';
 
 /** The grammar's name for each kind of token. */
 export const terminalNames: Record<Exclude<Token, Token.Stray | Token.Semicolon>, string> = {
@@ -75,15 +76,19 @@ const UNWANTED = 'BLANK';
 export class ScannerLexer extends DefaultLexer {
   private pending: LexerResult['tokens'] = [];
 
-  /** Sets what the next `tokenize` returns. */
-  feed(tokens: Tokens, { first, end }: Statement): void {
+  /** Sets what the next `tokenize` returns. Each operand of `parsed`, which are by their first token, is one number. */
+  feed(tokens: Tokens, { first, end }: Stretch, parsed: ReadonlyMap<number, Located>): void {
     this.pending = [];
     for (let token = first; token < end; token++) {
       // `not in` is one terminal.
       if (kindOf(tokens, token) === Token.In && kindOf(tokens, token - 1) === Token.NotIn) continue;
-      const tokenType = this.definition[terminalOf(tokens, token) ?? UNWANTED];
+      const startOffset = token;
+      const operand = parsed.get(token);
+      const tokenType = this.definition[operand ? 'NUMBER' : (terminalOf(tokens, token) ?? UNWANTED)];
       const { tokenTypeIdx = 0 } = tokenType;
-      this.pending.push({ image: '?', startOffset: token, endOffset: token, tokenType, tokenTypeIdx });
+      token = operand?.last ?? token;
+      const image = '?'.repeat(token - startOffset + 1);
+      this.pending.push({ image, startOffset, endOffset: token, tokenType, tokenTypeIdx });
     }
   }
 

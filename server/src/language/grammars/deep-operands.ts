@@ -1,0 +1,52 @@
+/**
+ * Langium takes about 20 kB of stack for each level of nesting, and a browser's worker has room for 20 levels. So
+ * operands that lie deep are parsed on their own, and what is around them gets a number in their place.
+ */
+import type { Statement } from '../syntax/statements.js';
+import {
+  isClosing,
+  isCountingWord,
+  isName,
+  isOpening,
+  isQuantifier,
+  kindOf,
+  Token,
+  continuesLine,
+  type Tokens,
+} from '../syntax/tokens.js';
+
+/** The tokens from `first` up to `end`. */
+export type Stretch = Pick<Statement, 'first' | 'end'>;
+
+/** The operands that start each `levels` levels, the inner ones first. A quantifier may stop short of its `end`. */
+export function* deepOperands(tokens: Tokens, { first, end }: Stretch, levels: number): Generator<Stretch> {
+  const open: { start?: number; isBracket: boolean }[] = [];
+  function* close(bracketEnd: number, insideEnd: number): Generator<Stretch> {
+    for (let level = open.pop(); level; level = open.pop()) {
+      if (level.start !== undefined)
+        yield { first: level.start, end: level.isBracket ? bracketEnd : insideEnd };
+      if (level.isBracket) return;
+    }
+  }
+  for (let token = first; token < end; token++) {
+    const kind = kindOf(tokens, token);
+    if (isClosing(kind)) yield* close(token + 1, token);
+    if (!isOpening(kind) && !isQuantifier(kind)) continue;
+    const isDeep = open.length > 0 && open.length % levels === 0;
+    open.push({ start: isDeep ? operandStart(tokens, token) : undefined, isBracket: isOpening(kind) });
+  }
+  while (open.length > 0) yield* close(end, end);
+}
+
+/** Nothing for what may be a pattern, as in `forall (u, v) in E`. */
+function operandStart(tokens: Tokens, token: number): number | undefined {
+  const [before, kind] = [kindOf(tokens, token - 1), kindOf(tokens, token)];
+  if (kind !== Token.Open && kind !== Token.OpenBracket) return token;
+  if (isCountingWord(before) || before === Token.Function) return token - 1;
+  if (isName(before) && continuesLine(tokens, token)) return token - 1;
+  let inner = token;
+  while (kindOf(tokens, inner) === Token.Open) inner++;
+  return kindOf(tokens, inner) === Token.Name && kindOf(tokens, inner + 1) === Token.Comma
+    ? undefined
+    : token;
+}
