@@ -33,6 +33,8 @@ test.each([
   ['p wcnf 1 1 9\n9 1 0\n0\n', ['h 1'], ['stray-zero']],
   ['p wcnf 1 2 1\n1 1 0\n61 -1 0\n', ['h 1', '61 -1'], ['header-mismatch']],
   ['p wcnf 1 2 2\n2 1 0\n61 -1 0\n', ['h 1', 'h -1'], []],
+  [`${'0'.repeat(45)}60000001 1 0`, ['60000001 1'], []],
+  [`p wcnf 1 1 ${'9'.repeat(50)}\n${'9'.repeat(50)} 1 0`, ['h 1'], []],
   ['', [], []],
 ])('%j', (text, clauses, codes) => expect(contentsOf(text)).toEqual({ clauses, codes }));
 

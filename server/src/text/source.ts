@@ -64,6 +64,12 @@ export function endOfLine({ units }: Source, offset: number): number {
   return offset;
 }
 
+/** The offset of the next blank or line break, or the end of the text. */
+export function endOfWord({ units }: Source, offset: number): number {
+  while (offset < units.length && !isBlank(units[offset]) && !isLineBreak(units[offset])) offset++;
+  return offset;
+}
+
 export function startOfLine({ units }: Source, offset: number): number {
   while (offset > 0 && !isLineBreak(units[offset - 1])) offset--;
   return offset;

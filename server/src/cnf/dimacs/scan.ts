@@ -8,6 +8,7 @@ import { IntList } from '../../text/int-list.js';
 import { limits } from '../../text/limits.js';
 import {
   endOfLine,
+  endOfWord,
   excerptOf,
   filledLines,
   isBlank,
@@ -265,8 +266,7 @@ export class Scan {
 
   private rejectToken(start: number): number {
     const { units } = this.source;
-    let end = start;
-    while (end < units.length && !isBlank(units[end]) && !isLineBreak(units[end])) end++;
+    const end = endOfWord(this.source, start);
     const token = { start, end };
     const isNumber =
       isDigit(units[end - 1]) && end - start > 7 && /^[-+−–]?\d+$/.test(headOf(this.source, token));

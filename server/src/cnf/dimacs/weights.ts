@@ -1,7 +1,7 @@
 /** WCNF: each clause starts with its weight, or with `h`. The scan takes that for a first literal, which is split off here. */
 import { finding, type Findings } from '../../text/diagnostic.js';
 import { limits } from '../../text/limits.js';
-import { textOf, type Source } from '../../text/source.js';
+import { endOfWord, textOf, type Source } from '../../text/source.js';
 import { grouped } from '../../text/wording.js';
 import { ClauseBuilder, clauseCount } from '../clauses.js';
 import { HARD, spanAt, type Header, type LocatedClauses } from './file.js';
@@ -9,10 +9,9 @@ import { HARD, spanAt, type Header, type LocatedClauses } from './file.js';
 /** What the scan puts in the place of a weight that is no literal, such as `h`, `0` or a large one. */
 export const NO_LITERAL = limits.variableNumber + 1;
 export const HEAVIEST = 2n ** 63n - 1n;
-const LONGEST_WEIGHT = 40;
 
 export function weightAsWritten(source: Source, start: number): string {
-  return /^\S*/.exec(textOf(source, start, start + LONGEST_WEIGHT))?.[0] ?? '';
+  return textOf(source, start, endOfWord(source, start));
 }
 
 export function splitWeights(
