@@ -35,6 +35,7 @@ test.each([
   ['p wcnf 1 2 2\n2 1 0\n61 -1 0\n', ['h 1', 'h -1'], []],
   [`${'0'.repeat(45)}60000001 1 0`, ['60000001 1'], []],
   [`p wcnf 1 1 ${'9'.repeat(50)}\n${'9'.repeat(50)} 1 0`, ['h 1'], []],
+  ['1\u00a0500\u00a00', ['1 500'], []],
   ['', [], []],
 ])('%j', (text, clauses, codes) => expect(contentsOf(text)).toEqual({ clauses, codes }));
 
@@ -42,6 +43,9 @@ test.each([
   ['h 1 0\n«-1» 2 0', 'negative'],
   ['h 1 0\n«0»\n3 1 0', 'no weight'],
   ['h 1 0\n«2.5» 1 0', 'smaller unit'],
+  ['h 1 0\n«3.0» 1 0', 'only digits'],
+  ['h 1 0\n«1e+06» 1 0', 'only digits'],
+  ['h 1 0\n«1\u202f500» -1 0', 'as 1500'],
   ['«9223372036854775808» 1 0', 'limit'],
 ])('the weight in %j is refused', (marked, advice) => {
   const findings = findingsOf(withoutMarks(marked), 'f.wcnf');

@@ -133,7 +133,8 @@ export class Scan {
   private endOfWeight(start: number): number {
     const head = headOf(this.source, { start, end: Math.min(start + 64, this.source.units.length) });
     // A `0` alone on its line ends a clause.
-    const [weight = ''] = /^(?:h|[-+]?\d[\d.e]*)(?=[^\S\r\n]+[-+−–\d])|^(?:h|\d{8,})(?=\s)/i.exec(head) ?? [];
+    const [weight = ''] =
+      /^(?:h|[-+]?\d[\d.e]*(?:(?<=e)[-+]\d+)?)(?=[^\S\r\n]+[-+−–\d])|^(?:h|\d{8,})(?=\s)/i.exec(head) ?? [];
     return weight ? start + weight.length : 0;
   }
 

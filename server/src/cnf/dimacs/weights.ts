@@ -1,10 +1,11 @@
 /** WCNF: each clause starts with its weight, or with `h`. The scan takes that for a first literal, which is split off here. */
-import { finding, type Findings } from '../../text/diagnostic.js';
+import { finding, type Finding, type Findings } from '../../text/diagnostic.js';
 import { limits } from '../../text/limits.js';
-import { endOfWord, textOf, type Source } from '../../text/source.js';
+import { endOfWord, textOf, type Source, type Span } from '../../text/source.js';
 import { grouped } from '../../text/wording.js';
 import { ClauseBuilder, clauseCount } from '../clauses.js';
 import { HARD, spanAt, type Header, type LocatedClauses } from './file.js';
+import { headOf } from './lines.js';
 
 /** What the scan puts in the place of a weight that is no literal, such as `h`, `0` or a large one. */
 export const NO_LITERAL = limits.variableNumber + 1;
@@ -42,7 +43,9 @@ export function splitWeights(
     const isHard =
       weight === HARD ||
       (weight !== undefined && top !== undefined && weight >= top && !isAboveTopOfOne(weight));
-    if (weight !== undefined && (isHard || weight <= HEAVIEST))
+    const grouping = source.units instanceof Uint16Array && groupedWeight(source, span);
+    if (grouping) findings.add(grouping);
+    else if (weight !== undefined && (isHard || weight <= HEAVIEST))
       clauseWeights[clause] = isHard ? HARD : weight;
     else
       findings.add(
@@ -68,11 +71,22 @@ export function splitWeights(
   return { clauses: rest.build(), clauseSpans, clauseWeights, highest };
 }
 
+/** Some locales write 1500 as `1 500`, with a no-break space. That would pass for the weight 1 and a literal. */
+function groupedWeight(source: Source, clause: Span): Finding | undefined {
+  const [written] = /^\d{1,3}(?:[\u00a0\u2009\u202f]\d{3})+(?=[ \t])/.exec(headOf(source, clause)) ?? [];
+  if (!written) return undefined;
+  const span = { start: clause.start, end: clause.start + written.length };
+  const message = `This looks like one weight with its digits in groups. Write it as ${written.replace(/\D/g, '')}, or put plain blanks between the numbers.`;
+  return finding('invalid-weight', span, message);
+}
+
 function faultOf(written: string, first: number): string {
   if (first === 0) return "This clause has no weight. Start it with one, or with 'h' if it is hard.";
   if (/^[-−–]/.test(written))
     return `A clause starts with its weight, and ${written} is negative. If the weight is missing, add one, or 'h' for a hard clause.`;
   if (/^\+?\d+$/.test(written))
     return 'This weight is above 2⁶³ − 1, the limit. Choose a larger unit, or make the clause hard.';
+  if (Number.isInteger(Number(written)))
+    return `A weight has only digits. Write ${written} without a '.' or an 'e'.`;
   return `Weights are whole numbers. Choose a smaller unit, so that ${written} becomes one.`;
 }
