@@ -63,3 +63,8 @@ test('formatting keeps the weights', () => {
   const source = sourceOf('p  wcnf 2 3 90\n100 1  2 0 3 0\n0 -1 0', 'f.wcnf');
   expect(joinChunks(formatted(source, readInput(source)))).toBe('p wcnf 2 3 90\n100 1 2 0\n3 0\n0 -1 0\n');
 });
+
+test.each(['h +1 −2 0', 'h 1 -2 0c why', 'h 1 -2 0 h 1 0'])('%j is known as WCNF under any name', (line) => {
+  const { format, clauses } = readInput(sourceOf(`c new\n${line}\n`));
+  expect([format, listsOf(clauses)[0]]).toEqual(['wcnf', [1, -2]]);
+});

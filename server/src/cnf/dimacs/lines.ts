@@ -32,7 +32,7 @@ const headerDialects: Record<string, string | undefined> = {
 };
 
 const lineDialects: [RegExp, string][] = [
-  [/^h(\s+-?\d+)+\s*(\sc.*)?$/i, WCNF],
+  [/^h(\s+[-+−–]?\d+|(?<=\s0)\s+h)+\s*((?<=[\s0])c.*)?$/i, WCNF],
   [/^[ae](\s+\d+){2,}\s*(\sc.*)?$/i, 'QDIMACS (quantified formulas)'],
   [/^x\s*-?\d+(\s+-?\d+)+\s*(\sc.*)?$/i, 'CNF with XOR clauses'],
   [/^w\s+-?\d+\s+[\d.]/i, 'CNF with weights for counting'],
