@@ -66,3 +66,6 @@ test.each([
 ])('a text that is nearly %s is told from it at once', (_, text) =>
   expect(readInput(sourceOf(text)).format).toBe('bool'),
 );
+
+test('no two elements of a family have one name', () =>
+  expect(errorsOf('var x[{(1, (2, 3)), ((1, 2), 3)}]')).toMatchObject([{ code: 'wrong-sort' }]));

@@ -8,8 +8,12 @@ import { quotedText, type Compiler, type DeclaredFamily } from './compiler.js';
 import { ExpansionError } from './errors.js';
 import { setOf } from './operands.js';
 import { rewriting } from './sorts.js';
-import { indicesOf, NumberRange, valueText, ValueSet } from './values.js';
+import { indicesOf, isTuple, NumberRange, valueText, ValueSet, type Value } from './values.js';
 import { tooMany } from './work.js';
+
+function nestingOf(value: Value): string {
+  return isTuple(value) ? `(${value.map(nestingOf).join()})` : '';
+}
 
 /** `base` is the number of elements in the families before it. */
 export function declareFamily(
@@ -35,6 +39,14 @@ export function declareFamily(
         place,
         'These elements give different numbers of indices',
         'Make the tuples equally long.',
+      );
+    // `(1, (2, 3))` and `((1, 2), 3)` would be two variables of one name.
+    if (samples.some((sample) => nestingOf(sample) !== nestingOf(samples[0])))
+      throw new ExpansionError(
+        'wrong-sort',
+        place,
+        'These tuples are nested in different ways',
+        'Give them all one form.',
       );
     return shapes.at(0)?.length ?? 1;
   });
