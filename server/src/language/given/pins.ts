@@ -3,6 +3,7 @@ import { spelledAnywhere, unquoted } from '../../formula/spelling.js';
 import { finding, Findings } from '../../text/diagnostic.js';
 import { inputError } from '../../text/errors.js';
 import { textOf, type Source, type Span } from '../../text/source.js';
+import { STRAIGHT_QUOTES } from '../syntax/habits/names.js';
 import { scan } from '../syntax/scanner.js';
 import { splitStatements, type Statement } from '../syntax/statements.js';
 import { isName, kindOf, Token, tokenSpan, tokenText, type Tokens } from '../syntax/tokens.js';
@@ -58,6 +59,7 @@ function areIndices(tokens: Tokens, open: number, close: number): boolean {
 }
 
 function notALiteral({ text }: Tokens, { start, end }: Span): string {
+  if (/^[^"]*[“”„«‘']\p{L}/u.test(text.slice(start, end))) return STRAIGHT_QUOTES;
   const [, sign, digits] = /^(-|!|not)?\s*([1-9]\d*)$/.exec(text.slice(start, end)) ?? [];
   return digits
     ? `A variable that goes by its number stands in quotes: write '${sign ? 'not ' : ''}"${digits}"'.`

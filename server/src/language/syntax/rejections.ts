@@ -59,6 +59,10 @@ const otherArithmetic: Explainer = ({ tokens, token, kind, error, writing }) => 
   if (text === '∪') return error("To join two sets write 'union'.", writing('union'));
   if (text === '…' || (text === '.' && kindOf(tokens, token - 1) === Token.Dots))
     return error("A range has two dots, as in '1..9'.", writing(text === '.' ? '' : '..'));
+  if (text === '–' && [Token.Bit, Token.Number].includes(kindOf(tokens, token + 1)))
+    return error("This is a dash. For a minus write '-', and for a range '..'.", writing('-'));
+  if (/^\d+(_\d+)+$|^\d+\.0+$|^\d[\d.]*e\d*$/i.test(text))
+    return error("A number has only digits. Write it without '_', '.' or 'e'.");
   if (/^\d+\.\d+$/.test(text))
     return error(`Numbers are whole. Choose a smaller unit, such as cents, so that ${text} becomes one.`);
   if (kind === Token.Times && kindOf(tokens, token - 1) === Token.Times)

@@ -1,5 +1,6 @@
 /** The words for a place where the lexer or the parser stopped. */
 import { printable } from '../../text/wording.js';
+import { STRAIGHT_QUOTES } from '../syntax/habits/names.js';
 import { misplacedLine } from './misplaced-lines.js';
 import { Refusal } from './refusal.js';
 import { isKeyword, keywordAsName, kindOf, QUOTE_IT, startsSection, type Site } from './site.js';
@@ -28,6 +29,7 @@ function habitAt(text: string, start: number): Refusal | undefined {
 const strayMessages: Partial<Record<string, string>> = {
   '"': 'This name is not closed on its line. Add the second quote.',
   "'": 'This string is not closed on its line. Add the second quote.',
+  ...Object.fromEntries(Array.from('“”„«', (quote) => [quote, STRAIGHT_QUOTES])),
   '#': "In UVL, a comment starts with '//'.",
   ':': "UVL has no ':'. Remove it, or put the name that it is part of in double quotes.",
   '=': "UVL has no '='. Write '<=>' between formulas, and a blank after the name of an attribute.",

@@ -4,6 +4,8 @@ import { kindOf, Token } from '../tokens.js';
 import { quoteAsName } from './comparisons.js';
 import { rewrite, textAt, touchesNext, wrongSpelling, type Habit } from './site.js';
 
+export const STRAIGHT_QUOTES = 'A name is quoted with straight double quotes: "air con".';
+
 const otherQuotes: Habit = (site) => {
   const { token, text } = site;
   const name = /^(?:[“”„«‘'`](.+).|"([^"]+)”)$/.exec(text);
@@ -11,7 +13,7 @@ const otherQuotes: Habit = (site) => {
   const fixes = name
     ? [rewrite(site, 'Use straight double quotes', token, token, quoted(name[1] ?? name[2]))]
     : [];
-  return wrongSpelling(site, 'A name is quoted with straight double quotes: "air con".', fixes);
+  return wrongSpelling(site, STRAIGHT_QUOTES, fixes);
 };
 
 /** `C++` and `air-con`. */
