@@ -115,6 +115,20 @@ test('report gives a bad file its row, and keeps the others', () => {
   );
 });
 
+test('report takes assumptions, and says so', () => {
+  expect(satlens(['report', '-e', 'a xor b', '--assume', 'a,b']).stdout).toMatch(
+    /Pins: +a = true, b = true\n[^]*Verdict: +unsatisfiable under the pins/,
+  );
+});
+
+test('sample shows the helpers', () => {
+  expect(json(['sample', '--aux', '-e', 'a and b']).models).toEqual([{ a: true, b: true, phi0: true }]);
+});
+
+test('table ends when time runs out', () => {
+  expect(satlens(['table', '--timeout', '0.01', '-e', 'var x[1..24]; x[1]']).status).toBe(4);
+});
+
 test('tree', () => {
   const tree = (format) => satlens(['tree', '--format', format, '-e', 'a or not (b and c)']).stdout;
   expect(tree('text')).toBe('or\n├─ a\n└─ not\n   └─ and\n      ├─ b\n      └─ c\n');

@@ -90,12 +90,14 @@ export function timeoutOption(description = 'give up after this long'): Option {
   return new Option('--timeout <seconds>', description).argParser(seconds);
 }
 
-export function assumeOption(): Option {
-  return new Option('--assume <literals>', "take these as given: 'a,!b' or '1,-2'").argParser(settings);
+export function withAssumptions(command: Command): Command {
+  return command
+    .option('--assume <literals>', "take these as given: 'a,!b' or '1,-2'", settings)
+    .option('--assume-file <file>', 'take the pins in this file as given', repeatable);
 }
 
-export function assumeFileOption(): Option {
-  return new Option('--assume-file <file>', 'take the pins in this file as given').argParser(repeatable);
+export function auxOption(): Option {
+  return new Option('--aux', "show the helper variables of the 'classic' encoding too");
 }
 
 export function withOutput(command: Command): Command {

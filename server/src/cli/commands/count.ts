@@ -8,10 +8,9 @@ import { loadAssuming } from '../assumptions.js';
 import { emit, onlyInput, withJsonIfUndecided } from '../io.js';
 import { say, showProgress, stage } from '../messages.js';
 import {
-  assumeFileOption,
-  assumeOption,
   COUNTING_SECONDS,
   formatOption,
+  withAssumptions,
   withInput,
   timeoutOption,
   type CommonOptions,
@@ -24,10 +23,8 @@ interface Options extends CommonOptions, SearchFlags {
 }
 
 export function define(command: Command): void {
-  withInput(command)
+  withAssumptions(withInput(command))
     .option('--per-variable', 'count, too, the models in which each variable is true')
-    .addOption(assumeOption())
-    .addOption(assumeFileOption())
     .addOption(timeoutOption().default(COUNTING_SECONDS))
     .addOption(formatOption(countFormats, 'text'))
     .action(count);

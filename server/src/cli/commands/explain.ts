@@ -16,9 +16,8 @@ import { Exit } from '../exit.js';
 import { emit, onlyInput, withJsonIfUndecided } from '../io.js';
 import { sayUndecided, showProgress, stage } from '../messages.js';
 import {
-  assumeFileOption,
-  assumeOption,
   formatOption,
+  withAssumptions,
   withInput,
   oneVariable,
   timeoutOption,
@@ -32,10 +31,8 @@ interface Options extends CommonOptions, SearchFlags {
 }
 
 export function define(command: Command): void {
-  withInput(command)
+  withAssumptions(withInput(command))
     .option('--why <name>', 'argue why this variable is forced, or show that it is not', oneVariable)
-    .addOption(assumeOption())
-    .addOption(assumeFileOption())
     .addOption(timeoutOption())
     .addOption(formatOption(explanationFormats, 'text'))
     .action(explain);

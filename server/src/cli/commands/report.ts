@@ -1,13 +1,16 @@
 import type { Command } from 'commander';
+import { assume } from '../../jobs/questions.js';
 import { Search } from '../../jobs/search.js';
 import { reportFormats, reportOn, type Report } from '../../output/runs/report.js';
 import { knownSolver } from '../../solvers/catalog.js';
 import { SatlensError, UsageError } from '../../text/errors.js';
+import { settingsFor } from '../assumptions.js';
 import { Exit } from '../exit.js';
 import { checkSetOption, emit, inputsOf, loadInput, type Input } from '../io.js';
 import { reportFailure, showProgress } from '../messages.js';
 import {
   formatOption,
+  withAssumptions,
   withInput,
   searchOptions,
   withSolver,
@@ -20,7 +23,7 @@ interface Options extends CommonOptions, SolverFlags {
 }
 
 export function define(command: Command): void {
-  withSolver(withInput(command, '[files...]'))
+  withSolver(withAssumptions(withInput(command, '[files...]')))
     .addOption(formatOption(reportFormats, 'text'))
     .action(async (paths: string[], options: Options) => {
       const inputs = inputsOf(paths, options);
@@ -39,7 +42,9 @@ async function* reports(inputs: readonly Input[], options: Options): AsyncGenera
 async function reportOf(input: Input, options: Options): Promise<Report> {
   using _progress = showProgress(() => `solving ${input.name}`);
   try {
-    const search = new Search(await loadInput(input, options), searchOptions(options));
+    const given = await loadInput(input, options);
+    const { problem, assumptions } = assume(given, await settingsFor(given, options));
+    const search = new Search(problem, { ...searchOptions(options), assumptions });
     const report = await reportOn(search);
     if (search.reason) process.exitCode ??= Exit.Undecided;
     return report;

@@ -10,10 +10,10 @@ import { emit, onlyInput } from '../io.js';
 import { sayUndecided, showProgress, stage } from '../messages.js';
 import { exitOf, onNoGrid, sayRemarks } from '../model-output.js';
 import {
-  assumeFileOption,
-  assumeOption,
+  auxOption,
   COUNTING_SECONDS,
   formatOption,
+  withAssumptions,
   withInput,
   timeoutOption,
   wholeNumber,
@@ -24,15 +24,15 @@ import {
 interface Options extends CommonOptions, SearchFlags {
   readonly limit: number;
   readonly seed: number;
+  readonly aux?: boolean;
   readonly format?: ModelFormatName;
 }
 
 export function define(command: Command): void {
-  withInput(command)
+  withAssumptions(withInput(command))
     .option('--limit <n>', 'draw this many', wholeNumber(1), 1)
     .option('--seed <n>', 'the same seed gives the same samples', wholeNumber(0), DEFAULT_SEED)
-    .addOption(assumeOption())
-    .addOption(assumeFileOption())
+    .addOption(auxOption())
     .addOption(timeoutOption().default(COUNTING_SECONDS))
     .addOption(formatOption(modelFormats))
     .action(sample);
@@ -46,7 +46,7 @@ async function sample(path: string | undefined, options: Options): Promise<void>
   const format = options.format ?? inputFormats[problem.format].answer;
   {
     using _progress = showProgress(() => (search.found > 0 ? plural(search.found, 'sample') : 'counting'));
-    await emit(writeSolution(search, { format, onNoGrid }), options, [input]);
+    await emit(writeSolution(search, { format, helpers: options.aux, onNoGrid }), options, [input]);
   }
   stage(options, `drew ${plural(search.found, 'sample')}`);
   sayRemarks(search, format);

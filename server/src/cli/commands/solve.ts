@@ -19,9 +19,9 @@ import { emit, onlyInput, pathsOf, type Input } from '../io.js';
 import { say, sayUndecided, showFindings, showProgress, stage } from '../messages.js';
 import { exitOf, onNoGrid, sayRemarks } from '../model-output.js';
 import {
-  assumeFileOption,
-  assumeOption,
+  auxOption,
   formatOption,
+  withAssumptions,
   withInput,
   searchOptions,
   withSolver,
@@ -38,10 +38,8 @@ interface Options extends CommonOptions, SolverFlags {
 }
 
 export function define(command: Command): void {
-  withSolver(withInput(command))
-    .addOption(assumeOption())
-    .addOption(assumeFileOption())
-    .option('--aux', "show the helper variables of the 'classic' encoding too")
+  withSolver(withAssumptions(withInput(command)))
+    .addOption(auxOption())
     .addOption(
       new Option('--trace', 'tell each step of a textbook solver (dpll, if none is named)').conflicts([
         'all',

@@ -3,10 +3,11 @@ import { tableFormats, tableText, type TableStyle } from '../../output/tables/fo
 import { planTable, type TableWishes } from '../../output/tables/plan.js';
 import { settingsFor } from '../assumptions.js';
 import { emit, loadOnlyInput, onlyInput } from '../io.js';
+import { stage } from '../messages.js';
 import {
-  assumeFileOption,
-  assumeOption,
   formatOption,
+  timeoutOption,
+  withAssumptions,
   withInput,
   type CommonOptions,
   type SearchFlags,
@@ -15,17 +16,17 @@ import {
 type Options = CommonOptions & SearchFlags & TableStyle & TableWishes;
 
 export function define(command: Command): void {
-  withInput(command)
+  withAssumptions(withInput(command))
     .option('--steps', 'add a column for each subformula')
     .option('--true-first', 'start from the row where all is true')
     .option('--letters', 'write T and F')
-    .addOption(assumeOption())
-    .addOption(assumeFileOption())
+    .addOption(timeoutOption())
     .addOption(formatOption(tableFormats, 'text'))
     .action(async (path: string | undefined, options: Options) => {
       const input = onlyInput(path, options);
       const problem = await loadOnlyInput(input, options);
       const plan = planTable(problem, { ...options, settings: await settingsFor(problem, options) });
-      await emit(tableText(plan, options), options, [input]);
+      await emit(tableText(plan, options, { timeLimit: options.timeout }), options, [input]);
+      stage(options, 'written');
     });
 }
