@@ -1,4 +1,5 @@
 import type { Simplifying } from '../../analysis/simplifying/simplify.js';
+import { familyOf } from '../../cnf/families.js';
 import { labelOf } from '../../cnf/variables.js';
 import type { Formula } from '../../formula/formula.js';
 import { formulaOf } from '../../formula/normal-forms.js';
@@ -37,11 +38,18 @@ export function notationOfProblem({ format, source }: Problem): Notation | undef
   return format === 'bool' ? notationOf(scan(textOf(source, 0, SAMPLE_LENGTH))) : undefined;
 }
 
-/** One node of a formula over the problem's variables, as text that means the same by itself. */
-export function nodeWriter(problem: Problem): (formula: Formula, node: number) => string {
+/**
+ * One node of a formula over the problem's variables, as text that means the same by itself. For that, `take[tent]`
+ * needs quotes. Text that `isBesideSource` can rely on the declarations, and does without.
+ */
+export function nodeWriter(problem: Problem, isBesideSource = false): (formula: Formula, node: number) => string {
   const { variables } = withDisplayNames(withFreeNames(problem));
+  const families = (isBesideSource && variables.families) || [];
   const vocabulary = {
-    spell: (variable: number) => spelledAnywhere(labelOf(variables, variable)),
+    spell(variable: number) {
+      const label = labelOf(variables, variable);
+      return familyOf(families, variable) ? label : spelledAnywhere(label);
+    },
     nameOf: () => undefined,
     notation: notationOfProblem(problem),
   };

@@ -63,7 +63,7 @@ class Steps {
     private readonly formulas: readonly Formula[],
   ) {
     this.shapeOf = formulas.map((formula) => this.shapesIn(formula));
-    this.write = nodeWriter(problem);
+    this.write = nodeWriter(problem, true);
   }
 
   /** The columns that go before this one. */
