@@ -1,21 +1,54 @@
 /** The library. Whatever is exported here is public, and has to keep working. docs/library.md describes it. */
 export type { Format } from './formula/formats.js';
-export { expand, simplify, table, toCnf, type Cnf } from './library/converting.js';
-export type { AnalysisOptions, Limits, Model, ReadOptions, SolveOptions, Value } from './library/options.js';
+export type { BoundValue } from './formula/instances.js';
+export { check, format, type CheckOptions } from './library/checking.js';
+export {
+  expand,
+  simplify,
+  table,
+  toCnf,
+  tree,
+  type Cnf,
+  type CnfOptions,
+  type SimplifyOptions,
+  type TableOptions,
+  type TreeOptions,
+} from './library/converting.js';
+export { count, countPerVariable, type Counts } from './library/counting.js';
+export { generate, type GenerateOptions } from './library/generating.js';
+export type { AnalysisOptions, Limits, Model, ParseOptions, Value } from './library/options.js';
 export type { Problem } from './library/problem.js';
-export { load, parse, parsePins } from './library/reading.js';
-export { equivalent, explain, prove } from './library/reasoning.js';
-export { count, countPerVariable, models, sample, solve, type Answer } from './library/solving.js';
+export { load, parse, parsePins, type LoadOptions, type Pins } from './library/reading.js';
+export {
+  equivalent,
+  explain,
+  prove,
+  type ClaimResults,
+  type EquivalentOptions,
+  type ExplainOptions,
+  type ProveOptions,
+} from './library/reasoning.js';
+export { render, type RenderOptions } from './library/rendering.js';
+export { report, type ReportOptions } from './library/reporting.js';
+export {
+  models,
+  sample,
+  solve,
+  type Answer,
+  type ModelsOptions,
+  type SampleOptions,
+  type SolveOptions,
+} from './library/solving.js';
 export { UndecidedError } from './library/undecided.js';
+export type { Counterexample, Equivalence } from './output/comparing/json.js';
+export type { Simplification } from './output/problems/simplified.js';
 export type { Step } from './output/reasons/arguments.js';
 export type { Excerpt } from './output/reasons/citing.js';
 export type { ClaimResult } from './output/reasons/claims.js';
-export type { Counterexample, Equivalence } from './output/comparing/json.js';
 export type { Explanation } from './output/reasons/explanation.js';
-export type { Simplification } from './output/problems/simplified.js';
-export type { Table } from './output/tables/rows.js';
 export type { Why } from './output/reasons/why.js';
+export type { Table } from './output/tables/rows.js';
 export type { Reason } from './solvers/budget.js';
 export type { SolverName } from './solvers/catalog.js';
-export type { Diagnostic } from './text/diagnostic.js';
+export type { Diagnostic, Severity } from './text/diagnostic.js';
 export { SatlensError } from './text/errors.js';

@@ -14,15 +14,30 @@ const words = (text) => text.trim().split(/\s+/).sort();
 /** The names are exactly these, and the page of the manual has each. */
 function expectSurface(actual, expected, page) {
   expect(actual.toSorted()).toEqual(words(expected));
-  expect(actual.filter((name) => !manual(page).includes(`\`${name}`))).toEqual([]);
+  expect(actual.filter((name) => !new RegExp(`\`(await )?${name}`).test(manual(page)))).toEqual([]);
 }
 
 test('exports', () =>
   expectSurface(
     Object.keys(library),
-    'parse parsePins load toCnf expand solve models sample count countPerVariable explain prove equivalent table simplify SatlensError UndecidedError',
+    `parse parsePins load generate solve models sample count countPerVariable check prove explain equivalent
+     simplify toCnf expand format table tree report render SatlensError UndecidedError`,
     'library',
   ));
+
+test('exported types', () => {
+  const index = readFileSync('server/src/index.ts', 'utf8');
+  const lists = index.matchAll(/type \{([^}]+)\}|type (\w+)/g);
+  expectSurface(
+    [...lists].flatMap(([, several, one]) => one ?? several.match(/\w+/g)),
+    `Problem Pins Answer Model Counts Diagnostic ClaimResults ClaimResult Explanation Why Equivalence Counterexample
+     Simplification Cnf Table Excerpt Step BoundValue Value Format Reason Severity SolverName
+     Limits AnalysisOptions ParseOptions LoadOptions GenerateOptions SolveOptions ModelsOptions SampleOptions CheckOptions
+     ProveOptions ExplainOptions EquivalentOptions SimplifyOptions CnfOptions TableOptions TreeOptions ReportOptions
+     RenderOptions`,
+    'library',
+  );
+});
 
 const input = '--expression --from --set --output --verbose';
 const solver = '--solver --solver-command --all --limit --ignore-objectives --seed --timeout';

@@ -5,7 +5,7 @@ import { unquoted } from '../formula/spelling.js';
 import type { Setting } from '../jobs/questions.js';
 import type { SearchOptions } from '../jobs/search.js';
 import type { Overrides } from '../language/given/overrides.js';
-import { solverNames } from '../solvers/catalog.js';
+import { knownSolver, solverNames } from '../solvers/catalog.js';
 
 export interface CommonOptions {
   /** The formulas given in place. */
@@ -131,6 +131,7 @@ export function withSolver(command: Command): Command {
     .addOption(timeoutOption());
 }
 
+/** It refuses an unknown solver, so it is called before any input is read. */
 export function searchOptions({
   solver,
   solverCommand,
@@ -141,5 +142,12 @@ export function searchOptions({
   ignoreObjectives,
 }: SolverFlags): SearchOptions {
   const listing = all || limit !== undefined ? { skip: 0, limit: limit ?? Infinity } : undefined;
-  return { solver, solverCommand, seed, listing, ignoreObjectives, timeLimit: timeout };
+  return {
+    solver: solver === undefined ? undefined : knownSolver(solver),
+    solverCommand,
+    seed,
+    listing,
+    ignoreObjectives,
+    timeLimit: timeout,
+  };
 }

@@ -67,7 +67,7 @@ export class Search implements AsyncIterable<Progress> {
     readonly options: SearchOptions,
     private readonly workers: Pool = pool,
   ) {
-    const name = knownSolver(options.solver ?? 'cadical');
+    const name = knownSolver(options.solver ?? (options.isTracing ? 'dpll' : 'cadical'));
     if (options.solverCommand !== undefined) this.solver = programOfCommand(options.solverCommand);
     else this.solver = isOneOf(externalSolverNames, name) ? programNamed(name) : name;
     this.solverName = typeof this.solver === 'string' ? this.solver : this.solver.name;

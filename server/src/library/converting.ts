@@ -2,8 +2,16 @@
 import { clauseAt, clauseCount } from '../cnf/clauses.js';
 import { withOutsideClaims } from '../language/given/claims.js';
 import { dimacsText, encode, numberedCnf, numberedNames, readableText } from '../output/problems/cnf.js';
+import { cnfFormatFor, cnfFormats, encodings } from '../output/problems/cnf-formats.js';
 import { expandedText } from '../output/problems/expanded.js';
-import { normalForms, simplificationOf, type Simplification } from '../output/problems/simplified.js';
+import {
+  normalForms,
+  simplificationFormats,
+  simplificationOf,
+  type Simplification,
+} from '../output/problems/simplified.js';
+import { treeFormats, treeText } from '../output/problems/tree-formats.js';
+import { tableFormats, tableText } from '../output/tables/formats.js';
 import { planTable } from '../output/tables/plan.js';
 import { tableOf, type Table } from '../output/tables/rows.js';
 import { joinChunks } from '../text/byte-writer.js';
@@ -13,12 +21,14 @@ import {
   checkChoice,
   checkedAssumptions,
   limitKeys,
+  namesIn,
   type AnalysisOptions,
   type Limits,
 } from './options.js';
 import { unwrap, type Problem } from './problem.js';
+import { renderable, stringOf } from './rendering.js';
 import { decided } from './undecided.js';
-import { warnOfUnknownOptions } from './unknown-options.js';
+import { knownOptions } from './unknown-options.js';
 
 export interface Cnf {
   readonly variableCount: number;
@@ -30,16 +40,19 @@ export interface Cnf {
   toString(): string;
 }
 
+export interface CnfOptions {
+  readonly encoding?: (typeof encodings)[number];
+}
+
 /** The Tseitin transformation, `classic` unless another encoding is asked for. */
-export function toCnf(problem: Problem, options: { encoding?: 'classic' | 'compact' } = {}): Cnf {
-  warnOfUnknownOptions('toCnf', options, ['encoding']);
-  const { encoding = 'classic' } = options;
-  checkChoice('encoding', encoding, ['classic', 'compact']);
-  const encoded = encode(unwrap(problem).problem, encoding);
+export function toCnf(problem: Problem, options: CnfOptions = {}): Cnf {
+  const { encoding } = knownOptions('toCnf', options, ['encoding']);
+  checkChoice('encoding', encoding, encodings);
+  const encoded = encode(unwrap(problem).problem, encoding ?? 'classic');
   const { variableCount, clauses } = numberedCnf(encoded);
   let lists: number[][] | undefined;
   let names: Map<number, string> | undefined;
-  return {
+  const cnf: Cnf = {
     variableCount,
     get clauses() {
       return (lists ??= Array.from({ length: clauseCount(clauses) }, (_, i) =>
@@ -52,6 +65,14 @@ export function toCnf(problem: Problem, options: { encoding?: 'classic' | 'compa
     toDimacs: () => joinChunks(dimacsText(encoded)),
     toString: () => joinChunks(readableText(encoded)),
   };
+  return renderable(problem, cnf, {
+    formats: cnfFormats,
+    flags: ['aux', 'oneLine'],
+    write(style) {
+      const wishes = { ...style, encoding };
+      return cnfFormats[cnfFormatFor(wishes)](encoded.problem, wishes);
+    },
+  });
 }
 
 /** The problem as a `.bool` text without values, quantifiers or parameters. */
@@ -59,28 +80,61 @@ export function expand(problem: Problem): string {
   return joinChunks(expandedText(unwrap(problem).problem));
 }
 
+export const treeFormatNames = namesIn(treeFormats);
+
+export interface TreeOptions extends Limits {
+  readonly format?: (typeof treeFormatNames)[number];
+}
+
+/** The parse tree as text, or the circuit as DOT or SVG. */
+export async function tree(problem: Problem, options: TreeOptions = {}): Promise<string> {
+  const { format = 'text', ...limits } = knownOptions('tree', options, ['format', ...limitKeys]);
+  checkChoice('format', format, treeFormatNames);
+  return stringOf(await decided(treeText(unwrap(problem, limits).problem, format, limits)));
+}
+
+export interface TableOptions extends AnalysisOptions {
+  /** Adds a column for each subformula. */
+  readonly steps?: boolean;
+  readonly trueFirst?: boolean;
+}
+
 /** The truth table, held whole. Throws `UndecidedError` if it is not done within the limits. */
-export async function table(
-  problem: Problem,
-  options: AnalysisOptions & { steps?: boolean; trueFirst?: boolean } = {},
-): Promise<Table> {
-  warnOfUnknownOptions('table', options, [...analysisKeys, 'steps', 'trueFirst']);
-  const { problem: inner } = unwrap(problem, { timeLimit: options.timeLimit });
-  const settings = checkedAssumptions(options.assume ?? {});
-  return decided(tableOf(planTable(inner, { ...options, settings }), options));
+export async function table(problem: Problem, options: TableOptions = {}): Promise<Table> {
+  const { assume, steps, trueFirst, ...limits } = knownOptions('table', options, [
+    ...analysisKeys,
+    'steps',
+    'trueFirst',
+  ]);
+  const plan = planTable(unwrap(problem, limits).problem, {
+    steps,
+    trueFirst,
+    settings: checkedAssumptions(assume ?? {}),
+  });
+  return renderable(problem, await decided(tableOf(plan, limits)), {
+    formats: tableFormats,
+    flags: ['letters'],
+    write: ({ format = 'text', letters }) => tableText(plan, { format, letters }),
+  });
+}
+
+export interface SimplifyOptions extends Limits {
+  readonly to?: (typeof normalForms)[number];
+  /** A formula. Where it is true, the result is free. */
+  readonly dontCare?: string;
 }
 
 /** A shorter formula, or a normal form. `timeLimit` is 10 seconds by default, and then it is the best so far. */
-export async function simplify(
-  problem: Problem,
-  options: Limits & { to?: 'dnf' | 'cnf' | 'nnf'; dontCare?: string } = {},
-): Promise<Simplification> {
-  warnOfUnknownOptions('simplify', options, ['to', 'dontCare', ...limitKeys]);
-  const { to, dontCare, signal, timeLimit } = options;
+export async function simplify(problem: Problem, options: SimplifyOptions = {}): Promise<Simplification> {
+  const { to, dontCare, ...limits } = knownOptions('simplify', options, ['to', 'dontCare', ...limitKeys]);
   checkChoice('to', to, normalForms);
   if (dontCare !== undefined && typeof dontCare !== 'string')
     throw new UsageError("'dontCare' is a formula, such as 'a and b'.");
-  let inner = unwrap(problem, { timeLimit }).problem;
+  let inner = unwrap(problem, limits).problem;
   if (dontCare !== undefined) inner = withOutsideClaims(inner, { dontCare });
-  return decided(simplificationOf(inner, to, dontCare !== undefined, { signal, timeLimit }));
+  const result = await decided(simplificationOf(inner, to, dontCare !== undefined, limits));
+  return renderable(problem, result, {
+    formats: simplificationFormats,
+    write: ({ format = 'text' }) => simplificationFormats[format](result),
+  });
 }

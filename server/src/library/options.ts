@@ -1,4 +1,4 @@
-/** The options of the library's functions, and their checks. */
+/** The options that several of the library's functions share, and the checks of all. */
 import type { Format } from '../formula/formats.js';
 import type { Setting } from '../jobs/questions.js';
 import type { Overrides } from '../language/given/overrides.js';
@@ -19,7 +19,7 @@ export interface AnalysisOptions extends Limits {
   readonly assume?: Readonly<Model>;
 }
 
-export interface SolveOptions extends AnalysisOptions {
+export interface SolverOptions extends AnalysisOptions {
   readonly solver?: SolverName;
   /** `PROGRAM ARG… {}`, for any program that answers in the format of the SAT competition. */
   readonly solverCommand?: string;
@@ -38,15 +38,21 @@ export interface ReadOptions {
   readonly set?: Readonly<Record<string, Value>>;
 }
 
+export interface ParseOptions extends ReadOptions {
+  /** What diagnostics call the text. Its extension is a hint at the format. */
+  readonly name?: string;
+}
+
+export const parseKeys = ['from', 'set', 'name'] as const satisfies (keyof ParseOptions)[];
 export const limitKeys = ['signal', 'timeLimit'] as const satisfies (keyof Limits)[];
 export const analysisKeys = ['assume', ...limitKeys] as const satisfies (keyof AnalysisOptions)[];
-export const solveKeys = [
+export const solverKeys = [
   'solver',
   'solverCommand',
   'seed',
   'ignoreObjectives',
   ...analysisKeys,
-] as const satisfies (keyof SolveOptions)[];
+] as const satisfies (keyof SolverOptions)[];
 
 /** A caller without types can pass anything, and to ignore it would answer another question. */
 export function checkedAssumptions(given: Readonly<Model>): Setting[] {
@@ -69,4 +75,19 @@ export function overridesOf(set: ReadOptions['set'] = {}): Overrides {
 export function checkChoice(option: string, value: string | undefined, choices: readonly string[]): void {
   if (value !== undefined && !isOneOf(choices, value))
     throw new UsageError(`'${option}' is one of ${choices.join(', ')}.`);
+}
+
+export function checkSeconds(option: string, value: number | undefined): void {
+  if (value !== undefined && !(value >= 0))
+    throw new UsageError(`'${option}' is a number of seconds, from 0 up.`);
+}
+
+export function checkWholeNumber(option: string, value: number | undefined, least: number): void {
+  if (value !== undefined && !(Number.isSafeInteger(value) && value >= least))
+    throw new UsageError(`'${option}' is a whole number, from ${least} up.`);
+}
+
+/** Its type spells the names out, which keeps the engine's types out of the library's declarations. */
+export function namesIn<Name extends string>(table: Record<Name, unknown>): `${Name}`[] {
+  return Object.keys(table) as `${Name}`[];
 }

@@ -1,38 +1,55 @@
 /** Callers hold a plain description of a problem. The engine's own stays hidden, so that it can change. */
+import { labelOf } from '../cnf/variables.js';
 import type { Format } from '../formula/formats.js';
 import type { Problem as EngineProblem } from '../formula/problem.js';
 import { assume } from '../jobs/questions.js';
 import { keyColumns } from '../output/models/columns.js';
 import { toDiagnostic, type Diagnostic } from '../text/diagnostic.js';
-import { UsageError } from '../text/errors.js';
-import { checkedAssumptions, type AnalysisOptions } from './options.js';
+import { checkedAssumptions, checkSeconds, type AnalysisOptions } from './options.js';
 
 /** What `parse` and `load` return, and all the other functions take. */
 export interface Problem {
   readonly format: Format;
   /** The names of the variables. One without a name goes by its number. */
   readonly variables: readonly string[];
+  /** The variables that `models`, `sample` and `count` look at, if the text picks some. */
+  readonly projection?: readonly string[];
+  /** In decimal: the factor that the text asks counts to have. */
+  readonly multipliedBy?: string;
   /** The warnings and hints from reading it. */
   readonly diagnostics: readonly Diagnostic[];
 }
 
-const inners = new WeakMap<Problem, EngineProblem>();
+interface Hidden {
+  readonly inner: EngineProblem;
+  /** The format that the caller named, for reading the text again. */
+  readonly from?: Format;
+}
 
-export function wrap(inner: EngineProblem): Problem {
+const hidden = new WeakMap<Problem, Hidden>();
+
+export function wrap(inner: EngineProblem, from: Format | undefined): Problem {
   const columns = keyColumns(inner);
+  const { projection, countFactor } = inner.logic;
   const problem = {
     format: inner.format,
     variables: Array.from({ length: columns.count }, (_, column) => columns.label(column)),
+    ...(projection && { projection: projection.map((variable) => labelOf(inner.variables, variable)) }),
+    ...(countFactor !== undefined && { multipliedBy: String(countFactor) }),
     diagnostics: inner.findings.map((found) => toDiagnostic(inner.source, found)),
   };
-  inners.set(problem, inner);
+  hidden.set(problem, { inner, from });
   return problem;
 }
 
+export function hiddenIn(problem: Problem): Hidden {
+  const found = hidden.get(problem);
+  if (!found) throw new TypeError("Expected a problem from 'parse' or 'load'.");
+  return found;
+}
+
 export function unwrap(problem: Problem, options: AnalysisOptions = {}): ReturnType<typeof assume> {
-  const inner = inners.get(problem);
-  if (!inner) throw new TypeError("Expected a problem from 'parse' or 'load'.");
-  if (options.timeLimit !== undefined && !(options.timeLimit >= 0))
-    throw new UsageError("'timeLimit' is a number of seconds, from 0 up.");
+  const { inner } = hiddenIn(problem);
+  checkSeconds('timeLimit', options.timeLimit);
   return assume(inner, checkedAssumptions(options.assume ?? {}));
 }

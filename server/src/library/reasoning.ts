@@ -1,71 +1,121 @@
 /** Explaining, proving and comparing. */
 import { finalClaims } from '../jobs/claims.js';
 import { compare, withEffects } from '../jobs/comparing.js';
-import { finalSurveyOf, standingOf, variableNamed } from '../jobs/questions.js';
+import { finalSurveyOf, standingOf, variableNamed, type Knowledge } from '../jobs/questions.js';
 import { withOutsideClaims } from '../language/given/claims.js';
-import { claimResults, type ClaimResult } from '../output/reasons/claims.js';
+import { comparisonFormats } from '../output/comparing/formats.js';
 import { equivalenceOf, type Equivalence } from '../output/comparing/json.js';
+import { claimFormats, claimResults, type ClaimResult } from '../output/reasons/claims.js';
+import { explanationFormats } from '../output/reasons/explanation-formats.js';
 import { explainedAnalyses, explanationOf, type Explanation } from '../output/reasons/explanation.js';
 import { whyOf, type Why } from '../output/reasons/why.js';
 import { Interrupted } from '../solvers/budget.js';
 import { UsageError } from '../text/errors.js';
-import { analysisKeys, limitKeys, type AnalysisOptions, type Limits } from './options.js';
+import { analysisKeys, checkSeconds, limitKeys, type AnalysisOptions, type Limits } from './options.js';
 import { unwrap, type Problem } from './problem.js';
-import { decided } from './undecided.js';
-import { warnOfUnknownOptions } from './unknown-options.js';
+import { renderable } from './rendering.js';
+import { decided, TIME_LIMIT } from './undecided.js';
+import { knownOptions } from './unknown-options.js';
 
-/** A core and a repair, or the forced variables and the redundant constraints. */
-export async function explain(problem: Problem, options?: AnalysisOptions): Promise<Explanation>;
-/** Why one variable is forced, or two models that show that it is not. Without a model, the core as above. */
+export interface ExplainOptions extends AnalysisOptions {
+  /** The name of a variable. */
+  readonly why?: string;
+}
+
+/** Why one variable is forced, or two models that show that it is not. Without a model, what clashes. */
 export async function explain(
   problem: Problem,
   options: AnalysisOptions & { why: string },
 ): Promise<Why | Exclude<Explanation, { status: 'sat' }>>;
+/** A core and a repair, or the forced variables and the redundant constraints. */
 export async function explain(
   problem: Problem,
-  options: AnalysisOptions & { why?: string } = {},
-): Promise<Explanation | Why> {
-  warnOfUnknownOptions('explain', options, [...analysisKeys, 'why']);
-  const { problem: inner, assumptions } = unwrap(problem, options);
-  const asking = { ...options, assumptions };
+  options?: AnalysisOptions & { why?: undefined },
+): Promise<Explanation>;
+export async function explain(problem: Problem, options: ExplainOptions): Promise<Explanation | Why>;
+export async function explain(problem: Problem, options: ExplainOptions = {}): Promise<Explanation | Why> {
+  const { why, ...known } = knownOptions('explain', options, [...analysisKeys, 'why']);
+  if (why !== undefined && typeof why !== 'string')
+    throw new UsageError("'why' is the name of a variable, as a string.");
+  const { problem: inner, assumptions } = unwrap(problem, known);
+  const asking = { ...known, assumptions };
+  const explanationFrom = (knowledge: Knowledge): Explanation =>
+    renderable(problem, explanationOf(inner, knowledge), {
+      formats: explanationFormats,
+      write: ({ format = 'text' }) =>
+        explanationFormats[format].whole(inner, [knowledge], assumptions.length > 0),
+    });
+  /** Nothing if there is no model, since then that is what needs explaining. */
+  async function explainVariable(name: string): Promise<Why | undefined> {
+    const { problem: holder, variable } = variableNamed(inner, [name, true]);
+    const standing = await standingOf(holder, variable, asking);
+    if (standing.kind === 'no model') return undefined;
+    return renderable(problem, whyOf(holder, variable, standing), {
+      formats: explanationFormats,
+      write: ({ format = 'text' }) => explanationFormats[format].why(holder, variable, standing),
+    });
+  }
   try {
-    const named = options.why === undefined ? undefined : variableNamed(inner, [options.why, true]);
-    const standing = named && (await standingOf(named.problem, named.variable, asking));
-    if (named && standing && standing.kind !== 'no model')
-      return whyOf(named.problem, named.variable, standing);
+    const answer = why === undefined ? undefined : await explainVariable(why);
+    return answer ?? explanationFrom(await finalSurveyOf(inner, explainedAnalyses, asking));
   } catch (error) {
-    if (error instanceof Interrupted) return { status: 'unknown', reason: error.reason };
+    if (error instanceof Interrupted) return explanationFrom({ isFinal: true, reason: error.reason });
     throw error;
   }
-  return explanationOf(inner, await finalSurveyOf(inner, explainedAnalyses, asking));
 }
 
-/** The verdict of each `prove` and `possible`, with its reason. `claims` are checked in place of the text's own. */
-export async function prove(
-  problem: Problem,
-  options: Limits & { claims?: readonly string[] } = {},
-): Promise<{ claims: ClaimResult[] }> {
-  warnOfUnknownOptions('prove', options, ['claims', ...limitKeys]);
-  const { claims = [] } = options;
-  if (!Array.isArray(claims)) throw new UsageError("'claims' is a list of formulas, such as ['a -> b'].");
-  let inner = unwrap(problem, options).problem;
-  if (claims.length > 0) inner = withOutsideClaims(inner, { claims });
-  return { claims: claimResults(inner, await finalClaims(inner, { ...options, explainsAll: true })) };
+export interface ProveOptions extends Limits {
+  /** Formulas, which are checked in place of the text's own claims. */
+  readonly claims?: readonly string[];
+}
+
+export interface ClaimResults {
+  readonly claims: readonly ClaimResult[];
+}
+
+/** The verdict of each `prove` and `possible`, with its reason. */
+export async function prove(problem: Problem, options: ProveOptions = {}): Promise<ClaimResults> {
+  const { claims = [], ...limits } = knownOptions('prove', options, ['claims', ...limitKeys]);
+  if (!Array.isArray(claims) || claims.some((claim) => typeof claim !== 'string'))
+    throw new UsageError("'claims' is a list of formulas, such as ['a -> b'].");
+  const given = unwrap(problem, limits).problem;
+  const inner = claims.length > 0 ? withOutsideClaims(given, { claims }) : given;
+  const known = await finalClaims(inner, { ...limits, explainsAll: true });
+  return renderable(
+    problem,
+    { claims: claimResults(inner, known) },
+    { formats: claimFormats, write: ({ format = 'text' }) => claimFormats[format](inner, known, TIME_LIMIT) },
+  );
+}
+
+export interface EquivalentOptions extends Limits {
+  /** In seconds, 10 by default. Counts that take longer are left out. */
+  readonly countTimeLimit?: number;
+  /** Matches variables by the names in `c varname` comments too. */
+  readonly varnames?: boolean;
 }
 
 /**
  * What changed from the first problem to the second. Variables are matched by name. Throws `UndecidedError` if it is
- * not known within the limits whether they are equivalent. Counts that take longer than `countTimeLimit` are left out.
+ * not known within the limits whether they are equivalent.
  */
 export async function equivalent(
   first: Problem,
   second: Problem,
-  options: Limits & { countTimeLimit?: number; varnames?: boolean } = {},
+  options: EquivalentOptions = {},
 ): Promise<Equivalence> {
-  warnOfUnknownOptions('equivalent', options, ['countTimeLimit', 'varnames', ...limitKeys]);
-  const { countTimeLimit } = options;
-  if (countTimeLimit !== undefined && !(countTimeLimit >= 0))
-    throw new UsageError("'countTimeLimit' is a number of seconds, from 0 up.");
-  const comparison = await decided(compare(unwrap(first, options).problem, unwrap(second).problem, options));
-  return equivalenceOf(await withEffects(comparison, countTimeLimit));
+  const { countTimeLimit, ...known } = knownOptions('equivalent', options, [
+    'countTimeLimit',
+    'varnames',
+    ...limitKeys,
+  ]);
+  checkSeconds('countTimeLimit', countTimeLimit);
+  const early = await decided(compare(unwrap(first, known).problem, unwrap(second).problem, known));
+  const comparison = await withEffects(early, countTimeLimit);
+  const counting = `${known.timeLimit === undefined ? '' : `${TIME_LIMIT} and `}'countTimeLimit'`;
+  const comparing = { early, finish: () => comparison, limitNames: { deciding: TIME_LIMIT, counting } };
+  return renderable(second, equivalenceOf(comparison), {
+    formats: comparisonFormats,
+    write: ({ format = 'text' }) => comparisonFormats[format](comparing),
+  });
 }

@@ -1,16 +1,41 @@
-/** Finding and counting models. */
-import { countOf, samplingOf, sharesOf } from '../jobs/questions.js';
-import { Search } from '../jobs/search.js';
+/** Finding models. */
+import { inputFormats } from '../formula/formats.js';
+import { samplingOf } from '../jobs/questions.js';
+import { Search, type Progress, type SearchOptions } from '../jobs/search.js';
 import { keyColumns } from '../output/models/columns.js';
-import { countsByLabel } from '../output/models/counts.js';
+import { modelFormats, type ModelFormatName } from '../output/models/formats.js';
 import { scoreJson } from '../output/models/scores.js';
-import { modelObject } from '../output/models/solution.js';
+import { modelObject, writeSolution, type SolutionStyle } from '../output/models/solution.js';
+import { traceWriter } from '../output/runs/narration.js';
 import type { ScoreJson } from '../protocol.js';
 import type { Reason } from '../solvers/budget.js';
-import { analysisKeys, solveKeys, type AnalysisOptions, type Model, type SolveOptions } from './options.js';
+import { UsageError } from '../text/errors.js';
+import {
+  analysisKeys,
+  checkWholeNumber,
+  solverKeys,
+  type AnalysisOptions,
+  type Model,
+  type SolverOptions,
+} from './options.js';
 import { unwrap, type Problem } from './problem.js';
-import { decided, UndecidedError } from './undecided.js';
-import { warnOfUnknownOptions } from './unknown-options.js';
+import { pathOf } from './reading.js';
+import { renderable } from './rendering.js';
+import { UndecidedError } from './undecided.js';
+import { knownOptions } from './unknown-options.js';
+
+export interface SolveOptions extends SolverOptions {
+  /** Gives the helper variables of the `classic` encoding too. */
+  readonly aux?: boolean;
+  /** Has the proof of `unsat` checked. One that fails throws a `SatlensError`. */
+  readonly verify?: boolean;
+  /** The file to which the proof of `unsat` is written, as DRAT. */
+  readonly proof?: string | URL;
+  /** Gets each line that tells the steps of a textbook solver, which is then `dpll` by default. */
+  readonly trace?: (line: string) => void;
+}
+
+const listingKeys = [...solverKeys, 'aux', 'verify', 'proof'] as const;
 
 export type Answer =
   /** With objectives it has their values, and a `reason` if it is only the best so far. */
@@ -18,76 +43,122 @@ export type Answer =
   | { readonly status: 'unsat'; readonly verified?: true }
   | { readonly status: 'unknown'; readonly reason: Reason };
 
-/** With `verify`, the proof of `unsat` is checked, and one that fails throws a `SatlensError`. */
-export async function solve(
+export function searchFor(
   problem: Problem,
-  options: SolveOptions & { verify?: boolean } = {},
-): Promise<Answer> {
-  warnOfUnknownOptions('solve', options, [...solveKeys, 'verify']);
+  options: SolveOptions,
+  listing?: SearchOptions['listing'],
+): Search {
+  const { proof, trace } = options;
   const { problem: inner, assumptions } = unwrap(problem, options);
-  const search = new Search(inner, { ...options, assumptions });
-  const [model] = await search.collect();
-  const { score, reason } = search;
+  if (trace !== undefined && typeof trace !== 'function')
+    throw new UsageError("'trace' is a function that takes each line, such as console.log.");
+  if (proof !== undefined && !(proof instanceof URL) && (typeof proof !== 'string' || proof === ''))
+    throw new UsageError(
+      "'proof' is the path of a file, such as 'proof.drat'. To have a proof checked, use 'verify'.",
+    );
+  if (proof && assumptions.length > 0)
+    throw new UsageError("A proof file refutes the problem alone. Leave out 'assume', or use 'verify'.");
+  const proofFile = proof ? { path: pathOf(proof), inputs: [inner.source.name] } : undefined;
+  return new Search(inner, { ...options, assumptions, listing, proofFile, isTracing: trace !== undefined });
+}
+
+function styleFor(
+  { problem }: Search,
+  format: ModelFormatName | undefined,
+  helpers: boolean | undefined,
+): SolutionStyle {
+  return { format: format ?? inputFormats[problem.format].answer, helpers };
+}
+
+/** A model, or a best model, if there is one. */
+export async function solve(problem: Problem, options: SolveOptions = {}): Promise<Answer> {
+  const known = knownOptions('solve', options, [...listingKeys, 'trace']);
+  const { aux, trace } = known;
+  const search = searchFor(problem, known);
+  const linesOf = trace && traceWriter(search.problem);
+  const history: Progress[] = [];
+  for await (const progress of search) {
+    if (progress.type !== 'steps') history.push(progress);
+    else for (const step of progress.steps) for (const line of linesOf?.(step) ?? []) trace?.(line);
+  }
+  return renderable(problem, answerOf(search, history, aux), {
+    formats: modelFormats,
+    write: ({ format }) => writeSolution(search, styleFor(search, format, aux), history),
+  });
+}
+
+function answerOf(search: Search, history: readonly Progress[], helpers: boolean | undefined): Answer {
+  const { problem, score, reason } = search;
+  const model = history.find((progress) => progress.type === 'models')?.models[0];
   if (model) {
     const quality = score && { ...scoreJson(score), ...(!score.isOptimal && { reason }) };
-    return { status: 'sat', model: modelObject(keyColumns(inner), model), ...quality };
+    return { status: 'sat', model: modelObject(keyColumns(problem, false, { helpers }), model), ...quality };
   }
   return search.status === 'unsat'
     ? { status: 'unsat', ...(search.isVerified && { verified: true }) }
-    : { status: 'unknown', reason: search.reason ?? 'incomplete' };
+    : { status: 'unknown', reason: reason ?? 'incomplete' };
+}
+
+export interface ModelsOptions extends Omit<SolveOptions, 'trace'> {
+  readonly limit?: number;
 }
 
 /** Every model, or every best model, once, as it is asked for. Throws `UndecidedError` if it has to stop before the last. */
-export async function* models(
-  problem: Problem,
-  options: SolveOptions & { limit?: number } = {},
-): AsyncGenerator<Model, void> {
-  warnOfUnknownOptions('models', options, [...solveKeys, 'limit']);
-  const { problem: inner, assumptions } = unwrap(problem, options);
-  const { limit = Infinity } = options;
-  if (limit < 1) return;
-  const listing = { skip: 0, limit: Math.floor(limit) };
-  yield* modelsFrom(new Search(inner, { ...options, assumptions, listing }));
+export function models(problem: Problem, options: ModelsOptions = {}): AsyncGenerator<Model, void> {
+  const { limit = Infinity, ...known } = knownOptions('models', options, [...listingKeys, 'limit']);
+  return listOf(
+    problem,
+    () => searchFor(problem, known, { skip: 0, limit: Math.floor(limit) }),
+    limit,
+    known.aux,
+  );
 }
 
-/** Models drawn uniformly, with replacement: `limit` of them, or one. Throws `UndecidedError` as `count` does. */
-export async function* sample(
-  problem: Problem,
-  options: AnalysisOptions & { limit?: number; seed?: number } = {},
-): AsyncGenerator<Model, void> {
-  warnOfUnknownOptions('sample', options, [...analysisKeys, 'limit', 'seed']);
-  const { problem: inner, assumptions } = unwrap(problem, options);
-  const { limit = 1, seed, signal, timeLimit } = options;
-  if (limit < 1) return;
-  yield* modelsFrom(samplingOf(inner, { assumptions, limit: Math.floor(limit), seed, signal, timeLimit }));
+export interface SampleOptions extends AnalysisOptions, Pick<SolveOptions, 'aux'> {
+  /** How many to draw. The default is one. */
+  readonly limit?: number;
+  /** The same seed gives the same samples. */
+  readonly seed?: number;
 }
 
-async function* modelsFrom(search: Search): AsyncGenerator<Model, void> {
-  const columns = keyColumns(search.problem, search.isProjected, search.coins);
-  for await (const progress of search) {
-    if (search.score?.isOptimal === false) continue;
-    for (const model of progress.type === 'models' ? progress.models : []) {
-      if (search.options.signal?.aborted) throw new UndecidedError('cancelled');
-      yield modelObject(columns, model);
+/** Models drawn uniformly, with replacement. Throws `UndecidedError` as `count` does. */
+export function sample(problem: Problem, options: SampleOptions = {}): AsyncGenerator<Model, void> {
+  const { limit = 1, ...known } = knownOptions('sample', options, [...analysisKeys, 'limit', 'seed', 'aux']);
+  const start = (): Search => {
+    checkWholeNumber('seed', known.seed, 0);
+    const { problem: inner, assumptions } = unwrap(problem, known);
+    return samplingOf(inner, { ...known, assumptions, limit: Math.floor(limit) });
+  };
+  return listOf(problem, start, limit, known.aux);
+}
+
+/** Nothing starts before the first model is asked for. `render` runs a search of its own. */
+function listOf(
+  problem: Problem,
+  start: () => Search,
+  limit: number,
+  helpers: boolean | undefined,
+): AsyncGenerator<Model, void> {
+  async function* objects(): AsyncGenerator<Model, void> {
+    const search = start();
+    if (limit < 1) return;
+    const columns = keyColumns(search.problem, search.isProjected, { coins: search.coins, helpers });
+    for await (const progress of search) {
+      if (search.score?.isOptimal === false) continue;
+      for (const model of progress.type === 'models' ? progress.models : []) {
+        if (search.options.signal?.aborted) throw new UndecidedError('cancelled');
+        yield modelObject(columns, model);
+      }
     }
+    if (search.reason) throw new UndecidedError(search.reason);
   }
-  if (search.reason) throw new UndecidedError(search.reason);
-}
-
-/** The exact number of models. Throws `UndecidedError` if it is not found within the limits. */
-export async function count(problem: Problem, options: AnalysisOptions = {}): Promise<bigint> {
-  warnOfUnknownOptions('count', options, analysisKeys);
-  const { problem: inner, assumptions } = unwrap(problem, options);
-  return BigInt(await decided(countOf(inner, { ...options, assumptions })));
-}
-
-/** The count, and in how many of the models each variable is true. Throws `UndecidedError` as `count` does. */
-export async function countPerVariable(
-  problem: Problem,
-  options: AnalysisOptions = {},
-): Promise<{ count: bigint; perVariable: Record<string, bigint> }> {
-  warnOfUnknownOptions('countPerVariable', options, analysisKeys);
-  const { problem: inner, assumptions } = unwrap(problem, options);
-  const shares = await decided(sharesOf(inner, { ...options, assumptions }));
-  return { count: shares.count, perVariable: Object.fromEntries(countsByLabel(inner, shares)) };
+  return renderable(problem, objects(), {
+    formats: modelFormats,
+    async *write({ format }) {
+      const search = start();
+      if (limit >= 1) yield* writeSolution(search, styleFor(search, format, helpers));
+      // In some formats, a list that is cut short would pass for all of it.
+      if (search.reason) throw new UndecidedError(search.reason);
+    },
+  });
 }

@@ -2,12 +2,15 @@ import { explainReason } from '../output/verdicts.js';
 import { Interrupted, type Reason } from '../solvers/budget.js';
 import { SatlensError } from '../text/errors.js';
 
+/** How messages name the option that gives more time. */
+export const TIME_LIMIT = "'timeLimit'";
+
 /** Work that has no answer: thrown where the result has no `unknown` of its own. */
 export class UndecidedError extends SatlensError {
   override readonly name: string = 'UndecidedError';
 
   constructor(readonly reason: Reason) {
-    super(`There is no answer. ${explainReason(reason, "'timeLimit'")}`);
+    super(`There is no answer. ${explainReason(reason, TIME_LIMIT)}`);
   }
 }
 

@@ -14,7 +14,17 @@ const synonyms: Readonly<Record<string, RegExp>> = {
 
 const warned = new Set<string>();
 
-export function warnOfUnknownOptions(caller: string, options: object, known: readonly string[]): void {
+/** Only the known options are returned, so that no other reaches the engine. */
+export function knownOptions<Options extends object>(
+  caller: string,
+  options: Options,
+  known: readonly (keyof Options & string)[],
+): Options {
+  warnOfUnknownOptions(caller, options, known);
+  return Object.fromEntries(known.map((name) => [name, options[name]])) as Options;
+}
+
+function warnOfUnknownOptions(caller: string, options: object, known: readonly string[]): void {
   for (const option of Object.keys(options)) {
     if (known.includes(option) || warned.has(`${caller} ${option}`)) continue;
     warned.add(`${caller} ${option}`);

@@ -1,8 +1,7 @@
 import type { Command } from 'commander';
 import { assume } from '../../jobs/questions.js';
-import { Search } from '../../jobs/search.js';
+import { Search, type SearchOptions } from '../../jobs/search.js';
 import { reportFormats, reportOn, type Report } from '../../output/runs/report.js';
-import { knownSolver } from '../../solvers/catalog.js';
 import { SatlensError, UsageError } from '../../text/errors.js';
 import { settingsFor } from '../assumptions.js';
 import { Exit } from '../exit.js';
@@ -27,24 +26,24 @@ export function define(command: Command): void {
     .addOption(formatOption(reportFormats, 'text'))
     .action(async (paths: string[], options: Options) => {
       const inputs = inputsOf(paths, options);
-      knownSolver(options.solver ?? 'cadical');
       await emit(reports(inputs, options), options, inputs);
     });
 }
 
 async function* reports(inputs: readonly Input[], options: Options): AsyncGenerator<string> {
+  const solving = searchOptions(options);
   for (const input of inputs)
-    yield reportFormats[options.format](await reportOf(input, options), input === inputs[0]);
+    yield reportFormats[options.format](await reportOf(input, solving, options), input === inputs[0]);
   checkSetOption(options);
 }
 
 /** A bad input gets its error in its row, and does not lose the others. */
-async function reportOf(input: Input, options: Options): Promise<Report> {
+async function reportOf(input: Input, solving: SearchOptions, options: Options): Promise<Report> {
   using _progress = showProgress(() => `solving ${input.name}`);
   try {
     const given = await loadInput(input, options);
     const { problem, assumptions } = assume(given, await settingsFor(given, options));
-    const search = new Search(problem, { ...searchOptions(options), assumptions });
+    const search = new Search(problem, { ...solving, assumptions });
     const report = await reportOn(search);
     if (search.reason) process.exitCode ??= Exit.Undecided;
     return report;

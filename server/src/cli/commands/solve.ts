@@ -9,7 +9,6 @@ import { traceWriter } from '../../output/runs/narration.js';
 import { scoreProgress } from '../../output/models/scores.js';
 import { writeSolution } from '../../output/models/solution.js';
 import { statusWords } from '../../output/verdicts.js';
-import { knownSolver } from '../../solvers/catalog.js';
 import { inChunks, type Chunks } from '../../text/byte-writer.js';
 import { UsageError } from '../../text/errors.js';
 import { plural } from '../../text/wording.js';
@@ -71,14 +70,13 @@ function progressOf({ problem, found, score, solverName }: Search): string {
 
 async function solve(path: string | undefined, options: Options): Promise<void> {
   const input = onlyInput(path, options);
-  const solver = knownSolver(options.solver ?? (options.trace ? 'dpll' : 'cadical'));
+  const solving = searchOptions(options);
   const proofFile = proofFileOf(options, input);
   const { problem, assumptions } = await loadAssuming(input, options);
   showFindings(problem.source, emptyClauseMarks(problem));
   const interruption = new AbortController();
   const search = new Search(problem, {
-    ...searchOptions(options),
-    solver,
+    ...solving,
     assumptions,
     isTracing: options.trace,
     verify: options.verify,

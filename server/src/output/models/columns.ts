@@ -70,8 +70,12 @@ export function columnsOf(problem: Problem, choice: ColumnChoice = {}): Columns 
 const MOST_KEYS = 1_000_000;
 
 /** The columns for models that are objects. */
-export function keyColumns(problem: Problem, isProjected = false, coins?: Random): Columns {
-  return columnsOf(problem, { isProjected, coins, heldOnly: problem.variables.total > MOST_KEYS });
+export function keyColumns(
+  problem: Problem,
+  isProjected = false,
+  more: Pick<ColumnChoice, 'coins' | 'helpers'> = {},
+): Columns {
+  return columnsOf(problem, { ...more, isProjected, heldOnly: problem.variables.total > MOST_KEYS });
 }
 
 function columnsFor({ variables }: Problem, shown: readonly number[]): Columns {

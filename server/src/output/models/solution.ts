@@ -42,10 +42,11 @@ function formatFor(
   return { columns, format: make(search, columns) };
 }
 
-/** Runs a search, and writes what it finds as it goes. */
+/** Runs a search, and writes what it finds as it goes. One that has ended is written from its kept `history`. */
 export async function* writeSolution(
   search: Search,
   style: SolutionStyle,
+  history?: readonly Progress[],
 ): AsyncGenerator<Uint8Array | string> {
   const { columns, format } = formatFor(search, style);
   const out = new ByteWriter();
@@ -75,7 +76,7 @@ export async function* writeSolution(
     yield out.take();
   }
 
-  for await (const progress of search) {
+  for await (const progress of history ?? search) {
     yield* style.observe?.(progress) ?? [];
     if (progress.type === 'models') yield* rows(progress.models);
     else if (progress.type === 'score' && progress.isBetter) yield format.improved?.(progress.score) ?? '';

@@ -18,6 +18,8 @@ export interface Recipe extends Partial<GenerateRequest> {
   readonly format?: keyof typeof generatedFormats;
 }
 
+export const leastValues = { variables: 1, clauses: 0, width: 1, size: 1, seed: 0 };
+
 /** Random 3-SAT is hardest at this many clauses a variable. */
 const THRESHOLD_RATIO = 4.26;
 const MOST_LITERALS = 100_000_000;

@@ -42,7 +42,10 @@ export function notationOfProblem({ format, source }: Problem): Notation | undef
  * One node of a formula over the problem's variables, as text that means the same by itself. For that, `take[tent]`
  * needs quotes. Text that `isBesideSource` can rely on the declarations, and does without.
  */
-export function nodeWriter(problem: Problem, isBesideSource = false): (formula: Formula, node: number) => string {
+export function nodeWriter(
+  problem: Problem,
+  isBesideSource = false,
+): (formula: Formula, node: number) => string {
   const { variables } = withDisplayNames(withFreeNames(problem));
   const families = (isBesideSource && variables.families) || [];
   const vocabulary = {

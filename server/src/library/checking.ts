@@ -1,0 +1,59 @@
+/** What the editor does for a text: its diagnostics and its formatting. */
+import { checkOverrides } from '../language/given/overrides.js';
+import { formatted, hasErrors, readInput, settableNames, type InputFile } from '../language/read.js';
+import { checkFile } from '../output/checking.js';
+import { deadlineOf } from '../jobs/pool.js';
+import { Budget } from '../solvers/budget.js';
+import { joinChunks } from '../text/byte-writer.js';
+import type { Diagnostic } from '../text/diagnostic.js';
+import type { Source } from '../text/source.js';
+import {
+  checkSeconds,
+  limitKeys,
+  overridesOf,
+  parseKeys,
+  type Limits,
+  type ParseOptions,
+} from './options.js';
+import { hiddenIn, type Problem } from './problem.js';
+import { sourceOf } from './reading.js';
+import { TIME_LIMIT } from './undecided.js';
+import { knownOptions } from './unknown-options.js';
+
+/** `from`, `set` and `name` are for a text. A problem has its own. */
+export type CheckOptions = ParseOptions & Limits;
+
+function keysFor(input: string | Problem): readonly (keyof ParseOptions)[] {
+  return typeof input === 'string' ? parseKeys : [];
+}
+
+/** A problem does not keep its tokens and statements, so its text is read again. */
+function open(input: string | Problem, options: CheckOptions): { source: Source; file: InputFile } {
+  const budget = (): Budget => new Budget(deadlineOf(options));
+  if (typeof input !== 'string') {
+    const { inner, from } = hiddenIn(input);
+    return {
+      source: inner.source,
+      file: readInput(inner.source, { from, overrides: inner.overrides, budget }),
+    };
+  }
+  const source = sourceOf(input, options);
+  const overrides = overridesOf(options.set);
+  const file = readInput(source, { from: options.from, overrides, budget });
+  if (!hasErrors(file)) checkOverrides(overrides, settableNames(file));
+  return { source, file };
+}
+
+/** All diagnostics, with those of the analyses and the claims. The errors of a text are among them, and are not thrown. */
+export async function check(input: string | Problem, options: CheckOptions = {}): Promise<Diagnostic[]> {
+  const known = knownOptions('check', options, [...keysFor(input), ...limitKeys]);
+  checkSeconds('timeLimit', known.timeLimit);
+  const { source, file } = open(input, known);
+  return [...(await checkFile(source, file, known, TIME_LIMIT)).diagnostics];
+}
+
+/** The text as `satlens fmt` writes it. Throws a `SatlensError` if it has errors. */
+export function format(input: string | Problem, options: ParseOptions = {}): string {
+  const { source, file } = open(input, knownOptions('format', options, keysFor(input)));
+  return joinChunks(formatted(source, file));
+}

@@ -1,0 +1,33 @@
+/** Counting models. */
+import { countOf, sharesOf } from '../jobs/questions.js';
+import { countFormats, countsByLabel } from '../output/models/counts.js';
+import { analysisKeys, type AnalysisOptions } from './options.js';
+import { unwrap, type Problem } from './problem.js';
+import { renderable } from './rendering.js';
+import { decided } from './undecided.js';
+import { knownOptions } from './unknown-options.js';
+
+/** The exact number of models. Throws `UndecidedError` if it is not found within the limits. */
+export async function count(problem: Problem, options: AnalysisOptions = {}): Promise<bigint> {
+  const known = knownOptions('count', options, analysisKeys);
+  const { problem: inner, assumptions } = unwrap(problem, known);
+  return BigInt(await decided(countOf(inner, { ...known, assumptions })));
+}
+
+export interface Counts {
+  readonly count: bigint;
+  /** For each name, the models in which it is true. */
+  readonly perVariable: Readonly<Record<string, bigint>>;
+}
+
+/** The count, and in how many of the models each variable is true. Throws `UndecidedError` as `count` does. */
+export async function countPerVariable(problem: Problem, options: AnalysisOptions = {}): Promise<Counts> {
+  const known = knownOptions('countPerVariable', options, analysisKeys);
+  const { problem: inner, assumptions } = unwrap(problem, known);
+  const shares = await decided(sharesOf(inner, { ...known, assumptions }));
+  return renderable(
+    problem,
+    { count: shares.count, perVariable: Object.fromEntries(countsByLabel(inner, shares)) },
+    { formats: countFormats, write: ({ format = 'text' }) => countFormats[format](inner, shares) },
+  );
+}

@@ -1,0 +1,82 @@
+/** Results are plain data. How to write one as its command does stays hidden beside it, like a problem's engine. */
+import { modelFormats } from '../output/models/formats.js';
+import { cnfFormats } from '../output/problems/cnf-formats.js';
+import { simplificationFormats } from '../output/problems/simplified.js';
+import { tableFormats } from '../output/tables/formats.js';
+import type { Output } from '../text/byte-writer.js';
+import { SatlensError } from '../text/errors.js';
+import { checkChoice, namesIn } from './options.js';
+import type { Problem } from './problem.js';
+import { decided } from './undecided.js';
+import { knownOptions } from './unknown-options.js';
+
+export const renderedFormats = namesIn({
+  ...modelFormats,
+  ...cnfFormats,
+  ...tableFormats,
+  ...simplificationFormats,
+});
+
+export interface RenderOptions {
+  /** One of the command's formats. The default is the command's too. */
+  readonly format?: (typeof renderedFormats)[number];
+  /** For a `Cnf`: names the helper variables in the comments too. */
+  readonly aux?: boolean;
+  /** For a `Cnf`: writes the format `text` on one line. */
+  readonly oneLine?: boolean;
+  /** For a `Table`: writes `T` and `F`. */
+  readonly letters?: boolean;
+}
+
+type Style<Name> = Omit<RenderOptions, 'format'> & { readonly format?: Name };
+
+interface Renderer<Name extends string> {
+  readonly formats: Record<Name, unknown>;
+  /** The options that it has besides `format`. */
+  readonly flags?: readonly (keyof RenderOptions)[];
+  write(style: Style<Name>): Output;
+}
+
+/** A renderer holds the engine's problem. It goes with the caller's, so that a result that is kept stays small. */
+const renderers = new WeakMap<Problem, WeakMap<object, Renderer<string>>>();
+
+export function renderable<Result extends object, Name extends string>(
+  problem: Problem,
+  result: Result,
+  renderer: Renderer<Name>,
+): Result {
+  renderers.set(
+    problem,
+    (renderers.get(problem) ?? new WeakMap<object, Renderer<string>>()).set(result, renderer),
+  );
+  return result;
+}
+
+/** What the command prints for a result, or for the iterator of `models` or `sample`. Of two problems, give the second. */
+export async function render(problem: Problem, result: object, options: RenderOptions = {}): Promise<string> {
+  const renderer = renderers.get(problem)?.get(result);
+  if (!renderer) {
+    throw new TypeError(
+      "'render' takes a problem and a result for it, as in render(problem, await solve(problem)). A copy will not do. For 'equivalent', give the second problem.",
+    );
+  }
+  const style = knownOptions('render', options, ['format', ...(renderer.flags ?? [])]);
+  checkChoice('format', style.format, namesIn(renderer.formats));
+  return decided(stringOf(renderer.write(style)));
+}
+
+/** Node's strings end a little above this. */
+const LONGEST_STRING = 500_000_000;
+
+export async function stringOf(output: Output): Promise<string> {
+  const decoder = new TextDecoder();
+  let text = '';
+  for await (const chunk of output) {
+    if (text.length + chunk.length > LONGEST_STRING)
+      throw new SatlensError(
+        'The text is too long for a string. Ask for less, or stream it with the command line.',
+      );
+    text += typeof chunk === 'string' ? chunk : decoder.decode(chunk, { stream: true });
+  }
+  return text;
+}
