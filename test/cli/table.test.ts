@@ -34,7 +34,7 @@ property(
 test.each([
   ['(a && b) || // why\n !(a&&b)', ['a', 'b', 'a && b', '!(a&&b)', '(a && b) || !(a&&b)']],
   ['d := a or b\nprove d -> c\nd\nc', ['a', 'b', 'c', 'd', 'prove d -> c', 'd', 'c', 'all']],
-  ['var t[{u}]\nforall i in {u}: not t[i]', ['t[u]', 'not t[u]', 'forall i in {u}: not t[i]']],
+  ['var t[{u}]\nnot t[u] or a', ['t[u]', 'a', 'not t[u]', 'not t[u] or a']],
   [
     'var q[1..2]\nforall i in 1..2: not q[i]',
     ['q[1]', 'q[2]', 'not q[1]', 'not q[2]', 'forall i in 1..2: not q[i]'],
