@@ -59,15 +59,25 @@ const commonJs: BuildOptions = {
 };
 const prelude = `'use strict';const importMetaUrl=require('node:url').pathToFileURL(__filename).href;`;
 
+/** These two packages import parts of Node, which they use only there. */
+const withoutNode: Plugin = {
+  name: 'without-node',
+  setup(bundler) {
+    bundler.onResolve({ filter: /^(node:|stream\/web$)/ }, ({ path, importer }) =>
+      /cadical-wasm|xz-decompress/.test(importer) ? { path, namespace: 'empty' } : undefined,
+    );
+    bundler.onLoad({ filter: /./, namespace: 'empty' }, () => ({ contents: 'module.exports = {};' }));
+  },
+};
+
 const browser: BuildOptions = {
   ...common,
   outdir: 'dist/browser',
-  plugins: [plainBytes],
+  plugins: [plainBytes, withoutNode],
   platform: 'browser',
   target: 'es2023',
   alias: { 'csv-stringify/sync': 'csv-stringify/browser/esm/sync' },
-  // Two packages ask for these, but only in Node.
-  external: ['vscode', 'node:module', 'node:fs', 'node:path', 'node:url', 'node:crypto', 'stream/web'],
+  external: ['vscode'],
   define: { 'import.meta.url': 'location.href' },
   // Safari lacks the symbol. esbuild's `using` falls back on this one.
   banner: { js: `'use strict';Symbol.dispose??=Symbol.for('Symbol.dispose');` },

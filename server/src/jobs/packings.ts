@@ -25,7 +25,7 @@ function hasAt(bytes: Uint8Array, offset: number, signature: string): boolean {
 
 const gzip: Packing = {
   name: 'gzip',
-  fault: 'its gzip data is damaged or cut off',
+  fault: `its gzip data is damaged or cut off${host.disk ? '' : ', or joined from several files, which a browser cannot read'}`,
   matches: (bytes) => hasAt(bytes, 0, '\x1f\x8b'),
   async unpack(packed, take) {
     for await (const chunk of host.gunzip(packed)) take(chunk);
