@@ -2,19 +2,28 @@ import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
+import { noImportCycles } from './scripts/no-import-cycles.js';
 
 /** The layers of server/src, top first. A folder imports only from the rows below its own. */
 const layers = [
   ['lsp', 'cli', 'library'],
   ['output'],
   ['jobs'],
+  ['host'],
   ['language', 'analysis'],
   ['solvers'],
   ['formula'],
   ['cnf'],
   ['text'],
 ];
-const mayUseNode = ['lsp', 'cli', 'library', 'jobs'];
+/** All else must be able to run in a browser. */
+const nodeOnly = { cli: ['cli/**'], library: ['library/**'], lsp: ['lsp/main.ts'], host: ['host/node/**'] };
+const nodeGlobals = ['error', 'process', 'Buffer', 'setImmediate', 'SharedArrayBuffer'];
+const nodeImports = {
+  regex: '^node:|/node(\\.js$|/)|/desktop/',
+  message: 'This file must be able to run in a browser.',
+};
+const onlyProtocol = { regex: 'server/src/(?!protocol\\.js$)', message: 'The client sees only protocol.ts.' };
 
 function boundaries(folder, level, { node }) {
   const above = layers.slice(0, level + 1).flat();
@@ -24,9 +33,13 @@ function boundaries(folder, level, { node }) {
       message: 'Imports point down the layers. See docs/architecture.md.',
     },
   ];
-  if (!node) patterns.push({ regex: '^node:', message: 'This layer must be able to run in a browser.' });
+  if (!node) patterns.push(nodeImports);
   if (folder !== 'lsp') patterns.push({ regex: '^(vscode|langium/lsp)', message: 'Only lsp/ knows LSP.' });
-  return { 'no-restricted-imports': ['error', { patterns }] };
+  return {
+    'no-restricted-imports': ['error', { patterns }],
+    'no-restricted-globals': node ? 'off' : nodeGlobals,
+    'no-console': 'error',
+  };
 }
 
 export default defineConfig(
@@ -38,7 +51,9 @@ export default defineConfig(
     files: ['{server,client,scripts,bench}/**/*.{ts,tsx}'],
     extends: [typescript.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
+    plugins: { satlens: { rules: { 'no-import-cycles': noImportCycles } } },
     rules: {
+      'satlens/no-import-cycles': 'error',
       '@typescript-eslint/no-unused-vars': ['error', { ignoreUsingDeclarations: true }],
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       '@typescript-eslint/switch-exhaustiveness-check': [
@@ -48,33 +63,26 @@ export default defineConfig(
     },
   },
   layers.flatMap((row, level) =>
-    row.map((folder) => ({
-      files: [`server/src/${folder}/**`],
-      rules: {
-        ...boundaries(folder, level, { node: mayUseNode.includes(folder) }),
-        'no-console': 'error',
-        'no-restricted-globals': mayUseNode.includes(folder) ? 'off' : ['error', 'process', 'Buffer'],
-      },
-    })),
+    row.flatMap((folder) => [
+      { files: [`server/src/${folder}/**`], rules: boundaries(folder, level, { node: false }) },
+      ...(nodeOnly[folder] ?? []).map((files) => ({
+        files: [`server/src/${files}`],
+        rules: boundaries(folder, level, { node: true }),
+      })),
+    ]),
   ),
-  {
-    files: ['server/src/solvers/external/**'],
-    rules: {
-      ...boundaries('solvers', 4, { node: true }),
-      'no-restricted-globals': 'off',
-    },
-  },
   {
     files: ['client/**'],
     rules: {
-      'no-restricted-imports': [
-        'error',
-        {
-          patterns: [
-            { regex: 'server/src/(?!protocol\\.js$)', message: 'The client sees only protocol.ts.' },
-          ],
-        },
-      ],
+      'no-restricted-imports': ['error', { patterns: [onlyProtocol, nodeImports] }],
+      'no-restricted-globals': nodeGlobals,
+    },
+  },
+  {
+    files: ['client/src/desktop/**'],
+    rules: {
+      'no-restricted-imports': ['error', { patterns: [onlyProtocol] }],
+      'no-restricted-globals': 'off',
     },
   },
 );
