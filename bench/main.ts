@@ -5,6 +5,7 @@ import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { callerFolder } from '../scripts/run.js';
 import { featureModels } from './analyses.js';
+import { browser } from './browser.js';
 import { claims } from './claims.js';
 import { configuring } from './configuring.js';
 import { counting, shares } from './counting.js';
@@ -37,6 +38,7 @@ const benchmarks: Record<string, (inputs: Inputs) => void | Promise<void>> = {
   textbook,
   growth,
   editor,
+  browser,
   configuring,
   modelling,
   claims,
