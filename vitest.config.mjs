@@ -20,8 +20,16 @@ export default defineConfig({
   },
   test: {
     projects: [
-      project('unit', { include: ['test/**/*.test.ts'], exclude: ['test/{editor,installs,releases}/**'] }),
+      project('unit', {
+        include: ['test/**/*.test.ts'],
+        exclude: ['test/{editor,web,installs,releases}/**'],
+      }),
       slowProject('editor', triesInBrowser),
+      slowProject('web', {
+        ...triesInBrowser,
+        include: ['test/web/*.test.ts', 'test/editor/{api,panel,claims,configuring,grids,uvl}.test.ts'],
+        env: { SATLENS_WEB: '1' },
+      }),
       slowProject('installs', triesInBrowser),
       slowProject('releases'),
     ],

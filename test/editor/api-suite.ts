@@ -1,19 +1,21 @@
-/** Runs inside VS Code, against its API. api.test.ts launches it, and reads the results that it writes. */
-import assert from 'node:assert/strict';
-import { renameSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { setTimeout as sleep } from 'node:timers/promises';
+/** Runs inside VS Code, in Node or in a browser. api.test.ts launches it, and reads the results that it writes. */
+import { assert } from 'chai';
 import { commands, languages, Position, Range, Uri, window, workspace, WorkspaceEdit } from 'vscode';
 
-const folder = () => workspace.workspaceFolders[0].uri.fsPath;
+const fileNamed = (name) => Uri.joinPath(workspace.workspaceFolders[0].uri, name);
+const sleep = (milliseconds) => new Promise((resolve) => setTimeout(resolve, milliseconds));
 const everything = new Range(0, 0, 1000, 0);
 let opened = 0;
 
+async function write(name, text) {
+  await workspace.fs.writeFile(fileNamed(name), new TextEncoder().encode(text));
+  return fileNamed(name);
+}
+
 async function open(text, extension = 'bool') {
-  const path = join(folder(), `${++opened}.${extension}`);
-  writeFileSync(path, text);
+  const uri = await write(`${++opened}.${extension}`, text);
   await commands.executeCommand('workbench.action.closeAllEditors');
-  return (await window.showTextDocument(Uri.file(path))).document;
+  return (await window.showTextDocument(uri)).document;
 }
 
 /** Repeats a check until it passes. */
@@ -39,7 +41,7 @@ const expectMarks = (document, expected) =>
   );
 
 const expectLens = (document, title) =>
-  eventually(async () => assert.equal((await provide('CodeLens', document))[0].command.title, title));
+  eventually(async () => assert.strictEqual((await provide('CodeLens', document))[0].command.title, title));
 
 async function apply(edit) {
   assert.ok(await workspace.applyEdit(edit));
@@ -57,7 +59,7 @@ const tests = {
     const document = await open('phi0 and a');
     await expectMarks(document, ['reserved-name: phi0']);
     await applyFix(document, 'Rename');
-    assert.equal(document.getText(), 'phi_0 and a');
+    assert.strictEqual(document.getText(), 'phi_0 and a');
     await expectMarks(document, []);
   },
 
@@ -93,32 +95,31 @@ const tests = {
   },
 
   async "Solve formula gives a model of SATLIB's kind of file"() {
-    const { uri } = await workspace.openTextDocument(Uri.file(join(folder(), 'satlib.cnf')));
+    const { uri } = await workspace.openTextDocument(fileNamed('satlib.cnf'));
     const [model] = (await commands.executeCommand('satlens.solve', uri)).models;
     const lines = (await workspace.openTextDocument(uri)).getText().match(/^[- \d]+ 0$/gm);
     const holds = (line) =>
       line.match(/-?[1-9]\d*/g).some((literal) => model[Math.abs(literal)] === literal > 0);
-    assert.equal(lines.filter(holds).length, 430);
+    assert.strictEqual(lines.filter(holds).length, 430);
   },
 
-  async 'a file that is too large for extensions is solved from disk'() {
-    const path = join(folder(), 'large.cnf');
-    writeFileSync(path, `p cnf 1 1\n${`c ${'.'.repeat(1000)}\n`.repeat(55_000)}-1 0\n`);
-    assert.deepEqual((await commands.executeCommand('satlens.solve', Uri.file(path))).models, [{ 1: false }]);
+  async 'a file that is too large for extensions is solved from its file system'() {
+    const uri = await write('large.cnf', `p cnf 1 1\n${`c ${'.'.repeat(1000)}\n`.repeat(55_000)}-1 0\n`);
+    assert.deepEqual((await commands.executeCommand('satlens.solve', uri)).models, [{ 1: false }]);
   },
 
   async rename() {
     const document = await open('a or not a');
     await expectLens(document, 'valid');
     await apply(await provide('DocumentRename', document, new Position(0, 0), 'air con'));
-    assert.equal(document.getText(), '"air con" or not "air con"');
+    assert.strictEqual(document.getText(), '"air con" or not "air con"');
   },
 
   async formatting() {
     const document = await open('p cnf 2 2\n1  2 0 -1 0', 'cnf');
     await expectLens(document, 'satisfiable · 1 model');
     await commands.executeCommand('editor.action.formatDocument');
-    assert.equal(document.getText(), 'p cnf 2 2\n1 2 0\n-1 0\n');
+    assert.strictEqual(document.getText(), 'p cnf 2 2\n1 2 0\n-1 0\n');
     await document.save();
   },
 
@@ -135,11 +136,22 @@ const tests = {
     await eventually(() => assert.match(view(), /^spare or other$/m));
   },
 
+  async 'an example opens as a copy that can be edited'() {
+    await commands.executeCommand('satlens.openExample', 'queens.bool');
+    const { document } = window.activeTextEditor;
+    await expectLens(document, 'satisfiable · 92 models');
+    const edit = new WorkspaceEdit();
+    edit.insert(document.uri, new Position(0, 0), 'false\n');
+    await apply(edit);
+    await expectLens(document, 'unsatisfiable');
+    assert.isFalse(document.isDirty);
+  },
+
   async 'Show CNF follows each edit'() {
     const document = await open('a');
     await commands.executeCommand('satlens.showCnf', document.uri);
     const preview = () => workspace.textDocuments.find(({ uri }) => uri.scheme === 'satlens-cnf').getText();
-    await eventually(() => assert.equal(preview(), '(a)\n'));
+    await eventually(() => assert.strictEqual(preview(), '(a)\n'));
     const edit = new WorkspaceEdit();
     edit.insert(document.uri, new Position(0, 1), ' or b');
     await apply(edit);
@@ -154,6 +166,5 @@ export async function run() {
       () => 'passed',
       (error) => error.stack,
     );
-  writeFileSync(join(folder(), 'results.tmp'), JSON.stringify(results));
-  renameSync(join(folder(), 'results.tmp'), join(folder(), 'results.json'));
+  await workspace.fs.rename(await write('results.tmp', JSON.stringify(results)), fileNamed('results.json'));
 }

@@ -26,7 +26,7 @@ const settings = {
 
 /** `npm run test:current` sets this. A current code-server loads no extension from a checkout, only a VSIX. */
 const currentVsix = process.env.SATLENS_CURRENT_VSIX;
-/** `npm run test:web` sets this. */
+/** The project `web` of vitest.config.mjs sets this. */
 export const isWeb = process.env.SATLENS_WEB !== undefined;
 
 /** code-server runs an extension in the browser, and not in Node, if it has no `main`. */
