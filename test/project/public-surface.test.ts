@@ -60,7 +60,7 @@ const flags = {
   lsp: '--stdio --clientProcessId',
 };
 
-const { commands } = await programFor(Object.keys(flags));
+const { commands } = programFor(Object.keys(flags));
 
 test('commands', () =>
   expectSurface(

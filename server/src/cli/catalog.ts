@@ -1,7 +1,23 @@
-/** Every command, in the order of the help. A command's own code is loaded only when it is named. */
+/** Every command, in the order of the help. */
 import type { Command } from 'commander';
+import { defineCheck } from './commands/check.js';
+import { defineCnf } from './commands/cnf.js';
+import { defineCount } from './commands/count.js';
+import { defineEquiv } from './commands/equiv.js';
+import { defineExpand } from './commands/expand.js';
+import { defineExplain } from './commands/explain.js';
+import { defineFmt } from './commands/fmt.js';
+import { defineGenerate } from './commands/generate.js';
+import { defineLsp } from './commands/lsp.js';
+import { defineProve } from './commands/prove.js';
+import { defineReport } from './commands/report.js';
+import { defineSample } from './commands/sample.js';
+import { defineSimplify } from './commands/simplify.js';
+import { defineSolve } from './commands/solve.js';
+import { defineTable } from './commands/table.js';
+import { defineTree } from './commands/tree.js';
 
-export interface Entry {
+interface Entry {
   /** What people come for. It heads the command's part of the help. */
   readonly group: string;
   /** These two each fit one line of the help. The example needs no file, so that it runs anywhere. */
@@ -9,8 +25,8 @@ export interface Entry {
   readonly example: string;
   /** Whether a worker is started for it at once. */
   readonly usesWorker?: boolean;
-  /** `define` gives the command its arguments, its options and its action. */
-  readonly load: () => Promise<{ define: (command: Command) => void }>;
+  /** Gives the command its arguments, its options and its action. */
+  readonly define: (command: Command) => void;
 }
 
 const finding = { group: 'Find and count models', usesWorker: true };
@@ -25,100 +41,100 @@ export const catalog: ReadonlyMap<string, Entry> = new Map(
       ...finding,
       summary: 'decide satisfiability, and give a model or a best model',
       example: "-e '(a or b) and not a'",
-      load: () => import('./commands/solve.js'),
+      define: defineSolve,
     },
     count: {
       ...finding,
       summary: 'count the models exactly',
       example: "-e 'rain -> wet; wet or sun'",
-      load: () => import('./commands/count.js'),
+      define: defineCount,
     },
     sample: {
       ...finding,
       summary: 'draw models uniformly at random, with replacement',
       example: "--limit 3 -e 'exactly(2, a, b, c, d)'",
-      load: () => import('./commands/sample.js'),
+      define: defineSample,
     },
     check: {
       ...testing,
       summary: "give the editor's diagnostics for files and folders",
       example: "-e 'rain; rain -> wet; not wet'",
-      load: () => import('./commands/check.js'),
+      define: defineCheck,
     },
     prove: {
       ...testing,
       summary: 'check each claim, and give its reason',
       example: "-e 'rain; rain -> wet' --claim wet",
-      load: () => import('./commands/prove.js'),
+      define: defineProve,
     },
     explain: {
       ...testing,
       summary: 'show what clashes, or what is forced and what is redundant',
       example: "-e 'rain; rain -> wet; not wet'",
-      load: () => import('./commands/explain.js'),
+      define: defineExplain,
     },
     equiv: {
       ...testing,
       summary: 'tell whether A and B have the same models, or what changed',
       example: "-e 'a -> b' -e 'not b -> not a'",
-      load: () => import('./commands/equiv.js'),
+      define: defineEquiv,
     },
     simplify: {
       ...rewriting,
       usesWorker: true,
       summary: 'write a shorter formula, or a minimal DNF or CNF',
       example: "-e 'a and b or a and not b'",
-      load: () => import('./commands/simplify.js'),
+      define: defineSimplify,
     },
     cnf: {
       ...rewriting,
       summary: 'write the Tseitin transformation',
       example: "-e 'a or b and c'",
-      load: () => import('./commands/cnf.js'),
+      define: defineCnf,
     },
     expand: {
       ...rewriting,
       summary: 'write out sets and quantifiers, as a flat .bool file',
       example: "-e 'var x[1..3]; exists i in 1..3: x[i]'",
-      load: () => import('./commands/expand.js'),
+      define: defineExpand,
     },
     fmt: {
       ...rewriting,
       summary: 'format formulas and DIMACS files, or folders of them',
       example: "-e 'a&&(b||c)'",
-      load: () => import('./commands/fmt.js'),
+      define: defineFmt,
     },
     table: {
       ...showing,
       usesWorker: true,
       summary: 'write the truth table',
       example: "--steps -e '(p -> q) and p'",
-      load: () => import('./commands/table.js'),
+      define: defineTable,
     },
     tree: {
       ...showing,
       summary: 'show the parse tree as text, or the circuit as DOT or SVG',
       example: "-e 'a or not (b and c)'",
-      load: () => import('./commands/tree.js'),
+      define: defineTree,
     },
     report: {
       ...showing,
       usesWorker: true,
       summary: 'give the Tseitin form, sizes, times and answer of each input',
       example: "--all -e 'a xor b'",
-      load: () => import('./commands/report.js'),
+      define: defineReport,
     },
     generate: {
       ...others,
       summary: 'make a problem: random, planted, pigeonhole or queens',
       example: 'pigeonhole --size 3',
-      load: () => import('./commands/generate.js'),
+      define: defineGenerate,
     },
     lsp: {
       ...others,
       summary: 'run the language server on standard input and output',
       example: '--stdio',
-      load: () => import('./commands/lsp.js'),
+      define: defineLsp,
     },
   }),
 );

@@ -1,16 +1,14 @@
 /** The parser of the command line, and its help. */
-import { Command, CommanderError } from 'commander';
+import { Command } from 'commander';
 import { version } from '../../../package.json';
 import { catalog } from './catalog.js';
-import { Exit } from './exit.js';
-import { reportFailure } from './messages.js';
 
 const FOOT = `
 A command reads a file, standard input, or a formula after '-e'.
 'satlens COMMAND --help' lists its options.`;
 
-/** Only the commands that are among the words get their options and actions. */
-export async function programFor(words: readonly string[]): Promise<Command> {
+/** Only the commands that are among the words get their options and actions, which saves time at the start. */
+export function programFor(words: readonly string[]): Command {
   const program = new Command('satlens')
     .description('Solve, count, explain and transform propositional formulas and DIMACS files.')
     .version(version)
@@ -18,7 +16,7 @@ export async function programFor(words: readonly string[]): Promise<Command> {
     .configureHelp({ subcommandTerm: (command) => command.name() })
     .addHelpText('after', FOOT)
     .exitOverride();
-  for (const [name, { group, summary, example, load }] of catalog) {
+  for (const [name, { group, summary, example, define }] of catalog) {
     const line = `$ satlens ${name} ${example}`;
     const command = program
       .commandsGroup(`${group}:`)
@@ -26,16 +24,7 @@ export async function programFor(words: readonly string[]): Promise<Command> {
       .description(summary)
       .summary(`${summary}\n${line}`)
       .addHelpText('after', `\nExample:\n  ${line}`);
-    if (words.includes(name)) (await load()).define(command);
+    if (words.includes(name)) define(command);
   }
   return program.helpCommand('help [command]', "list a command's options\n$ satlens help solve");
-}
-
-export async function run(words: readonly string[]): Promise<void> {
-  try {
-    await (await programFor(words)).parseAsync(words, { from: 'user' });
-  } catch (error) {
-    if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? Exit.Done : Exit.Usage;
-    else process.exitCode = reportFailure(error);
-  }
 }

@@ -15,7 +15,7 @@ interface Options extends CommonOptions {
   readonly format: keyof typeof diagnosticFormats;
 }
 
-export function define(command: Command): void {
+export function defineCheck(command: Command): void {
   withInput(command, '[files...]')
     .option('--strict', 'fail on warnings too, and if a file is undecided')
     .addOption(timeoutOption('how long to analyse each file').default(2))

@@ -4,7 +4,7 @@ import { emit, loadOnlyInput, onlyInput } from '../io.js';
 import { say, stage } from '../messages.js';
 import { formatOption, withInput, type CommonOptions } from '../options.js';
 
-export function define(command: Command): void {
+export function defineCnf(command: Command): void {
   withInput(command)
     .addOption(
       new Option('--encoding <encoding>', 'as in a textbook, which is the default, or for solving').choices(

@@ -22,7 +22,7 @@ interface Options extends CommonOptions, SearchFlags {
   readonly perVariable?: boolean;
 }
 
-export function define(command: Command): void {
+export function defineCount(command: Command): void {
   withAssumptions(withInput(command))
     .option('--per-variable', 'count, too, the models in which each variable is true')
     .addOption(timeoutOption().default(COUNTING_SECONDS))

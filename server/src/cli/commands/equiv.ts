@@ -23,7 +23,7 @@ interface Options extends CommonOptions, SearchFlags {
   readonly varnames?: boolean;
 }
 
-export function define(command: Command): void {
+export function defineEquiv(command: Command): void {
   withInput(command, '[files...]')
     .usage('[options] A B')
     .option('--varnames', "match variables by the names in 'c varname' comments too")

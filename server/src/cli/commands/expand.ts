@@ -3,7 +3,7 @@ import { expandedText } from '../../output/problems/expanded.js';
 import { emit, loadOnlyInput, onlyInput } from '../io.js';
 import { withInput, type CommonOptions } from '../options.js';
 
-export function define(command: Command): void {
+export function defineExpand(command: Command): void {
   withInput(command).action(async (path: string | undefined, options: CommonOptions) => {
     const input = onlyInput(path, options);
     await emit(expandedText(await loadOnlyInput(input, options)), options, [input]);

@@ -30,7 +30,7 @@ interface Options extends CommonOptions, SearchFlags {
   readonly format: keyof typeof explanationFormats;
 }
 
-export function define(command: Command): void {
+export function defineExplain(command: Command): void {
   withAssumptions(withInput(command))
     .option('--why <name>', 'argue why this variable is forced, or show that it is not', oneVariable)
     .addOption(timeoutOption())

@@ -17,7 +17,7 @@ interface Options extends CommonOptions {
   readonly check?: boolean;
 }
 
-export function define(command: Command): void {
+export function defineFmt(command: Command): void {
   withInput(command, '[files...]')
     .addOption(
       new Option('--write', 'replace each file that is not formatted').conflicts(['check', 'output']),

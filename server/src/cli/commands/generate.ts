@@ -9,7 +9,7 @@ import {
 import { emit } from '../io.js';
 import { formatOption, wholeNumber, withOutput } from '../options.js';
 
-export function define(command: Command): void {
+export function defineGenerate(command: Command): void {
   withOutput(command)
     .addArgument(new Argument('<family>', 'the kind of problem').choices(families))
     .option(

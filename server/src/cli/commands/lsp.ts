@@ -2,7 +2,7 @@ import { createRequire } from 'node:module';
 import type { Command } from 'commander';
 import { assetPath } from '../../host/node/assets.js';
 
-export function define(command: Command): void {
+export function defineLsp(command: Command): void {
   command
     .option('--stdio', 'accepted, since editors pass it')
     .option('--clientProcessId <pid>', 'end when this process does')

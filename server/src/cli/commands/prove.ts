@@ -11,7 +11,7 @@ interface Options extends CommonOptions {
   readonly format: keyof typeof claimFormats;
 }
 
-export function define(command: Command): void {
+export function defineProve(command: Command): void {
   withInput(command)
     .option('--claim <formula>', "check this in place of the file's own claims", repeatable)
     .addOption(timeoutOption())

@@ -21,7 +21,7 @@ interface Options extends CommonOptions, SolverFlags {
   readonly format: keyof typeof reportFormats;
 }
 
-export function define(command: Command): void {
+export function defineReport(command: Command): void {
   withSolver(withAssumptions(withInput(command, '[files...]')))
     .addOption(formatOption(reportFormats, 'text'))
     .action(async (paths: string[], options: Options) => {

@@ -28,7 +28,7 @@ interface Options extends CommonOptions, SearchFlags {
   readonly format?: ModelFormatName;
 }
 
-export function define(command: Command): void {
+export function defineSample(command: Command): void {
   withAssumptions(withInput(command))
     .option('--limit <n>', 'draw this many', wholeNumber(1), 1)
     .option('--seed <n>', 'the same seed gives the same samples', wholeNumber(0), DEFAULT_SEED)

@@ -12,7 +12,7 @@ interface Options extends CommonOptions {
   readonly format: keyof typeof simplificationFormats;
 }
 
-export function define(command: Command): void {
+export function defineSimplify(command: Command): void {
   withInput(command)
     .addOption(
       new Option('--to <form>', 'the form; by default the shortest that is found').choices(normalForms),

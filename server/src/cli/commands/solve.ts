@@ -36,7 +36,7 @@ interface Options extends CommonOptions, SolverFlags {
   readonly proof?: string;
 }
 
-export function define(command: Command): void {
+export function defineSolve(command: Command): void {
   withSolver(withAssumptions(withInput(command)))
     .addOption(auxOption())
     .addOption(

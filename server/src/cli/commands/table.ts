@@ -15,7 +15,7 @@ import {
 
 type Options = CommonOptions & SearchFlags & TableStyle & TableWishes;
 
-export function define(command: Command): void {
+export function defineTable(command: Command): void {
   withAssumptions(withInput(command))
     .option('--steps', 'add a column for each subformula')
     .option('--true-first', 'start from the row where all is true')

@@ -3,7 +3,7 @@ import { treeFormats, treeText, type TreeFormatName } from '../../output/problem
 import { emit, loadOnlyInput, onlyInput } from '../io.js';
 import { formatOption, withInput, type CommonOptions } from '../options.js';
 
-export function define(command: Command): void {
+export function defineTree(command: Command): void {
   withInput(command)
     .addOption(formatOption(treeFormats, 'text'))
     .action(async (path: string | undefined, options: CommonOptions & { format: TreeFormatName }) => {
