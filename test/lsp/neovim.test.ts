@@ -19,7 +19,7 @@ io.stdout:write(vim.fn.json_encode({ vim.diagnostic.get(0)[1].message, hover.res
 test.skipIf(!process.env.CI && !isInstalled({ executable: 'nvim' }))(
   'Neovim, set up as the manual says, gets a diagnostic and a hover',
   () => {
-    const [, setUp] = /```lua\n([^]*?)```/.exec(readFileSync('docs/editor.md', 'utf8'));
+    const [, setUp] = /```lua\n([^]*?)```/.exec(readFileSync('docs/other-editors.md', 'utf8'));
     const command = [process.execPath, cli].map((word) => JSON.stringify(word)).join(', ');
     const cwd = folderWith({
       'init.lua': olderNeovim + setUp.replace("'satlens', 'lsp'", `${command}, 'lsp'`),

@@ -17,6 +17,16 @@ const pages = [
   ),
 ];
 
+function anchorsOf(page) {
+  const headings = readFileSync(page, 'utf8').match(/(?<=^#+ ).*/gm);
+  return headings.map((heading) =>
+    heading
+      .toLowerCase()
+      .replace(/[^\w -]/g, '')
+      .replaceAll(' ', '-'),
+  );
+}
+
 function scratch() {
   const cwd = folderWith();
   cpSync('examples', join(cwd, 'examples'), { recursive: true });
@@ -63,8 +73,13 @@ describe.each(pages)('%s', (page) => {
   for (const [, language, block] of text.matchAll(/^```(console|bool|js)\n([^]*?)^```$/gm))
     test(`${language}: ${block.split('\n')[0]}`, () => checks[language](block));
 
-  test('its links lead to files', () => {
-    const targets = Array.from(text.matchAll(/\]\((?!https?:|#)([^)#]+)/g), ([, target]) => target);
-    expect(targets.filter((target) => !existsSync(join(dirname(page), target)))).toEqual([]);
+  test('its links lead to files, and to their headings', () => {
+    const broken = Array.from(text.matchAll(/\]\((?!https?:)([^)#]*)(?:#([^)]*))?/g)).filter(
+      ([, file, anchor]) => {
+        const path = file ? join(dirname(page), file) : page;
+        return !existsSync(path) || (anchor !== undefined && !anchorsOf(path).includes(anchor));
+      },
+    );
+    expect(broken.map(([link]) => link)).toEqual([]);
   });
 });
