@@ -33,6 +33,8 @@ export default defineConfig({
       slowProject('installs', triesInBrowser),
       slowProject('releases'),
     ],
+    // By default one core is left free, which on two cores is half of them.
+    maxWorkers: '100%',
     testTimeout: 120_000,
     hookTimeout: 60_000,
     expect: { poll: { timeout: 30_000, interval: 20 } },

@@ -1,5 +1,6 @@
 /** Starting programs from scripts, on any system and without a shell. */
-import { spawnSync, type SpawnSyncOptions } from 'node:child_process';
+import { spawn, spawnSync, type SpawnSyncOptions } from 'node:child_process';
+import { once } from 'node:events';
 import { existsSync, readFileSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { delimiter, join, resolve } from 'node:path';
@@ -28,17 +29,32 @@ export function run(program: string, args: readonly string[], { isQuiet, ...opti
   );
 }
 
-/** Runs the program of an installed package. */
-export function runBin(packageName: string, args: readonly string[], options?: Options): string {
+function binOf(packageName: string): string {
   const folder = join(root, 'node_modules', packageName);
   const { bin } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8')) as {
     bin: string | Record<string, string>;
   };
-  return run(
-    process.execPath,
-    [join(folder, typeof bin === 'string' ? bin : Object.values(bin)[0]), ...args],
-    options,
+  return join(folder, typeof bin === 'string' ? bin : Object.values(bin)[0]);
+}
+
+/** Runs the program of an installed package. */
+export function runBin(packageName: string, args: readonly string[], options?: Options): string {
+  return run(process.execPath, [binOf(packageName), ...args], options);
+}
+
+/** Runs several at once. When all have ended, it throws unless all have succeeded. */
+export async function runBinsTogether(
+  ...commands: [packageName: string, ...args: string[]][]
+): Promise<void> {
+  const failed: string[] = [];
+  await Promise.all(
+    commands.map(async ([name, ...args]) => {
+      const child = spawn(process.execPath, [binOf(name), ...args], { stdio: 'inherit' });
+      await once(child, 'exit');
+      if (child.exitCode !== 0) failed.push(name);
+    }),
   );
+  if (failed.length > 0) throw new Error(`These checks failed: ${failed.join(', ')}.`);
 }
 
 /** On Windows `npm` is a batch file, so npm's own script is run where it is known. */

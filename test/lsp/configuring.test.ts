@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test } from 'vitest';
 import { folderWith, uriOf } from '../support/cli.js';
 import { useEditor } from '../support/editor.js';
 import { anyProblem, modelsOf } from '../support/formulas.js';
@@ -86,6 +86,8 @@ test('Complete follows the objectives, unless they are ignored', async () => {
 });
 
 test('Complete says when its model is not proven best', async () => {
+  await editor.configure({ ...editor.settings, timeLimit: 2 });
+  onTestFinished(() => editor.configure({ ...editor.settings, timeLimit: undefined }));
   const ask = await editor.openRun(hardMaxCut());
   expect(await ask('complete')).toMatchObject({
     note: expect.stringContaining('not proven'),
