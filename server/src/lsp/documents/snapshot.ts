@@ -7,6 +7,7 @@ import {
   type TextEdit,
 } from 'vscode-languageserver';
 import type { ClauseFile } from '../../cnf/dimacs/file.js';
+import { extensionsOf } from '../../formula/formats.js';
 import type { Problem } from '../../formula/problem.js';
 import type { ClaimsKnown } from '../../jobs/claims.js';
 import type { Limits } from '../../jobs/pool.js';
@@ -144,7 +145,7 @@ export class Snapshot implements LangiumDocument {
       const extension =
         languageId === 'bool'
           ? 'bool'
-          : languageId === 'dimacs' && named !== 'dnf' && named !== 'wcnf'
+          : languageId === 'dimacs' && !extensionsOf(({ content }) => content === 'clauses').includes(named)
             ? 'cnf'
             : named;
       const started = performance.now();
