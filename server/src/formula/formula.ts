@@ -90,7 +90,7 @@ export function spanOfNode({ starts, ends }: Formula, node: number): Span {
 }
 
 /** The operands of the conjunction at `node`, however it is parenthesised, or else the node itself. */
-export function conjunctsOf(formula: Formula, node: number): number[] {
+function conjunctsOf(formula: Formula, node: number): number[] {
   const conjuncts: number[] = [];
   const pending = [node];
   for (let next = pending.pop(); next !== undefined; next = pending.pop()) {

@@ -115,7 +115,7 @@ export interface PartSpan extends Span {
   readonly fact?: string;
 }
 
-export function spanOfPartNode({ instances, treeFacts }: Problem, formula: Formula, node: number): PartSpan {
+function spanOfPartNode({ instances, treeFacts }: Problem, formula: Formula, node: number): PartSpan {
   const root = lastAtMost(formula.roots, node);
   const instance = instances && formula.roots[root] === node && instanceOfRoot(instances, root);
   const fact = formula.roots[root] === node && treeFacts?.[root];

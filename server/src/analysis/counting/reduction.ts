@@ -22,7 +22,7 @@ export interface Reduction {
   readonly images: Int32Array;
 }
 
-export function imageOf(images: Int32Array, literal: Literal): Literal {
+function imageOf(images: Int32Array, literal: Literal): Literal {
   return isConstant(literal) ? literal : literal > 0 ? images[literal] : -images[-literal];
 }
 

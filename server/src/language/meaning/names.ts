@@ -23,7 +23,7 @@ export function reservedNameMessage(name: string, instead: string): string {
   return `'${name}' is reserved for the helper variables of the Tseitin transformation. Rename it, for example to '${instead}'.`;
 }
 
-export function renameEdits({ tokens }: Syntax, symbols: Symbols, symbol: number, newName: string): Edit[] {
+function renameEdits({ tokens }: Syntax, symbols: Symbols, symbol: number, newName: string): Edit[] {
   return occurrencesOf(symbols, symbol).map((token) =>
     replaceOperand(tokens.text, tokenSpan(tokens, token), spelled(newName)),
   );
