@@ -1,7 +1,8 @@
 /** Short texts that ask for very much. Each ends in an answer, a refusal or a timeout, and soon. */
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test } from 'vitest';
 import { readInput } from '../../server/src/language/read.js';
 import { Budget } from '../../server/src/solvers/budget.js';
+import { limits } from '../../server/src/text/limits.js';
 import { findingsOf, readModels, sourceOf } from '../support/engine.js';
 
 const repeated = (length, item, separator = '\n') =>
@@ -69,3 +70,16 @@ test.each([
 
 test('no two elements of a family have one name', () =>
   expect(errorsOf('var x[{(1, (2, 3)), ((1, 2), 3)}]')).toMatchObject([{ code: 'wrong-sort' }]));
+
+test.each([
+  ['listItems', 'atmost(1, 1 < 2 for i in 1..COUNT)'],
+  ['listItems', 'maximize(1 < 2 for i in 1..COUNT)'],
+  ['innerSets', 'let S = {(i, {i}) for i in 1..COUNT}'],
+])('the limit on %s holds in %j', (limit, text) => {
+  // To reach the real one takes seconds.
+  const real = limits[limit];
+  onTestFinished(() => void (limits[limit] = real));
+  limits[limit] = 20;
+  expect(errorsOf(text.replace('COUNT', '20'))).toEqual([]);
+  expect(errorsOf(text.replace('COUNT', '21'))).toMatchObject([{ code: 'limit-exceeded' }]);
+});

@@ -15,6 +15,9 @@ export const limits = {
   formulaNodes: 50_000_000,
   variables: 10_000_000,
   setElements: 10_000_000,
+  listItems: 10_000_000,
+  /** The different sets inside one set. Each is an object on the heap. */
+  innerSets: 1_000_000,
   /** Of one tuple, or one element of a set, written out. */
   valueBulk: 100_000,
   valueNesting: 80,

@@ -214,6 +214,13 @@ function checkSize(size: number, place: Located): void {
     throw tooMany(place, limits.setElements, 'elements of a set', 'Make it smaller.');
 }
 
+function addElement(set: ListedSet, element: Value, place: Located): void {
+  if (!set.add(element)) return;
+  checkSize(set.size, place);
+  if (set.innerSets > limits.innerSets)
+    throw tooMany(place, limits.innerSets, 'sets inside one set', 'Use tuples in their place.');
+}
+
 function compileRange(compiler: Compiler, range: NodeOf<'Range'>): Compiled<ValueSet> {
   const [from, to] = [numberOf(compiler, range.from), numberOf(compiler, range.to)];
   return (frame) => {
@@ -239,7 +246,7 @@ function compileUnion(compiler: Compiler, union: NodeOf<'Union'>): Compiled<Valu
     for (const set of sets) {
       compiler.work.addBindings(set.size, union);
       for (const element of set) {
-        if (result.add(element)) checkSize(result.size, union);
+        addElement(result, element, union);
         compiler.work.budget.tick(bulkOf(element));
       }
     }
@@ -265,7 +272,7 @@ function compileSetLiteral(compiler: Compiler, literal: NodeOf<'SetLiteral'>): C
     const set = new ListedSet();
     items(frame, (value) => {
       compiler.work.addPart(value, literal);
-      if (set.add(value)) checkSize(set.size, literal);
+      addElement(set, value, literal);
     });
     warnIfMixed(compiler, set, literal);
     return set;

@@ -22,6 +22,11 @@ export class ListedSet extends ValueSet {
   private readonly kept: Value[] = [];
   private table?: Table;
 
+  /** How many different sets its elements have, once they are more than a few. */
+  get innerSets(): number {
+    return this.table?.setCount ?? 0;
+  }
+
   /** Returns whether it is new. */
   add(value: Value): boolean {
     if (this.table ? this.table.positionOrAdd(value, this.size) < this.size : this.positionOf(value) >= 0)
@@ -51,6 +56,7 @@ export class ListedSet extends ValueSet {
 
 /** Values as lists of integers. Symbols and sets go by their place in `others`. */
 class Table {
+  setCount = 0;
   private readonly positions = new ListMap();
   private readonly codes = new IntList();
   private readonly starts = new IntList();
@@ -91,7 +97,10 @@ class Table {
     } else {
       // No symbol has a line break.
       const name = typeof value === 'string' ? value : `\n${keyOf(value)}`;
-      if (mayAdd && !this.places.has(name)) this.places.set(name, this.others.push(value) - 1);
+      if (mayAdd && !this.places.has(name)) {
+        this.places.set(name, this.others.push(value) - 1);
+        if (typeof value !== 'string') this.setCount++;
+      }
       key.push(OTHER);
       key.push(this.places.get(name) ?? -1);
     }

@@ -1,4 +1,5 @@
 /** The items of a counting list or an objective: a formula, or `number * formula`. */
+import { limits } from '../../text/limits.js';
 import { operatorAfter, withoutParentheses, type Expression, type Located } from '../grammars/ast.js';
 import { kindOf, Token } from '../syntax/tokens.js';
 import { sourceText, type Compiled, type Compiler, type Frame } from './compiler.js';
@@ -7,6 +8,7 @@ import { compileItems } from './loops.js';
 import { numberOf } from './operands.js';
 import { rewriting, sortOf } from './sorts.js';
 import type { Outcome } from './target.js';
+import { tooMany } from './work.js';
 
 export interface Weighed {
   readonly outcomes: readonly Outcome[];
@@ -33,7 +35,8 @@ export function compileWeighed(
     const [outcomes, weights]: number[][] = [[], []];
     let total = 0;
     items(frame, (outcome) => {
-      outcomes.push(outcome);
+      if (outcomes.push(outcome) > limits.listItems)
+        throw tooMany(list, limits.listItems, 'items of one list');
       weights.push(weight);
       total += Math.abs(weight);
     });
