@@ -55,10 +55,11 @@ test('a family with an empty index has no elements, however large the others are
   expect(readModels(`var x[${repeated(50, () => '1..9999999', ', ')}, {}]\na`)).toEqual([{ a: true }]));
 
 test.each([
-  ['syntax-error', '@ '.repeat(4_000_000)],
-  ['limit-exceeded', `{a '${'x'.repeat(9_000_000)}'}`],
-])('a line of UVL with millions of characters gets the error %s', (code, rest) =>
-  expect(errorsOf(`features\n\tR ${rest}`, 'f.uvl')).toMatchObject([{ code }]),
+  ['syntax-error', 'f.uvl', `features\n\tR ${'@ '.repeat(4_000_000)}`],
+  ['limit-exceeded', 'f.uvl', `features\n\tR {a '${'x'.repeat(9_000_000)}'}`],
+  ['limit-exceeded', 'f.bool', `let n = ${'1'.repeat(10_000_000)}`],
+])('a line of millions of characters gets the error %s in %s', (code, name, text) =>
+  expect(errorsOf(text, name)).toMatchObject([{ code }]),
 );
 
 test.each([

@@ -11,7 +11,7 @@ import type { Chunks } from '../text/byte-writer.js';
 import { finding, inTextOrder, isError, type Finding } from '../text/diagnostic.js';
 import { inputError } from '../text/errors.js';
 import { limits, tooLarge } from '../text/limits.js';
-import { endOfLine, lineBreakOf, textOf, type Source } from '../text/source.js';
+import { endOfLine, filledLines, lineBreakOf, textOf, type Source } from '../text/source.js';
 import { detectContent, type Content } from './detection/content.js';
 import { foreignFormatMessage } from './detection/foreign.js';
 import { readFormulaFile, type FormulaFile, type FormulaOptions } from './formula-file.js';
@@ -62,9 +62,26 @@ function refusal(source: Source, code: Finding['code'], message: string): Refuse
 export function readInput(source: Source, options: ReadOptions = {}): InputFile {
   const { from, extension = extensionOf(source.name) } = options;
   let file: InputFile | undefined;
-  const read = (): InputFile => (file ??= readAsGiven(source, { ...options, extension }));
+  const read = (): InputFile => (file ??= readUnlessOverlong(source, { ...options, extension }));
   const foreign = from ? undefined : foreignFormatMessage(source, extension, () => !hasErrors(read()));
   return foreign ? refusal(source, 'unsupported-format', foreign) : read();
+}
+
+const OVERLONG_LINE = 2_000_000;
+
+/** The pattern for a name, a number or a string runs out of stack after some millions of characters. */
+function readUnlessOverlong(source: Source, options: ReadOptions): InputFile {
+  try {
+    return readAsGiven(source, options);
+  } catch (error) {
+    if (!(error instanceof RangeError && error.message.includes('call stack'))) throw error;
+    for (const { start, end } of filledLines(source)) {
+      if (end - start < OVERLONG_LINE) continue;
+      const message = 'This line has a word of millions of characters. Shorten it.';
+      return { format: 'refused', findings: [finding('limit-exceeded', { start, end: start + 1 }, message)] };
+    }
+    throw error;
+  }
 }
 
 function readAsGiven(source: Source, options: ReadOptions): InputFile {

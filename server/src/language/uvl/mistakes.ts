@@ -43,14 +43,6 @@ export function strayCharacter(text: string, start: number): Refusal {
   );
 }
 
-export function overlongLine(text: string): Refusal {
-  let [start, length] = [0, 0];
-  for (const { 0: line, index } of text.matchAll(/[^\r\n]+/g))
-    if (line.length > length) [start, length] = [index, line.length];
-  const message = 'This line has a name, a string or a gap of millions of characters. Shorten it.';
-  return new Refusal('limit-exceeded', { start, end: start + 1 }, message);
-}
-
 export function rejection(text: string, site: Site): Refusal {
   const { token, before, isLineStart, section, rules } = site;
   if (isLineStart) return misplacedLine(site);

@@ -14,7 +14,7 @@ import type { UvlModel } from '../generated/ast.js';
 import { SatlensGeneratedSharedModule, UvlGeneratedModule } from '../generated/module.js';
 import { leaveOutComments } from '../grammars/without-comments.js';
 import { withLayout } from './layout.js';
-import { overlongLine, rejection, strayCharacter } from './mistakes.js';
+import { rejection, strayCharacter } from './mistakes.js';
 import { Refusal } from './refusal.js';
 import { siteAt } from './site.js';
 import type { Token } from './spans.js';
@@ -51,7 +51,7 @@ class LayoutLexer extends DefaultLexer {
   tokens: Token[] = [];
 
   override tokenize(text: string): LexerResult {
-    const { tokens, hidden, errors } = this.written(text);
+    const { tokens, hidden, errors } = super.tokenize(text);
     checkClosed(hidden.at(-1));
     this.tokens = withLayout(text, tokens, (kind, offset) => {
       const tokenType = this.definition[kind];
@@ -59,15 +59,6 @@ class LayoutLexer extends DefaultLexer {
       return { image: '', startOffset: offset, endOffset: offset, tokenType, tokenTypeIdx };
     });
     return { tokens: this.tokens, errors, hidden: [] };
-  }
-
-  private written(text: string): LexerResult {
-    try {
-      return super.tokenize(text);
-    } catch (error) {
-      // A regular expression has run out of stack.
-      throw error instanceof RangeError ? overlongLine(text) : error;
-    }
   }
 }
 
