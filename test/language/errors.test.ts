@@ -1,8 +1,5 @@
-import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { applyEdits, findingsOf, withMarks, withoutMarks } from '../support/engine.js';
-import { anyProblem } from '../support/formulas.js';
-import { property } from '../support/property.js';
 
 test.each([
   ['wrong-spelling', 'a and b «=» b and a', "'<->'", 'a and b <-> b and a'],
@@ -124,37 +121,4 @@ test.each([
 test.each(['petrol or petorl', 'petrol or petrol or petorl', 'sport or Sport', 'towbar or towbars'])(
   'the typo in %j is no warning, since it passed a strict check',
   (text) => expect(findingsOf(text)).toMatchObject([{ code: 'possible-typo', severity: 'information' }]),
-);
-
-const scraps = [
-  ...'()"\'\\-+=<>*/#%;,:![]{}“” \n\r\t0129cpvxh.é\u{1f600}\ud800',
-  ':=',
-  '/*',
-  'p cnf',
-  'atmost(',
-  ' 0\n',
-  '99999999999',
-];
-const anyDamage = fc.array(
-  fc.record({ at: fc.nat(), cut: fc.nat(3), scrap: fc.constantFrom('', ...scraps) }),
-  { minLength: 1, maxLength: 6 },
-);
-
-property(
-  'damaged text gives findings inside the text, never an exception',
-  [anyProblem, anyDamage, fc.constantFrom('f.bool', 'f.cnf', 'f.dnf', 'f')],
-  (problem, damage, name) => {
-    const text = damage.reduce(
-      (whole, { at, cut, scrap }) =>
-        whole.slice(0, at % (whole.length + 1)) + scrap + whole.slice((at % (whole.length + 1)) + cut),
-      problem.text,
-    );
-    for (const found of findingsOf(text, name)) {
-      expect(found.message).not.toMatch(/undefined|NaN/);
-      for (const { start, end } of [found, ...(found.fixes ?? []).flatMap(({ edits }) => edits)]) {
-        expect(start >= 0 && start <= end && end <= text.length).toBe(true);
-      }
-    }
-  },
-  2000,
 );

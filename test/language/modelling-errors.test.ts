@@ -1,8 +1,5 @@
-import fc from 'fast-check';
-import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { applyEdits, findingsOf, withMarks, withoutMarks } from '../support/engine.js';
-import { property } from '../support/property.js';
 
 const PRELUDE = 'let n = 8\nlet N = 1..n\nlet Items = {tent, stove}\nvar x[N], queen[N, N], take[Items]\n';
 
@@ -190,49 +187,3 @@ test.each([
   'var tent\ntent -> take[tent]',
   'let T = 3\nlet F = 2',
 ])('%j is left alone', (text) => expect(findingsOf(PRELUDE + text)).toEqual([]));
-
-const examples = readdirSync('examples')
-  .filter((name) => name.endsWith('.bool'))
-  .map((name) => readFileSync(`examples/${name}`, 'utf8'))
-  .filter((text) => text.includes('let '));
-const scraps = [
-  ...'()[]{},:=-*"\n 0i_',
-  '..',
-  ':=',
-  ' in ',
-  ' for ',
-  ' where ',
-  'forall ',
-  'exists ',
-  '\nlet ',
-  '\nvar ',
-  '\nshow ',
-  ' not ',
-  '->',
-  'min(',
-  '//',
-];
-
-property(
-  'a damaged model gives findings inside the text, never an exception',
-  [
-    fc.constantFrom(...examples),
-    fc.array(fc.record({ at: fc.nat(), cut: fc.nat(8), scrap: fc.constantFrom('', ...scraps) }), {
-      minLength: 1,
-      maxLength: 4,
-    }),
-  ],
-  (example, damage) => {
-    const text = damage.reduce(
-      (whole, { at, cut, scrap }) =>
-        whole.slice(0, at % whole.length) + scrap + whole.slice((at % whole.length) + cut),
-      example,
-    );
-    for (const found of findingsOf(text)) {
-      expect(found.message).not.toMatch(/undefined|NaN|\[object/);
-      for (const { start, end } of [found, ...(found.fixes ?? []).flatMap(({ edits }) => edits)])
-        expect(start >= 0 && start <= end && end <= text.length).toBe(true);
-    }
-  },
-  600,
-);

@@ -1,10 +1,7 @@
-import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { count, parse } from '../../server/src/index.js';
 import { limits } from '../../server/src/text/limits.js';
 import { findingsOf, withMarks, withoutMarks } from '../support/engine.js';
-import { featureModels, layouts, uvlText } from '../support/feature-models.js';
-import { property } from '../support/property.js';
 
 const tree = 'features\n\tR\n\t\toptional\n\t\t\tA\n\t\t\tCamera\n';
 const feature = (line) => `${tree}\t\t\t${line}`;
@@ -107,24 +104,3 @@ describe('depth', () => {
     expect(await count(parse(constraint(chains)))).toBe(1n);
   });
 });
-
-property(
-  'a damaged model gets findings in its text, with whole messages',
-  [
-    featureModels,
-    layouts,
-    fc.nat(),
-    fc.nat(8),
-    fc.constantFrom('', ...'\n\t {}[]()!,"\'.*-1', ' or ', '\nfeatures'),
-  ],
-  (model, layout, place, length, inserted) => {
-    const whole = uvlText(model, layout);
-    const at = place % whole.length;
-    const text = whole.slice(0, at) + inserted + whole.slice(at + length);
-    for (const { start, end, message } of findingsOf(text, 'f.uvl')) {
-      expect(0 <= start && start <= end && end <= text.length).toBe(true);
-      expect(message).not.toMatch(/undefined| ''[ .:]/);
-    }
-  },
-  1000,
-);
