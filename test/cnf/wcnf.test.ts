@@ -53,6 +53,11 @@ test.each([
   expect(withMarks(withoutMarks(marked), findings)).toBe(marked);
 });
 
+test('a negative literal past the limit is refused at the start of a line too', () =>
+  expect(findingsOf('p wcnf 1 1 9\nh 1\n-4294967296 0', 'f.wcnf')).toMatchObject([
+    { code: 'invalid-token' },
+  ]));
+
 test('soft clauses may repeat, and a weight is no variable', () => {
   const text = '\ufeffh 1 2 0\n700 -1 0\n700 -1 0\n';
   expect(findingsOf(text.slice(1), 'f.txt')).toEqual([]);

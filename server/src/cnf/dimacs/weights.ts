@@ -53,7 +53,7 @@ export function splitWeights(
       );
 
     for (let i = offsets[clause] + 1; i < offsets[clause + 1]; i++) {
-      if (literals[i] === NO_LITERAL) {
+      if (Math.abs(literals[i]) === NO_LITERAL) {
         const message = `This has a weight after its start, or a variable above ${grouped(limits.variableNumber)}. Is the '0' of a clause missing?`;
         findings.add(finding('invalid-token', span, message));
       } else {
