@@ -73,3 +73,8 @@ test.each(['h +1 −2 0', 'h 1 -2 0c why', 'h 1 -2 0 h 1 0'])('%j is known as WC
   const { format, clauses } = readInput(sourceOf(`c new\n${line}\n`));
   expect([format, listsOf(clauses)[0]]).toEqual(['wcnf', [1, -2]]);
 });
+
+test('formatting writes a huge number of clauses in digits', () => {
+  const source = sourceOf(`p wcnf 1 ${2n ** 80n} 9\n9 1 0\n`, 'f.wcnf');
+  expect(joinChunks(formatted(source, readInput(source)))).toBe(`p wcnf 1 ${2n ** 80n} 9\n9 1 0\n`);
+});

@@ -14,7 +14,7 @@ export interface Header extends Span {
 }
 
 export function headerText({ kind, variables, clauses, top }: Omit<Header, keyof Span>): string {
-  const counts = `${variables} ${clauses}${top === undefined ? '' : ` ${top}`}`;
+  const counts = `${variables} ${BigInt(clauses)}${top === undefined ? '' : ` ${top}`}`;
   return kind === '3sat' ? counts : `p ${kind} ${counts}`;
 }
 
