@@ -84,3 +84,8 @@ test.each([
   expect(errorsOf(text.replace('COUNT', '20'))).toEqual([]);
   expect(errorsOf(text.replace('COUNT', '21'))).toMatchObject([{ code: 'limit-exceeded' }]);
 });
+
+test('a message that quotes several lines stays on one', () =>
+  expect(errorsOf('forall i in (1,\n  2): a')).toMatchObject([
+    { message: expect.stringContaining("Write '{1, 2}'.") },
+  ]));

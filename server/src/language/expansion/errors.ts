@@ -1,10 +1,10 @@
 import { bindingsText, type Binding } from '../../formula/instances.js';
 import { finding, type DiagnosticCode, type Finding, type Fix } from '../../text/diagnostic.js';
-import { shortened } from '../../text/source.js';
+import { excerptOf, sourceFromText } from '../../text/source.js';
 import type { Located } from '../grammars/ast.js';
 import { tokenSpan, type Tokens } from '../syntax/tokens.js';
 
-/** Each part of a message may quote the user's text or values, which have any length. */
+/** Each part of a message may quote the user's text or values, which have any length and any number of lines. */
 const LONGEST_PART = 300;
 
 /** Ends the expansion of a statement. Each loop and call that it passes through adds its bindings. */
@@ -30,7 +30,9 @@ export class ExpansionError extends Error {
     const { code, place, message, advice, bindings, fixes } = this;
     // Bindings do not explain why there is too much of everything.
     const cause = bindings.length > 0 && code !== 'limit-exceeded' ? `, with ${bindingsText(bindings)}` : '';
-    const [fact, when, remedy] = [message, cause, advice].map((part) => shortened(part, LONGEST_PART));
+    const [fact, when, remedy] = [message, cause, advice].map((part) =>
+      excerptOf(sourceFromText(part, ''), { start: 0, end: part.length }, LONGEST_PART),
+    );
     return finding(code, tokenSpan(tokens, place.first, place.last), `${fact}${when}. ${remedy}`.trim(), {
       fixes,
     });
