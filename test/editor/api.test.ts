@@ -7,6 +7,8 @@ import { root } from '../../scripts/run.js';
 import { folderWith, satlens } from '../support/cli.js';
 import { isWeb, Workbench } from './workbench.js';
 
+/** VS Code runs it in the host of the extension in whose folder it is. */
+const extensionTestsPath = join(root, 'out', 'api-suite.js');
 const hasDesktop = process.platform !== 'linux' || process.env.DISPLAY || process.env.WAYLAND_DISPLAY;
 
 /** The size and the ending of SATLIB's uf100 files. */
@@ -14,21 +16,7 @@ const satlibFile = () =>
   `${satlens(['generate', 'planted', '--variables', '100', '--clauses', '430']).stdout}%\n0\n`;
 const resultsIn = (folder) => JSON.parse(readFileSync(join(folder, 'results.json'), 'utf8'));
 
-/** VS Code runs a suite in the host of the extension in whose folder it is. */
-async function suiteIn(extension) {
-  const outfile = join(extension, 'out', 'api-suite.js');
-  await build({
-    entryPoints: ['test/editor/api-suite.ts'],
-    outfile,
-    bundle: true,
-    format: 'cjs',
-    external: ['vscode'],
-  });
-  return outfile;
-}
-
 async function onDesktop(vscodeExecutablePath) {
-  const extensionTestsPath = await suiteIn(root);
   const folder = folderWith({ 'satlib.cnf': satlibFile() });
   const launchArgs = [folder, '--disable-extensions', '--disable-workspace-trust'];
   await runTests({ vscodeExecutablePath, extensionDevelopmentPath: root, extensionTestsPath, launchArgs });
@@ -38,7 +26,7 @@ async function onDesktop(vscodeExecutablePath) {
 async function inCodeServer() {
   await using workbench = await Workbench.start();
   workbench.write('satlib.cnf', satlibFile());
-  await workbench.load({ extensionTestsPath: await suiteIn(workbench.extension) });
+  await workbench.load({ extensionTestsPath });
   await expect
     .poll(() => existsSync(join(workbench.folder, 'results.json')), { timeout: 400_000 })
     .toBe(true);
@@ -46,6 +34,13 @@ async function inCodeServer() {
 }
 
 test('the suite passes in a real VS Code', async () => {
+  await build({
+    entryPoints: ['test/editor/api-suite.ts'],
+    outfile: extensionTestsPath,
+    bundle: true,
+    format: 'cjs',
+    external: ['vscode'],
+  });
   const desktop = hasDesktop && !isWeb && (await downloadAndUnzipVSCode().catch(() => undefined));
   const results = Object.entries(await (desktop ? onDesktop(desktop) : inCodeServer()));
   console.log(`${results.length} tests ran in ${desktop ? 'the desktop VS Code' : 'code-server'}.`);

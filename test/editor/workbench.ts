@@ -1,9 +1,8 @@
 /** Drives VS Code in headless Chromium, as a user would. */
-import { cpSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { Browser, FrameLocator, Page } from 'playwright-core';
-import manifest from '../../package.json';
 import { launchChromium } from '../../scripts/chromium.js';
 import { startCodeServer, type CodeServer } from '../../scripts/code-server.js';
 import { root } from '../../scripts/run.js';
@@ -24,18 +23,13 @@ const settings = {
   'workbench.secondarySideBar.defaultVisibility': 'hidden',
 };
 
+/** Without this, code-server runs the extension in Node. */
+const inBrowser = { 'remote.extensionKind': { 'satlens.satlens': ['web'] } };
+
 /** `npm run test:current` sets this. A current code-server loads no extension from a checkout, only a VSIX. */
 const currentVsix = process.env.SATLENS_CURRENT_VSIX;
 /** The project `web` of vitest.config.mjs sets this. */
 export const isWeb = process.env.SATLENS_WEB !== undefined;
-
-/** code-server runs an extension in the browser, and not in Node, if it has no `main`. */
-function webExtensionIn(folder: string): string {
-  for (const part of ['dist', 'media', 'syntaxes', 'language-configuration.json'])
-    cpSync(join(root, part), join(folder, part), { recursive: true });
-  writeFileSync(join(folder, 'package.json'), JSON.stringify({ ...manifest, main: undefined }));
-  return folder;
-}
 
 export class Workbench implements AsyncDisposable {
   private constructor(
@@ -43,17 +37,19 @@ export class Workbench implements AsyncDisposable {
     private readonly server: CodeServer,
     private readonly browser: Browser,
     readonly page: Page,
-    /** The folder of the extension, unless it is installed. */
-    readonly extension: string | undefined,
+    private readonly isInstalled: boolean,
   ) {}
 
   /** With the extension of this checkout, or else with a VSIX installed. */
-  static async start(vsix = currentVsix): Promise<Workbench> {
+  static async start(vsix = currentVsix, inWebHost = isWeb): Promise<Workbench> {
     const browser = await launchChromium();
     const scratch = mkdtempSync(join(tmpdir(), 'satlens-editor-'));
     mkdirSync(join(scratch, 'rules'));
     mkdirSync(join(scratch, 'data', 'User'), { recursive: true });
-    writeFileSync(join(scratch, 'data', 'User', 'settings.json'), JSON.stringify(settings));
+    writeFileSync(
+      join(scratch, 'data', 'User', 'settings.json'),
+      JSON.stringify({ ...settings, ...(inWebHost && inBrowser) }),
+    );
     // On the newest Node, VS Code 1.100 hangs while it unpacks a VSIX.
     const isCurrent = currentVsix || (vsix && parseInt(process.versions.node) >= 24);
     const server = await startCodeServer({
@@ -63,8 +59,7 @@ export class Workbench implements AsyncDisposable {
     });
     const page = await browser.newPage({ viewport: { width: 1400, height: 860 } });
     page.setDefaultTimeout(60_000);
-    const extension = isWeb ? webExtensionIn(join(scratch, 'web')) : root;
-    return new Workbench(scratch, server, browser, page, vsix ? undefined : extension);
+    return new Workbench(scratch, server, browser, page, vsix !== undefined);
   }
 
   get folder(): string {
@@ -84,7 +79,7 @@ export class Workbench implements AsyncDisposable {
     await this.page.goto(
       this.server.address(
         this.folder,
-        this.extension ? { extensionDevelopmentPath: this.extension, ...paths } : paths,
+        this.isInstalled ? paths : { extensionDevelopmentPath: root, ...paths },
       ),
     );
   }
