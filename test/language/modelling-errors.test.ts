@@ -55,6 +55,42 @@ describe('slips that would pass in silence', () =>
     ['no-instances', '«forall i in n..1»: x[i]', 'no instance'],
   ])('%s in %j', (...row) => expectFinding(...row)));
 
+describe('a comment that breaks its statement', () => {
+  test.each([
+    'forall i in N: x[i «%» 4 + 1]',
+    'forall i in N: x[(i + 1) «%» n + 1]\nx[1]',
+    'var y[1..n «//» 2]',
+    'forall i in 1..n «//» 2: x[i]',
+    'forall i in N where i «%» 2 == 0: x[i]',
+    'forall i in N where i «%» 2 == 0:\n  x[i]',
+    'forall i in N where i «%» 3 in {0, 1} and\n  i > 1: x[i]',
+    'let S = {i «%» 3 for i in N}',
+    'atmost(n «//» 2, a, b)',
+    'atmost(n, i «%» 2 * x[i] for i in N)',
+    'f(i) := x[i «%» n + 1]\nf(2)',
+  ])('%j', (marked) => {
+    const fixed = marked.replace('«%»', 'mod').replace('«//»', 'div');
+    expectFinding('comment-looks-like-operator', marked, 'starts a comment', fixed);
+    expect(findingsOf(PRELUDE + withoutMarks(marked))).toMatchObject([{ severity: 'error', fixes: [{}] }]);
+  });
+
+  test('the error of a flat statement has the same fix', () => {
+    const findings = findingsOf(`${PRELUDE}atmost(3, i % 2 * x[i] for i in N)`);
+    expect(findings.map(({ code, fixes }) => [code, ...fixes.map(({ title }) => title)])).toEqual([
+      ['unclosed-parenthesis', "Replace '%' with 'mod'"],
+      ['comment-looks-like-operator', "Replace '%' with 'mod'"],
+    ]);
+  });
+
+  test.each([
+    ['forall i in N: x[i // the first]', ['error unclosed-parenthesis']],
+    ['let k = 1 / n // 2', ['error syntax-error', 'warning comment-looks-like-operator']],
+    ['atmost(4 // 2, a, b)', ['error syntax-error', 'warning comment-looks-like-operator']],
+  ])('%j keeps its own error', (text, expected) =>
+    expect(findingsOf(PRELUDE + text).map(({ severity, code }) => `${severity} ${code}`)).toEqual(expected),
+  );
+});
+
 describe('one error, at its place', () =>
   test.each([
     [

@@ -4,6 +4,7 @@
  */
 import type { Finding, Findings } from '../text/diagnostic.js';
 import type { ParsedStatement } from './grammars/ast.js';
+import { commentsInRejected } from './meaning/comment-slips.js';
 import { Scopes } from './meaning/scopes.js';
 import { findSymbols, hasRole, isVariable, Role, type Symbols } from './meaning/symbols.js';
 import { findMistake, type Mistake } from './syntax/check.js';
@@ -68,8 +69,17 @@ export function readProgram(
     if (!parsed.has(index) && !rejections.has(index) && !explained.has(index)) parse(index);
   }
 
+  // Where a comment breaks a statement, a fix that closes it would leave out the rest of the line for good.
+  const comments = commentsInRejected({ tokens, statements, symbols }, rejections);
+  for (const [index, { slip, isCause }] of comments) {
+    if (isCause && !flatMistakes.has(index)) rejections.set(index, { ...slip, severity: 'error' });
+    else findings.add(slip);
+  }
   for (const [index, mistake] of flatMistakes) {
-    if (!parsed.has(index)) findings.add(explainMistake(tokens, statements[index], mistake));
+    if (!parsed.has(index)) {
+      const [found, comment] = [explainMistake(tokens, statements[index], mistake), comments.get(index)];
+      findings.add(comment?.isCause ? { ...found, fixes: comment.slip.fixes } : found);
+    }
     rejections.delete(index);
   }
   for (const rejection of rejections.values()) findings.add(rejection);

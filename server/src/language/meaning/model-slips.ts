@@ -1,7 +1,6 @@
 /** Slips in the modelling language that would give another model than the one meant, without any error. */
 import { splitElementName } from '../../cnf/families.js';
 import { finding, insert, replace, type Findings } from '../../text/diagnostic.js';
-import { lastAtMost } from '../../text/int-list.js';
 import { quotedText, sourceText } from '../expansion/compiler.js';
 import { namesVariable, rewriting, sortOf } from '../expansion/sorts.js';
 import {
@@ -13,10 +12,9 @@ import {
   type NodeOf,
 } from '../grammars/ast.js';
 import type { Program } from '../syntax-and-names.js';
-import { scan } from '../syntax/scanner.js';
-import { statementOf } from '../syntax/statements.js';
-import { isOperandEnd, isValueOperator, kindOf, Token, tokenSpan, tokenText } from '../syntax/tokens.js';
-import { familyOfSymbol, globalNamed, hasRole, Role } from './symbols.js';
+import { kindOf, Token, tokenSpan, tokenText } from '../syntax/tokens.js';
+import { commentsAfterValues } from './comment-slips.js';
+import { familyOfSymbol, hasRole, Role } from './symbols.js';
 import { slipBetween } from '../../text/spelling-distance.js';
 
 export function checkModelSlips(program: Program, findings: Findings): void {
@@ -37,7 +35,7 @@ export function checkModelSlips(program: Program, findings: Findings): void {
     }
   };
   for (const statement of program.parsed.values()) walk(statement, visit);
-  checkComments(program, valueEnds, findings);
+  for (const slip of commentsAfterValues(program, valueEnds)) findings.add(slip);
   checkFamilyTypos(program, findings);
 }
 
@@ -136,54 +134,6 @@ function mayBeFormula(program: Program, expression: Expression): boolean {
     for (const used of symbols.ofToken.subarray(body, end)) reached.add(used);
   }
   return false;
-}
-
-/** `n // 2` and `n % 7 + 1`, where the rest of the line is a comment. */
-function checkComments(program: Program, valueEnds: ReadonlySet<number>, findings: Findings): void {
-  const { tokens, symbols } = program;
-  const { text, comments } = tokens;
-  comments.starts.forEach((start, comment) => {
-    const [sign] = /^(\/\/|%)/.exec(text.slice(start, start + 2)) ?? [];
-    const before = lastAtMost(tokens.starts, start);
-    if (!sign || !valueEnds.has(before) || /[\r\n]/.test(text.slice(tokens.ends[before], start))) return;
-    const statement = statementOf(program, before);
-    const isBound = (name: string): boolean =>
-      hasRole(symbols, globalNamed(symbols, name) ?? -1, Role.Value) ||
-      symbols.locals.some(
-        ({ token }) => tokenText(tokens, token) === name && statementOf(program, token) === statement,
-      );
-    if (!readsAsArithmetic(text.slice(start + sign.length, comments.ends[comment]), isBound)) return;
-    const word = sign === '%' ? 'mod' : 'div';
-    const span = { start, end: start + sign.length };
-    const spaced = `${text[start - 1] === ' ' ? '' : ' '}${word}${text[span.end] === ' ' ? '' : ' '}`;
-    const message = `'${sign}' starts a comment, so the rest of the line is left out. To calculate, write '${word}'.`;
-    findings.add(
-      finding('comment-looks-like-operator', span, message, {
-        fixes: [{ title: `Replace '${sign}' with '${word}'`, edits: [replace(span, spaced)] }],
-      }),
-    );
-  });
-}
-
-/** Whether a text is numbers and bound names with operators between them, perhaps with more of a formula after that. */
-function readsAsArithmetic(text: string, isBound: (name: string) => boolean): boolean {
-  const tokens = scan(text);
-  let expectsOperand = true;
-  for (let token = 0; token < tokens.kinds.length; token++) {
-    const kind = kindOf(tokens, token);
-    if (!expectsOperand && kind !== Token.Close) {
-      if (!isValueOperator(kind))
-        return !isOperandEnd(kind) && kind !== Token.Stray && kind !== Token.Open && kind !== Token.For;
-      expectsOperand = true;
-    } else if (
-      kind === Token.Bit ||
-      kind === Token.Number ||
-      (kind === Token.Name && isBound(tokenText(tokens, token)))
-    )
-      expectsOperand = false;
-    else if (![Token.Open, Token.Close, Token.Minus, Token.Function].includes(kind)) return false;
-  }
-  return !expectsOperand;
 }
 
 /** `quen[1, 2]` needs no declaration, and would be a new variable. */
