@@ -1,7 +1,10 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { coversOf } from '../../server/src/analysis/simplifying/cover.js';
+import { tabulatedRows } from '../../server/src/analysis/simplifying/tabulated-primes.js';
 import { Random } from '../../server/src/cnf/random.js';
 import { equivalent, expand, parse, simplify } from '../../server/src/index.js';
+import { Budget } from '../../server/src/solvers/budget.js';
 import { anyFormula } from '../support/formulas.js';
 import { property } from '../support/property.js';
 
@@ -133,4 +136,19 @@ test('when time runs out, the result is the best so far', async () => {
   const result = await simplify(read(text), { to: 'dnf', timeLimit: 5 });
   expect(result).toMatchObject({ minimal: false, reason: 'timeout' });
   expect(await isSame(result.formula, text)).toBe(true);
+});
+
+test('a first cover with no term to spare comes before the long work', () => {
+  const rows = tabulatedRows({
+    variables: Array.from({ length: 12 }, (_, i) => i + 1),
+    valueAt: (point) => Math.abs(point.reduce((sum, bit) => sum + bit) - 6) <= 2,
+    goal: { variableCount: 12 },
+    budget: new Budget(),
+  });
+  let polls = 0;
+  const [cover] = coversOf(undefined, rows, new Budget(Infinity, () => ++polls > 200));
+  const chosen = new Set(cover);
+  const covering = rows.map((row) => row.filter((term) => chosen.has(term)));
+  expect(covering.filter(({ length }) => length === 0)).toEqual([]);
+  expect(new Set(covering.filter(({ length }) => length === 1).flat()).size).toBe(cover.length);
 });

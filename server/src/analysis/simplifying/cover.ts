@@ -73,6 +73,23 @@ function withoutSpares(cover: Cover, rows: readonly Row[]): Term[] {
   return [...kept];
 }
 
+/** One pass, for a result before any long work: each row that is still open takes its term with the most open rows. */
+function quickCover(rows: readonly Row[], budget: Budget): Term[] {
+  const covered = rowsOfEach(rows);
+  const gains = new Map([...covered].map(([term, own]) => [term, own.length]));
+  const gainOf = (term: Term): number => gains.get(term) ?? 0;
+  const open = new Set(rows.toSorted((a, b) => a.length - b.length));
+  const cover: Term[] = [];
+  for (const row of open) {
+    budget.tick(row.length);
+    const best = row.reduce((a, b) => (gainOf(b) > gainOf(a) ? b : a));
+    cover.push(best);
+    for (const other of covered.get(best) ?? [])
+      if (open.delete(other)) for (const term of other) gains.set(term, gainOf(term) - 1);
+  }
+  return cover;
+}
+
 /** Takes again and again the term that covers most, where a row counts for more the fewer terms it has. */
 function greedyCover(rows: readonly Row[], budget: Budget): Term[] {
   const cover: Term[] = [];
@@ -105,19 +122,20 @@ export function* coversOf(
   all: readonly Row[],
   budget: Budget,
 ): Generator<Cover, void> {
-  const { essential, rows } = reduced(all, budget);
-  const greedy = greedyCover(rows, budget);
-  let cover = withoutSpares([...essential, ...greedy], all);
+  let cover = withoutSpares(quickCover(all, budget), all);
   yield cover;
+  const { essential, rows } = reduced(all, budget);
+  function* offer(chosen: readonly Term[]): Generator<Cover, void> {
+    const found = withoutSpares([...essential, ...chosen], all);
+    if (compareCovers(found, cover) < 0) yield (cover = found);
+  }
+  const greedy = greedyCover(rows, budget);
+  yield* offer(greedy);
   if (rows.length === 0) return;
 
   const terms = [...new Set(rows.flat())];
   const places = new Map(terms.map((term, i) => [term, i]));
   const placesOf = (some: readonly Term[]): number[] => some.map((term) => places.get(term) ?? 0);
-  function* offer(chosen: readonly Term[]): Generator<Cover, void> {
-    const found = withoutSpares([...essential, ...chosen], all);
-    if (compareCovers(found, cover) < 0) yield (cover = found);
-  }
   const matrix = rows.map(placesOf);
   if (rows.length > EASY_ROWS)
     yield* offer(shrunkCover(matrix, placesOf(greedy), budget).map((place) => terms[place]));
