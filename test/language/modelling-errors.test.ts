@@ -91,6 +91,17 @@ describe('a comment that breaks its statement', () => {
   );
 });
 
+test.each([
+  ['forall (u, v) in E: «on»[u, v]', 'on[E]'],
+  ['forall (u, v) in E, i in N: «on»[i, u, v]', 'on[N, E]'],
+  ['forall ((u, v), w) in {((1, 2), 3)}: «on»[u, v, w]', 'on[{((1, 2), 3)}]'],
+  ['forall (u, _) in E: «on»[u]', 'on[{u for (u, _) in E}]'],
+  ['forall (u, v) in E: «on»[v, u]', 'on[{v for (u, v) in E}, {u for (u, v) in E}]'],
+])('%j is offered the declaration %s', (marked, family) => {
+  const edges = 'let E = {(1, 2), (2, 3)}\n';
+  expectFinding('unknown-name', edges + marked, family, `${edges}var ${family}\n${withoutMarks(marked)}`);
+});
+
 describe('one error, at its place', () =>
   test.each([
     [

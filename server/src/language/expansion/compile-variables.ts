@@ -6,8 +6,16 @@ import { Op } from '../../formula/formula.js';
 import { spelled } from '../../formula/spelling.js';
 import { insert, type Fix } from '../../text/diagnostic.js';
 import { onceEach } from '../../text/once-each.js';
-import { walk, withoutParentheses, type Expression, type Located, type NodeOf } from '../grammars/ast.js';
+import {
+  walk,
+  withoutParentheses,
+  type Expression,
+  type Located,
+  type NodeOf,
+  type Pattern,
+} from '../grammars/ast.js';
 import { roleNoun } from '../meaning/names.js';
+import type { Local } from '../meaning/scopes.js';
 import { hasRole, isVariable, Role } from '../meaning/symbols.js';
 import type { Program } from '../syntax-and-names.js';
 import { statementOf } from '../syntax/statements.js';
@@ -140,7 +148,7 @@ function undeclared(program: Program, element: NodeOf<'Indexed'>): Error {
   // One error for the name is enough, and it stands at the first use with indices.
   if ((firstIndexedUses(program).get(symbol) ?? name.first) < name.first) return new Abandoned();
   const meant = nearestName(program, name.first, Role.Family);
-  const sets = element.items.map((index) => likelySet(program, index));
+  const sets = likelySets(program, element.items);
   const declaration = `var ${sourceText(program, name)}[${sets.map((set) => set ?? '…').join(', ')}]`;
   const fixes: Fix[] =
     meant === undefined ? [] : [rewriting(program, name, spelled(meant), `Change to '${meant}'`)];
@@ -155,13 +163,38 @@ function undeclared(program: Program, element: NodeOf<'Indexed'>): Error {
   return new ExpansionError('unknown-name', name, `${it} is not declared`, advice, fixes);
 }
 
+/** One for each index, except that those which spell out a binder's tuple share its set, as in `on[u, v]`. */
+function likelySets(program: Program, indices: readonly Expression[]): (string | undefined)[] {
+  const { localAt } = program.symbols;
+  const localOf = (index?: Expression): Local | undefined =>
+    index?.$type === 'NameUse' ? localAt.get(index.first) : undefined;
+  const sets: (string | undefined)[] = [];
+  for (let at = 0; at < indices.length;) {
+    const tuple = localOf(indices[at])?.tuple;
+    const parts = tuple ? namesOfPattern(tuple.pattern) : [];
+    const isWhole =
+      tuple &&
+      isClosed(program, tuple.set) &&
+      parts.every((token, i) => localOf(indices[at + i])?.token === token);
+    sets.push(isWhole ? sourceText(program, tuple.set) : likelySet(program, indices[at]));
+    at += isWhole ? parts.length : 1;
+  }
+  return sets;
+}
+
+function namesOfPattern(pattern: Pattern): number[] {
+  return pattern.$type === 'TuplePattern' ? pattern.parts.flatMap(namesOfPattern) : [pattern.first];
+}
+
 /** The text of a set that an index probably ranges over: that of its binder, or the one that lists its symbol. */
 function likelySet(program: Program, index: Expression): string | undefined {
   const { symbols, statements, parsed } = program;
   let found: string | undefined;
-  walk(index, ({ $type, first }) => {
-    const set = $type === 'NameUse' ? symbols.localAt.get(first)?.set : undefined;
+  walk(index, (node) => {
+    const { set, tuple } = (node.$type === 'NameUse' ? symbols.localAt.get(node.first) : undefined) ?? {};
     if (set) found ??= isClosed(program, set) ? sourceText(program, set) : likelySet(program, set);
+    else if (tuple && isClosed(program, tuple.set))
+      found ??= `{${sourceText(program, node)} for ${sourceText(program, tuple.pattern)} in ${sourceText(program, tuple.set)}}`;
   });
   const inner = withoutParentheses(index);
   if (found !== undefined || !isClosed(program, index)) return found;

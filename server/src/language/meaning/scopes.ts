@@ -19,6 +19,8 @@ export interface Local {
   readonly slot: number;
   /** What it ranges over, unless it is a parameter or part of a tuple. */
   readonly set?: Expression;
+  /** The tuple that it is part of, and what that ranges over. */
+  readonly tuple?: { readonly pattern: Pattern; readonly set: Expression };
   /** The local of the same name that is in scope already, which is a mistake. */
   readonly hides?: Local;
 }
@@ -108,13 +110,14 @@ export class Scopes {
 
   private bind({ binders, condition }: Binders, outer: Scope, whole: Located): Scope {
     const scope = new Map(outer);
-    const introduce = (pattern: Pattern, set?: Expression): void => {
-      if (pattern.$type === 'TuplePattern') for (const part of pattern.parts) introduce(part);
-      else this.introduce(pattern.first, scope, { scope: whole, isParameter: false, set });
+    const introduce = (pattern: Pattern, range: Pick<Local, 'set' | 'tuple'>): void => {
+      if (pattern.$type === 'TuplePattern') for (const part of pattern.parts) introduce(part, range);
+      else this.introduce(pattern.first, scope, { scope: whole, isParameter: false, ...range });
     };
     for (const { patterns, set } of binders) {
       this.resolve(set, scope);
-      for (const pattern of patterns) introduce(pattern, set);
+      for (const pattern of patterns)
+        introduce(pattern, pattern.$type === 'TuplePattern' ? { tuple: { pattern, set } } : { set });
     }
     if (condition) this.resolve(condition, scope);
     return scope;
