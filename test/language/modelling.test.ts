@@ -100,6 +100,10 @@ test.each([
   'let P = {(i, 4000000000 * i, a) for i in 1..70000}\nlet A = {a}\n(69999, 279996000000000, a) in P and max(k for (_, k, _) in P) = 280000000000000',
   'yes := true\nexists i in 1..2 where yes: i<-1 + 3',
   'forall i in {}: false',
+  'forall i\n  in 1..2: i < 3',
+  'forall i in 1..2, (j, k)\n  in\n  {(1, 2)}: j < k',
+  'exists\n  i\n  in 1..2: i = 2',
+  'exactly(2, true for i\n  in 1..2)',
   'not exists i in {}: true',
 ])('%j holds', (text) => expect(readModels(text)).toEqual([{}]));
 
@@ -112,6 +116,8 @@ test.each([
   ['f(a, b) := a\nf(b, c) or a', ['b', 'a']],
   ['let big = 1\nd := big > 5\nd -> a\nb', ['b']],
   ['(exists i in {}: a) and b', ['b']],
+  ['forall\ni\nin\nN', ['forall', 'i', 'in', 'N']],
+  ['exists i in 1..2: a\nin\natmost(1, b for j in 1..2)\nin', ['a', 'in', 'b']],
   ['same(a, b) := a == b\nsame("p", "q")', ['p', 'q']],
   [
     'let and var; show -> in; exists; min or max\nfor := mod\nfor\nforall\nwhere',

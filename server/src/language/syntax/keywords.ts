@@ -25,15 +25,20 @@ export function recognizeKeywords(tokens: Tokens, candidates: ReadonlyMap<number
   /** Open brackets, and quantifiers that have not had their `:`. */
   let depth = 0;
   let braces = 0;
+  /** The depth of each list of binders that has not reached its `where` or its end. */
+  const binders: number[] = [];
 
-  const isWordIn = (token: number): boolean =>
-    continuesLine(tokens, token) &&
-    (kindOf(tokens, token) === Token.In || candidates.get(token) === Token.In);
+  const spellsIn = (token: number): boolean =>
+    kindOf(tokens, token) === Token.In || candidates.get(token) === Token.In;
+  const isWordIn = (token: number): boolean => continuesLine(tokens, token) && spellsIn(token);
+  const isInBeforeSet = (token: number): boolean =>
+    spellsIn(token) && continuesLine(tokens, token + 1) && startsSet(kindOf(tokens, token + 1));
   const startsBinders = (first: number): boolean => {
     const isOfPattern = (kind: Token): boolean =>
       [Token.Name, Token.Comma, Token.Open, Token.Close].includes(kind);
     for (let token = first; token < first + LONGEST_PATTERN && isOfPattern(kindOf(tokens, token)); token++)
-      if (isOperandEnd(kindOf(tokens, token)) && isWordIn(token + 1)) return true;
+      if (isOperandEnd(kindOf(tokens, token)) && (isWordIn(token + 1) || isInBeforeSet(token + 1)))
+        return true;
     return false;
   };
 
@@ -45,6 +50,7 @@ export function recognizeKeywords(tokens: Tokens, candidates: ReadonlyMap<number
       return followsOperand && (continuesLine(tokens, token) || depth > 0);
     if (isQuantifier(keyword))
       return next === undefined ? startsBinders(token + 1) : next === Token.Name || next === Token.Open;
+    if (keyword === Token.In && binders.at(-1) === depth) return followsOperand;
     if (!isStatementWord(keyword)) return followsOperand && (continuesLine(tokens, token) || braces > 0);
     const startsStatement = !continuesLine(tokens, token) || kindOf(tokens, token - 1) === Token.Semicolon;
     // In `var in Vars` on a line of its own inside a quantifier, `var` is the name that is bound.
@@ -65,10 +71,17 @@ export function recognizeKeywords(tokens: Tokens, candidates: ReadonlyMap<number
     const kind = kindOf(tokens, token);
     if (isOpening(kind) || isQuantifier(kind)) depth++;
     else if (isClosing(kind) || kind === Token.Colon) depth = Math.max(depth - 1, 0);
-    else if (isStatementWord(kind)) depth = braces = 0;
+    else if (isStatementWord(kind)) depth = braces = binders.length = 0;
+    while (binders.length > 0 && binders[binders.length - 1] > depth - Number(kind === Token.Where))
+      binders.pop();
+    if (isQuantifier(kind) || kind === Token.For) binders.push(depth);
     if (kind === Token.OpenBrace) braces++;
     else if (kind === Token.CloseBrace) braces = Math.max(braces - 1, 0);
   }
+}
+
+function startsSet(kind: Token): boolean {
+  return isAtom(kind) || [Token.Number, Token.Open, Token.OpenBrace, Token.Minus].includes(kind);
 }
 
 function startsFormula(kind: Token): boolean {
