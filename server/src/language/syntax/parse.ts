@@ -11,7 +11,7 @@ import { parseStatement } from '../grammars/on-demand.js';
 import type { Mistake } from './check.js';
 import { reusingTrees } from './recent-parses.js';
 import { explainRejection } from './rejections.js';
-import type { Statement } from './statements.js';
+import { signAfterHead, type Statement } from './statements.js';
 import {
   continuesLine,
   isClaimWord,
@@ -30,16 +30,28 @@ import {
 /** Whether a statement has what only the modelling language has. `a + b`, `-a` and `[a]` may be mere habits. */
 export function hasModellingSyntax(tokens: Tokens, { first, end, body }: Statement): boolean {
   const isNumber = (token: number): boolean => isDigit(tokens.text.charCodeAt(tokens.starts[token]));
-  let isCounting = false;
+  const isSignedNumber = (token: number): boolean =>
+    isNumber(token + Number(kindOf(tokens, token) === Token.Minus));
+  const word = kindOf(tokens, first);
+  if ((isCountingWord(word) || isClaimWord(word)) && signAfterHead(tokens, first) > first + 1) return true;
+  let [isCounting, hasTuple, hasComparison] = [false, false, false];
   for (let token = first; token < end; token++) {
     const kind = kindOf(tokens, token);
     isCounting ||= isCountingWord(kind);
     if (isCounting && kind === Token.Times && (isNumber(token - 1) || isNumber(token + 1))) return true;
+    hasTuple ||= !isCounting && kind === Token.Comma && isNumber(token - 1) && isSignedNumber(token + 1);
+    hasComparison ||= isComparisonSign(kind);
     if ((isModellingWord(kind) && !isClaimWord(kind)) || kind === Token.Dots) return true;
     if (kind === Token.OpenBracket && continuesLine(tokens, token) && isName(kindOf(tokens, token - 1)))
       return true;
   }
-  return body > first + 2;
+  return body > first + 2 || (hasTuple && hasComparison);
+}
+
+function isComparisonSign(kind: Token): boolean {
+  return (
+    kind === Token.Equal || kind === Token.Unequal || (kind >= Token.Assign && kind <= Token.GreaterOrEqual)
+  );
 }
 
 /** Whether what the flat language takes for a mistake may be arithmetic on written numbers, such as `1 < 2`. */

@@ -58,7 +58,12 @@ export function splitStatements(tokens: Tokens): Statement[] {
 
 /** The `:=` of a definition that starts at this token, or 0. */
 function definitionSign(tokens: Tokens, token: number): number {
-  if (!isName(kindOf(tokens, token)) || !continuesLine(tokens, token + 1)) return 0;
+  return isName(kindOf(tokens, token)) ? signAfterHead(tokens, token) : 0;
+}
+
+/** The `:=` after this token and its parameters, whether or not it can be a name, or 0. */
+export function signAfterHead(tokens: Tokens, token: number): number {
+  if (!continuesLine(tokens, token + 1)) return 0;
   let sign = token + 1;
   if (kindOf(tokens, sign) === Token.Open) {
     do sign++;
