@@ -2,7 +2,7 @@
 import { finding, insert, replace, type Finding, type Fix } from '../../text/diagnostic.js';
 import type { Rejection } from '../grammars/grammar-parser.js';
 import { replaceOperand } from '../editing/statement-edits.js';
-import { explainMistake, explainToken, shown } from './messages.js';
+import { decimalMessage, explainMistake, explainToken, shown } from './messages.js';
 import { closerOf, type Statement } from './statements.js';
 import {
   isBinaryOperator,
@@ -63,8 +63,8 @@ const otherArithmetic: Explainer = ({ tokens, token, kind, error, writing }) => 
     return error("This is a dash. For a minus write '-', and for a range '..'.", writing('-'));
   if (/^\d+(_\d+)+$|^\d+\.0+$|^\d[\d.]*e\d*$/i.test(text))
     return error("A number has only digits. Write it without '_', '.' or 'e'.");
-  if (/^\d+\.\d+$/.test(text))
-    return error(`Numbers are whole. Choose a smaller unit, such as cents, so that ${text} becomes one.`);
+  const decimal = decimalMessage(text);
+  if (decimal) return error(decimal);
   if (kind === Token.Times && kindOf(tokens, token - 1) === Token.Times)
     return error("There are no powers. Multiply, as in 'n * n'.");
   return undefined;
