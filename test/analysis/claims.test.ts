@@ -111,6 +111,7 @@ describe.each([
     'warning vacuous-claim: This claim says nothing, since its premise is ruled out by lines 1 and 2.',
   ],
   ['prove forall i in 2..1: petrol', 0, 0, 'warning vacuous-claim'],
+  ['prove (petrol or not petrol) and forall j in {}: towbar', 0, 0, "'forall j in {}' has no instance"],
   ['prove forall i in 1..2: i > 2 -> petrol', 0, 0, 'warning vacuous-claim'],
   ['towbar; electric\nprove petrol', 0, 1, 'warning vacuous-claim: The constraints cannot all hold'],
   ['', 0, 1, ''],

@@ -9,8 +9,10 @@ export interface Claim {
   readonly text: string;
   /** The whole statement. It is absent if the claim was given from outside the file. */
   readonly span?: Span;
-  /** Whether its sets and conditions left nothing to check. */
+  /** Whether its sets and conditions left nothing to check, in all of it or in a part. */
   readonly isEmpty: boolean;
+  /** The head of a `forall` with no instance, in quotes. The rest of the claim may still say something. */
+  readonly emptyForall?: string;
 }
 
 export interface Claims {

@@ -5,10 +5,10 @@ import { InstancesBuilder } from '../../formula/instances.js';
 import { spelled } from '../../formula/spelling.js';
 import { finding, replace } from '../../text/diagnostic.js';
 import { slipBetween } from '../../text/spelling-distance.js';
-import { operatorAfter, withoutParentheses, type Expression, type NodeOf } from '../grammars/ast.js';
+import { operatorAfter, walk, withoutParentheses, type Expression, type NodeOf } from '../grammars/ast.js';
 import { occurrencesOf } from '../meaning/symbols.js';
 import { kindOf, Token, tokenSpan } from '../syntax/tokens.js';
-import { sourceText } from './compiler.js';
+import { quotedText, sourceText } from './compiler.js';
 import { addRootsOf, GroupingBuilder } from './constraints.js';
 import type { Expander } from './expander.js';
 import type { Numbering } from './numbering.js';
@@ -46,13 +46,13 @@ export function expandClaims(
     const isDecidedByConditions = formula.roots
       .subarray(firstRoots[index], firstRoots[index + 1])
       .every((root) => opOf(formula, root) === Op.Constant);
+    const emptyForall = emptyForallIn(expander, statement);
     return {
       kind: kindOf(tokens, statement.first) === Token.Prove ? 'prove' : 'possible',
       text: sourceText(expander.program, statement.formula),
       span: given.length > 0 ? undefined : tokenSpan(tokens, statement.first, statement.last),
-      isEmpty:
-        hasEmptyForall(expander, statement) ||
-        (isDecidedByConditions && isGuarded(expander, statement.formula)),
+      emptyForall,
+      isEmpty: emptyForall !== undefined || (isDecidedByConditions && isGuarded(expander, statement.formula)),
     };
   });
   return {
@@ -63,11 +63,14 @@ export function expandClaims(
   };
 }
 
-function hasEmptyForall({ program, notes }: Expander, { first, last }: NodeOf<'Claim'>): boolean {
-  for (let token = first; token <= last; token++)
-    if (kindOf(program.tokens, token) === Token.Forall && notes.loops.get(token)?.instances === 0)
-      return true;
-  return false;
+function emptyForallIn({ program, notes }: Expander, claim: NodeOf<'Claim'>): string | undefined {
+  let head: string | undefined;
+  walk(claim, (node) => {
+    if (node.$type !== 'Quantifier' || kindOf(program.tokens, node.first) !== Token.Forall) return;
+    if (notes.loops.get(node.first)?.instances === 0)
+      head ??= quotedText(program, { first: node.first, last: node.binders.last });
+  });
+  return head;
 }
 
 /** Whether it is `… -> F` under its quantifiers, with a variable in it. */

@@ -45,7 +45,7 @@ export function claimViews(problem: Problem, known: ClaimsKnown, timeLimit: stri
     const message =
       summarised++ < MOST_SUMMARIES
         ? summaryOf(problem, index, verdict)
-        : `This claim ${verdict.vacuous ? 'says nothing' : 'fails'}. Hover it to see why.`;
+        : `This claim ${verdict.vacuous ? 'is vacuous' : 'fails'}. Hover it to see why.`;
     return { ...view, standing, message, hasCounterexample: verdict.model !== undefined };
   });
 }
