@@ -159,3 +159,12 @@ test('claims from outside replace those of a file, in DIMACS too', async () => {
     stderr: expect.stringContaining("In the claim 'a and'"),
   });
 });
+
+test.each([
+  ['prove', '--claim', 'In the claim'],
+  ['simplify', '--dont-care', "In the don't-care formula"],
+])('a free name in %s %s is shown at no line of the file', (command, option, subject) =>
+  expect(satlens([command, '-e', 'a and b', option, 'zz']).stderr).toMatch(
+    new RegExp(`^satlens: warning free-in-claim: ${subject} 'zz': [^^]*$`),
+  ),
+);

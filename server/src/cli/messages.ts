@@ -49,6 +49,12 @@ export function showFindings(source: Source, findings: readonly Finding[]): void
   const { units } = source;
   for (const found of findings) {
     const isColoured = hasColour(process.stderr);
+    // It is about a formula that an option gave, which has no place in the file.
+    if (found.code === 'free-in-claim' && found.end === 0) {
+      const label = painted(`${found.severity} ${found.code}`, found.severity, isColoured);
+      say(`satlens: ${label}: ${printable(found.message)}`);
+      continue;
+    }
     let [start, end] = [found.start, found.start];
     while (start > 0 && start > found.start - CONTEXT_LENGTH && !isLineBreak(units[start - 1])) start--;
     while (end < units.length && end < found.start + CONTEXT_LENGTH && !isLineBreak(units[end])) end++;
