@@ -103,3 +103,12 @@ test('pigeonholes in a few lines give up too', async () => {
     'var at[0..7, 1..7]\nforall p in 0..7: exists h in 1..7: at[p, h]\nforall h in 1..7: atmost(1, at[p, h] for p in 0..7)';
   expect(await explain(parse(text))).toMatchObject({ minimal: true, argumentTooLong: true });
 });
+
+test.each([
+  [{ why: 'd' }, /'d' is a definition.*'prove --claim d'/],
+  [{ why: 'unused' }, /'unused' is a definition/],
+  [{ assume: { d: true } }, /'d' is a definition.*as a constraint/],
+  [{ why: 'e' }, /no variable 'e'/],
+])('%j names no variable', (options, message) =>
+  expect(explain(parse('d := a and b\nunused := a\nd or c'), options)).rejects.toThrow(message),
+);

@@ -6,9 +6,12 @@ import type { Literal } from '../cnf/clauses.js';
 import { elementName, sizeOfFamily } from '../cnf/families.js';
 import { holding, numberFinder, variableOf, type LabelReading, type Variables } from '../cnf/variables.js';
 import { isWrittenInNames, type Problem } from '../formula/problem.js';
+import { spelled } from '../formula/spelling.js';
+import { definesFormula } from '../language/given/definitions.js';
 import { Interrupted, type Reason } from '../solvers/budget.js';
 import { finding } from '../text/diagnostic.js';
 import { inputError, UsageError } from '../text/errors.js';
+import { textOf } from '../text/source.js';
 import { listed } from '../text/wording.js';
 import { pool, type Limits } from './pool.js';
 import { Search } from './search.js';
@@ -51,6 +54,7 @@ export function assume(
   const numbers = settings.map(([label, , reading]) => {
     const number = find(label, reading);
     if (number !== undefined) return number;
+    refuseDefinition(problem, label, `Write '${spelled(label)}' or 'not ${spelled(label)}' as a constraint.`);
     throw new UsageError(
       `There is no variable ${reading === 'name-only' ? 'named ' : ''}'${label}' to assume. ${describeVariables(problem.variables)}`,
     );
@@ -58,6 +62,11 @@ export function assume(
   const variables = holding(problem.variables, numbers);
   const assumptions = numbers.map((number, i) => variableOf(variables, number) * (settings[i][1] ? 1 : -1));
   return { problem: withVariables(problem, variables), assumptions: [...new Set(assumptions)] };
+}
+
+function refuseDefinition({ format, source }: Problem, name: string, advice: string): void {
+  if (format === 'bool' && definesFormula(textOf(source), name))
+    throw new UsageError(`'${name}' is a definition, not a variable. ${advice}`);
 }
 
 function describeVariables({ names, families, total, prefix }: Variables): string {
@@ -76,8 +85,14 @@ export function variableNamed(
   [label, , reading]: Setting,
 ): { problem: Problem; variable: number } {
   const number = settingFinder(problem)(label, reading);
-  if (number === undefined)
+  if (number === undefined) {
+    refuseDefinition(
+      problem,
+      label,
+      `To see whether it follows, and why, use 'prove --claim ${spelled(label)}'.`,
+    );
     throw new UsageError(`There is no variable '${label}'. ${describeVariables(problem.variables)}`);
+  }
   const variables = holding(problem.variables, [number]);
   return { problem: withVariables(problem, variables), variable: variableOf(variables, number) };
 }
