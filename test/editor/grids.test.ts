@@ -66,6 +66,9 @@ test('an empty Sudoku is played by keyboard, while its count is still open', asy
   await cell('cell[1,8]').click();
   await choice('1, ruled out').waitFor();
   expect(await choice('8').count()).toBe(1);
+  await cell('cell[5,5]').focus();
+  await workbench.page.keyboard.press('1');
+  await expectCell('cell[5,5]', 'pinned 1');
 });
 
 test('lines, sets and other variables are shown, and labels stay text', async () => {

@@ -47,6 +47,12 @@ export function GridView({ grid, facts, pinning }: Props): JSX.Element {
     if (hasChoices(grid)) setPicking(pinning !== undefined);
     else pin(cell, 0, !isShifted && (facts.pinned.get(grid.names[cell]) ?? true));
   };
+  /** The focus can be set from outside, as by a screen reader. */
+  const follow = (cell: number, element: HTMLElement): void => {
+    setCursor(cell);
+    // An open picker would move along and take the focus, which only a click asks for.
+    if (cell !== cursor && !element.matches(':active')) setPicking(false);
+  };
   const onKeyDown = (event: KeyboardEvent): void => {
     const { key } = event;
     if (event.ctrlKey || event.metaKey || event.altKey) return;
@@ -79,6 +85,7 @@ export function GridView({ grid, facts, pinning }: Props): JSX.Element {
         tabIndex={index === cursor ? 0 : -1}
         title={description}
         aria-label={description}
+        onFocus={({ currentTarget }) => follow(index, currentTarget)}
         onClick={({ shiftKey }) => activate(index, shiftKey)}
       >
         {content(grid, cell, facts)}
