@@ -102,6 +102,9 @@ test.each([
   expectFinding('unknown-name', edges + marked, family, `${edges}var ${family}\n${withoutMarks(marked)}`);
 });
 
+test('a predicate on numbers is no tuple', () =>
+  expect(findingsOf('p(1, 2) == q')).toEqual(findingsOf('p(1, 2) && q')));
+
 describe('one error, at its place', () =>
   test.each([
     [

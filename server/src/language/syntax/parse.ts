@@ -30,8 +30,13 @@ import {
 /** Whether a statement has what only the modelling language has. `a + b`, `-a` and `[a]` may be mere habits. */
 export function hasModellingSyntax(tokens: Tokens, { first, end, body }: Statement): boolean {
   const isNumber = (token: number): boolean => isDigit(tokens.text.charCodeAt(tokens.starts[token]));
-  const isSignedNumber = (token: number): boolean =>
-    isNumber(token + Number(kindOf(tokens, token) === Token.Minus));
+  const pastMinus = (token: number): number => token + Number(kindOf(tokens, token) === Token.Minus);
+  // `p(1, 2)` is a habit from predicate logic.
+  const startsTuple = (open: number): boolean => {
+    const [before, comma] = [kindOf(tokens, open - 1), pastMinus(open + 1) + 1];
+    if (continuesLine(tokens, open) && (isName(before) || isCountingWord(before))) return false;
+    return kindOf(tokens, comma) === Token.Comma && isNumber(comma - 1) && isNumber(pastMinus(comma + 1));
+  };
   const word = kindOf(tokens, first);
   if ((isCountingWord(word) || isClaimWord(word)) && signAfterHead(tokens, first) > first + 1) return true;
   let [isCounting, hasTuple, hasComparison] = [false, false, false];
@@ -39,7 +44,7 @@ export function hasModellingSyntax(tokens: Tokens, { first, end, body }: Stateme
     const kind = kindOf(tokens, token);
     isCounting ||= isCountingWord(kind);
     if (isCounting && kind === Token.Times && (isNumber(token - 1) || isNumber(token + 1))) return true;
-    hasTuple ||= !isCounting && kind === Token.Comma && isNumber(token - 1) && isSignedNumber(token + 1);
+    hasTuple ||= kind === Token.Open && startsTuple(token);
     hasComparison ||= isComparisonSign(kind);
     if ((isModellingWord(kind) && !isClaimWord(kind)) || kind === Token.Dots) return true;
     if (kind === Token.OpenBracket && continuesLine(tokens, token) && isName(kindOf(tokens, token - 1)))
