@@ -22,6 +22,13 @@ test('a name that is gone is reported, and the rest still load', () => {
   expect(stderr).toMatch(/^pins.bool:1:1: warning unknown-name: .*tour.bool has no variable 'sunroof'/);
 });
 
+test('a file without pins is reported, and assumes nothing', () =>
+  expect(withPins('', 'count', '-e', 'a or b')).toMatchObject({
+    status: 0,
+    stdout: '3\n',
+    stderr: expect.stringContaining('warning no-constraints: This file has no pins'),
+  }));
+
 test('a rule among the pins is an error at its line', () =>
   expect(withPins('towbar\nred or blue\n', 'count', car)).toMatchObject({
     status: 1,

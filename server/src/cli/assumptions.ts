@@ -2,7 +2,7 @@
 import type { Problem } from '../formula/problem.js';
 import { assume, type Setting } from '../jobs/questions.js';
 import { readSource } from '../jobs/read-file.js';
-import { goneWarning, matchPins } from '../jobs/saved-pins.js';
+import { matchPins, pinWarnings } from '../jobs/saved-pins.js';
 import { readPins } from '../language/given/pins.js';
 import { loadOnlyInput, type Input } from './io.js';
 import { showFindings } from './messages.js';
@@ -13,10 +13,9 @@ export async function settingsFor(problem: Problem, options: SearchFlags): Promi
   const lists: (readonly Setting[])[] = [];
   for (const path of options.assumeFile ?? []) {
     const source = await readSource(path, { from: 'bool' });
-    const { settings, gone } = matchPins(problem, readPins(source));
-    const warnings = gone.map((pin) => goneWarning(problem, pin));
-    showFindings(source, warnings);
-    lists.push(settings);
+    const matched = matchPins(problem, readPins(source));
+    showFindings(source, pinWarnings(problem, matched));
+    lists.push(matched.settings);
   }
   return [...lists.flat(), ...(options.assume ?? [])];
 }

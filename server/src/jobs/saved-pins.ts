@@ -23,7 +23,14 @@ export function matchPins(problem: Problem, pins: readonly WrittenPin[]): Matche
   return matched;
 }
 
-export function goneWarning({ source }: Problem, pin: WrittenPin): Finding {
+/** A file without pins is allowed, but a failed export leaves one too. */
+export function pinWarnings(problem: Problem, { settings, gone }: MatchedPins): Finding[] {
+  if (settings.length + gone.length > 0) return gone.map((pin) => goneWarning(problem, pin));
+  const message = "This file has no pins, so it assumes nothing. Write one on each line, such as 'not a'.";
+  return [finding('no-constraints', { start: 0, end: 0 }, message, { severity: 'warning' })];
+}
+
+function goneWarning({ source }: Problem, pin: WrittenPin): Finding {
   const message = `${source.name} has no variable '${pin.name}', so this pin is left out. Rename or remove it.`;
   return finding('unknown-name', pin, message, { severity: 'warning' });
 }

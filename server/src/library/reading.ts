@@ -2,7 +2,7 @@
 import { fileURLToPath } from 'node:url';
 import { formats } from '../formula/formats.js';
 import { pool } from '../jobs/pool.js';
-import { goneWarning, matchPins } from '../jobs/saved-pins.js';
+import { matchPins, pinWarnings } from '../jobs/saved-pins.js';
 import { readPins } from '../language/given/pins.js';
 import { readProblem } from '../language/read.js';
 import { toDiagnostic, type Diagnostic } from '../text/diagnostic.js';
@@ -58,9 +58,9 @@ export function parsePins(problem: Problem, text: string, options: Pick<ParseOpt
   const { problem: inner } = unwrap(problem);
   if (typeof text !== 'string') throw new TypeError("'parsePins' takes a problem and a string.");
   const source = sourceFromText(text, name);
-  const { settings, gone } = matchPins(inner, readPins(source));
+  const matched = matchPins(inner, readPins(source));
   return {
-    assume: Object.fromEntries(settings),
-    diagnostics: gone.map((pin) => toDiagnostic(source, goneWarning(inner, pin))),
+    assume: Object.fromEntries(matched.settings),
+    diagnostics: pinWarnings(inner, matched).map((warning) => toDiagnostic(source, warning)),
   };
 }
