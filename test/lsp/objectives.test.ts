@@ -12,9 +12,9 @@ const hints = async (document) =>
 const values = ({ score }) => score.objectives.map(({ name, value }) => `${name} = ${value}`);
 
 /** Opens a run, and returns a function that asks about it. */
-async function runOf({ editor, uri }, range) {
-  const { id: run } = await editor.request('satlens/open', { uri, range });
-  return (what, params) => editor.request(`satlens/${what}`, { run, pins: [], helpers: false, ...params });
+async function runOf({ client, uri }, range) {
+  const { id: run } = await client.request('satlens/open', { uri, range });
+  return (what, params) => client.request(`satlens/${what}`, { run, pins: [], helpers: false, ...params });
 }
 
 describe('while typing', () => {
