@@ -53,7 +53,7 @@ test('a cancelled worker stops by itself, without SharedArrayBuffer', async () =
   const [easy, hard] = [editor.open('a'), editor.open(pigeonhole(12))];
   await easy.execute('satlens.solve');
   const before = workersStarted;
-  for (let round = 0; round < 6; round++) {
+  for (let round = 0; round < 10; round++) {
     const cancel = new CancellationTokenSource();
     const solving = hard.execute('satlens.solve', {}, cancel.token);
     await editor.server.page.waitForTimeout(500);
@@ -62,7 +62,7 @@ test('a cancelled worker stops by itself, without SharedArrayBuffer', async () =
     await expect(solving).rejects.toThrow(/cancelled/);
   }
   // Each worker that missed its flag would be replaced.
-  expect(workersStarted - before).toBeLessThan(4);
+  expect(workersStarted - before).toBeLessThan(5);
   expect(before).toBeGreaterThan(0);
 });
 
