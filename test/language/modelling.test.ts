@@ -175,9 +175,9 @@ describe('on the command line', () => {
     );
   });
 
-  test('expansion stops at the time limit', () => {
+  test.each(['solve', 'cnf', 'expand', 'tree'])('the expansion of %s stops at the time limit', (command) => {
     const slow = 'forall i, j in 1..14000 where i * j mod 7 = 9: a';
-    expect(satlens(['solve', '--timeout', '0.2', '-e', slow])).toMatchObject({
+    expect(satlens([command, '--timeout', '0.2', '-e', slow])).toMatchObject({
       status: 4,
       stderr: expect.stringContaining('--timeout'),
     });

@@ -43,8 +43,8 @@ const input = '--expression --from --set --output --verbose';
 const solver = '--solver --solver-command --all --limit --ignore-objectives --seed --timeout';
 const flags = {
   solve: `${input} ${solver} --assume --assume-file --aux --trace --verify --proof --format`,
-  cnf: `${input} --encoding --format --one-line --aux`,
-  expand: input,
+  cnf: `${input} --encoding --format --one-line --aux --timeout`,
+  expand: `${input} --timeout`,
   count: `${input} --per-variable --assume --assume-file --timeout --format`,
   sample: `${input} --limit --seed --assume --assume-file --aux --timeout --format`,
   check: `${input} --strict --timeout --format`,
@@ -54,7 +54,7 @@ const flags = {
   table: `${input} --steps --true-first --letters --assume --assume-file --timeout --format`,
   simplify: `${input} --to --dont-care --timeout --format`,
   report: `${input} ${solver} --assume --assume-file --format`,
-  tree: `${input} --format`,
+  tree: `${input} --format --timeout`,
   generate: '--output --variables --clauses --width --size --seed --format',
   fmt: `${input} --write --check`,
   lsp: '--stdio --clientProcessId',

@@ -90,6 +90,11 @@ export function timeoutOption(description = 'give up after this long'): Option {
   return new Option('--timeout <seconds>', description).argParser(seconds);
 }
 
+/** For a command that does no search. */
+export function expansionTimeoutOption(): Option {
+  return timeoutOption('give up expanding a model after this long');
+}
+
 export function withAssumptions(command: Command): Command {
   return command
     .option('--assume <literals>', "take these as given: 'a,!b' or '1,-2'", settings)

@@ -2,10 +2,11 @@ import { Option, type Command } from 'commander';
 import { cnfFormatFor, cnfFormats, encodings, type CnfWishes } from '../../output/problems/cnf-formats.js';
 import { emit, loadOnlyInput, onlyInput } from '../io.js';
 import { say, stage } from '../messages.js';
-import { formatOption, withInput, type CommonOptions } from '../options.js';
+import { expansionTimeoutOption, formatOption, withInput, type CommonOptions } from '../options.js';
 
 export function defineCnf(command: Command): void {
   withInput(command)
+    .addOption(expansionTimeoutOption())
     .addOption(
       new Option('--encoding <encoding>', 'as in a textbook, which is the default, or for solving').choices(
         encodings,
