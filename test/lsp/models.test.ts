@@ -72,6 +72,12 @@ async function completions(text) {
   return items.toSorted((a, b) => (a.sortText < b.sortText ? -1 : 1)).map(({ label }) => label);
 }
 
+test('completion offers a bounded number of bound names', async () => {
+  const names = Array.from({ length: 2000 }, (_, i) => `i${i}`).join(', ');
+  const { items } = await open(`forall ${names} in {}: i¦`).ask('completion');
+  expect(items.filter(({ detail }) => detail === 'bound here')).toHaveLength(500);
+});
+
 test('completion goes by scope, also in a half-typed statement', async () => {
   expect((await completions('forall i, j in N: q[i, ¦')).slice(0, 4)).toEqual(['i', 'j', 'C', 'N']);
   expect((await completions('exactly(1, q[¦] for k in N)'))[0]).toBe('k');

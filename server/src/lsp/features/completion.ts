@@ -83,8 +83,11 @@ export const completionProvider: CompletionProvider = {
       };
     };
 
-    const locals = localsAt(file, site);
-    const hidden = new Set(locals.map((symbol) => symbols.names[symbol]));
+    const inScope = localsAt(file, site);
+    const locals = inScope
+      .filter((symbol) => !isIncomplete || symbols.names[symbol].toLowerCase().includes(prefix))
+      .slice(0, MOST_NAMES);
+    const hidden = new Set(inScope.map((symbol) => symbols.names[symbol]));
     const globals = globalsAt(file, site, isIncomplete ? prefix : '').filter(
       (symbol) => !hidden.has(symbols.names[symbol]),
     );
