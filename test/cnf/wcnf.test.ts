@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { expand, parse } from '../../server/src/index.js';
 import { formatted, readInput, readProblem } from '../../server/src/language/read.js';
 import { joinChunks } from '../../server/src/text/byte-writer.js';
 import { decode } from '../../server/src/text/decode.js';
@@ -77,4 +78,10 @@ test.each(['h +1 −2 0', 'h 1 -2 0c why', 'h 1 -2 0 h 1 0'])('%j is known as WC
 test('formatting writes a huge number of clauses in digits', () => {
   const source = sourceOf(`p wcnf 1 ${2n ** 80n} 9\n9 1 0\n`, 'f.wcnf');
   expect(joinChunks(formatted(source, readInput(source)))).toBe(`p wcnf 1 ${2n ** 80n} 9\n9 1 0\n`);
+});
+
+test('weights that a .bool file cannot hold are not expanded', () => {
+  const expanded = (weight) => expand(parse(`h 1 2 0\n${weight} 1 0\n`, { from: 'wcnf' }));
+  expect(parse(expanded(2n ** 53n - 1n), { from: 'bool' }).format).toBe('bool');
+  expect(() => expanded(2n ** 53n)).toThrow('which a .bool file cannot hold');
 });

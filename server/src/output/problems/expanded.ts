@@ -15,13 +15,26 @@ import { constraintSpan, withDisplayNames, withFreeNames, type Problem } from '.
 import { isHelperName, spelled, spelledAnywhere } from '../../formula/spelling.js';
 import { formulaPieces, type Vocabulary } from '../../formula/writing.js';
 import { ByteWriter, type Chunks } from '../../text/byte-writer.js';
+import { SatlensError } from '../../text/errors.js';
 import { placeOf } from '../../text/places.js';
 import { excerptOf } from '../../text/source.js';
 
 const LINE_LENGTH = 100;
 const LONGEST_COMMENT = 200;
 
+/** WCNF can have larger weights than a `.bool` file. */
+function checkWeights({ list, weights }: Objectives): void {
+  const sums = list.map(({ first, end }) =>
+    weights.subarray(first, end).reduce((sum, weight) => sum + (weight < 0n ? -weight : weight), 0n),
+  );
+  if (sums.every((sum) => sum <= Number.MAX_SAFE_INTEGER)) return;
+  throw new SatlensError(
+    'The weights sum to more than 2⁵³ − 1, which a .bool file cannot hold. Keep the file as WCNF, or use a larger unit.',
+  );
+}
+
 export function* expandedText(problem: Problem): Chunks {
+  if (problem.objectives) checkWeights(problem.objectives);
   const out = new ByteWriter();
   for (const piece of pieces(withDisplayNames(problem))) {
     out.text(piece);
