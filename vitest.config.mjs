@@ -21,6 +21,8 @@ export default defineConfig({
   test: {
     projects: [
       project('unit', {
+        // Loading the engine anew for each file would take a sixth of the time.
+        isolate: false,
         include: ['test/**/*.test.ts'],
         exclude: ['test/{editor,web,installs,releases}/**'],
       }),

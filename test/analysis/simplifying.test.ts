@@ -84,9 +84,9 @@ property(
   'every form means the same, has its shape, and the shortest is no longer than any',
   [anyFormula],
   async ({ text }) => {
-    const forms = await Promise.all(
-      [undefined, 'dnf', 'cnf', 'nnf'].map((to) => simplify(read(text), { to })),
-    );
+    // One by one, since the pool keeps only two workers.
+    const forms = [];
+    for (const to of [undefined, 'dnf', 'cnf', 'nnf']) forms.push(await simplify(read(text), { to }));
     for (const { formula } of forms) expect(await isSame(formula, text)).toBe(true);
     const [shortest, dnf, cnf, nnf] = forms;
     expect(shortest.literals).toBeLessThanOrEqual(Math.min(dnf.literals, cnf.literals, nnf.literals));
