@@ -1,4 +1,4 @@
-/** `npm run fuzz [-- SEED]`: the property tests, fifty times as long, and from a new seed. */
+/** `npm run fuzz [-- SEED]`: the property tests, a hundred times as long, and from a new seed. */
 import { runBin } from './run.js';
 
 const seed = process.argv[2] ?? String(Date.now() % 1e9);
