@@ -2,7 +2,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import manifest from '../package.json';
-import { extensionsOf } from '../server/src/formula/formats.js';
+import { allExtensions, clauseExtensions } from '../server/src/formula/formats.js';
 import { describeSolver, solverNames } from '../server/src/solvers/catalog.js';
 import { root } from './run.js';
 
@@ -14,8 +14,8 @@ export function currentManifest(): typeof manifest {
   });
   const { languages, menus } = current.contributes;
   for (const language of languages.filter(({ id }) => id === 'dimacs'))
-    language.extensions = extensionsOf(({ content }) => content === 'clauses').map((each) => `.${each}`);
-  const extensions = extensionsOf(() => true).join('|');
+    language.extensions = clauseExtensions.map((each) => `.${each}`);
+  const extensions = allExtensions.join('|');
   // In a condition, the list of all extensions is the one that starts with `bool|`.
   for (const item of [...menus.commandPalette, ...menus['explorer/context']])
     item.when = item.when.replace(/\bbool\|[\w|]+/, extensions);

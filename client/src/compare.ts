@@ -1,12 +1,12 @@
 /** "Compare with…" and "Compare with the last commit": which two versions to compare. */
 import { Uri, window, workspace } from 'vscode';
-import { extensionsOf } from '../../server/src/protocol.js';
+import { allExtensions } from '../../server/src/protocol.js';
 import type { ComparisonViews } from './comparison-views.js';
 import type { Platform } from './platform.js';
 import { isLiveView } from './schemes.js';
 import { answered, nameOf, targetOf } from './user.js';
 
-const PROBLEM_FILE = new RegExp(`\\.(${extensionsOf(() => true).join('|')})$`, 'i');
+const PROBLEM_FILE = new RegExp(`\\.(${allExtensions.join('|')})$`, 'i');
 
 /** Offers the open files and those beside the first. To search a whole workspace can take long. */
 async function chooseOther(first: Uri): Promise<Uri> {

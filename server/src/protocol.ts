@@ -1,5 +1,5 @@
 /** What the language server, the extension and the results panel say to each other, beyond plain LSP. */
-export { extensionsOf } from './formula/formats.js';
+export { allExtensions } from './formula/formats.js';
 export * from './protocol/commands.js';
 export type * from './protocol/comparing.js';
 export type * from './protocol/configuring.js';

@@ -27,3 +27,6 @@ export function extensionsOf(isWanted: (format: InputFormat) => boolean): string
     .filter(isWanted)
     .flatMap(({ extensions }) => extensions);
 }
+
+export const allExtensions = extensionsOf(() => true);
+export const clauseExtensions = extensionsOf(({ content }) => content === 'clauses');

@@ -3,7 +3,7 @@ import type { ClauseFile } from '../cnf/dimacs/file.js';
 import { formatClauseFile } from '../cnf/dimacs/format.js';
 import { findClauseHints } from '../cnf/dimacs/hints.js';
 import { readClauseFile } from '../cnf/dimacs/read.js';
-import { extensionsOf, inputFormats, type Format } from '../formula/formats.js';
+import { clauseExtensions, inputFormats, type Format } from '../formula/formats.js';
 import { problemFromClauseFile } from '../formula/from-clause-file.js';
 import type { Problem } from '../formula/problem.js';
 import { Interrupted } from '../solvers/budget.js';
@@ -46,10 +46,7 @@ export function contentOf(
   if (from) return inputFormats[from].content;
   if (looksLikeUvl(source, extension)) return 'uvl';
   if (extension === 'bool') return 'formula';
-  const content = detectContent(
-    source,
-    extensionsOf((each) => each.content === 'clauses').includes(extension),
-  );
+  const content = detectContent(source, clauseExtensions.includes(extension));
   return extension === 'uvl' && content !== 'clauses' ? 'uvl' : content;
 }
 

@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { extensionsOf } from '../../formula/formats.js';
+import { allExtensions } from '../../formula/formats.js';
 import { checkFile, diagnosticFormats, type Check } from '../../output/checking.js';
 import { isError } from '../../text/diagnostic.js';
 import { SatlensError } from '../../text/errors.js';
@@ -22,7 +22,7 @@ export function defineCheck(command: Command): void {
     .addOption(formatOption(diagnosticFormats, 'text'))
     .action(async (paths: string[], options: Options) => {
       const inputs = withFoldersOpened(inputsOf(paths, options), {
-        extensions: extensionsOf(() => true),
+        extensions: allExtensions,
         takesPacked: true,
       });
       const checks: Check[] = [];

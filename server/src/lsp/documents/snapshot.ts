@@ -7,7 +7,7 @@ import {
   type TextEdit,
 } from 'vscode-languageserver';
 import type { ClauseFile } from '../../cnf/dimacs/file.js';
-import { extensionsOf } from '../../formula/formats.js';
+import { clauseExtensions } from '../../formula/formats.js';
 import type { Problem } from '../../formula/problem.js';
 import type { ClaimsKnown } from '../../jobs/claims.js';
 import type { Limits } from '../../jobs/pool.js';
@@ -145,7 +145,7 @@ export class Snapshot implements LangiumDocument {
       const extension =
         languageId === 'bool'
           ? 'bool'
-          : languageId === 'dimacs' && !extensionsOf(({ content }) => content === 'clauses').includes(named)
+          : languageId === 'dimacs' && !clauseExtensions.includes(named)
             ? 'cnf'
             : named;
       const started = performance.now();
