@@ -9,6 +9,7 @@ import {
 import { theDisk } from '../../jobs/disk.js';
 import type { Output } from '../../text/byte-writer.js';
 import type { Source } from '../../text/source.js';
+import { baseName } from '../../text/wording.js';
 
 export class PlainEditor {
   constructor(
@@ -22,7 +23,9 @@ export class PlainEditor {
 
   /** LSP 3.17 can only show a file, so this writes one, which lasts as long as the server. */
   async showDocument(source: Source, what: 'cnf' | 'expansion' | 'models', content: Output): Promise<void> {
-    const stem = source.name.replace(/^.*[\\/]|\.[^.]*$/g, '').replace(/[^\p{L}\p{N}_-]+/gu, '-');
+    const stem = baseName(source.name)
+      .replace(/\.[^.]*$/, '')
+      .replace(/[^\p{L}\p{N}_-]+/gu, '-');
     // A new path each time, since an editor would go on showing its buffer of the old one.
     const path = theDisk().scratchPath(`${stem.slice(0, 60)}-${what}.txt`);
     await theDisk().write(path, content);
