@@ -155,9 +155,9 @@ export const catalog = {
 
   load: once(
     async (
-      { path, from, overrides }: { path: FileToRead; from?: Format; overrides?: Overrides },
+      { file, from, overrides }: { file: FileToRead; from?: Format; overrides?: Overrides },
       { budget },
-    ) => readProblem(await readSource(path, { from }), { from, overrides, budget: () => budget }),
+    ) => readProblem(await readSource(file, { from }), { from, overrides, budget: () => budget }),
   ),
 
   read: once(({ text, name }: { text: string; name: string }, { budget }) =>

@@ -24,7 +24,7 @@ export function nameOfFile(file: FileToRead | undefined): string {
 export async function readSource(file: FileToRead | undefined, options: ReadOptions = {}): Promise<Source> {
   const name = nameOfFile(file);
   try {
-    const bytes = await bytesOf(file, sizeCheck(name, options));
+    const bytes = await checkedBytes(file, sizeCheck(name, options));
     const packing = packingOf(bytes);
     return packing
       ? { ...decode(await unpack(bytes, packing, sizeCheck(name, options)), name), packing: packing.name }
@@ -39,7 +39,7 @@ export function unreadable(name: string, cause: string): SatlensError {
   return fileError(name, 'unreadable-file', `The file cannot be read: ${cause}.`);
 }
 
-async function bytesOf(file: FileToRead | undefined, check: SizeCheck): Promise<Uint8Array> {
+async function checkedBytes(file: FileToRead | undefined, check: SizeCheck): Promise<Uint8Array> {
   if (typeof file !== 'object') return theDisk().read(file ?? 0, check);
   check(() => file.bytes.subarray(0, START_BYTES), file.bytes.length);
   return file.bytes;

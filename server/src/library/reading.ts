@@ -48,7 +48,7 @@ export function parse(text: string, options: ParseOptions = {}): Problem {
 export async function load(file: string | URL, options: LoadOptions = {}): Promise<Problem> {
   const { from, set, ...limits } = knownOptions('load', options, ['from', 'set', ...limitKeys]);
   checkChoice('from', from, formats);
-  const input = { path: pathOf(file), from, overrides: overridesOf(set) };
+  const input = { file: pathOf(file), from, overrides: overridesOf(set) };
   return wrap(await decided(pool.result('load', input, limits)), from);
 }
 

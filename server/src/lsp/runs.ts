@@ -62,7 +62,7 @@ export class Runs {
     if (snapshot) return snapshot.problem ?? problemOf(snapshot.source, snapshot.file);
     const text = await this.files.unsavedText(uri);
     if (text !== null) return pool.result('read', { text, name: parseUri(uri).fsPath }, { signal });
-    return pool.result('load', { path: await this.files.toRead(uri) }, { signal });
+    return pool.result('load', { file: await this.files.toRead(uri) }, { signal });
   }
 
   /** Runs work that is cancelled if the document is closed. */

@@ -48,7 +48,7 @@ import { signatureHelpProvider } from './features/signature-help.js';
 import { hoverProvider } from './hover/provider.js';
 import { InlineAnalysis } from './verdicts/inline-analysis.js';
 import { answerPanel, keepPanelInformed } from './panel/requests.js';
-import { answerFileRequests } from './commands/previews.js';
+import { answerPreviews } from './commands/previews.js';
 import { answering } from './requests.js';
 import { Rewriter } from './rewriting/command.js';
 import { Runs } from './runs.js';
@@ -147,7 +147,7 @@ export function startServer(connection: Connection): void {
   const answer = answering(connection, settings);
   answerPanel(connection, answer, runs, files, settings);
   keepPanelInformed(connection, runs);
-  answerFileRequests(answer, runs, files, settings);
+  answerPreviews(answer, runs, files, settings);
   answer('satlens/solvers', () => solversOnOffer(settings.current));
   answerComparing(connection, answer, runs, settings);
   answerClaims(answer, documents, runs, files, settings);

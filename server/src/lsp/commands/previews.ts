@@ -86,7 +86,7 @@ export function expansionPreview(problem: Problem): string {
   return preview(expandedText(problem), '//', "'satlens expand' writes");
 }
 
-export function answerFileRequests(
+export function answerPreviews(
   answer: Answering,
   runs: Runs,
   files: Files,
