@@ -4,16 +4,19 @@ import { join } from 'node:path';
 import { cacheFolder, npm, root, run } from './run.js';
 import { step } from './steps.js';
 
-/** A release joins by adding its commit. */
-export const releases = [{ version: '0.1.0', commit: 'f9c9f6b' }];
+/** A release joins by adding its commit. `format` is the version of the files that it stores. */
+export const releases = [
+  { version: '0.1.0', commit: 'f9c9f6b', format: 1 },
+  { version: '0.2.0', commit: 'e943090', format: 2 },
+];
 
 function manifestIn(folder: string): { overrides?: object } {
   return JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8')) as { overrides?: object };
 }
 
-/** The folder that holds the commit's files and its dist/. It is built once, and moved there only when whole. */
+/** The folder that holds the commit's files and its dist/, with types. It is built once, and moved there when whole. */
 export async function builtRelease(commit: string): Promise<string> {
-  const folder = join(cacheFolder, `release-${commit}`);
+  const folder = join(cacheFolder, `commit-${commit}`);
   if (existsSync(folder)) return folder;
   mkdirSync(cacheFolder, { recursive: true });
   const draft = mkdtempSync(`${folder}-`);
@@ -32,7 +35,7 @@ export async function builtRelease(commit: string): Promise<string> {
         manifest.overrides = { ...manifestIn(root).overrides, ...manifest.overrides };
         writeFileSync(join(draft, 'package.json'), JSON.stringify(manifest));
         npm(['install', '--include=dev', '--ignore-scripts', '--no-audit', '--no-fund'], options);
-        run(process.execPath, ['--import', 'tsx', 'scripts/build.ts'], options);
+        run(process.execPath, ['--import', 'tsx', 'scripts/build.ts', '--types'], options);
       },
     );
     for (const name of ['node_modules', 'sources.tar']) rmSync(join(draft, name), { recursive: true });

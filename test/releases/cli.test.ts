@@ -1,5 +1,6 @@
 /** Today's command line gives what each released one gave: standard output and the exit status. */
 import { execFile } from 'node:child_process';
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { builtRelease, releases } from '../../scripts/releases.js';
@@ -31,6 +32,19 @@ const commands = [
   'equiv -e true --format json',
   'tree',
 ].map((command) => command.split(' '));
+/** These came with version 2 of the formats. */
+const laterCommands = [
+  'solve --format grid',
+  'solve --format maxsat',
+  'solve --ignore-objectives --limit 5',
+  'solve --assume-file pins.bool --format json',
+  'solve --verify',
+  'count --per-variable --format json',
+  'sample --limit 3',
+  'prove --format json',
+  'cnf --format wcnf',
+  'expand',
+].map((command) => command.split(' '));
 
 const cliIn = (folder, args, cwd) =>
   new Promise((resolve) =>
@@ -46,7 +60,7 @@ const cliIn = (folder, args, cwd) =>
     ),
   );
 
-describe.each(releases)('$version', ({ commit }) => {
+describe.each(releases)('$version', ({ commit, format }) => {
   let folder;
   beforeAll(async () => void (folder = await builtRelease(commit)));
   const both = (args, cwd) => Promise.all([folder, root].map((each) => cliIn(each, args, cwd)));
@@ -55,7 +69,7 @@ describe.each(releases)('$version', ({ commit }) => {
   const hasError = (diagnostics) => diagnostics.some(({ severity }) => severity === 'error');
 
   test('check and fmt, on every file', async () => {
-    const { cwd, examples, cases, random } = filesOf(folder);
+    const { cwd, examples, cases, random } = filesOf(folder, format);
     const files = [...examples, ...cases, ...random];
     const check = (some, ...flags) =>
       both(['check', '--timeout', '60', ...flags, ...some.map(({ name }) => name)], cwd);
@@ -86,12 +100,14 @@ describe.each(releases)('$version', ({ commit }) => {
   });
 
   test('the other commands, on its examples, its cases and random files', async () => {
-    const { cwd, examples, cases, random } = filesOf(folder);
-    const inTurn = (files) => files.map((file, i) => [commands[i % commands.length], file]);
+    const { cwd, examples, cases, random } = filesOf(folder, format);
+    const inTurn = (some, files) => files.map((file, i) => [some[i % some.length], file]);
     const runs = [
       ...examples.map((file) => [['solve'], file]),
-      ...inTurn([...examples, ...examples, ...cases, ...random.filter((_, i) => i % 8 === 1)]),
+      ...inTurn(commands, [...examples, ...examples, ...cases, ...random.filter((_, i) => i % 8 === 1)]),
+      ...inTurn(laterCommands, format < 2 ? [] : [...examples, ...random.filter((_, i) => i % 8 === 2)]),
     ];
+    writeFileSync(join(cwd, 'pins.bool'), 'sum\nnot text\nnot "1"\ntowbar\n');
     const breaches = [];
     let compared = 0;
     for (const [command, file] of runs) {
@@ -100,7 +116,8 @@ describe.each(releases)('$version', ({ commit }) => {
       // The text of a DIMACS core may show more than its numbers. Its JSON is held.
       if (command.join() === 'explain' && !file.name.endsWith('.bool')) delete was.output;
       // An argument may follow what the release said.
-      else if (command.join() === 'explain') now.output = now.output.replace(/\nWhy:\n[^]*/, '');
+      else if (command.join() === 'explain')
+        for (const run of [was, now]) run.output = run.output.replace(/\nWhy:\n[^]*/, '');
       // What follows the verdict of `equiv` is for people. Its JSON is held.
       else if (command.join(' ') === 'equiv -e true')
         for (const run of [was, now]) run.output = run.output.replace(/^(not equivalent\n)[^]*/, '$1');
@@ -112,7 +129,7 @@ describe.each(releases)('$version', ({ commit }) => {
   });
 
   test('davis-putnam has the same verdict, and the same steps unless a clause is subsumed', async () => {
-    const { cwd, random } = filesOf(folder);
+    const { cwd, random } = filesOf(folder, format);
     const verdictIn = ({ output }) => /^(?:c )?(Satisfiable|Unsatisfiable):/m.exec(output)?.[1];
     let unchanged = 0;
     for (const { name } of random.slice(0, 24)) {

@@ -1,12 +1,15 @@
-/** Text in the released language that a later parser could take for its own. */
+/** Text in version 1 of the formats that a later parser could take for its own. */
 import fc from 'fast-check';
 
-/** Words that are keywords, or may become so. In released text they are names. */
-const words =
+/** Words that may become keywords. In all released text they are names. */
+export const comingWords = 'sum if then else import read text empty alldifferent circuit position'.split(' ');
+/** These are keywords only where a name would be a mistake. */
+const modellingWords =
   'let var show in forall exists for where div mod union abs min max size prove possible minimize maximize minimise maximise'.split(
     ' ',
   );
-const casesOf = (word) => [word, word.toUpperCase(), word[0].toUpperCase() + word.slice(1)];
+const words = [...modellingWords, ...comingWords];
+export const casesOf = (word) => [word, word.toUpperCase(), word[0].toUpperCase() + word.slice(1)];
 const operators = '&& & and ∧ /\\ || | or ∨ \\/ xor ⊕ ^ -> => → implies <-> <=> iff == != ~= ≠'.split(' ');
 
 /** `K` is the word. A line break is where a keyword would reach for what follows or precedes it. */
@@ -40,14 +43,19 @@ const placesOfOne = [
 ];
 const placesOfTwo = ['K\nL', 'K or L', 'K := L\nK', 'K\nx\nL\ny', 'x\nK\n(y)\nL', 'exactly(1, K, L)'];
 
-export const keywordTexts = [
-  ...words.flatMap(casesOf).flatMap((word) => placesOfOne.map((text) => text.replaceAll('K', word))),
-  ...words.flatMap((first) =>
-    words
+/** Each text with each word as its `K`. */
+export const withOne = (texts, some) =>
+  some.flatMap(casesOf).flatMap((word) => texts.map((text) => text.replaceAll('K', word)));
+
+/** Each text with each two words as its `K` and `L`. */
+export const withTwo = (texts, some) =>
+  some.flatMap((first) =>
+    some
       .filter((second) => second !== first)
-      .flatMap((second) => placesOfTwo.map((text) => text.replaceAll('K', first).replaceAll('L', second))),
-  ),
-];
+      .flatMap((second) => texts.map((text) => text.replaceAll('K', first).replaceAll('L', second))),
+  );
+
+export const keywordTexts = [...withOne(placesOfOne, words), ...withTwo(placesOfTwo, words)];
 
 const keyword = fc.constantFrom(...words.flatMap(casesOf));
 /** These get advice, and keep their meaning. */
@@ -143,7 +151,7 @@ const soup = fc
   .map((tokens) => tokens.join(' '));
 
 const seed = Number(process.env.FUZZ_SEED ?? 1);
-const sample = (arbitrary, numRuns) => fc.sample(arbitrary, { seed, numRuns, unbiased: true });
+export const sample = (arbitrary, numRuns) => fc.sample(arbitrary, { seed, numRuns, unbiased: true });
 
 export const soupTexts = sample(soup, 10_000);
 /** By name, since an extension takes part in telling the format. */

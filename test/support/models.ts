@@ -8,7 +8,7 @@ const PAIRS = [
   [3, 'red'],
   [2, 'New York'],
 ];
-const PRELUDE = `let n = size(Pairs)
+export const PRELUDE = `let n = size(Pairs)
 var x[1..n], on[Pairs]
 let Pairs = {(1, red), (3, red), (2, "New York"),}
 either(a, b) := a xor b
@@ -224,6 +224,7 @@ export const anyModel = fc.array(fc.nat(999), { minLength: 300, maxLength: 300 }
   const constraints = Array.from({ length: 1 + next(2) }, generator(next));
   return {
     text: [PRELUDE, ...constraints.map(({ text }) => text)].join('\n'),
+    constraints: constraints.map(({ text }) => text),
     names,
     value: (model) => constraints.every(({ value }) => value({}, model)),
   };
