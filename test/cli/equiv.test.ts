@@ -1,4 +1,5 @@
-import { expect, test } from 'vitest';
+import { readFileSync } from 'node:fs';
+import { describe, expect, test } from 'vitest';
 import { folderWith, satlens } from '../support/cli.js';
 import { pigeonhole } from '../support/engine.js';
 
@@ -10,7 +11,8 @@ test('equivalent versions get one word, and anything else goes to standard error
   expect(equiv('a -> b', 'b or !a; c or !c')).toEqual({
     status: 0,
     stdout: 'equivalent\n',
-    stderr: 'satlens: Only in new: c.\n',
+    stderr:
+      "satlens: Only in new: c.\nsatlens: A variable that a version lacks is free in it. To take it as off, add '--absent off'.\n",
   }));
 
 test('JSON has the verdict with its assignment, and what changed', () =>
@@ -43,8 +45,9 @@ test('the text names the variables first, and has an example for each direction'
 Only in old: colour.
 Only in new: color.
 Likely renamed: colour to color.
+A variable that a version lacks is free in it. To take it as off, add '--absent off'.
 old and new are incomparable. old allows 4 models and new 2: 3 are lost, 1 is gained.
-The counts are over the 3 variables of both. One that a version lacks is free in it.
+The counts are over the 3 variables of both.
 Became dead (false in every model): x.
 Became core (true in every model): color.
 Lost, for example:
@@ -147,4 +150,48 @@ test('equiv takes its inputs in the order that they are given', () => {
   const cwd = folderWith({ never: 'a and !a' });
   expect(json(['equiv', '-e', 'a', 'never'], { cwd }).first).toBe(true);
   expect(json(['equiv', 'never', '-e', 'a'], { cwd }).first).toBe(false);
+});
+
+describe('a variable that only one version has', () => {
+  const bicycle = readFileSync('examples/bicycle.uvl', 'utf8');
+  const addingAfter = (sibling, name) =>
+    bicycle.replace(new RegExp(`^( +)${sibling}\\b.*\n`, 'm'), `$&$1${name}\n`);
+  const withBell = addingAfter('Motor', 'Bell');
+  const comparison = (...args) => JSON.parse(equiv(...args, '--format', 'json').stdout);
+
+  test.each([
+    ['an optional feature', withBell, 'looser', '216'],
+    ['a further alternative', addingAfter('Steel', 'Titanium'), 'looser', '154'],
+    ['a feature less', bicycle.replace(/^.*Basket.*\n/gm, ''), 'stricter', '56'],
+  ])('is off between feature models: %s', (_, changed, relation, secondCount) =>
+    expect(comparison(bicycle, changed)).toMatchObject({
+      relation,
+      absent: 'off',
+      firstCount: '108',
+      secondCount,
+      becameDead: [],
+    }),
+  );
+
+  test('an example says what the other version lacks', () => {
+    expect(equiv(bicycle, withBell).stdout).toContain('It has Bell, which old lacks.');
+    expect(comparison(bicycle, withBell).gainedExample).toMatchObject({ breaks: [], lacked: ['Bell'] });
+  });
+
+  test('--absent chooses the other reading', () => {
+    expect(equiv(bicycle, withBell, '--absent', 'free').stdout).toBe('equivalent\n');
+    for (const [old, changed] of [
+      ['var x[1..2]; forall i in 1..2: x[i]', 'x[1]; x[2]; b or not b'],
+      ['p cnf 1 1\n1 0\n', 'p cnf 2 1\n1 0\n'],
+    ]) {
+      expect(comparison(old, changed)).toMatchObject({ relation: 'equivalent', absent: 'free' });
+      expect(comparison(old, changed, '--absent', 'off')).toMatchObject({ relation: 'looser', gained: '1' });
+    }
+  });
+
+  test('variables that are only declared are not taken as free under --absent off', () =>
+    expect(equiv('p cnf 900000 1\n1 0\n', 'p cnf 900001 1\n1 0\n', '--absent', 'off')).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining('Lower the number in its header'),
+    }));
 });

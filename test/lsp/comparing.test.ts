@@ -26,7 +26,7 @@ test('a comparison reads as a diff, with links into both versions', async () => 
 - 2 models lost
 + 1 model gained
   The counts are over the 3 variables of both.
-  One that a version lacks is free in it.
+  A variable that a version lacks is free in it.
 
 *** Became dead (false in every model)
 ! b

@@ -50,7 +50,7 @@ const flags = {
   check: `${input} --strict --timeout --format`,
   prove: `${input} --claim --timeout --format`,
   explain: `${input} --why --assume --assume-file --timeout --format`,
-  equiv: `${input} --varnames --timeout --count-timeout --format`,
+  equiv: `${input} --varnames --absent --timeout --count-timeout --format`,
   table: `${input} --steps --true-first --letters --assume --assume-file --timeout --format`,
   simplify: `${input} --to --dont-care --timeout --format`,
   report: `${input} ${solver} --assume --assume-file --format`,

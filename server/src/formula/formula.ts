@@ -250,3 +250,30 @@ export function underNegations(formula: Formula, top: number): { node: number; i
   for (; opOf(formula, node) === Op.Not; node = formula.left[node]) isNegated = !isNegated;
   return { node, isNegated };
 }
+
+/** The formula with a further constraint for each of these variables, which says that it is false. */
+export function withFalseVariables(formula: Formula, variables: readonly number[]): Formula {
+  const { ops, left, right, starts, ends, roots, grouping } = formula;
+  const extended = (column: Int32Array, added: (variable: number, i: number) => number[]): Int32Array => {
+    const more = variables.flatMap(added);
+    const longer = new Int32Array(column.length + more.length);
+    longer.set(column);
+    longer.set(more, column.length);
+    return longer;
+  };
+  return {
+    ...formula,
+    ops: extended(ops, () => [Op.Variable, Op.Not]),
+    left: extended(left, (variable, i) => [variable, ops.length + 2 * i]),
+    right: extended(right, () => [0, 0]),
+    starts: extended(starts, () => [0, 0]),
+    ends: extended(ends, () => [0, 0]),
+    roots: extended(roots, (_, i) => [ops.length + 2 * i + 1]),
+    grouping: grouping && {
+      starts: extended(grouping.starts, () => [0]),
+      ends: extended(grouping.ends, () => [0]),
+      firstRoots: extended(grouping.firstRoots, (_, i) => [roots.length + i + 1]),
+      isExpanded: extended(grouping.isExpanded, () => [0]),
+    },
+  };
+}

@@ -13,6 +13,10 @@ export interface Matching {
   readonly unheldCount: number;
 }
 
+export function hasUnshared({ onlyFirst, onlySecond }: Matching): boolean {
+  return onlyFirst.length + onlySecond.length > 0;
+}
+
 /**
  * Pairs the variables of two problems by name. Between two files of numbers, one that is left over goes by its
  * number unless both files name it, so that a file is equivalent to its copy without comments.

@@ -106,6 +106,10 @@ export const partNodes = onceEach((formula: Formula): readonly number[] =>
   Array.from({ length: constraintCountOf(formula) }, (_, c) => partsOfConstraint(formula, c)).flat(),
 );
 
+export function partCount(logic: Logic): number {
+  return logic.kind === 'formula' ? partNodes(logic.formula).length : clauseCount(logic.clauses);
+}
+
 /** Where a part is written. An instance has the span of its `forall`'s body. */
 export interface PartSpan extends Span {
   readonly instance?: Instance;

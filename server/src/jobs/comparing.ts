@@ -1,4 +1,10 @@
 /** Two versions of a problem, compared from outside a worker. The relation comes first, and the counts may follow. */
+import {
+  checkAllAbsentAreHeld,
+  usualReading,
+  withAbsentOff,
+  type Absent,
+} from '../analysis/comparing/absent.js';
 import type { Differences } from '../analysis/comparing/differences.js';
 import type { Effects, Relation } from '../analysis/comparing/effects.js';
 import { pairOf, type Pair } from '../analysis/comparing/pair.js';
@@ -15,6 +21,7 @@ export interface Comparison extends Differences, Effects {
   readonly first: Problem;
   readonly second: Problem;
   readonly matching: Matching;
+  readonly absent: Absent;
   readonly pair: Pair;
   readonly renames: readonly Rename[];
   /** Absent if models are lost, and it is not known whether any are gained. */
@@ -28,20 +35,26 @@ export interface Comparison extends Differences, Effects {
 export interface CompareOptions extends Limits {
   /** Matches by the names that `c varname` comments give, too. */
   readonly varnames?: boolean;
+  readonly absent?: Absent;
 }
 
 /** All but the effects. Throws `Interrupted` if it is not known within the limits whether the two are equivalent. */
 export async function compare(old: Problem, changed: Problem, options: CompareOptions): Promise<Comparison> {
   const [first, second] = options.varnames ? [old, changed].map(withDisplayNames) : [old, changed];
   const matching = matchVariables(first, second);
-  const pair = pairOf(first.logic, second.logic, matching);
+  const { absent = usualReading(first, second) } = options;
+  if (absent === 'off') checkAllAbsentAreHeld(first, second, matching);
+  const asWritten = pairOf(first.logic, second.logic, matching);
+  const pair = absent === 'off' ? withAbsentOff(asWritten, matching) : asWritten;
   const deadline = deadlineOf(options);
   const limitsLeft: Comparison['limitsLeft'] = () => ({
     signal: options.signal,
     timeLimit: Math.max(deadline - Date.now(), 0) / 1000,
   });
   const mayHaveRenames = matching.onlyFirst.length > 0 && matching.onlySecond.length > 0;
-  const renames = mayHaveRenames ? await pool.result('renames', { ...matching, pair }, limitsLeft()) : [];
+  const renames = mayHaveRenames
+    ? await pool.result('renames', { ...matching, pair: asWritten }, limitsLeft())
+    : [];
   const patienceMilliseconds = 1000 * (options.timeLimit ?? PATIENCE_SECONDS);
   const { reason, ...differences } = await gathered(
     pool.run('differences', { pair, patienceMilliseconds }, limitsLeft()),
@@ -52,6 +65,7 @@ export async function compare(old: Problem, changed: Problem, options: CompareOp
     first,
     second,
     matching,
+    absent,
     pair,
     renames,
     limitsLeft,

@@ -1,4 +1,5 @@
 /** Explaining, proving and comparing. */
+import { absentReadings, type Absent } from '../analysis/comparing/absent.js';
 import { finalClaims } from '../jobs/claims.js';
 import { compare, withEffects } from '../jobs/comparing.js';
 import { finalSurveyOf, standingOf, variableNamed, type Knowledge } from '../jobs/questions.js';
@@ -11,7 +12,14 @@ import { explainedAnalyses, explanationOf, type Explanation } from '../output/re
 import { whyOf, type Why } from '../output/reasons/why.js';
 import { Interrupted } from '../solvers/budget.js';
 import { UsageError } from '../text/errors.js';
-import { analysisKeys, checkSeconds, limitKeys, type AnalysisOptions, type Limits } from './options.js';
+import {
+  analysisKeys,
+  checkChoice,
+  checkSeconds,
+  limitKeys,
+  type AnalysisOptions,
+  type Limits,
+} from './options.js';
 import { unwrap, type Problem } from './problem.js';
 import { renderable } from './rendering.js';
 import { decided, TIME_LIMIT } from './undecided.js';
@@ -93,6 +101,8 @@ export interface EquivalentOptions extends Limits {
   readonly countTimeLimit?: number;
   /** Matches variables by the names in `c varname` comments too. */
   readonly varnames?: boolean;
+  /** What a variable is in the problem that lacks it. By default it is off between two UVL models, and else free. */
+  readonly absent?: Absent;
 }
 
 /**
@@ -107,13 +117,20 @@ export async function equivalent(
   const { countTimeLimit, ...known } = knownOptions('equivalent', options, [
     'countTimeLimit',
     'varnames',
+    'absent',
     ...limitKeys,
   ]);
   checkSeconds('countTimeLimit', countTimeLimit);
+  checkChoice('absent', known.absent, absentReadings);
   const early = await decided(compare(unwrap(first, known).problem, unwrap(second).problem, known));
   const comparison = await withEffects(early, countTimeLimit);
   const counting = `${known.timeLimit === undefined ? '' : `${TIME_LIMIT} and `}'countTimeLimit'`;
-  const comparing = { early, finish: () => comparison, limitNames: { deciding: TIME_LIMIT, counting } };
+  const comparing = {
+    early,
+    finish: () => comparison,
+    limitNames: { deciding: TIME_LIMIT, counting },
+    choosing: (absent: Absent) => `give the option absent: '${absent}'`,
+  };
   return renderable(second, equivalenceOf(comparison), {
     formats: comparisonFormats,
     write: ({ format = 'text' }) => comparisonFormats[format](comparing),

@@ -1,8 +1,9 @@
-import type { Command } from 'commander';
+import { Option, type Command } from 'commander';
+import { absentReadings, type Absent } from '../../analysis/comparing/absent.js';
 import { compare, PATIENCE_SECONDS, withEffects, type Comparison } from '../../jobs/comparing.js';
 import { comparisonFormats } from '../../output/comparing/formats.js';
 import { caveatsOf } from '../../output/comparing/sentences.js';
-import { unsharedLines } from '../../output/comparing/text.js';
+import { unsharedLines, type Choosing } from '../../output/comparing/text.js';
 import { UsageError } from '../../text/errors.js';
 import { printable } from '../../text/wording.js';
 import { Exit } from '../exit.js';
@@ -21,12 +22,21 @@ interface Options extends CommonOptions, SearchFlags {
   readonly format: keyof typeof comparisonFormats;
   readonly countTimeout: number;
   readonly varnames?: boolean;
+  readonly absent?: Absent;
 }
+
+const choosing: Choosing = (absent) => `add '--absent ${absent}'`;
 
 export function defineEquiv(command: Command): void {
   withInput(command, '[files...]')
     .usage('[options] A B')
     .option('--varnames', "match variables by the names in 'c varname' comments too")
+    .addOption(
+      new Option(
+        '--absent <reading>',
+        'what a variable is in the input that lacks it; by default off between two UVL models, and else free',
+      ).choices(absentReadings),
+    )
     .addOption(timeoutOption())
     .option(
       '--count-timeout <seconds>',
@@ -45,7 +55,11 @@ export function defineEquiv(command: Command): void {
       const comparison = await withJsonIfUndecided(
         showing(
           'comparing',
-          compare(first, second, { timeLimit: options.timeout, varnames: options.varnames }),
+          compare(first, second, {
+            timeLimit: options.timeout,
+            varnames: options.varnames,
+            absent: options.absent,
+          }),
         ),
         { equivalent: null },
         options,
@@ -54,7 +68,7 @@ export function defineEquiv(command: Command): void {
       stage(options, 'compared');
       const isEquivalent = comparison.relation === 'equivalent';
       // Scripts test for the one word 'equivalent', so what else there is to say does not go with it.
-      const asides = isEquivalent && options.format === 'text' ? unsharedLines(comparison) : [];
+      const asides = isEquivalent && options.format === 'text' ? unsharedLines(comparison, choosing) : [];
       for (const note of [...caveatsOf(comparison), ...asides]) say(`satlens: ${printable(note)}`);
       if (!isEquivalent) process.exitCode = Exit.NotEquivalent;
       await emit(outputOf(comparison, options), options, inputs);
@@ -76,6 +90,7 @@ function outputOf(early: Comparison, { format, timeout, countTimeout }: Options)
       return format === 'text' ? work : showing('counting', work);
     },
     limitNames: { deciding: '--timeout', counting },
+    choosing,
   });
 }
 

@@ -8,6 +8,7 @@ import type { Place } from '../../text/source.js';
 import { grouped, modelCount, printable } from '../../text/wording.js';
 import { examplesOf, type ShownExample } from './examples.js';
 import {
+  absenceSentences,
   caveatsOf,
   forcedLists,
   omissionSentence,
@@ -40,7 +41,7 @@ export function comparisonView(comparison: Comparison, remedy: string): Comparis
     ...unsharedLists(comparison, 'the old version', 'the new version').flatMap(listLines),
     ...heading(relationTitles[relation ?? 'open']),
     ...countLines(comparison, remedy),
-    ...caveatsOf(comparison).flatMap(sentenceLines),
+    ...[...absenceSentences(comparison), ...caveatsOf(comparison)].flatMap(sentenceLines),
     ...forcedLists(comparison).flatMap(listLines),
     ...examplesOf(comparison).flatMap(exampleLines),
   ];
@@ -109,10 +110,11 @@ function listLines({ mark, title, names }: NameList): string[] {
 
 /** What it breaks comes first, since a long example would push that out of sight. */
 function exampleLines(example: ShownExample): Line[] {
-  const { title, version, settings, otherTrue, rest, breaks, uncitedCount } = example;
+  const { title, version, settings, otherTrue, rest, breaks, uncitedCount, lacks } = example;
   const marked = (text: string): string => `${version === 'second' ? '-' : '+'} ${text}`;
   return [
     ...heading(title),
+    ...lacks.map(plainLine),
     ...breaks.flatMap(({ place: link, quote, line, column }): Line[] => [
       { before: plainLine('It breaks '), link, after: '', version, place: { line, column } },
       plainLine(`  ${quote}`),

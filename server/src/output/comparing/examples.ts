@@ -5,9 +5,9 @@ import { clauseAt } from '../../cnf/clauses.js';
 import { partNodes, type Logic } from '../../formula/problem.js';
 import { subformula } from '../../formula/subformula.js';
 import type { Comparison } from '../../jobs/comparing.js';
-import { grouped } from '../../text/wording.js';
+import { grouped, listed } from '../../text/wording.js';
 import { excerptText, type Excerpt } from '../reasons/citing.js';
-import { excerptsBroken } from './json.js';
+import { excerptsOf, objectionsTo } from './json.js';
 import { nameIn } from './sentences.js';
 
 /** An example with more variables shows only those of the lines that it breaks, and names the other true ones. */
@@ -27,6 +27,8 @@ export interface ShownExample {
   /** `place` is `new.bool:5:1`. */
   readonly breaks: readonly (Excerpt & { readonly place: string; readonly quote: string })[];
   readonly uncitedCount: number;
+  /** A sentence on its variables that the version lacks and has off, if there are any. */
+  readonly lacks: readonly string[];
 }
 
 export function examplesOf(comparison: Comparison): ShownExample[] {
@@ -44,6 +46,7 @@ function shown(
   version: ShownExample['version'],
 ): ShownExample {
   const { model, broken } = example;
+  const { parts, lacked } = objectionsTo(example, comparison, version);
   const problem = comparison[version];
   const all = upTo(model.length - 1, 1);
   const chosen = new Set(
@@ -57,7 +60,7 @@ function shown(
   const allTrue = all.filter((variable) => model[variable] && !chosen.has(variable));
   const otherTrue = allTrue.filter((variable) => !core.has(variable));
   const falseCount = all.length + comparison.matching.unheldCount - chosen.size - allTrue.length;
-  const breaks = excerptsBroken(problem, example, MOST_CITED).map((excerpt) => ({
+  const breaks = excerptsOf(problem, parts.slice(0, MOST_CITED)).map((excerpt) => ({
     ...excerpt,
     place: `${problem.source.name}:${excerpt.line}:${excerpt.column}`,
     quote: excerptText(excerpt),
@@ -70,7 +73,13 @@ function shown(
     rest: restSentences(allTrue.length - otherTrue.length, falseCount),
     // The literals of a DNF's only term are parts of their own, and all have its place.
     breaks: [...new Map(breaks.map((each) => [each.place + each.quote, each])).values()],
-    uncitedCount: broken.length - breaks.length,
+    uncitedCount: parts.length - breaks.length,
+    lacks:
+      lacked.length > 0
+        ? [
+            `It has ${listed(lacked.map((each) => nameIn(comparison, each)))}, which ${problem.source.name} lacks.`,
+          ]
+        : [],
   };
 }
 

@@ -3,7 +3,7 @@ import type { Comparison } from '../../jobs/comparing.js';
 import { jsonText } from '../json.js';
 import { explainReason } from '../verdicts.js';
 import { equivalenceOf } from './json.js';
-import { effectsText, verdictText } from './text.js';
+import { effectsText, verdictText, type Choosing } from './text.js';
 
 interface Comparing {
   readonly early: Comparison;
@@ -11,12 +11,13 @@ interface Comparing {
   readonly finish: () => Comparison | Promise<Comparison>;
   /** The names of the flags or options that give more time, to decide and to count. */
   readonly limitNames: { readonly deciding: string; readonly counting: string };
+  readonly choosing: Choosing;
 }
 
 export const comparisonFormats = {
   /** The relation is written before the counting begins. */
-  async *text({ early, finish, limitNames }: Comparing): AsyncGenerator<string> {
-    yield verdictText(early);
+  async *text({ early, finish, limitNames, choosing }: Comparing): AsyncGenerator<string> {
+    yield verdictText(early, choosing);
     if (early.relation === 'equivalent') return;
     const comparison = await finish();
     const limit = comparison.relation ? limitNames.counting : limitNames.deciding;

@@ -1,7 +1,10 @@
 /** A comparison as the JSON of `equiv`, which the library returns too. */
+import type { Absent } from '../../analysis/comparing/absent.js';
 import type { Example } from '../../analysis/comparing/differences.js';
+import type { Pair } from '../../analysis/comparing/pair.js';
 import type { Model } from '../../cnf/clauses.js';
-import { partSpans, type Problem } from '../../formula/problem.js';
+import { hasUnshared } from '../../formula/matching.js';
+import { partCount, partSpans, type Problem } from '../../formula/problem.js';
 import type { Comparison } from '../../jobs/comparing.js';
 import type { Reason } from '../../solvers/budget.js';
 import { excerptOfPart, type Excerpt } from '../reasons/citing.js';
@@ -14,6 +17,8 @@ export interface Counterexample {
   /** What it makes false in the other problem: the first 100, of `breakCount`. */
   readonly breaks: readonly Excerpt[];
   readonly breakCount: number;
+  /** Its true variables that the other problem lacks, and so has off. */
+  readonly lacked?: readonly string[];
 }
 
 /** What changed from the first problem to the second. What was not found in time is absent. */
@@ -21,6 +26,8 @@ export type Equivalence = {
   /** The variables that only one of them has. */
   readonly onlyFirst: readonly string[];
   readonly onlySecond: readonly string[];
+  /** What such a variable was taken to be in the problem that lacks it, if there is one. */
+  readonly absent?: Absent;
   /** A guess at which of those are the same. They are compared as different ones. */
   readonly renames: readonly { readonly from: string; readonly to: string }[];
   /** In decimal, over the variables of both: how many models only the first has, and only the second. */
@@ -49,8 +56,34 @@ export type Equivalence = {
     }
 );
 
-export function excerptsBroken(problem: Problem, { broken }: Example, most: number): Excerpt[] {
-  return partSpans(problem, broken.slice(0, most)).map((span) => excerptOfPart(problem, span));
+/** Why an example is no model of a version. */
+export interface Objections {
+  /** Those of the version's own parts that it makes false. */
+  readonly parts: readonly number[];
+  /** The variables that it has true, and that the version lacks and so has off. */
+  readonly lacked: readonly number[];
+}
+
+export function objectionsTo({ broken }: Example, comparison: Comparison, version: keyof Pair): Objections {
+  const ownCount = partCount(comparison[version].logic);
+  const absent = comparison.matching[version === 'first' ? 'onlySecond' : 'onlyFirst'];
+  return {
+    parts: broken.filter((part) => part < ownCount),
+    lacked: broken.filter((part) => part >= ownCount).map((part) => absent[part - ownCount]),
+  };
+}
+
+export function excerptsOf(problem: Problem, parts: readonly number[]): Excerpt[] {
+  return partSpans(problem, parts).map((span) => excerptOfPart(problem, span));
+}
+
+/** A variable that is gone is not also called dead. */
+export function deadAndCore({ newlyForced = [], matching }: Comparison): Record<'dead' | 'core', number[]> {
+  const gone = new Set(matching.onlyFirst);
+  return {
+    dead: newlyForced.filter((literal) => literal < 0 && !gone.has(-literal)),
+    core: newlyForced.filter((literal) => literal > 0),
+  };
 }
 
 export function equivalenceOf(comparison: Comparison): Equivalence {
@@ -59,6 +92,7 @@ export function equivalenceOf(comparison: Comparison): Equivalence {
   const variables = {
     onlyFirst: matching.onlyFirst.map(nameOf),
     onlySecond: matching.onlySecond.map(nameOf),
+    ...(hasUnshared(matching) && { absent: comparison.absent }),
     renames: comparison.renames.map(([from, to]) => ({ from: nameOf(from), to: nameOf(to) })),
   };
   if (!witness || relation === 'equivalent')
@@ -66,11 +100,16 @@ export function equivalenceOf(comparison: Comparison): Equivalence {
 
   const assignmentOf = (model: Model): Record<string, boolean> =>
     Object.fromEntries(matching.labels.map((label, i) => [label, model[i + 1] === 1]));
-  const counterexample = (example: Example, broken: Problem): Counterexample => ({
-    assignment: assignmentOf(example.model),
-    breaks: excerptsBroken(broken, example, MOST_CITED),
-    breakCount: example.broken.length,
-  });
+  const counterexample = (example: Example, version: keyof Pair): Counterexample => {
+    const { parts, lacked } = objectionsTo(example, comparison, version);
+    return {
+      assignment: assignmentOf(example.model),
+      breaks: excerptsOf(comparison[version], parts.slice(0, MOST_CITED)),
+      breakCount: parts.length,
+      ...(lacked.length > 0 && { lacked: lacked.map(nameOf) }),
+    };
+  };
+  const { dead, core } = deadAndCore(comparison);
   return {
     equivalent: false,
     assignment: assignmentOf(witness),
@@ -84,12 +123,9 @@ export function equivalenceOf(comparison: Comparison): Equivalence {
       gained: counts.gained,
     }),
     ...variables,
-    ...(newlyForced && {
-      becameDead: newlyForced.filter((literal) => literal < 0).map(nameOf),
-      becameCore: newlyForced.filter((literal) => literal > 0).map(nameOf),
-    }),
-    ...(lost && { lostExample: counterexample(lost, comparison.second) }),
-    ...(gained && { gainedExample: counterexample(gained, comparison.first) }),
+    ...(newlyForced && { becameDead: dead.map(nameOf), becameCore: core.map(nameOf) }),
+    ...(lost && { lostExample: counterexample(lost, 'second') }),
+    ...(gained && { gainedExample: counterexample(gained, 'first') }),
     ...(reason && { reason }),
   };
 }

@@ -1,9 +1,10 @@
 /** What a comparison says in words, the same on the command line and in the editor. */
-import { matchVariables } from '../../formula/matching.js';
+import { hasUnshared, matchVariables } from '../../formula/matching.js';
 import { isWrittenInNames, withDisplayNames, type Problem } from '../../formula/problem.js';
 import type { Comparison } from '../../jobs/comparing.js';
 import { onceEach } from '../../text/once-each.js';
 import { plural } from '../../text/wording.js';
+import { deadAndCore } from './json.js';
 
 /** Variables that have something in common. `mark` is what a diff would put before them. */
 export interface NameList {
@@ -49,19 +50,24 @@ export function unsharedLists(comparison: Comparison, firstName: string, secondN
 }
 
 export function forcedLists(comparison: Comparison): NameList[] {
-  const { newlyForced = [] } = comparison;
+  const { dead, core } = deadAndCore(comparison);
   return nameLists(comparison, [
-    ['!', 'Became dead (false in every model)', newlyForced.filter((literal) => literal < 0)],
-    ['!', 'Became core (true in every model)', newlyForced.filter((literal) => literal > 0)],
+    ['!', 'Became dead (false in every model)', dead],
+    ['!', 'Became core (true in every model)', core],
   ]);
 }
 
+/** How a variable that only one version has was read, if there is one. */
+export function absenceSentences({ matching, absent }: Comparison): string[] {
+  return hasUnshared(matching) ? [`A variable that a version lacks is ${absent} in it.`] : [];
+}
+
 /** Why the counts may not be those of `satlens count`. */
-export function scopeSentences({ matching, counts }: Comparison): string[] {
-  const { labels, unheldCount, onlyFirst, onlySecond } = matching;
-  if (!counts || onlyFirst.length + onlySecond.length === 0) return [];
-  const variables = plural(labels.length + unheldCount, 'variable');
-  return [`The counts are over the ${variables} of both. One that a version lacks is free in it.`];
+export function scopeSentences({ matching, absent, counts }: Comparison): string[] {
+  if (!counts || absent === 'off' || !hasUnshared(matching)) return [];
+  return [
+    `The counts are over the ${plural(matching.labels.length + matching.unheldCount, 'variable')} of both.`,
+  ];
 }
 
 /** What was looked for and not found, if anything. */

@@ -1,9 +1,17 @@
 /** The text of `equiv`, in two pieces, so that the first need not wait for the counts. */
+import type { Absent } from '../../analysis/comparing/absent.js';
 import type { Counts } from '../../analysis/comparing/effects.js';
 import type { Comparison } from '../../jobs/comparing.js';
 import { grouped, listed, modelCount, printable, readableNumber } from '../../text/wording.js';
 import { examplesOf, type ShownExample } from './examples.js';
-import { forcedLists, omissionSentence, scopeSentences, unsharedLists, type NameList } from './sentences.js';
+import {
+  absenceSentences,
+  forcedLists,
+  omissionSentence,
+  scopeSentences,
+  unsharedLists,
+  type NameList,
+} from './sentences.js';
 
 const MOST_LISTED = 20;
 
@@ -11,9 +19,15 @@ function listLine({ title, names }: Omit<NameList, 'mark'>): string {
   return `${title}: ${listed(names, MOST_LISTED)}.`;
 }
 
-export function unsharedLines(comparison: Comparison): string[] {
+/** How the caller's user chooses a reading: `add --absent off`. */
+export type Choosing = (absent: Absent) => string;
+
+export function unsharedLines(comparison: Comparison, choosing: Choosing): string[] {
   const { first, second } = comparison;
-  return unsharedLists(comparison, first.source.name, second.source.name).map(listLine);
+  const lists = unsharedLists(comparison, first.source.name, second.source.name).map(listLine);
+  const other = comparison.absent === 'off' ? 'free' : 'off';
+  const advice = `To take it as ${other}, ${choosing(other)}.`;
+  return [...lists, ...absenceSentences(comparison).map((sentence) => `${sentence} ${advice}`)];
 }
 
 function relationSentence({ first, second, relation }: Comparison): string {
@@ -31,9 +45,9 @@ function countSentence({ first, second }: Comparison, counts: Counts): string {
 }
 
 /** Unless the two are equivalent, its last line is left open for `effectsText`. */
-export function verdictText(comparison: Comparison): string {
+export function verdictText(comparison: Comparison, choosing: Choosing): string {
   if (comparison.relation === 'equivalent') return 'equivalent\n';
-  return ['not equivalent', ...unsharedLines(comparison), relationSentence(comparison)]
+  return ['not equivalent', ...unsharedLines(comparison, choosing), relationSentence(comparison)]
     .map(printable)
     .join('\n');
 }
@@ -53,11 +67,12 @@ export function effectsText(comparison: Comparison, remedy: string): string {
 }
 
 function exampleLines(example: ShownExample): string[] {
-  const { title, settings, otherTrue, rest, breaks, uncitedCount } = example;
+  const { title, settings, otherTrue, rest, breaks, uncitedCount, lacks } = example;
   const lines = [
     ...settings,
     ...(otherTrue.length > 0 ? [listLine({ title: 'Also true', names: otherTrue })] : []),
     ...rest,
+    ...lacks,
     ...breaks.map(({ place, quote }) => `It breaks ${place}  ${quote}`),
     ...(uncitedCount > 0 ? [`It breaks ${grouped(uncitedCount)} more.`] : []),
   ];
