@@ -1,5 +1,6 @@
 /** The verdicts of claims: as JSON, as the text of `prove`, and as marks on the source. */
 import type { ClaimVerdict } from '../../analysis/consequences/claims.js';
+import { upTo } from '../../analysis/session.js';
 import type { Model } from '../../cnf/clauses.js';
 import { labelOf } from '../../cnf/variables.js';
 import type { Claim } from '../../formula/claims.js';
@@ -13,7 +14,7 @@ import { inChunks, type Chunks } from '../../text/byte-writer.js';
 import { finding, Findings, type Finding } from '../../text/diagnostic.js';
 import { lastAtMost } from '../../text/int-list.js';
 import { excerptOf } from '../../text/source.js';
-import { listed, plural, printable } from '../../text/wording.js';
+import { plural, printable } from '../../text/wording.js';
 import { argued, argumentLines, type Argued } from './arguments.js';
 import {
   bindingsOf,
@@ -27,6 +28,7 @@ import {
 } from './citing.js';
 import { jsonText } from '../json.js';
 import { keyColumns } from '../models/columns.js';
+import { settingsText, type Setting } from '../models/settings.js';
 import { modelObject } from '../models/solution.js';
 import { explainReason } from '../verdicts.js';
 
@@ -79,15 +81,13 @@ export function claimResults(given: Problem, { verdicts, reason }: ClaimsKnown):
   });
 }
 
-const MOST_SETTINGS = 12;
-
 /** `petrol = false, electric = true and …`: the variables of the claim, or of its broken instance, come first. */
 export function modelText(
   given: Problem,
   index: number,
   { brokenRoot }: ClaimVerdict,
   model: Model,
-  most = MOST_SETTINGS,
+  most?: number,
 ): string {
   const { claims, variables } = withDisplayNames(withFreeNames(given));
   const roots =
@@ -95,17 +95,13 @@ export function modelText(
       ? Array.from(rootsOfConstraint(claims.formula, index))
       : [brokenRoot ?? 0];
   const own = claims ? subformula(claims.formula, roots).variables : [];
-  // Among many variables, the few that are true are what one looks for.
-  const inOrder = (all: readonly number[], room: number): readonly number[] =>
-    all.length > room ? all.toSorted((a, b) => model[b] - model[a]) : all;
   const isOwn = new Set(own);
-  const others = Array.from({ length: variables.count }, (_, i) => i + 1).filter(
-    (variable) => !isOwn.has(variable),
-  );
-  const settings = [...inOrder(own, most), ...inOrder(others, most - own.length)].map((variable, i) =>
-    i < most ? `${labelOf(variables, variable)} = ${model[variable] === 1}` : '',
-  );
-  return listed(settings, most);
+  const others = upTo(variables.count, 1).filter((variable) => !isOwn.has(variable));
+  const settings = [...own, ...others].map((variable): Setting => [
+    labelOf(variables, variable),
+    model[variable] === 1,
+  ]);
+  return settingsText(settings, most, own.length);
 }
 
 /** What a verdict comes to, in a sentence or two. */

@@ -5,7 +5,8 @@ import { clauseText, spellerFor, type Speller } from '../../formula/spelling.js'
 import type { Answer } from '../../solvers/solver.js';
 import { DagKind, kindOfNode, parentCounts, type Dag } from '../../solvers/textbook/dag.js';
 import type { Clause, Rule, Step } from '../../solvers/textbook/steps.js';
-import { listed, plural, printable } from '../../text/wording.js';
+import { plural, printable } from '../../text/wording.js';
+import { settingsText } from '../models/settings.js';
 import { treeLines } from '../problems/tree.js';
 import { explainReason } from '../verdicts.js';
 
@@ -41,7 +42,11 @@ function ending(answer: Answer): string {
 /** One sentence, or two short ones. Without `nameNode`, the nodes of a DAG go by their numbers. */
 export function sentenceOf(step: Step, spell: Speller, nameNode?: (node: number) => string): string {
   const setting = (literal: Literal): string => `${spell(Math.abs(literal))} = ${literal > 0}`;
-  const settings = (literals: Clause): string => listed(literals.map(setting), MOST_LITERALS);
+  const settings = (literals: Clause): string =>
+    settingsText(
+      literals.map((literal) => [spell(Math.abs(literal)), literal > 0]),
+      MOST_LITERALS,
+    );
   const clause = (literals: Clause): string => shortClauseText(literals, spell);
   switch (step.kind) {
     case 'start':
