@@ -36,7 +36,9 @@ const spoken = ({ argument }) => argument.map(({ text, quote }) => `${text} ${qu
 
 test('only a claim that holds gets a tick, and the others a mark', async () => {
   const document = editor.open(FOUR);
-  await expect.poll(() => document.lens()).toBe('satisfiable · 3 models · 2 of 4 claims hold, 1 vacuous');
+  await expect
+    .poll(() => document.lens())
+    .toBe('satisfiable · 3 models · 3 of 4 claims hold, 1 only vacuously');
   expect(await tickedLines(document)).toEqual([3, 5]);
   await expect.poll(() => document.markedWith('claim-fails')).toContain('«prove petrol»');
   expect(await document.markedWith('vacuous-claim')).toContain('«prove towbar and electric -> petrol»');

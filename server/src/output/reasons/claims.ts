@@ -143,16 +143,21 @@ export function standingOfClaim(verdict: ClaimVerdict | undefined): ClaimStandin
   return !verdict ? 'undecided' : verdict.vacuous ? 'vacuous' : verdict.holds ? 'holds' : 'fails';
 }
 
-/** `3 of 4 claims hold`. One that is vacuous or undecided is not among those that do. */
+/**
+ * `3 of 4 claims hold`. It agrees with the exit status of `prove`: a vacuous claim is among those that hold, unless
+ * the constraints contradict each other.
+ */
 export function claimTally({ claims }: Problem, { verdicts }: ClaimsKnown): string {
-  const standings = (claims?.list ?? []).map((_, index) => standingOfClaim(verdicts.get(index)));
-  const countOf = (standing: ClaimStanding): number => standings.filter((each) => each === standing).length;
-  const others = (['vacuous', 'undecided'] as const).flatMap((standing) =>
-    countOf(standing) > 0 ? `${countOf(standing)} ${standing}` : [],
-  );
+  const all = (claims?.list ?? []).map((_, index) => verdicts.get(index));
+  const holding = all.filter((verdict) => verdict?.holds && verdict.vacuous !== 'contradiction');
+  const remarks = {
+    'only vacuously': holding.filter((verdict) => verdict?.vacuous).length,
+    vacuous: all.filter((verdict) => verdict?.vacuous === 'contradiction').length,
+    undecided: all.filter((verdict) => !verdict).length,
+  };
   return [
-    `${countOf('holds')} of ${plural(standings.length, 'claim')} ${standings.length === 1 ? 'holds' : 'hold'}`,
-    ...others,
+    `${holding.length} of ${plural(all.length, 'claim')} ${all.length === 1 ? 'holds' : 'hold'}`,
+    ...Object.entries(remarks).flatMap(([remark, count]) => (count > 0 ? `${count} ${remark}` : [])),
   ].join(', ');
 }
 
