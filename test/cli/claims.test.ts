@@ -9,3 +9,10 @@ test.each([
   const run = satlens(['prove', '-e', text]);
   expect([run.status, run.stdout.trim().split('\n').at(-1)]).toEqual([status, tally]);
 });
+
+test('a claim that needs no constraint is argued by cases', () =>
+  expect(satlens(['prove', '-e', 'prove p or not p']).stdout).toContain(`
+    If p is false, the claim holds: p or not p
+    Otherwise p is true.
+    Then the claim holds too: p or not p
+`));

@@ -1,5 +1,6 @@
 /** An argument in the user's names and lines, as JSON and as sentences. */
 import { MOST_STEPS, THE_CLAIM, type Argument, type ArgumentStep } from '../../analysis/reasons/argument.js';
+import type { Literal } from '../../cnf/clauses.js';
 import { labelOf } from '../../cnf/variables.js';
 import type { Claim } from '../../formula/claims.js';
 import { partSpans, type PartSpan, type Problem } from '../../formula/problem.js';
@@ -68,6 +69,8 @@ export function sentencesOf(
 ): Sentence[] {
   if (argument === undefined) return [];
   if (argument === 'too long') return [{ indent: 0, text: TOO_LONG }];
+  if (claim && argument.every(({ part }) => part === undefined || part === THE_CLAIM))
+    return caseSentences(problem, argument, claim);
   const [supposed, found] = claim?.kind === 'prove' ? ['fail', 'holds'] : ['hold', 'fails'];
   return argument.map((step): Sentence => {
     const { kind, depth, literal, isDerived } = step;
@@ -96,6 +99,26 @@ export function sentencesOf(
           ? `but ${line} says:`
           : `${line} can never hold:`;
     return { indent: depth, text, quote: { text: excerptText(excerptOfPart(problem, span)), span } };
+  });
+}
+
+/**
+ * An argument that uses nothing but its claim is a proof by cases, and is told as one. "p is true, if the claim is
+ * to fail" would hide the case that it stands for: with p false, the claim holds.
+ */
+function caseSentences({ variables }: Problem, steps: readonly ArgumentStep[], claim: Claim): Sentence[] {
+  const outcome = claim.kind === 'prove' ? 'holds' : 'fails';
+  const fact = (literal: Literal): string => `${labelOf(variables, Math.abs(literal))} is ${literal > 0}`;
+  const quote = { text: excerptText(claim), span: claim.span };
+  return steps.flatMap(({ kind, depth, literal, isDerived }): Sentence | Sentence[] => {
+    if (kind === 'suppose') return { indent: depth - 1, text: `Suppose ${fact(literal)}:` };
+    if (kind === 'conflict') {
+      const text = isDerived ? `Then the claim ${outcome} too:` : `The claim always ${outcome}:`;
+      return { indent: depth, text, quote };
+    }
+    const rest = { indent: depth, text: `Otherwise ${fact(literal)}.` };
+    if (kind !== 'follows') return rest;
+    return [{ indent: depth, text: `If ${fact(-literal)}, the claim ${outcome}:`, quote }, rest];
   });
 }
 
