@@ -46,6 +46,13 @@ const laterCommands = [
   'expand',
 ].map((command) => command.split(' '));
 
+/** The lines that an output has gained, and that a program which read it before passes over. */
+function withoutAdditions(output, args) {
+  if (args.includes('--trace'))
+    return output.replace(/^(c )?The helpers stand for:\n(\1 {2}(phi|…).*\n)+/m, '');
+  return output;
+}
+
 const cliIn = (folder, args, cwd) =>
   new Promise((resolve) =>
     execFile(
@@ -55,7 +62,7 @@ const cliIn = (folder, args, cwd) =>
       (error, stdout) =>
         resolve({
           status: error ? (error.code ?? error.signal) : 0,
-          output: stdout && args.includes('json') ? JSON.parse(stdout) : stdout,
+          output: stdout && args.includes('json') ? JSON.parse(stdout) : withoutAdditions(stdout, args),
         }),
     ),
   );

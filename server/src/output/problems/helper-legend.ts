@@ -1,7 +1,7 @@
 /** What the helpers stand for, in the user's terms. */
 import { helperName } from '../../formula/circuit.js';
 import { spanOfNode, type Formula } from '../../formula/formula.js';
-import type { Origin } from '../../formula/helper-origins.js';
+import { helperOrigins, type Origin, type OriginQuestion } from '../../formula/helper-origins.js';
 import type { Problem } from '../../formula/problem.js';
 import { spellerFor } from '../../formula/spelling.js';
 import { reachesAtMost } from '../../formula/subformula.js';
@@ -30,20 +30,39 @@ export interface Legend {
   readonly total: number;
 }
 
+const NO_HELPERS: Legend = { meanings: [], total: 0 };
+
 export async function legendOf(
   problem: Problem,
   encoding: CnfStyle['encoding'],
   limits: Limits,
 ): Promise<Legend> {
-  const { logic, source } = problem;
-  if (logic.kind === 'clauses') return { meanings: [], total: 0 };
-  const { formula, variableCount } = logic;
-  const question = { formula, variableCount, encoding, most: MOST_HELPERS };
-  const { origins, total } = await pool.result('helperOrigins', question, limits);
+  const question = questionFor(problem, encoding);
+  return question
+    ? legendFrom(problem, question, await pool.result('helperOrigins', question, limits))
+    : NO_HELPERS;
+}
+
+/** For a caller whose thread may be kept for as long as the encoding takes. */
+export function classicLegendOf(problem: Problem): Legend {
+  const question = questionFor(problem, 'classic');
+  return question ? legendFrom(problem, question, helperOrigins(question)) : NO_HELPERS;
+}
+
+function questionFor({ logic }: Problem, encoding: CnfStyle['encoding']): OriginQuestion | undefined {
+  if (logic.kind === 'clauses') return undefined;
+  return { formula: logic.formula, variableCount: logic.variableCount, encoding, most: MOST_HELPERS };
+}
+
+function legendFrom(
+  problem: Problem,
+  { formula }: OriginQuestion,
+  { origins, total }: ReturnType<typeof helperOrigins>,
+): Legend {
   const meanings = origins.map((origin) => ({
     piece: printable(pieceOf(problem, formula, origin)),
     isInner: origin.role === 'inner',
-    line: placeOf(source, formula.starts[origin.node]).line,
+    line: placeOf(problem.source, formula.starts[origin.node]).line,
   }));
   return { meanings, total };
 }

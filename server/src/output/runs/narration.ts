@@ -3,10 +3,12 @@ import type { Literal } from '../../cnf/clauses.js';
 import type { Problem } from '../../formula/problem.js';
 import { clauseText, spellerFor, type Speller } from '../../formula/spelling.js';
 import type { Answer } from '../../solvers/solver.js';
+import { needsHelpers } from '../../solvers/textbook/algorithm.js';
 import { DagKind, kindOfNode, parentCounts, type Dag } from '../../solvers/textbook/dag.js';
 import type { Clause, Rule, Step } from '../../solvers/textbook/steps.js';
 import { plural, printable } from '../../text/wording.js';
 import { settingsText } from '../models/settings.js';
+import { classicLegendOf, legendLines } from '../problems/helper-legend.js';
 import { treeLines } from '../problems/tree.js';
 import { explainReason } from '../verdicts.js';
 
@@ -156,6 +158,11 @@ function* translationLines(problem: Problem, dag: Dag, spell: Speller): Generato
   }
 }
 
+function helperLines(problem: Problem): string[] {
+  const lines = needsHelpers(problem.logic) ? legendLines(classicLegendOf(problem)) : [];
+  return lines.length > 0 ? ['The helpers stand for:', ...lines.map((line) => `  ${line}`)] : [];
+}
+
 const DEEPEST_INDENT = 30;
 
 /** Returns a function that turns each next step into lines, indented by the depth of the search. */
@@ -168,5 +175,6 @@ export function traceWriter(problem: Problem): (step: Step) => Generator<string>
     if ('depth' in step) depth = step.depth;
     const indent = step.kind === 'end' ? 0 : 'depth' in step ? depth - 1 : depth;
     yield '  '.repeat(Math.min(indent, DEEPEST_INDENT)) + printable(sentenceOf(step, spell));
+    if (step.kind === 'start') yield* helperLines(problem);
   };
 }

@@ -45,8 +45,12 @@ export function clausesOfTask({ cnf, extra }: Task): Cnf {
 
 /** A formula's clauses as they stand if it is in CNF already, else its `classic` encoding. */
 function textbookCnf(logic: Logic): Cnf {
-  if (logic.kind === 'clauses' || isCnf(logic.formula)) return compactCnf(logic);
+  if (!needsHelpers(logic)) return compactCnf(logic);
   return classicCnf(buildCircuit(logic.formula, logic.variableCount));
+}
+
+export function needsHelpers(logic: Logic): logic is Extract<Logic, { kind: 'formula' }> {
+  return logic.kind === 'formula' && !isCnf(logic.formula);
 }
 
 function isCnf(formula: Formula): boolean {
