@@ -40,7 +40,16 @@ export function projectionNote({ logic }: Problem): string {
   return logic.projection ? `projected on ${plural(logic.projection.length, 'variable')}` : '';
 }
 
-/** How the file's comments change its count, if they do. */
+/** For a command that looks at all variables. `what` is its result. */
+export function ignoredProjectionNote({ logic, format }: Problem, what: string): string | undefined {
+  const projection = format === 'bool' ? "'show'" : 'A projection';
+  return (
+    logic.projection &&
+    `${projection} applies only to counting and listing, so the ${what} is over all variables.`
+  );
+}
+
+/** How a projection or a factor changes the count, if there is one. */
 export function countNote(problem: Problem): string {
   const { countFactor = 1n } = problem.logic;
   const factor = countFactor === 1n ? '' : `multiplied by ${readableNumber(String(countFactor))}`;

@@ -48,7 +48,8 @@ async function count(path: string | undefined, options: Options): Promise<void> 
       `satlens: Left out, since no clause uses them: ${plural(unheldCount, 'variable')}. Each is true in half of the models.`,
     );
   }
+  const asker = problem.format === 'bool' ? "'show' asks" : "the file's comments ask";
   if (countNote(problem) && options.format === 'text')
-    say(`satlens: the count is ${countNote(problem)}, as the file's comments ask.`);
+    say(`satlens: the count is ${countNote(problem)}, as ${asker}.`);
   await emit(countFormats[options.format](problem, counted), options, [input]);
 }

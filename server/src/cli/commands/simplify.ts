@@ -1,7 +1,7 @@
 import { Option, type Command } from 'commander';
 import { SIMPLIFYING_SECONDS } from '../../jobs/simplifying.js';
 import { normalForms, simplificationFormats, simplificationOf } from '../../output/problems/simplified.js';
-import { explainReason } from '../../output/verdicts.js';
+import { explainReason, ignoredProjectionNote } from '../../output/verdicts.js';
 import { Exit } from '../exit.js';
 import { emit, loadOnlyInput, onlyInput, withJsonIfUndecided } from '../io.js';
 import { say, showProgress, stage } from '../messages.js';
@@ -24,6 +24,8 @@ export function defineSimplify(command: Command): void {
       const { to, dontCare, format, timeout } = options;
       const input = onlyInput(path, options);
       const problem = await loadOnlyInput(input, options);
+      const note = ignoredProjectionNote(problem, 'formula');
+      if (note) say(`satlens: ${note}`);
       using _progress = showProgress(() => 'simplifying');
       const work = simplificationOf(problem, to, dontCare !== undefined, { timeLimit: timeout });
       const result = await withJsonIfUndecided(work, { formula: null }, options, [input]);

@@ -1,9 +1,10 @@
 import type { Command } from 'commander';
 import { tableFormats, tableText, type TableStyle } from '../../output/tables/formats.js';
 import { planTable, type TableWishes } from '../../output/tables/plan.js';
+import { ignoredProjectionNote } from '../../output/verdicts.js';
 import { settingsFor } from '../assumptions.js';
 import { emit, loadOnlyInput, onlyInput } from '../io.js';
-import { stage } from '../messages.js';
+import { say, stage } from '../messages.js';
 import {
   formatOption,
   timeoutOption,
@@ -25,6 +26,8 @@ export function defineTable(command: Command): void {
     .action(async (path: string | undefined, options: Options) => {
       const input = onlyInput(path, options);
       const problem = await loadOnlyInput(input, options);
+      const note = ignoredProjectionNote(problem, 'table');
+      if (note) say(`satlens: ${note}`);
       const plan = planTable(problem, { ...options, settings: await settingsFor(problem, options) });
       await emit(tableText(plan, options, { timeLimit: options.timeout }), options, [input]);
       stage(options, 'written');
