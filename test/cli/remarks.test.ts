@@ -1,6 +1,7 @@
 /** What a command says beside its answer, so that the answer does not mislead. */
 import { expect, test } from 'vitest';
 import { satlens } from '../support/cli.js';
+import { pigeonhole } from '../support/engine.js';
 
 test.each(['dpll', 'davis-putnam', 'branching'])('a trace of %s says what its helpers stand for', (solver) =>
   expect(satlens(['solve', '--trace', '--solver', solver, '-e', 'a or b and c']).stdout).toContain(
@@ -15,3 +16,11 @@ test.each([
 ])("%s says what it does with 'show'", (command, remark) =>
   expect(satlens([command, '-e', 'a or b; show a']).stderr).toBe(`satlens: ${remark}\n`),
 );
+
+test('when explain runs out of time it says how to ask for less, and that gets an answer', () => {
+  const input = `easy or free\neasy\n(${pigeonhole(12).replaceAll('\n', ') and (')}) or escape`;
+  const explain = (...flags) => satlens(['explain', ...flags], { input });
+  expect(explain('--timeout', '2').stderr).toMatch(/To ask for less, .*give some values with '--assume'/);
+  expect(explain('--why', 'easy').stdout).toContain('easy is true in every model.');
+  expect(explain('--assume', 'p0h0,p1h0').stdout).toContain('escape = true');
+});

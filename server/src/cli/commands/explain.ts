@@ -9,12 +9,12 @@ import {
   type Setting,
 } from '../../jobs/questions.js';
 import { explanationFormats } from '../../output/reasons/explanation-formats.js';
-import { explainedAnalyses } from '../../output/reasons/explanation.js';
+import { explainedAnalyses, explanationOf, type Explanation } from '../../output/reasons/explanation.js';
 import type { Chunks } from '../../text/byte-writer.js';
 import { loadAssuming } from '../assumptions.js';
 import { Exit } from '../exit.js';
 import { emit, onlyInput, withJsonIfUndecided } from '../io.js';
-import { sayUndecided, showProgress, stage } from '../messages.js';
+import { say, sayUndecided, showProgress, stage } from '../messages.js';
 import {
   formatOption,
   withAssumptions,
@@ -55,9 +55,27 @@ async function explain(path: string | undefined, options: Options): Promise<void
   const output = explanationFormats[options.format].whole(problem, survey(), assumptions.length > 0);
   await emit(output, options, [input]);
   stage(options, 'analysed');
-  if (known.status) return;
-  sayUndecided(known.reason ?? 'timeout');
-  process.exitCode = Exit.Undecided;
+  if (!known.status) {
+    sayUndecided(known.reason ?? 'timeout');
+    process.exitCode = Exit.Undecided;
+  }
+  const smaller = smallerQuestion(explanationOf(problem, known));
+  if (smaller) say(`satlens: To ask for less, ${smaller}.`);
+}
+
+/** What may be answered in time, if time ran out. */
+function smallerQuestion(explanation: Explanation): string | undefined {
+  const narrowing = "give some values with '--assume'";
+  switch (explanation.status) {
+    case 'unknown':
+      return explanation.reason === 'timeout'
+        ? `run 'satlens solve', which only decides, or ${narrowing}`
+        : undefined;
+    case 'sat':
+      return explanation.complete ? undefined : `name one variable with '--why', or ${narrowing}`;
+    case 'unsat':
+      return explanation.minimal ? undefined : narrowing;
+  }
 }
 
 function progressOf({ status, core, forced }: Knowledge): string {
