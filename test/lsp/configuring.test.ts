@@ -142,3 +142,8 @@ test('loaded pins get the names that the panel shows, and a rule among them is r
   ]);
   await expect(ask('loadPins', { file: uriOf(folder, 'rules.bool') })).rejects.toThrow('rules.bool, line 2');
 });
+
+test('Random refuses a file with weights, as sample does', async () => {
+  const ask = await editor.openRun('p cnf 2 1\nc p weight 1 0.9 0\n1 2 0\n', 'weighted.cnf');
+  await expect(ask('random', { seed: 1 })).rejects.toThrow('weights for counting');
+});

@@ -1,7 +1,7 @@
 /** "Complete" and "Random": one model under the pins, to fill in the open variables with. */
 import { fewestTrue } from '../../formula/objectives.js';
 import type { Limits } from '../../jobs/pool.js';
-import { assume } from '../../jobs/questions.js';
+import { assume, samplingOf } from '../../jobs/questions.js';
 import { Search } from '../../jobs/search.js';
 import type { Filling, Params } from '../../protocol.js';
 import { Interrupted } from '../../solvers/budget.js';
@@ -54,7 +54,7 @@ export async function randomFilling(
 ): Promise<Filling> {
   const { problem, assumptions } = assume(run.problem, pins);
   const row = await firstRow(
-    new Search(problem, { ...limits, assumptions, seed, listing: { skip: 0, limit: 1 }, isSampling: true }),
+    samplingOf(problem, { ...limits, assumptions, seed, limit: 1 }),
     `A fair draw needs the models counted, and that took over ${limits.timeLimit} s. Pin more, or use Complete.`,
   );
   return { row, note: 'Drawn at random, with each model as likely as any other. Random draws again.' };
