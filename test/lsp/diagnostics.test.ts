@@ -116,7 +116,7 @@ describe('inline satisfiability', () => {
       (await document.askAboutAll('inlayHint')).map(({ position, label }) => [position, label]);
     await expect.poll(hints).toEqual([
       [{ line: 1, character: 11 }, '‹always true›'],
-      [{ line: 2, character: 14 }, '‹always false›'],
+      [{ line: 2, character: 14 }, '‹dry: always false›'],
     ]);
   });
 

@@ -12,7 +12,8 @@ const finderOf = onceEach(numberFinder);
 
 export interface WrittenVariable {
   readonly variable: number;
-  /** The token that it ends with. */
+  /** The tokens that it starts and ends with. */
+  readonly first: number;
   readonly last: number;
 }
 
@@ -27,7 +28,7 @@ export function variableAt(file: FormulaFile, token: number): WrittenVariable | 
     const parsed = file.parsed.get(statement);
     const mayBeSymbol =
       parsed && !(parsed.$type === 'Declaration' && parsed.items.some(({ first }) => first === token));
-    return variable > 0 && !mayBeSymbol ? { variable, last: token } : undefined;
+    return variable > 0 && !mayBeSymbol ? { variable, first: token, last: token } : undefined;
   }
   const indices: string[] = [];
   let last = token + 1;
@@ -38,7 +39,7 @@ export function variableAt(file: FormulaFile, token: number): WrittenVariable | 
   } while (kindOf(tokens, (last += 2)) === Token.Comma);
   if (kindOf(tokens, last) !== Token.CloseBracket) return undefined;
   const variable = finderOf(file.variables)(`${symbols.names[symbol]}[${indices.join()}]`, 'name-only');
-  return variable === undefined ? undefined : { variable, last };
+  return variable === undefined ? undefined : { variable, first: token, last };
 }
 
 function writtenIndex({ tokens, symbols, notes }: FormulaFile, token: number): string | undefined {

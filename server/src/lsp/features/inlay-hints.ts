@@ -7,6 +7,7 @@ import type { InlayHintProvider } from 'langium/lsp';
 import type { InlayHint } from 'vscode-languageserver';
 import { clauseAt } from '../../cnf/clauses.js';
 import { HARD, type ClauseFile } from '../../cnf/dimacs/file.js';
+import { labelOf } from '../../cnf/variables.js';
 import type { FormulaFile } from '../../language/formula-file.js';
 import { tokensIn } from '../../language/editing/navigate.js';
 import { statementOf } from '../../language/syntax/statements.js';
@@ -14,7 +15,8 @@ import {
   isBinaryOperator,
   isCountingWord,
   isModellingWord,
-  type Token,
+  kindOf,
+  Token,
 } from '../../language/syntax/tokens.js';
 import { variableAt, type WrittenVariable } from '../../language/editing/written-variables.js';
 import { standingOfClaim } from '../../output/reasons/claims.js';
@@ -105,6 +107,9 @@ function formulaHints(snapshot: Snapshot, file: FormulaFile, span: Span): Hint[]
       isBinaryOperator(kind) || isCountingWord(kind) || isModellingWord(kind);
     return !isDefinition && !tokens.kinds.subarray(from, end).some(isMore);
   };
+  // After `not rain`, a bare `always false` would seem to be about the negation.
+  const subjectOf = ({ first: token, variable }: WrittenVariable): string =>
+    kindOf(tokens, token - 1) === Token.Not ? `${labelOf(file.variables, variable)}: ` : '';
   return snapshot
     .cached(forcedOf, () => firstPlacesOf(file, forcedOf))
     .filter((place) => place.last >= first && place.last <= last)
@@ -112,7 +117,7 @@ function formulaHints(snapshot: Snapshot, file: FormulaFile, span: Span): Hint[]
     .filter((place) => !isBareLiteral(place.last))
     .map((place) => ({
       offset: tokens.ends[place.last],
-      text: `always ${forcedOf.get(place.variable) === place.variable}`,
+      text: `${subjectOf(place)}always ${forcedOf.get(place.variable) === place.variable}`,
       tooltip: FORCED_TOOLTIP,
     }));
 }
