@@ -76,9 +76,12 @@ export function verdictText(
 ): string {
   if (status === 'unsat') return statusWords.unsat;
   if (status === 'sat') {
-    if (constraintCount(problem.logic) === 0) return `no ${constraintNoun(problem)}s`;
-    if (valid) return 'valid';
-    return count === undefined ? statusWords.sat : `${statusWords.sat} · ${countText(problem, count)}`;
+    const isEmpty = constraintCount(problem.logic) === 0;
+    if (valid && !isEmpty) return 'valid';
+    const verdict = isEmpty ? `no ${constraintNoun(problem)}s` : statusWords.sat;
+    return count === undefined || (isEmpty && problem.variables.total === 0)
+      ? verdict
+      : `${verdict} · ${countText(problem, count)}`;
   }
   if (!isFinal) return 'checking…';
   return reason === 'timeout'
