@@ -30,6 +30,7 @@ export class Conversation {
   /** Absent until `initialize`. */
   private capabilities?: ClientCapabilities;
   private hasPanel?: boolean;
+  private readonly openDocuments = new Set<string>();
   private readonly unanswered = new Map<Id, { method: string; uri?: string }>();
 
   constructor(
@@ -80,7 +81,10 @@ export class Conversation {
     } catch {
       return this.refuse(id, ErrorCodes.InvalidParams, `'${document?.uri}' is not a URI.`);
     }
-    deliver(request);
+    if (!document || this.openDocuments.has(document.uri)) return deliver(request);
+    // VS Code may ask about a file that has just closed, and would show any other code as an error.
+    const code = this.hasPanel ? LSPErrorCodes.ContentModified : LSPErrorCodes.RequestFailed;
+    this.refuse(id, code, `'${document.uri}' is not open. Send 'textDocument/didOpen' for it first.`);
   }
 
   private receiveNotification(notification: NotificationMessage, deliver: DataCallback): void {
@@ -90,7 +94,21 @@ export class Conversation {
       if (!this.unanswered.has(id)) return;
       this.refuse(id, LSPErrorCodes.RequestCancelled, explainReason('cancelled'));
       deliver(notification);
-    } else if (method === 'exit' || (this.capabilities && !this.isShutDown)) deliver(notification);
+    } else if (method === 'exit' || (this.capabilities && !this.isShutDown)) {
+      this.noteOpening(notification);
+      deliver(notification);
+    }
+  }
+
+  private noteOpening({ method, params }: NotificationMessage): void {
+    if (method !== 'textDocument/didOpen' && method !== 'textDocument/didClose') return;
+    try {
+      const key = uriKey((params as { textDocument: TextDocumentIdentifier }).textDocument.uri);
+      if (method === 'textDocument/didOpen') this.openDocuments.add(key);
+      else this.openDocuments.delete(key);
+    } catch {
+      // A notification has no answer that could carry the error. A request on this document gets one.
+    }
   }
 
   /** Whatever a handler answers after this is dropped. */
