@@ -50,7 +50,7 @@ const laterCommands = [
 function withoutAdditions(output, args) {
   if (args.includes('--trace'))
     return output.replace(/^(c )?The helpers stand for:\n(\1 {2}(phi|…).*\n)+/m, '');
-  return output;
+  return args.includes('maxsat') ? output.replace(/^o 0\n(?=s SAT)/m, '') : output;
 }
 
 const cliIn = (folder, args, cwd) =>

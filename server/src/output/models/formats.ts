@@ -221,6 +221,8 @@ const maxsat: Maker = (search, columns) => {
     improved: ({ values }) => `o ${costOf(ranks, values)}\n`,
     *begin() {
       yield* nameComments(search, columns);
+      // Without soft clauses every model costs nothing, and a reader of this format expects its cost.
+      if (search.status === 'sat' && !search.problem.objectives) yield 'o 0\n';
       yield `s ${search.score?.isOptimal ? 'OPTIMUM FOUND' : statusWords[search.status].toUpperCase()}\n`;
     },
     cell: (out, column, value) =>

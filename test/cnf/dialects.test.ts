@@ -1,0 +1,11 @@
+/** Files that are near DIMACS, and that must not be read as something else in silence. */
+import { expect, test } from 'vitest';
+import { satlens } from '../support/cli.js';
+import { findingsOf, problemOf } from '../support/engine.js';
+
+const codesOf = (text, name) => findingsOf(text, name).map(({ severity, code }) => `${severity} ${code}`);
+
+test('the format maxsat has a cost without an objective too', () =>
+  expect(satlens(['solve', '--format', 'maxsat'], { input: 'p cnf 1 1\n1 0\n' }).stdout).toBe(
+    'o 0\ns SATISFIABLE\nv 1\n',
+  ));
