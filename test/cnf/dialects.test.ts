@@ -9,3 +9,9 @@ test('the format maxsat has a cost without an objective too', () =>
   expect(satlens(['solve', '--format', 'maxsat'], { input: 'p cnf 1 1\n1 0\n' }).stdout).toBe(
     'o 0\ns SATISFIABLE\nv 1\n',
   ));
+
+test('plain CNF that is read as WCNF has soft clauses of weight 1', () => {
+  const input = 'p cnf 2 3\n2 0\n-2 0\n2 -1 0\n';
+  expect(satlens(['solve', '--from', 'wcnf'], { input }).stdout).toMatch(/^o 1\ns OPTIMUM FOUND$/m);
+  expect(satlens(['fmt', '--from', 'wcnf'], { input }).stdout).toBe(input);
+});

@@ -55,6 +55,8 @@ export interface ClauseFile extends CountingNotes {
   readonly clauseSpans: Spans;
   /** In WCNF, the weight of each clause. Its span starts with that. */
   readonly clauseWeights?: BigInt64Array;
+  /** Whether plain CNF is read as WCNF. Then each clause is soft with the weight 1, which is not written. */
+  readonly isUnweighted: boolean;
   /** Comments, and any other text that was passed over. */
   readonly skipped: Spans;
   readonly variableCount: number;

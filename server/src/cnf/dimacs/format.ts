@@ -48,11 +48,12 @@ function* piecesOf(source: Source, file: ClauseFile): Generator<Piece> {
 
 function* codeOf(
   source: Source,
-  { format, header, clauses, clauseSpans, findings }: ClauseFile,
+  { format, header, clauses, clauseSpans, findings, isUnweighted }: ClauseFile,
 ): Generator<Piece> {
   if (header) yield { ...header, text: headerText(header) };
   for (let clause = 0; clause < clauseCount(clauses); clause++) {
-    const weight = format === 'wcnf' ? [weightAsWritten(source, clauseSpans.starts[clause])] : [];
+    const weight =
+      format === 'wcnf' && !isUnweighted ? [weightAsWritten(source, clauseSpans.starts[clause])] : [];
     const literals = [...weight, ...clauseAt(clauses, clause)].join(' ');
     const text = format === '3sat' ? literals : literals ? `${literals} 0` : '0';
     yield { start: clauseSpans.starts[clause], end: clauseSpans.ends[clause], text };

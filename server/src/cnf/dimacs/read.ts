@@ -16,10 +16,11 @@ export type Expectation = { readonly format: ClauseFormat } | { readonly guess: 
 /** Reads DIMACS CNF, WCNF, DNF or 3SAT text. It never throws: faults are among the findings. */
 export function readClauseFile(source: Source, expectation: Expectation): ClauseFile {
   let findings = new Findings();
-  let scan = new Scan(source, findings, 'format' in expectation && expectation.format === 'wcnf');
+  let scan = new Scan(source, findings);
   const format = 'format' in expectation ? expectation.format : formatOf(scan, expectation.guess);
+  const isUnweighted = format === 'wcnf' && scan.header?.kind === 'cnf' && !scan.hasWeights;
   // Only a line far down may tell that those above it start with weights.
-  if (format === 'wcnf' && 'guess' in expectation) scan = new Scan(source, (findings = new Findings()), true);
+  if (format === 'wcnf' && !isUnweighted) scan = new Scan(source, (findings = new Findings()), true);
   const skipped = { starts: scan.skippedStarts.view(), ends: scan.skippedEnds.view() };
   const { labels, displayLabels, projection, ...notes } = readAnnotations(source, skipped, findings);
 
@@ -31,7 +32,7 @@ export function readClauseFile(source: Source, expectation: Expectation): Clause
           ...(scan.isDamaged ? runsOf(scan) : findClauseEnds(scan, clauseNoun(format), findings)),
         };
   const weighted =
-    format === 'wcnf'
+    format === 'wcnf' && !isUnweighted
       ? splitWeights(source, located, header, scan.isDamaged ? new Findings() : findings)
       : undefined;
   const { clauses, clauseSpans } = weighted ?? located;
@@ -58,7 +59,8 @@ export function readClauseFile(source: Source, expectation: Expectation): Clause
   return {
     format,
     ...contents,
-    clauseWeights: weighted?.clauseWeights,
+    clauseWeights: isUnweighted ? new BigInt64Array(clauseCount(clauses)).fill(1n) : weighted?.clauseWeights,
+    isUnweighted,
     displayNames,
     findings: findings.list(),
   };
