@@ -15,3 +15,14 @@ test('plain CNF that is read as WCNF has soft clauses of weight 1', () => {
   expect(satlens(['solve', '--from', 'wcnf'], { input }).stdout).toMatch(/^o 1\ns OPTIMUM FOUND$/m);
   expect(satlens(['fmt', '--from', 'wcnf'], { input }).stdout).toBe(input);
 });
+
+test.each([
+  ['p wcnf 1 2 0\n3 1 0\n5 -1 0\n', ['information no-soft-clauses']],
+  ['p wcnf 1 2 1\n1 1 0\n1 -1 0\n', ['information no-soft-clauses']],
+  ['p wcnf 1 2 1\n1 1 0\n2 -1 0\n', ['warning header-mismatch']],
+  ['p wcnf 1 1 9\n9 1 0\n', []],
+  ['h 1 0\n4 1 0 2 0\n', ['information empty-soft-clause']],
+  ['h 1 0\n4 0\n', []],
+])('WCNF that may not say what was meant: %j', (text, codes) =>
+  expect(codesOf(text, 'a.wcnf')).toEqual(codes),
+);

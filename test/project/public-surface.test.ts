@@ -117,7 +117,7 @@ test('diagnostic codes', () =>
      comment-looks-like-operator mixed-set repeated-element implication-in-exists condition-in-count
      claim-fails vacuous-claim free-in-claim lone-keyword
      invalid-token invalid-weight invalid-header invalid-row unsupported-dialect ambiguous-clauses cut-off missing-header
-     header-mismatch missing-zero stray-zero ignored-text repeated-literal repeated-clause tautological-clause
+     header-mismatch missing-zero stray-zero ignored-text no-soft-clauses empty-soft-clause repeated-literal repeated-clause tautological-clause
      wrong-indentation
      unsatisfiable always-true always-false undecided no-constraints redundant`,
     'diagnostics',

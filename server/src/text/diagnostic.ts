@@ -56,6 +56,8 @@ export const severities = {
   'missing-zero': 'warning',
   'stray-zero': 'warning',
   'ignored-text': 'warning',
+  'no-soft-clauses': 'information',
+  'empty-soft-clause': 'information',
   'repeated-literal': 'hint',
   'repeated-clause': 'hint',
   'tautological-clause': 'hint',

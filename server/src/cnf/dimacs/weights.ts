@@ -1,10 +1,10 @@
 /** WCNF: each clause starts with its weight, or with `h`. The scan takes that for a first literal, which is split off here. */
 import { finding, type Finding, type Findings } from '../../text/diagnostic.js';
 import { limits } from '../../text/limits.js';
-import { endOfWord, textOf, type Source, type Span } from '../../text/source.js';
+import { endOfWord, isLineBreak, textOf, type Source, type Span } from '../../text/source.js';
 import { grouped } from '../../text/wording.js';
 import { ClauseBuilder, clauseCount } from '../clauses.js';
-import { HARD, spanAt, type Header, type LocatedClauses } from './file.js';
+import { HARD, spanAt, type Header, type LocatedClauses, type Spans } from './file.js';
 import { headOf } from './lines.js';
 
 /** What the scan puts in the place of a weight that is no literal, such as `h`, `0` or a large one. */
@@ -62,13 +62,43 @@ export function splitWeights(
       }
     }
     rest.endClause();
+    if (offsets[clause + 1] === offsets[clause] + 1 && clauseWeights[clause] > 0n)
+      checkEmptySoftClause(source, clauseSpans, clause, findings);
   }
   if (header && clauseWeights.some(isAboveTopOfOne)) {
     const message =
       'A TOP of 1 leaves no weight for a soft clause. As in clasp, the clauses of weight 1 are taken as hard, and the heavier ones as soft. If that is not meant, make the last number the weight of the hard clauses.';
     findings.add(finding('header-mismatch', header, message));
+  } else if (
+    header &&
+    (top === 0n || top === 1n) &&
+    clauseWeights.length > 0 &&
+    clauseWeights.every(isHardWeight)
+  ) {
+    const message = `A TOP of ${top} makes every clause hard. If some are meant to be soft, make the last number the weight of the hard clauses, or remove it to make all soft.`;
+    findings.add(finding('no-soft-clauses', header, message));
   }
   return { clauses: rest.build(), clauseSpans, clauseWeights, highest };
+}
+
+const isHardWeight = (weight: bigint): boolean => weight === HARD;
+
+/** Alone on its line, an empty soft clause is a fixed cost. Beside another, its `0` was meant as a variable. */
+function checkEmptySoftClause(
+  source: Source,
+  { starts, ends }: Spans,
+  clause: number,
+  findings: Findings,
+): void {
+  const sharesLineWithNext = (first: number): boolean =>
+    first >= 0 &&
+    first + 1 < starts.length &&
+    !source.units.subarray(ends[first], starts[first + 1]).some(isLineBreak);
+  if (!sharesLineWithNext(clause - 1) && !sharesLineWithNext(clause)) return;
+  findings.addLazily('empty-soft-clause', () => {
+    const message = `This soft clause is empty, so it adds ${weightAsWritten(source, starts[clause])} to every cost. A '0' ends a clause: if one on this line is meant as a variable, number the variables from 1.`;
+    return finding('empty-soft-clause', { start: starts[clause], end: ends[clause] }, message);
+  });
 }
 
 /** Some locales write 1500 as `1 500`, with a no-break space. That would pass for the weight 1 and a literal. */
