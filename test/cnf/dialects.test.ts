@@ -26,3 +26,11 @@ test.each([
 ])('WCNF that may not say what was meant: %j', (text, codes) =>
   expect(codesOf(text, 'a.wcnf')).toEqual(codes),
 );
+
+test.each([
+  'c 1 a\nc 2 b\np cnf 2 2\nc 1 init\n1 0\nc 2 step\n2 0\n',
+  'p cnf 2 2\nc 1 a\nc 2 b\nc 1 init\n1 0\nc 2 step\n2 0\n',
+  'c 1 a\nc 2 b\nc 1 init\n1 0\nc 2 step\n2 0\n',
+])('a numbered heading renames nothing: %j', (text) =>
+  expect([...problemOf(text, 'a.cnf').variables.names.values()]).toEqual(['a', 'b']),
+);

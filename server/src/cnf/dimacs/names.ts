@@ -30,15 +30,19 @@ const REST_OF_SENTENCE = new RegExp(
 
 /** Picks the names among the labels. `equiv` and `--assume` go by them, so prose must not pass for one. */
 export function chooseNames(labels: readonly Label[], file: Contents): Map<number, string> {
+  const { header, clauseSpans } = file;
+  const isAboveClauses = ({ offset }: Label): boolean => offset < clauseSpans.starts[0];
+  // From here on, `c 1 init` is a heading if variable 1 has its name.
+  const firstHeading = header?.start ?? labels.findLast(isAboveClauses)?.offset ?? 0;
   const named = new Set<number>();
-  const candidates = labels.filter(
-    (label) =>
-      label.number >= 1 &&
-      label.number <= file.variableCount &&
-      !ONLY_NUMBERS.test(label.text) &&
-      !describesClause(label, file, named) &&
-      named.add(label.number),
-  );
+  const candidates = labels.filter((label) => {
+    const { number, text, offset } = label;
+    if (number < 1 || number > file.variableCount || ONLY_NUMBERS.test(text)) return false;
+    const isHeading = offset >= firstHeading && named.has(number) && !text.startsWith('"');
+    if (isHeading || describesClause(label, file)) return false;
+    if (!isSuspicious(text) || !isAboveClauses(label)) named.add(number);
+    return true;
+  });
   const unsuspicious = new Set(
     candidates.filter(({ text }) => !isSuspicious(text)).map(({ number }) => number),
   );
@@ -70,16 +74,11 @@ function isSuspicious(text: string): boolean {
 }
 
 /** Whether a label among the clauses speaks of the clause before or after it. */
-function describesClause(
-  { number, text, offset }: Label,
-  file: Contents,
-  named: ReadonlySet<number>,
-): boolean {
+function describesClause({ number, text, offset }: Label, file: Contents): boolean {
   const { header, clauses, clauseSpans } = file;
   if (offset < (header?.start ?? clauseSpans.starts[0]) || text.startsWith('"')) return false;
   if (REST_OF_SENTENCE.test(text) || REST_OF_FORMULA.test(text)) return true;
   const before = lastAtMost(clauseSpans.starts, offset);
-  if (named.has(number) && (before >= 0 || /\s/.test(text))) return true;
   const others = Array.from(text.matchAll(/(?<=\s-?)\d+\b/g), Number).filter((other) => other !== number);
   return (
     others.length > 0 &&
