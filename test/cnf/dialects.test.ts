@@ -34,3 +34,21 @@ test.each([
 ])('a numbered heading renames nothing: %j', (text) =>
   expect([...problemOf(text, 'a.cnf').variables.names.values()]).toEqual(['a', 'b']),
 );
+
+test.each([
+  ['p pcnf 3 1 1\nvp 1 0\n1 2 0\n', []],
+  ['p cnf 3 1 1\nc p show 1 0\n1 2 0\n', []],
+  ['p cnf 3 1 2\nc p show 1 0\n1 2 0\n', ['warning header-mismatch']],
+])("the counting competition's headers: %j", (input, codes) => {
+  expect(codesOf(input, 'a.cnf')).toEqual(codes);
+  expect(satlens(['count'], { input }).stdout).toBe('2\n');
+  expect(satlens(['fmt'], { input }).stdout).toBe(input);
+});
+
+test('a damaged line of a projection is not passed over', () =>
+  expect(codesOf('p cnf 3 1\nvp 2 x3 0\n1 2 0\n', 'a.cnf')).toEqual(['warning ignored-text']));
+
+test.each(['p cnf 3 1 9\n2 1 3 0\n', 'p pcnf 3 1 1\n1 2 0\n'])(
+  'a third number without a projection is refused: %j',
+  (text) => expect(codesOf(text, 'a.cnf')).toEqual(['error invalid-header']),
+);

@@ -4,7 +4,7 @@ import { limits } from '../../text/limits.js';
 import { isBlank, isDigit, textOf, type Source, type Span } from '../../text/source.js';
 import { grouped } from '../../text/wording.js';
 import { spanAt, type CountingNotes, type Spans } from './file.js';
-import { isCommentStart } from './lines.js';
+import { headOf, isCommentStart, isProjectionLine } from './lines.js';
 import type { Label } from './names.js';
 
 export interface Annotations extends CountingNotes {
@@ -20,17 +20,31 @@ const LONGEST_NAME = 10_000;
 const MOST_NAMES = 4_000_000;
 const LONGEST_PROJECTION_LINE = 100_000_000;
 
-export function readAnnotations(source: Source, comments: Spans, findings: Findings): Annotations {
+export function readAnnotations(
+  source: Source,
+  comments: Spans,
+  bodyStart: number,
+  findings: Findings,
+): Annotations {
   const { units } = source;
   const labels: Label[] = [];
   const displayLabels: Label[] = [];
-  let projection: Set<number> | undefined;
   let weights: Span | undefined;
   let countFactor: bigint | undefined;
   const keptComments: string[] = [];
+  const projections: number[][] = [];
+  const project = (text: string, line: Span): void => {
+    const shown = projectedOn(text, line, findings);
+    if (shown) projections.push(shown);
+  };
   for (let i = 0; i < comments.starts.length; i++) {
     const { start, end } = spanAt(comments, i);
-    if (!isCommentStart(units[start])) continue;
+    if (!isCommentStart(units[start])) {
+      // A title above the header is ignored, whatever it says.
+      const isProjection = start > bodyStart && isProjectionLine(headOf(source, { start, end }));
+      if (isProjection) project(trimmedText(source, start, end), { start, end });
+      continue;
+    }
     let first = start + 1;
     while (first < end && isBlank(units[first])) first++;
     if (first === end) continue;
@@ -51,14 +65,12 @@ export function readAnnotations(source: Source, comments: Spans, findings: Findi
       if (factor === 'not whole') weights ??= { start, end };
       if (typeof factor === 'bigint') countFactor = (countFactor ?? 1n) * factor;
       if (factor !== undefined || /^t\s+pmc$/i.test(text)) keptComments.push(`c ${text}`);
-      const shown = projectedOn(text, { start, end }, findings);
-      if (!shown) continue;
-      projection ??= new Set();
-      for (const number of shown) projection.add(number);
+      project(text, { start, end });
     }
   }
-  const sorted = projection && [...projection].sort((a, b) => a - b);
-  return { labels, displayLabels, projection: sorted, weights, countFactor, keptComments };
+  const projection =
+    projections.length > 0 ? [...new Set(projections.flat())].sort((a, b) => a - b) : undefined;
+  return { labels, displayLabels, projection, weights, countFactor, keptComments };
 }
 
 function trimmedText(source: Source, start: number, end: number): string {
@@ -67,11 +79,12 @@ function trimmedText(source: Source, start: number, end: number): string {
 }
 
 const WEIGHT = /^(p\s+weight|w|weights)\s+[-+−–]?[\d.]+\s+[-+−–\d.]/i;
-const PROJECTION = /^(?:ind|p\s+show)([\s:=][-+−–\d\s:=,;.]*)(?:\sc\b.*)?$/i;
+const PROJECTION = /^(?:ind|vp|p\s+show)([\s:=][-+−–\d\s:=,;.]*)(?:\sc\b.*)?$/i;
 
 /** The variables of a projection line. One that is written wrongly gets a warning, since it changes the count. */
 function projectedOn(text: string, comment: Span, findings: Findings): number[] | undefined {
-  const list = PROJECTION.exec(text)?.[1].trim();
+  // Unlike a comment, a `vp` line cannot be prose.
+  const list = PROJECTION.exec(text)?.[1].trim() ?? (isProjectionLine(text) ? text : undefined);
   if (!list || !/\d/.test(list)) return undefined;
   if (/[^+\d\s]|\+(?!\d)|\d\+/.test(list)) {
     const message =

@@ -6,15 +6,18 @@ import type { Clauses } from '../clauses.js';
 export type ClauseFormat = 'dimacs' | 'dnf' | '3sat' | 'wcnf';
 
 export interface Header extends Span {
-  readonly kind: 'cnf' | 'dnf' | '3sat' | 'wcnf';
+  readonly kind: 'cnf' | 'pcnf' | 'dnf' | '3sat' | 'wcnf';
   readonly variables: number;
   readonly clauses: number;
   /** In WCNF, the least weight of a hard clause. */
   readonly top?: bigint;
+  /** In the counting competition's files, how many variables the projection has. */
+  readonly projected?: number;
 }
 
-export function headerText({ kind, variables, clauses, top }: Omit<Header, keyof Span>): string {
-  const counts = `${variables} ${BigInt(clauses)}${top === undefined ? '' : ` ${top}`}`;
+export function headerText({ kind, variables, clauses, top, projected }: Omit<Header, keyof Span>): string {
+  const third = top ?? projected;
+  const counts = `${variables} ${BigInt(clauses)}${third === undefined ? '' : ` ${third}`}`;
   return kind === '3sat' ? counts : `p ${kind} ${counts}`;
 }
 

@@ -5,14 +5,18 @@ import { grouped, plural } from '../../text/wording.js';
 import { clauseNoun, headerText, type ClauseFormat, type Header } from './file.js';
 import { headOf } from './lines.js';
 
+const PLAIN_HEADER =
+  "A header is 'p cnf', the number of variables and the number of clauses, as in 'p cnf 3 2'.";
+
 /** Reads a line that starts with `p`. */
 export function readHeader(source: Source, line: Span): Header | Finding {
   const head = headOf(source, line);
-  const match = /^p\s+(?:([cd]nf)|wcnf)\s+\+?(\d+)\s+\+?(\d+)(\s+\+?\d+)?(?=\s+c|[\s\p{Cc}]*$)/iu.exec(head);
-  if (!match || (match[1] && match[4])) {
+  const match = /^p\s+([pw]?cnf|dnf)\s+\+?(\d+)\s+\+?(\d+)(\s+\+?\d+)?(?=\s+c|[\s\p{Cc}]*$)/iu.exec(head);
+  const kind = match?.[1].toLowerCase() as Header['kind'];
+  if (!match || (kind === 'dnf' && match[4])) {
     const message = /^p\s+w/i.test(head)
       ? "A header is 'p wcnf', the numbers of variables and clauses, and the weight of hard clauses, as in 'p wcnf 3 2 100'."
-      : "A header is 'p cnf', the number of variables and the number of clauses, as in 'p cnf 3 2'.";
+      : PLAIN_HEADER;
     return finding('invalid-header', line, message);
   }
   const span = { start: line.start, end: line.start + match[0].length };
@@ -21,8 +25,25 @@ export function readHeader(source: Source, line: Span): Header | Finding {
     const message = `The header declares more than ${grouped(limits.variableNumber)} variables, which is the limit.`;
     return finding('limit-exceeded', span, message);
   }
-  const kind = !match[1] ? 'wcnf' : match[1].toLowerCase() === 'dnf' ? 'dnf' : 'cnf';
-  return { ...span, kind, variables, clauses: Number(match[3]), ...(match[4] && { top: BigInt(match[4]) }) };
+  const third = match[4] && (kind === 'wcnf' ? { top: BigInt(match[4]) } : { projected: Number(match[4]) });
+  return { ...span, kind, variables, clauses: Number(match[3]), ...third };
+}
+
+/** Without a projection, a third number is more likely a TOP, and each clause would be read with its weight. */
+export function checkProjectedCount(
+  header: Header | undefined,
+  projection?: readonly number[],
+): Finding | undefined {
+  if (header?.projected === undefined || header.projected === projection?.length) return undefined;
+  if (!projection) {
+    const advice =
+      "A third number counts the variables of a projection, and this file has none. For weighted clauses, write 'p wcnf'.";
+    return finding('invalid-header', header, `${PLAIN_HEADER} ${advice}`);
+  }
+  const correct = headerText({ ...header, projected: projection.length });
+  const message = `The header declares ${plural(header.projected, 'projected variable')}, but the file lists ${grouped(projection.length)}. Those that are listed are used.`;
+  const fix: Fix = { title: `Change the header to '${correct}'`, edits: [replace(header, correct)] };
+  return finding('header-mismatch', header, message, { fixes: [fix] });
 }
 
 interface Contents {

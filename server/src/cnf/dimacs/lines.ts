@@ -20,6 +20,11 @@ export function isNumbers(line: string): boolean {
   return /^[-+−–\d][-+−–\d\s]*(c|$)/i.test(line) && /^\S*\d(\s|$)/.test(line) && !/\sc\S/i.test(line);
 }
 
+/** `vp 1 2 0`, with which the counting competition of 2020 lists a projection. */
+export function isProjectionLine(line: string): boolean {
+  return /^vp\s+\d/i.test(line);
+}
+
 export const WCNF = 'WCNF (weighted MaxSAT)';
 
 const headerDialects: Record<string, string | undefined> = {

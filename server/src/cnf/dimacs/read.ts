@@ -4,7 +4,7 @@ import { clauseCount } from '../clauses.js';
 import { findClauseEnds, runsOf } from './clause-ends.js';
 import { readAnnotations } from './comments.js';
 import { clauseNoun, spanAt, type ClauseFile, type ClauseFormat } from './file.js';
-import { checkHeader } from './header.js';
+import { checkHeader, checkProjectedCount } from './header.js';
 import { chooseDisplayNames, chooseNames } from './names.js';
 import { Scan } from './scan.js';
 import { readRows } from './three-sat.js';
@@ -22,7 +22,12 @@ export function readClauseFile(source: Source, expectation: Expectation): Clause
   // Only a line far down may tell that those above it start with weights.
   if (format === 'wcnf' && !isUnweighted) scan = new Scan(source, (findings = new Findings()), true);
   const skipped = { starts: scan.skippedStarts.view(), ends: scan.skippedEnds.view() };
-  const { labels, displayLabels, projection, ...notes } = readAnnotations(source, skipped, findings);
+  const { labels, displayLabels, projection, ...notes } = readAnnotations(
+    source,
+    skipped,
+    scan.header?.start ?? -1,
+    findings,
+  );
 
   const { header, ...located } =
     format === '3sat'
@@ -39,6 +44,8 @@ export function readClauseFile(source: Source, expectation: Expectation): Clause
   const highest = format === '3sat' ? 0 : (weighted?.highest ?? scan.highestVariable);
   const variableCount = Math.max(header?.variables ?? 0, highest, projection?.at(-1) ?? 0);
 
+  const miscount = checkProjectedCount(header, projection);
+  if (miscount) findings.add(miscount);
   if (format !== '3sat' && !findings.list().some(isError)) {
     const count = clauseCount(clauses);
     const firstClause = count > 0 ? spanAt(clauseSpans, 0) : undefined;

@@ -20,7 +20,16 @@ import {
 import { grouped } from '../../text/wording.js';
 import type { Header } from './file.js';
 import { readHeader } from './header.js';
-import { dialectMessage, dialectOf, headOf, isCommentStart, isHeader, isNumbers, WCNF } from './lines.js';
+import {
+  dialectMessage,
+  dialectOf,
+  headOf,
+  isCommentStart,
+  isHeader,
+  isNumbers,
+  isProjectionLine,
+  WCNF,
+} from './lines.js';
 import { NO_LITERAL } from './weights.js';
 
 const NOT_PLAIN =
@@ -187,6 +196,7 @@ export class Scan {
     if (!atLineStart) return this.rejectToken(start);
     const line = { start, end: endOfLine(source, start) };
     const head = headOf(source, line);
+    if (isProjectionLine(head)) return this.skip(line);
     const dialect = dialectOf(head);
     this.hasWeights ||= dialect === WCNF;
     if (dialect && !(dialect === WCNF && this.isWeighted)) return this.rejectDialect(line, dialect);
