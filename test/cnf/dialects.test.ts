@@ -52,3 +52,9 @@ test.each(['p cnf 3 1 9\n2 1 3 0\n', 'p pcnf 3 1 1\n1 2 0\n'])(
   'a third number without a projection is refused: %j',
   (text) => expect(codesOf(text, 'a.cnf')).toEqual(['error invalid-header']),
 );
+
+test.each(['p edge 2 1\ne 1 2\n', 'c a graph\np col 2 1\ne 1 2\n', 'p sp 2 1\na 1 2 7\n'])(
+  'a graph is called a graph: %j',
+  (text) =>
+    expect(findingsOf(text, 'a.col')).toMatchObject([{ message: expect.stringContaining('a DIMACS graph') }]),
+);

@@ -26,6 +26,7 @@ export function isProjectionLine(line: string): boolean {
 }
 
 export const WCNF = 'WCNF (weighted MaxSAT)';
+const GRAPH = 'a DIMACS graph';
 
 const headerDialects: Record<string, string | undefined> = {
   wcnf: WCNF,
@@ -34,6 +35,9 @@ const headerDialects: Record<string, string | undefined> = {
   'cnf+': 'CNF+ (p cnf+, cardinality constraints)',
   knf: 'KNF (cardinality constraints)',
   sat: 'the DIMACS SAT format (p sat)',
+  ...Object.fromEntries(
+    ['edge', 'edges', 'col', 'sp', 'max', 'min', 'asn', 'tw'].map((kind) => [kind, GRAPH]),
+  ),
 };
 
 const lineDialects: [RegExp, string][] = [
@@ -52,5 +56,9 @@ export function dialectOf(line: string): string | undefined {
 }
 
 export function dialectMessage(dialect: string): string {
-  return `This file is ${dialect}, which satlens does not read. Convert it to plain DIMACS CNF.`;
+  const wayOut =
+    dialect === GRAPH
+      ? "Write its edges in a .bool file, as in 'let Edges = {(1, 2), (2, 3)}', and add what is to hold of them."
+      : 'Convert it to plain DIMACS CNF.';
+  return `This file is ${dialect}, which satlens does not read. ${wayOut}`;
 }
