@@ -58,3 +58,13 @@ test.each(['p edge 2 1\ne 1 2\n', 'c a graph\np col 2 1\ne 1 2\n', 'p sp 2 1\na 
   (text) =>
     expect(findingsOf(text, 'a.col')).toMatchObject([{ message: expect.stringContaining('a DIMACS graph') }]),
 );
+
+test.each([
+  ['c made by a script\np cnf 2 2\n1 -2 0\n2 0\n', 'DIMACS'],
+  ['h 1 2 0\n3 -1 0\n', 'WCNF'],
+  ['p dnf 2 1\n1 2 0\n', 'DIMACS DNF'],
+])('clauses that are saved as .bool get one error, whose advice works: %j', (text, format) => {
+  const [{ message }, ...others] = findingsOf(text, 'a.bool');
+  expect([message, others]).toEqual([expect.stringContaining(`This text is ${format},`), []]);
+  expect(findingsOf(text, `a${/\.\w+(?=\.$)/.exec(message)}`)).toEqual([]);
+});

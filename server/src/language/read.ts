@@ -14,6 +14,7 @@ import { limits, tooLarge } from '../text/limits.js';
 import { endOfLine, filledLines, lineBreakOf, textOf, type Source } from '../text/source.js';
 import { detectContent, type Content } from './detection/content.js';
 import { foreignFormatMessage } from './detection/foreign.js';
+import { misnamedClausesMessage } from './detection/misnamed.js';
 import { readFormulaFile, type FormulaFile, type FormulaOptions } from './formula-file.js';
 import { readUvlFile } from './grammars/on-demand.js';
 import { checkOverrides, namesOfValues } from './given/overrides.js';
@@ -60,7 +61,10 @@ export function readInput(source: Source, options: ReadOptions = {}): InputFile 
   const { from, extension = extensionOf(source.name) } = options;
   let file: InputFile | undefined;
   const read = (): InputFile => (file ??= readUnlessOverlong(source, { ...options, extension }));
-  const foreign = from ? undefined : foreignFormatMessage(source, extension, () => !hasErrors(read()));
+  if (from) return read();
+  const foreign =
+    foreignFormatMessage(source, extension, () => !hasErrors(read())) ??
+    (extension === 'bool' && hasErrors(read()) ? misnamedClausesMessage(source) : undefined);
   return foreign ? refusal(source, 'unsupported-format', foreign) : read();
 }
 
