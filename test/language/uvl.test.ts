@@ -4,7 +4,7 @@ import { describe, expect, test } from 'vitest';
 import { count, equivalent, expand, explain, parse } from '../../server/src/index.js';
 import { readInput } from '../../server/src/language/read.js';
 import { folderWith, satlens } from '../support/cli.js';
-import { problemOf, readModels, sourceOf } from '../support/engine.js';
+import { findingsOf, problemOf, readModels, sourceOf } from '../support/engine.js';
 import { featureModels, featuresOf, layouts, productsOf, uvlText } from '../support/feature-models.js';
 import { property } from '../support/property.js';
 
@@ -156,3 +156,11 @@ describe('the command line', () => {
     expect(readModels(stdout.replace(/(?<!")phi(\d)/g, 'helper$1'), 'f.bool')).toHaveLength(2);
   });
 });
+
+test.each([
+  String.raw`{dir 'C:\logs\', unit 'MB'}`,
+  String.raw`{dirs ['a\', 'b\']}`,
+  String.raw`{note 'it\'s \'on\', or off'}`,
+])('a backslash in a string: %s', (attributes) =>
+  expect(findingsOf(`features\n\tRoot ${attributes}\n`, 'a.uvl')).toEqual([]),
+);

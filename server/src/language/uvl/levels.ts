@@ -1,6 +1,7 @@
 /** What UVL has beyond its Boolean level. To pass over any of it would change the models, so each is an error. */
 import { finding, type Finding } from '../../text/diagnostic.js';
 import type { Span } from '../../text/source.js';
+import { listed } from '../../text/wording.js';
 
 const IN_FEATURES = 'Make each case a feature, and write the constraint with those.';
 const INLINE = "Copy the other model's features and constraints into this file.";
@@ -27,4 +28,21 @@ export function beyondBoolean(construct: keyof typeof constructs, written: strin
   const [what, wayOut] = constructs[construct](written);
   const message = `${what} is beyond the Boolean level of UVL, which is all that satlens reads. ${wayOut}`;
   return finding('unsupported-dialect', span, message);
+}
+
+const languageLevels = {
+  Boolean: ['group-cardinality'],
+  Arithmetic: ['feature-cardinality', 'aggregate-function'],
+  Type: ['string-constraints'],
+};
+const levelNames = Object.entries(languageLevels).flatMap(([major, minors]) => [
+  major,
+  ...['*', ...minors].map((minor) => `${major}.${minor}`),
+]);
+
+/** A level changes nothing here, but other tools refuse a model that includes an unknown one. */
+export function checkLevel(name: string, span: Span): Finding | undefined {
+  if (levelNames.includes(name)) return undefined;
+  const message = `UVL has no language level '${name}', so this line is ignored. The levels are ${listed(levelNames, Infinity)}.`;
+  return finding('unknown-name', span, message, { severity: 'information' });
 }

@@ -8,7 +8,7 @@ import type { RefusedFile } from '../refused-file.js';
 import { Constraints } from './constraints.js';
 import { Features } from './features.js';
 import type { UvlFile } from './file.js';
-import { beyondBoolean } from './levels.js';
+import { beyondBoolean, checkLevel } from './levels.js';
 import { parseUvl } from './parser.js';
 import { Refusal } from './refusal.js';
 import { spanOf } from './spans.js';
@@ -42,6 +42,10 @@ function read(source: Source): UvlFile | RefusedFile {
   const model = parseUvl(textOf(source));
   const found = new Findings();
   for (const imports of model.imports) found.add(beyondBoolean('imports', '', spanOf(imports, 'keyword')));
+  for (const level of model.levels) {
+    const unknown = checkLevel(level.name, spanOf(level));
+    if (unknown) found.add(unknown);
+  }
   const features = new Features(model.root, source, found);
   const builder = new FormulaBuilder();
   const treeFacts = addTreeFacts(builder, features);

@@ -6,11 +6,14 @@ grammar Uvl
 entry UvlModel:
     (
         'namespace' NAME EOL
-        | 'include' EOL (INDENT ((LEVEL | NAME) EOL)+ DEDENT)?
+        | 'include' EOL (INDENT (levels+=UvlLevel EOL)+ DEDENT)?
         | imports+=UvlImports
     )*
     'features' EOL INDENT root=UvlFeature DEDENT
     ('constraints' EOL (INDENT (constraints+=UvlFormula EOL)+ DEDENT)?)?;
+
+UvlLevel:
+    name=(LEVEL | NAME);
 
 UvlImports:
     keyword='imports' EOL (INDENT (NAME+ EOL)+ DEDENT)?;
@@ -62,5 +65,6 @@ terminal AGGREGATE: /(?:sum|avg|len|floor|ceil)(?=[ \t]*\()/;
 // With dots, it is a path: to an attribute, or into an imported model.
 terminal NAME: /(?:"[^"\r\n]*"|[\p{L}_][\p{L}\p{M}\p{Nd}_#§%?\\';]*)(?:\.(?:"[^"\r\n]*"|[\p{L}\p{M}\p{Nd}_]+))*/u;
 terminal NUMERAL returns string: /-?(?:\d+(?:\.\d+)?|\.\d+)(?:[eE][-+]?\d+)?/;
-terminal STRING: /'(?:[^'\\\r\n]|\\.)*'|'[^'\r\n]*'/;
+// UVL has no escapes, so 'C:\logs\' is whole. Yet people write 'it\'s', which is taken if a value can end after it.
+terminal STRING: /'(?:[^'\\\r\n]|\\.)*'(?![^\s,}\]/])|'[^'\r\n]*'/;
 terminal ARITHMETIC: /[=!<>]=|[-+<>]|\//;
