@@ -158,7 +158,7 @@ describe('on the command line', () => {
   test.each([
     ['m=3', "There is no 'let m' to set. These can be set: n, N."],
     ['n=', 'NAME=VALUE'],
-    ['n=1 +', "'n' cannot be set to '1 +': A value is missing"],
+    ['n=1 +', "In the value '1 +' for 'n': A value is missing"],
     ['n=4; false', 'one value'],
     ['n=eight', "'eight' is no value"],
   ])('--set %s is a usage error', (setting, message) =>

@@ -5,6 +5,7 @@
 import { finding, isError, type Finding } from '../../text/diagnostic.js';
 import { UsageError } from '../../text/errors.js';
 import { lastAtMost } from '../../text/int-list.js';
+import { shortened } from '../../text/source.js';
 import { scan } from '../syntax/scanner.js';
 import { splitStatements } from '../syntax/statements.js';
 import { isClaimWord, isStatementWord, kindOf, Token, tokenText, type Tokens } from '../syntax/tokens.js';
@@ -28,6 +29,8 @@ export interface Additions {
   readonly dontCare?: string;
 }
 
+const LONGEST_QUOTED = 80;
+
 /** A statement from outside, and the start of a message about it. */
 interface Added {
   readonly statement: string;
@@ -50,7 +53,7 @@ export class Overriding {
         .filter(([name]) => known.includes(name))
         .map(([name, value]) => ({
           statement: `let ${name} = ${value}`,
-          subject: `'${name}' cannot be set to '${value}'`,
+          subject: `In the value '${shortened(value, LONGEST_QUOTED)}' for '${name}'`,
         })),
       ...claims.map((claim) => ({
         statement: isClaimWord(kindOf(scan(claim), 0)) ? claim : `prove ${claim.trim()}`,
@@ -81,13 +84,16 @@ export class Overriding {
     return offset > this.text.length;
   }
 
-  /** A mistake in what came from outside is a usage error. A warning on it stands at the start of the file. */
+  /** A mistake in what came from outside is a usage error. Any other finding stands at the start of the file. */
   inFile(findings: readonly Finding[]): Finding[] {
     return findings.flatMap((found) => {
       if (!this.isOutside(found.start)) return found;
       const message = `${this.added[lastAtMost(this.starts, found.start)].subject}: ${found.message}`;
       if (isError(found)) throw new UsageError(message);
-      return found.code === 'free-in-claim' ? finding(found.code, { start: 0, end: 0 }, message) : [];
+      if (found.severity === 'hint') return [];
+      // A value from outside has never failed `check --strict`.
+      const severity = found.code === 'free-in-claim' ? found.severity : 'information';
+      return finding(found.code, { start: 0, end: 0 }, message, { severity });
     });
   }
 }
