@@ -15,3 +15,33 @@ test('a value from outside is checked for typos, and fails no strict check', () 
   ]);
   expect(satlens(['check', '--strict', '--set', 'Off={(alcie, 1)}', '-e', text]).status).toBe(0);
 });
+
+function expectMisread(code, marked, fixed) {
+  const text = withoutMarks(marked);
+  const findings = findingsOf(text);
+  expect(withMarks(text, findings)).toBe(marked);
+  for (const found of findings) expect(found).toMatchObject({ code, severity: 'information' });
+  if (findings.length > 0)
+    expect(findings[0].fixes.map(({ edits }) => applyEdits(text, edits))).toEqual(fixed ? [fixed] : []);
+  if (fixed) expect(findingsOf(fixed)).toEqual([]);
+}
+
+test.each([
+  [
+    'var off[{«2026-03-02», «2026-2-3»}]; off[«2026-03-02»]',
+    'var off[{"2026-03-02", "2026-2-3"}]; off["2026-03-02"]',
+  ],
+  ['let Away = {(ana, «24-12-2026»)}', 'let Away = {(ana, "24-12-2026")}'],
+  ['let Days = «2026-03-09»..«2026-03-01»'],
+  ['let n = 2026 - 3 - 2; let m = 10-1; let k = 1000-10-1-1'],
+])('dates: %s', (marked, fixed) => expectMisread('date-is-subtraction', marked, fixed));
+
+test.each('solve count sample check prove explain simplify cnf expand fmt table tree report'.split(' '))(
+  '%s points out a date',
+  (command) => {
+    const { stdout, stderr } = satlens([command, '-e', 'var off[{2026-03-02}]']);
+    expect(stdout + stderr).toContain(
+      '2026-03-02 is a subtraction, which gives 2021. For a date, write "2026-03-02".',
+    );
+  },
+);

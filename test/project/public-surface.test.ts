@@ -113,7 +113,7 @@ test('diagnostic codes', () =>
     `unreadable-file binary-data not-a-problem unsupported-format limit-exceeded
      syntax-error unclosed-parenthesis wrong-spelling reserved-name duplicate-definition definition-cycle
      possible-typo caret-is-xor looks-like-constant operator-in-name comment-in-name unused-definition
-     wrong-sort unknown-name name-clash wrong-arguments invalid-value index-out-of-range no-instances
+     wrong-sort unknown-name name-clash wrong-arguments invalid-value index-out-of-range date-is-subtraction no-instances
      comment-looks-like-operator mixed-set repeated-element implication-in-exists condition-in-count
      claim-fails vacuous-claim free-in-claim lone-keyword
      invalid-token invalid-weight invalid-header invalid-row unsupported-dialect ambiguous-clauses cut-off missing-header

@@ -37,6 +37,7 @@ export const severities = {
   'repeated-element': 'warning',
   'implication-in-exists': 'warning',
   'condition-in-count': 'warning',
+  'date-is-subtraction': 'information',
   'no-instances': 'information',
   // Claims
   'claim-fails': 'error',

@@ -14,6 +14,7 @@ import {
 import type { Program } from '../syntax-and-names.js';
 import { kindOf, Token, tokenSpan, tokenText } from '../syntax/tokens.js';
 import { commentsAfterValues } from './comment-slips.js';
+import { checkDates } from './dates.js';
 import { familyOfSymbol, hasRole, Role } from './symbols.js';
 import { slipBetween } from '../../text/spelling-distance.js';
 
@@ -37,6 +38,7 @@ export function checkModelSlips(program: Program, findings: Findings): void {
   for (const statement of program.parsed.values()) walk(statement, visit);
   for (const slip of commentsAfterValues(program, valueEnds)) findings.add(slip);
   checkFamilyTypos(program, findings);
+  checkDates(program.tokens, findings);
 }
 
 function isImplication({ tokens }: Program, expression: Expression): expression is NodeOf<'Connective'> {
