@@ -45,3 +45,28 @@ test.each('solve count sample check prove explain simplify cnf expand fmt table 
     );
   },
 );
+
+const rota = (away, test = 'p in Away') =>
+  `let Staff = {anna, bernd, mario, maria}; let Away = ${away}; var works[Staff]
+forall p in Staff where ${test}: not works[p]`;
+
+test.each([
+  [rota('{anna, «bernt»}'), rota('{anna, bernd}')],
+  [rota('{«Bernd»}', 'p not in Away'), rota('{bernd}', 'p not in Away')],
+  [
+    rota('{(«bernt», 1), (bernt, 2)}', 'not ((p, 1) in Away)'),
+    rota('{(bernd, 1), (bernd, 2)}', 'not ((p, 1) in Away)'),
+  ],
+  [rota('{maria, guest}')],
+  [
+    'let A = {«bernt»}; forall p in A: p in {anna, bernd}',
+    'let A = {bernd}; forall p in A: p in {anna, bernd}',
+  ],
+])('a symbol that a test never matches: %s', (marked, fixed) =>
+  expectMisread('possible-typo', marked, fixed),
+);
+
+test('the same holds of a set from outside', () =>
+  expect(satlens(['count', '--set', 'Away={anna, bernt}', '-e', rota('{anna}')]).stderr).toContain(
+    "'p in Away' never matches 'bernt'. Did you mean 'bernd'?",
+  ));

@@ -53,18 +53,22 @@ export function expansionOf(text: string, budget: Budget): Expansion {
   return expand(program, checkDefinitions(program, program.symbols, reported), budget);
 }
 
-/** A name that the expansion found to be unknown is not also called a possible typo. */
+/** A name that the expansion found to be unknown is not also called a possible typo, and none is called one twice. */
 export function withExpansion(
   file: Program & Pick<FormulaFile, 'format' | 'findings'>,
   expansion: Expansion,
 ): FormulaFile {
-  const explained = new Set(expansion.findings.map(({ start }) => start));
-  const others = file.findings.filter(({ code, start }) => code !== 'possible-typo' || !explained.has(start));
+  const isTypo = ({ code }: Finding): boolean => code === 'possible-typo';
+  const startsOf = (findings: readonly Finding[]): Set<number> => new Set(findings.map(({ start }) => start));
+  const suspected = startsOf(file.findings.filter(isTypo));
+  const added = expansion.findings.filter((found) => !isTypo(found) || !suspected.has(found.start));
+  const explained = startsOf(added);
+  const others = file.findings.filter((found) => !isTypo(found) || !explained.has(found.start));
   return {
     ...file,
     ...expansion,
     isExpanded: true,
-    findings: inTextOrder([...others, ...expansion.findings]),
+    findings: inTextOrder([...others, ...added]),
   };
 }
 

@@ -7,6 +7,7 @@ import { ExpansionError } from './errors.js';
 import { numberOf, setOf } from './operands.js';
 import { rewriting, sortOf } from './sorts.js';
 import { outcomeOf, type Outcome } from './target.js';
+import { MembershipTest } from './unmatched.js';
 import { areEqual, areOfOneSort, sortName, valueText, type Value } from './values.js';
 
 type Comparison = NodeOf<'Comparison'>;
@@ -80,10 +81,13 @@ function compareValues(compiler: Compiler, comparison: Comparison): Compiled<Out
   const leftValue = compiler.value(left);
   if (kind === Token.In || kind === Token.NotIn) {
     const rightSet = setOf(compiler, right);
+    const test = new MembershipTest(comparison);
+    compiler.membershipTests.push(test);
     return (frame) => {
       const value = leftValue(frame);
       const set = rightSet(frame);
       compiler.work.goThrough(value);
+      test.note(value, set);
       const isElement = set.positionOf(value) >= 0;
       if (!isElement && set.samples.length > 0 && !set.samples.some((sample) => areOfOneSort(sample, value)))
         throw mismatch(value, `an element of the set is ${sortName(set.samples[0])}`);

@@ -44,6 +44,8 @@ export interface Compiler {
   readonly program: Program;
   readonly work: Work;
   readonly notes: Notes;
+  /** Each gives its findings once all is expanded. */
+  readonly membershipTests: { typos(program: Program): Finding[] }[];
   /** Where formulas go. */
   readonly target: Target;
   value(expression: Expression): Compiled<Value>;

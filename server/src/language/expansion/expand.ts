@@ -73,6 +73,7 @@ export function expand(program: Program, cyclic: ReadonlySet<number>, budget: Bu
   const shown = ofType('Projection').flatMap(({ items }) => items);
   const projection = shown.length > 0 ? projectionOn(expander, numbering, shown) : undefined;
   const claims = expandClaims(expander, ofType('Claim'), numbering, constraintCountOf(formula) > 0);
+  for (const found of expander.membershipTests.flatMap((test) => test.typos(program))) expander.warn(found);
   return {
     formula,
     claims,

@@ -24,6 +24,7 @@ import { costOfPass, Work } from './work.js';
 export class Expander implements Compiler {
   readonly work: Work;
   readonly notes: Notes = { values: new Map(), loops: new Map() };
+  readonly membershipTests: Compiler['membershipTests'] = [];
   readonly families = new Map<number, DeclaredFamily>();
   target!: Target;
   flat!: FlatLowering;

@@ -57,6 +57,15 @@ export function checkTypos(vocabulary: Vocabulary, findings: Findings): void {
   }
 }
 
+/** For a caller that has other grounds to expect the one name in the other's place. */
+export function mayBeTypoOf(name: string, meant: string): boolean {
+  const isLongEnough = Math.max(name.length, meant.length) >= SHORTEST_WITH_TYPO;
+  return (
+    (isLongEnough || name.toLowerCase() === meant.toLowerCase()) &&
+    suspicionOf(name, meant, true) !== undefined
+  );
+}
+
 function groupBy(indices: Iterable<number>, keysOf: (index: number) => string[]): Map<string, number[]> {
   const groups = new Map<string, number[]>();
   for (const index of indices) {
