@@ -7,8 +7,9 @@ import { comparisonHabit } from './comparisons.js';
 import { nameHabits } from './names.js';
 import { notationHabits } from './notations.js';
 import { operatorHabits } from './operators.js';
+import { productsOfLetters } from './products.js';
 
-const habits = [comparisonHabit, ...nameHabits, ...notationHabits, ...operatorHabits];
+const habits = [comparisonHabit, ...nameHabits, ...notationHabits, productsOfLetters, ...operatorHabits];
 
 export function explainHabit(
   tokens: Tokens,

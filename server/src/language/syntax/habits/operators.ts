@@ -11,6 +11,7 @@ import {
   endsOperand,
   fromHere,
   rewrite,
+  startsOperand,
   textAt,
   textBetween,
   touchesNext,
@@ -168,7 +169,9 @@ const apostropheForNot: Habit = (site) => {
   const { tokens, token, text } = site;
   if (!/^['’′]$/.test(text) || !site.followsOperand) return undefined;
   const first = edgeOfOperand(site, -1);
-  const edits = [insert(tokens.starts[first], '!'), replace(tokenSpan(tokens, token), '')];
+  // Without the prime, the names beside it would run together.
+  const gap = touchesNext(tokens, token) && startsOperand(tokens, token + 1) ? ' ' : '';
+  const edits = [insert(tokens.starts[first], '!'), replace(tokenSpan(tokens, token), gap)];
   const fixes: Fix[] = [{ title: "Write '!' in front", edits }];
   const isPrimedName = kindOf(tokens, token - 1) === Token.Name && touchesNext(tokens, token - 1);
   if (isPrimedName) fixes.push(quoteAsName(site, token - 1, token));

@@ -1,0 +1,25 @@
+/** Each piece of advice is followed to its end: fix after fix, until the text has no error. */
+import { expect, test } from 'vitest';
+import { applyEdits, findingsOf, readModels } from '../support/engine.js';
+
+function followed(text) {
+  for (let step = 0; step < 10; step++) {
+    const error = findingsOf(text).find(({ severity }) => severity === 'error');
+    if (!error) return text;
+    expect(error.fixes?.length, error.message).toBeGreaterThan(0);
+    text = applyEdits(text, error.fixes[0].edits);
+  }
+  throw new Error(`The fixes go on for ever: ${text}`);
+}
+
+const expectLeadsTo = (text, meant) => expect(readModels(followed(text))).toEqual(readModels(meant));
+
+test.each([
+  ["a'b + ab'", 'a xor b'],
+  ["ab' + a'b", 'a xor b'],
+  ["f = (A + B)'C + AB", 'f <-> (not (A or B) and C or A and B)'],
+  ['xy + yz', 'x and y or y and z'],
+  ["x1'x2 + x1x2", 'not x1 and x2 or x1 and x2'],
+  ["hot' + cold", 'not hot or cold'],
+  ["wet_1'sun_1", 'not wet_1 and sun_1'],
+])('products of letters: %s', expectLeadsTo);
