@@ -23,3 +23,16 @@ test.each([
   ["hot' + cold", 'not hot or cold'],
   ["wet_1'sun_1", 'not wet_1 and sun_1'],
 ])('products of letters: %s', expectLeadsTo);
+
+test.each([
+  ['forall i in A \\ {2}: x[i]', 'x[1]; x[3]'],
+  ['let B = 1..3 ∖ {1, 2}; forall i in B: x[i]', 'x[3]'],
+  ['let B = {2}; exactly(2, x[i] for i in A \\setminus B)', 'x[1]; x[3]'],
+  ['forall i in A ∩ 2..5 where i > 2: x[i]', 'x[3]'],
+])('operators on sets: %s', (text, meant) =>
+  expectLeadsTo(...[text, meant].map((each) => `let A = 1..3; var x[A]; ${each}`)),
+);
+
+test.each(['A \\ {2}', 'let A = 1..3; forall i in A\\{2}: b'])('%s is called a difference of sets', (text) =>
+  expect(findingsOf(text)).toMatchObject([{ message: expect.stringContaining('difference of sets') }]),
+);

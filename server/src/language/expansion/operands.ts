@@ -5,6 +5,9 @@ import { ExpansionError } from './errors.js';
 import { rewriting } from './sorts.js';
 import { sortName, ValueSet, valueText, type Value } from './values.js';
 
+const SET_ADVICE =
+  "'size(…)' is the number of its elements, 'union' joins sets, and '{x for x in A where x not in B}' takes one from another.";
+
 function factAbout({ program }: Compiler, expression: Expression, value: Value, wanted: string): string {
   const it = quotedText(program, expression);
   return `${it} is ${sortName(value)}${it === `'${valueText(value)}'` ? '' : `, ${valueText(value, 4)}`}, but ${wanted} belongs here`;
@@ -15,8 +18,7 @@ export function numberOf(compiler: Compiler, expression: Expression, advice = ''
   return (frame) => {
     const value = compiled(frame);
     if (typeof value === 'number') return value;
-    const hint =
-      value instanceof ValueSet ? "'size(…)' is the number of its elements, and 'union' joins sets." : advice;
+    const hint = value instanceof ValueSet ? SET_ADVICE : advice;
     throw new ExpansionError(
       'wrong-sort',
       expression,

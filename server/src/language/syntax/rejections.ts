@@ -2,6 +2,7 @@
 import { finding, insert, replace, type Finding, type Fix } from '../../text/diagnostic.js';
 import type { Rejection } from '../grammars/grammar-parser.js';
 import { replaceOperand } from '../editing/statement-edits.js';
+import { explainSetOperator } from './habits/set-operators.js';
 import { decimalMessage, explainMistake, explainToken, shown } from './messages.js';
 import { closerOf, type Statement } from './statements.js';
 import {
@@ -223,7 +224,10 @@ const missingOperand: Explainer = ({ tokens, statement, token, kind, error }) =>
   return error(`${what} is missing ${place}. Add one${kind === undefined ? ', or remove it' : ''}.`);
 };
 
+const setOperator: Explainer = ({ tokens, statement, token }) => explainSetOperator(tokens, statement, token);
+
 const explainers = [
+  setOperator,
   otherArithmetic,
   keywordAsName,
   inLet,

@@ -3,6 +3,7 @@ import { replace, type Edit } from '../../../text/diagnostic.js';
 import { onceEach } from '../../../text/once-each.js';
 import { replaceOperand } from '../../editing/statement-edits.js';
 import { isName, kindOf, Token, tokenSpan, tokenText, type Tokens } from '../tokens.js';
+import { explainSetOperator } from './set-operators.js';
 import { edgeOf, fromHere, rewrite, textAt, textBetween, wrongSpelling, type Habit } from './site.js';
 
 /** These only lay a formula out. */
@@ -117,7 +118,12 @@ const otherBrackets: Habit = (site) => {
   ]);
 };
 
+/** Between two formulas these signs and words mean nothing, so a brace must show that sets are meant. */
+const setOperator: Habit = ({ tokens, statement, token }) =>
+  kindOf(tokens, token + 1) === Token.OpenBrace ? explainSetOperator(tokens, statement, token) : undefined;
+
 export const notationHabits = [
+  setOperator,
   latexLayout,
   latexCommand,
   ifThen,
