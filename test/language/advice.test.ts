@@ -36,3 +36,11 @@ test.each([
 test.each(['A \\ {2}', 'let A = 1..3; forall i in A\\{2}: b'])('%s is called a difference of sets', (text) =>
   expect(findingsOf(text)).toMatchObject([{ message: expect.stringContaining('difference of sets') }]),
 );
+
+test.each([
+  ['forall i in 1..n: x[i + 1] or i = n', 'x[2]; x[3]'],
+  ['forall i in 1..n: x[i] -> x[i - 1] or not x[i] or i = 1', 'x[2] -> x[1]; x[3] -> x[2]'],
+  ['exists i in 0..n: x[n div i] and i > 0', 'x[3] or x[1]'],
+])('a guard that comes too late: %s', (text, meant) =>
+  expectLeadsTo(...[text, meant].map((each) => `let n = 3; var x[1..n]; ${each}`)),
+);

@@ -5,8 +5,9 @@ import { kindOf, meanings, Token, tokenText } from '../syntax/tokens.js';
 import { compileCall, compileParameter } from './calls.js';
 import { compileComparison } from './comparisons.js';
 import { compileElement, compileVariable } from './compile-variables.js';
-import { quotedText, sourceText, type Compiled, type Compiler } from './compiler.js';
-import { ExpansionError } from './errors.js';
+import { quotedText, sourceText, type Compiled, type Compiler, type Frame } from './compiler.js';
+import { Abandoned, ExpansionError } from './errors.js';
+import { adviseOnLateGuard } from './late-guard.js';
 import { compileLoop } from './loops.js';
 import { noteNode } from './notes.js';
 import { numberOf } from './operands.js';
@@ -78,11 +79,25 @@ function compileConnective(compiler: Compiler, chain: NodeOf<'Connective'>): Com
   if (op === Op.Implies) return compileImplication(compiler, chain, operands);
   const decisive = op === Op.And ? FAILS : op === Op.Or ? HOLDS : undefined;
   const places = chain.operands.map(({ last }): Located => ({ first: chain.first, last }));
+  const decides = (frame: Frame, operand: number): boolean => {
+    try {
+      return compiler.target.asCondition(operands[operand], frame) === decisive;
+    } catch (error) {
+      if (error instanceof ExpansionError || error instanceof Abandoned) return false;
+      throw error;
+    }
+  };
   return (frame) => {
-    let result = operands[0](frame);
-    for (let i = 1; i < operands.length && result !== decisive; i++)
-      result = compiler.target.binary(op, result, operands[i](frame), places[i]);
-    return result;
+    let i = 0;
+    try {
+      let result = operands[0](frame);
+      while (++i < operands.length && result !== decisive)
+        result = compiler.target.binary(op, result, operands[i](frame), places[i]);
+      return result;
+    } catch (error) {
+      adviseOnLateGuard(compiler, error, chain, i, (later) => decides(frame, later));
+      throw error;
+    }
   };
 }
 

@@ -16,8 +16,8 @@ export class ExpansionError extends Error {
     readonly place: Located,
     /** A sentence without its full stop, since the bindings follow. */
     fact: string,
-    readonly advice = '',
-    readonly fixes?: readonly Fix[],
+    public advice = '',
+    public fixes?: readonly Fix[],
   ) {
     super(fact);
   }

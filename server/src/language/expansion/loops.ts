@@ -60,16 +60,7 @@ function compilePattern(
 
 function compileCondition(compiler: Compiler, condition: Expression): Compiled<boolean> {
   const formula = compiler.formula(condition);
-  return (frame) => {
-    const { target } = compiler;
-    const before = target.isInCondition;
-    target.isInCondition = true;
-    try {
-      return formula(frame) === HOLDS;
-    } finally {
-      target.isInCondition = before;
-    }
-  };
+  return (frame) => compiler.target.asCondition(formula, frame) === HOLDS;
 }
 
 export function compileLoop(compiler: Compiler, binders: Binders): Loop {

@@ -37,6 +37,17 @@ export class Target {
     return this.builder.add(op, left, right, this.tokens.starts[place.first], this.tokens.ends[place.last]);
   }
 
+  /** Expands what must be a condition. A variable in it throws. */
+  asCondition<Input>(expand: (input: Input) => Outcome, input: Input): Outcome {
+    const before = this.isInCondition;
+    this.isInCondition = true;
+    try {
+      return expand(input);
+    } finally {
+      this.isInCondition = before;
+    }
+  }
+
   /** A written constant, which decides nothing beforehand: `false and a` has the variable `a`. */
   constant(value: boolean, place: Located): Outcome {
     return this.isInCondition ? outcomeOf(value) : this.add(Op.Constant, Number(value), 0, place);
