@@ -4,6 +4,7 @@ import { readInput } from '../../server/src/language/read.js';
 import { Budget } from '../../server/src/solvers/budget.js';
 import { limits } from '../../server/src/text/limits.js';
 import { findingsOf, readModels, sourceOf } from '../support/engine.js';
+import { readFormulaFile } from '../../server/src/language/formula-file.js';
 
 const repeated = (length, item, separator = '\n') =>
   Array.from({ length }, (_, i) => item(i)).join(separator);
@@ -89,3 +90,13 @@ test('a message that quotes several lines stays on one', () =>
   expect(errorsOf('forall i in (1,\n  2): a')).toMatchObject([
     { message: expect.stringContaining("Write '{1, 2}'.") },
   ]));
+
+test.each([
+  'var x[1..3000]; forall i, j in 1..3000: x[i] or not x[j] and x[1]',
+  'forall i, j in 1..9000, t in {(i, j)}: a',
+])('an expansion whose size can be foreseen is refused before it starts: %s', (text) => {
+  let checks = 0;
+  const budget = () => Object.assign(new Budget(), { check: () => void checks++ });
+  expect(readFormulaFile(text, { budget }).findings).toMatchObject([{ code: 'limit-exceeded' }]);
+  expect(checks).toBeLessThan(10);
+});

@@ -46,7 +46,10 @@ function leastCost(compiler: Compiler, node: Node): Cost {
       let [tries, nodes] = [0, 0];
       for (const child of childrenOfNode(node)) {
         const cost = leastCost(compiler, child);
-        [tries, nodes] = [tries + cost.tries, nodes + cost.nodes];
+        // An operator makes a node wherever its operands have one.
+        const isJoined = node.$type === 'Negation' || (node.$type === 'Connective' && nodes > 0);
+        tries += cost.tries;
+        nodes += cost.nodes + Number(isJoined && cost.nodes > 0);
         if (node.$type === 'Connective' && nodes === 0) break;
         if (
           node.$type === 'SetLiteral' &&
@@ -68,15 +71,18 @@ function leastBindings(
 ): { tries: number; instances: number } {
   let [tries, instances] = [0, 1];
   for (const { patterns, set } of binders) {
-    const size = instances > 0 ? sizeIfKnown(compiler, set) : 0;
+    const size = instances > 0 ? leastSize(compiler, set) : 0;
     for (let i = 0; i < patterns.length; i++) tries += instances *= size;
   }
   return { tries, instances: condition ? 0 : instances };
 }
 
-function sizeIfKnown(compiler: Compiler, set: Expression): number {
+function leastSize(compiler: Compiler, set: Expression): number {
+  const hasElement =
+    set.$type === 'SetLiteral' &&
+    set.items.some((item) => withoutParentheses(item).$type !== 'Comprehension');
   try {
-    return isClosed(compiler.program, set) ? setOf(compiler, set)([]).size : 0;
+    return isClosed(compiler.program, set) ? setOf(compiler, set)([]).size : Number(hasElement);
   } catch (error) {
     // The expansion itself reports it, with its bindings.
     if (error instanceof ExpansionError && error.code !== 'limit-exceeded') return 0;
