@@ -31,9 +31,28 @@ interface Run {
 
 export interface Instances {
   readonly runs: readonly Run[];
-  /** For each root of each run, a code for each name: twice a small number, or 1 more than twice a place in `others`. */
+  /** For each root of each run, a code for each name. */
   readonly codes: Int32Array;
-  readonly others: readonly Omit<Binding, 'name'>[];
+  /** Each short tuple, as its length and the codes of its parts. */
+  readonly tuples: Int32Array;
+  readonly others: readonly BoundValue[];
+}
+
+/** The low two bits of a code say what the others are: the number itself, or a place in `tuples` or `others`. */
+enum Tag {
+  Number,
+  Tuple,
+  Other,
+}
+
+function decode(instances: Instances, code: number): BoundValue {
+  const { tuples, others } = instances;
+  const payload = code >> 2;
+  const tag: Tag = code & 3;
+  if (tag !== Tag.Tuple) return tag === Tag.Number ? payload : others[payload];
+  return Array.from(tuples.subarray(payload + 1, payload + 1 + tuples[payload]), (part) =>
+    decode(instances, part),
+  );
 }
 
 export interface Instance {
@@ -41,13 +60,14 @@ export interface Instance {
   readonly bindings: readonly Binding[];
 }
 
-export function instanceOfRoot({ runs, codes, others }: Instances, root: number): Instance | undefined {
+export function instanceOfRoot(instances: Instances, root: number): Instance | undefined {
+  const { runs, codes } = instances;
   const run = runs.findLast(({ firstRoot }) => firstRoot <= root);
   if (!run || root >= run.firstRoot + run.count) return undefined;
   const first = run.firstCode + (root - run.firstRoot) * run.names.length;
   const bindings = run.names.map((name, i) => {
-    const code = codes[first + i];
-    return { name, ...(code & 1 ? others[code >> 1] : { value: code >> 1, text: String(code >> 1) }) };
+    const value = decode(instances, codes[first + i]);
+    return { name, value, text: valueAsWritten(value) };
   });
   return { start: run.start, bindings };
 }
@@ -57,24 +77,33 @@ export function bindingsText(bindings: readonly Omit<Binding, 'value'>[]): strin
   return bindings.map(({ name, text }) => `${name} = ${text}`).join(', ');
 }
 
-const LARGEST_INLINE = 2 ** 29;
+const LARGEST_PAYLOAD = 2 ** 28;
+const LONGEST_TUPLE = 4;
 
 export class InstancesBuilder {
   private readonly runs: Run[] = [];
   private readonly codes = new IntList();
-  private readonly others: Omit<Binding, 'name'>[] = [];
+  private readonly tuples = new IntList();
+  private readonly others: BoundValue[] = [];
   private readonly places = new Map<string, number>();
   private firstCode = 0;
 
-  addNumber(value: number): void {
-    if (Math.abs(value) < LARGEST_INLINE) this.codes.push(2 * value);
-    else this.addOther(String(value), () => value);
+  add(value: BoundValue): void {
+    this.codes.push(this.codeOf(value));
   }
 
-  addOther(text: string, value: () => BoundValue): void {
-    let place = this.places.get(text);
-    if (place === undefined) this.places.set(text, (place = this.others.push({ value: value(), text }) - 1));
-    this.codes.push(2 * place + 1);
+  private codeOf(value: BoundValue): number {
+    if (typeof value === 'number' && Math.abs(value) < LARGEST_PAYLOAD) return (value << 2) | Tag.Number;
+    // Millions of different pairs would fill the heap as objects.
+    if (isShortTuple(value) && this.tuples.length < LARGEST_PAYLOAD) {
+      const place = this.tuples.push(value.length);
+      for (const part of value) this.tuples.push(this.codeOf(part));
+      return (place << 2) | Tag.Tuple;
+    }
+    const key = JSON.stringify(value);
+    let place = this.places.get(key);
+    if (place === undefined) this.places.set(key, (place = this.others.push(value) - 1));
+    return (place << 2) | Tag.Other;
   }
 
   /** Takes the values that were added since the last run. */
@@ -84,6 +113,12 @@ export class InstancesBuilder {
   }
 
   build(): Instances {
-    return { runs: this.runs, codes: this.codes.view(), others: this.others };
+    return { runs: this.runs, codes: this.codes.view(), tuples: this.tuples.view(), others: this.others };
   }
+}
+
+function isShortTuple(value: BoundValue): value is readonly (number | string)[] {
+  return (
+    Array.isArray(value) && value.length <= LONGEST_TUPLE && value.every((part) => typeof part !== 'object')
+  );
 }

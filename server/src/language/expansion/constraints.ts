@@ -15,7 +15,7 @@ import { refuseIfTooLarge } from './forecast.js';
 import { compileLoop, type Loop } from './loops.js';
 import { noteNode } from './notes.js';
 import { FAILS, HOLDS, type Outcome } from './target.js';
-import { asJson, valueText, type Value } from './values.js';
+import { asJson, type Value } from './values.js';
 
 export interface Sink {
   readonly instances: InstancesBuilder;
@@ -105,12 +105,8 @@ function compileInstances(compiler: Compiler, forall: NodeOf<'Quantifier'>, sink
     for (const { note } of loops) noteNode(note, root);
     for (const { slot } of names) {
       const value = frame[slot] as Value;
-      if (typeof value === 'number') instances.addNumber(value);
-      else {
-        const text = valueText(value, Infinity);
-        compiler.work.budget.tick(text.length >> 3);
-        instances.addOther(text, () => asJson(value));
-      }
+      compiler.work.goThrough(value);
+      instances.add(asJson(value));
     }
   };
   const run = loops.reduceRight((visit, loop) => () => loop.run(frame, visit), addInstance);
