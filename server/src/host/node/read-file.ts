@@ -3,11 +3,12 @@ import { concatBytes } from '../../text/bytes.js';
 import { SatlensError } from '../../text/errors.js';
 import { START_BYTES, type InputPath, type SizeCheck } from '../host.js';
 import { causeOf } from './file-errors.js';
+import { windowsDeviceOf } from './paths.js';
 
 export async function readBytes(path: InputPath, check: SizeCheck): Promise<Uint8Array> {
   let file: number | undefined;
   try {
-    file = path === 0 ? 0 : openSync(path, 'r');
+    file = path === 0 ? 0 : openSync(windowsDeviceOf(path) ?? path, 'r');
     const stats = fstatSync(file);
     if (!stats.isFile() && !stats.isDirectory())
       return await readStream(
