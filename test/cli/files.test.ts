@@ -82,18 +82,24 @@ describe('folders', () => {
   });
 });
 
-test('a closed pipe ends the program quietly', async () => {
+test('a closed pipe ends an endless listing quietly, with the status of its verdict', async () => {
   const child = spawn(process.execPath, [cli, 'solve', '--all']);
   child.stdin.end('p cnf 60 1\n1 0');
   await once(child.stdout, 'data');
   child.stdout.destroy();
   const [stderr, exit] = await Promise.all([text(child.stderr), once(child, 'exit')]);
-  expect([stderr, exit]).toEqual(['', [0, null]]);
+  expect([stderr, exit]).toEqual(['', [10, null]]);
 });
 
 test.each([
   [['--help'], 0],
   [['equiv', '--verbose', '-e', 'a', '-e', 'b'], 3],
+  [['solve', '--format', 'competition', '-e', 'a'], 10],
+  [['solve', '--format', 'competition', '-e', 'a; not a'], 20],
+  [['solve', '--format', 'competition', '-e', 'a', '-o', '-'], 10],
+  [['sample', '--format', 'competition', '-e', 'a'], 10],
+  [['explain', '-e', 'a; not a'], 0],
+  [['prove', '-e', 'a or b; prove a'], 1],
 ])('%j keeps its status if nobody reads its output', async (args, status) => {
   const child = spawn(process.execPath, [cli, ...args]);
   child.stdout.destroy();

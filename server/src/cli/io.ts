@@ -4,20 +4,22 @@ import { constraintCount, constraintNoun, type Problem } from '../formula/proble
 import { deadlineOf } from '../jobs/pool.js';
 import { readSource, STANDARD_INPUT } from '../jobs/read-file.js';
 import type { InputPath } from '../host/host.js';
-import { writeWhole } from '../host/node/write-file.js';
+import { STANDARD_OUTPUT } from '../host/node/descriptors.js';
+import { descriptorOf } from '../host/node/paths.js';
+import { refuseInputs, writeWhole } from '../host/node/write-file.js';
 import type { Output } from '../text/byte-writer.js';
 import { withOutsideClaims } from '../language/given/claims.js';
 import { checkOverrides } from '../language/given/overrides.js';
 import { hasErrors, problemOf, readInput, settableNames, type InputFile } from '../language/read.js';
-import { causeOf } from '../host/node/file-errors.js';
 import { jsonText } from '../output/json.js';
 import { emptinessNote } from '../output/verdicts.js';
 import { Budget, Interrupted } from '../solvers/budget.js';
-import { fileError, SatlensError, UsageError } from '../text/errors.js';
+import { fileError, UsageError } from '../text/errors.js';
 import { sourceFromText, type Source } from '../text/source.js';
 import { plural, printable } from '../text/wording.js';
-import { alreadyShown, clearProgress, say, showFindings, stage } from './messages.js';
+import { alreadyShown, say, showFindings, stage } from './messages.js';
 import type { CommonOptions, SearchFlags } from './options.js';
+import { print } from './standard-output.js';
 
 /** A file, a formula given in place, or else standard input. */
 export interface Input {
@@ -131,19 +133,11 @@ export async function emit(
   { output: path, assumeFile = [] }: Pick<CommonOptions & SearchFlags, 'output' | 'assumeFile'>,
   inputs: readonly Input[] = [],
 ): Promise<void> {
-  if (path !== undefined && path !== '-') {
-    return writeWhole(path, output, [...pathsOf(inputs), ...assumeFile]);
-  }
-  for await (const chunk of output) {
-    if (chunk.length === 0) continue;
-    clearProgress();
-    const error = await new Promise<NodeJS.ErrnoException | null | undefined>((resolve) =>
-      process.stdout.write(chunk, resolve),
-    );
-    // The reader has all that it wanted.
-    if (error?.code === 'EPIPE') process.exit();
-    if (error) throw new SatlensError(`The output cannot be written: ${causeOf(error)}.`);
-  }
+  if (path === undefined || path === '-') return print(output);
+  const sources = [...pathsOf(inputs), ...assumeFile];
+  if (descriptorOf(path) !== STANDARD_OUTPUT) return writeWhole(path, output, sources);
+  refuseInputs(path, sources);
+  return print(output);
 }
 
 /** Awaits work. If it has no answer and JSON was asked for, writes `fields` with the reason before it throws. */

@@ -5,6 +5,7 @@ import { catalog } from './catalog.js';
 import { Exit } from './exit.js';
 import { reportFailure } from './messages.js';
 import { programFor } from './program.js';
+import { print } from './standard-output.js';
 
 const words = process.argv.slice(2);
 
@@ -14,9 +15,16 @@ if (catalog.get(words[0])?.usesWorker) pool.warm();
 // A closed pipe is no crash. Where a write matters, its callback gets the error too.
 for (const stream of [process.stdout, process.stderr]) stream.on('error', () => {});
 
-programFor(words)
-  .parseAsync()
-  .catch((error: unknown) => {
-    if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? Exit.Done : Exit.Usage;
-    else process.exitCode = reportFailure(error);
-  });
+async function run(): Promise<void> {
+  // The help and the version are output like any other, so a failure to write them counts.
+  const help: string[] = [];
+  try {
+    await programFor(words, { writeOut: (text) => help.push(text) }).parseAsync();
+  } catch (error) {
+    if (!(error instanceof CommanderError)) throw error;
+    process.exitCode = error.exitCode === 0 ? Exit.Done : Exit.Usage;
+    await print(help);
+  }
+}
+
+run().catch((error: unknown) => (process.exitCode = reportFailure(error)));

@@ -26,6 +26,7 @@ export function sayRemarks(search: Search, format: ModelFormatName): void {
 
 export function exitOf({ status, reason, score }: Search, format: ModelFormatName): number {
   const { exits } = modelFormats[format];
-  if (exits) return (score?.isOptimal ? exits.optimum : undefined) ?? exits[status];
+  // If the reader leaves early, the search ends before it hands over the model that has the score.
+  if (exits) return (score?.isOptimal ? exits.optimum : undefined) ?? exits[score ? 'sat' : status];
   return reason ? Exit.Undecided : Exit.Done;
 }

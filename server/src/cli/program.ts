@@ -1,5 +1,5 @@
 /** The parser of the command line, and its help. */
-import { Command } from 'commander';
+import { Command, type OutputConfiguration } from 'commander';
 import { version } from '../../../package.json';
 import { catalog } from './catalog.js';
 
@@ -8,9 +8,10 @@ A command reads a file, standard input, or a formula after '-e'.
 'satlens COMMAND --help' lists its options.`;
 
 /** Only the commands that are among the words get their options and actions, which saves time at the start. */
-export function programFor(words: readonly string[]): Command {
+export function programFor(words: readonly string[], output: OutputConfiguration = {}): Command {
   const program = new Command('satlens')
     .description('Solve, count, explain and transform propositional formulas and DIMACS files.')
+    .configureOutput(output)
     .version(version)
     .showHelpAfterError("Run it with '--help' to see what it takes.")
     .configureHelp({ subcommandTerm: (command) => command.name() })

@@ -1,6 +1,8 @@
-import { resolve } from 'node:path';
+import { relative } from 'node:path';
 import { Option, type Command } from 'commander';
 import { inputFormats } from '../../formula/formats.js';
+import { STANDARD_OUTPUT } from '../../host/node/descriptors.js';
+import { descriptorOf, followLinks, isSameFile } from '../../host/node/paths.js';
 import type { ProofFile } from '../../jobs/proof-file.js';
 import { Search, type Progress } from '../../jobs/search.js';
 import { emptyClauseMarks } from '../../output/marks.js';
@@ -58,9 +60,15 @@ export function defineSolve(command: Command): void {
 
 function proofFileOf({ proof: path, output }: Options, input: Input): ProofFile | undefined {
   if (path === undefined) return undefined;
-  if (path === '' || path === '-' || (output !== undefined && resolve(output) === resolve(path)))
+  if (path === '' || path === '-' || collides(path, output))
     throw new UsageError("'--proof' needs a file of its own, such as 'proof.drat'.");
   return { path, inputs: pathsOf([input]) };
+}
+
+/** Whether the proof and the answer would replace each other. */
+function collides(proof: string, output = '-'): boolean {
+  if (output === '-') return descriptorOf(proof) === undefined && isSameFile(proof, STANDARD_OUTPUT);
+  return relative(followLinks(proof), followLinks(output)) === '' || isSameFile(proof, output);
 }
 
 function progressOf({ problem, found, score, solverName }: Search): string {

@@ -1,0 +1,22 @@
+import { STANDARD_OUTPUT, writeToDescriptor } from '../host/node/descriptors.js';
+import { causeOf, codeOf } from '../host/node/file-errors.js';
+import type { Output } from '../text/byte-writer.js';
+import { SatlensError } from '../text/errors.js';
+import { clearProgress } from './messages.js';
+
+/** What a write gets once the reader has left: from a pipe, from a socket, and from a pipe on Windows. */
+const CLOSED = ['EPIPE', 'ECONNRESET', 'EOF'];
+
+/** If the reader has all that it wanted, this stops early. The command then ends with the status of what it knows. */
+export async function print(output: Output): Promise<void> {
+  for await (const chunk of output) {
+    if (chunk.length === 0) continue;
+    clearProgress();
+    try {
+      await writeToDescriptor(STANDARD_OUTPUT, chunk);
+    } catch (error) {
+      if (CLOSED.includes(codeOf(error))) return;
+      throw new SatlensError(`The output cannot be written: ${causeOf(error)}.`);
+    }
+  }
+}
