@@ -1,4 +1,14 @@
-const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+/** What a terminal, a launcher or a limit ends a process with. A system ignores those that it lacks. */
+const SIGNALS = [
+  'SIGINT',
+  'SIGTERM',
+  'SIGHUP',
+  'SIGQUIT',
+  'SIGBREAK',
+  'SIGALRM',
+  'SIGXCPU',
+  'SIGUSR2',
+] as const;
 const pending = new Set<() => void>();
 
 function cleanUpAll(): void {
@@ -11,17 +21,19 @@ function cleanUpAll(): void {
 function onSignal(signal: NodeJS.Signals): void {
   if (process.listenerCount(signal) > 1) return;
   cleanUpAll();
-  process.kill(process.pid, signal);
+  // Windows can receive SIGHUP and SIGBREAK, and cannot send them.
+  process.kill(process.pid, process.platform === 'win32' ? 'SIGTERM' : signal);
 }
 
-function listen(method: 'on' | 'off'): void {
+/** It goes first, so that it still counts a handler that the program added with `once`. */
+function listen(method: 'prependListener' | 'off'): void {
   process[method]('exit', cleanUpAll);
   for (const signal of SIGNALS) process[method](signal, onSignal);
 }
 
 /** Runs `cleanUp` once: when the result is disposed of, or before that if the process ends or is told to. */
 export function onExit(cleanUp: () => void): Disposable {
-  if (pending.size === 0) listen('on');
+  if (pending.size === 0) listen('prependListener');
   pending.add(cleanUp);
   return {
     [Symbol.dispose]() {
