@@ -34,8 +34,9 @@ const programs = {
   glucose: { executable: 'glucose', args: ['-verb=0', '-model', '{}'] },
   picosat: { executable: 'picosat', args: ['{}'] },
   cryptominisat: { executable: 'cryptominisat5', args: ['--verb', '0', '{}'] },
-  kissat: { executable: 'kissat', args: ['-q', '{}'] },
-  'cadical-native': { executable: 'cadical', args: ['-q', '{}'] },
+  // A build for the competition is always quiet, and refuses `-q`.
+  kissat: { executable: 'kissat', args: ['{}'] },
+  'cadical-native': { executable: 'cadical', args: ['{}'] },
 } satisfies Record<string, Omit<Program, 'name'>>;
 
 export type TextbookSolverName = keyof typeof algorithms;
