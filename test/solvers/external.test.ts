@@ -7,6 +7,7 @@ import { parse, solve, toCnf } from '../../server/src/index.js';
 import { isInstalled, placesOf } from '../../server/src/host/node/programs/find-program.js';
 import { cli, folderWith, satlens } from '../support/cli.js';
 import { pigeonhole } from '../support/engine.js';
+import { inShell, onLinux, onUnix } from '../support/platform.js';
 import { fakeSolver, stubbornSolver } from '../support/solvers.js';
 
 const solveWith = (solverCommand, options) => solve(parse('a and not b'), { solverCommand, ...options });
@@ -23,12 +24,39 @@ test.each([
     "console.log('s UNSATISFIABLE'); console.error('disk full'); process.exitCode = 3",
     'exit status 3. It said: disk full',
   ],
-  ["process.kill(process.pid, 'SIGKILL')", 'crashed with the signal SIGKILL'],
+  ["console.log('s UNSATISFIABLE'); process.exitCode = 30", 'contradicted itself'],
+  ["console.log('s SATISFIABLE\\nv 1 2 0'); process.exitCode = 30", 'does not satisfy the input'],
   ['process.exitCode = 20', 'gave no answer'],
   ["console.log('c UNKNOWN option'); process.exitCode = 1", 'exit status 1'],
   ["console.log('s UNKNOWN'); process.exitCode = 20", 'contradicted itself'],
 ])('%s is an error, not a verdict', (script, cause) =>
   expect(solveWith(fakeSolver(script))).rejects.toThrow(cause),
+);
+
+onUnix('so is a crash', () =>
+  expect(solveWith(fakeSolver("process.kill(process.pid, 'SIGKILL')"))).rejects.toThrow(
+    'crashed with the signal SIGKILL',
+  ),
+);
+
+test.each(['', 'v ', 'c '])('so is an endless line that starts with %j', (start) => {
+  const script = `process.stdout.write('${start}'); (function more() { process.stdout.write('1 '.repeat(1e5), more); })()`;
+  return expect(solveWith(fakeSolver(script))).rejects.toThrow('far longer than any answer');
+});
+
+test('a model may be one long line, and the last line need not end', async () => {
+  const script = `process.stdout.write('s SATISFIABLE\\nv ' + '-2 '.repeat(1e6) + '1')`;
+  expect(await solveWith(fakeSolver(script))).toEqual({ status: 'sat', model: { a: true, b: false } });
+});
+
+test.skipIf(!process.env.CI && !isInstalled({ executable: 'clasp' })).each([
+  ['clasp', 'a and not b', 'sat'],
+  ['clasp -n 0', 'a xor b', 'sat'],
+  ['clasp', 'a xor b; a <-> b', 'unsat'],
+])(
+  '%s, whose exit status also tells that the search is complete, answers %j',
+  async (solverCommand, text, status) =>
+    expect(await solve(parse(text), { solverCommand })).toMatchObject({ status }),
 );
 
 const gaveUp = { status: 'unknown', reason: 'incomplete' };
@@ -58,7 +86,18 @@ function folderWithProgram(name, text, mode = 0o755) {
   return folder;
 }
 
-test('the parallel Glucose prints its model if asked, and leaves an answer file empty', () => {
+onUnix.each([
+  ['kissat', 'kissat'],
+  ['cadical-native', 'cadical'],
+])('%s may be a build that has no options', (solver, executable) => {
+  const script = `#!/bin/sh
+    case "$1" in -*) exit 1;; esac
+    echo 's UNSATISFIABLE'`;
+  const env = { PATH: folderWithProgram(executable, script) };
+  expect(satlens(['solve', '--solver', solver, '-e', 'a; not a'], { env }).stdout).toBe('unsatisfiable\n');
+});
+
+onUnix('the parallel Glucose prints its model if asked, and leaves an answer file empty', () => {
   const script = `#!/bin/sh
     echo 's SATISFIABLE'
     case "$*" in *-model*) echo 'v 1 0';; esac
@@ -73,11 +112,13 @@ test('Windows is kept from looking in the current folder', () => {
   expect(placesOf('kissat', 'win32', ';.;tools;"C:\\My Solvers"')).toEqual([
     'C:\\My Solvers\\kissat.com',
     'C:\\My Solvers\\kissat.exe',
+    'C:\\My Solvers\\kissat.bat',
+    'C:\\My Solvers\\kissat.cmd',
   ]);
   expect(placesOf('D:\\kissat.EXE', 'win32', 'C:\\bin')).toEqual(['D:\\kissat.EXE']);
 });
 
-test('a program is the first on the PATH that can run, unless its folder is given', () => {
+onUnix('a program is the first on the PATH that can run, unless its folder is given', () => {
   const saying = (status, mode) => folderWithProgram('mine', `#!/bin/sh\necho 's ${status}'`, mode);
   const [cwd, locked, installed] = [saying('UNKNOWN'), saying('UNKNOWN', 0o644), saying('UNSATISFIABLE')];
   const run = (command, ...path) =>
@@ -88,16 +129,31 @@ test('a program is the first on the PATH that can run, unless its folder is give
   expect(run('mine', folderWithProgram('mine', '#!/no/such/shell')).stderr).toContain("check its '#!' line");
 });
 
-test("as on a cluster, the file is under TMPDIR, by its full path, whatever the solver's own TMPDIR is", () => {
-  const cwd = realpathSync(folderWith({ 'scratch/other': '' }));
-  const solver = fakeSolver('console.error(process.argv[2], process.env.TMPDIR)');
-  const env = { ...process.env, TMPDIR: 'scratch' };
-  const { stderr } = satlens(['solve', '-e', 'a', '--solver-command', `env TMPDIR=/tmp ${solver}`], {
-    cwd,
-    env,
-  });
-  expect(stderr.replace(cwd, 'CWD')).toMatch(/It said: CWD\/scratch\/satlens-\w+\/problem.cnf \/tmp$/m);
-  expect(readdirSync(join(cwd, 'scratch'))).toEqual(['other']);
+onUnix(
+  "as on a cluster, the file is under TMPDIR, by its full path, whatever the solver's own TMPDIR is",
+  () => {
+    const cwd = realpathSync(folderWith({ 'scratch/other': '' }));
+    const solver = fakeSolver('console.error(process.argv[2], process.env.TMPDIR)');
+    const env = { ...process.env, TMPDIR: 'scratch' };
+    const { stderr } = satlens(['solve', '-e', 'a', '--solver-command', `env TMPDIR=/tmp ${solver}`], {
+      cwd,
+      env,
+    });
+    expect(stderr.replace(cwd, 'CWD')).toMatch(/It said: CWD\/scratch\/satlens-\w+\/problem.cnf \/tmp$/m);
+    expect(readdirSync(join(cwd, 'scratch'))).toEqual(['other']);
+  },
+);
+
+onUnix.each([
+  ['TMPDIR=gone', "'gone' cannot take one: there is no such file or folder. Set TMPDIR"],
+  ['ulimit -f 1; TMPDIR=.', "'.' cannot take one: the file would be larger"],
+])('a temporary folder that takes no file is named: %s', (setting, message) => {
+  const cwd = folderWith({ 'in.bool': pigeonhole(8) });
+  const { status, stderr } = inShell(
+    `${setting}; export TMPDIR; satlens solve in.bool --solver-command cat`,
+    { cwd },
+  );
+  expect([status, stderr, readdirSync(cwd)]).toEqual([1, expect.stringContaining(message), ['in.bool']]);
 });
 
 test('a missing program and an unknown name say what to do', async () => {
@@ -127,7 +183,7 @@ test('so does a time limit', async () => {
   });
 });
 
-test.each([
+onLinux.each([
   ['makes a process group', 'timeout 600 "$@"; exit'],
   ['makes a session', 'setsid "$@"; exit'],
   ['loses its parent', '(timeout 600 "$@" &); sleep 600'],
@@ -147,7 +203,7 @@ test('a solver that answers after its wrapper has ended is heard', async () => {
   expect(await solveWith(`${wrapper} ${solver}`)).toEqual({ status: 'unsat' });
 });
 
-test('a daemon that holds the pipes open is not waited for', () => {
+onUnix('a daemon that holds the pipes open is not waited for', () => {
   const note = join(folderWith(), 'pid');
   const command = fakeSolver(`
     const daemon = require('child_process').spawn('sleep', ['600'], { detached: true, stdio: 'inherit' });
@@ -160,19 +216,21 @@ test('a daemon that holds the pipes open is not waited for', () => {
   expect(result).toMatchObject({ status: 0, stdout: 'unsatisfiable\n' });
 });
 
-test('Ctrl-C ends the solver too, and leaves no output file', async () => {
-  const [solver, cwd] = [stubbornSolver(), folderWith()];
-  const child = spawn(
-    process.execPath,
-    [cli, 'solve', '-e', 'a', '--solver-command', solver.command, '-o', 'out.txt'],
-    { cwd },
-  );
-  await solver.started();
-  child.kill('SIGINT');
-  expect(await once(child, 'exit')).toEqual([null, 'SIGINT']);
-  await solver.expectGone();
-  expect(readdirSync(cwd)).toEqual([]);
-});
+onUnix.each(['SIGINT', 'SIGQUIT', 'SIGHUP', 'SIGXCPU'])(
+  '%s ends the solver too, and leaves no output file',
+  async (signal) => {
+    const [solver, cwd] = [stubbornSolver(), folderWith()];
+    const args = [cli, 'solve', '-e', 'a', '--solver-command', solver.command, '-o', 'out.txt'];
+    const child = spawn('sh', ['-c', 'ulimit -c 0; exec "$@"', 'without-core', process.execPath, ...args], {
+      cwd,
+    });
+    await solver.started();
+    child.kill(signal);
+    expect(await once(child, 'exit')).toEqual([null, signal]);
+    await solver.expectGone();
+    expect(readdirSync(cwd)).toEqual([]);
+  },
+);
 
 for (const executable of ['cadical', 'minisat', 'picosat', 'cryptominisat5']) {
   test.skipIf(!process.env.CI && !isInstalled({ executable }))(

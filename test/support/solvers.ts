@@ -9,7 +9,17 @@ import { folderWith } from './cli.js';
 export const fakeSolver = (script) =>
   `"${process.execPath}" "${join(folderWith({ 'a solver.cjs': script }), 'a solver.cjs')}" {}`;
 
+function exists(pid) {
+  try {
+    return process.kill(pid, 0);
+  } catch {
+    return false;
+  }
+}
+
 function isRunning(pid) {
+  if (process.platform === 'win32') return exists(pid);
+  // On Unix a process that has ended exists until its parent has asked for its status.
   const { stdout } = spawnSync('ps', ['-o', 'stat=', '-p', String(pid)], { encoding: 'utf8' });
   return /^[^Z]/.test(stdout.trim());
 }

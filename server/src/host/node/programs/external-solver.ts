@@ -1,17 +1,18 @@
 /** Another program as the solver: it gets a DIMACS file, and answers in the format of the SAT competition. */
-import { constants, mkdtempSync, rmSync } from 'node:fs';
-import { readFile, writeFile } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
-import { join, resolve } from 'node:path';
+import { constants, createReadStream, existsSync } from 'node:fs';
+import { writeFile } from 'node:fs/promises';
+import { basename, join } from 'node:path';
 import { concatClauses } from '../../../cnf/clauses.js';
 import { writeDimacs } from '../../../cnf/dimacs/write.js';
 import { compactCnf } from '../../../formula/compact.js';
 import { messageOf, SatlensError } from '../../../text/errors.js';
 import { Interrupted, type Budget } from '../../../solvers/budget.js';
 import type { Answer, Solver, Task } from '../../../solvers/solver.js';
+import { scratchFault, scratchFolder } from '../scratch.js';
 import { findProgram } from './find-program.js';
-import { onExit } from '../on-exit.js';
+import { EndlessLine, readLines } from './lines.js';
 import { runProcess, type Exit } from './process.js';
+import { Reply } from './reply.js';
 import type { Program } from '../../../solvers/program.js';
 
 export class ExternalSolver implements Solver {
@@ -29,17 +30,16 @@ export class ExternalSolver implements Solver {
     const reply = new Reply(cnf.variableCount);
     let exit: Exit;
     try {
-      // Absolute, since a wrapper or another node of a cluster may start in another folder.
-      const folder = mkdtempSync(resolve(tmpdir(), 'satlens-'));
-      using _cleanUp = onExit(() => rmSync(folder, { recursive: true, force: true, maxRetries: 3 }));
-      const [input, output] = [join(folder, 'problem.cnf'), join(folder, 'answer.txt')];
+      using folder = scratchFolder();
+      const [input, output] = [join(folder.path, 'problem.cnf'), join(folder.path, 'answer.txt')];
       await writeFile(input, writeDimacs({ ...cnf, clauses: concatClauses(cnf.clauses, extra) }));
       const words = [
         ...args.map((arg) => arg.replaceAll('{}', () => input)),
         ...(answersInFile ? [output] : []),
       ];
-      exit = await runProcess(path, words, budget, reply);
-      if (answersInFile) reply.readAnswerFile(await readFile(output, 'utf8').catch(() => ''));
+      exit = await runProcess({ path, args: words, mark: basename(folder.path) }, budget, reply);
+      if (answersInFile && existsSync(output))
+        await readLines(createReadStream(output), reply.mostLineLength, (line) => reply.readAnswerLine(line));
     } catch (error) {
       if (error instanceof Interrupted) throw error;
       throw this.failure(whyNotRun(error));
@@ -53,18 +53,18 @@ export class ExternalSolver implements Solver {
   ): Answer {
     const said = complaint ? ` It said: ${complaint}` : '';
     if (signal) throw this.failure(`crashed with the signal ${signal}.${said}`);
-    const isVerdictCode = code === exitCodes.sat || code === exitCodes.unsat;
+    const claimed = verdictsByExit.get(code);
     // Giving up has no agreed exit status: CryptoMiniSat's is 15, and that of `timeout` is 124.
     const isUnknown = statuses.size === 0 ? hasGivenUp : statuses.size === 1 && statuses.has('unknown');
-    if (isUnknown && !isVerdictCode) return { status: 'unknown', reason: 'incomplete' };
-    if (code !== 0 && !isVerdictCode) throw this.failure(`failed with the exit status ${code}.${said}`);
+    if (isUnknown && !claimed) return { status: 'unknown', reason: 'incomplete' };
+    if (code !== 0 && !claimed) throw this.failure(`failed with the exit status ${code}.${said}`);
     if (statuses.size === 0) {
       throw this.failure(
         `gave no answer. It must print 's SATISFIABLE' and 'v' lines, or 's UNSATISFIABLE'.${said}`,
       );
     }
     const [status] = statuses;
-    if (statuses.size > 1 || status === 'unknown' || (code !== 0 && code !== exitCodes[status])) {
+    if (statuses.size > 1 || status === 'unknown' || (claimed && claimed !== status)) {
       throw this.failure('contradicted itself, in its output or its exit status. Try another solver.');
     }
     if (status === 'unsat') return { status };
@@ -86,70 +86,18 @@ function whyNotFound(executable: string): string {
 
 function whyNotRun(error: unknown): string {
   const { code, syscall = '' } = error as NodeJS.ErrnoException;
-  if (syscall === 'mkdtemp')
-    return `needs a temporary file, and '${tmpdir()}' cannot take one. Set TMPDIR to a folder that can.`;
+  if (error instanceof EndlessLine)
+    return 'printed a line that is far longer than any answer, and was stopped. Check that it is a SAT solver.';
+  if (['mkdtemp', 'open', 'write', 'close'].includes(syscall)) return `${scratchFault(error)}.`;
   if (syscall.startsWith('spawn') && code === 'ENOENT')
     return "could not be run: the interpreter that it needs is missing. If it is a script, check its '#!' line.";
   return `could not be run: ${messageOf(error)}.`;
 }
 
-const exitCodes = { sat: 10, unsat: 20 } as const;
-
-const statusWords = new Map<string, Answer['status']>([
-  ['SATISFIABLE', 'sat'],
-  ['SAT', 'sat'],
-  ['UNSATISFIABLE', 'unsat'],
-  ['UNSAT', 'unsat'],
-  ['UNKNOWN', 'unknown'],
-  ['INDETERMINATE', 'unknown'],
-  ['INDET', 'unknown'],
+/** clasp adds 20 to the 10 of a model if there is no other, and 1 if it was interrupted after it. */
+const verdictsByExit = new Map<Exit['code'], Answer['status']>([
+  [10, 'sat'],
+  [11, 'sat'],
+  [20, 'unsat'],
+  [30, 'sat'],
 ]);
-
-/** What a solver has said. A variable that it leaves out is false; the model is checked later anyway. */
-class Reply {
-  readonly statuses = new Set<Answer['status']>();
-  readonly model: Uint8Array;
-  hasValues = false;
-  isGarbled = false;
-  /** CaDiCaL at a limit says so only in a comment. MiniSat and Glucose, out of memory, say so without the `s`. */
-  hasGivenUp = false;
-
-  constructor(variableCount: number) {
-    this.model = new Uint8Array(variableCount + 1);
-  }
-
-  get hasAnswer(): boolean {
-    return this.statuses.size > 0 || this.hasGivenUp;
-  }
-
-  readOutputLine(line: string): void {
-    if (/^s\s/.test(line)) this.readStatus(line.slice(1));
-    else if (/^v\s/.test(line)) this.readLiterals(line.slice(1));
-    else if (/^(c\s+UNKNOWN|INDETERMINATE)\s*$/.test(line)) this.hasGivenUp = true;
-  }
-
-  /** MiniSat writes a status and then a model. Some of its descendants leave out the status before a model. */
-  readAnswerFile(text: string): void {
-    for (const line of text.split('\n')) {
-      if (!/^\s*-?\d/.test(line)) this.readStatus(line);
-      else {
-        this.statuses.add('sat');
-        this.readLiterals(line);
-      }
-    }
-  }
-
-  private readStatus(word: string): void {
-    const status = statusWords.get(word.trim());
-    if (status) this.statuses.add(status);
-  }
-
-  private readLiterals(text: string): void {
-    this.hasValues = true;
-    for (const [word] of text.matchAll(/\S+/g)) {
-      const literal = Number(word);
-      if (!Number.isInteger(literal)) this.isGarbled = true;
-      else if (literal > 0 && literal < this.model.length) this.model[literal] = 1;
-    }
-  }
-}

@@ -3,14 +3,17 @@ import { accessSync, constants, statSync } from 'node:fs';
 import { posix, win32 } from 'node:path';
 import type { Program } from '../../../solvers/program.js';
 
+/** What Windows can start, in the order in which it looks. */
+const WINDOWS_ENDINGS = ['.com', '.exe', '.bat', '.cmd'];
+
 /** The files that a name can mean, in order. Only a name with a folder in it is not looked up on the PATH. */
 export function placesOf(name: string, platform = process.platform, path = process.env.PATH): string[] {
   if (platform !== 'win32') {
     const folders = name.includes('/') ? [''] : (path ?? '/usr/bin:/bin').split(':');
     return folders.map((folder) => posix.resolve(folder, name));
   }
-  // A batch file needs a shell, so these are all that can be started.
-  const files = /\.(com|exe)$/i.test(name) ? [name] : [`${name}.com`, `${name}.exe`];
+  const hasEnding = WINDOWS_ENDINGS.includes(win32.extname(name).toLowerCase());
+  const files = hasEnding ? [name] : WINDOWS_ENDINGS.map((ending) => name + ending);
   if (/[\\/:]/.test(name)) return files.map((file) => win32.resolve(file));
   return (path ?? '')
     .split(';')

@@ -1,7 +1,6 @@
 /** Ending a program with all that it started. Its process group is not enough: `timeout` makes one of its own. */
 import { spawnSync, type ChildProcess } from 'node:child_process';
 import { readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
 
 interface Process {
   readonly pid: number;
@@ -13,13 +12,8 @@ interface Process {
 const MOST_ROUNDS = 10;
 
 /** The child must have been started `detached`, so that it leads a session and a group. */
-export function endTree({ pid, exitCode, signalCode }: ChildProcess): void {
+export function endTree({ pid }: ChildProcess): void {
   if (pid === undefined) return;
-  if (process.platform === 'win32') {
-    const taskkill = join(process.env.SystemRoot ?? 'C:\\Windows', 'System32', 'taskkill.exe');
-    if (exitCode === null && signalCode === null) spawnSync(taskkill, ['/pid', String(pid), '/t', '/f']);
-    return;
-  }
   // They are halted until all are known, so that none starts another, or loses the parent by which it is found.
   const family = new Set([pid]);
   signal(-pid, 'SIGSTOP');

@@ -1,8 +1,18 @@
-import { spawn } from 'node:child_process';
-import { createInterface } from 'node:readline';
+import type { ChildProcessByStdio } from 'node:child_process';
+import type { Readable } from 'node:stream';
+import spawn from 'cross-spawn';
 import { Interrupted, type Budget } from '../../../solvers/budget.js';
 import { onExit } from '../on-exit.js';
+import { readLines } from './lines.js';
 import { endTree } from './process-tree.js';
+import { endWindowsTree } from './windows-tree.js';
+
+export interface Invocation {
+  readonly path: string;
+  readonly args: readonly string[];
+  /** A part of the arguments that no other run has. */
+  readonly mark: string;
+}
 
 export interface Exit {
   readonly code: number | null;
@@ -13,6 +23,7 @@ export interface Exit {
 
 export interface Listener {
   readOutputLine(line: string): void;
+  readonly mostLineLength: number;
   readonly hasAnswer: boolean;
 }
 
@@ -21,27 +32,30 @@ const POLL_MILLISECONDS = 20;
 const MOST_QUIET_POLLS = 25;
 const COMPLAINT_LENGTH = 400;
 
-/** Runs a program without a shell. When this returns or throws, the program and its children have been ended. */
+/**
+ * Runs a program without a shell. A batch file needs cmd.exe, for which cross-spawn quotes the arguments. When this
+ * returns or throws, the program and its children have been ended.
+ */
 export async function runProcess(
-  executable: string,
-  args: readonly string[],
+  { path, args, mark }: Invocation,
   budget: Budget,
   listener: Listener,
 ): Promise<Exit> {
   budget.check();
+  const isWindows = process.platform === 'win32';
   // Detached, it leads a session, by which all that it starts can be found.
-  const child = spawn(executable, args, {
+  const child = spawn(path, args, {
     stdio: ['ignore', 'pipe', 'pipe'],
-    detached: process.platform !== 'win32',
+    detached: !isWindows,
     windowsHide: true,
-  });
+  }) as ChildProcessByStdio<null, Readable, Readable>;
   // Its id may pass to another process once it is gone, so the tree is ended only once.
-  using tree = onExit(() => endTree(child));
+  using tree = onExit(() => (isWindows ? endWindowsTree(child, mark) : endTree(child)));
   let errors = '';
   let quietPolls = 0;
   child.stderr.on('data', (data: Buffer) => (errors = (errors + data.toString()).slice(-COMPLAINT_LENGTH)));
+  const reading = readLines(child.stdout, listener.mostLineLength, (line) => listener.readOutputLine(line));
   child.stdout.on('data', () => (quietPolls = 0));
-  createInterface({ input: child.stdout }).on('line', (line) => listener.readOutputLine(line));
 
   let poll: NodeJS.Timeout | undefined;
   return await new Promise<Exit>((resolve, reject) => {
@@ -61,7 +75,8 @@ export async function runProcess(
     child.on('error', reject);
     // A child that it left behind would keep the pipes open.
     child.on('exit', () => tree[Symbol.dispose]());
-    child.on('close', finish);
+    child.on('close', () => void reading.then(finish, reject));
+    reading.catch(reject);
   }).finally(() => {
     clearInterval(poll);
     child.stdout.destroy();
