@@ -4,9 +4,10 @@ import { basename, dirname } from 'node:path';
 import { promisify } from 'node:util';
 
 export const OTHERWISE = 'use "Compare with…" to choose a file.';
+export const NOT_FOUND = `git was not found. Install it, name it in the setting 'git.path', or ${OTHERWISE}`;
 /** VS Code shows no larger text to an extension. */
 const MOST_MEGABYTES = 50;
-const GIT_MILLISECONDS = 30_000;
+export const GIT_MILLISECONDS = 30_000;
 
 export interface Committed {
   /** Of the file on disk. */
@@ -63,9 +64,7 @@ export class Git {
       return stdout;
     } catch (error) {
       const { code, stderr } = error as ExecFileException;
-      const failure = code
-        ? `git was not found. Install it, name it in the setting 'git.path', or ${OTHERWISE}`
-        : `git did not answer in time. Try again, or ${OTHERWISE}`;
+      const failure = code ? NOT_FOUND : `git did not answer in time. Try again, or ${OTHERWISE}`;
       throw new Error(typeof code === 'number' ? explain(String(stderr).trim()) : failure, { cause: error });
     }
   }

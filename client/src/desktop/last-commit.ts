@@ -1,17 +1,17 @@
 /** A file as the last commit has it: a read-only document, whose URI has the path and the commit as its query. */
 import { realpath } from 'node:fs/promises';
 import { Uri, workspace, type Disposable } from 'vscode';
-import { Git, OTHERWISE, type Committed } from './git.js';
+import { findGit, placesOfGit, type GitSetting } from './find-git.js';
+import { OTHERWISE, type Committed, type Git } from './git.js';
 import { nameOf } from '../user.js';
 
 const SCHEME = 'satlens-commit';
 
-function trustedGit(): Git {
+async function trustedGit(): Promise<Git> {
   // A repository's configuration can name programs for git to run.
   if (!workspace.isTrusted)
     throw new Error(`satlens runs git only in a trusted workspace. Trust this one, or ${OTHERWISE}`);
-  const [program] = [workspace.getConfiguration('git').get<string | string[] | null>('path') ?? []].flat();
-  return new Git(program || 'git');
+  return findGit(placesOfGit(workspace.getConfiguration('git').get<GitSetting>('path')));
 }
 
 /** Throws, with the way out, if there is no such version. */
@@ -20,7 +20,8 @@ export async function lastCommitOf(file: Uri): Promise<Uri> {
   const path = file.scheme === 'file' && (await realpath(file.fsPath).catch(() => undefined));
   if (!path)
     throw new Error(`${name} is not a file on disk, so it has no last commit. Instead, ${OTHERWISE}`);
-  const committed = await trustedGit().lastCommitOf(path);
+  const git = await trustedGit();
+  const committed = await git.lastCommitOf(path);
   // It keeps its ending, which tells its format.
   const title = name.replace(/(\.[^.]*)?$/, ` (commit ${committed.commit})$&`);
   return Uri.joinPath(file, '..', title).with({ scheme: SCHEME, query: JSON.stringify(committed) });
@@ -28,7 +29,8 @@ export async function lastCommitOf(file: Uri): Promise<Uri> {
 
 async function committedText({ query }: Uri): Promise<string> {
   const committed = JSON.parse(query) as Committed;
-  return workspace.decode(await trustedGit().bytesOf(committed), { uri: Uri.file(committed.path) });
+  const git = await trustedGit();
+  return workspace.decode(await git.bytesOf(committed), { uri: Uri.file(committed.path) });
 }
 
 export function provideCommittedTexts(): Disposable {
