@@ -3,7 +3,8 @@ import { spawnSync } from 'node:child_process';
 import { randomBytes } from 'node:crypto';
 import { join } from 'node:path';
 import { startCodeServer } from './code-server.js';
-import { callerFolder, findOnPath, root, run } from './run.js';
+import { findCode } from './find-code.js';
+import { callerFolder, root, run } from './run.js';
 import { step } from './steps.js';
 
 const cli = join(root, 'dist', 'cli.cjs');
@@ -19,7 +20,7 @@ if (args.length > 0)
 console.log('$ satlens solve examples/tour.bool');
 run(process.execPath, [cli, 'solve', tour]);
 
-const code = findOnPath('code');
+const code = findCode();
 if (code) {
   console.log('\nOpening the examples in VS Code.');
   // On Windows `code` is a batch file, which only a shell can start.
@@ -31,7 +32,7 @@ if (code) {
     run(program, words, { shell }),
   );
 } else if (process.platform === 'win32') {
-  console.log("\nTo see the extension, install VS Code with 'code' on the PATH, and run this again.");
+  console.log('\nTo see the extension, install VS Code, and run this again.');
 } else {
   const password = randomBytes(12).toString('base64url');
   const server = await startCodeServer({ profile: join(root, '.vscode-test', 'start'), password });

@@ -5,10 +5,12 @@ import { chmodSync, readFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { launchChromium } from '../../scripts/chromium.js';
-import { findOnPath, npm, root } from '../../scripts/run.js';
+import { findCode } from '../../scripts/find-code.js';
+import { npm, root } from '../../scripts/run.js';
 import { folderWith } from '../support/cli.js';
+import { onUnix } from '../support/platform.js';
 
-test("with 'code' on the PATH, it solves the tour and opens it there", () => {
+onUnix("with 'code' on the PATH, it solves the tour and opens it there", () => {
   const folder = folderWith({ code: '#!/bin/sh\necho "$@" > "$0.args"' });
   chmodSync(join(folder, 'code'), 0o755);
   const env = { ...process.env, PATH: folder + delimiter + process.env.PATH };
@@ -18,26 +20,29 @@ test("with 'code' on the PATH, it solves the tour and opens it there", () => {
   );
 });
 
-test.skipIf(!process.env.CI && findOnPath('code'))('without it, it serves VS Code to a browser', async () => {
-  const child = spawn('npm', ['start'], { cwd: root, detached: true });
-  const exited = once(child, 'exit');
-  onTestFinished(async () => {
-    if (child.exitCode === null) process.kill(-child.pid, 'SIGINT');
-    await exited;
-  });
-  let output = '';
-  for (const stream of [child.stdout, child.stderr]) stream.on('data', (data) => (output += data));
-  await expect
-    .poll(() => output.includes('Ctrl-C') || child.exitCode !== null, { timeout: 500_000 })
-    .toBe(true);
-  expect(output).toMatch(/\nsatisfiable\n[^]*Password: /);
+test.skipIf(process.platform === 'win32' || (!process.env.CI && findCode()))(
+  'without it, it serves VS Code to a browser',
+  async () => {
+    const child = spawn('npm', ['start'], { cwd: root, detached: true });
+    const exited = once(child, 'exit');
+    onTestFinished(async () => {
+      if (child.exitCode === null) process.kill(-child.pid, 'SIGINT');
+      await exited;
+    });
+    let output = '';
+    for (const stream of [child.stdout, child.stderr]) stream.on('data', (data) => (output += data));
+    await expect
+      .poll(() => output.includes('Ctrl-C') || child.exitCode !== null, { timeout: 500_000 })
+      .toBe(true);
+    expect(output).toMatch(/\nsatisfiable\n[^]*Password: /);
 
-  const browser = await launchChromium();
-  onTestFinished(() => browser.close());
-  const page = await browser.newPage();
-  page.setDefaultTimeout(120_000);
-  await page.goto(/http:\/\/127\.0\.0\.1\S+/.exec(output)[0]);
-  await page.locator('input[type=password]').fill(/Password: (\S+)/.exec(output)[1]);
-  await page.keyboard.press('Enter');
-  await page.locator('.codelens-decoration', { hasText: /\d+ models/ }).waitFor();
-});
+    const browser = await launchChromium();
+    onTestFinished(() => browser.close());
+    const page = await browser.newPage();
+    page.setDefaultTimeout(120_000);
+    await page.goto(/http:\/\/127\.0\.0\.1\S+/.exec(output)[0]);
+    await page.locator('input[type=password]').fill(/Password: (\S+)/.exec(output)[1]);
+    await page.keyboard.press('Enter');
+    await page.locator('.codelens-decoration', { hasText: /\d+ models/ }).waitFor();
+  },
+);

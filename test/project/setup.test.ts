@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { root } from '../../scripts/run.js';
 import { folderWith } from '../support/cli.js';
+import { onLinux } from '../support/platform.js';
 
 /** The project's scripts, in a folder that has nothing else but these files. */
 function checkoutWith(files) {
@@ -58,7 +59,8 @@ test.each([
   expectFailure(cwd, args, {}, /\nGenerating the parsers failed\. .* try another Node/);
 });
 
-test('the download of VS Code', () => {
+// Elsewhere 'npm start' may find a VS Code that is not on the PATH.
+onLinux('the download of VS Code', () => {
   const folder = folderWith({ 'npm.cjs': "throw new Error('no network')" });
   const env = { npm_execpath: join(folder, 'npm.cjs'), XDG_CACHE_HOME: folder, PATH: '' };
   expectFailure(
