@@ -34,6 +34,8 @@ export async function writeWhole(
   try {
     const device = windowsDeviceOf(path);
     const existing = device ? undefined : statSync(path, { throwIfNoEntry: false });
+    // Windows would open a folder, and fail only at the first write.
+    if (existing?.isDirectory()) throw unwritable(path, causeOf({ code: 'EISDIR' }));
     const descriptor = descriptorOf(path);
     if (descriptor !== undefined && (isStandardStream(descriptor) || existing?.isFile())) {
       // The shell has opened it, and may have asked to append.

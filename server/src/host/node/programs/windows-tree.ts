@@ -21,17 +21,20 @@ export function endWindowsTree(child: ChildProcess, mark: string): void {
   }
 }
 
-/** A process goes on naming a parent whose id has passed to another, so only those with the mark are trusted. */
+/**
+ * An orphan goes on naming a parent whose id has passed to another process, so a command line without the mark rules
+ * it out. Wine shows no command lines, and Windows hides them only of processes that this user cannot end.
+ */
 function descendantsOf(root: number, mark: string): number[] {
   const table = runTool('wbem\\wmic.exe', ['process', 'get', 'CommandLine,ParentProcessId,ProcessId']) ?? '';
-  const marked = table
+  const candidates = table
     // It may be UTF-16, and all that matters of it is ASCII.
     .replaceAll('\0', '')
     .split('\n')
-    .filter((row) => row.includes(mark))
+    .filter((row) => row.includes(mark) || /^\s*\d+\s+\d+\s*$/.test(row))
     .map((row) => row.trim().split(/\s+/).slice(-2).map(Number));
   const family = new Set([root]);
-  for (const member of family) for (const [parent, pid] of marked) if (parent === member) family.add(pid);
+  for (const member of family) for (const [parent, pid] of candidates) if (parent === member) family.add(pid);
   return [...family].slice(1);
 }
 
