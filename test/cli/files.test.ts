@@ -6,10 +6,11 @@ import { text } from 'node:stream/consumers';
 import { gzipSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
 import { cli, folderWith, satlens } from '../support/cli.js';
+import { onUnix } from '../support/platform.js';
 
 const oneLine = (cause) => ({ status: 1, stdout: '', stderr: expect.stringMatching(`^.*${cause}.*\n$`) });
 
-test.each([
+onUnix.each([
   [['gone.cnf'], 'there is no such file'],
   [['a or b'], "put '-e' before it"],
   [['.'], 'it is a folder'],
@@ -46,11 +47,11 @@ describe('folders', () => {
       'rules/my.cnf': '[mysqld]\nport = 3306\n',
       'empty/notes.txt': '',
     });
-    symlinkSync('..', join(cwd, 'rules/a/cycle.bool'));
+    symlinkSync('..', join(cwd, 'rules/a/cycle.bool'), 'junction');
     return cwd;
   };
 
-  test('check takes the problem files in and below one, in order', () => {
+  onUnix('check takes the problem files in and below one, in order', () => {
     const { status, stdout } = satlens(['check', '--format', 'json', 'rules/'], { cwd: tree('a and') });
     const files = JSON.parse(stdout).map(({ file }) => file);
     expect([status, files]).toEqual([1, ['rules/a/deep/A.BOOL', 'rules/b.bool', 'rules/c.bool.gz']]);
@@ -61,7 +62,7 @@ describe('folders', () => {
     });
   });
 
-  test('fmt names and replaces those that are not packed, and no others', () => {
+  onUnix('fmt names and replaces those that are not packed, and no others', () => {
     const cwd = tree('a&b\n');
     const { stdout } = satlens(['fmt', '--check', 'rules'], { cwd });
     expect(stdout.match(/^\S+/gm)).toEqual(['rules/a/deep/A.BOOL', 'rules/b.bool']);

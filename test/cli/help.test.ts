@@ -2,17 +2,18 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { expect, onTestFinished, test } from 'vitest';
 import { catalog } from '../../server/src/cli/catalog.js';
-import { argumentsIn, cli, folderWith, satlens } from '../support/cli.js';
+import { argumentsIn, cli, examplesIn, folderWith, NOT_FOR_EVERY_SHELL, satlens } from '../support/cli.js';
 
 const help = satlens(['--help']).stdout;
-const examples = new Map(
-  Array.from(help.matchAll(/^ {2}(\w+) .*\n +\$ (satlens \1 .*)$/gm), ([, name, line]) => [name, line]),
-);
+const examples = examplesIn(help);
 
 test('each command has a line and an example, within 80 columns', () => {
   expect([...examples.keys()]).toEqual([...catalog.keys(), 'help']);
   expect(help.split('\n').filter(({ length }) => length > 80)).toEqual([]);
 });
+
+test('the examples mean the same in cmd.exe and in a Unix shell', () =>
+  expect([...examples.values()].filter((line) => NOT_FOR_EVERY_SHELL.test(line))).toEqual([]));
 
 test.each([...examples].filter(([name]) => name !== 'lsp' && name !== 'help'))(
   'the example of %s runs in an empty folder',

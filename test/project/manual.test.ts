@@ -6,7 +6,7 @@ import { pathToFileURL } from 'node:url';
 import { describe, expect, test } from 'vitest';
 import { count, parse } from '../../server/src/index.js';
 import { assetPath } from '../support/assets.js';
-import { argumentsIn, folderWith, satlens } from '../support/cli.js';
+import { argumentsIn, commandsIn, folderWith, NOT_FOR_EVERY_SHELL, satlens } from '../support/cli.js';
 
 const pages = [
   'README.md',
@@ -66,6 +66,15 @@ const checks = {
     expect(stderr + stdout).toBe(stated.join(''));
   },
 };
+
+test.each(['README.md', 'docs/cli.md'])(
+  'the commands of %s mean the same in cmd.exe and in a Unix shell',
+  (page) => {
+    const commands = commandsIn(readFileSync(page, 'utf8'));
+    expect(commands).not.toEqual([]);
+    expect(commands.filter((line) => NOT_FOR_EVERY_SHELL.test(line))).toEqual([]);
+  },
+);
 
 describe.each(pages)('%s', (page) => {
   const text = readFileSync(page, 'utf8');

@@ -17,13 +17,28 @@ export function satlens(args, { node = [], ...options } = {}) {
   return { status, stdout, stderr };
 }
 
-/** The words after `satlens` in a command line. Single quotes work as in a shell. */
+/** The words after `satlens` in a command line. Quotes around a word work as in a shell. */
 export function argumentsIn(line) {
   return line
-    .match(/'[^']*'|\S+/g)
+    .match(/'[^']*'|"[^"]*"|\S+/g)
     .slice(1)
-    .map((word) => word.replace(/^'|'$/g, ''));
+    .map((word) => word.replace(/^(['"])(.*)\1$/s, '$2'));
 }
+
+/** What cmd.exe and a Unix shell read differently: single quotes, comments, escapes and expansions. */
+export const NOT_FOR_EVERY_SHELL = /['#!$%^`\\]/;
+
+/** The example of each command in a help text, by the command's name. */
+export const examplesIn = (help) =>
+  new Map(
+    Array.from(help.matchAll(/^ {2}(\w+) .*\n +\$ (satlens \1 .*)$/gm), ([, name, line]) => [name, line]),
+  );
+
+/** The command lines in a page's blocks of `sh` and `console`. */
+export const commandsIn = (page) =>
+  Array.from(page.matchAll(/^```(sh|console)\r?\n([^]*?)^```/gm)).flatMap(([, language, block]) =>
+    block.match(language === 'sh' ? /^.+/gm : /(?<=^\$ ).+/gm),
+  );
 
 /** A folder with these files, which goes when the test ends. */
 export function folderWith(files = {}) {

@@ -20,7 +20,10 @@ import { defineTree } from './commands/tree.js';
 interface Entry {
   /** What people come for. It heads the command's part of the help. */
   readonly group: string;
-  /** These two each fit one line of the help. The example needs no file, so that it runs anywhere. */
+  /**
+   * These two each fit one line of the help. The example needs no file, so that it runs anywhere. It has double
+   * quotes for cmd.exe, and so no `!`, which bash would expand in them.
+   */
   readonly summary: string;
   readonly example: string;
   /** Whether a worker is started for it at once. */
@@ -40,88 +43,88 @@ export const catalog: ReadonlyMap<string, Entry> = new Map(
     solve: {
       ...finding,
       summary: 'decide satisfiability, and give a model or a best model',
-      example: "-e '(a or b) and not a'",
+      example: '-e "(a or b) and not a"',
       define: defineSolve,
     },
     count: {
       ...finding,
       summary: 'count the models exactly',
-      example: "-e 'rain -> wet; wet or sun'",
+      example: '-e "rain -> wet; wet or sun"',
       define: defineCount,
     },
     sample: {
       ...finding,
       summary: 'draw models uniformly at random, with replacement',
-      example: "--limit 3 -e 'exactly(2, a, b, c, d)'",
+      example: '--limit 3 -e "exactly(2, a, b, c, d)"',
       define: defineSample,
     },
     check: {
       ...testing,
       summary: "give the editor's diagnostics for files and folders",
-      example: "-e 'rain; rain -> wet; not wet'",
+      example: '-e "rain; rain -> wet; not wet"',
       define: defineCheck,
     },
     prove: {
       ...testing,
       summary: 'check each claim, and give its reason',
-      example: "-e 'rain; rain -> wet' --claim wet",
+      example: '-e "rain; rain -> wet" --claim wet',
       define: defineProve,
     },
     explain: {
       ...testing,
       summary: 'show what clashes, or what is forced and what is redundant',
-      example: "-e 'rain; rain -> wet; not wet'",
+      example: '-e "rain; rain -> wet; not wet"',
       define: defineExplain,
     },
     equiv: {
       ...testing,
       summary: 'tell whether A and B have the same models, or what changed',
-      example: "-e 'a -> b' -e 'not b -> not a'",
+      example: '-e "a -> b" -e "not b -> not a"',
       define: defineEquiv,
     },
     simplify: {
       ...rewriting,
       usesWorker: true,
       summary: 'write a shorter formula, or a minimal DNF or CNF',
-      example: "-e 'a and b or a and not b'",
+      example: '-e "a and b or a and not b"',
       define: defineSimplify,
     },
     cnf: {
       ...rewriting,
       summary: 'write the Tseitin transformation',
-      example: "-e 'a or b and c'",
+      example: '-e "a or b and c"',
       define: defineCnf,
     },
     expand: {
       ...rewriting,
       summary: 'write out sets and quantifiers, as a flat .bool file',
-      example: "-e 'var x[1..3]; exists i in 1..3: x[i]'",
+      example: '-e "var x[1..3]; exists i in 1..3: x[i]"',
       define: defineExpand,
     },
     fmt: {
       ...rewriting,
       summary: 'format formulas and DIMACS files, or folders of them',
-      example: "-e 'a&&(b||c)'",
+      example: '-e "a&&(b||c)"',
       define: defineFmt,
     },
     table: {
       ...showing,
       usesWorker: true,
       summary: 'write the truth table',
-      example: "--steps -e '(p -> q) and p'",
+      example: '--steps -e "(p -> q) and p"',
       define: defineTable,
     },
     tree: {
       ...showing,
       summary: 'show the parse tree as text, or the circuit as DOT or SVG',
-      example: "-e 'a or not (b and c)'",
+      example: '-e "a or not (b and c)"',
       define: defineTree,
     },
     report: {
       ...showing,
       usesWorker: true,
       summary: 'give the Tseitin form, sizes, times and answer of each input',
-      example: "--all -e 'a xor b'",
+      example: '--all -e "a xor b"',
       define: defineReport,
     },
     generate: {

@@ -20,6 +20,10 @@ import { plural, printable } from '../text/wording.js';
 import { alreadyShown, say, showFindings, stage } from './messages.js';
 import type { CommonOptions, SearchFlags } from './options.js';
 import { print } from './standard-output.js';
+import { expandWildcards } from './wildcards.js';
+
+const isWindows = process.platform === 'win32';
+const END_OF_INPUT = isWindows ? 'Ctrl-Z and Enter' : 'Ctrl-D';
 
 /** A file, a formula given in place, or else standard input. */
 export interface Input {
@@ -36,7 +40,9 @@ export function inputsOf(paths: readonly string[], { expression = [] }: CommonOp
   if (paths.filter((path) => path === '-').length > 1)
     throw new UsageError('Standard input can be read only once.');
   const inputs: Input[] = [
-    ...paths.map((path) => (path === '-' ? { name: STANDARD_INPUT } : { name: path, path })),
+    ...(isWindows ? paths.flatMap(expandWildcards) : paths).map((path) =>
+      path === '-' ? { name: STANDARD_INPUT } : { name: path, path },
+    ),
     ...expression.map((formula, i) => ({
       name: expression.length > 1 ? `<formula ${i + 1}>` : '<formula>',
       formula,
@@ -61,7 +67,7 @@ export async function openInput(
 ): Promise<{ source: Source; file: InputFile }> {
   if (fault) throw fileError(name, 'unreadable-file', fault);
   if (path === undefined && formula === undefined && process.stdin.isTTY)
-    say('satlens: reading standard input. End it with Ctrl-D, or name a file.');
+    say(`satlens: reading standard input. End it with ${END_OF_INPUT}, or name a file.`);
   if (path !== undefined && /^[^./\\]*[\s&|!()][^./\\]*$/.test(path) && !existsSync(path))
     throw fileError(name, 'unreadable-file', "There is no such file. To give a formula, put '-e' before it.");
   const from = options.from ?? (formula === undefined ? undefined : 'bool');

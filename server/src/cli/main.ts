@@ -3,7 +3,7 @@ import { CommanderError } from 'commander';
 import { pool } from '../jobs/pool.js';
 import { catalog } from './catalog.js';
 import { Exit } from './exit.js';
-import { reportFailure } from './messages.js';
+import { reportFailure, say } from './messages.js';
 import { programFor } from './program.js';
 import { print } from './standard-output.js';
 
@@ -27,4 +27,12 @@ async function run(): Promise<void> {
   }
 }
 
-run().catch((error: unknown) => (process.exitCode = reportFailure(error)));
+function adviseOnQuotes(): void {
+  const hasFailed = process.exitCode === Exit.Failed || process.exitCode === Exit.Usage;
+  if (hasFailed && process.platform === 'win32' && words.some((word) => word.startsWith("'")))
+    say('satlens: cmd.exe keeps single quotes. Use double quotes, as in -e "a or b".');
+}
+
+void run()
+  .catch((error: unknown) => (process.exitCode = reportFailure(error)))
+  .then(adviseOnQuotes);
