@@ -2,19 +2,31 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { downloadAndUnzipVSCode, runTests } from '@vscode/test-electron';
 import { build } from 'esbuild';
-import { expect, test } from 'vitest';
+import { beforeAll, expect, test } from 'vitest';
 import { root } from '../../scripts/run.js';
 import { folderWith, satlens } from '../support/cli.js';
+import { onUnix } from '../support/platform.js';
 import { isWeb, Workbench } from './workbench.js';
 
 /** VS Code runs it in the host of the extension in whose folder it is. */
 const extensionTestsPath = join(root, 'out', 'api-suite.js');
-const hasDesktop = process.platform !== 'linux' || process.env.DISPLAY || process.env.WAYLAND_DISPLAY;
+/** A run that can have only one of them says so beforehand, and so has no test of the other to skip. */
+const launchers = isWeb
+  ? ['code-server']
+  : (process.env.SATLENS_LAUNCHERS ?? 'desktop,code-server').split(',');
 
 /** The size and the ending of SATLIB's uf100 files. */
 const satlibFile = () =>
   `${satlens(['generate', 'planted', '--variables', '100', '--clauses', '430']).stdout}%\n0\n`;
 const resultsIn = (folder) => JSON.parse(readFileSync(join(folder, 'results.json'), 'utf8'));
+
+async function desktopVsCode() {
+  if (process.platform === 'linux' && !process.env.DISPLAY && !process.env.WAYLAND_DISPLAY)
+    throw new Error('The desktop VS Code needs a display.');
+  return downloadAndUnzipVSCode().catch((cause) => {
+    throw new Error(`The desktop VS Code cannot be downloaded: ${cause.message}`, { cause });
+  });
+}
 
 async function onDesktop(vscodeExecutablePath) {
   const folder = folderWith({ 'satlib.cnf': satlibFile() });
@@ -33,7 +45,12 @@ async function inCodeServer() {
   return resultsIn(workbench.folder);
 }
 
-test('the suite passes in a real VS Code', async () => {
+function expectAllPassed(results) {
+  expect(results).not.toEqual({});
+  expect(Object.entries(results).filter(([, result]) => result !== 'passed')).toEqual([]);
+}
+
+beforeAll(async () => {
   await build({
     entryPoints: ['test/editor/api-suite.ts'],
     outfile: extensionTestsPath,
@@ -41,9 +58,18 @@ test('the suite passes in a real VS Code', async () => {
     format: 'cjs',
     external: ['vscode'],
   });
-  const desktop = hasDesktop && !isWeb && (await downloadAndUnzipVSCode().catch(() => undefined));
-  const results = Object.entries(await (desktop ? onDesktop(desktop) : inCodeServer()));
-  console.log(`${results.length} tests ran in ${desktop ? 'the desktop VS Code' : 'code-server'}.`);
-  expect(results).not.toEqual([]);
-  expect(results.filter(([, result]) => result !== 'passed')).toEqual([]);
 });
+
+if (launchers.includes('desktop')) {
+  test('the suite passes in the desktop VS Code', async ({ skip }) => {
+    const executable = await desktopVsCode().catch((error) => {
+      if (process.env.CI) throw error;
+      skip(error.message);
+    });
+    expectAllPassed(await onDesktop(executable));
+  });
+}
+
+if (launchers.includes('code-server')) {
+  onUnix('the suite passes in code-server', async () => expectAllPassed(await inCodeServer()));
+}
