@@ -54,7 +54,6 @@ export default defineConfig(
     plugins: { satlens: { rules: { 'no-import-cycles': noImportCycles } } },
     rules: {
       'satlens/no-import-cycles': 'error',
-      '@typescript-eslint/no-unused-vars': ['error', { ignoreUsingDeclarations: true }],
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       '@typescript-eslint/switch-exhaustiveness-check': [
         'error',
@@ -62,6 +61,7 @@ export default defineConfig(
       ],
     },
   },
+  { rules: { '@typescript-eslint/no-unused-vars': ['error', { ignoreUsingDeclarations: true }] } },
   layers.flatMap((row, level) =>
     row.flatMap((folder) => [
       { files: [`server/src/${folder}/**`], rules: boundaries(folder, level, { node: false }) },

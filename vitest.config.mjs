@@ -24,7 +24,7 @@ export default defineConfig({
         // Loading the engine anew for each file would take a sixth of the time.
         isolate: false,
         include: ['test/**/*.test.ts'],
-        exclude: ['test/{editor,web,installs,releases}/**'],
+        exclude: ['test/{editor,web,installs,releases,windows}/**'],
       }),
       slowProject('editor', triesInBrowser),
       slowProject('web', {

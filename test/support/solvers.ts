@@ -1,28 +1,13 @@
 /** Stand-ins for external solvers. */
-import { spawnSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from 'vitest';
 import { folderWith } from './cli.js';
+import { isRunning } from './processes.js';
 
 /** The solver command that runs a script. */
 export const fakeSolver = (script) =>
   `"${process.execPath}" "${join(folderWith({ 'a solver.cjs': script }), 'a solver.cjs')}" {}`;
-
-function exists(pid) {
-  try {
-    return process.kill(pid, 0);
-  } catch {
-    return false;
-  }
-}
-
-function isRunning(pid) {
-  if (process.platform === 'win32') return exists(pid);
-  // On Unix a process that has ended exists until its parent has asked for its status.
-  const { stdout } = spawnSync('ps', ['-o', 'stat=', '-p', String(pid)], { encoding: 'utf8' });
-  return /^[^Z]/.test(stdout.trim());
-}
 
 /** A solver that starts a child, notes both processes and its input file, and never answers. */
 export function stubbornSolver() {
