@@ -3,6 +3,7 @@ import { once } from 'node:events';
 import { expect, test } from 'vitest';
 import { cli, satlens } from '../support/cli.js';
 import { hardMaxCut } from '../support/weights.js';
+import { onUnix } from '../support/platform.js';
 
 const computer = `gpu -> big_psu
 ssd or hdd
@@ -69,7 +70,7 @@ test('cnf warns that it leaves the objectives out, and WCNF keeps its clauses', 
   });
 });
 
-test.each([
+onUnix.each([
   ['SIGINT', 'json', 4, /"optimal": false, "bounds": \["\d+"\], "reason": "cancelled"/],
   ['SIGINT', 'text', 4, /^best so far\nmaximize \(line 1\) = \d+ \(the best is at most \d+\)\nx\d+ +=/],
   ['SIGTERM', 'maxsat', 10, /\ns SATISFIABLE\nv [01]{150}\n$/],
