@@ -4,8 +4,11 @@
  * many; when there is none, they are forced.
  */
 import { literalIn, type Literal, type Model } from '../../cnf/clauses.js';
+import { countedOperands, isCounting, opOf } from '../../formula/formula.js';
+import type { Logic } from '../../formula/problem.js';
 import { reasonIfInterrupted } from '../../solvers/budget.js';
 import { upTo, type Session } from '../session.js';
+import { withoutFlippable } from './flipping.js';
 
 export interface Forced {
   /** Ascending by variable. All are forced, even if the list is not complete. */
@@ -13,15 +16,27 @@ export interface Forced {
   readonly complete: boolean;
 }
 
+/** A change to one operand of a count propagates through all the others. From this many on, that adds up. */
+const WIDE_COUNT = 64;
+
 /** `model` is the session's. */
 export function findForced(session: Session, model: Model): Forced {
   const proven: Literal[] = [];
   const all = upTo(session.logic.variableCount, 1).map((variable) => literalIn(model, variable));
   const interruption = reasonIfInterrupted(() => {
-    const open = withoutFixed(session, all, proven);
+    const unfixed = withoutFixed(session, all, proven);
+    const open = hasWideCount(session.logic) ? withoutFlippable(session, model, unfixed) : unfixed;
     settleByOracle(session, open.length > 0 ? settleNearby(session, open, proven) : [], proven);
   });
   return { literals: proven.sort((a, b) => Math.abs(a) - Math.abs(b)), complete: !interruption };
+}
+
+function hasWideCount(logic: Logic): boolean {
+  if (logic.kind === 'clauses') return false;
+  const { formula } = logic;
+  return formula.ops.some(
+    (_, node) => isCounting(opOf(formula, node)) && countedOperands(formula, node).length >= WIDE_COUNT,
+  );
 }
 
 function withoutFixed({ oracle }: Session, candidates: Literal[], proven: Literal[]): Literal[] {
