@@ -180,6 +180,25 @@ export class LearningTrail {
     return true;
   }
 
+  /** Adds a clause to `used`, with all the clauses that have given its literals their values. */
+  traceClause(clause: number, used: Set<number>): void {
+    const { slots, offsets, reasons } = this;
+    const reached = new Set([clause]);
+    for (const next of reached) {
+      if (next === NONE) continue;
+      // A lemma's own conflict was traced when it was learned.
+      if (next < this.firstLemma) used.add(next);
+      for (let i = offsets.items[next]; i < offsets.items[next + 1]; i++)
+        reached.add(reasons[slots.items[i] >> 1]);
+    }
+    this.budget.tick(reached.size >> 3);
+  }
+
+  /** The clause that gave a literal's variable its value, or `NONE` if that was assumed. */
+  reasonFor(slot: number): number {
+    return this.reasons[slot >> 1];
+  }
+
   clausesAgainst(slot: number): number {
     return this.starts[(slot ^ 1) + 1] - this.starts[slot ^ 1];
   }

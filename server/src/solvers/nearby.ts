@@ -40,14 +40,35 @@ export class NearbySolver {
     this.bases = new BaseModels(model, this.state);
   }
 
+  /** A measure of the work done, which is the same in every run. */
+  get visits(): number {
+    return this.state.visits;
+  }
+
   /** Whether the clauses can hold with the assumptions, or nothing if that is too hard to say. */
-  attempt(assumptions: ArrayLike<Literal>): boolean | undefined {
+  attempt(assumptions: ArrayLike<Literal>, onConflict?: (clause: number) => void): boolean | undefined {
     if (this.credit < 0) return undefined;
     this.credit += CONFLICTS_PER_ATTEMPT;
     this.refreshRoot();
-    const answer = this.search(assumptions);
+    const answer = this.search(assumptions, onConflict);
     this.state.backToRoot();
     return answer;
+  }
+
+  /** After a satisfiable attempt: the values of the variables from 1 to `variableCount`. */
+  model(variableCount: number): Model {
+    const { isInModel } = this.bases.current;
+    const model = new Uint8Array(variableCount + 1);
+    for (let variable = 1; variable <= variableCount; variable++)
+      model[variable] = isInModel[slotOf(variable)];
+    return model;
+  }
+
+  /** Some clauses that rule out the assumptions, if it finds any. No literal may have been fixed. */
+  refutationOf(assumptions: ArrayLike<Literal>): Set<number> | undefined {
+    const used = new Set<number>();
+    const canHold = this.attempt(assumptions, (clause) => this.state.traceClause(clause, used));
+    return canHold === false ? used : undefined;
   }
 
   /** Adds a literal that the clauses imply. After that, none of them may be left out. */
@@ -78,16 +99,28 @@ export class NearbySolver {
     this.bases.forgetRoot();
   }
 
-  private search(assumptions: ArrayLike<Literal>): boolean | undefined {
+  private search(
+    assumptions: ArrayLike<Literal>,
+    onConflict?: (clause: number) => void,
+  ): boolean | undefined {
     const { state, scanned, scannedClauses } = this;
     state.openLevel();
-    for (let i = 0; i < assumptions.length; i++) if (!state.assume(slotOf(assumptions[i]))) return false;
-    if (state.propagate() !== NONE) return false;
+    const propagate = (): number => {
+      const conflict = state.propagate();
+      if (conflict !== NONE) onConflict?.(conflict);
+      return conflict;
+    };
+    for (let i = 0; i < assumptions.length; i++) {
+      if (state.assume(slotOf(assumptions[i]))) continue;
+      onConflict?.(state.reasonFor(slotOf(assumptions[i])));
+      return false;
+    }
+    if (propagate() !== NONE) return false;
     const base = this.bases.chooseNearest();
     scanned[state.level] = base.agreed;
     scannedClauses[state.level] = 0;
     for (let conflicts = 0; conflicts < MOST_CONFLICTS;) {
-      const conflict = state.propagate();
+      const conflict = propagate();
       if (conflict !== NONE) {
         if (!state.learnFrom(conflict)) return false;
         conflicts++;

@@ -2,7 +2,7 @@
  * Decides claims on one incremental solver: `prove F` holds if no model has `not F`, and `possible F` if one has
  * `F`. They take turns, in slices of time that grow, so that a hard one holds up no other.
  */
-import { literalIn, type Literal, type Model } from '../../cnf/clauses.js';
+import type { Literal, Model } from '../../cnf/clauses.js';
 import type { Claims } from '../../formula/claims.js';
 import { encodeCompactAnd, encodeNodes } from '../../formula/compact.js';
 import { evaluate } from '../../formula/evaluate.js';
@@ -15,7 +15,8 @@ import type { CadicalEngine } from '../../solvers/cadical.js';
 import { Premise } from '../reasons/premise.js';
 import { findCore } from '../reasons/core.js';
 import { withArgument, type Grounds } from '../reasons/why.js';
-import { Session, upTo } from '../session.js';
+import { Session } from '../session.js';
+import { NearbyInquiry, OracleInquiry, type Inquiry } from './inquiry.js';
 
 /** Why a `prove` that holds says nothing: the constraints cannot hold, or its premise cannot, or it has no instance. */
 export type Vacuity = 'contradiction' | 'premise' | 'empty';
@@ -45,6 +46,8 @@ export type ClaimNews = ReadonlyMap<number, ClaimVerdict>;
 
 const FIRST_SLICE_MILLISECONDS = 25;
 const NEWS_MILLISECONDS = 100;
+/** With more claims than this, a pass over the whole problem for each takes too long. */
+const MOST_FOR_ORACLE = 100;
 
 interface Encoded {
   readonly literal: Literal;
@@ -91,7 +94,7 @@ export function* decideClaims(
   const [compact, encoded] = encodeCompactAnd(logic, (gates) => encodeClaims(claims, gates));
   using session = new Session(engine, logic, [], budget, compact);
   using rules = new Session(engine, logic, [], budget);
-  const judge = new Judge(session, rules, claims, encoded);
+  const judge = new Judge(session, rules, claims, encoded, budget);
 
   const verdicts = new Map<number, ClaimVerdict>();
   let news = new Map<number, ClaimVerdict>();
@@ -139,7 +142,7 @@ export function* decideClaims(
 }
 
 class Judge {
-  private mayBeAstray = true;
+  private inquiry?: Inquiry;
   private contradiction?: Grounds;
 
   constructor(
@@ -148,27 +151,29 @@ class Judge {
     private readonly rules: Session,
     private readonly claims: Claims,
     private readonly encoded: readonly Encoded[],
+    private readonly wholeBudget: Budget,
   ) {}
 
   decide(claim: number): ClaimVerdict {
     this.rules.budget = this.session.budget;
     const known = this.rules.findModel();
-    // The solver goes on from its last values, which may be those of a hard claim. A model resets them.
-    if (known && this.mayBeAstray)
-      this.session.oracle.solve(upTo(known.length - 1, 1).map((variable) => literalIn(known, variable)));
-    this.mayBeAstray = true;
-    const verdict = this.verdictOf(claim, known !== undefined);
-    this.mayBeAstray = false;
-    return verdict;
+    return this.verdictOf(claim, known && (this.inquiry ??= this.newInquiry(known)));
   }
 
-  private verdictOf(claim: number, isSatisfiable: boolean): ClaimVerdict {
-    const { oracle, logic } = this.session;
+  private newInquiry(known: Model): Inquiry {
+    const inquiry = new OracleInquiry(this.session, known);
+    return this.claims.list.length > MOST_FOR_ORACLE
+      ? new NearbyInquiry(this.session, inquiry, this.wholeBudget)
+      : inquiry;
+  }
+
+  /** There is no inquiry if the constraints have no model. */
+  private verdictOf(claim: number, inquiry: Inquiry | undefined): ClaimVerdict {
     const { formula, list } = this.claims;
     const { literal, premise } = this.encoded[claim];
     const isProve = list[claim].kind === 'prove';
-    if (isSatisfiable && oracle.solve([isProve ? -literal : literal])) {
-      const model = oracle.model(logic.variableCount);
+    const model = inquiry?.modelWith(isProve ? -literal : literal);
+    if (model) {
       this.session.check(model);
       const values = evaluate(formula, model);
       const brokenRoot = rootsOfConstraint(formula, claim).find((root) => values[root] === 0);
@@ -177,9 +182,9 @@ class Judge {
       return { holds: !isProve, model, brokenRoot };
     }
     if (!isProve) return { holds: false };
-    if (!isSatisfiable) return { holds: true, vacuous: 'contradiction' };
+    if (!inquiry) return { holds: true, vacuous: 'contradiction' };
     if (list[claim].isEmpty) return { holds: true, vacuous: 'empty' };
-    return premise !== undefined && !oracle.solve([premise])
+    return premise !== undefined && !inquiry.canHold(premise)
       ? { holds: true, vacuous: 'premise' }
       : { holds: true };
   }
@@ -192,7 +197,8 @@ class Judge {
       return this.contradiction;
     }
     const { literal, premise = 0 } = this.encoded[claim];
-    const core = findCore(session, [vacuous ? premise : holds ? -literal : literal]);
+    const ruledOut = vacuous ? premise : holds ? -literal : literal;
+    const core = this.inquiry?.coreAgainst(ruledOut) ?? findCore(session, [ruledOut]);
     // Where the premise cannot hold, neither can the claim fail, so the same parts carry the claim's argument.
     const { formula, variables } = subformula(
       this.claims.formula,
