@@ -192,3 +192,15 @@ test('costs are exact past 64 bits', async () => {
   const text = `h -1 0\nh -2 0\n${heaviest} 1 0\n${heaviest} 1 0\n${heaviest - 1n} 2 0\n1 0\n0 2 0`;
   expect((await solve(parse(text))).objectives).toEqual([String(3n * heaviest)]);
 });
+
+test('of 20,000 soft clauses, those that cannot hold are paid for, and the rest are weighed', async () => {
+  // The first is false by a unit, the second only by a conflict, and of the last two the lighter one gives way.
+  const blocks = Array.from({ length: 5000 }, (_, i) => {
+    const [a, b, c, d, e] = [1, 2, 3, 4, 5].map((offset) => 5 * i + offset);
+    return `h -${a} 0\nh -${b} ${c} 0\nh -${b} -${c} 0\nh -${d} -${e} 0\n1 ${a} 0\n2 ${b} 0\n4 ${d} 0\n8 ${e} 0\n`;
+  });
+  expect(await solve(parse(blocks.join(''), { from: 'wcnf' }))).toMatchObject({
+    optimal: true,
+    objectives: [String(5000 * 7)],
+  });
+});

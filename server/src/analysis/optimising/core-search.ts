@@ -34,8 +34,13 @@ export class CoreSearch {
     for (const { literal, weight } of race.wishes) this.wish(literal, weight);
   }
 
-  /** Of each group at most one wish can hold. */
-  *run(groups: readonly Literal[][]): Strategy {
+  /** Of each group at most one wish can hold, and none of the `hopeless` can. */
+  *run(groups: readonly Literal[][], hopeless: Iterable<Literal> = []): Strategy {
+    for (const literal of hopeless) {
+      this.charge([literal], 1);
+      this.oracle.add([-literal]);
+    }
+    yield;
     for (const group of groups) this.mergeRivals(group);
     for (let level = this.levelBelow(undefined); ; yield) {
       this.harden();

@@ -1,5 +1,5 @@
 /** The search for a best model. A strategy that raises the bound takes turns with one that improves the model. */
-import type { Model } from '../../cnf/clauses.js';
+import type { Literal, Model } from '../../cnf/clauses.js';
 import { encodeCompactAnd } from '../../formula/compact.js';
 import { boundsOf, objectiveValues, costOf, ranksOf } from '../../formula/objectives.js';
 import { encodeSoftClauses, wishesOf, type Wish } from '../../formula/wishes.js';
@@ -8,6 +8,7 @@ import type { CadicalEngine, Oracle } from '../../solvers/cadical.js';
 import { Session } from '../session.js';
 import { CoreSearch } from './core-search.js';
 import { canEnumerate, enumerate } from './enumerating.js';
+import { hopelessWishes } from './hopeless.js';
 import { grantWishes, undercut } from './improving.js';
 import { heaviestFirst, Race, type Goal, type Strategy } from './race.js';
 import { rivalGroups } from './rivals.js';
@@ -30,6 +31,8 @@ const CORE_SHARE = 2;
 /** It also goes first, by this effort, since most problems are over before a second solver or a sum would be loaded. */
 const [BEFORE_GRANTING, BEFORE_UNDERCUTTING] = [500_000, 20_000_000];
 const BOUND_MILLISECONDS = 50;
+/** With more wishes than this, it pays to look for the hopeless ones first. */
+const MANY_WISHES = 500;
 
 /** Each variable once, since of a literal and its negation exactly one fails: that part of the cost is `fixed`. */
 function merged(wishes: readonly Wish[]): { wishes: Wish[]; fixed: bigint } {
@@ -101,8 +104,11 @@ export class Optimiser implements Disposable {
     if (!proving.solve()) return;
     race.offer(proving);
     yield race;
-    const literals = race.wishes.map(({ literal }) => literal);
-    const cores = new CoreSearch(race, proving).run(rivalGroups(session.cnf, literals, session.budget));
+    const { cnf, budget } = session;
+    const hopeless =
+      race.wishes.length > MANY_WISHES ? hopelessWishes(race, cnf, budget) : new Set<Literal>();
+    const literals = race.wishes.map(({ literal }) => literal).filter((literal) => !hopeless.has(literal));
+    const cores = new CoreSearch(race, proving).run(rivalGroups(cnf, literals, budget), hopeless);
     let lead = BEFORE_GRANTING;
     let improving: Oracle | undefined;
     const models = (function* (): Strategy {
