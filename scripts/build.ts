@@ -1,6 +1,7 @@
 /** Generates the grammars' code and bundles everything into dist/. */
-import { copyFileSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { copyFileSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { build, type BuildOptions, type Plugin } from 'esbuild';
+import { examplesIn } from './examples.js';
 import { noticesFor } from './notices.js';
 import { runBin } from './run.js';
 import { exitWith, step } from './steps.js';
@@ -119,8 +120,7 @@ async function bundle(): Promise<void> {
   mkdirSync('dist', { recursive: true });
   const results = await Promise.all(bundles.map((options) => build(options)));
   copyFileSync('node_modules/cadical-wasm/dist/cadical.wasm', 'dist/cadical.wasm');
-  const examples = readdirSync('examples').map((name) => [name, readFileSync(`examples/${name}`, 'utf8')]);
-  writeFileSync('dist/examples.json', JSON.stringify(Object.fromEntries(examples)));
+  writeFileSync('dist/examples.json', JSON.stringify(examplesIn('examples')));
   writeFileSync(
     'dist/THIRD-PARTY-NOTICES.txt',
     noticesFor(results.flatMap(({ metafile }) => Object.keys(metafile?.inputs ?? {}))),

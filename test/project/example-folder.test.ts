@@ -1,0 +1,12 @@
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { examplesIn } from '../../scripts/examples.js';
+import { folderWith } from '../support/cli.js';
+
+test('the build passes over a subfolder of the examples', () => {
+  const folder = folderWith({ 'rota.bool': 'a' });
+  mkdirSync(join(folder, 'data'));
+  writeFileSync(join(folder, 'data', 'staff.csv'), 'anna');
+  expect(examplesIn(folder)).toEqual({ 'rota.bool': 'a' });
+});
