@@ -1,5 +1,6 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
+import { examplesIn } from '../../scripts/examples.js';
 import { count, explain, load, prove, solve } from '../../server/src/index.js';
 import { satlens } from '../support/cli.js';
 
@@ -27,7 +28,7 @@ const counts = {
   'tour.bool': 42n,
 };
 
-test.each(readdirSync('examples'))(
+test.each(Object.keys(examplesIn('examples')))(
   '%s has its count, no warning from reading, and is formatted',
   async (name) => {
     const problem = await load(`examples/${name}`);
