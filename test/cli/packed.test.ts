@@ -1,4 +1,5 @@
 import { execFileSync } from 'node:child_process';
+import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
@@ -32,6 +33,16 @@ for (const [program, ending] of [
       expect((await load(saved(joined, `a.bool.${ending}`))).variables).toEqual(['a', 'b']);
     });
 
+    test('zeros may follow each of the joined files, but nothing else may', async () => {
+      for (const zeros of (program === 'xz' ? [4, 512] : [1, 7, 512]).map((size) => Buffer.alloc(size))) {
+        const padded = Buffer.concat(['a\n', '', 'b\n'].flatMap((text) => [pack(text), zeros]));
+        expect((await load(saved(padded, `a.bool.${ending}`))).variables).toEqual(['a', 'b']);
+        await expect(readSource(saved(Buffer.concat([padded, Buffer.from('not c\n')])))).rejects.toThrow(
+          'damaged',
+        );
+      }
+    });
+
     test('a file that is cut off anywhere, or damaged, is refused', async () => {
       const [first, second] = [pack(CLAUSES), pack('c more\n')];
       const whole = Buffer.concat([first, second]);
@@ -63,14 +74,29 @@ for (const [program, ending] of [
   });
 }
 
-test('xz streams may have zeros between and after them', async () => {
-  const [stream, zeros] = [readFileSync('test/cases/packed.cnf.xz'), Buffer.alloc(8)];
-  const folder = folderWith({ twice: Buffer.concat([stream, zeros, stream, zeros]) });
-  const [once, twice] = [
-    await readSource('test/cases/packed.cnf.xz'),
-    await readSource(join(folder, 'twice')),
-  ];
-  expect([...twice.units]).toEqual([...once.units, ...once.units]);
+describe.skipIf(!process.env.CI && !isInstalled({ executable: 'xz' }))('the checks of xz', () => {
+  const pack = (input, ...flags) => execFileSync('xz', ['-1', ...flags], { input });
+  const read = async (bytes) => Buffer.from((await readSource({ name: 'a.cnf.xz', bytes })).units).toString();
+  const text = Array.from({ length: 30_000 }, (_, i) => `${i + 1} -${i * 7 + 1} 0\n`).join('');
+
+  test.each(['none', 'crc32', 'crc64', 'sha256'])('%s is read, in any number of blocks', async (check) => {
+    const streams = [
+      pack(text, `--check=${check}`),
+      pack('', `--check=${check}`),
+      pack(text, `--check=${check}`, '--block-size=1000', '--threads=2'),
+      pack(text, `--check=${check}`, '--block-size=65536'),
+    ];
+    expect(await read(Buffer.concat(streams))).toBe(text.repeat(3));
+  });
+
+  test('with SHA-256, no changed byte gives another text, and a changed hash is refused', async () => {
+    const stream = pack(CLAUSES, '--check=sha256');
+    const hash = stream.indexOf(createHash('sha256').update(CLAUSES).digest());
+    for (let i = 6; i < stream.length; i++) {
+      const result = await read(stream.with(i, stream[i] ^ 1)).catch(({ message }) => message);
+      if (result !== CLAUSES || (i >= hash && i < hash + 32)) expect(result).toContain('damaged');
+    }
+  });
 });
 
 test('a formula that starts as bzip2 does is a formula', () =>

@@ -10,7 +10,10 @@ export interface Host {
   newFlag(): Flag;
   /** It keeps no process alive, and lets the messages that are waiting go first. */
   startTimer(milliseconds: number, onTime: () => void): Disposable;
-  gunzip(packed: Uint8Array): AsyncIterable<Uint8Array>;
+  /** Unpacks the first member or more, and returns how many bytes they had. It stops if `take` throws. */
+  gunzip(packed: Uint8Array, take: (chunk: Uint8Array) => void): number | Promise<number>;
+  /** A stack with places in the sources, as far as the bundles' maps are at hand. */
+  inSources(stack: string): string;
   /** A browser has neither. */
   readonly disk?: Disk;
   readonly programs?: Programs;
@@ -45,6 +48,8 @@ export interface Flag {
   /** Every flag is raised in the end, which frees it. */
   raise(): void;
 }
+
+export const UNPACKED_CHUNK_BYTES = 1 << 20;
 
 /** How much of its start tells the format of a text. */
 export const START_BYTES = 1 << 16;

@@ -2,6 +2,7 @@
 // eslint-disable-next-line @typescript-eslint/triple-slash-reference -- The types are bundled from index.ts alone.
 /// <reference path="./seek-bzip.d.ts" />
 import { host } from '#host';
+import { UNPACKED_CHUNK_BYTES } from '../host/host.js';
 import { chunksOf, streamOf } from '../text/bytes.js';
 
 export interface Packing {
@@ -14,8 +15,8 @@ export interface Packing {
   readonly unpack: (packed: Uint8Array, take: (chunk: Uint8Array) => void) => Promise<void>;
 }
 
-const CHUNK_BYTES = 1 << 20;
 const XZ_HEADER = '\xfd7zXZ\0';
+const XZ_HEADER_WITH_SHA256 = `${XZ_HEADER}\0\x0a`;
 const XZ_FOOTER = 'YZ';
 
 function hasAt(bytes: Uint8Array, offset: number, signature: string): boolean {
@@ -23,12 +24,19 @@ function hasAt(bytes: Uint8Array, offset: number, signature: string): boolean {
   return true;
 }
 
+/** Tapes and some copying tools pad a file with zeros, and joining such files puts them in the middle. */
+function pastZeros(bytes: Uint8Array, offset: number): number {
+  while (bytes[offset] === 0) offset++;
+  return offset;
+}
+
 const gzip: Packing = {
   name: 'gzip',
-  fault: `its gzip data is damaged or cut off${host.disk ? '' : ', or joined from several files, which a browser cannot read'}`,
+  fault: 'its gzip data is damaged or cut off',
   matches: (bytes) => hasAt(bytes, 0, '\x1f\x8b'),
   async unpack(packed, take) {
-    for await (const chunk of host.gunzip(packed)) take(chunk);
+    for (let offset = 0; offset < packed.length; offset = pastZeros(packed, offset))
+      offset += await host.gunzip(packed.subarray(offset), take);
   },
 };
 
@@ -38,8 +46,14 @@ const xz: Packing = {
   matches: (bytes) => hasAt(bytes, 0, XZ_HEADER),
   async unpack(packed, take) {
     const { XzReadableStream } = (await import('xz-decompress')).default;
-    for (const stream of xzStreams(packed))
-      for await (const chunk of chunksOf(new XzReadableStream(streamOf(stream)))) take(chunk);
+    const decode = (stream: Uint8Array): AsyncIterable<Uint8Array> =>
+      chunksOf(new XzReadableStream(streamOf(stream)));
+    for (const stream of xzStreams(packed)) {
+      const chunks = hasAt(stream, 0, XZ_HEADER_WITH_SHA256)
+        ? (await import('./xz-sha256.js')).unpackHashed(stream, decode)
+        : decode(stream);
+      for await (const chunk of chunks) take(chunk);
+    }
   },
 };
 
@@ -79,17 +93,18 @@ const bzip2: Packing = {
       for (let i = 0; i < length; i++) buffer[start + i] = readByte();
       return length;
     };
-    let chunk = new Uint8Array(CHUNK_BYTES);
+    let chunk = new Uint8Array(UNPACKED_CHUNK_BYTES);
     let length = 0;
     const writeByte = (byte: number): void => {
       chunk[length++] = byte;
-      if (length < CHUNK_BYTES) return;
+      if (length < UNPACKED_CHUNK_BYTES) return;
       take(chunk);
-      chunk = new Uint8Array(CHUNK_BYTES);
+      chunk = new Uint8Array(UNPACKED_CHUNK_BYTES);
       length = 0;
     };
     // Parallel packers write many streams, one after the other.
-    while (offset < packed.length) bunzip.decode({ readByte, read }, { writeByte });
+    for (; offset < packed.length; offset = pastZeros(packed, offset))
+      bunzip.decode({ readByte, read }, { writeByte });
     take(chunk.subarray(0, length));
   },
 };

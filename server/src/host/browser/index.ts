@@ -1,6 +1,6 @@
-import { chunksOf, streamOf } from '../../text/bytes.js';
 import type { Host } from '../host.js';
 import { newFlag } from './flags.js';
+import { gunzip } from './gunzip.js';
 import { joinPool, startWorker } from './workers.js';
 
 export const host: Host = {
@@ -12,5 +12,6 @@ export const host: Host = {
     let timer = setTimeout(() => (timer = setTimeout(onTime)), milliseconds);
     return { [Symbol.dispose]: () => clearTimeout(timer) };
   },
-  gunzip: (packed) => chunksOf(streamOf(packed).pipeThrough(new DecompressionStream('gzip'))),
+  inSources: (stack) => stack,
+  gunzip,
 };
