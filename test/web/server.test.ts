@@ -1,4 +1,5 @@
 /** What the language server does in a way of its own in a browser. */
+import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { afterAll, beforeAll, expect, test } from 'vitest';
@@ -79,7 +80,10 @@ test('each packing is read', async () => {
   const gz = gzipSync('p cnf 1 1\n-1 0\n');
   expect(await solveFile('packed.cnf.gz', gz)).toMatchObject({ models: [{ 1: false }] });
   await expect(solveFile('cut.cnf.gz', gz.subarray(0, -3))).rejects.toThrow('damaged or cut off');
-  await expect(solveFile('joined.cnf.gz', Buffer.concat([gz, gz]))).rejects.toThrow('joined');
+  const joined = Buffer.concat([gzipSync('p cnf 1 2\n-1 0\n'), Buffer.alloc(5), gzipSync('1 0\n')]);
+  expect(await solveFile('joined.cnf.gz', joined)).toMatchObject({ status: 'unsat' });
+  const hashed = execFileSync('xz', ['--check=sha256'], { input: 'p cnf 1 1\n-1 0\n' });
+  expect(await solveFile('hashed.cnf.xz', hashed)).toMatchObject({ models: [{ 1: false }] });
 });
 
 test('the textbook solvers run, and a program says that it needs the desktop', async () => {

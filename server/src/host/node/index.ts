@@ -1,11 +1,9 @@
-import type { Host } from '../host.js';
+import { UNPACKED_CHUNK_BYTES, type Host } from '../host.js';
 import { isInstalled } from './programs/find-program.js';
 import { readBytes } from './read-file.js';
 import { scratchPath } from './scratch.js';
 import { joinPool, newFlag, workerStarter } from './workers.js';
 import { writeWhole } from './write-file.js';
-
-const UNPACKED_CHUNK_BYTES = 1 << 20;
 
 export const host: Host = {
   startWorker: workerStarter(),
@@ -22,9 +20,11 @@ export const host: Host = {
       },
     };
   },
-  async *gunzip(packed) {
+  async gunzip(packed, take) {
     const { createGunzip } = await import('node:zlib');
-    yield* createGunzip({ chunkSize: UNPACKED_CHUNK_BYTES }).end(packed) as AsyncIterable<Uint8Array>;
+    const stream = createGunzip({ chunkSize: UNPACKED_CHUNK_BYTES }).end(packed);
+    for await (const chunk of stream) take(chunk as Uint8Array);
+    return stream.bytesWritten;
   },
   disk: { read: readBytes, write: writeWhole, scratchPath },
   programs: {
