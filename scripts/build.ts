@@ -4,6 +4,7 @@ import { build, type BuildOptions, type Plugin } from 'esbuild';
 import { examplesIn } from './examples.js';
 import { noticesFor } from './notices.js';
 import { runBin } from './run.js';
+import { shrinkMap } from './source-maps.js';
 import { exitWith, step } from './steps.js';
 
 const common: BuildOptions = {
@@ -84,20 +85,26 @@ const browser: BuildOptions = {
   banner: { js: `'use strict';Symbol.dispose??=Symbol.for('Symbol.dispose');` },
 };
 
+/** No bundle links to its map, so nothing reads one before there is a stack to show. */
+const mapped: BuildOptions = { sourcemap: 'external', sourcesContent: false };
+
 const bundles: BuildOptions[] = [
   {
     ...commonJs,
+    ...mapped,
     entryPoints: { cli: 'server/src/cli/main.ts' },
     banner: { js: `#!/usr/bin/env node\n${prelude}` },
   },
+  { ...commonJs, ...mapped, entryPoints: { worker: 'server/src/jobs/worker.ts' }, banner: { js: prelude } },
   {
     ...commonJs,
-    entryPoints: { worker: 'server/src/jobs/worker.ts', extension: 'client/src/desktop/main.ts' },
+    entryPoints: { extension: 'client/src/desktop/main.ts' },
     banner: { js: prelude },
     external: ['vscode'],
   },
   {
     ...commonJs,
+    ...mapped,
     entryPoints: {
       server: 'server/src/lsp/main.ts',
       grammar: 'server/src/language/grammars/on-demand.ts',
@@ -111,6 +118,7 @@ const bundles: BuildOptions[] = [
   { ...browser, entryPoints: { extension: 'client/src/browser/main.ts' }, format: 'cjs' },
   {
     ...browser,
+    ...mapped,
     entryPoints: { server: 'server/src/lsp/browser-main.ts', worker: 'server/src/jobs/worker.ts' },
     format: 'iife',
   },
@@ -119,6 +127,8 @@ const bundles: BuildOptions[] = [
 async function bundle(): Promise<void> {
   mkdirSync('dist', { recursive: true });
   const results = await Promise.all(bundles.map((options) => build(options)));
+  const outputs = results.flatMap(({ metafile }) => Object.keys(metafile?.outputs ?? {}));
+  for (const path of outputs) if (path.endsWith('.map')) shrinkMap(path);
   copyFileSync('node_modules/cadical-wasm/dist/cadical.wasm', 'dist/cadical.wasm');
   writeFileSync('dist/examples.json', JSON.stringify(examplesIn('examples')));
   writeFileSync(
