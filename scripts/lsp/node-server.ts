@@ -10,8 +10,8 @@ export interface NodeServer extends Server {
 }
 
 /** `satlens lsp`, as it is built. */
-export function startInNode(nodeFlags: readonly string[] = []): NodeServer {
-  const child = spawn(process.execPath, [...nodeFlags, join(root, 'dist', 'cli.cjs'), 'lsp'], {
+export function startInNode(nodeFlags: readonly string[] = [], dist = join(root, 'dist')): NodeServer {
+  const child = spawn(process.execPath, [...nodeFlags, join(dist, 'cli.cjs'), 'lsp'], {
     stdio: ['pipe', 'pipe', 'inherit'],
   });
   return {

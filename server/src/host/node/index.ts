@@ -2,6 +2,7 @@ import { UNPACKED_CHUNK_BYTES, type Host } from '../host.js';
 import { isInstalled } from './programs/find-program.js';
 import { readBytes } from './read-file.js';
 import { scratchPath } from './scratch.js';
+import { inSources } from './source-maps.js';
 import { joinPool, newFlag, workerStarter } from './workers.js';
 import { writeWhole } from './write-file.js';
 
@@ -26,6 +27,7 @@ export const host: Host = {
     for await (const chunk of stream) take(chunk as Uint8Array);
     return stream.bytesWritten;
   },
+  inSources,
   disk: { read: readBytes, write: writeWhole, scratchPath },
   programs: {
     isInstalled,
