@@ -1,4 +1,6 @@
+import { getEventListeners } from 'node:events';
 import { join } from 'node:path';
+import { setTimeout } from 'node:timers/promises';
 import { expect, test } from 'vitest';
 import { workerStarter } from '../../server/src/host/node/workers.js';
 import { count, models, parse } from '../../server/src/index.js';
@@ -6,7 +8,7 @@ import { Pool } from '../../server/src/jobs/pool.js';
 import { Search } from '../../server/src/jobs/search.js';
 import { assetPath } from '../support/assets.js';
 import { folderWith } from '../support/cli.js';
-import { problemOf } from '../support/engine.js';
+import { pigeonhole, problemOf } from '../support/engine.js';
 
 const FAULTY_SEED = 13;
 
@@ -60,4 +62,43 @@ test('a reader that has paused holds up no other job', async () => {
   for (const listing of paused) await listing.next();
   expect(await count(parse('a or b'))).toBe(3n);
   for (const listing of paused) await listing.return();
+});
+
+test('a small question is answered while ten hard ones run, and they share a signal', async () => {
+  const controller = new AbortController();
+  const { signal } = controller;
+  const problem = parse(pigeonhole(14));
+  const hard = Array.from({ length: 10 }, () => count(problem, { signal }).catch(({ reason }) => reason));
+  expect(await count(parse('a or b'))).toBe(3n);
+  expect(getEventListeners(signal, 'abort')).toHaveLength(1);
+  controller.abort();
+  expect(await Promise.all(hard)).toEqual(Array(10).fill('cancelled'));
+  expect(getEventListeners(signal, 'abort')).toEqual([]);
+});
+
+/** Workers that never load. */
+const stuckPool = () => new Pool(() => ({ post() {}, keepAlive() {}, terminate() {} }));
+
+test('the time limit counts the wait for a turn', async () => {
+  const [pool, controller] = [stuckPool(), new AbortController()];
+  const stuck = Array.from({ length: 12 }, () => pool.result('expand', 'a', { signal: controller.signal }));
+  await expect(pool.result('expand', 'a', { timeLimit: 0.01 })).rejects.toMatchObject({ reason: 'timeout' });
+  controller.abort();
+  await Promise.allSettled(stuck);
+});
+
+test('an input that cannot be sent fails its own job', async () => {
+  const pool = poolWith('');
+  await expect(pool.result('expand', () => {}, {})).rejects.toThrow('could not be cloned');
+  pool.trim();
+});
+
+test('a reader that comes back after the time limit gets what was found, and then the reason', async () => {
+  const listing = models(parse('p cnf 60 0'), { timeLimit: 1 });
+  const listed = [];
+  const reading = async () => {
+    for await (const model of listing) if (listed.push(model) === 1) await setTimeout(1500);
+  };
+  await expect(reading()).rejects.toMatchObject({ reason: 'timeout' });
+  expect(new Set(listed.map(JSON.stringify)).size).toBe(listed.length);
 });

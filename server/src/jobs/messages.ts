@@ -1,7 +1,8 @@
 /** What a worker and its pool say to each other. */
+import { host } from '#host';
 import { Interrupted, type Reason } from '../solvers/budget.js';
 import type { Diagnostic } from '../text/diagnostic.js';
-import { messageOf, SatlensError, UsageError } from '../text/errors.js';
+import { messageOf, SatlensError, stackOf, UsageError } from '../text/errors.js';
 
 export type Order =
   | {
@@ -18,20 +19,28 @@ export type Order =
   | { readonly type: 'cancel' };
 
 export type Report =
+  /** The worker has loaded. An order that came earlier has waited for that. */
+  | { readonly type: 'ready' }
   | { readonly type: 'item'; readonly item: unknown }
   | { readonly type: 'end'; readonly failure?: Failure; readonly isReusable: boolean };
 
+interface Bug {
+  readonly name: string;
+  readonly stack: string;
+}
+
 /** An error as data, because a structured clone forgets its class. */
 export type Failure =
-  | { readonly kind: 'interrupted'; readonly reason: Reason; readonly message: string }
+  | { readonly kind: 'interrupted'; readonly reason: Reason; readonly message: string; readonly bug?: Bug }
   | {
       readonly kind: 'usage' | 'input';
       readonly message: string;
       readonly diagnostics: readonly Diagnostic[];
     };
 
-const OUT_OF_MEMORY =
-  /out of memory|\bOOM\b|allocation fail|bad_alloc|invalid (typed )?array (buffer )?length|maximum size/i;
+const OUT_OF_MEMORY = /out of memory|\bOOM\b|allocation fail|bad_alloc/i;
+/** A large problem can cause these, but so can a bug. */
+const TOO_LARGE = /invalid (typed )?array (buffer )?length(?!: -)|maximum size/i;
 
 export function toFailure(error: unknown, isHeapFull = false): Failure {
   const message = messageOf(error);
@@ -39,14 +48,17 @@ export function toFailure(error: unknown, isHeapFull = false): Failure {
     return { kind: error instanceof UsageError ? 'usage' : 'input', message, diagnostics: error.diagnostics };
   }
   if (error instanceof Interrupted) return { kind: 'interrupted', reason: error.reason, message };
-  return {
-    kind: 'interrupted',
-    reason: isHeapFull || OUT_OF_MEMORY.test(message) ? 'memory' : 'crashed',
-    message,
-  };
+  if (isHeapFull || OUT_OF_MEMORY.test(message)) return { kind: 'interrupted', reason: 'memory', message };
+  const bug = { name: error instanceof Error ? error.name : 'Error', stack: stackOf(error) };
+  return { kind: 'interrupted', reason: TOO_LARGE.test(message) ? 'memory' : 'crashed', message, bug };
 }
 
 export function toError(failure: Failure): Error {
-  if (failure.kind === 'interrupted') return new Interrupted(failure.reason, failure.message);
+  if (failure.kind === 'interrupted') {
+    const { reason, message, bug } = failure;
+    const cause =
+      bug && Object.assign(new Error(message), { name: bug.name, stack: host.inSources(bug.stack) });
+    return new Interrupted(reason, message, cause);
+  }
   return new (failure.kind === 'usage' ? UsageError : SatlensError)(failure.message, failure.diagnostics);
 }

@@ -51,6 +51,8 @@ export class Search implements AsyncIterable<Progress> {
   isVerified = false;
   /** Why it stopped before it was done. */
   reason?: Reason;
+  /** The error in a worker, if that is why. */
+  cause?: Error;
   /** With objectives, from the first model on. */
   score?: Score;
   helpers = 0;
@@ -137,6 +139,7 @@ export class Search implements AsyncIterable<Progress> {
     } catch (error) {
       if (!(error instanceof Interrupted)) throw error;
       this.reason = error.reason;
+      this.cause = error.cause;
     } finally {
       this.seconds = (performance.now() - started) / 1000;
     }

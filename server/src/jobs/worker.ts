@@ -3,6 +3,7 @@ import { host } from '#host';
 import { Budget } from '../solvers/budget.js';
 import { CadicalEngine } from '../solvers/cadical.js';
 import { catalog, type Job, type JobName } from './catalog.js';
+import { timerUntil } from './limits.js';
 import { toFailure, type Failure, type Order, type Report } from './messages.js';
 
 /** The worker goes this far ahead of a slow reader, and then waits. */
@@ -14,6 +15,7 @@ const NEARLY_FULL_HEAP = 1 << 30;
 
 const workplace = host.joinPool((order) => obey(order as Order));
 const loading = workplace.wasm().then((wasm) => CadicalEngine.load(wasm));
+void loading.then(() => send({ type: 'ready' }));
 let untaken = 0;
 let isToldToCancel = false;
 let wake = (): void => {};
@@ -22,19 +24,27 @@ function send(report: Report): void {
   workplace.post(report);
 }
 
+/** It ends at the deadline too. */
+async function nextOrder(deadline: number): Promise<void> {
+  const woken = new Promise<void>((resolve) => (wake = resolve));
+  using _timer = timerUntil(deadline, wake);
+  await woken;
+}
+
 async function run({ name, input, deadline, cancel }: Extract<Order, { type: 'start' }>): Promise<void> {
   isToldToCancel = false;
   const engine = await loading;
   const isRaised = workplace.watch(cancel);
   const isCancelled = (): boolean => isToldToCancel || isRaised();
+  const budget = new Budget(deadline, isCancelled);
   let failure: Failure | undefined;
   untaken = 0;
   try {
     const job = catalog[name as JobName] as Job<unknown, unknown>;
-    for await (const item of job(input, { engine, budget: new Budget(deadline, isCancelled) })) {
+    for await (const item of job(input, { engine, budget })) {
       send({ type: 'item', item });
-      for (untaken++; untaken >= ITEMS_AHEAD && !isCancelled();)
-        await new Promise<void>((resolve) => (wake = resolve));
+      // Past the deadline it does not wait for the reader, but hands over what it has and ends.
+      for (untaken++; untaken >= ITEMS_AHEAD && !budget.stopReason;) await nextOrder(deadline);
       if (isCancelled()) break;
     }
   } catch (error) {

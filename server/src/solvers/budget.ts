@@ -8,6 +8,8 @@ export class Interrupted extends Error {
   constructor(
     readonly reason: Reason,
     message = `No answer: ${reason}.`,
+    /** The error in a worker, if that is why. */
+    override readonly cause?: Error,
   ) {
     super(message);
   }

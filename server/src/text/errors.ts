@@ -17,8 +17,9 @@ export class SatlensError extends Error {
     message: string,
     /** What is wrong with the text, if the text is the cause. */
     readonly diagnostics: readonly Diagnostic[] = [],
+    options?: { readonly cause?: unknown },
   ) {
-    super(message);
+    super(message, options);
   }
 }
 
@@ -37,6 +38,12 @@ export function fileError(name: string, code: DiagnosticCode, message: string): 
 
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
+}
+
+/** With the message first, which Firefox and Safari leave out. */
+export function stackOf(error: unknown): string {
+  const stack = (error instanceof Error && error.stack) || '';
+  return stack && stack.includes(messageOf(error)) ? stack : `${String(error)}\n${stack}`.trimEnd();
 }
 
 export const IS_THE_INPUT = 'it is the input. Choose another name';

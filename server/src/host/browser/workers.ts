@@ -1,5 +1,6 @@
 /** A worker in a browser can fetch nothing, so its first message brings what it needs. */
 import type { WebAssets } from '../../protocol.js';
+import { stackOf } from '../../text/errors.js';
 import type { StartWorker, Workplace } from '../host.js';
 import { scriptUrl, watch } from './flags.js';
 
@@ -39,8 +40,8 @@ export const startWorker: StartWorker = (onMessage, onDeath) => {
 };
 
 export function joinPool(onMessage: (message: unknown) => void): Workplace {
-  // As in Node, it ends the worker, where a browser would leave the pool waiting.
-  addEventListener('unhandledrejection', ({ reason }) => reportError(reason));
+  // As in Node, it ends the worker, where a browser would leave the pool waiting. Only a message gets across.
+  addEventListener('unhandledrejection', ({ reason }) => reportError(stackOf(reason)));
   const wasm = new Promise<BufferSource>((resolve) =>
     onFirstMessage((bytes: BufferSource) => {
       addEventListener('message', ({ data }) => onMessage(data));

@@ -1,0 +1,147 @@
+/**
+ * One job, from its wait for a turn to its end. It watches its limits and gives its worker back by itself, since its
+ * reader may never return.
+ */
+import { host } from '#host';
+import type { Flag } from '../host/host.js';
+import { Interrupted } from '../solvers/budget.js';
+import type { JobName } from './catalog.js';
+import { deadlineOf, onAbort, timerUntil, type Limits } from './limits.js';
+import { toError, type Report } from './messages.js';
+import { GRACE_MILLISECONDS, type Thread, type Threads } from './threads.js';
+import type { Contender, Turns } from './turns.js';
+
+/** What the jobs of a pool share. */
+export interface Workshop {
+  readonly threads: Threads;
+  readonly turns: Turns;
+  /** Is told the error of each job that a bug has ended. */
+  onCrash(bug: Error): void;
+}
+
+const LONGEST_LOADING_MILLISECONDS = 30_000;
+/** These may read a pipe, which cannot be read twice. */
+const UNREPEATABLE: readonly JobName[] = ['load', 'loadPins'];
+
+export class RunningJob implements Contender, Disposable {
+  private readonly items: unknown[] = [];
+  private ending?: { readonly error?: Error };
+  /** It is there while the reader waits. */
+  private wake?: () => void;
+  private deadline: number;
+  private timer?: Disposable;
+  private readonly listening?: Disposable;
+  private thread?: Thread;
+  private loadingSince = 0;
+  /** It is there once the thread has its order. */
+  private cancel?: Flag;
+
+  constructor(
+    private readonly workshop: Workshop,
+    private readonly name: JobName,
+    private readonly input: unknown,
+    private readonly limits: Limits,
+  ) {
+    this.deadline = deadlineOf(limits);
+    this.timeOutAt(this.deadline);
+    this.listening = limits.signal && onAbort(limits.signal, () => this.end(new Interrupted('cancelled')));
+    workshop.turns.enter(this);
+  }
+
+  /** The next item, or nothing after the last. Throws `Interrupted` if the job does not get to its end. */
+  async next(): Promise<{ item: unknown } | undefined> {
+    if (this.limits.signal?.aborted) throw new Interrupted('cancelled');
+    if (this.items.length === 0 && !this.ending) {
+      // A worker keeps the process alive only while it is awaited.
+      this.thread?.keepAlive(true);
+      await new Promise<void>((resolve) => (this.wake = resolve));
+      this.wake = undefined;
+      this.thread?.keepAlive(false);
+    }
+    if (this.items.length > 0) {
+      this.thread?.send({ type: 'continue' });
+      return { item: this.items.shift() };
+    }
+    if (this.ending?.error) throw this.ending.error;
+    return undefined;
+  }
+
+  start(): void {
+    this.endOnError(() => {
+      const thread = (this.thread = this.workshop.threads.take());
+      thread.handOver((report) => this.receive(thread, report));
+      thread.keepAlive(this.wake !== undefined);
+      this.loadingSince = Date.now();
+      if (this.limits.excludesLoading) this.timeOutAt(this.deadline + LONGEST_LOADING_MILLISECONDS);
+      else this.order(thread);
+      if (thread.isReady) this.begin(thread);
+    });
+  }
+
+  stop(): void {
+    const { thread, cancel } = this;
+    this.thread = this.cancel = undefined;
+    cancel?.raise();
+    if (thread && cancel) this.workshop.threads.recall(thread);
+    else if (thread) this.workshop.threads.release(thread);
+  }
+
+  [Symbol.dispose](): void {
+    this.end();
+  }
+
+  private order(thread: Thread): void {
+    const { name, input } = this;
+    this.cancel = host.newFlag();
+    thread.send({ type: 'start', name, input, deadline: this.deadline, cancel: this.cancel.token });
+  }
+
+  /** The thread has loaded. */
+  private begin(thread: Thread): void {
+    if (this.limits.excludesLoading) {
+      this.deadline += Date.now() - this.loadingSince;
+      this.timeOutAt(this.deadline);
+      this.order(thread);
+    }
+    if (!UNREPEATABLE.includes(this.name)) this.workshop.turns.startClock(this);
+  }
+
+  private receive(thread: Thread, report: Report): void {
+    if (report.type === 'ready') return this.endOnError(() => this.begin(thread));
+    if (report.type === 'item') {
+      // The reader may start other jobs before it comes back, so this one must not hold them up.
+      this.workshop.turns.leave(this);
+      this.items.push(report.item);
+      return this.wake?.();
+    }
+    this.thread = undefined;
+    this.workshop.threads.release(thread, report.isReusable);
+    const error = report.failure && toError(report.failure);
+    this.end(error);
+    if (error?.cause instanceof Error) this.workshop.onCrash(error.cause);
+  }
+
+  private timeOutAt(deadline: number): void {
+    this.timer?.[Symbol.dispose]();
+    this.timer = timerUntil(deadline + GRACE_MILLISECONDS, () => this.end(new Interrupted('timeout')));
+  }
+
+  /** The host can refuse a thread, or a copy of the input. The reader has to hear of that. */
+  private endOnError(work: () => void): void {
+    try {
+      work();
+    } catch (error) {
+      this.end(error as Error);
+    }
+  }
+
+  private end(error?: Error): void {
+    if (this.ending) return;
+    this.ending = { error };
+    this.stop();
+    this.workshop.turns.leave(this);
+    this.timer?.[Symbol.dispose]();
+    this.listening?.[Symbol.dispose]();
+    this.wake?.();
+  }
+}
