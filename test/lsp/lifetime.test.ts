@@ -8,6 +8,7 @@ import { startInNode } from '../../scripts/lsp/node-server.js';
 import { folderWith } from '../support/cli.js';
 import { Editor } from '../support/editor.js';
 import { pigeonhole } from '../support/engine.js';
+import { buildWith } from '../support/faulty-build.js';
 import { stubbornSolver } from '../support/solvers.js';
 
 /** A server, and a function that gives the bytes it holds after a garbage collection. */
@@ -91,4 +92,12 @@ test('when the editor goes, so do the server, an external solver and its file', 
   editor.server.child.stdin.end();
   await once(editor.server.child, 'exit');
   await solver.expectGone();
+});
+
+test("a worker that is slow to start does not use up the analyses' time", async () => {
+  const dist = buildWith('Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 3000);');
+  const editor = await new Editor(startInNode([], dist)).start();
+  onTestFinished(() => editor.stop());
+  const document = editor.open('a or b\nprove a or b');
+  await expect.poll(() => document.lens()).toContain('satisfiable · 3 models · 1 of 1 claim holds');
 });

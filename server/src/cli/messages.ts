@@ -1,4 +1,5 @@
 /** All that goes to standard error: warnings, errors, stages and progress. */
+import { host } from '#host';
 import { explainReason } from '../output/verdicts.js';
 import { Interrupted, type Reason } from '../solvers/budget.js';
 import {
@@ -8,7 +9,7 @@ import {
   type Finding,
   type Severity,
 } from '../text/diagnostic.js';
-import { messageOf, SatlensError, UsageError } from '../text/errors.js';
+import { SatlensError, stackOf, UsageError } from '../text/errors.js';
 import { isLineBreak, textOf, type Source } from '../text/source.js';
 import { printable } from '../text/wording.js';
 import { Exit } from './exit.js';
@@ -85,14 +86,18 @@ export function alreadyShown(error: unknown): unknown {
   return error;
 }
 
-/** Tells the user what went wrong, never with a stack trace, and returns the exit status. */
+export function sayBug(bug: unknown): void {
+  say('satlens: internal error. Please report it, with the input and these lines:');
+  for (const line of host.inSources(stackOf(bug)).split('\n')) say(`  ${printable(line)}`);
+}
+
+/** Tells the user what went wrong, and returns the exit status. Only a bug gets a stack trace. */
 export function reportFailure(error: unknown): Exit {
   if (error instanceof Interrupted) {
     sayUndecided(error.reason);
     return Exit.Undecided;
   }
-  if (!(error instanceof SatlensError))
-    say(`satlens: internal error: ${messageOf(error)}. Please report it, with the input.`);
+  if (!(error instanceof SatlensError)) sayBug(error);
   else if (error.diagnostics.length === 0) say(`satlens: ${printable(error.message)}`);
   else if (!shown.has(error))
     for (const diagnostic of error.diagnostics) say(diagnosticLine(diagnostic, hasColour(process.stderr)));

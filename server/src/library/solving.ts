@@ -41,7 +41,8 @@ export type Answer =
   /** With objectives it has their values, and a `reason` if it is only the best so far. */
   | ({ readonly status: 'sat'; readonly model: Model; readonly reason?: Reason } & Partial<ScoreJson>)
   | { readonly status: 'unsat'; readonly verified?: true }
-  | { readonly status: 'unknown'; readonly reason: Reason };
+  /** `cause` is the error in a worker, if that is why. */
+  | { readonly status: 'unknown'; readonly reason: Reason; readonly cause?: Error };
 
 export function searchFor(
   problem: Problem,
@@ -88,7 +89,7 @@ export async function solve(problem: Problem, options: SolveOptions = {}): Promi
 }
 
 function answerOf(search: Search, history: readonly Progress[], helpers: boolean | undefined): Answer {
-  const { problem, score, reason } = search;
+  const { problem, score, reason, cause } = search;
   const model = history.find((progress) => progress.type === 'models')?.models[0];
   if (model) {
     const quality = score && { ...scoreJson(score), ...(!score.isOptimal && { reason }) };
@@ -96,7 +97,7 @@ function answerOf(search: Search, history: readonly Progress[], helpers: boolean
   }
   return search.status === 'unsat'
     ? { status: 'unsat', ...(search.isVerified && { verified: true }) }
-    : { status: 'unknown', reason: reason ?? 'incomplete' };
+    : { status: 'unknown', reason: reason ?? 'incomplete', ...(cause && { cause }) };
 }
 
 export interface ModelsOptions extends Omit<SolveOptions, 'trace'> {
@@ -150,7 +151,7 @@ function listOf(
         yield modelObject(columns, model);
       }
     }
-    if (search.reason) throw new UndecidedError(search.reason);
+    if (search.reason) throw new UndecidedError(search.reason, search.cause);
   }
   return renderable(problem, objects(), {
     formats: modelFormats,
@@ -158,7 +159,7 @@ function listOf(
       const search = start();
       if (limit >= 1) yield* writeSolution(search, styleFor(search, format, helpers));
       // In some formats, a list that is cut short would pass for all of it.
-      if (search.reason) throw new UndecidedError(search.reason);
+      if (search.reason) throw new UndecidedError(search.reason, search.cause);
     },
   });
 }

@@ -1,3 +1,4 @@
+import { pool } from '../jobs/pool.js';
 import { explainReason } from '../output/verdicts.js';
 import { Interrupted, type Reason } from '../solvers/budget.js';
 import { SatlensError } from '../text/errors.js';
@@ -5,12 +6,24 @@ import { SatlensError } from '../text/errors.js';
 /** How messages name the option that gives more time. */
 export const TIME_LIMIT = "'timeLimit'";
 
+// Most results are plain data, and have no place for an error.
+pool.onCrash(({ stack }) =>
+  process.emitWarning('satlens: a worker crashed. Please report it, with the input and these lines:', {
+    code: 'SATLENS_WORKER_CRASH',
+    detail: stack,
+  }),
+);
+
 /** Work that has no answer: thrown where the result has no `unknown` of its own. */
 export class UndecidedError extends SatlensError {
   override readonly name: string = 'UndecidedError';
 
-  constructor(readonly reason: Reason) {
-    super(`There is no answer. ${explainReason(reason, TIME_LIMIT)}`);
+  /** `cause` is the error in a worker, if that is why. */
+  constructor(
+    readonly reason: Reason,
+    cause?: Error,
+  ) {
+    super(`There is no answer. ${explainReason(reason, TIME_LIMIT)}`, [], cause && { cause });
   }
 }
 
@@ -18,6 +31,6 @@ export async function decided<T>(work: Promise<T>): Promise<T> {
   try {
     return await work;
   } catch (error) {
-    throw error instanceof Interrupted ? new UndecidedError(error.reason) : error;
+    throw error instanceof Interrupted ? new UndecidedError(error.reason, error.cause) : error;
   }
 }

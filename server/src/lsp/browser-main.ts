@@ -5,11 +5,14 @@ import {
   createConnection,
 } from 'vscode-languageserver/browser.js';
 import { whenEquipped } from '../host/browser/workers.js';
+import { logCrashes } from './crash-log.js';
 import { startServer } from './server.js';
 import { Conversation } from './wire/conversation.js';
 
 whenEquipped(() => {
   const port = self as unknown as Worker;
   const { reader, writer } = new Conversation(new BrowserMessageReader(port), new BrowserMessageWriter(port));
-  startServer(createConnection(reader, writer));
+  const connection = createConnection(reader, writer);
+  logCrashes(connection);
+  startServer(connection);
 });

@@ -7,6 +7,7 @@ import {
   StreamMessageReader,
   StreamMessageWriter,
 } from 'vscode-languageserver/node.js';
+import { logCrashes } from './crash-log.js';
 import { startServer } from './server.js';
 import { Conversation } from './wire/conversation.js';
 
@@ -17,4 +18,6 @@ const conversation = process.argv.includes('--node-ipc')
   ? new Conversation(new IPCMessageReader(process), new IPCMessageWriter(process))
   : new Conversation(new StreamMessageReader(process.stdin), new StreamMessageWriter(process.stdout));
 conversation.reader.onClose(() => process.exit(conversation.isShutDown ? 0 : 1));
-startServer(createConnection(conversation.reader, conversation.writer));
+const connection = createConnection(conversation.reader, conversation.writer);
+logCrashes(connection);
+startServer(connection);

@@ -7,7 +7,7 @@ import {
 } from 'vscode-languageserver';
 import { constraintCount, type Problem } from '../../formula/problem.js';
 import type { ClaimsKnown } from '../../jobs/claims.js';
-import { pool } from '../../jobs/pool.js';
+import { pool, type Limits } from '../../jobs/pool.js';
 import { surveyOf, type Knowledge } from '../../jobs/questions.js';
 import { hasErrors } from '../../language/read.js';
 import { claimMarks, claimTally } from '../../output/reasons/claims.js';
@@ -20,13 +20,13 @@ import {
   type InitializationOptions,
   type Verdict,
 } from '../../protocol.js';
-import { Interrupted } from '../../solvers/budget.js';
-import { messageOf } from '../../text/errors.js';
+import { Interrupted, type Reason } from '../../solvers/budget.js';
 import type { Finding } from '../../text/diagnostic.js';
 import { isTooLongToRead } from '../../text/wording.js';
 import { bestKnown } from './best-known.js';
 import { claimsKnown, settleClaims, type Ending } from '../claims/checking.js';
 import { claimsOfSnapshot, MOST_SUMMARIES, timeLimitNames } from '../claims/views.js';
+import { logBug } from '../crash-log.js';
 import { toLspDiagnostic } from './diagnostics.js';
 import type { DocumentEvent, Documents } from '../documents/documents.js';
 import { sleep } from '../documents/sleep.js';
@@ -56,6 +56,11 @@ function withTally(verdict: string, problem: Problem, claims: ClaimsKnown): stri
   return constraintCount(problem.logic) === 0 ? tally : `${verdict} · ${tally}`;
 }
 
+function unexpandedText(reason: Reason, timeLimit: number): string {
+  if (reason === 'timeout') return `not expanded after ${timeLimit} s`;
+  return reason === 'memory' ? 'too large to expand' : 'not expanded: the worker crashed';
+}
+
 /** The analyses of one text. */
 interface Work {
   readonly snapshot: Snapshot;
@@ -78,6 +83,11 @@ interface Work {
   published?: string;
   /** The same for the claims. */
   listed?: string;
+}
+
+/** Nothing tries again before the next edit, so a slow start of a worker must not use up the time. */
+function limitsOf({ controller }: Work, timeLimit: number): Limits {
+  return { signal: controller.signal, timeLimit, excludesLoading: true };
 }
 
 export class InlineAnalysis {
@@ -133,7 +143,7 @@ export class InlineAnalysis {
   private logFailure({ snapshot, controller }: Work, task: Promise<void>): Promise<void> {
     return task.catch((error: unknown) => {
       if (!controller.signal.aborted)
-        this.connection.console.error(`Analysing ${snapshot.textDocument.uri} failed: ${messageOf(error)}`);
+        logBug(this.connection, `Analysing ${snapshot.textDocument.uri} failed`, error);
     });
   }
 
@@ -173,19 +183,19 @@ export class InlineAnalysis {
 
   private async survey(work: Work, problem: Problem, timeLimit: number): Promise<void> {
     const { signal } = work.controller;
-    for await (const surveyed of surveyOf(problem, this.settings.analyses, { signal, timeLimit })) {
+    for await (const surveyed of surveyOf(problem, this.settings.analyses, limitsOf(work, timeLimit))) {
       if (signal.aborted) return;
       work.surveyed = surveyed;
       bestKnown.learn(problem, surveyed);
       if (surveyed.status === 'sat' && this.settings.current.analysis.best)
-        work.optimising ??= this.logFailure(work, seekBest(problem, { signal, timeLimit }));
+        work.optimising ??= this.logFailure(work, seekBest(problem, limitsOf(work, timeLimit)));
     }
   }
 
   private async checkClaims(work: Work, problem: Problem, timeLimit: number): Promise<void> {
     if (!problem.claims) return;
     const { signal } = work.controller;
-    work.ending = await settleClaims(problem, { signal, timeLimit });
+    work.ending = await settleClaims(problem, limitsOf(work, timeLimit));
     if (!signal.aborted) this.present(work, problem);
   }
 
@@ -203,10 +213,10 @@ export class InlineAnalysis {
     const late = setTimeout(() => tell(EXPANDING), hasErrors(snapshot.file) ? 0 : SETTLE_MILLISECONDS);
     try {
       await endOfPause();
-      await snapshot.expand({ signal, timeLimit }).finally(() => clearTimeout(late));
+      await snapshot.expand(limitsOf(work, timeLimit)).finally(() => clearTimeout(late));
     } catch (error) {
       if (signal.aborted || !(error instanceof Interrupted)) throw error;
-      tell(error.reason === 'timeout' ? `not expanded after ${timeLimit} s` : 'too large to expand');
+      tell(unexpandedText(error.reason, timeLimit));
       // A command has more time.
       await snapshot.lateExpansion;
     }
