@@ -3,7 +3,7 @@ import { CommanderError } from 'commander';
 import { pool } from '../jobs/pool.js';
 import { catalog } from './catalog.js';
 import { Exit } from './exit.js';
-import { reportFailure, say } from './messages.js';
+import { reportFailure, say, sayBug } from './messages.js';
 import { programFor } from './program.js';
 import { print } from './standard-output.js';
 
@@ -11,6 +11,7 @@ const words = process.argv.slice(2);
 
 // A worker takes longer to start than all the rest, so it goes first.
 if (catalog.get(words[0])?.usesWorker) pool.warm();
+pool.onCrash(sayBug);
 
 // A closed pipe is no crash. Where a write matters, its callback gets the error too.
 for (const stream of [process.stdout, process.stderr]) stream.on('error', () => {});
