@@ -9,6 +9,7 @@ import { browser } from './browser.js';
 import { claims } from './claims.js';
 import { configuring } from './configuring.js';
 import { counting, shares } from './counting.js';
+import { crowded } from './crowded.js';
 import { editor } from './editor.js';
 import { Inputs } from './inputs.js';
 import { forced, largeModels } from './large-models.js';
@@ -17,6 +18,7 @@ import { optimising } from './optimising.js';
 import { proofs } from './proofs.js';
 import { simplifying } from './simplifying.js';
 import { industrial, listing, startup } from './solving.js';
+import { tenfold } from './tenfold.js';
 import { growth, textbook } from './textbook.js';
 import { depth, scaling, transformation } from './transformation.js';
 import { uvl } from './uvl.js';
@@ -24,6 +26,8 @@ import { uvl } from './uvl.js';
 const benchmarks: Record<string, (inputs: Inputs) => void | Promise<void>> = {
   transformation,
   scaling,
+  tenfold,
+  crowded,
   depth,
   startup,
   industrial,
