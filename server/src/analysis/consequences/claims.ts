@@ -93,8 +93,8 @@ export function* decideClaims(
   const logic = { ...question.logic, variableCount: question.logic.variableCount + claims.freeNames.length };
   const [compact, encoded] = encodeCompactAnd(logic, (gates) => encodeClaims(claims, gates));
   using session = new Session(engine, logic, [], budget, compact);
-  using rules = new Session(engine, logic, [], budget);
-  const judge = new Judge(session, rules, claims, encoded, budget);
+  // Every claim needs this, so it is not done in a slice, which on a large problem would end too soon for each.
+  const judge = new Judge(session, inquiryInto(session, claims), claims, encoded);
 
   const verdicts = new Map<number, ClaimVerdict>();
   let news = new Map<number, ClaimVerdict>();
@@ -141,34 +141,28 @@ export function* decideClaims(
   });
 }
 
+function inquiryInto(session: Session, { list }: Claims): Inquiry | undefined {
+  // Without the gates of the claims, which could draw the search for a first model into a hard one.
+  using rules = new Session(session.engine, session.logic, [], session.budget);
+  const known = rules.findModel();
+  if (!known) return undefined;
+  const inquiry = new OracleInquiry(session, known);
+  return list.length > MOST_FOR_ORACLE ? new NearbyInquiry(session, inquiry) : inquiry;
+}
+
 class Judge {
-  private inquiry?: Inquiry;
   private contradiction?: Grounds;
 
   constructor(
     private readonly session: Session,
-    /** Without the gates of the claims, which could draw the search for a first model into a hard one. */
-    private readonly rules: Session,
+    /** There is none if the constraints have no model. */
+    private readonly inquiry: Inquiry | undefined,
     private readonly claims: Claims,
     private readonly encoded: readonly Encoded[],
-    private readonly wholeBudget: Budget,
   ) {}
 
   decide(claim: number): ClaimVerdict {
-    this.rules.budget = this.session.budget;
-    const known = this.rules.findModel();
-    return this.verdictOf(claim, known && (this.inquiry ??= this.newInquiry(known)));
-  }
-
-  private newInquiry(known: Model): Inquiry {
-    const inquiry = new OracleInquiry(this.session, known);
-    return this.claims.list.length > MOST_FOR_ORACLE
-      ? new NearbyInquiry(this.session, inquiry, this.wholeBudget)
-      : inquiry;
-  }
-
-  /** There is no inquiry if the constraints have no model. */
-  private verdictOf(claim: number, inquiry: Inquiry | undefined): ClaimVerdict {
+    const { inquiry } = this;
     const { formula, list } = this.claims;
     const { literal, premise } = this.encoded[claim];
     const isProve = list[claim].kind === 'prove';

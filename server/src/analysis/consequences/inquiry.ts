@@ -1,6 +1,5 @@
 /** Questions about one literal at a time, in a session that has a model and no assumptions. */
 import { literalIn, type Literal, type Model } from '../../cnf/clauses.js';
-import type { Budget } from '../../solvers/budget.js';
 import { NearbySolver } from '../../solvers/nearby.js';
 import { findCore, type Core } from '../reasons/core.js';
 import { LocalCores } from '../reasons/local-core.js';
@@ -16,13 +15,15 @@ export interface Inquiry {
 
 /** Asks CaDiCaL, which takes a pass over the whole problem for each question. */
 export class OracleInquiry implements Inquiry {
-  private mayBeAstray = true;
+  private mayBeAstray = false;
 
   /** `known` is a model of the user's variables. */
   constructor(
     private readonly session: Session,
     private readonly known: Model,
-  ) {}
+  ) {
+    this.returnToKnown();
+  }
 
   canHold(literal: Literal): boolean {
     // The solver goes on from its last values, which may be those of a hard question. A model resets them.
@@ -59,13 +60,12 @@ export class NearbyInquiry implements Inquiry {
   private readonly nearby: NearbySolver;
   private readonly cores: LocalCores;
 
-  /** `budget` is for all questions together, since an attempt must not be cut short if another is to follow. */
+  /** It keeps the budget that the session has now, since no attempt may follow one that was cut short. */
   constructor(
     private readonly session: Session,
     private readonly fallback: OracleInquiry,
-    budget: Budget,
   ) {
-    this.nearby = new NearbySolver(session.cnf, fallback.wholeModel(), budget);
+    this.nearby = new NearbySolver(session.cnf, fallback.wholeModel(), session.budget);
     this.cores = new LocalCores(session);
   }
 
