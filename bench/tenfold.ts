@@ -13,11 +13,11 @@ interface Family {
 
 const lines = (line: (i: number) => string) => (size: number) => upTo(size, 1).map(line).join('\n');
 
-const claims = (name: string, claim: (i: number) => string): Family => ({
+const claims = (name: string, size: number, claim: (i: number) => string): Family => ({
   name: `claims ${name}`,
   commands: ['prove'],
   extension: 'bool',
-  size: 200,
+  size,
   text: lines((i) => `a${i} -> b${i}\n${claim(i)}`),
 });
 
@@ -30,8 +30,8 @@ const softClauses = (name: string, hard: (i: number) => string): Family => ({
 });
 
 const families: readonly Family[] = [
-  claims('that hold', (i) => `prove not b${i} -> not a${i}`),
-  claims('with a model', (i) => `possible a${i} and b${i}`),
+  ...[200, 2000].map((size) => claims('that hold', size, (i) => `prove not b${i} -> not a${i}`)),
+  claims('with a model', 200, (i) => `possible a${i} and b${i}`),
   {
     name: 'in exactly(1, …)',
     commands: ['count', 'explain'],
