@@ -73,7 +73,8 @@ test('an unknown option does not reach the engine', async () => {
 
 const rules =
   'var q[1..2, 1..2]\nforall r in 1..2: q[r,1]xor q[r,2]\nq[1,1]\nprove q[2,1]\nmaximize(q[2,2])\n';
-const other = 'q[1,1] or q[2,2]';
+/** It has all the variables, since the advice on a missing one names a flag or an option. */
+const other = 'q[1,1] or q[2,2] or q[1,2] and q[2,1]';
 const shown = (work, style) => async (problem) => render(problem, await work(problem), style);
 
 test.each([
