@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { useEditor } from '../support/editor.js';
+import { pigeonhole } from '../support/engine.js';
 
 const editor = useEditor();
 
@@ -14,4 +15,15 @@ test('the lens counts the models of declarations alone, as the tutorial says', a
   const [, firstStep] = /```bool\n([^]*?)```/.exec(readFileSync('docs/tutorial.md', 'utf8'));
   const document = editor.open(firstStep);
   await expect.poll(() => document.lens()).toBe('no constraints · 33,554,432 models');
+});
+
+describe('an editor that cannot be told to ask again', () => {
+  const plain = useEditor({ analysis: { timeLimit: 1 } }, { capabilities: {} });
+
+  test.each([
+    ['undecided after 1 s', pigeonhole(14)],
+    ['not expanded after 1 s', 'forall i, j in 1..14000 where i * j < 0: a'],
+  ])('gets the last lens at its first request: %s', async (lens, text) =>
+    expect(await plain.open(text).lens()).toBe(lens),
+  );
 });

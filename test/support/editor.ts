@@ -7,7 +7,7 @@ import { withMarks } from './engine.js';
 
 /** What a full-featured editor declares. */
 const allCapabilities = {
-  workspace: { configuration: true },
+  workspace: { configuration: true, codeLens: { refreshSupport: true }, inlayHint: { refreshSupport: true } },
   window: { showDocument: { support: true } },
   textDocument: {
     codeAction: { codeActionLiteralSupport: { codeActionKind: { valueSet: [] } }, isPreferredSupport: true },

@@ -75,6 +75,8 @@ interface Work {
   isLate?: boolean;
   /** Lets the lens and the hints be answered before the analyses are done. */
   settle?: () => void;
+  /** Says that nothing more will be known unless the user asks. */
+  giveUp?: () => void;
   /** The marks of the claims, and what they were made from. */
   claimed?: { readonly from: ClaimsKnown; readonly marks: readonly Finding[] };
   /** The kinds of marks that the editor still shows from the text before. */
@@ -134,10 +136,16 @@ export class InlineAnalysis {
     this.work.set(uri, work);
     Object.assign(snapshot, { known: undefined, claims: undefined, best: undefined, marks: [], verdict: '' });
     const done = this.logFailure(work, this.run(work, occasion));
+    const givenUp = new Promise<void>((resolve) => (work.giveUp = resolve));
     const early = new Promise<void>((resolve) => (work.settle = resolve));
     const late = sleep(SETTLE_MILLISECONDS);
-    snapshot.settled = Promise.race([done, early, late]);
-    snapshot.optimised = Promise.race([snapshot.settled.then(() => work.optimising), late]);
+    const final = Promise.race([done.then(() => work.optimising), givenUp]);
+    // An editor that cannot be told to ask again would keep the first answer, so it gets the last.
+    const { codeLens, inlayHint } = this.client?.capabilities.workspace ?? {};
+    snapshot.settled = codeLens?.refreshSupport ? Promise.race([done, early, late]) : final;
+    snapshot.optimised = inlayHint?.refreshSupport
+      ? Promise.race([snapshot.settled.then(() => work.optimising), late])
+      : final;
   }
 
   private logFailure({ snapshot, controller }: Work, task: Promise<void>): Promise<void> {
@@ -217,6 +225,7 @@ export class InlineAnalysis {
     } catch (error) {
       if (signal.aborted || !(error instanceof Interrupted)) throw error;
       tell(unexpandedText(error.reason, timeLimit));
+      work.giveUp?.();
       // A command has more time.
       await snapshot.lateExpansion;
     }
