@@ -91,7 +91,7 @@ export class ClaimTests implements Disposable {
   private show(uri: Uri, claims: readonly ClaimView[]): void {
     const file = this.list(uri, claims);
     if (!file) return;
-    const results = JSON.stringify(claims.map(({ standing, message }) => [standing, message]));
+    const results = JSON.stringify(claims.map(({ text, standing, message }) => [text, standing, message]));
     const isBlank = !this.shown.has(file) && claims.every(({ standing }) => standing === 'unchecked');
     if (isBlank || this.shown.get(file) === results) return;
     this.shown.set(file, results);
@@ -106,8 +106,9 @@ export class ClaimTests implements Disposable {
     file.error = undefined;
     file.children.replace(
       claims.map(({ text, range: { start, end } }, index) => {
-        const item =
-          file.children.get(String(index)) ?? this.controller.createTestItem(String(index), '', uri);
+        // VS Code keeps the hover of a test, with its old label, for as long as its id and its state stay.
+        const id = `${index} ${encodeURIComponent(text.replace(/\p{Cs}/gu, ''))}`;
+        const item = file.children.get(id) ?? this.controller.createTestItem(id, '', uri);
         item.label = withoutIcons(text);
         item.range = new Range(start.line, start.character, end.line, end.character);
         return item;
@@ -184,7 +185,7 @@ function openDocument(uri: Uri): TextDocument | undefined {
 }
 
 function indexOf({ id }: TestItem): number {
-  return Number(id);
+  return parseInt(id);
 }
 
 /** A label turns `$(check)` into an icon. A zero-width space keeps the user's text from being one. */
