@@ -18,6 +18,7 @@ import {
   type Result,
   type Verdict,
 } from '../../server/src/protocol.js';
+import { ClosedTabs } from './closed-tabs.js';
 import type { Platform } from './platform.js';
 import { followedSchemes } from './schemes.js';
 import { serveFiles } from './server-files.js';
@@ -25,6 +26,7 @@ import { serveFiles } from './server-files.js';
 /** The language server, with its custom requests typed. */
 export class Server {
   private readonly client: BaseLanguageClient;
+  private readonly closedTabs = new ClosedTabs(() => this.client.diagnostics);
   private readonly never = new CancellationTokenSource().token;
 
   constructor(platform: Platform, executeCommand: (command: string, args: unknown[]) => unknown) {
@@ -35,6 +37,7 @@ export class Server {
       initializationOptions: { hasPanel: true, hasFiles: true } satisfies InitializationOptions,
       markdown: { isTrusted: { enabledCommands: [showClaimCommand] } },
       middleware: {
+        handleDiagnostics: (uri, diagnostics, next) => next(uri, this.closedTabs.filter(uri, diagnostics)),
         executeCommand: (command, args, next): unknown =>
           command === rewriteCommand ? next(command, args) : executeCommand(command, args),
       },
@@ -47,6 +50,7 @@ export class Server {
   }
 
   stop(): Promise<void> {
+    this.closedTabs.dispose();
     return this.client.stop();
   }
 

@@ -29,3 +29,17 @@ test('the hover on a claim names the claim as it is now', async () => {
   };
   await expect.poll(hovered).toMatch(/rain\sand\strue\s\(Failed\)/);
 });
+
+test("a closed file's findings leave Problems, and come back with it", async () => {
+  const { page } = workbench;
+  const warnings = async () => (await page.locator('#status\\.problems').innerText()).match(/\d+/g)[1];
+  // The extension opens it, so VS Code keeps the document after its tab.
+  await workbench.command('satlens: Open an example');
+  await workbench.pick('product-rules');
+  await expect.poll(warnings).toBe('3');
+  await workbench.command('View: Close All Editors');
+  await expect.poll(warnings).toBe('0');
+  await workbench.command('satlens: Open an example');
+  await workbench.pick('product-rules');
+  await expect.poll(warnings).toBe('3');
+});
