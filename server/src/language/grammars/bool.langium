@@ -21,10 +21,10 @@ Projection:
     SHOW items+=Reference (',' items+=Reference)*;
 
 Claim:
-    (PROVE | POSSIBLE) formula=Expression;
+    keyword=(PROVE | POSSIBLE) formula=Expression;
 
 Objective:
-    (MINIMIZE | MAXIMIZE) '(' Items ')';
+    keyword=(MINIMIZE | MAXIMIZE) '(' Items ')';
 
 Definition:
     name=NameUse (CALL parameters+=Identifier (',' parameters+=Identifier)* ')')? ':=' formula=Expression;
@@ -33,44 +33,44 @@ Constraint:
     formula=Expression;
 
 Expression:
-    Implication ({infer Connective.operands+=current} (IFF operands+=Implication)+)?;
+    Implication ({infer Connective.operands+=current} (operators+=IFF operands+=Implication)+)?;
 
 Implication infers Expression:
-    Disjunction ({infer Connective.operands+=current} (IMPLIES operands+=Disjunction)+)?;
+    Disjunction ({infer Connective.operands+=current} (operators+=IMPLIES operands+=Disjunction)+)?;
 
 Disjunction infers Expression:
-    ExclusiveOr ({infer Connective.operands+=current} (OR operands+=ExclusiveOr)+)?;
+    ExclusiveOr ({infer Connective.operands+=current} (operators+=OR operands+=ExclusiveOr)+)?;
 
 ExclusiveOr infers Expression:
-    Conjunction ({infer Connective.operands+=current} (XOR operands+=Conjunction)+)?;
+    Conjunction ({infer Connective.operands+=current} (operators+=XOR operands+=Conjunction)+)?;
 
 Conjunction infers Expression:
-    Relation ({infer Connective.operands+=current} (AND operands+=Relation)+)?;
+    Relation ({infer Connective.operands+=current} (operators+=AND operands+=Relation)+)?;
 
 Relation infers Expression:
     SetUnion ({infer Comparison.operands+=current}
-        ((EQUAL | UNEQUAL | '=' | '<' | AT_MOST_SIGN | '>' | AT_LEAST_SIGN | IN | NOT_IN) operands+=SetUnion)+)?;
+        (operators+=(EQUAL | UNEQUAL | '=' | '<' | AT_MOST_SIGN | '>' | AT_LEAST_SIGN | IN | NOT_IN) operands+=SetUnion)+)?;
 
 SetUnion infers Expression:
-    Interval ({infer Union.operands+=current} (UNION operands+=Interval)+)?;
+    Interval ({infer Union.operands+=current} (operators+=UNION operands+=Interval)+)?;
 
 Interval infers Expression:
     Sum ({infer Range.from=current} '..' to=Sum)?;
 
 Sum infers Expression:
-    Product ({infer Arithmetic.operands+=current} (('+' | MINUS) operands+=Product)+)?;
+    Product ({infer Arithmetic.operands+=current} (operators+=('+' | MINUS) operands+=Product)+)?;
 
 Product infers Expression:
-    Operand ({infer Arithmetic.operands+=current} (('*' | DIV | MOD) operands+=Operand)+)?;
+    Operand ({infer Arithmetic.operands+=current} (operators+=('*' | DIV | MOD) operands+=Operand)+)?;
 
 Operand infers Expression:
     {infer Negation} NOT operand=Operand
     | {infer Negative} MINUS operand=Operand
-    | {infer Quantifier} (FORALL | EXISTS) binders=Binders ':' body=Expression
+    | {infer Quantifier} keyword=(FORALL | EXISTS) binders=Binders ':' body=Expression
     // With one item it only groups. With more it is a tuple.
     | {infer Group} '(' Items ')'
     | {infer SetLiteral} '{' (Items LAST_COMMA?)? '}'
-    | {infer Counting} (ATMOST | ATLEAST | EXACTLY) '(' bound=Expression ',' Items ')'
+    | {infer Counting} keyword=(ATMOST | ATLEAST | EXACTLY) '(' bound=Expression ',' Items ')'
     | {infer FunctionCall} FUNCTION '(' Items ')'
     | {infer Call} name=NameUse CALL Items ')'
     | {infer Constant} text=(TRUE | FALSE)
