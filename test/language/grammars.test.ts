@@ -1,45 +1,16 @@
 /** The Langium grammar defines the language. These tests hold the scanner and the reader of flat statements to it. */
 import { readFileSync } from 'node:fs';
-import fc from 'fast-check';
 import { GrammarUtils } from 'langium';
 import { expect, test } from 'vitest';
 import oniguruma from 'vscode-oniguruma';
 import textmate from 'vscode-textmate';
 import { BoolGrammar } from '../../server/src/language/generated/grammar.js';
-import { parseStatement } from '../../server/src/language/grammars/grammar-parser.js';
 import { terminalNames } from '../../server/src/language/grammars/scanner-lexer.js';
-import { findMistake } from '../../server/src/language/syntax/check.js';
 import { scan } from '../../server/src/language/syntax/scanner.js';
-import { splitStatements } from '../../server/src/language/syntax/statements.js';
 import { latexSpellings, spellings, Token, tokenText } from '../../server/src/language/syntax/tokens.js';
-import { findingsOf, problemOf, readModels } from '../support/engine.js';
+import { problemOf, readModels } from '../support/engine.js';
 import { anyFile, anyFormula, modelsOf, sorted } from '../support/formulas.js';
 import { property } from '../support/property.js';
-
-const anyTokens = fc
-  .array(
-    fc.constantFrom(
-      'a',
-      'b',
-      '"c"',
-      '1',
-      '7',
-      '!',
-      '&',
-      '->',
-      '==',
-      '(',
-      ')',
-      ',',
-      ':=',
-      'atmost(1,',
-      'exactly(',
-      '\n',
-      ';',
-    ),
-    { maxLength: 9 },
-  )
-  .map((words) => words.join(' '));
 
 property(
   'the grammar gives a flat formula the same meaning',
@@ -51,21 +22,6 @@ property(
     );
   },
   500,
-);
-
-property(
-  'the grammar takes every flat statement, and whatever else it takes of these tokens has an error',
-  [anyTokens],
-  (text) => {
-    const tokens = scan(text);
-    for (const statement of splitStatements(tokens)) {
-      const isFlat = findMistake(tokens, statement) === undefined;
-      if (isFlat) expect(parseStatement(tokens, statement)).not.toHaveProperty('expected');
-      else if (!/[17]\s+==|==\s+[17]|[ab"] \( [ab].*:=/s.test(text))
-        expect(findingsOf(text).map(({ severity }) => severity)).toContain('error');
-    }
-  },
-  3000,
 );
 
 const terminals = BoolGrammar().rules.filter(({ $type }) => $type === 'TerminalRule');

@@ -8,6 +8,7 @@ import { satlens } from '../support/cli.js';
 import { anyModel } from '../support/models.js';
 import { nestings } from '../support/nestings.js';
 import { property } from '../support/property.js';
+import { callsOf } from '../support/trees.js';
 
 property(
   'a statement that is parsed in pieces has the tree of the whole, or is refused too',
@@ -17,8 +18,8 @@ property(
     const tokens = scan(isDamaged ? text.slice(0, at) + text.slice(at + 1) : text);
     for (const statement of splitStatements(tokens)) {
       const [whole, inPieces] = [Infinity, 1].map((levels) => parseStatement(tokens, statement, levels));
-      if ('expected' in whole) expect(inPieces).toHaveProperty('expected');
-      else expect(inPieces).toEqual(whole);
+      if ('expected' in whole) expect(inPieces.token).toBeTypeOf('number');
+      else expect(callsOf(inPieces)).toEqual(callsOf(whole));
     }
   },
   60,

@@ -7,8 +7,11 @@ import { checkSlips } from './meaning/slips.js';
 import { hasRole, Role } from './meaning/symbols.js';
 import { checkTypos } from './meaning/typos.js';
 import { Overriding, type Additions } from './given/overrides.js';
-import { readProgram, type Program } from './syntax-and-names.js';
+import { resolve, type Program } from './program.js';
 import { kindOf, Token, tokenSpan } from './syntax/tokens.js';
+import { findCycles } from './meaning/cycles.js';
+import { parse } from './syntax/parse.js';
+import { scan } from './syntax/scanner.js';
 
 /** All that is known of a `.bool` text. With errors among the findings, it covers the sound statements. */
 export interface FormulaFile extends Program, Omit<Expansion, 'findings'> {
@@ -27,12 +30,12 @@ export interface FormulaOptions extends Additions {
 export function readFormulaFile(text: string, { budget, ...additions }: FormulaOptions = {}): FormulaFile {
   const findings = new Findings();
   const overriding = new Overriding(text, additions);
-  const program = readProgram(overriding.tokens, findings, (offset) => overriding.isOutside(offset));
-  const { symbols } = program;
-  checkReservedNames(program, symbols, findings);
-  const cyclic = checkDefinitions(program, symbols, findings);
-  checkLocals(program, symbols, findings);
-  checkSlips(program, symbols, findings);
+  const program = resolve(parse(overriding.tokens), text.length + 1, findings);
+  checkReservedNames(program, findings);
+  checkDefinitions(program, findings);
+  const cyclic = findCycles(program, findings);
+  checkLocals(program, findings);
+  checkSlips(program, program.symbols, findings);
   checkModelSlips(program, findings);
   checkNamesForTypos(program, findings);
 
@@ -41,7 +44,7 @@ export function readFormulaFile(text: string, { budget, ...additions }: FormulaO
   const unexpanded = { format: 'bool', ...program, findings: findings.list() } as const;
   const file = withExpansion(
     unexpanded,
-    expansion ?? expand({ ...program, statements: [], parsed: new Map() }, cyclic, new Budget()),
+    expansion ?? expand({ ...program, isFaulty: program.isFaulty.map(() => 1) }, cyclic, new Budget()),
   );
   return { ...file, isExpanded: expansion !== undefined, findings: overriding.inFile(file.findings) };
 }
@@ -49,8 +52,8 @@ export function readFormulaFile(text: string, { budget, ...additions }: FormulaO
 /** What `readFormulaFile` had no time for. Throws `Interrupted` if this budget runs out too. */
 export function expansionOf(text: string, budget: Budget): Expansion {
   const reported = new Findings();
-  const program = readProgram(new Overriding(text, {}).tokens, reported, () => false);
-  return expand(program, checkDefinitions(program, program.symbols, reported), budget);
+  const program = resolve(parse(scan(text)), Infinity, reported);
+  return expand(program, findCycles(program, reported), budget);
 }
 
 /** A name that the expansion found to be unknown is not also called a possible typo, and none is called one twice. */

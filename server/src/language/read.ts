@@ -20,6 +20,7 @@ import { readUvlFile } from './grammars/on-demand.js';
 import { checkOverrides, namesOfValues } from './given/overrides.js';
 import type { RefusedFile } from './refused-file.js';
 import { formatEdits } from './syntax/format.js';
+import { parse } from './syntax/parse.js';
 import { scan } from './syntax/scanner.js';
 import { looksLikeUvl } from './detection/uvl.js';
 import type { UvlFile } from './uvl/file.js';
@@ -174,10 +175,10 @@ export function formatted(source: Source, file: InputFile): Chunks {
 
 function* formattedFormula(text: string, file: FormulaFile, lineBreak: string): Chunks {
   // Values from outside stand after the end of the text.
-  const tokens = file.tokens.text.length === text.length ? file.tokens : scan(text);
+  const syntax = file.tokens.text.length === text.length ? file : parse(scan(text));
   let chunk = '';
   let copied = 0;
-  for (const edit of formatEdits({ tokens, statements: file.statements }, lineBreak)) {
+  for (const edit of formatEdits(syntax, lineBreak)) {
     chunk += text.slice(copied, edit.start) + edit.text;
     copied = edit.end;
     if (chunk.length < 1 << 16) continue;

@@ -3,7 +3,7 @@ import { finalClaims } from '../jobs/claims.js';
 import type { Limits } from '../jobs/pool.js';
 import { finalSurveyOf } from '../jobs/questions.js';
 import { findingsWithHints, hasErrors, problemOf, type InputFile } from '../language/read.js';
-import { isClaimWord } from '../language/syntax/tokens.js';
+import { nodesOfType } from '../language/syntax/nodes.js';
 import { inChunks, type Chunks } from '../text/byte-writer.js';
 import { finding, inTextOrder, toDiagnostic, type Diagnostic, type Finding } from '../text/diagnostic.js';
 import type { Source } from '../text/source.js';
@@ -33,7 +33,7 @@ export async function checkFile(
     const message = `The file is not expanded yet. ${explainReason('timeout', timeLimit)}`;
     return {
       diagnostics: diagnosticsWith([finding('undecided', { start: 0, end: 0 }, message)]),
-      hasUndecidedClaim: file.tokens.kinds.some(isClaimWord),
+      hasUndecidedClaim: nodesOfType(file, 'Claim').length > 0,
     };
   }
   if (hasErrors(file)) return { diagnostics: diagnosticsWith([]) };

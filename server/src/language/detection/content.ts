@@ -2,7 +2,7 @@
 import { dialectOf, headOf, isCommentStart, isHeader } from '../../cnf/dimacs/lines.js';
 import { filledLines, isBlank, textOf, type Source } from '../../text/source.js';
 import { findMistake } from '../syntax/check.js';
-import { hasModellingSyntax } from '../syntax/parse.js';
+import { hasModellingSyntax } from '../syntax/modelling-signs.js';
 import { scan } from '../syntax/scanner.js';
 import { splitStatements } from '../syntax/statements.js';
 

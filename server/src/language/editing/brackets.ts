@@ -1,14 +1,13 @@
 /** The lists in brackets around a token. They are found from the tokens, so a half-typed statement has them too. */
 import type { FormulaFile } from '../formula-file.js';
-import type { Located } from '../grammars/ast.js';
-import { declaredTokens } from '../meaning/symbols.js';
-import { statementOf } from '../syntax/statements.js';
+import { nodesOfType, statementAround, type Located, type NodeOf } from '../syntax/nodes.js';
+import { definitionOf } from '../meaning/symbols.js';
 import { continuesLine, isClosing, isOpening, isQuantifier, kindOf, Token } from '../syntax/tokens.js';
 
 /** The brackets of its statement that are open after a token, innermost first. */
 export function* bracketsOpenAfter(file: FormulaFile, token: number): Generator<number> {
-  const index = statementOf(file, token);
-  for (let depth = 0; index >= 0 && token >= file.statements[index].first; token--) {
+  const first = statementAround(file, token)?.first ?? Infinity;
+  for (let depth = 0; token >= first; token--) {
     const kind = kindOf(file.tokens, token);
     if (isClosing(kind)) depth++;
     else if (isOpening(kind) && depth > 0) depth--;
@@ -18,7 +17,7 @@ export function* bracketsOpenAfter(file: FormulaFile, token: number): Generator<
 
 /** The items after an opening bracket. The commas between binders part none. An empty item has `last < first`. */
 export function itemsAfter(file: FormulaFile, opening: number): Located[] {
-  const { end } = file.statements[statementOf(file, opening)];
+  const end = (statementAround(file, opening)?.last ?? opening) + 1;
   const items: Located[] = [];
   let [first, token, depth, binding] = [opening + 1, opening + 1, 0, 0];
   for (; token < end; token++) {
@@ -34,17 +33,14 @@ export function itemsAfter(file: FormulaFile, opening: number): Located[] {
   return [...items, { first, last: token - 1 }];
 }
 
-/** The `[` of a family's declaration, or the `(` of a definition's parameters. */
-export function listOfDeclaration(file: FormulaFile, symbol: number): number | undefined {
-  const { tokens, symbols, statements } = file;
-  const definition = statements[symbols.definitions[symbol]] as (typeof statements)[number] | undefined;
-  if (definition) return definition.body > definition.first + 2 ? definition.first + 1 : undefined;
-  for (const statement of statements) {
-    const declared = kindOf(tokens, statement.first) === Token.Var ? declaredTokens(tokens, statement) : [];
-    const name = declared.find((token) => symbols.ofToken[token] === symbol && hasIndices(file, token));
-    if (name !== undefined) return name + 1;
-  }
-  return undefined;
+/** Where a family gets its index sets, or a definition its parameters. */
+export function signatureOf(file: FormulaFile, symbol: number): NodeOf<'Indexed' | 'Definition'> | undefined {
+  const definition = definitionOf(file, symbol);
+  if (definition)
+    return definition.$type === 'Definition' && definition.parameters.length > 0 ? definition : undefined;
+  return nodesOfType(file, 'Declaration')
+    .flatMap(({ items }) => items.filter((item) => item.$type === 'Indexed'))
+    .find(({ first }) => file.symbols.ofToken[first] === symbol);
 }
 
 export function hasIndices({ tokens }: FormulaFile, token: number): boolean {

@@ -10,6 +10,7 @@ import { lastAtMost } from '../../text/int-list.js';
 import { isBlank, isLineBreak, lineBreakOf, type Source, type Span } from '../../text/source.js';
 import type { FormulaFile } from '../formula-file.js';
 import type { InputFile } from '../read.js';
+import { spanOf, statementAround } from '../syntax/nodes.js';
 import { commentOutConjunct, commentOutStatement, removal } from './statement-edits.js';
 
 export function commentOutParts(
@@ -27,12 +28,12 @@ export function commentOutParts(
   const spans = partSpans(problem, parts);
   // To take out one instance would need a `where` that only the author can word.
   if (spans.some(({ instance }) => instance)) return undefined;
-  const whole = new Set(
-    file.statements.map(({ first, end }) => `${file.tokens.starts[first]} ${file.tokens.ends[end - 1]}`),
-  );
-  return spans.flatMap((span) =>
-    (whole.has(`${span.start} ${span.end}`) ? commentOutStatement : commentOutConjunct)(text, span),
-  );
+  const isStatement = (span: Span): boolean => {
+    const statement = statementAround(file, lastAtMost(file.tokens.starts, span.start));
+    const whole = statement && spanOf(file, statement);
+    return whole?.start === span.start && whole.end === span.end;
+  };
+  return spans.flatMap((span) => (isStatement(span) ? commentOutStatement : commentOutConjunct)(text, span));
 }
 
 export function removeConstraint(problem: Problem, file: InputFile, constraint: number): Edit[] | undefined {

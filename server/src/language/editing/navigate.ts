@@ -2,7 +2,7 @@
 import { lastAtMost } from '../../text/int-list.js';
 import type { Span } from '../../text/source.js';
 import type { FormulaFile } from '../formula-file.js';
-import { isCountingWord, kindOf, Token } from '../syntax/tokens.js';
+import { statementAround } from '../syntax/nodes.js';
 
 /** The token that holds the offset, or else the one that ends there. */
 export function tokenAt({ tokens }: FormulaFile, offset: number): number | undefined {
@@ -17,14 +17,6 @@ export function nameAt(file: FormulaFile, offset: number): { token: number; symb
   const token = file.symbols.ofToken[at] < 0 && file.tokens.ends[at - 1] === offset ? at - 1 : at;
   const symbol = file.symbols.ofToken[token];
   return symbol < 0 ? undefined : { token, symbol };
-}
-
-/** The syntax node of an operand, an operator or a parenthesis. A statement with a mistake has none. */
-export function nodeOfToken({ tokens, tree }: FormulaFile, token: number): number | undefined {
-  const kind = kindOf(tokens, token);
-  const main = kind === Token.Open && isCountingWord(kindOf(tokens, token - 1)) ? token - 1 : token;
-  const node = kind === Token.Close ? tree.lastTokens.indexOf(token) : tree.mainTokens.indexOf(main);
-  return node < 0 ? undefined : node;
 }
 
 /** The first and the last token that a selection covers, wholly or in part. */
@@ -44,4 +36,8 @@ export function isInComment({ tokens }: FormulaFile, offset: number): boolean {
   return (
     offset < ends[comment] || (offset === ends[comment] && !tokens.text.startsWith('/*', starts[comment]))
   );
+}
+
+export function isInFlatStatement(file: FormulaFile, token: number): boolean {
+  return file.isFlat[statementAround(file, token)?.index ?? -1] === 1;
 }

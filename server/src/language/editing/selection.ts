@@ -1,9 +1,8 @@
 import type { Span } from '../../text/source.js';
 import type { FormulaFile } from '../formula-file.js';
-import type { ParsedStatement } from '../grammars/ast.js';
-import { definedToken } from '../meaning/symbols.js';
+import { contains, statementsOf, type Statement } from '../syntax/nodes.js';
+import { Token } from '../syntax/tokens.js';
 import { tokensIn } from './navigate.js';
-import { isClaimWord, kindOf, Token } from '../syntax/tokens.js';
 
 /**
  * The text with only the selected formulas left, and the values, declarations and definitions that they may use. All
@@ -13,7 +12,7 @@ import { isClaimWord, kindOf, Token } from '../syntax/tokens.js';
  * objective is kept whole unless the selection is within its list, where weighed items stay an objective.
  */
 export function selectedText(file: FormulaFile, selection: Span): string {
-  const { tokens, statements, tree, parsed, symbols } = file;
+  const { tokens } = file;
   const { first, last } = tokensIn(file, selection) ?? { first: 0, last: -1 };
   let text = '';
   const blank = (from: number, to: number): void => {
@@ -21,55 +20,53 @@ export function selectedText(file: FormulaFile, selection: Span): string {
     text += tokens.text.slice(text.length, tokens.starts[from]);
     text += tokens.text.slice(text.length, tokens.ends[to - 1]).replace(/[^\r\n]/g, ' ');
   };
-  statements.forEach((statement, index) => {
-    const body = statement.body;
-    const holdsSelection = first >= statement.first && last < statement.end;
-    const name = definedToken(tokens, statement);
-    const isNeeded =
-      name === undefined
-        ? kindOf(tokens, statement.first) === Token.Var
-        : tree.roots[index] >= 0 ||
-          parsed.get(index)?.$type === 'Let' ||
-          symbols.counts[symbols.ofToken[name]] > 1;
-    if (isNeeded && !(statement.isDefinition && holdsSelection)) return;
-    if (isClaimWord(kindOf(tokens, statement.first)) && !(holdsSelection && first >= body)) {
-      if (first > statement.first || last < statement.end - 1) blank(statement.first, statement.end);
+  const keepSelected = (statement: Statement): void => {
+    const end = statement.last + 1;
+    const body = bodyStartOf(statement);
+    const holdsSelection = contains(statement, { first, last });
+    if (isNeeded(file, statement) && !(statement.$type === 'Definition' && holdsSelection)) return;
+    if (statement.$type === 'Claim' && !(holdsSelection && first >= body)) {
+      if (!contains({ first, last }, statement)) blank(statement.first, end);
       return;
     }
-    const objective = parsed.get(index);
-    if (objective?.$type === 'Objective' && first <= objective.last && last >= objective.first) {
-      if (first <= objective.first + 1 || last >= objective.last) return;
-      const items = objective.items.filter((item) => item.first >= first && item.last <= last);
+    if (statement.$type === 'Objective' && first <= statement.last && last >= statement.first) {
+      if (first <= statement.first + 1 || last >= statement.last) return;
+      const items = statement.items.filter((item) => contains({ first, last }, item));
       if (
         items.length > 1 ||
         items.some(({ $type }) => $type === 'Arithmetic' || $type === 'Comprehension')
       ) {
-        blank(objective.first + 2, items[0].first);
-        return blank(items[items.length - 1].last + 1, objective.last);
+        blank(statement.first + 2, items[0].first);
+        return blank(items[items.length - 1].last + 1, statement.last);
       }
     }
     if (holdsSelection && last < body) return blank(statement.first, body);
-    const kept = holdsSelection ? endOfBinders(file, parsed.get(index), first) : undefined;
+    const kept = holdsSelection ? endOfBinders(statement, first) : undefined;
     if (kept !== undefined) blank(statement.first, body);
-    blank(kept ?? statement.first, Math.min(Math.max(first, body), statement.end));
-    blank(Math.max(last + 1, first, body), statement.end);
-  });
+    blank(kept ?? statement.first, Math.min(Math.max(first, body), end));
+    blank(Math.max(last + 1, first, body), end);
+  };
+  for (const statement of statementsOf(file)) keepSelected(statement);
   return text + tokens.text.slice(text.length);
 }
 
+function bodyStartOf(statement: Statement): number {
+  return (statement.$type === 'Definition' || statement.$type === 'Claim' ? statement.formula : statement)
+    .first;
+}
+
+/** Whether the selected formulas may use it. One that has an error and no use is left out, error and all. */
+function isNeeded({ symbols, isFlat, isFaulty }: FormulaFile, statement: Statement): boolean {
+  if (statement.$type !== 'Let' && statement.$type !== 'Definition') return statement.$type === 'Declaration';
+  const isSound = statement.$type === 'Let' ? !isFaulty[statement.index] : isFlat[statement.index] === 1;
+  return isSound || symbols.counts[symbols.ofToken[statement.name.first]] > 1;
+}
+
 /** The token after the `forall …:` that a constraint or a claim starts with, if they stand before `token`. */
-function endOfBinders(
-  { tokens }: FormulaFile,
-  statement: ParsedStatement | undefined,
-  token: number,
-): number | undefined {
-  if (statement?.$type !== 'Constraint' && statement?.$type !== 'Claim') return undefined;
+function endOfBinders(statement: Statement, token: number): number | undefined {
+  if (statement.$type !== 'Constraint' && statement.$type !== 'Claim') return undefined;
   let { formula } = statement;
-  while (
-    formula.$type === 'Quantifier' &&
-    kindOf(tokens, formula.first) === Token.Forall &&
-    formula.body.first <= token
-  )
+  while (formula.$type === 'Quantifier' && formula.keyword === Token.Forall && formula.body.first <= token)
     formula = formula.body;
   return formula.first;
 }

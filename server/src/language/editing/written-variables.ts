@@ -5,7 +5,7 @@ import { onceEach } from '../../text/once-each.js';
 import { hasIndices } from './brackets.js';
 import type { FormulaFile } from '../formula-file.js';
 import { hasRole, Role } from '../meaning/symbols.js';
-import { statementOf } from '../syntax/statements.js';
+import { statementAround } from '../syntax/nodes.js';
 import { isName, kindOf, Token, tokenText } from '../syntax/tokens.js';
 
 const finderOf = onceEach(numberFinder);
@@ -24,10 +24,10 @@ export function variableAt(file: FormulaFile, token: number): WrittenVariable | 
   if (!hasIndices(file, token)) {
     const variable = file.variableOf[symbol];
     // A symbol can share its name with a variable. Only a declaration and a flat statement are sure to mean the variable.
-    const statement = hasRole(symbols, symbol, Role.Listed) ? statementOf(file, token) : -1;
-    const parsed = file.parsed.get(statement);
-    const mayBeSymbol =
-      parsed && !(parsed.$type === 'Declaration' && parsed.items.some(({ first }) => first === token));
+    const statement = hasRole(symbols, symbol, Role.Listed) ? statementAround(file, token) : undefined;
+    const isDeclared =
+      statement?.$type === 'Declaration' && statement.items.some(({ first }) => first === token);
+    const mayBeSymbol = statement && !file.isFlat[statement.index] && !isDeclared;
     return variable > 0 && !mayBeSymbol ? { variable, first: token, last: token } : undefined;
   }
   const indices: string[] = [];

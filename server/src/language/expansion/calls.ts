@@ -1,18 +1,11 @@
 /** Uses of definitions, and their arguments. */
 import { onceEach } from '../../text/once-each.js';
 import { plural } from '../../text/wording.js';
-import { withoutParentheses, type Expression, type NodeOf } from '../grammars/ast.js';
+import { headOf, sourceText, withoutParentheses, type Expression, type NodeOf } from '../syntax/nodes.js';
 import { roleNoun } from '../meaning/names.js';
-import { hasRole, Role } from '../meaning/symbols.js';
+import { definitionOf, hasRole, Role } from '../meaning/symbols.js';
 import { kindOf, Token, tokenText } from '../syntax/tokens.js';
-import {
-  FormulaArgument,
-  quotedText,
-  sourceText,
-  type Compiled,
-  type Compiler,
-  type Frame,
-} from './compiler.js';
+import { FormulaArgument, quotedText, type Compiled, type Compiler, type Frame } from './compiler.js';
 import { Abandoned, ExpansionError } from './errors.js';
 import { notAFormula, rewriting, sortOf, unknownName } from './sorts.js';
 import type { Outcome } from './target.js';
@@ -25,7 +18,7 @@ export function compileCall(
   items: readonly Expression[],
 ): Compiled<Outcome> {
   const { program } = compiler;
-  const { symbols, statements, tokens } = program;
+  const { symbols, tokens } = program;
   const symbol = symbols.ofToken[name.first];
   const it = quotedText(program, name);
   if (!hasRole(symbols, symbol, Role.Definition)) {
@@ -43,18 +36,16 @@ export function compileCall(
     const advice = `Define it, as in '${tokenText(tokens, name.first)}(a, b) := …', or put an operator before the '('.`;
     throw unknownName(program, name, `There is no definition ${it}`, advice, Role.Definition);
   }
-  const index = symbols.definitions[symbol];
-  const definition = program.parsed.get(index);
-  if (!definition && program.tree.roots[index] < 0) throw new Abandoned();
-  const wanted = definition?.$type === 'Definition' ? definition.parameters.length : 0;
+  const definition = definitionOf(program, symbol);
+  if (definition?.$type !== 'Definition' || program.isFaulty[definition.index]) throw new Abandoned();
+  const wanted = definition.parameters.length;
   if (items.length !== wanted) {
-    const { first, body } = statements[index];
     const fact = `${it} takes ${plural(wanted, 'argument')}, but has ${items.length}`;
     throw new ExpansionError(
       'wrong-arguments',
       call,
       fact,
-      `It is defined as ${quotedText(program, { first, last: body - 2 })}.`,
+      `It is defined as ${quotedText(program, headOf(definition))}.`,
     );
   }
   const args = items.map((item) => compileArgument(compiler, item));

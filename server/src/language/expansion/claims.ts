@@ -5,10 +5,18 @@ import { InstancesBuilder } from '../../formula/instances.js';
 import { spelled } from '../../formula/spelling.js';
 import { finding, replace } from '../../text/diagnostic.js';
 import { slipBetween } from '../../text/spelling-distance.js';
-import { operatorAfter, walk, withoutParentheses, type Expression, type NodeOf } from '../grammars/ast.js';
+import {
+  sourceText,
+  isChainOf,
+  walk,
+  withoutParentheses,
+  type Expression,
+  type NodeOf,
+} from '../syntax/nodes.js';
+import { isOutside } from '../program.js';
 import { occurrencesOf } from '../meaning/symbols.js';
-import { kindOf, Token, tokenSpan } from '../syntax/tokens.js';
-import { quotedText, sourceText } from './compiler.js';
+import { Token, tokenSpan } from '../syntax/tokens.js';
+import { quotedText } from './compiler.js';
 import { addRootsOf, GroupingBuilder } from './constraints.js';
 import type { Expander } from './expander.js';
 import type { Numbering } from './numbering.js';
@@ -21,8 +29,8 @@ export function expandClaims(
   numbering: Numbering,
   hasConstraints: boolean,
 ): Claims | undefined {
-  const { tokens, symbols, isOutside } = expander.program;
-  const given = all.filter(({ first }) => isOutside(tokens.starts[first]));
+  const { tokens, symbols } = expander.program;
+  const given = all.filter(({ first }) => isOutside(expander.program, tokens.starts[first]));
   const statements = given.length > 0 ? given : all;
   if (statements.length === 0) return undefined;
   expander.startFormula();
@@ -48,7 +56,7 @@ export function expandClaims(
       .every((root) => opOf(formula, root) === Op.Constant);
     const emptyForall = emptyForallIn(expander, statement);
     return {
-      kind: kindOf(tokens, statement.first) === Token.Prove ? 'prove' : 'possible',
+      kind: statement.keyword === Token.Prove ? 'prove' : 'possible',
       text: sourceText(expander.program, statement.formula),
       span: given.length > 0 ? undefined : tokenSpan(tokens, statement.first, statement.last),
       emptyForall,
@@ -66,7 +74,7 @@ export function expandClaims(
 function emptyForallIn({ program, notes }: Expander, claim: NodeOf<'Claim'>): string | undefined {
   let head: string | undefined;
   walk(claim, (node) => {
-    if (node.$type !== 'Quantifier' || kindOf(program.tokens, node.first) !== Token.Forall) return;
+    if (node.$type !== 'Quantifier' || node.keyword !== Token.Forall) return;
     if (notes.loops.get(node.first)?.instances === 0)
       head ??= quotedText(program, { first: node.first, last: node.binders.last });
   });
@@ -77,10 +85,7 @@ function emptyForallIn({ program, notes }: Expander, claim: NodeOf<'Claim'>): st
 function isGuarded({ program }: Expander, expression: Expression): boolean {
   let inner = withoutParentheses(expression);
   while (inner.$type === 'Quantifier') inner = withoutParentheses(inner.body);
-  const isImplication =
-    inner.$type === 'Connective' &&
-    kindOf(program.tokens, operatorAfter(inner.operands[0])) === Token.Implies;
-  return isImplication && namesVariable(program, inner);
+  return isChainOf(Token.Implies, inner) && namesVariable(program, inner);
 }
 
 function warnOfFreeName(expander: Expander, { variables }: Numbering, symbol: number): void {
@@ -96,7 +101,7 @@ function warnOfFreeName(expander: Expander, { variables }: Numbering, symbol: nu
     meant === undefined
       ? []
       : [{ title: `Change to '${meant}'`, edits: spans.map((span) => replace(span, spelled(meant))) }];
-  const place = spans.find(({ start }) => expander.program.isOutside(start)) ?? spans[0];
+  const place = spans.find(({ start }) => isOutside(expander.program, start)) ?? spans[0];
   expander.warn(
     finding('free-in-claim', place, `No constraint has '${name}', so it can be true or false. ${advice}`, {
       fixes,

@@ -1,8 +1,14 @@
 /** Comparisons of values, which are conditions, and `==` and `!=` between formulas, which are connectives. */
-import { operatorAfter, withoutParentheses, type Expression, type NodeOf } from '../grammars/ast.js';
+import {
+  sourceText,
+  operatorAfter,
+  withoutParentheses,
+  type Expression,
+  type NodeOf,
+} from '../syntax/nodes.js';
 import { kindOf, meanings, Token, tokenText } from '../syntax/tokens.js';
 import { compileArgument } from './calls.js';
-import { FormulaArgument, quotedText, sourceText, type Compiled, type Compiler } from './compiler.js';
+import { FormulaArgument, quotedText, type Compiled, type Compiler } from './compiler.js';
 import { ExpansionError } from './errors.js';
 import { numberOf, setOf } from './operands.js';
 import { rewriting, sortOf } from './sorts.js';

@@ -1,11 +1,11 @@
 /** Connectives, quantifiers and counting. */
 import { Op } from '../../formula/formula.js';
-import { operatorAfter, type Expression, type Located, type NodeOf } from '../grammars/ast.js';
+import { sourceText, operatorAfter, type Expression, type Located, type NodeOf } from '../syntax/nodes.js';
 import { kindOf, meanings, Token, tokenText } from '../syntax/tokens.js';
 import { compileCall, compileParameter } from './calls.js';
 import { compileComparison } from './comparisons.js';
 import { compileElement, compileVariable } from './compile-variables.js';
-import { quotedText, sourceText, type Compiled, type Compiler, type Frame } from './compiler.js';
+import { quotedText, type Compiled, type Compiler, type Frame } from './compiler.js';
 import { Abandoned, ExpansionError } from './errors.js';
 import { adviseOnLateGuard } from './late-guard.js';
 import { compileLoop } from './loops.js';

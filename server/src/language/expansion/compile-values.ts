@@ -2,15 +2,16 @@
 import { finding } from '../../text/diagnostic.js';
 import { limits } from '../../text/limits.js';
 import {
+  sourceText,
   operatorAfter,
   withoutParentheses,
   type Expression,
   type Located,
   type NodeOf,
-} from '../grammars/ast.js';
+} from '../syntax/nodes.js';
 import { hasRole, Role } from '../meaning/symbols.js';
 import { kindOf, Token, tokenSpan, tokenText } from '../syntax/tokens.js';
-import { FormulaArgument, quotedText, sourceText, type Compiled, type Compiler } from './compiler.js';
+import { FormulaArgument, quotedText, type Compiled, type Compiler } from './compiler.js';
 import { ExpansionError } from './errors.js';
 import { ListedSet } from './listed-set.js';
 import { compileItems } from './loops.js';

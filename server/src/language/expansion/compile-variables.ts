@@ -7,19 +7,19 @@ import { spelled } from '../../formula/spelling.js';
 import { insert, type Fix } from '../../text/diagnostic.js';
 import { onceEach } from '../../text/once-each.js';
 import {
+  sourceText,
+  statementAround,
   walk,
   withoutParentheses,
   type Expression,
   type Located,
   type NodeOf,
-  type Pattern,
-} from '../grammars/ast.js';
+} from '../syntax/nodes.js';
 import { roleNoun } from '../meaning/names.js';
-import type { Local } from '../meaning/scopes.js';
+import { namesOfPattern, rangeOf, type Local } from '../meaning/scopes.js';
 import { hasRole, isVariable, Role } from '../meaning/symbols.js';
-import type { Program } from '../syntax-and-names.js';
-import { statementOf } from '../syntax/statements.js';
-import { quotedText, sourceText, type Compiled, type Compiler, type DeclaredFamily } from './compiler.js';
+import type { Program } from '../program.js';
+import { quotedText, type Compiled, type Compiler, type DeclaredFamily } from './compiler.js';
 import { Abandoned, ExpansionError } from './errors.js';
 import { isClosed, nameIsNoFormula, nearestName, rewriting } from './sorts.js';
 import type { Outcome } from './target.js';
@@ -134,7 +134,7 @@ const firstIndexedUses = onceEach(({ symbols, tokens }: Program) => {
 });
 
 function undeclared(program: Program, element: NodeOf<'Indexed'>): Error {
-  const { symbols, statements, tokens } = program;
+  const { symbols, tokens } = program;
   const { name } = element;
   const symbol = symbols.ofToken[name.first];
   const it = quotedText(program, name);
@@ -153,7 +153,7 @@ function undeclared(program: Program, element: NodeOf<'Indexed'>): Error {
   const fixes: Fix[] =
     meant === undefined ? [] : [rewriting(program, name, spelled(meant), `Change to '${meant}'`)];
   if (!sets.includes(undefined)) {
-    const start = tokens.starts[statements[statementOf(program, name.first)].first];
+    const start = tokens.starts[statementAround(program, name.first)?.first ?? 0];
     fixes.push({
       title: `Add '${declaration}'`,
       edits: [insert(start, declaration + (/\r\n/.test(tokens.text) ? '\r\n' : '\n'))],
@@ -170,31 +170,31 @@ function likelySets(program: Program, indices: readonly Expression[]): (string |
     index?.$type === 'NameUse' ? localAt.get(index.first) : undefined;
   const sets: (string | undefined)[] = [];
   for (let at = 0; at < indices.length;) {
-    const tuple = localOf(indices[at])?.tuple;
+    const range = rangeOf(program, localOf(indices[at]));
+    const tuple = range?.pattern.$type === 'TuplePattern' ? range : undefined;
     const parts = tuple ? namesOfPattern(tuple.pattern) : [];
     const isWhole =
       tuple &&
       isClosed(program, tuple.set) &&
-      parts.every((token, i) => localOf(indices[at + i])?.token === token);
+      parts.every(({ first }, i) => localOf(indices[at + i])?.token === first);
     sets.push(isWhole ? sourceText(program, tuple.set) : likelySet(program, indices[at]));
     at += isWhole ? parts.length : 1;
   }
   return sets;
 }
 
-function namesOfPattern(pattern: Pattern): number[] {
-  return pattern.$type === 'TuplePattern' ? pattern.parts.flatMap(namesOfPattern) : [pattern.first];
-}
-
 /** The text of a set that an index probably ranges over: that of its binder, or the one that lists its symbol. */
 function likelySet(program: Program, index: Expression): string | undefined {
-  const { symbols, statements, parsed } = program;
+  const { symbols } = program;
   let found: string | undefined;
   walk(index, (node) => {
-    const { set, tuple } = (node.$type === 'NameUse' ? symbols.localAt.get(node.first) : undefined) ?? {};
-    if (set) found ??= isClosed(program, set) ? sourceText(program, set) : likelySet(program, set);
-    else if (tuple && isClosed(program, tuple.set))
-      found ??= `{${sourceText(program, node)} for ${sourceText(program, tuple.pattern)} in ${sourceText(program, tuple.set)}}`;
+    const range = rangeOf(program, node.$type === 'NameUse' ? symbols.localAt.get(node.first) : undefined);
+    if (!range) return;
+    const { set, pattern } = range;
+    if (pattern.$type === 'Identifier')
+      found ??= isClosed(program, set) ? sourceText(program, set) : likelySet(program, set);
+    else if (isClosed(program, set))
+      found ??= `{${sourceText(program, node)} for ${sourceText(program, pattern)} in ${sourceText(program, set)}}`;
   });
   const inner = withoutParentheses(index);
   if (found !== undefined || !isClosed(program, index)) return found;
@@ -202,7 +202,6 @@ function likelySet(program: Program, index: Expression): string | undefined {
   if (inner.$type === 'Numeral' || inner.$type === 'Arithmetic' || hasRole(symbols, symbol, Role.Value))
     return `1..${sourceText(program, inner)}`;
   const home =
-    hasRole(symbols, symbol, Role.Listed) &&
-    parsed.get(statementOf({ statements }, symbols.origins.get(symbol) ?? 0));
+    hasRole(symbols, symbol, Role.Listed) && statementAround(program, symbols.origins.get(symbol) ?? 0);
   return home && home.$type === 'Let' ? sourceText(program, home.name) : `{${sourceText(program, inner)}}`;
 }

@@ -4,8 +4,8 @@
  */
 import type { Finding } from '../../text/diagnostic.js';
 import { excerptOf, sourceFromText } from '../../text/source.js';
-import type { Expression, Located } from '../grammars/ast.js';
-import type { Program } from '../syntax-and-names.js';
+import { sourceText, type Expression, type Located } from '../syntax/nodes.js';
+import type { Program } from '../program.js';
 import type { Notes } from './notes.js';
 import type { Outcome, Target } from './target.js';
 import type { Value, ValueSet } from './values.js';
@@ -55,10 +55,6 @@ export interface Compiler {
   family(symbol: number): DeclaredFamily;
   useDefinition(symbol: number, args: Frame, use: Located): Outcome;
   warn(found: Finding): void;
-}
-
-export function sourceText({ tokens }: Pick<Program, 'tokens'>, { first, last }: Located): string {
-  return tokens.text.slice(tokens.starts[first], tokens.ends[last]);
 }
 
 /** For a message: on one line, cut short, and in quotes. */

@@ -3,13 +3,13 @@ import type { Grouping } from '../../formula/formula.js';
 import type { InstancesBuilder } from '../../formula/instances.js';
 import { IntList } from '../../text/int-list.js';
 import {
-  operatorAfter,
+  isChainOf,
   withoutParentheses,
   type Expression,
   type Located,
   type NodeOf,
-} from '../grammars/ast.js';
-import { kindOf, Token } from '../syntax/tokens.js';
+} from '../syntax/nodes.js';
+import { Token } from '../syntax/tokens.js';
 import type { Compiler, Frame } from './compiler.js';
 import { refuseIfTooLarge } from './forecast.js';
 import { compileLoop, type Loop } from './loops.js';
@@ -60,13 +60,12 @@ export function addRootsOf(compiler: Compiler, expression: Expression, sink: Sin
 
 /** The result adds the roots, and returns false if a condition fails, which keeps what follows from being expanded. */
 function compileConstraint(compiler: Compiler, expression: Expression, sink: Sink): () => boolean {
-  const { tokens } = compiler.program;
   const inner = withoutParentheses(expression);
-  if (inner.$type === 'Connective' && kindOf(tokens, operatorAfter(inner.operands[0])) === Token.And) {
+  if (isChainOf(Token.And, inner)) {
     const conjuncts = inner.operands.map((operand) => compileConstraint(compiler, operand, sink));
     return () => conjuncts.every((conjunct) => conjunct());
   }
-  if (isForall(compiler, inner)) return compileInstances(compiler, inner, sink);
+  if (isForall(inner)) return compileInstances(compiler, inner, sink);
   const formula = compiler.formula(expression);
   return () => {
     const outcome = formula([]);
@@ -75,8 +74,8 @@ function compileConstraint(compiler: Compiler, expression: Expression, sink: Sin
   };
 }
 
-function isForall({ program }: Compiler, expression: Expression): expression is NodeOf<'Quantifier'> {
-  return expression.$type === 'Quantifier' && kindOf(program.tokens, expression.first) === Token.Forall;
+function isForall(expression: Expression): expression is NodeOf<'Quantifier'> {
+  return expression.$type === 'Quantifier' && expression.keyword === Token.Forall;
 }
 
 function addRoot({ program: { tokens }, target }: Compiler, outcome: Outcome, place: Expression): number {
@@ -91,7 +90,7 @@ function compileInstances(compiler: Compiler, forall: NodeOf<'Quantifier'>, sink
   const { instances } = sink;
   const loops: Loop[] = [];
   let body: Expression = forall;
-  for (let inner: Expression = forall; isForall(compiler, inner); inner = withoutParentheses(body)) {
+  for (let inner: Expression = forall; isForall(inner); inner = withoutParentheses(body)) {
     loops.push(compileLoop(compiler, inner.binders));
     ({ body } = inner);
   }

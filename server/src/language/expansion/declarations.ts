@@ -1,7 +1,7 @@
 /** `var`: the index sets of each family. */
 import { productOfSizes, splitElementName, type Axis } from '../../cnf/families.js';
 import { limits } from '../../text/limits.js';
-import type { NodeOf } from '../grammars/ast.js';
+import type { NodeOf } from '../syntax/nodes.js';
 import { familyOfSymbol } from '../meaning/symbols.js';
 import { kindOf, Token, tokenText } from '../syntax/tokens.js';
 import { quotedText, type Compiler, type DeclaredFamily } from './compiler.js';

@@ -1,7 +1,7 @@
 import { bindingsText, type Binding } from '../../formula/instances.js';
 import { finding, type DiagnosticCode, type Finding, type Fix } from '../../text/diagnostic.js';
 import { excerptOf, sourceFromText } from '../../text/source.js';
-import type { Located } from '../grammars/ast.js';
+import type { Located } from '../syntax/nodes.js';
 import { tokenSpan, type Tokens } from '../syntax/tokens.js';
 
 /** Each part of a message may quote the user's text or values, which have any length and any number of lines. */

@@ -7,9 +7,9 @@ import { InstancesBuilder, type Instances } from '../../formula/instances.js';
 import type { Objectives } from '../../formula/objectives.js';
 import type { Budget } from '../../solvers/budget.js';
 import { finding, Findings, type Finding } from '../../text/diagnostic.js';
-import type { NodeOf, ParsedStatement } from '../grammars/ast.js';
+import { statementAt, type NodeOf, type Statement } from '../syntax/nodes.js';
 import { hasRole, Role } from '../meaning/symbols.js';
-import type { Program } from '../syntax-and-names.js';
+import { modelStatements, type Program } from '../program.js';
 import { tokenSpan } from '../syntax/tokens.js';
 import { expandClaims } from './claims.js';
 import { compilePlace } from './compile-variables.js';
@@ -31,8 +31,6 @@ export interface Expansion {
   readonly claims?: Claims;
   readonly objectives?: Objectives;
   readonly definitionNames: ReadonlyMap<number, string>;
-  /** The formula's node for each node of the flat syntax, or -1 in a definition that no constraint reaches. */
-  readonly nodeOf: Int32Array;
   /** The variable of each symbol, or 0. */
   readonly variableOf: Int32Array;
   readonly notes: Notes;
@@ -43,9 +41,9 @@ export interface Expansion {
 export function expand(program: Program, cyclic: ReadonlySet<number>, budget: Budget): Expansion {
   const findings = new Findings();
   const expander = new Expander(program, cyclic, budget, findings);
-  const all = [...program.parsed].sort(([a], [b]) => a - b).map(([, statement]) => statement);
-  const ofType = <Type extends ParsedStatement['$type']>(type: Type): NodeOf<Type>[] =>
-    all.filter((statement): statement is Extract<ParsedStatement, NodeOf<Type>> => statement.$type === type);
+  const all = modelStatements(program);
+  const ofType = <Type extends Statement['$type']>(type: Type): NodeOf<Type>[] =>
+    all.filter((statement): statement is Extract<Statement, NodeOf<Type>> => statement.$type === type);
   const symbolOf = ({ name }: NodeOf<'Let' | 'Definition'>): number => program.symbols.ofToken[name.first];
 
   for (const statement of ofType('Let')) expander.attempt(() => expander.namedValue(symbolOf(statement)));
@@ -60,7 +58,6 @@ export function expand(program: Program, cyclic: ReadonlySet<number>, budget: Bu
   const grouping = addConstraints(expander, instances);
   const formula = { ...expander.target.builder.build(), ...(grouping && { grouping }) };
   const definitionNames = namesOfDefinitions(expander);
-  const { nodeOf } = expander.flat;
   const objectives = expandObjectives(expander, ofType('Objective'));
   const formulas = objectives ? [formula, objectives.formula] : [formula];
   const numbering = new Numbering(program, expander.families, formulas);
@@ -83,7 +80,6 @@ export function expand(program: Program, cyclic: ReadonlySet<number>, budget: Bu
     projection,
     instances: grouping && instances.build(),
     definitionNames,
-    nodeOf,
     notes: expander.notes,
     findings: findings.list(),
   };
@@ -91,9 +87,10 @@ export function expand(program: Program, cyclic: ReadonlySet<number>, budget: Bu
 
 /** Returns nothing if every constraint and definition is flat. */
 function addConstraints(expander: Expander, instances: InstancesBuilder): Grouping | undefined {
-  const { tokens, statements, tree, parsed } = expander.program;
+  const { program } = expander;
+  const { tokens, tree, isFlat, isFaulty } = program;
   const { builder } = expander.target;
-  const isGrouped = [...parsed.values()].some(
+  const isGrouped = modelStatements(program).some(
     ({ $type }) => $type === 'Constraint' || $type === 'Definition',
   );
   const grouping = isGrouped ? new GroupingBuilder(expander) : undefined;
@@ -101,30 +98,22 @@ function addConstraints(expander: Expander, instances: InstancesBuilder): Groupi
     const message = "This 'forall' has no instance, so it says nothing. Check its sets and its 'where'.";
     expander.warn(finding('no-instances', tokenSpan(tokens, first, binders.last), message));
   };
-  statements.forEach(({ first, end, isDefinition }, index) => {
-    const isFlat = tree.roots[index] >= 0;
-    const statement = isFlat ? undefined : parsed.get(index);
-    if (isDefinition || (!isFlat && statement?.$type !== 'Constraint')) return;
-    grouping?.start({ first, last: end - 1 }, !isFlat);
-    if (statement?.$type === 'Constraint') {
-      expander.attempt(() => addRootsOf(expander, statement.formula, { instances, onEmpty }));
-    } else {
+  for (let index = 0; index < tree.roots.length; index++) {
+    const statement = statementAt(program, index);
+    if (isFaulty[index] || statement.$type !== 'Constraint') continue;
+    grouping?.start(statement, !isFlat[index]);
+    if (isFlat[index]) {
       const root = expander.flat.lower(index);
       builder.addConstraint(root);
-      builder.setSpan(root, tokens.starts[first], tokens.ends[end - 1]);
-    }
-  });
+      builder.setSpan(root, tokens.starts[statement.first], tokens.ends[statement.last]);
+    } else expander.attempt(() => addRootsOf(expander, statement.formula, { instances, onEmpty }));
+  }
   return grouping?.build();
 }
 
-function namesOfDefinitions({
-  program: { statements, symbols, tree },
-  flat,
-  target,
-}: Expander): ReadonlyMap<number, string> {
+function namesOfDefinitions({ program: { symbols }, flat, target }: Expander): ReadonlyMap<number, string> {
   for (const symbol of symbols.origins.keys()) {
-    const index = symbols.definitions[symbol];
-    const node = index >= 0 && statements.at(index)?.isDefinition ? flat.nodeOf[tree.roots[index]] : -1;
+    const node = flat.bodies.get(symbols.definitions[symbol]) ?? -1;
     if (node >= 0) target.name(node, () => symbols.names[symbol]);
   }
   return target.definitionNames;

@@ -3,15 +3,14 @@ import { Op } from '../../formula/formula.js';
 import type { Budget } from '../../solvers/budget.js';
 import { isError, type Finding, type Findings } from '../../text/diagnostic.js';
 import { limits } from '../../text/limits.js';
-import type { Expression, Located, NodeOf } from '../grammars/ast.js';
-import type { Program } from '../syntax-and-names.js';
-import { explainMistake } from '../syntax/messages.js';
-import { parseByGrammar } from '../syntax/parse.js';
-import { statementOf } from '../syntax/statements.js';
+import { sourceText, statementAround, type Expression, type Located, type NodeOf } from '../syntax/nodes.js';
+import type { Program } from '../program.js';
+import { definitionOf } from '../meaning/symbols.js';
+import { explainAsFlat } from '../meaning/syntax-errors.js';
 import { keyOfArgument, textOfArgument } from './calls.js';
 import { compileFormula } from './compile-formulas.js';
 import { compileValue, noteValue } from './compile-values.js';
-import { sourceText, type Compiled, type Compiler, type DeclaredFamily, type Frame } from './compiler.js';
+import { type Compiled, type Compiler, type DeclaredFamily, type Frame } from './compiler.js';
 import { declareFamily } from './declarations.js';
 import { Abandoned, ExpansionError } from './errors.js';
 import { FlatLowering } from './flat.js';
@@ -48,7 +47,7 @@ export class Expander implements Compiler {
       this.values.set(symbol, undefined);
       this.bodies.set(symbol, undefined);
     }
-    this.startFormula(program.tree.mainTokens.length);
+    this.startFormula(program.tokens.kinds.length);
   }
 
   /** From now on, nodes go to a new formula. */
@@ -84,12 +83,12 @@ export class Expander implements Compiler {
   }
 
   report(error: ExpansionError): void {
-    const { tokens, statements, flatMistakes } = this.program;
-    const index = statementOf(this.program, error.place.first);
+    const { tokens, flatMistakes } = this.program;
+    const index = statementAround(this.program, error.place.first)?.index ?? -1;
     const mistake = flatMistakes.get(index);
     const isHabit = mistake && ['wrong-sort', 'unknown-name', 'wrong-spelling'].includes(error.code);
     this.isPastLimit ||= error.code === 'limit-exceeded';
-    this.warn(isHabit ? explainMistake(tokens, statements[index], mistake) : error.toFinding(tokens));
+    this.warn(isHabit ? explainAsFlat(this.program, index, mistake) : error.toFinding(tokens));
   }
 
   /** Many instances and uses can lead to one place, which gets one finding. */
@@ -101,13 +100,18 @@ export class Expander implements Compiler {
 
   namedValue(symbol: number): Value {
     if (!this.values.has(symbol)) {
-      const statement = this.program.parsed.get(this.program.symbols.definitions[symbol]);
+      const statement = this.soundDefinitionOf(symbol);
       const value = statement?.$type === 'Let' ? this.attempt(() => this.evaluate(statement)) : undefined;
       this.values.set(symbol, value);
     }
     const value = this.values.get(symbol);
     if (value === undefined) throw new Abandoned();
     return value;
+  }
+
+  private soundDefinitionOf(symbol: number): NodeOf<'Let' | 'Definition'> | undefined {
+    const statement = definitionOf(this.program, symbol);
+    return statement && !this.program.isFaulty[statement.index] ? statement : undefined;
   }
 
   private evaluate({ name, value: expression }: NodeOf<'Let'>): Value {
@@ -137,11 +141,8 @@ export class Expander implements Compiler {
   /** Compiles a definition, once. A flat one needs that only inside a `where`. */
   bodyOf(symbol: number): Compiled<Outcome> | undefined {
     if (!this.bodies.has(symbol)) {
-      const { tokens, statements, parsed, symbols } = this.program;
-      const index = symbols.definitions[symbol];
-      const definition = parsed.get(index) ?? parseByGrammar(tokens, statements[index]);
-      if ('code' in definition) this.warn(definition);
-      const isSound = '$type' in definition && definition.$type === 'Definition';
+      const definition = this.soundDefinitionOf(symbol);
+      const isSound = definition?.$type === 'Definition';
       this.bodies.set(symbol, isSound ? this.attempt(() => this.formula(definition.formula)) : undefined);
     }
     return this.bodies.get(symbol);
@@ -150,8 +151,7 @@ export class Expander implements Compiler {
   useDefinition(symbol: number, args: Frame, use: Located): Outcome {
     const { program, target } = this;
     const index = program.symbols.definitions[symbol];
-    const definition = program.parsed.get(index);
-    if (!definition && !target.isInCondition) {
+    if (program.isFlat[index] && !target.isInCondition) {
       const node = this.nested(use, () => this.flat.lower(index));
       if (node < 0) throw new Abandoned();
       return target.add(Op.Use, node, 0, use);
@@ -160,9 +160,10 @@ export class Expander implements Compiler {
     if (!body) throw new Abandoned();
     const expand = (): Outcome => {
       try {
-        this.work.budget.tick(costOfPass(program, program.statements[index].first));
+        this.work.budget.tick(costOfPass(program, program.tree.firstTokens[program.tree.roots[index]]));
         return this.nested(use, () => body(args));
       } catch (error) {
+        const definition = definitionOf(program, symbol);
         if (error instanceof ExpansionError && definition?.$type === 'Definition')
           error.addBindings(
             definition.parameters.map((name, i) => ({

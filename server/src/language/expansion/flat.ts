@@ -1,100 +1,100 @@
 /** From a flat statement's tree to the formula: parentheses go, and names become variables or uses of definitions. */
 import { Op, type FormulaBuilder } from '../../formula/formula.js';
-import type { Program } from '../syntax-and-names.js';
-import {
-  isBinaryOperator,
-  isCountingWord,
-  isName,
-  kindOf,
-  meanings,
-  Token,
-  tokenText,
-} from '../syntax/tokens.js';
-import { childrenOf } from '../syntax/tree.js';
+import type { Program } from '../program.js';
+import { isName, kindOf, meanings, Token, tokenText } from '../syntax/tokens.js';
+import { Kind, kindOfNode, NONE } from '../syntax/tree.js';
 
 /** More than any formula has operands, and small enough for 32 bits. */
 const LARGEST_BOUND = 1_000_000_000;
 
 /** Nothing here recurses. A broken or cyclic definition is taken for a variable, so that hovers go on. */
 export class FlatLowering {
-  /** The formula's node for each syntax node, or -1 in a definition that nothing reaches. */
-  readonly nodeOf: Int32Array;
-  private readonly isEntered: Uint8Array;
+  /** The node of each flat definition that is lowered, by its statement. */
+  readonly bodies = new Map<number, number>();
 
   constructor(
     private readonly program: Program,
     private readonly builder: FormulaBuilder,
     /** Adds a use of the definition named at this token, which is not flat. */
     private readonly useExpanded: (token: number) => number,
-  ) {
-    this.nodeOf = new Int32Array(program.tree.mainTokens.length).fill(-1);
-    this.isEntered = new Uint8Array(program.statements.length);
-  }
+  ) {}
 
   /** The top node of a statement's formula, which is lowered once. It is -1 while that is under way. */
   lower(statement: number): number {
-    const { nodeOf, isEntered } = this;
-    const { roots, firstNodes } = this.program.tree;
-    let root = roots[statement];
-    if (isEntered[statement]) return nodeOf[root];
-    isEntered[statement] = 1;
-    // A definition is lowered at its first use, which interrupts the statement that uses it.
-    let interrupted: { node: number; root: number }[] | undefined;
-    for (let node = firstNodes[root]; ;) {
-      if (node > root) {
-        const outer = interrupted?.pop();
-        if (!outer) return nodeOf[root];
-        ({ node, root } = outer);
+    const { builder, bodies } = this;
+    const { tokens, tree, symbols, isFlat, isFaulty } = this.program;
+    const { firstChildren, nextSiblings, firstTokens, lastTokens, roots } = tree;
+    const add = (op: Op, left: number, right: number, first: number, last = first): number =>
+      builder.add(op, left, right, tokens.starts[firstTokens[first]], tokens.ends[lastTokens[last]]);
+    const open: { node: number; operands: number[]; children: number[] }[] = [];
+    const definitionAt = (node: number): number => symbols.definitions[symbols.ofToken[firstTokens[node]]];
+    const top = roots[statement] - 1;
+    if (bodies.has(statement)) return bodies.get(statement) ?? -1;
+    if (kindOfNode(tree, top + 1) === Kind.Definition) bodies.set(statement, -1);
+    for (let node = top; ;) {
+      const kind = kindOfNode(tree, node);
+      const definition = kind === Kind.NameUse ? definitionAt(node) : -1;
+      const isNew = isFlat[definition] && !bodies.has(definition);
+      if (isNew) bodies.set(definition, -1);
+      if (isNew || firstChildren[node] !== NONE) {
+        open.push({ node, operands: [], children: [] });
+        node = isNew
+          ? roots[definition] - 1
+          : kind === Kind.Counting
+            ? nextSiblings[firstChildren[node]]
+            : firstChildren[node];
+        continue;
       }
-      const definition = this.definitionAt(node);
-      if (definition >= 0 && roots[definition] >= 0 && !isEntered[definition]) {
-        isEntered[definition] = 1;
-        (interrupted ??= []).push({ node, root });
-        root = roots[definition];
-        node = firstNodes[root];
-      } else {
-        nodeOf[node] = this.lowerNode(node, definition);
-        node++;
+      const token = firstTokens[node];
+      const body = bodies.get(definition) ?? -1;
+      let result = !isName(kindOf(tokens, token))
+        ? add(
+            Op.Constant,
+            Number(kindOf(tokens, token) === Token.True || tokenText(tokens, token) === '1'),
+            0,
+            node,
+          )
+        : definition >= 0 && !isFlat[definition] && !isFaulty[definition]
+          ? this.useExpanded(token)
+          : body >= 0
+            ? add(Op.Use, body, 0, node)
+            : add(Op.Variable, symbols.ofToken[token], 0, node);
+      for (;;) {
+        const parent = open.at(-1);
+        if (!parent) {
+          if (bodies.has(statement)) bodies.set(statement, result);
+          return result;
+        }
+        const { operands, children } = parent;
+        const outer = kindOfNode(tree, parent.node);
+        const isChain = outer === Kind.Connective || outer === Kind.Comparison;
+        const op = meanings[kindOf(tokens, firstTokens[node] - 1)];
+        if (isChain && operands.length > 0 && op !== Op.Implies)
+          result = add(op, operands.pop() ?? 0, result, parent.node, node);
+        if (outer !== Kind.NameUse && nextSiblings[node] !== NONE) {
+          operands.push(result);
+          children.push(node);
+          node = nextSiblings[node];
+          break;
+        }
+        node = parent.node;
+        open.pop();
+        if (outer === Kind.Negation) result = add(Op.Not, result, 0, node);
+        else if (outer === Kind.NameUse) {
+          bodies.set(definitionAt(node), result);
+          result = add(Op.Use, result, 0, node);
+        } else if (outer === Kind.Counting) {
+          const bound = Math.min(Number(tokenText(tokens, firstTokens[firstChildren[node]])), LARGEST_BOUND);
+          result = add(
+            meanings[kindOf(tokens, firstTokens[node])],
+            bound,
+            builder.addList([...operands, result]),
+            node,
+          );
+        } else
+          for (let i = operands.length - 1; i >= 0; i--)
+            result = add(Op.Implies, operands[i], result, children[i], node);
       }
     }
-  }
-
-  /** The statement that defines the name at a node, or -1. */
-  private definitionAt(node: number): number {
-    const { symbols, tree } = this.program;
-    const symbol = symbols.ofToken[tree.mainTokens[node]];
-    return symbol < 0 ? -1 : symbols.definitions[symbol];
-  }
-
-  private lowerNode(node: number, definition: number): number {
-    const { builder, nodeOf } = this;
-    const { tokens, tree, symbols, parsed } = this.program;
-    const token = tree.mainTokens[node];
-    const kind = kindOf(tokens, token);
-    const start = tokens.starts[tree.firstTokens[node]];
-    const end = tokens.ends[tree.lastTokens[node]];
-    if (isName(kind)) {
-      if (definition >= 0 && parsed.has(definition)) return this.useExpanded(token);
-      const body = definition < 0 || tree.roots[definition] < 0 ? -1 : nodeOf[tree.roots[definition]];
-      return body >= 0
-        ? builder.add(Op.Use, body, 0, start, end)
-        : builder.add(Op.Variable, symbols.ofToken[token], 0, start, end);
-    }
-    if (isBinaryOperator(kind))
-      return builder.add(meanings[kind], nodeOf[tree.firstNodes[node - 1] - 1], nodeOf[node - 1], start, end);
-    if (kind === Token.Not) return builder.add(Op.Not, nodeOf[node - 1], 0, start, end);
-    if (kind === Token.Open) return nodeOf[node - 1];
-    if (isCountingWord(kind)) {
-      const bound = Math.min(Number(tokenText(tokens, token + 2)), LARGEST_BOUND);
-      const list = builder.addList(childrenOf(tree, node).map((child) => nodeOf[child]));
-      return builder.add(meanings[kind], bound, list, start, end);
-    }
-    return builder.add(
-      Op.Constant,
-      Number(kind === Token.True || tokenText(tokens, token) === '1'),
-      0,
-      start,
-      end,
-    );
   }
 }

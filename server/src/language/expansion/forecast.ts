@@ -1,12 +1,6 @@
 /** The least work that a statement takes, from the sizes of its sets, so that one far past a limit is refused at once. */
 import { limits } from '../../text/limits.js';
-import {
-  childrenOfNode,
-  withoutParentheses,
-  type Binders,
-  type Expression,
-  type Node,
-} from '../grammars/ast.js';
+import { withoutParentheses, type NodeOf, type Expression, type Node } from '../syntax/nodes.js';
 import { isVariable } from '../meaning/symbols.js';
 import type { Compiler } from './compiler.js';
 import { ExpansionError } from './errors.js';
@@ -44,7 +38,7 @@ function leastCost(compiler: Compiler, node: Node): Cost {
     }
     default: {
       let [tries, nodes] = [0, 0];
-      for (const child of childrenOfNode(node)) {
+      for (const child of node.children) {
         const cost = leastCost(compiler, child);
         // An operator makes a node wherever its operands have one.
         const isJoined = node.$type === 'Negation' || (node.$type === 'Connective' && nodes > 0);
@@ -67,7 +61,7 @@ function leastCost(compiler: Compiler, node: Node): Cost {
 
 function leastBindings(
   compiler: Compiler,
-  { binders, condition }: Binders,
+  { binders, condition }: NodeOf<'Binders'>,
 ): { tries: number; instances: number } {
   let [tries, instances] = [0, 1];
   for (const { patterns, set } of binders) {
@@ -91,7 +85,11 @@ function leastSize(compiler: Compiler, set: Expression): number {
 }
 
 /** Whether an item is a tuple of all the names that are bound, so that each binding gives a new element. */
-function repeatsNothing({ program: { symbols } }: Compiler, item: Expression, { binders }: Binders): boolean {
+function repeatsNothing(
+  { program: { symbols } }: Compiler,
+  item: Expression,
+  { binders }: NodeOf<'Binders'>,
+): boolean {
   const inner = withoutParentheses(item);
   const parts = (inner.$type === 'Group' ? inner.items : [inner]).filter(({ $type }) => $type === 'NameUse');
   const named = parts.map(({ first }) => symbols.ofToken[first]);

@@ -1,8 +1,8 @@
 /** `x[i + 1] or i = n`, where the condition would keep the index in range if it came first. */
 import { insert, replace } from '../../text/diagnostic.js';
-import { operatorAfter, type NodeOf } from '../grammars/ast.js';
+import { sourceText, operatorAfter, type NodeOf } from '../syntax/nodes.js';
 import { tokenText } from '../syntax/tokens.js';
-import { quotedText, sourceText, type Compiler } from './compiler.js';
+import { quotedText, type Compiler } from './compiler.js';
 import { ExpansionError } from './errors.js';
 
 /** `decides` tells whether a later operand is a condition that settles the chain under the bindings at fault. */

@@ -1,8 +1,14 @@
 /** Going through bindings, for quantifiers and for the items of a list. */
 import { bindingsText, type Binding } from '../../formula/instances.js';
-import { withoutParentheses, type Binders, type Expression, type Pattern } from '../grammars/ast.js';
+import {
+  sourceText,
+  withoutParentheses,
+  type NodeOf,
+  type Expression,
+  type Pattern,
+} from '../syntax/nodes.js';
 import { WILDCARD } from '../meaning/scopes.js';
-import { quotedText, sourceText, type Compiled, type Compiler, type Frame } from './compiler.js';
+import { quotedText, type Compiled, type Compiler, type Frame } from './compiler.js';
 import { ExpansionError } from './errors.js';
 import type { LoopNote } from './notes.js';
 import { setOf } from './operands.js';
@@ -63,7 +69,7 @@ function compileCondition(compiler: Compiler, condition: Expression): Compiled<b
   return (frame) => compiler.target.asCondition(formula, frame) === HOLDS;
 }
 
-export function compileLoop(compiler: Compiler, binders: Binders): Loop {
+export function compileLoop(compiler: Compiler, binders: NodeOf<'Binders'>): Loop {
   const { work } = compiler;
   const names: BoundName[] = [];
   const steps = binders.binders.flatMap(({ patterns, set }) => {

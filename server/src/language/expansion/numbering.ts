@@ -3,18 +3,19 @@ import { findElement, splitElementName, type Family } from '../../cnf/families.j
 import type { Variables } from '../../cnf/variables.js';
 import { Op, opOf, type Formula } from '../../formula/formula.js';
 import { lastAtMost } from '../../text/int-list.js';
-import { declaredTokens, familyOfSymbol } from '../meaning/symbols.js';
-import type { Program } from '../syntax-and-names.js';
-import { kindOf, Token } from '../syntax/tokens.js';
+import { familyOfSymbol } from '../meaning/symbols.js';
+import type { Program } from '../program.js';
+import { nodesOfType } from '../syntax/nodes.js';
 import { outOfRange } from './compile-variables.js';
 import type { DeclaredFamily } from './compiler.js';
 import { axesOf } from './declarations.js';
 import type { ExpansionError } from './errors.js';
 
 /** The symbols by where they are first written. Claims do not count, so that they change no number. */
-function orderOfText({ symbols, parsed }: Program): { order: Int32Array; firstTokens: Int32Array } {
+function orderOfText(program: Program): { order: Int32Array; firstTokens: Int32Array } {
+  const { symbols } = program;
   const { ofToken } = symbols;
-  const claims = [...parsed.values()].filter(({ $type }) => $type === 'Claim');
+  const claims = nodesOfType(program, 'Claim');
   const order = symbols.firstTokens.map((_, symbol) => symbol);
   if (claims.length === 0) return { order, firstTokens: symbols.firstTokens };
   const isInClaim = new Uint8Array(ofToken.length);
@@ -46,7 +47,7 @@ export class Numbering {
     private readonly declared: ReadonlyMap<number, DeclaredFamily>,
     formulas: readonly Formula[],
   ) {
-    const { tokens, statements, symbols } = program;
+    const { symbols } = program;
     const variableOf = (this.variableOf = new Int32Array(symbols.names.length));
     const isReached = new Uint8Array(symbols.names.length);
     for (const formula of formulas) {
@@ -54,11 +55,9 @@ export class Numbering {
       for (let node = 0; node < left.length; node++)
         if (opOf(formula, node) === Op.Variable && left[node] >= 0) isReached[left[node]] = 1;
     }
-    const declarations = statements
-      .filter(({ first }) => kindOf(tokens, first) === Token.Var)
-      .flatMap((statement) => declaredTokens(tokens, statement));
-    const isFamily = (token: number): boolean => kindOf(tokens, token + 1) === Token.OpenBracket;
-    for (const token of declarations) if (!isFamily(token)) isReached[symbols.ofToken[token]] = 0;
+    const declarations = nodesOfType(program, 'Declaration').flatMap(({ items }) => items);
+    for (const { $type, first } of declarations)
+      if ($type === 'NameUse') isReached[symbols.ofToken[first]] = 0;
 
     const names = new Map<number, string>();
     let count = 0;
@@ -68,9 +67,9 @@ export class Numbering {
     };
     let next = 0;
     const declareUpTo = (end: number): void => {
-      for (; next < declarations.length && declarations[next] <= end; next++) {
-        const symbol = symbols.ofToken[declarations[next]];
-        if (!isFamily(declarations[next])) number(symbol);
+      for (; next < declarations.length && declarations[next].first <= end; next++) {
+        const symbol = symbols.ofToken[declarations[next].first];
+        if (declarations[next].$type === 'NameUse') number(symbol);
         else count += this.addFamily(symbol, count + 1);
       }
     };

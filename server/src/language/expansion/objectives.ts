@@ -1,6 +1,6 @@
 import type { Objective, Objectives } from '../../formula/objectives.js';
-import type { NodeOf } from '../grammars/ast.js';
-import { kindOf, Token, tokenSpan } from '../syntax/tokens.js';
+import type { NodeOf } from '../syntax/nodes.js';
+import { Token, tokenSpan } from '../syntax/tokens.js';
 import type { Expander } from './expander.js';
 import { refuseIfTooLarge } from './forecast.js';
 import { compileWeighed } from './weights.js';
@@ -28,7 +28,7 @@ export function expandObjectives(
       // The node of a condition is made last, and roots must ascend.
       for (const item of own.sort((a, b) => a.node - b.node)) items.push(item);
     });
-    const isMaximized = kindOf(tokens, statement.first) === Token.Maximize;
+    const isMaximized = statement.keyword === Token.Maximize;
     return {
       isMaximized,
       first,

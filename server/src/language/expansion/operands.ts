@@ -1,6 +1,6 @@
 /** Operands that must be of one sort. */
-import type { Expression } from '../grammars/ast.js';
-import { quotedText, sourceText, type Compiled, type Compiler } from './compiler.js';
+import { sourceText, type Expression } from '../syntax/nodes.js';
+import { quotedText, type Compiled, type Compiler } from './compiler.js';
 import { ExpansionError } from './errors.js';
 import { rewriting } from './sorts.js';
 import { sortName, ValueSet, valueText, type Value } from './values.js';

@@ -3,17 +3,18 @@ import { spelled } from '../../formula/spelling.js';
 import { replace, type Fix } from '../../text/diagnostic.js';
 import { slipBetween } from '../../text/spelling-distance.js';
 import {
+  sourceText,
   operatorAfter,
   withoutParentheses,
   type Expression,
   type Located,
   type NodeOf,
-} from '../grammars/ast.js';
+} from '../syntax/nodes.js';
 import { roleNoun } from '../meaning/names.js';
 import { hasRole, isVariable, Role } from '../meaning/symbols.js';
-import type { Program } from '../syntax-and-names.js';
+import type { Program } from '../program.js';
 import { kindOf, Token, tokenSpan, tokenText } from '../syntax/tokens.js';
-import { quotedText, sourceText } from './compiler.js';
+import { quotedText } from './compiler.js';
 import { Abandoned, ExpansionError } from './errors.js';
 
 export type Sort = 'value' | 'formula' | 'either';

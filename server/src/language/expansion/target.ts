@@ -1,6 +1,6 @@
 /** Builds the formula of an expansion. A condition makes no node unless it has to, and no node is left unused. */
 import { FormulaBuilder, Op } from '../../formula/formula.js';
-import type { Located } from '../grammars/ast.js';
+import type { Located } from '../syntax/nodes.js';
 import type { Tokens } from '../syntax/tokens.js';
 import type { Work } from './work.js';
 

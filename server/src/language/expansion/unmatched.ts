@@ -1,10 +1,10 @@
 /** `p in Away`, where `Away` has `bernt` and `p` is only ever `bernd`. The test is sound, and never matches. */
 import { spelled } from '../../formula/spelling.js';
 import { finding, replace, type Finding } from '../../text/diagnostic.js';
-import type { Located } from '../grammars/ast.js';
+import type { Located } from '../syntax/nodes.js';
 import { globalNamed, occurrencesOf } from '../meaning/symbols.js';
 import { mayBeTypoOf } from '../meaning/typos.js';
-import type { Program } from '../syntax-and-names.js';
+import { isOutside, type Program } from '../program.js';
 import { tokenSpan } from '../syntax/tokens.js';
 import { quotedText } from './compiler.js';
 import { isTuple, NumberRange, type Value, type ValueSet } from './values.js';
@@ -45,7 +45,7 @@ export class MembershipTest {
         { title: `Change to '${meant}'`, edits: spans.map((span) => replace(span, spelled(meant))) },
       ];
       const message = `${quotedText(program, this.place)} never matches '${name}'. Did you mean '${meant}'?`;
-      const place = spans.find(({ start }) => program.isOutside(start)) ?? spans[0];
+      const place = spans.find(({ start }) => isOutside(program, start)) ?? spans[0];
       return finding('possible-typo', place, message, { fixes, severity: 'information' });
     });
   }

@@ -1,8 +1,14 @@
 /** The items of a counting list or an objective: a formula, or `number * formula`. */
 import { limits } from '../../text/limits.js';
-import { operatorAfter, withoutParentheses, type Expression, type Located } from '../grammars/ast.js';
+import {
+  sourceText,
+  operatorAfter,
+  withoutParentheses,
+  type Expression,
+  type Located,
+} from '../syntax/nodes.js';
 import { kindOf, Token } from '../syntax/tokens.js';
-import { sourceText, type Compiled, type Compiler, type Frame } from './compiler.js';
+import { type Compiled, type Compiler, type Frame } from './compiler.js';
 import { ExpansionError } from './errors.js';
 import { compileItems } from './loops.js';
 import { numberOf } from './operands.js';
@@ -100,7 +106,17 @@ function compileItem(
     );
   }
   const weight: Expression =
-    factors.length === 1 ? factors[0] : { ...inner, operands: factors, last: counted.first - 2 };
+    factors.length === 1
+      ? factors[0]
+      : {
+          $type: 'Arithmetic',
+          id: inner.id,
+          first: inner.first,
+          last: counted.first - 2,
+          children: factors,
+          operands: factors,
+          operators: inner.operators.slice(0, -1),
+        };
   if (sortOf(program, weight) === 'formula' && sortOf(program, counted) !== 'formula') {
     const turned = `${sourceText(program, counted)} * ${sourceText(program, weight)}`;
     throw new ExpansionError('wrong-sort', inner, 'The weight comes first', `Write '${turned}'.`, [

@@ -1,9 +1,8 @@
 import type { Budget } from '../../solvers/budget.js';
 import { limits } from '../../text/limits.js';
 import { grouped } from '../../text/wording.js';
-import type { Located } from '../grammars/ast.js';
-import type { Program } from '../syntax-and-names.js';
-import { statementOf } from '../syntax/statements.js';
+import { statementAround, type Located } from '../syntax/nodes.js';
+import type { Program } from '../program.js';
 import { ExpansionError } from './errors.js';
 import { bulkOf, depthOf, type Value } from './values.js';
 
@@ -62,8 +61,8 @@ const TOKENS_PER_TICK = 64;
 
 /** The most ticks that one pass through the statement around a token takes, apart from its loops and calls. */
 export function costOfPass(program: Program, token: number): number {
-  const { first, end } = program.statements[statementOf(program, token)];
-  return Math.ceil((end - first) / TOKENS_PER_TICK);
+  const { first = 0, last = 0 } = statementAround(program, token) ?? {};
+  return Math.ceil((last + 1 - first) / TOKENS_PER_TICK);
 }
 
 export function tooMany(

@@ -5,7 +5,7 @@ import { inputError } from '../../text/errors.js';
 import { textOf, type Source, type Span } from '../../text/source.js';
 import { STRAIGHT_QUOTES } from '../syntax/habits/names.js';
 import { scan } from '../syntax/scanner.js';
-import { splitStatements, type Statement } from '../syntax/statements.js';
+import { splitStatements, type StatementTokens } from '../syntax/statements.js';
 import { isName, kindOf, Token, tokenSpan, tokenText, type Tokens } from '../syntax/tokens.js';
 
 export interface WrittenPin extends Span {
@@ -39,7 +39,7 @@ export function readPins(source: Source): WrittenPin[] {
 }
 
 /** The variable that these tokens name, if that is all that they do. */
-function nameOf(tokens: Tokens, { first, end }: Statement): string | undefined {
+function nameOf(tokens: Tokens, { first, end }: StatementTokens): string | undefined {
   if (first === end || !isName(kindOf(tokens, first))) return undefined;
   const texts = Array.from({ length: end - first }, (_, i) => tokenText(tokens, first + i).normalize('NFC'));
   if (kindOf(tokens, first) === Token.QuotedName) texts[0] = unquoted(texts[0]);

@@ -2,7 +2,7 @@
  * Langium takes about 20 kB of stack for each level of nesting, and a browser's worker has room for 20 levels. So
  * operands that lie deep are parsed on their own, and what is around them gets a number in their place.
  */
-import type { Statement } from '../syntax/statements.js';
+import type { StatementTokens } from '../syntax/statements.js';
 import {
   isClosing,
   isCountingWord,
@@ -16,7 +16,7 @@ import {
 } from '../syntax/tokens.js';
 
 /** The tokens from `first` up to `end`. */
-export type Stretch = Pick<Statement, 'first' | 'end'>;
+export type Stretch = Pick<StatementTokens, 'first' | 'end'>;
 
 /** The operands that start each `levels` levels, the inner ones first. A quantifier may stop short of its `end`. */
 export function* deepOperands(tokens: Tokens, { first, end }: Stretch, levels: number): Generator<Stretch> {

@@ -4,24 +4,18 @@ import {
   createDefaultSharedCoreModule,
   EmptyFileSystem,
   inject,
-  isAstNode,
+  AstUtils,
   AbstractParserErrorMessageProvider,
+  type AstNode,
   type LangiumCoreServices,
 } from 'langium';
 import { BoolGeneratedModule, SatlensGeneratedSharedModule } from '../generated/module.js';
-import type { Statement } from '../syntax/statements.js';
+import type { StatementTokens } from '../syntax/statements.js';
 import { isStatementWord, kindOf, type Tokens } from '../syntax/tokens.js';
-import type { Expression, ParsedStatement } from './ast.js';
+import { Kind, NodeList, type NodeSink, type Rejection } from '../syntax/tree.js';
 import { deepOperands, type Stretch } from './deep-operands.js';
 import { ScannerLexer } from './scanner-lexer.js';
 import { leaveOutComments } from './without-comments.js';
-
-/** Where the parser stopped, and what it wanted there: a terminal's name, `operand`, `name` or `end`. */
-export interface Rejection {
-  /** It is the statement's `end` if something is missing there. */
-  readonly token: number;
-  readonly expected: string;
-}
 
 /** These say only what was expected. ../syntax/rejections.ts has the tokens around, and finds the words. */
 class Expectations extends AbstractParserErrorMessageProvider {
@@ -61,28 +55,37 @@ let services: ReturnType<typeof createServices> | undefined;
 
 const LEVELS_AT_ONCE = 8;
 
+/** The operands that are parsed already, by their first token. */
+type Operands = ReadonlyMap<number, NodeList>;
+
 export function parseStatement(
   tokens: Tokens,
-  statement: Statement,
+  statement: StatementTokens,
   levelsAtOnce = LEVELS_AT_ONCE,
-): ParsedStatement | Rejection {
-  const parsed = new Map<number, Expression>();
+): NodeList | Rejection {
+  const parsed = new Map<number, NodeList>();
+  const nodesOf = (top: AstNode): NodeList => {
+    const nodes = new NodeList();
+    flatten(top, parsed, nodes);
+    return nodes;
+  };
   for (const stretch of deepOperands(tokens, statement, levelsAtOnce)) {
-    const { value, rejection } = parse('Operand', tokens, stretch, parsed);
+    const { value, rejection } = parseAst('Operand', tokens, stretch, parsed);
     // What follows an operand is for the parse around it.
     if (rejection && rejection.expected !== 'end') return rejection;
-    parsed.set(stretch.first, plain(value, parsed) as Expression);
+    parsed.set(stretch.first, nodesOf(value));
   }
-  const { value, rejection } = parse(ruleFor(tokens, statement), tokens, statement, parsed);
-  return rejection ?? (plain(value, parsed) as ParsedStatement);
+  const { value, rejection } = parseAst(ruleFor(tokens, statement), tokens, statement, parsed);
+  return rejection ?? nodesOf(value);
 }
 
-function parse(
+/** Langium's own tree, in which an offset is the index of a token. */
+export function parseAst(
   rule: string,
   tokens: Tokens,
   stretch: Stretch,
-  parsed: ReadonlyMap<number, Expression>,
-): { value: unknown; rejection?: Rejection } {
+  parsed: Operands = new Map(),
+): { value: AstNode; rejection?: Rejection } {
   // A parser that throws is left in disorder, so it is kept only once it has returned.
   const current = services ?? createServices();
   services = undefined;
@@ -101,18 +104,24 @@ function parse(
 }
 
 /** To tell `f(a, b) := …` from `f(a, b)` takes long, and would put the blame for a mistake on the first token. */
-function ruleFor(tokens: Tokens, { first, isDefinition }: Statement): string {
+export function ruleFor(tokens: Tokens, { first, isDefinition }: StatementTokens): string {
   return isDefinition ? 'Definition' : isStatementWord(kindOf(tokens, first)) ? 'Statement' : 'Constraint';
 }
 
-/** Concrete syntax takes about a kilobyte a token, so it is dropped. */
-function plain(value: unknown, parsed: ReadonlyMap<number, Expression>): unknown {
-  if (Array.isArray(value)) return value.map((item) => plain(item, parsed));
-  if (!isAstNode(value)) return value;
-  const { offset = 0, end = 0 } = value.$cstNode ?? {};
-  if (value.$type === 'Numeral' && parsed.has(offset)) return parsed.get(offset);
-  const node: Record<string, unknown> = { $type: value.$type, first: offset, last: end - 1 };
-  for (const [key, child] of Object.entries(value))
-    if (!key.startsWith('$')) node[key] = plain(child, parsed);
-  return node;
+const offsetOf = ({ $cstNode }: AstNode): number => $cstNode?.offset ?? 0;
+
+/** Langium's nodes take about a kilobyte a token with their concrete syntax, so only their outline is kept. */
+function flatten(node: AstNode, parsed: Operands, sink: NodeSink): void {
+  const operand = node.$type === 'Numeral' && parsed.get(offsetOf(node));
+  if (operand) return operand.addTo(sink);
+  const children = AstUtils.streamContents(node)
+    .toArray()
+    .sort((a, b) => offsetOf(a) - offsetOf(b));
+  for (const child of children) flatten(child, parsed, sink);
+  sink.add(
+    Kind[node.$type as keyof typeof Kind],
+    offsetOf(node),
+    (node.$cstNode?.end ?? 0) - 1,
+    children.length,
+  );
 }

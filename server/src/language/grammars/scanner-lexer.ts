@@ -1,6 +1,6 @@
 import { DefaultLexer, type LexerResult } from 'langium';
 import { continuesLine, isName, kindOf, Token, type Tokens } from '../syntax/tokens.js';
-import type { Located } from './ast.js';
+import type { NodeList } from '../syntax/tree.js';
 import type { Stretch } from './deep-operands.js';
 
 /** The grammar's name for each kind of token. */
@@ -77,7 +77,7 @@ export class ScannerLexer extends DefaultLexer {
   private pending: LexerResult['tokens'] = [];
 
   /** Sets what the next `tokenize` returns. Each operand of `parsed`, which are by their first token, is one number. */
-  feed(tokens: Tokens, { first, end }: Stretch, parsed: ReadonlyMap<number, Located>): void {
+  feed(tokens: Tokens, { first, end }: Stretch, parsed: ReadonlyMap<number, NodeList>): void {
     this.pending = [];
     for (let token = first; token < end; token++) {
       // `not in` is one terminal.
@@ -86,7 +86,7 @@ export class ScannerLexer extends DefaultLexer {
       const operand = parsed.get(token);
       const tokenType = this.definition[operand ? 'NUMBER' : (terminalOf(tokens, token) ?? UNWANTED)];
       const { tokenTypeIdx = 0 } = tokenType;
-      token = operand?.last ?? token;
+      token = operand?.lastToken ?? token;
       const image = '?'.repeat(token - startOffset + 1);
       this.pending.push({ image, startOffset, endOffset: token, tokenType, tokenTypeIdx });
     }

@@ -2,12 +2,9 @@
 import { finding, replace, type Finding } from '../../text/diagnostic.js';
 import { lastAtMost } from '../../text/int-list.js';
 import { scan } from '../syntax/scanner.js';
-import { statementOf } from '../syntax/statements.js';
+import { atToken, contains, statementAround } from '../syntax/nodes.js';
 import { isClosing, isOperandEnd, isValueOperator, kindOf, Token, tokenText } from '../syntax/tokens.js';
-import type { Syntax } from '../syntax/tree.js';
-import { globalNamed, hasRole, Role, type Symbols } from './symbols.js';
-
-type Names = Pick<Syntax, 'tokens' | 'statements'> & { readonly symbols: Symbols };
+import { globalNamed, hasRole, Role, type Names } from './symbols.js';
 
 /** A comment that starts with `//` or `%`, after the token `before` on its line. */
 interface Suspect {
@@ -51,7 +48,7 @@ export function commentsInRejected(
   const found = new Map<number, { slip: Finding; isCause: boolean }>();
   for (const suspect of rejections.size > 0 ? suspects(names) : []) {
     const { before, rest } = suspect;
-    const index = statementOf(names, before);
+    const index = statementAround(names, before)?.index ?? -1;
     const rejection = rejections.get(index);
     if (!rejection || found.has(index)) continue;
     // In `{i % 3 for i in N}` the comment has taken the binder too.
@@ -77,11 +74,11 @@ export function commentsInRejected(
 /** Whether a name is that of a value, or is bound in the statement of this token. */
 function isBound(names: Names, name: string, at: number): boolean {
   const { tokens, symbols } = names;
-  const statement = statementOf(names, at);
+  const statement = statementAround(names, at);
   return (
     hasRole(symbols, globalNamed(symbols, name) ?? -1, Role.Value) ||
     symbols.locals.some(
-      ({ token }) => tokenText(tokens, token) === name && statementOf(names, token) === statement,
+      ({ token }) => tokenText(tokens, token) === name && statement && contains(statement, atToken(token)),
     )
   );
 }

@@ -1,25 +1,27 @@
 /** Slips in the modelling language that would give another model than the one meant, without any error. */
 import { splitElementName } from '../../cnf/families.js';
 import { finding, insert, replace, type Findings } from '../../text/diagnostic.js';
-import { quotedText, sourceText } from '../expansion/compiler.js';
+import { quotedText } from '../expansion/compiler.js';
 import { namesVariable, rewriting, sortOf } from '../expansion/sorts.js';
 import {
+  sourceText,
+  isChainOf,
   operatorAfter,
   walk,
   withoutParentheses,
   type Expression,
   type Node,
   type NodeOf,
-} from '../grammars/ast.js';
-import type { Program } from '../syntax-and-names.js';
+} from '../syntax/nodes.js';
+import { modelStatements, type Program } from '../program.js';
 import { kindOf, Token, tokenSpan, tokenText } from '../syntax/tokens.js';
 import { commentsAfterValues } from './comment-slips.js';
 import { checkDates } from './dates.js';
-import { familyOfSymbol, hasRole, Role } from './symbols.js';
+import { definitionOf, familyOfSymbol, hasRole, Role } from './symbols.js';
 import { slipBetween } from '../../text/spelling-distance.js';
 
 export function checkModelSlips(program: Program, findings: Findings): void {
-  if (program.parsed.size === 0) return;
+  if (!program.isFlat.includes(0)) return;
   const valueEnds = new Set<number>();
   const visit = (node: Node): void => {
     if (node.$type === 'SetLiteral') checkRepeats(program, node, findings);
@@ -35,17 +37,10 @@ export function checkModelSlips(program: Program, findings: Findings): void {
       if (sortOf(program, node) !== 'formula') valueEnds.add(node.last);
     }
   };
-  for (const statement of program.parsed.values()) walk(statement, visit);
+  for (const statement of modelStatements(program)) walk(statement, visit);
   for (const slip of commentsAfterValues(program, valueEnds)) findings.add(slip);
   checkFamilyTypos(program, findings);
   checkDates(program.tokens, findings);
-}
-
-function isImplication({ tokens }: Program, expression: Expression): expression is NodeOf<'Connective'> {
-  return (
-    expression.$type === 'Connective' &&
-    kindOf(tokens, operatorAfter(expression.operands[0])) === Token.Implies
-  );
 }
 
 function checkRepeats(
@@ -72,7 +67,7 @@ function checkRepeats(
 function checkExists(program: Program, quantifier: NodeOf<'Quantifier'>, findings: Findings): void {
   const { tokens } = program;
   const { body } = quantifier;
-  if (kindOf(tokens, quantifier.first) !== Token.Exists || !isImplication(program, body)) return;
+  if (quantifier.keyword !== Token.Exists || !isChainOf(Token.Implies, body)) return;
   const [premise, conclusion] = body.operands;
   const arrow = tokenSpan(tokens, operatorAfter(premise));
   const enclose = (title: string, first: number, last: number): ReturnType<typeof rewriting> => ({
@@ -81,7 +76,7 @@ function checkExists(program: Program, quantifier: NodeOf<'Quantifier'>, finding
   });
   const usesBinder = program.symbols.locals.some(
     ({ scope, token }) =>
-      scope === quantifier &&
+      scope.first === quantifier.first &&
       program.symbols.ofToken
         .subarray(conclusion.first, body.last + 1)
         .includes(program.symbols.ofToken[token]),
@@ -101,7 +96,7 @@ function checkCountedGuard(program: Program, listed: Expression, findings: Findi
   const comprehension = withoutParentheses(listed);
   if (comprehension.$type !== 'Comprehension') return;
   const item = withoutParentheses(comprehension.item);
-  if (!isImplication(program, item)) return;
+  if (!isChainOf(Token.Implies, item)) return;
   const [guard, counted] = item.operands;
   const isCondition =
     guard.first < guard.last && !namesVariable(program, guard) && !mayBeFormula(program, guard);
@@ -127,13 +122,14 @@ function checkCountedGuard(program: Program, listed: Expression, findings: Findi
 
 /** Whether a definition that it uses, however indirectly, names a variable. */
 function mayBeFormula(program: Program, expression: Expression): boolean {
-  const { symbols, statements } = program;
-  const reached = new Set(symbols.ofToken.subarray(expression.first, expression.last + 1));
+  const { ofToken } = program.symbols;
+  const reached = new Set(ofToken.subarray(expression.first, expression.last + 1));
   for (const symbol of reached) {
-    if (symbol < 0 || !hasRole(symbols, symbol, Role.Definition)) continue;
-    const { body, end } = statements[symbols.definitions[symbol]];
-    if (namesVariable(program, { first: body, last: end - 1 })) return true;
-    for (const used of symbols.ofToken.subarray(body, end)) reached.add(used);
+    const definition = definitionOf(program, symbol);
+    if (definition?.$type !== 'Definition') continue;
+    const { formula } = definition;
+    if (namesVariable(program, formula)) return true;
+    for (const used of ofToken.subarray(formula.first, formula.last + 1)) reached.add(used);
   }
   return false;
 }

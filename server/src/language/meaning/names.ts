@@ -2,20 +2,19 @@
 import { isHelperName, spelled } from '../../formula/spelling.js';
 import { finding, type Edit, type Findings } from '../../text/diagnostic.js';
 import { removal, replaceOperand } from '../editing/statement-edits.js';
-import { listed } from '../../text/wording.js';
 import { builtInNameMessage } from '../syntax/rejections.js';
-import { statementOf, type Statement } from '../syntax/statements.js';
-import { kindOf, modellingWords, Token, tokenSpan, tokenText } from '../syntax/tokens.js';
-import type { Syntax } from '../syntax/tree.js';
+import { isWellFormed, nodesOfType, spanOf, statementAround, type NodeOf } from '../syntax/nodes.js';
+import { modellingWords, tokenSpan, tokenText } from '../syntax/tokens.js';
+import type { Program } from '../program.js';
 import { WILDCARD } from './scopes.js';
 import {
-  declaredTokens,
-  definedToken,
+  definitionOf,
   globalNamed,
   hasRole,
   occurrencesOf,
   Role,
   unusedName,
+  type Names,
   type Symbols,
 } from './symbols.js';
 
@@ -23,13 +22,14 @@ export function reservedNameMessage(name: string, instead: string): string {
   return `'${name}' is reserved for the helper variables of the Tseitin transformation. Rename it, for example to '${instead}'.`;
 }
 
-function renameEdits({ tokens }: Syntax, symbols: Symbols, symbol: number, newName: string): Edit[] {
+function renameEdits({ tokens, symbols }: Names, symbol: number, newName: string): Edit[] {
   return occurrencesOf(symbols, symbol).map((token) =>
     replaceOperand(tokens.text, tokenSpan(tokens, token), spelled(newName)),
   );
 }
 
-export function checkReservedNames(syntax: Syntax, symbols: Symbols, findings: Findings): void {
+export function checkReservedNames(syntax: Names, findings: Findings): void {
+  const { symbols } = syntax;
   const isReserved = symbols.names.map(isHelperName);
   if (!isReserved.includes(true)) return;
   symbols.ofToken.forEach((symbol, token) => {
@@ -38,7 +38,7 @@ export function checkReservedNames(syntax: Syntax, symbols: Symbols, findings: F
       const name = symbols.names[symbol];
       const instead = unusedName(symbols, name.replace('phi', 'phi_'));
       const fixes = [
-        { title: `Rename '${name}' to '${instead}'`, edits: renameEdits(syntax, symbols, symbol, instead) },
+        { title: `Rename '${name}' to '${instead}'`, edits: renameEdits(syntax, symbol, instead) },
       ];
       return finding('reserved-name', tokenSpan(syntax.tokens, token), reservedNameMessage(name, instead), {
         fixes,
@@ -47,52 +47,49 @@ export function checkReservedNames(syntax: Syntax, symbols: Symbols, findings: F
   });
 }
 
-/** Returns the symbols that close a cycle. */
-export function checkDefinitions(syntax: Syntax, symbols: Symbols, findings: Findings): ReadonlySet<number> {
-  const { tokens, statements } = syntax;
+export function checkDefinitions(program: Program, findings: Findings): void {
+  const { tokens, symbols } = program;
   const declared = new Map<string, number>();
-  const report = (token: number, original: number, verb: string): void => {
+  const reportDuplicate = (token: number, original: number, verb: string): void => {
     const name = symbols.names[symbols.ofToken[token]];
     const related = [{ ...tokenSpan(tokens, original), message: `It is first ${verb} here.` }];
     const message = `'${name}' is already ${verb}. Rename or remove one of the two.`;
     findings.add(finding('duplicate-definition', tokenSpan(tokens, token), message, { related }));
   };
-  statements.forEach((statement, index) => {
-    for (const token of kindOf(tokens, statement.first) === Token.Var
-      ? declaredTokens(tokens, statement)
-      : []) {
-      const symbol = symbols.ofToken[token];
-      // A family and a variable can share a name.
-      const key = `${symbol}${kindOf(tokens, token + 1) === Token.OpenBracket ? '[' : ''}`;
-      const [earlier, definition] = [
-        declared.get(key),
-        statements[symbols.definitions[symbol]] as Statement | undefined,
-      ];
-      if (definition) report(token, definedToken(tokens, definition) ?? token, 'defined');
-      else if (earlier !== undefined) report(token, earlier, 'declared');
-      else declared.set(key, token);
-    }
-    const token = definedToken(tokens, statement);
-    if (token === undefined || symbols.overridden.has(index)) return;
-    const symbol = symbols.ofToken[token];
-    const original = symbols.definitions[symbol];
-    const isSound = syntax.tree.roots[index] >= 0 || syntax.parsed.has(index);
-    if (original !== index) report(token, definedToken(tokens, statements[original]) ?? token, 'defined');
-    else if (statement.body > token + 2 && modellingWords.has(tokenText(tokens, token).toLowerCase()))
-      findings.add(
-        finding('name-clash', tokenSpan(tokens, token), builtInNameMessage(tokenText(tokens, token))),
-      );
-    else if (symbols.counts[symbol] === 1 && isSound && statement.isDefinition) {
-      const edits = [removal(tokens.text, tokenSpan(tokens, token, statement.end - 1))];
-      const message = `'${symbols.names[symbol]}' is never used, so it constrains nothing.`;
-      findings.add(
-        finding('unused-definition', tokenSpan(tokens, token), message, {
-          fixes: [{ title: 'Remove the definition', edits }],
-        }),
-      );
-    }
-  });
-  return findCycles(syntax, symbols, findings);
+  for (const { $type, first } of nodesOfType(program, 'Declaration').flatMap(({ items }) => items)) {
+    const symbol = symbols.ofToken[first];
+    // A family and a variable can share a name.
+    const key = `${symbol} ${$type}`;
+    const earlier = declared.get(key);
+    const definition = definitionOf(program, symbol);
+    if (definition) reportDuplicate(first, definition.name.first, 'defined');
+    else if (earlier !== undefined) reportDuplicate(first, earlier, 'declared');
+    else declared.set(key, first);
+  }
+  for (const statement of nodesOfType(program, 'Let', 'Definition')) {
+    const { first } = statement.name;
+    const symbol = symbols.ofToken[first];
+    if (symbols.overridden.has(statement.index)) continue;
+    if (symbols.definitions[symbol] !== statement.index)
+      reportDuplicate(first, definitionOf(program, symbol)?.name.first ?? first, 'defined');
+    else if (statement.$type === 'Definition') checkDefinition(program, statement, findings);
+  }
+}
+
+function checkDefinition(program: Program, definition: NodeOf<'Definition'>, findings: Findings): void {
+  const { tokens, symbols } = program;
+  const { name, parameters, index } = definition;
+  const symbol = symbols.ofToken[name.first];
+  const written = tokenText(tokens, name.first);
+  if (parameters.length > 0 && modellingWords.has(written.toLowerCase()))
+    findings.add(finding('name-clash', spanOf(program, name), builtInNameMessage(written)));
+  else if (symbols.counts[symbol] === 1 && !program.isFaulty[index]) {
+    const fixes = [
+      { title: 'Remove the definition', edits: [removal(tokens.text, spanOf(program, definition))] },
+    ];
+    const message = `'${symbols.names[symbol]}' is never used, so it constrains nothing.`;
+    findings.add(finding('unused-definition', spanOf(program, name), message, { fixes }));
+  }
 }
 
 const roleNouns: readonly [Role, string][] = [
@@ -107,11 +104,8 @@ export function roleNoun(symbols: Symbols, symbol: number): string {
 }
 
 /** A binder takes no name that is in use. A parameter may hide a variable. */
-export function checkLocals(
-  { tokens, parsed, statements }: Syntax,
-  symbols: Symbols,
-  findings: Findings,
-): void {
+export function checkLocals(names: Names, findings: Findings): void {
+  const { tokens, symbols } = names;
   for (const { token, hides, isParameter } of symbols.locals) {
     const symbol = symbols.ofToken[token];
     const name = symbols.names[symbol];
@@ -122,7 +116,8 @@ export function checkLocals(
       isParameter &&
       !hasRole(symbols, global, Role.Value, Role.Definition, Role.Listed);
     // What a half-typed statement binds is a guess.
-    if ((!hides && isHidable) || !parsed.has(statementOf({ statements }, token))) continue;
+    const statement = statementAround(names, token);
+    if ((!hides && isHidable) || !statement || !isWellFormed(names, statement)) continue;
     const other = hides?.token ?? symbols.origins.get(global ?? -1) ?? symbols.firstTokens[global ?? -1];
     const instead = unusedName(symbols, name);
     const what = hides
@@ -139,61 +134,4 @@ export function checkLocals(
       ),
     );
   }
-}
-
-enum Visit {
-  NotYet,
-  OnPath,
-  Done,
-}
-
-/** A depth-first search over definitions. Each use that leads back to the path is reported, and its symbol returned. */
-function findCycles({ tokens, statements }: Syntax, symbols: Symbols, findings: Findings): Set<number> {
-  const cyclic = new Set<number>();
-  const visits = new Array<Visit>(symbols.names.length).fill(Visit.NotYet);
-  const path: { symbol: number; token: number; end: number }[] = [];
-  const enter = (symbol: number): void => {
-    if (symbols.definitions[symbol] < 0 || visits[symbol] !== Visit.NotYet) return;
-    const statement = statements[symbols.definitions[symbol]];
-    visits[symbol] = Visit.OnPath;
-    path.push({
-      symbol,
-      token: statement.isDefinition ? statement.body : statement.first + 2,
-      end: statement.end,
-    });
-  };
-  const report = (symbol: number, token: number): void =>
-    findings.addLazily('definition-cycle', () => {
-      const [name, ...others] = path
-        .slice(path.findIndex((step) => step.symbol === symbol))
-        .map((step) => `'${symbols.names[step.symbol]}'`);
-      const route = others.length > 0 ? `, through ${listed(others)}` : '';
-      const advice = hasRole(symbols, symbol, Role.Value)
-        ? 'A value never changes, so give the new one another name.'
-        : "To state an equivalence, write '<->' in place of ':='.";
-      const message = `${name} is defined in terms of itself${route}. ${advice}`;
-      return finding('definition-cycle', tokenSpan(tokens, token), message);
-    });
-
-  for (let start = 0; start < visits.length; start++) {
-    for (enter(start); path.length > 0;) {
-      const step = path[path.length - 1];
-      if (step.token >= step.end) {
-        visits[step.symbol] = Visit.Done;
-        path.pop();
-        continue;
-      }
-      const used = symbols.ofToken[step.token++];
-      // In a value's place, a quoted name is a symbol.
-      const isSymbol =
-        kindOf(tokens, step.token - 1) === Token.QuotedName && hasRole(symbols, used, Role.Value);
-      if (used < 0 || isSymbol) continue;
-      if (visits[used] !== Visit.OnPath) enter(used);
-      else {
-        cyclic.add(used);
-        report(used, step.token - 1);
-      }
-    }
-  }
-  return cyclic;
 }

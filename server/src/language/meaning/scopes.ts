@@ -1,13 +1,17 @@
 /** The names that a binder or a parameter introduces, and the tokens that mean them. */
 import {
-  childrenOfNode,
-  type Binders,
+  nodeAt,
+  nodesOfType,
   type Expression,
+  statementAround,
+  statementAt,
   type Located,
   type Node,
+  type NodeOf,
   type Pattern,
-} from '../grammars/ast.js';
-import type { Statement } from '../syntax/statements.js';
+  type Statement,
+  type Syntax,
+} from '../syntax/nodes.js';
 import { isQuantifier, kindOf, Token, tokenText, type Tokens } from '../syntax/tokens.js';
 
 export interface Local {
@@ -17,10 +21,8 @@ export interface Local {
   readonly isParameter: boolean;
   /** Its place among the locals of its statement. */
   readonly slot: number;
-  /** What it ranges over, unless it is a parameter or part of a tuple. */
-  readonly set?: Expression;
-  /** The tuple that it is part of, and what that ranges over. */
-  readonly tuple?: { readonly pattern: Pattern; readonly set: Expression };
+  /** The node of its binder, unless it is a parameter or its statement does not parse. */
+  readonly binder?: number;
   /** The local of the same name that is in scope already, which is a mistake. */
   readonly hides?: Local;
 }
@@ -29,35 +31,50 @@ type Scope = ReadonlyMap<string, Local>;
 
 export const WILDCARD = '_';
 
-export class Scopes {
-  readonly locals: Local[] = [];
+export interface Locals {
+  readonly locals: readonly Local[];
   /** By token, where it is introduced and wherever it is used. */
+  readonly localAt: ReadonlyMap<number, Local>;
+}
+
+export function findLocals(syntax: Syntax): Locals {
+  const scopes = new Scopes(syntax.tokens);
+  const { rejections } = syntax.tree;
+  const binding = nodesOfType(syntax, 'Binders', 'Identifier').map(
+    ({ first }) => statementAround(syntax, first)?.index ?? 0,
+  );
+  for (const index of [...new Set([...binding, ...rejections.keys()])].sort((a, b) => a - b))
+    scopes.add(statementAt(syntax, index), !rejections.has(index));
+  return { locals: scopes.locals, localAt: scopes.localAt };
+}
+
+/** A view knows the whole tree, and could not be sent to another thread. */
+const extentOf = ({ first, last }: Located): Located => ({ first, last });
+
+class Scopes {
+  readonly locals: Local[] = [];
   readonly localAt = new Map<number, Local>();
   private firstOfStatement = 0;
 
   constructor(private readonly tokens: Tokens) {}
 
-  addParsed(statement: Node): void {
+  add(statement: Statement, isWellFormed: boolean): void {
     this.firstOfStatement = this.locals.length;
     const scope = new Map<string, Local>();
-    if (statement.$type !== 'Definition') return this.resolve(statement, scope);
-    for (const { first } of statement.parameters)
-      this.introduce(first, scope, { scope: statement.formula, isParameter: true });
-    this.resolve(statement.formula, scope);
+    const body = statement.$type === 'Definition' ? statement.formula : statement;
+    const extent = extentOf(isWellFormed ? body : statement);
+    for (const { first } of statement.$type === 'Definition' ? statement.parameters : [])
+      this.introduce(first, scope, { scope: extent, isParameter: true });
+    if (isWellFormed) this.resolve(body, scope);
+    else this.guess(body, extent, scope);
   }
 
-  /** A half-typed statement has no tree. Whatever looks like a binder or a parameter holds in all of it. */
-  addBroken({ first, end, body }: Statement): void {
+  /** In a half-typed statement, whatever looks like a binder holds in all of it. */
+  private guess({ first, last }: Located, extent: Located, scope: Map<string, Local>): void {
     const { tokens } = this;
-    this.firstOfStatement = this.locals.length;
-    const scope = new Map<string, Local>();
-    const introduceAll = (names: readonly number[], isParameter: boolean): void => {
-      for (const token of names)
-        this.introduce(token, scope, { scope: { first, last: end - 1 }, isParameter, hides: undefined });
-    };
-    const namesBefore = (token: number, stop: number): number[] => {
+    const namesBefore = (token: number): number[] => {
       const names: number[] = [];
-      for (let depth = 0; --token >= stop;) {
+      for (let depth = 0; --token >= first;) {
         const kind = kindOf(tokens, token);
         depth += Number(kind === Token.Close) - Number(kind === Token.Open);
         const isOfPattern =
@@ -68,14 +85,15 @@ export class Scopes {
       }
       return names;
     };
-    introduceAll(namesBefore(body - 1, first + 1), true);
-    for (let token = body, isInBinders = false; token < end; token++) {
+    for (let token = first, isInBinders = false; token <= last; token++) {
       const kind = kindOf(tokens, token);
-      if (kind === Token.In && isInBinders) introduceAll(namesBefore(token, body), false);
+      if (kind === Token.In && isInBinders)
+        for (const name of namesBefore(token))
+          this.introduce(name, scope, { scope: extent, isParameter: false });
       else if (isQuantifier(kind) || kind === Token.For) isInBinders = true;
       else if (kind === Token.Where || kind === Token.Colon) isInBinders = false;
     }
-    for (let token = body; token < end; token++) if (!this.localAt.has(token)) this.use(token, scope);
+    for (let token = first; token <= last; token++) if (!this.localAt.has(token)) this.use(token, scope);
   }
 
   private nameAt(token: number): string {
@@ -105,21 +123,32 @@ export class Scopes {
     if (node.$type === 'NameUse') this.use(node.first, scope);
     else if (node.$type === 'Quantifier') this.resolve(node.body, this.bind(node.binders, scope, node));
     else if (node.$type === 'Comprehension') this.resolve(node.item, this.bind(node.binders, scope, node));
-    else for (const child of childrenOfNode(node)) this.resolve(child, scope);
+    else for (const child of node.children) this.resolve(child, scope);
   }
 
-  private bind({ binders, condition }: Binders, outer: Scope, whole: Located): Scope {
+  private bind({ binders, condition }: NodeOf<'Binders'>, outer: Scope, whole: Located): Scope {
     const scope = new Map(outer);
-    const introduce = (pattern: Pattern, range: Pick<Local, 'set' | 'tuple'>): void => {
-      if (pattern.$type === 'TuplePattern') for (const part of pattern.parts) introduce(part, range);
-      else this.introduce(pattern.first, scope, { scope: whole, isParameter: false, ...range });
-    };
-    for (const { patterns, set } of binders) {
+    const extent = extentOf(whole);
+    for (const { patterns, set, id } of binders) {
       this.resolve(set, scope);
-      for (const pattern of patterns)
-        introduce(pattern, pattern.$type === 'TuplePattern' ? { tuple: { pattern, set } } : { set });
+      for (const { first } of patterns.flatMap(namesOfPattern))
+        this.introduce(first, scope, { scope: extent, isParameter: false, binder: id });
     }
     if (condition) this.resolve(condition, scope);
     return scope;
   }
+}
+
+export function namesOfPattern(pattern: Pattern): NodeOf<'Identifier'>[] {
+  return pattern.$type === 'TuplePattern' ? pattern.parts.flatMap(namesOfPattern) : [pattern];
+}
+
+/** What a binder's name ranges over, and the pattern that it is or is part of. */
+export function rangeOf(
+  syntax: Syntax,
+  local: Local | undefined,
+): { set: Expression; pattern: Pattern } | undefined {
+  if (local?.binder === undefined) return undefined;
+  const { set, patterns } = nodeAt(syntax, local.binder) as NodeOf<'Binder'>;
+  return { set, pattern: patterns.findLast(({ first }) => first <= local.token) ?? patterns[0] };
 }

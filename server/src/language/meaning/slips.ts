@@ -4,8 +4,8 @@ import { finding, insert, replace, type Findings, type Fix } from '../../text/di
 import { lastAtMost } from '../../text/int-list.js';
 import { isCapitalsJoinedByV, operatorVs, replaceVs } from '../syntax/habits/letter-v.js';
 import { scan } from '../syntax/scanner.js';
-import { isBinaryOperator, isStatementWord, kindOf, Token, tokenSpan, tokenText } from '../syntax/tokens.js';
-import type { Syntax } from '../syntax/tree.js';
+import { isBinaryOperator, kindOf, Token, tokenSpan, tokenText } from '../syntax/tokens.js';
+import { statementAt, type Syntax } from '../syntax/nodes.js';
 import { hasRole, occurrencesOf, Role, type Symbols } from './symbols.js';
 
 export function checkSlips(syntax: Syntax, symbols: Symbols, findings: Findings): void {
@@ -137,19 +137,20 @@ function checkCommentsInNames({ tokens }: Syntax, findings: Findings): void {
 }
 
 /** `prove` alone on its line is a variable, as it always was, and the next line a constraint. */
-function checkLoneKeywords({ tokens, statements }: Syntax, symbols: Symbols, findings: Findings): void {
-  statements.forEach(({ first, end }, index) => {
-    if (end > first + 1 || kindOf(tokens, first) !== Token.Name) return;
-    const word = tokenText(tokens, first);
-    const next = statements.at(index + 1);
-    const takesFormula = /^(prove|possible|show)$/i.test(word) && symbols.roles[symbols.ofToken[first]] === 0;
+function checkLoneKeywords(syntax: Syntax, symbols: Symbols, findings: Findings): void {
+  const { tokens, tree } = syntax;
+  tree.roots.forEach((root, index) => {
+    const first = tree.firstTokens[root];
     if (
-      !takesFormula ||
-      next?.first !== end ||
-      next.body !== next.first ||
-      isStatementWord(kindOf(tokens, end))
+      tree.lastTokens[root] > first ||
+      kindOf(tokens, first) !== Token.Name ||
+      index + 1 === tree.roots.length
     )
       return;
+    const word = tokenText(tokens, first);
+    const takesFormula = /^(prove|possible|show)$/i.test(word) && symbols.roles[symbols.ofToken[first]] === 0;
+    const { $type, first: end } = statementAt(syntax, index + 1);
+    if (!takesFormula || end !== first + 1 || $type !== 'Constraint') return;
     const gap = { start: tokens.ends[first], end: tokens.starts[end] };
     const edits =
       tokens.text.slice(gap.start, gap.end).trim() === ''

@@ -4,11 +4,17 @@ import { ListMap } from '../../cnf/literal-sets.js';
 import { unquoted } from '../../formula/spelling.js';
 import { IntList } from '../../text/int-list.js';
 import { onceEach } from '../../text/once-each.js';
-import { walk, withoutParentheses, type Expression } from '../grammars/ast.js';
-import type { Statement } from '../syntax/statements.js';
-import { isClosing, isName, isOpening, kindOf, Token, tokenText, type Tokens } from '../syntax/tokens.js';
-import type { Syntax } from '../syntax/tree.js';
-import type { Local, Scopes } from './scopes.js';
+import {
+  nodesOfType,
+  statementAround,
+  statementAt,
+  withoutParentheses,
+  type Expression,
+  type NodeOf,
+  type Syntax,
+} from '../syntax/nodes.js';
+import { isName, kindOf, Token, tokenText, type Tokens } from '../syntax/tokens.js';
+import type { Local, Locals } from './scopes.js';
 
 /** What a name stands for. It can have several roles. With none, it is a variable that nothing declares. */
 export enum Role {
@@ -26,7 +32,7 @@ export enum Role {
  * The names of a file, numbered in order of first appearance. Statements with mistakes count too. Each binder and
  * parameter is a symbol of its own, whatever others are called.
  */
-export interface Symbols extends Pick<Scopes, 'locals' | 'localAt'> {
+export interface Symbols extends Locals {
   readonly names: readonly string[];
   /** The symbol of each token, or -1. */
   readonly ofToken: Int32Array;
@@ -42,6 +48,10 @@ export interface Symbols extends Pick<Scopes, 'locals' | 'localAt'> {
   readonly overridden: ReadonlySet<number>;
 }
 
+export interface Names extends Syntax {
+  readonly symbols: Symbols;
+}
+
 export function hasRole({ roles }: Symbols, symbol: number, ...wanted: Role[]): boolean {
   return wanted.some((role) => (roles[symbol] & role) !== 0);
 }
@@ -51,10 +61,16 @@ export function isVariable(symbols: Symbols, symbol: number): boolean {
   return symbols.roles[symbol] === 0 || hasRole(symbols, symbol, Role.Declared);
 }
 
+interface Reading {
+  /** A `let` from this offset on takes the place of an earlier one. */
+  readonly outsideFrom: number;
+  readonly listsSymbols: (statement: number) => boolean;
+}
+
 export function findSymbols(
-  syntax: Omit<Syntax, 'tree'>,
-  { locals, localAt }: Scopes,
-  isOverride: (offset: number) => boolean,
+  syntax: Syntax,
+  { locals, localAt }: Locals,
+  { outsideFrom, listsSymbols }: Reading,
 ): Symbols {
   const table = numberNames(syntax.tokens, localAt);
   const { ofToken, names } = table;
@@ -67,26 +83,21 @@ export function findSymbols(
     roles[ofToken[token]] |= role;
   };
 
-  const { tokens, statements, parsed } = syntax;
+  const { tokens } = syntax;
   for (const { token } of locals) give(Role.Local, token);
-  statements.forEach((statement, index) => {
-    const defined = definedToken(tokens, statement);
-    if (defined !== undefined && isOverride(tokens.starts[defined])) {
-      overridden.add(definitions[ofToken[defined]]);
-      definitions[ofToken[defined]] = index;
-    } else if (defined !== undefined && definitions[ofToken[defined]] < 0) {
-      definitions[ofToken[defined]] = index;
-      give(statement.isDefinition ? Role.Definition : Role.Value, defined);
-    } else if (kindOf(tokens, statement.first) === Token.Var) {
-      for (const token of declaredTokens(tokens, statement))
-        give(
-          kindOf(tokens, token + 1) === Token.OpenBracket && token + 1 < statement.end
-            ? Role.Family
-            : Role.Declared,
-          token,
-        );
+  for (const statement of nodesOfType(syntax, 'Let', 'Definition', 'Declaration')) {
+    if (statement.$type === 'Declaration') {
+      for (const item of statement.items)
+        give(item.$type === 'Indexed' ? Role.Family : Role.Declared, item.first);
+      continue;
     }
-  });
+    const { first } = statement.name;
+    const symbol = ofToken[first];
+    if (tokens.starts[first] >= outsideFrom) overridden.add(definitions[symbol]);
+    else if (definitions[symbol] < 0) give(statement.$type === 'Let' ? Role.Value : Role.Definition, first);
+    else continue;
+    definitions[symbol] = statement.index;
+  }
   const list = (item: Expression): void => {
     const inner = withoutParentheses(item);
     if (inner.$type === 'Group') inner.items.forEach(list);
@@ -94,29 +105,9 @@ export function findSymbols(
     const isBound = (roles[ofToken[inner.first]] & (Role.Local | Role.Value | Role.Definition)) !== 0;
     if (!isBound) give(Role.Listed, inner.first);
   };
-  for (const statement of parsed.values())
-    walk(statement, (node) => node.$type === 'SetLiteral' && node.items.forEach(list));
+  for (const set of nodesOfType(syntax, 'SetLiteral').sort((a, b) => a.first - b.first))
+    if (listsSymbols(statementAround(syntax, set.first)?.index ?? -1)) set.items.forEach(list);
   return { ...table, definitions, roles, origins, overridden, locals, localAt };
-}
-
-/** The name that a statement defines, with `:=` or `let`. */
-export function definedToken(tokens: Tokens, { first, isDefinition }: Statement): number | undefined {
-  return isDefinition
-    ? first
-    : kindOf(tokens, first) === Token.Let && isName(kindOf(tokens, first + 1))
-      ? first + 1
-      : undefined;
-}
-
-/** The names that a `var` declares. It goes by tokens, so that a half-typed declaration counts. */
-export function declaredTokens(tokens: Tokens, { first, end }: Statement): number[] {
-  const declared: number[] = [];
-  for (let token = first + 1, depth = 0; token < end; token++) {
-    const kind = kindOf(tokens, token);
-    depth += Number(isOpening(kind)) - Number(isClosing(kind));
-    if (depth === 0 && isName(kind)) declared.push(token);
-  }
-  return declared;
 }
 
 function numberNames(
@@ -197,4 +188,10 @@ export function unusedName({ names }: Pick<Symbols, 'names'>, wanted: string): s
   let name = wanted;
   for (let suffix = 2; taken.has(name); suffix++) name = `${wanted}_${suffix}`;
   return name;
+}
+
+/** The statement that defines a symbol, with `let` or `:=`. */
+export function definitionOf(names: Names, symbol: number): NodeOf<'Let' | 'Definition'> | undefined {
+  const index = names.symbols.definitions[symbol];
+  return index >= 0 ? (statementAt(names, index) as NodeOf<'Let' | 'Definition'>) : undefined;
 }

@@ -3,7 +3,7 @@
  * parentheses must pair, and that is all there is to the flat syntax, so this needs no tree.
  */
 import { limits } from '../../text/limits.js';
-import type { Statement } from './statements.js';
+import type { StatementTokens } from './statements.js';
 import { isAtom, isBinaryOperator, isCountingWord, kindOf, Token, type Tokens } from './tokens.js';
 
 export interface Mistake {
@@ -15,7 +15,7 @@ export interface Mistake {
   readonly open?: number;
 }
 
-export function findMistake(tokens: Tokens, statement: Statement): Mistake | undefined {
+export function findMistake(tokens: Tokens, statement: StatementTokens): Mistake | undefined {
   const { first, body, end } = statement;
   if (body > first + 2) return { kind: 'expected-operator', token: first + 1 };
   const opened: number[] = [];

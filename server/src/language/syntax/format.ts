@@ -14,22 +14,20 @@ import {
   tokenText,
   type Tokens,
 } from './tokens.js';
-import type { Syntax } from './tree.js';
+import type { Syntax } from './nodes.js';
 
 const INDENT = '  ';
 /** Without a bound, indenting a deep formula would take quadratic space. */
 const DEEPEST_INDENT = 20;
 
 /** The edits that format a text without mistakes, in order. */
-export function* formatEdits(
-  { tokens, statements }: Pick<Syntax, 'tokens' | 'statements'>,
-  lineBreak: string,
-): Generator<Edit> {
+export function* formatEdits({ tokens, tree }: Syntax, lineBreak: string): Generator<Edit> {
   const { text, starts, ends, comments } = tokens;
   const indenter = new Indenter(tokens);
   let written = 0;
   let comment = 0;
   let statement = 0;
+  const { roots, firstTokens, lastTokens } = tree;
 
   const gapBefore = (start: number, inLine: string, level: number): Edit | undefined => {
     const gap = text.slice(written, start);
@@ -45,8 +43,8 @@ export function* formatEdits(
 
   for (let token = 0; token <= starts.length; token++) {
     const start = token < starts.length ? starts[token] : text.length;
-    while (statement < statements.length && statements[statement].end <= token) statement++;
-    const isInside = statement < statements.length && token > statements[statement].first;
+    while (statement < roots.length && lastTokens[roots[statement]] < token) statement++;
+    const isInside = statement < roots.length && token > firstTokens[roots[statement]];
     let followsComment = false;
     for (; comments.starts[comment] < start; comment++) {
       const edit = gapBefore(comments.starts[comment], ' ', isInside ? indenter.innerLevel : 0);

@@ -6,10 +6,10 @@ import { grouped, printable } from '../../text/wording.js';
 import type { Mistake } from './check.js';
 import { explainHabit } from './habits/index.js';
 import { touchesNext } from './habits/site.js';
-import type { Statement } from './statements.js';
+import type { StatementTokens } from './statements.js';
 import { isBinaryOperator, kindOf, Token, tokenSpan, tokenText, type Tokens } from './tokens.js';
 
-export function explainMistake(tokens: Tokens, statement: Statement, mistake: Mistake): Finding {
+export function explainMistake(tokens: Tokens, statement: StatementTokens, mistake: Mistake): Finding {
   const { token, open } = mistake;
   const isAtEnd = token === statement.end;
   const span = tokenSpan(tokens, isAtEnd ? token - 1 : token);
@@ -57,7 +57,7 @@ export function shown(tokens: Tokens, token: number): string {
 
 export function explainToken(
   tokens: Tokens,
-  statement: Statement,
+  statement: StatementTokens,
   { kind: expectation, token, open }: Mistake,
 ): Finding {
   const kind = kindOf(tokens, token);

@@ -1,10 +1,9 @@
 /** Puts into plain words why the grammar rejects a statement, with a fix where there is one. */
 import { finding, insert, replace, type Finding, type Fix } from '../../text/diagnostic.js';
-import type { Rejection } from '../grammars/grammar-parser.js';
 import { replaceOperand } from '../editing/statement-edits.js';
 import { explainSetOperator } from './habits/set-operators.js';
 import { decimalMessage, explainMistake, explainToken, shown } from './messages.js';
-import { closerOf, type Statement } from './statements.js';
+import { closerOf, type StatementTokens } from './statements.js';
 import {
   isBinaryOperator,
   isClosing,
@@ -20,10 +19,11 @@ import {
   tokenText,
   type Tokens,
 } from './tokens.js';
+import type { Rejection } from './tree.js';
 
 interface Site extends Rejection {
   readonly tokens: Tokens;
-  readonly statement: Statement;
+  readonly statement: StatementTokens;
   /** Absent at the end of the statement. */
   readonly kind?: Token;
   /** The innermost bracket that is open there. */
@@ -239,7 +239,7 @@ const explainers = [
   missingOperand,
 ];
 
-export function explainRejection(tokens: Tokens, statement: Statement, rejection: Rejection): Finding {
+export function explainRejection(tokens: Tokens, statement: StatementTokens, rejection: Rejection): Finding {
   const { token } = rejection;
   const isAtEnd = token === statement.end;
   const span = tokenSpan(tokens, isAtEnd ? token - 1 : token);

@@ -1,6 +1,6 @@
 /** A textbook's `p, p -> q |= q`, which here is a line for each premise, and `prove q`. */
 import { finding, replace, type Edit, type Finding } from '../../text/diagnostic.js';
-import type { Statement } from './statements.js';
+import type { StatementTokens } from './statements.js';
 import {
   isClosing,
   isOpening,
@@ -14,7 +14,7 @@ import {
 
 const TURNSTILE = /^([⊨⊢∴⊧]|\\(models|vdash|vDash|therefore))$/;
 
-export function explainSequent(tokens: Tokens, { first, end, body }: Statement): Finding | undefined {
+export function explainSequent(tokens: Tokens, { first, end, body }: StatementTokens): Finding | undefined {
   const { text, starts, ends } = tokens;
   const commas: number[] = [];
   for (let token = body, depth = 0; token < end; token++) {

@@ -15,8 +15,8 @@ import {
   type Tokens,
 } from './tokens.js';
 
-/** The tokens from `first` up to, but not including, `end`. */
-export interface Statement {
+/** A statement before it is parsed: the tokens from `first` up to, but not including, `end`. */
+export interface StatementTokens {
   readonly first: number;
   readonly end: number;
   /** Whether it starts with `name :=`, or with `name(parameters) :=`. */
@@ -25,21 +25,24 @@ export interface Statement {
   readonly body: number;
 }
 
-export function splitStatements(tokens: Tokens): Statement[] {
+export function statementTokens(tokens: Tokens, first: number, end: number): StatementTokens {
+  const sign = definitionSign(tokens, first);
+  const isDefinition = sign > 0 && sign < end;
+  return {
+    first,
+    end,
+    isDefinition,
+    body: isDefinition ? sign + 1 : first + Number(isClaimWord(kindOf(tokens, first))),
+  };
+}
+
+export function splitStatements(tokens: Tokens): StatementTokens[] {
   const { length } = tokens.kinds;
   const pairing = findPairs(tokens);
-  const statements: Statement[] = [];
+  const statements: StatementTokens[] = [];
   let first = 0;
   const endAt = (end: number): void => {
-    const sign = definitionSign(tokens, first);
-    const isDefinition = sign > 0 && sign < end;
-    if (end > first)
-      statements.push({
-        first,
-        end,
-        isDefinition,
-        body: isDefinition ? sign + 1 : first + Number(isClaimWord(kindOf(tokens, first))),
-      });
+    if (end > first) statements.push(statementTokens(tokens, first, end));
     first = end;
   };
   let depth = 0;
@@ -118,15 +121,4 @@ function findPairs(tokens: Tokens): Int8Array {
     }
   }
   return pairing;
-}
-
-/** The index of the statement that holds a token, or -1 for a `;`. */
-export function statementOf({ statements }: { statements: readonly Statement[] }, token: number): number {
-  let [low, high] = [0, statements.length];
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    if (statements[middle].end <= token) low = middle + 1;
-    else high = middle;
-  }
-  return low < statements.length && statements[low].first <= token ? low : -1;
 }

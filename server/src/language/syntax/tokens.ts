@@ -192,6 +192,11 @@ export function isBinaryOperator(kind: Token): boolean {
   return kind >= Token.Iff && kind <= Token.Unequal;
 }
 
+/** `==` or `!=`, which compare formulas as well as values. */
+export function isEquality(kind: Token): boolean {
+  return kind === Token.Equal || kind === Token.Unequal;
+}
+
 export function isCountingWord(kind: Token): boolean {
   return kind >= Token.AtMost && kind <= Token.Exactly;
 }

@@ -1,102 +1,140 @@
-import { IntList } from '../../text/int-list.js';
-import type { Span } from '../../text/source.js';
-import type { ParsedStatement } from '../grammars/ast.js';
-import type { Statement } from './statements.js';
-import { kindOf, tokenSpan, type Token, type Tokens } from './tokens.js';
-
 /**
- * The syntax of all sound flat statements, in flat arrays indexed by node, in post-order. What a node is follows
- * from its main token: a name, a constant, an operator, a counting word, or the `(` of a group.
+ * The one syntax tree, in flat arrays that are indexed by node. A generated file has millions of nodes, which as
+ * objects would fill the heap. nodes.ts gives typed views of them.
  */
+import { IntList } from '../../text/int-list.js';
+
+/** The types of bool.langium, and one for what does not parse. nodes.ts holds the two lists to each other. */
+export enum Kind {
+  Let,
+  Declaration,
+  Projection,
+  Claim,
+  Objective,
+  Definition,
+  Constraint,
+  Connective,
+  Comparison,
+  Union,
+  Range,
+  Arithmetic,
+  Negation,
+  Negative,
+  Quantifier,
+  Group,
+  SetLiteral,
+  Counting,
+  FunctionCall,
+  Call,
+  Constant,
+  Numeral,
+  NameUse,
+  Indexed,
+  Comprehension,
+  Binders,
+  Binder,
+  Identifier,
+  TuplePattern,
+  Malformed,
+}
+
+/** In the place of a child or a sibling that there is not. */
+export const NONE = -1;
+
+/** Where a parser stopped, and what it wanted there: a terminal's name, `operand`, `name` or `end`. */
+export interface Rejection {
+  /** It is the token after the statement if something is missing at its end. */
+  readonly token: number;
+  readonly expected: string;
+}
+
+/** Nodes are in post-order, so those of a statement lie between the root of the one before and its own. */
 export interface SyntaxTree {
-  readonly mainTokens: Int32Array;
+  readonly kinds: Int32Array;
   readonly firstTokens: Int32Array;
   readonly lastTokens: Int32Array;
-  /** The first node of each node's subtree, which runs from there to the node itself. */
-  readonly firstNodes: Int32Array;
-  /** The top node of each statement's formula, or -1 if the statement has a mistake or is not flat. */
+  readonly firstChildren: Int32Array;
+  readonly nextSiblings: Int32Array;
+  /** The node of each statement. */
   readonly roots: Int32Array;
+  /** Why a statement does not parse, by its index. Such a one has `Malformed` nodes (see recovery.ts). */
+  readonly rejections: ReadonlyMap<number, Rejection>;
 }
 
-export interface Syntax {
-  readonly tokens: Tokens;
-  readonly statements: readonly Statement[];
-  readonly tree: SyntaxTree;
-  /** The sound statements that are not flat, by their index. */
-  readonly parsed: ReadonlyMap<number, ParsedStatement>;
+export function kindOfNode({ kinds }: SyntaxTree, node: number): Kind {
+  return kinds[node];
 }
 
-export function nodeKind({ tokens, tree }: Syntax, node: number): Token {
-  return kindOf(tokens, tree.mainTokens[node]);
+/** What a parser writes to. */
+export interface NodeSink {
+  /** Adds a node over the last `childCount` nodes that have no parent yet. */
+  add(kind: Kind, firstToken: number, lastToken: number, childCount: number): void;
 }
 
-export function nodeSpan({ tokens, tree }: Syntax, node: number): Span {
-  return tokenSpan(tokens, tree.firstTokens[node], tree.lastTokens[node]);
+/** Nodes that are kept to be added later, perhaps more than once and at another place. */
+export class NodeList implements NodeSink {
+  private readonly calls = new IntList();
+
+  get lastToken(): number {
+    return this.calls.items[this.calls.length - 2];
+  }
+
+  add(kind: Kind, firstToken: number, lastToken: number, childCount: number): void {
+    const { calls } = this;
+    calls.push(kind);
+    calls.push(firstToken);
+    calls.push(lastToken);
+    calls.push(childCount);
+  }
+
+  addTo(sink: NodeSink, tokensFurther = 0): void {
+    const { items, length } = this.calls;
+    for (let i = 0; i < length; i += 4)
+      sink.add(items[i], items[i + 1] + tokensFurther, items[i + 2] + tokensFurther, items[i + 3]);
+  }
 }
 
-/** Left to right. The last child stands just before its parent, and each other just before the next one's subtree. */
-export function childrenOf({ firstNodes }: SyntaxTree, node: number): number[] {
-  const children: number[] = [];
-  for (let child = node - 1; child >= firstNodes[node]; child = firstNodes[child] - 1) children.push(child);
-  return children.reverse();
-}
-
-/** Each method adds a node over the subtrees that were added last, and returns it. */
-export class TreeBuilder {
-  private readonly mainTokens: IntList;
+export class TreeBuilder implements NodeSink {
+  private readonly kinds: IntList;
   private readonly firstTokens: IntList;
   private readonly lastTokens: IntList;
-  private readonly firstNodes: IntList;
+  private readonly firstChildren: IntList;
+  private readonly nextSiblings: IntList;
+  /** In the end these are the statements. */
+  private readonly orphans = new IntList();
 
   constructor(capacity: number) {
-    this.mainTokens = new IntList(capacity);
+    this.kinds = new IntList(capacity);
     this.firstTokens = new IntList(capacity);
     this.lastTokens = new IntList(capacity);
-    this.firstNodes = new IntList(capacity);
+    this.firstChildren = new IntList(capacity);
+    this.nextSiblings = new IntList(capacity);
   }
 
-  /** The node that will be added next. */
-  get next(): number {
-    return this.mainTokens.length;
+  add(kind: Kind, firstToken: number, lastToken: number, childCount: number): void {
+    const { orphans } = this;
+    let child = NONE;
+    for (let i = 0; i < childCount; i++) {
+      const before = orphans.pop();
+      this.nextSiblings.items[before] = child;
+      child = before;
+    }
+    this.firstTokens.push(firstToken);
+    this.lastTokens.push(lastToken);
+    this.firstChildren.push(child);
+    this.nextSiblings.push(NONE);
+    orphans.push(this.kinds.push(kind));
   }
 
-  atom(token: number): number {
-    return this.add(token, token, token, this.next);
-  }
-
-  negation(operator: number): number {
-    return this.add(operator, operator, this.lastTokens.last, this.firstNodes.last);
-  }
-
-  binary(operator: number): number {
-    const left = this.firstNodes.last - 1;
-    return this.add(
-      operator,
-      this.firstTokens.items[left],
-      this.lastTokens.last,
-      this.firstNodes.items[left],
-    );
-  }
-
-  /** A group or a counting constraint, over all nodes from `firstNode` on. */
-  enclosure(opening: number, closing: number, firstNode: number): number {
-    return this.add(opening, opening, closing, firstNode);
-  }
-
-  build(roots: Int32Array): SyntaxTree {
+  build(rejections: ReadonlyMap<number, Rejection>): SyntaxTree {
     return {
-      mainTokens: this.mainTokens.view(),
+      kinds: this.kinds.view(),
       firstTokens: this.firstTokens.view(),
       lastTokens: this.lastTokens.view(),
-      firstNodes: this.firstNodes.view(),
-      roots,
+      firstChildren: this.firstChildren.view(),
+      nextSiblings: this.nextSiblings.view(),
+      roots: this.orphans.view(),
+      rejections,
     };
-  }
-
-  private add(main: number, first: number, last: number, firstNode: number): number {
-    this.firstTokens.push(first);
-    this.lastTokens.push(last);
-    this.firstNodes.push(firstNode);
-    return this.mainTokens.push(main);
   }
 }

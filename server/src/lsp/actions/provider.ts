@@ -1,6 +1,7 @@
 import type { CodeActionProvider } from 'langium/lsp';
 import { CodeActionKind, CodeActionTriggerKind, type CodeAction } from 'vscode-languageserver';
 import { tokensIn } from '../../language/editing/navigate.js';
+import { hasExpansion } from '../../language/program.js';
 import { hasErrors } from '../../language/read.js';
 import { serverCommands, showClaimCommand, type SolveArguments } from '../../protocol.js';
 import type { Fix } from '../../text/diagnostic.js';
@@ -101,6 +102,8 @@ function solverActions(snapshot: Snapshot, span: Span): CodeAction[] {
     ...(isSound && (formulaFile || file.format === 'dnf')
       ? [action('Show CNF', serverCommands.showCnf)]
       : []),
-    ...(isSound && formulaFile?.parsed.size ? [action('Show expansion', serverCommands.showExpansion)] : []),
+    ...(isSound && formulaFile && hasExpansion(formulaFile)
+      ? [action('Show expansion', serverCommands.showExpansion)]
+      : []),
   ];
 }

@@ -2,7 +2,7 @@
 import type { ClaimVerdict } from '../../analysis/consequences/claims.js';
 import type { Problem } from '../../formula/problem.js';
 import type { ClaimsKnown } from '../../jobs/claims.js';
-import { isClaimWord, kindOf, tokenSpan } from '../../language/syntax/tokens.js';
+import { nodesOfType, spanOf } from '../../language/syntax/nodes.js';
 import { claimSummary, standingOfClaim, undecidedText } from '../../output/reasons/claims.js';
 import { rangeOf } from '../../output/reasons/quotes.js';
 import type { ClaimView } from '../../protocol.js';
@@ -56,7 +56,5 @@ export function claimsOfSnapshot(snapshot: Snapshot, ending?: Ending): ClaimView
   if (!file) return [];
   const { problem } = snapshot;
   if (problem) return claimViews(problem, claimsKnown(problem, ending), timeLimitNames.typing);
-  return file.statements
-    .filter(({ first }) => isClaimWord(kindOf(file.tokens, first)))
-    .map(({ first, end }) => unchecked(source, tokenSpan(file.tokens, first, end - 1)));
+  return nodesOfType(file, 'Claim').map((claim) => unchecked(source, spanOf(file, claim)));
 }

@@ -1,9 +1,8 @@
 /** The lens on the first line: the verdict, and the commands. */
 import type { CodeLensProvider } from 'langium/lsp';
 import { Range, type CodeLens } from 'vscode-languageserver';
-import type { FormulaFile } from '../../language/formula-file.js';
 import { hasErrors } from '../../language/read.js';
-import { isModellingWord } from '../../language/syntax/tokens.js';
+import { hasExpansion } from '../../language/program.js';
 import { nameVariablesCommand, serverCommands } from '../../protocol.js';
 import { isWhollyNameable, placeForNames } from '../actions/naming.js';
 import { Snapshot } from '../documents/snapshot.js';
@@ -41,12 +40,3 @@ export const codeLensProvider: CodeLensProvider = {
     ];
   },
 };
-
-/** A claim or an objective is parsed even if it is flat. */
-function hasExpansion({ parsed, tokens }: FormulaFile): boolean {
-  return [...parsed.values()].some(
-    ({ $type, first, last }) =>
-      ($type !== 'Claim' && $type !== 'Objective') ||
-      tokens.kinds.subarray(first + 1, last + 1).some(isModellingWord),
-  );
-}

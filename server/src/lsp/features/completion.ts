@@ -4,7 +4,7 @@ import { CompletionItemKind, InsertTextFormat, type CompletionItem } from 'vscod
 import { isHelperName, spelledElement } from '../../formula/spelling.js';
 import { bracketsOpenAfter } from '../../language/editing/brackets.js';
 import type { FormulaFile } from '../../language/formula-file.js';
-import { WILDCARD } from '../../language/meaning/scopes.js';
+import { rangeOf, WILDCARD } from '../../language/meaning/scopes.js';
 import { familyOfSymbol, hasRole, Role } from '../../language/meaning/symbols.js';
 import { isInComment } from '../../language/editing/navigate.js';
 import { isOperandEnd, isValueOperator, kindOf, spellings, Token } from '../../language/syntax/tokens.js';
@@ -112,7 +112,8 @@ export const completionProvider: CompletionProvider = {
   },
 };
 
-function localsAt({ symbols }: FormulaFile, { token, previous, expects }: Site): number[] {
+function localsAt(file: FormulaFile, { token, previous, expects }: Site): number[] {
+  const { symbols } = file;
   if (expects === 'statement') return [];
   const isInOwnSet = (set?: { first: number; last: number }): boolean =>
     set !== undefined && set.first <= previous + 1 && previous < set.last;
@@ -121,7 +122,7 @@ function localsAt({ symbols }: FormulaFile, { token, previous, expects }: Site):
       local.scope.first <= previous + 1 &&
       token <= local.scope.last &&
       local.token !== previous + 1 &&
-      !isInOwnSet(local.set),
+      !isInOwnSet(rangeOf(file, local)?.set),
   );
   const byName = new Map(
     inScope.map((local) => [symbols.names[symbols.ofToken[local.token]], symbols.ofToken[local.token]]),

@@ -2,7 +2,7 @@
 import type { DefinitionProvider } from 'langium/lsp';
 import type { Range } from 'vscode-languageserver';
 import { mentionAt } from '../../language/editing/mentions.js';
-import { statementOf } from '../../language/syntax/statements.js';
+import { definitionOf } from '../../language/meaning/symbols.js';
 import { tokenSpan } from '../../language/syntax/tokens.js';
 import { Snapshot } from '../documents/snapshot.js';
 
@@ -12,15 +12,15 @@ export const definitionProvider: DefinitionProvider = {
     const file = snapshot.formulaFile;
     const mention = file && mentionAt(file, snapshot.offsetAt(position));
     if (!file || !mention) return undefined;
-    const { origins, firstTokens, definitions } = file.symbols;
+    const { origins, firstTokens } = file.symbols;
     const origin = origins.get(mention.symbol) ?? firstTokens[mention.symbol];
-    const { first, end } = file.statements[statementOf(file, origin)];
+    const { first = origin, last = origin } = definitionOf(file, mention.symbol) ?? {};
     const rangeOf = (from: number, to = from): Range => snapshot.rangeOf(tokenSpan(file.tokens, from, to));
     return [
       {
         originSelectionRange: snapshot.rangeOf(mention),
         targetUri: snapshot.textDocument.uri,
-        targetRange: definitions[mention.symbol] < 0 ? rangeOf(origin) : rangeOf(first, end - 1),
+        targetRange: rangeOf(first, last),
         targetSelectionRange: rangeOf(origin),
       },
     ];

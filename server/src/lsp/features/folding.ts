@@ -3,6 +3,7 @@ import type { FoldingRangeProvider } from 'langium/lsp';
 import { FoldingRangeKind, type FoldingRange } from 'vscode-languageserver';
 import { spanAt, type Spans } from '../../cnf/dimacs/file.js';
 import type { FormulaFile } from '../../language/formula-file.js';
+import { statementsOf } from '../../language/syntax/nodes.js';
 import { isClosing, isOpening, kindOf, tokenSpan } from '../../language/syntax/tokens.js';
 import type { Span } from '../../text/source.js';
 import { Snapshot } from '../documents/snapshot.js';
@@ -29,11 +30,12 @@ export const foldingProvider: FoldingRangeProvider = {
   },
 };
 
-function* codeBlocks({ tokens, statements }: FormulaFile): Generator<Span> {
-  for (const { first, end } of statements) {
-    yield tokenSpan(tokens, first, end - 1);
+function* codeBlocks(file: FormulaFile): Generator<Span> {
+  const { tokens } = file;
+  for (const { first, last } of statementsOf(file)) {
+    yield tokenSpan(tokens, first, last);
     const open: number[] = [];
-    for (let token = first; token < end; token++) {
+    for (let token = first; token <= last; token++) {
       if (isOpening(kindOf(tokens, token))) open.push(token);
       else if (isClosing(kindOf(tokens, token))) yield tokenSpan(tokens, open.pop() ?? token, token - 1);
     }

@@ -10,14 +10,7 @@ import { HARD, type ClauseFile } from '../../cnf/dimacs/file.js';
 import { labelOf } from '../../cnf/variables.js';
 import type { FormulaFile } from '../../language/formula-file.js';
 import { tokensIn } from '../../language/editing/navigate.js';
-import { statementOf } from '../../language/syntax/statements.js';
-import {
-  isBinaryOperator,
-  isCountingWord,
-  isModellingWord,
-  kindOf,
-  Token,
-} from '../../language/syntax/tokens.js';
+import { pathTo, type Node } from '../../language/syntax/nodes.js';
 import { variableAt, type WrittenVariable } from '../../language/editing/written-variables.js';
 import { standingOfClaim } from '../../output/reasons/claims.js';
 import { lastAtMost } from '../../text/int-list.js';
@@ -98,23 +91,23 @@ function weightHints(snapshot: Snapshot, file: ClauseFile, span: Span): Hint[] {
 }
 
 function formulaHints(snapshot: Snapshot, file: FormulaFile, span: Span): Hint[] {
-  const { tokens, statements } = file;
+  const { tokens } = file;
   const forcedOf = forcedLiterals(snapshot);
   const { first = 0, last = -1 } = tokensIn(file, span) ?? {};
-  const isBareLiteral = (token: number): boolean => {
-    const { first: from, end, isDefinition } = statements[statementOf(file, token)];
-    const isMore = (kind: Token): boolean =>
-      isBinaryOperator(kind) || isCountingWord(kind) || isModellingWord(kind);
-    return !isDefinition && !tokens.kinds.subarray(from, end).some(isMore);
-  };
+  const above = ({ first, last }: WrittenVariable): Node['$type'][] =>
+    pathTo(file, { first, last })
+      .map(({ $type }) => $type)
+      .slice(0, -1);
+  const isBareLiteral = (place: WrittenVariable): boolean =>
+    above(place).every((type) => type === 'Constraint' || type === 'Negation' || type === 'Group');
   // After `not rain`, a bare `always false` would seem to be about the negation.
-  const subjectOf = ({ first: token, variable }: WrittenVariable): string =>
-    kindOf(tokens, token - 1) === Token.Not ? `${labelOf(file.variables, variable)}: ` : '';
+  const subjectOf = (place: WrittenVariable): string =>
+    above(place).at(-1) === 'Negation' ? `${labelOf(file.variables, place.variable)}: ` : '';
   return snapshot
     .cached(forcedOf, () => firstPlacesOf(file, forcedOf))
     .filter((place) => place.last >= first && place.last <= last)
     .slice(0, MOST_HINTS)
-    .filter((place) => !isBareLiteral(place.last))
+    .filter((place) => !isBareLiteral(place))
     .map((place) => ({
       offset: tokens.ends[place.last],
       text: `${subjectOf(place)}always ${forcedOf.get(place.variable) === place.variable}`,

@@ -3,16 +3,16 @@ import type { RenameProvider } from 'langium/lsp';
 import { LSPErrorCodes, ResponseError } from 'vscode-languageserver';
 import { splitElementName } from '../../cnf/families.js';
 import { isHelperName, quoted, spelled, unquoted } from '../../formula/spelling.js';
-import { listOfDeclaration } from '../../language/editing/brackets.js';
+import { signatureOf } from '../../language/editing/brackets.js';
 import type { FormulaFile } from '../../language/formula-file.js';
 import { reservedNameMessage } from '../../language/meaning/names.js';
 import { WILDCARD } from '../../language/meaning/scopes.js';
 import { globalNamed, hasRole, Role } from '../../language/meaning/symbols.js';
 import { mentionAt, mentionsLike, nameOfIndex, type Mention } from '../../language/editing/mentions.js';
+import { isInFlatStatement } from '../../language/editing/navigate.js';
 import { replaceOperand } from '../../language/editing/statement-edits.js';
 import { builtInNameMessage } from '../../language/syntax/rejections.js';
 import { scan } from '../../language/syntax/scanner.js';
-import { statementOf } from '../../language/syntax/statements.js';
 import {
   countingWords,
   isCountingWord,
@@ -67,7 +67,7 @@ function renamed(file: FormulaFile, { token, symbol, isInElement }: Mention, nam
   }
   // A symbol that no set lists is one only in quotes.
   const mayBeSymbol =
-    file.parsed.has(statementOf(file, token)) &&
+    !isInFlatStatement(file, token) &&
     !hasRole(symbols, symbol, Role.Listed, Role.Family, Role.Definition, Role.Declared);
   return mayBeSymbol ? quoted(name) : spelled(name);
 }
@@ -86,8 +86,7 @@ function faultOf(name: string, file: FormulaFile, { symbol, token }: Mention): s
     return `'${name}' would need quotes, which a value, a binder or a parameter cannot have. Use letters, digits and '_'.`;
   if (hasRole(symbols, symbol, Role.Family) && /[[\]]/.test(name))
     return "A family's name cannot have square brackets. Give the name alone.";
-  const hasParameters =
-    hasRole(symbols, symbol, Role.Definition) && listOfDeclaration(file, symbol) !== undefined;
+  const hasParameters = hasRole(symbols, symbol, Role.Definition) && signatureOf(file, symbol) !== undefined;
   return hasParameters && modellingWords.has(name.toLowerCase()) ? builtInNameMessage(name) : undefined;
 }
 

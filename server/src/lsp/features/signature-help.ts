@@ -2,7 +2,7 @@
 import type { SignatureHelpProvider } from 'langium/lsp';
 import type { SignatureHelp } from 'vscode-languageserver';
 import { spelled } from '../../formula/spelling.js';
-import { bracketsOpenAfter, itemsAfter, listOfDeclaration } from '../../language/editing/brackets.js';
+import { bracketsOpenAfter, itemsAfter, signatureOf } from '../../language/editing/brackets.js';
 import type { FormulaFile } from '../../language/formula-file.js';
 import { familyOfSymbol } from '../../language/meaning/symbols.js';
 import { isInComment } from '../../language/editing/navigate.js';
@@ -53,7 +53,7 @@ function helpOnList(
   const { tokens, symbols } = file;
   const active = (): number => itemsAfter(file, opening).findLastIndex(({ first }) => first <= token + 1);
   const [kind, symbol] = [kindOf(tokens, opening - 1), symbols.ofToken[opening - 1]];
-  if (symbol >= 0 && listOfDeclaration(file, symbol) !== opening)
+  if (symbol >= 0 && signatureOf(file, symbol)?.first !== opening - 1)
     return helpOnName(snapshot, file, symbol, kindOf(tokens, opening), active());
   const word = tokenText(tokens, opening - 1).toLowerCase();
   const builtIn =
@@ -78,11 +78,11 @@ function helpOnName(
   item: number,
 ): SignatureHelp | undefined {
   const { tokens, symbols, variables } = file;
-  const list = listOfDeclaration(file, symbol);
-  if (list === undefined || kindOf(tokens, list) !== bracket) return undefined;
+  const signature = signatureOf(file, symbol);
+  if (signature?.$type !== (bracket === Token.Open ? 'Definition' : 'Indexed')) return undefined;
   const name = symbols.names[symbol];
-  const parameters = itemsAfter(file, list).map(({ first, last }) =>
-    first > last ? '…' : excerptOf(source, tokenSpan(tokens, first, last)),
+  const parameters = (signature.$type === 'Indexed' ? signature.items : signature.parameters).map(
+    ({ first, last }) => (first > last ? '…' : excerptOf(source, tokenSpan(tokens, first, last))),
   );
   if (bracket === Token.Open) return help(`${spelled(name)}(`, parameters, ')', item);
   // A set of tuples takes an index for each of their parts, or one for the whole. Only its end can be told.

@@ -1,14 +1,15 @@
 /** Hovers in `.bool`: on a name what it is, on a set or a quantifier its expansion, and on an operator its gate. */
 import { sizeOfFamily } from '../../cnf/families.js';
 import { spelled, spellerFor } from '../../formula/spelling.js';
-import { itemsAfter, listOfDeclaration } from '../../language/editing/brackets.js';
+import { signatureOf } from '../../language/editing/brackets.js';
 import type { FormulaFile } from '../../language/formula-file.js';
-import { hasRole, Role } from '../../language/meaning/symbols.js';
+import { definitionOf, hasRole, Role } from '../../language/meaning/symbols.js';
 import { familyAt } from '../../language/editing/mentions.js';
-import { nodeOfToken, tokenAt } from '../../language/editing/navigate.js';
+import { tokenAt } from '../../language/editing/navigate.js';
 import { hasErrors } from '../../language/read.js';
 import { isQuantifier, kindOf, Token, tokenSpan, tokenText } from '../../language/syntax/tokens.js';
-import { nodeSpan } from '../../language/syntax/tree.js';
+import { spanOf, type NodeOf } from '../../language/syntax/nodes.js';
+import { subformulaAt, subformulaOf, type Subformula } from '../../language/editing/lowered.js';
 import { variableAt } from '../../language/editing/written-variables.js';
 import { plural } from '../../text/wording.js';
 import { builtInNamed } from '../features/built-ins.js';
@@ -23,7 +24,6 @@ import {
   localParagraphs,
   NOT_EXPANDED,
   quotation,
-  statementAround,
   symbolParagraphs,
   valueParagraphs,
 } from './values.js';
@@ -36,21 +36,20 @@ export async function formulaHover(
   const token = tokenAt(file, offset);
   if (token === undefined) return undefined;
   const isNamed = file.symbols.ofToken[token] >= 0;
-  const node = isNamed ? undefined : nodeOfToken(file, token);
-  if (node !== undefined)
-    return { span: nodeSpan(file, node), paragraphs: nodeParagraphs(snapshot, file, node) };
+  const piece = isNamed ? undefined : subformulaAt(file, token);
+  if (piece) return { span: spanOf(file, piece), paragraphs: nodeParagraphs(snapshot, file, piece) };
   const paragraphs = await (isNamed ? nameParagraphs : signParagraphs)(snapshot, file, token);
   return paragraphs && { span: tokenSpan(file.tokens, token), paragraphs };
 }
 
 /** For a node of a flat statement. Any other statement has as many gates as instances, and shows none. */
-function nodeParagraphs(snapshot: Snapshot, file: FormulaFile, node: number): Note['paragraphs'] {
+function nodeParagraphs(snapshot: Snapshot, file: FormulaFile, { node }: Subformula): Note['paragraphs'] {
   if (!file.isExpanded) return [NOT_EXPANDED];
-  if (file.nodeOf[node] < 0) return ['No constraint uses this as a formula, so it has no clauses.'];
+  if (node === undefined) return ['No constraint uses this as a formula, so it has no clauses.'];
   if (!isQuickToEncode(file))
     return ['The model is too large to number its gates here. "Export CNF" has them.'];
   return [
-    ...gateParagraphs(snapshot, file, file.nodeOf[node]),
+    ...gateParagraphs(snapshot, file, node),
     hasErrors(file) && 'The numbering leaves out the statements with errors.',
   ];
 }
@@ -86,7 +85,8 @@ async function nameParagraphs(
     return kindOf(tokens, token) === Token.QuotedName
       ? ['In quotes this is a symbol, and not the value of that name.']
       : letParagraphs(snapshot, file, symbol);
-  if (hasRole(symbols, symbol, Role.Definition)) return definitionParagraphs(snapshot, file, symbol);
+  const definition = definitionOf(file, symbol);
+  if (definition?.$type === 'Definition') return definitionParagraphs(snapshot, file, definition);
   const variable = variableAt(file, token)?.variable;
   const family = familyAt(file, token);
   if (family !== undefined)
@@ -109,14 +109,10 @@ async function nameParagraphs(
 }
 
 function familyParagraphs(snapshot: Snapshot, file: FormulaFile, symbol: number): Note['paragraphs'] {
-  const list = listOfDeclaration(file, symbol);
+  const declaration = signatureOf(file, symbol);
   const family = file.variables.families?.find(({ name }) => name === file.symbols.names[symbol]);
   const sizes =
     family && family.axes.length > 1 ? `, ${family.axes.map(({ size }) => size).join(' × ')}` : '';
-  const declaration = list !== undefined && {
-    first: list - 1,
-    last: Math.min((itemsAfter(file, list).at(-1)?.last ?? list) + 1, statementAround(file, list).last),
-  };
   return [
     declaration && quotation(snapshot, file, declaration, 'var '),
     `A family of ${family ? plural(sizeOfFamily(family), 'variable') : 'variables'}${sizes}.`,
@@ -140,15 +136,18 @@ async function variableParagraphs(
   ];
 }
 
-function definitionParagraphs(snapshot: Snapshot, file: FormulaFile, symbol: number): Note['paragraphs'] {
-  const index = file.symbols.definitions[symbol];
-  const root = file.tree.roots[index];
-  const times = plural(file.symbols.counts[symbol] - 1, 'time');
+function definitionParagraphs(
+  snapshot: Snapshot,
+  file: FormulaFile,
+  definition: NodeOf<'Definition'>,
+): Note['paragraphs'] {
+  const { name, parameters, formula, index } = definition;
+  const times = plural(file.symbols.counts[file.symbols.ofToken[name.first]] - 1, 'time');
   return [
-    quotation(snapshot, file, statementAround(file, file.statements[index].first)),
-    listOfDeclaration(file, symbol) === undefined
+    quotation(snapshot, file, definition),
+    parameters.length === 0
       ? `A definition, used ${times}. It is not a variable.`
       : `A definition with parameters, used ${times}. Equal uses are expanded once.`,
-    ...(root < 0 ? [] : nodeParagraphs(snapshot, file, root)),
+    ...(file.isFlat[index] ? nodeParagraphs(snapshot, file, subformulaOf(file, definition, formula)) : []),
   ];
 }

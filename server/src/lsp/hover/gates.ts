@@ -44,8 +44,8 @@ export function classicOf(snapshot: Snapshot, { formula, variables }: FormulaFil
 const MOST_GATES = 500_000;
 
 /** A flat file's circuit is about as large as its text, but a short model's can be of any size. */
-export const isQuickToEncode = onceEach(({ formula, parsed, variables }: FormulaFile): boolean => {
-  if (parsed.size === 0) return true;
+export const isQuickToEncode = onceEach(({ formula, isFlat, variables }: FormulaFile): boolean => {
+  if (!isFlat.includes(0)) return true;
   let gates = formula.ops.length + variables.count;
   for (let node = 0; node < formula.ops.length && gates <= MOST_GATES; node++) {
     const length = isCounting(opOf(formula, node)) ? countedOperands(formula, node).length : 0;

@@ -1,11 +1,11 @@
 /** On a quantifier or a `for`: its instances, and the clauses that they cost. */
 import { isCounting, opOf, type Formula } from '../../formula/formula.js';
 import { pool } from '../../jobs/pool.js';
-import { bracketsOpenAfter } from '../../language/editing/brackets.js';
 import type { LoopNote } from '../../language/expansion/notes.js';
 import type { FormulaFile } from '../../language/formula-file.js';
 import { hasErrors } from '../../language/read.js';
-import { isCountingWord, kindOf, Token } from '../../language/syntax/tokens.js';
+import { atToken, pathTo, spanOf } from '../../language/syntax/nodes.js';
+import { kindOf, Token } from '../../language/syntax/tokens.js';
 import { lastAtMost } from '../../text/int-list.js';
 import { plural } from '../../text/wording.js';
 import type { Snapshot } from '../documents/snapshot.js';
@@ -62,23 +62,17 @@ function isRoot({ roots }: Formula, node: number): boolean {
 
 /** What the counting word was expanded to, whose list a `for` makes items of. */
 function countingNodesAround(file: FormulaFile, token: number): number[] {
-  const { tokens, formula } = file;
-  const isGroup = (opening: number): boolean =>
-    kindOf(tokens, opening) === Token.Open && [Token.Comma, Token.Open].includes(kindOf(tokens, opening - 1));
-  const opening = [...bracketsOpenAfter(file, token)].find((bracket) => !isGroup(bracket));
-  if (opening === undefined || !isCountingWord(kindOf(tokens, opening - 1))) return [];
+  const { formula } = file;
+  const path = pathTo(file, atToken(token));
+  const at = path.findLastIndex(({ $type }) => $type !== 'Comprehension' && $type !== 'Group');
+  if (path[at]?.$type !== 'Counting') return [];
   // The span of a whole constraint takes in its parentheses.
-  let first = opening - 1;
-  while (kindOf(tokens, first - 1) === Token.Open && !isCountingWord(kindOf(tokens, first - 2))) first--;
+  const outermost = path[path.slice(0, at).findLastIndex(({ $type }) => $type !== 'Group') + 1];
+  const [earliest, latest] = [outermost, path[at]].map((node) => spanOf(file, node).start);
   const nodes: number[] = [];
   for (let node = 0; node < formula.ops.length; node++) {
     const start = formula.starts[node];
-    if (
-      start >= tokens.starts[first] &&
-      start <= tokens.starts[opening - 1] &&
-      isCounting(opOf(formula, node))
-    )
-      nodes.push(node);
+    if (start >= earliest && start <= latest && isCounting(opOf(formula, node))) nodes.push(node);
   }
   return nodes;
 }

@@ -2,9 +2,8 @@
 import { spelled } from '../../formula/spelling.js';
 import type { ValueNote } from '../../language/expansion/notes.js';
 import type { FormulaFile } from '../../language/formula-file.js';
-import { walk, type Located } from '../../language/grammars/ast.js';
-import type { Local } from '../../language/meaning/scopes.js';
-import { statementOf } from '../../language/syntax/statements.js';
+import { atToken, headOf, nodeAt, statementAround, type Located } from '../../language/syntax/nodes.js';
+import { rangeOf, type Local } from '../../language/meaning/scopes.js';
 import { tokenSpan } from '../../language/syntax/tokens.js';
 import { excerptOf } from '../../text/source.js';
 import { plural } from '../../text/wording.js';
@@ -23,11 +22,6 @@ export function quotation(
   return codeBlock([head + excerptOf(source, tokenSpan(tokens, first, last), 120)], 'bool');
 }
 
-export function statementAround(file: FormulaFile, token: number): Located {
-  const { first, end } = file.statements[statementOf(file, token)];
-  return { first, last: end - 1 };
-}
-
 export function valueParagraphs({ text, size, varies }: ValueNote, head = ''): Note['paragraphs'] {
   return [
     codeBlock(wrapped(head + text), 'bool'),
@@ -41,38 +35,31 @@ export function letParagraphs(snapshot: Snapshot, file: FormulaFile, symbol: num
   const note = file.notes.values.get(origin);
   if (note) return valueParagraphs(note, `let ${file.symbols.names[symbol]} = `);
   return [
-    quotation(snapshot, file, statementAround(file, origin)),
+    quotation(snapshot, file, statementAround(file, origin) ?? atToken(origin)),
     file.isExpanded ? 'An error keeps its value from being worked out.' : NOT_EXPANDED,
   ];
 }
 
 export function symbolParagraphs(snapshot: Snapshot, file: FormulaFile, symbol: number): Note['paragraphs'] {
   const { names, origins } = file.symbols;
+  const origin = origins.get(symbol) ?? 0;
   return [
     codeBlock([spelled(names[symbol])], 'bool'),
     'A symbol: a value that stands for itself. It is first listed in:',
-    quotation(snapshot, file, statementAround(file, origins.get(symbol) ?? 0)),
+    quotation(snapshot, file, statementAround(file, origin) ?? atToken(origin)),
   ];
 }
 
-export function localParagraphs(
-  snapshot: Snapshot,
-  file: FormulaFile,
-  { token, isParameter, set }: Local,
-): Note['paragraphs'] {
-  const index = statementOf(file, token);
-  const { first, body } = file.statements[index];
-  if (isParameter)
+export function localParagraphs(snapshot: Snapshot, file: FormulaFile, local: Local): Note['paragraphs'] {
+  const statement = statementAround(file, local.token);
+  if (local.isParameter && statement?.$type === 'Definition')
     return [
-      quotation(snapshot, file, { first, last: body - 2 }),
+      quotation(snapshot, file, headOf(statement)),
       'A parameter. Each use gives it a value or a formula.',
     ];
-  let binder: Located = { first: token, last: token };
-  const statement = file.parsed.get(index);
-  if (statement)
-    walk(statement, (node) => {
-      if (node.$type === 'Binder' && node.first <= token && token < node.set.first) binder = node;
-    });
+  const binder = local.binder === undefined ? atToken(local.token) : nodeAt(file, local.binder);
+  const range = rangeOf(file, local);
+  const set = range?.pattern.$type === 'Identifier' ? range.set : undefined;
   const origin =
     set?.$type === 'NameUse' ? file.symbols.origins.get(file.symbols.ofToken[set.first]) : undefined;
   const values = file.notes.values.get(origin ?? -1);

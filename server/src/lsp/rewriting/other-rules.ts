@@ -2,8 +2,12 @@ import { constraintCountOf, rootsOfConstraint } from '../../formula/formula.js';
 import { formulaOf } from '../../formula/normal-forms.js';
 import { constraintSpan, type Problem } from '../../formula/problem.js';
 import type { FormulaFile } from '../../language/formula-file.js';
-import { statementOf } from '../../language/syntax/statements.js';
+import { statementAround } from '../../language/syntax/nodes.js';
 import { lastAtMost } from '../../text/int-list.js';
+
+function statementOf(file: FormulaFile, token: number): number {
+  return statementAround(file, token)?.index ?? -1;
+}
 
 /** A statement, and those that use it as a definition, directly or through others. */
 function dependents(file: FormulaFile, statement: number): Set<number> {

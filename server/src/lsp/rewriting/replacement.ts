@@ -37,11 +37,15 @@ export function spellerIn({ symbols }: FormulaFile, variables: Variables): Spell
   };
 }
 
-function needsParentheses({ tokens, statements }: FormulaFile, passage: Passage, formula: Formula): boolean {
+function needsParentheses({ tokens }: FormulaFile, passage: Passage, formula: Formula): boolean {
   const op = opOf(formula, formula.roots[0]);
   if (!isBinary(op)) return false;
   const own: Token = Number(Object.keys(meanings).find((kind) => meanings[Number(kind)] === op));
-  const { body, end } = statements[passage.statement];
+  const { statement } = passage;
+  const [body, end] = [
+    (statement.$type === 'Definition' ? statement.formula : statement).first,
+    statement.last + 1,
+  ];
   const bindsFirst = (kind: Token, isAfter: boolean): boolean =>
     isBinaryOperator(kind)
       ? // Every operator but this one is associative.
@@ -61,7 +65,7 @@ export function writtenFor(file: FormulaFile, passage: Passage, formula: Formula
 
 /** Above the statement go a `var` line for the variables that are `kept`, and then the passage's comments. */
 export function replacement(
-  { tokens, statements }: FormulaFile,
+  { tokens }: FormulaFile,
   { statement, first, last }: Passage,
   written: string,
   kept: readonly string[],
@@ -69,7 +73,7 @@ export function replacement(
 ): Edit {
   const { text, comments } = tokens;
   const span = tokenSpan(tokens, first, last);
-  const start = tokens.starts[statements[statement].first];
+  const start = tokens.starts[statement.first];
   const above = [
     ...(kept.length > 0 ? [`var ${kept.map(spelled).join(', ')}`] : []),
     ...Array.from(comments.starts).flatMap((at, comment) =>

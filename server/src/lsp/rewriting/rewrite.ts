@@ -99,7 +99,7 @@ async function questionsOf(
   if (hasErrors(extended.file)) throw new SatlensError(CANNOT);
   const problem = problemOf(extended.source, extended.file);
   const whole = formulaOf(problem.logic);
-  const others = usesOtherRules ? rootsOfOtherRules(file, passage.statement, problem) : [];
+  const others = usesOtherRules ? rootsOfOtherRules(file, passage.statement.index, problem) : [];
   const own = rootsOfConstraint(whole, constraintCountOf(whole) - 1);
   if (usesOtherRules)
     await checkHasModel(problem, { ...whole, roots: Int32Array.from(others), grouping: undefined }, limits);

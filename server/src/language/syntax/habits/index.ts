@@ -1,7 +1,7 @@
 /** Spellings from other notations. Each gets an error that names the right one, and never another meaning. */
 import type { Finding } from '../../../text/diagnostic.js';
 import type { Mistake } from '../check.js';
-import type { Statement } from '../statements.js';
+import type { StatementTokens } from '../statements.js';
 import { tokenText, type Tokens } from '../tokens.js';
 import { comparisonHabit } from './comparisons.js';
 import { nameHabits } from './names.js';
@@ -13,7 +13,7 @@ const habits = [comparisonHabit, ...nameHabits, ...notationHabits, productsOfLet
 
 export function explainHabit(
   tokens: Tokens,
-  statement: Statement,
+  statement: StatementTokens,
   { kind, token }: Mistake,
 ): Finding | undefined {
   const site = {

@@ -1,6 +1,6 @@
 /** `A \ B` and `A ∩ B`, which are written with `for` and `where` here. */
 import { finding, replace, type Finding } from '../../../text/diagnostic.js';
-import type { Statement } from '../statements.js';
+import type { StatementTokens } from '../statements.js';
 import {
   isClosing,
   isName,
@@ -22,7 +22,7 @@ const operators = [
 const tighter = [Token.Dots, Token.Plus, Token.Minus, Token.Times, Token.Div, Token.Mod, Token.Function];
 
 /** The far end of the operand that is beside a token. */
-function edgeOfSet(tokens: Tokens, { first, end }: Statement, operator: number, step: 1 | -1): number {
+function edgeOfSet(tokens: Tokens, { first, end }: StatementTokens, operator: number, step: 1 | -1): number {
   let edge = operator;
   for (let next = edge + step, depth = 0; next >= first && next < end; next += step) {
     const kind = kindOf(tokens, next);
@@ -35,7 +35,11 @@ function edgeOfSet(tokens: Tokens, { first, end }: Statement, operator: number, 
   return edge;
 }
 
-export function explainSetOperator(tokens: Tokens, statement: Statement, token: number): Finding | undefined {
+export function explainSetOperator(
+  tokens: Tokens,
+  statement: StatementTokens,
+  token: number,
+): Finding | undefined {
   if (token === statement.first || token >= statement.end || !isOperandEnd(kindOf(tokens, token - 1)))
     return undefined;
   const text = tokenText(tokens, token);

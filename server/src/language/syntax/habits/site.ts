@@ -1,11 +1,11 @@
 /** A mistake at a token, and ways to look around it. */
 import { finding, replace, type Finding, type Fix } from '../../../text/diagnostic.js';
-import type { Statement } from '../statements.js';
+import type { StatementTokens } from '../statements.js';
 import { isAtom, isCountingWord, kindOf, Token, tokenSpan, tokenText, type Tokens } from '../tokens.js';
 
 export interface Site {
   readonly tokens: Tokens;
-  readonly statement: Statement;
+  readonly statement: StatementTokens;
   readonly token: number;
   readonly text: string;
   readonly followsOperand: boolean;

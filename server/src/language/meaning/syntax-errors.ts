@@ -1,0 +1,103 @@
+/**
+ * Words the syntax errors. A statement that is not flat is either a model or a flat formula with a mistake, as
+ * `a + b` and `"a" = "b"` are, although they parse. The signs and the names in it tell which.
+ */
+import { finding, type Finding, type Findings } from '../../text/diagnostic.js';
+import { findMistake, type Mistake } from '../syntax/check.js';
+import { explainMistake } from '../syntax/messages.js';
+import { hasModellingSyntax, mayBeArithmetic } from '../syntax/modelling-signs.js';
+import { atToken, spanOf, statementAt, type Syntax } from '../syntax/nodes.js';
+import { LESS } from '../syntax/parse.js';
+import { explainRejection } from '../syntax/rejections.js';
+import { explainSequent } from '../syntax/sequents.js';
+import { passedLimit, TOO_DEEP } from '../syntax/size-limits.js';
+import { statementTokens, type StatementTokens } from '../syntax/statements.js';
+import { commentsInRejected } from './comment-slips.js';
+import type { Symbols } from './symbols.js';
+
+/** The first mistake of each statement as a flat one, by its index, unless it has signs that only a model has. */
+export type FlatMistakes = Map<number, Mistake>;
+
+function tokensOf({ tokens, tree }: Syntax, index: number): StatementTokens {
+  const root = tree.roots[index];
+  return statementTokens(tokens, tree.firstTokens[root], tree.lastTokens[root] + 1);
+}
+
+export function findFlatMistakes(syntax: Syntax, isFlatInForm: Uint8Array): FlatMistakes {
+  const mistakes: FlatMistakes = new Map();
+  isFlatInForm.forEach((isFlat, index) => {
+    const statement = isFlat ? undefined : tokensOf(syntax, index);
+    const mistake =
+      statement && !hasModellingSyntax(syntax.tokens, statement) && findMistake(syntax.tokens, statement);
+    if (mistake) mistakes.set(index, mistake);
+  });
+  return mistakes;
+}
+
+/** Whether a statement is an error even if it parses. With written numbers, as in `1 < 2`, it may be right. */
+export function isOtherNotation({ tokens }: Syntax, mistakes: FlatMistakes, index: number): boolean {
+  const mistake = mistakes.get(index);
+  return mistake !== undefined && !mayBeArithmetic(tokens, mistake);
+}
+
+export function explainAsFlat(syntax: Syntax, index: number, mistake: Mistake): Finding {
+  return explainMistake(syntax.tokens, tokensOf(syntax, index), mistake);
+}
+
+export interface SyntaxErrors {
+  /** The indices of the statements that have one. */
+  readonly faulty: readonly number[];
+  /** Whether a model's statement is among them. Then a name may be unknown only for that reason. */
+  readonly isIncomplete: boolean;
+}
+
+export function reportSyntaxErrors(
+  names: Syntax & { readonly symbols: Symbols },
+  isFlat: Uint8Array,
+  mistakes: FlatMistakes,
+  findings: Findings,
+): SyntaxErrors {
+  const faulty: number[] = [];
+  const asModels = new Map<number, Finding>();
+  const asFlat = new Map<number, Mistake>();
+  isFlat.forEach((isSound, index) => {
+    if (isSound) return;
+    const mistake = mistakes.get(index);
+    const isForeign = isOtherNotation(names, mistakes, index);
+    const sequent = explainSequent(names.tokens, tokensOf(names, index));
+    const asModel = sequent || isForeign ? undefined : errorAsModel(names, index);
+    if (sequent) findings.add(sequent);
+    else if (mistake && (isForeign || asModel)) asFlat.set(index, mistake);
+    if (asModel) asModels.set(index, asModel);
+    if (sequent ?? asModel ?? isForeign) faulty.push(index);
+  });
+
+  // Where a comment breaks a statement, a fix that closes it would leave out the rest of the line for good.
+  const comments = commentsInRejected(names, asModels);
+  for (const [index, { slip, isCause }] of comments) {
+    if (isCause && !asFlat.has(index)) asModels.set(index, { ...slip, severity: 'error' });
+    else findings.add(slip);
+  }
+  for (const [index, mistake] of asFlat) {
+    const found = explainAsFlat(names, index, mistake);
+    const comment = comments.get(index);
+    findings.add(comment?.isCause ? { ...found, fixes: comment.slip.fixes } : found);
+    asModels.delete(index);
+  }
+  for (const found of asModels.values()) findings.add(found);
+  return { faulty, isIncomplete: asModels.size > 0 };
+}
+
+function errorAsModel(syntax: Syntax, index: number): Finding | undefined {
+  const { tokens, tree } = syntax;
+  const statement = statementAt(syntax, index);
+  const rejection = tree.rejections.get(index);
+  // A list of plain names is not gone through by recursion.
+  const isList = statement.$type === 'Declaration' || statement.$type === 'Projection';
+  if (!rejection) return isList ? undefined : passedLimit(tokens, statement);
+  if (rejection.expected !== LESS) return explainRejection(tokens, tokensOf(syntax, index), rejection);
+  return (
+    passedLimit(tokens, statement) ??
+    finding('limit-exceeded', spanOf(syntax, atToken(statement.first)), TOO_DEEP)
+  );
+}
