@@ -1,17 +1,17 @@
 import { Budget, reasonIfInterrupted } from '../solvers/budget.js';
-import { Findings, inTextOrder, type Finding } from '../text/diagnostic.js';
+import { Findings, inTextOrder, type DiagnosticCode, type Finding } from '../text/diagnostic.js';
 import { expand, type Expansion } from './expansion/expand.js';
+import { Overriding, type Additions } from './given/overrides.js';
 import { checkModelSlips } from './meaning/model-slips.js';
 import { checkDefinitions, checkLocals, checkReservedNames } from './meaning/names.js';
+import { resolve } from './meaning/resolve.js';
 import { checkSlips } from './meaning/slips.js';
 import { hasRole, Role } from './meaning/symbols.js';
 import { checkTypos } from './meaning/typos.js';
-import { Overriding, type Additions } from './given/overrides.js';
-import { resolve, type Program } from './program.js';
-import { kindOf, Token, tokenSpan } from './syntax/tokens.js';
-import { findCycles } from './meaning/cycles.js';
+import type { Program } from './program.js';
 import { parse } from './syntax/parse.js';
 import { scan } from './syntax/scanner.js';
+import { kindOf, Token, tokenSpan } from './syntax/tokens.js';
 
 /** All that is known of a `.bool` text. With errors among the findings, it covers the sound statements. */
 export interface FormulaFile extends Program, Omit<Expansion, 'findings'> {
@@ -33,45 +33,55 @@ export function readFormulaFile(text: string, { budget, ...additions }: FormulaO
   const program = resolve(parse(overriding.tokens), text.length + 1, findings);
   checkReservedNames(program, findings);
   checkDefinitions(program, findings);
-  const cyclic = findCycles(program, findings);
   checkLocals(program, findings);
   checkSlips(program, program.symbols, findings);
   checkModelSlips(program, findings);
   checkNamesForTypos(program, findings);
 
   let expansion: Expansion | undefined;
-  reasonIfInterrupted(() => (expansion = expand(program, cyclic, budget?.() ?? new Budget())));
-  const unexpanded = { format: 'bool', ...program, findings: findings.list() } as const;
+  reasonIfInterrupted(() => (expansion = expand(program, budget?.() ?? new Budget())));
+  const unexpanded = {
+    format: 'bool',
+    ...program,
+    findings: withoutExplainedTypos(findings.list()),
+  } as const;
   const file = withExpansion(
     unexpanded,
-    expansion ?? expand({ ...program, isFaulty: program.isFaulty.map(() => 1) }, cyclic, new Budget()),
+    expansion ?? expand({ ...program, isFaulty: program.isFaulty.map(() => 1) }, new Budget()),
   );
   return { ...file, isExpanded: expansion !== undefined, findings: overriding.inFile(file.findings) };
 }
 
 /** What `readFormulaFile` had no time for. Throws `Interrupted` if this budget runs out too. */
 export function expansionOf(text: string, budget: Budget): Expansion {
-  const reported = new Findings();
-  const program = resolve(parse(scan(text)), Infinity, reported);
-  return expand(program, findCycles(program, reported), budget);
+  return expand(resolve(parse(scan(text)), Infinity, new Findings()), budget);
 }
 
-/** A name that the expansion found to be unknown is not also called a possible typo, and none is called one twice. */
+/** A name that is unknown is not also called a possible typo, and none is called one twice. */
+function withoutExplainedTypos(findings: readonly Finding[]): Finding[] {
+  const explaining: readonly DiagnosticCode[] = [
+    'unknown-name',
+    'wrong-sort',
+    'index-out-of-range',
+    'free-in-claim',
+  ];
+  const explained = new Set(
+    findings.filter(({ code }) => explaining.includes(code)).map(({ start }) => start),
+  );
+  return findings.filter(
+    ({ code, start }) => code !== 'possible-typo' || (!explained.has(start) && explained.add(start)),
+  );
+}
+
 export function withExpansion(
   file: Program & Pick<FormulaFile, 'format' | 'findings'>,
   expansion: Expansion,
 ): FormulaFile {
-  const isTypo = ({ code }: Finding): boolean => code === 'possible-typo';
-  const startsOf = (findings: readonly Finding[]): Set<number> => new Set(findings.map(({ start }) => start));
-  const suspected = startsOf(file.findings.filter(isTypo));
-  const added = expansion.findings.filter((found) => !isTypo(found) || !suspected.has(found.start));
-  const explained = startsOf(added);
-  const others = file.findings.filter((found) => !isTypo(found) || !explained.has(found.start));
   return {
     ...file,
     ...expansion,
     isExpanded: true,
-    findings: inTextOrder([...others, ...added]),
+    findings: inTextOrder(withoutExplainedTypos([...file.findings, ...expansion.findings])),
   };
 }
 

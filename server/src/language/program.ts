@@ -1,15 +1,7 @@
-/** From a tree to a program: what each name means, and which statements are sound. */
-import type { Findings } from '../text/diagnostic.js';
-import { flatForms, valueTest } from './meaning/flatness.js';
-import { findLocals } from './meaning/scopes.js';
-import { findSymbols, type Symbols } from './meaning/symbols.js';
-import {
-  findFlatMistakes,
-  isOtherNotation,
-  reportSyntaxErrors,
-  type FlatMistakes,
-} from './meaning/syntax-errors.js';
-import { nodesOfType, statementAt, type Located, type Statement, type Syntax } from './syntax/nodes.js';
+/** A tree with its names resolved and its sorts checked (see meaning/resolve.ts). */
+import type { Symbols } from './meaning/symbols.js';
+import type { FlatMistakes } from './meaning/syntax-errors.js';
+import { nodesOfType, statementAt, type Statement, type Syntax } from './syntax/nodes.js';
 
 /** It is plain data, so a worker can make it. */
 export interface Program extends Syntax {
@@ -18,39 +10,16 @@ export interface Program extends Syntax {
   readonly outsideFrom: number;
   /** 1 for each statement that is sound and flat (see meaning/flatness.ts). */
   readonly isFlat: Uint8Array;
-  /** 1 for each statement that has an error, and so is not expanded. */
+  /** 1 for each statement that has a syntax error. */
   readonly isFaulty: Uint8Array;
+  /** The sort of each node (see meaning/sorts.ts). */
+  readonly sorts: Uint8Array;
+  /** The statements, and the items of a `var` or a `show`, that parse and yet cannot be expanded. By node. */
+  readonly illSorted: ReadonlySet<number>;
   /** Whether a model's statement does not parse. Then a name may be unknown only for that reason. */
   readonly isIncomplete: boolean;
   /** Of statements such as `2 * a <= 1`, which are likelier another notation than a model, should they be wrong as one. */
   readonly flatMistakes: FlatMistakes;
-}
-
-/** A `let` from outside takes the place of the file's own. */
-export function resolve(syntax: Syntax, outsideFrom: number, findings: Findings): Program {
-  const isFlat = flatForms(syntax);
-  const flatMistakes = findFlatMistakes(syntax, isFlat);
-  const symbols = findSymbols(syntax, findLocals(syntax), {
-    outsideFrom,
-    // The braces of `{a} and b` are meant to group, and list no symbol.
-    listsSymbols: (index) => !isOtherNotation(syntax, flatMistakes, index),
-  });
-  const namesValue = valueTest(syntax, symbols, isFlat);
-  for (let index = 0; namesValue && index < isFlat.length; index++) {
-    if (!isFlat[index] && !flatMistakes.has(index)) continue;
-    if (!namesValue(bodyOf(syntax, index))) continue;
-    isFlat[index] = 0;
-    flatMistakes.delete(index);
-  }
-  const { faulty, isIncomplete } = reportSyntaxErrors({ ...syntax, symbols }, isFlat, flatMistakes, findings);
-  const isFaulty = new Uint8Array(isFlat.length);
-  for (const index of faulty) isFaulty[index] = 1;
-  return { ...syntax, symbols, outsideFrom, isFlat, isFaulty, isIncomplete, flatMistakes };
-}
-
-function bodyOf(syntax: Syntax, index: number): Located {
-  const statement = statementAt(syntax, index);
-  return statement.$type === 'Definition' ? statement.formula : statement;
 }
 
 /** The statements that are sound and not flat. */
@@ -70,4 +39,21 @@ export function isOutside({ outsideFrom }: Program, offset: number): boolean {
 export function hasExpansion(program: Program): boolean {
   const isWrittenOut = ({ $type }: Statement): boolean => $type === 'Claim' || $type === 'Objective';
   return !modelStatements(program).every(isWrittenOut) || nodesOfType(program, 'Binders').length > 0;
+}
+
+/** Those of `modelStatements` that nothing replaces: a first definition, or a `let` or claims from outside. */
+export function statementsInForce(program: Program): Statement[] {
+  const { tokens, symbols } = program;
+  const all = modelStatements(program);
+  const isFromOutside = ({ first }: Statement): boolean => isOutside(program, tokens.starts[first]);
+  const hasOutsideClaims = all.some((statement) => statement.$type === 'Claim' && isFromOutside(statement));
+  return all.filter((statement) =>
+    statement.$type === 'Let' || statement.$type === 'Definition'
+      ? symbols.definitions[symbols.ofToken[statement.name.first]] === statement.index
+      : statement.$type !== 'Claim' || isFromOutside(statement) === hasOutsideClaims,
+  );
+}
+
+export function canBeExpanded({ isFaulty, illSorted }: Program, { id, index }: Statement): boolean {
+  return !isFaulty[index] && !illSorted.has(id);
 }

@@ -1,53 +1,20 @@
 /** Uses of definitions, and their arguments. */
 import { onceEach } from '../../text/once-each.js';
-import { plural } from '../../text/wording.js';
-import { headOf, sourceText, withoutParentheses, type Expression, type NodeOf } from '../syntax/nodes.js';
-import { roleNoun } from '../meaning/names.js';
-import { definitionOf, hasRole, Role } from '../meaning/symbols.js';
-import { kindOf, Token, tokenText } from '../syntax/tokens.js';
-import { FormulaArgument, quotedText, type Compiled, type Compiler, type Frame } from './compiler.js';
-import { Abandoned, ExpansionError } from './errors.js';
-import { notAFormula, rewriting, sortOf, unknownName } from './sorts.js';
+import { quotedText, StatementError } from '../meaning/errors.js';
+import { sortOf } from '../meaning/sorts.js';
+import { hasRole, Role } from '../meaning/symbols.js';
+import { withoutParentheses, type Expression, type NodeOf } from '../syntax/nodes.js';
+import { kindOf, Token } from '../syntax/tokens.js';
+import { FormulaArgument, type Compiled, type Compiler, type Frame } from './compiler.js';
 import type { Outcome } from './target.js';
-import { sortName, valueText, ValueSet } from './values.js';
+import { sortName, ValueSet, valueText } from './values.js';
 
 export function compileCall(
   compiler: Compiler,
   call: Expression,
-  name: NodeOf<'NameUse'>,
   items: readonly Expression[],
 ): Compiled<Outcome> {
-  const { program } = compiler;
-  const { symbols, tokens } = program;
-  const symbol = symbols.ofToken[name.first];
-  const it = quotedText(program, name);
-  if (!hasRole(symbols, symbol, Role.Definition)) {
-    if (items.length === 0) throw notAFormula(program, name);
-    if (hasRole(symbols, symbol, Role.Family)) {
-      const element = `${sourceText(program, name)}[${sourceText(program, { first: name.last + 2, last: call.last - 1 })}]`;
-      throw new ExpansionError(
-        'wrong-arguments',
-        call,
-        `${it} is ${roleNoun(symbols, symbol)}`,
-        'Indices go in square brackets.',
-        [rewriting(program, call, element)],
-      );
-    }
-    const advice = `Define it, as in '${tokenText(tokens, name.first)}(a, b) := …', or put an operator before the '('.`;
-    throw unknownName(program, name, `There is no definition ${it}`, advice, Role.Definition);
-  }
-  const definition = definitionOf(program, symbol);
-  if (definition?.$type !== 'Definition' || program.isFaulty[definition.index]) throw new Abandoned();
-  const wanted = definition.parameters.length;
-  if (items.length !== wanted) {
-    const fact = `${it} takes ${plural(wanted, 'argument')}, but has ${items.length}`;
-    throw new ExpansionError(
-      'wrong-arguments',
-      call,
-      fact,
-      `It is defined as ${quotedText(program, headOf(definition))}.`,
-    );
-  }
+  const symbol = compiler.program.symbols.ofToken[call.first];
   const args = items.map((item) => compileArgument(compiler, item));
   return (frame) =>
     compiler.useDefinition(
@@ -59,13 +26,12 @@ export function compileCall(
 
 export function compileParameter(compiler: Compiler, name: NodeOf<'NameUse'>): Compiled<Outcome> {
   const { program } = compiler;
-  const local = program.symbols.localAt.get(name.first);
-  if (!local?.isParameter) throw notAFormula(program, name);
+  const slot = program.symbols.localAt.get(name.first)?.slot ?? 0;
   return (frame) => {
-    const given = frame[local.slot];
+    const given = frame[slot];
     if (given instanceof FormulaArgument) return given.expand();
     const fact = `${quotedText(program, name)} is ${sortName(given)}, but a formula belongs here`;
-    throw new ExpansionError('wrong-sort', name, fact, 'Pass a formula for it, or use it as an index.');
+    throw new StatementError('wrong-sort', name, fact, 'Pass a formula for it, or use it as an index.');
   };
 }
 

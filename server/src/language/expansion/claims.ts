@@ -5,33 +5,30 @@ import { InstancesBuilder } from '../../formula/instances.js';
 import { spelled } from '../../formula/spelling.js';
 import { finding, replace } from '../../text/diagnostic.js';
 import { slipBetween } from '../../text/spelling-distance.js';
+import { quotedText } from '../meaning/errors.js';
+import { namesVariable } from '../meaning/sorts.js';
+import { occurrencesOf } from '../meaning/symbols.js';
+import { isOutside } from '../program.js';
 import {
-  sourceText,
   isChainOf,
+  sourceText,
   walk,
   withoutParentheses,
   type Expression,
   type NodeOf,
 } from '../syntax/nodes.js';
-import { isOutside } from '../program.js';
-import { occurrencesOf } from '../meaning/symbols.js';
 import { Token, tokenSpan } from '../syntax/tokens.js';
-import { quotedText } from './compiler.js';
 import { addRootsOf, GroupingBuilder } from './constraints.js';
 import type { Expander } from './expander.js';
 import type { Numbering } from './numbering.js';
-import { namesVariable } from './sorts.js';
 
-/** Claims from outside the file take the place of its own. */
 export function expandClaims(
   expander: Expander,
-  all: readonly NodeOf<'Claim'>[],
+  statements: readonly NodeOf<'Claim'>[],
   numbering: Numbering,
   hasConstraints: boolean,
 ): Claims | undefined {
   const { tokens, symbols } = expander.program;
-  const given = all.filter(({ first }) => isOutside(expander.program, tokens.starts[first]));
-  const statements = given.length > 0 ? given : all;
   if (statements.length === 0) return undefined;
   expander.startFormula();
   const [grouping, instances] = [new GroupingBuilder(expander), new InstancesBuilder()];
@@ -58,7 +55,9 @@ export function expandClaims(
     return {
       kind: statement.keyword === Token.Prove ? 'prove' : 'possible',
       text: sourceText(expander.program, statement.formula),
-      span: given.length > 0 ? undefined : tokenSpan(tokens, statement.first, statement.last),
+      span: isOutside(expander.program, tokens.starts[statement.first])
+        ? undefined
+        : tokenSpan(tokens, statement.first, statement.last),
       emptyForall,
       isEmpty: emptyForall !== undefined || (isDecidedByConditions && isGuarded(expander, statement.formula)),
     };

@@ -1,17 +1,17 @@
 /** Connectives, quantifiers and counting. */
 import { Op } from '../../formula/formula.js';
-import { sourceText, operatorAfter, type Expression, type Located, type NodeOf } from '../syntax/nodes.js';
+import { Abandoned, StatementError } from '../meaning/errors.js';
+import { namesVariable } from '../meaning/sorts.js';
+import type { Expression, Located, NodeOf } from '../syntax/nodes.js';
 import { kindOf, meanings, Token, tokenText } from '../syntax/tokens.js';
 import { compileCall, compileParameter } from './calls.js';
 import { compileComparison } from './comparisons.js';
 import { compileElement, compileVariable } from './compile-variables.js';
-import { quotedText, type Compiled, type Compiler, type Frame } from './compiler.js';
-import { Abandoned, ExpansionError } from './errors.js';
+import { unchecked, type Compiled, type Compiler, type Frame } from './compiler.js';
 import { adviseOnLateGuard } from './late-guard.js';
 import { compileLoop } from './loops.js';
 import { noteNode } from './notes.js';
 import { numberOf } from './operands.js';
-import { namesVariable, noPowers, notAFormula, rewriting, sortOf } from './sorts.js';
 import { FAILS, HOLDS, outcomeOf, type Outcome } from './target.js';
 import { compileWeighed } from './weights.js';
 
@@ -21,22 +21,20 @@ export function compileFormula(compiler: Compiler, expression: Expression): Comp
   switch (expression.$type) {
     case 'Numeral':
     case 'Constant': {
-      const kind = kindOf(tokens, expression.first);
-      if (kind === Token.Number) break;
-      const value = kind === Token.True || tokenText(tokens, expression.first) === '1';
+      const value =
+        kindOf(tokens, expression.first) === Token.True || tokenText(tokens, expression.first) === '1';
       return () => compiler.target.constant(value, expression);
     }
     case 'NameUse':
       if (symbols.localAt.has(expression.first)) return compileParameter(compiler, expression);
       return symbols.definitions[symbols.ofToken[expression.first]] >= 0
-        ? compileCall(compiler, expression, expression, [])
+        ? compileCall(compiler, expression, [])
         : compileVariable(compiler, expression);
     case 'Indexed':
       return compileElement(compiler, expression);
     case 'Call':
-      return compileCall(compiler, expression, expression.name, expression.items);
+      return compileCall(compiler, expression, expression.items);
     case 'Group':
-      if (expression.items.length > 1) break;
       return compiler.formula(expression.items[0]);
     case 'Negation': {
       const operand = compiler.formula(expression.operand);
@@ -51,30 +49,12 @@ export function compileFormula(compiler: Compiler, expression: Expression): Comp
     case 'Counting':
       return compileCounting(compiler, expression);
     default:
+      throw unchecked(expression);
   }
-  throw notAFormula(program, expression);
 }
 
 function compileConnective(compiler: Compiler, chain: NodeOf<'Connective'>): Compiled<Outcome> {
-  const { program } = compiler;
-  const operator = operatorAfter(chain.operands[0]);
-  const op = meanings[kindOf(program.tokens, operator)];
-  const hasValue = chain.operands.some((operand) => sortOf(program, operand) === 'value');
-  if (hasValue && tokenText(program.tokens, operator) === '^') throw noPowers(chain);
-  if (
-    hasValue &&
-    tokenText(program.tokens, operator) === '=>' &&
-    sortOf(program, chain.operands[0]) === 'value'
-  ) {
-    const place = { first: operator, last: operator };
-    throw new ExpansionError(
-      'wrong-sort',
-      place,
-      `'=>' is "implies", and ${quotedText(program, chain.operands[0])} is a value`,
-      `For "at least" write '>='.`,
-      [rewriting(program, place, '>=')],
-    );
-  }
+  const op = meanings[chain.operators[0]];
   const operands = chain.operands.map((operand) => compiler.formula(operand));
   if (op === Op.Implies) return compileImplication(compiler, chain, operands);
   const decisive = op === Op.And ? FAILS : op === Op.Or ? HOLDS : undefined;
@@ -83,7 +63,7 @@ function compileConnective(compiler: Compiler, chain: NodeOf<'Connective'>): Com
     try {
       return compiler.target.asCondition(operands[operand], frame) === decisive;
     } catch (error) {
-      if (error instanceof ExpansionError || error instanceof Abandoned) return false;
+      if (error instanceof StatementError || error instanceof Abandoned) return false;
       throw error;
     }
   };
@@ -131,7 +111,7 @@ function withoutInstances(compiler: Compiler, expression: Expression): (value: b
 }
 
 function compileQuantifier(compiler: Compiler, quantifier: NodeOf<'Quantifier'>): Compiled<Outcome> {
-  const op = kindOf(compiler.program.tokens, quantifier.first) === Token.Forall ? Op.And : Op.Or;
+  const op = quantifier.keyword === Token.Forall ? Op.And : Op.Or;
   const { run, note } = compileLoop(compiler, quantifier.binders);
   const body = compiler.formula(quantifier.body);
   const empty = withoutInstances(compiler, quantifier);
@@ -148,17 +128,7 @@ function compileQuantifier(compiler: Compiler, quantifier: NodeOf<'Quantifier'>)
 }
 
 function compileCounting(compiler: Compiler, counting: NodeOf<'Counting'>): Compiled<Outcome> {
-  const { program } = compiler;
-  const op = meanings[kindOf(program.tokens, counting.first)];
-  if (sortOf(program, counting.bound) === 'formula' && counting.bound.$type !== 'NameUse') {
-    const word = sourceText(program, { first: counting.first, last: counting.first });
-    throw new ExpansionError(
-      'wrong-sort',
-      counting.bound,
-      `'${word}' starts with a number`,
-      `Write it as in '${word}(1, a, b)'.`,
-    );
-  }
+  const op = meanings[counting.keyword];
   const boundOf = numberOf(compiler, counting.bound);
   const items = compileWeighed(compiler, counting);
   const empty = withoutInstances(compiler, counting);
@@ -180,7 +150,7 @@ function compileCounting(compiler: Compiler, counting: NodeOf<'Counting'>): Comp
     const list = target.builder.addList(nodes);
     if (weights.some((weight) => weight !== 1)) {
       if (!Number.isSafeInteger(bound))
-        throw new ExpansionError(
+        throw new StatementError(
           'invalid-value',
           counting.bound,
           'With the weights that are known, this bound is too large',

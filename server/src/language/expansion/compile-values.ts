@@ -1,22 +1,16 @@
 /** Numbers, symbols, tuples and sets. */
 import { finding } from '../../text/diagnostic.js';
 import { limits } from '../../text/limits.js';
-import {
-  sourceText,
-  operatorAfter,
-  withoutParentheses,
-  type Expression,
-  type Located,
-  type NodeOf,
-} from '../syntax/nodes.js';
+import { StatementError } from '../meaning/errors.js';
+import { exact, notAValue } from '../meaning/sort-errors.js';
+import { isClosed } from '../meaning/sorts.js';
 import { hasRole, Role } from '../meaning/symbols.js';
+import { hasOneItem, operatorAfter, type Expression, type Located, type NodeOf } from '../syntax/nodes.js';
 import { kindOf, Token, tokenSpan, tokenText } from '../syntax/tokens.js';
-import { FormulaArgument, quotedText, type Compiled, type Compiler } from './compiler.js';
-import { ExpansionError } from './errors.js';
+import { FormulaArgument, unchecked, type Compiled, type Compiler } from './compiler.js';
 import { ListedSet } from './listed-set.js';
 import { compileItems } from './loops.js';
 import { numberOf, setOf } from './operands.js';
-import { isClosed, notAValue, rewriting } from './sorts.js';
 import { bulkOf, NumberRange, sortName, ValueSet, valueText, type Value } from './values.js';
 import { tooMany } from './work.js';
 
@@ -24,7 +18,7 @@ export function compileValue(compiler: Compiler, expression: Expression): Compil
   const { program } = compiler;
   switch (expression.$type) {
     case 'Numeral': {
-      const number = exact(Number(tokenText(program.tokens, expression.first)), expression);
+      const number = Number(tokenText(program.tokens, expression.first));
       return () => number;
     }
     case 'NameUse':
@@ -58,26 +52,17 @@ export function compileValue(compiler: Compiler, expression: Expression): Compil
     case 'SetLiteral':
       return noted(compiler, expression, expression.first, compileSetLiteral(compiler, expression));
     case 'Comprehension':
-      throw new ExpansionError(
-        'wrong-sort',
-        expression,
-        'This is a list, but one value belongs here',
-        'Put it in braces to make it a set.',
-      );
-    default:
-      throw notAValue(program, expression);
+    case 'Connective':
+    case 'Comparison':
+    case 'Negation':
+    case 'Quantifier':
+    case 'Counting':
+    case 'Call':
+    case 'Constant':
+    case 'Indexed':
+    case 'Malformed':
+      throw unchecked(expression);
   }
-}
-
-function exact(number: number, place: Located): number {
-  // Adding 0 turns -0 into 0.
-  if (Number.isSafeInteger(number)) return number + 0;
-  throw new ExpansionError(
-    'invalid-value',
-    place,
-    'This number is too large',
-    'Numbers are exact up to 9,007,199,254,740,991 in size.',
-  );
 }
 
 function onceIfClosed<T>({ program }: Compiler, expression: Expression, compiled: Compiled<T>): Compiled<T> {
@@ -127,7 +112,6 @@ function compileName(compiler: Compiler, name: NodeOf<'NameUse'>): Compiled<Valu
     const text = symbols.names[symbol];
     return () => text;
   }
-  if (!hasRole(symbols, symbol, Role.Value)) throw notAValue(program, name);
   let value: Value | undefined;
   return () => (value ??= compiler.namedValue(symbol));
 }
@@ -146,16 +130,21 @@ const arithmetic: Partial<Record<Token, (a: number, b: number) => number>> = {
   [Token.Mod]: modulo,
 };
 
-function compileArithmetic(compiler: Compiler, chain: NodeOf<'Arithmetic'>): Compiled<number> {
-  const [head, ...rest] = chain.operands.map((operand) => numberOf(compiler, operand));
-  const kinds = chain.operands.map((operand) => kindOf(compiler.program.tokens, operatorAfter(operand)));
+/** The first `count` operands of a chain, or all. */
+export function compileArithmetic(
+  compiler: Compiler,
+  chain: NodeOf<'Arithmetic'>,
+  count = Infinity,
+): Compiled<number> {
+  const [head, ...rest] = chain.operands.slice(0, count).map((operand) => numberOf(compiler, operand));
+  const kinds = chain.operators;
   const operations = kinds.map((kind) => arithmetic[kind] ?? modulo);
   return (frame) => {
     let result = head(frame);
     for (let i = 0; i < rest.length; i++) {
       const operand = rest[i](frame);
       if (operand === 0 && (kinds[i] === Token.Div || kinds[i] === Token.Mod))
-        throw new ExpansionError(
+        throw new StatementError(
           'invalid-value',
           chain.operands[i + 1],
           'This divides by 0',
@@ -169,14 +158,12 @@ function compileArithmetic(compiler: Compiler, chain: NodeOf<'Arithmetic'>): Com
 
 function compileFunction(compiler: Compiler, call: NodeOf<'FunctionCall'>): Compiled<number> {
   const name = tokenText(compiler.program.tokens, call.first).toLowerCase();
-  const isSingle = call.items.length === 1 && withoutParentheses(call.items[0]).$type !== 'Comprehension';
-  if (name === 'abs' || name === 'size') {
-    const example = name === 'abs' ? 'one number, as in abs(i - j)' : 'one set, as in size({1, 2})';
-    if (!isSingle) throw new ExpansionError('wrong-arguments', call, `'${name}' takes ${example}`);
-    if (name === 'size') {
-      const set = setOf(compiler, call.items[0]);
-      return (frame) => set(frame).size;
-    }
+  const isSingle = hasOneItem(call);
+  if (name === 'size') {
+    const set = setOf(compiler, call.items[0]);
+    return (frame) => set(frame).size;
+  }
+  if (name === 'abs') {
     const number = numberOf(compiler, call.items[0]);
     return (frame) => Math.abs(number(frame));
   }
@@ -186,7 +173,7 @@ function compileFunction(compiler: Compiler, call: NodeOf<'FunctionCall'>): Comp
     let best: number | undefined;
     const take = (value: Value): void => {
       if (typeof value !== 'number')
-        throw new ExpansionError(
+        throw new StatementError(
           'wrong-sort',
           call,
           `'${name}' is given ${valueText(value)}, which is ${sortName(value)}`,
@@ -201,7 +188,7 @@ function compileFunction(compiler: Compiler, call: NodeOf<'FunctionCall'>): Comp
       for (const element of elements) take(element);
     });
     if (best !== undefined) return best;
-    throw new ExpansionError(
+    throw new StatementError(
       'invalid-value',
       call,
       `There is no '${name}' of an empty set`,
@@ -257,17 +244,6 @@ function compileUnion(compiler: Compiler, union: NodeOf<'Union'>): Compiled<Valu
 }
 
 function compileSetLiteral(compiler: Compiler, literal: NodeOf<'SetLiteral'>): Compiled<ValueSet> {
-  const { program } = compiler;
-  const range = literal.items.find(({ $type }) => $type === 'Range');
-  if (range) {
-    const parts = literal.items.map((item) =>
-      item.$type === 'Range' ? sourceText(program, item) : `{${sourceText(program, item)}}`,
-    );
-    const advice = `${quotedText(program, range)} is a set already, so write it without braces. To keep it as one element, put it in parentheses.`;
-    throw new ExpansionError('wrong-sort', literal, 'This is a set that has a set as an element', advice, [
-      rewriting(program, literal, parts.join(' union ')),
-    ]);
-  }
   const items = compileItems(compiler, literal.items, (item) => compiler.value(item));
   return (frame) => {
     const set = new ListedSet();

@@ -3,9 +3,8 @@
  * found then. Values, formulas and loops contain each other, so their compilers reach each other through this.
  */
 import type { Finding } from '../../text/diagnostic.js';
-import { excerptOf, sourceFromText } from '../../text/source.js';
-import { sourceText, type Expression, type Located } from '../syntax/nodes.js';
 import type { Program } from '../program.js';
+import type { Expression, Located } from '../syntax/nodes.js';
 import type { Notes } from './notes.js';
 import type { Outcome, Target } from './target.js';
 import type { Value, ValueSet } from './values.js';
@@ -57,8 +56,7 @@ export interface Compiler {
   warn(found: Finding): void;
 }
 
-/** For a message: on one line, cut short, and in quotes. */
-export function quotedText(program: Program, place: Located): string {
-  const text = sourceText(program, place).slice(0, 200);
-  return `'${excerptOf(sourceFromText(text, ''), { start: 0, end: text.length }, 40)}'`;
+/** For a node that the check of sorts does not let through in this place. */
+export function unchecked({ $type }: Expression): Error {
+  return new Error(`The check of sorts let a misplaced ${$type} through.`);
 }

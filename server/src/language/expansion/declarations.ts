@@ -1,14 +1,11 @@
 /** `var`: the index sets of each family. */
-import { productOfSizes, splitElementName, type Axis } from '../../cnf/families.js';
+import { productOfSizes, type Axis } from '../../cnf/families.js';
 import { limits } from '../../text/limits.js';
+import { StatementError } from '../meaning/errors.js';
 import type { NodeOf } from '../syntax/nodes.js';
-import { familyOfSymbol } from '../meaning/symbols.js';
-import { kindOf, Token, tokenText } from '../syntax/tokens.js';
-import { quotedText, type Compiler, type DeclaredFamily } from './compiler.js';
-import { ExpansionError } from './errors.js';
+import type { Compiler, DeclaredFamily } from './compiler.js';
 import { setOf } from './operands.js';
-import { rewriting } from './sorts.js';
-import { indicesOf, isTuple, NumberRange, valueText, ValueSet, type Value } from './values.js';
+import { indicesOf, isTuple, NumberRange, ValueSet, valueText, type Value } from './values.js';
 import { tooMany } from './work.js';
 
 function nestingOf(value: Value): string {
@@ -27,14 +24,14 @@ export function declareFamily(
     const shapes = samples.map(indicesOf);
     const place = declaration.items[axis];
     if (shapes.flat().some((part) => part instanceof ValueSet))
-      throw new ExpansionError(
+      throw new StatementError(
         'wrong-sort',
         place,
         'A set cannot be an index',
         'Use numbers, symbols or tuples of them.',
       );
     if (shapes.some(({ length }) => length !== shapes[0].length))
-      throw new ExpansionError(
+      throw new StatementError(
         'wrong-sort',
         place,
         'These elements give different numbers of indices',
@@ -42,7 +39,7 @@ export function declareFamily(
       );
     // `(1, (2, 3))` and `((1, 2), 3)` would be two variables of one name.
     if (samples.some((sample) => nestingOf(sample) !== nestingOf(samples[0])))
-      throw new ExpansionError(
+      throw new StatementError(
         'wrong-sort',
         place,
         'These tuples are nested in different ways',
@@ -53,31 +50,6 @@ export function declareFamily(
   const size = productOfSizes(sets);
   if (base + size > limits.variables) throw tooMany(declaration, limits.variables, 'variables');
   return { name: symbols.names[symbols.ofToken[declaration.first]], sets, widths, base, size };
-}
-
-/** `var x[3]` has a number where a set belongs, and an element of a family is declared already. */
-export function checkPlainDeclaration({ program }: Compiler, name: NodeOf<'NameUse'>): void {
-  const { tokens, symbols } = program;
-  const symbol = symbols.ofToken[name.first];
-  const element = kindOf(tokens, name.first) === Token.Element && splitElementName(symbols.names[symbol]);
-  if (element) {
-    const meant = `${element.name}[${element.indices.map((index) => `1..${index}`).join(', ')}]`;
-    const advice = `Write '${meant}'. To declare the one variable ${tokenText(tokens, name.first)}, put it in double quotes.`;
-    throw new ExpansionError(
-      'wrong-sort',
-      name,
-      'Each index of a declaration is a set, not a number',
-      advice,
-      [rewriting(program, name, meant)],
-    );
-  }
-  if (familyOfSymbol(symbols, symbol) !== undefined)
-    throw new ExpansionError(
-      'duplicate-definition',
-      name,
-      `${quotedText(program, name)} belongs to a declared family`,
-      'Remove it here.',
-    );
 }
 
 export function axesOf({ sets, widths }: DeclaredFamily): Axis[] {

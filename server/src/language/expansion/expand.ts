@@ -7,20 +7,19 @@ import { InstancesBuilder, type Instances } from '../../formula/instances.js';
 import type { Objectives } from '../../formula/objectives.js';
 import type { Budget } from '../../solvers/budget.js';
 import { finding, Findings, type Finding } from '../../text/diagnostic.js';
-import { statementAt, type NodeOf, type Statement } from '../syntax/nodes.js';
+import { quotedText } from '../meaning/errors.js';
+import { unknownName } from '../meaning/sort-errors.js';
 import { hasRole, Role } from '../meaning/symbols.js';
-import { modelStatements, type Program } from '../program.js';
+import { canBeExpanded, modelStatements, statementsInForce, type Program } from '../program.js';
+import { statementAt, type NodeOf, type Statement } from '../syntax/nodes.js';
 import { tokenSpan } from '../syntax/tokens.js';
 import { expandClaims } from './claims.js';
 import { compilePlace } from './compile-variables.js';
-import { quotedText } from './compiler.js';
 import { addRootsOf, GroupingBuilder } from './constraints.js';
-import { checkPlainDeclaration } from './declarations.js';
 import { Expander } from './expander.js';
 import type { Notes } from './notes.js';
 import { Numbering } from './numbering.js';
 import { expandObjectives } from './objectives.js';
-import { unknownName } from './sorts.js';
 
 /** Plain data, since the editor has a worker make it for a large model. With errors, it covers the sound statements. */
 export interface Expansion {
@@ -37,22 +36,20 @@ export interface Expansion {
   readonly findings: readonly Finding[];
 }
 
-/** `cyclic` are the definitions that close a cycle. Throws `Interrupted` if the budget runs out. */
-export function expand(program: Program, cyclic: ReadonlySet<number>, budget: Budget): Expansion {
+/** Throws `Interrupted` if the budget runs out. */
+export function expand(program: Program, budget: Budget): Expansion {
   const findings = new Findings();
-  const expander = new Expander(program, cyclic, budget, findings);
-  const all = modelStatements(program);
+  const expander = new Expander(program, budget, findings);
+  const all = statementsInForce(program).filter((statement) => canBeExpanded(program, statement));
   const ofType = <Type extends Statement['$type']>(type: Type): NodeOf<Type>[] =>
     all.filter((statement): statement is Extract<Statement, NodeOf<Type>> => statement.$type === type);
-  const symbolOf = ({ name }: NodeOf<'Let' | 'Definition'>): number => program.symbols.ofToken[name.first];
+  const symbolOf = ({ name }: NodeOf<'Let'>): number => program.symbols.ofToken[name.first];
 
   for (const statement of ofType('Let')) expander.attempt(() => expander.namedValue(symbolOf(statement)));
-  for (const item of ofType('Declaration').flatMap(({ items }) => items))
-    expander.attempt(() =>
-      item.$type === 'Indexed' ? expander.declare(item) : checkPlainDeclaration(expander, item),
-    );
-  for (const statement of ofType('Definition'))
-    if (hasRole(program.symbols, symbolOf(statement), Role.Definition)) expander.bodyOf(symbolOf(statement));
+  const itemsOf = (type: 'Declaration' | 'Projection'): NodeOf<'NameUse' | 'Indexed'>[] =>
+    ofType(type).flatMap(({ items }) => items.filter(({ id }) => !program.illSorted.has(id)));
+  for (const item of itemsOf('Declaration'))
+    if (item.$type === 'Indexed') expander.attempt(() => expander.declare(item));
 
   const instances = new InstancesBuilder();
   const grouping = addConstraints(expander, instances);
@@ -67,7 +64,7 @@ export function expand(program: Program, cyclic: ReadonlySet<number>, budget: Bu
       return 0;
     });
   }
-  const shown = ofType('Projection').flatMap(({ items }) => items);
+  const shown = itemsOf('Projection');
   const projection = shown.length > 0 ? projectionOn(expander, numbering, shown) : undefined;
   const claims = expandClaims(expander, ofType('Claim'), numbering, constraintCountOf(formula) > 0);
   for (const found of expander.membershipTests.flatMap((test) => test.typos(program))) expander.warn(found);
@@ -88,7 +85,7 @@ export function expand(program: Program, cyclic: ReadonlySet<number>, budget: Bu
 /** Returns nothing if every constraint and definition is flat. */
 function addConstraints(expander: Expander, instances: InstancesBuilder): Grouping | undefined {
   const { program } = expander;
-  const { tokens, tree, isFlat, isFaulty } = program;
+  const { tokens, tree, isFlat } = program;
   const { builder } = expander.target;
   const isGrouped = modelStatements(program).some(
     ({ $type }) => $type === 'Constraint' || $type === 'Definition',
@@ -100,7 +97,7 @@ function addConstraints(expander: Expander, instances: InstancesBuilder): Groupi
   };
   for (let index = 0; index < tree.roots.length; index++) {
     const statement = statementAt(program, index);
-    if (isFaulty[index] || statement.$type !== 'Constraint') continue;
+    if (statement.$type !== 'Constraint' || !canBeExpanded(program, statement)) continue;
     grouping?.start(statement, !isFlat[index]);
     if (isFlat[index]) {
       const root = expander.flat.lower(index);

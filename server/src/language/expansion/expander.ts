@@ -3,16 +3,16 @@ import { Op } from '../../formula/formula.js';
 import type { Budget } from '../../solvers/budget.js';
 import { isError, type Finding, type Findings } from '../../text/diagnostic.js';
 import { limits } from '../../text/limits.js';
-import { sourceText, statementAround, type Expression, type Located, type NodeOf } from '../syntax/nodes.js';
-import type { Program } from '../program.js';
+import { Abandoned, StatementError } from '../meaning/errors.js';
 import { definitionOf } from '../meaning/symbols.js';
-import { explainAsFlat } from '../meaning/syntax-errors.js';
+import { findingOf } from '../meaning/syntax-errors.js';
+import { canBeExpanded, type Program } from '../program.js';
+import { sourceText, type Expression, type Located, type NodeOf } from '../syntax/nodes.js';
 import { keyOfArgument, textOfArgument } from './calls.js';
 import { compileFormula } from './compile-formulas.js';
 import { compileValue, noteValue } from './compile-values.js';
-import { type Compiled, type Compiler, type DeclaredFamily, type Frame } from './compiler.js';
+import type { Compiled, Compiler, DeclaredFamily, Frame } from './compiler.js';
 import { declareFamily } from './declarations.js';
-import { Abandoned, ExpansionError } from './errors.js';
 import { FlatLowering } from './flat.js';
 import { refuseIfTooLarge } from './forecast.js';
 import type { Notes } from './notes.js';
@@ -38,15 +38,10 @@ export class Expander implements Compiler {
 
   constructor(
     readonly program: Program,
-    cyclic: ReadonlySet<number>,
     budget: Budget,
     private readonly findings: Findings,
   ) {
     this.work = new Work(budget);
-    for (const symbol of cyclic) {
-      this.values.set(symbol, undefined);
-      this.bodies.set(symbol, undefined);
-    }
     this.startFormula(program.tokens.kinds.length);
   }
 
@@ -74,7 +69,7 @@ export class Expander implements Compiler {
     try {
       return this.isPastLimit ? undefined : work();
     } catch (error) {
-      if (error instanceof ExpansionError) this.report(error);
+      if (error instanceof StatementError) this.report(error);
       else if (!(error instanceof Abandoned)) throw error;
       // To word a mistake can take a search through all names.
       this.work.budget.tick(this.program.symbols.names.length);
@@ -82,13 +77,9 @@ export class Expander implements Compiler {
     }
   }
 
-  report(error: ExpansionError): void {
-    const { tokens, flatMistakes } = this.program;
-    const index = statementAround(this.program, error.place.first)?.index ?? -1;
-    const mistake = flatMistakes.get(index);
-    const isHabit = mistake && ['wrong-sort', 'unknown-name', 'wrong-spelling'].includes(error.code);
+  report(error: StatementError): void {
     this.isPastLimit ||= error.code === 'limit-exceeded';
-    this.warn(isHabit ? explainAsFlat(this.program, index, mistake) : error.toFinding(tokens));
+    this.warn(findingOf(this.program, error));
   }
 
   /** Many instances and uses can lead to one place, which gets one finding. */
@@ -111,7 +102,7 @@ export class Expander implements Compiler {
 
   private soundDefinitionOf(symbol: number): NodeOf<'Let' | 'Definition'> | undefined {
     const statement = definitionOf(this.program, symbol);
-    return statement && !this.program.isFaulty[statement.index] ? statement : undefined;
+    return statement && canBeExpanded(this.program, statement) ? statement : undefined;
   }
 
   private evaluate({ name, value: expression }: NodeOf<'Let'>): Value {
@@ -139,7 +130,7 @@ export class Expander implements Compiler {
   }
 
   /** Compiles a definition, once. A flat one needs that only inside a `where`. */
-  bodyOf(symbol: number): Compiled<Outcome> | undefined {
+  private bodyOf(symbol: number): Compiled<Outcome> | undefined {
     if (!this.bodies.has(symbol)) {
       const definition = this.soundDefinitionOf(symbol);
       const isSound = definition?.$type === 'Definition';
@@ -164,7 +155,7 @@ export class Expander implements Compiler {
         return this.nested(use, () => body(args));
       } catch (error) {
         const definition = definitionOf(program, symbol);
-        if (error instanceof ExpansionError && definition?.$type === 'Definition')
+        if (error instanceof StatementError && definition?.$type === 'Definition')
           error.addBindings(
             definition.parameters.map((name, i) => ({
               name: sourceText(program, name),
@@ -189,7 +180,7 @@ export class Expander implements Compiler {
 
   private nested<T>(place: Located, work: () => T): T {
     const tooDeep = (): Error =>
-      new ExpansionError(
+      new StatementError(
         'limit-exceeded',
         place,
         `This is reached through more than ${limits.definitionNesting} definitions or values in a row, or through too many that are deeply nested`,

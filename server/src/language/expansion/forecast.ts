@@ -1,11 +1,11 @@
 /** The least work that a statement takes, from the sizes of its sets, so that one far past a limit is refused at once. */
 import { limits } from '../../text/limits.js';
-import { withoutParentheses, type NodeOf, type Expression, type Node } from '../syntax/nodes.js';
+import { StatementError } from '../meaning/errors.js';
+import { isClosed } from '../meaning/sorts.js';
 import { isVariable } from '../meaning/symbols.js';
+import { withoutParentheses, type Expression, type Node, type NodeOf } from '../syntax/nodes.js';
 import type { Compiler } from './compiler.js';
-import { ExpansionError } from './errors.js';
 import { setOf } from './operands.js';
-import { isClosed } from './sorts.js';
 import { tooMany } from './work.js';
 
 interface Cost {
@@ -79,7 +79,7 @@ function leastSize(compiler: Compiler, set: Expression): number {
     return isClosed(compiler.program, set) ? setOf(compiler, set)([]).size : Number(hasElement);
   } catch (error) {
     // The expansion itself reports it, with its bindings.
-    if (error instanceof ExpansionError && error.code !== 'limit-exceeded') return 0;
+    if (error instanceof StatementError && error.code !== 'limit-exceeded') return 0;
     throw error;
   }
 }

@@ -1,9 +1,9 @@
 /** `x[i + 1] or i = n`, where the condition would keep the index in range if it came first. */
 import { insert, replace } from '../../text/diagnostic.js';
-import { sourceText, operatorAfter, type NodeOf } from '../syntax/nodes.js';
+import { quotedText, StatementError } from '../meaning/errors.js';
+import { operatorAfter, sourceText, type NodeOf } from '../syntax/nodes.js';
 import { tokenText } from '../syntax/tokens.js';
-import { quotedText, type Compiler } from './compiler.js';
-import { ExpansionError } from './errors.js';
+import type { Compiler } from './compiler.js';
 
 /** `decides` tells whether a later operand is a condition that settles the chain under the bindings at fault. */
 export function adviseOnLateGuard(
@@ -14,7 +14,7 @@ export function adviseOnLateGuard(
   decides: (operand: number) => boolean,
 ): void {
   const canBeGuarded =
-    error instanceof ExpansionError &&
+    error instanceof StatementError &&
     !error.fixes &&
     ['index-out-of-range', 'invalid-value'].includes(error.code);
   if (!canBeGuarded) return;

@@ -1,18 +1,17 @@
 /** Going through bindings, for quantifiers and for the items of a list. */
 import { bindingsText, type Binding } from '../../formula/instances.js';
+import { quotedText, rewriting, StatementError } from '../meaning/errors.js';
+import { WILDCARD } from '../meaning/scopes.js';
 import {
   sourceText,
   withoutParentheses,
-  type NodeOf,
   type Expression,
+  type NodeOf,
   type Pattern,
 } from '../syntax/nodes.js';
-import { WILDCARD } from '../meaning/scopes.js';
-import { quotedText, type Compiled, type Compiler, type Frame } from './compiler.js';
-import { ExpansionError } from './errors.js';
+import type { Compiled, Compiler, Frame } from './compiler.js';
 import type { LoopNote } from './notes.js';
 import { setOf } from './operands.js';
-import { rewriting } from './sorts.js';
 import { HOLDS } from './target.js';
 import { isTuple, sortName, valueText, type Value, type ValueSet } from './values.js';
 import { costOfPass } from './work.js';
@@ -58,7 +57,7 @@ function compilePattern(
       const fixes = isTuple(value)
         ? []
         : [rewriting(program, pattern, sourceText(program, pattern).slice(1, -1))];
-      throw new ExpansionError('wrong-sort', pattern, fact, advice, fixes);
+      throw new StatementError('wrong-sort', pattern, fact, advice, fixes);
     }
     for (let i = 0; i < parts.length; i++) parts[i](frame, value[i]);
   };
@@ -117,7 +116,7 @@ export function compileLoop(compiler: Compiler, binders: NodeOf<'Binders'>): Loo
         }
       }
     } catch (error) {
-      if (error instanceof ExpansionError) error.addBindings(bindingsIn(frame, names.slice(0, bound)));
+      if (error instanceof StatementError) error.addBindings(bindingsIn(frame, names.slice(0, bound)));
       throw error;
     }
   };
@@ -130,26 +129,11 @@ export function compileItems<T>(
   items: readonly Expression[],
   compileItem: (item: Expression) => Compiled<T>,
 ): (frame: Frame, take: (result: T) => unknown) => void {
-  const compiled = items.map((item, index): ReturnType<typeof compileItems<T>> => {
+  const compiled = items.map((item): ReturnType<typeof compileItems<T>> => {
     const inner = withoutParentheses(item);
     if (inner.$type !== 'Comprehension') {
       const single = compileItem(item);
       return (frame, take) => take(single(frame));
-    }
-    if (inner === item && index < items.length - 1) {
-      const fix = rewriting(
-        compiler.program,
-        item,
-        `(${sourceText(compiler.program, item)})`,
-        'Put it in parentheses',
-      );
-      throw new ExpansionError(
-        'syntax-error',
-        item,
-        "A 'for' takes the rest of its list",
-        'To end it sooner, put it in parentheses.',
-        [fix],
-      );
     }
     const { run } = compileLoop(compiler, inner.binders);
     const each = compileItems(compiler, [inner.item], compileItem);

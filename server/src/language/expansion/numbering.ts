@@ -3,13 +3,13 @@ import { findElement, splitElementName, type Family } from '../../cnf/families.j
 import type { Variables } from '../../cnf/variables.js';
 import { Op, opOf, type Formula } from '../../formula/formula.js';
 import { lastAtMost } from '../../text/int-list.js';
+import type { StatementError } from '../meaning/errors.js';
 import { familyOfSymbol } from '../meaning/symbols.js';
 import type { Program } from '../program.js';
 import { nodesOfType } from '../syntax/nodes.js';
 import { outOfRange } from './compile-variables.js';
 import type { DeclaredFamily } from './compiler.js';
 import { axesOf } from './declarations.js';
-import type { ExpansionError } from './errors.js';
 
 /** The symbols by where they are first written. Claims do not count, so that they change no number. */
 function orderOfText(program: Program): { order: Int32Array; firstTokens: Int32Array } {
@@ -101,7 +101,7 @@ export class Numbering {
   }
 
   /** The variable of a symbol, or 0 if it is none. A symbol such as `queen[9,1]` may name an element that does not exist. */
-  ofSymbol(symbol: number, token = this.program.symbols.firstTokens[symbol]): number | ExpansionError {
+  ofSymbol(symbol: number, token = this.program.symbols.firstTokens[symbol]): number | StatementError {
     if (this.variableOf[symbol] !== 0) return this.variableOf[symbol];
     const { symbols } = this.program;
     const familySymbol = familyOfSymbol(symbols, symbol) ?? -1;
@@ -118,7 +118,7 @@ export class Numbering {
   }
 
   /** Puts the numbers into a formula's nodes. `other` gives one to a symbol that is no variable of the file. */
-  apply(formula: Formula, other: (symbol: number, error?: ExpansionError) => number): void {
+  apply(formula: Formula, other: (symbol: number, error?: StatementError) => number): void {
     const { left, starts } = formula;
     const { variableOf } = this;
     for (let node = 0; node < left.length; node++) {

@@ -1,8 +1,7 @@
 /** Operands that must be of one sort. */
+import { quotedText, rewriting, StatementError } from '../meaning/errors.js';
 import { sourceText, type Expression } from '../syntax/nodes.js';
-import { quotedText, type Compiled, type Compiler } from './compiler.js';
-import { ExpansionError } from './errors.js';
-import { rewriting } from './sorts.js';
+import type { Compiled, Compiler } from './compiler.js';
 import { sortName, ValueSet, valueText, type Value } from './values.js';
 
 const SET_ADVICE =
@@ -19,7 +18,7 @@ export function numberOf(compiler: Compiler, expression: Expression, advice = ''
     const value = compiled(frame);
     if (typeof value === 'number') return value;
     const hint = value instanceof ValueSet ? SET_ADVICE : advice;
-    throw new ExpansionError(
+    throw new StatementError(
       'wrong-sort',
       expression,
       factAbout(compiler, expression, value, 'a number'),
@@ -36,7 +35,7 @@ export function setOf(compiler: Compiler, expression: Expression): Compiled<Valu
     const text = sourceText(compiler.program, expression);
     const isWrittenTuple = expression.$type === 'Group' && expression.items.length > 1;
     const meant = typeof value === 'number' ? `1..${text}` : `{${isWrittenTuple ? text.slice(1, -1) : text}}`;
-    throw new ExpansionError(
+    throw new StatementError(
       'wrong-sort',
       expression,
       factAbout(compiler, expression, value, 'a set'),

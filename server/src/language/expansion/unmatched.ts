@@ -1,12 +1,12 @@
 /** `p in Away`, where `Away` has `bernt` and `p` is only ever `bernd`. The test is sound, and never matches. */
 import { spelled } from '../../formula/spelling.js';
 import { finding, replace, type Finding } from '../../text/diagnostic.js';
-import type { Located } from '../syntax/nodes.js';
+import { quotedText } from '../meaning/errors.js';
 import { globalNamed, occurrencesOf } from '../meaning/symbols.js';
 import { mayBeTypoOf } from '../meaning/typos.js';
 import { isOutside, type Program } from '../program.js';
+import type { Located } from '../syntax/nodes.js';
 import { tokenSpan } from '../syntax/tokens.js';
-import { quotedText } from './compiler.js';
 import { isTuple, NumberRange, type Value, type ValueSet } from './values.js';
 
 /** More symbols were not typed by hand, and each is compared with each. */

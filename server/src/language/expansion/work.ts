@@ -1,9 +1,9 @@
 import type { Budget } from '../../solvers/budget.js';
 import { limits } from '../../text/limits.js';
 import { grouped } from '../../text/wording.js';
-import { statementAround, type Located } from '../syntax/nodes.js';
+import { StatementError } from '../meaning/errors.js';
 import type { Program } from '../program.js';
-import { ExpansionError } from './errors.js';
+import { statementAround, type Located } from '../syntax/nodes.js';
 import { bulkOf, depthOf, type Value } from './values.js';
 
 /** Holds an expansion to its budget and its limits. */
@@ -70,8 +70,8 @@ export function tooMany(
   limit: number,
   things: string,
   advice = 'Make its sets smaller.',
-): ExpansionError {
-  return new ExpansionError(
+): StatementError {
+  return new StatementError(
     'limit-exceeded',
     place,
     `This gives more than ${grouped(limit)} ${things}, which is the limit`,

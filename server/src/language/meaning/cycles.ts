@@ -10,7 +10,7 @@ enum Visit {
   Done,
 }
 
-/** A depth-first search over definitions. Each use that leads back to the path is reported, and its symbol returned. */
+/** A depth-first search over definitions. Each use that leads back to the path is reported, and the node of its definition returned. */
 export function findCycles(names: Names, findings: Findings): Set<number> {
   const { tokens, symbols } = names;
   const cyclic = new Set<number>();
@@ -51,7 +51,7 @@ export function findCycles(names: Names, findings: Findings): Set<number> {
       if (used < 0 || isSymbol) continue;
       if (visits[used] !== Visit.OnPath) enter(used);
       else {
-        cyclic.add(used);
+        cyclic.add(names.tree.roots[symbols.definitions[used]]);
         report(used, step.token - 1);
       }
     }

@@ -1,24 +1,24 @@
 /** Slips in the modelling language that would give another model than the one meant, without any error. */
 import { splitElementName } from '../../cnf/families.js';
 import { finding, insert, replace, type Findings } from '../../text/diagnostic.js';
-import { quotedText } from '../expansion/compiler.js';
-import { namesVariable, rewriting, sortOf } from '../expansion/sorts.js';
+import { slipBetween } from '../../text/spelling-distance.js';
+import { modelStatements, type Program } from '../program.js';
 import {
-  sourceText,
   isChainOf,
   operatorAfter,
+  sourceText,
   walk,
   withoutParentheses,
   type Expression,
   type Node,
   type NodeOf,
 } from '../syntax/nodes.js';
-import { modelStatements, type Program } from '../program.js';
 import { kindOf, Token, tokenSpan, tokenText } from '../syntax/tokens.js';
 import { commentsAfterValues } from './comment-slips.js';
 import { checkDates } from './dates.js';
+import { quotedText, rewriting } from './errors.js';
+import { namesVariable, sortOf } from './sorts.js';
 import { definitionOf, familyOfSymbol, hasRole, Role } from './symbols.js';
-import { slipBetween } from '../../text/spelling-distance.js';
 
 export function checkModelSlips(program: Program, findings: Findings): void {
   if (!program.isFlat.includes(0)) return;

@@ -6,13 +6,14 @@ import { finding, type Finding, type Findings } from '../../text/diagnostic.js';
 import { findMistake, type Mistake } from '../syntax/check.js';
 import { explainMistake } from '../syntax/messages.js';
 import { hasModellingSyntax, mayBeArithmetic } from '../syntax/modelling-signs.js';
-import { atToken, spanOf, statementAt, type Syntax } from '../syntax/nodes.js';
+import { atToken, spanOf, statementAround, statementAt, type Syntax } from '../syntax/nodes.js';
 import { LESS } from '../syntax/parse.js';
 import { explainRejection } from '../syntax/rejections.js';
 import { explainSequent } from '../syntax/sequents.js';
 import { passedLimit, TOO_DEEP } from '../syntax/size-limits.js';
 import { statementTokens, type StatementTokens } from '../syntax/statements.js';
 import { commentsInRejected } from './comment-slips.js';
+import type { StatementError } from './errors.js';
 import type { Symbols } from './symbols.js';
 
 /** The first mistake of each statement as a flat one, by its index, unless it has signs that only a model has. */
@@ -40,7 +41,7 @@ export function isOtherNotation({ tokens }: Syntax, mistakes: FlatMistakes, inde
   return mistake !== undefined && !mayBeArithmetic(tokens, mistake);
 }
 
-export function explainAsFlat(syntax: Syntax, index: number, mistake: Mistake): Finding {
+function explainAsFlat(syntax: Syntax, index: number, mistake: Mistake): Finding {
   return explainMistake(syntax.tokens, tokensOf(syntax, index), mistake);
 }
 
@@ -100,4 +101,15 @@ function errorAsModel(syntax: Syntax, index: number): Finding | undefined {
     passedLimit(tokens, statement) ??
     finding('limit-exceeded', spanOf(syntax, atToken(statement.first)), TOO_DEEP)
   );
+}
+
+/** In what is likelier another notation than a model, a sort or a name is not the cause of the trouble. */
+export function findingOf(
+  program: Syntax & { readonly flatMistakes: FlatMistakes },
+  error: StatementError,
+): Finding {
+  const index = statementAround(program, error.place.first)?.index ?? -1;
+  const mistake = program.flatMistakes.get(index);
+  const isSymptom = ['wrong-sort', 'unknown-name', 'wrong-spelling'].includes(error.code);
+  return mistake && isSymptom ? explainAsFlat(program, index, mistake) : error.toFinding(program.tokens);
 }

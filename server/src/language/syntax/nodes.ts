@@ -225,3 +225,8 @@ export function isChainOf(operator: Token, node: Node): node is NodeOf<'Connecti
 export function headOf({ first, formula }: NodeOf<'Definition'>): Located {
   return { first, last: formula.first - 2 };
 }
+
+/** A `for` stands for any number of items. */
+export function hasOneItem({ items }: NodeOf<'FunctionCall'>): boolean {
+  return items.length === 1 && withoutParentheses(items[0]).$type !== 'Comprehension';
+}

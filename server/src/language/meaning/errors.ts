@@ -1,14 +1,14 @@
 import { bindingsText, type Binding } from '../../formula/instances.js';
-import { finding, type DiagnosticCode, type Finding, type Fix } from '../../text/diagnostic.js';
+import { finding, replace, type DiagnosticCode, type Finding, type Fix } from '../../text/diagnostic.js';
 import { excerptOf, sourceFromText } from '../../text/source.js';
-import type { Located } from '../syntax/nodes.js';
+import { sourceText, type Located, type Syntax } from '../syntax/nodes.js';
 import { tokenSpan, type Tokens } from '../syntax/tokens.js';
 
 /** Each part of a message may quote the user's text or values, which have any length and any number of lines. */
 const LONGEST_PART = 300;
 
-/** Ends the expansion of a statement. Each loop and call that it passes through adds its bindings. */
-export class ExpansionError extends Error {
+/** Ends the check or the expansion of a statement. Each loop and call that it passes through adds its bindings. */
+export class StatementError extends Error {
   private bindings: Omit<Binding, 'value'>[] = [];
 
   constructor(
@@ -39,5 +39,23 @@ export class ExpansionError extends Error {
   }
 }
 
-/** Ends the expansion of a statement that depends on a mistake which has its error already. */
+/** Ends the work on a statement that depends on a mistake which has its error already. */
 export class Abandoned extends Error {}
+
+/** For a message: on one line, cut short, and in quotes. */
+export function quotedText(program: Syntax, place: Located): string {
+  const text = sourceText(program, place).slice(0, 200);
+  return `'${excerptOf(sourceFromText(text, ''), { start: 0, end: text.length }, 40)}'`;
+}
+
+export function rewriting(
+  { tokens }: Syntax,
+  { first, last }: Located,
+  text: string,
+  title = `Write '${text}'`,
+): Fix {
+  return {
+    title: title.length > 70 ? `${title.slice(0, 69)}…` : title,
+    edits: [replace(tokenSpan(tokens, first, last), text)],
+  };
+}

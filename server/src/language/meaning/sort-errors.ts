@@ -1,58 +1,22 @@
-/** Whether an expression is a value or a formula, and the errors for one in the place of the other. */
+/** The errors for a value in the place of a formula, and the reverse. */
 import { spelled } from '../../formula/spelling.js';
-import { replace, type Fix } from '../../text/diagnostic.js';
 import { slipBetween } from '../../text/spelling-distance.js';
+import type { Program } from '../program.js';
 import {
-  sourceText,
+  atToken,
+  nodesOfType,
   operatorAfter,
+  sourceText,
   withoutParentheses,
   type Expression,
   type Located,
   type NodeOf,
 } from '../syntax/nodes.js';
-import { roleNoun } from '../meaning/names.js';
-import { hasRole, isVariable, Role } from '../meaning/symbols.js';
-import type { Program } from '../program.js';
-import { kindOf, Token, tokenSpan, tokenText } from '../syntax/tokens.js';
-import { quotedText } from './compiler.js';
-import { Abandoned, ExpansionError } from './errors.js';
-
-export type Sort = 'value' | 'formula' | 'either';
-
-const valueForms = new Set<Expression['$type']>([
-  'Arithmetic',
-  'Negative',
-  'Range',
-  'Union',
-  'SetLiteral',
-  'Group',
-  'FunctionCall',
-  'Comprehension',
-]);
-
-export function sortOf({ tokens, symbols }: Program, expression: Expression): Sort {
-  const { $type, first } = withoutParentheses(expression);
-  if ($type === 'Numeral') return kindOf(tokens, first) === Token.Bit ? 'either' : 'value';
-  if ($type !== 'NameUse') return valueForms.has($type) ? 'value' : 'formula';
-  const symbol = symbols.ofToken[first];
-  const local = symbols.localAt.get(first);
-  if (local) return local.isParameter ? 'either' : 'value';
-  if (hasRole(symbols, symbol, Role.Listed)) return isVariable(symbols, symbol) ? 'either' : 'value';
-  if (hasRole(symbols, symbol, Role.Value)) return 'value';
-  return kindOf(tokens, first) === Token.QuotedName ? 'either' : 'formula';
-}
-
-export function rewriting(
-  { tokens }: Program,
-  { first, last }: Located,
-  text: string,
-  title = `Write '${text}'`,
-): Fix {
-  return {
-    title: title.length > 70 ? `${title.slice(0, 69)}…` : title,
-    edits: [replace(tokenSpan(tokens, first, last), text)],
-  };
-}
+import { kindOf, Token, tokenText } from '../syntax/tokens.js';
+import { Abandoned, quotedText, rewriting, StatementError } from './errors.js';
+import { roleNoun } from './names.js';
+import { sortOf } from './sorts.js';
+import { definitionOf, hasRole, Role } from './symbols.js';
 
 /** The name with one of these roles that a token is a slip for, among the globals and the locals in scope. */
 export function nearestName(program: Program, token: number, ...roles: Role[]): string | undefined {
@@ -79,8 +43,8 @@ export function unknownName(
   if (program.isIncomplete) return new Abandoned();
   const meant = nearestName(program, name.first, ...roles);
   return meant === undefined
-    ? new ExpansionError('unknown-name', name, fact, advice)
-    : new ExpansionError('unknown-name', name, fact, `Did you mean '${meant}'?`, [
+    ? new StatementError('unknown-name', name, fact, advice)
+    : new StatementError('unknown-name', name, fact, `Did you mean '${meant}'?`, [
         rewriting(program, name, spelled(meant), `Change to '${meant}'`),
       ]);
 }
@@ -90,7 +54,7 @@ export function notAValue(program: Program, expression: Expression): Error {
   const inner = withoutParentheses(expression);
   const it = quotedText(program, inner);
   const wrong = (fact: string, advice: string): Error =>
-    new ExpansionError('wrong-sort', inner, fact, advice);
+    new StatementError('wrong-sort', inner, fact, advice);
   if (inner.$type === 'NameUse' && kindOf(tokens, inner.first) !== Token.Element) {
     const symbol = symbols.ofToken[inner.first];
     if (symbols.roles[symbol] !== 0)
@@ -115,8 +79,8 @@ export function notAValue(program: Program, expression: Expression): Error {
   return wrong(`${it} is a formula, but a value belongs here`, advice);
 }
 
-export function noPowers(place: Located): ExpansionError {
-  return new ExpansionError(
+function noPowers(place: Located): StatementError {
+  return new StatementError(
     'wrong-sort',
     place,
     "'^' is exclusive or, and there are no powers",
@@ -124,11 +88,11 @@ export function noPowers(place: Located): ExpansionError {
   );
 }
 
-export function notAFormula(program: Program, expression: Expression): ExpansionError {
+export function notAFormula(program: Program, expression: Expression): StatementError {
   const inner = withoutParentheses(expression);
   const it = quotedText(program, inner);
-  const wrong = (what: string, advice: string): ExpansionError =>
-    new ExpansionError('wrong-sort', inner, `${it} is ${what}, but a formula belongs here`, advice);
+  const wrong = (what: string, advice: string): StatementError =>
+    new StatementError('wrong-sort', inner, `${it} is ${what}, but a formula belongs here`, advice);
   if (inner.$type === 'Comprehension')
     return wrong(
       'a list',
@@ -137,7 +101,7 @@ export function notAFormula(program: Program, expression: Expression): Expansion
   if (inner.$type === 'Group') return wrong('a tuple', "Join formulas with 'and' or 'or'.");
   if (inner.$type === 'Negative' && sortOf(program, inner.operand) === 'formula') {
     const minus = { first: inner.first, last: inner.first };
-    return new ExpansionError('wrong-spelling', minus, "'-' is not a negation", "Write '!' or 'not'.", [
+    return new StatementError('wrong-spelling', minus, "'-' is not a negation", "Write '!' or 'not'.", [
       rewriting(program, minus, '!'),
     ]);
   }
@@ -145,7 +109,7 @@ export function notAFormula(program: Program, expression: Expression): Expansion
     inner.$type === 'Arithmetic' &&
     inner.operands.every((operand) => sortOf(program, operand) === 'formula')
   )
-    return new ExpansionError(
+    return new StatementError(
       'wrong-spelling',
       inner,
       'There is no arithmetic on formulas',
@@ -158,41 +122,80 @@ export function notAFormula(program: Program, expression: Expression): Expansion
 }
 
 /** A symbol or a family that stands alone would otherwise be a new variable, without a word. */
-export function nameIsNoFormula(
-  program: Program,
-  name: NodeOf<'NameUse'>,
-  familyOfSymbol?: string,
-): ExpansionError {
+export function nameIsNoFormula(program: Program, name: NodeOf<'NameUse'>): StatementError {
   const { symbols } = program;
   const symbol = symbols.ofToken[name.first];
   const text = sourceText(program, name);
   if (!hasRole(symbols, symbol, Role.Listed, Role.Family)) return notAFormula(program, name);
   const fact = `${quotedText(program, name)} is ${roleNoun(symbols, symbol)}, but a formula belongs here`;
   if (!hasRole(symbols, symbol, Role.Listed))
-    return new ExpansionError('wrong-sort', name, fact, `Give it indices, as in '${text}[i] for i in …'.`);
-  const element = `${familyOfSymbol ?? 'x'}[${text}]`;
+    return new StatementError('wrong-sort', name, fact, `Give it indices, as in '${text}[i] for i in …'.`);
+  const family = onlyFamilyOver(program, symbol);
+  const element = `${family ?? 'x'}[${text}]`;
   const advice = `Use it as an index, as in '${element}', or declare 'var ${text}' to make it a variable too.`;
-  return new ExpansionError(
+  return new StatementError(
     'wrong-sort',
     name,
     fact,
     advice,
-    familyOfSymbol ? [rewriting(program, name, element)] : [],
+    family ? [rewriting(program, name, element)] : [],
   );
 }
 
-/** Whether an expression has the same value under all bindings. */
-export function isClosed({ symbols }: Program, { first, last }: Located): boolean {
-  for (let token = first; token <= last; token++) {
-    const introduced = symbols.localAt.get(token)?.token ?? token;
-    if (introduced < first || introduced > last) return false;
-  }
-  return true;
+export function exact(number: number, place: Located): number {
+  // Adding 0 turns -0 into 0.
+  if (Number.isSafeInteger(number)) return number + 0;
+  throw new StatementError(
+    'invalid-value',
+    place,
+    'This number is too large',
+    'Numbers are exact up to 9,007,199,254,740,991 in size.',
+  );
 }
 
-/** Whether a variable or a family is named in it. */
-export function namesVariable({ symbols }: Program, { first, last }: Located): boolean {
-  return symbols.ofToken
-    .subarray(first, last + 1)
-    .some((symbol) => symbol >= 0 && (isVariable(symbols, symbol) || hasRole(symbols, symbol, Role.Family)));
+/** The name of the one family that has a symbol as its only index, if the text shows that. */
+function onlyFamilyOver(program: Program, symbol: number): string | undefined {
+  const { ofToken } = program.symbols;
+  const lists = ({ first, last }: Located): boolean => ofToken.subarray(first, last + 1).includes(symbol);
+  const hasSymbol = (set: Expression): boolean => {
+    const named = set.$type === 'NameUse' ? definitionOf(program, ofToken[set.first]) : undefined;
+    const written = named?.$type === 'Let' ? named.value : set;
+    return (
+      written.$type === 'SetLiteral' && written.items.some((item) => item.$type === 'NameUse' && lists(item))
+    );
+  };
+  const families = nodesOfType(program, 'Declaration')
+    .flatMap(({ items }) => items)
+    .filter((item) => item.$type === 'Indexed' && item.items.length === 1 && hasSymbol(item.items[0]));
+  return families.length === 1 ? sourceText(program, atToken(families[0].first)) : undefined;
+}
+
+/** `2 ^ n` and `n => 1`, in which a connective is meant as arithmetic. */
+export function connectiveError(program: Program, chain: NodeOf<'Connective'>): StatementError | undefined {
+  const [left] = chain.operands;
+  const operator = atToken(operatorAfter(left));
+  const spelling = sourceText(program, operator);
+  if (spelling === '^' && chain.operands.some((operand) => sortOf(program, operand) === 'value'))
+    return noPowers(chain);
+  if (spelling !== '=>' || sortOf(program, left) !== 'value') return undefined;
+  const fact = `'=>' is "implies", and ${quotedText(program, left)} is a value`;
+  return new StatementError('wrong-sort', operator, fact, `For "at least" write '>='.`, [
+    rewriting(program, operator, '>='),
+  ]);
+}
+
+/** A name or a call gets the error of any place that needs a value. */
+export function boundError(
+  program: Program,
+  { bound, first }: NodeOf<'Counting'>,
+): StatementError | undefined {
+  if (sortOf(program, bound) !== 'formula' || bound.$type === 'NameUse' || bound.$type === 'Call')
+    return undefined;
+  const word = tokenText(program.tokens, first);
+  return new StatementError(
+    'wrong-sort',
+    bound,
+    `'${word}' starts with a number`,
+    `Write it as in '${word}(1, a, b)'.`,
+  );
 }

@@ -1,0 +1,51 @@
+/** Uses of definitions and functions that do not fit them. */
+import { plural } from '../../text/wording.js';
+import type { Program } from '../program.js';
+import { hasOneItem, headOf, sourceText, type NodeOf } from '../syntax/nodes.js';
+import { tokenText } from '../syntax/tokens.js';
+import { Abandoned, quotedText, rewriting, StatementError } from './errors.js';
+import { roleNoun } from './names.js';
+import { notAFormula, unknownName } from './sort-errors.js';
+import { definitionOf, hasRole, Role } from './symbols.js';
+
+export function checkCall(program: Program, call: NodeOf<'Call' | 'NameUse'>): void {
+  const { symbols, tokens } = program;
+  const name = call.$type === 'Call' ? call.name : call;
+  const items = call.$type === 'Call' ? call.items : [];
+  const symbol = symbols.ofToken[name.first];
+  const it = quotedText(program, name);
+  if (!hasRole(symbols, symbol, Role.Definition)) {
+    if (items.length === 0) throw notAFormula(program, name);
+    if (hasRole(symbols, symbol, Role.Family)) {
+      const element = `${sourceText(program, name)}[${sourceText(program, { first: name.last + 2, last: call.last - 1 })}]`;
+      throw new StatementError(
+        'wrong-arguments',
+        call,
+        `${it} is ${roleNoun(symbols, symbol)}`,
+        'Indices go in square brackets.',
+        [rewriting(program, call, element)],
+      );
+    }
+    const advice = `Define it, as in '${tokenText(tokens, name.first)}(a, b) := …', or put an operator before the '('.`;
+    throw unknownName(program, name, `There is no definition ${it}`, advice, Role.Definition);
+  }
+  const definition = definitionOf(program, symbol);
+  if (definition?.$type !== 'Definition' || program.isFaulty[definition.index]) throw new Abandoned();
+  const wanted = definition.parameters.length;
+  if (items.length !== wanted) {
+    const fact = `${it} takes ${plural(wanted, 'argument')}, but has ${items.length}`;
+    throw new StatementError(
+      'wrong-arguments',
+      call,
+      fact,
+      `It is defined as ${quotedText(program, headOf(definition))}.`,
+    );
+  }
+}
+
+export function checkFunctionCall(program: Program, call: NodeOf<'FunctionCall'>): void {
+  const name = tokenText(program.tokens, call.first).toLowerCase();
+  if (hasOneItem(call) || (name !== 'abs' && name !== 'size')) return;
+  const example = name === 'abs' ? 'one number, as in abs(i - j)' : 'one set, as in size({1, 2})';
+  throw new StatementError('wrong-arguments', call, `'${name}' takes ${example}`);
+}

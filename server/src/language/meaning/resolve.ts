@@ -1,0 +1,53 @@
+/** From a tree to a program: what each name means, which sort each node has, and which statements are sound. */
+import type { Findings } from '../../text/diagnostic.js';
+import { statementsInForce, type Program } from '../program.js';
+import { statementAt, type Located, type Syntax } from '../syntax/nodes.js';
+import { findCycles } from './cycles.js';
+import { flatForms, valueTest } from './flatness.js';
+import { findLocals } from './scopes.js';
+import { checkSorts } from './sort-checker.js';
+import { findSorts } from './sorts.js';
+import { findSymbols } from './symbols.js';
+import { findFlatMistakes, isOtherNotation, reportSyntaxErrors } from './syntax-errors.js';
+
+/** A `let` from outside takes the place of the file's own. */
+export function resolve(syntax: Syntax, outsideFrom: number, findings: Findings): Program {
+  const isFlat = flatForms(syntax);
+  const flatMistakes = findFlatMistakes(syntax, isFlat);
+  const symbols = findSymbols(syntax, findLocals(syntax), {
+    outsideFrom,
+    // The braces of `{a} and b` are meant to group, and list no symbol.
+    listsSymbols: (index) => !isOtherNotation(syntax, flatMistakes, index),
+  });
+  const namesValue = valueTest(syntax, symbols, isFlat);
+  for (let index = 0; namesValue && index < isFlat.length; index++) {
+    if (!isFlat[index] && !flatMistakes.has(index)) continue;
+    if (!namesValue(bodyOf(syntax, index))) continue;
+    isFlat[index] = 0;
+    flatMistakes.delete(index);
+  }
+  const { faulty, isIncomplete } = reportSyntaxErrors({ ...syntax, symbols }, isFlat, flatMistakes, findings);
+  const isFaulty = new Uint8Array(isFlat.length);
+  for (const index of faulty) isFaulty[index] = 1;
+  const sorts = findSorts({ ...syntax, symbols }, isFlat);
+  const illSorted = findCycles({ ...syntax, symbols }, findings);
+  const program = {
+    ...syntax,
+    symbols,
+    outsideFrom,
+    isFlat,
+    isFaulty,
+    sorts,
+    illSorted,
+    isIncomplete,
+    flatMistakes,
+  };
+  const unchecked = statementsInForce(program).filter(({ id }) => !illSorted.has(id));
+  for (const node of checkSorts(program, unchecked, findings)) illSorted.add(node);
+  return program;
+}
+
+function bodyOf(syntax: Syntax, index: number): Located {
+  const statement = statementAt(syntax, index);
+  return statement.$type === 'Definition' ? statement.formula : statement;
+}

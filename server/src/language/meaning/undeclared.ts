@@ -1,0 +1,99 @@
+/** A name with indices that no `var` declares, and the declaration that it probably needs. */
+import { spelled } from '../../formula/spelling.js';
+import { insert, type Fix } from '../../text/diagnostic.js';
+import { onceEach } from '../../text/once-each.js';
+import type { Program } from '../program.js';
+import {
+  nodesOfType,
+  sourceText,
+  statementAround,
+  walk,
+  withoutParentheses,
+  type Expression,
+  type NodeOf,
+} from '../syntax/nodes.js';
+import { Abandoned, quotedText, rewriting, StatementError } from './errors.js';
+import { roleNoun } from './names.js';
+import { namesOfPattern, rangeOf, type Local } from './scopes.js';
+import { nearestName } from './sort-errors.js';
+import { isClosed } from './sorts.js';
+import { hasRole, Role } from './symbols.js';
+
+/** The token at which each symbol first has indices. */
+const firstIndexedUses = onceEach((program: Program) => {
+  const uses = nodesOfType(program, 'Indexed').sort((a, b) => b.first - a.first);
+  return new Map(uses.map(({ first }) => [program.symbols.ofToken[first], first]));
+});
+
+export function undeclared(program: Program, element: NodeOf<'Indexed'>): Error {
+  const { symbols, tokens } = program;
+  const { name } = element;
+  const symbol = symbols.ofToken[name.first];
+  const it = quotedText(program, name);
+  if (hasRole(symbols, symbol, Role.Value, Role.Definition, Role.Local)) {
+    const what = hasRole(symbols, symbol, Role.Local) ? 'bound here' : roleNoun(symbols, symbol);
+    const advice = hasRole(symbols, symbol, Role.Definition)
+      ? 'Arguments go in parentheses.'
+      : "Only a family has them. Data is a set of tuples, taken apart as in 'forall (key, value) in Data'.";
+    return new StatementError('wrong-sort', name, `${it} is ${what}, and has no indices`, advice);
+  }
+  // One error for the name is enough, and it stands at the first use with indices.
+  if ((firstIndexedUses(program).get(symbol) ?? name.first) < name.first) return new Abandoned();
+  const meant = nearestName(program, name.first, Role.Family);
+  const sets = likelySets(program, element.items);
+  const declaration = `var ${sourceText(program, name)}[${sets.map((set) => set ?? '…').join(', ')}]`;
+  const fixes: Fix[] =
+    meant === undefined ? [] : [rewriting(program, name, spelled(meant), `Change to '${meant}'`)];
+  if (!sets.includes(undefined)) {
+    const start = tokens.starts[statementAround(program, name.first)?.first ?? 0];
+    fixes.push({
+      title: `Add '${declaration}'`,
+      edits: [insert(start, declaration + (/\r\n/.test(tokens.text) ? '\r\n' : '\n'))],
+    });
+  }
+  const advice = meant === undefined ? `Declare its indices: '${declaration}'.` : `Did you mean '${meant}'?`;
+  return new StatementError('unknown-name', name, `${it} is not declared`, advice, fixes);
+}
+
+/** One for each index, except that those which spell out a binder's tuple share its set, as in `on[u, v]`. */
+function likelySets(program: Program, indices: readonly Expression[]): (string | undefined)[] {
+  const { localAt } = program.symbols;
+  const localOf = (index?: Expression): Local | undefined =>
+    index?.$type === 'NameUse' ? localAt.get(index.first) : undefined;
+  const sets: (string | undefined)[] = [];
+  for (let at = 0; at < indices.length;) {
+    const range = rangeOf(program, localOf(indices[at]));
+    const tuple = range?.pattern.$type === 'TuplePattern' ? range : undefined;
+    const parts = tuple ? namesOfPattern(tuple.pattern) : [];
+    const isWhole =
+      tuple &&
+      isClosed(program, tuple.set) &&
+      parts.every(({ first }, i) => localOf(indices[at + i])?.token === first);
+    sets.push(isWhole ? sourceText(program, tuple.set) : likelySet(program, indices[at]));
+    at += isWhole ? parts.length : 1;
+  }
+  return sets;
+}
+
+/** The text of a set that an index probably ranges over: that of its binder, or the one that lists its symbol. */
+function likelySet(program: Program, index: Expression): string | undefined {
+  const { symbols } = program;
+  let found: string | undefined;
+  walk(index, (node) => {
+    const range = rangeOf(program, node.$type === 'NameUse' ? symbols.localAt.get(node.first) : undefined);
+    if (!range) return;
+    const { set, pattern } = range;
+    if (pattern.$type === 'Identifier')
+      found ??= isClosed(program, set) ? sourceText(program, set) : likelySet(program, set);
+    else if (isClosed(program, set))
+      found ??= `{${sourceText(program, node)} for ${sourceText(program, pattern)} in ${sourceText(program, set)}}`;
+  });
+  const inner = withoutParentheses(index);
+  if (found !== undefined || !isClosed(program, index)) return found;
+  const symbol = inner.$type === 'NameUse' ? symbols.ofToken[inner.first] : -1;
+  if (inner.$type === 'Numeral' || inner.$type === 'Arithmetic' || hasRole(symbols, symbol, Role.Value))
+    return `1..${sourceText(program, inner)}`;
+  const home =
+    hasRole(symbols, symbol, Role.Listed) && statementAround(program, symbols.origins.get(symbol) ?? 0);
+  return home && home.$type === 'Let' ? sourceText(program, home.name) : `{${sourceText(program, inner)}}`;
+}
