@@ -1,4 +1,4 @@
-/** Comparisons of values, which are conditions, and `==` and `!=` between formulas, which are connectives. */
+/** Comparisons of values, which are conditions. */
 import { StatementError } from '../meaning/errors.js';
 import { comparedSort } from '../meaning/sorts.js';
 import type { NodeOf } from '../syntax/nodes.js';
@@ -19,15 +19,17 @@ const orders: Partial<Record<Token, (a: number, b: number) => boolean>> = {
   [Token.GreaterOrEqual]: (a, b) => a >= b,
 };
 
-export function compileComparison(compiler: Compiler, comparison: Comparison): Compiled<Outcome> {
+/** Nothing if it is a connective between formulas. */
+export function compileComparison(compiler: Compiler, comparison: Comparison): Compiled<Outcome> | undefined {
   const { operands, operators } = comparison;
   const sort = comparedSort(compiler.program, comparison);
-  if (sort === 'value') return compareValues(compiler, comparison);
-  const asFormulas = compareFormulas(compiler, comparison, operators);
-  if (sort === 'formula') return asFormulas;
+  if (sort !== 'either') return sort === 'value' ? compareValues(compiler, comparison) : undefined;
 
   // Only the arguments tell which is meant.
   const asValues = compareValues(compiler, comparison);
+  const [left, right] = operands.map((operand) => compiler.formula(operand));
+  const asFormulas: Compiled<Outcome> = (frame) =>
+    compiler.target.binary(meanings[operators[0]], left(frame), right(frame), comparison);
   const sides = operands.map((operand) => compileArgument(compiler, operand));
   return (frame) => {
     const formulas = sides.map((side) => side(frame)).filter((side) => side instanceof FormulaArgument);
@@ -35,20 +37,6 @@ export function compileComparison(compiler: Compiler, comparison: Comparison): C
       formulas.length < 2 || formulas.every(({ isRatherValue }) => isRatherValue) ? asValues : asFormulas
     )(frame);
   };
-}
-
-function compareFormulas(
-  compiler: Compiler,
-  { first, operands }: Comparison,
-  kinds: readonly Token[],
-): Compiled<Outcome> {
-  const [head, ...rest] = operands.map((operand) => compiler.formula(operand));
-  return (frame) =>
-    rest.reduce(
-      (left, right, i) =>
-        compiler.target.binary(meanings[kinds[i]], left, right(frame), { first, last: operands[i + 1].last }),
-      head(frame),
-    );
 }
 
 function compareValues(compiler: Compiler, comparison: Comparison): Compiled<Outcome> {

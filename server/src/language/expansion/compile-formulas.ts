@@ -1,107 +1,81 @@
-/** Connectives, quantifiers and counting. */
+/** The operands of connectives that need bindings: names, elements, calls, comparisons, quantifiers and counts. */
 import { Op } from '../../formula/formula.js';
-import { Abandoned, StatementError } from '../meaning/errors.js';
+import { StatementError } from '../meaning/errors.js';
 import { namesVariable } from '../meaning/sorts.js';
-import type { Expression, Located, NodeOf } from '../syntax/nodes.js';
-import { kindOf, meanings, Token, tokenText } from '../syntax/tokens.js';
+import { nodeAt, type Expression, type NodeOf } from '../syntax/nodes.js';
+import { meanings, Token } from '../syntax/tokens.js';
 import { compileCall, compileParameter } from './calls.js';
 import { compileComparison } from './comparisons.js';
-import { compileElement, compileVariable } from './compile-variables.js';
-import { unchecked, type Compiled, type Compiler, type Frame } from './compiler.js';
-import { adviseOnLateGuard } from './late-guard.js';
+import { compileElement } from './compile-variables.js';
+import { unchecked, type Compiled, type Compiler } from './compiler.js';
 import { compileLoop } from './loops.js';
 import { noteNode } from './notes.js';
 import { numberOf } from './operands.js';
-import { FAILS, HOLDS, outcomeOf, type Outcome } from './target.js';
+import { HOLDS, outcomeOf, type Outcome } from './target.js';
 import { compileWeighed } from './weights.js';
 
-export function compileFormula(compiler: Compiler, expression: Expression): Compiled<Outcome> {
-  const { program } = compiler;
-  const { tokens, symbols } = program;
-  switch (expression.$type) {
-    case 'Numeral':
-    case 'Constant': {
-      const value =
-        kindOf(tokens, expression.first) === Token.True || tokenText(tokens, expression.first) === '1';
-      return () => compiler.target.constant(value, expression);
+/** Each is compiled when it is first reached, and then found by its node. */
+export class CompiledOperands {
+  private readonly compiled: (Compiled<Outcome> | undefined)[] = [undefined];
+  /** For each node, its place in `compiled`, or 0. */
+  private readonly places: Int32Array;
+
+  constructor(private readonly compiler: Compiler) {
+    this.places = new Int32Array(compiler.program.tree.kinds.length);
+  }
+
+  at(node: number): Compiled<Outcome> {
+    const compiled = this.lookUp(node);
+    if (!compiled) throw unchecked(nodeAt(this.compiler.program, node));
+    return compiled;
+  }
+
+  /** Nothing if it is for the lowering to go into, as `==` between formulas is. */
+  lookUp(node: number): Compiled<Outcome> | undefined {
+    const { compiler, compiled, places } = this;
+    if (places[node] === 0) {
+      const operand = compileOperand(compiler, nodeAt(compiler.program, node) as Expression);
+      places[node] = compiled.push(operand) - 1;
     }
+    return compiled[places[node]];
+  }
+}
+
+/** Nothing for what lowering.ts does by itself. */
+function compileOperand(compiler: Compiler, expression: Expression): Compiled<Outcome> | undefined {
+  const { symbols } = compiler.program;
+  switch (expression.$type) {
+    case 'Connective':
+    case 'Negation':
+    case 'Group':
+    case 'Numeral':
+    case 'Constant':
+      return undefined;
     case 'NameUse':
       if (symbols.localAt.has(expression.first)) return compileParameter(compiler, expression);
       return symbols.definitions[symbols.ofToken[expression.first]] >= 0
         ? compileCall(compiler, expression, [])
-        : compileVariable(compiler, expression);
+        : undefined;
     case 'Indexed':
       return compileElement(compiler, expression);
     case 'Call':
       return compileCall(compiler, expression, expression.items);
-    case 'Group':
-      return compiler.formula(expression.items[0]);
-    case 'Negation': {
-      const operand = compiler.formula(expression.operand);
-      return (frame) => compiler.target.not(operand(frame), expression);
-    }
-    case 'Connective':
-      return compileConnective(compiler, expression);
     case 'Comparison':
       return compileComparison(compiler, expression);
     case 'Quantifier':
       return compileQuantifier(compiler, expression);
     case 'Counting':
       return compileCounting(compiler, expression);
-    default:
+    case 'Arithmetic':
+    case 'Negative':
+    case 'Range':
+    case 'Union':
+    case 'SetLiteral':
+    case 'FunctionCall':
+    case 'Comprehension':
+    case 'Malformed':
       throw unchecked(expression);
   }
-}
-
-function compileConnective(compiler: Compiler, chain: NodeOf<'Connective'>): Compiled<Outcome> {
-  const op = meanings[chain.operators[0]];
-  const operands = chain.operands.map((operand) => compiler.formula(operand));
-  if (op === Op.Implies) return compileImplication(compiler, chain, operands);
-  const decisive = op === Op.And ? FAILS : op === Op.Or ? HOLDS : undefined;
-  const places = chain.operands.map(({ last }): Located => ({ first: chain.first, last }));
-  const decides = (frame: Frame, operand: number): boolean => {
-    try {
-      return compiler.target.asCondition(operands[operand], frame) === decisive;
-    } catch (error) {
-      if (error instanceof StatementError || error instanceof Abandoned) return false;
-      throw error;
-    }
-  };
-  return (frame) => {
-    let i = 0;
-    try {
-      let result = operands[0](frame);
-      while (++i < operands.length && result !== decisive)
-        result = compiler.target.binary(op, result, operands[i](frame), places[i]);
-      return result;
-    } catch (error) {
-      adviseOnLateGuard(compiler, error, chain, i, (later) => decides(frame, later));
-      throw error;
-    }
-  };
-}
-
-/** It groups to the right, but is expanded from the left, where a condition can end it. */
-function compileImplication(
-  compiler: Compiler,
-  chain: NodeOf<'Connective'>,
-  operands: readonly Compiled<Outcome>[],
-): Compiled<Outcome> {
-  const places = chain.operands.map(({ first }): Located => ({ first, last: chain.last }));
-  return (frame) => {
-    const premises: Outcome[] = [];
-    let result = operands[0](frame);
-    while (premises.length + 1 < operands.length) {
-      if (result === FAILS) {
-        result = HOLDS;
-        break;
-      }
-      result = operands[premises.push(result)](frame);
-    }
-    for (let i = premises.length - 1; i >= 0; i--)
-      result = compiler.target.binary(Op.Implies, premises[i], result, places[i]);
-    return result;
-  };
 }
 
 /** Over no binding at all, a formula is a constant that hides no variable beside it. Only a condition decides. */

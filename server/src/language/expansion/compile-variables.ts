@@ -10,7 +10,7 @@ import type { Compiled, Compiler, DeclaredFamily } from './compiler.js';
 import type { Outcome } from './target.js';
 import { indicesOf, isTuple, valueText, type Value, type ValueSet } from './values.js';
 
-function addVariable({ program, target }: Compiler, id: number, place: Located): Outcome {
+export function addVariable({ program, target }: Compiler, id: number, place: Located): Outcome {
   if (!target.isInCondition) return target.add(Op.Variable, id, 0, place);
   const advice =
     "'where' is decided before solving. To make a formula depend on a variable, write '… -> …' in it.";
@@ -20,11 +20,6 @@ function addVariable({ program, target }: Compiler, id: number, place: Located):
     `${quotedText(program, place)} is a variable, but a condition belongs here`,
     advice,
   );
-}
-
-export function compileVariable(compiler: Compiler, name: NodeOf<'NameUse'>): Compiled<Outcome> {
-  const symbol = compiler.program.symbols.ofToken[name.first];
-  return () => addVariable(compiler, symbol, name);
 }
 
 export function compileElement(compiler: Compiler, element: NodeOf<'Indexed'>): Compiled<Outcome> {

@@ -1,10 +1,9 @@
 /**
- * Each expression is compiled once, to a function of the bindings, and mistakes that no binding could mend are
- * found then. Values, formulas and loops contain each other, so their compilers reach each other through this.
+ * An expression is compiled once, to a function of the bindings. Values, formulas and loops contain each other, so their compilers reach each other through this.
  */
 import type { Finding } from '../../text/diagnostic.js';
 import type { Program } from '../program.js';
-import type { Expression, Located } from '../syntax/nodes.js';
+import type { Expression, Located, Node } from '../syntax/nodes.js';
 import type { Notes } from './notes.js';
 import type { Outcome, Target } from './target.js';
 import type { Value, ValueSet } from './values.js';
@@ -53,10 +52,12 @@ export interface Compiler {
   namedValue(symbol: number): Value;
   family(symbol: number): DeclaredFamily;
   useDefinition(symbol: number, args: Frame, use: Located): Outcome;
+  /** Runs a piece of the expansion. If it has a mistake, that is reported, and there is no result. */
+  attempt<T>(work: () => T): T | undefined;
   warn(found: Finding): void;
 }
 
 /** For a node that the check of sorts does not let through in this place. */
-export function unchecked({ $type }: Expression): Error {
+export function unchecked({ $type }: Node): Error {
   return new Error(`The check of sorts let a misplaced ${$type} through.`);
 }

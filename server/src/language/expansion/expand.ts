@@ -1,4 +1,4 @@
-/** From a program to its formula. Values are worked out and quantifiers unrolled; flat statements are only lowered. */
+/** From a program to its formula. Values are worked out, and quantifiers unrolled. */
 import { sizeOfFamily } from '../../cnf/families.js';
 import type { Variables } from '../../cnf/variables.js';
 import type { Claims } from '../../formula/claims.js';
@@ -100,7 +100,7 @@ function addConstraints(expander: Expander, instances: InstancesBuilder): Groupi
     if (statement.$type !== 'Constraint' || !canBeExpanded(program, statement)) continue;
     grouping?.start(statement, !isFlat[index]);
     if (isFlat[index]) {
-      const root = expander.flat.lower(index);
+      const root = expander.lowering.lower(statement.id - 1, [], true);
       builder.addConstraint(root);
       builder.setSpan(root, tokens.starts[statement.first], tokens.ends[statement.last]);
     } else expander.attempt(() => addRootsOf(expander, statement.formula, { instances, onEmpty }));
@@ -108,9 +108,13 @@ function addConstraints(expander: Expander, instances: InstancesBuilder): Groupi
   return grouping?.build();
 }
 
-function namesOfDefinitions({ program: { symbols }, flat, target }: Expander): ReadonlyMap<number, string> {
+function namesOfDefinitions({
+  program: { symbols },
+  lowering,
+  target,
+}: Expander): ReadonlyMap<number, string> {
   for (const symbol of symbols.origins.keys()) {
-    const node = flat.bodies.get(symbols.definitions[symbol]) ?? -1;
+    const node = lowering.bodies.get(symbols.definitions[symbol]) ?? -1;
     if (node >= 0) target.name(node, () => symbols.names[symbol]);
   }
   return target.definitionNames;

@@ -7,14 +7,20 @@ import { Abandoned, StatementError } from '../meaning/errors.js';
 import { definitionOf } from '../meaning/symbols.js';
 import { findingOf } from '../meaning/syntax-errors.js';
 import { canBeExpanded, type Program } from '../program.js';
-import { sourceText, type Expression, type Located, type NodeOf } from '../syntax/nodes.js';
+import {
+  sourceText,
+  withoutParentheses,
+  type Expression,
+  type Located,
+  type NodeOf,
+} from '../syntax/nodes.js';
 import { keyOfArgument, textOfArgument } from './calls.js';
-import { compileFormula } from './compile-formulas.js';
+import { CompiledOperands } from './compile-formulas.js';
 import { compileValue, noteValue } from './compile-values.js';
 import type { Compiled, Compiler, DeclaredFamily, Frame } from './compiler.js';
 import { declareFamily } from './declarations.js';
-import { FlatLowering } from './flat.js';
 import { refuseIfTooLarge } from './forecast.js';
+import { Lowering } from './lowering.js';
 import type { Notes } from './notes.js';
 import { Target, type Outcome } from './target.js';
 import type { Value } from './values.js';
@@ -26,13 +32,14 @@ export class Expander implements Compiler {
   readonly membershipTests: Compiler['membershipTests'] = [];
   readonly families = new Map<number, DeclaredFamily>();
   target!: Target;
-  flat!: FlatLowering;
+  lowering!: Lowering;
   /** Once a limit is passed, every further statement would pass it too. */
   isPastLimit = false;
   /** A symbol whose statement has a mistake maps to nothing. */
   private readonly values = new Map<number, Value | undefined>();
   private readonly bodies = new Map<number, Compiled<Outcome> | undefined>();
   private readonly reported = new Set<string>();
+  private readonly operands: CompiledOperands;
   private depth = 0;
   private elementCount = 0;
 
@@ -42,18 +49,14 @@ export class Expander implements Compiler {
     private readonly findings: Findings,
   ) {
     this.work = new Work(budget);
+    this.operands = new CompiledOperands(this);
     this.startFormula(program.tokens.kinds.length);
   }
 
   /** From now on, nodes go to a new formula. */
   startFormula(capacity?: number): void {
-    const { program } = this;
-    const target = (this.target = new Target(program.tokens, this.work, capacity));
-    this.flat = new FlatLowering(program, target.builder, (token) => {
-      const use = { first: token, last: token };
-      const outcome = this.attempt(() => this.useDefinition(program.symbols.ofToken[token], [], use));
-      return outcome === undefined ? target.constant(true, use) : target.nodeOf(outcome, use);
-    });
+    this.target = new Target(this.program.tokens, this.work, capacity);
+    this.lowering = new Lowering(this, this.operands);
   }
 
   value(expression: Expression): Compiled<Value> {
@@ -61,10 +64,10 @@ export class Expander implements Compiler {
   }
 
   formula(expression: Expression): Compiled<Outcome> {
-    return compileFormula(this, expression);
+    const { id } = withoutParentheses(expression);
+    return this.operands.lookUp(id) ?? ((frame) => this.lowering.lower(id, frame, false));
   }
 
-  /** Runs a piece of the expansion. If it has a mistake, that is reported, and there is no result. */
   attempt<T>(work: () => T): T | undefined {
     try {
       return this.isPastLimit ? undefined : work();
@@ -142,11 +145,14 @@ export class Expander implements Compiler {
   useDefinition(symbol: number, args: Frame, use: Located): Outcome {
     const { program, target } = this;
     const index = program.symbols.definitions[symbol];
-    if (program.isFlat[index] && !target.isInCondition) {
-      const node = this.nested(use, () => this.flat.lower(index));
-      if (node < 0) throw new Abandoned();
-      return target.add(Op.Use, node, 0, use);
-    }
+    const isLowered = program.isFlat[index] && !target.isInCondition && this.soundDefinitionOf(symbol);
+    if (isLowered)
+      return target.add(
+        Op.Use,
+        this.nested(use, () => this.lowering.bodyOf(index)),
+        0,
+        use,
+      );
     const body = this.bodyOf(symbol);
     if (!body) throw new Abandoned();
     const expand = (): Outcome => {

@@ -1,7 +1,7 @@
 /** Builds the formula of an expansion. A condition makes no node unless it has to, and no node is left unused. */
 import { FormulaBuilder, Op } from '../../formula/formula.js';
 import type { Located } from '../syntax/nodes.js';
-import type { Tokens } from '../syntax/tokens.js';
+import { Token, type Tokens } from '../syntax/tokens.js';
 import type { Work } from './work.js';
 
 /** A node, or else one of the two values of a condition. */
@@ -13,6 +13,11 @@ export function outcomeOf(holds: boolean): Outcome {
   return holds ? HOLDS : FAILS;
 }
 
+/** The condition that settles a chain of this operator, whatever follows. */
+export function decisiveFor(operator: Token): Outcome | undefined {
+  return operator === Token.And ? FAILS : operator === Token.Or ? HOLDS : undefined;
+}
+
 /** Past this the table starts afresh, which costs only sharing. */
 const MOST_SHARED = 500_000;
 const MOST_NAMED = 100_000;
@@ -21,6 +26,8 @@ export class Target {
   readonly builder: FormulaBuilder;
   /** Whether a `where` is being decided, in which there can be no node. */
   isInCondition = false;
+  /** Whether a flat statement is being lowered. The limit on its text bounds its nodes, so they are not counted. */
+  isFlat = false;
   readonly definitionNames = new Map<number, string>();
   private readonly shared = new Map<string, Outcome>();
 
@@ -33,7 +40,7 @@ export class Target {
   }
 
   add(op: Op, left: number, right: number, place: Located): number {
-    this.work.addNode(place);
+    if (!this.isFlat) this.work.addNode(place);
     return this.builder.add(op, left, right, this.tokens.starts[place.first], this.tokens.ends[place.last]);
   }
 
