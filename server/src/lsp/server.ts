@@ -26,7 +26,7 @@ import {
   DimacsGeneratedModule,
   SatlensGeneratedSharedModule,
 } from '../language/generated/module.js';
-import { literalFinder } from '../language/grammars/dimacs-literals.js';
+import { dimacsParser } from '../language/grammars/dimacs-parser.js';
 import { codeActionProvider } from './actions/provider.js';
 import { answerClaims } from './claims/requests.js';
 import { Commands } from './commands/commands.js';
@@ -127,7 +127,7 @@ export function startServer(connection: Connection): void {
 
   const settings: SettingsProvider = new SettingsProvider(shared);
   const documents: Documents = new Documents(shared.workspace.LangiumDocuments, {
-    findLiterals: literalFinder(dimacs),
+    parseDimacs: dimacsParser(dimacs),
   });
   const files = new Files(connection);
   const runs = new Runs(documents, settings, files);

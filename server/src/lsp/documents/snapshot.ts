@@ -13,7 +13,7 @@ import type { ClaimsKnown } from '../../jobs/claims.js';
 import type { Limits } from '../../jobs/pool.js';
 import type { Knowledge } from '../../jobs/questions.js';
 import type { FormulaFile } from '../../language/formula-file.js';
-import type { LiteralFinder } from '../../language/grammars/dimacs-literals.js';
+import type { DimacsParser } from '../../language/grammars/dimacs-parser.js';
 import {
   extensionOf,
   findingsWithHints,
@@ -31,7 +31,7 @@ import { parseUri } from './uris.js';
 
 /** What the server's own Langium services parse. */
 export interface Grammars {
-  readonly findLiterals: LiteralFinder;
+  readonly parseDimacs: DimacsParser;
 }
 
 /** Past this, features that cover the whole file are off, and the lens says so. */

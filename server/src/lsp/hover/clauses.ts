@@ -6,7 +6,7 @@ import { shortClauseText } from '../../output/runs/narration.js';
 import { grouped, plural } from '../../text/wording.js';
 import { namingTip } from '../actions/naming.js';
 import type { Snapshot } from '../documents/snapshot.js';
-import { literalAt, weightsIn } from '../documents/written-literals.js';
+import { headerAt, literalAt, weightsIn } from '../documents/written-literals.js';
 import { forcedParagraphs } from './forced.js';
 import { codeBlock } from './markdown.js';
 import type { Note } from './note.js';
@@ -16,9 +16,9 @@ export async function clauseHover(
   file: ClauseFile,
   offset: number,
 ): Promise<Note | undefined> {
-  const { header, format, clauses } = file;
-  if (header && offset >= header.start && offset <= header.end)
-    return { span: header, paragraphs: headerParagraphs(file) };
+  const { format, clauses } = file;
+  const header = headerAt(snapshot, file, offset);
+  if (header) return { span: header, paragraphs: headerParagraphs(file) };
   const nameOf = (number: number): string | undefined =>
     format === 'dnf' ? `userdef${number}` : (file.displayNames ?? file.names).get(number);
   const spell = (number: number): string =>
