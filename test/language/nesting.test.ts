@@ -17,7 +17,9 @@ property(
     const at = place % text.length;
     const tokens = scan(isDamaged ? text.slice(0, at) + text.slice(at + 1) : text);
     for (const statement of splitStatements(tokens)) {
-      const [whole, inPieces] = [Infinity, 1].map((levels) => parseStatement(tokens, statement, levels));
+      const [whole, inPieces] = [Infinity, 1].map((levels) =>
+        parseStatement(tokens, statement, new Map(), levels),
+      );
       if ('expected' in whole) expect(inPieces.token).toBeTypeOf('number');
       else expect(callsOf(inPieces)).toEqual(callsOf(whole));
     }

@@ -3,6 +3,7 @@ import fc from 'fast-check';
 import { AstUtils, isAstNode } from 'langium';
 import { expect, test } from 'vitest';
 import { parseAst, parseStatement, ruleFor } from '../../server/src/language/grammars/grammar-parser.js';
+import { dataIn } from '../../server/src/language/syntax/data-parser.js';
 import { sourceText, statementAt, statementsOf } from '../../server/src/language/syntax/nodes.js';
 import { parse } from '../../server/src/language/syntax/parse.js';
 import { QuickParser } from '../../server/src/language/syntax/quick-parser.js';
@@ -51,6 +52,42 @@ test('the quick parser takes flat statements, and their plain mistakes', () =>
     'rejected',
     'not flat',
   ]));
+
+const anyData = fc
+  .array(fc.constantFrom(...'a "b" x[1] 1 27 true - ( ( ) ) , , , , { } + \n'.split(' ')), { maxLength: 8 })
+  .map((words) => words.join(' '));
+const anyElement = fc.letrec((tie) => ({
+  element: fc.oneof(
+    { maxDepth: 3 },
+    fc.constantFrom('a', '"b c"', '-1', '27'),
+    fc.array(tie('element'), { minLength: 1, maxLength: 3 }).map((parts) => `(${parts.join(', ')})`),
+  ),
+})).element;
+
+property(
+  'a set of data has the nodes that the grammar gives it',
+  [
+    fc.array(fc.oneof({ arbitrary: anyElement, weight: 4 }, anyData), { maxLength: 3 }),
+    fc.constantFrom('', ','),
+  ],
+  (items, comma) => {
+    const tokens = scan(`let S = {${items.join(', ')}${comma}} union {1}`);
+    const [statement] = splitStatements(tokens);
+    const [quickly, slowly] = [dataIn(tokens, statement), new Map()].map((data) =>
+      parseStatement(tokens, statement, data),
+    );
+    if ('expected' in slowly) expect(quickly.token).toBe(slowly.token);
+    else expect(callsOf(quickly)).toEqual(callsOf(slowly));
+  },
+  1500,
+);
+
+test('data is found wherever it stands, and nothing else is taken for it', () => {
+  const tokens = scan('forall e in {(1, -2), (a, 3),} union {n + 1} union {{7}}: x[e]');
+  expect([...dataIn(tokens, splitStatements(tokens)[0]).keys()].map((token) => tokens.starts[token])).toEqual(
+    [12, 52],
+  );
+});
 
 /** A view has each child under the name that Langium's node has it. */
 function expectSameNode(view, node) {

@@ -61,9 +61,10 @@ type Operands = ReadonlyMap<number, NodeList>;
 export function parseStatement(
   tokens: Tokens,
   statement: StatementTokens,
+  known: Operands = new Map(),
   levelsAtOnce = LEVELS_AT_ONCE,
 ): NodeList | Rejection {
-  const parsed = new Map<number, NodeList>();
+  const parsed = new Map(known);
   const nodesOf = (top: AstNode): NodeList => {
     const nodes = new NodeList();
     flatten(top, parsed, nodes);

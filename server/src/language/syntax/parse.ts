@@ -1,5 +1,6 @@
 /** From tokens to the tree. Which parser takes a statement depends on its tokens alone, and changes no node. */
 import { parseStatement } from '../grammars/on-demand.js';
+import { dataIn } from './data-parser.js';
 import type { Syntax } from './nodes.js';
 import { QuickParser } from './quick-parser.js';
 import { reusingParses } from './recent-parses.js';
@@ -32,7 +33,9 @@ function parseByGrammar(tokens: Tokens, statement: StatementTokens, sink: NodeSi
   const { first, end } = statement;
   if (passedLimit(tokens, { first, last: end - 1 })) return { token: first, expected: LESS };
   try {
-    return reusingParses(tokens, statement, sink, () => parseStatement(tokens, statement));
+    return reusingParses(tokens, statement, sink, () =>
+      parseStatement(tokens, statement, dataIn(tokens, statement)),
+    );
   } catch (error) {
     // The caller may have used up much of the stack.
     if (error instanceof RangeError) return { token: first, expected: LESS };
