@@ -49,6 +49,7 @@ function isComparisonSign(kind: Token): boolean {
 export function mayBeArithmetic(tokens: Tokens, { kind, token }: Mistake): boolean {
   if (kind === 'expected-bound' || kind === 'expected-list') return true;
   let operand = kind === 'expected-operator' ? token - 1 : token;
+  while (kind === 'expected-operator' && kindOf(tokens, operand) === Token.Close) operand--;
   while ([Token.Minus, Token.Open, Token.OpenBrace].includes(kindOf(tokens, operand))) operand++;
   return kindOf(tokens, operand) === Token.Bit || kindOf(tokens, operand) === Token.Number;
 }
