@@ -44,3 +44,17 @@ test.each([
 ])('a guard that comes too late: %s', (text, meant) =>
   expectLeadsTo(...[text, meant].map((each) => `let n = 3; var x[1..n]; ${each}`)),
 );
+
+test.each(['let k = sqrt(4)', 'atmost(sqrt(4), a)', 'var x[1..2]; x[sqrt(4)]'])(
+  '%s names the functions',
+  (text) =>
+    expect(findingsOf(text)).toMatchObject([
+      { message: "There is no function 'sqrt'. The functions are abs, min, max and size." },
+    ]),
+);
+
+test('a definition with parameters that uses itself is advised a family, which works', () => {
+  const [{ message }] = findingsOf('var x[1..2]; r(i) := i > 0 and (r(i - 1) or x[i]); r(2)');
+  const [, example] = /as in '(.*)'/.exec(message);
+  expect(readModels(`let n = 2; var x[1..n], r[0..n]; not r[0]; r[n]; ${example}`)).toHaveLength(3);
+});

@@ -25,13 +25,10 @@ export function findCycles(names: Names, findings: Findings): Set<number> {
   };
   const report = (symbol: number, token: number): void =>
     findings.addLazily('definition-cycle', () => {
-      const [name, ...others] = path
-        .slice(path.findIndex((step) => step.symbol === symbol))
-        .map((step) => `'${symbols.names[step.symbol]}'`);
+      const cycle = path.slice(path.findIndex((step) => step.symbol === symbol)).map((step) => step.symbol);
+      const [name, ...others] = cycle.map((each) => `'${symbols.names[each]}'`);
       const route = others.length > 0 ? `, through ${listed(others)}` : '';
-      const advice = hasRole(symbols, symbol, Role.Value)
-        ? 'A value never changes, so give the new one another name.'
-        : "To state an equivalence, write '<->' in place of ':='.";
+      const advice = adviceOn(cycle.map((each) => definitionOf(names, each)));
       const message = `${name} is defined in terms of itself${route}. ${advice}`;
       return finding('definition-cycle', tokenSpan(tokens, token), message);
     });
@@ -57,4 +54,11 @@ export function findCycles(names: Names, findings: Findings): Set<number> {
     }
   }
   return cyclic;
+}
+
+function adviceOn(cycle: readonly ReturnType<typeof definitionOf>[]): string {
+  if (cycle[0]?.$type === 'Let') return 'A value never changes, so give the new one another name.';
+  return cycle.some((step) => step?.$type === 'Definition' && step.parameters.length > 0)
+    ? "A definition cannot use itself. Declare a family in its place, and state each step, as in 'forall i in 1..n: r[i] <-> r[i - 1] or x[i]'."
+    : "To state an equivalence, write '<->' in place of ':='.";
 }

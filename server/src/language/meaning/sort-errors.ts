@@ -1,6 +1,7 @@
 /** The errors for a value in the place of a formula, and the reverse. */
 import { spelled } from '../../formula/spelling.js';
 import { slipBetween } from '../../text/spelling-distance.js';
+import { listed } from '../../text/wording.js';
 import type { Program } from '../program.js';
 import {
   atToken,
@@ -12,7 +13,7 @@ import {
   type Located,
   type NodeOf,
 } from '../syntax/nodes.js';
-import { kindOf, Token, tokenText } from '../syntax/tokens.js';
+import { functionNames, kindOf, Token, tokenText } from '../syntax/tokens.js';
 import { Abandoned, quotedText, rewriting, StatementError } from './errors.js';
 import { roleNoun } from './names.js';
 import { sortOf } from './sorts.js';
@@ -64,6 +65,18 @@ export function notAValue(program: Program, expression: Expression): Error {
       );
     const advice = "Bind it, name a value with 'let', or list it in a set to make it a symbol.";
     return unknownName(program, inner, `${it} is no value`, advice, Role.Value, Role.Listed, Role.Local);
+  }
+  if (
+    inner.$type === 'Call' &&
+    !hasRole(symbols, symbols.ofToken[inner.first], Role.Definition, Role.Family)
+  ) {
+    const fact = `There is no function ${quotedText(program, inner.name)}`;
+    return new StatementError(
+      'wrong-arguments',
+      inner.name,
+      fact,
+      `The functions are ${listed(functionNames)}.`,
+    );
   }
   const operator = inner.$type === 'Connective' ? tokenText(tokens, operatorAfter(inner.operands[0])) : '';
   if (operator === '^') return noPowers(inner);
