@@ -197,7 +197,7 @@ test.each([
   ['a or b\nprove «(a or b)» or c', 'Extract', 'a or b\npart := a or b\nprove part or c'],
   ['a or b\nprove«(a or b)»', 'Extract', 'a or b\npart := a or b\nprove part'],
   ['a or b\npossible «a and c»', 'Extract', 'a or b\npart := a and c\npossible part'],
-  ['¦d := a or b\na\nprove not d or d', 'Inline', 'a\nprove not (a or b) or (a or b)'],
+  ['¦d := a or b\na\nprove not d or d', 'Inline', 'a\nprove not (a or b) or a or b'],
   ['¦d := a or b\na\nprove d', 'Inline', 'a\nprove a or b'],
 ])('a refactoring of %j keeps the verdicts', async (text, title, expected) => {
   const document = editor.open(text);

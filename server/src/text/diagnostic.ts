@@ -108,6 +108,12 @@ export function insert(offset: number, text: string): Edit {
   return { start: offset, end: offset, text };
 }
 
+export function applyEdits(text: string, edits: readonly Edit[]): string {
+  const ordered = edits.toSorted((a, b) => a.start - b.start || a.end - b.end);
+  const pieces = ordered.map((edit, i) => text.slice(i > 0 ? ordered[i - 1].end : 0, edit.start) + edit.text);
+  return pieces.join('') + text.slice(ordered.at(-1)?.end);
+}
+
 export function isError({ severity }: { severity: Severity }): boolean {
   return severity === 'error';
 }

@@ -25,12 +25,11 @@ export function sortOf({ sorts }: Pick<Program, 'sorts'>, { id }: Expression): S
 
 /** `known` has the sorts of its children. */
 function sortOfNode(names: Names, node: number, known: Uint8Array): Sort {
-  const { tokens, tree } = names;
+  const { tree } = names;
   switch (kindOfNode(tree, node)) {
     case Kind.NameUse:
-      return sortOfName(names, tree.firstTokens[node]);
     case Kind.Numeral:
-      return kindOf(tokens, tree.firstTokens[node]) === Token.Bit ? 'either' : 'value';
+      return sortOfWord(names, tree.firstTokens[node]);
     case Kind.Group:
       return tree.firstChildren[node] === node - 1 ? sortNames[known[node - 1]] : 'value';
     case Kind.Arithmetic:
@@ -67,8 +66,10 @@ function sortOfNode(names: Names, node: number, known: Uint8Array): Sort {
   }
 }
 
-function sortOfName({ tokens, symbols }: Names, token: number): Sort {
+/** Of a name or a number in a statement that is not flat. */
+export function sortOfWord({ tokens, symbols }: Names, token: number): Sort {
   const symbol = symbols.ofToken[token];
+  if (symbol < 0) return kindOf(tokens, token) === Token.Bit ? 'either' : 'value';
   const local = symbols.localAt.get(token);
   if (local) return local.isParameter ? 'either' : 'value';
   if (hasRole(symbols, symbol, Role.Listed)) return isVariable(symbols, symbol) ? 'either' : 'value';

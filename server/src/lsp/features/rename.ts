@@ -4,13 +4,13 @@ import { LSPErrorCodes, ResponseError } from 'vscode-languageserver';
 import { splitElementName } from '../../cnf/families.js';
 import { isHelperName, quoted, spelled, unquoted } from '../../formula/spelling.js';
 import { signatureOf } from '../../language/editing/brackets.js';
+import { mentionAt, mentionsLike, nameOfIndex, type Mention } from '../../language/editing/mentions.js';
+import { isInFlatStatement } from '../../language/editing/navigate.js';
+import { replaceOperand } from '../../language/editing/statement-edits.js';
 import type { FormulaFile } from '../../language/formula-file.js';
 import { reservedNameMessage } from '../../language/meaning/names.js';
 import { WILDCARD } from '../../language/meaning/scopes.js';
 import { globalNamed, hasRole, Role } from '../../language/meaning/symbols.js';
-import { mentionAt, mentionsLike, nameOfIndex, type Mention } from '../../language/editing/mentions.js';
-import { isInFlatStatement } from '../../language/editing/navigate.js';
-import { replaceOperand } from '../../language/editing/statement-edits.js';
 import { builtInNameMessage } from '../../language/syntax/rejections.js';
 import { scan } from '../../language/syntax/scanner.js';
 import {
@@ -22,7 +22,7 @@ import {
   Token,
   type Tokens,
 } from '../../language/syntax/tokens.js';
-import type { Edit } from '../../text/diagnostic.js';
+import { applyEdits, type Edit } from '../../text/diagnostic.js';
 import { Snapshot } from '../documents/snapshot.js';
 
 export const renameProvider: RenameProvider = {
@@ -114,10 +114,7 @@ function misreadingOf(name: string, tokens: Tokens, edits: readonly Edit[]): str
   const keywords = ({ kinds }: Tokens): string =>
     kinds.filter((kind) => isModellingWord(kind) || isCountingWord(kind)).join();
   if (!modellingWords.has(name.toLowerCase()) && !countingWords.has(name.toLowerCase())) return undefined;
-  const pieces = edits.map(
-    (edit, i) => tokens.text.slice(i > 0 ? edits[i - 1].end : 0, edit.start) + edit.text,
-  );
-  return keywords(scan(pieces.join('') + tokens.text.slice(edits.at(-1)?.end))) === keywords(tokens)
+  return keywords(scan(applyEdits(tokens.text, edits))) === keywords(tokens)
     ? undefined
     : `'${name}' would be read as a keyword in some places. Choose another name.`;
 }

@@ -1,22 +1,14 @@
 /** How a formula is written into the place of a passage. */
 import { familyOf, splitElementName } from '../../cnf/families.js';
 import { labelOf, type Variables } from '../../cnf/variables.js';
-import { isBinary, opOf, type Formula } from '../../formula/formula.js';
+import type { Formula } from '../../formula/formula.js';
 import { quoted, spelled, spelledElement, type Speller } from '../../formula/spelling.js';
-import { formulaPieces } from '../../formula/writing.js';
+import { pieceOfFormula, printedAt } from '../../language/editing/printer.js';
+import { replaceOperand } from '../../language/editing/statement-edits.js';
 import type { FormulaFile } from '../../language/formula-file.js';
 import { globalNamed, hasRole, Role } from '../../language/meaning/symbols.js';
-import { replaceOperand } from '../../language/editing/statement-edits.js';
 import { notationOf } from '../../language/syntax/notation.js';
-import {
-  isBinaryOperator,
-  isOpening,
-  kindOf,
-  meanings,
-  modellingWords,
-  Token,
-  tokenSpan,
-} from '../../language/syntax/tokens.js';
+import { modellingWords, tokenSpan } from '../../language/syntax/tokens.js';
 import { replace, type Edit } from '../../text/diagnostic.js';
 import type { Passage } from './passage.js';
 
@@ -37,30 +29,9 @@ export function spellerIn({ symbols }: FormulaFile, variables: Variables): Spell
   };
 }
 
-function needsParentheses({ tokens }: FormulaFile, passage: Passage, formula: Formula): boolean {
-  const op = opOf(formula, formula.roots[0]);
-  if (!isBinary(op)) return false;
-  const own: Token = Number(Object.keys(meanings).find((kind) => meanings[Number(kind)] === op));
-  const { statement } = passage;
-  const [body, end] = [
-    (statement.$type === 'Definition' ? statement.formula : statement).first,
-    statement.last + 1,
-  ];
-  const bindsFirst = (kind: Token, isAfter: boolean): boolean =>
-    isBinaryOperator(kind)
-      ? // Every operator but this one is associative.
-        kind > own || (isAfter && kind === own && own === Token.Implies)
-      : !(isOpening(kind) || kind === Token.Close || kind === Token.Comma);
-  return (
-    (passage.first > body && bindsFirst(kindOf(tokens, passage.first - 1), false)) ||
-    (passage.last + 1 < end && bindsFirst(kindOf(tokens, passage.last + 1), true))
-  );
-}
-
 export function writtenFor(file: FormulaFile, passage: Passage, formula: Formula, spell: Speller): string {
   const vocabulary = { spell, nameOf: () => undefined, notation: notationOf(file.tokens) };
-  const text = [...formulaPieces(formula, formula.roots[0], vocabulary)].join('');
-  return needsParentheses(file, passage, formula) ? `(${text})` : text;
+  return printedAt(file, passage, pieceOfFormula(formula, vocabulary));
 }
 
 /** Above the statement go a `var` line for the variables that are `kept`, and then the passage's comments. */

@@ -10,15 +10,15 @@ import { formulaOf } from '../../formula/normal-forms.js';
 import type { Problem } from '../../formula/problem.js';
 import type { Speller } from '../../formula/spelling.js';
 import { subformula } from '../../formula/subformula.js';
-import type { Limits } from '../../jobs/pool.js';
 import { compare } from '../../jobs/comparing.js';
+import type { Limits } from '../../jobs/pool.js';
 import { Search } from '../../jobs/search.js';
 import { simplifiedOf } from '../../jobs/simplifying.js';
 import type { FormulaFile } from '../../language/formula-file.js';
 import { hasErrors, problemOf, type InputFile } from '../../language/read.js';
 import { scan } from '../../language/syntax/scanner.js';
 import { Token, tokenSpan, tokenText } from '../../language/syntax/tokens.js';
-import type { Edit } from '../../text/diagnostic.js';
+import { applyEdits, type Edit } from '../../text/diagnostic.js';
 import { SatlensError } from '../../text/errors.js';
 import { lineBreakOf, sourceFromText, type Source } from '../../text/source.js';
 import { grouped } from '../../text/wording.js';
@@ -142,7 +142,7 @@ async function checkedEdit(
   const { text } = file.tokens;
   const attempt = async (kept: readonly string[]): Promise<Reading & { edit: Edit }> => {
     const edit = replacement(file, passage, written, kept, lineBreakOf(problem.source));
-    return { edit, ...(await read(text.slice(0, edit.start) + edit.text + text.slice(edit.end), limits)) };
+    return { edit, ...(await read(applyEdits(text, [edit]), limits)) };
   };
   const lostIn = (edited: InputFile): string[] => {
     const names = new Set(edited.format === 'bool' ? edited.variables.names.values() : []);
