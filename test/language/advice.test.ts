@@ -58,3 +58,15 @@ test('a definition with parameters that uses itself is advised a family, which w
   const [, example] = /as in '(.*)'/.exec(message);
   expect(readModels(`let n = 2; var x[1..n], r[0..n]; not r[0]; r[n]; ${example}`)).toHaveLength(3);
 });
+
+test.each([
+  ['forall i in 1..2:\n  x[i]\n  not y[i]', 'forall i in 1..2: x[i] and not y[i]'],
+  ['forall i in 1..2: x[i] or y[i]\n  x[i] -> y[i]\n  not x[i]\nc', 'forall i in 1..2: y[i] and not x[i]\nc'],
+  ['forall i in 1..2: forall j in 1..2:\n  x[i]\n  y[j] or not x[i]', 'x[1]; x[2]; y[1]; y[2]'],
+])('a body that goes on over further lines: %j', (text, meant) => {
+  const [given, expected] = [text, meant].map((each) => `var x[1..2], y[1..2]\n${each}`);
+  expect(findingsOf(given)).toMatchObject([
+    { message: expect.stringContaining("The 'forall' above ended with its line") },
+  ]);
+  expectLeadsTo(given, expected);
+});

@@ -3,7 +3,7 @@ import { Findings, inTextOrder, type DiagnosticCode, type Finding } from '../tex
 import { expand, type Expansion } from './expansion/expand.js';
 import { Overriding, type Additions } from './given/overrides.js';
 import { checkModelSlips } from './meaning/model-slips.js';
-import { checkDefinitions, checkLocals, checkReservedNames } from './meaning/names.js';
+import { checkDefinitions, checkReservedNames } from './meaning/names.js';
 import { resolve } from './meaning/resolve.js';
 import { checkSlips } from './meaning/slips.js';
 import { hasRole, Role } from './meaning/symbols.js';
@@ -33,7 +33,6 @@ export function readFormulaFile(text: string, { budget, ...additions }: FormulaO
   const program = resolve(parse(overriding.tokens), text.length + 1, findings);
   checkReservedNames(program, findings);
   checkDefinitions(program, findings);
-  checkLocals(program, findings);
   checkSlips(program, program.symbols, findings);
   checkModelSlips(program, findings);
   checkNamesForTypos(program, findings);

@@ -103,14 +103,14 @@ export function roleNoun(symbols: Symbols, symbol: number): string {
   return roleNouns.find(([role]) => hasRole(symbols, symbol, role))?.[1] ?? 'a variable';
 }
 
-/** A binder takes no name that is in use. A parameter may hide a variable. */
-export function checkLocals(names: Names, findings: Findings): void {
+/** A binder takes no name that is in use. A parameter may hide a variable. The `explained` names have their error. */
+export function checkLocals(names: Names, explained: ReadonlySet<number>, findings: Findings): void {
   const { tokens, symbols } = names;
   for (const { token, hides, isParameter } of symbols.locals) {
     const symbol = symbols.ofToken[token];
     const name = symbols.names[symbol];
     const global = name === WILDCARD ? undefined : globalNamed(symbols, name);
-    if (!hides && global === undefined) continue;
+    if (!hides && (global === undefined || explained.has(global))) continue;
     const isHidable =
       global !== undefined &&
       isParameter &&

@@ -4,6 +4,8 @@ import { statementsInForce, type Program } from '../program.js';
 import { statementAt, type Located, type Syntax } from '../syntax/nodes.js';
 import { findCycles } from './cycles.js';
 import { flatForms, valueTest } from './flatness.js';
+import { checkLocals } from './names.js';
+import { findOverruns } from './overruns.js';
 import { findLocals } from './scopes.js';
 import { checkSorts } from './sort-checker.js';
 import { findSorts } from './sorts.js';
@@ -31,6 +33,9 @@ export function resolve(syntax: Syntax, outsideFrom: number, findings: Findings)
   for (const index of faulty) isFaulty[index] = 1;
   const sorts = findSorts({ ...syntax, symbols }, isFlat);
   const illSorted = findCycles({ ...syntax, symbols }, findings);
+  const overruns = findOverruns({ ...syntax, symbols }, findings);
+  for (const { id } of overruns.statements) illSorted.add(id);
+  checkLocals({ ...syntax, symbols }, overruns.symbols, findings);
   const program = {
     ...syntax,
     symbols,
