@@ -1,9 +1,6 @@
 /** The Langium grammar defines the language. These tests hold the scanner and the reader of flat statements to it. */
-import { readFileSync } from 'node:fs';
 import { GrammarUtils } from 'langium';
 import { expect, test } from 'vitest';
-import oniguruma from 'vscode-oniguruma';
-import textmate from 'vscode-textmate';
 import { BoolGrammar } from '../../server/src/language/generated/grammar.js';
 import { terminalNames } from '../../server/src/language/grammars/scanner-lexer.js';
 import { scan } from '../../server/src/language/syntax/scanner.js';
@@ -11,6 +8,7 @@ import { latexSpellings, spellings, Token, tokenText } from '../../server/src/la
 import { problemOf, readModels } from '../support/engine.js';
 import { anyFile, anyFormula, modelsOf, sorted } from '../support/formulas.js';
 import { property } from '../support/property.js';
+import { colours } from '../support/textmate.js';
 
 property(
   'the grammar gives a flat formula the same meaning',
@@ -47,26 +45,6 @@ test('flat statements stay flat beside new syntax, however deep or long', () => 
   for (const text of [`${'('.repeat(1000)}d${')'.repeat(1000)}`, `${'a|'.repeat(200_000)}d`])
     expect(problemOf(`var x[1..2]\nd := exists i in 1..2: x[i]\n${text}`).findings).toEqual([]);
 });
-
-await oniguruma.loadWASM(readFileSync('node_modules/vscode-oniguruma/release/onig.wasm'));
-const registry = new textmate.Registry({
-  onigLib: Promise.resolve({
-    createOnigScanner: (patterns) => new oniguruma.OnigScanner(patterns),
-    createOnigString: (text) => new oniguruma.OnigString(text),
-  }),
-  loadGrammar: async (scope) =>
-    JSON.parse(readFileSync(`syntaxes/${scope.split('.')[1]}.tmLanguage.json`, 'utf8')),
-});
-
-async function colours(language, line) {
-  const { tokens } = (await registry.loadGrammar(`source.${language}`)).tokenizeLine(line, null);
-  return tokens
-    .filter(({ scopes }) => scopes.length > 1)
-    .map(
-      ({ startIndex, endIndex, scopes }) =>
-        `${line.slice(startIndex, endIndex).trim()} ${scopes.at(-1).split('.')[0]}`,
-    );
-}
 
 test('TextMate colours every spelling of every operator', async () => {
   const commands = latexSpellings.map(([kind, ...names]) => [kind, ...names.map((name) => `\\${name}`)]);
