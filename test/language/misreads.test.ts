@@ -70,3 +70,11 @@ test('the same holds of a set from outside', () =>
   expect(satlens(['count', '--set', 'Away={anna, bernt}', '-e', rota('{anna}')]).stderr).toContain(
     "'p in Away' never matches 'bernt'. Did you mean 'bernd'?",
   ));
+
+test('a finding on an option names it, and no place in the file', () =>
+  expect(satlens(['count', '--set', 'D={2026-03-02}', '-e', 'let D = {}; var x[D]']).stderr).toMatch(
+    /^satlens: information date-is-subtraction: In the value '\{2026-03-02\}' for 'D': /,
+  ));
+
+test("a comment that the file leaves open does not swallow an option's text", () =>
+  expect(satlens(['prove', '--claim', 'a or', '-e', 'a /* open']).stderr).toContain("In the claim 'a or'"));

@@ -5,7 +5,7 @@ import { expect, test } from 'vitest';
 import { parseAst, parseStatement, ruleFor } from '../../server/src/language/grammars/grammar-parser.js';
 import { dataIn } from '../../server/src/language/syntax/data-parser.js';
 import { sourceText, statementAt, statementsOf } from '../../server/src/language/syntax/nodes.js';
-import { parse } from '../../server/src/language/syntax/parse.js';
+import { parseText } from '../../server/src/language/syntax/parse.js';
 import { QuickParser } from '../../server/src/language/syntax/quick-parser.js';
 import { scan } from '../../server/src/language/syntax/scanner.js';
 import { splitStatements } from '../../server/src/language/syntax/statements.js';
@@ -107,8 +107,8 @@ property(
   "the tree's views have the properties of Langium's nodes",
   [anyModel],
   ({ text }) => {
-    const tokens = scan(`${text}\nshow x[1 + 1]; possible spare; maximize(2 * spare)`);
-    const syntax = parse(tokens);
+    const syntax = parseText(`${text}\nshow x[1 + 1]; possible spare; maximize(2 * spare)`);
+    const { tokens } = syntax;
     splitStatements(tokens).forEach((statement, index) =>
       expectSameNode(
         statementAt(syntax, index),
@@ -126,7 +126,7 @@ test.each([
   ['prove a or', 'Claim(«a or»)'],
   ['forall i in', 'Constraint(«forall i in»)'],
 ])('a half-typed statement keeps its kind and its names: %s', (text, outline) => {
-  const syntax = parse(scan(text));
+  const syntax = parseText(text);
   const written = (node) => {
     if (node.$type === 'Malformed') return `«${node.last < node.first ? '' : sourceText(syntax, node)}»`;
     return node.children.length > 0

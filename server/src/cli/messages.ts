@@ -4,6 +4,7 @@ import { explainReason } from '../output/verdicts.js';
 import { Interrupted, type Reason } from '../solvers/budget.js';
 import {
   formatDiagnostic,
+  hasPlace,
   toDiagnostic,
   type Diagnostic,
   type Finding,
@@ -50,8 +51,7 @@ export function showFindings(source: Source, findings: readonly Finding[]): void
   const { units } = source;
   for (const found of findings) {
     const isColoured = hasColour(process.stderr);
-    // It is about a formula that an option gave, which has no place in the file.
-    if (found.code === 'free-in-claim' && found.end === 0) {
+    if (!hasPlace(found)) {
       const label = painted(`${found.severity} ${found.code}`, found.severity, isColoured);
       say(`satlens: ${label}: ${printable(found.message)}`);
       continue;

@@ -1,7 +1,7 @@
 import { Budget, reasonIfInterrupted } from '../solvers/budget.js';
 import { Findings, inTextOrder, type DiagnosticCode, type Finding } from '../text/diagnostic.js';
 import { expand, type Expansion } from './expansion/expand.js';
-import { Overriding, type Additions } from './given/overrides.js';
+import { addedFiles, withoutAddedPlaces, type Additions } from './given/overrides.js';
 import { checkModelSlips } from './meaning/model-slips.js';
 import { checkDefinitions, checkReservedNames } from './meaning/names.js';
 import { resolve } from './meaning/resolve.js';
@@ -9,8 +9,7 @@ import { checkSlips } from './meaning/slips.js';
 import { hasRole, Role } from './meaning/symbols.js';
 import { checkTypos } from './meaning/typos.js';
 import type { Program } from './program.js';
-import { parse } from './syntax/parse.js';
-import { scan } from './syntax/scanner.js';
+import { parse, parseText } from './syntax/parse.js';
 import { kindOf, Token, tokenSpan } from './syntax/tokens.js';
 
 /** All that is known of a `.bool` text. With errors among the findings, it covers the sound statements. */
@@ -29,8 +28,7 @@ export interface FormulaOptions extends Additions {
 /** Reads a `.bool` text. Its faults are among the findings. Only a bad value from outside makes it throw. */
 export function readFormulaFile(text: string, { budget, ...additions }: FormulaOptions = {}): FormulaFile {
   const findings = new Findings();
-  const overriding = new Overriding(text, additions);
-  const program = resolve(parse(overriding.tokens), text.length + 1, findings);
+  const program = resolve(parse([{ name: '', text }, ...addedFiles(text, additions)]), findings);
   checkReservedNames(program, findings);
   checkDefinitions(program, findings);
   checkSlips(program, program.symbols, findings);
@@ -48,12 +46,16 @@ export function readFormulaFile(text: string, { budget, ...additions }: FormulaO
     unexpanded,
     expansion ?? expand({ ...program, isFaulty: program.isFaulty.map(() => 1) }, new Budget()),
   );
-  return { ...file, isExpanded: expansion !== undefined, findings: overriding.inFile(file.findings) };
+  return {
+    ...file,
+    isExpanded: expansion !== undefined,
+    findings: withoutAddedPlaces(program, file.findings),
+  };
 }
 
 /** What `readFormulaFile` had no time for. Throws `Interrupted` if this budget runs out too. */
 export function expansionOf(text: string, budget: Budget): Expansion {
-  return expand(resolve(parse(scan(text)), Infinity, new Findings()), budget);
+  return expand(resolve(parseText(text), new Findings()), budget);
 }
 
 /** A name that is unknown is not also called a possible typo, and none is called one twice. */

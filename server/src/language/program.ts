@@ -1,13 +1,11 @@
 /** A tree with its names resolved and its sorts checked (see meaning/resolve.ts). */
 import type { Symbols } from './meaning/symbols.js';
 import type { FlatMistakes } from './meaning/syntax-errors.js';
-import { nodesOfType, statementAt, type Statement, type Syntax } from './syntax/nodes.js';
+import { isOutside, nodesOfType, statementAt, type Statement, type Syntax } from './syntax/nodes.js';
 
 /** It is plain data, so a worker can make it. */
 export interface Program extends Syntax {
   readonly symbols: Symbols;
-  /** The offset from which on the statements were given from outside the file (see given/overrides.ts). */
-  readonly outsideFrom: number;
   /** 1 for each statement that is sound and flat (see meaning/flatness.ts). */
   readonly isFlat: Uint8Array;
   /** 1 for each statement that has a syntax error. */
@@ -29,10 +27,6 @@ export function modelStatements(program: Program): Statement[] {
   for (let index = isFlat.indexOf(0); index >= 0; index = isFlat.indexOf(0, index + 1))
     if (!isFaulty[index]) found.push(statementAt(program, index));
   return found;
-}
-
-export function isOutside({ outsideFrom }: Program, offset: number): boolean {
-  return offset >= outsideFrom;
 }
 
 /** Whether there is anything to write out. A claim or an objective is not flat even if it has no binder. */

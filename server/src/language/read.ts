@@ -15,14 +15,13 @@ import { endOfLine, filledLines, lineBreakOf, textOf, type Source } from '../tex
 import { detectContent, type Content } from './detection/content.js';
 import { foreignFormatMessage } from './detection/foreign.js';
 import { misnamedClausesMessage } from './detection/misnamed.js';
+import { looksLikeUvl } from './detection/uvl.js';
 import { readFormulaFile, type FormulaFile, type FormulaOptions } from './formula-file.js';
-import { readUvlFile } from './grammars/on-demand.js';
 import { checkOverrides, namesOfValues } from './given/overrides.js';
+import { readUvlFile } from './grammars/on-demand.js';
 import type { RefusedFile } from './refused-file.js';
 import { formatEdits } from './syntax/format.js';
-import { parse } from './syntax/parse.js';
-import { scan } from './syntax/scanner.js';
-import { looksLikeUvl } from './detection/uvl.js';
+import { parseText } from './syntax/parse.js';
 import type { UvlFile } from './uvl/file.js';
 
 export type InputFile = FormulaFile | ClauseFile | UvlFile | RefusedFile;
@@ -147,7 +146,7 @@ export function problemOf(source: Source, file: InputFile): Problem {
 
 /** The names that can be set from outside. */
 export function settableNames(file: InputFile): string[] {
-  return file.format === 'bool' ? namesOfValues(file.tokens) : [];
+  return file.format === 'bool' ? namesOfValues(file) : [];
 }
 
 /** Unlike `readInput`, it refuses a value from outside that the file has no `let` for. */
@@ -174,8 +173,8 @@ export function formatted(source: Source, file: InputFile): Chunks {
 }
 
 function* formattedFormula(text: string, file: FormulaFile, lineBreak: string): Chunks {
-  // Values from outside stand after the end of the text.
-  const syntax = file.tokens.text.length === text.length ? file : parse(scan(text));
+  // What was given from outside is not written.
+  const syntax = file.files.names.length === 1 ? file : parseText(text);
   let chunk = '';
   let copied = 0;
   for (const edit of formatEdits(syntax, lineBreak)) {

@@ -94,6 +94,13 @@ export interface Finding extends Span {
   readonly related?: readonly (Span & { readonly message: string })[];
 }
 
+/** The span of a finding that is about no place in the file. Where a place is required, it is the file's start. */
+export const NOWHERE: Span = { start: -1, end: -1 };
+
+export function hasPlace({ start }: Span): boolean {
+  return start >= 0;
+}
+
 type Extras = Partial<Pick<Finding, 'severity' | 'fixes' | 'related'>>;
 
 export function finding(code: DiagnosticCode, span: Span, message: string, extras?: Extras): Finding {
@@ -167,8 +174,8 @@ export interface Diagnostic {
 }
 
 export function toDiagnostic(source: Source, { start, end, severity, code, message }: Finding): Diagnostic {
-  const { line, column } = placeOf(source, start);
-  const { line: endLine, column: endColumn } = placeOf(source, end);
+  const { line, column } = placeOf(source, Math.max(start, 0));
+  const { line: endLine, column: endColumn } = placeOf(source, Math.max(end, 0));
   return { file: source.name, line, column, endLine, endColumn, severity, code, message };
 }
 

@@ -2,6 +2,7 @@ import {
   finding,
   formatDiagnostic,
   isError,
+  NOWHERE,
   toDiagnostic,
   type Diagnostic,
   type DiagnosticCode,
@@ -33,7 +34,7 @@ export function inputError(source: Source, findings: readonly Finding[]): Satlen
 
 /** An error about a file as a whole. */
 export function fileError(name: string, code: DiagnosticCode, message: string): SatlensError {
-  return inputError({ name, units: new Uint8Array() }, [finding(code, { start: 0, end: 0 }, message)]);
+  return inputError({ name, units: new Uint8Array() }, [finding(code, NOWHERE, message)]);
 }
 
 export function messageOf(error: unknown): string {

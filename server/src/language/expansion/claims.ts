@@ -8,9 +8,9 @@ import { slipBetween } from '../../text/spelling-distance.js';
 import { quotedText } from '../meaning/errors.js';
 import { namesVariable } from '../meaning/sorts.js';
 import { occurrencesOf } from '../meaning/symbols.js';
-import { isOutside } from '../program.js';
 import {
   isChainOf,
+  isOutside,
   sourceText,
   walk,
   withoutParentheses,

@@ -4,8 +4,8 @@ import { finding, replace, type Finding } from '../../text/diagnostic.js';
 import { quotedText } from '../meaning/errors.js';
 import { globalNamed, occurrencesOf } from '../meaning/symbols.js';
 import { mayBeTypoOf } from '../meaning/typos.js';
-import { isOutside, type Program } from '../program.js';
-import type { Located } from '../syntax/nodes.js';
+import type { Program } from '../program.js';
+import { isOutside, type Located } from '../syntax/nodes.js';
 import { tokenSpan } from '../syntax/tokens.js';
 import { isTuple, NumberRange, type Value, type ValueSet } from './values.js';
 

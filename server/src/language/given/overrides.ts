@@ -1,23 +1,19 @@
-/**
- * What is given from outside, as by `--set n=12` or `--claim`. Each is read as a further statement after the end
- * of the text, so that every place in the file stays where it is.
- */
-import { finding, isError, type Finding } from '../../text/diagnostic.js';
+/** What is given from outside, as by `--set n=12` or `--claim`. Each is a small file of one statement. */
+import { finding, isError, NOWHERE, type Finding } from '../../text/diagnostic.js';
 import { UsageError } from '../../text/errors.js';
-import { lastAtMost } from '../../text/int-list.js';
+import { fileAt, type SourceFile } from '../../text/source-map.js';
 import { shortened } from '../../text/source.js';
+import { nodesOfType, sourceText, type Syntax } from '../syntax/nodes.js';
+import { parseText } from '../syntax/parse.js';
 import { scan } from '../syntax/scanner.js';
 import { splitStatements } from '../syntax/statements.js';
-import { isClaimWord, isStatementWord, kindOf, Token, tokenText, type Tokens } from '../syntax/tokens.js';
+import { isClaimWord, isStatementWord, kindOf } from '../syntax/tokens.js';
 
 /** The text of each value, by the name of its `let`. */
 export type Overrides = ReadonlyMap<string, string>;
 
-export function namesOfValues(tokens: Tokens): string[] {
-  const names: string[] = [];
-  for (let at = tokens.kinds.indexOf(Token.Let); at >= 0; at = tokens.kinds.indexOf(Token.Let, at + 1))
-    if (kindOf(tokens, at + 1) === Token.Name) names.push(tokenText(tokens, at + 1).normalize('NFC'));
-  return names;
+export function namesOfValues(syntax: Syntax): string[] {
+  return nodesOfType(syntax, 'Let').map(({ name }) => sourceText(syntax, name).normalize('NFC'));
 }
 
 export interface Additions {
@@ -31,71 +27,53 @@ export interface Additions {
 
 const LONGEST_QUOTED = 80;
 
-/** A statement from outside, and the start of a message about it. */
-interface Added {
-  readonly statement: string;
-  readonly subject: string;
+/** The files for what is added to a text. Throws if one would be more or less than its one statement. */
+export function addedFiles(
+  text: string,
+  { overrides = new Map(), claims = [], dontCare }: Additions,
+): SourceFile[] {
+  const known = overrides.size > 0 ? namesOfValues(parseText(text)) : [];
+  const files = [
+    ...[...overrides]
+      .filter(([name]) => known.includes(name))
+      .map(([name, value]) => ({
+        name: `the value '${shortened(value, LONGEST_QUOTED)}' for '${name}'`,
+        text: `let ${name} = ${value}`,
+      })),
+    ...claims.map((claim) => ({
+      name: `the claim '${claim}'`,
+      text: isClaimWord(kindOf(scan(claim), 0)) ? claim : `prove ${claim.trim()}`,
+    })),
+    ...(dontCare === undefined
+      ? []
+      : [{ name: `the don't-care formula '${dontCare}'`, text: `prove ${dontCare.trim()}` }]),
+  ];
+  for (const file of files) {
+    const tokens = scan(file.text);
+    if (
+      splitStatements(tokens).length > 1 ||
+      tokens.comments.starts.length > 0 ||
+      !isStatementWord(kindOf(tokens, 0))
+    )
+      throw new UsageError(
+        `In ${file.name}: It must be one value or formula, without a comment. To calculate, write 'div' and 'mod'.`,
+      );
+  }
+  return files;
 }
 
-export class Overriding {
-  readonly tokens: Tokens;
-  private readonly added: readonly Added[];
-  private readonly starts: number[] = [];
-
-  constructor(
-    private readonly text: string,
-    { overrides = new Map(), claims = [], dontCare }: Additions,
-  ) {
-    const tokens = scan(text);
-    const known = overrides.size > 0 ? namesOfValues(tokens) : [];
-    this.added = [
-      ...[...overrides]
-        .filter(([name]) => known.includes(name))
-        .map(([name, value]) => ({
-          statement: `let ${name} = ${value}`,
-          subject: `In the value '${shortened(value, LONGEST_QUOTED)}' for '${name}'`,
-        })),
-      ...claims.map((claim) => ({
-        statement: isClaimWord(kindOf(scan(claim), 0)) ? claim : `prove ${claim.trim()}`,
-        subject: `In the claim '${claim}'`,
-      })),
-      ...(dontCare === undefined
-        ? []
-        : [{ statement: `prove ${dontCare.trim()}`, subject: `In the don't-care formula '${dontCare}'` }]),
-    ];
-    let whole = text;
-    for (const { statement, subject } of this.added) {
-      const alone = scan(statement);
-      if (
-        splitStatements(alone).length > 1 ||
-        alone.comments.starts.length > 0 ||
-        !isStatementWord(kindOf(alone, 0))
-      )
-        throw new UsageError(
-          `${subject}: It must be one value or formula, without a comment. To calculate, write 'div' and 'mod'.`,
-        );
-      this.starts.push(whole.length);
-      whole += `\n${statement}`;
-    }
-    this.tokens = whole === text ? tokens : scan(whole);
-  }
-
-  isOutside(offset: number): boolean {
-    return offset > this.text.length;
-  }
-
-  /** A mistake in what came from outside is a usage error. Any other finding stands at the start of the file. */
-  inFile(findings: readonly Finding[]): Finding[] {
-    return findings.flatMap((found) => {
-      if (!this.isOutside(found.start)) return found;
-      const message = `${this.added[lastAtMost(this.starts, found.start)].subject}: ${found.message}`;
-      if (isError(found)) throw new UsageError(message);
-      if (found.severity === 'hint') return [];
-      // A value from outside has never failed `check --strict`.
-      const severity = found.code === 'free-in-claim' ? found.severity : 'information';
-      return finding(found.code, { start: 0, end: 0 }, message, { severity });
-    });
-  }
+/** The user cannot open an added file, so a finding there names it and has no place. An error there is a usage error. */
+export function withoutAddedPlaces({ files }: Syntax, findings: readonly Finding[]): Finding[] {
+  return findings.flatMap((found) => {
+    const file = fileAt(files, found.start);
+    if (file === 0) return found;
+    const message = `In ${files.names[file]}: ${found.message}`;
+    if (isError(found)) throw new UsageError(message);
+    if (found.severity === 'hint') return [];
+    // A value from outside has never failed `check --strict`.
+    const severity = found.code === 'free-in-claim' ? found.severity : 'information';
+    return finding(found.code, NOWHERE, message, { severity });
+  });
 }
 
 /** Throws unless each value from outside is for one of these names. */

@@ -13,11 +13,10 @@ import { findSymbols } from './symbols.js';
 import { findFlatMistakes, isOtherNotation, reportSyntaxErrors } from './syntax-errors.js';
 
 /** A `let` from outside takes the place of the file's own. */
-export function resolve(syntax: Syntax, outsideFrom: number, findings: Findings): Program {
+export function resolve(syntax: Syntax, findings: Findings): Program {
   const isFlat = flatForms(syntax);
   const flatMistakes = findFlatMistakes(syntax, isFlat);
   const symbols = findSymbols(syntax, findLocals(syntax), {
-    outsideFrom,
     // The braces of `{a} and b` are meant to group, and list no symbol.
     listsSymbols: (index) => !isOtherNotation(syntax, flatMistakes, index),
   });
@@ -39,7 +38,6 @@ export function resolve(syntax: Syntax, outsideFrom: number, findings: Findings)
   const program = {
     ...syntax,
     symbols,
-    outsideFrom,
     isFlat,
     isFaulty,
     sorts,

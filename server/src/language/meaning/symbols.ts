@@ -5,6 +5,7 @@ import { unquoted } from '../../formula/spelling.js';
 import { IntList } from '../../text/int-list.js';
 import { onceEach } from '../../text/once-each.js';
 import {
+  isOutside,
   nodesOfType,
   statementAround,
   statementAt,
@@ -62,16 +63,10 @@ export function isVariable(symbols: Symbols, symbol: number): boolean {
 }
 
 interface Reading {
-  /** A `let` from this offset on takes the place of an earlier one. */
-  readonly outsideFrom: number;
   readonly listsSymbols: (statement: number) => boolean;
 }
 
-export function findSymbols(
-  syntax: Syntax,
-  { locals, localAt }: Locals,
-  { outsideFrom, listsSymbols }: Reading,
-): Symbols {
+export function findSymbols(syntax: Syntax, { locals, localAt }: Locals, { listsSymbols }: Reading): Symbols {
   const table = numberNames(syntax.tokens, localAt);
   const { ofToken, names } = table;
   const definitions = new Int32Array(names.length).fill(-1);
@@ -93,7 +88,7 @@ export function findSymbols(
     }
     const { first } = statement.name;
     const symbol = ofToken[first];
-    if (tokens.starts[first] >= outsideFrom) overridden.add(definitions[symbol]);
+    if (isOutside(syntax, tokens.starts[first])) overridden.add(definitions[symbol]);
     else if (definitions[symbol] < 0) give(statement.$type === 'Let' ? Role.Value : Role.Definition, first);
     else continue;
     definitions[symbol] = statement.index;

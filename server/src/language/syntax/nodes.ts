@@ -1,6 +1,7 @@
 /** Typed views of the tree's nodes, with the types and properties that Langium generates from bool.langium. */
 import { lastAtMost } from '../../text/int-list.js';
 import { onceEach } from '../../text/once-each.js';
+import { fileAt, type SourceMap } from '../../text/source-map.js';
 import type { Span } from '../../text/source.js';
 import type * as generated from '../generated/ast.js';
 import { kindOf, tokenSpan, type Token, type Tokens } from './tokens.js';
@@ -8,6 +9,7 @@ import { Kind, NONE, type SyntaxTree } from './tree.js';
 
 /** It is plain data, so a worker can make it. */
 export interface Syntax {
+  readonly files: SourceMap;
   readonly tokens: Tokens;
   readonly tree: SyntaxTree;
 }
@@ -229,4 +231,9 @@ export function headOf({ first, formula }: NodeOf<'Definition'>): Located {
 /** A `for` stands for any number of items. */
 export function hasOneItem({ items }: NodeOf<'FunctionCall'>): boolean {
   return items.length === 1 && withoutParentheses(items[0]).$type !== 'Comprehension';
+}
+
+/** Whether an offset is in one of the small files that options give (see given/overrides.ts). */
+export function isOutside({ files }: Syntax, offset: number): boolean {
+  return fileAt(files, offset) > 0;
 }

@@ -1,12 +1,14 @@
-/** From tokens to the tree. Which parser takes a statement depends on its tokens alone, and changes no node. */
+/** From files to the tree. Which parser takes a statement depends on its tokens alone, and changes no node. */
+import type { SourceFile } from '../../text/source-map.js';
 import { parseStatement } from '../grammars/on-demand.js';
 import { dataIn } from './data-parser.js';
+import { scanFiles } from './files.js';
 import type { Syntax } from './nodes.js';
 import { QuickParser } from './quick-parser.js';
 import { reusingParses } from './recent-parses.js';
 import { recover } from './recovery.js';
 import { passedLimit } from './size-limits.js';
-import { splitStatements, type StatementTokens } from './statements.js';
+import type { StatementTokens } from './statements.js';
 import type { Tokens } from './tokens.js';
 import { TreeBuilder, type NodeSink, type Rejection } from './tree.js';
 
@@ -14,8 +16,8 @@ import { TreeBuilder, type NodeSink, type Rejection } from './tree.js';
 export const LESS = 'less';
 
 /** It never fails. A statement with a mistake is among the tree's `rejections`. */
-export function parse(tokens: Tokens): Syntax {
-  const statements = splitStatements(tokens);
+export function parse(given: readonly SourceFile[]): Syntax {
+  const { files, tokens, statements } = scanFiles(given);
   const builder = new TreeBuilder(tokens.kinds.length + statements.length);
   const quickParser = new QuickParser(tokens, builder);
   const rejections = new Map<number, Rejection>();
@@ -26,7 +28,11 @@ export function parse(tokens: Tokens): Syntax {
     rejections.set(index, outcome);
     recover(tokens, statement, builder);
   });
-  return { tokens, tree: builder.build(rejections) };
+  return { files, tokens, tree: builder.build(rejections) };
+}
+
+export function parseText(text: string): Syntax {
+  return parse([{ name: '', text }]);
 }
 
 function parseByGrammar(tokens: Tokens, statement: StatementTokens, sink: NodeSink): 'parsed' | Rejection {
