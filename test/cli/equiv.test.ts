@@ -104,7 +104,8 @@ test('counts that take too long are left out, and the relation stays', () => {
   );
   const result = JSON.parse(equiv(...versions, '--format', 'json').stdout);
   expect(result).toMatchObject({ relation: 'stricter', reason: 'timeout' });
-  expect(result).not.toHaveProperty('lost');
+  const counted = json(['equiv', '-e', 'a or b', '-e', 'a']);
+  expect([counted.lost, result.lost]).toEqual(['1', undefined]);
 });
 
 test('a direction that takes too long does not cost the verdict', () => {

@@ -48,7 +48,8 @@ test.each(['queens', 'map', 'ferry'])('every place in %s, whole or cut short, ge
   ];
   for (const { index } of [...text.matchAll(/\w+|\S/g)].reverse()) {
     document.range = { start: document.model.positionAt(index), end: document.model.positionAt(index) };
-    await expect(document.ask('hover')).resolves.toBeDefined();
+    const hover = await document.hover();
+    if (/^\w+\[/.test(text.slice(index))) expect(hover).toMatch(/family|variable/);
     document.change(text.slice(0, index));
     await expect(Promise.all(kinds.map((kind) => document.ask(kind)))).resolves.toHaveLength(kinds.length);
   }

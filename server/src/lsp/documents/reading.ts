@@ -1,0 +1,59 @@
+/**
+ * A large text can take seconds to read, and a few lines of a model minutes to expand. The server's thread has only a
+ * brief try at each, and a worker does the rest.
+ */
+import { withOwnBuffers } from '../../jobs/own-buffers.js';
+import { pool, type Limits } from '../../jobs/pool.js';
+import { readFormulaFile, withExpansion } from '../../language/formula-file.js';
+import type { Program } from '../../language/program.js';
+import { readInput, type InputFile, type ReadOptions } from '../../language/read.js';
+import { Budget, Interrupted, reasonIfInterrupted } from '../../solvers/budget.js';
+import { textOf, type Source } from '../../text/source.js';
+
+const READING_MILLISECONDS = 100;
+const EXPANSION_MILLISECONDS = 40;
+
+type Options = Pick<ReadOptions, 'from' | 'extension'>;
+
+/** Nothing if it would hold up the server. */
+export function readBriefly(source: Source, options: Options): InputFile | undefined {
+  let microseconds = 0;
+  // By the clock, the one-time start of the parser would send a small text to a worker.
+  const beforeWork = (more: number): void => {
+    if ((microseconds += more) > 1000 * READING_MILLISECONDS) throw new Interrupted('timeout');
+  };
+  const budget = (): Budget => new Budget(Date.now() + EXPANSION_MILLISECONDS);
+  let file: InputFile | undefined;
+  reasonIfInterrupted(() => (file = readInput(source, { ...options, beforeWork, budget })));
+  return file;
+}
+
+/** A large model comes without its expansion. Throws `Interrupted` if the limits do not allow it. */
+export async function read(source: Source, options: Options, limits: Limits): Promise<InputFile> {
+  const inWorker = (): Promise<InputFile> =>
+    pool.result(
+      'readText',
+      { text: textOf(source), name: source.name, options, expansionMilliseconds: EXPANSION_MILLISECONDS },
+      limits,
+    );
+  return readBriefly(source, options) ?? inWorker();
+}
+
+export function isExpanded(file: InputFile): boolean {
+  return file.format !== 'bool' || file.isExpanded;
+}
+
+/** Throws `Interrupted` if the limits do not allow it. */
+export async function expanded(file: InputFile, limits: Limits): Promise<InputFile> {
+  if (file.format !== 'bool' || file.isExpanded) return file;
+  return withExpansion(file, await pool.result('expand', withOwnBuffers<Program>(file), limits));
+}
+
+/** The parser is built on its first use, and learns each choice of the grammar when it first meets it. */
+export function warmParser(): void {
+  readFormulaFile(`
+    let S = {(a, -1)} union {(a, i * 2) for i in 1..max(1, 2) where i > 1}
+    var x[S], y
+    f(u, v) := x[u, v] xor not y
+    forall (u, v) in S: f(u, v) and true or y -> exactly(1, x[e] for e in S)`);
+}
