@@ -18,10 +18,12 @@ import type { Logic } from '../formula/problem.js';
 import { helperOrigins } from '../formula/helper-origins.js';
 import { subformula } from '../formula/subformula.js';
 import { encodeWeighted } from '../formula/weighted-cnf.js';
-import { expansionOf } from '../language/formula-file.js';
+import { expand } from '../language/expansion/expand.js';
+import type { Program } from '../language/program.js';
+import { withOwnBuffers } from './own-buffers.js';
 import type { Overrides } from '../language/given/overrides.js';
 import { readPins } from '../language/given/pins.js';
-import { readProblem } from '../language/read.js';
+import { readInput, readProblem, type ReadOptions } from '../language/read.js';
 import type { Budget } from '../solvers/budget.js';
 import type { CadicalEngine } from '../solvers/cadical.js';
 import { algorithmNamed, type TextbookSolverName } from '../solvers/catalog.js';
@@ -109,6 +111,13 @@ function once<Input, Item>(work: (input: Input, context: Context) => Item | Prom
   };
 }
 
+interface TextToRead {
+  readonly text: string;
+  readonly name: string;
+  readonly options: Pick<ReadOptions, 'from' | 'extension'>;
+  readonly expansionMilliseconds: number;
+}
+
 export const catalog = {
   solve,
 
@@ -166,7 +175,18 @@ export const catalog = {
 
   loadPins: once(async (file: FileToRead) => readPins(await readSource(file, { from: 'bool' }))),
 
-  expand: once((text: string, { budget }) => expansionOf(text, budget)),
+  /** For the editor, which needs the tree too, and keeps a text that has errors. */
+  readText: once(({ text, name, options, expansionMilliseconds }: TextToRead, { budget }) =>
+    withOwnBuffers(
+      readInput(sourceFromText(text, name), {
+        ...options,
+        beforeWork: () => budget.check(),
+        budget: () => budget.atMost(expansionMilliseconds),
+      }),
+    ),
+  ),
+
+  expand: once((program: Program, { budget }) => expand(program, budget)),
 
   /** Of these nodes as the only constraints. */
   clauseCount: once((input: { formula: Formula; roots: readonly number[] }) => {

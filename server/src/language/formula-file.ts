@@ -9,7 +9,8 @@ import { checkSlips } from './meaning/slips.js';
 import { hasRole, Role } from './meaning/symbols.js';
 import { checkTypos } from './meaning/typos.js';
 import type { Program } from './program.js';
-import { parse, parseText } from './syntax/parse.js';
+import type { BeforeWork } from './reading-work.js';
+import { parse } from './syntax/parse.js';
 import { kindOf, Token, tokenSpan } from './syntax/tokens.js';
 
 /** All that is known of a `.bool` text. With errors among the findings, it covers the sound statements. */
@@ -23,12 +24,16 @@ export interface FormulaFile extends Program, Omit<Expansion, 'findings'> {
 export interface FormulaOptions extends Additions {
   /** Called as the expansion starts. */
   readonly budget?: () => Budget;
+  readonly beforeWork?: BeforeWork;
 }
 
-/** Reads a `.bool` text. Its faults are among the findings. Only a bad value from outside makes it throw. */
-export function readFormulaFile(text: string, { budget, ...additions }: FormulaOptions = {}): FormulaFile {
+/** Reads a `.bool` text. Its faults are among the findings. Only a bad value from outside, or `beforeWork`, makes it throw. */
+export function readFormulaFile(
+  text: string,
+  { budget, beforeWork, ...additions }: FormulaOptions = {},
+): FormulaFile {
   const findings = new Findings();
-  const program = resolve(parse([{ name: '', text }, ...addedFiles(text, additions)]), findings);
+  const program = resolve(parse([{ name: '', text }, ...addedFiles(text, additions)], beforeWork), findings);
   checkReservedNames(program, findings);
   checkDefinitions(program, findings);
   checkSlips(program, program.symbols, findings);
@@ -51,11 +56,6 @@ export function readFormulaFile(text: string, { budget, ...additions }: FormulaO
     isExpanded: expansion !== undefined,
     findings: withoutAddedPlaces(program, file.findings),
   };
-}
-
-/** What `readFormulaFile` had no time for. Throws `Interrupted` if this budget runs out too. */
-export function expansionOf(text: string, budget: Budget): Expansion {
-  return expand(resolve(parseText(text), new Findings()), budget);
 }
 
 /** A name that is unknown is not also called a possible typo, and none is called one twice. */

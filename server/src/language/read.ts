@@ -19,6 +19,7 @@ import { looksLikeUvl } from './detection/uvl.js';
 import { readFormulaFile, type FormulaFile, type FormulaOptions } from './formula-file.js';
 import { checkOverrides, namesOfValues } from './given/overrides.js';
 import { readUvlFile } from './grammars/on-demand.js';
+import { microsecondsFor } from './reading-work.js';
 import type { RefusedFile } from './refused-file.js';
 import { formatEdits } from './syntax/format.js';
 import { parseText } from './syntax/parse.js';
@@ -56,7 +57,7 @@ function refusal(source: Source, code: Finding['code'], message: string): Refuse
   return { format: 'refused', findings: [finding(code, span, message)] };
 }
 
-/** It never throws: faults are among the findings. */
+/** The faults of the text are among the findings, and are not thrown. */
 export function readInput(source: Source, options: ReadOptions = {}): InputFile {
   const { from, extension = extensionOf(source.name) } = options;
   let file: InputFile | undefined;
@@ -87,7 +88,9 @@ function readUnlessOverlong(source: Source, options: ReadOptions): InputFile {
 
 function readAsGiven(source: Source, options: ReadOptions): InputFile {
   const { from, extension } = options;
-  switch (contentOf(source, options)) {
+  const content = contentOf(source, options);
+  options.beforeWork?.(source.units.length * microsecondsFor.character[content]);
+  switch (content) {
     case 'ini':
       return refusal(
         source,

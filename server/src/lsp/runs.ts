@@ -1,17 +1,17 @@
 import type { Model } from '../cnf/clauses.js';
 import type { Problem } from '../formula/problem.js';
 import { pool } from '../jobs/pool.js';
-import { hasErrors, problemOf } from '../language/read.js';
 import { selectedText } from '../language/editing/selection.js';
+import { hasErrors, problemOf } from '../language/read.js';
 import type { Range } from '../protocol.js';
 import type { Reason } from '../solvers/budget.js';
 import { SatlensError } from '../text/errors.js';
 import { sourceFromText } from '../text/source.js';
 import type { Documents } from './documents/documents.js';
-import { expanded, readBriefly } from './documents/expansion.js';
-import type { SettingsProvider } from './settings.js';
-import type { Files } from './files/files.js';
+import { expanded, read } from './documents/reading.js';
 import { parseUri, uriKey } from './documents/uris.js';
+import type { Files } from './files/files.js';
+import type { SettingsProvider } from './settings.js';
 
 /** A problem as it stood when the user asked to solve it. */
 export interface OpenRun {
@@ -50,12 +50,12 @@ export class Runs {
 
   /** The open document's problem, or else the file's. VS Code hands no file over 50 MB to extensions. */
   async problemAt(uri: string, signal: AbortSignal, selection?: Range): Promise<Problem> {
-    const snapshot = this.documents.get(uri);
+    const snapshot = await this.documents.whenRead(uri);
     const limits = { signal, timeLimit: this.settings.timeLimit };
     if (snapshot?.formulaFile && selection) {
       const text = selectedText(snapshot.formulaFile, snapshot.spanOf(selection));
       const source = sourceFromText(text, `the selection in ${snapshot.source.name}`);
-      const file = readBriefly(source, { from: 'bool' });
+      const file = await read(source, { from: 'bool' }, limits);
       return problemOf(source, hasErrors(file) ? file : await expanded(file, limits));
     }
     if (snapshot && !hasErrors(snapshot.file)) await snapshot.expand(limits);

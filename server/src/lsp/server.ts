@@ -31,9 +31,16 @@ import { codeActionProvider } from './actions/provider.js';
 import { answerClaims } from './claims/requests.js';
 import { Commands } from './commands/commands.js';
 import { answerComparing } from './commands/comparing.js';
+import { answerPreviews } from './commands/previews.js';
 import { solversOnOffer } from './commands/solvers.js';
+import {
+  DocumentBuilder,
+  DocumentFactory,
+  documentValidator,
+  type SnapshotAt,
+} from './documents/building.js';
 import { Documents } from './documents/documents.js';
-import { warmParser } from './documents/expansion.js';
+import { warmParser } from './documents/reading.js';
 import { codeLensProvider } from './features/code-lens.js';
 import { completionProvider } from './features/completion.js';
 import { definitionProvider } from './features/definition.js';
@@ -45,18 +52,18 @@ import { highlightProvider, referencesProvider } from './features/references.js'
 import { renameProvider } from './features/rename.js';
 import { semanticTokenProvider } from './features/semantic-tokens.js';
 import { signatureHelpProvider } from './features/signature-help.js';
+import { Files } from './files/files.js';
 import { hoverProvider } from './hover/provider.js';
-import { InlineAnalysis } from './verdicts/inline-analysis.js';
 import { answerPanel, keepPanelInformed } from './panel/requests.js';
-import { answerPreviews } from './commands/previews.js';
 import { answering } from './requests.js';
 import { Rewriter } from './rewriting/command.js';
 import { Runs } from './runs.js';
 import { SettingsProvider } from './settings.js';
-import { Files } from './files/files.js';
+import { InlineAnalysis } from './verdicts/inline-analysis.js';
 
 /** Both languages get the same features, which go by content: a `.cnf` file may well hold a formula. */
 const featureModule: Module<LangiumServices, PartialLangiumServices> = {
+  validation: { DocumentValidator: () => documentValidator },
   lsp: {
     CodeActionProvider: () => codeActionProvider,
     CodeLensProvider: () => codeLensProvider,
@@ -75,7 +82,7 @@ const featureModule: Module<LangiumServices, PartialLangiumServices> = {
   },
 };
 
-/** Files are independent, so no request has to wait for the workspace to be linked or indexed. */
+/** A name is never used across files, so no request has to wait for the other documents. */
 const requirements: Partial<ServiceRequirements> = {
   ReferencesProvider: DocumentState.Parsed,
   RenameProvider: DocumentState.Parsed,
@@ -101,6 +108,7 @@ class AnyDocument extends DefaultServiceRegistry {
 }
 
 export function startServer(connection: Connection): void {
+  const snapshotAt: SnapshotAt = (uri) => documents.at(uri);
   const shared = inject(
     createDefaultSharedModule({ connection, ...EmptyFileSystem }),
     SatlensGeneratedSharedModule,
@@ -109,6 +117,8 @@ export function startServer(connection: Connection): void {
       workspace: {
         WorkspaceManager: (services) => new OpenFilesOnly(services),
         ConfigurationProvider: () => settings,
+        DocumentBuilder: (services): DocumentBuilder => new DocumentBuilder(services, snapshotAt),
+        LangiumDocumentFactory: (services) => new DocumentFactory(services, snapshotAt),
         // Langium's own rewrites each URI. What it adds to this one, `set` and `delete`, is not used here.
         TextDocuments: () =>
           new TextDocuments(TextDocument) as unknown as LangiumSharedServices['workspace']['TextDocuments'],
@@ -126,9 +136,7 @@ export function startServer(connection: Connection): void {
   shared.ServiceRegistry.register(dimacs);
 
   const settings: SettingsProvider = new SettingsProvider(shared);
-  const documents: Documents = new Documents(shared.workspace.LangiumDocuments, {
-    parseDimacs: dimacsParser(dimacs),
-  });
+  const documents: Documents = new Documents(shared, { parseDimacs: dimacsParser(dimacs) });
   const files = new Files(connection);
   const runs = new Runs(documents, settings, files);
   const commands: Commands = new Commands(connection, runs, settings, new Rewriter(connection, documents));

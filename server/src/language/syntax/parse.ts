@@ -1,6 +1,7 @@
 /** From files to the tree. Which parser takes a statement depends on its tokens alone, and changes no node. */
 import type { SourceFile } from '../../text/source-map.js';
 import { parseStatement } from '../grammars/on-demand.js';
+import { microsecondsFor, type BeforeWork } from '../reading-work.js';
 import { dataIn } from './data-parser.js';
 import { scanFiles } from './files.js';
 import type { Syntax } from './nodes.js';
@@ -16,14 +17,14 @@ import { TreeBuilder, type NodeSink, type Rejection } from './tree.js';
 export const LESS = 'less';
 
 /** It never fails. A statement with a mistake is among the tree's `rejections`. */
-export function parse(given: readonly SourceFile[]): Syntax {
+export function parse(given: readonly SourceFile[], beforeWork?: BeforeWork): Syntax {
   const { files, tokens, statements } = scanFiles(given);
   const builder = new TreeBuilder(tokens.kinds.length + statements.length);
   const quickParser = new QuickParser(tokens, builder);
   const rejections = new Map<number, Rejection>();
   statements.forEach((statement, index) => {
     const quickly = quickParser.parse(statement);
-    const outcome = quickly === 'not flat' ? parseByGrammar(tokens, statement, builder) : quickly;
+    const outcome = quickly === 'not flat' ? parseByGrammar(tokens, statement, builder, beforeWork) : quickly;
     if (outcome === 'parsed') return;
     rejections.set(index, outcome);
     recover(tokens, statement, builder);
@@ -35,13 +36,24 @@ export function parseText(text: string): Syntax {
   return parse([{ name: '', text }]);
 }
 
-function parseByGrammar(tokens: Tokens, statement: StatementTokens, sink: NodeSink): 'parsed' | Rejection {
+function parseByGrammar(
+  tokens: Tokens,
+  statement: StatementTokens,
+  sink: NodeSink,
+  beforeWork?: BeforeWork,
+): 'parsed' | Rejection {
   const { first, end } = statement;
   if (passedLimit(tokens, { first, last: end - 1 })) return { token: first, expected: LESS };
   try {
-    return reusingParses(tokens, statement, sink, () =>
-      parseStatement(tokens, statement, dataIn(tokens, statement)),
-    );
+    return reusingParses(tokens, statement, sink, () => {
+      const data = dataIn(tokens, statement);
+      const rest = [...data].reduce(
+        (count, [brace, { lastToken }]) => count - (lastToken - brace),
+        end - first,
+      );
+      beforeWork?.(rest * microsecondsFor.token);
+      return parseStatement(tokens, statement, data);
+    });
   } catch (error) {
     // The caller may have used up much of the stack.
     if (error instanceof RangeError) return { token: first, expected: LESS };

@@ -5,7 +5,7 @@
 import type { FormulaFile } from '../../language/formula-file.js';
 import { applyEdits, isError, type Fix } from '../../text/diagnostic.js';
 import { sourceFromText } from '../../text/source.js';
-import { readBriefly } from '../documents/expansion.js';
+import { readBriefly } from '../documents/reading.js';
 
 /** The fix, unless it adds an error, loses or gains a variable, or cannot be checked at once. */
 export function ifHarmless(file: FormulaFile, fix: Fix): Fix | undefined {

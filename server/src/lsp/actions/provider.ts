@@ -16,8 +16,8 @@ import { extractDefinition } from './extract-definition.js';
 import { inlineDefinition } from './inline-definition.js';
 
 export const codeActionProvider: CodeActionProvider = {
-  async getCodeActions(document, { range, context }) {
-    const snapshot = await Snapshot.of(document).whenReadable();
+  getCodeActions(document, { range, context }) {
+    const snapshot = Snapshot.of(document);
     const span = snapshot.spanOf(range);
     const isWanted = ({ kind = '' }: CodeAction): boolean =>
       context.only?.some((only) => `${kind}.`.startsWith(only && `${only}.`)) ?? true;

@@ -20,7 +20,7 @@ export function answerClaims(
   settings: SettingsProvider,
 ): void {
   answer('satlens/listClaims', async ({ uri }, { signal }) => {
-    const snapshot = documents.get(uri);
+    const snapshot = await documents.whenRead(uri);
     if (snapshot) return claimsOfSnapshot(snapshot);
     if (!CLAIM_WORD.test(textOf(await readSource(await files.toRead(uri))))) return [];
     const problem = await runs.problemAt(uri, signal);

@@ -1,7 +1,8 @@
-import type { LangiumDocuments, TextDocument } from 'langium';
-import type { DocumentUpdateHandler } from 'langium/lsp';
-import { Emitter, type TextDocumentChangeEvent } from 'vscode-languageserver';
-import { Snapshot, type Grammars } from './snapshot.js';
+import { DocumentState, type LangiumDocument, type TextDocument, type URI } from 'langium';
+import { DefaultDocumentUpdateHandler, type LangiumSharedServices } from 'langium/lsp';
+import { Emitter, type FileSystemWatcher, type TextDocumentChangeEvent } from 'vscode-languageserver';
+import type { DocumentBuilder } from './building.js';
+import { Snapshot, type Grammars, type Reading, type Workspace } from './snapshot.js';
 import { parseUri } from './uris.js';
 
 type Change = TextDocumentChangeEvent<TextDocument>;
@@ -11,32 +12,69 @@ export interface DocumentEvent {
   readonly snapshot: Snapshot;
 }
 
-/** Holds a snapshot of each open document, and of no other. Langium's own handler never drops one. */
-export class Documents implements DocumentUpdateHandler {
+/** Holds a snapshot of each open document, and hands each to Langium's builder once it is read. */
+export class Documents extends DefaultDocumentUpdateHandler implements Workspace {
   private readonly events = new Emitter<DocumentEvent>();
   readonly onEvent = this.events.event;
-  /** No files are watched. */
-  readonly onWatchedFilesChange = new Emitter<never>().event;
+  private readonly snapshots = new Map<string, Snapshot>();
+  private readonly validations = new Emitter<Reading>();
 
   constructor(
-    private readonly store: LangiumDocuments,
-    private readonly grammars: Grammars,
-  ) {}
+    private readonly services: LangiumSharedServices & { workspace: { DocumentBuilder: DocumentBuilder } },
+    readonly grammars: Grammars,
+  ) {
+    super(services);
+    this.documentBuilder.onDocumentPhase(DocumentState.Validated, (document) =>
+      this.takeDiagnostics(document),
+    );
+  }
+
+  at(uri: URI): Snapshot | undefined {
+    return this.snapshots.get(uri.toString());
+  }
 
   get(uri: string): Snapshot | undefined {
-    const document = this.store.getDocument(parseUri(uri));
-    return document && Snapshot.of(document);
+    return this.at(parseUri(uri));
+  }
+
+  /** For a command, which goes on with the newest text if there is an edit meanwhile. */
+  async whenRead(uri: string): Promise<Snapshot | undefined> {
+    const snapshot = this.get(uri);
+    try {
+      await snapshot?.ready;
+      return snapshot;
+    } catch (error) {
+      if (snapshot?.signal.aborted) return this.whenRead(uri);
+      throw error;
+    }
   }
 
   get all(): Snapshot[] {
-    return this.store.all.map((document) => Snapshot.of(document)).toArray();
+    return [...this.snapshots.values()];
+  }
+
+  build(snapshot: Snapshot): Promise<void> {
+    const { file, signal, uri } = snapshot;
+    if (signal.aborted) return Promise.resolve();
+    return new Promise((resolve) => {
+      const finish = (): void => {
+        listener.dispose();
+        resolve();
+      };
+      const listener = this.validations.event((reading) => reading.file === file && finish());
+      signal.addEventListener('abort', finish);
+      this.fireDocumentUpdate([uri], []);
+    });
   }
 
   /** Langium calls this on opening too. */
-  didChangeContent({ document }: Change): void {
-    const before = this.drop(document.uri);
-    const snapshot = new Snapshot(document, this.grammars, before);
-    this.store.addDocument(snapshot);
+  override didChangeContent({ document }: Change): void {
+    const before = this.get(document.uri);
+    before?.retire();
+    const snapshot = new Snapshot(document, this, before);
+    const { LangiumDocuments: store, LangiumDocumentFactory: factory } = this.services.workspace;
+    if (!before) store.addDocument(factory.fromModel({ $type: 'Unread' }, snapshot.uri));
+    this.snapshots.set(snapshot.uri.toString(), snapshot);
     this.events.fire({ kind: before ? 'edited' : 'opened', snapshot });
   }
 
@@ -45,15 +83,28 @@ export class Documents implements DocumentUpdateHandler {
     if (snapshot) this.events.fire({ kind: 'saved', snapshot });
   }
 
+  /** Langium would keep the document, and with it a tree that can take a gigabyte. */
   didCloseDocument({ document }: Change): void {
-    const snapshot = this.drop(document.uri);
-    if (snapshot) this.events.fire({ kind: 'closed', snapshot });
+    const snapshot = this.get(document.uri);
+    if (!snapshot) return;
+    snapshot.retire();
+    this.snapshots.delete(snapshot.uri.toString());
+    this.services.workspace.DocumentBuilder.forget(snapshot.uri);
+    this.events.fire({ kind: 'closed', snapshot });
   }
 
-  private drop(uri: string): Snapshot | undefined {
-    const snapshot = this.get(uri);
-    snapshot?.retire();
-    if (snapshot) this.store.deleteDocument(snapshot.uri);
-    return snapshot;
+  /** No document depends on a file that is not open. */
+  protected override getWatchers(): FileSystemWatcher[] {
+    return [];
+  }
+
+  /** Langium would publish them at once, and so take the solver's marks away on each key. */
+  private takeDiagnostics(document: LangiumDocument): void {
+    const { diagnostics = [], parseResult } = document;
+    document.diagnostics = undefined;
+    if (parseResult.value.$type !== 'Reading') return;
+    const reading = parseResult.value as Reading;
+    reading.snapshot.diagnostics = diagnostics;
+    this.validations.fire(reading);
   }
 }

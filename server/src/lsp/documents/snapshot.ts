@@ -1,7 +1,8 @@
-import { DocumentState, type LangiumDocument, type TextDocument, type URI } from 'langium';
+import type { AstNode, LangiumDocument, TextDocument, URI } from 'langium';
 import {
   LSPErrorCodes,
   ResponseError,
+  type Diagnostic,
   type Position,
   type Range,
   type TextEdit,
@@ -22,10 +23,12 @@ import {
   problemOf,
   type InputFile,
 } from '../../language/read.js';
-import type { Edit, Finding } from '../../text/diagnostic.js';
+import { explainReason } from '../../output/verdicts.js';
+import { Interrupted } from '../../solvers/budget.js';
+import { finding, NOWHERE, type Edit, type Finding } from '../../text/diagnostic.js';
 import { sourceFromText, type Source, type Span } from '../../text/source.js';
 import type { Best } from '../verdicts/best-known.js';
-import { expanded, isExpanded, readBriefly } from './expansion.js';
+import { expanded, isExpanded, read } from './reading.js';
 import { sleep } from './sleep.js';
 import { parseUri } from './uris.js';
 
@@ -41,21 +44,33 @@ export const PAUSE_MILLISECONDS = 200;
 const QUICK_LENGTH = 100_000;
 const QUICK_MILLISECONDS = 100;
 
-/**
- * One version of an open document, which is read only when something asks for it. An edit makes a new snapshot
- * and aborts the old one's signal, so nothing that is worked out from one text can be shown for another.
- */
-export class Snapshot implements LangiumDocument {
-  // Langium's document builder links and indexes across files, which independent files do not need. So that no
-  // request waits for it, a snapshot starts in the builder's last state, and has its own tree in `file`.
-  state = DocumentState.Validated;
-  readonly parseResult = { value: { $type: 'Snapshot' }, lexerErrors: [], parserErrors: [] };
-  readonly references = [];
+/** What a Langium document's `parseResult` holds. The tree is flat arrays, so Langium sees this one node. */
+export interface Reading extends AstNode {
+  readonly $type: 'Reading';
+  readonly file: InputFile;
+  readonly snapshot: Snapshot;
+}
 
+/** What a snapshot needs of the server. */
+export interface Workspace {
+  readonly grammars: Grammars;
+  /** Has Langium's builder take in the snapshot's text as it is read now. Resolves once that is validated. */
+  build(snapshot: Snapshot): Promise<void>;
+}
+
+/**
+ * One version of a document. An edit makes a new snapshot and aborts the old one's signal, so nothing that is worked
+ * out from one text can be shown for another.
+ */
+export class Snapshot {
   /** For Langium. The client gets `textDocument.uri`, which is as it wrote it. */
   readonly uri: URI;
   readonly version: number;
   readonly text: string;
+  /** Resolves once the text is read and validated. All that follows from `file` needs that first. */
+  readonly ready: Promise<void>;
+  /** The findings of reading, from Langium's validator. */
+  diagnostics: readonly Diagnostic[] = [];
   /** What the analyses have found so far, if they run. */
   known?: Knowledge;
   claims?: ClaimsKnown;
@@ -72,24 +87,30 @@ export class Snapshot implements LangiumDocument {
   declare private announceExpansion: () => void;
   /** How long reading took, for this text or else for the one before. */
   private readingTime: number;
-  private readonly pauseEnds: number;
+  private current?: InputFile;
   private readonly lifetime = new AbortController();
   private readonly cache = new Map<unknown, unknown>();
 
   constructor(
     readonly textDocument: TextDocument,
-    readonly grammars: Grammars,
+    private readonly workspace: Workspace,
     before?: Snapshot,
   ) {
     this.readingTime = before?.readingTime ?? 0;
-    this.pauseEnds = Date.now() + (before ? PAUSE_MILLISECONDS : 0);
     this.uri = parseUri(textDocument.uri);
     this.version = textDocument.version;
     this.text = textDocument.getText();
+    this.ready = this.readAfter(before && !this.isQuickToRead ? PAUSE_MILLISECONDS : 0);
+    // Whoever waits for it hears that it was overtaken.
+    this.ready.catch(() => {});
   }
 
   static of(document: LangiumDocument): Snapshot {
-    return document as Snapshot;
+    return (document.parseResult.value as Reading).snapshot;
+  }
+
+  get grammars(): Grammars {
+    return this.workspace.grammars;
   }
 
   /** Aborts when the document is edited or closed. */
@@ -107,11 +128,25 @@ export class Snapshot implements LangiumDocument {
     return this.ifCurrent();
   }
 
-  /** For features that an editor asks for on each key. A text that is slow to read waits for the pause in typing. */
-  async whenReadable(): Promise<this> {
-    if (this.isQuickToRead || this.cache.has('file')) return this;
-    await sleep(Math.max(0, this.pauseEnds - Date.now()));
-    return this.ifCurrent();
+  private async readAfter(milliseconds: number): Promise<void> {
+    const { signal } = this;
+    const { languageId } = this.textDocument;
+    const named = extensionOf(this.uri.path);
+    const extension =
+      languageId === 'bool'
+        ? 'bool'
+        : languageId === 'dimacs' && !clauseExtensions.includes(named)
+          ? 'cnf'
+          : named;
+    try {
+      await sleep(milliseconds, signal);
+      const started = performance.now();
+      this.current = await read(this.source, { extension }, { signal }).catch(refusalFor);
+      this.readingTime = performance.now() - started;
+      await this.workspace.build(this);
+    } finally {
+      this.ifCurrent();
+    }
   }
 
   private ifCurrent(): this {
@@ -129,7 +164,7 @@ export class Snapshot implements LangiumDocument {
     return this.text.length > LARGE_LENGTH;
   }
 
-  get isQuickToRead(): boolean {
+  private get isQuickToRead(): boolean {
     return this.text.length <= QUICK_LENGTH && this.readingTime <= QUICK_MILLISECONDS;
   }
 
@@ -139,20 +174,12 @@ export class Snapshot implements LangiumDocument {
 
   /** A large model is without its expansion, until `expand` is done. */
   get file(): InputFile {
-    return this.cached('file', () => {
-      const { languageId } = this.textDocument;
-      const named = extensionOf(this.uri.path);
-      const extension =
-        languageId === 'bool'
-          ? 'bool'
-          : languageId === 'dimacs' && !clauseExtensions.includes(named)
-            ? 'cnf'
-            : named;
-      const started = performance.now();
-      const file = readBriefly(this.source, { extension });
-      this.readingTime = performance.now() - started;
-      return file;
-    });
+    if (!this.current) throw new Error('The text is not read yet.');
+    return this.current;
+  }
+
+  get isRead(): boolean {
+    return this.current !== undefined;
   }
 
   get isExpanded(): boolean {
@@ -161,10 +188,12 @@ export class Snapshot implements LangiumDocument {
 
   /** Throws `Interrupted` if the limits do not allow it. */
   async expand(limits: Limits): Promise<void> {
-    const file = await expanded(this.file, limits);
     if (this.isExpanded) return;
+    const file = await expanded(this.file, limits);
+    if (this.isExpanded) return this.lateExpansion;
     this.cache.clear();
-    this.cache.set('file', file);
+    this.current = file;
+    await this.workspace.build(this);
     this.announceExpansion();
   }
 
@@ -213,4 +242,11 @@ export class Snapshot implements LangiumDocument {
   textEdits(edits: readonly Edit[]): TextEdit[] {
     return edits.map((edit) => ({ range: this.rangeOf(edit), newText: edit.text }));
   }
+}
+
+/** A worker that ran out of memory or crashed leaves the text unread, and the user is told so in its first line. */
+function refusalFor(error: unknown): InputFile {
+  if (!(error instanceof Interrupted)) throw error;
+  const message = `The text could not be read. ${explainReason(error.reason)}`;
+  return { format: 'refused', findings: [finding('limit-exceeded', NOWHERE, message)] };
 }

@@ -62,8 +62,8 @@ interface Site {
 export const completionProvider: CompletionProvider = {
   completionOptions: { triggerCharacters: ['"'] },
 
-  async getCompletion(document, { position }) {
-    const snapshot = await Snapshot.of(document).whenReadable();
+  getCompletion(document, { position }) {
+    const snapshot = Snapshot.of(document);
     const file = snapshot.formulaFile;
     const offset = snapshot.offsetAt(position);
     if (!file || isInComment(file, offset)) return undefined;

@@ -12,9 +12,9 @@ import { Snapshot } from '../documents/snapshot.js';
 const MOST_FOLDS = 5000;
 
 export const foldingProvider: FoldingRangeProvider = {
-  async getFoldingRanges(document) {
-    if (Snapshot.of(document).isLarge) return [];
-    const snapshot = await Snapshot.of(document).whenReadable();
+  getFoldingRanges(document) {
+    const snapshot = Snapshot.of(document);
+    if (snapshot.isLarge) return [];
     const { formulaFile, clauseFile } = snapshot;
     const comments = formulaFile?.tokens.comments ?? clauseFile?.skipped;
     const byLine = new Map<number, FoldingRange>();

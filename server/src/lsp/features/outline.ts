@@ -15,9 +15,9 @@ import { Snapshot } from '../documents/snapshot.js';
 const MOST_ENTRIES = 5000;
 
 export const outlineProvider: DocumentSymbolProvider = {
-  async getSymbols(document) {
-    if (Snapshot.of(document).isLarge) return [];
-    const snapshot = await Snapshot.of(document).whenReadable();
+  getSymbols(document) {
+    const snapshot = Snapshot.of(document);
+    if (snapshot.isLarge) return [];
     const file = snapshot.formulaFile;
     if (!file) return [];
     const statements = [...statementsOf(file)];

@@ -37,8 +37,8 @@ export const referencesProvider: ReferencesProvider = {
 };
 
 export const highlightProvider: DocumentHighlightProvider = {
-  async getDocumentHighlight(document, { position }) {
-    const snapshot = await Snapshot.of(document).whenReadable();
+  getDocumentHighlight(document, { position }) {
+    const snapshot = Snapshot.of(document);
     return placesAt(snapshot, position, MOST_HIGHLIGHTS).map((place) => ({
       range: snapshot.rangeOf(place),
       kind: place.isDefinition ? DocumentHighlightKind.Write : DocumentHighlightKind.Read,

@@ -46,11 +46,11 @@ function styleOf(file: FormulaFile, token: number): [type: number, modifiers: nu
   return [is(Role.Listed) && !is(Role.Declared) ? tokenTypes.enumMember : tokenTypes.variable, 0];
 }
 
-async function namesIn(snapshot: Snapshot, span: Span): Promise<SemanticTokens> {
+function namesIn(snapshot: Snapshot, span: Span): SemanticTokens {
   const builder = new SemanticTokensBuilder();
-  // Colours from TextMate alone are good enough not to read a large file on every keystroke.
+  // Colours from TextMate alone are good enough not to go through a large file after every edit.
   if (snapshot.isLarge) return builder.build();
-  const { formulaFile: file, clauseFile } = await snapshot.whenReadable();
+  const { formulaFile: file, clauseFile } = snapshot;
   for (const written of clauseFile ? weightsIn(snapshot, clauseFile, span, Infinity) : []) {
     const { line, character } = snapshot.rangeOf(written).start;
     const type = written.weight === HARD ? tokenTypes.keyword : tokenTypes.function;
@@ -70,7 +70,7 @@ async function namesIn(snapshot: Snapshot, span: Span): Promise<SemanticTokens> 
   return builder.build();
 }
 
-const allNames = (document: LangiumDocument): Promise<SemanticTokens> =>
+const allNames = (document: LangiumDocument): SemanticTokens =>
   namesIn(Snapshot.of(document), { start: 0, end: Infinity });
 
 export const semanticTokenProvider: SemanticTokenProvider = {

@@ -23,8 +23,8 @@ import { Snapshot } from '../documents/snapshot.js';
 export const signatureHelpProvider: SignatureHelpProvider = {
   signatureHelpOptions: { triggerCharacters: ['(', '[', ','] },
 
-  async provideSignatureHelp(document, { position }) {
-    const snapshot = await Snapshot.of(document).whenReadable();
+  provideSignatureHelp(document, { position }) {
+    const snapshot = Snapshot.of(document);
     const file = snapshot.formulaFile;
     const offset = snapshot.offsetAt(position);
     if (!file || isInComment(file, offset)) return undefined;

@@ -71,7 +71,7 @@ export class Rewriter {
 
   async execute([uri, options]: unknown[], cancelled: AbortSignal): Promise<null> {
     const given = options as RewriteArguments | undefined;
-    const snapshot = typeof uri === 'string' ? this.documents.get(uri) : undefined;
+    const snapshot = typeof uri === 'string' ? await this.documents.whenRead(uri) : undefined;
     if (!given || snapshot?.version !== given.version) return this.say(CHANGED);
     const signal = AbortSignal.any([cancelled, snapshot.signal]);
     const { edit, message } = await attempt(snapshot, given, { signal, timeLimit: SIMPLIFYING_SECONDS });

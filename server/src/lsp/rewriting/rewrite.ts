@@ -22,7 +22,7 @@ import { applyEdits, type Edit } from '../../text/diagnostic.js';
 import { SatlensError } from '../../text/errors.js';
 import { lineBreakOf, sourceFromText, type Source } from '../../text/source.js';
 import { grouped } from '../../text/wording.js';
-import { expanded, readBriefly } from '../documents/expansion.js';
+import { expanded, read } from '../documents/reading.js';
 import { withDefinitionsKept } from './kept-definitions.js';
 import { rootsOfOtherRules } from './other-rules.js';
 import type { Passage } from './passage.js';
@@ -64,9 +64,9 @@ interface Reading {
   readonly file: InputFile;
 }
 
-async function read(text: string, limits: Limits): Promise<Reading> {
+async function readWhole(text: string, limits: Limits): Promise<Reading> {
   const source = sourceFromText(text, '');
-  return { source, file: await expanded(readBriefly(source, { from: 'bool' }), limits) };
+  return { source, file: await expanded(await read(source, { from: 'bool' }, limits), limits) };
 }
 
 /** Parentheses do not count, so that a formula is not rewritten for their sake. */
@@ -95,7 +95,7 @@ async function questionsOf(
   limits: Limits,
 ): Promise<Question[]> {
   const text = `${file.tokens.text}\n;(${old})`;
-  const extended = await read(text, limits);
+  const extended = await readWhole(text, limits);
   if (hasErrors(extended.file)) throw new SatlensError(CANNOT);
   const problem = problemOf(extended.source, extended.file);
   const whole = formulaOf(problem.logic);
@@ -142,7 +142,7 @@ async function checkedEdit(
   const { text } = file.tokens;
   const attempt = async (kept: readonly string[]): Promise<Reading & { edit: Edit }> => {
     const edit = replacement(file, passage, written, kept, lineBreakOf(problem.source));
-    return { edit, ...(await read(applyEdits(text, [edit]), limits)) };
+    return { edit, ...(await readWhole(applyEdits(text, [edit]), limits)) };
   };
   const lostIn = (edited: InputFile): string[] => {
     const names = new Set(edited.format === 'bool' ? edited.variables.names.values() : []);

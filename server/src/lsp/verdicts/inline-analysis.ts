@@ -160,7 +160,7 @@ export class InlineAnalysis {
     const { signal } = work.controller;
     const pauseEnds = Date.now() + (occasion === 'edited' ? PAUSE_MILLISECONDS : 0);
     const endOfPause = (): Promise<void> => sleep(Math.max(0, pauseEnds - Date.now()), signal);
-    await (snapshot.isQuickToRead ? sleep(0, signal) : endOfPause());
+    await snapshot.ready;
     await this.settings.upToDate();
     if (!signal.aborted && !snapshot.isExpanded) await this.expand(work, endOfPause);
     signal.throwIfAborted();
@@ -290,9 +290,10 @@ export class InlineAnalysis {
   private publish(work: Work): void {
     const { snapshot } = work;
     const { uri } = snapshot.textDocument;
-    const diagnostics = [...snapshot.findings, ...snapshot.marks].map((found) =>
-      toLspDiagnostic(snapshot, found),
-    );
+    const diagnostics = [
+      ...snapshot.diagnostics,
+      ...snapshot.marks.map((mark) => toLspDiagnostic(snapshot, mark)),
+    ];
     const fingerprint = JSON.stringify(diagnostics);
     this.shown.set(uri, new Set(snapshot.marks.map(({ code }) => code)));
     if (fingerprint !== work.published)

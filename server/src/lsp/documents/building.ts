@@ -1,0 +1,71 @@
+/** The services through which Langium's builder takes in a text, and validates it. */
+import {
+  DefaultDocumentBuilder,
+  DefaultLangiumDocumentFactory,
+  type AstNode,
+  type ParseResult,
+  type DocumentValidator,
+  type LangiumDocument,
+  type LangiumSharedCoreServices,
+  type URI,
+} from 'langium';
+import { toLspDiagnostic } from '../verdicts/diagnostics.js';
+import { Snapshot, type Reading } from './snapshot.js';
+
+/** The current version of a document, if it is open. */
+export type SnapshotAt = (uri: URI) => Snapshot | undefined;
+
+/** A text is read before the builder gets it, since the builder takes one document after another. */
+export class DocumentFactory extends DefaultLangiumDocumentFactory {
+  constructor(
+    services: LangiumSharedCoreServices,
+    private readonly snapshotAt: SnapshotAt,
+  ) {
+    super(services);
+  }
+
+  override update<T extends AstNode>(document: LangiumDocument<T>): Promise<LangiumDocument<T>> {
+    const snapshot = this.snapshotAt(document.uri);
+    // After a further edit the builder comes again.
+    if (snapshot?.isRead) document.parseResult = resultOf(snapshot);
+    return Promise.resolve(document);
+  }
+}
+
+function resultOf<T extends AstNode>(snapshot: Snapshot): ParseResult<T> {
+  const reading: Reading = { $type: 'Reading', file: snapshot.file, snapshot };
+  return { value: reading as AstNode as T, lexerErrors: [], parserErrors: [] };
+}
+
+export class DocumentBuilder extends DefaultDocumentBuilder {
+  constructor(
+    services: LangiumSharedCoreServices,
+    private readonly snapshotAt: SnapshotAt,
+  ) {
+    super(services);
+  }
+
+  /** At once, since a change of language closes a document and opens it again. */
+  forget(uri: URI): void {
+    for (const document of this.langiumDocuments.deleteDocuments(uri)) this.cleanUpDeleted(document);
+  }
+
+  /** A request waits for the text that it was asked of, which the builder may not have yet. */
+  protected override async awaitDocumentState(
+    ...request: Parameters<DefaultDocumentBuilder['awaitDocumentState']>
+  ): Promise<URI> {
+    const [, uri] = request;
+    const snapshot = this.snapshotAt(uri);
+    return snapshot ? snapshot.ready.then(() => uri) : super.awaitDocumentState(...request);
+  }
+}
+
+/** The checks are the engine's, which the command line runs too. */
+export const documentValidator: DocumentValidator = {
+  validateDocument(document) {
+    const snapshot = Snapshot.of(document) as Snapshot | undefined;
+    return Promise.resolve(
+      snapshot ? snapshot.findings.map((found) => toLspDiagnostic(snapshot, found)) : [],
+    );
+  },
+};
