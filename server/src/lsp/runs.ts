@@ -58,8 +58,7 @@ export class Runs {
       const file = await read(source, { from: 'bool' }, limits);
       return problemOf(source, hasErrors(file) ? file : await expanded(file, limits));
     }
-    if (snapshot && !hasErrors(snapshot.file)) await snapshot.expand(limits);
-    if (snapshot) return snapshot.problem ?? problemOf(snapshot.source, snapshot.file);
+    if (snapshot) return snapshot.wholeProblem(limits);
     const text = await this.files.unsavedText(uri);
     if (text !== null) return pool.result('read', { text, name: parseUri(uri).fsPath }, { signal });
     return pool.result('load', { file: await this.files.toRead(uri) }, { signal });

@@ -3,7 +3,6 @@ import {
   DefaultServiceRegistry,
   DefaultWorkspaceManager,
   DocumentState,
-  EmptyFileSystem,
   inject,
   TextDocument,
   type LangiumCoreServices,
@@ -41,6 +40,7 @@ import {
 } from './documents/building.js';
 import { Documents } from './documents/documents.js';
 import { warmParser } from './documents/reading.js';
+import type { Grammars } from './documents/snapshot.js';
 import { codeLensProvider } from './features/code-lens.js';
 import { completionProvider } from './features/completion.js';
 import { definitionProvider } from './features/definition.js';
@@ -52,6 +52,7 @@ import { highlightProvider, referencesProvider } from './features/references.js'
 import { renameProvider } from './features/rename.js';
 import { semanticTokenProvider } from './features/semantic-tokens.js';
 import { signatureHelpProvider } from './features/signature-help.js';
+import { FileSystem } from './files/file-system.js';
 import { Files } from './files/files.js';
 import { hoverProvider } from './hover/provider.js';
 import { answerPanel, keepPanelInformed } from './panel/requests.js';
@@ -108,9 +109,10 @@ class AnyDocument extends DefaultServiceRegistry {
 }
 
 export function startServer(connection: Connection): void {
+  const files = new Files(connection);
   const snapshotAt: SnapshotAt = (uri) => documents.at(uri);
   const shared = inject(
-    createDefaultSharedModule({ connection, ...EmptyFileSystem }),
+    createDefaultSharedModule({ connection, fileSystemProvider: () => new FileSystem(files) }),
     SatlensGeneratedSharedModule,
     {
       ServiceRegistry: (services) => new AnyDocument(services),
@@ -118,7 +120,8 @@ export function startServer(connection: Connection): void {
         WorkspaceManager: (services) => new OpenFilesOnly(services),
         ConfigurationProvider: () => settings,
         DocumentBuilder: (services): DocumentBuilder => new DocumentBuilder(services, snapshotAt),
-        LangiumDocumentFactory: (services) => new DocumentFactory(services, snapshotAt),
+        LangiumDocumentFactory: (services) =>
+          new DocumentFactory(services, snapshotAt, (): Grammars => documents.grammars),
         // Langium's own rewrites each URI. What it adds to this one, `set` and `delete`, is not used here.
         TextDocuments: () =>
           new TextDocuments(TextDocument) as unknown as LangiumSharedServices['workspace']['TextDocuments'],
@@ -137,7 +140,6 @@ export function startServer(connection: Connection): void {
 
   const settings: SettingsProvider = new SettingsProvider(shared);
   const documents: Documents = new Documents(shared, { parseDimacs: dimacsParser(dimacs) });
-  const files = new Files(connection);
   const runs = new Runs(documents, settings, files);
   const commands: Commands = new Commands(connection, runs, settings, new Rewriter(connection, documents));
   const analysis = new InlineAnalysis(connection, documents, settings);
@@ -158,6 +160,6 @@ export function startServer(connection: Connection): void {
   answerPreviews(answer, runs, files, settings);
   answer('satlens/solvers', () => solversOnOffer(settings.current));
   answerComparing(connection, answer, runs, settings);
-  answerClaims(answer, documents, runs, files, settings);
+  answerClaims(answer, documents, runs, settings);
   startLanguageServer(shared, requirements);
 }

@@ -1,11 +1,8 @@
 /** The requests behind the Testing view. */
-import { readSource } from '../../jobs/read-file.js';
-import { textOf } from '../../text/source.js';
 import type { Documents } from '../documents/documents.js';
 import type { Answering } from '../requests.js';
 import type { Runs } from '../runs.js';
 import type { SettingsProvider } from '../settings.js';
-import type { Files } from '../files/files.js';
 import { claimsKnown, settleClaims } from './checking.js';
 import { claimsOfSnapshot, claimViews, timeLimitNames } from './views.js';
 
@@ -16,14 +13,14 @@ export function answerClaims(
   answer: Answering,
   documents: Documents,
   runs: Runs,
-  files: Files,
   settings: SettingsProvider,
 ): void {
   answer('satlens/listClaims', async ({ uri }, { signal }) => {
     const snapshot = await documents.whenRead(uri);
     if (snapshot) return claimsOfSnapshot(snapshot);
-    if (!CLAIM_WORD.test(textOf(await readSource(await files.toRead(uri))))) return [];
-    const problem = await runs.problemAt(uri, signal);
+    const closed = await documents.load(uri, (text) => CLAIM_WORD.test(text), signal);
+    if (!closed) return [];
+    const problem = await closed.wholeProblem({ signal, timeLimit: settings.timeLimit });
     return claimViews(problem, claimsKnown(problem), timeLimitNames.asked);
   });
 

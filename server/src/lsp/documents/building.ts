@@ -2,6 +2,7 @@
 import {
   DefaultDocumentBuilder,
   DefaultLangiumDocumentFactory,
+  TextDocument,
   type AstNode,
   type ParseResult,
   type DocumentValidator,
@@ -9,8 +10,9 @@ import {
   type LangiumSharedCoreServices,
   type URI,
 } from 'langium';
+import type { CancellationToken } from 'vscode-languageserver';
 import { toLspDiagnostic } from '../verdicts/diagnostics.js';
-import { Snapshot, type Reading } from './snapshot.js';
+import { Snapshot, type Grammars, type Reading } from './snapshot.js';
 
 /** The current version of a document, if it is open. */
 export type SnapshotAt = (uri: URI) => Snapshot | undefined;
@@ -20,6 +22,7 @@ export class DocumentFactory extends DefaultLangiumDocumentFactory {
   constructor(
     services: LangiumSharedCoreServices,
     private readonly snapshotAt: SnapshotAt,
+    private readonly grammars: () => Grammars,
   ) {
     super(services);
   }
@@ -29,6 +32,19 @@ export class DocumentFactory extends DefaultLangiumDocumentFactory {
     // After a further edit the builder comes again.
     if (snapshot?.isRead) document.parseResult = resultOf(snapshot);
     return Promise.resolve(document);
+  }
+
+  /** For a file that is not open. Langium's `AsyncParser` is not told the name, which helps to tell the format. */
+  protected override async parseAsync<T extends AstNode>(
+    uri: URI,
+    text: string,
+    token: CancellationToken,
+  ): Promise<ParseResult<T>> {
+    const workspace = { grammars: this.grammars(), build: () => Promise.resolve() };
+    const snapshot = new Snapshot(TextDocument.create(uri.toString(), '', 0, text), workspace);
+    token.onCancellationRequested(() => snapshot.retire());
+    await snapshot.ready;
+    return resultOf(snapshot);
   }
 }
 

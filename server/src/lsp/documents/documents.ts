@@ -1,6 +1,11 @@
 import { DocumentState, type LangiumDocument, type TextDocument, type URI } from 'langium';
 import { DefaultDocumentUpdateHandler, type LangiumSharedServices } from 'langium/lsp';
-import { Emitter, type FileSystemWatcher, type TextDocumentChangeEvent } from 'vscode-languageserver';
+import {
+  CancellationTokenSource,
+  Emitter,
+  type FileSystemWatcher,
+  type TextDocumentChangeEvent,
+} from 'vscode-languageserver';
 import type { DocumentBuilder } from './building.js';
 import { Snapshot, type Grammars, type Reading, type Workspace } from './snapshot.js';
 import { parseUri } from './uris.js';
@@ -47,6 +52,20 @@ export class Documents extends DefaultDocumentUpdateHandler implements Workspace
       if (snapshot?.signal.aborted) return this.whenRead(uri);
       throw error;
     }
+  }
+
+  /** A file that is not open, unless its text is of no interest. It is not kept. */
+  async load(
+    uri: string,
+    isWanted: (text: string) => boolean,
+    signal: AbortSignal,
+  ): Promise<Snapshot | undefined> {
+    const { FileSystemProvider: fileSystem, LangiumDocumentFactory: factory } = this.services.workspace;
+    const text = await fileSystem.readFile(parseUri(uri));
+    if (!isWanted(text)) return undefined;
+    const cancel = new CancellationTokenSource();
+    signal.addEventListener('abort', () => cancel.cancel());
+    return Snapshot.of(await factory.fromString(text, parseUri(uri), cancel.token));
   }
 
   get all(): Snapshot[] {

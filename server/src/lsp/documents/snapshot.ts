@@ -222,6 +222,12 @@ export class Snapshot {
     );
   }
 
+  /** Throws a `SatlensError` if the text has errors, and `Interrupted` if the limits do not allow its expansion. */
+  async wholeProblem(limits: Limits): Promise<Problem> {
+    if (!hasErrors(this.file)) await this.expand(limits);
+    return this.problem ?? problemOf(this.source, this.file);
+  }
+
   /** Whether a problem is this text's. It does not cause the text to be read. */
   owns(problem: Problem): boolean {
     return this.cache.get('problem') === problem;
