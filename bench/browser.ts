@@ -3,37 +3,33 @@ import { readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { startInBrowser } from '../scripts/lsp/browser-server.js';
-import type { Server } from '../scripts/lsp/client.js';
-import { startInNode } from '../scripts/lsp/node-server.js';
 import { root } from '../scripts/run.js';
 import { PAUSE_MILLISECONDS } from '../server/src/lsp/documents/snapshot.js';
 import { serverCommands } from '../server/src/protocol.js';
-import { secondsOf } from './editor.js';
 import type { Inputs } from './inputs.js';
-import { percentile, printRow, ratio, time } from './measure.js';
-import { TimedEditor, typeAtStart } from './timed-editor.js';
+import { percentile } from './statistics.js';
+import { printRow, ratio, time } from './tables.js';
+import { editorTrial, typeAtStart, type Scenario } from './timed-editor.js';
+import { secondsOf, takeTurns } from './trials.js';
 
 const ROUNDS = 5;
 const EDITS = 15;
 const SOLVED = /^satisfiable · 1 model/;
 
-/** Each round has a new server in each host, and the hosts take turns. */
-async function compare(
-  work: string,
-  analysis: object,
-  secondsIn: (editor: TimedEditor<Server>) => Promise<number>,
-): Promise<void> {
-  const times: number[][] = [[], []];
-  for (let round = 0; round < ROUNDS; round++) {
-    for (const [i, start] of [startInBrowser, startInNode].entries()) {
-      await using editor = await TimedEditor.on<Server>(await start(), analysis);
-      // Chromium goes on starting for a while.
-      await sleep(500);
-      times[i].push(await secondsIn(editor));
-    }
-  }
-  const [browser, node] = times.map((each) => percentile(each, 0.5));
-  printRow(work, time(browser), time(node), ratio(browser, node));
+async function compare(work: string, analysis: object, scenario: Scenario): Promise<void> {
+  const settled: Scenario = async (editor) => {
+    // Chromium goes on starting for a while.
+    await sleep(500);
+    return scenario(editor);
+  };
+  const [browser, node] = await takeTurns(
+    [
+      editorTrial(`${work}, in Chromium`, { analysis, start: startInBrowser }, settled),
+      editorTrial(`${work}, in Node`, { analysis }, settled),
+    ],
+    ROUNDS,
+  );
+  printRow(work, time(browser.seconds), time(node.seconds), ratio(browser.seconds, node.seconds));
 }
 
 export async function browser(inputs: Inputs): Promise<void> {

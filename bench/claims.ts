@@ -1,7 +1,9 @@
 /** Claims as they are typed, and what one costs a large flat file. */
+import { basename } from 'node:path';
 import { pauseToVerdict } from './editor.js';
 import { formulaText, rules, type Inputs } from './inputs.js';
-import { cli, printAgainstPeer, printPeerHeading, race, type Command } from './measure.js';
+import { library, race, type Command } from './processes.js';
+import { printAgainstPeer, printPeerHeading } from './tables.js';
 
 export async function claims(inputs: Inputs): Promise<void> {
   const all = rules(1000);
@@ -18,16 +20,11 @@ export async function claims(inputs: Inputs): Promise<void> {
   );
 
   const flat = formulaText(12, '\n');
-  const reading = (path: string): Command => [
-    process.execPath,
-    '-e',
-    "require(process.argv[1]).parse(fs.readFileSync(process.argv[2], 'utf8'))",
-    cli.replace('cli.cjs', 'index.cjs'),
-    path,
-  ];
+  const reading = (path: string): Command =>
+    library(`parse ${basename(path)}`, `satlens.parse(fs.readFileSync(${JSON.stringify(path)}, 'utf8'))`);
   const files = [
     inputs.write('claimed.bool', `${flat}\nprove x1 or not x1\n`),
     inputs.write('plain.bool', flat),
   ];
-  printAgainstPeer('reading 12 MB with one claim (without)', race(files.map(reading), 7));
+  printAgainstPeer('reading 12 MB with one claim (without)', await race(files.map(reading), 7));
 }

@@ -3,44 +3,53 @@ import { readFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { CancellationTokenSource } from 'vscode-languageserver/node.js';
-import { startInNode } from '../scripts/lsp/node-server.js';
 import { Random } from '../server/src/cnf/random.js';
 import type { Pin } from '../server/src/protocol.js';
-import { secondsOf } from './editor.js';
 import type { Inputs } from './inputs.js';
-import { TimedEditor } from './timed-editor.js';
-import { bareNode, percentile, printAgainstPeer, printPeerHeading, race } from './measure.js';
+import { bareNode, race } from './processes.js';
+import { percentile } from './statistics.js';
+import { printAgainstPeer, printPeerHeading } from './tables.js';
+import { editorTrial, type Scenario } from './timed-editor.js';
+import { secondsOf, takeTurns } from './trials.js';
 
 const PINS = 21;
 const MILLISECONDS_BETWEEN_PINS = 500;
 
 /** Each pin is on an open variable. It cancels the count of the pin before, if that is still at work. */
-async function pinToStates(path: string): Promise<void> {
-  await using client = await TimedEditor.on(startInNode(), { run: 'off' });
-  const { uri } = client.open('dimacs', readFileSync(path, 'utf8'));
-  const { id: run } = await client.request('satlens/open', { uri });
-  const { names } = await client.request('satlens/columns', { run, helpers: false });
-  const random = new Random();
-  const pins: Pin[] = [];
-  const times: number[] = [];
-  let { values } = await client.request('satlens/states', { run, pins });
-  while (pins.length < PINS) {
-    const counting = new CancellationTokenSource();
-    client.request('satlens/count', { run, pins }, counting.token).catch(() => {});
-    await sleep(MILLISECONDS_BETWEEN_PINS);
-    counting.cancel();
-    const open = names.filter((_, column) => values[column] === '-');
-    pins.push([open[random.below(open.length)], random.coin()]);
-    times.push(
-      await secondsOf(async () => ({ values } = await client.request('satlens/states', { run, pins }))),
-    );
-  }
-  const ours = { seconds: percentile(times, 0.5), megabytes: client.megabytes() };
-  printAgainstPeer(basename(path), [ours, ...race([bareNode], PINS)]);
-}
+const pinning =
+  (path: string): Scenario =>
+  async (client) => {
+    const { uri } = client.open('dimacs', readFileSync(path, 'utf8'));
+    const { id: run } = await client.request('satlens/open', { uri });
+    const { names } = await client.request('satlens/columns', { run, helpers: false });
+    const random = new Random();
+    const pins: Pin[] = [];
+    const times: number[] = [];
+    let { values } = await client.request('satlens/states', { run, pins });
+    while (pins.length < PINS) {
+      const counting = new CancellationTokenSource();
+      client.request('satlens/count', { run, pins }, counting.token).catch(() => {});
+      await sleep(MILLISECONDS_BETWEEN_PINS);
+      counting.cancel();
+      const open = names.filter((_, column) => values[column] === '-');
+      pins.push([open[random.below(open.length)], random.coin()]);
+      times.push(
+        await secondsOf(async () => ({ values } = await client.request('satlens/states', { run, pins }))),
+      );
+    }
+    return percentile(times, 0.5);
+  };
 
 export async function configuring(inputs: Inputs): Promise<void> {
   const paths = inputs.real('feature-models', /^(automotive01|Linux)/);
   if (paths.length > 0) printPeerHeading('node -e 0');
-  for (const path of paths) await pinToStates(path);
+  for (const path of paths) {
+    const trial = editorTrial(
+      `pin to states, ${basename(path)}`,
+      { analysis: { run: 'off' } },
+      pinning(path),
+    );
+    const [ours] = await takeTurns([trial], 1);
+    printAgainstPeer(basename(path), [ours, ...(await race([bareNode], PINS))]);
+  }
 }

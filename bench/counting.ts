@@ -2,16 +2,8 @@
 import { basename, join } from 'node:path';
 import { root } from '../scripts/run.js';
 import type { Inputs } from './inputs.js';
-import {
-  memory,
-  printAgainstPeer,
-  printPeerHeading,
-  printRow,
-  race,
-  ratio,
-  satlens,
-  time,
-} from './measure.js';
+import { named, peer, race, satlens } from './processes.js';
+import { memory, printAgainstPeer, printPeerHeading, printRow, ratio, time } from './tables.js';
 
 const CLASP_STATUSES = [0, 30];
 
@@ -41,7 +33,7 @@ function sumOver(size: number, sum: string, ...others: string[]): string {
   return [`let N = 1..${size}`, 'var x[N]', `${sum}, x[i] for i in N)`, ...others].join('\n');
 }
 
-export function counting(inputs: Inputs): void {
+export async function counting(inputs: Inputs): Promise<void> {
   const queens = inputs.generate('queens', { size: 12 });
   const latin = oneInEachLine(5, 3);
   const latinClauses = inputs.write('latin.cnf', latin.pairwise);
@@ -55,7 +47,7 @@ export function counting(inputs: Inputs): void {
   for (const [work, ours, theirs] of listable)
     printAgainstPeer(
       work,
-      race([satlens('count', ...ours), ['clasp', '-n', '0', '-q', theirs]], 3, CLASP_STATUSES),
+      await race([satlens('count', ...ours), peer('clasp', '-n', '0', '-q', theirs)], 3, CLASP_STATUSES),
     );
 
   const permutations = oneInEachLine(12, 2);
@@ -69,12 +61,15 @@ export function counting(inputs: Inputs): void {
     'exactly 500 of 1,000, with four rules': sumOver(1000, 'exactly(500', ...others),
   };
   for (const [work, text] of Object.entries(unlistable)) {
-    const [{ seconds, megabytes }] = race([satlens('count', inputs.write('problem', text))], 3);
+    const [{ seconds, megabytes }] = await race(
+      [named(work, satlens('count', inputs.write('problem', text)))],
+      3,
+    );
     printRow(work, time(seconds), '', '', memory(megabytes));
   }
 }
 
-export function shares(inputs: Inputs): void {
+export async function shares(inputs: Inputs): Promise<void> {
   const countable = /^(?!linux).*\.(dimacs|cnf)$/i;
   printRow('', 'count', 'per variable', '1,000 samples', 'peak');
   for (const path of [
@@ -82,7 +77,7 @@ export function shares(inputs: Inputs): void {
     ...inputs.real('large-models', countable),
   ]) {
     const works = [['count'], ['count', '--per-variable'], ['sample', '--limit=1000']];
-    const [count, ...others] = race(
+    const [count, ...others] = await race(
       works.map((work) => satlens(...work, path)),
       3,
     );

@@ -1,37 +1,44 @@
 /** A small question to the library, while hard ones run. */
-import { createRequire } from 'node:module';
-import { join } from 'node:path';
-import { setTimeout } from 'node:timers/promises';
-import { root } from '../scripts/run.js';
-import type * as Library from '../server/src/index.js';
-import { percentile, printRow, time } from './measure.js';
+import { library, processTrial } from './processes.js';
+import { percentile } from './statistics.js';
+import { memory, printRow, time } from './tables.js';
+import { takeTurns, type Trial } from './trials.js';
 
-const QUESTIONS = 5;
+/** Prints the seconds that each of five questions takes. */
+const script = (crowd: number): string => `(async () => {
+  const hard = satlens.parse(satlens.generate('pigeonhole', { size: 14 }));
+  const controller = new AbortController();
+  const counts = Promise.allSettled(
+    Array.from({ length: ${crowd} }, () => satlens.count(hard, { signal: controller.signal })));
+  const seconds = [];
+  while (seconds.length < 5) {
+    await require('node:timers/promises').setTimeout(1000);
+    const started = performance.now();
+    await satlens.solve(satlens.parse('a'));
+    seconds.push((performance.now() - started) / 1000);
+  }
+  controller.abort();
+  await counts;
+  console.log(JSON.stringify(seconds));
+})()`;
+
+function questionsBeside(crowd: number): Trial {
+  const name = `solve beside ${crowd} hard counts`;
+  const asking = processTrial(library(name, script(crowd)), { keepsOutput: true });
+  return {
+    name,
+    async run(build, signal) {
+      const { output = '', megabytes } = await asking.run(build, signal);
+      const seconds = JSON.parse(output) as number[];
+      return { seconds: percentile(seconds, 0.5), slowest: percentile(seconds, 1), megabytes };
+    },
+  };
+}
 
 export async function crowded(): Promise<void> {
-  const { count, generate, parse, solve } = createRequire(import.meta.url)(
-    join(root, 'dist', 'index.cjs'),
-  ) as typeof Library;
-  const hard = parse(generate('pigeonhole', { size: 14 }));
-  printRow('', 'median', 'slowest');
-  for (const crowd of [0, 10, 100]) {
-    const controller = new AbortController();
-    const counts = Promise.allSettled(
-      Array.from({ length: crowd }, () => count(hard, { signal: controller.signal })),
-    );
-    const seconds: number[] = [];
-    while (seconds.length < QUESTIONS) {
-      await setTimeout(1000);
-      const started = performance.now();
-      await solve(parse('a'));
-      seconds.push((performance.now() - started) / 1000);
-    }
-    controller.abort();
-    await counts;
-    printRow(
-      `solve beside ${crowd} hard counts`,
-      time(percentile(seconds, 0.5)),
-      time(percentile(seconds, 1)),
-    );
+  printRow('', 'median', 'slowest', 'peak');
+  for (const trial of [0, 10, 100].map(questionsBeside)) {
+    const [{ seconds, slowest = NaN, megabytes }] = await takeTurns([trial], 1);
+    printRow(trial.name, time(seconds), time(slowest), memory(megabytes));
   }
 }

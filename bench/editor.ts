@@ -1,28 +1,15 @@
-/** The language server, timed from the editor's side of the connection. */
+/** The language server: on a large file, after a pause in typing, and during a hard analysis. */
 import { readFileSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { OpenDocument } from '../scripts/lsp/client.js';
-import { startInNode } from '../scripts/lsp/node-server.js';
 import { PAUSE_MILLISECONDS } from '../server/src/lsp/documents/snapshot.js';
 import { rules, type Inputs } from './inputs.js';
-import { TimedEditor, typeAtStart } from './timed-editor.js';
-import {
-  bareNode,
-  cadicalReading,
-  memory,
-  outputOf,
-  percentile,
-  printAgainstPeer,
-  printPeerHeading,
-  printRow,
-  race,
-} from './measure.js';
+import { bareNode, cadicalReading, outputOf, processTrial, race } from './processes.js';
+import { percentile } from './statistics.js';
+import { memory, printAgainstPeer, printPeerHeading, printRow } from './tables.js';
+import { editorTrial, typeAtStart, type Scenario } from './timed-editor.js';
+import { secondsOf, takeTurns } from './trials.js';
 
-export async function secondsOf(work: () => Promise<unknown>): Promise<number> {
-  const started = performance.now();
-  await work();
-  return (performance.now() - started) / 1000;
-}
+const ROUNDS = 3;
 
 /** The 95th percentile of many runs, with a rest after each. */
 async function slowRun(
@@ -38,22 +25,21 @@ async function slowRun(
   return percentile(times, 0.95);
 }
 
-async function firstDiagnostics(inputs: Inputs): Promise<void> {
+async function largeDimacs(inputs: Inputs): Promise<void> {
   const path = inputs.generate('planted', { variables: 120_000, clauses: 470_000 });
   const text = readFileSync(path, 'utf8');
-  await using client = await TimedEditor.on(startInNode());
-  const seconds = await secondsOf(
-    () => (client.open('dimacs', text), client.next('textDocument/publishDiagnostics')),
+  const diagnostics = editorTrial('first diagnostics of a 10 MB .cnf', {}, (editor) =>
+    secondsOf(() => editor.nextDiagnostics(editor.open('dimacs', text))),
   );
-  const megabytes = client.megabytes();
-  await client.nextVerdict(/satisfiable|undecided/);
-  const analysed = client.megabytes();
-  await sleep(3000);
-  printAgainstPeer('first diagnostics of a 10 MB .cnf (cadical)', [
-    { seconds, megabytes },
-    ...race([cadicalReading(path)], 5),
-  ]);
-  printRow('  with the solver at work on it', '', '', '', memory(analysed));
+  const verdict = editorTrial('first verdict of a 10 MB .cnf', {}, (editor) =>
+    secondsOf(() => (editor.open('dimacs', text), editor.nextVerdict(/satisfiable|undecided/))),
+  );
+  const [diagnosed, analysed, cadical] = await takeTurns(
+    [diagnostics, verdict, processTrial(cadicalReading(path))],
+    ROUNDS,
+  );
+  printAgainstPeer(`${diagnostics.name} (cadical)`, [diagnosed, cadical]);
+  printRow('  with the solver at work on it', '', '', '', memory(analysed.megabytes));
 }
 
 /** `lineFor` gives the line that each edit adds. */
@@ -63,42 +49,40 @@ export async function pauseToVerdict(
   lineFor: (edit: number) => string,
   verdict = /^satisfiable/,
 ): Promise<void> {
-  await using client = await TimedEditor.on(startInNode());
-  const document = client.open('bool', text);
-  await client.nextVerdict(verdict);
-  const seconds = await slowRun(40, 300, (edit) => {
-    typeAtStart(document, lineFor(edit));
-    return client.nextVerdict(verdict);
+  const trial = editorTrial(`pause to verdict, ${work}`, {}, async (editor) => {
+    const document = editor.open('bool', text);
+    await editor.nextVerdict(verdict);
+    const seconds = await slowRun(40, 300, (edit) => {
+      typeAtStart(document, lineFor(edit));
+      return editor.nextVerdict(verdict);
+    });
+    // The analyses that follow the verdict count towards the peak.
+    await sleep(2500);
+    return seconds - PAUSE_MILLISECONDS / 1000;
   });
-  await sleep(2500);
-  const ours = { seconds: seconds - PAUSE_MILLISECONDS / 1000, megabytes: client.megabytes() };
-  printAgainstPeer(`pause to verdict, ${work} (node -e 0)`, [ours, ...race([bareNode], 21)]);
-}
-
-async function whileBusy(inputs: Inputs): Promise<void> {
-  const hard = outputOf('cnf', '--format=text', inputs.generate('pigeonhole', { size: 12 }));
-  await using idle = await TimedEditor.on(startInNode(), { run: 'off' });
-  const atRest = idle.open('bool', hard);
-  for (const what of ['hover', 'completion']) {
-    const costIn = async (
-      client: TimedEditor,
-      document: OpenDocument,
-    ): Promise<{ seconds: number; megabytes: number }> => {
-      const ask = (run: number): Promise<unknown> =>
-        document.ask(what, { position: { line: run % 13, character: 16 } });
-      await slowRun(100, 10, ask);
-      return { seconds: await slowRun(300, 10, ask), megabytes: client.megabytes() };
-    };
-    const baseline = await costIn(idle, atRest);
-    await using busy = await TimedEditor.on(startInNode(), { timeLimit: 600 });
-    const atWork = busy.open('bool', hard);
-    printAgainstPeer(`${what} during a hard analysis (idle)`, [await costIn(busy, atWork), baseline]);
-  }
+  const [ours] = await takeTurns([trial], ROUNDS);
+  printAgainstPeer(`${trial.name} (node -e 0)`, [ours, ...(await race([bareNode], 21))]);
 }
 
 export async function editor(inputs: Inputs): Promise<void> {
   printPeerHeading('(peer)');
-  await firstDiagnostics(inputs);
+  await largeDimacs(inputs);
   await pauseToVerdict('1,000 rules', rules(1000).join('\n'), (edit) => `x${edit} or x${edit + 1}\n`);
-  await whileBusy(inputs);
+}
+
+export async function busyEditor(inputs: Inputs): Promise<void> {
+  const hard = outputOf('cnf', '--format=text', inputs.generate('pigeonhole', { size: 12 }));
+  printPeerHeading('idle');
+  for (const what of ['hover', 'completion']) {
+    const asking: Scenario = async (editor) => {
+      const document = editor.open('bool', hard);
+      const ask = (run: number): Promise<unknown> =>
+        document.ask(what, { position: { line: run % 13, character: 16 } });
+      await slowRun(100, 10, ask);
+      return slowRun(300, 10, ask);
+    };
+    const busy = editorTrial(`${what} during a hard analysis`, { analysis: { timeLimit: 600 } }, asking);
+    const idle = editorTrial(`${what} when idle`, { analysis: { run: 'off' } }, asking);
+    printAgainstPeer(busy.name, await takeTurns([busy, idle], ROUNDS));
+  }
 }

@@ -2,7 +2,7 @@
 import { existsSync, readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Random } from '../server/src/cnf/random.js';
-import { outputOf } from './measure.js';
+import { outputOf } from './processes.js';
 
 export class Inputs {
   constructor(

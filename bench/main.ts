@@ -1,4 +1,4 @@
-/** `npm run bench -- [FOLDER] [--only NAME]`. docs/performance.md describes each benchmark. */
+/** `npm run bench -- [FOLDER] [NAME…] [--quick] [--against COMMIT]`. docs/performance.md describes each benchmark. */
 import { existsSync, mkdtempSync, rmSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
@@ -6,14 +6,16 @@ import { parseArgs } from 'node:util';
 import { callerFolder } from '../scripts/run.js';
 import { featureModels } from './analyses.js';
 import { browser } from './browser.js';
+import { chooseBaseline } from './builds.js';
 import { claims } from './claims.js';
+import { printComparisonHeading, printComparisonSummary } from './comparison.js';
 import { configuring } from './configuring.js';
 import { counting, shares } from './counting.js';
 import { crowded } from './crowded.js';
-import { editor } from './editor.js';
+import { busyEditor, editor } from './editor.js';
 import { Inputs } from './inputs.js';
 import { forced, largeModels } from './large-models.js';
-import { flatFiles, modelling } from './modelling.js';
+import { expanding, modelling } from './modelling.js';
 import { optimising } from './optimising.js';
 import { proofs } from './proofs.js';
 import { simplifying } from './simplifying.js';
@@ -23,7 +25,7 @@ import { growth, textbook } from './textbook.js';
 import { depth, scaling, transformation } from './transformation.js';
 import { uvl } from './uvl.js';
 
-const benchmarks: Record<string, (inputs: Inputs) => void | Promise<void>> = {
+const benchmarks: Record<string, (inputs: Inputs) => Promise<void>> = {
   transformation,
   scaling,
   tenfold,
@@ -42,31 +44,44 @@ const benchmarks: Record<string, (inputs: Inputs) => void | Promise<void>> = {
   textbook,
   growth,
   editor,
+  'busy-editor': busyEditor,
   browser,
   configuring,
+  expanding,
   modelling,
   claims,
   optimising,
   simplifying,
-  'flat-files': flatFiles,
 };
 
-const { values, positionals } = parseArgs({ allowPositionals: true, options: { only: { type: 'string' } } });
-const names = values.only?.split(',') ?? Object.keys(benchmarks);
-const corpus = positionals.length > 0 ? resolve(callerFolder, positionals[0]) : undefined;
-if (!names.every((name) => Object.hasOwn(benchmarks, name)))
-  throw new Error(`The benchmarks are ${Object.keys(benchmarks).join(', ')}.`);
-if (corpus && !existsSync(corpus)) throw new Error(`There is no folder ${corpus}.`);
+/** With `--against`, these must take at most ten minutes on two cores. */
+const QUICK = ['startup', 'transformation', 'expanding', 'editor'];
+
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: { against: { type: 'string' }, quick: { type: 'boolean' } },
+});
+const isBenchmark = (word: string): boolean => Object.hasOwn(benchmarks, word);
+const chosen = new Set([...(values.quick ? QUICK : []), ...positionals.filter(isBenchmark)]);
+const names = chosen.size > 0 ? chosen : Object.keys(benchmarks);
+const folders = positionals.filter((word) => !isBenchmark(word)).map((word) => resolve(callerFolder, word));
+if (folders.length > 1 || !folders.every((folder) => existsSync(folder)))
+  throw new Error(
+    `Name one folder that exists, and any of the benchmarks ${Object.keys(benchmarks).join(', ')}.`,
+  );
+if (values.against) await chooseBaseline(values.against);
 
 // Loading extra certificates slows the start of Node, which would flatter every ratio to it.
 delete process.env.NODE_EXTRA_CA_CERTS;
 
 const scratch = mkdtempSync(join(tmpdir(), 'satlens-bench-'));
 process.on('exit', () => rmSync(scratch, { recursive: true, force: true }));
-process.on('SIGINT', () => process.exit(1));
+for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, () => process.exit(1));
 
 console.log(`${cpus().length} × ${cpus()[0].model}, Node ${process.version}`);
 for (const name of names) {
   console.log(`\n== ${name}`);
-  await benchmarks[name](new Inputs(scratch, corpus));
+  printComparisonHeading();
+  await benchmarks[name](new Inputs(scratch, folders.at(0)));
 }
+printComparisonSummary();

@@ -1,34 +1,27 @@
 /** The built-in CaDiCaL against native solvers: starting up, hard problems, and listing models. */
 import { basename } from 'node:path';
 import type { Inputs } from './inputs.js';
-import {
-  bareNode,
-  memory,
-  printAgainstPeer,
-  printPeerHeading,
-  printRow,
-  race,
-  ratio,
-  satlens,
-  time,
-} from './measure.js';
+import { geometricMean, total } from './statistics.js';
+import { bareNode, peer, race, satlens } from './processes.js';
+import { memory, printAgainstPeer, printPeerHeading, printRow, ratio, time } from './tables.js';
 
-export function startup(inputs: Inputs): void {
+export async function startup(inputs: Inputs): Promise<void> {
   printPeerHeading('node -e 0');
   const files = { 'tiny.cnf': 'p cnf 3 2\n1 -2 0\n2 3 0\n', 'tiny.bool': '(a || b) && c || !(d && e)\n' };
   for (const [name, text] of Object.entries(files))
-    printAgainstPeer(`solve ${name}`, race([satlens('solve', inputs.write(name, text)), bareNode], 31));
+    printAgainstPeer(`solve ${name}`, await race([satlens('solve', inputs.write(name, text)), bareNode], 31));
 }
 
 const MINISAT_SECONDS = 60;
 
-export function industrial(inputs: Inputs): void {
+export async function industrial(inputs: Inputs): Promise<void> {
   const paths = inputs.real('industrial');
   if (paths.length === 0) return;
   printRow('', 'satlens', 'cadical', 'ratio', 'peak', 'minisat');
-  const rows = paths.map((path) => {
-    const minisat = ['minisat', '-verb=0', `-cpu-lim=${MINISAT_SECONDS}`, path];
-    const costs = race([satlens('solve', path), ['cadical', '-q', path], minisat], 3);
+  const rows: number[][] = [];
+  for (const path of paths) {
+    const minisat = peer('minisat', '-verb=0', `-cpu-lim=${MINISAT_SECONDS}`, path);
+    const costs = await race([satlens('solve', path), peer('cadical', '-q', path), minisat], 3);
     const [ours, native, other] = costs.map(({ seconds }) => seconds);
     printRow(
       basename(path),
@@ -38,19 +31,17 @@ export function industrial(inputs: Inputs): void {
       memory(costs[0].megabytes),
       time(other),
     );
-    return [ours, native, other];
-  });
-  const averages: Record<string, (values: number[]) => number> = {
-    total: (values) => values.reduce((sum, value) => sum + value),
-    'geometric mean': (values) => values.reduce((product, value) => product * value) ** (1 / values.length),
-  };
+    rows.push([ours, native, other]);
+  }
+  // The ratio of the geometric means is also the geometric mean of the ratios.
+  const averages = { total, 'geometric mean': geometricMean };
   for (const [name, average] of Object.entries(averages)) {
     const [ours, native, other] = [0, 1, 2].map((column) => average(rows.map((row) => row[column])));
     printRow(name, time(ours), time(native), ratio(ours, native), '', time(other));
   }
 }
 
-export function listing(inputs: Inputs): void {
+export async function listing(inputs: Inputs): Promise<void> {
   /** Each group of four variables has ten models: all but those with exactly two true. */
   const withModels = (groups: number): string => {
     const signs = ['--++', '-+-+', '-++-', '+--+', '+-+-', '++--'];
@@ -63,8 +54,8 @@ export function listing(inputs: Inputs): void {
     );
   };
   const [some, many] = [withModels(5), withModels(6)];
-  const [ours, million] = race([satlens('solve', '--all', some), satlens('solve', '--all', many)], 5);
-  const [picosat] = race([['picosat', '--all', some]], 1);
+  const [ours, million] = await race([satlens('solve', '--all', some), satlens('solve', '--all', many)], 5);
+  const [picosat] = await race([peer('picosat', '--all', some)], 1);
   printPeerHeading('peer');
   printAgainstPeer('100,000 models, against picosat --all', [ours, picosat]);
   printAgainstPeer('a million models, against 100,000', [million, ours]);

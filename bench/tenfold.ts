@@ -1,7 +1,8 @@
 /** Ten times the size should take at most about ten times the time. */
 import { upTo } from '../server/src/analysis/session.js';
 import type { Inputs } from './inputs.js';
-import { memory, printRow, race, ratio, satlens, time } from './measure.js';
+import { named, race, satlens } from './processes.js';
+import { memory, printRow, ratio, time } from './tables.js';
 
 interface Family {
   readonly name: string;
@@ -43,13 +44,14 @@ const families: readonly Family[] = [
   softClauses('that conflict', (x) => `h -${x} ${x - 1} 0\nh -${x} -${x - 1} 0`),
 ];
 
-export function tenfold(inputs: Inputs): void {
+export async function tenfold(inputs: Inputs): Promise<void> {
   printRow('', 'time', 'ten times', 'ratio', 'peak');
   for (const { name, commands, extension, size, text } of families) {
-    const paths = [size, 10 * size].map((each) => inputs.write(`${each}.${extension}`, text(each)));
+    const sizes = [size, 10 * size];
+    const paths = sizes.map((each) => inputs.write(`${each}.${extension}`, text(each)));
     for (const command of commands) {
-      const [small, large] = race(
-        paths.map((path) => satlens(command, path)),
+      const [small, large] = await race(
+        paths.map((path, i) => named(`${command}, ${sizes[i]} ${name}`, satlens(command, path))),
         3,
         [0, 10, 30],
       );

@@ -3,17 +3,9 @@ import { basename } from 'node:path';
 import { Exit } from '../server/src/cli/exit.js';
 import type { SolveJson } from '../server/src/protocol.js';
 import { formulaText, type Inputs } from './inputs.js';
-import {
-  memory,
-  outputOf,
-  percentile,
-  printAgainstPeer,
-  printPeerHeading,
-  printRow,
-  race,
-  satlens,
-  time,
-} from './measure.js';
+import { outputOf, race, satlens } from './processes.js';
+import { percentile } from './statistics.js';
+import { memory, printAgainstPeer, printPeerHeading, printRow, time } from './tables.js';
 
 const SEEDS = [1, 2, 3, 4, 5];
 
@@ -23,11 +15,11 @@ const satlibFiles = {
   'davis-putnam': /^(uf20-|dubois[25]0\.|pret150_25\.|hole[67]\.)/,
 };
 
-export function textbook(inputs: Inputs): void {
+export async function textbook(inputs: Inputs): Promise<void> {
   for (const [solver, pattern] of Object.entries(satlibFiles)) {
     for (const path of inputs.real('satlib', pattern)) {
       const command = satlens('solve', `--solver=${solver}`, '--timeout=10', '--format=literals', path);
-      const [{ status, seconds, megabytes }] = race([command], 1, [0, Exit.Undecided]);
+      const [{ status, seconds, megabytes }] = await race([command], 1, [0, Exit.Undecided]);
       printRow(
         `${solver} ${basename(path)}`,
         status === Exit.Undecided ? 'undecided' : time(seconds),
@@ -37,14 +29,14 @@ export function textbook(inputs: Inputs): void {
   }
 }
 
-export function growth(inputs: Inputs): void {
+export async function growth(inputs: Inputs): Promise<void> {
   const formulas = [10, 1].map((megabytes) =>
     inputs.write(`${megabytes}.bool`, formulaText(megabytes, '\n')),
   );
   printPeerHeading('1 MB');
   printAgainstPeer(
     'linear on a formula of 10 MB',
-    race(
+    await race(
       formulas.map((path) => satlens('solve', '--solver=linear', path)),
       3,
       [0, Exit.Undecided],

@@ -1,18 +1,9 @@
 /** The Tseitin transformation of large inputs, and how the commands that read them scale. */
 import { dnfText, formulaText, type Inputs } from './inputs.js';
-import {
-  cadicalReading,
-  memory,
-  printAgainstPeer,
-  printPeerHeading,
-  printRow,
-  race,
-  ratio,
-  satlens,
-  time,
-} from './measure.js';
+import { cadicalReading, named, race, satlens } from './processes.js';
+import { memory, printAgainstPeer, printPeerHeading, printRow, ratio, time } from './tables.js';
 
-export function transformation(inputs: Inputs): void {
+export async function transformation(inputs: Inputs): Promise<void> {
   const files = {
     'DNF, 400,000 terms': inputs.write('terms.dnf', dnfText(324_000, 400_000)),
     '12 MB .bool, many lines': inputs.write('lines.bool', formulaText(12, '\n')),
@@ -21,10 +12,13 @@ export function transformation(inputs: Inputs): void {
   const output = inputs.path('output.cnf');
   printPeerHeading('cadical');
   for (const [name, path] of Object.entries(files))
-    printAgainstPeer(`cnf of ${name}`, race([satlens('cnf', path, '-o', output), cadicalReading(output)], 3));
+    printAgainstPeer(
+      `cnf of ${name}`,
+      await race([satlens('cnf', path, '-o', output), cadicalReading(output)], 3),
+    );
 }
 
-export function scaling(inputs: Inputs): void {
+export async function scaling(inputs: Inputs): Promise<void> {
   // Ten times 12 MB would be past the limit for a formula.
   const makers: Record<string, (scale: number) => string> = {
     'terms.dnf': (scale) => dnfText(324_000 * scale, 400_000 * scale),
@@ -35,7 +29,7 @@ export function scaling(inputs: Inputs): void {
   for (const [name, make] of Object.entries(makers)) {
     const paths = [1, 10].map((scale) => inputs.write(`${scale}-${name}`, make(scale)));
     for (const command of ['cnf', 'check', 'fmt']) {
-      const [small, large] = race(
+      const [small, large] = await race(
         paths.map((path) => satlens(command, path)),
         3,
       );
@@ -50,7 +44,7 @@ export function scaling(inputs: Inputs): void {
   }
 }
 
-export function depth(inputs: Inputs): void {
+export async function depth(inputs: Inputs): Promise<void> {
   const nested = (levels: number): string => `${'(a or '.repeat(levels)}b${')'.repeat(levels)}`;
   const cases: [work: string, text: string, status: number][] = [
     ['cnf, nested 100,000 deep', nested(100_000), 0],
@@ -58,7 +52,7 @@ export function depth(inputs: Inputs): void {
     ['cnf of a chain of a million operands', Array.from({ length: 1e6 }, (_, i) => `x${i}`).join(' or '), 0],
   ];
   for (const [work, text, status] of cases) {
-    const [cost] = race([satlens('cnf', inputs.write('deep.bool', text))], 3, [status]);
+    const [cost] = await race([named(work, satlens('cnf', inputs.write('deep.bool', text)))], 3, [status]);
     printRow(work, time(cost.seconds), memory(cost.megabytes));
   }
 }

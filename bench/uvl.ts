@@ -2,7 +2,8 @@
 import { basename } from 'node:path';
 import { Random } from '../server/src/cnf/random.js';
 import type { Inputs } from './inputs.js';
-import { bareNode, memory, printRow, race, ratio, satlens, time } from './measure.js';
+import { bareNode, race, satlens } from './processes.js';
+import { memory, printRow, ratio, time } from './tables.js';
 
 /** Names are short, since the time goes by the number of words. */
 function modelText(features: number, constraints: number): string {
@@ -16,13 +17,13 @@ function modelText(features: number, constraints: number): string {
   ].join('');
 }
 
-export function uvl(inputs: Inputs): void {
+export async function uvl(inputs: Inputs): Promise<void> {
   printRow('', 'count', 'to node -e 0', 'expand', 'peak');
   for (const path of inputs.real('uvl', /\.uvl$/)) {
-    const [count, expand, node] = race([satlens('count', path), satlens('expand', path), bareNode], 3);
+    const [count, expand, node] = await race([satlens('count', path), satlens('expand', path), bareNode], 3);
     const cells = [time(count.seconds), ratio(count.seconds, node.seconds), time(expand.seconds)];
     printRow(basename(path), ...cells, memory(count.megabytes));
   }
-  const [large] = race([satlens('expand', inputs.write('large.uvl', modelText(10_000, 40_000)))], 3);
+  const [large] = await race([satlens('expand', inputs.write('large.uvl', modelText(10_000, 40_000)))], 3);
   printRow('10,000 features and 40,000 constraints', '', '', time(large.seconds), memory(large.megabytes));
 }

@@ -52,15 +52,13 @@ class PageWriter extends AbstractMessageWriter {
   end(): void {}
 }
 
-export async function startInBrowser(): Promise<BrowserServer> {
+export async function startInBrowser(dist = join(root, 'dist')): Promise<BrowserServer> {
   const browser = await launchChromium();
   const page = await browser.newPage();
   const reader = new PageReader();
   await page.route(`${ORIGIN}/**`, (route) => {
     const { pathname } = new URL(route.request().url());
-    return route.fulfill(
-      pathname === '/' ? { contentType: 'text/html' } : { path: join(root, 'dist', pathname) },
-    );
+    return route.fulfill(pathname === '/' ? { contentType: 'text/html' } : { path: join(dist, pathname) });
   });
   await page.exposeFunction('deliver', (json: string) => reader.deliver(JSON.parse(json) as Message));
   await page.goto(ORIGIN);
