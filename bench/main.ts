@@ -15,6 +15,7 @@ import { crowded } from './crowded.js';
 import { busyEditor, editor } from './editor.js';
 import { Inputs } from './inputs.js';
 import { forced, largeModels } from './large-models.js';
+import { largeLet } from './large-let.js';
 import { expanding, modelling } from './modelling.js';
 import { optimising } from './optimising.js';
 import { proofs } from './proofs.js';
@@ -48,6 +49,7 @@ const benchmarks: Record<string, (inputs: Inputs) => Promise<void>> = {
   browser,
   configuring,
   expanding,
+  'large-let': largeLet,
   modelling,
   claims,
   optimising,
@@ -55,7 +57,7 @@ const benchmarks: Record<string, (inputs: Inputs) => Promise<void>> = {
 };
 
 /** With `--against`, these must take at most ten minutes on two cores. */
-const QUICK = ['startup', 'transformation', 'expanding', 'editor'];
+const QUICK = ['startup', 'transformation', 'expanding', 'editor', 'large-let'];
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
