@@ -1,5 +1,6 @@
 /** The built-in CaDiCaL against native solvers: starting up, hard problems, and listing models. */
 import { basename } from 'node:path';
+import { printCadicalVersions } from './cadical-versions.js';
 import type { Inputs } from './inputs.js';
 import { geometricMean, total } from './statistics.js';
 import { bareNode, peer, race, satlens } from './processes.js';
@@ -17,6 +18,7 @@ const MINISAT_SECONDS = 60;
 export async function industrial(inputs: Inputs): Promise<void> {
   const paths = inputs.real('industrial');
   if (paths.length === 0) return;
+  await printCadicalVersions();
   printRow('', 'satlens', 'cadical', 'ratio', 'peak', 'minisat');
   const rows: number[][] = [];
   for (const path of paths) {
