@@ -5,9 +5,8 @@ import type { Inputs } from './inputs.js';
 import { named, processTrial, satlens } from './processes.js';
 import { memory, printRow, time } from './tables.js';
 import { editorTrial, typeAt, type Scenario } from './timed-editor.js';
-import { secondsOf, takeTurns } from './trials.js';
+import { secondsOf, takeTurns, type Trial } from './trials.js';
 
-const ROUNDS = 3;
 const PAIRS = 30_000;
 const VERTICES = 1000;
 const TERMS = 30_000;
@@ -49,12 +48,19 @@ function hoveringBeside(text: string, addition: string): Scenario {
 
 export async function largeLet(inputs: Inputs): Promise<void> {
   const pairs = pairsText();
-  const trials = [
-    processTrial(named('cnf of 30,000 pairs in a let', satlens('cnf', inputs.write('pairs.bool', pairs)))),
-    editorTrial('longest hover beside a let of pairs', {}, hoveringBeside(pairs, '(1,2),')),
-    editorTrial('longest hover beside a let of a long sum', {}, hoveringBeside(expressionText(), 'k + ')),
+  const encoding = named('cnf of 30,000 pairs in a let', satlens('cnf', inputs.write('pairs.bool', pairs)));
+  // One round of hovers is many hovers, and takes half a minute with a build that blocks.
+  const trials: [trial: Trial, rounds: number][] = [
+    [processTrial(encoding), 3],
+    [editorTrial('longest hover beside a let of pairs', {}, hoveringBeside(pairs, '(1,2),')), 1],
+    [
+      editorTrial('longest hover beside a let of a long sum', {}, hoveringBeside(expressionText(), 'k + ')),
+      1,
+    ],
   ];
   printRow('', 'time', 'peak');
-  for (const [i, { seconds, megabytes }] of (await takeTurns(trials, ROUNDS)).entries())
-    printRow(trials[i].name, time(seconds), memory(megabytes));
+  for (const [trial, rounds] of trials) {
+    const [{ seconds, megabytes }] = await takeTurns([trial], rounds);
+    printRow(trial.name, time(seconds), memory(megabytes));
+  }
 }
