@@ -1,7 +1,7 @@
 /** The table that holds this build against the baseline. */
 import { baseline, thisBuild } from './builds.js';
 import { memory, ratio, row, time } from './tables.js';
-import type { Cost } from './trials.js';
+import type { Cost } from './cost.js';
 
 /** A larger ratio is marked. */
 const TOLERANCE = 1.1;

@@ -6,7 +6,8 @@ import { text } from 'node:stream/consumers';
 import { findOnPath, run } from '../scripts/run.js';
 import { Exit } from '../server/src/cli/exit.js';
 import { thisBuild, type Build } from './builds.js';
-import { takeTurns, type Cost, type Trial } from './trials.js';
+import type { Cost } from './cost.js';
+import { takeTurns, type Trial } from './trials.js';
 
 type Argv = readonly string[];
 

@@ -4,7 +4,7 @@ import type { Inputs } from './inputs.js';
 import { race, satlens } from './processes.js';
 import { total } from './statistics.js';
 import { printAgainstPeer, printRow } from './tables.js';
-import { type Cost } from './trials.js';
+import type { Cost } from './cost.js';
 
 const UNSATISFIABLE = 20;
 

@@ -6,7 +6,7 @@ import type { Simplification } from '../server/src/index.js';
 import type { Inputs } from './inputs.js';
 import { answerOf, named, race, satlens } from './processes.js';
 import { printAgainstPeer, printPeerHeading, printRow, time } from './tables.js';
-import { type Cost } from './trials.js';
+import type { Cost } from './cost.js';
 
 async function simplified(
   inputs: Inputs,

@@ -1,6 +1,6 @@
 /** Printing figures, and the tables that hold satlens against its peers. */
 import { baseline } from './builds.js';
-import type { Cost } from './trials.js';
+import type { Cost } from './cost.js';
 
 const UNKNOWN = '–';
 

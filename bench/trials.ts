@@ -4,19 +4,8 @@
  */
 import { baseline, thisBuild, type Build } from './builds.js';
 import { printComparison, printUnmatched } from './comparison.js';
+import type { Cost } from './cost.js';
 import { percentile } from './statistics.js';
-
-export interface Cost {
-  readonly seconds: number;
-  /** The peak resident memory, or NaN where it is not known. */
-  readonly megabytes: number;
-  /** The longest of several waits, where `seconds` is their median. */
-  readonly slowest?: number;
-  /** The work ended at its own time limit. */
-  readonly isOutOfTime?: boolean;
-  readonly status?: number;
-  readonly output?: string;
-}
 
 export interface Trial {
   readonly name: string;
