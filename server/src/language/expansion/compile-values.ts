@@ -138,7 +138,11 @@ export function compileArithmetic(
 ): Compiled<number> {
   const [head, ...rest] = chain.operands.slice(0, count).map((operand) => numberOf(compiler, operand));
   const kinds = chain.operators;
-  const operations = kinds.map((kind) => arithmetic[kind] ?? modulo);
+  const operations = kinds.map((kind) => {
+    const operation = arithmetic[kind];
+    if (!operation) throw new Error(`The operator ${Token[kind]} has no arithmetic.`);
+    return operation;
+  });
   return (frame) => {
     let result = head(frame);
     for (let i = 0; i < rest.length; i++) {
