@@ -3,7 +3,7 @@ grammar Bool
 // This grammar defines one statement of the `.bool` language. Where a statement ends, and whether a word such as
 // `in` is a keyword or a name, depends on the tokens around it, so the lexer decides that (see ../syntax/).
 //
-// Values and formulas share one syntax. Which is which is a matter of meaning (see ../expansion/).
+// Values and formulas share one syntax. Which is which is a matter of meaning (see ../meaning/).
 //
 // There is one rule per level of precedence, each with a list of operands: Langium's `infix` rules give wrong
 // ranges, and overflow the stack on long chains.
