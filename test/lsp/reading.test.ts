@@ -17,6 +17,13 @@ test.each([
   expect(readBriefly(sourceOf(text), { from: 'bool' })?.format).toBe(isQuick ? 'bool' : undefined),
 );
 
+test.each([
+  [1_000_000, 'dimacs'],
+  [2_000_000, undefined],
+])('it scans %i clauses only if that is quick', (count, format) =>
+  expect(readBriefly(sourceOf('1 -2 30 0\n'.repeat(count)), { from: 'dimacs' })?.format).toBe(format),
+);
+
 test('another file is answered while a worker reads, and the slow one gets all its features', async () => {
   const slow = editor.open(slowText.replace('x[size', '¦x[size'));
   const answered = [];

@@ -6,21 +6,24 @@ import { withOwnBuffers } from '../../jobs/own-buffers.js';
 import { pool, type Limits } from '../../jobs/pool.js';
 import { readFormulaFile, withExpansion } from '../../language/formula-file.js';
 import type { Program } from '../../language/program.js';
-import { readInput, type InputFile, type ReadOptions } from '../../language/read.js';
+import { contentOf, readInput, type InputFile, type ReadOptions } from '../../language/read.js';
 import { Budget, Interrupted, reasonIfInterrupted } from '../../solvers/budget.js';
 import { textOf, type Source } from '../../text/source.js';
 
 const READING_MILLISECONDS = 100;
+/** Clauses are scanned so fast that the way to a worker and back would add half to their time and their memory. */
+const SCANNING_MILLISECONDS = 400;
 const EXPANSION_MILLISECONDS = 40;
 
 type Options = Pick<ReadOptions, 'from' | 'extension'>;
 
 /** Nothing if it would hold up the server. */
 export function readBriefly(source: Source, options: Options): InputFile | undefined {
+  const allowed = contentOf(source, options) === 'clauses' ? SCANNING_MILLISECONDS : READING_MILLISECONDS;
   let microseconds = 0;
   // By the clock, the one-time start of the parser would send a small text to a worker.
   const beforeWork = (more: number): void => {
-    if ((microseconds += more) > 1000 * READING_MILLISECONDS) throw new Interrupted('timeout');
+    if ((microseconds += more) > 1000 * allowed) throw new Interrupted('timeout');
   };
   const budget = (): Budget => new Budget(Date.now() + EXPANSION_MILLISECONDS);
   let file: InputFile | undefined;
