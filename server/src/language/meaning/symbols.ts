@@ -114,8 +114,8 @@ function numberNames(
   const byName = new ListMap();
   const characters = new IntList();
   const keyOf = (text: string, start: number, end: number): IntList => {
-    characters.length = 0;
-    for (let i = start; i < end; i++) characters.push(text.charCodeAt(i));
+    const { items } = characters.resize(end - start);
+    for (let i = start; i < end; i++) items[i - start] = text.charCodeAt(i);
     return characters;
   };
   const names: string[] = [];

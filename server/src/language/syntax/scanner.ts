@@ -163,9 +163,16 @@ class Scanner {
     return true;
   }
 
+  /** Its first character is known to be there. A call of `startsWith` would cost more than the rest. */
+  private goesOnAs(spelling: string): boolean {
+    for (let i = 1; i < spelling.length; i++)
+      if (this.text.charCodeAt(this.position + i) !== spelling.charCodeAt(i)) return false;
+    return true;
+  }
+
   private symbol(unit: number): boolean {
     for (const [spelling, kind] of symbols[unit] ?? []) {
-      if (!this.text.startsWith(spelling, this.position)) continue;
+      if (!this.goesOnAs(spelling)) continue;
       // `i<-1` is a comparison.
       if (kind === Token.Stray && spelling === '<-' && isDigit(this.text.charCodeAt(this.position + 2)))
         continue;
