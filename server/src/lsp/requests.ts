@@ -5,10 +5,15 @@ import { Interrupted, type Reason } from '../solvers/budget.js';
 import { isError } from '../text/diagnostic.js';
 import { messageOf, SatlensError } from '../text/errors.js';
 import { plural } from '../text/wording.js';
+import { logBug } from './crash-log.js';
 import type { SettingsProvider } from './settings.js';
 
 export function reasonInEditor(reason: Reason | undefined): string {
   return explainReason(reason, "the setting 'satlens.timeLimit'");
+}
+
+function isBug(error: unknown): boolean {
+  return !(error instanceof Interrupted || error instanceof SatlensError || error instanceof ResponseError);
 }
 
 function messageForUser(error: unknown): string {
@@ -26,6 +31,7 @@ function messageForUser(error: unknown): string {
  * words for the user.
  */
 export async function respond<T>(
+  connection: Connection,
   token: CancellationToken,
   settings: SettingsProvider,
   work: (cancel: AbortController) => T | Promise<T>,
@@ -37,6 +43,7 @@ export async function respond<T>(
     await settings.upToDate();
     return await work(cancel);
   } catch (error) {
+    if (isBug(error)) logBug(connection, 'A request failed', error);
     throw new ResponseError(LSPErrorCodes.RequestFailed, messageForUser(error));
   } finally {
     listener.dispose();
@@ -52,6 +59,6 @@ export type Answering = <Method extends keyof Requests>(
 export function answering(connection: Connection, settings: SettingsProvider): Answering {
   return (method, work) =>
     connection.onRequest(method, (params: Params<typeof method>, token: CancellationToken) =>
-      respond(token, settings, (cancel) => work(params, cancel)),
+      respond(connection, token, settings, (cancel) => work(params, cancel)),
     );
 }

@@ -112,7 +112,7 @@ export class Commands extends AbstractExecuteCommandHandler {
 
   private execute([uri, given]: unknown[], token: CancellationToken, work: Work): Promise<unknown> {
     const options = (given ?? {}) as SolveArguments;
-    return respond(token, this.settings, async (cancel) => {
+    return respond(this.connection, token, this.settings, async (cancel) => {
       if (typeof uri !== 'string')
         throw new SatlensError("The command takes a document's URI as its first argument.");
       using progress = this.showProgress(cancel, 'solving');
@@ -128,7 +128,7 @@ export class Commands extends AbstractExecuteCommandHandler {
   }
 
   private rewrite(args: unknown[], token = CancellationToken.None): Promise<null> {
-    return respond(token, this.settings, async (cancel) => {
+    return respond(this.connection, token, this.settings, async (cancel) => {
       using _progress = this.showProgress(cancel, 'rewriting');
       return await this.rewriter.execute(args, cancel.signal);
     });
