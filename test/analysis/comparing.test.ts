@@ -106,10 +106,18 @@ property(
     const common = before.reduce((sum, key) => sum + after.filter((each) => each === key).length, 0);
     const countOf = (model, products) => products.length * 2 ** (names.length - namesOf(model).length);
     const [first, second] = [old, changed].map((model) => parse(uvlText(model, layout), { from: 'uvl' }));
-    expect(await equivalent(first, second)).toMatchObject({
+    expect(await equivalent(first, second, { absent: 'free' })).toMatchObject({
       lost: String(countOf(old, before) - common),
       gained: String(countOf(changed, after) - common),
     });
+    const [had, has] = [old, changed].map((model) =>
+      productsOf(model).map((product) => JSON.stringify(product.toSorted())),
+    );
+    const { lost = '0', gained = '0' } = await equivalent(first, second);
+    expect([Number(lost), Number(gained)]).toEqual([
+      had.filter((product) => !has.includes(product)).length,
+      has.filter((product) => !had.includes(product)).length,
+    ]);
   },
   40,
 );
