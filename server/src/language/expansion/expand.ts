@@ -43,11 +43,19 @@ export function expand(program: Program, budget: Budget): Expansion {
   const all = statementsInForce(program).filter((statement) => canBeExpanded(program, statement));
   const ofType = <Type extends Statement['$type']>(type: Type): NodeOf<Type>[] =>
     all.filter((statement): statement is Extract<Statement, NodeOf<Type>> => statement.$type === type);
+  // The compiler asks here for each kind that `addConstraints` does not take, so that none is passed over.
+  const statements = {
+    Let: ofType('Let'),
+    Declaration: ofType('Declaration'),
+    Projection: ofType('Projection'),
+    Objective: ofType('Objective'),
+    Claim: ofType('Claim'),
+  } satisfies Record<Exclude<Statement['$type'], 'Constraint' | 'Definition'>, unknown>;
   const symbolOf = ({ name }: NodeOf<'Let'>): number => program.symbols.ofToken[name.first];
 
-  for (const statement of ofType('Let')) expander.attempt(() => expander.namedValue(symbolOf(statement)));
+  for (const statement of statements.Let) expander.attempt(() => expander.namedValue(symbolOf(statement)));
   const itemsOf = (type: 'Declaration' | 'Projection'): NodeOf<'NameUse' | 'Indexed'>[] =>
-    ofType(type).flatMap(({ items }) => items.filter(({ id }) => !program.illSorted.has(id)));
+    statements[type].flatMap(({ items }) => items.filter(({ id }) => !program.illSorted.has(id)));
   for (const item of itemsOf('Declaration'))
     if (item.$type === 'Indexed') expander.attempt(() => expander.declare(item));
 
@@ -55,7 +63,7 @@ export function expand(program: Program, budget: Budget): Expansion {
   const grouping = addConstraints(expander, instances);
   const formula = { ...expander.target.builder.build(), ...(grouping && { grouping }) };
   const definitionNames = namesOfDefinitions(expander);
-  const objectives = expandObjectives(expander, ofType('Objective'));
+  const objectives = expandObjectives(expander, statements.Objective);
   const formulas = objectives ? [formula, objectives.formula] : [formula];
   const numbering = new Numbering(program, expander.families, formulas);
   for (const each of formulas) {
@@ -66,7 +74,7 @@ export function expand(program: Program, budget: Budget): Expansion {
   }
   const shown = itemsOf('Projection');
   const projection = shown.length > 0 ? projectionOn(expander, numbering, shown) : undefined;
-  const claims = expandClaims(expander, ofType('Claim'), numbering, constraintCountOf(formula) > 0);
+  const claims = expandClaims(expander, statements.Claim, numbering, constraintCountOf(formula) > 0);
   for (const found of expander.membershipTests.flatMap((test) => test.typos(program))) expander.warn(found);
   return {
     formula,
