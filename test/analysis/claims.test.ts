@@ -112,6 +112,7 @@ describe.each([
   ],
   ['prove forall i in 2..1: petrol', 0, 0, 'warning vacuous-claim'],
   ['prove (petrol or not petrol) and forall j in {}: towbar', 0, 0, "'forall j in {}' has no instance"],
+  ['prove 1 < 2 or forall j in 1..2: towbar', 0, 0, 'warning vacuous-claim'],
   ['prove forall i in 1..2: i > 2 -> petrol', 0, 0, 'warning vacuous-claim'],
   ['towbar; electric\nprove petrol', 0, 1, 'warning vacuous-claim: The constraints cannot all hold'],
   ['', 0, 1, ''],

@@ -74,7 +74,8 @@ function emptyForallIn({ program, notes }: Expander, claim: NodeOf<'Claim'>): st
   let head: string | undefined;
   walk(claim, (node) => {
     if (node.$type !== 'Quantifier' || node.keyword !== Token.Forall) return;
-    if (notes.loops.get(node.first)?.instances === 0)
+    // One that a condition keeps from being expanded has no note.
+    if (!notes.loops.get(node.first)?.instances)
       head ??= quotedText(program, { first: node.first, last: node.binders.last });
   });
   return head;

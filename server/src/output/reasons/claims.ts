@@ -125,7 +125,7 @@ export function claimSummary(
     return 'The constraints cannot all hold, and anything follows from a contradiction. Mend them first.';
   const emptyForall = problem.claims?.list[index].emptyForall;
   if (vacuous === 'empty' && emptyForall)
-    return `In this claim, ${emptyForall} has no instance, so that part checks nothing. Check its sets and its 'where'.`;
+    return `In this claim, ${emptyForall} has no instance, so that part checks nothing. Check its sets, its 'where' and the conditions before it.`;
   if (vacuous === 'empty')
     return 'This claim says nothing, since its sets and conditions leave no instance to check. Check them.';
   if (vacuous)
