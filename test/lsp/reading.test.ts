@@ -10,7 +10,8 @@ const slowText = `let S = {${list(20_000, (i) => `${i} + 1`)}}\nvar x[1..2]\nx[s
 
 test.each([
   ['a few rules', 'a or b\nforall i in 1..3: c', true],
-  ['written-out data', `let S = {${list(20_000, (i) => `(${i}, 1)`)}}`, true],
+  ['written-out data', `let S = {${list(3000, (i) => `(${i}, 1)`)}}`, true],
+  ['much written-out data', `let S = {${list(20_000, (i) => `(${i}, 1)`)}}`, false],
   ['a long statement for the grammar', slowText, false],
   ['a megabyte of flat rules', 'a or b\n'.repeat(150_000), false],
 ])("the server's own thread reads %s only if that is quick", (_, text, isQuick) =>

@@ -51,7 +51,7 @@ function parseByGrammar(
         (count, [brace, { lastToken }]) => count - (lastToken - brace),
         end - first,
       );
-      beforeWork?.(rest * microsecondsFor.token);
+      beforeWork?.(rest * microsecondsFor.token + (end - first - rest) * microsecondsFor.dataToken);
       return parseStatement(tokens, statement, data);
     });
   } catch (error) {
