@@ -53,6 +53,12 @@ test.each(['let k = sqrt(4)', 'atmost(sqrt(4), a)', 'var x[1..2]; x[sqrt(4)]'])(
     ]),
 );
 
+test('a definition that uses itself is advised an equivalence only where that works', () => {
+  expect(findingsOf('d := a and not d')[0].message).toContain("write 'iff' in place of ':='");
+  expect(readModels('d iff a and not d')).toHaveLength(1);
+  expect(findingsOf('n := n + 1')[0].message).toMatch(/give the new one another name\.$/);
+});
+
 test('a definition with parameters that uses itself is advised a family, which works', () => {
   const [{ message }] = findingsOf('var x[1..2]; r(i) := i > 0 and (r(i - 1) or x[i]); r(2)');
   const [, example] = /as in '(.*)'/.exec(message);

@@ -11,7 +11,7 @@ enum Visit {
 }
 
 /** A depth-first search over definitions. Each use that leads back to the path is reported, and the node of its definition returned. */
-export function findCycles(names: Names, findings: Findings): Set<number> {
+export function findCycles(names: Names, isFlat: Uint8Array, findings: Findings): Set<number> {
   const { tokens, symbols } = names;
   const cyclic = new Set<number>();
   const visits = new Array<Visit>(symbols.names.length).fill(Visit.NotYet);
@@ -28,7 +28,10 @@ export function findCycles(names: Names, findings: Findings): Set<number> {
       const cycle = path.slice(path.findIndex((step) => step.symbol === symbol)).map((step) => step.symbol);
       const [name, ...others] = cycle.map((each) => `'${symbols.names[each]}'`);
       const route = others.length > 0 ? `, through ${listed(others)}` : '';
-      const advice = adviceOn(cycle.map((each) => definitionOf(names, each)));
+      const advice = adviceOn(
+        cycle.map((each) => definitionOf(names, each)),
+        isFlat,
+      );
       const message = `${name} is defined in terms of itself${route}. ${advice}`;
       return finding('definition-cycle', tokenSpan(tokens, token), message);
     });
@@ -56,9 +59,13 @@ export function findCycles(names: Names, findings: Findings): Set<number> {
   return cyclic;
 }
 
-function adviceOn(cycle: readonly ReturnType<typeof definitionOf>[]): string {
+function adviceOn(cycle: readonly ReturnType<typeof definitionOf>[], isFlat: Uint8Array): string {
   if (cycle[0]?.$type === 'Let') return 'A value never changes, so give the new one another name.';
-  return cycle.some((step) => step?.$type === 'Definition' && step.parameters.length > 0)
-    ? "A definition cannot use itself. Declare a family in its place, and state each step, as in 'forall i in 1..n: r[i] <-> r[i - 1] or x[i]'."
-    : "To state an equivalence, write '<->' in place of ':='.";
+  if (cycle.some((step) => step?.$type === 'Definition' && step.parameters.length > 0))
+    return "A definition cannot use itself. Declare a family in its place, and state each step, as in 'forall i in 1..n: r[i] iff r[i - 1] or x[i]'.";
+  const advice = 'A definition never changes, so give the new one another name.';
+  // In any other the name may stand for a value, which is no side of an equivalence.
+  return cycle.every((step) => step && isFlat[step.index])
+    ? `${advice} If it is meant as a rule, write 'iff' in place of ':='.`
+    : advice;
 }
