@@ -7,10 +7,14 @@ const isObject = (value) => typeof value === 'object' && value !== null;
 const KEYED_BY_NAME = /\.(model|models\[\d+\]|forced|assignment)$/;
 /** Times differ from run to run, and the wording of messages is not promised. */
 const UNSTABLE = /\.(seconds|message)$/;
+/** Claims take turns by the clock, so one release gives one example on a busy machine and another on an idle one. */
+const EXAMPLE_OF_CLAIM = /\.claims\[\d+\]\.model$/;
 
 /** An object may have gained fields. All else must be as it was. */
 export function changes(was, now, path = ''): string[] {
   if (UNSTABLE.test(path) && typeof was === typeof now) return [];
+  if (EXAMPLE_OF_CLAIM.test(path) && isObject(was) && isObject(now))
+    return changes(Object.keys(was), Object.keys(now), `${path}'s names`);
   if (path.endsWith('.diagnostics') && Array.isArray(now)) return diagnosticChanges(was, now);
   const isAlike = Array.isArray(was)
     ? Array.isArray(now) && was.length === now.length
