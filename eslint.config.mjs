@@ -9,6 +9,7 @@ const layers = [
   ['lsp', 'cli', 'library'],
   ['output'],
   ['jobs'],
+  ['files'],
   ['host'],
   ['language', 'analysis'],
   ['solvers'],

@@ -4,7 +4,7 @@ import { Exit } from '../server/src/cli/exit.js';
 import { CadicalEngine } from '../server/src/solvers/cadical.js';
 import { Session } from '../server/src/analysis/session.js';
 import { survey } from '../server/src/analysis/survey.js';
-import { readSource } from '../server/src/jobs/read-file.js';
+import { readSource } from '../server/src/files/read-file.js';
 import { readProblem } from '../server/src/language/read.js';
 import { Budget } from '../server/src/solvers/budget.js';
 import type { Inputs } from './inputs.js';

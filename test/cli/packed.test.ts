@@ -4,7 +4,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { load } from '../../server/src/index.js';
-import { readSource } from '../../server/src/jobs/read-file.js';
+import { readSource } from '../../server/src/files/read-file.js';
 import { isInstalled } from '../../server/src/host/node/programs/find-program.js';
 import { folderWith, satlens } from '../support/cli.js';
 

@@ -1,7 +1,7 @@
 /** What `--assume` and `--assume-file` take as given. */
 import type { Problem } from '../formula/problem.js';
 import { assume, type Setting } from '../jobs/questions.js';
-import { readSource } from '../jobs/read-file.js';
+import { readSource } from '../files/read-file.js';
 import { matchPins, pinWarnings } from '../jobs/saved-pins.js';
 import { readPins } from '../language/given/pins.js';
 import { loadOnlyInput, type Input } from './io.js';

@@ -2,7 +2,7 @@
 import { existsSync } from 'node:fs';
 import { constraintCount, constraintNoun, type Problem } from '../formula/problem.js';
 import { deadlineOf } from '../jobs/pool.js';
-import { readSource, STANDARD_INPUT } from '../jobs/read-file.js';
+import { readSource, STANDARD_INPUT } from '../files/read-file.js';
 import type { InputPath } from '../host/host.js';
 import { STANDARD_OUTPUT } from '../host/node/descriptors.js';
 import { descriptorOf } from '../host/node/paths.js';

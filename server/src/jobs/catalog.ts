@@ -36,7 +36,7 @@ import { sourceFromText } from '../text/source.js';
 import { layOut, type Outline } from './layout.js';
 import { listInBatches } from './listing.js';
 import { optimise } from './optimising.js';
-import { readSource, type FileToRead } from './read-file.js';
+import { readSource, type FileToRead } from '../files/read-file.js';
 import {
   encodedEvent,
   eventsOf,

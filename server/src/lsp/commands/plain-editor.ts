@@ -6,7 +6,7 @@ import {
   type Connection,
   type InitializeParams,
 } from 'vscode-languageserver';
-import { theDisk } from '../../jobs/disk.js';
+import { theDisk } from '../../files/disk.js';
 import type { Output } from '../../text/byte-writer.js';
 import type { Source } from '../../text/source.js';
 import { baseName } from '../../text/wording.js';

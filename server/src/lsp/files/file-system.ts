@@ -1,6 +1,6 @@
 /** How Langium reads a file that is not open: in any encoding and packing, from the disk or through the editor. */
 import { EmptyFileSystemProvider, type URI } from 'langium';
-import { readSource } from '../../jobs/read-file.js';
+import { readSource } from '../../files/read-file.js';
 import { textOf } from '../../text/source.js';
 import type { Files } from './files.js';
 

@@ -1,7 +1,7 @@
 /** Files by their URIs. Those on this machine's disk are streamed, and all others go through the editor. */
 import { host } from '#host';
 import type { Connection, InitializeParams } from 'vscode-languageserver';
-import { unreadable, type FileToRead } from '../../jobs/read-file.js';
+import { unreadable, type FileToRead } from '../../files/read-file.js';
 import {
   fromWire,
   MOST_WIRE_MEGABYTES,

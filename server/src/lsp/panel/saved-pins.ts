@@ -2,7 +2,7 @@ import { withDisplayNames } from '../../formula/problem.js';
 import { pool, type Limits } from '../../jobs/pool.js';
 import { assume } from '../../jobs/questions.js';
 import { matchPins } from '../../jobs/saved-pins.js';
-import { nameOfFile, type FileToRead } from '../../jobs/read-file.js';
+import { nameOfFile, type FileToRead } from '../../files/read-file.js';
 import { pinsText } from '../../language/given/pins.js';
 import { settingsOfLiterals } from '../../output/reasons/explanation.js';
 import type { LoadedPins, Pin } from '../../protocol.js';
