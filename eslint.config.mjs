@@ -7,6 +7,7 @@ import { noImportCycles } from './scripts/no-import-cycles.js';
 /** The layers of server/src, top first. A folder imports only from the rows below its own. */
 const layers = [
   ['lsp', 'cli', 'library'],
+  ['protocol'],
   ['output'],
   ['jobs'],
   ['files'],
@@ -30,7 +31,7 @@ function boundaries(folder, level, { node }) {
   const above = layers.slice(0, level + 1).flat();
   const patterns = [
     {
-      regex: `^(\\.\\./)+(${[...above.filter((other) => other !== folder), 'index\\.js'].join('|')})(/|$)`,
+      regex: `^(\\.\\./)+(${[...above.filter((other) => other !== folder), 'index'].join('|')})(/|\\.js$)`,
       message: 'Imports point down the layers. See docs/architecture.md.',
     },
   ];

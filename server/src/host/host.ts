@@ -3,6 +3,12 @@ import type { Program } from '../solvers/program.js';
 import type { Solver } from '../solvers/solver.js';
 import type { Output } from '../text/byte-writer.js';
 
+/** In a browser, the extension's first message to the server: the bundle of its workers, and `cadical.wasm`. */
+export interface WebAssets {
+  readonly worker: Uint8Array<ArrayBuffer>;
+  readonly wasm: Uint8Array<ArrayBuffer>;
+}
+
 export interface Host {
   readonly startWorker: StartWorker;
   /** Is called in a worker. */

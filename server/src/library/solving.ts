@@ -4,10 +4,9 @@ import { samplingOf } from '../jobs/questions.js';
 import { Search, type Progress, type SearchOptions } from '../jobs/search.js';
 import { keyColumns } from '../output/models/columns.js';
 import { modelFormats, type ModelFormatName } from '../output/models/formats.js';
-import { scoreJson } from '../output/models/scores.js';
+import { scoreJson, type ScoreJson } from '../output/models/scores.js';
 import { modelObject, writeSolution, type SolutionStyle } from '../output/models/solution.js';
 import { traceWriter } from '../output/runs/narration.js';
-import type { ScoreJson } from '../protocol.js';
 import type { Reason } from '../solvers/budget.js';
 import { UsageError } from '../text/errors.js';
 import {

@@ -1,5 +1,5 @@
 /** The commands of the server and the extension, and links that call them. */
-import type { Range } from './places.js';
+import type { Range } from '../text/places.js';
 
 /** The commands that the server carries out. Each takes a document's URI, and then `SolveArguments`. */
 export const serverCommands = {

@@ -29,9 +29,3 @@ export function fromWire(wire: WireBytes): Uint8Array {
   for (let i = 0; i < bytes.length; i++) bytes[i] = wire.charCodeAt(i);
   return bytes;
 }
-
-/** In a browser, the extension's first message to the server: the bundle of its workers, and `cadical.wasm`. */
-export interface WebAssets {
-  readonly worker: Uint8Array<ArrayBuffer>;
-  readonly wasm: Uint8Array<ArrayBuffer>;
-}

@@ -1,5 +1,5 @@
 /** What the server tells without being asked. */
-import type { ComparisonView } from './comparing.js';
+import type { ComparisonView } from '../output/comparing/diff.js';
 import type { ClaimView } from './reasons.js';
 import type { Known } from './runs.js';
 

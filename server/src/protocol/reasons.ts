@@ -1,6 +1,6 @@
 /** Claims, and the arguments for what holds. */
+import type { Quote } from '../output/reasons/quotes.js';
 import type { DrawnModel, Grids, Pin } from './models.js';
-import type { Quote } from './places.js';
 
 /** A step of an argument, followed by the source that it rests on. */
 export interface ArgumentLine {

@@ -1,12 +1,16 @@
 /** Each request, with its parameters and its result. */
+import type { ComparisonView } from '../output/comparing/diff.js';
+import type { Picture } from '../output/pictures/diagram.js';
+import type { CnfStyle } from '../output/problems/cnf.js';
+import type { Recipe } from '../output/problems/generated.js';
+import type { Range } from '../text/places.js';
 import type { SolveArguments } from './commands.js';
-import type { CompareParams, ComparisonView } from './comparing.js';
+import type { CompareParams } from './comparing.js';
 import type { Filling, Header, Listing, LoadedPins, ModelPage, States } from './configuring.js';
 import type { DrawnModel, Pin } from './models.js';
-import type { Picture, StepView } from './pictures.js';
-import type { Range } from './places.js';
 import type { ClaimDetail, ClaimView, Insight, Reasons } from './reasons.js';
 import type { Count, Known, Run, Scope, Solved } from './runs.js';
+import type { StepView } from './steps.js';
 import type { KarnaughMap, TableExport, TablePage, TableScope } from './tables.js';
 
 export interface Destination {
@@ -23,17 +27,9 @@ export interface Exported {
   readonly warning?: string;
 }
 
-export interface CnfStyle {
-  readonly encoding: 'classic' | 'compact';
-  readonly format: 'text' | 'dimacs';
-}
-
 export type ExportKind = 'csv' | 'json' | 'report' | 'svg';
 
-export interface GenerateRequest {
-  readonly family: 'random' | 'planted' | 'pigeonhole' | 'queens';
-  readonly size: number;
-}
+export type GenerateRequest = Required<Pick<Recipe, 'family' | 'size'>>;
 
 export interface SolverInfo {
   readonly name: string;

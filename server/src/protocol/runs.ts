@@ -1,6 +1,7 @@
 /** A problem in the panel, and what solving it gives. */
-import type { Grids, Pin, ScoreJson, ScoreView } from './models.js';
-import type { Quote } from './places.js';
+import type { SolveJson } from '../output/models/formats.js';
+import type { Quote } from '../output/reasons/quotes.js';
+import type { Grids, Pin, ScoreView } from './models.js';
 import type { ClaimView } from './reasons.js';
 
 /** A problem as it stood when it was solved. The panel asks about it until the next run replaces it. */
@@ -41,26 +42,6 @@ export interface Known {
 export interface Scope {
   readonly run: number;
   readonly pins: readonly Pin[];
-}
-
-/** The JSON of `satlens solve`. */
-export interface SolveJson extends Partial<ScoreJson> {
-  readonly status: 'sat' | 'unsat' | 'unknown';
-  readonly reason?: string;
-  readonly solver: string;
-  readonly models: readonly Record<string, boolean>[];
-  readonly complete: boolean;
-  readonly projected?: boolean;
-  /** The status is `unsat`, by a proof that passed the check. */
-  readonly verified?: boolean;
-  readonly stats: {
-    readonly variables: number;
-    readonly helpers: number;
-    readonly clauses: number;
-    readonly seconds: number;
-    /** What a textbook solver counts, such as `calls`. */
-    readonly [counter: string]: number;
-  };
 }
 
 export interface Solved {

@@ -1,11 +1,7 @@
 /** Truth tables and Karnaugh maps. */
+import type { Loop } from '../output/tables/karnaugh.js';
+import type { Heading } from '../output/tables/plan.js';
 import type { Scope } from './runs.js';
-
-/** Of a column of a truth table. */
-export interface Heading {
-  readonly text: string;
-  readonly kind: 'variable' | 'step' | 'constraint' | 'prove' | 'possible' | 'all';
-}
 
 export interface TableScope extends Scope {
   /** How often the text has changed since the run. If it has, the table is that of the text as it is now. */
@@ -28,15 +24,6 @@ export interface TablePage {
   readonly skip: number;
   /** A `0` or `1` for each column, and the columns of the claims that the row is a counterexample or a witness of. */
   readonly rows: readonly { readonly values: string; readonly marked: readonly number[] }[];
-}
-
-/** In cells, without `bottom` and `right`. A loop that wraps reaches one cell past the sheet's edge. */
-export interface Loop {
-  readonly sheet: number;
-  readonly top: number;
-  readonly bottom: number;
-  readonly left: number;
-  readonly right: number;
 }
 
 export interface KarnaughAxis {

@@ -18,3 +18,14 @@ export function placeOf(source: Source, offset: number): Place {
   const line = lastAtMost(starts, offset);
   return { line: line + 1, column: offset - starts[line] + 1 };
 }
+
+/** As an editor counts, from 0. */
+export interface Position {
+  readonly line: number;
+  readonly character: number;
+}
+
+export interface Range {
+  readonly start: Position;
+  readonly end: Position;
+}

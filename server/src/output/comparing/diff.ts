@@ -3,7 +3,7 @@
  * what only the new one has. Lines are short, and a name never starts one, so it cannot pass for a mark.
  */
 import type { Comparison } from '../../jobs/comparing.js';
-import type { ComparisonView } from '../../protocol.js';
+import type { Position, Range } from '../../text/places.js';
 import type { Place } from '../../text/source.js';
 import { grouped, modelCount, printable } from '../../text/wording.js';
 import { examplesOf, type ShownExample } from './examples.js';
@@ -16,6 +16,14 @@ import {
   unsharedLists,
   type NameList,
 } from './sentences.js';
+
+export interface ComparisonView {
+  readonly summary: string;
+  /** In the form of a diff. */
+  readonly text: string;
+  /** A range of the text, and the place in one of the versions that it leads to. */
+  readonly links: readonly { range: Range; version: 'first' | 'second'; target: Position }[];
+}
 
 type Link = ComparisonView['links'][number];
 

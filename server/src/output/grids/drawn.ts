@@ -1,10 +1,22 @@
 /** Grids for the panel, cut to what a page can draw without delay. */
 import { labelOnAxis, type Axis } from '../../cnf/families.js';
-import type { Grid } from '../../protocol.js';
 import { grouped } from '../../text/wording.js';
 import type { Columns } from '../models/columns.js';
 import type { Group } from './groups.js';
-import { elementAt, hasLayout, layoutsOf, type Layout } from './layout.js';
+import { elementAt, hasLayout, layoutsOf, type GridShape, type Layout } from './layout.js';
+
+/** An axis that the shape lacks has one empty label. */
+export interface Grid {
+  readonly shape: GridShape;
+  readonly title: string;
+  readonly rows: readonly string[];
+  readonly columns: readonly string[];
+  readonly choices: readonly string[];
+  /** The variable for each row, column and choice, the last fastest. */
+  readonly names: readonly string[];
+  /** Says what was left out, if anything was. */
+  readonly note?: string;
+}
 
 export interface Drawing {
   readonly grids: readonly Grid[];

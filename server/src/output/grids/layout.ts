@@ -1,7 +1,9 @@
 /** Chooses how a group is shown. The terminal and the panel both draw what is chosen here. */
 import { labelOnAxis, sizeOfFamily, type Axis } from '../../cnf/families.js';
-import type { GridShape } from '../../protocol.js';
 import type { Group } from './groups.js';
+
+/** In `lines` and `table` a cell shows which of its choices is true. In the others it is one variable. */
+export type GridShape = 'set' | 'board' | 'lines' | 'table';
 
 /** Rows of cells, each with a variable for each choice. An axis that the shape lacks has one empty label. */
 export interface Layout {

@@ -1,10 +1,9 @@
 /** Grids for the terminal. They come in small pieces, since one row can have millions of cells. */
 import { labelOnAxis, sizeOfFamily, type Axis } from '../../cnf/families.js';
-import type { GridShape } from '../../protocol.js';
 import { printable } from '../../text/wording.js';
 import type { Columns } from '../models/columns.js';
 import { MISSING, type Group } from './groups.js';
-import { elementAt, hasLayout, layoutsOf, type Layout } from './layout.js';
+import { elementAt, hasLayout, layoutsOf, type GridShape, type Layout } from './layout.js';
 
 type CellText = (row: number, column: number) => string;
 

@@ -3,14 +3,13 @@ import type { Score } from '../../analysis/optimising/optimise.js';
 import { costOf, ranksOf } from '../../formula/objectives.js';
 import { isWrittenInNames } from '../../formula/problem.js';
 import type { Search } from '../../jobs/search.js';
-import type { SolveJson } from '../../protocol.js';
 import type { ByteWriter } from '../../text/byte-writer.js';
 import { LINE_FEED } from '../../text/source.js';
 import { plural, printable } from '../../text/wording.js';
-import type { Columns } from './columns.js';
 import { csvLine } from '../csv.js';
-import { scoreJson, scoreLines, scoreWord } from './scores.js';
 import { projectionNote, statusWords } from '../verdicts.js';
+import type { Columns } from './columns.js';
+import { scoreJson, scoreLines, scoreWord, type ScoreJson } from './scores.js';
 
 export interface ModelFormat {
   /** Comes at once for each better model. */
@@ -127,6 +126,26 @@ const text: Maker = (search, columns) => {
     end: () => textEnding(search),
   };
 };
+
+/** The JSON of `satlens solve`. */
+export interface SolveJson extends Partial<ScoreJson> {
+  readonly status: 'sat' | 'unsat' | 'unknown';
+  readonly reason?: string;
+  readonly solver: string;
+  readonly models: readonly Record<string, boolean>[];
+  readonly complete: boolean;
+  readonly projected?: boolean;
+  /** The status is `unsat`, by a proof that passed the check. */
+  readonly verified?: boolean;
+  readonly stats: {
+    readonly variables: number;
+    readonly helpers: number;
+    readonly clauses: number;
+    readonly seconds: number;
+    /** What a textbook solver counts, such as `calls`. */
+    readonly [counter: string]: number;
+  };
+}
 
 /** The JSON of `solve` without its models. */
 export function solveSummary(search: Search): Omit<SolveJson, 'models'> {

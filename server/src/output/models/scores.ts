@@ -2,8 +2,17 @@
 import type { Score } from '../../analysis/optimising/optimise.js';
 import type { Objective } from '../../formula/objectives.js';
 import type { Problem } from '../../formula/problem.js';
-import type { ScoreJson } from '../../protocol.js';
 import { placeOf } from '../../text/places.js';
+
+/** How good a model is. The values are in decimal, since they can be too large for a number. */
+export interface ScoreJson {
+  /** The value of each objective, in the order of the text. */
+  readonly objectives: readonly string[];
+  /** Whether it is proven that no model is better. */
+  readonly optimal: boolean;
+  /** If not: in a best model no objective is better than this. */
+  readonly bounds?: readonly string[];
+}
 
 export function scoreWord({ isOptimal }: Score): string {
   return isOptimal ? 'optimal' : 'best so far';

@@ -1,8 +1,25 @@
 /** Boxes joined by lines: a circuit, a search tree or a DAG. This draws them as SVG shapes, or writes them as DOT. */
 import type { Layout, Outline, Point } from '../../jobs/layout.js';
 import { pool, type Limits } from '../../jobs/pool.js';
-import type { Picture, Range, Shape } from '../../protocol.js';
+import type { Range } from '../../text/places.js';
 import { printable } from '../../text/wording.js';
+
+/** An SVG element as data, so that a file and the panel can draw the same picture and text stays text. */
+export interface Shape {
+  readonly tag: string;
+  readonly attributes: Readonly<Record<string, string | number>>;
+  readonly children: readonly (Shape | string)[];
+  /** The source that it stands for. */
+  readonly range?: Range;
+}
+
+export interface Picture {
+  readonly width: number;
+  readonly height: number;
+  readonly shapes: readonly Shape[];
+  /** Says what was left out, if anything was. */
+  readonly note?: string;
+}
 
 export interface Box {
   readonly title: string;

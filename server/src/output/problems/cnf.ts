@@ -17,8 +17,12 @@ import { encodeLogic } from '../../formula/encodings.js';
 import type { Formula } from '../../formula/formula.js';
 import type { Problem } from '../../formula/problem.js';
 import { clauseText, spellerFor } from '../../formula/spelling.js';
-import type { CnfStyle } from '../../protocol.js';
 import type { Chunks } from '../../text/byte-writer.js';
+
+export interface CnfStyle {
+  readonly encoding: 'classic' | 'compact';
+  readonly format: 'text' | 'dimacs';
+}
 
 /** Clauses over the problem's variables and then the helpers, and how DIMACS numbers them if not so. */
 export interface Encoded extends Cnf {

@@ -1,16 +1,16 @@
 import { writeDimacs, writeThreeSat } from '../../cnf/dimacs/write.js';
 import { pigeonhole, planted, queens, randomKSat, type Generated } from '../../cnf/generate.js';
 import { DEFAULT_SEED } from '../../cnf/random.js';
-import type { GenerateRequest } from '../../protocol.js';
 import type { Chunks } from '../../text/byte-writer.js';
 import { UsageError } from '../../text/errors.js';
 import { limits } from '../../text/limits.js';
 import { grouped } from '../../text/wording.js';
 
-export const families = ['random', 'planted', 'pigeonhole', 'queens'] as const satisfies Recipe['family'][];
+export const families = ['random', 'planted', 'pigeonhole', 'queens'] as const;
 
-export interface Recipe extends Partial<GenerateRequest> {
-  readonly family: GenerateRequest['family'];
+export interface Recipe {
+  readonly family: (typeof families)[number];
+  readonly size?: number;
   readonly variables?: number;
   readonly clauses?: number;
   readonly width?: number;

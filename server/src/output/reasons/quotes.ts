@@ -1,8 +1,15 @@
 import { partSpans, type PartSpan, type Problem } from '../../formula/problem.js';
-import type { Quote, Range } from '../../protocol.js';
-import { placeOf } from '../../text/places.js';
+import { placeOf, type Range } from '../../text/places.js';
 import type { Source, Span } from '../../text/source.js';
 import { remarkOn, shortTextOf } from './citing.js';
+
+/** A piece of the source, to be shown as a link. */
+export interface Quote {
+  readonly range: Range;
+  readonly text: string;
+  /** A DIMACS clause in the names that its file gives. */
+  readonly named?: string;
+}
 
 /** A span in the editor's terms, where lines and characters count from 0. */
 export function rangeOf(source: Source, span: Span): Range {

@@ -3,10 +3,18 @@
  * them choose among the sheets. Along each axis the values are in Gray code, so a term is a run of cells on it, which
  * may go over the edge.
  */
-import type { Loop } from '../../protocol.js';
 
 /** For each of the map's variables, the value that a term wants, if any. */
 export type Cube = readonly (boolean | undefined)[];
+
+/** In cells, without `bottom` and `right`. A loop that wraps reaches one cell past the sheet's edge. */
+export interface Loop {
+  readonly sheet: number;
+  readonly top: number;
+  readonly bottom: number;
+  readonly left: number;
+  readonly right: number;
+}
 
 export interface MapAxis {
   /** Places among the map's variables. */

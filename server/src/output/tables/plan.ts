@@ -1,6 +1,6 @@
 /** Which columns a truth table has, and how they are headed. */
-import { upTo } from '../../analysis/session.js';
 import type { NodeColumn, TableQuestion } from '../../analysis/listing/truth-table.js';
+import { upTo } from '../../analysis/session.js';
 import type { Literal } from '../../cnf/clauses.js';
 import { holding, labelOfNumber, numberOf } from '../../cnf/variables.js';
 import {
@@ -19,11 +19,16 @@ import { constraintSpan, withDisplayNames, withFreeNames, type Problem } from '.
 import { assume, type Setting } from '../../jobs/questions.js';
 import { scan } from '../../language/syntax/scanner.js';
 import { Token, tokenText } from '../../language/syntax/tokens.js';
-import type { Heading } from '../../protocol.js';
 import { SatlensError } from '../../text/errors.js';
 import { textOf, type Span } from '../../text/source.js';
 import { grouped } from '../../text/wording.js';
 import { nodeWriter } from '../problems/simplified.js';
+
+/** Of a column of a truth table. */
+export interface Heading {
+  readonly text: string;
+  readonly kind: 'variable' | 'step' | 'constraint' | 'prove' | 'possible' | 'all';
+}
 
 export interface TablePlan {
   readonly headings: readonly Heading[];

@@ -1,23 +1,6 @@
-/** The Circuit and Steps tabs. */
+/** The Steps tab. */
+import type { Picture } from '../output/pictures/diagram.js';
 import type { Pin } from './models.js';
-import type { Range } from './places.js';
-
-/** An SVG element as data, so that a file and the panel can draw the same picture and text stays text. */
-export interface Shape {
-  readonly tag: string;
-  readonly attributes: Readonly<Record<string, string | number>>;
-  readonly children: readonly (Shape | string)[];
-  /** The source that it stands for. */
-  readonly range?: Range;
-}
-
-export interface Picture {
-  readonly width: number;
-  readonly height: number;
-  readonly shapes: readonly Shape[];
-  /** Says what was left out, if anything was. */
-  readonly note?: string;
-}
 
 export interface StepView {
   readonly index: number;
