@@ -9,6 +9,7 @@ const layers = [
   ['lsp', 'cli', 'library'],
   ['protocol'],
   ['output'],
+  ['questions'],
   ['jobs'],
   ['files'],
   ['host'],

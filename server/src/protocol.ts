@@ -8,7 +8,7 @@ export type { Picture, Shape } from './output/pictures/diagram.js';
 export type { CnfStyle } from './output/problems/cnf.js';
 export type { Quote } from './output/reasons/quotes.js';
 export type { Loop } from './output/tables/karnaugh.js';
-export type { Heading } from './output/tables/plan.js';
+export type { Heading } from './questions/table-plan.js';
 export type { Position, Range } from './text/places.js';
 export * from './protocol/commands.js';
 export type * from './protocol/comparing.js';

@@ -2,10 +2,11 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { constraintCount, constraintSpan, partSpans } from '../../server/src/formula/problem.js';
-import { placeOf } from '../../server/src/text/places.js';
 import { count, equivalent, explain, models, parse } from '../../server/src/index.js';
-import { finalSurveyOf } from '../../server/src/jobs/questions.js';
 import { pool } from '../../server/src/jobs/pool.js';
+import * as ask from '../../server/src/questions/ask.js';
+import { final } from '../../server/src/questions/asking.js';
+import { placeOf } from '../../server/src/text/places.js';
 import { problemOf, readModels } from '../support/engine.js';
 import {
   anyClauseSet,
@@ -177,7 +178,7 @@ function piecesOf({ text }) {
 
 property('the lines that force a variable do, and all are needed', [anyClauseSet], async (set) => {
   const { logic } = problemOf(set.text);
-  const { forced } = await finalSurveyOf(problemOf(set.text), ['forced'], {});
+  const { forced } = await final(ask.survey({ problem: problemOf(set.text) }, ['forced'], {}));
   for (const literal of forced?.literals.slice(0, 2) ?? []) {
     const { parts } = await pool.result('whyForced', { logic, assumptions: [], literal }, {});
     const forces = (kept) =>
@@ -198,7 +199,7 @@ property(
   [anyFormula],
   async (formula) => {
     const problem = problemOf(formula.text);
-    const { constant, valid } = await finalSurveyOf(problem, ['constant'], {});
+    const { constant, valid } = await final(ask.survey({ problem }, ['constant'], {}));
     const { starts, ends, roots } = problem.logic.formula;
     for (const { node, value } of constant.nodes)
       expect(readModels(`(${formula.text.slice(starts[node], ends[node])}) != ${value}`)).toEqual([]);

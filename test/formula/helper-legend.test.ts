@@ -2,11 +2,14 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { parse, solve, toCnf } from '../../server/src/index.js';
 import { legendLines, legendOf } from '../../server/src/output/problems/helper-legend.js';
+import * as ask from '../../server/src/questions/ask.js';
 import { problemOf } from '../support/engine.js';
 import { anyFile } from '../support/formulas.js';
 import { property } from '../support/property.js';
 
-const linesOf = async (text, encoding) => legendLines(await legendOf(problemOf(text), encoding, {}));
+const legendFor = async (problem, encoding) =>
+  legendOf(problem, await ask.helperOrigins(problem, encoding, {}));
+const linesOf = async (text, encoding) => legendLines(await legendFor(problemOf(text), encoding));
 
 test('each helper has its piece and its line', async () =>
   expect(await linesOf('x\n(a || b) && c || !(d && e)', 'classic')).toEqual([
@@ -30,7 +33,7 @@ property(
   'the clauses make each helper equal to its piece',
   [anyFile, fc.constantFrom('classic', 'compact')],
   async ({ text }, encoding) => {
-    const { meanings } = await legendOf(problemOf(text), encoding, {});
+    const { meanings } = await legendFor(problemOf(text), encoding);
     const differences = meanings.flatMap(({ piece, isInner }, helper) =>
       isInner || piece.includes('…') ? [] : `(helper${helper} xor (${piece}))`,
     );

@@ -5,7 +5,7 @@ import { expect, test } from 'vitest';
 import { workerStarter } from '../../server/src/host/node/workers.js';
 import { count, models, parse } from '../../server/src/index.js';
 import { Pool } from '../../server/src/jobs/pool.js';
-import { Search } from '../../server/src/jobs/search.js';
+import { Search } from '../../server/src/questions/search.js';
 import { assetPath } from '../support/assets.js';
 import { folderWith } from '../support/cli.js';
 import { pigeonhole, problemOf } from '../support/engine.js';

@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { clausesFrom } from '../../server/src/cnf/clauses.js';
 import { parse, solve } from '../../server/src/index.js';
-import { Search } from '../../server/src/jobs/search.js';
+import { Search } from '../../server/src/questions/search.js';
 import { generatedText } from '../../server/src/output/problems/generated.js';
 import { Budget } from '../../server/src/solvers/budget.js';
 import { davisPutnam } from '../../server/src/solvers/textbook/davis-putnam.js';

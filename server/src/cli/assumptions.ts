@@ -1,8 +1,8 @@
 /** What `--assume` and `--assume-file` take as given. */
 import type { Problem } from '../formula/problem.js';
-import { assume, type Setting } from '../jobs/questions.js';
+import { assume, type Setting } from '../questions/subject.js';
 import { readSource } from '../files/read-file.js';
-import { matchPins, pinWarnings } from '../jobs/saved-pins.js';
+import { matchPins, pinWarnings } from '../questions/saved-pins.js';
 import { readPins } from '../language/given/pins.js';
 import { loadOnlyInput, type Input } from './io.js';
 import { showFindings } from './messages.js';

@@ -1,19 +1,19 @@
 /** Reading a command's inputs, and writing its result. */
 import { existsSync } from 'node:fs';
-import { constraintCount, constraintNoun, type Problem } from '../formula/problem.js';
-import { deadlineOf } from '../jobs/pool.js';
 import { readSource, STANDARD_INPUT } from '../files/read-file.js';
+import { constraintCount, constraintNoun, type Problem } from '../formula/problem.js';
 import type { InputPath } from '../host/host.js';
 import { STANDARD_OUTPUT } from '../host/node/descriptors.js';
 import { descriptorOf } from '../host/node/paths.js';
 import { refuseInputs, writeWhole } from '../host/node/write-file.js';
-import type { Output } from '../text/byte-writer.js';
+import { deadlineOf } from '../jobs/limits.js';
 import { withOutsideClaims } from '../language/given/claims.js';
 import { checkOverrides } from '../language/given/overrides.js';
 import { hasErrors, problemOf, readInput, settableNames, type InputFile } from '../language/read.js';
 import { jsonText } from '../output/json.js';
 import { emptinessNote } from '../output/verdicts.js';
 import { Budget, Interrupted } from '../solvers/budget.js';
+import type { Output } from '../text/byte-writer.js';
 import { fileError, UsageError } from '../text/errors.js';
 import { sourceFromText, type Source } from '../text/source.js';
 import { plural, printable } from '../text/wording.js';

@@ -1,6 +1,6 @@
 /** The entry point of the command line. */
 import { CommanderError } from 'commander';
-import { pool } from '../jobs/pool.js';
+import { workers } from '../questions/workers.js';
 import { catalog } from './catalog.js';
 import { Exit } from './exit.js';
 import { reportFailure, say, sayBug } from './messages.js';
@@ -10,8 +10,8 @@ import { print } from './standard-output.js';
 const words = process.argv.slice(2);
 
 // A worker takes longer to start than all the rest, so it goes first.
-if (catalog.get(words[0])?.usesWorker) pool.warm();
-pool.onCrash(sayBug);
+if (catalog.get(words[0])?.usesWorker) workers.warm();
+workers.onCrash(sayBug);
 
 // A closed pipe is no crash. Where a write matters, its callback gets the error too.
 for (const stream of [process.stdout, process.stderr]) stream.on('error', () => {});

@@ -1,5 +1,5 @@
 /** What the commands that print models share: their remarks and exit statuses. */
-import type { Search } from '../jobs/search.js';
+import type { Search } from '../questions/search.js';
 import {
   answerNotes,
   listingNote,

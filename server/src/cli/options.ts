@@ -2,8 +2,8 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { formats, type Format } from '../formula/formats.js';
 import { unquoted } from '../formula/spelling.js';
-import type { Setting } from '../jobs/questions.js';
-import type { SearchOptions } from '../jobs/search.js';
+import type { Setting } from '../questions/subject.js';
+import type { SearchOptions } from '../questions/search.js';
 import type { Overrides } from '../language/given/overrides.js';
 import { knownSolver, solverNames } from '../solvers/catalog.js';
 

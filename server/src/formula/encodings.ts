@@ -4,8 +4,10 @@ import { classicCnf, classicNumbers } from './classic.js';
 import { compactCnf } from './compact.js';
 import type { Logic } from './problem.js';
 
+export type Encoding = 'classic' | 'compact';
+
 /** Clauses over the logic's variables and then the helpers, and how DIMACS numbers them if not so. */
-export function encodeLogic(logic: Logic, encoding: 'classic' | 'compact'): Cnf & { numbers?: Int32Array } {
+export function encodeLogic(logic: Logic, encoding: Encoding): Cnf & { numbers?: Int32Array } {
   if (logic.kind === 'clauses' || encoding === 'compact') return compactCnf(logic);
   const circuit = buildCircuit(logic.formula, logic.variableCount);
   return { ...classicCnf(circuit), numbers: classicNumbers(circuit) };

@@ -1,7 +1,9 @@
 /** Which piece of a formula each helper of an encoding stands for. */
 import { buildCircuit } from './circuit.js';
 import { encodeWithGates } from './compact.js';
+import type { Encoding } from './encodings.js';
 import { isCounting, Op, opOf, type Formula } from './formula.js';
+import type { Logic } from './problem.js';
 import { SharedGates } from './shared-gates.js';
 
 export interface Origin {
@@ -10,19 +12,21 @@ export interface Origin {
   readonly role: 'equal' | 'negated' | 'inner';
 }
 
-export interface OriginQuestion {
-  readonly formula: Formula;
-  readonly variableCount: number;
-  readonly encoding: 'classic' | 'compact';
-  readonly most: number;
+export interface HelperOrigins {
+  /** Of the first helpers, from `phi0` on. */
+  readonly origins: readonly Origin[];
+  readonly total: number;
 }
 
-/** Of the first helpers, from `phi0` on. */
-export function helperOrigins(question: OriginQuestion): { origins: Origin[]; total: number } {
-  const { formula, variableCount, encoding, most } = question;
+const MOST_HELPERS = 2000;
+
+export function helperOrigins(logic: Logic, encoding: Encoding): HelperOrigins {
+  if (logic.kind === 'clauses') return { origins: [], total: 0 };
+  const { formula, variableCount } = logic;
   const origins: Origin[] = [];
   const note = (made: number, originOf: (helper: number) => Origin): void => {
-    while (origins.length < Math.min(made, most)) origins.push(originOf(variableCount + 1 + origins.length));
+    while (origins.length < Math.min(made, MOST_HELPERS))
+      origins.push(originOf(variableCount + 1 + origins.length));
   };
   if (encoding === 'compact') {
     const gates = new SharedGates(variableCount);
@@ -35,7 +39,7 @@ export function helperOrigins(question: OriginQuestion): { origins: Origin[]; to
     return { origins, total: gates.variableCount - variableCount };
   }
   const circuit = buildCircuit(formula, variableCount);
-  for (let node = 0; node < formula.ops.length && origins.length < most; node++) {
+  for (let node = 0; node < formula.ops.length && origins.length < MOST_HELPERS; node++) {
     note(circuit.gateEnds[node], (helper) =>
       helper === circuit.wires[node]
         ? { node: withNegationsAbove(formula, node), role: 'equal' }

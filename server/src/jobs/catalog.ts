@@ -1,28 +1,28 @@
 /** The jobs that a worker can run. Each is a generator, and what it yields is sent to the caller. */
-import { decideClaims, type ClaimQuestion } from '../analysis/consequences/claims.js';
 import { findDifferences, type DifferenceQuestion } from '../analysis/comparing/differences.js';
 import { findEffects, type EffectQuestion } from '../analysis/comparing/effects.js';
 import { findRenames } from '../analysis/comparing/renames.js';
+import { decideClaims, type ClaimQuestion } from '../analysis/consequences/claims.js';
 import { countModels, countShares, sampleModels } from '../analysis/counting/count.js';
+import { tableRows, type TableQuestion } from '../analysis/listing/truth-table.js';
 import { standingOf, whyForced } from '../analysis/reasons/why.js';
 import { Session } from '../analysis/session.js';
 import { simplify, type Simplifying } from '../analysis/simplifying/simplify.js';
 import { survey, type Analysis, type Survey } from '../analysis/survey.js';
-import { tableRows, type TableQuestion } from '../analysis/listing/truth-table.js';
 import { clauseCount, type Literal } from '../cnf/clauses.js';
+import { readSource, type FileToRead } from '../files/read-file.js';
 import { compactCnf, wholeCnf } from '../formula/compact.js';
-import { encodeLogic } from '../formula/encodings.js';
-import type { Formula } from '../formula/formula.js';
+import { encodeLogic, type Encoding } from '../formula/encodings.js';
 import type { Format } from '../formula/formats.js';
-import type { Logic } from '../formula/problem.js';
+import type { Formula } from '../formula/formula.js';
 import { helperOrigins } from '../formula/helper-origins.js';
+import type { Logic } from '../formula/problem.js';
 import { subformula } from '../formula/subformula.js';
 import { encodeWeighted } from '../formula/weighted-cnf.js';
 import { expand } from '../language/expansion/expand.js';
-import type { Program } from '../language/program.js';
-import { withOwnBuffers } from './own-buffers.js';
 import type { Overrides } from '../language/given/overrides.js';
 import { readPins } from '../language/given/pins.js';
+import type { Program } from '../language/program.js';
 import { readInput, readProblem, type ReadOptions } from '../language/read.js';
 import type { Budget } from '../solvers/budget.js';
 import type { CadicalEngine } from '../solvers/cadical.js';
@@ -36,7 +36,7 @@ import { sourceFromText } from '../text/source.js';
 import { layOut, type Outline } from './layout.js';
 import { listInBatches } from './listing.js';
 import { optimise } from './optimising.js';
-import { readSource, type FileToRead } from '../files/read-file.js';
+import { withOwnBuffers } from './own-buffers.js';
 import {
   encodedEvent,
   eventsOf,
@@ -194,11 +194,11 @@ export const catalog = {
     return clauseCount(compactCnf({ kind: 'formula', formula, variableCount: variables.length }).clauses);
   }),
 
-  encode: once((input: { logic: Logic; encoding: 'classic' | 'compact' }) =>
-    encodeLogic(input.logic, input.encoding),
-  ),
+  encode: once((input: { logic: Logic; encoding: Encoding }) => encodeLogic(input.logic, input.encoding)),
 
-  helperOrigins: once(helperOrigins),
+  helperOrigins: once((input: { logic: Logic; encoding: Encoding }) =>
+    helperOrigins(input.logic, input.encoding),
+  ),
 
   encodeWeighted: once(encodeWeighted),
 

@@ -7,8 +7,6 @@ import { RunningJob, type Workshop } from './running-job.js';
 import { Threads } from './threads.js';
 import { Turns } from './turns.js';
 
-export { deadlineOf, type Limits } from './limits.js';
-
 /** Ends the job of an iterator that was dropped before its end. */
 const dropped = new FinalizationRegistry<Disposable>((job) => job[Symbol.dispose]());
 

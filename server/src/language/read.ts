@@ -115,6 +115,10 @@ function readAsGiven(source: Source, options: ReadOptions): InputFile {
   }
 }
 
+export function isExpanded(file: InputFile): boolean {
+  return file.format !== 'bool' || file.isExpanded;
+}
+
 export function hasErrors(file: InputFile): boolean {
   return file.findings.some(isError);
 }

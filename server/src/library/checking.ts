@@ -1,8 +1,9 @@
 /** What the editor does for a text: its diagnostics and its formatting. */
+import { deadlineOf } from '../jobs/limits.js';
 import { checkOverrides } from '../language/given/overrides.js';
 import { formatted, hasErrors, readInput, settableNames, type InputFile } from '../language/read.js';
-import { checkFile } from '../output/checking.js';
-import { deadlineOf } from '../jobs/pool.js';
+import { checkOf } from '../output/checking.js';
+import * as ask from '../questions/ask.js';
 import { Budget } from '../solvers/budget.js';
 import { joinChunks } from '../text/byte-writer.js';
 import type { Diagnostic } from '../text/diagnostic.js';
@@ -49,7 +50,7 @@ export async function check(input: string | Problem, options: CheckOptions = {})
   const known = knownOptions('check', options, [...keysFor(input), ...limitKeys]);
   checkSeconds('timeLimit', known.timeLimit);
   const { source, file } = open(input, known);
-  return [...(await checkFile(source, file, known, TIME_LIMIT)).diagnostics];
+  return [...checkOf(source, file, await ask.check(source, file, known), TIME_LIMIT).diagnostics];
 }
 
 /** The text as `satlens fmt` writes it. Throws a `SatlensError` if it has errors. */

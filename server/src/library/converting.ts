@@ -12,8 +12,9 @@ import {
 } from '../output/problems/simplified.js';
 import { treeFormats, treeText } from '../output/problems/tree-formats.js';
 import { tableFormats, tableText } from '../output/tables/formats.js';
-import { planTable } from '../output/tables/plan.js';
-import { tableOf, type Table } from '../output/tables/rows.js';
+import * as ask from '../questions/ask.js';
+import type { Table } from '../questions/table.js';
+import { planTable } from '../questions/table-plan.js';
 import { joinChunks } from '../text/byte-writer.js';
 import { UsageError } from '../text/errors.js';
 import {
@@ -90,7 +91,7 @@ export interface TreeOptions extends Limits {
 export async function tree(problem: Problem, options: TreeOptions = {}): Promise<string> {
   const { format = 'text', ...limits } = knownOptions('tree', options, ['format', ...limitKeys]);
   checkChoice('format', format, treeFormatNames);
-  return stringOf(await decided(treeText(unwrap(problem, limits).problem, format, limits)));
+  return stringOf(await decided(treeText(unwrap(problem, limits).problem, format, ask.placer(limits))));
 }
 
 export interface TableOptions extends AnalysisOptions {
@@ -111,10 +112,10 @@ export async function table(problem: Problem, options: TableOptions = {}): Promi
     trueFirst,
     settings: checkedAssumptions(assume ?? {}),
   });
-  return renderable(problem, await decided(tableOf(plan, limits)), {
+  return renderable(problem, await decided(ask.table(plan, limits)), {
     formats: tableFormats,
     flags: ['letters'],
-    write: ({ format = 'text', letters }) => tableText(plan, { format, letters }),
+    write: ({ format = 'text', letters }) => tableText(plan, ask.tableRows(plan, {}), { format, letters }),
   });
 }
 
@@ -132,7 +133,8 @@ export async function simplify(problem: Problem, options: SimplifyOptions = {}):
     throw new UsageError("'dontCare' is a formula, such as 'a and b'.");
   let inner = unwrap(problem, limits).problem;
   if (dontCare !== undefined) inner = withOutsideClaims(inner, { dontCare });
-  const result = await decided(simplificationOf(inner, to, dontCare !== undefined, limits));
+  const request = { ...limits, form: to, hasDontCare: dontCare !== undefined };
+  const result = simplificationOf(inner, await decided(ask.simplify(inner, request)));
   return renderable(problem, result, {
     formats: simplificationFormats,
     write: ({ format = 'text' }) => simplificationFormats[format](result),

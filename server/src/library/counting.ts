@@ -1,6 +1,6 @@
 /** Counting models. */
-import { countOf, sharesOf } from '../jobs/questions.js';
 import { countFormats, countsByLabel } from '../output/models/counts.js';
+import * as ask from '../questions/ask.js';
 import { analysisKeys, type AnalysisOptions } from './options.js';
 import { unwrap, type Problem } from './problem.js';
 import { renderable } from './rendering.js';
@@ -10,8 +10,7 @@ import { knownOptions } from './unknown-options.js';
 /** The exact number of models. Throws `UndecidedError` if it is not found within the limits. */
 export async function count(problem: Problem, options: AnalysisOptions = {}): Promise<bigint> {
   const known = knownOptions('count', options, analysisKeys);
-  const { problem: inner, assumptions } = unwrap(problem, known);
-  return BigInt(await decided(countOf(inner, { ...known, assumptions })));
+  return BigInt(await decided(ask.count(unwrap(problem, known), known)));
 }
 
 export interface Counts {
@@ -23,8 +22,9 @@ export interface Counts {
 /** The count, and in how many of the models each variable is true. Throws `UndecidedError` as `count` does. */
 export async function countPerVariable(problem: Problem, options: AnalysisOptions = {}): Promise<Counts> {
   const known = knownOptions('countPerVariable', options, analysisKeys);
-  const { problem: inner, assumptions } = unwrap(problem, known);
-  const shares = await decided(sharesOf(inner, { ...known, assumptions }));
+  const subject = unwrap(problem, known);
+  const inner = subject.problem;
+  const shares = await decided(ask.shares(subject, known));
   return renderable(
     problem,
     { count: shares.count, perVariable: Object.fromEntries(countsByLabel(inner, shares)) },

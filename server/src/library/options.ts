@@ -1,6 +1,6 @@
 /** The options that several of the library's functions share, and the checks of all. */
 import type { Format } from '../formula/formats.js';
-import type { Setting } from '../jobs/questions.js';
+import type { Setting } from '../questions/subject.js';
 import type { Overrides } from '../language/given/overrides.js';
 import { isOneOf, type SolverName } from '../solvers/catalog.js';
 import { UsageError } from '../text/errors.js';

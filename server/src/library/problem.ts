@@ -2,7 +2,7 @@
 import { labelOf } from '../cnf/variables.js';
 import type { Format } from '../formula/formats.js';
 import type { Problem as EngineProblem } from '../formula/problem.js';
-import { assume } from '../jobs/questions.js';
+import { assume } from '../questions/subject.js';
 import { keyColumns } from '../output/models/columns.js';
 import { toDiagnostic, type Diagnostic } from '../text/diagnostic.js';
 import { checkedAssumptions, checkSeconds, type AnalysisOptions } from './options.js';

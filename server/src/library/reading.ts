@@ -1,10 +1,10 @@
 /** From a text or a file to a problem. */
 import { fileURLToPath } from 'node:url';
 import { formats } from '../formula/formats.js';
-import { pool } from '../jobs/pool.js';
-import { matchPins, pinWarnings } from '../jobs/saved-pins.js';
 import { readPins } from '../language/given/pins.js';
 import { readProblem } from '../language/read.js';
+import * as ask from '../questions/ask.js';
+import { matchPins, pinWarnings } from '../questions/saved-pins.js';
 import { toDiagnostic, type Diagnostic } from '../text/diagnostic.js';
 import { sourceFromText, type Source } from '../text/source.js';
 import {
@@ -48,8 +48,7 @@ export function parse(text: string, options: ParseOptions = {}): Problem {
 export async function load(file: string | URL, options: LoadOptions = {}): Promise<Problem> {
   const { from, set, ...limits } = knownOptions('load', options, ['from', 'set', ...limitKeys]);
   checkChoice('from', from, formats);
-  const input = { file: pathOf(file), from, overrides: overridesOf(set) };
-  return wrap(await decided(pool.result('load', input, limits)), from);
+  return wrap(await decided(ask.load(pathOf(file), { from, overrides: overridesOf(set) }, limits)), from);
 }
 
 /** Reads saved pins, as `--assume-file` does. One whose variable the problem lacks is left out, with a warning. */

@@ -1,15 +1,15 @@
 /** Explaining, proving and comparing. */
 import { absentReadings, type Absent } from '../analysis/comparing/absent.js';
-import { finalClaims } from '../jobs/claims.js';
-import { compare, withEffects } from '../jobs/comparing.js';
-import { finalSurveyOf, standingOf, variableNamed, type Knowledge } from '../jobs/questions.js';
 import { withOutsideClaims } from '../language/given/claims.js';
 import { comparisonFormats } from '../output/comparing/formats.js';
 import { equivalenceOf, type Equivalence } from '../output/comparing/json.js';
 import { claimFormats, claimResults, type ClaimResult } from '../output/reasons/claims.js';
+import { explanationOf, type Explanation } from '../output/reasons/explanation.js';
 import { explanationFormats } from '../output/reasons/explanation-formats.js';
-import { explainedAnalyses, explanationOf, type Explanation } from '../output/reasons/explanation.js';
 import { whyOf, type Why } from '../output/reasons/why.js';
+import * as ask from '../questions/ask.js';
+import { final } from '../questions/asking.js';
+import type { Knowledge } from '../questions/explain.js';
 import { Interrupted } from '../solvers/budget.js';
 import { UsageError } from '../text/errors.js';
 import {
@@ -45,27 +45,22 @@ export async function explain(problem: Problem, options: ExplainOptions = {}): P
   const { why, ...known } = knownOptions('explain', options, [...analysisKeys, 'why']);
   if (why !== undefined && typeof why !== 'string')
     throw new UsageError("'why' is the name of a variable, as a string.");
-  const { problem: inner, assumptions } = unwrap(problem, known);
-  const asking = { ...known, assumptions };
+  const subject = unwrap(problem, known);
+  const { problem: inner, assumptions } = subject;
   const explanationFrom = (knowledge: Knowledge): Explanation =>
     renderable(problem, explanationOf(inner, knowledge), {
       formats: explanationFormats,
       write: ({ format = 'text' }) =>
         explanationFormats[format].whole(inner, [knowledge], assumptions.length > 0),
     });
-  /** Nothing if there is no model, since then that is what needs explaining. */
-  async function explainVariable(name: string): Promise<Why | undefined> {
-    const { problem: holder, variable } = variableNamed(inner, [name, true]);
-    const standing = await standingOf(holder, variable, asking);
-    if (standing.kind === 'no model') return undefined;
-    return renderable(problem, whyOf(holder, variable, standing), {
-      formats: explanationFormats,
-      write: ({ format = 'text' }) => explanationFormats[format].why(holder, variable, standing),
-    });
-  }
   try {
-    const answer = why === undefined ? undefined : await explainVariable(why);
-    return answer ?? explanationFrom(await finalSurveyOf(inner, explainedAnalyses, asking));
+    const answer = why === undefined ? undefined : await ask.why(subject, [why, true], known);
+    // Without a model, that is what needs explaining.
+    if (!answer) return explanationFrom(await final(ask.explain(subject, known)));
+    return renderable(problem, whyOf(answer), {
+      formats: explanationFormats,
+      write: ({ format = 'text' }) => explanationFormats[format].why(answer),
+    });
   } catch (error) {
     if (error instanceof Interrupted) return explanationFrom({ isFinal: true, reason: error.reason });
     throw error;
@@ -88,7 +83,7 @@ export async function prove(problem: Problem, options: ProveOptions = {}): Promi
     throw new UsageError("'claims' is a list of formulas, such as ['a -> b'].");
   const given = unwrap(problem, limits).problem;
   const inner = claims.length > 0 ? withOutsideClaims(given, { claims }) : given;
-  const known = await finalClaims(inner, { ...limits, explainsAll: true });
+  const known = await final(ask.prove(inner, { ...limits, explainsAll: true }));
   return renderable(
     problem,
     { claims: claimResults(inner, known) },
@@ -122,8 +117,8 @@ export async function equivalent(
   ]);
   checkSeconds('countTimeLimit', countTimeLimit);
   checkChoice('absent', known.absent, absentReadings);
-  const early = await decided(compare(unwrap(first, known).problem, unwrap(second).problem, known));
-  const comparison = await withEffects(early, countTimeLimit);
+  const early = await decided(ask.compare(unwrap(first, known).problem, unwrap(second).problem, known));
+  const comparison = await ask.withEffects(early, countTimeLimit);
   const counting = `${known.timeLimit === undefined ? '' : `${TIME_LIMIT} and `}'countTimeLimit'`;
   const comparing = {
     early,

@@ -1,12 +1,11 @@
 /** Finding models. */
 import { inputFormats } from '../formula/formats.js';
-import { samplingOf } from '../jobs/questions.js';
-import { Search, type Progress, type SearchOptions } from '../jobs/search.js';
 import { keyColumns } from '../output/models/columns.js';
 import { modelFormats, type ModelFormatName } from '../output/models/formats.js';
 import { scoreJson, type ScoreJson } from '../output/models/scores.js';
 import { modelObject, writeSolution, type SolutionStyle } from '../output/models/solution.js';
 import { traceWriter } from '../output/runs/narration.js';
+import { samplingOf, Search, type Progress, type SearchOptions } from '../questions/search.js';
 import type { Reason } from '../solvers/budget.js';
 import { UsageError } from '../text/errors.js';
 import {

@@ -1,5 +1,5 @@
-import { pool } from '../jobs/pool.js';
 import { explainReason } from '../output/verdicts.js';
+import { workers } from '../questions/workers.js';
 import { Interrupted, type Reason } from '../solvers/budget.js';
 import { SatlensError } from '../text/errors.js';
 
@@ -7,7 +7,7 @@ import { SatlensError } from '../text/errors.js';
 export const TIME_LIMIT = "'timeLimit'";
 
 // Most results are plain data, and have no place for an error.
-pool.onCrash(({ stack }) =>
+workers.onCrash(({ stack }) =>
   process.emitWarning('satlens: a worker crashed. Please report it, with the input and these lines:', {
     code: 'SATLENS_WORKER_CRASH',
     detail: stack,

@@ -1,6 +1,6 @@
-import { host } from '#host';
 import type { Connection } from 'vscode-languageserver';
-import { pool } from '../jobs/pool.js';
+import { host } from '#host';
+import { workers } from '../questions/workers.js';
 import { stackOf } from '../text/errors.js';
 
 export function logBug({ console }: Connection, what: string, bug: unknown): void {
@@ -8,5 +8,5 @@ export function logBug({ console }: Connection, what: string, bug: unknown): voi
 }
 
 export function logCrashes(connection: Connection): void {
-  pool.onCrash((bug) => logBug(connection, 'A worker crashed', bug));
+  workers.onCrash((bug) => logBug(connection, 'A worker crashed', bug));
 }

@@ -1,9 +1,9 @@
 import type { Model } from '../cnf/clauses.js';
 import type { Problem } from '../formula/problem.js';
-import { pool } from '../jobs/pool.js';
 import { selectedText } from '../language/editing/selection.js';
 import { hasErrors, problemOf } from '../language/read.js';
 import type { Range } from '../protocol.js';
+import * as ask from '../questions/ask.js';
 import type { Reason } from '../solvers/budget.js';
 import { SatlensError } from '../text/errors.js';
 import { sourceFromText } from '../text/source.js';
@@ -60,8 +60,8 @@ export class Runs {
     }
     if (snapshot) return snapshot.wholeProblem(limits);
     const text = await this.files.unsavedText(uri);
-    if (text !== null) return pool.result('read', { text, name: parseUri(uri).fsPath }, { signal });
-    return pool.result('load', { file: await this.files.toRead(uri) }, { signal });
+    if (text !== null) return ask.parse(text, parseUri(uri).fsPath, { signal });
+    return ask.load(await this.files.toRead(uri), {}, { signal });
   }
 
   /** Runs work that is cancelled if the document is closed. */

@@ -1,7 +1,7 @@
 import { DefaultConfigurationProvider, type ConfigurationInitializedParams } from 'langium';
 import { Emitter, type DidChangeConfigurationParams, type InitializeParams } from 'vscode-languageserver';
 import type { Analysis } from '../analysis/survey.js';
-import type { SearchOptions } from '../jobs/search.js';
+import type { SearchOptions } from '../questions/search.js';
 
 const SECTION = 'satlens';
 

@@ -1,9 +1,7 @@
 /** What `check` says of a file: what was found in reading it, and what the analyses find. */
-import { finalClaims } from '../jobs/claims.js';
-import type { Limits } from '../jobs/pool.js';
-import { finalSurveyOf } from '../jobs/questions.js';
-import { findingsWithHints, hasErrors, problemOf, type InputFile } from '../language/read.js';
+import { findingsWithHints, type InputFile } from '../language/read.js';
 import { nodesOfType } from '../language/syntax/nodes.js';
+import type { Checked } from '../questions/check.js';
 import { inChunks, type Chunks } from '../text/byte-writer.js';
 import { finding, inTextOrder, toDiagnostic, type Diagnostic, type Finding } from '../text/diagnostic.js';
 import type { Source } from '../text/source.js';
@@ -20,12 +18,12 @@ export interface Check {
 }
 
 /** `timeLimit` names the flag or option that gives more time. */
-export async function checkFile(
+export function checkOf(
   source: Source,
   file: InputFile,
-  limits: Limits,
+  checked: Checked | undefined,
   timeLimit: string,
-): Promise<Check> {
+): Check {
   const hints = findingsWithHints(source, file);
   const diagnosticsWith = (more: readonly Finding[]): Diagnostic[] =>
     inTextOrder([...hints, ...more]).map((found) => toDiagnostic(source, found));
@@ -36,13 +34,8 @@ export async function checkFile(
       hasUndecidedClaim: nodesOfType(file, 'Claim').length > 0,
     };
   }
-  if (hasErrors(file)) return { diagnostics: diagnosticsWith([]) };
-
-  const problem = problemOf(source, file);
-  const [known, claims] = await Promise.all([
-    finalSurveyOf(problem, ['core', 'constant', 'redundant', 'impliers'], limits),
-    finalClaims(problem, limits),
-  ]);
+  if (!checked) return { diagnostics: diagnosticsWith([]) };
+  const { problem, known, claims } = checked;
   const marks = marksOf(problem, file, known, hints);
   const message = `Whether this is satisfiable is undecided. ${explainReason(known.reason, timeLimit)}`;
   if (!known.status) marks.push(finding('undecided', headline(problem, file), message));

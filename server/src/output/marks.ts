@@ -12,9 +12,9 @@ import {
   type PartSpan,
   type Problem,
 } from '../formula/problem.js';
-import type { Knowledge } from '../jobs/questions.js';
 import { commentOutParts, removeConstraint } from '../language/editing/constraint-edits.js';
 import type { InputFile } from '../language/read.js';
+import type { Knowledge } from '../questions/explain.js';
 import { finding, Findings, inTextOrder, type Finding, type Fix } from '../text/diagnostic.js';
 import { filledLines, shortened, type Span } from '../text/source.js';
 import { grouped, listed, plural } from '../text/wording.js';

@@ -1,6 +1,6 @@
 /** Verdicts in words, the same in the editor and on the command line. */
 import { constraintCount, constraintNoun, type Problem } from '../formula/problem.js';
-import type { Knowledge } from '../jobs/questions.js';
+import type { Knowledge } from '../questions/explain.js';
 import type { Reason } from '../solvers/budget.js';
 import type { Answer } from '../solvers/solver.js';
 import { grouped, modelCount, plural, readableNumber } from '../text/wording.js';

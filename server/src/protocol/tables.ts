@@ -1,6 +1,6 @@
 /** Truth tables and Karnaugh maps. */
 import type { Loop } from '../output/tables/karnaugh.js';
-import type { Heading } from '../output/tables/plan.js';
+import type { Heading } from '../questions/table-plan.js';
 import type { Scope } from './runs.js';
 
 export interface TableScope extends Scope {

@@ -2,12 +2,12 @@
 import { holds, literalIn, type Literal, type Model } from '../../cnf/clauses.js';
 import { FormTooLarge } from '../../formula/expression.js';
 import type { Cover, Row, Term } from './cover.js';
-import type { Encoding, Target } from './target.js';
+import type { EncodedTarget, Target } from './target.js';
 
 const covers = (term: Term, point: Model): boolean => term.every((literal) => holds(literal, point));
 
 export class PrimeSearch implements Disposable {
-  private readonly encoding: Encoding;
+  private readonly encoding: EncodedTarget;
   private readonly known = new Map<string, Term>();
 
   constructor(

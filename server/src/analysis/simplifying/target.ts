@@ -17,7 +17,7 @@ export interface PartialFunction {
 }
 
 /** What a solver is asked about a function: the literals say that the result must be true, or false. */
-export interface Encoding extends Disposable {
+export interface EncodedTarget extends Disposable {
   readonly oracle: Oracle;
   readonly on: Literal;
   readonly off: Literal;
@@ -54,7 +54,7 @@ export class Target {
   }
 
   /** `other` may have `extraCount` variables of its own, after those of the function. */
-  encode(other?: Formula, extraCount = 0): Encoding {
+  encode(other?: Formula, extraCount = 0): EncodedTarget {
     const { variableCount, formula, dontCare, given } = this.goal;
     const gates = new SharedGates(variableCount + extraCount);
     const truthOf = (each?: Formula): Literal =>
@@ -75,6 +75,9 @@ export class Target {
 }
 
 /** Whether the formula that was encoded beside the function agrees with it wherever that matters. */
-export function agrees({ oracle, on, off, other }: Encoding, assumptions: readonly Literal[] = []): boolean {
+export function agrees(
+  { oracle, on, off, other }: EncodedTarget,
+  assumptions: readonly Literal[] = [],
+): boolean {
   return !oracle.solve([...assumptions, on, -other]) && !oracle.solve([...assumptions, off, other]);
 }

@@ -1,13 +1,14 @@
 import type { Command } from 'commander';
 import { allExtensions } from '../../formula/formats.js';
-import { checkFile, diagnosticFormats, type Check } from '../../output/checking.js';
+import { checkOf, diagnosticFormats, type Check } from '../../output/checking.js';
+import * as ask from '../../questions/ask.js';
 import { isError } from '../../text/diagnostic.js';
 import { SatlensError } from '../../text/errors.js';
 import { Exit } from '../exit.js';
 import { isStray, withFoldersOpened } from '../folders.js';
 import { checkSetOption, emit, inputsOf, openInput, type Input } from '../io.js';
 import { diagnosticLine, hasColour, say, showProgress, stage } from '../messages.js';
-import { formatOption, withInput, timeoutOption, type CommonOptions } from '../options.js';
+import { formatOption, timeoutOption, withInput, type CommonOptions } from '../options.js';
 
 interface Options extends CommonOptions {
   readonly strict?: boolean;
@@ -55,7 +56,8 @@ async function diagnose(input: Input, options: Options): Promise<Check> {
   try {
     const { source, file } = await openInput(input, options);
     if (isStray(input, source, options)) return { diagnostics: [] };
-    const check = await checkFile(source, file, { timeLimit: options.timeout }, '--timeout');
+    const checked = await ask.check(source, file, { timeLimit: options.timeout });
+    const check = checkOf(source, file, checked, '--timeout');
     if (check.lacksHints) {
       say(
         `satlens: ${source.name} is satisfiable, but time ran out before all hints were found. Raise --timeout to allow more.`,

@@ -1,8 +1,8 @@
 import type { Command } from 'commander';
 import type { Shares } from '../../analysis/counting/shares.js';
-import { countOf, sharesOf } from '../../jobs/questions.js';
 import { countFormats, scopeOf } from '../../output/models/counts.js';
 import { countNote } from '../../output/verdicts.js';
+import * as ask from '../../questions/ask.js';
 import { plural } from '../../text/wording.js';
 import { loadAssuming } from '../assumptions.js';
 import { emit, onlyInput, withJsonIfUndecided } from '../io.js';
@@ -10,9 +10,9 @@ import { say, showProgress, stage } from '../messages.js';
 import {
   COUNTING_SECONDS,
   formatOption,
+  timeoutOption,
   withAssumptions,
   withInput,
-  timeoutOption,
   type CommonOptions,
   type SearchFlags,
 } from '../options.js';
@@ -32,11 +32,12 @@ export function defineCount(command: Command): void {
 
 async function count(path: string | undefined, options: Options): Promise<void> {
   const input = onlyInput(path, options);
-  const { problem, assumptions } = await loadAssuming(input, options);
-  const countIn = options.perVariable ? sharesOf : countOf;
+  const subject = await loadAssuming(input, options);
+  const { problem } = subject;
+  const countIn = options.perVariable ? ask.shares : ask.count;
   using _progress = showProgress(() => 'counting');
   const counted = await withJsonIfUndecided<string | Shares>(
-    countIn(problem, { assumptions, timeLimit: options.timeout }),
+    countIn(subject, { timeLimit: options.timeout }),
     { count: null, ...scopeOf(problem) },
     options,
     [input],

@@ -1,9 +1,10 @@
 import { Option, type Command } from 'commander';
 import { absentReadings, type Absent } from '../../analysis/comparing/absent.js';
-import { compare, PATIENCE_SECONDS, withEffects, type Comparison } from '../../jobs/comparing.js';
 import { comparisonFormats } from '../../output/comparing/formats.js';
 import { caveatsOf } from '../../output/comparing/sentences.js';
 import { unsharedLines, type Choosing } from '../../output/comparing/text.js';
+import * as ask from '../../questions/ask.js';
+import { PATIENCE_SECONDS, type Comparison } from '../../questions/compare.js';
 import { UsageError } from '../../text/errors.js';
 import { printable } from '../../text/wording.js';
 import { Exit } from '../exit.js';
@@ -11,9 +12,9 @@ import { checkSetOption, emit, inputsOf, loadInput, withJsonIfUndecided } from '
 import { say, showProgress, stage } from '../messages.js';
 import {
   formatOption,
-  withInput,
   seconds,
   timeoutOption,
+  withInput,
   type CommonOptions,
   type SearchFlags,
 } from '../options.js';
@@ -55,7 +56,7 @@ export function defineEquiv(command: Command): void {
       const comparison = await withJsonIfUndecided(
         showing(
           'comparing',
-          compare(first, second, {
+          ask.compare(first, second, {
             timeLimit: options.timeout,
             varnames: options.varnames,
             absent: options.absent,
@@ -85,7 +86,7 @@ function outputOf(early: Comparison, { format, timeout, countTimeout }: Options)
   return comparisonFormats[format]({
     early,
     finish() {
-      const work = withEffects(early, countTimeout);
+      const work = ask.withEffects(early, countTimeout);
       // A line of progress would overwrite the line that the text has left open.
       return format === 'text' ? work : showing('counting', work);
     },

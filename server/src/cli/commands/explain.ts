@@ -1,26 +1,19 @@
 import type { Command } from 'commander';
-import type { Problem } from '../../formula/problem.js';
-import {
-  standingOf,
-  surveyOf,
-  variableNamed,
-  type Asking,
-  type Knowledge,
-  type Setting,
-} from '../../jobs/questions.js';
+import { explanationOf, type Explanation } from '../../output/reasons/explanation.js';
 import { explanationFormats } from '../../output/reasons/explanation-formats.js';
-import { explainedAnalyses, explanationOf, type Explanation } from '../../output/reasons/explanation.js';
-import type { Chunks } from '../../text/byte-writer.js';
+import * as ask from '../../questions/ask.js';
+import type { Knowledge } from '../../questions/explain.js';
+import type { Setting } from '../../questions/subject.js';
 import { loadAssuming } from '../assumptions.js';
 import { Exit } from '../exit.js';
 import { emit, onlyInput, withJsonIfUndecided } from '../io.js';
 import { say, sayUndecided, showProgress, stage } from '../messages.js';
 import {
   formatOption,
-  withAssumptions,
-  withInput,
   oneVariable,
   timeoutOption,
+  withAssumptions,
+  withInput,
   type CommonOptions,
   type SearchFlags,
 } from '../options.js';
@@ -40,17 +33,18 @@ export function defineExplain(command: Command): void {
 
 async function explain(path: string | undefined, options: Options): Promise<void> {
   const input = onlyInput(path, options);
-  const { problem, assumptions } = await loadAssuming(input, options);
-  const asking = { assumptions, timeLimit: options.timeout };
+  const subject = await loadAssuming(input, options);
+  const { problem, assumptions } = subject;
+  const limits = { timeLimit: options.timeout };
   let known: Knowledge = { isFinal: false };
   using _progress = showProgress(() => progressOf(known));
   const why =
-    options.why &&
-    (await withJsonIfUndecided(explainVariable(problem, options.why, asking, options), {}, options, [input]));
-  if (why) return emit(why, options, [input]);
+    options.why && (await withJsonIfUndecided(ask.why(subject, options.why, limits), {}, options, [input]));
+  // Without a model, that is what needs explaining.
+  if (why) return emit(explanationFormats[options.format].why(why), options, [input]);
 
   async function* survey(): AsyncGenerator<Knowledge> {
-    for await (known of surveyOf(problem, explainedAnalyses, asking)) yield known;
+    for await (known of ask.explain(subject, limits)) yield known;
   }
   const output = explanationFormats[options.format].whole(problem, survey(), assumptions.length > 0);
   await emit(output, options, [input]);
@@ -82,18 +76,4 @@ function progressOf({ status, core, forced }: Knowledge): string {
   if (status === 'sat') return forced ? 'looking for what is redundant' : 'looking for forced variables';
   if (status === 'unsat') return core ? 'looking for a repair' : 'looking for what clashes';
   return 'solving';
-}
-
-/** Nothing if there is no model, since then that is what needs explaining. */
-async function explainVariable(
-  whole: Problem,
-  name: Setting,
-  asking: Asking,
-  { format }: Options,
-): Promise<Chunks | undefined> {
-  const { problem, variable } = variableNamed(whole, name);
-  const standing = await standingOf(problem, variable, asking);
-  return standing.kind === 'no model'
-    ? undefined
-    : explanationFormats[format].why(problem, variable, standing);
 }

@@ -1,11 +1,13 @@
 import type { Command } from 'commander';
 import type { Problem } from '../../formula/problem.js';
-import { finalClaims, type ClaimsKnown } from '../../jobs/claims.js';
 import { claimFormats } from '../../output/reasons/claims.js';
+import * as ask from '../../questions/ask.js';
+import { final } from '../../questions/asking.js';
+import type { ClaimsKnown } from '../../questions/prove.js';
 import { Exit } from '../exit.js';
 import { emit, loadOnlyInput, onlyInput } from '../io.js';
 import { say, showProgress, stage } from '../messages.js';
-import { formatOption, withInput, repeatable, timeoutOption, type CommonOptions } from '../options.js';
+import { formatOption, repeatable, timeoutOption, withInput, type CommonOptions } from '../options.js';
 
 interface Options extends CommonOptions {
   readonly format: keyof typeof claimFormats;
@@ -20,7 +22,7 @@ export function defineProve(command: Command): void {
       const input = onlyInput(path, options);
       const problem = await loadOnlyInput(input, options);
       using _progress = showProgress(() => 'checking the claims');
-      const known = await finalClaims(problem, { timeLimit: options.timeout, explainsAll: true });
+      const known = await final(ask.prove(problem, { timeLimit: options.timeout, explainsAll: true }));
       stage(options, 'checked');
       process.exitCode = statusOf(problem, known);
       if (!problem.claims)

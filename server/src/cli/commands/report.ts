@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
-import { assume } from '../../jobs/questions.js';
-import { Search, type SearchOptions } from '../../jobs/search.js';
+import { assume } from '../../questions/subject.js';
+import { Search, type SearchOptions } from '../../questions/search.js';
 import { reportFormats, reportOn, type Report } from '../../output/runs/report.js';
 import { SatlensError, UsageError } from '../../text/errors.js';
 import { settingsFor } from '../assumptions.js';

@@ -1,9 +1,9 @@
 import type { Command } from 'commander';
 import { DEFAULT_SEED } from '../../cnf/random.js';
 import { inputFormats } from '../../formula/formats.js';
-import { samplingOf } from '../../jobs/questions.js';
 import { modelFormats, type ModelFormatName } from '../../output/models/formats.js';
 import { writeSolution } from '../../output/models/solution.js';
+import { samplingOf } from '../../questions/search.js';
 import { plural } from '../../text/wording.js';
 import { loadAssuming } from '../assumptions.js';
 import { emit, onlyInput } from '../io.js';
@@ -13,10 +13,10 @@ import {
   auxOption,
   COUNTING_SECONDS,
   formatOption,
-  withAssumptions,
-  withInput,
   timeoutOption,
   wholeNumber,
+  withAssumptions,
+  withInput,
   type CommonOptions,
   type SearchFlags,
 } from '../options.js';

@@ -1,11 +1,12 @@
 import { Option, type Command } from 'commander';
-import { SIMPLIFYING_SECONDS } from '../../jobs/simplifying.js';
 import { normalForms, simplificationFormats, simplificationOf } from '../../output/problems/simplified.js';
 import { explainReason, ignoredProjectionNote } from '../../output/verdicts.js';
+import * as ask from '../../questions/ask.js';
+import { SIMPLIFYING_SECONDS } from '../../questions/simplify.js';
 import { Exit } from '../exit.js';
 import { emit, loadOnlyInput, onlyInput, withJsonIfUndecided } from '../io.js';
 import { say, showProgress, stage } from '../messages.js';
-import { formatOption, withInput, timeoutOption, type CommonOptions } from '../options.js';
+import { formatOption, timeoutOption, withInput, type CommonOptions } from '../options.js';
 
 interface Options extends CommonOptions {
   readonly to?: (typeof normalForms)[number];
@@ -27,8 +28,15 @@ export function defineSimplify(command: Command): void {
       const note = ignoredProjectionNote(problem, 'formula');
       if (note) say(`satlens: ${note}`);
       using _progress = showProgress(() => 'simplifying');
-      const work = simplificationOf(problem, to, dontCare !== undefined, { timeLimit: timeout });
-      const result = await withJsonIfUndecided(work, { formula: null }, options, [input]);
+      const work = ask.simplify(problem, {
+        form: to,
+        hasDontCare: dontCare !== undefined,
+        timeLimit: timeout,
+      });
+      const result = simplificationOf(
+        problem,
+        await withJsonIfUndecided(work, { formula: null }, options, [input]),
+      );
       stage(options, 'simplified');
       await emit(simplificationFormats[format](result), options, [input]);
       if (!result.reason) return;

@@ -1,7 +1,8 @@
 import type { Command } from 'commander';
 import { tableFormats, tableText, type TableStyle } from '../../output/tables/formats.js';
-import { planTable, type TableWishes } from '../../output/tables/plan.js';
 import { ignoredProjectionNote } from '../../output/verdicts.js';
+import * as ask from '../../questions/ask.js';
+import { planTable, type TableWishes } from '../../questions/table-plan.js';
 import { settingsFor } from '../assumptions.js';
 import { emit, loadOnlyInput, onlyInput } from '../io.js';
 import { say, stage } from '../messages.js';
@@ -29,7 +30,8 @@ export function defineTable(command: Command): void {
       const note = ignoredProjectionNote(problem, 'table');
       if (note) say(`satlens: ${note}`);
       const plan = planTable(problem, { ...options, settings: await settingsFor(problem, options) });
-      await emit(tableText(plan, options, { timeLimit: options.timeout }), options, [input]);
+      const rows = ask.tableRows(plan, { timeLimit: options.timeout });
+      await emit(tableText(plan, rows, options), options, [input]);
       stage(options, 'written');
     });
 }

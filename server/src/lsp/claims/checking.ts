@@ -1,12 +1,11 @@
 /** Checks claims for any view. What one view has found out, the next does not search for again. */
 import type { ClaimVerdict } from '../../analysis/consequences/claims.js';
 import type { Problem } from '../../formula/problem.js';
-import { checkClaims, type ClaimAsking, type ClaimsKnown } from '../../jobs/claims.js';
+import * as ask from '../../questions/ask.js';
+import type { Ending } from '../../questions/asking.js';
+import type { ClaimsKnown, ProveRequest } from '../../questions/prove.js';
 import type { Reason } from '../../solvers/budget.js';
 import { bestKnown } from '../verdicts/best-known.js';
-
-/** How a check ended. Before that, a claim without a verdict is not undecided, only unchecked. */
-export type Ending = Omit<ClaimsKnown, 'verdicts'>;
 
 export function claimsKnown(problem: Problem, ending: Ending = { isFinal: false }): ClaimsKnown {
   const verdicts = bestKnown.claimsOf(problem);
@@ -22,7 +21,7 @@ export function isAnswered(verdict: ClaimVerdict | undefined, explainsAll = fals
   return !needsGrounds || verdict.grounds?.argument !== undefined;
 }
 
-export async function settleClaims(problem: Problem, asking: ClaimAsking): Promise<ClaimsKnown> {
+export async function settleClaims(problem: Problem, asking: ProveRequest): Promise<ClaimsKnown> {
   const list = problem.claims?.list ?? [];
   const verdicts = bestKnown.claimsOf(problem);
   const only = (asking.only ?? [...list.keys()]).filter(
@@ -30,7 +29,7 @@ export async function settleClaims(problem: Problem, asking: ClaimAsking): Promi
   );
   let reason: Reason | undefined;
   if (only.length > 0)
-    for await (const known of checkClaims(problem, { ...asking, only })) {
+    for await (const known of ask.prove(problem, { ...asking, only })) {
       bestKnown.learnClaims(problem, known.verdicts);
       reason = known.reason;
     }

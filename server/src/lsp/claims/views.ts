@@ -1,14 +1,15 @@
 /** Claims as the Testing view and the panel list them. */
 import type { ClaimVerdict } from '../../analysis/consequences/claims.js';
 import type { Problem } from '../../formula/problem.js';
-import type { ClaimsKnown } from '../../jobs/claims.js';
 import { nodesOfType, spanOf } from '../../language/syntax/nodes.js';
 import { claimSummary, standingOfClaim, undecidedText } from '../../output/reasons/claims.js';
 import { rangeOf } from '../../output/reasons/quotes.js';
 import type { ClaimView } from '../../protocol.js';
+import type { Ending } from '../../questions/asking.js';
+import type { ClaimsKnown } from '../../questions/prove.js';
 import { excerptOf, type Source, type Span } from '../../text/source.js';
 import type { Snapshot } from '../documents/snapshot.js';
-import { claimsKnown, type Ending } from './checking.js';
+import { claimsKnown } from './checking.js';
 
 /** A summary takes a pass over the variables, so only so many claims that do not hold get theirs unasked. */
 export const MOST_SUMMARIES = 100;

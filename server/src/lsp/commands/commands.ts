@@ -9,7 +9,7 @@ import {
   type WorkspaceEdit,
 } from 'vscode-languageserver';
 import type { Problem } from '../../formula/problem.js';
-import type { Search } from '../../jobs/search.js';
+import type { Search } from '../../questions/search.js';
 import { keyColumns } from '../../output/models/columns.js';
 import { expandedText } from '../../output/problems/expanded.js';
 import { listingNote, verdictLines } from '../../output/models/formats.js';

@@ -1,13 +1,14 @@
 /** The request behind "Compare with…" and "Compare with the last commit". */
 import type { Connection } from 'vscode-languageserver';
 import type { Problem } from '../../formula/problem.js';
-import { compare, withEffects, type Comparison } from '../../jobs/comparing.js';
 import { comparisonView } from '../../output/comparing/diff.js';
 import { comparisonNotification, type ComparisonNews, type ComparisonView } from '../../protocol.js';
+import * as ask from '../../questions/ask.js';
+import type { Comparison } from '../../questions/compare.js';
+import { parseUri } from '../documents/uris.js';
 import { reasonInEditor, type Answering } from '../requests.js';
 import type { Runs } from '../runs.js';
 import type { SettingsProvider } from '../settings.js';
-import { parseUri } from '../documents/uris.js';
 
 export function answerComparing(
   connection: Connection,
@@ -21,7 +22,11 @@ export function answerComparing(
       return { ...problem, source: { ...problem.source, name: shortName(uri, other) } };
     };
     const [old, changed] = [await versionAt(first, second), await versionAt(second, first)];
-    const comparison = await compare(old, changed, { signal, timeLimit: settings.timeLimit, varnames: true });
+    const comparison = await ask.compare(old, changed, {
+      signal,
+      timeLimit: settings.timeLimit,
+      varnames: true,
+    });
     const tell = async (known: Comparison): Promise<ComparisonView> => {
       const view = comparisonView(known, reasonInEditor(known.reason));
       if (id !== undefined)
@@ -30,7 +35,7 @@ export function answerComparing(
     };
     await tell(comparison);
     // The user has the relation, and can cancel. So the counts get all the time that is left.
-    return tell(await withEffects(comparison, Infinity, tell));
+    return tell(await ask.withEffects(comparison, Infinity, tell));
   });
 }
 

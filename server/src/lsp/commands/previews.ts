@@ -1,13 +1,14 @@
 /** The requests behind the previews, Export CNF and Generate problem. */
 import { clauseCount } from '../../cnf/clauses.js';
 import type { Problem } from '../../formula/problem.js';
-import { pool, type Limits } from '../../jobs/pool.js';
+import type { Limits } from '../../jobs/limits.js';
 import { cnfText, encode } from '../../output/problems/cnf.js';
 import { expandedText } from '../../output/problems/expanded.js';
 import { generatedText } from '../../output/problems/generated.js';
 import { legendLines, legendOf } from '../../output/problems/helper-legend.js';
 import { wcnfLines } from '../../output/problems/wcnf.js';
 import type { CnfStyle } from '../../protocol.js';
+import * as ask from '../../questions/ask.js';
 import { inChunks, joinChunks, type Chunks } from '../../text/byte-writer.js';
 import { SatlensError } from '../../text/errors.js';
 import type { Files } from '../files/files.js';
@@ -42,7 +43,7 @@ export async function cnfWriter(
   const encoded =
     logic.kind === 'clauses'
       ? encode(problem, style.encoding)
-      : { problem, ...(await pool.result('encode', { logic, encoding: style.encoding }, limits)) };
+      : { problem, ...(await ask.encode(problem, style.encoding, limits)) };
   function* text(): Chunks {
     if (problem.objectives) yield `${commentSign(style)} ${omissionOf(problem)}\n`;
     yield* cnfText(problem, style, encoded);
@@ -51,8 +52,7 @@ export async function cnfWriter(
 }
 
 async function wcnfWriter(problem: Problem, limits: Limits): Promise<CnfWriter> {
-  const { logic, objectives } = problem;
-  const encoded = await pool.result('encodeWeighted', { logic, objectives }, limits);
+  const encoded = await ask.encodeWeighted(problem, limits);
   return {
     text: () => inChunks(wcnfLines(problem, false, encoded)),
     clauses: clauseCount(encoded.hard.clauses) + encoded.soft.length,
@@ -96,7 +96,7 @@ export function answerPreviews(
     const limits = { signal, timeLimit: settings.timeLimit };
     const problem = await runs.problemAt(uri, signal);
     const { text } = await cnfWriter(problem, { ...style, helpers: true }, limits);
-    const legend = legendLines(await legendOf(problem, style.encoding, limits));
+    const legend = legendLines(legendOf(problem, await ask.helperOrigins(problem, style.encoding, limits)));
     return withLegend(cnfPreview(text(), style), legend, style);
   });
 

@@ -2,11 +2,10 @@
  * A large text can take seconds to read, and a few lines of a model minutes to expand. The server's thread has only a
  * brief try at each, and a worker does the rest.
  */
-import { withOwnBuffers } from '../../jobs/own-buffers.js';
-import { pool, type Limits } from '../../jobs/pool.js';
-import { readFormulaFile, withExpansion } from '../../language/formula-file.js';
-import type { Program } from '../../language/program.js';
+import type { Limits } from '../../jobs/limits.js';
+import { readFormulaFile } from '../../language/formula-file.js';
 import { contentOf, readInput, type InputFile, type ReadOptions } from '../../language/read.js';
+import * as ask from '../../questions/ask.js';
 import { Budget, Interrupted, reasonIfInterrupted } from '../../solvers/budget.js';
 import { textOf, type Source } from '../../text/source.js';
 
@@ -34,22 +33,17 @@ export function readBriefly(source: Source, options: Options): InputFile | undef
 /** A large model comes without its expansion. Throws `Interrupted` if the limits do not allow it. */
 export async function read(source: Source, options: Options, limits: Limits): Promise<InputFile> {
   const inWorker = (): Promise<InputFile> =>
-    pool.result(
-      'readText',
+    ask.readText(
       { text: textOf(source), name: source.name, options, expansionMilliseconds: EXPANSION_MILLISECONDS },
       limits,
     );
   return readBriefly(source, options) ?? inWorker();
 }
 
-export function isExpanded(file: InputFile): boolean {
-  return file.format !== 'bool' || file.isExpanded;
-}
-
 /** Throws `Interrupted` if the limits do not allow it. */
 export async function expanded(file: InputFile, limits: Limits): Promise<InputFile> {
   if (file.format !== 'bool' || file.isExpanded) return file;
-  return withExpansion(file, await pool.result('expand', withOwnBuffers<Program>(file), limits));
+  return ask.expand(file, limits);
 }
 
 /** The parser is built on its first use, and learns each choice of the grammar when it first meets it. */

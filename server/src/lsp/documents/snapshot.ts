@@ -10,9 +10,7 @@ import {
 import type { ClauseFile } from '../../cnf/dimacs/file.js';
 import { clauseExtensions } from '../../formula/formats.js';
 import type { Problem } from '../../formula/problem.js';
-import type { ClaimsKnown } from '../../jobs/claims.js';
-import type { Limits } from '../../jobs/pool.js';
-import type { Knowledge } from '../../jobs/questions.js';
+import type { Limits } from '../../jobs/limits.js';
 import type { FormulaFile } from '../../language/formula-file.js';
 import type { DimacsParser } from '../../language/grammars/dimacs-parser.js';
 import {
@@ -20,15 +18,18 @@ import {
   findingsWithHints,
   hasErrors,
   isClauseFile,
+  isExpanded,
   problemOf,
   type InputFile,
 } from '../../language/read.js';
 import { explainReason } from '../../output/verdicts.js';
+import type { Knowledge } from '../../questions/explain.js';
+import type { ClaimsKnown } from '../../questions/prove.js';
 import { Interrupted } from '../../solvers/budget.js';
 import { finding, NOWHERE, type Edit, type Finding } from '../../text/diagnostic.js';
 import { sourceFromText, type Source, type Span } from '../../text/source.js';
 import type { Best } from '../verdicts/best-known.js';
-import { expanded, isExpanded, read } from './reading.js';
+import { expanded, read } from './reading.js';
 import { sleep } from './sleep.js';
 import { parseUri } from './uris.js';
 

@@ -1,8 +1,8 @@
 import { partSpans } from '../../formula/problem.js';
-import { pool } from '../../jobs/pool.js';
 import { linesText } from '../../output/reasons/citing.js';
-import { forcedLiterals } from '../verdicts/forced-values.js';
+import * as ask from '../../questions/ask.js';
 import type { Snapshot } from '../documents/snapshot.js';
+import { forcedLiterals } from '../verdicts/forced-values.js';
 import { groundsParagraphs, SECONDS_TO_EXPLAIN } from './reasons.js';
 
 /** Whether the variable with this number is forced, and by which lines. Nothing if that is not known. */
@@ -13,9 +13,8 @@ export async function forcedParagraphs(snapshot: Snapshot, number: number): Prom
     return known?.forced?.complete ? ['Not forced: it can be true or false.'] : [];
   const verdict = `Forced to be **${literal > 0}**`;
   if (problem.format === 'dnf') return [`${verdict}: every term that can hold says so.`];
-  const question = { logic: problem.logic, assumptions: [], literal };
   const core = await snapshot.cached(`why ${literal}`, () =>
-    pool.result('whyForced', question, { signal, timeLimit: SECONDS_TO_EXPLAIN }).catch(() => undefined),
+    ask.whyForced({ problem }, literal, { signal, timeLimit: SECONDS_TO_EXPLAIN }).catch(() => undefined),
   );
   if (!core?.minimal) return [`${verdict}. Finding the lines that force it takes too long.`];
   return [

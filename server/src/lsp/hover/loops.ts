@@ -1,11 +1,11 @@
 /** On a quantifier or a `for`: its instances, and the clauses that they cost. */
 import { isCounting, opOf, type Formula } from '../../formula/formula.js';
-import { pool } from '../../jobs/pool.js';
 import type { LoopNote } from '../../language/expansion/notes.js';
 import type { FormulaFile } from '../../language/formula-file.js';
 import { hasErrors } from '../../language/read.js';
 import { atToken, pathTo, spanOf } from '../../language/syntax/nodes.js';
 import { kindOf, Token } from '../../language/syntax/tokens.js';
+import * as ask from '../../questions/ask.js';
 import { lastAtMost } from '../../text/int-list.js';
 import { plural } from '../../text/wording.js';
 import type { Snapshot } from '../documents/snapshot.js';
@@ -45,8 +45,8 @@ async function costOf(
   const roots = isList ? countingNodesAround(file, token) : note.nodes;
   if (roots?.length === 0) return undefined;
   if (!roots || formula.ops.length > MOST_NODES) return TOO_MANY;
-  const count = await pool
-    .result('clauseCount', { formula, roots }, { signal, timeLimit: SECONDS_TO_COUNT })
+  const count = await ask
+    .clauseCount(formula, roots, { signal, timeLimit: SECONDS_TO_COUNT })
     .catch(() => undefined);
   if (count === undefined) return TOO_MANY;
   const clauses = `**${plural(count, 'clause')}** in the compact encoding`;

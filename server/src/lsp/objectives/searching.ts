@@ -1,9 +1,9 @@
 /** The searches that may pursue objectives: the one that the user asks for, and the one while typing. */
 import type { Model } from '../../cnf/clauses.js';
 import type { Problem } from '../../formula/problem.js';
-import type { Limits } from '../../jobs/pool.js';
-import { Search, type SearchOptions } from '../../jobs/search.js';
+import type { Limits } from '../../jobs/limits.js';
 import { scoreProgress } from '../../output/models/scores.js';
+import { Search, type SearchOptions } from '../../questions/search.js';
 import { UsageError } from '../../text/errors.js';
 import { bestKnown } from '../verdicts/best-known.js';
 

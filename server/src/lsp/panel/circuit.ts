@@ -1,8 +1,9 @@
 import { withDisplayNames } from '../../formula/problem.js';
-import type { Limits } from '../../jobs/pool.js';
+import type { Limits } from '../../jobs/limits.js';
 import { circuitDiagram } from '../../output/pictures/circuit.js';
 import { draw } from '../../output/pictures/diagram.js';
 import type { Picture } from '../../protocol.js';
+import * as ask from '../../questions/ask.js';
 import type { OpenRun } from '../runs.js';
 import { modelOfRow } from './models.js';
 
@@ -12,5 +13,5 @@ export async function circuitPicture(
   limits: Limits,
 ): Promise<Picture> {
   const model = row === undefined ? run.model : await modelOfRow(run, row, limits);
-  return draw(circuitDiagram(withDisplayNames(run.problem), model), limits);
+  return draw(circuitDiagram(withDisplayNames(run.problem), model), ask.placer(limits));
 }

@@ -1,11 +1,12 @@
-import type { Limits } from '../../jobs/pool.js';
-import { assume, countOf } from '../../jobs/questions.js';
-import { Search } from '../../jobs/search.js';
+import type { Limits } from '../../jobs/limits.js';
 import { listingNote } from '../../output/models/formats.js';
+import { writeSolution } from '../../output/models/solution.js';
 import { svgText } from '../../output/pictures/svg.js';
 import { reportOn, reportText } from '../../output/runs/report.js';
-import { writeSolution } from '../../output/models/solution.js';
 import type { Params } from '../../protocol.js';
+import * as ask from '../../questions/ask.js';
+import { Search } from '../../questions/search.js';
+import { assume } from '../../questions/subject.js';
 import { Interrupted } from '../../solvers/budget.js';
 import { plural } from '../../text/wording.js';
 import type { Export, Extent } from '../files/huge-exports.js';
@@ -48,7 +49,7 @@ export async function runExport(
 async function extentOf({ problem, options, objectives }: Search, most: number): Promise<Extent> {
   const { assumptions, signal } = options;
   try {
-    const count = Number(await countOf(problem, { assumptions, signal, timeLimit: COUNTING_SECONDS }));
+    const count = Number(await ask.count({ problem, assumptions }, { signal, timeLimit: COUNTING_SECONDS }));
     return { count: Math.min(count, most), noun: 'model', isUpperBound: objectives !== undefined };
   } catch (error) {
     if (!(error instanceof Interrupted) || error.reason === 'cancelled') throw error;

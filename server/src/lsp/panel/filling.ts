@@ -1,9 +1,9 @@
 /** "Complete" and "Random": one model under the pins, to fill in the open variables with. */
 import { fewestTrue } from '../../formula/objectives.js';
-import type { Limits } from '../../jobs/pool.js';
-import { assume, samplingOf } from '../../jobs/questions.js';
-import { Search } from '../../jobs/search.js';
+import type { Limits } from '../../jobs/limits.js';
 import type { Filling, Params } from '../../protocol.js';
+import { samplingOf, Search } from '../../questions/search.js';
+import { assume } from '../../questions/subject.js';
 import { Interrupted } from '../../solvers/budget.js';
 import { SatlensError } from '../../text/errors.js';
 import { grouped } from '../../text/wording.js';

@@ -1,13 +1,13 @@
 /** A run's grids. The solver's model chooses their shapes, which then stay, whatever is pinned. */
 import type { Model } from '../../cnf/clauses.js';
 import type { Problem } from '../../formula/problem.js';
-import type { Limits } from '../../jobs/pool.js';
-import { assume } from '../../jobs/questions.js';
-import { Search } from '../../jobs/search.js';
-import { columnsOf, type Columns } from '../../output/models/columns.js';
+import type { Limits } from '../../jobs/limits.js';
 import { drawingOf, type Drawing } from '../../output/grids/drawn.js';
 import { declaredGroups } from '../../output/grids/groups.js';
+import { columnsOf, type Columns } from '../../output/models/columns.js';
 import type { DrawnModel, Grids, Pin } from '../../protocol.js';
+import { Search } from '../../questions/search.js';
+import { assume } from '../../questions/subject.js';
 import { scoreView } from '../objectives/views.js';
 import type { OpenRun } from '../runs.js';
 import { tableColumns } from './models.js';

@@ -1,13 +1,15 @@
 /** What follows from the pins, or what they clash with. */
 import type { Analysis, Survey } from '../../analysis/survey.js';
 import { withDisplayNames, type Problem } from '../../formula/problem.js';
-import type { Limits } from '../../jobs/pool.js';
-import { assume, finalSurveyOf, type Asking } from '../../jobs/questions.js';
+import type { Limits } from '../../jobs/limits.js';
 import { settingsOfLiterals } from '../../output/reasons/explanation.js';
 import { coreHeading } from '../../output/verdicts.js';
 import type { Insight, Pin, States } from '../../protocol.js';
-import { bestKnown } from '../verdicts/best-known.js';
+import * as ask from '../../questions/ask.js';
+import { final } from '../../questions/asking.js';
+import { assume, type Subject } from '../../questions/subject.js';
 import type { OpenRun } from '../runs.js';
+import { bestKnown } from '../verdicts/best-known.js';
 import { columnVariables } from './models.js';
 import { reasonsOf } from './reasons.js';
 
@@ -50,10 +52,10 @@ async function surveyed(
   run: OpenRun,
   problem: Problem,
   wanted: readonly Analysis[],
-  asking: Asking,
+  { assumptions, ...limits }: Limits & Pick<Subject, 'assumptions'>,
 ): Promise<Survey> {
-  const survey = (): Promise<Survey> => finalSurveyOf(problem, wanted, asking);
-  if (asking.assumptions?.length) {
+  const survey = (): Promise<Survey> => final(ask.survey({ problem, assumptions }, wanted, limits));
+  if (assumptions?.length) {
     const found = await survey();
     if (found.status === 'sat' || found.clash?.assumptions.length === 0)
       bestKnown.learn(run.problem, { status: found.status });

@@ -6,12 +6,11 @@ import { Op, opOf, withLeaves, type Formula } from '../../formula/formula.js';
 import { withFreeNames, type Problem } from '../../formula/problem.js';
 import { spellerFor } from '../../formula/spelling.js';
 import { formulaPieces } from '../../formula/writing.js';
-import type { Limits } from '../../jobs/pool.js';
-import { simplifiedOf } from '../../jobs/simplifying.js';
-import { notationOfProblem } from '../../output/problems/simplified.js';
+import type { Limits } from '../../jobs/limits.js';
+import { notationOfProblem } from '../../language/node-writer.js';
 import { loopsOf, mapAxes, type MapAxis } from '../../output/tables/karnaugh.js';
-import { tableOf } from '../../output/tables/rows.js';
 import type { KarnaughAxis, KarnaughMap, Params } from '../../protocol.js';
+import * as ask from '../../questions/ask.js';
 import { planInPanel } from './table.js';
 
 const [FEWEST_VARIABLES, MOST_VARIABLES] = [2, 6];
@@ -44,14 +43,14 @@ export async function karnaughMap(
   const at = Math.max(kinds.indexOf('all'), kinds.indexOf('constraint'), variables.length);
   const column = columns[at - variables.length];
   const [{ rows }, { lists = [], isMinimal }] = await Promise.all([
-    tableOf(
+    ask.table(
       {
         headings: [...headings.slice(0, variables.length), headings[at]],
         question: { ...question, columns: [column] },
       },
       limits,
     ),
-    simplifiedOf(
+    ask.simplifyFormula(
       {
         variableCount: variables.length,
         formula: restricted(formulas[column.formula], column.nodes, assumptions),

@@ -2,17 +2,17 @@ import { upTo } from '../../analysis/session.js';
 import type { Model } from '../../cnf/clauses.js';
 import type { FeatureGroup } from '../../formula/feature-tree.js';
 import { withDisplayNames, type Problem } from '../../formula/problem.js';
-import type { Limits } from '../../jobs/pool.js';
-import { assume } from '../../jobs/questions.js';
-import { Search } from '../../jobs/search.js';
+import type { Limits } from '../../jobs/limits.js';
 import { columnsOf, type Columns } from '../../output/models/columns.js';
 import type { ModelPage, Params, Result } from '../../protocol.js';
+import { Search } from '../../questions/search.js';
+import { assume } from '../../questions/subject.js';
 import { onceEach } from '../../text/once-each.js';
-import { bestKnown } from '../verdicts/best-known.js';
 import { runToBest } from '../objectives/searching.js';
 import { scoreView } from '../objectives/views.js';
 import { reasonInEditor } from '../requests.js';
 import type { OpenRun } from '../runs.js';
+import { bestKnown } from '../verdicts/best-known.js';
 
 /** An export has all columns. */
 const MOST_COLUMNS = 100_000;

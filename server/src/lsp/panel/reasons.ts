@@ -1,12 +1,13 @@
 /** The lines and the argument behind a core, a claim or a forced value, each with its place in the source. */
 import type { Grounds } from '../../analysis/reasons/why.js';
+import type { Claim } from '../../formula/claims.js';
 import { withDisplayNames, withFreeNames, type Problem } from '../../formula/problem.js';
-import type { Limits } from '../../jobs/pool.js';
-import { assume, standingOf, variableNamed } from '../../jobs/questions.js';
+import type { Limits } from '../../jobs/limits.js';
 import { sentencesOf } from '../../output/reasons/arguments.js';
 import { partQuotes, quoteOf } from '../../output/reasons/quotes.js';
-import type { Claim } from '../../formula/claims.js';
 import type { Params, Reasons } from '../../protocol.js';
+import * as ask from '../../questions/ask.js';
+import { assume } from '../../questions/subject.js';
 import type { OpenRun } from '../runs.js';
 
 const MOST_QUOTES = 200;
@@ -33,9 +34,6 @@ export async function whyForcedInRun(
   { pins, name }: Params<'satlens/whyForced'>,
   limits: Limits,
 ): Promise<Reasons | null> {
-  // Holding a variable can renumber the others, so this one is held before any number is taken.
-  const { problem, assumptions } = assume(variableNamed(run.problem, [name, true]).problem, pins);
-  const { variable } = variableNamed(problem, [name, true]);
-  const standing = await standingOf(problem, variable, { ...limits, assumptions });
-  return standing.kind === 'forced' ? reasonsOf(problem, standing.grounds) : null;
+  const answer = await ask.why(assume(run.problem, pins), [name, true], limits);
+  return answer?.standing.kind === 'forced' ? reasonsOf(answer.problem, answer.standing.grounds) : null;
 }

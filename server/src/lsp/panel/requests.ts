@@ -1,7 +1,7 @@
 /** Routes the panel's requests. Each is about the run that the panel shows. */
 import type { Connection } from 'vscode-languageserver';
 import type { Problem } from '../../formula/problem.js';
-import type { Limits } from '../../jobs/pool.js';
+import type { Limits } from '../../jobs/limits.js';
 import {
   knownNotification,
   progressNotification,
@@ -12,12 +12,12 @@ import {
   type Result,
   type TableScope,
 } from '../../protocol.js';
-import { bestKnown } from '../verdicts/best-known.js';
 import type { Files } from '../files/files.js';
 import { writeExport } from '../files/huge-exports.js';
 import type { Answering } from '../requests.js';
 import type { OpenRun, Runs } from '../runs.js';
 import type { SettingsProvider } from '../settings.js';
+import { bestKnown } from '../verdicts/best-known.js';
 import { circuitPicture } from './circuit.js';
 import { checkedClaims, claimDetail } from './claims.js';
 import { runExport } from './export.js';

@@ -1,20 +1,21 @@
 import { constraintCount, constraintNoun, withDisplayNames, type Problem } from '../../formula/problem.js';
-import type { Limits } from '../../jobs/pool.js';
-import { assumable, assume, countOf } from '../../jobs/questions.js';
-import type { SearchOptions } from '../../jobs/search.js';
+import type { Limits } from '../../jobs/limits.js';
 import { columnsOf, settingsOf } from '../../output/models/columns.js';
-import { rangeOf } from '../../output/reasons/quotes.js';
 import { solveJson } from '../../output/models/solution.js';
-import { countText, exactText, emptinessNote } from '../../output/verdicts.js';
+import { rangeOf } from '../../output/reasons/quotes.js';
+import { countText, emptinessNote, exactText } from '../../output/verdicts.js';
 import type { Count, Known, Pin, Run, Solved } from '../../protocol.js';
+import * as ask from '../../questions/ask.js';
+import type { SearchOptions } from '../../questions/search.js';
+import { assumable, assume } from '../../questions/subject.js';
 import { Interrupted } from '../../solvers/budget.js';
 import { isOneOf, textbookSolverNames } from '../../solvers/catalog.js';
 import { baseName, grouped, plural } from '../../text/wording.js';
-import { bestKnown } from '../verdicts/best-known.js';
 import { chosenSearch, runToBest } from '../objectives/searching.js';
 import { scoreView } from '../objectives/views.js';
 import { reasonInEditor } from '../requests.js';
 import type { OpenRun } from '../runs.js';
+import { bestKnown } from '../verdicts/best-known.js';
 import { listedClaims } from './claims.js';
 import { gridsOfRun } from './grids.js';
 
@@ -117,7 +118,7 @@ export async function countOfRun(run: OpenRun, pins: readonly Pin[], limits: Lim
   const { problem, assumptions } = assume(run.problem, pins);
   try {
     const known = pins.length === 0 ? bestKnown.about(problem).count : undefined;
-    const count = known ?? (await countOf(problem, { ...limits, assumptions }));
+    const count = known ?? (await ask.count({ problem, assumptions }, limits));
     if (pins.length === 0) bestKnown.learn(problem, { count, status: count === '0' ? undefined : 'sat' });
     return describeCount(problem, count);
   } catch (error) {

@@ -1,14 +1,15 @@
-import { withDisplayNames } from '../../formula/problem.js';
-import { pool, type Limits } from '../../jobs/pool.js';
-import { assume } from '../../jobs/questions.js';
-import { matchPins } from '../../jobs/saved-pins.js';
 import { nameOfFile, type FileToRead } from '../../files/read-file.js';
+import { withDisplayNames } from '../../formula/problem.js';
+import type { Limits } from '../../jobs/limits.js';
 import { pinsText } from '../../language/given/pins.js';
 import { settingsOfLiterals } from '../../output/reasons/explanation.js';
 import type { LoadedPins, Pin } from '../../protocol.js';
+import * as ask from '../../questions/ask.js';
+import { matchPins } from '../../questions/saved-pins.js';
+import { assume } from '../../questions/subject.js';
 import { baseName, listed, plural } from '../../text/wording.js';
-import type { OpenRun } from '../runs.js';
 import type { Export } from '../files/huge-exports.js';
+import type { OpenRun } from '../runs.js';
 
 const MOST_GONE_LISTED = 20;
 
@@ -17,7 +18,7 @@ export function pinsExport(pins: readonly Pin[]): Export {
 }
 
 export async function loadPins(run: OpenRun, file: FileToRead, limits: Limits): Promise<LoadedPins> {
-  const { settings, gone } = matchPins(run.problem, await pool.result('loadPins', file, limits));
+  const { settings, gone } = matchPins(run.problem, await ask.loadPins(file, limits));
   // The file may have a number, or another spelling, where the panel has a name.
   const { problem, assumptions } = assume(run.problem, settings);
   const pins = settingsOfLiterals(withDisplayNames(problem), assumptions);

@@ -1,7 +1,8 @@
 /** In what share of the models under the pins each variable is true. */
-import type { Limits } from '../../jobs/pool.js';
-import { assume, sharesOf } from '../../jobs/questions.js';
+import type { Limits } from '../../jobs/limits.js';
 import type { Pin, Result } from '../../protocol.js';
+import * as ask from '../../questions/ask.js';
+import { assume } from '../../questions/subject.js';
 import { Interrupted } from '../../solvers/budget.js';
 import type { OpenRun } from '../runs.js';
 import { columnVariables } from './models.js';
@@ -19,9 +20,8 @@ export async function sharesUnder(
   pins: readonly Pin[],
   limits: Limits,
 ): Promise<Result<'satlens/shares'>> {
-  const { problem, assumptions } = assume(run.problem, pins);
   try {
-    const { count, perVariable } = await sharesOf(problem, { ...limits, assumptions });
+    const { count, perVariable } = await ask.shares(assume(run.problem, pins), limits);
     return columnVariables(run.problem).map((variable) => fraction(perVariable[variable] ?? 0n, count));
   } catch (error) {
     if (error instanceof Interrupted) return null;

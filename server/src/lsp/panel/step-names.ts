@@ -1,9 +1,10 @@
 /** The Steps tab calls a helper, and a node of the DAG, by the piece of the formula that it stands for. */
 import type { Problem } from '../../formula/problem.js';
 import { spellerFor, type Speller } from '../../formula/spelling.js';
-import type { Limits } from '../../jobs/pool.js';
+import type { Limits } from '../../jobs/limits.js';
 import { legendOf, meaningText, type Legend } from '../../output/problems/helper-legend.js';
 import { dagText } from '../../output/runs/narration.js';
+import * as ask from '../../questions/ask.js';
 import { childrenOfNode, type Dag } from '../../solvers/textbook/dag.js';
 
 const LONGEST_NAME = 40;
@@ -18,7 +19,8 @@ export interface StepNames {
 }
 
 export async function stepNames(problem: Problem, limits: Limits): Promise<StepNames> {
-  const legend = legends.get(problem) ?? (await legendOf(problem, 'classic', limits));
+  const legend =
+    legends.get(problem) ?? legendOf(problem, await ask.helperOrigins(problem, 'classic', limits));
   legends.set(problem, legend);
   const owners = new Map<string, number>();
   legend.meanings.forEach(({ piece, isInner }, helper) => {

@@ -1,11 +1,9 @@
-import { DEFAULT_SEED } from '../../cnf/random.js';
-import { pool, type Limits } from '../../jobs/pool.js';
-import { sentenceOf, shortClauseText } from '../../output/runs/narration.js';
+import type { Limits } from '../../jobs/limits.js';
 import { draw } from '../../output/pictures/diagram.js';
 import { momentDiagram } from '../../output/pictures/search.js';
+import { sentenceOf, shortClauseText } from '../../output/runs/narration.js';
 import type { Params, Pin, StepView } from '../../protocol.js';
-import { isOneOf, textbookSolverNames } from '../../solvers/catalog.js';
-import { UsageError } from '../../text/errors.js';
+import * as ask from '../../questions/ask.js';
 import type { OpenRun } from '../runs.js';
 import { nodeNamer, stepNames } from './step-names.js';
 
@@ -16,13 +14,7 @@ export async function stepView(
   { solver, index }: Params<'satlens/step'>,
   limits: Limits,
 ): Promise<StepView> {
-  if (!isOneOf(textbookSolverNames, solver))
-    throw new UsageError(`Only these solvers have steps: ${textbookSolverNames.join(', ')}.`);
-  const moment = await pool.result(
-    'moment',
-    { logic: problem.logic, assumptions: [], seed: DEFAULT_SEED, solver, index },
-    limits,
-  );
+  const moment = await ask.step({ problem }, { ...limits, solver, index });
   const { steps, standing } = moment;
   const { spell, explained } = await stepNames(problem, limits);
   const nameNode = standing.kind === 'dag' ? nodeNamer(standing.dag, spell) : undefined;
@@ -46,6 +38,6 @@ export async function stepView(
           }
         : undefined,
     helpers: explained(),
-    picture: diagram && (await draw(diagram, limits)),
+    picture: diagram && (await draw(diagram, ask.placer(limits))),
   };
 }

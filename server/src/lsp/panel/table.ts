@@ -1,12 +1,12 @@
 /** The Table tab: a page of the truth table, and its export. */
 import { rowCountOf } from '../../analysis/listing/truth-table.js';
 import { constraintCount, constraintNoun, withFreeNames, type Problem } from '../../formula/problem.js';
-import type { Limits } from '../../jobs/pool.js';
-import { assumable } from '../../jobs/questions.js';
+import type { Limits } from '../../jobs/limits.js';
 import { tableText } from '../../output/tables/formats.js';
-import { MOST_OPEN, planTable, type TablePlan } from '../../output/tables/plan.js';
-import { tableOf } from '../../output/tables/rows.js';
 import type { Heading, Params, TablePage, TableScope } from '../../protocol.js';
+import * as ask from '../../questions/ask.js';
+import { assumable } from '../../questions/subject.js';
+import { MOST_OPEN, planTable, type TablePlan } from '../../questions/table-plan.js';
 import { SatlensError } from '../../text/errors.js';
 import { grouped, plural } from '../../text/wording.js';
 import type { Export } from '../files/huge-exports.js';
@@ -48,7 +48,7 @@ export async function tablePage(
   const fitting = 2 ** Math.floor(Math.log2(MOST_PAGE_CELLS / headings.length));
   const limit = Math.max(1, Math.min(MOST_PAGE_ROWS, fitting));
   const skip = limit * Math.floor(Math.max(0, Math.min(params.row, rowCount - 1)) / limit);
-  const { rows } = await tableOf({ headings, question: { ...question, page: { skip, limit } } }, limits);
+  const { rows } = await ask.table({ headings, question: { ...question, page: { skip, limit } } }, limits);
   return {
     headings,
     rowCount,
@@ -62,7 +62,7 @@ export function tableExport(problem: Problem, params: Params<'satlens/exportTabl
   const count = rowCountOf(plan.question);
   const { length } = plan.question.assumptions;
   return {
-    output: tableText(plan, params, limits),
+    output: tableText(plan, ask.tableRows(plan, limits), params),
     extent: () => ({ count, noun: 'row' }),
     note: () => plural(count, 'row') + (length > 0 ? `, under ${plural(length, 'pin')}` : ''),
   };

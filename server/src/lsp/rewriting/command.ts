@@ -11,10 +11,10 @@ import {
   type Connection,
   type Range,
 } from 'vscode-languageserver';
-import type { Limits } from '../../jobs/pool.js';
-import { SIMPLIFYING_SECONDS } from '../../jobs/simplifying.js';
+import type { Limits } from '../../jobs/limits.js';
 import { hasErrors } from '../../language/read.js';
 import { rewriteCommand } from '../../protocol.js';
+import { SIMPLIFYING_SECONDS } from '../../questions/simplify.js';
 import { Interrupted } from '../../solvers/budget.js';
 import { SatlensError } from '../../text/errors.js';
 import type { Span } from '../../text/source.js';

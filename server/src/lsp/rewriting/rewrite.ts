@@ -10,14 +10,13 @@ import { formulaOf } from '../../formula/normal-forms.js';
 import type { Problem } from '../../formula/problem.js';
 import type { Speller } from '../../formula/spelling.js';
 import { subformula } from '../../formula/subformula.js';
-import { compare } from '../../jobs/comparing.js';
-import type { Limits } from '../../jobs/pool.js';
-import { Search } from '../../jobs/search.js';
-import { simplifiedOf } from '../../jobs/simplifying.js';
+import type { Limits } from '../../jobs/limits.js';
 import type { FormulaFile } from '../../language/formula-file.js';
 import { hasErrors, problemOf, type InputFile } from '../../language/read.js';
 import { scan } from '../../language/syntax/scanner.js';
 import { Token, tokenSpan, tokenText } from '../../language/syntax/tokens.js';
+import * as ask from '../../questions/ask.js';
+import { Search } from '../../questions/search.js';
 import { applyEdits, type Edit } from '../../text/diagnostic.js';
 import { SatlensError } from '../../text/errors.js';
 import { lineBreakOf, sourceFromText, type Source } from '../../text/source.js';
@@ -42,7 +41,7 @@ export const rewritings: readonly Rewriting[] = [
   { title: 'Convert to NNF', form: 'nnf' },
 ];
 
-export interface Subject {
+export interface Selected {
   readonly file: FormulaFile;
   readonly problem: Problem;
   readonly passage: Passage;
@@ -89,7 +88,7 @@ interface Question {
  * writes definitions out, but the shortest formula may be one that keeps them, so that is a second question.
  */
 async function questionsOf(
-  { file, passage }: Subject,
+  { file, passage }: Selected,
   old: string,
   { form, usesOtherRules }: Rewriting,
   limits: Limits,
@@ -135,7 +134,7 @@ async function checkHasModel(problem: Problem, formula: Formula, limits: Limits)
 
 /** The edit, once the edited text has been read back and found to have the same variables and models. */
 async function checkedEdit(
-  { file, problem, passage }: Subject,
+  { file, problem, passage }: Selected,
   written: string,
   limits: Limits,
 ): Promise<Edit> {
@@ -155,20 +154,20 @@ async function checkedEdit(
   const edited = problemOf(result.source, result.file);
   if (
     edited.variables.total !== problem.variables.total ||
-    (await compare(problem, edited, limits)).relation !== 'equivalent'
+    (await ask.compare(problem, edited, limits)).relation !== 'equivalent'
   )
     throw new SatlensError(CANNOT);
   return result.edit;
 }
 
 /** Throws a `SatlensError` if it cannot be done, and `Interrupted` if the limits leave no checked result. */
-export async function rewrite(subject: Subject, rewriting: Rewriting, limits: Limits): Promise<Rewritten> {
+export async function rewrite(subject: Selected, rewriting: Rewriting, limits: Limits): Promise<Rewritten> {
   const { file, passage } = subject;
   const { start, end } = tokenSpan(file.tokens, passage.first, passage.last);
   const old = file.tokens.text.slice(start, end);
   const results = await Promise.all(
     (await questionsOf(subject, old, rewriting, limits)).map(async ({ question, spell }) => {
-      const { formula, reason } = await simplifiedOf(question, limits);
+      const { formula, reason } = await ask.simplifyFormula(question, limits);
       const written = writtenFor(file, passage, formula, spell);
       return { written, reason, size: sizeOf(written) };
     }),

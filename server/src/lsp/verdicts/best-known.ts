@@ -9,7 +9,7 @@ import type { Survey } from '../../analysis/survey.js';
 import type { Model } from '../../cnf/clauses.js';
 import type { Objectives } from '../../formula/objectives.js';
 import type { Problem } from '../../formula/problem.js';
-import type { Search } from '../../jobs/search.js';
+import type { Search } from '../../questions/search.js';
 
 /** What more than one view shows. None of it depends on assumptions. */
 export type Facts = Pick<Survey, 'status' | 'valid' | 'count' | 'core' | 'forced'>;

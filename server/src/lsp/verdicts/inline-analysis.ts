@@ -6,12 +6,10 @@ import {
   type InitializeParams,
 } from 'vscode-languageserver';
 import { constraintCount, type Problem } from '../../formula/problem.js';
-import type { ClaimsKnown } from '../../jobs/claims.js';
-import { pool, type Limits } from '../../jobs/pool.js';
-import { surveyOf, type Knowledge } from '../../jobs/questions.js';
+import type { Limits } from '../../jobs/limits.js';
 import { hasErrors } from '../../language/read.js';
-import { claimMarks, claimTally } from '../../output/reasons/claims.js';
 import { marksOf } from '../../output/marks.js';
+import { claimMarks, claimTally } from '../../output/reasons/claims.js';
 import { exactText, verdictText } from '../../output/verdicts.js';
 import {
   claimsNotification,
@@ -20,20 +18,25 @@ import {
   type InitializationOptions,
   type Verdict,
 } from '../../protocol.js';
+import * as ask from '../../questions/ask.js';
+import type { Ending } from '../../questions/asking.js';
+import type { Knowledge } from '../../questions/explain.js';
+import type { ClaimsKnown } from '../../questions/prove.js';
+import { workers } from '../../questions/workers.js';
 import { Interrupted, type Reason } from '../../solvers/budget.js';
 import type { Finding } from '../../text/diagnostic.js';
 import { isTooLongToRead } from '../../text/wording.js';
-import { bestKnown } from './best-known.js';
-import { claimsKnown, settleClaims, type Ending } from '../claims/checking.js';
+import { claimsKnown, settleClaims } from '../claims/checking.js';
 import { claimsOfSnapshot, MOST_SUMMARIES, timeLimitNames } from '../claims/views.js';
 import { logBug } from '../crash-log.js';
-import { toLspDiagnostic } from './diagnostics.js';
 import type { DocumentEvent, Documents } from '../documents/documents.js';
 import { sleep } from '../documents/sleep.js';
+import { PAUSE_MILLISECONDS, type Snapshot } from '../documents/snapshot.js';
 import { seekBest } from '../objectives/searching.js';
 import { withCost } from '../objectives/views.js';
 import type { SettingsProvider } from '../settings.js';
-import { PAUSE_MILLISECONDS, type Snapshot } from '../documents/snapshot.js';
+import { bestKnown } from './best-known.js';
+import { toLspDiagnostic } from './diagnostics.js';
 
 /** The lens and the hints keep their old text this long while the analyses run, so that they do not flicker. */
 const SETTLE_MILLISECONDS = PAUSE_MILLISECONDS + 400;
@@ -125,7 +128,7 @@ export class InlineAnalysis {
     this.shown.delete(uri);
     void this.connection.sendDiagnostics({ uri, diagnostics: [] });
     this.announce({ uri, text: '' });
-    if (this.work.size === 0) pool.trim();
+    if (this.work.size === 0) workers.trim();
   }
 
   private start(snapshot: Snapshot, occasion: DocumentEvent['kind']): void {
@@ -191,7 +194,7 @@ export class InlineAnalysis {
 
   private async survey(work: Work, problem: Problem, timeLimit: number): Promise<void> {
     const { signal } = work.controller;
-    for await (const surveyed of surveyOf(problem, this.settings.analyses, limitsOf(work, timeLimit))) {
+    for await (const surveyed of ask.survey({ problem }, this.settings.analyses, limitsOf(work, timeLimit))) {
       if (signal.aborted) return;
       work.surveyed = surveyed;
       bestKnown.learn(problem, surveyed);

@@ -2,7 +2,7 @@
  * A comparison laid out as a diff, which an editor colours by itself: `-` is what only the old version has, and `+`
  * what only the new one has. Lines are short, and a name never starts one, so it cannot pass for a mark.
  */
-import type { Comparison } from '../../jobs/comparing.js';
+import type { Comparison } from '../../questions/compare.js';
 import type { Position, Range } from '../../text/places.js';
 import type { Place } from '../../text/source.js';
 import { grouped, modelCount, printable } from '../../text/wording.js';

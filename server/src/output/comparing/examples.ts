@@ -4,7 +4,7 @@ import { upTo } from '../../analysis/session.js';
 import { clauseAt } from '../../cnf/clauses.js';
 import { partNodes, type Logic } from '../../formula/problem.js';
 import { subformula } from '../../formula/subformula.js';
-import type { Comparison } from '../../jobs/comparing.js';
+import type { Comparison } from '../../questions/compare.js';
 import { grouped, listed } from '../../text/wording.js';
 import { excerptText, type Excerpt } from '../reasons/citing.js';
 import { excerptsOf, objectionsTo } from './json.js';

@@ -1,5 +1,5 @@
 /** The output formats of `equiv`. */
-import type { Comparison } from '../../jobs/comparing.js';
+import type { Comparison } from '../../questions/compare.js';
 import { jsonText } from '../json.js';
 import { explainReason } from '../verdicts.js';
 import { equivalenceOf } from './json.js';

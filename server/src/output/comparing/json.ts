@@ -5,7 +5,7 @@ import type { Pair } from '../../analysis/comparing/pair.js';
 import type { Model } from '../../cnf/clauses.js';
 import { hasUnshared } from '../../formula/matching.js';
 import { partCount, partSpans, type Problem } from '../../formula/problem.js';
-import type { Comparison } from '../../jobs/comparing.js';
+import type { Comparison } from '../../questions/compare.js';
 import type { Reason } from '../../solvers/budget.js';
 import { excerptOfPart, type Excerpt } from '../reasons/citing.js';
 

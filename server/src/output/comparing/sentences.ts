@@ -1,7 +1,7 @@
 /** What a comparison says in words, the same on the command line and in the editor. */
 import { hasUnshared, matchVariables } from '../../formula/matching.js';
 import { isWrittenInNames, withDisplayNames, type Problem } from '../../formula/problem.js';
-import type { Comparison } from '../../jobs/comparing.js';
+import type { Comparison } from '../../questions/compare.js';
 import { onceEach } from '../../text/once-each.js';
 import { plural } from '../../text/wording.js';
 import { deadAndCore } from './json.js';

@@ -1,7 +1,7 @@
 /** The text of `equiv`, in two pieces, so that the first need not wait for the counts. */
 import type { Absent } from '../../analysis/comparing/absent.js';
 import type { Counts } from '../../analysis/comparing/effects.js';
-import type { Comparison } from '../../jobs/comparing.js';
+import type { Comparison } from '../../questions/compare.js';
 import { grouped, listed, modelCount, printable, readableNumber } from '../../text/wording.js';
 import { examplesOf, type ShownExample } from './examples.js';
 import {

@@ -1,5 +1,5 @@
 /** The `text` and `grid` formats of `solve`, for a model that has groups: their grids, then the other variables. */
-import type { Search } from '../../jobs/search.js';
+import type { Search } from '../../questions/search.js';
 import { grouped } from '../../text/wording.js';
 import type { Columns } from '../models/columns.js';
 import { settingLines, textEnding, verdictLines, type WholeModelFormat } from '../models/formats.js';

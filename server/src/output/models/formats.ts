@@ -2,7 +2,7 @@
 import type { Score } from '../../analysis/optimising/optimise.js';
 import { costOf, ranksOf } from '../../formula/objectives.js';
 import { isWrittenInNames } from '../../formula/problem.js';
-import type { Search } from '../../jobs/search.js';
+import type { Search } from '../../questions/search.js';
 import type { ByteWriter } from '../../text/byte-writer.js';
 import { LINE_FEED } from '../../text/source.js';
 import { plural, printable } from '../../text/wording.js';

@@ -1,15 +1,15 @@
 import type { Model } from '../../cnf/clauses.js';
 import { withDisplayNames } from '../../formula/problem.js';
-import type { Progress, Search } from '../../jobs/search.js';
-import type { SolveJson } from '../../protocol.js';
+import type { Progress, Search } from '../../questions/search.js';
 import { ByteWriter, type Chunks } from '../../text/byte-writer.js';
-import { columnsOf, keyColumns, settingsOf, type Columns } from './columns.js';
 import { gridFormat, groupsOf } from '../grids/format.js';
+import { columnsOf, keyColumns, settingsOf, type Columns } from './columns.js';
 import {
   modelFormats,
   solveSummary,
   type ModelFormat,
   type ModelFormatName,
+  type SolveJson,
   type WholeModelFormat,
 } from './formats.js';
 

@@ -1,6 +1,5 @@
 /** Boxes joined by lines: a circuit, a search tree or a DAG. This draws them as SVG shapes, or writes them as DOT. */
-import type { Layout, Outline, Point } from '../../jobs/layout.js';
-import { pool, type Limits } from '../../jobs/pool.js';
+import type { Layout, Outline, Placer, Point } from '../../questions/draw.js';
 import type { Range } from '../../text/places.js';
 import { printable } from '../../text/wording.js';
 
@@ -100,11 +99,8 @@ function routeShape(points: Layout['routes'][number]): Shape {
   });
 }
 
-export async function draw(
-  { direction, boxes, links, note }: Diagram,
-  limits: Limits = {},
-): Promise<Picture> {
-  const layout = await pool.result('layout', { direction, links, boxes: boxes.map(sizeOf) }, limits);
+export async function draw({ direction, boxes, links, note }: Diagram, place: Placer): Promise<Picture> {
+  const layout = await place({ direction, links, boxes: boxes.map(sizeOf) });
   const shapes = [
     ...layout.routes.map(routeShape),
     ...boxes.map((box, i) => boxShape(box, layout.centres[i])),

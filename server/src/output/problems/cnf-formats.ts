@@ -1,15 +1,15 @@
 /** The output formats of `cnf`. */
+import type { Encoding } from '../../formula/encodings.js';
 import type { Problem } from '../../formula/problem.js';
-import type { CnfStyle } from '../../protocol.js';
 import { inChunks, type Chunks } from '../../text/byte-writer.js';
 import { UsageError } from '../../text/errors.js';
 import { cnfText } from './cnf.js';
 import { wcnfLines } from './wcnf.js';
 
-export const encodings = ['classic', 'compact'] as const satisfies CnfStyle['encoding'][];
+export const encodings = ['classic', 'compact'] as const satisfies Encoding[];
 
 interface Style {
-  readonly encoding?: CnfStyle['encoding'];
+  readonly encoding?: Encoding;
   readonly oneLine?: boolean;
   readonly aux?: boolean;
 }

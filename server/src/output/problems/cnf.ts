@@ -13,14 +13,14 @@ import { writeDimacs, type ClauseFeed, type NumberedName } from '../../cnf/dimac
 import { labelOf, numberOf } from '../../cnf/variables.js';
 import { buildCircuit, HELPER_STEM } from '../../formula/circuit.js';
 import { addClassic, classicNumbers, feedClassic } from '../../formula/classic.js';
-import { encodeLogic } from '../../formula/encodings.js';
+import { encodeLogic, type Encoding } from '../../formula/encodings.js';
 import type { Formula } from '../../formula/formula.js';
 import type { Problem } from '../../formula/problem.js';
 import { clauseText, spellerFor } from '../../formula/spelling.js';
 import type { Chunks } from '../../text/byte-writer.js';
 
 export interface CnfStyle {
-  readonly encoding: 'classic' | 'compact';
+  readonly encoding: Encoding;
   readonly format: 'text' | 'dimacs';
 }
 
@@ -33,7 +33,7 @@ export interface Encoded extends Cnf {
 type Numbering = Omit<Encoded, 'clauses'>;
 
 /** Clauses are CNF already, so both encodings leave them as they are. */
-export function encode(problem: Problem, encoding: CnfStyle['encoding']): Encoded {
+export function encode(problem: Problem, encoding: Encoding): Encoded {
   const { logic, variables } = problem;
   return {
     problem,

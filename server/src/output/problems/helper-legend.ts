@@ -1,19 +1,16 @@
 /** What the helpers stand for, in the user's terms. */
 import { helperName } from '../../formula/circuit.js';
 import { spanOfNode, type Formula } from '../../formula/formula.js';
-import { helperOrigins, type Origin, type OriginQuestion } from '../../formula/helper-origins.js';
+import type { HelperOrigins, Origin } from '../../formula/helper-origins.js';
 import type { Problem } from '../../formula/problem.js';
 import { spellerFor } from '../../formula/spelling.js';
 import { reachesAtMost } from '../../formula/subformula.js';
 import { formulaPieces } from '../../formula/writing.js';
-import { pool, type Limits } from '../../jobs/pool.js';
-import type { CnfStyle } from '../../protocol.js';
 import { joinChunks } from '../../text/byte-writer.js';
 import { placeOf } from '../../text/places.js';
 import { excerptOf, shortened } from '../../text/source.js';
 import { grouped, printable } from '../../text/wording.js';
 
-const MOST_HELPERS = 2000;
 const MOST_WRITTEN_NODES = 60;
 const LONGEST_PIECE = 100;
 
@@ -30,35 +27,10 @@ export interface Legend {
   readonly total: number;
 }
 
-const NO_HELPERS: Legend = { meanings: [], total: 0 };
-
-export async function legendOf(
-  problem: Problem,
-  encoding: CnfStyle['encoding'],
-  limits: Limits,
-): Promise<Legend> {
-  const question = questionFor(problem, encoding);
-  return question
-    ? legendFrom(problem, question, await pool.result('helperOrigins', question, limits))
-    : NO_HELPERS;
-}
-
-/** For a caller whose thread may be kept for as long as the encoding takes. */
-export function classicLegendOf(problem: Problem): Legend {
-  const question = questionFor(problem, 'classic');
-  return question ? legendFrom(problem, question, helperOrigins(question)) : NO_HELPERS;
-}
-
-function questionFor({ logic }: Problem, encoding: CnfStyle['encoding']): OriginQuestion | undefined {
-  if (logic.kind === 'clauses') return undefined;
-  return { formula: logic.formula, variableCount: logic.variableCount, encoding, most: MOST_HELPERS };
-}
-
-function legendFrom(
-  problem: Problem,
-  { formula }: OriginQuestion,
-  { origins, total }: ReturnType<typeof helperOrigins>,
-): Legend {
+export function legendOf(problem: Problem, { origins, total }: HelperOrigins): Legend {
+  const { logic } = problem;
+  if (logic.kind === 'clauses') return { meanings: [], total: 0 };
+  const { formula } = logic;
   const meanings = origins.map((origin) => ({
     piece: printable(pieceOf(problem, formula, origin)),
     isInner: origin.role === 'inner',

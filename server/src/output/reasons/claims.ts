@@ -8,7 +8,7 @@ import { rootsOfConstraint } from '../../formula/formula.js';
 import { bindingsText, instanceOfRoot, type BoundValue, type Instance } from '../../formula/instances.js';
 import { partSpans, withDisplayNames, withFreeNames, type Problem } from '../../formula/problem.js';
 import { subformula } from '../../formula/subformula.js';
-import type { ClaimsKnown } from '../../jobs/claims.js';
+import type { ClaimsKnown } from '../../questions/prove.js';
 import type { Reason } from '../../solvers/budget.js';
 import { inChunks, type Chunks } from '../../text/byte-writer.js';
 import { finding, Findings, type Finding } from '../../text/diagnostic.js';

@@ -1,16 +1,16 @@
 /** The output formats of `explain`: for the whole problem, and for one variable. */
 import type { Problem } from '../../formula/problem.js';
-import type { Knowledge } from '../../jobs/questions.js';
+import type { Knowledge, VariableStanding } from '../../questions/explain.js';
 import { inChunks, type Chunks } from '../../text/byte-writer.js';
 import { jsonText } from '../json.js';
-import { explanationText } from './explanation-text.js';
 import { explanationOf } from './explanation.js';
+import { explanationText } from './explanation-text.js';
 import { whyOf, whyText } from './why.js';
 
 export const explanationFormats = {
   text: {
     whole: explanationText,
-    why: (...subject: Parameters<typeof whyText>): Chunks => inChunks(whyText(...subject), ''),
+    why: (answer: VariableStanding): Chunks => inChunks(whyText(answer), ''),
   },
   json: {
     async *whole(
@@ -19,6 +19,6 @@ export const explanationFormats = {
     ): AsyncGenerator<string> {
       for await (const known of survey) if (known.isFinal) yield* jsonText(explanationOf(problem, known));
     },
-    why: (...subject: Parameters<typeof whyOf>): Chunks => jsonText(whyOf(...subject)),
+    why: (answer: VariableStanding): Chunks => jsonText(whyOf(answer)),
   },
 };

@@ -1,12 +1,12 @@
 /** The text of `explain`, in sections. Each is written as soon as its analysis has ended. */
 import { constraintNoun, withDisplayNames, type Problem } from '../../formula/problem.js';
-import type { Knowledge } from '../../jobs/questions.js';
+import type { Knowledge } from '../../questions/explain.js';
 import { inChunks } from '../../text/byte-writer.js';
 import { plural, printable } from '../../text/wording.js';
+import { coreHeading, statusWords } from '../verdicts.js';
 import { argumentLines } from './arguments.js';
 import { excerptLine } from './citing.js';
 import { explanationOf, type Explanation } from './explanation.js';
-import { coreHeading, statusWords } from '../verdicts.js';
 
 type Unsatisfiable = Extract<Explanation, { status: 'unsat' }>;
 type Satisfiable = Extract<Explanation, { status: 'sat' }>;

@@ -1,14 +1,11 @@
 /** What `explain` says: a core and a repair, or what is forced and what is redundant. */
-import type { Analysis } from '../../analysis/survey.js';
 import type { Literal } from '../../cnf/clauses.js';
 import { labelOf } from '../../cnf/variables.js';
 import { constraintSpan, isTreeFact, partSpans, type Problem } from '../../formula/problem.js';
-import type { Knowledge } from '../../jobs/questions.js';
+import type { Knowledge } from '../../questions/explain.js';
 import type { Reason } from '../../solvers/budget.js';
 import { argued, type Argued } from './arguments.js';
 import { excerptOfPart, type Excerpt } from './citing.js';
-
-export const explainedAnalyses: readonly Analysis[] = ['core', 'repair', 'forced', 'redundant'];
 
 export type Explanation =
   | (Argued & {

@@ -1,13 +1,13 @@
 /** What `explain --why` says of one variable: why it is forced, or two models that show that it is not. */
-import type { Standing } from '../../analysis/reasons/why.js';
 import { labelOf } from '../../cnf/variables.js';
-import { partSpans, withDisplayNames, type Problem } from '../../formula/problem.js';
+import { partSpans, withDisplayNames } from '../../formula/problem.js';
+import type { VariableStanding } from '../../questions/explain.js';
 import { listed, printable } from '../../text/wording.js';
+import { keyColumns, settingsOf } from '../models/columns.js';
+import { modelObject } from '../models/solution.js';
 import { argued, argumentLines, type Argued } from './arguments.js';
 import { excerptLine, excerptOfPart, type Excerpt } from './citing.js';
-import { keyColumns, settingsOf } from '../models/columns.js';
 import { section } from './explanation-text.js';
-import { modelObject } from '../models/solution.js';
 
 export type Why = { readonly status: 'sat'; readonly variable: string } & (
   | (Argued & {
@@ -24,10 +24,8 @@ export type Why = { readonly status: 'sat'; readonly variable: string } & (
     }
 );
 
-type Decided = Exclude<Standing, { kind: 'no model' }>;
-
-export function whyOf(problem: Problem, number: number, standing: Decided): Why {
-  const common = { status: 'sat', variable: labelOf(problem.variables, number) } as const;
+export function whyOf({ problem, variable, standing }: VariableStanding): Why {
+  const common = { status: 'sat', variable: labelOf(problem.variables, variable) } as const;
   if (standing.kind === 'open')
     return {
       ...common,
@@ -41,7 +39,7 @@ export function whyOf(problem: Problem, number: number, standing: Decided): Why 
 
 const MOST_LISTED = 40;
 
-export function* whyText(given: Problem, variable: number, standing: Decided): Generator<string> {
+export function* whyText({ problem: given, variable, standing }: VariableStanding): Generator<string> {
   const problem = withDisplayNames(given);
   const name = printable(labelOf(problem.variables, variable));
   if (standing.kind === 'open') {

@@ -1,5 +1,6 @@
 /** The steps of a textbook algorithm in words. */
 import type { Literal } from '../../cnf/clauses.js';
+import { helperOrigins } from '../../formula/helper-origins.js';
 import type { Problem } from '../../formula/problem.js';
 import { clauseText, spellerFor, type Speller } from '../../formula/spelling.js';
 import type { Answer } from '../../solvers/solver.js';
@@ -8,7 +9,7 @@ import { DagKind, kindOfNode, parentCounts, type Dag } from '../../solvers/textb
 import type { Clause, Rule, Step } from '../../solvers/textbook/steps.js';
 import { plural, printable } from '../../text/wording.js';
 import { settingsText } from '../models/settings.js';
-import { classicLegendOf, legendLines } from '../problems/helper-legend.js';
+import { legendLines, legendOf } from '../problems/helper-legend.js';
 import { treeLines } from '../problems/tree.js';
 import { explainReason } from '../verdicts.js';
 
@@ -159,7 +160,8 @@ function* translationLines(problem: Problem, dag: Dag, spell: Speller): Generato
 }
 
 function helperLines(problem: Problem): string[] {
-  const lines = needsHelpers(problem.logic) ? legendLines(classicLegendOf(problem)) : [];
+  if (!needsHelpers(problem.logic)) return [];
+  const lines = legendLines(legendOf(problem, helperOrigins(problem.logic, 'classic')));
   return lines.length > 0 ? ['The helpers stand for:', ...lines.map((line) => `  ${line}`)] : [];
 }
 

@@ -1,7 +1,7 @@
 /** The report of a run: the formula, its Tseitin form, sizes, times, the verdict and the assignments. */
 import { clauseCount } from '../../cnf/clauses.js';
 import { withDisplayNames } from '../../formula/problem.js';
-import type { Search } from '../../jobs/search.js';
+import type { Search } from '../../questions/search.js';
 import { joinChunks } from '../../text/byte-writer.js';
 import { textOf } from '../../text/source.js';
 import { printable } from '../../text/wording.js';

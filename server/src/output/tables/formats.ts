@@ -1,11 +1,9 @@
 /** A truth table as text. The rows are written as they arrive. */
-import { pool, type Limits } from '../../jobs/pool.js';
-import type { Heading } from '../../protocol.js';
+import type { Heading, TablePlan } from '../../questions/table-plan.js';
 import { ByteWriter } from '../../text/byte-writer.js';
 import { printable } from '../../text/wording.js';
 import { csvLine } from '../csv.js';
 import { latexName, latexOf } from '../latex.js';
-import type { TablePlan } from './plan.js';
 
 interface Layout {
   readonly head: string;
@@ -73,9 +71,9 @@ export interface TableStyle {
 }
 
 export async function* tableText(
-  { headings, question }: TablePlan,
+  { headings }: TablePlan,
+  batches: AsyncIterable<Uint8Array>,
   { format, letters }: TableStyle,
-  limits: Limits = {},
 ): AsyncGenerator<Uint8Array | string> {
   const layout = tableFormats[format](headings);
   const words = format === 'json' ? ['false', 'true'] : letters ? ['F', 'T'] : ['0', '1'];
@@ -91,7 +89,7 @@ export async function* tableText(
     for (let column = 0; column < width; column++) out.text(cells[2 * column + batch[at + column]]);
   };
   yield layout.head;
-  for await (const batch of pool.run('table', question, limits)) {
+  for await (const batch of batches) {
     for (let at = 0; at < batch.length; at += width) {
       writeRow(batch, at);
       if (out.isFull) yield out.take();

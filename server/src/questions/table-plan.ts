@@ -1,8 +1,8 @@
 /** Which columns a truth table has, and how they are headed. */
-import type { NodeColumn, TableQuestion } from '../../analysis/listing/truth-table.js';
-import { upTo } from '../../analysis/session.js';
-import type { Literal } from '../../cnf/clauses.js';
-import { holding, labelOfNumber, numberOf } from '../../cnf/variables.js';
+import type { NodeColumn, TableQuestion } from '../analysis/listing/truth-table.js';
+import { upTo } from '../analysis/session.js';
+import type { Literal } from '../cnf/clauses.js';
+import { holding, labelOfNumber, numberOf } from '../cnf/variables.js';
 import {
   constraintCountOf,
   isCounting,
@@ -13,16 +13,16 @@ import {
   spanOfNode,
   tallyOf,
   type Formula,
-} from '../../formula/formula.js';
-import { formulaOf } from '../../formula/normal-forms.js';
-import { constraintSpan, withDisplayNames, withFreeNames, type Problem } from '../../formula/problem.js';
-import { assume, type Setting } from '../../jobs/questions.js';
-import { scan } from '../../language/syntax/scanner.js';
-import { Token, tokenText } from '../../language/syntax/tokens.js';
-import { SatlensError } from '../../text/errors.js';
-import { textOf, type Span } from '../../text/source.js';
-import { grouped } from '../../text/wording.js';
-import { nodeWriter } from '../problems/simplified.js';
+} from '../formula/formula.js';
+import { formulaOf } from '../formula/normal-forms.js';
+import { constraintSpan, withDisplayNames, withFreeNames, type Problem } from '../formula/problem.js';
+import { nodeWriter } from '../language/node-writer.js';
+import { scan } from '../language/syntax/scanner.js';
+import { Token, tokenText } from '../language/syntax/tokens.js';
+import { SatlensError } from '../text/errors.js';
+import { textOf, type Span } from '../text/source.js';
+import { grouped } from '../text/wording.js';
+import { assume, type Setting } from './subject.js';
 
 /** Of a column of a truth table. */
 export interface Heading {

@@ -6,7 +6,7 @@ import { writeClauseLines } from '../cnf/dimacs/write.js';
 import type { Problem } from '../formula/problem.js';
 import type { InputPath } from '../host/host.js';
 import { theDisk } from '../files/disk.js';
-import type { SolveEvent } from './solving.js';
+import type { SolveEvent } from '../jobs/solving.js';
 
 export interface ProofFile {
   readonly path: string;

@@ -3,7 +3,7 @@ import type { Problem } from '../formula/problem.js';
 import { isHelperName } from '../formula/spelling.js';
 import type { WrittenPin } from '../language/given/pins.js';
 import { finding, type Finding } from '../text/diagnostic.js';
-import { assumable } from './questions.js';
+import { assumable } from './subject.js';
 
 export interface MatchedPins {
   readonly settings: [name: string, value: boolean][];

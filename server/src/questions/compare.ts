@@ -1,4 +1,4 @@
-/** Two versions of a problem, compared from outside a worker. The relation comes first, and the counts may follow. */
+/** What changed between two versions of a problem. The relation comes first, and the counts may follow. */
 import {
   checkAllAbsentAreHeld,
   usualReading,
@@ -11,8 +11,10 @@ import { pairOf, type Pair } from '../analysis/comparing/pair.js';
 import type { Rename } from '../analysis/comparing/renames.js';
 import { matchVariables, type Matching } from '../formula/matching.js';
 import { withDisplayNames, type Problem } from '../formula/problem.js';
+import { deadlineOf, type Limits } from '../jobs/limits.js';
+import { pool } from '../jobs/pool.js';
 import { Interrupted, type Reason } from '../solvers/budget.js';
-import { deadlineOf, pool, type Limits } from './pool.js';
+import { final, merged } from './asking.js';
 
 /** What the caller waits, by default, for something that the verdict does not depend on. */
 export const PATIENCE_SECONDS = 10;
@@ -32,14 +34,14 @@ export interface Comparison extends Differences, Effects {
   readonly limitsLeft: () => Required<Pick<Limits, 'timeLimit'>> & Limits;
 }
 
-export interface CompareOptions extends Limits {
+export interface CompareRequest extends Limits {
   /** Matches by the names that `c varname` comments give, too. */
   readonly varnames?: boolean;
   readonly absent?: Absent;
 }
 
 /** All but the effects. Throws `Interrupted` if it is not known within the limits whether the two are equivalent. */
-export async function compare(old: Problem, changed: Problem, options: CompareOptions): Promise<Comparison> {
+export async function compare(old: Problem, changed: Problem, options: CompareRequest): Promise<Comparison> {
   const [first, second] = options.varnames ? [old, changed].map(withDisplayNames) : [old, changed];
   const matching = matchVariables(first, second);
   const { absent = usualReading(first, second) } = options;
@@ -56,11 +58,12 @@ export async function compare(old: Problem, changed: Problem, options: CompareOp
     ? await pool.result('renames', { ...matching, pair: asWritten }, limitsLeft())
     : [];
   const patienceMilliseconds = 1000 * (options.timeLimit ?? PATIENCE_SECONDS);
-  const { reason, ...differences } = await gathered(
-    pool.run('differences', { pair, patienceMilliseconds }, limitsLeft()),
+  const differences = await final(
+    merged(pool.run('differences', { pair, patienceMilliseconds }, limitsLeft())),
   );
+  const { reason, witness, lost, gained } = differences;
   const relation = relationOf(differences);
-  if (reason && !relation && !differences.witness) throw new Interrupted(reason);
+  if (reason && !relation && !witness) throw new Interrupted(reason);
   return {
     first,
     second,
@@ -69,7 +72,9 @@ export async function compare(old: Problem, changed: Problem, options: CompareOp
     pair,
     renames,
     limitsLeft,
-    ...differences,
+    witness,
+    lost,
+    gained,
     ...(relation ? { relation } : { reason }),
   };
 }
@@ -87,35 +92,18 @@ export async function withEffects(
   if (!relation || relation === 'equivalent' || seconds === 0) return comparison;
   const { signal, timeLimit } = comparison.limitsLeft();
   const limits = { signal, timeLimit: Math.min(seconds, timeLimit) };
-  const { reason, ...effects } = await gathered(
+  let known = comparison;
+  for await (const { isFinal, reason, ...effects } of merged(
     pool.run('effects', { pair, relation }, limits),
-    async (known) => {
-      if (!known.counts) await onCounting?.({ ...comparison, ...known });
-    },
-  );
-  return { ...comparison, ...effects, ...(!effects.counts && { reason }) };
+  )) {
+    known = { ...comparison, ...effects, ...(!effects.counts && { reason }) };
+    if (!isFinal && !effects.counts) await onCounting?.(known);
+  }
+  return known;
 }
 
 function relationOf({ lost, gained }: Differences): Relation | undefined {
   if (lost === undefined || gained === undefined) return undefined;
   if (lost) return gained ? 'incomparable' : 'stricter';
   return gained ? 'looser' : 'equivalent';
-}
-
-/** All that a job yields, as one, and why it ended early if it did. */
-async function gathered<T extends object>(
-  job: AsyncIterable<T>,
-  onNews?: (known: Partial<T>) => Promise<void>,
-): Promise<Partial<T> & { reason?: Reason }> {
-  let known: Partial<T> = {};
-  try {
-    for await (const news of job) {
-      known = { ...known, ...news };
-      await onNews?.(known);
-    }
-    return known;
-  } catch (error) {
-    if (error instanceof Interrupted) return { ...known, reason: error.reason };
-    throw error;
-  }
 }

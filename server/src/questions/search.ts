@@ -4,8 +4,10 @@ import type { Literal, Model } from '../cnf/clauses.js';
 import { DEFAULT_SEED, Random } from '../cnf/random.js';
 import type { Objectives } from '../formula/objectives.js';
 import type { Problem } from '../formula/problem.js';
+import { deadlineOf, type Limits } from '../jobs/limits.js';
+import { pool, type Pool } from '../jobs/pool.js';
+import { solveWith, type SolveEvent, type SolveInput } from '../jobs/solving.js';
 import { Budget, Interrupted, type Reason } from '../solvers/budget.js';
-import { programOfCommand, type Program } from '../solvers/program.js';
 import {
   externalSolverNames,
   isOneOf,
@@ -14,12 +16,12 @@ import {
   textbookSolverNames,
   type TextbookSolverName,
 } from '../solvers/catalog.js';
+import { programOfCommand, type Program } from '../solvers/program.js';
 import type { Answer, Counters } from '../solvers/solver.js';
 import type { Step } from '../solvers/textbook/steps.js';
 import { SatlensError, UsageError } from '../text/errors.js';
-import { deadlineOf, pool, type Limits, type Pool } from './pool.js';
+import { refuseWeights } from './count.js';
 import { withProofFile, type ProofFile } from './proof-file.js';
-import { solveWith, type SolveEvent, type SolveInput } from './solving.js';
 
 export interface SearchOptions extends Limits, Pick<SolveInput, 'listing' | 'isSampling' | 'isTracing'> {
   readonly solver?: string;
@@ -192,4 +194,16 @@ export class Search implements AsyncIterable<Progress> {
       new Budget(deadlineOf(options), () => signal?.aborted === true),
     );
   }
+}
+
+/** A search that draws `limit` models uniformly, with replacement, whatever the objectives. */
+export function samplingOf(
+  problem: Problem,
+  {
+    limit,
+    ...options
+  }: Pick<SearchOptions, keyof Limits | 'assumptions' | 'seed'> & { readonly limit: number },
+): Search {
+  refuseWeights(problem);
+  return new Search(problem, { ...options, listing: { skip: 0, limit }, isSampling: true });
 }

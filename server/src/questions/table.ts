@@ -1,8 +1,9 @@
-import { rowCountOf } from '../../analysis/listing/truth-table.js';
-import { pool, type Limits } from '../../jobs/pool.js';
-import { SatlensError } from '../../text/errors.js';
-import { grouped } from '../../text/wording.js';
-import type { TablePlan } from './plan.js';
+import { rowCountOf } from '../analysis/listing/truth-table.js';
+import type { Limits } from '../jobs/limits.js';
+import { pool } from '../jobs/pool.js';
+import { SatlensError } from '../text/errors.js';
+import { grouped } from '../text/wording.js';
+import type { TablePlan } from './table-plan.js';
 
 /** The JSON of `satlens table`. */
 export interface Table {
@@ -13,8 +14,14 @@ export interface Table {
 /** About half a gigabyte as lists. */
 const MOST_CELLS = 50_000_000;
 
+/** The rows in batches, one after another, with a byte for each cell. */
+export function tableRows({ question }: TablePlan, limits: Limits): AsyncIterable<Uint8Array> {
+  return pool.run('table', question, limits);
+}
+
 /** The table, or the page of it that the plan asks for, held whole. */
-export async function tableOf({ headings, question }: TablePlan, limits: Limits): Promise<Table> {
+export async function table(plan: TablePlan, limits: Limits): Promise<Table> {
+  const { headings, question } = plan;
   const width = headings.length;
   if (width * Math.min(rowCountOf(question), question.page?.limit ?? Infinity) > MOST_CELLS) {
     throw new SatlensError(
@@ -22,7 +29,7 @@ export async function tableOf({ headings, question }: TablePlan, limits: Limits)
     );
   }
   const rows: boolean[][] = [];
-  for await (const batch of pool.run('table', question, limits)) {
+  for await (const batch of tableRows(plan, limits)) {
     for (let at = 0; at < batch.length; at += width)
       rows.push(headings.map((_, column) => batch[at + column] === 1));
   }

@@ -1,0 +1,39 @@
+/** Writes a formula over a problem's variables as its author would. */
+
+import { familyOf } from '../cnf/families.js';
+import { labelOf } from '../cnf/variables.js';
+import type { Formula } from '../formula/formula.js';
+import { withDisplayNames, withFreeNames, type Problem } from '../formula/problem.js';
+import { spelledAnywhere } from '../formula/spelling.js';
+import { formulaPieces, type Notation } from '../formula/writing.js';
+import { textOf } from '../text/source.js';
+import { notationOf } from './syntax/notation.js';
+import { scan } from './syntax/scanner.js';
+
+/** A long file shows its habits at its start. */
+const SAMPLE_LENGTH = 1_000_000;
+
+export function notationOfProblem({ format, source }: Problem): Notation | undefined {
+  return format === 'bool' ? notationOf(scan(textOf(source, 0, SAMPLE_LENGTH))) : undefined;
+}
+
+/**
+ * One node of a formula over the problem's variables, as text that means the same by itself. For that, `take[tent]`
+ * needs quotes. Text that `isBesideSource` can rely on the declarations, and does without.
+ */
+export function nodeWriter(
+  problem: Problem,
+  isBesideSource = false,
+): (formula: Formula, node: number) => string {
+  const { variables } = withDisplayNames(withFreeNames(problem));
+  const families = (isBesideSource && variables.families) || [];
+  const vocabulary = {
+    spell(variable: number) {
+      const label = labelOf(variables, variable);
+      return familyOf(families, variable) ? label : spelledAnywhere(label);
+    },
+    nameOf: () => undefined,
+    notation: notationOfProblem(problem),
+  };
+  return (formula, node) => [...formulaPieces(formula, node, vocabulary)].join('');
+}

@@ -1,0 +1,16 @@
+/**
+ * Every question, for the command line, the library and the server alike. Each takes what it is about, and a request
+ * with its limits. It gives a result that never changes, or a stream of them.
+ */
+
+export { check } from './check.js';
+export { compare, withEffects } from './compare.js';
+export { count, shares } from './count.js';
+export { placer } from './draw.js';
+export { clauseCount, encode, encodeWeighted, helperOrigins } from './encode.js';
+export { explain, survey, why, whyForced } from './explain.js';
+export { prove } from './prove.js';
+export { expand, load, loadPins, parse, readText } from './read.js';
+export { simplify, simplifyFormula } from './simplify.js';
+export { step } from './steps.js';
+export { table, tableRows } from './table.js';

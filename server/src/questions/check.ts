@@ -1,0 +1,26 @@
+/** What the analyses that mark the text find in a file. */
+
+import type { Problem } from '../formula/problem.js';
+import type { Limits } from '../jobs/limits.js';
+import { hasErrors, isExpanded, problemOf, type InputFile } from '../language/read.js';
+import type { Source } from '../text/source.js';
+import { final } from './asking.js';
+import { survey, type Knowledge } from './explain.js';
+import { prove, type ClaimsKnown } from './prove.js';
+
+export interface Checked {
+  readonly problem: Problem;
+  readonly known: Knowledge;
+  readonly claims: ClaimsKnown;
+}
+
+/** Nothing if the file has errors, or time ran out in its expansion. */
+export async function check(source: Source, file: InputFile, limits: Limits): Promise<Checked | undefined> {
+  if (hasErrors(file) || !isExpanded(file)) return undefined;
+  const problem = problemOf(source, file);
+  const [known, claims] = await Promise.all([
+    final(survey({ problem }, ['core', 'constant', 'redundant', 'impliers'], limits)),
+    final(prove(problem, limits)),
+  ]);
+  return { problem, known, claims };
+}

@@ -1,0 +1,37 @@
+/** Reading and expanding in a worker, where a large input holds nothing up. Each throws `Interrupted` at its limits. */
+
+import type { FileToRead } from '../files/read-file.js';
+import type { Problem } from '../formula/problem.js';
+import type { InputOf } from '../jobs/catalog.js';
+import type { Limits } from '../jobs/limits.js';
+import { withOwnBuffers } from '../jobs/own-buffers.js';
+import { pool } from '../jobs/pool.js';
+import { withExpansion, type FormulaFile } from '../language/formula-file.js';
+import type { WrittenPin } from '../language/given/pins.js';
+import type { Program } from '../language/program.js';
+import type { InputFile } from '../language/read.js';
+
+export function load(
+  file: FileToRead,
+  options: Pick<InputOf<'load'>, 'from' | 'overrides'>,
+  limits: Limits,
+): Promise<Problem> {
+  return pool.result('load', { file, ...options }, limits);
+}
+
+export function parse(text: string, name: string, limits: Limits): Promise<Problem> {
+  return pool.result('read', { text, name }, limits);
+}
+
+/** Keeps the tree, and a text that has errors. A text that takes longer to expand comes without its expansion. */
+export function readText(text: InputOf<'readText'>, limits: Limits): Promise<InputFile> {
+  return pool.result('readText', text, limits);
+}
+
+export async function expand(file: FormulaFile, limits: Limits): Promise<FormulaFile> {
+  return withExpansion(file, await pool.result('expand', withOwnBuffers<Program>(file), limits));
+}
+
+export function loadPins(file: FileToRead, limits: Limits): Promise<WrittenPin[]> {
+  return pool.result('loadPins', file, limits);
+}
