@@ -1,6 +1,7 @@
 /** All that goes to standard error: warnings, errors, stages and progress. */
 import { host } from '#host';
 import { explainReason } from '../output/verdicts.js';
+import { advised } from '../questions/refusal.js';
 import { Interrupted, type Reason } from '../solvers/budget.js';
 import {
   formatDiagnostic,
@@ -13,6 +14,7 @@ import {
 import { SatlensError, stackOf, UsageError } from '../text/errors.js';
 import { isLineBreak, textOf, type Source } from '../text/source.js';
 import { printable } from '../text/wording.js';
+import { adviceOnCommandLine } from './advice.js';
 import { Exit } from './exit.js';
 
 const colours: Record<Severity, number> = { error: 31, warning: 33, information: 36, hint: 2 };
@@ -92,7 +94,8 @@ export function sayBug(bug: unknown): void {
 }
 
 /** Tells the user what went wrong, and returns the exit status. Only a bug gets a stack trace. */
-export function reportFailure(error: unknown): Exit {
+export function reportFailure(failure: unknown): Exit {
+  const error = advised(failure, adviceOnCommandLine);
   if (error instanceof Interrupted) {
     sayUndecided(error.reason);
     return Exit.Undecided;

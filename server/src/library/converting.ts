@@ -17,6 +17,7 @@ import type { Table } from '../questions/table.js';
 import { planTable } from '../questions/table-plan.js';
 import { joinChunks } from '../text/byte-writer.js';
 import { UsageError } from '../text/errors.js';
+import { accepted } from './advice.js';
 import {
   analysisKeys,
   checkChoice,
@@ -107,11 +108,8 @@ export async function table(problem: Problem, options: TableOptions = {}): Promi
     'steps',
     'trueFirst',
   ]);
-  const plan = planTable(unwrap(problem, limits).problem, {
-    steps,
-    trueFirst,
-    settings: checkedAssumptions(assume ?? {}),
-  });
+  const request = { steps, trueFirst, settings: checkedAssumptions(assume ?? {}) };
+  const plan = accepted(() => planTable(unwrap(problem, limits).problem, request));
   return renderable(problem, await decided(ask.table(plan, limits)), {
     formats: tableFormats,
     flags: ['letters'],

@@ -12,6 +12,7 @@ import { final } from '../questions/asking.js';
 import type { Knowledge } from '../questions/explain.js';
 import { Interrupted } from '../solvers/budget.js';
 import { UsageError } from '../text/errors.js';
+import { errorForCaller } from './advice.js';
 import {
   analysisKeys,
   checkChoice,
@@ -63,7 +64,7 @@ export async function explain(problem: Problem, options: ExplainOptions = {}): P
     });
   } catch (error) {
     if (error instanceof Interrupted) return explanationFrom({ isFinal: true, reason: error.reason });
-    throw error;
+    throw errorForCaller(error);
   }
 }
 

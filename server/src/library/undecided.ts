@@ -2,6 +2,7 @@ import { explainReason } from '../output/verdicts.js';
 import { workers } from '../questions/workers.js';
 import { Interrupted, type Reason } from '../solvers/budget.js';
 import { SatlensError } from '../text/errors.js';
+import { errorForCaller } from './advice.js';
 
 /** How messages name the option that gives more time. */
 export const TIME_LIMIT = "'timeLimit'";
@@ -31,6 +32,8 @@ export async function decided<T>(work: Promise<T>): Promise<T> {
   try {
     return await work;
   } catch (error) {
-    throw error instanceof Interrupted ? new UndecidedError(error.reason, error.cause) : error;
+    throw error instanceof Interrupted
+      ? new UndecidedError(error.reason, error.cause)
+      : errorForCaller(error);
   }
 }

@@ -1,16 +1,35 @@
 import { LSPErrorCodes, ResponseError, type CancellationToken, type Connection } from 'vscode-languageserver';
+import { spelled } from '../formula/spelling.js';
 import { explainReason } from '../output/verdicts.js';
 import type { Params, Requests, Result } from '../protocol.js';
+import { advised, type Advice } from '../questions/refusal.js';
 import { Interrupted, type Reason } from '../solvers/budget.js';
 import { isError } from '../text/diagnostic.js';
 import { messageOf, SatlensError } from '../text/errors.js';
-import { plural } from '../text/wording.js';
+import { grouped, plural } from '../text/wording.js';
 import { logBug } from './crash-log.js';
 import type { SettingsProvider } from './settings.js';
 
 export function reasonInEditor(reason: Reason | undefined): string {
   return explainReason(reason, "the setting 'satlens.timeLimit'");
 }
+
+const adviceInEditor: Advice = (cause) => {
+  switch (cause.code) {
+    case 'cannot-optimise': {
+      const remedy = cause.isCommand
+        ? "clear the setting 'satlens.solverCommand'"
+        : "set 'satlens.solver' to 'cadical'";
+      return `For a best model, choose 'cadical' in "Solve formula with…", or ${remedy}.`;
+    }
+    case 'table-too-long':
+      return `Pin ${grouped(cause.excess)} of them in the Models tab, which also lists the true rows.`;
+    case 'table-too-large':
+      return 'Pin some of the variables.';
+    case 'why-of-definition':
+      return `To see whether it follows, and why, add the line 'prove ${spelled(cause.name)}'.`;
+  }
+};
 
 function isBug(error: unknown): boolean {
   return !(error instanceof Interrupted || error instanceof SatlensError || error instanceof ResponseError);
@@ -44,7 +63,7 @@ export async function respond<T>(
     return await work(cancel);
   } catch (error) {
     if (isBug(error)) logBug(connection, 'A request failed', error);
-    throw new ResponseError(LSPErrorCodes.RequestFailed, messageForUser(error));
+    throw new ResponseError(LSPErrorCodes.RequestFailed, messageForUser(advised(error, adviceInEditor)));
   } finally {
     listener.dispose();
   }

@@ -9,6 +9,7 @@ import { definesFormula } from '../language/given/definitions.js';
 import { UsageError } from '../text/errors.js';
 import { textOf } from '../text/source.js';
 import { listed } from '../text/wording.js';
+import { Refusal } from './refusal.js';
 
 export type Setting = readonly [label: string, value: boolean, reading?: LabelReading];
 
@@ -54,7 +55,10 @@ export function assume(
   const numbers = settings.map(([label, , reading]) => {
     const number = find(label, reading);
     if (number !== undefined) return number;
-    refuseDefinition(problem, label, `Write '${spelled(label)}' or 'not ${spelled(label)}' as a constraint.`);
+    if (isDefinition(problem, label))
+      throw new UsageError(
+        `'${label}' is a definition, not a variable. Write '${spelled(label)}' or 'not ${spelled(label)}' as a constraint.`,
+      );
     throw new UsageError(
       `There is no variable ${reading === 'name-only' ? 'named ' : ''}'${label}' to assume. ${describeVariables(problem.variables)}`,
     );
@@ -64,9 +68,8 @@ export function assume(
   return { problem: withVariables(problem, variables), assumptions: [...new Set(assumptions)] };
 }
 
-function refuseDefinition({ format, source }: Problem, name: string, advice: string): void {
-  if (format === 'bool' && definesFormula(textOf(source), name))
-    throw new UsageError(`'${name}' is a definition, not a variable. ${advice}`);
+function isDefinition({ format, source }: Problem, name: string): boolean {
+  return format === 'bool' && definesFormula(textOf(source), name);
 }
 
 function describeVariables({ names, families, total, prefix }: Variables): string {
@@ -86,11 +89,11 @@ export function variableNamed(
 ): { problem: Problem; variable: number } {
   const number = settingFinder(problem)(label, reading);
   if (number === undefined) {
-    refuseDefinition(
-      problem,
-      label,
-      `To see whether it follows, and why, use 'prove --claim ${spelled(label)}'.`,
-    );
+    if (isDefinition(problem, label))
+      throw new Refusal(`'${label}' is a definition, not a variable.`, {
+        code: 'why-of-definition',
+        name: label,
+      });
     throw new UsageError(`There is no variable '${label}'. ${describeVariables(problem.variables)}`);
   }
   const variables = holding(problem.variables, [number]);

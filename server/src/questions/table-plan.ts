@@ -21,7 +21,8 @@ import { scan } from '../language/syntax/scanner.js';
 import { Token, tokenText } from '../language/syntax/tokens.js';
 import { SatlensError } from '../text/errors.js';
 import { textOf, type Span } from '../text/source.js';
-import { grouped } from '../text/wording.js';
+import { grouped, plural } from '../text/wording.js';
+import { Refusal } from './refusal.js';
 import { assume, type Setting } from './subject.js';
 
 /** Of a column of a truth table. */
@@ -43,7 +44,7 @@ export interface TableWishes {
 
 type Column = Heading & NodeColumn;
 
-export const MOST_OPEN = 24;
+const MOST_OPEN = 24;
 const MOST_STEPS = 1000;
 
 /** On one line, and without its comments. */
@@ -124,8 +125,9 @@ function withAllVariables(
   const { total } = problem.variables;
   const open = total - new Set(assumptions.map(Math.abs)).size;
   if (open > MOST_OPEN) {
-    throw new SatlensError(
-      `A table of ${grouped(open)} variables is too long: the limit is ${MOST_OPEN}. Assume values for some of them, or list only the true rows with 'satlens solve --all'.`,
+    throw new Refusal(
+      `A table of ${plural(open, assumptions.length > 0 ? 'open variable' : 'variable')} is too long: the limit is ${MOST_OPEN}.`,
+      { code: 'table-too-long', excess: open - MOST_OPEN },
     );
   }
   return { problem: { ...problem, variables: holding(problem.variables, upTo(total, 1)) }, assumptions };

@@ -1,8 +1,8 @@
 import { rowCountOf } from '../analysis/listing/truth-table.js';
 import type { Limits } from '../jobs/limits.js';
 import { pool } from '../jobs/pool.js';
-import { SatlensError } from '../text/errors.js';
 import { grouped } from '../text/wording.js';
+import { Refusal } from './refusal.js';
 import type { TablePlan } from './table-plan.js';
 
 /** The JSON of `satlens table`. */
@@ -24,9 +24,9 @@ export async function table(plan: TablePlan, limits: Limits): Promise<Table> {
   const { headings, question } = plan;
   const width = headings.length;
   if (width * Math.min(rowCountOf(question), question.page?.limit ?? Infinity) > MOST_CELLS) {
-    throw new SatlensError(
-      `A table of more than ${grouped(MOST_CELLS)} cells does not fit in memory. Assume values for some variables, or stream it with 'satlens table'.`,
-    );
+    throw new Refusal(`A table of more than ${grouped(MOST_CELLS)} cells does not fit in memory.`, {
+      code: 'table-too-large',
+    });
   }
   const rows: boolean[][] = [];
   for await (const batch of tableRows(plan, limits)) {

@@ -1,14 +1,14 @@
 /** The Table tab: a page of the truth table, and its export. */
 import { rowCountOf } from '../../analysis/listing/truth-table.js';
-import { constraintCount, constraintNoun, withFreeNames, type Problem } from '../../formula/problem.js';
+import { constraintCount, constraintNoun, type Problem } from '../../formula/problem.js';
 import type { Limits } from '../../jobs/limits.js';
 import { tableText } from '../../output/tables/formats.js';
 import type { Heading, Params, TablePage, TableScope } from '../../protocol.js';
 import * as ask from '../../questions/ask.js';
 import { assumable } from '../../questions/subject.js';
-import { MOST_OPEN, planTable, type TablePlan } from '../../questions/table-plan.js';
+import { planTable, type TablePlan } from '../../questions/table-plan.js';
 import { SatlensError } from '../../text/errors.js';
-import { grouped, plural } from '../../text/wording.js';
+import { plural } from '../../text/wording.js';
 import type { Export } from '../files/huge-exports.js';
 
 const MOST_STATEMENTS = 1000;
@@ -17,17 +17,12 @@ const MOST_PAGE_CELLS = 8192;
 
 /** A pin whose variable has been edited away is passed over. */
 export function planInPanel(problem: Problem, { pins, steps, trueFirst }: TableScope): TablePlan {
-  const settings = assumable(problem, pins);
-  const open = withFreeNames(problem).variables.total - settings.length;
-  if (open > MOST_OPEN)
-    throw new SatlensError(
-      `A table of ${grouped(open)} open variables is too long: the limit is ${MOST_OPEN}. Pin ${grouped(open - MOST_OPEN)} of them in the Models tab, which also lists the true rows.`,
-    );
+  const plan = planTable(problem, { steps, trueFirst, settings: assumable(problem, pins) });
   if (constraintCount(problem.logic) + (problem.claims?.list.length ?? 0) > MOST_STATEMENTS)
     throw new SatlensError(
       `A table of more than ${plural(MOST_STATEMENTS, constraintNoun(problem))} is too wide for the panel. Use 'satlens table'.`,
     );
-  return planTable(problem, { steps, trueFirst, settings });
+  return plan;
 }
 
 /** The columns of the claims that a row decides: it refutes a `prove`, or shows a `possible`. */

@@ -1,0 +1,30 @@
+/** A question that is refused, where the way out differs from one front end to the next. */
+
+import { SatlensError, UsageError } from '../text/errors.js';
+
+export type Cause =
+  | { readonly code: 'cannot-optimise'; readonly isCommand: boolean }
+  /** `excess` is how many variables it has too many. */
+  | { readonly code: 'table-too-long'; readonly excess: number }
+  | { readonly code: 'table-too-large' }
+  | { readonly code: 'why-of-definition'; readonly name: string };
+
+/** Its message says what is wrong, and not yet what to do. */
+export class Refusal extends SatlensError {
+  constructor(
+    message: string,
+    readonly about: Cause,
+  ) {
+    super(message);
+  }
+}
+
+/** A front end's own words on what to do. */
+export type Advice = (cause: Cause) => string;
+
+/** Turns a refusal into the error that a user gets, and leaves any other as it is. */
+export function advised(error: unknown, advice: Advice): unknown {
+  if (!(error instanceof Refusal)) return error;
+  const isOfInput = error.about.code.startsWith('table-');
+  return new (isOfInput ? SatlensError : UsageError)(`${error.message} ${advice(error.about)}`);
+}
