@@ -5,7 +5,6 @@ import { expect, test } from 'vitest';
 import { workerStarter } from '../../server/src/host/node/workers.js';
 import { count, models, parse } from '../../server/src/index.js';
 import { Pool } from '../../server/src/jobs/pool.js';
-import { Search } from '../../server/src/questions/search.js';
 import { assetPath } from '../support/assets.js';
 import { folderWith } from '../support/cli.js';
 import { pigeonhole, problemOf } from '../support/engine.js';
@@ -41,12 +40,11 @@ test.each([
   ],
 ])('a worker that %s is replaced', async (_, fault, limits, reason) => {
   const pool = poolWith(fault);
-  const [faulty, next] = [{ ...limits, seed: FAULTY_SEED }, {}].map(
-    (options) => new Search(problemOf('a or b'), options, pool),
-  );
-  await faulty.collect();
-  await next.collect();
-  expect([faulty.status, faulty.reason, next.status]).toEqual(['unknown', reason, 'sat']);
+  const question = { logic: problemOf('a or b').logic, assumptions: [] };
+  await expect(pool.result('count', { ...question, seed: FAULTY_SEED }, limits)).rejects.toMatchObject({
+    reason,
+  });
+  expect(await pool.result('count', question, {})).toBe('3');
   pool.trim();
 });
 

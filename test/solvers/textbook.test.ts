@@ -3,8 +3,9 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { clausesFrom } from '../../server/src/cnf/clauses.js';
 import { parse, solve } from '../../server/src/index.js';
-import { Search } from '../../server/src/questions/search.js';
 import { generatedText } from '../../server/src/output/problems/generated.js';
+import * as ask from '../../server/src/questions/ask.js';
+import { solutionOf } from '../../server/src/questions/search.js';
 import { Budget } from '../../server/src/solvers/budget.js';
 import { davisPutnam } from '../../server/src/solvers/textbook/davis-putnam.js';
 import { traceRun } from '../../server/src/solvers/textbook/trace.js';
@@ -14,7 +15,7 @@ import { property } from '../support/property.js';
 
 async function trace(solver, text) {
   const steps = [];
-  for await (const progress of new Search(problemOf(text), { solver, isTracing: true }))
+  for await (const progress of ask.solve({ problem: problemOf(text) }, { solver, isTracing: true }).progress)
     steps.push(...(progress.steps ?? []));
   return steps
     .slice(1)
@@ -182,11 +183,8 @@ property(
   'the calls of branching stay within T(n−1) + T(n−2) + T(n−3)',
   [fc.integer({ min: 3, max: 12 }), fc.nat()],
   async (variables, seed) => {
-    const search = new Search(
-      problemOf(joinChunks(generatedText({ family: 'random', variables, clauses: 7 * variables, seed }))),
-      { solver: 'branching' },
-    );
-    await search.collect();
+    const text = joinChunks(generatedText({ family: 'random', variables, clauses: 7 * variables, seed }));
+    const search = await solutionOf(ask.solve({ problem: problemOf(text) }, { solver: 'branching' }));
     expect(search.counters.calls).toBeGreaterThan(1);
     expect(search.counters.calls).toBeLessThanOrEqual(mostCalls(variables));
   },

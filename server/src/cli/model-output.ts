@@ -1,5 +1,5 @@
 /** What the commands that print models share: their remarks and exit statuses. */
-import type { Search } from '../questions/search.js';
+import type { SearchState } from '../questions/search.js';
 import {
   answerNotes,
   listingNote,
@@ -17,14 +17,14 @@ export function onNoGrid(): void {
 }
 
 /** Says on standard error what a format has no room for. */
-export function sayRemarks(search: Search, format: ModelFormatName): void {
+export function sayRemarks(search: SearchState, format: ModelFormatName): void {
   if (!modelFormats[format].isBare) return;
   if (search.score) say(verdictLines(search).join('\n'));
   if (search.isProjected) say(`satlens: ${listingNote(search)}`);
   for (const note of answerNotes(search)) say(`(${note})`);
 }
 
-export function exitOf({ status, reason, score }: Search, format: ModelFormatName): number {
+export function exitOf({ status, reason, score }: SearchState, format: ModelFormatName): number {
   const { exits } = modelFormats[format];
   // If the reader leaves early, the search ends before it hands over the model that has the score.
   if (exits) return (score?.isOptimal ? exits.optimum : undefined) ?? exits[score ? 'sat' : status];

@@ -1,10 +1,10 @@
 /** The options that several commands share. */
-import { InvalidArgumentError, Option, type Command } from 'commander';
-import { formats, type Format } from '../formula/formats.js';
+import { type Command, InvalidArgumentError, Option } from 'commander';
+import { type Format, formats } from '../formula/formats.js';
 import { unquoted } from '../formula/spelling.js';
-import type { Setting } from '../questions/subject.js';
-import type { SearchOptions } from '../questions/search.js';
 import type { Overrides } from '../language/given/overrides.js';
+import type { SolveRequest } from '../questions/solve.js';
+import type { Setting } from '../questions/subject.js';
 import { knownSolver, solverNames } from '../solvers/catalog.js';
 
 export interface CommonOptions {
@@ -137,7 +137,7 @@ export function withSolver(command: Command): Command {
 }
 
 /** It refuses an unknown solver, so it is called before any input is read. */
-export function searchOptions({
+export function solveRequest({
   solver,
   solverCommand,
   all,
@@ -145,13 +145,12 @@ export function searchOptions({
   seed,
   timeout,
   ignoreObjectives,
-}: SolverFlags): SearchOptions {
-  const listing = all || limit !== undefined ? { skip: 0, limit: limit ?? Infinity } : undefined;
+}: SolverFlags): SolveRequest {
   return {
     solver: solver === undefined ? undefined : knownSolver(solver),
     solverCommand,
     seed,
-    listing,
+    limit: limit ?? (all ? Infinity : undefined),
     ignoreObjectives,
     timeLimit: timeout,
   };

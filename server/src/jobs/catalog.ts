@@ -1,16 +1,18 @@
 /** The jobs that a worker can run. Each is a generator, and what it yields is sent to the caller. */
-import { findDifferences, type DifferenceQuestion } from '../analysis/comparing/differences.js';
-import { findEffects, type EffectQuestion } from '../analysis/comparing/effects.js';
+import { type DifferenceQuestion, findDifferences } from '../analysis/comparing/differences.js';
+import { type EffectQuestion, findEffects } from '../analysis/comparing/effects.js';
 import { findRenames } from '../analysis/comparing/renames.js';
-import { decideClaims, type ClaimQuestion } from '../analysis/consequences/claims.js';
+import { type ClaimQuestion, decideClaims } from '../analysis/consequences/claims.js';
 import { countModels, countShares, sampleModels } from '../analysis/counting/count.js';
-import { tableRows, type TableQuestion } from '../analysis/listing/truth-table.js';
+import { cursorOnBest } from '../analysis/listing/best-models.js';
+import { Cursor } from '../analysis/listing/cursor.js';
+import { type TableQuestion, tableRows } from '../analysis/listing/truth-table.js';
 import { standingOf, whyForced } from '../analysis/reasons/why.js';
 import { Session } from '../analysis/session.js';
 import { simplify, type Simplifying } from '../analysis/simplifying/simplify.js';
-import { survey, type Analysis, type Survey } from '../analysis/survey.js';
+import { type Analysis, survey, type Survey } from '../analysis/survey.js';
 import { clauseCount, type Literal } from '../cnf/clauses.js';
-import { readSource, type FileToRead } from '../files/read-file.js';
+import { type FileToRead, readSource } from '../files/read-file.js';
 import { compactCnf, wholeCnf } from '../formula/compact.js';
 import { encodeLogic, type Encoding } from '../formula/encodings.js';
 import type { Format } from '../formula/formats.js';
@@ -23,7 +25,7 @@ import { expand } from '../language/expansion/expand.js';
 import type { Overrides } from '../language/given/overrides.js';
 import { readPins } from '../language/given/pins.js';
 import type { Program } from '../language/program.js';
-import { readInput, readProblem, type ReadOptions } from '../language/read.js';
+import { readInput, type ReadOptions, readProblem } from '../language/read.js';
 import type { Budget } from '../solvers/budget.js';
 import type { CadicalEngine } from '../solvers/cadical.js';
 import { algorithmNamed, type TextbookSolverName } from '../solvers/catalog.js';
@@ -34,17 +36,17 @@ import type { Step } from '../solvers/textbook/steps.js';
 import { momentOf, traceRun } from '../solvers/textbook/trace.js';
 import { sourceFromText } from '../text/source.js';
 import { layOut, type Outline } from './layout.js';
-import { listInBatches } from './listing.js';
+import { listPage, listUpTo, type PageInput } from './listing.js';
 import { optimise } from './optimising.js';
 import { withOwnBuffers } from './own-buffers.js';
 import {
   encodedEvent,
   eventsOf,
-  solveWith,
-  taskOf,
   type Question,
   type SolveEvent,
   type SolveInput,
+  solveWith,
+  taskOf,
 } from './solving.js';
 
 export interface Context {
@@ -83,20 +85,28 @@ async function* solve(
     return yield* trace(solver, task, context.budget);
   }
   const { engine, budget } = context;
-  const { objectives, listing, proof } = input;
+  const { objectives, limit, proof } = input;
   if (proof) {
     const task = taskOf(engine, input);
     yield encodedEvent(input.logic, task.cnf, started);
     const outcome = yield* solveWithProof(engine, task, proof, budget);
-    if (outcome.status !== 'sat' || !(listing || objectives)) return yield* eventsOf(outcome);
+    if (outcome.status !== 'sat' || (limit === undefined && !objectives)) return yield* eventsOf(outcome);
   }
   if (objectives) return yield* optimise(engine, { ...input, objectives }, budget);
-  if (!listing) return yield* solveWith(engine, input, budget);
-  using session = open(input, context);
+  if (limit === undefined) return yield* solveWith(engine, input, budget);
+  const session = open(input, context);
+  using cursor = new Cursor(session, input.isSampling ? sampleModels(session, input.seed) : undefined);
   if (!proof) yield encodedEvent(input.logic, wholeCnf(session.compact), started);
-  yield* listInBatches(session, listing, {
-    models: input.isSampling ? sampleModels(session, input.seed) : undefined,
-  });
+  yield* listUpTo(cursor, limit);
+}
+
+/** Some of the models, or of those that are as good as `best`. */
+function* page(input: PageInput, { engine, budget }: Context): Generator<SolveEvent> {
+  const { logic, assumptions, best } = input;
+  using cursor = best
+    ? cursorOnBest(engine, { logic, assumptions, objectives: best.objectives }, best, budget)
+    : new Cursor(new Session(engine, logic, assumptions, budget));
+  yield* listPage(cursor, input);
 }
 
 function* runSurvey(input: Question & { wanted: readonly Analysis[] }, context: Context): Generator<Survey> {
@@ -120,6 +130,7 @@ interface TextToRead {
 
 export const catalog = {
   solve,
+  page,
 
   survey: runSurvey,
 

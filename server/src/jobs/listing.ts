@@ -1,8 +1,8 @@
-import { listModels } from '../analysis/listing/models.js';
-import type { Session } from '../analysis/session.js';
-import type { Model } from '../cnf/clauses.js';
+import type { Optimum } from '../analysis/listing/best-models.js';
+import type { Cursor } from '../analysis/listing/cursor.js';
+import type { Objectives } from '../formula/objectives.js';
 import { Budget, reasonIfInterrupted } from '../solvers/budget.js';
-import type { SolveEvent, SolveInput } from './solving.js';
+import type { Question, SolveEvent } from './solving.js';
 
 const BATCH_BYTES = 1 << 16;
 /** A model waits for others no longer than this, plus the time that the next one takes to find. */
@@ -10,39 +10,56 @@ const BATCH_MILLISECONDS = 50;
 /** After the last model that was asked for, how long to look for another, so as to tell whether there are more. */
 const LOOK_AHEAD_MILLISECONDS = 100;
 
-/** Lists models in batches, because a message for each would cost more than finding it. */
-export function* listInBatches(
-  session: Session,
-  { skip, limit }: NonNullable<SolveInput['listing']>,
-  { models = listModels(session), check }: { models?: Iterator<Model>; check?: (model: Model) => void } = {},
-): Generator<SolveEvent> {
-  const width = session.logic.variableCount + 1;
+export interface PageInput extends Question {
+  readonly skip: number;
+  readonly limit: number;
+  /** Lists only the models that are as good as this one, which must be optimal. It comes first. */
+  readonly best?: Optimum & { readonly objectives: Objectives };
+}
+
+export function* listUpTo(cursor: Cursor, limit: number): Generator<SolveEvent> {
+  yield* inBatches(cursor, limit);
+  yield* lookAhead(cursor);
+}
+
+/** The cursor must not be past the page's start. */
+export function* listPage(cursor: Cursor, { skip, limit }: PageInput): Generator<SolveEvent> {
+  while (cursor.position < skip && cursor.next());
+  const started = Date.now();
+  yield* inBatches(cursor, limit);
+  // A look that runs out of time breaks the cursor, and where models are slow to find it would.
+  if (cursor.position < skip + limit || Date.now() - started < LOOK_AHEAD_MILLISECONDS)
+    yield* lookAhead(cursor);
+}
+
+/** A message for each model would cost more than finding it. */
+function* inBatches(cursor: Cursor, limit: number): Generator<SolveEvent> {
+  const width = cursor.session.logic.variableCount + 1;
   const batch = new Uint8Array(width * Math.ceil(BATCH_BYTES / width));
   let filled = 0;
   let due = 0;
+
   function* flush(): Generator<SolveEvent> {
     if (filled > 0) yield { type: 'models', values: batch.slice(0, filled) };
     filled = 0;
     due = Date.now() + BATCH_MILLISECONDS;
   }
 
-  let isExhausted = false;
   try {
-    for (let found = 0; found < skip + limit; found++) {
-      const next = models.next();
-      if (next.done) {
-        isExhausted = true;
-        break;
-      }
-      if (found < skip) continue;
-      check?.(next.value);
-      batch.set(next.value, filled);
+    for (let found = 0; found < limit; found++) {
+      const model = cursor.next();
+      if (!model) return;
+      batch.set(model, filled);
       if ((filled += width) === batch.length || Date.now() >= due) yield* flush();
     }
   } finally {
     yield* flush();
   }
-  session.budget = new Budget(Date.now() + LOOK_AHEAD_MILLISECONDS);
-  reasonIfInterrupted(() => (isExhausted ||= models.next().done === true));
-  if (isExhausted) yield { type: 'exhausted' };
+}
+
+function* lookAhead(cursor: Cursor): Generator<SolveEvent> {
+  let isAtEnd = false;
+  cursor.session.budget = new Budget(Date.now() + LOOK_AHEAD_MILLISECONDS);
+  reasonIfInterrupted(() => (isAtEnd = cursor.isAtEnd()));
+  if (isAtEnd) yield { type: 'exhausted' };
 }

@@ -18,8 +18,8 @@ export interface Question {
 
 export interface SolveInput extends Question {
   readonly seed: number;
-  /** Lists models, where without it the solver finds one. */
-  readonly listing?: { readonly skip: number; readonly limit: number };
+  /** Lists up to this many models, where without it the solver finds one. */
+  readonly limit?: number;
   /** The listing draws its models uniformly, with replacement. Only the built-in solver does. */
   readonly isSampling?: boolean;
   readonly isTracing?: boolean;
@@ -73,10 +73,9 @@ export async function* solveWith(
   const started = performance.now();
   const task = taskOf(solver, input);
   yield encodedEvent(input.logic, task.cnf, started);
-  if (!input.listing) return yield* eventsOf(await solveChecked(solver, task, budget));
-  let { skip, limit } = input.listing;
+  if (input.limit === undefined) return yield* eventsOf(await solveChecked(solver, task, budget));
+  let { limit } = input;
   for await (const model of listByBlocking(solver, task, budget)) {
-    if (skip-- > 0) continue;
     yield { type: 'models', values: model };
     if (--limit === 0) return;
   }

@@ -1,4 +1,5 @@
 import { reportFormats, reportOn } from '../output/runs/report.js';
+import { solutionOf } from '../questions/search.js';
 import { checkChoice, checkWholeNumber, namesIn, solverKeys, type SolverOptions } from './options.js';
 import type { Problem } from './problem.js';
 import { searchFor } from './solving.js';
@@ -21,6 +22,5 @@ export async function report(problem: Problem, options: ReportOptions = {}): Pro
   } = knownOptions('report', options, [...solverKeys, 'limit', 'format']);
   checkChoice('format', format, reportFormatNames);
   if (limit !== Infinity) checkWholeNumber('limit', limit, 1);
-  const search = searchFor(problem, known, limit === undefined ? undefined : { skip: 0, limit });
-  return reportFormats[format](await reportOn(search), true);
+  return reportFormats[format](reportOn(await solutionOf(searchFor(problem, known, limit))), true);
 }

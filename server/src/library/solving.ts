@@ -1,22 +1,24 @@
 /** Finding models. */
 import { inputFormats } from '../formula/formats.js';
 import { keyColumns } from '../output/models/columns.js';
-import { modelFormats, type ModelFormatName } from '../output/models/formats.js';
+import { type ModelFormatName, modelFormats } from '../output/models/formats.js';
 import { scoreJson, type ScoreJson } from '../output/models/scores.js';
-import { modelObject, writeSolution, type SolutionStyle } from '../output/models/solution.js';
+import { coinsOf, modelObject, type SolutionStyle, writeSolution } from '../output/models/solution.js';
 import { traceWriter } from '../output/runs/narration.js';
-import { samplingOf, Search, type Progress, type SearchOptions } from '../questions/search.js';
+import * as ask from '../questions/ask.js';
+import { type Progress, type Search, type Solution, solutionOf, watched } from '../questions/search.js';
 import type { Reason } from '../solvers/budget.js';
 import { UsageError } from '../text/errors.js';
+import { accepted } from './advice.js';
 import {
   analysisKeys,
-  checkWholeNumber,
-  solverKeys,
   type AnalysisOptions,
+  checkWholeNumber,
   type Model,
+  solverKeys,
   type SolverOptions,
 } from './options.js';
-import { unwrap, type Problem } from './problem.js';
+import { type Problem, unwrap } from './problem.js';
 import { pathOf } from './reading.js';
 import { renderable } from './rendering.js';
 import { UndecidedError } from './undecided.js';
@@ -42,11 +44,7 @@ export type Answer =
   /** `cause` is the error in a worker, if that is why. */
   | { readonly status: 'unknown'; readonly reason: Reason; readonly cause?: Error };
 
-export function searchFor(
-  problem: Problem,
-  options: SolveOptions,
-  listing?: SearchOptions['listing'],
-): Search {
+export function searchFor(problem: Problem, options: SolveOptions, limit?: number): Search {
   const { proof, trace } = options;
   const { problem: inner, assumptions } = unwrap(problem, options);
   if (trace !== undefined && typeof trace !== 'function')
@@ -58,11 +56,12 @@ export function searchFor(
   if (proof && assumptions.length > 0)
     throw new UsageError("A proof file refutes the problem alone. Leave out 'assume', or use 'verify'.");
   const proofFile = proof ? { path: pathOf(proof), inputs: [inner.source.name] } : undefined;
-  return new Search(inner, { ...options, assumptions, listing, proofFile, isTracing: trace !== undefined });
+  const request = { ...options, limit, proofFile, isTracing: trace !== undefined };
+  return accepted(() => ask.solve({ problem: inner, assumptions }, request));
 }
 
 function styleFor(
-  { problem }: Search,
+  { start: { problem } }: Search,
   format: ModelFormatName | undefined,
   helpers: boolean | undefined,
 ): SolutionStyle {
@@ -74,27 +73,27 @@ export async function solve(problem: Problem, options: SolveOptions = {}): Promi
   const known = knownOptions('solve', options, [...listingKeys, 'trace']);
   const { aux, trace } = known;
   const search = searchFor(problem, known);
-  const linesOf = trace && traceWriter(search.problem);
+  const linesOf = trace && traceWriter(search.start.problem);
   const history: Progress[] = [];
-  for await (const progress of search) {
+  const solution = await solutionOf(search, (progress) => {
     if (progress.type !== 'steps') history.push(progress);
     else for (const step of progress.steps) for (const line of linesOf?.(step) ?? []) trace?.(line);
-  }
-  return renderable(problem, answerOf(search, history, aux), {
+  });
+  return renderable(problem, answerOf(solution, aux), {
     formats: modelFormats,
-    write: ({ format }) => writeSolution(search, styleFor(search, format, aux), history),
+    write: ({ format }) => writeSolution({ ...search, progress: history }, styleFor(search, format, aux)),
   });
 }
 
-function answerOf(search: Search, history: readonly Progress[], helpers: boolean | undefined): Answer {
-  const { problem, score, reason, cause } = search;
-  const model = history.find((progress) => progress.type === 'models')?.models[0];
+function answerOf(solution: Solution, helpers: boolean | undefined): Answer {
+  const { problem, score, reason, cause } = solution;
+  const model = solution.models.at(0);
   if (model) {
     const quality = score && { ...scoreJson(score), ...(!score.isOptimal && { reason }) };
     return { status: 'sat', model: modelObject(keyColumns(problem, false, { helpers }), model), ...quality };
   }
-  return search.status === 'unsat'
-    ? { status: 'unsat', ...(search.isVerified && { verified: true }) }
+  return solution.status === 'unsat'
+    ? { status: 'unsat', ...(solution.isVerified && { verified: true }) }
     : { status: 'unknown', reason: reason ?? 'incomplete', ...(cause && { cause }) };
 }
 
@@ -105,12 +104,7 @@ export interface ModelsOptions extends Omit<SolveOptions, 'trace'> {
 /** Every model, or every best model, once, as it is asked for. Throws `UndecidedError` if it has to stop before the last. */
 export function models(problem: Problem, options: ModelsOptions = {}): AsyncGenerator<Model, void> {
   const { limit = Infinity, ...known } = knownOptions('models', options, [...listingKeys, 'limit']);
-  return listOf(
-    problem,
-    () => searchFor(problem, known, { skip: 0, limit: Math.floor(limit) }),
-    limit,
-    known.aux,
-  );
+  return listOf(problem, () => searchFor(problem, known, Math.floor(limit)), { ...known, limit });
 }
 
 export interface SampleOptions extends AnalysisOptions, Pick<SolveOptions, 'aux'> {
@@ -126,38 +120,41 @@ export function sample(problem: Problem, options: SampleOptions = {}): AsyncGene
   const start = (): Search => {
     checkWholeNumber('seed', known.seed, 0);
     const { problem: inner, assumptions } = unwrap(problem, known);
-    return samplingOf(inner, { ...known, assumptions, limit: Math.floor(limit) });
+    return ask.sample({ problem: inner, assumptions }, { ...known, limit: Math.floor(limit) });
   };
-  return listOf(problem, start, limit, known.aux);
+  return listOf(problem, start, { ...known, limit });
 }
 
 /** Nothing starts before the first model is asked for. `render` runs a search of its own. */
 function listOf(
   problem: Problem,
   start: () => Search,
-  limit: number,
-  helpers: boolean | undefined,
+  { limit, aux: helpers, signal }: Pick<SampleOptions, 'aux' | 'signal'> & { limit: number },
 ): AsyncGenerator<Model, void> {
   async function* objects(): AsyncGenerator<Model, void> {
     const search = start();
     if (limit < 1) return;
-    const columns = keyColumns(search.problem, search.isProjected, { coins: search.coins, helpers });
-    for await (const progress of search) {
-      if (search.score?.isOptimal === false) continue;
-      for (const model of progress.type === 'models' ? progress.models : []) {
-        if (search.options.signal?.aborted) throw new UndecidedError('cancelled');
+    const { start: state } = search;
+    const columns = keyColumns(state.problem, state.isProjected, { coins: coinsOf(state), helpers });
+    for await (const progress of watched(search, throwIfCutShort).progress) {
+      if (progress.type !== 'models' || progress.state.score?.isOptimal === false) continue;
+      for (const model of progress.models) {
+        if (signal?.aborted) throw new UndecidedError('cancelled');
         yield modelObject(columns, model);
       }
     }
-    if (search.reason) throw new UndecidedError(search.reason, search.cause);
   }
   return renderable(problem, objects(), {
     formats: modelFormats,
     async *write({ format }) {
       const search = start();
-      if (limit >= 1) yield* writeSolution(search, styleFor(search, format, helpers));
-      // In some formats, a list that is cut short would pass for all of it.
-      if (search.reason) throw new UndecidedError(search.reason, search.cause);
+      if (limit >= 1)
+        yield* writeSolution(watched(search, throwIfCutShort), styleFor(search, format, helpers));
     },
   });
+}
+
+/** A list that is cut short would pass for all of it. */
+function throwIfCutShort({ type, state: { reason, cause } }: Progress): void {
+  if (type === 'end' && reason) throw new UndecidedError(reason, cause);
 }

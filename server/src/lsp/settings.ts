@@ -1,7 +1,7 @@
-import { DefaultConfigurationProvider, type ConfigurationInitializedParams } from 'langium';
-import { Emitter, type DidChangeConfigurationParams, type InitializeParams } from 'vscode-languageserver';
+import { type ConfigurationInitializedParams, DefaultConfigurationProvider } from 'langium';
+import { type DidChangeConfigurationParams, Emitter, type InitializeParams } from 'vscode-languageserver';
 import type { Analysis } from '../analysis/survey.js';
-import type { SearchOptions } from '../questions/search.js';
+import type { SolveRequest } from '../questions/solve.js';
 
 const SECTION = 'satlens';
 
@@ -95,7 +95,7 @@ export class SettingsProvider extends DefaultConfigurationProvider {
   }
 
   /** The solver that was asked for, or else the one that is set. `command` is the one in `solverCommand`. */
-  searchOptions(solver?: string): SearchOptions {
+  solveRequest(solver?: string): SolveRequest {
     const { timeLimit, current } = this;
     const usesCommand = solver === 'command' || (solver === undefined && current.solverCommand.trim() !== '');
     if (usesCommand) return { solverCommand: current.solverCommand, timeLimit };

@@ -1,209 +1,150 @@
-import { host } from '#host';
+/** One run of a solver, for one model or many, as a stream of what it finds. */
+
 import type { Score } from '../analysis/optimising/optimise.js';
 import type { Literal, Model } from '../cnf/clauses.js';
-import { DEFAULT_SEED, Random } from '../cnf/random.js';
 import type { Objectives } from '../formula/objectives.js';
-import type { Problem } from '../formula/problem.js';
-import { deadlineOf, type Limits } from '../jobs/limits.js';
-import { pool, type Pool } from '../jobs/pool.js';
-import { solveWith, type SolveEvent, type SolveInput } from '../jobs/solving.js';
-import { Budget, Interrupted, type Reason } from '../solvers/budget.js';
-import {
-  externalSolverNames,
-  isOneOf,
-  knownSolver,
-  programNamed,
-  textbookSolverNames,
-  type TextbookSolverName,
-} from '../solvers/catalog.js';
-import { programOfCommand, type Program } from '../solvers/program.js';
+import type { Logic, Problem } from '../formula/problem.js';
+import type { SolveEvent } from '../jobs/solving.js';
+import { Interrupted, type Reason } from '../solvers/budget.js';
 import type { Answer, Counters } from '../solvers/solver.js';
 import type { Step } from '../solvers/textbook/steps.js';
-import { SatlensError, UsageError } from '../text/errors.js';
-import { refuseWeights } from './count.js';
-import { withProofFile, type ProofFile } from './proof-file.js';
 
-export interface SearchOptions extends Limits, Pick<SolveInput, 'listing' | 'isSampling' | 'isTracing'> {
-  readonly solver?: string;
-  /** Takes precedence over `solver`. */
-  readonly solverCommand?: string;
-  readonly assumptions?: readonly Literal[];
-  readonly seed?: number;
-  /** Has the proof of `unsat` checked. */
-  readonly verify?: boolean;
-  readonly proofFile?: ProofFile;
-  /** Asks for any model, where a problem with objectives would get a best one. */
-  readonly ignoreObjectives?: boolean;
+/** How a search stands. Each step of its progress has a new one. */
+export interface SearchState {
+  readonly problem: Problem;
+  readonly assumptions: readonly Literal[];
+  readonly goal: 'one' | 'all' | 'samples';
+  /** Those that the search pursues. */
+  readonly objectives?: Objectives;
+  readonly solverName: string;
+  readonly seed: number;
+  /** Whether the models differ only on, and should be shown only with, the file's projection. */
+  readonly isProjected: boolean;
+  readonly status: Answer['status'];
+  readonly found: number;
+  /** Whether the models found are all that there are. */
+  readonly isComplete: boolean;
+  /** Whether there is no model, by a proof that passed the check. */
+  readonly isVerified: boolean;
+  /** Why it stopped before it was done. */
+  readonly reason?: Reason;
+  /** The error in a worker, if that is why. */
+  readonly cause?: Error;
+  /** With objectives, from the first model on. */
+  readonly score?: Score;
+  readonly helpers: number;
+  readonly clauses: number;
+  readonly encodeSeconds: number;
+  readonly seconds: number;
+  readonly counters: Counters;
 }
 
-export type Progress =
-  | { readonly type: 'encoded' }
+export type Progress = { readonly state: SearchState } & (
+  | { readonly type: 'encoded' | 'end' }
   /** There is a better model, or else the bounds have moved. */
   | { readonly type: 'score'; readonly score: Score; readonly isBetter: boolean }
   | { readonly type: 'steps'; readonly steps: readonly Step[] }
-  | { readonly type: 'models'; readonly models: readonly Model[] };
+  | { readonly type: 'models'; readonly models: readonly Model[] }
+);
 
-/** One run of a solver for one model or many. Iterate over it once; its fields say how it went. */
-export class Search implements AsyncIterable<Progress> {
-  readonly solverName: string;
-  found = 0;
-  /** Whether the models found are all that there are. */
-  isComplete = false;
-  /** Whether there is no model, by a proof that passed the check. */
-  isVerified = false;
-  /** Why it stopped before it was done. */
-  reason?: Reason;
-  /** The error in a worker, if that is why. */
-  cause?: Error;
-  /** With objectives, from the first model on. */
-  score?: Score;
-  helpers = 0;
-  clauses = 0;
-  encodeSeconds = 0;
-  seconds = 0;
-  counters: Counters = {};
-  /** For samples: the values of the variables that no clause uses, and that the engine does not hold. */
-  readonly coins?: Random;
-  private readonly solver: Program | TextbookSolverName | 'cadical';
-
-  constructor(
-    readonly problem: Problem,
-    readonly options: SearchOptions,
-    private readonly workers: Pool = pool,
-  ) {
-    const name = knownSolver(options.solver ?? (options.isTracing ? 'dpll' : 'cadical'));
-    if (options.solverCommand !== undefined) this.solver = programOfCommand(options.solverCommand);
-    else this.solver = isOneOf(externalSolverNames, name) ? programNamed(name) : name;
-    this.solverName = typeof this.solver === 'string' ? this.solver : this.solver.name;
-    // Their seed differs from the worker's, so that they are independent of the other values.
-    if (options.isSampling) this.coins = new Random(~(options.seed ?? DEFAULT_SEED));
-    if (options.isTracing && (this.solver !== name || name === 'cadical')) {
-      throw new UsageError(
-        `Only a textbook solver has a trace. Choose one of ${textbookSolverNames.join(', ')}.`,
-      );
-    }
-    if ((options.verify || options.proofFile) && this.solver !== 'cadical') {
-      throw new UsageError(
-        `The solver '${this.solverName}' gives no proof to write or to verify. Use the built-in 'cadical'.`,
-      );
-    }
-    if (this.objectives && this.solver !== 'cadical') {
-      throw new UsageError(
-        `The solver '${this.solverName}' cannot optimise. Use the built-in 'cadical', or ask for any model with --ignore-objectives ('ignoreObjectives' in the library).`,
-      );
-    }
-  }
-
-  /** Those that the search pursues. */
-  get objectives(): Objectives | undefined {
-    return this.options.ignoreObjectives || this.options.isSampling ? undefined : this.problem.objectives;
-  }
-
-  get status(): Answer['status'] {
-    return this.found > 0 ? 'sat' : this.isComplete ? 'unsat' : 'unknown';
-  }
-
-  /** Whether the models differ only on, and should be shown only with, the file's projection. */
-  get isProjected(): boolean {
-    return this.options.listing !== undefined && this.problem.logic.projection !== undefined;
-  }
-
-  async *[Symbol.asyncIterator](): AsyncGenerator<Progress> {
-    const width = this.problem.logic.variableCount + 1;
-    const { proofFile } = this.options;
-    const events = proofFile ? withProofFile(this.events(), this.problem, proofFile) : this.events();
-    let hasProof = false;
-    let best: Model | undefined;
-    let started = performance.now();
-    try {
-      for await (const event of events) {
-        if (event.type === 'encoded') {
-          ({ helpers: this.helpers, clauses: this.clauses, seconds: this.encodeSeconds } = event);
-          // Starting a worker can take longer than solving, and says nothing about the solver.
-          started = performance.now() - 1000 * event.seconds;
-          yield event;
-        } else if (event.type === 'models') {
-          const { values } = event;
-          const models = Array.from({ length: values.length / width }, (_, i) =>
-            values.subarray(i * width, (i + 1) * width),
-          );
-          this.found += models.length;
-          yield { type: 'models', models };
-        } else if (event.type === 'advance') {
-          const { model, values, bounds, isOptimal } = event;
-          [best, this.score] = [model ?? best, { values, bounds, isOptimal }];
-          yield { type: 'score', score: this.score, isBetter: model !== undefined };
-        } else if (event.type === 'steps') yield event;
-        else if (event.type === 'counters') this.counters = event.counters;
-        else if (event.type === 'verified') hasProof = true;
-        else if (event.type === 'exhausted') [this.isComplete, this.isVerified] = [true, hasProof];
-      }
-    } catch (error) {
-      if (!(error instanceof Interrupted)) throw error;
-      this.reason = error.reason;
-      this.cause = error.cause;
-    } finally {
-      this.seconds = (performance.now() - started) / 1000;
-    }
-    if (!best || this.found > 0 || (this.options.listing?.skip ?? 0) > 0) return;
-    // However the search has ended, its best model is not lost.
-    this.found = 1;
-    yield { type: 'models', models: [best] };
-  }
-
-  /** Runs to the end, and returns the models. */
-  async collect(): Promise<Model[]> {
-    const all: Model[] = [];
-    for await (const progress of this)
-      if (progress.type === 'models') for (const model of progress.models) all.push(model);
-    return all;
-  }
-
-  private async *events(): AsyncGenerator<SolveEvent> {
-    const { solver, options } = this;
-    const {
-      assumptions = [],
-      seed = DEFAULT_SEED,
-      listing,
-      isTracing,
-      signal,
-      verify = false,
-      proofFile,
-    } = options;
-    const proof = verify || proofFile ? { verify, sendsLemmas: proofFile !== undefined } : undefined;
-    const input = {
-      logic: this.problem.logic,
-      assumptions,
-      seed,
-      listing,
-      isSampling: options.isSampling,
-      isTracing,
-      proof,
-      objectives: this.objectives,
-    };
-    if (typeof solver === 'string') return yield* this.workers.run('solve', { ...input, solver }, options);
-    // A program is started from this thread, since a worker that is ended cannot end its children.
-    if (!host.programs) {
-      throw new SatlensError(
-        `The solver '${solver.name}' is a program, which needs the desktop: a browser cannot run one. Use the built-in 'cadical'.`,
-      );
-    }
-    yield* solveWith(
-      await host.programs.solverFor(solver),
-      input,
-      new Budget(deadlineOf(options), () => signal?.aborted === true),
-    );
-  }
+/** Nothing runs until the progress is read. Its last step is `end`. */
+export interface Search {
+  readonly start: SearchState;
+  readonly progress: AsyncIterable<Progress> | Iterable<Progress>;
 }
 
-/** A search that draws `limit` models uniformly, with replacement, whatever the objectives. */
-export function samplingOf(
-  problem: Problem,
-  {
-    limit,
-    ...options
-  }: Pick<SearchOptions, keyof Limits | 'assumptions' | 'seed'> & { readonly limit: number },
-): Search {
-  refuseWeights(problem);
-  return new Search(problem, { ...options, listing: { skip: 0, limit }, isSampling: true });
+/** A search that has ended. */
+export interface Solution extends SearchState {
+  readonly models: readonly Model[];
+}
+
+/** Runs a search to its end. */
+export async function solutionOf(
+  { start, progress }: Search,
+  onProgress?: (step: Progress) => void,
+): Promise<Solution> {
+  const models: Model[] = [];
+  let state = start;
+  for await (const step of progress) {
+    state = step.state;
+    onProgress?.(step);
+    if (step.type === 'models') for (const model of step.models) models.push(model);
+  }
+  return { ...state, models };
+}
+
+type Setup = Pick<SearchState, 'problem' | 'assumptions' | 'goal' | 'objectives' | 'solverName' | 'seed'>;
+
+/** Makes a search of a solver's events. */
+export function searchOf(setup: Setup, events: AsyncIterable<SolveEvent>): Search {
+  const start: SearchState = {
+    ...setup,
+    isProjected: setup.goal !== 'one' && setup.problem.logic.projection !== undefined,
+    status: 'unknown',
+    found: 0,
+    isComplete: false,
+    isVerified: false,
+    helpers: 0,
+    clauses: 0,
+    encodeSeconds: 0,
+    seconds: 0,
+    counters: {},
+  };
+  return { start, progress: progressOf(start, events) };
+}
+
+async function* progressOf(start: SearchState, events: AsyncIterable<SolveEvent>): AsyncGenerator<Progress> {
+  let state = start;
+  let hasProof = false;
+  let best: Model | undefined;
+  let started = performance.now();
+  const next = (news: Partial<SearchState>): SearchState =>
+    (state = { ...state, ...news, seconds: (performance.now() - started) / 1000 });
+  const having = (models: readonly Model[]): Progress => ({
+    type: 'models',
+    models,
+    state: next({ status: 'sat', found: state.found + models.length }),
+  });
+  try {
+    for await (const event of events) {
+      if (event.type === 'encoded') {
+        const { helpers, clauses, seconds } = event;
+        // Starting a worker can take longer than solving, and says nothing about the solver.
+        started = performance.now() - 1000 * seconds;
+        yield { type: 'encoded', state: next({ helpers, clauses, encodeSeconds: seconds }) };
+      } else if (event.type === 'advance') {
+        const { model, values, bounds, isOptimal } = event;
+        const score = { values, bounds, isOptimal };
+        best = model ?? best;
+        yield { type: 'score', score, isBetter: model !== undefined, state: next({ score }) };
+      } else if (event.type === 'models') yield having(modelsIn(event.values, start.problem.logic));
+      else if (event.type === 'steps') yield { ...event, state };
+      else if (event.type === 'counters') next({ counters: event.counters });
+      else if (event.type === 'verified') hasProof = true;
+      else if (event.type === 'exhausted')
+        next({ status: state.found > 0 ? 'sat' : 'unsat', isComplete: true, isVerified: hasProof });
+    }
+  } catch (error) {
+    if (!(error instanceof Interrupted)) throw error;
+    next({ reason: error.reason, cause: error.cause });
+  }
+  // However the search has ended, its best model is not lost.
+  if (best && state.found === 0) yield having([best]);
+  yield { type: 'end', state: next({}) };
+}
+
+function modelsIn(batch: Uint8Array, { variableCount }: Logic): Model[] {
+  const width = variableCount + 1;
+  return Array.from({ length: batch.length / width }, (_, i) => batch.subarray(i * width, (i + 1) * width));
+}
+
+/** The same search, with someone who is told of each step before its reader is. */
+export function watched({ start, progress }: Search, onProgress: (step: Progress) => void): Search {
+  async function* steps(): AsyncGenerator<Progress> {
+    for await (const step of progress) {
+      onProgress(step);
+      yield step;
+    }
+  }
+  return { start, progress: steps() };
 }

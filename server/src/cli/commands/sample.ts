@@ -1,9 +1,10 @@
 import type { Command } from 'commander';
 import { DEFAULT_SEED } from '../../cnf/random.js';
 import { inputFormats } from '../../formula/formats.js';
-import { modelFormats, type ModelFormatName } from '../../output/models/formats.js';
+import { type ModelFormatName, modelFormats } from '../../output/models/formats.js';
 import { writeSolution } from '../../output/models/solution.js';
-import { samplingOf } from '../../questions/search.js';
+import * as ask from '../../questions/ask.js';
+import { watched } from '../../questions/search.js';
 import { plural } from '../../text/wording.js';
 import { loadAssuming } from '../assumptions.js';
 import { emit, onlyInput } from '../io.js';
@@ -11,14 +12,14 @@ import { sayUndecided, showProgress, stage } from '../messages.js';
 import { exitOf, onNoGrid, sayRemarks } from '../model-output.js';
 import {
   auxOption,
+  type CommonOptions,
   COUNTING_SECONDS,
   formatOption,
+  type SearchFlags,
   timeoutOption,
   wholeNumber,
   withAssumptions,
   withInput,
-  type CommonOptions,
-  type SearchFlags,
 } from '../options.js';
 
 interface Options extends CommonOptions, SearchFlags {
@@ -42,14 +43,16 @@ async function sample(path: string | undefined, options: Options): Promise<void>
   const { limit, seed, timeout } = options;
   const input = onlyInput(path, options);
   const { problem, assumptions } = await loadAssuming(input, options);
-  const search = samplingOf(problem, { assumptions, limit, seed, timeLimit: timeout });
+  const drawing = ask.sample({ problem, assumptions }, { limit, seed, timeLimit: timeout });
+  let state = drawing.start;
+  const search = watched(drawing, (step) => (state = step.state));
   const format = options.format ?? inputFormats[problem.format].answer;
   {
-    using _progress = showProgress(() => (search.found > 0 ? plural(search.found, 'sample') : 'counting'));
+    using _progress = showProgress(() => (state.found > 0 ? plural(state.found, 'sample') : 'counting'));
     await emit(writeSolution(search, { format, helpers: options.aux, onNoGrid }), options, [input]);
   }
-  stage(options, `drew ${plural(search.found, 'sample')}`);
-  sayRemarks(search, format);
-  if (search.reason) sayUndecided(search.reason);
-  process.exitCode = exitOf(search, format);
+  stage(options, `drew ${plural(state.found, 'sample')}`);
+  sayRemarks(state, format);
+  if (state.reason) sayUndecided(state.reason);
+  process.exitCode = exitOf(state, format);
 }

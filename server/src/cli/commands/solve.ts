@@ -1,33 +1,34 @@
 import { relative } from 'node:path';
-import { Option, type Command } from 'commander';
+import { type Command, Option } from 'commander';
 import { inputFormats } from '../../formula/formats.js';
 import { STANDARD_OUTPUT } from '../../host/node/descriptors.js';
 import { descriptorOf, followLinks, isSameFile } from '../../host/node/paths.js';
-import type { ProofFile } from '../../questions/proof-file.js';
-import { Search, type Progress } from '../../questions/search.js';
 import { emptyClauseMarks } from '../../output/marks.js';
-import { modelFormats, type ModelFormatName } from '../../output/models/formats.js';
-import { traceWriter } from '../../output/runs/narration.js';
+import { type ModelFormatName, modelFormats } from '../../output/models/formats.js';
 import { scoreProgress } from '../../output/models/scores.js';
 import { writeSolution } from '../../output/models/solution.js';
+import { traceWriter } from '../../output/runs/narration.js';
 import { statusWords } from '../../output/verdicts.js';
-import { inChunks, type Chunks } from '../../text/byte-writer.js';
+import * as ask from '../../questions/ask.js';
+import type { ProofFile } from '../../questions/proof-file.js';
+import type { Progress, SearchState } from '../../questions/search.js';
+import { type Chunks, inChunks } from '../../text/byte-writer.js';
 import { UsageError } from '../../text/errors.js';
 import { plural } from '../../text/wording.js';
 import { loadAssuming } from '../assumptions.js';
 import { cancelOnInterrupt } from '../interrupt.js';
-import { emit, onlyInput, pathsOf, type Input } from '../io.js';
+import { emit, type Input, onlyInput, pathsOf } from '../io.js';
 import { say, sayUndecided, showFindings, showProgress, stage } from '../messages.js';
 import { exitOf, onNoGrid, sayRemarks } from '../model-output.js';
 import {
   auxOption,
+  type CommonOptions,
   formatOption,
+  solveRequest,
+  type SolverFlags,
   withAssumptions,
   withInput,
-  searchOptions,
   withSolver,
-  type CommonOptions,
-  type SolverFlags,
 } from '../options.js';
 
 interface Options extends CommonOptions, SolverFlags {
@@ -71,34 +72,39 @@ function collides(proof: string, output = '-'): boolean {
   return relative(followLinks(proof), followLinks(output)) === '' || isSameFile(proof, output);
 }
 
-function progressOf({ problem, found, score, solverName }: Search): string {
+function progressOf({ problem, found, score, solverName }: SearchState): string {
   if (found > 0) return plural(found, 'model');
   return score ? scoreProgress(problem, score) : `solving with ${solverName}`;
 }
 
 async function solve(path: string | undefined, options: Options): Promise<void> {
   const input = onlyInput(path, options);
-  const solving = searchOptions(options);
+  const solving = solveRequest(options);
   const proofFile = proofFileOf(options, input);
   const { problem, assumptions } = await loadAssuming(input, options);
   showFindings(problem.source, emptyClauseMarks(problem));
   const interruption = new AbortController();
-  const search = new Search(problem, {
-    ...solving,
-    assumptions,
-    isTracing: options.trace,
-    verify: options.verify,
-    proofFile,
-    signal: interruption.signal,
-  });
+  const search = ask.solve(
+    { problem, assumptions },
+    {
+      ...solving,
+      isTracing: options.trace,
+      verify: options.verify,
+      proofFile,
+      signal: interruption.signal,
+    },
+  );
   const format = options.format ?? inputFormats[problem.format].answer;
   const linesOf = traceWriter(problem);
 
+  let state = search.start;
+
   function* observe(progress: Progress): Chunks {
+    state = progress.state;
     if (progress.type === 'encoded') {
       stage(
         options,
-        `encoded: ${plural(search.helpers, 'helper')}, ${plural(search.clauses, 'clause')}; solving with ${search.solverName}`,
+        `encoded: ${plural(state.helpers, 'helper')}, ${plural(state.clauses, 'clause')}; solving with ${state.solverName}`,
       );
     } else if (progress.type === 'score') stage(options, scoreProgress(problem, progress.score));
     else if (progress.type === 'steps') {
@@ -110,14 +116,14 @@ async function solve(path: string | undefined, options: Options): Promise<void> 
   }
 
   {
-    using _cancelling = search.objectives && cancelOnInterrupt(interruption);
-    using _progress = showProgress(() => progressOf(search));
+    using _cancelling = state.objectives && cancelOnInterrupt(interruption);
+    using _progress = showProgress(() => progressOf(state));
     await emit(writeSolution(search, { format, helpers: options.aux, observe, onNoGrid }), options, [input]);
   }
-  stage(options, `${statusWords[search.status]}, after ${search.seconds.toFixed(3)} s`);
-  sayRemarks(search, format);
-  if (proofFile && search.status !== 'unsat')
+  stage(options, `${statusWords[state.status]}, after ${state.seconds.toFixed(3)} s`);
+  sayRemarks(state, format);
+  if (proofFile && state.status !== 'unsat')
     say("satlens: No proof is written, since only 'unsatisfiable' has one.");
-  if (search.reason) sayUndecided(search.reason);
-  process.exitCode = exitOf(search, format);
+  if (state.reason) sayUndecided(state.reason);
+  process.exitCode = exitOf(state, format);
 }

@@ -2,35 +2,36 @@
 import { AbstractExecuteCommandHandler, type ExecuteCommandAcceptor } from 'langium/lsp';
 import {
   CancellationToken,
-  ErrorCodes,
-  ResponseError,
   type Connection,
+  ErrorCodes,
   type InitializeParams,
+  ResponseError,
   type WorkspaceEdit,
 } from 'vscode-languageserver';
 import type { Problem } from '../../formula/problem.js';
-import type { Search } from '../../questions/search.js';
 import { keyColumns } from '../../output/models/columns.js';
-import { expandedText } from '../../output/problems/expanded.js';
 import { listingNote, verdictLines } from '../../output/models/formats.js';
 import { solveJson } from '../../output/models/solution.js';
+import { expandedText } from '../../output/problems/expanded.js';
 import {
+  type InitializationOptions,
   rewriteCommand,
   serverCommands,
-  type InitializationOptions,
   type SolveArguments,
   type SolveJson,
 } from '../../protocol.js';
+import * as ask from '../../questions/ask.js';
+import type { Search, SearchState } from '../../questions/search.js';
 import { SatlensError } from '../../text/errors.js';
 import { listed } from '../../text/wording.js';
-import { cnfPreview, cnfWriter, expansionPreview } from './previews.js';
-import { chosenSearch, runToBest } from '../objectives/searching.js';
-import { PlainEditor } from './plain-editor.js';
+import { runToBest } from '../objectives/searching.js';
 import { reasonInEditor, respond } from '../requests.js';
 import type { Rewriter } from '../rewriting/command.js';
 import type { Runs } from '../runs.js';
 import type { SettingsProvider } from '../settings.js';
 import { APPLY_EDIT_COMMAND } from '../wire/capabilities.js';
+import { PlainEditor } from './plain-editor.js';
+import { cnfPreview, cnfWriter, expansionPreview } from './previews.js';
 
 const MOST_MODELS = 1000;
 const MOST_VALUES = 1_000_000;
@@ -82,19 +83,22 @@ export class Commands extends AbstractExecuteCommandHandler {
       accept(command, (args, token) => this.execute(args, token, work));
     register(serverCommands.solve, (problem, { solver, ignoreObjectives }, signal, report) =>
       this.search(
-        chosenSearch(problem, { ...this.settings.searchOptions(solver), ignoreObjectives, signal }),
+        ask.solve({ problem }, { ...this.settings.solveRequest(solver), ignoreObjectives, signal }),
         report,
       ),
     );
     register(serverCommands.allModels, (problem, { solver, ignoreObjectives }, signal, report) => {
       const limit = Math.min(MOST_MODELS, Math.ceil(MOST_VALUES / keyColumns(problem, true).count));
       return this.search(
-        chosenSearch(problem, {
-          ...this.settings.searchOptions(solver),
-          ignoreObjectives,
-          signal,
-          listing: { skip: 0, limit },
-        }),
+        ask.solve(
+          { problem },
+          {
+            ...this.settings.solveRequest(solver),
+            ignoreObjectives,
+            signal,
+            limit,
+          },
+        ),
         report,
       );
     });
@@ -151,16 +155,17 @@ export class Commands extends AbstractExecuteCommandHandler {
   }
 
   private async search(search: Search, report: Report): Promise<SolveJson> {
-    const json = solveJson(search, await runToBest(search, report));
-    if (this.editor) await showModels(this.editor, search, json);
+    const solution = await runToBest(search, report);
+    const json = solveJson(solution);
+    if (this.editor) await showModels(this.editor, solution, json);
     return json;
   }
 }
 
-async function showModels(editor: PlainEditor, search: Search, { models }: SolveJson): Promise<void> {
+async function showModels(editor: PlainEditor, search: SearchState, { models }: SolveJson): Promise<void> {
   const note = search.reason
     ? reasonInEditor(search.reason)
-    : search.options.listing && search.found > 0
+    : search.goal !== 'one' && search.found > 0
       ? listingNote(search)
       : search.isVerified
         ? 'verified'

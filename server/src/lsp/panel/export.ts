@@ -5,7 +5,7 @@ import { svgText } from '../../output/pictures/svg.js';
 import { reportOn, reportText } from '../../output/runs/report.js';
 import type { Params } from '../../protocol.js';
 import * as ask from '../../questions/ask.js';
-import { Search } from '../../questions/search.js';
+import { type SearchState, solutionOf, watched } from '../../questions/search.js';
 import { assume } from '../../questions/subject.js';
 import { Interrupted } from '../../solvers/budget.js';
 import { plural } from '../../text/wording.js';
@@ -27,27 +27,34 @@ export async function runExport(
     return { output, note: () => 'the circuit' };
   }
   const { problem, assumptions } = assume(run.problem, pins);
-  const listing = { skip: 0, limit: Math.ceil(MOST_VALUES[kind] / (problem.variables.total + 1)) };
-  const search = new Search(problem, { ...limits, assumptions, listing, ignoreObjectives });
+  const limit = Math.ceil(MOST_VALUES[kind] / (problem.variables.total + 1));
+  const listing = ask.solve({ problem, assumptions }, { ...limits, limit, ignoreObjectives });
+  let state = listing.start;
+  const search = watched(listing, (step) => (state = step.state));
+
   async function* content(format: 'csv' | 'json' | 'report'): AsyncGenerator<Uint8Array | string> {
-    if (format === 'report') yield reportText(await reportOn(search));
+    if (format === 'report') yield reportText(reportOn(await solutionOf(search)));
     else yield* writeSolution(search, { format, helpers });
-    if (search.reason === 'cancelled') throw new Interrupted('cancelled');
+    if (state.reason === 'cancelled') throw new Interrupted('cancelled');
   }
+
   const notes = (): unknown[] => [
-    listingNote(search),
+    listingNote(state),
     pins.length > 0 && `under ${plural(pins.length, 'pin')}`,
     problem.objectives && ignoreObjectives && 'ignoring the objectives',
   ];
   return {
     output: content(kind),
-    extent: kind === 'report' ? undefined : () => extentOf(search, listing.limit),
+    extent: kind === 'report' ? undefined : () => extentOf(state, limit, limits),
     note: () => notes().filter(Boolean).join(', '),
   };
 }
 
-async function extentOf({ problem, options, objectives }: Search, most: number): Promise<Extent> {
-  const { assumptions, signal } = options;
+async function extentOf(
+  { problem, assumptions, objectives }: SearchState,
+  most: number,
+  { signal }: Limits,
+): Promise<Extent> {
   try {
     const count = Number(await ask.count({ problem, assumptions }, { signal, timeLimit: COUNTING_SECONDS }));
     return { count: Math.min(count, most), noun: 'model', isUpperBound: objectives !== undefined };

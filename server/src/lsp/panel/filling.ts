@@ -2,7 +2,8 @@
 import { fewestTrue } from '../../formula/objectives.js';
 import type { Limits } from '../../jobs/limits.js';
 import type { Filling, Params } from '../../protocol.js';
-import { samplingOf, Search } from '../../questions/search.js';
+import * as ask from '../../questions/ask.js';
+import { type Solution, solutionOf } from '../../questions/search.js';
 import { assume } from '../../questions/subject.js';
 import { Interrupted } from '../../solvers/budget.js';
 import { SatlensError } from '../../text/errors.js';
@@ -11,8 +12,8 @@ import { scoreView } from '../objectives/views.js';
 import type { OpenRun } from '../runs.js';
 import { columnVariables, rowWriter } from './models.js';
 
-async function firstRow(search: Search, outOfTime: string): Promise<string> {
-  const model = (await search.collect()).at(0);
+function firstRow(search: Solution, outOfTime: string): string {
+  const model = search.models.at(0);
   if (model) return rowWriter(search.problem, false)(model);
   if (search.status === 'unsat') throw new SatlensError('No model has these pins. Drop one of them first.');
   if (search.reason === 'timeout') throw new SatlensError(outOfTime);
@@ -27,11 +28,8 @@ export async function completion(
   const { problem, assumptions } = assume(run.problem, pins);
   const own = ignoreObjectives ? undefined : problem.objectives;
   const objectives = own ?? fewestTrue(columnVariables(run.problem));
-  const search = new Search({ ...problem, objectives }, { ...limits, assumptions });
-  const row = await firstRow(
-    search,
-    `No model was found within ${limits.timeLimit} s. Pin more, and try again.`,
-  );
+  const search = await solutionOf(ask.solve({ problem: { ...problem, objectives }, assumptions }, limits));
+  const row = firstRow(search, `No model was found within ${limits.timeLimit} s. Pin more, and try again.`);
   const { score } = search;
   const unproven = 'It is not proven best, as the search stopped early';
   if (own) {
@@ -53,8 +51,8 @@ export async function randomFilling(
   limits: Limits,
 ): Promise<Filling> {
   const { problem, assumptions } = assume(run.problem, pins);
-  const row = await firstRow(
-    samplingOf(problem, { ...limits, assumptions, seed, limit: 1 }),
+  const row = firstRow(
+    await solutionOf(ask.sample({ problem, assumptions }, { ...limits, seed, limit: 1 })),
     `A fair draw needs the models counted, and that took over ${limits.timeLimit} s. Pin more, or use Complete.`,
   );
   return { row, note: 'Drawn at random, with each model as likely as any other. Random draws again.' };

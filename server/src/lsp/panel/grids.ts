@@ -2,11 +2,12 @@
 import type { Model } from '../../cnf/clauses.js';
 import type { Problem } from '../../formula/problem.js';
 import type { Limits } from '../../jobs/limits.js';
-import { drawingOf, type Drawing } from '../../output/grids/drawn.js';
+import { type Drawing, drawingOf } from '../../output/grids/drawn.js';
 import { declaredGroups } from '../../output/grids/groups.js';
-import { columnsOf, type Columns } from '../../output/models/columns.js';
+import { type Columns, columnsOf } from '../../output/models/columns.js';
 import type { DrawnModel, Grids, Pin } from '../../protocol.js';
-import { Search } from '../../questions/search.js';
+import * as ask from '../../questions/ask.js';
+import { solutionOf } from '../../questions/search.js';
 import { assume } from '../../questions/subject.js';
 import { scoreView } from '../objectives/views.js';
 import type { OpenRun } from '../runs.js';
@@ -47,13 +48,15 @@ export async function modelUnderPins(
   limits: Limits,
 ): Promise<DrawnModel | null> {
   const { problem, assumptions } = assume(run.problem, pins);
-  const search = new Search(problem, { ...limits, assumptions, ignoreObjectives: run.ignoreObjectives });
-  const model = (await search.collect()).at(0);
+  const { models, score } = await solutionOf(
+    ask.solve({ problem, assumptions }, { ...limits, ignoreObjectives: run.ignoreObjectives }),
+  );
+  const model = models.at(0);
   if (!model) return null;
   const columns = tableColumns(problem, false);
   return {
     ...drawnModel(drawingOfRun(run, columns), columns, columns.values(model)),
-    score: scoreView(problem, search.score),
+    score: scoreView(problem, score),
   };
 }
 

@@ -1,18 +1,19 @@
 import { upTo } from '../../analysis/session.js';
 import type { Model } from '../../cnf/clauses.js';
 import type { FeatureGroup } from '../../formula/feature-tree.js';
-import { withDisplayNames, type Problem } from '../../formula/problem.js';
+import { type Problem, withDisplayNames } from '../../formula/problem.js';
 import type { Limits } from '../../jobs/limits.js';
-import { columnsOf, type Columns } from '../../output/models/columns.js';
+import { type Columns, columnsOf } from '../../output/models/columns.js';
 import type { ModelPage, Params, Result } from '../../protocol.js';
-import { Search } from '../../questions/search.js';
+import * as ask from '../../questions/ask.js';
+import { solutionOf } from '../../questions/search.js';
 import { assume } from '../../questions/subject.js';
 import { onceEach } from '../../text/once-each.js';
 import { runToBest } from '../objectives/searching.js';
 import { scoreView } from '../objectives/views.js';
 import { reasonInEditor } from '../requests.js';
 import type { OpenRun } from '../runs.js';
-import { bestKnown } from '../verdicts/best-known.js';
+import { type Best, bestKnown } from '../verdicts/best-known.js';
 
 /** An export has all columns. */
 const MOST_COLUMNS = 100_000;
@@ -60,37 +61,39 @@ function ruleOf({ kind, fewest, most, children }: FeatureGroup): string {
   return most >= children.length ? `choose at least ${least}` : `choose ${fewest} to ${most}`;
 }
 
-/** Models come in the same order on every run, so a page needs nothing kept from the one before. */
 export async function modelPage(
   run: OpenRun,
   { pins, helpers, skip, take, ignoreObjectives }: Params<'satlens/models'>,
   limits: Limits,
 ): Promise<ModelPage> {
-  const { problem, assumptions } = assume(run.problem, pins);
+  const subject = assume(run.problem, pins);
+  const { problem } = subject;
   const rowOf = rowWriter(problem, helpers);
-  const isWhole = pins.length === 0 && skip === 0;
-  const best = isWhole && !ignoreObjectives ? bestKnown.bestOf(problem) : undefined;
-  // The listing would first repeat the search that has just run out of time, or was cancelled.
-  if (run.cutShort && best?.isOptimal === false)
-    return {
-      rows: [rowOf(best.model)],
-      score: scoreView(problem, best),
-      end: { problem: reasonInEditor(run.cutShort) },
-    };
-
-  const search = new Search(problem, {
-    ...limits,
-    assumptions,
-    ignoreObjectives,
-    listing: { skip, limit: take },
-  });
-  // Without pins, a search that is cut short must not show less than the other views.
-  const rows = (await (isWhole ? runToBest(search) : search.collect())).map(rowOf);
-  bestKnown.learnFrom(run.problem, search);
+  let best: Best | undefined;
+  if (problem.objectives && !ignoreObjectives) {
+    best = pins.length === 0 ? bestKnown.bestOf(problem) : undefined;
+    let reason = run.cutShort;
+    // The search that has just run out of time, or was cancelled, is not repeated.
+    if (!best || !(best.isOptimal || reason)) {
+      const search = ask.solve(subject, limits);
+      const found = await (pins.length === 0 ? runToBest(search) : solutionOf(search));
+      best = found.score && { ...found.score, model: found.models[0] };
+      reason = found.reason;
+    }
+    if (!best?.isOptimal)
+      return {
+        rows: best && skip === 0 ? [rowOf(best.model)] : [],
+        score: scoreView(problem, best),
+        end: reason ? { problem: reasonInEditor(reason) } : 'all',
+      };
+    if (pins.length === 0) best = bestKnown.bestOf(problem);
+  }
+  const page = await ask.page(subject, { ...limits, skip, limit: take, best });
+  if (skip === 0) bestKnown.learnFrom(run.problem, page);
   return {
-    rows,
-    score: scoreView(problem, search.score),
-    end: search.isComplete ? 'all' : search.reason ? { problem: reasonInEditor(search.reason) } : 'more',
+    rows: page.models.map(rowOf),
+    score: scoreView(problem, best),
+    end: page.isComplete ? 'all' : page.reason ? { problem: reasonInEditor(page.reason) } : 'more',
   };
 }
 
@@ -103,5 +106,6 @@ export async function modelOfRow(
   const assumptions = columnVariables(problem)
     .slice(0, row.length)
     .map((variable, column) => (row[column] === '1' ? variable : -variable));
-  return (await new Search(problem, { ...limits, assumptions, ignoreObjectives: true }).collect())[0];
+  return (await solutionOf(ask.solve({ problem, assumptions }, { ...limits, ignoreObjectives: true })))
+    .models[0];
 }

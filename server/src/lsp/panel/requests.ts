@@ -92,7 +92,7 @@ export function answerPanel(
     solveRun(
       run,
       {
-        ...settings.searchOptions(solver),
+        ...settings.solveRequest(solver),
         ignoreObjectives,
         signal: AbortSignal.any([signal, run.stop.signal]),
       },

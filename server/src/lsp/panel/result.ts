@@ -1,4 +1,4 @@
-import { constraintCount, constraintNoun, withDisplayNames, type Problem } from '../../formula/problem.js';
+import { constraintCount, constraintNoun, type Problem, withDisplayNames } from '../../formula/problem.js';
 import type { Limits } from '../../jobs/limits.js';
 import { columnsOf, settingsOf } from '../../output/models/columns.js';
 import { solveJson } from '../../output/models/solution.js';
@@ -6,12 +6,12 @@ import { rangeOf } from '../../output/reasons/quotes.js';
 import { countText, emptinessNote, exactText } from '../../output/verdicts.js';
 import type { Count, Known, Pin, Run, Solved } from '../../protocol.js';
 import * as ask from '../../questions/ask.js';
-import type { SearchOptions } from '../../questions/search.js';
+import type { SolveRequest } from '../../questions/solve.js';
 import { assumable, assume } from '../../questions/subject.js';
 import { Interrupted } from '../../solvers/budget.js';
 import { isOneOf, textbookSolverNames } from '../../solvers/catalog.js';
 import { baseName, grouped, plural } from '../../text/wording.js';
-import { chosenSearch, runToBest } from '../objectives/searching.js';
+import { runToBest } from '../objectives/searching.js';
 import { scoreView } from '../objectives/views.js';
 import { reasonInEditor } from '../requests.js';
 import type { OpenRun } from '../runs.js';
@@ -72,12 +72,11 @@ function duration(seconds: number): string {
 
 export async function solveRun(
   run: OpenRun,
-  options: SearchOptions,
+  options: SolveRequest,
   onProgress: (text: string) => void,
 ): Promise<Solved> {
-  const search = chosenSearch(run.problem, options);
-  const models = await runToBest(search, onProgress);
-  run.model = models[0];
+  const search = await runToBest(ask.solve({ problem: run.problem }, options), onProgress);
+  run.model = search.models[0];
   run.cutShort = search.score?.isOptimal === false ? search.reason : undefined;
   run.ignoreObjectives = options.ignoreObjectives;
   // A textbook solver takes what is CNF already as it is, which is what the compact encoding does.
@@ -85,7 +84,7 @@ export async function solveRun(
     isOneOf(textbookSolverNames, search.solverName) && search.helpers > 0 ? 'classic' : 'compact';
   const encoded = `${plural(search.clauses, 'clause')}, ${plural(search.helpers, 'helper')}, in the ${encoding} encoding`;
   return {
-    json: solveJson(search, models),
+    json: solveJson(search),
     grids: gridsOfRun(run),
     namedModel:
       run.model &&

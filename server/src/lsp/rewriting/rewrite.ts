@@ -5,21 +5,21 @@
  *                                                 a -> c
  */
 import type { Simplifying } from '../../analysis/simplifying/simplify.js';
-import { constraintCountOf, rootsOfConstraint, type Formula } from '../../formula/formula.js';
+import { constraintCountOf, type Formula, rootsOfConstraint } from '../../formula/formula.js';
 import { formulaOf } from '../../formula/normal-forms.js';
 import type { Problem } from '../../formula/problem.js';
 import type { Speller } from '../../formula/spelling.js';
 import { subformula } from '../../formula/subformula.js';
 import type { Limits } from '../../jobs/limits.js';
 import type { FormulaFile } from '../../language/formula-file.js';
-import { hasErrors, problemOf, type InputFile } from '../../language/read.js';
+import { hasErrors, type InputFile, problemOf } from '../../language/read.js';
 import { scan } from '../../language/syntax/scanner.js';
 import { Token, tokenSpan, tokenText } from '../../language/syntax/tokens.js';
 import * as ask from '../../questions/ask.js';
-import { Search } from '../../questions/search.js';
+import { solutionOf } from '../../questions/search.js';
 import { applyEdits, type Edit } from '../../text/diagnostic.js';
 import { SatlensError } from '../../text/errors.js';
-import { lineBreakOf, sourceFromText, type Source } from '../../text/source.js';
+import { lineBreakOf, type Source, sourceFromText } from '../../text/source.js';
 import { grouped } from '../../text/wording.js';
 import { expanded, read } from '../documents/reading.js';
 import { withDefinitionsKept } from './kept-definitions.js';
@@ -124,9 +124,8 @@ async function questionsOf(
 /** Rules that clash would let any formula pass for any other. */
 async function checkHasModel(problem: Problem, formula: Formula, limits: Limits): Promise<void> {
   const logic = { kind: 'formula', variableCount: problem.logic.variableCount, formula } as const;
-  const search = new Search({ ...problem, logic }, { ...limits, ignoreObjectives: true });
-  await search.collect();
-  if (search.status === 'unsat')
+  const search = ask.solve({ problem: { ...problem, logic } }, { ...limits, ignoreObjectives: true });
+  if ((await solutionOf(search)).status === 'unsat')
     throw new SatlensError(
       'The other rules have no model, so they exclude everything. Resolve their clash first.',
     );

@@ -9,7 +9,7 @@ import type { Survey } from '../../analysis/survey.js';
 import type { Model } from '../../cnf/clauses.js';
 import type { Objectives } from '../../formula/objectives.js';
 import type { Problem } from '../../formula/problem.js';
-import type { Search } from '../../questions/search.js';
+import type { Solution } from '../../questions/search.js';
 
 /** What more than one view shows. None of it depends on assumptions. */
 export type Facts = Pick<Survey, 'status' | 'valid' | 'count' | 'core' | 'forced'>;
@@ -78,11 +78,11 @@ class BestKnown {
   }
 
   /**
-   * A search of `problem` that has ended, and its first model. Finding nothing, or nothing better, tells nothing if it
-   * left some assignments out.
+   * A search of `problem` that has ended. Under assumptions, finding nothing, or nothing better, tells nothing.
    */
-  learnFrom(problem: Problem, { status, options, score, objectives }: Search, model?: Model): void {
-    const isWhole = !options.assumptions?.length && !options.listing?.skip;
+  learnFrom(problem: Problem, { status, assumptions, score, objectives, models }: Solution): void {
+    const isWhole = assumptions.length === 0;
+    const model = models.at(0);
     if (isWhole && objectives && score && model) {
       const [old, found] = [this.bestOf(problem), { ...score, model }];
       this.bests.set(problem, old ? betterOf(objectives, old, found) : found);

@@ -1,5 +1,5 @@
 /** The `text` and `grid` formats of `solve`, for a model that has groups: their grids, then the other variables. */
-import type { Search } from '../../questions/search.js';
+import type { SearchState } from '../../questions/search.js';
 import { grouped } from '../../text/wording.js';
 import type { Columns } from '../models/columns.js';
 import { settingLines, textEnding, verdictLines, type WholeModelFormat } from '../models/formats.js';
@@ -8,18 +8,22 @@ import { columnsOutside, declaredGroups, type Group } from './groups.js';
 import { gridTexts } from './text.js';
 
 /** The declared families and, if asked for, the groups of flat names among the rest. */
-export function groupsOf({ problem }: Search, columns: Columns, takesFlatNames: boolean): Group[] {
+export function groupsOf({ problem }: SearchState, columns: Columns, takesFlatNames: boolean): Group[] {
   const declared = declaredGroups(problem.variables.families ?? [], columns);
   if (!takesFlatNames) return declared;
   return [...declared, ...flatGroups(columns, columnsOutside(declared, columns))];
 }
 
-export function gridFormat(search: Search, columns: Columns, groups: readonly Group[]): WholeModelFormat {
+export function gridFormat(
+  { goal }: SearchState,
+  columns: Columns,
+  groups: readonly Group[],
+): WholeModelFormat {
   const others = columnsOutside(groups, columns);
   const lineOf = settingLines(others.length, (place) => columns.label(others[place]));
-  const isListing = search.options.listing !== undefined;
+  const isListing = goal !== 'one';
   return {
-    begin: () => verdictLines(search).map((line) => `${line}\n`),
+    begin: (search) => verdictLines(search).map((line) => `${line}\n`),
     *model(values, number) {
       if (isListing) yield `\nmodel ${grouped(number)}\n`;
       let gap = '';
@@ -33,6 +37,6 @@ export function gridFormat(search: Search, columns: Columns, groups: readonly Gr
       if (others.length > 0) yield gap;
       for (const [place, column] of others.entries()) yield lineOf(place, values[column]);
     },
-    end: () => (isListing && search.found > 0 ? '\n' : '') + textEnding(search),
+    end: (search) => (isListing && search.found > 0 ? '\n' : '') + textEnding(search),
   };
 }

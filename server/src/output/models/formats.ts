@@ -2,7 +2,7 @@
 import type { Score } from '../../analysis/optimising/optimise.js';
 import { costOf, ranksOf } from '../../formula/objectives.js';
 import { isWrittenInNames } from '../../formula/problem.js';
-import type { Search } from '../../questions/search.js';
+import type { SearchState } from '../../questions/search.js';
 import type { ByteWriter } from '../../text/byte-writer.js';
 import { LINE_FEED } from '../../text/source.js';
 import { plural, printable } from '../../text/wording.js';
@@ -15,14 +15,14 @@ export interface ModelFormat {
   /** Comes at once for each better model. */
   improved?(score: Score): string;
   /** Comes once the verdict is known. */
-  begin(): Iterable<string>;
+  begin(state: SearchState): Iterable<string>;
   /** Writes one column of a model, with whatever comes before the first and after the last. */
   cell(out: ByteWriter, column: number, value: number): void;
   /** A model that has no columns. */
   readonly emptyRow?: string;
   /** Between two models. */
   readonly separator?: string;
-  end(): string;
+  end(state: SearchState): string;
 }
 
 /** A format that needs to see all of a model before it writes any of it. */
@@ -31,32 +31,33 @@ export interface WholeModelFormat extends Pick<ModelFormat, 'improved' | 'begin'
   model(values: Uint8Array, number: number): Iterable<string>;
 }
 
-type Maker = (search: Search, columns: Columns) => ModelFormat;
+type Maker = (start: SearchState, columns: Columns) => ModelFormat;
 
 const [SPACE, COMMA] = [32, 44];
 const LITERALS_PER_LINE = 10;
 const LABELS_PER_CHUNK = 1000;
 
 /** How many models were listed, and whether that is all. */
-export function listingNote(search: Search): string {
+export function listingNote(search: SearchState): string {
   if (search.score?.isOptimal === false) return 'only the best model so far';
   const projection = search.isProjected ? projectionNote(search.problem) : '';
-  const notes = search.options.isSampling
-    ? [`${plural(search.found, 'sample')}, drawn uniformly with replacement`]
-    : [
-        plural(search.found, search.score ? 'best model' : 'model'),
-        search.isComplete ? '' : 'there may be more',
-      ];
+  const notes =
+    search.goal === 'samples'
+      ? [`${plural(search.found, 'sample')}, drawn uniformly with replacement`]
+      : [
+          plural(search.found, search.score ? 'best model' : 'model'),
+          search.isComplete ? '' : 'there may be more',
+        ];
   return [...notes, projection].filter(Boolean).join('; ');
 }
 
 /** What a textbook solver counted, such as `calls: 3`, or that the proof passed its check. */
-export function answerNotes({ counters, isVerified }: Search): string[] {
+export function answerNotes({ counters, isVerified }: SearchState): string[] {
   return isVerified ? ['verified'] : Object.entries(counters).map(([name, count]) => `${name}: ${count}`);
 }
 
 /** The verdict, and the values of the objectives if the search had any. */
-export function verdictLines({ problem, status, score }: Search): string[] {
+export function verdictLines({ problem, status, score }: SearchState): string[] {
   return score ? [scoreWord(score), ...scoreLines(problem, score)] : [statusWords[status]];
 }
 
@@ -81,8 +82,8 @@ function* headerLine(
   yield '\n';
 }
 
-function isListing(search: Search): boolean {
-  return search.options.listing !== undefined && search.found > 0;
+function isListing(search: SearchState): boolean {
+  return search.goal !== 'one' && search.found > 0;
 }
 
 /** Returns a function that gives the line `name = true` for one of `count` variables, lined up with the others. */
@@ -96,19 +97,19 @@ export function settingLines(
   return (place, value) => `${printable(label(place)).padEnd(Math.min(widest, 40))} = ${value === 1}\n`;
 }
 
-export function textEnding(search: Search): string {
+export function textEnding(search: SearchState): string {
   if (isListing(search)) return `${listingNote(search)}\n`;
   return answerNotes(search)
     .map((note) => `(${note})\n`)
     .join('');
 }
 
-const text: Maker = (search, columns) => {
-  const isTable = search.options.listing !== undefined;
+const text: Maker = ({ goal }, columns) => {
+  const isTable = goal !== 'one';
   const lineOf = settingLines(columns.count, (column) => columns.label(column));
   const paddings: string[] = [];
   return {
-    *begin() {
+    *begin(search) {
       for (const line of verdictLines(search)) yield `${line}\n`;
       if (isListing(search) && columns.count > 0)
         yield* headerLine(columns, '  ', (labels) => printable(labels.join('  ')));
@@ -123,7 +124,7 @@ const text: Maker = (search, columns) => {
           : ' '.repeat(columns.label(column).length),
       );
     },
-    end: () => textEnding(search),
+    end: textEnding,
   };
 };
 
@@ -148,7 +149,7 @@ export interface SolveJson extends Partial<ScoreJson> {
 }
 
 /** The JSON of `solve` without its models. */
-export function solveSummary(search: Search): Omit<SolveJson, 'models'> {
+export function solveSummary(search: SearchState): Omit<SolveJson, 'models'> {
   const { status, reason, helpers, clauses, counters } = search;
   const stats = {
     variables: search.problem.variables.total,
@@ -169,12 +170,12 @@ export function solveSummary(search: Search): Omit<SolveJson, 'models'> {
   };
 }
 
-const json: Maker = (search, columns) => {
+const json: Maker = (_, columns) => {
   const keys: string[] = [];
   const key = (column: number): string =>
     `${column === 0 ? '\n  {' : ', '}${JSON.stringify(columns.label(column))}: `;
   return {
-    begin: () => [
+    begin: (search) => [
       `{"status": "${search.status}", "solver": ${JSON.stringify(search.solverName)}, "models": [`,
     ],
     cell(out, column, value) {
@@ -184,7 +185,7 @@ const json: Maker = (search, columns) => {
     },
     emptyRow: '{}',
     separator: ',',
-    end() {
+    end(search) {
       const rest = JSON.stringify({ ...solveSummary(search), status: undefined, solver: undefined });
       return `${search.found > 0 ? '\n' : ''}], ${rest.slice(1).replace(/[:,]/g, '$& ')}\n`;
     },
@@ -202,20 +203,20 @@ function signed(columns: Columns, column: number, value: number): number {
   return value ? columns.number(column) : -columns.number(column);
 }
 
-function* nameComments({ problem, status }: Search, columns: Columns): Generator<string> {
+function* nameComments({ problem, status }: SearchState, columns: Columns): Generator<string> {
   if (!isWrittenInNames(problem) || status !== 'sat') return;
   for (let column = 0; column < columns.count; column++)
     yield `c ${columns.number(column)} ${printable(columns.label(column))}\n`;
 }
 
-function closingComments(search: Search): string {
+function closingComments(search: SearchState): string {
   return (isListing(search) ? [listingNote(search)] : answerNotes(search))
     .map((note) => `c ${note}\n`)
     .join('');
 }
 
-const competition: Maker = (search, columns) => ({
-  *begin() {
+const competition: Maker = (_, columns) => ({
+  *begin(search) {
     yield* nameComments(search, columns);
     for (const line of search.score ? verdictLines(search) : []) yield `c ${line}\n`;
     yield `s ${statusWords[search.status].toUpperCase()}\n`;
@@ -230,15 +231,15 @@ const competition: Maker = (search, columns) => ({
     if (isLast) out.text('0\n');
   },
   emptyRow: 'v 0\n',
-  end: () => closingComments(search),
+  end: closingComments,
 });
 
 /** The format of the MaxSAT Evaluation. */
-const maxsat: Maker = (search, columns) => {
-  const ranks = search.objectives ? ranksOf(search.objectives) : [];
+const maxsat: Maker = ({ objectives }, columns) => {
+  const ranks = objectives ? ranksOf(objectives) : [];
   return {
     improved: ({ values }) => `o ${costOf(ranks, values)}\n`,
-    *begin() {
+    *begin(search) {
       yield* nameComments(search, columns);
       // Without soft clauses every model costs nothing, and a reader of this format expects its cost.
       if (search.status === 'sat' && !search.problem.objectives) yield 'o 0\n';
@@ -247,12 +248,12 @@ const maxsat: Maker = (search, columns) => {
     cell: (out, column, value) =>
       out.text(`${column === 0 ? 'v ' : ''}${value}${column === columns.count - 1 ? '\n' : ''}`),
     emptyRow: 'v\n',
-    end: () => closingComments(search),
+    end: closingComments,
   };
 };
 
-const yesno: Maker = (search, columns) => ({
-  begin: () => [{ sat: 'YES\n', unsat: 'NO\n', unknown: 'UNKNOWN\n' }[search.status]],
+const yesno: Maker = (_, columns) => ({
+  begin: ({ status }) => [{ sat: 'YES\n', unsat: 'NO\n', unknown: 'UNKNOWN\n' }[status]],
   cell: (out, column, value) =>
     out.text(
       `${printable(columns.label(column))}=${value ? 'TRUE' : 'FALSE'}${column === columns.count - 1 ? '\n' : ', '}`,
@@ -261,8 +262,8 @@ const yesno: Maker = (search, columns) => ({
   end: () => '',
 });
 
-const literals: Maker = (search, columns) => ({
-  begin: () => (search.status === 'unsat' ? ['0\n'] : []),
+const literals: Maker = (_, columns) => ({
+  begin: ({ status }) => (status === 'unsat' ? ['0\n'] : []),
   cell: (out, column, value) =>
     out.integer(signed(columns, column, value), column === columns.count - 1 ? LINE_FEED : SPACE),
   emptyRow: '\n',
@@ -279,7 +280,7 @@ interface FormatEntry {
   /** It has no room for the values of objectives, or for notes. */
   readonly isBare?: boolean;
   /** The exit statuses, if the format's users expect their own. */
-  readonly exits?: Readonly<Record<Search['status'], number> & { optimum?: number }>;
+  readonly exits?: Readonly<Record<SearchState['status'], number> & { optimum?: number }>;
 }
 
 const competitionExits = { sat: 10, unsat: 20, unknown: 0 };

@@ -1,15 +1,16 @@
 import type { Model } from '../../cnf/clauses.js';
+import { Random } from '../../cnf/random.js';
 import { withDisplayNames } from '../../formula/problem.js';
-import type { Progress, Search } from '../../questions/search.js';
+import type { Progress, Search, SearchState, Solution } from '../../questions/search.js';
 import { ByteWriter, type Chunks } from '../../text/byte-writer.js';
 import { gridFormat, groupsOf } from '../grids/format.js';
-import { columnsOf, keyColumns, settingsOf, type Columns } from './columns.js';
+import { type Columns, columnsOf, keyColumns, settingsOf } from './columns.js';
 import {
-  modelFormats,
-  solveSummary,
   type ModelFormat,
   type ModelFormatName,
+  modelFormats,
   type SolveJson,
+  solveSummary,
   type WholeModelFormat,
 } from './formats.js';
 
@@ -22,11 +23,17 @@ export interface SolutionStyle {
   readonly onNoGrid?: () => void;
 }
 
+/** For samples: draws the values of the variables that no clause uses, and that the engine does not hold. */
+export function coinsOf({ goal, seed }: SearchState): Random | undefined {
+  // Their seed differs from the worker's, so that they are independent of the other values.
+  return goal === 'samples' ? new Random(~seed) : undefined;
+}
+
 function formatFor(
-  search: Search,
+  search: SearchState,
   { format, helpers, onNoGrid }: SolutionStyle,
 ): { columns: Columns; format: ModelFormat | WholeModelFormat } {
-  const { problem, coins } = search;
+  const { problem } = search;
   const { make, grids } = modelFormats[format];
   const isForPeople = grids !== undefined;
   // A formula's `show` says what its reader wants to see, of a single model too.
@@ -34,7 +41,7 @@ function formatFor(
   const columns = columnsOf(isForPeople ? withDisplayNames(problem) : problem, {
     isProjected,
     helpers,
-    coins,
+    coins: coinsOf(search),
   });
   const groups = isForPeople ? groupsOf(search, columns, grids === 'all') : [];
   if (groups.length > 0) return { columns, format: gridFormat(search, columns, groups) };
@@ -42,15 +49,15 @@ function formatFor(
   return { columns, format: make(search, columns) };
 }
 
-/** Runs a search, and writes what it finds as it goes. One that has ended is written from its kept `history`. */
+/** Writes what a search finds, as it is found. */
 export async function* writeSolution(
-  search: Search,
+  { start, progress: steps }: Search,
   style: SolutionStyle,
-  history?: readonly Progress[],
 ): AsyncGenerator<Uint8Array | string> {
-  const { columns, format } = formatFor(search, style);
+  const { columns, format } = formatFor(start, style);
   const out = new ByteWriter();
   let written = 0;
+  let state = start;
 
   function* write(texts: Iterable<string>): Chunks {
     for (const text of texts) {
@@ -59,7 +66,7 @@ export async function* writeSolution(
     }
   }
   function* rows(models: readonly Model[]): Chunks {
-    if (written === 0) yield* write(format.begin());
+    if (written === 0) yield* write(format.begin(state));
     for (const model of models) {
       const values = columns.values(model);
       if ('model' in format) {
@@ -76,13 +83,14 @@ export async function* writeSolution(
     yield out.take();
   }
 
-  for await (const progress of history ?? search) {
+  for await (const progress of steps) {
+    state = progress.state;
     yield* style.observe?.(progress) ?? [];
     if (progress.type === 'models') yield* rows(progress.models);
     else if (progress.type === 'score' && progress.isBetter) yield format.improved?.(progress.score) ?? '';
   }
   yield* rows([]);
-  yield format.end();
+  yield format.end(state);
 }
 
 function writeCells(out: ByteWriter, format: ModelFormat, values: Uint8Array, column: number): number {
@@ -95,8 +103,8 @@ export function modelObject(columns: Columns, model: Model): Record<string, bool
   return Object.fromEntries(settingsOf(columns, model));
 }
 
-/** The JSON of `solve`, as an object, for a search that has ended. */
-export function solveJson(search: Search, models: readonly Model[]): SolveJson {
-  const columns = keyColumns(search.problem, search.isProjected);
-  return { ...solveSummary(search), models: models.map((model) => modelObject(columns, model)) };
+/** The JSON of `solve`, as an object. */
+export function solveJson(solution: Solution): SolveJson {
+  const columns = keyColumns(solution.problem, solution.isProjected);
+  return { ...solveSummary(solution), models: solution.models.map((model) => modelObject(columns, model)) };
 }

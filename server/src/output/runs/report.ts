@@ -1,15 +1,15 @@
 /** The report of a run: the formula, its Tseitin form, sizes, times, the verdict and the assignments. */
 import { clauseCount } from '../../cnf/clauses.js';
 import { withDisplayNames } from '../../formula/problem.js';
-import type { Search } from '../../questions/search.js';
+import type { Solution } from '../../questions/search.js';
 import { joinChunks } from '../../text/byte-writer.js';
 import { textOf } from '../../text/source.js';
 import { printable } from '../../text/wording.js';
-import { encode, readableText } from '../problems/cnf.js';
-import { columnsOf, settingsOf } from '../models/columns.js';
 import { csvLine } from '../csv.js';
-import { settingsOfLiterals } from '../reasons/explanation.js';
+import { columnsOf, settingsOf } from '../models/columns.js';
 import { listingNote, verdictLines } from '../models/formats.js';
+import { encode, readableText } from '../problems/cnf.js';
+import { settingsOfLiterals } from '../reasons/explanation.js';
 import { explainReason, statusWords } from '../verdicts.js';
 
 /** Each field's column in CSV, and its title in text. */
@@ -44,8 +44,7 @@ function cutShort(text: string): string {
   return text.length > LONGEST_FORMULA ? `${text.slice(0, LONGEST_FORMULA)}… (cut off)` : text.trim();
 }
 
-/** Runs a search and reports on it. */
-export async function reportOn(search: Search): Promise<Report> {
+export function reportOn(search: Solution): Report {
   const { problem } = search;
   const { source, variables, logic } = problem;
   const started = performance.now();
@@ -53,15 +52,15 @@ export async function reportOn(search: Search): Promise<Report> {
   const transformSeconds = (performance.now() - started) / 1000;
   const helpers = encoded.variableCount - logic.variableCount;
   const columns = columnsOf(problem, { isProjected: search.isProjected, heldOnly: true });
-  const assignments = (await search.collect()).map((model) =>
+  const assignments = search.models.map((model) =>
     settingsOf(columns, model)
       .map(([name, value]) => `${name}=${value}`)
       .join(', '),
   );
-  const pins = settingsOfLiterals(withDisplayNames(problem), search.options.assumptions);
+  const pins = settingsOfLiterals(withDisplayNames(problem), search.assumptions);
   const underPins = pins.length > 0 ? ' under the pins' : '';
   const notes = [
-    search.options.listing && search.found > 0 && `${listingNote(search)}${underPins && `,${underPins}`}.`,
+    search.goal !== 'one' && search.found > 0 && `${listingNote(search)}${underPins && `,${underPins}`}.`,
     search.reason && explainReason(search.reason),
   ];
   return {

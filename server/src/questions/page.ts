@@ -1,0 +1,36 @@
+import type { Optimum } from '../analysis/listing/best-models.js';
+import { DEFAULT_SEED } from '../cnf/random.js';
+import type { Limits } from '../jobs/limits.js';
+import { pool } from '../jobs/pool.js';
+import { searchOf, type Solution, solutionOf } from './search.js';
+import { questionOf, type Subject } from './subject.js';
+
+export interface PageRequest extends Limits {
+  readonly skip: number;
+  readonly limit: number;
+  /** Lists only the models that are as good as this one. Each page of a listing must be given the same. */
+  readonly best?: Optimum;
+}
+
+/** Some of the models. Their order is always the same, so pages neither overlap nor leave gaps. */
+export function page(subject: Subject, request: PageRequest): Promise<Solution> {
+  const { problem } = subject;
+  const { skip, limit } = request;
+  const objectives = request.best && problem.objectives;
+  const best = request.best &&
+    objectives && { model: request.best.model, values: request.best.values, objectives };
+  const question = questionOf(subject);
+  return solutionOf(
+    searchOf(
+      {
+        problem,
+        assumptions: question.assumptions,
+        goal: 'all',
+        objectives,
+        solverName: 'cadical',
+        seed: DEFAULT_SEED,
+      },
+      pool.run('page', { ...question, skip, limit, best }, request),
+    ),
+  );
+}
