@@ -36,6 +36,10 @@ function boundaries(folder, level, { node }) {
       message: 'Imports point down the layers. See docs/architecture.md.',
     },
   ];
+  if (level < layers.findIndex(([row]) => row === 'questions'))
+    patterns.push({ regex: '^(\\.\\./)+jobs/', message: 'Only questions/ starts jobs. Ask it.' });
+  if (folder === 'output')
+    patterns.push({ regex: '/questions/', allowTypeImports: true, message: 'output/ only formats.' });
   if (!node) patterns.push(nodeImports);
   if (folder !== 'lsp') patterns.push({ regex: '^(vscode|langium/lsp)', message: 'Only lsp/ knows LSP.' });
   return {

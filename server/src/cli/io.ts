@@ -6,7 +6,7 @@ import type { InputPath } from '../host/host.js';
 import { STANDARD_OUTPUT } from '../host/node/descriptors.js';
 import { descriptorOf } from '../host/node/paths.js';
 import { refuseInputs, writeWhole } from '../host/node/write-file.js';
-import { deadlineOf } from '../jobs/limits.js';
+import { deadlineOf } from '../questions/asking.js';
 import { withOutsideClaims } from '../language/given/claims.js';
 import { checkOverrides } from '../language/given/overrides.js';
 import { hasErrors, problemOf, readInput, settableNames, type InputFile } from '../language/read.js';

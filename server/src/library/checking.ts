@@ -1,5 +1,5 @@
 /** What the editor does for a text: its diagnostics and its formatting. */
-import { deadlineOf } from '../jobs/limits.js';
+import { deadlineOf } from '../questions/asking.js';
 import { checkOverrides } from '../language/given/overrides.js';
 import { formatted, hasErrors, readInput, settableNames, type InputFile } from '../language/read.js';
 import { checkOf } from '../output/checking.js';

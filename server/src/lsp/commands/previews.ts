@@ -1,7 +1,7 @@
 /** The requests behind the previews, Export CNF and Generate problem. */
 import { clauseCount } from '../../cnf/clauses.js';
 import type { Problem } from '../../formula/problem.js';
-import type { Limits } from '../../jobs/limits.js';
+import type { Limits } from '../../questions/asking.js';
 import { cnfText, encode } from '../../output/problems/cnf.js';
 import { expandedText } from '../../output/problems/expanded.js';
 import { generatedText } from '../../output/problems/generated.js';

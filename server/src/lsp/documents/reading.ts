@@ -2,7 +2,7 @@
  * A large text can take seconds to read, and a few lines of a model minutes to expand. The server's thread has only a
  * brief try at each, and a worker does the rest.
  */
-import type { Limits } from '../../jobs/limits.js';
+import type { Limits } from '../../questions/asking.js';
 import { readFormulaFile } from '../../language/formula-file.js';
 import { contentOf, readInput, type InputFile, type ReadOptions } from '../../language/read.js';
 import * as ask from '../../questions/ask.js';

@@ -10,7 +10,7 @@ import {
 import type { ClauseFile } from '../../cnf/dimacs/file.js';
 import { clauseExtensions } from '../../formula/formats.js';
 import type { Problem } from '../../formula/problem.js';
-import type { Limits } from '../../jobs/limits.js';
+import type { Limits } from '../../questions/asking.js';
 import type { FormulaFile } from '../../language/formula-file.js';
 import type { DimacsParser } from '../../language/grammars/dimacs-parser.js';
 import {

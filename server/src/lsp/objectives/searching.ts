@@ -1,7 +1,7 @@
 /** The searches that may pursue objectives: the one that the user asks for, and the one while typing. */
 import type { Score } from '../../analysis/optimising/optimise.js';
 import type { Problem } from '../../formula/problem.js';
-import type { Limits } from '../../jobs/limits.js';
+import type { Limits } from '../../questions/asking.js';
 import { scoreProgress } from '../../output/models/scores.js';
 import * as ask from '../../questions/ask.js';
 import { type Search, type Solution, solutionOf } from '../../questions/search.js';

@@ -1,5 +1,5 @@
 import { withDisplayNames } from '../../formula/problem.js';
-import type { Limits } from '../../jobs/limits.js';
+import type { Limits } from '../../questions/asking.js';
 import { circuitDiagram } from '../../output/pictures/circuit.js';
 import { draw } from '../../output/pictures/diagram.js';
 import type { Picture } from '../../protocol.js';

@@ -1,6 +1,6 @@
 /** The claims of the Result tab. */
 import { withFreeNames, type Problem } from '../../formula/problem.js';
-import type { Limits } from '../../jobs/limits.js';
+import type { Limits } from '../../questions/asking.js';
 import { claimSummary, claimTally, undecidedText } from '../../output/reasons/claims.js';
 import type { ClaimDetail, Known } from '../../protocol.js';
 import { claimsKnown, settleClaims } from '../claims/checking.js';

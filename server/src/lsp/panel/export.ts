@@ -1,4 +1,4 @@
-import type { Limits } from '../../jobs/limits.js';
+import type { Limits } from '../../questions/asking.js';
 import { listingNote } from '../../output/models/formats.js';
 import { writeSolution } from '../../output/models/solution.js';
 import { svgText } from '../../output/pictures/svg.js';

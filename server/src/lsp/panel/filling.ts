@@ -1,6 +1,6 @@
 /** "Complete" and "Random": one model under the pins, to fill in the open variables with. */
 import { fewestTrue } from '../../formula/objectives.js';
-import type { Limits } from '../../jobs/limits.js';
+import type { Limits } from '../../questions/asking.js';
 import type { Filling, Params } from '../../protocol.js';
 import * as ask from '../../questions/ask.js';
 import { type Solution, solutionOf } from '../../questions/search.js';

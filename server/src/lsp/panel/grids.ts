@@ -1,7 +1,7 @@
 /** A run's grids. The solver's model chooses their shapes, which then stay, whatever is pinned. */
 import type { Model } from '../../cnf/clauses.js';
 import type { Problem } from '../../formula/problem.js';
-import type { Limits } from '../../jobs/limits.js';
+import type { Limits } from '../../questions/asking.js';
 import { type Drawing, drawingOf } from '../../output/grids/drawn.js';
 import { declaredGroups } from '../../output/grids/groups.js';
 import { type Columns, columnsOf } from '../../output/models/columns.js';

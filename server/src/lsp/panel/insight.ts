@@ -1,12 +1,11 @@
 /** What follows from the pins, or what they clash with. */
 import type { Analysis, Survey } from '../../analysis/survey.js';
-import { withDisplayNames, type Problem } from '../../formula/problem.js';
-import type { Limits } from '../../jobs/limits.js';
+import { type Problem, withDisplayNames } from '../../formula/problem.js';
 import { settingsOfLiterals } from '../../output/reasons/explanation.js';
 import { coreHeading } from '../../output/verdicts.js';
 import type { Insight, Pin, States } from '../../protocol.js';
 import * as ask from '../../questions/ask.js';
-import { final } from '../../questions/asking.js';
+import { final, type Limits } from '../../questions/asking.js';
 import { assume, type Subject } from '../../questions/subject.js';
 import type { OpenRun } from '../runs.js';
 import { bestKnown } from '../verdicts/best-known.js';

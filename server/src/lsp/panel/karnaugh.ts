@@ -6,7 +6,7 @@ import { Op, opOf, withLeaves, type Formula } from '../../formula/formula.js';
 import { withFreeNames, type Problem } from '../../formula/problem.js';
 import { spellerFor } from '../../formula/spelling.js';
 import { formulaPieces } from '../../formula/writing.js';
-import type { Limits } from '../../jobs/limits.js';
+import type { Limits } from '../../questions/asking.js';
 import { notationOfProblem } from '../../language/node-writer.js';
 import { loopsOf, mapAxes, type MapAxis } from '../../output/tables/karnaugh.js';
 import type { KarnaughAxis, KarnaughMap, Params } from '../../protocol.js';

@@ -2,7 +2,7 @@ import { upTo } from '../../analysis/session.js';
 import type { Model } from '../../cnf/clauses.js';
 import type { FeatureGroup } from '../../formula/feature-tree.js';
 import { type Problem, withDisplayNames } from '../../formula/problem.js';
-import type { Limits } from '../../jobs/limits.js';
+import type { Limits } from '../../questions/asking.js';
 import { type Columns, columnsOf } from '../../output/models/columns.js';
 import type { ModelPage, Params, Result } from '../../protocol.js';
 import * as ask from '../../questions/ask.js';

@@ -2,7 +2,7 @@
 import type { Grounds } from '../../analysis/reasons/why.js';
 import type { Claim } from '../../formula/claims.js';
 import { withDisplayNames, withFreeNames, type Problem } from '../../formula/problem.js';
-import type { Limits } from '../../jobs/limits.js';
+import type { Limits } from '../../questions/asking.js';
 import { sentencesOf } from '../../output/reasons/arguments.js';
 import { partQuotes, quoteOf } from '../../output/reasons/quotes.js';
 import type { Params, Reasons } from '../../protocol.js';

@@ -1,7 +1,7 @@
 /** Routes the panel's requests. Each is about the run that the panel shows. */
 import type { Connection } from 'vscode-languageserver';
 import type { Problem } from '../../formula/problem.js';
-import type { Limits } from '../../jobs/limits.js';
+import type { Limits } from '../../questions/asking.js';
 import {
   knownNotification,
   progressNotification,

@@ -1,5 +1,5 @@
 import { constraintCount, constraintNoun, type Problem, withDisplayNames } from '../../formula/problem.js';
-import type { Limits } from '../../jobs/limits.js';
+import type { Limits } from '../../questions/asking.js';
 import { columnsOf, settingsOf } from '../../output/models/columns.js';
 import { solveJson } from '../../output/models/solution.js';
 import { rangeOf } from '../../output/reasons/quotes.js';

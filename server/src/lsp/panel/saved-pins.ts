@@ -1,6 +1,6 @@
 import { nameOfFile, type FileToRead } from '../../files/read-file.js';
 import { withDisplayNames } from '../../formula/problem.js';
-import type { Limits } from '../../jobs/limits.js';
+import type { Limits } from '../../questions/asking.js';
 import { pinsText } from '../../language/given/pins.js';
 import { settingsOfLiterals } from '../../output/reasons/explanation.js';
 import type { LoadedPins, Pin } from '../../protocol.js';

@@ -1,5 +1,5 @@
 /** In what share of the models under the pins each variable is true. */
-import type { Limits } from '../../jobs/limits.js';
+import type { Limits } from '../../questions/asking.js';
 import type { Pin, Result } from '../../protocol.js';
 import * as ask from '../../questions/ask.js';
 import { assume } from '../../questions/subject.js';

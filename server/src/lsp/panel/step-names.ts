@@ -1,7 +1,7 @@
 /** The Steps tab calls a helper, and a node of the DAG, by the piece of the formula that it stands for. */
 import type { Problem } from '../../formula/problem.js';
 import { spellerFor, type Speller } from '../../formula/spelling.js';
-import type { Limits } from '../../jobs/limits.js';
+import type { Limits } from '../../questions/asking.js';
 import { legendOf, meaningText, type Legend } from '../../output/problems/helper-legend.js';
 import { dagText } from '../../output/runs/narration.js';
 import * as ask from '../../questions/ask.js';

@@ -1,4 +1,4 @@
-import type { Limits } from '../../jobs/limits.js';
+import type { Limits } from '../../questions/asking.js';
 import { draw } from '../../output/pictures/diagram.js';
 import { momentDiagram } from '../../output/pictures/search.js';
 import { sentenceOf, shortClauseText } from '../../output/runs/narration.js';

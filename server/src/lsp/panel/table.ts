@@ -1,7 +1,7 @@
 /** The Table tab: a page of the truth table, and its export. */
 import { rowCountOf } from '../../analysis/listing/truth-table.js';
 import { constraintCount, constraintNoun, type Problem } from '../../formula/problem.js';
-import type { Limits } from '../../jobs/limits.js';
+import type { Limits } from '../../questions/asking.js';
 import { tableText } from '../../output/tables/formats.js';
 import type { Heading, Params, TablePage, TableScope } from '../../protocol.js';
 import * as ask from '../../questions/ask.js';

@@ -11,7 +11,7 @@ import {
   type Connection,
   type Range,
 } from 'vscode-languageserver';
-import type { Limits } from '../../jobs/limits.js';
+import type { Limits } from '../../questions/asking.js';
 import { hasErrors } from '../../language/read.js';
 import { rewriteCommand } from '../../protocol.js';
 import { SIMPLIFYING_SECONDS } from '../../questions/simplify.js';

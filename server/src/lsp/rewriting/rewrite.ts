@@ -10,7 +10,7 @@ import { formulaOf } from '../../formula/normal-forms.js';
 import type { Problem } from '../../formula/problem.js';
 import type { Speller } from '../../formula/spelling.js';
 import { subformula } from '../../formula/subformula.js';
-import type { Limits } from '../../jobs/limits.js';
+import type { Limits } from '../../questions/asking.js';
 import type { FormulaFile } from '../../language/formula-file.js';
 import { hasErrors, type InputFile, problemOf } from '../../language/read.js';
 import { scan } from '../../language/syntax/scanner.js';

@@ -1,25 +1,24 @@
 /** Publishes each document's diagnostics, and runs its analyses after a pause in typing. */
 import {
   CodeLensRefreshRequest,
-  InlayHintRefreshRequest,
   type Connection,
   type InitializeParams,
+  InlayHintRefreshRequest,
 } from 'vscode-languageserver';
 import { constraintCount, type Problem } from '../../formula/problem.js';
-import type { Limits } from '../../jobs/limits.js';
 import { hasErrors } from '../../language/read.js';
 import { marksOf } from '../../output/marks.js';
 import { claimMarks, claimTally } from '../../output/reasons/claims.js';
 import { exactText, verdictText } from '../../output/verdicts.js';
 import {
-  claimsNotification,
-  verdictNotification,
   type ClaimsNews,
+  claimsNotification,
   type InitializationOptions,
   type Verdict,
+  verdictNotification,
 } from '../../protocol.js';
 import * as ask from '../../questions/ask.js';
-import type { Ending } from '../../questions/asking.js';
+import type { Ending, Limits } from '../../questions/asking.js';
 import type { Knowledge } from '../../questions/explain.js';
 import type { ClaimsKnown } from '../../questions/prove.js';
 import { workers } from '../../questions/workers.js';
