@@ -1,7 +1,6 @@
 /** A worker in a browser can fetch nothing, so its first message brings what it needs. */
-import type { WebAssets } from '../../protocol.js';
 import { stackOf } from '../../text/errors.js';
-import type { StartWorker, Workplace } from '../host.js';
+import type { StartWorker, WebAssets, Workplace } from '../host.js';
 import { scriptUrl, watch } from './flags.js';
 
 let assets: { readonly workerUrl: string; readonly wasm: WebAssets['wasm'] };

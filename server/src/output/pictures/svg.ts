@@ -1,4 +1,4 @@
-import type { Picture, Shape } from '../../protocol.js';
+import type { Picture, Shape } from './diagram.js';
 
 const STYLE = `
   text { font: 12px monospace; text-anchor: middle; fill: #1f2328 }
