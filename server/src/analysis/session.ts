@@ -1,10 +1,11 @@
-import { clauseAt, clausesFrom, concatClauses, type Cnf, type Literal, type Model } from '../cnf/clauses.js';
-import { encodeCompact, wholeCnf, type Compact } from '../formula/compact.js';
+import { clauseAt, clausesFrom, type Cnf, concatClauses, type Literal, type Model } from '../cnf/clauses.js';
+import { type Compact, encodeCompact, wholeCnf } from '../formula/compact.js';
 import type { Logic } from '../formula/problem.js';
 import type { Budget } from '../solvers/budget.js';
 import type { CadicalEngine, Oracle } from '../solvers/cadical.js';
 import { modelGuard } from '../solvers/check.js';
 import { NearbySolver } from '../solvers/nearby.js';
+import { filledOracle, type Querying, type SharedSolver } from './shared-solver.js';
 
 /** What the analyses of one problem, under one set of assumptions, share. */
 export class Session implements Disposable {
@@ -12,7 +13,8 @@ export class Session implements Disposable {
   readonly cnf: Cnf;
   /** Throws unless a model satisfies the input and the assumptions. */
   readonly check: (model: Model) => void;
-  private loaded?: Oracle;
+  private own?: Oracle;
+  private loaded?: Querying;
   private verdict?: { model?: Model; whole?: Model };
 
   constructor(
@@ -21,6 +23,8 @@ export class Session implements Disposable {
     readonly assumptions: readonly Literal[],
     public budget: Budget,
     readonly compact: Compact = encodeCompact(logic),
+    /** It must hold `compact`. Without it, the session loads a solver of its own. */
+    private readonly shared?: SharedSolver,
   ) {
     const units = clausesFrom(assumptions.map((literal) => [literal]));
     const { variableCount, clauses } = wholeCnf(this.compact);
@@ -32,9 +36,11 @@ export class Session implements Disposable {
     return this.compact.partStarts.length - 1;
   }
 
-  /** An incremental solver that holds `cnf`. Only clauses that it implies may be added. */
-  get oracle(): Oracle {
-    this.loaded ??= this.newOracle(0, (oracle) => oracle.addAll(this.cnf.clauses));
+  /** An incremental solver that holds `cnf`. */
+  get oracle(): Querying {
+    this.loaded ??=
+      this.shared?.under(this.assumptions, this.budget) ??
+      (this.own = this.newOracle(0, (oracle) => oracle.addAll(this.cnf.clauses)));
     this.loaded.budget = this.budget;
     return this.loaded;
   }
@@ -91,18 +97,11 @@ export class Session implements Disposable {
   }
 
   newOracle(selectorCount: number, fill: (oracle: Oracle) => void): Oracle {
-    const oracle = this.engine.oracle(this.compact.variableCount + selectorCount, this.budget);
-    try {
-      fill(oracle);
-      return oracle;
-    } catch (error) {
-      oracle[Symbol.dispose]();
-      throw error;
-    }
+    return filledOracle(this.engine, this.compact.variableCount + selectorCount, this.budget, fill);
   }
 
   [Symbol.dispose](): void {
-    this.loaded?.[Symbol.dispose]();
+    this.own?.[Symbol.dispose]();
   }
 }
 
