@@ -36,9 +36,10 @@ import type { Step } from '../solvers/textbook/steps.js';
 import { momentOf, traceRun } from '../solvers/textbook/trace.js';
 import { sourceFromText } from '../text/source.js';
 import { layOut, type Outline } from './layout.js';
-import { listPage, listUpTo, type PageInput } from './listing.js';
+import { listingKey, listPage, listUpTo, type PageInput } from './listing.js';
 import { optimise } from './optimising.js';
 import { withOwnBuffers } from './own-buffers.js';
+import type { Resident } from './resident.js';
 import {
   encodedEvent,
   eventsOf,
@@ -52,14 +53,21 @@ import {
 export interface Context {
   readonly engine: CadicalEngine;
   readonly budget: Budget;
+  /** The job's problem, if it is asked through a handle. */
+  readonly resident?: Resident;
 }
 
 export type Job<Input, Item> = (input: Input, context: Context) => Iterable<Item> | AsyncIterable<Item>;
 
 const STEPS_PER_BATCH = 256;
 
-function open({ logic, assumptions }: Question, { engine, budget }: Context): Session {
-  return new Session(engine, logic, assumptions, budget);
+function open({ logic, assumptions }: Question, { engine, budget, resident }: Context): Session {
+  return resident?.session(assumptions, budget) ?? new Session(engine, logic, assumptions, budget);
+}
+
+/** It has a solver of its own, so that the order of the models does not depend on what was asked before. */
+function openListing({ logic, assumptions }: Question, { engine, budget, resident }: Context): Session {
+  return new Session(engine, logic, assumptions, budget, resident?.compact);
 }
 
 function* trace(solver: TextbookSolver, task: Task, budget: Budget): Generator<SolveEvent, void> {
@@ -94,18 +102,23 @@ async function* solve(
   }
   if (objectives) return yield* optimise(engine, { ...input, objectives }, budget);
   if (limit === undefined) return yield* solveWith(engine, input, budget);
-  const session = open(input, context);
+  const session = openListing(input, context);
   using cursor = new Cursor(session, input.isSampling ? sampleModels(session, input.seed) : undefined);
   if (!proof) yield encodedEvent(input.logic, wholeCnf(session.compact), started);
   yield* listUpTo(cursor, limit);
 }
 
 /** Some of the models, or of those that are as good as `best`. */
-function* page(input: PageInput, { engine, budget }: Context): Generator<SolveEvent> {
+function* page(input: PageInput, context: Context): Generator<SolveEvent> {
   const { logic, assumptions, best } = input;
-  using cursor = best
-    ? cursorOnBest(engine, { logic, assumptions, objectives: best.objectives }, best, budget)
-    : new Cursor(new Session(engine, logic, assumptions, budget));
+  const { engine, budget, resident } = context;
+  const start = (): Cursor =>
+    best
+      ? cursorOnBest(engine, { logic, assumptions, objectives: best.objectives }, best, budget)
+      : new Cursor(openListing(input, context));
+  const cursor = resident?.cursor(listingKey(input), input.skip, start) ?? start();
+  using _closing = resident ? undefined : cursor;
+  cursor.session.budget = budget;
   yield* listPage(cursor, input);
 }
 

@@ -17,6 +17,11 @@ export interface PageInput extends Question {
   readonly best?: Optimum & { readonly objectives: Objectives };
 }
 
+/** It is the same for the pages of one listing, and for no others. */
+export function listingKey({ assumptions, best }: PageInput): string {
+  return `${assumptions.join()} ${best?.values.join() ?? ''} ${best?.model.join('') ?? ''}`;
+}
+
 export function* listUpTo(cursor: Cursor, limit: number): Generator<SolveEvent> {
   yield* inBatches(cursor, limit);
   yield* lookAhead(cursor);

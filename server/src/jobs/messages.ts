@@ -9,6 +9,8 @@ export type Order =
       readonly type: 'start';
       readonly name: string;
       readonly input: unknown;
+      /** The id of the problem's handle. The input has no `logic` if the worker holds that already. */
+      readonly handle?: number;
       readonly deadline: number;
       /** The token of the flag that cancels it. */
       readonly cancel: unknown;
@@ -16,13 +18,16 @@ export type Order =
   /** An item has been taken. */
   | { readonly type: 'continue' }
   /** Wakes a worker that waits for its items to be taken. */
-  | { readonly type: 'cancel' };
+  | { readonly type: 'cancel' }
+  /** The handle of the problem that it holds is closed. It has no job when it is told. */
+  | { readonly type: 'evict' };
 
 export type Report =
   /** The worker has loaded. An order that came earlier has waited for that. */
   | { readonly type: 'ready' }
   | { readonly type: 'item'; readonly item: unknown }
-  | { readonly type: 'end'; readonly failure?: Failure; readonly isReusable: boolean };
+  /** A worker that is damaged holds `Infinity`. */
+  | { readonly type: 'end'; readonly failure?: Failure; readonly heldBytes: number };
 
 interface Bug {
   readonly name: string;

@@ -1,7 +1,9 @@
 /** Runs jobs in workers. */
 import { host } from '#host';
+import type { Logic } from '../formula/problem.js';
 import { Interrupted } from '../solvers/budget.js';
 import type { InputOf, ItemOf, JobName } from './catalog.js';
+import { type Affinity, Handle } from './handle.js';
 import type { Limits } from './limits.js';
 import { RunningJob, type Workshop } from './running-job.js';
 import { Threads } from './threads.js';
@@ -13,8 +15,8 @@ const dropped = new FinalizationRegistry<Disposable>((job) => job[Symbol.dispose
 export class Pool {
   private readonly workshop: Workshop;
 
-  constructor(startWorker = host.startWorker) {
-    this.workshop = { threads: new Threads(startWorker), turns: new Turns(), onCrash() {} };
+  constructor(startWorker = host.startWorker, idleMilliseconds?: number) {
+    this.workshop = { threads: new Threads(startWorker, idleMilliseconds), turns: new Turns(), onCrash() {} };
   }
 
   /** Sets who is told of a bug in a worker. Most results only have the reason `crashed`, and no place for the error. */
@@ -28,14 +30,22 @@ export class Pool {
     threads.release(threads.take());
   }
 
-  /** Yields what the job yields. Throws `Interrupted` if the job does not get to its end. */
+  open(logic: Logic): Handle {
+    return new Handle(logic, () => this.workshop.threads.evict());
+  }
+
+  /**
+   * Yields what the job yields. Throws `Interrupted` if the job does not get to its end. With an `affinity`, the input
+   * must be a `Question` about the handle's logic.
+   */
   async *run<Name extends JobName>(
     name: Name,
     input: InputOf<Name>,
     limits: Limits,
+    affinity?: Affinity,
   ): AsyncGenerator<ItemOf<Name>, void> {
     if (limits.signal?.aborted) throw new Interrupted('cancelled');
-    using job = new RunningJob(this.workshop, name, input, limits);
+    using job = new RunningJob(this.workshop, name, input, limits, affinity);
     // Only this generator holds it, so the two are collected together.
     const reader = {};
     dropped.register(reader, job, reader);
@@ -51,9 +61,10 @@ export class Pool {
     name: Name,
     input: InputOf<Name>,
     limits: Limits,
+    affinity?: Affinity,
   ): Promise<ItemOf<Name>> {
     const items: ItemOf<Name>[] = [];
-    for await (const item of this.run(name, input, limits)) items[0] = item;
+    for await (const item of this.run(name, input, limits, affinity)) items[0] = item;
     return items[0];
   }
 

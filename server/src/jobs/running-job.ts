@@ -6,8 +6,10 @@ import { host } from '#host';
 import type { Flag } from '../host/host.js';
 import { Interrupted } from '../solvers/budget.js';
 import type { JobName } from './catalog.js';
-import { deadlineOf, onAbort, timerUntil, type Limits } from './limits.js';
-import { toError, type Report } from './messages.js';
+import type { Affinity } from './handle.js';
+import { deadlineOf, type Limits, onAbort, timerUntil } from './limits.js';
+import { type Report, toError } from './messages.js';
+import type { Question } from './solving.js';
 import { GRACE_MILLISECONDS, type Thread, type Threads } from './threads.js';
 import type { Contender, Turns } from './turns.js';
 
@@ -41,6 +43,7 @@ export class RunningJob implements Contender, Disposable {
     private readonly name: JobName,
     private readonly input: unknown,
     private readonly limits: Limits,
+    private readonly affinity?: Affinity,
   ) {
     this.deadline = deadlineOf(limits);
     this.timeOutAt(this.deadline);
@@ -68,7 +71,7 @@ export class RunningJob implements Contender, Disposable {
 
   start(): void {
     this.endOnError(() => {
-      const thread = (this.thread = this.workshop.threads.take());
+      const thread = (this.thread = this.workshop.threads.take(this.affinity));
       thread.handOver((report) => this.receive(thread, report));
       thread.keepAlive(this.wake !== undefined);
       this.loadingSince = Date.now();
@@ -91,9 +94,19 @@ export class RunningJob implements Contender, Disposable {
   }
 
   private order(thread: Thread): void {
-    const { name, input } = this;
+    const { name, affinity, deadline } = this;
+    const isHeld = affinity !== undefined && thread.holding?.handle === affinity.handle;
+    const input = isHeld ? { ...(this.input as Question), logic: undefined } : this.input;
     this.cancel = host.newFlag();
-    thread.send({ type: 'start', name, input, deadline: this.deadline, cancel: this.cancel.token });
+    thread.send({
+      type: 'start',
+      name,
+      input,
+      handle: affinity?.handle.id,
+      deadline,
+      cancel: this.cancel.token,
+    });
+    if (affinity && (!isHeld || affinity.listing !== undefined)) thread.holding = affinity;
   }
 
   /** The thread has loaded. */
@@ -115,7 +128,7 @@ export class RunningJob implements Contender, Disposable {
       return this.wake?.();
     }
     this.thread = undefined;
-    this.workshop.threads.release(thread, report.isReusable);
+    this.workshop.threads.release(thread);
     const error = report.failure && toError(report.failure);
     this.end(error);
     if (error?.cause instanceof Error) this.workshop.onCrash(error.cause);

@@ -4,18 +4,19 @@ import { Budget } from '../solvers/budget.js';
 import { CadicalEngine } from '../solvers/cadical.js';
 import { catalog, type Job, type JobName } from './catalog.js';
 import { timerUntil } from './limits.js';
-import { toFailure, type Failure, type Order, type Report } from './messages.js';
+import { type Failure, type Order, type Report, toFailure } from './messages.js';
+import { Resident } from './resident.js';
+import type { Question } from './solving.js';
 
 /** The worker goes this far ahead of a slow reader, and then waits. */
 const ITEMS_AHEAD = 4;
-/** WebAssembly memory is freed only with its worker, so one that has grown is not kept. */
-const MOST_REUSED_BYTES = 100_000_000;
 /** CaDiCaL aborts without a reason when its memory cannot grow. Past this, that is taken to be the reason. */
 const NEARLY_FULL_HEAP = 1 << 30;
 
 const workplace = host.joinPool((order) => obey(order as Order));
 const loading = workplace.wasm().then((wasm) => CadicalEngine.load(wasm));
 void loading.then(() => send({ type: 'ready' }));
+let resident: Resident | undefined;
 let untaken = 0;
 let isToldToCancel = false;
 let wake = (): void => {};
@@ -31,7 +32,25 @@ async function nextOrder(deadline: number): Promise<void> {
   await woken;
 }
 
-async function run({ name, input, deadline, cancel }: Extract<Order, { type: 'start' }>): Promise<void> {
+function evict(): void {
+  resident?.[Symbol.dispose]();
+  resident = undefined;
+}
+
+/** A worker holds one problem: that of the last job that came with a handle. */
+function residentFor(engine: CadicalEngine, handle: number, { logic }: Question): Resident {
+  if (resident?.handle === handle) return resident;
+  evict();
+  return (resident = new Resident(engine, handle, logic));
+}
+
+async function run({
+  name,
+  input,
+  handle,
+  deadline,
+  cancel,
+}: Extract<Order, { type: 'start' }>): Promise<void> {
   isToldToCancel = false;
   const engine = await loading;
   const isRaised = workplace.watch(cancel);
@@ -41,7 +60,9 @@ async function run({ name, input, deadline, cancel }: Extract<Order, { type: 'st
   untaken = 0;
   try {
     const job = catalog[name as JobName] as Job<unknown, unknown>;
-    for await (const item of job(input, { engine, budget })) {
+    const held = handle === undefined ? undefined : residentFor(engine, handle, input as Question);
+    const whole = held ? { ...(input as Question), logic: held.logic } : input;
+    for await (const item of job(whole, { engine, budget, resident: held })) {
       send({ type: 'item', item });
       // Past the deadline it does not wait for the reader, but hands over what it has and ends.
       for (untaken++; untaken >= ITEMS_AHEAD && !budget.stopReason;) await nextOrder(deadline);
@@ -55,12 +76,13 @@ async function run({ name, input, deadline, cancel }: Extract<Order, { type: 'st
   send({
     type: 'end',
     failure,
-    isReusable: !isDamaged && workplace.heldBytes() + engine.heapBytes <= MOST_REUSED_BYTES,
+    heldBytes: isDamaged ? Infinity : workplace.heldBytes() + engine.heapBytes,
   });
 }
 
 function obey(order: Order): void {
   if (order.type === 'start') return void run(order);
+  if (order.type === 'evict') return evict();
   if (order.type === 'cancel') isToldToCancel = true;
   else untaken--;
   wake();

@@ -16,3 +16,4 @@ export { simplify, simplifyFormula } from './simplify.js';
 export { sample, solve } from './solve.js';
 export { step } from './steps.js';
 export { table, tableRows } from './table.js';
+export { open } from './workers.js';

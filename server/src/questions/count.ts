@@ -6,7 +6,7 @@ import type { Limits } from '../jobs/limits.js';
 import { pool } from '../jobs/pool.js';
 import { finding } from '../text/diagnostic.js';
 import { inputError } from '../text/errors.js';
-import { questionOf, type Subject } from './subject.js';
+import { affinityOf, questionOf, type Subject } from './subject.js';
 
 export function refuseWeights({ weights, source }: Problem): void {
   if (!weights) return;
@@ -18,11 +18,11 @@ export function refuseWeights({ weights, source }: Problem): void {
 /** In decimal. */
 export function count(subject: Subject, limits: Limits): Promise<string> {
   refuseWeights(subject.problem);
-  return pool.result('count', questionOf(subject), limits);
+  return pool.result('count', questionOf(subject), limits, affinityOf(subject));
 }
 
 /** The count, and in how many of the models each variable is true. */
 export function shares(subject: Subject, limits: Limits): Promise<Shares> {
   refuseWeights(subject.problem);
-  return pool.result('shares', questionOf(subject), limits);
+  return pool.result('shares', questionOf(subject), limits, affinityOf(subject));
 }

@@ -6,8 +6,8 @@ import type { Literal } from '../cnf/clauses.js';
 import type { Problem } from '../formula/problem.js';
 import type { Limits } from '../jobs/limits.js';
 import { pool } from '../jobs/pool.js';
-import { merged, type Ending } from './asking.js';
-import { questionOf, variableNamed, type Setting, type Subject } from './subject.js';
+import { type Ending, merged } from './asking.js';
+import { affinityOf, questionOf, type Setting, type Subject, variableNamed } from './subject.js';
 
 /** A survey so far. */
 export type Knowledge = Survey & Ending;
@@ -19,7 +19,7 @@ export function survey(
   limits: Limits,
 ): AsyncGenerator<Knowledge> {
   const wanted = analyses.filter((analysis) => analysis !== 'count' || !subject.problem.weights);
-  return merged(pool.run('survey', { ...questionOf(subject), wanted }, limits));
+  return merged(pool.run('survey', { ...questionOf(subject), wanted }, limits, affinityOf(subject)));
 }
 
 /** A core and a repair, or what is forced and what is redundant. */
@@ -48,11 +48,12 @@ export async function why(
     'standing',
     { ...questionOf({ ...subject, problem }), variable },
     limits,
+    affinityOf({ ...subject, problem }),
   );
   return standing.kind === 'no model' ? undefined : { problem, variable, standing };
 }
 
 /** For a literal that is known to be forced. Throws `Interrupted` as `why` does. */
 export function whyForced(subject: Subject, literal: Literal, limits: Limits): Promise<Grounds> {
-  return pool.result('whyForced', { ...questionOf(subject), literal }, limits);
+  return pool.result('whyForced', { ...questionOf(subject), literal }, limits, affinityOf(subject));
 }

@@ -1,9 +1,10 @@
 import type { Optimum } from '../analysis/listing/best-models.js';
 import { DEFAULT_SEED } from '../cnf/random.js';
 import type { Limits } from '../jobs/limits.js';
+import { listingKey } from '../jobs/listing.js';
 import { pool } from '../jobs/pool.js';
 import { searchOf, type Solution, solutionOf } from './search.js';
-import { questionOf, type Subject } from './subject.js';
+import { affinityOf, questionOf, type Subject } from './subject.js';
 
 export interface PageRequest extends Limits {
   readonly skip: number;
@@ -19,18 +20,18 @@ export function page(subject: Subject, request: PageRequest): Promise<Solution> 
   const objectives = request.best && problem.objectives;
   const best = request.best &&
     objectives && { model: request.best.model, values: request.best.values, objectives };
-  const question = questionOf(subject);
+  const input = { ...questionOf(subject), skip, limit, best };
   return solutionOf(
     searchOf(
       {
         problem,
-        assumptions: question.assumptions,
+        assumptions: input.assumptions,
         goal: 'all',
         objectives,
         solverName: 'cadical',
         seed: DEFAULT_SEED,
       },
-      pool.run('page', { ...question, skip, limit, best }, request),
+      pool.run('page', input, request, affinityOf(subject, listingKey(input))),
     ),
   );
 }

@@ -4,23 +4,23 @@ import { host } from '#host';
 import { DEFAULT_SEED } from '../cnf/random.js';
 import { deadlineOf, type Limits } from '../jobs/limits.js';
 import { pool } from '../jobs/pool.js';
-import { solveWith, type SolveEvent, type SolveInput } from '../jobs/solving.js';
+import { type SolveEvent, type SolveInput, solveWith } from '../jobs/solving.js';
 import { Budget } from '../solvers/budget.js';
 import {
   externalSolverNames,
   isOneOf,
   knownSolver,
   programNamed,
-  textbookSolverNames,
   type TextbookSolverName,
+  textbookSolverNames,
 } from '../solvers/catalog.js';
-import { programOfCommand, type Program } from '../solvers/program.js';
+import { type Program, programOfCommand } from '../solvers/program.js';
 import { SatlensError, UsageError } from '../text/errors.js';
 import { refuseWeights } from './count.js';
-import { withProofFile, type ProofFile } from './proof-file.js';
+import { type ProofFile, withProofFile } from './proof-file.js';
 import { Refusal } from './refusal.js';
-import { searchOf, type Search, type SearchState } from './search.js';
-import { questionOf, type Subject } from './subject.js';
+import { type Search, searchOf, type SearchState } from './search.js';
+import { affinityOf, questionOf, type Subject } from './subject.js';
 
 export interface SolveRequest extends Limits {
   /** The built-in CaDiCaL by default, or `dpll` for a trace. */
@@ -70,7 +70,7 @@ function search(subject: Subject, goal: SearchState['goal'], request: SolveReque
   };
   const events =
     typeof solver === 'string'
-      ? pool.run('solve', { ...input, solver }, request)
+      ? pool.run('solve', { ...input, solver }, request, affinityOf(subject))
       : runProgram(solver, input, request);
   return searchOf(
     { problem, assumptions: input.assumptions, goal, objectives, solverName: nameOf(solver), seed },

@@ -1,9 +1,10 @@
 /** What a question is about: a problem, and the values that are assumed in it. */
 import type { Literal } from '../cnf/clauses.js';
 import { elementName, sizeOfFamily } from '../cnf/families.js';
-import { holding, numberFinder, variableOf, type LabelReading, type Variables } from '../cnf/variables.js';
+import { holding, type LabelReading, numberFinder, variableOf, type Variables } from '../cnf/variables.js';
 import { isWrittenInNames, type Problem } from '../formula/problem.js';
 import { spelled } from '../formula/spelling.js';
+import type { Affinity, Handle } from '../jobs/handle.js';
 import type { Question } from '../jobs/solving.js';
 import { definesFormula } from '../language/given/definitions.js';
 import { UsageError } from '../text/errors.js';
@@ -16,11 +17,18 @@ export type Setting = readonly [label: string, value: boolean, reading?: LabelRe
 export interface Subject {
   readonly problem: Problem;
   readonly assumptions?: readonly Literal[];
+  /** From `ask.open`. It makes many questions about one problem quicker, and changes no answer. */
+  readonly handle?: Handle;
 }
 
 /** What a worker gets of a subject. */
 export function questionOf({ problem, assumptions = [] }: Subject): Question {
   return { logic: problem.logic, assumptions };
+}
+
+/** A handle is of no use if an assumption has given the problem a variable that it did not hold. */
+export function affinityOf({ problem, handle }: Subject, listing?: string): Affinity | undefined {
+  return handle?.logic === problem.logic ? { handle, listing } : undefined;
 }
 
 function withVariables(problem: Problem, variables: Variables): Problem {
