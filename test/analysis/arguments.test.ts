@@ -105,7 +105,7 @@ test('pigeonholes in a few lines give up too', async () => {
 });
 
 test.each([
-  [{ why: 'd' }, /'d' is a definition.*'prove --claim d'/],
+  [{ why: 'd' }, /'d' is a definition.*give 'prove' the claim d/],
   [{ why: 'unused' }, /'unused' is a definition/],
   [{ assume: { d: true } }, /'d' is a definition.*as a constraint/],
   [{ why: 'e' }, /no variable 'e'/],
