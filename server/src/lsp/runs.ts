@@ -1,25 +1,31 @@
 import type { Model } from '../cnf/clauses.js';
 import type { Problem } from '../formula/problem.js';
+import type { Handle } from '../jobs/handle.js';
 import { selectedText } from '../language/editing/selection.js';
 import { hasErrors, problemOf } from '../language/read.js';
 import type { Range } from '../protocol.js';
+import type { Pin } from '../protocol/models.js';
 import * as ask from '../questions/ask.js';
+import { assume, type Subject } from '../questions/subject.js';
 import type { Reason } from '../solvers/budget.js';
 import { SatlensError } from '../text/errors.js';
 import { sourceFromText } from '../text/source.js';
 import type { Documents } from './documents/documents.js';
 import { expanded, read } from './documents/reading.js';
+import type { Snapshot } from './documents/snapshot.js';
 import { parseUri, uriKey } from './documents/uris.js';
 import type { Files } from './files/files.js';
+import { Store, type Studied } from './knowledge/store.js';
 import type { SettingsProvider } from './settings.js';
 
 /** A problem as it stood when the user asked to solve it. */
-export interface OpenRun {
+export interface OpenRun extends Studied {
   readonly id: number;
   readonly uri: string;
-  readonly problem: Problem;
+  readonly handle: Handle;
   /** Ends the solver's search, which then answers with what it has. */
   readonly stop: AbortController;
+  readonly closed: AbortController;
   /** What the solver found. */
   model?: Model;
   /** Whether the solver was asked for any model. */
@@ -43,14 +49,28 @@ export class Runs {
     documents.onEvent(({ kind, snapshot }) => {
       if (kind !== 'closed') return;
       const closed = snapshot.uri.toString();
-      if (this.current && uriKey(this.current.uri) === closed) this.current = undefined;
+      if (this.current && uriKey(this.current.uri) === closed) this.close(this.current.id);
       this.working.forEach((uri, cancel) => uri === closed && cancel.abort());
     });
   }
 
   /** The open document's problem, or else the file's. VS Code hands no file over 50 MB to extensions. */
-  async problemAt(uri: string, signal: AbortSignal, selection?: Range): Promise<Problem> {
+  async studiedAt(uri: string, signal: AbortSignal, selection?: Range): Promise<Studied> {
     const snapshot = await this.documents.whenRead(uri);
+    const problem = await this.read(uri, snapshot, signal, selection);
+    return { problem, store: snapshot?.problem === problem ? snapshot.store : new Store() };
+  }
+
+  async problemAt(uri: string, signal: AbortSignal): Promise<Problem> {
+    return (await this.studiedAt(uri, signal)).problem;
+  }
+
+  private async read(
+    uri: string,
+    snapshot: Snapshot | undefined,
+    signal: AbortSignal,
+    selection?: Range,
+  ): Promise<Problem> {
     const limits = { signal, timeLimit: this.settings.timeLimit };
     if (snapshot?.formulaFile && selection) {
       const text = selectedText(snapshot.formulaFile, snapshot.spanOf(selection));
@@ -74,9 +94,17 @@ export class Runs {
     }
   }
 
-  open(uri: string, problem: Problem): OpenRun {
-    this.current?.stop.abort();
-    return (this.current = { id: this.nextId++, uri, problem, stop: new AbortController() });
+  open(uri: string, studied: Studied): OpenRun {
+    if (this.current) this.close(this.current.id);
+    const handle = ask.open(studied.problem);
+    return (this.current = {
+      ...studied,
+      id: this.nextId++,
+      uri,
+      handle,
+      stop: new AbortController(),
+      closed: new AbortController(),
+    });
   }
 
   get(id: number): OpenRun {
@@ -86,6 +114,15 @@ export class Runs {
   }
 
   close(id: number): void {
-    if (this.current?.id === id) this.current = undefined;
+    if (this.current?.id !== id) return;
+    this.current.stop.abort();
+    this.current.closed.abort();
+    this.current.handle[Symbol.dispose]();
+    this.current = undefined;
   }
+}
+
+/** The run's problem under some pins. */
+export function subjectOf({ problem, handle }: OpenRun, pins: readonly Pin[]): Required<Subject> {
+  return { ...assume(problem, pins), handle };
 }

@@ -4,22 +4,22 @@ import {
   DefaultWorkspaceManager,
   DocumentState,
   inject,
-  TextDocument,
   type LangiumCoreServices,
   type Module,
+  TextDocument,
   type URI,
 } from 'langium';
 import {
   createDefaultModule,
   createDefaultSharedModule,
-  startLanguageServer,
   type LangiumServices,
   type LangiumSharedServices,
-  type PartialLangiumSharedServices,
   type PartialLangiumServices,
+  type PartialLangiumSharedServices,
   type ServiceRequirements,
+  startLanguageServer,
 } from 'langium/lsp';
-import { TextDocuments, type Connection } from 'vscode-languageserver';
+import { type Connection, TextDocuments } from 'vscode-languageserver';
 import {
   BoolGeneratedModule,
   DimacsGeneratedModule,
@@ -28,6 +28,7 @@ import {
 import { dimacsParser } from '../language/grammars/dimacs-parser.js';
 import { codeActionProvider } from './actions/provider.js';
 import { answerClaims } from './claims/requests.js';
+import { Client, profileOf } from './client-profile.js';
 import { Commands } from './commands/commands.js';
 import { answerComparing } from './commands/comparing.js';
 import { answerPreviews } from './commands/previews.js';
@@ -40,7 +41,7 @@ import {
 } from './documents/building.js';
 import { Documents } from './documents/documents.js';
 import { warmParser } from './documents/reading.js';
-import type { Grammars } from './documents/snapshot.js';
+import type { Workspace } from './documents/snapshot.js';
 import { codeLensProvider } from './features/code-lens.js';
 import { completionProvider } from './features/completion.js';
 import { definitionProvider } from './features/definition.js';
@@ -55,12 +56,14 @@ import { signatureHelpProvider } from './features/signature-help.js';
 import { FileSystem } from './files/file-system.js';
 import { Files } from './files/files.js';
 import { hoverProvider } from './hover/provider.js';
-import { answerPanel, keepPanelInformed } from './panel/requests.js';
+import { analyseWhileTyping } from './knowledge/inline-analysis.js';
+import { publishKnowledge } from './knowledge/publishing.js';
+import { settled } from './knowledge/settling.js';
+import { answerPanel } from './panel/requests.js';
 import { answering } from './requests.js';
 import { Rewriter } from './rewriting/command.js';
 import { Runs } from './runs.js';
 import { SettingsProvider } from './settings.js';
-import { InlineAnalysis } from './verdicts/inline-analysis.js';
 
 /** Both languages get the same features, which go by content: a `.cnf` file may well hold a formula. */
 const featureModule: Module<LangiumServices, PartialLangiumServices> = {
@@ -109,7 +112,8 @@ class AnyDocument extends DefaultServiceRegistry {
 }
 
 export function startServer(connection: Connection): void {
-  const files = new Files(connection);
+  const client = new Client();
+  const files = new Files(connection, client);
   const snapshotAt: SnapshotAt = (uri) => documents.at(uri);
   const shared = inject(
     createDefaultSharedModule({ connection, fileSystemProvider: () => new FileSystem(files) }),
@@ -121,7 +125,7 @@ export function startServer(connection: Connection): void {
         ConfigurationProvider: () => settings,
         DocumentBuilder: (services): DocumentBuilder => new DocumentBuilder(services, snapshotAt),
         LangiumDocumentFactory: (services) =>
-          new DocumentFactory(services, snapshotAt, (): Grammars => documents.grammars),
+          new DocumentFactory(services, snapshotAt, (): Workspace => documents),
         // Langium's own rewrites each URI. What it adds to this one, `set` and `delete`, is not used here.
         TextDocuments: () =>
           new TextDocuments(TextDocument) as unknown as LangiumSharedServices['workspace']['TextDocuments'],
@@ -139,24 +143,26 @@ export function startServer(connection: Connection): void {
   shared.ServiceRegistry.register(dimacs);
 
   const settings: SettingsProvider = new SettingsProvider(shared);
-  const documents: Documents = new Documents(shared, { parseDimacs: dimacsParser(dimacs) });
+  const documents: Documents = new Documents(shared, { parseDimacs: dimacsParser(dimacs) }, client);
   const runs = new Runs(documents, settings, files);
-  const commands: Commands = new Commands(connection, runs, settings, new Rewriter(connection, documents));
-  const analysis = new InlineAnalysis(connection, documents, settings);
-  shared.lsp.LanguageServer.onInitialize((params) => {
-    commands.initialize(params);
-    analysis.initialize(params);
-    files.initialize(params);
-  });
+  const commands: Commands = new Commands(
+    connection,
+    client,
+    runs,
+    settings,
+    new Rewriter(connection, documents),
+  );
+  publishKnowledge(connection, documents);
+  analyseWhileTyping(connection, documents, settings);
+  shared.lsp.LanguageServer.onInitialize((params) => (client.profile = profileOf(params)));
   const opening = documents.onEvent(({ snapshot }) => {
     if (snapshot.textDocument.languageId !== 'bool') return;
     opening.dispose();
     // Not before the first verdict, which a flat file gets without the parser.
-    void snapshot.settled.then(warmParser);
+    settled(snapshot, 'lens').then(warmParser, warmParser);
   });
   const answer = answering(connection, settings);
   answerPanel(connection, answer, runs, files, settings);
-  keepPanelInformed(connection, runs);
   answerPreviews(answer, runs, files, settings);
   answer('satlens/solvers', () => solversOnOffer(settings.current));
   answerComparing(connection, answer, runs, settings);

@@ -1,6 +1,6 @@
 import { type ConfigurationInitializedParams, DefaultConfigurationProvider } from 'langium';
 import { type DidChangeConfigurationParams, Emitter, type InitializeParams } from 'vscode-languageserver';
-import type { Analysis } from '../analysis/survey.js';
+import { analyses, type Analysis } from '../analysis/survey.js';
 import type { SolveRequest } from '../questions/solve.js';
 
 const SECTION = 'satlens';
@@ -24,6 +24,20 @@ export const defaultSettings = {
 };
 
 export type Settings = typeof defaultSettings;
+
+/** Those that are switched on. */
+export function analysesIn({ core, count, forced, constant, redundant }: Settings['analysis']): Analysis[] {
+  const switches: Record<Analysis, boolean> = {
+    core,
+    repair: core,
+    count,
+    forced,
+    constant,
+    redundant,
+    impliers: redundant,
+  };
+  return analyses.filter((analysis) => switches[analysis]);
+}
 
 /** The defaults, with each value replaced by a given one of the same type. */
 function merged<T extends object>(defaults: T, given: unknown): T {
@@ -73,20 +87,6 @@ export class SettingsProvider extends DefaultConfigurationProvider {
     const given = (settings as Record<string, unknown> | null | undefined)?.[SECTION];
     if (given) this.adopt(given);
     else this.pull();
-  }
-
-  get analyses(): Analysis[] {
-    const { core, count, forced, constant, redundant } = this.current.analysis;
-    const switches: Record<Analysis, boolean> = {
-      core,
-      repair: core,
-      count,
-      forced,
-      constant,
-      redundant,
-      impliers: redundant,
-    };
-    return (Object.keys(switches) as Analysis[]).filter((analysis) => switches[analysis]);
   }
 
   /** For the commands and the panel. */

@@ -1,7 +1,7 @@
 /** What the server tells without being asked. */
 import type { ComparisonView } from '../output/comparing/diff.js';
 import type { ClaimView } from './reasons.js';
-import type { Known } from './runs.js';
+import type { RunKnown } from './runs.js';
 
 /** The server's notification of a document's verdict, which is empty if there is none to show. */
 export const verdictNotification = 'satlens/verdict';
@@ -27,7 +27,7 @@ export const knownNotification = 'satlens/known';
 
 export interface KnownNews {
   readonly run: number;
-  readonly known: Known;
+  readonly known: RunKnown;
 }
 
 /** The server's notification of the value and the bound, as they move during `satlens/solve`. */

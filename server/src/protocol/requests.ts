@@ -9,7 +9,7 @@ import type { CompareParams } from './comparing.js';
 import type { Filling, Header, Listing, LoadedPins, ModelPage, States } from './configuring.js';
 import type { DrawnModel, Pin } from './models.js';
 import type { ClaimDetail, ClaimView, Insight, Reasons } from './reasons.js';
-import type { Count, Known, Run, Scope, Solved } from './runs.js';
+import type { Count, RunKnown, Run, Scope, Solved } from './runs.js';
 import type { StepView } from './steps.js';
 import type { KarnaughMap, TableExport, TablePage, TableScope } from './tables.js';
 
@@ -46,7 +46,7 @@ export interface PanelRequests {
   /** Null if the variable is not forced. */
   'satlens/whyForced': [Scope & { name: string }, Reasons | null];
   /** Checks the claims that are still open. */
-  'satlens/runClaims': [{ run: number }, Known['claims']];
+  'satlens/runClaims': [{ run: number }, RunKnown['claims']];
   'satlens/claim': [{ run: number; index: number }, ClaimDetail];
   'satlens/columns': [{ run: number; helpers: boolean }, Header];
   /** For each column that can be pinned, the fraction of the models that have it true. Only none is 0, and only all is 1. Null if time ran out. */

@@ -17,7 +17,7 @@ export interface Run {
   /** The solvers whose steps can be shown. */
   readonly algorithms: readonly string[];
   readonly warnings: readonly Quote[];
-  readonly known: Known;
+  readonly known: RunKnown;
   /** Those of the pins that it was opened with whose variables it has. */
   readonly pins: readonly Pin[];
 }
@@ -30,7 +30,7 @@ export interface Count {
 }
 
 /** The best that any search has found out about a run's text. The lens shows the same. */
-export interface Known {
+export interface RunKnown {
   readonly status?: 'sat' | 'unsat';
   /** The verdict as a sentence. */
   readonly summary?: string;

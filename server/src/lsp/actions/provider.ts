@@ -1,19 +1,19 @@
 import type { CodeActionProvider } from 'langium/lsp';
-import { CodeActionKind, CodeActionTriggerKind, type CodeAction } from 'vscode-languageserver';
+import { type CodeAction, CodeActionKind, CodeActionTriggerKind } from 'vscode-languageserver';
 import { tokensIn } from '../../language/editing/navigate.js';
 import { hasExpansion } from '../../language/program.js';
 import { hasErrors } from '../../language/read.js';
 import { serverCommands, showClaimCommand, type SolveArguments } from '../../protocol.js';
 import type { Fix } from '../../text/diagnostic.js';
 import { lineBreakOf, type Span } from '../../text/source.js';
-import { bestKnown } from '../verdicts/best-known.js';
-import { toLspDiagnostic } from '../verdicts/diagnostics.js';
-import { namingFixes } from './naming.js';
-import { rewriteActions } from '../rewriting/command.js';
 import { Snapshot } from '../documents/snapshot.js';
 import { literalAt } from '../documents/written-literals.js';
+import { toLspDiagnostic } from '../features/diagnostics.js';
+import { marksIn } from '../knowledge/views.js';
+import { rewriteActions } from '../rewriting/command.js';
 import { extractDefinition } from './extract-definition.js';
 import { inlineDefinition } from './inline-definition.js';
+import { namingFixes } from './naming.js';
 
 export const codeActionProvider: CodeActionProvider = {
   getCodeActions(document, { range, context }) {
@@ -40,7 +40,7 @@ function editAction(snapshot: Snapshot, { title, edits }: Fix, kind: CodeActionK
 
 function quickFixes(snapshot: Snapshot, { start, end }: Span): CodeAction[] {
   const offered = new Set<Fix>();
-  return [...snapshot.findings, ...snapshot.marks]
+  return [...snapshot.findings, ...marksIn(snapshot)]
     .filter((found) => found.start <= end && found.end >= start)
     .flatMap((found) =>
       (found.fixes ?? [])
@@ -55,12 +55,12 @@ function quickFixes(snapshot: Snapshot, { start, end }: Span): CodeAction[] {
 
 function counterexamples(snapshot: Snapshot, { start, end }: Span): CodeAction[] {
   const title = 'Show the counterexample';
-  const mark = snapshot.marks.find(
+  const mark = marksIn(snapshot).find(
     (found) => found.code === 'claim-fails' && found.start <= end && found.end >= start,
   );
   if (!mark) return [];
   const index = snapshot.problem?.claims?.list.findIndex(({ span }) => span?.start === mark.start) ?? -1;
-  if (!snapshot.problem || !bestKnown.claimsOf(snapshot.problem).get(index)?.model) return [];
+  if (!snapshot.store.known.verdicts.get(index)?.model) return [];
   const command = { title, command: showClaimCommand, arguments: [snapshot.textDocument.uri, index] };
   return [{ title, kind: CodeActionKind.QuickFix, diagnostics: [toLspDiagnostic(snapshot, mark)], command }];
 }

@@ -5,10 +5,13 @@ import * as ask from '../../questions/ask.js';
 import type { Ending } from '../../questions/asking.js';
 import type { ClaimsKnown, ProveRequest } from '../../questions/prove.js';
 import type { Reason } from '../../solvers/budget.js';
-import { bestKnown } from '../verdicts/best-known.js';
+import type { Known, Studied } from '../knowledge/store.js';
 
-export function claimsKnown(problem: Problem, ending: Ending = { isFinal: false }): ClaimsKnown {
-  const verdicts = bestKnown.claimsOf(problem);
+export function claimsKnown(
+  problem: Problem,
+  { verdicts }: Known,
+  ending: Ending = { isFinal: false },
+): ClaimsKnown {
   const isFinal = ending.isFinal || verdicts.size === (problem.claims?.list.length ?? 0);
   return { verdicts, isFinal, reason: ending.reason };
 }
@@ -21,17 +24,17 @@ export function isAnswered(verdict: ClaimVerdict | undefined, explainsAll = fals
   return !needsGrounds || verdict.grounds?.argument !== undefined;
 }
 
-export async function settleClaims(problem: Problem, asking: ProveRequest): Promise<ClaimsKnown> {
+export async function settleClaims({ problem, store }: Studied, asking: ProveRequest): Promise<ClaimsKnown> {
   const list = problem.claims?.list ?? [];
-  const verdicts = bestKnown.claimsOf(problem);
+  const { verdicts } = store.known;
   const only = (asking.only ?? [...list.keys()]).filter(
     (index) => index in list && !isAnswered(verdicts.get(index), asking.explainsAll),
   );
   let reason: Reason | undefined;
   if (only.length > 0)
     for await (const known of ask.prove(problem, { ...asking, only })) {
-      bestKnown.learnClaims(problem, known.verdicts);
+      store.learnClaims(known.verdicts);
       reason = known.reason;
     }
-  return claimsKnown(problem, { isFinal: true, reason });
+  return claimsKnown(problem, store.known, { isFinal: true, reason });
 }

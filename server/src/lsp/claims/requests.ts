@@ -21,16 +21,16 @@ export function answerClaims(
     const closed = await documents.load(uri, (text) => CLAIM_WORD.test(text), signal);
     if (!closed) return [];
     const problem = await closed.wholeProblem({ signal, timeLimit: settings.timeLimit });
-    return claimViews(problem, claimsKnown(problem), timeLimitNames.asked);
+    return claimViews(problem, claimsKnown(problem, closed.store.known), timeLimitNames.asked);
   });
 
   answer('satlens/checkClaims', async ({ uri, only }, cancel) => {
     // After an edit the verdicts would be of no use.
     const signal = AbortSignal.any([cancel.signal, documents.get(uri)?.signal ?? cancel.signal]);
-    const problem = await runs.problemAt(uri, signal);
-    const known = await settleClaims(problem, { signal, only, timeLimit: settings.timeLimit });
+    const studied = await runs.studiedAt(uri, signal);
+    const known = await settleClaims(studied, { signal, only, timeLimit: settings.timeLimit });
     const asked = only && new Set(only);
-    return claimViews(problem, known, timeLimitNames.asked).map((view, index) =>
+    return claimViews(studied.problem, known, timeLimitNames.asked).map((view, index) =>
       view.standing === 'undecided' && (signal.aborted || asked?.has(index) === false)
         ? { range: view.range, text: view.text, standing: 'unchecked' }
         : view,

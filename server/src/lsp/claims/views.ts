@@ -56,6 +56,7 @@ export function claimsOfSnapshot(snapshot: Snapshot, ending?: Ending): ClaimView
   const { formulaFile: file, source } = snapshot;
   if (!file) return [];
   const { problem } = snapshot;
-  if (problem) return claimViews(problem, claimsKnown(problem, ending), timeLimitNames.typing);
+  if (problem)
+    return claimViews(problem, claimsKnown(problem, snapshot.store.known, ending), timeLimitNames.typing);
   return nodesOfType(file, 'Claim').map((claim) => unchecked(source, spanOf(file, claim)));
 }

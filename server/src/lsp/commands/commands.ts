@@ -4,26 +4,20 @@ import {
   CancellationToken,
   type Connection,
   ErrorCodes,
-  type InitializeParams,
   ResponseError,
   type WorkspaceEdit,
 } from 'vscode-languageserver';
-import type { Problem } from '../../formula/problem.js';
 import { keyColumns } from '../../output/models/columns.js';
 import { listingNote, verdictLines } from '../../output/models/formats.js';
 import { solveJson } from '../../output/models/solution.js';
 import { expandedText } from '../../output/problems/expanded.js';
-import {
-  type InitializationOptions,
-  rewriteCommand,
-  serverCommands,
-  type SolveArguments,
-  type SolveJson,
-} from '../../protocol.js';
+import { rewriteCommand, serverCommands, type SolveArguments, type SolveJson } from '../../protocol.js';
 import * as ask from '../../questions/ask.js';
 import type { Search, SearchState } from '../../questions/search.js';
 import { SatlensError } from '../../text/errors.js';
 import { listed } from '../../text/wording.js';
+import type { Client } from '../client-profile.js';
+import type { Store, Studied } from '../knowledge/store.js';
 import { runToBest } from '../objectives/searching.js';
 import { reasonInEditor, respond } from '../requests.js';
 import type { Rewriter } from '../rewriting/command.js';
@@ -40,18 +34,16 @@ const MOST_MESSAGE_MODELS = 10;
 
 type Report = (progress: string) => void;
 type Work = (
-  problem: Problem,
+  studied: Studied,
   options: SolveArguments,
   signal: AbortSignal,
   report: Report,
 ) => Promise<unknown>;
 
 export class Commands extends AbstractExecuteCommandHandler {
-  /** Absent if the client shows results itself. */
-  private editor?: PlainEditor;
-
   constructor(
     private readonly connection: Connection,
+    private readonly client: Client,
     private readonly runs: Runs,
     private readonly settings: SettingsProvider,
     private readonly rewriter: Rewriter,
@@ -59,10 +51,10 @@ export class Commands extends AbstractExecuteCommandHandler {
     super();
   }
 
-  initialize(client: InitializeParams): void {
-    this.rewriter.client = (client as Partial<InitializeParams>).capabilities ?? {};
-    if (!(client.initializationOptions as InitializationOptions | undefined)?.hasPanel)
-      this.editor = new PlainEditor(this.connection, client);
+  /** Absent if the client shows results itself. */
+  private get editor(): PlainEditor | undefined {
+    const { profile } = this.client;
+    return profile.hasPanel ? undefined : new PlainEditor(this.connection, profile);
   }
 
   override async executeCommand(name: string, args: unknown[], token?: CancellationToken): Promise<unknown> {
@@ -81,15 +73,17 @@ export class Commands extends AbstractExecuteCommandHandler {
   override registerCommands(accept: ExecuteCommandAcceptor): void {
     const register = (command: string, work: Work): void =>
       accept(command, (args, token) => this.execute(args, token, work));
-    register(serverCommands.solve, (problem, { solver, ignoreObjectives }, signal, report) =>
+    register(serverCommands.solve, ({ problem, store }, { solver, ignoreObjectives }, signal, report) =>
       this.search(
+        store,
         ask.solve({ problem }, { ...this.settings.solveRequest(solver), ignoreObjectives, signal }),
         report,
       ),
     );
-    register(serverCommands.allModels, (problem, { solver, ignoreObjectives }, signal, report) => {
+    register(serverCommands.allModels, ({ problem, store }, { solver, ignoreObjectives }, signal, report) => {
       const limit = Math.min(MOST_MODELS, Math.ceil(MOST_VALUES / keyColumns(problem, true).count));
       return this.search(
+        store,
         ask.solve(
           { problem },
           {
@@ -102,13 +96,13 @@ export class Commands extends AbstractExecuteCommandHandler {
         report,
       );
     });
-    register(serverCommands.showCnf, async (problem, _, signal) => {
+    register(serverCommands.showCnf, async ({ problem }, _, signal) => {
       const style = { encoding: 'classic', format: 'text', helpers: true } as const;
       const { text } = await cnfWriter(problem, style, { signal, timeLimit: this.settings.timeLimit });
       await this.editor?.showDocument(problem.source, 'cnf', text());
       return cnfPreview(text(), style);
     });
-    register(serverCommands.showExpansion, async (problem) => {
+    register(serverCommands.showExpansion, async ({ problem }) => {
       await this.editor?.showDocument(problem.source, 'expansion', expandedText(problem));
       return expansionPreview(problem);
     });
@@ -122,7 +116,7 @@ export class Commands extends AbstractExecuteCommandHandler {
       using progress = this.showProgress(cancel, 'solving');
       return await this.runs.tiedTo(uri, cancel, async () =>
         work(
-          await this.runs.problemAt(uri, cancel.signal, options.range),
+          await this.runs.studiedAt(uri, cancel.signal, options.range),
           options,
           cancel.signal,
           progress.report,
@@ -154,8 +148,8 @@ export class Commands extends AbstractExecuteCommandHandler {
     };
   }
 
-  private async search(search: Search, report: Report): Promise<SolveJson> {
-    const solution = await runToBest(search, report);
+  private async search(store: Store, search: Search, report: Report): Promise<SolveJson> {
+    const solution = await runToBest(store, search, report);
     const json = solveJson(solution);
     if (this.editor) await showModels(this.editor, solution, json);
     return json;

@@ -1,20 +1,16 @@
 /** Shows results in an editor that has no panel: a short one as a message, and a long one as a document. */
 import { URI } from 'langium';
-import {
-  MessageType,
-  ShowMessageNotification,
-  type Connection,
-  type InitializeParams,
-} from 'vscode-languageserver';
+import { type Connection, MessageType, ShowMessageNotification } from 'vscode-languageserver';
 import { theDisk } from '../../files/disk.js';
 import type { Output } from '../../text/byte-writer.js';
 import type { Source } from '../../text/source.js';
 import { baseName } from '../../text/wording.js';
+import type { ClientProfile } from '../client-profile.js';
 
 export class PlainEditor {
   constructor(
     private readonly connection: Connection,
-    private readonly client: InitializeParams,
+    private readonly client: ClientProfile,
   ) {}
 
   say(message: string): void {
@@ -30,7 +26,7 @@ export class PlainEditor {
     const path = theDisk().scratchPath(`${stem.slice(0, 60)}-${what}.txt`);
     await theDisk().write(path, content);
     const tellWhere = (): void => this.say(`Open ${path} to see the ${what === 'cnf' ? 'CNF' : what}.`);
-    if (!this.client.capabilities.window?.showDocument?.support) return tellWhere();
+    if (!this.client.showsDocuments) return tellWhere();
     this.connection.window
       .showDocument({ uri: URI.file(path).toString(), takeFocus: true })
       .then(({ success }) => success || tellWhere())

@@ -1,18 +1,18 @@
 /** The services through which Langium's builder takes in a text, and validates it. */
 import {
+  type AstNode,
   DefaultDocumentBuilder,
   DefaultLangiumDocumentFactory,
-  TextDocument,
-  type AstNode,
-  type ParseResult,
   type DocumentValidator,
   type LangiumDocument,
   type LangiumSharedCoreServices,
+  type ParseResult,
+  TextDocument,
   type URI,
 } from 'langium';
 import type { CancellationToken } from 'vscode-languageserver';
-import { toLspDiagnostic } from '../verdicts/diagnostics.js';
-import { Snapshot, type Grammars, type Reading } from './snapshot.js';
+import { toLspDiagnostic } from '../features/diagnostics.js';
+import { type Reading, Snapshot, type Workspace } from './snapshot.js';
 
 /** The current version of a document, if it is open. */
 export type SnapshotAt = (uri: URI) => Snapshot | undefined;
@@ -22,7 +22,7 @@ export class DocumentFactory extends DefaultLangiumDocumentFactory {
   constructor(
     services: LangiumSharedCoreServices,
     private readonly snapshotAt: SnapshotAt,
-    private readonly grammars: () => Grammars,
+    private readonly workspace: () => Workspace,
   ) {
     super(services);
   }
@@ -40,7 +40,8 @@ export class DocumentFactory extends DefaultLangiumDocumentFactory {
     text: string,
     token: CancellationToken,
   ): Promise<ParseResult<T>> {
-    const workspace = { grammars: this.grammars(), build: () => Promise.resolve() };
+    const { grammars, client } = this.workspace();
+    const workspace = { grammars, client, build: () => Promise.resolve() };
     const snapshot = new Snapshot(TextDocument.create(uri.toString(), '', 0, text), workspace);
     token.onCancellationRequested(() => snapshot.retire());
     await snapshot.ready;

@@ -6,8 +6,9 @@ import {
   type FileSystemWatcher,
   type TextDocumentChangeEvent,
 } from 'vscode-languageserver';
+import type { Client } from '../client-profile.js';
 import type { DocumentBuilder } from './building.js';
-import { Snapshot, type Grammars, type Reading, type Workspace } from './snapshot.js';
+import { type Grammars, type Reading, Snapshot, type Workspace } from './snapshot.js';
 import { parseUri } from './uris.js';
 
 type Change = TextDocumentChangeEvent<TextDocument>;
@@ -27,6 +28,7 @@ export class Documents extends DefaultDocumentUpdateHandler implements Workspace
   constructor(
     private readonly services: LangiumSharedServices & { workspace: { DocumentBuilder: DocumentBuilder } },
     readonly grammars: Grammars,
+    readonly client: Client,
   ) {
     super(services);
     this.documentBuilder.onDocumentPhase(DocumentState.Validated, (document) =>

@@ -1,34 +1,33 @@
 import type { AstNode, LangiumDocument, TextDocument, URI } from 'langium';
 import {
-  LSPErrorCodes,
-  ResponseError,
   type Diagnostic,
+  LSPErrorCodes,
   type Position,
   type Range,
+  ResponseError,
   type TextEdit,
 } from 'vscode-languageserver';
 import type { ClauseFile } from '../../cnf/dimacs/file.js';
 import { clauseExtensions } from '../../formula/formats.js';
 import type { Problem } from '../../formula/problem.js';
-import type { Limits } from '../../questions/asking.js';
 import type { FormulaFile } from '../../language/formula-file.js';
 import type { DimacsParser } from '../../language/grammars/dimacs-parser.js';
 import {
   extensionOf,
   findingsWithHints,
   hasErrors,
+  type InputFile,
   isClauseFile,
   isExpanded,
   problemOf,
-  type InputFile,
 } from '../../language/read.js';
 import { explainReason } from '../../output/verdicts.js';
-import type { Knowledge } from '../../questions/explain.js';
-import type { ClaimsKnown } from '../../questions/prove.js';
+import type { Limits } from '../../questions/asking.js';
 import { Interrupted } from '../../solvers/budget.js';
-import { finding, NOWHERE, type Edit, type Finding } from '../../text/diagnostic.js';
-import { sourceFromText, type Source, type Span } from '../../text/source.js';
-import type { Best } from '../verdicts/best-known.js';
+import { type Edit, finding, type Finding, NOWHERE } from '../../text/diagnostic.js';
+import { type Source, sourceFromText, type Span } from '../../text/source.js';
+import type { Client, ClientProfile } from '../client-profile.js';
+import { Store } from '../knowledge/store.js';
 import { expanded, read } from './reading.js';
 import { sleep } from './sleep.js';
 import { parseUri } from './uris.js';
@@ -55,6 +54,7 @@ export interface Reading extends AstNode {
 /** What a snapshot needs of the server. */
 export interface Workspace {
   readonly grammars: Grammars;
+  readonly client: Client;
   /** Has Langium's builder take in the snapshot's text as it is read now. Resolves once that is validated. */
   build(snapshot: Snapshot): Promise<void>;
 }
@@ -72,17 +72,7 @@ export class Snapshot {
   readonly ready: Promise<void>;
   /** The findings of reading, from Langium's validator. */
   diagnostics: readonly Diagnostic[] = [];
-  /** What the analyses have found so far, if they run. */
-  known?: Knowledge;
-  claims?: ClaimsKnown;
-  best?: Best;
-  marks: readonly Finding[] = [];
-  /** The text of the lens. */
-  verdict = '';
-  /** Resolves when the analyses are done, or have taken long enough that what is known should be shown. */
-  settled: Promise<void> = Promise.resolve();
-  /** The same for the search for a best model, which only the hints wait for. */
-  optimised: Promise<void> = Promise.resolve();
+  readonly store = new Store();
   /** Resolves when a worker's expansion has been taken in, whoever asked for it. */
   readonly lateExpansion: Promise<void> = new Promise((resolve) => (this.announceExpansion = resolve));
   declare private announceExpansion: () => void;
@@ -114,6 +104,10 @@ export class Snapshot {
     return this.workspace.grammars;
   }
 
+  get client(): ClientProfile {
+    return this.workspace.client.profile;
+  }
+
   /** Aborts when the document is edited or closed. */
   get signal(): AbortSignal {
     return this.lifetime.signal;
@@ -121,12 +115,6 @@ export class Snapshot {
 
   retire(): void {
     this.lifetime.abort();
-  }
-
-  /** For features that show analyses. If the text changes meanwhile, the client is told to ask again. */
-  async whenSettled(): Promise<this> {
-    await this.settled;
-    return this.ifCurrent();
   }
 
   private async readAfter(milliseconds: number): Promise<void> {
@@ -150,7 +138,8 @@ export class Snapshot {
     }
   }
 
-  private ifCurrent(): this {
+  /** If the text has changed, the client is told to ask again. */
+  ifCurrent(): this {
     if (this.signal.aborted) throw new ResponseError(LSPErrorCodes.ContentModified, 'The text has changed.');
     return this;
   }
@@ -159,6 +148,15 @@ export class Snapshot {
   cached<T>(key: unknown, compute: () => T): T {
     if (!this.cache.has(key)) this.cache.set(key, compute());
     return this.cache.get(key) as T;
+  }
+
+  /** The same for what also depends on `inputs`. Only the result for the last of them is kept. */
+  latest<T>(key: unknown, inputs: readonly unknown[], compute: () => T): T {
+    const kept = this.cache.get(key) as { inputs: readonly unknown[]; result: T } | undefined;
+    if (kept?.inputs.every((input, i) => input === inputs[i])) return kept.result;
+    const result = compute();
+    this.cache.set(key, { inputs, result });
+    return result;
   }
 
   get isLarge(): boolean {
@@ -227,11 +225,6 @@ export class Snapshot {
   async wholeProblem(limits: Limits): Promise<Problem> {
     if (!hasErrors(this.file)) await this.expand(limits);
     return this.problem ?? problemOf(this.source, this.file);
-  }
-
-  /** Whether a problem is this text's. It does not cause the text to be read. */
-  owns(problem: Problem): boolean {
-    return this.cache.get('problem') === problem;
   }
 
   offsetAt(position: Position): number {

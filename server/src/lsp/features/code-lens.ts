@@ -1,16 +1,19 @@
 /** The lens on the first line: the verdict, and the commands. */
 import type { CodeLensProvider } from 'langium/lsp';
-import { Range, type CodeLens } from 'vscode-languageserver';
-import { hasErrors } from '../../language/read.js';
+import { type CodeLens, Range } from 'vscode-languageserver';
 import { hasExpansion } from '../../language/program.js';
+import { hasErrors } from '../../language/read.js';
 import { nameVariablesCommand, serverCommands } from '../../protocol.js';
 import { isWhollyNameable, placeForNames } from '../actions/naming.js';
 import { Snapshot } from '../documents/snapshot.js';
+import { settled } from '../knowledge/settling.js';
+import { verdictOf } from '../knowledge/views.js';
 
 export const codeLensProvider: CodeLensProvider = {
   async provideCodeLens(document) {
-    const snapshot = await Snapshot.of(document).whenSettled();
-    const { file, verdict, isLarge, formulaFile, clauseFile } = snapshot;
+    const snapshot = await settled(Snapshot.of(document), 'lens');
+    const verdict = verdictOf(snapshot);
+    const { file, isLarge, formulaFile, clauseFile } = snapshot;
     const lens = (title: string, command: string, ...more: number[]): CodeLens => ({
       range: Range.create(0, 0, 0, 0),
       command: { title, command, arguments: [snapshot.textDocument.uri, ...more] },

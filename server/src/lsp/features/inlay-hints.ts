@@ -6,20 +6,22 @@
 import type { InlayHintProvider } from 'langium/lsp';
 import type { InlayHint } from 'vscode-languageserver';
 import { clauseAt } from '../../cnf/clauses.js';
-import { HARD, type ClauseFile } from '../../cnf/dimacs/file.js';
+import { type ClauseFile, HARD } from '../../cnf/dimacs/file.js';
 import { labelOf } from '../../cnf/variables.js';
-import type { FormulaFile } from '../../language/formula-file.js';
 import { tokensIn } from '../../language/editing/navigate.js';
-import { pathTo, type Node } from '../../language/syntax/nodes.js';
 import { variableAt, type WrittenVariable } from '../../language/editing/written-variables.js';
+import type { FormulaFile } from '../../language/formula-file.js';
+import { type Node, pathTo } from '../../language/syntax/nodes.js';
 import { standingOfClaim } from '../../output/reasons/claims.js';
 import { lastAtMost } from '../../text/int-list.js';
 import type { Span } from '../../text/source.js';
 import { printable } from '../../text/wording.js';
-import { forcedLiterals } from '../verdicts/forced-values.js';
-import { hintText, isProven } from '../objectives/views.js';
 import { Snapshot } from '../documents/snapshot.js';
 import { literalsIn, weightsIn } from '../documents/written-literals.js';
+import { forcedLiterals } from '../knowledge/forced-values.js';
+import { settled } from '../knowledge/settling.js';
+import { shownBest, shownClaims } from '../knowledge/views.js';
+import { hintText, isProven } from '../objectives/views.js';
 
 const MOST_HINTS = 5000;
 const FORCED_TOOLTIP = 'It has this value in every model. Hover the variable to see why.';
@@ -37,8 +39,7 @@ interface Hint {
 
 export const inlayHintProvider: InlayHintProvider = {
   async getInlayHints(document, { range }) {
-    await Snapshot.of(document).optimised;
-    const snapshot = await Snapshot.of(document).whenSettled();
+    const snapshot = await settled(Snapshot.of(document), 'hints');
     const { formulaFile, clauseFile } = snapshot;
     const span = snapshot.spanOf(range);
     const hints = formulaFile
@@ -60,7 +61,7 @@ export const inlayHintProvider: InlayHintProvider = {
 };
 
 function ticks(snapshot: Snapshot, { start, end }: Span): Hint[] {
-  const verdicts = snapshot.claims?.verdicts;
+  const verdicts = shownClaims(snapshot)?.verdicts;
   if (!verdicts) return [];
   return (snapshot.problem?.claims?.list ?? [])
     .flatMap(({ span }, index) =>
@@ -72,7 +73,7 @@ function ticks(snapshot: Snapshot, { start, end }: Span): Hint[] {
 }
 
 function bestValues(snapshot: Snapshot, { start, end }: Span): Hint[] {
-  const { best } = snapshot;
+  const best = shownBest(snapshot.store.known);
   if (!best) return [];
   return (snapshot.problem?.objectives?.list ?? []).flatMap(({ span }, i) => {
     if (!span || span.end < start || span.end > end) return [];

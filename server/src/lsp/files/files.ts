@@ -1,29 +1,30 @@
 /** Files by their URIs. Those on this machine's disk are streamed, and all others go through the editor. */
+import type { Connection } from 'vscode-languageserver';
 import { host } from '#host';
-import type { Connection, InitializeParams } from 'vscode-languageserver';
-import { unreadable, type FileToRead } from '../../files/read-file.js';
+import { type FileToRead, unreadable } from '../../files/read-file.js';
 import {
   fromWire,
   MOST_WIRE_MEGABYTES,
   readFileRequest,
   toWire,
   unsavedTextRequest,
-  writeFileRequest,
-  type InitializationOptions,
   type WireBytes,
+  writeFileRequest,
 } from '../../protocol.js';
 import type { Output } from '../../text/byte-writer.js';
 import { bytesOf } from '../../text/bytes.js';
 import { IS_THE_INPUT, messageOf, SatlensError, unwritable } from '../../text/errors.js';
+import type { Client } from '../client-profile.js';
 import { parseUri, uriKey } from '../documents/uris.js';
 
 export class Files {
-  private canAsk = false;
+  constructor(
+    private readonly connection: Connection,
+    private readonly client: Client,
+  ) {}
 
-  constructor(private readonly connection: Connection) {}
-
-  initialize({ initializationOptions }: InitializeParams): void {
-    this.canAsk = (initializationOptions as InitializationOptions | undefined)?.hasFiles === true;
+  private get canAsk(): boolean {
+    return this.client.profile.hasFiles;
   }
 
   /** The server follows only documents of its own languages. Of any other, such as UVL, it asks for the text. */

@@ -2,15 +2,16 @@ import { partSpans } from '../../formula/problem.js';
 import { linesText } from '../../output/reasons/citing.js';
 import * as ask from '../../questions/ask.js';
 import type { Snapshot } from '../documents/snapshot.js';
-import { forcedLiterals } from '../verdicts/forced-values.js';
+import { forcedLiterals } from '../knowledge/forced-values.js';
+import { shownSurvey } from '../knowledge/views.js';
 import { groundsParagraphs, SECONDS_TO_EXPLAIN } from './reasons.js';
 
 /** Whether the variable with this number is forced, and by which lines. Nothing if that is not known. */
 export async function forcedParagraphs(snapshot: Snapshot, number: number): Promise<string[]> {
-  const { problem, known, signal } = snapshot;
+  const { problem, store, signal } = snapshot;
   const literal = forcedLiterals(snapshot).get(number);
   if (!problem || literal === undefined)
-    return known?.forced?.complete ? ['Not forced: it can be true or false.'] : [];
+    return shownSurvey(store.known)?.forced?.complete ? ['Not forced: it can be true or false.'] : [];
   const verdict = `Forced to be **${literal > 0}**`;
   if (problem.format === 'dnf') return [`${verdict}: every term that can hold says so.`];
   const core = await snapshot.cached(`why ${literal}`, () =>

@@ -9,9 +9,8 @@ import { tokenAt } from '../../language/editing/navigate.js';
 import { isObjectiveWord, kindOf, tokenSpan } from '../../language/syntax/tokens.js';
 import { valueText } from '../../output/models/scores.js';
 import { grouped, plural } from '../../text/wording.js';
-import { bestKnown } from '../verdicts/best-known.js';
-import { isProven } from '../objectives/views.js';
 import type { Snapshot } from '../documents/snapshot.js';
+import { isProven } from '../objectives/views.js';
 import { aligned, codeBlock } from './markdown.js';
 import type { Note } from './note.js';
 
@@ -23,7 +22,7 @@ export function objectiveHover(snapshot: Snapshot, offset: number): Note | undef
   const token = file && tokenAt(file, offset);
   if (!file || token === undefined || !isObjectiveWord(kindOf(file.tokens, token))) return undefined;
   const { problem } = snapshot;
-  const best = problem && bestKnown.bestOf(problem);
+  const { best } = snapshot.store.known;
   if (!problem?.objectives || !best) return undefined;
   const { list, formula, weights } = problem.objectives;
   const span = tokenSpan(file.tokens, token);

@@ -1,16 +1,16 @@
 /** Why: the argument or the lines behind a verdict, and the hovers on a claim and on a line of a core. */
 import type { Grounds } from '../../analysis/reasons/why.js';
-import { partSpans, withDisplayNames, withFreeNames, type Problem } from '../../formula/problem.js';
-import { argumentLines, TOO_LONG, type Telling } from '../../output/reasons/arguments.js';
+import { partSpans, type Problem, withDisplayNames, withFreeNames } from '../../formula/problem.js';
+import { argumentLines, type Telling, TOO_LONG } from '../../output/reasons/arguments.js';
 import { placeOfPart, remarkOn, shortTextOf } from '../../output/reasons/citing.js';
-import { standingOfClaim, undecidedText, type ClaimStanding } from '../../output/reasons/claims.js';
+import { type ClaimStanding, standingOfClaim, undecidedText } from '../../output/reasons/claims.js';
 import { claimLink } from '../../protocol.js';
 import type { Span } from '../../text/source.js';
 import { printable } from '../../text/wording.js';
-import { bestKnown } from '../verdicts/best-known.js';
 import { isAnswered, settleClaims } from '../claims/checking.js';
 import { summaryOf, timeLimitNames } from '../claims/views.js';
 import type { Snapshot } from '../documents/snapshot.js';
+import { shownClaims, shownSurvey } from '../knowledge/views.js';
 import { aligned, codeBlock, wrapped } from './markdown.js';
 import type { Note } from './note.js';
 
@@ -45,7 +45,7 @@ function covers({ start, end }: Span, offset: number): boolean {
 }
 
 export function coreHover(snapshot: Snapshot, offset: number): Note | undefined {
-  const core = snapshot.known?.core;
+  const core = shownSurvey(snapshot.store.known)?.core;
   if (!core?.argument || !snapshot.problem) return undefined;
   const { problem } = snapshot;
   const span = snapshot
@@ -68,19 +68,24 @@ export async function claimHover(snapshot: Snapshot, offset: number): Promise<No
   const index = problem?.claims?.list.findIndex(({ span }) => span && covers(span, offset)) ?? -1;
   const claim = problem?.claims?.list[index];
   if (!problem || !claim?.span) return undefined;
-  const ask = (): Promise<unknown> =>
-    settleClaims(problem, {
-      signal: snapshot.signal,
-      timeLimit: SECONDS_TO_EXPLAIN,
-      only: [index],
-      explainsAll: true,
-    });
-  await snapshot.cached(`claim ${index}`, ask);
-  const verdict = bestKnown.claimsOf(problem).get(index);
+  const { store } = snapshot;
+  const check = (): Promise<unknown> =>
+    settleClaims(
+      { problem, store },
+      {
+        signal: snapshot.signal,
+        timeLimit: SECONDS_TO_EXPLAIN,
+        only: [index],
+        explainsAll: true,
+      },
+    );
+  await snapshot.cached(`claim ${index}`, check);
+  const verdict = store.known.verdicts.get(index);
   const heading = headings[standingOfClaim(verdict)];
   if (!verdict) {
-    const text = snapshot.claims?.isFinal
-      ? undecidedText(snapshot.claims.reason, timeLimitNames.typing)
+    const claims = shownClaims(snapshot);
+    const text = claims?.isFinal
+      ? undecidedText(claims.reason, timeLimitNames.typing)
       : 'There is no verdict on this claim yet.';
     return { span: claim.span, paragraphs: [heading, text] };
   }

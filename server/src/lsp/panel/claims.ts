@@ -1,9 +1,10 @@
 /** The claims of the Result tab. */
-import { withFreeNames, type Problem } from '../../formula/problem.js';
-import type { Limits } from '../../questions/asking.js';
+import { type Problem, withFreeNames } from '../../formula/problem.js';
 import { claimSummary, claimTally, undecidedText } from '../../output/reasons/claims.js';
-import type { ClaimDetail, Known } from '../../protocol.js';
-import { claimsKnown, settleClaims } from '../claims/checking.js';
+import type { ClaimDetail, RunKnown } from '../../protocol.js';
+import type { Limits } from '../../questions/asking.js';
+import type { ClaimsKnown } from '../../questions/prove.js';
+import { settleClaims } from '../claims/checking.js';
 import { claimViews, timeLimitNames } from '../claims/views.js';
 import type { OpenRun } from '../runs.js';
 import { pictureOfModel } from './grids.js';
@@ -13,7 +14,7 @@ const MOST_LISTED = 1000;
 /** The whole model follows the summary. */
 const MOST_SETTINGS = 4;
 
-export function listedClaims(problem: Problem, known = claimsKnown(problem)): Known['claims'] {
+export function listedClaims(problem: Problem, known: ClaimsKnown): RunKnown['claims'] {
   return (
     problem.claims && {
       shown: claimViews(problem, known, timeLimitNames.panel).slice(0, MOST_LISTED),
@@ -23,12 +24,13 @@ export function listedClaims(problem: Problem, known = claimsKnown(problem)): Kn
   );
 }
 
-export async function checkedClaims({ problem }: OpenRun, limits: Limits): Promise<Known['claims']> {
-  return listedClaims(problem, await settleClaims(problem, limits));
+export async function checkedClaims(run: OpenRun, limits: Limits): Promise<RunKnown['claims']> {
+  return listedClaims(run.problem, await settleClaims(run, limits));
 }
 
-export async function claimDetail({ problem }: OpenRun, index: number, limits: Limits): Promise<ClaimDetail> {
-  const { verdicts, reason } = await settleClaims(problem, { ...limits, only: [index], explainsAll: true });
+export async function claimDetail(run: OpenRun, index: number, limits: Limits): Promise<ClaimDetail> {
+  const { problem } = run;
+  const { verdicts, reason } = await settleClaims(run, { ...limits, only: [index], explainsAll: true });
   const verdict = verdicts.get(index);
   if (!verdict) return { summary: undecidedText(reason, timeLimitNames.panel) };
   const { model, grounds } = verdict;

@@ -1,14 +1,13 @@
 /** What follows from the pins, or what they clash with. */
 import type { Analysis, Survey } from '../../analysis/survey.js';
-import { type Problem, withDisplayNames } from '../../formula/problem.js';
+import { withDisplayNames } from '../../formula/problem.js';
 import { settingsOfLiterals } from '../../output/reasons/explanation.js';
 import { coreHeading } from '../../output/verdicts.js';
 import type { Insight, Pin, States } from '../../protocol.js';
 import * as ask from '../../questions/ask.js';
 import { final, type Limits } from '../../questions/asking.js';
-import { assume, type Subject } from '../../questions/subject.js';
-import type { OpenRun } from '../runs.js';
-import { bestKnown } from '../verdicts/best-known.js';
+import type { Subject } from '../../questions/subject.js';
+import { type OpenRun, subjectOf } from '../runs.js';
 import { columnVariables } from './models.js';
 import { reasonsOf } from './reasons.js';
 
@@ -16,8 +15,9 @@ const [OPEN, FALSE, TRUE] = Array.from('-01', (character) => character.charCodeA
 
 /** The first answer to a pin, so it has no names, and does not wait for the reason of a clash. */
 export async function statesUnder(run: OpenRun, pins: readonly Pin[], limits: Limits): Promise<States> {
-  const { problem, assumptions } = assume(run.problem, pins);
-  const { status = 'unknown', forced } = await surveyed(run, problem, ['forced'], { ...limits, assumptions });
+  const subject = subjectOf(run, pins);
+  const { problem } = subject;
+  const { status = 'unknown', forced } = await surveyed(run, subject, ['forced'], limits);
   const marks = new Uint8Array(problem.logic.variableCount + 1).fill(OPEN);
   for (const literal of forced?.literals ?? []) marks[Math.abs(literal)] = literal > 0 ? TRUE : FALSE;
   const values = Uint8Array.from(columnVariables(run.problem), (variable) => marks[variable]);
@@ -25,13 +25,14 @@ export async function statesUnder(run: OpenRun, pins: readonly Pin[], limits: Li
 }
 
 export async function insightInto(run: OpenRun, pins: readonly Pin[], limits: Limits): Promise<Insight> {
-  const { problem, assumptions } = assume(run.problem, pins);
+  const subject = subjectOf(run, pins);
+  const { problem, assumptions } = subject;
   const {
     status = 'unknown',
     forced,
     core,
     clash,
-  } = await surveyed(run, problem, ['core', 'forced'], { ...limits, assumptions });
+  } = await surveyed(run, subject, ['core', 'forced'], limits);
   const shown = withDisplayNames(problem);
   return {
     status,
@@ -46,21 +47,20 @@ export async function insightInto(run: OpenRun, pins: readonly Pin[], limits: Li
   };
 }
 
-/** `problem` is the run's, with the variables that are assumed. */
 async function surveyed(
-  run: OpenRun,
-  problem: Problem,
+  { store }: OpenRun,
+  subject: Subject,
   wanted: readonly Analysis[],
-  { assumptions, ...limits }: Limits & Pick<Subject, 'assumptions'>,
+  limits: Limits,
 ): Promise<Survey> {
-  const survey = (): Promise<Survey> => final(ask.survey({ problem, assumptions }, wanted, limits));
-  if (assumptions?.length) {
+  const survey = (): Promise<Survey> => final(ask.survey(subject, wanted, limits));
+  if (subject.assumptions?.length) {
     const found = await survey();
     if (found.status === 'sat' || found.clash?.assumptions.length === 0)
-      bestKnown.learn(run.problem, { status: found.status });
+      store.learn({ status: found.status });
     return found;
   }
-  const { core, forced } = bestKnown.about(problem);
-  if (!core?.minimal && !forced?.complete) bestKnown.learn(problem, await survey());
-  return bestKnown.about(problem);
+  const { core, forced } = store.known.survey;
+  if (!core?.minimal && !forced?.complete) store.learn(await survey());
+  return store.known.survey;
 }

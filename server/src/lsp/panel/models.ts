@@ -2,18 +2,17 @@ import { upTo } from '../../analysis/session.js';
 import type { Model } from '../../cnf/clauses.js';
 import type { FeatureGroup } from '../../formula/feature-tree.js';
 import { type Problem, withDisplayNames } from '../../formula/problem.js';
-import type { Limits } from '../../questions/asking.js';
 import { type Columns, columnsOf } from '../../output/models/columns.js';
 import type { ModelPage, Params, Result } from '../../protocol.js';
 import * as ask from '../../questions/ask.js';
+import type { Limits } from '../../questions/asking.js';
 import { solutionOf } from '../../questions/search.js';
-import { assume } from '../../questions/subject.js';
 import { onceEach } from '../../text/once-each.js';
+import type { Best } from '../knowledge/store.js';
 import { runToBest } from '../objectives/searching.js';
 import { scoreView } from '../objectives/views.js';
 import { reasonInEditor } from '../requests.js';
-import type { OpenRun } from '../runs.js';
-import { type Best, bestKnown } from '../verdicts/best-known.js';
+import { type OpenRun, subjectOf } from '../runs.js';
 
 /** An export has all columns. */
 const MOST_COLUMNS = 100_000;
@@ -66,17 +65,17 @@ export async function modelPage(
   { pins, helpers, skip, take, ignoreObjectives }: Params<'satlens/models'>,
   limits: Limits,
 ): Promise<ModelPage> {
-  const subject = assume(run.problem, pins);
+  const subject = subjectOf(run, pins);
   const { problem } = subject;
   const rowOf = rowWriter(problem, helpers);
   let best: Best | undefined;
   if (problem.objectives && !ignoreObjectives) {
-    best = pins.length === 0 ? bestKnown.bestOf(problem) : undefined;
+    best = pins.length === 0 ? run.store.known.best : undefined;
     let reason = run.cutShort;
     // The search that has just run out of time, or was cancelled, is not repeated.
     if (!best || !(best.isOptimal || reason)) {
       const search = ask.solve(subject, limits);
-      const found = await (pins.length === 0 ? runToBest(search) : solutionOf(search));
+      const found = await (pins.length === 0 ? runToBest(run.store, search) : solutionOf(search));
       best = found.score && { ...found.score, model: found.models[0] };
       reason = found.reason;
     }
@@ -86,10 +85,10 @@ export async function modelPage(
         score: scoreView(problem, best),
         end: reason ? { problem: reasonInEditor(reason) } : 'all',
       };
-    if (pins.length === 0) best = bestKnown.bestOf(problem);
+    if (pins.length === 0) best = run.store.known.best;
   }
   const page = await ask.page(subject, { ...limits, skip, limit: take, best });
-  if (skip === 0) bestKnown.learnFrom(run.problem, page);
+  if (skip === 0) run.store.learnFrom(page);
   return {
     rows: page.models.map(rowOf),
     score: scoreView(problem, best),

@@ -1,14 +1,13 @@
 /** The lines and the argument behind a core, a claim or a forced value, each with its place in the source. */
 import type { Grounds } from '../../analysis/reasons/why.js';
 import type { Claim } from '../../formula/claims.js';
-import { withDisplayNames, withFreeNames, type Problem } from '../../formula/problem.js';
-import type { Limits } from '../../questions/asking.js';
+import { type Problem, withDisplayNames, withFreeNames } from '../../formula/problem.js';
 import { sentencesOf } from '../../output/reasons/arguments.js';
 import { partQuotes, quoteOf } from '../../output/reasons/quotes.js';
 import type { Params, Reasons } from '../../protocol.js';
 import * as ask from '../../questions/ask.js';
-import { assume } from '../../questions/subject.js';
-import type { OpenRun } from '../runs.js';
+import type { Limits } from '../../questions/asking.js';
+import { type OpenRun, subjectOf } from '../runs.js';
 
 const MOST_QUOTES = 200;
 
@@ -34,6 +33,6 @@ export async function whyForcedInRun(
   { pins, name }: Params<'satlens/whyForced'>,
   limits: Limits,
 ): Promise<Reasons | null> {
-  const answer = await ask.why(assume(run.problem, pins), [name, true], limits);
+  const answer = await ask.why(subjectOf(run, pins), [name, true], limits);
   return answer?.standing.kind === 'forced' ? reasonsOf(answer.problem, answer.standing.grounds) : null;
 }

@@ -1,23 +1,22 @@
 /** Routes the panel's requests. Each is about the run that the panel shows. */
 import type { Connection } from 'vscode-languageserver';
 import type { Problem } from '../../formula/problem.js';
-import type { Limits } from '../../questions/asking.js';
 import {
-  knownNotification,
-  progressNotification,
   type KnownNews,
+  knownNotification,
   type Params,
   type ProgressNews,
+  progressNotification,
   type Requests,
   type Result,
   type TableScope,
 } from '../../protocol.js';
+import type { Limits } from '../../questions/asking.js';
 import type { Files } from '../files/files.js';
 import { writeExport } from '../files/huge-exports.js';
 import type { Answering } from '../requests.js';
 import type { OpenRun, Runs } from '../runs.js';
 import type { SettingsProvider } from '../settings.js';
-import { bestKnown } from '../verdicts/best-known.js';
 import { circuitPicture } from './circuit.js';
 import { checkedClaims, claimDetail } from './claims.js';
 import { runExport } from './export.js';
@@ -40,14 +39,14 @@ type AboutRun = {
 /** The panel's side questions must not keep a core busy for as long as the user's own may. */
 const SIDE_QUESTION_SECONDS = 10;
 
-export function keepPanelInformed(connection: Connection, runs: Runs): void {
+function keepPanelInformed(connection: Connection, run: OpenRun): void {
   let told = '';
-  bestKnown.onNews((problem) => {
-    if (runs.current?.problem !== problem) return;
-    const news: KnownNews = { run: runs.current.id, known: knownAbout(problem) };
+  const listener = run.store.onNews(() => {
+    const news: KnownNews = { run: run.id, known: knownAbout(run) };
     if (JSON.stringify(news) !== told) void connection.sendNotification(knownNotification, news);
     told = JSON.stringify(news);
   });
+  run.closed.signal.addEventListener('abort', () => listener.dispose());
 }
 
 export function answerPanel(
@@ -77,9 +76,11 @@ export function answerPanel(
     timeLimit: Math.min(limits.timeLimit ?? Infinity, SIDE_QUESTION_SECONDS),
   });
 
-  answer('satlens/open', async ({ uri, range, pins }, { signal }) =>
-    describeRun(runs.open(uri, await runs.problemAt(uri, signal, range)), pins),
-  );
+  answer('satlens/open', async ({ uri, range, pins }, { signal }) => {
+    const run = runs.open(uri, await runs.studiedAt(uri, signal, range));
+    keepPanelInformed(connection, run);
+    return describeRun(run, pins);
+  });
   answer('satlens/close', ({ run }) => {
     runs.close(run);
     return null;

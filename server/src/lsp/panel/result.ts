@@ -1,25 +1,26 @@
 import { constraintCount, constraintNoun, type Problem, withDisplayNames } from '../../formula/problem.js';
-import type { Limits } from '../../questions/asking.js';
 import { columnsOf, settingsOf } from '../../output/models/columns.js';
 import { solveJson } from '../../output/models/solution.js';
 import { rangeOf } from '../../output/reasons/quotes.js';
 import { countText, emptinessNote, exactText } from '../../output/verdicts.js';
-import type { Count, Known, Pin, Run, Solved } from '../../protocol.js';
+import type { Count, Pin, Run, RunKnown, Solved } from '../../protocol.js';
 import * as ask from '../../questions/ask.js';
+import type { Limits } from '../../questions/asking.js';
 import type { SolveRequest } from '../../questions/solve.js';
-import { assumable, assume } from '../../questions/subject.js';
+import { assumable } from '../../questions/subject.js';
 import { Interrupted } from '../../solvers/budget.js';
 import { isOneOf, textbookSolverNames } from '../../solvers/catalog.js';
 import { baseName, grouped, plural } from '../../text/wording.js';
+import { claimsKnown } from '../claims/checking.js';
+import type { Studied } from '../knowledge/store.js';
 import { runToBest } from '../objectives/searching.js';
 import { scoreView } from '../objectives/views.js';
 import { reasonInEditor } from '../requests.js';
-import type { OpenRun } from '../runs.js';
-import { bestKnown } from '../verdicts/best-known.js';
+import { type OpenRun, subjectOf } from '../runs.js';
 import { listedClaims } from './claims.js';
 import { gridsOfRun } from './grids.js';
 
-export function describeRun({ id, uri, problem }: OpenRun, pins: readonly Pin[] = []): Run {
+export function describeRun({ id, uri, problem, store }: OpenRun, pins: readonly Pin[] = []): Run {
   const { source, logic, findings } = problem;
   return {
     id,
@@ -34,13 +35,13 @@ export function describeRun({ id, uri, problem }: OpenRun, pins: readonly Pin[] 
     warnings: findings
       .filter(({ severity }) => severity === 'warning' || severity === 'information')
       .map((found) => ({ range: rangeOf(source, found), text: found.message })),
-    known: knownAbout(problem),
+    known: knownAbout({ problem, store }),
     pins: assumable(problem, pins),
   };
 }
 
-export function knownAbout(problem: Problem): Known {
-  const { status, valid, count } = bestKnown.about(problem);
+export function knownAbout({ problem, store }: Studied): RunKnown {
+  const { status, valid, count } = store.known.survey;
   const noun = constraintNoun(problem);
   const summaries = {
     sat:
@@ -55,7 +56,7 @@ export function knownAbout(problem: Problem): Known {
     status,
     summary: status && summaries[status],
     count: count === undefined ? undefined : describeCount(problem, count),
-    claims: listedClaims(problem),
+    claims: listedClaims(problem, claimsKnown(problem, store.known)),
   };
 }
 
@@ -75,7 +76,7 @@ export async function solveRun(
   options: SolveRequest,
   onProgress: (text: string) => void,
 ): Promise<Solved> {
-  const search = await runToBest(ask.solve({ problem: run.problem }, options), onProgress);
+  const search = await runToBest(run.store, ask.solve(subjectOf(run, []), options), onProgress);
   run.model = search.models[0];
   run.cutShort = search.score?.isOptimal === false ? search.reason : undefined;
   run.ignoreObjectives = options.ignoreObjectives;
@@ -114,12 +115,12 @@ export async function solveRun(
 }
 
 export async function countOfRun(run: OpenRun, pins: readonly Pin[], limits: Limits): Promise<Count> {
-  const { problem, assumptions } = assume(run.problem, pins);
+  const subject = subjectOf(run, pins);
   try {
-    const known = pins.length === 0 ? bestKnown.about(problem).count : undefined;
-    const count = known ?? (await ask.count({ problem, assumptions }, limits));
-    if (pins.length === 0) bestKnown.learn(problem, { count, status: count === '0' ? undefined : 'sat' });
-    return describeCount(problem, count);
+    const known = pins.length === 0 ? run.store.known.survey.count : undefined;
+    const count = known ?? (await ask.count(subject, limits));
+    if (pins.length === 0) run.store.learn({ count, status: count === '0' ? undefined : 'sat' });
+    return describeCount(subject.problem, count);
   } catch (error) {
     if (!(error instanceof Interrupted)) throw error;
     return {

@@ -1,10 +1,9 @@
 /** In what share of the models under the pins each variable is true. */
-import type { Limits } from '../../questions/asking.js';
 import type { Pin, Result } from '../../protocol.js';
 import * as ask from '../../questions/ask.js';
-import { assume } from '../../questions/subject.js';
+import type { Limits } from '../../questions/asking.js';
 import { Interrupted } from '../../solvers/budget.js';
-import type { OpenRun } from '../runs.js';
+import { type OpenRun, subjectOf } from '../runs.js';
 import { columnVariables } from './models.js';
 
 const STEPS = 10_000;
@@ -21,7 +20,7 @@ export async function sharesUnder(
   limits: Limits,
 ): Promise<Result<'satlens/shares'>> {
   try {
-    const { count, perVariable } = await ask.shares(assume(run.problem, pins), limits);
+    const { count, perVariable } = await ask.shares(subjectOf(run, pins), limits);
     return columnVariables(run.problem).map((variable) => fraction(perVariable[variable] ?? 0n, count));
   } catch (error) {
     if (error instanceof Interrupted) return null;

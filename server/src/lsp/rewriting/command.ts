@@ -3,17 +3,16 @@
  * only looked at, and can then show neither its progress nor why there is no edit.
  */
 import {
-  CodeActionKind,
-  MessageType,
-  ShowMessageNotification,
-  type ClientCapabilities,
   type CodeAction,
+  CodeActionKind,
   type Connection,
+  MessageType,
   type Range,
+  ShowMessageNotification,
 } from 'vscode-languageserver';
-import type { Limits } from '../../questions/asking.js';
 import { hasErrors } from '../../language/read.js';
 import { rewriteCommand } from '../../protocol.js';
+import type { Limits } from '../../questions/asking.js';
 import { SIMPLIFYING_SECONDS } from '../../questions/simplify.js';
 import { Interrupted } from '../../solvers/budget.js';
 import { SatlensError } from '../../text/errors.js';
@@ -62,8 +61,6 @@ async function attempt(
 }
 
 export class Rewriter {
-  client: ClientCapabilities = {};
-
   constructor(
     private readonly connection: Connection,
     private readonly documents: Documents,
@@ -82,7 +79,7 @@ export class Rewriter {
       // With the version, the client also refuses the edit if a change of its own is still on its way here.
       const { applied } = await this.connection.workspace.applyEdit({
         label: given.title,
-        edit: this.client.workspace?.workspaceEdit?.documentChanges
+        edit: snapshot.client.edits.haveVersions
           ? { documentChanges: [{ textDocument, edits }] }
           : { changes: { [textDocument.uri]: edits } },
       });

@@ -1,6 +1,6 @@
 /** One text has one verdict, whichever search found it. */
 import { expect, test } from 'vitest';
-import { bestKnown } from '../../server/src/lsp/verdicts/best-known.js';
+import { Store } from '../../server/src/lsp/knowledge/store.js';
 import { insightInto } from '../../server/src/lsp/panel/insight.js';
 import { useEditor } from '../support/editor.js';
 import { pigeonhole, problemOf } from '../support/engine.js';
@@ -77,8 +77,9 @@ test("a checked model outweighs a program's 'unsatisfiable'", async () => {
 
 test('a core that time cut short is not headed as if all of it clashed, and gives way to a minimal one', async () => {
   const problem = problemOf('a\nb\nnot a');
-  const heading = async (limits) => (await insightInto({ problem }, [], limits)).core.heading;
-  bestKnown.learn(problem, { status: 'unsat', core: { parts: [0, 1, 2], minimal: false } });
+  const store = new Store();
+  const heading = async (limits) => (await insightInto({ problem, store }, [], limits)).core.heading;
+  store.learn({ status: 'unsat', core: { parts: [0, 1, 2], minimal: false } });
   expect(await heading({ signal: AbortSignal.abort() })).toBe(
     'Time ran out. The clash is somewhere among these 3',
   );
