@@ -10,7 +10,7 @@ function canHaveNames({ format }: ClauseFile): boolean {
   return format === 'dimacs' || format === 'wcnf';
 }
 
-function lacksName(file: ClauseFile, variable: number): boolean {
+export function lacksName(file: ClauseFile, variable: number): boolean {
   return canHaveNames(file) && !(file.displayNames ?? file.names).has(variable);
 }
 
@@ -25,12 +25,6 @@ export function isWhollyNameable(file: ClauseFile): boolean {
 /** Above the header, or the first clause, where no comment is taken for a remark on a clause. */
 export function placeForNames(source: Source, { header, clauseSpans }: ClauseFile): number {
   return startOfLine(source, header?.start ?? clauseSpans.starts.at(0) ?? 0);
-}
-
-export function namingTip(file: ClauseFile, variable: number): string | false {
-  return (
-    lacksName(file, variable) && `To name it, write a comment such as \`c ${variable} rain\` at the top.`
-  );
 }
 
 export function namingFixes(source: Source, file: ClauseFile, variable: number | undefined): Fix[] {

@@ -1,14 +1,14 @@
 /** Hovers in DIMACS: a literal's name, uses and clause, a weight's meaning, and the header's real counts. */
 import { clauseAt, clauseCount, type Literal } from '../../cnf/clauses.js';
-import { clauseNoun, HARD, type ClauseFile } from '../../cnf/dimacs/file.js';
+import { type ClauseFile, clauseNoun, HARD } from '../../cnf/dimacs/file.js';
 import { spelled } from '../../formula/spelling.js';
 import { shortClauseText } from '../../output/runs/narration.js';
 import { grouped, plural } from '../../text/wording.js';
-import { namingTip } from '../actions/naming.js';
+import { lacksName } from '../actions/naming.js';
 import type { Snapshot } from '../documents/snapshot.js';
 import { headerAt, literalAt, weightsIn } from '../documents/written-literals.js';
 import { forcedParagraphs } from './forced.js';
-import { codeBlock } from './markdown.js';
+import { code, codeBlock, type Markup, prose } from './markup.js';
 import type { Note } from './note.js';
 
 export async function clauseHover(
@@ -23,7 +23,7 @@ export async function clauseHover(
     format === 'dnf' ? `userdef${number}` : (file.displayNames ?? file.names).get(number);
   const spell = (number: number): string =>
     nameOf(number) === undefined ? String(number) : spelled(nameOf(number) ?? '');
-  const clauseParagraphs = (clause: number): string[] => {
+  const clauseParagraphs = (clause: number): Markup[] => {
     const literals = Array.from(clauseAt(clauses, clause).subarray(0, 100));
     return [
       `This is ${clauseNoun(format)} ${grouped(clause + 1)}${weightNote(file.clauseWeights?.[clause])}:`,
@@ -45,8 +45,9 @@ export async function clauseHover(
     span: written,
     paragraphs: [
       codeBlock([`variable ${variable}${nameOf(variable) === undefined ? '' : `: ${nameOf(variable)}`}`]),
-      namingTip(file, variable),
-      `Occurs ${plural(occurrences(file, variable), 'time')} as \`${variable}\` and ${plural(occurrences(file, -variable), 'time')} as \`-${variable}\`.`,
+      lacksName(file, variable) &&
+        prose`To name it, write a comment such as ${code(`c ${variable} rain`)} at the top.`,
+      prose`Occurs ${plural(occurrences(file, variable), 'time')} as ${code(variable)} and ${plural(occurrences(file, -variable), 'time')} as ${code(-variable)}.`,
       ...(await forcedParagraphs(snapshot, variable)),
       ...clauseParagraphs(written.clause),
     ],
@@ -84,7 +85,7 @@ function headerParagraphs({
       `In use: ${plural(used, 'variable')}. Each of the others doubles the number of models.`,
     names.size > 0
       ? `Named in comments: ${plural(names.size, 'variable')}.`
-      : format !== 'dnf' && 'A comment such as `c 1 rain`, above this line, names a variable.',
+      : format !== 'dnf' && prose`A comment such as ${code('c 1 rain')}, above this line, names a variable.`,
     projection && `Counting and listing are projected on ${plural(projection.length, 'variable')}.`,
   ];
 }

@@ -2,22 +2,22 @@
 import { sizeOfFamily } from '../../cnf/families.js';
 import { spelled, spellerFor } from '../../formula/spelling.js';
 import { signatureOf } from '../../language/editing/brackets.js';
-import type { FormulaFile } from '../../language/formula-file.js';
-import { definitionOf, hasRole, Role } from '../../language/meaning/symbols.js';
+import { type Subformula, subformulaAt, subformulaOf } from '../../language/editing/lowered.js';
 import { familyAt } from '../../language/editing/mentions.js';
 import { tokenAt } from '../../language/editing/navigate.js';
-import { hasErrors } from '../../language/read.js';
-import { isQuantifier, kindOf, Token, tokenSpan, tokenText } from '../../language/syntax/tokens.js';
-import { spanOf, type NodeOf } from '../../language/syntax/nodes.js';
-import { subformulaAt, subformulaOf, type Subformula } from '../../language/editing/lowered.js';
 import { variableAt } from '../../language/editing/written-variables.js';
+import type { FormulaFile } from '../../language/formula-file.js';
+import { definitionOf, hasRole, Role } from '../../language/meaning/symbols.js';
+import { hasErrors } from '../../language/read.js';
+import { type NodeOf, spanOf } from '../../language/syntax/nodes.js';
+import { isQuantifier, kindOf, Token, tokenSpan, tokenText } from '../../language/syntax/tokens.js';
 import { plural } from '../../text/wording.js';
-import { builtInNamed } from '../features/built-ins.js';
 import type { Snapshot } from '../documents/snapshot.js';
+import { builtInNamed } from '../features/built-ins.js';
 import { forcedParagraphs } from './forced.js';
 import { classicOf, gateParagraphs, isQuickToEncode } from './gates.js';
 import { loopParagraphs } from './loops.js';
-import { codeBlock } from './markdown.js';
+import { code, codeBlock, prose } from './markup.js';
 import type { Note } from './note.js';
 import {
   letParagraphs,
@@ -69,7 +69,7 @@ async function signParagraphs(
   if (!file.isExpanded && (isQuantifier(kind) || kind === Token.For)) return [NOT_EXPANDED];
   const word = tokenText(tokens, token).toLowerCase();
   const builtIn = builtInNamed(word);
-  return builtIn && [`\`${word}(${builtIn.parameters.join(', ')})\`: ${builtIn.meaning}.`];
+  return builtIn && [prose`${code(`${word}(${builtIn.parameters.join(', ')})`)}: ${builtIn.meaning}.`];
 }
 
 async function nameParagraphs(

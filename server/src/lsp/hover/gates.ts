@@ -7,7 +7,7 @@
  *     (!phi2 or phi3)            -8 9 0
  */
 import { clauseAt, clauseCount, renumbered } from '../../cnf/clauses.js';
-import { buildCircuit, firstGateOf, outputOf, type Circuit } from '../../formula/circuit.js';
+import { buildCircuit, type Circuit, firstGateOf, outputOf } from '../../formula/circuit.js';
 import { classicNumbers, clausesOfGate } from '../../formula/classic.js';
 import {
   countedOperands,
@@ -25,7 +25,7 @@ import type { FormulaFile } from '../../language/formula-file.js';
 import { onceEach } from '../../text/once-each.js';
 import { grouped, plural } from '../../text/wording.js';
 import type { Snapshot } from '../documents/snapshot.js';
-import { aligned, codeBlock } from './markdown.js';
+import { aligned, code, codeBlock, type Markup, prose, strong } from './markup.js';
 import type { Note } from './note.js';
 import { truthTable } from './truth-table.js';
 
@@ -79,7 +79,7 @@ export function gateParagraphs(snapshot: Snapshot, file: FormulaFile, hovered: n
   if (hovered !== node && !isNegated) return ['Double negations are dropped, so this makes no gate.'];
   if (isConstant(circuit.wires[node]) && !(isCounting(op) && hovered === node)) {
     return [
-      `The constant **${spell(circuit.wires[node])}**, once its negations are applied. It takes no number.`,
+      prose`The constant ${strong(spell(circuit.wires[node]))}, once its negations are applied. It takes no number.`,
     ];
   }
   if (hovered !== node) return describe(lastGate, true);
@@ -97,12 +97,12 @@ export function gateParagraphs(snapshot: Snapshot, file: FormulaFile, hovered: n
       : `True if ${quantity} ${bound} of its ${plural(countedOperands(formula, node).length, 'formula')} ${bound === '1' ? 'is' : 'are'} true.`,
     gates === 0
       ? 'It needs no gate.'
-      : `In the classic encoding it becomes a counter of ${plural(gates, 'gate')}, \`${first}\` to \`${last}\`.`,
+      : prose`In the classic encoding it becomes a counter of ${plural(gates, 'gate')}, ${code(first)} to ${code(last)}.`,
     truthTable(file, node, false, 'value'),
   ];
 }
 
-function clauseParagraphs({ variables }: FormulaFile, { circuit, numbers }: Classic, gate: number): string[] {
+function clauseParagraphs({ variables }: FormulaFile, { circuit, numbers }: Classic, gate: number): Markup[] {
   const spell = spellerFor(variables);
   const kind: Gate = circuit.gates[gate];
   const [a, b, out] = [circuit.firstInputs[gate], circuit.secondInputs[gate], outputOf(circuit, gate)].map(

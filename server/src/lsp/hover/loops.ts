@@ -1,5 +1,5 @@
 /** On a quantifier or a `for`: its instances, and the clauses that they cost. */
-import { isCounting, opOf, type Formula } from '../../formula/formula.js';
+import { type Formula, isCounting, opOf } from '../../formula/formula.js';
 import type { LoopNote } from '../../language/expansion/notes.js';
 import type { FormulaFile } from '../../language/formula-file.js';
 import { hasErrors } from '../../language/read.js';
@@ -9,7 +9,7 @@ import * as ask from '../../questions/ask.js';
 import { lastAtMost } from '../../text/int-list.js';
 import { plural } from '../../text/wording.js';
 import type { Snapshot } from '../documents/snapshot.js';
-import { codeBlock } from './markdown.js';
+import { codeBlock, type Markup, prose, strong } from './markup.js';
 import type { Note } from './note.js';
 
 const SECONDS_TO_COUNT = 1;
@@ -26,7 +26,7 @@ export async function loopParagraphs(
   const { instances, examples } = note;
   const shown = examples.filter(Boolean);
   return [
-    `**${plural(instances, 'instance')}** in all${hasErrors(file) ? ', as far as the errors let it be expanded' : ''}.`,
+    prose`${strong(plural(instances, 'instance'))} in all${hasErrors(file) ? ', as far as the errors let it be expanded' : ''}.`,
     shown.length > 0 && codeBlock([...shown, ...(instances > shown.length ? ['…'] : [])], 'bool'),
     instances > 0 &&
       !hasErrors(file) &&
@@ -39,7 +39,7 @@ async function costOf(
   file: FormulaFile,
   token: number,
   note: LoopNote,
-): Promise<string | undefined> {
+): Promise<Markup | undefined> {
   const { formula } = file;
   const isList = kindOf(file.tokens, token) === Token.For;
   const roots = isList ? countingNodesAround(file, token) : note.nodes;
@@ -49,11 +49,11 @@ async function costOf(
     .clauseCount(formula, roots, { signal, timeLimit: SECONDS_TO_COUNT })
     .catch(() => undefined);
   if (count === undefined) return TOO_MANY;
-  const clauses = `**${plural(count, 'clause')}** in the compact encoding`;
+  const clauses = prose`${strong(plural(count, 'clause'))} in the compact encoding`;
   const subject = isList ? 'the counting around it' : 'it';
   return roots.every((root) => isRoot(formula, root))
-    ? `On its own, ${subject} costs ${clauses}.`
-    : `As a constraint of its own, ${subject} would cost ${clauses}.`;
+    ? prose`On its own, ${subject} costs ${clauses}.`
+    : prose`As a constraint of its own, ${subject} would cost ${clauses}.`;
 }
 
 function isRoot({ roots }: Formula, node: number): boolean {

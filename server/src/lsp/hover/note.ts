@@ -1,7 +1,8 @@
 import type { Span } from '../../text/source.js';
+import type { Markup } from './markup.js';
 
-/** Paragraphs of Markdown about a span. */
+/** Paragraphs about a span. */
 export interface Note {
   readonly span: Span;
-  readonly paragraphs: readonly (string | false | undefined)[];
+  readonly paragraphs: readonly (Markup | false | undefined)[];
 }

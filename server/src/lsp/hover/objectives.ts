@@ -11,7 +11,7 @@ import { valueText } from '../../output/models/scores.js';
 import { grouped, plural } from '../../text/wording.js';
 import type { Snapshot } from '../documents/snapshot.js';
 import { isProven } from '../objectives/views.js';
-import { aligned, codeBlock } from './markdown.js';
+import { aligned, codeBlock, prose, strong } from './markup.js';
 import type { Note } from './note.js';
 
 const MOST_ITEMS = 20;
@@ -43,7 +43,9 @@ export function objectiveHover(snapshot: Snapshot, offset: number): Note | undef
   return {
     span,
     paragraphs: [
-      isProven(best, index) ? `**Best: ${value}.** This is proven.` : `**Best so far: ${value}.**`,
+      isProven(best, index)
+        ? prose`${strong(`Best: ${value}.`)} This is proven.`
+        : strong(`Best so far: ${value}.`),
       index > 0 && 'It only breaks the ties of the objectives before it.',
       `True in that model: ${grouped(roots.filter(holds).length)} of ${plural(roots.length, 'item')}.`,
       rows.length > 0 && codeBlock(aligned(rows)),

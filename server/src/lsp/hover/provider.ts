@@ -2,6 +2,7 @@ import type { HoverProvider } from 'langium/lsp';
 import { Snapshot } from '../documents/snapshot.js';
 import { clauseHover } from './clauses.js';
 import { formulaHover } from './formula.js';
+import { joined, written } from './markup.js';
 import { objectiveHover } from './objectives.js';
 import { claimHover, coreHover } from './reasons.js';
 
@@ -20,12 +21,16 @@ export const hoverProvider: HoverProvider = {
     const notes = [objectiveHover(snapshot, offset), ...found].filter((note) => note !== undefined);
     const span = notes.at(-1)?.span;
     if (!span || snapshot.signal.aborted) return undefined;
+    const kind = snapshot.client.hoverFormat;
+    const texts = notes.map(({ paragraphs }) =>
+      joined(
+        paragraphs.flatMap((each) => each || []),
+        '\n\n',
+      ),
+    );
     return {
       range: snapshot.rangeOf(span),
-      contents: {
-        kind: 'markdown',
-        value: notes.map(({ paragraphs }) => paragraphs.filter(Boolean).join('\n\n')).join('\n\n---\n\n'),
-      },
+      contents: { kind, value: written(joined(texts, '\n\n---\n\n'), kind) },
     };
   },
 };

@@ -5,13 +5,15 @@ import { argumentLines, type Telling, TOO_LONG } from '../../output/reasons/argu
 import { placeOfPart, remarkOn, shortTextOf } from '../../output/reasons/citing.js';
 import { type ClaimStanding, standingOfClaim, undecidedText } from '../../output/reasons/claims.js';
 import { claimLink } from '../../protocol.js';
+import { showClaimCommand } from '../../protocol/commands.js';
 import type { Span } from '../../text/source.js';
 import { printable } from '../../text/wording.js';
 import { isAnswered, settleClaims } from '../claims/checking.js';
 import { summaryOf, timeLimitNames } from '../claims/views.js';
+import { canRun } from '../commands/table.js';
 import type { Snapshot } from '../documents/snapshot.js';
 import { shownClaims, shownSurvey } from '../knowledge/views.js';
-import { aligned, codeBlock, wrapped } from './markdown.js';
+import { aligned, codeBlock, type Markup, prose, strong, wrapped } from './markup.js';
 import type { Note } from './note.js';
 
 export const SECONDS_TO_EXPLAIN = 1;
@@ -22,7 +24,7 @@ export function groundsParagraphs(
   problem: Problem,
   { parts, argument }: Grounds,
   telling?: Telling,
-): string[] {
+): Markup[] {
   if (argument && argument !== 'too long')
     return [
       codeBlock(argumentLines(withDisplayNames(withFreeNames(problem)), argument, telling).map(printable)),
@@ -53,14 +55,14 @@ export function coreHover(snapshot: Snapshot, offset: number): Note | undefined 
     .map(({ start, end, instance }) => ({ start: instance?.start ?? start, end }))
     .find((part) => covers(part, offset));
   const why = core.argument === 'too long' ? [TOO_LONG] : groundsParagraphs(problem, core);
-  return span && { span, paragraphs: ['**Why there is no model**', ...why] };
+  return span && { span, paragraphs: [strong('Why there is no model'), ...why] };
 }
 
 const headings: Record<ClaimStanding, string> = {
-  holds: '**✓ Holds**',
-  fails: '**✗ Fails**',
-  vacuous: '**Vacuous**',
-  undecided: '**Undecided**',
+  holds: '✓ Holds',
+  fails: '✗ Fails',
+  vacuous: 'Vacuous',
+  undecided: 'Undecided',
 };
 
 export async function claimHover(snapshot: Snapshot, offset: number): Promise<Note | undefined> {
@@ -81,7 +83,7 @@ export async function claimHover(snapshot: Snapshot, offset: number): Promise<No
     );
   await snapshot.cached(`claim ${index}`, check);
   const verdict = store.known.verdicts.get(index);
-  const heading = headings[standingOfClaim(verdict)];
+  const heading = strong(headings[standingOfClaim(verdict)]);
   if (!verdict) {
     const claims = shownClaims(snapshot);
     const text = claims?.isFinal
@@ -95,7 +97,9 @@ export async function claimHover(snapshot: Snapshot, offset: number): Promise<No
   return {
     span: claim.span,
     paragraphs: [
-      `${heading} · ${claimLink(title, snapshot.textDocument.uri, index)}`,
+      canRun(snapshot.client, showClaimCommand)
+        ? prose`${heading} · ${claimLink(title, snapshot.textDocument.uri, index)}`
+        : heading,
       // Only a summary with a model has the user's names in it.
       model ? codeBlock(wrapped(printable(summary)).map((line) => line.trim())) : summary,
       ...(grounds?.minimal

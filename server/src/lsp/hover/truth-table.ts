@@ -13,8 +13,8 @@ import { spellerFor } from '../../formula/spelling.js';
 import { reachesAtMost, subformula } from '../../formula/subformula.js';
 import type { FormulaFile } from '../../language/formula-file.js';
 import { shortened } from '../../text/source.js';
-import { plural } from '../../text/wording.js';
-import { codeBlock } from './markdown.js';
+import { grouped, plural } from '../../text/wording.js';
+import { codeBlock, type Markup, prose } from './markup.js';
 
 const MOST_VARIABLES = 4;
 const MOST_UPRIGHT_ROWS = 4;
@@ -32,7 +32,7 @@ export function truthTable(
   node: number,
   isNegated: boolean,
   heading: string,
-): string | undefined {
+): Markup | undefined {
   if (!reachesAtMost(file.formula, node, MOST_NODES)) return undefined;
   const { formula, variables } = subformula(file.formula, [node]);
   if (variables.length > MOST_VARIABLES) return undefined;
@@ -49,7 +49,7 @@ export function truthTable(
   }));
   const values = models.map((model) => evaluate(formula, model)[formula.roots[0]] ^ Number(isNegated));
   const lines = (models.length > MOST_UPRIGHT_ROWS ? onItsSide : upright)(inputs, { heading, values });
-  return `True in ${values.filter(Boolean).length} of ${plural(values.length, 'case')}:\n\n${codeBlock(lines)}`;
+  return prose`True in ${grouped(values.filter(Boolean).length)} of ${plural(values.length, 'case')}:\n\n${codeBlock(lines)}`;
 }
 
 function upright(inputs: readonly Column[], output: Column): string[] {

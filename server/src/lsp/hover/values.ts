@@ -2,13 +2,13 @@
 import { spelled } from '../../formula/spelling.js';
 import type { ValueNote } from '../../language/expansion/notes.js';
 import type { FormulaFile } from '../../language/formula-file.js';
-import { atToken, headOf, nodeAt, statementAround, type Located } from '../../language/syntax/nodes.js';
-import { rangeOf, type Local } from '../../language/meaning/scopes.js';
+import { type Local, rangeOf } from '../../language/meaning/scopes.js';
+import { atToken, headOf, type Located, nodeAt, statementAround } from '../../language/syntax/nodes.js';
 import { tokenSpan } from '../../language/syntax/tokens.js';
 import { excerptOf } from '../../text/source.js';
 import { plural } from '../../text/wording.js';
 import type { Snapshot } from '../documents/snapshot.js';
-import { codeBlock, wrapped } from './markdown.js';
+import { codeBlock, type Markup, wrapped } from './markup.js';
 import type { Note } from './note.js';
 
 export const NOT_EXPANDED = 'The model is not expanded yet. The lens on the first line tells how far it is.';
@@ -18,7 +18,7 @@ export function quotation(
   { tokens }: FormulaFile,
   { first, last }: Located,
   head = '',
-): string {
+): Markup {
   return codeBlock([head + excerptOf(source, tokenSpan(tokens, first, last), 120)], 'bool');
 }
 
