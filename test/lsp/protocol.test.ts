@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { existsSync, readFileSync } from 'node:fs';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { CancellationTokenSource, ResponseError } from 'vscode-languageserver/node.js';
-import { inFormat, snippetText } from '../../server/src/lsp/wire/plain-text.js';
+import { snippetText } from '../../server/src/lsp/features/snippets.js';
 import { Editor, useEditor } from '../support/editor.js';
 import { pigeonhole } from '../support/engine.js';
 
@@ -143,11 +143,13 @@ describe('a client that declares next to nothing', () => {
   });
 });
 
-test('Markdown and snippets as plain text', () => {
-  const value = 'Is **true** as `-1`, 2 \\* 3:\n\n````bool\n"```"\n**x**\n````';
-  expect(inFormat({ kind: 'markdown', value }, ['plaintext', 'markdown']).value).toBe(
-    'Is true as -1, 2 * 3:\n\n"```"\n**x**',
-  );
+test('a hover as plain text has no markup, and keeps the signs that the user wrote', async () => {
+  const editor = await started({ capabilities: {} });
+  expect(await editor.open('"¦**x** `y`" or a').hover()).toMatch(/^"\*\*x\*\* `y`"\n\nDIMACS variable 1 /);
+  expect(await editor.open('p cnf 1 1\n¦-1 0', 'a.cnf').hover()).toContain('0 times as 1 and 1 time as -1.');
+});
+
+test('a snippet as plain text', () => {
   expect(snippetText('${1|all,some|} ${2:x in {${3:1}\\}} {a} \\$1$0${4}')).toBe('all x in {1} {a} $1');
 });
 

@@ -7,7 +7,7 @@ import {
 import { whenEquipped } from '../host/browser/workers.js';
 import { logCrashes } from './crash-log.js';
 import { startServer } from './server.js';
-import { Conversation } from './wire/conversation.js';
+import { Conversation } from './conversation.js';
 
 whenEquipped(() => {
   const port = self as unknown as Worker;

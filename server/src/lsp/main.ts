@@ -9,7 +9,7 @@ import {
 } from 'vscode-languageserver/node.js';
 import { logCrashes } from './crash-log.js';
 import { startServer } from './server.js';
-import { Conversation } from './wire/conversation.js';
+import { Conversation } from './conversation.js';
 
 // Standard output carries the protocol, so whatever a dependency logs must go elsewhere.
 globalThis.console = new Console(process.stderr);

@@ -12,6 +12,7 @@ import {
 import {
   createDefaultModule,
   createDefaultSharedModule,
+  DefaultLanguageServer,
   type LangiumServices,
   type LangiumSharedServices,
   type PartialLangiumServices,
@@ -19,7 +20,12 @@ import {
   type ServiceRequirements,
   startLanguageServer,
 } from 'langium/lsp';
-import { type Connection, TextDocuments } from 'vscode-languageserver';
+import {
+  type Connection,
+  type InitializeParams,
+  type InitializeResult,
+  TextDocuments,
+} from 'vscode-languageserver';
 import {
   BoolGeneratedModule,
   DimacsGeneratedModule,
@@ -111,6 +117,28 @@ class AnyDocument extends DefaultServiceRegistry {
   }
 }
 
+/** Takes the client's profile first, so that the capabilities are announced for it. */
+class ProfilingServer extends DefaultLanguageServer {
+  constructor(
+    services: LangiumSharedServices,
+    private readonly client: Client,
+  ) {
+    super(services);
+  }
+
+  override initialize(params: InitializeParams): Promise<InitializeResult> {
+    this.client.profile = profileOf(params);
+    return super.initialize(params);
+  }
+
+  /** Langium takes it for granted that a client can prepare a rename. */
+  protected override buildInitializeResult(params: InitializeParams): InitializeResult {
+    const result = super.buildInitializeResult(params);
+    if (!this.client.profile.preparesRename) result.capabilities.renameProvider = true;
+    return result;
+  }
+}
+
 export function startServer(connection: Connection): void {
   const client = new Client();
   const files = new Files(connection, client);
@@ -131,6 +159,7 @@ export function startServer(connection: Connection): void {
           new TextDocuments(TextDocument) as unknown as LangiumSharedServices['workspace']['TextDocuments'],
       },
       lsp: {
+        LanguageServer: (services) => new ProfilingServer(services, client),
         DocumentUpdateHandler: () => documents,
         ExecuteCommandHandler: () => commands,
         WorkspaceSymbolProvider: () => undefined,
@@ -154,7 +183,6 @@ export function startServer(connection: Connection): void {
   );
   publishKnowledge(connection, documents);
   analyseWhileTyping(connection, documents, settings);
-  shared.lsp.LanguageServer.onInitialize((params) => (client.profile = profileOf(params)));
   const opening = documents.onEvent(({ snapshot }) => {
     if (snapshot.textDocument.languageId !== 'bool') return;
     opening.dispose();

@@ -1,11 +1,13 @@
 import type { CodeActionProvider } from 'langium/lsp';
-import { type CodeAction, CodeActionKind, CodeActionTriggerKind } from 'vscode-languageserver';
+import { type CodeAction, CodeActionKind, CodeActionTriggerKind, type Command } from 'vscode-languageserver';
 import { tokensIn } from '../../language/editing/navigate.js';
 import { hasExpansion } from '../../language/program.js';
 import { hasErrors } from '../../language/read.js';
 import { serverCommands, showClaimCommand, type SolveArguments } from '../../protocol.js';
 import type { Fix } from '../../text/diagnostic.js';
 import { lineBreakOf, type Span } from '../../text/source.js';
+import type { ClientProfile } from '../client-profile.js';
+import { applyEditCommand, canRun } from '../commands/table.js';
 import { Snapshot } from '../documents/snapshot.js';
 import { literalAt } from '../documents/written-literals.js';
 import { toLspDiagnostic } from '../features/diagnostics.js';
@@ -23,7 +25,8 @@ export const codeActionProvider: CodeActionProvider = {
       context.only?.some((only) => `${kind}.`.startsWith(only && `${only}.`)) ?? true;
     // What fits every line is not offered unasked. It would light the bulb everywhere, and that would tell nothing.
     const isAsked = context.triggerKind !== CodeActionTriggerKind.Automatic;
-    return [
+    const { client } = snapshot;
+    const actions = [
       ...quickFixes(snapshot, span),
       ...counterexamples(snapshot, span),
       ...refactorings(snapshot, span),
@@ -31,8 +34,14 @@ export const codeActionProvider: CodeActionProvider = {
       ...(isAsked ? namingActions(snapshot, span) : []),
       ...(isAsked ? solverActions(snapshot, span) : []),
     ].filter(isWanted);
+    return client.actions.areLiterals ? actions : actions.flatMap((action) => asCommand(client, action));
   },
 };
+
+function asCommand(client: ClientProfile, { title, edit, command }: CodeAction): Command[] {
+  if (command) return [command];
+  return canRun(client, applyEditCommand) ? [{ title, command: applyEditCommand, arguments: [edit] }] : [];
+}
 
 function editAction(snapshot: Snapshot, { title, edits }: Fix, kind: CodeActionKind): CodeAction {
   return { title, kind, edit: { changes: { [snapshot.textDocument.uri]: snapshot.textEdits(edits) } } };
@@ -48,7 +57,7 @@ function quickFixes(snapshot: Snapshot, { start, end }: Span): CodeAction[] {
         .map((fix) => ({
           ...editAction(snapshot, fix, CodeActionKind.QuickFix),
           diagnostics: [toLspDiagnostic(snapshot, found)],
-          isPreferred: found.fixes?.length === 1,
+          isPreferred: snapshot.client.actions.canBePreferred ? found.fixes?.length === 1 : undefined,
         })),
     );
 }
@@ -58,7 +67,7 @@ function counterexamples(snapshot: Snapshot, { start, end }: Span): CodeAction[]
   const mark = marksIn(snapshot).find(
     (found) => found.code === 'claim-fails' && found.start <= end && found.end >= start,
   );
-  if (!mark) return [];
+  if (!mark || !canRun(snapshot.client, showClaimCommand)) return [];
   const index = snapshot.problem?.claims?.list.findIndex(({ span }) => span?.start === mark.start) ?? -1;
   if (!snapshot.store.known.verdicts.get(index)?.model) return [];
   const command = { title, command: showClaimCommand, arguments: [snapshot.textDocument.uri, index] };

@@ -1,5 +1,5 @@
 /** `workspace/executeCommand`, for any editor. Each command returns its result, and shows it if the client will not. */
-import { AbstractExecuteCommandHandler, type ExecuteCommandAcceptor } from 'langium/lsp';
+import type { ExecuteCommandHandler } from 'langium/lsp';
 import {
   CancellationToken,
   type Connection,
@@ -13,19 +13,20 @@ import { solveJson } from '../../output/models/solution.js';
 import { expandedText } from '../../output/problems/expanded.js';
 import { rewriteCommand, serverCommands, type SolveArguments, type SolveJson } from '../../protocol.js';
 import * as ask from '../../questions/ask.js';
-import type { Search, SearchState } from '../../questions/search.js';
+import type { SearchState } from '../../questions/search.js';
+import type { SolveRequest } from '../../questions/solve.js';
 import { SatlensError } from '../../text/errors.js';
 import { listed } from '../../text/wording.js';
 import type { Client } from '../client-profile.js';
-import type { Store, Studied } from '../knowledge/store.js';
+import type { Studied } from '../knowledge/store.js';
 import { runToBest } from '../objectives/searching.js';
 import { reasonInEditor, respond } from '../requests.js';
 import type { Rewriter } from '../rewriting/command.js';
 import type { Runs } from '../runs.js';
 import type { SettingsProvider } from '../settings.js';
-import { APPLY_EDIT_COMMAND } from '../wire/capabilities.js';
 import { PlainEditor } from './plain-editor.js';
 import { cnfPreview, cnfWriter, expansionPreview } from './previews.js';
+import { applyEditCommand, commandsOfServer, type ServerCommandId } from './table.js';
 
 const MOST_MODELS = 1000;
 const MOST_VALUES = 1_000_000;
@@ -40,15 +41,19 @@ type Work = (
   report: Report,
 ) => Promise<unknown>;
 
-export class Commands extends AbstractExecuteCommandHandler {
+type Handler = (args: unknown[], token: CancellationToken) => Promise<unknown>;
+
+export class Commands implements ExecuteCommandHandler {
   constructor(
     private readonly connection: Connection,
     private readonly client: Client,
     private readonly runs: Runs,
     private readonly settings: SettingsProvider,
     private readonly rewriter: Rewriter,
-  ) {
-    super();
+  ) {}
+
+  get commands(): string[] {
+    return commandsOfServer(this.client.profile);
   }
 
   /** Absent if the client shows results itself. */
@@ -57,11 +62,8 @@ export class Commands extends AbstractExecuteCommandHandler {
     return profile.hasPanel ? undefined : new PlainEditor(this.connection, profile);
   }
 
-  override async executeCommand(name: string, args: unknown[], token?: CancellationToken): Promise<unknown> {
-    if (this.commands.includes(name)) return super.executeCommand(name, args, token);
-    if (name === APPLY_EDIT_COMMAND)
-      return this.connection.workspace.applyEdit({ edit: args[0] as WorkspaceEdit });
-    if (name === rewriteCommand) return this.rewrite(args, token);
+  async executeCommand(name: string, args: unknown[], token = CancellationToken.None): Promise<unknown> {
+    if (Object.hasOwn(this.handlers, name)) return this.handlers[name as ServerCommandId](args, token);
     // A lens that is only a label has this command, and some editors send it.
     if (name === '') return null;
     throw new ResponseError(
@@ -70,42 +72,30 @@ export class Commands extends AbstractExecuteCommandHandler {
     );
   }
 
-  override registerCommands(accept: ExecuteCommandAcceptor): void {
-    const register = (command: string, work: Work): void =>
-      accept(command, (args, token) => this.execute(args, token, work));
-    register(serverCommands.solve, ({ problem, store }, { solver, ignoreObjectives }, signal, report) =>
-      this.search(
-        store,
-        ask.solve({ problem }, { ...this.settings.solveRequest(solver), ignoreObjectives, signal }),
-        report,
-      ),
-    );
-    register(serverCommands.allModels, ({ problem, store }, { solver, ignoreObjectives }, signal, report) => {
-      const limit = Math.min(MOST_MODELS, Math.ceil(MOST_VALUES / keyColumns(problem, true).count));
-      return this.search(
-        store,
-        ask.solve(
-          { problem },
-          {
-            ...this.settings.solveRequest(solver),
-            ignoreObjectives,
-            signal,
-            limit,
-          },
-        ),
-        report,
-      );
-    });
-    register(serverCommands.showCnf, async ({ problem }, _, signal) => {
+  private readonly handlers: Record<ServerCommandId, Handler> = {
+    [serverCommands.solve]: this.onProblem((studied, options, signal, report) =>
+      this.search(studied, options, { signal }, report),
+    ),
+    [serverCommands.allModels]: this.onProblem((studied, options, signal, report) => {
+      const limit = Math.min(MOST_MODELS, Math.ceil(MOST_VALUES / keyColumns(studied.problem, true).count));
+      return this.search(studied, options, { signal, limit }, report);
+    }),
+    [serverCommands.showCnf]: this.onProblem(async ({ problem }, _, signal) => {
       const style = { encoding: 'classic', format: 'text', helpers: true } as const;
       const { text } = await cnfWriter(problem, style, { signal, timeLimit: this.settings.timeLimit });
       await this.editor?.showDocument(problem.source, 'cnf', text());
       return cnfPreview(text(), style);
-    });
-    register(serverCommands.showExpansion, async ({ problem }) => {
+    }),
+    [serverCommands.showExpansion]: this.onProblem(async ({ problem }) => {
       await this.editor?.showDocument(problem.source, 'expansion', expandedText(problem));
       return expansionPreview(problem);
-    });
+    }),
+    [rewriteCommand]: (args, token) => this.rewrite(args, token),
+    [applyEditCommand]: ([edit]) => this.connection.workspace.applyEdit({ edit: edit as WorkspaceEdit }),
+  };
+
+  private onProblem(work: Work): Handler {
+    return (args, token) => this.execute(args, token, work);
   }
 
   private execute([uri, given]: unknown[], token: CancellationToken, work: Work): Promise<unknown> {
@@ -125,7 +115,7 @@ export class Commands extends AbstractExecuteCommandHandler {
     });
   }
 
-  private rewrite(args: unknown[], token = CancellationToken.None): Promise<null> {
+  private rewrite(args: unknown[], token: CancellationToken): Promise<null> {
     return respond(this.connection, token, this.settings, async (cancel) => {
       using _progress = this.showProgress(cancel, 'rewriting');
       return await this.rewriter.execute(args, cancel.signal);
@@ -148,7 +138,16 @@ export class Commands extends AbstractExecuteCommandHandler {
     };
   }
 
-  private async search(store: Store, search: Search, report: Report): Promise<SolveJson> {
+  private async search(
+    { problem, store }: Studied,
+    { solver, ignoreObjectives }: SolveArguments,
+    request: SolveRequest,
+    report: Report,
+  ): Promise<SolveJson> {
+    const search = ask.solve(
+      { problem },
+      { ...this.settings.solveRequest(solver), ignoreObjectives, ...request },
+    );
     const solution = await runToBest(store, search, report);
     const json = solveJson(solution);
     if (this.editor) await showModels(this.editor, solution, json);

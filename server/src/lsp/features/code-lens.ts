@@ -5,6 +5,7 @@ import { hasExpansion } from '../../language/program.js';
 import { hasErrors } from '../../language/read.js';
 import { nameVariablesCommand, serverCommands } from '../../protocol.js';
 import { isWhollyNameable, placeForNames } from '../actions/naming.js';
+import { canRun } from '../commands/table.js';
 import { Snapshot } from '../documents/snapshot.js';
 import { settled } from '../knowledge/settling.js';
 import { verdictOf } from '../knowledge/views.js';
@@ -29,7 +30,7 @@ export const codeLensProvider: CodeLensProvider = {
       ...(formulaFile && hasExpansion(formulaFile)
         ? [lens('Show expansion', serverCommands.showExpansion)]
         : []),
-      ...(clauseFile && isWhollyNameable(clauseFile)
+      ...(clauseFile && canRun(snapshot.client, nameVariablesCommand) && isWhollyNameable(clauseFile)
         ? [
             lens(
               'Name the variables',

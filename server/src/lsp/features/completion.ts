@@ -1,17 +1,19 @@
 /** The names that are in scope, keywords and snippets. What fits at the cursor comes first. */
 import type { CompletionProvider } from 'langium/lsp';
-import { CompletionItemKind, InsertTextFormat, type CompletionItem } from 'vscode-languageserver';
+import { type CompletionItem, CompletionItemKind, InsertTextFormat } from 'vscode-languageserver';
 import { isHelperName, spelledElement } from '../../formula/spelling.js';
 import { bracketsOpenAfter } from '../../language/editing/brackets.js';
+import { isInComment } from '../../language/editing/navigate.js';
 import type { FormulaFile } from '../../language/formula-file.js';
 import { rangeOf, WILDCARD } from '../../language/meaning/scopes.js';
 import { familyOfSymbol, hasRole, Role } from '../../language/meaning/symbols.js';
-import { isInComment } from '../../language/editing/navigate.js';
 import { isOperandEnd, isValueOperator, kindOf, spellings, Token } from '../../language/syntax/tokens.js';
 import { lastAtMost } from '../../text/int-list.js';
 import type { Span } from '../../text/source.js';
-import { builtIns, phrases, type Phrase } from './built-ins.js';
+import type { ClientProfile } from '../client-profile.js';
 import { Snapshot } from '../documents/snapshot.js';
+import { builtIns, type Phrase, phrases } from './built-ins.js';
+import { snippetText } from './snippets.js';
 
 const MOST_NAMES = 500;
 
@@ -24,23 +26,33 @@ const keywordItems = (kinds: readonly Token[]): CompletionItem[] =>
       detail: `also written ${others.join(' ')}`,
     }));
 
-const wordItem = ({ label, meaning, snippet }: Omit<Phrase, 'place'>): CompletionItem => ({
-  label,
-  detail: meaning,
-  ...(snippet === undefined
-    ? { kind: CompletionItemKind.Keyword }
-    : { kind: CompletionItemKind.Snippet, insertText: snippet, insertTextFormat: InsertTextFormat.Snippet }),
-});
+function wordItem(
+  { completion }: ClientProfile,
+  { label, meaning, snippet }: Omit<Phrase, 'place'>,
+): CompletionItem {
+  if (snippet === undefined) return { label, detail: meaning, kind: CompletionItemKind.Keyword };
+  return {
+    label,
+    detail: meaning,
+    kind: CompletionItemKind.Snippet,
+    insertText: completion.hasSnippets ? snippet : snippetText(snippet),
+    insertTextFormat: completion.hasSnippets ? InsertTextFormat.Snippet : InsertTextFormat.PlainText,
+  };
+}
 
-const phrasesAt = (wanted: Phrase['place']): CompletionItem[] =>
-  phrases.filter(({ place }) => place === wanted).map(wordItem);
+function phrasesAt(client: ClientProfile, wanted: Phrase['place']): CompletionItem[] {
+  return phrases.filter(({ place }) => place === wanted).map((phrase) => wordItem(client, phrase));
+}
 
 const connectives = keywordItems([Token.And, Token.Or, Token.Xor, Token.Implies, Token.Iff]);
-const operandStarts = [
-  ...keywordItems([Token.Not, Token.True, Token.False]),
-  ...Array.from(builtIns, ([label, builtIn]) => wordItem({ label, ...builtIn })),
-  ...phrasesAt('operand'),
-];
+
+function operandItems(client: ClientProfile): CompletionItem[] {
+  return [
+    ...keywordItems([Token.Not, Token.True, Token.False]),
+    ...Array.from(builtIns, ([label, builtIn]) => wordItem(client, { label, ...builtIn })),
+    ...phrasesAt(client, 'operand'),
+  ];
+}
 
 const roleItems: readonly [Role, Pick<CompletionItem, 'kind' | 'detail'>][] = [
   [Role.Local, { kind: CompletionItemKind.Variable, detail: 'bound here' }],
@@ -64,7 +76,7 @@ export const completionProvider: CompletionProvider = {
 
   getCompletion(document, { position }) {
     const snapshot = Snapshot.of(document);
-    const file = snapshot.formulaFile;
+    const { formulaFile: file, client } = snapshot;
     const offset = snapshot.offsetAt(position);
     if (!file || isInComment(file, offset)) return undefined;
     const { tokens, symbols } = file;
@@ -74,11 +86,13 @@ export const completionProvider: CompletionProvider = {
     const range = snapshot.rangeOf(site.typed);
     const itemOf = (symbol: number): CompletionItem => {
       const name = symbols.names[symbol];
+      const { kind = CompletionItemKind.Variable, detail } =
+        roleItems.find(([role]) => hasRole(symbols, symbol, role))?.[1] ?? {};
       return {
         label: spelledElement(name),
         filterText: tokens.text[site.typed.start] === '"' ? `"${name}` : name,
-        kind: CompletionItemKind.Variable,
-        ...roleItems.find(([role]) => hasRole(symbols, symbol, role))?.[1],
+        kind: kind <= client.completion.lastKind ? kind : CompletionItemKind.Text,
+        detail,
         textEdit: { range, newText: spelledElement(name) },
       };
     };
@@ -96,9 +110,10 @@ export const completionProvider: CompletionProvider = {
       .filter((symbol) => !hasRole(symbols, symbol, Role.Value, Role.Listed))
       .map(itemOf);
     const bound = locals.map(itemOf);
-    const operators = [connectives, phrasesAt('after operand')];
+    const operandStarts = operandItems(client);
+    const operators = [connectives, phrasesAt(client, 'after operand')];
     const groups = {
-      statement: [formulas, phrasesAt('statement'), operandStarts, values, connectives],
+      statement: [formulas, phrasesAt(client, 'statement'), operandStarts, values, connectives],
       formula: [formulas, bound, operandStarts, values, connectives],
       value: [bound, values, operandStarts, formulas],
       operator: [...operators, formulas, bound, values, operandStarts],

@@ -1,6 +1,6 @@
 /** Go to definition. A variable that nothing declares leads to where it is first written. */
 import type { DefinitionProvider } from 'langium/lsp';
-import type { Range } from 'vscode-languageserver';
+import type { Location, Range } from 'vscode-languageserver';
 import { mentionAt } from '../../language/editing/mentions.js';
 import { definitionOf } from '../../language/meaning/symbols.js';
 import { tokenSpan } from '../../language/syntax/tokens.js';
@@ -16,10 +16,14 @@ export const definitionProvider: DefinitionProvider = {
     const origin = origins.get(mention.symbol) ?? firstTokens[mention.symbol];
     const { first = origin, last = origin } = definitionOf(file, mention.symbol) ?? {};
     const rangeOf = (from: number, to = from): Range => snapshot.rangeOf(tokenSpan(file.tokens, from, to));
+    const { uri } = snapshot.textDocument;
+    // Langium's type has only the links, which not every client reads.
+    if (!snapshot.client.hasDefinitionLinks)
+      return [{ uri, range: rangeOf(origin) }] satisfies Location[] as never;
     return [
       {
         originSelectionRange: snapshot.rangeOf(mention),
-        targetUri: snapshot.textDocument.uri,
+        targetUri: uri,
         targetRange: rangeOf(first, last),
         targetSelectionRange: rangeOf(origin),
       },

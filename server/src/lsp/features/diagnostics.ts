@@ -11,6 +11,7 @@ const lspSeverities: Record<Severity, DiagnosticSeverity> = {
 
 export function toLspDiagnostic(snapshot: Snapshot, found: Finding): Diagnostic {
   const { uri } = snapshot.textDocument;
+  const { tags, haveRelated } = snapshot.client.diagnostics;
   const isRemovable = found.severity === 'hint' && found.code !== 'repeated-literal';
   return {
     range: snapshot.rangeOf(found),
@@ -18,8 +19,8 @@ export function toLspDiagnostic(snapshot: Snapshot, found: Finding): Diagnostic 
     code: found.code,
     source: 'satlens',
     message: found.message,
-    tags: isRemovable ? [DiagnosticTag.Unnecessary] : undefined,
-    relatedInformation: found.related?.map((other) => ({
+    tags: isRemovable && tags.includes(DiagnosticTag.Unnecessary) ? [DiagnosticTag.Unnecessary] : undefined,
+    relatedInformation: (haveRelated ? found.related : undefined)?.map((other) => ({
       location: { uri, range: snapshot.rangeOf(other) },
       message: other.message,
     })),

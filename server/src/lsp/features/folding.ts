@@ -26,7 +26,7 @@ export const foldingProvider: FoldingRangeProvider = {
     for (const span of formulaFile ? codeBlocks(formulaFile) : []) fold(span);
     for (const span of comments ? commentBlocks(snapshot.text, comments) : [])
       fold(span, FoldingRangeKind.Comment);
-    return [...byLine.values()].slice(0, MOST_FOLDS);
+    return [...byLine.values()].slice(0, Math.min(MOST_FOLDS, snapshot.client.mostFolds));
   },
 };
 

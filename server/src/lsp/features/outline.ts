@@ -1,13 +1,13 @@
 /** The outline: each value, declared variable and definition by its name, and any other statement by its text. */
 import type { DocumentSymbolProvider } from 'langium/lsp';
-import { SymbolKind, type DocumentSymbol } from 'vscode-languageserver';
+import { type DocumentSymbol, type SymbolInformation, SymbolKind } from 'vscode-languageserver';
 import type { FormulaFile } from '../../language/formula-file.js';
 import {
+  type Located,
   sourceText,
   spanOf,
-  statementsOf,
-  type Located,
   type Statement,
+  statementsOf,
 } from '../../language/syntax/nodes.js';
 import { excerptOf } from '../../text/source.js';
 import { Snapshot } from '../documents/snapshot.js';
@@ -22,10 +22,18 @@ export const outlineProvider: DocumentSymbolProvider = {
     if (!file) return [];
     const statements = [...statementsOf(file)];
     const hasName = ({ $type }: Statement): boolean => $type !== 'Constraint' && $type !== 'Projection';
-    return (statements.length > MOST_ENTRIES ? statements.filter(hasName) : statements)
+    const entries = (statements.length > MOST_ENTRIES ? statements.filter(hasName) : statements)
       .slice(0, MOST_ENTRIES)
       .flatMap((statement) => entriesOf(snapshot, file, statement))
       .slice(0, MOST_ENTRIES);
+    if (snapshot.client.symbols.areNested) return entries;
+    const { uri } = snapshot.textDocument;
+    // Langium's type has only the nested form, which not every client reads.
+    return entries.map(({ name, kind, range }): SymbolInformation => ({
+      name,
+      kind,
+      location: { uri, range },
+    })) as never;
   },
 };
 
@@ -34,7 +42,7 @@ function entriesOf(snapshot: Snapshot, file: FormulaFile, statement: Statement):
     place.first <= place.last ? excerptOf(snapshot.source, spanOf(file, place)) : '';
   const entry = (name: string, kind: SymbolKind, whole: Located, selected = whole): DocumentSymbol => ({
     name,
-    kind,
+    kind: kind <= snapshot.client.symbols.lastKind ? kind : SymbolKind.Variable,
     range: snapshot.rangeOf(spanOf(file, whole)),
     selectionRange: snapshot.rangeOf(spanOf(file, selected)),
   });

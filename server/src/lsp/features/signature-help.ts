@@ -3,9 +3,9 @@ import type { SignatureHelpProvider } from 'langium/lsp';
 import type { SignatureHelp } from 'vscode-languageserver';
 import { spelled } from '../../formula/spelling.js';
 import { bracketsOpenAfter, itemsAfter, signatureOf } from '../../language/editing/brackets.js';
+import { isInComment } from '../../language/editing/navigate.js';
 import type { FormulaFile } from '../../language/formula-file.js';
 import { familyOfSymbol } from '../../language/meaning/symbols.js';
-import { isInComment } from '../../language/editing/navigate.js';
 import {
   continuesLine,
   isCountingWord,
@@ -17,8 +17,9 @@ import {
 } from '../../language/syntax/tokens.js';
 import { lastAtMost } from '../../text/int-list.js';
 import { excerptOf } from '../../text/source.js';
-import { builtInNamed } from './built-ins.js';
+import type { ClientProfile } from '../client-profile.js';
 import { Snapshot } from '../documents/snapshot.js';
+import { builtInNamed } from './built-ins.js';
 
 export const signatureHelpProvider: SignatureHelpProvider = {
   signatureHelpOptions: { triggerCharacters: ['(', '[', ','] },
@@ -62,6 +63,7 @@ function helpOnList(
   const { parameters, meaning } = builtIn;
   const isOpenEnded = parameters[parameters.length - 1].endsWith('…');
   return help(
+    snapshot.client,
     `${word}(`,
     parameters,
     ')',
@@ -71,7 +73,7 @@ function helpOnList(
 }
 
 function helpOnName(
-  { source }: Snapshot,
+  snapshot: Snapshot,
   file: FormulaFile,
   symbol: number,
   bracket: Token,
@@ -82,16 +84,17 @@ function helpOnName(
   if (signature?.$type !== (bracket === Token.Open ? 'Definition' : 'Indexed')) return undefined;
   const name = symbols.names[symbol];
   const parameters = (signature.$type === 'Indexed' ? signature.items : signature.parameters).map(
-    ({ first, last }) => (first > last ? '…' : excerptOf(source, tokenSpan(tokens, first, last))),
+    ({ first, last }) => (first > last ? '…' : excerptOf(snapshot.source, tokenSpan(tokens, first, last))),
   );
-  if (bracket === Token.Open) return help(`${spelled(name)}(`, parameters, ')', item);
+  if (bracket === Token.Open) return help(snapshot.client, `${spelled(name)}(`, parameters, ')', item);
   // A set of tuples takes an index for each of their parts, or one for the whole. Only its end can be told.
   const axes = variables.families?.find((family) => family.name === name)?.axes ?? [];
   const active = axes.at(-1)?.width === 1 || axes.length === 0 ? item : Math.min(item, axes.length - 1);
-  return help(`${spelled(name)}[`, parameters, ']', active);
+  return help(snapshot.client, `${spelled(name)}[`, parameters, ']', active);
 }
 
 function help(
+  client: ClientProfile,
   head: string,
   parameters: readonly string[],
   tail: string,
@@ -100,10 +103,10 @@ function help(
 ): SignatureHelp {
   let start = head.length;
   // By their places, since two can have the same text: `queen[N, N]`.
-  const places = parameters.map(({ length }) => {
-    const label: [number, number] = [start, start + length];
-    start += length + ', '.length;
-    return { label };
+  const places = parameters.map((text) => {
+    const label: [number, number] = [start, start + text.length];
+    start += text.length + ', '.length;
+    return { label: client.hasParameterOffsets ? label : text };
   });
   const signature = { label: head + parameters.join(', ') + tail, parameters: places, documentation };
   return { signatures: [signature], activeSignature: 0, activeParameter };

@@ -17,6 +17,7 @@ import { SIMPLIFYING_SECONDS } from '../../questions/simplify.js';
 import { Interrupted } from '../../solvers/budget.js';
 import { SatlensError } from '../../text/errors.js';
 import type { Span } from '../../text/source.js';
+import { canRun } from '../commands/table.js';
 import type { Documents } from '../documents/documents.js';
 import type { Snapshot } from '../documents/snapshot.js';
 import { passageAt } from './passage.js';
@@ -32,6 +33,7 @@ const CHANGED = 'The text has changed, so nothing was rewritten. Choose the refa
 
 export function rewriteActions(snapshot: Snapshot, span: Span): CodeAction[] {
   const { formulaFile: file, version, textDocument } = snapshot;
+  if (!canRun(snapshot.client, rewriteCommand)) return [];
   if (!file || snapshot.isLarge || hasErrors(file) || !passageAt(file, span)) return [];
   return rewritings.map(({ title }) => {
     const given: RewriteArguments = { title, version, range: snapshot.rangeOf(span) };

@@ -1,14 +1,12 @@
 /**
  * Every message passes through here, so the rules of LSP that hold for all requests are kept once: the order of
- * `initialize` and `shutdown`, cancellation, and the client's capabilities.
+ * `initialize` and `shutdown`, and cancellation. It changes no answer.
  */
 import {
+  type DataCallback,
   ErrorCodes,
   LSPErrorCodes,
   Message,
-  type ClientCapabilities,
-  type DataCallback,
-  type InitializeParams,
   type MessageReader,
   type MessageWriter,
   type NotificationMessage,
@@ -16,10 +14,9 @@ import {
   type ResponseMessage,
   type TextDocumentIdentifier,
 } from 'vscode-languageserver';
-import { explainReason } from '../../output/verdicts.js';
-import type { InitializationOptions } from '../../protocol.js';
-import { uriKey } from '../documents/uris.js';
-import { adapted } from './capabilities.js';
+import { explainReason } from '../output/verdicts.js';
+import { type ClientProfile, profileOf } from './client-profile.js';
+import { uriKey } from './documents/uris.js';
 
 type Id = RequestMessage['id'];
 
@@ -28,10 +25,9 @@ export class Conversation {
   readonly writer: MessageWriter;
   isShutDown = false;
   /** Absent until `initialize`. */
-  private capabilities?: ClientCapabilities;
-  private hasPanel?: boolean;
+  private client?: ClientProfile;
   private readonly openDocuments = new Set<string>();
-  private readonly unanswered = new Map<Id, { method: string; uri?: string }>();
+  private readonly unanswered = new Set<Id>();
 
   constructor(
     input: MessageReader,
@@ -63,18 +59,15 @@ export class Conversation {
     const { id, method, params } = request;
     if (this.isShutDown) return this.refuse(id, ErrorCodes.InvalidRequest, 'The server has been shut down.');
     if (method === 'initialize') {
-      if (this.capabilities)
+      if (this.client)
         return this.refuse(id, ErrorCodes.InvalidRequest, "'initialize' may be sent only once.");
-      const given = params as Partial<InitializeParams> | undefined;
-      this.capabilities = given?.capabilities ?? {};
-      this.hasPanel = (given?.initializationOptions as InitializationOptions | undefined)?.hasPanel;
+      this.client = profileOf(params ?? {});
     }
-    if (!this.capabilities)
-      return this.refuse(id, ErrorCodes.ServerNotInitialized, "Send 'initialize' first.");
+    if (!this.client) return this.refuse(id, ErrorCodes.ServerNotInitialized, "Send 'initialize' first.");
     this.isShutDown = method === 'shutdown';
 
     const document = (params as { textDocument?: TextDocumentIdentifier } | undefined)?.textDocument;
-    this.unanswered.set(id, { method, uri: document?.uri });
+    this.unanswered.add(id);
     try {
       // Langium parses this to find the snapshot, which knows how the client wrote it.
       if (document) document.uri = uriKey(document.uri);
@@ -83,7 +76,7 @@ export class Conversation {
     }
     if (!document || this.openDocuments.has(document.uri)) return deliver(request);
     // VS Code may ask about a file that has just closed, and would show any other code as an error.
-    const code = this.hasPanel ? LSPErrorCodes.ContentModified : LSPErrorCodes.RequestFailed;
+    const code = this.client.hasPanel ? LSPErrorCodes.ContentModified : LSPErrorCodes.RequestFailed;
     this.refuse(id, code, `'${document.uri}' is not open. Send 'textDocument/didOpen' for it first.`);
   }
 
@@ -94,7 +87,7 @@ export class Conversation {
       if (!this.unanswered.has(id)) return;
       this.refuse(id, LSPErrorCodes.RequestCancelled, explainReason('cancelled'));
       deliver(notification);
-    } else if (method === 'exit' || (this.capabilities && !this.isShutDown)) {
+    } else if (method === 'exit' || (this.client && !this.isShutDown)) {
       this.noteOpening(notification);
       deliver(notification);
     }
@@ -120,19 +113,7 @@ export class Conversation {
   }
 
   private async send(message: Message): Promise<void> {
-    const client = this.capabilities ?? {};
-    if (Message.isNotification(message)) message.params = adapted(message.method, message.params, { client });
-    else if (Message.isResponse(message)) {
-      const request = this.unanswered.get(message.id);
-      if (!request) return;
-      this.unanswered.delete(message.id);
-      if (message.result)
-        message.result = adapted(request.method, message.result, {
-          client,
-          hasPanel: this.hasPanel,
-          uri: request.uri,
-        });
-    }
+    if (Message.isResponse(message) && !this.unanswered.delete(message.id)) return;
     await this.output.write(message);
   }
 }
