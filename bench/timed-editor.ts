@@ -24,7 +24,7 @@ export class TimedEditor extends LanguageClient<Server | NodeServer> {
   }
 
   nextVerdict(pattern: RegExp): Promise<Verdict> {
-    return this.next(verdictNotification, ({ text }: Verdict) => pattern.test(text));
+    return this.next(verdictNotification.method, ({ text }: Verdict) => pattern.test(text));
   }
 }
 

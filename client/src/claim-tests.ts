@@ -1,22 +1,29 @@
 /** The Testing view: a test for each claim, under an item for its file. */
 import {
+  type CancellationToken,
   CancellationTokenSource,
   Disposable,
   Location,
   MarkdownString,
   Range,
+  type TestItem,
   TestMessage,
+  type TestRun,
   TestRunProfileKind,
   TestRunRequest,
   tests,
+  type TextDocument,
   Uri,
   workspace,
-  type CancellationToken,
-  type TestItem,
-  type TestRun,
-  type TextDocument,
 } from 'vscode';
-import { claimLink, showClaimCommand, type ClaimsNews, type ClaimView } from '../../server/src/protocol.js';
+import {
+  claimLink,
+  type ClaimsNews,
+  claimsNotification,
+  type ClaimView,
+  requests,
+  showClaimCommand,
+} from '../../server/src/protocol.js';
 import type { Server } from './server.js';
 import { messageOf, nameOf } from './user.js';
 import { isWorkspaceFile, watchWorkspaceFiles, workspaceFiles } from './workspace-files.js';
@@ -39,7 +46,7 @@ export class ClaimTests implements Disposable {
       true,
     );
     this.listeners = [
-      server.onClaims((news) => this.follow(news)),
+      server.on(claimsNotification, (news) => this.follow(news)),
       workspace.onDidCloseTextDocument(({ uri, languageId }) => {
         if (languageId !== 'bool') return;
         // Its unsaved edits are gone, and with them perhaps the reason for a result.
@@ -67,7 +74,7 @@ export class ClaimTests implements Disposable {
     const isFollowed = (): boolean => openDocument(uri)?.languageId === 'bool';
     if (isFollowed()) return;
     try {
-      const claims = await this.server.request('satlens/listClaims', { uri: uri.toString() }, token);
+      const claims = await this.server.request(requests.listClaims, { uri: uri.toString() }, token);
       if (!isFollowed()) this.show(uri, claims);
     } catch (error) {
       if (isFollowed() || token?.isCancellationRequested) return;
@@ -161,7 +168,7 @@ export class ClaimTests implements Disposable {
     for (const item of items) run.started(item);
     try {
       const claims = await this.server.request(
-        'satlens/checkClaims',
+        requests.checkClaims,
         { uri: file.id, only: items.map(indexOf) },
         token,
       );

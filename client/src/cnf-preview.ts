@@ -1,6 +1,6 @@
 /** "Show CNF", a read-only document that follows its source, and "Export CNF". */
-import { window, type CancellationToken } from 'vscode';
-import type { CnfStyle } from '../../server/src/protocol.js';
+import { type CancellationToken, window } from 'vscode';
+import { type CnfStyle, requests } from '../../server/src/protocol.js';
 import { exportTo } from './exporting.js';
 import { LiveView } from './live-view.js';
 import { viewSchemes } from './schemes.js';
@@ -50,7 +50,7 @@ export class CnfPreview extends LiveView {
   protected async textFor(uri: string, token: CancellationToken): Promise<string> {
     const { format, encoding } = this.style;
     try {
-      return await this.server.request('satlens/cnf', { uri, format, encoding }, token);
+      return await this.server.request(requests.cnf, { uri, format, encoding }, token);
     } catch (error) {
       return `${format === 'dimacs' ? 'c' : '//'} There is no CNF yet. ${messageOf(error)}\n`;
     }
@@ -69,7 +69,7 @@ export class CnfPreview extends LiveView {
     );
     const file = await askWhereToSave(source, endings[style.format]);
     const note = await exportTo(file, (destination, token) =>
-      this.server.request('satlens/exportCnf', { ...style, ...destination, uri: source.toString() }, token),
+      this.server.request(requests.exportCnf, { ...style, ...destination, uri: source.toString() }, token),
     );
     void window.showInformationMessage(plain(`Saved ${nameOf(file)}. ${note ?? ''}`.trim()));
   }

@@ -8,13 +8,19 @@ import {
   languages,
   Range,
   TabInputText,
+  type TextDocument,
   Uri,
   ViewColumn,
   window,
   workspace,
-  type TextDocument,
 } from 'vscode';
-import { commandUri, type ComparisonView, type Position } from '../../server/src/protocol.js';
+import {
+  commandUri,
+  comparisonNotification,
+  type ComparisonView,
+  type Position,
+  requests,
+} from '../../server/src/protocol.js';
 import { hasFileSystem } from './schemes.js';
 import type { Server } from './server.js';
 import { messageOf, nameOf, reveal, withProgress } from './user.js';
@@ -57,7 +63,7 @@ export class ComparisonViews implements Disposable {
       commands.registerCommand(REVEAL_COMMAND, (uri: string, start: Position) =>
         reveal(Uri.parse(uri), { start, end: start }),
       ),
-      server.onComparison(({ id, view }) =>
+      server.on(comparisonNotification, ({ id, view }) =>
         this.runs.forEach((run) => run.id === id && this.fill(run, view)),
       ),
       workspace.onDidOpenTextDocument((document) => this.catchUp(document)),
@@ -120,7 +126,7 @@ export class ComparisonViews implements Disposable {
       // The server asks for the text of what is on no file system, which has to be open for that.
       for (const version of Object.values(versions).map((each) => Uri.parse(each)))
         if (!hasFileSystem(version)) await workspace.openTextDocument(version);
-      const view = await this.server.request('satlens/compare', { ...versions, id }, cancel.token);
+      const view = await this.server.request(requests.compare, { ...versions, id }, cancel.token);
       return view.summary;
     } catch (error) {
       const isCancelled = cancel.token.isCancellationRequested;

@@ -1,5 +1,6 @@
 /** "Show expansion": a model as the flat file that `satlens expand` writes. */
 import type { CancellationToken } from 'vscode';
+import { requests } from '../../server/src/protocol.js';
 import { LiveView } from './live-view.js';
 import { viewSchemes } from './schemes.js';
 import type { Server } from './server.js';
@@ -14,7 +15,7 @@ export class ExpansionView extends LiveView {
 
   protected textFor(uri: string, token: CancellationToken): Promise<string> {
     return this.server
-      .request('satlens/expansion', { uri }, token)
+      .request(requests.expansion, { uri }, token)
       .catch((error: unknown) => `// There is no expansion yet. ${messageOf(error)}\n`);
   }
 }

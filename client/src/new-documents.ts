@@ -1,6 +1,6 @@
 /** Commands that open a new document: a generated problem, or an example. */
-import { Uri, ViewColumn, window, workspace, type ExtensionContext } from 'vscode';
-import type { GenerateRequest } from '../../server/src/protocol.js';
+import { type ExtensionContext, Uri, ViewColumn, window, workspace } from 'vscode';
+import { type GenerateRequest, requests } from '../../server/src/protocol.js';
 import type { Server } from './server.js';
 import { answered } from './user.js';
 
@@ -38,7 +38,7 @@ export async function generateProblem(server: Server): Promise<void> {
   const typed = answered(
     await window.showInputBox({ title: `How many ${unit}?`, value: String(size), validateInput }),
   );
-  const content = await server.request('satlens/generate', { family, size: Number(typed) });
+  const content = await server.request(requests.generate, { family, size: Number(typed) });
   await window.showTextDocument(await workspace.openTextDocument({ language: 'dimacs', content }));
 }
 

@@ -2,7 +2,6 @@
 import type {
   ExportKind,
   LoadedPins,
-  PanelRequests,
   Pin,
   Range,
   Run,
@@ -60,7 +59,7 @@ export type FromPage =
   | {
       readonly type: 'request';
       readonly id: number;
-      readonly method: keyof PanelRequests;
+      readonly method: string;
       readonly params: unknown;
     }
   | { readonly type: 'cancel'; readonly id: number }

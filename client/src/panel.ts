@@ -2,20 +2,23 @@
 import {
   CancellationTokenSource,
   commands,
-  Uri,
-  ViewColumn,
-  window,
-  workspace,
   type Disposable,
   type ExtensionContext,
+  Uri,
+  ViewColumn,
   type Webview,
   type WebviewPanel,
+  window,
+  workspace,
 } from 'vscode';
 import {
-  serverCommands,
   type ExportKind,
-  type PanelRequests,
+  knownNotification,
+  panelRequests,
   type Pin,
+  type Request,
+  requests,
+  serverCommands,
   type SolveArguments,
   type TableFormat,
 } from '../../server/src/protocol.js';
@@ -39,26 +42,6 @@ interface Subject extends Opening {
 }
 
 export const PANEL_TYPE = 'satlens.results';
-
-/** The page may ask only these. */
-const allowed: Record<keyof PanelRequests, true> = {
-  'satlens/states': true,
-  'satlens/insight': true,
-  'satlens/drawnModel': true,
-  'satlens/count': true,
-  'satlens/whyForced': true,
-  'satlens/runClaims': true,
-  'satlens/claim': true,
-  'satlens/columns': true,
-  'satlens/shares': true,
-  'satlens/complete': true,
-  'satlens/random': true,
-  'satlens/models': true,
-  'satlens/circuit': true,
-  'satlens/step': true,
-  'satlens/table': true,
-  'satlens/karnaugh': true,
-};
 
 const endings: Record<ExportKind | TableFormat, string> = {
   csv: '.csv',
@@ -91,7 +74,7 @@ export class ResultsPanel implements Disposable {
     private readonly server: Server,
   ) {
     context.subscriptions.push(
-      server.onKnown(({ run, known }) => {
+      server.on(knownNotification, ({ run, known }) => {
         if (this.state.run?.id === run) this.update({ run: { ...this.state.run, known } });
       }),
     );
@@ -141,7 +124,7 @@ export class ResultsPanel implements Disposable {
       this.panel = undefined;
       this.subject?.cancel();
       this.asking.forEach((source) => source.cancel());
-      if (this.state.run) this.server.request('satlens/close', { run: this.state.run.id }).catch(() => {});
+      if (this.state.run) this.server.request(requests.close, { run: this.state.run.id }).catch(() => {});
     });
     return panel;
   }
@@ -186,20 +169,22 @@ export class ResultsPanel implements Disposable {
         return this.export(subject.uri, message);
       case 'exportTable':
         return save(subject.uri, '-table', message.table.pins, endings[message.table.format], (to, token) =>
-          this.server.request('satlens/exportTable', { ...message.table, ...to }, token),
+          this.server.request(requests.exportTable, { ...message.table, ...to }, token),
         );
     }
   }
 
   private async relay({ id, method, params }: Extract<FromPage, { type: 'request' }>): Promise<void> {
-    if (!Object.hasOwn(allowed, method)) return;
+    // The page may ask only these.
+    const type = Object.values(panelRequests).find((each) => each.method === method);
+    if (!type) return;
     const source = new CancellationTokenSource();
     this.asking.set(id, source);
     try {
       this.post({
         type: 'reply',
         id,
-        result: await this.server.request(method, params as never, source.token),
+        result: await this.server.request(type as Request<unknown, unknown>, params, source.token),
       });
     } catch (error) {
       this.post({ type: 'reply', id, error: messageOf(error) });
@@ -212,7 +197,7 @@ export class ResultsPanel implements Disposable {
     const { run, pins } = this.state;
     if (!run) return;
     await save(uri, '-pins', [], '.bool', (destination, token) =>
-      this.server.request('satlens/savePins', { run: run.id, pins, ...destination }, token),
+      this.server.request(requests.savePins, { run: run.id, pins, ...destination }, token),
     );
   }
 
@@ -220,7 +205,7 @@ export class ResultsPanel implements Disposable {
     const file = await askWhatToOpen(uri, 'Load pins', { Pins: ['bool'] });
     const { run, serial } = this.state;
     if (!run) return;
-    const loaded = await this.server.request('satlens/loadPins', { run: run.id, file: file.toString() });
+    const loaded = await this.server.request(requests.loadPins, { run: run.id, file: file.toString() });
     if (this.state.serial === serial) this.post({ type: 'loadedPins', loaded });
   }
 
@@ -233,7 +218,7 @@ export class ResultsPanel implements Disposable {
     const best = this.state.run?.hasObjectives && !ignoreObjectives && kind !== 'svg' ? '-best' : '';
     await save(uri, best, pins, endings[kind], (to, token) =>
       this.server.request(
-        'satlens/export',
+        requests.export,
         { run, kind, pins, helpers, model, ignoreObjectives, ...to },
         token,
       ),

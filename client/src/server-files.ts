@@ -42,9 +42,9 @@ async function tellingTheCause<T>(work: Thenable<T>): Promise<T> {
 }
 
 export function serveFiles(client: BaseLanguageClient): void {
-  client.onRequest(unsavedTextRequest, ({ uri }: { uri: string }) => unsavedTextOf(uri));
-  client.onRequest(readFileRequest, ({ uri }: { uri: string }) => tellingTheCause(read(Uri.parse(uri))));
-  client.onRequest(writeFileRequest, ({ uri, bytes }: { uri: string; bytes: WireBytes }) =>
+  client.onRequest(unsavedTextRequest, ({ uri }) => unsavedTextOf(uri));
+  client.onRequest(readFileRequest, ({ uri }) => tellingTheCause(read(Uri.parse(uri))));
+  client.onRequest(writeFileRequest, ({ uri, bytes }) =>
     tellingTheCause(workspace.fs.writeFile(Uri.parse(uri), fromWire(bytes))),
   );
 }

@@ -1,22 +1,13 @@
-import { CancellationTokenSource, type CancellationToken, type Disposable, type TextDocument } from 'vscode';
-import { CodeLensRequest, type BaseLanguageClient } from 'vscode-languageclient';
+import { CancellationTokenSource, type Disposable, EventEmitter, type TextDocument } from 'vscode';
+import type { NotificationType } from 'vscode-jsonrpc';
+import { type BaseLanguageClient, CodeLensRequest } from 'vscode-languageclient';
 import {
-  claimsNotification,
-  comparisonNotification,
-  knownNotification,
-  progressNotification,
+  type InitializationOptions,
+  type Params,
+  type Request,
+  type Result,
   rewriteCommand,
   showClaimCommand,
-  verdictNotification,
-  type ClaimsNews,
-  type ComparisonNews,
-  type InitializationOptions,
-  type KnownNews,
-  type Params,
-  type ProgressNews,
-  type Requests,
-  type Result,
-  type Verdict,
 } from '../../server/src/protocol.js';
 import { ClosedTabs } from './closed-tabs.js';
 import type { Platform } from './platform.js';
@@ -27,6 +18,7 @@ import { serveFiles } from './server-files.js';
 export class Server {
   private readonly client: BaseLanguageClient;
   private readonly closedTabs = new ClosedTabs(() => this.client.diagnostics);
+  private readonly emitters = new Map<string, EventEmitter<unknown>>();
   private readonly never = new CancellationTokenSource().token;
 
   constructor(platform: Platform, executeCommand: (command: string, args: unknown[]) => unknown) {
@@ -58,31 +50,22 @@ export class Server {
     this.client.getFeature(CodeLensRequest.method).getProvider(document)?.onDidChangeCodeLensEmitter.fire();
   }
 
-  request<Method extends keyof Requests>(
-    method: Method,
-    params: Params<Method>,
-    token: CancellationToken = this.never,
-  ): Promise<Result<Method>> {
-    return this.client.sendRequest(method, params, token);
+  request<Params, Result>(
+    type: Request<Params, Result>,
+    params: NoInfer<Params>,
+    token = this.never,
+  ): Promise<Result> {
+    return this.client.sendRequest(type, params, token);
   }
 
-  onKnown(listener: (news: KnownNews) => void): Disposable {
-    return this.client.onNotification(knownNotification, listener);
-  }
-
-  onProgress(listener: (news: ProgressNews) => void): Disposable {
-    return this.client.onNotification(progressNotification, listener);
-  }
-
-  onClaims(listener: (news: ClaimsNews) => void): Disposable {
-    return this.client.onNotification(claimsNotification, listener);
-  }
-
-  onComparison(listener: (news: ComparisonNews) => void): Disposable {
-    return this.client.onNotification(comparisonNotification, listener);
-  }
-
-  onVerdict(listener: (verdict: Verdict) => void): Disposable {
-    return this.client.onNotification(verdictNotification, listener);
+  /** The language client itself takes only one listener for each. */
+  on<News>(type: NotificationType<News>, listener: (news: News) => void): Disposable {
+    let emitter = this.emitters.get(type.method);
+    if (!emitter) {
+      const created = (emitter = new EventEmitter<unknown>());
+      this.emitters.set(type.method, created);
+      this.client.onNotification(type, (news) => created.fire(news));
+    }
+    return emitter.event((news) => listener(news as News));
   }
 }

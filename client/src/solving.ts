@@ -1,6 +1,12 @@
 /** "Solve formula" and its variants. */
-import { CancellationTokenSource, Uri, window, workspace, type WebviewPanel } from 'vscode';
-import type { Range, SolveArguments, SolveJson } from '../../server/src/protocol.js';
+import { CancellationTokenSource, Uri, type WebviewPanel, window, workspace } from 'vscode';
+import {
+  progressNotification,
+  type Range,
+  requests,
+  type SolveArguments,
+  type SolveJson,
+} from '../../server/src/protocol.js';
 import type { SavedPanel } from './panel-messages.js';
 import type { Opening, ResultsPanel } from './panel.js';
 import type { Server } from './server.js';
@@ -14,7 +20,7 @@ export class Solving {
     private readonly server: Server,
     private readonly panel: ResultsPanel,
   ) {
-    server.onProgress(({ run, text }) => run === this.watched?.run && this.watched.tell(text));
+    server.on(progressNotification, ({ run, text }) => run === this.watched?.run && this.watched.tell(text));
   }
 
   /** A new run takes the panel, so it cancels the one before. */
@@ -30,13 +36,13 @@ export class Solving {
       token.onCancellationRequested(() => running.cancel());
       try {
         const run = await this.server.request(
-          'satlens/open',
+          requests.open,
           { uri: uri.toString(), range: options.range, pins },
           running.token,
         );
         const kept = new Map(run.pins);
         show({ run, pins: run.pins, lostPins: pins.filter(([name]) => !kept.has(name)) });
-        const stop = (): void => void this.server.request('satlens/stop', { run: run.id }).catch(() => {});
+        const stop = (): void => void this.server.request(requests.stop, { run: run.id }).catch(() => {});
         if (running.token.isCancellationRequested) stop();
         else running.token.onCancellationRequested(stop);
         const tell = (progress: string): void => {
@@ -45,7 +51,7 @@ export class Solving {
         };
         this.watched = { run: run.id, tell };
         const { solver, ignoreObjectives } = options;
-        const solved = await this.server.request('satlens/solve', { run: run.id, solver, ignoreObjectives });
+        const solved = await this.server.request(requests.solve, { run: run.id, solver, ignoreObjectives });
         show({ solved });
         return solved.json;
       } catch (error) {
@@ -66,7 +72,7 @@ export class Solving {
 
   async solveWith(target: unknown): Promise<SolveJson | undefined> {
     const uri = targetOf(target);
-    const solvers = await this.server.request('satlens/solvers', null);
+    const solvers = await this.server.request(requests.solvers, {});
     const items = solvers.map(({ name, description }) => ({ label: name, description }));
     const { label } = answered(await window.showQuickPick(items, { title: `Solve ${nameOf(uri)} with…` }));
     return this.solve(uri, { solver: label });

@@ -1,5 +1,5 @@
 import { Disposable, StatusBarAlignment, window } from 'vscode';
-import { serverCommands, type Verdict } from '../../server/src/protocol.js';
+import { serverCommands, type Verdict, verdictNotification } from '../../server/src/protocol.js';
 import type { Server } from './server.js';
 
 export function showVerdictInStatusBar(server: Server): Disposable {
@@ -17,7 +17,7 @@ export function showVerdictInStatusBar(server: Server): Disposable {
     if (item.text) item.show();
     else item.hide();
   };
-  const listener = server.onVerdict((verdict) => {
+  const listener = server.on(verdictNotification, (verdict) => {
     if (verdict.text) verdicts.set(verdict.uri, verdict);
     else verdicts.delete(verdict.uri);
     update();

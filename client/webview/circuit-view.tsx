@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import type { Run } from '../../server/src/protocol.js';
+import { panelRequests, type Run } from '../../server/src/protocol.js';
 import { tell, useAnswer } from './host.js';
 import type { ChosenModel } from './models/model-listing.js';
 import { Failure, number } from './parts.js';
@@ -15,7 +15,7 @@ export function CircuitView({
   hasModel: boolean;
 }): JSX.Element {
   const model = chosen?.row;
-  const { stale, result = stale, error } = useAnswer('satlens/circuit', { run: run.id, model });
+  const { stale, result = stale, error } = useAnswer(panelRequests.circuit, { run: run.id, model });
   if (!result) return error ? <Failure message={error} /> : <p class="faint">Drawing…</p>;
   if (result.shapes.length === 0) return <p class="faint">There is no constraint to draw.</p>;
   const values = stale

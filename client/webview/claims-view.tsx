@@ -1,7 +1,7 @@
 /** The claims of the Result tab. One at a time is open, with its model or its argument. */
 import type { JSX } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
-import type { ClaimDetail, ClaimView, Run } from '../../server/src/protocol.js';
+import { type ClaimDetail, type ClaimView, panelRequests, type Run } from '../../server/src/protocol.js';
 import { Why } from './argument.js';
 import { FixedGrids } from './grids/grids-view.js';
 import { useAnswer } from './host.js';
@@ -18,7 +18,7 @@ const labels: Record<ClaimView['standing'], string> = {
 
 export function ClaimsView({ run, first }: { run: Run; first?: number }): JSX.Element | null {
   const [open, setOpen] = useState(first);
-  const { result, error } = useAnswer('satlens/runClaims', { run: run.id });
+  const { result, error } = useAnswer(panelRequests.runClaims, { run: run.id });
   const { claims: known } = run.known;
   // Another search may have decided what this one gave up on.
   const claims = known?.tally ? known : (result ?? known);
@@ -58,7 +58,7 @@ export function ClaimsView({ run, first }: { run: Run; first?: number }): JSX.El
 }
 
 function Detail({ run, index }: { run: number; index: number }): JSX.Element {
-  const { result, error, isLoading } = useAnswer('satlens/claim', { run, index });
+  const { result, error, isLoading } = useAnswer(panelRequests.claim, { run, index });
   const frame = useRef<HTMLDivElement>(null);
   useEffect(() => frame.current?.parentElement?.scrollIntoView({ block: 'nearest' }), [isLoading]);
   return (

@@ -1,6 +1,6 @@
 /** The page's only link to the outside. */
 import { useEffect, useState } from 'preact/hooks';
-import type { LoadedPins, PanelRequests, Params, Pin, Result } from '../../server/src/protocol.js';
+import type { LoadedPins, Params, Pin, Request, Result } from '../../server/src/protocol.js';
 import type { FromPage, PanelState, SavedPanel, ToPage } from '../src/panel-messages.js';
 
 declare function acquireVsCodeApi(): {
@@ -58,17 +58,17 @@ export interface Reply<T> {
 }
 
 /** Asks the server. Returns a function that cancels the question. */
-export function ask<Method extends keyof PanelRequests>(
-  method: Method,
-  params: Params<Method>,
-  onReply: (reply: Reply<Result<Method>>) => void,
+export function ask<Params, Result>(
+  type: Request<Params, Result>,
+  params: NoInfer<Params>,
+  onReply: (reply: Reply<Result>) => void,
 ): () => void {
   const id = nextId++;
   waiting.set(id, (reply) => {
     waiting.delete(id);
-    onReply(reply as Reply<Result<Method>>);
+    onReply(reply as Reply<Result>);
   });
-  tell({ type: 'request', id, method, params });
+  tell({ type: 'request', id, method: type.method, params });
   return () => waiting.delete(id) && tell({ type: 'cancel', id });
 }
 
@@ -80,13 +80,13 @@ export interface Answer<T> extends Reply<T> {
 }
 
 /** The answer to a question, asked again whenever its parameters change. Without any, nothing is asked. */
-export function useAnswer<Method extends keyof PanelRequests>(
-  method: Method,
-  params: Params<Method> | undefined,
-): Answer<Result<Method>> {
+export function useAnswer<Params, Result>(
+  type: Request<Params, Result>,
+  params: NoInfer<Params> | undefined,
+): Answer<Result> {
   const key = JSON.stringify(params);
-  const [last, setLast] = useState<Reply<Result<Method>> & { key?: string }>({});
-  useEffect(() => params && ask(method, params, (reply) => setLast({ ...reply, key })), [key]);
+  const [last, setLast] = useState<Reply<Result> & { key?: string }>({});
+  useEffect(() => params && ask(type, params, (reply) => setLast({ ...reply, key })), [key]);
   if (!params) return { isLoading: false };
   return last.key === key
     ? { result: last.result, error: last.error, isLoading: false }

@@ -1,6 +1,6 @@
 /** The model of the Result tab. */
 import type { JSX } from 'preact';
-import type { Grids, Pin, Scope } from '../../server/src/protocol.js';
+import { type Grids, panelRequests, type Pin, type Scope } from '../../server/src/protocol.js';
 import { GridsView } from './grids/grids-view.js';
 import { useAnswer } from './host.js';
 import { Chips, Failure } from './parts.js';
@@ -44,8 +44,8 @@ export function ModelInGrids({
   onPins: (pins: readonly Pin[]) => void;
 }): JSX.Element {
   const hasPins = scope.pins.length > 0;
-  const insight = useAnswer('satlens/insight', scope);
-  const found = useAnswer('satlens/drawnModel', hasPins ? scope : undefined);
+  const insight = useAnswer(panelRequests.insight, scope);
+  const found = useAnswer(panelRequests.drawnModel, hasPins ? scope : undefined);
   const model = !hasPins ? grids.model : found.isLoading ? (found.stale ?? grids.model) : found.result;
   return (
     <>

@@ -1,5 +1,5 @@
 import { Fragment, type JSX } from 'preact';
-import type { Pin, Run, Solved } from '../../server/src/protocol.js';
+import { panelRequests, type Pin, type Run, type Solved } from '../../server/src/protocol.js';
 import { Argument } from './argument.js';
 import { ClaimsView } from './claims-view.js';
 import { useAnswer } from './host.js';
@@ -109,7 +109,7 @@ function ExactCount({ digits }: { digits: string }): JSX.Element {
 }
 
 function Clash({ run }: { run: Run }): JSX.Element {
-  const { result, error, isLoading } = useAnswer('satlens/insight', { run: run.id, pins: [] });
+  const { result, error, isLoading } = useAnswer(panelRequests.insight, { run: run.id, pins: [] });
   if (isLoading) return <p class="faint">Looking for the lines that clash…</p>;
   if (!result?.core)
     return (

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
-import type { Run, StepView } from '../../server/src/protocol.js';
+import { panelRequests, type Run, type StepView } from '../../server/src/protocol.js';
 import { Elapsed } from './elapsed.js';
 import { useAnswer } from './host.js';
 import { Chips, Failure, number } from './parts.js';
@@ -27,8 +27,8 @@ export function StepsView({
     result: step = stale,
     error,
     isLoading,
-  } = useAnswer('satlens/step', { run: run.id, solver, index: wanted });
-  const last = useAnswer('satlens/step', { run: run.id, solver, index: LAST }).result;
+  } = useAnswer(panelRequests.step, { run: run.id, solver, index: wanted });
+  const last = useAnswer(panelRequests.step, { run: run.id, solver, index: LAST }).result;
   const index = isLoading && wanted !== LAST ? wanted : (step?.index ?? 0);
   const isAtEnd = !isLoading && step?.isLast === true;
 

@@ -43,11 +43,12 @@ export class LanguageClient<Started extends Server = Server> implements AsyncDis
     });
   }
 
-  request<Method extends keyof Requests>(
-    method: Method,
-    params: Params<Method>,
+  /** By its method, since an older build has types of its own. */
+  request<Name extends keyof Requests>(
+    method: `satlens/${Name}`,
+    params: Params<Name>,
     token?: CancellationToken,
-  ): Promise<Result<Method>>;
+  ): Promise<Result<Name>>;
   request(method: string, params: object, token?: CancellationToken): Promise<unknown>;
   request(method: string, params: unknown, token = CancellationToken.None): Promise<unknown> {
     return this.connection.sendRequest(method, params, token);

@@ -18,10 +18,10 @@ const editor = useEditor(
   {
     initializationOptions: { hasPanel: true, hasFiles: true },
     handlers: {
-      [unsavedTextRequest]: () => null,
-      [readFileRequest]: ({ uri }) =>
+      [unsavedTextRequest.method]: () => null,
+      [readFileRequest.method]: ({ uri }) =>
         files.has(uri) ? toWire(files.get(uri)) : refuse('there is no such file'),
-      [writeFileRequest]: ({ uri, bytes }) =>
+      [writeFileRequest.method]: ({ uri, bytes }) =>
         uri.includes('locked')
           ? refuse('permission is denied')
           : void files.set(uri, Buffer.from(fromWire(bytes))),

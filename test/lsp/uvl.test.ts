@@ -10,7 +10,7 @@ const editor = useEditor(
   {},
   {
     initializationOptions: { hasPanel: true, hasFiles: true },
-    handlers: { [unsavedTextRequest]: ({ uri }) => unsaved.get(uri) ?? null },
+    handlers: { [unsavedTextRequest.method]: ({ uri }) => unsaved.get(uri) ?? null },
   },
 );
 

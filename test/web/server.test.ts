@@ -26,7 +26,10 @@ function solveFile(name, content) {
 beforeAll(async () => {
   editor = await new Editor(await startInBrowser()).start({
     initializationOptions: { hasPanel: true, hasFiles: true },
-    handlers: { [unsavedTextRequest]: () => null, [readFileRequest]: ({ uri }) => toWire(files.get(uri)) },
+    handlers: {
+      [unsavedTextRequest.method]: () => null,
+      [readFileRequest.method]: ({ uri }) => toWire(files.get(uri)),
+    },
   });
   editor.server.page.on('worker', () => workersStarted++);
   await editor.configure({ analysis: { run: 'off' } });

@@ -1,9 +1,9 @@
 /** The choices of one cell. Those that the other pins rule out are struck through. */
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import type { Grid, Scope } from '../../../server/src/protocol.js';
+import { type Grid, panelRequests, type Scope } from '../../../server/src/protocol.js';
 import { useAnswer } from '../host.js';
-import { cellName, namesIn, withoutPinsOn, type Facts } from './cells.js';
+import { cellName, type Facts, namesIn, withoutPinsOn } from './cells.js';
 
 interface Props {
   readonly grid: Grid;
@@ -23,7 +23,7 @@ export function Picker({ grid, cell, facts, scope, onPin, onUnpin, onClose, onLe
   const isPinned = names.some((name) => facts.pinned.has(name));
   // A cell's own pin rules out its other choices, but a new choice would replace that pin.
   const others = useAnswer(
-    'satlens/insight',
+    panelRequests.insight,
     isPinned ? { ...scope, pins: withoutPinsOn(scope.pins, names) } : undefined,
   );
   const forced = isPinned ? new Map(others.result?.forced) : facts.forced;

@@ -1,7 +1,7 @@
 /** The configurator: pins, what follows from them, and the models that are left. */
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
-import type { Grids, Run, Scope } from '../../../server/src/protocol.js';
+import { type Grids, panelRequests, type Run, type Scope } from '../../../server/src/protocol.js';
 import { withoutPinsOn, withPin } from '../grids/cells.js';
 import { GridsView } from '../grids/grids-view.js';
 import { useAnswer } from '../host.js';
@@ -11,7 +11,7 @@ import { useCount } from '../use-count.js';
 import { BestNote } from './best-note.js';
 import { FilterBar, focusSearch } from './filter-bar.js';
 import { Legend } from './legend.js';
-import { ModelListing, type ChosenModel } from './model-listing.js';
+import { type ChosenModel, ModelListing } from './model-listing.js';
 import { PinActions } from './pin-actions.js';
 import type { FilterName } from './states.js';
 import { Summary } from './summary.js';
@@ -46,18 +46,18 @@ export function ModelsView({ run, grids, wantsRows, history, chosen, onChoose }:
   const [asked, setAsked] = useState<{ scope: Scope; column: number }>();
 
   const scope = useMemo(() => ({ run: run.id, pins }), [pins]);
-  const header = useAnswer('satlens/columns', { run: run.id, helpers });
+  const header = useAnswer(panelRequests.columns, { run: run.id, helpers });
   const known = header.result ?? header.stale;
   const names = useMemo(() => known?.names.slice(0, known.pinnable) ?? [], [known]);
   const configuration = useStates(scope, names);
   const { answer, now, isStale, areOthersDue } = configuration;
   const hasClash = answer.result?.status === 'unsat';
-  const insight = useAnswer('satlens/insight', grids || hasClash ? scope : undefined);
+  const insight = useAnswer(panelRequests.insight, grids || hasClash ? scope : undefined);
   const clash = insight.result?.status === 'unsat' ? insight.result : undefined;
   const count = useCount(run, pins, areOthersDue);
   // Shares take as long as the count, so they are sought only where there is one.
   const hasShares = count.result !== undefined && !count.result.isUnknown && !isStale && now.includes('open');
-  const shares = useAnswer('satlens/shares', hasShares ? scope : undefined);
+  const shares = useAnswer(panelRequests.shares, hasShares ? scope : undefined);
   const listing = { ...scope, helpers, ignoreObjectives };
   const rows = useRows(listing, areOthersDue && (showsRows || run.hasObjectives), known?.names.length);
   // The grid shows the table's first row, so that the two agree.

@@ -1,8 +1,14 @@
 /** What changes many pins at once. Each is one step to undo. */
 import type { JSX } from 'preact';
 import { useLayoutEffect, useState } from 'preact/hooks';
-import type { Filling, Pin, Run, ScoreView } from '../../../server/src/protocol.js';
-import { ask, loadPins, tell, type Reply } from '../host.js';
+import {
+  type Filling,
+  panelRequests,
+  type Pin,
+  type Run,
+  type ScoreView,
+} from '../../../server/src/protocol.js';
+import { ask, loadPins, type Reply, tell } from '../host.js';
 import { Failure } from '../parts.js';
 import { Score } from '../score.js';
 import type { PinHistory } from './use-pin-history.js';
@@ -57,8 +63,8 @@ export function PinActions({ run, names, configuration, history, ignoreObjective
     };
     const cancel =
       how === 'complete'
-        ? ask('satlens/complete', { ...scope, ignoreObjectives }, onReply)
-        : ask('satlens/random', { ...scope, seed: Math.floor(Math.random() * 2 ** 31) }, onReply);
+        ? ask(panelRequests.complete, { ...scope, ignoreObjectives }, onReply)
+        : ask(panelRequests.random, { ...scope, seed: Math.floor(Math.random() * 2 ** 31) }, onReply);
     setLast({ pins, start, cancel, note: how === 'complete' ? 'Completing…' : 'Drawing a model…' });
   };
 

@@ -1,5 +1,5 @@
 import { useEffect, useState } from 'preact/hooks';
-import type { Listing, ModelPage } from '../../../server/src/protocol.js';
+import { type Listing, type ModelPage, panelRequests } from '../../../server/src/protocol.js';
 import { ask } from '../host.js';
 
 const FIRST_PAGE = 100;
@@ -29,7 +29,7 @@ export function useRows(scope: Listing, isDue: boolean, width = 1): Rows {
     if (!isDue || (!isFresh && !wantsMore)) return undefined;
     const kept = isFresh ? [] : loaded.rows;
     const take = Math.max(FIRST_PAGE, Math.min(kept.length, Math.floor(MOST_CELLS_PER_PAGE / width)));
-    return ask('satlens/models', { ...scope, skip: kept.length, take }, ({ result, error }) => {
+    return ask(panelRequests.models, { ...scope, skip: kept.length, take }, ({ result, error }) => {
       setLoaded({
         key,
         error,

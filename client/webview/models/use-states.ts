@@ -1,7 +1,7 @@
 import { useEffect, useMemo, useRef, useState } from 'preact/hooks';
-import type { Pin, Scope, States } from '../../../server/src/protocol.js';
-import { useAnswer, type Answer } from '../host.js';
-import { follows, statesOf, type Standings } from './states.js';
+import { panelRequests, type Pin, type Scope, type States } from '../../../server/src/protocol.js';
+import { type Answer, useAnswer } from '../host.js';
+import { follows, type Standings, statesOf } from './states.js';
 
 /** Enough for undo and redo to be answered at once. */
 const MOST_KEPT = 50;
@@ -20,7 +20,7 @@ export interface Configuration extends Standings {
 function useKeptStates(kept: Map<string, States>, scope: Scope, isDue: boolean): Answer<States> {
   const key = JSON.stringify(scope.pins);
   const known = kept.get(key);
-  const answer = useAnswer('satlens/states', isDue && !known ? scope : undefined);
+  const answer = useAnswer(panelRequests.states, isDue && !known ? scope : undefined);
   const result = known ?? answer.result;
   if (!result || result.status === 'unknown') return answer;
   // A map keeps its order, so the first entry is the one that was used longest ago.

@@ -1,9 +1,9 @@
 import type { JSX } from 'preact';
-import type { Scope } from '../../../server/src/protocol.js';
+import { panelRequests, type Scope } from '../../../server/src/protocol.js';
 import { Why } from '../argument.js';
 import { useAnswer } from '../host.js';
 import { Failure } from '../parts.js';
-import { follows, valueIn, type State } from './states.js';
+import { follows, type State, valueIn } from './states.js';
 
 interface Props {
   readonly scope: Scope;
@@ -15,7 +15,7 @@ interface Props {
 /** Why a variable has its value in every model under the pins. */
 export function WhyForced({ scope, name, state, onClose }: Props): JSX.Element {
   const question = follows(state) ? { ...scope, name } : undefined;
-  const { result, error, isLoading } = useAnswer('satlens/whyForced', question);
+  const { result, error, isLoading } = useAnswer(panelRequests.whyForced, question);
   return (
     <div class="detail" role="status">
       <p class="toolbar">

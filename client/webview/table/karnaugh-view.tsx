@@ -1,7 +1,7 @@
 /** The Karnaugh map beside its terms. A term and its loops share a colour and a number. */
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import type { KarnaughMap, TableScope } from '../../../server/src/protocol.js';
+import { type KarnaughMap, panelRequests, type TableScope } from '../../../server/src/protocol.js';
 import { useAnswer } from '../host.js';
 import { Failure } from '../parts.js';
 import { groupClass, Sheet } from './sheet.js';
@@ -25,7 +25,7 @@ interface Props {
 export function KarnaughView({ scope, words, form, onForm }: Props): JSX.Element | null {
   const [hovered, setHovered] = useState<number>();
   const [focused, setFocused] = useState<number>();
-  const { stale, result, error, isLoading } = useAnswer('satlens/karnaugh', { ...scope, form });
+  const { stale, result, error, isLoading } = useAnswer(panelRequests.karnaugh, { ...scope, form });
   const map = result ?? stale;
   if (!map) return <Failure message={error} />;
   const lit = [hovered, focused].find((group) => group !== undefined && group < map.groups.length);

@@ -1,7 +1,14 @@
 /** The Table tab: its switches, the Karnaugh map and the truth table. */
 import type { JSX } from 'preact';
 import { useRef, useState } from 'preact/hooks';
-import type { KarnaughMap, Pin, Run, TableFormat, TableScope } from '../../../server/src/protocol.js';
+import {
+  type KarnaughMap,
+  panelRequests,
+  type Pin,
+  type Run,
+  type TableFormat,
+  type TableScope,
+} from '../../../server/src/protocol.js';
 import { tell, useAnswer } from '../host.js';
 import { Chips, Failure } from '../parts.js';
 import { KarnaughView } from './karnaugh-view.js';
@@ -32,7 +39,7 @@ export function TableView({ run, pins, edits, isShown }: Props): JSX.Element {
   const shown = useRef<TableScope>({ run: run.id, pins });
   if (isShown) shown.current = { run: run.id, pins, edits };
   const scope = { ...shown.current, steps, trueFirst };
-  const { stale, result = stale, error, isLoading } = useAnswer('satlens/table', { ...scope, row });
+  const { stale, result = stale, error, isLoading } = useAnswer(panelRequests.table, { ...scope, row });
   const words = letters ? 'FT' : '01';
   return (
     <>

@@ -1,8 +1,8 @@
-import { LSPErrorCodes, ResponseError, type CancellationToken, type Connection } from 'vscode-languageserver';
+import { type CancellationToken, type Connection, LSPErrorCodes, ResponseError } from 'vscode-languageserver';
 import { spelled } from '../formula/spelling.js';
 import { explainReason } from '../output/verdicts.js';
-import type { Params, Requests, Result } from '../protocol.js';
-import { advised, type Advice } from '../questions/refusal.js';
+import type { Params, Request, Result } from '../protocol.js';
+import { type Advice, advised } from '../questions/refusal.js';
 import { Interrupted, type Reason } from '../solvers/budget.js';
 import { isError } from '../text/diagnostic.js';
 import { messageOf, SatlensError } from '../text/errors.js';
@@ -70,14 +70,14 @@ export async function respond<T>(
 }
 
 /** Sets the handler of one of satlens's own requests. */
-export type Answering = <Method extends keyof Requests>(
-  method: Method,
-  work: (params: Params<Method>, cancel: AbortController) => Result<Method> | Promise<Result<Method>>,
+export type Answering = <Params, Result>(
+  type: Request<Params, Result>,
+  work: (params: Params, cancel: AbortController) => NoInfer<Result> | Promise<NoInfer<Result>>,
 ) => void;
 
 export function answering(connection: Connection, settings: SettingsProvider): Answering {
-  return (method, work) =>
-    connection.onRequest(method, (params: Params<typeof method>, token: CancellationToken) =>
+  return (type, work) =>
+    connection.onRequest(type, (params, token) =>
       respond(connection, token, settings, (cancel) => work(params, cancel)),
     );
 }

@@ -32,6 +32,7 @@ import {
   SatlensGeneratedSharedModule,
 } from '../language/generated/module.js';
 import { dimacsParser } from '../language/grammars/dimacs-parser.js';
+import { requests } from '../protocol/requests.js';
 import { codeActionProvider } from './actions/provider.js';
 import { answerClaims } from './claims/requests.js';
 import { Client, profileOf } from './client-profile.js';
@@ -192,7 +193,7 @@ export function startServer(connection: Connection): void {
   const answer = answering(connection, settings);
   answerPanel(connection, answer, runs, files, settings);
   answerPreviews(answer, runs, files, settings);
-  answer('satlens/solvers', () => solversOnOffer(settings.current));
+  answer(requests.solvers, () => solversOnOffer(settings.current));
   answerComparing(connection, answer, runs, settings);
   answerClaims(answer, documents, runs, settings);
   startLanguageServer(shared, requirements);

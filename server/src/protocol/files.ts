@@ -1,13 +1,15 @@
-/** The server's requests for files that only the editor can reach. Each takes `{ uri }`. */
+import { request } from './messages.js';
+
+/** The server's requests for files that only the editor can reach. */
 
 /** Answers with the text, or with `null` unless the document is open, and is not as on disk. */
-export const unsavedTextRequest = 'satlens/unsavedText';
+export const unsavedTextRequest = request<{ uri: string }, string | null>('unsavedText');
 
-/** Answers with the file's `WireBytes`. A failure's message ends the sentence "It cannot be read:". */
-export const readFileRequest = 'satlens/readFile';
+/** A failure's message ends the sentence "It cannot be read:". */
+export const readFileRequest = request<{ uri: string }, WireBytes>('readFile');
 
-/** Also takes `bytes`. A failure's message ends the sentence "It cannot be written:". */
-export const writeFileRequest = 'satlens/writeFile';
+/** A failure's message ends the sentence "It cannot be written:". */
+export const writeFileRequest = request<{ uri: string; bytes: WireBytes }, void>('writeFile');
 
 /** The editor's file system passes a file in one piece, which several threads then hold. */
 export const MOST_WIRE_MEGABYTES = 200;

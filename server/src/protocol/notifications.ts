@@ -1,10 +1,11 @@
 /** What the server tells without being asked. */
 import type { ComparisonView } from '../output/comparing/diff.js';
+import { notification } from './messages.js';
 import type { ClaimView } from './reasons.js';
 import type { RunKnown } from './runs.js';
 
 /** The server's notification of a document's verdict, which is empty if there is none to show. */
-export const verdictNotification = 'satlens/verdict';
+export const verdictNotification = notification<Verdict>('verdict');
 
 export interface Verdict {
   readonly uri: string;
@@ -14,7 +15,7 @@ export interface Verdict {
 }
 
 /** The server's notification of an open document's claims, whenever they or their verdicts change. */
-export const claimsNotification = 'satlens/claims';
+export const claimsNotification = notification<ClaimsNews>('claims');
 
 export interface ClaimsNews {
   readonly uri: string;
@@ -23,7 +24,7 @@ export interface ClaimsNews {
 }
 
 /** The server's notification that more is known about the run that the panel shows. */
-export const knownNotification = 'satlens/known';
+export const knownNotification = notification<KnownNews>('known');
 
 export interface KnownNews {
   readonly run: number;
@@ -31,7 +32,7 @@ export interface KnownNews {
 }
 
 /** The server's notification of the value and the bound, as they move during `satlens/solve`. */
-export const progressNotification = 'satlens/progress';
+export const progressNotification = notification<ProgressNews>('progress');
 
 export interface ProgressNews {
   readonly run: number;
@@ -39,7 +40,7 @@ export interface ProgressNews {
 }
 
 /** The server's notification of a comparison each time that more is known, and when the counting is cancelled. */
-export const comparisonNotification = 'satlens/comparison';
+export const comparisonNotification = notification<ComparisonNews>('comparison');
 
 export interface ComparisonNews {
   readonly id: number;

@@ -7,9 +7,10 @@ import type { Range } from '../text/places.js';
 import type { SolveArguments } from './commands.js';
 import type { CompareParams } from './comparing.js';
 import type { Filling, Header, Listing, LoadedPins, ModelPage, States } from './configuring.js';
+import { type ParamsOf, request, type ResultOf } from './messages.js';
 import type { DrawnModel, Pin } from './models.js';
 import type { ClaimDetail, ClaimView, Insight, Reasons } from './reasons.js';
-import type { Count, RunKnown, Run, Scope, Solved } from './runs.js';
+import type { Count, Run, RunKnown, Scope, Solved } from './runs.js';
 import type { StepView } from './steps.js';
 import type { KarnaughMap, TableExport, TablePage, TableScope } from './tables.js';
 
@@ -36,57 +37,59 @@ export interface SolverInfo {
   readonly description: string;
 }
 
-/** The requests that the panel may make. A failure's message is meant for the user. */
-export interface PanelRequests {
-  'satlens/states': [Scope, States];
-  'satlens/insight': [Scope, Insight];
+/** The requests that the panel may make. */
+export const panelRequests = {
+  states: request<Scope, States>('states'),
+  insight: request<Scope, Insight>('insight'),
   /** Null if there is no model under the pins, or none was found in time. */
-  'satlens/drawnModel': [Scope, DrawnModel | null];
-  'satlens/count': [Scope, Count];
+  drawnModel: request<Scope, DrawnModel | null>('drawnModel'),
+  count: request<Scope, Count>('count'),
   /** Null if the variable is not forced. */
-  'satlens/whyForced': [Scope & { name: string }, Reasons | null];
+  whyForced: request<Scope & { name: string }, Reasons | null>('whyForced'),
   /** Checks the claims that are still open. */
-  'satlens/runClaims': [{ run: number }, RunKnown['claims']];
-  'satlens/claim': [{ run: number; index: number }, ClaimDetail];
-  'satlens/columns': [{ run: number; helpers: boolean }, Header];
+  runClaims: request<{ run: number }, RunKnown['claims']>('runClaims'),
+  claim: request<{ run: number; index: number }, ClaimDetail>('claim'),
+  columns: request<{ run: number; helpers: boolean }, Header>('columns'),
   /** For each column that can be pinned, the fraction of the models that have it true. Only none is 0, and only all is 1. Null if time ran out. */
-  'satlens/shares': [Scope, readonly number[] | null];
-  'satlens/complete': [Scope & Pick<Listing, 'ignoreObjectives'>, Filling];
-  'satlens/random': [Scope & { seed: number }, Filling];
-  'satlens/models': [Listing & { skip: number; take: number }, ModelPage];
+  shares: request<Scope, readonly number[] | null>('shares'),
+  complete: request<Scope & Pick<Listing, 'ignoreObjectives'>, Filling>('complete'),
+  random: request<Scope & { seed: number }, Filling>('random'),
+  models: request<Listing & { skip: number; take: number }, ModelPage>('models'),
   /** `model` is a row of the table of models. It is the solver's own model if absent. */
-  'satlens/circuit': [{ run: number; model?: string }, Picture];
+  circuit: request<{ run: number; model?: string }, Picture>('circuit'),
   /** The page that has this row, or else the nearest. */
-  'satlens/table': [TableScope & { row: number }, TablePage];
+  table: request<TableScope & { row: number }, TablePage>('table'),
   /** Null unless 2 to 6 variables are open. */
-  'satlens/karnaugh': [TableScope & Pick<KarnaughMap, 'form'>, KarnaughMap | null];
+  karnaugh: request<TableScope & Pick<KarnaughMap, 'form'>, KarnaughMap | null>('karnaugh'),
   /** An index of -1 is the last step. */
-  'satlens/step': [{ run: number; solver: string; index: number }, StepView];
-}
+  step: request<{ run: number; solver: string; index: number }, StepView>('step'),
+};
 
-export interface Requests extends PanelRequests {
-  'satlens/open': [{ uri: string; range?: Range; pins?: readonly Pin[] }, Run];
-  'satlens/solve': [{ run: number } & Omit<SolveArguments, 'range'>, Solved];
+export const requests = {
+  ...panelRequests,
+  open: request<{ uri: string; range?: Range; pins?: readonly Pin[] }, Run>('open'),
+  solve: request<{ run: number } & Omit<SolveArguments, 'range'>, Solved>('solve'),
   /** Makes `satlens/solve` answer now. Cancelling that request would leave no result to show. */
-  'satlens/stop': [{ run: number }, null];
-  'satlens/close': [{ run: number }, null];
-  'satlens/export': [Listing & { kind: ExportKind; model?: string } & Destination, Exported];
-  'satlens/exportTable': [TableExport & Destination, Exported];
-  'satlens/savePins': [Scope & Destination, Exported];
-  'satlens/loadPins': [{ run: number; file: string }, LoadedPins];
-  'satlens/listClaims': [{ uri: string }, ClaimView[]];
+  stop: request<{ run: number }, null>('stop'),
+  close: request<{ run: number }, null>('close'),
+  export: request<Listing & { kind: ExportKind; model?: string } & Destination, Exported>('export'),
+  exportTable: request<TableExport & Destination, Exported>('exportTable'),
+  savePins: request<Scope & Destination, Exported>('savePins'),
+  loadPins: request<{ run: number; file: string }, LoadedPins>('loadPins'),
+  listClaims: request<{ uri: string }, ClaimView[]>('listClaims'),
   /** Checks the claims with these indices, or all, and answers with all. */
-  'satlens/checkClaims': [{ uri: string; only?: readonly number[] }, ClaimView[]];
-  'satlens/cnf': [CnfStyle & { uri: string }, string];
-  'satlens/expansion': [{ uri: string }, string];
-  'satlens/exportCnf': [(CnfStyle | { format: 'wcnf' }) & { uri: string } & Destination, Exported];
-  'satlens/compare': [CompareParams, ComparisonView];
-  'satlens/generate': [GenerateRequest, string];
-  'satlens/solvers': [null, SolverInfo[]];
-}
+  checkClaims: request<{ uri: string; only?: readonly number[] }, ClaimView[]>('checkClaims'),
+  cnf: request<CnfStyle & { uri: string }, string>('cnf'),
+  expansion: request<{ uri: string }, string>('expansion'),
+  exportCnf: request<(CnfStyle | { format: 'wcnf' }) & { uri: string } & Destination, Exported>('exportCnf'),
+  compare: request<CompareParams, ComparisonView>('compare'),
+  generate: request<GenerateRequest, string>('generate'),
+  solvers: request<object, SolverInfo[]>('solvers'),
+};
 
-export type Params<Method extends keyof Requests> = Requests[Method][0];
-export type Result<Method extends keyof Requests> = Requests[Method][1];
+export type Requests = typeof requests;
+export type Params<Name extends keyof Requests> = ParamsOf<Requests[Name]>;
+export type Result<Name extends keyof Requests> = ResultOf<Requests[Name]>;
 
 /** What the extension tells the server at the start. */
 export interface InitializationOptions {

@@ -1,4 +1,5 @@
 /** The requests behind the Testing view. */
+import { requests } from '../../protocol/requests.js';
 import type { Documents } from '../documents/documents.js';
 import type { Answering } from '../requests.js';
 import type { Runs } from '../runs.js';
@@ -15,7 +16,7 @@ export function answerClaims(
   runs: Runs,
   settings: SettingsProvider,
 ): void {
-  answer('satlens/listClaims', async ({ uri }, { signal }) => {
+  answer(requests.listClaims, async ({ uri }, { signal }) => {
     const snapshot = await documents.whenRead(uri);
     if (snapshot) return claimsOfSnapshot(snapshot);
     const closed = await documents.load(uri, (text) => CLAIM_WORD.test(text), signal);
@@ -24,7 +25,7 @@ export function answerClaims(
     return claimViews(problem, claimsKnown(problem, closed.store.known), timeLimitNames.asked);
   });
 
-  answer('satlens/checkClaims', async ({ uri, only }, cancel) => {
+  answer(requests.checkClaims, async ({ uri, only }, cancel) => {
     // After an edit the verdicts would be of no use.
     const signal = AbortSignal.any([cancel.signal, documents.get(uri)?.signal ?? cancel.signal]);
     const studied = await runs.studiedAt(uri, signal);

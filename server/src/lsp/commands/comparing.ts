@@ -2,11 +2,12 @@
 import type { Connection } from 'vscode-languageserver';
 import type { Problem } from '../../formula/problem.js';
 import { comparisonView } from '../../output/comparing/diff.js';
-import { comparisonNotification, type ComparisonNews, type ComparisonView } from '../../protocol.js';
+import { comparisonNotification, type ComparisonView } from '../../protocol.js';
+import { requests } from '../../protocol/requests.js';
 import * as ask from '../../questions/ask.js';
 import type { Comparison } from '../../questions/compare.js';
 import { parseUri } from '../documents/uris.js';
-import { reasonInEditor, type Answering } from '../requests.js';
+import { type Answering, reasonInEditor } from '../requests.js';
 import type { Runs } from '../runs.js';
 import type { SettingsProvider } from '../settings.js';
 
@@ -16,7 +17,7 @@ export function answerComparing(
   runs: Runs,
   settings: SettingsProvider,
 ): void {
-  answer('satlens/compare', async ({ first, second, id }, { signal }) => {
+  answer(requests.compare, async ({ first, second, id }, { signal }) => {
     const versionAt = async (uri: string, other: string): Promise<Problem> => {
       const problem = await runs.problemAt(uri, signal);
       return { ...problem, source: { ...problem.source, name: shortName(uri, other) } };
@@ -29,8 +30,7 @@ export function answerComparing(
     });
     const tell = async (known: Comparison): Promise<ComparisonView> => {
       const view = comparisonView(known, reasonInEditor(known.reason));
-      if (id !== undefined)
-        await connection.sendNotification(comparisonNotification, { id, view } satisfies ComparisonNews);
+      if (id !== undefined) await connection.sendNotification(comparisonNotification, { id, view });
       return view;
     };
     await tell(comparison);

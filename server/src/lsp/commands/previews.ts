@@ -1,18 +1,19 @@
 /** The requests behind the previews, Export CNF and Generate problem. */
 import { clauseCount } from '../../cnf/clauses.js';
 import type { Problem } from '../../formula/problem.js';
-import type { Limits } from '../../questions/asking.js';
 import { cnfText, encode } from '../../output/problems/cnf.js';
 import { expandedText } from '../../output/problems/expanded.js';
 import { generatedText } from '../../output/problems/generated.js';
 import { legendLines, legendOf } from '../../output/problems/helper-legend.js';
 import { wcnfLines } from '../../output/problems/wcnf.js';
 import type { CnfStyle } from '../../protocol.js';
+import { requests } from '../../protocol/requests.js';
 import * as ask from '../../questions/ask.js';
-import { inChunks, joinChunks, type Chunks } from '../../text/byte-writer.js';
+import type { Limits } from '../../questions/asking.js';
+import { type Chunks, inChunks, joinChunks } from '../../text/byte-writer.js';
 import { SatlensError } from '../../text/errors.js';
 import type { Files } from '../files/files.js';
-import { writeExport, type Extent } from '../files/huge-exports.js';
+import { type Extent, writeExport } from '../files/huge-exports.js';
 import type { Answering } from '../requests.js';
 import type { Runs } from '../runs.js';
 import type { SettingsProvider } from '../settings.js';
@@ -92,7 +93,7 @@ export function answerPreviews(
   files: Files,
   settings: SettingsProvider,
 ): void {
-  answer('satlens/cnf', async ({ uri, ...style }, { signal }) => {
+  answer(requests.cnf, async ({ uri, ...style }, { signal }) => {
     const limits = { signal, timeLimit: settings.timeLimit };
     const problem = await runs.problemAt(uri, signal);
     const { text } = await cnfWriter(problem, { ...style, helpers: true }, limits);
@@ -100,11 +101,11 @@ export function answerPreviews(
     return withLegend(cnfPreview(text(), style), legend, style);
   });
 
-  answer('satlens/expansion', async ({ uri }, { signal }) =>
+  answer(requests.expansion, async ({ uri }, { signal }) =>
     expansionPreview(await runs.problemAt(uri, signal)),
   );
 
-  answer('satlens/exportCnf', async ({ uri, file, warnsIfHuge, ...style }, { signal }) => {
+  answer(requests.exportCnf, async ({ uri, file, warnsIfHuge, ...style }, { signal }) => {
     const problem = await runs.problemAt(uri, signal);
     const limits = { signal, timeLimit: settings.timeLimit };
     const { text, clauses } = await (style.format === 'wcnf'
@@ -115,7 +116,7 @@ export function answerPreviews(
     return writeExport(files, uri, { file, warnsIfHuge }, { output: text(), extent, note: () => note });
   });
 
-  answer('satlens/generate', (request) => {
+  answer(requests.generate, (request) => {
     const text = joinChunks(generatedText({ ...request, seed: Date.now() }), LONGEST_GENERATED);
     if (text.length < LONGEST_GENERATED) return text;
     throw new SatlensError(

@@ -8,7 +8,6 @@ import {
   readFileRequest,
   toWire,
   unsavedTextRequest,
-  type WireBytes,
   writeFileRequest,
 } from '../../protocol.js';
 import type { Output } from '../../text/byte-writer.js';
@@ -39,7 +38,7 @@ export class Files {
     try {
       return {
         name,
-        bytes: fromWire(await this.connection.sendRequest<WireBytes>(readFileRequest, { uri })),
+        bytes: fromWire(await this.connection.sendRequest(readFileRequest, { uri })),
       };
     } catch (error) {
       throw unreadable(name, messageOf(error));

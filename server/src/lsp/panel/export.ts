@@ -19,7 +19,7 @@ const COUNTING_SECONDS = 2;
 
 export async function runExport(
   run: OpenRun,
-  { kind, pins, helpers, model, ignoreObjectives }: Params<'satlens/export'>,
+  { kind, pins, helpers, model, ignoreObjectives }: Params<'export'>,
   limits: Limits,
 ): Promise<Export> {
   if (kind === 'svg') {

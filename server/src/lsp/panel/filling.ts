@@ -22,7 +22,7 @@ function firstRow(search: Solution, outOfTime: string): string {
 
 export async function completion(
   run: OpenRun,
-  { pins, ignoreObjectives }: Params<'satlens/complete'>,
+  { pins, ignoreObjectives }: Params<'complete'>,
   limits: Limits,
 ): Promise<Filling> {
   const { problem, assumptions } = assume(run.problem, pins);
@@ -47,7 +47,7 @@ export async function completion(
 
 export async function randomFilling(
   run: OpenRun,
-  { pins, seed }: Params<'satlens/random'>,
+  { pins, seed }: Params<'random'>,
   limits: Limits,
 ): Promise<Filling> {
   const { problem, assumptions } = assume(run.problem, pins);

@@ -29,7 +29,7 @@ function restricted(formula: Formula, nodes: ArrayLike<number>, assumptions: rea
 
 export async function karnaughMap(
   problem: Problem,
-  params: Params<'satlens/karnaugh'>,
+  params: Params<'karnaugh'>,
   limits: Limits,
 ): Promise<KarnaughMap | null> {
   const { headings, question } = planInPanel(problem, { ...params, steps: false, trueFirst: false });

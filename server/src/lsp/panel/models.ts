@@ -39,7 +39,7 @@ export function rowWriter(problem: Problem, helpers: boolean): (model: Model) =>
     );
 }
 
-export function columnNames({ problem }: OpenRun, helpers: boolean): Result<'satlens/columns'> {
+export function columnNames({ problem }: OpenRun, helpers: boolean): Result<'columns'> {
   const columns = tableColumns(problem, helpers);
   const names = Array.from({ length: Math.min(columns.count, MOST_COLUMNS) }, (_, column) =>
     columns.label(column),
@@ -62,7 +62,7 @@ function ruleOf({ kind, fewest, most, children }: FeatureGroup): string {
 
 export async function modelPage(
   run: OpenRun,
-  { pins, helpers, skip, take, ignoreObjectives }: Params<'satlens/models'>,
+  { pins, helpers, skip, take, ignoreObjectives }: Params<'models'>,
   limits: Limits,
 ): Promise<ModelPage> {
   const subject = subjectOf(run, pins);

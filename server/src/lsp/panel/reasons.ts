@@ -30,7 +30,7 @@ export function reasonsOf(problem: Problem, { parts, minimal, argument }: Ground
 
 export async function whyForcedInRun(
   run: OpenRun,
-  { pins, name }: Params<'satlens/whyForced'>,
+  { pins, name }: Params<'whyForced'>,
   limits: Limits,
 ): Promise<Reasons | null> {
   const answer = await ask.why(subjectOf(run, pins), [name, true], limits);

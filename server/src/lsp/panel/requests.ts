@@ -5,12 +5,12 @@ import {
   type KnownNews,
   knownNotification,
   type Params,
-  type ProgressNews,
   progressNotification,
-  type Requests,
+  type Request,
   type Result,
   type TableScope,
 } from '../../protocol.js';
+import { requests } from '../../protocol/requests.js';
 import type { Limits } from '../../questions/asking.js';
 import type { Files } from '../files/files.js';
 import { writeExport } from '../files/huge-exports.js';
@@ -32,10 +32,6 @@ import { sharesUnder } from './shares.js';
 import { stepView } from './steps.js';
 import { tableExport, tablePage } from './table.js';
 
-type AboutRun = {
-  [Method in keyof Requests]: Params<Method> extends { run: number } ? Method : never;
-}[keyof Requests];
-
 /** The panel's side questions must not keep a core busy for as long as the user's own may. */
 const SIDE_QUESTION_SECONDS = 10;
 
@@ -56,15 +52,15 @@ export function answerPanel(
   files: Files,
   settings: SettingsProvider,
 ): void {
-  function about<Method extends AboutRun>(
-    method: Method,
+  function about<Params extends { run: number }, Result>(
+    type: Request<Params, Result>,
     work: (
       run: OpenRun,
-      params: Params<Method>,
+      params: Params,
       limits: Limits & { signal: AbortSignal },
-    ) => Result<Method> | Promise<Result<Method>>,
+    ) => NoInfer<Result> | Promise<NoInfer<Result>>,
   ): void {
-    answer(method, (params, cancel) => {
+    answer(type, (params, cancel) => {
       const run = runs.get(params.run);
       return runs.tiedTo(run.uri, cancel, () =>
         work(run, params, { signal: cancel.signal, timeLimit: settings.timeLimit }),
@@ -76,20 +72,20 @@ export function answerPanel(
     timeLimit: Math.min(limits.timeLimit ?? Infinity, SIDE_QUESTION_SECONDS),
   });
 
-  answer('satlens/open', async ({ uri, range, pins }, { signal }) => {
+  answer(requests.open, async ({ uri, range, pins }, { signal }) => {
     const run = runs.open(uri, await runs.studiedAt(uri, signal, range));
     keepPanelInformed(connection, run);
     return describeRun(run, pins);
   });
-  answer('satlens/close', ({ run }) => {
+  answer(requests.close, ({ run }) => {
     runs.close(run);
     return null;
   });
-  about('satlens/stop', ({ stop }) => {
+  about(requests.stop, ({ stop }) => {
     stop.abort();
     return null;
   });
-  about('satlens/solve', (run, { solver, ignoreObjectives }, { signal }) =>
+  about(requests.solve, (run, { solver, ignoreObjectives }, { signal }) =>
     solveRun(
       run,
       {
@@ -97,39 +93,38 @@ export function answerPanel(
         ignoreObjectives,
         signal: AbortSignal.any([signal, run.stop.signal]),
       },
-      (text) =>
-        void connection.sendNotification(progressNotification, { run: run.id, text } satisfies ProgressNews),
+      (text) => void connection.sendNotification(progressNotification, { run: run.id, text }),
     ),
   );
-  about('satlens/states', (run, { pins }, limits) => statesUnder(run, pins, briefly(limits)));
-  about('satlens/insight', (run, { pins }, limits) => insightInto(run, pins, briefly(limits)));
-  about('satlens/drawnModel', (run, { pins }, limits) => modelUnderPins(run, pins, briefly(limits)));
-  about('satlens/count', (run, { pins }, limits) => countOfRun(run, pins, briefly(limits)));
-  about('satlens/shares', (run, { pins }, limits) => sharesUnder(run, pins, briefly(limits)));
-  about('satlens/whyForced', (run, params, limits) => whyForcedInRun(run, params, briefly(limits)));
-  about('satlens/runClaims', (run, _, limits) => checkedClaims(run, briefly(limits)));
-  about('satlens/claim', (run, { index }, limits) => claimDetail(run, index, briefly(limits)));
-  about('satlens/columns', (run, { helpers }) => columnNames(run, helpers));
-  about('satlens/models', modelPage);
-  about('satlens/complete', (run, params, limits) => completion(run, params, briefly(limits)));
-  about('satlens/random', (run, params, limits) => randomFilling(run, params, briefly(limits)));
-  about('satlens/savePins', (run, params) => writeExport(files, run.uri, params, pinsExport(params.pins)));
-  about('satlens/loadPins', async (run, { file }, limits) => loadPins(run, await files.toRead(file), limits));
-  about('satlens/circuit', (run, { model }, limits) => circuitPicture(run, model, limits));
-  about('satlens/step', (run, params, limits) => stepView(run, params, briefly(limits)));
-  about('satlens/export', async (run, params, limits) =>
+  about(requests.states, (run, { pins }, limits) => statesUnder(run, pins, briefly(limits)));
+  about(requests.insight, (run, { pins }, limits) => insightInto(run, pins, briefly(limits)));
+  about(requests.drawnModel, (run, { pins }, limits) => modelUnderPins(run, pins, briefly(limits)));
+  about(requests.count, (run, { pins }, limits) => countOfRun(run, pins, briefly(limits)));
+  about(requests.shares, (run, { pins }, limits) => sharesUnder(run, pins, briefly(limits)));
+  about(requests.whyForced, (run, params, limits) => whyForcedInRun(run, params, briefly(limits)));
+  about(requests.runClaims, (run, _, limits) => checkedClaims(run, briefly(limits)));
+  about(requests.claim, (run, { index }, limits) => claimDetail(run, index, briefly(limits)));
+  about(requests.columns, (run, { helpers }) => columnNames(run, helpers));
+  about(requests.models, modelPage);
+  about(requests.complete, (run, params, limits) => completion(run, params, briefly(limits)));
+  about(requests.random, (run, params, limits) => randomFilling(run, params, briefly(limits)));
+  about(requests.savePins, (run, params) => writeExport(files, run.uri, params, pinsExport(params.pins)));
+  about(requests.loadPins, async (run, { file }, limits) => loadPins(run, await files.toRead(file), limits));
+  about(requests.circuit, (run, { model }, limits) => circuitPicture(run, model, limits));
+  about(requests.step, (run, params, limits) => stepView(run, params, briefly(limits)));
+  about(requests.export, async (run, params, limits) =>
     writeExport(files, run.uri, params, await runExport(run, params, limits)),
   );
 
   const tabulated = async (run: OpenRun, { edits }: TableScope, signal: AbortSignal): Promise<Problem> =>
     edits ? runs.problemAt(run.uri, signal) : run.problem;
-  about('satlens/table', async (run, params, limits) =>
+  about(requests.table, async (run, params, limits) =>
     tablePage(await tabulated(run, params, limits.signal), params, briefly(limits)),
   );
-  about('satlens/karnaugh', async (run, params, limits) =>
+  about(requests.karnaugh, async (run, params, limits) =>
     karnaughMap(await tabulated(run, params, limits.signal), params, briefly(limits)),
   );
-  about('satlens/exportTable', async (run, params, { signal }) =>
+  about(requests.exportTable, async (run, params, { signal }) =>
     writeExport(
       files,
       run.uri,

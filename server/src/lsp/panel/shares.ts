@@ -18,7 +18,7 @@ export async function sharesUnder(
   run: OpenRun,
   pins: readonly Pin[],
   limits: Limits,
-): Promise<Result<'satlens/shares'>> {
+): Promise<Result<'shares'>> {
   try {
     const { count, perVariable } = await ask.shares(subjectOf(run, pins), limits);
     return columnVariables(run.problem).map((variable) => fraction(perVariable[variable] ?? 0n, count));

@@ -11,7 +11,7 @@ const MOST_ASSIGNED = 200;
 
 export async function stepView(
   { problem }: OpenRun,
-  { solver, index }: Params<'satlens/step'>,
+  { solver, index }: Params<'step'>,
   limits: Limits,
 ): Promise<StepView> {
   const moment = await ask.step({ problem }, { ...limits, solver, index });

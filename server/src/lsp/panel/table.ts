@@ -35,7 +35,7 @@ function decidedBy(row: readonly boolean[], headings: readonly Heading[]): numbe
 
 export async function tablePage(
   problem: Problem,
-  params: Params<'satlens/table'>,
+  params: Params<'table'>,
   limits: Limits,
 ): Promise<TablePage> {
   const { headings, question } = planInPanel(problem, params);
@@ -52,7 +52,7 @@ export async function tablePage(
   };
 }
 
-export function tableExport(problem: Problem, params: Params<'satlens/exportTable'>, limits: Limits): Export {
+export function tableExport(problem: Problem, params: Params<'exportTable'>, limits: Limits): Export {
   const plan = planInPanel(problem, params);
   const count = rowCountOf(plan.question);
   const { length } = plan.question.assumptions;
