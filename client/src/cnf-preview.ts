@@ -2,7 +2,7 @@
 import { type CancellationToken, window } from 'vscode';
 import { type CnfStyle, requests } from '../../server/src/protocol.js';
 import { exportTo } from './exporting.js';
-import { LiveView } from './live-view.js';
+import { Preview } from './preview.js';
 import { viewSchemes } from './schemes.js';
 import type { Server } from './server.js';
 import { answered, askWhereToSave, messageOf, nameOf, plain, targetOf } from './user.js';
@@ -36,11 +36,11 @@ const wcnf = {
 } as const;
 const endings = { dimacs: '.cnf', text: '-cnf.txt', wcnf: '.wcnf' };
 
-export class CnfPreview extends LiveView {
+export class CnfPreview extends Preview {
   private style: CnfStyle = styles[0];
 
-  constructor(private readonly server: Server) {
-    super(viewSchemes.cnf, 'CNF');
+  constructor(server: Server) {
+    super(server, viewSchemes.cnf, 'CNF');
   }
 
   protected get language(): string {
@@ -58,7 +58,7 @@ export class CnfPreview extends LiveView {
 
   async chooseStyle(): Promise<void> {
     this.style = answered(await window.showQuickPick(styles, { title: 'Show the CNF as' }));
-    await this.refresh();
+    await this.views.renewAll();
   }
 
   async export(target: unknown): Promise<void> {

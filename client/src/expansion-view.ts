@@ -1,16 +1,16 @@
 /** "Show expansion": a model as the flat file that `satlens expand` writes. */
 import type { CancellationToken } from 'vscode';
 import { requests } from '../../server/src/protocol.js';
-import { LiveView } from './live-view.js';
+import { Preview } from './preview.js';
 import { viewSchemes } from './schemes.js';
 import type { Server } from './server.js';
 import { messageOf } from './user.js';
 
-export class ExpansionView extends LiveView {
+export class ExpansionView extends Preview {
   protected readonly language = 'bool';
 
-  constructor(private readonly server: Server) {
-    super(viewSchemes.expansion, 'Expansion');
+  constructor(server: Server) {
+    super(server, viewSchemes.expansion, 'Expansion');
   }
 
   protected textFor(uri: string, token: CancellationToken): Promise<string> {

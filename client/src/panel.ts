@@ -9,7 +9,6 @@ import {
   type Webview,
   type WebviewPanel,
   window,
-  workspace,
 } from 'vscode';
 import {
   type ExportKind,
@@ -23,6 +22,7 @@ import {
   type TableFormat,
 } from '../../server/src/protocol.js';
 import { exportTo } from './exporting.js';
+import { follow } from './following.js';
 import type { FromPage, PanelState, SavedPanel, ToPage } from './panel-messages.js';
 import type { Server } from './server.js';
 import { askWhatToOpen, askWhereToSave, messageOf, nameOf, plain, reportingFailure, reveal } from './user.js';
@@ -53,21 +53,12 @@ const endings: Record<ExportKind | TableFormat, string> = {
   latex: '.tex',
 };
 
-const PAUSE_MILLISECONDS = 250;
-
 export class ResultsPanel implements Disposable {
   private panel?: WebviewPanel;
   private subject?: Subject;
   private state: PanelState = { serial: 0, title: '', origin: { uri: '', options: {} }, pins: [] };
   private readonly asking = new Map<number, CancellationTokenSource>();
-  private pause?: ReturnType<typeof setTimeout>;
-  private readonly editListener = workspace.onDidChangeTextDocument(({ document, contentChanges }) => {
-    const isEdited = contentChanges.length > 0 && document.uri.toString() === this.subject?.uri.toString();
-    if (isEdited && !this.state.isOutdated) this.update({ isOutdated: true });
-    if (!isEdited || this.subject?.options.range) return;
-    clearTimeout(this.pause);
-    this.pause = setTimeout(() => this.update({ edits: (this.state.edits ?? 0) + 1 }), PAUSE_MILLISECONDS);
-  });
+  private following?: Disposable;
 
   constructor(
     private readonly context: ExtensionContext,
@@ -84,7 +75,13 @@ export class ResultsPanel implements Disposable {
   begin(subject: Subject): (news: Partial<PanelState>) => void {
     const serial = this.state.serial + 1;
     this.subject = subject;
-    clearTimeout(this.pause);
+    this.following?.dispose();
+    this.following = follow(this.server, subject.uri.toString(), ({ hasPaused }) =>
+      this.update({
+        isOutdated: true,
+        ...(hasPaused && !subject.options.range && { edits: (this.state.edits ?? 0) + 1 }),
+      }),
+    );
     const origin = { uri: subject.uri.toString(), options: subject.options };
     const pins = this.panel && origin.uri === this.state.origin.uri ? this.state.pins : [];
     this.state = { serial, title: nameOf(subject.uri), tab: subject.tab, claim: subject.claim, origin, pins };
@@ -112,7 +109,7 @@ export class ResultsPanel implements Disposable {
 
   dispose(): void {
     // The panel is left to VS Code, which brings it back after a reload.
-    this.editListener.dispose();
+    this.following?.dispose();
   }
 
   private fill(panel: WebviewPanel): WebviewPanel {

@@ -58,6 +58,10 @@ export class Server {
     return this.client.sendRequest(type, params, token);
   }
 
+  notify<News>(type: NotificationType<News>, news: News): void {
+    void this.client.sendNotification(type, news);
+  }
+
   /** The language client itself takes only one listener for each. */
   on<News>(type: NotificationType<News>, listener: (news: News) => void): Disposable {
     let emitter = this.emitters.get(type.method);

@@ -46,6 +46,7 @@ import {
   documentValidator,
   type SnapshotAt,
 } from './documents/building.js';
+import { announceChanges } from './documents/changes.js';
 import { Documents } from './documents/documents.js';
 import { warmParser } from './documents/reading.js';
 import type { Workspace } from './documents/snapshot.js';
@@ -182,6 +183,7 @@ export function startServer(connection: Connection): void {
     settings,
     new Rewriter(connection, documents),
   );
+  announceChanges(connection, documents);
   publishKnowledge(connection, documents);
   analyseWhileTyping(connection, documents, settings);
   const opening = documents.onEvent(({ snapshot }) => {

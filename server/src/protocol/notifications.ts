@@ -1,4 +1,4 @@
-/** What the server tells without being asked. */
+/** What is told without being asked. */
 import type { ComparisonView } from '../output/comparing/diff.js';
 import { notification } from './messages.js';
 import type { ClaimView } from './reasons.js';
@@ -45,4 +45,17 @@ export const comparisonNotification = notification<ComparisonNews>('comparison')
 export interface ComparisonNews {
   readonly id: number;
   readonly view: ComparisonView;
+  readonly isLast: boolean;
 }
+
+/** The server's notification that a URI's problem is no longer what it was. It comes at once, and after the pause. */
+export const changedNotification = notification<Change>('changed');
+
+export interface Change {
+  readonly uri: string;
+  /** The user has stopped typing, so it is worth asking again. */
+  readonly hasPaused: boolean;
+}
+
+/** The client's notification of an edit that the server cannot see: in another language, or on the disk. */
+export const touchedNotification = notification<{ uri: string }>('touched');

@@ -28,14 +28,14 @@ export function answerComparing(
       timeLimit: settings.timeLimit,
       varnames: true,
     });
-    const tell = async (known: Comparison): Promise<ComparisonView> => {
+    const tell = async (known: Comparison, isLast = false): Promise<ComparisonView> => {
       const view = comparisonView(known, reasonInEditor(known.reason));
-      if (id !== undefined) await connection.sendNotification(comparisonNotification, { id, view });
+      if (id !== undefined) await connection.sendNotification(comparisonNotification, { id, view, isLast });
       return view;
     };
     await tell(comparison);
     // The user has the relation, and can cancel. So the counts get all the time that is left.
-    return tell(await ask.withEffects(comparison, Infinity, tell));
+    return tell(await ask.withEffects(comparison, Infinity, tell), true);
   });
 }
 
