@@ -23,11 +23,10 @@ export interface Counts {
 export async function countPerVariable(problem: Problem, options: AnalysisOptions = {}): Promise<Counts> {
   const known = knownOptions('countPerVariable', options, analysisKeys);
   const subject = unwrap(problem, known);
-  const inner = subject.problem;
   const shares = await decided(ask.shares(subject, known));
   return renderable(
     problem,
-    { count: shares.count, perVariable: Object.fromEntries(countsByLabel(inner, shares)) },
-    { formats: countFormats, write: ({ format = 'text' }) => countFormats[format](inner, shares) },
+    { count: shares.count, perVariable: Object.fromEntries(countsByLabel(subject.problem, shares)) },
+    { formats: countFormats, write: ({ format = 'text' }) => countFormats[format](subject, shares) },
   );
 }

@@ -38,7 +38,7 @@ async function count(path: string | undefined, options: Options): Promise<void> 
   using _progress = showProgress(() => 'counting');
   const counted = await withJsonIfUndecided<string | Shares>(
     countIn(subject, { timeLimit: options.timeout }),
-    { count: null, ...scopeOf(problem) },
+    { count: null, ...scopeOf(subject) },
     options,
     [input],
   );
@@ -52,5 +52,5 @@ async function count(path: string | undefined, options: Options): Promise<void> 
   const asker = problem.format === 'bool' ? "'show' asks" : "the file's comments ask";
   if (countNote(problem) && options.format === 'text')
     say(`satlens: the count is ${countNote(problem)}, as ${asker}.`);
-  await emit(countFormats[options.format](problem, counted), options, [input]);
+  await emit(countFormats[options.format](subject, counted), options, [input]);
 }

@@ -1,9 +1,10 @@
 import type { Model } from '../../cnf/clauses.js';
 import type { Random } from '../../cnf/random.js';
-import { labelOfNumber, numberOf } from '../../cnf/variables.js';
+import { labelOf, labelOfNumber, numberOf } from '../../cnf/variables.js';
 import { buildCircuit, helperName, withHelpers } from '../../formula/circuit.js';
 import { classicNumbers } from '../../formula/classic.js';
 import type { Problem } from '../../formula/problem.js';
+import type { Subject } from '../../questions/subject.js';
 
 /** The variables that a model is shown with, in order. */
 export interface Columns {
@@ -91,4 +92,14 @@ function columnsFor({ variables }: Problem, shown: readonly number[]): Columns {
 
 export function settingsOf(columns: Columns, model: Model): [string, boolean][] {
   return Array.from(columns.values(model), (value, column) => [columns.label(column), value === 1]);
+}
+
+/** The field that says under which assumptions an answer holds. Its keys are those of a model. */
+export function assumptionsJson({ problem, assumptions = [] }: Subject): {
+  assumptions?: Record<string, boolean>;
+} {
+  const entries = assumptions.map(
+    (literal) => [labelOf(problem.variables, Math.abs(literal)), literal > 0] as const,
+  );
+  return entries.length > 0 ? { assumptions: Object.fromEntries(entries) } : {};
 }

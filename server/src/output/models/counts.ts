@@ -1,10 +1,12 @@
 /** What `count` says: how many models there are and, if asked, in how many each variable is true. */
 import type { Shares } from '../../analysis/counting/shares.js';
 import { labelOf } from '../../cnf/variables.js';
-import { withDisplayNames, type Problem } from '../../formula/problem.js';
-import { inChunks, type Chunks } from '../../text/byte-writer.js';
+import { type Problem, withDisplayNames } from '../../formula/problem.js';
+import type { Subject } from '../../questions/subject.js';
+import { type Chunks, inChunks } from '../../text/byte-writer.js';
 import { printable } from '../../text/wording.js';
 import { jsonText } from '../json.js';
+import { assumptionsJson } from './columns.js';
 
 const WIDEST_ALIGNED = 40;
 
@@ -28,11 +30,16 @@ function* perVariableLines(problem: Problem, shares: Shares): Generator<string> 
 }
 
 /** What the count is a count of. */
-export function scopeOf({ logic: { projection, countFactor }, variables }: Problem): object {
+export function scopeOf(subject: Subject): object {
+  const {
+    logic: { projection, countFactor },
+    variables,
+  } = subject.problem;
   return {
     variables: projection?.length ?? variables.total,
     projected: projection !== undefined,
     ...(countFactor !== undefined && { multipliedBy: String(countFactor) }),
+    ...assumptionsJson(subject),
   };
 }
 
@@ -40,13 +47,13 @@ export function scopeOf({ logic: { projection, countFactor }, variables }: Probl
 type Counted = string | Shares;
 
 export const countFormats = {
-  text: (problem: Problem, counted: Counted): Chunks =>
+  text: ({ problem }: Subject, counted: Counted): Chunks =>
     inChunks(typeof counted === 'string' ? [counted] : perVariableLines(problem, counted)),
-  json(problem: Problem, counted: Counted): Chunks {
-    if (typeof counted === 'string') return jsonText({ count: counted, ...scopeOf(problem) });
+  json(subject: Subject, counted: Counted): Chunks {
+    if (typeof counted === 'string') return jsonText({ count: counted, ...scopeOf(subject) });
     const perVariable = Object.fromEntries(
-      countsByLabel(problem, counted).map(([label, count]) => [label, String(count)]),
+      countsByLabel(subject.problem, counted).map(([label, count]) => [label, String(count)]),
     );
-    return jsonText({ count: String(counted.count), ...scopeOf(problem), perVariable });
+    return jsonText({ count: String(counted.count), ...scopeOf(subject), perVariable });
   },
 };

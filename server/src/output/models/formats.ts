@@ -8,8 +8,8 @@ import { LINE_FEED } from '../../text/source.js';
 import { plural, printable } from '../../text/wording.js';
 import { csvLine } from '../csv.js';
 import { projectionNote, statusWords } from '../verdicts.js';
-import type { Columns } from './columns.js';
-import { scoreJson, scoreLines, scoreWord, type ScoreJson } from './scores.js';
+import { assumptionsJson, type Columns } from './columns.js';
+import { scoreJson, type ScoreJson, scoreLines, scoreWord } from './scores.js';
 
 export interface ModelFormat {
   /** Comes at once for each better model. */
@@ -133,6 +133,8 @@ export interface SolveJson extends Partial<ScoreJson> {
   readonly status: 'sat' | 'unsat' | 'unknown';
   readonly reason?: string;
   readonly solver: string;
+  /** The values that were taken as given, if any were. */
+  readonly assumptions?: Readonly<Record<string, boolean>>;
   readonly models: readonly Record<string, boolean>[];
   readonly complete: boolean;
   readonly projected?: boolean;
@@ -161,6 +163,7 @@ export function solveSummary(search: SearchState): Omit<SolveJson, 'models'> {
   return {
     status,
     solver: search.solverName,
+    ...assumptionsJson(search),
     complete: search.isComplete,
     ...(search.score && scoreJson(search.score)),
     ...(reason && { reason }),
@@ -186,8 +189,14 @@ const json: Maker = (_, columns) => {
     emptyRow: '{}',
     separator: ',',
     end(search) {
-      const rest = JSON.stringify({ ...solveSummary(search), status: undefined, solver: undefined });
-      return `${search.found > 0 ? '\n' : ''}], ${rest.slice(1).replace(/[:,]/g, '$& ')}\n`;
+      const { assumptions, ...summary } = solveSummary(search);
+      const rest = JSON.stringify({ ...summary, status: undefined, solver: undefined });
+      // A name can have commas and colons in it.
+      const given = Object.entries(assumptions ?? {}).map(
+        ([name, value]) => `${JSON.stringify(name)}: ${value}`,
+      );
+      const assumed = assumptions ? `"assumptions": {${given.join(', ')}}, ` : '';
+      return `${search.found > 0 ? '\n' : ''}], ${assumed}${rest.slice(1).replace(/[:,]/g, '$& ')}\n`;
     },
   };
 };
