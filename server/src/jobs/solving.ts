@@ -1,10 +1,11 @@
 /** Solving and listing as a stream of events, for any solver. */
 import type { Advance } from '../analysis/optimising/optimise.js';
+import type { Goal } from '../analysis/optimising/race.js';
 import { clauseCount, clausesFrom, type Cnf, type Literal } from '../cnf/clauses.js';
 import type { Objectives } from '../formula/objectives.js';
 import type { Logic } from '../formula/problem.js';
 import { listByBlocking } from '../solvers/blocking.js';
-import { Interrupted, type Budget } from '../solvers/budget.js';
+import { type Budget, Interrupted } from '../solvers/budget.js';
 import { solveChecked } from '../solvers/check.js';
 import type { ProofEvent, ProofWishes } from '../solvers/proof/prove.js';
 import type { Counters, Outcome, Solver, Task } from '../solvers/solver.js';
@@ -26,6 +27,7 @@ export interface SolveInput extends Question {
   readonly proof?: ProofWishes;
   /** Asks for best models. Only the built-in solver finds them. */
   readonly objectives?: Objectives;
+  readonly start?: Goal['start'];
 }
 
 export type SolveEvent =

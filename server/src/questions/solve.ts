@@ -1,6 +1,7 @@
 /** One model, all of them, or some drawn at random. With objectives, only the best count. */
 
 import { host } from '#host';
+import type { Literal } from '../cnf/clauses.js';
 import { DEFAULT_SEED } from '../cnf/random.js';
 import { deadlineOf, type Limits } from '../jobs/limits.js';
 import { pool } from '../jobs/pool.js';
@@ -30,6 +31,8 @@ export interface SolveRequest extends Limits {
   readonly seed?: number;
   /** Asks for any model, where a problem with objectives would get a best one. */
   readonly ignoreObjectives?: boolean;
+  /** Where the search for a best model starts. */
+  readonly start?: readonly Literal[];
   /** Has the proof of `unsat` checked. */
   readonly verify?: boolean;
   readonly proofFile?: ProofFile;
@@ -67,6 +70,7 @@ function search(subject: Subject, goal: SearchState['goal'], request: SolveReque
     isTracing,
     proof: verify || proofFile ? { verify, sendsLemmas: proofFile !== undefined } : undefined,
     objectives,
+    start: request.start,
   };
   const events =
     typeof solver === 'string'

@@ -31,6 +31,8 @@ const CORE_SHARE = 2;
 /** It also goes first, by this effort, since most problems are over before a second solver or a sum would be loaded. */
 const [BEFORE_GRANTING, BEFORE_UNDERCUTTING] = [500_000, 20_000_000];
 const BOUND_MILLISECONDS = 50;
+/** For a start that leaves some variables open. */
+const STARTING_CONFLICTS = 1000;
 /** With more wishes than this, it pays to look for the hopeless ones first. */
 const MANY_WISHES = 500;
 
@@ -101,7 +103,8 @@ export class Optimiser implements Disposable {
     const { race, session, goal, fixed } = this;
     const load = (): Oracle => session.newOracle(0, (oracle) => oracle.addAll(session.cnf.clauses));
     using proving = load();
-    if (!proving.solve()) return;
+    const isStarted = goal.start && proving.attempt(goal.start, STARTING_CONFLICTS);
+    if (!isStarted && !proving.solve()) return;
     race.offer(proving);
     yield race;
     const { cnf, budget } = session;

@@ -8,6 +8,8 @@ export interface Goal {
   readonly logic: Logic;
   readonly assumptions: readonly Literal[];
   readonly objectives: Objectives;
+  /** Values to try first, such as those of a good model. If they are a model, no worse one is found. */
+  readonly start?: readonly Literal[];
 }
 
 /** A way to search, which pauses after each bounded piece of work. It ends when no model is better than the best. */
