@@ -1,3 +1,4 @@
+import type { Literal } from '../cnf/clauses.js';
 import type { Spans } from '../cnf/dimacs/file.js';
 import { IntList } from '../text/int-list.js';
 import type { Span } from '../text/source.js';
@@ -212,6 +213,14 @@ export function withLeaves(
     ops: formula.ops.map((op, node) => (leftAt(node) === undefined ? op : leaf)),
     left: formula.left.map((left, node) => leftAt(node) ?? left),
   };
+}
+
+/** A copy with constants in the place of the assumed variables. No variable may be assumed with both values. */
+export function withAssumed(formula: Formula, assumptions: readonly Literal[]): Formula {
+  const values = new Map(assumptions.map((literal) => [Math.abs(literal), Number(literal > 0)]));
+  return withLeaves(formula, Op.Constant, (node) =>
+    opOf(formula, node) === Op.Variable ? values.get(formula.left[node]) : undefined,
+  );
 }
 
 /** A copy that has the variable `numberOf(v)` wherever this one has `v`. */

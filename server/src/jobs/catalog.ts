@@ -2,7 +2,8 @@
 import { type DifferenceQuestion, findDifferences } from '../analysis/comparing/differences.js';
 import { type EffectQuestion, findEffects } from '../analysis/comparing/effects.js';
 import { findRenames } from '../analysis/comparing/renames.js';
-import { type ClaimQuestion, decideClaims } from '../analysis/consequences/claims.js';
+import { decideClaimsUnder } from '../analysis/consequences/assumed-claims.js';
+import type { ClaimQuestion } from '../analysis/consequences/claims.js';
 import { countModels, countShares, sampleModels } from '../analysis/counting/count.js';
 import { cursorOnBest } from '../analysis/listing/best-models.js';
 import { Cursor } from '../analysis/listing/cursor.js';
@@ -163,7 +164,8 @@ export const catalog = {
     return whyForced(session, input.literal);
   }),
 
-  claims: (question: ClaimQuestion, { engine, budget }: Context) => decideClaims(engine, question, budget),
+  claims: (question: ClaimQuestion & Question, { engine, budget }: Context) =>
+    decideClaimsUnder(engine, question, budget),
 
   standing: once((input: Question & { variable: number }, context) => {
     using session = open(input, context);

@@ -84,7 +84,7 @@ export async function prove(problem: Problem, options: ProveOptions = {}): Promi
     throw new UsageError("'claims' is a list of formulas, such as ['a -> b'].");
   const given = unwrap(problem, limits).problem;
   const inner = claims.length > 0 ? withOutsideClaims(given, { claims }) : given;
-  const known = await final(ask.prove(inner, { ...limits, explainsAll: true }));
+  const known = await final(ask.prove({ problem: inner }, { ...limits, explainsAll: true }));
   return renderable(
     problem,
     { claims: claimResults(inner, known) },

@@ -20,7 +20,7 @@ export async function check(source: Source, file: InputFile, limits: Limits): Pr
   const problem = problemOf(source, file);
   const [known, claims] = await Promise.all([
     final(survey({ problem }, ['core', 'constant', 'redundant', 'impliers'], limits)),
-    final(prove(problem, limits)),
+    final(prove({ problem }, limits)),
   ]);
   return { problem, known, claims };
 }

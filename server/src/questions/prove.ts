@@ -1,10 +1,10 @@
 /** Whether the claims hold. */
 
 import type { ClaimQuestion, ClaimVerdict } from '../analysis/consequences/claims.js';
-import type { Problem } from '../formula/problem.js';
 import type { Limits } from '../jobs/limits.js';
 import { pool } from '../jobs/pool.js';
 import { accumulated, type Ending } from './asking.js';
+import type { Subject } from './subject.js';
 
 /** A claim without a verdict is undecided once this is final, for the `reason`. */
 export interface ClaimsKnown extends Ending {
@@ -14,10 +14,14 @@ export interface ClaimsKnown extends Ending {
 export type ProveRequest = Limits & Pick<ClaimQuestion, 'only' | 'explainsAll'>;
 
 /** Yields all that is known each time more is. The last is final. */
-export function prove({ logic, claims }: Problem, request: ProveRequest): AsyncGenerator<ClaimsKnown> {
+export function prove(
+  { problem, assumptions = [] }: Subject,
+  request: ProveRequest,
+): AsyncGenerator<ClaimsKnown> {
   const { only, explainsAll } = request;
+  const { logic, claims } = problem;
   return accumulated(
-    claims ? pool.run('claims', { logic, claims, only, explainsAll }, request) : [],
+    claims ? pool.run('claims', { logic, claims, assumptions, only, explainsAll }, request) : [],
     { verdicts: new Map<number, ClaimVerdict>() },
     ({ verdicts }, news) => ({ verdicts: new Map([...verdicts, ...news]) }),
   );

@@ -22,7 +22,7 @@ export function defineProve(command: Command): void {
       const input = onlyInput(path, options);
       const problem = await loadOnlyInput(input, options);
       using _progress = showProgress(() => 'checking the claims');
-      const known = await final(ask.prove(problem, { timeLimit: options.timeout, explainsAll: true }));
+      const known = await final(ask.prove({ problem }, { timeLimit: options.timeout, explainsAll: true }));
       stage(options, 'checked');
       process.exitCode = statusOf(problem, known);
       if (!problem.claims)

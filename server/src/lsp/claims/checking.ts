@@ -4,6 +4,7 @@ import type { Problem } from '../../formula/problem.js';
 import * as ask from '../../questions/ask.js';
 import type { Ending } from '../../questions/asking.js';
 import type { ClaimsKnown, ProveRequest } from '../../questions/prove.js';
+import type { Subject } from '../../questions/subject.js';
 import type { Reason } from '../../solvers/budget.js';
 import type { Known, Studied } from '../knowledge/store.js';
 
@@ -24,7 +25,10 @@ export function isAnswered(verdict: ClaimVerdict | undefined, explainsAll = fals
   return !needsGrounds || verdict.grounds?.argument !== undefined;
 }
 
-export async function settleClaims({ problem, store }: Studied, asking: ProveRequest): Promise<ClaimsKnown> {
+export async function settleClaims(
+  { problem, store, assumptions }: Studied & Subject,
+  asking: ProveRequest,
+): Promise<ClaimsKnown> {
   const list = problem.claims?.list ?? [];
   const { verdicts } = store.known;
   const only = (asking.only ?? [...list.keys()]).filter(
@@ -32,7 +36,7 @@ export async function settleClaims({ problem, store }: Studied, asking: ProveReq
   );
   let reason: Reason | undefined;
   if (only.length > 0)
-    for await (const known of ask.prove(problem, { ...asking, only })) {
+    for await (const known of ask.prove({ problem, assumptions }, { ...asking, only })) {
       store.learnClaims(known.verdicts);
       reason = known.reason;
     }

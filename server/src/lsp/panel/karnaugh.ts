@@ -2,29 +2,22 @@
 import type { Literal } from '../../cnf/clauses.js';
 import { familyOf } from '../../cnf/families.js';
 import { applied, formulaOfExpression } from '../../formula/expression.js';
-import { Op, opOf, withLeaves, type Formula } from '../../formula/formula.js';
-import { withFreeNames, type Problem } from '../../formula/problem.js';
+import { type Formula, Op, withAssumed } from '../../formula/formula.js';
+import { type Problem, withFreeNames } from '../../formula/problem.js';
 import { spellerFor } from '../../formula/spelling.js';
 import { formulaPieces } from '../../formula/writing.js';
-import type { Limits } from '../../questions/asking.js';
 import { notationOfProblem } from '../../language/node-writer.js';
 import { loopsOf, mapAxes, type MapAxis } from '../../output/tables/karnaugh.js';
 import type { KarnaughAxis, KarnaughMap, Params } from '../../protocol.js';
 import * as ask from '../../questions/ask.js';
+import type { Limits } from '../../questions/asking.js';
 import { planInPanel } from './table.js';
 
 const [FEWEST_VARIABLES, MOST_VARIABLES] = [2, 6];
 
-/** The conjunction of some nodes, with constants in the place of the assumed variables. */
+/** The conjunction of some nodes, under the assumptions. */
 function restricted(formula: Formula, nodes: ArrayLike<number>, assumptions: readonly Literal[]): Formula {
-  const values = new Map(assumptions.map((literal) => [Math.abs(literal), Number(literal > 0)]));
-  const valueAt = (node: number): number | undefined =>
-    opOf(formula, node) === Op.Variable ? values.get(formula.left[node]) : undefined;
-  return {
-    ...withLeaves(formula, Op.Constant, valueAt),
-    roots: Int32Array.from(nodes),
-    grouping: undefined,
-  };
+  return { ...withAssumed(formula, assumptions), roots: Int32Array.from(nodes), grouping: undefined };
 }
 
 export async function karnaughMap(

@@ -70,7 +70,7 @@ export function sentencesOf(
   if (argument === undefined) return [];
   if (argument === 'too long') return [{ indent: 0, text: TOO_LONG }];
   if (claim && argument.every(({ part }) => part === undefined || part === THE_CLAIM))
-    return caseSentences(problem, argument, claim);
+    return caseSentences(problem, argument, claim, given);
   const [supposed, found] = claim?.kind === 'prove' ? ['fail', 'holds'] : ['hold', 'fails'];
   return argument.map((step): Sentence => {
     const { kind, depth, literal, isDerived } = step;
@@ -106,11 +106,17 @@ export function sentencesOf(
  * An argument that uses nothing but its claim is a proof by cases, and is told as one. "p is true, if the claim is
  * to fail" would hide the case that it stands for: with p false, the claim holds.
  */
-function caseSentences({ variables }: Problem, steps: readonly ArgumentStep[], claim: Claim): Sentence[] {
+function caseSentences(
+  { variables }: Problem,
+  steps: readonly ArgumentStep[],
+  claim: Claim,
+  given: string,
+): Sentence[] {
   const outcome = claim.kind === 'prove' ? 'holds' : 'fails';
   const fact = (literal: Literal): string => `${labelOf(variables, Math.abs(literal))} is ${literal > 0}`;
   const quote = { text: excerptText(claim), span: claim.span };
   return steps.flatMap(({ kind, depth, literal, isDerived }): Sentence | Sentence[] => {
+    if (kind === 'given') return { indent: depth, text: `${fact(literal)}, as ${given}` };
     if (kind === 'suppose') return { indent: depth - 1, text: `Suppose ${fact(literal)}:` };
     if (kind === 'conflict') {
       const text = isDerived ? `Then the claim ${outcome} too:` : `The claim always ${outcome}:`;
