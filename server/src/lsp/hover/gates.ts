@@ -63,14 +63,14 @@ export function gateParagraphs(snapshot: Snapshot, file: FormulaFile, hovered: n
   const op = opOf(formula, node);
   const isNegated = (withNegationsAbove(formula, node) - node) % 2 === 1;
   const [firstGate, lastGate] = [firstGateOf(circuit, node), circuit.gateEnds[node] - 1];
-  // The table comes before the clauses, so that it is whole without scrolling.
+  // The clauses come first, so that they need no scrolling.
   const describe = (gate: number, isOfNegation: boolean, remark?: string | false): Note['paragraphs'] => {
     const [equation, ...clauses] = clauseParagraphs(file, classic, gate);
     return [
       equation,
+      ...clauses,
       remark,
       truthTable(file, node, isOfNegation, spell(outputOf(circuit, gate))),
-      ...clauses,
     ];
   };
 
