@@ -29,10 +29,10 @@ export const codeActionProvider: CodeActionProvider = {
     const actions = [
       ...quickFixes(snapshot, span),
       ...counterexamples(snapshot, span),
+      ...(isAsked ? solverActions(snapshot, span, context.only === undefined) : []),
       ...refactorings(snapshot, span),
       ...(isAsked || span.start < span.end ? rewriteActions(snapshot, span) : []),
       ...(isAsked ? namingActions(snapshot, span) : []),
-      ...(isAsked ? solverActions(snapshot, span) : []),
     ].filter(isWanted);
     return client.actions.areLiterals ? actions : actions.flatMap((action) => asCommand(client, action));
   },
@@ -94,18 +94,21 @@ function namingActions(snapshot: Snapshot, span: Span): CodeAction[] {
   );
 }
 
-function solverActions(snapshot: Snapshot, span: Span): CodeAction[] {
+function solverActions(snapshot: Snapshot, span: Span, isForAllKinds: boolean): CodeAction[] {
   const { formulaFile, file } = snapshot;
   const isSound = !hasErrors(file);
   const action = (title: string, command: string, ...options: SolveArguments[]): CodeAction => ({
     title,
     command: { title, command, arguments: [snapshot.textDocument.uri, ...options] },
   });
+  // VS Code orders its menu by kind, and only this kind comes before the rewritings. It is not given if fixes are asked for.
+  const leading = (each: CodeAction): CodeAction =>
+    isForAllKinds ? { ...each, kind: CodeActionKind.QuickFix } : each;
   const hasSelection = formulaFile && tokensIn(formulaFile, span);
   return [
-    ...(isSound ? [action('Solve formula', serverCommands.solve)] : []),
+    ...(isSound ? [leading(action('Solve formula', serverCommands.solve))] : []),
     ...(hasSelection
-      ? [action('Solve the selection', serverCommands.solve, { range: snapshot.rangeOf(span) })]
+      ? [leading(action('Solve the selection', serverCommands.solve, { range: snapshot.rangeOf(span) }))]
       : []),
     ...(isSound ? [action('List all models', serverCommands.allModels)] : []),
     ...(isSound && (formulaFile || file.format === 'dnf')
