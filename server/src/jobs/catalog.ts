@@ -183,10 +183,15 @@ export const catalog = {
 
   renames: once(findRenames),
 
-  moment: once(async (input: SolveInput & { solver: TextbookSolverName; index: number }, { budget }) => {
-    const solver = await algorithmNamed(input.solver);
-    return momentOf(traceRun(solver, taskOf(solver, input), budget), input.index);
-  }),
+  moment: once(
+    async (
+      input: SolveInput & { solver: TextbookSolverName; index: number; mostClauses?: number },
+      { budget },
+    ) => {
+      const solver = await algorithmNamed(input.solver);
+      return momentOf(traceRun(solver, taskOf(solver, input), budget), input.index, input.mostClauses);
+    },
+  ),
 
   load: once(
     async (

@@ -24,7 +24,7 @@ function treeDiagram(path: readonly SearchNode[], spell: Speller): Diagram {
     const { literals, state, dropped, children } = node;
     const title =
       listed(
-        literals.map((literal) => `${spell(Math.abs(literal))} = ${Number(literal > 0)}`),
+        literals.map((literal) => `${spell(Math.abs(literal))} = ${literal > 0}`),
         3,
       ) || 'start';
     const failure =

@@ -47,7 +47,7 @@ const LEVELS_SHOWN = 10;
 const NODES_KEPT = 16;
 
 /** Runs up to a step. Runs repeat exactly, so going back is running again, and no trace has to be stored. */
-export function momentOf(run: Run, wanted: number): Moment {
+export function momentOf(run: Run, wanted: number, mostClauses = CLAUSES_SHOWN): Moment {
   const tree = new SearchTree();
   const steps: Step[] = [];
   let index = -1;
@@ -56,7 +56,7 @@ export function momentOf(run: Run, wanted: number): Moment {
     tree.follow(step);
     if (++index === wanted) break;
   }
-  return { index, steps, standing: run.standing(CLAUSES_SHOWN), path: tree.path.slice(-LEVELS_SHOWN) };
+  return { index, steps, standing: run.standing(mostClauses), path: tree.path.slice(-LEVELS_SHOWN) };
 }
 
 class SearchTree {
