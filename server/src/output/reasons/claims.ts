@@ -104,6 +104,12 @@ export function modelText(
   return settingsText(settings, most, own.length);
 }
 
+/** For a verdict with a counterexample. */
+export function failureSentence(problem: Problem, verdict: ClaimVerdict): string {
+  const bindings = brokenInstance(problem, verdict)?.bindings ?? [];
+  return `This claim fails${bindings.length > 0 ? ` with ${bindingsText(bindings)}` : ''}.`;
+}
+
 /** What a verdict comes to, in a sentence or two. */
 export function claimSummary(
   problem: Problem,
@@ -114,10 +120,8 @@ export function claimSummary(
   const { holds, vacuous, model, grounds } = verdict;
   if (model) {
     const settings = modelText(problem, index, verdict, model, mostSettings);
-    const bindings = brokenInstance(problem, verdict)?.bindings ?? [];
-    const instance = bindings.length > 0 ? ` with ${bindingsText(bindings)}` : '';
     if (holds) return settings ? `It holds, for example, when ${settings}.` : 'It holds.';
-    return `This claim fails${instance}.${settings ? ` Counterexample: ${settings}.` : ''}`;
+    return `${failureSentence(problem, verdict)}${settings ? ` Counterexample: ${settings}.` : ''}`;
   }
   const spans = grounds?.minimal ? partSpans(problem, grounds.parts) : undefined;
   const lines = spans ? linesText(problem, spans) : 'the constraints';

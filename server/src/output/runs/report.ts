@@ -28,6 +28,7 @@ const fields = {
   solve_seconds: 'Seconds to solve',
   verdict: 'Verdict',
   objectives: 'Objectives',
+  core: 'Core',
   assignments: 'Assignments',
   note: 'Note',
   error: 'Error',
@@ -37,7 +38,7 @@ export type Report = Partial<Record<keyof typeof fields, string | number>>;
 
 const fieldNames = Object.keys(fields) as (keyof typeof fields)[];
 /** Programs read the CSV by position, so these are only in the text. */
-const csvNames = fieldNames.filter((name) => !['pins', 'encoding', 'objectives'].includes(name));
+const csvNames = fieldNames.filter((name) => !['pins', 'encoding', 'objectives', 'core'].includes(name));
 const LONGEST_FORMULA = 1_000_000;
 
 function cutShort(text: string): string {

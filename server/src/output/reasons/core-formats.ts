@@ -1,0 +1,51 @@
+import type { Survey } from '../../analysis/survey.js';
+import { partSpans, type Problem, withDisplayNames } from '../../formula/problem.js';
+import { type Chunks, inChunks } from '../../text/byte-writer.js';
+import { printable } from '../../text/wording.js';
+import { csvLine } from '../csv.js';
+import { jsonText } from '../json.js';
+import { coreHeading } from '../verdicts.js';
+import { argumentLines } from './arguments.js';
+import { type Excerpt, excerptLine, excerptOfPart, excerptText } from './citing.js';
+import { explanationOf, settingsOfLiterals } from './explanation.js';
+
+/** A core on its own, to be copied or saved. */
+
+type Writer = (problem: Problem, known: Survey) => Chunks;
+
+function excerptsOf(problem: Problem, { core }: Survey): Excerpt[] {
+  return partSpans(problem, core?.parts ?? []).map((span) => excerptOfPart(problem, span));
+}
+
+/** A heading, a line for each part, the assumptions to blame, and the argument. */
+export function coreLines(problem: Problem, known: Survey): string[] {
+  const { core, clash } = known;
+  const named = withDisplayNames(problem);
+  const indented = (title: string, lines: readonly string[]): string[] =>
+    lines.length > 0 ? [title, ...lines.map((line) => `  ${printable(line)}`)] : [];
+  return [
+    ...indented(
+      `${coreHeading(core?.parts.length ?? 0, core?.minimal === true)}:`,
+      excerptsOf(problem, known).map(excerptLine),
+    ),
+    ...indented(
+      'Under the pins:',
+      settingsOfLiterals(named, clash?.assumptions).map(([name, value]) => `${name} = ${value}`),
+    ),
+    ...indented('Why:', argumentLines(named, core?.argument, { given: 'pinned' })),
+  ];
+}
+
+export const coreFormats = {
+  text: (problem, known) => inChunks(coreLines(problem, known)),
+  /** That of `explain`, which would also have looked for a repair. */
+  json: (problem, known) =>
+    jsonText({ ...explanationOf(problem, { ...known, isFinal: true }), repair: undefined }),
+  csv: (problem, known) =>
+    inChunks([
+      csvLine(['line', 'column', 'text']),
+      ...excerptsOf(problem, known).map((excerpt) =>
+        csvLine([excerpt.line, excerpt.column, excerptText(excerpt)]),
+      ),
+    ]),
+} satisfies Record<string, Writer>;
