@@ -14,6 +14,8 @@ export interface Extent {
   readonly count: number;
   readonly noun: string;
   readonly isUpperBound?: boolean;
+  /** The export stops at `count`, though there are more or, with an upper bound, may be. */
+  readonly isCut?: boolean;
 }
 
 export interface Export {
@@ -31,7 +33,8 @@ class GrewHuge extends Error {
 }
 
 async function* untilHuge(output: Output): AsyncGenerator<Uint8Array> {
-  let [bytes, lines] = [0, 0];
+  let bytes = 0;
+  let lines = 0;
   for await (const chunk of output) {
     const data = bytesOf(chunk);
     for (let at = 0; (at = data.indexOf(LINE_FEED, at) + 1) > 0;) lines++;
@@ -48,7 +51,10 @@ function sizeText(bytes: number): string {
 function warningAbout(extent: Extent | undefined, bytesPerLine: number): string {
   if (!extent) return `This export takes more than ${sizeText(HUGE_BYTES)}.`;
   const size = sizeText(Math.max(extent.count * bytesPerLine, HUGE_BYTES));
-  return `This export has ${extent.isUpperBound ? 'up to ' : ''}${plural(extent.count, extent.noun)}, which take about ${size}.`;
+  const cut = extent.isUpperBound
+    ? ' If there are more, the list is cut there.'
+    : ' There are more, so the list is cut there.';
+  return `This export has ${extent.isUpperBound ? 'up to ' : ''}${plural(extent.count, extent.noun)}, which take about ${size}.${extent.isCut ? cut : ''}`;
 }
 
 export async function writeExport(
