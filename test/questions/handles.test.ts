@@ -35,7 +35,7 @@ property(
       expect(await ask.count(subject, {})).toBe(String(models.length));
       const listed = [];
       for (let page; !page?.isComplete; listed.push(...page.models))
-        page = await ask.page(subject, { skip: listed.length, limit: 3 });
+        page = await solutionOf(ask.page(subject, { skip: listed.length, limit: 3 }));
       expect(sorted(listed.map((model) => named(subject.problem, model)))).toEqual(sorted(models));
     }
   },
@@ -48,7 +48,7 @@ test('pages in any order, of two listings in turn, are those of the whole listin
   for (const skip of [20, 0, 5, 5, 10, 40, 15])
     for (const assumptions of [[], [-1]]) {
       const { models } = await solutionOf(ask.solve({ problem, assumptions }, { limit: Infinity }));
-      const page = await ask.page({ problem, assumptions, handle }, { skip, limit: 5 });
+      const page = await solutionOf(ask.page({ problem, assumptions, handle }, { skip, limit: 5 }));
       expect(page.models).toEqual(models.slice(skip, skip + 5));
     }
 });
@@ -58,9 +58,8 @@ test('a listing that ran out of time is not taken for complete by the next page'
   const subject = { problem: problemOf(rules), assumptions: [-1] };
   using handle = ask.open(subject.problem);
   for (let round = 0; round < 2; round++) {
-    const page = await ask.page(
-      { ...subject, handle },
-      { skip: 0, limit: 1, timeLimit: 0.2, excludesLoading: true },
+    const page = await solutionOf(
+      ask.page({ ...subject, handle }, { skip: 0, limit: 1, timeLimit: 0.2, excludesLoading: true }),
     );
     expect([page.isComplete, page.reason]).toEqual([false, 'timeout']);
   }

@@ -73,11 +73,40 @@ export async function solutionOf(
   return { ...state, models };
 }
 
-type Setup = Pick<SearchState, 'problem' | 'assumptions' | 'goal' | 'objectives' | 'solverName' | 'seed'>;
+type Setup = Pick<
+  SearchState,
+  'problem' | 'assumptions' | 'goal' | 'objectives' | 'solverName' | 'seed' | 'score'
+>;
 
 /** Makes a search of a solver's events. */
 export function searchOf(setup: Setup, events: AsyncIterable<SolveEvent>): Search {
-  const start: SearchState = {
+  const start = startOf(setup);
+  return { start, progress: progressOf(start, events) };
+}
+
+/** What a search would end with that finds this model, or that there is none. */
+export function solutionWith(setup: Setup, model: Model | undefined): Solution {
+  const models = model ? [model] : [];
+  return {
+    ...startOf(setup),
+    models,
+    found: models.length,
+    status: model ? 'sat' : 'unsat',
+    isComplete: !model,
+  };
+}
+
+/** A search that has ended, for a writer that takes one as it goes. */
+export function replayed(solution: Solution): Search {
+  return {
+    start: solution,
+    progress:
+      solution.models.length > 0 ? [{ type: 'models', models: solution.models, state: solution }] : [],
+  };
+}
+
+function startOf(setup: Setup): SearchState {
+  return {
     ...setup,
     isProjected: setup.goal !== 'one' && setup.problem.logic.projection !== undefined,
     status: 'unknown',
@@ -90,7 +119,6 @@ export function searchOf(setup: Setup, events: AsyncIterable<SolveEvent>): Searc
     seconds: 0,
     counters: {},
   };
-  return { start, progress: progressOf(start, events) };
 }
 
 async function* progressOf(start: SearchState, events: AsyncIterable<SolveEvent>): AsyncGenerator<Progress> {

@@ -44,7 +44,8 @@ export interface TableWishes {
 
 type Column = Heading & NodeColumn;
 
-const MOST_OPEN = 24;
+/** Variables without an assumed value. */
+export const MOST_IN_TABLE = 24;
 const MOST_STEPS = 1000;
 
 /** On one line, and without its comments. */
@@ -124,10 +125,10 @@ function withAllVariables(
   const { problem, assumptions } = assume(withFreeNames(given), settings);
   const { total } = problem.variables;
   const open = total - new Set(assumptions.map(Math.abs)).size;
-  if (open > MOST_OPEN) {
+  if (open > MOST_IN_TABLE) {
     throw new Refusal(
-      `A table of ${plural(open, assumptions.length > 0 ? 'open variable' : 'variable')} is too long: the limit is ${MOST_OPEN}.`,
-      { code: 'table-too-long', excess: open - MOST_OPEN },
+      `A table of ${plural(open, assumptions.length > 0 ? 'open variable' : 'variable')} is too long: the limit is ${MOST_IN_TABLE}.`,
+      { code: 'table-too-long', excess: open - MOST_IN_TABLE },
     );
   }
   return { problem: { ...problem, variables: holding(problem.variables, upTo(total, 1)) }, assumptions };

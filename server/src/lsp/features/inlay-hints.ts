@@ -21,7 +21,7 @@ import { literalsIn, weightsIn } from '../documents/written-literals.js';
 import { forcedLiterals } from '../knowledge/forced-values.js';
 import { settled } from '../knowledge/settling.js';
 import { shownBest, shownClaims } from '../knowledge/views.js';
-import { hintText, isProven } from '../objectives/views.js';
+import { hintText, isProven } from '../knowledge/scores.js';
 
 const MOST_HINTS = 5000;
 const FORCED_TOOLTIP = 'It has this value in every model. Hover the variable to see why.';

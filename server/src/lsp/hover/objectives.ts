@@ -10,7 +10,7 @@ import { isObjectiveWord, kindOf, tokenSpan } from '../../language/syntax/tokens
 import { valueText } from '../../output/models/scores.js';
 import { grouped, plural } from '../../text/wording.js';
 import type { Snapshot } from '../documents/snapshot.js';
-import { isProven } from '../objectives/views.js';
+import { isProven } from '../knowledge/scores.js';
 import { aligned, codeBlock, prose, strong } from './markup.js';
 import type { Note } from './note.js';
 

@@ -10,11 +10,11 @@ import { logBug } from '../crash-log.js';
 import type { DocumentEvent, Documents } from '../documents/documents.js';
 import { sleep } from '../documents/sleep.js';
 import { PAUSE_MILLISECONDS, type Snapshot } from '../documents/snapshot.js';
-import { seekBest } from '../objectives/searching.js';
+import { seekBest } from './searching.js';
 import { analysesIn, type SettingsProvider } from '../settings.js';
 import type { Analysing, Studied } from './store.js';
 
-/** Runs each document's analyses after a pause in typing, and tells its store what they find. */
+/** Problems each document's analyses after a pause in typing, and tells its store what they find. */
 
 /** The lens and the hints keep their old text this long while the analyses run. */
 const SETTLE_MILLISECONDS = PAUSE_MILLISECONDS + 400;

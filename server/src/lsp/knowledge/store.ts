@@ -5,20 +5,13 @@
 
 import { Emitter } from 'vscode-languageserver';
 import type { ClaimNews } from '../../analysis/consequences/claims.js';
-import type { Score } from '../../analysis/optimising/optimise.js';
 import type { Survey } from '../../analysis/survey.js';
-import type { Model } from '../../cnf/clauses.js';
-import type { Objectives } from '../../formula/objectives.js';
 import type { Problem } from '../../formula/problem.js';
 import type { Ending } from '../../questions/asking.js';
 import type { Solution } from '../../questions/search.js';
 import type { Reason } from '../../solvers/budget.js';
 import type { Settings } from '../settings.js';
-
-/** The best model that any search has found, with the tightest bounds that any has proven. */
-export interface Best extends Score {
-  readonly model: Model;
-}
+import { type Best, bestUnder, type Outcome, withOutcome } from './outcomes.js';
 
 /** How far the analyses while typing have come. */
 export interface Analysing {
@@ -36,10 +29,13 @@ export interface Analysing {
   readonly isOptimising: boolean;
 }
 
-/** It never changes: news makes a new one. None of it depends on assumptions. */
+/** It never changes: news makes a new one. */
 export interface Known {
   readonly survey: Survey;
   readonly verdicts: ClaimNews;
+  /** Of the searches for models. They alone can be under assumptions. */
+  readonly outcomes: readonly Outcome[];
+  /** What they come to without assumptions. */
   readonly best?: Best;
   /** Absent for a text that the server does not follow. */
   readonly analysing?: Analysing;
@@ -52,7 +48,7 @@ export interface Studied {
 }
 
 export class Store {
-  private current: Known = { survey: {}, verdicts: new Map() };
+  private current: Known = { survey: {}, verdicts: new Map(), outcomes: [] };
   private readonly news = new Emitter<Known>();
   readonly onNews = this.news.event;
 
@@ -93,14 +89,28 @@ export class Store {
     if (news.length > 0) this.update({ verdicts: new Map([...old, ...news]) });
   }
 
-  /** Under assumptions, finding nothing, or nothing better, tells nothing. */
-  learnFrom({ status, assumptions, score, objectives, models }: Solution): void {
-    const isWhole = assumptions.length === 0;
-    if (status === 'unknown' || (status === 'unsat' && !isWhole)) return;
-    const { survey, best: old } = this.current;
-    const found = isWhole && score ? { ...score, model: models[0] } : undefined;
-    const best = old && found && objectives ? betterOf(objectives, old, found) : (found ?? old);
-    this.update({ survey: mergedSurvey(survey, { status }), best });
+  learnFrom({ status, assumptions, score, objectives, models, solverName }: Solution): void {
+    if (status === 'unknown') return;
+    const { survey, outcomes: before, best: old } = this.current;
+    // Nothing checks another solver's "unsatisfiable", so that must not keep the built-in one from looking.
+    const isSure = status === 'sat' || solverName === 'cadical';
+    const outcomes = isSure ? withOutcome(before, { assumptions, model: models.at(0), score }) : before;
+    this.update({
+      survey: status === 'sat' || assumptions.length === 0 ? mergedSurvey(survey, { status }) : survey,
+      outcomes,
+      best: objectives && !old?.isOptimal ? bestUnder(outcomes, objectives, []) : old,
+    });
+  }
+
+  /** Takes over what another store knows of the very same text. */
+  absorb({ survey, verdicts, outcomes, best }: Known): void {
+    const { current } = this;
+    this.update({
+      survey: mergedSurvey(current.survey, survey),
+      verdicts: new Map([...verdicts, ...current.verdicts]),
+      outcomes: [...outcomes, ...current.outcomes],
+      best: current.best?.isOptimal ? current.best : (best ?? current.best),
+    });
   }
 
   private update(news: Partial<Known>): void {
@@ -123,14 +133,4 @@ function mergedSurvey(old: Survey, found: Survey): Survey {
     // They explain one choice of redundant constraints, and no other.
     impliers: found.redundant ? found.impliers : old.impliers,
   };
-}
-
-function betterOf({ list }: Objectives, old: Best, found: Best): Best {
-  if (old.isOptimal) return old;
-  const beats = (i: number, a: bigint, b: bigint): boolean => (list[i].isMaximized ? a > b : a < b);
-  const deciding = old.values.findIndex((value, i) => value !== found.values[i]);
-  const { model, values } =
-    deciding >= 0 && beats(deciding, old.values[deciding], found.values[deciding]) ? old : found;
-  const bounds = old.bounds.map((bound, i) => (beats(i, bound, found.bounds[i]) ? found.bounds[i] : bound));
-  return { model, values, bounds, isOptimal: values.every((value, i) => value === bounds[i]) };
 }

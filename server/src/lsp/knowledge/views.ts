@@ -13,9 +13,10 @@ import type { Finding } from '../../text/diagnostic.js';
 import { claimsKnown } from '../claims/checking.js';
 import { MOST_SUMMARIES, timeLimitNames } from '../claims/views.js';
 import type { Snapshot } from '../documents/snapshot.js';
-import { withCost } from '../objectives/views.js';
 import { analysesIn } from '../settings.js';
-import type { Analysing, Best, Known } from './store.js';
+import type { Best } from './outcomes.js';
+import { withCost } from './scores.js';
+import type { Analysing, Known } from './store.js';
 
 /** The survey, without what the settings switch off. Where the analyses do not run, nothing is marked or hinted. */
 export function shownSurvey({ survey, analysing }: Known): Knowledge | undefined {
