@@ -5,6 +5,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { CancellationTokenSource } from 'vscode-languageserver/node.js';
 import { Random } from '../server/src/cnf/random.js';
 import type { Pin } from '../server/src/protocol.js';
+import type { Run } from '../server/src/protocol/runs.js';
 import type { Inputs } from './inputs.js';
 import { bareNode, race } from './processes.js';
 import { percentile } from './statistics.js';
@@ -20,8 +21,13 @@ const pinning =
   (path: string): Scenario =>
   async (client) => {
     const { uri } = client.open('dimacs', readFileSync(path, 'utf8'));
-    const { id: run } = await client.request('satlens/open', { uri });
-    const { names } = await client.request('satlens/columns', { run, helpers: false });
+    const opened = await client.request('satlens/open', { uri });
+    const run = opened.id;
+    // 0.2.0 has a request for the names.
+    const { names } =
+      'names' in opened
+        ? opened
+        : ((await client.request('satlens/columns', { run, helpers: false })) as Run);
     const random = new Random();
     const pins: Pin[] = [];
     const times: number[] = [];

@@ -13,6 +13,7 @@ export type { Position, Range } from './text/places.js';
 export * from './protocol/commands.js';
 export type * from './protocol/comparing.js';
 export type * from './protocol/configuring.js';
+export type * from './protocol/exports.js';
 export * from './protocol/files.js';
 export type * from './protocol/messages.js';
 export type * from './protocol/models.js';

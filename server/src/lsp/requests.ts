@@ -23,7 +23,7 @@ const adviceInEditor: Advice = (cause) => {
       return `For a best model, choose 'cadical' in "Solve formula with…", or ${remedy}.`;
     }
     case 'table-too-long':
-      return `Pin ${grouped(cause.excess)} of them in the Models tab, which also lists the true rows.`;
+      return `Pin ${grouped(cause.excess)} of them in Explore. Models lists the true rows.`;
     case 'table-too-large':
       return 'Pin some of the variables.';
     case 'why-of-definition':
@@ -46,7 +46,7 @@ function messageForUser(error: unknown): string {
 }
 
 /**
- * Runs a request's work once the settings have arrived, with a signal for its cancellation. Turns any failure into
+ * Problems a request's work once the settings have arrived, with a signal for its cancellation. Turns any failure into
  * words for the user.
  */
 export async function respond<T>(

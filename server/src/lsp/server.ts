@@ -70,7 +70,7 @@ import { settled } from './knowledge/settling.js';
 import { answerPanel } from './panel/requests.js';
 import { answering } from './requests.js';
 import { Rewriter } from './rewriting/command.js';
-import { Runs } from './runs.js';
+import { Problems } from './problems.js';
 import { SettingsProvider } from './settings.js';
 
 /** Both languages get the same features, which go by content: a `.cnf` file may well hold a formula. */
@@ -175,11 +175,11 @@ export function startServer(connection: Connection): void {
 
   const settings: SettingsProvider = new SettingsProvider(shared);
   const documents: Documents = new Documents(shared, { parseDimacs: dimacsParser(dimacs) }, client);
-  const runs = new Runs(documents, settings, files);
+  const problems = new Problems(documents, settings, files);
   const commands: Commands = new Commands(
     connection,
     client,
-    runs,
+    problems,
     settings,
     new Rewriter(connection, documents),
   );
@@ -193,10 +193,10 @@ export function startServer(connection: Connection): void {
     settled(snapshot, 'lens').then(warmParser, warmParser);
   });
   const answer = answering(connection, settings);
-  answerPanel(connection, answer, runs, files, settings);
-  answerPreviews(answer, runs, files, settings);
+  answerPanel(connection, answer, problems, files, settings);
+  answerPreviews(answer, problems, files, settings);
   answer(requests.solvers, () => solversOnOffer(settings.current));
-  answerComparing(connection, answer, runs, settings);
-  answerClaims(answer, documents, runs, settings);
+  answerComparing(connection, answer, problems, settings);
+  answerClaims(answer, documents, problems, settings);
   startLanguageServer(shared, requirements);
 }

@@ -15,6 +15,9 @@ export const rewriteCommand = 'satlens.rewrite';
 /** The extension's command that opens a claim in the panel. It takes a document's URI and the claim's index. */
 export const showClaimCommand = 'satlens.showClaim';
 
+/** The extension's command that opens the panel on a tab. It takes a document's URI, and `table` or `steps`. */
+export const showWorkingCommand = 'satlens.showWorking';
+
 /** Brackets would end a link in Markdown, and `encodeURIComponent` leaves them. */
 export function commandUri(command: string, args: readonly unknown[]): string {
   // VS Code decodes the query twice, which would undo the escapes within a URI.

@@ -1,9 +1,13 @@
-/** Models, their scores and their grids. */
 import type { Grid } from '../output/grids/drawn.js';
 import type { Range } from '../text/places.js';
+import type { Scope } from './runs.js';
+/** Models, their scores and their grids. */
 
 /** A variable's value, by its name. */
 export type Pin = readonly [name: string, value: boolean];
+
+/** A model: a `0` or `1` for each of the run's variables. */
+export type Values = string;
 
 /** How good a model is, in words. A value that may still improve comes with its bound. */
 export interface ScoreView {
@@ -11,21 +15,26 @@ export interface ScoreView {
   readonly objectives: readonly { readonly name: string; readonly value: string; readonly range?: Range }[];
 }
 
-/** A model, as it is shown with grids. */
-export interface DrawnModel {
-  /** Those of the grids' variables that are true. */
-  readonly trues: readonly string[];
-  /** The first of the variables that are in no grid. */
-  readonly undrawn: readonly Pin[];
-  readonly undrawnCount: number;
-  /** If it was sought as the best under some pins. */
-  readonly score?: ScoreView;
-}
-
 export interface Grids {
   readonly grids: readonly Grid[];
   /** Whether a grid was left out altogether. */
   readonly isCut: boolean;
-  /** The solver's. */
-  readonly model?: DrawnModel;
+  /** The variables whose value a constraint states outright, as the clues of a puzzle do. */
+  readonly clues: readonly string[];
+}
+
+/** Which models are listed. */
+export interface Listing extends Scope {
+  /** The values of the helpers follow those of each model. */
+  readonly helpers: boolean;
+  /** Lists this model, which is proven best, and then only those that are as good. */
+  readonly best?: Values;
+}
+
+export interface ModelPage {
+  readonly rows: readonly Values[];
+  /** On the first page, if they were asked for. */
+  readonly helperNames?: readonly string[];
+  /** `more`, `all`, or why the listing stopped. */
+  readonly end: 'more' | 'all' | { readonly problem: string };
 }

@@ -2,7 +2,7 @@
 import type { ComparisonView } from '../output/comparing/diff.js';
 import { notification } from './messages.js';
 import type { ClaimView } from './reasons.js';
-import type { RunKnown } from './runs.js';
+import type { Searcher } from './runs.js';
 
 /** The server's notification of a document's verdict, which is empty if there is none to show. */
 export const verdictNotification = notification<Verdict>('verdict');
@@ -23,19 +23,12 @@ export interface ClaimsNews {
   readonly claims: readonly ClaimView[];
 }
 
-/** The server's notification that more is known about the run that the panel shows. */
-export const knownNotification = notification<KnownNews>('known');
-
-export interface KnownNews {
-  readonly run: number;
-  readonly known: RunKnown;
-}
-
-/** The server's notification of the value and the bound, as they move during `satlens/solve`. */
+/** The server's notification of the value and the bound, as they move during a search. */
 export const progressNotification = notification<ProgressNews>('progress');
 
 export interface ProgressNews {
   readonly run: number;
+  readonly searcher: Searcher;
   readonly text: string;
 }
 

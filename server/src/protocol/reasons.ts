@@ -1,6 +1,6 @@
 /** Claims, and the arguments for what holds. */
 import type { Quote } from '../output/reasons/quotes.js';
-import type { DrawnModel, Grids, Pin } from './models.js';
+import type { Grids, Pin, Values } from './models.js';
 
 /** A step of an argument, followed by the source that it rests on. */
 export interface ArgumentLine {
@@ -11,6 +11,7 @@ export interface ArgumentLine {
 
 /** The lines that decide something, and the argument from them, which is empty if time ran out. */
 export interface Reasons {
+  /** All of them, unless they are more than a page can hold. */
   readonly quotes: readonly Quote[];
   readonly total: number;
   readonly minimal: boolean;
@@ -25,20 +26,37 @@ export interface ClaimView extends Quote {
   readonly hasCounterexample?: boolean;
 }
 
+export interface ClaimList {
+  /** The first of them, in a file of very many. */
+  readonly shown: readonly ClaimView[];
+  readonly total: number;
+  readonly failing: number;
+  /** None fails, and none is vacuous or undecided. */
+  readonly allHold: boolean;
+  /** Such as `3 of 4 claims hold`. */
+  readonly tally: string;
+}
+
 export interface ClaimDetail {
   readonly summary: string;
   /** The counterexample of a `prove`, or the witness of a `possible`. */
-  readonly model?: DrawnModel;
-  readonly grids?: Grids;
+  readonly example?: {
+    readonly model: Values;
+    /** The names that only claims have. Their values follow the run's. */
+    readonly moreNames: readonly string[];
+    readonly grids?: Grids;
+  };
   readonly reasons?: Reasons;
 }
 
-export interface Insight {
-  readonly status: 'sat' | 'unsat' | 'unknown';
-  readonly forced: readonly Pin[];
-  readonly isForcedComplete: boolean;
-  readonly core?: Reasons & { readonly heading: string };
-  readonly clashingPins: readonly Pin[];
-  /** If false, time ran out, and some of `clashingPins` may play no part. */
+/** Why there is no model. */
+export interface ClashView {
+  readonly core: Reasons;
+  readonly heading: string;
+  /** The pins to blame, the newest last. */
+  readonly pins: readonly Pin[];
+  /** If false, time ran out, and some of `pins` may play no part. */
   readonly arePinsMinimal: boolean;
+  /** The values that the argument derives on its way to the clash. */
+  readonly involved: readonly Pin[];
 }

@@ -1,57 +1,83 @@
 /** A problem in the panel, and what solving it gives. */
+
 import type { SolveJson } from '../output/models/formats.js';
 import type { Quote } from '../output/reasons/quotes.js';
-import type { Grids, Pin, ScoreView } from './models.js';
-import type { ClaimView } from './reasons.js';
+import type { Range } from '../text/places.js';
+import type { SolveArguments } from './commands.js';
+import type { Pin, ScoreView, Values } from './models.js';
 
-/** A problem as it stood when it was solved. The panel asks about it until the next run replaces it. */
+export interface Opening {
+  readonly uri: string;
+  readonly range?: Range;
+  /** The names of the pins, to be held against the text. */
+  readonly pinned?: readonly string[];
+  /** The run that it may replace. That stays open, and all others are closed. */
+  readonly previous?: number;
+  /** It is opened because of an edit, and so gets only the time of the analyses while typing. */
+  readonly isTyped?: boolean;
+}
+
+/** A problem as it stood when it was opened. */
 export interface Run {
   readonly id: number;
-  readonly uri: string;
   readonly title: string;
-  readonly variables: number;
-  readonly constraints: string;
+  /** Of the variables, or of the first million. A variable's place here is its column. */
+  readonly names: readonly string[];
+  /** With those that have no name here. */
+  readonly variableCount: number;
+  /** The columns that the problem is projected on, if it is. */
+  readonly projection?: readonly number[];
+  /** A feature model's tree. A feature is followed by all that are below it. */
+  readonly groups?: readonly FeatureGroupView[];
+  readonly isDimacs: boolean;
+  readonly hasGrids: boolean;
   readonly hasHelpers: boolean;
   readonly hasObjectives: boolean;
-  readonly isProjected: boolean;
+  readonly hasClaims: boolean;
   /** The solvers whose steps can be shown. */
   readonly algorithms: readonly string[];
   readonly warnings: readonly Quote[];
-  readonly known: RunKnown;
-  /** Those of the pins that it was opened with whose variables it has. */
-  readonly pins: readonly Pin[];
+  /** Those of `pinned` that it has no variable for. */
+  readonly missing: readonly string[];
 }
 
-export interface Count {
-  readonly text: string;
-  readonly exact?: string;
-  /** There is no count, and `text` says why. */
-  readonly isUnknown?: boolean;
-}
-
-/** The best that any search has found out about a run's text. The lens shows the same. */
-export interface RunKnown {
-  readonly status?: 'sat' | 'unsat';
-  /** The verdict as a sentence. */
-  readonly summary?: string;
-  readonly count?: Count;
-  /** The first of the file's claims, if it has any. */
-  readonly claims?: { readonly shown: readonly ClaimView[]; readonly total: number; readonly tally?: string };
+export interface FeatureGroupView {
+  readonly parent: number;
+  readonly children: readonly number[];
+  /** Such as `choose exactly one`. */
+  readonly rule: string;
 }
 
 export interface Scope {
   readonly run: number;
   readonly pins: readonly Pin[];
+  /** It gets the whole time limit, and not only the few seconds of a question that the user did not ask. */
+  readonly isPatient?: boolean;
+}
+
+/** The searches that report their progress, and that answer with their best model when they are stopped. */
+export type Searcher = 'solve' | 'complete';
+
+export interface Solving extends Scope, Omit<SolveArguments, 'range'> {
+  /** Only if it is `asked` for does a solver run though the answer is known, and is that the user's solver. */
+  readonly occasion: 'asked' | 'pinned' | 'typed';
 }
 
 export interface Solved {
-  /** If there is a declared family to draw. */
-  readonly grids?: Grids;
-  readonly json: SolveJson;
-  /** The model, if the file has names for display that are not the keys of `json`. */
-  readonly namedModel?: readonly Pin[];
+  readonly status: 'sat' | 'unsat' | 'unknown';
+  /** The verdict as a sentence. */
+  readonly summary: string;
+  readonly model?: Values;
   readonly score?: ScoreView;
   /** Why the solver has no answer, or no proof that its model is best, and what to do. */
   readonly reason?: string;
+  readonly solver: string;
   readonly facts: readonly (readonly [name: string, value: string])[];
+  /** If it was `asked` for. */
+  readonly json?: SolveJson;
+}
+
+export interface Count {
+  readonly text: string;
+  readonly exact?: string;
 }

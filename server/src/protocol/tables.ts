@@ -4,18 +4,11 @@ import type { Heading } from '../questions/table-plan.js';
 import type { Scope } from './runs.js';
 
 export interface TableScope extends Scope {
-  /** How often the text has changed since the run. If it has, the table is that of the text as it is now. */
-  readonly edits?: number;
   readonly steps?: boolean;
   readonly trueFirst?: boolean;
 }
 
 export type TableFormat = 'text' | 'csv' | 'markdown' | 'latex' | 'json';
-
-export interface TableExport extends TableScope {
-  readonly format: TableFormat;
-  readonly letters: boolean;
-}
 
 export interface TablePage {
   readonly headings: readonly Heading[];

@@ -2,7 +2,7 @@
 import { requests } from '../../protocol/requests.js';
 import type { Documents } from '../documents/documents.js';
 import type { Answering } from '../requests.js';
-import type { Runs } from '../runs.js';
+import type { Problems } from '../problems.js';
 import type { SettingsProvider } from '../settings.js';
 import { claimsKnown, settleClaims } from './checking.js';
 import { claimsOfSnapshot, claimViews, timeLimitNames } from './views.js';
@@ -13,7 +13,7 @@ const CLAIM_WORD = /(?:^|;|\*\/)[^\S\r\n]*(?:prove|possible)\b/im;
 export function answerClaims(
   answer: Answering,
   documents: Documents,
-  runs: Runs,
+  problems: Problems,
   settings: SettingsProvider,
 ): void {
   answer(requests.listClaims, async ({ uri }, { signal }) => {
@@ -28,7 +28,7 @@ export function answerClaims(
   answer(requests.checkClaims, async ({ uri, only }, cancel) => {
     // After an edit the verdicts would be of no use.
     const signal = AbortSignal.any([cancel.signal, documents.get(uri)?.signal ?? cancel.signal]);
-    const studied = await runs.studiedAt(uri, signal);
+    const studied = await problems.studiedAt(uri, signal);
     const known = await settleClaims(studied, { signal, only, timeLimit: settings.timeLimit });
     const asked = only && new Set(only);
     return claimViews(studied.problem, known, timeLimitNames.asked).map((view, index) =>

@@ -18,7 +18,6 @@ const LONGEST_TEXT = 120;
 export const timeLimitNames = {
   typing: "the setting 'satlens.analysis.timeLimit'",
   asked: "the setting 'satlens.timeLimit'",
-  panel: "the setting 'satlens.timeLimit', and run it in the Testing view,",
 };
 
 const summaries = new WeakMap<ClaimVerdict, string>();

@@ -12,17 +12,16 @@ import { listingNote, verdictLines } from '../../output/models/formats.js';
 import { solveJson } from '../../output/models/solution.js';
 import { expandedText } from '../../output/problems/expanded.js';
 import { rewriteCommand, serverCommands, type SolveArguments, type SolveJson } from '../../protocol.js';
-import * as ask from '../../questions/ask.js';
 import type { SearchState } from '../../questions/search.js';
 import type { SolveRequest } from '../../questions/solve.js';
 import { SatlensError } from '../../text/errors.js';
 import { listed } from '../../text/wording.js';
 import type { Client } from '../client-profile.js';
+import { search } from '../knowledge/searching.js';
 import type { Studied } from '../knowledge/store.js';
-import { runToBest } from '../objectives/searching.js';
+import type { Problems } from '../problems.js';
 import { reasonInEditor, respond } from '../requests.js';
 import type { Rewriter } from '../rewriting/command.js';
-import type { Runs } from '../runs.js';
 import type { SettingsProvider } from '../settings.js';
 import { PlainEditor } from './plain-editor.js';
 import { cnfPreview, cnfWriter, expansionPreview } from './previews.js';
@@ -47,7 +46,7 @@ export class Commands implements ExecuteCommandHandler {
   constructor(
     private readonly connection: Connection,
     private readonly client: Client,
-    private readonly runs: Runs,
+    private readonly problems: Problems,
     private readonly settings: SettingsProvider,
     private readonly rewriter: Rewriter,
   ) {}
@@ -74,11 +73,11 @@ export class Commands implements ExecuteCommandHandler {
 
   private readonly handlers: Record<ServerCommandId, Handler> = {
     [serverCommands.solve]: this.onProblem((studied, options, signal, report) =>
-      this.search(studied, options, { signal }, report),
+      this.solve(studied, options, { signal }, report),
     ),
     [serverCommands.allModels]: this.onProblem((studied, options, signal, report) => {
       const limit = Math.min(MOST_MODELS, Math.ceil(MOST_VALUES / keyColumns(studied.problem, true).count));
-      return this.search(studied, options, { signal, limit }, report);
+      return this.solve(studied, options, { signal, limit }, report);
     }),
     [serverCommands.showCnf]: this.onProblem(async ({ problem }, _, signal) => {
       const style = { encoding: 'classic', format: 'text', helpers: true } as const;
@@ -104,9 +103,9 @@ export class Commands implements ExecuteCommandHandler {
       if (typeof uri !== 'string')
         throw new SatlensError("The command takes a document's URI as its first argument.");
       using progress = this.showProgress(cancel, 'solving');
-      return await this.runs.tiedTo(uri, cancel, async () =>
+      return await this.problems.tiedTo(uri, cancel, async () =>
         work(
-          await this.runs.studiedAt(uri, cancel.signal, options.range),
+          await this.problems.studiedAt(uri, cancel.signal, options.range),
           options,
           cancel.signal,
           progress.report,
@@ -138,17 +137,17 @@ export class Commands implements ExecuteCommandHandler {
     };
   }
 
-  private async search(
+  private async solve(
     { problem, store }: Studied,
     { solver, ignoreObjectives }: SolveArguments,
     request: SolveRequest,
     report: Report,
   ): Promise<SolveJson> {
-    const search = ask.solve(
+    const solution = await search(
+      store,
       { problem },
-      { ...this.settings.solveRequest(solver), ignoreObjectives, ...request },
+      { ...this.settings.solveRequest(solver), ignoreObjectives, ...request, onProgress: report },
     );
-    const solution = await runToBest(store, search, report);
     const json = solveJson(solution);
     if (this.editor) await showModels(this.editor, solution, json);
     return json;

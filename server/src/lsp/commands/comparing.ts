@@ -8,18 +8,18 @@ import * as ask from '../../questions/ask.js';
 import type { Comparison } from '../../questions/compare.js';
 import { parseUri } from '../documents/uris.js';
 import { type Answering, reasonInEditor } from '../requests.js';
-import type { Runs } from '../runs.js';
+import type { Problems } from '../problems.js';
 import type { SettingsProvider } from '../settings.js';
 
 export function answerComparing(
   connection: Connection,
   answer: Answering,
-  runs: Runs,
+  problems: Problems,
   settings: SettingsProvider,
 ): void {
   answer(requests.compare, async ({ first, second, id }, { signal }) => {
     const versionAt = async (uri: string, other: string): Promise<Problem> => {
-      const problem = await runs.problemAt(uri, signal);
+      const problem = await problems.problemAt(uri, signal);
       return { ...problem, source: { ...problem.source, name: shortName(uri, other) } };
     };
     const [old, changed] = [await versionAt(first, second), await versionAt(second, first)];

@@ -15,7 +15,7 @@ import { SatlensError } from '../../text/errors.js';
 import type { Files } from '../files/files.js';
 import { type Extent, writeExport } from '../files/huge-exports.js';
 import type { Answering } from '../requests.js';
-import type { Runs } from '../runs.js';
+import type { Problems } from '../problems.js';
 import type { SettingsProvider } from '../settings.js';
 
 const LONGEST_PREVIEW = 2_000_000;
@@ -89,24 +89,24 @@ export function expansionPreview(problem: Problem): string {
 
 export function answerPreviews(
   answer: Answering,
-  runs: Runs,
+  problems: Problems,
   files: Files,
   settings: SettingsProvider,
 ): void {
   answer(requests.cnf, async ({ uri, ...style }, { signal }) => {
     const limits = { signal, timeLimit: settings.timeLimit };
-    const problem = await runs.problemAt(uri, signal);
+    const problem = await problems.problemAt(uri, signal);
     const { text } = await cnfWriter(problem, { ...style, helpers: true }, limits);
     const legend = legendLines(legendOf(problem, await ask.helperOrigins(problem, style.encoding, limits)));
     return withLegend(cnfPreview(text(), style), legend, style);
   });
 
   answer(requests.expansion, async ({ uri }, { signal }) =>
-    expansionPreview(await runs.problemAt(uri, signal)),
+    expansionPreview(await problems.problemAt(uri, signal)),
   );
 
   answer(requests.exportCnf, async ({ uri, file, warnsIfHuge, ...style }, { signal }) => {
-    const problem = await runs.problemAt(uri, signal);
+    const problem = await problems.problemAt(uri, signal);
     const limits = { signal, timeLimit: settings.timeLimit };
     const { text, clauses } = await (style.format === 'wcnf'
       ? wcnfWriter(problem, limits)

@@ -3,6 +3,7 @@ import {
   rewriteCommand,
   serverCommands,
   showClaimCommand,
+  showWorkingCommand,
 } from '../../protocol/commands.js';
 import type { ClientProfile } from '../client-profile.js';
 
@@ -26,6 +27,7 @@ const table = {
     isFor: (client) => appliesEdits(client) && !client.actions.areLiterals,
   },
   [showClaimCommand]: { side: 'extension', isFor: hasPanel },
+  [showWorkingCommand]: { side: 'extension', isFor: hasPanel },
   [nameVariablesCommand]: { side: 'extension', isFor: hasPanel },
 } as const satisfies Record<
   string,

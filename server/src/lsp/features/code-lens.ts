@@ -4,6 +4,8 @@ import { type CodeLens, Range } from 'vscode-languageserver';
 import { hasExpansion } from '../../language/program.js';
 import { hasErrors } from '../../language/read.js';
 import { nameVariablesCommand, serverCommands } from '../../protocol.js';
+import { showWorkingCommand } from '../../protocol/commands.js';
+import { MOST_IN_TABLE } from '../../questions/table-plan.js';
 import { isWhollyNameable, placeForNames } from '../actions/naming.js';
 import { canRun } from '../commands/table.js';
 import { Snapshot } from '../documents/snapshot.js';
@@ -15,10 +17,11 @@ export const codeLensProvider: CodeLensProvider = {
     const snapshot = await settled(Snapshot.of(document), 'lens');
     const verdict = verdictOf(snapshot);
     const { file, isLarge, formulaFile, clauseFile } = snapshot;
-    const lens = (title: string, command: string, ...more: number[]): CodeLens => ({
+    const lens = (title: string, command: string, ...more: unknown[]): CodeLens => ({
       range: Range.create(0, 0, 0, 0),
       command: { title, command, arguments: [snapshot.textDocument.uri, ...more] },
     });
+    const hasTable = (snapshot.problem?.variables.total ?? 0) <= MOST_IN_TABLE;
     if (snapshot.isForeign) return [];
     // A lens that came and went with each half-typed line would make the text jump.
     if (hasErrors(file)) return [lens('fix the errors to get a verdict', '')];
@@ -26,6 +29,9 @@ export const codeLensProvider: CodeLensProvider = {
       ...(verdict ? [lens(verdict, serverCommands.solve)] : []),
       lens('Solve', serverCommands.solve),
       lens('All models', serverCommands.allModels),
+      ...(canRun(snapshot.client, showWorkingCommand)
+        ? [lens('Table and steps', showWorkingCommand, hasTable ? 'table' : 'steps')]
+        : []),
       lens('Show CNF', serverCommands.showCnf),
       ...(formulaFile && hasExpansion(formulaFile)
         ? [lens('Show expansion', serverCommands.showExpansion)]

@@ -1,17 +1,17 @@
 import { withDisplayNames } from '../../formula/problem.js';
-import type { Limits } from '../../questions/asking.js';
+import type { Limits } from '../../jobs/limits.js';
 import { circuitDiagram } from '../../output/pictures/circuit.js';
-import { draw } from '../../output/pictures/diagram.js';
-import type { Picture } from '../../protocol.js';
+import { draw, type Picture } from '../../output/pictures/diagram.js';
+import type { Values } from '../../protocol/models.js';
 import * as ask from '../../questions/ask.js';
-import type { OpenRun } from '../runs.js';
-import { modelOfRow } from './models.js';
+import type { OpenRun } from './runs.js';
+import { modelOf } from './values.js';
 
-export async function circuitPicture(
-  run: OpenRun,
-  row: string | undefined,
+export function circuitPicture(
+  { problem }: OpenRun,
+  model: Values | undefined,
   limits: Limits,
 ): Promise<Picture> {
-  const model = row === undefined ? run.model : await modelOfRow(run, row, limits);
-  return draw(circuitDiagram(withDisplayNames(run.problem), model), ask.placer(limits));
+  const values = model === undefined ? undefined : modelOf(problem, model);
+  return draw(circuitDiagram(withDisplayNames(problem), values), ask.placer(limits));
 }

@@ -1,42 +1,74 @@
-/** The claims of the Result tab. */
-import { type Problem, withFreeNames } from '../../formula/problem.js';
-import { claimSummary, claimTally, undecidedText } from '../../output/reasons/claims.js';
-import type { ClaimDetail, RunKnown } from '../../protocol.js';
-import type { Limits } from '../../questions/asking.js';
-import type { ClaimsKnown } from '../../questions/prove.js';
+import type { ClaimVerdict } from '../../analysis/consequences/claims.js';
+import type { Problem } from '../../formula/problem.js';
+import type { Limits } from '../../jobs/limits.js';
+import { claimSummary, claimTally, failureSentence } from '../../output/reasons/claims.js';
+import type { Pin } from '../../protocol/models.js';
+import type { ClaimDetail, ClaimList } from '../../protocol/reasons.js';
+import type { Params } from '../../protocol/requests.js';
+import type { Subject } from '../../questions/subject.js';
+import { Interrupted } from '../../solvers/budget.js';
 import { settleClaims } from '../claims/checking.js';
 import { claimViews, timeLimitNames } from '../claims/views.js';
-import type { OpenRun } from '../runs.js';
-import { pictureOfModel } from './grids.js';
+import { Store, type Studied } from '../knowledge/store.js';
+import { gridsOf, hasGrids } from './grids.js';
 import { reasonsOf } from './reasons.js';
+import type { OpenRun } from './runs.js';
+import { valuesOf } from './values.js';
+
+/** The claims of the Result tab, under the pins. */
 
 const MOST_LISTED = 1000;
-/** The whole model follows the summary. */
-const MOST_SETTINGS = 4;
 
-export function listedClaims(problem: Problem, known: ClaimsKnown): RunKnown['claims'] {
-  return (
-    problem.claims && {
-      shown: claimViews(problem, known, timeLimitNames.panel).slice(0, MOST_LISTED),
-      total: problem.claims.list.length,
-      tally: known.isFinal ? claimTally(problem, known) : undefined,
-    }
-  );
+/** The text's own store holds only what is so without pins. */
+function claimsUnder(run: OpenRun, pins: readonly Pin[]): Studied & Subject {
+  const store = pins.length === 0 ? run.store : run.remember(claimsUnder, pins, () => new Store());
+  return { ...run.under(pins), store };
 }
 
-export async function checkedClaims(run: OpenRun, limits: Limits): Promise<RunKnown['claims']> {
-  return listedClaims(run.problem, await settleClaims(run, limits));
-}
-
-export async function claimDetail(run: OpenRun, index: number, limits: Limits): Promise<ClaimDetail> {
+export async function claimList(run: OpenRun, pins: readonly Pin[], limits: Limits): Promise<ClaimList> {
   const { problem } = run;
-  const { verdicts, reason } = await settleClaims(run, { ...limits, only: [index], explainsAll: true });
-  const verdict = verdicts.get(index);
-  if (!verdict) return { summary: undecidedText(reason, timeLimitNames.panel) };
-  const { model, grounds } = verdict;
+  const known = await settleClaims(claimsUnder(run, pins), limits);
+  if (known.reason && known.reason !== 'timeout') throw new Interrupted(known.reason);
+  const views = claimViews(problem, known, timeLimitNames.asked);
   return {
-    summary: claimSummary(problem, index, verdict, MOST_SETTINGS),
-    ...(model && pictureOfModel(withFreeNames(problem), model)),
+    shown: views.slice(0, MOST_LISTED).map(({ range, text, standing }) => ({ range, text, standing })),
+    total: views.length,
+    failing: views.filter(({ standing }) => standing === 'fails').length,
+    allHold: views.every(({ standing }) => standing === 'holds'),
+    tally: claimTally(problem, known),
+  };
+}
+
+/** It need not tell the values, which follow it. */
+function summaryBesideModel(problem: Problem, index: number, verdict: ClaimVerdict): string {
+  if (!verdict.model) return claimSummary(problem, index, verdict);
+  return verdict.holds
+    ? 'It holds, for example here:'
+    : `${failureSentence(problem, verdict)} A counterexample:`;
+}
+
+export async function claimDetail(
+  run: OpenRun,
+  { pins, index }: Params<'claim'>,
+  limits: Limits,
+): Promise<ClaimDetail> {
+  const { problem } = run;
+  const { verdicts, reason } = await settleClaims(claimsUnder(run, pins), {
+    ...limits,
+    only: [index],
+    explainsAll: true,
+  });
+  const verdict = verdicts.get(index);
+  if (!verdict) throw new Interrupted(reason ?? 'incomplete');
+  const { model, grounds } = verdict;
+  const summary = summaryBesideModel(problem, index, verdict);
+  return {
+    summary: pins.length > 0 ? `Under the pins, ${summary[0].toLowerCase()}${summary.slice(1)}` : summary,
+    example: model && {
+      model: valuesOf(model),
+      moreNames: problem.claims?.freeNames ?? [],
+      grids: hasGrids(problem) ? gridsOf(problem, model) : undefined,
+    },
     reasons: grounds && reasonsOf(problem, grounds, problem.claims?.list[index]),
   };
 }

@@ -1,77 +1,44 @@
-/** A run's grids. The solver's model chooses their shapes, which then stay, whatever is pinned. */
 import type { Model } from '../../cnf/clauses.js';
-import type { Problem } from '../../formula/problem.js';
-import type { Limits } from '../../questions/asking.js';
-import { type Drawing, drawingOf } from '../../output/grids/drawn.js';
+import { labelOf } from '../../cnf/variables.js';
+import { Op, opOf, underNegations } from '../../formula/formula.js';
+import { type Logic, partNodes, type Problem, withDisplayNames } from '../../formula/problem.js';
+import { drawingOf } from '../../output/grids/drawn.js';
 import { declaredGroups } from '../../output/grids/groups.js';
+import { hasLayout } from '../../output/grids/layout.js';
 import { type Columns, columnsOf } from '../../output/models/columns.js';
-import type { DrawnModel, Grids, Pin } from '../../protocol.js';
-import * as ask from '../../questions/ask.js';
-import { solutionOf } from '../../questions/search.js';
-import { assume } from '../../questions/subject.js';
-import { scoreView } from '../objectives/views.js';
-import type { OpenRun } from '../runs.js';
-import { tableColumns } from './models.js';
+import type { Grids } from '../../protocol/models.js';
 
-/** Of each value, so that the true ones of a large model are among them. */
-const MOST_UNDRAWN = 200;
+/** The grids of the declared families. */
 
-function drawingOfRun({ problem, model }: Pick<OpenRun, 'problem' | 'model'>, columns: Columns): Drawing {
+function shownColumns(problem: Problem): Columns {
+  return columnsOf(withDisplayNames(problem), { isProjected: true, heldOnly: true });
+}
+
+export function hasGrids(problem: Problem): boolean {
+  const { families } = problem.variables;
+  return families !== undefined && declaredGroups(families, shownColumns(problem)).some(hasLayout);
+}
+
+/** In the shapes that fit the model. */
+export function gridsOf(problem: Problem, model: Model | undefined): Grids {
+  const columns = shownColumns(problem);
   const groups = declaredGroups(problem.variables.families ?? [], columns);
-  return drawingOf(groups, columns, model ? columns.values(model) : new Uint8Array(columns.count));
-}
-
-export function gridsOfRun(run: OpenRun): Grids | undefined {
-  if (!run.problem.variables.families) return undefined;
-  const columns = tableColumns(run.problem, false);
-  const drawing = drawingOfRun(run, columns);
-  if (drawing.grids.length === 0) return undefined;
-  const model = run.model && drawnModel(drawing, columns, columns.values(run.model));
-  return { grids: drawing.grids, isCut: drawing.isCut, model };
-}
-
-/** A model of its own, such as a counterexample, whole and in the shapes that fit it. */
-export function pictureOfModel(problem: Problem, model: Model): { model: DrawnModel; grids?: Grids } {
-  const columns = columnsOf(problem);
-  const drawing = drawingOfRun({ problem, model }, columns);
-  const { grids, isCut } = drawing;
-  return {
-    model: drawnModel(drawing, columns, columns.values(model)),
-    grids: grids.length > 0 ? { grids, isCut } : undefined,
-  };
-}
-
-/** With objectives, the best. Null if there is none, or none was found in time. */
-export async function modelUnderPins(
-  run: OpenRun,
-  pins: readonly Pin[],
-  limits: Limits,
-): Promise<DrawnModel | null> {
-  const { problem, assumptions } = assume(run.problem, pins);
-  const { models, score } = await solutionOf(
-    ask.solve({ problem, assumptions }, { ...limits, ignoreObjectives: run.ignoreObjectives }),
+  const { grids, isCut } = drawingOf(
+    groups,
+    columns,
+    model ? columns.values(model) : new Uint8Array(columns.count),
   );
-  const model = models.at(0);
-  if (!model) return null;
-  const columns = tableColumns(problem, false);
-  return {
-    ...drawnModel(drawingOfRun(run, columns), columns, columns.values(model)),
-    score: scoreView(problem, score),
-  };
+  const drawn = new Set(grids.flatMap(({ names }) => names));
+  const clues = statedVariables(problem.logic).map((variable) => labelOf(problem.variables, variable));
+  return { grids, isCut, clues: clues.filter((name) => drawn.has(name)) };
 }
 
-function drawnModel({ places }: Drawing, columns: Columns, values: Uint8Array): DrawnModel {
-  const drawn = new Set(places.flat());
-  const undrawn: Pin[] = [];
-  const taken = [0, 0];
-  values.forEach((value, column) => {
-    if (taken[value] === MOST_UNDRAWN || drawn.has(column)) return;
-    taken[value]++;
-    undrawn.push([columns.label(column), value === 1]);
+/** The variables that are a constraint by themselves, or whose negation is. */
+function statedVariables(logic: Logic): number[] {
+  if (logic.kind === 'clauses') return [];
+  const { formula } = logic;
+  return partNodes(formula).flatMap((part) => {
+    const { node } = underNegations(formula, part);
+    return opOf(formula, node) === Op.Variable ? formula.left[node] : [];
   });
-  return {
-    trues: [...drawn].filter((column) => values[column]).map((column) => columns.label(column)),
-    undrawn,
-    undrawnCount: columns.count - drawn.size,
-  };
 }

@@ -11,6 +11,7 @@ import { loopsOf, mapAxes, type MapAxis } from '../../output/tables/karnaugh.js'
 import type { KarnaughAxis, KarnaughMap, Params } from '../../protocol.js';
 import * as ask from '../../questions/ask.js';
 import type { Limits } from '../../questions/asking.js';
+import { grouped } from '../../text/wording.js';
 import { planInPanel } from './table.js';
 
 const [FEWEST_VARIABLES, MOST_VARIABLES] = [2, 6];
@@ -20,16 +21,22 @@ function restricted(formula: Formula, nodes: ArrayLike<number>, assumptions: rea
   return { ...withAssumed(formula, assumptions), roots: Int32Array.from(nodes), grouping: undefined };
 }
 
+function whyNoMap(open: number, hasPins: boolean): string {
+  const rule = `A Karnaugh map has ${FEWEST_VARIABLES} to ${MOST_VARIABLES} variables, and here ${open === 1 ? 'is' : 'are'} ${grouped(open)}${hasPins ? ' without a pin' : ''}.`;
+  return open > MOST_VARIABLES ? `${rule} Pin ${grouped(open - MOST_VARIABLES)} of them to get one.` : rule;
+}
+
 export async function karnaughMap(
   problem: Problem,
   params: Params<'karnaugh'>,
   limits: Limits,
-): Promise<KarnaughMap | null> {
+): Promise<KarnaughMap | string> {
   const { headings, question } = planInPanel(problem, { ...params, steps: false, trueFirst: false });
   const { variables, assumptions, formulas, columns } = question;
   const assumed = new Set(assumptions.map(Math.abs));
   const open = variables.filter((variable) => !assumed.has(variable));
-  if (open.length < FEWEST_VARIABLES || open.length > MOST_VARIABLES) return null;
+  if (open.length < FEWEST_VARIABLES || open.length > MOST_VARIABLES)
+    return whyNoMap(open.length, assumed.size > 0);
 
   // A file without constraints gets the map of its first claim.
   const kinds = headings.map(({ kind }) => kind);

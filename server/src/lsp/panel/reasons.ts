@@ -7,9 +7,10 @@ import { partQuotes, quoteOf } from '../../output/reasons/quotes.js';
 import type { Params, Reasons } from '../../protocol.js';
 import * as ask from '../../questions/ask.js';
 import type { Limits } from '../../questions/asking.js';
-import { type OpenRun, subjectOf } from '../runs.js';
+import type { OpenRun } from './runs.js';
 
-const MOST_QUOTES = 200;
+/** What is copied or saved has all. */
+const MOST_QUOTES = 100_000;
 
 export function reasonsOf(problem: Problem, { parts, minimal, argument }: Grounds, claim?: Claim): Reasons {
   const sentences = sentencesOf(withDisplayNames(withFreeNames(problem)), argument, {
@@ -33,6 +34,6 @@ export async function whyForcedInRun(
   { pins, name }: Params<'whyForced'>,
   limits: Limits,
 ): Promise<Reasons | null> {
-  const answer = await ask.why(subjectOf(run, pins), [name, true], limits);
+  const answer = await ask.why(run.under(pins), [name, true], limits);
   return answer?.standing.kind === 'forced' ? reasonsOf(answer.problem, answer.standing.grounds) : null;
 }

@@ -1,135 +1,140 @@
-/** Routes the panel's requests. Each is about the run that the panel shows. */
+/** Routes the panel's requests, and gives each its time. */
+
 import type { Connection } from 'vscode-languageserver';
-import type { Problem } from '../../formula/problem.js';
-import {
-  type KnownNews,
-  knownNotification,
-  type Params,
-  progressNotification,
-  type Request,
-  type Result,
-  type TableScope,
-} from '../../protocol.js';
+import type { Limits } from '../../jobs/limits.js';
+import type { Request } from '../../protocol.js';
+import { progressNotification } from '../../protocol/notifications.js';
 import { requests } from '../../protocol/requests.js';
-import type { Limits } from '../../questions/asking.js';
+import type { Scope, Searcher } from '../../protocol/runs.js';
+import { Interrupted } from '../../solvers/budget.js';
+import { SatlensError } from '../../text/errors.js';
+import { baseName } from '../../text/wording.js';
 import type { Files } from '../files/files.js';
 import { writeExport } from '../files/huge-exports.js';
+import type { Problems } from '../problems.js';
 import type { Answering } from '../requests.js';
-import type { OpenRun, Runs } from '../runs.js';
 import type { SettingsProvider } from '../settings.js';
 import { circuitPicture } from './circuit.js';
-import { checkedClaims, claimDetail } from './claims.js';
-import { runExport } from './export.js';
-import { completion, randomFilling } from './filling.js';
-import { modelUnderPins } from './grids.js';
-import { insightInto, statesUnder } from './insight.js';
+import { claimDetail, claimList } from './claims.js';
+import { completion, randomCompletion } from './completing.js';
+import { clashUnder, statesUnder } from './consequences.js';
+import { countUnder, sharesUnder } from './counting.js';
+import { describeRun } from './description.js';
+import { exportOf, textToCopy } from './export.js';
+import { gridsOf } from './grids.js';
 import { karnaughMap } from './karnaugh.js';
-import { columnNames, modelPage } from './models.js';
+import { modelPage } from './models.js';
 import { whyForcedInRun } from './reasons.js';
-import { countOfRun, describeRun, knownAbout, solveRun } from './result.js';
-import { loadPins, pinsExport } from './saved-pins.js';
-import { sharesUnder } from './shares.js';
+import { type OpenRun, Runs } from './runs.js';
+import { loadPins } from './saved-pins.js';
+import { type Seeking, solveRun, tooSlowText } from './solving.js';
 import { stepView } from './steps.js';
-import { tableExport, tablePage } from './table.js';
+import { tablePage } from './table.js';
 
-/** The panel's side questions must not keep a core busy for as long as the user's own may. */
+/** A question that the user did not ask must not keep a core busy for as long as their own may. */
 const SIDE_QUESTION_SECONDS = 10;
 
-function keepPanelInformed(connection: Connection, run: OpenRun): void {
-  let told = '';
-  const listener = run.store.onNews(() => {
-    const news: KnownNews = { run: run.id, known: knownAbout(run) };
-    if (JSON.stringify(news) !== told) void connection.sendNotification(knownNotification, news);
-    told = JSON.stringify(news);
-  });
-  run.closed.signal.addEventListener('abort', () => listener.dispose());
+type Cancellable = Limits & { readonly signal: AbortSignal };
+type Work<Params, Result> = (run: OpenRun, params: Params, limits: Cancellable) => Result | Promise<Result>;
+
+/** Where the limit is not the setting's, raising that would not help, so running out of time gets other words. */
+async function withTimeoutText<T>(text: string, work: () => T | Promise<T>): Promise<T> {
+  try {
+    return await work();
+  } catch (error) {
+    throw error instanceof Interrupted && error.reason === 'timeout' ? new SatlensError(text) : error;
+  }
 }
 
 export function answerPanel(
   connection: Connection,
   answer: Answering,
-  runs: Runs,
+  problems: Problems,
   files: Files,
   settings: SettingsProvider,
 ): void {
+  const runs = new Runs();
+
   function about<Params extends { run: number }, Result>(
     type: Request<Params, Result>,
-    work: (
-      run: OpenRun,
-      params: Params,
-      limits: Limits & { signal: AbortSignal },
-    ) => NoInfer<Result> | Promise<NoInfer<Result>>,
+    work: Work<Params, NoInfer<Result>>,
   ): void {
-    answer(type, (params, cancel) => {
-      const run = runs.get(params.run);
-      return runs.tiedTo(run.uri, cancel, () =>
-        work(run, params, { signal: cancel.signal, timeLimit: settings.timeLimit }),
+    answer(type, (params, { signal }) =>
+      work(runs.get(params.run), params, { signal, timeLimit: settings.timeLimit }),
+    );
+  }
+
+  function briefly<Params extends Scope, Result>(
+    type: Request<Params, Result>,
+    work: Work<Params, NoInfer<Result>>,
+  ): void {
+    about(type, (run, params, limits) => {
+      if (params.isPatient || (limits.timeLimit ?? Infinity) <= SIDE_QUESTION_SECONDS)
+        return work(run, params, limits);
+      return withTimeoutText(`Time ran out after ${SIDE_QUESTION_SECONDS} s. Another try gets more.`, () =>
+        work(run, params, { ...limits, timeLimit: SIDE_QUESTION_SECONDS }),
       );
     });
   }
-  const briefly = (limits: Limits): Limits => ({
-    ...limits,
-    timeLimit: Math.min(limits.timeLimit ?? Infinity, SIDE_QUESTION_SECONDS),
+
+  function seeking(run: OpenRun, searcher: Searcher, { signal, timeLimit }: Cancellable): Seeking {
+    return {
+      timeLimit,
+      signal: run.stoppable(searcher, signal),
+      onProgress: (text) =>
+        void connection.sendNotification(progressNotification, { run: run.id, searcher, text }),
+    };
+  }
+
+  answer(requests.open, async (opening, { signal }) => {
+    const { uri, range, pinned, isTyped } = opening;
+    const { timeLimit } = settings.current.analysis;
+    const studied = await (isTyped
+      ? withTimeoutText(tooSlowText(timeLimit), () => problems.studiedAt(uri, signal, range, timeLimit))
+      : problems.studiedAt(uri, signal, range));
+    // A run that nobody waits for must not close the one that a newer request has opened.
+    if (signal.aborted) throw new Interrupted('cancelled');
+    return describeRun(runs.add(opening, studied), baseName(studied.problem.source.name), pinned);
+  });
+  answer(requests.keep, ({ run }) => {
+    runs.keepOnly(run);
+    return null;
+  });
+  about(requests.stop, (run, { searcher }) => {
+    run.stop(searcher);
+    return null;
+  });
+  about(requests.solve, (run, params, limits) => {
+    const { occasion, solver, ignoreObjectives } = params;
+    return solveRun(run, params, {
+      ...seeking(run, 'solve', limits),
+      ignoreObjectives,
+      ...(occasion === 'asked' && settings.solveRequest(solver)),
+      ...(occasion === 'typed' && { timeLimit: settings.current.analysis.timeLimit, excludesLoading: true }),
+    });
   });
 
-  answer(requests.open, async ({ uri, range, pins }, { signal }) => {
-    const run = runs.open(uri, await runs.studiedAt(uri, signal, range));
-    keepPanelInformed(connection, run);
-    return describeRun(run, pins);
-  });
-  answer(requests.close, ({ run }) => {
-    runs.close(run);
-    return null;
-  });
-  about(requests.stop, ({ stop }) => {
-    stop.abort();
-    return null;
-  });
-  about(requests.solve, (run, { solver, ignoreObjectives }, { signal }) =>
-    solveRun(
-      run,
-      {
-        ...settings.solveRequest(solver),
-        ignoreObjectives,
-        signal: AbortSignal.any([signal, run.stop.signal]),
-      },
-      (text) => void connection.sendNotification(progressNotification, { run: run.id, text }),
-    ),
+  briefly(requests.states, (run, { pins }, limits) => statesUnder(run, pins, limits));
+  briefly(requests.clash, (run, { pins }, limits) => clashUnder(run, pins, limits));
+  briefly(requests.count, (run, { pins }, limits) => countUnder(run, pins, limits));
+  briefly(requests.shares, (run, { pins }, limits) => sharesUnder(run, pins, limits));
+  briefly(requests.whyForced, whyForcedInRun);
+  briefly(requests.runClaims, (run, { pins }, limits) => claimList(run, pins, limits));
+  briefly(requests.claim, claimDetail);
+  briefly(requests.complete, (run, { pins }, limits) =>
+    completion(run, pins, seeking(run, 'complete', limits)),
   );
-  about(requests.states, (run, { pins }, limits) => statesUnder(run, pins, briefly(limits)));
-  about(requests.insight, (run, { pins }, limits) => insightInto(run, pins, briefly(limits)));
-  about(requests.drawnModel, (run, { pins }, limits) => modelUnderPins(run, pins, briefly(limits)));
-  about(requests.count, (run, { pins }, limits) => countOfRun(run, pins, briefly(limits)));
-  about(requests.shares, (run, { pins }, limits) => sharesUnder(run, pins, briefly(limits)));
-  about(requests.whyForced, (run, params, limits) => whyForcedInRun(run, params, briefly(limits)));
-  about(requests.runClaims, (run, _, limits) => checkedClaims(run, briefly(limits)));
-  about(requests.claim, (run, { index }, limits) => claimDetail(run, index, briefly(limits)));
-  about(requests.columns, (run, { helpers }) => columnNames(run, helpers));
+  briefly(requests.random, randomCompletion);
+  briefly(requests.step, stepView);
+  briefly(requests.table, ({ problem }, params, limits) => tablePage(problem, params, limits));
+  briefly(requests.karnaugh, ({ problem }, params, limits) => karnaughMap(problem, params, limits));
+
+  about(requests.grids, ({ problem, shown }) => gridsOf(problem, shown));
   about(requests.models, modelPage);
-  about(requests.complete, (run, params, limits) => completion(run, params, briefly(limits)));
-  about(requests.random, (run, params, limits) => randomFilling(run, params, briefly(limits)));
-  about(requests.savePins, (run, params) => writeExport(files, run.uri, params, pinsExport(params.pins)));
-  about(requests.loadPins, async (run, { file }, limits) => loadPins(run, await files.toRead(file), limits));
   about(requests.circuit, (run, { model }, limits) => circuitPicture(run, model, limits));
-  about(requests.step, (run, params, limits) => stepView(run, params, briefly(limits)));
+  about(requests.loadPins, async (run, { file }, limits) => loadPins(run, await files.toRead(file), limits));
+  about(requests.copy, async (run, exhibit, limits) => textToCopy(await exportOf(run, exhibit, limits)));
   about(requests.export, async (run, params, limits) =>
-    writeExport(files, run.uri, params, await runExport(run, params, limits)),
-  );
-
-  const tabulated = async (run: OpenRun, { edits }: TableScope, signal: AbortSignal): Promise<Problem> =>
-    edits ? runs.problemAt(run.uri, signal) : run.problem;
-  about(requests.table, async (run, params, limits) =>
-    tablePage(await tabulated(run, params, limits.signal), params, briefly(limits)),
-  );
-  about(requests.karnaugh, async (run, params, limits) =>
-    karnaughMap(await tabulated(run, params, limits.signal), params, briefly(limits)),
-  );
-  about(requests.exportTable, async (run, params, { signal }) =>
-    writeExport(
-      files,
-      run.uri,
-      params,
-      tableExport(await tabulated(run, params, signal), params, { signal }),
-    ),
+    writeExport(files, run.uri, params, await exportOf(run, params, limits)),
   );
 }

@@ -1,21 +1,15 @@
-import { nameOfFile, type FileToRead } from '../../files/read-file.js';
+import { type FileToRead, nameOfFile } from '../../files/read-file.js';
 import { withDisplayNames } from '../../formula/problem.js';
-import type { Limits } from '../../questions/asking.js';
-import { pinsText } from '../../language/given/pins.js';
 import { settingsOfLiterals } from '../../output/reasons/explanation.js';
-import type { LoadedPins, Pin } from '../../protocol.js';
+import type { LoadedPins } from '../../protocol.js';
 import * as ask from '../../questions/ask.js';
+import type { Limits } from '../../questions/asking.js';
 import { matchPins } from '../../questions/saved-pins.js';
 import { assume } from '../../questions/subject.js';
 import { baseName, listed, plural } from '../../text/wording.js';
-import type { Export } from '../files/huge-exports.js';
-import type { OpenRun } from '../runs.js';
+import type { OpenRun } from './runs.js';
 
 const MOST_GONE_LISTED = 20;
-
-export function pinsExport(pins: readonly Pin[]): Export {
-  return { output: [pinsText(pins)], note: () => plural(pins.length, 'pin') };
-}
 
 export async function loadPins(run: OpenRun, file: FileToRead, limits: Limits): Promise<LoadedPins> {
   const { settings, gone } = matchPins(run.problem, await ask.loadPins(file, limits));

@@ -1,10 +1,11 @@
 /** The Steps tab calls a helper, and a node of the DAG, by the piece of the formula that it stands for. */
+import { forDisplay, type Variables } from '../../cnf/variables.js';
 import type { Problem } from '../../formula/problem.js';
-import { spellerFor, type Speller } from '../../formula/spelling.js';
-import type { Limits } from '../../questions/asking.js';
-import { legendOf, meaningText, type Legend } from '../../output/problems/helper-legend.js';
+import { type Speller, spellerFor } from '../../formula/spelling.js';
+import { type Legend, legendOf, meaningText } from '../../output/problems/helper-legend.js';
 import { dagText } from '../../output/runs/narration.js';
 import * as ask from '../../questions/ask.js';
+import type { Limits } from '../../questions/asking.js';
 import { childrenOfNode, type Dag } from '../../solvers/textbook/dag.js';
 
 const LONGEST_NAME = 40;
@@ -18,6 +19,13 @@ export interface StepNames {
   readonly explained: () => string[];
 }
 
+/** Beside a value, a bare number would be hard to read as a variable. */
+function spellerWithPrefix(variables: Variables): Speller {
+  const spell = spellerFor(variables);
+  const isTaken = [...forDisplay(variables).names.values()].some((name) => /^x\d+$/.test(name));
+  return (variable) => spell(variable).replace(/^\d+$/, isTaken ? '#$&' : 'x$&');
+}
+
 export async function stepNames(problem: Problem, limits: Limits): Promise<StepNames> {
   const legend =
     legends.get(problem) ?? legendOf(problem, await ask.helperOrigins(problem, 'classic', limits));
@@ -26,7 +34,7 @@ export async function stepNames(problem: Problem, limits: Limits): Promise<StepN
   legend.meanings.forEach(({ piece, isInner }, helper) => {
     if (!isInner && piece.length <= LONGEST_NAME && !owners.has(piece)) owners.set(piece, helper);
   });
-  const plain = spellerFor(problem.variables);
+  const plain = spellerWithPrefix(problem.variables);
   const explanations = new Map<number, string>();
   return {
     spell(variable) {

@@ -1,22 +1,23 @@
-import type { Limits } from '../../questions/asking.js';
 import { draw } from '../../output/pictures/diagram.js';
 import { momentDiagram } from '../../output/pictures/search.js';
 import { sentenceOf, shortClauseText } from '../../output/runs/narration.js';
 import type { Params, Pin, StepView } from '../../protocol.js';
 import * as ask from '../../questions/ask.js';
-import type { OpenRun } from '../runs.js';
+import type { Limits } from '../../questions/asking.js';
+import type { OpenRun } from './runs.js';
 import { nodeNamer, stepNames } from './step-names.js';
 
-const MOST_ASSIGNED = 200;
+const MOST_LISTED = 200;
 
 export async function stepView(
-  { problem }: OpenRun,
-  { solver, index }: Params<'step'>,
+  run: OpenRun,
+  { pins, solver, index, most = MOST_LISTED }: Params<'step'>,
   limits: Limits,
 ): Promise<StepView> {
-  const moment = await ask.step({ problem }, { ...limits, solver, index });
+  const subject = run.under(pins);
+  const moment = await ask.step(subject, { ...limits, solver, index, mostClauses: most });
   const { steps, standing } = moment;
-  const { spell, explained } = await stepNames(problem, limits);
+  const { spell, explained } = await stepNames(subject.problem, limits);
   const nameNode = standing.kind === 'dag' ? nodeNamer(standing.dag, spell) : undefined;
   const last = steps[steps.length - 1];
   const diagram = momentDiagram(moment, spell);
@@ -32,7 +33,7 @@ export async function stepView(
             shown: standing.clauses.map((clause) => shortClauseText(clause, spell)),
             remaining: standing.remaining,
             assigned: standing.assigned
-              .slice(-MOST_ASSIGNED)
+              .slice(-most)
               .map((literal): Pin => [spell(Math.abs(literal)), literal > 0]),
             assignedCount: standing.assigned.length,
           }

@@ -1,11 +1,11 @@
 /** The Table tab: a page of the truth table, and its export. */
 import { rowCountOf } from '../../analysis/listing/truth-table.js';
 import { constraintCount, constraintNoun, type Problem } from '../../formula/problem.js';
-import type { Limits } from '../../questions/asking.js';
 import { tableText } from '../../output/tables/formats.js';
 import type { Heading, Params, TablePage, TableScope } from '../../protocol.js';
+import type { Exhibit } from '../../protocol/exports.js';
 import * as ask from '../../questions/ask.js';
-import { assumable } from '../../questions/subject.js';
+import type { Limits } from '../../questions/asking.js';
 import { planTable, type TablePlan } from '../../questions/table-plan.js';
 import { SatlensError } from '../../text/errors.js';
 import { plural } from '../../text/wording.js';
@@ -15,9 +15,8 @@ const MOST_STATEMENTS = 1000;
 const MOST_PAGE_ROWS = 64;
 const MOST_PAGE_CELLS = 8192;
 
-/** A pin whose variable has been edited away is passed over. */
 export function planInPanel(problem: Problem, { pins, steps, trueFirst }: TableScope): TablePlan {
-  const plan = planTable(problem, { steps, trueFirst, settings: assumable(problem, pins) });
+  const plan = planTable(problem, { steps, trueFirst, settings: pins });
   if (constraintCount(problem.logic) + (problem.claims?.list.length ?? 0) > MOST_STATEMENTS)
     throw new SatlensError(
       `A table of more than ${plural(MOST_STATEMENTS, constraintNoun(problem))} is too wide for the panel. Use 'satlens table'.`,
@@ -52,7 +51,11 @@ export async function tablePage(
   };
 }
 
-export function tableExport(problem: Problem, params: Params<'exportTable'>, limits: Limits): Export {
+export function tableExport(
+  problem: Problem,
+  params: Extract<Exhibit, { kind: 'table' }>,
+  limits: Limits,
+): Export {
   const plan = planInPanel(problem, params);
   const count = rowCountOf(plan.question);
   const { length } = plan.question.assumptions;

@@ -1,13 +1,9 @@
-import type { Model } from '../cnf/clauses.js';
 import type { Problem } from '../formula/problem.js';
-import type { Handle } from '../jobs/handle.js';
+import type { Limits } from '../jobs/limits.js';
 import { selectedText } from '../language/editing/selection.js';
 import { hasErrors, problemOf } from '../language/read.js';
 import type { Range } from '../protocol.js';
-import type { Pin } from '../protocol/models.js';
 import * as ask from '../questions/ask.js';
-import { assume, type Subject } from '../questions/subject.js';
-import type { Reason } from '../solvers/budget.js';
 import { SatlensError } from '../text/errors.js';
 import { sourceFromText } from '../text/source.js';
 import type { Documents } from './documents/documents.js';
@@ -18,27 +14,8 @@ import type { Files } from './files/files.js';
 import { Store, type Studied } from './knowledge/store.js';
 import type { SettingsProvider } from './settings.js';
 
-/** A problem as it stood when the user asked to solve it. */
-export interface OpenRun extends Studied {
-  readonly id: number;
-  readonly uri: string;
-  readonly handle: Handle;
-  /** Ends the solver's search, which then answers with what it has. */
-  readonly stop: AbortController;
-  readonly closed: AbortController;
-  /** What the solver found. */
-  model?: Model;
-  /** Whether the solver was asked for any model. */
-  ignoreObjectives?: boolean;
-  /** Why the solver stopped before it proved its model best. */
-  cutShort?: Reason;
-}
-
-/** Finds the problem of a URI, and holds the one that the panel shows. Closing a document ends all work on it. */
-export class Runs {
-  /** The run that the panel shows. */
-  current?: OpenRun;
-  private nextId = 1;
+/** Finds the problem of a URI. */
+export class Problems {
   private readonly working = new Map<AbortController, string>();
 
   constructor(
@@ -49,15 +26,19 @@ export class Runs {
     documents.onEvent(({ kind, snapshot }) => {
       if (kind !== 'closed') return;
       const closed = snapshot.uri.toString();
-      if (this.current && uriKey(this.current.uri) === closed) this.close(this.current.id);
       this.working.forEach((uri, cancel) => uri === closed && cancel.abort());
     });
   }
 
   /** The open document's problem, or else the file's. VS Code hands no file over 50 MB to extensions. */
-  async studiedAt(uri: string, signal: AbortSignal, selection?: Range): Promise<Studied> {
+  async studiedAt(
+    uri: string,
+    signal: AbortSignal,
+    selection?: Range,
+    timeLimit = this.settings.timeLimit,
+  ): Promise<Studied> {
     const snapshot = await this.documents.whenRead(uri);
-    const problem = await this.read(uri, snapshot, signal, selection);
+    const problem = await this.read(uri, snapshot, { signal, timeLimit }, selection);
     return { problem, store: snapshot?.problem === problem ? snapshot.store : new Store() };
   }
 
@@ -68,10 +49,10 @@ export class Runs {
   private async read(
     uri: string,
     snapshot: Snapshot | undefined,
-    signal: AbortSignal,
+    limits: Limits,
     selection?: Range,
   ): Promise<Problem> {
-    const limits = { signal, timeLimit: this.settings.timeLimit };
+    const { signal } = limits;
     if (snapshot?.formulaFile && selection) {
       const text = selectedText(snapshot.formulaFile, snapshot.spanOf(selection));
       const source = sourceFromText(text, `the selection in ${snapshot.source.name}`);
@@ -81,10 +62,11 @@ export class Runs {
     if (snapshot) return snapshot.wholeProblem(limits);
     const text = await this.files.unsavedText(uri);
     if (text !== null) return ask.parse(text, parseUri(uri).fsPath, { signal });
+    if (parseUri(uri).scheme === 'untitled') throw new SatlensError('It was closed without being saved.');
     return ask.load(await this.files.toRead(uri), {}, { signal });
   }
 
-  /** Runs work that is cancelled if the document is closed. */
+  /** Problems work that is cancelled if the document is closed. */
   async tiedTo<T>(uri: string, cancel: AbortController, work: () => T | Promise<T>): Promise<T> {
     this.working.set(cancel, uriKey(uri));
     try {
@@ -93,36 +75,4 @@ export class Runs {
       this.working.delete(cancel);
     }
   }
-
-  open(uri: string, studied: Studied): OpenRun {
-    if (this.current) this.close(this.current.id);
-    const handle = ask.open(studied.problem);
-    return (this.current = {
-      ...studied,
-      id: this.nextId++,
-      uri,
-      handle,
-      stop: new AbortController(),
-      closed: new AbortController(),
-    });
-  }
-
-  get(id: number): OpenRun {
-    if (this.current?.id !== id)
-      throw new SatlensError('The document was closed, so this result is gone. Solve it again.');
-    return this.current;
-  }
-
-  close(id: number): void {
-    if (this.current?.id !== id) return;
-    this.current.stop.abort();
-    this.current.closed.abort();
-    this.current.handle[Symbol.dispose]();
-    this.current = undefined;
-  }
-}
-
-/** The run's problem under some pins. */
-export function subjectOf({ problem, handle }: OpenRun, pins: readonly Pin[]): Required<Subject> {
-  return { ...assume(problem, pins), handle };
 }

@@ -1,0 +1,57 @@
+import { upTo } from '../../analysis/session.js';
+import { fewestTrue } from '../../formula/objectives.js';
+import type { Problem } from '../../formula/problem.js';
+import type { Limits } from '../../jobs/limits.js';
+import type { Completion } from '../../protocol/configuring.js';
+import type { Pin, Values } from '../../protocol/models.js';
+import type { Params } from '../../protocol/requests.js';
+import * as ask from '../../questions/ask.js';
+import { type Solution, solutionOf } from '../../questions/search.js';
+import { Interrupted } from '../../solvers/budget.js';
+import { SatlensError } from '../../text/errors.js';
+import { onceEach } from '../../text/once-each.js';
+import { grouped } from '../../text/wording.js';
+import { search } from '../knowledge/searching.js';
+import { Store } from '../knowledge/store.js';
+import type { OpenRun } from './runs.js';
+import type { Seeking } from './solving.js';
+import { valuesOf } from './values.js';
+
+/** "Complete" and "Random": one model under the pins, to complete the configuration with. */
+
+const withFewestTrue = onceEach((problem: Problem): Problem => ({
+  ...problem,
+  objectives: fewestTrue(problem.logic.projection ?? upTo(problem.logic.variableCount, 1)),
+}));
+
+function firstModel({ models, status, reason }: Solution): Values {
+  if (models.length > 0) return valuesOf(models[0]);
+  if (status === 'unsat') throw new SatlensError('No model has these pins. Drop one of them first.');
+  throw new Interrupted(reason ?? 'incomplete');
+}
+
+export async function completion(run: OpenRun, pins: readonly Pin[], request: Seeking): Promise<Completion> {
+  const subject = run.under(pins);
+  const store = subject.problem === run.problem ? run.completions : new Store();
+  const solution = await search(store, { ...subject, problem: withFewestTrue(subject.problem) }, request);
+  const { score } = solution;
+  const [on, fewest] = [score?.values[0], score?.bounds[0]].map((count) => grouped(count ?? 0));
+  return {
+    model: firstModel(solution),
+    note: score?.isOptimal
+      ? `Completed with ${on} on in all, which is the fewest under the pins.`
+      : `Completed with ${on} on in all. The search stopped early, so the fewest may be as low as ${fewest}.`,
+  };
+}
+
+export async function randomCompletion(
+  run: OpenRun,
+  { pins, seed }: Params<'random'>,
+  limits: Limits,
+): Promise<Completion> {
+  const drawn = await solutionOf(ask.sample(run.under(pins), { ...limits, seed, limit: 1 }));
+  return {
+    model: firstModel(drawn),
+    note: 'Drawn at random, with each model as likely as any other. Random draws again.',
+  };
+}

@@ -1,0 +1,80 @@
+import type { Analysis, Survey } from '../../analysis/survey.js';
+import { withDisplayNames } from '../../formula/problem.js';
+import type { Limits } from '../../jobs/limits.js';
+import { settingsOfLiterals } from '../../output/reasons/explanation.js';
+import { coreHeading } from '../../output/verdicts.js';
+import type { States } from '../../protocol/configuring.js';
+import type { Pin } from '../../protocol/models.js';
+import type { ClashView } from '../../protocol/reasons.js';
+import * as ask from '../../questions/ask.js';
+import { final } from '../../questions/asking.js';
+import { Interrupted, type Reason } from '../../solvers/budget.js';
+import { reasonsOf } from './reasons.js';
+import type { OpenRun } from './runs.js';
+
+/** What follows from the pins, or what they clash with. */
+
+const [OPEN, FALSE, TRUE] = Array.from('-01', (character) => character.charCodeAt(0));
+
+/** The first answer to a pin, so it has no names, and does not wait for the reason of a clash. */
+export async function statesUnder(run: OpenRun, pins: readonly Pin[], limits: Limits): Promise<States> {
+  const isKnown = ({ status, forced }: Survey): boolean => status === 'unsat' || forced?.complete === true;
+  const { status, forced } = await surveyed(run, pins, 'forced', isKnown, limits);
+  const marks = new Uint8Array(run.problem.variables.count).fill(OPEN);
+  for (const literal of forced?.literals ?? []) marks[Math.abs(literal) - 1] = literal > 0 ? TRUE : FALSE;
+  return { status, values: new TextDecoder().decode(marks), isComplete: forced?.complete === true };
+}
+
+/** The last core that the panel was given under these pins, which is the one to export. */
+export function lastCore(run: OpenRun, pins: readonly Pin[]): { known?: Survey } {
+  return run.remember(lastCore, pins, () => ({}));
+}
+
+export async function clashUnder(
+  run: OpenRun,
+  pins: readonly Pin[],
+  limits: Limits,
+): Promise<ClashView | null> {
+  const known = await surveyed(run, pins, 'core', ({ core }) => core?.minimal === true, limits);
+  const { status, core, clash } = known;
+  if (status === 'sat') return null;
+  if (!core) throw new Interrupted('timeout');
+  lastCore(run, pins).known = known;
+  const { problem, assumptions } = run.under(pins);
+  const shown = withDisplayNames(problem);
+  const steps = typeof core.argument === 'object' ? core.argument : [];
+  return {
+    core: reasonsOf(problem, core),
+    heading: coreHeading(core.parts.length, core.minimal),
+    pins: settingsOfLiterals(shown, clash?.assumptions ?? assumptions),
+    arePinsMinimal: clash?.minimal ?? pins.length === 0,
+    involved: settingsOfLiterals(
+      shown,
+      steps.flatMap(({ kind, depth, literal }) => (kind === 'follows' && depth === 0 ? literal : [])),
+    ),
+  };
+}
+
+/** Without pins the store may have the answer. Throws `Interrupted` if there is not even a verdict. */
+async function surveyed(
+  run: OpenRun,
+  pins: readonly Pin[],
+  analysis: Analysis,
+  isKnown: (known: Survey) => boolean,
+  limits: Limits,
+): Promise<Survey & Required<Pick<Survey, 'status'>>> {
+  const { store } = run;
+  let known: Survey = store.known.survey;
+  let reason: Reason | undefined;
+  if (pins.length > 0 || !isKnown(known)) {
+    const found = await final(ask.survey(run.under(pins), [analysis], limits));
+    if (pins.length === 0) store.learn(found);
+    else if (found.status === 'sat' || found.clash?.assumptions.length === 0)
+      store.learn({ status: found.status });
+    known = pins.length === 0 ? store.known.survey : found;
+    reason = found.reason;
+  }
+  // Only a lack of time leaves a partial result that is worth showing.
+  if (!known.status || (reason && reason !== 'timeout')) throw new Interrupted(reason ?? 'incomplete');
+  return { ...known, status: known.status };
+}

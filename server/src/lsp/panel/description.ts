@@ -1,0 +1,55 @@
+import { upTo } from '../../analysis/session.js';
+import { labelOf } from '../../cnf/variables.js';
+import type { FeatureGroup } from '../../formula/feature-tree.js';
+import { isWrittenInNames, withDisplayNames } from '../../formula/problem.js';
+import { rangeOf } from '../../output/reasons/quotes.js';
+import type { Run } from '../../protocol/runs.js';
+import { assumable } from '../../questions/subject.js';
+import { textbookSolverNames } from '../../solvers/catalog.js';
+import { hasGrids } from './grids.js';
+import type { OpenRun } from './runs.js';
+
+/** What the panel needs to know of a problem before it asks anything. */
+
+/** Each takes the page some fifty bytes, in several lists. What is copied or saved has all. */
+export const MOST_NAMES = 1_000_000;
+
+export function describeRun({ id, problem }: OpenRun, title: string, pinned: readonly string[] = []): Run {
+  const { source, logic, findings, variables } = withDisplayNames(problem);
+  const known = new Set(
+    assumable(
+      problem,
+      pinned.map((name) => [name, true] as const),
+    ).map(([name]) => name),
+  );
+  return {
+    id,
+    title,
+    names: upTo(Math.min(variables.count, MOST_NAMES), 1).map((variable) => labelOf(variables, variable)),
+    variableCount: variables.total,
+    projection: logic.projection?.flatMap((variable) => (variable <= MOST_NAMES ? variable - 1 : [])),
+    groups: problem.featureTree?.groups.map((group) => ({
+      parent: group.parent - 1,
+      children: group.children.map((child) => child - 1),
+      rule: ruleOf(group),
+    })),
+    isDimacs: !isWrittenInNames(problem),
+    hasGrids: hasGrids(problem),
+    hasHelpers: logic.kind === 'formula' && !logic.projection,
+    hasObjectives: problem.objectives !== undefined,
+    hasClaims: problem.claims !== undefined,
+    algorithms: textbookSolverNames,
+    warnings: findings
+      .filter(({ severity }) => severity === 'warning' || severity === 'information')
+      .map((found) => ({ range: rangeOf(source, found), text: found.message })),
+    missing: pinned.filter((name) => !known.has(name)),
+  };
+}
+
+function ruleOf({ kind, fewest, most, children }: FeatureGroup): string {
+  if (kind === 'mandatory' || kind === 'optional') return kind;
+  const [least, greatest] = [fewest, most].map((count) => (count === 1 ? 'one' : count));
+  if (fewest === most && kind !== 'or') return `choose exactly ${least}`;
+  if (fewest === 0) return most >= children.length ? 'optional' : `choose at most ${greatest}`;
+  return most >= children.length ? `choose at least ${least}` : `choose ${fewest} to ${most}`;
+}

@@ -1,0 +1,36 @@
+import type { Listing, Values } from './models.js';
+import type { Scope } from './runs.js';
+import type { TableFormat, TableScope } from './tables.js';
+
+/** What is saved to a file, or copied. */
+
+export interface Destination {
+  /** A URI. */
+  readonly file: string;
+  /** Has a huge export answered with a warning, and not written. */
+  readonly warnsIfHuge?: boolean;
+}
+
+export interface Exported {
+  /** What was written, such as `12 models`. */
+  readonly note?: string;
+  /** Nothing was written. This tells how large it would be. */
+  readonly warning?: string;
+}
+
+/** `competition` is DIMACS's `v` lines. */
+export type ModelFormat = 'text' | 'json' | 'csv' | 'competition';
+
+/** Something that the panel shows. It is written as it is there, with no new search for a model. */
+export type Exhibit = Scope &
+  (
+    | { readonly kind: 'model'; readonly format: ModelFormat; readonly model: Values }
+    | { readonly kind: 'example'; readonly format: ModelFormat; readonly model: Values }
+    | ({ readonly kind: 'models'; readonly format: 'csv' | 'json' } & Listing)
+    /** With `model` it has that one, and else those of the listing, or the core. */
+    | ({ readonly kind: 'report'; readonly model?: Values } & Listing)
+    | { readonly kind: 'core'; readonly format: 'text' | 'json' | 'csv' }
+    | { readonly kind: 'circuit'; readonly model?: Values }
+    | ({ readonly kind: 'table'; readonly format: TableFormat; readonly letters: boolean } & TableScope)
+    | { readonly kind: 'pins' }
+  );
