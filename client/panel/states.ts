@@ -1,23 +1,23 @@
 /** The five states of a variable, and the filters that go by them. */
-import type { Pin, States } from '../../../server/src/protocol.js';
+import type { Pin, States } from '../../server/src/protocol.js';
 
 export const states = ['pinned on', 'pinned off', 'follows on', 'follows off', 'open'] as const;
-export type State = (typeof states)[number];
+export type VariableState = (typeof states)[number];
 
-export function isPinned(state: State): boolean {
+export function isPinned(state: VariableState): boolean {
   return state === 'pinned on' || state === 'pinned off';
 }
 
-export function follows(state: State): boolean {
+export function follows(state: VariableState): boolean {
   return state === 'follows on' || state === 'follows off';
 }
 
-export function valueIn(state: State): boolean | undefined {
+export function valueIn(state: VariableState): boolean | undefined {
   return state === 'open' ? undefined : state === 'pinned on' || state === 'follows on';
 }
 
 /** `values` are those of `States`. */
-export function statesOf(names: readonly string[], pins: readonly Pin[], values: string): State[] {
+export function statesOf(names: readonly string[], pins: readonly Pin[], values: string): VariableState[] {
   const pinned = new Map(pins);
   return names.map((name, column) => {
     const pin = pinned.get(name);
@@ -27,17 +27,19 @@ export function statesOf(names: readonly string[], pins: readonly Pin[], values:
 }
 
 /** By column. */
-export interface Standings {
-  readonly now: readonly State[];
+export interface Configuration {
+  readonly now: readonly VariableState[];
   /** Before the last change of the pins, once that is known. */
-  readonly before?: readonly State[];
+  readonly before?: readonly VariableState[];
   /** Without any pins, once that is known. */
   readonly unpinned?: States;
+  /** Only the pins in `now` are current. The rest is from the last pins that had a model. */
+  readonly isStale?: boolean;
 }
 
 export interface Filter {
   readonly label: string;
-  readonly passes: (standings: Standings, column: number) => boolean;
+  readonly passes: (configuration: Configuration, column: number) => boolean;
 }
 
 export const filters = {
@@ -56,8 +58,12 @@ export const filters = {
 
 export type FilterName = keyof typeof filters;
 
-export function countPassing(standings: Standings, { passes }: Filter): number {
-  return standings.now.reduce((count, _, column) => count + Number(passes(standings, column)), 0);
+export function countPassing(
+  configuration: Configuration,
+  { passes }: Filter,
+  columns: readonly number[],
+): number {
+  return columns.reduce((count, column) => count + Number(passes(configuration, column)), 0);
 }
 
 /** Only none is 0%, and only all is 100%. */
