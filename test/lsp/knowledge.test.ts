@@ -1,7 +1,6 @@
 /** One text has one verdict, whichever search found it. */
 import { expect, test } from 'vitest';
 import { Store } from '../../server/src/lsp/knowledge/store.js';
-import { insightInto } from '../../server/src/lsp/panel/insight.js';
 import { useEditor } from '../support/editor.js';
 import { pigeonhole, problemOf } from '../support/engine.js';
 

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { tellingOrder } from '../../client/webview/models/column-order.js';
-import { linesOf, nodesOf, placeOfCursor } from '../../client/webview/models/outline.js';
-import { countPassing, filters, shareText, statesOf } from '../../client/webview/models/states.js';
+import { tellingOrder } from '../../client/panel/views/models/column-order.js';
+import { linesOf, nodesOf, placeOfCursor } from '../../client/panel/views/explore/outline.js';
+import { countPassing, filters, shareText, statesOf } from '../../client/panel/states.js';
 import { property } from '../support/property.js';
 
 const WIDTH = 40;

@@ -1,0 +1,74 @@
+/** Why there is no model, and the ways out. The Result and Explore tabs both show it. */
+
+import type { JSX } from 'preact';
+import { pinsToDrop } from '../pins.js';
+import { useController, type ViewProps } from './context.js';
+import { ExportMenus } from './export-menus.js';
+import { Pending, Shortfall } from './pending.js';
+import { Argument, Quotes } from './reasons.js';
+import { namesText, number } from './words.js';
+export function Clash({ state, onUnpin }: ViewProps & { onUnpin?: () => void }): JSX.Element {
+  const controller = useController();
+  const clash = state.answers.clash.result;
+  if (!clash) return <Pending state={state} of="clash" doing="There is no model. Looking for the reason" />;
+  const { core, pins, heading, arePinsMinimal } = clash;
+  const names = pins.map(([name]) => name);
+  const drop = (dropped: readonly string[]) => (): void => {
+    controller.unpin(dropped);
+    onUnpin?.();
+  };
+  const hasArgument = core.argument.some(({ quote }) => quote);
+  return (
+    <>
+      {pins.length > 0 ? (
+        <>
+          <p class="strong" role="alert">
+            No model has{' '}
+            {namesText(
+              pins.map(([name, value]) => `${name} = ${value}`),
+              ' and ',
+            )}
+            .
+          </p>
+          <p class="toolbar wrapping">
+            {pins.length > 1 && (
+              <button class="primary" onClick={drop(pinsToDrop(clash))}>
+                Drop the earlier {pins.length === 2 ? 'pin' : 'pins'}: {namesText(pinsToDrop(clash))}
+              </button>
+            )}
+            <button onClick={drop(names.slice(-1))}>
+              Drop the {pins.length > 1 && 'newer '}pin: {names.at(-1)}
+            </button>
+          </p>
+        </>
+      ) : (
+        state.pins.length > 0 && (
+          <p class="strong" role="alert">
+            There is no model, whatever is pinned.
+          </p>
+        )
+      )}
+      {!(arePinsMinimal && core.minimal) && (
+        <Shortfall of="clash" text="Time ran out, so some of what is blamed here may play no part." />
+      )}
+      {hasArgument && pins.length === 0 && <h2>Why</h2>}
+      {hasArgument && <Argument reasons={core} />}
+      <div class="toolbar titled">
+        <h2>{pins.length > 0 && core.minimal ? 'That breaks' : heading}</h2>
+        <ExportMenus
+          choices={[
+            ...(['text', 'json', 'csv'] as const).map((format) => ({ kind: 'core', format }) as const),
+            { kind: 'report' },
+          ]}
+        />
+      </div>
+      {core.minimal && core.total > 1 && (
+        <p class="faint">
+          Without any one of these {number(core.total)}, the others can hold.{' '}
+          {!hasArgument && core.argument.at(0)?.text}
+        </p>
+      )}
+      <Quotes state={state} list="core" {...core} />
+    </>
+  );
+}

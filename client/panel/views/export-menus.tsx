@@ -1,0 +1,50 @@
+import type { JSX } from 'preact';
+import type { ModelFormat, Run, TableFormat } from '../../../server/src/protocol.js';
+import type { Choice } from '../exhibits.js';
+import { useController } from './context.js';
+import { Menu, type MenuItem } from './menu.js';
+const formatLabels: Record<ModelFormat | TableFormat, string> = {
+  text: 'Text',
+  json: 'JSON',
+  csv: 'CSV',
+  competition: 'DIMACS v lines',
+  markdown: 'Markdown',
+  latex: 'LaTeX',
+};
+
+export function modelChoices({ isDimacs }: Run, kind: 'model' | 'row' | 'example'): Choice[] {
+  return (['text', 'json', 'csv', ...(isDimacs ? (['competition'] as const) : [])] as const).map(
+    (format) => ({ kind, format }),
+  );
+}
+
+function labelOf({ kind, format }: Choice): string {
+  return format ? formatLabels[format] : kind === 'circuit' ? 'SVG' : 'Report';
+}
+
+/** `more` are further things to save, with their own labels. */
+export function ExportMenus({
+  choices,
+  more = [],
+}: {
+  choices: readonly Choice[];
+  more?: readonly Choice[];
+}): JSX.Element {
+  const { transfers } = useController();
+  const saving = (label: string, choice: Choice): MenuItem => [label, () => void transfers.save(choice)];
+  return (
+    <span class="group exports">
+      <Menu
+        label="Copy"
+        items={choices.map((choice) => [labelOf(choice), () => void transfers.copy(choice)])}
+      />
+      <Menu
+        label="Save"
+        items={[
+          ...choices.map((choice) => saving(labelOf(choice), choice)),
+          ...more.map((choice) => saving(`All as ${labelOf(choice)}`, choice)),
+        ]}
+      />
+    </span>
+  );
+}

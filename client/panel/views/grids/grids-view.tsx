@@ -1,0 +1,62 @@
+/** The grids of a run. */
+
+import type { JSX } from 'preact';
+import { useMemo, useRef } from 'preact/hooks';
+import type { Grids, Values } from '../../../../server/src/protocol.js';
+import { clashingValues, columnsByName, configurationOf } from '../../derived.js';
+import type { Loaded } from '../../state.js';
+import { valueIn } from '../../states.js';
+import type { ViewProps } from '../context.js';
+import { useFocusOfPage } from '../use-focus-of-page.js';
+import type { Facts } from './cells.js';
+import { GridView } from './grid-view.js';
+export function GridsView({
+  grids,
+  facts,
+  pinning,
+}: {
+  grids: Grids;
+  facts: Facts;
+  pinning?: Loaded;
+}): JSX.Element {
+  return (
+    <div class={facts.isFixed ? 'grids fixed' : 'grids'}>
+      {grids.grids.map((grid) => (
+        <GridView key={grid.title} grid={grid} facts={facts} pinning={pinning} />
+      ))}
+      {grids.isCut && <p class="faint">Not all grids fit here. The list has their variables.</p>}
+    </div>
+  );
+}
+
+interface Props extends ViewProps {
+  readonly grids: Grids;
+  /** It fills the open cells. */
+  readonly model?: Values;
+  readonly takesFocus?: boolean;
+}
+
+/** With the pins, and with what follows from them. */
+export function PinnableGrids({ state, grids, model, takesFocus }: Props): JSX.Element {
+  const { run, pins, answers } = state;
+  const { now, isStale } = configurationOf(state);
+  const frame = useRef<HTMLDivElement>(null);
+  useFocusOfPage(() => takesFocus && frame.current?.querySelector<HTMLElement>('.cell')?.focus());
+  const facts = useMemo((): Facts => {
+    const columnOf = columnsByName(run.names);
+    const at = (name: string): number => columnOf.get(name) ?? -1;
+    return {
+      pinned: new Map(pins),
+      forced: (name) => valueIn(now[at(name)] ?? 'open'),
+      isBehind: answers.states.result?.status !== 'sat' || answers.solution.isLoading,
+      clues: new Set(grids.clues),
+      clashing: clashingValues(answers.clash.result),
+      isTrue: model === undefined ? undefined : (name) => model[at(name)] === '1',
+    };
+  }, [now, grids, model, answers.states.result, answers.solution.isLoading, answers.clash.result]);
+  return (
+    <div ref={frame} class={isStale && state.held.length > 0 ? 'board stale' : 'board'}>
+      <GridsView grids={grids} facts={facts} pinning={state} />
+    </div>
+  );
+}

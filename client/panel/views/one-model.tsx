@@ -1,0 +1,142 @@
+/** One model, wherever it is shown: its grids, and the values of the variables that are in none. */
+
+import type { JSX } from 'preact';
+import { useMemo, useRef, useState } from 'preact/hooks';
+import type { Grids, Values } from '../../../server/src/protocol.js';
+import type { ViewProps } from './context.js';
+import { nodesOf } from './explore/outline.js';
+import { factsOfModel } from './grids/cells.js';
+import { GridsView } from './grids/grids-view.js';
+import { LongList } from './long-list.js';
+import { FilterInput, Switch, textOf } from './parts.js';
+import { useSize } from './use-size.js';
+import { number } from './words.js';
+/** With more, a list gets a filter. */
+const MOST_AT_A_GLANCE = 40;
+/** In pixels. */
+const LETTER = 7.3;
+
+interface Props extends ViewProps {
+  readonly model: Values;
+  readonly names: readonly string[];
+  /** Those to show. */
+  readonly columns: readonly number[];
+  readonly grids?: Grids;
+  readonly list: 'model' | 'example';
+  /** It lists what is true, and counts what is false. */
+  readonly isBrief?: boolean;
+  /** If false, the caller draws them, to show more in them than this model. */
+  readonly drawsGrids?: boolean;
+}
+
+export function OneModel({ drawsGrids = true, grids, columns, ...props }: Props): JSX.Element {
+  const { model, names } = props;
+  const others = useMemo(() => undrawn(names, columns, grids), [names, columns, grids]);
+  const columnOf = useMemo(
+    () => grids && new Map(names.map((name, column) => [name, column])),
+    [names, grids],
+  );
+  return (
+    <>
+      {grids && drawsGrids && (
+        <GridsView grids={grids} facts={factsOfModel((name) => model[columnOf?.get(name) ?? -1] === '1')} />
+      )}
+      {others.length > 0 && <ValueList {...props} columns={others} />}
+    </>
+  );
+}
+
+export function undrawn(
+  names: readonly string[],
+  columns: readonly number[],
+  grids: Grids | undefined,
+): readonly number[] {
+  const drawn = new Set(grids?.grids.flatMap((grid) => grid.names));
+  return drawn.size > 0 ? columns.filter((column) => !drawn.has(names[column])) : columns;
+}
+
+function ValueList({ state, model, names, columns, list, isBrief }: Omit<Props, 'grids'>): JSX.Element {
+  const [chosen, setShown] = useState<'all' | 'true' | 'false'>();
+  const shown = chosen ?? (isBrief ? 'true' : 'all');
+  const isLong = columns.length > MOST_AT_A_GLANCE;
+  const text = isLong ? textOf(state, list) : '';
+  const trueCount = useMemo(
+    () => columns.reduce((count, column) => count + Number(model[column] === '1'), 0),
+    [model, columns],
+  );
+  const falseCount = columns.length - trueCount;
+  const listed = useMemo(
+    () =>
+      columns.filter(
+        (column) =>
+          (shown === 'all' || String(model[column] === '1') === shown) &&
+          names[column].toLowerCase().includes(text),
+      ),
+    [model, names, columns, shown, text],
+  );
+  const { groups } = state.run;
+  const nodes = useMemo(() => groups && nodesOf(names.length, groups), [names, groups]);
+  const value = (column: number): JSX.Element => (
+    <span
+      key={column}
+      class={`value is-${model[column] === '1'}`}
+      title={names[column]}
+      style={nodes && { '--depth': nodes[column].depth }}
+    >
+      <span>{names[column]}</span> = {String(model[column] === '1')}
+    </span>
+  );
+  return (
+    <>
+      {isLong && (
+        <div class="toolbar">
+          <FilterInput state={state} list={list} />
+          <Switch
+            label="Values to list"
+            choices={{ all: 'All', true: `${number(trueCount)} true`, false: `${number(falseCount)} false` }}
+            chosen={shown}
+            onChoose={setShown}
+          />
+        </div>
+      )}
+      <Packed label="Values" names={names} columns={listed} item={value} isTree={nodes !== undefined} />
+      {isLong && listed.length === 0 && <p class="faint">No variable to show.</p>}
+      {!isLong && shown === 'true' && falseCount > 0 && (
+        <p>
+          <button class="link" onClick={() => setShown('all')}>
+            {trueCount > 0
+              ? `${number(falseCount)} ${falseCount === 1 ? 'other is' : 'others are'} false`
+              : `All ${falseCount === 1 ? 'is' : `${number(falseCount)} are`} false`}
+          </button>
+        </p>
+      )}
+    </>
+  );
+}
+
+interface PackedProps extends Pick<Props, 'names' | 'columns'> {
+  readonly label: string;
+  readonly item: (column: number) => JSX.Element;
+  /** It has one item a row. */
+  readonly isTree?: boolean;
+}
+
+/** Variables side by side, as many in a row as fit. */
+export function Packed({ label, names, columns, item, isTree }: PackedProps): JSX.Element {
+  const frame = useRef<HTMLDivElement>(null);
+  const { width } = useSize(frame);
+  const longest = useMemo(
+    () => columns.reduce((most, column) => Math.max(most, names[column].length), 0),
+    [names, columns],
+  );
+  const across = isTree ? 1 : Math.max(1, Math.floor(width / (LETTER * (longest + ' = false'.length) + 24)));
+  return (
+    <div ref={frame} class="packed" style={{ '--across': across }}>
+      <LongList
+        label={label}
+        count={Math.ceil(columns.length / across)}
+        row={(row) => columns.slice(row * across, (row + 1) * across).map(item)}
+      />
+    </div>
+  );
+}
