@@ -1,5 +1,5 @@
 /** Commands that open a new document: a generated problem, or an example. */
-import { type ExtensionContext, Uri, ViewColumn, window, workspace } from 'vscode';
+import { commands, type ExtensionContext, Uri, ViewColumn, window, workspace } from 'vscode';
 import { type GenerateRequest, requests } from '../../server/src/protocol.js';
 import type { Server } from './server.js';
 import { answered } from './user.js';
@@ -67,11 +67,23 @@ async function choose(examples: Example[], given: unknown, title: string): Promi
   );
 }
 
+const EMPTY: Example = { label: 'Empty', description: 'A file for your own constraints', content: '' };
+
+/** The walkthrough's steps wait for these keys, since VS Code 1.100 does not tell it of a click on a command's link. */
+function tick(label: string): void {
+  void commands.executeCommand('setContext', `satlens.opened.${label.replace(/\W/g, '_')}`, true);
+}
+
 export async function newFile(context: ExtensionContext, given: unknown): Promise<void> {
-  const { label, content } = await choose(await examplesOf(context), given, 'Start a new file from');
+  const { label, content } = await choose(
+    [EMPTY, ...(await examplesOf(context))],
+    given,
+    'Start a new file from',
+  );
   // UVL is no language of satlens, and in a `bool` document it is known by its content.
-  const language = /\.(bool|uvl)$/.test(label) ? 'bool' : 'dimacs';
+  const language = /\.(cnf|dnf)$/.test(label) ? 'dimacs' : 'bool';
   await window.showTextDocument(await workspace.openTextDocument({ language, content }));
+  tick(label);
 }
 
 /** Opens a copy, from a folder of the extension's own, so that the user can edit it and find the others beside it. */
@@ -89,4 +101,5 @@ export async function openExample(context: ExtensionContext, storage: Uri, given
   await window.showTextDocument(copyOf(chosen), {
     viewColumn: given === undefined ? ViewColumn.Active : ViewColumn.Two,
   });
+  tick(chosen.label);
 }
