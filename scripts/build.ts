@@ -114,7 +114,7 @@ const bundles: BuildOptions[] = [
   },
   // Not minified, so that a user's stack traces and debugger show real names.
   { ...commonJs, entryPoints: { index: 'server/src/index.ts' }, banner: { js: prelude }, minify: false },
-  { ...common, entryPoints: { webview: 'client/webview/main.tsx' }, format: 'iife', target: 'es2022' },
+  { ...common, entryPoints: { webview: 'client/webview/main.ts' }, format: 'iife', target: 'es2022' },
   { ...browser, entryPoints: { extension: 'client/src/browser/main.ts' }, format: 'cjs' },
   {
     ...browser,

@@ -24,8 +24,9 @@ import {
   requests,
   showClaimCommand,
 } from '../../server/src/protocol.js';
+import { messageOf } from '../panel/ports.js';
 import type { Server } from './server.js';
-import { messageOf, nameOf } from './user.js';
+import { nameOf } from './user.js';
 import { isWorkspaceFile, watchWorkspaceFiles, workspaceFiles } from './workspace-files.js';
 
 export class ClaimTests implements Disposable {

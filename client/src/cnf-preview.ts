@@ -1,11 +1,12 @@
 /** "Show CNF", a read-only document that follows its source, and "Export CNF". */
-import { type CancellationToken, window } from 'vscode';
+import { type CancellationToken, type Uri, window } from 'vscode';
 import { type CnfStyle, requests } from '../../server/src/protocol.js';
+import { messageOf } from '../panel/ports.js';
 import { exportTo } from './exporting.js';
 import { Preview } from './preview.js';
 import { viewSchemes } from './schemes.js';
 import type { Server } from './server.js';
-import { answered, askWhereToSave, messageOf, nameOf, plain, targetOf } from './user.js';
+import { answered, askWhereToSave, nameOf, plain } from './user.js';
 
 const styles: (CnfStyle & { label: string; description: string })[] = [
   {
@@ -61,13 +62,12 @@ export class CnfPreview extends Preview {
     await this.views.renewAll();
   }
 
-  async export(target: unknown): Promise<void> {
-    const source = targetOf(target);
+  async export(source: Uri): Promise<void> {
     const dimacsFirst = styles.toSorted((a, b) => a.format.localeCompare(b.format));
     const style = answered(
       await window.showQuickPick([...dimacsFirst, wcnf], { title: 'Export the CNF as' }),
     );
-    const file = await askWhereToSave(source, endings[style.format]);
+    const file = answered(await askWhereToSave(source, endings[style.format]));
     const note = await exportTo(file, (destination, token) =>
       this.server.request(requests.exportCnf, { ...style, ...destination, uri: source.toString() }, token),
     );

@@ -4,7 +4,7 @@ import { allExtensions } from '../../server/src/protocol.js';
 import type { ComparisonViews } from './comparison-views.js';
 import type { Platform } from './platform.js';
 import { isLiveView } from './schemes.js';
-import { answered, nameOf, targetOf } from './user.js';
+import { answered, nameOf } from './user.js';
 
 const PROBLEM_FILE = new RegExp(`\\.(${allExtensions.join('|')})$`, 'i');
 
@@ -36,10 +36,9 @@ async function chooseOther(first: Uri): Promise<Uri> {
 /** A program passes the old version and the new. The explorer passes the files that are selected, as `other`. */
 export async function compareWith(
   views: ComparisonViews,
-  target: unknown,
+  file: Uri,
   other: unknown,
 ): Promise<string | undefined> {
-  const file = targetOf(target);
   if (other instanceof Uri) return views.show(file, other);
   const selected = Array.isArray(other) ? other.filter((each) => each instanceof Uri) : [];
   if (selected.length === 2) return views.show(selected[0], selected[1]);
@@ -48,9 +47,8 @@ export async function compareWith(
 
 export async function compareWithLastCommit(
   views: ComparisonViews,
-  target: unknown,
+  file: Uri,
   { lastCommitOf }: Platform,
 ): Promise<string | undefined> {
-  const file = targetOf(target);
   return views.show(await lastCommitOf(file), file);
 }

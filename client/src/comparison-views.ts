@@ -17,10 +17,11 @@ import {
   type Position,
   requests,
 } from '../../server/src/protocol.js';
+import { messageOf } from '../panel/ports.js';
 import { LiveViews } from './live-views.js';
 import { hasFileSystem } from './schemes.js';
 import type { Server } from './server.js';
-import { messageOf, nameOf, reveal } from './user.js';
+import { nameOf, reveal } from './user.js';
 
 const SCHEME = 'satlens-comparison';
 const REVEAL_COMMAND = 'satlens.revealCompared';

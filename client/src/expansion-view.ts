@@ -1,10 +1,10 @@
 /** "Show expansion": a model as the flat file that `satlens expand` writes. */
 import type { CancellationToken } from 'vscode';
 import { requests } from '../../server/src/protocol.js';
+import { messageOf } from '../panel/ports.js';
 import { Preview } from './preview.js';
 import { viewSchemes } from './schemes.js';
 import type { Server } from './server.js';
-import { messageOf } from './user.js';
 
 export class ExpansionView extends Preview {
   protected readonly language = 'bool';

@@ -1,6 +1,12 @@
 /** Starts the server, and registers the commands and views. */
-import { commands, window, type ExtensionContext } from 'vscode';
-import { nameVariablesCommand, serverCommands, showClaimCommand } from '../../server/src/protocol.js';
+import { commands, type ExtensionContext, type Uri, window } from 'vscode';
+import {
+  nameVariablesCommand,
+  serverCommands,
+  showClaimCommand,
+  showWorkingCommand,
+} from '../../server/src/protocol.js';
+import type { SavedPanel } from '../panel/state.js';
 import { ClaimTests } from './claim-tests.js';
 import { CnfPreview } from './cnf-preview.js';
 import { compareWith, compareWithLastCommit } from './compare.js';
@@ -8,13 +14,12 @@ import { ComparisonViews } from './comparison-views.js';
 import { ExpansionView } from './expansion-view.js';
 import { nameVariables } from './name-variables.js';
 import { generateProblem, newFile, openExample } from './new-documents.js';
-import type { SavedPanel } from './panel-messages.js';
 import { PANEL_TYPE, ResultsPanel } from './panel.js';
 import type { Platform } from './platform.js';
 import { Server } from './server.js';
-import { Solving } from './solving.js';
+import { optionsIn, solveSelection, solveWith } from './solving.js';
 import { showVerdictInStatusBar } from './status-bar.js';
-import { reportingFailure, targetOf, type Command } from './user.js';
+import { type Command, reportingFailure, targetOf } from './user.js';
 
 let server: Server | undefined;
 
@@ -24,27 +29,31 @@ export async function activateOn(context: ExtensionContext, platform: Platform):
     reportingFailure(handlers[command])(...args),
   ));
   const panel = new ResultsPanel(context, started);
-  const solving = new Solving(started, panel);
+  const target = (argument: unknown): Uri => targetOf(argument ?? panel.focusedDocument);
   const preview = new CnfPreview(started);
   const expansion = new ExpansionView(started);
   const comparisons = new ComparisonViews(started);
   const handlers: Record<string, Command> = {
-    [serverCommands.solve]: (target, options) => solving.solve(target, options),
-    [serverCommands.allModels]: (target, options) =>
-      solving.solve(target, options, { tab: 'models', takesFocus: true }),
-    [serverCommands.showCnf]: (target) => preview.show(targetOf(target)),
-    [serverCommands.showExpansion]: (target) => expansion.show(targetOf(target)),
+    [serverCommands.solve]: (file, options) =>
+      panel.solve(target(file), optionsIn(options), { tab: 'result' }),
+    [serverCommands.allModels]: (file, options) =>
+      panel.solve(target(file), optionsIn(options), { tab: 'explore' }, true),
+    [serverCommands.showCnf]: (file) => preview.show(target(file)),
+    [serverCommands.showExpansion]: (file) => expansion.show(target(file)),
   };
   const ownCommands: Record<string, Command> = {
-    [showClaimCommand]: (target, index) => solving.solve(target, {}, { tab: 'result', claim: Number(index) }),
-    [nameVariablesCommand]: (target, offset, count) =>
-      nameVariables(targetOf(target), Number(offset), Number(count)),
-    'satlens.solveWith': (target) => solving.solveWith(target),
-    'satlens.solveSelection': () => solving.solveSelection(),
+    [showClaimCommand]: (file, index) =>
+      panel.solve(target(file), {}, { tab: 'result', claim: Number(index) }),
+    [showWorkingCommand]: (file, tab) =>
+      panel.solve(target(file), {}, { tab: tab === 'steps' ? tab : 'table' }),
+    [nameVariablesCommand]: (file, offset, count) =>
+      nameVariables(target(file), Number(offset), Number(count)),
+    'satlens.solveWith': (file) => solveWith(started, panel, target(file)),
+    'satlens.solveSelection': () => solveSelection(panel),
     'satlens.chooseCnfStyle': () => preview.chooseStyle(),
-    'satlens.exportCnf': (target) => preview.export(target),
-    'satlens.compare': (target, other) => compareWith(comparisons, target, other),
-    'satlens.compareWithLastCommit': (target) => compareWithLastCommit(comparisons, target, platform),
+    'satlens.exportCnf': (file) => preview.export(target(file)),
+    'satlens.compare': (file, other) => compareWith(comparisons, target(file), other),
+    'satlens.compareWithLastCommit': (file) => compareWithLastCommit(comparisons, target(file), platform),
     'satlens.generate': () => generateProblem(started),
     'satlens.newFile': (name) => newFile(context, name),
     'satlens.openExample': (name) => openExample(context, platform.storage, name),
@@ -55,7 +64,7 @@ export async function activateOn(context: ExtensionContext, platform: Platform):
     expansion,
     comparisons,
     window.registerWebviewPanelSerializer(PANEL_TYPE, {
-      deserializeWebviewPanel: (restored, saved: SavedPanel | undefined) => solving.resume(restored, saved),
+      deserializeWebviewPanel: (restored, saved: SavedPanel | undefined) => panel.resume(restored, saved),
     }),
     showVerdictInStatusBar(started),
     // VS Code drops a pending update of the lenses when their editor loses the focus, as it does to the panel.

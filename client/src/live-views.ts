@@ -9,15 +9,14 @@ import {
   languages,
   TabInputText,
   type TextDocument,
-  type Uri,
-  ViewColumn,
+  Uri,
   window,
   workspace,
 } from 'vscode';
 import type { Change } from '../../server/src/protocol.js';
 import { follow } from './following.js';
 import type { Server } from './server.js';
-import { withProgress } from './user.js';
+import { columnBeside, withProgress } from './user.js';
 
 export interface ViewKind<Content> {
   readonly scheme: string;
@@ -75,7 +74,7 @@ export class LiveViews<Content extends { readonly text: string }> implements Dis
     }
     const document = await this.inLanguage(await workspace.openTextDocument(uri));
     await window.showTextDocument(document, {
-      viewColumn: ViewColumn.Beside,
+      viewColumn: columnBeside(Uri.parse(this.kind.sourcesOf(uri).at(-1) ?? '')),
       preserveFocus: true,
       preview: false,
     });

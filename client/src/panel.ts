@@ -1,252 +1,120 @@
-/** The results panel's host. It passes the page's questions to the server, and does what only an extension can. */
+/** The results panel as VS Code sees it: where it opens, and which document it is about. */
+
 import {
-  CancellationTokenSource,
-  commands,
-  type Disposable,
+  Disposable,
   type ExtensionContext,
+  type TextDocument,
   Uri,
-  ViewColumn,
-  type Webview,
   type WebviewPanel,
   window,
+  workspace,
 } from 'vscode';
-import {
-  type ExportKind,
-  knownNotification,
-  panelRequests,
-  type Pin,
-  type Request,
-  requests,
-  serverCommands,
-  type SolveArguments,
-  type TableFormat,
-} from '../../server/src/protocol.js';
-import { exportTo } from './exporting.js';
+import { changedNotification, type SolveArguments, type SolveJson } from '../../server/src/protocol.js';
+import type { SavedPanel, View } from '../panel/state.js';
+import { toPage } from '../webview/link.js';
 import { follow } from './following.js';
-import type { FromPage, PanelState, SavedPanel, ToPage } from './panel-messages.js';
+import { PanelPage } from './panel-page.js';
 import type { Server } from './server.js';
-import { askWhatToOpen, askWhereToSave, messageOf, nameOf, plain, reportingFailure, reveal } from './user.js';
-
-/** How the panel opens. */
-export interface Opening {
-  readonly tab?: string;
-  readonly claim?: number;
-  /** Else the focus stays in the text. */
-  readonly takesFocus?: boolean;
-}
-
-interface Subject extends Opening {
-  readonly uri: Uri;
-  readonly options: SolveArguments;
-  readonly cancel: () => void;
-}
+import { columnBeside, nameOf } from './user.js';
 
 export const PANEL_TYPE = 'satlens.results';
 
-const endings: Record<ExportKind | TableFormat, string> = {
-  csv: '.csv',
-  json: '.json',
-  report: '-report.txt',
-  svg: '.svg',
-  text: '.txt',
-  markdown: '.md',
-  latex: '.tex',
-};
+interface Shown {
+  readonly panel: WebviewPanel;
+  readonly page: PanelPage;
+  uri?: Uri;
+  following?: Disposable;
+}
 
 export class ResultsPanel implements Disposable {
-  private panel?: WebviewPanel;
-  private subject?: Subject;
-  private state: PanelState = { serial: 0, title: '', origin: { uri: '', options: {} }, pins: [] };
-  private readonly asking = new Map<number, CancellationTokenSource>();
-  private following?: Disposable;
+  private shown?: Shown;
+  private readonly listeners = Disposable.from(
+    workspace.onDidRenameFiles(({ files }) =>
+      files.forEach(({ oldUri, newUri }) => this.onRename(oldUri, newUri)),
+    ),
+    workspace.onDidSaveTextDocument((document) => this.onSave(document)),
+  );
 
   constructor(
     private readonly context: ExtensionContext,
     private readonly server: Server,
-  ) {
-    context.subscriptions.push(
-      server.on(knownNotification, ({ run, known }) => {
-        if (this.state.run?.id === run) this.update({ run: { ...this.state.run, known } });
-      }),
-    );
+  ) {}
+
+  /** What a command is about while the panel has the focus. */
+  get focusedDocument(): Uri | undefined {
+    return this.shown?.panel.active ? this.shown.uri : undefined;
   }
 
-  /** Opens the panel for a new run. Returns a function that adds to what it shows, until the next run begins. */
-  begin(subject: Subject): (news: Partial<PanelState>) => void {
-    const serial = this.state.serial + 1;
-    this.subject = subject;
-    this.following?.dispose();
-    this.following = follow(this.server, subject.uri.toString(), ({ hasPaused }) =>
-      this.update({
-        isOutdated: true,
-        ...(hasPaused && !subject.options.range && { edits: (this.state.edits ?? 0) + 1 }),
-      }),
-    );
-    const origin = { uri: subject.uri.toString(), options: subject.options };
-    const pins = this.panel && origin.uri === this.state.origin.uri ? this.state.pins : [];
-    this.state = { serial, title: nameOf(subject.uri), tab: subject.tab, claim: subject.claim, origin, pins };
-    const place = { viewColumn: ViewColumn.Beside, preserveFocus: !subject.takesFocus };
-    this.panel ??= this.fill(
-      window.createWebviewPanel(PANEL_TYPE, 'Results', place, { retainContextWhenHidden: true }),
-    );
-    this.panel.title = `Results: ${this.state.title}`;
-    this.panel.reveal(undefined, place.preserveFocus);
-    this.update({});
-    return (news) => this.state.serial === serial && this.update(news);
+  /** Unless it `takesFocus`, the focus stays in the text. */
+  solve(
+    uri: Uri,
+    options: SolveArguments,
+    view: Partial<View> = {},
+    takesFocus = false,
+  ): Promise<SolveJson | undefined> {
+    const place = { viewColumn: columnBeside(uri), preserveFocus: !takesFocus };
+    const shown =
+      this.shown ??
+      this.adopt(window.createWebviewPanel(PANEL_TYPE, 'Results', place, { retainContextWhenHidden: true }));
+    shown.panel.reveal(undefined, place.preserveFocus);
+    this.turnTo(shown, uri);
+    return shown.page.solve({ uri: uri.toString(), options }, view);
   }
 
-  get pins(): readonly Pin[] {
-    return this.state.pins;
-  }
-
-  /** Takes over a panel from before the window was reloaded, unless there is a newer one. */
-  adopt(panel: WebviewPanel, { uri, options, pins }: SavedPanel): boolean {
-    if (this.panel) return false;
-    this.state = { ...this.state, origin: { uri, options }, pins };
-    this.panel = this.fill(panel);
-    return true;
+  /** Takes over a panel from before the window was reloaded, unless there is a newer one. Its page solves again. */
+  async resume(panel: WebviewPanel, saved: SavedPanel | undefined): Promise<void> {
+    // With the document open, the server gets its unsaved edits. One that is too large or gone cannot be opened.
+    if (saved) await workspace.openTextDocument(Uri.parse(saved.uri)).then(undefined, () => {});
+    if (saved && !this.shown) this.turnTo(this.adopt(panel), Uri.parse(saved.uri));
+    else panel.dispose();
   }
 
   dispose(): void {
     // The panel is left to VS Code, which brings it back after a reload.
-    this.following?.dispose();
+    this.listeners.dispose();
   }
 
-  private fill(panel: WebviewPanel): WebviewPanel {
-    const dist = Uri.joinPath(this.context.extensionUri, 'dist');
-    panel.webview.options = { enableScripts: true, localResourceRoots: [dist] };
-    panel.webview.html = pageOf(panel.webview, dist);
-    panel.webview.onDidReceiveMessage(reportingFailure((message) => this.receive(message as FromPage)));
+  private adopt(panel: WebviewPanel): Shown {
+    const shown: Shown = {
+      panel,
+      page: new PanelPage(panel.webview, Uri.joinPath(this.context.extensionUri, 'dist'), this.server),
+    };
     panel.onDidDispose(() => {
-      this.panel = undefined;
-      this.subject?.cancel();
-      this.asking.forEach((source) => source.cancel());
-      if (this.state.run) this.server.request(requests.close, { run: this.state.run.id }).catch(() => {});
+      this.shown = undefined;
+      shown.following?.dispose();
+      shown.page.dispose();
     });
-    return panel;
+    return (this.shown = shown);
   }
 
-  private post(message: ToPage): void {
-    void this.panel?.webview.postMessage(message);
-  }
-
-  private update(news: Partial<PanelState>): void {
-    this.state = { ...this.state, ...news };
-    this.post({ type: 'state', state: this.state });
-  }
-
-  private receive(message: FromPage): unknown {
-    const { subject } = this;
-    if (!subject) return undefined;
-    switch (message.type) {
-      case 'ready':
-        return this.update({});
-      case 'solveAgain':
-        return commands.executeCommand(serverCommands.solve, subject.uri, subject.options);
-      case 'solveIgnoringObjectives':
-        return commands.executeCommand(serverCommands.solve, subject.uri, {
-          ...subject.options,
-          ignoreObjectives: true,
-        });
-      case 'cancelSolve':
-        return subject.cancel();
-      case 'pins':
-        return (this.state = { ...this.state, pins: message.pins, lostPins: undefined });
-      case 'savePins':
-        return this.savePins(subject.uri);
-      case 'loadPins':
-        return this.loadPins(subject.uri);
-      case 'request':
-        return this.relay(message);
-      case 'cancel':
-        return this.asking.get(message.id)?.cancel();
-      case 'reveal':
-        return reveal(subject.uri, message.range);
-      case 'export':
-        return this.export(subject.uri, message);
-      case 'exportTable':
-        return save(subject.uri, '-table', message.table.pins, endings[message.table.format], (to, token) =>
-          this.server.request(requests.exportTable, { ...message.table, ...to }, token),
-        );
-    }
-  }
-
-  private async relay({ id, method, params }: Extract<FromPage, { type: 'request' }>): Promise<void> {
-    // The page may ask only these.
-    const type = Object.values(panelRequests).find((each) => each.method === method);
-    if (!type) return;
-    const source = new CancellationTokenSource();
-    this.asking.set(id, source);
-    try {
-      this.post({
-        type: 'reply',
-        id,
-        result: await this.server.request(type as Request<unknown, unknown>, params, source.token),
-      });
-    } catch (error) {
-      this.post({ type: 'reply', id, error: messageOf(error) });
-    } finally {
-      this.asking.delete(id);
-    }
-  }
-
-  private async savePins(uri: Uri): Promise<void> {
-    const { run, pins } = this.state;
-    if (!run) return;
-    await save(uri, '-pins', [], '.bool', (destination, token) =>
-      this.server.request(requests.savePins, { run: run.id, pins, ...destination }, token),
+  private turnTo(shown: Shown, uri: Uri): void {
+    shown.uri = uri;
+    shown.panel.title = `Results: ${nameOf(uri)}`;
+    shown.following?.dispose();
+    shown.following = follow(this.server, uri.toString(), (change) =>
+      shown.page.notify(changedNotification, change),
     );
   }
 
-  private async loadPins(uri: Uri): Promise<void> {
-    const file = await askWhatToOpen(uri, 'Load pins', { Pins: ['bool'] });
-    const { run, serial } = this.state;
-    if (!run) return;
-    const loaded = await this.server.request(requests.loadPins, { run: run.id, file: file.toString() });
-    if (this.state.serial === serial) this.post({ type: 'loadedPins', loaded });
+  private moveTo(uri: Uri): void {
+    if (!this.shown) return;
+    this.turnTo(this.shown, uri);
+    this.shown.page.notify(toPage.moved, { uri: uri.toString() });
   }
 
-  private async export(
-    uri: Uri,
-    { kind, pins, helpers, model, ignoreObjectives }: Extract<FromPage, { type: 'export' }>,
-  ): Promise<void> {
-    const run = this.state.run?.id;
-    if (run === undefined) return;
-    const best = this.state.run?.hasObjectives && !ignoreObjectives && kind !== 'svg' ? '-best' : '';
-    await save(uri, best, pins, endings[kind], (to, token) =>
-      this.server.request(
-        requests.export,
-        { run, kind, pins, helpers, model, ignoreObjectives, ...to },
-        token,
-      ),
-    );
+  /** It may be a folder above the file. */
+  private onRename(from: Uri, to: Uri): void {
+    const uri = this.shown?.uri;
+    if (uri && `${uri.toString()}/`.startsWith(`${from.toString()}/`))
+      this.moveTo(to.with({ path: to.path + uri.path.slice(from.path.length) }));
   }
-}
 
-async function save(
-  uri: Uri,
-  suffix: string,
-  pins: readonly Pin[],
-  ending: string,
-  write: Parameters<typeof exportTo>[1],
-): Promise<void> {
-  // A table has no place to say that it is only part of the models, so its name does.
-  const file = await askWhereToSave(uri, suffix + (pins.length > 0 ? '-pinned' : '') + ending);
-  const note = await exportTo(file, write);
-  void window.showInformationMessage(plain(`Saved ${nameOf(file)}: ${note}.`));
-}
-
-function pageOf(webview: Webview, dist: Uri): string {
-  const nonce = crypto.getRandomValues(new Uint32Array(4)).join('');
-  const asset = (name: string): string => webview.asWebviewUri(Uri.joinPath(dist, name)).toString();
-  return `<!doctype html>
-<html lang="en">
-  <head>
-    <meta charset="utf-8">
-    <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src ${webview.cspSource}; script-src 'nonce-${nonce}'; base-uri 'none'; form-action 'none'">
-    <title>satlens results</title>
-    <link rel="stylesheet" href="${asset('webview.css')}">
-  </head>
-  <body><script nonce="${nonce}" src="${asset('webview.js')}"></script></body>
-</html>`;
+  /** No event says which untitled document was saved, so it is known by its text. Saving may have formatted that. */
+  private onSave(saved: TextDocument): void {
+    const uri = this.shown?.uri;
+    if (uri?.scheme !== 'untitled') return;
+    const untitled = workspace.textDocuments.find((document) => document.uri.toString() === uri.toString());
+    const bare = (document: TextDocument): string => document.getText().replace(/\s+/g, '');
+    if (untitled && bare(untitled) === bare(saved)) this.moveTo(saved.uri);
+  }
 }

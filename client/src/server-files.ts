@@ -1,17 +1,17 @@
 /** Reads and writes for the server, through VS Code's file system. */
 import { FileSystemError, Uri, workspace } from 'vscode';
-import { LSPErrorCodes, ResponseError, type BaseLanguageClient } from 'vscode-languageclient';
+import { type BaseLanguageClient, LSPErrorCodes, ResponseError } from 'vscode-languageclient';
 import {
   fromWire,
   MOST_WIRE_MEGABYTES,
   readFileRequest,
   toWire,
   unsavedTextRequest,
-  writeFileRequest,
   type WireBytes,
+  writeFileRequest,
 } from '../../server/src/protocol.js';
+import { messageOf } from '../panel/ports.js';
 import { hasFileSystem } from './schemes.js';
-import { messageOf } from './user.js';
 
 const causes: Record<string, string | undefined> = {
   FileNotFound: 'there is no such file or folder',

@@ -1,24 +1,22 @@
 /** What all commands have in common: finding their file, showing progress, and reporting failure. */
 import {
   CancellationError,
+  type CancellationToken,
   commands,
   ProgressLocation,
   Selection,
+  type TabGroup,
   TabInputText,
   Uri,
   ViewColumn,
   window,
-  type CancellationToken,
 } from 'vscode';
 import type { Range } from '../../server/src/protocol.js';
-import { elapsedText } from './elapsed.js';
+import { elapsedText } from '../panel/elapsed.js';
+import { messageOf } from '../panel/ports.js';
 import { hasFileSystem, isLiveView } from './schemes.js';
 
 export type Command = (...args: unknown[]) => unknown;
-
-export function messageOf(error: unknown): string {
-  return error instanceof Error ? error.message : String(error);
-}
 
 /** Notifications turn `[text](command:x)` into a link. A zero-width space keeps the user's text from being one. */
 export function plain(text: string): string {
@@ -54,12 +52,26 @@ export function nameOf(uri: Uri): string {
   return uri.path.slice(uri.path.lastIndexOf('/') + 1);
 }
 
+/** Where a view of a document opens. A third column would leave none of them room, so it takes a second if there is one. */
+export function columnBeside(source: Uri): ViewColumn {
+  const { all, activeTabGroup } = window.tabGroups;
+  const shows = ({ activeTab }: TabGroup): boolean =>
+    activeTab?.input instanceof TabInputText && activeTab.input.uri.toString() === source.toString();
+  const own = all.indexOf([activeTabGroup, ...all].find(shows) ?? activeTabGroup);
+  return all.length > 1 ? (all[own + 1] ?? all[own - 1]).viewColumn : ViewColumn.Beside;
+}
+
+/** For a source that is not in view. It must not cover the panel or the view that links to it. */
+function columnForSource(): ViewColumn {
+  return window.tabGroups.all.find(({ isActive }) => !isActive)?.viewColumn ?? ViewColumn.Beside;
+}
+
 /** Shows a range in the editor that has its document, or else in the first. */
 export async function reveal(uri: Uri, { start, end }: Range): Promise<void> {
   const editor = window.visibleTextEditors.find(({ document }) => document.uri.toString() === uri.toString());
   const selection = new Selection(start.line, start.character, end.line, end.character);
   await commands.executeCommand('vscode.open', uri, {
-    viewColumn: editor?.viewColumn ?? ViewColumn.One,
+    viewColumn: editor?.viewColumn ?? columnForSource(),
     selection,
     preserveFocus: true,
   });
@@ -92,12 +104,12 @@ export async function withProgress<T>(
 }
 
 /** Asks where to save, suggesting the source's name with another ending. */
-export async function askWhereToSave(source: Uri, ending: string): Promise<Uri> {
+export async function askWhereToSave(source: Uri, ending: string): Promise<Uri | undefined> {
   const name = nameOf(source).replace(/(\.[^.]*)?$/, ending);
   const defaultUri = hasFileSystem(source)
     ? Uri.joinPath(source, '..', name === nameOf(source) ? name.replace(/\.[^.]*$/, '-export$&') : name)
     : undefined;
-  return answered(await window.showSaveDialog({ defaultUri }));
+  return window.showSaveDialog({ defaultUri });
 }
 
 /** Asks for a file, starting beside the source. */
@@ -105,9 +117,9 @@ export async function askWhatToOpen(
   source: Uri,
   title: string,
   filters: Record<string, string[]>,
-): Promise<Uri> {
+): Promise<Uri | undefined> {
   const defaultUri = hasFileSystem(source) ? Uri.joinPath(source, '..') : undefined;
-  return answered(await window.showOpenDialog({ defaultUri, title, filters }))[0];
+  return (await window.showOpenDialog({ defaultUri, title, filters }))?.[0];
 }
 
 /** Ends the command quietly if the user dismissed a question. */
