@@ -6,7 +6,8 @@ import { pathToFileURL } from 'node:url';
 import { describe, expect, test } from 'vitest';
 import { count, parse } from '../../server/src/index.js';
 import { assetPath } from '../support/assets.js';
-import { argumentsIn, commandsIn, folderWith, NOT_FOR_EVERY_SHELL, satlens } from '../support/cli.js';
+import { commandsIn, folderWith, NOT_FOR_EVERY_SHELL } from '../support/cli.js';
+import { replay } from '../support/transcripts.js';
 
 const pages = [
   'README.md',
@@ -33,23 +34,9 @@ function scratch() {
   return cwd;
 }
 
-/** A pipeline of `satlens` commands, without a shell. Returns all that it shows. */
-function runPipeline(line, cwd) {
-  let [input, errors] = ['', ''];
-  for (const command of line.split(/ \| (?=satlens)/)) {
-    const { stdout, stderr } = satlens(argumentsIn(command), { cwd, input });
-    [input, errors] = [stdout, errors + stderr];
-  }
-  return errors + input;
-}
-
 const checks = {
   console(block) {
-    const cwd = scratch();
-    const shown = block.replace(
-      /^\$ (.*)\n(?:(?!\$ ).*\n)*/gm,
-      (_, line) => `$ ${line}\n${runPipeline(line, cwd)}`,
-    );
+    const shown = replay(block, scratch());
     const withoutTimes = (text) => text.replace(/"seconds": [\d.]+/g, '');
     expect(withoutTimes(shown)).toBe(withoutTimes(block));
   },
