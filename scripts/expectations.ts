@@ -11,7 +11,7 @@ export interface Row {
   readonly optimum?: string;
   readonly forced_true?: string;
   readonly forced_false?: string;
-  readonly also?: string;
+  readonly projected?: string;
 }
 
 const SECONDS = 120;
@@ -38,7 +38,7 @@ async function forcedCounts(satlens: typeof Satlens, problem: Satlens.Problem): 
 
 /** What differs from the row, if anything does. */
 export async function mismatchOf(satlens: typeof Satlens, row: Row): Promise<string | undefined> {
-  const { path, verdict, models = '', optimum = '', also = '' } = row;
+  const { path, verdict, models = '', optimum = '', projected } = row;
   const isRefused = verdict === 'refused' || models === 'refused';
   let problem: Satlens.Problem;
   try {
@@ -69,7 +69,7 @@ export async function mismatchOf(satlens: typeof Satlens, row: Row): Promise<str
 
   const text = readFileSync(path, 'utf8');
   const unprojected = text.replace(PROJECTION_LINE, '');
-  const counted = unprojected === text || also.includes('projected') ? problem : satlens.parse(unprojected);
+  const counted = unprojected === text || projected === 'yes' ? problem : satlens.parse(unprojected);
   const count = String(await satlens.count(counted, { timeLimit: SECONDS }));
   return count === models ? undefined : `${count} models, not ${models}`;
 }

@@ -11,7 +11,7 @@ import { randomFiles } from './texts.js';
 export function filesOf(release: string, format: number) {
   const [examples, cases] = ['examples', 'test/cases'].map((folder) =>
     readdirSync(join(release, folder))
-      .filter((name) => name !== 'EXPECTED.tsv')
+      .filter((name) => name !== 'EXPECTED.tsv' && !name.endsWith('.console'))
       .map((name) => [name, readFileSync(join(release, folder, name))]),
   );
   const random = [...randomFiles, ...(format >= 2 ? modellingFiles : [])];
