@@ -8,8 +8,8 @@ import { assetPath } from './assets.js';
 
 export const cli = assetPath('cli.cjs');
 
-export function satlens(args, { node = [], ...options } = {}) {
-  const { status, stdout, stderr } = spawnSync(process.execPath, [...node, cli, ...args], {
+export function satlens(args, { node = [], script = cli, ...options } = {}) {
+  const { status, stdout, stderr } = spawnSync(process.execPath, [...node, script, ...args], {
     encoding: 'utf8',
     maxBuffer: 1 << 29,
     ...options,
