@@ -3,6 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { count, parse, prove } from '../../server/src/index.js';
 import { expectSound } from '../support/arguments.js';
 import { satlens } from '../support/cli.js';
+import { HOUR, outOfTimeOnce } from '../support/clocks.js';
 import { pigeonhole } from '../support/engine.js';
 import { anyFormula, assignments, modelsOf } from '../support/formulas.js';
 import { anyModel } from '../support/models.js';
@@ -124,21 +125,37 @@ describe.each([
   test('is proved', () => expect(satlens(['prove', '-e', CAR + claim]).status).toBe(proveStatus));
 });
 
-test('a hard claim is undecided, and holds up no other', async () => {
+describe('a hard claim is undecided, and holds up no other', () => {
   const text = `prove not (${HARD})\nprove a or not a\npossible a`;
-  const { claims } = await prove(parse(text), { timeLimit: 3 });
-  expect(claims).toMatchObject([
-    { holds: null, reason: 'timeout' },
-    { holds: true, because: [] },
-    { holds: true },
-  ]);
-  expect(satlens(['check', '--timeout', '3', '-e', text])).toMatchObject({
-    status: 4,
-    stdout: expect.stringMatching(/^<formula>:1:1: information undecided[^\n]*\n$/),
+  const outOfTimeOnceExplained = () =>
+    outOfTimeOnce((items) => {
+      const verdicts = new Map(items.flatMap((news) => [...news]));
+      return verdicts.get(1)?.grounds && verdicts.has(2);
+    });
+
+  test('in the library', async ({ signal }) => {
+    const { library } = outOfTimeOnceExplained();
+    const { claims } = await library.prove(library.parse(text), { timeLimit: HOUR, signal });
+    expect(claims).toMatchObject([
+      { holds: null, reason: 'timeout' },
+      { holds: true, because: [] },
+      { holds: true },
+    ]);
   });
-  expect(satlens(['prove', '--timeout', '3', '-e', text])).toMatchObject({
-    status: 4,
-    stdout: expect.stringContaining('2 of 3 claims hold, 1 undecided'),
+
+  test('in prove', () =>
+    expect(outOfTimeOnceExplained().satlens(['prove', `--timeout=${HOUR}`, '-e', text])).toMatchObject({
+      status: 4,
+      stdout: expect.stringContaining('2 of 3 claims hold, 1 undecided'),
+    }));
+
+  test('in check', () => {
+    // The survey's items come here too, and are no maps.
+    const build = outOfTimeOnce((items) => [1, 2].every((claim) => items.some((news) => news.has?.(claim))));
+    expect(build.satlens(['check', `--timeout=${HOUR}`, '-e', text])).toMatchObject({
+      status: 4,
+      stdout: expect.stringMatching(/^<formula>:1:1: information undecided[^\n]*\n$/),
+    });
   });
 });
 
