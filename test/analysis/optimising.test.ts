@@ -11,6 +11,7 @@ import { readProblem } from '../../server/src/language/read.js';
 import { wcnfLines } from '../../server/src/output/problems/wcnf.js';
 import { Budget } from '../../server/src/solvers/budget.js';
 import { CadicalEngine } from '../../server/src/solvers/cadical.js';
+import { HOUR, outOfTimeOnce } from '../support/clocks.js';
 import { sourceOf } from '../support/engine.js';
 import { anyFormula, assignments, sorted } from '../support/formulas.js';
 import { property } from '../support/property.js';
@@ -162,12 +163,14 @@ for (const [name, strategy] of Object.entries(strategies)) {
   );
 }
 
-test('the time limit gives the best model so far, which is not listed as a best one', async () => {
-  const problem = parse(hardMaxCut());
-  const answer = await solve(problem, { timeLimit: 3 });
+test('the time limit gives the best model so far, which is not listed as a best one', async ({ signal }) => {
+  const { library } = outOfTimeOnce((events) => events.at(-1).model);
+  const problem = library.parse(hardMaxCut());
+  const limits = { timeLimit: HOUR, signal };
+  const answer = await library.solve(problem, limits);
   expect(answer).toMatchObject({ status: 'sat', optimal: false, reason: 'timeout' });
   expect(Number(answer.bounds[0])).toBeGreaterThan(Number(answer.objectives[0]));
-  await expect(models(problem, { timeLimit: 1 }).next()).rejects.toMatchObject({ reason: 'timeout' });
+  await expect(library.models(problem, limits).next()).rejects.toMatchObject({ reason: 'timeout' });
 });
 
 // Values that follow the weights leave the cores little to find, so this one ends by trying every assignment.

@@ -5,6 +5,7 @@ import { tabulatedRows } from '../../server/src/analysis/simplifying/tabulated-p
 import { Random } from '../../server/src/cnf/random.js';
 import { equivalent, expand, parse, simplify } from '../../server/src/index.js';
 import { Budget } from '../../server/src/solvers/budget.js';
+import { HOUR, outOfTimeOnce } from '../support/clocks.js';
 import { anyFormula } from '../support/formulas.js';
 import { property } from '../support/property.js';
 
@@ -127,13 +128,14 @@ test('a form that is too large is refused, and the shortest does without it', as
   await expect(simplify(read(namesOf(5000).join(' -> ')), { to: 'nnf' })).rejects.toThrow(/nested/);
 });
 
-test('when time runs out, the result is the best so far', async () => {
+test('when time runs out, the result is the best so far', async ({ signal }) => {
   const random = new Random();
   const text = sumOf(
-    11,
-    [...Array(2048).keys()].filter(() => random.below(5) > 0),
+    9,
+    [...Array(512).keys()].filter(() => random.below(5) > 0),
   );
-  const result = await simplify(read(text), { to: 'dnf', timeLimit: 5 });
+  const { library } = outOfTimeOnce((forms) => forms.length === 1);
+  const result = await library.simplify(library.parse(text), { to: 'dnf', timeLimit: HOUR, signal });
   expect(result).toMatchObject({ minimal: false, reason: 'timeout' });
   expect(await isSame(result.formula, text)).toBe(true);
 });
