@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { folderWith, satlens } from '../support/cli.js';
+import { HOUR, outOfTimeOnce } from '../support/clocks.js';
 import { pigeonhole } from '../support/engine.js';
 
 const json = (args, options) => JSON.parse(satlens([...args, '--format', 'json'], options).stdout);
@@ -96,7 +97,7 @@ test('versions that differ only in their objectives are equivalent, with a note'
 const hardUnlessEasy = pigeonhole(13).replace(/^/gm, 'easy | ');
 
 test('counts that take too long are left out, and the relation stays', () => {
-  const versions = [hardUnlessEasy, `${hardUnlessEasy}\n!easy | extra`, '--count-timeout', '0.3'];
+  const versions = [hardUnlessEasy, `${hardUnlessEasy}\n!easy | extra`, '--count-timeout', '0.01'];
   const { status, stdout } = equiv(...versions);
   expect(status).toBe(3);
   expect(stdout).toMatch(
@@ -109,12 +110,9 @@ test('counts that take too long are left out, and the relation stays', () => {
 });
 
 test('a direction that takes too long does not cost the verdict', () => {
-  const { status, stdout } = equiv(
-    'easy',
-    hardUnlessEasy.replace('easy | ', 'easy & other | '),
-    '--timeout',
-    '5',
-  );
+  const build = outOfTimeOnce((items) => items.at(-1).lost);
+  const cwd = folderWith({ old: 'easy', new: hardUnlessEasy.replace('easy | ', 'easy & other | ') });
+  const { status, stdout } = build.satlens(['equiv', 'old', 'new', `--timeout=${HOUR}`], { cwd });
   expect(status).toBe(3);
   expect(stdout).toContain(
     'new loses models.\nWhether it gains any is not known. Time ran out. Raise --timeout',

@@ -1,6 +1,7 @@
 /** What a command says beside its answer, so that the answer does not mislead. */
 import { expect, test } from 'vitest';
 import { satlens } from '../support/cli.js';
+import { HOUR, outOfTimeOnce } from '../support/clocks.js';
 import { pigeonhole } from '../support/engine.js';
 
 test.each(['dpll', 'davis-putnam', 'branching'])('a trace of %s says what its helpers stand for', (solver) =>
@@ -20,7 +21,10 @@ test.each([
 test('when explain runs out of time it says how to ask for less, and that gets an answer', () => {
   const input = `easy or free\neasy\n(${pigeonhole(12).replaceAll('\n', ') and (')}) or escape`;
   const explain = (...flags) => satlens(['explain', ...flags], { input });
-  expect(explain('--timeout', '2').stderr).toMatch(/To ask for less, .*give some values with '--assume'/);
+  const build = outOfTimeOnce((findings) => findings.at(-1).status === 'sat');
+  expect(build.satlens(['explain', `--timeout=${HOUR}`], { input }).stderr).toContain(
+    "To ask for less, name one variable with '--why', or give some values with '--assume'.",
+  );
   expect(explain('--why', 'easy').stdout).toContain('easy is true in every model.');
   expect(explain('--assume', 'p0h0,p1h0').stdout).toContain('escape = true');
 });
