@@ -5,6 +5,9 @@ import { expect, test } from 'vitest';
 function workersLeft(listing, options, drop) {
   const script = `
     const { models, parse, sample } = require('./dist/index.cjs');
+    const timers = [];
+    const setTimer = setTimeout;
+    globalThis.setTimeout = (onTime, milliseconds) => (timers.push(onTime), setTimer(onTime, milliseconds));
     let workers = 0;
     process.on('worker', (worker) => { workers++; worker.on('exit', () => workers--); });
     (async () => {
@@ -22,7 +25,7 @@ function workersLeft(listing, options, drop) {
 
 test.each([
   ['models', 'its signal is aborted', 'signal: controller.signal', 'controller.abort()'],
-  ['sample', 'its time has passed', 'timeLimit: 3', ''],
+  ['sample', 'its time has passed', 'timeLimit: 3600', 'for (const onTime of timers.splice(0)) onTime()'],
   ['models', 'it is collected', '', 'kept.length = 0'],
   [
     'sample',
