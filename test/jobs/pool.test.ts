@@ -1,12 +1,12 @@
-import { getEventListeners } from 'node:events';
+import { getEventListeners, on, once } from 'node:events';
 import { join } from 'node:path';
-import { setTimeout } from 'node:timers/promises';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { workerStarter } from '../../server/src/host/node/workers.js';
 import { count, models, parse } from '../../server/src/index.js';
 import { Pool } from '../../server/src/jobs/pool.js';
 import { assetPath } from '../support/assets.js';
 import { folderWith } from '../support/cli.js';
+import { HOUR, outOfTimeAtFirstWait } from '../support/clocks.js';
 import { pigeonhole, problemOf } from '../support/engine.js';
 
 const FAULTY_SEED = 13;
@@ -85,18 +85,46 @@ test('the time limit counts the wait for a turn', async () => {
   await Promise.allSettled(stuck);
 });
 
+test('a time limit that excludes loading starts when the worker is ready', async () => {
+  vi.useFakeTimers();
+  onTestFinished(() => void vi.useRealTimers());
+  const post = vi.fn();
+  let report;
+  const pool = new Pool((onMessage) => {
+    report = onMessage;
+    return { post, keepAlive() {}, terminate() {} };
+  });
+  const result = pool.result('expand', 'a', { timeLimit: 2, excludesLoading: true });
+  await vi.advanceTimersByTimeAsync(10_000);
+  report({ type: 'ready' });
+  expect(post.mock.calls).toMatchObject([[{ type: 'start', deadline: Date.now() + 2000 }]]);
+  await Promise.all([
+    expect(result).rejects.toMatchObject({ reason: 'timeout' }),
+    vi.advanceTimersByTimeAsync(3000),
+  ]);
+});
+
 test('an input that cannot be sent fails its own job', async () => {
   const pool = poolWith('');
   await expect(pool.result('expand', () => {}, {})).rejects.toThrow('could not be cloned');
   pool.trim();
 });
 
+/** Resolves when the next new worker has reported the end of its job. */
+async function endOfNextJob() {
+  const [worker] = await once(process, 'worker');
+  for await (const [report] of on(worker, 'message')) if (report.type === 'end') return;
+}
+
 test('a reader that comes back after the time limit gets what was found, and then the reason', async () => {
-  const listing = models(parse('p cnf 60 0'), { timeLimit: 1 });
+  const { library } = outOfTimeAtFirstWait();
+  const ending = endOfNextJob();
+  const listing = library.models(library.parse('p cnf 60 0'), { timeLimit: HOUR });
   const listed = [];
   const reading = async () => {
-    for await (const model of listing) if (listed.push(model) === 1) await setTimeout(1500);
+    for await (const model of listing) if (listed.push(model) === 1) await ending;
   };
   await expect(reading()).rejects.toMatchObject({ reason: 'timeout' });
+  expect(listed.length).toBeGreaterThan(1);
   expect(new Set(listed.map(JSON.stringify)).size).toBe(listed.length);
 });

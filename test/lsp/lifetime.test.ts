@@ -1,6 +1,6 @@
 /** What the server holds and does as documents come and go. */
 import { once } from 'node:events';
-import { readFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, onTestFinished, test } from 'vitest';
@@ -95,9 +95,20 @@ test('when the editor goes, so do the server, an external solver and its file', 
 });
 
 test("a worker that is slow to start does not use up the analyses' time", async () => {
-  const dist = buildWith('Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 3000);');
-  const editor = await new Editor(startInNode([], dist)).start();
+  // Workers cannot load until the file `later` is there, and from then on every clock is ten seconds ahead.
+  const folder = folderWith({
+    'clock.cjs': `const now = Date.now;
+      exports.isLater = () => require('fs').existsSync(__dirname + '/later');
+      Date.now = () => now() + (exports.isLater() ? 10_000 : 0);`,
+  });
+  const clock = join(folder, 'clock.cjs');
+  const dist = buildWith(`while (!require(${JSON.stringify(clock)}).isLater())
+    Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 10);`);
+  const editor = await new Editor(startInNode(['--require', clock], dist)).start();
   onTestFinished(() => editor.stop());
   const document = editor.open('a or b\nprove a or b');
+  // The lens gives up waiting for the verdict only after the analyses have asked for their workers.
+  expect(await document.lens()).toContain('checking');
+  writeFileSync(join(folder, 'later'), '');
   await expect.poll(() => document.lens()).toContain('satisfiable · 3 models · 1 of 1 claim holds');
 });
