@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { CoreSearch } from '../../server/src/analysis/optimising/core-search.js';
-import { grantWishes, undercut } from '../../server/src/analysis/optimising/improving.js';
+import { localSearch, undercut } from '../../server/src/analysis/optimising/improving.js';
 import { heaviestFirst, Race } from '../../server/src/analysis/optimising/race.js';
 import { rivalGroups } from '../../server/src/analysis/optimising/rivals.js';
 import { clausesFrom } from '../../server/src/cnf/clauses.js';
@@ -113,12 +113,12 @@ const strategies = {
     new CoreSearch(race, oracle).run(
       rivalGroups(
         cnf,
-        race.wishes.map(({ literal }) => literal),
+        race.softLiterals.map(({ literal }) => literal),
         new Budget(),
       ),
     ),
   *improving(race, oracle) {
-    yield* grantWishes(race, oracle, VARIABLES);
+    yield* localSearch(race, oracle, VARIABLES);
     yield* undercut(race, oracle);
   },
 };

@@ -1,7 +1,7 @@
 import type { Cnf } from '../cnf/clauses.js';
 import { encodeCompactAnd, wholeCnf } from './compact.js';
 import type { Problem } from './problem.js';
-import { encodeSoftClauses, type SoftClause } from './wishes.js';
+import { encodeSoftClauses, type SoftClause } from './soft-literals.js';
 
 /** The constraints as hard clauses, and the objectives as soft ones. */
 export interface WeightedCnf {

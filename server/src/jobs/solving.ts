@@ -6,7 +6,7 @@ import type { Logic } from '../formula/problem.js';
 import { listByBlocking } from '../solvers/blocking.js';
 import { Interrupted, type Budget } from '../solvers/budget.js';
 import { solveChecked } from '../solvers/check.js';
-import type { ProofEvent, ProofWishes } from '../solvers/proof/prove.js';
+import type { ProofEvent, ProofOptions } from '../solvers/proof/prove.js';
 import type { Counters, Outcome, Solver, Task } from '../solvers/solver.js';
 import type { Step } from '../solvers/textbook/steps.js';
 
@@ -23,7 +23,7 @@ export interface SolveInput extends Question {
   /** The listing draws its models uniformly, with replacement. Only the built-in solver does. */
   readonly isSampling?: boolean;
   readonly isTracing?: boolean;
-  readonly proof?: ProofWishes;
+  readonly proof?: ProofOptions;
   /** Asks for best models. Only the built-in solver finds them. */
   readonly objectives?: Objectives;
 }

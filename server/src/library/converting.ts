@@ -71,8 +71,8 @@ export function toCnf(problem: Problem, options: CnfOptions = {}): Cnf {
     formats: cnfFormats,
     flags: ['aux', 'oneLine'],
     write(style) {
-      const wishes = { ...style, encoding };
-      return cnfFormats[cnfFormatFor(wishes)](encoded.problem, wishes);
+      const request = { ...style, encoding };
+      return cnfFormats[cnfFormatFor(request)](encoded.problem, request);
     },
   });
 }

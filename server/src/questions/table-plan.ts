@@ -36,7 +36,7 @@ export interface TablePlan {
   readonly question: TableQuestion;
 }
 
-export interface TableWishes {
+export interface TableRequest {
   readonly steps?: boolean;
   readonly trueFirst?: boolean;
   readonly settings?: readonly Setting[];
@@ -133,7 +133,7 @@ function withAllVariables(
   return { problem: { ...problem, variables: holding(problem.variables, upTo(total, 1)) }, assumptions };
 }
 
-export function planTable(given: Problem, { steps, trueFirst, settings = [] }: TableWishes): TablePlan {
+export function planTable(given: Problem, { steps, trueFirst, settings = [] }: TableRequest): TablePlan {
   const { problem, assumptions } = withAllVariables(withDisplayNames(given), settings);
   const { variables, claims, logic, format } = problem;
   const rules = formulaOf(logic, problem.clauseSpans);

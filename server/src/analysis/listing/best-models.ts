@@ -1,7 +1,7 @@
 import { clausesFrom, concatClauses, type Model } from '../../cnf/clauses.js';
 import { encodeCompactAnd } from '../../formula/compact.js';
 import { objectiveValues } from '../../formula/objectives.js';
-import { encodeReaching } from '../../formula/wishes.js';
+import { encodeReaching } from '../../formula/soft-literals.js';
 import type { Budget } from '../../solvers/budget.js';
 import type { CadicalEngine } from '../../solvers/cadical.js';
 import type { Goal } from '../optimising/race.js';

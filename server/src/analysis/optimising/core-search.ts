@@ -1,9 +1,10 @@
 /**
- * Raises the bound, by OLL. A core is a set of wishes that cannot all hold, so the least of their weights is due
- * in every model. It is taken from each, and a new wish says that no second one of them fails.
+ * Raises the lower bound by core-guided search (OLL). A core is a set of soft literals that cannot all hold, so every
+ * model pays at least the smallest of their weights. That weight moves from each of them to the lower bound, and a new
+ * soft literal says that at most one of them is false.
  */
 import type { Literal } from '../../cnf/clauses.js';
-import type { Wish } from '../../formula/wishes.js';
+import type { SoftLiteral } from '../../formula/soft-literals.js';
 import type { Oracle } from '../../solvers/cadical.js';
 import { heaviestFirst, solveWithPauses, type Race, type Strategy } from './race.js';
 import { Totalizer } from './totalizer.js';
@@ -12,7 +13,7 @@ import { Totalizer } from './totalizer.js';
 const SHRINKING_CONFLICTS = 300;
 const SHRINKING_EFFORT = 5_000_000;
 
-/** The wish that fewer than `count` of a core's wishes fail. */
+/** A soft constraint: fewer than `count` of a core's literals are false. */
 interface Allowance {
   readonly failures: Totalizer;
   readonly count: number;
@@ -20,23 +21,23 @@ interface Allowance {
 }
 
 export class CoreSearch {
-  /** Any model that beats the best costs at least `due`, and the weights here of the wishes that it breaks. */
+  /** Any model that beats the best costs at least `due`, plus the weights here of the literals that it falsifies. */
   private readonly weights = new Map<Literal, bigint>();
   private due = 0n;
   private readonly allowances = new Map<Literal, Allowance>();
-  /** These wait until the other wishes can hold, which keeps the cores small and apart. */
+  /** These are added only once the other soft literals can all hold, which keeps the cores small and disjoint. */
   private postponed: Allowance[] = [];
 
   constructor(
     private readonly race: Race,
     private readonly oracle: Oracle,
   ) {
-    for (const { literal, weight } of race.wishes) this.wish(literal, weight);
+    for (const { literal, weight } of race.softLiterals) this.addWeight(literal, weight);
   }
 
-  /** Of each group at most one wish can hold, and none of the `hopeless` can. */
-  *run(groups: readonly Literal[][], hopeless: Iterable<Literal> = []): Strategy {
-    for (const literal of hopeless) {
+  /** At most one literal of each group can hold, and none of `failedLiterals` can. */
+  *run(groups: readonly Literal[][], failedLiterals: Iterable<Literal> = []): Strategy {
+    for (const literal of failedLiterals) {
       this.charge([literal], 1);
       this.oracle.add([-literal]);
     }
@@ -44,12 +45,12 @@ export class CoreSearch {
     for (const group of groups) this.mergeRivals(group);
     for (let level = this.levelBelow(undefined); ; yield) {
       this.harden();
-      const wishes = this.wishesLeft().filter(({ weight }) => weight >= level);
-      const assumptions = wishes.map(({ literal }) => literal);
+      const stratum = this.softLiteralsLeft().filter(({ weight }) => weight >= level);
+      const assumptions = stratum.map(({ literal }) => literal);
       if (yield* solveWithPauses(this.oracle, assumptions)) {
         this.race.offer(this.oracle);
         if (this.postponed.length > 0) yield* this.allowPostponed();
-        else if (wishes.length < this.weights.size) level = this.levelBelow(level);
+        else if (stratum.length < this.weights.size) level = this.levelBelow(level);
         else return;
       } else {
         const core = yield* this.shrink(this.failedAmong(assumptions));
@@ -59,22 +60,22 @@ export class CoreSearch {
     }
   }
 
-  private wish(literal: Literal, weight: bigint): void {
+  private addWeight(literal: Literal, weight: bigint): void {
     const sum = (this.weights.get(literal) ?? 0n) + weight;
     if (sum === 0n) this.weights.delete(literal);
     else this.weights.set(literal, sum);
   }
 
-  private wishesLeft(): Wish[] {
+  private softLiteralsLeft(): SoftLiteral[] {
     return Array.from(this.weights, ([literal, weight]) => ({ literal, weight })).sort(heaviestFirst);
   }
 
-  /** Takes the least weight among the wishes from each of them, and books it for `failing` of them. */
+  /** Subtracts the smallest weight from each literal, and raises the lower bound by `failing` times that weight. */
   private charge(literals: readonly Literal[], failing: number): bigint {
     const least = literals
       .map((literal) => this.weights.get(literal) ?? 0n)
       .reduce((a, b) => (a < b ? a : b));
-    for (const literal of literals) this.wish(literal, -least);
+    for (const literal of literals) this.addWeight(literal, -least);
     this.race.raise((this.due += least * BigInt(failing)));
     return least;
   }
@@ -83,17 +84,17 @@ export class CoreSearch {
     for (let left = group; left.length > 1; left = left.filter((literal) => this.weights.has(literal))) {
       const oneHolds = this.oracle.newVariable();
       this.oracle.add([-oneHolds, ...left]);
-      this.wish(oneHolds, this.charge(left, left.length - 1));
+      this.addWeight(oneHolds, this.charge(left, left.length - 1));
     }
   }
 
-  /** Heavy wishes come first, since their cores raise the bound most. */
+  /** Stratification: heavy literals come first, since their cores raise the lower bound most. */
   private levelBelow(level: bigint | undefined): bigint {
-    const next = this.wishesLeft().find(({ weight }) => level === undefined || weight < level);
+    const next = this.softLiteralsLeft().find(({ weight }) => level === undefined || weight < level);
     return (next?.weight ?? 0n) / 2n + 1n;
   }
 
-  /** A wish that no better model can afford to break is a rule. */
+  /** A soft literal becomes a hard clause if no better model can afford to falsify it. */
   private harden(): void {
     const room = this.race.cost - this.due;
     for (const [literal, weight] of this.weights) {
@@ -145,7 +146,7 @@ export class CoreSearch {
         if (isSatisfiable) this.race.offer(oracle);
         yield;
         if (isSatisfiable !== false) {
-          this.wish(literal, weight);
+          this.addWeight(literal, weight);
           this.allowances.set(literal, { failures, count, weight });
           break;
         }

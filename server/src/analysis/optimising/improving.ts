@@ -2,7 +2,7 @@
 import { clauseAt, clauseCount, holds, literalIn, type Literal } from '../../cnf/clauses.js';
 import { Random } from '../../cnf/random.js';
 import { SharedGates } from '../../formula/shared-gates.js';
-import { costOfWishes } from '../../formula/wishes.js';
+import { costOfSoftLiterals } from '../../formula/soft-literals.js';
 import type { Oracle } from '../../solvers/cadical.js';
 import { upTo } from '../session.js';
 import type { Race, Strategy } from './race.js';
@@ -12,36 +12,36 @@ const MOST_CHANGES = 2;
 /** Short at first, since a conflict in a large sum is slow, and the other strategy may be nearly done. */
 const [FEWEST_CONFLICTS, MOST_CONFLICTS] = [100, 5000];
 
-/** Looks for a model with the wish that keeps all of `kept` but a few, or else any that the solver's phases lead to. */
-function findNearby(oracle: Oracle, wish: Literal, kept: readonly Literal[], random: Random): boolean {
+/** Looks for a model of `wanted` that keeps all but a few of `kept`, or else any that the solver's phases lead to. */
+function findNearby(oracle: Oracle, wanted: Literal, kept: readonly Literal[], random: Random): boolean {
   for (let changes = 0; changes <= MOST_CHANGES; changes++) {
-    const isSatisfiable = oracle.attempt([wish, ...kept], PROBING_CONFLICTS);
+    const isSatisfiable = oracle.attempt([wanted, ...kept], PROBING_CONFLICTS);
     if (isSatisfiable !== false) return isSatisfiable === true;
     const obstacles = kept.filter((literal) => oracle.failed(literal));
     if (obstacles.length === 0) return false;
     const changed = obstacles[random.below(obstacles.length)];
     kept = kept.filter((literal) => literal !== changed);
   }
-  return oracle.attempt([wish], PROBING_CONFLICTS) === true;
+  return oracle.attempt([wanted], PROBING_CONFLICTS) === true;
 }
 
-/** Tries to grant each broken wish in turn, and to leave the rest of the best model as it is. */
-export function* grantWishes(race: Race, oracle: Oracle, inputCount: number): Generator<void, void> {
+/** Local search: tries to satisfy each false soft literal in turn, and to keep the rest of the best model. */
+export function* localSearch(race: Race, oracle: Oracle, inputCount: number): Generator<void, void> {
   const random = new Random();
   let kept: Literal[] = [];
-  // The first model took no notice of the wishes, and to grant thousands of them in turn takes too long.
-  for (const wish of race.wishes) oracle.prefer(wish.literal);
+  // The first model ignored the soft literals. Satisfying thousands one by one is slow, so first prefer them all.
+  for (const soft of race.softLiterals) oracle.prefer(soft.literal);
   if (oracle.attempt([], PROBING_CONFLICTS)) race.offer(oracle);
   yield;
   for (let steeredBy, before; before !== race.best;) {
     before = race.best;
-    for (const { literal } of race.wishes) {
+    for (const { literal } of race.softLiterals) {
       if (holds(literal, race.best)) continue;
       if (steeredBy !== race.best) {
         steeredBy = race.best;
         kept = upTo(inputCount, 1).map((variable) => literalIn(race.best, variable));
         for (const each of kept) oracle.prefer(each);
-        for (const wish of race.wishes) oracle.prefer(wish.literal);
+        for (const soft of race.softLiterals) oracle.prefer(soft.literal);
       }
       if (findNearby(oracle, literal, kept, random)) race.offer(oracle);
       yield;
@@ -53,7 +53,7 @@ export function* grantWishes(race: Race, oracle: Oracle, inputCount: number): Ge
 export function* undercut(race: Race, oracle: Oracle): Strategy {
   const gates = new SharedGates(race.variableCount);
   // Adders serve every bound, where each would need a decision diagram of its own.
-  const cost = costOfWishes(race.wishes, gates, 0);
+  const cost = costOfSoftLiterals(race.softLiterals, gates, 0);
   // The solver makes variables of its own as it goes, so it has to number the new helpers.
   const helpers: number[] = [];
   const renumbered = (literal: Literal): Literal => {

@@ -2,14 +2,14 @@
 import type { Literal, Model } from '../../cnf/clauses.js';
 import { encodeCompactAnd } from '../../formula/compact.js';
 import { boundsOf, objectiveValues, costOf, ranksOf } from '../../formula/objectives.js';
-import { encodeSoftClauses, wishesOf, type Wish } from '../../formula/wishes.js';
+import { encodeSoftClauses, softLiteralsOf, type SoftLiteral } from '../../formula/soft-literals.js';
 import type { Budget } from '../../solvers/budget.js';
 import type { CadicalEngine, Oracle } from '../../solvers/cadical.js';
 import { Session } from '../session.js';
 import { CoreSearch } from './core-search.js';
 import { canEnumerate, enumerate } from './enumerating.js';
-import { hopelessWishes } from './hopeless.js';
-import { grantWishes, undercut } from './improving.js';
+import { findFailedLiterals } from './failed-literals.js';
+import { localSearch, undercut } from './improving.js';
 import { heaviestFirst, Race, type Goal, type Strategy } from './race.js';
 import { rivalGroups } from './rivals.js';
 
@@ -29,16 +29,16 @@ export interface Advance extends Score {
 /** The core-guided search proves most optima, so it gets this many times the effort of the other. */
 const CORE_SHARE = 2;
 /** It also goes first, by this effort, since most problems are over before a second solver or a sum would be loaded. */
-const [BEFORE_GRANTING, BEFORE_UNDERCUTTING] = [500_000, 20_000_000];
+const [BEFORE_LOCAL_SEARCH, BEFORE_UNDERCUTTING] = [500_000, 20_000_000];
 const BOUND_MILLISECONDS = 50;
-/** With more wishes than this, it pays to look for the hopeless ones first. */
-const MANY_WISHES = 500;
+/** With more soft literals than this, it pays to look for failed literals first. */
+const MANY_SOFT_LITERALS = 500;
 
 /** Each variable once, since of a literal and its negation exactly one fails: that part of the cost is `fixed`. */
-function merged(wishes: readonly Wish[]): { wishes: Wish[]; fixed: bigint } {
+function merged(softLiterals: readonly SoftLiteral[]): { softLiterals: SoftLiteral[]; fixed: bigint } {
   const leanings = new Map<number, bigint>();
   let total = 0n;
-  for (const { literal, weight } of wishes) {
+  for (const { literal, weight } of softLiterals) {
     const variable = Math.abs(literal);
     leanings.set(variable, (leanings.get(variable) ?? 0n) + (literal > 0 ? weight : -weight));
     total += weight;
@@ -47,7 +47,7 @@ function merged(wishes: readonly Wish[]): { wishes: Wish[]; fixed: bigint } {
     weight < 0n ? { literal: -variable, weight: -weight } : { literal: variable, weight },
   ).filter(({ weight }) => weight > 0n);
   return {
-    wishes: left.sort(heaviestFirst),
+    softLiterals: left.sort(heaviestFirst),
     fixed: left.reduce((rest, { weight }) => rest - weight, total) / 2n,
   };
 }
@@ -63,11 +63,11 @@ export class Optimiser implements Disposable {
     budget: Budget,
   ) {
     const [compact, all] = encodeCompactAnd(goal.logic, (gates) =>
-      wishesOf(encodeSoftClauses(goal.objectives, gates), gates),
+      softLiteralsOf(encodeSoftClauses(goal.objectives, gates), gates),
     );
-    const { wishes, fixed } = merged(all);
+    const { softLiterals, fixed } = merged(all);
     this.session = new Session(engine, goal.logic, goal.assumptions, budget, compact);
-    this.race = new Race(wishes, compact.variableCount);
+    this.race = new Race(softLiterals, compact.variableCount);
     this.fixed = fixed;
   }
 
@@ -105,15 +105,19 @@ export class Optimiser implements Disposable {
     race.offer(proving);
     yield race;
     const { cnf, budget } = session;
-    const hopeless =
-      race.wishes.length > MANY_WISHES ? hopelessWishes(race, cnf, budget) : new Set<Literal>();
-    const literals = race.wishes.map(({ literal }) => literal).filter((literal) => !hopeless.has(literal));
-    const cores = new CoreSearch(race, proving).run(rivalGroups(cnf, literals, budget), hopeless);
-    let lead = BEFORE_GRANTING;
+    const failedLiterals =
+      race.softLiterals.length > MANY_SOFT_LITERALS
+        ? findFailedLiterals(race, cnf, budget)
+        : new Set<Literal>();
+    const literals = race.softLiterals
+      .map(({ literal }) => literal)
+      .filter((literal) => !failedLiterals.has(literal));
+    const cores = new CoreSearch(race, proving).run(rivalGroups(cnf, literals, budget), failedLiterals);
+    let lead = BEFORE_LOCAL_SEARCH;
     let improving: Oracle | undefined;
     const models = (function* (): Strategy {
       using own = (improving = load());
-      yield* grantWishes(race, own, session.logic.variableCount);
+      yield* localSearch(race, own, session.logic.variableCount);
       lead = BEFORE_UNDERCUTTING;
       yield;
       if (!canEnumerate(goal)) return yield* undercut(race, own);

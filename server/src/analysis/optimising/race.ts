@@ -1,7 +1,7 @@
 import type { Literal, Model } from '../../cnf/clauses.js';
 import type { Objectives } from '../../formula/objectives.js';
 import type { Logic } from '../../formula/problem.js';
-import type { Wish } from '../../formula/wishes.js';
+import type { SoftLiteral } from '../../formula/soft-literals.js';
 import type { Oracle } from '../../solvers/cadical.js';
 
 export interface Goal {
@@ -22,12 +22,12 @@ export class Race {
   cost: bigint;
   least = 0n;
 
-  /** `wishes` are heaviest first. */
+  /** `softLiterals` are heaviest first. */
   constructor(
-    readonly wishes: readonly Wish[],
+    readonly softLiterals: readonly SoftLiteral[],
     readonly variableCount: number,
   ) {
-    this.cost = wishes.reduce((sum, { weight }) => sum + weight, 1n);
+    this.cost = softLiterals.reduce((sum, { weight }) => sum + weight, 1n);
   }
 
   get isOver(): boolean {
@@ -37,7 +37,7 @@ export class Race {
   /** Takes the model that the solver has just found, if it is better. */
   offer(oracle: Oracle): boolean {
     let cost = 0n;
-    for (const { literal, weight } of this.wishes) {
+    for (const { literal, weight } of this.softLiterals) {
       if (!oracle.holds(literal) && (cost += weight) >= this.cost) return false;
     }
     [this.best, this.cost] = [oracle.model(this.variableCount), cost];
@@ -59,6 +59,6 @@ export function* solveWithPauses(oracle: Oracle, assumptions: readonly Literal[]
   }
 }
 
-export function heaviestFirst(a: Wish, b: Wish): number {
+export function heaviestFirst(a: SoftLiteral, b: SoftLiteral): number {
   return Number(b.weight - a.weight);
 }

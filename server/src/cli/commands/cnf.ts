@@ -1,5 +1,5 @@
 import { Option, type Command } from 'commander';
-import { cnfFormatFor, cnfFormats, encodings, type CnfWishes } from '../../output/problems/cnf-formats.js';
+import { cnfFormatFor, cnfFormats, encodings, type CnfRequest } from '../../output/problems/cnf-formats.js';
 import { emit, loadOnlyInput, onlyInput } from '../io.js';
 import { say, stage } from '../messages.js';
 import { expansionTimeoutOption, formatOption, withInput, type CommonOptions } from '../options.js';
@@ -15,7 +15,7 @@ export function defineCnf(command: Command): void {
     .addOption(formatOption(cnfFormats))
     .option('--one-line', 'write the text format on one line')
     .option('--aux', 'name the helper variables in the comments too')
-    .action(async (path: string | undefined, options: CommonOptions & CnfWishes) => {
+    .action(async (path: string | undefined, options: CommonOptions & CnfRequest) => {
       const format = cnfFormatFor(options);
       const input = onlyInput(path, options);
       const problem = await loadOnlyInput(input, options);

@@ -2,7 +2,7 @@ import type { Command } from 'commander';
 import { tableFormats, tableText, type TableStyle } from '../../output/tables/formats.js';
 import { ignoredProjectionNote } from '../../output/verdicts.js';
 import * as ask from '../../questions/ask.js';
-import { planTable, type TableWishes } from '../../questions/table-plan.js';
+import { planTable, type TableRequest } from '../../questions/table-plan.js';
 import { settingsFor } from '../assumptions.js';
 import { emit, loadOnlyInput, onlyInput } from '../io.js';
 import { say, stage } from '../messages.js';
@@ -15,7 +15,7 @@ import {
   type SearchFlags,
 } from '../options.js';
 
-type Options = CommonOptions & SearchFlags & TableStyle & TableWishes;
+type Options = CommonOptions & SearchFlags & TableStyle & TableRequest;
 
 export function defineTable(command: Command): void {
   withAssumptions(withInput(command))

@@ -22,16 +22,16 @@ export const cnfFormats = {
   wcnf: (problem: Problem, { aux }: Style): Chunks => inChunks(wcnfLines(problem, aux)),
 };
 
-export interface CnfWishes extends Style {
+export interface CnfRequest extends Style {
   readonly format?: keyof typeof cnfFormats;
 }
 
-/** Throws if the wishes do not go together. */
+/** Throws if the options do not go together. */
 export function cnfFormatFor({
   encoding,
   oneLine,
   format = oneLine ? 'text' : 'dimacs',
-}: CnfWishes): keyof typeof cnfFormats {
+}: CnfRequest): keyof typeof cnfFormats {
   if (oneLine && format !== 'text')
     throw new UsageError(`Only the format 'text' can be on one line. '${format}' has one clause a line.`);
   if (format === 'wcnf' && encoding === 'classic')

@@ -5,7 +5,7 @@ import { HEAVIEST } from '../../cnf/dimacs/weights.js';
 import { ranksOf } from '../../formula/objectives.js';
 import type { Problem } from '../../formula/problem.js';
 import { encodeWeighted, type WeightedCnf } from '../../formula/weighted-cnf.js';
-import type { SoftClause } from '../../formula/wishes.js';
+import type { SoftClause } from '../../formula/soft-literals.js';
 import { SatlensError } from '../../text/errors.js';
 import { numberedCnf, numberedNames, type Encoded } from './cnf.js';
 import { objectiveName } from '../models/scores.js';

@@ -6,7 +6,7 @@ import { checked } from '../check.js';
 import type { Outcome, ProvingSolver, Task } from '../solver.js';
 import { ProofChecker } from './checker.js';
 
-export interface ProofWishes {
+export interface ProofOptions {
   readonly verify: boolean;
   /** Whether the caller wants the lemmas. */
   readonly sendsLemmas: boolean;
@@ -19,7 +19,7 @@ export type ProofEvent =
 export function* solveWithProof(
   solver: ProvingSolver,
   task: Task,
-  { verify, sendsLemmas }: ProofWishes,
+  { verify, sendsLemmas }: ProofOptions,
   budget: Budget,
 ): Generator<ProofEvent, Outcome> {
   const { cnf, extra } = task;

@@ -8,7 +8,7 @@ import type { SharedGates } from './shared-gates.js';
 import { WeightedSum } from './weighted-sum.js';
 
 /** A literal that costs `weight`, which is positive, if it is false. */
-export interface Wish {
+export interface SoftLiteral {
   readonly literal: Literal;
   readonly weight: bigint;
 }
@@ -46,18 +46,22 @@ export function encodeSoftClauses(objectives: Objectives, gates: SharedGates): S
   );
 }
 
-export function wishesOf(clauses: readonly SoftClause[], gates: SharedGates): Wish[] {
+export function softLiteralsOf(clauses: readonly SoftClause[], gates: SharedGates): SoftLiteral[] {
   return clauses.map(({ literals, weight }) => ({
     literal: gates.asVariable(-gates.all(literals.map((literal) => -literal))),
     weight,
   }));
 }
 
-export function costOfWishes(wishes: readonly Wish[], gates: SharedGates, mostNodes?: number): WeightedSum {
+export function costOfSoftLiterals(
+  softLiterals: readonly SoftLiteral[],
+  gates: SharedGates,
+  mostNodes?: number,
+): WeightedSum {
   return new WeightedSum(
     foldingConstants(gates),
-    wishes.map(({ literal }) => -literal),
-    wishes.map(({ weight }) => weight),
+    softLiterals.map(({ literal }) => -literal),
+    softLiterals.map(({ weight }) => weight),
     mostNodes,
   );
 }
@@ -71,7 +75,9 @@ export function encodeReaching(
   const ranks = ranksOf(objectives);
   return softClausesOfEach(objectives, gates).map((clauses, i) =>
     gates.asVariable(
-      -costOfWishes(wishesOf(clauses, gates), gates).atLeast(distanceOf(ranks[i], values[i]) + 1n),
+      -costOfSoftLiterals(softLiteralsOf(clauses, gates), gates).atLeast(
+        distanceOf(ranks[i], values[i]) + 1n,
+      ),
     ),
   );
 }
