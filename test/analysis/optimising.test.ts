@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { CoreSearch } from '../../server/src/analysis/optimising/core-search.js';
 import { localSearch, undercut } from '../../server/src/analysis/optimising/improving.js';
 import { heaviestFirst, Race } from '../../server/src/analysis/optimising/race.js';
-import { rivalGroups } from '../../server/src/analysis/optimising/rivals.js';
+import { atMostOneGroups } from '../../server/src/analysis/optimising/at-most-one.js';
 import { clausesFrom } from '../../server/src/cnf/clauses.js';
 import { Random } from '../../server/src/cnf/random.js';
 import { count, models, parse, solve } from '../../server/src/index.js';
@@ -111,7 +111,7 @@ const everyModel = assignments(Array.from({ length: VARIABLES }, (_, i) => i + 1
 const strategies = {
   cores: (race, oracle, cnf) =>
     new CoreSearch(race, oracle).run(
-      rivalGroups(
+      atMostOneGroups(
         cnf,
         race.softLiterals.map(({ literal }) => literal),
         new Budget(),

@@ -51,7 +51,7 @@ export function findRenames({ pair, labels, onlyFirst, onlySecond }: Matching & 
     const paired = new Set<Candidate>();
     for (const gone of allGone) {
       const partners = allAdded.filter((added) => goTogether(gone, added));
-      if (partners.length !== 1 || allGone.some((rival) => rival !== gone && goTogether(rival, partners[0])))
+      if (partners.length !== 1 || allGone.some((other) => other !== gone && goTogether(other, partners[0])))
         continue;
       renames.push([gone.variable, partners[0].variable]);
       paired.add(gone).add(partners[0]);

@@ -42,7 +42,7 @@ export class CoreSearch {
       this.oracle.add([-literal]);
     }
     yield;
-    for (const group of groups) this.mergeRivals(group);
+    for (const group of groups) this.relaxAtMostOne(group);
     for (let level = this.levelBelow(undefined); ; yield) {
       this.harden();
       const stratum = this.softLiteralsLeft().filter(({ weight }) => weight >= level);
@@ -80,7 +80,7 @@ export class CoreSearch {
     return least;
   }
 
-  private mergeRivals(group: readonly Literal[]): void {
+  private relaxAtMostOne(group: readonly Literal[]): void {
     for (let left = group; left.length > 1; left = left.filter((literal) => this.weights.has(literal))) {
       const oneHolds = this.oracle.newVariable();
       this.oracle.add([-oneHolds, ...left]);

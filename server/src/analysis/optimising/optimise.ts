@@ -11,7 +11,7 @@ import { canEnumerate, enumerate } from './enumerating.js';
 import { findFailedLiterals } from './failed-literals.js';
 import { localSearch, undercut } from './improving.js';
 import { heaviestFirst, Race, type Goal, type Strategy } from './race.js';
-import { rivalGroups } from './rivals.js';
+import { atMostOneGroups } from './at-most-one.js';
 
 /** How good the best model so far is. Both lists have an entry for each objective. */
 export interface Score {
@@ -112,7 +112,7 @@ export class Optimiser implements Disposable {
     const literals = race.softLiterals
       .map(({ literal }) => literal)
       .filter((literal) => !failedLiterals.has(literal));
-    const cores = new CoreSearch(race, proving).run(rivalGroups(cnf, literals, budget), failedLiterals);
+    const cores = new CoreSearch(race, proving).run(atMostOneGroups(cnf, literals, budget), failedLiterals);
     let lead = BEFORE_LOCAL_SEARCH;
     let improving: Oracle | undefined;
     const models = (function* (): Strategy {
