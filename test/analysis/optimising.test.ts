@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { CoreSearch } from '../../server/src/analysis/optimising/core-search.js';
-import { localSearch, undercut } from '../../server/src/analysis/optimising/improving.js';
+import { localSearch, linearSearch } from '../../server/src/analysis/optimising/improving.js';
 import { heaviestFirst, Race } from '../../server/src/analysis/optimising/race.js';
 import { atMostOneGroups } from '../../server/src/analysis/optimising/at-most-one.js';
 import { clausesFrom } from '../../server/src/cnf/clauses.js';
@@ -119,7 +119,7 @@ const strategies = {
     ),
   *improving(race, oracle) {
     yield* localSearch(race, oracle, VARIABLES);
-    yield* undercut(race, oracle);
+    yield* linearSearch(race, oracle);
   },
 };
 

@@ -50,7 +50,8 @@ export function* localSearch(race: Race, oracle: Oracle, inputCount: number): Ge
   for (let variable = 1; variable <= race.variableCount; variable++) oracle.forgetPreference(variable);
 }
 
-export function* undercut(race: Race, oracle: Oracle): Strategy {
+/** Linear SAT-UNSAT search: asks for a model that is cheaper than the best one, until there is none. */
+export function* linearSearch(race: Race, oracle: Oracle): Strategy {
   const gates = new SharedGates(race.variableCount);
   // Adders serve every bound, where each would need a decision diagram of its own.
   const cost = costOfSoftLiterals(race.softLiterals, gates, 0);

@@ -9,7 +9,7 @@ import { Session } from '../session.js';
 import { CoreSearch } from './core-search.js';
 import { canEnumerate, enumerate } from './enumerating.js';
 import { findFailedLiterals } from './failed-literals.js';
-import { localSearch, undercut } from './improving.js';
+import { localSearch, linearSearch } from './improving.js';
 import { heaviestFirst, Race, type Goal, type Strategy } from './race.js';
 import { atMostOneGroups } from './at-most-one.js';
 
@@ -29,7 +29,7 @@ export interface Advance extends Score {
 /** The core-guided search proves most optima, so it gets this many times the effort of the other. */
 const CORE_SHARE = 2;
 /** It also goes first, by this effort, since most problems are over before a second solver or a sum would be loaded. */
-const [BEFORE_LOCAL_SEARCH, BEFORE_UNDERCUTTING] = [500_000, 20_000_000];
+const [BEFORE_LOCAL_SEARCH, BEFORE_LINEAR_SEARCH] = [500_000, 20_000_000];
 const BOUND_MILLISECONDS = 50;
 /** With more soft literals than this, it pays to look for failed literals first. */
 const MANY_SOFT_LITERALS = 500;
@@ -118,9 +118,9 @@ export class Optimiser implements Disposable {
     const models = (function* (): Strategy {
       using own = (improving = load());
       yield* localSearch(race, own, session.logic.variableCount);
-      lead = BEFORE_UNDERCUTTING;
+      lead = BEFORE_LINEAR_SEARCH;
       yield;
-      if (!canEnumerate(goal)) return yield* undercut(race, own);
+      if (!canEnumerate(goal)) return yield* linearSearch(race, own);
       // Its end is in sight, so it keeps the turn.
       lead = -Infinity;
       yield* enumerate(race, own, goal, fixed);
