@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { CoreSearch } from '../../server/src/analysis/optimising/core-search.js';
 import { localSearch, linearSearch } from '../../server/src/analysis/optimising/improving.js';
-import { heaviestFirst, Race } from '../../server/src/analysis/optimising/race.js';
+import { heaviestFirst, SearchState } from '../../server/src/analysis/optimising/search-state.js';
 import { atMostOneGroups } from '../../server/src/analysis/optimising/at-most-one.js';
 import { clausesFrom } from '../../server/src/cnf/clauses.js';
 import { Random } from '../../server/src/cnf/random.js';
@@ -109,17 +109,17 @@ const anyLiteral = fc
   .map(([v, sign]) => (sign ? v : -v));
 const everyModel = assignments(Array.from({ length: VARIABLES }, (_, i) => i + 1));
 const strategies = {
-  cores: (race, oracle, cnf) =>
-    new CoreSearch(race, oracle).run(
+  cores: (state, oracle, cnf) =>
+    new CoreSearch(state, oracle).run(
       atMostOneGroups(
         cnf,
-        race.softLiterals.map(({ literal }) => literal),
+        state.softLiterals.map(({ literal }) => literal),
         new Budget(),
       ),
     ),
-  *improving(race, oracle) {
-    yield* localSearch(race, oracle, VARIABLES);
-    yield* linearSearch(race, oracle);
+  *improving(state, oracle) {
+    yield* localSearch(state, oracle, VARIABLES);
+    yield* linearSearch(state, oracle);
   },
 };
 
@@ -146,17 +146,17 @@ for (const [name, strategy] of Object.entries(strategies)) {
       fc.pre(costs.length > 0);
       const optimum = costs.reduce((a, b) => (a < b ? a : b));
       const cnf = { variableCount: VARIABLES, clauses: clausesFrom(clauses) };
-      const race = new Race(
+      const state = new SearchState(
         weights.map((weight, i) => ({ literal: i + 1, weight })).sort(heaviestFirst),
         VARIABLES,
       );
       using oracle = engine.oracle(VARIABLES, new Budget());
       oracle.addAll(cnf.clauses);
       oracle.solve();
-      race.offer(oracle);
-      const steps = strategy(race, oracle, cnf);
-      while (!steps.next().done) expect(race.least <= optimum).toBe(true);
-      expect(race.cost).toBe(optimum);
+      state.offer(oracle);
+      const steps = strategy(state, oracle, cnf);
+      while (!steps.next().done) expect(state.lowerBound <= optimum).toBe(true);
+      expect(state.upperBound).toBe(optimum);
     },
     300,
   );

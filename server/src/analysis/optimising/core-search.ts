@@ -6,7 +6,7 @@
 import type { Literal } from '../../cnf/clauses.js';
 import type { SoftLiteral } from '../../formula/soft-literals.js';
 import type { Oracle } from '../../solvers/cadical.js';
-import { heaviestFirst, solveWithPauses, type Race, type Strategy } from './race.js';
+import { heaviestFirst, solveWithPauses, type SearchState, type Strategy } from './search-state.js';
 import { Totalizer } from './totalizer.js';
 
 /** For the calls that only make a core smaller or a bound tighter. */
@@ -14,25 +14,25 @@ const SHRINKING_CONFLICTS = 300;
 const SHRINKING_EFFORT = 5_000_000;
 
 /** A soft constraint: fewer than `count` of a core's literals are false. */
-interface Allowance {
+interface SumBound {
   readonly failures: Totalizer;
   readonly count: number;
   readonly weight: bigint;
 }
 
 export class CoreSearch {
-  /** Any model that beats the best costs at least `due`, plus the weights here of the literals that it falsifies. */
+  /** Any model that beats the incumbent costs at least `lowerBound`, plus the weights here of the literals that it falsifies. */
   private readonly weights = new Map<Literal, bigint>();
-  private due = 0n;
-  private readonly allowances = new Map<Literal, Allowance>();
+  private lowerBound = 0n;
+  private readonly sumBounds = new Map<Literal, SumBound>();
   /** These are added only once the other soft literals can all hold, which keeps the cores small and disjoint. */
-  private postponed: Allowance[] = [];
+  private postponed: SumBound[] = [];
 
   constructor(
-    private readonly race: Race,
+    private readonly state: SearchState,
     private readonly oracle: Oracle,
   ) {
-    for (const { literal, weight } of race.softLiterals) this.addWeight(literal, weight);
+    for (const { literal, weight } of state.softLiterals) this.addWeight(literal, weight);
   }
 
   /** At most one literal of each group can hold, and none of `failedLiterals` can. */
@@ -48,8 +48,8 @@ export class CoreSearch {
       const stratum = this.softLiteralsLeft().filter(({ weight }) => weight >= level);
       const assumptions = stratum.map(({ literal }) => literal);
       if (yield* solveWithPauses(this.oracle, assumptions)) {
-        this.race.offer(this.oracle);
-        if (this.postponed.length > 0) yield* this.allowPostponed();
+        this.state.offer(this.oracle);
+        if (this.postponed.length > 0) yield* this.addPostponed();
         else if (stratum.length < this.weights.size) level = this.levelBelow(level);
         else return;
       } else {
@@ -76,7 +76,7 @@ export class CoreSearch {
       .map((literal) => this.weights.get(literal) ?? 0n)
       .reduce((a, b) => (a < b ? a : b));
     for (const literal of literals) this.addWeight(literal, -least);
-    this.race.raise((this.due += least * BigInt(failing)));
+    this.state.raiseLowerBound((this.lowerBound += least * BigInt(failing)));
     return least;
   }
 
@@ -96,7 +96,7 @@ export class CoreSearch {
 
   /** A soft literal becomes a hard clause if no better model can afford to falsify it. */
   private harden(): void {
-    const room = this.race.cost - this.due;
+    const room = this.state.upperBound - this.lowerBound;
     for (const [literal, weight] of this.weights) {
       if (weight < room) continue;
       this.oracle.add([literal]);
@@ -116,7 +116,7 @@ export class CoreSearch {
     while (core.length > 0 && needed.length + core.length > 1 && oracle.effort < enough) {
       const [rest, lightest] = [core.slice(0, -1), core[core.length - 1]];
       const isSatisfiable = oracle.attempt([...needed, ...rest], SHRINKING_CONFLICTS);
-      if (isSatisfiable) this.race.offer(oracle);
+      if (isSatisfiable) this.state.offer(oracle);
       if (isSatisfiable !== false) needed.push(lightest);
       core = isSatisfiable === false ? this.failedAmong(rest) : rest;
       yield;
@@ -130,27 +130,27 @@ export class CoreSearch {
     this.oracle.add(broken);
     this.postponed.push({ failures: new Totalizer(this.oracle, broken), count: 2, weight });
     for (const literal of core) {
-      const allowance = this.allowances.get(literal);
-      if (allowance) this.postponed.push({ ...allowance, count: allowance.count + 1 });
-      this.allowances.delete(literal);
+      const sumBound = this.sumBounds.get(literal);
+      if (sumBound) this.postponed.push({ ...sumBound, count: sumBound.count + 1 });
+      this.sumBounds.delete(literal);
     }
   }
 
-  /** An allowance that cannot hold even by itself is paid for at once, and the next one tried. */
-  private *allowPostponed(): Strategy {
+  /** If a bound cannot hold even by itself, its weight goes to the lower bound at once, and the next count is tried. */
+  private *addPostponed(): Strategy {
     const { oracle } = this;
     for (const { failures, count: first, weight } of this.postponed.splice(0)) {
       for (let count = first; count <= failures.size; count++) {
         const literal = -failures.atLeast(count);
         const isSatisfiable = oracle.attempt([literal], SHRINKING_CONFLICTS);
-        if (isSatisfiable) this.race.offer(oracle);
+        if (isSatisfiable) this.state.offer(oracle);
         yield;
         if (isSatisfiable !== false) {
           this.addWeight(literal, weight);
-          this.allowances.set(literal, { failures, count, weight });
+          this.sumBounds.set(literal, { failures, count, weight });
           break;
         }
-        this.race.raise((this.due += weight));
+        this.state.raiseLowerBound((this.lowerBound += weight));
       }
     }
   }

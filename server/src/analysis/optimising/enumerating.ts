@@ -4,7 +4,7 @@ import { costOf, objectiveValues, ranksOf } from '../../formula/objectives.js';
 import { modelTest } from '../../formula/problem.js';
 import type { Oracle } from '../../solvers/cadical.js';
 import { upTo } from '../session.js';
-import type { Goal, Race, Strategy } from './race.js';
+import type { Goal, SearchState, Strategy } from './search-state.js';
 
 /** In nodes evaluated: a few seconds. */
 const MOST_WORK = 400_000_000;
@@ -22,9 +22,9 @@ function advance(point: Model): boolean {
   return variable < point.length && (point[variable] = 1) === 1;
 }
 
-/** `fixed` is the part of the cost that the race leaves out. */
+/** `fixed` is the part of the cost that every model pays, which the bounds in `state` leave out. */
 export function* enumerate(
-  race: Race,
+  state: SearchState,
   oracle: Oracle,
   { logic, assumptions, objectives }: Goal,
   fixed: bigint,
@@ -35,9 +35,9 @@ export function* enumerate(
   let tried = 0;
   do {
     const isModel = assumptions.every((literal) => holds(literal, point)) && satisfies(point);
-    if (isModel && costOf(ranks, objectiveValues(objectives, point, items)) < fixed + race.cost) {
+    if (isModel && costOf(ranks, objectiveValues(objectives, point, items)) < fixed + state.upperBound) {
       const literals = upTo(logic.variableCount, 1).map((variable) => literalIn(point, variable));
-      if (!oracle.solve(literals) || !race.offer(oracle))
+      if (!oracle.solve(literals) || !state.offer(oracle))
         throw new Error('A better model is none in clauses');
     }
     if (++tried % POINTS_PER_TURN !== 0) continue;

@@ -5,7 +5,7 @@ import { SharedGates } from '../../formula/shared-gates.js';
 import { costOfSoftLiterals } from '../../formula/soft-literals.js';
 import type { Oracle } from '../../solvers/cadical.js';
 import { upTo } from '../session.js';
-import type { Race, Strategy } from './race.js';
+import type { SearchState, Strategy } from './search-state.js';
 
 const PROBING_CONFLICTS = 200;
 const MOST_CHANGES = 2;
@@ -26,51 +26,51 @@ function findNearby(oracle: Oracle, wanted: Literal, kept: readonly Literal[], r
 }
 
 /** Local search: tries to satisfy each false soft literal in turn, and to keep the rest of the best model. */
-export function* localSearch(race: Race, oracle: Oracle, inputCount: number): Generator<void, void> {
+export function* localSearch(state: SearchState, oracle: Oracle, inputCount: number): Generator<void, void> {
   const random = new Random();
   let kept: Literal[] = [];
   // The first model ignored the soft literals. Satisfying thousands one by one is slow, so first prefer them all.
-  for (const soft of race.softLiterals) oracle.prefer(soft.literal);
-  if (oracle.attempt([], PROBING_CONFLICTS)) race.offer(oracle);
+  for (const soft of state.softLiterals) oracle.prefer(soft.literal);
+  if (oracle.attempt([], PROBING_CONFLICTS)) state.offer(oracle);
   yield;
-  for (let steeredBy, before; before !== race.best;) {
-    before = race.best;
-    for (const { literal } of race.softLiterals) {
-      if (holds(literal, race.best)) continue;
-      if (steeredBy !== race.best) {
-        steeredBy = race.best;
-        kept = upTo(inputCount, 1).map((variable) => literalIn(race.best, variable));
+  for (let steeredBy, before; before !== state.incumbent;) {
+    before = state.incumbent;
+    for (const { literal } of state.softLiterals) {
+      if (holds(literal, state.incumbent)) continue;
+      if (steeredBy !== state.incumbent) {
+        steeredBy = state.incumbent;
+        kept = upTo(inputCount, 1).map((variable) => literalIn(state.incumbent, variable));
         for (const each of kept) oracle.prefer(each);
-        for (const soft of race.softLiterals) oracle.prefer(soft.literal);
+        for (const soft of state.softLiterals) oracle.prefer(soft.literal);
       }
-      if (findNearby(oracle, literal, kept, random)) race.offer(oracle);
+      if (findNearby(oracle, literal, kept, random)) state.offer(oracle);
       yield;
     }
   }
-  for (let variable = 1; variable <= race.variableCount; variable++) oracle.forgetPreference(variable);
+  for (let variable = 1; variable <= state.variableCount; variable++) oracle.forgetPreference(variable);
 }
 
 /** Linear SAT-UNSAT search: asks for a model that is cheaper than the best one, until there is none. */
-export function* linearSearch(race: Race, oracle: Oracle): Strategy {
-  const gates = new SharedGates(race.variableCount);
+export function* linearSearch(state: SearchState, oracle: Oracle): Strategy {
+  const gates = new SharedGates(state.variableCount);
   // Adders serve every bound, where each would need a decision diagram of its own.
-  const cost = costOfSoftLiterals(race.softLiterals, gates, 0);
+  const cost = costOfSoftLiterals(state.softLiterals, gates, 0);
   // The solver makes variables of its own as it goes, so it has to number the new helpers.
   const helpers: number[] = [];
   const renumbered = (literal: Literal): Literal => {
-    const index = Math.abs(literal) - race.variableCount - 1;
+    const index = Math.abs(literal) - state.variableCount - 1;
     while (helpers.length <= index) helpers.push(oracle.newVariable());
     return index < 0 ? literal : Math.sign(literal) * helpers[index];
   };
   for (let toBeat, added = 0, turn = 1; ; yield) {
-    if (toBeat !== race.cost) {
-      const isCheaper = gates.asVariable(-cost.atLeast((toBeat = race.cost)));
+    if (toBeat !== state.upperBound) {
+      const isCheaper = gates.asVariable(-cost.atLeast((toBeat = state.upperBound)));
       const definitions = gates.definitions.build();
       while (added < clauseCount(definitions)) oracle.add(clauseAt(definitions, added++).map(renumbered));
       oracle.add([renumbered(isCheaper)]);
     }
     const isSatisfiable = oracle.attempt([], Math.min(FEWEST_CONFLICTS * turn++, MOST_CONFLICTS));
     if (isSatisfiable === false) return;
-    if (isSatisfiable) race.offer(oracle);
+    if (isSatisfiable) state.offer(oracle);
   }
 }

@@ -10,7 +10,7 @@ import { CoreSearch } from './core-search.js';
 import { canEnumerate, enumerate } from './enumerating.js';
 import { findFailedLiterals } from './failed-literals.js';
 import { localSearch, linearSearch } from './improving.js';
-import { heaviestFirst, Race, type Goal, type Strategy } from './race.js';
+import { heaviestFirst, SearchState, type Goal, type Strategy } from './search-state.js';
 import { atMostOneGroups } from './at-most-one.js';
 
 /** How good the best model so far is. Both lists have an entry for each objective. */
@@ -54,7 +54,7 @@ function merged(softLiterals: readonly SoftLiteral[]): { softLiterals: SoftLiter
 
 export class Optimiser implements Disposable {
   readonly session: Session;
-  private readonly race: Race;
+  private readonly state: SearchState;
   private readonly fixed: bigint;
 
   constructor(
@@ -67,69 +67,69 @@ export class Optimiser implements Disposable {
     );
     const { softLiterals, fixed } = merged(all);
     this.session = new Session(engine, goal.logic, goal.assumptions, budget, compact);
-    this.race = new Race(softLiterals, compact.variableCount);
+    this.state = new SearchState(softLiterals, compact.variableCount);
     this.fixed = fixed;
   }
 
   /** Yields each better model, and the bounds as they move. Yields nothing if there is no model. */
   *advances(): Generator<Advance> {
-    const { race, session, fixed } = this;
+    const { state, session, fixed } = this;
     const { objectives } = this.goal;
     const ranks = ranksOf(objectives);
-    let [told, values, toldLeast, due] = [race.best, [] as bigint[], 0n, 0];
-    for (const { best, least, cost, isOver } of this.turns()) {
-      const isBetter = told !== best;
-      if (!isBetter && !isOver && (toldLeast === least || Date.now() < due)) continue;
-      [told, toldLeast, due] = [best, least, Date.now() + BOUND_MILLISECONDS];
+    let [told, values, toldBound, due] = [state.incumbent, [] as bigint[], 0n, 0];
+    for (const { incumbent, lowerBound, upperBound, isOptimal } of this.turns()) {
+      const isBetter = told !== incumbent;
+      if (!isBetter && !isOptimal && (toldBound === lowerBound || Date.now() < due)) continue;
+      [told, toldBound, due] = [incumbent, lowerBound, Date.now() + BOUND_MILLISECONDS];
       const model = isBetter ? told.slice(0, session.logic.variableCount + 1) : undefined;
       if (model) {
         session.check(model);
         values = objectiveValues(objectives, model);
-        if (costOf(ranks, values) !== fixed + cost) throw new Error('A model does not have its cost');
+        if (costOf(ranks, values) !== fixed + upperBound) throw new Error('A model does not have its cost');
       }
       yield {
         model,
         values,
-        bounds: boundsOf(objectives, ranks, values, fixed + least),
-        isOptimal: isOver,
+        bounds: boundsOf(objectives, ranks, values, fixed + lowerBound),
+        isOptimal,
       };
-      if (isOver) return;
+      if (isOptimal) return;
     }
   }
 
-  private *turns(): Generator<Race> {
-    const { race, session, goal, fixed } = this;
+  private *turns(): Generator<SearchState> {
+    const { state, session, goal, fixed } = this;
     const load = (): Oracle => session.newOracle(0, (oracle) => oracle.addAll(session.cnf.clauses));
     using proving = load();
     if (!proving.solve()) return;
-    race.offer(proving);
-    yield race;
+    state.offer(proving);
+    yield state;
     const { cnf, budget } = session;
     const failedLiterals =
-      race.softLiterals.length > MANY_SOFT_LITERALS
-        ? findFailedLiterals(race, cnf, budget)
+      state.softLiterals.length > MANY_SOFT_LITERALS
+        ? findFailedLiterals(state, cnf, budget)
         : new Set<Literal>();
-    const literals = race.softLiterals
+    const literals = state.softLiterals
       .map(({ literal }) => literal)
       .filter((literal) => !failedLiterals.has(literal));
-    const cores = new CoreSearch(race, proving).run(atMostOneGroups(cnf, literals, budget), failedLiterals);
+    const cores = new CoreSearch(state, proving).run(atMostOneGroups(cnf, literals, budget), failedLiterals);
     let lead = BEFORE_LOCAL_SEARCH;
     let improving: Oracle | undefined;
     const models = (function* (): Strategy {
       using own = (improving = load());
-      yield* localSearch(race, own, session.logic.variableCount);
+      yield* localSearch(state, own, session.logic.variableCount);
       lead = BEFORE_LINEAR_SEARCH;
       yield;
-      if (!canEnumerate(goal)) return yield* linearSearch(race, own);
+      if (!canEnumerate(goal)) return yield* linearSearch(state, own);
       // Its end is in sight, so it keeps the turn.
       lead = -Infinity;
-      yield* enumerate(race, own, goal, fixed);
+      yield* enumerate(state, own, goal, fixed);
     })();
     using _closing = { [Symbol.dispose]: () => void models.return() };
     while (!(proving.effort < lead + CORE_SHARE * (improving?.effort ?? 0) ? cores : models).next().done)
-      yield race;
-    race.raise(race.cost);
-    yield race;
+      yield state;
+    state.raiseLowerBound(state.upperBound);
+    yield state;
   }
 
   [Symbol.dispose](): void {

@@ -10,43 +10,44 @@ export interface Goal {
   readonly objectives: Objectives;
 }
 
-/** A way to search, which pauses after each bounded piece of work. It ends when no model is better than the best. */
+/** A way to search, which pauses after each bounded piece of work. It ends when no model is better than the incumbent. */
 export type Strategy = Generator<void, void>;
 
 const FIRST_CONFLICTS = 1000;
 
-/** What the strategies share: the best model so far, and a cost that no model is below. */
-export class Race {
-  /** Of the user's variables and the helpers. */
-  best: Model = new Uint8Array();
-  cost: bigint;
-  least = 0n;
+/** What the strategies share: the best model so far, and the bounds on the optimal cost. */
+export class SearchState {
+  /** The best model so far, over the user's variables and the helpers. */
+  incumbent: Model = new Uint8Array();
+  /** The cost of the incumbent. Before the first model, it is more than any model can cost. */
+  upperBound: bigint;
+  lowerBound = 0n;
 
   /** `softLiterals` are heaviest first. */
   constructor(
     readonly softLiterals: readonly SoftLiteral[],
     readonly variableCount: number,
   ) {
-    this.cost = softLiterals.reduce((sum, { weight }) => sum + weight, 1n);
+    this.upperBound = softLiterals.reduce((sum, { weight }) => sum + weight, 1n);
   }
 
-  get isOver(): boolean {
-    return this.least >= this.cost;
+  get isOptimal(): boolean {
+    return this.lowerBound >= this.upperBound;
   }
 
   /** Takes the model that the solver has just found, if it is better. */
   offer(oracle: Oracle): boolean {
     let cost = 0n;
     for (const { literal, weight } of this.softLiterals) {
-      if (!oracle.holds(literal) && (cost += weight) >= this.cost) return false;
+      if (!oracle.holds(literal) && (cost += weight) >= this.upperBound) return false;
     }
-    [this.best, this.cost] = [oracle.model(this.variableCount), cost];
+    [this.incumbent, this.upperBound] = [oracle.model(this.variableCount), cost];
     return true;
   }
 
-  /** No model that is better than the best costs less than this. */
-  raise(least: bigint): void {
-    if (least > this.least) this.least = least < this.cost ? least : this.cost;
+  /** The caller has proved that no model better than the incumbent costs less than `bound`. */
+  raiseLowerBound(bound: bigint): void {
+    if (bound > this.lowerBound) this.lowerBound = bound < this.upperBound ? bound : this.upperBound;
   }
 }
 
