@@ -1,4 +1,4 @@
-/** Sound texts of every format, with slips in them. Whatever comes of that is refused in words, or has one meaning. */
+/** Sound texts of every format, with typos in them. Whatever comes of that is refused in words, or has one meaning. */
 import fc from 'fast-check';
 import { readdirSync, readFileSync } from 'node:fs';
 import { expect } from 'vitest';
@@ -21,18 +21,18 @@ import { property } from '../support/property.js';
 const signs = [...'()[]{},:;=-+*<>!"\'\\/#%_.“”–é \t\n\r012\u{1f600}\ud800', '..', ':=', '->', '/*', '//'];
 const numbers = ['4294967296', '9007199254740991', '9223372036854775808', '1.5', '-1'];
 
-/** Each slip puts a scrap in the place of up to three words or signs. */
+/** Each typo puts a scrap in the place of up to three words or signs. */
 function damaged(texts, words) {
   const scrap = fc.oneof(...[[''], signs, numbers, words].map((list) => fc.constantFrom(...list)));
-  const slips = fc.array(fc.record({ at: fc.nat(), cut: fc.nat(3), scrap }), { minLength: 1, maxLength: 4 });
-  return fc.tuple(texts, slips).map(([text, all]) => {
+  const typos = fc.array(fc.record({ at: fc.nat(), cut: fc.nat(3), scrap }), { minLength: 1, maxLength: 4 });
+  return fc.tuple(texts, typos).map(([text, all]) => {
     const pieces = text.match(/\w+|[^]/gu) ?? [];
     for (const { at, cut, scrap } of all) pieces.splice(at % (pieces.length + 1), cut, scrap);
     return pieces.join('');
   });
 }
 
-/** A slip can make a model that is sound and huge. */
+/** A typo can make a model that is sound and huge. */
 const read = (source) => readInput(source, { budget: () => new Budget(Date.now() + 100) });
 
 /** Returns the source and the file, if it is sound. */
@@ -75,7 +75,7 @@ const examples = readdirSync('examples')
   .filter((name) => name.endsWith('.bool') && name !== 'sudoku.bool')
   .map((name) => readFileSync(`examples/${name}`, 'utf8'))
   .filter((text) => /^(let|prove|m..imize)\b/m.test(text))
-  // A slip in a comment would show nothing.
+  // A typo in a comment would show nothing.
   .map((text) => text.replace(/\/\/.*/g, ''));
 const modellingWords = [
   ...['in', 'for', 'where', 'forall', 'exists', 'not', 'div', 'union', 'i', '{}'].map((word) => ` ${word} `),

@@ -209,7 +209,7 @@ test.each([
   ['dimacs', 'p cnf 3 2\n«1» c2 x3 «-2» 0\np cnf 1 1\n«3» 0'],
   ['wcnf', 'p wcnf 3 3\n5 «1» «-2»\nh «3»\n2 «1»'],
   ['wcnf', '1.5 «1» 0\n-3 «2» 0'],
-])('the editor finds the literals of %s with missing zeros or slips: %j', (format, marked) => {
+])('the editor finds the literals of %s with missing zeros or typos: %j', (format, marked) => {
   const text = withoutMarks(marked);
   const { snapshot, file } = scan(text, format);
   expect(withMarks(text, literalsIn(snapshot, file, { start: 0, end: text.length }))).toBe(marked);

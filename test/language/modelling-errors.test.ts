@@ -15,7 +15,7 @@ function expectFinding(code, marked, advice, fixed) {
   expect(findingsOf(PRELUDE + fixed)).toEqual([]);
 }
 
-describe('slips that would pass in silence', () =>
+describe('mistakes that would pass in silence', () =>
   test.each([
     ['comment-looks-like-operator', 'let half = n «//» 2', "'div'", 'let half = n div 2'],
     ['comment-looks-like-operator', 'let k = n«%»7 + 1', "'mod'", 'let k = n mod 7 + 1'],

@@ -100,14 +100,14 @@ export const anyClauseFile = fc.oneof(
   anyThreeSatFile,
 );
 
-const slip = fc.oneof(
+const typo = fc.oneof(
   oneOf('', ' ', '\n', 'x', 'c', '-', '+', '.', ',', '0', '$', '=', '%', 'h', 'p'),
   oneOf(' x3 ', ' 1.5 ', ' c2 ', ' h ', ' -1 ', ' 4 5 ', '\np cnf 3\n', '\np cnf 3 2\n', '\n% note\n'),
 );
 
-/** A file with a slip of the keyboard, which takes the place of up to three characters. It may do no harm. */
+/** A file with a typo, which takes the place of up to three characters. It may do no harm. */
 export const anyDamagedFile = fc
-  .tuple(anyClauseFile, fc.noBias(fc.nat()), fc.nat(3), slip)
+  .tuple(anyClauseFile, fc.noBias(fc.nat()), fc.nat(3), typo)
   .map(([{ format, text }, place, length, typed]) => {
     const at = place % (text.length + 1);
     const damaged = `${text.slice(0, at)}${typed}${text.slice(at + length)}\n`;

@@ -2,10 +2,10 @@ import { Budget, reasonIfInterrupted } from '../solvers/budget.js';
 import { Findings, inTextOrder, type DiagnosticCode, type Finding } from '../text/diagnostic.js';
 import { expand, type Expansion } from './expansion/expand.js';
 import { addedFiles, withoutAddedPlaces, type Additions } from './given/overrides.js';
-import { checkModelSlips } from './meaning/model-slips.js';
+import { runModelLints } from './meaning/model-lints.js';
 import { checkDefinitions, checkReservedNames } from './meaning/names.js';
 import { resolve } from './meaning/resolve.js';
-import { checkSlips } from './meaning/slips.js';
+import { runLints } from './meaning/lints.js';
 import { hasRole, Role } from './meaning/symbols.js';
 import { checkTypos } from './meaning/typos.js';
 import type { Program } from './program.js';
@@ -36,8 +36,8 @@ export function readFormulaFile(
   const program = resolve(parse([{ name: '', text }, ...addedFiles(text, additions)], beforeWork), findings);
   checkReservedNames(program, findings);
   checkDefinitions(program, findings);
-  checkSlips(program, program.symbols, findings);
-  checkModelSlips(program, findings);
+  runLints(program, program.symbols, findings);
+  runModelLints(program, findings);
   checkNamesForTypos(program, findings);
 
   let expansion: Expansion | undefined;

@@ -1,5 +1,5 @@
 /** A caller without types can misspell an option. Released programs must keep working, so that is only a warning. */
-import { slipBetween } from '../text/spelling-distance.js';
+import { typoBetween } from '../text/spelling-distance.js';
 
 /** What other libraries, or the command line, call an option. */
 const synonyms: Readonly<Record<string, RegExp>> = {
@@ -30,7 +30,7 @@ function warnOfUnknownOptions(caller: string, options: object, known: readonly s
     warned.add(`${caller} ${option}`);
     const plain = option.replace(/[-_]/g, '').toLowerCase();
     const meant =
-      known.find((name) => name.toLowerCase() === plain || slipBetween(name.toLowerCase(), plain)) ??
+      known.find((name) => name.toLowerCase() === plain || typoBetween(name.toLowerCase(), plain)) ??
       known.find((name) => synonyms[name]?.test(plain));
     const unit = meant === 'timeLimit' ? ', in seconds' : '';
     const advice = meant ? `Did you mean '${meant}'${unit}?` : `Its options are ${known.join(', ')}.`;

@@ -1,10 +1,10 @@
-/** The one slip that turns a word into another, and where in the longer word it is. */
-export interface Slip {
+/** The one typo that turns a word into another, and where in the longer word it is. */
+export interface Typo {
   readonly kind: 'replaced' | 'swapped' | 'added';
   readonly at: number;
 }
 
-export function slipBetween(first: string, second: string): Slip | undefined {
+export function typoBetween(first: string, second: string): Typo | undefined {
   const [shorter, longer] = first.length < second.length ? [first, second] : [second, first];
   let at = 0;
   while (at < shorter.length && shorter[at] === longer[at]) at++;

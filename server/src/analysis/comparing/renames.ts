@@ -6,7 +6,7 @@ import { clauseAt, clauseCount } from '../../cnf/clauses.js';
 import { Op, operandsOf, opOf } from '../../formula/formula.js';
 import type { Matching } from '../../formula/matching.js';
 import { partNodes, type Logic } from '../../formula/problem.js';
-import { slipBetween } from '../../text/spelling-distance.js';
+import { typoBetween } from '../../text/spelling-distance.js';
 import type { Pair } from './pair.js';
 
 export type Rename = readonly [from: number, to: number];
@@ -61,10 +61,10 @@ export function findRenames({ pair, labels, onlyFirst, onlySecond }: Matching & 
   return renames.sort(([a], [b]) => a - b);
 }
 
-/** One slip apart, or one within the other. Names that differ in a digit are told apart on purpose. */
+/** One typo apart, or one within the other. Names that differ in a digit are told apart on purpose. */
 function areAlike(first: string, second: string): boolean {
   const [shorter, longer] = first.length < second.length ? [first, second] : [second, first];
-  if (shorter.length < SHORTEST_ALIKE || !(longer.includes(shorter) || slipBetween(first, second)))
+  if (shorter.length < SHORTEST_ALIKE || !(longer.includes(shorter) || typoBetween(first, second)))
     return false;
   return first.replace(/\D/g, '') === second.replace(/\D/g, '');
 }

@@ -76,7 +76,7 @@ export interface Clash {
 export function clashingAssumptions(session: Session): Clash {
   let clashing = session.assumptions;
   if (clashing.length === 0) return { assumptions: [], minimal: true };
-  // Assuming both values is a slip, and worth more to hear of than anything that the problem rules out.
+  // Assuming both values is the user's mistake, which is more useful to report than any conflict in the problem.
   const assumed = new Set(clashing);
   const both = clashing.find((literal) => assumed.has(-literal));
   if (both !== undefined) return { assumptions: [both, -both], minimal: true };

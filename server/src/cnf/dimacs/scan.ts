@@ -203,7 +203,7 @@ export class Scan {
     return /^p(\s|cnf|$)/i.test(head) ? this.readHeaderLine(line) : this.rejectToken(start);
   }
 
-  /** In `1 c2 0`, `c2` is more likely a slip than a comment that hides the end of the clause. */
+  /** In `1 c2 0`, `c2` is more likely a typo than a comment that hides the end of the clause. */
   private mayStartComment(start: number): boolean {
     const { units } = this.source;
     let before = start - 1;

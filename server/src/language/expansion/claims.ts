@@ -4,7 +4,7 @@ import { Op, opOf } from '../../formula/formula.js';
 import { InstancesBuilder } from '../../formula/instances.js';
 import { spelled } from '../../formula/spelling.js';
 import { finding, replace } from '../../text/diagnostic.js';
-import { slipBetween } from '../../text/spelling-distance.js';
+import { typoBetween } from '../../text/spelling-distance.js';
 import { quotedText } from '../meaning/errors.js';
 import { namesVariable } from '../meaning/sorts.js';
 import { occurrencesOf } from '../meaning/symbols.js';
@@ -93,7 +93,7 @@ function warnOfFreeName(expander: Expander, { variables }: Numbering, symbol: nu
   const name = symbols.names[symbol];
   const spans = occurrencesOf(symbols, symbol).map((token) => tokenSpan(tokens, token));
   const meant = [...variables.names.values()].find(
-    (other) => other.toLowerCase() === name.toLowerCase() || (other.length > 3 && slipBetween(other, name)),
+    (other) => other.toLowerCase() === name.toLowerCase() || (other.length > 3 && typoBetween(other, name)),
   );
   const advice =
     meant === undefined ? "If that is meant, declare it with 'var'." : `Did you mean '${meant}'?`;

@@ -121,7 +121,7 @@ terminal NEGATIVE: (?<!VISIBLE) /[-−–]0*[1-9]\d*/ (?!VISIBLE);
 terminal ZERO: (?<!VISIBLE) /[-+−–]?0+/ ((?!VISIBLE) | /(?=[cC])/);
 terminal HARD: (?=/[hH]/) ((?<!WORD_BEFORE) | (?<=/\b0+/ BLANK+)) /[hH]/ (?!VISIBLE);
 
-/** The `c` of a comment. In `1 c2 0`, `c2` is more likely a slip than a comment that hides the end of the clause. */
+/** The `c` of a comment. In `1 c2 0`, `c2` is more likely a typo than a comment that hides the end of the clause. */
 terminal fragment C:
     (?=/[cC]/) ((?<!WORD_BEFORE) | (?<=ZERO_BEFORE) | ((?<!VISIBLE) | (?<=/\b0+/)) (?!/./ VISIBLE)) /[cC]/;
 terminal fragment NAME_START: C BLANK+ (VARNAME BLANK+)?;

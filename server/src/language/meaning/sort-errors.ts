@@ -1,6 +1,6 @@
 /** The errors for a value in the place of a formula, and the reverse. */
 import { spelled } from '../../formula/spelling.js';
-import { slipBetween } from '../../text/spelling-distance.js';
+import { typoBetween } from '../../text/spelling-distance.js';
 import { listed } from '../../text/wording.js';
 import type { Program } from '../program.js';
 import {
@@ -19,7 +19,7 @@ import { roleNoun } from './names.js';
 import { sortOf } from './sorts.js';
 import { definitionOf, hasRole, Role } from './symbols.js';
 
-/** The name with one of these roles that a token is a slip for, among the globals and the locals in scope. */
+/** The name with one of these roles that a token is a misspelling of, among the globals and the locals in scope. */
 export function nearestName(program: Program, token: number, ...roles: Role[]): string | undefined {
   const { symbols } = program;
   const name = symbols.names[symbols.ofToken[token]];
@@ -30,7 +30,7 @@ export function nearestName(program: Program, token: number, ...roles: Role[]): 
   const names = candidates.map(([symbol]) => symbols.names[symbol]);
   return (
     names.find((other) => other !== name && other.toLowerCase() === name.toLowerCase()) ??
-    names.find((other) => other.length > 2 && slipBetween(name, other))
+    names.find((other) => other.length > 2 && typoBetween(name, other))
   );
 }
 

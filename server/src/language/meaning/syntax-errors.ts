@@ -12,7 +12,7 @@ import { explainRejection } from '../syntax/rejections.js';
 import { explainSequent } from '../syntax/sequents.js';
 import { passedLimit, TOO_DEEP } from '../syntax/size-limits.js';
 import { statementTokens, type StatementTokens } from '../syntax/statements.js';
-import { commentsInRejected } from './comment-slips.js';
+import { commentsInRejected } from './comment-lints.js';
 import type { StatementError } from './errors.js';
 import type { Symbols } from './symbols.js';
 
@@ -75,14 +75,14 @@ export function reportSyntaxErrors(
 
   // Where a comment breaks a statement, a fix that closes it would leave out the rest of the line for good.
   const comments = commentsInRejected(names, asModels);
-  for (const [index, { slip, isCause }] of comments) {
-    if (isCause && !asFlat.has(index)) asModels.set(index, { ...slip, severity: 'error' });
-    else findings.add(slip);
+  for (const [index, { lint, isCause }] of comments) {
+    if (isCause && !asFlat.has(index)) asModels.set(index, { ...lint, severity: 'error' });
+    else findings.add(lint);
   }
   for (const [index, mistake] of asFlat) {
     const found = explainAsFlat(names, index, mistake);
     const comment = comments.get(index);
-    findings.add(comment?.isCause ? { ...found, fixes: comment.slip.fixes } : found);
+    findings.add(comment?.isCause ? { ...found, fixes: comment.lint.fixes } : found);
     asModels.delete(index);
   }
   for (const found of asModels.values()) findings.add(found);

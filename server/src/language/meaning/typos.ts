@@ -1,7 +1,7 @@
-/** Names that are probably slips for others. */
+/** Names that are probably misspellings of others. */
 import { spelled } from '../../formula/spelling.js';
 import { finding, replace, type Findings, type Severity } from '../../text/diagnostic.js';
-import { slipBetween } from '../../text/spelling-distance.js';
+import { typoBetween } from '../../text/spelling-distance.js';
 import type { Span } from '../../text/source.js';
 
 /** Among shorter names, one letter of difference is normal: `red` and `bed`, `in` and `on`. */
@@ -97,12 +97,12 @@ function suspicionOf(name: string, meant: string, isMeantFrequent: boolean): Sev
   const [shorter, longer] = name.length < meant.length ? [name, meant] : [meant, name];
   if (name.toLowerCase() === meant.toLowerCase())
     return isMeantFrequent ? 'warning' : name.length > 2 ? 'information' : undefined;
-  const slip = slipBetween(name, meant);
-  if (!slip || !isLetterOfWord(longer, slip.at)) return undefined;
-  if (slip.kind === 'swapped') return isLetterOfWord(longer, slip.at + 1) ? 'information' : undefined;
-  if (slip.kind === 'replaced' && !isLetterOfWord(shorter, slip.at)) return undefined;
+  const typo = typoBetween(name, meant);
+  if (!typo || !isLetterOfWord(longer, typo.at)) return undefined;
+  if (typo.kind === 'swapped') return isLetterOfWord(longer, typo.at + 1) ? 'information' : undefined;
+  if (typo.kind === 'replaced' && !isLetterOfWord(shorter, typo.at)) return undefined;
   if (isMeantFrequent) return 'warning';
-  return slip.kind === 'added' && longer.length >= SHORTEST_RARE_WITH_TYPO ? 'information' : undefined;
+  return typo.kind === 'added' && longer.length >= SHORTEST_RARE_WITH_TYPO ? 'information' : undefined;
 }
 
 /** A letter on its own, as in `seat_a` or `seatB`, tells things apart on purpose, like a digit. */

@@ -101,7 +101,7 @@ export function explainToken(
     const advice = isWord
       ? `Add one or, to use ${it} as a name, put it in double quotes.`
       : `Add one, or remove ${it}.`;
-    // Of two operators in a row, either can be the slip.
+    // Of two operators in a row, either can be the mistake.
     const isSecond =
       isBinaryOperator(kind) && token > statement.first && isBinaryOperator(kindOf(tokens, token - 1));
     const removeFirst = {

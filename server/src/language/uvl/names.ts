@@ -1,4 +1,4 @@
-import { slipBetween } from '../../text/spelling-distance.js';
+import { typoBetween } from '../../text/spelling-distance.js';
 
 /** Quotes are no part of a name, so `"GPS"` and `GPS` are one feature. */
 export function nameOf(written: string): string {
@@ -10,12 +10,12 @@ export function isPath(written: string): boolean {
   return /^("[^"]*"|[^".]+)\./.test(written);
 }
 
-/** A word that differs from the written one only in case and separators, or else by one more slip. */
+/** A word that differs from the written one only in case and separators, or else by one more typo. */
 export function likelyMeant(written: string, words: readonly string[]): string | undefined {
   const loosely = (text: string): string => text.toLowerCase().replace(/[\s_-]/g, '');
   const loose = loosely(written);
   return (
     words.find((word) => loosely(word) === loose) ??
-    words.find((word) => word.length > 2 && slipBetween(loosely(word), loose))
+    words.find((word) => word.length > 2 && typoBetween(loosely(word), loose))
   );
 }

@@ -1,7 +1,7 @@
-/** Slips in the modelling language that would give another model than the one meant, without any error. */
+/** Lints for the modelling language: mistakes that cause no error, but describe another problem than the one meant. */
 import { splitElementName } from '../../cnf/families.js';
 import { finding, insert, replace, type Findings } from '../../text/diagnostic.js';
-import { slipBetween } from '../../text/spelling-distance.js';
+import { typoBetween } from '../../text/spelling-distance.js';
 import { modelStatements, type Program } from '../program.js';
 import {
   isChainOf,
@@ -14,13 +14,13 @@ import {
   type NodeOf,
 } from '../syntax/nodes.js';
 import { kindOf, Token, tokenSpan, tokenText } from '../syntax/tokens.js';
-import { commentsAfterValues } from './comment-slips.js';
+import { commentsAfterValues } from './comment-lints.js';
 import { checkDates } from './dates.js';
 import { quotedText, rewriting } from './errors.js';
 import { namesVariable, sortOf } from './sorts.js';
 import { definitionOf, familyOfSymbol, hasRole, Role } from './symbols.js';
 
-export function checkModelSlips(program: Program, findings: Findings): void {
+export function runModelLints(program: Program, findings: Findings): void {
   if (!program.isFlat.includes(0)) return;
   const valueEnds = new Set<number>();
   const visit = (node: Node): void => {
@@ -38,7 +38,7 @@ export function checkModelSlips(program: Program, findings: Findings): void {
     }
   };
   for (const statement of modelStatements(program)) walk(statement, visit);
-  for (const slip of commentsAfterValues(program, valueEnds)) findings.add(slip);
+  for (const lint of commentsAfterValues(program, valueEnds)) findings.add(lint);
   checkFamilyTypos(program, findings);
   checkDates(program.tokens, findings);
 }
@@ -148,7 +148,7 @@ function checkFamilyTypos(program: Program, findings: Findings): void {
     if (!written || familyOfSymbol(symbols, symbol) !== undefined) return;
     const meant = families.find(
       (family) =>
-        family.toLowerCase() === written.toLowerCase() || (family.length > 2 && slipBetween(family, written)),
+        family.toLowerCase() === written.toLowerCase() || (family.length > 2 && typoBetween(family, written)),
     );
     if (meant === undefined) return;
     const span = { start: tokens.starts[token], end: tokens.starts[token] + written.length };

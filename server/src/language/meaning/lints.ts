@@ -8,7 +8,7 @@ import { isBinaryOperator, kindOf, Token, tokenSpan, tokenText } from '../syntax
 import { statementAt, type Syntax } from '../syntax/nodes.js';
 import { hasRole, occurrencesOf, Role, type Symbols } from './symbols.js';
 
-export function checkSlips(syntax: Syntax, symbols: Symbols, findings: Findings): void {
+export function runLints(syntax: Syntax, symbols: Symbols, findings: Findings): void {
   checkCarets(syntax, findings);
   checkLettersForConstants(syntax, symbols, findings);
   checkDrawnFalsum(syntax, symbols, findings);

@@ -34,7 +34,7 @@ export function commentsAfterValues(names: Names, valueEnds: ReadonlySet<number>
   for (const suspect of suspects(names)) {
     const { before, rest } = suspect;
     if (valueEnds.has(before) && readsAsArithmetic(rest, (name) => isBound(names, name, before)))
-      found.push(slip(names, suspect));
+      found.push(lint(names, suspect));
   }
   return found;
 }
@@ -43,9 +43,9 @@ export function commentsAfterValues(names: Names, valueEnds: ReadonlySet<number>
 export function commentsInRejected(
   names: Names,
   rejections: ReadonlyMap<number, Finding>,
-): Map<number, { slip: Finding; isCause: boolean }> {
+): Map<number, { lint: Finding; isCause: boolean }> {
   const { tokens, symbols } = names;
-  const found = new Map<number, { slip: Finding; isCause: boolean }>();
+  const found = new Map<number, { lint: Finding; isCause: boolean }>();
   for (const suspect of rejections.size > 0 ? suspects(names) : []) {
     const { before, rest } = suspect;
     const index = statementAround(names, before)?.index ?? -1;
@@ -66,7 +66,7 @@ export function commentsInRejected(
     const isCause =
       rejection.code === 'unclosed-parenthesis' ||
       (rejection.code === 'syntax-error' && rejection.start >= tokens.starts[before]);
-    found.set(index, { slip: slip(names, suspect), isCause });
+    found.set(index, { lint: lint(names, suspect), isCause });
   }
   return found;
 }
@@ -83,7 +83,7 @@ function isBound(names: Names, name: string, at: number): boolean {
   );
 }
 
-function slip({ tokens: { text } }: Names, { start, sign }: Suspect): Finding {
+function lint({ tokens: { text } }: Names, { start, sign }: Suspect): Finding {
   const word = sign === '%' ? 'mod' : 'div';
   const span = { start, end: start + sign.length };
   const spaced = `${text[start - 1] === ' ' ? '' : ' '}${word}${text[span.end] === ' ' ? '' : ' '}`;
