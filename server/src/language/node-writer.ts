@@ -10,7 +10,7 @@ import { textOf } from '../text/source.js';
 import { notationOf } from './syntax/notation.js';
 import { scan } from './syntax/scanner.js';
 
-/** A long file shows its habits at its start. */
+/** The start of a long file is enough to tell its notation. */
 const SAMPLE_LENGTH = 1_000_000;
 
 export function notationOfProblem({ format, source }: Problem): Notation | undefined {

@@ -3,7 +3,7 @@ import { spelledAnywhere, unquoted } from '../../formula/spelling.js';
 import { finding, Findings } from '../../text/diagnostic.js';
 import { inputError } from '../../text/errors.js';
 import { textOf, type Source, type Span } from '../../text/source.js';
-import { STRAIGHT_QUOTES } from '../syntax/habits/names.js';
+import { STRAIGHT_QUOTES } from '../syntax/foreign-notation/names.js';
 import { scan } from '../syntax/scanner.js';
 import { splitStatements, type StatementTokens } from '../syntax/statements.js';
 import { isName, kindOf, Token, tokenSpan, tokenText, type Tokens } from '../syntax/tokens.js';

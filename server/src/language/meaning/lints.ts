@@ -2,7 +2,7 @@
 import { quoted } from '../../formula/spelling.js';
 import { finding, insert, replace, type Findings, type Fix } from '../../text/diagnostic.js';
 import { lastAtMost } from '../../text/int-list.js';
-import { isCapitalsJoinedByV, operatorVs, replaceVs } from '../syntax/habits/letter-v.js';
+import { isCapitalsJoinedByV, operatorVs, replaceVs } from '../syntax/foreign-notation/letter-v.js';
 import { scan } from '../syntax/scanner.js';
 import { isBinaryOperator, kindOf, Token, tokenSpan, tokenText } from '../syntax/tokens.js';
 import { statementAt, type Syntax } from '../syntax/nodes.js';

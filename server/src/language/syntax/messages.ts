@@ -4,8 +4,8 @@ import { finding, insert, replace, type Finding, type Fix } from '../../text/dia
 import { limits } from '../../text/limits.js';
 import { grouped, printable } from '../../text/wording.js';
 import type { Mistake } from './check.js';
-import { explainHabit } from './habits/index.js';
-import { touchesNext } from './habits/site.js';
+import { explainForeignNotation } from './foreign-notation/index.js';
+import { touchesNext } from './foreign-notation/site.js';
 import type { StatementTokens } from './statements.js';
 import { isBinaryOperator, kindOf, Token, tokenSpan, tokenText, type Tokens } from './tokens.js';
 
@@ -39,7 +39,7 @@ export function explainMistake(tokens: Tokens, statement: StatementTokens, mista
     case 'expected-operator':
       if (isAtEnd)
         return error(`A formula is missing after ${shown(tokens, token - 1)}. Add one, or remove it.`);
-      return explainHabit(tokens, statement, mistake) ?? explainToken(tokens, statement, mistake);
+      return explainForeignNotation(tokens, statement, mistake) ?? explainToken(tokens, statement, mistake);
   }
 }
 

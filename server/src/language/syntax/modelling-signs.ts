@@ -13,11 +13,11 @@ import {
   type Tokens,
 } from './tokens.js';
 
-/** Whether a statement has what only the modelling language has. `a + b`, `-a` and `[a]` may be mere habits. */
+/** Whether a statement has what only the modelling language has. `a + b`, `-a` and `[a]` may be foreign notation. */
 export function hasModellingSyntax(tokens: Tokens, { first, end, body }: StatementTokens): boolean {
   const isNumber = (token: number): boolean => isDigit(tokens.text.charCodeAt(tokens.starts[token]));
   const pastMinus = (token: number): number => token + Number(kindOf(tokens, token) === Token.Minus);
-  // `p(1, 2)` is a habit from predicate logic.
+  // `p(1, 2)` is foreign notation, from predicate logic.
   const startsTuple = (open: number): boolean => {
     const [before, comma] = [kindOf(tokens, open - 1), pastMinus(open + 1) + 1];
     if (continuesLine(tokens, open) && (isName(before) || isCountingWord(before))) return false;

@@ -1,7 +1,7 @@
 /** Puts into plain words why the grammar rejects a statement, with a fix where there is one. */
 import { finding, insert, replace, type Finding, type Fix } from '../../text/diagnostic.js';
 import { replaceOperand } from '../editing/statement-edits.js';
-import { explainSetOperator } from './habits/set-operators.js';
+import { explainSetOperator } from './foreign-notation/set-operators.js';
 import { decimalMessage, explainMistake, explainToken, shown } from './messages.js';
 import { closerOf, type StatementTokens } from './statements.js';
 import {
@@ -260,7 +260,7 @@ export function explainRejection(tokens: Tokens, statement: StatementTokens, rej
     if (found) return found;
   }
   const kind = isOperandEnd(kindOf(tokens, token - 1)) ? 'expected-operator' : 'expected-operand';
-  // The habits of other notations know nothing of the new signs, so those get the plain message.
-  const mayBeHabit = isAtEnd || site.kind === Token.Stray || site.kind === Token.Name;
-  return (mayBeHabit ? explainMistake : explainToken)(tokens, statement, { kind, token, open: site.open });
+  // The checks for foreign notation do not know the signs of the modelling language, so those get the plain message.
+  const mayBeForeign = isAtEnd || site.kind === Token.Stray || site.kind === Token.Name;
+  return (mayBeForeign ? explainMistake : explainToken)(tokens, statement, { kind, token, open: site.open });
 }

@@ -1,4 +1,4 @@
-/** Text to tokens. It never fails: what is not part of the language becomes a `Stray` token, for habits/. */
+/** Text to tokens. It never fails: what is not part of the language becomes a `Stray` token, for foreign-notation/. */
 import { PLAIN_NAME } from '../../formula/spelling.js';
 import { IntList } from '../../text/int-list.js';
 import { isBlank, isDigit, isLineBreak } from '../../text/source.js';

@@ -1,13 +1,13 @@
 /** The words for a place where the lexer or the parser stopped. */
 import { printable } from '../../text/wording.js';
-import { STRAIGHT_QUOTES } from '../syntax/habits/names.js';
+import { STRAIGHT_QUOTES } from '../syntax/foreign-notation/names.js';
 import { misplacedLine } from './misplaced-lines.js';
 import { Refusal } from './refusal.js';
 import { isKeyword, keywordAsName, kindOf, QUOTE_IT, startsSection, type Site } from './site.js';
 import { spanOfToken, type Token } from './spans.js';
 
 /** How other notations write UVL's operators. */
-const habits = Object.entries({
+const foreignOperators = Object.entries({
   '<=>': /<-+>|<==+>|[↔⇔]|iff\b/iy,
   '=>': /-+>|==+>|[→⇒]|(implies|requires)\b/iy,
   '&': /&&|∧|and\b/iy,
@@ -15,8 +15,8 @@ const habits = Object.entries({
   '!': /[~¬]|not\b/iy,
 });
 
-function habitAt(text: string, start: number): Refusal | undefined {
-  for (const [operator, pattern] of habits) {
+function foreignOperatorAt(text: string, start: number): Refusal | undefined {
+  for (const [operator, pattern] of foreignOperators) {
     pattern.lastIndex = start;
     const [written] = pattern.exec(text) ?? [];
     if (!written) continue;
@@ -39,7 +39,8 @@ export function strayCharacter(text: string, start: number): Refusal {
   const [character] = text.slice(start, start + 2);
   const message = strayMessages[character] ?? `'${printable(character)}' has no meaning in UVL. ${QUOTE_IT}`;
   return (
-    habitAt(text, start) ?? new Refusal('syntax-error', { start, end: start + character.length }, message)
+    foreignOperatorAt(text, start) ??
+    new Refusal('syntax-error', { start, end: start + character.length }, message)
   );
 }
 
@@ -49,8 +50,9 @@ export function rejection(text: string, site: Site): Refusal {
   const span = spanOfToken(token?.image ? token : before);
   if (section !== 'constraints' && !rules.includes('UvlFormula'))
     return new Refusal('syntax-error', span, inLine(site));
-  const habit = (place?: Token): Refusal | undefined => place && habitAt(text, place.startOffset);
-  return habit(before) ?? habit(token) ?? new Refusal('syntax-error', span, inFormula(site));
+  const foreignAt = (place?: Token): Refusal | undefined =>
+    place && foreignOperatorAt(text, place.startOffset);
+  return foreignAt(before) ?? foreignAt(token) ?? new Refusal('syntax-error', span, inFormula(site));
 }
 
 function inFormula({ token, before }: Site): string {

@@ -2,7 +2,7 @@
 import { quoted } from '../../../formula/spelling.js';
 import type { Fix } from '../../../text/diagnostic.js';
 import { isAtom, isName, kindOf, Token } from '../tokens.js';
-import { rewrite, textAt, textBetween, wrongSpelling, type Habit, type Site } from './site.js';
+import { rewrite, textAt, textBetween, wrongSpelling, type ForeignNotation, type Site } from './site.js';
 
 /** Each comparison's counting word, and what to add to its number. */
 const comparisons = new Map<string, readonly [word: string, shift: number]>([
@@ -23,9 +23,9 @@ export function quoteAsName(site: Site, first: number, last: number): Fix {
   return rewrite(site, `Make it the name ${name}`, first, last, name);
 }
 
-export const comparisonHabit: Habit = (site) => comparedWithNumber(site) ?? sumWithBound(site);
+export const foreignComparison: ForeignNotation = (site) => comparedWithNumber(site) ?? sumWithBound(site);
 
-function comparedWithNumber(site: Site): ReturnType<Habit> {
+function comparedWithNumber(site: Site): ReturnType<ForeignNotation> {
   const { tokens, token } = site;
   const operator = [token, token - 1, token + 1].find((at) => comparisons.has(textAt(site, at)));
   if (operator === undefined) return undefined;
@@ -45,7 +45,7 @@ function comparedWithNumber(site: Site): ReturnType<Habit> {
   return wrongSpelling(site, message, [fix]);
 }
 
-function sumWithBound(site: Site): ReturnType<Habit> {
+function sumWithBound(site: Site): ReturnType<ForeignNotation> {
   const { tokens, statement, token, followsOperand } = site;
   const text = (at: number): string => textAt(site, at);
   const isInSum = (at: number): boolean =>

@@ -4,7 +4,15 @@ import { onceEach } from '../../../text/once-each.js';
 import { replaceOperand } from '../../editing/statement-edits.js';
 import { isName, kindOf, Token, tokenSpan, tokenText, type Tokens } from '../tokens.js';
 import { explainSetOperator } from './set-operators.js';
-import { edgeOf, fromHere, rewrite, textAt, textBetween, wrongSpelling, type Habit } from './site.js';
+import {
+  edgeOf,
+  fromHere,
+  rewrite,
+  textAt,
+  textBetween,
+  wrongSpelling,
+  type ForeignNotation,
+} from './site.js';
 
 /** These only lay a formula out. */
 const LATEX_LAYOUT = /^(\$|\\([,;:! ()[\]]|left|right|[bB]igg?[lr]?|q?quad|displaystyle))$/;
@@ -19,7 +27,7 @@ const withoutLayout = onceEach((tokens: Tokens): Edit[] =>
   }),
 );
 
-const latexLayout: Habit = (site) => {
+const latexLayout: ForeignNotation = (site) => {
   const { tokens, text } = site;
   // A lone `$` is more likely part of a name.
   const isPaired =
@@ -34,7 +42,7 @@ const latexLayout: Habit = (site) => {
   );
 };
 
-const latexCommand: Habit = (site) => {
+const latexCommand: ForeignNotation = (site) => {
   const { tokens, token, text } = site;
   if (!/^\\(overline|bar|text|math)/.test(text)) return undefined;
   const isBar = /overline|bar/.test(text);
@@ -55,13 +63,13 @@ const latexCommand: Habit = (site) => {
   );
 };
 
-const ifThen: Habit = (site) => {
+const ifThen: ForeignNotation = (site) => {
   const { token, text, followsOperand } = site;
   if (!followsOperand || !(/^then$/i.test(text) || /^if$/i.test(textAt(site, token - 1)))) return undefined;
   return wrongSpelling(site, "There is no 'if' or 'then'. For 'if a then b' write 'a -> b'.", []);
 };
 
-const conditional: Habit = (site) => {
+const conditional: ForeignNotation = (site) => {
   const { tokens, token, text, followsOperand } = site;
   if (text !== '?' || !followsOperand) return undefined;
   const colon = edgeOf(site, token, 1, (other) => /^[?:]$/.test(tokenText(tokens, other))) + 1;
@@ -79,7 +87,7 @@ const conditional: Habit = (site) => {
   return wrongSpelling(site, message, [rewrite(site, 'Write it as two implications', first, last, written)]);
 };
 
-const preprocessorTest: Habit = (site) => {
+const preprocessorTest: ForeignNotation = (site) => {
   const { tokens, token } = site;
   if (textAt(site, token - 1) !== 'defined' || !site.followsOperand) return undefined;
   const edits = fromHere(site, (at) => textAt(site, at - 1) === 'defined').flatMap((at) => {
@@ -97,7 +105,7 @@ const preprocessorTest: Habit = (site) => {
   return wrongSpelling(site, message, fixes, tokenSpan(tokens, token - 1));
 };
 
-const wordAtLineStart: Habit = (site) => {
+const wordAtLineStart: ForeignNotation = (site) => {
   const { tokens, statement, token } = site;
   const word = textAt(site, statement.first);
   if (token !== statement.first + 1 || statement.first === 0 || !/^(union|div|mod|where)$/i.test(word))
@@ -106,7 +114,7 @@ const wordAtLineStart: Habit = (site) => {
   return wrongSpelling(site, message, [], tokenSpan(tokens, statement.first));
 };
 
-const otherBrackets: Habit = (site) => {
+const otherBrackets: ForeignNotation = (site) => {
   const { tokens, text } = site;
   const isBracket = (candidate: string): boolean => /^(\\[{}]|[[\]{}])$/.test(candidate);
   if (!isBracket(text)) return undefined;
@@ -119,10 +127,10 @@ const otherBrackets: Habit = (site) => {
 };
 
 /** Between two formulas these signs and words mean nothing, so a brace must show that sets are meant. */
-const setOperator: Habit = ({ tokens, statement, token }) =>
+const setOperator: ForeignNotation = ({ tokens, statement, token }) =>
   kindOf(tokens, token + 1) === Token.OpenBrace ? explainSetOperator(tokens, statement, token) : undefined;
 
-export const notationHabits = [
+export const foreignConstructs = [
   setOperator,
   latexLayout,
   latexCommand,

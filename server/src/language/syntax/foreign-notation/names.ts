@@ -2,11 +2,11 @@
 import { quoted } from '../../../formula/spelling.js';
 import { kindOf, Token } from '../tokens.js';
 import { quoteAsName } from './comparisons.js';
-import { rewrite, textAt, touchesNext, wrongSpelling, type Habit } from './site.js';
+import { rewrite, textAt, touchesNext, wrongSpelling, type ForeignNotation } from './site.js';
 
 export const STRAIGHT_QUOTES = 'A name is quoted with straight double quotes: "air con".';
 
-const otherQuotes: Habit = (site) => {
+const otherQuotes: ForeignNotation = (site) => {
   const { token, text } = site;
   const name = /^(?:[“”„«‘'`](.+).|"([^"]+)”)$/.exec(text);
   if (!name && !/^[“”„‘]$/.test(text) && (text !== '’' || site.followsOperand)) return undefined;
@@ -17,7 +17,7 @@ const otherQuotes: Habit = (site) => {
 };
 
 /** `C++` and `air-con`. */
-const signsInName: Habit = (site) => {
+const signsInName: ForeignNotation = (site) => {
   const { tokens, token, text } = site;
   if (!textAt(site, token - 1) || kindOf(tokens, token - 1) !== Token.Name || !touchesNext(tokens, token - 1))
     return undefined;
@@ -33,4 +33,4 @@ const signsInName: Habit = (site) => {
   ]);
 };
 
-export const nameHabits = [otherQuotes, signsInName];
+export const foreignNames = [otherQuotes, signsInName];

@@ -16,7 +16,7 @@ import {
   textBetween,
   touchesNext,
   wrongSpelling,
-  type Habit,
+  type ForeignNotation,
   type Site,
 } from './site.js';
 
@@ -73,7 +73,7 @@ function bindsTightly(site: Site): boolean {
   return textAt(site, edgeOf(site, token, 1, (other) => tokenText(tokens, other) === text) + 1) === text;
 }
 
-const wrongOperator: Habit = (site) => {
+const wrongOperator: ForeignNotation = (site) => {
   const { tokens, statement, token, text } = site;
   const found = misspellings.find(({ wrong }) => wrong.includes(text))?.right;
   if (!found) return undefined;
@@ -92,7 +92,7 @@ const vsIn = onceEach((tokens: Tokens) => {
   return { vs, fix: replaceVs(tokens, vs) };
 });
 
-const letterV: Habit = (site) => {
+const letterV: ForeignNotation = (site) => {
   const { tokens, token, followsOperand } = site;
   if (!followsOperand || !/v/i.test(textAt(site, token - 1) + site.text)) return undefined;
   const { vs, fix } = vsIn(tokens);
@@ -108,7 +108,7 @@ const negatedGates: readonly [RegExp, string][] = [
   [/^xnor$/i, 'xor'],
 ];
 
-const negatedGate: Habit = (site) => {
+const negatedGate: ForeignNotation = (site) => {
   const { tokens, text, followsOperand, token } = site;
   const plain = negatedGates.find(([pattern]) => pattern.test(text))?.[1];
   if (!plain || !followsOperand || !textAt(site, token + 1)) return undefined;
@@ -125,7 +125,7 @@ const negatedGate: Habit = (site) => {
   );
 };
 
-const backwardArrow: Habit = (site) => {
+const backwardArrow: ForeignNotation = (site) => {
   const { tokens, token, text } = site;
   if (text === '<')
     return wrongSpelling(
@@ -148,7 +148,7 @@ const backwardArrow: Habit = (site) => {
   return wrongSpelling(site, advice, [...fixes, ...asComparison(site)]);
 };
 
-const minusForNot: Habit = (site) => {
+const minusForNot: ForeignNotation = (site) => {
   const { tokens, token, text } = site;
   if (!/^[-−–]$/.test(text)) return undefined;
   if (site.followsOperand) {
@@ -165,7 +165,7 @@ const minusForNot: Habit = (site) => {
   ]);
 };
 
-const apostropheForNot: Habit = (site) => {
+const apostropheForNot: ForeignNotation = (site) => {
   const { tokens, token, text } = site;
   if (!/^['’′]$/.test(text) || !site.followsOperand) return undefined;
   const first = edgeOfOperand(site, -1);
@@ -185,7 +185,7 @@ const apostropheForNot: Habit = (site) => {
   );
 };
 
-export const operatorHabits = [
+export const foreignOperators = [
   wrongOperator,
   letterV,
   negatedGate,

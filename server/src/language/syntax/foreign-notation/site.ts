@@ -11,8 +11,8 @@ export interface Site {
   readonly followsOperand: boolean;
 }
 
-/** Explains a mistake, if it comes of one habit from another notation. */
-export type Habit = (site: Site) => Finding | undefined;
+/** Explains a mistake, if it is how some other notation writes something. */
+export type ForeignNotation = (site: Site) => Finding | undefined;
 
 export function wrongSpelling(
   { tokens, token }: Site,

@@ -3,15 +3,21 @@ import type { Finding } from '../../../text/diagnostic.js';
 import type { Mistake } from '../check.js';
 import type { StatementTokens } from '../statements.js';
 import { tokenText, type Tokens } from '../tokens.js';
-import { comparisonHabit } from './comparisons.js';
-import { nameHabits } from './names.js';
-import { notationHabits } from './notations.js';
-import { operatorHabits } from './operators.js';
+import { foreignComparison } from './comparisons.js';
+import { foreignConstructs } from './constructs.js';
+import { foreignNames } from './names.js';
+import { foreignOperators } from './operators.js';
 import { productsOfLetters } from './products.js';
 
-const habits = [comparisonHabit, ...nameHabits, ...notationHabits, productsOfLetters, ...operatorHabits];
+const foreignNotations = [
+  foreignComparison,
+  ...foreignNames,
+  ...foreignConstructs,
+  productsOfLetters,
+  ...foreignOperators,
+];
 
-export function explainHabit(
+export function explainForeignNotation(
   tokens: Tokens,
   statement: StatementTokens,
   { kind, token }: Mistake,
@@ -23,8 +29,8 @@ export function explainHabit(
     text: tokenText(tokens, token),
     followsOperand: kind === 'expected-operator',
   };
-  for (const habit of habits) {
-    const found = habit(site);
+  for (const explain of foreignNotations) {
+    const found = explain(site);
     if (found) return found;
   }
   return undefined;

@@ -1,6 +1,13 @@
 /** The switching algebra of circuit books: `a'b + ab'`, where letters side by side are a conjunction. */
 import { kindOf, Token, tokenText, type Tokens } from '../tokens.js';
-import { endsOperand, rewrite, startsOperand, wrongSpelling, type Habit, type Site } from './site.js';
+import {
+  endsOperand,
+  rewrite,
+  startsOperand,
+  wrongSpelling,
+  type ForeignNotation,
+  type Site,
+} from './site.js';
 
 const PRIME = /^['’′]$/;
 const LETTER = /[a-zA-Z]\d*/g;
@@ -66,7 +73,7 @@ function translated(site: Site, all: readonly number[]): string {
   return words.reduce((text, word) => (text.endsWith('(') || word === ')' ? text + word : `${text} ${word}`));
 }
 
-export const productsOfLetters: Habit = (site) => {
+export const productsOfLetters: ForeignNotation = (site) => {
   const { tokens, statement, text, followsOperand } = site;
   if (!followsOperand || (text !== '+' && !PRIME.test(text))) return undefined;
   const all = Array.from({ length: statement.end - statement.body }, (_, i) => statement.body + i);
