@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { PAUSE_MILLISECONDS } from '../server/src/lsp/documents/snapshot.js';
 import { rules, type Inputs } from './inputs.js';
-import { bareNode, cadicalReading, outputOf, processTrial, race } from './processes.js';
+import { bareNode, cadicalReading, satlensOutput, processTrial, race } from './processes.js';
 import { percentile } from './statistics.js';
 import { memory, printAgainstPeer, printPeerHeading, printRow } from './tables.js';
 import { editorTrial, typeAtStart, type Scenario } from './timed-editor.js';
@@ -71,7 +71,7 @@ export async function editor(inputs: Inputs): Promise<void> {
 }
 
 export async function busyEditor(inputs: Inputs): Promise<void> {
-  const hard = outputOf('cnf', '--format=text', inputs.generate('pigeonhole', { size: 12 }));
+  const hard = satlensOutput('cnf', '--format=text', inputs.generate('pigeonhole', { size: 12 }));
   printPeerHeading('idle');
   for (const what of ['hover', 'completion']) {
     const asking: Scenario = async (editor) => {

@@ -2,7 +2,7 @@
 import { existsSync, readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Random } from '../server/src/cnf/random.js';
-import { outputOf } from './processes.js';
+import { satlensOutput } from './processes.js';
 
 export class Inputs {
   constructor(
@@ -23,7 +23,7 @@ export class Inputs {
   generate(family: string, options: Record<string, number>): string {
     const flags = Object.entries(options).map(([flag, value]) => `--${flag}=${value}`);
     const path = this.path(`${family}-${Object.values(options).join('-')}.cnf`);
-    outputOf('generate', family, ...flags, '-o', path);
+    satlensOutput('generate', family, ...flags, '-o', path);
     return path;
   }
 

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { root } from '../scripts/run.js';
 import { pauseToVerdict } from './editor.js';
 import type { Inputs } from './inputs.js';
-import { named, outputOf, peer, race, satlens, type Command } from './processes.js';
+import { named, satlensOutput, peer, race, satlens, type Command } from './processes.js';
 import { printAgainstPeer, printPeerHeading, printRow, ratio } from './tables.js';
 
 const example = (name: string): string => join(root, 'examples', `${name}.bool`);
@@ -23,7 +23,7 @@ export async function expanding(inputs: Inputs): Promise<void> {
   ];
   printPeerHeading('(peer)');
   for (const [work, args, peerArgs] of large) {
-    const flat = inputs.write('flat.bool', outputOf('expand', ...args));
+    const flat = inputs.write('flat.bool', satlensOutput('expand', ...args));
     const [ours, gringo, fromFlat] = await race(
       [
         named(`cnf of ${work}`, cnf(...args)),

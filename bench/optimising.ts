@@ -3,7 +3,7 @@ import { basename } from 'node:path';
 import { Random } from '../server/src/cnf/random.js';
 import type { SolveJson } from '../server/src/protocol.js';
 import type { Inputs } from './inputs.js';
-import { answerOf, named, outputOf, peer, race, satlens } from './processes.js';
+import { answerOf, named, satlensOutput, peer, race, satlens } from './processes.js';
 import { total } from './statistics.js';
 import { printAgainstPeer, printPeerHeading, printRow, ratio, time } from './tables.js';
 
@@ -66,12 +66,17 @@ export async function optimising(inputs: Inputs): Promise<void> {
 
   const heavy = `atmost(30000000000, ${weighed(numbers(60, 9e8, 2e8))})`;
   const sizes = ['classic', 'compact'].map(
-    (encoding) => /^p cnf \d+ (\d+)/m.exec(outputOf('cnf', '--encoding', encoding, '-e', heavy))?.[1] ?? '',
+    (encoding) =>
+      /^p cnf \d+ (\d+)/m.exec(satlensOutput('cnf', '--encoding', encoding, '-e', heavy))?.[1] ?? '',
   );
   printRow('clauses for 60 weights: classic, compact', ...sizes);
 
   const edges = Array.from({ length: 2000 }, () => `x${random.below(200)} xor x${random.below(200)}`);
   const cut = inputs.write('cut.bool', `maximize(${edges.join(', ')})\n`);
   await printSolving('a max-cut with --timeout 2', cut, 2);
-  await printSolving('the same as WCNF', inputs.write('cut.wcnf', outputOf('cnf', '--format=wcnf', cut)), 2);
+  await printSolving(
+    'the same as WCNF',
+    inputs.write('cut.wcnf', satlensOutput('cnf', '--format=wcnf', cut)),
+    2,
+  );
 }

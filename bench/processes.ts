@@ -50,7 +50,7 @@ export const cadicalReading = (path: string): Command =>
   peer('cadical', '-q', '-n', '-c', '0', '--lucky=false', path);
 
 /** For making inputs, which are the same for both builds. */
-export function outputOf(...args: string[]): string {
+export function satlensOutput(...args: string[]): string {
   return run(process.execPath, [cliOf(thisBuild), ...args], { isQuiet: true });
 }
 

@@ -3,7 +3,7 @@ import { basename } from 'node:path';
 import { Exit } from '../server/src/cli/exit.js';
 import type { SolveJson } from '../server/src/protocol.js';
 import { formulaText, type Inputs } from './inputs.js';
-import { outputOf, race, satlens } from './processes.js';
+import { satlensOutput, race, satlens } from './processes.js';
 import { percentile } from './statistics.js';
 import { memory, printAgainstPeer, printPeerHeading, printRow, time } from './tables.js';
 
@@ -47,8 +47,8 @@ export async function growth(inputs: Inputs): Promise<void> {
   for (const variables of [10, 20, 40, 60, 80]) {
     const calls = SEEDS.map((seed) => {
       const path = inputs.generate('random', { variables, clauses: 6 * variables, seed });
-      return (JSON.parse(outputOf('solve', '--solver=branching', '--format=json', path)) as SolveJson).stats
-        .calls;
+      return (JSON.parse(satlensOutput('solve', '--solver=branching', '--format=json', path)) as SolveJson)
+        .stats.calls;
     });
     const median = percentile(calls, 0.5);
     printRow(

@@ -19,7 +19,7 @@ const SECONDS = 120;
 const EXPLAINING_SECONDS = 30;
 const PROJECTION_LINE = /^c\s+(ind|p show)\s.*$/gm;
 
-export function readRows(folder: string): Row[] {
+export function readExpectations(folder: string): Row[] {
   const [header, ...lines] = readFileSync(join(folder, 'EXPECTED.tsv'), 'utf8')
     .trimEnd()
     .split(/\r?\n/)

@@ -2,13 +2,15 @@
 import { createRequire } from 'node:module';
 import { resolve } from 'node:path';
 import type * as Satlens from '../server/src/index.js';
-import { mismatchOf, readRows } from './expectations.js';
+import { mismatchOf, readExpectations } from './expectations.js';
 import { callerFolder } from './run.js';
 
 const SLOW_SECONDS = 2;
 
 const satlens = createRequire(import.meta.url)('../dist/index.cjs') as typeof Satlens;
-const rows = readRows(process.argv[2] === undefined ? 'test/cases' : resolve(callerFolder, process.argv[2]));
+const rows = readExpectations(
+  process.argv[2] === undefined ? 'test/cases' : resolve(callerFolder, process.argv[2]),
+);
 let failed = 0;
 for (const row of rows) {
   const started = performance.now();

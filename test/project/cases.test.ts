@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { mismatchOf, readRows } from '../../scripts/expectations.js';
+import { mismatchOf, readExpectations } from '../../scripts/expectations.js';
 import * as library from '../../server/src/index.js';
 import { satlens } from '../support/cli.js';
 
@@ -45,7 +45,7 @@ const demands = [
   [/^classic: (\d+) clauses$/, ([, clauses]) => [['cnf'], new RegExp(`^p cnf \\d+ ${clauses}$`, 'm')]],
 ];
 
-test.each(readRows('test/cases'))('$file', async (row) => {
+test.each(readExpectations('test/cases'))('$file', async (row) => {
   expect(await mismatchOf(library, row)).toBeUndefined();
   if (row.also === '') return expect((await library.load(row.path)).diagnostics).toEqual([]);
   const [pattern, demand] = demands.find(([candidate]) => candidate.test(row.also));

@@ -16,12 +16,12 @@ import {
 import { FALSE, isConstant, TRUE } from './gates.js';
 
 /** A number is a literal or a constant. */
-export type Expression = Literal | Compound;
+export type BooleanExpression = Literal | Compound;
 
 /** AND, OR and XOR take any number of operands. No operand is a constant, unless it is counted. */
 export interface Compound {
   readonly op: Op;
-  readonly operands: readonly Expression[];
+  readonly operands: readonly BooleanExpression[];
   readonly tally?: Tally;
   readonly literals: number;
   readonly depth: number;
@@ -38,7 +38,7 @@ export class FormTooLarge extends SatlensError {
   }
 }
 
-export function literalsIn(expression: Expression): number {
+export function literalsIn(expression: BooleanExpression): number {
   return typeof expression === 'number' ? Number(!isConstant(expression)) : expression.literals;
 }
 
@@ -46,7 +46,7 @@ function checkDepth(depth: number): void {
   if (depth > DEEPEST) throw new FormTooLarge(`be nested more than ${grouped(DEEPEST)} deep`);
 }
 
-function compound(op: Op, operands: readonly Expression[], tally?: Tally): Compound {
+function compound(op: Op, operands: readonly BooleanExpression[], tally?: Tally): Compound {
   let [literals, depth] = [0, 1];
   for (const operand of operands) {
     literals += literalsIn(operand);
@@ -57,13 +57,13 @@ function compound(op: Op, operands: readonly Expression[], tally?: Tally): Compo
   return { op, operands, tally, literals, depth };
 }
 
-export function not(expression: Expression): Expression {
+export function not(expression: BooleanExpression): BooleanExpression {
   if (typeof expression === 'number') return -expression;
   return expression.op === Op.Not ? expression.operands[0] : compound(Op.Not, [expression]);
 }
 
 /** Applies an operator, and folds the constants. */
-export function applied(op: Op, given: readonly Expression[], tally?: Tally): Expression {
+export function applied(op: Op, given: readonly BooleanExpression[], tally?: Tally): BooleanExpression {
   const [first, second] = given;
   if (op === Op.Not) return not(first);
   if (isCounting(op)) return compound(op, given, tally);
@@ -93,9 +93,9 @@ function chainAt(formula: Formula, top: number): number[] {
 }
 
 /** All constraints as one expression, with the definitions written out. */
-export function expressionOf(formula: Formula): Expression {
-  const definitions = new Map<number, Expression>();
-  const convert = (top: number, depth: number): Expression => {
+export function expressionOf(formula: Formula): BooleanExpression {
+  const definitions = new Map<number, BooleanExpression>();
+  const convert = (top: number, depth: number): BooleanExpression => {
     checkDepth(depth);
     const { node, isNegated } = underNegations(formula, top);
     const [op, left] = [opOf(formula, node), formula.left[node]];
@@ -119,10 +119,10 @@ export function expressionOf(formula: Formula): Expression {
 }
 
 /** A formula with one constraint, and no place in any text. */
-export function formulaOfExpression(whole: Expression): Formula {
+export function formulaOfExpression(whole: BooleanExpression): Formula {
   const builder = new FormulaBuilder();
   const node = (op: Op, left: number, right = 0): number => builder.add(op, left, right, 0, 0);
-  const add = (expression: Expression): number => {
+  const add = (expression: BooleanExpression): number => {
     if (typeof expression === 'number') {
       if (isConstant(expression)) return node(Op.Constant, Number(expression === TRUE));
       return expression < 0 ? node(Op.Not, add(-expression)) : node(Op.Variable, expression);

@@ -1,5 +1,5 @@
 /** All that differs between Node and a browser. `#host` is the one that the bundle is built for. */
-import type { Program } from '../solvers/program.js';
+import type { SolverProgram } from '../solvers/program.js';
 import type { Solver } from '../solvers/solver.js';
 import type { Output } from '../text/byte-writer.js';
 
@@ -76,6 +76,6 @@ export interface Disk {
 }
 
 export interface Programs {
-  isInstalled(program: Program): boolean;
-  solverFor(program: Program): Promise<Solver>;
+  isInstalled(program: SolverProgram): boolean;
+  solverFor(program: SolverProgram): Promise<Solver>;
 }

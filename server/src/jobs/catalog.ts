@@ -141,7 +141,7 @@ interface TextToRead {
   readonly expansionMilliseconds: number;
 }
 
-export const catalog = {
+export const jobCatalog = {
   solve,
   page,
 
@@ -229,7 +229,7 @@ export const catalog = {
   layout: once((outline: Outline) => layOut(outline)),
 };
 
-export type JobName = keyof typeof catalog;
-export type InputOf<Name extends JobName> = Parameters<(typeof catalog)[Name]>[0];
+export type JobName = keyof typeof jobCatalog;
+export type InputOf<Name extends JobName> = Parameters<(typeof jobCatalog)[Name]>[0];
 export type ItemOf<Name extends JobName> =
-  (typeof catalog)[Name] extends Job<never, infer Item> ? Item : never;
+  (typeof jobCatalog)[Name] extends Job<never, infer Item> ? Item : never;

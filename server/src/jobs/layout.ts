@@ -12,7 +12,7 @@ export interface Point {
   readonly y: number;
 }
 
-export interface Layout {
+export interface GraphLayout {
   readonly width: number;
   readonly height: number;
   readonly centres: readonly Point[];
@@ -21,7 +21,7 @@ export interface Layout {
 
 const MARGIN = 12;
 
-export async function layOut({ direction, boxes, links }: Outline): Promise<Layout> {
+export async function layOut({ direction, boxes, links }: Outline): Promise<GraphLayout> {
   if (boxes.length === 0) return { width: 2 * MARGIN, height: 2 * MARGIN, centres: [], routes: [] };
   const { Graph, layout } = await import('@dagrejs/dagre');
   const graph = new Graph({ multigraph: true });

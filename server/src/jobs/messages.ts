@@ -22,7 +22,7 @@ export type Order =
   /** The handle of the problem that it holds is closed. It has no job when it is told. */
   | { readonly type: 'evict' };
 
-export type Report =
+export type WorkerMessage =
   /** The worker has loaded. An order that came earlier has waited for that. */
   | { readonly type: 'ready' }
   | { readonly type: 'item'; readonly item: unknown }

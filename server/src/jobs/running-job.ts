@@ -8,7 +8,7 @@ import { Interrupted } from '../solvers/budget.js';
 import type { JobName } from './catalog.js';
 import type { Affinity } from './handle.js';
 import { deadlineOf, type Limits, onAbort, timerUntil } from './limits.js';
-import { type Report, toError } from './messages.js';
+import { type WorkerMessage, toError } from './messages.js';
 import type { Question } from './solving.js';
 import { GRACE_MILLISECONDS, type Thread, type Threads } from './threads.js';
 import type { Contender, Turns } from './turns.js';
@@ -119,7 +119,7 @@ export class RunningJob implements Contender, Disposable {
     if (!UNREPEATABLE.includes(this.name)) this.workshop.turns.startClock(this);
   }
 
-  private receive(thread: Thread, report: Report): void {
+  private receive(thread: Thread, report: WorkerMessage): void {
     if (report.type === 'ready') return this.endOnError(() => this.begin(thread));
     if (report.type === 'item') {
       // The reader may start other jobs before it comes back, so this one must not hold them up.

@@ -2,7 +2,7 @@
 import { host } from '#host';
 import type { HostWorker, StartWorker } from '../host/host.js';
 import type { Affinity } from './handle.js';
-import { type Order, type Report, toFailure } from './messages.js';
+import { type Order, type WorkerMessage, toFailure } from './messages.js';
 
 /** How long a worker gets to notice its deadline or a cancel. */
 export const GRACE_MILLISECONDS = 400;
@@ -21,13 +21,13 @@ export class Thread {
   holding?: Affinity;
   /** As of the end of its last job. */
   heldBytes = 0;
-  private onReport?: (report: Report) => void;
+  private onReport?: (report: WorkerMessage) => void;
   private readonly worker: HostWorker;
   private timer?: Disposable;
 
   constructor(start: StartWorker) {
     this.worker = start(
-      (report) => this.receive(report as Report),
+      (report) => this.receive(report as WorkerMessage),
       (error) => this.die(error),
     );
   }
@@ -41,7 +41,7 @@ export class Thread {
   }
 
   /** Sets who gets its reports from now on, and after how long it is ended unless it is handed over again. */
-  handOver(onReport: ((report: Report) => void) | undefined, milliseconds?: number): void {
+  handOver(onReport: ((report: WorkerMessage) => void) | undefined, milliseconds?: number): void {
     this.onReport = onReport;
     this.keepAlive(false);
     this.timer?.[Symbol.dispose]();
@@ -54,7 +54,7 @@ export class Thread {
     this.worker.terminate();
   }
 
-  private receive(report: Report): void {
+  private receive(report: WorkerMessage): void {
     this.isReady ||= report.type === 'ready';
     if (report.type === 'end') this.heldBytes = report.heldBytes;
     this.onReport?.(report);

@@ -2,9 +2,9 @@
 import { host } from '#host';
 import { Budget } from '../solvers/budget.js';
 import { CadicalEngine } from '../solvers/cadical.js';
-import { catalog, type Job, type JobName } from './catalog.js';
+import { jobCatalog, type Job, type JobName } from './catalog.js';
 import { timerUntil } from './limits.js';
-import { type Failure, type Order, type Report, toFailure } from './messages.js';
+import { type Failure, type Order, type WorkerMessage, toFailure } from './messages.js';
 import { Resident } from './resident.js';
 import type { Question } from './solving.js';
 
@@ -21,7 +21,7 @@ let untaken = 0;
 let isToldToCancel = false;
 let wake = (): void => {};
 
-function send(report: Report): void {
+function send(report: WorkerMessage): void {
   workplace.post(report);
 }
 
@@ -59,7 +59,7 @@ async function run({
   let failure: Failure | undefined;
   untaken = 0;
   try {
-    const job = catalog[name as JobName] as Job<unknown, unknown>;
+    const job = jobCatalog[name as JobName] as Job<unknown, unknown>;
     const held = handle === undefined ? undefined : residentFor(engine, handle, input as Question);
     const whole = held ? { ...(input as Question), logic: held.logic } : input;
     for await (const item of job(whole, { engine, budget, resident: held })) {

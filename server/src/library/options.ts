@@ -32,13 +32,13 @@ export interface SolverOptions extends AnalysisOptions {
 /** A value for a `let`: a number, or its text, such as `'1..5'`. A list is a set, and a list in that a tuple. */
 export type Value = number | bigint | string | readonly Value[];
 
-export interface ReadOptions {
+export interface InputOptions {
   readonly from?: Format;
   /** Replaces the values that `let` gives these names. */
   readonly set?: Readonly<Record<string, Value>>;
 }
 
-export interface ParseOptions extends ReadOptions {
+export interface ParseOptions extends InputOptions {
   /** What diagnostics call the text. Its extension is a hint at the format. */
   readonly name?: string;
 }
@@ -62,7 +62,7 @@ export function checkedAssumptions(given: Readonly<Model>): Setting[] {
   throw new UsageError("'assume' is an object of names and booleans, such as { a: true, b: false }.");
 }
 
-export function overridesOf(set: ReadOptions['set'] = {}): Overrides {
+export function overridesOf(set: InputOptions['set'] = {}): Overrides {
   const textOf = (value: Value, brackets: string): string =>
     Array.isArray(value)
       ? brackets[0] + value.map((part: Value) => textOf(part, '()')).join(', ') + brackets[1]

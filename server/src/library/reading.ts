@@ -15,13 +15,13 @@ import {
   type Limits,
   type Model,
   type ParseOptions,
-  type ReadOptions,
+  type InputOptions,
 } from './options.js';
 import { unwrap, wrap, type Problem } from './problem.js';
 import { decided } from './undecided.js';
 import { knownOptions } from './unknown-options.js';
 
-export type LoadOptions = ReadOptions & Limits;
+export type LoadOptions = InputOptions & Limits;
 
 export interface Pins {
   readonly assume: Model;

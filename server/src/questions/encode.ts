@@ -32,6 +32,10 @@ export async function helperOrigins(
 }
 
 /** Of the compact encoding, with these nodes as the only constraints. */
-export function clauseCount(formula: Formula, roots: readonly number[], limits: Limits): Promise<number> {
+export function encodedClauseCount(
+  formula: Formula,
+  roots: readonly number[],
+  limits: Limits,
+): Promise<number> {
   return pool.result('clauseCount', { formula, roots }, limits);
 }

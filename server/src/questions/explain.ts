@@ -1,6 +1,6 @@
 /** What follows from a problem, and why. */
 
-import type { Grounds, Standing } from '../analysis/reasons/why.js';
+import type { Grounds, ValueStanding } from '../analysis/reasons/why.js';
 import type { Analysis, Survey } from '../analysis/survey.js';
 import type { Literal } from '../cnf/clauses.js';
 import type { Problem } from '../formula/problem.js';
@@ -31,7 +31,7 @@ export interface VariableStanding {
   /** The subject's, but it holds the variable. */
   readonly problem: Problem;
   readonly variable: number;
-  readonly standing: Exclude<Standing, { kind: 'no model' }>;
+  readonly standing: Exclude<ValueStanding, { kind: 'no model' }>;
 }
 
 /**

@@ -14,7 +14,7 @@ import {
   type TextbookSolverName,
   textbookSolverNames,
 } from '../solvers/catalog.js';
-import { type Program, programOfCommand } from '../solvers/program.js';
+import { type SolverProgram, programOfCommand } from '../solvers/program.js';
 import { SatlensError, UsageError } from '../text/errors.js';
 import { refuseWeights } from './count.js';
 import { type ProofFile, withProofFile } from './proof-file.js';
@@ -52,7 +52,7 @@ export function sample(subject: Subject, request: SampleRequest): Search {
   return search(subject, 'samples', { ...request, ignoreObjectives: true });
 }
 
-type Choice = Program | TextbookSolverName | 'cadical';
+type Choice = SolverProgram | TextbookSolverName | 'cadical';
 
 function search(subject: Subject, goal: SearchState['goal'], request: SolveRequest): Search {
   const { problem } = subject;
@@ -106,7 +106,11 @@ function solverFor(request: SolveRequest, isOptimising: boolean): Choice {
 }
 
 /** A program is started from this thread, since a worker that is ended cannot end its children. */
-async function* runProgram(program: Program, input: SolveInput, limits: Limits): AsyncGenerator<SolveEvent> {
+async function* runProgram(
+  program: SolverProgram,
+  input: SolveInput,
+  limits: Limits,
+): AsyncGenerator<SolveEvent> {
   if (!host.programs) {
     throw new SatlensError(
       `The solver '${program.name}' is a program, which needs the desktop: a browser cannot run one. Use the built-in 'cadical'.`,

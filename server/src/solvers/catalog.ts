@@ -1,6 +1,6 @@
 /** Every solver. The command line, the library, the editor and the panel all offer what is listed here. */
 import { UsageError } from '../text/errors.js';
-import type { Program } from './program.js';
+import type { SolverProgram } from './program.js';
 import type { TextbookSolver } from './textbook/algorithm.js';
 
 interface Algorithm {
@@ -37,7 +37,7 @@ const programs = {
   // A build for the competition is always quiet, and refuses `-q`.
   kissat: { executable: 'kissat', args: ['{}'] },
   'cadical-native': { executable: 'cadical', args: ['{}'] },
-} satisfies Record<string, Omit<Program, 'name'>>;
+} satisfies Record<string, Omit<SolverProgram, 'name'>>;
 
 export type TextbookSolverName = keyof typeof algorithms;
 export type ExternalSolverName = keyof typeof programs;
@@ -61,7 +61,7 @@ export function algorithmNamed(name: TextbookSolverName): Promise<TextbookSolver
   return algorithms[name].load();
 }
 
-export function programNamed(name: ExternalSolverName): Program {
+export function programNamed(name: ExternalSolverName): SolverProgram {
   return { name, ...programs[name] };
 }
 

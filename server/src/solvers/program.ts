@@ -1,7 +1,7 @@
 import { UsageError } from '../text/errors.js';
 
 /** How to start a solver. In `args`, `{}` stands for the DIMACS file. */
-export interface Program {
+export interface SolverProgram {
   readonly name: string;
   readonly executable: string;
   readonly args: readonly string[];
@@ -10,7 +10,7 @@ export interface Program {
 }
 
 /** Splits a command at blanks outside quotes. Nothing is expanded, and a backslash is a plain character. */
-export function programOfCommand(command: string): Program {
+export function programOfCommand(command: string): SolverProgram {
   const QUOTED = /"([^"]*)"|'([^']*)'/g;
   if (/["']/.test(command.replace(QUOTED, '')))
     throw new UsageError(`The solver command has a quote that is not closed: ${command}`);

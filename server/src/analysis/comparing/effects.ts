@@ -12,14 +12,14 @@ import { clausesMissingFrom, encodePair, type Pair } from './pair.js';
 export type Relation = 'equivalent' | 'stricter' | 'looser' | 'incomparable';
 
 /** In decimal. */
-export type Counts = Readonly<Record<'first' | 'second' | 'lost' | 'gained', string>>;
+export type ModelCounts = Readonly<Record<'first' | 'second' | 'lost' | 'gained', string>>;
 
 export interface Effects {
   /** Forced in the second version and not in the first. Empty if either has no model. */
   readonly newlyForced?: readonly Literal[];
   /** The variables that are true in every model of both. */
   readonly commonCore?: readonly number[];
-  readonly counts?: Counts;
+  readonly counts?: ModelCounts;
 }
 
 export interface EffectQuestion {

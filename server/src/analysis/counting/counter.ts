@@ -10,7 +10,7 @@ import { upTo } from '../session.js';
 import { Assignment } from './assignment.js';
 import { Brancher } from './branching.js';
 import { Splitter, type Component } from './components.js';
-import type { Branch, Node } from './ddnnf.js';
+import type { Branch, DdnnfNode } from './ddnnf.js';
 import { DeadEnds, type OpenBranch } from './dead-ends.js';
 import { decompose } from './decomposition.js';
 import type { Reduction } from './reduction.js';
@@ -49,13 +49,13 @@ interface Frame extends OpenBranch {
 
 class Cache {
   readonly entries = new ListMap();
-  readonly nodes: (Node | undefined)[] = [];
+  readonly nodes: (DdnnfNode | undefined)[] = [];
   nodeBytes = 0;
 }
 
 export class Counter implements Disposable {
   /** If the work is kept: those that have a model, children first. */
-  readonly nodes: Node[] = [];
+  readonly nodes: DdnnfNode[] = [];
   private readonly assignment: Assignment;
   private readonly splitter: Splitter;
   private readonly brancher: Brancher;
@@ -207,7 +207,7 @@ export class Counter implements Disposable {
     this.keptBytes += BYTES_PER_BRANCH + 8 * listed + bytesOf(branch.count);
   }
 
-  private finish({ total: count, variables, branches, cache, entry }: Frame): Node {
+  private finish({ total: count, variables, branches, cache, entry }: Frame): DdnnfNode {
     const { keepsWork } = this;
     const node = { count, alike: keepsWork && variables.length > 1 ? variables : undefined, branches };
     const bytes = BYTES_PER_NODE + bytesOf(count);
@@ -238,7 +238,7 @@ export class Counter implements Disposable {
   }
 }
 
-function multiply(frame: Frame, node: Node): void {
+function multiply(frame: Frame, node: DdnnfNode): void {
   frame.product *= node.count;
   frame.kept?.children.push(node);
 }

@@ -1,7 +1,7 @@
 /** The counter's work as a circuit (a decision-DNNF): branches exclude each other, and children share no variable. */
 
 /** The models of a component. */
-export interface Node {
+export interface DdnnfNode {
   readonly count: bigint;
   /** The variables of which each branch says how many are true, if that is more than one variable. */
   readonly alike?: readonly number[];
@@ -19,12 +19,12 @@ export interface Branch {
   readonly trues: readonly number[];
   /** These can have either value. */
   readonly free: readonly number[];
-  readonly children: Node[];
+  readonly children: DdnnfNode[];
 }
 
 export interface Ddnnf {
   /** Children come before their parents, and the root is the last. */
-  readonly nodes: readonly Node[];
+  readonly nodes: readonly DdnnfNode[];
   /** For each variable, the literal or constant that has its value. */
   readonly images: Int32Array;
 }

@@ -2,7 +2,7 @@
 import type { Model } from '../../cnf/clauses.js';
 import type { Random } from '../../cnf/random.js';
 import { FALSE, TRUE } from '../../formula/gates.js';
-import type { Branch, Ddnnf, Node } from './ddnnf.js';
+import type { Branch, Ddnnf, DdnnfNode } from './ddnnf.js';
 
 const FRACTION_BITS = 64;
 
@@ -14,10 +14,10 @@ export function* samplesOf(
 ): Generator<Model> {
   const model = new Uint8Array(variableCount + 1);
   const values = new Uint8Array(images.length);
-  const pending: Node[] = [];
+  const pending: DdnnfNode[] = [];
   for (;;) {
     values.fill(0);
-    for (let node: Node | undefined = nodes[nodes.length - 1]; node; node = pending.pop()) {
+    for (let node: DdnnfNode | undefined = nodes[nodes.length - 1]; node; node = pending.pop()) {
       const { trues, free, children, chosen } = drawBranch(node, random);
       for (const variable of trues) values[variable] = 1;
       for (const variable of free) values[variable] = Number(random.coin());
@@ -33,7 +33,7 @@ export function* samplesOf(
   }
 }
 
-function drawBranch({ branches, count }: Node, random: Random): Branch {
+function drawBranch({ branches, count }: DdnnfNode, random: Random): Branch {
   let rest = branches.length > 1 ? random.fraction() : 0;
   for (let i = 0; i < branches.length - 1; i++) {
     const branch = branches[i];

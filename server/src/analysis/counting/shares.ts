@@ -3,7 +3,7 @@ import { FALSE, TRUE } from '../../formula/gates.js';
 import type { Logic } from '../../formula/problem.js';
 import { Interrupted, type Budget } from '../../solvers/budget.js';
 import { upTo } from '../session.js';
-import type { Ddnnf, Node } from './ddnnf.js';
+import type { Ddnnf, DdnnfNode } from './ddnnf.js';
 
 const MOST_DIGITS = 200_000_000;
 
@@ -31,7 +31,7 @@ export function sharesIn(ddnnf: Ddnnf | undefined, logic: Logic, factor: bigint,
 function modelsWithEach({ nodes, images }: Ddnnf, count: bigint, budget: Budget): bigint[] {
   const trues = new Array<bigint>(images.length).fill(0n);
   /** The models of the whole that pass through a node. */
-  const passing = new Map<Node, bigint>([[nodes[nodes.length - 1], count]]);
+  const passing = new Map<DdnnfNode, bigint>([[nodes[nodes.length - 1], count]]);
   for (const node of nodes.toReversed()) {
     const through = passing.get(node);
     if (through === undefined) continue;

@@ -30,13 +30,13 @@ export function whyForced(session: Session, literal: Literal): Grounds {
   });
 }
 
-export type Standing =
+export type ValueStanding =
   | { readonly kind: 'no model' }
   | { readonly kind: 'forced'; readonly literal: Literal; readonly grounds: Grounds }
   /** The variable is true in the first model and false in the second. */
   | { readonly kind: 'open'; readonly models: readonly [Model, Model] };
 
-export function standingOf(session: Session, variable: number): Standing {
+export function standingOf(session: Session, variable: number): ValueStanding {
   const model = session.findModel();
   if (!model) return { kind: 'no model' };
   const { oracle, logic } = session;

@@ -12,7 +12,7 @@ import { shrunkCover } from './swapping.js';
 export type Term = readonly Literal[];
 export type Cover = readonly Term[];
 /** All the prime terms that hold at a point which has to be covered. */
-export type Row = readonly Term[];
+export type CoverRow = readonly Term[];
 
 /** With no more rows than this left, the proof comes sooner than a local search would end. */
 const EASY_ROWS = 200;
@@ -22,8 +22,8 @@ export function compareCovers(a: Cover, b: Cover): number {
   return a.length - b.length || a.flat().length - b.flat().length;
 }
 
-function rowsOfEach(rows: readonly Row[]): Map<Term, Row[]> {
-  const covered = new Map<Term, Row[]>();
+function rowsOfEach(rows: readonly CoverRow[]): Map<Term, CoverRow[]> {
+  const covered = new Map<Term, CoverRow[]>();
   for (const row of rows) {
     for (const term of row) if (!covered.get(term)?.push(row)) covered.set(term, [row]);
   }
@@ -31,14 +31,14 @@ function rowsOfEach(rows: readonly Row[]): Map<Term, Row[]> {
 }
 
 /** Takes the essential terms, and drops the rows and terms that others dominate, until none is left to drop. */
-function reduced(all: readonly Row[], budget: Budget): { essential: Term[]; rows: readonly Row[] } {
+function reduced(all: readonly CoverRow[], budget: Budget): { essential: Term[]; rows: readonly CoverRow[] } {
   const essential = new Set<Term>();
   for (let rows = all, size = Infinity; ;) {
     for (const row of rows) if (row.length === 1) essential.add(row[0]);
     rows = rows.filter((row) => !row.some((term) => essential.has(term)));
     if (size === (size = rows.flat().length)) return { essential: [...essential], rows };
 
-    const [spareRows, spareTerms] = [new Set<Row>(), new Set<Term>()];
+    const [spareRows, spareTerms] = [new Set<CoverRow>(), new Set<Term>()];
     let covered = rowsOfEach(rows);
     for (const row of rows) {
       if (spareRows.has(row)) continue;
@@ -63,7 +63,7 @@ function reduced(all: readonly Row[], budget: Budget): { essential: Term[]; rows
 }
 
 /** Drops terms, the longest first, as long as every row stays covered. */
-function withoutSpares(cover: Cover, rows: readonly Row[]): Term[] {
+function withoutSpares(cover: Cover, rows: readonly CoverRow[]): Term[] {
   const kept = new Set(cover);
   const covered = rowsOfEach(rows);
   for (const term of cover.toSorted((a, b) => b.length - a.length)) {
@@ -74,7 +74,7 @@ function withoutSpares(cover: Cover, rows: readonly Row[]): Term[] {
 }
 
 /** One pass, for a result before any long work: each row that is still open takes its term with the most open rows. */
-function quickCover(rows: readonly Row[], budget: Budget): Term[] {
+function quickCover(rows: readonly CoverRow[], budget: Budget): Term[] {
   const covered = rowsOfEach(rows);
   const gains = new Map([...covered].map(([term, own]) => [term, own.length]));
   const gainOf = (term: Term): number => gains.get(term) ?? 0;
@@ -91,7 +91,7 @@ function quickCover(rows: readonly Row[], budget: Budget): Term[] {
 }
 
 /** Takes again and again the term that covers most, where a row counts for more the fewer terms it has. */
-function greedyCover(rows: readonly Row[], budget: Budget): Term[] {
+function greedyCover(rows: readonly CoverRow[], budget: Budget): Term[] {
   const cover: Term[] = [];
   for (let left = rows; left.length > 0;) {
     const gains = new Map<Term, number>();
@@ -119,7 +119,7 @@ function goalOf(matrix: readonly number[][], terms: readonly Term[]): Goal {
 /** Yields ever better covers of the rows, with no term to spare. The last is a best one. */
 export function* coversOf(
   engine: CadicalEngine,
-  all: readonly Row[],
+  all: readonly CoverRow[],
   budget: Budget,
 ): Generator<Cover, void> {
   let cover = withoutSpares(quickCover(all, budget), all);

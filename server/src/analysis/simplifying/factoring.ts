@@ -1,11 +1,11 @@
 import type { Literal } from '../../cnf/clauses.js';
-import { applied, type Expression } from '../../formula/expression.js';
+import { applied, type BooleanExpression } from '../../formula/expression.js';
 import { Op } from '../../formula/formula.js';
 import type { Budget } from '../../solvers/budget.js';
 import type { Term } from './cover.js';
 
 /** Lists of literals joined by `outer`, each of them joined by the other of AND and OR. */
-export function twoLevel(outer: Op, lists: readonly Term[]): Expression {
+export function twoLevel(outer: Op, lists: readonly Term[]): BooleanExpression {
   return applied(
     outer,
     lists.map((list) => applied(outer === Op.Or ? Op.And : Op.Or, list)),
@@ -13,8 +13,8 @@ export function twoLevel(outer: Op, lists: readonly Term[]): Expression {
 }
 
 /** The same, with the most common literal drawn out again and again: `a and (b or c)`. */
-export function factored(outer: Op, lists: readonly Term[], budget: Budget): Expression {
-  const parts: Expression[] = [];
+export function factored(outer: Op, lists: readonly Term[], budget: Budget): BooleanExpression {
+  const parts: BooleanExpression[] = [];
   for (let left = lists; ;) {
     const counts = new Map<Literal, number>();
     for (const literal of left.flat()) counts.set(literal, (counts.get(literal) ?? 0) + 1);

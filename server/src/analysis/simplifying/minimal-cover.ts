@@ -1,13 +1,13 @@
-import { compareCovers, coversOf, type Cover, type Row } from './cover.js';
+import { compareCovers, coversOf, type Cover, type CoverRow } from './cover.js';
 import { PrimeSearch } from './searched-primes.js';
 import { MOST_TABULATED, tabulatedRows } from './tabulated-primes.js';
-import type { Target } from './target.js';
+import type { TargetFunction } from './target.js';
 
 /**
  * Yields ever better DNFs of the target, each with no term or literal to spare. If it gets to its end, the last is
  * minimal. Throws `FormTooLarge` if the first would have more than `mostLiterals`.
  */
-export function* minimalCovers(target: Target, mostLiterals: number): Generator<Cover, void> {
+export function* minimalCovers(target: TargetFunction, mostLiterals: number): Generator<Cover, void> {
   const { engine, budget } = target;
   if (target.variables.length <= MOST_TABULATED) {
     yield* coversOf(engine, tabulatedRows(target), budget);
@@ -17,7 +17,7 @@ export function* minimalCovers(target: Target, mostLiterals: number): Generator<
   let { cover: best, points } = search.irredundant(search.completed([]).cover);
   yield best;
   // A best cover of some points is a bound for all. Where it leaves a gap, more points come from there.
-  for (const rows: Row[] = []; ;) {
+  for (const rows: CoverRow[] = []; ;) {
     for (const point of points) rows.push(search.rowAt(point));
     const [bound] = [...coversOf(engine, rows, budget)].slice(-1);
     if (compareCovers(bound, best) === 0) return;

@@ -1,23 +1,23 @@
-import { applied, formulaOfExpression, type Expression } from '../../formula/expression.js';
+import { applied, formulaOfExpression, type BooleanExpression } from '../../formula/expression.js';
 import { Op } from '../../formula/formula.js';
 import { FALSE, TRUE } from '../../formula/gates.js';
 import { reasonIfInterrupted } from '../../solvers/budget.js';
 import { upTo } from '../session.js';
-import { agrees, type Target } from './target.js';
+import { agrees, type TargetFunction } from './target.js';
 
 /** The constant that removes an operand. */
-function neutralOf(op: Op, index: number): Expression | undefined {
+function neutralOf(op: Op, index: number): BooleanExpression | undefined {
   if (op === Op.And || (op === Op.Implies && index === 0)) return TRUE;
   return op === Op.Or || op === Op.Implies ? FALSE : undefined;
 }
 
 /** Rebuilds an expression with each removable operand replaced. They are numbered from 0, inner ones first. */
 function replacing(
-  whole: Expression,
-  replace: (operand: Expression, neutral: Expression, place: number) => Expression,
-): Expression {
+  whole: BooleanExpression,
+  replace: (operand: BooleanExpression, neutral: BooleanExpression, place: number) => BooleanExpression,
+): BooleanExpression {
   let place = 0;
-  const rebuild = (expression: Expression): Expression => {
+  const rebuild = (expression: BooleanExpression): BooleanExpression => {
     if (typeof expression === 'number') return expression;
     const { op, operands, tally } = expression;
     const rebuilt = operands.map((operand, index) => {
@@ -30,7 +30,7 @@ function replacing(
 }
 
 /** Removes operands that change nothing: the outer and later ones first, and as many as there is time for. */
-export function pruned(target: Target, whole: Expression): Expression {
+export function pruned(target: TargetFunction, whole: BooleanExpression): BooleanExpression {
   const first = target.goal.variableCount + 1;
   let count = 0;
   const switchable = replacing(whole, (operand, neutral, place) => {

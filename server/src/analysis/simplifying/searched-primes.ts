@@ -1,8 +1,8 @@
 /** With many variables the solver finds the prime terms, and only those at the points that turn out to matter. */
 import { holds, literalIn, type Literal, type Model } from '../../cnf/clauses.js';
 import { FormTooLarge } from '../../formula/expression.js';
-import type { Cover, Row, Term } from './cover.js';
-import type { EncodedTarget, Target } from './target.js';
+import type { Cover, CoverRow, Term } from './cover.js';
+import type { EncodedTarget, TargetFunction } from './target.js';
 
 const covers = (term: Term, point: Model): boolean => term.every((literal) => holds(literal, point));
 
@@ -11,7 +11,7 @@ export class PrimeSearch implements Disposable {
   private readonly known = new Map<string, Term>();
 
   constructor(
-    private readonly target: Target,
+    private readonly target: TargetFunction,
     private readonly mostLiterals: number,
   ) {
     this.encoding = target.encode();
@@ -63,7 +63,7 @@ export class PrimeSearch implements Disposable {
   }
 
   /** Every other prime term at the point lacks a literal of the one just found, so the search splits on the first it lacks. */
-  rowAt(point: Model): Row {
+  rowAt(point: Model): CoverRow {
     const row = new Set<Term>();
     const pending = [{ term: this.termAt(point), kept: [] as Literal[] }];
     for (let next = pending.pop(); next; next = pending.pop()) {

@@ -5,7 +5,7 @@ import {
   FormTooLarge,
   literalsIn,
   MOST_LITERALS,
-  type Expression,
+  type BooleanExpression,
 } from '../../formula/expression.js';
 import { Op, type Formula } from '../../formula/formula.js';
 import { Interrupted, type Budget } from '../../solvers/budget.js';
@@ -15,7 +15,7 @@ import { factored, twoLevel } from './factoring.js';
 import { minimalCovers } from './minimal-cover.js';
 import { negationNormalForm } from './negation-form.js';
 import { pruned } from './pruning.js';
-import { agrees, Target, type PartialFunction } from './target.js';
+import { agrees, TargetFunction, type PartialFunction } from './target.js';
 
 export interface Simplifying extends PartialFunction {
   /** Without one, the shortest that can be found. */
@@ -48,14 +48,14 @@ function* formsOf(
   budget: Budget,
   mostLiterals = MOST_LITERALS,
 ): Generator<Cover, void> {
-  for (const cover of minimalCovers(new Target(engine, goal, budget, outer === Op.And), mostLiterals))
+  for (const cover of minimalCovers(new TargetFunction(engine, goal, budget, outer === Op.And), mostLiterals))
     yield cover
       .map((term) => term.map((literal) => (outer === Op.And ? -literal : literal)))
       .sort(inReadingOrder);
 }
 
-function listsOf(expression: Expression): Cover | undefined {
-  const operandsBy = (op: Op, each: Expression): readonly Expression[] =>
+function listsOf(expression: BooleanExpression): Cover | undefined {
+  const operandsBy = (op: Op, each: BooleanExpression): readonly BooleanExpression[] =>
     each === applied(op, []) ? [] : typeof each !== 'number' && each.op === op ? each.operands : [each];
   return [
     [Op.Or, Op.And],
@@ -71,8 +71,8 @@ export function* simplify(
   question: Simplifying,
   budget: Budget,
 ): Generator<Simplified, void> {
-  const target = new Target(engine, question, budget);
-  const checked = (expression: Expression, lists = listsOf(expression)): Simplified => {
+  const target = new TargetFunction(engine, question, budget);
+  const checked = (expression: BooleanExpression, lists = listsOf(expression)): Simplified => {
     const formula = formulaOfExpression(expression);
     using encoding = target.encode(formula);
     if (!agrees(encoding)) throw new Error('A simplified formula differs from its input');
@@ -91,8 +91,8 @@ export function* simplify(
 }
 
 function* shortest(
-  target: Target,
-  checked: (expression: Expression) => Simplified,
+  target: TargetFunction,
+  checked: (expression: BooleanExpression) => Simplified,
 ): Generator<Simplified, void> {
   const { engine, goal, budget } = target;
   let best: Simplified | undefined;
@@ -101,14 +101,14 @@ function* shortest(
   /** No formula can do without a variable that the function depends on. */
   let fewest = 0;
 
-  function* input(share: Budget): Generator<Expression> {
+  function* input(share: Budget): Generator<BooleanExpression> {
     const written = expressionOf(goal.formula);
     yield written;
-    yield pruned(new Target(engine, goal, share), written);
+    yield pruned(new TargetFunction(engine, goal, share), written);
     share.check();
   }
   const factoredForms = (outer: Op) =>
-    function* (share: Budget): Generator<Expression> {
+    function* (share: Budget): Generator<BooleanExpression> {
       const most = Math.min(MOST_LITERALS, HOPELESS_GROWTH * (best?.literals ?? Infinity));
       for (const lists of formsOf(engine, goal, outer, share, most)) {
         const variables = new Set(lists.flat().map(Math.abs)).size;

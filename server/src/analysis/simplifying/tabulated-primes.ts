@@ -1,14 +1,14 @@
 /** With few variables, all prime terms come from a table of all 3ⁿ terms, as in Quine–McCluskey. */
 import type { Literal } from '../../cnf/clauses.js';
-import type { Row, Term } from './cover.js';
-import type { Target } from './target.js';
+import type { CoverRow, Term } from './cover.js';
+import type { TargetFunction } from './target.js';
 
 export const MOST_TABULATED = 12;
 
 /** In a term's number, the ternary digit of a variable is its value, or this if it is left out. */
 const ABSENT = 2;
 
-export function tabulatedRows({ variables, valueAt, goal, budget }: Target): Row[] {
+export function tabulatedRows({ variables, valueAt, goal, budget }: TargetFunction): CoverRow[] {
   const steps = variables.map((_, i) => 3 ** i);
   const digit = (term: number, step: number): number => Math.floor(term / step) % 3;
   const isImplicant = new Uint8Array(3 ** variables.length);

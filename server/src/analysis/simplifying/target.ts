@@ -26,7 +26,7 @@ export interface EncodedTarget extends Disposable {
 }
 
 /** Answers questions about a function, or about its complement, whose DNF is the negation of a CNF. */
-export class Target {
+export class TargetFunction {
   /** Those that occur, ascending. */
   readonly variables: readonly number[];
   /** What the result must be at a point, if anything. */

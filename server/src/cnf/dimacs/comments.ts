@@ -4,7 +4,7 @@ import { limits } from '../../text/limits.js';
 import { isBlank, isDigit, textOf, type Source, type Span } from '../../text/source.js';
 import { grouped } from '../../text/wording.js';
 import { spanAt, type CountingNotes, type Spans } from './file.js';
-import { headOf, isCommentStart, isProjectionLine } from './lines.js';
+import { lineHead, isCommentStart, isProjectionLine } from './lines.js';
 import type { Label } from './names.js';
 
 export interface Annotations extends CountingNotes {
@@ -41,7 +41,7 @@ export function readAnnotations(
     const { start, end } = spanAt(comments, i);
     if (!isCommentStart(units[start])) {
       // A title above the header is ignored, whatever it says.
-      const isProjection = start > bodyStart && isProjectionLine(headOf(source, { start, end }));
+      const isProjection = start > bodyStart && isProjectionLine(lineHead(source, { start, end }));
       if (isProjection) project(trimmedText(source, start, end), { start, end });
       continue;
     }

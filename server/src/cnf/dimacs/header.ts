@@ -3,14 +3,14 @@ import { limits } from '../../text/limits.js';
 import { startOfLine, type Source, type Span } from '../../text/source.js';
 import { grouped, plural } from '../../text/wording.js';
 import { clauseNoun, headerText, type ClauseFormat, type Header } from './file.js';
-import { headOf } from './lines.js';
+import { lineHead } from './lines.js';
 
 const PLAIN_HEADER =
   "A header is 'p cnf', the number of variables and the number of clauses, as in 'p cnf 3 2'.";
 
 /** Reads a line that starts with `p`. */
 export function readHeader(source: Source, line: Span): Header | Finding {
-  const head = headOf(source, line);
+  const head = lineHead(source, line);
   const match = /^p\s+([pw]?cnf|dnf)\s+\+?(\d+)\s+\+?(\d+)(\s+\+?\d+)?(?=\s+c|[\s\p{Cc}]*$)/iu.exec(head);
   const kind = match?.[1].toLowerCase() as Header['kind'];
   if (!match || (kind === 'dnf' && match[4])) {

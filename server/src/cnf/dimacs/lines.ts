@@ -3,7 +3,7 @@ import { textOf, type Source, type Span } from '../../text/source.js';
 
 const HEAD_LENGTH = 200;
 
-export function headOf(source: Source, { start, end }: Span): string {
+export function lineHead(source: Source, { start, end }: Span): string {
   return textOf(source, start, Math.min(end, start + HEAD_LENGTH));
 }
 

@@ -23,7 +23,7 @@ import { readHeader } from './header.js';
 import {
   dialectMessage,
   dialectOf,
-  headOf,
+  lineHead,
   isCommentStart,
   isHeader,
   isNumbers,
@@ -140,7 +140,7 @@ export class Scan {
 
   /** Where a weight that is no literal ends, or 0. One that is not whole is split off too, and gets its error then. */
   private endOfWeight(start: number): number {
-    const head = headOf(this.source, { start, end: Math.min(start + 64, this.source.units.length) });
+    const head = lineHead(this.source, { start, end: Math.min(start + 64, this.source.units.length) });
     // A `0` alone on its line ends a clause.
     const [weight = ''] =
       /^(?:h|[-+]?\d[\d.e]*(?:(?<=e)[-+]\d+)?)(?=[^\S\r\n]+[-+−–\d])|^(?:h|\d{8,})(?=\s)/i.exec(head) ?? [];
@@ -158,7 +158,7 @@ export class Scan {
     const above: Span[] = [];
     for (const line of filledLines(this.source)) {
       if (isCommentStart(this.source.units[line.start])) continue;
-      const head = headOf(this.source, line);
+      const head = lineHead(this.source, line);
       if (isHeader(head) && (dialectOf(head) ?? WCNF) === WCNF) break;
       if (isNumbers(head) || dialectOf(head)) return 0;
       above.push(line);
@@ -195,7 +195,7 @@ export class Scan {
     if (first === PERCENT && atLineStart) return this.readTrailer(start);
     if (!atLineStart) return this.rejectToken(start);
     const line = { start, end: endOfLine(source, start) };
-    const head = headOf(source, line);
+    const head = lineHead(source, line);
     if (isProjectionLine(head)) return this.skip(line);
     const dialect = dialectOf(head);
     this.hasWeights ||= dialect === WCNF;
@@ -227,9 +227,9 @@ export class Scan {
     // Left behind, a lone zero would be the empty clause.
     const trailer = [line];
     for (const later of filledLines(source, line.end)) {
-      if (/^0\s*$/.test(headOf(source, later))) trailer.push(later);
-      if (/^(c|0\s*$)/i.test(headOf(source, later))) continue;
-      if (/^%\s*0?\s*$/.test(headOf(source, line))) {
+      if (/^0\s*$/.test(lineHead(source, later))) trailer.push(later);
+      if (/^(c|0\s*$)/i.test(lineHead(source, later))) continue;
+      if (/^%\s*0?\s*$/.test(lineHead(source, line))) {
         const message = "The file ends at the '%' above, so the text from here on is ignored.";
         const fixes = [{ title: "Remove the '%'", edits: trailer.map((span) => replace(span, '')) }];
         this.findings.add(finding('ignored-text', later, message, { fixes }));
@@ -280,7 +280,7 @@ export class Scan {
     const end = endOfWord(this.source, start);
     const token = { start, end };
     const isNumber =
-      isDigit(units[end - 1]) && end - start > 7 && /^[-+−–]?\d+$/.test(headOf(this.source, token));
+      isDigit(units[end - 1]) && end - start > 7 && /^[-+−–]?\d+$/.test(lineHead(this.source, token));
     const code = isNumber ? 'limit-exceeded' : 'invalid-token';
     this.findings.addLazily(code, () => {
       const text = excerptOf(this.source, token, 24);
@@ -297,7 +297,7 @@ export class Scan {
 /** `c 2 pigeons` would name variable 2, so a number is kept apart from the `c`. */
 function makeComment(source: Source, marker: Span): Fix {
   const startsWithNumber = /^\s*\d/.test(
-    headOf(source, { start: marker.end, end: endOfLine(source, marker.end) }),
+    lineHead(source, { start: marker.end, end: endOfLine(source, marker.end) }),
   );
   return { title: 'Make it a comment', edits: [replace(marker, startsWithNumber ? 'c - ' : 'c ')] };
 }

@@ -5,7 +5,7 @@ import { endOfWord, isLineBreak, textOf, type Source, type Span } from '../../te
 import { grouped } from '../../text/wording.js';
 import { ClauseBuilder, clauseCount } from '../clauses.js';
 import { HARD, spanAt, type Header, type LocatedClauses, type Spans } from './file.js';
-import { headOf } from './lines.js';
+import { lineHead } from './lines.js';
 
 /** What the scan puts in the place of a weight that is no literal, such as `h`, `0` or a large one. */
 export const NO_LITERAL = limits.variableNumber + 1;
@@ -103,7 +103,7 @@ function checkEmptySoftClause(
 
 /** Some locales write 1500 as `1 500`, with a no-break space. That would pass for the weight 1 and a literal. */
 function groupedWeight(source: Source, clause: Span): Finding | undefined {
-  const [written] = /^\d{1,3}(?:[\u00a0\u2009\u202f]\d{3})+(?=[ \t])/.exec(headOf(source, clause)) ?? [];
+  const [written] = /^\d{1,3}(?:[\u00a0\u2009\u202f]\d{3})+(?=[ \t])/.exec(lineHead(source, clause)) ?? [];
   if (!written) return undefined;
   const span = { start: clause.start, end: clause.start + written.length };
   const message = `This looks like one weight with its digits in groups. Write it as ${written.replace(/\D/g, '')}, or put plain blanks between the numbers.`;

@@ -1,5 +1,5 @@
 /** Tells formulas from lists of clauses by their content. A file's extension only breaks ties. */
-import { dialectOf, headOf, isCommentStart, isHeader } from '../../cnf/dimacs/lines.js';
+import { dialectOf, lineHead, isCommentStart, isHeader } from '../../cnf/dimacs/lines.js';
 import { filledLines, isBlank, textOf, type Source } from '../../text/source.js';
 import { findMistake } from '../syntax/check.js';
 import { hasModellingSyntax } from '../syntax/modelling-signs.js';
@@ -9,7 +9,8 @@ import { splitStatements } from '../syntax/statements.js';
 export type Content = 'formula' | 'clauses' | 'uvl' | 'ini';
 
 const LINES_TO_LOOK_AT = 100;
-const SAMPLE_LENGTH = 1 << 16;
+/** How much of a text is parsed to tell whether it is a formula. */
+const FORMULA_SAMPLE_LENGTH = 1 << 16;
 
 /** Two numbers side by side, a negative number, or a number that is not a constant. No formula starts so. */
 const STARTS_WITH_NUMBERS = /^([-+−–]?\d[\d.]*[\s,]+[-+−–]?\d|([-+−–]\d+|\d{2,}|[2-9])\s*$)/;
@@ -29,7 +30,7 @@ export function detectContent(source: Source, isNamedForClauses: boolean): Conte
       hasWordWithC ||= line.end > line.start + 1 && !isBlank(source.units[line.start + 1]);
       continue;
     }
-    const head = headOf(source, line);
+    const head = lineHead(source, line);
     mayBeInComment ||= head.includes('/*') && !/^[-\d]/.test(head);
     if (isHeader(head) || (!mayBeInComment && (STARTS_WITH_NUMBERS.test(head) || dialectOf(head)))) {
       if (!isHeader(head) && looksLikeIni(lines, isNamedForClauses)) return 'ini';
@@ -41,7 +42,9 @@ export function detectContent(source: Source, isNamedForClauses: boolean): Conte
   if (looksLikeIni(lines, isNamedForClauses)) return 'ini';
   if (!isNamedForClauses || hasWordWithC || lines.some((line) => !/^[01]\s*$/.test(line))) return 'formula';
   // What is left is comments, and perhaps `1` and `0`: DIMACS, unless it reads as well as `c or d` does.
-  return hasComments && isSoundFormula(source) && !/^[c01\s]*$/i.test(textOf(source, 0, SAMPLE_LENGTH))
+  return hasComments &&
+    isSoundFormula(source) &&
+    !/^[c01\s]*$/i.test(textOf(source, 0, FORMULA_SAMPLE_LENGTH))
     ? 'formula'
     : 'clauses';
 }
@@ -54,9 +57,9 @@ function looksLikeIni(lines: readonly string[], isNamedForClauses: boolean): boo
 }
 
 function isSoundFormula(source: Source): boolean {
-  const tokens = scan(textOf(source, 0, SAMPLE_LENGTH));
+  const tokens = scan(textOf(source, 0, FORMULA_SAMPLE_LENGTH));
   const statements = splitStatements(tokens);
-  if (source.units.length > SAMPLE_LENGTH && statements.length > 1) statements.pop();
+  if (source.units.length > FORMULA_SAMPLE_LENGTH && statements.length > 1) statements.pop();
   return statements.every(
     (statement) => !findMistake(tokens, statement) || hasModellingSyntax(tokens, statement),
   );

@@ -11,13 +11,13 @@ import {
 } from '../syntax/nodes.js';
 import { Token } from '../syntax/tokens.js';
 
-export interface Subformula extends Located {
+export interface LoweredSubformula extends Located {
   /** Absent in a definition that no constraint uses. */
   readonly node?: number;
 }
 
 /** The subformula of an operator, a constant or a parenthesis. In a chain, it ends with the operator's operand. */
-export function subformulaAt(file: FormulaFile, token: number): Subformula | undefined {
+export function subformulaAt(file: FormulaFile, token: number): LoweredSubformula | undefined {
   const path = pathTo(file, atToken(token));
   const statement = path[0] as Statement | undefined;
   const owner = path[path.length - 1] as Expression;
@@ -34,7 +34,11 @@ export function subformulaAt(file: FormulaFile, token: number): Subformula | und
   return { first, last, node: formulaNodeAt(file, statement, { first, last }) };
 }
 
-export function subformulaOf(file: FormulaFile, statement: Statement, expression: Expression): Subformula {
+export function subformulaOf(
+  file: FormulaFile,
+  statement: Statement,
+  expression: Expression,
+): LoweredSubformula {
   const { first, last } = expression;
   return { first, last, node: formulaNodeAt(file, statement, withoutParentheses(expression)) };
 }

@@ -4,7 +4,7 @@ import { pathTo, withoutParentheses, type Located, type Node, type Statement } f
 import { Token } from '../syntax/tokens.js';
 
 /** A node, or some operands of a chain that stand side by side. */
-export interface Selected extends Located {
+export interface SelectedNode extends Located {
   readonly statement: Statement;
   /** The node itself, or the chain. */
   readonly node: Node;
@@ -14,7 +14,7 @@ export interface Selected extends Located {
 const formulaTypes: readonly Node['$type'][] = ['Connective', 'Negation', 'Quantifier', 'Counting'];
 
 /** The compound formula that has exactly these tokens, if there is one. */
-export function compoundAt(file: FormulaFile, { first, last }: Located): Selected | undefined {
+export function compoundAt(file: FormulaFile, { first, last }: Located): SelectedNode | undefined {
   const path = pathTo(file, { first, last });
   const statement = path[0] as Statement | undefined;
   if (!statement || file.isFaulty[statement.index] || first === last) return undefined;

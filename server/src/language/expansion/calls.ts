@@ -6,14 +6,14 @@ import { hasRole, Role } from '../meaning/symbols.js';
 import { withoutParentheses, type Expression, type NodeOf } from '../syntax/nodes.js';
 import { kindOf, Token } from '../syntax/tokens.js';
 import { FormulaArgument, type Compiled, type Compiler, type Frame } from './compiler.js';
-import type { Outcome } from './target.js';
+import type { NodeOrTruth } from './target.js';
 import { sortName, ValueSet, valueText } from './values.js';
 
 export function compileCall(
   compiler: Compiler,
   call: Expression,
   items: readonly Expression[],
-): Compiled<Outcome> {
+): Compiled<NodeOrTruth> {
   const symbol = compiler.program.symbols.ofToken[call.first];
   const args = items.map((item) => compileArgument(compiler, item));
   return (frame) =>
@@ -24,7 +24,7 @@ export function compileCall(
     );
 }
 
-export function compileParameter(compiler: Compiler, name: NodeOf<'NameUse'>): Compiled<Outcome> {
+export function compileParameter(compiler: Compiler, name: NodeOf<'NameUse'>): Compiled<NodeOrTruth> {
   const { program } = compiler;
   const slot = program.symbols.localAt.get(name.first)?.slot ?? 0;
   return (frame) => {

@@ -5,8 +5,8 @@ import type { NodeOf } from '../syntax/nodes.js';
 import { meanings, Token } from '../syntax/tokens.js';
 import { compileArgument } from './calls.js';
 import { FormulaArgument, type Compiled, type Compiler } from './compiler.js';
-import { numberOf, setOf } from './operands.js';
-import { outcomeOf, type Outcome } from './target.js';
+import { compileNumber, setOf } from './operands.js';
+import { outcomeOf, type NodeOrTruth } from './target.js';
 import { MembershipTest } from './unmatched.js';
 import { areEqual, areOfOneSort, sortName, valueText, type Value } from './values.js';
 
@@ -20,7 +20,10 @@ const orders: Partial<Record<Token, (a: number, b: number) => boolean>> = {
 };
 
 /** Nothing if it is a connective between formulas. */
-export function compileComparison(compiler: Compiler, comparison: Comparison): Compiled<Outcome> | undefined {
+export function compileComparison(
+  compiler: Compiler,
+  comparison: Comparison,
+): Compiled<NodeOrTruth> | undefined {
   const { operands, operators } = comparison;
   const sort = comparedSort(compiler.program, comparison);
   if (sort !== 'either') return sort === 'value' ? compareValues(compiler, comparison) : undefined;
@@ -28,7 +31,7 @@ export function compileComparison(compiler: Compiler, comparison: Comparison): C
   // Only the arguments tell which is meant.
   const asValues = compareValues(compiler, comparison);
   const [left, right] = operands.map((operand) => compiler.formula(operand));
-  const asFormulas: Compiled<Outcome> = (frame) =>
+  const asFormulas: Compiled<NodeOrTruth> = (frame) =>
     compiler.target.binary(meanings[operators[0]], left(frame), right(frame), comparison);
   const sides = operands.map((operand) => compileArgument(compiler, operand));
   return (frame) => {
@@ -39,12 +42,12 @@ export function compileComparison(compiler: Compiler, comparison: Comparison): C
   };
 }
 
-function compareValues(compiler: Compiler, comparison: Comparison): Compiled<Outcome> {
+function compareValues(compiler: Compiler, comparison: Comparison): Compiled<NodeOrTruth> {
   const [left, right] = comparison.operands;
   const [kind] = comparison.operators;
   const order = orders[kind];
   if (order) {
-    const [a, b] = [left, right].map((side) => numberOf(compiler, side, 'Only numbers have an order.'));
+    const [a, b] = [left, right].map((side) => compileNumber(compiler, side, 'Only numbers have an order.'));
     return (frame) => outcomeOf(order(a(frame), b(frame)));
   }
   const mismatch = (value: Value, other: string): StatementError =>

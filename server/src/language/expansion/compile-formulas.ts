@@ -10,13 +10,13 @@ import { compileElement } from './compile-variables.js';
 import { unchecked, type Compiled, type Compiler } from './compiler.js';
 import { compileLoop } from './loops.js';
 import { noteNode } from './notes.js';
-import { numberOf } from './operands.js';
-import { HOLDS, outcomeOf, type Outcome } from './target.js';
+import { compileNumber } from './operands.js';
+import { HOLDS, outcomeOf, type NodeOrTruth } from './target.js';
 import { compileWeighed } from './weights.js';
 
 /** Each is compiled when it is first reached, and then found by its node. */
 export class CompiledOperands {
-  private readonly compiled: (Compiled<Outcome> | undefined)[] = [undefined];
+  private readonly compiled: (Compiled<NodeOrTruth> | undefined)[] = [undefined];
   /** For each node, its place in `compiled`, or 0. */
   private readonly places: Int32Array;
 
@@ -24,14 +24,14 @@ export class CompiledOperands {
     this.places = new Int32Array(compiler.program.tree.kinds.length);
   }
 
-  at(node: number): Compiled<Outcome> {
+  at(node: number): Compiled<NodeOrTruth> {
     const compiled = this.lookUp(node);
     if (!compiled) throw unchecked(nodeAt(this.compiler.program, node));
     return compiled;
   }
 
   /** Nothing if it is for the lowering to go into, as `==` between formulas is. */
-  lookUp(node: number): Compiled<Outcome> | undefined {
+  lookUp(node: number): Compiled<NodeOrTruth> | undefined {
     const { compiler, compiled, places } = this;
     if (places[node] === 0) {
       const operand = compileOperand(compiler, nodeAt(compiler.program, node) as Expression);
@@ -42,7 +42,7 @@ export class CompiledOperands {
 }
 
 /** Nothing for what lowering.ts does by itself. */
-function compileOperand(compiler: Compiler, expression: Expression): Compiled<Outcome> | undefined {
+function compileOperand(compiler: Compiler, expression: Expression): Compiled<NodeOrTruth> | undefined {
   const { symbols } = compiler.program;
   switch (expression.$type) {
     case 'Connective':
@@ -79,18 +79,18 @@ function compileOperand(compiler: Compiler, expression: Expression): Compiled<Ou
 }
 
 /** Over no binding at all, a formula is a constant that hides no variable beside it. Only a condition decides. */
-function withoutInstances(compiler: Compiler, expression: Expression): (value: boolean) => Outcome {
+function withoutInstances(compiler: Compiler, expression: Expression): (value: boolean) => NodeOrTruth {
   const isFormula = namesVariable(compiler.program, expression);
   return (value) => (isFormula ? compiler.target.constant(value, expression) : outcomeOf(value));
 }
 
-function compileQuantifier(compiler: Compiler, quantifier: NodeOf<'Quantifier'>): Compiled<Outcome> {
+function compileQuantifier(compiler: Compiler, quantifier: NodeOf<'Quantifier'>): Compiled<NodeOrTruth> {
   const op = quantifier.keyword === Token.Forall ? Op.And : Op.Or;
   const { run, note } = compileLoop(compiler, quantifier.binders);
   const body = compiler.formula(quantifier.body);
   const empty = withoutInstances(compiler, quantifier);
   return (frame) => {
-    let result: Outcome | undefined;
+    let result: NodeOrTruth | undefined;
     run(frame, () => {
       const instance = body(frame);
       result = result === undefined ? instance : compiler.target.binary(op, result, instance, quantifier);
@@ -101,9 +101,9 @@ function compileQuantifier(compiler: Compiler, quantifier: NodeOf<'Quantifier'>)
   };
 }
 
-function compileCounting(compiler: Compiler, counting: NodeOf<'Counting'>): Compiled<Outcome> {
+function compileCounting(compiler: Compiler, counting: NodeOf<'Counting'>): Compiled<NodeOrTruth> {
   const op = meanings[counting.keyword];
-  const boundOf = numberOf(compiler, counting.bound);
+  const boundOf = compileNumber(compiler, counting.bound);
   const items = compileWeighed(compiler, counting);
   const empty = withoutInstances(compiler, counting);
   return (frame) => {

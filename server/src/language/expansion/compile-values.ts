@@ -10,7 +10,7 @@ import { kindOf, Token, tokenSpan, tokenText } from '../syntax/tokens.js';
 import { FormulaArgument, unchecked, type Compiled, type Compiler } from './compiler.js';
 import { ListedSet } from './listed-set.js';
 import { compileItems } from './loops.js';
-import { numberOf, setOf } from './operands.js';
+import { compileNumber, setOf } from './operands.js';
 import { bulkOf, NumberRange, sortName, ValueSet, valueText, type Value } from './values.js';
 import { tooMany } from './work.js';
 
@@ -24,7 +24,7 @@ export function compileValue(compiler: Compiler, expression: Expression): Compil
     case 'NameUse':
       return compileName(compiler, expression);
     case 'Negative': {
-      const operand = numberOf(compiler, expression.operand);
+      const operand = compileNumber(compiler, expression.operand);
       return (frame) => 0 - operand(frame);
     }
     case 'Arithmetic':
@@ -136,7 +136,7 @@ export function compileArithmetic(
   chain: NodeOf<'Arithmetic'>,
   count = Infinity,
 ): Compiled<number> {
-  const [head, ...rest] = chain.operands.slice(0, count).map((operand) => numberOf(compiler, operand));
+  const [head, ...rest] = chain.operands.slice(0, count).map((operand) => compileNumber(compiler, operand));
   const kinds = chain.operators;
   const operations = kinds.map((kind) => {
     const operation = arithmetic[kind];
@@ -168,7 +168,7 @@ function compileFunction(compiler: Compiler, call: NodeOf<'FunctionCall'>): Comp
     return (frame) => set(frame).size;
   }
   if (name === 'abs') {
-    const number = numberOf(compiler, call.items[0]);
+    const number = compileNumber(compiler, call.items[0]);
     return (frame) => Math.abs(number(frame));
   }
   const better = name === 'min' ? Math.min : Math.max;
@@ -214,7 +214,7 @@ function addElement(set: ListedSet, element: Value, place: Located): void {
 }
 
 function compileRange(compiler: Compiler, range: NodeOf<'Range'>): Compiled<ValueSet> {
-  const [from, to] = [numberOf(compiler, range.from), numberOf(compiler, range.to)];
+  const [from, to] = [compileNumber(compiler, range.from), compileNumber(compiler, range.to)];
   return (frame) => {
     const set = new NumberRange(from(frame), to(frame));
     checkSize(set.size, range);

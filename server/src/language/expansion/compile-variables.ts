@@ -7,10 +7,10 @@ import { spelled } from '../../formula/spelling.js';
 import { quotedText, StatementError } from '../meaning/errors.js';
 import type { Located, NodeOf } from '../syntax/nodes.js';
 import type { Compiled, Compiler, DeclaredFamily } from './compiler.js';
-import type { Outcome } from './target.js';
+import type { NodeOrTruth } from './target.js';
 import { indicesOf, isTuple, valueText, type Value, type ValueSet } from './values.js';
 
-export function addVariable({ program, target }: Compiler, id: number, place: Located): Outcome {
+export function addVariable({ program, target }: Compiler, id: number, place: Located): NodeOrTruth {
   if (!target.isInCondition) return target.add(Op.Variable, id, 0, place);
   const advice =
     "'where' is decided before solving. To make a formula depend on a variable, write '… -> …' in it.";
@@ -22,7 +22,7 @@ export function addVariable({ program, target }: Compiler, id: number, place: Lo
   );
 }
 
-export function compileElement(compiler: Compiler, element: NodeOf<'Indexed'>): Compiled<Outcome> {
+export function compileElement(compiler: Compiler, element: NodeOf<'Indexed'>): Compiled<NodeOrTruth> {
   const place = compilePlace(compiler, element);
   return (frame) => addVariable(compiler, ~place(frame), element);
 }

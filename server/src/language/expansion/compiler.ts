@@ -5,7 +5,7 @@ import type { Finding } from '../../text/diagnostic.js';
 import type { Program } from '../program.js';
 import type { Expression, Located, Node } from '../syntax/nodes.js';
 import type { Notes } from './notes.js';
-import type { Outcome, Target } from './target.js';
+import type { NodeOrTruth, Target } from './target.js';
 import type { Value, ValueSet } from './values.js';
 import type { Work } from './work.js';
 
@@ -16,7 +16,7 @@ export class FormulaArgument {
     readonly id: number,
     readonly source: Expression,
     readonly text: () => string,
-    readonly expand: () => Outcome,
+    readonly expand: () => NodeOrTruth,
     /** `0`, `1` and some names are values too. */
     readonly value?: Value,
     /** Whether `==` takes it for a value if it can. */
@@ -47,11 +47,11 @@ export interface Compiler {
   /** Where formulas go. */
   readonly target: Target;
   value(expression: Expression): Compiled<Value>;
-  formula(expression: Expression): Compiled<Outcome>;
+  formula(expression: Expression): Compiled<NodeOrTruth>;
   /** These three throw `Abandoned` if what they stand for has a mistake. */
   namedValue(symbol: number): Value;
   family(symbol: number): DeclaredFamily;
-  useDefinition(symbol: number, args: Frame, use: Located): Outcome;
+  useDefinition(symbol: number, args: Frame, use: Located): NodeOrTruth;
   /** Runs a piece of the expansion. If it has a mistake, that is reported, and there is no result. */
   attempt<T>(work: () => T): T | undefined;
   warn(found: Finding): void;

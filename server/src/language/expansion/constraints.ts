@@ -12,9 +12,9 @@ import {
 import { Token } from '../syntax/tokens.js';
 import type { Compiler, Frame } from './compiler.js';
 import { refuseIfTooLarge } from './forecast.js';
-import { compileLoop, type Loop } from './loops.js';
+import { compileLoop, type BinderLoop } from './loops.js';
 import { noteNode } from './notes.js';
-import { FAILS, HOLDS, type Outcome } from './target.js';
+import { FAILS, HOLDS, type NodeOrTruth } from './target.js';
 import { asJson, type Value } from './values.js';
 
 export interface Sink {
@@ -78,7 +78,7 @@ function isForall(expression: Expression): expression is NodeOf<'Quantifier'> {
   return expression.$type === 'Quantifier' && expression.keyword === Token.Forall;
 }
 
-function addRoot({ program: { tokens }, target }: Compiler, outcome: Outcome, place: Expression): number {
+function addRoot({ program: { tokens }, target }: Compiler, outcome: NodeOrTruth, place: Expression): number {
   const root = target.nodeOf(outcome, place);
   target.builder.addConstraint(root);
   target.builder.setSpan(root, tokens.starts[place.first], tokens.ends[place.last]);
@@ -88,7 +88,7 @@ function addRoot({ program: { tokens }, target }: Compiler, outcome: Outcome, pl
 function compileInstances(compiler: Compiler, forall: NodeOf<'Quantifier'>, sink: Sink): () => boolean {
   const { tokens } = compiler.program;
   const { instances } = sink;
-  const loops: Loop[] = [];
+  const loops: BinderLoop[] = [];
   let body: Expression = forall;
   for (let inner: Expression = forall; isForall(inner); inner = withoutParentheses(body)) {
     loops.push(compileLoop(compiler, inner.binders));

@@ -22,7 +22,7 @@ import { declareFamily } from './declarations.js';
 import { refuseIfTooLarge } from './forecast.js';
 import { Lowering } from './lowering.js';
 import type { Notes } from './notes.js';
-import { Target, type Outcome } from './target.js';
+import { Target, type NodeOrTruth } from './target.js';
 import type { Value } from './values.js';
 import { costOfPass, Work } from './work.js';
 
@@ -37,7 +37,7 @@ export class Expander implements Compiler {
   isPastLimit = false;
   /** A symbol whose statement has a mistake maps to nothing. */
   private readonly values = new Map<number, Value | undefined>();
-  private readonly bodies = new Map<number, Compiled<Outcome> | undefined>();
+  private readonly bodies = new Map<number, Compiled<NodeOrTruth> | undefined>();
   private readonly reported = new Set<string>();
   private readonly operands: CompiledOperands;
   private depth = 0;
@@ -63,7 +63,7 @@ export class Expander implements Compiler {
     return compileValue(this, expression);
   }
 
-  formula(expression: Expression): Compiled<Outcome> {
+  formula(expression: Expression): Compiled<NodeOrTruth> {
     const { id } = withoutParentheses(expression);
     return this.operands.lookUp(id) ?? ((frame) => this.lowering.lower(id, frame, false));
   }
@@ -133,7 +133,7 @@ export class Expander implements Compiler {
   }
 
   /** Compiles a definition, once. A flat one needs that only inside a `where`. */
-  private bodyOf(symbol: number): Compiled<Outcome> | undefined {
+  private bodyOf(symbol: number): Compiled<NodeOrTruth> | undefined {
     if (!this.bodies.has(symbol)) {
       const definition = this.soundDefinitionOf(symbol);
       const isSound = definition?.$type === 'Definition';
@@ -142,7 +142,7 @@ export class Expander implements Compiler {
     return this.bodies.get(symbol);
   }
 
-  useDefinition(symbol: number, args: Frame, use: Located): Outcome {
+  useDefinition(symbol: number, args: Frame, use: Located): NodeOrTruth {
     const { program, target } = this;
     const index = program.symbols.definitions[symbol];
     const isLowered = program.isFlat[index] && !target.isInCondition && this.soundDefinitionOf(symbol);
@@ -155,7 +155,7 @@ export class Expander implements Compiler {
       );
     const body = this.bodyOf(symbol);
     if (!body) throw new Abandoned();
-    const expand = (): Outcome => {
+    const expand = (): NodeOrTruth => {
       try {
         this.work.budget.tick(costOfPass(program, program.tree.firstTokens[program.tree.roots[index]]));
         return this.nested(use, () => body(args));

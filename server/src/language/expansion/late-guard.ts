@@ -5,7 +5,7 @@ import type { Program } from '../program.js';
 import { nodeAt, operatorAfter, sourceText, type Expression, type NodeOf } from '../syntax/nodes.js';
 import { tokenText } from '../syntax/tokens.js';
 import type { Compiler, Frame } from './compiler.js';
-import { decisiveFor, type Outcome } from './target.js';
+import { decisiveFor, type NodeOrTruth } from './target.js';
 
 /** `path` has the nodes from a formula down to the operand that threw. */
 export function adviseOnLateGuard(
@@ -28,7 +28,7 @@ export function adviseOnLateGuard(
 }
 
 /** What a formula comes to under these bindings, if it is a condition. */
-function conditionOf(compiler: Compiler, formula: Expression, frame: Frame): Outcome | undefined {
+function conditionOf(compiler: Compiler, formula: Expression, frame: Frame): NodeOrTruth | undefined {
   try {
     return compiler.target.asCondition(compiler.formula(formula), frame);
   } catch (error) {

@@ -21,7 +21,7 @@ export interface BoundName {
   readonly slot: number;
 }
 
-export interface Loop {
+export interface BinderLoop {
   readonly names: readonly BoundName[];
   readonly note: LoopNote;
   /** Calls `visit` with each binding that passes the `where`. */
@@ -68,7 +68,7 @@ function compileCondition(compiler: Compiler, condition: Expression): Compiled<b
   return (frame) => compiler.target.asCondition(formula, frame) === HOLDS;
 }
 
-export function compileLoop(compiler: Compiler, binders: NodeOf<'Binders'>): Loop {
+export function compileLoop(compiler: Compiler, binders: NodeOf<'Binders'>): BinderLoop {
   const { work } = compiler;
   const names: BoundName[] = [];
   const steps = binders.binders.flatMap(({ patterns, set }) => {

@@ -13,7 +13,7 @@ import type { CompiledOperands } from './compile-formulas.js';
 import { addVariable } from './compile-variables.js';
 import type { Compiler, Frame } from './compiler.js';
 import { adviseOnLateGuard } from './late-guard.js';
-import { decisiveFor, FAILS, HOLDS, type Outcome } from './target.js';
+import { decisiveFor, FAILS, HOLDS, type NodeOrTruth } from './target.js';
 
 /** In the place of an outcome that is not known yet. */
 const GO_ON = -3;
@@ -35,7 +35,7 @@ export class Lowering {
   ) {}
 
   /** `isFlat` says whether the node's statement is. */
-  lower(top: number, frame: Frame, isFlat: boolean): Outcome {
+  lower(top: number, frame: Frame, isFlat: boolean): NodeOrTruth {
     const { ancestors, bases, pending } = this;
     const { target } = this.compiler;
     const depth = ancestors.length;
@@ -100,7 +100,7 @@ export class Lowering {
     }
   }
 
-  private lowerOperand(node: number, frame: Frame): Outcome {
+  private lowerOperand(node: number, frame: Frame): NodeOrTruth {
     const { program, target } = this.compiler;
     const { tokens, tree, symbols } = program;
     const token = tree.firstTokens[node];
@@ -117,7 +117,7 @@ export class Lowering {
   }
 
   /** It is never a condition, so it guards nothing. A broken one is taken for a variable, so that hovers go on. */
-  private useInFlat(node: number, use: Located): Outcome {
+  private useInFlat(node: number, use: Located): NodeOrTruth {
     const { compiler } = this;
     const { program, target } = compiler;
     const symbol = program.symbols.ofToken[use.first];
@@ -130,7 +130,7 @@ export class Lowering {
   }
 
   /** Gives a node one more of its operands. Returns what the node comes to, or `GO_ON` if it needs the next. */
-  private take(parent: number, operand: number, outcome: Outcome): Outcome {
+  private take(parent: number, operand: number, outcome: NodeOrTruth): NodeOrTruth {
     const { program, target } = this.compiler;
     const { tokens, tree } = program;
     switch (kindOfNode(tree, parent)) {
@@ -152,7 +152,7 @@ export class Lowering {
   }
 
   /** The chain groups to the left. A condition that decides it keeps the rest from being expanded. */
-  private takeInChain(chain: number, operand: number, right: Outcome): Outcome {
+  private takeInChain(chain: number, operand: number, right: NodeOrTruth): NodeOrTruth {
     const { pending } = this;
     const { program, target } = this.compiler;
     const { tokens, tree } = program;
@@ -172,7 +172,7 @@ export class Lowering {
   }
 
   /** The chain groups to the right, but is expanded from the left, where a condition can end it. */
-  private takeImplied(chain: number, operand: number, outcome: Outcome): Outcome {
+  private takeImplied(chain: number, operand: number, outcome: NodeOrTruth): NodeOrTruth {
     const { pending } = this;
     const { program, target } = this.compiler;
     const isPremise = program.tree.nextSiblings[operand] !== NONE;
@@ -190,7 +190,7 @@ export class Lowering {
   }
 
   /** In a flat statement the bound is written, and the items are plain formulas. */
-  private takeCounted(counting: number, item: number, outcome: Outcome): Outcome {
+  private takeCounted(counting: number, item: number, outcome: NodeOrTruth): NodeOrTruth {
     const { pending } = this;
     const { program, target } = this.compiler;
     const { tokens, tree } = program;

@@ -12,7 +12,7 @@ function factAbout({ program }: Compiler, expression: Expression, value: Value, 
   return `${it} is ${sortName(value)}${it === `'${valueText(value)}'` ? '' : `, ${valueText(value, 4)}`}, but ${wanted} belongs here`;
 }
 
-export function numberOf(compiler: Compiler, expression: Expression, advice = ''): Compiled<number> {
+export function compileNumber(compiler: Compiler, expression: Expression, advice = ''): Compiled<number> {
   const compiled = compiler.value(expression);
   return (frame) => {
     const value = compiled(frame);

@@ -5,16 +5,16 @@ import { Token, type Tokens } from '../syntax/tokens.js';
 import type { Work } from './work.js';
 
 /** A node, or else one of the two values of a condition. */
-export type Outcome = number;
-export const HOLDS: Outcome = -1;
-export const FAILS: Outcome = -2;
+export type NodeOrTruth = number;
+export const HOLDS: NodeOrTruth = -1;
+export const FAILS: NodeOrTruth = -2;
 
-export function outcomeOf(holds: boolean): Outcome {
+export function outcomeOf(holds: boolean): NodeOrTruth {
   return holds ? HOLDS : FAILS;
 }
 
 /** The condition that settles a chain of this operator, whatever follows. */
-export function decisiveFor(operator: Token): Outcome | undefined {
+export function decisiveFor(operator: Token): NodeOrTruth | undefined {
   return operator === Token.And ? FAILS : operator === Token.Or ? HOLDS : undefined;
 }
 
@@ -29,7 +29,7 @@ export class Target {
   /** Whether a flat statement is being lowered. The limit on its text bounds its nodes, so they are not counted. */
   isFlat = false;
   readonly definitionNames = new Map<number, string>();
-  private readonly shared = new Map<string, Outcome>();
+  private readonly shared = new Map<string, NodeOrTruth>();
 
   constructor(
     private readonly tokens: Tokens,
@@ -45,7 +45,7 @@ export class Target {
   }
 
   /** Expands what must be a condition. A variable in it throws. */
-  asCondition<Input>(expand: (input: Input) => Outcome, input: Input): Outcome {
+  asCondition<Input>(expand: (input: Input) => NodeOrTruth, input: Input): NodeOrTruth {
     const before = this.isInCondition;
     this.isInCondition = true;
     try {
@@ -56,20 +56,20 @@ export class Target {
   }
 
   /** A written constant, which decides nothing beforehand: `false and a` has the variable `a`. */
-  constant(value: boolean, place: Located): Outcome {
+  constant(value: boolean, place: Located): NodeOrTruth {
     return this.isInCondition ? outcomeOf(value) : this.add(Op.Constant, Number(value), 0, place);
   }
 
-  nodeOf(outcome: Outcome, place: Located): number {
+  nodeOf(outcome: NodeOrTruth, place: Located): number {
     return outcome >= 0 ? outcome : this.add(Op.Constant, Number(outcome === HOLDS), 0, place);
   }
 
-  not(operand: Outcome, place: Located): Outcome {
+  not(operand: NodeOrTruth, place: Located): NodeOrTruth {
     return operand < 0 ? outcomeOf(operand === FAILS) : this.add(Op.Not, operand, 0, place);
   }
 
   /** A condition that makes no difference is dropped. One that decides stays, so that the other side's variables do. */
-  binary(op: Op, left: Outcome, right: Outcome, place: Located): Outcome {
+  binary(op: Op, left: NodeOrTruth, right: NodeOrTruth, place: Located): NodeOrTruth {
     if (left >= 0 && right >= 0) return this.add(op, left, right, place);
     if (left < 0 && right < 0) return outcomeOf(applied(op, left === HOLDS, right === HOLDS));
     const [whenFalse, whenTrue] = [false, true].map((other) =>
@@ -81,7 +81,7 @@ export class Target {
   }
 
   /** A use of what `expand` gives, which runs only the first time for each key. */
-  share(key: string, place: Located, expand: () => Outcome, name?: () => string): Outcome {
+  share(key: string, place: Located, expand: () => NodeOrTruth, name?: () => string): NodeOrTruth {
     const fullKey = this.isInCondition ? `?${key}` : key;
     let outcome = this.shared.get(fullKey);
     if (outcome === undefined) {

@@ -6,11 +6,11 @@ import type { Expression, Located } from '../syntax/nodes.js';
 import { compileArithmetic } from './compile-values.js';
 import type { Compiled, Compiler, Frame } from './compiler.js';
 import { compileItems } from './loops.js';
-import type { Outcome } from './target.js';
+import type { NodeOrTruth } from './target.js';
 import { tooMany } from './work.js';
 
 export interface Weighed {
-  readonly outcomes: readonly Outcome[];
+  readonly outcomes: readonly NodeOrTruth[];
   readonly weights: readonly number[];
 }
 
@@ -49,7 +49,7 @@ export function compileWeighed(
 function compileItem(
   compiler: Compiler,
   item: Expression,
-): { weightOf?: Compiled<number>; formula: Compiled<Outcome> } {
+): { weightOf?: Compiled<number>; formula: Compiled<NodeOrTruth> } {
   const weighted = weightedItem(item);
   if (!weighted) return { formula: compiler.formula(item) };
   const { product, factors, formula } = weighted;

@@ -144,7 +144,7 @@ export function namesOfPattern(pattern: Pattern): NodeOf<'Identifier'>[] {
 }
 
 /** What a binder's name ranges over, and the pattern that it is or is part of. */
-export function rangeOf(
+export function domainOf(
   syntax: Syntax,
   local: Local | undefined,
 ): { set: Expression; pattern: Pattern } | undefined {

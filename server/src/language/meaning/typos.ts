@@ -12,7 +12,7 @@ const SHORTEST_RARE_WITH_TYPO = 6;
 /** A file with more names was not typed, and to compare all that are used once would take seconds. */
 const MOST_TYPED_NAMES = 5000;
 
-export interface Vocabulary {
+export interface UsedNames {
   /** In the order of the text. */
   readonly names: readonly string[];
   /** Whether a name is used more than once, or is declared. */
@@ -22,7 +22,7 @@ export interface Vocabulary {
   spanOf(index: number): Span;
 }
 
-export function checkTypos(vocabulary: Vocabulary, findings: Findings): void {
+export function checkTypos(vocabulary: UsedNames, findings: Findings): void {
   const { names } = vocabulary;
   const isFrequent = (index: number): boolean => vocabulary.isFrequent(index);
   const mayBeMeant = (index: number): boolean => names.length <= MOST_TYPED_NAMES || isFrequent(index);

@@ -14,7 +14,7 @@ import {
 } from '../syntax/nodes.js';
 import { Abandoned, quotedText, rewriting, StatementError } from './errors.js';
 import { roleNoun } from './names.js';
-import { namesOfPattern, rangeOf, type Local } from './scopes.js';
+import { namesOfPattern, domainOf, type Local } from './scopes.js';
 import { nearestName } from './sort-errors.js';
 import { isClosed } from './sorts.js';
 import { hasRole, Role } from './symbols.js';
@@ -62,7 +62,7 @@ function likelySets(program: Program, indices: readonly Expression[]): (string |
     index?.$type === 'NameUse' ? localAt.get(index.first) : undefined;
   const sets: (string | undefined)[] = [];
   for (let at = 0; at < indices.length;) {
-    const range = rangeOf(program, localOf(indices[at]));
+    const range = domainOf(program, localOf(indices[at]));
     const tuple = range?.pattern.$type === 'TuplePattern' ? range : undefined;
     const parts = tuple ? namesOfPattern(tuple.pattern) : [];
     const isWhole =
@@ -80,7 +80,7 @@ function likelySet(program: Program, index: Expression): string | undefined {
   const { symbols } = program;
   let found: string | undefined;
   walk(index, (node) => {
-    const range = rangeOf(program, node.$type === 'NameUse' ? symbols.localAt.get(node.first) : undefined);
+    const range = domainOf(program, node.$type === 'NameUse' ? symbols.localAt.get(node.first) : undefined);
     if (!range) return;
     const { set, pattern } = range;
     if (pattern.$type === 'Identifier')

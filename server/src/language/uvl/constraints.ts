@@ -5,7 +5,7 @@ import type { Span } from '../../text/source.js';
 import type { UvlFormula, UvlOperand } from '../generated/ast.js';
 import { beyondBoolean } from './levels.js';
 import { isPath, likelyMeant, nameOf } from './names.js';
-import { spanOf } from './spans.js';
+import { spanOfAst } from './spans.js';
 
 /** Loosest first. Each groups to the left. */
 const precedence: readonly (readonly [sign: string, op: Op])[] = [
@@ -25,16 +25,16 @@ export class Constraints {
 
   add(constraint: UvlFormula): void {
     const root = this.compile(constraint);
-    const { start, end } = spanOf(constraint);
+    const { start, end } = spanOfAst(constraint);
     this.builder.setSpan(root, start, end);
     this.builder.addConstraint(root);
   }
 
   private compile(formula: UvlFormula): number {
-    const refusal = firstBeyondBoolean(formula);
-    if (refusal) {
-      this.findings.add(refusal);
-      return this.builder.add(Op.Constant, 0, 0, refusal.start, refusal.end);
+    const unsupported = firstBeyondBoolean(formula);
+    if (unsupported) {
+      this.findings.add(unsupported);
+      return this.builder.add(Op.Constant, 0, 0, unsupported.start, unsupported.end);
     }
     const { operands, operators } = formula;
     let next = 0;
@@ -45,7 +45,7 @@ export class Constraints {
       let node = chainOf(level + 1);
       while (operators[next - 1] === sign) {
         const right = chainOf(level + 1);
-        node = this.builder.add(op, node, right, spanOf(first).start, spanOf(operands[next - 1]).end);
+        node = this.builder.add(op, node, right, spanOfAst(first).start, spanOfAst(operands[next - 1]).end);
       }
       return node;
     };
@@ -54,7 +54,7 @@ export class Constraints {
 
   private compileOperand(operand: UvlOperand): number {
     const { negations, name = '', inner } = operand;
-    const { start, end } = spanOf(operand);
+    const { start, end } = spanOfAst(operand);
     const span = { start: end - name.length, end };
     const positive = inner
       ? this.compile(inner)
@@ -78,18 +78,18 @@ export class Constraints {
 function firstBeyondBoolean({ operands, operators }: UvlFormula): Finding | undefined {
   for (const operand of operands) {
     const { name = '', literal, isCall } = operand;
-    if (isCall) return beyondBoolean('aggregate', name, spanOf(operand));
-    if (literal?.startsWith("'")) return beyondBoolean('string', literal, spanOf(operand));
+    if (isCall) return beyondBoolean('aggregate', name, spanOfAst(operand));
+    if (literal?.startsWith("'")) return beyondBoolean('string', literal, spanOfAst(operand));
   }
   const at = operators.findIndex((operator) => precedence.every(([sign]) => sign !== operator));
   if (at >= 0) {
-    const span = { start: spanOf(operands[at]).start, end: spanOf(operands[at + 1]).end };
+    const span = { start: spanOfAst(operands[at]).start, end: spanOfAst(operands[at + 1]).end };
     return beyondBoolean('arithmetic', operators[at], span);
   }
   for (const operand of operands) {
     const { name = '', literal } = operand;
-    if (literal) return beyondBoolean('arithmetic', literal, spanOf(operand));
-    if (isPath(name)) return beyondBoolean('path', name, spanOf(operand));
+    if (literal) return beyondBoolean('arithmetic', literal, spanOfAst(operand));
+    if (isPath(name)) return beyondBoolean('path', name, spanOfAst(operand));
   }
   return undefined;
 }

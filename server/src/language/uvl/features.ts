@@ -8,7 +8,7 @@ import type { UvlAttributes, UvlFeature, UvlFormula, UvlGroup, UvlVector } from 
 import { beyondBoolean } from './levels.js';
 import { isPath, nameOf } from './names.js';
 import { QUOTE_IT } from './site.js';
-import { spanOf } from './spans.js';
+import { spanOfAst } from './spans.js';
 
 /** Its span is that of its keyword or its cardinality. */
 export type WrittenGroup = FeatureGroup & { readonly span: Span };
@@ -30,7 +30,7 @@ export class Features {
   }
 
   private addFeature(feature: UvlFeature): number {
-    const [name, span] = [nameOf(feature.name), spanOf(feature, 'name')];
+    const [name, span] = [nameOf(feature.name), spanOfAst(feature, 'name')];
     this.checkLevel(feature);
     this.checkName(name, span);
     const variable = this.list.push({ name, span });
@@ -42,7 +42,7 @@ export class Features {
 
   private addGroup(group: UvlGroup, parent: number): void {
     const { kind = 'cardinality', cardinality } = group;
-    const span = cardinality ? spanOf(cardinality) : spanOf(group, 'kind');
+    const span = cardinality ? spanOfAst(cardinality) : spanOfAst(group, 'kind');
     const children: number[] = [];
     const [fewest, most] = this.boundsOf(group, span);
     this.groups.push({ kind, parent, children, fewest, most, span });
@@ -84,13 +84,13 @@ export class Features {
   private checkLevel(feature: UvlFeature): void {
     const { type = 'Boolean', name, cardinality } = feature;
     if (['Integer', 'Real', 'String'].includes(type))
-      this.findings.add(beyondBoolean('type', type, spanOf(feature, 'type')));
+      this.findings.add(beyondBoolean('type', type, spanOfAst(feature, 'type')));
     else if (type !== 'Boolean') {
-      const span = { ...spanOf(feature, 'name'), start: spanOf(feature).start };
+      const span = { ...spanOfAst(feature, 'name'), start: spanOfAst(feature).start };
       this.report('syntax-error', span, `Each feature has a line of its own. ${QUOTE_IT}`);
     }
-    if (isPath(name)) this.findings.add(beyondBoolean('importedFeature', name, spanOf(feature, 'name')));
-    if (cardinality) this.findings.add(beyondBoolean('cardinality', name, spanOf(cardinality)));
+    if (isPath(name)) this.findings.add(beyondBoolean('importedFeature', name, spanOfAst(feature, 'name')));
+    if (cardinality) this.findings.add(beyondBoolean('cardinality', name, spanOfAst(cardinality)));
   }
 
   private checkName(name: string, span: Span): void {

@@ -4,8 +4,8 @@
  */
 import { limits } from '../../text/limits.js';
 import { grouped } from '../../text/wording.js';
-import { Refusal } from './refusal.js';
-import { spanOfToken, type Token } from './spans.js';
+import { UvlError } from './uvl-error.js';
+import { spanOfToken, type UvlToken } from './spans.js';
 
 type LayoutKind = 'EOL' | 'INDENT' | 'DEDENT';
 
@@ -17,14 +17,14 @@ const closers = new Map([
 
 interface Line {
   readonly start: number;
-  readonly tokens: Token[];
+  readonly tokens: UvlToken[];
   /** The most brackets that are open at once. */
   depth: number;
 }
 
 /** The lines that have tokens. Between brackets, a line goes on. */
-function* linesOf(tokens: readonly Token[]): Generator<Line> {
-  const open: Token[] = [];
+function* linesOf(tokens: readonly UvlToken[]): Generator<Line> {
+  const open: UvlToken[] = [];
   let line: Line = { start: 0, tokens: [], depth: 0 };
   for (const token of tokens) {
     if (token.tokenType.name !== 'EOL') {
@@ -40,16 +40,16 @@ function* linesOf(tokens: readonly Token[]): Generator<Line> {
   if (line.tokens.length > 0) yield line;
 }
 
-function close(open: Token[], token: Token): void {
+function close(open: UvlToken[], token: UvlToken): void {
   const opener = open.pop();
   if (opener && closers.get(opener.image) === token.image) return;
   if (opener && open.some(({ image }) => closers.get(image) === token.image)) throw unclosed(opener);
-  throw new Refusal('syntax-error', spanOfToken(token), `This '${token.image}' closes nothing. Remove it.`);
+  throw new UvlError('syntax-error', spanOfToken(token), `This '${token.image}' closes nothing. Remove it.`);
 }
 
-function unclosed(opener: Token): Refusal {
+function unclosed(opener: UvlToken): UvlError {
   const message = `This '${opener.image}' is never closed. Add its '${closers.get(opener.image)}'.`;
-  return new Refusal('unclosed-parenthesis', spanOfToken(opener), message);
+  return new UvlError('unclosed-parenthesis', spanOfToken(opener), message);
 }
 
 const INDENTATION = /\ufeff?([^\S\r\n]*)/y;
@@ -60,11 +60,11 @@ function indentationAt(text: string, offset: number): string {
 }
 
 /** Indentations are compared as texts, since the tree must not depend on how wide a tab is taken to be. */
-function misfit(indentation: string, above: string, first: Token): Refusal {
+function misfit(indentation: string, above: string, first: UvlToken): UvlError {
   const message = above.startsWith(indentation)
     ? 'The indentation of this line matches that of no line that it could stand beside. Line it up with its siblings.'
     : 'The indentation mixes tabs and blanks, so it is unclear where this line belongs. Indent it as the lines above are.';
-  return new Refusal('wrong-indentation', spanOfToken(first), message);
+  return new UvlError('wrong-indentation', spanOfToken(first), message);
 }
 
 /** A feature is two levels below its parent, and takes as much of the parser's stack as a bracket does. */
@@ -76,20 +76,20 @@ function checkDepth({ tokens, depth }: Line, level: number): void {
       ? 'Leave out the brackets that are not needed, or split the constraint.'
       : 'Move this branch up, and tie it to its parent by constraints.';
   const message = `Features and brackets are nested more than ${limits.uvlNesting} deep here, the limit for UVL. ${advice}`;
-  throw new Refusal('limit-exceeded', spanOfToken(tokens[0]), message);
+  throw new UvlError('limit-exceeded', spanOfToken(tokens[0]), message);
 }
 
 /** `make` gives a token of no length at an offset. */
 export function withLayout(
   text: string,
-  written: readonly Token[],
-  make: (kind: LayoutKind, offset: number) => Token,
-): Token[] {
+  written: readonly UvlToken[],
+  make: (kind: LayoutKind, offset: number) => UvlToken,
+): UvlToken[] {
   if (written.length > limits.uvlTokens) {
     const message = `The model has more than ${grouped(limits.uvlTokens)} words and signs, the limit for UVL. Export it as DIMACS.`;
-    throw new Refusal('limit-exceeded', spanOfToken(written[limits.uvlTokens]), message);
+    throw new UvlError('limit-exceeded', spanOfToken(written[limits.uvlTokens]), message);
   }
-  const result: Token[] = [];
+  const result: UvlToken[] = [];
   const levels: string[] = [];
   let end = 0;
   for (const line of linesOf(written)) {

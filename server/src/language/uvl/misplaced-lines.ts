@@ -1,29 +1,29 @@
 /** The words for a line that cannot stand where its indentation puts it, or cannot start as it does. */
 import { likelyMeant } from './names.js';
-import { Refusal } from './refusal.js';
+import { UvlError } from './uvl-error.js';
 import {
   groupWords,
   isKeyword,
   keywordAsName,
-  kindOf,
+  tokenTypeOf,
   QUOTE_IT,
   sectionWords,
   startsSection,
-  type Site,
+  type UvlSite,
 } from './site.js';
-import { spanOfToken, type Token } from './spans.js';
+import { spanOfToken, type UvlToken } from './spans.js';
 
 const OVER_LINES = 'To go on with one over several lines, put it in parentheses.';
 
-function indentation(place: Token | undefined, message: string): Refusal {
-  return new Refusal('wrong-indentation', spanOfToken(place), `Wrong indentation: ${message}`);
+function indentation(place: UvlToken | undefined, message: string): UvlError {
+  return new UvlError('wrong-indentation', spanOfToken(place), `Wrong indentation: ${message}`);
 }
 
-function syntax(place: Token | undefined, message: string): Refusal {
-  return new Refusal('syntax-error', spanOfToken(place), message);
+function syntax(place: UvlToken | undefined, message: string): UvlError {
+  return new UvlError('syntax-error', spanOfToken(place), message);
 }
 
-export function misplacedLine(site: Site): Refusal {
+export function misplacedLine(site: UvlSite): UvlError {
   const { before, next, level, levelBefore, section } = site;
   const isUnderBefore = level > levelBefore;
   if (section === 'features' && levelBefore % 2 === 0 && !isUnderBefore) {
@@ -50,20 +50,20 @@ export function misplacedLine(site: Site): Refusal {
   const expected = level === 0 ? sectionWords : section === 'features' && level % 2 === 0 ? groupWords : [];
   const meant = likelyMeant(image, expected);
   if (meant && meant !== image)
-    return new Refusal(
+    return new UvlError(
       'wrong-spelling',
       spanOfToken(next),
       `UVL has no '${image}' here. Did you mean '${meant}'?`,
     );
   if (section === 'features') return inTree(next, level);
-  if (kindOf(before) === 'include' && level === 0)
+  if (tokenTypeOf(before) === 'include' && level === 0)
     return indentation(next, "a level must be indented under 'include'.");
-  return kindOf(site.token) === 'INDENT'
+  return tokenTypeOf(site.token) === 'INDENT'
     ? indentation(next, 'this line is indented too far.')
     : syntax(next, `'${image}' is out of place. The tree of a UVL model starts with the line 'features'.`);
 }
 
-function amongConstraints(first: Token, level: number): Refusal {
+function amongConstraints(first: UvlToken, level: number): UvlError {
   if (level === 0) return indentation(first, "a constraint must be indented under 'constraints'.");
   if (level > 1) return indentation(first, `constraints must line up. ${OVER_LINES}`);
   return syntax(
@@ -74,9 +74,9 @@ function amongConstraints(first: Token, level: number): Refusal {
   );
 }
 
-function inTree(first: Token, level: number): Refusal {
+function inTree(first: UvlToken, level: number): UvlError {
   const { image } = first;
-  const kind = kindOf(first);
+  const kind = tokenTypeOf(first);
   if (kind === '[') return indentation(first, 'a group must be one level under its feature.');
   if (groupWords.includes(kind))
     return indentation(first, `a group must be one level under its feature. As a name, write it "${image}".`);

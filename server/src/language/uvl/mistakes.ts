@@ -2,9 +2,9 @@
 import { printable } from '../../text/wording.js';
 import { STRAIGHT_QUOTES } from '../syntax/foreign-notation/names.js';
 import { misplacedLine } from './misplaced-lines.js';
-import { Refusal } from './refusal.js';
-import { isKeyword, keywordAsName, kindOf, QUOTE_IT, startsSection, type Site } from './site.js';
-import { spanOfToken, type Token } from './spans.js';
+import { UvlError } from './uvl-error.js';
+import { isKeyword, keywordAsName, tokenTypeOf, QUOTE_IT, startsSection, type UvlSite } from './site.js';
+import { spanOfToken, type UvlToken } from './spans.js';
 
 /** How other notations write UVL's operators. */
 const foreignOperators = Object.entries({
@@ -15,13 +15,13 @@ const foreignOperators = Object.entries({
   '!': /[~¬]|not\b/iy,
 });
 
-function foreignOperatorAt(text: string, start: number): Refusal | undefined {
+function foreignOperatorAt(text: string, start: number): UvlError | undefined {
   for (const [operator, pattern] of foreignOperators) {
     pattern.lastIndex = start;
     const [written] = pattern.exec(text) ?? [];
     if (!written) continue;
     const span = { start, end: start + written.length };
-    return new Refusal('wrong-spelling', span, `UVL has no '${written}'. Write '${operator}'.`);
+    return new UvlError('wrong-spelling', span, `UVL has no '${written}'. Write '${operator}'.`);
   }
   return undefined;
 }
@@ -35,35 +35,35 @@ const strayMessages: Partial<Record<string, string>> = {
   '=': "UVL has no '='. Write '<=>' between formulas, and a blank after the name of an attribute.",
 };
 
-export function strayCharacter(text: string, start: number): Refusal {
+export function strayCharacter(text: string, start: number): UvlError {
   const [character] = text.slice(start, start + 2);
   const message = strayMessages[character] ?? `'${printable(character)}' has no meaning in UVL. ${QUOTE_IT}`;
   return (
     foreignOperatorAt(text, start) ??
-    new Refusal('syntax-error', { start, end: start + character.length }, message)
+    new UvlError('syntax-error', { start, end: start + character.length }, message)
   );
 }
 
-export function rejection(text: string, site: Site): Refusal {
+export function rejection(text: string, site: UvlSite): UvlError {
   const { token, before, isLineStart, section, rules } = site;
   if (isLineStart) return misplacedLine(site);
   const span = spanOfToken(token?.image ? token : before);
   if (section !== 'constraints' && !rules.includes('UvlFormula'))
-    return new Refusal('syntax-error', span, inLine(site));
-  const foreignAt = (place?: Token): Refusal | undefined =>
+    return new UvlError('syntax-error', span, inLine(site));
+  const foreignAt = (place?: UvlToken): UvlError | undefined =>
     place && foreignOperatorAt(text, place.startOffset);
-  return foreignAt(before) ?? foreignAt(token) ?? new Refusal('syntax-error', span, inFormula(site));
+  return foreignAt(before) ?? foreignAt(token) ?? new UvlError('syntax-error', span, inFormula(site));
 }
 
-function inFormula({ token, before }: Site): string {
+function inFormula({ token, before }: UvlSite): string {
   if (token && isKeyword(token)) return keywordAsName(token);
-  if (/^(NAME|NUMERAL|STRING|\))$/.test(kindOf(before)))
+  if (/^(NAME|NUMERAL|STRING|\))$/.test(tokenTypeOf(before)))
     return `An operator is missing before '${token?.image}': '&', '|', '=>' or '<=>'. ${QUOTE_IT}`;
   const hint = token?.image ? '' : ' To go on in the next line, put the constraint in parentheses.';
   return `A feature or '(' must follow '${before?.image}'.${hint}`;
 }
 
-function inLine({ token, before, rules: [rule], section }: Site): string {
+function inLine({ token, before, rules: [rule], section }: UvlSite): string {
   if (rule === 'UvlCardinality') return "Write a cardinality as '[2]', '[1..3]' or '[2..*]'.";
   if (/^Uvl(Attribute|Vector)/.test(rule))
     return `'${token?.image}' is out of place. Attributes look like {abstract, price 40, label 'Two words', constraint A => B}.`;

@@ -15,11 +15,11 @@ import { SatlensGeneratedSharedModule, UvlGeneratedModule } from '../generated/m
 import { leaveOutComments } from '../grammars/without-comments.js';
 import { withLayout } from './layout.js';
 import { rejection, strayCharacter } from './mistakes.js';
-import { Refusal } from './refusal.js';
+import { UvlError } from './uvl-error.js';
 import { siteAt } from './site.js';
-import type { Token } from './spans.js';
+import type { UvlToken } from './spans.js';
 
-type TokenType = Token['tokenType'];
+type TokenType = UvlToken['tokenType'];
 
 /** `order` is a name, and not `or` and a name. Langium cannot work that out from a pattern with Unicode classes. */
 class WholeWords extends DefaultTokenBuilder {
@@ -36,10 +36,10 @@ class WholeWords extends DefaultTokenBuilder {
 }
 
 /** The lexer lets an open comment run to the end, since to look for the end of each would take quadratic time. */
-function checkClosed(lastComment: Token | undefined): void {
+function checkClosed(lastComment: UvlToken | undefined): void {
   const { image = '', startOffset: start = 0 } = lastComment ?? {};
   if (image.startsWith('/*') && !image.slice(2).endsWith('*/'))
-    throw new Refusal(
+    throw new UvlError(
       'syntax-error',
       { start, end: start + 2 },
       "This comment is never closed. End it with '*/'.",
@@ -48,7 +48,7 @@ function checkClosed(lastComment: Token | undefined): void {
 
 class LayoutLexer extends DefaultLexer {
   /** Of the last text, for the message about a mistake. */
-  tokens: Token[] = [];
+  tokens: UvlToken[] = [];
 
   override tokenize(text: string): LexerResult {
     const { tokens, hidden, errors } = super.tokenize(text);
@@ -86,7 +86,7 @@ function createParser(): LangiumCoreServices['parser'] & { Lexer: LayoutLexer } 
 
 let parser: ReturnType<typeof createParser> | undefined;
 
-/** Throws a `Refusal` at the first mistake. */
+/** Throws a `UvlError` at the first mistake. */
 export function parseUvl(text: string): UvlModel {
   parser ??= createParser();
   const { value, parserErrors } = parser.LangiumParser.parse<UvlModel>(text);

@@ -10,15 +10,15 @@ import { Features } from './features.js';
 import type { UvlFile } from './file.js';
 import { beyondBoolean, checkLevel } from './levels.js';
 import { parseUvl } from './parser.js';
-import { Refusal } from './refusal.js';
-import { spanOf } from './spans.js';
+import { UvlError } from './uvl-error.js';
+import { spanOfAst } from './spans.js';
 import { addTreeFacts } from './tree-facts.js';
 
 export function readUvlFile(source: Source): UvlFile | RefusedFile {
   try {
     return read(source);
   } catch (error) {
-    if (error instanceof Refusal) return { format: 'refused', findings: [error.finding] };
+    if (error instanceof UvlError) return { format: 'refused', findings: [error.finding] };
     throw error;
   }
 }
@@ -41,9 +41,9 @@ function variablesNamed(list: readonly string[]): Variables {
 function read(source: Source): UvlFile | RefusedFile {
   const model = parseUvl(textOf(source));
   const found = new Findings();
-  for (const imports of model.imports) found.add(beyondBoolean('imports', '', spanOf(imports, 'keyword')));
+  for (const imports of model.imports) found.add(beyondBoolean('imports', '', spanOfAst(imports, 'keyword')));
   for (const level of model.levels) {
-    const unknown = checkLevel(level.name, spanOf(level));
+    const unknown = checkLevel(level.name, spanOfAst(level));
     if (unknown) found.add(unknown);
   }
   const features = new Features(model.root, source, found);

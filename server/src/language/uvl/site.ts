@@ -1,24 +1,24 @@
 /** The place where the parser stopped, as the messages need to know it. */
-import type { Token } from './spans.js';
+import type { UvlToken } from './spans.js';
 
 export const sectionWords = ['namespace', 'include', 'imports', 'features', 'constraints'];
 export const groupWords = ['mandatory', 'optional', 'or', 'alternative'];
 export const QUOTE_IT = 'A name with a blank or a sign in it, or a digit at its start, needs double quotes.';
 
-export const kindOf = (token?: Token): string => token?.tokenType.name ?? 'EOF';
-export const isKeyword = (token?: Token): boolean => /^[a-z]/.test(kindOf(token));
-export const startsSection = (token?: Token): boolean => sectionWords.includes(kindOf(token));
+export const tokenTypeOf = (token?: UvlToken): string => token?.tokenType.name ?? 'EOF';
+export const isKeyword = (token?: UvlToken): boolean => /^[a-z]/.test(tokenTypeOf(token));
+export const startsSection = (token?: UvlToken): boolean => sectionWords.includes(tokenTypeOf(token));
 
-export function keywordAsName({ image }: Token): string {
+export function keywordAsName({ image }: UvlToken): string {
   return `'${image}' is a keyword. As a name, write it "${image}".`;
 }
 
-export interface Site {
+export interface UvlSite {
   /** Absent at the end of the text. */
-  readonly token?: Token;
+  readonly token?: UvlToken;
   /** The last token that is written before it, and the first from it on. Those of the layout are not written. */
-  readonly before?: Token;
-  readonly next?: Token;
+  readonly before?: UvlToken;
+  readonly next?: UvlToken;
   /** Whether `next` starts its line. */
   readonly isLineStart: boolean;
   /** By how many levels the lines of `before` and of `next` are indented. */
@@ -30,7 +30,7 @@ export interface Site {
   readonly section?: string;
 }
 
-export function siteAt(tokens: readonly Token[], at: number, rules: readonly string[]): Site {
+export function siteAt(tokens: readonly UvlToken[], at: number, rules: readonly string[]): UvlSite {
   const isLineStart = (index: number): boolean => !tokens[index - 1]?.image;
   const before = tokens.findLastIndex(({ image }, index) => image && index < at);
   const next = tokens.findIndex(({ image }, index) => image && index >= at);
@@ -38,7 +38,8 @@ export function siteAt(tokens: readonly Token[], at: number, rules: readonly str
     tokens
       .slice(0, Math.max(index, 0))
       .reduce(
-        (level, token) => level + Number(kindOf(token) === 'INDENT') - Number(kindOf(token) === 'DEDENT'),
+        (level, token) =>
+          level + Number(tokenTypeOf(token) === 'INDENT') - Number(tokenTypeOf(token) === 'DEDENT'),
         0,
       );
   return {

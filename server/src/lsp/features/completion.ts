@@ -5,7 +5,7 @@ import { isHelperName, spelledElement } from '../../formula/spelling.js';
 import { bracketsOpenAfter } from '../../language/editing/brackets.js';
 import { isInComment } from '../../language/editing/navigate.js';
 import type { FormulaFile } from '../../language/formula-file.js';
-import { rangeOf, WILDCARD } from '../../language/meaning/scopes.js';
+import { domainOf, WILDCARD } from '../../language/meaning/scopes.js';
 import { familyOfSymbol, hasRole, Role } from '../../language/meaning/symbols.js';
 import { isOperandEnd, isValueOperator, kindOf, spellings, Token } from '../../language/syntax/tokens.js';
 import { lastAtMost } from '../../text/int-list.js';
@@ -137,7 +137,7 @@ function localsAt(file: FormulaFile, { token, previous, expects }: Site): number
       local.scope.first <= previous + 1 &&
       token <= local.scope.last &&
       local.token !== previous + 1 &&
-      !isInOwnSet(rangeOf(file, local)?.set),
+      !isInOwnSet(domainOf(file, local)?.set),
   );
   const byName = new Map(
     inScope.map((local) => [symbols.names[symbols.ofToken[local.token]], symbols.ofToken[local.token]]),

@@ -2,7 +2,7 @@
 import { sizeOfFamily } from '../../cnf/families.js';
 import { spelled, spellerFor } from '../../formula/spelling.js';
 import { signatureOf } from '../../language/editing/brackets.js';
-import { type Subformula, subformulaAt, subformulaOf } from '../../language/editing/lowered.js';
+import { type LoweredSubformula, subformulaAt, subformulaOf } from '../../language/editing/lowered.js';
 import { familyAt } from '../../language/editing/mentions.js';
 import { tokenAt } from '../../language/editing/navigate.js';
 import { variableAt } from '../../language/editing/written-variables.js';
@@ -43,7 +43,11 @@ export async function formulaHover(
 }
 
 /** For a node of a flat statement. Any other statement has as many gates as instances, and shows none. */
-function nodeParagraphs(snapshot: Snapshot, file: FormulaFile, { node }: Subformula): Note['paragraphs'] {
+function nodeParagraphs(
+  snapshot: Snapshot,
+  file: FormulaFile,
+  { node }: LoweredSubformula,
+): Note['paragraphs'] {
   if (!file.isExpanded) return [NOT_EXPANDED];
   if (node === undefined) return ['No constraint uses this as a formula, so it has no clauses.'];
   if (!isQuickToEncode(file))

@@ -46,7 +46,7 @@ async function costOf(
   if (roots?.length === 0) return undefined;
   if (!roots || formula.ops.length > MOST_NODES) return TOO_MANY;
   const count = await ask
-    .clauseCount(formula, roots, { signal, timeLimit: SECONDS_TO_COUNT })
+    .encodedClauseCount(formula, roots, { signal, timeLimit: SECONDS_TO_COUNT })
     .catch(() => undefined);
   if (count === undefined) return TOO_MANY;
   const clauses = prose`${strong(plural(count, 'clause'))} in the compact encoding`;

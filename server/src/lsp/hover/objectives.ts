@@ -7,7 +7,7 @@ import { spelled, type Speller } from '../../formula/spelling.js';
 import { formulaPieces } from '../../formula/writing.js';
 import { tokenAt } from '../../language/editing/navigate.js';
 import { isObjectiveWord, kindOf, tokenSpan } from '../../language/syntax/tokens.js';
-import { valueText } from '../../output/models/scores.js';
+import { objectiveValueText } from '../../output/models/scores.js';
 import { grouped, plural } from '../../text/wording.js';
 import type { Snapshot } from '../documents/snapshot.js';
 import { isProven } from '../objectives/views.js';
@@ -39,7 +39,7 @@ export function objectiveHover(snapshot: Snapshot, offset: number): Note | undef
   const rows = roots
     .slice(0, MOST_ITEMS)
     .map((root) => [holds(root) ? '✓' : '✗', `${weights[root]}`, itemText(formula, root, spell)]);
-  const value = valueText(list[index], best.values[index], best.bounds[index]);
+  const value = objectiveValueText(list[index], best.values[index], best.bounds[index]);
   return {
     span,
     paragraphs: [

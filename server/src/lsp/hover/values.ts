@@ -2,7 +2,7 @@
 import { spelled } from '../../formula/spelling.js';
 import type { ValueNote } from '../../language/expansion/notes.js';
 import type { FormulaFile } from '../../language/formula-file.js';
-import { type Local, rangeOf } from '../../language/meaning/scopes.js';
+import { type Local, domainOf } from '../../language/meaning/scopes.js';
 import { atToken, headOf, type Located, nodeAt, statementAround } from '../../language/syntax/nodes.js';
 import { tokenSpan } from '../../language/syntax/tokens.js';
 import { excerptOf } from '../../text/source.js';
@@ -58,7 +58,7 @@ export function localParagraphs(snapshot: Snapshot, file: FormulaFile, local: Lo
       'A parameter. Each use gives it a value or a formula.',
     ];
   const binder = local.binder === undefined ? atToken(local.token) : nodeAt(file, local.binder);
-  const range = rangeOf(file, local);
+  const range = domainOf(file, local);
   const set = range?.pattern.$type === 'Identifier' ? range.set : undefined;
   const origin =
     set?.$type === 'NameUse' ? file.symbols.origins.get(file.symbols.ofToken[set.first]) : undefined;

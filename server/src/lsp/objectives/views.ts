@@ -2,7 +2,7 @@
 import type { Score } from '../../analysis/optimising/optimise.js';
 import type { Problem } from '../../formula/problem.js';
 import { rangeOf } from '../../output/reasons/quotes.js';
-import { objectiveName, valueText } from '../../output/models/scores.js';
+import { objectiveName, objectiveValueText } from '../../output/models/scores.js';
 import type { ScoreView } from '../../protocol.js';
 
 /** A later objective only breaks ties, so it is open as long as one before it is. */
@@ -27,7 +27,7 @@ export function scoreView(problem: Problem, score: Score | undefined): ScoreView
     isOptimal: score.isOptimal,
     objectives: problem.objectives.list.map((objective, i) => ({
       name: objectiveName(problem, objective),
-      value: valueText(objective, score.values[i], score.bounds[i]),
+      value: objectiveValueText(objective, score.values[i], score.bounds[i]),
       range: objective.span && rangeOf(problem.source, objective.span),
     })),
   };

@@ -3,7 +3,7 @@ import type { Comparison } from '../../questions/compare.js';
 import { jsonText } from '../json.js';
 import { explainReason } from '../verdicts.js';
 import { equivalenceOf } from './json.js';
-import { effectsText, verdictText, type Choosing } from './text.js';
+import { effectsText, comparisonText, type Choosing } from './text.js';
 
 interface Comparing {
   readonly early: Comparison;
@@ -17,7 +17,7 @@ interface Comparing {
 export const comparisonFormats = {
   /** The relation is written before the counting begins. */
   async *text({ early, finish, limitNames, choosing }: Comparing): AsyncGenerator<string> {
-    yield verdictText(early, choosing);
+    yield comparisonText(early, choosing);
     if (early.relation === 'equivalent') return;
     const comparison = await finish();
     const limit = comparison.relation ? limitNames.counting : limitNames.deciding;

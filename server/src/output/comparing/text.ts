@@ -1,6 +1,6 @@
 /** The text of `equiv`, in two pieces, so that the first need not wait for the counts. */
 import type { Absent } from '../../analysis/comparing/absent.js';
-import type { Counts } from '../../analysis/comparing/effects.js';
+import type { ModelCounts } from '../../analysis/comparing/effects.js';
 import type { Comparison } from '../../questions/compare.js';
 import { grouped, listed, modelCount, printable, readableNumber } from '../../text/wording.js';
 import { examplesOf, type ShownExample } from './examples.js';
@@ -37,7 +37,7 @@ function relationSentence({ first, second, relation }: Comparison): string {
     : `${first.source.name} and ${second.source.name} are ${relation}.`;
 }
 
-function countSentence({ first, second }: Comparison, counts: Counts): string {
+function countSentence({ first, second }: Comparison, counts: ModelCounts): string {
   const are = (count: string): string =>
     count === '0' ? 'none is' : `${readableNumber(count)} ${count === '1' ? 'is' : 'are'}`;
   const totals = `${first.source.name} allows ${modelCount(counts.first)} and ${second.source.name} ${readableNumber(counts.second)}`;
@@ -45,7 +45,7 @@ function countSentence({ first, second }: Comparison, counts: Counts): string {
 }
 
 /** Unless the two are equivalent, its last line is left open for `effectsText`. */
-export function verdictText(comparison: Comparison, choosing: Choosing): string {
+export function comparisonText(comparison: Comparison, choosing: Choosing): string {
   if (comparison.relation === 'equivalent') return 'equivalent\n';
   return ['not equivalent', ...unsharedLines(comparison, choosing), relationSentence(comparison)]
     .map(printable)

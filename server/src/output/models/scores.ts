@@ -25,7 +25,7 @@ export function objectiveName({ source }: Problem, { isMaximized, span }: Object
 }
 
 /** `6`, or `6 (the best is at most 9)` while the objective may still improve. */
-export function valueText({ isMaximized }: Objective, value: bigint, bound: bigint): string {
+export function objectiveValueText({ isMaximized }: Objective, value: bigint, bound: bigint): string {
   return value === bound
     ? `${value}`
     : `${value} (the best is at ${isMaximized ? 'most' : 'least'} ${bound})`;
@@ -34,7 +34,8 @@ export function valueText({ isMaximized }: Objective, value: bigint, bound: bigi
 /** A line for each objective. */
 export function scoreLines(problem: Problem, { values, bounds }: Score): string[] {
   return (problem.objectives?.list ?? []).map(
-    (objective, i) => `${objectiveName(problem, objective)} = ${valueText(objective, values[i], bounds[i])}`,
+    (objective, i) =>
+      `${objectiveName(problem, objective)} = ${objectiveValueText(objective, values[i], bounds[i])}`,
   );
 }
 

@@ -1,7 +1,7 @@
 /** An assignment in a sentence. Where it is shortened, it shows what is true and counts what is false. */
 import { grouped, listed } from '../../text/wording.js';
 
-export type Setting = readonly [name: string, value: boolean];
+export type NamedValue = readonly [name: string, value: boolean];
 
 /** So many settings are taken in at a glance, whatever their values. */
 const MOST_IN_FULL = 12;
@@ -10,8 +10,9 @@ const MOST_IN_FULL = 12;
  * `a = true and b = false`, or `on[60] = true, and 59 others are false`. It names at most `most` variables. The
  * first `leading` are what the sentence is about, and are named whatever their values, if they are few.
  */
-export function settingsText(settings: readonly Setting[], most = MOST_IN_FULL, leading = 0): string {
-  const written = (some: readonly Setting[]): string[] => some.map(([name, value]) => `${name} = ${value}`);
+export function settingsText(settings: readonly NamedValue[], most = MOST_IN_FULL, leading = 0): string {
+  const written = (some: readonly NamedValue[]): string[] =>
+    some.map(([name, value]) => `${name} = ${value}`);
   if (settings.length <= Math.min(most, MOST_IN_FULL)) return listed(written(settings), Infinity);
   const lead = leading <= Math.min(most, MOST_IN_FULL) / 2 ? leading : 0;
   const others = settings.slice(lead);

@@ -1,5 +1,5 @@
 /** Boxes joined by lines: a circuit, a search tree or a DAG. This draws them as SVG shapes, or writes them as DOT. */
-import type { Layout, Outline, Placer, Point } from '../../questions/draw.js';
+import type { GraphLayout, Outline, Placer, Point } from '../../questions/draw.js';
 import type { Range } from '../../text/places.js';
 import { printable } from '../../text/wording.js';
 
@@ -87,7 +87,7 @@ function boxShape(box: Box, centre: Point): Shape {
 }
 
 /** Rounds the corners of a route by curving through the middle of each stretch. */
-function routeShape(points: Layout['routes'][number]): Shape {
+function routeShape(points: GraphLayout['routes'][number]): Shape {
   const at = ({ x, y }: Point): string => `${Math.round(x)} ${Math.round(y)}`;
   const curves = points.slice(1, -1).map((corner, i) => {
     const next = points[i + 2];

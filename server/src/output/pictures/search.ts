@@ -1,6 +1,6 @@
 /** Where a textbook algorithm stands, as a diagram: its search tree, or the marked DAG. */
 import type { Speller } from '../../formula/spelling.js';
-import { childrenOfNode, DagKind, kindOfNode, parentCounts, type Dag } from '../../solvers/textbook/dag.js';
+import { childrenOfNode, DagKind, dagKindOf, parentCounts, type Dag } from '../../solvers/textbook/dag.js';
 import type { Moment, SearchNode } from '../../solvers/textbook/trace.js';
 import { grouped, listed, plural } from '../../text/wording.js';
 import { dagNodeLabel } from '../runs/narration.js';
@@ -61,7 +61,7 @@ function dagDiagram(dag: Dag, marks: Int8Array, current: number, spell: Speller)
   const boxes = nodes.map((node): Box => {
     const value = marks[node] === 0 ? undefined : marks[node] > 0;
     return {
-      kind: kindOfNode(dag, node) === DagKind.Variable ? 'leaf' : 'gate',
+      kind: dagKindOf(dag, node) === DagKind.Variable ? 'leaf' : 'gate',
       title: dagNodeLabel(dag, node, spell) + (value === undefined ? '' : value ? ' : T' : ' : F'),
       caption: parents[node] > 1 ? 'shared' : undefined,
       value,

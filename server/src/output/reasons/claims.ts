@@ -28,7 +28,7 @@ import {
 } from './citing.js';
 import { jsonText } from '../json.js';
 import { keyColumns } from '../models/columns.js';
-import { settingsText, type Setting } from '../models/settings.js';
+import { settingsText, type NamedValue } from '../models/settings.js';
 import { modelObject } from '../models/solution.js';
 import { explainReason } from '../verdicts.js';
 
@@ -97,7 +97,7 @@ export function modelText(
   const own = claims ? subformula(claims.formula, roots).variables : [];
   const isOwn = new Set(own);
   const others = upTo(variables.count, 1).filter((variable) => !isOwn.has(variable));
-  const settings = [...own, ...others].map((variable): Setting => [
+  const settings = [...own, ...others].map((variable): NamedValue => [
     labelOf(variables, variable),
     model[variable] === 1,
   ]);

@@ -5,7 +5,7 @@ import type { Problem } from '../../formula/problem.js';
 import { clauseText, spellerFor, type Speller } from '../../formula/spelling.js';
 import type { Answer } from '../../solvers/solver.js';
 import { needsHelpers } from '../../solvers/textbook/algorithm.js';
-import { DagKind, kindOfNode, parentCounts, type Dag } from '../../solvers/textbook/dag.js';
+import { DagKind, dagKindOf, parentCounts, type Dag } from '../../solvers/textbook/dag.js';
 import type { Clause, Rule, Step } from '../../solvers/textbook/steps.js';
 import { plural, printable } from '../../text/wording.js';
 import { settingsText } from '../models/settings.js';
@@ -108,7 +108,7 @@ export function sentenceOf(step: Step, spell: Speller, nameNode?: (node: number)
 }
 
 export function dagNodeLabel(dag: Dag, node: number, spell: Speller): string {
-  const kind = kindOfNode(dag, node);
+  const kind = dagKindOf(dag, node);
   return kind === DagKind.Variable
     ? spell(dag.left[node])
     : kind === DagKind.True
@@ -125,12 +125,12 @@ export function dagText(dag: Dag, top: number, spell: Speller, longest: number):
   for (let item = pending.pop(); item !== undefined; item = pending.pop()) {
     if (text.length > longest) return `${text}…`;
     if (typeof item === 'string') text += item;
-    else if (kindOfNode(dag, item) === DagKind.And) {
+    else if (dagKindOf(dag, item) === DagKind.And) {
       const [open, close] = item === top ? ['', ''] : ['(', ')'];
       pending.push(close, dag.right[item], ' ∧ ', dag.left[item], open);
     } else {
       text += dagNodeLabel(dag, item, spell);
-      if (kindOfNode(dag, item) === DagKind.Not) pending.push(dag.left[item]);
+      if (dagKindOf(dag, item) === DagKind.Not) pending.push(dag.left[item]);
     }
   }
   return text;
@@ -145,7 +145,7 @@ function* translationLines(problem: Problem, dag: Dag, spell: Speller): Generato
   const parents = parentCounts(dag);
   for (let node = 1; node < parents.length; node++) {
     const [kind, left, right] = [
-      kindOfNode(dag, node),
+      dagKindOf(dag, node),
       dagNodeName(dag.left[node]),
       dagNodeName(dag.right[node]),
     ];

@@ -6,18 +6,18 @@ import { Op, opOf, underNegations, type Formula } from '../../formula/formula.js
 import { partNodes, type Logic } from '../../formula/problem.js';
 import type { Budget } from '../budget.js';
 import type { Outcome, Solver, Task } from '../solver.js';
-import type { Standing, Step } from './steps.js';
+import type { AlgorithmStanding, Step } from './steps.js';
 
 export type Steps = Generator<Step, Outcome>;
 
 /** One run of an algorithm. It yields steps only if it is tracing. */
-export interface Run {
+export interface AlgorithmRun {
   steps(): Steps;
   /** Shows at most `most` clauses. */
-  standing(most: number): Standing;
+  standing(most: number): AlgorithmStanding;
 }
 
-export interface Setting {
+export interface RunOptions {
   readonly task: Task;
   readonly budget: Budget;
   readonly isTracing: boolean;
@@ -26,7 +26,7 @@ export interface Setting {
 export class TextbookSolver implements Solver {
   constructor(
     readonly name: string,
-    readonly start: (setting: Setting) => Run,
+    readonly start: (setting: RunOptions) => AlgorithmRun,
     readonly encode: Solver['encode'] = textbookCnf,
   ) {}
 

@@ -3,7 +3,13 @@
  * have one, two and three variables fewer, so on 3-CNF T(n) = T(n−1) + T(n−2) + T(n−3), which is O(1.84ⁿ).
  */
 import type { Literal } from '../../cnf/clauses.js';
-import { clausesOfTask, TextbookSolver, type Run, type Setting, type Steps } from './algorithm.js';
+import {
+  clausesOfTask,
+  TextbookSolver,
+  type AlgorithmRun,
+  type RunOptions,
+  type Steps,
+} from './algorithm.js';
 import { Remainder } from './remainder.js';
 
 /** A call that is waiting for the calls on its clause's branches. */
@@ -19,7 +25,7 @@ function branchCount(clause: readonly Literal[]): number {
   return clause.findIndex((literal) => earlier.add(literal).has(-literal)) + 1 || clause.length;
 }
 
-function start({ task, budget, isTracing }: Setting): Run {
+function start({ task, budget, isTracing }: RunOptions): AlgorithmRun {
   const clauses = new Remainder(clausesOfTask(task));
 
   function* steps(): Steps {

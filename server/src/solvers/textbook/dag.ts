@@ -22,12 +22,12 @@ export interface Dag {
   readonly root: number;
 }
 
-export function kindOfNode({ kinds }: Dag, node: number): DagKind {
+export function dagKindOf({ kinds }: Dag, node: number): DagKind {
   return kinds[node];
 }
 
 export function childrenOfNode(dag: Dag, node: number): number[] {
-  const kind = kindOfNode(dag, node);
+  const kind = dagKindOf(dag, node);
   return kind === DagKind.And
     ? [dag.left[node], dag.right[node]]
     : kind === DagKind.Not

@@ -7,7 +7,13 @@ import { clauseAt, clauseCount, holds, type Literal } from '../../cnf/clauses.js
 import { LiteralSet } from '../../cnf/literal-sets.js';
 import { slotOf } from '../../cnf/occurrences.js';
 import { Interrupted, type Budget } from '../budget.js';
-import { clausesOfTask, TextbookSolver, type Run, type Setting, type Steps } from './algorithm.js';
+import {
+  clausesOfTask,
+  TextbookSolver,
+  type AlgorithmRun,
+  type RunOptions,
+  type Steps,
+} from './algorithm.js';
 import { ClauseSet } from './clause-set.js';
 import type { Clause, Step } from './steps.js';
 import { Subsumption } from './subsumption.js';
@@ -25,7 +31,7 @@ interface Elimination {
   readonly positive: readonly Clause[];
 }
 
-function start({ task, budget, isTracing }: Setting): Run {
+function start({ task, budget, isTracing }: RunOptions): AlgorithmRun {
   const { variableCount, clauses: input } = clausesOfTask(task);
   const clauses = new ClauseSet(variableCount);
   const subsumption = new Subsumption(clauses, variableCount, budget);

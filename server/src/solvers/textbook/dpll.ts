@@ -3,7 +3,13 @@
  * harm. When neither applies, try both values of a variable: one of them works if any assignment does.
  */
 import type { Literal } from '../../cnf/clauses.js';
-import { clausesOfTask, TextbookSolver, type Run, type Setting, type Steps } from './algorithm.js';
+import {
+  clausesOfTask,
+  TextbookSolver,
+  type AlgorithmRun,
+  type RunOptions,
+  type Steps,
+} from './algorithm.js';
 import { Remainder } from './remainder.js';
 
 interface Decision {
@@ -11,7 +17,7 @@ interface Decision {
   readonly assignedBefore: number;
 }
 
-function start({ task, budget, isTracing }: Setting): Run {
+function start({ task, budget, isTracing }: RunOptions): AlgorithmRun {
   const clauses = new Remainder(clausesOfTask(task));
 
   function* steps(): Steps {

@@ -6,8 +6,8 @@
 import { clausesFrom, literalIn, type Model } from '../../cnf/clauses.js';
 import { Random } from '../../cnf/random.js';
 import { formulaOf, formulaOfClauses } from '../../formula/normal-forms.js';
-import { TextbookSolver, type Run, type Setting, type Steps } from './algorithm.js';
-import { childrenOfNode, DagKind, kindOfNode, parentCounts, translate, type Dag } from './dag.js';
+import { TextbookSolver, type AlgorithmRun, type RunOptions, type Steps } from './algorithm.js';
+import { childrenOfNode, DagKind, dagKindOf, parentCounts, translate, type Dag } from './dag.js';
 import type { Rule, Step } from './steps.js';
 
 const [TRUE, UNMARKED, FALSE] = [1, 0, -1];
@@ -25,10 +25,10 @@ function demandAt(dag: Dag, marks: Int8Array, node: number): Demand | undefined 
   const demand = (target: number, mark: number, rule: Rule, because: number): Demand | undefined =>
     mark === UNMARKED || marks[target] === mark ? undefined : { node: target, mark, rule, because };
 
-  if (kindOfNode(dag, node) === DagKind.Not) {
+  if (dagKindOf(dag, node) === DagKind.Not) {
     return demand(a, -marks[node], 'negation-down', node) ?? demand(node, -marks[a], 'negation-up', a);
   }
-  if (kindOfNode(dag, node) !== DagKind.And) return undefined;
+  if (dagKindOf(dag, node) !== DagKind.And) return undefined;
   if (marks[node] === TRUE) return demand(a, TRUE, 'true-and', node) ?? demand(b, TRUE, 'true-and', node);
   if (marks[a] === FALSE || marks[b] === FALSE)
     return demand(node, FALSE, 'false-child', marks[a] === FALSE ? a : b);
@@ -54,7 +54,7 @@ function isTrueUnder(dag: Dag, model: Model): boolean {
   const { left, right } = dag;
   const values = new Uint8Array(left.length);
   for (let node = 1; node < values.length; node++) {
-    const kind = kindOfNode(dag, node);
+    const kind = dagKindOf(dag, node);
     if (kind === DagKind.And) values[node] = values[left[node]] & values[right[node]];
     else if (kind === DagKind.Not) values[node] = 1 - values[left[node]];
     else values[node] = kind === DagKind.True ? 1 : model[left[node]];
@@ -62,12 +62,12 @@ function isTrueUnder(dag: Dag, model: Model): boolean {
   return values[dag.root] === 1;
 }
 
-function start({ task, budget, isTracing }: Setting): Run {
+function start({ task, budget, isTracing }: RunOptions): AlgorithmRun {
   const { variableCount } = task.logic;
   const dag = translate([formulaOf(task.logic), formulaOfClauses(task.extra)]);
   const marks = new Int8Array(dag.kinds.length);
   const variableAt = (node: number): number =>
-    kindOfNode(dag, node) === DagKind.Variable ? dag.left[node] : 0;
+    dagKindOf(dag, node) === DagKind.Variable ? dag.left[node] : 0;
 
   /** The marks that must be, in order. The caller sets each before it asks for the next. */
   function* demands(): Generator<Demand> {

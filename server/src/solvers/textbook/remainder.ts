@@ -13,7 +13,7 @@ import {
 } from '../../cnf/clauses.js';
 import { findOccurrences, slotOf, type Occurrences } from '../../cnf/occurrences.js';
 import { MinHeap } from '../min-heap.js';
-import type { Standing } from './steps.js';
+import type { AlgorithmStanding } from './steps.js';
 
 export class Remainder {
   /** The literals that are true, in the order that they were assigned. */
@@ -122,7 +122,7 @@ export class Remainder {
     );
   }
 
-  standing(most: number): Standing {
+  standing(most: number): AlgorithmStanding {
     const clauses: Literal[][] = [];
     for (let clause = 0; clause < this.lengths.length && clauses.length < most; clause++) {
       if (this.trueLiterals[clause] === 0) clauses.push(this.rest(clause));

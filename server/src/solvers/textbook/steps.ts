@@ -65,7 +65,7 @@ export type Step =
     };
 
 /** Where an algorithm stands between two steps. */
-export type Standing =
+export type AlgorithmStanding =
   | {
       readonly kind: 'clauses';
       /** The first of the clauses that remain, without their false literals. */

@@ -3,11 +3,11 @@ import type { Literal } from '../../cnf/clauses.js';
 import { Interrupted, type Budget } from '../budget.js';
 import { checked } from '../check.js';
 import type { Outcome, Task } from '../solver.js';
-import type { Run, Steps, TextbookSolver } from './algorithm.js';
-import type { Standing, Step } from './steps.js';
+import type { AlgorithmRun, Steps, TextbookSolver } from './algorithm.js';
+import type { AlgorithmStanding, Step } from './steps.js';
 
 /** A traced run whose last step is always `end`, with a checked answer. */
-export function traceRun(solver: TextbookSolver, task: Task, budget: Budget): Run {
+export function traceRun(solver: TextbookSolver, task: Task, budget: Budget): AlgorithmRun {
   const run = solver.start({ task, budget, isTracing: true });
   function* steps(): Steps {
     let answer: Outcome;
@@ -36,7 +36,7 @@ export interface Moment {
   readonly index: number;
   /** The last few steps, up to this one. */
   readonly steps: readonly Step[];
-  readonly standing: Standing;
+  readonly standing: AlgorithmStanding;
   /** From the top of the search tree, or of its lowest levels, to the current node. */
   readonly path: readonly SearchNode[];
 }
@@ -47,7 +47,7 @@ const LEVELS_SHOWN = 10;
 const NODES_KEPT = 16;
 
 /** Runs up to a step. Runs repeat exactly, so going back is running again, and no trace has to be stored. */
-export function momentOf(run: Run, wanted: number): Moment {
+export function momentOf(run: AlgorithmRun, wanted: number): Moment {
   const tree = new SearchTree();
   const steps: Step[] = [];
   let index = -1;

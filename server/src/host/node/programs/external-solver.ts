@@ -11,15 +11,15 @@ import type { Answer, Solver, Task } from '../../../solvers/solver.js';
 import { scratchFault, scratchFolder } from '../scratch.js';
 import { findProgram } from './find-program.js';
 import { EndlessLine, readLines } from './lines.js';
-import { runProcess, type Exit } from './process.js';
+import { runProcess, type ProcessExit } from './process.js';
 import { Reply } from './reply.js';
-import type { Program } from '../../../solvers/program.js';
+import type { SolverProgram } from '../../../solvers/program.js';
 
 export class ExternalSolver implements Solver {
   readonly name: string;
   readonly encode = compactCnf;
 
-  constructor(private readonly program: Program) {
+  constructor(private readonly program: SolverProgram) {
     this.name = program.name;
   }
 
@@ -28,7 +28,7 @@ export class ExternalSolver implements Solver {
     const path = findProgram(executable);
     if (!path) throw this.failure(whyNotFound(executable));
     const reply = new Reply(cnf.variableCount);
-    let exit: Exit;
+    let exit: ProcessExit;
     try {
       using folder = scratchFolder();
       const [input, output] = [join(folder.path, 'problem.cnf'), join(folder.path, 'answer.txt')];
@@ -49,7 +49,7 @@ export class ExternalSolver implements Solver {
 
   private answerFrom(
     { statuses, model, hasValues, isGarbled, hasGivenUp }: Reply,
-    { code, signal, complaint }: Exit,
+    { code, signal, complaint }: ProcessExit,
   ): Answer {
     const said = complaint ? ` It said: ${complaint}` : '';
     if (signal) throw this.failure(`crashed with the signal ${signal}.${said}`);
@@ -95,7 +95,7 @@ function whyNotRun(error: unknown): string {
 }
 
 /** clasp adds 20 to the 10 of a model if there is no other, and 1 if it was interrupted after it. */
-const verdictsByExit = new Map<Exit['code'], Answer['status']>([
+const verdictsByExit = new Map<ProcessExit['code'], Answer['status']>([
   [10, 'sat'],
   [11, 'sat'],
   [20, 'unsat'],

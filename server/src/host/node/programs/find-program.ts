@@ -1,7 +1,7 @@
 /** Finding a program before it is started. Left to itself, Windows would look in the current folder first. */
 import { accessSync, constants, statSync } from 'node:fs';
 import { posix, win32 } from 'node:path';
-import type { Program } from '../../../solvers/program.js';
+import type { SolverProgram } from '../../../solvers/program.js';
 
 /** What Windows can start, in the order in which it looks. */
 const WINDOWS_ENDINGS = ['.com', '.exe', '.bat', '.cmd'];
@@ -34,6 +34,6 @@ export function findProgram(name: string, mode = constants.X_OK): string | undef
   });
 }
 
-export function isInstalled({ executable }: Pick<Program, 'executable'>): boolean {
+export function isInstalled({ executable }: Pick<SolverProgram, 'executable'>): boolean {
   return findProgram(executable) !== undefined;
 }

@@ -14,7 +14,7 @@ export interface Invocation {
   readonly mark: string;
 }
 
-export interface Exit {
+export interface ProcessExit {
   readonly code: number | null;
   readonly signal: NodeJS.Signals | null;
   /** The last thing that it wrote to standard error. */
@@ -40,7 +40,7 @@ export async function runProcess(
   { path, args, mark }: Invocation,
   budget: Budget,
   listener: Listener,
-): Promise<Exit> {
+): Promise<ProcessExit> {
   budget.check();
   const isWindows = process.platform === 'win32';
   // Detached, it leads a session, by which all that it starts can be found.
@@ -58,7 +58,7 @@ export async function runProcess(
   child.stdout.on('data', () => (quietPolls = 0));
 
   let poll: NodeJS.Timeout | undefined;
-  return await new Promise<Exit>((resolve, reject) => {
+  return await new Promise<ProcessExit>((resolve, reject) => {
     const finish = (): void =>
       resolve({
         code: child.exitCode,

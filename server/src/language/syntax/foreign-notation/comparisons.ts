@@ -2,7 +2,14 @@
 import { quoted } from '../../../formula/spelling.js';
 import type { Fix } from '../../../text/diagnostic.js';
 import { isAtom, isName, kindOf, Token } from '../tokens.js';
-import { rewrite, textAt, textBetween, wrongSpelling, type ForeignNotation, type Site } from './site.js';
+import {
+  replaceTokens,
+  textAt,
+  textBetween,
+  wrongSpelling,
+  type ForeignNotation,
+  type Site,
+} from './site.js';
 
 /** Each comparison's counting word, and what to add to its number. */
 const comparisons = new Map<string, readonly [word: string, shift: number]>([
@@ -20,7 +27,7 @@ const comparisons = new Map<string, readonly [word: string, shift: number]>([
 
 export function quoteAsName(site: Site, first: number, last: number): Fix {
   const name = quoted(textBetween(site, first, last).replace(/\s+/g, ' '));
-  return rewrite(site, `Make it the name ${name}`, first, last, name);
+  return replaceTokens(site, `Make it the name ${name}`, first, last, name);
 }
 
 export const foreignComparison: ForeignNotation = (site) => comparedWithNumber(site) ?? sumWithBound(site);
@@ -74,7 +81,7 @@ function sumWithBound(site: Site): ReturnType<ForeignNotation> {
   const written = (shown: string[]): string => `${meaning[0]}(${bound}, ${shown.join(', ')})`;
   const short = written(items.length > 4 ? [...items.slice(0, 3), '…'] : items);
   return wrongSpelling(site, `${advice}: write '${short}'.`, [
-    rewrite(site, `Write '${short}'`, first, comparison + 1, written(items)),
+    replaceTokens(site, `Write '${short}'`, first, comparison + 1, written(items)),
   ]);
 }
 

@@ -7,7 +7,7 @@ import { explainSetOperator } from './set-operators.js';
 import {
   edgeOf,
   fromHere,
-  rewrite,
+  replaceTokens,
   textAt,
   textBetween,
   wrongSpelling,
@@ -59,7 +59,7 @@ const latexCommand: ForeignNotation = (site) => {
   return wrongSpelling(
     site,
     `There is no '${text}'. ${advice}`,
-    hasBraces ? [rewrite(site, `Write '${written}'`, token, close, written)] : [],
+    hasBraces ? [replaceTokens(site, `Write '${written}'`, token, close, written)] : [],
   );
 };
 
@@ -84,7 +84,9 @@ const conditional: ForeignNotation = (site) => {
     from === to ? textAt(site, from) : `(${textBetween(site, from, to)})`;
   const condition = part(first, token - 1);
   const written = `(${condition} -> ${part(token + 1, colon - 1)}) and (not ${condition} -> ${part(colon + 1, last)})`;
-  return wrongSpelling(site, message, [rewrite(site, 'Write it as two implications', first, last, written)]);
+  return wrongSpelling(site, message, [
+    replaceTokens(site, 'Write it as two implications', first, last, written),
+  ]);
 };
 
 const preprocessorTest: ForeignNotation = (site) => {

@@ -2,7 +2,7 @@
 import { quoted } from '../../../formula/spelling.js';
 import { kindOf, Token } from '../tokens.js';
 import { quoteAsName } from './comparisons.js';
-import { rewrite, textAt, touchesNext, wrongSpelling, type ForeignNotation } from './site.js';
+import { replaceTokens, textAt, touchesNext, wrongSpelling, type ForeignNotation } from './site.js';
 
 export const STRAIGHT_QUOTES = 'A name is quoted with straight double quotes: "air con".';
 
@@ -11,7 +11,7 @@ const otherQuotes: ForeignNotation = (site) => {
   const name = /^(?:[“”„«‘'`](.+).|"([^"]+)”)$/.exec(text);
   if (!name && !/^[“”„‘]$/.test(text) && (text !== '’' || site.followsOperand)) return undefined;
   const fixes = name
-    ? [rewrite(site, 'Use straight double quotes', token, token, quoted(name[1] ?? name[2]))]
+    ? [replaceTokens(site, 'Use straight double quotes', token, token, quoted(name[1] ?? name[2]))]
     : [];
   return wrongSpelling(site, STRAIGHT_QUOTES, fixes);
 };

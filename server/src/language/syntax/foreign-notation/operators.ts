@@ -10,7 +10,7 @@ import {
   edgeOfOperand,
   endsOperand,
   fromHere,
-  rewrite,
+  replaceTokens,
   startsOperand,
   textAt,
   textBetween,
@@ -82,7 +82,7 @@ const wrongOperator: ForeignNotation = (site) => {
   const advice = right.map((operator) => `For "${meanings[operator]}" write '${operator}'.`);
   if (text === '=' && token === statement.first + 1 && isName(kindOf(tokens, statement.first))) {
     advice.push("To define a name write ':='.");
-    fixes.push(rewrite(site, "Replace '=' with ':='", token, token, ':='));
+    fixes.push(replaceTokens(site, "Replace '=' with ':='", token, token, ':='));
   }
   return wrongSpelling(site, `'${text}' is not an operator between formulas. ${advice.join(' ')}`, fixes);
 };
@@ -121,7 +121,7 @@ const negatedGate: ForeignNotation = (site) => {
   return wrongSpelling(
     site,
     `There is no '${text}'. For 'a ${text} b' write 'not (a ${plain} b)'.`,
-    isClear ? [rewrite(site, `Write it as 'not (… ${plain} …)'`, first, last, written)] : [],
+    isClear ? [replaceTokens(site, `Write it as 'not (… ${plain} …)'`, first, last, written)] : [],
   );
 };
 
@@ -141,7 +141,7 @@ const backwardArrow: ForeignNotation = (site) => {
   const premise = textBetween(site, token + 1, last);
   const hasImplication = tokens.kinds.subarray(token, last).includes(Token.Implies);
   const turned = `${hasImplication ? `(${premise})` : premise} -> ${textBetween(site, first, token - 1)}`;
-  const fixes = [rewrite(site, "Turn it around with '->'", first, last, turned)];
+  const fixes = [replaceTokens(site, "Turn it around with '->'", first, last, turned)];
   // Where false is less than true, `a <= b` is `a -> b`.
   if (text === '<=') fixes.push(replaceAlike(site, '->'));
   const advice = text === '<=' ? `${message} If it means "at most", write 'a -> b'.` : message;

@@ -2,7 +2,7 @@
 import { kindOf, Token, tokenText, type Tokens } from '../tokens.js';
 import {
   endsOperand,
-  rewrite,
+  replaceTokens,
   startsOperand,
   wrongSpelling,
   type ForeignNotation,
@@ -79,7 +79,7 @@ export const productsOfLetters: ForeignNotation = (site) => {
   const all = Array.from({ length: statement.end - statement.body }, (_, i) => statement.body + i);
   if (!hasProducts(tokens, all)) return undefined;
   const message = `Letters side by side are one name here, and there is no '+' or prime. For "a'b + c" write 'not a and b or c'.`;
-  const fix = rewrite(
+  const fix = replaceTokens(
     site,
     "Write it with 'not', 'and' and 'or'",
     statement.body,

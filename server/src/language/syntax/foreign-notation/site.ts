@@ -33,7 +33,13 @@ export function textBetween({ tokens }: Site, first: number, last: number): stri
 }
 
 /** Replaces the tokens from `first` to `last`. */
-export function rewrite({ tokens }: Site, title: string, first: number, last: number, text: string): Fix {
+export function replaceTokens(
+  { tokens }: Site,
+  title: string,
+  first: number,
+  last: number,
+  text: string,
+): Fix {
   return { title, edits: [replace(tokenSpan(tokens, first, last), text)] };
 }
 
