@@ -52,7 +52,7 @@ export function allHold(clauses: Clauses, model: Model): boolean {
 /** Takes clauses one by one. */
 export interface ClauseSink {
   add(clause: ArrayLike<Literal>): void;
-  /** Adds a clause of two or three literals, with no list to make. */
+  /** Adds a clause of two or three literals without allocating an array. */
   addShort(first: Literal, second: Literal, third?: Literal): void;
 }
 

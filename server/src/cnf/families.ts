@@ -19,7 +19,7 @@ export interface Family {
   readonly axes: readonly Axis[];
 }
 
-/** With an empty set it is 0, even if the others multiply to infinity. */
+/** The size of a Cartesian product. It is 0 if a set is empty, even if the other sizes multiply to infinity. */
 export function productOfSizes(sets: readonly { readonly size: number }[]): number {
   return sets.reduce((product, { size }) => product && size && product * size, 1);
 }

@@ -93,7 +93,10 @@ export function holding(variables: Variables, wanted: readonly number[]): Variab
 
 /** Below this, an entry for every declared variable costs too little to be worth avoiding. */
 const ALWAYS_HELD = 1 << 16;
-/** Listing flips unused variables that are held. With this many it cannot run out of models too early. */
+/**
+ * How many unused variables are held anyway. Listing varies only held variables, and 2⁶⁴ models are more than can be
+ * listed.
+ */
 const SPARE_VARIABLES = 64;
 
 /** Renumbers clauses, if need be, so that memory follows the variables in use. `kept` count as in use. */

@@ -37,7 +37,7 @@ export class ByteWriter {
     return chunk;
   }
 
-  /** A `take` that copies nothing. The chunk lasts only until the next but one is asked for. */
+  /** Like `take`, but without a copy. Two buffers alternate, so a chunk is overwritten after the next call. */
   lend(): Uint8Array {
     const { bytes, length } = this;
     this.use(this.lent ?? new Uint8Array(bytes.length));

@@ -36,7 +36,7 @@ export async function* chunksOf(stream: ReadableStream<Uint8Array>): AsyncGenera
   try {
     for (let next = await reader.read(); !next.done; next = await reader.read()) yield next.value;
   } finally {
-    // A stream that has failed says so once more.
+    // `cancel` rejects if the stream has failed, and `read` has thrown that error already.
     await reader.cancel().catch(() => {});
   }
 }

@@ -29,7 +29,9 @@ function decodeUnits(bytes: Uint8Array): Source['units'] {
   }
 }
 
-/** Without a mark, UTF-16 shows by the zero bytes of its ASCII characters, which all fall on one side. */
+/**
+ * Without a byte-order mark, ASCII characters give UTF-16 away: their zero bytes are all at even or all at odd offsets.
+ */
 function utf16Order(bytes: Uint8Array): 'utf-16le' | 'utf-16be' | undefined {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be';
@@ -86,7 +88,7 @@ function transcodeByLine(bytes: Uint8Array): Uint16Array {
 }
 
 function looksBinary(source: Source): boolean {
-  // Binary AIGER starts with a line of text, by which it is refused under its own name.
+  // Binary AIGER starts with a line of text. Let it pass, so that format detection can name it in the error.
   if (/^aig( \d+){5}/.test(textOf(source, 0, 64))) return false;
   const { units } = source;
   const sample = units.subarray(0, SAMPLE_BYTES);

@@ -41,7 +41,7 @@ export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }
 
-/** With the message first, which Firefox and Safari leave out. */
+/** The stack trace, starting with the message. Firefox and Safari leave the message out of `stack`. */
 export function stackOf(error: unknown): string {
   const stack = (error instanceof Error && error.stack) || '';
   return stack && stack.includes(messageOf(error)) ? stack : `${String(error)}\n${stack}`.trimEnd();

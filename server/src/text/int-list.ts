@@ -20,13 +20,13 @@ export class IntList {
     this.length += values.length;
   }
 
-  /** The items, with room for so many more. */
+  /** Grows the list until `count` more items fit, and returns `items`. */
   withRoomFor(count: number): Int32Array {
     while (this.length + count > this.items.length) this.grow();
     return this.items;
   }
 
-  /** Items that it gains have any value. */
+  /** New items are not initialised. */
   resize(length: number): this {
     this.withRoomFor(length - this.length);
     this.length = length;

@@ -18,7 +18,7 @@ export const limits = {
   listItems: 10_000_000,
   /** The different sets inside one set. Each is an object on the heap. */
   innerSets: 1_000_000,
-  /** Of one tuple, or one element of a set, written out. */
+  /** The size of one tuple, or one element of a set, when it is written out. */
   valueBulk: 100_000,
   valueNesting: 80,
   bindingsTried: 200_000_000,

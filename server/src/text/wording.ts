@@ -1,6 +1,6 @@
 /** `1234567` as `1,234,567`. By hand, because loading `Intl` is a good part of a short run. */
 export function grouped(value: number | bigint | string): string {
-  // A look ahead to the end from each digit would be quadratic, and a count can have thousands.
+  // A regular expression that looks ahead to the end from each digit is quadratic, and a count can have thousands.
   return String(value).replace(/\d{4,}$/, (digits) => {
     const lead = digits.length % 3 || 3;
     return digits.slice(0, lead) + digits.slice(lead).replace(/\d{3}/g, ',$&');

@@ -10,7 +10,7 @@ import type { Scan } from './scan.js';
 /** A fix with more edits than this would stall an editor. The formatter adds the zeros too. */
 const MOST_EDITS = 100_000;
 
-/** Each run as a clause of its own. */
+/** Takes each run of literals (see `Scan`) as a clause of its own. */
 export function runsOf(scan: Scan): LocatedClauses {
   return {
     clauses: { literals: scan.literals.view(), offsets: scan.offsets.view() },

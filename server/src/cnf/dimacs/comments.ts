@@ -83,7 +83,7 @@ const PROJECTION = /^(?:ind|vp|p\s+show)([\s:=][-+−–\d\s:=,;.]*)(?:\sc\b.*)?
 
 /** The variables of a projection line. One that is written wrongly gets a warning, since it changes the count. */
 function projectedOn(text: string, comment: Span, findings: Findings): number[] | undefined {
-  // Unlike a comment, a `vp` line cannot be prose.
+  // A malformed comment may be prose, but a malformed `vp` line is always meant as a projection.
   const list = PROJECTION.exec(text)?.[1].trim() ?? (isProjectionLine(text) ? text : undefined);
   if (!list || !/\d/.test(list)) return undefined;
   if (/[^+\d\s]|\+(?!\d)|\d\+/.test(list)) {
@@ -103,7 +103,7 @@ function projectedOn(text: string, comment: Span, findings: Findings): number[] 
 /** More bits than any count of a file within the limits has. */
 const MOST_FACTOR_BITS = limits.variableNumber;
 
-/** A preprocessor that takes variables out says by what to multiply the count: `2**3`, `8` or `8 0`. */
+/** The factor in `c must multiply by 2**3` (or `8`, or `8 0`), which preprocessors write when they remove variables. */
 function factorIn(text: string): bigint | 'not whole' | undefined {
   const written = /^must\s+multiply\s+by\b[\s:]*(.*)/i.exec(text)?.[1];
   if (written === undefined || !/^[-+.\d]/.test(written)) return undefined;

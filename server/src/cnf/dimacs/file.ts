@@ -21,7 +21,7 @@ export function headerText({ kind, variables, clauses, top, projected }: Omit<He
   return kind === '3sat' ? counts : `p ${kind} ${counts}`;
 }
 
-/** In the place of a weight. */
+/** The weight that marks a hard clause. */
 export const HARD = -1n;
 
 /** Many spans, in the order of the text. */
@@ -56,7 +56,7 @@ export interface ClauseFile extends CountingNotes {
   /** In DNF, the terms. */
   readonly clauses: Clauses;
   readonly clauseSpans: Spans;
-  /** In WCNF, the weight of each clause. Its span starts with that. */
+  /** In WCNF, the weight of each clause. A clause's span includes its weight. */
   readonly clauseWeights?: BigInt64Array;
   /** Whether plain CNF is read as WCNF. Then each clause is soft with the weight 1, which is not written. */
   readonly isUnweighted: boolean;

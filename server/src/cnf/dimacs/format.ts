@@ -58,7 +58,7 @@ function* codeOf(
     const text = format === '3sat' ? literals : literals ? `${literals} 0` : '0';
     yield { start: clauseSpans.starts[clause], end: clauseSpans.ends[clause], text };
   }
-  // Without its stray zero, an empty clause at the end of the file would be taken for one.
+  // Keep a stray zero. Without it, an empty clause at the end of the file would be read as the stray zero.
   const stray = findings.find(({ code }) => code === 'stray-zero');
   if (stray) yield { start: stray.start, end: stray.end, text: '0' };
 }

@@ -29,7 +29,10 @@ export function readHeader(source: Source, line: Span): Header | Finding {
   return { ...span, kind, variables, clauses: Number(match[3]), ...third };
 }
 
-/** Without a projection, a third number is more likely a TOP, and each clause would be read with its weight. */
+/**
+ * Checks a header's third number. Without a projection, it is probably WCNF's TOP, and the weights would be misread as
+ * literals.
+ */
 export function checkProjectedCount(
   header: Header | undefined,
   projection?: readonly number[],

@@ -22,7 +22,7 @@ export function findClauseHints(
     set.length = 0;
     for (let i = offsets[clause]; i < offsets[clause + 1]; i++) set.push(literals[i]);
     set.normalize();
-    // The weights of soft clauses add up, so to repeat one means something.
+    // The weights of soft clauses add up, so a repeated soft clause is not redundant.
     const first = clauseWeights && clauseWeights[clause] !== HARD ? clause : firstWith.getOrSet(set, clause);
     // In DNF such a term is always false, which the analysis of constants reports.
     if (set.clash && format !== 'dnf') {

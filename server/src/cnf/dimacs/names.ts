@@ -32,7 +32,7 @@ const REST_OF_SENTENCE = new RegExp(
 export function chooseNames(labels: readonly Label[], file: Contents): Map<number, string> {
   const { header, clauseSpans } = file;
   const isAboveClauses = ({ offset }: Label): boolean => offset < clauseSpans.starts[0];
-  // From here on, `c 1 init` is a heading if variable 1 has its name.
+  // After this offset, a comment such as `c 1 init` is a section heading if variable 1 already has a name.
   const firstHeading = header?.start ?? labels.findLast(isAboveClauses)?.offset ?? 0;
   const named = new Set<number>();
   const candidates = labels.filter((label) => {
@@ -106,8 +106,8 @@ export function nameAsComment(name: string): string {
 }
 
 /**
- * A name that is shared gets its variable's number: `x (7)`. So does a variable without a name whose number is
- * another's name, since it can no longer go by that alone.
+ * Makes names unique. A name that several variables share gets the variable's number: `x (7)`. An unnamed variable is
+ * renamed in the same way if its number is another variable's name.
  */
 function keptApart(names: Map<number, string>, variableCount: number): Map<number, string> {
   for (const name of [...names.values()]) {

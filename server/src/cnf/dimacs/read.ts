@@ -19,7 +19,7 @@ export function readClauseFile(source: Source, expectation: Expectation): Clause
   let scan = new Scan(source, findings);
   const format = 'format' in expectation ? expectation.format : formatOf(scan, expectation.guess);
   const isUnweighted = format === 'wcnf' && scan.header?.kind === 'cnf' && !scan.hasWeights;
-  // Only a line far down may tell that those above it start with weights.
+  // Scan again, because the first sign of WCNF may come after lines whose weights were read as literals.
   if (format === 'wcnf' && !isUnweighted) scan = new Scan(source, (findings = new Findings()), true);
   const skipped = { starts: scan.skippedStarts.view(), ends: scan.skippedEnds.view() };
   const { labels, displayLabels, projection, ...notes } = readAnnotations(

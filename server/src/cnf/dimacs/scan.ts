@@ -61,7 +61,7 @@ export class Scan {
   highestVariable = 0;
   /** Whether a fault made the counts meaningless. */
   isDamaged = false;
-  /** Whether it met a line that only WCNF has, and was not told to expect that. */
+  /** Whether the scan met a line that only WCNF has, although `isWeighted` is false. */
   hasWeights = false;
 
   constructor(
@@ -138,7 +138,10 @@ export class Scan {
     this.highestVariable = highest;
   }
 
-  /** Where a weight that is no literal ends, or 0. One that is not whole is split off too, and gets its error then. */
+  /**
+   * The end of a weight that cannot be read as a literal, or 0 if none starts here. Fractions count too, so that
+   * `splitWeights` can report them.
+   */
   private endOfWeight(start: number): number {
     const head = lineHead(this.source, { start, end: Math.min(start + 64, this.source.units.length) });
     // A `0` alone on its line ends a clause.
@@ -224,7 +227,7 @@ export class Scan {
   private readTrailer(start: number): number {
     const { source } = this;
     const line = { start, end: endOfLine(source, start) };
-    // Left behind, a lone zero would be the empty clause.
+    // The fix must remove lone zeros too, or they would become empty clauses.
     const trailer = [line];
     for (const later of filledLines(source, line.end)) {
       if (/^0\s*$/.test(lineHead(source, later))) trailer.push(later);
@@ -294,7 +297,7 @@ export class Scan {
   }
 }
 
-/** `c 2 pigeons` would name variable 2, so a number is kept apart from the `c`. */
+/** Writes `c - ` before a number, since `c 2 pigeons` would name variable 2. */
 function makeComment(source: Source, marker: Span): Fix {
   const startsWithNumber = /^\s*\d/.test(
     lineHead(source, { start: marker.end, end: endOfLine(source, marker.end) }),

@@ -7,7 +7,7 @@ import { ClauseBuilder, clauseCount } from '../clauses.js';
 import { HARD, spanAt, type Header, type LocatedClauses, type Spans } from './file.js';
 import { lineHead } from './lines.js';
 
-/** What the scan puts in the place of a weight that is no literal, such as `h`, `0` or a large one. */
+/** The scan's placeholder for a weight that cannot be stored as a literal, such as `h`, `0` or a large number. */
 export const NO_LITERAL = limits.variableNumber + 1;
 export const HEAVIEST = 2n ** 63n - 1n;
 
@@ -25,7 +25,8 @@ export function splitWeights(
   const rest = new ClauseBuilder(clauseCount(clauses), literals.length);
   const clauseWeights = new BigInt64Array(clauseCount(clauses));
   const top = header?.top;
-  // Old benchmarks have a TOP of 1, under which nothing could be soft. Their known optima rest on this reading.
+  // Old benchmarks have a TOP of 1, which would make every clause hard. Their published optima take the heavier clauses
+  // as soft.
   const isAboveTopOfOne = (weight: bigint): boolean => top === 1n && weight > 1n;
   let highest = 0;
   for (let clause = 0; clause < clauseWeights.length; clause++) {
@@ -83,7 +84,10 @@ export function splitWeights(
 
 const isHardWeight = (weight: bigint): boolean => weight === HARD;
 
-/** Alone on its line, an empty soft clause is a fixed cost. Beside another, its `0` was meant as a variable. */
+/**
+ * Reports an empty soft clause that shares its line with another clause, since its `0` was probably meant as a
+ * variable. Alone on its line, it is a deliberate fixed cost.
+ */
 function checkEmptySoftClause(
   source: Source,
   { starts, ends }: Spans,

@@ -14,13 +14,16 @@ export interface DimacsOptions {
   readonly projection?: Iterable<number>;
   /** Whole lines, written above the header. */
   readonly comments?: readonly string[];
-  /** The number to write for each variable of clauses that are held. To renumber millions of clauses beforehand would copy them. */
+  /**
+   * The number to write for each variable. Renumbering while writing avoids a copy of millions of clauses. A
+   * `ClauseFeed` ignores it.
+   */
   readonly numbers?: Int32Array;
   /** A further clause, written as it is. */
   readonly lastClause?: readonly Literal[];
 }
 
-/** Clauses that are never held. `feed` gives them to a sink, and pauses now and then. */
+/** Clauses that are produced on demand and never stored. `feed` gives them to a sink, and yields now and then. */
 export interface ClauseFeed {
   readonly count: number;
   feed(sink: ClauseSink): Iterator<void>;
