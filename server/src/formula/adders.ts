@@ -1,4 +1,4 @@
-/** Sums in binary. They take few gates, but a solver sees little through them. `gates` must fold constants. */
+/** Binary adders. They take few gates, but unit propagation through them is weak. `gates` must fold constants. */
 import type { Literal } from '../cnf/clauses.js';
 import type { GateMaker } from './gate-maker.js';
 import { FALSE, TRUE } from './gates.js';

@@ -6,7 +6,7 @@ import type { Logic } from './problem.js';
 
 export type Encoding = 'classic' | 'compact';
 
-/** Clauses over the logic's variables and then the helpers, and how DIMACS numbers them if not so. */
+/** Clauses over the logic's variables, then the helpers. `numbers` is the DIMACS numbering, if that differs. */
 export function encodeLogic(logic: Logic, encoding: Encoding): Cnf & { numbers?: Int32Array } {
   if (logic.kind === 'clauses' || encoding === 'compact') return compactCnf(logic);
   const circuit = buildCircuit(logic.formula, logic.variableCount);

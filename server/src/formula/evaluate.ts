@@ -42,7 +42,7 @@ function valueOf(formula: Formula, node: number, model: Model, values: Uint8Arra
   }
 }
 
-/** The count less the bound. Only its sign is exact. */
+/** The count minus the bound. Large weights may be rounded, so rely only on the sign. */
 function excessOf(formula: Formula, node: number, values: Uint8Array): number {
   const operands = countedOperands(formula, node);
   const tally = formula.weightings?.get(node);

@@ -44,7 +44,10 @@ export interface Formula {
   readonly weightings?: ReadonlyMap<number, Tally>;
 }
 
-/** What a counting node compares. Without weights, each operand counts once. The weights' sizes have an exact sum. */
+/**
+ * The bound and weights of a counting node. Without weights, each operand counts once. The absolute weights add up to a
+ * safe integer.
+ */
 export interface Tally {
   readonly bound: number;
   readonly weights?: readonly number[];
@@ -201,7 +204,7 @@ export class FormulaBuilder {
   }
 }
 
-/** A copy in which each node that `leftAt` has a value for is that variable or constant. */
+/** A copy in which each node for which `leftAt` returns a value becomes a leaf with that value as its `left`. */
 export function withLeaves(
   formula: Formula,
   leaf: Op.Variable | Op.Constant,

@@ -18,8 +18,8 @@ export function hasUnshared({ onlyFirst, onlySecond }: Matching): boolean {
 }
 
 /**
- * Pairs the variables of two problems by name. Between two files of numbers, one that is left over goes by its
- * number unless both files name it, so that a file is equivalent to its copy without comments.
+ * Pairs the variables of two problems by name. If both formats use numbers, the remaining variables are paired by
+ * number, unless both files name that number. So a DIMACS file is equivalent to its copy without comments.
  */
 export function matchVariables(first: Problem, second: Problem): Matching {
   const labels = Array.from({ length: first.variables.count }, (_, i) => labelOf(first.variables, i + 1));
@@ -43,7 +43,9 @@ export function matchVariables(first: Problem, second: Problem): Matching {
   return { labels, secondVariables, ...unsharedVariables(first, second, secondVariables) };
 }
 
-/** A variable that found no partner may have one that the other problem declares and does not hold. */
+/**
+ * An unmatched variable still counts as shared if the other problem declares it without holding it (see `Variables`).
+ */
 function unsharedVariables(
   first: Problem,
   second: Problem,

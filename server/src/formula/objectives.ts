@@ -33,7 +33,7 @@ export function fewestTrue(variables: readonly number[]): Objectives {
   };
 }
 
-/** From the input itself, not from any encoding of it. Pass `items` to reuse an array. */
+/** Evaluates the objectives on the input itself, not on an encoding of it. Pass `items` to reuse an array. */
 export function objectiveValues(
   { list, formula, weights }: Objectives,
   model: Model,

@@ -30,7 +30,7 @@ export class SharedGates implements GateMaker {
     return this.andOfInputs();
   }
 
-  /** `inputs` must be in normal form, and at least two. */
+  /** `inputs` must be normalised, and hold at least two literals. */
   private andOfInputs(): Literal {
     const { inputs, definitions } = this;
     const out = this.ands.getOrSet(inputs, this.variableCount + 1);
@@ -46,7 +46,7 @@ export class SharedGates implements GateMaker {
     return ++this.variableCount;
   }
 
-  /** Counters make millions of these, so two inputs are put in order without a list. */
+  /** Counters make millions of binary gates, so this sorts its two inputs directly and allocates no array. */
   and(a: Literal, b: Literal): Literal {
     if (isConstant(a) || isConstant(b) || a === b || a === -b) return this.all([a, b]);
     const { inputs } = this;

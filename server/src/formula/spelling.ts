@@ -32,7 +32,9 @@ export function spelledElement(name: string): string {
   return family && spelled(family) === family ? name : spelled(name);
 }
 
-/** For a text that declares nothing. DIMACS may name a variable as the language names a helper, which gets a blank. */
+/**
+ * A name for a text without declarations. A DIMACS name such as `phi3` gets a trailing blank, to tell it from a helper.
+ */
 export function spelledAnywhere(name: string): string {
   return spelledElement(isHelperName(name) ? `${name} ` : name);
 }

@@ -49,7 +49,7 @@ export function subformula(whole: Formula, roots: readonly number[]): Subformula
   return { formula: builder.build(), nodes, variables };
 }
 
-/** Whether a node reaches at most so many, itself included. It takes no longer than that to tell. */
+/** Whether at most `most` nodes are reachable from `top`, itself included. It stops as soon as there are more. */
 export function reachesAtMost(formula: Formula, top: number, most: number): boolean {
   const reached = new Set([top]);
   for (const node of reached) {

@@ -1,6 +1,6 @@
 /**
- * A weighted sum of literals, compared with bounds. A decision diagram lets a solver see at once what no longer
- * fits, but can be exponentially large, so past a size that follows only the number of inputs, adders take over.
+ * A weighted sum of literals, compared with bounds. A decision diagram propagates well but can be exponentially large,
+ * so adders take over once it exceeds a size that is linear in the number of inputs.
  */
 import type { Literal } from '../cnf/clauses.js';
 import { binarySum, isAtLeast } from './adders.js';
@@ -29,7 +29,7 @@ export class WeightedSum {
   private readonly terms: { literal: Literal; weight: bigint }[] = [];
   /** The least that the sum can be. */
   private readonly least: bigint = 0n;
-  /** The weight of the terms from each on. */
+  /** `rests[i]` is the total weight of the terms from `i` on. */
   private readonly rests: bigint[] = [0n];
   /** For each level, ascending. */
   private readonly decisions: Decision[][];
@@ -95,7 +95,7 @@ export class WeightedSum {
     const { ifTrue, ifFalse, level } = decision;
     if (decision.output !== undefined || !ifTrue || !ifFalse) return decision.output ?? FALSE;
     const [without, within] = [this.outputOf(ifFalse), this.outputOf(ifTrue)];
-    // What is reached without the input is reached with it too, which spares a gate.
+    // The sum is monotone: `without` implies `within`. So this needs one gate fewer than an if-then-else.
     return (decision.output =
       without === within
         ? without
