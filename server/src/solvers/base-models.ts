@@ -7,7 +7,10 @@ import type { LearningTrail } from './learning-trail.js';
 
 const MOST_BASES = 32;
 const MOST_BYTES = 32 << 20;
-/** A new model is kept beside its base if it has this many changes, and copying costs little beside them. */
+/**
+ * A new model is stored as a further base if it differs in this many variables, and in one for each `BYTES_PER_CHANGE`
+ * that must be copied. Otherwise it replaces its base.
+ */
 const FAR_APART = 16;
 const BYTES_PER_CHANGE = 4096;
 
@@ -17,11 +20,11 @@ export interface ClauseRange {
 }
 
 export interface Base {
-  /** By slot. */
+  /** Indexed by a literal's slot: 1 if the literal is true in this model. */
   readonly isInModel: Uint8Array;
-  /** The clauses that were left out when it was found, and that it may therefore break. */
+  /** The clauses that were left out when this model was found. It may falsify them. */
   readonly unmet: ClauseRange;
-  /** The root agrees with it up to here on the trail. */
+  /** The first `agreed` literals of the trail are at the root level, and are known to be true in this model. */
   agreed: number;
 }
 
@@ -46,7 +49,7 @@ export class BaseModels {
     for (const base of this.bases) base.agreed = 0;
   }
 
-  /** Makes current the base in which the trail above the root touches the fewest clauses. */
+  /** Switches to the base in which the assumptions and their consequences can falsify the fewest clauses. */
   chooseNearest(): Base {
     const { bases, state } = this;
     const { trail, rootLength } = state;
@@ -63,7 +66,7 @@ export class BaseModels {
     return this.current;
   }
 
-  /** Makes current the model that the trail makes of the current one. Returns the variables that differ. */
+  /** Overlays the current base with the trail, and makes the result current. Returns the variables that changed. */
   adoptTrail(unmet: ClauseRange): number[] {
     const { bases, current } = this;
     const { trail, rootLength } = this.state;

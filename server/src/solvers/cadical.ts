@@ -7,7 +7,7 @@ import type { Answer, ProvingSolver, Solver, Task } from './solver.js';
 
 /** An incremental solver, which the analyses ask many related questions. */
 export interface Oracle extends Disposable {
-  /** Every call is held to this. */
+  /** The budget that limits every call. */
   budget: Budget;
   add(clause: Iterable<Literal>): void;
   addAll(clauses: Clauses): void;
@@ -127,7 +127,8 @@ class CadicalOracle implements Oracle {
     this.budget.check();
     this.polls = 0;
     const status = this.solver.solve({ assumptions, conflicts });
-    // The package does not tell the conflicts, but the solver polls every few of them. Each takes a pass of propagation.
+    // The package does not report a conflict count, so estimate it from how often the solver polled. Each conflict is
+    // charged as one pass over the variables.
     const spent = status === 'unknown' ? conflicts : Math.min(conflicts, CONFLICTS_PER_POLL * this.polls);
     this.effort += this.variableCount * (1 + spent);
     return status === 'unknown' ? undefined : status === 'satisfiable';

@@ -34,7 +34,7 @@ const programs = {
   glucose: { executable: 'glucose', args: ['-verb=0', '-model', '{}'] },
   picosat: { executable: 'picosat', args: ['{}'] },
   cryptominisat: { executable: 'cryptominisat5', args: ['--verb', '0', '{}'] },
-  // A build for the competition is always quiet, and refuses `-q`.
+  // Competition builds of Kissat are always quiet, and reject `-q`.
   kissat: { executable: 'kissat', args: ['{}'] },
   'cadical-native': { executable: 'cadical', args: ['{}'] },
 } satisfies Record<string, Omit<SolverProgram, 'name'>>;

@@ -9,7 +9,7 @@ import type { Budget } from './budget.js';
 
 export const NONE = -1;
 const ASSUMED_LEVEL = 1;
-/** A literal that this many clauses oppose is propagated last, since a conflict is often found without it. */
+/** A literal whose negation is in this many clauses is propagated last, since a conflict is often found without it. */
 const HEAVY = 256;
 
 const [ON, PAUSED, GONE] = [0, 1, 2];
@@ -38,7 +38,7 @@ export class LearningTrail {
   private readonly reasons: Int32Array;
   private readonly isMarked: Uint8Array;
 
-  /** `starts` are those of the clauses' occurrences. */
+  /** `starts` is `Occurrences.starts` for the same clauses. */
   constructor(
     { variableCount, clauses }: Cnf,
     private readonly starts: Int32Array,
@@ -91,7 +91,7 @@ export class LearningTrail {
     return false;
   }
 
-  /** Starts the root anew. The clauses must have a model. */
+  /** Clears the trail, and propagates the unit clauses at level 0. The clauses must have a model. */
   propagateUnits(): void {
     this.undoTo(0);
     for (const unit of this.units) {
@@ -111,7 +111,7 @@ export class LearningTrail {
     return this.values[slot] > 0;
   }
 
-  /** The lemmas go too, since they hold only under the assumptions. */
+  /** Backtracks to level 0 and deletes the learned clauses, since they hold only under the assumptions. */
   backToRoot(): void {
     this.backtrackTo(0);
     this.switchClauses(this.firstLemma, this.states.length, 'gone');
@@ -133,7 +133,10 @@ export class LearningTrail {
     return conflict;
   }
 
-  /** If a clause is false when its open literals have their values in a model: the one that is cheapest to change. */
+  /**
+   * If the clause is false under the trail, completed by the model, returns the unassigned literal that is cheapest to
+   * make true. Otherwise returns `NONE`.
+   */
   repairOf(clause: number, isInModel: Uint8Array): number {
     if (this.states.items[clause] !== ON) return NONE;
     const { values } = this;

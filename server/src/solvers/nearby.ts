@@ -10,7 +10,10 @@ import type { Budget } from './budget.js';
 import { LearningTrail, NONE } from './learning-trail.js';
 
 const MOST_CONFLICTS = 300;
-/** On a hard problem the attempts only waste time, so they end when they have cost this many conflicts on average. */
+/**
+ * Each attempt earns this many conflicts of credit. When the credit runs out the problem is too hard for this solver,
+ * and all further attempts give up at once.
+ */
 const CONFLICTS_PER_ATTEMPT = 30;
 const FIRST_CREDIT = 8 * MOST_CONFLICTS;
 
@@ -22,10 +25,10 @@ export class NearbySolver {
   private readonly occurrences: Occurrences;
   private readonly state: LearningTrail;
   private readonly bases: BaseModels;
-  /** Whether the root must be propagated anew, since a clause that it rests on has come or gone. */
+  /** Whether level 0 must be propagated again, because a clause that was a reason there has been switched on or off. */
   private isStale = true;
   private leftOut: ClauseRange = { first: 0, end: 0 };
-  /** By level: how far the search for a broken clause has come on the trail, and in the clauses of that literal. */
+  /** By level: where `nextRepair` resumes, as a position on the trail and an index among that literal's clauses. */
   private readonly scanned = [0, 0];
   private readonly scannedClauses = [0, 0];
 
@@ -140,7 +143,7 @@ export class NearbySolver {
     return undefined;
   }
 
-  /** An open literal of a clause that the changes so far have broken. */
+  /** An unassigned literal of a clause that the trail has made false in the base model, or `NONE`. */
   private nextRepair({ isInModel, unmet }: Base): number {
     const { scanned, scannedClauses } = this;
     const { trail, level } = this.state;

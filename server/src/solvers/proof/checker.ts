@@ -22,10 +22,10 @@ const RECENT_LEMMAS = 3000;
 export class ProofChecker {
   private readonly state: Propagation;
   private readonly lemmas: number[] = [];
-  /** For each lemma, how many literals had a value before it came. */
+  /** For each lemma, the length of the trail before it was added. */
   private readonly assignedBefore: number[] = [];
   private conflict = NO_CLAUSE;
-  /** By variable: whether all that its value rests on is in the core. */
+  /** By variable: whether all the clauses that imply its value are in the core already. */
   private readonly isJustified: Uint8Array;
   private readonly isInClause: Uint8Array;
   private readonly scratch: Int32Array;
@@ -90,8 +90,8 @@ export class ProofChecker {
   }
 
   /**
-   * Puts a clause into `scratch`, with each literal once and the false ones last, and returns its size. A clause
-   * that is true already, or has a foreign variable, is left out. That can only make a refutation harder to find.
+   * Puts a clause into `scratch`, with each literal once and the false ones last, and returns its size. A clause that
+   * is true already, or has a variable out of range, is left out. That can only make a refutation harder to find.
    */
   private load(literals: Int32Array, start: number, end: number): number | undefined {
     const { scratch, isInClause } = this;
@@ -114,7 +114,7 @@ export class ProofChecker {
     return at === end ? size : undefined;
   }
 
-  /** The values are those from before the lemma came, so none of its literals is true. */
+  /** The RUP check. The trail is as it was before the lemma was added, so none of the lemma's literals is true. */
   private follows(lemma: number): boolean {
     const { state } = this;
     const { arena, assigned } = state;

@@ -67,7 +67,7 @@ export class Propagation {
     if (arena[clause] < 2) return;
     const first = arena[clause + LITERALS];
     const second = arena[clause + LITERALS + 1];
-    // The lowest bit tells a binary clause, whose blocker is all that there is to know of it.
+    // The lowest bit marks a binary clause. Its blocker is its other literal, so the clause itself is never read.
     const tagged = 2 * clause + Number(arena[clause] === 2);
     this.watches.add(TIER_COUNT * first + tier, second, tagged);
     this.watches.add(TIER_COUNT * second + tier, first, tagged);

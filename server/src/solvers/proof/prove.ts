@@ -1,4 +1,4 @@
-/** Runs a solver that gives lemmas, and has the checker confirm its `unsat` before anyone hears of it. */
+/** Runs a solver that gives lemmas, and has the checker confirm `unsat` before that answer is reported. */
 import type { Clauses } from '../../cnf/clauses.js';
 import { SatlensError } from '../../text/errors.js';
 import type { Budget } from '../budget.js';

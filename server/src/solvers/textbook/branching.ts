@@ -19,7 +19,7 @@ interface Call {
   branchesTried: number;
 }
 
-/** After p and ¬p have both failed, a further branch would have to make both false. */
+/** How many branches a clause needs. If it has both p and ¬p, no branch after those two can succeed. */
 function branchCount(clause: readonly Literal[]): number {
   const earlier = new Set<Literal>();
   return clause.findIndex((literal) => earlier.add(literal).has(-literal)) + 1 || clause.length;

@@ -14,7 +14,10 @@ export class ClauseSet {
   /** By slot: the places that hold the literal, or held it before they were deleted. */
   private readonly places: (number[] | undefined)[];
   private readonly uses: Int32Array;
-  /** Nothing leaves this: a deleted clause has a variable that is gone for good, or is subsumed and not wanted again. */
+  /**
+   * Every clause ever added. Deleted ones can stay: each has an eliminated variable, or is subsumed and not wanted
+   * again.
+   */
   private readonly known = new ListMap();
   private readonly normal = new LiteralSet();
   private readonly unitClauses = new MinHeap();

@@ -20,7 +20,10 @@ import { Subsumption } from './subsumption.js';
 
 /** The literals that resolution may add, which is about 600 MB. */
 const LITERAL_BUDGET = 20_000_000;
-/** Any order of the variables is correct. That of the clauses is easy to follow, and is kept up to so many pairs. */
+/**
+ * Any elimination order is correct. The order of the clauses is easiest to follow, so it is used until a variable has
+ * more pairs to resolve than this.
+ */
 const MOST_PAIRS_IN_ORDER = 1_000_000;
 const RESOLVENTS_SHOWN = 8;
 const SUBSUMED_SHOWN = 3;
@@ -155,7 +158,10 @@ function start({ task, budget, isTracing }: RunOptions): AlgorithmRun {
   };
 }
 
-/** The lowest of the variables that share a clause with the fewest others. Its resolvents have only those. */
+/**
+ * The variable that shares a clause with the fewest others (minimum degree), or the lowest of them. That bounds the
+ * length of its resolvents.
+ */
 function loneliestVariable(clauses: ClauseSet, variableCount: number, budget: Budget): number {
   const lastMetBy = new Int32Array(variableCount + 1);
   let [loneliest, fewest] = [0, Infinity];

@@ -69,7 +69,7 @@ function start({ task, budget, isTracing }: RunOptions): AlgorithmRun {
   const variableAt = (node: number): number =>
     dagKindOf(dag, node) === DagKind.Variable ? dag.left[node] : 0;
 
-  /** The marks that must be, in order. The caller sets each before it asks for the next. */
+  /** Yields the forced marks in order. The caller must set each before it asks for the next. */
   function* demands(): Generator<Demand> {
     const marked = [dag.root];
     yield { node: dag.root, mark: TRUE, rule: 'root', because: dag.root };

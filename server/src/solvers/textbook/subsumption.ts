@@ -7,7 +7,7 @@ import { ClauseTrie } from './clause-trie.js';
 import type { Clause } from './steps.js';
 
 export class Subsumption {
-  /** Nothing leaves it: a clause that is gone has a variable that is gone for good, or was itself subsumed. */
+  /** Deleted clauses can stay in the trie: each has an eliminated variable, or was itself subsumed. */
   readonly trie: ClauseTrie;
 
   constructor(
@@ -23,9 +23,9 @@ export class Subsumption {
     const { clauses, trie } = this;
     const changed = clauses.takeChanged();
     const subsumed: number[] = [];
-    // An older clause can be subsumed only by a changed one, and then has even its rarest literal.
+    // An older clause can be subsumed only by a changed one, and must then contain that clause's rarest literal.
     const clues = new Set<Literal>();
-    // Short ones first, so that each meets all that could subsume it.
+    // Short clauses first, so that every clause that could subsume another is in the trie before it.
     for (const place of changed.toSorted((a, b) => clauses.at(a).length - clauses.at(b).length)) {
       const clause = clauses.at(place);
       if (trie.subsumes(clause)) subsumed.push(place);
