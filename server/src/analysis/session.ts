@@ -23,7 +23,7 @@ export class Session implements Disposable {
     readonly assumptions: readonly Literal[],
     public budget: Budget,
     readonly compact: Compact = encodeCompact(logic),
-    /** It must hold `compact`. Without it, the session loads a solver of its own. */
+    /** A solver that holds the clauses of `compact`. Without one, the session loads its own. */
     private readonly shared?: SharedSolver,
   ) {
     const units = clausesFrom(assumptions.map((literal) => [literal]));

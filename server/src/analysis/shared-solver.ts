@@ -32,7 +32,7 @@ export class SharedSolver implements Disposable {
       budget,
       solve: (more = [], oneOf) => {
         oracle.budget = querying.budget;
-        // CaDiCaL does not promise to drop the clause of a call that is interrupted.
+        // If a call is interrupted, CaDiCaL may keep its `oneOf` clause, so the solver must then be replaced.
         const wasSpoiled = this.isSpoiled;
         this.isSpoiled ||= oneOf !== undefined;
         const isSatisfiable = oracle.solve([...assumptions, ...more], oneOf);
@@ -56,7 +56,7 @@ export class SharedSolver implements Disposable {
   }
 }
 
-/** A solver that is not left behind half filled if that is interrupted. */
+/** Makes a solver and fills it. If filling throws, the solver is disposed of. */
 export function filledOracle(
   engine: CadicalEngine,
   variableCount: number,

@@ -18,7 +18,7 @@ export interface Survey {
   readonly status?: 'sat' | 'unsat';
   readonly valid?: boolean;
   readonly core?: Grounds;
-  /** The assumptions to blame. The core is that of these alone. */
+  /** The assumptions to blame. `core` is computed under only these assumptions. */
   readonly clash?: Clash;
   readonly repair?: readonly number[];
   readonly constant?: Constants;

@@ -9,7 +9,7 @@ import type { Pair } from './pair.js';
 export const absentReadings = ['free', 'off'] as const;
 export type Absent = (typeof absentReadings)[number];
 
-/** A feature model lists all its features, so no product has another one. Rules leave what they do not mention open. */
+/** The default. A feature model lists all its features, so an absent one is off. Other formats leave it free. */
 export function usualReading(first: Problem, second: Problem): Absent {
   return first.format === 'uvl' && second.format === 'uvl' ? 'off' : 'free';
 }

@@ -27,7 +27,7 @@ export interface Differences {
 
 export interface DifferenceQuestion {
   readonly pair: Pair;
-  /** How long to look for a gained model once one is lost, when equivalence no longer depends on it. */
+  /** How long to look for a gained model after a lost one is found. By then the versions are known to differ. */
   readonly patienceMilliseconds: number;
 }
 
@@ -66,7 +66,7 @@ export function* findDifferences(
   }
 }
 
-/** A solver whose models satisfy one version and not the other, unless it is plain that there are none. */
+/** A solver whose models satisfy `kept` and falsify `broken`. There is none if `kept` has every clause of `broken`. */
 function separator(
   engine: CadicalEngine,
   encoded: EncodedPair,
@@ -89,7 +89,7 @@ function separator(
   }
 }
 
-/** Turns variables false for as long as any can be, since an example is read by what is true in it. */
+/** Makes as many variables false as it can, since an example is shown as the list of its true variables. */
 function thinned(oracle: Oracle, start: Model): Model {
   const variables = upTo(start.length - 1, 1);
   let model = start;

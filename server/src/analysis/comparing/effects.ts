@@ -63,7 +63,9 @@ function forcedIn(session: Session): readonly Literal[] | undefined {
   return literals;
 }
 
-/** The helpers are among its variables. They leave the count as it is, since each model gives them one value. */
+/**
+ * The conjunction of both versions, as clauses. The helpers do not change the count, since the inputs determine them.
+ */
 function conjunctionOf(pair: Pair): Logic {
   const { variableCount, definitions, first, second } = encodePair(pair);
   const clauses = [definitions, first, clausesFrom(clausesMissingFrom(first, second))].reduce(concatClauses);

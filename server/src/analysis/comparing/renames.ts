@@ -1,6 +1,6 @@
 /**
- * Guesses which variables were only renamed. One that is gone and one that is new go together if they are spelled
- * alike or stand in the same company, and neither has another such partner.
+ * Guesses which variables were only renamed. A removed and an added variable are paired if they are spelled alike or
+ * occur with the same other variables (their `company`), and neither has a second such partner.
  */
 import { clauseAt, clauseCount } from '../../cnf/clauses.js';
 import { Op, operandsOf, opOf } from '../../formula/formula.js';

@@ -1,6 +1,6 @@
 /**
- * Decides claims on one incremental solver: `prove F` holds if no model has `not F`, and `possible F` if one has
- * `F`. They take turns, in slices of time that grow, so that a hard one holds up no other.
+ * Decides claims on one incremental solver: `prove F` holds if no model has `not F`, and `possible F` if one has `F`.
+ * The claims take turns, in growing time slices, so that a hard claim does not delay the others.
  */
 import type { Literal, Model } from '../../cnf/clauses.js';
 import type { Claims } from '../../formula/claims.js';
@@ -28,7 +28,7 @@ export interface ClaimVerdict {
   readonly model?: Model;
   /** The root of the claims' formula that the counterexample breaks first. */
   readonly brokenRoot?: number;
-  /** For the other verdicts, once it has been found. */
+  /** For a verdict without a model. It is absent until the grounds have been found. */
   readonly grounds?: Grounds;
 }
 
@@ -51,7 +51,7 @@ const MOST_FOR_ORACLE = 100;
 
 interface Encoded {
   readonly literal: Literal;
-  /** For an implication: that one of its instances has premises that hold. */
+  /** If the claim is an implication: a literal that is true if the premises of some instance hold. */
   readonly premise?: Literal;
 }
 
@@ -93,7 +93,7 @@ export function* decideClaims(
   const logic = { ...question.logic, variableCount: question.logic.variableCount + claims.freeNames.length };
   const [compact, encoded] = encodeCompactAnd(logic, (gates) => encodeClaims(claims, gates));
   using session = new Session(engine, logic, [], budget, compact);
-  // Every claim needs this, so it is not done in a slice, which on a large problem would end too soon for each.
+  // Find a first model outside the time slices. Every claim needs it, and on a large problem no slice is long enough.
   const judge = new Judge(session, inquiryInto(session, claims), claims, encoded);
 
   const verdicts = new Map<number, ClaimVerdict>();
@@ -104,7 +104,7 @@ export function* decideClaims(
     for (let slice = FIRST_SLICE_MILLISECONDS; pending.length > 0; slice *= 4) {
       const later: number[] = [];
       for (const claim of pending) {
-        // The last one has no other to hold up.
+        // A claim that is alone delays no other, so it gets the whole budget.
         session.budget = pending.length === 1 ? budget : budget.atMost(slice);
         let isDone = false;
         reasonIfInterrupted(() => (isDone = work(claim)));
@@ -124,7 +124,7 @@ export function* decideClaims(
     news.set(claim, verdict);
   };
 
-  // A claim's grounds are its second task, so that every verdict that is easy comes before any of them.
+  // Task `~claim` finds a claim's grounds. Those tasks come last, so that explanations do not delay easy verdicts.
   const tasks = [...only, ...only.map((claim) => ~claim)];
   yield* inTurns(tasks, (task) => {
     if (task >= 0) {
@@ -142,7 +142,7 @@ export function* decideClaims(
 }
 
 function inquiryInto(session: Session, { list }: Claims): Inquiry | undefined {
-  // Without the gates of the claims, which could draw the search for a first model into a hard one.
+  // Solve without the claims' gates, or the search for a first model could get stuck in a hard claim.
   using rules = new Session(session.engine, session.logic, [], session.budget);
   const known = rules.findModel();
   if (!known) return undefined;
@@ -193,7 +193,7 @@ class Judge {
     const { literal, premise = 0 } = this.encoded[claim];
     const ruledOut = vacuous ? premise : holds ? -literal : literal;
     const core = this.inquiry?.coreAgainst(ruledOut) ?? findCore(session, [ruledOut]);
-    // Where the premise cannot hold, neither can the claim fail, so the same parts carry the claim's argument.
+    // If the premise cannot hold then the claim cannot fail, so the core against the premise also proves the claim.
     const { formula, variables } = subformula(
       this.claims.formula,
       Array.from(rootsOfConstraint(this.claims.formula, claim)),

@@ -22,7 +22,10 @@ import type { Session } from '../session.js';
 
 export interface Constants {
   readonly nodes: readonly { readonly node: number; readonly value: boolean }[];
-  /** Expanded constraints of which every instance has this value. Their pieces have no place of their own. */
+  /**
+   * Expanded constraints in which every instance has this value. They are reported whole, since instances share their
+   * text.
+   */
   readonly lines: readonly { readonly constraint: number; readonly value: boolean }[];
   readonly complete: boolean;
 }
@@ -63,7 +66,7 @@ export function findConstants(session: Session): Constants {
       isVisited[node] = 1;
       if (seen[node] !== BOTH) seekOtherValue(session, formula, node, seen);
       if (seen[node] !== BOTH) nodes.push({ node, value: seen[node] === ONLY_TRUE });
-      // A definition may have been expanded, and then its pieces stand for many instances.
+      // In a file with expansion, don't descend into definitions: one piece of their text may stand for many instances.
       else if (opOf(formula, node) !== Op.Use || !formula.grouping) pushOperands(formula, node, pending);
     }
   });
@@ -77,7 +80,7 @@ function isPlainConstant(formula: Formula, node: number): boolean {
   return opOf(formula, node) === Op.Constant;
 }
 
-/** The start of a chain of ANDs or ORs is no subformula that the user wrote, so the chain's operands are next. */
+/** Pushes a node's operands. A chain of ANDs or ORs is flattened, since the user did not write its inner nodes. */
 function pushOperands(formula: Formula, node: number, pending: number[]): void {
   const op = opOf(formula, node);
   for (
@@ -117,7 +120,7 @@ function seekOtherValue(session: Session, whole: Formula, node: number, seen: Ui
   if (model) evaluate(formula, model).forEach((value, copy) => (seen[nodes[copy]] |= 1 << value));
 }
 
-/** Then the operands of every operator are independent, and no node is constant. */
+/** Whether the formula is read-once. If so, the operands of every operator are independent, and no node is constant. */
 function readsEachVariableOnce({ ops }: Formula, variableCount: number): boolean {
   let reads = 0;
   for (const op of ops as Iterable<Op>) {

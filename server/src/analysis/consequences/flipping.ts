@@ -1,6 +1,6 @@
 /**
- * Shows by local search that variables are not forced: flip one in a model, and flip others until nothing is broken.
- * To move the one true variable of `exactly(1, …)` takes two flips, where propagation would visit all the others.
+ * Shows by local search that variables are not forced: flip one in a model, then flip others until all constraints hold
+ * again. Moving the true variable of `exactly(1, …)` takes two flips, where propagation would visit every operand.
  */
 import { clauseAt, clauseCount, holds, literalIn, type Literal, type Model } from '../../cnf/clauses.js';
 import { clausesWith, findOccurrences, type Occurrences } from '../../cnf/occurrences.js';
@@ -12,7 +12,7 @@ import { upTo, type Session } from '../session.js';
 
 const MOST_FLIPS = 16;
 
-/** The candidates that may still be forced. They are true in `model`, which is the session's. */
+/** The candidates that may still be forced. All are true in `model`, which is the session's model. */
 export function withoutFlippable(session: Session, model: Model, candidates: readonly Literal[]): Literal[] {
   const flipper = new Flipper(rulesOf(session.logic), session.assumptions, model, session.budget);
   const isFree = new Set<number>();
@@ -25,11 +25,11 @@ export function withoutFlippable(session: Session, model: Model, candidates: rea
 class Flipper {
   private readonly assignment: Assignment;
   private readonly occurrences: Occurrences;
-  /** Of the helpers too. */
+  /** The current assignment, helpers included. */
   private readonly values: Model;
   /** Whether a variable is forced by propagation, or has been flipped in this search. */
   private readonly isPinned: Uint8Array;
-  /** By clause. */
+  /** By clause: how many of its literals are true. */
   private readonly trueCounts: Int32Array;
   /** By sum: the weight of its true literals. */
   private readonly totals: Float64Array;
@@ -78,7 +78,10 @@ class Flipper {
     return isModel ? flipped : [];
   }
 
-  /** Adds to `flipped`. What a repair breaks has the repaired variable in it, so its turn comes later. */
+  /**
+   * Flips variables until all constraints hold, and appends them to `flipped`. A flip can break only constraints on its
+   * own variable, and the loop reaches that variable later.
+   */
   private repair(flipped: number[]): boolean {
     const { starts, sums } = this.assignment.terms;
     const tryToFlip = (variable: number | undefined): boolean => {
@@ -111,7 +114,7 @@ class Flipper {
     const { least, most, output } = this.rules.sums[sum];
     if (!isConstant(output) && !this.isPinned[Math.abs(output)]) return Math.abs(output);
     const total = this.totals[sum];
-    // A sum that is broken within its range has to leave it.
+    // If the total is within the range, the output is false, so the total has to leave the range.
     const mustRise = total < least || (total <= most && least === 0);
     return (mustRise ? this.raising : this.lowering)[sum].find((variable) => !this.isPinned[variable]);
   }

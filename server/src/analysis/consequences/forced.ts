@@ -1,7 +1,7 @@
 /**
- * The backbone: the literals that every model has. Each literal of a first model is a candidate. Most are settled by
- * a look near that model. For the rest, CaDiCaL is asked for a model that breaks at least one, and steered to break
- * many; when there is none, they are forced.
+ * The backbone: the literals that every model has. Each literal of a first model is a candidate. Most are settled by a
+ * search near that model. For the rest, CaDiCaL is asked for a model that falsifies at least one, with phases set to
+ * falsify many. When there is no such model, the remaining candidates are forced.
  */
 import { literalIn, type Literal, type Model } from '../../cnf/clauses.js';
 import { countedOperands, isCounting, opOf } from '../../formula/formula.js';
@@ -16,10 +16,13 @@ export interface Forced {
   readonly complete: boolean;
 }
 
-/** A change to one operand of a count propagates through all the others. From this many on, that adds up. */
+/**
+ * Changing one operand of a counting constraint propagates through all the others. From this width on, local search is
+ * tried first.
+ */
 const WIDE_COUNT = 64;
 
-/** `model` is the session's. */
+/** `model` must be the session's model. */
 export function findForced(session: Session, model: Model): Forced {
   const proven: Literal[] = [];
   const all = upTo(session.logic.variableCount, 1).map((variable) => literalIn(model, variable));

@@ -7,7 +7,7 @@ import { upTo, type Session } from '../session.js';
 
 export interface Inquiry {
   canHold(literal: Literal): boolean;
-  /** Of the user's variables, and not yet checked. */
+  /** A model of the user's variables in which the literal holds. The caller must check it. */
   modelWith(literal: Literal): Model | undefined;
   /** The parts that rule out a literal which cannot hold. */
   coreAgainst(literal: Literal): Core;
@@ -26,7 +26,8 @@ export class OracleInquiry implements Inquiry {
   }
 
   canHold(literal: Literal): boolean {
-    // The solver goes on from its last values, which may be those of a hard question. A model resets them.
+    // After an interrupted call, the solver's saved phases may be those of a hard question. Solving for the known model
+    // resets them.
     if (this.mayBeAstray) this.returnToKnown();
     this.mayBeAstray = true;
     const canHold = this.session.oracle.solve([literal]);
@@ -60,7 +61,10 @@ export class NearbyInquiry implements Inquiry {
   private readonly nearby: NearbySolver;
   private readonly cores: LocalCores;
 
-  /** It keeps the budget that the session has now, since no attempt may follow one that was cut short. */
+  /**
+   * The nearby solver keeps the session's present budget, not a time slice, since it cannot be used again after an
+   * interruption.
+   */
   constructor(
     private readonly session: Session,
     private readonly fallback: OracleInquiry,

@@ -46,8 +46,8 @@ export function findRedundant(session: Session): Redundant {
 }
 
 /**
- * CaDiCaL, for the hard questions. A call costs time for each selector, so only a block of constraints has them, and
- * each block that is asked about gets a new solver.
+ * Decides with CaDiCaL what is too hard for the nearby solver. Each selector slows every call, so only one block of
+ * constraints has selectors, and each block gets a new solver.
  */
 class Blocks implements Disposable {
   private oracle?: Oracle;

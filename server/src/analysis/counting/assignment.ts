@@ -115,7 +115,10 @@ export class Assignment {
     return true;
   }
 
-  /** What it concludes from totals that lag behind the trail is still true, and it is called again for the rest. */
+  /**
+   * Propagates one sum. The totals may lag behind the trail: that is sound, and the sum is propagated again once they
+   * catch up.
+   */
   private enforce(index: number): boolean {
     const sum = this.sums[index];
     const reached = this.reached[index];

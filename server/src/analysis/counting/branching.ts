@@ -8,11 +8,17 @@ import { totalOf } from './rules.js';
 
 /** A level of the decomposition outweighs this many open clauses. */
 const LEVEL_WEIGHT = 100;
-/** Past this width a walk meets too many partial sums, and the tightest choice is the better guide. */
+/**
+ * Above this decomposition width, a fixed order meets too many partial sums, so branch on the smallest exactly-one sum
+ * instead.
+ */
 const WIDEST_WALK = 24;
 
 export class Brancher {
-  /** Variables of one kind have the same terms in the same sums. 0 if a variable is the only one of its kind. */
+  /**
+   * By variable: its class of interchangeable variables, which have the same weights in the same sums. 0 if it is alone
+   * in its class.
+   */
   private readonly kinds: Int32Array;
   /** By sum: whether it can stay open after several of its literals are true, and after several are false. */
   private readonly lingers: Uint8Array;
@@ -50,7 +56,10 @@ export class Brancher {
     return alike;
   }
 
-  /** 0 if no sum at the centre of the component calls for a choice. */
+  /**
+   * A variable to branch on for a sum at the centre of the component's decomposition, or 0 if no sum there suggests
+   * one.
+   */
   private bySums(component: Component): number {
     if (component.firstSum === component.end) return 0;
     const { stack, sumSizes, isExclusive } = this.splitter;
@@ -79,7 +88,10 @@ export class Brancher {
     return 0;
   }
 
-  /** A lingering sum keeps the component in one piece. In a fixed order, what is left differs in little but its totals. */
+  /**
+   * Picks the first variable in a fixed order. A sum that stays open keeps the component in one piece, and with a fixed
+   * order the remainders differ mostly in their totals, so the cache finds them again.
+   */
   private byWalk({ start, firstClause }: Component, hasCounted: number): number {
     const { items } = this.splitter.stack;
     const { turns } = this.decomposition;

@@ -17,7 +17,7 @@ export interface Component {
 }
 
 export class Splitter {
-  /** Whoever is done with the components of a split takes them off again. */
+  /** The caller pops the components of a split when it has counted them. */
   readonly stack = new IntList();
   /** The variables of the last split that nothing constrains any more. */
   readonly free = new IntList();
@@ -49,7 +49,7 @@ export class Splitter {
     this.isExclusive = Uint8Array.from(assignment.sums, (sum) => Number(isExclusive(sum)));
   }
 
-  /** What to split first. */
+  /** The whole problem as one component, to start the search with. */
   whole(variables: readonly number[]): Component {
     const { stack } = this;
     for (const variable of variables) stack.push(variable);
@@ -79,8 +79,8 @@ export class Splitter {
   }
 
   /**
-   * Equal keys mean equal counts. The clauses that are whole and the exclusive sums follow from the variables, so they
-   * are left out. The key is overwritten by the next.
+   * The cache key: equal keys mean equal counts. Clauses that have lost no literal, and at-most-one sums, follow from
+   * the variables, so they are left out. The next call overwrites the key.
    */
   keyOf({ start, firstClause, firstSum, end }: Component): IntList {
     const { key, assignment } = this;
@@ -90,7 +90,7 @@ export class Splitter {
       const first = i;
       key.push(items[first]);
       while (i + 1 < firstClause && items[i + 1] === items[i] + 1) i++;
-      // A run of variables is its first, and minus its last.
+      // Consecutive variables are stored as the first one and the negated last one.
       if (i > first) key.push(-items[i]);
     }
     key.push(0);
@@ -185,7 +185,10 @@ export class Splitter {
     return components;
   }
 
-  /** Each of the three bounds starts where its part does, and moves to its place as the part is written. */
+  /**
+   * Writes the components to the stack. `firstClause`, `firstSum` and `end` serve as write cursors, and end at their
+   * final values.
+   */
   private fill(components: Component[]): void {
     const { variables, clauses, sums, componentOf, anchors, stack } = this;
     let top = stack.length;

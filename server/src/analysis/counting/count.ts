@@ -14,7 +14,10 @@ import { listModels } from '../listing/models.js';
 import type { Session } from '../session.js';
 
 const WORK_PER_TURN = 500_000;
-/** Listing joins in after this long, and gets this share of the counter's time while it finds models more slowly. */
+/**
+ * Listing models starts after this long. While it is slower than the counter, it gets `TRAILING_SHARE` of the counter's
+ * time.
+ */
 const HEAD_START_MILLISECONDS = 1500;
 const TRAILING_SHARE = 0.1;
 
@@ -41,7 +44,7 @@ export function* sampleModels(session: Session, seed: number): Generator<Model> 
   }
 }
 
-/** The counter's work, or nothing if there is no model. */
+/** The problem as a decision-DNNF, or nothing if there is no model. */
 function compile(session: Session): Ddnnf | undefined {
   const prepared = prepare(session);
   if (!prepared) return undefined;
@@ -50,7 +53,7 @@ function compile(session: Session): Ddnnf | undefined {
   return { nodes: counter.nodes, images: prepared.images };
 }
 
-/** For the variables that the logic does not have. */
+/** The factor for the variables that the logic leaves out: unheld ones, and those that a preprocessor removed. */
 function factorOf({ projection, unheldCount = 0, countFactor = 1n }: Logic): bigint {
   return countFactor << BigInt(projection ? 0 : unheldCount);
 }
@@ -73,7 +76,7 @@ function prepare(
   return { ...reduce(rules, given, isCounted, session.budget), isCounted };
 }
 
-/** Where the counter's order is unlucky, going through the models one by one is faster. */
+/** Runs the counter and model listing in turns, since listing is faster when the counter's variable order is poor. */
 function raceWithListing(counter: Counter, session: Session): bigint {
   const { budget } = session;
   const started = Date.now();
@@ -90,7 +93,7 @@ function raceWithListing(counter: Counter, session: Session): bigint {
       ? countingTime
       : TRAILING_SHARE * (countingTime - HEAD_START_MILLISECONDS);
     const turnStarted = Date.now();
-    // Listing cannot pause between two models, so it drops out if one takes too long.
+    // Listing cannot pause in its search for a model, so it is abandoned if one model takes too long.
     session.budget = budget.atMost(2 * countingTime);
     let isDone = false;
     const interruption = reasonIfInterrupted(() => {

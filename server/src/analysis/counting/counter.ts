@@ -15,7 +15,10 @@ import { DeadEnds, type OpenBranch } from './dead-ends.js';
 import { decompose } from './decomposition.js';
 import type { Reduction } from './reduction.js';
 
-/** When the cache reaches this it starts afresh. The search and the kept work may each hold as much again. */
+/**
+ * The cache is cleared when it reaches this size. The search stack is limited to the same, and the stored d-DNNF to
+ * twice as much.
+ */
 const MOST_BYTES = 200_000_000;
 const BYTES_PER_NODE = 100;
 const BYTES_PER_BRANCH = 200;
@@ -31,12 +34,12 @@ interface Frame extends OpenBranch {
   /** Where its node goes in the cache. */
   readonly cache: Cache;
   readonly entry: number;
-  /** Of the branches that are done. */
+  /** The sum of the counts of the finished branches. */
   total: bigint;
   readonly branches: Branch[];
   /** How many of the variables are true. */
   chosen: number;
-  /** In how many ways `waysOf` of them can be. */
+  /** The binomial coefficient: the number of ways in which `waysOf` of the variables can be true. */
   ways: bigint;
   waysOf: number;
   decisions: Literal[];
@@ -54,7 +57,7 @@ class Cache {
 }
 
 export class Counter implements Disposable {
-  /** If the work is kept: those that have a model, children first. */
+  /** With `keepsWork`: the d-DNNF nodes that have a model, children first. */
   readonly nodes: DdnnfNode[] = [];
   private readonly assignment: Assignment;
   private readonly splitter: Splitter;
@@ -151,7 +154,7 @@ export class Counter implements Disposable {
     if (product !== 0n) {
       frame.total += product;
       if (kept) this.keep(frame, kept);
-      // Of variables that are not counted, one model is all that matters.
+      // For a variable outside the projection, only the existence of a model matters, so skip the other branches.
       if (!this.isCounted[variables[0]]) return false;
     }
     do frame.chosen++;
@@ -159,7 +162,8 @@ export class Counter implements Disposable {
     if (frame.chosen > size) return false;
 
     frame.begunAt = this.work;
-    // If they are all that is left, their sums are decided, and need no propagation.
+    // If the decided variables are the whole component, `admits` has checked their sums, and nothing needs to
+    // propagate.
     const isAll = size > 1 && size === frame.component.firstClause - frame.component.start;
     frame.decisions = isAll ? [] : variables.map((variable, i) => (i < frame.chosen ? variable : -variable));
     this.charge(frame.decisions.length + 1);
@@ -245,7 +249,7 @@ function multiply(frame: Frame, node: DdnnfNode): void {
 
 const LARGE = 1n << 512n;
 
-/** What a count takes beyond the allowance of its owner. */
+/** The memory of a large count. A small one is included in `BYTES_PER_NODE` and `BYTES_PER_BRANCH`. */
 function bytesOf(count: bigint): number {
   return count < LARGE ? 0 : count.toString(16).length >> 1;
 }

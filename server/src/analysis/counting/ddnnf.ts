@@ -1,20 +1,22 @@
-/** The counter's work as a circuit (a decision-DNNF): branches exclude each other, and children share no variable. */
+/**
+ * The trace of the counter's search, as a decision-DNNF: branches exclude each other, and children share no variable.
+ */
 
 /** The models of a component. */
 export interface DdnnfNode {
   readonly count: bigint;
   /** The variables of which each branch says how many are true, if that is more than one variable. */
   readonly alike?: readonly number[];
-  /** Those that have a model. There are none unless the work is kept. */
+  /** The branches that have a model. It is empty unless the counter was made with `keepsWork`. */
   readonly branches: readonly Branch[];
 }
 
-/** A variable of the component that it does not mention, and that no child has, is false. */
+/** A variable of the component is false if neither the branch nor one of its children mentions it. */
 export interface Branch {
   count: bigint;
-  /** Its part of the node's count, once sampling has needed that. */
+  /** The branch's share of the node's count. Sampling fills it in on first use. */
   chance: number | undefined;
-  /** How many of the node's `alike` are true. Any of them may be the ones. */
+  /** How many of the node's `alike` variables are true. Every choice of that many is a model. */
   readonly chosen: number;
   readonly trues: readonly number[];
   /** These can have either value. */

@@ -1,6 +1,6 @@
 /**
- * Unit propagation can take very long to find that a branch has no model. So now and then the solver is asked, and
- * the more often, the more work its answers have saved.
+ * Unit propagation can take very long to find that a branch has no model, so the SAT solver is asked from time to time.
+ * It is asked more often while its answers save more work than they cost.
  */
 import type { Literal } from '../../cnf/clauses.js';
 import type { Budget } from '../../solvers/budget.js';
@@ -9,7 +9,7 @@ import { cnfOf, type Rules } from './rules.js';
 
 const FEWEST_CONFLICTS = 16;
 const CONFLICTS_PER_QUESTION = 2000;
-/** The counter's work between two questions, as a multiple of the solver's for the last. */
+/** Bounds on the counter's work between two solver calls, as a multiple of the effort of the last call. */
 const [LEAST_PATIENCE, MOST_PATIENCE] = [1 / 8, 32];
 
 export interface OpenBranch {
@@ -35,8 +35,8 @@ export class DeadEnds implements Disposable {
   }
 
   /**
-   * The first of the nested branches that leaves no model, if the solver can tell. Since those before it leave one,
-   * the fault is in that branch's own component, and a count of 0 is right for the cache too.
+   * The outermost open branch that has no model, if the solver can tell. The branches above it have a model, so the
+   * conflict lies in that branch's own component, and its count of 0 is safe to cache.
    */
   firstAmong(branches: readonly OpenBranch[], work: number): number | undefined {
     const oracle = (this.oracle ??= this.load());

@@ -17,7 +17,10 @@ const LONGEST_CLIQUE = 8;
 
 /** The vertices are the variables, then the sums, then the long clauses. */
 export interface Decomposition {
-  /** By vertex: how many halvings it takes until it is at a centre. All are 0 if no centre is small. */
+  /**
+   * By vertex: the depth of the recursive bisection at which it is in a separator. All are 0 if the separators are too
+   * large to help.
+   */
   readonly levels: Float64Array;
   /** By vertex: its turn in a walk that finishes each subtree before the next. */
   readonly turns: Int32Array;
@@ -49,8 +52,8 @@ export function decompose(rules: Rules, budget: Budget): Decomposition {
   const tree = treeOf(bags, order);
   const width = bags.reduce((widest, bag) => Math.max(widest, bag.size), 0);
   const levels = centreLevels(bags, tree);
-  // A sum or a clause stops holding the halves together only when its variables are decided. One true literal ends
-  // a clause, so its variables go after the separator's own, which may well give it that.
+  // A sum or a long clause connects the halves until its variables are decided, so they take its level. A clause's
+  // variables come half a level later, since a decision in the separator may satisfy the clause first.
   members.forEach((variables, i) => {
     const level = levels[rules.variableCount + 1 + i] + (i < rules.sums.length ? 0 : 0.5);
     for (const variable of variables) levels[variable] = Math.min(levels[variable], level);
@@ -103,7 +106,7 @@ function eliminate(graph: Graph, budget: Budget): number[] | undefined {
   return order;
 }
 
-/** A bag's parent is the bag of its neighbour that goes next. */
+/** A bag's parent is the bag of the neighbour that is eliminated first after it. */
 function treeOf(bags: Graph, order: readonly number[]): Tree {
   const turns = new Int32Array(bags.length);
   order.forEach((vertex, turn) => (turns[vertex] = turn));

@@ -25,7 +25,7 @@ export function withExclusions(rules: Rules, budget: Budget): Rules {
   if (pairs.count === 0) return rules;
 
   const graph = new Exclusions({ variableCount: rules.variableCount, clauses: pairs.build() }, budget);
-  // A clause that asks for one of a group shows where the group ends.
+  // Start from the positive clauses: the "at least one" of an exactly-one constraint lists the whole group.
   for (const choice of choices) graph.takeGroupAmong(choice, choice.length);
   for (let variable = 1; variable <= rules.variableCount; variable++) graph.takeGroupsOf(variable);
   graph.addLeftTo(rest);
@@ -91,7 +91,7 @@ class Exclusions {
     return others;
   }
 
-  /** Only those that no group has taken. */
+  /** Visits the pairs of a variable that are not yet part of a group. */
   private forEachPair(variable: number, visit: (other: number, pair: number) => void): void {
     const { literals } = this.cnf.clauses;
     const [start, end] = [this.starts[2 * variable + 1], this.starts[2 * variable + 2]];

@@ -1,4 +1,7 @@
-/** Drops the clauses that unit propagation gets from the others, which only hold components together. */
+/**
+ * Drops the clauses that follow from the others by unit propagation. They change no count, and keep components from
+ * splitting.
+ */
 import { ClauseBuilder, clauseAt, clauseCount, type Clauses, type Cnf } from '../../cnf/clauses.js';
 import { findOccurrences, slotOf } from '../../cnf/occurrences.js';
 import type { Budget } from '../../solvers/budget.js';

@@ -1,4 +1,4 @@
-/** A problem as the counter takes it: clauses, and counting constraints as the sums that they are. */
+/** A problem as the counter takes it: clauses, and counting constraints kept as sums and not encoded. */
 import { ClauseBuilder, concatClauses, type Cnf, type Literal } from '../../cnf/clauses.js';
 import { encodeWithGates, wholeCnf } from '../../formula/compact.js';
 import { Op, type Tally } from '../../formula/formula.js';
@@ -25,7 +25,7 @@ export function totalOf({ weights }: Pick<Sum, 'weights'>): number {
   return weights.reduce((total, weight) => total + weight, 0);
 }
 
-/** Whether it must hold, and one true literal makes all the others false. */
+/** Whether the sum is an asserted at-most-one or exactly-one constraint. */
 export function isExclusive({ weights, most, output }: Sum): boolean {
   return output === TRUE && most === 1 && weights.every((weight) => weight === 1);
 }
@@ -51,7 +51,7 @@ export function normalised(sum: Sum): Sum {
   const total = totalOf({ weights });
   const least = Math.min(Math.max(sum.least - base, 0), total + 1);
   const most = Math.max(Math.min(sum.most - base, total), -1);
-  // What is outside a range that is open at one end is a range too.
+  // The negation of a one-sided bound is the opposite one-sided bound.
   if (sum.output === FALSE && least === 0)
     return { literals, weights, least: most + 1, most: total, output: TRUE };
   if (sum.output === FALSE && most === total)
@@ -84,7 +84,7 @@ export function rulesOf(logic: Logic): Rules {
   return { ...wholeCnf(encodeWithGates(logic.formula, gates)), sums: gates.sums };
 }
 
-/** For a solver. The variables of the rules keep their numbers. */
+/** Encodes the rules as clauses, for a SAT solver. The variables of the rules keep their numbers. */
 export function cnfOf({ variableCount, clauses, sums }: Rules): Cnf {
   const gates = new SharedGates(variableCount);
   const links = new ClauseBuilder();

@@ -1,4 +1,4 @@
-/** Uniform samples: a walk down the counter's work that takes each branch as often as it has models. */
+/** Uniform samples: a walk down the d-DNNF that takes each branch with a probability proportional to its count. */
 import type { Model } from '../../cnf/clauses.js';
 import type { Random } from '../../cnf/random.js';
 import { FALSE, TRUE } from '../../formula/gates.js';

@@ -1,4 +1,4 @@
-/** In how many models each variable is true, from one pass down the counter's work. */
+/** In how many models each variable is true, from one pass down the d-DNNF. */
 import { FALSE, TRUE } from '../../formula/gates.js';
 import type { Logic } from '../../formula/problem.js';
 import { Interrupted, type Budget } from '../../solvers/budget.js';

@@ -6,7 +6,10 @@ import { listModels } from './models.js';
 export class Cursor implements Disposable {
   /** How many models have been taken. */
   position = 0;
-  /** It was interrupted. Its generator has ended with that, and would pass for one that has listed all. */
+  /**
+   * Whether the listing was interrupted. Its generator is then done, which must not be mistaken for the end of the
+   * models.
+   */
   isBroken = false;
   private ahead?: IteratorResult<Model>;
 

@@ -2,7 +2,7 @@ import type { Cnf, Literal } from '../../cnf/clauses.js';
 import type { Budget } from '../../solvers/budget.js';
 import { Propagator } from '../counting/propagator.js';
 
-/** In literals propagated and pairs compared. */
+/** The limit on the work of finding exclusions, in literals propagated and pairs recorded. */
 const MOST_WORK = 3_000_000;
 
 /** For each literal, the others that unit propagation makes false when it is true. */
@@ -29,7 +29,10 @@ function exclusionsOf(cnf: Cnf, literals: readonly Literal[], budget: Budget): M
   return exclusions;
 }
 
-/** Disjoint groups of literals, of each of which at most one can hold. Cores would find these only pair by pair. */
+/**
+ * Disjoint groups of literals, in each of which at most one can hold. Core-guided search would find them only pair by
+ * pair.
+ */
 export function atMostOneGroups(cnf: Cnf, literals: readonly Literal[], budget: Budget): Literal[][] {
   const exclusions = exclusionsOf(cnf, literals, budget);
   const groups: Literal[][] = [];

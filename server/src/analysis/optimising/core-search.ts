@@ -21,7 +21,9 @@ interface SumBound {
 }
 
 export class CoreSearch {
-  /** Any model that beats the incumbent costs at least `lowerBound`, plus the weights here of the literals that it falsifies. */
+  /**
+   * A model that beats the incumbent costs at least `lowerBound`, plus these weights of the literals that it falsifies.
+   */
   private readonly weights = new Map<Literal, bigint>();
   private lowerBound = 0n;
   private readonly sumBounds = new Map<Literal, SumBound>();

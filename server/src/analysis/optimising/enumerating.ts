@@ -6,7 +6,7 @@ import type { Oracle } from '../../solvers/cadical.js';
 import { upTo } from '../session.js';
 import type { Goal, SearchState, Strategy } from './search-state.js';
 
-/** In nodes evaluated: a few seconds. */
+/** The most formula nodes that an enumeration may evaluate, which takes a few seconds. */
 const MOST_WORK = 400_000_000;
 const POINTS_PER_TURN = 4096;
 

@@ -4,10 +4,13 @@ import type { Budget } from '../../solvers/budget.js';
 import { NearbySolver } from '../../solvers/nearby.js';
 import type { SearchState } from './search-state.js';
 
-/** For each literal of the clauses. It keeps the search linear where one soft literal flips many variables. */
+/**
+ * The watch visits allowed for each literal in the clauses. This keeps the search linear where one soft literal flips
+ * many variables.
+ */
 const MOST_VISITS = 20;
 
-/** It may miss some. There must be an incumbent. */
+/** Returns the failed literals that it can find cheaply, which may not be all. `state` must have an incumbent. */
 export function findFailedLiterals(
   { softLiterals, incumbent }: SearchState,
   cnf: Cnf,

@@ -1,4 +1,4 @@
-/** Finds better models: first near the best one, then by asking outright for a lower cost. */
+/** Lowers the upper bound: first by local search near the incumbent, then by linear search on the cost. */
 import { clauseAt, clauseCount, holds, literalIn, type Literal } from '../../cnf/clauses.js';
 import { Random } from '../../cnf/random.js';
 import { SharedGates } from '../../formula/shared-gates.js';
@@ -9,7 +9,10 @@ import type { SearchState, Strategy } from './search-state.js';
 
 const PROBING_CONFLICTS = 200;
 const MOST_CHANGES = 2;
-/** Short at first, since a conflict in a large sum is slow, and the other strategy may be nearly done. */
+/**
+ * Conflict limits for one turn of linear search. Turns start short, since conflicts in a large sum are slow and the
+ * core-guided search may be nearly done.
+ */
 const [FEWEST_CONFLICTS, MOST_CONFLICTS] = [100, 5000];
 
 /** Looks for a model of `wanted` that keeps all but a few of `kept`, or else any that the solver's phases lead to. */
@@ -53,9 +56,9 @@ export function* localSearch(state: SearchState, oracle: Oracle, inputCount: num
 /** Linear SAT-UNSAT search: asks for a model that is cheaper than the best one, until there is none. */
 export function* linearSearch(state: SearchState, oracle: Oracle): Strategy {
   const gates = new SharedGates(state.variableCount);
-  // Adders serve every bound, where each would need a decision diagram of its own.
+  // Use adders: one circuit serves every bound, while each bound would need its own decision diagram.
   const cost = costOfSoftLiterals(state.softLiterals, gates, 0);
-  // The solver makes variables of its own as it goes, so it has to number the new helpers.
+  // CaDiCaL adds variables of its own while it solves, so new helpers must get their numbers from it.
   const helpers: number[] = [];
   const renumbered = (literal: Literal): Literal => {
     const index = Math.abs(literal) - state.variableCount - 1;

@@ -1,4 +1,7 @@
-/** The search for a best model. A strategy that raises the bound takes turns with one that improves the model. */
+/**
+ * The search for a best model. Core-guided search raises the lower bound, and takes turns with a search for better
+ * models.
+ */
 import type { Literal, Model } from '../../cnf/clauses.js';
 import { encodeCompactAnd } from '../../formula/compact.js';
 import { boundsOf, objectiveValues, costOf, ranksOf } from '../../formula/objectives.js';
@@ -21,20 +24,26 @@ export interface Score {
   readonly isOptimal: boolean;
 }
 
-/** Without a model, only the bounds have moved. */
+/** Progress of the search. If `model` is absent, only the bounds have moved. */
 export interface Advance extends Score {
   readonly model?: Model;
 }
 
-/** The core-guided search proves most optima, so it gets this many times the effort of the other. */
+/** The core-guided search proves most optima, so it gets this many times the effort of the search for better models. */
 const CORE_SHARE = 2;
-/** It also goes first, by this effort, since most problems are over before a second solver or a sum would be loaded. */
+/**
+ * The core-guided search's head start, in effort. Most problems are solved within it, without loading a second solver
+ * or encoding the cost.
+ */
 const [BEFORE_LOCAL_SEARCH, BEFORE_LINEAR_SEARCH] = [500_000, 20_000_000];
 const BOUND_MILLISECONDS = 50;
 /** With more soft literals than this, it pays to look for failed literals first. */
 const MANY_SOFT_LITERALS = 500;
 
-/** Each variable once, since of a literal and its negation exactly one fails: that part of the cost is `fixed`. */
+/**
+ * Merges the soft literals of each variable. Of a literal and its negation exactly one is false, so every model pays
+ * the smaller weight: those add up to `fixed`.
+ */
 function merged(softLiterals: readonly SoftLiteral[]): { softLiterals: SoftLiteral[]; fixed: bigint } {
   const leanings = new Map<number, bigint>();
   let total = 0n;
@@ -121,7 +130,7 @@ export class Optimiser implements Disposable {
       lead = BEFORE_LINEAR_SEARCH;
       yield;
       if (!canEnumerate(goal)) return yield* linearSearch(state, own);
-      // Its end is in sight, so it keeps the turn.
+      // The enumeration will finish soon and prove the optimum, so don't switch to the other search.
       lead = -Infinity;
       yield* enumerate(state, own, goal, fixed);
     })();

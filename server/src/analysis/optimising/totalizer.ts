@@ -1,7 +1,10 @@
 import type { Literal } from '../../cnf/clauses.js';
 import type { Oracle } from '../../solvers/cadical.js';
 
-/** Counts true literals in unary, in a tree that grows only as far as it is asked. It bounds them from above only. */
+/**
+ * Counts true literals in unary, and adds clauses only for the counts that are asked for. Inputs imply outputs but not
+ * the reverse, so it can enforce only upper bounds.
+ */
 export class Totalizer {
   readonly size: number;
   /** `outputs[k - 1]` is true if at least `k` inputs are. */

@@ -8,7 +8,7 @@ import { Premise } from './premise.js';
 import { groundsOf, Reasoner, TooLong, type Fact } from './reasoner.js';
 
 export const MOST_STEPS = 60;
-/** In a step, this stands for the claim in the place of a part. */
+/** The value of `part` in a step that uses the claim. */
 export const THE_CLAIM = -1;
 
 export interface ArgumentStep {
@@ -23,7 +23,9 @@ export interface ArgumentStep {
 
 export type Argument = readonly ArgumentStep[] | 'too long';
 
-/** Together these have no model, or none without the goal. */
+/**
+ * What an argument is about. The parts, `given` and `claim` have no model together, or none in which `goal` is false.
+ */
 export interface Dispute {
   readonly parts: readonly number[];
   readonly given?: readonly Literal[];
@@ -69,7 +71,7 @@ export function findArgument(
   }
 }
 
-/** Sets the depths again, since a case that played no part is gone. */
+/** Recomputes the depths, since cases that the conclusion does not need have been removed. */
 function inCases(facts: readonly Fact[]): Fact[] {
   let depth = 0;
   return facts.map((fact) => ({
@@ -78,7 +80,10 @@ function inCases(facts: readonly Fact[]): Fact[] {
   }));
 }
 
-/** A step can be spare although another named it as its ground, if the steps that stay give other grounds. */
+/**
+ * Removes each step without which the argument is still sound. A step that another cites can go if the rest justify
+ * that one too.
+ */
 function withoutSpareSteps(
   steps: readonly Fact[],
   premises: readonly Premise[],

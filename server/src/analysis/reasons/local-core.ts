@@ -40,7 +40,8 @@ export class LocalCores {
         localAssertions.push(clause.map(renumbered));
       partStarts[index + 1] = localAssertions.length;
     });
-    // The loop reaches the variables that it adds. Other definitions constrain none of these.
+    // The loop also visits the variables that `renumbered` adds to the map. The definitions of other helpers constrain
+    // none of them.
     const localDefinitions: Int32Array[] = [];
     for (const variable of numbers.keys())
       for (const clause of this.definitions.get(variable) ?? [])

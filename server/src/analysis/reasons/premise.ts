@@ -1,6 +1,6 @@
 /**
- * What one part of the source says under some known values, worked out as a person would: an operator has a value
- * as soon as its known operands settle it. That sees less than a solver would, and so each step is easy to check.
+ * Evaluates one part in three-valued logic, as a person would: an operator has a value as soon as its known operands
+ * settle it. This infers less than a solver, so each step is easy to check.
  */
 import type { Literal } from '../../cnf/clauses.js';
 import { countedOperands, isCounting, Op, opOf, tallyOf, type Formula } from '../../formula/formula.js';

@@ -1,7 +1,7 @@
 /**
- * Finds a short argument from a few premises: DPLL, with a premise in the place of a clause. It draws what single
- * premises force, and supposes a value only when they force no more. Each fact remembers the facts that it needs,
- * so whatever the conclusion does not rest on is left out.
+ * Finds a short argument from a few premises: DPLL, with premises in place of clauses. It derives what single premises
+ * force, and supposes a value only when they force no more. Each fact records the facts that it needs, so whatever the
+ * conclusion does not rest on can be left out.
  */
 import type { Literal } from '../../cnf/clauses.js';
 import type { Budget } from '../../solvers/budget.js';
@@ -11,9 +11,9 @@ import type { Premise } from './premise.js';
 export interface Fact {
   readonly kind: 'given' | 'follows' | 'suppose' | 'conflict' | 'otherwise';
   readonly literal: Literal;
-  /** Facts are told in this order. */
+  /** The order in which facts were derived, and are shown. */
   readonly serial: number;
-  /** The cases that are open. */
+  /** How many suppositions are in force. */
   readonly depth: number;
   readonly premise?: number;
   /** For `otherwise`, the conflict that ended its case. */
@@ -86,7 +86,7 @@ export class Reasoner {
     this.budget.tick(size >> 4 || 1);
   }
 
-  /** The facts without which `holds` would not, preferring early ones. */
+  /** A minimal set of known facts under which `holds` returns true. Earlier facts are preferred. */
   private needsOf(premise: Premise, holds: () => boolean): Fact[] {
     const known = premise.variables
       .flatMap((variable) => this.facts.get(variable) ?? [])
@@ -102,7 +102,10 @@ export class Reasoner {
     return needs;
   }
 
-  /** Draws all that follows from these premises and from the others that it touches. Returns a conflict if there is one. */
+  /**
+   * Derives all that follows from these premises, and from those that share a newly assigned variable. Returns a
+   * conflict if there is one.
+   */
   private propagate(first: readonly number[]): Fact | undefined {
     const { values } = this;
     const queue = new Set(first);
@@ -134,7 +137,10 @@ export class Reasoner {
     return undefined;
   }
 
-  /** Runs `work` in a case in which the literal holds, and with the conflict that this alone leads to, if it does. */
+  /**
+   * Supposes the literal, propagates, and calls `work` with the conflict if there is one. Then it undoes the
+   * supposition.
+   */
   private inCase<T>(literal: Literal, work: (supposition: Fact, conflict?: Fact) => T): T {
     const { length } = this.trail;
     this.depth++;
@@ -148,7 +154,10 @@ export class Reasoner {
     return result;
   }
 
-  /** The conflict that ends a case. Unless `isSure` that the literal plays a part, that may be none of its own. */
+  /**
+   * Supposes the literal, and returns the conflict that follows. The conflict may not depend on the supposition. With
+   * `isSure`, the caller knows that it does.
+   */
   private suppose(literal: Literal, isSure = false): Fact {
     if (this.depth > this.mostSteps) throw new TooLong();
     return this.inCase(literal, (supposition, found) => {
@@ -157,7 +166,7 @@ export class Reasoner {
     });
   }
 
-  /** Goes on by cases from values that force nothing more, until there is a conflict. */
+  /** Splits into cases until there is a conflict. Propagation must be complete before the call. */
   private refute(): Fact {
     for (;;) {
       const literal = this.chooseCase();

@@ -24,7 +24,7 @@ export function rotator(session: Session, parts: readonly number[], given: reado
   builder.addAll(session.compact.definitions);
   for (const literal of given) builder.add([literal]);
   const owners = new Array<number>(builder.count).fill(HARD);
-  /** Only parts of one clause are rotated from: one flip is sure to mend them. */
+  /** Rotation continues only from parts that are a single clause, since one flip is sure to satisfy those. */
   const onlyClauseOf = new Map<number, number>();
   for (const part of parts) {
     const own = session.clausesOf(part, part + 1);

@@ -14,7 +14,7 @@ export type Cover = readonly Term[];
 /** All the prime terms that hold at a point which has to be covered. */
 export type CoverRow = readonly Term[];
 
-/** With no more rows than this left, the proof comes sooner than a local search would end. */
+/** With at most this many rows left, the exact search ends sooner than the local search would, so that is skipped. */
 const EASY_ROWS = 200;
 
 /** Below 0 if `a` is better. */
@@ -104,7 +104,9 @@ function greedyCover(rows: readonly CoverRow[], budget: Budget): Term[] {
   return cover;
 }
 
-/** The term at each place is a variable, and each row a clause. */
+/**
+ * The covering problem as MaxSAT: each term is a variable, and each row a clause. It minimises terms, then literals.
+ */
 function goalOf(matrix: readonly number[][], terms: readonly Term[]): Goal {
   const clauses = clausesFrom(matrix.map((row) => row.map((place) => place + 1)));
   const items = clausesFrom([...terms, ...terms].map((_, i) => [(i % terms.length) + 1]));

@@ -12,7 +12,7 @@ export function twoLevel(outer: Op, lists: readonly Term[]): BooleanExpression {
   );
 }
 
-/** The same, with the most common literal drawn out again and again: `a and (b or c)`. */
+/** Like `twoLevel`, but repeatedly factors out the most common literal: `a and (b or c)`. */
 export function factored(outer: Op, lists: readonly Term[], budget: Budget): BooleanExpression {
   const parts: BooleanExpression[] = [];
   for (let left = lists; ;) {

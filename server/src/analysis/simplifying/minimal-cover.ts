@@ -16,7 +16,8 @@ export function* minimalCovers(target: TargetFunction, mostLiterals: number): Ge
   using search = new PrimeSearch(target, mostLiterals);
   let { cover: best, points } = search.irredundant(search.completed([]).cover);
   yield best;
-  // A best cover of some points is a bound for all. Where it leaves a gap, more points come from there.
+  // A minimum cover of some points is a lower bound for the whole function. Points that it misses are added, until the
+  // bounds meet.
   for (const rows: CoverRow[] = []; ;) {
     for (const point of points) rows.push(search.rowAt(point));
     const [bound] = [...coversOf(engine, rows, budget)].slice(-1);

@@ -30,7 +30,7 @@ export function negationNormalForm(whole: BooleanExpression): BooleanExpression 
     if (tally) return convert(withoutCounting(expression, tally), isNegated);
     if (op === Op.Not) return convert(operands[0], !isNegated);
     if (op === Op.Xor || op === Op.Iff) {
-      // In halves, a parity grows with the square of its length, and not exponentially.
+      // Splitting a parity in halves makes its size quadratic in its length, and not exponential.
       const middle = operands.length >> 1;
       const [a, b] = [operands.slice(0, middle), operands.slice(middle)].map((half) => applied(Op.Xor, half));
       const differ = (op === Op.Xor) !== isNegated;

@@ -17,7 +17,7 @@ export class PrimeSearch implements Disposable {
     this.encoding = target.encode();
   }
 
-  /** Adds prime terms until all is covered, and returns the points that needed them too. */
+  /** Adds prime terms until the whole function is covered. Also returns the points that were uncovered. */
   completed(start: Cover): { cover: Cover; missed: Model[] } {
     using own = this.target.encode();
     const { oracle, on } = own;
@@ -40,7 +40,7 @@ export class PrimeSearch implements Disposable {
     using own = this.target.encode();
     const { oracle, on } = own;
     const { goal, variables, valueAt, budget } = this.target;
-    // A point lies in few terms if its variables have the values that few terms ask for.
+    // Prefer the values that few terms ask for, since such a point is likely to lie in only one term.
     const leanings = new Int32Array(goal.variableCount + 1);
     for (const literal of cover.flat()) leanings[Math.abs(literal)] += Math.sign(literal);
     const rare = Uint8Array.from(leanings, (leaning) => Number(leaning < 0));
@@ -62,7 +62,10 @@ export class PrimeSearch implements Disposable {
     return { cover: [...avoiding.keys()], points };
   }
 
-  /** Every other prime term at the point lacks a literal of the one just found, so the search splits on the first it lacks. */
+  /**
+   * All prime terms that cover a point. Any further prime lacks some literal of one that was found, so the search
+   * branches on the first literal that it lacks.
+   */
   rowAt(point: Model): CoverRow {
     const row = new Set<Term>();
     const pending = [{ term: this.termAt(point), kept: [] as Literal[] }];
@@ -88,7 +91,10 @@ export class PrimeSearch implements Disposable {
     return this.target.variables.map((variable) => literalIn(point, variable));
   }
 
-  /** A quick test: every term at the point needs the literal if the neighbour without it must be false. */
+  /**
+   * A quick test: if the function must be false once this literal is flipped, every implicant at the point has the
+   * literal.
+   */
   private isNeeded(literal: Literal, point: Model): boolean {
     point[Math.abs(literal)] ^= 1;
     const value = this.target.valueAt(point);
@@ -96,7 +102,7 @@ export class PrimeSearch implements Disposable {
     return value === false;
   }
 
-  /** Nothing, if the term holds somewhere that it must not. */
+  /** Shrinks a term to a prime implicant. Returns nothing if the term is not an implicant. */
   private primeWithin(term: Term, point: Model): Term | undefined {
     const { oracle, off } = this.encoding;
     const sufficient = (literals: Term): Term | undefined =>

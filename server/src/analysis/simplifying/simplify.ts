@@ -32,7 +32,10 @@ export interface Simplified {
   readonly isMinimal: boolean;
 }
 
-/** Drawing out factors does not bring a form that is this many times as long as the input back under it. */
+/**
+ * Give up on a normal form that is this many times as long as the best result, since factoring will not make it the
+ * shorter one.
+ */
 const HOPELESS_GROWTH = 50;
 
 function inReadingOrder(a: Term, b: Term): number {
@@ -98,7 +101,7 @@ function* shortest(
   let best: Simplified | undefined;
   let refusal: FormTooLarge | undefined;
   let isCutShort = false;
-  /** No formula can do without a variable that the function depends on. */
+  /** A lower bound on the literals: each variable that the function depends on must occur at least once. */
   let fewest = 0;
 
   function* input(share: Budget): Generator<BooleanExpression> {

@@ -36,7 +36,7 @@ export function shrunkCover(
     gains[column] = -gains[column];
     switchedAt[column] = step;
   };
-  /** Not the one that was switched last, unless there is no other. */
+  /** The column with the highest gain, and the oldest among equals. It avoids `last` unless there is no other. */
   const bestOf = (columns: Iterable<number>, last: number): number => {
     let best = last;
     for (const column of columns) {

@@ -16,12 +16,12 @@ export interface PartialFunction {
   readonly given?: Formula;
 }
 
-/** What a solver is asked about a function: the literals say that the result must be true, or false. */
+/** A function loaded into a solver. `on` is true where the result must be true, and `off` where it must be false. */
 export interface EncodedTarget extends Disposable {
   readonly oracle: Oracle;
   readonly on: Literal;
   readonly off: Literal;
-  /** The literal of the formula that was encoded beside it. */
+  /** The literal of the `other` formula that was given to `encode`. */
   readonly other: Literal;
 }
 
@@ -67,14 +67,14 @@ export class TargetFunction {
       truthOf(other),
     ].map((literal) => gates.asVariable(literal));
     const oracle = this.engine.oracle(gates.variableCount, new Budget());
-    // Loading is not interrupted, since nobody could dispose of the solver yet.
+    // Load without a time limit: after an interruption here, the caller would have no solver to dispose of.
     oracle.addAll(gates.definitions.build());
     oracle.budget = this.budget;
     return { oracle, on, off, other: otherLiteral, [Symbol.dispose]: () => oracle[Symbol.dispose]() };
   }
 }
 
-/** Whether the formula that was encoded beside the function agrees with it wherever that matters. */
+/** Whether the `other` formula of an encoding equals the function, except at don't-care points. */
 export function agrees(
   { oracle, on, off, other }: EncodedTarget,
   assumptions: readonly Literal[] = [],
