@@ -17,7 +17,7 @@ import { kindOf, Token, tokenSpan } from './syntax/tokens.js';
 export interface FormulaFile extends Program, Omit<Expansion, 'findings'> {
   readonly format: 'bool';
   readonly findings: readonly Finding[];
-  /** If not, the budget ran out, and the formula is empty. */
+  /** False if the budget ran out during expansion. The formula is then empty. */
   readonly isExpanded: boolean;
 }
 
@@ -58,7 +58,7 @@ export function readFormulaFile(
   };
 }
 
-/** A name that is unknown is not also called a possible typo, and none is called one twice. */
+/** Drops a possible typo where another finding explains the same name, or where a typo is reported already. */
 function withoutExplainedTypos(findings: readonly Finding[]): Finding[] {
   const explaining: readonly DiagnosticCode[] = [
     'unknown-name',
@@ -88,7 +88,8 @@ export function withExpansion(
 
 function checkNamesForTypos({ tokens, symbols }: Program, findings: Findings): void {
   const { names, counts, firstTokens } = symbols;
-  // A symbol that a set lists directly is declared there. One in a tuple only refers to it, or should.
+  // A symbol that a set lists directly counts as declared there. One inside a tuple is expected to be declared
+  // elsewhere.
   const isListedDirectly = (token: number): boolean => {
     let at = token - 1;
     while (kindOf(tokens, at) === Token.Comma && token - at < LONGEST_TUPLE) at -= 2;

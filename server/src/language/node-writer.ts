@@ -18,8 +18,8 @@ export function notationOfProblem({ format, source }: Problem): Notation | undef
 }
 
 /**
- * One node of a formula over the problem's variables, as text that means the same by itself. For that, `take[tent]`
- * needs quotes. Text that `isBesideSource` can rely on the declarations, and does without.
+ * Returns a function that writes a node as text that stands by itself, so an element such as `take[tent]` gets quotes.
+ * With `isBesideSource`, the text can rely on the file's declarations, and needs none.
  */
 export function nodeWriter(
   problem: Problem,

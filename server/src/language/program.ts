@@ -14,9 +14,9 @@ export interface Program extends Syntax {
   readonly sorts: Uint8Array;
   /** The statements, and the items of a `var` or a `show`, that parse and yet cannot be expanded. By node. */
   readonly illSorted: ReadonlySet<number>;
-  /** Whether a model's statement does not parse. Then a name may be unknown only for that reason. */
+  /** Whether a statement in the modelling language does not parse. A name may then be unknown only for that reason. */
   readonly isIncomplete: boolean;
-  /** Of statements such as `2 * a <= 1`, which are likelier another notation than a model, should they be wrong as one. */
+  /** For statements such as `2 * a <= 1`. If one turns out to have an error, it is explained as foreign notation. */
   readonly flatMistakes: FlatMistakes;
 }
 
@@ -29,13 +29,18 @@ export function modelStatements(program: Program): Statement[] {
   return found;
 }
 
-/** Whether there is anything to write out. A claim or an objective is not flat even if it has no binder. */
+/**
+ * Whether expanding would change the text. A claim or an objective is never flat, so it counts only if it has a binder.
+ */
 export function hasExpansion(program: Program): boolean {
   const isWrittenOut = ({ $type }: Statement): boolean => $type === 'Claim' || $type === 'Objective';
   return !modelStatements(program).every(isWrittenOut) || nodesOfType(program, 'Binders').length > 0;
 }
 
-/** Those of `modelStatements` that nothing replaces: a first definition, or a `let` or claims from outside. */
+/**
+ * The `modelStatements` that count: without repeated definitions, and without the `let`s and claims that are replaced
+ * from outside.
+ */
 export function statementsInForce(program: Program): Statement[] {
   const { tokens, symbols } = program;
   const all = modelStatements(program);

@@ -71,7 +71,10 @@ export function readInput(source: Source, options: ReadOptions = {}): InputFile 
 
 const OVERLONG_LINE = 2_000_000;
 
-/** The pattern for a name, a number or a string runs out of stack after some millions of characters. */
+/**
+ * Refuses a text with a name, number or string of millions of characters, on which the regular expressions overflow the
+ * stack.
+ */
 function readUnlessOverlong(source: Source, options: ReadOptions): InputFile {
   try {
     return readAsGiven(source, options);
@@ -107,7 +110,7 @@ function readAsGiven(source: Source, options: ReadOptions): InputFile {
       return readUvlFile(source);
     case 'clauses': {
       if (from && from !== 'bool' && from !== 'uvl') return readClauseFile(source, { format: from });
-      // Without a header or a hard clause, only its name tells that each line starts with a weight.
+      // In a file without a header or a hard clause, only the extension shows that each line starts with a weight.
       return readClauseFile(source, {
         guess: extension === 'dnf' || extension === 'wcnf' ? extension : 'dimacs',
       });
@@ -180,7 +183,7 @@ export function formatted(source: Source, file: InputFile): Chunks {
 }
 
 function* formattedFormula(text: string, file: FormulaFile, lineBreak: string): Chunks {
-  // What was given from outside is not written.
+  // Parse the text again without the added files, such as those of `--set`, which must not be written.
   const syntax = file.files.names.length === 1 ? file : parseText(text);
   let chunk = '';
   let copied = 0;

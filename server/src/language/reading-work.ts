@@ -1,6 +1,6 @@
-/** Reading cannot stop in the middle of a pass, so it says beforehand how long each will take. */
+/** A pass of reading cannot be interrupted, so each pass announces its estimated time before it starts. */
 
-/** Hears of about so many microseconds of work to come, and throws `Interrupted` if there is no time for them. */
+/** Called with the estimated time of the next pass. It throws `Interrupted` if there is not that much time. */
 export type BeforeWork = (microseconds: number) => void;
 
 /** Roughly as measured on two cores, once the code is warm. */

@@ -41,7 +41,7 @@ export function detectContent(source: Source, isNamedForClauses: boolean): Conte
 
   if (looksLikeIni(lines, isNamedForClauses)) return 'ini';
   if (!isNamedForClauses || hasWordWithC || lines.some((line) => !/^[01]\s*$/.test(line))) return 'formula';
-  // What is left is comments, and perhaps `1` and `0`: DIMACS, unless it reads as well as `c or d` does.
+  // Only `c` lines, `1` and `0` are left. That is DIMACS, unless the `c` lines parse as formulas, such as `c or d`.
   return hasComments &&
     isSoundFormula(source) &&
     !/^[c01\s]*$/i.test(textOf(source, 0, FORMULA_SAMPLE_LENGTH))

@@ -75,7 +75,7 @@ const foreignFormats: readonly ForeignFormat[] = [
     wayOut: "Write each true row as a term of a formula, as in 'a and not b or not a and b'.",
     extensions: [],
     matches: isTruthTable,
-    // With semicolons, each cell reads as a constraint.
+    // A table with semicolons also parses as formulas, with each cell as a constraint.
     beatsFormula: (extension) => extension !== 'bool',
   },
 ];

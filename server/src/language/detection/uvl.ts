@@ -1,4 +1,7 @@
-/** Tells UVL by its content. Much of it is also a sound formula, in which each word would be a constraint. */
+/**
+ * Detects UVL by its content. This must be explicit, since much UVL also parses as formulas, with each word as a
+ * constraint.
+ */
 import type { Source } from '../../text/source.js';
 import { sampleOf } from './sample.js';
 
@@ -15,7 +18,7 @@ const SECTIONS =
 /** `features` at the start, and an indented group anywhere. */
 const MISINDENTED_TREE = new RegExp(String.raw`(?<![^])\s*features[ \t]*\n[^]*?^[ \t]+${GROUP}`, 'm');
 
-/** A `.bool` file has to be well indented to count, since it may be meant as the formula that it is. */
+/** A `.bool` file counts as UVL only if its tree is indented correctly, since it may well be meant as formulas. */
 export function looksLikeUvl(source: Source, extension: string): boolean {
   const sample = sampleOf(source);
   if (!/features/i.test(sample)) return false;

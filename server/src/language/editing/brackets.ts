@@ -15,7 +15,9 @@ export function* bracketsOpenAfter(file: FormulaFile, token: number): Generator<
   }
 }
 
-/** The items after an opening bracket. The commas between binders part none. An empty item has `last < first`. */
+/**
+ * The items after an opening bracket. Commas between binders do not separate items. An empty item has `last < first`.
+ */
 export function itemsAfter(file: FormulaFile, opening: number): Located[] {
   const end = (statementAround(file, opening)?.last ?? opening) + 1;
   const items: Located[] = [];

@@ -26,7 +26,7 @@ export function commentOutParts(
     );
   const { text } = file.tokens;
   const spans = partSpans(problem, parts);
-  // To take out one instance would need a `where` that only the author can word.
+  // Removing one instance of a `forall` would need a `where` condition, which only the author can write.
   if (spans.some(({ instance }) => instance)) return undefined;
   const isStatement = (span: Span): boolean => {
     const statement = statementAround(file, lastAtMost(file.tokens.starts, span.start));
@@ -55,7 +55,7 @@ export function removeConstraint(problem: Problem, file: InputFile, constraint: 
   ]);
 }
 
-/** The variables that the file would lose with the constraint at a span, which would change its count. */
+/** The variables that occur only in the constraint at this span. Removing them from the file would change its count. */
 function variablesOnlyIn(
   { formula, variables, symbols, variableOf }: FormulaFile,
   { start, end }: Span,

@@ -1,4 +1,7 @@
-/** Which node of the formula a piece of a flat statement has become. Any other statement has one for each instance. */
+/**
+ * Maps a piece of a flat statement to its node in the formula. Other statements have a node for each instance, and are
+ * not mapped.
+ */
 import type { FormulaFile } from '../formula-file.js';
 import {
   atToken,

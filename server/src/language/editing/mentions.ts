@@ -1,4 +1,7 @@
-/** Where a name is meant. That is also inside the name of an element, which is one token: `queen[1,2]`, `"paint[wa,red]"`. */
+/**
+ * The occurrences of a name. They include those inside an element's name, which is one token: `queen[1,2]`,
+ * `"paint[wa,red]"`.
+ */
 import { splitElementName } from '../../cnf/families.js';
 import { unquoted } from '../../formula/spelling.js';
 import type { Span } from '../../text/source.js';
@@ -52,7 +55,7 @@ export function nameOfIndex(index: string): string | undefined {
 export function mentionsLike(file: FormulaFile, { symbol, token: given }: Mention): Mention[] {
   const { tokens, symbols } = file;
   const isQuoted = (token: number): boolean => kindOf(tokens, token) === Token.QuotedName;
-  // Beside `let n = 8`, `"n"` is a symbol.
+  // With `let n = 8`, `n` is the value but `"n"` is a symbol, so quoted and plain mentions differ.
   const isValue = hasRole(symbols, symbol, Role.Value);
   const own = occurrencesOf(symbols, symbol).filter(
     (token) => !isValue || isQuoted(token) === isQuoted(given),

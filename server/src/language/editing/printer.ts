@@ -14,10 +14,10 @@ export interface Piece {
   readonly precedence: number;
 }
 
-/** Of a node, or of some operands of a chain, as it is written. */
+/** The text and precedence of a node, or of some operands of a chain, as written. */
 export function pieceOf(syntax: Syntax, node: Node, { first, last }: Located = node): Piece {
   const text = sourceText(syntax, { first, last });
-  // Outside its brackets a line break could end it, and at the start of a line a minus would go on with the one above.
+  // Add parentheses if a line break could end the statement early, or a leading minus could continue the line above.
   if (/^[-−]/.test(text) || (node.$type !== 'Group' && /[\r\n]/.test(text))) return enclosed(text);
   return { text, precedence: endsInQuantifier(node, last) ? QUANTIFIER : precedenceAt(node) };
 }

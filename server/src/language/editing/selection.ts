@@ -55,7 +55,10 @@ function bodyStartOf(statement: Statement): number {
     .first;
 }
 
-/** Whether the selected formulas may use it. One that has an error and no use is left out, error and all. */
+/**
+ * Whether the selected formulas may need this statement. An unused one with an error is left out, so that its error
+ * does not count.
+ */
 function isNeeded({ symbols, isFlat, isFaulty }: FormulaFile, statement: Statement): boolean {
   if (statement.$type !== 'Let' && statement.$type !== 'Definition') return statement.$type === 'Declaration';
   const isSound = statement.$type === 'Let' ? !isFaulty[statement.index] : isFlat[statement.index] === 1;

@@ -35,7 +35,7 @@ export function compileParameter(compiler: Compiler, name: NodeOf<'NameUse'>): C
   };
 }
 
-/** Numbers equal arguments alike. The numbers are never used twice, even when the table starts afresh. */
+/** Gives equal arguments the same number. A number is never reused, even after the table is cleared. */
 class Identities {
   private readonly known = new Map<string | ValueSet, number>();
   private next = 0;
@@ -51,7 +51,9 @@ const MOST_IDENTITIES = 500_000;
 const LONGEST_ARGUMENT = 60;
 const identitiesOf = onceEach<Compiler, Identities>(() => new Identities());
 
-/** Sets that differ only in their order are not alike here, since a definition may go through them. */
+/**
+ * A key for sharing calls. Sets that differ only in order get different keys, since a definition may iterate over them.
+ */
 export function keyOfArgument(compiler: Compiler, arg: Frame[number]): string {
   compiler.work.budget.tick();
   if (typeof arg !== 'object') return typeof arg === 'number' ? String(arg) : JSON.stringify(arg);

@@ -74,7 +74,7 @@ function emptyForallIn({ program, notes }: Expander, claim: NodeOf<'Claim'>): st
   let head: string | undefined;
   walk(claim, (node) => {
     if (node.$type !== 'Quantifier' || node.keyword !== Token.Forall) return;
-    // One that a condition keeps from being expanded has no note.
+    // A `forall` that a condition kept from being expanded has no note, and counts as empty too.
     if (!notes.loops.get(node.first)?.instances)
       head ??= quotedText(program, { first: node.first, last: node.binders.last });
   });

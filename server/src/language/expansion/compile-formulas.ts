@@ -30,7 +30,7 @@ export class CompiledOperands {
     return compiled;
   }
 
-  /** Nothing if it is for the lowering to go into, as `==` between formulas is. */
+  /** Returns nothing for a node whose operands `Lowering` handles itself, such as `==` between formulas. */
   lookUp(node: number): Compiled<NodeOrTruth> | undefined {
     const { compiler, compiled, places } = this;
     if (places[node] === 0) {
@@ -78,7 +78,10 @@ function compileOperand(compiler: Compiler, expression: Expression): Compiled<No
   }
 }
 
-/** Over no binding at all, a formula is a constant that hides no variable beside it. Only a condition decides. */
+/**
+ * The result of a quantifier or count over no instance. If it names a variable it is a constant node, and not a
+ * condition, so that it does not short-circuit its neighbours and hide their variables.
+ */
 function withoutInstances(compiler: Compiler, expression: Expression): (value: boolean) => NodeOrTruth {
   const isFormula = namesVariable(compiler.program, expression);
   return (value) => (isFormula ? compiler.target.constant(value, expression) : outcomeOf(value));
@@ -134,7 +137,8 @@ function compileCounting(compiler: Compiler, counting: NodeOf<'Counting'>): Comp
       target.builder.setWeights(node, { bound, weights });
       return node;
     }
-    // The encodings know no negative bound. These say the same, and keep the variables.
+    // The encodings take no negative bound. An `atleast` that is always true or always false is equivalent, and keeps
+    // the variables.
     if (bound < 0) return target.add(Op.AtLeast, op === Op.AtLeast ? 0 : nodes.length + 1, list, counting);
     return target.add(op, Math.min(bound, nodes.length + 1), list, counting);
   };

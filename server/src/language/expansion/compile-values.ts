@@ -222,7 +222,7 @@ function compileRange(compiler: Compiler, range: NodeOf<'Range'>): Compiled<Valu
   };
 }
 
-/** `{n, e, s, w}` has a number in it if `n` is a value. */
+/** Warns of a set with several sorts. For example, `{n, e, s, w}` contains a number if a `let` defines `n`. */
 function warnIfMixed(compiler: Compiler, set: ValueSet, place: Located): void {
   if (set.samples.length < 2) return;
   const [a, b] = set.samples.map((sample) => `${valueText(sample)} is ${sortName(sample)}`);

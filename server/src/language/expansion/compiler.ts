@@ -12,7 +12,7 @@ import type { Work } from './work.js';
 /** An argument that is a formula. It is expanded where it is used, and not at all if it is not. */
 export class FormulaArgument {
   constructor(
-    /** Equal arguments have the same. */
+    /** Equal arguments have the same id. */
     readonly id: number,
     readonly source: Expression,
     readonly text: () => string,
@@ -42,13 +42,13 @@ export interface Compiler {
   readonly program: Program;
   readonly work: Work;
   readonly notes: Notes;
-  /** Each gives its findings once all is expanded. */
+  /** The `in` tests that were compiled. Each reports its likely typos once everything is expanded. */
   readonly membershipTests: { typos(program: Program): Finding[] }[];
   /** Where formulas go. */
   readonly target: Target;
   value(expression: Expression): Compiled<Value>;
   formula(expression: Expression): Compiled<NodeOrTruth>;
-  /** These three throw `Abandoned` if what they stand for has a mistake. */
+  /** This method and the next two throw `Abandoned` if the statement that defines the symbol has an error. */
   namedValue(symbol: number): Value;
   family(symbol: number): DeclaredFamily;
   useDefinition(symbol: number, args: Frame, use: Located): NodeOrTruth;
@@ -57,7 +57,7 @@ export interface Compiler {
   warn(found: Finding): void;
 }
 
-/** For a node that the check of sorts does not let through in this place. */
+/** An internal error, for a node that the sort checker should have rejected in this position. */
 export function unchecked({ $type }: Node): Error {
   return new Error(`The check of sorts let a misplaced ${$type} through.`);
 }

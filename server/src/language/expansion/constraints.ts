@@ -19,7 +19,7 @@ import { asJson, type Value } from './values.js';
 
 export interface Sink {
   readonly instances: InstancesBuilder;
-  /** Hears of a top-level `forall` that has no instance. */
+  /** Called for a top-level `forall` that has no instance. */
   readonly onEmpty?: (forall: NodeOf<'Quantifier'>) => void;
 }
 
@@ -58,7 +58,10 @@ export function addRootsOf(compiler: Compiler, expression: Expression, sink: Sin
   addRoots();
 }
 
-/** The result adds the roots, and returns false if a condition fails, which keeps what follows from being expanded. */
+/**
+ * Returns a function that adds the roots. That function returns false if a condition fails, and later conjuncts are
+ * then skipped.
+ */
 function compileConstraint(compiler: Compiler, expression: Expression, sink: Sink): () => boolean {
   const inner = withoutParentheses(expression);
   if (isChainOf(Token.And, inner)) {

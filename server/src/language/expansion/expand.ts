@@ -43,7 +43,7 @@ export function expand(program: Program, budget: Budget): Expansion {
   const all = statementsInForce(program).filter((statement) => canBeExpanded(program, statement));
   const ofType = <Type extends Statement['$type']>(type: Type): NodeOf<Type>[] =>
     all.filter((statement): statement is Extract<Statement, NodeOf<Type>> => statement.$type === type);
-  // The compiler asks here for each kind that `addConstraints` does not take, so that none is passed over.
+  // `satisfies` makes TypeScript demand an entry for each kind of statement that `addConstraints` does not handle.
   const statements = {
     Let: ofType('Let'),
     Declaration: ofType('Declaration'),

@@ -74,7 +74,7 @@ export class Expander implements Compiler {
     } catch (error) {
       if (error instanceof StatementError) this.report(error);
       else if (!(error instanceof Abandoned)) throw error;
-      // To word a mistake can take a search through all names.
+      // Building an error message can search all names, so charge the budget for that.
       this.work.budget.tick(this.program.symbols.names.length);
       return undefined;
     }
@@ -132,7 +132,10 @@ export class Expander implements Compiler {
     return family;
   }
 
-  /** Compiles a definition, once. A flat one needs that only inside a `where`. */
+  /**
+   * Compiles a definition, once. A flat definition is compiled only if a `where` uses it, and is otherwise lowered
+   * directly.
+   */
   private bodyOf(symbol: number): Compiled<NodeOrTruth> | undefined {
     if (!this.bodies.has(symbol)) {
       const definition = this.soundDefinitionOf(symbol);

@@ -1,4 +1,7 @@
-/** The least work that a statement takes, from the sizes of its sets, so that one far past a limit is refused at once. */
+/**
+ * A lower bound on a statement's work, from the sizes of its sets. A statement that is sure to exceed a limit is
+ * refused before it is expanded.
+ */
 import { limits } from '../../text/limits.js';
 import { StatementError } from '../meaning/errors.js';
 import { isClosed } from '../meaning/sorts.js';
@@ -78,7 +81,7 @@ function leastSize(compiler: Compiler, set: Expression): number {
   try {
     return isClosed(compiler.program, set) ? setOf(compiler, set)([]).size : Number(hasElement);
   } catch (error) {
-    // The expansion itself reports it, with its bindings.
+    // Ignore the error here. The expansion will report it, with its bindings.
     if (error instanceof StatementError && error.code !== 'limit-exceeded') return 0;
     throw error;
   }

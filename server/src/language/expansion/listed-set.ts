@@ -4,10 +4,12 @@ import { areEqual, areOfOneSort, bulkOf, depthOf, isTuple, keyOf, ValueSet, type
 
 /** Up to this size, to look at each element is quicker than a table. */
 const MOST_SEARCHED = 8;
-/** Further elements are held only as integers, off the heap, which millions of tuples would fill. */
+/**
+ * Elements beyond this many are stored only as integers in typed arrays, since millions of tuples would fill the heap.
+ */
 const MOST_KEPT = 1 << 16;
 
-/** Each value starts with one of these. A tuple starts with its length, which is at least 2. */
+/** The tags that start an encoded value. A tuple starts with its length instead, which is at least 2. */
 const [SMALL_NUMBER, LARGE_NUMBER, OTHER] = [1, 0, -1];
 const LOW_BITS = 2 ** 30;
 
@@ -22,7 +24,7 @@ export class ListedSet extends ValueSet {
   private readonly kept: Value[] = [];
   private table?: Table;
 
-  /** How many different sets its elements have, once they are more than a few. */
+  /** How many different sets occur in its elements. It is 0 until the set is large enough to have a table. */
   get innerSets(): number {
     return this.table?.setCount ?? 0;
   }
@@ -95,7 +97,7 @@ class Table {
       key.push(value.length);
       for (const part of value) this.encode(part, mayAdd);
     } else {
-      // No symbol has a line break.
+      // No symbol contains a line break, so this prefix keeps the keys of sets apart from symbols.
       const name = typeof value === 'string' ? value : `\n${keyOf(value)}`;
       if (mayAdd && !this.places.has(name)) {
         this.places.set(name, this.others.push(value) - 1);

@@ -15,7 +15,7 @@ import type { Compiler, Frame } from './compiler.js';
 import { adviseOnLateGuard } from './late-guard.js';
 import { decisiveFor, FAILS, HOLDS, type NodeOrTruth } from './target.js';
 
-/** In the place of an outcome that is not known yet. */
+/** Returned in place of a result when a node needs its next operand. */
 const GO_ON = -3;
 /** More than any formula has operands, and small enough for 32 bits. */
 const LARGEST_BOUND = 1_000_000_000;
@@ -26,7 +26,9 @@ export class Lowering {
   /** The nodes above the current one, each with the length that `pending` had when it was entered. */
   private readonly ancestors = new IntList();
   private readonly bases = new IntList();
-  /** The operands of those nodes that wait for a later one. A premise comes with its node. */
+  /**
+   * A stack of the lowered operands that wait for a later sibling. A premise of `->` is followed by its syntax node.
+   */
   private readonly pending = new IntList();
 
   constructor(
@@ -34,7 +36,7 @@ export class Lowering {
     private readonly operands: CompiledOperands,
   ) {}
 
-  /** `isFlat` says whether the node's statement is. */
+  /** Lowers the tree under `top`. `isFlat` says whether its statement is flat. */
   lower(top: number, frame: Frame, isFlat: boolean): NodeOrTruth {
     const { ancestors, bases, pending } = this;
     const { target } = this.compiler;
@@ -116,7 +118,10 @@ export class Lowering {
     return target.isFlat ? this.useInFlat(node, atToken(token)) : this.operands.at(node)(frame);
   }
 
-  /** It is never a condition, so it guards nothing. A broken one is taken for a variable, so that hovers go on. */
+  /**
+   * A use of a definition in a flat statement. It always gives a node, so it never short-circuits. A definition with an
+   * error is taken as a variable, so that hovers still work.
+   */
   private useInFlat(node: number, use: Located): NodeOrTruth {
     const { compiler } = this;
     const { program, target } = compiler;
@@ -222,7 +227,7 @@ export class Lowering {
     return index >= 0 && isFlat[index] && !illSorted.has(tree.roots[index]) ? index : NONE;
   }
 
-  /** A statement's last child stands just before it. */
+  /** The node of a statement's formula. In post-order, the last child is just before its parent. */
   private formulaOf(statement: number): number {
     return this.compiler.program.tree.roots[statement] - 1;
   }

@@ -25,7 +25,7 @@ export function expandObjectives(
         node: target.nodeOf(outcome, statement),
         weight: weights[i],
       }));
-      // The node of a condition is made last, and roots must ascend.
+      // Roots must ascend, but the constant node for a condition is made after the other items' nodes.
       for (const item of own.sort((a, b) => a.node - b.node)) items.push(item);
     });
     const isMaximized = statement.keyword === Token.Maximize;

@@ -18,7 +18,7 @@ export function decisiveFor(operator: Token): NodeOrTruth | undefined {
   return operator === Token.And ? FAILS : operator === Token.Or ? HOLDS : undefined;
 }
 
-/** Past this the table starts afresh, which costs only sharing. */
+/** The table of shared results is cleared at this size. That loses some sharing, and changes no meaning. */
 const MOST_SHARED = 500_000;
 const MOST_NAMED = 100_000;
 
@@ -55,7 +55,10 @@ export class Target {
     }
   }
 
-  /** A written constant, which decides nothing beforehand: `false and a` has the variable `a`. */
+  /**
+   * A written `true` or `false`. Outside a `where` it is a node and does not short-circuit, so `false and a` still has
+   * the variable `a`.
+   */
   constant(value: boolean, place: Located): NodeOrTruth {
     return this.isInCondition ? outcomeOf(value) : this.add(Op.Constant, Number(value), 0, place);
   }
@@ -68,7 +71,10 @@ export class Target {
     return operand < 0 ? outcomeOf(operand === FAILS) : this.add(Op.Not, operand, 0, place);
   }
 
-  /** A condition that makes no difference is dropped. One that decides stays, so that the other side's variables do. */
+  /**
+   * A condition that does not decide the result is dropped. One that decides it becomes a constant node, so that the
+   * other operand's variables stay in the formula.
+   */
   binary(op: Op, left: NodeOrTruth, right: NodeOrTruth, place: Located): NodeOrTruth {
     if (left >= 0 && right >= 0) return this.add(op, left, right, place);
     if (left < 0 && right < 0) return outcomeOf(applied(op, left === HOLDS, right === HOLDS));

@@ -9,7 +9,7 @@ import { isOutside, type Located } from '../syntax/nodes.js';
 import { tokenSpan } from '../syntax/tokens.js';
 import { isTuple, NumberRange, type Value, type ValueSet } from './values.js';
 
-/** More symbols were not typed by hand, and each is compared with each. */
+/** More symbols than this were not typed by hand, and comparing all pairs would be slow. */
 const MOST_SYMBOLS = 1000;
 const MOST_SETS = 100;
 const LARGEST_SET = 100_000;
@@ -27,13 +27,13 @@ export class MembershipTest {
     if (this.sets.size < MOST_SETS && set.size <= LARGEST_SET) this.sets.add(set);
   }
 
-  /** Each symbol of one side that the other lacks, and has in almost the same spelling. */
+  /** Reports each symbol on one side of the test that the other side has only in a slightly different spelling. */
   typos(program: Program): Finding[] {
     const { asked } = this;
     const listed = new Set<string>();
     if (asked.size > 0) for (const set of this.sets) for (const element of set) addSymbols(listed, element);
     if (Math.max(asked.size, listed.size) > MOST_SYMBOLS) return [];
-    // The smaller side picks from the larger, so it has the typo.
+    // The side with fewer symbols is taken to refer to the other, so look for the typo there.
     const [picked, all] = asked.size < listed.size ? [asked, listed] : [listed, asked];
     const unpicked = [...all].filter((name) => !picked.has(name));
     return [...picked].flatMap((name) => {

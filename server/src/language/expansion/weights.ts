@@ -14,7 +14,7 @@ export interface Weighed {
   readonly weights: readonly number[];
 }
 
-/** The sizes of the weights have an exact sum, and so has any choice of them. */
+/** The compiled list throws unless the absolute weights add up to a safe integer, so every partial sum is exact. */
 export function compileWeighed(
   compiler: Compiler,
   list: Located & { items: readonly Expression[] },
@@ -25,7 +25,7 @@ export function compileWeighed(
     return (frame: Frame) => {
       const own = weightOf?.(frame) ?? 1;
       const outcome = formula(frame);
-      // Set last, since the formula may hold this same list.
+      // Set `weight` last, since expanding the formula may run this same list again and overwrite it.
       weight = own;
       return outcome;
     };

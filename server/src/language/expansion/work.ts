@@ -25,12 +25,15 @@ export class Work {
     this.expect({ tries: 0, nodes: 0 }, place);
   }
 
-  /** For a value that is about to be compared, looked up or written. */
+  /** Charges the budget for a value that is about to be compared, looked up or written. */
   goThrough(value: Value): void {
     if (typeof value === 'object') this.budget.tick(bulkOf(value));
   }
 
-  /** For a new tuple, or an element of a set. Whatever goes through one recurses, and cannot be interrupted. */
+  /**
+   * Limits the size and depth of a new tuple or set element, since the code that walks a value recurses and cannot be
+   * interrupted.
+   */
   addPart(value: Value, place: Located): void {
     if (typeof value !== 'object') return;
     const bulk = bulkOf(value);

@@ -17,17 +17,20 @@ export function namesOfValues(syntax: Syntax): string[] {
 }
 
 export interface Additions {
-  /** One that the file has no `let` for is passed over. */
+  /** An override is ignored here if the file has no `let` of that name. */
   readonly overrides?: Overrides;
   /** Formulas to prove, or whole claims, in the place of the file's own. */
   readonly claims?: readonly string[];
-  /** A formula beside the constraints. It is read as the only claim, since that constrains nothing either. */
+  /**
+   * The don't-care formula. It is parsed as the file's only claim, because a claim is also a formula that constrains
+   * nothing.
+   */
   readonly dontCare?: string;
 }
 
 const LONGEST_QUOTED = 80;
 
-/** The files for what is added to a text. Throws if one would be more or less than its one statement. */
+/** Makes a small file for each addition. Throws unless each of them is exactly one statement. */
 export function addedFiles(
   text: string,
   { overrides = new Map(), claims = [], dontCare }: Additions,
@@ -70,7 +73,7 @@ export function withoutAddedPlaces({ files }: Syntax, findings: readonly Finding
     const message = `In ${files.names[file]}: ${found.message}`;
     if (isError(found)) throw new UsageError(message);
     if (found.severity === 'hint') return [];
-    // A value from outside has never failed `check --strict`.
+    // Lower the severity, so that a warning about a value from outside does not fail `check --strict`.
     const severity = found.code === 'free-in-claim' ? found.severity : 'information';
     return finding(found.code, NOWHERE, message, { severity });
   });

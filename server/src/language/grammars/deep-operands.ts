@@ -1,6 +1,6 @@
 /**
  * Langium takes about 20 kB of stack for each level of nesting, and a browser's worker has room for 20 levels. So
- * operands that lie deep are parsed on their own, and what is around them gets a number in their place.
+ * deeply nested operands are parsed on their own, and the enclosing parse sees a number token in their place.
  */
 import type { StatementTokens } from '../syntax/statements.js';
 import {
@@ -18,7 +18,9 @@ import {
 /** The tokens from `first` up to `end`. */
 export type Stretch = Pick<StatementTokens, 'first' | 'end'>;
 
-/** The operands that start each `levels` levels, the inner ones first. A quantifier may stop short of its `end`. */
+/**
+ * The operands at every `levels`th level of nesting, innermost first. For a quantifier, `end` is only an upper bound.
+ */
 export function* deepOperands(tokens: Tokens, { first, end }: Stretch, levels: number): Generator<Stretch> {
   const open: { start?: number; isBracket: boolean }[] = [];
   function* close(bracketEnd: number, insideEnd: number): Generator<Stretch> {
@@ -38,7 +40,7 @@ export function* deepOperands(tokens: Tokens, { first, end }: Stretch, levels: n
   while (open.length > 0) yield* close(end, end);
 }
 
-/** Nothing for what may be a pattern, as in `forall (u, v) in E`. */
+/** The first token of the operand that opens here, or nothing if it may be a pattern, as in `forall (u, v) in E`. */
 function operandStart(tokens: Tokens, token: number): number | undefined {
   const [before, kind] = [kindOf(tokens, token - 1), kindOf(tokens, token)];
   if (kind !== Token.Open && kind !== Token.OpenBracket) return token;

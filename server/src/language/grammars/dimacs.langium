@@ -136,7 +136,10 @@ terminal fragment ABOVE_HEADER:
     (?!LONG_PROSE)
     (?=(NOT_EOL* /[\r\n]/ (?!NUMBERS))+ BLANK* HEADER_START)
     (?<!(HEADER_START | /(?<![^\r\n])/ (?=NUMBERS)) /[^]*?/);
-/** Over 100 lines, not counting comments, are no title. To look past them from each would take quadratic time. */
+/**
+ * More than 100 lines, not counting comments, are not a title. Without this limit the lookahead would take quadratic
+ * time.
+ */
 terminal fragment LONG_PROSE: /(?:(?![pP]\s)[^\scC][^\r\n]*[\r\n]\s*(?:[cC][^\r\n]*[\r\n]\s*)*){101}/;
 
 terminal fragment UNSIGNED: /\+?\d+/;

@@ -17,7 +17,10 @@ import { deepOperands, type Stretch } from './deep-operands.js';
 import { ScannerLexer } from './scanner-lexer.js';
 import { leaveOutComments } from './without-comments.js';
 
-/** These say only what was expected. ../syntax/rejections.ts has the tokens around, and finds the words. */
+/**
+ * Reduces each parser error to the name of what was expected. ../syntax/rejections.ts builds the message from that and
+ * the tokens around it.
+ */
 class Expectations extends AbstractParserErrorMessageProvider {
   override buildMismatchTokenMessage({ expected }: { expected: { name: string } }): string {
     return expected.name === 'PLAIN_NAME' ? 'name' : expected.name;
@@ -72,7 +75,7 @@ export function parseStatement(
   };
   for (const stretch of deepOperands(tokens, statement, levelsAtOnce)) {
     const { value, rejection } = parseAst('Operand', tokens, stretch, parsed);
-    // What follows an operand is for the parse around it.
+    // Tokens left over after the operand are no error: the enclosing parse takes them.
     if (rejection && rejection.expected !== 'end') return rejection;
     parsed.set(stretch.first, nodesOf(value));
   }
@@ -87,7 +90,7 @@ export function parseAst(
   stretch: Stretch,
   parsed: Operands = new Map(),
 ): { value: AstNode; rejection?: Rejection } {
-  // A parser that throws is left in disorder, so it is kept only once it has returned.
+  // A parser that throws is left in a broken state, so it is cached again only after it has returned.
   const current = services ?? createServices();
   services = undefined;
   current.parser.Lexer.feed(tokens, stretch, parsed);
@@ -104,7 +107,10 @@ export function parseAst(
   };
 }
 
-/** To tell `f(a, b) := …` from `f(a, b)` takes long, and would put the blame for a mistake on the first token. */
+/**
+ * Picks the entry rule. The grammar needs a long lookahead to tell `f(a, b) := …` from `f(a, b)`, and would report any
+ * mistake at the first token.
+ */
 export function ruleFor(tokens: Tokens, { first, isDefinition }: StatementTokens): string {
   return isDefinition ? 'Definition' : isStatementWord(kindOf(tokens, first)) ? 'Statement' : 'Constraint';
 }

@@ -76,7 +76,10 @@ const UNWANTED = 'BLANK';
 export class ScannerLexer extends DefaultLexer {
   private pending: LexerResult['tokens'] = [];
 
-  /** Sets what the next `tokenize` returns. Each operand of `parsed`, which are by their first token, is one number. */
+  /**
+   * Sets what the next `tokenize` returns. `parsed` has operands by their first token, and each becomes a single number
+   * token.
+   */
   feed(tokens: Tokens, { first, end }: Stretch, parsed: ReadonlyMap<number, NodeList>): void {
     this.pending = [];
     for (let token = first; token < end; token++) {

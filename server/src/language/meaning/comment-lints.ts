@@ -28,7 +28,7 @@ function* suspects({ tokens }: Names): Generator<Suspect> {
   }
 }
 
-/** In sound statements, whose values end at these tokens. */
+/** Lints the comments in statements that parse. `valueEnds` has the last token of each value in them. */
 export function commentsAfterValues(names: Names, valueEnds: ReadonlySet<number>): Finding[] {
   const found: Finding[] = [];
   for (const suspect of suspects(names)) {
@@ -39,7 +39,10 @@ export function commentsAfterValues(names: Names, valueEnds: ReadonlySet<number>
   return found;
 }
 
-/** The first in each rejected statement, by its index. With no tree, the last token must tell what is a value. */
+/**
+ * The first such comment in each statement that does not parse, by the statement's index. There is no tree, so the
+ * token before the comment decides whether a value ends there.
+ */
 export function commentsInRejected(
   names: Names,
   rejections: ReadonlyMap<number, Finding>,

@@ -43,7 +43,7 @@ const countingWords: Partial<Record<Token, readonly [word: string, shift: string
   [Token.Unequal]: ['not exactly', ''],
 };
 
-/** The mistakes that formulas get in flat statements too, and `not i < n`. */
+/** Specific errors for formulas that are compared like values: `a + b <= 1`, `a = b` and `not i < n`. */
 export function adviceOnFormulas(program: Program, comparison: Comparison): StatementError | undefined {
   const { tokens } = program;
   const [left, right, further] = comparison.operands as readonly (Expression | undefined)[];

@@ -64,7 +64,7 @@ function adviceOn(cycle: readonly ReturnType<typeof definitionOf>[], isFlat: Uin
   if (cycle.some((step) => step?.$type === 'Definition' && step.parameters.length > 0))
     return "A definition cannot use itself. Declare a family in its place, and state each step, as in 'forall i in 1..n: r[i] iff r[i - 1] or x[i]'.";
   const advice = 'A definition never changes, so give the new one another name.';
-  // In any other the name may stand for a value, which is no side of an equivalence.
+  // Suggest `iff` only for flat definitions. In others the name may stand for a value, which `iff` does not take.
   return cycle.every((step) => step && isFlat[step.index])
     ? `${advice} If it is meant as a rule, write 'iff' in place of ':='.`
     : advice;

@@ -31,7 +31,7 @@ function datesIn(tokens: Tokens): WrittenDate[] {
 
 export function checkDates(tokens: Tokens, findings: Findings): void {
   const dates = datesIn(tokens);
-  // Quoted dates match only each other, so the fix takes all of them or none.
+  // A quoted date equals only another quoted date, so the fix quotes all of them or none.
   const canBeQuoted = dates.every(({ isOperand }) => !isOperand);
   const edits = dates.map((date) => replace(date, `"${date.text}"`));
   const fixes = canBeQuoted ? [{ title: 'Put every date in double quotes', edits }] : [];

@@ -28,7 +28,7 @@ export class StatementError extends Error {
 
   toFinding(tokens: Tokens): Finding {
     const { code, place, message, advice, bindings, fixes } = this;
-    // Bindings do not explain why there is too much of everything.
+    // An exceeded limit is not caused by one binding, so don't show the bindings.
     const cause = bindings.length > 0 && code !== 'limit-exceeded' ? `, with ${bindingsText(bindings)}` : '';
     const [fact, when, remedy] = [message, cause, advice].map((part) =>
       excerptOf(sourceFromText(part, ''), { start: 0, end: part.length }, LONGEST_PART),

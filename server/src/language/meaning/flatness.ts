@@ -51,7 +51,7 @@ function hasFlatForm({ tokens, tree }: Syntax, node: number): boolean {
 /** Tells whether some tokens name a value, a symbol, a family, or a definition that has parameters or may be a condition. */
 export type ValueTest = (place: Located) => boolean;
 
-/** Nothing if no name can pass it. */
+/** Returns nothing if no name in the file could pass the test. */
 export function valueTest(syntax: Syntax, symbols: Symbols, isFlatInForm: Uint8Array): ValueTest | undefined {
   const { ofToken } = symbols;
   const namesIn = ({ first, last }: Located): Int32Array =>

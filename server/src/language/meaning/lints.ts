@@ -19,7 +19,8 @@ export function runLints(syntax: Syntax, symbols: Symbols, findings: Findings): 
 
 function checkCarets({ tokens }: Syntax, findings: Findings): void {
   const { kinds } = tokens;
-  // A file with values is not copied from a logic book, and `2 ^ n` has an error of its own.
+  // Skip files that have an "and", a `let` or a range: there `^` is unlikely to mean "and", and `2 ^ n` gets its own
+  // error.
   if (kinds.includes(Token.And) || kinds.includes(Token.Let) || kinds.includes(Token.Dots)) return;
   const carets: number[] = [];
   for (let token = kinds.indexOf(Token.Xor); token >= 0; token = kinds.indexOf(Token.Xor, token + 1)) {
@@ -107,7 +108,7 @@ const NAME_WITH_COMMENT_SIGN =
   /(?<![\p{L}\p{Nd}_."])[\p{L}_][\p{L}\p{M}\p{Nd}_.]*[#%][\p{L}\p{M}\p{Nd}_#%]*/gu;
 const LONGEST_REST = 1000;
 
-/** `C# or Java`, where the comment goes on as the formula would. */
+/** `C# or Java`, where `#` starts a comment whose text reads like the rest of the formula. */
 function checkCommentsInNames({ tokens }: Syntax, findings: Findings): void {
   const { text, comments } = tokens;
   comments.starts.forEach((start, comment) => {
@@ -136,7 +137,10 @@ function checkCommentsInNames({ tokens }: Syntax, findings: Findings): void {
   });
 }
 
-/** `prove` alone on its line is a variable, as it always was, and the next line a constraint. */
+/**
+ * `prove` alone on its line is a variable, so that old files keep their meaning. The next line is then a constraint,
+ * and not a claim.
+ */
 function checkLoneKeywords(syntax: Syntax, symbols: Symbols, findings: Findings): void {
   const { tokens, tree } = syntax;
   tree.roots.forEach((root, index) => {

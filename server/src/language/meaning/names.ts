@@ -103,7 +103,10 @@ export function roleNoun(symbols: Symbols, symbol: number): string {
   return roleNouns.find(([role]) => hasRole(symbols, symbol, role))?.[1] ?? 'a variable';
 }
 
-/** A binder takes no name that is in use. A parameter may hide a variable. The `explained` names have their error. */
+/**
+ * A binder must not reuse a name that is in use, but a parameter may hide a variable. The names in `explained` already
+ * have an error, and are skipped.
+ */
 export function checkLocals(names: Names, explained: ReadonlySet<number>, findings: Findings): void {
   const { tokens, symbols } = names;
   for (const { token, hides, isParameter } of symbols.locals) {
@@ -115,7 +118,7 @@ export function checkLocals(names: Names, explained: ReadonlySet<number>, findin
       global !== undefined &&
       isParameter &&
       !hasRole(symbols, global, Role.Value, Role.Definition, Role.Listed);
-    // What a half-typed statement binds is a guess.
+    // In a statement that does not parse, the binders are only guessed, so no clash is reported.
     const statement = statementAround(names, token);
     if ((!hides && isHidable) || !statement || !isWellFormed(names, statement)) continue;
     const other = hides?.token ?? symbols.origins.get(global ?? -1) ?? symbols.firstTokens[global ?? -1];

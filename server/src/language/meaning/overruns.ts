@@ -27,7 +27,7 @@ import { globalNamed, type Names } from './symbols.js';
 export interface Overruns {
   /** The lines that were meant to be in a body. */
   readonly statements: Statement[];
-  /** The names that they take for bound, which are global there. */
+  /** The names that those lines use as if the quantifier bound them, and that are in fact global. */
   readonly symbols: Set<number>;
 }
 
@@ -37,7 +37,8 @@ export function findOverruns(names: Names, findings: Findings): Overruns {
   let lastSeen = -1;
   for (const quantifier of nodesOfType(names, 'Quantifier')) {
     const statement = statementAround(names, quantifier.first);
-    // Of those that end a statement, the innermost comes first, and its body is in the scope of all.
+    // Of the quantifiers that end a statement, look only at the innermost. It comes first, and its body is in the scope
+    // of all of them.
     if (statement?.last !== quantifier.last || statement.index === lastSeen) continue;
     lastSeen = statement.index;
     const around = pathTo(names, quantifier).filter((node) => node.$type === 'Quantifier');

@@ -12,7 +12,7 @@ import { findSorts } from './sorts.js';
 import { findSymbols } from './symbols.js';
 import { findFlatMistakes, isOtherNotation, reportSyntaxErrors } from './syntax-errors.js';
 
-/** A `let` from outside takes the place of the file's own. */
+/** A `let` that is given from outside, as by `--set`, replaces the file's own. */
 export function resolve(syntax: Syntax, findings: Findings): Program {
   const isFlat = flatForms(syntax);
   const flatMistakes = findFlatMistakes(syntax, isFlat);

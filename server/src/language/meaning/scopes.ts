@@ -48,7 +48,7 @@ export function findLocals(syntax: Syntax): Locals {
   return { locals: scopes.locals, localAt: scopes.localAt };
 }
 
-/** A view knows the whole tree, and could not be sent to another thread. */
+/** Copies only the token range. A node view refers to the whole tree, and cannot be sent to another thread. */
 const extentOf = ({ first, last }: Located): Located => ({ first, last });
 
 class Scopes {
@@ -69,7 +69,7 @@ class Scopes {
     else this.guess(body, extent, scope);
   }
 
-  /** In a half-typed statement, whatever looks like a binder holds in all of it. */
+  /** In a statement that does not parse, anything that looks like a binder is in scope in the whole statement. */
   private guess({ first, last }: Located, extent: Located, scope: Map<string, Local>): void {
     const { tokens } = this;
     const namesBefore = (token: number): number[] => {

@@ -1,6 +1,6 @@
 /**
- * Finds the mistakes that no binding could mend, before anything is expanded: each node must have the sort that its
- * place needs. Whether a value is a number, a symbol, a tuple or a set is known only once it is worked out.
+ * Checks before expansion that each node has the sort that its position needs, which no binding can change. Whether a
+ * value is a number, a symbol, a tuple or a set is checked only when it is evaluated.
  */
 import type { Findings } from '../../text/diagnostic.js';
 import type { Program } from '../program.js';

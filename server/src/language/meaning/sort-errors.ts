@@ -134,7 +134,10 @@ export function notAFormula(program: Program, expression: Expression): Statement
   );
 }
 
-/** A symbol or a family that stands alone would otherwise be a new variable, without a word. */
+/**
+ * The error for a symbol or a family that is used as a formula. Without it, the name would silently become a new
+ * variable.
+ */
 export function nameIsNoFormula(program: Program, name: NodeOf<'NameUse'>): StatementError {
   const { symbols } = program;
   const symbol = symbols.ofToken[name.first];
@@ -197,7 +200,7 @@ export function connectiveError(program: Program, chain: NodeOf<'Connective'>): 
   ]);
 }
 
-/** A name or a call gets the error of any place that needs a value. */
+/** The error for a counting bound that is a formula. A name or a call is left to `notAValue`. */
 export function boundError(
   program: Program,
   { bound, first }: NodeOf<'Counting'>,

@@ -77,7 +77,10 @@ export function sortOfWord({ tokens, symbols }: Names, token: number): Sort {
   return kindOf(tokens, token) === Token.QuotedName ? 'either' : 'formula';
 }
 
-/** What a comparison compares. `==` and `!=` are also connectives, and between parameters only the arguments tell. */
+/**
+ * The sort of a comparison's operands. `==` and `!=` are also connectives, so between parameters the sort is `either`
+ * until the arguments are known.
+ */
 export function comparedSort(program: Program, { operands, operators }: NodeOf<'Comparison'>): Sort {
   const sorts = operands.map((operand) => sortOf(program, operand));
   if (sorts.includes('value') || !operators.every(isEquality)) return 'value';

@@ -1,6 +1,6 @@
 /**
- * Words the syntax errors. A statement that is not flat is either a model or a flat formula with a mistake, as
- * `a + b` and `"a" = "b"` are, although they parse. The signs and the names in it tell which.
+ * Chooses the message for a syntax error. A statement that is not flat is either in the modelling language, or a flat
+ * formula with a mistake, as `a + b` and `"a" = "b"` are although they parse. Its signs and names decide which.
  */
 import { finding, type Finding, type Findings } from '../../text/diagnostic.js';
 import { findMistake, type Mistake } from '../syntax/check.js';
@@ -16,7 +16,10 @@ import { commentsInRejected } from './comment-lints.js';
 import type { StatementError } from './errors.js';
 import type { Symbols } from './symbols.js';
 
-/** The first mistake of each statement as a flat one, by its index, unless it has signs that only a model has. */
+/**
+ * By statement index: the first mistake when the statement is read as flat. Statements with modelling syntax are left
+ * out.
+ */
 export type FlatMistakes = Map<number, Mistake>;
 
 function tokensOf({ tokens, tree }: Syntax, index: number): StatementTokens {
@@ -35,7 +38,10 @@ export function findFlatMistakes(syntax: Syntax, isFlatInForm: Uint8Array): Flat
   return mistakes;
 }
 
-/** Whether a statement is an error even if it parses. With written numbers, as in `1 < 2`, it may be right. */
+/**
+ * Whether a statement is foreign notation, and so an error even if it parses. With written numbers, as in `1 < 2`, it
+ * may be valid.
+ */
 export function isOtherNotation({ tokens }: Syntax, mistakes: FlatMistakes, index: number): boolean {
   const mistake = mistakes.get(index);
   return mistake !== undefined && !mayBeArithmetic(tokens, mistake);
@@ -48,7 +54,10 @@ function explainAsFlat(syntax: Syntax, index: number, mistake: Mistake): Finding
 export interface SyntaxErrors {
   /** The indices of the statements that have one. */
   readonly faulty: readonly number[];
-  /** Whether a model's statement is among them. Then a name may be unknown only for that reason. */
+  /**
+   * Whether one of them is in the modelling language. A name may then be unknown only because its declaration did not
+   * parse.
+   */
   readonly isIncomplete: boolean;
 }
 
@@ -73,7 +82,8 @@ export function reportSyntaxErrors(
     if (sequent ?? asModel ?? isForeign) faulty.push(index);
   });
 
-  // Where a comment breaks a statement, a fix that closes it would leave out the rest of the line for good.
+  // If `%` or `//` cut a statement short, report that. A fix that only closes the bracket would drop the rest of the
+  // line.
   const comments = commentsInRejected(names, asModels);
   for (const [index, { lint, isCause }] of comments) {
     if (isCause && !asFlat.has(index)) asModels.set(index, { ...lint, severity: 'error' });
@@ -93,7 +103,7 @@ function errorAsModel(syntax: Syntax, index: number): Finding | undefined {
   const { tokens, tree } = syntax;
   const statement = statementAt(syntax, index);
   const rejection = tree.rejections.get(index);
-  // A list of plain names is not gone through by recursion.
+  // No pass recurses over a `var` or `show` list that parses, so the size limits do not apply to it.
   const isList = statement.$type === 'Declaration' || statement.$type === 'Projection';
   if (!rejection) return isList ? undefined : passedLimit(tokens, statement);
   if (rejection.expected !== LESS) return explainRejection(tokens, tokensOf(syntax, index), rejection);
@@ -103,7 +113,10 @@ function errorAsModel(syntax: Syntax, index: number): Finding | undefined {
   );
 }
 
-/** In what is likelier another notation than a model, a sort or a name is not the cause of the trouble. */
+/**
+ * The finding for an error. If the statement is probably foreign notation, a wrong sort or an unknown name is only a
+ * symptom, so the notation is reported instead.
+ */
 export function findingOf(
   program: Syntax & { readonly flatMistakes: FlatMistakes },
   error: StatementError,

@@ -17,7 +17,10 @@ export interface UsedNames {
   readonly names: readonly string[];
   /** Whether a name is used more than once, or is declared. */
   isFrequent(index: number): boolean;
-  /** Whether it is a symbol, which no file had in the first release. */
+  /**
+   * Whether a set lists the name as a symbol. Files of the first release have no symbols, so a warning about one breaks
+   * none of them.
+   */
   isListed(index: number): boolean;
   spanOf(index: number): Span;
 }
@@ -57,7 +60,7 @@ export function checkTypos(vocabulary: UsedNames, findings: Findings): void {
   }
 }
 
-/** For a caller that has other grounds to expect the one name in the other's place. */
+/** A looser test, for a caller that already has a reason to expect `meant` in place of `name`. */
 export function mayBeTypoOf(name: string, meant: string): boolean {
   const isLongEnough = Math.max(name.length, meant.length) >= SHORTEST_WITH_TYPO;
   return (
@@ -92,7 +95,10 @@ function variantsOf(name: string): string[] {
   ];
 }
 
-/** Only the cases of the first release are warnings, so that no file that passed `check --strict` fails it. */
+/**
+ * How to report `name` as a typo of `meant`, if at all. Only the cases of the first release are warnings, so that no
+ * file that passed `check --strict` fails it.
+ */
 function suspicionOf(name: string, meant: string, isMeantFrequent: boolean): Severity | undefined {
   const [shorter, longer] = name.length < meant.length ? [name, meant] : [meant, name];
   if (name.toLowerCase() === meant.toLowerCase())

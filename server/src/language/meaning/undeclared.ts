@@ -55,7 +55,7 @@ export function undeclared(program: Program, element: NodeOf<'Indexed'>): Error 
   return new StatementError('unknown-name', name, `${it} is not declared`, advice, fixes);
 }
 
-/** One for each index, except that those which spell out a binder's tuple share its set, as in `on[u, v]`. */
+/** A likely set for each index. Indices that spell out a binder's tuple, as in `on[u, v]`, share that binder's set. */
 function likelySets(program: Program, indices: readonly Expression[]): (string | undefined)[] {
   const { localAt } = program.symbols;
   const localOf = (index?: Expression): Local | undefined =>

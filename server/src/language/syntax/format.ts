@@ -77,7 +77,7 @@ function wantsSpace(tokens: Tokens, token: number): boolean {
   if (isClosing(kind) || tightBefore.has(kind) || isOpening(before) || before === Token.Dots) return false;
   if (before === Token.Not || isQuantifier(before))
     return tokens.ends[token - 1] - tokens.starts[token - 1] > 1;
-  // A sign in front of another would make a new one, such as `--`.
+  // Keep two minus signs apart, since `--` would start another token.
   if (before === Token.Minus && !isOperandEnd(kindOf(tokens, token - 2))) return kind === Token.Minus;
   const isApplied =
     isName(before) || isCountingWord(before) || isObjectiveWord(before) || before === Token.Function;

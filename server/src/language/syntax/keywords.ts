@@ -1,6 +1,7 @@
 /**
- * Tells the words of the modelling language from names. A word is a keyword only where a name would be a mistake:
- * beside another operand on its line, or after one inside a bracket. So every older file keeps its meaning.
+ * Tells the words of the modelling language from names. A word is a keyword only where a name would be a syntax error:
+ * beside another operand on its line, or after one inside a bracket. So older files that use these words as names keep
+ * their meaning.
  */
 import {
   continuesLine,
@@ -19,7 +20,7 @@ import {
   type Tokens,
 } from './tokens.js';
 
-/** `candidates` has the keyword that each such word could be, by token. It changes `tokens.kinds`. */
+/** Turns names into keywords, in `tokens.kinds`. `candidates` maps a token to the keyword that it could be. */
 export function recognizeKeywords(tokens: Tokens, candidates: ReadonlyMap<number, Token>): void {
   const { kinds } = tokens;
   /** Open brackets, and quantifiers that have not had their `:`. */
@@ -89,5 +90,8 @@ function startsFormula(kind: Token): boolean {
   return isAtom(kind) || isCountingWord(kind) || isQuantifier(kind) || others.includes(kind);
 }
 
-/** Without a bound, a file of nothing but such words would take quadratic time. */
+/**
+ * The most tokens to look ahead for an `in`. Without a bound, a file full of quantifier words would take quadratic
+ * time.
+ */
 const LONGEST_PATTERN = 50;

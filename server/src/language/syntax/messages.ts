@@ -116,7 +116,7 @@ export function explainToken(
   }
   if (kind === Token.Comma) {
     const rule = 'A comma belongs only inside atmost, atleast or exactly.';
-    // An `and` in its place could bind tighter than the operators around it.
+    // Offer no fix: an `and` in place of the comma could bind more tightly than the operators around it.
     if (open !== undefined) return error(`${rule} Join formulas with 'and' or 'or'.`);
     const separate = { title: "Replace ',' with ';'", edits: [replace(span, ';')] };
     const hasArrow = (from: number, to: number): boolean =>
@@ -190,7 +190,10 @@ function explainStray(tokens: Tokens, token: number, it: string): Finding {
   );
 }
 
-/** To remove the `@` of `a@b` would make another name, and an unknown sign before a name may well negate it. */
+/**
+ * Offers removal only where it is safe. Removing the `@` of `a@b` would make another name, and an unknown sign before a
+ * name may be meant as a negation.
+ */
 function fixOfStray(tokens: Tokens, token: number, it: string): Fix | undefined {
   const text = tokenText(tokens, token);
   const endsLine = tokens.startsLine[token + 1] !== 0;

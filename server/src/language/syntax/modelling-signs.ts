@@ -1,4 +1,7 @@
-/** Whether a statement that is not flat is meant as a model, or as a flat formula in another notation. */
+/**
+ * Tells whether a statement that is not flat is meant in the modelling language, or is a flat formula in foreign
+ * notation.
+ */
 import { isDigit } from '../../text/source.js';
 import type { Mistake } from './check.js';
 import { signAfterHead, type StatementTokens } from './statements.js';

@@ -21,13 +21,15 @@ export interface Located {
 }
 
 interface Common extends Located {
-  /** Its place in the tree. Two views of one node have the same. */
+  /** Its index in the tree. Compare nodes by this, since one node can have several views. */
   readonly id: number;
   /** In the order of the text. */
   readonly children: readonly Node[];
 }
 
-/** Where an expression belongs, and the text is none. If there is no text at all, `last` is before `first`. */
+/**
+ * Text that stands where an expression belongs, and is not one. If there is no text at all, `last` is before `first`.
+ */
 interface Malformed extends Common {
   readonly $type: 'Malformed';
 }
@@ -67,7 +69,10 @@ type ChildProperty<T = Node> = T extends unknown
   ? Exclude<keyof T, keyof Common | '$type' | 'index' | 'keyword' | 'operators'>
   : never;
 
-/** Which of its children each property of a node is. The compiler lists those that the grammar has gained. */
+/**
+ * Which children each property of a node stands for. If the grammar gains a property, this fails to compile until it is
+ * added.
+ */
 const childProperties: Record<ChildProperty, (children: Children, type: Node['$type']) => unknown> = {
   operands: all,
   parts: all,
@@ -228,7 +233,7 @@ export function headOf({ first, formula }: NodeOf<'Definition'>): Located {
   return { first, last: formula.first - 2 };
 }
 
-/** A `for` stands for any number of items. */
+/** Whether a call has exactly one item. An item with `for` does not count, since it stands for any number. */
 export function hasOneItem({ items }: NodeOf<'FunctionCall'>): boolean {
   return items.length === 1 && withoutParentheses(items[0]).$type !== 'Comprehension';
 }

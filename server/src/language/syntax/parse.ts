@@ -13,7 +13,7 @@ import type { StatementTokens } from './statements.js';
 import type { Tokens } from './tokens.js';
 import { TreeBuilder, type NodeSink, type Rejection } from './tree.js';
 
-/** What a statement is rejected for if it is too long or too deep to be parsed. */
+/** The `expected` of the rejection for a statement that is too long or too deep to parse. */
 export const LESS = 'less';
 
 /** It never fails. A statement with a mistake is among the tree's `rejections`. */
@@ -55,7 +55,7 @@ function parseByGrammar(
       return parseStatement(tokens, statement, data);
     });
   } catch (error) {
-    // The caller may have used up much of the stack.
+    // The stack can overflow within the nesting limit, if the caller has used much of it.
     if (error instanceof RangeError) return { token: first, expected: LESS };
     throw error;
   }

@@ -33,7 +33,7 @@ export class QuickParser {
     private readonly sink: NodeSink,
   ) {}
 
-  /** Unless it says `parsed`, it has added no node. */
+  /** Adds nodes only if it returns `parsed`. */
   parse(statement: StatementTokens): 'parsed' | 'not flat' | Rejection {
     if (this.parseListOfNames(statement)) return 'parsed';
     const { tokens, sink } = this;
@@ -79,7 +79,7 @@ export class QuickParser {
         else this.close(isCountingWord(kindOf(tokens, waiting.last)) ? Kind.Counting : Kind.Group, token);
       } else {
         this.open(token, token, 1);
-        // Its parenthesis is part of it, and its bound is its first operand.
+        // Skip a counting word's `(`, and add its bound as the first operand.
         if (isCountingWord(kind)) sink.add(Kind.Numeral, (token += 2), token, 0);
       }
     }
@@ -114,12 +114,12 @@ export function kindOfAtom(token: Token): Kind {
   return token === Token.True || token === Token.False ? Kind.Constant : Kind.Numeral;
 }
 
-/** Tokens that no statement has at all, or not where they stand in a flat one that has a mistake. */
+/** Tokens that the grammar also rejects wherever the flat syntax does. */
 const neverFitting = [Token.Stray, Token.Semicolon, Token.Define, Token.Close];
 
 /**
- * What the grammar would say of a flat mistake that no other syntax can explain. So a file of such lines never waits
- * for Langium.
+ * The grammar's rejection for a flat mistake, if no modelling syntax could make the statement valid. This spares a file
+ * of such lines from loading Langium.
  */
 function rejectionFor(
   tokens: Tokens,

@@ -1,6 +1,7 @@
 /**
- * The grammar's parser is slow, the editor reads a text again after each edit, and a generated file repeats a few
- * forms. A parse depends only on the kinds of its tokens and on where lines start, so one of that shape serves again.
+ * A cache of parses, since the grammar's parser is slow, the editor rereads a text after each edit, and generated files
+ * repeat a few forms. A parse depends only on the kinds of the tokens and on where lines start, so that shape is the
+ * key.
  */
 import type { StatementTokens } from './statements.js';
 import type { Tokens } from './tokens.js';
@@ -14,7 +15,7 @@ interface Parse {
   readonly result: NodeList | Rejection;
 }
 
-/** By shape, which has a character for each token. The one used last is last. */
+/** By shape, which has a character for each token. The least recently used comes first. */
 const parses = new Map<string, Parse>();
 let tokensKept = 0;
 

@@ -7,7 +7,10 @@ import { countingWords, latexSpellings, modellingWords, spellings, Token, type T
 
 type Spelling = readonly [text: string, kind: Token];
 
-/** These must be one token, not the operators that they start with, for the error to be about the right thing. */
+/**
+ * Foreign operators. Each is scanned as one token, so that the error is about the whole operator and not its first
+ * sign.
+ */
 const straySymbols = [
   '===',
   '!==',
@@ -163,7 +166,10 @@ class Scanner {
     return true;
   }
 
-  /** Its first character is known to be there. A call of `startsWith` would cost more than the rest. */
+  /**
+   * Whether the text continues with this spelling, whose first character is known to match. It is faster than
+   * `startsWith`.
+   */
   private goesOnAs(spelling: string): boolean {
     for (let i = 1; i < spelling.length; i++)
       if (this.text.charCodeAt(this.position + i) !== spelling.charCodeAt(i)) return false;
@@ -252,7 +258,7 @@ class Scanner {
   }
 }
 
-/** Or an underscore. */
+/** An underscore counts as a letter. */
 function isAsciiLetter(unit: number): boolean {
   const lower = unit | LOWER_CASE_BIT;
   return (lower >= 97 && lower <= 122) || unit === 95;

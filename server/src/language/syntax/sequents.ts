@@ -30,7 +30,9 @@ export function explainSequent(tokens: Tokens, { first, end, body }: StatementTo
 
     const last = token + Number(isDrawn);
     const lineBreak = text.includes('\r\n') ? '\r\n' : '\n';
-    /** In the place of the tokens from `from` to `to` and the blanks beside them, a line starts. */
+    /**
+     * Replaces the tokens from `from` to `to`, and the blanks beside them, with a new line that begins with `start`.
+     */
     const newLine = (from: number, to: number, start: string): Edit => {
       const gap = text.slice(ends[from - 1], starts[from]);
       const isAtLineStart = from === first || tokens.startsLine[from] === 1;

@@ -1,4 +1,4 @@
-/** The grammar's parser recurses, and so do the passes over a statement that uses values. */
+/** Limits on size and depth, needed because the grammar's parser and the passes over modelling statements recurse. */
 import { finding, type Finding } from '../../text/diagnostic.js';
 import { limits } from '../../text/limits.js';
 import { grouped } from '../../text/wording.js';

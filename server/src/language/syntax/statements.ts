@@ -95,7 +95,7 @@ export function closerOf(opener: Token): Token {
   return isQuantifier(opener) ? Token.Colon : opener + 1;
 }
 
-/** How far a closing bracket looks past others that are not closed. */
+/** How many unclosed brackets a closing bracket searches through for its partner. */
 const MOST_SKIPPED = 4;
 
 /**

@@ -46,7 +46,7 @@ export enum Token {
   Minus,
   Times,
   Dots,
-  // Its words, which are names wherever they were names before (see keywords.ts)
+  // The words of the modelling language. Each is still a name wherever a name is valid (see keywords.ts).
   In,
   NotIn,
   Div,

@@ -4,7 +4,10 @@
  */
 import { IntList } from '../../text/int-list.js';
 
-/** The types of bool.langium, and one for what does not parse. nodes.ts holds the two lists to each other. */
+/**
+ * The node types of bool.langium, and one for what does not parse. nodes.ts checks at compile time that the two lists
+ * agree.
+ */
 export enum Kind {
   Let,
   Declaration,
@@ -38,7 +41,7 @@ export enum Kind {
   Malformed,
 }
 
-/** In the place of a child or a sibling that there is not. */
+/** Marks a missing child or sibling. */
 export const NONE = -1;
 
 /** Where a parser stopped, and what it wanted there: a terminal's name, `operand`, `name` or `end`. */
@@ -100,7 +103,7 @@ export class TreeBuilder implements NodeSink {
   private readonly lastTokens: IntList;
   private readonly firstChildren: IntList;
   private readonly nextSiblings: IntList;
-  /** In the end these are the statements. */
+  /** The nodes that have no parent yet. At the end, these are the statements. */
   private readonly orphans = new IntList();
 
   constructor(capacity: number) {

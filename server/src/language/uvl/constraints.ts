@@ -15,7 +15,10 @@ const precedence: readonly (readonly [sign: string, op: Op])[] = [
   ['&', Op.And],
 ];
 
-/** The layout has bounded the depth of the parentheses. After an error the nodes mean nothing. */
+/**
+ * It may recurse, since layout.ts limits the depth of parentheses. After an error, the nodes that it adds are
+ * placeholders.
+ */
 export class Constraints {
   constructor(
     private readonly builder: FormulaBuilder,
@@ -74,7 +77,10 @@ export class Constraints {
   }
 }
 
-/** Outside its parentheses. An aggregate or a string is the more telling name for the arithmetic around it. */
+/**
+ * The first construct beyond the Boolean level, not looking into parentheses. An aggregate or a string is reported
+ * before the arithmetic around it, since that message is more specific.
+ */
 function firstBeyondBoolean({ operands, operators }: UvlFormula): Finding | undefined {
   for (const operand of operands) {
     const { name = '', literal, isCall } = operand;

@@ -13,7 +13,7 @@ import { spanOfAst } from './spans.js';
 /** Its span is that of its keyword or its cardinality. */
 export type WrittenGroup = FeatureGroup & { readonly span: Span };
 
-/** The layout has bounded the depth of the tree and of the attributes. */
+/** It may recurse, since layout.ts limits the depth of the tree and of the attributes. */
 export class Features {
   /** At `v - 1`, the feature that is variable `v`. */
   readonly list: { readonly name: string; readonly span: Span }[] = [];

@@ -1,4 +1,4 @@
-/** What UVL has beyond its Boolean level. To pass over any of it would change the models, so each is an error. */
+/** What UVL has beyond its Boolean level. Ignoring any of it would change the models, so each is an error. */
 import { finding, type Finding } from '../../text/diagnostic.js';
 import type { Span } from '../../text/source.js';
 import { listed } from '../../text/wording.js';
@@ -6,7 +6,7 @@ import { listed } from '../../text/wording.js';
 const IN_FEATURES = 'Make each case a feature, and write the constraint with those.';
 const INLINE = "Copy the other model's features and constraints into this file.";
 
-/** What it is, and the way out. */
+/** For each construct: what the message calls it, and its advice. */
 const constructs = {
   imports: () => ["'imports'", INLINE],
   importedFeature: (name) => [

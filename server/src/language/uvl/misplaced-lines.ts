@@ -1,4 +1,4 @@
-/** The words for a line that cannot stand where its indentation puts it, or cannot start as it does. */
+/** Error messages for a line that is wrongly indented, or starts with the wrong word. */
 import { likelyMeant } from './names.js';
 import { UvlError } from './uvl-error.js';
 import {

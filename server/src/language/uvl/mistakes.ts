@@ -1,4 +1,4 @@
-/** The words for a place where the lexer or the parser stopped. */
+/** Error messages for the place where the lexer or the parser stopped. */
 import { printable } from '../../text/wording.js';
 import { STRAIGHT_QUOTES } from '../syntax/foreign-notation/names.js';
 import { misplacedLine } from './misplaced-lines.js';

@@ -30,12 +30,15 @@ class WholeWords extends DefaultTokenBuilder {
 
   protected override buildTerminalToken(terminal: GrammarAST.TerminalRule): TokenType {
     const type = super.buildTerminalToken(terminal);
-    // These two are never written, so no text may match them.
+    // INDENT and DEDENT come only from layout.ts, so no text may match them.
     return /^(IN|DE)DENT$/.test(type.name) ? { ...type, PATTERN: () => null, LINE_BREAKS: false } : type;
   }
 }
 
-/** The lexer lets an open comment run to the end, since to look for the end of each would take quadratic time. */
+/**
+ * The lexer lets an unclosed comment run to the end of the text, since searching in vain for the end of each one
+ * would take quadratic time.
+ */
 function checkClosed(lastComment: UvlToken | undefined): void {
   const { image = '', startOffset: start = 0 } = lastComment ?? {};
   if (image.startsWith('/*') && !image.slice(2).endsWith('*/'))
@@ -47,7 +50,7 @@ function checkClosed(lastComment: UvlToken | undefined): void {
 }
 
 class LayoutLexer extends DefaultLexer {
-  /** Of the last text, for the message about a mistake. */
+  /** The tokens of the last text, kept for error messages. */
   tokens: UvlToken[] = [];
 
   override tokenize(text: string): LexerResult {
@@ -67,7 +70,7 @@ function createParser(): LangiumCoreServices['parser'] & { Lexer: LayoutLexer } 
   const { parser } = inject(createDefaultCoreModule({ shared }), UvlGeneratedModule, {
     parser: {
       TokenBuilder: () => new WholeWords(),
-      // To go on would take long in a text that has millions of such characters.
+      // Throw at the first stray character. Recovery would be slow in a text that has millions of them.
       LexerErrorMessageProvider: () => ({
         buildUnexpectedCharactersMessage: (text: string, offset: number): never => {
           throw strayCharacter(text, offset);

@@ -23,7 +23,10 @@ export function readUvlFile(source: Source): UvlFile | RefusedFile {
   }
 }
 
-/** A feature may be named as the helpers of the CNF are. It is then shown with a blank, as `expand` writes it. */
+/**
+ * A feature may have the name of a helper, such as `phi3`. It is then shown with a trailing blank, as `expand` writes
+ * it.
+ */
 function variablesNamed(list: readonly string[]): Variables {
   const numbered = (names: readonly string[]): Map<number, string> =>
     new Map(names.map((name, i) => [i + 1, name]));

@@ -16,7 +16,7 @@ export function keywordAsName({ image }: UvlToken): string {
 export interface UvlSite {
   /** Absent at the end of the text. */
   readonly token?: UvlToken;
-  /** The last token that is written before it, and the first from it on. Those of the layout are not written. */
+  /** The last token before `token`, and the first from `token` on, not counting EOL, INDENT and DEDENT. */
   readonly before?: UvlToken;
   readonly next?: UvlToken;
   /** Whether `next` starts its line. */

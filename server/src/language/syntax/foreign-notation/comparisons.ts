@@ -72,7 +72,7 @@ function sumWithBound(site: Site): ReturnType<ForeignNotation> {
   const advice = 'Variables cannot be added up. Count them with atmost, atleast or exactly';
   if (!terms) return wrongSpelling(site, `${advice}, as in 'atmost(1, a, b)'.`, []);
   const most = terms.reduce((sum, { weight }) => sum + Math.max(weight, 0), 0);
-  // The sum could never reach this bound, so the terms are meant as numbers.
+  // The sum of Booleans cannot reach this bound, so the author must mean the terms as numbers.
   if (bound > most) {
     const message = `Variables are true or false, so this sum is at most ${most}. To use the comparison as one variable, put it in double quotes.`;
     return wrongSpelling(site, message, [quoteAsName(site, first, comparison + 1)]);

@@ -17,7 +17,10 @@ import {
 /** These only lay a formula out. */
 const LATEX_LAYOUT = /^(\$|\\([,;:! ()[\]]|left|right|[bB]igg?[lr]?|q?quad|displaystyle))$/;
 
-/** Going through the whole text for each of thousands of lines would take quadratic time. */
+/**
+ * The edits that remove all LaTeX layout. They are cached, since scanning the text for each of thousands of errors is
+ * quadratic.
+ */
 const withoutLayout = onceEach((tokens: Tokens): Edit[] =>
   Array.from(tokens.kinds.keys()).flatMap((token) => {
     const text = kindOf(tokens, token) === Token.Stray ? tokenText(tokens, token) : '';
@@ -74,7 +77,7 @@ const conditional: ForeignNotation = (site) => {
   if (text !== '?' || !followsOperand) return undefined;
   const colon = edgeOf(site, token, 1, (other) => /^[?:]$/.test(tokenText(tokens, other))) + 1;
   if (!textAt(site, colon)) return undefined;
-  // In C nothing binds more loosely, but C has no arrows.
+  // In C, `? :` binds most loosely. C has no `->` or `<->`, so end the condition at one of those.
   const isArrow = (other: number): boolean => [Token.Iff, Token.Implies].includes(kindOf(tokens, other));
   const [first, last] = [edgeOf(site, token, -1, isArrow), edgeOf(site, colon, 1, () => false)];
   const message = "There is no '? :'. For 'a ? b : c' write '(a -> b) and (not a -> c)'.";
@@ -128,7 +131,7 @@ const otherBrackets: ForeignNotation = (site) => {
   ]);
 };
 
-/** Between two formulas these signs and words mean nothing, so a brace must show that sets are meant. */
+/** Explain a set operator only before a `{`, since nothing else here shows that sets are meant. */
 const setOperator: ForeignNotation = ({ tokens, statement, token }) =>
   kindOf(tokens, token + 1) === Token.OpenBrace ? explainSetOperator(tokens, statement, token) : undefined;
 

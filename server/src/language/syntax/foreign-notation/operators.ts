@@ -61,14 +61,17 @@ function asComparison(site: Site): Fix[] {
   return isBetweenNames && /^(<=?|>=?|≤|≥)$/.test(text) ? [quoteAsName(site, token - 1, token + 1)] : [];
 }
 
-/** In `a = 1 and b = c`, each `=` is about its neighbours. A single one, as in `a and b = b and a`, joins two sides. */
+/**
+ * Whether `=` is meant to compare only its neighbours, as in `a = 1 and b = c`. A single one, as in
+ * `a and b = b and a`, joins two whole sides.
+ */
 function bindsTightly(site: Site): boolean {
   const { tokens, token, text } = site;
   const next = kindOf(tokens, token + 1);
   const isConstant = next === Token.Bit || next === Token.True || next === Token.False;
   const endsHere = edgeOfOperand(site, 1) === edgeOf(site, token, 1, () => false);
   const hasCompound = edgeOfOperand(site, -1) !== edgeOf(site, token, -1, () => false);
-  // `a or not a = 1` states a law.
+  // In `a or not a = 1`, the `=` applies to the whole left side.
   if (isConstant) return !(endsHere && hasCompound && textAt(site, token - 2) !== '->');
   return textAt(site, edgeOf(site, token, 1, (other) => tokenText(tokens, other) === text) + 1) === text;
 }
