@@ -58,8 +58,8 @@ const xz: Packing = {
 };
 
 /**
- * Joined files are one valid file, but the decoder stops after the first without a word. Streams, and the zeros
- * that may pad them, come in multiples of four bytes.
+ * Splits concatenated xz streams, since the decoder silently stops after the first. Streams, and the zeros that may pad
+ * them, come in multiples of four bytes.
  */
 function* xzStreams(packed: Uint8Array): Generator<Uint8Array> {
   let start = 0;
@@ -77,14 +77,15 @@ function* xzStreams(packed: Uint8Array): Generator<Uint8Array> {
 const bzip2: Packing = {
   name: 'bzip2',
   fault: 'its bzip2 data is damaged or cut off',
-  // The signature of a block, `BZh91AY&SY`, is a formula too. But byte 14 of a block is never text.
+  // The signature `BZh91AY&SY` is also a valid formula, so check byte 14, which in bzip2 is never text.
   matches: (bytes) =>
     hasAt(bytes, 0, 'BZh') &&
     ((hasAt(bytes, 4, '1AY&SY') && bytes[14] < 8) || hasAt(bytes, 4, '\x17rE8P\x90')),
   async unpack(packed, take) {
     const { default: bunzip } = await import('seek-bzip');
     let offset = 0;
-    // Left to itself, the decoder would read zeros past the end, and take the end of a block for that of the file.
+    // Throw at the end of the input. Otherwise the decoder reads zeros there, and accepts a file that is cut off after
+    // a block.
     const readByte = (): number => {
       if (offset === packed.length) throw new Error('The data is cut off.');
       return packed[offset++];

@@ -10,7 +10,10 @@ import { theDisk } from './disk.js';
 import { packingOf, type Packing } from './packings.js';
 
 export const STANDARD_INPUT = '<stdin>';
-/** Text that unpacks to more than this is measured first, so that one past the limit is never held. */
+/**
+ * Text that unpacks to more than this is unpacked twice, first only to measure it, so that a text past the limit is
+ * never held in memory.
+ */
 const MOST_HELD_UNMEASURED = 32 << 20;
 
 /** A path on the disk, or a file that an editor has read. */
@@ -46,7 +49,7 @@ async function checkedBytes(file: FileToRead | undefined, check: SizeCheck): Pro
 }
 
 function sizeCheck(name: string, options: ReadOptions): SizeCheck {
-  // The start of packed text says nothing, so it is held to the larger limit.
+  // The format of a packed file is not known from its start, so it gets the larger limit.
   const startsFormula = (start: Uint8Array): boolean =>
     !packingOf(start) && contentOf(decode(start, name), options) === 'formula';
   let isFormula: boolean | undefined;

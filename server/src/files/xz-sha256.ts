@@ -1,6 +1,7 @@
 /**
- * The xz decoder knows only the checks CRC-32 and CRC-64. So it gets a stream with SHA-256 as one without checks, and
- * what it unpacks is hashed here. A stream is a header, blocks that each end in their check, an index and a footer.
+ * The xz decoder supports only the checks CRC-32 and CRC-64. So a stream with SHA-256 is rewritten as one without
+ * checks, and the unpacked data is hashed here. A stream is a header, blocks that each end in their check, an index and
+ * a footer.
  */
 import { sha256 } from '@noble/hashes/sha2';
 import { concatBytes } from '../text/bytes.js';
@@ -24,7 +25,8 @@ export async function* unpackHashed(
 ): AsyncGenerator<Uint8Array> {
   const blocks = blocksOf(stream);
   let [current, hashed, hash] = [0, 0, sha256.create()];
-  // The decoder holds the blocks to the sizes in the index, so each is hashed to its end.
+  // The decoder checks the blocks against the sizes in the index, so every block reaches its end and has its hash
+  // compared.
   for await (const chunk of unpack(withoutChecks(stream, blocks))) {
     for (let rest = chunk; current < blocks.length; current++) {
       const part = rest.subarray(0, blocks[current].unpackedSize - hashed);

@@ -14,13 +14,15 @@ export interface Host {
   /** Is called in a worker. */
   joinPool(onMessage: (message: unknown) => void): Workplace;
   newFlag(): Flag;
-  /** It keeps no process alive, and lets the messages that are waiting go first. */
+  /** A timer that keeps no process alive, and that fires only after the messages that are already queued. */
   startTimer(milliseconds: number, onTime: () => void): Disposable;
-  /** Unpacks the first member or more, and returns how many bytes they had. It stops if `take` throws. */
+  /**
+   * Unpacks at least one gzip member, and returns the number of packed bytes that it read. It stops if `take` throws.
+   */
   gunzip(packed: Uint8Array, take: (chunk: Uint8Array) => void): number | Promise<number>;
-  /** A stack with places in the sources, as far as the bundles' maps are at hand. */
+  /** Maps a stack trace to the source files, as far as source maps are available. */
   inSources(stack: string): string;
-  /** A browser has neither. */
+  /** A browser has neither a disk nor programs. */
   readonly disk?: Disk;
   readonly programs?: Programs;
 }
@@ -37,21 +39,21 @@ export interface HostWorker {
   terminate(): void;
 }
 
-/** A worker's side. */
+/** The host as seen from inside a worker. */
 export interface Workplace {
   post(message: unknown): void;
   /** The bytes of `cadical.wasm`. */
   wasm(): Promise<BufferSource>;
   /** Tells whether the flag with this token is raised. It is cheap enough for an inner loop. */
   watch(token: unknown): () => boolean;
-  /** What the worker holds besides CaDiCaL's heap, as far as the host tells. */
+  /** The worker's memory outside CaDiCaL's heap, or 0 if the host cannot tell. */
   heldBytes(): number;
 }
 
-/** A worker sees it raised in the midst of its work, when it takes no messages. */
+/** A cancellation flag, which a worker can see while it is too busy to receive messages. */
 export interface Flag {
   readonly token: unknown;
-  /** Every flag is raised in the end, which frees it. */
+  /** Every flag must be raised in the end, since that frees it. */
   raise(): void;
 }
 

@@ -1,13 +1,13 @@
 /**
- * A page without `SharedArrayBuffer` still shares its object URLs with its workers, and `importScripts` reads one
- * without waiting for messages. So a flag is the URL of an empty script, and to raise it is to revoke that. The
- * pool would end a worker that missed it, but Chromium lets such a worker run on for two seconds.
+ * Cancellation flags for a page without `SharedArrayBuffer`. A flag is the object URL of an empty script, and raising
+ * it revokes the URL. A busy worker can test that with `importScripts`, which is synchronous. Terminating the worker is
+ * not enough, since Chromium lets it run on for two seconds.
  */
 import type { Flag } from '../host.js';
 
 declare function importScripts(url: string): void;
 
-/** A look takes about a millisecond. */
+/** Testing a flag takes about a millisecond, so it is done only this often. */
 const MILLISECONDS_PER_LOOK = 50;
 
 export function scriptUrl(parts: BlobPart[]): string {
@@ -28,7 +28,7 @@ function canLoad(url: string): boolean {
   }
 }
 
-/** Under a page's policy that forbids such scripts, every flag would look raised. */
+/** Whether flags work here. If the page's content security policy forbids such scripts, every flag looks raised. */
 function canSeeFlags(): boolean {
   const flag = newFlag();
   const isSeen = canLoad(flag.token);

@@ -8,7 +8,7 @@ export const host: Host = {
   joinPool,
   newFlag,
   startTimer(milliseconds, onTime) {
-    // The second timer is due only after the messages that have come by then.
+    // The second timer lets the messages that are already queued go first.
     let timer = setTimeout(() => (timer = setTimeout(onTime)), milliseconds);
     return { [Symbol.dispose]: () => clearTimeout(timer) };
   },

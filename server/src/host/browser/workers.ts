@@ -9,7 +9,7 @@ function onFirstMessage<Data>(use: (data: Data) => void): void {
   addEventListener('message', ({ data }: MessageEvent<Data>) => use(data), { once: true });
 }
 
-/** For the language server. `start` is called before its next message. */
+/** For the language server: waits for the message with the assets, and calls `start` before any further message. */
 export function whenEquipped(start: () => void): void {
   onFirstMessage(({ worker, wasm }: WebAssets) => {
     assets = { workerUrl: scriptUrl([worker]), wasm };
@@ -22,7 +22,7 @@ export const startWorker: StartWorker = (onMessage, onDeath) => {
   worker.onmessage = ({ data }) => onMessage(data);
   worker.onmessageerror = () => die('The answer could not be received: out of memory.');
   worker.onerror = (event) => {
-    // Else it would be thrown again in this thread.
+    // Otherwise the browser would report the error again in this thread.
     event.preventDefault();
     die(event.message || 'The worker could not start.');
   };
@@ -39,7 +39,8 @@ export const startWorker: StartWorker = (onMessage, onDeath) => {
 };
 
 export function joinPool(onMessage: (message: unknown) => void): Workplace {
-  // As in Node, it ends the worker, where a browser would leave the pool waiting. Only a message gets across.
+  // Report an unhandled rejection as an error, so that the worker ends as in Node and the pool does not wait for ever.
+  // Only the error's message reaches the pool, so put the stack there.
   addEventListener('unhandledrejection', ({ reason }) => reportError(stackOf(reason)));
   const wasm = new Promise<BufferSource>((resolve) =>
     onFirstMessage((bytes: BufferSource) => {

@@ -16,7 +16,7 @@ export function isStandardStream(descriptor: number): boolean {
   return descriptor === STANDARD_OUTPUT || descriptor === STANDARD_ERROR;
 }
 
-/** Writes all of the chunk, or throws. Node's own stream for a file takes a short write for a whole one. */
+/** Writes all of the chunk, or throws. Node's own stream for a file ignores a short write. */
 export async function writeToDescriptor(descriptor: number, chunk: Uint8Array | string): Promise<void> {
   const socket = socketOf(descriptor);
   if (!socket) return writeFileSync(descriptor, chunk);

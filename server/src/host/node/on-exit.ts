@@ -17,7 +17,10 @@ function cleanUpAll(): void {
   listen('off');
 }
 
-/** If the program has a handler of its own, whether it ends is up to that. Else it ends as it would have. */
+/**
+ * If the program has its own handler for the signal, leave the decision to that. Otherwise clean up, and die of the
+ * signal.
+ */
 function onSignal(signal: NodeJS.Signals): void {
   if (process.listenerCount(signal) > 1) return;
   cleanUpAll();
@@ -25,7 +28,10 @@ function onSignal(signal: NodeJS.Signals): void {
   process.kill(process.pid, process.platform === 'win32' ? 'SIGTERM' : signal);
 }
 
-/** It goes first, so that it still counts a handler that the program added with `once`. */
+/**
+ * The listener is prepended, so that it runs before a handler that was added with `once` is removed, and still counts
+ * it.
+ */
 function listen(method: 'prependListener' | 'off'): void {
   process[method]('exit', cleanUpAll);
   for (const signal of SIGNALS) process[method](signal, onSignal);

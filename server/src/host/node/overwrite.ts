@@ -7,8 +7,9 @@ import type { TemporaryPath } from './scratch.js';
 const BLOCK_BYTES = 1 << 20;
 
 /**
- * What lies past the old end is written first. So a full disk shows before any old byte is lost, and the file is
- * cut back to what it was. It is synchronous, so that no handler of a signal ends the process halfway.
+ * Copies the draft over the file. The part past the old end is written first, so a full disk is noticed before any old
+ * byte is lost, and the file is then truncated to its old size. It is synchronous, so that no signal handler ends the
+ * process halfway.
  */
 export function overwrite(path: string, draft: TemporaryPath): void {
   using from = opened(draft.path, constants.O_RDONLY);
@@ -25,7 +26,7 @@ export function overwrite(path: string, draft: TemporaryPath): void {
     copyRange(from, to, 0, Math.min(oldSize, newSize));
     ftruncateSync(to.descriptor, newSize);
   } catch (error) {
-    // A file system that copies on write needs room even for this. The draft is now the only whole text.
+    // A copy-on-write file system can run out of room even here. Keep the draft, which is now the only complete copy.
     draft.keep();
     throw unwritable(path, `${causeOf(error)}. It may be damaged, so copy '${draft.path}' over it`);
   }

@@ -5,7 +5,7 @@ import { dirname, isAbsolute, resolve, sep } from 'node:path';
 /** As on Linux. */
 const MOST_LINKS = 40;
 
-/** `join` would cancel a `..` against a link to a folder, which the system does not. */
+/** A path in the same folder. `join` would resolve `..` as text, which is wrong after a link to a folder. */
 export function beside(path: string, name: string): string {
   const folder = dirname(path);
   return folder.endsWith(sep) ? folder + name : folder + sep + name;
@@ -49,7 +49,7 @@ export function isSameFile(first: string | number, second: string | number): boo
 }
 
 function statsOf(file: string | number): BigIntStats | undefined {
-  // A file's number on Windows takes 64 bits, so two of them can round to the same `number`.
+  // Windows has 64-bit file ids, so two different ones can round to the same `number`.
   const exactly = { bigint: true } as const;
   try {
     return typeof file === 'number' ? fstatSync(file, exactly) : statSync(file, exactly);

@@ -19,7 +19,7 @@ export function temporary(path: string): TemporaryPath {
     try {
       if (!isKept) rmSync(path, { recursive: true, force: true, maxRetries: 3 });
     } catch {
-      // Windows keeps a file that some program holds open. That must not cost the result.
+      // Windows cannot delete a file that a program holds open. That is no reason to fail.
     }
   });
   return { path, keep: () => (isKept = true), ...removal };

@@ -22,7 +22,7 @@ import { beside, descriptorOf, followLinks, isSameFile, windowsDeviceOf } from '
 import { scratchFault, temporary } from './scratch.js';
 
 const PRIVATE = 0o600;
-/** How a folder that takes no new file says so. */
+/** The error codes of a folder in which no file can be created. */
 const REFUSALS = ['EACCES', 'EPERM', 'EROFS'];
 
 export async function writeWhole(
@@ -77,7 +77,9 @@ async function replace(path: string, existing: Stats, output: Output): Promise<v
   if (!tookPlaceOf(target, existing, draft.path)) overwrite(path, draft);
 }
 
-/** Renames the draft, unless the file would lose its other names or its owner, or the system refuses. */
+/**
+ * Renames the draft over the file. Returns false if that would break hard links or change the owner, or if it fails.
+ */
 function tookPlaceOf(path: string, { nlink, uid, gid, mode }: Stats, draft: string): boolean {
   if (nlink > 1) return false;
   try {
@@ -91,7 +93,7 @@ function tookPlaceOf(path: string, { nlink, uid, gid, mode }: Stats, draft: stri
   }
 }
 
-/** For a file whose folder takes no draft. */
+/** For a file in a folder that is not writable: the draft goes to the temporary folder. */
 async function overwriteFromScratch(path: string, output: Output): Promise<void> {
   using draft = temporary(resolve(tmpdir(), draftName()));
   try {
@@ -109,7 +111,7 @@ async function fill(file: FileHandle, output: Output): Promise<void> {
     for await (const chunk of output) {
       await writing;
       writing = file.writeFile(chunk);
-      // A failure is thrown where it is awaited, which may be much later.
+      // Avoid an unhandled rejection. The failure is still thrown when `writing` is awaited.
       writing.catch(() => {});
     }
     await writing;

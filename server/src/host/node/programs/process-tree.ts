@@ -5,7 +5,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 interface Process {
   readonly pid: number;
   readonly parent: number;
-  /** Who leads its session, or where the system does not tell, its group. This outlasts the parent. */
+  /** The id of its session's leader on Linux, and of its group's elsewhere. It stays the same when the parent ends. */
   readonly leader: number;
 }
 
@@ -14,7 +14,7 @@ const MOST_ROUNDS = 10;
 /** The child must have been started `detached`, so that it leads a session and a group. */
 export function endTree({ pid }: ChildProcess): void {
   if (pid === undefined) return;
-  // They are halted until all are known, so that none starts another, or loses the parent by which it is found.
+  // Stop each process until all are found, so that none starts another, or loses the parent by which it is found.
   const family = new Set([pid]);
   signal(-pid, 'SIGSTOP');
   for (let round = 0, known = 0; round < MOST_ROUNDS && known < family.size; round++) {

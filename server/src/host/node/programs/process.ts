@@ -28,7 +28,7 @@ export interface Listener {
 }
 
 const POLL_MILLISECONDS = 20;
-/** How long to wait, after the program has ended, for a daemon of its that holds the pipes open. */
+/** How many polls to wait after the program has ended, if a daemon that it started holds the pipes open. */
 const MOST_QUIET_POLLS = 25;
 const COMPLAINT_LENGTH = 400;
 
@@ -49,7 +49,7 @@ export async function runProcess(
     detached: !isWindows,
     windowsHide: true,
   }) as ChildProcessByStdio<null, Readable, Readable>;
-  // Its id may pass to another process once it is gone, so the tree is ended only once.
+  // End the tree only once, since the child's id may be reused afterwards.
   using tree = onExit(() => (isWindows ? endWindowsTree(child, mark) : endTree(child)));
   let errors = '';
   let quietPolls = 0;
@@ -66,7 +66,7 @@ export async function runProcess(
         complaint: errors.trim().split('\n').at(-1) ?? '',
       });
     poll = setInterval(() => {
-      // A wrapper that ends well and says nothing, as `setsid` does, may have left the solver to answer.
+      // A wrapper such as `setsid` exits with 0 while the solver runs on, so after that status wait for an answer.
       const isOver =
         child.exitCode === 0 ? listener.hasAnswer : child.exitCode !== null || child.signalCode !== null;
       if (budget.stopReason) reject(new Interrupted(budget.stopReason));

@@ -1,6 +1,6 @@
 import type { Answer } from '../../../solvers/solver.js';
 
-/** A line may have this much besides a whole model. */
+/** How much longer than a whole model a line of output may be. */
 const SPARE_LENGTH = 32e6;
 /** Just under the longest string that V8 can make. */
 const MOST_LENGTH = 500e6;
@@ -23,7 +23,10 @@ export class Reply {
   readonly mostLineLength: number;
   hasValues = false;
   isGarbled = false;
-  /** CaDiCaL at a limit says so only in a comment. MiniSat and Glucose, out of memory, say so without the `s`. */
+  /**
+   * Whether it gave up without an `s` line: CaDiCaL at a limit prints a comment, and MiniSat and Glucose out of memory
+   * print a bare `INDETERMINATE`.
+   */
   hasGivenUp = false;
 
   constructor(variableCount: number) {

@@ -22,13 +22,13 @@ export function endWindowsTree(child: ChildProcess, mark: string): void {
 }
 
 /**
- * An orphan goes on naming a parent whose id has passed to another process, so a command line without the mark rules
- * it out. Wine shows no command lines, and Windows hides them only of processes that this user cannot end.
+ * An orphan keeps its parent's id, which may have been reused, so a process counts only if its command line has the
+ * mark or is empty. Wine shows no command lines, and Windows hides only those of processes that this user cannot end.
  */
 function descendantsOf(root: number, mark: string): number[] {
   const table = runTool('wbem\\wmic.exe', ['process', 'get', 'CommandLine,ParentProcessId,ProcessId']) ?? '';
   const candidates = table
-    // It may be UTF-16, and all that matters of it is ASCII.
+    // The output may be UTF-16. Only its ASCII matters, so drop the zero bytes.
     .replaceAll('\0', '')
     .split('\n')
     .filter((row) => row.includes(mark) || /^\s*\d+\s+\d+\s*$/.test(row))
