@@ -65,7 +65,7 @@ function open({ logic, assumptions }: Question, { engine, budget, resident }: Co
   return resident?.session(assumptions, budget) ?? new Session(engine, logic, assumptions, budget);
 }
 
-/** It has a solver of its own, so that the order of the models does not depend on what was asked before. */
+/** A listing gets its own solver, so that the order of the models does not depend on earlier questions. */
 function openListing({ logic, assumptions }: Question, { engine, budget, resident }: Context): Session {
   return new Session(engine, logic, assumptions, budget, resident?.compact);
 }
@@ -212,7 +212,7 @@ export const jobCatalog = {
 
   expand: once((program: Program, { budget }) => expand(program, budget)),
 
-  /** Of these nodes as the only constraints. */
+  /** The number of clauses if these nodes are the only constraints. */
   clauseCount: once((input: { formula: Formula; roots: readonly number[] }) => {
     const { formula, variables } = subformula(input.formula, input.roots);
     return clauseCount(compactCnf({ kind: 'formula', formula, variableCount: variables.length }).clauses);

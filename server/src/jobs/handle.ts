@@ -1,9 +1,8 @@
 import type { Logic } from '../formula/problem.js';
 
 /**
- * Lets a problem stay with the workers that answer questions about it, so that it is not copied, encoded and loaded
- * for each. It is only ever a shortcut: a worker that has ended, by a crash or from idling, takes its copy along, and
- * the next question brings the problem to another.
+ * Lets workers keep a problem between jobs, so that it is not copied, encoded and loaded for each question. It is only
+ * a cache: if a worker ends, by a crash or from idling, the next question sends the problem to another.
  */
 export class Handle implements Disposable {
   private static count = 0;
@@ -21,9 +20,9 @@ export class Handle implements Disposable {
   }
 }
 
-/** What a job would like its worker to have from the jobs before. */
+/** What a job prefers its worker to hold from earlier jobs. */
 export interface Affinity {
   readonly handle: Handle;
-  /** The listing that it goes on with. */
+  /** The key of the listing that the job continues. */
   readonly listing?: string;
 }

@@ -14,7 +14,7 @@ export function deadlineOf({ timeLimit }: Limits): number {
 
 const LONGEST_TIMER = 2 ** 31 - 1;
 
-/** There is none for a time that is too far off for a timer. */
+/** Returns nothing if the time is further off than a timer can wait. */
 export function timerUntil(time: number, onTime: () => void): Disposable | undefined {
   const wait = Math.max(time - Date.now(), 0);
   return wait < LONGEST_TIMER ? host.startTimer(wait, onTime) : undefined;

@@ -5,7 +5,7 @@ import { Budget, reasonIfInterrupted } from '../solvers/budget.js';
 import type { Question, SolveEvent } from './solving.js';
 
 const BATCH_BYTES = 1 << 16;
-/** A model waits for others no longer than this, plus the time that the next one takes to find. */
+/** A batch of models is sent after this long, or as soon after that as the next model is found. */
 const BATCH_MILLISECONDS = 50;
 /** After the last model that was asked for, how long to look for another, so as to tell whether there are more. */
 const LOOK_AHEAD_MILLISECONDS = 100;
@@ -32,7 +32,7 @@ export function* listPage(cursor: Cursor, { skip, limit }: PageInput): Generator
   while (cursor.position < skip && cursor.next());
   const started = Date.now();
   yield* inBatches(cursor, limit);
-  // A look that runs out of time breaks the cursor, and where models are slow to find it would.
+  // Skip the look-ahead if models are slow to find, since one that times out breaks the cursor.
   if (cursor.position < skip + limit || Date.now() - started < LOOK_AHEAD_MILLISECONDS)
     yield* lookAhead(cursor);
 }

@@ -19,14 +19,14 @@ export type Order =
   | { readonly type: 'continue' }
   /** Wakes a worker that waits for its items to be taken. */
   | { readonly type: 'cancel' }
-  /** The handle of the problem that it holds is closed. It has no job when it is told. */
+  /** Drop the resident problem, whose handle is closed. It is sent only to an idle worker. */
   | { readonly type: 'evict' };
 
 export type WorkerMessage =
   /** The worker has loaded. An order that came earlier has waited for that. */
   | { readonly type: 'ready' }
   | { readonly type: 'item'; readonly item: unknown }
-  /** A worker that is damaged holds `Infinity`. */
+  /** A worker that must not be reused reports `heldBytes` as `Infinity`. */
   | { readonly type: 'end'; readonly failure?: Failure; readonly heldBytes: number };
 
 interface Bug {

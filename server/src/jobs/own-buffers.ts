@@ -1,4 +1,7 @@
-/** A typed array that goes to another thread takes its whole buffer along, most of which may be room that was never used. */
+/**
+ * Copies each `Int32Array` to a buffer of its own size. Posting one to another thread copies its whole buffer, most of
+ * which may be unused.
+ */
 export function withOwnBuffers<T>(value: T): T {
   if (value instanceof Int32Array)
     return (value.byteLength < value.buffer.byteLength ? value.slice() : value) as T;

@@ -46,7 +46,7 @@ export class Pool {
   ): AsyncGenerator<ItemOf<Name>, void> {
     if (limits.signal?.aborted) throw new Interrupted('cancelled');
     using job = new RunningJob(this.workshop, name, input, limits, affinity);
-    // Only this generator holds it, so the two are collected together.
+    // Only this generator refers to `reader`, so the job ends if the generator is garbage-collected.
     const reader = {};
     dropped.register(reader, job, reader);
     try {

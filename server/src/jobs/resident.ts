@@ -7,7 +7,7 @@ import type { Logic } from '../formula/problem.js';
 import type { Budget } from '../solvers/budget.js';
 import type { CadicalEngine } from '../solvers/cadical.js';
 
-/** The best models and all models, each with and without the last pin. */
+/** Enough for four listings: the best models and all models, each with and without the last pin. */
 const MOST_CURSORS = 4;
 
 /** A problem that stays with a worker from one job to the next, with its clauses, its solver and its cursors. */

@@ -1,6 +1,6 @@
 /**
- * One job, from its wait for a turn to its end. It watches its limits and gives its worker back by itself, since its
- * reader may never return.
+ * One job, from waiting for a worker to its end. It enforces its limits and releases its worker by itself, since its
+ * reader may stop reading at any time.
  */
 import { host } from '#host';
 import type { Flag } from '../host/host.js';
@@ -22,20 +22,20 @@ export interface Workshop {
 }
 
 const LONGEST_LOADING_MILLISECONDS = 30_000;
-/** These may read a pipe, which cannot be read twice. */
+/** These jobs must not be stopped and restarted, since they may read a pipe, which cannot be read twice. */
 const UNREPEATABLE: readonly JobName[] = ['load', 'loadPins'];
 
 export class RunningJob implements Contender, Disposable {
   private readonly items: unknown[] = [];
   private ending?: { readonly error?: Error };
-  /** It is there while the reader waits. */
+  /** Set while the reader waits for an item. */
   private wake?: () => void;
   private deadline: number;
   private timer?: Disposable;
   private readonly listening?: Disposable;
   private thread?: Thread;
   private loadingSince = 0;
-  /** It is there once the thread has its order. */
+  /** Set once the `start` order has been sent. */
   private cancel?: Flag;
 
   constructor(
@@ -122,7 +122,8 @@ export class RunningJob implements Contender, Disposable {
   private receive(thread: Thread, report: WorkerMessage): void {
     if (report.type === 'ready') return this.endOnError(() => this.begin(thread));
     if (report.type === 'item') {
-      // The reader may start other jobs before it comes back, so this one must not hold them up.
+      // Give up the turn at the first item: the reader may wait for other jobs before it reads on, and this one must
+      // not block them.
       this.workshop.turns.leave(this);
       this.items.push(report.item);
       return this.wake?.();
@@ -139,7 +140,7 @@ export class RunningJob implements Contender, Disposable {
     this.timer = timerUntil(deadline + GRACE_MILLISECONDS, () => this.end(new Interrupted('timeout')));
   }
 
-  /** The host can refuse a thread, or a copy of the input. The reader has to hear of that. */
+  /** Starting a thread or copying the input can throw. That ends the job, so that the reader gets the error. */
   private endOnError(work: () => void): void {
     try {
       work();

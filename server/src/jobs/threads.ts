@@ -10,14 +10,14 @@ const IDLE_MILLISECONDS = 60_000;
 const MOST_IDLE = 2;
 /** WebAssembly memory is freed only with its worker, so one that has grown is not kept. */
 const MOST_REUSED_BYTES = 100_000_000;
-/** Unless it holds a problem, which would take as much again to load. */
+/** The limit for a worker that holds a problem. It is higher, since loading the problem again would be costly. */
 const MOST_RESIDENT_BYTES = 400_000_000;
 
 export class Thread {
   isAlive = true;
   /** Whether it has loaded. */
   isReady = false;
-  /** The problem that it holds, and the listing that it went on with last. */
+  /** The problem that it holds, and the listing that it continued last. */
   holding?: Affinity;
   /** As of the end of its last job. */
   heldBytes = 0;
@@ -40,7 +40,10 @@ export class Thread {
     this.worker.keepAlive(isAwaited);
   }
 
-  /** Sets who gets its reports from now on, and after how long it is ended unless it is handed over again. */
+  /**
+   * Sets the receiver of the worker's messages. With `milliseconds`, the worker is ended after that time unless this is
+   * called again.
+   */
   handOver(onReport: ((report: WorkerMessage) => void) | undefined, milliseconds?: number): void {
     this.onReport = onReport;
     this.keepAlive(false);
@@ -66,12 +69,15 @@ export class Thread {
   }
 }
 
-/** How much it would take to make up for what a thread holds. */
+/** How costly it is to lose what a thread holds: nothing, a problem, or a problem and a listing. */
 function worthOf({ holding }: Thread): number {
   return holding ? (holding.listing === undefined ? 1 : 2) : 0;
 }
 
-/** A thread that has what the job needs fits best, and then one that has little that other jobs need. */
+/**
+ * Higher is better. A thread that holds what the job needs ranks first, and then one that holds the least for other
+ * jobs.
+ */
 function fitOf(thread: Thread, wanted: Affinity | undefined): number {
   const { holding } = thread;
   if (!wanted || holding?.handle !== wanted.handle) return -worthOf(thread);

@@ -1,19 +1,19 @@
 /**
- * Decides which jobs run, so that a thousand calls at once do not start a thousand threads. Most wait their turn. One
- * more runs on trial, so that a small question is answered while long ones hold every turn. If the trial takes long
- * and others wait, its job is stopped, and later starts again with more time.
+ * Decides which jobs run, so that a thousand calls at once do not start a thousand threads. Up to `MOST_TURNS` jobs
+ * run, and the rest wait. One extra job runs on trial, so that a small question is answered while long ones hold every
+ * turn. If it takes long and others wait, it is stopped, and later restarted with more time.
  */
 import { host } from '#host';
 
 export interface Contender {
   start(): void;
-  /** It goes back to waiting. */
+  /** Stops the job, which then waits to be started again. */
   stop(): void;
 }
 
 interface Trial {
   readonly contender: Contender;
-  /** From when it may be stopped, by `Date.now()`. */
+  /** When its work began, by `Date.now()`. It is `Infinity` as long as the job must not be stopped. */
   since: number;
 }
 
@@ -21,7 +21,7 @@ const MOST_TURNS = 8;
 const FIRST_TRIAL_MILLISECONDS = 250;
 
 export class Turns {
-  /** In the order in which they came, each with the milliseconds that its next trial is due. */
+  /** The waiting jobs in order of arrival, each with the length of its next trial in milliseconds. */
   private readonly waiting = new Map<Contender, number>();
   private readonly running = new Set<Contender>();
   private trial?: Trial;
@@ -33,7 +33,7 @@ export class Turns {
     this.dealSoon();
   }
 
-  /** Tells that its work has begun, and can be done again. A trial is not stopped before that. */
+  /** Tells that a job's work has begun and can be repeated. A job on trial is never stopped before this call. */
   startClock(contender: Contender): void {
     if (this.trial?.contender !== contender) return;
     this.trial.since = Date.now();
@@ -46,7 +46,7 @@ export class Turns {
     if (isOnTrial || this.running.delete(contender) || this.waiting.delete(contender)) this.dealSoon();
   }
 
-  /** Not at once, since a job may leave while it is being started, and many come or go together. */
+  /** Schedules in a microtask, since a job may leave while it is being started, and many jobs come or go together. */
   private dealSoon(): void {
     if (this.isDealing) return;
     this.isDealing = true;
@@ -73,7 +73,8 @@ export class Turns {
   private dealTrial(): void {
     this.timer?.[Symbol.dispose]();
     if (this.waiting.size === 0 || this.trial?.since === Infinity) return;
-    // The one that has been tried least goes next, and of those the newest, lest it wait for a whole batch.
+    // The job with the shortest trial goes next. Among equals it is the newest, so that it does not wait behind a whole
+    // batch.
     const [contender, due] = [...this.waiting].reduce((best, next) => (next[1] <= best[1] ? next : best));
     if (this.trial) {
       const spent = Date.now() - this.trial.since;

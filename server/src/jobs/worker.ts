@@ -25,7 +25,7 @@ function send(report: WorkerMessage): void {
   workplace.post(report);
 }
 
-/** It ends at the deadline too. */
+/** Waits for the next order, or until the deadline. */
 async function nextOrder(deadline: number): Promise<void> {
   const woken = new Promise<void>((resolve) => (wake = resolve));
   using _timer = timerUntil(deadline, wake);

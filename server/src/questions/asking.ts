@@ -34,7 +34,7 @@ export function merged<Part extends object>(
   return accumulated<Part, Partial<Part>>(job, {}, (known, part) => ({ ...known, ...part }));
 }
 
-/** For a caller that has no use for the parts. */
+/** Waits for the final result, and ignores the partial ones. */
 export async function final<Known extends Ending>(parts: AsyncIterable<Known>): Promise<Known> {
   for await (const known of parts) if (known.isFinal) return known;
   throw new Error('A question has no final result');

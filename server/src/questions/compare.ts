@@ -16,7 +16,7 @@ import { pool } from '../jobs/pool.js';
 import { Interrupted, type Reason } from '../solvers/budget.js';
 import { final, merged } from './asking.js';
 
-/** What the caller waits, by default, for something that the verdict does not depend on. */
+/** How long to wait, by default, for results that the verdict does not depend on. */
 export const PATIENCE_SECONDS = 10;
 
 export interface Comparison extends Differences, Effects {
@@ -30,7 +30,7 @@ export interface Comparison extends Differences, Effects {
   readonly relation?: Relation;
   /** Why the relation or the effects are missing, if they were looked for. */
   readonly reason?: Reason;
-  /** What is left of the limits that it was begun with. */
+  /** The request's limits, with the time that remains now. */
   readonly limitsLeft: () => Required<Pick<Limits, 'timeLimit'>> & Limits;
 }
 

@@ -26,7 +26,7 @@ export async function helperOrigins(
   encoding: Encoding,
   limits: Limits,
 ): Promise<HelperOrigins> {
-  // Clauses have no helpers, and can be too many to copy for nothing.
+  // Clauses have no helpers, so don't copy them to a worker.
   if (logic.kind === 'clauses') return { origins: [], total: 0 };
   return pool.result('helperOrigins', { logic, encoding }, limits);
 }

@@ -12,7 +12,7 @@ import { affinityOf, questionOf, type Setting, type Subject, variableNamed } fro
 /** A survey so far. */
 export type Knowledge = Survey & Ending;
 
-/** Yields all that is known each time more is. The last is final. */
+/** Yields everything known so far after each new result. The last item is final. */
 export function survey(
   subject: Subject,
   analyses: readonly Analysis[],
@@ -28,7 +28,7 @@ export function explain(subject: Subject, limits: Limits): AsyncGenerator<Knowle
 }
 
 export interface VariableStanding {
-  /** The subject's, but it holds the variable. */
+  /** The subject's problem, extended to hold the variable if it did not (see `Variables`). */
   readonly problem: Problem;
   readonly variable: number;
   readonly standing: Exclude<ValueStanding, { kind: 'no model' }>;

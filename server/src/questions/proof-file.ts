@@ -13,7 +13,7 @@ export interface ProofFile {
   readonly inputs: readonly InputPath[];
 }
 
-/** Gives up the draft of the file. */
+/** Thrown when there is no refutation, so that the draft of the proof file is discarded. */
 class NotRefuted extends Error {}
 
 /** Passes on all events but the lemmas. The first is `encoded`, and the lemmas come before any model. */

@@ -13,7 +13,7 @@ export interface ClaimsKnown extends Ending {
 
 export type ProveRequest = Limits & Pick<ClaimQuestion, 'only' | 'explainsAll'>;
 
-/** Yields all that is known each time more is. The last is final. */
+/** Yields all verdicts so far after each new one. The last item is final. */
 export function prove({ logic, claims }: Problem, request: ProveRequest): AsyncGenerator<ClaimsKnown> {
   const { only, explainsAll } = request;
   return accumulated(

@@ -23,7 +23,10 @@ export function parse(text: string, name: string, limits: Limits): Promise<Probl
   return pool.result('read', { text, name }, limits);
 }
 
-/** Keeps the tree, and a text that has errors. A text that takes longer to expand comes without its expansion. */
+/**
+ * Reads a text for the editor: the result keeps the tree, and may have errors. If expansion runs out of time, the
+ * result has none.
+ */
 export function readText(text: InputOf<'readText'>, limits: Limits): Promise<InputFile> {
   return pool.result('readText', text, limits);
 }

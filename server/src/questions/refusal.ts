@@ -1,4 +1,4 @@
-/** A question that is refused, where the way out differs from one front end to the next. */
+/** A refused question. The advice for it differs between the front ends, so each adds its own. */
 
 import { SatlensError, UsageError } from '../text/errors.js';
 

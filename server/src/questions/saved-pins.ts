@@ -1,4 +1,4 @@
-/** Saved pins, held against a problem that may have changed since. */
+/** Matches saved pins with a problem that may have changed since they were saved. */
 import type { Problem } from '../formula/problem.js';
 import { isHelperName } from '../formula/spelling.js';
 import type { WrittenPin } from '../language/given/pins.js';
@@ -23,7 +23,7 @@ export function matchPins(problem: Problem, pins: readonly WrittenPin[]): Matche
   return matched;
 }
 
-/** A file without pins is allowed, but a failed export leaves one too. */
+/** Warns of pins whose variables are gone. A file without pins gets a warning too, since a failed export leaves one. */
 export function pinWarnings(problem: Problem, { settings, gone }: MatchedPins): Finding[] {
   if (settings.length + gone.length > 0) return gone.map((pin) => goneWarning(problem, pin));
   const message = "This file has no pins, so it assumes nothing. Write one on each line, such as 'not a'.";

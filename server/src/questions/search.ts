@@ -9,7 +9,7 @@ import { Interrupted, type Reason } from '../solvers/budget.js';
 import type { Answer, Counters } from '../solvers/solver.js';
 import type { Step } from '../solvers/textbook/steps.js';
 
-/** How a search stands. Each step of its progress has a new one. */
+/** An immutable snapshot of a search. Each step of its progress has a new one. */
 export interface SearchState {
   readonly problem: Problem;
   readonly assumptions: readonly Literal[];
@@ -128,7 +128,7 @@ async function* progressOf(start: SearchState, events: AsyncIterable<SolveEvent>
     if (!(error instanceof Interrupted)) throw error;
     next({ reason: error.reason, cause: error.cause });
   }
-  // However the search has ended, its best model is not lost.
+  // Report the best model so far, even if the search was interrupted.
   if (best && state.found === 0) yield having([best]);
   yield { type: 'end', state: next({}) };
 }
@@ -138,7 +138,7 @@ function modelsIn(batch: Uint8Array, { variableCount }: Logic): Model[] {
   return Array.from({ length: batch.length / width }, (_, i) => batch.subarray(i * width, (i + 1) * width));
 }
 
-/** The same search, with someone who is told of each step before its reader is. */
+/** The same search, but `onProgress` sees each step before the reader does. */
 export function watched({ start, progress }: Search, onProgress: (step: Progress) => void): Search {
   async function* steps(): AsyncGenerator<Progress> {
     for await (const step of progress) {

@@ -28,7 +28,7 @@ export async function simplifyFormula(
 
 export interface SimplifyRequest extends Limits {
   readonly form?: Simplifying['form'];
-  /** The problem's one claim was given as the formula under which the result is free. */
+  /** Whether the problem's only claim is the don't-care formula (see `Additions`). */
   readonly hasDontCare: boolean;
 }
 

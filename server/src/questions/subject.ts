@@ -26,7 +26,7 @@ export function questionOf({ problem, assumptions = [] }: Subject): Question {
   return { logic: problem.logic, assumptions };
 }
 
-/** A handle is of no use if an assumption has given the problem a variable that it did not hold. */
+/** The handle applies only if the logic is unchanged. An assumption on an unheld variable makes a new one. */
 export function affinityOf({ problem, handle }: Subject, listing?: string): Affinity | undefined {
   return handle?.logic === problem.logic ? { handle, listing } : undefined;
 }

@@ -160,7 +160,7 @@ export function planTable(given: Problem, { steps, trueFirst, settings = [] }: T
   }
 
   const stepper = steps ? new Steps(given, formulas) : undefined;
-  // What has values in it is not written as it was expanded.
+  // The text of a statement with values is a template, so its steps must be printed from the expansion, and not quoted.
   const hasValues = (text: string): boolean =>
     scan(text).kinds.some((kind: Token) => kind >= Token.OpenBracket && kind < Token.Prove);
   const hasTemplates = [...(problem.definitionNames?.values() ?? [])].some((name) => name.endsWith(')'));

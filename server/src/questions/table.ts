@@ -11,7 +11,7 @@ export interface Table {
   readonly rows: readonly (readonly boolean[])[];
 }
 
-/** About half a gigabyte as lists. */
+/** The most cells of a table in memory, which take about half a gigabyte. */
 const MOST_CELLS = 50_000_000;
 
 /** The rows in batches, one after another, with a byte for each cell. */

@@ -2,7 +2,7 @@ import type { Problem } from '../formula/problem.js';
 import type { Handle } from '../jobs/handle.js';
 import { pool, type Pool } from '../jobs/pool.js';
 
-/** All that a front end has to do with the workers. */
+/** The only parts of the pool that a front end may use. */
 export const workers: Pick<Pool, 'warm' | 'trim' | 'onCrash'> = pool;
 
 /** For a caller with many questions about one problem. It closes the handle when it has asked the last. */
