@@ -74,7 +74,7 @@ function coreMarks(problem: Problem, file: InputFile, known: Knowledge): Finding
     if (!byStart.has(span.start)) byStart.set(span.start, []);
     byStart.get(span.start)?.push(span);
   }
-  // Of a long core only some are marked, and those that the fix removes must be among them.
+  // Only some parts of a long core are marked. Those that the fix removes go first, so that they are among them.
   const repaired = new Set(repair ?? core.parts.slice(-1));
   const first = spans.filter((_, i) => repaired.has(core.parts[i]));
   for (const start of new Set([...first, ...spans].map((span) => span.start))) {
@@ -173,7 +173,10 @@ function constantMarks(problem: Problem, { constant }: Knowledge): Finding[] {
   return findings.list();
 }
 
-/** A line such as `n >= 4` checks the data, and is meant to say nothing as long as it holds. */
+/**
+ * Whether a constraint only checks the data, as `n >= 4` does. It is meant to be always true, so it is not called
+ * redundant.
+ */
 function isMereCondition({ logic }: Problem, constraint: number): boolean {
   if (logic.kind !== 'formula' || !logic.formula.grouping?.isExpanded[constraint]) return false;
   return rootsOfConstraint(logic.formula, constraint).every(
@@ -207,7 +210,8 @@ function redundantMarks(
         end: other.end,
         message: `Implied by '${shortTextOf(problem, other)}'.`,
       }));
-      // To find the variables that would go with it takes a pass over the file, so that waits until the fix is chosen.
+      // The edits are computed only when the fix is chosen, since finding the variables to keep takes a pass over the
+      // file.
       const fix = {
         title: `Remove the redundant ${noun}`,
         get edits() {

@@ -23,14 +23,14 @@ export function explainReason(reason: Reason = 'incomplete', timeLimit = 'the ti
   return explanations[reason];
 }
 
-/** A problem without constraints is satisfiable, but that is rarely the news. */
+/** A note for a problem without constraints, since "satisfiable" alone would hide that it is empty. */
 export function emptinessNote(problem: Problem): string | undefined {
   if (constraintCount(problem.logic) > 0 || problem.claims || problem.objectives?.weights.length)
     return undefined;
   return `There are no ${constraintNoun(problem)}s, so every assignment is a model.`;
 }
 
-/** What stands over the lines of a core. Of one that is not minimal, not all can be blamed. */
+/** The heading of a core. If the core is not minimal, some of its lines may play no part, and the heading says so. */
 export function coreHeading(size: number, isMinimal: boolean): string {
   if (!isMinimal && size > 1) return `Time ran out. The clash is somewhere among these ${grouped(size)}`;
   return size === 1 ? 'This cannot hold' : 'These cannot hold together';

@@ -40,7 +40,7 @@ const relationTitles = {
   open: 'The new version loses models',
 };
 
-/** `remedy` follows the news that something is left out. */
+/** `remedy` is the advice to show after a sentence that says that a result is missing. */
 export function comparisonView(comparison: Comparison, remedy: string): ComparisonView {
   const { first, second, relation } = comparison;
   const lines = [
@@ -62,7 +62,7 @@ export function comparisonView(comparison: Comparison, remedy: string): Comparis
   };
 }
 
-/** It keeps its length, so that the links stay in place. */
+/** Replaces control characters one for one, so that the links keep their columns. */
 function oneLine(text: string): string {
   return printable(text).replace(/[\u2028\u2029]/g, '\ufffd');
 }
@@ -116,7 +116,7 @@ function listLines({ mark, title, names }: NameList): string[] {
   return [...heading(title), ...atMost(names).map((name) => `${mark} ${name}`)];
 }
 
-/** What it breaks comes first, since a long example would push that out of sight. */
+/** The broken constraints come first, since a long assignment would push them out of sight. */
 function exampleLines(example: ShownExample): Line[] {
   const { title, version, settings, otherTrue, rest, breaks, uncitedCount, lacks } = example;
   const marked = (text: string): string => `${version === 'second' ? '-' : '+'} ${text}`;

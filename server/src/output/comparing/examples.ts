@@ -22,12 +22,15 @@ export interface ShownExample {
   readonly settings: readonly string[];
   /** The true variables that are not among the settings, without those that always are. */
   readonly otherTrue: readonly string[];
-  /** How many variables that leaves, and their values. */
+  /** Sentences on how many other variables there are, and their values. */
   readonly rest: readonly string[];
   /** `place` is `new.bool:5:1`. */
   readonly breaks: readonly (Excerpt & { readonly place: string; readonly quote: string })[];
   readonly uncitedCount: number;
-  /** A sentence on its variables that the version lacks and has off, if there are any. */
+  /**
+   * A sentence on the example's true variables that the version lacks, and so takes as false. It is empty if there are
+   * none.
+   */
   readonly lacks: readonly string[];
 }
 
@@ -71,7 +74,7 @@ function shown(
     settings: Array.from(chosen, (variable) => `${nameIn(comparison, variable)} = ${model[variable] === 1}`),
     otherTrue: otherTrue.map((variable) => nameIn(comparison, variable)),
     rest: restSentences(allTrue.length - otherTrue.length, falseCount),
-    // The literals of a DNF's only term are parts of their own, and all have its place.
+    // Drop repeats: in a DNF with one term, each literal is a part, and all have the term's place.
     breaks: [...new Map(breaks.map((each) => [each.place + each.quote, each])).values()],
     uncitedCount: parts.length - breaks.length,
     lacks:

@@ -19,7 +19,7 @@ function listLine({ title, names }: Omit<NameList, 'mark'>): string {
   return `${title}: ${listed(names, MOST_LISTED)}.`;
 }
 
-/** How the caller's user chooses a reading: `add --absent off`. */
+/** The front end's words for how to choose a reading, such as `add --absent off`. */
 export type Choosing = (absent: Absent) => string;
 
 export function unsharedLines(comparison: Comparison, choosing: Choosing): string[] {
@@ -52,7 +52,7 @@ export function comparisonText(comparison: Comparison, choosing: Choosing): stri
     .join('\n');
 }
 
-/** `remedy` follows the news that something is left out. */
+/** `remedy` is the advice to show after a sentence that says that a result is missing. */
 export function effectsText(comparison: Comparison, remedy: string): string {
   const { counts } = comparison;
   const omission = omissionSentence(comparison);

@@ -33,7 +33,7 @@ const MOST_CHOICES = 200;
 const MOST_CELLS = 2500;
 const MOST_VARIABLES = 50_000;
 
-/** For groups that lack no element. `values` choose the shapes. */
+/** The groups must have no missing element. `values` are a model's, and decide the shapes. */
 export function drawingOf(groups: readonly Group[], columns: Columns, values: Uint8Array): Drawing {
   const grids: Grid[] = [];
   const places: number[][] = [];

@@ -36,7 +36,7 @@ export function scopeOf({ logic: { projection, countFactor }, variables }: Probl
   };
 }
 
-/** A count alone comes in decimal. */
+/** A plain count is a decimal string. */
 type Counted = string | Shares;
 
 export const countFormats = {

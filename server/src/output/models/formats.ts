@@ -12,9 +12,9 @@ import type { Columns } from './columns.js';
 import { scoreJson, scoreLines, scoreWord, type ScoreJson } from './scores.js';
 
 export interface ModelFormat {
-  /** Comes at once for each better model. */
+  /** The text to write as soon as a better model is found. */
   improved?(score: Score): string;
-  /** Comes once the verdict is known. */
+  /** The text to write once the verdict is known, before the models. */
   begin(state: SearchState): Iterable<string>;
   /** Writes one column of a model, with whatever comes before the first and after the last. */
   cell(out: ByteWriter, column: number, value: number): void;
@@ -271,13 +271,13 @@ const literals: Maker = (_, columns) => ({
 });
 
 interface FormatEntry {
-  /** A format with `grids` uses it only if there is no grid to draw. */
+  /** For a format with `grids`, `make` is used only if there is no grid to draw. */
   readonly make: Maker;
   /** A format for people draws the declared families, or groups of flat names too. */
   readonly grids?: 'declared' | 'all';
   /** What a line of a trace starts with, if the format has room for one. */
   readonly tracePrefix?: string;
-  /** It has no room for the values of objectives, or for notes. */
+  /** Whether the format has no room for objective values or notes. */
   readonly isBare?: boolean;
   /** The exit statuses, if the format's users expect their own. */
   readonly exits?: Readonly<Record<SearchState['status'], number> & { optimum?: number }>;

@@ -3,7 +3,7 @@ import { grouped, listed } from '../../text/wording.js';
 
 export type NamedValue = readonly [name: string, value: boolean];
 
-/** So many settings are taken in at a glance, whatever their values. */
+/** Up to this many settings are listed in full, whatever their values. */
 const MOST_IN_FULL = 12;
 
 /**

@@ -36,7 +36,7 @@ function formatFor(
   const { problem } = search;
   const { make, grids } = modelFormats[format];
   const isForPeople = grids !== undefined;
-  // A formula's `show` says what its reader wants to see, of a single model too.
+  // In output for people, `show` also limits the variables of a single model.
   const isProjected = search.isProjected || (isForPeople && problem.format === 'bool' && !helpers);
   const columns = columnsOf(isForPeople ? withDisplayNames(problem) : problem, {
     isProjected,

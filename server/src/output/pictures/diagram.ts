@@ -37,7 +37,7 @@ export interface Diagram extends Pick<Outline, 'direction' | 'links'> {
 }
 
 const LONGEST_LINE = 44;
-/** Of the monospaced font, at the sizes in the style sheets. */
+/** The width of a character of the monospaced font, at the sizes in the style sheets. */
 const [TITLE_ADVANCE, CAPTION_ADVANCE] = [7.3, 6.1];
 
 function clipped(text: string): string {

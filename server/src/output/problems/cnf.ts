@@ -24,7 +24,7 @@ export interface CnfStyle {
   readonly format: 'text' | 'dimacs';
 }
 
-/** Clauses over the problem's variables and then the helpers, and how DIMACS numbers them if not so. */
+/** Clauses over the problem's variables, then the helpers. `numbers` is the DIMACS numbering, if that differs. */
 export interface Encoded extends Cnf {
   readonly problem: Problem;
   readonly numbers?: Int32Array;
@@ -80,7 +80,10 @@ export function dimacsText(encoded: Encoded, helpers = false): Chunks {
   return dimacsOf(encoded, encoded.clauses, isUsed(highestVariable(encoded)), helpers);
 }
 
-/** The bytes of `dimacsText`, written gate by gate. To hold millions of clauses takes longer than to make them twice. */
+/**
+ * The same bytes as `dimacsText`, written gate by gate. Making the clauses twice, to count and to write them, is faster
+ * than storing millions.
+ */
 function classicDimacsText(problem: Problem, formula: Formula, helpers = false): Chunks {
   const circuit = buildCircuit(formula, problem.logic.variableCount);
   const numbers = classicNumbers(circuit);
@@ -122,7 +125,7 @@ function highestNumber({ problem, variableCount }: Numbering): number {
   return variableCount + (problem.logic.unheldCount ?? 0);
 }
 
-/** The variable that has the highest DIMACS number, or none that exists. */
+/** The variable that has the highest DIMACS number, or 0 if that variable is not held. */
 function highestVariable(numbering: Numbering): number {
   const number = highestNumber(numbering);
   return numbering.numbers ? Math.max(numbering.numbers.lastIndexOf(number), 0) : number;

@@ -118,7 +118,7 @@ function* listOfNames(keyword: string, count: number, nameAt: (index: number) =>
   if (count > 0) yield '\n';
 }
 
-/** What is used more than once stays a definition, since writing it out could take exponential space. */
+/** Names the shared subformulas. They stay definitions, since writing them out could take exponential space. */
 class Naming {
   private readonly variables: Variables;
   private readonly find: ReturnType<typeof numberFinder>;

@@ -59,6 +59,6 @@ export function* wcnfLines(
       weight,
       literals.map((literal) => Math.sign(literal) * (numbers?.[Math.abs(literal)] ?? Math.abs(literal))),
     );
-  // With no header, only the clauses tell how many variables there are, and only an 'h' that this is WCNF.
+  // This format has no header. A hard tautology records the number of variables, and its `h` marks the file as WCNF.
   if (!isLastMentioned || (last > 0 && clauseCount(clauses) === 0)) yield line('h', [last, -last]);
 }

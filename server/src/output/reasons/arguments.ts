@@ -49,7 +49,7 @@ export function argued(problem: Problem, argument: Argument | undefined, claim?:
 
 /** One step: `so fan is true, by` and `line 9`, which quotes `graphics_card -> fan`. */
 export interface Sentence {
-  /** A supposition stands out from the steps of its case. */
+  /** A supposition is indented less than the steps of its case. */
   readonly indent: number;
   readonly text: string;
   /** The source that it rests on, which follows the text. */
@@ -103,8 +103,8 @@ export function sentencesOf(
 }
 
 /**
- * An argument that uses nothing but its claim is a proof by cases, and is told as one. "p is true, if the claim is
- * to fail" would hide the case that it stands for: with p false, the claim holds.
+ * Tells an argument that uses only its claim as a proof by cases. The usual wording, "p is true, if the claim is to
+ * fail", would hide the case that it stands for: with p false, the claim holds.
  */
 function caseSentences({ variables }: Problem, steps: readonly ArgumentStep[], claim: Claim): Sentence[] {
   const outcome = claim.kind === 'prove' ? 'holds' : 'fails';

@@ -53,7 +53,7 @@ export function remarkOn({ instance, named }: PartSpan): string | undefined {
   return instance?.bindings.length ? `with ${bindingsText(instance.bindings)}` : named;
 }
 
-/** In text. JSON has each constraint whole. */
+/** The most characters of an excerpt in text output. JSON has each constraint whole. */
 const LONGEST_EXCERPT = 400;
 
 /** On one line: `exactly(1, queen[r, c] for c in N)  with r = 3`. */

@@ -45,11 +45,11 @@ export interface ClaimResult extends Argued {
   readonly vacuous?: true;
   /** The counterexample of a `prove`, or the witness of a `possible`. */
   readonly model?: Readonly<Record<string, boolean>>;
-  /** Those of the instance that the counterexample breaks. */
+  /** The bindings of the instance that the counterexample breaks. */
   readonly bindings?: Readonly<Record<string, BoundValue>>;
   /** The parts that a `prove` follows from, or that rule a `possible` out. */
   readonly because?: readonly Excerpt[];
-  /** It is there, and false, if time ran out before `because` was minimal. */
+  /** Present only if time ran out before `because` was minimal. */
   readonly minimal?: false;
 }
 

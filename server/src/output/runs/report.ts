@@ -36,7 +36,7 @@ const fields = {
 export type Report = Partial<Record<keyof typeof fields, string | number>>;
 
 const fieldNames = Object.keys(fields) as (keyof typeof fields)[];
-/** Programs read the CSV by position, so these are only in the text. */
+/** Programs read the CSV by position, so the fields that are left out here appear only in the text. */
 const csvNames = fieldNames.filter((name) => !['pins', 'encoding', 'objectives'].includes(name));
 const LONGEST_FORMULA = 1_000_000;
 

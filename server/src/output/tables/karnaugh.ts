@@ -7,7 +7,7 @@
 /** For each of the map's variables, the value that a term wants, if any. */
 export type Cube = readonly (boolean | undefined)[];
 
-/** In cells, without `bottom` and `right`. A loop that wraps reaches one cell past the sheet's edge. */
+/** In cells. `bottom` and `right` are exclusive. A loop that wraps reaches one cell past the sheet's edge. */
 export interface Loop {
   readonly sheet: number;
   readonly top: number;
@@ -47,7 +47,7 @@ function positionsOn({ variables, labels }: MapAxis, cube: Cube): number[] {
   );
 }
 
-/** A run that goes over the edge is two, each of which reaches one place past its edge. */
+/** A run that wraps around is split in two, and each half reaches one cell past its edge. */
 function runsOn(axis: MapAxis, cube: Cube): { from: number; to: number }[] {
   const positions = positionsOn(axis, cube);
   const [from, to] = [positions[0], positions[positions.length - 1] + 1];
