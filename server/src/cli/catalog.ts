@@ -18,11 +18,11 @@ import { defineTable } from './commands/table.js';
 import { defineTree } from './commands/tree.js';
 
 interface Entry {
-  /** What people come for. It heads the command's part of the help. */
+  /** The heading under which the help lists the command. */
   readonly group: string;
   /**
-   * These two each fit one line of the help. The example needs no file, so that it runs anywhere. It has double
-   * quotes for cmd.exe, and so no `!`, which bash would expand in them.
+   * The summary and the example each fit one line of the help. The example needs no file, so that it runs anywhere. It
+   * uses double quotes for cmd.exe, and therefore no `!`, which bash would expand inside them.
    */
   readonly summary: string;
   readonly example: string;

@@ -11,7 +11,10 @@ interface Options {
   readonly takesPacked: boolean;
 }
 
-/** A folder that gives no file stays in the list with its fault, so that a wrong path cannot pass a check. */
+/**
+ * Replaces each folder by its files. A folder without any stays in the list as an error, so that a wrong path cannot
+ * pass a check.
+ */
 export function withFoldersOpened(inputs: readonly Input[], options: Options): Input[] {
   return inputs.flatMap((input) => {
     if (input.path === undefined || !statsOf(input.path)?.isDirectory()) return input;
@@ -51,7 +54,7 @@ function hasProblemName(name: string, { extensions, takesPacked }: Options): boo
   return extensions.includes(extension) && (takesPacked || name.toLowerCase().endsWith(`.${extension}`));
 }
 
-/** Whatever is wrong with the path is told when it is read. */
+/** Ignores errors, which are reported when the path is read. */
 function statsOf(path: string): Stats | undefined {
   try {
     return statSync(path);

@@ -5,7 +5,8 @@ export function cancelOnInterrupt(controller: AbortController): Disposable {
   const stopListening = (): void => SIGNALS.forEach((name) => process.off(name, cancel));
   function cancel(): void {
     controller.abort();
-    // The other listeners of this signal must still see that it is handled.
+    // Keep this listener until the signal's other listeners have run, so that they see that it is handled (see
+    // on-exit.ts).
     setImmediate(stopListening);
   }
   for (const name of SIGNALS) process.on(name, cancel);

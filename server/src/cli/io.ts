@@ -57,7 +57,7 @@ export function onlyInput(path: string | undefined, options: CommonOptions): Inp
   return input;
 }
 
-/** The values that the inputs so far have a `let` for. Of several inputs, one is enough. */
+/** The names that the inputs so far define with `let`. `--set` needs only one input to have the name. */
 const settable: string[] = [];
 let hasUnreadInput = false;
 
@@ -124,7 +124,7 @@ export async function loadOnlyInput(input: Input, options: CommonOptions): Promi
   const problem = await loadInput(input, options);
   checkSetOption(options);
   const { claim: claims, dontCare } = options;
-  // A `.bool` file is read together with these. Other formats have no place for them in their text.
+  // A `.bool` file was parsed together with the claims and the don't-care formula. Other formats get them added now.
   const isWhole = problem.format === 'bool' || (claims === undefined && dontCare === undefined);
   return isWhole ? problem : withOutsideClaims(problem, { claims, dontCare });
 }

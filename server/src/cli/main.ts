@@ -9,11 +9,11 @@ import { print } from './standard-output.js';
 
 const words = process.argv.slice(2);
 
-// A worker takes longer to start than all the rest, so it goes first.
+// Starting a worker takes longer than the rest of start-up, so begin with that.
 if (catalog.get(words[0])?.usesWorker) workers.warm();
 workers.onCrash(sayBug);
 
-// A closed pipe is no crash. Where a write matters, its callback gets the error too.
+// A closed pipe must not crash the process. A write that matters gets the error in its callback.
 for (const stream of [process.stdout, process.stderr]) stream.on('error', () => {});
 
 async function run(): Promise<void> {

@@ -26,7 +26,7 @@ export function sayRemarks(search: SearchState, format: ModelFormatName): void {
 
 export function exitOf({ status, reason, score }: SearchState, format: ModelFormatName): number {
   const { exits } = modelFormats[format];
-  // If the reader leaves early, the search ends before it hands over the model that has the score.
+  // A score means that there is a model. If the reader closes the pipe early, `status` may not say so yet.
   if (exits) return (score?.isOptimal ? exits.optimum : undefined) ?? exits[score ? 'sat' : status];
   return reason ? Exit.Undecided : Exit.Done;
 }

@@ -7,7 +7,10 @@ import { clearProgress } from './messages.js';
 /** What a write gets once the reader has left: from a pipe, from a socket, and from a pipe on Windows. */
 const CLOSED = ['EPIPE', 'ECONNRESET', 'EOF'];
 
-/** If the reader has all that it wanted, this stops early. The command then ends with the status of what it knows. */
+/**
+ * Writes to standard output, and stops without an error if the reader closes it. The command's exit status then
+ * reflects what it has found so far.
+ */
 export async function print(output: Output): Promise<void> {
   for await (const chunk of output) {
     if (chunk.length === 0) continue;

@@ -54,7 +54,10 @@ export const solverKeys = [
   ...analysisKeys,
 ] as const satisfies (keyof SolverOptions)[];
 
-/** A caller without types can pass anything, and to ignore it would answer another question. */
+/**
+ * Throws unless `assume` is an object of booleans. Ignoring a wrong value from an untyped caller would answer another
+ * question.
+ */
 export function checkedAssumptions(given: Readonly<Model>): Setting[] {
   const settings = Object.entries(given);
   const isRecord = typeof given === 'object' && !(Symbol.iterator in given);

@@ -56,7 +56,7 @@ export async function explain(problem: Problem, options: ExplainOptions = {}): P
     });
   try {
     const answer = why === undefined ? undefined : await ask.why(subject, [why, true], known);
-    // Without a model, that is what needs explaining.
+    // `why` has no answer if there is no model. Then the contradiction is explained instead.
     if (!answer) return explanationFrom(await final(ask.explain(subject, known)));
     return renderable(problem, whyOf(answer), {
       formats: explanationFormats,

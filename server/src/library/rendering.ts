@@ -1,4 +1,7 @@
-/** Results are plain data. How to write one as its command does stays hidden beside it, like a problem's engine. */
+/**
+ * Results are plain data. The function that writes one as its command does is kept in a `WeakMap`, out of the caller's
+ * sight.
+ */
 import { modelFormats } from '../output/models/formats.js';
 import { cnfFormats } from '../output/problems/cnf-formats.js';
 import { simplificationFormats } from '../output/problems/simplified.js';
@@ -37,7 +40,10 @@ interface Renderer<Name extends string> {
   write(style: Style<Name>): Output;
 }
 
-/** A renderer holds the engine's problem. It goes with the caller's, so that a result that is kept stays small. */
+/**
+ * Keyed by the problem first. A renderer holds the engine's problem, so it must be freed with the caller's problem,
+ * even if the result is kept.
+ */
 const renderers = new WeakMap<Problem, WeakMap<object, Renderer<string>>>();
 
 export function renderable<Result extends object, Name extends string>(
@@ -65,7 +71,7 @@ export async function render(problem: Problem, result: object, options: RenderOp
   return decided(stringOf(renderer.write(style)));
 }
 
-/** Node's strings end a little above this. */
+/** A little below the longest string that Node can make. */
 const LONGEST_STRING = 500_000_000;
 
 export async function stringOf(output: Output): Promise<string> {

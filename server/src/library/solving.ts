@@ -154,7 +154,7 @@ function listOf(
   });
 }
 
-/** A list that is cut short would pass for all of it. */
+/** Throws if the search ended early, so that a partial list is not mistaken for all models. */
 function throwIfCutShort({ type, state: { reason, cause } }: Progress): void {
   if (type === 'end' && reason) throw new UndecidedError(reason, cause);
 }

@@ -7,7 +7,7 @@ import { errorForCaller } from './advice.js';
 /** How messages name the option that gives more time. */
 export const TIME_LIMIT = "'timeLimit'";
 
-// Most results are plain data, and have no place for an error.
+// A crash is reported as a process warning, since most results are plain data and have no field for an error.
 workers.onCrash(({ stack }) =>
   process.emitWarning('satlens: a worker crashed. Please report it, with the input and these lines:', {
     code: 'SATLENS_WORKER_CRASH',
@@ -15,7 +15,7 @@ workers.onCrash(({ stack }) =>
   }),
 );
 
-/** Work that has no answer: thrown where the result has no `unknown` of its own. */
+/** Thrown when there is no answer, by functions whose result has no `unknown` status. */
 export class UndecidedError extends SatlensError {
   override readonly name: string = 'UndecidedError';
 

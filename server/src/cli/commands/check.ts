@@ -40,7 +40,10 @@ export function defineCheck(command: Command): void {
     });
 }
 
-/** CI must not pass a claim that nobody checked, so that counts without `--strict` too. */
+/**
+ * An undecided claim gives `Exit.Undecided` even without `--strict`, so that CI does not pass a claim that was never
+ * checked.
+ */
 function statusOf(checks: readonly Check[], { strict }: Options): Exit {
   const diagnostics = checks.flatMap((check) => check.diagnostics);
   if (diagnostics.some((each) => isError(each) || (strict && each.severity === 'warning')))

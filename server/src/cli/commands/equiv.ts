@@ -68,7 +68,7 @@ export function defineEquiv(command: Command): void {
       );
       stage(options, 'compared');
       const isEquivalent = comparison.relation === 'equivalent';
-      // Scripts test for the one word 'equivalent', so what else there is to say does not go with it.
+      // Scripts expect exactly 'equivalent' on standard output, so further remarks go to standard error.
       const asides = isEquivalent && options.format === 'text' ? unsharedLines(comparison, choosing) : [];
       for (const note of [...caveatsOf(comparison), ...asides]) say(`satlens: ${printable(note)}`);
       if (!isEquivalent) process.exitCode = Exit.NotEquivalent;

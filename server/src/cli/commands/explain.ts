@@ -40,7 +40,7 @@ async function explain(path: string | undefined, options: Options): Promise<void
   using _progress = showProgress(() => progressOf(known));
   const why =
     options.why && (await withJsonIfUndecided(ask.why(subject, options.why, limits), {}, options, [input]));
-  // Without a model, that is what needs explaining.
+  // `why` has no answer if there is no model. Then the contradiction is explained instead.
   if (why) return emit(explanationFormats[options.format].why(why), options, [input]);
 
   async function* survey(): AsyncGenerator<Knowledge> {
@@ -57,7 +57,7 @@ async function explain(path: string | undefined, options: Options): Promise<void
   if (smaller) say(`satlens: To ask for less, ${smaller}.`);
 }
 
-/** What may be answered in time, if time ran out. */
+/** Advice on a cheaper question to ask, if time ran out. */
 function smallerQuestion(explanation: Explanation): string | undefined {
   const narrowing = "give some values with '--assume'";
   switch (explanation.status) {

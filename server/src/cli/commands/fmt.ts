@@ -52,7 +52,7 @@ async function* formatAll(inputs: readonly Input[], options: Options): AsyncGene
         );
       else await writeWhole(input.name, formatted(source, file));
     } catch (error) {
-      // An output file is written whole or not at all.
+      // With `--output`, one failure fails the whole run, since the file is written whole or not at all.
       if (options.output !== undefined) throw error;
       process.exitCode = reportFailure(error);
     }
