@@ -1,4 +1,4 @@
-/** The table that holds this build against the baseline. */
+/** The table that compares this build with the baseline. */
 import { baseline, thisBuild } from './builds.js';
 import { memory, ratio, row, time } from './tables.js';
 import type { Cost } from './cost.js';

@@ -49,7 +49,7 @@ function hoveringBeside(text: string, addition: string): Scenario {
 export async function largeLet(inputs: Inputs): Promise<void> {
   const pairs = pairsText();
   const encoding = named('cnf of 30,000 pairs in a let', satlens('cnf', inputs.write('pairs.bool', pairs)));
-  // One round of hovers is many hovers, and takes half a minute with a build that blocks.
+  // One round is enough: it has many hovers, and takes half a minute with a build that blocks.
   const trials: [trial: Trial, rounds: number][] = [
     [processTrial(encoding), 3],
     [editorTrial('longest hover beside a let of pairs', {}, hoveringBeside(pairs, '(1,2),')), 1],

@@ -1,4 +1,4 @@
-/** Printing figures, and the tables that hold satlens against its peers. */
+/** Printing figures, and the tables that compare satlens with its peers. */
 import { baseline } from './builds.js';
 import type { Cost } from './cost.js';
 

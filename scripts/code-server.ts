@@ -78,7 +78,7 @@ async function freePort(): Promise<number> {
 export interface CodeServerOptions {
   /** Where it keeps its settings and extensions. */
   readonly profile: string;
-  /** It has a terminal, so only tests may go without one. */
+  /** The editor has a terminal, so only tests may run it without a password. */
   readonly password?: string;
   readonly vsix?: string;
   readonly edition?: Edition;

@@ -1,4 +1,4 @@
-/** Holds the built library to a folder's EXPECTED.tsv. docs/development.md describes its columns. */
+/** Checks the built library against a folder's EXPECTED.tsv. docs/development.md describes its columns. */
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type * as Satlens from '../server/src/index.js';

@@ -1,5 +1,5 @@
 // @ts-check
-// An ESLint rule. That of eslint-plugin-import passes over `import type`, and a cycle of types is a tangle too.
+// An ESLint rule. Unlike the one in eslint-plugin-import, it also finds cycles through `import type`.
 import { existsSync, readFileSync } from 'node:fs';
 import { basename, dirname, resolve } from 'node:path';
 import ts from 'typescript';

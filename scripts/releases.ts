@@ -1,10 +1,10 @@
-/** The releases that today's build must agree with, each built from the git history. */
+/** The releases that the current build must agree with, each built from the git history. */
 import { existsSync, mkdirSync, mkdtempSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { cacheFolder, npm, root, run } from './run.js';
 import { step } from './steps.js';
 
-/** A release joins by adding its commit. `format` is the version of the files that it stores. */
+/** To add a release, list its commit. `format` is the version of the files that it stores. */
 export const releases = [
   { version: '0.1.0', commit: 'f9c9f6b', format: 1 },
   { version: '0.2.0', commit: 'e943090', format: 2 },

@@ -1,11 +1,11 @@
 // @ts-check
-// How a failure of the set-up is told. It is plain JavaScript, because bootstrap.js needs it before any install.
+// Reports failures of the set-up. It is plain JavaScript, because bootstrap.js needs it before any install.
 
 /** Stack frames, and what Node prints around an uncaught error: the source line above it, and its own version. */
 const NOISE = /^\S+:\d+\r?\n.*\r?\n\s*\^+\s*\n|^\s+at .*\r?\n?|^Node\.js v.*\r?\n?/gm;
 const MOST_LINES = 30;
 
-/** @type {(error: unknown) => string} The end of what went wrong, for a compiler can say thousands of lines. */
+/** @type {(error: unknown) => string} The last lines of the error, since a compiler can print thousands. */
 const causeOf = (error) =>
   (error instanceof Error ? error.message : String(error))
     .replace(NOISE, '')

@@ -14,7 +14,7 @@ const files = readdirSync(folder).filter(
 );
 if (files.length === 0) throw new Error(`No file in test/windows has ${filters.join(' or ')} in its name.`);
 
-/** A bundled module still finds the project's files from its own folder. */
+/** Rewrites `import.meta.dirname`, so that a bundled module still finds the project's files from its own folder. */
 const ownFolders: Plugin = {
   name: 'own-folders',
   setup: (bundler) =>

@@ -16,7 +16,7 @@ export interface BrowserServer extends Server {
   readonly page: Page;
 }
 
-/** Playwright answers for it, so no request leaves the browser. */
+/** Playwright serves this origin itself, so no request leaves the browser. */
 const ORIGIN = 'http://127.0.0.1';
 
 /** Runs in the page. */

@@ -43,7 +43,7 @@ export class LanguageClient<Started extends Server = Server> implements AsyncDis
     });
   }
 
-  /** By its method, since an older build has types of its own. */
+  /** Takes the method's name and not a request type, since it also talks to older builds, whose types differ. */
   request<Name extends keyof Requests>(
     method: `satlens/${Name}`,
     params: Params<Name>,
@@ -61,7 +61,7 @@ export class LanguageClient<Started extends Server = Server> implements AsyncDis
     );
   }
 
-  /** As the protocol has it. */
+  /** Shuts the server down as LSP prescribes. */
   async stop(): Promise<void> {
     await this.connection.sendRequest('shutdown');
     await this.connection.sendNotification('exit');
