@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { CoreSearch } from '../../server/src/analysis/optimising/core-search.js';
 import { localSearch, linearSearch } from '../../server/src/analysis/optimising/improving.js';
-import { heaviestFirst, SearchState } from '../../server/src/analysis/optimising/search-state.js';
+import { heaviestFirst, MaxSatState } from '../../server/src/analysis/optimising/maxsat-state.js';
 import { atMostOneGroups } from '../../server/src/analysis/optimising/at-most-one.js';
 import { clausesFrom } from '../../server/src/cnf/clauses.js';
 import { Random } from '../../server/src/cnf/random.js';
@@ -146,7 +146,7 @@ for (const [name, strategy] of Object.entries(strategies)) {
       fc.pre(costs.length > 0);
       const optimum = costs.reduce((a, b) => (a < b ? a : b));
       const cnf = { variableCount: VARIABLES, clauses: clausesFrom(clauses) };
-      const state = new SearchState(
+      const state = new MaxSatState(
         weights.map((weight, i) => ({ literal: i + 1, weight })).sort(heaviestFirst),
         VARIABLES,
       );

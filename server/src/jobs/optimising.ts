@@ -1,6 +1,6 @@
 import { cursorOnBest, type Optimum } from '../analysis/listing/best-models.js';
 import { Optimiser } from '../analysis/optimising/optimise.js';
-import type { Goal } from '../analysis/optimising/search-state.js';
+import type { Goal } from '../analysis/optimising/maxsat-state.js';
 import { wholeCnf } from '../formula/compact.js';
 import type { Budget } from '../solvers/budget.js';
 import type { CadicalEngine } from '../solvers/cadical.js';

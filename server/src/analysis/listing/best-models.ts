@@ -4,7 +4,7 @@ import { objectiveValues } from '../../formula/objectives.js';
 import { encodeReaching } from '../../formula/soft-literals.js';
 import type { Budget } from '../../solvers/budget.js';
 import type { CadicalEngine } from '../../solvers/cadical.js';
-import type { Goal } from '../optimising/search-state.js';
+import type { Goal } from '../optimising/maxsat-state.js';
 import { Session } from '../session.js';
 import { Cursor } from './cursor.js';
 import { listModels } from './models.js';

@@ -6,7 +6,7 @@
 import type { Literal } from '../../cnf/clauses.js';
 import type { SoftLiteral } from '../../formula/soft-literals.js';
 import type { Oracle } from '../../solvers/cadical.js';
-import { heaviestFirst, solveWithPauses, type SearchState, type Strategy } from './search-state.js';
+import { heaviestFirst, solveWithPauses, type MaxSatState, type Strategy } from './maxsat-state.js';
 import { Totalizer } from './totalizer.js';
 
 /** For the calls that only make a core smaller or a bound tighter. */
@@ -31,7 +31,7 @@ export class CoreSearch {
   private postponed: SumBound[] = [];
 
   constructor(
-    private readonly state: SearchState,
+    private readonly state: MaxSatState,
     private readonly oracle: Oracle,
   ) {
     for (const { literal, weight } of state.softLiterals) this.addWeight(literal, weight);

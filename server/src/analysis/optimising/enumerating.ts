@@ -4,7 +4,7 @@ import { costOf, objectiveValues, ranksOf } from '../../formula/objectives.js';
 import { modelTest } from '../../formula/problem.js';
 import type { Oracle } from '../../solvers/cadical.js';
 import { upTo } from '../session.js';
-import type { Goal, SearchState, Strategy } from './search-state.js';
+import type { Goal, MaxSatState, Strategy } from './maxsat-state.js';
 
 /** The most formula nodes that an enumeration may evaluate, which takes a few seconds. */
 const MOST_WORK = 400_000_000;
@@ -24,7 +24,7 @@ function advance(point: Model): boolean {
 
 /** `fixed` is the part of the cost that every model pays, which the bounds in `state` leave out. */
 export function* enumerate(
-  state: SearchState,
+  state: MaxSatState,
   oracle: Oracle,
   { logic, assumptions, objectives }: Goal,
   fixed: bigint,

@@ -2,7 +2,7 @@
 import { holds, type Cnf, type Literal } from '../../cnf/clauses.js';
 import type { Budget } from '../../solvers/budget.js';
 import { NearbySolver } from '../../solvers/nearby.js';
-import type { SearchState } from './search-state.js';
+import type { MaxSatState } from './maxsat-state.js';
 
 /**
  * The watch visits allowed for each literal in the clauses. This keeps the search linear where one soft literal flips
@@ -12,7 +12,7 @@ const MOST_VISITS = 20;
 
 /** Returns the failed literals that it can find cheaply, which may not be all. `state` must have an incumbent. */
 export function findFailedLiterals(
-  { softLiterals, incumbent }: SearchState,
+  { softLiterals, incumbent }: MaxSatState,
   cnf: Cnf,
   budget: Budget,
 ): Set<Literal> {

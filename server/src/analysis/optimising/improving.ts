@@ -5,7 +5,7 @@ import { SharedGates } from '../../formula/shared-gates.js';
 import { costOfSoftLiterals } from '../../formula/soft-literals.js';
 import type { Oracle } from '../../solvers/cadical.js';
 import { upTo } from '../session.js';
-import type { SearchState, Strategy } from './search-state.js';
+import type { MaxSatState, Strategy } from './maxsat-state.js';
 
 const PROBING_CONFLICTS = 200;
 const MOST_CHANGES = 2;
@@ -29,7 +29,7 @@ function findNearby(oracle: Oracle, wanted: Literal, kept: readonly Literal[], r
 }
 
 /** Local search: tries to satisfy each false soft literal in turn, and to keep the rest of the best model. */
-export function* localSearch(state: SearchState, oracle: Oracle, inputCount: number): Generator<void, void> {
+export function* localSearch(state: MaxSatState, oracle: Oracle, inputCount: number): Generator<void, void> {
   const random = new Random();
   let kept: Literal[] = [];
   // The first model ignored the soft literals. Satisfying thousands one by one is slow, so first prefer them all.
@@ -54,7 +54,7 @@ export function* localSearch(state: SearchState, oracle: Oracle, inputCount: num
 }
 
 /** Linear SAT-UNSAT search: asks for a model that is cheaper than the best one, until there is none. */
-export function* linearSearch(state: SearchState, oracle: Oracle): Strategy {
+export function* linearSearch(state: MaxSatState, oracle: Oracle): Strategy {
   const gates = new SharedGates(state.variableCount);
   // Use adders: one circuit serves every bound, while each bound would need its own decision diagram.
   const cost = costOfSoftLiterals(state.softLiterals, gates, 0);

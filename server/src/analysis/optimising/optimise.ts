@@ -13,7 +13,7 @@ import { CoreSearch } from './core-search.js';
 import { canEnumerate, enumerate } from './enumerating.js';
 import { findFailedLiterals } from './failed-literals.js';
 import { localSearch, linearSearch } from './improving.js';
-import { heaviestFirst, SearchState, type Goal, type Strategy } from './search-state.js';
+import { heaviestFirst, MaxSatState, type Goal, type Strategy } from './maxsat-state.js';
 import { atMostOneGroups } from './at-most-one.js';
 
 /** How good the best model so far is. Both lists have an entry for each objective. */
@@ -63,7 +63,7 @@ function merged(softLiterals: readonly SoftLiteral[]): { softLiterals: SoftLiter
 
 export class Optimiser implements Disposable {
   readonly session: Session;
-  private readonly state: SearchState;
+  private readonly state: MaxSatState;
   private readonly fixed: bigint;
 
   constructor(
@@ -76,7 +76,7 @@ export class Optimiser implements Disposable {
     );
     const { softLiterals, fixed } = merged(all);
     this.session = new Session(engine, goal.logic, goal.assumptions, budget, compact);
-    this.state = new SearchState(softLiterals, compact.variableCount);
+    this.state = new MaxSatState(softLiterals, compact.variableCount);
     this.fixed = fixed;
   }
 
@@ -106,7 +106,7 @@ export class Optimiser implements Disposable {
     }
   }
 
-  private *turns(): Generator<SearchState> {
+  private *turns(): Generator<MaxSatState> {
     const { state, session, goal, fixed } = this;
     const load = (): Oracle => session.newOracle(0, (oracle) => oracle.addAll(session.cnf.clauses));
     using proving = load();

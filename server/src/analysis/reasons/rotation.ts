@@ -7,7 +7,7 @@ import { ClauseBuilder, clauseAt, clauseHolds, holds, type Literal, type Model }
 import { clausesWith, findOccurrences } from '../../cnf/occurrences.js';
 import type { Session } from '../session.js';
 
-interface Standing {
+interface CoreStatus {
   /** Whether the part is still in the unsatisfiable set. */
   isKept(part: number): boolean;
   /** Whether it is not yet known to be needed. */
@@ -15,7 +15,7 @@ interface Standing {
 }
 
 /** From a model of all kept parts but `broken`, finds parts that are needed: `broken`, and open ones. */
-type Rotate = (model: Model, broken: number, standing: Standing) => number[];
+type Rotate = (model: Model, broken: number, status: CoreStatus) => number[];
 
 const HARD = -1;
 
@@ -37,13 +37,13 @@ export function rotator(session: Session, parts: readonly number[], given: reado
   const clauses = builder.build();
   const occurrences = findOccurrences({ variableCount: session.compact.variableCount, clauses });
 
-  return (model, broken, standing) => {
+  return (model, broken, status) => {
     const flip = (literal: Literal): void => void (model[Math.abs(literal)] ^= 1);
     const onlyPartBrokenBy = (literal: Literal): number | undefined => {
       let only: number | undefined;
       for (const clause of clausesWith(occurrences, -literal)) {
         const owner = owners[clause];
-        if ((owner !== HARD && !standing.isKept(owner)) || clauseHolds(clauses, clause, model)) continue;
+        if ((owner !== HARD && !status.isKept(owner)) || clauseHolds(clauses, clause, model)) continue;
         if (owner === HARD || (only !== undefined && only !== owner)) return undefined;
         only = owner;
       }
@@ -65,7 +65,7 @@ export function rotator(session: Session, parts: readonly number[], given: reado
       } else if (!holds(literal, model)) {
         flip(literal);
         const next = onlyPartBrokenBy(literal);
-        if (next !== undefined && standing.isOpen(next) && !needed.has(next)) {
+        if (next !== undefined && status.isOpen(next) && !needed.has(next)) {
           needed.add(next);
           path.push({ flipped: literal, untried: literalsOf(next) });
         } else flip(literal);

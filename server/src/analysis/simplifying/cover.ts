@@ -5,7 +5,7 @@ import { formulaOfLists } from '../../formula/normal-forms.js';
 import type { Budget } from '../../solvers/budget.js';
 import type { CadicalEngine } from '../../solvers/cadical.js';
 import { Optimiser } from '../optimising/optimise.js';
-import type { Goal } from '../optimising/search-state.js';
+import type { Goal } from '../optimising/maxsat-state.js';
 import { shrunkCover } from './swapping.js';
 
 /** Its literals are in the order of their variables. Equal terms are one object. */

@@ -16,7 +16,7 @@ export type Strategy = Generator<void, void>;
 const FIRST_CONFLICTS = 1000;
 
 /** What the strategies share: the best model so far, and the bounds on the optimal cost. */
-export class SearchState {
+export class MaxSatState {
   /** The best model so far, over the user's variables and the helpers. */
   incumbent: Model = new Uint8Array();
   /** The cost of the incumbent. Before the first model, it is more than any model can cost. */
