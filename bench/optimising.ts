@@ -54,7 +54,8 @@ export async function optimising(inputs: Inputs): Promise<void> {
     Array.from({ length }, () => least + random.below(spread));
   for (const items of [20, 30, 40]) {
     for (const spread of [100, 1_000_000]) {
-      const [weights, values] = [numbers(items, 1, spread), numbers(items, 1, spread)];
+      const weights = numbers(items, 1, spread);
+      const values = numbers(items, 1, spread);
       const capacity = weights.reduce((sum, weight) => sum + weight) >> 1;
       const path = inputs.write(
         'knapsack.bool',

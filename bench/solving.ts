@@ -55,7 +55,8 @@ export async function listing(inputs: Inputs): Promise<void> {
       `p cnf ${4 * groups} ${clauses.length}\n${clauses.join(' 0\n')} 0\n`,
     );
   };
-  const [some, many] = [withModels(5), withModels(6)];
+  const some = withModels(5);
+  const many = withModels(6);
   const [ours, million] = await race([satlens('solve', '--all', some), satlens('solve', '--all', many)], 5);
   const [picosat] = await race([peer('picosat', '--all', some)], 1);
   printPeerHeading('peer');

@@ -58,7 +58,8 @@ export function showFindings(source: Source, findings: readonly Finding[]): void
       say(`satlens: ${label}: ${printable(found.message)}`);
       continue;
     }
-    let [start, end] = [found.start, found.start];
+    let start = found.start;
+    let end = found.start;
     while (start > 0 && start > found.start - CONTEXT_LENGTH && !isLineBreak(units[start - 1])) start--;
     while (end < units.length && end < found.start + CONTEXT_LENGTH && !isLineBreak(units[end])) end++;
     const before =

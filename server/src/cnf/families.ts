@@ -33,7 +33,8 @@ export function labelOnAxis({ from = 0, labels }: Axis, position: number): strin
 }
 
 export function familyOf(families: readonly Family[], variable: number): Family | undefined {
-  let [low, high] = [0, families.length];
+  let low = 0;
+  let high = families.length;
   while (low < high) {
     const middle = (low + high) >>> 1;
     if (families[middle].first <= variable) low = middle + 1;
@@ -80,7 +81,8 @@ export function findElement(
   indices: readonly string[],
 ): number | { readonly axis: number } | 'wrong number' {
   if (indices.length !== axes.reduce((sum, { width }) => sum + width, 0)) return 'wrong number';
-  let [offset, taken] = [0, 0];
+  let offset = 0;
+  let taken = 0;
   for (const [axis, values] of axes.entries()) {
     const position = positionOn(values, indices.slice(taken, (taken += values.width)));
     if (position < 0) return { axis };

@@ -15,7 +15,10 @@ interface Block {
   readonly hash: Uint8Array;
 }
 
-const [MAGIC_BYTES, HEADER_BYTES, FOOTER_BYTES, HASH_BYTES] = [6, 12, 12, 32];
+const MAGIC_BYTES = 6;
+const HEADER_BYTES = 12;
+const FOOTER_BYTES = 12;
+const HASH_BYTES = 32;
 const FLAGS_WITHOUT_CHECK = [0, 0];
 
 /** Yields what `unpack` makes of the stream, and throws if a block does not have its hash. */
@@ -24,7 +27,9 @@ export async function* unpackHashed(
   unpack: (stream: Uint8Array) => AsyncIterable<Uint8Array>,
 ): AsyncGenerator<Uint8Array> {
   const blocks = blocksOf(stream);
-  let [current, hashed, hash] = [0, 0, sha256.create()];
+  let current = 0;
+  let hashed = 0;
+  let hash = sha256.create();
   // The decoder checks the blocks against the sizes in the index, so every block reaches its end and has its hash
   // compared.
   for await (const chunk of unpack(withoutChecks(stream, blocks))) {
@@ -34,7 +39,8 @@ export async function* unpackHashed(
       rest = rest.subarray(part.length);
       if ((hashed += part.length) < blocks[current].unpackedSize) break;
       if (hash.digest().join() !== blocks[current].hash.join()) throw new Error('A block has another hash.');
-      [hashed, hash] = [0, sha256.create()];
+      hashed = 0;
+      hash = sha256.create();
     }
     yield chunk;
   }
@@ -58,7 +64,8 @@ function blocksOf(stream: Uint8Array): Block[] {
     const packedSize = readNumber() - HASH_BYTES;
     const end = start + 4 * Math.ceil(packedSize / 4);
     if (packedSize <= 0) throw new Error('A block is smaller than its hash.');
-    const [bytes, hash] = [stream.subarray(start, end), stream.subarray(end, end + HASH_BYTES)];
+    const bytes = stream.subarray(start, end);
+    const hash = stream.subarray(end, end + HASH_BYTES);
     blocks.push({ packedSize, unpackedSize: readNumber(), bytes, hash });
     start = end + HASH_BYTES;
   }

@@ -47,7 +47,8 @@ function checkDepth(depth: number): void {
 }
 
 function compound(op: Op, operands: readonly BooleanExpression[], tally?: Tally): Compound {
-  let [literals, depth] = [0, 1];
+  let literals = 0;
+  let depth = 1;
   for (const operand of operands) {
     literals += literalsIn(operand);
     if (typeof operand !== 'number') depth = Math.max(depth, operand.depth + 1);
@@ -98,7 +99,8 @@ export function expressionOf(formula: Formula): BooleanExpression {
   const convert = (top: number, depth: number): BooleanExpression => {
     checkDepth(depth);
     const { node, isNegated } = underNegations(formula, top);
-    const [op, left] = [opOf(formula, node), formula.left[node]];
+    const op = opOf(formula, node);
+    const left = formula.left[node];
     if (isNegated) return not(convert(node, depth));
     if (op === Op.Variable) return left;
     if (op === Op.Constant) return left ? TRUE : FALSE;

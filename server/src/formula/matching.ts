@@ -51,11 +51,13 @@ function unsharedVariables(
   second: Problem,
   secondVariables: Int32Array,
 ): Pick<Matching, 'onlyFirst' | 'onlySecond' | 'unheldCount'> {
-  const [mine, theirs] = [first.variables, second.variables];
+  const mine = first.variables;
+  const theirs = second.variables;
   const matched = new Set(secondVariables);
   const gone = allOf(mine).filter((variable) => !matched.has(variable));
   const added = allOf(theirs).filter((variable) => secondVariables[variable] > mine.count);
-  const [onlyFirst, onlySecond] = [absentFrom(second, first, gone), absentFrom(first, second, added)];
+  const onlyFirst = absentFrom(second, first, gone);
+  const onlySecond = absentFrom(first, second, added);
   const heldByOther = gone.length - onlyFirst.length + added.length - onlySecond.length;
   const unheld = mine.total - mine.count + theirs.total - theirs.count;
   return {

@@ -60,7 +60,8 @@ export function ranksOf({ list, weights }: Objectives): Rank[] {
   return list
     .toReversed()
     .map(({ isMaximized, first, end }) => {
-      let [least, most] = [0n, 0n];
+      let least = 0n;
+      let most = 0n;
       for (const weight of weights.subarray(first, end)) {
         if (weight < 0n) least += weight;
         else most += weight;

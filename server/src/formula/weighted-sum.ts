@@ -75,7 +75,8 @@ export class WeightedSum {
     if (wanted > this.rests[level])
       return { low: this.rests[level] + 1n, high: beyond, level, output: FALSE };
     const known = this.decisions[level];
-    let [from, to] = [0, known.length];
+    let from = 0;
+    let to = known.length;
     while (from < to) {
       const middle = (from + to) >>> 1;
       if (known[middle].high < wanted) from = middle + 1;
@@ -84,7 +85,8 @@ export class WeightedSum {
     if (from < known.length && known[from].low <= wanted) return known[from];
     if (--this.room < 0) throw new TooLarge();
     const { weight } = this.terms[level];
-    const [ifTrue, ifFalse] = [this.decide(level + 1, wanted - weight), this.decide(level + 1, wanted)];
+    const ifTrue = this.decide(level + 1, wanted - weight);
+    const ifFalse = this.decide(level + 1, wanted);
     const low = ifTrue.low + weight > ifFalse.low ? ifTrue.low + weight : ifFalse.low;
     const high = ifTrue.high + weight < ifFalse.high ? ifTrue.high + weight : ifFalse.high;
     known.splice(from, 0, { low, high, level, ifTrue, ifFalse });
@@ -94,7 +96,8 @@ export class WeightedSum {
   private outputOf(decision: Decision): Literal {
     const { ifTrue, ifFalse, level } = decision;
     if (decision.output !== undefined || !ifTrue || !ifFalse) return decision.output ?? FALSE;
-    const [without, within] = [this.outputOf(ifFalse), this.outputOf(ifTrue)];
+    const without = this.outputOf(ifFalse);
+    const within = this.outputOf(ifTrue);
     // The sum is monotone: `without` implies `within`. So this needs one gate fewer than an if-then-else.
     return (decision.output =
       without === within

@@ -59,7 +59,8 @@ export function latexOf(formula: string): string {
   const tokens = scan(formula);
   let latex = '';
   for (let token = 0; token < tokens.kinds.length; token++) {
-    const [kind, text] = [kindOf(tokens, token), tokenText(tokens, token)];
+    const kind = kindOf(tokens, token);
+    const text = tokenText(tokens, token);
     const isWord = kind > Token.Element && /^[a-z]+$/i.test(text);
     const piece =
       commands[kind] ??

@@ -74,7 +74,8 @@ class Steps {
 
   /** The columns that go before this one. */
   *before({ formula: index, nodes }: NodeColumn, isAsWritten: boolean): Generator<Column> {
-    const [formula, shapeOf] = [this.formulas[index], this.shapeOf[index]];
+    const formula = this.formulas[index];
+    const shapeOf = this.shapeOf[index];
     const reached = new Set(Array.from(nodes));
     const bodies = new Set<number>();
     for (const node of reached) {
@@ -140,7 +141,8 @@ export function planTable(given: Problem, { steps, trueFirst, settings = [] }: T
   const formulas = claims ? [rules, claims.formula] : [rules];
   const write = nodeWriter(given);
   const statements = upTo(constraintCountOf(rules)).map((constraint): Column & Span => {
-    const [span, nodes] = [constraintSpan(problem, constraint), rootsOfConstraint(rules, constraint)];
+    const span = constraintSpan(problem, constraint);
+    const nodes = rootsOfConstraint(rules, constraint);
     const text = format === 'bool' ? asWritten(problem, span) : write(rules, nodes[0]);
     return { ...span, text, kind: 'constraint', formula: 0, nodes };
   });

@@ -60,7 +60,10 @@ export class BaseModels {
       let cost = 0;
       for (let at = rootLength; at < trail.length && cost < least; at++)
         if (!isInModel[trail.items[at]]) cost += state.clausesAgainst(trail.items[at]);
-      if (cost < least) [nearest, least] = [i, cost];
+      if (cost < least) {
+        nearest = i;
+        least = cost;
+      }
     }
     if (nearest > 0) bases.unshift(...bases.splice(nearest, 1));
     return this.current;

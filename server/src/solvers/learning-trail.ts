@@ -12,7 +12,9 @@ const ASSUMED_LEVEL = 1;
 /** A literal whose negation is in this many clauses is propagated last, since a conflict is often found without it. */
 const HEAVY = 256;
 
-const [ON, PAUSED, GONE] = [0, 1, 2];
+const ON = 0;
+const PAUSED = 1;
+const GONE = 2;
 const switches = { on: ON, paused: PAUSED, gone: GONE };
 
 export class LearningTrail {

@@ -70,7 +70,8 @@ function transcode(bytes: Uint8Array, decoder: TextDecoder): Uint16Array {
 
 /** A file that two editors saved can mix both encodings, so only the lines that are not UTF-8 are Windows-1252. */
 function transcodeByLine(bytes: Uint8Array): Uint16Array {
-  const [utf8, legacy] = [new TextDecoder('utf-8'), new TextDecoder('windows-1252')];
+  const utf8 = new TextDecoder('utf-8');
+  const legacy = new TextDecoder('windows-1252');
   const units = new Uint16Array(bytes.length);
   let length = 0;
   for (let offset = 0; offset < bytes.length;) {

@@ -43,14 +43,16 @@ export function* findEffects(
     commonCore: now.filter((literal) => literal > 0 && old.has(literal)),
   };
 
-  const [first, second] = [countModels(before, forcedBefore), countModels(after, forcedAfter)];
+  const first = countModels(before, forcedBefore);
+  const second = countModels(after, forcedAfter);
   // Where one version's models are among the other's, those that both have are counted already.
   let common = first < second ? first : second;
   if (relation === 'incomparable') {
     using both = new Session(engine, conjunctionOf(pair), [], budget);
     common = countModels(both);
   }
-  const [lost, gained] = [first - common, second - common];
+  const lost = first - common;
+  const gained = second - common;
   yield { counts: { first: `${first}`, second: `${second}`, lost: `${lost}`, gained: `${gained}` } };
 }
 

@@ -45,7 +45,8 @@ export function findRenames({ pair, labels, onlyFirst, onlySecond }: Matching & 
       }))
       .filter(({ spelling }) => /\p{L}/u.test(spelling));
   };
-  let [allGone, allAdded] = [candidates(pair.first, onlyFirst), candidates(pair.second, onlySecond)];
+  let allGone = candidates(pair.first, onlyFirst);
+  let allAdded = candidates(pair.second, onlySecond);
   const renames: Rename[] = [];
   for (const goTogether of signsOfRenaming) {
     const paired = new Set<Candidate>();

@@ -33,7 +33,9 @@ export interface Constants {
 /** The chances of a variable being true in each trial. Lopsided ones settle wide ANDs and ORs. */
 const TRIAL_BIASES = [0, 1, 0.5, 0.5, 0.5, 0.5, 0.1, 0.9, 0.3, 0.7];
 /** Bit `v` of a node's entry in `seen` says that it can have the value `v`. */
-const [ONLY_FALSE, ONLY_TRUE, BOTH] = [0b01, 0b10, 0b11];
+const ONLY_FALSE = 0b01;
+const ONLY_TRUE = 0b10;
+const BOTH = 0b11;
 
 export function findConstants(session: Session): Constants {
   const { logic, budget } = session;

@@ -75,7 +75,8 @@ class Blocks implements Disposable {
     const count = constraintStarts.length - 1;
     const first = Math.max(0, end - Math.max(128, Math.ceil(Math.sqrt(count))));
     this[Symbol.dispose]();
-    [this.first, this.end] = [first, end];
+    this.first = first;
+    this.end = end;
     return (this.oracle = session.newOracle(end - first, (fresh) => {
       fresh.addAll(definitions);
       for (const literal of session.assumptions) fresh.add([literal]);

@@ -10,7 +10,8 @@ import { cnfOf, type Rules } from './rules.js';
 const FEWEST_CONFLICTS = 16;
 const CONFLICTS_PER_QUESTION = 2000;
 /** Bounds on the counter's work between two solver calls, as a multiple of the effort of the last call. */
-const [LEAST_PATIENCE, MOST_PATIENCE] = [1 / 8, 32];
+const LEAST_PATIENCE = 1 / 8;
+const MOST_PATIENCE = 32;
 
 export interface OpenBranch {
   readonly decisions: readonly Literal[];

@@ -11,11 +11,13 @@ const STEPS_PER_PAIR = 100;
 
 /** The same rules, with a sum in place of the pairs of each group. No clause may be there twice. */
 export function withExclusions(rules: Rules, budget: Budget): Rules {
-  const [pairs, rest] = [new ClauseBuilder(), new ClauseBuilder()];
+  const pairs = new ClauseBuilder();
+  const rest = new ClauseBuilder();
   const { literals, offsets } = rules.clauses;
   const choices: Int32Array[] = [];
   for (let clause = 0; clause < clauseCount(rules.clauses); clause++) {
-    const [start, end] = [offsets[clause], offsets[clause + 1]];
+    const start = offsets[clause];
+    const end = offsets[clause + 1];
     const builder = end - start === 2 && literals[start] < 0 && literals[start + 1] < 0 ? pairs : rest;
     for (let i = start; i < end; i++) builder.push(literals[i]);
     builder.endClause();
@@ -94,7 +96,8 @@ class Exclusions {
   /** Visits the pairs of a variable that are not yet part of a group. */
   private forEachPair(variable: number, visit: (other: number, pair: number) => void): void {
     const { literals } = this.cnf.clauses;
-    const [start, end] = [this.starts[2 * variable + 1], this.starts[2 * variable + 2]];
+    const start = this.starts[2 * variable + 1];
+    const end = this.starts[2 * variable + 2];
     this.stepsLeft -= end - start;
     this.budget.tick((end - start) >> 5);
     for (let i = start; i < end; i++) {

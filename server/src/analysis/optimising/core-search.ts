@@ -116,7 +116,8 @@ export class CoreSearch {
     const needed: Literal[] = [];
     const enough = oracle.effort + SHRINKING_EFFORT;
     while (core.length > 0 && needed.length + core.length > 1 && oracle.effort < enough) {
-      const [rest, lightest] = [core.slice(0, -1), core[core.length - 1]];
+      const rest = core.slice(0, -1);
+      const lightest = core[core.length - 1];
       const isSatisfiable = oracle.attempt([...needed, ...rest], SHRINKING_CONFLICTS);
       if (isSatisfiable) this.state.offer(oracle);
       if (isSatisfiable !== false) needed.push(lightest);

@@ -29,7 +29,8 @@ export function* enumerate(
   { logic, assumptions, objectives }: Goal,
   fixed: bigint,
 ): Strategy {
-  const [satisfies, ranks] = [modelTest(logic), ranksOf(objectives)];
+  const satisfies = modelTest(logic);
+  const ranks = ranksOf(objectives);
   const point = new Uint8Array(logic.variableCount + 1);
   const items = new Uint8Array(objectives.formula.ops.length);
   let tried = 0;

@@ -13,7 +13,8 @@ const MOST_CHANGES = 2;
  * Conflict limits for one turn of linear search. Turns start short, since conflicts in a large sum are slow and the
  * core-guided search may be nearly done.
  */
-const [FEWEST_CONFLICTS, MOST_CONFLICTS] = [100, 5000];
+const FEWEST_CONFLICTS = 100;
+const MOST_CONFLICTS = 5000;
 
 /** Looks for a model of `wanted` that keeps all but a few of `kept`, or else any that the solver's phases lead to. */
 function findNearby(oracle: Oracle, wanted: Literal, kept: readonly Literal[], random: Random): boolean {

@@ -41,7 +41,8 @@ export class MaxSatState {
     for (const { literal, weight } of this.softLiterals) {
       if (!oracle.holds(literal) && (cost += weight) >= this.upperBound) return false;
     }
-    [this.incumbent, this.upperBound] = [oracle.model(this.variableCount), cost];
+    this.incumbent = oracle.model(this.variableCount);
+    this.upperBound = cost;
     return true;
   }
 

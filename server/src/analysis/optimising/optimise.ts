@@ -35,7 +35,8 @@ const CORE_SHARE = 2;
  * The core-guided search's head start, in effort. Most problems are solved within it, without loading a second solver
  * or encoding the cost.
  */
-const [BEFORE_LOCAL_SEARCH, BEFORE_LINEAR_SEARCH] = [500_000, 20_000_000];
+const BEFORE_LOCAL_SEARCH = 500_000;
+const BEFORE_LINEAR_SEARCH = 20_000_000;
 const BOUND_MILLISECONDS = 50;
 /** With more soft literals than this, it pays to look for failed literals first. */
 const MANY_SOFT_LITERALS = 500;
@@ -85,12 +86,17 @@ export class Optimiser implements Disposable {
     const { state, session, fixed } = this;
     const { objectives } = this.goal;
     const ranks = ranksOf(objectives);
-    let [told, values, toldBound, due] = [state.incumbent, [] as bigint[], 0n, 0];
+    let reported = state.incumbent;
+    let values: bigint[] = [];
+    let reportedBound = 0n;
+    let nextReport = 0;
     for (const { incumbent, lowerBound, upperBound, isOptimal } of this.turns()) {
-      const isBetter = told !== incumbent;
-      if (!isBetter && !isOptimal && (toldBound === lowerBound || Date.now() < due)) continue;
-      [told, toldBound, due] = [incumbent, lowerBound, Date.now() + BOUND_MILLISECONDS];
-      const model = isBetter ? told.slice(0, session.logic.variableCount + 1) : undefined;
+      const isBetter = reported !== incumbent;
+      if (!isBetter && !isOptimal && (reportedBound === lowerBound || Date.now() < nextReport)) continue;
+      reported = incumbent;
+      reportedBound = lowerBound;
+      nextReport = Date.now() + BOUND_MILLISECONDS;
+      const model = isBetter ? reported.slice(0, session.logic.variableCount + 1) : undefined;
       if (model) {
         session.check(model);
         values = objectiveValues(objectives, model);

@@ -43,12 +43,14 @@ export class Premise {
   private truthOf(node: number, values: Int8Array): Truth {
     const { formula, truths } = this;
     const op = opOf(formula, node);
-    const [left, right] = [formula.left[node], formula.right[node]];
+    const left = formula.left[node];
+    const right = formula.right[node];
     if (op === Op.Variable) return values[this.variables[left - 1]];
     if (op === Op.Constant) return 2 * left - 1;
     if (isCounting(op)) {
       const { bound, weights } = tallyOf(formula, node);
-      let [least, most] = [0, 0];
+      let least = 0;
+      let most = 0;
       countedOperands(formula, node).forEach((operand, i) => {
         const weight = weights?.[i] ?? 1;
         least += truths[operand] === 0 ? Math.min(weight, 0) : truths[operand] > 0 ? weight : 0;

@@ -38,7 +38,8 @@ function reduced(all: readonly CoverRow[], budget: Budget): { essential: Term[];
     rows = rows.filter((row) => !row.some((term) => essential.has(term)));
     if (size === (size = rows.flat().length)) return { essential: [...essential], rows };
 
-    const [spareRows, spareTerms] = [new Set<CoverRow>(), new Set<Term>()];
+    const spareRows = new Set<CoverRow>();
+    const spareTerms = new Set<Term>();
     let covered = rowsOfEach(rows);
     for (const row of rows) {
       if (spareRows.has(row)) continue;

@@ -21,7 +21,8 @@ function replacing(
     if (typeof expression === 'number') return expression;
     const { op, operands, tally } = expression;
     const rebuilt = operands.map((operand, index) => {
-      const [inner, neutral] = [rebuild(operand), neutralOf(op, index)];
+      const inner = rebuild(operand);
+      const neutral = neutralOf(op, index);
       return neutral === undefined ? inner : replace(inner, neutral, place++);
     });
     return applied(op, rebuilt, tally);

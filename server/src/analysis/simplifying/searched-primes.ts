@@ -21,7 +21,8 @@ export class PrimeSearch implements Disposable {
   completed(start: Cover): { cover: Cover; missed: Model[] } {
     using own = this.target.encode();
     const { oracle, on } = own;
-    const [cover, missed]: [Term[], Model[]] = [[...start], []];
+    const cover: Term[] = [...start];
+    const missed: Model[] = [];
     oracle.add([on]);
     for (const term of start) oracle.add(term.map((literal) => -literal));
     for (let literals = start.flat().length; oracle.solve();) {

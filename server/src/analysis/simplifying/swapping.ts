@@ -15,8 +15,10 @@ export function shrunkCover(
 ): number[] {
   const rowsOf: number[][] = [];
   rows.forEach((row, index) => row.forEach((column) => (rowsOf[column] ??= []).push(index)));
-  const [chosen, uncovered] = [new Set<number>(), new Set(rows.keys())];
-  const [counts, weights] = [new Int32Array(rows.length), new Int32Array(rows.length).fill(1)];
+  const chosen = new Set<number>();
+  const uncovered = new Set(rows.keys());
+  const counts = new Int32Array(rows.length);
+  const weights = new Int32Array(rows.length).fill(1);
   /** The weight that switching each column would newly cover, which is negative for one that is chosen. */
   const gains = Float64Array.from(rowsOf, (own) => own.length);
   const switchedAt = new Int32Array(rowsOf.length);

@@ -51,7 +51,8 @@ export function defineEquiv(command: Command): void {
       if (inputs.length !== 2)
         throw new UsageError("'equiv' takes two inputs. Each is a file, '-' or '-e FORMULA'.");
       if (paths.length === 1 && isFormulaFirst(paths[0])) inputs.reverse();
-      const [first, second] = [await loadInput(inputs[0], options), await loadInput(inputs[1], options)];
+      const first = await loadInput(inputs[0], options);
+      const second = await loadInput(inputs[1], options);
       checkSetOption(options);
       const comparison = await withJsonIfUndecided(
         showing(

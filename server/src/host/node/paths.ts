@@ -44,7 +44,8 @@ export function windowsDeviceOf(path: string): string | undefined {
 
 /** Whether two paths or descriptors are one regular file that exists. */
 export function isSameFile(first: string | number, second: string | number): boolean {
-  const [a, b] = [statsOf(first), statsOf(second)];
+  const a = statsOf(first);
+  const b = statsOf(second);
   return a !== undefined && b !== undefined && a.isFile() && a.dev === b.dev && a.ino === b.ino;
 }
 

@@ -21,7 +21,10 @@ export function* bracketsOpenAfter(file: FormulaFile, token: number): Generator<
 export function itemsAfter(file: FormulaFile, opening: number): Located[] {
   const end = (statementAround(file, opening)?.last ?? opening) + 1;
   const items: Located[] = [];
-  let [first, token, depth, binding] = [opening + 1, opening + 1, 0, 0];
+  let first = opening + 1;
+  let token = opening + 1;
+  let depth = 0;
+  let binding = 0;
   for (; token < end; token++) {
     const kind = kindOf(file.tokens, token);
     depth += Number(isOpening(kind)) - Number(isClosing(kind));

@@ -6,8 +6,9 @@ import { pathTo, sourceText, spanOf, type Located, type Node, type Syntax } from
 import { meanings, precedenceOf, Token } from '../syntax/tokens.js';
 import { replaceOperand } from './statement-edits.js';
 
-/** How tightly the top of a formula binds. Between these two lie the operators, by their `precedenceOf`. */
-const [QUANTIFIER, OPERAND] = [0, Token.Not];
+/** The loosest precedence. The operators lie between this and `OPERAND`, by their `precedenceOf`. */
+const QUANTIFIER = 0;
+const OPERAND = Token.Not;
 
 export interface Piece {
   readonly text: string;

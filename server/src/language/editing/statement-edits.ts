@@ -18,7 +18,8 @@ function endOfMatch(pattern: RegExp, text: string, offset: number): number | und
 /** Keeps the new text from running into a word beside it, as in `not(a)`. */
 export function replaceOperand(text: string, operand: Span, replacement: string): Edit {
   const gap = (pair: string): string => (/^[\p{L}\p{M}\p{Nd}_]{2}$/u.test(pair) ? ' ' : '');
-  const [before, after] = [text.charAt(operand.start - 1), text.charAt(operand.end)];
+  const before = text.charAt(operand.start - 1);
+  const after = text.charAt(operand.end);
   return replace(
     operand,
     gap(before + replacement.charAt(0)) + replacement + gap(replacement.slice(-1) + after),

@@ -31,7 +31,8 @@ export function expandClaims(
   const { tokens, symbols } = expander.program;
   if (statements.length === 0) return undefined;
   expander.startFormula();
-  const [grouping, instances] = [new GroupingBuilder(expander), new InstancesBuilder()];
+  const grouping = new GroupingBuilder(expander);
+  const instances = new InstancesBuilder();
   for (const statement of statements) {
     grouping.start(statement, true);
     expander.attempt(() => addRootsOf(expander, statement.formula, { instances }));

@@ -113,7 +113,8 @@ function compileCounting(compiler: Compiler, counting: NodeOf<'Counting'>): Comp
     const { target } = compiler;
     let bound = boundOf(frame);
     const all = items(frame);
-    const [nodes, weights]: number[][] = [[], []];
+    const nodes: number[] = [];
+    const weights: number[] = [];
     let known = 0;
     all.outcomes.forEach((outcome, i) => {
       if (outcome === HOLDS) known += all.weights[i];

@@ -214,7 +214,8 @@ function addElement(set: ListedSet, element: Value, place: Located): void {
 }
 
 function compileRange(compiler: Compiler, range: NodeOf<'Range'>): Compiled<ValueSet> {
-  const [from, to] = [compileNumber(compiler, range.from), compileNumber(compiler, range.to)];
+  const from = compileNumber(compiler, range.from);
+  const to = compileNumber(compiler, range.to);
   return (frame) => {
     const set = new NumberRange(from(frame), to(frame));
     checkSize(set.size, range);

@@ -40,7 +40,8 @@ function leastCost(compiler: Compiler, node: Node): Cost {
       return { tries: tries + instances * each.tries, nodes: instances * each.nodes };
     }
     default: {
-      let [tries, nodes] = [0, 0];
+      let tries = 0;
+      let nodes = 0;
       for (const child of node.children) {
         const cost = leastCost(compiler, child);
         // An operator makes a node wherever its operands have one.
@@ -66,7 +67,8 @@ function leastBindings(
   compiler: Compiler,
   { binders, condition }: NodeOf<'Binders'>,
 ): { tries: number; instances: number } {
-  let [tries, instances] = [0, 1];
+  let tries = 0;
+  let instances = 1;
   for (const { patterns, set } of binders) {
     const size = instances > 0 ? leastSize(compiler, set) : 0;
     for (let i = 0; i < patterns.length; i++) tries += instances *= size;

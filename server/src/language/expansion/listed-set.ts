@@ -10,7 +10,9 @@ const MOST_SEARCHED = 8;
 const MOST_KEPT = 1 << 16;
 
 /** The tags that start an encoded value. A tuple starts with its length instead, which is at least 2. */
-const [SMALL_NUMBER, LARGE_NUMBER, OTHER] = [1, 0, -1];
+const SMALL_NUMBER = 1;
+const LARGE_NUMBER = 0;
+const OTHER = -1;
 const LOW_BITS = 2 ** 30;
 
 const key = new IntList();

@@ -105,7 +105,8 @@ export class Numbering {
     if (this.variableOf[symbol] !== 0) return this.variableOf[symbol];
     const { symbols } = this.program;
     const familySymbol = familyOfSymbol(symbols, symbol) ?? -1;
-    const [family, declared] = [this.families.get(familySymbol), this.declared.get(familySymbol)];
+    const family = this.families.get(familySymbol);
+    const declared = this.declared.get(familySymbol);
     if (!family || !declared) return 0;
     const found = findElement(family, splitElementName(symbols.names[symbol])?.indices ?? []);
     if (typeof found === 'number') return (this.variableOf[symbol] = found);

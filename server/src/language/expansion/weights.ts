@@ -31,7 +31,8 @@ export function compileWeighed(
     };
   });
   return (frame) => {
-    const [outcomes, weights]: number[][] = [[], []];
+    const outcomes: NodeOrTruth[] = [];
+    const weights: number[] = [];
     let total = 0;
     items(frame, (outcome) => {
       if (outcomes.push(outcome) > limits.listItems)

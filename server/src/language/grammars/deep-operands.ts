@@ -42,7 +42,8 @@ export function* deepOperands(tokens: Tokens, { first, end }: Stretch, levels: n
 
 /** The first token of the operand that opens here, or nothing if it may be a pattern, as in `forall (u, v) in E`. */
 function operandStart(tokens: Tokens, token: number): number | undefined {
-  const [before, kind] = [kindOf(tokens, token - 1), kindOf(tokens, token)];
+  const before = kindOf(tokens, token - 1);
+  const kind = kindOf(tokens, token);
   if (kind !== Token.Open && kind !== Token.OpenBracket) return token;
   if (isCountingWord(before) || before === Token.Function) return token - 1;
   if (isName(before) && continuesLine(tokens, token)) return token - 1;

@@ -201,10 +201,8 @@ function fixOfStray(tokens: Tokens, token: number, it: string): Fix | undefined 
     return { title: `Remove ${it}`, edits: [replace(tokenSpan(tokens, token), '')] };
   const joins = (left: number, name: number): boolean =>
     touchesNext(tokens, left) && kindOf(tokens, name) === Token.Name;
-  const [first, last] = [
-    token - Number(joins(token - 1, token - 1)),
-    token + Number(joins(token, token + 1)),
-  ];
+  const first = token - Number(joins(token - 1, token - 1));
+  const last = token + Number(joins(token, token + 1));
   return first < token || (last > token && /^[$@]$/.test(text))
     ? quoteTokens(tokens, first, last)
     : undefined;

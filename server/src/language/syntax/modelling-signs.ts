@@ -22,13 +22,16 @@ export function hasModellingSyntax(tokens: Tokens, { first, end, body }: Stateme
   const pastMinus = (token: number): number => token + Number(kindOf(tokens, token) === Token.Minus);
   // `p(1, 2)` is foreign notation, from predicate logic.
   const startsTuple = (open: number): boolean => {
-    const [before, comma] = [kindOf(tokens, open - 1), pastMinus(open + 1) + 1];
+    const before = kindOf(tokens, open - 1);
+    const comma = pastMinus(open + 1) + 1;
     if (continuesLine(tokens, open) && (isName(before) || isCountingWord(before))) return false;
     return kindOf(tokens, comma) === Token.Comma && isNumber(comma - 1) && isNumber(pastMinus(comma + 1));
   };
   const word = kindOf(tokens, first);
   if ((isCountingWord(word) || isClaimWord(word)) && signAfterHead(tokens, first) > first + 1) return true;
-  let [isCounting, hasTuple, hasComparison] = [false, false, false];
+  let isCounting = false;
+  let hasTuple = false;
+  let hasComparison = false;
   for (let token = first; token < end; token++) {
     const kind = kindOf(tokens, token);
     isCounting ||= isCountingWord(kind);

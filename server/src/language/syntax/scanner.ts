@@ -57,9 +57,15 @@ const NUMBER_OR_WORSE = /\d(?:[\p{L}\p{M}\p{Nd}_]|\.(?!\.))*/uy;
 const WRITTEN_INDICES = /[ \t]*\[\s*-?\d+(?:\s*,\s*-?\d+){0,99}\s*\]/y;
 const OTHER_QUOTES = /[“”„«][^“”„"»\n\r]*[“”"»]|[‘'`][\p{L}_][^‘’'`\n\r]*[’'`]/uy;
 const REST_OF_LINE = /[^\n\r]*/y;
-const [SPACE, QUOTE, HASH, PERCENT, STAR, DOT, SLASH, BACKSLASH, BRACKET] = Array.from(' "#%*./\\[', (c) =>
-  c.charCodeAt(0),
-);
+const SPACE = ' '.charCodeAt(0);
+const QUOTE = '"'.charCodeAt(0);
+const HASH = '#'.charCodeAt(0);
+const PERCENT = '%'.charCodeAt(0);
+const STAR = '*'.charCodeAt(0);
+const DOT = '.'.charCodeAt(0);
+const SLASH = '/'.charCodeAt(0);
+const BACKSLASH = '\\'.charCodeAt(0);
+const BRACKET = '['.charCodeAt(0);
 const LOWER_CASE_BIT = 32;
 
 export function scan(text: string): Tokens {

@@ -12,7 +12,8 @@ const SIGNS_PER_LEVEL = 8;
 
 function firstTooDeep(tokens: Tokens, { first, last }: Located): number | undefined {
   const outer: number[] = [];
-  let [depth, signs] = [0, 0];
+  let depth = 0;
+  let signs = 0;
   for (let token = first; token <= last; token++) {
     const kind = kindOf(tokens, token);
     if (isOpening(kind)) outer.push(depth);

@@ -83,7 +83,8 @@ function startsStatement(tokens: Tokens, token: number): boolean {
 /** Whether the line that starts with this token goes on with the statement that starts at `first`. */
 function runsOn(tokens: Tokens, first: number, token: number): boolean {
   if (startsStatement(tokens, token)) return false;
-  const [before, kind] = [kindOf(tokens, token - 1), kindOf(tokens, token)];
+  const before = kindOf(tokens, token - 1);
+  const kind = kindOf(tokens, token);
   if (isBinaryOperator(before) || isBinaryOperator(kind) || isValueOperator(before) || isOpening(before))
     return true;
   // A line that starts with `-a` is more likely meant as a negation.

@@ -30,7 +30,8 @@ export class Features {
   }
 
   private addFeature(feature: UvlFeature): number {
-    const [name, span] = [nameOf(feature.name), spanOfAst(feature, 'name')];
+    const name = nameOf(feature.name);
+    const span = spanOfAst(feature, 'name');
     this.checkLevel(feature);
     this.checkName(name, span);
     const variable = this.list.push({ name, span });

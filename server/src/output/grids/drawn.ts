@@ -37,7 +37,9 @@ const MOST_VARIABLES = 50_000;
 export function drawingOf(groups: readonly Group[], columns: Columns, values: Uint8Array): Drawing {
   const grids: Grid[] = [];
   const places: number[][] = [];
-  let [cellsLeft, variablesLeft, isCut] = [MOST_CELLS, MOST_VARIABLES, false];
+  let cellsLeft = MOST_CELLS;
+  let variablesLeft = MOST_VARIABLES;
+  let isCut = false;
   for (const group of groups.filter(hasLayout)) {
     for (const layout of layoutsOf(group, values)) {
       const { shape, title, choices } = layout;

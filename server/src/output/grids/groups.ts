@@ -16,7 +16,8 @@ export function declaredGroups(families: readonly Family[], columns: Columns): G
   let column = 0;
   return families.flatMap((family): Group[] => {
     while (column < columns.userCount && columns.number(column) < family.first) column++;
-    const [first, size] = [column, sizeOfFamily(family)];
+    const first = column;
+    const size = sizeOfFamily(family);
     const isWhole =
       first + size <= columns.userCount && columns.number(first + size - 1) === family.first + size - 1;
     return isWhole ? [{ name: family.name, axes: family.axes, columnOf: (element) => first + element }] : [];

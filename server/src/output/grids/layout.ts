@@ -49,7 +49,8 @@ export function* layoutsOf(group: Group, values: Uint8Array): Generator<Layout> 
 
 /** Whether the number of true elements fits, in each run of elements that differ only in the last index. */
 function isAlongLastIndex(group: Group, values: Uint8Array, fits: (trues: number) => boolean): boolean {
-  const [size, run] = [sizeOfFamily(group), group.axes[group.axes.length - 1].size];
+  const size = sizeOfFamily(group);
+  const run = group.axes[group.axes.length - 1].size;
   for (let first = 0; first < size; first += run) {
     let trues = 0;
     for (let element = first; element < first + run; element++)

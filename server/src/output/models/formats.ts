@@ -33,7 +33,8 @@ export interface WholeModelFormat extends Pick<ModelFormat, 'improved' | 'begin'
 
 type Maker = (start: SearchState, columns: Columns) => ModelFormat;
 
-const [SPACE, COMMA] = [32, 44];
+const SPACE = 32;
+const COMMA = 44;
 const LITERALS_PER_LINE = 10;
 const LABELS_PER_CHUNK = 1000;
 

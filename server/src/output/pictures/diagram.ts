@@ -38,7 +38,8 @@ export interface Diagram extends Pick<Outline, 'direction' | 'links'> {
 
 const LONGEST_LINE = 44;
 /** The width of a character of the monospaced font, at the sizes in the style sheets. */
-const [TITLE_ADVANCE, CAPTION_ADVANCE] = [7.3, 6.1];
+const TITLE_ADVANCE = 7.3;
+const CAPTION_ADVANCE = 6.1;
 
 function clipped(text: string): string {
   const characters = Array.from(printable(text));

@@ -8,7 +8,8 @@ const STYLE = `
   .is-true rect { fill: #d2f4dc; stroke: #1a7f37 } .is-false rect { fill: #fff; stroke: #cf222e; stroke-dasharray: 4 2 }
   .more rect { fill: none; stroke-dasharray: 1 3 } .stressed rect { stroke-width: 2.5 }
 `;
-const [NOTE_HEIGHT, NOTE_ADVANCE] = [24, 6.5];
+const NOTE_HEIGHT = 24;
+const NOTE_ADVANCE = 6.5;
 
 function escaped(text: string | number): string {
   return String(text)

@@ -144,11 +144,9 @@ function* translationLines(problem: Problem, dag: Dag, spell: Speller): Generato
   yield 'DAG:';
   const parents = parentCounts(dag);
   for (let node = 1; node < parents.length; node++) {
-    const [kind, left, right] = [
-      dagKindOf(dag, node),
-      dagNodeName(dag.left[node]),
-      dagNodeName(dag.right[node]),
-    ];
+    const kind = dagKindOf(dag, node);
+    const left = dagNodeName(dag.left[node]);
+    const right = dagNodeName(dag.right[node]);
     const value =
       kind === DagKind.And
         ? `${left} ∧ ${right}`

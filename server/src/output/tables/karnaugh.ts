@@ -50,7 +50,8 @@ function positionsOn({ variables, labels }: MapAxis, cube: Cube): number[] {
 /** A run that wraps around is split in two, and each half reaches one cell past its edge. */
 function runsOn(axis: MapAxis, cube: Cube): { from: number; to: number }[] {
   const positions = positionsOn(axis, cube);
-  const [from, to] = [positions[0], positions[positions.length - 1] + 1];
+  const from = positions[0];
+  const to = positions[positions.length - 1] + 1;
   return to - from === positions.length
     ? [{ from, to }]
     : [

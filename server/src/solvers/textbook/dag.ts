@@ -63,7 +63,8 @@ function translateConstraints(builder: DagBuilder, formula: Formula): number[] {
 
   const translateNode = (node: number): number => {
     const op = opOf(formula, node);
-    const [a, b] = [nodes[left[node]], nodes[right[node]]];
+    const a = nodes[left[node]];
+    const b = nodes[right[node]];
     switch (op) {
       case Op.Variable:
         return builder.variable(left[node]);

@@ -164,7 +164,8 @@ function start({ task, budget, isTracing }: RunOptions): AlgorithmRun {
  */
 function loneliestVariable(clauses: ClauseSet, variableCount: number, budget: Budget): number {
   const lastMetBy = new Int32Array(variableCount + 1);
-  let [loneliest, fewest] = [0, Infinity];
+  let loneliest = 0;
+  let fewest = Infinity;
   for (let variable = 1; variable <= variableCount; variable++) {
     if (clauses.pairsOn(variable) === 0) continue;
     const places = clauses.placesWith(variable).concat(clauses.placesWith(-variable));
@@ -176,7 +177,10 @@ function loneliestVariable(clauses: ClauseSet, variableCount: number, budget: Bu
         lastMetBy[Math.abs(literal)] = variable;
       }
     }
-    if (met < fewest) [loneliest, fewest] = [variable, met];
+    if (met < fewest) {
+      loneliest = variable;
+      fewest = met;
+    }
   }
   return loneliest;
 }

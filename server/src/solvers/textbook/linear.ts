@@ -10,7 +10,9 @@ import { TextbookSolver, type AlgorithmRun, type RunOptions, type Steps } from '
 import { childrenOfNode, DagKind, dagKindOf, parentCounts, translate, type Dag } from './dag.js';
 import type { Rule, Step } from './steps.js';
 
-const [TRUE, UNMARKED, FALSE] = [1, 0, -1];
+const TRUE = 1;
+const UNMARKED = 0;
+const FALSE = -1;
 
 interface Demand {
   readonly node: number;
@@ -21,7 +23,8 @@ interface Demand {
 
 /** The forcing rules at one ¬ or ∧ node. Returns the first mark that they ask for and that is not there yet. */
 function demandAt(dag: Dag, marks: Int8Array, node: number): Demand | undefined {
-  const [a, b] = [dag.left[node], dag.right[node]];
+  const a = dag.left[node];
+  const b = dag.right[node];
   const demand = (target: number, mark: number, rule: Rule, because: number): Demand | undefined =>
     mark === UNMARKED || marks[target] === mark ? undefined : { node: target, mark, rule, because };
 

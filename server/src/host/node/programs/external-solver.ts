@@ -31,7 +31,8 @@ export class ExternalSolver implements Solver {
     let exit: ProcessExit;
     try {
       using folder = scratchFolder();
-      const [input, output] = [join(folder.path, 'problem.cnf'), join(folder.path, 'answer.txt')];
+      const input = join(folder.path, 'problem.cnf');
+      const output = join(folder.path, 'answer.txt');
       await writeFile(input, writeDimacs({ ...cnf, clauses: concatClauses(cnf.clauses, extra) }));
       const words = [
         ...args.map((arg) => arg.replaceAll('{}', () => input)),

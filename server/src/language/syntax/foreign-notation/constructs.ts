@@ -79,7 +79,8 @@ const conditional: ForeignNotation = (site) => {
   if (!textAt(site, colon)) return undefined;
   // In C, `? :` binds most loosely. C has no `->` or `<->`, so end the condition at one of those.
   const isArrow = (other: number): boolean => [Token.Iff, Token.Implies].includes(kindOf(tokens, other));
-  const [first, last] = [edgeOf(site, token, -1, isArrow), edgeOf(site, colon, 1, () => false)];
+  const first = edgeOf(site, token, -1, isArrow);
+  const last = edgeOf(site, colon, 1, () => false);
   const message = "There is no '? :'. For 'a ? b : c' write '(a -> b) and (not a -> c)'.";
   if (textAt(site, colon) !== ':' || colon === token + 1 || last === colon)
     return wrongSpelling(site, message, []);

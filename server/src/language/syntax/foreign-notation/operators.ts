@@ -116,7 +116,8 @@ const negatedGate: ForeignNotation = (site) => {
   const plain = negatedGates.find(([pattern]) => pattern.test(text))?.[1];
   if (!plain || !followsOperand || !textAt(site, token + 1)) return undefined;
   const isLooser = (other: number): boolean => [Token.Iff, Token.Implies].includes(kindOf(tokens, other));
-  const [first, last] = [edgeOfOperand(site, -1), edgeOfOperand(site, 1)];
+  const first = edgeOfOperand(site, -1);
+  const last = edgeOfOperand(site, 1);
   // Books differ on how these bind beside `and` and `or`, and they do not associate.
   const isClear =
     last > token && first === edgeOf(site, token, -1, isLooser) && last === edgeOf(site, token, 1, isLooser);
@@ -138,7 +139,8 @@ const backwardArrow: ForeignNotation = (site) => {
     );
   if (!/^(<[-=]{1,2}|>=|[←⇐≥⊂]|\\([lL]eftarrow|gets|impliedby))$/.test(text)) return undefined;
   const isIff = (other: number): boolean => kindOf(tokens, other) === Token.Iff;
-  const [first, last] = [edgeOf(site, token, -1, isIff), edgeOf(site, token, 1, isIff)];
+  const first = edgeOf(site, token, -1, isIff);
+  const last = edgeOf(site, token, 1, isIff);
   const message = `There is no '${text}' between formulas. Turn the implication around: for 'a ${text} b' write 'b -> a'.`;
   if (first === token || last === token) return wrongSpelling(site, message, []);
   const premise = textBetween(site, token + 1, last);

@@ -56,7 +56,8 @@ function translated(site: Site, all: readonly number[]): string {
     return words.push(word) - 1;
   };
   for (const token of all) {
-    const [text, kind] = [tokenText(tokens, token), kindOf(tokens, token)];
+    const text = tokenText(tokens, token);
+    const kind = kindOf(tokens, token);
     if (PRIME.test(text) && operand !== undefined) words[operand] = `not ${words[operand]}`;
     else if (kind === Token.Close) {
       words.push(text);

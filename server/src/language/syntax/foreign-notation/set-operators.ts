@@ -52,7 +52,8 @@ export function explainSetOperator(
     !(isJoined || isName(next) || [Token.OpenBrace, Token.Open, Token.Number, Token.Bit].includes(next))
   )
     return undefined;
-  const [first, last] = [edgeOfSet(tokens, statement, token, -1), edgeOfSet(tokens, statement, token, 1)];
+  const first = edgeOfSet(tokens, statement, token, -1);
+  const last = edgeOfSet(tokens, statement, token, 1);
   const between = (from: number, to: number): string =>
     tokens.text.slice(tokens.starts[from], tokens.ends[to]);
   const [left, right] = isJoined ? ['A', 'B'] : [between(first, token - 1), between(token + 1, last)];
