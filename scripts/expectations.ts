@@ -1,4 +1,4 @@
-/** Holds the built library to a folder's EXPECTED.tsv. docs/development.md describes its columns. */
+/** Checks the built library against a folder's EXPECTED.tsv. docs/development.md describes its columns. */
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type * as Satlens from '../server/src/index.js';
@@ -19,7 +19,7 @@ const SECONDS = 120;
 const EXPLAINING_SECONDS = 30;
 const PROJECTION_LINE = /^c\s+(ind|p show)\s.*$/gm;
 
-export function readRows(folder: string): Row[] {
+export function readExpectations(folder: string): Row[] {
   const [header, ...lines] = readFileSync(join(folder, 'EXPECTED.tsv'), 'utf8')
     .trimEnd()
     .split(/\r?\n/)

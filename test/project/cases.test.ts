@@ -1,11 +1,11 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { mismatchOf, readRows } from '../../scripts/expectations.js';
+import { mismatchOf, readExpectations } from '../../scripts/expectations.js';
 import * as library from '../../server/src/index.js';
 import { replay } from '../support/transcripts.js';
 
 const FOLDER = 'test/cases';
-const rows = readRows(FOLDER);
+const rows = readExpectations(FOLDER);
 
 test.each(rows)('$file', async (row) => {
   expect(await mismatchOf(library, row)).toBeUndefined();

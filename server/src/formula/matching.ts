@@ -18,8 +18,8 @@ export function hasUnshared({ onlyFirst, onlySecond }: Matching): boolean {
 }
 
 /**
- * Pairs the variables of two problems by name. Between two files of numbers, one that is left over goes by its
- * number unless both files name it, so that a file is equivalent to its copy without comments.
+ * Pairs the variables of two problems by name. If both formats use numbers, the remaining variables are paired by
+ * number, unless both files name that number. So a DIMACS file is equivalent to its copy without comments.
  */
 export function matchVariables(first: Problem, second: Problem): Matching {
   const labels = Array.from({ length: first.variables.count }, (_, i) => labelOf(first.variables, i + 1));
@@ -43,17 +43,21 @@ export function matchVariables(first: Problem, second: Problem): Matching {
   return { labels, secondVariables, ...unsharedVariables(first, second, secondVariables) };
 }
 
-/** A variable that found no partner may have one that the other problem declares and does not hold. */
+/**
+ * An unmatched variable still counts as shared if the other problem declares it without holding it (see `Variables`).
+ */
 function unsharedVariables(
   first: Problem,
   second: Problem,
   secondVariables: Int32Array,
 ): Pick<Matching, 'onlyFirst' | 'onlySecond' | 'unheldCount'> {
-  const [mine, theirs] = [first.variables, second.variables];
+  const mine = first.variables;
+  const theirs = second.variables;
   const matched = new Set(secondVariables);
   const gone = allOf(mine).filter((variable) => !matched.has(variable));
   const added = allOf(theirs).filter((variable) => secondVariables[variable] > mine.count);
-  const [onlyFirst, onlySecond] = [absentFrom(second, first, gone), absentFrom(first, second, added)];
+  const onlyFirst = absentFrom(second, first, gone);
+  const onlySecond = absentFrom(first, second, added);
   const heldByOther = gone.length - onlyFirst.length + added.length - onlySecond.length;
   const unheld = mine.total - mine.count + theirs.total - theirs.count;
   return {

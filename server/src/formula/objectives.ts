@@ -33,7 +33,7 @@ export function fewestTrue(variables: readonly number[]): Objectives {
   };
 }
 
-/** From the input itself, not from any encoding of it. Pass `items` to reuse an array. */
+/** Evaluates the objectives on the input itself, not on an encoding of it. Pass `items` to reuse an array. */
 export function objectiveValues(
   { list, formula, weights }: Objectives,
   model: Model,
@@ -60,7 +60,8 @@ export function ranksOf({ list, weights }: Objectives): Rank[] {
   return list
     .toReversed()
     .map(({ isMaximized, first, end }) => {
-      let [least, most] = [0n, 0n];
+      let least = 0n;
+      let most = 0n;
       for (const weight of weights.subarray(first, end)) {
         if (weight < 0n) least += weight;
         else most += weight;

@@ -66,7 +66,7 @@ function open({ logic, assumptions }: Question, { engine, budget, resident }: Co
   return resident?.session(assumptions, budget) ?? new Session(engine, logic, assumptions, budget);
 }
 
-/** It has a solver of its own, so that the order of the models does not depend on what was asked before. */
+/** A listing gets its own solver, so that the order of the models does not depend on earlier questions. */
 function openListing({ logic, assumptions }: Question, { engine, budget, resident }: Context): Session {
   return new Session(engine, logic, assumptions, budget, resident?.compact);
 }
@@ -142,7 +142,7 @@ interface TextToRead {
   readonly expansionMilliseconds: number;
 }
 
-export const catalog = {
+export const jobCatalog = {
   solve,
   page,
 
@@ -219,7 +219,7 @@ export const catalog = {
 
   expand: once((program: Program, { budget }) => expand(program, budget)),
 
-  /** Of these nodes as the only constraints. */
+  /** The number of clauses if these nodes are the only constraints. */
   clauseCount: once((input: { formula: Formula; roots: readonly number[] }) => {
     const { formula, variables } = subformula(input.formula, input.roots);
     return clauseCount(compactCnf({ kind: 'formula', formula, variableCount: variables.length }).clauses);
@@ -236,7 +236,7 @@ export const catalog = {
   layout: once((outline: Outline) => layOut(outline)),
 };
 
-export type JobName = keyof typeof catalog;
-export type InputOf<Name extends JobName> = Parameters<(typeof catalog)[Name]>[0];
+export type JobName = keyof typeof jobCatalog;
+export type InputOf<Name extends JobName> = Parameters<(typeof jobCatalog)[Name]>[0];
 export type ItemOf<Name extends JobName> =
-  (typeof catalog)[Name] extends Job<never, infer Item> ? Item : never;
+  (typeof jobCatalog)[Name] extends Job<never, infer Item> ? Item : never;

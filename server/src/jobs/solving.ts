@@ -1,13 +1,13 @@
 /** Solving and listing as a stream of events, for any solver. */
+import type { Goal } from '../analysis/optimising/maxsat-state.js';
 import type { Advance } from '../analysis/optimising/optimise.js';
-import type { Goal } from '../analysis/optimising/race.js';
 import { clauseCount, clausesFrom, type Cnf, type Literal } from '../cnf/clauses.js';
 import type { Objectives } from '../formula/objectives.js';
 import type { Logic } from '../formula/problem.js';
 import { listByBlocking } from '../solvers/blocking.js';
 import { type Budget, Interrupted } from '../solvers/budget.js';
 import { solveChecked } from '../solvers/check.js';
-import type { ProofEvent, ProofWishes } from '../solvers/proof/prove.js';
+import type { ProofEvent, ProofOptions } from '../solvers/proof/prove.js';
 import type { Counters, Outcome, Solver, Task } from '../solvers/solver.js';
 import type { Step } from '../solvers/textbook/steps.js';
 
@@ -24,7 +24,7 @@ export interface SolveInput extends Question {
   /** The listing draws its models uniformly, with replacement. Only the built-in solver does. */
   readonly isSampling?: boolean;
   readonly isTracing?: boolean;
-  readonly proof?: ProofWishes;
+  readonly proof?: ProofOptions;
   /** Asks for best models. Only the built-in solver finds them. */
   readonly objectives?: Objectives;
   readonly start?: Goal['start'];

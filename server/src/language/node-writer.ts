@@ -10,7 +10,7 @@ import { textOf } from '../text/source.js';
 import { notationOf } from './syntax/notation.js';
 import { scan } from './syntax/scanner.js';
 
-/** A long file shows its habits at its start. */
+/** The start of a long file is enough to tell its notation. */
 const SAMPLE_LENGTH = 1_000_000;
 
 export function notationOfProblem({ format, source }: Problem): Notation | undefined {
@@ -18,8 +18,8 @@ export function notationOfProblem({ format, source }: Problem): Notation | undef
 }
 
 /**
- * One node of a formula over the problem's variables, as text that means the same by itself. For that, `take[tent]`
- * needs quotes. Text that `isBesideSource` can rely on the declarations, and does without.
+ * Returns a function that writes a node as text that stands by itself, so an element such as `take[tent]` gets quotes.
+ * With `isBesideSource`, the text can rely on the file's declarations, and needs none.
  */
 export function nodeWriter(
   problem: Problem,

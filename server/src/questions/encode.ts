@@ -26,12 +26,16 @@ export async function helperOrigins(
   encoding: Encoding,
   limits: Limits,
 ): Promise<HelperOrigins> {
-  // Clauses have no helpers, and can be too many to copy for nothing.
+  // Clauses have no helpers, so don't copy them to a worker.
   if (logic.kind === 'clauses') return { origins: [], total: 0 };
   return pool.result('helperOrigins', { logic, encoding }, limits);
 }
 
 /** Of the compact encoding, with these nodes as the only constraints. */
-export function clauseCount(formula: Formula, roots: readonly number[], limits: Limits): Promise<number> {
+export function encodedClauseCount(
+  formula: Formula,
+  roots: readonly number[],
+  limits: Limits,
+): Promise<number> {
   return pool.result('clauseCount', { formula, roots }, limits);
 }

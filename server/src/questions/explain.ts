@@ -1,6 +1,6 @@
 /** What follows from a problem, and why. */
 
-import type { Grounds, Standing } from '../analysis/reasons/why.js';
+import type { Grounds, ValueStanding } from '../analysis/reasons/why.js';
 import type { Analysis, Survey } from '../analysis/survey.js';
 import type { Literal } from '../cnf/clauses.js';
 import type { Problem } from '../formula/problem.js';
@@ -12,7 +12,7 @@ import { affinityOf, questionOf, type Setting, type Subject, variableNamed } fro
 /** A survey so far. */
 export type Knowledge = Survey & Ending;
 
-/** Yields all that is known each time more is. The last is final. */
+/** Yields everything known so far after each new result. The last item is final. */
 export function survey(
   subject: Subject,
   analyses: readonly Analysis[],
@@ -28,10 +28,10 @@ export function explain(subject: Subject, limits: Limits): AsyncGenerator<Knowle
 }
 
 export interface VariableStanding {
-  /** The subject's, but it holds the variable. */
+  /** The subject's problem, extended to hold the variable if it did not (see `Variables`). */
   readonly problem: Problem;
   readonly variable: number;
-  readonly standing: Exclude<Standing, { kind: 'no model' }>;
+  readonly standing: Exclude<ValueStanding, { kind: 'no model' }>;
 }
 
 /**

@@ -36,7 +36,7 @@ export interface TablePlan {
   readonly question: TableQuestion;
 }
 
-export interface TableWishes {
+export interface TableRequest {
   readonly steps?: boolean;
   readonly trueFirst?: boolean;
   readonly settings?: readonly Setting[];
@@ -75,7 +75,8 @@ class Steps {
 
   /** The columns that go before this one. */
   *before({ formula: index, nodes }: NodeColumn, isAsWritten: boolean): Generator<Column> {
-    const [formula, shapeOf] = [this.formulas[index], this.shapeOf[index]];
+    const formula = this.formulas[index];
+    const shapeOf = this.shapeOf[index];
     const reached = new Set(Array.from(nodes));
     const bodies = new Set<number>();
     for (const node of reached) {
@@ -134,14 +135,15 @@ function withAllVariables(
   return { problem: { ...problem, variables: holding(problem.variables, upTo(total, 1)) }, assumptions };
 }
 
-export function planTable(given: Problem, { steps, trueFirst, settings = [] }: TableWishes): TablePlan {
+export function planTable(given: Problem, { steps, trueFirst, settings = [] }: TableRequest): TablePlan {
   const { problem, assumptions } = withAllVariables(withDisplayNames(given), settings);
   const { variables, claims, logic, format } = problem;
   const rules = formulaOf(logic, problem.clauseSpans);
   const formulas = claims ? [rules, claims.formula] : [rules];
   const write = nodeWriter(given);
   const statements = upTo(constraintCountOf(rules)).map((constraint): Column & Span => {
-    const [span, nodes] = [constraintSpan(problem, constraint), rootsOfConstraint(rules, constraint)];
+    const span = constraintSpan(problem, constraint);
+    const nodes = rootsOfConstraint(rules, constraint);
     const text = format === 'bool' ? asWritten(problem, span) : write(rules, nodes[0]);
     return { ...span, text, kind: 'constraint', formula: 0, nodes };
   });
@@ -161,7 +163,7 @@ export function planTable(given: Problem, { steps, trueFirst, settings = [] }: T
   }
 
   const stepper = steps ? new Steps(given, formulas) : undefined;
-  // What has values in it is not written as it was expanded.
+  // The text of a statement with values is a template, so its steps must be printed from the expansion, and not quoted.
   const hasValues = (text: string): boolean =>
     scan(text).kinds.some((kind: Token) => kind >= Token.OpenBracket && kind < Token.Prove);
   const hasTemplates = [...(problem.definitionNames?.values() ?? [])].some((name) => name.endsWith(')'));

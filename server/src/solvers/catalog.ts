@@ -1,6 +1,6 @@
 /** Every solver. The command line, the library, the editor and the panel all offer what is listed here. */
 import { UsageError } from '../text/errors.js';
-import type { Program } from './program.js';
+import type { SolverProgram } from './program.js';
 import type { TextbookSolver } from './textbook/algorithm.js';
 
 interface Algorithm {
@@ -34,10 +34,10 @@ const programs = {
   glucose: { executable: 'glucose', args: ['-verb=0', '-model', '{}'] },
   picosat: { executable: 'picosat', args: ['{}'] },
   cryptominisat: { executable: 'cryptominisat5', args: ['--verb', '0', '{}'] },
-  // A build for the competition is always quiet, and refuses `-q`.
+  // Competition builds of Kissat are always quiet, and reject `-q`.
   kissat: { executable: 'kissat', args: ['{}'] },
   'cadical-native': { executable: 'cadical', args: ['{}'] },
-} satisfies Record<string, Omit<Program, 'name'>>;
+} satisfies Record<string, Omit<SolverProgram, 'name'>>;
 
 export type TextbookSolverName = keyof typeof algorithms;
 export type ExternalSolverName = keyof typeof programs;
@@ -61,7 +61,7 @@ export function algorithmNamed(name: TextbookSolverName): Promise<TextbookSolver
   return algorithms[name].load();
 }
 
-export function programNamed(name: ExternalSolverName): Program {
+export function programNamed(name: ExternalSolverName): SolverProgram {
   return { name, ...programs[name] };
 }
 

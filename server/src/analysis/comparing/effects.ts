@@ -12,14 +12,14 @@ import { clausesMissingFrom, encodePair, type Pair } from './pair.js';
 export type Relation = 'equivalent' | 'stricter' | 'looser' | 'incomparable';
 
 /** In decimal. */
-export type Counts = Readonly<Record<'first' | 'second' | 'lost' | 'gained', string>>;
+export type ModelCounts = Readonly<Record<'first' | 'second' | 'lost' | 'gained', string>>;
 
 export interface Effects {
   /** Forced in the second version and not in the first. Empty if either has no model. */
   readonly newlyForced?: readonly Literal[];
   /** The variables that are true in every model of both. */
   readonly commonCore?: readonly number[];
-  readonly counts?: Counts;
+  readonly counts?: ModelCounts;
 }
 
 export interface EffectQuestion {
@@ -43,14 +43,16 @@ export function* findEffects(
     commonCore: now.filter((literal) => literal > 0 && old.has(literal)),
   };
 
-  const [first, second] = [countModels(before, forcedBefore), countModels(after, forcedAfter)];
+  const first = countModels(before, forcedBefore);
+  const second = countModels(after, forcedAfter);
   // Where one version's models are among the other's, those that both have are counted already.
   let common = first < second ? first : second;
   if (relation === 'incomparable') {
     using both = new Session(engine, conjunctionOf(pair), [], budget);
     common = countModels(both);
   }
-  const [lost, gained] = [first - common, second - common];
+  const lost = first - common;
+  const gained = second - common;
   yield { counts: { first: `${first}`, second: `${second}`, lost: `${lost}`, gained: `${gained}` } };
 }
 
@@ -63,7 +65,9 @@ function forcedIn(session: Session): readonly Literal[] | undefined {
   return literals;
 }
 
-/** The helpers are among its variables. They leave the count as it is, since each model gives them one value. */
+/**
+ * The conjunction of both versions, as clauses. The helpers do not change the count, since the inputs determine them.
+ */
 function conjunctionOf(pair: Pair): Logic {
   const { variableCount, definitions, first, second } = encodePair(pair);
   const clauses = [definitions, first, clausesFrom(clausesMissingFrom(first, second))].reduce(concatClauses);

@@ -1,12 +1,12 @@
 /**
- * Guesses which variables were only renamed. One that is gone and one that is new go together if they are spelled
- * alike or stand in the same company, and neither has another such partner.
+ * Guesses which variables were only renamed. A removed and an added variable are paired if they are spelled alike or
+ * occur with the same other variables (their `company`), and neither has a second such partner.
  */
 import { clauseAt, clauseCount } from '../../cnf/clauses.js';
 import { Op, operandsOf, opOf } from '../../formula/formula.js';
 import type { Matching } from '../../formula/matching.js';
 import { partNodes, type Logic } from '../../formula/problem.js';
-import { slipBetween } from '../../text/spelling-distance.js';
+import { typoBetween } from '../../text/spelling-distance.js';
 import type { Pair } from './pair.js';
 
 export type Rename = readonly [from: number, to: number];
@@ -45,13 +45,14 @@ export function findRenames({ pair, labels, onlyFirst, onlySecond }: Matching & 
       }))
       .filter(({ spelling }) => /\p{L}/u.test(spelling));
   };
-  let [allGone, allAdded] = [candidates(pair.first, onlyFirst), candidates(pair.second, onlySecond)];
+  let allGone = candidates(pair.first, onlyFirst);
+  let allAdded = candidates(pair.second, onlySecond);
   const renames: Rename[] = [];
   for (const goTogether of signsOfRenaming) {
     const paired = new Set<Candidate>();
     for (const gone of allGone) {
       const partners = allAdded.filter((added) => goTogether(gone, added));
-      if (partners.length !== 1 || allGone.some((rival) => rival !== gone && goTogether(rival, partners[0])))
+      if (partners.length !== 1 || allGone.some((other) => other !== gone && goTogether(other, partners[0])))
         continue;
       renames.push([gone.variable, partners[0].variable]);
       paired.add(gone).add(partners[0]);
@@ -61,10 +62,10 @@ export function findRenames({ pair, labels, onlyFirst, onlySecond }: Matching & 
   return renames.sort(([a], [b]) => a - b);
 }
 
-/** One slip apart, or one within the other. Names that differ in a digit are told apart on purpose. */
+/** One typo apart, or one within the other. Names that differ in a digit are told apart on purpose. */
 function areAlike(first: string, second: string): boolean {
   const [shorter, longer] = first.length < second.length ? [first, second] : [second, first];
-  if (shorter.length < SHORTEST_ALIKE || !(longer.includes(shorter) || slipBetween(first, second)))
+  if (shorter.length < SHORTEST_ALIKE || !(longer.includes(shorter) || typoBetween(first, second)))
     return false;
   return first.replace(/\D/g, '') === second.replace(/\D/g, '');
 }

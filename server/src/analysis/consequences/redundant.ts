@@ -46,8 +46,8 @@ export function findRedundant(session: Session): Redundant {
 }
 
 /**
- * CaDiCaL, for the hard questions. A call costs time for each selector, so only a block of constraints has them, and
- * each block that is asked about gets a new solver.
+ * Decides with CaDiCaL what is too hard for the nearby solver. Each selector slows every call, so only one block of
+ * constraints has selectors, and each block gets a new solver.
  */
 class Blocks implements Disposable {
   private oracle?: Oracle;
@@ -75,7 +75,8 @@ class Blocks implements Disposable {
     const count = constraintStarts.length - 1;
     const first = Math.max(0, end - Math.max(128, Math.ceil(Math.sqrt(count))));
     this[Symbol.dispose]();
-    [this.first, this.end] = [first, end];
+    this.first = first;
+    this.end = end;
     return (this.oracle = session.newOracle(end - first, (fresh) => {
       fresh.addAll(definitions);
       for (const literal of session.assumptions) fresh.add([literal]);

@@ -11,11 +11,13 @@ const STEPS_PER_PAIR = 100;
 
 /** The same rules, with a sum in place of the pairs of each group. No clause may be there twice. */
 export function withExclusions(rules: Rules, budget: Budget): Rules {
-  const [pairs, rest] = [new ClauseBuilder(), new ClauseBuilder()];
+  const pairs = new ClauseBuilder();
+  const rest = new ClauseBuilder();
   const { literals, offsets } = rules.clauses;
   const choices: Int32Array[] = [];
   for (let clause = 0; clause < clauseCount(rules.clauses); clause++) {
-    const [start, end] = [offsets[clause], offsets[clause + 1]];
+    const start = offsets[clause];
+    const end = offsets[clause + 1];
     const builder = end - start === 2 && literals[start] < 0 && literals[start + 1] < 0 ? pairs : rest;
     for (let i = start; i < end; i++) builder.push(literals[i]);
     builder.endClause();
@@ -25,7 +27,7 @@ export function withExclusions(rules: Rules, budget: Budget): Rules {
   if (pairs.count === 0) return rules;
 
   const graph = new Exclusions({ variableCount: rules.variableCount, clauses: pairs.build() }, budget);
-  // A clause that asks for one of a group shows where the group ends.
+  // Start from the positive clauses: the "at least one" of an exactly-one constraint lists the whole group.
   for (const choice of choices) graph.takeGroupAmong(choice, choice.length);
   for (let variable = 1; variable <= rules.variableCount; variable++) graph.takeGroupsOf(variable);
   graph.addLeftTo(rest);
@@ -91,10 +93,11 @@ class Exclusions {
     return others;
   }
 
-  /** Only those that no group has taken. */
+  /** Visits the pairs of a variable that are not yet part of a group. */
   private forEachPair(variable: number, visit: (other: number, pair: number) => void): void {
     const { literals } = this.cnf.clauses;
-    const [start, end] = [this.starts[2 * variable + 1], this.starts[2 * variable + 2]];
+    const start = this.starts[2 * variable + 1];
+    const end = this.starts[2 * variable + 2];
     this.stepsLeft -= end - start;
     this.budget.tick((end - start) >> 5);
     for (let i = start; i < end; i++) {

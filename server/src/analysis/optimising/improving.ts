@@ -1,75 +1,80 @@
-/** Finds better models: first near the best one, then by asking outright for a lower cost. */
+/** Lowers the upper bound: first by local search near the incumbent, then by linear search on the cost. */
 import { clauseAt, clauseCount, holds, literalIn, type Literal } from '../../cnf/clauses.js';
 import { Random } from '../../cnf/random.js';
 import { SharedGates } from '../../formula/shared-gates.js';
-import { costOfWishes } from '../../formula/wishes.js';
+import { costOfSoftLiterals } from '../../formula/soft-literals.js';
 import type { Oracle } from '../../solvers/cadical.js';
 import { upTo } from '../session.js';
-import type { Race, Strategy } from './race.js';
+import type { MaxSatState, Strategy } from './maxsat-state.js';
 
 const PROBING_CONFLICTS = 200;
 const MOST_CHANGES = 2;
-/** Short at first, since a conflict in a large sum is slow, and the other strategy may be nearly done. */
-const [FEWEST_CONFLICTS, MOST_CONFLICTS] = [100, 5000];
+/**
+ * Conflict limits for one turn of linear search. Turns start short, since conflicts in a large sum are slow and the
+ * core-guided search may be nearly done.
+ */
+const FEWEST_CONFLICTS = 100;
+const MOST_CONFLICTS = 5000;
 
-/** Looks for a model with the wish that keeps all of `kept` but a few, or else any that the solver's phases lead to. */
-function findNearby(oracle: Oracle, wish: Literal, kept: readonly Literal[], random: Random): boolean {
+/** Looks for a model of `wanted` that keeps all but a few of `kept`, or else any that the solver's phases lead to. */
+function findNearby(oracle: Oracle, wanted: Literal, kept: readonly Literal[], random: Random): boolean {
   for (let changes = 0; changes <= MOST_CHANGES; changes++) {
-    const isSatisfiable = oracle.attempt([wish, ...kept], PROBING_CONFLICTS);
+    const isSatisfiable = oracle.attempt([wanted, ...kept], PROBING_CONFLICTS);
     if (isSatisfiable !== false) return isSatisfiable === true;
     const obstacles = kept.filter((literal) => oracle.failed(literal));
     if (obstacles.length === 0) return false;
     const changed = obstacles[random.below(obstacles.length)];
     kept = kept.filter((literal) => literal !== changed);
   }
-  return oracle.attempt([wish], PROBING_CONFLICTS) === true;
+  return oracle.attempt([wanted], PROBING_CONFLICTS) === true;
 }
 
-/** Tries to grant each broken wish in turn, and to leave the rest of the best model as it is. */
-export function* grantWishes(race: Race, oracle: Oracle, inputCount: number): Generator<void, void> {
+/** Local search: tries to satisfy each false soft literal in turn, and to keep the rest of the best model. */
+export function* localSearch(state: MaxSatState, oracle: Oracle, inputCount: number): Generator<void, void> {
   const random = new Random();
   let kept: Literal[] = [];
-  // The first model took no notice of the wishes, and to grant thousands of them in turn takes too long.
-  for (const wish of race.wishes) oracle.prefer(wish.literal);
-  if (oracle.attempt([], PROBING_CONFLICTS)) race.offer(oracle);
+  // The first model ignored the soft literals. Satisfying thousands one by one is slow, so first prefer them all.
+  for (const soft of state.softLiterals) oracle.prefer(soft.literal);
+  if (oracle.attempt([], PROBING_CONFLICTS)) state.offer(oracle);
   yield;
-  for (let steeredBy, before; before !== race.best;) {
-    before = race.best;
-    for (const { literal } of race.wishes) {
-      if (holds(literal, race.best)) continue;
-      if (steeredBy !== race.best) {
-        steeredBy = race.best;
-        kept = upTo(inputCount, 1).map((variable) => literalIn(race.best, variable));
+  for (let steeredBy, before; before !== state.incumbent;) {
+    before = state.incumbent;
+    for (const { literal } of state.softLiterals) {
+      if (holds(literal, state.incumbent)) continue;
+      if (steeredBy !== state.incumbent) {
+        steeredBy = state.incumbent;
+        kept = upTo(inputCount, 1).map((variable) => literalIn(state.incumbent, variable));
         for (const each of kept) oracle.prefer(each);
-        for (const wish of race.wishes) oracle.prefer(wish.literal);
+        for (const soft of state.softLiterals) oracle.prefer(soft.literal);
       }
-      if (findNearby(oracle, literal, kept, random)) race.offer(oracle);
+      if (findNearby(oracle, literal, kept, random)) state.offer(oracle);
       yield;
     }
   }
-  for (let variable = 1; variable <= race.variableCount; variable++) oracle.forgetPreference(variable);
+  for (let variable = 1; variable <= state.variableCount; variable++) oracle.forgetPreference(variable);
 }
 
-export function* undercut(race: Race, oracle: Oracle): Strategy {
-  const gates = new SharedGates(race.variableCount);
-  // Adders serve every bound, where each would need a decision diagram of its own.
-  const cost = costOfWishes(race.wishes, gates, 0);
-  // The solver makes variables of its own as it goes, so it has to number the new helpers.
+/** Linear SAT-UNSAT search: asks for a model that is cheaper than the best one, until there is none. */
+export function* linearSearch(state: MaxSatState, oracle: Oracle): Strategy {
+  const gates = new SharedGates(state.variableCount);
+  // Use adders: one circuit serves every bound, while each bound would need its own decision diagram.
+  const cost = costOfSoftLiterals(state.softLiterals, gates, 0);
+  // CaDiCaL adds variables of its own while it solves, so new helpers must get their numbers from it.
   const helpers: number[] = [];
   const renumbered = (literal: Literal): Literal => {
-    const index = Math.abs(literal) - race.variableCount - 1;
+    const index = Math.abs(literal) - state.variableCount - 1;
     while (helpers.length <= index) helpers.push(oracle.newVariable());
     return index < 0 ? literal : Math.sign(literal) * helpers[index];
   };
   for (let toBeat, added = 0, turn = 1; ; yield) {
-    if (toBeat !== race.cost) {
-      const isCheaper = gates.asVariable(-cost.atLeast((toBeat = race.cost)));
+    if (toBeat !== state.upperBound) {
+      const isCheaper = gates.asVariable(-cost.atLeast((toBeat = state.upperBound)));
       const definitions = gates.definitions.build();
       while (added < clauseCount(definitions)) oracle.add(clauseAt(definitions, added++).map(renumbered));
       oracle.add([renumbered(isCheaper)]);
     }
     const isSatisfiable = oracle.attempt([], Math.min(FEWEST_CONFLICTS * turn++, MOST_CONFLICTS));
     if (isSatisfiable === false) return;
-    if (isSatisfiable) race.offer(oracle);
+    if (isSatisfiable) state.offer(oracle);
   }
 }

@@ -15,8 +15,10 @@ export function shrunkCover(
 ): number[] {
   const rowsOf: number[][] = [];
   rows.forEach((row, index) => row.forEach((column) => (rowsOf[column] ??= []).push(index)));
-  const [chosen, uncovered] = [new Set<number>(), new Set(rows.keys())];
-  const [counts, weights] = [new Int32Array(rows.length), new Int32Array(rows.length).fill(1)];
+  const chosen = new Set<number>();
+  const uncovered = new Set(rows.keys());
+  const counts = new Int32Array(rows.length);
+  const weights = new Int32Array(rows.length).fill(1);
   /** The weight that switching each column would newly cover, which is negative for one that is chosen. */
   const gains = Float64Array.from(rowsOf, (own) => own.length);
   const switchedAt = new Int32Array(rowsOf.length);
@@ -36,7 +38,7 @@ export function shrunkCover(
     gains[column] = -gains[column];
     switchedAt[column] = step;
   };
-  /** Not the one that was switched last, unless there is no other. */
+  /** The column with the highest gain, and the oldest among equals. It avoids `last` unless there is no other. */
   const bestOf = (columns: Iterable<number>, last: number): number => {
     let best = last;
     for (const column of columns) {

@@ -51,7 +51,8 @@ export function defineEquiv(command: Command): void {
       if (inputs.length !== 2)
         throw new UsageError("'equiv' takes two inputs. Each is a file, '-' or '-e FORMULA'.");
       if (paths.length === 1 && isFormulaFirst(paths[0])) inputs.reverse();
-      const [first, second] = [await loadInput(inputs[0], options), await loadInput(inputs[1], options)];
+      const first = await loadInput(inputs[0], options);
+      const second = await loadInput(inputs[1], options);
       checkSetOption(options);
       const comparison = await withJsonIfUndecided(
         showing(
@@ -68,7 +69,7 @@ export function defineEquiv(command: Command): void {
       );
       stage(options, 'compared');
       const isEquivalent = comparison.relation === 'equivalent';
-      // Scripts test for the one word 'equivalent', so what else there is to say does not go with it.
+      // Scripts expect exactly 'equivalent' on standard output, so further remarks go to standard error.
       const asides = isEquivalent && options.format === 'text' ? unsharedLines(comparison, choosing) : [];
       for (const note of [...caveatsOf(comparison), ...asides]) say(`satlens: ${printable(note)}`);
       if (!isEquivalent) process.exitCode = Exit.NotEquivalent;

@@ -23,7 +23,7 @@ import { readHeader } from './header.js';
 import {
   dialectMessage,
   dialectOf,
-  headOf,
+  lineHead,
   isCommentStart,
   isHeader,
   isNumbers,
@@ -61,7 +61,7 @@ export class Scan {
   highestVariable = 0;
   /** Whether a fault made the counts meaningless. */
   isDamaged = false;
-  /** Whether it met a line that only WCNF has, and was not told to expect that. */
+  /** Whether the scan met a line that only WCNF has, although `isWeighted` is false. */
   hasWeights = false;
 
   constructor(
@@ -138,9 +138,12 @@ export class Scan {
     this.highestVariable = highest;
   }
 
-  /** Where a weight that is no literal ends, or 0. One that is not whole is split off too, and gets its error then. */
+  /**
+   * The end of a weight that cannot be read as a literal, or 0 if none starts here. Fractions count too, so that
+   * `splitWeights` can report them.
+   */
   private endOfWeight(start: number): number {
-    const head = headOf(this.source, { start, end: Math.min(start + 64, this.source.units.length) });
+    const head = lineHead(this.source, { start, end: Math.min(start + 64, this.source.units.length) });
     // A `0` alone on its line ends a clause.
     const [weight = ''] =
       /^(?:h|[-+]?\d[\d.e]*(?:(?<=e)[-+]\d+)?)(?=[^\S\r\n]+[-+−–\d])|^(?:h|\d{8,})(?=\s)/i.exec(head) ?? [];
@@ -158,7 +161,7 @@ export class Scan {
     const above: Span[] = [];
     for (const line of filledLines(this.source)) {
       if (isCommentStart(this.source.units[line.start])) continue;
-      const head = headOf(this.source, line);
+      const head = lineHead(this.source, line);
       if (isHeader(head) && (dialectOf(head) ?? WCNF) === WCNF) break;
       if (isNumbers(head) || dialectOf(head)) return 0;
       above.push(line);
@@ -195,7 +198,7 @@ export class Scan {
     if (first === PERCENT && atLineStart) return this.readTrailer(start);
     if (!atLineStart) return this.rejectToken(start);
     const line = { start, end: endOfLine(source, start) };
-    const head = headOf(source, line);
+    const head = lineHead(source, line);
     if (isProjectionLine(head)) return this.skip(line);
     const dialect = dialectOf(head);
     this.hasWeights ||= dialect === WCNF;
@@ -203,7 +206,7 @@ export class Scan {
     return /^p(\s|cnf|$)/i.test(head) ? this.readHeaderLine(line) : this.rejectToken(start);
   }
 
-  /** In `1 c2 0`, `c2` is more likely a slip than a comment that hides the end of the clause. */
+  /** In `1 c2 0`, `c2` is more likely a typo than a comment that hides the end of the clause. */
   private mayStartComment(start: number): boolean {
     const { units } = this.source;
     let before = start - 1;
@@ -224,12 +227,12 @@ export class Scan {
   private readTrailer(start: number): number {
     const { source } = this;
     const line = { start, end: endOfLine(source, start) };
-    // Left behind, a lone zero would be the empty clause.
+    // The fix must remove lone zeros too, or they would become empty clauses.
     const trailer = [line];
     for (const later of filledLines(source, line.end)) {
-      if (/^0\s*$/.test(headOf(source, later))) trailer.push(later);
-      if (/^(c|0\s*$)/i.test(headOf(source, later))) continue;
-      if (/^%\s*0?\s*$/.test(headOf(source, line))) {
+      if (/^0\s*$/.test(lineHead(source, later))) trailer.push(later);
+      if (/^(c|0\s*$)/i.test(lineHead(source, later))) continue;
+      if (/^%\s*0?\s*$/.test(lineHead(source, line))) {
         const message = "The file ends at the '%' above, so the text from here on is ignored.";
         const fixes = [{ title: "Remove the '%'", edits: trailer.map((span) => replace(span, '')) }];
         this.findings.add(finding('ignored-text', later, message, { fixes }));
@@ -280,7 +283,7 @@ export class Scan {
     const end = endOfWord(this.source, start);
     const token = { start, end };
     const isNumber =
-      isDigit(units[end - 1]) && end - start > 7 && /^[-+−–]?\d+$/.test(headOf(this.source, token));
+      isDigit(units[end - 1]) && end - start > 7 && /^[-+−–]?\d+$/.test(lineHead(this.source, token));
     const code = isNumber ? 'limit-exceeded' : 'invalid-token';
     this.findings.addLazily(code, () => {
       const text = excerptOf(this.source, token, 24);
@@ -294,10 +297,10 @@ export class Scan {
   }
 }
 
-/** `c 2 pigeons` would name variable 2, so a number is kept apart from the `c`. */
+/** Writes `c - ` before a number, since `c 2 pigeons` would name variable 2. */
 function makeComment(source: Source, marker: Span): Fix {
   const startsWithNumber = /^\s*\d/.test(
-    headOf(source, { start: marker.end, end: endOfLine(source, marker.end) }),
+    lineHead(source, { start: marker.end, end: endOfLine(source, marker.end) }),
   );
   return { title: 'Make it a comment', edits: [replace(marker, startsWithNumber ? 'c - ' : 'c ')] };
 }

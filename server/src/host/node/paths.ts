@@ -5,7 +5,7 @@ import { dirname, isAbsolute, resolve, sep } from 'node:path';
 /** As on Linux. */
 const MOST_LINKS = 40;
 
-/** `join` would cancel a `..` against a link to a folder, which the system does not. */
+/** A path in the same folder. `join` would resolve `..` as text, which is wrong after a link to a folder. */
 export function beside(path: string, name: string): string {
   const folder = dirname(path);
   return folder.endsWith(sep) ? folder + name : folder + sep + name;
@@ -44,12 +44,13 @@ export function windowsDeviceOf(path: string): string | undefined {
 
 /** Whether two paths or descriptors are one regular file that exists. */
 export function isSameFile(first: string | number, second: string | number): boolean {
-  const [a, b] = [statsOf(first), statsOf(second)];
+  const a = statsOf(first);
+  const b = statsOf(second);
   return a !== undefined && b !== undefined && a.isFile() && a.dev === b.dev && a.ino === b.ino;
 }
 
 function statsOf(file: string | number): BigIntStats | undefined {
-  // A file's number on Windows takes 64 bits, so two of them can round to the same `number`.
+  // Windows has 64-bit file ids, so two different ones can round to the same `number`.
   const exactly = { bigint: true } as const;
   try {
     return typeof file === 'number' ? fstatSync(file, exactly) : statSync(file, exactly);

@@ -6,14 +6,14 @@ import { hasRole, Role } from '../meaning/symbols.js';
 import { withoutParentheses, type Expression, type NodeOf } from '../syntax/nodes.js';
 import { kindOf, Token } from '../syntax/tokens.js';
 import { FormulaArgument, type Compiled, type Compiler, type Frame } from './compiler.js';
-import type { Outcome } from './target.js';
+import type { NodeOrTruth } from './target.js';
 import { sortName, ValueSet, valueText } from './values.js';
 
 export function compileCall(
   compiler: Compiler,
   call: Expression,
   items: readonly Expression[],
-): Compiled<Outcome> {
+): Compiled<NodeOrTruth> {
   const symbol = compiler.program.symbols.ofToken[call.first];
   const args = items.map((item) => compileArgument(compiler, item));
   return (frame) =>
@@ -24,7 +24,7 @@ export function compileCall(
     );
 }
 
-export function compileParameter(compiler: Compiler, name: NodeOf<'NameUse'>): Compiled<Outcome> {
+export function compileParameter(compiler: Compiler, name: NodeOf<'NameUse'>): Compiled<NodeOrTruth> {
   const { program } = compiler;
   const slot = program.symbols.localAt.get(name.first)?.slot ?? 0;
   return (frame) => {
@@ -35,7 +35,7 @@ export function compileParameter(compiler: Compiler, name: NodeOf<'NameUse'>): C
   };
 }
 
-/** Numbers equal arguments alike. The numbers are never used twice, even when the table starts afresh. */
+/** Gives equal arguments the same number. A number is never reused, even after the table is cleared. */
 class Identities {
   private readonly known = new Map<string | ValueSet, number>();
   private next = 0;
@@ -51,7 +51,9 @@ const MOST_IDENTITIES = 500_000;
 const LONGEST_ARGUMENT = 60;
 const identitiesOf = onceEach<Compiler, Identities>(() => new Identities());
 
-/** Sets that differ only in their order are not alike here, since a definition may go through them. */
+/**
+ * A key for sharing calls. Sets that differ only in order get different keys, since a definition may iterate over them.
+ */
 export function keyOfArgument(compiler: Compiler, arg: Frame[number]): string {
   compiler.work.budget.tick();
   if (typeof arg !== 'object') return typeof arg === 'number' ? String(arg) : JSON.stringify(arg);

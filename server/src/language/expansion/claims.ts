@@ -4,7 +4,7 @@ import { Op, opOf } from '../../formula/formula.js';
 import { InstancesBuilder } from '../../formula/instances.js';
 import { spelled } from '../../formula/spelling.js';
 import { finding, replace } from '../../text/diagnostic.js';
-import { slipBetween } from '../../text/spelling-distance.js';
+import { typoBetween } from '../../text/spelling-distance.js';
 import { quotedText } from '../meaning/errors.js';
 import { namesVariable } from '../meaning/sorts.js';
 import { occurrencesOf } from '../meaning/symbols.js';
@@ -31,7 +31,8 @@ export function expandClaims(
   const { tokens, symbols } = expander.program;
   if (statements.length === 0) return undefined;
   expander.startFormula();
-  const [grouping, instances] = [new GroupingBuilder(expander), new InstancesBuilder()];
+  const grouping = new GroupingBuilder(expander);
+  const instances = new InstancesBuilder();
   for (const statement of statements) {
     grouping.start(statement, true);
     expander.attempt(() => addRootsOf(expander, statement.formula, { instances }));
@@ -74,7 +75,7 @@ function emptyForallIn({ program, notes }: Expander, claim: NodeOf<'Claim'>): st
   let head: string | undefined;
   walk(claim, (node) => {
     if (node.$type !== 'Quantifier' || node.keyword !== Token.Forall) return;
-    // One that a condition keeps from being expanded has no note.
+    // A `forall` that a condition kept from being expanded has no note, and counts as empty too.
     if (!notes.loops.get(node.first)?.instances)
       head ??= quotedText(program, { first: node.first, last: node.binders.last });
   });
@@ -93,7 +94,7 @@ function warnOfFreeName(expander: Expander, { variables }: Numbering, symbol: nu
   const name = symbols.names[symbol];
   const spans = occurrencesOf(symbols, symbol).map((token) => tokenSpan(tokens, token));
   const meant = [...variables.names.values()].find(
-    (other) => other.toLowerCase() === name.toLowerCase() || (other.length > 3 && slipBetween(other, name)),
+    (other) => other.toLowerCase() === name.toLowerCase() || (other.length > 3 && typoBetween(other, name)),
   );
   const advice =
     meant === undefined ? "If that is meant, declare it with 'var'." : `Did you mean '${meant}'?`;

@@ -5,18 +5,18 @@ import type { Finding } from '../../text/diagnostic.js';
 import type { Program } from '../program.js';
 import type { Expression, Located, Node } from '../syntax/nodes.js';
 import type { Notes } from './notes.js';
-import type { Outcome, Target } from './target.js';
+import type { NodeOrTruth, Target } from './target.js';
 import type { Value, ValueSet } from './values.js';
 import type { Work } from './work.js';
 
 /** An argument that is a formula. It is expanded where it is used, and not at all if it is not. */
 export class FormulaArgument {
   constructor(
-    /** Equal arguments have the same. */
+    /** Equal arguments have the same id. */
     readonly id: number,
     readonly source: Expression,
     readonly text: () => string,
-    readonly expand: () => Outcome,
+    readonly expand: () => NodeOrTruth,
     /** `0`, `1` and some names are values too. */
     readonly value?: Value,
     /** Whether `==` takes it for a value if it can. */
@@ -42,22 +42,22 @@ export interface Compiler {
   readonly program: Program;
   readonly work: Work;
   readonly notes: Notes;
-  /** Each gives its findings once all is expanded. */
+  /** The `in` tests that were compiled. Each reports its likely typos once everything is expanded. */
   readonly membershipTests: { typos(program: Program): Finding[] }[];
   /** Where formulas go. */
   readonly target: Target;
   value(expression: Expression): Compiled<Value>;
-  formula(expression: Expression): Compiled<Outcome>;
-  /** These three throw `Abandoned` if what they stand for has a mistake. */
+  formula(expression: Expression): Compiled<NodeOrTruth>;
+  /** This method and the next two throw `Abandoned` if the statement that defines the symbol has an error. */
   namedValue(symbol: number): Value;
   family(symbol: number): DeclaredFamily;
-  useDefinition(symbol: number, args: Frame, use: Located): Outcome;
+  useDefinition(symbol: number, args: Frame, use: Located): NodeOrTruth;
   /** Runs a piece of the expansion. If it has a mistake, that is reported, and there is no result. */
   attempt<T>(work: () => T): T | undefined;
   warn(found: Finding): void;
 }
 
-/** For a node that the check of sorts does not let through in this place. */
+/** An internal error, for a node that the sort checker should have rejected in this position. */
 export function unchecked({ $type }: Node): Error {
   return new Error(`The check of sorts let a misplaced ${$type} through.`);
 }

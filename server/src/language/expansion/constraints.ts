@@ -12,14 +12,14 @@ import {
 import { Token } from '../syntax/tokens.js';
 import type { Compiler, Frame } from './compiler.js';
 import { refuseIfTooLarge } from './forecast.js';
-import { compileLoop, type Loop } from './loops.js';
+import { compileLoop, type BinderLoop } from './loops.js';
 import { noteNode } from './notes.js';
-import { FAILS, HOLDS, type Outcome } from './target.js';
+import { FAILS, HOLDS, type NodeOrTruth } from './target.js';
 import { asJson, type Value } from './values.js';
 
 export interface Sink {
   readonly instances: InstancesBuilder;
-  /** Hears of a top-level `forall` that has no instance. */
+  /** Called for a top-level `forall` that has no instance. */
   readonly onEmpty?: (forall: NodeOf<'Quantifier'>) => void;
 }
 
@@ -58,7 +58,10 @@ export function addRootsOf(compiler: Compiler, expression: Expression, sink: Sin
   addRoots();
 }
 
-/** The result adds the roots, and returns false if a condition fails, which keeps what follows from being expanded. */
+/**
+ * Returns a function that adds the roots. That function returns false if a condition fails, and later conjuncts are
+ * then skipped.
+ */
 function compileConstraint(compiler: Compiler, expression: Expression, sink: Sink): () => boolean {
   const inner = withoutParentheses(expression);
   if (isChainOf(Token.And, inner)) {
@@ -78,7 +81,7 @@ function isForall(expression: Expression): expression is NodeOf<'Quantifier'> {
   return expression.$type === 'Quantifier' && expression.keyword === Token.Forall;
 }
 
-function addRoot({ program: { tokens }, target }: Compiler, outcome: Outcome, place: Expression): number {
+function addRoot({ program: { tokens }, target }: Compiler, outcome: NodeOrTruth, place: Expression): number {
   const root = target.nodeOf(outcome, place);
   target.builder.addConstraint(root);
   target.builder.setSpan(root, tokens.starts[place.first], tokens.ends[place.last]);
@@ -88,7 +91,7 @@ function addRoot({ program: { tokens }, target }: Compiler, outcome: Outcome, pl
 function compileInstances(compiler: Compiler, forall: NodeOf<'Quantifier'>, sink: Sink): () => boolean {
   const { tokens } = compiler.program;
   const { instances } = sink;
-  const loops: Loop[] = [];
+  const loops: BinderLoop[] = [];
   let body: Expression = forall;
   for (let inner: Expression = forall; isForall(inner); inner = withoutParentheses(body)) {
     loops.push(compileLoop(compiler, inner.binders));

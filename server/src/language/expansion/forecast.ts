@@ -1,4 +1,7 @@
-/** The least work that a statement takes, from the sizes of its sets, so that one far past a limit is refused at once. */
+/**
+ * A lower bound on a statement's work, from the sizes of its sets. A statement that is sure to exceed a limit is
+ * refused before it is expanded.
+ */
 import { limits } from '../../text/limits.js';
 import { StatementError } from '../meaning/errors.js';
 import { isClosed } from '../meaning/sorts.js';
@@ -37,7 +40,8 @@ function leastCost(compiler: Compiler, node: Node): Cost {
       return { tries: tries + instances * each.tries, nodes: instances * each.nodes };
     }
     default: {
-      let [tries, nodes] = [0, 0];
+      let tries = 0;
+      let nodes = 0;
       for (const child of node.children) {
         const cost = leastCost(compiler, child);
         // An operator makes a node wherever its operands have one.
@@ -63,7 +67,8 @@ function leastBindings(
   compiler: Compiler,
   { binders, condition }: NodeOf<'Binders'>,
 ): { tries: number; instances: number } {
-  let [tries, instances] = [0, 1];
+  let tries = 0;
+  let instances = 1;
   for (const { patterns, set } of binders) {
     const size = instances > 0 ? leastSize(compiler, set) : 0;
     for (let i = 0; i < patterns.length; i++) tries += instances *= size;
@@ -78,7 +83,7 @@ function leastSize(compiler: Compiler, set: Expression): number {
   try {
     return isClosed(compiler.program, set) ? setOf(compiler, set)([]).size : Number(hasElement);
   } catch (error) {
-    // The expansion itself reports it, with its bindings.
+    // Ignore the error here. The expansion will report it, with its bindings.
     if (error instanceof StatementError && error.code !== 'limit-exceeded') return 0;
     throw error;
   }

@@ -13,9 +13,9 @@ import type { CompiledOperands } from './compile-formulas.js';
 import { addVariable } from './compile-variables.js';
 import type { Compiler, Frame } from './compiler.js';
 import { adviseOnLateGuard } from './late-guard.js';
-import { decisiveFor, FAILS, HOLDS, type Outcome } from './target.js';
+import { decisiveFor, FAILS, HOLDS, type NodeOrTruth } from './target.js';
 
-/** In the place of an outcome that is not known yet. */
+/** Returned in place of a result when a node needs its next operand. */
 const GO_ON = -3;
 /** More than any formula has operands, and small enough for 32 bits. */
 const LARGEST_BOUND = 1_000_000_000;
@@ -26,7 +26,9 @@ export class Lowering {
   /** The nodes above the current one, each with the length that `pending` had when it was entered. */
   private readonly ancestors = new IntList();
   private readonly bases = new IntList();
-  /** The operands of those nodes that wait for a later one. A premise comes with its node. */
+  /**
+   * A stack of the lowered operands that wait for a later sibling. A premise of `->` is followed by its syntax node.
+   */
   private readonly pending = new IntList();
 
   constructor(
@@ -34,8 +36,8 @@ export class Lowering {
     private readonly operands: CompiledOperands,
   ) {}
 
-  /** `isFlat` says whether the node's statement is. */
-  lower(top: number, frame: Frame, isFlat: boolean): Outcome {
+  /** Lowers the tree under `top`. `isFlat` says whether its statement is flat. */
+  lower(top: number, frame: Frame, isFlat: boolean): NodeOrTruth {
     const { ancestors, bases, pending } = this;
     const { target } = this.compiler;
     const depth = ancestors.length;
@@ -100,7 +102,7 @@ export class Lowering {
     }
   }
 
-  private lowerOperand(node: number, frame: Frame): Outcome {
+  private lowerOperand(node: number, frame: Frame): NodeOrTruth {
     const { program, target } = this.compiler;
     const { tokens, tree, symbols } = program;
     const token = tree.firstTokens[node];
@@ -116,8 +118,11 @@ export class Lowering {
     return target.isFlat ? this.useInFlat(node, atToken(token)) : this.operands.at(node)(frame);
   }
 
-  /** It is never a condition, so it guards nothing. A broken one is taken for a variable, so that hovers go on. */
-  private useInFlat(node: number, use: Located): Outcome {
+  /**
+   * A use of a definition in a flat statement. It always gives a node, so it never short-circuits. A definition with an
+   * error is taken as a variable, so that hovers still work.
+   */
+  private useInFlat(node: number, use: Located): NodeOrTruth {
     const { compiler } = this;
     const { program, target } = compiler;
     const symbol = program.symbols.ofToken[use.first];
@@ -130,7 +135,7 @@ export class Lowering {
   }
 
   /** Gives a node one more of its operands. Returns what the node comes to, or `GO_ON` if it needs the next. */
-  private take(parent: number, operand: number, outcome: Outcome): Outcome {
+  private take(parent: number, operand: number, outcome: NodeOrTruth): NodeOrTruth {
     const { program, target } = this.compiler;
     const { tokens, tree } = program;
     switch (kindOfNode(tree, parent)) {
@@ -152,7 +157,7 @@ export class Lowering {
   }
 
   /** The chain groups to the left. A condition that decides it keeps the rest from being expanded. */
-  private takeInChain(chain: number, operand: number, right: Outcome): Outcome {
+  private takeInChain(chain: number, operand: number, right: NodeOrTruth): NodeOrTruth {
     const { pending } = this;
     const { program, target } = this.compiler;
     const { tokens, tree } = program;
@@ -172,7 +177,7 @@ export class Lowering {
   }
 
   /** The chain groups to the right, but is expanded from the left, where a condition can end it. */
-  private takeImplied(chain: number, operand: number, outcome: Outcome): Outcome {
+  private takeImplied(chain: number, operand: number, outcome: NodeOrTruth): NodeOrTruth {
     const { pending } = this;
     const { program, target } = this.compiler;
     const isPremise = program.tree.nextSiblings[operand] !== NONE;
@@ -190,7 +195,7 @@ export class Lowering {
   }
 
   /** In a flat statement the bound is written, and the items are plain formulas. */
-  private takeCounted(counting: number, item: number, outcome: Outcome): Outcome {
+  private takeCounted(counting: number, item: number, outcome: NodeOrTruth): NodeOrTruth {
     const { pending } = this;
     const { program, target } = this.compiler;
     const { tokens, tree } = program;
@@ -222,7 +227,7 @@ export class Lowering {
     return index >= 0 && isFlat[index] && !illSorted.has(tree.roots[index]) ? index : NONE;
   }
 
-  /** A statement's last child stands just before it. */
+  /** The node of a statement's formula. In post-order, the last child is just before its parent. */
   private formulaOf(statement: number): number {
     return this.compiler.program.tree.roots[statement] - 1;
   }

@@ -6,15 +6,15 @@ import type { Expression, Located } from '../syntax/nodes.js';
 import { compileArithmetic } from './compile-values.js';
 import type { Compiled, Compiler, Frame } from './compiler.js';
 import { compileItems } from './loops.js';
-import type { Outcome } from './target.js';
+import type { NodeOrTruth } from './target.js';
 import { tooMany } from './work.js';
 
 export interface Weighed {
-  readonly outcomes: readonly Outcome[];
+  readonly outcomes: readonly NodeOrTruth[];
   readonly weights: readonly number[];
 }
 
-/** The sizes of the weights have an exact sum, and so has any choice of them. */
+/** The compiled list throws unless the absolute weights add up to a safe integer, so every partial sum is exact. */
 export function compileWeighed(
   compiler: Compiler,
   list: Located & { items: readonly Expression[] },
@@ -25,13 +25,14 @@ export function compileWeighed(
     return (frame: Frame) => {
       const own = weightOf?.(frame) ?? 1;
       const outcome = formula(frame);
-      // Set last, since the formula may hold this same list.
+      // Set `weight` last, since expanding the formula may run this same list again and overwrite it.
       weight = own;
       return outcome;
     };
   });
   return (frame) => {
-    const [outcomes, weights]: number[][] = [[], []];
+    const outcomes: NodeOrTruth[] = [];
+    const weights: number[] = [];
     let total = 0;
     items(frame, (outcome) => {
       if (outcomes.push(outcome) > limits.listItems)
@@ -49,7 +50,7 @@ export function compileWeighed(
 function compileItem(
   compiler: Compiler,
   item: Expression,
-): { weightOf?: Compiled<number>; formula: Compiled<Outcome> } {
+): { weightOf?: Compiled<number>; formula: Compiled<NodeOrTruth> } {
   const weighted = weightedItem(item);
   if (!weighted) return { formula: compiler.formula(item) };
   const { product, factors, formula } = weighted;

@@ -1,7 +1,7 @@
-/** Names that are probably slips for others. */
+/** Names that are probably misspellings of others. */
 import { spelled } from '../../formula/spelling.js';
 import { finding, replace, type Findings, type Severity } from '../../text/diagnostic.js';
-import { slipBetween } from '../../text/spelling-distance.js';
+import { typoBetween } from '../../text/spelling-distance.js';
 import type { Span } from '../../text/source.js';
 
 /** Among shorter names, one letter of difference is normal: `red` and `bed`, `in` and `on`. */
@@ -12,17 +12,20 @@ const SHORTEST_RARE_WITH_TYPO = 6;
 /** A file with more names was not typed, and to compare all that are used once would take seconds. */
 const MOST_TYPED_NAMES = 5000;
 
-export interface Vocabulary {
+export interface UsedNames {
   /** In the order of the text. */
   readonly names: readonly string[];
   /** Whether a name is used more than once, or is declared. */
   isFrequent(index: number): boolean;
-  /** Whether it is a symbol, which no file had in the first release. */
+  /**
+   * Whether a set lists the name as a symbol. Files of the first release have no symbols, so a warning about one breaks
+   * none of them.
+   */
   isListed(index: number): boolean;
   spanOf(index: number): Span;
 }
 
-export function checkTypos(vocabulary: Vocabulary, findings: Findings): void {
+export function checkTypos(vocabulary: UsedNames, findings: Findings): void {
   const { names } = vocabulary;
   const isFrequent = (index: number): boolean => vocabulary.isFrequent(index);
   const mayBeMeant = (index: number): boolean => names.length <= MOST_TYPED_NAMES || isFrequent(index);
@@ -57,7 +60,7 @@ export function checkTypos(vocabulary: Vocabulary, findings: Findings): void {
   }
 }
 
-/** For a caller that has other grounds to expect the one name in the other's place. */
+/** A looser test, for a caller that already has a reason to expect `meant` in place of `name`. */
 export function mayBeTypoOf(name: string, meant: string): boolean {
   const isLongEnough = Math.max(name.length, meant.length) >= SHORTEST_WITH_TYPO;
   return (
@@ -92,17 +95,20 @@ function variantsOf(name: string): string[] {
   ];
 }
 
-/** Only the cases of the first release are warnings, so that no file that passed `check --strict` fails it. */
+/**
+ * How to report `name` as a typo of `meant`, if at all. Only the cases of the first release are warnings, so that no
+ * file that passed `check --strict` fails it.
+ */
 function suspicionOf(name: string, meant: string, isMeantFrequent: boolean): Severity | undefined {
   const [shorter, longer] = name.length < meant.length ? [name, meant] : [meant, name];
   if (name.toLowerCase() === meant.toLowerCase())
     return isMeantFrequent ? 'warning' : name.length > 2 ? 'information' : undefined;
-  const slip = slipBetween(name, meant);
-  if (!slip || !isLetterOfWord(longer, slip.at)) return undefined;
-  if (slip.kind === 'swapped') return isLetterOfWord(longer, slip.at + 1) ? 'information' : undefined;
-  if (slip.kind === 'replaced' && !isLetterOfWord(shorter, slip.at)) return undefined;
+  const typo = typoBetween(name, meant);
+  if (!typo || !isLetterOfWord(longer, typo.at)) return undefined;
+  if (typo.kind === 'swapped') return isLetterOfWord(longer, typo.at + 1) ? 'information' : undefined;
+  if (typo.kind === 'replaced' && !isLetterOfWord(shorter, typo.at)) return undefined;
   if (isMeantFrequent) return 'warning';
-  return slip.kind === 'added' && longer.length >= SHORTEST_RARE_WITH_TYPO ? 'information' : undefined;
+  return typo.kind === 'added' && longer.length >= SHORTEST_RARE_WITH_TYPO ? 'information' : undefined;
 }
 
 /** A letter on its own, as in `seat_a` or `seatB`, tells things apart on purpose, like a digit. */

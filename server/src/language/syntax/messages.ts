@@ -4,8 +4,8 @@ import { finding, insert, replace, type Finding, type Fix } from '../../text/dia
 import { limits } from '../../text/limits.js';
 import { grouped, printable } from '../../text/wording.js';
 import type { Mistake } from './check.js';
-import { explainHabit } from './habits/index.js';
-import { touchesNext } from './habits/site.js';
+import { explainForeignNotation } from './foreign-notation/index.js';
+import { touchesNext } from './foreign-notation/site.js';
 import type { StatementTokens } from './statements.js';
 import { isBinaryOperator, kindOf, Token, tokenSpan, tokenText, type Tokens } from './tokens.js';
 
@@ -39,7 +39,7 @@ export function explainMistake(tokens: Tokens, statement: StatementTokens, mista
     case 'expected-operator':
       if (isAtEnd)
         return error(`A formula is missing after ${shown(tokens, token - 1)}. Add one, or remove it.`);
-      return explainHabit(tokens, statement, mistake) ?? explainToken(tokens, statement, mistake);
+      return explainForeignNotation(tokens, statement, mistake) ?? explainToken(tokens, statement, mistake);
   }
 }
 
@@ -101,7 +101,7 @@ export function explainToken(
     const advice = isWord
       ? `Add one or, to use ${it} as a name, put it in double quotes.`
       : `Add one, or remove ${it}.`;
-    // Of two operators in a row, either can be the slip.
+    // Of two operators in a row, either can be the mistake.
     const isSecond =
       isBinaryOperator(kind) && token > statement.first && isBinaryOperator(kindOf(tokens, token - 1));
     const removeFirst = {
@@ -116,7 +116,7 @@ export function explainToken(
   }
   if (kind === Token.Comma) {
     const rule = 'A comma belongs only inside atmost, atleast or exactly.';
-    // An `and` in its place could bind tighter than the operators around it.
+    // Offer no fix: an `and` in place of the comma could bind more tightly than the operators around it.
     if (open !== undefined) return error(`${rule} Join formulas with 'and' or 'or'.`);
     const separate = { title: "Replace ',' with ';'", edits: [replace(span, ';')] };
     const hasArrow = (from: number, to: number): boolean =>
@@ -190,7 +190,10 @@ function explainStray(tokens: Tokens, token: number, it: string): Finding {
   );
 }
 
-/** To remove the `@` of `a@b` would make another name, and an unknown sign before a name may well negate it. */
+/**
+ * Offers removal only where it is safe. Removing the `@` of `a@b` would make another name, and an unknown sign before a
+ * name may be meant as a negation.
+ */
 function fixOfStray(tokens: Tokens, token: number, it: string): Fix | undefined {
   const text = tokenText(tokens, token);
   const endsLine = tokens.startsLine[token + 1] !== 0;
@@ -198,10 +201,8 @@ function fixOfStray(tokens: Tokens, token: number, it: string): Fix | undefined 
     return { title: `Remove ${it}`, edits: [replace(tokenSpan(tokens, token), '')] };
   const joins = (left: number, name: number): boolean =>
     touchesNext(tokens, left) && kindOf(tokens, name) === Token.Name;
-  const [first, last] = [
-    token - Number(joins(token - 1, token - 1)),
-    token + Number(joins(token, token + 1)),
-  ];
+  const first = token - Number(joins(token - 1, token - 1));
+  const last = token + Number(joins(token, token + 1));
   return first < token || (last > token && /^[$@]$/.test(text))
     ? quoteTokens(tokens, first, last)
     : undefined;

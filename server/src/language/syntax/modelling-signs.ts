@@ -1,4 +1,7 @@
-/** Whether a statement that is not flat is meant as a model, or as a flat formula in another notation. */
+/**
+ * Tells whether a statement that is not flat is meant in the modelling language, or is a flat formula in foreign
+ * notation.
+ */
 import { isDigit } from '../../text/source.js';
 import type { Mistake } from './check.js';
 import { signAfterHead, type StatementTokens } from './statements.js';
@@ -13,19 +16,22 @@ import {
   type Tokens,
 } from './tokens.js';
 
-/** Whether a statement has what only the modelling language has. `a + b`, `-a` and `[a]` may be mere habits. */
+/** Whether a statement has what only the modelling language has. `a + b`, `-a` and `[a]` may be foreign notation. */
 export function hasModellingSyntax(tokens: Tokens, { first, end, body }: StatementTokens): boolean {
   const isNumber = (token: number): boolean => isDigit(tokens.text.charCodeAt(tokens.starts[token]));
   const pastMinus = (token: number): number => token + Number(kindOf(tokens, token) === Token.Minus);
-  // `p(1, 2)` is a habit from predicate logic.
+  // `p(1, 2)` is foreign notation, from predicate logic.
   const startsTuple = (open: number): boolean => {
-    const [before, comma] = [kindOf(tokens, open - 1), pastMinus(open + 1) + 1];
+    const before = kindOf(tokens, open - 1);
+    const comma = pastMinus(open + 1) + 1;
     if (continuesLine(tokens, open) && (isName(before) || isCountingWord(before))) return false;
     return kindOf(tokens, comma) === Token.Comma && isNumber(comma - 1) && isNumber(pastMinus(comma + 1));
   };
   const word = kindOf(tokens, first);
   if ((isCountingWord(word) || isClaimWord(word)) && signAfterHead(tokens, first) > first + 1) return true;
-  let [isCounting, hasTuple, hasComparison] = [false, false, false];
+  let isCounting = false;
+  let hasTuple = false;
+  let hasComparison = false;
   for (let token = first; token < end; token++) {
     const kind = kindOf(tokens, token);
     isCounting ||= isCountingWord(kind);

@@ -1,4 +1,4 @@
-/** Text to tokens. It never fails: what is not part of the language becomes a `Stray` token, for habits/. */
+/** Text to tokens. It never fails: what is not part of the language becomes a `Stray` token, for foreign-notation/. */
 import { PLAIN_NAME } from '../../formula/spelling.js';
 import { IntList } from '../../text/int-list.js';
 import { isBlank, isDigit, isLineBreak } from '../../text/source.js';
@@ -7,7 +7,10 @@ import { countingWords, latexSpellings, modellingWords, spellings, Token, type T
 
 type Spelling = readonly [text: string, kind: Token];
 
-/** These must be one token, not the operators that they start with, for the error to be about the right thing. */
+/**
+ * Foreign operators. Each is scanned as one token, so that the error is about the whole operator and not its first
+ * sign.
+ */
 const straySymbols = [
   '===',
   '!==',
@@ -54,9 +57,15 @@ const NUMBER_OR_WORSE = /\d(?:[\p{L}\p{M}\p{Nd}_]|\.(?!\.))*/uy;
 const WRITTEN_INDICES = /[ \t]*\[\s*-?\d+(?:\s*,\s*-?\d+){0,99}\s*\]/y;
 const OTHER_QUOTES = /[“”„«][^“”„"»\n\r]*[“”"»]|[‘'`][\p{L}_][^‘’'`\n\r]*[’'`]/uy;
 const REST_OF_LINE = /[^\n\r]*/y;
-const [SPACE, QUOTE, HASH, PERCENT, STAR, DOT, SLASH, BACKSLASH, BRACKET] = Array.from(' "#%*./\\[', (c) =>
-  c.charCodeAt(0),
-);
+const SPACE = ' '.charCodeAt(0);
+const QUOTE = '"'.charCodeAt(0);
+const HASH = '#'.charCodeAt(0);
+const PERCENT = '%'.charCodeAt(0);
+const STAR = '*'.charCodeAt(0);
+const DOT = '.'.charCodeAt(0);
+const SLASH = '/'.charCodeAt(0);
+const BACKSLASH = '\\'.charCodeAt(0);
+const BRACKET = '['.charCodeAt(0);
 const LOWER_CASE_BIT = 32;
 
 export function scan(text: string): Tokens {
@@ -163,7 +172,10 @@ class Scanner {
     return true;
   }
 
-  /** Its first character is known to be there. A call of `startsWith` would cost more than the rest. */
+  /**
+   * Whether the text continues with this spelling, whose first character is known to match. It is faster than
+   * `startsWith`.
+   */
   private goesOnAs(spelling: string): boolean {
     for (let i = 1; i < spelling.length; i++)
       if (this.text.charCodeAt(this.position + i) !== spelling.charCodeAt(i)) return false;
@@ -252,7 +264,7 @@ class Scanner {
   }
 }
 
-/** Or an underscore. */
+/** An underscore counts as a letter. */
 function isAsciiLetter(unit: number): boolean {
   const lower = unit | LOWER_CASE_BIT;
   return (lower >= 97 && lower <= 122) || unit === 95;

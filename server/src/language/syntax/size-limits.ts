@@ -1,4 +1,4 @@
-/** The grammar's parser recurses, and so do the passes over a statement that uses values. */
+/** Limits on size and depth, needed because the grammar's parser and the passes over modelling statements recurse. */
 import { finding, type Finding } from '../../text/diagnostic.js';
 import { limits } from '../../text/limits.js';
 import { grouped } from '../../text/wording.js';
@@ -12,7 +12,8 @@ const SIGNS_PER_LEVEL = 8;
 
 function firstTooDeep(tokens: Tokens, { first, last }: Located): number | undefined {
   const outer: number[] = [];
-  let [depth, signs] = [0, 0];
+  let depth = 0;
+  let signs = 0;
   for (let token = first; token <= last; token++) {
     const kind = kindOf(tokens, token);
     if (isOpening(kind)) outer.push(depth);

@@ -15,11 +15,11 @@ import { SatlensGeneratedSharedModule, UvlGeneratedModule } from '../generated/m
 import { leaveOutComments } from '../grammars/without-comments.js';
 import { withLayout } from './layout.js';
 import { rejection, strayCharacter } from './mistakes.js';
-import { Refusal } from './refusal.js';
+import { UvlError } from './uvl-error.js';
 import { siteAt } from './site.js';
-import type { Token } from './spans.js';
+import type { UvlToken } from './spans.js';
 
-type TokenType = Token['tokenType'];
+type TokenType = UvlToken['tokenType'];
 
 /** `order` is a name, and not `or` and a name. Langium cannot work that out from a pattern with Unicode classes. */
 class WholeWords extends DefaultTokenBuilder {
@@ -30,16 +30,19 @@ class WholeWords extends DefaultTokenBuilder {
 
   protected override buildTerminalToken(terminal: GrammarAST.TerminalRule): TokenType {
     const type = super.buildTerminalToken(terminal);
-    // These two are never written, so no text may match them.
+    // INDENT and DEDENT come only from layout.ts, so no text may match them.
     return /^(IN|DE)DENT$/.test(type.name) ? { ...type, PATTERN: () => null, LINE_BREAKS: false } : type;
   }
 }
 
-/** The lexer lets an open comment run to the end, since to look for the end of each would take quadratic time. */
-function checkClosed(lastComment: Token | undefined): void {
+/**
+ * The lexer lets an unclosed comment run to the end of the text, since searching in vain for the end of each one
+ * would take quadratic time.
+ */
+function checkClosed(lastComment: UvlToken | undefined): void {
   const { image = '', startOffset: start = 0 } = lastComment ?? {};
   if (image.startsWith('/*') && !image.slice(2).endsWith('*/'))
-    throw new Refusal(
+    throw new UvlError(
       'syntax-error',
       { start, end: start + 2 },
       "This comment is never closed. End it with '*/'.",
@@ -47,8 +50,8 @@ function checkClosed(lastComment: Token | undefined): void {
 }
 
 class LayoutLexer extends DefaultLexer {
-  /** Of the last text, for the message about a mistake. */
-  tokens: Token[] = [];
+  /** The tokens of the last text, kept for error messages. */
+  tokens: UvlToken[] = [];
 
   override tokenize(text: string): LexerResult {
     const { tokens, hidden, errors } = super.tokenize(text);
@@ -67,7 +70,7 @@ function createParser(): LangiumCoreServices['parser'] & { Lexer: LayoutLexer } 
   const { parser } = inject(createDefaultCoreModule({ shared }), UvlGeneratedModule, {
     parser: {
       TokenBuilder: () => new WholeWords(),
-      // To go on would take long in a text that has millions of such characters.
+      // Throw at the first stray character. Recovery would be slow in a text that has millions of them.
       LexerErrorMessageProvider: () => ({
         buildUnexpectedCharactersMessage: (text: string, offset: number): never => {
           throw strayCharacter(text, offset);
@@ -86,7 +89,7 @@ function createParser(): LangiumCoreServices['parser'] & { Lexer: LayoutLexer } 
 
 let parser: ReturnType<typeof createParser> | undefined;
 
-/** Throws a `Refusal` at the first mistake. */
+/** Throws a `UvlError` at the first mistake. */
 export function parseUvl(text: string): UvlModel {
   parser ??= createParser();
   const { value, parserErrors } = parser.LangiumParser.parse<UvlModel>(text);

@@ -10,20 +10,23 @@ import { Features } from './features.js';
 import type { UvlFile } from './file.js';
 import { beyondBoolean, checkLevel } from './levels.js';
 import { parseUvl } from './parser.js';
-import { Refusal } from './refusal.js';
-import { spanOf } from './spans.js';
+import { UvlError } from './uvl-error.js';
+import { spanOfAst } from './spans.js';
 import { addTreeFacts } from './tree-facts.js';
 
 export function readUvlFile(source: Source): UvlFile | RefusedFile {
   try {
     return read(source);
   } catch (error) {
-    if (error instanceof Refusal) return { format: 'refused', findings: [error.finding] };
+    if (error instanceof UvlError) return { format: 'refused', findings: [error.finding] };
     throw error;
   }
 }
 
-/** A feature may be named as the helpers of the CNF are. It is then shown with a blank, as `expand` writes it. */
+/**
+ * A feature may have the name of a helper, such as `phi3`. It is then shown with a trailing blank, as `expand` writes
+ * it.
+ */
 function variablesNamed(list: readonly string[]): Variables {
   const numbered = (names: readonly string[]): Map<number, string> =>
     new Map(names.map((name, i) => [i + 1, name]));
@@ -41,9 +44,9 @@ function variablesNamed(list: readonly string[]): Variables {
 function read(source: Source): UvlFile | RefusedFile {
   const model = parseUvl(textOf(source));
   const found = new Findings();
-  for (const imports of model.imports) found.add(beyondBoolean('imports', '', spanOf(imports, 'keyword')));
+  for (const imports of model.imports) found.add(beyondBoolean('imports', '', spanOfAst(imports, 'keyword')));
   for (const level of model.levels) {
-    const unknown = checkLevel(level.name, spanOf(level));
+    const unknown = checkLevel(level.name, spanOfAst(level));
     if (unknown) found.add(unknown);
   }
   const features = new Features(model.root, source, found);

@@ -33,11 +33,13 @@ const MOST_CHOICES = 200;
 const MOST_CELLS = 2500;
 const MOST_VARIABLES = 50_000;
 
-/** For groups that lack no element. `values` choose the shapes. */
+/** The groups must have no missing element. `values` are a model's, and decide the shapes. */
 export function drawingOf(groups: readonly Group[], columns: Columns, values: Uint8Array): Drawing {
   const grids: Grid[] = [];
   const places: number[][] = [];
-  let [cellsLeft, variablesLeft, isCut] = [MOST_CELLS, MOST_VARIABLES, false];
+  let cellsLeft = MOST_CELLS;
+  let variablesLeft = MOST_VARIABLES;
+  let isCut = false;
   for (const group of groups.filter(hasLayout)) {
     for (const layout of layoutsOf(group, values)) {
       const { shape, title, choices } = layout;

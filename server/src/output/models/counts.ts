@@ -43,7 +43,7 @@ export function scopeOf(subject: Subject): object {
   };
 }
 
-/** A count alone comes in decimal. */
+/** A plain count is a decimal string. */
 type Counted = string | Shares;
 
 export const countFormats = {

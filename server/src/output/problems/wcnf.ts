@@ -5,7 +5,7 @@ import { HEAVIEST } from '../../cnf/dimacs/weights.js';
 import { ranksOf } from '../../formula/objectives.js';
 import type { Problem } from '../../formula/problem.js';
 import { encodeWeighted, type WeightedCnf } from '../../formula/weighted-cnf.js';
-import type { SoftClause } from '../../formula/wishes.js';
+import type { SoftClause } from '../../formula/soft-literals.js';
 import { SatlensError } from '../../text/errors.js';
 import { numberedCnf, numberedNames, type Encoded } from './cnf.js';
 import { objectiveName } from '../models/scores.js';
@@ -59,6 +59,6 @@ export function* wcnfLines(
       weight,
       literals.map((literal) => Math.sign(literal) * (numbers?.[Math.abs(literal)] ?? Math.abs(literal))),
     );
-  // With no header, only the clauses tell how many variables there are, and only an 'h' that this is WCNF.
+  // This format has no header. A hard tautology records the number of variables, and its `h` marks the file as WCNF.
   if (!isLastMentioned || (last > 0 && clauseCount(clauses) === 0)) yield line('h', [last, -last]);
 }

@@ -28,7 +28,7 @@ import {
 } from './citing.js';
 import { jsonText } from '../json.js';
 import { keyColumns } from '../models/columns.js';
-import { settingsText, type Setting } from '../models/settings.js';
+import { settingsText, type NamedValue } from '../models/settings.js';
 import { modelObject } from '../models/solution.js';
 import { explainReason } from '../verdicts.js';
 
@@ -45,11 +45,11 @@ export interface ClaimResult extends Argued {
   readonly vacuous?: true;
   /** The counterexample of a `prove`, or the witness of a `possible`. */
   readonly model?: Readonly<Record<string, boolean>>;
-  /** Those of the instance that the counterexample breaks. */
+  /** The bindings of the instance that the counterexample breaks. */
   readonly bindings?: Readonly<Record<string, BoundValue>>;
   /** The parts that a `prove` follows from, or that rule a `possible` out. */
   readonly because?: readonly Excerpt[];
-  /** It is there, and false, if time ran out before `because` was minimal. */
+  /** Present only if time ran out before `because` was minimal. */
   readonly minimal?: false;
 }
 
@@ -97,7 +97,7 @@ export function modelText(
   const own = claims ? subformula(claims.formula, roots).variables : [];
   const isOwn = new Set(own);
   const others = upTo(variables.count, 1).filter((variable) => !isOwn.has(variable));
-  const settings = [...own, ...others].map((variable): Setting => [
+  const settings = [...own, ...others].map((variable): NamedValue => [
     labelOf(variables, variable),
     model[variable] === 1,
   ]);

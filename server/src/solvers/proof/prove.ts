@@ -1,4 +1,4 @@
-/** Runs a solver that gives lemmas, and has the checker confirm its `unsat` before anyone hears of it. */
+/** Runs a solver that gives lemmas, and has the checker confirm `unsat` before that answer is reported. */
 import type { Clauses } from '../../cnf/clauses.js';
 import { SatlensError } from '../../text/errors.js';
 import type { Budget } from '../budget.js';
@@ -6,7 +6,7 @@ import { checked } from '../check.js';
 import type { Outcome, ProvingSolver, Task } from '../solver.js';
 import { ProofChecker } from './checker.js';
 
-export interface ProofWishes {
+export interface ProofOptions {
   readonly verify: boolean;
   /** Whether the caller wants the lemmas. */
   readonly sendsLemmas: boolean;
@@ -19,7 +19,7 @@ export type ProofEvent =
 export function* solveWithProof(
   solver: ProvingSolver,
   task: Task,
-  { verify, sendsLemmas }: ProofWishes,
+  { verify, sendsLemmas }: ProofOptions,
   budget: Budget,
 ): Generator<ProofEvent, Outcome> {
   const { cnf, extra } = task;

@@ -3,7 +3,13 @@
  * have one, two and three variables fewer, so on 3-CNF T(n) = T(n−1) + T(n−2) + T(n−3), which is O(1.84ⁿ).
  */
 import type { Literal } from '../../cnf/clauses.js';
-import { clausesOfTask, TextbookSolver, type Run, type Setting, type Steps } from './algorithm.js';
+import {
+  clausesOfTask,
+  TextbookSolver,
+  type AlgorithmRun,
+  type RunOptions,
+  type Steps,
+} from './algorithm.js';
 import { Remainder } from './remainder.js';
 
 /** A call that is waiting for the calls on its clause's branches. */
@@ -13,13 +19,13 @@ interface Call {
   branchesTried: number;
 }
 
-/** After p and ¬p have both failed, a further branch would have to make both false. */
+/** How many branches a clause needs. If it has both p and ¬p, no branch after those two can succeed. */
 function branchCount(clause: readonly Literal[]): number {
   const earlier = new Set<Literal>();
   return clause.findIndex((literal) => earlier.add(literal).has(-literal)) + 1 || clause.length;
 }
 
-function start({ task, budget, isTracing }: Setting): Run {
+function start({ task, budget, isTracing }: RunOptions): AlgorithmRun {
   const clauses = new Remainder(clausesOfTask(task));
 
   function* steps(): Steps {

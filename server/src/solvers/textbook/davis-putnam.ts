@@ -7,14 +7,23 @@ import { clauseAt, clauseCount, holds, type Literal } from '../../cnf/clauses.js
 import { LiteralSet } from '../../cnf/literal-sets.js';
 import { slotOf } from '../../cnf/occurrences.js';
 import { Interrupted, type Budget } from '../budget.js';
-import { clausesOfTask, TextbookSolver, type Run, type Setting, type Steps } from './algorithm.js';
+import {
+  clausesOfTask,
+  TextbookSolver,
+  type AlgorithmRun,
+  type RunOptions,
+  type Steps,
+} from './algorithm.js';
 import { ClauseSet } from './clause-set.js';
 import type { Clause, Step } from './steps.js';
 import { Subsumption } from './subsumption.js';
 
 /** The literals that resolution may add, which is about 600 MB. */
 const LITERAL_BUDGET = 20_000_000;
-/** Any order of the variables is correct. That of the clauses is easy to follow, and is kept up to so many pairs. */
+/**
+ * Any elimination order is correct. The order of the clauses is easiest to follow, so it is used until a variable has
+ * more pairs to resolve than this.
+ */
 const MOST_PAIRS_IN_ORDER = 1_000_000;
 const RESOLVENTS_SHOWN = 8;
 const SUBSUMED_SHOWN = 3;
@@ -25,7 +34,7 @@ interface Elimination {
   readonly positive: readonly Clause[];
 }
 
-function start({ task, budget, isTracing }: Setting): Run {
+function start({ task, budget, isTracing }: RunOptions): AlgorithmRun {
   const { variableCount, clauses: input } = clausesOfTask(task);
   const clauses = new ClauseSet(variableCount);
   const subsumption = new Subsumption(clauses, variableCount, budget);
@@ -149,10 +158,14 @@ function start({ task, budget, isTracing }: Setting): Run {
   };
 }
 
-/** The lowest of the variables that share a clause with the fewest others. Its resolvents have only those. */
+/**
+ * The variable that shares a clause with the fewest others (minimum degree), or the lowest of them. That bounds the
+ * length of its resolvents.
+ */
 function loneliestVariable(clauses: ClauseSet, variableCount: number, budget: Budget): number {
   const lastMetBy = new Int32Array(variableCount + 1);
-  let [loneliest, fewest] = [0, Infinity];
+  let loneliest = 0;
+  let fewest = Infinity;
   for (let variable = 1; variable <= variableCount; variable++) {
     if (clauses.pairsOn(variable) === 0) continue;
     const places = clauses.placesWith(variable).concat(clauses.placesWith(-variable));
@@ -164,7 +177,10 @@ function loneliestVariable(clauses: ClauseSet, variableCount: number, budget: Bu
         lastMetBy[Math.abs(literal)] = variable;
       }
     }
-    if (met < fewest) [loneliest, fewest] = [variable, met];
+    if (met < fewest) {
+      loneliest = variable;
+      fewest = met;
+    }
   }
   return loneliest;
 }

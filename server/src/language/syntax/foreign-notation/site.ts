@@ -11,8 +11,8 @@ export interface Site {
   readonly followsOperand: boolean;
 }
 
-/** Explains a mistake, if it comes of one habit from another notation. */
-export type Habit = (site: Site) => Finding | undefined;
+/** Explains a mistake, if it is how some other notation writes something. */
+export type ForeignNotation = (site: Site) => Finding | undefined;
 
 export function wrongSpelling(
   { tokens, token }: Site,
@@ -33,7 +33,13 @@ export function textBetween({ tokens }: Site, first: number, last: number): stri
 }
 
 /** Replaces the tokens from `first` to `last`. */
-export function rewrite({ tokens }: Site, title: string, first: number, last: number, text: string): Fix {
+export function replaceTokens(
+  { tokens }: Site,
+  title: string,
+  first: number,
+  last: number,
+  text: string,
+): Fix {
   return { title, edits: [replace(tokenSpan(tokens, first, last), text)] };
 }
 

@@ -4,12 +4,23 @@ import { onceEach } from '../../../text/once-each.js';
 import { replaceOperand } from '../../editing/statement-edits.js';
 import { isName, kindOf, Token, tokenSpan, tokenText, type Tokens } from '../tokens.js';
 import { explainSetOperator } from './set-operators.js';
-import { edgeOf, fromHere, rewrite, textAt, textBetween, wrongSpelling, type Habit } from './site.js';
+import {
+  edgeOf,
+  fromHere,
+  replaceTokens,
+  textAt,
+  textBetween,
+  wrongSpelling,
+  type ForeignNotation,
+} from './site.js';
 
 /** These only lay a formula out. */
 const LATEX_LAYOUT = /^(\$|\\([,;:! ()[\]]|left|right|[bB]igg?[lr]?|q?quad|displaystyle))$/;
 
-/** Going through the whole text for each of thousands of lines would take quadratic time. */
+/**
+ * The edits that remove all LaTeX layout. They are cached, since scanning the text for each of thousands of errors is
+ * quadratic.
+ */
 const withoutLayout = onceEach((tokens: Tokens): Edit[] =>
   Array.from(tokens.kinds.keys()).flatMap((token) => {
     const text = kindOf(tokens, token) === Token.Stray ? tokenText(tokens, token) : '';
@@ -19,7 +30,7 @@ const withoutLayout = onceEach((tokens: Tokens): Edit[] =>
   }),
 );
 
-const latexLayout: Habit = (site) => {
+const latexLayout: ForeignNotation = (site) => {
   const { tokens, text } = site;
   // A lone `$` is more likely part of a name.
   const isPaired =
@@ -34,7 +45,7 @@ const latexLayout: Habit = (site) => {
   );
 };
 
-const latexCommand: Habit = (site) => {
+const latexCommand: ForeignNotation = (site) => {
   const { tokens, token, text } = site;
   if (!/^\\(overline|bar|text|math)/.test(text)) return undefined;
   const isBar = /overline|bar/.test(text);
@@ -51,24 +62,25 @@ const latexCommand: Habit = (site) => {
   return wrongSpelling(
     site,
     `There is no '${text}'. ${advice}`,
-    hasBraces ? [rewrite(site, `Write '${written}'`, token, close, written)] : [],
+    hasBraces ? [replaceTokens(site, `Write '${written}'`, token, close, written)] : [],
   );
 };
 
-const ifThen: Habit = (site) => {
+const ifThen: ForeignNotation = (site) => {
   const { token, text, followsOperand } = site;
   if (!followsOperand || !(/^then$/i.test(text) || /^if$/i.test(textAt(site, token - 1)))) return undefined;
   return wrongSpelling(site, "There is no 'if' or 'then'. For 'if a then b' write 'a -> b'.", []);
 };
 
-const conditional: Habit = (site) => {
+const conditional: ForeignNotation = (site) => {
   const { tokens, token, text, followsOperand } = site;
   if (text !== '?' || !followsOperand) return undefined;
   const colon = edgeOf(site, token, 1, (other) => /^[?:]$/.test(tokenText(tokens, other))) + 1;
   if (!textAt(site, colon)) return undefined;
-  // In C nothing binds more loosely, but C has no arrows.
+  // In C, `? :` binds most loosely. C has no `->` or `<->`, so end the condition at one of those.
   const isArrow = (other: number): boolean => [Token.Iff, Token.Implies].includes(kindOf(tokens, other));
-  const [first, last] = [edgeOf(site, token, -1, isArrow), edgeOf(site, colon, 1, () => false)];
+  const first = edgeOf(site, token, -1, isArrow);
+  const last = edgeOf(site, colon, 1, () => false);
   const message = "There is no '? :'. For 'a ? b : c' write '(a -> b) and (not a -> c)'.";
   if (textAt(site, colon) !== ':' || colon === token + 1 || last === colon)
     return wrongSpelling(site, message, []);
@@ -76,10 +88,12 @@ const conditional: Habit = (site) => {
     from === to ? textAt(site, from) : `(${textBetween(site, from, to)})`;
   const condition = part(first, token - 1);
   const written = `(${condition} -> ${part(token + 1, colon - 1)}) and (not ${condition} -> ${part(colon + 1, last)})`;
-  return wrongSpelling(site, message, [rewrite(site, 'Write it as two implications', first, last, written)]);
+  return wrongSpelling(site, message, [
+    replaceTokens(site, 'Write it as two implications', first, last, written),
+  ]);
 };
 
-const preprocessorTest: Habit = (site) => {
+const preprocessorTest: ForeignNotation = (site) => {
   const { tokens, token } = site;
   if (textAt(site, token - 1) !== 'defined' || !site.followsOperand) return undefined;
   const edits = fromHere(site, (at) => textAt(site, at - 1) === 'defined').flatMap((at) => {
@@ -97,7 +111,7 @@ const preprocessorTest: Habit = (site) => {
   return wrongSpelling(site, message, fixes, tokenSpan(tokens, token - 1));
 };
 
-const wordAtLineStart: Habit = (site) => {
+const wordAtLineStart: ForeignNotation = (site) => {
   const { tokens, statement, token } = site;
   const word = textAt(site, statement.first);
   if (token !== statement.first + 1 || statement.first === 0 || !/^(union|div|mod|where)$/i.test(word))
@@ -106,7 +120,7 @@ const wordAtLineStart: Habit = (site) => {
   return wrongSpelling(site, message, [], tokenSpan(tokens, statement.first));
 };
 
-const otherBrackets: Habit = (site) => {
+const otherBrackets: ForeignNotation = (site) => {
   const { tokens, text } = site;
   const isBracket = (candidate: string): boolean => /^(\\[{}]|[[\]{}])$/.test(candidate);
   if (!isBracket(text)) return undefined;
@@ -118,11 +132,11 @@ const otherBrackets: Habit = (site) => {
   ]);
 };
 
-/** Between two formulas these signs and words mean nothing, so a brace must show that sets are meant. */
-const setOperator: Habit = ({ tokens, statement, token }) =>
+/** Explain a set operator only before a `{`, since nothing else here shows that sets are meant. */
+const setOperator: ForeignNotation = ({ tokens, statement, token }) =>
   kindOf(tokens, token + 1) === Token.OpenBrace ? explainSetOperator(tokens, statement, token) : undefined;
 
-export const notationHabits = [
+export const foreignConstructs = [
   setOperator,
   latexLayout,
   latexCommand,

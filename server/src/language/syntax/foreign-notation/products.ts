@@ -1,6 +1,13 @@
 /** The switching algebra of circuit books: `a'b + ab'`, where letters side by side are a conjunction. */
 import { kindOf, Token, tokenText, type Tokens } from '../tokens.js';
-import { endsOperand, rewrite, startsOperand, wrongSpelling, type Habit, type Site } from './site.js';
+import {
+  endsOperand,
+  replaceTokens,
+  startsOperand,
+  wrongSpelling,
+  type ForeignNotation,
+  type Site,
+} from './site.js';
 
 const PRIME = /^['’′]$/;
 const LETTER = /[a-zA-Z]\d*/g;
@@ -49,7 +56,8 @@ function translated(site: Site, all: readonly number[]): string {
     return words.push(word) - 1;
   };
   for (const token of all) {
-    const [text, kind] = [tokenText(tokens, token), kindOf(tokens, token)];
+    const text = tokenText(tokens, token);
+    const kind = kindOf(tokens, token);
     if (PRIME.test(text) && operand !== undefined) words[operand] = `not ${words[operand]}`;
     else if (kind === Token.Close) {
       words.push(text);
@@ -66,13 +74,13 @@ function translated(site: Site, all: readonly number[]): string {
   return words.reduce((text, word) => (text.endsWith('(') || word === ')' ? text + word : `${text} ${word}`));
 }
 
-export const productsOfLetters: Habit = (site) => {
+export const productsOfLetters: ForeignNotation = (site) => {
   const { tokens, statement, text, followsOperand } = site;
   if (!followsOperand || (text !== '+' && !PRIME.test(text))) return undefined;
   const all = Array.from({ length: statement.end - statement.body }, (_, i) => statement.body + i);
   if (!hasProducts(tokens, all)) return undefined;
   const message = `Letters side by side are one name here, and there is no '+' or prime. For "a'b + c" write 'not a and b or c'.`;
-  const fix = rewrite(
+  const fix = replaceTokens(
     site,
     "Write it with 'not', 'and' and 'or'",
     statement.body,

@@ -10,13 +10,13 @@ import {
   edgeOfOperand,
   endsOperand,
   fromHere,
-  rewrite,
+  replaceTokens,
   startsOperand,
   textAt,
   textBetween,
   touchesNext,
   wrongSpelling,
-  type Habit,
+  type ForeignNotation,
   type Site,
 } from './site.js';
 
@@ -61,19 +61,22 @@ function asComparison(site: Site): Fix[] {
   return isBetweenNames && /^(<=?|>=?|≤|≥)$/.test(text) ? [quoteAsName(site, token - 1, token + 1)] : [];
 }
 
-/** In `a = 1 and b = c`, each `=` is about its neighbours. A single one, as in `a and b = b and a`, joins two sides. */
+/**
+ * Whether `=` is meant to compare only its neighbours, as in `a = 1 and b = c`. A single one, as in
+ * `a and b = b and a`, joins two whole sides.
+ */
 function bindsTightly(site: Site): boolean {
   const { tokens, token, text } = site;
   const next = kindOf(tokens, token + 1);
   const isConstant = next === Token.Bit || next === Token.True || next === Token.False;
   const endsHere = edgeOfOperand(site, 1) === edgeOf(site, token, 1, () => false);
   const hasCompound = edgeOfOperand(site, -1) !== edgeOf(site, token, -1, () => false);
-  // `a or not a = 1` states a law.
+  // In `a or not a = 1`, the `=` applies to the whole left side.
   if (isConstant) return !(endsHere && hasCompound && textAt(site, token - 2) !== '->');
   return textAt(site, edgeOf(site, token, 1, (other) => tokenText(tokens, other) === text) + 1) === text;
 }
 
-const wrongOperator: Habit = (site) => {
+const wrongOperator: ForeignNotation = (site) => {
   const { tokens, statement, token, text } = site;
   const found = misspellings.find(({ wrong }) => wrong.includes(text))?.right;
   if (!found) return undefined;
@@ -82,7 +85,7 @@ const wrongOperator: Habit = (site) => {
   const advice = right.map((operator) => `For "${meanings[operator]}" write '${operator}'.`);
   if (text === '=' && token === statement.first + 1 && isName(kindOf(tokens, statement.first))) {
     advice.push("To define a name write ':='.");
-    fixes.push(rewrite(site, "Replace '=' with ':='", token, token, ':='));
+    fixes.push(replaceTokens(site, "Replace '=' with ':='", token, token, ':='));
   }
   return wrongSpelling(site, `'${text}' is not an operator between formulas. ${advice.join(' ')}`, fixes);
 };
@@ -92,7 +95,7 @@ const vsIn = onceEach((tokens: Tokens) => {
   return { vs, fix: replaceVs(tokens, vs) };
 });
 
-const letterV: Habit = (site) => {
+const letterV: ForeignNotation = (site) => {
   const { tokens, token, followsOperand } = site;
   if (!followsOperand || !/v/i.test(textAt(site, token - 1) + site.text)) return undefined;
   const { vs, fix } = vsIn(tokens);
@@ -108,12 +111,13 @@ const negatedGates: readonly [RegExp, string][] = [
   [/^xnor$/i, 'xor'],
 ];
 
-const negatedGate: Habit = (site) => {
+const negatedGate: ForeignNotation = (site) => {
   const { tokens, text, followsOperand, token } = site;
   const plain = negatedGates.find(([pattern]) => pattern.test(text))?.[1];
   if (!plain || !followsOperand || !textAt(site, token + 1)) return undefined;
   const isLooser = (other: number): boolean => [Token.Iff, Token.Implies].includes(kindOf(tokens, other));
-  const [first, last] = [edgeOfOperand(site, -1), edgeOfOperand(site, 1)];
+  const first = edgeOfOperand(site, -1);
+  const last = edgeOfOperand(site, 1);
   // Books differ on how these bind beside `and` and `or`, and they do not associate.
   const isClear =
     last > token && first === edgeOf(site, token, -1, isLooser) && last === edgeOf(site, token, 1, isLooser);
@@ -121,11 +125,11 @@ const negatedGate: Habit = (site) => {
   return wrongSpelling(
     site,
     `There is no '${text}'. For 'a ${text} b' write 'not (a ${plain} b)'.`,
-    isClear ? [rewrite(site, `Write it as 'not (… ${plain} …)'`, first, last, written)] : [],
+    isClear ? [replaceTokens(site, `Write it as 'not (… ${plain} …)'`, first, last, written)] : [],
   );
 };
 
-const backwardArrow: Habit = (site) => {
+const backwardArrow: ForeignNotation = (site) => {
   const { tokens, token, text } = site;
   if (text === '<')
     return wrongSpelling(
@@ -135,20 +139,21 @@ const backwardArrow: Habit = (site) => {
     );
   if (!/^(<[-=]{1,2}|>=|[←⇐≥⊂]|\\([lL]eftarrow|gets|impliedby))$/.test(text)) return undefined;
   const isIff = (other: number): boolean => kindOf(tokens, other) === Token.Iff;
-  const [first, last] = [edgeOf(site, token, -1, isIff), edgeOf(site, token, 1, isIff)];
+  const first = edgeOf(site, token, -1, isIff);
+  const last = edgeOf(site, token, 1, isIff);
   const message = `There is no '${text}' between formulas. Turn the implication around: for 'a ${text} b' write 'b -> a'.`;
   if (first === token || last === token) return wrongSpelling(site, message, []);
   const premise = textBetween(site, token + 1, last);
   const hasImplication = tokens.kinds.subarray(token, last).includes(Token.Implies);
   const turned = `${hasImplication ? `(${premise})` : premise} -> ${textBetween(site, first, token - 1)}`;
-  const fixes = [rewrite(site, "Turn it around with '->'", first, last, turned)];
+  const fixes = [replaceTokens(site, "Turn it around with '->'", first, last, turned)];
   // Where false is less than true, `a <= b` is `a -> b`.
   if (text === '<=') fixes.push(replaceAlike(site, '->'));
   const advice = text === '<=' ? `${message} If it means "at most", write 'a -> b'.` : message;
   return wrongSpelling(site, advice, [...fixes, ...asComparison(site)]);
 };
 
-const minusForNot: Habit = (site) => {
+const minusForNot: ForeignNotation = (site) => {
   const { tokens, token, text } = site;
   if (!/^[-−–]$/.test(text)) return undefined;
   if (site.followsOperand) {
@@ -165,7 +170,7 @@ const minusForNot: Habit = (site) => {
   ]);
 };
 
-const apostropheForNot: Habit = (site) => {
+const apostropheForNot: ForeignNotation = (site) => {
   const { tokens, token, text } = site;
   if (!/^['’′]$/.test(text) || !site.followsOperand) return undefined;
   const first = edgeOfOperand(site, -1);
@@ -185,7 +190,7 @@ const apostropheForNot: Habit = (site) => {
   );
 };
 
-export const operatorHabits = [
+export const foreignOperators = [
   wrongOperator,
   letterV,
   negatedGate,

@@ -2,7 +2,14 @@
 import { quoted } from '../../../formula/spelling.js';
 import type { Fix } from '../../../text/diagnostic.js';
 import { isAtom, isName, kindOf, Token } from '../tokens.js';
-import { rewrite, textAt, textBetween, wrongSpelling, type Habit, type Site } from './site.js';
+import {
+  replaceTokens,
+  textAt,
+  textBetween,
+  wrongSpelling,
+  type ForeignNotation,
+  type Site,
+} from './site.js';
 
 /** Each comparison's counting word, and what to add to its number. */
 const comparisons = new Map<string, readonly [word: string, shift: number]>([
@@ -20,12 +27,12 @@ const comparisons = new Map<string, readonly [word: string, shift: number]>([
 
 export function quoteAsName(site: Site, first: number, last: number): Fix {
   const name = quoted(textBetween(site, first, last).replace(/\s+/g, ' '));
-  return rewrite(site, `Make it the name ${name}`, first, last, name);
+  return replaceTokens(site, `Make it the name ${name}`, first, last, name);
 }
 
-export const comparisonHabit: Habit = (site) => comparedWithNumber(site) ?? sumWithBound(site);
+export const foreignComparison: ForeignNotation = (site) => comparedWithNumber(site) ?? sumWithBound(site);
 
-function comparedWithNumber(site: Site): ReturnType<Habit> {
+function comparedWithNumber(site: Site): ReturnType<ForeignNotation> {
   const { tokens, token } = site;
   const operator = [token, token - 1, token + 1].find((at) => comparisons.has(textAt(site, at)));
   if (operator === undefined) return undefined;
@@ -45,7 +52,7 @@ function comparedWithNumber(site: Site): ReturnType<Habit> {
   return wrongSpelling(site, message, [fix]);
 }
 
-function sumWithBound(site: Site): ReturnType<Habit> {
+function sumWithBound(site: Site): ReturnType<ForeignNotation> {
   const { tokens, statement, token, followsOperand } = site;
   const text = (at: number): string => textAt(site, at);
   const isInSum = (at: number): boolean =>
@@ -65,7 +72,7 @@ function sumWithBound(site: Site): ReturnType<Habit> {
   const advice = 'Variables cannot be added up. Count them with atmost, atleast or exactly';
   if (!terms) return wrongSpelling(site, `${advice}, as in 'atmost(1, a, b)'.`, []);
   const most = terms.reduce((sum, { weight }) => sum + Math.max(weight, 0), 0);
-  // The sum could never reach this bound, so the terms are meant as numbers.
+  // The sum of Booleans cannot reach this bound, so the author must mean the terms as numbers.
   if (bound > most) {
     const message = `Variables are true or false, so this sum is at most ${most}. To use the comparison as one variable, put it in double quotes.`;
     return wrongSpelling(site, message, [quoteAsName(site, first, comparison + 1)]);
@@ -74,7 +81,7 @@ function sumWithBound(site: Site): ReturnType<Habit> {
   const written = (shown: string[]): string => `${meaning[0]}(${bound}, ${shown.join(', ')})`;
   const short = written(items.length > 4 ? [...items.slice(0, 3), '…'] : items);
   return wrongSpelling(site, `${advice}: write '${short}'.`, [
-    rewrite(site, `Write '${short}'`, first, comparison + 1, written(items)),
+    replaceTokens(site, `Write '${short}'`, first, comparison + 1, written(items)),
   ]);
 }
 

@@ -2,22 +2,22 @@
 import { quoted } from '../../../formula/spelling.js';
 import { kindOf, Token } from '../tokens.js';
 import { quoteAsName } from './comparisons.js';
-import { rewrite, textAt, touchesNext, wrongSpelling, type Habit } from './site.js';
+import { replaceTokens, textAt, touchesNext, wrongSpelling, type ForeignNotation } from './site.js';
 
 export const STRAIGHT_QUOTES = 'A name is quoted with straight double quotes: "air con".';
 
-const otherQuotes: Habit = (site) => {
+const otherQuotes: ForeignNotation = (site) => {
   const { token, text } = site;
   const name = /^(?:[“”„«‘'`](.+).|"([^"]+)”)$/.exec(text);
   if (!name && !/^[“”„‘]$/.test(text) && (text !== '’' || site.followsOperand)) return undefined;
   const fixes = name
-    ? [rewrite(site, 'Use straight double quotes', token, token, quoted(name[1] ?? name[2]))]
+    ? [replaceTokens(site, 'Use straight double quotes', token, token, quoted(name[1] ?? name[2]))]
     : [];
   return wrongSpelling(site, STRAIGHT_QUOTES, fixes);
 };
 
 /** `C++` and `air-con`. */
-const signsInName: Habit = (site) => {
+const signsInName: ForeignNotation = (site) => {
   const { tokens, token, text } = site;
   if (!textAt(site, token - 1) || kindOf(tokens, token - 1) !== Token.Name || !touchesNext(tokens, token - 1))
     return undefined;
@@ -33,4 +33,4 @@ const signsInName: Habit = (site) => {
   ]);
 };
 
-export const nameHabits = [otherQuotes, signsInName];
+export const foreignNames = [otherQuotes, signsInName];
