@@ -52,12 +52,9 @@ export function openClaim({ view, answers: { claims } }: State): number | undefi
 /** What the Models tab lists. Until a model is proven best, that is the best one so far. */
 export function rowsOf(state: Loaded): Answer<ModelPage> {
   const { solution, rows } = state.answers;
-  if (statusOf(state) === 'unsat') return { isLoading: false, result: NO_ROWS };
   if (!seeksBest(state) || solution.result?.score?.isOptimal) return rows;
   return { ...solution, stale: undefined, result: solution.result && pageOfBest(solution.result) };
 }
-
-const NO_ROWS: ModelPage = { rows: [], end: 'all' };
 
 const pageOfBest = lastOf(({ model, reason }: Solved): ModelPage => ({
   rows: model === undefined ? [] : [model],

@@ -160,6 +160,7 @@ export const questions: { readonly [Name in QuestionName]: Question<Results[Name
   rows: question(
     requests.models,
     (state) =>
+      statusOf(state) !== 'unsat' &&
       (!seeksBest(state) || state.answers.solution.result?.score?.isOptimal) && {
         ...listingOf(state),
         skip: 0,

@@ -2,9 +2,9 @@
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import type { Browser, FrameLocator, Page } from 'playwright-core';
+import type { Browser, FrameLocator, Locator, Page } from 'playwright-core';
 import { launchChromium } from '../../scripts/chromium.js';
-import { startCodeServer, type CodeServer } from '../../scripts/code-server.js';
+import { type CodeServer, startCodeServer } from '../../scripts/code-server.js';
 import { root } from '../../scripts/run.js';
 
 const settings = {
@@ -114,8 +114,33 @@ export class Workbench implements AsyncDisposable {
 
   async solve(name: string): Promise<void> {
     await this.open(name);
-    await this.lens('Solve');
+    // A feature model has no lens.
+    if (!name.endsWith('.uvl')) await this.lens('Solve');
     await this.command('satlens: Solve formula');
+  }
+
+  /** The tab of the panel that is shown. */
+  get tab(): Locator {
+    return this.panel.locator('section:not([hidden])');
+  }
+
+  tabText(): Promise<string> {
+    return this.tab.innerText();
+  }
+
+  async showTab(name: string): Promise<void> {
+    await this.panel.getByRole('tab', { name }).click();
+  }
+
+  /** Chooses an item of one of the panel's menus. */
+  async choose(menu: string, item: string): Promise<void> {
+    await this.panel.getByRole('button', { name: menu, exact: true }).first().click();
+    await this.panel.getByRole('menuitem', { name: item, exact: true }).click();
+  }
+
+  /** Takes the name that the dialog for saving suggests. */
+  async saveAsSuggested(): Promise<void> {
+    await this.page.locator('.quick-input-widget').getByRole('button', { name: 'OK' }).click();
   }
 
   async screenshot(name: string): Promise<void> {

@@ -51,7 +51,7 @@ export function Clash({ state, onUnpin }: ViewProps & { onUnpin?: () => void }):
       {!(arePinsMinimal && core.minimal) && (
         <Shortfall of="clash" text="Time ran out, so some of what is blamed here may play no part." />
       )}
-      {hasArgument && pins.length === 0 && <h2>Why</h2>}
+      {hasArgument && pins.length === 0 && <h2>Why there is no model</h2>}
       {hasArgument && <Argument reasons={core} />}
       <div class="toolbar titled">
         <h2>{pins.length > 0 && core.minimal ? 'That breaks' : heading}</h2>

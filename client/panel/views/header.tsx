@@ -49,15 +49,16 @@ function Tally({ state }: ViewProps): JSX.Element {
   const isCounting = !isUnsat && !result && error === undefined;
   return (
     <span class="tally" role="status" aria-busy={isCounting}>
-      <b title={result?.exact && `Exactly ${result.exact}`}>
+      <b title={result?.exact ? `Exactly ${result.exact}` : text}>
         {text}
         {underPins(state.pins)}
         {isCounting && '…'}
       </b>
       {error !== undefined && (
         <>
-          {' '}
-          <span class="faint">{error}</span>{' '}
+          <span class="faint" title={error}>
+            {error}
+          </span>
           <button class="link" onClick={() => controller.retry('count')}>
             Try again
           </button>

@@ -74,9 +74,10 @@ export function cellOf(
     chosen: possible.filter((choice) => known[choice] ?? isTrue?.(names[choice])),
     possible,
     ruledOut: isSingle ? [] : [...names.keys()].filter((choice) => pinned.get(names[choice]) === false),
-    // A clash rules out choices in many cells on its way. It is with those that have a value.
+    // An argument rules out choices in many cells on its way. The clash is with those that have, or must have, a value.
     isClashing: names.some(
-      (name) => clashing.get(name) === true || (clashing.has(name) && (pinned.has(name) || clues.has(name))),
+      (name, choice) =>
+        clashing.has(name) && (clashing.get(name) || known[choice] || pinned.has(name) || clues.has(name)),
     ),
   };
 }

@@ -3,7 +3,7 @@
 import type { JSX } from 'preact';
 import { useEffect, useMemo } from 'preact/hooks';
 import type { ModelPage, Run, ScoreView } from '../../../../server/src/protocol.js';
-import { seeksBest, shownColumns } from '../../derived.js';
+import { seeksBest, shownColumns, statusOf } from '../../derived.js';
 import type { Choice } from '../../exhibits.js';
 import { useController, type ViewProps } from '../context.js';
 import { ExportMenus, modelChoices } from '../export-menus.js';
@@ -44,6 +44,7 @@ export function ModelsView({ state }: ViewProps): JSX.Element {
     { kind: 'report' },
   ];
   const shown = page && { state, page, names, columns, reach };
+  if (statusOf(state) === 'unsat') return <p class="faint">There is no model. The Result tab says why.</p>;
   return (
     <>
       <div class="toolbar">
@@ -94,12 +95,7 @@ export function ModelsView({ state }: ViewProps): JSX.Element {
 
 function endText({ rows, end }: ModelPage, shape: 'rows' | 'single', score: ScoreView | undefined): string {
   const noun = score?.isOptimal ? 'best model' : 'model';
-  if (end === 'all')
-    return rows.length === 0
-      ? 'There is no model. The Result tab says why.'
-      : shape === 'rows'
-        ? `That is all: ${plural(rows.length, noun)}.`
-        : '';
+  if (end === 'all') return shape === 'rows' ? `That is all: ${plural(rows.length, noun)}.` : '';
   if (end === 'more') return shape === 'rows' ? `${plural(rows.length, noun)} so far. Scroll for more.` : '';
   return `${score?.isOptimal === false ? 'This is the best model so far.' : `The list stops after ${plural(rows.length, noun)}.`} ${end.problem}`;
 }

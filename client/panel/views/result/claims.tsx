@@ -32,9 +32,7 @@ export function Claims({ state }: ViewProps): JSX.Element {
   );
   return (
     <>
-      <h2>
-        Claims <span class="faint">{tally}</span>
-      </h2>
+      <h2>{tally ?? 'Claims'}</h2>
       <Pending state={state} of="claims" doing="Checking the claims" />
       {result?.shown.some(({ standing }) => standing === 'undecided') && (
         <Shortfall of="claims" text="Time ran out before all were decided." />
