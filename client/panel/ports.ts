@@ -1,6 +1,6 @@
 /** All that the panel needs of the place that it runs in. */
 
-import { CancellationTokenSource, type MessageConnection, type NotificationType } from 'vscode-jsonrpc';
+import { type CancellationToken, CancellationTokenSource, type NotificationType } from 'vscode-jsonrpc';
 import type { Range, Request } from '../../server/src/protocol.js';
 
 export interface Messages {
@@ -29,11 +29,19 @@ export interface Ports {
   reveal(uri: string, range: Range): void;
 }
 
-export function messagesOver(
-  connection: Pick<MessageConnection, 'sendRequest' | 'onNotification'>,
-): Messages {
+/** What a JSON-RPC connection has, and one of the language server protocol too. */
+interface Connection {
+  sendRequest<Params, Result>(
+    type: Request<Params, Result>,
+    params: Params,
+    token: CancellationToken,
+  ): Promise<Result>;
+  onNotification<News>(type: NotificationType<News>, listener: (news: News) => void): unknown;
+}
+
+export function messagesOver(connection: Connection): Messages {
   return {
-    request(type, params, signal) {
+    async request(type, params, signal) {
       const cancel = new CancellationTokenSource();
       signal?.addEventListener('abort', () => cancel.cancel(), { once: true });
       return connection.sendRequest(type, params, cancel.token);
