@@ -1,10 +1,12 @@
-import { readFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { beforeAll, expect, test } from 'vitest';
+import { beforeAll, expect, onTestFinished, test } from 'vitest';
 import { CancellationTokenSource } from 'vscode-languageserver/node.js';
+import { startInNode } from '../../scripts/lsp/node-server.js';
 import { folderWith } from '../support/cli.js';
-import { useEditor } from '../support/editor.js';
+import { HOUR, outOfTimeOnceThereIs } from '../support/clocks.js';
+import { Editor, useEditor } from '../support/editor.js';
 
 const editor = useEditor({ analysis: { timeLimit: 30 } }, { initializationOptions: { hasPanel: true } });
 const hasty = useEditor({ analysis: { timeLimit: 3 } });
@@ -27,11 +29,7 @@ const tickedLines = async (document) =>
 const standings = (claims) => claims?.map(({ standing }) => standing);
 const told = ({ uri }) => standings(news.findLast((each) => each.uri === uri)?.claims);
 
-async function runOf(text, range) {
-  const opened = await editor.request('satlens/open', { uri: editor.open(text).uri, range });
-  const ask = (what, params) => editor.request(`satlens/${what}`, { run: opened.id, pins: [], ...params });
-  return Object.assign(ask, { opened });
-}
+const runOf = (text, range) => editor.runOf(editor.open(text), range);
 const spoken = ({ argument }) => argument.map(({ text, quote }) => `${text} ${quote?.text ?? ''}`.trim());
 
 test('only a claim that holds gets a tick, and the others a mark', async () => {
@@ -71,13 +69,18 @@ test('the mark of a claim that still fails stays through an edit', async () => {
 });
 
 test('a hard claim is undecided, and holds up neither the verdict nor another claim', async () => {
-  const document = hasty.open(HARD);
+  const folder = folderWith();
+  const client = await new Editor(startInNode([], outOfTimeOnceThereIs(join(folder, 'late')))).start();
+  onTestFinished(() => client.stop());
+  await client.configure({ analysis: { timeLimit: HOUR } });
+  const document = client.open(HARD);
   await expect.poll(() => document.lens()).toMatch(/^satisfiable.* · checking claims…$/);
+  await expect.poll(() => tickedLines(document)).toEqual([3]);
+  writeFileSync(join(folder, 'late'), '');
   await expect.poll(() => document.lens()).toMatch(/1 of 2 claims hold, 1 undecided$/);
-  expect(await tickedLines(document)).toEqual([3]);
-  expect((await document.diagnostics()).find(({ code }) => code === 'undecided').message).toContain(
-    'satlens.analysis.timeLimit',
-  );
+  await expect
+    .poll(async () => (await document.diagnostics()).find(({ code }) => code === 'undecided')?.message)
+    .toContain('satlens.analysis.timeLimit');
 });
 
 test('with the analyses off, claims are listed but checked only on request', async () => {
@@ -161,7 +164,7 @@ test('DIMACS hovers and hints use the names for display', async () => {
 
 test('the panel has the argument for clashing pins and for a forced value', async () => {
   const ask = await runOf(CAR);
-  const { core } = await ask('insight', { pins: Object.entries({ towbar: true, electric: true }) });
+  const { core } = await ask('clash', { pins: Object.entries({ towbar: true, electric: true }) });
   expect(spoken(core)).toContain('towbar is true, as pinned');
   const why = await ask('whyForced', { pins: [['towbar', true]], name: 'electric' });
   expect(spoken(why).at(-1)).toBe('so electric is false, by line 1: electric xor petrol');
@@ -172,9 +175,9 @@ test('the panel has the argument for clashing pins and for a forced value', asyn
 test('the panel lists the claims, and draws a counterexample in its grids', async () => {
   const ask = await runOf(`${readFileSync('examples/rota.bool', 'utf8')}prove works[dev, 1, late] and free`);
   expect((await ask('runClaims')).tally).toBe('2 of 3 claims hold');
-  const { grids, model } = await ask('claim', { index: 2 });
+  const { grids, model, moreNames } = (await ask('claim', { index: 2 })).example;
   expect(grids.grids[0].title).toContain('works');
-  expect([model.trues.length, model.undrawn.map(([name]) => name)]).toEqual([15, ['free']]);
+  expect([model.slice(0, -1).replaceAll('0', '').length, moreNames]).toEqual([15, ['free']]);
 });
 
 test('the panel lists the informations from reading', async () => {
@@ -183,14 +186,14 @@ test('the panel lists the informations from reading', async () => {
 });
 
 test.each([
-  ['«a or b\nprove a»', '3 models', 1],
-  ['«a or b\nprove a» or b', '3 models', undefined],
-  ['prove «not a\na or b»', '3 models', undefined],
-  ['a or b\nprove «a and b»', '1 model', undefined],
-  ['var q[1..2]\nprove forall i in 1..2: «q[i]»', '1 model', undefined],
-])('a claim in the selection %j is never taken for one more constraint', async (text, count, claims) => {
+  ['«a or b\nprove a»', '3 models', true],
+  ['«a or b\nprove a» or b', '3 models', false],
+  ['prove «not a\na or b»', '3 models', false],
+  ['a or b\nprove «a and b»', '1 model', false],
+  ['var q[1..2]\nprove forall i in 1..2: «q[i]»', '1 model', false],
+])('a claim in the selection %j is never taken for one more constraint', async (text, count, hasClaims) => {
   const ask = await runOf(text, editor.open(text).range);
-  expect([(await ask('count')).text, ask.opened.known.claims?.total]).toEqual([count, claims]);
+  expect([(await ask('count')).text, ask.opened.hasClaims]).toEqual([count, hasClaims]);
 });
 
 test.each([

@@ -1,8 +1,8 @@
-/** The requests of the Models tab, against truth tables. */
+/** The requests of the Explore tab, against truth tables. */
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
-import { expect, onTestFinished, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { folderWith, uriOf } from '../support/cli.js';
 import { useEditor } from '../support/editor.js';
 import { anyProblem, modelsOf } from '../support/formulas.js';
@@ -19,7 +19,7 @@ const anyPinned = anyProblem.chain((problem) =>
 
 async function configured({ problem, pins }) {
   const ask = await editor.openRun(problem.text, problem.clauses ? 'test.cnf' : 'test.bool');
-  const { names } = await ask('columns');
+  const { names } = ask.opened;
   const rows = modelsOf(problem)
     .filter((model) => pins.every(([name, value]) => model[name] === value))
     .map((model) => names.map((name) => Number(model[name])).join(''));
@@ -49,18 +49,21 @@ property(
     if (rows.length === 0) return expect(ask('complete')).rejects.toThrow('No model has these pins');
     const trueIn = (row) => row.replaceAll('0', '').length;
     const fewest = Math.min(...rows.map(trueIn));
-    const { row, note } = await ask('complete');
+    const { model: row, note } = await ask('complete');
     expect(rows.filter((each) => trueIn(each) === fewest)).toContain(row);
     expect(note).toContain(`with ${fewest} on in all, which is the fewest`);
-    expect(rows).toContain((await ask('random', { seed: rows.length })).row);
+    expect(rows).toContain((await ask('random', { seed: rows.length })).model);
   },
   60,
 );
 
-test('under a projection, only its variables have states and shares', async () => {
+test('under a projection, the shares are of the projected models', async () => {
   const ask = await editor.openRun('c p show 2 3 0\np cnf 3 2\n1 0\n2 3 0\n', 'test.cnf');
-  expect((await ask('states', { pins: [['2', false]] })).values).toBe('01');
-  expect(await ask('shares')).toEqual([0.6666, 0.6666]);
+  expect((await ask('states', { pins: [['2', false]] })).values).toBe('101');
+  expect([ask.opened.projection, (await ask('shares')).slice(1)]).toEqual([
+    [1, 2],
+    [0.6666, 0.6666],
+  ]);
 });
 
 test('a share is 0 or 1 only if it is exactly that, however many models there are', async () => {
@@ -72,27 +75,21 @@ test('a share is 0 or 1 only if it is exactly that, however many models there ar
 test('Random reaches every model, whatever the objectives', async () => {
   const ask = await editor.openRun('a or b\nminimize(a, b)');
   const rows = new Set();
-  for (let seed = 0; seed < 30; seed++) rows.add((await ask('random', { seed })).row);
+  for (let seed = 0; seed < 30; seed++) rows.add((await ask('random', { seed })).model);
   expect(rows).toEqual(new Set(['01', '10', '11']));
 });
 
-test('Complete follows the objectives, unless they are ignored', async () => {
-  const ask = await editor.openRun('a -> not b\nb -> c\nmaximize(a, b, c)');
-  expect(await ask('complete', { pins: [['a', false]] })).toMatchObject({
-    row: '011',
-    score: { isOptimal: true },
-  });
-  expect((await ask('complete', { ignoreObjectives: true })).row).toBe('000');
-});
-
-test('Complete says when its model is not proven best', async () => {
-  await editor.configure({ ...editor.settings, timeLimit: 2 });
-  onTestFinished(() => editor.configure({ ...editor.settings, timeLimit: undefined }));
-  const ask = await editor.openRun(hardMaxCut());
-  expect(await ask('complete')).toMatchObject({
-    note: expect.stringContaining('not proven'),
-    score: { isOptimal: false },
-  });
+test('Complete says when its model is not proven best, and a second try is no worse', async () => {
+  const edges = hardMaxCut().match(/x\d+ xor x\d+/g);
+  const ask = await editor.openRun(edges.map((edge) => edge.replace('xor', 'or')).join('\n'));
+  const stopped = async () => {
+    editor.connection.onNotification('satlens/progress', () => void ask('stop', { searcher: 'complete' }));
+    const { note } = await ask('complete');
+    expect(note).toContain('stopped early');
+    return parseInt(/\d+/.exec(note));
+  };
+  const first = await stopped();
+  expect(await stopped()).toBeLessThanOrEqual(first);
 });
 
 test("a feature model's groups come in words", async () => {
@@ -111,7 +108,7 @@ test("a feature model's groups come in words", async () => {
     or
       F
 `;
-  expect((await (await editor.openRun(text, 'test.uvl'))('columns')).groups).toEqual([
+  expect((await editor.openRun(text, 'test.uvl')).opened.groups).toEqual([
     { parent: 0, children: [1], rule: 'mandatory' },
     { parent: 1, children: [2, 3], rule: 'choose exactly one' },
     { parent: 0, children: [4, 5, 6, 7], rule: 'choose 2 to 3' },
@@ -124,7 +121,7 @@ test('saved pins load into a later version, which reports those that are gone', 
   const pins = Object.entries({ 'air con': true, gone: true, b: false });
   await (
     await editor.openRun('"air con" or gone or b')
-  )('savePins', { pins, file: uriOf(path) });
+  )('export', { kind: 'pins', pins, file: uriOf(path) });
   expect(readFileSync(path, 'utf8')).toMatch(/^\/\/ .*\n"air con"\ngone\nnot b\n$/);
   expect(await (await editor.openRun('b or "air con"'))('loadPins', { file: uriOf(path) })).toEqual({
     pins: [pins[0], pins[2]],

@@ -20,8 +20,8 @@ async function exporter(method, text, params) {
 }
 
 test.each([
-  ['32,767 models', 'satlens/export', anyOf(15), { kind: 'json' }],
-  ['32,768 rows', 'satlens/exportTable', anyOf(15), { format: 'markdown' }],
+  ['32,767 models', 'satlens/export', anyOf(15), { kind: 'models', format: 'json' }],
+  ['32,768 rows', 'satlens/export', anyOf(15), { kind: 'table', format: 'markdown' }],
   [
     '202,500 clauses',
     'satlens/exportCnf',
@@ -40,7 +40,7 @@ test.each([
 });
 
 test('a small export is written at once', async () => {
-  const { write, path } = await exporter('satlens/export', 'a and b', { kind: 'csv' });
+  const { write, path } = await exporter('satlens/export', 'a and b', { kind: 'models', format: 'csv' });
   expect(await write(true)).toEqual({ note: '1 model' });
   expect(statSync(path).size).toBe('a,b\n1,1\n'.length);
 });

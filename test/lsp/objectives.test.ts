@@ -11,11 +11,7 @@ const hints = async (document) =>
   (await document.askAboutAll('inlayHint')).map(({ label }) => /^‹(.*)›$/.exec(label)[1]);
 const values = ({ score }) => score.objectives.map(({ name, value }) => `${name} = ${value}`);
 
-/** Opens a run, and returns a function that asks about it. */
-async function runOf({ client, uri }, range) {
-  const { id: run } = await client.request('satlens/open', { uri, range });
-  return (what, params) => client.request(`satlens/${what}`, { run, pins: [], helpers: false, ...params });
-}
+const runOf = (document, range) => document.client.runOf(document, range);
 
 describe('while typing', () => {
   test('each objective gets its best value, which follows an edit', async () => {
@@ -45,23 +41,18 @@ describe('while typing', () => {
 });
 
 describe('with other settings', () => {
-  const brief = useEditor({ analysis: { timeLimit: 3 } });
+  // Too short to move the deadline, so all that is known comes from the panel's search.
+  const brief = useEditor({ analysis: { timeLimit: 1e-12 } });
   const quiet = useEditor({ analysis: { best: false } });
 
   test('a value without a proof is only the best so far, in each view', async () => {
     const document = brief.open(`¦${hardMaxCut()}`);
-    // A run waits for the expansion, however busy the machine is.
     const ask = await runOf(document);
-    await expect.poll(() => hints(document)).toEqual([expect.stringMatching(/^best so far: \d+$/)]);
-    expect(await document.hover()).toMatch(/Best so far: \d+ \(the best is at most \d+\)/);
-    // Too short to find a model, so the result is that of the search while typing.
-    await brief.configure({ timeLimit: 0.001, analysis: { timeLimit: 3 } });
-    const solved = await ask('solve');
-    expect(solved).toMatchObject({
-      score: { isOptimal: false },
-      reason: expect.stringContaining('Time ran out'),
-    });
-    expect(await hints(document)).toEqual([`best so far: ${solved.json.objectives[0]}`]);
+    brief.connection.onNotification('satlens/progress', () => void ask('stop', { searcher: 'solve' }));
+    const { json, score } = await ask('solve');
+    expect(score.isOptimal).toBe(false);
+    await expect.poll(() => hints(document)).toEqual([`best so far: ${json.objectives[0]}`]);
+    expect(await document.hover()).toContain(`Best so far: ${json.objectives[0]} (the best is at most `);
   });
 
   test('the switch turns the hints off', async () => {
@@ -70,62 +61,31 @@ describe('with other settings', () => {
     expect(quiet.messages.at(-1)).toContain('optimal, maximize (line 2) = 4');
     expect(await hints(document)).toEqual([]);
   });
-
-  test('a search tells of its progress, and keeps its model when it is stopped', async () => {
-    const ask = await runOf(quiet.open(hardMaxCut()));
-    const progress = new Promise((resolve) => quiet.connection.onNotification('satlens/progress', resolve));
-    const solving = ask('solve');
-    const [, seen] = /= (\d+) \(the best is at most \d+\)/.exec((await progress).text);
-    await ask('stop');
-    const { json, reason } = await solving;
-    expect([json.status, json.optimal, json.models.length, reason]).toEqual([
-      'sat',
-      false,
-      1,
-      'It was cancelled.',
-    ]);
-    expect(Number(json.objectives[0])).toBeGreaterThanOrEqual(Number(seen));
-    expect(await ask('models', { skip: 0, take: 10 })).toMatchObject({
-      rows: [Object.values(json.models[0]).map(Number).join('')],
-      score: { isOptimal: false },
-      end: { problem: 'It was cancelled.' },
-    });
-  });
 });
 
 describe('the panel', () => {
   test('lists the best under the pins, or all, and counts all', async () => {
     const ask = await runOf(editor.open(pair));
-    const list = (params) => ask('models', { skip: 0, take: 10, ...params });
-    expect((await list()).rows.sort()).toEqual(['101', '110']);
-    const pinned = await list({ pins: [['a', false]] });
-    expect([pinned.rows, values(pinned)]).toEqual([['011'], ['maximize (line 2) = 2']]);
-    expect(await list({ ignoreObjectives: true })).toEqual({
-      rows: expect.objectContaining({ length: 3 }),
-      end: 'all',
-    });
+    const listBest = async (pins) => {
+      const solved = await ask('solve', { pins });
+      return [
+        (await ask('models', { pins, skip: 0, take: 10, best: solved.model })).rows.sort(),
+        values(solved),
+      ];
+    };
+    expect(await listBest([])).toEqual([['101', '110'], ['maximize (line 2) = 4']]);
+    expect(await listBest([['a', false]])).toEqual([['011'], ['maximize (line 2) = 2']]);
+    expect((await ask('models', { skip: 0, take: 10 })).rows).toHaveLength(3);
     expect((await ask('count')).text).toBe('3 models');
-    expect(values(await ask('solve'))).toEqual(['maximize (line 2) = 4']);
-  });
-
-  test('draws the best model under the pins', async () => {
-    const ask = await runOf(
-      editor.open('var x[1..3]\nexactly(1, x[i] for i in 1..3)\nmaximize(i * x[i] for i in 1..3)'),
-    );
-    await ask('solve');
-    expect(await ask('drawnModel', { pins: [['x[3]', false]] })).toMatchObject({
-      trues: ['x[2]'],
-      score: { isOptimal: true },
-    });
   });
 
   test('an export says what it holds', async () => {
     const ask = await runOf(editor.open(pair));
-    const destination = { kind: 'csv', file: uriOf(folderWith({}), 'out.csv') };
-    expect((await ask('export', destination)).note).toBe('2 best models');
-    expect((await ask('export', { ...destination, ignoreObjectives: true })).note).toBe(
-      '3 models, ignoring the objectives',
+    const destination = { kind: 'models', format: 'csv', file: uriOf(folderWith({}), 'out.csv') };
+    expect((await ask('export', { ...destination, best: (await ask('solve')).model })).note).toBe(
+      '2 best models',
     );
+    expect((await ask('export', destination)).note).toBe('3 models, ignoring the objectives');
   });
 
   test('another solver needs the objectives ignored', async () => {

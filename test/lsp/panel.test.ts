@@ -15,18 +15,17 @@ test('pins change the count and what is forced', async () => {
     '42 models',
     '12 models',
   ]);
-  expect(Object.fromEntries((await ask('insight', { pins })).forced)).toEqual({
-    electric: false,
-    petrol: true,
-    towbar: true,
-    sport: false,
-  });
+  const { values } = await ask('states', { pins });
+  const forced = ask.opened.names.flatMap((name, column) =>
+    values[column] === '-' ? [] : name + values[column],
+  );
+  expect(forced).toEqual(['electric0', 'petrol1', 'towbar1', 'sport0']);
 });
 
 test('pins that clash are explained by the lines they break', async () => {
   const clash = Object.entries({ towbar: true, sport: true });
-  const insight = await (await editor.openRun(car))('insight', { pins: [['red', true], ...clash] });
-  expect(insight.clashingPins).toEqual(clash);
+  const insight = await (await editor.openRun(car))('clash', { pins: [['red', true], ...clash] });
+  expect(insight.pins).toEqual(clash);
   expect(insight.core.quotes.map(({ text }) => text)).toEqual(['towbar -> petrol && !sport']);
 });
 
@@ -39,8 +38,11 @@ test('pages of models add up to all of them', async () => {
 
 test('helpers come on request', async () => {
   const ask = await editor.openRun('a and not b');
-  expect((await ask('columns', { helpers: true })).names).toEqual(['a', 'b', 'phi0', 'phi1']);
-  expect((await ask('models', { helpers: true, skip: 0, take: 9 })).rows).toEqual(['1011']);
+  expect(await ask('models', { helpers: true, skip: 0, take: 9 })).toEqual({
+    rows: ['1011'],
+    helperNames: ['phi0', 'phi1'],
+    end: 'all',
+  });
 });
 
 test('steps go forward and back', async () => {
@@ -81,16 +83,16 @@ test("a solver's failure comes with its cause", async () => {
 test('names stay text in the exports', async () => {
   const ask = await editor.openRun('"<img src=x onerror=alert(1)>" and not "=1+1"');
   const folder = folderWith();
-  const exported = async (kind) => {
-    await ask('export', { kind, file: uriOf(folder, kind) });
+  const exported = async (kind, format) => {
+    await ask('export', { kind, format, file: uriOf(folder, kind) });
     return readFileSync(join(folder, kind), 'utf8');
   };
-  expect(await exported('csv')).toBe("<img src=x onerror=alert(1)>,'=1+1\n1,0\n");
-  expect(JSON.parse(await exported('json')).models).toEqual([
+  expect(await exported('models', 'csv')).toBe("<img src=x onerror=alert(1)>,'=1+1\n1,0\n");
+  expect(JSON.parse(await exported('models', 'json')).models).toEqual([
     { '<img src=x onerror=alert(1)>': true, '=1+1': false },
   ]);
   expect(await exported('report')).toMatch(/^Verdict: +satisfiable$/m);
-  const svg = await exported('svg');
+  const svg = await exported('circuit');
   expect(svg).toContain('&#60;img src=x');
   expect(svg).not.toContain('<img');
 });
@@ -118,23 +120,31 @@ test('an export under pins says so', async () => {
   expect((await exported([])).join()).not.toMatch(/^Pins:|under/m);
 });
 
-test('a run keeps the pins whose variables it has', async () => {
-  const pins = Object.entries({ a: true, gone: false, 1: true });
-  expect((await editor.request('satlens/open', { uri: editor.open('a or b').uri, pins })).pins).toEqual([
-    ['a', true],
+test('a run says which of the pinned names it lacks', async () => {
+  const opening = { uri: editor.open('a or b').uri, pinned: ['a', 'gone', '1'] };
+  expect((await editor.request('satlens/open', opening)).missing).toEqual(['gone', '1']);
+});
+
+test.each([
+  ['p cnf 2 2\n1 0\n-1 2 0', 'x1'],
+  ['c 2 x1\np cnf 2 2\n1 0\n-1 2 0', '#1'],
+])('steps call the unnamed variable of %j %s', async (text, name) => {
+  const { sentences, clauses } = await (
+    await editor.openRun(text, 'test.cnf')
+  )('step', { solver: 'dpll', index: 1 });
+  expect([sentences.at(-1), clauses.assigned]).toEqual([
+    expect.stringContaining(`${name} = true`),
+    [[name, true]],
   ]);
 });
 
 test('names that are only for display are shown, and can be pinned', async () => {
   const ask = await editor.openRun('c varname 1 rain\nc varname 2 wet\np cnf 2 2\n-1 2 0\n-2 0', 'test.cnf');
-  const { json, namedModel } = await ask('solve');
-  expect([json.models[0], Object.fromEntries(namedModel)]).toEqual([
-    { 1: false, 2: false },
-    { rain: false, wet: false },
-  ]);
-  expect((await ask('columns')).names).toEqual(['rain', 'wet']);
-  const { clashingPins, core } = await ask('insight', { pins: [['rain', true]] });
-  expect([clashingPins, core.quotes.map(({ named }) => named)]).toEqual([
+  const { json, model } = await ask('solve');
+  expect([json.models[0], model]).toEqual([{ 1: false, 2: false }, '00']);
+  expect(ask.opened.names).toEqual(['rain', 'wet']);
+  const { pins, core } = await ask('clash', { pins: [['rain', true]] });
+  expect([pins, core.quotes.map(({ named }) => named)]).toEqual([
     [['rain', true]],
     ['(!rain or wet)', '(!wet)'],
   ]);

@@ -35,7 +35,6 @@ describe('a full client', () => {
       await document.ask('rename', { newName: 'e' }),
       await document.ask('codeLens'),
       await document.actions(),
-      await editor.request('satlens/open', { uri }),
     ];
     for (const answer of answers)
       expect(new Set(JSON.stringify(answer).match(/(?<=")(file|untitled|zipfile|git):[^"]*/g))).toEqual(
@@ -51,7 +50,7 @@ describe('a full client', () => {
     const { id: run } = await editor.request('satlens/open', { uri });
     for (const [method, params] of [
       ['textDocument/codeLens', { textDocument: { uri } }],
-      ['satlens/solve', { run }],
+      ['satlens/solve', { run, pins: [], occasion: 'asked' }],
       ['satlens/count', { run, pins: [] }],
     ]) {
       const cancel = new CancellationTokenSource();
@@ -62,9 +61,9 @@ describe('a full client', () => {
   });
 
   test('gets a result from a search that it stops', async () => {
-    const { id: run } = await editor.request('satlens/open', { uri: editor.open(pigeonhole(12)).uri });
-    const solved = editor.request('satlens/solve', { run });
-    await editor.request('satlens/stop', { run });
+    const ask = await editor.openRun(pigeonhole(12));
+    const solved = ask('solve');
+    await ask('stop', { searcher: 'solve' });
     expect((await solved).json).toMatchObject({ status: 'unknown', reason: 'cancelled' });
   });
 

@@ -11,11 +11,8 @@ import { property } from '../support/property.js';
 const editor = useEditor({ analysis: { run: 'off' } });
 
 async function open(text, name) {
-  const document = editor.open(text, name);
-  const { id } = await editor.request('satlens/open', { uri: document.uri });
-  const ask = (what, params) =>
-    editor.request(`satlens/${what}`, { run: id, pins: [], row: 0, form: 'dnf', ...params });
-  return { document, ask };
+  const ask = await editor.openRun(text, name);
+  return { ask: (what, params) => ask(what, { row: 0, form: 'dnf', ...params }) };
 }
 
 const anyOf = (count) => Array.from({ length: count }, (_, i) => `x${i}`).join(' or ');
@@ -89,12 +86,19 @@ test.each([
   ['prove p -> q', 'cnf', ['not p or q']],
   ['prove p\nq and p', 'dnf', ['q and p']],
   ['var take[{tent}]\ntake[tent] and "a b"', 'dnf', ['take[tent] and "a b"']],
-  ['a', 'dnf', undefined],
-  [anyOf(7), 'dnf', undefined],
 ])('the groups of %j as a %s', async (text, form, groups) => {
   const map = await (await open(text)).ask('karnaugh', { form });
-  expect(map?.groups.map((group) => group.text)).toEqual(groups);
+  expect(map.groups.map((group) => group.text)).toEqual(groups);
 });
+
+test.each([
+  ['a', [], 'and here is 1.'],
+  [anyOf(8), [['x0', true]], 'and here are 7 without a pin. Pin 1 of them to get one.'],
+])('%j has no map, and a line says why', async (text, pins, why) =>
+  expect(await (await open(text)).ask('karnaugh', { pins })).toBe(
+    `A Karnaugh map has 2 to 6 variables, ${why}`,
+  ),
+);
 
 test('only a row that the constraints allow is a counterexample or a witness', async () => {
   const { rows } = await (await open('p -> q\nprove q -> p\npossible p')).ask('table');
@@ -114,25 +118,17 @@ test('a long table comes in pages, and a longer one needs pins', async () => {
   expect(page.rows.at(-1).values).toBe(`0${'1'.repeat(25)}`);
 });
 
-test('the table follows the text, past a pin whose variable is gone', async () => {
-  const { document, ask } = await open('a or b');
-  const headings = async (params) => (await ask('table', params)).headings.map(({ text }) => text);
-  document.change('b and not c');
-  expect(await headings()).toEqual(['a', 'b', 'a or b']);
-  expect(await headings({ edits: 1, steps: true, pins: [['a', true]] })).toEqual([
-    'b',
-    'c',
-    'not c',
-    'b and not c',
-  ]);
-  document.change('b and');
-  await expect(headings({ edits: 2 })).rejects.toThrow('line 1');
-});
-
 test('an export has the switches and the pins', async () => {
   const path = join(folderWith(), 'table.csv');
   const { ask } = await open('p cnf 2 1\n1 -2 0\n', 'test.cnf');
-  const wishes = { file: uriOf(path), format: 'csv', letters: true, trueFirst: true, pins: [['1', false]] };
-  expect(await ask('exportTable', wishes)).toEqual({ note: '2 rows, under 1 pin' });
+  const exhibit = {
+    kind: 'table',
+    file: uriOf(path),
+    format: 'csv',
+    letters: true,
+    trueFirst: true,
+    pins: [['1', false]],
+  };
+  expect(await ask('export', exhibit)).toEqual({ note: '2 rows, under 1 pin' });
   expect(readFileSync(path, 'utf8').split('\n').slice(1)).toEqual(['F,T,F', 'F,F,T', '']);
 });

@@ -4,8 +4,7 @@ import { useEditor } from '../support/editor.js';
 const editor = useEditor({ verify: true });
 
 async function proofFact(text, solver) {
-  const { id: run } = await editor.request('satlens/open', { uri: editor.open(text).uri });
-  const { json, facts } = await editor.request('satlens/solve', { run, solver });
+  const { json, facts } = await (await editor.openRun(text))('solve', { solver });
   return [json.status, Object.fromEntries(facts).Proof];
 }
 

@@ -91,7 +91,7 @@ test('command ids', () =>
   expectSurface(
     contributes.commands.map(({ command }) => command),
     `solve solveWith solveSelection allModels showCnf chooseCnfStyle exportCnf compare generate
-     openExample showExpansion newFile compareWithLastCommit`.replace(/\w+/g, 'satlens.$&'),
+     openExample showExpansion showWorking newFile compareWithLastCommit`.replace(/\w+/g, 'satlens.$&'),
     'editor',
   ));
 

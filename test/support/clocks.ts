@@ -54,3 +54,16 @@ export function outOfTimeAtFirstWait() {
     Date.now = () => now() + skipped;
   }`);
 }
+
+/** A build whose workers' clocks jump past any deadline within the hour, as soon as a file exists. Returns its folder. */
+export function outOfTimeOnceThereIs(path) {
+  return buildWith(`{
+    const now = Date.now;
+    let isLate = false;
+    let nextLook = 0;
+    Date.now = () => {
+      if (now() >= nextLook) [isLate, nextLook] = [require('node:fs').existsSync(${JSON.stringify(path)}), now() + 10];
+      return now() + (isLate ? ${2000 * HOUR} : 0);
+    };
+  }`);
+}

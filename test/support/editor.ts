@@ -53,10 +53,17 @@ export class Editor extends LanguageClient {
     return new Document(this, uri, name.endsWith('.bool') ? 'bool' : 'dimacs', marked);
   }
 
-  /** Opens a run of the panel, and returns a function that asks about it. */
-  async openRun(text, name) {
-    const { id: run } = await this.request('satlens/open', { uri: this.open(text, name).uri });
-    return (what, params) => this.request(`satlens/${what}`, { run, pins: [], helpers: false, ...params });
+  /** Opens a run of the panel, and returns a function that asks about it. That has the run as `opened`. */
+  async runOf({ uri }, range) {
+    const opened = await this.request('satlens/open', { uri, range });
+    const usual = { run: opened.id, pins: [], helpers: false, occasion: 'asked' };
+    return Object.assign((what, params) => this.request(`satlens/${what}`, { ...usual, ...params }), {
+      opened,
+    });
+  }
+
+  openRun(text, name) {
+    return this.runOf(this.open(text, name));
   }
 }
 

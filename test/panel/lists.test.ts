@@ -14,7 +14,7 @@ property(
   'n rows differ within the first n columns, or ten',
   [fc.uniqueArray(anyRow, { size: 'medium' })],
   (rows) => {
-    const order = tellingOrder(rows, WIDTH);
+    const order = tellingOrder(rows, [...Array(WIDTH).keys()]);
     expect(order.toSorted((a, b) => a - b)).toEqual([...Array(WIDTH).keys()]);
     const differs = order.map((column) => rows.some((row) => row[column] !== rows[0][column]));
     expect(differs).toEqual(differs.toSorted().reverse());
@@ -52,7 +52,7 @@ test('each filter has its variables', () => {
     dead: 'dead',
     core: 'core',
   });
-  expect(countPassing(standings, filters.follows)).toBe(3);
+  expect(countPassing(standings, filters.follows, [...names.keys()])).toBe(3);
 });
 
 const features = ['Car', 'Engine', 'Petrol', 'Electric', 'Radio'];
