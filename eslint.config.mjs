@@ -28,6 +28,11 @@ const nodeImports = {
 };
 const onlyProtocol = { regex: 'server/src/(?!protocol\\.js$)', message: 'The client sees only protocol.ts.' };
 
+const editorImports = {
+  regex: '^vscode(-languageclient|$)|^(\\.\\./)+(src|webview)/',
+  message: 'The panel must run without VS Code. Use its ports.',
+};
+
 function boundaries(folder, level, { node }) {
   const above = layers.slice(0, level + 1).flat();
   const patterns = [
@@ -84,6 +89,10 @@ export default defineConfig(
       'no-restricted-imports': ['error', { patterns: [onlyProtocol, nodeImports] }],
       'no-restricted-globals': nodeGlobals,
     },
+  },
+  {
+    files: ['client/panel/**'],
+    rules: { 'no-restricted-imports': ['error', { patterns: [onlyProtocol, nodeImports, editorImports] }] },
   },
   {
     files: ['client/src/desktop/**'],
