@@ -1,4 +1,4 @@
-/** From a pin to the new states, asked as the Models tab asks. */
+/** From a pin to the new states, asked as the Explore tab asks. */
 import { readFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';

@@ -14,10 +14,11 @@ import { counting, shares } from './counting.js';
 import { crowded } from './crowded.js';
 import { busyEditor, editor } from './editor.js';
 import { Inputs } from './inputs.js';
-import { forced, largeModels } from './large-models.js';
 import { largeLet } from './large-let.js';
+import { forced, largeModels } from './large-models.js';
 import { expanding, modelling } from './modelling.js';
 import { optimising } from './optimising.js';
+import { paging, panel } from './panel.js';
 import { proofs } from './proofs.js';
 import { simplifying } from './simplifying.js';
 import { industrial, listing, startup } from './solving.js';
@@ -48,6 +49,8 @@ const benchmarks: Record<string, (inputs: Inputs) => Promise<void>> = {
   'busy-editor': busyEditor,
   browser,
   configuring,
+  panel,
+  paging,
   expanding,
   'large-let': largeLet,
   modelling,
