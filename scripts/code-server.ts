@@ -75,6 +75,12 @@ async function freePort(): Promise<number> {
   return port;
 }
 
+/** An address that opens a file would else drop all other editors on each reload, the panel among them. */
+function keepEditors(folder: string): void {
+  mkdirSync(folder, { recursive: true });
+  writeFileSync(join(folder, 'settings.json'), JSON.stringify({ 'window.restoreWindows': 'preserve' }));
+}
+
 export interface CodeServerOptions {
   /** Where it keeps its settings and extensions. */
   readonly profile: string;
@@ -99,6 +105,7 @@ export async function startCodeServer({
   const cache = join(cacheFolder, `code-server-${editions[edition].version}`);
   const entry = join(cache, 'package', 'out', 'node', 'entry.js');
   await install(edition, cache);
+  keepEditors(join(profile, 'data', 'Machine'));
   const folders = [
     '--config',
     join(profile, 'config.yaml'),
