@@ -51,13 +51,14 @@ test('a product of 1,000 options is configured to the end, and saved', async () 
   await expectCursor('extra0, open');
 
   await button('Complete').press('Enter');
-  await expectShown('Completed with 2 on in all, which is the fewest');
+  await workbench.panel.getByText('Completed with 2 on in all, which is the fewest').waitFor();
   await expectShown('none open');
   await press('Control+z');
   await expectShown('996 open');
 
-  await button('Save…').press('Enter');
-  await workbench.page.locator('.quick-input-widget').getByRole('button', { name: 'OK' }).click();
+  await workbench.panel.getByRole('button', { name: 'More', exact: true }).press('Enter');
+  for (const key of ['ArrowDown', 'ArrowDown', 'Enter']) await workbench.page.keyboard.press(key);
+  await workbench.saveAsSuggested();
   const path = join(workbench.folder, 'product-pins.bool');
   await expect.poll(() => existsSync(path) && readFileSync(path, 'utf8')).toMatch(/\na0\n$/);
   expect(await shown().getByRole('treeitem').count()).toBeLessThan(100);

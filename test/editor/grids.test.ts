@@ -23,7 +23,7 @@ const shown = () => workbench.panel.locator('section:not([hidden])');
 const cell = (name) => shown().locator(`.cell[aria-label^="${name}:"]`);
 const choice = (name) => shown().locator('.picker').getByRole('button', { name, exact: true });
 const showTab = (name) => workbench.panel.getByRole('tab', { name }).click();
-const expectShown = (text) => expect.poll(() => shown().innerText()).toContain(text);
+const expectShown = (text) => expect.poll(() => workbench.panel.locator('body').innerText()).toContain(text);
 const expectCell = (name, text) =>
   expect.poll(() => cell(name).getAttribute('aria-label')).toBe(`${name}: ${text}`);
 
@@ -32,7 +32,7 @@ test('a queen rules out what she attacks, in both tabs', async () => {
   await cell('queen[1,1]').click();
   await expectCell('queen[8,8]', 'forced false');
   await expect.poll(() => shown().locator('td .filled').count()).toBe(8);
-  await showTab('Models');
+  await showTab('Explore');
   await expectShown('4 models');
   await cell('queen[2,5]').click();
   await expectCell('queen[3,8]', 'forced true');
@@ -53,12 +53,12 @@ test('a wrong digit is struck through, and pinning it tells why', async () => {
 
 test('an empty Sudoku is played by keyboard, while its count is still open', async () => {
   await workbench.solve('empty.bool');
-  await showTab('Models');
+  await showTab('Explore');
   await cell('cell[1,1]').focus();
   for (const digit of '1234567')
     for (const key of [digit, 'ArrowRight']) await workbench.page.keyboard.press(key);
   await expectCell('cell[1,8]', 'open, not ruled out: 8, 9');
-  await expectShown('counting…');
+  await expectShown('Counting the models');
   for (const key of ['Enter', 'ArrowRight', 'Enter'])
     await workbench.page.keyboard.press(key, { delay: 100 });
   await expectCell('cell[1,8]', 'pinned 9');
@@ -69,12 +69,15 @@ test('an empty Sudoku is played by keyboard, while its count is still open', asy
   await cell('cell[5,5]').focus();
   await workbench.page.keyboard.press('1');
   await expectCell('cell[5,5]', 'pinned 1');
+  await cell('cell[9,9]').click();
+  await choice('3').click({ modifiers: ['Shift'] });
+  await cell('cell[9,9]').locator('s', { hasText: '3' }).waitFor();
 });
 
 test('lines, sets and other variables are shown, and labels stay text', async () => {
   await workbench.solve('shapes.bool');
-  await expectCell('paint[wa]', 'forced red');
-  await expectCell('take[tent]', 'forced true');
+  await expectCell('paint[wa]', 'clue red');
+  await expectCell('take[tent]', 'clue true');
   await cell('paint[nt]').click();
   await choice('green').click();
   await expectCell('paint[sa]', 'forced blue');

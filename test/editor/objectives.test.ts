@@ -32,30 +32,30 @@ test('the result is optimal, also under a pin', async () => {
   await workbench.solve('knapsack.bool');
   await expectShown(/Optimal[^]*maximize \(line 13\) = 38/);
   await shown().locator('.cell[aria-label^="take[tent]:"]').click();
-  await expectShown('This is a best model under the pins.');
+  await expectShown('Optimal under 1 pin');
 });
 
 test('the Models tab lists the best models, or all', async () => {
   await workbench.solve('rota-wishes.bool');
   await expectShown('Optimal');
   await workbench.panel.getByRole('tab', { name: 'Models' }).click();
-  await expectShown(/models in all[^]*Listing the .*best model[^]*maximize \(line 20\)/);
+  await expectShown(/maximize \(line 20\)[^]*Best model 1/);
   await workbench.screenshot('best-models');
-  await shown().getByLabel('Ignore the objectives').check();
-  await expectShown('Listing all models');
+  await shown().getByLabel('Only the best').uncheck();
+  await expectShown('Model 1 of 5,568');
   expect(await shown().innerText()).not.toContain('maximize');
 });
 
 test('a hard search shows its progress, and Cancel keeps its model', async () => {
   await workbench.solve('cut.bool');
-  const toast = workbench.page.locator('.notification-toast', { hasText: 'the best is at most' });
-  const first = await toast.innerText();
-  await expect.poll(() => toast.innerText()).not.toBe(first);
+  const banner = shown().locator('.banner', { hasText: 'the best is at most' });
+  const first = await banner.innerText();
+  await expect.poll(() => banner.innerText()).not.toBe(first);
   await workbench.screenshot('progress');
   await workbench.panel.getByRole('button', { name: 'Cancel' }).click();
-  await expectShown(/Best so far[^]*It was cancelled[^]*the best is at most[^]*The best model so far/);
+  await expectShown(/Best so far[^]*the best is at most[^]*It was cancelled[^]*The best model so far/);
   await workbench.panel.getByRole('tab', { name: 'Models' }).click();
-  await expectShown('Listing the best model so far');
+  await expectShown('This is the best model so far');
 });
 
 test('another solver can ignore the objectives', async () => {

@@ -16,7 +16,7 @@ beforeAll(async () => {
   workbench.write('names.bool', HOSTILE.map((name) => `"${name}"`).join(' and '));
   workbench.write('many.cnf', 'p cnf 17 1\n1 2 3 0\n');
   workbench.write('hard.bool', pigeonhole(12));
-  workbench.write('pins.bool', 'x -> y\nz or w\n');
+  workbench.write('pins.bool', 'var f0, f1, f2, f3, f4, f5, f6, f7, f8\nx -> y\nz or w\n');
   workbench.write('features.cnf', FEATURES);
   workbench.write(
     'slow.bool',
@@ -43,13 +43,14 @@ test('Result has the verdict and the count, as the status bar does', async () =>
   await workbench.solve('car.bool');
   await expectShown('Satisfiable');
   await expectShown('42 models');
+  await button('Sizes and times').click();
   await expectShown('in the compact encoding');
   await expectStatus('satisfiable · 42 models');
 });
 
 test('a pin changes the count, and a clash is explained', async () => {
   await workbench.solve('car.bool');
-  await showTab('Models');
+  await showTab('Explore');
   await button('Pin towbar true').click();
   await expectShown('12 models');
   await expectShown('3 follow');
@@ -59,11 +60,12 @@ test('a pin changes the count, and a clash is explained', async () => {
 
 test('an export holds the models under the pins', async () => {
   await workbench.solve('car.bool');
-  await showTab('Models');
+  await showTab('Explore');
   await button('Pin towbar true').click();
   await expectShown('12 models');
-  await button('CSV').click();
-  await workbench.page.locator('.quick-input-widget').getByRole('button', { name: 'OK' }).click();
+  await showTab('Models');
+  await workbench.choose('Save', 'CSV');
+  await workbench.saveAsSuggested();
   const path = join(workbench.folder, 'car-pinned.csv');
   await expect.poll(() => existsSync(path) && readFileSync(path, 'utf8').trim().split('\n').length).toBe(13);
 });
@@ -103,13 +105,11 @@ test('steps go forward, back and on by themselves, by keyboard', async () => {
   await expectShown('Satisfiable: the assignment');
 });
 
-test('a core links to its lines, and an edit makes the result out of date', async () => {
+test('a core links to its lines, and the panel follows an edit', async () => {
   await workbench.solve('clash.bool');
   await button('line 23').click();
   await workbench.cursor('Ln 23');
   await workbench.page.keyboard.press('Delete');
-  await expectShown('Out of date');
-  await button('Solve again').click();
   await expectShown('✓ Satisfiable');
   await workbench.command('File: Save All');
 });
@@ -131,7 +131,7 @@ test('the lens follows an edit, though the panel takes the focus at once', async
 
 test('names stay text', async () => {
   await workbench.solve('names.bool');
-  for (const tab of ['Result', 'Models', 'Circuit']) {
+  for (const tab of ['Result', 'Explore', 'Models', 'Circuit']) {
     await showTab(tab);
     for (const name of HOSTILE) await expectShown(name);
     expect(await workbench.panel.locator('img, a').count()).toBe(0);
@@ -148,10 +148,10 @@ const shown = () => workbench.panel.locator('body').innerText();
 
 test('only the pin to blame is blamed, with its clauses in names', async () => {
   await workbench.solve('features.cnf');
-  await showTab('Models');
+  await showTab('Explore');
   await button('Pin Gradle true').click();
   await button('Pin BackEnd false').click();
-  await expectShown('No model has BackEnd = false. That breaks:');
+  await expectShown('No model has BackEnd = false.');
   await expectShown('(!Root or BackEnd)');
   await expectShown('-1 2 0');
 });
@@ -161,11 +161,15 @@ test('the rows from before a pin go at once', async () => {
   await workbench.lens('Solve');
   await workbench.command('satlens: List all models');
   await button('Pin easy true').click();
+  await showTab('Models');
   await expectShown('Scroll for more.');
+  await button('Drop the pin easy').click();
+  await showTab('Explore');
   await button('Pin easy false').click();
+  expect(await shown()).not.toMatch(/\d follow/);
+  await showTab('Models');
   await expectShown('Listing…');
   expect(await workbench.panel.getByRole('rowheader').count()).toBe(0);
-  expect(await shown()).not.toMatch(/\d follow/);
 });
 
 test('the panel has the verdict of the lens when its own solver gives up', async () => {
@@ -189,7 +193,9 @@ test('the light bulb is only where there is a fix, and the solver is on its key'
   await keyboard.press('Control+Home');
   await expect.poll(() => bulb.count()).toBe(0);
   await keyboard.press('Control+.');
-  await workbench.page.locator('.action-widget').getByText('Solve formula').waitFor();
+  await expect
+    .poll(() => workbench.page.locator('.action-widget').innerText())
+    .toMatch(/Solve formula[^]*Simplify/);
   await keyboard.press('Escape');
 });
 
@@ -200,7 +206,7 @@ test('no tab overflows a narrow panel', async () => {
   onTestFinished(() => workbench.page.setViewportSize({ width: 1400, height: 860 }));
   const overflowing = () =>
     workbench.panel
-      .locator('html, section, .moment, .split, .clauses, .picture')
+      .locator('html, header, section, .moment, .split, .clauses, .picture')
       .evaluateAll((all) =>
         all
           .filter(
@@ -212,9 +218,10 @@ test('no tab overflows a narrow panel', async () => {
       );
   const landmarks = {
     Result: 'One model',
-    Models: 'All 42 shown',
+    Explore: '0 pinned',
+    Models: 'That is all: 42 models',
     Table: 'Rows 1 to',
-    Circuit: 'Export SVG',
+    Circuit: 'Inputs are on the left',
     Steps: 'Step 1 of ',
   };
   for (const [tab, landmark] of Object.entries(landmarks)) {
@@ -228,29 +235,28 @@ test('no tab overflows a narrow panel', async () => {
   expect(await overflowing()).toEqual([]);
 });
 
-test('Solve again keeps the pins, and says which are gone', async () => {
+test('an edit keeps the pins and the scroll position, and says which pins it lacks', async () => {
+  const { keyboard } = workbench.page;
   await workbench.solve('pins.bool');
-  await showTab('Models');
+  await showTab('Explore');
   await button('Pin x true').click();
   await button('Pin w true').click();
-  await expectShown('2 models');
-  await workbench.command('View: Focus First Editor Group');
-  await workbench.page.keyboard.press('Control+End');
-  await workbench.page.keyboard.press('ArrowLeft');
-  await workbench.page.keyboard.type('2');
-  await button('Solve again').click();
-  await expectShown('no longer has them: w.');
-  await button('x = true ×').waitFor();
-  await expectShown('3 models');
-  await workbench.command('File: Save All');
-});
-
-test('reloading the window brings the panel back, with its tab and pins', async () => {
-  await workbench.solve('car.bool');
+  await expectShown('1,024 models under 2 pins');
   await showTab('Models');
-  await button('Pin towbar true').click();
-  await expectShown('12 models');
-  await Promise.all([workbench.page.waitForEvent('load'), workbench.command('Developer: Reload Window')]);
-  await button('towbar = true ×').waitFor();
-  await expectShown('12 models');
+  const grid = workbench.panel.getByRole('grid');
+  await expect.poll(() => grid.evaluate((rows) => (rows.scrollTo({ top: 5000 }), rows.scrollTop))).toBe(5000);
+  await workbench.command('View: Focus First Editor Group');
+  await keyboard.press('Control+End');
+  await keyboard.insertText('f0 or f1\n');
+  await expectShown('768 models under 2 pins');
+  await expect.poll(() => workbench.tab.locator('[aria-busy=true]').count()).toBe(0);
+  expect(await grid.evaluate((rows) => rows.scrollTop)).toBe(5000);
+  await keyboard.press('ArrowUp');
+  await keyboard.press('ArrowLeft');
+  await keyboard.type('2');
+  await expectShown('Not in the text for now, so not pinned: w.');
+  await button('Drop the pin x').waitFor();
+  await keyboard.type(' or');
+  await expectShown('Out of date. pins.bool, line');
+  await workbench.command('File: Save All');
 });

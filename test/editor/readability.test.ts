@@ -42,12 +42,12 @@ test('an inlay hint does not pass for source text', async () => {
   await expect.poll(() => hint.evaluate((each) => getComputedStyle(each).fontFamily)).toMatch(/^system-ui/);
 });
 
-test('a hover has its truth table', async () => {
+test('a hover has its clauses, and then its truth table', async () => {
   await workbench.open('weather.bool');
   await workbench.lens('satisfiable');
   await workbench.page.locator('.view-line span span', { hasText: /^or$/ }).last().click();
   await workbench.command('Show or Focus Hover');
-  await textOf('.monaco-hover').toContain('True in 7 of 16 cases');
+  await textOf('.monaco-hover').toMatch(/Tseitin clauses.*True in 7 of 16 cases/);
 });
 
 test('the CNF view says what each helper stands for', async () => {
@@ -88,14 +88,13 @@ test('a large count is rounded, and its digits are a click away', async () => {
   await workbench.solve('free.cnf');
   await workbench.lens('1.2 × 10²¹ models');
   await workbench.page.locator(`.statusbar-item[aria-label*="${digits}"]`).waitFor();
-  await workbench.panel.getByText('Exactly').click();
+  await button('Sizes and times').click();
   await panelText().toContain(digits);
 });
 
 test('a long run shows its time so far', async () => {
   await workbench.solve('hard.bool');
   await panelText().toMatch(/Solving hard\.bool… \d+ s/);
-  await textOf('.notifications-toasts').toMatch(/Solving hard\.bool: \d+ s/);
   await workbench.screenshot('elapsed');
   await button('Cancel').click();
   await panelText().toContain('It was cancelled.');
@@ -106,8 +105,8 @@ test('a huge export tells its size, and waits for a yes', async () => {
   const dialog = workbench.page.locator('.monaco-dialog-box');
   await workbench.solve('wide.bool');
   await showTab('Models');
-  await button('JSON').click();
-  await workbench.page.locator('.quick-input-widget').getByRole('button', { name: 'OK' }).click();
+  await workbench.choose('Save', 'All as JSON');
+  await workbench.saveAsSuggested();
   await textOf('.monaco-dialog-box').toMatch(/65,535 models, which take about \d+ MB/);
   await workbench.screenshot('huge-export');
   expect(existsSync(path)).toBe(false);

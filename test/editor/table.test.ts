@@ -49,14 +49,18 @@ test('counterexamples are marked, names stay text, and the table is exported', a
   await expectShown(HOSTILE);
   await expectCount('img', 0);
   await shown().getByLabel('Letters').check();
-  await shown().getByRole('button', { name: 'CSV' }).click();
-  await workbench.page.locator('.quick-input-widget').getByRole('button', { name: 'OK' }).click();
+  await shown().getByRole('button', { name: 'Save' }).click();
+  await shown().getByRole('menuitem', { name: 'CSV' }).click();
+  await workbench.saveAsSuggested();
   const path = join(workbench.folder, 'claims-table.csv');
   await expect.poll(() => existsSync(path) && readFileSync(path, 'utf8')).toContain('F,T,T,F,F');
 });
 
-test('a million rows are paged', async () => {
+test('a million rows are paged, and the last column stays in view', async () => {
   await showTable('long.bool');
+  await expectShown('A Karnaugh map has 2 to 6 variables');
+  const isInView = (cell) => cell.getBoundingClientRect().right <= innerWidth;
+  expect(await shown().locator('th').last().evaluate(isInView)).toBe(true);
   await shown().getByRole('button', { name: 'Last' }).press('Enter');
   await expectShown('Rows 1,048,513 to 1,048,576 of 1,048,576');
 });

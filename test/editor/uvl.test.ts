@@ -15,7 +15,7 @@ afterAll(() => workbench[Symbol.asyncDispose]());
 
 const expectShown = (text) => expect.poll(() => workbench.panel.locator('body').innerText()).toMatch(text);
 
-test('a feature model is solved with its unsaved edits, and its core speaks of the tree', async () => {
+test('a feature model is followed through its unsaved edits, and its core speaks of the tree', async () => {
   const { page } = workbench;
   await workbench.open('bicycle.uvl');
   await page.locator('.editor-actions').getByLabel('Solve formula').click();
@@ -26,7 +26,5 @@ test('a feature model is solved with its unsaved edits, and its core speaks of t
   await page.keyboard.press('Control+End');
   await page.locator('.statusbar', { hasText: 'Ln 30, Col 1' }).waitFor();
   await page.keyboard.insertText('    Steel & Carbon');
-  await expectShown(/Out of date/);
-  await workbench.command('satlens: Solve formula');
   await expectShown(/Frame needs exactly one of Steel, Aluminium, Carbon/);
 });

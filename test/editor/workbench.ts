@@ -134,7 +134,7 @@ export class Workbench implements AsyncDisposable {
 
   /** Chooses an item of one of the panel's menus. */
   async choose(menu: string, item: string): Promise<void> {
-    await this.panel.getByRole('button', { name: menu, exact: true }).first().click();
+    await this.panel.getByRole('button', { name: menu, exact: true }).click();
     await this.panel.getByRole('menuitem', { name: item, exact: true }).click();
   }
 
