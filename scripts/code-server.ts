@@ -1,9 +1,9 @@
 /** The real VS Code without a desktop: code-server, which serves it to a browser. */
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync, mkdirSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
-import { createServer, type AddressInfo } from 'node:net';
-import { join, resolve } from 'node:path';
+import { existsSync, mkdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { type AddressInfo, createServer } from 'node:net';
+import { dirname, join, resolve } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { cacheFolder, npm, run } from './run.js';
 import { step } from './steps.js';
@@ -76,9 +76,12 @@ async function freePort(): Promise<number> {
 }
 
 /** An address that opens a file would else drop all other editors on each reload, the panel among them. */
-function keepEditors(folder: string): void {
-  mkdirSync(folder, { recursive: true });
-  writeFileSync(join(folder, 'settings.json'), JSON.stringify({ 'window.restoreWindows': 'preserve' }));
+function keepEditors(path: string): void {
+  const settings = existsSync(path) ? readFileSync(path, 'utf8') : '{}';
+  if (settings.includes('window.restoreWindows')) return;
+  mkdirSync(dirname(path), { recursive: true });
+  // The file may have the user's comments in it, so it is not parsed. A comma at the end is allowed there.
+  writeFileSync(path, settings.replace('{', '{\n  "window.restoreWindows": "preserve",'));
 }
 
 export interface CodeServerOptions {
@@ -105,7 +108,7 @@ export async function startCodeServer({
   const cache = join(cacheFolder, `code-server-${editions[edition].version}`);
   const entry = join(cache, 'package', 'out', 'node', 'entry.js');
   await install(edition, cache);
-  keepEditors(join(profile, 'data', 'Machine'));
+  keepEditors(join(profile, 'data', 'User', 'settings.json'));
   const folders = [
     '--config',
     join(profile, 'config.yaml'),

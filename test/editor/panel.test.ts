@@ -256,7 +256,7 @@ test('an edit keeps the pins and the scroll position, and says which pins it lac
   await keyboard.type('2');
   await expectShown('Not in the text for now, so not pinned: w.');
   await button('Drop the pin x').waitFor();
-  await keyboard.type(' or');
+  await keyboard.type(' )');
   await expectShown('Out of date. pins.bool, line');
   await workbench.command('File: Save All');
 });

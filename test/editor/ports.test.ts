@@ -42,7 +42,7 @@ test('the panel comes back with its tab and its pins when the page is reloaded',
   await expectShown('4 models under 2 pins');
 });
 
-test('it goes on when the preview tab of its file is replaced, and follows the file on the disk', async () => {
+test('it goes on when the preview tab of its file is replaced', async () => {
   await workbench.command('View: Close All Editors');
   await inExplorer('glance.bool').click();
   await workbench.lens('3 models');
@@ -66,6 +66,7 @@ test('it goes with an untitled document that is saved', async () => {
   await workbench.command('View: Focus First Editor Group');
   await page.keyboard.press('Control+s');
   await page.locator('.quick-input-title', { hasText: 'Save As' }).waitFor();
+  await expect.poll(() => page.locator('.quick-input-box input').inputValue()).toContain('Untitled');
   await page.locator('.quick-input-box input').fill(join(workbench.folder, 'board.bool'));
   await workbench.saveAsSuggested();
   await page.locator('.tab', { hasText: 'Results: board.bool' }).waitFor();
@@ -80,6 +81,7 @@ test('it goes with an untitled document that is saved', async () => {
 
 test('it goes with a file that is renamed', async () => {
   await pinTowbar('moving.bool');
+  await workbench.command('View: Focus First Editor Group');
   await inExplorer('moving.bool').click();
   await inExplorer('moving.bool').press('F2');
   await page.locator('.explorer-folders-view input').fill('moved.bool');
@@ -96,6 +98,7 @@ test('a command acts on its document while it has the focus', async () => {
   await inExplorer('other.bool').dblclick();
   await workbench.lens('3 models');
   await workbench.showTab('Result');
+  await page.locator('.editor-group-container.active', { hasText: 'Results' }).waitFor();
   await workbench.command('satlens: Show CNF');
   await page.locator('.tab', { hasText: 'CNF of car.bool' }).waitFor();
   expect(await page.locator('.editor-group-container').count()).toBe(2);

@@ -83,7 +83,9 @@ function ValueList({ state, model, names, columns, list, isBrief }: Omit<Props, 
       title={names[column]}
       style={nodes && { '--depth': nodes[column].depth }}
     >
-      <span>{names[column]}</span> = {String(model[column] === '1')}
+      <span>
+        {names[column]} = {String(model[column] === '1')}
+      </span>
     </span>
   );
   return (
