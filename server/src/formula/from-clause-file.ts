@@ -22,7 +22,8 @@ export function problemFromClauseFile(source: Source, file: ClauseFile): Problem
   const kept = [...(displayNames ?? names).keys(), ...(file.projection ?? [])];
   const { clauses, count, numbers, literalOf } = holdUsedVariables(file.clauses, total, kept);
   const variables = { count, total, numbers, names, displayNames, prefix: format === 'dnf' ? 'userdef' : '' };
-  const common = { source, format, variables, weights, keptComments, findings };
+  const layout = { skipped: file.skipped, header: file.header };
+  const common = { source, format, variables, weights, keptComments, findings, layout };
   const scope = {
     variableCount: count,
     unheldCount: total - count,

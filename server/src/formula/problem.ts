@@ -1,5 +1,6 @@
 import { allHold, clauseAt, clauseCount, type Clauses, type Model } from '../cnf/clauses.js';
-import { spanAt, type CountingNotes, type Spans } from '../cnf/dimacs/file.js';
+import { type CountingNotes, spanAt, type Spans } from '../cnf/dimacs/file.js';
+import { findSections, type Section, type Sectioned } from '../cnf/dimacs/sections.js';
 import { forDisplay, numberOf, type Variables } from '../cnf/variables.js';
 import type { Finding } from '../text/diagnostic.js';
 import { lastAtMost } from '../text/int-list.js';
@@ -8,9 +9,9 @@ import type { Source, Span } from '../text/source.js';
 import type { Claims } from './claims.js';
 import { evaluate } from './evaluate.js';
 import type { FeatureTree } from './feature-tree.js';
-import { inputFormats, type Format } from './formats.js';
-import { constraintCountOf, partsOfConstraint, spanOfNode, type Formula } from './formula.js';
-import { instanceOfRoot, type Instance, type Instances } from './instances.js';
+import { type Format, inputFormats } from './formats.js';
+import { constraintCountOf, type Formula, partsOfConstraint, spanOfNode } from './formula.js';
+import { type Instance, instanceOfRoot, type Instances } from './instances.js';
 import type { Objectives } from './objectives.js';
 import { clauseText, spellerFor } from './spelling.js';
 
@@ -41,6 +42,8 @@ export interface Problem extends Pick<CountingNotes, 'weights' | 'keptComments'>
   readonly logic: Logic;
   /** Where each clause is, if the logic is clauses. A formula's nodes know that themselves. */
   readonly clauseSpans?: Spans;
+  /** In a file of clauses, what its sections are found from. */
+  readonly layout?: Pick<Sectioned, 'skipped' | 'header'>;
   readonly instances?: Instances;
   readonly claims?: Claims;
   readonly objectives?: Objectives;
@@ -53,6 +56,19 @@ export interface Problem extends Pick<CountingNotes, 'weights' | 'keptComments'>
   readonly definitionNames?: ReadonlyMap<number, string>;
   /** What was found while reading. None is an error. */
   readonly findings: readonly Finding[];
+}
+
+/** By the layout, which the copies of a problem share. */
+const foundSections = new WeakMap<object, readonly Section[]>();
+
+/** In WCNF their clauses are the hard ones. */
+export function sectionsOf({ source, layout, clauseSpans, variables }: Problem): readonly Section[] {
+  if (!layout || !clauseSpans) return [];
+  const sections =
+    foundSections.get(layout) ??
+    findSections(source, { ...layout, clauseSpans, names: forDisplay(variables).names });
+  foundSections.set(layout, sections);
+  return sections;
 }
 
 /** The same problem, for output that people read. */

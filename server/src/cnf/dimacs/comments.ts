@@ -113,3 +113,10 @@ function factorIn(text: string): bigint | 'not whole' | undefined {
     return 'not whole';
   return BigInt(base) ** BigInt(exponent);
 }
+
+/** Whether a comment's text is a projection, a weight or the like. Names are told apart elsewhere. */
+export function isAnnotation(text: string): boolean {
+  return (
+    WEIGHT.test(text) || PROJECTION.test(text) || /^(t\s+\w*mc$|varname\s|must\s+multiply\s+by\b)/i.test(text)
+  );
+}
