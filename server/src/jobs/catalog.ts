@@ -8,6 +8,8 @@ import { countModels, countShares, sampleModels } from '../analysis/counting/cou
 import { cursorOnBest } from '../analysis/listing/best-models.js';
 import { Cursor } from '../analysis/listing/cursor.js';
 import { type TableQuestion, tableRows } from '../analysis/listing/truth-table.js';
+import { clashingAssumptions } from '../analysis/reasons/core.js';
+import { findGroupCore } from '../analysis/reasons/group-core.js';
 import { standingOf, whyForced } from '../analysis/reasons/why.js';
 import { Session } from '../analysis/session.js';
 import { simplify, type Simplifying } from '../analysis/simplifying/simplify.js';
@@ -159,6 +161,13 @@ export const jobCatalog = {
     return countShares(session);
   }),
 
+  /** Nothing if there is a model. */
+  groupCore: once((input: Question & { starts: readonly number[] }, context) => {
+    using session = open(input, context);
+    if (session.findModel()) return undefined;
+    const clash = session.within(0.3, () => clashingAssumptions(session));
+    return { clash, core: findGroupCore(session, input.starts, clash.assumptions) };
+  }),
   whyForced: once((input: Question & { literal: Literal }, context) => {
     using session = open(input, context);
     return whyForced(session, input.literal);

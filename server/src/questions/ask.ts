@@ -12,6 +12,7 @@ export { explain, survey, why, whyForced } from './explain.js';
 export { page } from './page.js';
 export { prove } from './prove.js';
 export { expand, load, loadPins, parse, readText } from './read.js';
+export { clashingSections } from './sections.js';
 export { simplify, simplifyFormula } from './simplify.js';
 export { sample, solve } from './solve.js';
 export { step } from './steps.js';
