@@ -47,6 +47,7 @@ export type { Excerpt } from './output/reasons/citing.js';
 export type { ClaimResult } from './output/reasons/claims.js';
 export type { Explanation } from './output/reasons/explanation.js';
 export type { Why } from './output/reasons/why.js';
+export type { SectionClash } from './output/reasons/sections.js';
 export type { Table } from './questions/table.js';
 export type { Reason } from './solvers/budget.js';
 export type { SolverName } from './solvers/catalog.js';

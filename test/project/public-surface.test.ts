@@ -49,7 +49,7 @@ const flags = {
   sample: `${input} --limit --seed --assume --assume-file --aux --timeout --format`,
   check: `${input} --strict --timeout --format`,
   prove: `${input} --claim --timeout --format`,
-  explain: `${input} --why --assume --assume-file --timeout --format`,
+  explain: `${input} --why --by --assume --assume-file --timeout --format`,
   equiv: `${input} --varnames --absent --timeout --count-timeout --format`,
   table: `${input} --steps --true-first --letters --assume --assume-file --timeout --format`,
   simplify: `${input} --to --dont-care --timeout --format`,

@@ -1,12 +1,13 @@
 /** Explaining, proving and comparing. */
-import { absentReadings, type Absent } from '../analysis/comparing/absent.js';
+import { type Absent, absentReadings } from '../analysis/comparing/absent.js';
 import { withOutsideClaims } from '../language/given/claims.js';
 import { comparisonFormats } from '../output/comparing/formats.js';
-import { equivalenceOf, type Equivalence } from '../output/comparing/json.js';
-import { claimFormats, claimResults, type ClaimResult } from '../output/reasons/claims.js';
-import { explanationOf, type Explanation } from '../output/reasons/explanation.js';
+import { type Equivalence, equivalenceOf } from '../output/comparing/json.js';
+import { claimFormats, type ClaimResult, claimResults } from '../output/reasons/claims.js';
 import { explanationFormats } from '../output/reasons/explanation-formats.js';
-import { whyOf, type Why } from '../output/reasons/why.js';
+import { type Explanation, explanationOf } from '../output/reasons/explanation.js';
+import { type SectionClash, sectionClashOf } from '../output/reasons/sections.js';
+import { type Why, whyOf } from '../output/reasons/why.js';
 import * as ask from '../questions/ask.js';
 import { final } from '../questions/asking.js';
 import type { Knowledge } from '../questions/explain.js';
@@ -15,13 +16,13 @@ import { UsageError } from '../text/errors.js';
 import { errorForCaller } from './advice.js';
 import {
   analysisKeys,
+  type AnalysisOptions,
   checkChoice,
   checkSeconds,
   limitKeys,
-  type AnalysisOptions,
   type Limits,
 } from './options.js';
-import { unwrap, type Problem } from './problem.js';
+import { type Problem, unwrap } from './problem.js';
 import { renderable } from './rendering.js';
 import { decided, TIME_LIMIT } from './undecided.js';
 import { knownOptions } from './unknown-options.js';
@@ -36,14 +37,24 @@ export async function explain(
   problem: Problem,
   options: AnalysisOptions & { why: string },
 ): Promise<Why | Exclude<Explanation, { status: 'sat' }>>;
+/** The whole sections of a DIMACS file that clash. With a model, it is as without `by`. */
+export async function explain(
+  problem: Problem,
+  options: AnalysisOptions & { by: 'section' },
+): Promise<SectionClash | Exclude<Explanation, { status: 'unsat' }>>;
 /** A core and a repair, or the forced variables and the redundant constraints. */
 export async function explain(
   problem: Problem,
   options?: AnalysisOptions & { why?: undefined },
 ): Promise<Explanation>;
 export async function explain(problem: Problem, options: ExplainOptions): Promise<Explanation | Why>;
-export async function explain(problem: Problem, options: ExplainOptions = {}): Promise<Explanation | Why> {
-  const { why, ...known } = knownOptions('explain', options, [...analysisKeys, 'why']);
+export async function explain(
+  problem: Problem,
+  options: ExplainOptions & { by?: 'section' } = {},
+): Promise<Explanation | Why | SectionClash> {
+  const { why, by, ...known } = knownOptions('explain', options, [...analysisKeys, 'why', 'by']);
+  if (by !== undefined) checkChoice('by', by, ['section']);
+  if (by && why !== undefined) throw new UsageError("Give 'why' or 'by', not both.");
   if (why !== undefined && typeof why !== 'string')
     throw new UsageError("'why' is the name of a variable, as a string.");
   const subject = unwrap(problem, known);
@@ -55,6 +66,12 @@ export async function explain(problem: Problem, options: ExplainOptions = {}): P
         explanationFormats[format].whole(inner, [knowledge], assumptions.length > 0),
     });
   try {
+    const sections = by && (await ask.clashingSections(subject, known));
+    if (sections)
+      return renderable(problem, sectionClashOf(inner, sections), {
+        formats: explanationFormats,
+        write: ({ format = 'text' }) => explanationFormats[format].sections(inner, sections),
+      });
     const answer = why === undefined ? undefined : await ask.why(subject, [why, true], known);
     // `why` has no answer if there is no model. Then the contradiction is explained instead.
     if (!answer) return explanationFrom(await final(ask.explain(subject, known)));

@@ -1,6 +1,7 @@
-import type { Command } from 'commander';
-import { explanationOf, type Explanation } from '../../output/reasons/explanation.js';
+import { type Command, Option } from 'commander';
+import { sectionsOf } from '../../formula/problem.js';
 import { explanationFormats } from '../../output/reasons/explanation-formats.js';
+import { type Explanation, explanationOf } from '../../output/reasons/explanation.js';
 import * as ask from '../../questions/ask.js';
 import type { Knowledge } from '../../questions/explain.js';
 import type { Setting } from '../../questions/subject.js';
@@ -9,23 +10,29 @@ import { Exit } from '../exit.js';
 import { emit, onlyInput, withJsonIfUndecided } from '../io.js';
 import { say, sayUndecided, showProgress, stage } from '../messages.js';
 import {
+  type CommonOptions,
   formatOption,
   oneVariable,
+  type SearchFlags,
   timeoutOption,
   withAssumptions,
   withInput,
-  type CommonOptions,
-  type SearchFlags,
 } from '../options.js';
 
 interface Options extends CommonOptions, SearchFlags {
   readonly why?: Setting;
+  readonly by?: 'section';
   readonly format: keyof typeof explanationFormats;
 }
 
 export function defineExplain(command: Command): void {
   withAssumptions(withInput(command))
     .option('--why <name>', 'argue why this variable is forced, or show that it is not', oneVariable)
+    .addOption(
+      new Option('--by <unit>', 'name whole sections of a DIMACS file that clash')
+        .choices(['section'])
+        .conflicts('why'),
+    )
     .addOption(timeoutOption())
     .addOption(formatOption(explanationFormats, 'text'))
     .action(explain);
@@ -43,6 +50,10 @@ async function explain(path: string | undefined, options: Options): Promise<void
   // `why` has no answer if there is no model. Then the contradiction is explained instead.
   if (why) return emit(explanationFormats[options.format].why(why), options, [input]);
 
+  const sections =
+    options.by && (await withJsonIfUndecided(ask.clashingSections(subject, limits), {}, options, [input]));
+  if (sections) return emit(explanationFormats[options.format].sections(problem, sections), options, [input]);
+
   async function* survey(): AsyncGenerator<Knowledge> {
     for await (known of ask.explain(subject, limits)) yield known;
   }
@@ -53,12 +64,16 @@ async function explain(path: string | undefined, options: Options): Promise<void
     sayUndecided(known.reason ?? 'timeout');
     process.exitCode = Exit.Undecided;
   }
-  const smaller = smallerQuestion(explanationOf(problem, known));
+  if (options.format === 'dimacs') {
+    if (known.status === 'sat') say('satlens: It is satisfiable, so there is no core to write.');
+    return;
+  }
+  const smaller = smallerQuestion(explanationOf(problem, known), sectionsOf(problem).length > 0);
   if (smaller) say(`satlens: To ask for less, ${smaller}.`);
 }
 
 /** Advice on a cheaper question to ask, if time ran out. */
-function smallerQuestion(explanation: Explanation): string | undefined {
+function smallerQuestion(explanation: Explanation, hasSections: boolean): string | undefined {
   const narrowing = "give some values with '--assume'";
   switch (explanation.status) {
     case 'unknown':
@@ -68,7 +83,8 @@ function smallerQuestion(explanation: Explanation): string | undefined {
     case 'sat':
       return explanation.complete ? undefined : `name one variable with '--why', or ${narrowing}`;
     case 'unsat':
-      return explanation.minimal ? undefined : narrowing;
+      if (explanation.minimal) return undefined;
+      return hasSections ? `use '--by section', or ${narrowing}` : narrowing;
   }
 }
 

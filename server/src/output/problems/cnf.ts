@@ -154,7 +154,7 @@ function dimacsOf(
   );
 }
 
-function displayNameComments({ variables: { names, displayNames } }: Problem): string[] {
+export function displayNameComments({ variables: { names, displayNames } }: Problem): string[] {
   return [...(displayNames ?? [])].flatMap(([number, name]) =>
     names.has(number) ? [] : `c varname ${number} ${nameAsComment(name)}`,
   );

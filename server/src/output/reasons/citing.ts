@@ -1,9 +1,10 @@
 /** How a part of the source is pointed at: by its line, its text and, for an instance, its bindings. */
+import { headingText, sectionAt } from '../../cnf/dimacs/sections.js';
 import type { Claim } from '../../formula/claims.js';
-import { bindingsText, valueAsWritten, type BoundValue } from '../../formula/instances.js';
-import type { PartSpan, Problem } from '../../formula/problem.js';
+import { bindingsText, type BoundValue, valueAsWritten } from '../../formula/instances.js';
+import { type PartSpan, type Problem, sectionsOf } from '../../formula/problem.js';
 import { placeOf } from '../../text/places.js';
-import { excerptOf, shortened, textOf, type Place } from '../../text/source.js';
+import { excerptOf, type Place, shortened, textOf } from '../../text/source.js';
 import { listed } from '../../text/wording.js';
 
 /** A constraint, a conjunct, an instance or a clause. Lines and columns count from 1. */
@@ -15,6 +16,8 @@ export interface Excerpt {
   readonly bindings?: Readonly<Record<string, BoundValue>>;
   /** A DIMACS clause in the names that its file gives, if it gives any. */
   readonly named?: string;
+  /** The heading of a DIMACS clause's section, if it is in one. */
+  readonly section?: string;
 }
 
 /** An instance is where its `forall` is. */
@@ -35,11 +38,13 @@ export function bindingsOf({ instance }: Pick<PartSpan, 'instance'>): Pick<Excer
 
 export function excerptOfPart(problem: Problem, span: PartSpan): Excerpt {
   const text = span.fact ?? textOf(problem.source, span.start, span.end);
+  const section = sectionAt(sectionsOf(problem), span.start);
   return {
     ...placeOfPart(problem, span),
     text,
     ...bindingsOf(span),
     ...(span.named && { named: span.named }),
+    ...(section && { section: headingText(problem.source, section) }),
   };
 }
 

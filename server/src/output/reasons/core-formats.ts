@@ -6,8 +6,10 @@ import { csvLine } from '../csv.js';
 import { jsonText } from '../json.js';
 import { coreHeading } from '../verdicts.js';
 import { argumentLines } from './arguments.js';
-import { type Excerpt, excerptLine, excerptOfPart, excerptText } from './citing.js';
+import { type Excerpt, excerptOfPart, excerptText } from './citing.js';
+import { coreFile } from './core-file.js';
 import { explanationOf, settingsOfLiterals } from './explanation.js';
+import { partLines } from './sections.js';
 
 /** A core on its own, to be copied or saved. */
 
@@ -26,7 +28,7 @@ export function coreLines(problem: Problem, known: Survey): string[] {
   return [
     ...indented(
       `${coreHeading(core?.parts.length ?? 0, core?.minimal === true)}:`,
-      excerptsOf(problem, known).map(excerptLine),
+      partLines(problem, core?.parts ?? []),
     ),
     ...indented(
       'Under the pins:',
@@ -43,9 +45,11 @@ export const coreFormats = {
     jsonText({ ...explanationOf(problem, { ...known, isFinal: true }), repair: undefined }),
   csv: (problem, known) =>
     inChunks([
-      csvLine(['line', 'column', 'text']),
+      csvLine(['line', 'column', 'text', 'section']),
       ...excerptsOf(problem, known).map((excerpt) =>
-        csvLine([excerpt.line, excerpt.column, excerptText(excerpt)]),
+        csvLine([excerpt.line, excerpt.column, excerptText(excerpt), excerpt.section ?? '']),
       ),
     ]),
+  dimacs: (problem, { core, clash }) =>
+    coreFile(problem, core?.parts ?? [], clash?.assumptions ?? [], core?.minimal === true),
 } satisfies Record<string, Writer>;

@@ -1,12 +1,14 @@
 /** The text of `explain`, in sections. Each is written as soon as its analysis has ended. */
-import { constraintNoun, withDisplayNames, type Problem } from '../../formula/problem.js';
+import { constraintNoun, type Problem, withDisplayNames } from '../../formula/problem.js';
 import type { Knowledge } from '../../questions/explain.js';
+import type { ClashOfSections } from '../../questions/sections.js';
 import { inChunks } from '../../text/byte-writer.js';
 import { plural, printable } from '../../text/wording.js';
 import { coreHeading, statusWords } from '../verdicts.js';
 import { argumentLines } from './arguments.js';
 import { excerptLine } from './citing.js';
-import { explanationOf, type Explanation } from './explanation.js';
+import { type Explanation, explanationOf } from './explanation.js';
+import { partLines, sectionClashOf, sectionsHeading } from './sections.js';
 
 type Unsatisfiable = Extract<Explanation, { status: 'unsat' }>;
 type Satisfiable = Extract<Explanation, { status: 'sat' }>;
@@ -20,8 +22,11 @@ function settingLines(settings: Readonly<Record<string, boolean>>): string[] {
   return Object.entries(settings).map(([name, value]) => `${name} = ${value}`);
 }
 
-function* coreText({ core, minimal, assumptions, minimalAssumptions }: Unsatisfiable): Generator<string> {
-  if (core.length > 0) yield* section(`${coreHeading(core.length, minimal)}:`, core.map(excerptLine));
+function* coreText(
+  { core, minimal, assumptions, minimalAssumptions }: Unsatisfiable,
+  lines: readonly string[],
+): Generator<string> {
+  if (core.length > 0) yield* section(`${coreHeading(core.length, minimal)}:`, lines);
   const partial = minimalAssumptions ? '' : ' (time ran out, so some may play no part)';
   if (assumptions && core.length > 0)
     yield* section(`Under the assumptions${partial}:`, settingLines(assumptions));
@@ -55,13 +60,13 @@ function* redundantText(
 }
 
 /** The sections that can be written from what is known. Later knowledge only adds to them. */
-function sectionsOf(problem: Problem, known: Knowledge, given: string): Iterable<string>[] {
+function paragraphsOf(problem: Problem, known: Knowledge, given: string): Iterable<string>[] {
   const { status, core, forced, isFinal } = known;
   if (!status && !isFinal) return [];
   const explanation = explanationOf(problem, known);
   const sections: Iterable<string>[] = [[`${statusWords[explanation.status]}\n`]];
   if (explanation.status === 'unsat') {
-    if (core || isFinal) sections.push(coreText(explanation));
+    if (core || isFinal) sections.push(coreText(explanation, partLines(problem, core?.parts ?? [])));
     if (isFinal) sections.push(repairText(explanation));
     if (isFinal && core?.argument) sections.push(section('Why:', argumentLines(problem, core.argument)));
   } else if (explanation.status === 'sat') {
@@ -79,7 +84,21 @@ export async function* explanationText(
   const named = withDisplayNames(problem);
   let written = 0;
   for await (const known of survey) {
-    const sections = sectionsOf(named, known, hasAssumptions ? ' under the assumptions' : '');
+    const sections = paragraphsOf(named, known, hasAssumptions ? ' under the assumptions' : '');
     for (; written < sections.length; written++) yield* inChunks(sections[written], '');
   }
+}
+
+export function* sectionClashText(problem: Problem, found: ClashOfSections): Generator<string> {
+  const { sections, lines, assumptions } = sectionClashOf(withDisplayNames(problem), found);
+  yield `${statusWords.unsat}\n`;
+  const rows = found.groups.map(
+    ({ first, end }, i) => `${lines[i]}:1  ${sections[i]}  (${plural(end - first, 'clause')})`,
+  );
+  if (rows.length > 0) yield* section(`${sectionsHeading(found)}:`, rows);
+  if (assumptions)
+    yield* section(
+      rows.length > 0 ? 'Under the assumptions:' : 'Assumed to be both true and false:',
+      settingLines(assumptions),
+    );
 }

@@ -9,6 +9,8 @@ export interface Quote {
   readonly text: string;
   /** A DIMACS clause in the names that its file gives. */
   readonly named?: string;
+  /** The place of its section among the `sections` beside the quotes. */
+  readonly section?: number;
 }
 
 /** A span in the editor's terms, where lines and characters count from 0. */
