@@ -8,20 +8,23 @@ import {
   constraintSpan,
   isTreeFact,
   isWrittenInNames,
-  partSpans,
   type PartSpan,
+  partSpans,
   type Problem,
 } from '../formula/problem.js';
 import { commentOutParts, removeConstraint } from '../language/editing/constraint-edits.js';
 import type { InputFile } from '../language/read.js';
 import type { Knowledge } from '../questions/explain.js';
-import { finding, Findings, inTextOrder, type Finding, type Fix } from '../text/diagnostic.js';
+import { finding, type Finding, Findings, type Fix, inTextOrder } from '../text/diagnostic.js';
+import { placeOf } from '../text/places.js';
 import { filledLines, shortened, type Span } from '../text/source.js';
 import { grouped, listed, plural } from '../text/wording.js';
 import { linesText, remarkOn, shortTextOf } from './reasons/citing.js';
 
 const MOST_CORE_MARKS = 200;
 const MOST_LINKS = 20;
+/** The links of a clause stand above its hover, and a long core would push that out of view. */
+const MOST_CLAUSE_LINKS = 3;
 
 /** Where to say something about the file as a whole. */
 export function headline(problem: Problem, file: InputFile): Span {
@@ -36,19 +39,21 @@ export function marksOf(
   file: InputFile,
   known: Knowledge,
   hints: readonly Finding[],
+  /** What shows the whole of a core that is too long to mark. */
+  wayToCore = "'satlens explain'",
 ): Finding[] {
   const constants = constantMarks(problem, known).filter(
     (mark) => !hints.some(({ code, start }) => code === mark.code && start === mark.start),
   );
   const taken = [...constants, ...hints.filter(({ severity }) => severity === 'hint')];
   return inTextOrder([
-    ...coreMarks(problem, file, known),
+    ...coreMarks(problem, file, known, wayToCore),
     ...constants,
     ...redundantMarks(problem, file, known, taken),
   ]);
 }
 
-function coreMarks(problem: Problem, file: InputFile, known: Knowledge): Finding[] {
+function coreMarks(problem: Problem, file: InputFile, known: Knowledge, wayToCore: string): Finding[] {
   const { status, core, repair, isFinal } = known;
   if (status !== 'unsat' || (!core && !isFinal)) return [];
   const noun = constraintNoun(problem);
@@ -67,7 +72,6 @@ function coreMarks(problem: Problem, file: InputFile, known: Knowledge): Finding
     ];
   }
   const spans = partSpans(problem, core.parts);
-  const findings = new Findings(MOST_CORE_MARKS);
   // A line is marked once, however many of its instances take part.
   const byStart = new Map<number, PartSpan[]>();
   for (const span of spans) {
@@ -77,20 +81,29 @@ function coreMarks(problem: Problem, file: InputFile, known: Knowledge): Finding
   // Only some parts of a long core are marked. Those that the fix removes go first, so that they are among them.
   const repaired = new Set(repair ?? core.parts.slice(-1));
   const first = spans.filter((_, i) => repaired.has(core.parts[i]));
-  for (const start of new Set([...first, ...spans].map((span) => span.start))) {
-    findings.addLazily('unsatisfiable', () => {
-      const own = byStart.get(start) ?? [];
-      const others = spans.filter((other) => other.start !== start);
-      const related = others.slice(0, MOST_LINKS).map((other) => ({
-        start: other.start,
-        end: other.end,
-        message: `Clashes with ${cited(problem, other)}.`,
-      }));
-      const span = { start: own[0].instance?.start ?? start, end: own[0].end };
-      return finding('unsatisfiable', span, clashMessage(problem, own, others), { severity, fixes, related });
+  const marked = [...new Set([...first, ...spans].map((span) => span.start))].slice(0, MOST_CORE_MARKS);
+  const lastLine = placeOf(problem.source, marked.at(-1) ?? 0).line;
+  const stop =
+    marked.length < byStart.size
+      ? ` Only ${marked.length} of the ${grouped(byStart.size)} are marked, and the marks stop at line ${lastLine}. ${wayToCore} lists all.`
+      : '';
+  // No one part ends all clashes if the repair, which is minimal, has several.
+  const hasOtherClash = repair !== undefined && repair.length > 1;
+  return marked.map((start) => {
+    const own = byStart.get(start) ?? [];
+    const others = spans.filter((other) => other.start !== start);
+    const related = others.slice(0, noun === 'clause' ? MOST_CLAUSE_LINKS : MOST_LINKS).map((other) => ({
+      start: other.start,
+      end: other.end,
+      message: `Clashes with ${cited(problem, other)}.`,
+    }));
+    const span = { start: own[0].instance?.start ?? start, end: own[0].end };
+    return finding('unsatisfiable', span, clashMessage(problem, own, others, hasOtherClash) + stop, {
+      severity,
+      fixes,
+      related,
     });
-  }
-  return findings.list();
+  });
 }
 
 /** `'8 -9 0'`, followed by the clause in its file's names or by the bindings of the instance. */
@@ -114,8 +127,9 @@ export function emptyClauseMarks(problem: Problem): Finding[] {
 const MOST_INSTANCES = 8;
 const LONGEST_FACT = 120;
 
-/** `this`, `this (with r = 1; with r = 3)`, or what a feature tree says there. */
+/** `this`, `this (with r = 1; with r = 3)`, a clause in its names, or what a feature tree says there. */
 function subjectOf(own: readonly PartSpan[]): string {
+  if (own[0].named) return shortened(own[0].named, LONGEST_FACT);
   if (own[0].fact) return `'${shortened(own[0].fact, LONGEST_FACT)}'`;
   const instances = own.flatMap(({ instance }) =>
     instance?.bindings.length ? `with ${bindingsText(instance.bindings)}` : [],
@@ -126,7 +140,12 @@ function subjectOf(own: readonly PartSpan[]): string {
   return `this (${[...instances.slice(0, MOST_INSTANCES), ...more].join('; ')})`;
 }
 
-function clashMessage(problem: Problem, own: readonly PartSpan[], others: readonly PartSpan[]): string {
+function clashMessage(
+  problem: Problem,
+  own: readonly PartSpan[],
+  others: readonly PartSpan[],
+  hasOtherClash = false,
+): string {
   const noun = constraintNoun(problem);
   if (others.length === 0) {
     return noun === 'clause'
@@ -143,7 +162,10 @@ function clashMessage(problem: Problem, own: readonly PartSpan[], others: readon
             3,
           )
         : linesText(problem, others);
-  return `Unsatisfiable: ${subjectOf(own)} cannot hold together with ${rest}. Change or remove one of them.`;
+  const advice = hasOtherClash
+    ? 'Changing or removing one of them ends only this clash, and there is another.'
+    : 'Change or remove one of them.';
+  return `Unsatisfiable: ${subjectOf(own)} cannot hold together with ${rest}. ${advice}`;
 }
 
 function repairFixes(problem: Problem, file: InputFile, repair: readonly number[]): Fix[] {

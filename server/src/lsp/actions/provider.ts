@@ -29,6 +29,7 @@ export const codeActionProvider: CodeActionProvider = {
     const actions = [
       ...quickFixes(snapshot, span),
       ...counterexamples(snapshot, span),
+      ...wholeCore(snapshot, span),
       ...(isAsked ? solverActions(snapshot, span, context.only === undefined) : []),
       ...refactorings(snapshot, span),
       ...(isAsked || span.start < span.end ? rewriteActions(snapshot, span) : []),
@@ -71,6 +72,16 @@ function counterexamples(snapshot: Snapshot, { start, end }: Span): CodeAction[]
   const index = snapshot.problem?.claims?.list.findIndex(({ span }) => span?.start === mark.start) ?? -1;
   if (!snapshot.store.known.verdicts.get(index)?.model) return [];
   const command = { title, command: showClaimCommand, arguments: [snapshot.textDocument.uri, index] };
+  return [{ title, kind: CodeActionKind.QuickFix, diagnostics: [toLspDiagnostic(snapshot, mark)], command }];
+}
+
+function wholeCore(snapshot: Snapshot, { start, end }: Span): CodeAction[] {
+  const title = 'Show all that clashes in the panel';
+  const mark = marksIn(snapshot).find(
+    (found) => found.code === 'unsatisfiable' && found.start <= end && found.end >= start,
+  );
+  if (!mark || !snapshot.client.hasPanel) return [];
+  const command = { title, command: serverCommands.solve, arguments: [snapshot.textDocument.uri] };
   return [{ title, kind: CodeActionKind.QuickFix, diagnostics: [toLspDiagnostic(snapshot, mark)], command }];
 }
 

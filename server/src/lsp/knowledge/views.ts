@@ -78,9 +78,13 @@ export function marksIn(snapshot: Snapshot): readonly Finding[] {
   const { problem } = snapshot;
   if (!problem || !survey || !claims) return [];
   return snapshot.latest(marksIn, [known], () => [
-    ...marksOf(problem, snapshot.file, survey, snapshot.findings).filter(
-      ({ code }) => code !== 'unsatisfiable' || known.analysing?.settings.core,
-    ),
+    ...marksOf(
+      problem,
+      snapshot.file,
+      survey,
+      snapshot.findings,
+      snapshot.client.hasPanel ? '"Solve formula"' : undefined,
+    ).filter(({ code }) => code !== 'unsatisfiable' || known.analysing?.settings.core),
     ...snapshot.latest(claimMarks, [claims.verdicts, claims.isFinal], () =>
       claimMarks(problem, claims, timeLimitNames.typing, MOST_SUMMARIES),
     ),
