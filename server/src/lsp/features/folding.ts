@@ -1,11 +1,12 @@
-/** Folds statements and brackets that span lines, and blocks of comments. */
+/** Folds statements and brackets that span lines, sections of clauses, and blocks of comments. */
 import type { FoldingRangeProvider } from 'langium/lsp';
-import { FoldingRangeKind, type FoldingRange } from 'vscode-languageserver';
+import { type FoldingRange, FoldingRangeKind } from 'vscode-languageserver';
 import { spanAt, type Spans } from '../../cnf/dimacs/file.js';
 import type { FormulaFile } from '../../language/formula-file.js';
 import { statementsOf } from '../../language/syntax/nodes.js';
 import { isClosing, isOpening, kindOf, tokenSpan } from '../../language/syntax/tokens.js';
 import type { Span } from '../../text/source.js';
+import { sectionsIn, spanOfSection } from '../documents/sections.js';
 import { Snapshot } from '../documents/snapshot.js';
 
 /** VS Code's own limit. */
@@ -14,15 +15,18 @@ const MOST_FOLDS = 5000;
 export const foldingProvider: FoldingRangeProvider = {
   getFoldingRanges(document) {
     const snapshot = Snapshot.of(document);
-    if (snapshot.isLarge) return [];
-    const { formulaFile, clauseFile } = snapshot;
-    const comments = formulaFile?.tokens.comments ?? clauseFile?.skipped;
+    const { formulaFile, clauseFile, isLarge } = snapshot;
+    if (isLarge && !clauseFile) return [];
+    const comments = isLarge ? undefined : (formulaFile?.tokens.comments ?? clauseFile?.skipped);
     const byLine = new Map<number, FoldingRange>();
     const fold = (span: Span, kind?: FoldingRangeKind): void => {
       const { start, end } = snapshot.rangeOf(span);
       if (end.line > start.line && !byLine.has(start.line))
         byLine.set(start.line, { startLine: start.line, endLine: end.line, kind });
     };
+    if (clauseFile)
+      for (const section of sectionsIn(snapshot).slice(0, MOST_FOLDS))
+        fold(spanOfSection(clauseFile, section));
     for (const span of formulaFile ? codeBlocks(formulaFile) : []) fold(span);
     for (const span of comments ? commentBlocks(snapshot.text, comments) : [])
       fold(span, FoldingRangeKind.Comment);

@@ -1,6 +1,8 @@
-/** The outline: each value, declared variable and definition by its name, and any other statement by its text. */
+/** The outline: each value, declared variable and definition by its name, and any other statement by its text. In DIMACS, the sections. */
 import type { DocumentSymbolProvider } from 'langium/lsp';
 import { type DocumentSymbol, type SymbolInformation, SymbolKind } from 'vscode-languageserver';
+import { type ClauseFile, clauseNoun } from '../../cnf/dimacs/file.js';
+import { headingText } from '../../cnf/dimacs/sections.js';
 import type { FormulaFile } from '../../language/formula-file.js';
 import {
   type Located,
@@ -10,6 +12,8 @@ import {
   statementsOf,
 } from '../../language/syntax/nodes.js';
 import { excerptOf } from '../../text/source.js';
+import { plural } from '../../text/wording.js';
+import { sectionsIn, spanOfSection } from '../documents/sections.js';
 import { Snapshot } from '../documents/snapshot.js';
 
 const MOST_ENTRIES = 5000;
@@ -17,15 +21,12 @@ const MOST_ENTRIES = 5000;
 export const outlineProvider: DocumentSymbolProvider = {
   getSymbols(document) {
     const snapshot = Snapshot.of(document);
-    if (snapshot.isLarge) return [];
-    const file = snapshot.formulaFile;
-    if (!file) return [];
-    const statements = [...statementsOf(file)];
-    const hasName = ({ $type }: Statement): boolean => $type !== 'Constraint' && $type !== 'Projection';
-    const entries = (statements.length > MOST_ENTRIES ? statements.filter(hasName) : statements)
-      .slice(0, MOST_ENTRIES)
-      .flatMap((statement) => entriesOf(snapshot, file, statement))
-      .slice(0, MOST_ENTRIES);
+    const { formulaFile, clauseFile } = snapshot;
+    const entries = clauseFile
+      ? sectionEntries(snapshot, clauseFile)
+      : formulaFile && !snapshot.isLarge
+        ? statementEntries(snapshot, formulaFile)
+        : [];
     if (snapshot.client.symbols.areNested) return entries;
     const { uri } = snapshot.textDocument;
     // Langium's type has only the nested form, which not every client reads.
@@ -36,6 +37,27 @@ export const outlineProvider: DocumentSymbolProvider = {
     })) as never;
   },
 };
+
+function sectionEntries(snapshot: Snapshot, file: ClauseFile): DocumentSymbol[] {
+  return sectionsIn(snapshot)
+    .slice(0, MOST_ENTRIES)
+    .map((section) => ({
+      name: headingText(snapshot.source, section),
+      detail: plural(section.end - section.first, clauseNoun(file.format)),
+      kind: SymbolKind.Namespace,
+      range: snapshot.rangeOf(spanOfSection(file, section)),
+      selectionRange: snapshot.rangeOf(section.heading),
+    }));
+}
+
+function statementEntries(snapshot: Snapshot, file: FormulaFile): DocumentSymbol[] {
+  const statements = [...statementsOf(file)];
+  const hasName = ({ $type }: Statement): boolean => $type !== 'Constraint' && $type !== 'Projection';
+  return (statements.length > MOST_ENTRIES ? statements.filter(hasName) : statements)
+    .slice(0, MOST_ENTRIES)
+    .flatMap((statement) => entriesOf(snapshot, file, statement))
+    .slice(0, MOST_ENTRIES);
+}
 
 function entriesOf(snapshot: Snapshot, file: FormulaFile, statement: Statement): DocumentSymbol[] {
   const excerpt = (place: Located): string =>

@@ -1,10 +1,12 @@
 /** Hovers in DIMACS: a literal's name, uses and clause, a weight's meaning, and the header's real counts. */
 import { clauseAt, clauseCount, type Literal } from '../../cnf/clauses.js';
 import { type ClauseFile, clauseNoun, HARD } from '../../cnf/dimacs/file.js';
+import { headingText, sectionAt } from '../../cnf/dimacs/sections.js';
 import { spelled } from '../../formula/spelling.js';
 import { shortClauseText } from '../../output/runs/narration.js';
-import { grouped, plural } from '../../text/wording.js';
+import { grouped, plural, printable } from '../../text/wording.js';
 import { lacksName } from '../actions/naming.js';
+import { sectionsIn } from '../documents/sections.js';
 import type { Snapshot } from '../documents/snapshot.js';
 import { headerAt, literalAt, weightsIn } from '../documents/written-literals.js';
 import { forcedParagraphs } from './forced.js';
@@ -28,6 +30,7 @@ export async function clauseHover(
     return [
       `This is ${clauseNoun(format)} ${grouped(clause + 1)}${weightNote(file.clauseWeights?.[clause])}:`,
       codeBlock([shortClauseText(literals, spell, format === 'dnf' ? 'and' : 'or')]),
+      ...sectionParagraphs(snapshot, file.clauseSpans.starts[clause]),
     ];
   };
   const weight = weightsIn(snapshot, file, { start: offset, end: offset }, 1).at(0);
@@ -52,6 +55,13 @@ export async function clauseHover(
       ...clauseParagraphs(written.clause),
     ],
   };
+}
+
+function sectionParagraphs(snapshot: Snapshot, offset: number): Markup[] {
+  const section = sectionAt(sectionsIn(snapshot), offset);
+  return section
+    ? ['It is in the section:', codeBlock([printable(headingText(snapshot.source, section))])]
+    : [];
 }
 
 function weightNote(weight: bigint | undefined): string {
