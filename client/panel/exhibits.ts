@@ -1,4 +1,4 @@
-import type { Exhibit, ModelFormat, TableFormat, Values } from '../../server/src/protocol.js';
+import type { CoreFormat, Exhibit, ModelFormat, TableFormat, Values } from '../../server/src/protocol.js';
 import { chosenModel, rowsOf, seeksBest, statusOf } from './derived.js';
 import { listingOf, scopeOf, tableScopeOf } from './questions.js';
 import type { Loaded } from './state.js';
@@ -8,12 +8,13 @@ import type { Loaded } from './state.js';
 /** `row` is the model that is chosen in the Models tab. */
 export type Choice =
   | { readonly kind: 'model' | 'row' | 'example'; readonly format: ModelFormat }
-  | { readonly kind: 'core'; readonly format: 'text' | 'json' | 'csv' }
+  | { readonly kind: 'core'; readonly format: CoreFormat }
   | { readonly kind: 'models'; readonly format: 'csv' | 'json' }
   | { readonly kind: 'table'; readonly format: TableFormat }
   | { readonly kind: 'report' | 'circuit' | 'pins'; readonly format?: undefined };
 
-const extensions: Record<ModelFormat | TableFormat, string> = {
+const extensions: Record<ModelFormat | CoreFormat | TableFormat, string> = {
+  dimacs: '.cnf',
   text: '.txt',
   json: '.json',
   csv: '.csv',

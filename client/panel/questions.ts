@@ -107,6 +107,11 @@ export const questions: { readonly [Name in QuestionName]: Question<Results[Name
     (state) => state.hasModel || after('solution')(state),
   ),
   clash: question(requests.clash, (state) => statusOf(state) === 'unsat' && scopeOf(state), always),
+  sections: question(
+    requests.sections,
+    (state) => state.run.hasSections && statusOf(state) === 'unsat' && scopeOf(state),
+    on('result'),
+  ),
   unpinned: question(
     requests.states,
     ({ run, pins }) => pins.length > 0 && { run: run.id, pins: NO_PINS },

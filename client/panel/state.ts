@@ -11,6 +11,7 @@ import type {
   Pin,
   Reasons,
   Run,
+  SectionsView,
   SolveArguments,
   Solved,
   States,
@@ -73,6 +74,7 @@ export interface Results {
   readonly alternatives: States;
   readonly grids: Grids;
   readonly clash: ClashView | null;
+  readonly sections: SectionsView | null;
   readonly count: Count;
   readonly shares: readonly number[];
   readonly why: Reasons | null;

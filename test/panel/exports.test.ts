@@ -1,6 +1,6 @@
 /** An export is what is on screen. */
 import { expect, test } from 'vitest';
-import { rowsByLine } from '../../client/panel/views/reasons.js';
+import { groupedRows } from '../../client/panel/views/quotes.js';
 import { startPanel } from '../support/panel.js';
 
 const CHAIN = 1200;
@@ -39,7 +39,8 @@ test('a core is grouped by line', async () => {
   const { solve, answer } = await startPanel();
   await solve('var x[1..4]\nx[1]\nforall i in 1..3: x[i] -> x[i + 1]\nnot x[4]');
   const { quotes } = (await answer('clash')).core;
-  const sizes = (unfolded) => rowsByLine(quotes, new Set(unfolded)).map(({ size }) => size);
+  const sizes = (unfolded) =>
+    groupedRows(quotes, (line) => unfolded.includes(line)).map(({ size = 1 }) => size);
   expect([sizes([]), sizes([2])]).toEqual([
     [1, 3, 1],
     [1, 3, 1, 1, 1, 1],

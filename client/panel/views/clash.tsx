@@ -3,9 +3,12 @@
 import type { JSX } from 'preact';
 import { pinsToDrop } from '../pins.js';
 import { useController, type ViewProps } from './context.js';
-import { ExportMenus } from './export-menus.js';
+import { coreChoices, ExportMenus } from './export-menus.js';
+import { LongList } from './long-list.js';
+import { SourceLink } from './parts.js';
 import { Pending, Shortfall } from './pending.js';
-import { Argument, Quotes } from './reasons.js';
+import { Quotes } from './quotes.js';
+import { Argument } from './reasons.js';
 import { namesText, number } from './words.js';
 export function Clash({ state, onUnpin }: ViewProps & { onUnpin?: () => void }): JSX.Element {
   const controller = useController();
@@ -55,12 +58,7 @@ export function Clash({ state, onUnpin }: ViewProps & { onUnpin?: () => void }):
       {hasArgument && <Argument reasons={core} />}
       <div class="toolbar titled">
         <h2>{pins.length > 0 && core.minimal ? 'That breaks' : heading}</h2>
-        <ExportMenus
-          choices={[
-            ...(['text', 'json', 'csv'] as const).map((format) => ({ kind: 'core', format }) as const),
-            { kind: 'report' },
-          ]}
-        />
+        <ExportMenus choices={[...coreChoices(state.run), { kind: 'report' }]} />
       </div>
       {core.minimal && core.total > 1 && (
         <p class="faint">
@@ -68,7 +66,33 @@ export function Clash({ state, onUnpin }: ViewProps & { onUnpin?: () => void }):
           {!hasArgument && core.argument.at(0)?.text}
         </p>
       )}
-      <Quotes state={state} list="core" {...core} />
+      <Quotes state={state} list="core" reasons={core} />
+    </>
+  );
+}
+
+/** On a large file this comes long before the core. */
+export function ClashingSections({ state }: ViewProps): JSX.Element {
+  const { result } = state.answers.sections;
+  if (!result?.sections.length)
+    return <Pending state={state} of="sections" doing="Looking for the sections that clash" />;
+  const row = (index: number): JSX.Element => {
+    const { range, text, size } = result.sections[index];
+    return (
+      <>
+        <SourceLink range={range} />
+        <span>
+          {text} <span class="faint">({size})</span>
+        </span>
+      </>
+    );
+  };
+  return (
+    <>
+      <h2>{result.heading}</h2>
+      <div class="quotes">
+        <LongList label="Sections" count={result.sections.length} row={row} />
+      </div>
     </>
   );
 }

@@ -1,9 +1,10 @@
 import type { JSX } from 'preact';
-import type { ModelFormat, Run, TableFormat } from '../../../server/src/protocol.js';
+import type { CoreFormat, ModelFormat, Run, TableFormat } from '../../../server/src/protocol.js';
 import type { Choice } from '../exhibits.js';
 import { useController } from './context.js';
 import { Menu, type MenuItem } from './menu.js';
-const formatLabels: Record<ModelFormat | TableFormat, string> = {
+const formatLabels: Record<ModelFormat | CoreFormat | TableFormat, string> = {
+  dimacs: 'DIMACS',
   text: 'Text',
   json: 'JSON',
   csv: 'CSV',
@@ -16,6 +17,13 @@ export function modelChoices({ isDimacs }: Run, kind: 'model' | 'row' | 'example
   return (['text', 'json', 'csv', ...(isDimacs ? (['competition'] as const) : [])] as const).map(
     (format) => ({ kind, format }),
   );
+}
+
+export function coreChoices({ isDimacs }: Run): Choice[] {
+  return (['text', 'json', 'csv', ...(isDimacs ? (['dimacs'] as const) : [])] as const).map((format) => ({
+    kind: 'core',
+    format,
+  }));
 }
 
 function labelOf({ kind, format }: Choice): string {

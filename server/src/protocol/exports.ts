@@ -21,6 +21,8 @@ export interface Exported {
 /** `competition` is DIMACS's `v` lines. */
 export type ModelFormat = 'text' | 'json' | 'csv' | 'competition';
 
+export type CoreFormat = 'text' | 'json' | 'csv' | 'dimacs';
+
 /** Something that the panel shows. It is written as it is there, with no new search for a model. */
 export type Exhibit = Scope &
   (
@@ -29,7 +31,7 @@ export type Exhibit = Scope &
     | ({ readonly kind: 'models'; readonly format: 'csv' | 'json' } & Listing)
     /** With `model` it has that one, and else those of the listing, or the core. */
     | ({ readonly kind: 'report'; readonly model?: Values } & Listing)
-    | { readonly kind: 'core'; readonly format: 'text' | 'json' | 'csv' }
+    | { readonly kind: 'core'; readonly format: CoreFormat }
     | { readonly kind: 'circuit'; readonly model?: Values }
     | ({ readonly kind: 'table'; readonly format: TableFormat; readonly letters: boolean } & TableScope)
     | { readonly kind: 'pins' }

@@ -9,11 +9,25 @@ export interface ArgumentLine {
   readonly quote?: Quote;
 }
 
+/** A section of a DIMACS file. Its text is its heading. */
+export interface SectionView extends Quote {
+  /** Such as `3 of 45 clauses`. */
+  readonly size: string;
+}
+
+/** The whole sections that cannot hold together. */
+export interface SectionsView {
+  readonly heading: string;
+  readonly sections: readonly SectionView[];
+}
+
 /** The lines that decide something, and the argument from them, which is empty if time ran out. */
 export interface Reasons {
   /** All of them, unless they are more than a page can hold. */
   readonly quotes: readonly Quote[];
   readonly total: number;
+  /** Those that the quotes are in. */
+  readonly sections: readonly SectionView[];
   readonly minimal: boolean;
   readonly argument: readonly ArgumentLine[];
 }

@@ -8,7 +8,7 @@ import type { Completion, LoadedPins, States } from './configuring.js';
 import type { Destination, Exhibit, Exported } from './exports.js';
 import { type ParamsOf, request, type ResultOf } from './messages.js';
 import type { Grids, Listing, ModelPage, Values } from './models.js';
-import type { ClaimDetail, ClaimList, ClaimView, ClashView, Reasons } from './reasons.js';
+import type { ClaimDetail, ClaimList, ClaimView, ClashView, Reasons, SectionsView } from './reasons.js';
 import type { Count, Opening, Run, Scope, Searcher, Solved, Solving } from './runs.js';
 import type { StepView } from './steps.js';
 import type { KarnaughMap, TablePage, TableScope } from './tables.js';
@@ -31,6 +31,8 @@ export const panelRequests = {
   states: request<Scope, States>('states'),
   /** Null if there is a model. */
   clash: request<Scope, ClashView | null>('clash'),
+  /** Null if there is a model. */
+  sections: request<Scope, SectionsView | null>('sections'),
   count: request<Scope, Count>('count'),
   /** For each column, the fraction of the models that have it true. Only none is 0, and only all is 1. */
   shares: request<Scope, readonly number[]>('shares'),

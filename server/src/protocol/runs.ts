@@ -30,6 +30,7 @@ export interface Run {
   /** A feature model's tree. A feature is followed by all that are below it. */
   readonly groups?: readonly FeatureGroupView[];
   readonly isDimacs: boolean;
+  readonly hasSections: boolean;
   readonly hasGrids: boolean;
   readonly hasHelpers: boolean;
   readonly hasObjectives: boolean;

@@ -3,7 +3,7 @@
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { configurationOf, modelColumns, shownColumns, statusOf } from '../../derived.js';
-import { Clash } from '../clash.js';
+import { Clash, ClashingSections } from '../clash.js';
 import type { ViewProps } from '../context.js';
 import { ExportMenus, modelChoices } from '../export-menus.js';
 import { PinnableGrids } from '../grids/grids-view.js';
@@ -29,6 +29,7 @@ export function ResultView({ state }: ViewProps): JSX.Element {
       {(isOfPins ? grids : status !== 'unsat' && solved?.model !== undefined && run.names.length > 0) && (
         <TheModel state={state} />
       )}
+      {status === 'unsat' && <ClashingSections state={state} />}
       {status === 'unsat' && <Clash state={state} />}
       {status === 'unsat' && claims}
       {status === 'sat' && <DeadAndCore state={state} />}

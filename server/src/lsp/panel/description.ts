@@ -1,7 +1,7 @@
 import { upTo } from '../../analysis/session.js';
 import { labelOf } from '../../cnf/variables.js';
 import type { FeatureGroup } from '../../formula/feature-tree.js';
-import { isWrittenInNames, withDisplayNames } from '../../formula/problem.js';
+import { isWrittenInNames, sectionsOf, withDisplayNames } from '../../formula/problem.js';
 import { rangeOf } from '../../output/reasons/quotes.js';
 import type { Run } from '../../protocol/runs.js';
 import { assumable } from '../../questions/subject.js';
@@ -34,6 +34,7 @@ export function describeRun({ id, problem }: OpenRun, title: string, pinned: rea
       rule: ruleOf(group),
     })),
     isDimacs: !isWrittenInNames(problem),
+    hasSections: sectionsOf(problem).length > 0,
     hasGrids: hasGrids(problem),
     hasHelpers: logic.kind === 'formula' && !logic.projection,
     hasObjectives: problem.objectives !== undefined,

@@ -3,10 +3,21 @@ import type { Grounds } from '../../analysis/reasons/why.js';
 import type { Claim } from '../../formula/claims.js';
 import { type Problem, withDisplayNames, withFreeNames } from '../../formula/problem.js';
 import { sentencesOf } from '../../output/reasons/arguments.js';
-import { partQuotes, quoteOf } from '../../output/reasons/quotes.js';
+import { partQuotes, quoteOf, rangeOf } from '../../output/reasons/quotes.js';
+import {
+  bySection,
+  sectionsHeading,
+  shareOfGroup,
+  spanOfGroup,
+  titleOf,
+} from '../../output/reasons/sections.js';
 import type { Params, Reasons } from '../../protocol.js';
+import type { SectionsView, SectionView } from '../../protocol/reasons.js';
+import type { Scope } from '../../protocol/runs.js';
 import * as ask from '../../questions/ask.js';
 import type { Limits } from '../../questions/asking.js';
+import type { ClauseGroup } from '../../questions/sections.js';
+import { plural } from '../../text/wording.js';
 import type { OpenRun } from './runs.js';
 
 /** What is copied or saved has all. */
@@ -17,8 +28,14 @@ export function reasonsOf(problem: Problem, { parts, minimal, argument }: Ground
     claim,
     given: 'pinned',
   });
+  const groups = [...bySection(problem, parts)];
+  const sectionOf = groups.flatMap(([, own], section) => own.map(() => section));
   return {
-    quotes: partQuotes(problem, parts.slice(0, MOST_QUOTES)),
+    quotes: partQuotes(problem, parts.slice(0, MOST_QUOTES)).map((quote, i) => ({
+      ...quote,
+      section: sectionOf.at(i),
+    })),
+    sections: groups.map(([group, own]) => sectionView(problem, group, shareOfGroup(own.length, group))),
     total: parts.length,
     minimal,
     argument: sentences.map(({ indent, text, quote }) => ({
@@ -36,4 +53,21 @@ export async function whyForcedInRun(
 ): Promise<Reasons | null> {
   const answer = await ask.why(run.under(pins), [name, true], limits);
   return answer?.standing.kind === 'forced' ? reasonsOf(answer.problem, answer.standing.grounds) : null;
+}
+
+function sectionView(problem: Problem, group: ClauseGroup, size: string): SectionView {
+  return { range: rangeOf(problem.source, spanOfGroup(problem, group)), text: titleOf(problem, group), size };
+}
+
+export async function sectionsUnder(
+  run: OpenRun,
+  { pins }: Scope,
+  limits: Limits,
+): Promise<SectionsView | null> {
+  const found = await ask.clashingSections(run.under(pins), limits);
+  if (!found) return null;
+  const sections = found.groups.map((group) =>
+    sectionView(run.problem, group, plural(group.end - group.first, 'clause')),
+  );
+  return { heading: sectionsHeading(found), sections };
 }

@@ -24,7 +24,7 @@ import { exportOf, textToCopy } from './export.js';
 import { gridsOf } from './grids.js';
 import { karnaughMap } from './karnaugh.js';
 import { modelPage } from './models.js';
-import { whyForcedInRun } from './reasons.js';
+import { sectionsUnder, whyForcedInRun } from './reasons.js';
 import { type OpenRun, Runs } from './runs.js';
 import { loadPins } from './saved-pins.js';
 import { type Seeking, solveRun, tooSlowText } from './solving.js';
@@ -118,6 +118,7 @@ export function answerPanel(
   briefly(requests.clash, (run, { pins }, limits) => clashUnder(run, pins, limits));
   briefly(requests.count, (run, { pins }, limits) => countUnder(run, pins, limits));
   briefly(requests.shares, (run, { pins }, limits) => sharesUnder(run, pins, limits));
+  briefly(requests.sections, sectionsUnder);
   briefly(requests.whyForced, whyForcedInRun);
   briefly(requests.runClaims, (run, { pins }, limits) => claimList(run, pins, limits));
   briefly(requests.claim, claimDetail);
