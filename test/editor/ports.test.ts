@@ -126,7 +126,7 @@ test('a model is copied, and pins are saved and loaded', async () => {
 test('the lens leads to the table', async () => {
   await workbench.open('other.bool');
   await workbench.lens('3 models');
-  await page.locator('.codelens-decoration').getByText('Table and steps').click();
+  await workbench.clickLens('Table and steps');
   await expectShown('Karnaugh map');
 });
 
@@ -139,7 +139,7 @@ test('the walkthrough ticks its steps, stays within two columns, and ends with a
   await step('tour').getByText('Open the tour').click();
   await workbench.lens('42 models');
   await step('tour').locator('.codicon.complete').waitFor();
-  await page.locator('.codelens-decoration').getByText('Solve').click();
+  await workbench.clickLens('Solve');
   await expectShown('Satisfiable');
   await workbench.screenshot('walkthrough');
   expect(await page.locator('.editor-group-container').count()).toBe(2);

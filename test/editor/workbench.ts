@@ -106,6 +106,15 @@ export class Workbench implements AsyncDisposable {
     await this.page.locator('.codelens-decoration', { hasText: text }).waitFor();
   }
 
+  /** For a lens that opens the panel. A lens that is being renewed takes no click, so it tries again. */
+  async clickLens(text: string): Promise<void> {
+    const opened = this.page.locator('.tab', { hasText: 'Results' });
+    for (let tries = 0; tries < 5 && (await opened.count()) === 0; tries++) {
+      await this.page.locator('.codelens-decoration').getByText(text).click();
+      await opened.waitFor({ timeout: 3000 }).catch(() => {});
+    }
+  }
+
   /** A link in the panel keeps the focus, and the status bar shows the cursor only once the editor has it. */
   async cursor(text: string): Promise<void> {
     await this.command('View: Focus First Editor Group');
