@@ -1,3 +1,4 @@
+import type { FailureData } from '../../server/src/protocol.js';
 import { messageOf, type Messages } from './ports.js';
 import { type Question, questionNames, questions } from './questions.js';
 import { type Answer, isLoaded, NO_ANSWER, type QuestionName, type State } from './state.js';
@@ -66,7 +67,10 @@ export class Asking {
     this.underWay.set(name, cancel);
     const reply = await this.messages.request(type, { ...params, isPatient }, cancel.signal).then(
       (result) => ({ result }),
-      (error: unknown) => ({ error: messageOf(error) }),
+      (error: unknown) => ({
+        error: messageOf(error),
+        isFinal: (error as { data?: FailureData }).data?.isFinal,
+      }),
     );
     if (cancel.signal.aborted) return;
     this.underWay.delete(name);

@@ -99,6 +99,8 @@ export interface Answer<Result> {
   readonly isLoading: boolean;
   readonly result?: Result;
   readonly error?: string;
+  /** Asking again would give the same error. */
+  readonly isFinal?: boolean;
   /** The result of the question before, while this one is open. A view that shows it must mark it. */
   readonly stale?: Result;
   /** When it was sent, by `Date.now()`. */

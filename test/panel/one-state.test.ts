@@ -254,13 +254,15 @@ describe('a question without an answer', () => {
     const { panel, solve, answer } = await startPanel({ timeLimit: 0.3 });
     await solve(pigeonhole(14));
     for (const name of ['states', 'count']) await expect(answer(name)).rejects.toThrow('Time ran out');
+    expect(panel.state.answers.count.isFinal).toBe(false);
     expect([statusOf(panel.state), headlineOf(panel.state).text]).toEqual([undefined, '? Unknown']);
   });
 
-  test('gives its own cause', async () => {
-    const { solve, answer } = await startPanel();
+  test('gives its own cause, and no second try if that cannot help', async () => {
+    const { panel, solve, answer } = await startPanel();
     await solve('p cnf 2 1\nc p weight 1 0.9 0\n1 2 0\n', {}, 'weighted.cnf');
     await expect(answer('count')).rejects.toThrow('weights for counting');
+    expect(panel.state.answers.count.isFinal).toBe(true);
   });
 
   test('can be cancelled, and asked again with the whole time', async () => {

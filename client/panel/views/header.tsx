@@ -41,7 +41,7 @@ export function Header({ state }: ViewProps): JSX.Element {
 
 function Tally({ state }: ViewProps): JSX.Element {
   const controller = useController();
-  const { result, error } = state.answers.count;
+  const { result, error, isFinal } = state.answers.count;
   const isUnsat = statusOf(state) === 'unsat';
   const text = isUnsat
     ? 'No model'
@@ -59,9 +59,11 @@ function Tally({ state }: ViewProps): JSX.Element {
           <span class="faint" title={error}>
             {error}
           </span>
-          <button class="link" onClick={() => controller.retry('count')}>
-            Try again
-          </button>
+          {!isFinal && (
+            <button class="link" onClick={() => controller.retry('count')}>
+              Try again
+            </button>
+          )}
         </>
       )}
     </span>

@@ -44,8 +44,13 @@ export function Pending({
   doing,
 }: ViewProps & { of: QuestionName; doing: string }): JSX.Element | null {
   const controller = useController();
-  const { error, since, progress } = state.answers[of];
-  if (error !== undefined) return <Shortfall of={of} text={error} tone="failure" />;
+  const { error, isFinal, since, progress } = state.answers[of];
+  if (error !== undefined)
+    return isFinal ? (
+      <Banner text={error} tone="warning" />
+    ) : (
+      <Shortfall of={of} text={error} tone="failure" />
+    );
   return since === undefined ? null : (
     <Waiting doing={doing} since={since} progress={progress} onCancel={() => controller.cancel(of)} />
   );

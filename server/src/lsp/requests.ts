@@ -2,6 +2,7 @@ import { type CancellationToken, type Connection, LSPErrorCodes, ResponseError }
 import { spelled } from '../formula/spelling.js';
 import { explainReason } from '../output/verdicts.js';
 import type { Params, Request, Result } from '../protocol.js';
+import type { FailureData } from '../protocol/messages.js';
 import { type Advice, advised } from '../questions/refusal.js';
 import { Interrupted, type Reason } from '../solvers/budget.js';
 import { isError } from '../text/diagnostic.js';
@@ -30,6 +31,9 @@ const adviceInEditor: Advice = (cause) => {
       return `To see whether it follows, and why, add the line 'prove ${spelled(cause.name)}'.`;
   }
 };
+
+/** Time has run out, under another limit than the one that `reasonInEditor` names. */
+export class OutOfTime extends SatlensError {}
 
 function isBug(error: unknown): boolean {
   return !(error instanceof Interrupted || error instanceof SatlensError || error instanceof ResponseError);
@@ -63,7 +67,12 @@ export async function respond<T>(
     return await work(cancel);
   } catch (error) {
     if (isBug(error)) logBug(connection, 'A request failed', error);
-    throw new ResponseError(LSPErrorCodes.RequestFailed, messageForUser(advised(error, adviceInEditor)));
+    const data: FailureData = { isFinal: error instanceof SatlensError && !(error instanceof OutOfTime) };
+    throw new ResponseError(
+      LSPErrorCodes.RequestFailed,
+      messageForUser(advised(error, adviceInEditor)),
+      data,
+    );
   } finally {
     listener.dispose();
   }

@@ -7,12 +7,11 @@ import { progressNotification } from '../../protocol/notifications.js';
 import { requests } from '../../protocol/requests.js';
 import type { Scope, Searcher } from '../../protocol/runs.js';
 import { Interrupted } from '../../solvers/budget.js';
-import { SatlensError } from '../../text/errors.js';
 import { baseName } from '../../text/wording.js';
 import type { Files } from '../files/files.js';
 import { writeExport } from '../files/huge-exports.js';
 import type { Problems } from '../problems.js';
-import type { Answering } from '../requests.js';
+import { type Answering, OutOfTime } from '../requests.js';
 import type { SettingsProvider } from '../settings.js';
 import { circuitPicture } from './circuit.js';
 import { claimDetail, claimList } from './claims.js';
@@ -42,7 +41,7 @@ async function withTimeoutText<T>(text: string, work: () => T | Promise<T>): Pro
   try {
     return await work();
   } catch (error) {
-    throw error instanceof Interrupted && error.reason === 'timeout' ? new SatlensError(text) : error;
+    throw error instanceof Interrupted && error.reason === 'timeout' ? new OutOfTime(text) : error;
   }
 }
 
