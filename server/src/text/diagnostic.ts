@@ -57,6 +57,7 @@ export const severities = {
   'missing-zero': 'warning',
   'stray-zero': 'warning',
   'ignored-text': 'warning',
+  'joined-lines': 'information',
   'no-soft-clauses': 'information',
   'empty-soft-clause': 'information',
   'repeated-literal': 'hint',

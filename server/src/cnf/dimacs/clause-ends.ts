@@ -3,8 +3,10 @@
  * the clause goes on, or the `0` was forgotten. The declared number of clauses chooses; nothing is guessed.
  */
 import { finding, insert, replace, type Findings, type Fix } from '../../text/diagnostic.js';
+import type { Source } from '../../text/source.js';
 import { grouped, plural } from '../../text/wording.js';
-import { spanAt, type LocatedClauses } from './file.js';
+import { clauseNoun, spanAt, type ClauseFormat, type LocatedClauses } from './file.js';
+import { reportJoinedLines } from './joined-lines.js';
 import type { Scan } from './scan.js';
 
 /** A fix with more edits than this would stall an editor. The formatter adds the zeros too. */
@@ -18,10 +20,17 @@ export function runsOf(scan: Scan): LocatedClauses {
   };
 }
 
-export function findClauseEnds(scan: Scan, noun: string, findings: Findings): LocatedClauses {
+export function findClauseEnds(
+  source: Source,
+  scan: Scan,
+  format: ClauseFormat,
+  findings: Findings,
+): LocatedClauses {
+  const { header } = scan;
+  const noun = clauseNoun(format);
   const runs = runsOf(scan);
   const runCount = scan.starts.length;
-  const declared = scan.header?.clauses;
+  const declared = header?.clauses;
   const unterminated = scan.unterminated.view();
   const hasOpenEnd = unterminated.at(-1) === runCount - 1;
   const breaks = hasOpenEnd ? unterminated.subarray(0, -1) : unterminated;
@@ -32,6 +41,7 @@ export function findClauseEnds(scan: Scan, noun: string, findings: Findings): Lo
   let result = runs;
   if (breaks.length === 0 || fits(countByZeros)) {
     result = joinRuns(runs, breaks);
+    if (header && breaks.length > 0) reportJoinedLines(source, { format, header, runs, breaks }, findings);
     if (hasOpenEnd && declared !== undefined && countByZeros < declared) {
       const message =
         `The file looks cut off: it stops in the middle of ${noun} ${grouped(countByZeros)} of ${grouped(declared)}. ` +
@@ -44,10 +54,11 @@ export function findClauseEnds(scan: Scan, noun: string, findings: Findings): Lo
     const message = `This line does not end in '0'. It is read as a whole ${noun}.`;
     reportMissingZeros(runs, unterminated, message, findings);
   } else {
-    const header = declared === undefined ? 'there is no header' : `the header declares ${grouped(declared)}`;
+    const inHeader =
+      declared === undefined ? 'there is no header' : `the header declares ${grouped(declared)}`;
     const message =
       `This line does not end in '0'. If its ${noun} goes on, the file has ${plural(countByZeros, noun)}; ` +
-      `if each line ends one, it has ${grouped(runCount)}; and ${header}. ` +
+      `if each line ends one, it has ${grouped(runCount)}; and ${inHeader}. ` +
       `Add the missing zeros, or give the right number in the header.`;
     const fixes = addZeros(runs, unterminated);
     findings.add(finding('ambiguous-clauses', spanAt(runs.clauseSpans, breaks[0]), message, { fixes }));

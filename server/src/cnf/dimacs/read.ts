@@ -3,7 +3,7 @@ import type { Source } from '../../text/source.js';
 import { clauseCount } from '../clauses.js';
 import { findClauseEnds, runsOf } from './clause-ends.js';
 import { readAnnotations } from './comments.js';
-import { clauseNoun, spanAt, type ClauseFile, type ClauseFormat } from './file.js';
+import { spanAt, type ClauseFile, type ClauseFormat } from './file.js';
 import { checkHeader, checkProjectedCount } from './header.js';
 import { chooseDisplayNames, chooseNames } from './names.js';
 import { Scan } from './scan.js';
@@ -34,7 +34,7 @@ export function readClauseFile(source: Source, expectation: Expectation): Clause
       ? readRows(scan, findings)
       : {
           header: scan.header,
-          ...(scan.isDamaged ? runsOf(scan) : findClauseEnds(scan, clauseNoun(format), findings)),
+          ...(scan.isDamaged ? runsOf(scan) : findClauseEnds(source, scan, format, findings)),
         };
   const weighted =
     format === 'wcnf' && !isUnweighted

@@ -1,10 +1,11 @@
 /** WCNF: each clause starts with its weight, or with `h`. The scan takes that for a first literal, which is split off here. */
 import { finding, type Finding, type Findings } from '../../text/diagnostic.js';
 import { limits } from '../../text/limits.js';
-import { endOfWord, isLineBreak, textOf, type Source, type Span } from '../../text/source.js';
+import { endOfWord, textOf, type Source, type Span } from '../../text/source.js';
 import { grouped } from '../../text/wording.js';
 import { ClauseBuilder, clauseCount } from '../clauses.js';
 import { HARD, spanAt, type Header, type LocatedClauses, type Spans } from './file.js';
+import { sharesLineWithNext } from './layout.js';
 import { lineHead } from './lines.js';
 
 /** The scan's placeholder for a weight that cannot be stored as a literal, such as `h`, `0` or a large number. */
@@ -88,20 +89,11 @@ const isHardWeight = (weight: bigint): boolean => weight === HARD;
  * Reports an empty soft clause that shares its line with another clause, since its `0` was probably meant as a
  * variable. Alone on its line, it is a deliberate fixed cost.
  */
-function checkEmptySoftClause(
-  source: Source,
-  { starts, ends }: Spans,
-  clause: number,
-  findings: Findings,
-): void {
-  const sharesLineWithNext = (first: number): boolean =>
-    first >= 0 &&
-    first + 1 < starts.length &&
-    !source.units.subarray(ends[first], starts[first + 1]).some(isLineBreak);
-  if (!sharesLineWithNext(clause - 1) && !sharesLineWithNext(clause)) return;
+function checkEmptySoftClause(source: Source, spans: Spans, clause: number, findings: Findings): void {
+  if (!sharesLineWithNext(source, spans, clause - 1) && !sharesLineWithNext(source, spans, clause)) return;
   findings.addLazily('empty-soft-clause', () => {
-    const message = `This soft clause is empty, so it adds ${weightAsWritten(source, starts[clause])} to every cost. A '0' ends a clause: if one on this line is meant as a variable, number the variables from 1.`;
-    return finding('empty-soft-clause', { start: starts[clause], end: ends[clause] }, message);
+    const message = `This soft clause is empty, so it adds ${weightAsWritten(source, spans.starts[clause])} to every cost. A '0' ends a clause: if one on this line is meant as a variable, number the variables from 1.`;
+    return finding('empty-soft-clause', spanAt(spans, clause), message);
   });
 }
 
