@@ -91,6 +91,8 @@ export interface Finding extends Span {
   readonly code: DiagnosticCode;
   readonly severity: Severity;
   readonly message: string;
+  /** Takes the place of `message` in the editor, where the text may only be unfinished. */
+  readonly whileTyping?: string;
   readonly fixes?: readonly Fix[];
   readonly related?: readonly (Span & { readonly message: string })[];
 }
@@ -102,7 +104,7 @@ export function hasPlace({ start }: Span): boolean {
   return start >= 0;
 }
 
-type Extras = Partial<Pick<Finding, 'severity' | 'fixes' | 'related'>>;
+type Extras = Partial<Pick<Finding, 'severity' | 'whileTyping' | 'fixes' | 'related'>>;
 
 export function finding(code: DiagnosticCode, span: Span, message: string, extras?: Extras): Finding {
   return { code, severity: severities[code], start: span.start, end: span.end, message, ...extras };

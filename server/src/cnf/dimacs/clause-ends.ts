@@ -2,10 +2,17 @@
  * Decides where clauses end. Where a line has no `0` there are two readings, which can have different answers:
  * the clause goes on, or the `0` was forgotten. The declared number of clauses chooses; nothing is guessed.
  */
-import { finding, insert, replace, type Findings, type Fix } from '../../text/diagnostic.js';
-import type { Source } from '../../text/source.js';
+import { finding, insert, replace, type Finding, type Findings, type Fix } from '../../text/diagnostic.js';
+import type { Source, Span } from '../../text/source.js';
 import { grouped, plural } from '../../text/wording.js';
-import { clauseNoun, spanAt, type ClauseFormat, type LocatedClauses } from './file.js';
+import {
+  clauseNoun,
+  headerText,
+  spanAt,
+  type ClauseFormat,
+  type Header,
+  type LocatedClauses,
+} from './file.js';
 import { reportJoinedLines } from './joined-lines.js';
 import type { Scan } from './scan.js';
 
@@ -42,11 +49,8 @@ export function findClauseEnds(
   if (breaks.length === 0 || fits(countByZeros)) {
     result = joinRuns(runs, breaks);
     if (header && breaks.length > 0) reportJoinedLines(source, { format, header, runs, breaks }, findings);
-    if (hasOpenEnd && declared !== undefined && countByZeros < declared) {
-      const message =
-        `The file looks cut off: it stops in the middle of ${noun} ${grouped(countByZeros)} of ${grouped(declared)}. ` +
-        "Get the whole file again or, if it is whole, add the final '0' and correct the header.";
-      findings.add(finding('cut-off', spanAt(runs.clauseSpans, runCount - 1), message));
+    if (hasOpenEnd && header && countByZeros < header.clauses) {
+      findings.add(cutOff(header, spanAt(runs.clauseSpans, runCount - 1), countByZeros, noun));
     } else if (hasOpenEnd) {
       reportMissingZeros(runs, unterminated.subarray(-1), `The last ${noun} does not end in '0'.`, findings);
     }
@@ -66,6 +70,23 @@ export function findClauseEnds(
 
   const isStray = endsInLoneZero && declared !== undefined && result.clauseSpans.starts.length > declared;
   return isStray ? dropStrayZero(result, noun, findings) : result;
+}
+
+function cutOff(header: Header, last: Span, count: number, noun: string): Finding {
+  const place = `${noun} ${grouped(count)} of ${grouped(header.clauses)}`;
+  const message =
+    `The file looks cut off: it stops in the middle of ${place}. ` +
+    "Get the whole file again or, if it is whole, add the final '0' and correct the header.";
+  const whileTyping =
+    `The file stops in the middle of ${place}. If you are still typing, end the ${noun} with '0'. ` +
+    'Otherwise the file may be cut off.';
+  const zero = insert(last.end, ' 0');
+  const mended = headerText({ ...header, clauses: count });
+  const fixes = [
+    { title: "Add the missing '0'", edits: [zero] },
+    { title: `Add the '0', and change the header to '${mended}'`, edits: [replace(header, mended), zero] },
+  ];
+  return finding('cut-off', last, message, { whileTyping, fixes });
 }
 
 /** Joins each of the runs in `breaks` to the run after it. */

@@ -18,7 +18,7 @@ export function toLspDiagnostic(snapshot: Snapshot, found: Finding): Diagnostic 
     severity: lspSeverities[found.severity],
     code: found.code,
     source: 'satlens',
-    message: found.message,
+    message: found.whileTyping ?? found.message,
     tags: isRemovable && tags.includes(DiagnosticTag.Unnecessary) ? [DiagnosticTag.Unnecessary] : undefined,
     relatedInformation: (haveRelated ? found.related : undefined)?.map((other) => ({
       location: { uri, range: snapshot.rangeOf(other) },
