@@ -58,6 +58,7 @@ export const severities = {
   'stray-zero': 'warning',
   'ignored-text': 'warning',
   'joined-lines': 'information',
+  'beyond-header': 'information',
   'no-soft-clauses': 'information',
   'empty-soft-clause': 'information',
   'repeated-literal': 'hint',

@@ -1,8 +1,12 @@
 import { finding, insert, replace, type Finding, type Fix } from '../../text/diagnostic.js';
+import { lastAtMost } from '../../text/int-list.js';
 import { limits } from '../../text/limits.js';
-import { startOfLine, type Source, type Span } from '../../text/source.js';
+import { placeOf } from '../../text/places.js';
+import { lineBreakOf, startOfLine, type Source, type Span } from '../../text/source.js';
 import { grouped, plural } from '../../text/wording.js';
-import { clauseNoun, headerText, type ClauseFormat, type Header } from './file.js';
+import { clauseCount } from '../clauses.js';
+import { clauseNoun, headerText, spanAt, type ClauseFile, type Header } from './file.js';
+import { wordOfClause } from './layout.js';
 import { lineHead } from './lines.js';
 
 const PLAIN_HEADER =
@@ -49,41 +53,69 @@ export function checkProjectedCount(
   return finding('header-mismatch', header, message, { fixes: [fix] });
 }
 
-interface Contents {
-  readonly format: ClauseFormat;
-  readonly variables: number;
-  readonly clauses: number;
-  readonly firstClause?: Span;
-}
+type Contents = Pick<
+  ClauseFile,
+  | 'format'
+  | 'header'
+  | 'variableCount'
+  | 'clauses'
+  | 'clauseSpans'
+  | 'skipped'
+  | 'clauseWeights'
+  | 'isUnweighted'
+>;
 
 /** Compares a header, or the lack of one, with what the file holds. */
-export function checkHeader(
-  source: Source,
-  header: Header | undefined,
-  actual: Contents,
-): Finding | undefined {
-  const kind = header?.kind ?? (actual.format === 'dnf' ? 'dnf' : 'cnf');
-  const correct = headerText({ ...header, kind, variables: actual.variables, clauses: actual.clauses });
+export function checkHeader(source: Source, file: Contents): Finding[] {
+  const { format, header, variableCount } = file;
+  const count = clauseCount(file.clauses);
+  const kind = header?.kind ?? (format === 'dnf' ? 'dnf' : 'cnf');
+  const correct = headerText({ ...header, kind, variables: variableCount, clauses: count });
   if (!header) {
-    if (actual.format === 'wcnf') return undefined;
-    const span = actual.firstClause ?? { start: 0, end: 0 };
+    if (format === 'wcnf') return [];
+    const span = count > 0 ? spanAt(file.clauseSpans, 0) : { start: 0, end: 0 };
     const fix: Fix = {
       title: `Add '${correct}'`,
-      edits: [insert(startOfLine(source, span.start), `${correct}\n`)],
+      edits: [insert(startOfLine(source, span.start), correct + lineBreakOf(source))],
     };
-    return finding('missing-header', span, `The file has no header. It is read as '${correct}'.`, {
-      fixes: [fix],
-    });
+    const message = `The file has no header. It is read as '${correct}'.`;
+    return [finding('missing-header', span, message, { fixes: [fix] })];
   }
-  const noun = clauseNoun(actual.format);
+  const hasMoreVariables = variableCount !== header.variables;
+  const beyond = hasMoreVariables ? firstLiteralAbove(source, file, header.variables) : undefined;
+  const declared = plural(header.variables, 'variable');
   const differences = [
-    actual.variables !== header.variables &&
-      `declares ${plural(header.variables, 'variable')}, but variable ${actual.variables} is used`,
-    actual.clauses !== header.clauses &&
-      `declares ${plural(header.clauses, noun)}, but the file has ${grouped(actual.clauses)}`,
+    hasMoreVariables && `declares ${declared}, but ${excessOf(source, beyond, variableCount)}`,
+    count !== header.clauses &&
+      `declares ${plural(header.clauses, clauseNoun(format))}, but the file has ${grouped(count)}`,
   ].filter(Boolean);
-  if (differences.length === 0) return undefined;
+  if (differences.length === 0) return [];
   const message = `The header ${differences.join(', and it ')}. The file is read as '${correct}'.`;
   const fix: Fix = { title: `Change the header to '${correct}'`, edits: [replace(header, correct)] };
-  return finding('header-mismatch', header, message, { fixes: [fix] });
+  const mismatch = finding('header-mismatch', header, message, { fixes: [fix] });
+  if (!beyond) return [mismatch];
+  // It has no fix, since a larger header would only hide a mistyped literal.
+  const advice = `Variable ${beyond.variable} is beyond the header's ${declared}. Correct this literal, or the header.`;
+  return [mismatch, finding('beyond-header', beyond, advice)];
+}
+
+interface WrittenVariable extends Span {
+  readonly variable: number;
+}
+
+/** There is none if only a projection has such a variable. */
+function firstLiteralAbove(source: Source, file: Contents, highest: number): WrittenVariable | undefined {
+  const { literals, offsets } = file.clauses;
+  const index = literals.findIndex((literal) => Math.abs(literal) > highest);
+  if (index < 0) return undefined;
+  const clause = lastAtMost(offsets, index);
+  const word = index - offsets[clause] + (file.clauseWeights && !file.isUnweighted ? 1 : 0);
+  const span = wordOfClause(source, file.skipped, file.clauseSpans.starts[clause], word);
+  return { ...span, variable: Math.abs(literals[index]) };
+}
+
+function excessOf(source: Source, first: WrittenVariable | undefined, highest: number): string {
+  if (!first) return `the projection has variable ${highest}`;
+  const use = `line ${placeOf(source, first.start).line} has variable ${first.variable}`;
+  return first.variable === highest ? use : `${use} (the highest is ${highest})`;
 }

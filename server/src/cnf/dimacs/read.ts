@@ -3,7 +3,7 @@ import type { Source } from '../../text/source.js';
 import { clauseCount } from '../clauses.js';
 import { findClauseEnds, runsOf } from './clause-ends.js';
 import { readAnnotations } from './comments.js';
-import { spanAt, type ClauseFile, type ClauseFormat } from './file.js';
+import { type ClauseFile, type ClauseFormat } from './file.js';
 import { checkHeader, checkProjectedCount } from './header.js';
 import { chooseDisplayNames, chooseNames } from './names.js';
 import { Scan } from './scan.js';
@@ -44,33 +44,27 @@ export function readClauseFile(source: Source, expectation: Expectation): Clause
   const highest = format === '3sat' ? 0 : (weighted?.highest ?? scan.highestVariable);
   const variableCount = Math.max(header?.variables ?? 0, highest, projection?.at(-1) ?? 0);
 
+  const clauseWeights = isUnweighted
+    ? new BigInt64Array(clauseCount(clauses)).fill(1n)
+    : weighted?.clauseWeights;
+  const contents = {
+    format,
+    header,
+    clauses,
+    clauseSpans,
+    clauseWeights,
+    isUnweighted,
+    skipped,
+    variableCount,
+  };
+
   const miscount = checkProjectedCount(header, projection);
   if (miscount) findings.add(miscount);
-  if (format !== '3sat' && !findings.list().some(isError)) {
-    const count = clauseCount(clauses);
-    const firstClause = count > 0 ? spanAt(clauseSpans, 0) : undefined;
-    const mismatch = checkHeader(source, header, {
-      format,
-      variables: variableCount,
-      clauses: count,
-      firstClause,
-    });
-    if (mismatch) findings.add(mismatch);
-  }
-  const names =
-    format === 'dnf'
-      ? new Map<number, string>()
-      : chooseNames(labels, { header, clauses, clauseSpans, variableCount });
-  const contents = { header, clauses, clauseSpans, skipped, variableCount, names, projection, ...notes };
+  if (format !== '3sat' && !findings.list().some(isError))
+    for (const found of checkHeader(source, contents)) findings.add(found);
+  const names = format === 'dnf' ? new Map<number, string>() : chooseNames(labels, contents);
   const displayNames = chooseDisplayNames(displayLabels, names, variableCount);
-  return {
-    format,
-    ...contents,
-    clauseWeights: isUnweighted ? new BigInt64Array(clauseCount(clauses)).fill(1n) : weighted?.clauseWeights,
-    isUnweighted,
-    displayNames,
-    findings: findings.list(),
-  };
+  return { ...contents, ...notes, projection, names, displayNames, findings: findings.list() };
 }
 
 function formatOf(scan: Scan, guess: 'dimacs' | 'dnf' | 'wcnf'): ClauseFormat {
