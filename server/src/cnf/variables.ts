@@ -17,6 +17,8 @@ export interface Variables {
   readonly names: ReadonlyMap<number, string>;
   /** Take the place of `names` where people read them. The keys of JSON, CSV and the library stay as they are. */
   readonly displayNames?: ReadonlyMap<number, string>;
+  /** Whether `displayNames` come from a list in another program's form, such as `c 1: a`, which `cnf` does not copy. */
+  readonly areNamesListed?: boolean;
   /** Ascending, and none is empty. Their elements are not among `names`. */
   readonly families?: readonly Family[];
   /** What stands before the number of a variable without a name: `userdef` in DNF. */

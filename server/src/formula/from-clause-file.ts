@@ -13,6 +13,7 @@ export function problemFromClauseFile(source: Source, file: ClauseFile): Problem
     format,
     names,
     displayNames,
+    areNamesListed,
     weights,
     keptComments,
     findings,
@@ -21,7 +22,8 @@ export function problemFromClauseFile(source: Source, file: ClauseFile): Problem
   } = file;
   const kept = [...(displayNames ?? names).keys(), ...(file.projection ?? [])];
   const { clauses, count, numbers, literalOf } = holdUsedVariables(file.clauses, total, kept);
-  const variables = { count, total, numbers, names, displayNames, prefix: format === 'dnf' ? 'userdef' : '' };
+  const prefix = format === 'dnf' ? 'userdef' : '';
+  const variables = { count, total, numbers, names, displayNames, areNamesListed, prefix };
   const layout = { skipped: file.skipped, header: file.header };
   const common = { source, format, variables, weights, keptComments, findings, layout };
   const scope = {

@@ -12,8 +12,16 @@ export interface Annotations extends CountingNotes {
   readonly labels: readonly Label[];
   /** From comments of the form `c varname NUMBER TEXT`. */
   readonly displayLabels: readonly Label[];
+  /** From comments of the form `c NUMBER: TEXT`. */
+  readonly numbered: readonly Label[];
+  /** From comments of the form `c var NUMBER TEXT`. */
+  readonly declared: readonly Label[];
   readonly projection?: readonly number[];
 }
+
+const LABEL = /^(?:varname\s+)?(\d+)\$?\s+(?:=\s+)?(\S.*)/is;
+const NUMBERED = /^(\d+):\s*(\S.*)/s;
+const DECLARED = /^var(?:iable)?\s+(\d+)(?:\s*(?::|=|->)\s*|\s+)(\S.*)/is;
 
 const LONGEST_NAME = 10_000;
 /** A `Map` cannot hold more than 2^24 entries. Further variables go by their numbers. */
@@ -29,6 +37,8 @@ export function readAnnotations(
   const { units } = source;
   const labels: Label[] = [];
   const displayLabels: Label[] = [];
+  const numbered: Label[] = [];
+  const declared: Label[] = [];
   let weights: Span | undefined;
   let countFactor: bigint | undefined;
   const keptComments: string[] = [];
@@ -51,10 +61,12 @@ export function readAnnotations(
 
     const isNumbered = isDigit(units[first]);
     if (isNumbered || 'vV'.includes(String.fromCharCode(units[first]))) {
-      const list = isNumbered ? labels : displayLabels;
-      if (first === start + 1 || end - first > LONGEST_NAME || list.length === MOST_NAMES) continue;
-      const match = /^(?:varname\s+)?(\d+)\$?\s+(?:=\s+)?(\S.*)/is.exec(trimmedText(source, first, end));
-      if (match) list.push({ number: Number(match[1]), text: match[2], offset: start });
+      if (first === start + 1 || end - first > LONGEST_NAME) continue;
+      const text = trimmedText(source, first, end);
+      const label = LABEL.exec(text);
+      if (label) addLabel(isNumbered ? labels : displayLabels, label, start);
+      else if (isNumbered) addLabel(numbered, NUMBERED.exec(text), start);
+      else addLabel(declared, DECLARED.exec(text), start);
     } else if (
       'imptwIMPTW'.includes(String.fromCharCode(units[first])) &&
       end - first < LONGEST_PROJECTION_LINE
@@ -70,7 +82,11 @@ export function readAnnotations(
   }
   const projection =
     projections.length > 0 ? [...new Set(projections.flat())].sort((a, b) => a - b) : undefined;
-  return { labels, displayLabels, projection, weights, countFactor, keptComments };
+  return { labels, displayLabels, numbered, declared, projection, weights, countFactor, keptComments };
+}
+
+function addLabel(list: Label[], match: RegExpExecArray | null, offset: number): void {
+  if (match && list.length < MOST_NAMES) list.push({ number: Number(match[1]), text: match[2], offset });
 }
 
 function trimmedText(source: Source, start: number, end: number): string {

@@ -39,6 +39,14 @@ export interface LocatedClauses {
   readonly clauseSpans: Spans;
 }
 
+/** The comments that name a variable, in the order of the text. `name-comments.ts` reads them. */
+export interface NameComments {
+  readonly starts: Int32Array;
+  readonly variables: Int32Array;
+  /** Of each name as it is written. It ends its comment. */
+  readonly lengths: Int32Array;
+}
+
 /** What a file's comments say about counting its models. */
 export interface CountingNotes {
   /** The first comment that gives a weight, which makes a plain count the wrong answer. */
@@ -66,6 +74,9 @@ export interface ClauseFile extends CountingNotes {
   readonly names: ReadonlyMap<number, string>;
   /** See `Variables`. */
   readonly displayNames?: ReadonlyMap<number, string>;
+  /** See `Variables`. */
+  readonly areNamesListed: boolean;
+  readonly nameComments: NameComments;
   readonly projection?: readonly number[];
   readonly findings: readonly Finding[];
 }

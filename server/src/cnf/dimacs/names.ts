@@ -9,7 +9,7 @@ export interface Label {
   readonly offset: number;
 }
 
-type Contents = Pick<ClauseFile, 'header' | 'clauses' | 'clauseSpans' | 'variableCount'>;
+export type Contents = Pick<ClauseFile, 'header' | 'clauses' | 'clauseSpans' | 'variableCount'>;
 
 const COUNTED_THINGS =
   /^((unit|binary|ternary)\s+)?(clauses?|variables?|vars|literals?|terms|solutions?|models|queens|pigeons|holes|colou?rs|nodes|edges|vertices)\b/i;
@@ -28,8 +28,14 @@ const REST_OF_SENTENCE = new RegExp(
   'i',
 );
 
+export interface Choice {
+  readonly names: Map<number, string>;
+  /** The labels that are names. Of several for one variable, the last counts. */
+  readonly taken: readonly Label[];
+}
+
 /** Picks the names among the labels. `equiv` and `--assume` go by them, so prose must not pass for one. */
-export function chooseNames(labels: readonly Label[], file: Contents): Map<number, string> {
+export function chooseNames(labels: readonly Label[], file: Contents): Choice {
   const { header, clauseSpans } = file;
   const isAboveClauses = ({ offset }: Label): boolean => offset < clauseSpans.starts[0];
   // After this offset, a comment such as `c 1 init` is a section heading if variable 1 already has a name.
@@ -48,25 +54,45 @@ export function chooseNames(labels: readonly Label[], file: Contents): Map<numbe
   );
   const isTable = unsuspicious.size > 1;
   const names = new Map<number, string>();
-  for (const { number, text } of candidates) {
+  const taken: Label[] = [];
+  for (const label of candidates) {
+    const { number, text } = label;
     const isProse = isSuspicious(text)
       ? !isTable || unsuspicious.has(number) || (COUNTED_THINGS.test(text) && /\s/.test(text))
       : !isTable && (SENTENCE.test(text) || (number > 1 && LOWER_CASE_WORDS.test(text)));
-    if (!isProse) names.set(number, nameInComment(text));
+    if (isProse) continue;
+    names.set(number, nameInComment(text));
+    taken.push(label);
   }
-  return keptApart(names, file.variableCount);
+  return { names: keptApart(names, file.variableCount), taken };
 }
 
-/** The names to show, if `c varname` comments add any to those that are keys. */
+/** The names to show, if `c varname` comments or a list add any to those that are keys. */
 export function chooseDisplayNames(
   labels: readonly Label[],
   names: ReadonlyMap<number, string>,
   variableCount: number,
 ): Map<number, string> | undefined {
-  const added = labels
-    .filter(({ number }) => number >= 1 && number <= variableCount)
-    .map(({ number, text }) => [number, nameInComment(text)] as const);
+  const added = labels.map(({ number, text }) => [number, nameInComment(text)] as const);
   return added.length > 0 ? keptApart(new Map([...added, ...names]), variableCount) : undefined;
+}
+
+/** Whether nobody would mean this as a name. */
+export function isPlainlyProse(text: string): boolean {
+  return ONLY_NUMBERS.test(text) || isSuspicious(text) || REST_OF_SENTENCE.test(text);
+}
+
+export function isSentence(text: string): boolean {
+  return SENTENCE.test(text);
+}
+
+/** One word, a word with indices such as `queen(1, 2)`, or text in quotes. */
+export function isTerm(text: string): boolean {
+  return /^("[^]+"|\S+|[^\s([]+[([][^()[\]]*[)\]])$/.test(text);
+}
+
+export function isAmongClauses({ offset }: Label, { clauseSpans: { starts, ends } }: Contents): boolean {
+  return offset > starts[0] && offset < ends[ends.length - 1];
 }
 
 function isSuspicious(text: string): boolean {
@@ -90,7 +116,7 @@ function describesClause({ number, text, offset }: Label, file: Contents): boole
   );
 }
 
-function nameInComment(text: string): string {
+export function nameInComment(text: string): string {
   const name = /^"(?:[^"\\]|\\.)+"$/s.test(text) ? text.slice(1, -1).replace(/\\(.)/gs, '$1') : text;
   return name.normalize('NFC');
 }

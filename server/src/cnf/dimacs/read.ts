@@ -5,7 +5,7 @@ import { findClauseEnds, runsOf } from './clause-ends.js';
 import { readAnnotations } from './comments.js';
 import { type ClauseFile, type ClauseFormat } from './file.js';
 import { checkHeader, checkProjectedCount } from './header.js';
-import { chooseDisplayNames, chooseNames } from './names.js';
+import { readNames } from './read-names.js';
 import { Scan } from './scan.js';
 import { readRows } from './three-sat.js';
 import { splitWeights } from './weights.js';
@@ -22,12 +22,8 @@ export function readClauseFile(source: Source, expectation: Expectation): Clause
   // Scan again, because the first sign of WCNF may come after lines whose weights were read as literals.
   if (format === 'wcnf' && !isUnweighted) scan = new Scan(source, (findings = new Findings()), true);
   const skipped = { starts: scan.skippedStarts.view(), ends: scan.skippedEnds.view() };
-  const { labels, displayLabels, projection, ...notes } = readAnnotations(
-    source,
-    skipped,
-    scan.header?.start ?? -1,
-    findings,
-  );
+  const annotations = readAnnotations(source, skipped, scan.header?.start ?? -1, findings);
+  const { projection, weights, countFactor, keptComments } = annotations;
 
   const { header, ...located } =
     format === '3sat'
@@ -62,9 +58,8 @@ export function readClauseFile(source: Source, expectation: Expectation): Clause
   if (miscount) findings.add(miscount);
   if (format !== '3sat' && !findings.list().some(isError))
     for (const found of checkHeader(source, contents)) findings.add(found);
-  const names = format === 'dnf' ? new Map<number, string>() : chooseNames(labels, contents);
-  const displayNames = chooseDisplayNames(displayLabels, names, variableCount);
-  return { ...contents, ...notes, projection, names, displayNames, findings: findings.list() };
+  const names = readNames(annotations, contents);
+  return { ...contents, ...names, projection, weights, countFactor, keptComments, findings: findings.list() };
 }
 
 function formatOf(scan: Scan, guess: 'dimacs' | 'dnf' | 'wcnf'): ClauseFormat {

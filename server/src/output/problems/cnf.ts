@@ -148,7 +148,10 @@ function dimacsOf(
       numbers,
       names: namesToWrite(numbering, helpers),
       projection: projection?.map((variable) => numbers?.[variable] ?? variable),
-      comments: [...displayNameComments(problem), ...(problem.keptComments ?? [])],
+      comments: [
+        ...(problem.variables.areNamesListed ? [] : displayNameComments(problem)),
+        ...(problem.keptComments ?? []),
+      ],
       lastClause: needsMention ? [last, -last] : undefined,
     },
   );
