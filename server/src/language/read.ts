@@ -2,6 +2,7 @@
 import type { ClauseFile } from '../cnf/dimacs/file.js';
 import { formatClauseFile } from '../cnf/dimacs/format.js';
 import { findClauseHints } from '../cnf/dimacs/hints.js';
+import { findUnusedVariables } from '../cnf/dimacs/name-lints.js';
 import { readClauseFile } from '../cnf/dimacs/read.js';
 import { clauseExtensions, inputFormats, type Format } from '../formula/formats.js';
 import { problemFromClauseFile } from '../formula/from-clause-file.js';
@@ -169,8 +170,13 @@ export function readProblem(source: Source, options: ReadOptions = {}): Problem 
 
 /** A file's findings, with the hints that only the editor and `check` have a use for. */
 export function findingsWithHints(source: Source, file: InputFile): Finding[] {
-  const hasHints = isClauseFile(file) && !hasErrors(file);
-  return inTextOrder([...file.findings, ...(hasHints ? findClauseHints(source, file) : [])]);
+  if (!isClauseFile(file) || hasErrors(file)) return inTextOrder(file.findings);
+  return inTextOrder([
+    ...file.findings,
+    ...file.nameLints,
+    ...findUnusedVariables(source, file),
+    ...findClauseHints(source, file),
+  ]);
 }
 
 /** The formatted text. UVL has its own tools for that, and stays as it is. Throws a `SatlensError` if the file has errors. */

@@ -77,6 +77,8 @@ export interface ClauseFile extends CountingNotes {
   /** See `Variables`. */
   readonly areNamesListed: boolean;
   readonly nameComments: NameComments;
+  /** They change no answer, so they are not among `findings`, which every command shows. */
+  readonly nameLints: readonly Finding[];
   readonly projection?: readonly number[];
   readonly findings: readonly Finding[];
 }

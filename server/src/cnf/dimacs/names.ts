@@ -29,9 +29,13 @@ const REST_OF_SENTENCE = new RegExp(
 );
 
 export interface Choice {
-  readonly names: Map<number, string>;
+  readonly names: ReadonlyMap<number, string>;
   /** The labels that are names. Of several for one variable, the last counts. */
   readonly taken: readonly Label[];
+  /** Those that are passed over because their variable has a name already. */
+  readonly headings: readonly Label[];
+  /** Those that are passed over because of their words. */
+  readonly prose: readonly Label[];
 }
 
 /** Picks the names among the labels. `equiv` and `--assume` go by them, so prose must not pass for one. */
@@ -41,10 +45,12 @@ export function chooseNames(labels: readonly Label[], file: Contents): Choice {
   // After this offset, a comment such as `c 1 init` is a section heading if variable 1 already has a name.
   const firstHeading = header?.start ?? labels.findLast(isAboveClauses)?.offset ?? 0;
   const named = new Set<number>();
+  const headings: Label[] = [];
   const candidates = labels.filter((label) => {
     const { number, text, offset } = label;
     if (number < 1 || number > file.variableCount || ONLY_NUMBERS.test(text)) return false;
     const isHeading = offset >= firstHeading && named.has(number) && !text.startsWith('"');
+    if (isHeading) headings.push(label);
     if (isHeading || describesClause(label, file)) return false;
     if (!isSuspicious(text) || !isAboveClauses(label)) named.add(number);
     return true;
@@ -55,16 +61,16 @@ export function chooseNames(labels: readonly Label[], file: Contents): Choice {
   const isTable = unsuspicious.size > 1;
   const names = new Map<number, string>();
   const taken: Label[] = [];
+  const prose: Label[] = [];
   for (const label of candidates) {
     const { number, text } = label;
     const isProse = isSuspicious(text)
       ? !isTable || unsuspicious.has(number) || (COUNTED_THINGS.test(text) && /\s/.test(text))
       : !isTable && (SENTENCE.test(text) || (number > 1 && LOWER_CASE_WORDS.test(text)));
-    if (isProse) continue;
-    names.set(number, nameInComment(text));
-    taken.push(label);
+    if (!isProse) names.set(number, nameInComment(text));
+    (isProse ? prose : taken).push(label);
   }
-  return { names: keptApart(names, file.variableCount), taken };
+  return { names: keptApart(names, file.variableCount), taken, headings, prose };
 }
 
 /** The names to show, if `c varname` comments or a list add any to those that are keys. */
@@ -128,7 +134,11 @@ export function nameAsComment(name: string): string {
     isSuspicious(name) ||
     ONLY_NUMBERS.test(name) ||
     SENTENCE.test(name);
-  return isMistakable ? `"${name.replace(/["\\]/g, '\\$&')}"` : name;
+  return isMistakable ? inQuotes(name) : name;
+}
+
+export function inQuotes(name: string): string {
+  return `"${name.replace(/["\\]/g, '\\$&')}"`;
 }
 
 /**

@@ -58,7 +58,7 @@ export function readClauseFile(source: Source, expectation: Expectation): Clause
   if (miscount) findings.add(miscount);
   if (format !== '3sat' && !findings.list().some(isError))
     for (const found of checkHeader(source, contents)) findings.add(found);
-  const names = readNames(annotations, contents);
+  const names = readNames(source, annotations, contents);
   return { ...contents, ...names, projection, weights, countFactor, keptComments, findings: findings.list() };
 }
 

@@ -9,10 +9,13 @@ const lspSeverities: Record<Severity, DiagnosticSeverity> = {
   hint: DiagnosticSeverity.Hint,
 };
 
+/** Other hints mark text that can be removed, which the editor fades. */
+const hintsToKeep: readonly Finding['code'][] = ['repeated-literal', 'unquoted-name'];
+
 export function toLspDiagnostic(snapshot: Snapshot, found: Finding): Diagnostic {
   const { uri } = snapshot.textDocument;
   const { tags, haveRelated } = snapshot.client.diagnostics;
-  const isRemovable = found.severity === 'hint' && found.code !== 'repeated-literal';
+  const isRemovable = found.severity === 'hint' && !hintsToKeep.includes(found.code);
   return {
     range: snapshot.rangeOf(found),
     severity: lspSeverities[found.severity],
