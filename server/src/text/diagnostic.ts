@@ -59,6 +59,7 @@ export const severities = {
   'ignored-text': 'warning',
   'joined-lines': 'information',
   'beyond-header': 'information',
+  'variable-zero': 'information',
   'unused-variable': 'information',
   'doubtful-name': 'information',
   'no-soft-clauses': 'information',

@@ -1,4 +1,5 @@
 /** The names of a file's variables, from the comments of all forms. */
+import type { Findings } from '../../text/diagnostic.js';
 import type { Source } from '../../text/source.js';
 import type { Annotations } from './comments.js';
 import type { ClauseFile } from './file.js';
@@ -6,6 +7,7 @@ import { packNameComments } from './name-comments.js';
 import { findNameLints } from './name-lints.js';
 import { listedLabels } from './name-lists.js';
 import { chooseDisplayNames, chooseNames, type Choice, type Contents, type Label } from './names.js';
+import { findNameOfZero } from './variable-zero.js';
 
 type Names = Pick<ClauseFile, 'names' | 'displayNames' | 'areNamesListed' | 'nameComments' | 'nameLints'>;
 
@@ -13,6 +15,7 @@ export function readNames(
   source: Source,
   annotations: Annotations,
   file: Contents & Pick<ClauseFile, 'format'>,
+  findings: Findings,
 ): Names {
   const { labels, displayLabels } = annotations;
   const { variableCount } = file;
@@ -36,6 +39,8 @@ export function readNames(
     list.filter((label) => !isVariable(label) && (list === listed || isPlain(label))),
   );
   const naming = { ...plain, names: displayNames ?? keys.names, taken, outside: outside.sort(byOffset) };
+  const nameOfZero = findNameOfZero(source, naming, file);
+  if (nameOfZero) findings.add(nameOfZero);
   return {
     names: keys.names,
     displayNames,

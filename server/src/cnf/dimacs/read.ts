@@ -8,6 +8,7 @@ import { checkHeader, checkProjectedCount } from './header.js';
 import { readNames } from './read-names.js';
 import { Scan } from './scan.js';
 import { readRows } from './three-sat.js';
+import { findZeroAsLiteral } from './variable-zero.js';
 import { splitWeights } from './weights.js';
 
 /** What is known of a file's format beforehand. `guess` gives way to what the content says. */
@@ -58,7 +59,11 @@ export function readClauseFile(source: Source, expectation: Expectation): Clause
   if (miscount) findings.add(miscount);
   if (format !== '3sat' && !findings.list().some(isError))
     for (const found of checkHeader(source, contents)) findings.add(found);
-  const names = readNames(source, annotations, contents);
+  // In WCNF a `0` can be a weight, and `empty-soft-clause` says the same.
+  const mayHaveZero = format !== '3sat' && !weighted && !scan.isDamaged;
+  const zero = mayHaveZero && findZeroAsLiteral(source, contents);
+  if (zero) findings.add(zero);
+  const names = readNames(source, annotations, contents, findings);
   return { ...contents, ...names, projection, weights, countFactor, keptComments, findings: findings.list() };
 }
 
