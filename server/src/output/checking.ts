@@ -5,6 +5,7 @@ import type { Checked } from '../questions/check.js';
 import { inChunks, type Chunks } from '../text/byte-writer.js';
 import { finding, inTextOrder, toDiagnostic, type Diagnostic, type Finding } from '../text/diagnostic.js';
 import type { Source } from '../text/source.js';
+import { withHintsCounted } from './hint-counts.js';
 import { jsonText } from './json.js';
 import { headline, marksOf } from './marks.js';
 import { claimMarks } from './reasons/claims.js';
@@ -12,6 +13,8 @@ import { emptinessNote, explainReason } from './verdicts.js';
 
 export interface Check {
   readonly diagnostics: readonly Diagnostic[];
+  /** The same for people to read, if that differs: many hints of one kind are only counted. */
+  readonly brief?: readonly Diagnostic[];
   readonly hasUndecidedClaim?: boolean;
   /** It is satisfiable, but time ran out before all hints were found. */
   readonly lacksHints?: boolean;
@@ -25,16 +28,19 @@ export function checkOf(
   timeLimit: string,
 ): Check {
   const hints = findingsWithHints(source, file);
-  const diagnosticsWith = (more: readonly Finding[]): Diagnostic[] =>
-    inTextOrder([...hints, ...more]).map((found) => toDiagnostic(source, found));
+  const diagnosticsWith = (more: readonly Finding[]): Check => {
+    const findings = inTextOrder([...hints, ...more]);
+    const placed = (found: Finding): Diagnostic => toDiagnostic(source, found);
+    return { diagnostics: findings.map(placed), brief: withHintsCounted(findings).map(placed) };
+  };
   if (file.format === 'bool' && !file.isExpanded) {
     const message = `The file is not expanded yet. ${explainReason('timeout', timeLimit)}`;
     return {
-      diagnostics: diagnosticsWith([finding('undecided', { start: 0, end: 0 }, message)]),
+      ...diagnosticsWith([finding('undecided', { start: 0, end: 0 }, message)]),
       hasUndecidedClaim: nodesOfType(file, 'Claim').length > 0,
     };
   }
-  if (!checked) return { diagnostics: diagnosticsWith([]) };
+  if (!checked) return diagnosticsWith([]);
   const { problem, known, claims } = checked;
   const marks = marksOf(problem, file, known, hints);
   const message = `Whether this is satisfiable is undecided. ${explainReason(known.reason, timeLimit)}`;
@@ -42,7 +48,7 @@ export function checkOf(
   const emptiness = emptinessNote(problem);
   if (emptiness) marks.push(finding('no-constraints', headline(problem, file), emptiness));
   return {
-    diagnostics: diagnosticsWith([...marks, ...claimMarks(problem, claims, timeLimit)]),
+    ...diagnosticsWith([...marks, ...claimMarks(problem, claims, timeLimit)]),
     hasUndecidedClaim: claims.verdicts.size < (problem.claims?.list.length ?? 0),
     lacksHints: known.status === 'sat' && !(known.constant?.complete && known.redundant?.complete),
   };
@@ -50,7 +56,7 @@ export function checkOf(
 
 /** The output formats of `check`. The caller writes a line, since only it knows whether to colour it. */
 export const diagnosticFormats = {
-  text: (diagnostics: readonly Diagnostic[], lineOf: (diagnostic: Diagnostic) => string): Chunks =>
-    inChunks(diagnostics.map(lineOf)),
-  json: jsonText,
+  text: (checks: readonly Check[], lineOf: (diagnostic: Diagnostic) => string): Chunks =>
+    inChunks(checks.flatMap(({ diagnostics, brief = diagnostics }) => brief).map(lineOf)),
+  json: (checks: readonly Check[]): Chunks => jsonText(checks.flatMap(({ diagnostics }) => diagnostics)),
 };

@@ -99,6 +99,8 @@ export interface Finding extends Span {
   /** Takes the place of `message` in the editor, where the text may only be unfinished. */
   readonly whileTyping?: string;
   readonly fixes?: readonly Fix[];
+  /** How many more of its kind there are after it, which were not kept. */
+  readonly omitted?: number;
   readonly related?: readonly (Span & { readonly message: string })[];
 }
 
@@ -159,7 +161,7 @@ export class Findings {
       if (total === kept.length) return kept;
       const last = kept[kept.length - 1];
       const note = `There are ${grouped(total)} of this kind; ${kept.length} are shown.`;
-      return kept.with(-1, { ...last, message: `${last.message} ${note}` });
+      return kept.with(-1, { ...last, message: `${last.message} ${note}`, omitted: total - kept.length });
     });
     return inTextOrder(all);
   }

@@ -28,12 +28,11 @@ export function defineCheck(command: Command): void {
       });
       const checks: Check[] = [];
       for (const input of inputs) checks.push(await diagnose(input, options));
-      const diagnostics = checks.flatMap((check) => check.diagnostics);
       checkSetOption(options);
       const isColoured = options.output === undefined && hasColour(process.stdout);
       process.exitCode = statusOf(checks, options);
       await emit(
-        diagnosticFormats[options.format](diagnostics, (each) => diagnosticLine(each, isColoured)),
+        diagnosticFormats[options.format](checks, (each) => diagnosticLine(each, isColoured)),
         options,
         inputs,
       );
