@@ -5,7 +5,7 @@ import { isBlank, isDigit, textOf, type Source, type Span } from '../../text/sou
 import { grouped } from '../../text/wording.js';
 import { spanAt, type CountingNotes, type Spans } from './file.js';
 import { lineHead, isCommentStart, isProjectionLine } from './lines.js';
-import type { Label } from './names.js';
+import { LONGEST_NAME, type Label } from './names.js';
 
 export interface Annotations extends CountingNotes {
   /** Each comment of the form `c NUMBER TEXT`. Not all of them are names. */
@@ -23,7 +23,6 @@ const LABEL = /^(?:varname\s+)?(\d+)\$?\s+(?:=\s+)?(\S.*)/is;
 const NUMBERED = /^(\d+):\s*(\S.*)/s;
 const DECLARED = /^var(?:iable)?\s+(\d+)(?:\s*(?::|=|->)\s*|\s+)(\S.*)/is;
 
-const LONGEST_NAME = 10_000;
 /** A `Map` cannot hold more than 2^24 entries. Further variables go by their numbers. */
 const MOST_NAMES = 4_000_000;
 const LONGEST_PROJECTION_LINE = 100_000_000;

@@ -11,6 +11,9 @@ export interface Label {
 
 export type Contents = Pick<ClauseFile, 'header' | 'clauses' | 'clauseSpans' | 'variableCount'>;
 
+/** A longer comment is no name. */
+export const LONGEST_NAME = 10_000;
+
 const COUNTED_THINGS =
   /^((unit|binary|ternary)\s+)?(clauses?|variables?|vars|literals?|terms|solutions?|models|queens|pigeons|holes|colou?rs|nodes|edges|vertices)\b/i;
 const ONLY_NUMBERS = /^[-+\d\s]+$/;

@@ -4,6 +4,7 @@
  */
 import type { Literal } from '../../cnf/clauses.js';
 import { spanAt, type ClauseFile } from '../../cnf/dimacs/file.js';
+import { closingZero } from '../../cnf/dimacs/layout.js';
 import { literalOf, spanOfNode, type DimacsParser } from '../../language/grammars/dimacs-parser.js';
 import { lastAtMost } from '../../text/int-list.js';
 import { endOfWord, isBlank, isLineBreak, type Source, type Span } from '../../text/source.js';
@@ -105,6 +106,17 @@ function weightTest(parse: DimacsParser): (word: string) => boolean {
     if (!answers.has(shape)) answers.set(shape, parse('ClauseWeight', word).text === word);
     return answers.get(shape) === true;
   };
+}
+
+/** The `0` at an offset, if it ends a clause. */
+export function closingZeroAt(
+  { source }: Snapshot,
+  { clauseSpans }: ClauseFile,
+  offset: number,
+): (Span & { readonly clause: number }) | undefined {
+  const clause = lastAtMost(clauseSpans.starts, offset);
+  const zero = clause < 0 ? undefined : closingZero(source, spanAt(clauseSpans, clause));
+  return zero && zero.start <= offset && offset <= zero.end ? { ...zero, clause } : undefined;
 }
 
 /** The header, if the offset is in it. */

@@ -1,6 +1,7 @@
 /** References and highlights: the places of a name, or of a DIMACS variable with either sign. */
 import type { DocumentHighlightProvider, ReferencesProvider } from 'langium/lsp';
 import { DocumentHighlightKind, type Position } from 'vscode-languageserver';
+import { nameCommentAt, nameCommentsOf } from '../../cnf/dimacs/name-comments.js';
 import { isDeclaration, mentionAt, mentionsLike } from '../../language/editing/mentions.js';
 import type { Span } from '../../text/source.js';
 import { Snapshot } from '../documents/snapshot.js';
@@ -17,8 +18,16 @@ function placesAt(
   const { formulaFile, clauseFile } = snapshot;
   const offset = snapshot.offsetAt(position);
   if (clauseFile) {
-    const written = literalAt(snapshot, clauseFile, offset);
-    return written ? placesOfVariable(snapshot, clauseFile, Math.abs(written.literal), most) : [];
+    const { source } = snapshot;
+    const variable =
+      nameCommentAt(source, clauseFile.nameComments, offset)?.variable ??
+      Math.abs(literalAt(snapshot, clauseFile, offset)?.literal ?? 0);
+    if (variable === 0) return [];
+    const names = nameCommentsOf(source, clauseFile.nameComments, variable).slice(0, most);
+    return [
+      ...names.map(({ nameSpan }) => ({ ...nameSpan, isDefinition: true })),
+      ...placesOfVariable(snapshot, clauseFile, variable, most - names.length),
+    ];
   }
   const mention = formulaFile && mentionAt(formulaFile, offset);
   if (!formulaFile || !mention) return [];

@@ -1,6 +1,6 @@
 /** Renames a name of any kind, with quotes if the new one needs them. It refuses if the meaning would change. */
 import type { RenameProvider } from 'langium/lsp';
-import { LSPErrorCodes, ResponseError } from 'vscode-languageserver';
+import { LSPErrorCodes, ResponseError, type Range, type WorkspaceEdit } from 'vscode-languageserver';
 import { splitElementName } from '../../cnf/families.js';
 import { isHelperName, quoted, spelled, unquoted } from '../../formula/spelling.js';
 import { signatureOf } from '../../language/editing/brackets.js';
@@ -24,22 +24,25 @@ import {
 } from '../../language/syntax/tokens.js';
 import { applyEdits, type Edit } from '../../text/diagnostic.js';
 import { Snapshot } from '../documents/snapshot.js';
+import { namedVariableAt, renameVariable } from './rename-in-dimacs.js';
 
 export const renameProvider: RenameProvider = {
   prepareRename(document, { position }) {
     const snapshot = Snapshot.of(document);
-    const file = snapshot.formulaFile;
+    const { formulaFile: file, clauseFile } = snapshot;
+    const variable = clauseFile && namedVariableAt(snapshot, clauseFile, snapshot.offsetAt(position));
+    if (variable) return withPlaceholder(snapshot.rangeOf(variable.span), variable.name);
     const mention = file && mentionAt(file, snapshot.offsetAt(position));
     if (!file || !mention) return undefined;
     const range = snapshot.rangeOf(mention);
-    // Langium's type has only the range, but the answer is passed on as it is.
-    const named = { range, placeholder: file.symbols.names[mention.symbol] } as unknown as typeof range;
-    return mention.isInElement ? named : range;
+    return mention.isInElement ? withPlaceholder(range, file.symbols.names[mention.symbol]) : range;
   },
 
   rename(document, { position, newName: typed }) {
     const snapshot = Snapshot.of(document);
-    const file = snapshot.formulaFile;
+    const { formulaFile: file, clauseFile } = snapshot;
+    const variable = clauseFile && namedVariableAt(snapshot, clauseFile, snapshot.offsetAt(position));
+    if (variable) return answer(snapshot, renameVariable(snapshot, clauseFile, variable, typed));
     const old = file && mentionAt(file, snapshot.offsetAt(position));
     if (!file || !old) return undefined;
     const name = (/^".*"$/.test(typed.trim()) ? unquoted(typed.trim()) : typed.trim()).normalize('NFC');
@@ -48,10 +51,20 @@ export const renameProvider: RenameProvider = {
     );
     const objection =
       faultOf(name, file, old) ?? clashOf(name, file, old) ?? misreadingOf(name, file.tokens, edits);
-    if (objection) throw new ResponseError(LSPErrorCodes.RequestFailed, objection);
-    return { changes: { [snapshot.textDocument.uri]: snapshot.textEdits(edits) } };
+    return answer(snapshot, objection ?? edits);
   },
 };
+
+/** Langium's type has only the range, but the answer is passed on as it is. */
+function withPlaceholder(range: Range, placeholder: string): Range {
+  return { range, placeholder } as unknown as Range;
+}
+
+function answer(snapshot: Snapshot, editsOrObjection: readonly Edit[] | string): WorkspaceEdit {
+  if (typeof editsOrObjection === 'string')
+    throw new ResponseError(LSPErrorCodes.RequestFailed, editsOrObjection);
+  return { changes: { [snapshot.textDocument.uri]: snapshot.textEdits(editsOrObjection) } };
+}
 
 function renamed(file: FormulaFile, { token, symbol, isInElement }: Mention, name: string): string {
   const { tokens, symbols } = file;

@@ -1,6 +1,7 @@
 /** Hovers in DIMACS: a literal's name, uses and clause, a weight's meaning, and the header's real counts. */
 import { clauseAt, clauseCount, type Literal } from '../../cnf/clauses.js';
 import { type ClauseFile, clauseNoun, HARD } from '../../cnf/dimacs/file.js';
+import { nameCommentAt } from '../../cnf/dimacs/name-comments.js';
 import { headingText, sectionAt } from '../../cnf/dimacs/sections.js';
 import { spelled } from '../../formula/spelling.js';
 import { shortClauseText } from '../../output/runs/narration.js';
@@ -8,7 +9,7 @@ import { grouped, plural, printable } from '../../text/wording.js';
 import { lacksName } from '../actions/naming.js';
 import { sectionsIn } from '../documents/sections.js';
 import type { Snapshot } from '../documents/snapshot.js';
-import { headerAt, literalAt, weightsIn } from '../documents/written-literals.js';
+import { closingZeroAt, headerAt, literalAt, weightsIn } from '../documents/written-literals.js';
 import { forcedParagraphs } from './forced.js';
 import { code, codeBlock, type Markup, prose } from './markup.js';
 import type { Note } from './note.js';
@@ -41,18 +42,20 @@ export async function clauseHover(
         : `A model that breaks it pays ${grouped(weight.weight)}.`;
     return { span: weight, paragraphs: [...clauseParagraphs(weight.clause), meaning] };
   }
-  const written = literalAt(snapshot, file, offset);
-  if (!written) return undefined;
-  const variable = Math.abs(written.literal);
+  const zero = closingZeroAt(snapshot, file, offset);
+  if (zero) return { span: zero, paragraphs: clauseParagraphs(zero.clause) };
+  const span = nameCommentAt(snapshot.source, file.nameComments, offset) ?? literalAt(snapshot, file, offset);
+  if (!span) return undefined;
+  const variable = 'variable' in span ? span.variable : Math.abs(span.literal);
   return {
-    span: written,
+    span,
     paragraphs: [
       codeBlock([`variable ${variable}${nameOf(variable) === undefined ? '' : `: ${nameOf(variable)}`}`]),
       lacksName(file, variable) &&
         prose`To name it, write a comment such as ${code(`c ${variable} rain`)} at the top.`,
       prose`Occurs ${plural(occurrences(file, variable), 'time')} as ${code(variable)} and ${plural(occurrences(file, -variable), 'time')} as ${code(-variable)}.`,
       ...(await forcedParagraphs(snapshot, variable)),
-      ...clauseParagraphs(written.clause),
+      ...('clause' in span ? clauseParagraphs(span.clause) : []),
     ],
   };
 }
