@@ -1,7 +1,9 @@
 /** How clauses are laid out in the text. Reading ignores this, but it shows what the writer meant. */
 import { lastAtMost } from '../../text/int-list.js';
-import { endOfWord, isBlank, isLineBreak, type Source, type Span } from '../../text/source.js';
+import { endOfWord, isBlank, isDigit, isLineBreak, type Source, type Span } from '../../text/source.js';
 import type { Spans } from './file.js';
+
+const ZERO = 48;
 
 export function isOnOneLine({ units }: Source, start: number, end: number): boolean {
   for (let i = start; i < end; i++) if (isLineBreak(units[i])) return false;
@@ -33,14 +35,6 @@ export function wordOfClause(source: Source, skipped: Spans, start: number, inde
 export function closingZero({ units }: Source, clause: Span): Span | undefined {
   const { end } = clause;
   let start = end;
-  while (start > clause.start && !isBlank(units[start - 1]) && !isLineBreak(units[start - 1])) start--;
-  const isZero =
-    start < end && units.subarray(start, end).every((unit, i) => unit === ZERO || (i === 0 && isSign(unit)));
-  return isZero ? { start, end } : undefined;
-}
-
-const ZERO = 48;
-
-function isSign(unit: number): boolean {
-  return '+-−–'.includes(String.fromCharCode(unit));
+  while (start > clause.start && units[start - 1] === ZERO) start--;
+  return start < end && !isDigit(units[start - 1]) ? { start, end } : undefined;
 }

@@ -30,6 +30,7 @@ import type { Client, ClientProfile } from '../client-profile.js';
 import { Store } from '../knowledge/store.js';
 import { expanded, read } from './reading.js';
 import { sleep } from './sleep.js';
+import { isUnstarted } from './unstarted.js';
 import { parseUri } from './uris.js';
 
 /** What the server's own Langium services parse. */
@@ -117,16 +118,16 @@ export class Snapshot {
     this.lifetime.abort();
   }
 
-  private async readAfter(milliseconds: number): Promise<void> {
-    const { signal } = this;
+  /** That of the file's name, unless the language that is chosen for it says otherwise. */
+  get extension(): string {
     const { languageId } = this.textDocument;
     const named = extensionOf(this.uri.path);
-    const extension =
-      languageId === 'bool'
-        ? 'bool'
-        : languageId === 'dimacs' && !clauseExtensions.includes(named)
-          ? 'cnf'
-          : named;
+    if (languageId === 'bool') return 'bool';
+    return languageId === 'dimacs' && !clauseExtensions.includes(named) ? 'cnf' : named;
+  }
+
+  private async readAfter(milliseconds: number): Promise<void> {
+    const { signal, extension } = this;
     try {
       await sleep(milliseconds, signal);
       const started = performance.now();
@@ -209,9 +210,19 @@ export class Snapshot {
     return this.file.findings[0]?.code === 'not-a-problem';
   }
 
+  /** Whether this is a DIMACS file with no clause yet, and no whole header. */
+  get isUnstarted(): boolean {
+    return this.cached(
+      isUnstarted,
+      () => clauseExtensions.includes(this.extension) && isUnstarted(this.source, isClauseFile(this.file)),
+    );
+  }
+
   /** What reading the text found. */
   get findings(): readonly Finding[] {
-    return this.cached('findings', () => (this.isForeign ? [] : findingsWithHints(this.source, this.file)));
+    return this.cached('findings', () =>
+      this.isForeign || this.isUnstarted ? [] : findingsWithHints(this.source, this.file),
+    );
   }
 
   /** Absent if the text has errors, or is not expanded yet. */

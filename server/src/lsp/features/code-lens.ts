@@ -24,6 +24,7 @@ export const codeLensProvider: CodeLensProvider = {
     const hasTable = (snapshot.problem?.variables.total ?? 0) <= MOST_IN_TABLE;
     if (snapshot.isForeign) return [];
     // A lens that came and went with each half-typed line would make the text jump.
+    if (snapshot.isUnstarted) return [lens("start with a header, such as 'p cnf 3 2'", '')];
     if (hasErrors(file)) return [lens('fix the errors to get a verdict', '')];
     return [
       ...(verdict ? [lens(verdict, serverCommands.solve)] : []),

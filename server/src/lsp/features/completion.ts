@@ -13,6 +13,7 @@ import type { Span } from '../../text/source.js';
 import type { ClientProfile } from '../client-profile.js';
 import { Snapshot } from '../documents/snapshot.js';
 import { builtIns, type Phrase, phrases } from './built-ins.js';
+import { headerItems } from './header-completion.js';
 import { snippetText } from './snippets.js';
 
 const MOST_NAMES = 500;
@@ -78,6 +79,8 @@ export const completionProvider: CompletionProvider = {
     const snapshot = Snapshot.of(document);
     const { formulaFile: file, client } = snapshot;
     const offset = snapshot.offsetAt(position);
+    const headers = headerItems(snapshot, offset);
+    if (headers.length > 0) return { isIncomplete: true, items: headers };
     if (!file || isInComment(file, offset)) return undefined;
     const { tokens, symbols } = file;
     const site = siteAt(file, offset);

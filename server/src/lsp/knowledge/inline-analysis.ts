@@ -108,7 +108,7 @@ class Analyses {
     signal.throwIfAborted();
     const { problem, store } = snapshot;
     const { run } = this.state.settings;
-    if (!problem || run === 'off' || (run === 'onSave' && occasion === 'edited'))
+    if (!problem || snapshot.isUnstarted || run === 'off' || (run === 'onSave' && occasion === 'edited'))
       return this.advance({ stage: 'skipped' });
     this.advance({ stage: 'running' });
     await this.endOfPause();
