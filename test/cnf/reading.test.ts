@@ -20,7 +20,7 @@ const format = (text) => joinChunks(formatted(sourceOf(text, 'f.cnf'), readInput
 
 test.each([
   ['missing-header', 'c x\n«1 -2 0»\n2 0\n', 'c x\np cnf 2 2\n1 -2 0\n2 0\n'],
-  ['header-mismatch', '«p cnf 1 5»\n1 -2 0\n', 'p cnf 2 1\n1 -2 0\n'],
+  ['header-mismatch', '«p cnf 2 5»\n1 -2 0\n', 'p cnf 2 1\n1 -2 0\n'],
   ['stray-zero', 'p cnf 1 1\n1 0\n«0»', 'p cnf 1 1\n1 0\n'],
   ['missing-zero', 'p cnf 2 2\n1 0\n«-1 2»', 'p cnf 2 2\n1 0\n-1 2 0'],
   ['missing-zero', 'p cnf 2 3\n«1 2» c why\n-1 0\n«2»\n', 'p cnf 2 3\n1 2 0 c why\n-1 0\n2 0\n'],

@@ -30,7 +30,7 @@ test.each([
     ['ignored-text', 'missing-zero', 'missing-zero'],
   ],
   ['h 1 2\nh -1\n', ['h 1 2', 'h -1'], ['missing-zero', 'missing-zero']],
-  ['p wcnf 1 5 9\n9 1 2 0\n', ['h 1 2'], ['header-mismatch']],
+  ['p wcnf 1 5 9\n9 1 2 0\n', ['h 1 2'], ['header-mismatch', 'beyond-header']],
   ['p wcnf 1 1 9\n9 1 0\n0\n', ['h 1'], ['stray-zero']],
   ['p wcnf 1 2 1\n1 1 0\n61 -1 0\n', ['h 1', '61 -1'], ['header-mismatch']],
   ['p wcnf 1 2 2\n2 1 0\n61 -1 0\n', ['h 1', 'h -1'], []],

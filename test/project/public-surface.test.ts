@@ -118,6 +118,7 @@ test('diagnostic codes', () =>
      claim-fails vacuous-claim free-in-claim lone-keyword
      invalid-token invalid-weight invalid-header invalid-row unsupported-dialect ambiguous-clauses cut-off missing-header
      header-mismatch missing-zero stray-zero ignored-text no-soft-clauses empty-soft-clause repeated-literal repeated-clause tautological-clause
+     joined-lines beyond-header variable-zero unused-variable doubtful-name unquoted-name
      wrong-indentation
      unsatisfiable always-true always-false undecided no-constraints redundant`,
     'diagnostics',
