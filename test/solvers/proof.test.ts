@@ -77,10 +77,11 @@ property(
   1000,
 );
 
-const allOfThree = clauseSet(
-  3,
-  [1, -1].flatMap((a) => [2, -2].flatMap((b) => [3, -3].map((c) => [a, b, c]))),
-);
+/** Without the last clause, the unit 1 would be a RAT, and would need no lemma before it. */
+const allOfThree = clauseSet(4, [
+  ...[1, -1].flatMap((a) => [2, -2].flatMap((b) => [3, -3].map((c) => [a, b, c]))),
+  [-1, 4],
+]);
 const proofOfThree = [[1, 2], [1], [2]];
 
 test('a proof fails without any one lemma that it needs', () => {

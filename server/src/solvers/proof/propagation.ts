@@ -5,21 +5,25 @@
  * A watch carries a blocker, another literal of the clause. While that is true, the clause need not be read.
  *
  * Each clause is in one tier, and a tier propagates only when all those before it have nothing left. Tiers decide
- * which conflict is found first, never whether there is one. A clause that is forgotten or changes its tier leaves
- * its old watches behind, and they are dropped when they are next met.
+ * which conflict is found first, never whether there is one. A clause that is forgotten, is deleted or changes its
+ * tier leaves its old watches behind, and they are dropped when they are next met.
  */
-import { Watches, withRoom } from './watches.js';
+import { lengthened, withRoom } from './arrays.js';
+import { Watches } from './watches.js';
 
 export enum Tier {
   /** Clauses that the refutation is known to use. */
   Core,
   Likely,
   Unlikely,
+  /** It has no watches, and does not propagate. */
+  Deleted,
 }
 const TIER_COUNT = 3;
 
 /** A clause is its index in the arena, where it has its size, its tier, and then its literals. */
 export const NO_CLAUSE = 0;
+export const FIRST_CLAUSE = 1;
 const TIER = 1;
 export const LITERALS = 2;
 
@@ -27,23 +31,32 @@ export const LITERALS = 2;
 export class Propagation {
   arena = new Int32Array(1024);
   /** Clauses from here on do not exist, or are forgotten. */
-  end = 1;
+  end = FIRST_CLAUSE;
   /** By literal: 1 if it is true, -1 if it is false, else 0. */
-  readonly values: Int8Array;
+  values: Int8Array;
   /** By variable: the clause that gave it its value. */
-  readonly reasons: Int32Array;
+  reasons: Int32Array;
   /** The true literals, in the order that they were assigned. */
-  readonly trail: Int32Array;
+  trail: Int32Array;
   assigned = 0;
   /** For each tier, how much of the trail it has seen. */
   private readonly heads = new Int32Array(TIER_COUNT);
   private readonly watches: Watches;
+  /** 1 once no watch is of a deleted clause. Until then, a binary clause has to be read like any other. */
+  private binaryBit = 0;
 
   constructor(variableCount: number) {
     this.values = new Int8Array(2 * variableCount + 2);
     this.reasons = new Int32Array(variableCount + 1);
     this.trail = new Int32Array(variableCount);
     this.watches = new Watches(TIER_COUNT * this.values.length);
+  }
+
+  growTo(variableCount: number): void {
+    this.values = lengthened(this.values, 2 * variableCount + 2);
+    this.reasons = lengthened(this.reasons, variableCount + 1);
+    this.trail = lengthened(this.trail, variableCount);
+    this.watches.growTo(TIER_COUNT * this.values.length);
   }
 
   /** The literals must differ, and those that are not false must come first. */
@@ -59,6 +72,22 @@ export class Propagation {
 
   tierOf(clause: number): Tier {
     return this.arena[clause + TIER];
+  }
+
+  after(clause: number): number {
+    return clause + LITERALS + this.arena[clause];
+  }
+
+  delete(clause: number): void {
+    this.arena[clause + TIER] = Tier.Deleted;
+  }
+
+  /** Drops the watches of the deleted clauses, so that `place` can bring those back. No deletion may follow. */
+  endDeletions(): void {
+    this.watches.clear();
+    for (let clause = FIRST_CLAUSE; clause < this.end; clause = this.after(clause))
+      if (this.tierOf(clause) !== Tier.Deleted) this.place(clause, this.tierOf(clause));
+    this.binaryBit = 1;
   }
 
   place(clause: number, tier: Tier): void {
@@ -105,7 +134,7 @@ export class Propagation {
 
   /** Visits the clauses of a tier that watch a literal that has become false. */
   private visit(falsified: number, tier: number): number {
-    const { arena, values, watches, end } = this;
+    const { arena, values, watches, end, binaryBit } = this;
     const { bounds } = watches;
     const list = 4 * (TIER_COUNT * falsified + tier);
     const last = bounds[list + 1];
@@ -118,7 +147,7 @@ export class Propagation {
       const tagged = items[read++];
       const clause = tagged >> 1;
       if (clause >= end) continue;
-      if (values[blocker] <= 0 && (tagged & 1) === 0) {
+      if (values[blocker] <= 0 && (tagged & binaryBit) === 0) {
         if (arena[clause + TIER] !== tier) continue;
         const first = clause + LITERALS;
         blocker = arena[first] ^ arena[first + 1] ^ falsified;

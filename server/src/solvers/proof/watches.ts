@@ -1,3 +1,5 @@
+import { lengthened, withRoom } from './arrays.js';
+
 /**
  * The checker's watch lists, all in one array, so that a million lists are not a million objects. A list that is
  * full moves to the end with twice the room. The gaps that it leaves add up to less than its own size.
@@ -6,11 +8,20 @@ export class Watches {
   /** Pairs of a blocker and a clause. It is replaced when it grows. */
   items = new Int32Array(1024);
   /** For list `i`, from `4 * i`: where it starts in `items`, where it ends, and where its room ends. */
-  readonly bounds: Int32Array;
+  bounds: Int32Array<ArrayBuffer>;
   private used = 0;
 
   constructor(listCount: number) {
     this.bounds = new Int32Array(4 * listCount);
+  }
+
+  growTo(listCount: number): void {
+    this.bounds = lengthened(this.bounds, 4 * listCount);
+  }
+
+  clear(): void {
+    this.bounds.fill(0);
+    this.used = 0;
   }
 
   add(list: number, blocker: number, clause: number): void {
@@ -32,16 +43,4 @@ export class Watches {
     bounds[at + 1] = used + size;
     this.used = bounds[at + 2] = used + room;
   }
-}
-
-/** Twice an index must fit into 32 bits. */
-const LONGEST_ARRAY = 2 ** 30;
-
-/** The array, or a longer copy if it has fewer than `length` items. */
-export function withRoom(items: Int32Array<ArrayBuffer>, length: number): Int32Array<ArrayBuffer> {
-  if (length <= items.length) return items;
-  if (length > LONGEST_ARRAY) throw new RangeError('The proof checker is out of memory.');
-  const longer = new Int32Array(Math.min(2 * length, LONGEST_ARRAY));
-  longer.set(items);
-  return longer;
 }
