@@ -25,3 +25,26 @@ export function followsByPropagation(clauses, lemma) {
 export const refutes = (clauses, lemmas) =>
   lemmas.at(-1)?.length === 0 &&
   lemmas.every((lemma, i) => followsByPropagation([...clauses, ...lemmas.slice(0, i)], lemma));
+
+/** A step is a lemma, or `{ deleted }` with a clause. */
+export const dratText = (steps) =>
+  steps.map((step) => `${[...(step.deleted ? ['d', ...step.deleted] : step), 0].join(' ')}\n`).join('');
+
+export function dratBytes(steps) {
+  const bytesOf = (value) =>
+    value < 128 ? [value] : [128 + (value % 128), ...bytesOf(Math.floor(value / 128))];
+  const literalBytes = (literal) => bytesOf(2 * Math.abs(literal) + Number(literal < 0));
+  return Buffer.from(
+    steps.flatMap((step) => [step.deleted ? 100 : 97, ...(step.deleted ?? step).flatMap(literalBytes), 0]),
+  );
+}
+
+/** By unit propagation, or as a RAT on its first literal. */
+export function isRedundant(clauses, lemma) {
+  if (followsByPropagation(clauses, lemma)) return true;
+  const [pivot] = lemma;
+  const resolvents = clauses
+    .filter((clause) => clause.includes(-pivot))
+    .map((clause) => [...lemma, ...clause.filter((literal) => literal !== -pivot)]);
+  return lemma.length > 0 && resolvents.every((resolvent) => followsByPropagation(clauses, resolvent));
+}
