@@ -71,10 +71,14 @@ export type InputPath = string | 0;
 export interface Disk {
   /** Checks the size before it holds the bytes. A failure's message ends the sentence "It cannot be read:". */
   read(path: InputPath, check: SizeCheck): Promise<Uint8Array>;
+  /** For a file that may not fit in memory. A failure's message is like that of `read`. */
+  readChunks(path: InputPath): AsyncIterable<Uint8Array>;
   /** Writes a file whole or not at all, and refuses to write over one of the inputs. */
   write(path: string, output: Output, inputs?: readonly InputPath[]): Promise<void>;
   /** A path that is new each time, in a folder that lasts as long as the process. */
   scratchPath(name: string): string;
+  /** A path that is new each time. Its file is removed when it is disposed of. */
+  scratchFile(name: string): Disposable & { readonly path: string };
 }
 
 export interface Programs {

@@ -1,7 +1,7 @@
 import { UNPACKED_CHUNK_BYTES, type Host } from '../host.js';
 import { isInstalled } from './programs/find-program.js';
-import { readBytes } from './read-file.js';
-import { scratchPath } from './scratch.js';
+import { readBytes, readChunks } from './read-file.js';
+import { scratchFile, scratchPath } from './scratch.js';
 import { inSources } from './source-maps.js';
 import { joinPool, newFlag, workerStarter } from './workers.js';
 import { writeWhole } from './write-file.js';
@@ -28,7 +28,7 @@ export const host: Host = {
     return stream.bytesWritten;
   },
   inSources,
-  disk: { read: readBytes, write: writeWhole, scratchPath },
+  disk: { read: readBytes, readChunks, write: writeWhole, scratchPath, scratchFile },
   programs: {
     isInstalled,
     solverFor: async (program) => new (await import('./programs/external-solver.js')).ExternalSolver(program),

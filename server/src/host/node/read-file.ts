@@ -1,7 +1,7 @@
 import { closeSync, createReadStream, fstatSync, openSync, readFileSync, readSync } from 'node:fs';
 import { concatBytes } from '../../text/bytes.js';
 import { SatlensError } from '../../text/errors.js';
-import { START_BYTES, type InputPath, type SizeCheck } from '../host.js';
+import { START_BYTES, UNPACKED_CHUNK_BYTES, type InputPath, type SizeCheck } from '../host.js';
 import { causeOf } from './file-errors.js';
 import { windowsDeviceOf } from './paths.js';
 
@@ -21,6 +21,17 @@ export async function readBytes(path: InputPath, check: SizeCheck): Promise<Uint
     throw error instanceof SatlensError ? error : new Error(causeOf(error), { cause: error });
   } finally {
     if (path !== 0 && file !== undefined) closeSync(file);
+  }
+}
+
+export async function* readChunks(path: InputPath): AsyncGenerator<Uint8Array> {
+  // A worker has no `process.stdin` of its own, so it reads the descriptor.
+  const [name, options] =
+    path === 0 ? ['', { fd: 0, autoClose: false }] : [windowsDeviceOf(path) ?? path, {}];
+  try {
+    yield* createReadStream(name, { ...options, highWaterMark: UNPACKED_CHUNK_BYTES });
+  } catch (error) {
+    throw new Error(causeOf(error), { cause: error });
   }
 }
 

@@ -1,7 +1,7 @@
 /** Files in the system's temporary folder. */
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join, resolve } from 'node:path';
+import { dirname, join, resolve } from 'node:path';
 import { SatlensError } from '../../text/errors.js';
 import { causeOf } from './file-errors.js';
 import { onExit } from './on-exit.js';
@@ -46,4 +46,9 @@ export function scratchPath(name: string): string {
   } catch (error) {
     throw new SatlensError(`This ${scratchFault(error)}.`);
   }
+}
+
+export function scratchFile(name: string): TemporaryPath {
+  const path = scratchPath(name);
+  return { ...temporary(dirname(path)), path };
 }
