@@ -21,7 +21,7 @@ test('exports', () =>
   expectSurface(
     Object.keys(library),
     `parse parsePins load generate solve models sample count countPerVariable check prove explain equivalent
-     simplify toCnf expand format table tree report render SatlensError UndecidedError`,
+     simplify toCnf expand format table tree report render verify SatlensError UndecidedError`,
     'library',
   ));
 
@@ -34,7 +34,7 @@ test('exported types', () => {
      Simplification Cnf Table Excerpt Step BoundValue Value Format Reason Severity SolverName
      Limits AnalysisOptions ParseOptions LoadOptions GenerateOptions SolveOptions ModelsOptions SampleOptions CheckOptions
      ProveOptions ExplainOptions EquivalentOptions SimplifyOptions CnfOptions TableOptions TreeOptions ReportOptions
-     RenderOptions`,
+     RenderOptions VerifyOptions Verification`,
     'library',
   );
 });
@@ -51,6 +51,7 @@ const flags = {
   prove: `${input} --claim --timeout --format`,
   explain: `${input} --why --by --assume --assume-file --timeout --format`,
   equiv: `${input} --varnames --absent --timeout --count-timeout --format`,
+  verify: `${input} --drat --timeout --format`,
   table: `${input} --steps --true-first --letters --assume --assume-file --timeout --format`,
   simplify: `${input} --to --dont-care --timeout --format`,
   report: `${input} ${solver} --assume --assume-file --format`,

@@ -16,6 +16,7 @@ import { defineSimplify } from './commands/simplify.js';
 import { defineSolve } from './commands/solve.js';
 import { defineTable } from './commands/table.js';
 import { defineTree } from './commands/tree.js';
+import { defineVerify } from './commands/verify.js';
 
 interface Entry {
   /** The heading under which the help lists the command. */
@@ -81,6 +82,12 @@ export const catalog: ReadonlyMap<string, Entry> = new Map(
       summary: 'tell whether A and B have the same models, or what changed',
       example: '-e "a -> b" -e "not b -> not a"',
       define: defineEquiv,
+    },
+    verify: {
+      ...testing,
+      summary: "check another solver's answer",
+      example: '-e "a; not a" --drat -',
+      define: defineVerify,
     },
     simplify: {
       ...rewriting,

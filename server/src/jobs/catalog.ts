@@ -38,6 +38,7 @@ import type { TextbookSolver } from '../solvers/textbook/algorithm.js';
 import type { Step } from '../solvers/textbook/steps.js';
 import { momentOf, traceRun } from '../solvers/textbook/trace.js';
 import { sourceFromText } from '../text/source.js';
+import { checkProof, type ProofInput } from './checking-proof.js';
 import { layOut, type Outline } from './layout.js';
 import { listingKey, listPage, listUpTo, type PageInput } from './listing.js';
 import { optimise } from './optimising.js';
@@ -149,6 +150,8 @@ export const jobCatalog = {
   page,
 
   survey: runSurvey,
+
+  checkProof: (input: ProofInput, { budget }: Context) => checkProof(input, budget),
 
   /** In decimal, since printing a count of millions of digits is work too. */
   count: once((question: Question, context) => {

@@ -17,4 +17,5 @@ export { simplify, simplifyFormula } from './simplify.js';
 export { sample, solve } from './solve.js';
 export { step } from './steps.js';
 export { table, tableRows } from './table.js';
+export { verifyProof } from './verify-proof.js';
 export { open } from './workers.js';
