@@ -2,6 +2,7 @@ import { type ConfigurationInitializedParams, DefaultConfigurationProvider } fro
 import { type DidChangeConfigurationParams, Emitter, type InitializeParams } from 'vscode-languageserver';
 import { analyses, type Analysis } from '../analysis/survey.js';
 import type { SolveRequest } from '../questions/solve.js';
+import { isOneOf, provingSolverNames } from '../solvers/catalog.js';
 
 const SECTION = 'satlens';
 
@@ -101,7 +102,7 @@ export class SettingsProvider extends DefaultConfigurationProvider {
     if (usesCommand) return { solverCommand: current.solverCommand, timeLimit };
     const name = solver ?? current.solver;
     // The setting must not shut out the solvers that give no proof.
-    return { solver: name, timeLimit, verify: current.verify && name === 'cadical' };
+    return { solver: name, timeLimit, verify: current.verify && isOneOf(provingSolverNames, name) };
   }
 
   private pull(): void {

@@ -3,6 +3,7 @@
 import { host } from '#host';
 import type { Literal } from '../cnf/clauses.js';
 import { DEFAULT_SEED } from '../cnf/random.js';
+import { theDisk } from '../files/disk.js';
 import { deadlineOf, type Limits } from '../jobs/limits.js';
 import { pool } from '../jobs/pool.js';
 import { type SolveEvent, type SolveInput, solveWith } from '../jobs/solving.js';
@@ -12,6 +13,7 @@ import {
   isOneOf,
   knownSolver,
   programNamed,
+  provingSolverNames,
   type TextbookSolverName,
   textbookSolverNames,
 } from '../solvers/catalog.js';
@@ -22,6 +24,7 @@ import { type ProofFile, withProofFile } from './proof-file.js';
 import { Refusal } from './refusal.js';
 import { type Search, searchOf, type SearchState } from './search.js';
 import { affinityOf, questionOf, type Subject } from './subject.js';
+import { withVerifiedProof } from './verify-proof.js';
 
 export interface SolveRequest extends Limits {
   /** The built-in CaDiCaL by default, or `dpll` for a trace. */
@@ -97,9 +100,13 @@ function solverFor(request: SolveRequest, isOptimising: boolean): Choice {
       `Only a textbook solver has a trace. Choose one of ${textbookSolverNames.join(', ')}.`,
     );
   if (solver === 'cadical') return solver;
-  if (verify || proofFile)
+  if (proofFile)
     throw new UsageError(
-      `The solver '${nameOf(solver)}' gives no proof to write or to verify. Use the built-in 'cadical'.`,
+      `The solver '${nameOf(solver)}' gives no proof to write. Use the built-in 'cadical'.`,
+    );
+  if (verify && (typeof solver === 'string' || !solver.writesProof))
+    throw new UsageError(
+      `The solver '${nameOf(solver)}' gives no proof to verify. Choose one of ${provingSolverNames.join(', ')}.`,
     );
   if (isOptimising)
     throw new Refusal(`The solver '${nameOf(solver)}' cannot optimise.`, {
@@ -120,6 +127,12 @@ async function* runProgram(
       `The solver '${program.name}' is a program, which needs the desktop: a browser cannot run one. Use the built-in 'cadical'.`,
     );
   }
-  const solver = await host.programs.solverFor(program);
-  yield* solveWith(solver, input, new Budget(deadlineOf(limits), () => limits.signal?.aborted === true));
+  const { signal } = limits;
+  using proof = input.proof && theDisk().scratchFile('proof.drat');
+  const solver = await host.programs.solverFor({ ...program, proofPath: proof?.path });
+  const deadline = deadlineOf(limits);
+  const events = solveWith(solver, input, new Budget(deadline, () => signal?.aborted === true));
+  yield* proof
+    ? withVerifiedProof(events, input, { solverName: program.name, path: proof.path, deadline, signal })
+    : events;
 }

@@ -35,8 +35,8 @@ const programs = {
   picosat: { executable: 'picosat', args: ['{}'] },
   cryptominisat: { executable: 'cryptominisat5', args: ['--verb', '0', '{}'] },
   // Competition builds of Kissat are always quiet, and reject `-q`.
-  kissat: { executable: 'kissat', args: ['{}'] },
-  'cadical-native': { executable: 'cadical', args: ['{}'] },
+  kissat: { executable: 'kissat', args: ['{}'], writesProof: true },
+  'cadical-native': { executable: 'cadical', args: ['{}'], writesProof: true },
 } satisfies Record<string, Omit<SolverProgram, 'name'>>;
 
 export type TextbookSolverName = keyof typeof algorithms;
@@ -47,6 +47,12 @@ export const externalSolverNames = Object.keys(programs) as ExternalSolverName[]
 export const solverNames = ['cadical' as const, ...textbookSolverNames, ...externalSolverNames];
 
 export type SolverName = (typeof solverNames)[number];
+
+/** The solvers whose answer `unsat` can be verified. */
+export const provingSolverNames: readonly SolverName[] = [
+  'cadical',
+  ...externalSolverNames.filter((name) => programNamed(name).writesProof),
+];
 
 export function isOneOf<Name extends string>(names: readonly Name[], name: string): name is Name {
   return (names as readonly string[]).includes(name);

@@ -7,6 +7,10 @@ export interface SolverProgram {
   readonly args: readonly string[];
   /** MiniSat writes its answer to a file, which is its last argument. */
   readonly answersInFile?: boolean;
+  /** It writes a DRAT proof, if a file for that follows its arguments. */
+  readonly writesProof?: boolean;
+  /** The file for the proof of this run. */
+  readonly proofPath?: string;
 }
 
 /** Splits a command at blanks outside quotes. Nothing is expanded, and a backslash is a plain character. */

@@ -24,7 +24,7 @@ export class ExternalSolver implements Solver {
   }
 
   async solve({ cnf, extra }: Task, budget: Budget): Promise<Answer> {
-    const { executable, args, answersInFile } = this.program;
+    const { executable, args, answersInFile, proofPath } = this.program;
     const path = findProgram(executable);
     if (!path) throw this.failure(whyNotFound(executable));
     const reply = new Reply(cnf.variableCount);
@@ -37,6 +37,7 @@ export class ExternalSolver implements Solver {
       const words = [
         ...args.map((arg) => arg.replaceAll('{}', () => input)),
         ...(answersInFile ? [output] : []),
+        ...(proofPath === undefined ? [] : [proofPath]),
       ];
       exit = await runProcess({ path, args: words, mark: basename(folder.path) }, budget, reply);
       if (answersInFile && existsSync(output))
