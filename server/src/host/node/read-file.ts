@@ -25,14 +25,22 @@ export async function readBytes(path: InputPath, check: SizeCheck): Promise<Uint
 }
 
 export async function* readChunks(path: InputPath): AsyncGenerator<Uint8Array> {
-  // A worker has no `process.stdin` of its own, so it reads the descriptor.
-  const [name, options] =
-    path === 0 ? ['', { fd: 0, autoClose: false }] : [windowsDeviceOf(path) ?? path, {}];
   try {
-    yield* createReadStream(name, { ...options, highWaterMark: UNPACKED_CHUNK_BYTES });
+    yield* path === 0
+      ? await standardInput()
+      : createReadStream(windowsDeviceOf(path) ?? path, { highWaterMark: UNPACKED_CHUNK_BYTES });
   } catch (error) {
     throw new Error(causeOf(error), { cause: error });
   }
+}
+
+/** A worker has no `process.stdin` of its own, so it reads the descriptor. */
+async function standardInput(): Promise<AsyncIterable<Uint8Array>> {
+  const stats = fstatSync(0);
+  if (!stats.isFIFO() && !stats.isSocket()) return createReadStream('', { fd: 0, autoClose: false });
+  // Read as a file, a silent pipe would keep the process alive past its time limit.
+  const { Socket } = await import('node:net');
+  return new Socket({ fd: 0, readable: true, writable: false });
 }
 
 function startOf(file: number): Uint8Array {
