@@ -4,6 +4,7 @@ import { host } from '#host';
 import type { Literal } from '../cnf/clauses.js';
 import { DEFAULT_SEED } from '../cnf/random.js';
 import { theDisk } from '../files/disk.js';
+import type { Problem } from '../formula/problem.js';
 import { deadlineOf, type Limits } from '../jobs/limits.js';
 import { pool } from '../jobs/pool.js';
 import { type SolveEvent, type SolveInput, solveWith } from '../jobs/solving.js';
@@ -25,6 +26,7 @@ import { Refusal } from './refusal.js';
 import { type Search, searchOf, type SearchState } from './search.js';
 import { affinityOf, questionOf, type Subject } from './subject.js';
 import { withVerifiedProof } from './verify-proof.js';
+import { withBrokenConstraint } from './wrong-model.js';
 
 export interface SolveRequest extends Limits {
   /** The built-in CaDiCaL by default, or `dpll` for a trace. */
@@ -78,7 +80,7 @@ function search(subject: Subject, goal: SearchState['goal'], request: SolveReque
   const events =
     typeof solver === 'string'
       ? pool.run('solve', { ...input, solver }, request, affinityOf(subject))
-      : runProgram(solver, input, request);
+      : runProgram(solver, problem, input, request);
   return searchOf(
     { problem, assumptions: input.assumptions, goal, objectives, solverName: nameOf(solver), seed },
     proofFile ? withProofFile(events, problem, proofFile) : events,
@@ -119,6 +121,7 @@ function solverFor(request: SolveRequest, isOptimising: boolean): Choice {
 /** A program is started from this thread, since a worker that is ended cannot end its children. */
 async function* runProgram(
   program: SolverProgram,
+  problem: Problem,
   input: SolveInput,
   limits: Limits,
 ): AsyncGenerator<SolveEvent> {
@@ -132,7 +135,11 @@ async function* runProgram(
   const solver = await host.programs.solverFor({ ...program, proofPath: proof?.path });
   const deadline = deadlineOf(limits);
   const events = solveWith(solver, input, new Budget(deadline, () => signal?.aborted === true));
-  yield* proof
-    ? withVerifiedProof(events, input, { solverName: program.name, path: proof.path, deadline, signal })
-    : events;
+  try {
+    yield* proof
+      ? withVerifiedProof(events, input, { solverName: program.name, path: proof.path, deadline, signal })
+      : events;
+  } catch (error) {
+    throw withBrokenConstraint(error, problem);
+  }
 }

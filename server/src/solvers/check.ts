@@ -4,14 +4,25 @@ import { SatlensError } from '../text/errors.js';
 import { Interrupted, type Budget } from './budget.js';
 import type { Outcome, Solver, Task } from './solver.js';
 
+export class WrongModel extends SatlensError {
+  constructor(
+    readonly solverName: string,
+    readonly model: Model,
+  ) {
+    super(WrongModel.text(solverName));
+  }
+
+  static text(solverName: string, detail = ''): string {
+    return `The solver '${solverName}' gave a model that does not satisfy the input, so there is no verdict.${detail} Try another solver.`;
+  }
+}
+
 /** Returns a function that throws unless a model satisfies the input, and the `extra` clauses too. */
 export function modelGuard(logic: Logic, extra: Clauses, solverName: string): (model: Model) => void {
   const satisfies = modelTest(logic);
   return (model) => {
     if (model.length > logic.variableCount && satisfies(model) && allHold(extra, model)) return;
-    throw new SatlensError(
-      `The solver '${solverName}' gave a model that does not satisfy the input, so there is no verdict. Try another solver.`,
-    );
+    throw new WrongModel(solverName, model);
   };
 }
 

@@ -5,6 +5,11 @@ import { CARRIAGE_RETURN, LINE_FEED, type Place, type Source } from './source.js
 const lineStartsOf = onceEach(({ units }: Source): Int32Array => {
   const starts = new IntList();
   starts.push(0);
+  if (!units.includes(CARRIAGE_RETURN)) {
+    // The built-in search is about twice as quick as the loop below.
+    for (let i = units.indexOf(LINE_FEED); i >= 0; i = units.indexOf(LINE_FEED, i + 1)) starts.push(i + 1);
+    return starts.view();
+  }
   for (let i = 0; i < units.length; i++) {
     const unit = units[i];
     if (unit === LINE_FEED || (unit === CARRIAGE_RETURN && units[i + 1] !== LINE_FEED)) starts.push(i + 1);
