@@ -1,9 +1,10 @@
 /** What `--assume` and `--assume-file` take as given. */
 import type { Problem } from '../formula/problem.js';
 import { assume, type Setting } from '../questions/subject.js';
-import { readSource } from '../files/read-file.js';
+import { readModelSource } from '../files/read-model.js';
+import { refuseLoneStatus, settingsOfModel } from '../questions/given-model.js';
 import { matchPins, pinWarnings } from '../questions/saved-pins.js';
-import { readPins } from '../language/given/pins.js';
+import { readModel } from '../language/given/model-file.js';
 import { loadOnlyInput, type Input } from './io.js';
 import { showFindings } from './messages.js';
 import type { CommonOptions, SearchFlags } from './options.js';
@@ -12,8 +13,14 @@ import type { CommonOptions, SearchFlags } from './options.js';
 export async function settingsFor(problem: Problem, options: SearchFlags): Promise<Setting[]> {
   const lists: (readonly Setting[])[] = [];
   for (const path of options.assumeFile ?? []) {
-    const source = await readSource(path, { from: 'bool' });
-    const matched = matchPins(problem, readPins(source));
+    const source = await readModelSource(path);
+    const written = readModel(source);
+    if (written.kind !== 'pins') {
+      lists.push(settingsOfModel(problem, written));
+      continue;
+    }
+    refuseLoneStatus(problem, source.name, written.pins);
+    const matched = matchPins(problem, written.pins);
     showFindings(source, pinWarnings(problem, matched));
     lists.push(matched.settings);
   }

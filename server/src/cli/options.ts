@@ -95,10 +95,14 @@ export function expansionTimeoutOption(): Option {
   return timeoutOption('give up expanding a model after this long');
 }
 
+export function assumeOption(description: string): Option {
+  return new Option('--assume <literals>', description).argParser(settings);
+}
+
 export function withAssumptions(command: Command): Command {
   return command
-    .option('--assume <literals>', "take these as given: 'a,!b' or '1,-2'", settings)
-    .option('--assume-file <file>', 'take the pins in this file as given', repeatable);
+    .addOption(assumeOption("take these as given: 'a,!b' or '1,-2'"))
+    .option('--assume-file <file>', 'take the pins or the model in this file as given', repeatable);
 }
 
 export function auxOption(): Option {

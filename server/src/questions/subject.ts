@@ -31,7 +31,7 @@ export function affinityOf({ problem, handle }: Subject, listing?: string): Affi
   return handle?.logic === problem.logic ? { handle, listing } : undefined;
 }
 
-function withVariables(problem: Problem, variables: Variables): Problem {
+export function withVariables(problem: Problem, variables: Variables): Problem {
   if (variables === problem.variables) return problem;
   const { count, total } = variables;
   return {
@@ -41,7 +41,7 @@ function withVariables(problem: Problem, variables: Variables): Problem {
   };
 }
 
-function settingFinder(problem: Problem): ReturnType<typeof numberFinder> {
+export function settingFinder(problem: Problem): ReturnType<typeof numberFinder> {
   const find = numberFinder(problem.variables);
   return (label, reading) => find(label, isWrittenInNames(problem) ? 'name-only' : reading);
 }

@@ -28,5 +28,7 @@ export const limits = {
 export const tooLarge = {
   clauseText: 'The text is larger than 1 GiB, the limit for DIMACS, DNF and 3SAT text. Split the problem.',
   formulaText: 'The text is larger than 100 MB, the limit for formulas. Split it, or write it as DIMACS.',
+  modelText:
+    "The text is larger than 100 MB, the limit for a model. Keep only the solver's 's' and 'v' lines.",
   uvlText: 'The text is larger than 10 MB, the limit for UVL. Export the model as DIMACS.',
 } as const;

@@ -1,0 +1,88 @@
+/** A file of values, in any format that a model comes in. It is read apart from the problem that it is for. */
+import type { LabelReading } from '../../cnf/variables.js';
+import { fileError, SatlensError } from '../../text/errors.js';
+import { textOf, type Source } from '../../text/source.js';
+import { plural } from '../../text/wording.js';
+import { readPins, type WrittenPin } from './pins.js';
+import {
+  looksLikeSolverOutput,
+  NO_VALUES,
+  readSolverOutput,
+  whyNoModel,
+  type NumberedModel,
+} from './solver-output.js';
+
+export interface NamedModel {
+  readonly kind: 'names';
+  readonly settings: readonly (readonly [label: string, value: boolean, reading?: LabelReading])[];
+  /** Whether it says that it is a model, as a solver's answer does. */
+  readonly claimsModel: boolean;
+}
+
+export type WrittenModel = (
+  NumberedModel | NamedModel | { readonly kind: 'pins'; readonly pins: readonly WrittenPin[] }
+) & {
+  /** What messages call the file. */
+  readonly name: string;
+};
+
+/** Whatever can be read as saved pins is read so. */
+export function readModel(source: Source): WrittenModel {
+  const { name } = source;
+  const text = textOf(source);
+  if (/^\s*\{/.test(text)) return { ...readJson(name, text), name };
+  const isNumeric = looksLikeSolverOutput(text);
+  // Only within a comment or brackets can pins have a line that looks like a solver's.
+  if (!isNumeric || /\/\*|[[,][ \t]*$/m.test(text)) {
+    try {
+      return { kind: 'pins', pins: readPins(source), name };
+    } catch (error) {
+      if (!(error instanceof SatlensError) || (!isNumeric && !isPrintedForPeople(text))) throw error;
+    }
+  }
+  if (!isPrintedForPeople(text)) return { ...readSolverOutput(source), name };
+  const message = "This output of 'solve' is not read as a model. Write it with '--format json'.";
+  throw fileError(name, 'unsupported-format', message);
+}
+
+function isPrintedForPeople(text: string): boolean {
+  return /^(satisfiable|optimal|YES)\r?\n/.test(text);
+}
+
+function isRecord(value: unknown): value is Record<string, unknown> {
+  return typeof value === 'object' && value !== null && !(Symbol.iterator in value);
+}
+
+/** The entries of an object of names and booleans. */
+export function settingsIn(value: unknown): NamedModel['settings'] | undefined {
+  const entries = isRecord(value) ? Object.entries(value) : undefined;
+  return entries?.every((entry): entry is [string, boolean] => typeof entry[1] === 'boolean')
+    ? entries
+    : undefined;
+}
+
+/** The JSON of `solve` or `verify`, or one model on its own. */
+function readJson(name: string, text: string): NamedModel {
+  let json: Record<string, unknown>;
+  try {
+    json = JSON.parse(text.trim()) as Record<string, unknown>;
+  } catch {
+    throw fileError(
+      name,
+      'syntax-error',
+      'This is not valid JSON, and may be cut off. Get the whole answer.',
+    );
+  }
+  const bare = settingsIn(json);
+  if (bare) return { kind: 'names', settings: bare, claimsModel: false };
+  const { status, model, models = [model] } = json;
+  const why = typeof status === 'string' && whyNoModel(status);
+  if (why) throw fileError(name, 'invalid-value', why);
+  const list: unknown[] = Array.isArray(models) ? models : [models];
+  if (list.length === 0) throw fileError(name, 'invalid-value', NO_VALUES);
+  if (list.length > 1)
+    throw fileError(name, 'invalid-value', `The answer has ${plural(list.length, 'model')}. Keep one.`);
+  const settings = settingsIn(list[0]);
+  if (settings) return { kind: 'names', settings, claimsModel: status !== undefined };
+  throw fileError(name, 'invalid-value', 'A model in JSON has names and booleans: {"a": true, "b": false}.');
+}

@@ -1,0 +1,111 @@
+/** Matches a model that was read with a problem, and refuses one that is of another. */
+import { labelOfNumber } from '../cnf/variables.js';
+import { isWrittenInNames, type Problem } from '../formula/problem.js';
+import { isHelperName } from '../formula/spelling.js';
+import type { WrittenModel } from '../language/given/model-file.js';
+import type { WrittenPin } from '../language/given/pins.js';
+import { NO_VALUES, type NumberedModel, statusIn, whyNoModel } from '../language/given/solver-output.js';
+import { fileError } from '../text/errors.js';
+import { IntList } from '../text/int-list.js';
+import { shortened } from '../text/source.js';
+import { grouped, plural } from '../text/wording.js';
+import { matchPins } from './saved-pins.js';
+import { assumable, type Setting, settingFinder } from './subject.js';
+
+/** MiniSat's `UNSAT` reads as a pin. It is one only if the problem has such a variable. */
+export function refuseLoneStatus(problem: Problem, name: string, pins: readonly WrittenPin[]): void {
+  const status = pins.length === 1 && pins[0].value && statusIn(pins[0].name);
+  if (status && assumable(problem, [[status, true]]).length === 0)
+    throw fileError(name, 'invalid-value', whyNoModel(status) ?? NO_VALUES);
+}
+
+/** The values as literals in the user's numbers, with each variable once. */
+export function literalsOfModel(problem: Problem, written: WrittenModel): Int32Array {
+  const { name } = written;
+  if (written.kind === 'numbers') return distinct(problem, name, numbered(problem, name, written));
+  if (written.kind === 'names') return distinct(problem, name, named(problem, name, written.settings));
+  refuseLoneStatus(problem, name, written.pins);
+  const { settings, gone } = matchPins(problem, written.pins);
+  if (gone.length > 0) throw unknownName(problem, name, gone[0].name);
+  return distinct(problem, name, named(problem, name, settings));
+}
+
+/** The same values, as assumptions. */
+export function settingsOfModel(problem: Problem, written: WrittenModel): Setting[] {
+  const { variables } = problem;
+  return Array.from(literalsOfModel(problem, written), (literal): Setting => {
+    const number = Math.abs(literal);
+    const label = isWrittenInNames(problem) ? labelOfNumber(variables, number) : variables.prefix + number;
+    return [label, literal > 0, 'number-first'];
+  });
+}
+
+function unknownName({ source }: Problem, file: string, name: string): Error {
+  const message = `${source.name} has no variable '${shortened(name)}'. Check that this is a model of that file.`;
+  return fileError(file, 'unknown-name', message);
+}
+
+function named(problem: Problem, file: string, settings: readonly Setting[]): Int32Array {
+  const find = settingFinder(problem);
+  const literals = settings.flatMap(([name, value, reading]) => {
+    const number = find(name, reading);
+    if (number !== undefined) return value ? number : -number;
+    // `solve --aux` shows the helpers too, and the other values decide them.
+    if (problem.logic.kind === 'formula' && isHelperName(name)) return [];
+    throw unknownName(problem, file, name);
+  });
+  return Int32Array.from(literals);
+}
+
+function numbered(problem: Problem, file: string, model: NumberedModel): Int32Array {
+  const { literals, names, needsEveryValue } = model;
+  const { source, variables } = problem;
+  if (isWrittenInNames(problem) && names?.has(Math.abs(literals[0]))) {
+    const settings = Array.from(literals, (literal): Setting => {
+      const name = names.get(Math.abs(literal));
+      if (name !== undefined) return [name, literal > 0];
+      const message = `The comments name other variables, but not ${Math.abs(literal)}. Add a line 'c ${Math.abs(literal)} NAME'.`;
+      throw fileError(file, 'unknown-name', message);
+    });
+    return named(problem, file, settings);
+  }
+  const has = `${source.name} has ${plural(variables.total, 'variable')}`;
+  const beyond = literals.find((literal) => Math.abs(literal) > variables.total);
+  if (beyond !== undefined) {
+    const advice =
+      problem.logic.kind === 'formula'
+        ? "If the solver got the output of 'satlens cnf', check the model against that."
+        : 'Check that this is a model of that file.';
+    const message = `The model has a value for variable ${Math.abs(beyond)}, but ${has}. ${advice}`;
+    throw fileError(file, 'unknown-name', message);
+  }
+  if (needsEveryValue && literals.length < variables.total) {
+    const message = `The model has ${plural(literals.length, 'value')}, but ${has}. It is cut off, or of another file.`;
+    throw fileError(file, 'cut-off', message);
+  }
+  return literals;
+}
+
+function distinct({ variables }: Problem, file: string, literals: Int32Array): Int32Array {
+  const signs = new Int8Array(variables.total + 1);
+  const kept = new IntList(literals.length);
+  for (let i = 0; i < literals.length; i++) {
+    const number = Math.abs(literals[i]);
+    const sign = literals[i] > 0 ? 1 : -1;
+    if (signs[number] === -sign) {
+      const message = `The variable '${labelOfNumber(variables, number)}' is both true and false. Keep one value, and one model.`;
+      throw fileError(file, 'invalid-value', message);
+    }
+    if (signs[number] === 0) kept.push(literals[i]);
+    signs[number] = sign;
+  }
+  return kept.view();
+}
+
+/** For a solver's answer that leaves out values which the constraints need. */
+export function incompleteModel({ source, variables }: Problem, file: string, givenCount: number): Error {
+  const message =
+    `The model has values for ${grouped(givenCount)} of the ${plural(variables.total, 'variable')} of ${source.name}, and they do not settle it. ` +
+    'It may be of another file. To have it completed, give only its values, without the verdict.';
+  return fileError(file, 'cut-off', message);
+}
