@@ -10,12 +10,14 @@ import { Cursor } from '../analysis/listing/cursor.js';
 import { type TableQuestion, tableRows } from '../analysis/listing/truth-table.js';
 import { clashingAssumptions } from '../analysis/reasons/core.js';
 import { findGroupCore } from '../analysis/reasons/group-core.js';
+import { checkModel, type ModelQuestion } from '../analysis/reasons/model-check.js';
 import { standingOf, whyForced } from '../analysis/reasons/why.js';
 import { Session } from '../analysis/session.js';
 import { simplify, type Simplifying } from '../analysis/simplifying/simplify.js';
 import { type Analysis, survey, type Survey } from '../analysis/survey.js';
 import { clauseCount, type Literal } from '../cnf/clauses.js';
 import { type FileToRead, readSource } from '../files/read-file.js';
+import { readModelSource } from '../files/read-model.js';
 import { compactCnf, wholeCnf } from '../formula/compact.js';
 import { encodeLogic, type Encoding } from '../formula/encodings.js';
 import type { Format } from '../formula/formats.js';
@@ -25,6 +27,7 @@ import type { Logic } from '../formula/problem.js';
 import { subformula } from '../formula/subformula.js';
 import { encodeWeighted } from '../formula/weighted-cnf.js';
 import { expand } from '../language/expansion/expand.js';
+import { readModel } from '../language/given/model-file.js';
 import type { Overrides } from '../language/given/overrides.js';
 import { readPins } from '../language/given/pins.js';
 import type { Program } from '../language/program.js';
@@ -184,6 +187,8 @@ export const jobCatalog = {
     return standingOf(session, input.variable);
   }),
 
+  checkModel: once((question: ModelQuestion, { engine, budget }) => checkModel(engine, question, budget)),
+
   simplify: (question: Simplifying, { engine, budget }: Context) => simplify(engine, question, budget),
 
   table: (question: TableQuestion, { budget }: Context) => tableRows(question, budget),
@@ -215,6 +220,8 @@ export const jobCatalog = {
   read: once(({ text, name }: { text: string; name: string }, { budget }) =>
     readProblem(sourceFromText(text, name), { budget: () => budget }),
   ),
+
+  loadModel: once(async (file: FileToRead) => readModel(await readModelSource(file))),
 
   loadPins: once(async (file: FileToRead) => readPins(await readSource(file, { from: 'bool' }))),
 

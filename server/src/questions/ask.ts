@@ -11,11 +11,12 @@ export { encodedClauseCount, encode, encodeWeighted, helperOrigins } from './enc
 export { explain, survey, why, whyForced } from './explain.js';
 export { page } from './page.js';
 export { prove } from './prove.js';
-export { expand, load, loadPins, parse, readText } from './read.js';
+export { expand, load, loadModel, loadPins, parse, readText } from './read.js';
 export { clashingSections } from './sections.js';
 export { simplify, simplifyFormula } from './simplify.js';
 export { sample, solve } from './solve.js';
 export { step } from './steps.js';
 export { table, tableRows } from './table.js';
+export { verifyModel } from './verify-model.js';
 export { verifyProof } from './verify-proof.js';
 export { open } from './workers.js';

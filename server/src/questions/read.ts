@@ -7,6 +7,7 @@ import type { Limits } from '../jobs/limits.js';
 import { withOwnBuffers } from '../jobs/own-buffers.js';
 import { pool } from '../jobs/pool.js';
 import { withExpansion, type FormulaFile } from '../language/formula-file.js';
+import type { WrittenModel } from '../language/given/model-file.js';
 import type { WrittenPin } from '../language/given/pins.js';
 import type { Program } from '../language/program.js';
 import type { InputFile } from '../language/read.js';
@@ -33,6 +34,10 @@ export function readText(text: InputOf<'readText'>, limits: Limits): Promise<Inp
 
 export async function expand(file: FormulaFile, limits: Limits): Promise<FormulaFile> {
   return withExpansion(file, await pool.result('expand', withOwnBuffers<Program>(file), limits));
+}
+
+export function loadModel(file: FileToRead, limits: Limits): Promise<WrittenModel> {
+  return pool.result('loadModel', file, limits);
 }
 
 export function loadPins(file: FileToRead, limits: Limits): Promise<WrittenPin[]> {

@@ -24,11 +24,17 @@ export class Premise {
     return this.truths.length;
   }
 
+  /** The truth of each node, until the next call. The values are by variable of the problem. */
+  truthsUnder(values: Int8Array): Int8Array {
+    const { truths } = this;
+    for (let node = 0; node < truths.length; node++) truths[node] = this.truthOf(node, values);
+    return truths;
+  }
+
   /** Whether it cannot hold with these values, which are by variable of the problem. */
   isBroken(values: Int8Array): boolean {
-    const { formula, truths } = this;
-    for (let node = 0; node < truths.length; node++) truths[node] = this.truthOf(node, values);
-    const whole = formula.roots.reduce((least, root) => Math.min(least, truths[root]), 1);
+    const truths = this.truthsUnder(values);
+    const whole = this.formula.roots.reduce((least, root) => Math.min(least, truths[root]), 1);
     return whole === (this.isDenied ? 1 : -1);
   }
 

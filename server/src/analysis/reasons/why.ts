@@ -12,9 +12,10 @@ export interface Grounds extends Core {
 
 export function withArgument(session: Session, core: Core, dispute: Omit<Dispute, 'parts'>): Grounds {
   const { given = [] } = dispute;
+  const assumed = new Set(given);
   let argument: Argument | undefined;
   // Assumptions that contradict each other need no argument.
-  if (core.minimal && !given.some((literal) => given.includes(-literal)))
+  if (core.minimal && !given.some((literal) => assumed.has(-literal)))
     reasonIfInterrupted(
       () => (argument = findArgument(session.logic, { ...dispute, parts: core.parts }, session.budget)),
     );
