@@ -40,7 +40,12 @@ export {
   type SolveOptions,
 } from './library/solving.js';
 export { UndecidedError } from './library/undecided.js';
-export { verify, type Verification, type VerifyOptions } from './library/verifying.js';
+export {
+  verify,
+  type ModelVerification,
+  type ProofVerification,
+  type VerifyOptions,
+} from './library/verifying.js';
 export type { Counterexample, Equivalence } from './output/comparing/json.js';
 export type { Simplification } from './output/problems/simplified.js';
 export type { Step } from './output/reasons/arguments.js';

@@ -20,8 +20,8 @@ function expectSurface(actual, expected, page) {
 test('exports', () =>
   expectSurface(
     Object.keys(library),
-    `parse parsePins load generate solve models sample count countPerVariable check prove explain equivalent
-     simplify toCnf expand format table tree report render verify SatlensError UndecidedError`,
+    `parse parsePins load generate solve models sample count countPerVariable check prove explain equivalent verify
+     simplify toCnf expand format table tree report render SatlensError UndecidedError`,
     'library',
   ));
 
@@ -51,7 +51,7 @@ const flags = {
   prove: `${input} --claim --timeout --format`,
   explain: `${input} --why --by --assume --assume-file --timeout --format`,
   equiv: `${input} --varnames --absent --timeout --count-timeout --format`,
-  verify: `${input} --drat --timeout --format`,
+  verify: `${input} --model --assume --drat --timeout --format`,
   table: `${input} --steps --true-first --letters --assume --assume-file --timeout --format`,
   simplify: `${input} --to --dont-care --timeout --format`,
   report: `${input} ${solver} --assume --assume-file --format`,
@@ -92,7 +92,10 @@ test('command ids', () =>
   expectSurface(
     contributes.commands.map(({ command }) => command),
     `solve solveWith solveSelection allModels showCnf chooseCnfStyle exportCnf compare generate
-     openExample showExpansion showWorking newFile compareWithLastCommit`.replace(/\w+/g, 'satlens.$&'),
+     openExample showExpansion showWorking newFile compareWithLastCommit checkModel`.replace(
+      /\w+/g,
+      'satlens.$&',
+    ),
     'editor',
   ));
 
@@ -121,6 +124,6 @@ test('diagnostic codes', () =>
      header-mismatch missing-zero stray-zero ignored-text no-soft-clauses empty-soft-clause repeated-literal repeated-clause tautological-clause
      joined-lines beyond-header variable-zero unused-variable doubtful-name unquoted-name
      wrong-indentation
-     unsatisfiable always-true always-false undecided no-constraints redundant`,
+     unsatisfiable always-true always-false undecided no-constraints redundant broken-by-model`,
     'diagnostics',
   ));

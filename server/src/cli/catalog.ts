@@ -85,8 +85,9 @@ export const catalog: ReadonlyMap<string, Entry> = new Map(
     },
     verify: {
       ...testing,
-      summary: "check another solver's answer",
-      example: '-e "a; not a" --drat -',
+      usesWorker: false,
+      summary: 'check an answer, and show what it breaks',
+      example: '-e "rain -> wet" --assume rain',
       define: defineVerify,
     },
     simplify: {

@@ -10,12 +10,12 @@ import { pathOf } from './reading.js';
 import { renderable } from './rendering.js';
 import { decided } from './undecided.js';
 
-export type { ProofVerdict };
+export type ProofVerification = ProofVerdict;
 
 /** The path of a proof, or its bytes. */
 export type Drat = string | URL | Uint8Array;
 
-export async function verifyProof(problem: Problem, drat: Drat, limits: Limits): Promise<ProofVerdict> {
+export async function verifyProof(problem: Problem, drat: Drat, limits: Limits): Promise<ProofVerification> {
   const { problem: inner } = unwrap(problem, limits);
   const verdict = await decided(ask.verifyProof(inner, fileOf(drat), limits));
   return renderable(problem, verdict, {

@@ -1,20 +1,41 @@
-/** Checking another solver's answer. */
+/** Checking an answer that came from elsewhere. */
+import type { ModelVerification } from '../output/reasons/model-check.js';
 import { UsageError } from '../text/errors.js';
 import { limitKeys, type Limits } from './options.js';
 import type { Problem } from './problem.js';
 import { knownOptions } from './unknown-options.js';
-import { type Drat, type ProofVerdict, verifyProof } from './verifying-proof.js';
+import { verifyModel, type GivenModel } from './verifying-model.js';
+import { verifyProof, type Drat, type ProofVerification } from './verifying-proof.js';
 
+export type { ModelVerification, ProofVerification };
+
+/** It has either `model` or `drat`. */
 export interface VerifyOptions extends Limits {
+  /** Values by name, literals, or the text of any file that `--model` takes. */
+  readonly model?: GivenModel;
   /** A DRAT proof that there is no model: its path, or its bytes. */
   readonly drat?: Drat;
 }
 
-export type Verification = ProofVerdict;
-
 /** Whether an answer is right. Throws `UndecidedError` if that is not known within the limits. */
-export async function verify(problem: Problem, options: VerifyOptions = {}): Promise<Verification> {
-  const { drat, ...limits } = knownOptions('verify', options, ['drat', ...limitKeys]);
-  if (drat !== undefined) return verifyProof(problem, drat, limits);
-  throw new UsageError("Name the answer to check, with 'drat'.");
+export function verify(
+  problem: Problem,
+  options: VerifyOptions & { readonly model: GivenModel },
+): Promise<ModelVerification>;
+export function verify(
+  problem: Problem,
+  options: VerifyOptions & { readonly drat: Drat },
+): Promise<ProofVerification>;
+export function verify(
+  problem: Problem,
+  options: VerifyOptions,
+): Promise<ModelVerification | ProofVerification>;
+export async function verify(
+  problem: Problem,
+  options: VerifyOptions,
+): Promise<ModelVerification | ProofVerification> {
+  const { model, drat, ...limits } = knownOptions('verify', { ...options }, ['model', 'drat', ...limitKeys]);
+  if (model !== undefined && drat === undefined) return verifyModel(problem, model, limits);
+  if (drat !== undefined && model === undefined) return verifyProof(problem, drat, limits);
+  throw new UsageError("Give one answer to check, as 'model' or as 'drat'.");
 }

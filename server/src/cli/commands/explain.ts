@@ -64,6 +64,14 @@ async function explain(path: string | undefined, options: Options): Promise<void
     sayUndecided(known.reason ?? 'timeout');
     process.exitCode = Exit.Undecided;
   }
+  if (assumptions.length > 0 && known.status === 'unsat' && known.clash?.assumptions.length === 0) {
+    const command = options.assumeFile
+      ? "'satlens verify' with them as '--model FILE'"
+      : "'satlens verify' with the same '--assume'";
+    say(
+      `satlens: There is no model even without the assumptions. For an argument that starts from them, run ${command}.`,
+    );
+  }
   if (options.format === 'dimacs') {
     if (known.status === 'sat') say('satlens: It is satisfiable, so there is no core to write.');
     return;

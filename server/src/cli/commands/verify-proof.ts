@@ -4,7 +4,7 @@ import { proofVerdictFormats } from '../../output/reasons/proof-verdict.js';
 import * as ask from '../../questions/ask.js';
 import { UsageError } from '../../text/errors.js';
 import { Exit } from '../exit.js';
-import { emit, inputsOf, loadOnlyInput, onlyInput, pathsOf, withJsonIfUndecided } from '../io.js';
+import { emit, inputsOf, loadOnlyInput, pathsOf, withJsonIfUndecided, type Input } from '../io.js';
 import { say, showProgress, stage } from '../messages.js';
 import type { CommonOptions } from '../options.js';
 
@@ -12,8 +12,7 @@ interface Options extends CommonOptions {
   readonly format: keyof typeof proofVerdictFormats;
 }
 
-export async function verifyProof(path: string | undefined, drat: string, options: Options): Promise<void> {
-  const input = onlyInput(path, options);
+export async function verifyProof(input: Input, drat: string, options: Options): Promise<void> {
   const [proof, ...others] = inputsOf([drat], {});
   if (drat === '' || others.length > 0)
     throw new UsageError("'--drat' needs one file, such as 'proof.drat'.");

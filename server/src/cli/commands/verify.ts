@@ -1,21 +1,31 @@
-import type { Command } from 'commander';
-import { proofVerdictFormats } from '../../output/reasons/proof-verdict.js';
+import { Option, type Command } from 'commander';
+import { modelCheckFormats } from '../../output/reasons/model-check.js';
 import { UsageError } from '../../text/errors.js';
-import { type CommonOptions, formatOption, timeoutOption, withInput } from '../options.js';
+import { onlyInput } from '../io.js';
+import { assumeOption, formatOption, timeoutOption, withInput } from '../options.js';
+import { verifyModel, type ModelOptions } from './verify-model.js';
 import { verifyProof } from './verify-proof.js';
 
-interface Options extends CommonOptions {
+interface Options extends ModelOptions {
   readonly drat?: string;
-  readonly format: keyof typeof proofVerdictFormats;
 }
 
 export function defineVerify(command: Command): void {
   withInput(command)
-    .option('--drat <file>', 'check this DRAT proof that there is no model')
+    .option('--model <file>', "check this model, or part of one; '-' is standard input")
+    .addOption(assumeOption("check these values as a partial model: 'a,!b' or '1,-2'").conflicts('model'))
+    .addOption(
+      new Option('--drat <file>', 'check this DRAT proof that there is no model').conflicts([
+        'model',
+        'assume',
+      ]),
+    )
     .addOption(timeoutOption())
-    .addOption(formatOption(proofVerdictFormats, 'text'))
+    .addOption(formatOption(modelCheckFormats, 'text'))
     .action((path: string | undefined, options: Options) => {
-      if (options.drat !== undefined) return verifyProof(path, options.drat, options);
-      throw new UsageError("Name the answer to check, with '--drat FILE'.");
+      const input = onlyInput(path, options);
+      if (options.drat !== undefined) return verifyProof(input, options.drat, options);
+      if (options.model !== undefined || options.assume) return verifyModel(input, options);
+      throw new UsageError("Give the answer to check, with '--model FILE' or '--drat FILE'.");
     });
 }

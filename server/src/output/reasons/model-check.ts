@@ -1,0 +1,144 @@
+/** What `verify --model` says: the model, or the constraints that reject it. */
+import { MOST_BROKEN, type ModelVerdict } from '../../analysis/reasons/model-check.js';
+import type { Literal, Model } from '../../cnf/clauses.js';
+import { constraintNoun, partSpans, withDisplayNames, type Problem } from '../../formula/problem.js';
+import { solutionWith } from '../../questions/search.js';
+import type { ModelCheck } from '../../questions/verify-model.js';
+import { inChunks, type Chunks } from '../../text/byte-writer.js';
+import { grouped, listed, plural } from '../../text/wording.js';
+import { gridFormat, groupsOf } from '../grids/format.js';
+import { jsonText } from '../json.js';
+import { columnsOf, keyColumns } from '../models/columns.js';
+import { modelObject } from '../models/solution.js';
+import { coreHeading } from '../verdicts.js';
+import { argued, argumentLines, type Argued } from './arguments.js';
+import { excerptLine, excerptOfPart, type Excerpt } from './citing.js';
+import { settingsOfLiterals } from './explanation.js';
+import { section } from './explanation-text.js';
+
+export interface ModelVerification extends Argued {
+  readonly valid: boolean;
+  /** Whether some variables were given no value. */
+  readonly partial: boolean;
+  /** If it is valid: the given values, completed. */
+  readonly model?: Readonly<Record<string, boolean>>;
+  /** The constraints that are false, each with the values of its variables. With `together`, a core. */
+  readonly broken: readonly (Excerpt & { readonly values?: Readonly<Record<string, boolean>> })[];
+  /** How many there are. `broken` has the first 10,000 that are false. */
+  readonly brokenCount: number;
+  /** None of `broken` is false yet, but they cannot all hold with the values in `assumptions`. */
+  readonly together?: true;
+  readonly assumptions?: Readonly<Record<string, boolean>>;
+  /** With `together`. If false, time ran out, and some of `broken` may play no part. */
+  readonly minimal?: boolean;
+}
+
+type Verdict<Kind> = Extract<ModelVerdict, { kind: Kind }>;
+
+const MOST_LINES = 100;
+const MOST_VALUES = 12;
+
+function excerptsOf(problem: Problem, parts: readonly number[]): Excerpt[] {
+  return partSpans(problem, parts).map((span) => excerptOfPart(problem, span));
+}
+
+export function modelVerificationOf({ problem, givenCount, verdict }: ModelCheck): ModelVerification {
+  const common = { valid: verdict.kind === 'right', partial: givenCount < problem.variables.total };
+  const valuesOf = (literals: readonly Literal[]): Record<string, boolean> =>
+    Object.fromEntries(settingsOfLiterals(problem, literals));
+  switch (verdict.kind) {
+    case 'right':
+      return {
+        ...common,
+        broken: [],
+        brokenCount: 0,
+        model: modelObject(keyColumns(problem), verdict.model),
+      };
+    case 'broken': {
+      const broken = verdict.broken.map(({ part, literals }) => ({
+        ...excerptsOf(problem, [part])[0],
+        values: valuesOf(literals),
+      }));
+      return { ...common, broken, brokenCount: verdict.count };
+    }
+    case 'clash': {
+      const { parts, minimal, argument } = verdict.core;
+      return {
+        ...common,
+        broken: excerptsOf(problem, parts),
+        brokenCount: parts.length,
+        together: true,
+        assumptions: valuesOf(verdict.literals),
+        minimal,
+        ...argued(problem, argument),
+      };
+    }
+  }
+}
+
+/** `a = true and b = false`. Of many, the true ones come first: they are what breaks a count. */
+export function valuesText(problem: Problem, literals: readonly Literal[]): string {
+  const ordered =
+    literals.length > MOST_VALUES ? literals.toSorted((a, b) => Math.sign(b) - Math.sign(a)) : literals;
+  const settings = settingsOfLiterals(withDisplayNames(problem), ordered);
+  return listed(
+    settings.map(([name, value]) => `${name} = ${value}`),
+    MOST_VALUES,
+  );
+}
+
+/** The verdict in a sentence or two. */
+export function modelVerdictText({ problem, givenCount, verdict }: ModelCheck): string {
+  const noun = constraintNoun(problem);
+  const { total } = problem.variables;
+  const isPartial = givenCount < total;
+  const subject = isPartial
+    ? `The partial model (${grouped(givenCount)} of ${plural(total, 'variable')})`
+    : 'The model';
+  if (verdict.kind === 'broken') return `${subject} is wrong: it breaks ${plural(verdict.count, noun)}.`;
+  if (verdict.kind === 'clash') {
+    const why = verdict.literals.length > 0 ? 'it cannot be completed' : 'the problem has no model at all';
+    return `${subject} is wrong: ${why}.`;
+  }
+  const note = problem.objectives ? ' Its cost, and whether it is a best one, are not checked.' : '';
+  return `${subject} is right: ${isPartial ? 'it can be completed' : `it satisfies every ${noun}`}.${note}`;
+}
+
+function modelLines(problem: Problem, model: Model): Iterable<string> {
+  const columns = columnsOf(problem, { isProjected: problem.format === 'bool', heldOnly: true });
+  const state = solutionWith({ problem, assumptions: [], goal: 'one', solverName: '', seed: 0 }, model);
+  const groups = groupsOf(state, columns, problem.variables.names.size > 0);
+  return gridFormat(state, columns, groups).model(columns.values(model), 1);
+}
+
+function* brokenLines(problem: Problem, { broken, count }: Verdict<'broken'>): Generator<string> {
+  const lines = broken.slice(0, MOST_LINES).flatMap(({ part, literals }) => {
+    const line = excerptLine(excerptsOf(problem, [part])[0]);
+    return literals.length > 0 ? [line, `    but ${valuesText(problem, literals)}`] : line;
+  });
+  yield* section('Broken:', lines);
+  if (count > MOST_LINES)
+    yield `\nThese are the first ${MOST_LINES}. The JSON has up to ${grouped(MOST_BROKEN)}.\n`;
+}
+
+function* clashLines(problem: Problem, { core, literals }: Verdict<'clash'>): Generator<string> {
+  const heading = coreHeading(core.parts.length, core.minimal);
+  yield* section(`${heading}:`, excerptsOf(problem, core.parts).map(excerptLine));
+  const settings = settingsOfLiterals(problem, literals).map(([name, value]) => `${name} = ${value}`);
+  if (settings.length > 0) yield* section('Under these values:', settings);
+  if (core.argument) yield* section('Why:', argumentLines(problem, core.argument));
+}
+
+function* text(check: ModelCheck): Generator<string> {
+  const { verdict } = check;
+  const problem = withDisplayNames(check.problem);
+  yield `${modelVerdictText(check)}\n`;
+  if (verdict.kind === 'right') yield* inChunks(modelLines(problem, verdict.model), '');
+  else if (verdict.kind === 'broken') yield* brokenLines(problem, verdict);
+  else yield* clashLines(problem, verdict);
+}
+
+export const modelCheckFormats = {
+  text: (check: ModelCheck): Chunks => inChunks(text(check), ''),
+  json: (check: ModelCheck): Chunks => jsonText(modelVerificationOf(check)),
+};
