@@ -7,6 +7,7 @@ import {
   showWorkingCommand,
 } from '../../server/src/protocol.js';
 import type { SavedPanel } from '../panel/state.js';
+import { checkModel } from './check-model.js';
 import { ClaimTests } from './claim-tests.js';
 import { CnfPreview } from './cnf-preview.js';
 import { compareWith, compareWithLastCommit } from './compare.js';
@@ -54,6 +55,7 @@ export async function activateOn(context: ExtensionContext, platform: Platform):
     'satlens.exportCnf': (file) => preview.export(target(file)),
     'satlens.compare': (file, other) => compareWith(comparisons, target(file), other),
     'satlens.compareWithLastCommit': (file) => compareWithLastCommit(comparisons, target(file), platform),
+    'satlens.checkModel': (file, model) => checkModel(started, target(file), model),
     'satlens.generate': () => generateProblem(started),
     'satlens.newFile': (name) => newFile(context, name),
     'satlens.openExample': (name) => openExample(context, platform.storage, name),

@@ -68,6 +68,11 @@ export const requests = {
   expansion: request<{ uri: string }, string>('expansion'),
   exportCnf: request<(CnfStyle | { format: 'wcnf' }) & { uri: string } & Destination, Exported>('exportCnf'),
   compare: request<CompareParams, ComparisonView>('compare'),
+  /** The constraints that reject the model are marked until the next edit or check. */
+  checkModel: request<
+    { uri: string; model: { uri: string } | { text: string } },
+    { valid: boolean; message: string }
+  >('checkModel'),
   generate: request<GenerateRequest, string>('generate'),
   solvers: request<object, SolverInfo[]>('solvers'),
 };

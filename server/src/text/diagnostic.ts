@@ -77,6 +77,7 @@ export const severities = {
   undecided: 'information',
   'no-constraints': 'information',
   redundant: 'hint',
+  'broken-by-model': 'warning',
 } as const satisfies Record<string, Severity>;
 
 export type DiagnosticCode = keyof typeof severities;

@@ -19,7 +19,7 @@ export function isWhole(snapshot: Snapshot): boolean {
 /** Whether the analysis behind a kind of mark has spoken on this text. */
 export function isDecided(snapshot: Snapshot, code: Finding['code']): boolean {
   const survey = shownSurvey(snapshot.store.known);
-  if (!survey) return true;
+  if (!survey || code === 'broken-by-model') return true;
   if (code === 'claim-fails' || code === 'vacuous-claim' || code === 'undecided')
     return shownClaims(snapshot)?.isFinal === true;
   if (survey.isFinal) return true;

@@ -10,6 +10,7 @@ import type { Problem } from '../../formula/problem.js';
 import type { Ending } from '../../questions/asking.js';
 import type { Solution } from '../../questions/search.js';
 import type { Reason } from '../../solvers/budget.js';
+import type { Finding } from '../../text/diagnostic.js';
 import type { Settings } from '../settings.js';
 import { type Best, bestUnder, type Outcome, withOutcome } from './outcomes.js';
 
@@ -37,6 +38,8 @@ export interface Known {
   readonly outcomes: readonly Outcome[];
   /** What they come to without assumptions. */
   readonly best?: Best;
+  /** What rejects the model that the user had checked last. */
+  readonly modelMarks?: readonly Finding[];
   /** Absent for a text that the server does not follow. */
   readonly analysing?: Analysing;
 }
@@ -100,6 +103,10 @@ export class Store {
       outcomes,
       best: objectives && !old?.isOptimal ? bestUnder(outcomes, objectives, []) : old,
     });
+  }
+
+  learnModelMarks(modelMarks: readonly Finding[]): void {
+    this.update({ modelMarks });
   }
 
   /** Takes over what another store knows of the very same text. */

@@ -70,14 +70,19 @@ function withTally(verdict: string, problem: Problem, claims: ClaimsKnown): stri
   return constraintCount(problem.logic) === 0 ? tally : `${verdict} · ${tally}`;
 }
 
-/** What the analyses mark in the text. */
+/** What is marked in the text. The user asked for the check of a model, so it shows where the analyses do not run too. */
 export function marksIn(snapshot: Snapshot): readonly Finding[] {
+  const { modelMarks = [] } = snapshot.store.known;
+  return modelMarks.length > 0 ? [...analysisMarks(snapshot), ...modelMarks] : analysisMarks(snapshot);
+}
+
+function analysisMarks(snapshot: Snapshot): readonly Finding[] {
   const { known } = snapshot.store;
   const survey = shownSurvey(known);
   const claims = shownClaims(snapshot);
   const { problem } = snapshot;
   if (!problem || !survey || !claims) return [];
-  return snapshot.latest(marksIn, [known], () => [
+  return snapshot.latest(analysisMarks, [known], () => [
     ...marksOf(
       problem,
       snapshot.file,
