@@ -26,6 +26,7 @@ import { tenfold } from './tenfold.js';
 import { growth, textbook } from './textbook.js';
 import { depth, scaling, transformation } from './transformation.js';
 import { uvl } from './uvl.js';
+import { verifying } from './verifying.js';
 
 const benchmarks: Record<string, (inputs: Inputs) => Promise<void>> = {
   transformation,
@@ -36,6 +37,7 @@ const benchmarks: Record<string, (inputs: Inputs) => Promise<void>> = {
   startup,
   industrial,
   proofs,
+  verifying,
   listing,
   'feature-models': featureModels,
   counting,
