@@ -16,3 +16,19 @@ test('a claim that needs no constraint is argued by cases', () =>
     Otherwise p is true.
     Then the claim holds too: p or not p
 `));
+
+test('in a claim about DIMACS, a number in quotes is a variable without a name', () => {
+  const claimed = (claim, input = 'c 3 rain\np cnf 3 1\n1 2 0\n') =>
+    satlens(['prove', '--claim', claim], { input });
+  expect(claimed('"1" or "2"')).toMatchObject({ status: 0, stderr: '' });
+  expect(claimed('"1"').stdout).toContain('fails');
+  expect(claimed('possible "999999" and not "1"', 'p cnf 1000000 1\n1 2 0\n').status).toBe(0);
+  expect(claimed('1')).toMatchObject({
+    status: 0,
+    stderr: expect.stringContaining('For variable 1, write "1".'),
+  });
+  expect(claimed('atleast(1, "1", "2") or true').stderr).toBe('');
+  expect(claimed('"1" or 2').stderr).toContain('For variable 2, write "2".');
+  expect(claimed('"3"').stderr).toContain('Write rain in place of "3".');
+  expect(claimed('"4"').stderr).toContain('There is no variable 4.');
+});

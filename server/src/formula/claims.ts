@@ -22,4 +22,6 @@ export interface Claims {
   readonly instances: Instances;
   /** The names that only claims have. They are numbered after the problem's variables. */
   readonly freeNames: readonly string[];
+  /** Whether one has the constant `1`, though it is about a file in which 1 is a variable. */
+  readonly hasBareOne?: boolean;
 }

@@ -76,6 +76,17 @@ export function withDisplayNames(problem: Problem): Problem {
   return { ...problem, variables: forDisplay(problem.variables) };
 }
 
+/** The problem with these variables, which hold all that it held. */
+export function withVariables(problem: Problem, variables: Variables): Problem {
+  if (variables === problem.variables) return problem;
+  const { count, total } = variables;
+  return {
+    ...problem,
+    variables,
+    logic: { ...problem.logic, variableCount: count, unheldCount: total - count },
+  };
+}
+
 /** The problem with the names that only claims use as further variables. */
 export function withFreeNames(problem: Problem): Problem {
   const { variables, claims } = problem;

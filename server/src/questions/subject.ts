@@ -2,7 +2,7 @@
 import type { Literal } from '../cnf/clauses.js';
 import { elementName, sizeOfFamily } from '../cnf/families.js';
 import { holding, type LabelReading, numberFinder, variableOf, type Variables } from '../cnf/variables.js';
-import { isWrittenInNames, type Problem } from '../formula/problem.js';
+import { isWrittenInNames, withVariables, type Problem } from '../formula/problem.js';
 import { spelled } from '../formula/spelling.js';
 import type { Affinity, Handle } from '../jobs/handle.js';
 import type { Question } from '../jobs/solving.js';
@@ -29,16 +29,6 @@ export function questionOf({ problem, assumptions = [] }: Subject): Question {
 /** The handle applies only if the logic is unchanged. An assumption on an unheld variable makes a new one. */
 export function affinityOf({ problem, handle }: Subject, listing?: string): Affinity | undefined {
   return handle?.logic === problem.logic ? { handle, listing } : undefined;
-}
-
-export function withVariables(problem: Problem, variables: Variables): Problem {
-  if (variables === problem.variables) return problem;
-  const { count, total } = variables;
-  return {
-    ...problem,
-    variables,
-    logic: { ...problem.logic, variableCount: count, unheldCount: total - count },
-  };
 }
 
 export function settingFinder(problem: Problem): ReturnType<typeof numberFinder> {
@@ -76,11 +66,11 @@ export function assume(
   return { problem: withVariables(problem, variables), assumptions: [...new Set(assumptions)] };
 }
 
-function isDefinition({ format, source }: Problem, name: string): boolean {
+export function isDefinition({ format, source }: Problem, name: string): boolean {
   return format === 'bool' && definesFormula(textOf(source), name);
 }
 
-function describeVariables({ names, families, total, prefix }: Variables): string {
+export function describeVariables({ names, families, total, prefix }: Variables): string {
   if (total === 0) return 'The problem has no variables.';
   if (!families && names.size < total) return `The variables are ${prefix}1 to ${prefix}${total}.`;
   const ranges = (families ?? []).map(

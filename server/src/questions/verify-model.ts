@@ -1,13 +1,12 @@
 /** Whether given values are a model, and if not, which constraints reject them. */
 import { evaluateModel, type ModelVerdict } from '../analysis/reasons/model-check.js';
-import type { Problem } from '../formula/problem.js';
+import { withVariables, type Problem } from '../formula/problem.js';
 import { deadlineOf, type Limits } from '../jobs/limits.js';
 import { pool } from '../jobs/pool.js';
 import type { WrittenModel } from '../language/given/model-file.js';
 import { Budget } from '../solvers/budget.js';
 import { fileError } from '../text/errors.js';
 import { incompleteModel, literalsOfModel } from './given-model.js';
-import { withVariables } from './subject.js';
 
 export interface ModelCheck {
   /** The problem that was asked about, extended to hold the given variables if it did not (see `Variables`). */
