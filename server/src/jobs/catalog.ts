@@ -1,6 +1,11 @@
 /** The jobs that a worker can run. Each is a generator, and what it yields is sent to the caller. */
+import { type DeterminedQuestion, findTwoCompletions } from '../analysis/comparing/determined.js';
 import { type DifferenceQuestion, findDifferences } from '../analysis/comparing/differences.js';
 import { type EffectQuestion, findEffects } from '../analysis/comparing/effects.js';
+import {
+  findProjectedDifferences,
+  type ProjectedQuestion,
+} from '../analysis/comparing/projected-differences.js';
 import { findRenames } from '../analysis/comparing/renames.js';
 import { decideClaimsUnder } from '../analysis/consequences/assumed-claims.js';
 import type { ClaimQuestion } from '../analysis/consequences/claims.js';
@@ -195,6 +200,13 @@ export const jobCatalog = {
 
   differences: (question: DifferenceQuestion, { engine, budget }: Context) =>
     findDifferences(engine, question, budget),
+
+  projectedDifferences: (question: ProjectedQuestion, { engine, budget }: Context) =>
+    findProjectedDifferences(engine, question, budget),
+
+  twoCompletions: once((question: DeterminedQuestion, { engine, budget }) =>
+    findTwoCompletions(engine, question, budget),
+  ),
 
   effects: (question: EffectQuestion, { engine, budget }: Context) => findEffects(engine, question, budget),
 

@@ -31,11 +31,11 @@ export interface DifferenceQuestion {
   readonly patienceMilliseconds: number;
 }
 
-const directions = {
+export const directions = {
   lost: { kept: 'first', broken: 'second' },
   gained: { kept: 'second', broken: 'first' },
 } as const;
-const THINNING_MILLISECONDS = 1000;
+export const THINNING_MILLISECONDS = 1000;
 
 /** Yields each finding as it arrives. A later example takes the place of an earlier one. */
 export function* findDifferences(
@@ -103,7 +103,7 @@ function thinned(oracle: Oracle, start: Model): Model {
   return model;
 }
 
-function partsBrokenBy(model: Model, logic: Logic): number[] {
+export function partsBrokenBy(model: Model, logic: Logic): number[] {
   if (logic.kind === 'clauses')
     return upTo(clauseCount(logic.clauses)).filter((clause) => !clauseHolds(logic.clauses, clause, model));
   const values = evaluate(logic.formula, model);

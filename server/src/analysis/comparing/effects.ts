@@ -6,7 +6,7 @@ import type { CadicalEngine } from '../../solvers/cadical.js';
 import { countModels } from '../counting/count.js';
 import { findForced } from '../consequences/forced.js';
 import { Session } from '../session.js';
-import { clausesMissingFrom, encodePair, type Pair } from './pair.js';
+import { clausesMissingFrom, encodePair, withHiddenApart, type Pair } from './pair.js';
 
 /** How the second version's models stand to those of the first. */
 export type Relation = 'equivalent' | 'stricter' | 'looser' | 'incomparable';
@@ -37,7 +37,10 @@ export function* findEffects(
   using after = new Session(engine, pair.second, [], budget);
   const [forcedBefore, forcedAfter] = [before, after].map(forcedIn);
   const old = new Set(forcedBefore);
-  const now = (forcedBefore && forcedAfter) ?? [];
+  const compared = pair.first.projection && new Set(pair.first.projection);
+  const now = ((forcedBefore && forcedAfter) ?? []).filter(
+    (literal) => compared?.has(Math.abs(literal)) ?? true,
+  );
   yield {
     newlyForced: now.filter((literal) => !old.has(literal)),
     commonCore: now.filter((literal) => literal > 0 && old.has(literal)),
@@ -69,7 +72,8 @@ function forcedIn(session: Session): readonly Literal[] | undefined {
  * The conjunction of both versions, as clauses. The helpers do not change the count, since the inputs determine them.
  */
 function conjunctionOf(pair: Pair): Logic {
-  const { variableCount, definitions, first, second } = encodePair(pair);
+  const { variableCount, definitions, first, second } = encodePair(withHiddenApart(pair));
   const clauses = [definitions, first, clausesFrom(clausesMissingFrom(first, second))].reduce(concatClauses);
-  return { kind: 'clauses', clauses, variableCount, unheldCount: pair.first.unheldCount };
+  const { unheldCount, projection } = pair.first;
+  return { kind: 'clauses', clauses, variableCount, unheldCount, projection };
 }

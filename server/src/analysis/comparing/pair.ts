@@ -4,15 +4,16 @@ import { ListMap, LiteralSet } from '../../cnf/literal-sets.js';
 import { encodeWithGates } from '../../formula/compact.js';
 import { withRenumberedVariables } from '../../formula/formula.js';
 import type { Matching } from '../../formula/matching.js';
-import type { Logic } from '../../formula/problem.js';
+import { partNodes, type Logic } from '../../formula/problem.js';
 import { SharedGates } from '../../formula/shared-gates.js';
+import { subformula } from '../../formula/subformula.js';
 
 export interface Pair {
   readonly first: Logic;
   readonly second: Logic;
 }
 
-/** A comparison is of whole assignments, so a projection and a count factor are dropped. */
+/** The versions' own projections and count factors play no part in a comparison. */
 export function pairOf(
   first: Logic,
   second: Logic,
@@ -35,6 +36,32 @@ export function pairOf(
   };
 }
 
+/** Both versions with this projection. */
+export function projectedPair({ first, second }: Pair, projection: readonly number[]): Pair {
+  return { first: { ...first, projection }, second: { ...second, projection } };
+}
+
+/** Gives the second version its own copy of each variable outside the projection, so each is completed by itself. */
+export function withHiddenApart({ first, second }: Pair): Pair {
+  if (!first.projection) return { first, second };
+  const numbers = new Int32Array(first.variableCount + 1).map(
+    (_, variable) => variable + first.variableCount,
+  );
+  for (const variable of first.projection) numbers[variable] = variable;
+  const variableCount = 2 * first.variableCount;
+  return {
+    first: { ...first, variableCount },
+    second:
+      second.kind === 'clauses'
+        ? { ...second, variableCount, clauses: renumbered(second.clauses, numbers) }
+        : {
+            ...second,
+            variableCount,
+            formula: withRenumberedVariables(second.formula, (variable) => numbers[variable]),
+          },
+  };
+}
+
 /** What each version asserts, and the definitions of the helpers, which they share. */
 export interface EncodedPair extends Record<keyof Pair, Clauses> {
   readonly variableCount: number;
@@ -48,6 +75,16 @@ export function encodePair(pair: Pair): EncodedPair {
     logic.kind === 'clauses' ? logic.clauses : encodeWithGates(logic.formula, gates).assertions,
   );
   return { first, second, variableCount: gates.variableCount, definitions: gates.definitions.build() };
+}
+
+export function variablesIn(logic: Logic, parts: readonly number[]): readonly number[] {
+  if (logic.kind === 'clauses')
+    return [...new Set(parts.flatMap((part) => Array.from(clauseAt(logic.clauses, part), Math.abs)))];
+  const nodes = partNodes(logic.formula);
+  return subformula(
+    logic.formula,
+    parts.map((part) => nodes[part]),
+  ).variables;
 }
 
 export function clausesMissingFrom(known: Clauses, wanted: Clauses): Int32Array[] {
