@@ -14,7 +14,7 @@ export {
   type TableOptions,
   type TreeOptions,
 } from './library/converting.js';
-export { count, countPerVariable, type Counts } from './library/counting.js';
+export { count, countPerVariable, type CountOptions, type Counts } from './library/counting.js';
 export { generate, type GenerateOptions } from './library/generating.js';
 export type { AnalysisOptions, Limits, Model, ParseOptions, Value } from './library/options.js';
 export type { Problem } from './library/problem.js';

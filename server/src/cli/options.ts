@@ -51,7 +51,7 @@ export function seconds(text: string): number {
 }
 
 /** `a, !b, "x,y", q[1,2]`, `1,-2`, or `1 -2 0`. */
-function settings(text: string, earlier: readonly Setting[] = []): Setting[] {
+export function settings(text: string, earlier: readonly Setting[] = []): Setting[] {
   const items = /^[-+−–\d\s,]+$/.test(text)
     ? text.replace(/[\s,]0\s*$/, '').match(/[-+−–]?\s*\d+|[-+−–]/g)
     : text.match(/(?:"(?:[^"\\]|\\.)*"|\[(?:"(?:[^"\\]|\\.)*"|[^[\]"])*\]|[^,])+/g);

@@ -17,6 +17,11 @@ export function hasUnshared({ onlyFirst, onlySecond }: Matching): boolean {
   return onlyFirst.length + onlySecond.length > 0;
 }
 
+export function sharedPlaces({ labels, onlyFirst, onlySecond }: Matching): number[] {
+  const unshared = new Set([...onlyFirst, ...onlySecond]);
+  return labels.map((_, i) => i + 1).filter((place) => !unshared.has(place));
+}
+
 /**
  * Pairs the variables of two problems by name. If both formats use numbers, the remaining variables are paired by
  * number, unless both files name that number. So a DIMACS file is equivalent to its copy without comments.

@@ -1,16 +1,24 @@
 /** Counting models. */
 import { countFormats, countsByLabel } from '../output/models/counts.js';
 import * as ask from '../questions/ask.js';
-import { analysisKeys, type AnalysisOptions } from './options.js';
+import { projected } from '../questions/projection.js';
+import { analysisKeys, type AnalysisOptions, type ProjectionOptions } from './options.js';
 import { unwrap, type Problem } from './problem.js';
+import { checkedProjection } from './projection.js';
 import { renderable } from './rendering.js';
 import { decided } from './undecided.js';
 import { knownOptions } from './unknown-options.js';
 
+export interface CountOptions extends AnalysisOptions, ProjectionOptions {}
+
+const countKeys = [...analysisKeys, 'on'] as const;
+
 /** The exact number of models. Throws `UndecidedError` if it is not found within the limits. */
-export async function count(problem: Problem, options: AnalysisOptions = {}): Promise<bigint> {
-  const known = knownOptions('count', options, analysisKeys);
-  return BigInt(await decided(ask.count(unwrap(problem, known), known)));
+export async function count(problem: Problem, options: CountOptions = {}): Promise<bigint> {
+  const known = knownOptions('count', options, countKeys);
+  return BigInt(
+    await decided(ask.count(projected(unwrap(problem, known), checkedProjection(known.on)), known)),
+  );
 }
 
 export interface Counts {
@@ -20,9 +28,9 @@ export interface Counts {
 }
 
 /** The count, and in how many of the models each variable is true. Throws `UndecidedError` as `count` does. */
-export async function countPerVariable(problem: Problem, options: AnalysisOptions = {}): Promise<Counts> {
-  const known = knownOptions('countPerVariable', options, analysisKeys);
-  const subject = unwrap(problem, known);
+export async function countPerVariable(problem: Problem, options: CountOptions = {}): Promise<Counts> {
+  const known = knownOptions('countPerVariable', options, countKeys);
+  const subject = projected(unwrap(problem, known), checkedProjection(known.on));
   const shares = await decided(ask.shares(subject, known));
   return renderable(
     problem,

@@ -19,6 +19,11 @@ export interface AnalysisOptions extends Limits {
   readonly assume?: Readonly<Model>;
 }
 
+export interface ProjectionOptions {
+  /** Projects on these variables or families, or on all that have a name, in place of the text's own projection. */
+  readonly on?: readonly (string | number)[] | 'named';
+}
+
 export interface SolverOptions extends AnalysisOptions {
   readonly solver?: SolverName;
   /** `PROGRAM ARG… {}`, for any program that answers in the format of the SAT competition. */

@@ -6,6 +6,7 @@ import { scoreJson, type ScoreJson } from '../output/models/scores.js';
 import { coinsOf, modelObject, type SolutionStyle, writeSolution } from '../output/models/solution.js';
 import { traceWriter } from '../output/runs/narration.js';
 import * as ask from '../questions/ask.js';
+import { projected } from '../questions/projection.js';
 import { type Progress, type Search, type Solution, solutionOf, watched } from '../questions/search.js';
 import type { Reason } from '../solvers/budget.js';
 import { UsageError } from '../text/errors.js';
@@ -15,10 +16,12 @@ import {
   type AnalysisOptions,
   checkWholeNumber,
   type Model,
+  type ProjectionOptions,
   solverKeys,
   type SolverOptions,
 } from './options.js';
 import { type Problem, unwrap } from './problem.js';
+import { checkedProjection } from './projection.js';
 import { pathOf } from './reading.js';
 import { renderable } from './rendering.js';
 import { UndecidedError } from './undecided.js';
@@ -44,9 +47,13 @@ export type Answer =
   /** `cause` is the error in a worker, if that is why. */
   | { readonly status: 'unknown'; readonly reason: Reason; readonly cause?: Error };
 
-export function searchFor(problem: Problem, options: SolveOptions, limit?: number): Search {
+export function searchFor(
+  problem: Problem,
+  options: SolveOptions & ProjectionOptions,
+  limit?: number,
+): Search {
   const { proof, trace } = options;
-  const { problem: inner, assumptions } = unwrap(problem, options);
+  const { problem: inner, assumptions } = projected(unwrap(problem, options), checkedProjection(options.on));
   if (trace !== undefined && typeof trace !== 'function')
     throw new UsageError("'trace' is a function that takes each line, such as console.log.");
   if (proof !== undefined && !(proof instanceof URL) && (typeof proof !== 'string' || proof === ''))
@@ -97,17 +104,17 @@ function answerOf(solution: Solution, helpers: boolean | undefined): Answer {
     : { status: 'unknown', reason: reason ?? 'incomplete', ...(cause && { cause }) };
 }
 
-export interface ModelsOptions extends Omit<SolveOptions, 'trace'> {
+export interface ModelsOptions extends Omit<SolveOptions, 'trace'>, ProjectionOptions {
   readonly limit?: number;
 }
 
 /** Every model, or every best model, once, as it is asked for. Throws `UndecidedError` if it has to stop before the last. */
 export function models(problem: Problem, options: ModelsOptions = {}): AsyncGenerator<Model, void> {
-  const { limit = Infinity, ...known } = knownOptions('models', options, [...listingKeys, 'limit']);
+  const { limit = Infinity, ...known } = knownOptions('models', options, [...listingKeys, 'limit', 'on']);
   return listOf(problem, () => searchFor(problem, known, Math.floor(limit)), { ...known, limit });
 }
 
-export interface SampleOptions extends AnalysisOptions, Pick<SolveOptions, 'aux'> {
+export interface SampleOptions extends AnalysisOptions, ProjectionOptions, Pick<SolveOptions, 'aux'> {
   /** How many to draw. The default is one. */
   readonly limit?: number;
   /** The same seed gives the same samples. */
@@ -116,10 +123,16 @@ export interface SampleOptions extends AnalysisOptions, Pick<SolveOptions, 'aux'
 
 /** Models drawn uniformly, with replacement. Throws `UndecidedError` as `count` does. */
 export function sample(problem: Problem, options: SampleOptions = {}): AsyncGenerator<Model, void> {
-  const { limit = 1, ...known } = knownOptions('sample', options, [...analysisKeys, 'limit', 'seed', 'aux']);
+  const { limit = 1, ...known } = knownOptions('sample', options, [
+    ...analysisKeys,
+    'limit',
+    'seed',
+    'aux',
+    'on',
+  ]);
   const start = (): Search => {
     checkWholeNumber('seed', known.seed, 0);
-    const { problem: inner, assumptions } = unwrap(problem, known);
+    const { problem: inner, assumptions } = projected(unwrap(problem, known), checkedProjection(known.on));
     return ask.sample({ problem: inner, assumptions }, { ...known, limit: Math.floor(limit) });
   };
   return listOf(problem, start, { ...known, limit });

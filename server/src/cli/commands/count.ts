@@ -16,14 +16,16 @@ import {
   type CommonOptions,
   type SearchFlags,
 } from '../options.js';
+import { projectedAsAsked, projectionOption, type ProjectionFlags } from '../projection.js';
 
-interface Options extends CommonOptions, SearchFlags {
+interface Options extends CommonOptions, SearchFlags, ProjectionFlags {
   readonly format: keyof typeof countFormats;
   readonly perVariable?: boolean;
 }
 
 export function defineCount(command: Command): void {
   withAssumptions(withInput(command))
+    .addOption(projectionOption())
     .option('--per-variable', 'count, too, the models in which each variable is true')
     .addOption(timeoutOption().default(COUNTING_SECONDS))
     .addOption(formatOption(countFormats, 'text'))
@@ -32,7 +34,7 @@ export function defineCount(command: Command): void {
 
 async function count(path: string | undefined, options: Options): Promise<void> {
   const input = onlyInput(path, options);
-  const subject = await loadAssuming(input, options);
+  const subject = projectedAsAsked(await loadAssuming(input, options), options);
   const { problem } = subject;
   const countIn = options.perVariable ? ask.shares : ask.count;
   using _progress = showProgress(() => 'counting');
@@ -50,7 +52,7 @@ async function count(path: string | undefined, options: Options): Promise<void> 
     );
   }
   const asker = problem.format === 'bool' ? "'show' asks" : "the file's comments ask";
-  if (countNote(problem) && options.format === 'text')
+  if (countNote(problem) && !options.on && options.format === 'text')
     say(`satlens: the count is ${countNote(problem)}, as ${asker}.`);
   await emit(countFormats[options.format](subject, counted), options, [input]);
 }

@@ -21,8 +21,9 @@ import {
   withAssumptions,
   withInput,
 } from '../options.js';
+import { projectedAsAsked, projectionOption, type ProjectionFlags } from '../projection.js';
 
-interface Options extends CommonOptions, SearchFlags {
+interface Options extends CommonOptions, SearchFlags, ProjectionFlags {
   readonly limit: number;
   readonly seed: number;
   readonly aux?: boolean;
@@ -31,6 +32,7 @@ interface Options extends CommonOptions, SearchFlags {
 
 export function defineSample(command: Command): void {
   withAssumptions(withInput(command))
+    .addOption(projectionOption())
     .option('--limit <n>', 'draw this many', wholeNumber(1), 1)
     .option('--seed <n>', 'the same seed gives the same samples', wholeNumber(0), DEFAULT_SEED)
     .addOption(auxOption())
@@ -42,7 +44,7 @@ export function defineSample(command: Command): void {
 async function sample(path: string | undefined, options: Options): Promise<void> {
   const { limit, seed, timeout } = options;
   const input = onlyInput(path, options);
-  const { problem, assumptions } = await loadAssuming(input, options);
+  const { problem, assumptions } = projectedAsAsked(await loadAssuming(input, options), options);
   const drawing = ask.sample({ problem, assumptions }, { limit, seed, timeLimit: timeout });
   let state = drawing.start;
   const search = watched(drawing, (step) => (state = step.state));

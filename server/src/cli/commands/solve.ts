@@ -30,8 +30,9 @@ import {
   withInput,
   withSolver,
 } from '../options.js';
+import { projectedAsAsked, projectionOption, type ProjectionFlags } from '../projection.js';
 
-interface Options extends CommonOptions, SolverFlags {
+interface Options extends CommonOptions, SolverFlags, ProjectionFlags {
   readonly format?: ModelFormatName;
   readonly aux?: boolean;
   readonly trace?: boolean;
@@ -41,6 +42,7 @@ interface Options extends CommonOptions, SolverFlags {
 
 export function defineSolve(command: Command): void {
   withSolver(withAssumptions(withInput(command)))
+    .addOption(projectionOption())
     .addOption(auxOption())
     .addOption(
       new Option('--trace', 'tell each step of a textbook solver (dpll, if none is named)').conflicts([
@@ -80,8 +82,10 @@ function progressOf({ problem, found, score, solverName }: SearchState): string 
 async function solve(path: string | undefined, options: Options): Promise<void> {
   const input = onlyInput(path, options);
   const solving = solveRequest(options);
+  if (options.on && solving.limit === undefined)
+    throw new UsageError("'--on' says which variables a list of models is over. Add '--all' or '--limit'.");
   const proofFile = proofFileOf(options, input);
-  const { problem, assumptions } = await loadAssuming(input, options);
+  const { problem, assumptions } = projectedAsAsked(await loadAssuming(input, options), options);
   showFindings(problem.source, emptyClauseMarks(problem));
   const interruption = new AbortController();
   const search = ask.solve(

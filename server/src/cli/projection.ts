@@ -1,0 +1,53 @@
+/** The option `--on`. */
+import { InvalidArgumentError, Option } from 'commander';
+import type { Problem } from '../formula/problem.js';
+import type { ComparedOn } from '../questions/compared-variables.js';
+import { numbersCalled, projected, type Label, type Projection } from '../questions/projection.js';
+import type { Subject } from '../questions/subject.js';
+import { say } from './messages.js';
+import { settings } from './options.js';
+
+export interface ProjectionFlags {
+  readonly on?: Projection;
+}
+
+/** `named` and `shared` are keywords only when they stand alone and without quotes. */
+function choice(text: string, earlier: ComparedOn = []): ComparedOn {
+  const word = text.trim();
+  const isKeyword = word === 'named' || word === 'shared';
+  if (typeof earlier === 'string' || (isKeyword && earlier.length > 0))
+    throw new InvalidArgumentError("'named' and 'shared' go with no other '--on'.");
+  if (isKeyword) return word;
+  const items = settings(text);
+  if (items.length === 0 || items.some(([, value]) => !value))
+    throw new InvalidArgumentError("List variables without signs, as in 'a,b' or '1,2'.");
+  return [...earlier, ...items.map(([label, , reading]): Label => [label, reading])];
+}
+
+export function projectionOption(): Option {
+  return new Option('--on <variables>', "project on these: 'a,b', '1,2' or 'named'").argParser(
+    (text, earlier?: Projection): Projection => {
+      const on = choice(text, earlier);
+      if (on !== 'shared') return on;
+      throw new InvalidArgumentError(
+        `'shared' is for 'equiv', which has two inputs. Use 'named', or write '"shared"' for a variable of that name.`,
+      );
+    },
+  );
+}
+
+export function comparedOnOption(): Option {
+  return new Option('--on <variables>', "compare on these: 'a,b', '1,2', 'named' or 'shared'").argParser(
+    choice,
+  );
+}
+
+export function sayIfKeywordIsVariable(on: ComparedOn | undefined, problems: readonly Problem[]): void {
+  if (typeof on === 'string' && problems.some((problem) => numbersCalled(problem, [on]).length > 0))
+    say(`satlens: '--on ${on}' takes all the ${on} variables. For the one called '${on}', write '"${on}"'.`);
+}
+
+export function projectedAsAsked<Given extends Subject>(subject: Given, { on }: ProjectionFlags): Given {
+  sayIfKeywordIsVariable(on, [subject.problem]);
+  return projected(subject, on);
+}

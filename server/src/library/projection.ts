@@ -1,0 +1,21 @@
+/** The option `on`. A keyword is a string and variables are a list, so any name can be given. */
+import type { ComparedOn } from '../questions/compared-variables.js';
+import type { Label, Projection } from '../questions/projection.js';
+import { UsageError } from '../text/errors.js';
+
+function labelsOf(on: unknown, keywords: string): Label[] {
+  const items: unknown[] = Array.isArray(on) ? on : [];
+  if (items.length === 0 || !items.every((item) => typeof item === 'string' || typeof item === 'number'))
+    throw new UsageError(
+      `'on' is ${keywords}, or a list of one or more names or numbers, such as ['a', 'b'].`,
+    );
+  return items.map((item): Label => (typeof item === 'number' ? [String(item), 'number-first'] : [item]));
+}
+
+export function checkedProjection(on: unknown): Projection | undefined {
+  return on === undefined || on === 'named' ? on : labelsOf(on, "'named'");
+}
+
+export function checkedComparedOn(on: unknown): ComparedOn | undefined {
+  return on === undefined || on === 'named' || on === 'shared' ? on : labelsOf(on, "'named', 'shared'");
+}
