@@ -10,6 +10,21 @@ const opened = (old, changed) => ({
   second: editor.open(changed, 'new.bool').uri,
 });
 
+test('beside a formula, variables without names are left out, and the view says so', async () => {
+  const first = editor.open('a or b', 'rules.bool').uri;
+  const cnf = 'c 1 a\nc 2 b\np cnf 3 4\n1 2 -3 0\n-1 3 0\n-2 3 0\n3 0\n';
+  const { summary, text } = await editor.request('satlens/compare', {
+    first,
+    second: editor.open(cnf, 'rules.cnf').uri,
+  });
+  expect(summary).toBe('rules.bool and rules.cnf are equivalent on their named variables.');
+  expect(text).toContain(`
+  Variables without a name are taken as helpers, and left out.
+  Compared on 2 variables: a and b.
+  These determine the 1 other variable of rules.cnf.
+`);
+});
+
 test('a comparison reads as a diff, with links into both versions', async () => {
   const { summary, text, links } = await editor.request(
     'satlens/compare',

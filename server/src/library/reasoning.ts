@@ -23,6 +23,7 @@ import {
   type Limits,
 } from './options.js';
 import { type Problem, unwrap } from './problem.js';
+import { checkedComparedOn } from './projection.js';
 import { renderable } from './rendering.js';
 import { decided, TIME_LIMIT } from './undecided.js';
 import { knownOptions } from './unknown-options.js';
@@ -116,6 +117,8 @@ export interface EquivalentOptions extends Limits {
   readonly varnames?: boolean;
   /** What a variable is in the problem that lacks it. By default it is off between two UVL models, and else free. */
   readonly absent?: Absent;
+  /** Compares on these variables or families, on all that have a name, or on those that both problems have. */
+  readonly on?: readonly (string | number)[] | 'named' | 'shared';
 }
 
 /**
@@ -131,11 +134,13 @@ export async function equivalent(
     'countTimeLimit',
     'varnames',
     'absent',
+    'on',
     ...limitKeys,
   ]);
   checkSeconds('countTimeLimit', countTimeLimit);
   checkChoice('absent', known.absent, absentReadings);
-  const early = await decided(ask.compare(unwrap(first, known).problem, unwrap(second).problem, known));
+  const request = { ...known, on: checkedComparedOn(known.on) };
+  const early = await decided(ask.compare(unwrap(first, known).problem, unwrap(second).problem, request));
   const comparison = await ask.withEffects(early, countTimeLimit);
   const counting = `${known.timeLimit === undefined ? '' : `${TIME_LIMIT} and `}'countTimeLimit'`;
   const comparing = {

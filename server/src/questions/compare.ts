@@ -7,14 +7,16 @@ import {
 } from '../analysis/comparing/absent.js';
 import type { Differences } from '../analysis/comparing/differences.js';
 import type { Effects, Relation } from '../analysis/comparing/effects.js';
-import { pairOf, type Pair } from '../analysis/comparing/pair.js';
+import { pairOf, projectedPair, type Pair } from '../analysis/comparing/pair.js';
 import type { Rename } from '../analysis/comparing/renames.js';
-import { matchVariables, type Matching } from '../formula/matching.js';
+import { matchVariables, sharedPlaces, type Matching } from '../formula/matching.js';
 import { withDisplayNames, type Problem } from '../formula/problem.js';
 import { deadlineOf, type Limits } from '../jobs/limits.js';
 import { pool } from '../jobs/pool.js';
 import { Interrupted, type Reason } from '../solvers/budget.js';
 import { final, merged } from './asking.js';
+import { comparedPlaces, hasHelpers, holdingListed, type ComparedOn } from './compared-variables.js';
+import { othersOf, withCompletions, type Others } from './determined.js';
 
 /** How long to wait, by default, for results that the verdict does not depend on. */
 export const PATIENCE_SECONDS = 10;
@@ -22,7 +24,11 @@ export const PATIENCE_SECONDS = 10;
 export interface Comparison extends Differences, Effects {
   readonly first: Problem;
   readonly second: Problem;
+  /** With `on`, its lists of unshared variables have only those that are compared. */
   readonly matching: Matching;
+  /** The places of the variables that are compared, if the request chose some. */
+  readonly on?: readonly number[];
+  readonly others?: readonly Others[];
   readonly absent: Absent;
   readonly pair: Pair;
   readonly renames: readonly Rename[];
@@ -38,16 +44,27 @@ export interface CompareRequest extends Limits {
   /** Matches by the names that `c varname` comments give, too. */
   readonly varnames?: boolean;
   readonly absent?: Absent;
+  /** Compares the assignments of these variables that have a completion. */
+  readonly on?: ComparedOn;
+  /** Compares on the named variables where one version is a formula and the other seems to have helpers. */
+  readonly skipsHelpers?: boolean;
 }
 
 /** All but the effects. Throws `Interrupted` if it is not known within the limits whether the two are equivalent. */
 export async function compare(old: Problem, changed: Problem, options: CompareRequest): Promise<Comparison> {
-  const [first, second] = options.varnames ? [old, changed].map(withDisplayNames) : [old, changed];
-  const matching = matchVariables(first, second);
+  const [first, second] = [old, changed].map((problem) =>
+    holdingListed(options.varnames ? withDisplayNames(problem) : problem, options.on),
+  );
+  const whole = matchVariables(first, second);
+  const choice =
+    options.on ?? (options.skipsHelpers && hasHelpers({ first, second }, whole) ? 'named' : undefined);
+  const on = choice && comparedPlaces({ first, second }, whole, choice);
+  const matching = on ? restricted(whole, on) : whole;
   const { absent = usualReading(first, second) } = options;
   if (absent === 'off') checkAllAbsentAreHeld(first, second, matching);
   const asWritten = pairOf(first.logic, second.logic, matching);
-  const pair = absent === 'off' ? withAbsentOff(asWritten, matching) : asWritten;
+  const asRead = absent === 'off' ? withAbsentOff(asWritten, matching) : asWritten;
+  const pair = on ? projectedPair(asRead, on) : asRead;
   const deadline = deadlineOf(options);
   const limitsLeft: Comparison['limitsLeft'] = () => ({
     signal: options.signal,
@@ -58,9 +75,11 @@ export async function compare(old: Problem, changed: Problem, options: CompareRe
     ? await pool.result('renames', { ...matching, pair: asWritten }, limitsLeft())
     : [];
   const patienceMilliseconds = 1000 * (options.timeLimit ?? PATIENCE_SECONDS);
-  const differences = await final(
-    merged(pool.run('differences', { pair, patienceMilliseconds }, limitsLeft())),
-  );
+  const question = { pair, patienceMilliseconds };
+  const search = on
+    ? pool.run('projectedDifferences', { ...question, chosen: on, shared: sharedPlaces(whole) }, limitsLeft())
+    : pool.run('differences', question, limitsLeft());
+  const differences = await final(merged(search));
   const { reason, witness, lost, gained } = differences;
   const relation = relationOf(differences);
   if (reason && !relation && !witness) throw new Interrupted(reason);
@@ -68,6 +87,7 @@ export async function compare(old: Problem, changed: Problem, options: CompareRe
     first,
     second,
     matching,
+    ...(on && { on, others: othersOf({ first, second }, whole, on) }),
     absent,
     pair,
     renames,
@@ -79,19 +99,41 @@ export async function compare(old: Problem, changed: Problem, options: CompareRe
   };
 }
 
+function restricted(matching: Matching, places: readonly number[]): Matching {
+  const isCompared = new Set(places);
+  const [onlyFirst, onlySecond] = [matching.onlyFirst, matching.onlySecond].map((list) =>
+    list.filter((place) => isCompared.has(place)),
+  );
+  return { ...matching, onlyFirst, onlySecond, unheldCount: 0 };
+}
+
 /**
- * The comparison with those of its effects that are found in time. Equivalent versions have none to look for.
+ * The comparison with those of its effects that are found in time, and with whether the variables that it leaves out
+ * are determined. Equivalent versions have no effects to look for.
  * `onCounting` gets it with the dead and core variables, while the counts are still to come.
  */
 export async function withEffects(
-  comparison: Comparison,
+  early: Comparison,
   seconds = PATIENCE_SECONDS,
   onCounting?: (known: Comparison) => Promise<unknown>,
 ): Promise<Comparison> {
-  const { pair, relation } = comparison;
-  if (!relation || relation === 'equivalent' || seconds === 0) return comparison;
-  const { signal, timeLimit } = comparison.limitsLeft();
+  if (seconds === 0) return early;
+  const { pair, relation } = early;
+  const { signal, timeLimit } = early.limitsLeft();
   const limits = { signal, timeLimit: Math.min(seconds, timeLimit) };
+  const deadline = deadlineOf(limits);
+  const hasEffects = relation !== undefined && relation !== 'equivalent';
+  let comparison = early;
+  if (early.others) {
+    // These get only a part of the time, so that a hard one leaves some for the counts.
+    const share = limits.timeLimit / (early.others.length + (hasEffects ? 2 : 0));
+    const others: Others[] = [];
+    for (const each of early.others)
+      others.push(await withCompletions(each, early[each.version], { signal, timeLimit: share }));
+    comparison = { ...early, others };
+    limits.timeLimit = Math.max(deadline - Date.now(), 0) / 1000;
+  }
+  if (!hasEffects) return comparison;
   let known = comparison;
   for await (const { isFinal, reason, ...effects } of merged(
     pool.run('effects', { pair, relation }, limits),

@@ -1,10 +1,11 @@
 import { Option, type Command } from 'commander';
 import { absentReadings, type Absent } from '../../analysis/comparing/absent.js';
 import { comparisonFormats } from '../../output/comparing/formats.js';
-import { caveatsOf } from '../../output/comparing/sentences.js';
+import { caveatsOf, helperAdvice } from '../../output/comparing/sentences.js';
 import { unsharedLines, type Choosing } from '../../output/comparing/text.js';
 import * as ask from '../../questions/ask.js';
 import { PATIENCE_SECONDS, type Comparison } from '../../questions/compare.js';
+import type { ComparedOn } from '../../questions/compared-variables.js';
 import { UsageError } from '../../text/errors.js';
 import { printable } from '../../text/wording.js';
 import { Exit } from '../exit.js';
@@ -18,12 +19,14 @@ import {
   type CommonOptions,
   type SearchFlags,
 } from '../options.js';
+import { comparedOnOption, sayIfKeywordIsVariable } from '../projection.js';
 
 interface Options extends CommonOptions, SearchFlags {
   readonly format: keyof typeof comparisonFormats;
   readonly countTimeout: number;
   readonly varnames?: boolean;
   readonly absent?: Absent;
+  readonly on?: ComparedOn;
 }
 
 const choosing: Choosing = (absent) => `add '--absent ${absent}'`;
@@ -38,6 +41,7 @@ export function defineEquiv(command: Command): void {
         'what a variable is in the input that lacks it; by default off between two UVL models, and else free',
       ).choices(absentReadings),
     )
+    .addOption(comparedOnOption())
     .addOption(timeoutOption())
     .option(
       '--count-timeout <seconds>',
@@ -54,6 +58,7 @@ export function defineEquiv(command: Command): void {
       const first = await loadInput(inputs[0], options);
       const second = await loadInput(inputs[1], options);
       checkSetOption(options);
+      sayIfKeywordIsVariable(options.on, [first, second]);
       const comparison = await withJsonIfUndecided(
         showing(
           'comparing',
@@ -61,6 +66,7 @@ export function defineEquiv(command: Command): void {
             timeLimit: options.timeout,
             varnames: options.varnames,
             absent: options.absent,
+            on: options.on,
           }),
         ),
         { equivalent: null },
@@ -71,7 +77,8 @@ export function defineEquiv(command: Command): void {
       const isEquivalent = comparison.relation === 'equivalent';
       // Scripts expect exactly 'equivalent' on standard output, so further remarks go to standard error.
       const asides = isEquivalent && options.format === 'text' ? unsharedLines(comparison, choosing) : [];
-      for (const note of [...caveatsOf(comparison), ...asides]) say(`satlens: ${printable(note)}`);
+      for (const note of [...caveatsOf(comparison), ...helperAdvice(comparison), ...asides])
+        say(`satlens: ${printable(note)}`);
       if (!isEquivalent) process.exitCode = Exit.NotEquivalent;
       await emit(outputOf(comparison, options), options, inputs);
     });

@@ -27,9 +27,10 @@ export function answerComparing(
       signal,
       timeLimit: settings.timeLimit,
       varnames: true,
+      skipsHelpers: true,
     });
     const tell = async (known: Comparison, isLast = false): Promise<ComparisonView> => {
-      const view = comparisonView(known, reasonInEditor(known.reason));
+      const view = comparisonView(known, reasonInEditor);
       if (id !== undefined) await connection.sendNotification(comparisonNotification, { id, view, isLast });
       return view;
     };

@@ -3,15 +3,18 @@
  * what only the new one has. Lines are short, and a name never starts one, so it cannot pass for a mark.
  */
 import type { Comparison } from '../../questions/compare.js';
+import type { Reason } from '../../solvers/budget.js';
 import type { Position, Range } from '../../text/places.js';
 import type { Place } from '../../text/source.js';
 import { grouped, modelCount, printable } from '../../text/wording.js';
 import { examplesOf, type ShownExample } from './examples.js';
+import { othersNotes } from './others.js';
 import {
   absenceSentences,
   caveatsOf,
   forcedLists,
   omissionSentence,
+  projectionSentences,
   scopeSentences,
   unsharedLists,
   type NameList,
@@ -40,15 +43,16 @@ const relationTitles = {
   open: 'The new version loses models',
 };
 
-/** `remedy` is the advice to show after a sentence that says that a result is missing. */
-export function comparisonView(comparison: Comparison, remedy: string): ComparisonView {
+/** `remedy` gives the advice to show after a sentence that says that a result is missing. */
+export function comparisonView(comparison: Comparison, remedy: (reason?: Reason) => string): ComparisonView {
   const { first, second, relation } = comparison;
   const lines = [
     versionLine(comparison, 'first'),
     versionLine(comparison, 'second'),
     ...unsharedLists(comparison, 'the old version', 'the new version').flatMap(listLines),
     ...heading(relationTitles[relation ?? 'open']),
-    ...countLines(comparison, remedy),
+    ...countLines(comparison, remedy(comparison.reason)),
+    ...projectionLines(comparison, remedy),
     ...[...absenceSentences(comparison), ...caveatsOf(comparison)].flatMap(sentenceLines),
     ...forcedLists(comparison).flatMap(listLines),
     ...examplesOf(comparison).flatMap(exampleLines),
@@ -56,7 +60,7 @@ export function comparisonView(comparison: Comparison, remedy: string): Comparis
   const textOf = (line: Line): string =>
     typeof line === 'string' ? line : line.before + line.link + line.after;
   return {
-    summary: `${first.source.name} and ${second.source.name} are ${relation === 'equivalent' ? '' : 'not '}equivalent.`,
+    summary: `${first.source.name} and ${second.source.name} are ${relation === 'equivalent' ? '' : 'not '}equivalent${comparison.on ? ' on their named variables' : ''}.`,
     text: lines.map((line) => `${oneLine(textOf(line))}\n`).join(''),
     links: lines.flatMap((line, index) => (typeof line === 'string' ? [] : linkIn(line, index))),
   };
@@ -104,6 +108,19 @@ function countLines(comparison: Comparison, remedy: string): string[] {
     counts.lost === '0' ? plainLine('No model lost') : `- ${modelCount(counts.lost)} lost`,
     counts.gained === '0' ? plainLine('No model gained') : `+ ${modelCount(counts.gained)} gained`,
     ...scopeSentences(comparison).flatMap(sentenceLines),
+  ];
+}
+
+/** The editor leaves out only variables without names. */
+function projectionLines(comparison: Comparison, remedy: (reason: Reason) => string): string[] {
+  if (!comparison.on) return [];
+  return [
+    plainLine('Variables without a name are taken as helpers, and left out.'),
+    ...projectionSentences(comparison).map(plainLine),
+    ...othersNotes(comparison, remedy).flatMap(({ sentence, details }) => [
+      plainLine(sentence),
+      ...details.map((line) => plainLine(plainLine(line))),
+    ]),
   ];
 }
 

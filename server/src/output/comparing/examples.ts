@@ -1,9 +1,7 @@
 /** The examples of a comparison, cut down to what a reader needs. */
 import type { Example } from '../../analysis/comparing/differences.js';
+import { variablesIn } from '../../analysis/comparing/pair.js';
 import { upTo } from '../../analysis/session.js';
-import { clauseAt } from '../../cnf/clauses.js';
-import { partNodes, type Logic } from '../../formula/problem.js';
-import { subformula } from '../../formula/subformula.js';
 import type { Comparison } from '../../questions/compare.js';
 import { grouped, listed } from '../../text/wording.js';
 import { excerptText, type Excerpt } from '../reasons/citing.js';
@@ -29,7 +27,7 @@ export interface ShownExample {
   readonly uncitedCount: number;
   /**
    * A sentence on the example's true variables that the version lacks, and so takes as false. It is empty if there are
-   * none.
+   * none. An example that breaks no line by itself says here that it has no completion.
    */
   readonly lacks: readonly string[];
 }
@@ -51,7 +49,7 @@ function shown(
   const { model, broken } = example;
   const { parts, lacked } = objectionsTo(example, comparison, version);
   const problem = comparison[version];
-  const all = upTo(model.length - 1, 1);
+  const all = comparison.on ?? upTo(model.length - 1, 1);
   const chosen = new Set(
     all.length <= MOST_SETTINGS
       ? all
@@ -82,18 +80,10 @@ function shown(
         ? [
             `It has ${listed(lacked.map((each) => nameIn(comparison, each)))}, which ${problem.source.name} lacks.`,
           ]
-        : [],
+        : broken.length === 0
+          ? [`It has no completion in ${problem.source.name}.`]
+          : [],
   };
-}
-
-function variablesIn(logic: Logic, parts: readonly number[]): readonly number[] {
-  if (logic.kind === 'clauses')
-    return [...new Set(parts.flatMap((part) => Array.from(clauseAt(logic.clauses, part), Math.abs)))];
-  const nodes = partNodes(logic.formula);
-  return subformula(
-    logic.formula,
-    parts.map((part) => nodes[part]),
-  ).variables;
 }
 
 function restSentences(coreCount: number, falseCount: number): string[] {

@@ -3,7 +3,7 @@ import type { Comparison } from '../../questions/compare.js';
 import { jsonText } from '../json.js';
 import { explainReason } from '../verdicts.js';
 import { equivalenceOf } from './json.js';
-import { effectsText, comparisonText, type Choosing } from './text.js';
+import { effectsText, comparisonText, projectionText, type Choosing } from './text.js';
 
 interface Comparing {
   readonly early: Comparison;
@@ -18,10 +18,12 @@ export const comparisonFormats = {
   /** The relation is written before the counting begins. */
   async *text({ early, finish, limitNames, choosing }: Comparing): AsyncGenerator<string> {
     yield comparisonText(early, choosing);
-    if (early.relation === 'equivalent') return;
+    if (early.relation === 'equivalent' && !early.on) return;
     const comparison = await finish();
     const limit = comparison.relation ? limitNames.counting : limitNames.deciding;
-    yield effectsText(comparison, explainReason(comparison.reason, limit));
+    if (early.relation !== 'equivalent')
+      yield effectsText(comparison, explainReason(comparison.reason, limit));
+    if (early.on) yield projectionText(comparison, (reason) => explainReason(reason, limitNames.counting));
   },
   async *json({ finish }: Comparing): AsyncGenerator<string> {
     yield* jsonText(equivalenceOf(await finish()));

@@ -2,12 +2,14 @@
 import type { Absent } from '../../analysis/comparing/absent.js';
 import type { Example } from '../../analysis/comparing/differences.js';
 import type { Pair } from '../../analysis/comparing/pair.js';
+import { upTo } from '../../analysis/session.js';
 import type { Model } from '../../cnf/clauses.js';
 import { hasUnshared } from '../../formula/matching.js';
 import { partCount, partSpans, type Problem } from '../../formula/problem.js';
 import type { Comparison } from '../../questions/compare.js';
 import type { Reason } from '../../solvers/budget.js';
 import { excerptOfPart, type Excerpt } from '../reasons/citing.js';
+import { otherVariablesOf, type OtherVariables } from './others.js';
 
 const MOST_CITED = 100;
 
@@ -23,6 +25,10 @@ export interface Counterexample {
 
 /** What changed from the first problem to the second. What was not found in time is absent. */
 export type Equivalence = {
+  /** The variables that are compared, if `on` chose some. All else but `otherVariables` is then about these only. */
+  readonly on?: readonly string[];
+  /** For each problem that has variables besides those. */
+  readonly otherVariables?: { readonly first?: OtherVariables; readonly second?: OtherVariables };
   /** The variables that only one of them has. */
   readonly onlyFirst: readonly string[];
   readonly onlySecond: readonly string[];
@@ -87,9 +93,26 @@ export function deadAndCore({ newlyForced = [], matching }: Comparison): Record<
 }
 
 export function equivalenceOf(comparison: Comparison): Equivalence {
-  const { matching, relation, witness, lost, gained, counts, newlyForced, reason } = comparison;
+  const {
+    matching,
+    on,
+    others = [],
+    relation,
+    witness,
+    lost,
+    gained,
+    counts,
+    newlyForced,
+    reason,
+  } = comparison;
   const nameOf = (literal: number): string => matching.labels[Math.abs(literal) - 1];
   const variables = {
+    ...(on && {
+      on: on.map(nameOf),
+      otherVariables: Object.fromEntries(
+        others.map((each) => [each.version, otherVariablesOf(comparison[each.version], each)]),
+      ),
+    }),
     onlyFirst: matching.onlyFirst.map(nameOf),
     onlySecond: matching.onlySecond.map(nameOf),
     ...(hasUnshared(matching) && { absent: comparison.absent }),
@@ -99,7 +122,9 @@ export function equivalenceOf(comparison: Comparison): Equivalence {
     return { equivalent: true, relation: 'equivalent', lost: '0', gained: '0', ...variables };
 
   const assignmentOf = (model: Model): Record<string, boolean> =>
-    Object.fromEntries(matching.labels.map((label, i) => [label, model[i + 1] === 1]));
+    Object.fromEntries(
+      (on ?? upTo(matching.labels.length, 1)).map((place) => [nameOf(place), model[place] === 1]),
+    );
   const counterexample = (example: Example, version: keyof Pair): Counterexample => {
     const { parts, lacked } = objectionsTo(example, comparison, version);
     return {

@@ -1,9 +1,9 @@
 /** What a comparison says in words, the same on the command line and in the editor. */
-import { hasUnshared, matchVariables } from '../../formula/matching.js';
+import { hasUnshared, matchVariables, sharedPlaces } from '../../formula/matching.js';
 import { isWrittenInNames, withDisplayNames, type Problem } from '../../formula/problem.js';
 import type { Comparison } from '../../questions/compare.js';
 import { onceEach } from '../../text/once-each.js';
-import { plural } from '../../text/wording.js';
+import { listed, plural } from '../../text/wording.js';
 import { deadAndCore } from './json.js';
 
 /** Variables that have something in common. `mark` is what a diff would put before them. */
@@ -63,11 +63,42 @@ export function absenceSentences({ matching, absent }: Comparison): string[] {
 }
 
 /** Why the counts may not be those of `satlens count`. */
-export function scopeSentences({ matching, absent, counts }: Comparison): string[] {
-  if (!counts || absent === 'off' || !hasUnshared(matching)) return [];
+export function scopeSentences({ matching, absent, counts, on }: Comparison): string[] {
+  if (!counts || on || absent === 'off' || !hasUnshared(matching)) return [];
   return [
     `The counts are over the ${plural(matching.labels.length + matching.unheldCount, 'variable')} of both.`,
   ];
+}
+
+/** Which variables are compared, if not all. */
+export function projectionSentences(comparison: Comparison): string[] {
+  const names = comparison.on?.map((place) => nameIn(comparison, place));
+  return names ? [`Compared on ${plural(names.length, 'variable')}: ${listed(names)}.`] : [];
+}
+
+/** The flag that leaves out what seem to be the helpers of an encoding. */
+export function helperAdvice(comparison: Comparison): string[] {
+  const { first, second, matching, relation, on } = comparison;
+  if (on || relation === 'equivalent' || !displayLabelsOf(comparison)) return [];
+  const isUnnamed = (place: number): boolean => /^\d+$/.test(nameIn(comparison, place));
+  const shared = sharedPlaces(matching);
+  const named = shared.filter((place) => !isUnnamed(place));
+  // Two files of clauses share their helpers by number, though those may stand for different things.
+  if (
+    !isWrittenInNames(first) &&
+    !isWrittenInNames(second) &&
+    named.length > 0 &&
+    named.length < shared.length
+  )
+    return [
+      "Variables without a name are matched by number. If they are helpers, add '--on named' to leave them out.",
+    ];
+  const hasUnnamed = (problem: Problem, unshared: readonly number[]): boolean =>
+    !isWrittenInNames(problem) && unshared.some(isUnnamed);
+  return shared.length > 0 &&
+    (hasUnnamed(first, matching.onlyFirst) || hasUnnamed(second, matching.onlySecond))
+    ? ["To compare only the variables that both inputs have, add '--on shared'."]
+    : [];
 }
 
 /** What was looked for and not found, if anything. */
@@ -81,7 +112,7 @@ export function omissionSentence({ relation, reason, newlyForced }: Comparison):
 export function caveatsOf(comparison: Comparison): string[] {
   const { first, second, matching } = comparison;
   const caveats: string[] = [];
-  if (first.logic.projection ?? second.logic.projection)
+  if (!comparison.on && (first.logic.projection ?? second.logic.projection))
     caveats.push('All variables are compared: a projection applies only to counting and listing.');
   if (first.logic.countFactor ?? second.logic.countFactor)
     caveats.push("A comparison does not multiply its counts, whatever a file's comments ask.");
@@ -89,6 +120,7 @@ export function caveatsOf(comparison: Comparison): string[] {
     caveats.push('Only the constraints are compared, not the objectives or soft clauses.');
   if (!displayLabelsOf(comparison))
     return [...caveats, "The names in 'c varname' comments were not matched. To match them, add --varnames."];
+  if (comparison.on) return caveats;
 
   const noteUnnamed = (owner: Problem, unshared: readonly number[], other: Problem): void => {
     if (isWrittenInNames(owner) || !isWrittenInNames(other)) return;

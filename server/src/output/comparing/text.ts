@@ -2,12 +2,15 @@
 import type { Absent } from '../../analysis/comparing/absent.js';
 import type { ModelCounts } from '../../analysis/comparing/effects.js';
 import type { Comparison } from '../../questions/compare.js';
+import type { Reason } from '../../solvers/budget.js';
 import { grouped, listed, modelCount, printable, readableNumber } from '../../text/wording.js';
 import { examplesOf, type ShownExample } from './examples.js';
+import { othersNotes } from './others.js';
 import {
   absenceSentences,
   forcedLists,
   omissionSentence,
+  projectionSentences,
   scopeSentences,
   unsharedLists,
   type NameList,
@@ -64,6 +67,15 @@ export function effectsText(comparison: Comparison, remedy: string): string {
     ...examplesOf(comparison).flatMap(exampleLines),
   ];
   return lines.map((line) => `${printable(line)}\n`).join('');
+}
+
+/** Which variables were compared, and whether they determine the others. It is empty if all were. */
+export function projectionText(comparison: Comparison, remedy: (reason: Reason) => string): string {
+  const notes = othersNotes(comparison, remedy).flatMap(({ sentence, details }) => [
+    sentence,
+    ...details.map((line) => `  ${line}`),
+  ]);
+  return [...projectionSentences(comparison), ...notes].map((line) => `${printable(line)}\n`).join('');
 }
 
 function exampleLines(example: ShownExample): string[] {
