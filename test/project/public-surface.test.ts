@@ -32,7 +32,7 @@ test('exported types', () => {
     [...lists].flatMap(([, several, one]) => one ?? several.match(/\w+/g)),
     `Problem Pins Answer Model Counts Diagnostic ClaimResults ClaimResult Explanation Why Equivalence Counterexample
      Simplification Cnf Table Excerpt Step BoundValue Value Format Reason Severity SolverName
-     Limits AnalysisOptions ParseOptions LoadOptions GenerateOptions SolveOptions ModelsOptions SampleOptions CheckOptions
+     Limits AnalysisOptions ParseOptions LoadOptions GenerateOptions SolveOptions ModelsOptions SampleOptions CountOptions CheckOptions
      ProveOptions ExplainOptions EquivalentOptions SimplifyOptions CnfOptions TableOptions TreeOptions ReportOptions
      RenderOptions VerifyOptions Verification`,
     'library',
@@ -42,15 +42,15 @@ test('exported types', () => {
 const input = '--expression --from --set --output --verbose';
 const solver = '--solver --solver-command --all --limit --ignore-objectives --seed --timeout';
 const flags = {
-  solve: `${input} ${solver} --assume --assume-file --aux --trace --verify --proof --format`,
+  solve: `${input} ${solver} --assume --assume-file --on --aux --trace --verify --proof --format`,
   cnf: `${input} --encoding --format --one-line --aux --timeout`,
   expand: `${input} --timeout`,
-  count: `${input} --per-variable --assume --assume-file --timeout --format`,
-  sample: `${input} --limit --seed --assume --assume-file --aux --timeout --format`,
+  count: `${input} --per-variable --assume --assume-file --on --timeout --format`,
+  sample: `${input} --limit --seed --assume --assume-file --on --aux --timeout --format`,
   check: `${input} --strict --timeout --format`,
   prove: `${input} --claim --timeout --format`,
   explain: `${input} --why --by --assume --assume-file --timeout --format`,
-  equiv: `${input} --varnames --absent --timeout --count-timeout --format`,
+  equiv: `${input} --varnames --absent --on --timeout --count-timeout --format`,
   verify: `${input} --model --assume --drat --timeout --format`,
   table: `${input} --steps --true-first --letters --assume --assume-file --timeout --format`,
   simplify: `${input} --to --dont-care --timeout --format`,
