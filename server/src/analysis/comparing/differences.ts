@@ -2,9 +2,9 @@
  * The models that only one of two versions has. Such a model satisfies one version and breaks a clause that only
  * the other asserts, so one question to the solver decides each direction.
  */
-import { clauseCount, clauseHolds, type Model } from '../../cnf/clauses.js';
-import { evaluate } from '../../formula/evaluate.js';
-import { modelTest, partNodes, type Logic } from '../../formula/problem.js';
+import type { Model } from '../../cnf/clauses.js';
+import { brokenParts } from '../../formula/broken-parts.js';
+import { modelTest } from '../../formula/problem.js';
 import { reasonIfInterrupted, type Budget } from '../../solvers/budget.js';
 import type { CadicalEngine, Oracle } from '../../solvers/cadical.js';
 import { upTo } from '../session.js';
@@ -49,7 +49,7 @@ export function* findDifferences(
   for (const direction of ['lost', 'gained'] as const) {
     const { kept, broken } = directions[direction];
     const checked = (model: Model): Example => {
-      const example = { model, broken: partsBrokenBy(model, pair[broken]) };
+      const example = { model, broken: Array.from(brokenParts(pair[broken], model)) };
       if (example.broken.length > 0 && modelTest(pair[kept])(model)) return example;
       throw new Error('The solver gave an assignment on which the problems agree.');
     };
@@ -101,11 +101,4 @@ function thinned(oracle: Oracle, start: Model): Model {
       model = oracle.model(variables.length);
   });
   return model;
-}
-
-export function partsBrokenBy(model: Model, logic: Logic): number[] {
-  if (logic.kind === 'clauses')
-    return upTo(clauseCount(logic.clauses)).filter((clause) => !clauseHolds(logic.clauses, clause, model));
-  const values = evaluate(logic.formula, model);
-  return partNodes(logic.formula).flatMap((node, part) => (values[node] ? [] : part));
 }

@@ -4,9 +4,8 @@ import { ListMap, LiteralSet } from '../../cnf/literal-sets.js';
 import { encodeWithGates } from '../../formula/compact.js';
 import { withRenumberedVariables } from '../../formula/formula.js';
 import type { Matching } from '../../formula/matching.js';
-import { partNodes, type Logic } from '../../formula/problem.js';
+import { type Logic } from '../../formula/problem.js';
 import { SharedGates } from '../../formula/shared-gates.js';
-import { subformula } from '../../formula/subformula.js';
 
 export interface Pair {
   readonly first: Logic;
@@ -75,16 +74,6 @@ export function encodePair(pair: Pair): EncodedPair {
     logic.kind === 'clauses' ? logic.clauses : encodeWithGates(logic.formula, gates).assertions,
   );
   return { first, second, variableCount: gates.variableCount, definitions: gates.definitions.build() };
-}
-
-export function variablesIn(logic: Logic, parts: readonly number[]): readonly number[] {
-  if (logic.kind === 'clauses')
-    return [...new Set(parts.flatMap((part) => Array.from(clauseAt(logic.clauses, part), Math.abs)))];
-  const nodes = partNodes(logic.formula);
-  return subformula(
-    logic.formula,
-    parts.map((part) => nodes[part]),
-  ).variables;
 }
 
 export function clausesMissingFrom(known: Clauses, wanted: Clauses): Int32Array[] {

@@ -5,6 +5,7 @@
  * Where the other's hidden variables are all defined, as in a Tseitin encoding, one refinement says everything.
  */
 import { literalIn, type Clauses, type Literal, type Model } from '../../cnf/clauses.js';
+import { brokenParts, variablesOfParts } from '../../formula/broken-parts.js';
 import { encodeLogic } from '../../formula/encodings.js';
 import { FALSE, TRUE } from '../../formula/gates.js';
 import { modelTest, type Logic } from '../../formula/problem.js';
@@ -14,14 +15,13 @@ import { filledOracle } from '../shared-solver.js';
 import { findDefinitions, type Definitions } from './definitions.js';
 import {
   directions,
-  partsBrokenBy,
   THINNING_MILLISECONDS,
   type DifferenceQuestion,
   type Differences,
   type Example,
 } from './differences.js';
 import { Miter, MiterSolver } from './miter.js';
-import { clausesMissingFrom, variablesIn, type Pair } from './pair.js';
+import { clausesMissingFrom, type Pair } from './pair.js';
 
 export interface ProjectedQuestion extends DifferenceQuestion {
   readonly chosen: readonly number[];
@@ -171,8 +171,8 @@ class Refinement {
 /** A part with a hidden variable is not false by itself, so only the others are cited. */
 function exampleOf(model: Model, { logic, chosen }: Version): Example {
   const isChosen = new Set(chosen);
-  const broken = partsBrokenBy(model, logic).filter((part) =>
-    variablesIn(logic, [part]).every((variable) => isChosen.has(variable)),
+  const broken = Array.from(brokenParts(logic, model)).filter((part) =>
+    variablesOfParts(logic, [part]).every((variable) => isChosen.has(variable)),
   );
   return { model, broken };
 }

@@ -1,7 +1,7 @@
 /** The examples of a comparison, cut down to what a reader needs. */
 import type { Example } from '../../analysis/comparing/differences.js';
-import { variablesIn } from '../../analysis/comparing/pair.js';
 import { upTo } from '../../analysis/session.js';
+import { variablesOfParts } from '../../formula/broken-parts.js';
 import type { Comparison } from '../../questions/compare.js';
 import { grouped, listed } from '../../text/wording.js';
 import { excerptText, type Excerpt } from '../reasons/citing.js';
@@ -53,7 +53,7 @@ function shown(
   const chosen = new Set(
     all.length <= MOST_SETTINGS
       ? all
-      : variablesIn(comparison.pair[version], broken.slice(0, MOST_CITED))
+      : variablesOfParts(comparison.pair[version], broken.slice(0, MOST_CITED))
           .toSorted((a, b) => model[b] - model[a])
           .slice(0, MOST_SETTINGS),
   );
