@@ -1,11 +1,10 @@
+/** Encoders write a comment before each group of clauses. Such a comment is the heading of a section. */
 import { lastAtMost } from '../../text/int-list.js';
 import { isBlank, isLineBreak, type Source, type Span, textOf } from '../../text/source.js';
 import { isAnnotation } from './comments.js';
 import { spanAt, type Spans } from './file.js';
 import { isCommentStart } from './lines.js';
 import { nameAsComment } from './names.js';
-
-/** Encoders write a comment before each group of clauses. Such a comment is the heading of a section. */
 
 /** What it takes to find the sections. They are found only when they are asked for, so reading pays nothing. */
 export interface Sectioned {

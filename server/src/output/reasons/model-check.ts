@@ -15,6 +15,7 @@ import { argued, argumentLines, type Argued } from './arguments.js';
 import { excerptLine, excerptOfPart, type Excerpt } from './citing.js';
 import { settingsOfLiterals } from './explanation.js';
 import { section } from './explanation-text.js';
+import { partLines, underHeadings } from './sections.js';
 
 export interface ModelVerification extends Argued {
   readonly valid: boolean;
@@ -112,18 +113,25 @@ function modelLines(problem: Problem, model: Model): Iterable<string> {
 }
 
 function* brokenLines(problem: Problem, { broken, count }: Verdict<'broken'>): Generator<string> {
-  const lines = broken.slice(0, MOST_LINES).flatMap(({ part, literals }) => {
+  const shown = new Map(broken.slice(0, MOST_LINES).map(({ part, literals }) => [part, literals]));
+  const linesOf = (part: number): string[] => {
+    const literals = shown.get(part);
+    if (!literals) return [];
     const line = excerptLine(excerptsOf(problem, [part])[0]);
-    return literals.length > 0 ? [line, `    but ${valuesText(problem, literals)}`] : line;
-  });
-  yield* section('Broken:', lines);
+    return literals.length > 0 ? [line, `    but ${valuesText(problem, literals)}`] : [line];
+  };
+  const parts = broken.map(({ part }) => part);
+  yield* section(
+    'Broken:',
+    underHeadings(problem, parts, (some) => some.flatMap(linesOf)),
+  );
   if (count > MOST_LINES)
     yield `\nThese are the first ${MOST_LINES}. The JSON has up to ${grouped(MOST_BROKEN)}.\n`;
 }
 
 function* clashLines(problem: Problem, { core, literals }: Verdict<'clash'>): Generator<string> {
   const heading = coreHeading(core.parts.length, core.minimal);
-  yield* section(`${heading}:`, excerptsOf(problem, core.parts).map(excerptLine));
+  yield* section(`${heading}:`, partLines(problem, core.parts));
   const settings = settingsOfLiterals(problem, literals).map(([name, value]) => `${name} = ${value}`);
   if (settings.length > 0) yield* section('Under these values:', settings);
   if (core.argument) yield* section('Why:', argumentLines(problem, core.argument));

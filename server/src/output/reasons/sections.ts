@@ -1,3 +1,4 @@
+/** A core by the sections of its file, and the sections that clash as wholes. */
 import { headingText, sectionAt } from '../../cnf/dimacs/sections.js';
 import { constraintSpan, partSpans, type Problem, sectionsOf } from '../../formula/problem.js';
 import type { ClashOfSections, ClauseGroup } from '../../questions/sections.js';
@@ -6,8 +7,6 @@ import type { Span } from '../../text/source.js';
 import { grouped, plural } from '../../text/wording.js';
 import { assumptionsJson } from '../models/columns.js';
 import { excerptLine, excerptOfPart } from './citing.js';
-
-/** A core by the sections of its file, and the sections that clash as wholes. */
 
 const NO_HEADING = '(before the first heading)';
 
@@ -35,14 +34,25 @@ export function bySection(problem: Problem, clauses: readonly number[]): Map<Cla
 
 /** A line for each part, under the headings of their sections if there are any. */
 export function partLines(problem: Problem, parts: readonly number[]): string[] {
-  const lines = (some: readonly number[]): string[] =>
-    partSpans(problem, some).map((span) => excerptLine(excerptOfPart(problem, span)));
+  return underHeadings(problem, parts, (some) =>
+    partSpans(problem, some).map((span) => excerptLine(excerptOfPart(problem, span))),
+  );
+}
+
+/** A section that gets no lines gets no heading. */
+export function underHeadings(
+  problem: Problem,
+  parts: readonly number[],
+  linesOf: (parts: readonly number[]) => string[],
+): string[] {
   const groups = bySection(problem, parts);
-  if (groups.size === 0) return lines(parts);
-  return [...groups].flatMap(([group, own]) => [
-    `${titleOf(problem, group)}: ${shareOfGroup(own.length, group)}`,
-    ...lines(own).map((line) => `  ${line}`),
-  ]);
+  if (groups.size === 0) return linesOf(parts);
+  return [...groups].flatMap(([group, own]) => {
+    const lines = linesOf(own).map((line) => `  ${line}`);
+    return lines.length > 0
+      ? [`${titleOf(problem, group)}: ${shareOfGroup(own.length, group)}`, ...lines]
+      : [];
+  });
 }
 
 /** The JSON of `explain --by section`. */
