@@ -1,5 +1,4 @@
 /** The results panel: from a pin to what it shows, paging through models, and scrolling through one. */
-
 import { readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';

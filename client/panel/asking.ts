@@ -1,9 +1,8 @@
+/** Keeps the answers in step with the state: it asks what has become due, and cancels what no longer applies. */
 import type { FailureData } from '../../server/src/protocol.js';
 import { messageOf, type Messages } from './ports.js';
 import { type Question, questionNames, questions } from './questions.js';
 import { type Answer, isLoaded, NO_ANSWER, type QuestionName, type State } from './state.js';
-
-/** Keeps the answers in step with the state: it asks what has become due, and cancels what no longer applies. */
 
 type Update = (change: (state: State) => State) => void;
 

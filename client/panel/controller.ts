@@ -1,5 +1,4 @@
 /** The results panel without its looks: its state, its talk with the server, and all that a user can do in it. */
-
 import {
   type ModelPage,
   type Pin,

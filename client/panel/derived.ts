@@ -1,8 +1,7 @@
+/** What follows from the state, and more than one view or question needs. */
 import type { ClashView, ModelPage, Pin, Run, Solved, States, Values } from '../../server/src/protocol.js';
 import type { Answer, Held, Loaded, State } from './state.js';
 import { type Configuration, follows, statesOf } from './states.js';
-
-/** What follows from the state, and more than one view or question needs. */
 
 /** Works a result out again only when an argument has changed. */
 export function lastOf<Inputs extends unknown[], Result>(

@@ -1,9 +1,8 @@
+/** What can be copied or saved, taken from the state as the views take it. */
 import type { CoreFormat, Exhibit, ModelFormat, TableFormat, Values } from '../../server/src/protocol.js';
 import { chosenModel, rowsOf, seeksBest, statusOf } from './derived.js';
 import { listingOf, scopeOf, tableScopeOf } from './questions.js';
 import type { Loaded } from './state.js';
-
-/** What can be copied or saved, taken from the state as the views take it. */
 
 /** `row` is the model that is chosen in the Models tab. */
 export type Choice =

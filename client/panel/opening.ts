@@ -1,3 +1,4 @@
+/** Which text the panel shows: the one that the user has asked to solve, and then each edit of it. */
 import {
   type Change,
   changedNotification,
@@ -12,8 +13,6 @@ import { messageOf, type Messages } from './ports.js';
 import { byColumn, questionNames, questions } from './questions.js';
 import { isLoaded, NO_ANSWER, type Origin, type State, type View } from './state.js';
 import { blankState, type Store } from './store.js';
-
-/** Which text the panel shows: the one that the user has asked to solve, and then each edit of it. */
 
 const SELECTION_IS_GONE = 'The text has changed since this selection was solved.';
 

@@ -1,7 +1,6 @@
+/** How the pins change. */
 import type { ClashView, Completion, Pin, Run } from '../../server/src/protocol.js';
 import type { Loaded, State } from './state.js';
-
-/** How the pins change. */
 
 const MOST_STEPS = 1000;
 

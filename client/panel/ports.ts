@@ -1,5 +1,4 @@
 /** All that the panel needs of the place that it runs in. */
-
 import { type CancellationToken, CancellationTokenSource, type NotificationType } from 'vscode-jsonrpc';
 import type { Range, Request } from '../../server/src/protocol.js';
 

@@ -1,5 +1,4 @@
 /** What the panel asks the server. Each question is a function of the state, so no two can be about different pins. */
-
 import {
   type Listing,
   type Pin,

@@ -1,3 +1,4 @@
+/** The panel's one state. It never changes: each event makes a new one, and the views are functions of it. */
 import type {
   ClaimDetail,
   ClaimList,
@@ -19,8 +20,6 @@ import type {
   TablePage,
 } from '../../server/src/protocol.js';
 import type { FilterName } from './states.js';
-
-/** The panel's one state. It never changes: each event makes a new one, and the views are functions of it. */
 
 export const tabIds = ['result', 'explore', 'models', 'table', 'circuit', 'steps'] as const;
 export type TabId = (typeof tabIds)[number];

@@ -1,11 +1,10 @@
+/** Saving, copying and loading. Each tells how it went in the panel's notice. */
 import { type Exhibit, type Exported, requests } from '../../server/src/protocol.js';
 import { type Choice, endingOf, exhibitOf, isReady } from './exhibits.js';
 import { repinned } from './pins.js';
 import { messageOf, type Ports } from './ports.js';
 import { isLoaded, type Loaded, type Notice, type State } from './state.js';
 import type { Store } from './store.js';
-
-/** Saving, copying and loading. Each tells how it went in the panel's notice. */
 
 export class Transfers {
   private cancel?: AbortController;

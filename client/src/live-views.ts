@@ -1,5 +1,4 @@
 /** Read-only documents beside their sources, which follow each change of them. */
-
 import {
   CancellationError,
   type CancellationToken,

@@ -1,5 +1,4 @@
 /** The panel's page, and the ports that only an extension can give it. */
-
 import {
   CancellationError,
   CancellationTokenSource,

@@ -1,5 +1,4 @@
 /** The results panel as VS Code sees it: where it opens, and which document it is about. */
-
 import {
   Disposable,
   type ExtensionContext,

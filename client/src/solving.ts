@@ -1,5 +1,4 @@
 /** The variants of "Solve formula" that first ask the user, or the editor. */
-
 import { type Uri, window } from 'vscode';
 import { requests, type SolveArguments, type SolveJson } from '../../server/src/protocol.js';
 import type { ResultsPanel } from './panel.js';

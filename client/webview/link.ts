@@ -1,5 +1,4 @@
 /** What the extension and the panel's page say to each other, beside what the extension passes on to the server. */
-
 import {
   AbstractMessageReader,
   AbstractMessageWriter,

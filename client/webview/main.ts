@@ -1,5 +1,4 @@
 /** The panel's page in VS Code: its ports, and what it keeps while the window reloads. */
-
 import type { Message } from 'vscode-jsonrpc';
 import type { Pin } from '../../server/src/protocol.js';
 import { Controller } from '../panel/controller.js';

@@ -1,5 +1,4 @@
 /** The script of a page that has the panel and nothing else. `panel-page.ts` gives it its server and its document. */
-
 import { Controller } from '../../client/panel/controller.js';
 import { mountPanel } from '../../client/panel/mount.js';
 

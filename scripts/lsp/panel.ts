@@ -1,5 +1,4 @@
 /** The panel's controller on a language server, with no page and no editor. */
-
 import { Controller } from '../../client/panel/controller.js';
 import { type Files, messagesOver } from '../../client/panel/ports.js';
 import type { State } from '../../client/panel/state.js';

@@ -1,5 +1,4 @@
 /** The frame of the panel: the tabs, the line with the count and the pins, and what there is to tell. */
-
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import type { Controller } from '../controller.js';

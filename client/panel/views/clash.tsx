@@ -1,5 +1,4 @@
 /** Why there is no model, and the ways out. The Result and Explore tabs both show it. */
-
 import type { JSX } from 'preact';
 import { pinsToDrop } from '../pins.js';
 import { useController, type ViewProps } from './context.js';

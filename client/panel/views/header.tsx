@@ -1,5 +1,4 @@
 /** The line with the count and the pins, which is the same in all tabs. */
-
 import type { JSX } from 'preact';
 import { useMemo, useRef } from 'preact/hooks';
 import type { ClashView, Pin } from '../../../server/src/protocol.js';

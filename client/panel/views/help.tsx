@@ -1,5 +1,4 @@
 /** The panel's one legend. */
-
 import type { JSX } from 'preact';
 import { states } from '../states.js';
 import { StateMark } from './explore/variable-row.js';

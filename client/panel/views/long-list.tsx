@@ -1,5 +1,4 @@
 /** A list of any length. A long one scrolls by itself, and only its rows in view are drawn. */
-
 import type { ComponentChildren, JSX } from 'preact';
 import { useWindow } from './use-window.js';
 /** Up to here rows can wrap, and the list is as high as it needs. */

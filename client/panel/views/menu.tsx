@@ -1,5 +1,4 @@
 /** A button that opens something below it, which closes on Escape and when the focus leaves. */
-
 import type { ComponentChildren, JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { Button, consume, Icon } from './parts.js';

@@ -1,5 +1,4 @@
 /** One model, wherever it is shown: its grids, and the values of the variables that are in none. */
-
 import type { JSX } from 'preact';
 import { useMemo, useRef, useState } from 'preact/hooks';
 import type { Grids, Values } from '../../../server/src/protocol.js';

@@ -1,5 +1,4 @@
 /** The small pieces that several views show. */
-
 import type { ComponentChildren, JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { Range } from '../../../server/src/protocol.js';

@@ -1,5 +1,4 @@
 /** How a question stands that has no result: its time so far and a way to cancel it, or what went wrong. */
-
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import { elapsedText } from '../elapsed.js';

@@ -1,5 +1,4 @@
 /** The lines behind a verdict, grouped by section or by line. */
-
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import type { Quote, Reasons } from '../../../server/src/protocol.js';

@@ -1,5 +1,4 @@
 /** Why something is so: the argument in steps, and the lines that it rests on. */
-
 import type { JSX } from 'preact';
 import type { Reasons } from '../../../server/src/protocol.js';
 import type { ViewProps } from './context.js';

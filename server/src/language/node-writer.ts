@@ -1,5 +1,4 @@
 /** Writes a formula over a problem's variables as its author would. */
-
 import { familyOf } from '../cnf/families.js';
 import { labelOf } from '../cnf/variables.js';
 import type { Formula } from '../formula/formula.js';

@@ -1,5 +1,4 @@
 /** What the client has said that it understands. Each answer is built for that, and nothing reads capabilities but this. */
-
 import {
   type ClientCapabilities,
   CompletionItemKind,

@@ -1,8 +1,7 @@
+/** What is saved to a file, or copied. */
 import type { Listing, Values } from './models.js';
 import type { Scope } from './runs.js';
 import type { TableFormat, TableScope } from './tables.js';
-
-/** What is saved to a file, or copied. */
 
 export interface Destination {
   /** A URI. */

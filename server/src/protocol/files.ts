@@ -1,6 +1,5 @@
-import { request } from './messages.js';
-
 /** The server's requests for files that only the editor can reach. */
+import { request } from './messages.js';
 
 /** Answers with the text, or with `null` unless the document is open, and is not as on disk. */
 export const unsavedTextRequest = request<{ uri: string }, string | null>('unsavedText');

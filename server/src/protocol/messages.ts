@@ -1,5 +1,4 @@
 /** How a message is declared. Its method is its name after `satlens/`. */
-
 import { NotificationType, RequestType } from 'vscode-jsonrpc';
 
 /** A failure's message is meant for the user. */

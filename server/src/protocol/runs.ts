@@ -1,5 +1,4 @@
 /** A problem in the panel, and what solving it gives. */
-
 import type { SolveJson } from '../output/models/formats.js';
 import type { Quote } from '../output/reasons/quotes.js';
 import type { Range } from '../text/places.js';

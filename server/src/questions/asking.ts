@@ -1,5 +1,4 @@
 /** What the questions share: their limits, and results that come in parts. */
-
 import { Interrupted, type Reason } from '../solvers/budget.js';
 
 export type { Handle } from '../jobs/handle.js';

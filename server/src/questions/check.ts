@@ -1,5 +1,4 @@
 /** What the analyses that mark the text find in a file. */
-
 import type { Problem } from '../formula/problem.js';
 import type { Limits } from '../jobs/limits.js';
 import { hasErrors, isExpanded, problemOf, type InputFile } from '../language/read.js';

@@ -1,5 +1,4 @@
 /** How many models there are. Each throws `Interrupted` if that is not found within the limits. */
-
 import type { Shares } from '../analysis/counting/shares.js';
 import type { Problem } from '../formula/problem.js';
 import type { Limits } from '../jobs/limits.js';

@@ -1,5 +1,4 @@
 /** A problem as clauses. A short text can have any number of them, so a worker makes them. */
-
 import type { encodeLogic, Encoding } from '../formula/encodings.js';
 import type { Formula } from '../formula/formula.js';
 import type { HelperOrigins } from '../formula/helper-origins.js';

@@ -1,5 +1,4 @@
 /** What follows from a problem, and why. */
-
 import type { Grounds, ValueStanding } from '../analysis/reasons/why.js';
 import type { Analysis, Survey } from '../analysis/survey.js';
 import type { Literal } from '../cnf/clauses.js';

@@ -1,5 +1,4 @@
 /** Whether the claims hold. */
-
 import type { ClaimQuestion, ClaimVerdict } from '../analysis/consequences/claims.js';
 import type { Limits } from '../jobs/limits.js';
 import { pool } from '../jobs/pool.js';

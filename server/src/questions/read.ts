@@ -1,5 +1,4 @@
 /** Reading and expanding in a worker, where a large input holds nothing up. Each throws `Interrupted` at its limits. */
-
 import type { FileToRead } from '../files/read-file.js';
 import type { Problem } from '../formula/problem.js';
 import type { InputOf } from '../jobs/catalog.js';

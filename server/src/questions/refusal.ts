@@ -1,5 +1,4 @@
 /** A refused question. The advice for it differs between the front ends, so each adds its own. */
-
 import { SatlensError, UsageError } from '../text/errors.js';
 
 export type Cause =

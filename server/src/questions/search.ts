@@ -1,5 +1,4 @@
 /** One run of a solver, for one model or many, as a stream of what it finds. */
-
 import type { Score } from '../analysis/optimising/optimise.js';
 import type { Literal, Model } from '../cnf/clauses.js';
 import type { Objectives } from '../formula/objectives.js';

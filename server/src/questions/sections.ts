@@ -1,3 +1,4 @@
+/** Which whole sections of a DIMACS file clash. */
 import type { Clash } from '../analysis/reasons/core.js';
 import type { Section } from '../cnf/dimacs/sections.js';
 import { constraintCount, sectionsOf } from '../formula/problem.js';
@@ -5,8 +6,6 @@ import type { Limits } from '../jobs/limits.js';
 import { pool } from '../jobs/pool.js';
 import { UsageError } from '../text/errors.js';
 import { affinityOf, questionOf, type Subject } from './subject.js';
-
-/** Which whole sections of a DIMACS file clash. */
 
 /** The clauses before the first heading are a group too. */
 export type ClauseGroup = Omit<Section, 'heading'> & Partial<Section>;

@@ -1,5 +1,4 @@
 /** One model, all of them, or some drawn at random. With objectives, only the best count. */
-
 import { host } from '#host';
 import type { Literal } from '../cnf/clauses.js';
 import { DEFAULT_SEED } from '../cnf/random.js';

@@ -1,5 +1,4 @@
 /** The configurator: the grid or the list, with all the height that there is. */
-
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import type { Grids } from '../../../../server/src/protocol.js';

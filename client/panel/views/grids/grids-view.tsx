@@ -1,5 +1,4 @@
 /** The grids of a run. */
-
 import type { JSX } from 'preact';
 import { useMemo, useRef } from 'preact/hooks';
 import type { Grids, Values } from '../../../../server/src/protocol.js';

@@ -1,5 +1,4 @@
 /** A row for each model. Clicking a value pins it, and clicking a row's number chooses it for the circuit. */
-
 import type { JSX } from 'preact';
 import { useEffect, useMemo, useState } from 'preact/hooks';
 import { withPin } from '../../pins.js';

@@ -1,5 +1,4 @@
 /** The models under the pins: as rows, or one at a time where the rows would be too wide to read. */
-
 import type { JSX } from 'preact';
 import { useEffect, useMemo } from 'preact/hooks';
 import type { ModelPage, Run, ScoreView } from '../../../../server/src/protocol.js';

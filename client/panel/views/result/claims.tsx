@@ -1,5 +1,4 @@
 /** The claims of the Result tab. One at a time is open, with its example or its argument. */
-
 import type { JSX } from 'preact';
 import { useEffect, useMemo, useRef } from 'preact/hooks';
 import type { ClaimView } from '../../../../server/src/protocol.js';

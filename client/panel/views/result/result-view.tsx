@@ -1,5 +1,4 @@
 /** The answer to what the user asked, then the model or the core, and then what else there is to know. */
-
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { configurationOf, modelColumns, shownColumns, statusOf } from '../../derived.js';

@@ -1,5 +1,4 @@
 /** The heading of the Result tab, and what it needs to be understood. */
-
 import type { JSX } from 'preact';
 import type { SolveArguments } from '../../../../server/src/protocol.js';
 import { seeksBest, statusOf } from '../../derived.js';

@@ -1,5 +1,4 @@
 /** The Table tab: its switches, the Karnaugh map and the truth table. */
-
 import type { JSX } from 'preact';
 import { useController, type ViewProps } from '../context.js';
 import { ExportMenus } from '../export-menus.js';

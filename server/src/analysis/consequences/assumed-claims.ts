@@ -1,3 +1,4 @@
+/** Claims under assumptions. The assumed variables become constants, and each verdict gets them back. */
 import type { Literal } from '../../cnf/clauses.js';
 import { rootsOfConstraint, withAssumed } from '../../formula/formula.js';
 import { formulaOf } from '../../formula/normal-forms.js';
@@ -7,8 +8,6 @@ import type { Budget } from '../../solvers/budget.js';
 import type { CadicalEngine } from '../../solvers/cadical.js';
 import type { ArgumentStep } from '../reasons/argument.js';
 import { type ClaimNews, type ClaimQuestion, type ClaimVerdict, decideClaims } from './claims.js';
-
-/** Claims under assumptions. The assumed variables become constants, and each verdict gets them back. */
 
 export function* decideClaimsUnder(
   engine: CadicalEngine,

@@ -1,9 +1,8 @@
+/** A minimal set of groups of clauses that clash, by deletion. It takes a call for each group, not for each clause. */
 import type { Literal } from '../../cnf/clauses.js';
 import { reasonIfInterrupted } from '../../solvers/budget.js';
 import { type Session, upTo } from '../session.js';
 import type { Core } from './core.js';
-
-/** A minimal set of groups of clauses that clash, by deletion. It takes a call for each group, not for each clause. */
 
 /** Group `g` has the parts from `starts[g]` up to `starts[g + 1]`. The session must have no model under `given`. */
 export function findGroupCore(session: Session, starts: readonly number[], given: readonly Literal[]): Core {

@@ -1,3 +1,4 @@
+/** Every command that an answer may name, who carries it out, and which clients get it. */
 import {
   nameVariablesCommand,
   rewriteCommand,
@@ -6,8 +7,6 @@ import {
   showWorkingCommand,
 } from '../../protocol/commands.js';
 import type { ClientProfile } from '../client-profile.js';
-
-/** Every command that an answer may name, who carries it out, and which clients get it. */
 
 /** Carries an edit for a client whose code actions can only be commands. */
 export const applyEditCommand = 'satlens.applyEdit';

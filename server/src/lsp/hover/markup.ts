@@ -1,6 +1,5 @@
-import type { MarkupKind } from 'vscode-languageserver';
-
 /** A hover is written once, in pieces that have both of LSP's formats. The user's text goes only into a `codeBlock`. */
+import type { MarkupKind } from 'vscode-languageserver';
 
 /** A string is prose that reads the same in both. */
 export type Markup = string | Readonly<Record<MarkupKind, string>>;

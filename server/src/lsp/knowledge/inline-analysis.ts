@@ -1,3 +1,4 @@
+/** Problems each document's analyses after a pause in typing, and tells its store what they find. */
 import type { Connection } from 'vscode-languageserver';
 import type { Survey } from '../../analysis/survey.js';
 import type { Limits } from '../../jobs/limits.js';
@@ -13,8 +14,6 @@ import { PAUSE_MILLISECONDS, type Snapshot } from '../documents/snapshot.js';
 import { seekBest } from './searching.js';
 import { analysesIn, type SettingsProvider } from '../settings.js';
 import type { Analysing, Studied } from './store.js';
-
-/** Problems each document's analyses after a pause in typing, and tells its store what they find. */
 
 /** The lens and the hints keep their old text this long while the analyses run. */
 const SETTLE_MILLISECONDS = PAUSE_MILLISECONDS + 400;

@@ -1,8 +1,7 @@
+/** What searches have found under some assumptions, and what that tells under others. */
 import type { Score } from '../../analysis/optimising/optimise.js';
 import { holds, type Literal, type Model } from '../../cnf/clauses.js';
 import { boundsOf, costOf, type Objectives, ranksOf } from '../../formula/objectives.js';
-
-/** What searches have found under some assumptions, and what that tells under others. */
 
 /** How one search ended. Without a model, it proved that there is none. */
 export interface Outcome {

@@ -1,5 +1,4 @@
 /** Sends the client what a store has to show, when it is due and has changed. */
-
 import { CodeLensRefreshRequest, type Connection, InlayHintRefreshRequest } from 'vscode-languageserver';
 import { hasErrors } from '../../language/read.js';
 import { exactText } from '../../output/verdicts.js';

@@ -1,12 +1,11 @@
-import type { Finding } from '../../text/diagnostic.js';
-import type { Snapshot } from '../documents/snapshot.js';
-import type { Known } from './store.js';
-import { shownClaims, shownSurvey } from './views.js';
-
 /**
  * When an answer is worth showing. Until then the editor keeps what it showed for the text before, which moves along
  * with the text, so that nothing flickers while the user types.
  */
+import type { Finding } from '../../text/diagnostic.js';
+import type { Snapshot } from '../documents/snapshot.js';
+import type { Known } from './store.js';
+import { shownClaims, shownSurvey } from './views.js';
 
 /** The survey and the claims wait for each other. */
 export function isWhole(snapshot: Snapshot): boolean {

@@ -2,7 +2,6 @@
  * All that the editor knows of one text. The analyses while typing, the panel and the commands search under different
  * limits, so each tells the store what it finds. Marks, lens, hints and panel are views of it, so none can disagree.
  */
-
 import { Emitter } from 'vscode-languageserver';
 import type { ClaimNews } from '../../analysis/consequences/claims.js';
 import type { Survey } from '../../analysis/survey.js';

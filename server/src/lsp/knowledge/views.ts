@@ -1,5 +1,4 @@
 /** What the editor shows of a text. Each is a function of the text and of its store. */
-
 import type { Survey } from '../../analysis/survey.js';
 import { constraintCount, type Problem } from '../../formula/problem.js';
 import { hasErrors } from '../../language/read.js';

@@ -1,3 +1,4 @@
+/** The claims of the Result tab, under the pins. */
 import type { ClaimVerdict } from '../../analysis/consequences/claims.js';
 import type { Problem } from '../../formula/problem.js';
 import type { Limits } from '../../jobs/limits.js';
@@ -14,8 +15,6 @@ import { gridsOf, hasGrids } from './grids.js';
 import { reasonsOf } from './reasons.js';
 import type { OpenRun } from './runs.js';
 import { valuesOf } from './values.js';
-
-/** The claims of the Result tab, under the pins. */
 
 const MOST_LISTED = 1000;
 

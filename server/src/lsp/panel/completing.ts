@@ -1,3 +1,4 @@
+/** "Complete" and "Random": one model under the pins, to complete the configuration with. */
 import { upTo } from '../../analysis/session.js';
 import { fewestTrue } from '../../formula/objectives.js';
 import type { Problem } from '../../formula/problem.js';
@@ -16,8 +17,6 @@ import { Store } from '../knowledge/store.js';
 import type { OpenRun } from './runs.js';
 import type { Seeking } from './solving.js';
 import { valuesOf } from './values.js';
-
-/** "Complete" and "Random": one model under the pins, to complete the configuration with. */
 
 const withFewestTrue = onceEach((problem: Problem): Problem => ({
   ...problem,

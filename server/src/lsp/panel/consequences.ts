@@ -1,3 +1,4 @@
+/** What follows from the pins, or what they clash with. */
 import type { Analysis, Survey } from '../../analysis/survey.js';
 import { withDisplayNames } from '../../formula/problem.js';
 import type { Limits } from '../../jobs/limits.js';
@@ -11,8 +12,6 @@ import { final } from '../../questions/asking.js';
 import { Interrupted, type Reason } from '../../solvers/budget.js';
 import { reasonsOf } from './reasons.js';
 import type { OpenRun } from './runs.js';
-
-/** What follows from the pins, or what they clash with. */
 
 const [OPEN, FALSE, TRUE] = Array.from('-01', (character) => character.charCodeAt(0));
 

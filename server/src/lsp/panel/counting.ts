@@ -1,3 +1,4 @@
+/** How many models the pins leave, and in what share of them each variable is true. */
 import { upTo } from '../../analysis/session.js';
 import type { Limits } from '../../jobs/limits.js';
 import { countText, exactText } from '../../output/verdicts.js';
@@ -6,8 +7,6 @@ import type { Count } from '../../protocol/runs.js';
 import * as ask from '../../questions/ask.js';
 import { MOST_NAMES } from './description.js';
 import type { OpenRun } from './runs.js';
-
-/** How many models the pins leave, and in what share of them each variable is true. */
 
 const STEPS = 10_000;
 

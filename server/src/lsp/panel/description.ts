@@ -1,3 +1,4 @@
+/** What the panel needs to know of a problem before it asks anything. */
 import { upTo } from '../../analysis/session.js';
 import { labelOf } from '../../cnf/variables.js';
 import type { FeatureGroup } from '../../formula/feature-tree.js';
@@ -8,8 +9,6 @@ import { assumable } from '../../questions/subject.js';
 import { textbookSolverNames } from '../../solvers/catalog.js';
 import { hasGrids } from './grids.js';
 import type { OpenRun } from './runs.js';
-
-/** What the panel needs to know of a problem before it asks anything. */
 
 /** Each takes the page some fifty bytes, in several lists. What is copied or saved has all. */
 export const MOST_NAMES = 1_000_000;

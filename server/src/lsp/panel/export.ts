@@ -1,3 +1,4 @@
+/** Writes what the panel shows. */
 import { DEFAULT_SEED } from '../../cnf/random.js';
 import { objectiveValues } from '../../formula/objectives.js';
 import { withFreeNames } from '../../formula/problem.js';
@@ -31,8 +32,6 @@ import { listingOf } from './models.js';
 import type { OpenRun } from './runs.js';
 import { tableExport } from './table.js';
 import { modelOf } from './values.js';
-
-/** Writes what the panel shows. */
 
 /** A problem can have more models than any disk holds, so an export stops at this many values. */
 const MOST_VALUES = { csv: 50_000_000, json: 5_000_000, report: 100_000 };

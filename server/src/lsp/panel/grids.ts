@@ -1,3 +1,4 @@
+/** The grids of the declared families. */
 import type { Model } from '../../cnf/clauses.js';
 import { labelOf } from '../../cnf/variables.js';
 import { Op, opOf, underNegations } from '../../formula/formula.js';
@@ -7,8 +8,6 @@ import { declaredGroups } from '../../output/grids/groups.js';
 import { hasLayout } from '../../output/grids/layout.js';
 import { type Columns, columnsOf } from '../../output/models/columns.js';
 import type { Grids } from '../../protocol/models.js';
-
-/** The grids of the declared families. */
 
 function shownColumns(problem: Problem): Columns {
   return columnsOf(withDisplayNames(problem), { isProjected: true, heldOnly: true });

@@ -1,3 +1,4 @@
+/** The rows of the Models tab. */
 import { upTo } from '../../analysis/session.js';
 import { objectiveValues } from '../../formula/objectives.js';
 import type { Problem } from '../../formula/problem.js';
@@ -12,8 +13,6 @@ import { onceEach } from '../../text/once-each.js';
 import { reasonInEditor } from '../requests.js';
 import type { OpenRun } from './runs.js';
 import { digitsOf, modelOf, valuesOf } from './values.js';
-
-/** The rows of the Models tab. */
 
 const MOST_VALUES_PER_PAGE = 2_000_000;
 

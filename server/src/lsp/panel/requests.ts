@@ -1,5 +1,4 @@
 /** Routes the panel's requests, and gives each its time. */
-
 import type { Connection } from 'vscode-languageserver';
 import type { Limits } from '../../jobs/limits.js';
 import type { Request } from '../../protocol.js';

@@ -1,3 +1,4 @@
+/** The panel asks about runs. A run outlives its document, since the panel goes on working when that is closed. */
 import type { Literal, Model } from '../../cnf/clauses.js';
 import { type Problem, withDisplayNames } from '../../formula/problem.js';
 import type { Handle } from '../../jobs/handle.js';
@@ -9,8 +10,6 @@ import type { SearchState } from '../../questions/search.js';
 import { assumable, assume, type Subject } from '../../questions/subject.js';
 import { SatlensError } from '../../text/errors.js';
 import { Store, type Studied } from '../knowledge/store.js';
-
-/** The panel asks about runs. A run outlives its document, since the panel goes on working when that is closed. */
 
 /** A problem as it stood when the panel opened it. */
 export class OpenRun implements Studied, Disposable {

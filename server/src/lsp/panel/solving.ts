@@ -1,3 +1,4 @@
+/** The answer under the pins: a model, a best model, or that there is none. */
 import type { Survey } from '../../analysis/survey.js';
 import type { Model } from '../../cnf/clauses.js';
 import { DEFAULT_SEED } from '../../cnf/random.js';
@@ -20,8 +21,6 @@ import type { Store } from '../knowledge/store.js';
 import { reasonInEditor } from '../requests.js';
 import type { OpenRun } from './runs.js';
 import { valuesOf } from './values.js';
-
-/** The answer under the pins: a model, a best model, or that there is none. */
 
 export interface Seeking extends SolveRequest {
   readonly onProgress: (text: string) => void;

@@ -1,8 +1,7 @@
+/** Models as the panel has them. */
 import type { Model } from '../../cnf/clauses.js';
 import type { Problem } from '../../formula/problem.js';
 import type { Values } from '../../protocol/models.js';
-
-/** Models as the panel has them. */
 
 const ZERO = 48;
 

@@ -1,3 +1,4 @@
+/** Some clauses of a DIMACS file as a file of their own, with its numbers, names and headings. */
 import { clauseAt, type Literal } from '../../cnf/clauses.js';
 import { writeDimacs } from '../../cnf/dimacs/write.js';
 import { numberOf } from '../../cnf/variables.js';
@@ -7,8 +8,6 @@ import { UsageError } from '../../text/errors.js';
 import { textOf } from '../../text/source.js';
 import { displayNameComments } from '../problems/cnf.js';
 import { bySection } from './sections.js';
-
-/** Some clauses of a DIMACS file as a file of their own, with its numbers, names and headings. */
 
 export function* coreFile(
   problem: Problem,

@@ -1,3 +1,4 @@
+/** A core on its own, to be copied or saved. */
 import type { Survey } from '../../analysis/survey.js';
 import { partSpans, type Problem, withDisplayNames } from '../../formula/problem.js';
 import { type Chunks, inChunks } from '../../text/byte-writer.js';
@@ -10,8 +11,6 @@ import { type Excerpt, excerptOfPart, excerptText } from './citing.js';
 import { coreFile } from './core-file.js';
 import { explanationOf, settingsOfLiterals } from './explanation.js';
 import { partLines } from './sections.js';
-
-/** A core on its own, to be copied or saved. */
 
 type Writer = (problem: Problem, known: Survey) => Chunks;
 
