@@ -20,6 +20,7 @@ import { expanding, modelling } from './modelling.js';
 import { optimising } from './optimising.js';
 import { paging, panel } from './panel.js';
 import { proofs } from './proofs.js';
+import { reading } from './reading.js';
 import { simplifying } from './simplifying.js';
 import { industrial, listing, startup } from './solving.js';
 import { tenfold } from './tenfold.js';
@@ -29,6 +30,7 @@ import { uvl } from './uvl.js';
 import { verifying } from './verifying.js';
 
 const benchmarks: Record<string, (inputs: Inputs) => Promise<void>> = {
+  reading,
   transformation,
   scaling,
   tenfold,
