@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { examplesIn } from '../../scripts/examples.js';
@@ -34,6 +35,16 @@ test.each(Object.keys(examplesIn('examples')))(
     const problem = await load(`examples/${name}`);
     expect([await count(problem), problem.diagnostics]).toEqual([counts[name], []]);
     expect(satlens(['fmt', '--check', `examples/${name}`]).status).toBe(0);
+  },
+);
+
+test.each(['corridor', 'off-by-one', 'flipped-sign', 'no-at-most-one'])(
+  'the encoder writes %s.cnf',
+  (name) => {
+    const written = execFileSync(process.execPath, ['examples/encoder/corridor.mjs', name], {
+      encoding: 'utf8',
+    });
+    expect(written).toBe(readFileSync(`examples/encoder/${name}.cnf`, 'utf8'));
   },
 );
 
