@@ -39,7 +39,7 @@ export const NO_VALUES =
 /** Why an answer with this status has no model, if it has none. */
 export function whyNoModel(status: string): string | undefined {
   if (/^unsat/i.test(status))
-    return "The answer is 'unsatisfiable', which is no model. To check that verdict, run 'satlens solve --verify'.";
+    return "The answer is 'unsatisfiable', which is no model. To check that verdict, run 'satlens verify --drat' with the solver's proof, or 'satlens solve --verify'.";
   return /^(unknown|indet)/i.test(status) ? 'The solver gave up, so its answer has no model.' : undefined;
 }
 

@@ -19,14 +19,16 @@ function linesOf(problem: Problem, verdict: ProofVerdict): string[] {
 }
 
 function faultOf({ lemma, lemmas }: ProofVerdict): string[] {
-  if (!lemma) {
+  if (lemmas === 0)
     return [
-      lemmas === 0
-        ? 'The proof has no lemmas.'
-        : `The proof ends after ${plural(lemmas, 'lemma')}, before it reaches the empty clause.`,
+      'The proof has no lemmas.',
+      "Give the file that the solver wrote its proof to, as in 'cadical problem.cnf proof.drat'.",
+    ];
+  if (!lemma)
+    return [
+      `The proof ends after ${plural(lemmas, 'lemma')}, before it reaches the empty clause.`,
       'It is cut off, or the solver did not answer unsatisfiable. Let the solver run to its end.',
     ];
-  }
   const { number, line, literals } = lemma;
   const place = line === undefined ? '' : `, on line ${grouped(line)},`;
   const left = literals.length - MOST_SHOWN_LITERALS;
