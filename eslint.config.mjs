@@ -46,7 +46,8 @@ function boundaries(folder, level, { node }) {
   if (folder === 'output')
     patterns.push({ regex: '/questions/', allowTypeImports: true, message: 'output/ only formats.' });
   if (!node) patterns.push(nodeImports);
-  if (folder !== 'lsp') patterns.push({ regex: '^(vscode|langium/lsp)', message: 'Only lsp/ knows LSP.' });
+  const lspImports = folder === 'protocol' ? '^(vscode(?!-jsonrpc$)|langium/lsp)' : '^(vscode|langium/lsp)';
+  if (folder !== 'lsp') patterns.push({ regex: lspImports, message: 'Only lsp/ knows LSP.' });
   return {
     'no-restricted-imports': ['error', { patterns }],
     'no-restricted-globals': node ? 'off' : nodeGlobals,

@@ -3,9 +3,7 @@ import type { NotificationType } from 'vscode-jsonrpc';
 import { type BaseLanguageClient, CodeLensRequest } from 'vscode-languageclient';
 import {
   type InitializationOptions,
-  type Params,
   type Request,
-  type Result,
   rewriteCommand,
   showClaimCommand,
 } from '../../server/src/protocol.js';

@@ -22,4 +22,5 @@ export type * from './protocol/steps.js';
 export type * from './protocol/reasons.js';
 export * from './protocol/requests.js';
 export type * from './protocol/runs.js';
+export type * from './protocol/scope.js';
 export type * from './protocol/tables.js';

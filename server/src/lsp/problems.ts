@@ -1,9 +1,9 @@
 import type { Problem } from '../formula/problem.js';
-import type { Limits } from '../jobs/limits.js';
 import { selectedText } from '../language/editing/selection.js';
 import { hasErrors, problemOf } from '../language/read.js';
 import type { Range } from '../protocol.js';
 import * as ask from '../questions/ask.js';
+import type { Limits } from '../questions/asking.js';
 import { SatlensError } from '../text/errors.js';
 import { sourceFromText } from '../text/source.js';
 import type { Documents } from './documents/documents.js';

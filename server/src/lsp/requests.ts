@@ -1,8 +1,7 @@
 import { type CancellationToken, type Connection, LSPErrorCodes, ResponseError } from 'vscode-languageserver';
 import { spelled } from '../formula/spelling.js';
 import { explainReason } from '../output/verdicts.js';
-import type { Params, Request, Result } from '../protocol.js';
-import type { FailureData } from '../protocol/messages.js';
+import type { FailureData, Request } from '../protocol/messages.js';
 import { type Advice, advised } from '../questions/refusal.js';
 import { Interrupted, type Reason } from '../solvers/budget.js';
 import { isError } from '../text/diagnostic.js';

@@ -1,5 +1,6 @@
 /** The Explore tab. */
-import type { Pin, Values } from './models.js';
+import type { Values } from './models.js';
+import type { Pin } from './scope.js';
 
 export interface States {
   readonly status: 'sat' | 'unsat' | 'unknown';

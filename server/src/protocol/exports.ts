@@ -1,6 +1,6 @@
 /** What is saved to a file, or copied. */
 import type { Listing, Values } from './models.js';
-import type { Scope } from './runs.js';
+import type { Scope } from './scope.js';
 import type { TableFormat, TableScope } from './tables.js';
 
 export interface Destination {

@@ -8,7 +8,7 @@ export const unsavedTextRequest = request<{ uri: string }, string | null>('unsav
 export const readFileRequest = request<{ uri: string }, WireBytes>('readFile');
 
 /** A failure's message ends the sentence "It cannot be written:". */
-export const writeFileRequest = request<{ uri: string; bytes: WireBytes }, void>('writeFile');
+export const writeFileRequest = request<{ uri: string; bytes: WireBytes }, unknown>('writeFile');
 
 /** The editor's file system passes a file in one piece, which several threads then hold. */
 export const MOST_WIRE_MEGABYTES = 200;

@@ -1,10 +1,7 @@
+/** Models, their scores and their grids. */
 import type { Grid } from '../output/grids/drawn.js';
 import type { Range } from '../text/places.js';
-import type { Scope } from './runs.js';
-/** Models, their scores and their grids. */
-
-/** A variable's value, by its name. */
-export type Pin = readonly [name: string, value: boolean];
+import type { Scope } from './scope.js';
 
 /** A model: a `0` or `1` for each of the run's variables. */
 export type Values = string;

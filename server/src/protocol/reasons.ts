@@ -1,6 +1,7 @@
 /** Claims, and the arguments for what holds. */
 import type { Quote } from '../output/reasons/quotes.js';
-import type { Grids, Pin, Values } from './models.js';
+import type { Grids, Values } from './models.js';
+import type { Pin } from './scope.js';
 
 /** A step of an argument, followed by the source that it rests on. */
 export interface ArgumentLine {

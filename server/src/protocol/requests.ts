@@ -9,7 +9,8 @@ import type { Destination, Exhibit, Exported } from './exports.js';
 import { type ParamsOf, request, type ResultOf } from './messages.js';
 import type { Grids, Listing, ModelPage, Values } from './models.js';
 import type { ClaimDetail, ClaimList, ClaimView, ClashView, Reasons, SectionsView } from './reasons.js';
-import type { Count, Opening, Run, Scope, Searcher, Solved, Solving } from './runs.js';
+import type { Count, Opening, Run, Searcher, Solved, Solving } from './runs.js';
+import type { Scope } from './scope.js';
 import type { StepView } from './steps.js';
 import type { KarnaughMap, TablePage, TableScope } from './tables.js';
 

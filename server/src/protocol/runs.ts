@@ -3,7 +3,8 @@ import type { SolveJson } from '../output/models/formats.js';
 import type { Quote } from '../output/reasons/quotes.js';
 import type { Range } from '../text/places.js';
 import type { SolveArguments } from './commands.js';
-import type { Pin, ScoreView, Values } from './models.js';
+import type { ScoreView, Values } from './models.js';
+import type { Scope } from './scope.js';
 
 export interface Opening {
   readonly uri: string;
@@ -46,13 +47,6 @@ export interface FeatureGroupView {
   readonly children: readonly number[];
   /** Such as `choose exactly one`. */
   readonly rule: string;
-}
-
-export interface Scope {
-  readonly run: number;
-  readonly pins: readonly Pin[];
-  /** It gets the whole time limit, and not only the few seconds of a question that the user did not ask. */
-  readonly isPatient?: boolean;
 }
 
 /** The searches that report their progress, and that answer with their best model when they are stopped. */

@@ -1,6 +1,6 @@
 /** The Steps tab. */
 import type { Picture } from '../output/pictures/diagram.js';
-import type { Pin } from './models.js';
+import type { Pin } from './scope.js';
 
 export interface StepView {
   readonly index: number;

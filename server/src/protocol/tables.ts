@@ -1,7 +1,7 @@
 /** Truth tables and Karnaugh maps. */
 import type { Loop } from '../output/tables/karnaugh.js';
 import type { Heading } from '../questions/table-plan.js';
-import type { Scope } from './runs.js';
+import type { Scope } from './scope.js';
 
 export interface TableScope extends Scope {
   readonly steps?: boolean;

@@ -1,9 +1,8 @@
 /** Problems each document's analyses after a pause in typing, and tells its store what they find. */
 import type { Connection } from 'vscode-languageserver';
 import type { Survey } from '../../analysis/survey.js';
-import type { Limits } from '../../jobs/limits.js';
 import * as ask from '../../questions/ask.js';
-import type { Ending } from '../../questions/asking.js';
+import type { Ending, Limits } from '../../questions/asking.js';
 import { workers } from '../../questions/workers.js';
 import { Interrupted } from '../../solvers/budget.js';
 import { settleClaims } from '../claims/checking.js';

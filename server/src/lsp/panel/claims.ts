@@ -1,11 +1,11 @@
 /** The claims of the Result tab, under the pins. */
 import type { ClaimVerdict } from '../../analysis/consequences/claims.js';
 import type { Problem } from '../../formula/problem.js';
-import type { Limits } from '../../jobs/limits.js';
 import { claimSummary, claimTally, failureSentence } from '../../output/reasons/claims.js';
-import type { Pin } from '../../protocol/models.js';
+import type { Pin } from '../../protocol/scope.js';
 import type { ClaimDetail, ClaimList } from '../../protocol/reasons.js';
 import type { Params } from '../../protocol/requests.js';
+import type { Limits } from '../../questions/asking.js';
 import type { Subject } from '../../questions/subject.js';
 import { Interrupted } from '../../solvers/budget.js';
 import { settleClaims } from '../claims/checking.js';

@@ -2,11 +2,12 @@
 import { upTo } from '../../analysis/session.js';
 import { fewestTrue } from '../../formula/objectives.js';
 import type { Problem } from '../../formula/problem.js';
-import type { Limits } from '../../jobs/limits.js';
 import type { Completion } from '../../protocol/configuring.js';
-import type { Pin, Values } from '../../protocol/models.js';
+import type { Values } from '../../protocol/models.js';
+import type { Pin } from '../../protocol/scope.js';
 import type { Params } from '../../protocol/requests.js';
 import * as ask from '../../questions/ask.js';
+import type { Limits } from '../../questions/asking.js';
 import { type Solution, solutionOf } from '../../questions/search.js';
 import { Interrupted } from '../../solvers/budget.js';
 import { SatlensError } from '../../text/errors.js';

@@ -1,14 +1,13 @@
 /** What follows from the pins, or what they clash with. */
 import type { Analysis, Survey } from '../../analysis/survey.js';
 import { withDisplayNames } from '../../formula/problem.js';
-import type { Limits } from '../../jobs/limits.js';
 import { settingsOfLiterals } from '../../output/reasons/explanation.js';
 import { coreHeading } from '../../output/verdicts.js';
 import type { States } from '../../protocol/configuring.js';
-import type { Pin } from '../../protocol/models.js';
+import type { Pin } from '../../protocol/scope.js';
 import type { ClashView } from '../../protocol/reasons.js';
 import * as ask from '../../questions/ask.js';
-import { final } from '../../questions/asking.js';
+import { final, type Limits } from '../../questions/asking.js';
 import { Interrupted, type Reason } from '../../solvers/budget.js';
 import { reasonsOf } from './reasons.js';
 import type { OpenRun } from './runs.js';

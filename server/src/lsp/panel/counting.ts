@@ -1,10 +1,10 @@
 /** How many models the pins leave, and in what share of them each variable is true. */
 import { upTo } from '../../analysis/session.js';
-import type { Limits } from '../../jobs/limits.js';
 import { countText, exactText } from '../../output/verdicts.js';
-import type { Pin } from '../../protocol/models.js';
+import type { Pin } from '../../protocol/scope.js';
 import type { Count } from '../../protocol/runs.js';
 import * as ask from '../../questions/ask.js';
+import type { Limits } from '../../questions/asking.js';
 import { MOST_NAMES } from './description.js';
 import type { OpenRun } from './runs.js';
 

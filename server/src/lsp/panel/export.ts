@@ -2,7 +2,6 @@
 import { DEFAULT_SEED } from '../../cnf/random.js';
 import { objectiveValues } from '../../formula/objectives.js';
 import { withFreeNames } from '../../formula/problem.js';
-import type { Limits } from '../../jobs/limits.js';
 import { pinsText } from '../../language/given/pins.js';
 import { listingNote } from '../../output/models/formats.js';
 import { writeSolution } from '../../output/models/solution.js';
@@ -10,8 +9,10 @@ import { svgText } from '../../output/pictures/svg.js';
 import { coreFormats, coreLines } from '../../output/reasons/core-formats.js';
 import { reportOn, reportText } from '../../output/runs/report.js';
 import type { Exhibit } from '../../protocol/exports.js';
-import type { Listing, Pin, Values } from '../../protocol/models.js';
+import type { Listing, Values } from '../../protocol/models.js';
+import type { Pin } from '../../protocol/scope.js';
 import * as ask from '../../questions/ask.js';
+import type { Limits } from '../../questions/asking.js';
 import {
   replayed,
   type SearchState,

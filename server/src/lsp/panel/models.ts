@@ -2,11 +2,11 @@
 import { upTo } from '../../analysis/session.js';
 import { objectiveValues } from '../../formula/objectives.js';
 import type { Problem } from '../../formula/problem.js';
-import type { Limits } from '../../jobs/limits.js';
 import { type Columns, columnsOf } from '../../output/models/columns.js';
 import type { Listing, ModelPage } from '../../protocol/models.js';
 import type { Params } from '../../protocol/requests.js';
 import * as ask from '../../questions/ask.js';
+import type { Limits } from '../../questions/asking.js';
 import type { PageRequest } from '../../questions/page.js';
 import { type Search, solutionOf } from '../../questions/search.js';
 import { onceEach } from '../../text/once-each.js';

@@ -13,7 +13,7 @@ import {
 } from '../../output/reasons/sections.js';
 import type { Params, Reasons } from '../../protocol.js';
 import type { SectionsView, SectionView } from '../../protocol/reasons.js';
-import type { Scope } from '../../protocol/runs.js';
+import type { Scope } from '../../protocol/scope.js';
 import * as ask from '../../questions/ask.js';
 import type { Limits } from '../../questions/asking.js';
 import type { ClauseGroup } from '../../questions/sections.js';

@@ -1,10 +1,11 @@
 /** Routes the panel's requests, and gives each its time. */
 import type { Connection } from 'vscode-languageserver';
-import type { Limits } from '../../jobs/limits.js';
 import type { Request } from '../../protocol.js';
 import { progressNotification } from '../../protocol/notifications.js';
 import { requests } from '../../protocol/requests.js';
-import type { Scope, Searcher } from '../../protocol/runs.js';
+import type { Searcher } from '../../protocol/runs.js';
+import type { Scope } from '../../protocol/scope.js';
+import type { Limits } from '../../questions/asking.js';
 import { Interrupted } from '../../solvers/budget.js';
 import { baseName } from '../../text/wording.js';
 import type { Files } from '../files/files.js';

@@ -1,11 +1,11 @@
 /** The panel asks about runs. A run outlives its document, since the panel goes on working when that is closed. */
 import type { Literal, Model } from '../../cnf/clauses.js';
 import { type Problem, withDisplayNames } from '../../formula/problem.js';
-import type { Handle } from '../../jobs/handle.js';
 import { columnsOf, settingsOf } from '../../output/models/columns.js';
-import type { Pin } from '../../protocol/models.js';
+import type { Pin } from '../../protocol/scope.js';
 import type { Opening, Searcher } from '../../protocol/runs.js';
 import * as ask from '../../questions/ask.js';
+import type { Handle } from '../../questions/asking.js';
 import type { SearchState } from '../../questions/search.js';
 import { assumable, assume, type Subject } from '../../questions/subject.js';
 import { SatlensError } from '../../text/errors.js';

@@ -1,0 +1,11 @@
+/** What each question of the panel is about. */
+
+/** A variable's value, by its name. */
+export type Pin = readonly [name: string, value: boolean];
+
+export interface Scope {
+  readonly run: number;
+  readonly pins: readonly Pin[];
+  /** It gets the whole time limit, and not only the few seconds of a question that the user did not ask. */
+  readonly isPatient?: boolean;
+}
