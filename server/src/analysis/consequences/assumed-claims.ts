@@ -15,7 +15,10 @@ export function* decideClaimsUnder(
   budget: Budget,
 ): Generator<ClaimNews> {
   const { logic, claims, assumptions } = question;
-  if (assumptions.length === 0) return yield* decideClaims(engine, question, budget);
+  if (assumptions.length === 0) {
+    yield* decideClaims(engine, question, budget);
+    return;
+  }
   const rules = formulaOf(logic);
   const restricted = {
     ...question,

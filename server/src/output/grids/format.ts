@@ -8,14 +8,18 @@ import { columnsOutside, declaredGroups, type Group } from './groups.js';
 import { gridTexts } from './text.js';
 
 /** The declared families and, if asked for, the groups of flat names among the rest. */
-export function groupsOf({ problem }: SearchState, columns: Columns, takesFlatNames: boolean): Group[] {
+export function groupsOf(
+  { problem }: Pick<SearchState, 'problem'>,
+  columns: Columns,
+  takesFlatNames: boolean,
+): Group[] {
   const declared = declaredGroups(problem.variables.families ?? [], columns);
   if (!takesFlatNames) return declared;
   return [...declared, ...flatGroups(columns, columnsOutside(declared, columns))];
 }
 
 export function gridFormat(
-  { goal }: SearchState,
+  { goal }: Pick<SearchState, 'goal'>,
   columns: Columns,
   groups: readonly Group[],
 ): WholeModelFormat {

@@ -37,8 +37,8 @@ export const explanationFormats = {
     ): AsyncGenerator<Uint8Array | string> {
       if (problem.logic.kind !== 'clauses') throw notOfClauses();
       for await (const { status, core, clash } of survey) {
-        if (core) return yield* coreFile(problem, core.parts, clash?.assumptions ?? [], core.minimal);
-        if (status === 'sat') return;
+        if (core) yield* coreFile(problem, core.parts, clash?.assumptions ?? [], core.minimal);
+        if (core || status === 'sat') return;
       }
     },
     why(): Chunks {

@@ -2,7 +2,6 @@
 import { MOST_BROKEN, type ModelVerdict } from '../../analysis/reasons/model-check.js';
 import type { Literal, Model } from '../../cnf/clauses.js';
 import { constraintNoun, partSpans, withDisplayNames, type Problem } from '../../formula/problem.js';
-import { solutionWith } from '../../questions/search.js';
 import type { ModelCheck } from '../../questions/verify-model.js';
 import { inChunks, type Chunks } from '../../text/byte-writer.js';
 import { grouped, listed, plural } from '../../text/wording.js';
@@ -107,9 +106,8 @@ export function modelVerdictText({ problem, givenCount, verdict }: ModelCheck): 
 
 function modelLines(problem: Problem, model: Model): Iterable<string> {
   const columns = columnsOf(problem, { isProjected: problem.format === 'bool', heldOnly: true });
-  const state = solutionWith({ problem, assumptions: [], goal: 'one', solverName: '', seed: 0 }, model);
-  const groups = groupsOf(state, columns, problem.variables.names.size > 0);
-  return gridFormat(state, columns, groups).model(columns.values(model), 1);
+  const groups = groupsOf({ problem }, columns, problem.variables.names.size > 0);
+  return gridFormat({ goal: 'one' }, columns, groups).model(columns.values(model), 1);
 }
 
 function* brokenLines(problem: Problem, { broken, count }: Verdict<'broken'>): Generator<string> {
