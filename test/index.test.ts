@@ -56,7 +56,7 @@ test.each([
   [{ assumptions: { a: true } }, "Did you mean 'assume'?"],
   [{ timeout: 1 }, "Did you mean 'timeLimit', in seconds?"],
   [{ singal: undefined }, "Did you mean 'signal'?"],
-  [{ colour: 'red' }, 'Its options are assume, signal, timeLimit.'],
+  [{ colour: 'red' }, 'Its options are assume, signal, timeLimit, on.'],
 ])('the unknown option in %j gets one warning, and no error', async (options, advice) => {
   const warn = vi.spyOn(process, 'emitWarning').mockImplementation(() => {});
   onTestFinished(() => warn.mockRestore());

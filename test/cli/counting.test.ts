@@ -14,6 +14,7 @@ describe('count --per-variable', () => {
 
   test('JSON keeps the fields of count', () =>
     expect(json([...command, '-e', weather, '--assume', '!rain'])).toEqual({
+      assumptions: { rain: false },
       count: '3',
       variables: 3,
       projected: false,

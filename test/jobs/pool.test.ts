@@ -1,4 +1,4 @@
-import { getEventListeners, on, once } from 'node:events';
+import { getEventListeners } from 'node:events';
 import { join } from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { workerStarter } from '../../server/src/host/node/workers.js';
@@ -110,10 +110,13 @@ test('an input that cannot be sent fails its own job', async () => {
   pool.trim();
 });
 
-/** Resolves when the next new worker has reported the end of its job. */
-async function endOfNextJob() {
-  const [worker] = await once(process, 'worker');
-  for await (const [report] of on(worker, 'message')) if (report.type === 'end') return;
+/** Resolves when a new worker has reported the end of its job. An earlier test's pool may still start one that fails. */
+function endOfNextJob() {
+  return new Promise((resolve) => {
+    const watch = (worker) => worker.on('message', ({ type }) => type === 'end' && resolve());
+    process.on('worker', watch);
+    onTestFinished(() => void process.off('worker', watch));
+  });
 }
 
 test('a reader that comes back after the time limit gets what was found, and then the reason', async () => {

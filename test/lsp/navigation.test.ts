@@ -6,7 +6,7 @@ const editor = useEditor();
 test.each([
   ['¦a or "a" or ab // a', 'test.bool', '«a» or «"a"» or ab // a'],
   ['d or c\nd¦ := a', 'test.bool', '«d» or c\n«d» := a'],
-  ['c 1 one\np cnf 11 2\n¦1 11 0 c 1\n-1 0', 'test.cnf', 'c 1 one\np cnf 11 2\n«1» 11 0 c 1\n«-1» 0'],
+  ['c 1 one\np cnf 11 2\n¦1 11 0 c 1\n-1 0', 'test.cnf', 'c 1 «one»\np cnf 11 2\n«1» 11 0 c 1\n«-1» 0'],
 ])('references and highlights in %j', async (text, name, marked) => {
   const document = editor.open(text, name);
   const references = await document.ask('references', { context: { includeDeclaration: true } });

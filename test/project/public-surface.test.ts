@@ -34,7 +34,7 @@ test('exported types', () => {
      Simplification Cnf Table Excerpt Step BoundValue Value Format Reason Severity SolverName
      Limits AnalysisOptions ParseOptions LoadOptions GenerateOptions SolveOptions ModelsOptions SampleOptions CountOptions CheckOptions
      ProveOptions ExplainOptions EquivalentOptions SimplifyOptions CnfOptions TableOptions TreeOptions ReportOptions
-     RenderOptions VerifyOptions Verification`,
+     RenderOptions VerifyOptions ModelVerification ProofVerification SectionClash`,
     'library',
   );
 });
