@@ -15,9 +15,10 @@ export async function reading(inputs: Inputs): Promise<void> {
     );
   };
   const commented = {
-    'a heading before each': withComments('headings.cnf', (clause) => `edge ${clause}`),
+    'a heading before each': withComments('headings.cnf', (clause) => `pigeon ${clause} has a hole`),
     'its number before each': withComments('numbers.cnf', (clause) => `${clause}: neighbours differ`),
-    "'variable' before each": withComments('words.cnf', (clause) => `variable ${clause} differs`),
+    "'variable' before each": withComments('words.cnf', (clause) => `variable ${clause} has one value`),
+    'a name before each': withComments('names.cnf', (clause) => `${clause} x${clause}`),
   };
   const cnf = (path: string): Command => satlens('cnf', path);
   printPeerHeading('cadical');

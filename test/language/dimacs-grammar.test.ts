@@ -48,7 +48,12 @@ const spanOf = (node) => spanOfNode(node, 0);
 /** What a file says, by the scanner. */
 function scanned(text, format) {
   const { source, file } = scan(text, format);
-  const { labels, displayLabels } = readAnnotations(source, file.skipped, 0, new Findings());
+  const { labels, displayLabels } = readAnnotations(
+    source,
+    file.skipped,
+    { bodyStart: 0, clauses: { start: 0, end: 0 } },
+    new Findings(),
+  );
   return {
     header: file.header,
     clauses: Array.from(file.clauseSpans.starts, (_, i) => ({

@@ -3,7 +3,8 @@ import { finding, type Findings } from '../../text/diagnostic.js';
 import { limits } from '../../text/limits.js';
 import { isBlank, isDigit, textOf, type Source, type Span } from '../../text/source.js';
 import { grouped } from '../../text/wording.js';
-import { spanAt, type CountingNotes, type Spans } from './file.js';
+import { formOfComment } from './comment-forms.js';
+import type { CountingNotes, Spans } from './file.js';
 import { lineHead, isCommentStart, isProjectionLine } from './lines.js';
 import { LONGEST_NAME, type Label } from './names.js';
 
@@ -27,10 +28,17 @@ const DECLARED = /^var(?:iable)?\s+(\d+)(?:\s*(?::|=|->)\s*|\s+)(\S.*)/is;
 const MOST_NAMES = 4_000_000;
 const LONGEST_PROJECTION_LINE = 100_000_000;
 
+interface Landmarks {
+  /** Where the header is, or -1. */
+  readonly bodyStart: number;
+  /** From the first clause to the last. */
+  readonly clauses: Span;
+}
+
 export function readAnnotations(
   source: Source,
   comments: Spans,
-  bodyStart: number,
+  { bodyStart, clauses }: Landmarks,
   findings: Findings,
 ): Annotations {
   const { units } = source;
@@ -47,7 +55,8 @@ export function readAnnotations(
     if (shown) projections.push(shown);
   };
   for (let i = 0; i < comments.starts.length; i++) {
-    const { start, end } = spanAt(comments, i);
+    const start = comments.starts[i];
+    const end = comments.ends[i];
     if (!isCommentStart(units[start])) {
       // A title above the header is ignored, whatever it says.
       const isProjection = start > bodyStart && isProjectionLine(lineHead(source, { start, end }));
@@ -58,18 +67,17 @@ export function readAnnotations(
     while (first < end && isBlank(units[first])) first++;
     if (first === end) continue;
 
-    const isNumbered = isDigit(units[first]);
-    if (isNumbered || 'vV'.includes(String.fromCharCode(units[first]))) {
+    const isAmongClauses = start > clauses.start && start < clauses.end;
+    const form = formOfComment(source, first, end, isAmongClauses);
+    if (form === 'label') {
       if (first === start + 1 || end - first > LONGEST_NAME) continue;
+      const isNumbered = isDigit(units[first]);
       const text = trimmedText(source, first, end);
       const label = LABEL.exec(text);
       if (label) addLabel(isNumbered ? labels : displayLabels, label, start);
       else if (isNumbered) addLabel(numbered, NUMBERED.exec(text), start);
       else addLabel(declared, DECLARED.exec(text), start);
-    } else if (
-      'imptwIMPTW'.includes(String.fromCharCode(units[first])) &&
-      end - first < LONGEST_PROJECTION_LINE
-    ) {
+    } else if (form === 'counting' && end - first < LONGEST_PROJECTION_LINE) {
       const text = trimmedText(source, first, end);
       if (WEIGHT.test(text)) weights ??= { start, end };
       const factor = factorIn(text);

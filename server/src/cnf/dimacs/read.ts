@@ -23,7 +23,11 @@ export function readClauseFile(source: Source, expectation: Expectation): Clause
   // Scan again, because the first sign of WCNF may come after lines whose weights were read as literals.
   if (format === 'wcnf' && !isUnweighted) scan = new Scan(source, (findings = new Findings()), true);
   const skipped = { starts: scan.skippedStarts.view(), ends: scan.skippedEnds.view() };
-  const annotations = readAnnotations(source, skipped, scan.header?.start ?? -1, findings);
+  const landmarks = {
+    bodyStart: scan.header?.start ?? -1,
+    clauses: { start: scan.starts.view().at(0) ?? 0, end: scan.ends.view().at(-1) ?? 0 },
+  };
+  const annotations = readAnnotations(source, skipped, landmarks, findings);
   const { projection, weights, countFactor, keptComments } = annotations;
 
   const { header, ...located } =
