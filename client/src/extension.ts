@@ -7,7 +7,6 @@ import {
   showWorkingCommand,
 } from '../../server/src/protocol.js';
 import type { SavedPanel } from '../panel/state.js';
-import { checkModel } from './check-model.js';
 import { ClaimTests } from './claim-tests.js';
 import { CnfPreview } from './cnf-preview.js';
 import { compareWith, compareWithLastCommit } from './compare.js';
@@ -21,6 +20,7 @@ import { Server } from './server.js';
 import { optionsIn, solveSelection, solveWith } from './solving.js';
 import { showVerdictInStatusBar } from './status-bar.js';
 import { type Command, reportingFailure, targetOf } from './user.js';
+import { checkModel, checkProof } from './verifying.js';
 
 let server: Server | undefined;
 
@@ -56,6 +56,7 @@ export async function activateOn(context: ExtensionContext, platform: Platform):
     'satlens.compare': (file, other) => compareWith(comparisons, target(file), other),
     'satlens.compareWithLastCommit': (file) => compareWithLastCommit(comparisons, target(file), platform),
     'satlens.checkModel': (file, model) => checkModel(started, target(file), model),
+    'satlens.checkProof': (file, proof) => checkProof(started, target(file), proof),
     'satlens.generate': () => generateProblem(started),
     'satlens.newFile': (name) => newFile(context, name),
     'satlens.openExample': (name) => openExample(context, platform.storage, name),

@@ -24,3 +24,4 @@ export * from './protocol/requests.js';
 export type * from './protocol/runs.js';
 export type * from './protocol/scope.js';
 export type * from './protocol/tables.js';
+export type * from './protocol/verifying.js';

@@ -92,7 +92,7 @@ test('command ids', () =>
   expectSurface(
     contributes.commands.map(({ command }) => command),
     `solve solveWith solveSelection allModels showCnf chooseCnfStyle exportCnf compare generate
-     openExample showExpansion showWorking newFile compareWithLastCommit checkModel`.replace(
+     openExample showExpansion showWorking newFile compareWithLastCommit checkModel checkProof`.replace(
       /\w+/g,
       'satlens.$&',
     ),

@@ -36,11 +36,11 @@ import { requests } from '../protocol/requests.js';
 import { codeActionProvider } from './actions/provider.js';
 import { answerClaims } from './claims/requests.js';
 import { Client, profileOf } from './client-profile.js';
-import { answerModelChecks } from './commands/checking-model.js';
 import { Commands } from './commands/commands.js';
 import { answerComparing } from './commands/comparing.js';
 import { answerPreviews } from './commands/previews.js';
 import { solversOnOffer } from './commands/solvers.js';
+import { answerVerifying } from './commands/verifying.js';
 import {
   DocumentBuilder,
   DocumentFactory,
@@ -198,7 +198,7 @@ export function startServer(connection: Connection): void {
   answerPreviews(answer, problems, files, settings);
   answer(requests.solvers, () => solversOnOffer(settings.current));
   answerComparing(connection, answer, problems, settings);
-  answerModelChecks(answer, problems, files, settings);
+  answerVerifying(answer, problems, files, settings);
   answerClaims(answer, documents, problems, settings);
   startLanguageServer(shared, requirements);
 }

@@ -13,6 +13,7 @@ import type { Count, Opening, Run, Searcher, Solved, Solving } from './runs.js';
 import type { Scope } from './scope.js';
 import type { StepView } from './steps.js';
 import type { KarnaughMap, TablePage, TableScope } from './tables.js';
+import type { Verified } from './verifying.js';
 
 export type GenerateRequest = Required<Pick<Recipe, 'family' | 'size'>>;
 
@@ -70,10 +71,8 @@ export const requests = {
   exportCnf: request<(CnfStyle | { format: 'wcnf' }) & { uri: string } & Destination, Exported>('exportCnf'),
   compare: request<CompareParams, ComparisonView>('compare'),
   /** The constraints that reject the model are marked until the next edit or check. */
-  checkModel: request<
-    { uri: string; model: { uri: string } | { text: string } },
-    { valid: boolean; message: string }
-  >('checkModel'),
+  checkModel: request<{ uri: string; model: { uri: string } | { text: string } }, Verified>('checkModel'),
+  checkProof: request<{ uri: string; proofUri: string }, Verified>('checkProof'),
   generate: request<GenerateRequest, string>('generate'),
   solvers: request<object, SolverInfo[]>('solvers'),
 };

@@ -12,6 +12,13 @@ export const proofVerdictFormats = {
   json: (_: Problem, verdict: ProofVerdict): string[] => jsonText(verdict),
 };
 
+/** The verdict on one line, for a notification. */
+export function proofMessage(problem: Problem, verdict: ProofVerdict): string {
+  const [headline, ...rest] = linesOf(problem, verdict);
+  const sentences = rest.map((line) => (line.startsWith(' ') ? `${line.trim()}.` : line));
+  return [`The proof is ${headline}.`, ...sentences].join(' ');
+}
+
 function linesOf(problem: Problem, verdict: ProofVerdict): string[] {
   if (verdict.valid)
     return ['valid', `The proof shows that there is no model. It has ${plural(verdict.lemmas, 'lemma')}.`];
