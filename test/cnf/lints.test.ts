@@ -41,7 +41,11 @@ property(
   [fc.array(anyClause, { minLength: 3, maxLength: 9 }), fc.nat(), fc.constantFrom('\n', '\r\n')],
   (clauses, place, eol) => {
     const textWith = (count, forgotten) =>
-      [`p cnf 3 ${count}`, ...clauses.map((each, i) => each.join(' ') + (i === forgotten ? '' : ' 0')), ''].join(eol);
+      [
+        `p cnf 3 ${count}`,
+        ...clauses.map((each, i) => each.join(' ') + (i === forgotten ? '' : ' 0')),
+        '',
+      ].join(eol);
     const text = textWith(clauses.length - 1, place % (clauses.length - 1));
     const [{ fixes }] = withCode('joined-lines', text);
     expect(applyEdits(text, fixes[0].edits)).toBe(textWith(clauses.length));
@@ -98,7 +102,8 @@ test.each([
 ])('unused-variable in %j', (marked) => expectMarks('unused-variable', marked));
 
 test('an unused variable doubles the count only if it is counted', () => {
-  const messageFor = (comment) => withCode('unused-variable', `c 2 b\n${comment}\np cnf 2 1\n1 0\n`)[0].message;
+  const messageFor = (comment) =>
+    withCode('unused-variable', `c 2 b\n${comment}\np cnf 2 1\n1 0\n`)[0].message;
   expect(messageFor('c')).toContain('doubles');
   expect(messageFor('c ind 1 0')).not.toContain('doubles');
 });
@@ -152,7 +157,9 @@ describe('lists of names', () => {
   test('they reach text and --assume, and leave the keys and the CNF alone', () => {
     const input = `c 1: a\nc 2: b\nc 3: c\n${clauses}`;
     const shown = (...args) => satlens(args, { input }).stdout;
-    expect(shown('solve', '--assume', '!a', '--format', 'text')).toBe('satisfiable\na = false\nb = true\nc = true\n');
+    expect(shown('solve', '--assume', '!a', '--format', 'text')).toBe(
+      'satisfiable\na = false\nb = true\nc = true\n',
+    );
     expect(shown('cnf')).toBe(clauses);
     expect(parse(input).variables).toEqual(['1', '2', '3']);
     expect(parse(`c 1 -> a\nc 2 -> b\n${clauses}`).variables).toEqual(['-> a', '-> b', '3']);
@@ -161,10 +168,14 @@ describe('lists of names', () => {
 
 test('past ten hints of one kind, the text of check gives their number, and its JSON the hints', () => {
   const check = (repeats, ...flags) =>
-    satlens(['check', '--timeout', '60', ...flags], { input: `p cnf 1 ${repeats + 1}\n${'1 0\n'.repeat(repeats + 1)}` }).stdout;
+    satlens(['check', '--timeout', '60', ...flags], {
+      input: `p cnf 1 ${repeats + 1}\n${'1 0\n'.repeat(repeats + 1)}`,
+    }).stdout;
   const repeatsIn = (output) => output.split('\n').filter((line) => line.includes('repeated-clause'));
   expect(repeatsIn(check(10))).toHaveLength(10);
   expect(repeatsIn(check(11))).toEqual([expect.stringContaining('There are 11 of this kind')]);
   expect(repeatsIn(check(45))).toEqual([expect.stringContaining('There are 45 of this kind')]);
-  expect(JSON.parse(check(11, '--format', 'json')).filter(({ code }) => code === 'repeated-clause')).toHaveLength(11);
+  expect(
+    JSON.parse(check(11, '--format', 'json')).filter(({ code }) => code === 'repeated-clause'),
+  ).toHaveLength(11);
 });
