@@ -116,7 +116,7 @@ export async function askWhereToSave(source: Uri, ending: string): Promise<Uri |
 export async function askWhatToOpen(
   source: Uri,
   title: string,
-  filters: Record<string, string[]>,
+  filters?: Record<string, string[]>,
 ): Promise<Uri | undefined> {
   const defaultUri = hasFileSystem(source) ? Uri.joinPath(source, '..') : undefined;
   return (await window.showOpenDialog({ defaultUri, title, filters }))?.[0];

@@ -13,7 +13,7 @@ async function chooseModel(source: Uri): Promise<Params<'checkModel'>['model']> 
   const placeHolder = "A solver's output, literals such as 1 -2 3, JSON or saved pins";
   const { isFile } = answered(await window.showQuickPick(items, { title, placeHolder }));
   if (!isFile) return { text: await env.clipboard.readText() };
-  return { uri: answered(await askWhatToOpen(source, title, {})).toString() };
+  return { uri: answered(await askWhatToOpen(source, title)).toString() };
 }
 
 /** A program passes the model's file as `file`. The server marks what it breaks. */
@@ -29,7 +29,7 @@ export async function checkModel(server: Server, source: Uri, file: unknown): Pr
 /** A program passes the proof's file as `file`. */
 export async function checkProof(server: Server, source: Uri, file: unknown): Promise<Verified> {
   const title = `Check a DRAT proof of ${nameOf(source)}`;
-  const proof = file instanceof Uri ? file : answered(await askWhatToOpen(source, title, {}));
+  const proof = file instanceof Uri ? file : answered(await askWhatToOpen(source, title));
   return shown(
     await withProgress('Checking the proof', (token) =>
       server.request(requests.checkProof, { uri: source.toString(), proofUri: proof.toString() }, token),
