@@ -19,16 +19,18 @@ test('Check a model… marks the broken clause until the next edit', async () =>
   const { page } = workbench;
   const marks = page.locator('.editor-instance .squiggly-warning');
   await workbench.open('rules.cnf');
-  await page.locator('.codelens-decoration', { hasText: 'satisfiable' }).waitFor();
+  await workbench.lens('satisfiable');
   await workbench.command('satlens: Check a model…');
   await page.locator('.quick-input-title', { hasText: 'Check a model of rules.cnf' }).waitFor();
   await workbench.pick('From a file…');
   await page.locator('.quick-input-list .monaco-list-row', { hasText: 'answer.txt' }).click();
   await page.locator('.notification-list-item', { hasText: 'it breaks 1 clause. See line 2.' }).waitFor();
   await expect.poll(() => marks.count()).toBe(1);
+  await workbench.screenshot('broken-clause');
 
   await workbench.command('Insert Line Above');
   await expect.poll(() => marks.count()).toBe(0);
+  await workbench.command('File: Save');
 });
 
 test('Check a proof… gives the verdict', async () => {
