@@ -12,7 +12,9 @@ test.each([
   workbench.write('rules.bool', '(a || b) && c || !(d && e)');
   await workbench.load();
   await workbench.solve('rules.bool');
-  await expect.poll(() => workbench.panel.locator('body').innerText()).toMatch(/Satisfiable[^]*27 models/);
+  await expect
+    .poll(() => workbench.panel.locator('body').innerText())
+    .toMatch(/27 models[^]*can hold together/);
   // The answer tells which host it runs in.
   await workbench.cursor('Ln 1, Col 1');
   await workbench.command('satlens: Compare with the last commit');
