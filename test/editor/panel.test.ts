@@ -194,7 +194,7 @@ test('the light bulb is only where there is a fix, and the solver is on its key'
   await expect.poll(() => bulb.count()).toBe(0);
   await keyboard.press('Control+.');
   await expect
-    .poll(() => workbench.page.locator('.action-widget').innerText())
+    .poll(() => workbench.page.locator('.action-widget').first().innerText())
     .toMatch(/Solve formula[^]*Simplify/);
   await keyboard.press('Escape');
 });
