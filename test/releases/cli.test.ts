@@ -58,7 +58,8 @@ const cliIn = (folder, args, cwd) =>
     execFile(
       process.execPath,
       [join(folder, 'dist', 'cli.cjs'), ...args],
-      { cwd, maxBuffer: 1 << 28 },
+      // Loading extra certificates slows each start of Node.
+      { cwd, maxBuffer: 1 << 28, env: { ...process.env, NODE_EXTRA_CA_CERTS: undefined } },
       (error, stdout) =>
         resolve({
           status: error ? (error.code ?? error.signal) : 0,
