@@ -43,9 +43,10 @@ test('Result has the verdict and the count, as the status bar does', async () =>
   await workbench.solve('car.bool');
   await expectShown('Satisfiable');
   await expectShown('42 models');
+  // The status bar has the verdict only while the editor has the focus, which a click takes.
+  await expectStatus('satisfiable · 42 models');
   await button('Sizes and times').click();
   await expectShown('in the compact encoding');
-  await expectStatus('satisfiable · 42 models');
 });
 
 test('a pin changes the count, and a clash is explained', async () => {
