@@ -66,7 +66,7 @@ export class Problems {
     return ask.load(await this.files.toRead(uri), {}, { signal });
   }
 
-  /** Problems work that is cancelled if the document is closed. */
+  /** Runs work that is cancelled if the document is closed. */
   async tiedTo<T>(uri: string, cancel: AbortController, work: () => T | Promise<T>): Promise<T> {
     this.working.set(cancel, uriKey(uri));
     try {

@@ -49,7 +49,7 @@ function messageForUser(error: unknown): string {
 }
 
 /**
- * Problems a request's work once the settings have arrived, with a signal for its cancellation. Turns any failure into
+ * Runs a request's work once the settings have arrived, with a signal for its cancellation. Turns any failure into
  * words for the user.
  */
 export async function respond<T>(

@@ -1,4 +1,4 @@
-/** Problems each document's analyses after a pause in typing, and tells its store what they find. */
+/** Runs each document's analyses after a pause in typing, and tells its store what they find. */
 import type { Connection } from 'vscode-languageserver';
 import type { Survey } from '../../analysis/survey.js';
 import * as ask from '../../questions/ask.js';

@@ -21,7 +21,7 @@ interface Searching extends SolveRequest {
 }
 
 /**
- * Problems a search to its end, and tells the store. A search for a best model starts from the best that is known, so it
+ * Runs a search to its end, and tells the store. A search for a best model starts from the best that is known, so it
  * never ends with a worse one.
  */
 export async function search(store: Store, subject: Subject, request: Searching): Promise<Solution> {
