@@ -4,8 +4,8 @@ import { upTo } from '../../analysis/session.js';
 import { variablesOfParts } from '../../formula/broken-parts.js';
 import type { Comparison } from '../../questions/compare.js';
 import { grouped, listed } from '../../text/wording.js';
-import { excerptText, type Excerpt } from '../reasons/citing.js';
-import { excerptsOf, objectionsTo } from './json.js';
+import { excerptsOf, excerptText, type Excerpt } from '../reasons/citing.js';
+import { objectionsTo } from './json.js';
 import { nameIn } from './sentences.js';
 
 /** An example with more variables shows only those of the lines that it breaks, and names the other true ones. */

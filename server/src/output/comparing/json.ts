@@ -5,10 +5,10 @@ import type { Pair } from '../../analysis/comparing/pair.js';
 import { upTo } from '../../analysis/session.js';
 import type { Model } from '../../cnf/clauses.js';
 import { hasUnshared } from '../../formula/matching.js';
-import { partCount, partSpans, type Problem } from '../../formula/problem.js';
+import { partCount } from '../../formula/problem.js';
 import type { Comparison } from '../../questions/compare.js';
 import type { Reason } from '../../solvers/budget.js';
-import { excerptOfPart, type Excerpt } from '../reasons/citing.js';
+import { type Excerpt, excerptsOf } from '../reasons/citing.js';
 import { otherVariablesOf, type OtherVariables } from './others.js';
 
 const MOST_CITED = 100;
@@ -77,10 +77,6 @@ export function objectionsTo({ broken }: Example, comparison: Comparison, versio
     parts: broken.filter((part) => part < ownCount),
     lacked: broken.filter((part) => part >= ownCount).map((part) => absent[part - ownCount]),
   };
-}
-
-export function excerptsOf(problem: Problem, parts: readonly number[]): Excerpt[] {
-  return partSpans(problem, parts).map((span) => excerptOfPart(problem, span));
 }
 
 /** A variable that is gone is not also called dead. */

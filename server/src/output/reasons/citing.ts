@@ -2,7 +2,7 @@
 import { headingText, sectionAt } from '../../cnf/dimacs/sections.js';
 import type { Claim } from '../../formula/claims.js';
 import { bindingsText, type BoundValue, valueAsWritten } from '../../formula/instances.js';
-import { type PartSpan, type Problem, sectionsOf } from '../../formula/problem.js';
+import { type PartSpan, partSpans, type Problem, sectionsOf } from '../../formula/problem.js';
 import { placeOf } from '../../text/places.js';
 import { excerptOf, type Place, shortened, textOf } from '../../text/source.js';
 import { listed } from '../../text/wording.js';
@@ -34,6 +34,10 @@ export function bindingsOf({ instance }: Pick<PartSpan, 'instance'>): Pick<Excer
   return instance?.bindings.length
     ? { bindings: Object.fromEntries(instance.bindings.map(({ name, value }) => [name, value])) }
     : {};
+}
+
+export function excerptsOf(problem: Problem, parts?: readonly number[]): Excerpt[] {
+  return partSpans(problem, parts).map((span) => excerptOfPart(problem, span));
 }
 
 export function excerptOfPart(problem: Problem, span: PartSpan): Excerpt {

@@ -19,7 +19,7 @@ import { argued, argumentLines, type Argued } from './arguments.js';
 import {
   bindingsOf,
   excerptLine,
-  excerptOfPart,
+  excerptsOf,
   excerptText,
   linesText,
   placeOfClaim,
@@ -73,7 +73,7 @@ export function claimResults(given: Problem, { verdicts, reason }: ClaimsKnown):
       ...(model && { model: modelObject(keyColumns(problem), model) }),
       ...bindingsOf({ instance: brokenInstance(problem, verdict) }),
       ...(grounds && {
-        because: partSpans(problem, grounds.parts).map((span) => excerptOfPart(problem, span)),
+        because: excerptsOf(problem, grounds.parts),
       }),
       ...(grounds?.minimal === false && { minimal: false }),
       ...argued(problem, grounds?.argument, claim),
@@ -213,7 +213,7 @@ function* claimLines(given: Problem, known: ClaimsKnown, timeLimit: string): Gen
     const quotes =
       Array.isArray(argument) || !verdict?.grounds?.minimal
         ? []
-        : partSpans(problem, parts).map((span) => excerptLine(excerptOfPart(problem, span)));
+        : excerptsOf(problem, parts).map(excerptLine);
     const details = [...quotes, ...argumentLines(problem, argument, { claim })].map(
       (detail) => `  ${detail}`,
     );

@@ -1,22 +1,18 @@
 /** A core on its own, to be copied or saved. */
 import type { Survey } from '../../analysis/survey.js';
-import { partSpans, type Problem, withDisplayNames } from '../../formula/problem.js';
+import { type Problem, withDisplayNames } from '../../formula/problem.js';
 import { type Chunks, inChunks } from '../../text/byte-writer.js';
 import { printable } from '../../text/wording.js';
 import { csvLine } from '../csv.js';
 import { jsonText } from '../json.js';
 import { coreHeading } from '../verdicts.js';
 import { argumentLines } from './arguments.js';
-import { type Excerpt, excerptOfPart, excerptText } from './citing.js';
+import { excerptsOf, excerptText } from './citing.js';
 import { coreFile } from './core-file.js';
 import { explanationOf, settingsOfLiterals } from './explanation.js';
 import { partLines } from './sections.js';
 
 type Writer = (problem: Problem, known: Survey) => Chunks;
-
-function excerptsOf(problem: Problem, { core }: Survey): Excerpt[] {
-  return partSpans(problem, core?.parts ?? []).map((span) => excerptOfPart(problem, span));
-}
 
 /** A heading, a line for each part, the assumptions to blame, and the argument. */
 export function coreLines(problem: Problem, known: Survey): string[] {
@@ -45,7 +41,7 @@ export const coreFormats = {
   csv: (problem, known) =>
     inChunks([
       csvLine(['line', 'column', 'text', 'section']),
-      ...excerptsOf(problem, known).map((excerpt) =>
+      ...excerptsOf(problem, known.core?.parts).map((excerpt) =>
         csvLine([excerpt.line, excerpt.column, excerptText(excerpt), excerpt.section ?? '']),
       ),
     ]),

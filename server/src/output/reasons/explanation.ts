@@ -1,11 +1,11 @@
 /** What `explain` says: a core and a repair, or what is forced and what is redundant. */
 import type { Literal } from '../../cnf/clauses.js';
 import { labelOf } from '../../cnf/variables.js';
-import { constraintSpan, isTreeFact, partSpans, type Problem } from '../../formula/problem.js';
+import { constraintSpan, isTreeFact, type Problem } from '../../formula/problem.js';
 import type { Knowledge } from '../../questions/explain.js';
 import type { Reason } from '../../solvers/budget.js';
 import { argued, type Argued } from './arguments.js';
-import { excerptOfPart, type Excerpt } from './citing.js';
+import { excerptOfPart, type Excerpt, excerptsOf } from './citing.js';
 
 export type Explanation =
   | (Argued & {
@@ -40,8 +40,6 @@ export function settingsOfLiterals(
 
 export function explanationOf(problem: Problem, known: Knowledge): Explanation {
   const { status, core, repair = [], clash, forced, redundant } = known;
-  const excerptsOf = (parts?: readonly number[]): Excerpt[] =>
-    partSpans(problem, parts).map((span) => excerptOfPart(problem, span));
   if (!status) return { status: 'unknown', reason: known.reason ?? 'timeout' };
   if (status === 'sat') {
     return {
@@ -55,9 +53,9 @@ export function explanationOf(problem: Problem, known: Knowledge): Explanation {
   }
   return {
     status,
-    core: excerptsOf(core?.parts),
+    core: excerptsOf(problem, core?.parts),
     minimal: core?.minimal === true,
-    repair: excerptsOf(repair),
+    repair: excerptsOf(problem, repair),
     ...argued(problem, core?.argument),
     ...(clash &&
       clash.assumptions.length > 0 && {

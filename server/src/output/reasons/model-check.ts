@@ -1,7 +1,7 @@
 /** What `verify --model` says: the model, or the constraints that reject it. */
 import { MOST_BROKEN, type ModelVerdict } from '../../analysis/reasons/model-check.js';
 import type { Literal, Model } from '../../cnf/clauses.js';
-import { constraintNoun, partSpans, withDisplayNames, type Problem } from '../../formula/problem.js';
+import { constraintNoun, withDisplayNames, type Problem } from '../../formula/problem.js';
 import type { ModelCheck } from '../../questions/verify-model.js';
 import { inChunks, type Chunks } from '../../text/byte-writer.js';
 import { grouped, listed, plural } from '../../text/wording.js';
@@ -11,7 +11,7 @@ import { columnsOf, keyColumns } from '../models/columns.js';
 import { modelObject } from '../models/solution.js';
 import { coreHeading } from '../verdicts.js';
 import { argued, argumentLines, type Argued } from './arguments.js';
-import { excerptLine, excerptOfPart, type Excerpt } from './citing.js';
+import { excerptLine, type Excerpt, excerptsOf } from './citing.js';
 import { settingsOfLiterals } from './explanation.js';
 import { section } from './explanation-text.js';
 import { partLines, underHeadings } from './sections.js';
@@ -37,10 +37,6 @@ type Verdict<Kind> = Extract<ModelVerdict, { kind: Kind }>;
 
 const MOST_LINES = 100;
 const MOST_VALUES = 12;
-
-function excerptsOf(problem: Problem, parts: readonly number[]): Excerpt[] {
-  return partSpans(problem, parts).map((span) => excerptOfPart(problem, span));
-}
 
 export function modelVerificationOf({ problem, givenCount, verdict }: ModelCheck): ModelVerification {
   const common = { valid: verdict.kind === 'right', partial: givenCount < problem.variables.total };

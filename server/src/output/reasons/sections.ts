@@ -1,12 +1,12 @@
 /** A core by the sections of its file, and the sections that clash as wholes. */
 import { headingText, sectionAt } from '../../cnf/dimacs/sections.js';
-import { constraintSpan, partSpans, type Problem, sectionsOf } from '../../formula/problem.js';
+import { constraintSpan, type Problem, sectionsOf } from '../../formula/problem.js';
 import type { ClashOfSections, ClauseGroup } from '../../questions/sections.js';
 import { placeOf } from '../../text/places.js';
 import type { Span } from '../../text/source.js';
 import { grouped, plural } from '../../text/wording.js';
 import { assumptionsJson } from '../models/columns.js';
-import { excerptLine, excerptOfPart } from './citing.js';
+import { excerptLine, excerptsOf } from './citing.js';
 
 const NO_HEADING = '(before the first heading)';
 
@@ -34,9 +34,7 @@ export function bySection(problem: Problem, clauses: readonly number[]): Map<Cla
 
 /** A line for each part, under the headings of their sections if there are any. */
 export function partLines(problem: Problem, parts: readonly number[]): string[] {
-  return underHeadings(problem, parts, (some) =>
-    partSpans(problem, some).map((span) => excerptLine(excerptOfPart(problem, span))),
-  );
+  return underHeadings(problem, parts, (some) => excerptsOf(problem, some).map(excerptLine));
 }
 
 /** A section that gets no lines gets no heading. */

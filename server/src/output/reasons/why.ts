@@ -1,12 +1,12 @@
 /** What `explain --why` says of one variable: why it is forced, or two models that show that it is not. */
 import { labelOf } from '../../cnf/variables.js';
-import { partSpans, withDisplayNames } from '../../formula/problem.js';
+import { withDisplayNames } from '../../formula/problem.js';
 import type { VariableStanding } from '../../questions/explain.js';
 import { listed, printable } from '../../text/wording.js';
 import { keyColumns, settingsOf } from '../models/columns.js';
 import { modelObject } from '../models/solution.js';
 import { argued, argumentLines, type Argued } from './arguments.js';
-import { excerptLine, excerptOfPart, type Excerpt } from './citing.js';
+import { excerptLine, type Excerpt, excerptsOf } from './citing.js';
 import { section } from './explanation-text.js';
 
 export type Why = { readonly status: 'sat'; readonly variable: string } & (
@@ -33,7 +33,7 @@ export function whyOf({ problem, variable, standing }: VariableStanding): Why {
       models: standing.models.map((model) => modelObject(keyColumns(problem), model)),
     };
   const { parts, minimal, argument } = standing.grounds;
-  const because = partSpans(problem, parts).map((span) => excerptOfPart(problem, span));
+  const because = excerptsOf(problem, parts);
   return { ...common, value: standing.literal > 0, because, minimal, ...argued(problem, argument) };
 }
 
@@ -62,7 +62,7 @@ export function* whyText({ problem: given, variable, standing }: VariableStandin
   }
   const { parts, minimal, argument } = standing.grounds;
   yield `${name} is ${standing.literal > 0} in every model.\n`;
-  const excerpts = partSpans(problem, parts).map((span) => excerptLine(excerptOfPart(problem, span)));
+  const excerpts = excerptsOf(problem, parts).map(excerptLine);
   if (parts.length > 0)
     yield* section(
       `It follows from${minimal ? '' : ' these (time ran out, so some may play no part)'}:`,
