@@ -146,6 +146,11 @@ export interface PartSpan extends Span {
   readonly fact?: string;
 }
 
+/** What is marked for a part. An instance starts where its `forall` does. */
+export function markedSpan({ start, end, instance }: PartSpan): Span {
+  return { start: instance?.start ?? start, end };
+}
+
 function spanOfPartNode({ instances, treeFacts }: Problem, formula: Formula, node: number): PartSpan {
   const root = lastAtMost(formula.roots, node);
   const instance = instances && formula.roots[root] === node && instanceOfRoot(instances, root);

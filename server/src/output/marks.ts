@@ -8,6 +8,7 @@ import {
   constraintSpan,
   isTreeFact,
   isWrittenInNames,
+  markedSpan,
   type PartSpan,
   partSpans,
   type Problem,
@@ -97,7 +98,7 @@ function coreMarks(problem: Problem, file: InputFile, known: Knowledge, wayToCor
       end: other.end,
       message: `Clashes with ${cited(problem, other)}.`,
     }));
-    const span = { start: own[0].instance?.start ?? start, end: own[0].end };
+    const span = markedSpan(own[0]);
     return finding('unsatisfiable', span, clashMessage(problem, own, others, hasOtherClash) + stop, {
       severity,
       fixes,

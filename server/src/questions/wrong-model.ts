@@ -1,5 +1,5 @@
 import { brokenParts } from '../formula/broken-parts.js';
-import { partSpans, type Problem } from '../formula/problem.js';
+import { markedSpan, partSpans, type Problem } from '../formula/problem.js';
 import { WrongModel } from '../solvers/check.js';
 import { SatlensError } from '../text/errors.js';
 import { placeOf } from '../text/places.js';
@@ -12,7 +12,7 @@ export function withBrokenConstraint(error: unknown, problem: Problem): unknown 
   const parts = brokenParts(problem.logic, error.model);
   if (parts.length === 0) return error;
   const [span] = partSpans(problem, [parts[0]]);
-  const { line } = placeOf(problem.source, span.instance?.start ?? span.start);
+  const { line } = placeOf(problem.source, markedSpan(span).start);
   const text = span.fact ?? excerptOf(problem.source, span);
   const more = parts.length > 1 ? `, and ${grouped(parts.length - 1)} more` : '';
   return new SatlensError(WrongModel.text(error.solverName, ` It breaks '${text}' on line ${line}${more}.`));

@@ -1,6 +1,12 @@
 /** Why: the argument or the lines behind a verdict, and the hovers on a claim and on a line of a core. */
 import type { Grounds } from '../../analysis/reasons/why.js';
-import { partSpans, type Problem, withDisplayNames, withFreeNames } from '../../formula/problem.js';
+import {
+  markedSpan,
+  partSpans,
+  type Problem,
+  withDisplayNames,
+  withFreeNames,
+} from '../../formula/problem.js';
 import { argumentLines, type Telling, TOO_LONG } from '../../output/reasons/arguments.js';
 import { placeOfPart, remarkOn, shortTextOf } from '../../output/reasons/citing.js';
 import { type ClaimStanding, standingOfClaim, undecidedText } from '../../output/reasons/claims.js';
@@ -52,7 +58,7 @@ export function coreHover(snapshot: Snapshot, offset: number): Note | undefined 
   const { problem } = snapshot;
   const span = snapshot
     .cached(core, () => partSpans(problem, core.parts))
-    .map(({ start, end, instance }) => ({ start: instance?.start ?? start, end }))
+    .map(markedSpan)
     .find((part) => covers(part, offset));
   const why = core.argument === 'too long' ? [TOO_LONG] : groundsParagraphs(problem, core);
   return span && { span, paragraphs: [strong('Why there is no model'), ...why] };

@@ -2,7 +2,7 @@
 import { headingText, sectionAt } from '../../cnf/dimacs/sections.js';
 import type { Claim } from '../../formula/claims.js';
 import { bindingsText, type BoundValue, valueAsWritten } from '../../formula/instances.js';
-import { type PartSpan, partSpans, type Problem, sectionsOf } from '../../formula/problem.js';
+import { markedSpan, type PartSpan, partSpans, type Problem, sectionsOf } from '../../formula/problem.js';
 import { placeOf } from '../../text/places.js';
 import { excerptOf, type Place, shortened, textOf } from '../../text/source.js';
 import { listed } from '../../text/wording.js';
@@ -20,9 +20,8 @@ export interface Excerpt {
   readonly section?: string;
 }
 
-/** An instance is where its `forall` is. */
-export function placeOfPart({ source }: Problem, { start, instance }: PartSpan): Place {
-  return placeOf(source, instance?.start ?? start);
+export function placeOfPart({ source }: Problem, span: PartSpan): Place {
+  return placeOf(source, markedSpan(span).start);
 }
 
 /** A claim from outside the file is at line 0. */

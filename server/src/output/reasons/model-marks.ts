@@ -1,5 +1,5 @@
 /** The check of a model, as the editor shows it: marks on the text, and a message. */
-import { constraintNoun, partSpans, type PartSpan } from '../../formula/problem.js';
+import { constraintNoun, markedSpan, partSpans, type PartSpan } from '../../formula/problem.js';
 import type { ModelCheck } from '../../questions/verify-model.js';
 import { finding, Findings, type Finding } from '../../text/diagnostic.js';
 import { plural } from '../../text/wording.js';
@@ -13,7 +13,7 @@ function rejectingParts({ verdict }: ModelCheck): readonly number[] {
   return verdict.kind === 'broken' ? verdict.broken.map(({ part }) => part) : verdict.core.parts;
 }
 
-function markedSpans(check: ModelCheck): PartSpan[] {
+function rejectingSpans(check: ModelCheck): PartSpan[] {
   return partSpans(check.problem, rejectingParts(check).slice(0, MOST_MARKS));
 }
 
@@ -24,22 +24,21 @@ export function modelMarks(check: ModelCheck): Finding[] {
   const others = rejectingParts(check).length - 1;
   const company = others > 0 ? ` together with ${plural(others, `other ${constraintNoun(problem)}`)}` : '';
   const shared = verdict.kind === 'clash' ? valuesText(problem, verdict.literals) : '';
-  markedSpans(check).forEach((span, i) => {
+  rejectingSpans(check).forEach((span, i) => {
     const subject = [span.fact ? `'${span.fact}'` : 'this', remarkOn(span)].filter(Boolean).join(' ');
     const values = verdict.kind === 'broken' ? valuesText(problem, verdict.broken[i].literals) : shared;
     const what =
       verdict.kind === 'broken'
         ? `The model breaks ${subject}`
         : `The model cannot satisfy ${subject}${company}`;
-    const place = { start: span.instance?.start ?? span.start, end: span.end };
-    findings.add(finding('broken-by-model', place, `${what}${values && `: it has ${values}`}.`));
+    findings.add(finding('broken-by-model', markedSpan(span), `${what}${values && `: it has ${values}`}.`));
   });
   return findings.list();
 }
 
 /** It names the lines, since a text that the server does not follow gets no marks. */
 export function modelMessage(check: ModelCheck): string {
-  const spans = markedSpans(check);
+  const spans = rejectingSpans(check);
   if (spans.length === 0) return modelVerdictText(check);
   const where =
     rejectingParts(check).length > MOST_MARKS

@@ -1,4 +1,4 @@
-import { partSpans, type PartSpan, type Problem } from '../../formula/problem.js';
+import { markedSpan, partSpans, type PartSpan, type Problem } from '../../formula/problem.js';
 import { placeOf, type Range } from '../../text/places.js';
 import type { Source, Span } from '../../text/source.js';
 import { remarkOn, shortTextOf } from './citing.js';
@@ -31,7 +31,7 @@ export function partQuotes(problem: Problem, parts: readonly number[]): Quote[] 
 export function quoteOf(problem: Problem, span: PartSpan): Quote {
   const remark = remarkOn(span);
   return {
-    range: rangeOf(problem.source, { start: span.instance?.start ?? span.start, end: span.end }),
+    range: rangeOf(problem.source, markedSpan(span)),
     text: shortTextOf(problem, span, LONGEST_QUOTE),
     named: remark && remark.length > LONGEST_QUOTE ? `${remark.slice(0, LONGEST_QUOTE)}…` : remark,
   };
