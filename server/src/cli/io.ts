@@ -129,6 +129,11 @@ export async function loadOnlyInput(input: Input, options: CommonOptions): Promi
   return isWhole ? problem : withOutsideClaims(problem, { claims, dontCare });
 }
 
+export function refuseStandardInputTwice(inputs: readonly Input[], advice: string): void {
+  if (pathsOf(inputs).filter((path) => path === 0).length > 1)
+    throw new UsageError(`Standard input can be read only once. ${advice}`);
+}
+
 /** The files that no output may replace. */
 export function pathsOf(inputs: readonly Input[]): InputPath[] {
   return inputs.flatMap((input) => (input.formula === undefined ? (input.path ?? 0) : []));

@@ -5,7 +5,14 @@ import * as ask from '../../questions/ask.js';
 import { assume } from '../../questions/subject.js';
 import { UsageError } from '../../text/errors.js';
 import { Exit } from '../exit.js';
-import { emit, inputsOf, loadOnlyInput, pathsOf, withJsonIfUndecided, type Input } from '../io.js';
+import {
+  emit,
+  inputsOf,
+  loadOnlyInput,
+  refuseStandardInputTwice,
+  withJsonIfUndecided,
+  type Input,
+} from '../io.js';
 import { showProgress, stage } from '../messages.js';
 import type { CommonOptions, SearchFlags } from '../options.js';
 
@@ -18,8 +25,7 @@ export async function verifyModel(input: Input, options: ModelOptions): Promise<
   const answers = options.model === undefined ? [] : inputsOf([options.model], {});
   const inputs = [input, ...answers];
   if (answers.length > 1) throw new UsageError("'--model' takes one file.");
-  if (pathsOf(inputs).filter((path) => path === 0).length > 1)
-    throw new UsageError('Standard input can be read only once. Name the file of the problem.');
+  refuseStandardInputTwice(inputs, 'Name the file of the problem.');
   const problem = await loadOnlyInput(input, options);
   const settings = options.assume ?? [];
   // An unknown name here is wrong usage, as it is for the other commands.

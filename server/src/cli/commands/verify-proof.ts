@@ -4,7 +4,14 @@ import { proofVerdictFormats } from '../../output/reasons/proof-verdict.js';
 import * as ask from '../../questions/ask.js';
 import { UsageError } from '../../text/errors.js';
 import { Exit } from '../exit.js';
-import { emit, inputsOf, loadOnlyInput, pathsOf, withJsonIfUndecided, type Input } from '../io.js';
+import {
+  emit,
+  inputsOf,
+  loadOnlyInput,
+  refuseStandardInputTwice,
+  withJsonIfUndecided,
+  type Input,
+} from '../io.js';
 import { say, showProgress, stage } from '../messages.js';
 import type { CommonOptions } from '../options.js';
 
@@ -17,10 +24,7 @@ export async function verifyProof(input: Input, drat: string, options: Options):
   if (drat === '' || others.length > 0)
     throw new UsageError("'--drat' needs one file, such as 'proof.drat'.");
   const inputs = [input, proof];
-  if (pathsOf(inputs).filter((each) => each === 0).length > 1)
-    throw new UsageError(
-      'Standard input can be read only once. Name a file for the problem or for the proof.',
-    );
+  refuseStandardInputTwice(inputs, 'Name a file for the problem or for the proof.');
   const problem = await loadOnlyInput(input, options);
   if (proof.path === undefined && isatty(0)) say('satlens: reading the proof from standard input.');
   using _progress = showProgress(() => 'checking the proof');
