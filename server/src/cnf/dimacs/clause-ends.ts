@@ -5,14 +5,8 @@
 import { finding, insert, replace, type Finding, type Findings, type Fix } from '../../text/diagnostic.js';
 import type { Source, Span } from '../../text/source.js';
 import { grouped, plural } from '../../text/wording.js';
-import {
-  clauseNoun,
-  headerText,
-  spanAt,
-  type ClauseFormat,
-  type Header,
-  type LocatedClauses,
-} from './file.js';
+import { clauseNoun, spanAt, type ClauseFormat, type Header, type LocatedClauses } from './file.js';
+import { addZeroAndRecount } from './header.js';
 import { reportJoinedLines } from './joined-lines.js';
 import type { Scan } from './scan.js';
 
@@ -80,11 +74,9 @@ function cutOff(header: Header, last: Span, count: number, noun: string): Findin
   const whileTyping =
     `The file stops in the middle of ${place}. If you are still typing, end the ${noun} with '0'. ` +
     'Otherwise the file may be cut off.';
-  const zero = insert(last.end, ' 0');
-  const mended = headerText({ ...header, clauses: count });
   const fixes = [
-    { title: "Add the missing '0'", edits: [zero] },
-    { title: `Add the '0', and change the header to '${mended}'`, edits: [replace(header, mended), zero] },
+    { title: "Add the missing '0'", edits: [insert(last.end, ' 0')] },
+    addZeroAndRecount(last.end, header, count),
   ];
   return finding('cut-off', last, message, { whileTyping, fixes });
 }

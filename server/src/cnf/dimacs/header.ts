@@ -99,6 +99,15 @@ export function checkHeader(source: Source, file: Contents): Finding[] {
   return [mismatch, finding('beyond-header', beyond, advice)];
 }
 
+/** Closes the clause that stops at `end`, and makes the header declare this many clauses. */
+export function addZeroAndRecount(end: number, header: Header, clauses: number): Fix {
+  const mended = headerText({ ...header, clauses });
+  return {
+    title: `Add the '0', and change the header to '${mended}'`,
+    edits: [replace(header, mended), insert(end, ' 0')],
+  };
+}
+
 interface WrittenVariable extends Span {
   readonly variable: number;
 }

@@ -2,16 +2,10 @@
  * A forgotten `0` joins two clauses into one, and if the header happens to count one less, nothing else shows it. A
  * clause may also be wrapped on purpose, so the layout of the whole file decides whether to say so.
  */
-import { finding, insert, replace, type Findings } from '../../text/diagnostic.js';
+import { finding, type Findings } from '../../text/diagnostic.js';
 import { startOfLine, type Source } from '../../text/source.js';
-import {
-  clauseNoun,
-  headerText,
-  spanAt,
-  type ClauseFormat,
-  type Header,
-  type LocatedClauses,
-} from './file.js';
+import { clauseNoun, spanAt, type ClauseFormat, type Header, type LocatedClauses } from './file.js';
+import { addZeroAndRecount } from './header.js';
 import { isOnOneLine, sharesLineWithNext } from './layout.js';
 
 /** No program wraps a line before it has this many literals, or this many characters. */
@@ -33,14 +27,12 @@ export function reportJoinedLines(source: Source, joining: Joining, findings: Fi
   const { format, header, runs, breaks } = joining;
   if (isWrappedOnPurpose(source, joining) || !hasLinePerClause(source, joining)) return;
   const noun = clauseNoun(format);
-  const mended = headerText({ ...header, clauses: header.clauses + 1 });
   const message = `This line does not end in '0', so it is one ${noun} with the next. If they are two, add the '0' and count one more in the header.`;
   for (const run of breaks) {
     findings.addLazily('joined-lines', () => {
       const span = spanAt(runs.clauseSpans, run);
-      const title = `Add the '0', and change the header to '${mended}'`;
-      const edits = [replace(header, mended), insert(span.end, ' 0')];
-      return finding('joined-lines', span, message, { fixes: [{ title, edits }] });
+      const fixes = [addZeroAndRecount(span.end, header, header.clauses + 1)];
+      return finding('joined-lines', span, message, { fixes });
     });
   }
 }
