@@ -38,3 +38,8 @@ export function onAbort(signal: AbortSignal, listener: () => void): Disposable {
 function tellListeners({ target }: Event): void {
   for (const listener of listenersOf.get(target as AbortSignal) ?? []) listener();
 }
+
+/** The time limit that is left until a deadline. */
+export function secondsUntil(deadline: number): number {
+  return Math.max(deadline - Date.now(), 0) / 1000;
+}

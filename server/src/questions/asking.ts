@@ -2,7 +2,7 @@
 import { Interrupted, type Reason } from '../solvers/budget.js';
 
 export type { Handle } from '../jobs/handle.js';
-export { deadlineOf, type Limits } from '../jobs/limits.js';
+export { deadlineOf, type Limits, secondsUntil } from '../jobs/limits.js';
 
 /** How a search for something that comes in parts has ended, if it has. */
 export interface Ending {

@@ -14,7 +14,7 @@ import { withDisplayNames, type Problem } from '../formula/problem.js';
 import { deadlineOf, type Limits } from '../jobs/limits.js';
 import { pool } from '../jobs/pool.js';
 import { Interrupted, type Reason } from '../solvers/budget.js';
-import { final, merged } from './asking.js';
+import { final, merged, secondsUntil } from './asking.js';
 import { comparedPlaces, hasHelpers, holdingListed, type ComparedOn } from './compared-variables.js';
 import { othersOf, withCompletions, type Others } from './determined.js';
 
@@ -68,7 +68,7 @@ export async function compare(old: Problem, changed: Problem, options: CompareRe
   const deadline = deadlineOf(options);
   const limitsLeft: Comparison['limitsLeft'] = () => ({
     signal: options.signal,
-    timeLimit: Math.max(deadline - Date.now(), 0) / 1000,
+    timeLimit: secondsUntil(deadline),
   });
   const mayHaveRenames = matching.onlyFirst.length > 0 && matching.onlySecond.length > 0;
   const renames = mayHaveRenames
@@ -131,7 +131,7 @@ export async function withEffects(
     for (const each of early.others)
       others.push(await withCompletions(each, early[each.version], { signal, timeLimit: share }));
     comparison = { ...early, others };
-    limits.timeLimit = Math.max(deadline - Date.now(), 0) / 1000;
+    limits.timeLimit = secondsUntil(deadline);
   }
   if (!hasEffects) return comparison;
   let known = comparison;

@@ -8,6 +8,7 @@ import type { Question, SolveEvent } from '../jobs/solving.js';
 import { Interrupted } from '../solvers/budget.js';
 import type { ProofVerdict } from '../solvers/proof/drat.js';
 import { SatlensError } from '../text/errors.js';
+import { secondsUntil } from './asking.js';
 
 export type { ProofVerdict };
 
@@ -53,7 +54,7 @@ async function confirmed(
   { logic, assumptions }: Question,
   { solverName, path, deadline, signal }: ProgramRun,
 ): Promise<SolveEvent> {
-  const timeLimit = Math.max(deadline - Date.now(), 0) / 1000;
+  const timeLimit = secondsUntil(deadline);
   let cause = '';
   try {
     if ((await verdictOn({ logic, assumptions, file: path }, { signal, timeLimit })).valid)
