@@ -1,5 +1,6 @@
 /** The options that several of the library's functions share, and the checks of all. */
 import type { Format } from '../formula/formats.js';
+import { settingsIn } from '../language/given/model-file.js';
 import type { Setting } from '../questions/subject.js';
 import type { Overrides } from '../language/given/overrides.js';
 import { isOneOf, type SolverName } from '../solvers/catalog.js';
@@ -64,9 +65,8 @@ export const solverKeys = [
  * question.
  */
 export function checkedAssumptions(given: Readonly<Model>): Setting[] {
-  const settings = Object.entries(given);
-  const isRecord = typeof given === 'object' && !(Symbol.iterator in given);
-  if (isRecord && settings.every(([, value]) => typeof value === 'boolean')) return settings;
+  const settings = settingsIn(given);
+  if (settings) return [...settings];
   throw new UsageError("'assume' is an object of names and booleans, such as { a: true, b: false }.");
 }
 
