@@ -57,6 +57,9 @@ test('the sections are symbols, with their numbers of clauses', async () => {
   await workbench.lens('unsatisfiable');
   await workbench.command('Go to Symbol in Editor...');
   await textOf('.quick-input-list').toContain('in at most one room');
+  await workbench.page.keyboard.press('Escape');
+  await workbench.command('Explorer: Focus on Outline View');
+  await textOf('.outline-tree').toMatch(/in at most one room ?30 clauses/);
 });
 
 test('a clause that clashes is shown in words, with its section', async () => {
