@@ -32,7 +32,11 @@ export function labelOnAxis({ from = 0, labels }: Axis, position: number): strin
   return labels ? labels[position] : String(from + position);
 }
 
-export function familyOf(families: readonly Family[], variable: number): Family | undefined {
+/** Of some ascending stretches of variables, the last that does not start after this one. */
+export function lastStartingBy<T extends { first: number }>(
+  families: readonly T[],
+  variable: number,
+): T | undefined {
   let low = 0;
   let high = families.length;
   while (low < high) {
@@ -40,7 +44,11 @@ export function familyOf(families: readonly Family[], variable: number): Family 
     if (families[middle].first <= variable) low = middle + 1;
     else high = middle;
   }
-  const family = families[low - 1] as Family | undefined;
+  return families[low - 1];
+}
+
+export function familyOf(families: readonly Family[], variable: number): Family | undefined {
+  const family = lastStartingBy(families, variable);
   return family && variable < family.first + sizeOfFamily(family) ? family : undefined;
 }
 
@@ -48,7 +56,7 @@ export function elementName({ name, first, axes }: Family, variable: number): st
   let indices = '';
   for (let i = axes.length - 1, rest = variable - first; i >= 0; rest = Math.floor(rest / axes[i--].size))
     indices = (i > 0 ? ',' : '') + labelOnAxis(axes[i], rest % axes[i].size) + indices;
-  return `${name}[${indices}]`;
+  return axes.length > 0 ? `${name}[${indices}]` : name;
 }
 
 const INDEX = /"(?:[^"\\]|\\.)*"|[^\s,"]+/gs;

@@ -1,13 +1,15 @@
 import { lastAtMost } from '../text/int-list.js';
 import { onceEach } from '../text/once-each.js';
 import type { Clauses, Literal } from './clauses.js';
+import { runAround, type Codings } from './coding.js';
 import { elementName, familyOf, findElement, splitElementName, type Family } from './families.js';
+import { codedName, codingName, userCountOf, type CodedFamily, type UserVariable } from './user-variables.js';
 
 /**
  * The user's variables. The engine numbers them from 1 to `count`, and that is also the user's numbering,
  * unless a file declares far more variables than it uses: then only those in use are held.
  */
-export interface Variables {
+export interface Variables extends Codings {
   readonly count: number;
   /** `count`, plus the variables that are declared but not held. */
   readonly total: number;
@@ -21,6 +23,8 @@ export interface Variables {
   readonly areNamesListed?: boolean;
   /** Ascending, and none is empty. Their elements are not among `names`. */
   readonly families?: readonly Family[];
+  /** The numbers and choices. `count` and `total` take in each of the Boolean variables that hold them. */
+  readonly coded?: readonly CodedFamily[];
   /** What stands before the number of a variable without a name: `userdef` in DNF. */
   readonly prefix: string;
 }
@@ -33,7 +37,9 @@ export function numberOf({ numbers }: Variables, variable: number): number {
   return numbers ? numbers[variable] : variable;
 }
 
-export function nameOfNumber({ names, families }: Variables, number: number): string | undefined {
+export function nameOfNumber({ names, families, coded }: Variables, number: number): string | undefined {
+  const run = coded && runAround(coded, number);
+  if (run) return codingName(run, number);
   const family = families && familyOf(families, number);
   return family ? elementName(family, number) : names.get(number);
 }
@@ -45,6 +51,17 @@ export function labelOfNumber(variables: Variables, number: number): string {
 
 export function labelOf(variables: Variables, variable: number): string {
   return labelOfNumber(variables, numberOf(variables, variable));
+}
+
+/** The name of one of the user's variables. */
+export function userLabelOf(variables: Variables, { first }: UserVariable): string {
+  const family = variables.coded && runAround(variables.coded, first);
+  return family ? codedName(family, first) : labelOf(variables, first);
+}
+
+/** How many variables the user has. */
+export function userTotalOf(variables: Variables): number {
+  return userCountOf(variables, variables.total);
 }
 
 /** How to take a label that could be a name or a number. By default a name comes first. */
