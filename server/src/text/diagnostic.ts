@@ -39,6 +39,9 @@ export const severities = {
   'condition-in-count': 'warning',
   'date-is-subtraction': 'information',
   'no-instances': 'information',
+  // Numbers and choices
+  'never-equal': 'warning',
+  'undeclared-choice': 'information',
   // Claims
   'claim-fails': 'error',
   'vacuous-claim': 'warning',
@@ -74,6 +77,7 @@ export const severities = {
   unsatisfiable: 'warning',
   'always-true': 'information',
   'always-false': 'information',
+  'dead-value': 'information',
   undecided: 'information',
   'no-constraints': 'information',
   redundant: 'hint',

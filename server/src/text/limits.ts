@@ -21,8 +21,16 @@ export const limits = {
   /** The size of one tuple, or one element of a set, when it is written out. */
   valueBulk: 100_000,
   valueNesting: 80,
+  /** The same for a list or a map. */
+  tableBulk: 30_000_000,
   bindingsTried: 200_000_000,
   definitionNesting: 200,
+  recursionDepth: 100_000,
+  /** The different uses of definitions within one recursion, all of which are kept until it ends. */
+  recursiveCalls: 1_000_000,
+  /** The entries that one lookup with a variable index can reach. */
+  lookupEntries: 1_000_000,
+  circuitPlaces: 500,
 } as const;
 
 export const tooLarge = {
