@@ -1,5 +1,7 @@
 import type { Literal } from '../cnf/clauses.js';
+import type { CodedVariable, Coding } from '../cnf/coding.js';
 import type { Spans } from '../cnf/dimacs/file.js';
+import type { Domain, Scalar } from '../cnf/domain.js';
 import { IntList } from '../text/int-list.js';
 import type { Span } from '../text/source.js';
 
@@ -23,6 +25,66 @@ export enum Op {
   AtMost,
   AtLeast,
   Exactly,
+
+  // From here on, right is a list of operands too, and left a place in one of the `TermTables`, or 0.
+  // These are formulas about terms.
+  Equal,
+  Unequal,
+  Less,
+  LessOrEqual,
+  Greater,
+  GreaterOrEqual,
+  /** left: the set. */
+  Member,
+  AllDifferent,
+  /** left: the lookup, whose keys are those of the operands. */
+  Circuit,
+  /** As `Lookup`, where the entries are formulas. */
+  Select,
+
+  // These are terms. A term can have any number of users.
+  /** left: the constant. */
+  Scalar,
+  /** left: the first Boolean variable that holds it. right: its place in `readings`. It has no operands. */
+  DomainVariable,
+  /** 1 if its formula is true, and else 0. */
+  Indicator,
+  Add,
+  Negate,
+  Multiply,
+  Divide,
+  Modulo,
+  Abs,
+  Min,
+  Max,
+  /** A formula, and then two terms. */
+  If,
+  /** left: the lookup. An index for each of its keys, and then the entries, last index fastest. */
+  Lookup,
+}
+
+/** How a `DomainVariable` is read. */
+export interface Reading {
+  readonly coding: Coding;
+  /**
+   * The values that the formula was written for, if the coding has more. Any other is read as the first of these, so
+   * that no index is outside and no divisor is 0.
+   */
+  readonly within?: Domain;
+}
+
+export interface Lookup {
+  readonly keys: readonly Domain[];
+  /** For a family: its name, and its indices as they are written, with nothing for each one that is a term. */
+  readonly family?: { readonly name: string; readonly indices: readonly (string | undefined)[] };
+}
+
+/** What the nodes about terms refer to. */
+export interface TermTables {
+  readonly constants: readonly Scalar[];
+  readonly sets: readonly Domain[];
+  readonly lookups: readonly Lookup[];
+  readonly readings: readonly Reading[];
 }
 
 /**
@@ -43,6 +105,8 @@ export interface Formula {
   readonly grouping?: Grouping;
   /** Of the counting nodes that have weights. Their `left` means nothing. */
   readonly weightings?: ReadonlyMap<number, Tally>;
+  /** It is absent unless a node is a term. */
+  readonly terms?: TermTables;
 }
 
 /**
@@ -67,7 +131,48 @@ export function isBinary(op: Op): boolean {
 }
 
 export function isCounting(op: Op): boolean {
-  return op >= Op.AtMost;
+  return op >= Op.AtMost && op <= Op.Exactly;
+}
+
+export type TermOp = Exclude<Op, BooleanOp | RelationOp>;
+/** A formula about terms. */
+export type RelationOp = ComparisonOp | Op.Member | Op.AllDifferent | Op.Circuit | Op.Select;
+export type ComparisonOp = Op.Equal | Op.Unequal | Op.Less | Op.LessOrEqual | Op.Greater | Op.GreaterOrEqual;
+export type BooleanOp =
+  | Op.Variable
+  | Op.Constant
+  | Op.Not
+  | Op.Use
+  | Op.And
+  | Op.Or
+  | Op.Xor
+  | Op.Iff
+  | Op.Implies
+  | Op.AtMost
+  | Op.AtLeast
+  | Op.Exactly;
+
+export function isTerm(op: Op): op is TermOp {
+  return op >= Op.Scalar;
+}
+
+export function isRelation(op: Op): op is RelationOp {
+  return op >= Op.Equal && op < Op.Scalar;
+}
+
+/** Whether its operands are in `lists`. */
+export function hasList(op: Op): boolean {
+  return op >= Op.AtMost && op !== Op.Scalar && op !== Op.DomainVariable;
+}
+
+/** Of a formula that has a term. */
+export function tablesOf({ terms }: Formula): TermTables {
+  if (!terms) throw new Error('A formula has a term, and no tables.');
+  return terms;
+}
+
+export function codedVariableAt(formula: Formula, node: number): CodedVariable & Reading {
+  return { first: formula.left[node], ...tablesOf(formula).readings[formula.right[node]] };
 }
 
 export function opOf(formula: Formula, node: number): Op {
@@ -85,7 +190,7 @@ export function tallyOf({ left, weightings }: Formula, node: number): Tally {
 export function operandsOf(formula: Formula, node: number): ArrayLike<number> & Iterable<number> {
   const op = opOf(formula, node);
   if (isBinary(op)) return [formula.left[node], formula.right[node]];
-  if (isCounting(op)) return countedOperands(formula, node);
+  if (hasList(op)) return countedOperands(formula, node);
   return op === Op.Not || op === Op.Use ? [formula.left[node]] : [];
 }
 
@@ -140,6 +245,8 @@ export class FormulaBuilder {
   private readonly lists = new IntList();
   private readonly roots = new IntList();
   private weightings?: Map<number, Tally>;
+  /** To be set once a node is a term. */
+  terms?: TermTables;
 
   constructor(capacity = 16) {
     this.nodes = nodesFrom(() => new Int32Array(capacity));
@@ -193,6 +300,7 @@ export class FormulaBuilder {
       lists: this.lists.view(),
       roots: this.roots.view(),
       ...(this.weightings && { weightings: this.weightings }),
+      ...(this.terms && { terms: this.terms }),
     };
   }
 
@@ -229,7 +337,9 @@ export function withAssumed(formula: Formula, assumptions: readonly Literal[]): 
 /** A copy that has the variable `numberOf(v)` wherever this one has `v`. */
 export function withRenumberedVariables(formula: Formula, numberOf: (variable: number) => number): Formula {
   const left = formula.left.map((value, node) =>
-    opOf(formula, node) === Op.Variable ? numberOf(value) : value,
+    opOf(formula, node) === Op.Variable || opOf(formula, node) === Op.DomainVariable
+      ? numberOf(value)
+      : value,
   );
   return { ...formula, left };
 }
@@ -249,6 +359,7 @@ export function negated(formula: Formula): Formula {
     right: append(formula.right, 0),
     lists: formula.lists,
     weightings: formula.weightings,
+    terms: formula.terms,
     starts: append(formula.starts, formula.starts[root]),
     ends: append(formula.ends, formula.ends[root]),
     roots: Int32Array.of(formula.ops.length),
@@ -263,29 +374,51 @@ export function underNegations(formula: Formula, top: number): { node: number; i
   return { node, isNegated };
 }
 
-/** The formula with a further constraint for each of these variables, which says that it is false. */
-export function withFalseVariables(formula: Formula, variables: readonly number[]): Formula {
+/** A node to be added. `left` and `right` are as the formula is to have them. */
+type NewNode = readonly [op: Op, left: number, right: number];
+
+/** The formula with further constraints, whose nodes follow its own. The last node of each is its root. */
+export function withConstraints(
+  formula: Formula,
+  added: readonly { nodes: readonly NewNode[]; span?: Span }[],
+): Formula {
   const { ops, left, right, starts, ends, roots, grouping } = formula;
-  const extended = (column: Int32Array, added: (variable: number, i: number) => number[]): Int32Array => {
-    const more = variables.flatMap(added);
-    const longer = new Int32Array(column.length + more.length);
+  const extended = (
+    column: Int32Array,
+    more: (each: (typeof added)[number], i: number) => number[],
+  ): Int32Array => {
+    const values = added.flatMap(more);
+    const longer = new Int32Array(column.length + values.length);
     longer.set(column);
-    longer.set(more, column.length);
+    longer.set(values, column.length);
     return longer;
   };
+  let lastNode = ops.length - 1;
   return {
     ...formula,
-    ops: extended(ops, () => [Op.Variable, Op.Not]),
-    left: extended(left, (variable, i) => [variable, ops.length + 2 * i]),
-    right: extended(right, () => [0, 0]),
-    starts: extended(starts, () => [0, 0]),
-    ends: extended(ends, () => [0, 0]),
-    roots: extended(roots, (_, i) => [ops.length + 2 * i + 1]),
+    ops: extended(ops, ({ nodes }) => nodes.map((node) => node[0])),
+    left: extended(left, ({ nodes }) => nodes.map((node) => node[1])),
+    right: extended(right, ({ nodes }) => nodes.map((node) => node[2])),
+    starts: extended(starts, ({ nodes, span }) => nodes.map(() => span?.start ?? 0)),
+    ends: extended(ends, ({ nodes, span }) => nodes.map(() => span?.end ?? 0)),
+    roots: extended(roots, ({ nodes }) => [(lastNode += nodes.length)]),
     grouping: grouping && {
-      starts: extended(grouping.starts, () => [0]),
-      ends: extended(grouping.ends, () => [0]),
+      starts: extended(grouping.starts, ({ span }) => [span?.start ?? 0]),
+      ends: extended(grouping.ends, ({ span }) => [span?.end ?? 0]),
       firstRoots: extended(grouping.firstRoots, (_, i) => [roots.length + i + 1]),
       isExpanded: extended(grouping.isExpanded, () => [0]),
     },
   };
+}
+
+/** The formula with a further constraint for each of these variables, which says that it is false. */
+export function withFalseVariables(formula: Formula, variables: readonly number[]): Formula {
+  const negationOf = (variable: number, i: number): NewNode[] => [
+    [Op.Variable, variable, 0],
+    [Op.Not, formula.ops.length + 2 * i, 0],
+  ];
+  return withConstraints(
+    formula,
+    variables.map((variable, i) => ({ nodes: negationOf(variable, i) })),
+  );
 }

@@ -2,13 +2,14 @@
 import { IntList } from '../text/int-list.js';
 import { spelled } from './spelling.js';
 
-/** A value as JSON has it: a symbol is its name, and a tuple is a list. */
-export type BoundValue = number | string | readonly BoundValue[] | { readonly set: readonly BoundValue[] };
+/** A value as JSON has it: a symbol is its name, and a tuple is a list. What is no set either, such as a list, has its `text`. */
+export type BoundValue =
+  number | string | readonly BoundValue[] | { readonly set: readonly BoundValue[]; readonly text?: string };
 
 export function valueAsWritten(value: BoundValue): string {
   if (typeof value !== 'object') return typeof value === 'string' ? spelled(value) : String(value);
   return 'set' in value
-    ? `{${value.set.map(valueAsWritten).join(', ')}}`
+    ? (value.text ?? `{${value.set.map(valueAsWritten).join(', ')}}`)
     : `(${value.map(valueAsWritten).join(', ')})`;
 }
 

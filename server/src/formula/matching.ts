@@ -1,9 +1,13 @@
+import { runAround } from '../cnf/coding.js';
 import { labelOf, numberFinder, numberOf, type Variables } from '../cnf/variables.js';
 import { isWrittenInNames, type Problem } from './problem.js';
+import { movedFamilies } from './terms/recoding.js';
 
 export interface Matching {
   /** Of the first problem's variables, and then of those that only the second has. */
   readonly labels: readonly string[];
+  /** The same variables, if one of them is a number or a choice. */
+  readonly variables?: Variables;
   /** For each variable of the second, its place among those, from 1. */
   readonly secondVariables: Int32Array;
   /** The places of the variables that only one of the problems has. */
@@ -45,7 +49,36 @@ export function matchVariables(first: Problem, second: Problem): Matching {
     secondVariables[variable] =
       (isNamedTwice ? undefined : leftOver.get(number)) ?? labels.push(labelOf(second.variables, variable));
   }
-  return { labels, secondVariables, ...unsharedVariables(first, second, secondVariables) };
+  const variables =
+    (first.variables.coded ?? second.variables.coded) &&
+    variablesOfBoth(first, second, labels, secondVariables);
+  return {
+    labels,
+    secondVariables,
+    ...(variables && { variables }),
+    ...unsharedVariables(first, second, secondVariables),
+  };
+}
+
+function variablesOfBoth(
+  first: Problem,
+  second: Problem,
+  labels: readonly string[],
+  places: Int32Array,
+): Variables {
+  const mine = first.variables.coded ?? [];
+  const theirs = movedFamilies(second.variables, (variable) => places[variable]).filter(
+    (family) => !runAround(mine, family.first),
+  );
+  const { length: count } = labels;
+  const names = new Map(labels.map((label, i) => [i + 1, label]));
+  return {
+    count,
+    total: count,
+    names,
+    prefix: '',
+    coded: [...mine, ...theirs].sort((a, b) => a.first - b.first),
+  };
 }
 
 /**

@@ -1,4 +1,13 @@
-import { allHold, clauseAt, clauseCount, type Clauses, type Model } from '../cnf/clauses.js';
+import {
+  allHold,
+  clauseAt,
+  clauseCount,
+  holds,
+  type Clauses,
+  type Literal,
+  type Model,
+} from '../cnf/clauses.js';
+import { isWellCoded, type Codings } from '../cnf/coding.js';
 import { type CountingNotes, spanAt, type Spans } from '../cnf/dimacs/file.js';
 import { findSections, type Section, type Sectioned } from '../cnf/dimacs/sections.js';
 import { forDisplay, numberOf, type Variables } from '../cnf/variables.js';
@@ -21,8 +30,11 @@ export function isWrittenInNames({ format }: Pick<Problem, 'format'>): boolean {
 }
 
 /** What a problem means, without names or text. This is all that solvers and analyses see. */
-export type Logic = {
+export type Logic = Codings & {
+  /** Of the engine's variables, which are all Boolean. */
   readonly variableCount: number;
+  /** Literals that every model has, though no constraint says so. */
+  readonly given?: readonly Literal[];
   /** Further variables that are declared and never used, and are not held (see `Variables`). */
   readonly unheldCount?: number;
   /** The variables that counting and listing look at, ascending, if not all. */
@@ -30,9 +42,14 @@ export type Logic = {
   /** What counts are multiplied by, for variables that a preprocessor took out. */
   readonly countFactor?: bigint;
 } & (
-  | { readonly kind: 'formula'; readonly formula: Formula }
-  | { readonly kind: 'clauses'; readonly clauses: Clauses }
-);
+    | { readonly kind: 'formula'; readonly formula: Formula }
+    | { readonly kind: 'clauses'; readonly clauses: Clauses }
+  );
+
+/** Whether it has a number, a choice or a term. Then it has no `classic` encoding. */
+export function hasTerms(logic: Logic): boolean {
+  return logic.kind === 'formula' && (logic.coded !== undefined || logic.formula.terms !== undefined);
+}
 
 /** What every input format becomes. It is plain data, so it can be sent to and from a worker. */
 export interface Problem extends Pick<CountingNotes, 'weights' | 'keptComments'> {
@@ -173,10 +190,13 @@ export function partSpans(problem: Problem, parts?: readonly number[]): PartSpan
 /** Returns a test of models against the input itself, not against any encoding of it. */
 export function modelTest(logic: Logic): (model: Model) => boolean {
   if (logic.kind === 'clauses') return (model) => allHold(logic.clauses, model);
-  const { formula } = logic;
+  const { formula, given = [] } = logic;
   const values = new Uint8Array(formula.ops.length);
   return (model) => {
     evaluate(formula, model, values);
-    return formula.roots.every((root) => values[root] === 1);
+    if (logic.coded && !isWellCoded(logic, model)) return false;
+    return (
+      formula.roots.every((root) => values[root] === 1) && given.every((literal) => holds(literal, model))
+    );
   };
 }

@@ -1,9 +1,12 @@
+import { heldIn } from '../cnf/user-variables.js';
 import { lastAtMost } from '../text/int-list.js';
 import {
+  codedVariableAt,
   countedOperands,
   FormulaBuilder,
+  hasList,
   isBinary,
-  isCounting,
+  isTerm,
   Op,
   operandsOf,
   opOf,
@@ -25,6 +28,8 @@ export function subformula(whole: Formula, roots: readonly number[]): Subformula
   const usedVariables = new Set<number>();
   for (const node of reached) {
     if (opOf(whole, node) === Op.Variable) usedVariables.add(whole.left[node]);
+    else if (opOf(whole, node) === Op.DomainVariable && !usedVariables.has(whole.left[node]))
+      for (const variable of heldIn(codedVariableAt(whole, node))) usedVariables.add(variable);
     for (const operand of operandsOf(whole, node)) reached.add(operand);
   }
   const nodes = Int32Array.from(reached).sort();
@@ -37,9 +42,11 @@ export function subformula(whole: Formula, roots: readonly number[]): Subformula
     const op = opOf(whole, node);
     let left = whole.left[node];
     let right = 0;
-    if (op === Op.Variable) left = variableCopy(left);
-    else if (isCounting(op)) right = builder.addList(countedOperands(whole, node).map(nodeCopy));
-    else if (op !== Op.Constant) left = nodeCopy(left);
+    if (op === Op.Variable || op === Op.DomainVariable) left = variableCopy(left);
+    else if (hasList(op)) right = builder.addList(countedOperands(whole, node).map(nodeCopy));
+    else if (op !== Op.Constant && op !== Op.Scalar) left = nodeCopy(left);
+    if (op === Op.DomainVariable) right = whole.right[node];
+    if (isTerm(op)) builder.terms = whole.terms;
     if (isBinary(op)) right = nodeCopy(whole.right[node]);
     const copy = builder.add(op, left, right, whole.starts[node], whole.ends[node]);
     const tally = whole.weightings?.get(node);
