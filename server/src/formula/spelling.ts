@@ -1,6 +1,8 @@
 /** How names, literals and clauses are written in the `.bool` language. */
 import type { Literal } from '../cnf/clauses.js';
+import { runAround } from '../cnf/coding.js';
 import { familyOf } from '../cnf/families.js';
+import { codedName } from '../cnf/user-variables.js';
 import { forDisplay, labelOf, nameOfNumber, numberOf, type Variables } from '../cnf/variables.js';
 import { helperName } from './circuit.js';
 import { isConstant, TRUE } from './gates.js';
@@ -53,6 +55,14 @@ export function spellerFor(given: Variables): Speller {
     return variables.families && familyOf(variables.families, variable)
       ? spelledElement(name)
       : spelled(name);
+  };
+}
+
+/** Spells a number or a choice, in a text that has its declaration. */
+export function codedSpellerFor({ coded = [] }: Variables): Speller {
+  return (first) => {
+    const family = runAround(coded, first);
+    return family ? codedName({ ...family, name: spelled(family.name) }, first) : '';
   };
 }
 

@@ -1,6 +1,16 @@
 /** A formula as text in the `.bool` language, with only the parentheses that keep its shape. */
-import { countedOperands, isBinary, isCounting, Op, opOf, tallyOf, type Formula } from './formula.js';
-import type { Speller } from './spelling.js';
+import {
+  countedOperands,
+  isBinary,
+  isCounting,
+  isRelation,
+  isTerm,
+  Op,
+  opOf,
+  tallyOf,
+  type Formula,
+} from './formula.js';
+import { termPieces, type TermVocabulary } from './terms/term-writing.js';
 
 export const operatorWords: Partial<Record<Op, string>> = {
   [Op.Not]: 'not',
@@ -33,25 +43,27 @@ export const plainNotation: Notation = {
 /** Loosest first. */
 const precedence = [Op.Iff, Op.Implies, Op.Or, Op.Xor, Op.And];
 
-export interface Vocabulary {
-  readonly spell: Speller;
+export interface Vocabulary extends TermVocabulary {
   /** The name of a shared node, or nothing to write it out where it is used. */
   readonly nameOf: (node: number) => string | undefined;
   readonly notation?: Notation;
 }
 
+/** Whether it is written with a sign between terms, which binds less tightly than `not` and `*`. */
+export function isComparing(op: Op): boolean {
+  return op >= Op.Equal && op <= Op.Member;
+}
+
 /** In pieces, since one formula can be longer than a string. */
-export function* formulaPieces(
-  formula: Formula,
-  top: number,
-  { spell, nameOf, notation = plainNotation }: Vocabulary,
-): Generator<string> {
+export function* formulaPieces(formula: Formula, top: number, vocabulary: Vocabulary): Generator<string> {
+  const { spell, nameOf, notation = plainNotation } = vocabulary;
   const { left, right } = formula;
   const pending: (number | string)[] = [top];
-  const pushOperand = (operand: number, loosest: number): void => {
+  const pushOperand = (operand: number, loosest: number, isInConnective = false): void => {
     while (opOf(formula, operand) === Op.Use && nameOf(left[operand]) === undefined) operand = left[operand];
     const op = opOf(formula, operand);
-    if (isBinary(op) && precedence.indexOf(op) < loosest) pending.push(')', operand, '(');
+    const level = isBinary(op) ? precedence.indexOf(op) : isComparing(op) ? precedence.length - 1 : Infinity;
+    if (level < loosest && !(isComparing(op) && isInConnective)) pending.push(')', operand, '(');
     else pending.push(operand);
   };
   for (let next = pending.pop(); next !== undefined; next = pending.pop()) {
@@ -60,7 +72,9 @@ export function* formulaPieces(
       continue;
     }
     const op = opOf(formula, next);
-    if (op === Op.Variable) yield spell(left[next]);
+    if (isTerm(op) || isRelation(op)) {
+      for (const piece of termPieces(formula, next, vocabulary).reverse()) pending.push(piece);
+    } else if (op === Op.Variable) yield spell(left[next]);
     else if (op === Op.Constant) yield left[next] ? notation.true : notation.false;
     else if (op === Op.Use) pending.push(nameOf(left[next]) ?? left[next]);
     else if (op === Op.Not) {
@@ -79,9 +93,9 @@ export function* formulaPieces(
     } else {
       const level = precedence.indexOf(op);
       const groupsToTheRight = op === Op.Implies;
-      pushOperand(right[next], level + Number(!groupsToTheRight));
+      pushOperand(right[next], level + Number(!groupsToTheRight), true);
       pending.push(` ${notation[operatorWords[op] as keyof Notation]} `);
-      pushOperand(left[next], level + Number(groupsToTheRight));
+      pushOperand(left[next], level + Number(groupsToTheRight), true);
     }
   }
 }
