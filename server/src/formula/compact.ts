@@ -14,6 +14,7 @@ import { IntList } from '../text/int-list.js';
 import {
   constraintCountOf,
   countedOperands,
+  isRelation,
   Op,
   operandsOf,
   opOf,
@@ -24,12 +25,15 @@ import {
 import { FALSE, TRUE } from './gates.js';
 import type { Logic } from './problem.js';
 import { SharedGates } from './shared-gates.js';
+import { codedVariablesIn } from './terms/coded-variables.js';
+import type { Clause, EncodedRelation } from './terms/relation.js';
+import { TermEncoder } from './terms/term-encoder.js';
 
 /** Clauses that remember where they came from, so that an analysis can leave parts of the problem out. */
 export interface Compact {
   /** The user's variables keep their numbers, and the helpers follow. */
   readonly variableCount: number;
-  /** These define the helpers and constrain nothing. */
+  /** These define the helpers, and say which patterns of a coded variable are values. They rule out no model. */
   readonly definitions: Clauses;
   /** These say that the constraints hold. */
   readonly assertions: Clauses;
@@ -39,12 +43,21 @@ export interface Compact {
   readonly constraintStarts: Int32Array;
 }
 
-export function encodeCompact(logic: Logic): Compact {
-  if (logic.kind === 'formula') return encodeWithGates(logic.formula, new SharedGates(logic.variableCount));
+export function encodeCompact(logic: Logic, gates = new SharedGates(logic.variableCount)): Compact {
+  if (logic.kind === 'formula') {
+    defineCoded(logic, gates);
+    return encodeWithGates(logic.formula, gates);
+  }
   const starts = new Int32Array(clauseCount(logic.clauses) + 1).map((_, i) => i);
   const definitions = new ClauseBuilder().build();
   const { variableCount, clauses: assertions } = logic;
   return { variableCount, definitions, assertions, partStarts: starts, constraintStarts: starts };
+}
+
+/** Adds the definitions of a problem's numbers and choices, and what is given about them. */
+export function defineCoded(logic: Logic, gates: SharedGates): void {
+  if (logic.coded) codedVariablesIn(gates).defineAll(logic);
+  for (const literal of logic.given ?? []) gates.define([literal]);
 }
 
 /**
@@ -53,7 +66,7 @@ export function encodeCompact(logic: Logic): Compact {
  */
 export function encodeCompactAnd<T>(logic: Logic, more: (gates: SharedGates) => T): [Compact, T] {
   const gates = new SharedGates(logic.variableCount);
-  const compact = logic.kind === 'formula' ? encodeWithGates(logic.formula, gates) : encodeCompact(logic);
+  const compact = encodeCompact(logic, gates);
   const result = more(gates);
   return [{ ...compact, variableCount: gates.variableCount, definitions: gates.definitions.build() }, result];
 }
@@ -62,15 +75,37 @@ export function wholeCnf({ variableCount, definitions, assertions }: Compact): C
   return { variableCount, clauses: concatClauses(definitions, assertions) };
 }
 
+/** No part can be left out of these clauses, so a sum may rely on the at-most-one constraints among them. */
 export function compactCnf(logic: Logic): Cnf {
   const { variableCount } = logic;
-  return logic.kind === 'clauses'
-    ? { variableCount, clauses: logic.clauses }
-    : wholeCnf(encodeCompact(logic));
+  if (logic.kind === 'clauses') return { variableCount, clauses: logic.clauses };
+  return wholeCnf(encodeCompact(logic, gatesForWhole(logic)));
+}
+
+/** Gates that know the groups which the problem asserts with `atmost(1, …)` or `exactly(1, …)`. */
+export function gatesForWhole(logic: Logic): SharedGates {
+  const gates = new SharedGates(logic.variableCount);
+  if (logic.kind === 'clauses' || !logic.formula.terms) return gates;
+  const { formula } = logic;
+  for (const node of Array.from(formula.roots).flatMap((root) => splitConjunction(formula, root))) {
+    const op = node < 0 ? undefined : opOf(formula, node);
+    if (op !== Op.AtMost && op !== Op.Exactly) continue;
+    const { bound, weights } = tallyOf(formula, node);
+    const operands = countedOperands(formula, node);
+    const variables = Array.from(operands, (operand) => formula.left[operand]);
+    const arePlain = operands.every((operand) => opOf(formula, operand) === Op.Variable);
+    if (bound === 1 && !weights && arePlain && new Set(variables).size === variables.length)
+      codedVariablesIn(gates).sums.addGroup(variables, op === Op.Exactly);
+  }
+  return gates;
 }
 
 /** A node with a sign: the node itself, or `~node` for its negation. */
 type Signed = number;
+
+function unsigned(node: Signed): number {
+  return node < 0 ? ~node : node;
+}
 
 /** Splits a signed node into those that must all be true for it to be true, through any negations. */
 function splitConjunction(formula: Formula, top: Signed): Signed[] {
@@ -116,12 +151,34 @@ export function encodeWithGates(formula: Formula, gates: SharedGates, watch?: No
   constraintStarts.push(shapeStarts.push(shapes.count));
 
   const { literals: nodes, offsets } = shapes.build();
-  const literalOf = encodeNodes(formula, nodes, gates, watch);
+  /** A relation that is asserted by itself is written as its own clauses, and needs no literal. */
+  const relationIn = (shape: number): Signed | undefined => {
+    const only = nodes[offsets[shape]];
+    const isAlone = formula.terms && offsets[shape + 1] === offsets[shape] + 1;
+    return isAlone && isRelation(opOf(formula, unsigned(only))) ? only : undefined;
+  };
+  const asserted = new Map<number, readonly Clause[]>();
+  const truths = new Map<number, boolean>();
+  for (let shape = 0; formula.terms && shape < shapes.count; shape++) {
+    const relation = relationIn(shape);
+    if (relation !== undefined) truths.set(unsigned(relation), relation >= 0);
+  }
+  const { literalOf } = encodeReached(formula, nodes, gates, watch, (node, relation) => {
+    const truth = truths.get(node);
+    if (truth === undefined) return relation.literal;
+    asserted.set(node, relation.clauses(truth));
+    return TRUE;
+  });
   const assertions = new ClauseBuilder(shapes.count, nodes.length);
   const partStarts = new IntList(shapeStarts.length);
   partStarts.push(0);
   for (let part = 0; part < shapeStarts.length - 1; part++) {
     for (let shape = shapeStarts.items[part]; shape < shapeStarts.items[part + 1]; shape++) {
+      const relation = relationIn(shape);
+      if (relation !== undefined) {
+        for (const clause of asserted.get(unsigned(relation)) ?? []) assertions.add(clause);
+        continue;
+      }
       const clause: Literal[] = [];
       for (let i = offsets[shape]; i < offsets[shape + 1]; i++) clause.push(literalOf(nodes[i]));
       if (!clause.includes(TRUE)) assertions.add(clause.filter((literal) => literal !== FALSE));
@@ -142,11 +199,21 @@ export function encodeNodes(
   formula: Formula,
   wanted: Int32Array,
   gates: SharedGates,
-  watch?: NodeWatcher,
 ): (node: Signed) => Literal {
+  return encodeReached(formula, wanted, gates).literalOf;
+}
+
+/** The same, for wanted nodes that may be terms. `use` gives a relation's node its literal. */
+export function encodeReached(
+  formula: Formula,
+  wanted: Int32Array,
+  gates: SharedGates,
+  watch?: NodeWatcher,
+  use = (_: number, relation: EncodedRelation): Literal => relation.literal,
+): { literalOf: (node: Signed) => Literal; terms: () => TermEncoder } {
   const { left, right } = formula;
   const isWanted = new Uint8Array(formula.ops.length);
-  const want = (node: Signed): void => void (isWanted[node < 0 ? ~node : node] = 1);
+  const want = (node: Signed): void => void (isWanted[unsigned(node)] = 1);
   wanted.forEach(want);
   for (let node = isWanted.length - 1; node >= 0; node--) {
     if (!isWanted[node]) continue;
@@ -158,6 +225,8 @@ export function encodeNodes(
 
   const literals = new Int32Array(isWanted.length);
   const literalOf = (node: Signed): Literal => (node < 0 ? -literals[~node] : literals[node]);
+  let encoder: TermEncoder | undefined;
+  const terms = (): TermEncoder => (encoder ??= new TermEncoder(formula, gates, literalOf));
   const encode = (node: number): Literal => {
     const op = opOf(formula, node);
     switch (op) {
@@ -182,6 +251,10 @@ export function encodeNodes(
       case Op.AtLeast:
       case Op.Exactly:
         return gates.counted(op, tallyOf(formula, node), countedOperands(formula, node).map(literalOf));
+      default:
+        if (isRelation(op)) return use(node, terms().relationAt(node));
+        terms().addTerm(node);
+        return TRUE;
     }
   };
   for (let node = 0; node < isWanted.length; node++) {
@@ -189,5 +262,5 @@ export function encodeNodes(
     literals[node] = encode(node);
     watch?.(node, literals[node]);
   }
-  return literalOf;
+  return { literalOf, terms };
 }

@@ -1,15 +1,17 @@
 /** Which piece of a formula each helper of an encoding stands for. */
 import { buildCircuit } from './circuit.js';
-import { encodeWithGates } from './compact.js';
+import { defineCoded, encodeWithGates, gatesForWhole } from './compact.js';
 import type { Encoding } from './encodings.js';
 import { isCounting, Op, opOf, type Formula } from './formula.js';
-import type { Logic } from './problem.js';
-import { SharedGates } from './shared-gates.js';
+import { hasTerms, type Logic } from './problem.js';
 
 export interface Origin {
   readonly node: number;
-  /** Whether the helper equals the node or its negation, or is a step on the way to a counting node. */
-  readonly role: 'equal' | 'negated' | 'inner';
+  /**
+   * Whether the helper equals the node or its negation, is a step on the way to a counting node or a term, or keeps a
+   * coded variable to its domain. The last has no node.
+   */
+  readonly role: 'equal' | 'negated' | 'inner' | 'coding';
 }
 
 export interface HelperOrigins {
@@ -28,8 +30,10 @@ export function helperOrigins(logic: Logic, encoding: Encoding): HelperOrigins {
     while (origins.length < Math.min(made, MOST_HELPERS))
       origins.push(originOf(variableCount + 1 + origins.length));
   };
-  if (encoding === 'compact') {
-    const gates = new SharedGates(variableCount);
+  if (encoding === 'compact' || hasTerms(logic)) {
+    const gates = gatesForWhole(logic);
+    defineCoded(logic, gates);
+    note(gates.variableCount - variableCount, () => ({ node: 0, role: 'coding' }));
     encodeWithGates(formula, gates, (node, literal) =>
       note(gates.variableCount - variableCount, (helper) => ({
         node,

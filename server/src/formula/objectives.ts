@@ -1,8 +1,10 @@
 /** What makes one model better than another. Objectives constrain nothing, so their items are a formula of their own. */
 import type { Model } from '../cnf/clauses.js';
+import { leastOf, mostOf } from '../cnf/domain.js';
 import type { Span } from '../text/source.js';
-import { evaluate } from './evaluate.js';
-import { FormulaBuilder, Op, type Formula } from './formula.js';
+import { evaluate, evaluateTerms } from './evaluate.js';
+import { FormulaBuilder, isTerm, Op, opOf, type Formula } from './formula.js';
+import { rangesOf } from './terms/ranges.js';
 
 export interface Objective {
   readonly isMaximized: boolean;
@@ -13,7 +15,7 @@ export interface Objective {
   readonly span?: Span;
 }
 
-/** The value of an objective is the sum of the weights of its true items. */
+/** The value of an objective is the sum of its items times their weights. A formula counts as 1 or 0. */
 export interface Objectives {
   /** The first matters most, and each later one breaks the ties of those before. */
   readonly list: readonly Objective[];
@@ -33,16 +35,21 @@ export function fewestTrue(variables: readonly number[]): Objectives {
   };
 }
 
-/** Evaluates the objectives on the input itself, not on an encoding of it. Pass `items` to reuse an array. */
+/** Evaluates the objectives on the input itself, not on an encoding of it. Pass `truths` to reuse an array. */
 export function objectiveValues(
   { list, formula, weights }: Objectives,
   model: Model,
-  items?: Uint8Array<ArrayBuffer>,
+  truths = new Uint8Array(formula.ops.length),
 ): bigint[] {
-  const values = evaluate(formula, model, items);
+  const numbers = formula.terms && evaluateTerms(formula, model, truths);
+  if (!numbers) evaluate(formula, model, truths);
   return list.map(({ first, end }) => {
     let sum = 0n;
-    for (let root = first; root < end; root++) if (values[formula.roots[root]]) sum += weights[root];
+    for (let root = first; root < end; root++) {
+      const node = formula.roots[root];
+      if (numbers && isTerm(opOf(formula, node))) sum += weights[root] * BigInt(numbers[node]);
+      else if (truths[node]) sum += weights[root];
+    }
     return sum;
   });
 }
@@ -54,17 +61,29 @@ export interface Rank {
   readonly factor: bigint;
 }
 
+/** The least and the most that an item can add. */
+export function boundsOfItem({ formula, weights }: Objectives, root: number): [least: bigint, most: bigint] {
+  const weight = weights[root];
+  const values = formula.terms && rangesOf(formula)[formula.roots[root]];
+  const [low, high] = values
+    ? [weight * BigInt(leastOf(values)), weight * BigInt(mostOf(values))]
+    : [0n, weight];
+  return low < high ? [low, high] : [high, low];
+}
+
 /** Ranked objectives as one cost to minimise: a step in any of them outweighs all that the later ones can add. */
-export function ranksOf({ list, weights }: Objectives): Rank[] {
+export function ranksOf(objectives: Objectives): Rank[] {
+  const { list } = objectives;
   let factor = 1n;
   return list
     .toReversed()
     .map(({ isMaximized, first, end }) => {
       let least = 0n;
       let most = 0n;
-      for (const weight of weights.subarray(first, end)) {
-        if (weight < 0n) least += weight;
-        else most += weight;
+      for (let root = first; root < end; root++) {
+        const [low, high] = boundsOfItem(objectives, root);
+        least += low;
+        most += high;
       }
       const rank = { ideal: isMaximized ? most : least, range: most - least, factor };
       factor *= rank.range + 1n;

@@ -61,6 +61,25 @@ export class SharedGates implements GateMaker {
     return -this.and(-a, -b);
   }
 
+  /**
+   * Adds a clause to the definitions. It must be part of a helper's definition, or of what makes a coded variable well
+   * formed, or follow from those.
+   */
+  define(clause: readonly Literal[]): void {
+    if (clause.includes(TRUE)) return;
+    for (const literal of clause) if (literal !== FALSE) this.definitions.push(literal);
+    this.definitions.endClause();
+  }
+
+  /** The caller must `define` it so that propagation gives it a value as soon as all inputs have one. */
+  newHelper(): Literal {
+    return ++this.variableCount;
+  }
+
+  any(literals: readonly Literal[]): Literal {
+    return -this.all(literals.map((literal) => -literal));
+  }
+
   /** The literal, or for a constant a helper that has its value, since a solver knows no constants. */
   asVariable(literal: Literal): Literal {
     if (!isConstant(literal)) return literal;

@@ -1,10 +1,24 @@
 /** Objectives in terms of the literals of an encoding. */
 import type { Literal } from '../cnf/clauses.js';
-import { encodeNodes, splitDisjunction } from './compact.js';
+import { range } from '../cnf/domain.js';
+import { encodeReached, splitDisjunction } from './compact.js';
+import { isTerm, opOf } from './formula.js';
 import { foldingConstants } from './gate-maker.js';
 import { FALSE, TRUE } from './gates.js';
-import { distanceOf, ranksOf, type Objectives } from './objectives.js';
+import { boundsOfItem, distanceOf, ranksOf, type Objective, type Objectives } from './objectives.js';
 import type { SharedGates } from './shared-gates.js';
+import { binaryOf, type WeightedLiteral } from './terms/binary.js';
+import {
+  added,
+  boundsOfLinear,
+  isUnary,
+  linearOf,
+  magnitude,
+  scaled,
+  shifted,
+  type Linear,
+} from './terms/linear.js';
+import { affineUnary } from './terms/unary.js';
 import { WeightedSum } from './weighted-sum.js';
 
 /** A literal that costs `weight`, which is positive, if it is false. */
@@ -20,22 +34,60 @@ export interface SoftClause {
 }
 
 /** For each objective, clauses whose cost is its distance from its ideal. */
-function softClausesOfEach({ list, formula, weights }: Objectives, gates: SharedGates): SoftClause[][] {
+function softClausesOfEach(objectives: Objectives, gates: SharedGates): SoftClause[][] {
+  const { list, formula, weights } = objectives;
+  const isNumber = (node: number): boolean => isTerm(opOf(formula, node));
   const shapes = list.map(({ isMaximized, first, end }) =>
     Array.from(formula.roots.subarray(first, end), (root, offset) => {
-      const gain = weights[first + offset] * (isMaximized ? 1n : -1n);
+      const gain = isNumber(root) ? 0n : weights[first + offset] * (isMaximized ? 1n : -1n);
       return { nodes: splitDisjunction(formula, gain < 0n ? ~root : root), weight: gain < 0n ? -gain : gain };
     }).filter(({ weight }) => weight > 0n),
   );
-  const literalOf = encodeNodes(formula, Int32Array.from(shapes.flat().flatMap(({ nodes }) => nodes)), gates);
-  return shapes.map((clauses) =>
+  const wanted = [...shapes.flat().flatMap(({ nodes }) => nodes), ...formula.roots.filter(isNumber)];
+  const { literalOf, terms } = encodeReached(formula, Int32Array.from(wanted), gates);
+
+  const ofTerms = ({ isMaximized, first, end }: Objective): SoftClause[] => {
+    const distances: Linear[] = [];
+    for (let root = first; root < end; root++) {
+      if (!isNumber(formula.roots[root])) continue;
+      const ideal = boundsOfItem(objectives, root)[Number(isMaximized)];
+      const excess = shifted(scaled(terms().boundedAt(formula.roots[root]), weights[root]), -ideal);
+      distances.push(scaled(excess, isMaximized ? -1n : 1n));
+    }
+    return distances.length > 0 ? softClausesOfCost(added(distances), gates) : [];
+  };
+  return shapes.map((clauses, i) =>
     clauses
-      .map(({ nodes, weight }) => ({
+      .map(({ nodes, weight }): SoftClause => ({
         literals: nodes.map(literalOf).filter((literal) => literal !== FALSE),
         weight,
       }))
+      .concat(ofTerms(list[i]))
       .filter(({ literals }) => !literals.includes(TRUE)),
   );
+}
+
+/** A clause for each step or bit by which a summand can rise, and an empty one for the least that the cost can be. */
+function softClausesOfCost(cost: Linear, gates: SharedGates): SoftClause[] {
+  const rises = [...cost.factors].flatMap(([summand, factor]): WeightedLiteral[] => {
+    const sign = factor < 0n ? -1 : 1;
+    const unit = magnitude(factor);
+    if (isUnary(summand)) {
+      const signed = affineUnary(summand, sign, 0);
+      return signed.values.slice(1).map((value, at) => ({
+        literal: signed.atLeastAt(at + 1),
+        weight: unit * (BigInt(value) - BigInt(signed.values[at])),
+      }));
+    }
+    const { bits } =
+      sign > 0
+        ? summand
+        : binaryOf(gates, scaled(linearOf(summand), -1n), range(-summand.most, -summand.least));
+    return bits.map((literal, bit) => ({ literal, weight: unit << BigInt(bit) }));
+  });
+  return [...rises, { literal: TRUE, weight: boundsOfLinear(cost)[0] }]
+    .filter(({ weight }) => weight > 0n)
+    .map(({ literal, weight }) => ({ literals: literal === TRUE ? [] : [-literal], weight }));
 }
 
 /** Clauses whose cost is that of `costOf`. */
