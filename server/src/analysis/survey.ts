@@ -1,14 +1,15 @@
 /** All analyses of a problem in one budget, cheapest and most useful first: what the editor and `check` show. */
 import { Interrupted, reasonIfInterrupted } from '../solvers/budget.js';
 import { findConstants, type Constants } from './consequences/constant.js';
-import { clashingAssumptions, findCore, type Clash, type Core } from './reasons/core.js';
-import { countModels } from './counting/count.js';
+import { findDomainsLeft, type DomainLeft } from './consequences/domains-left.js';
 import { findForced, type Forced } from './consequences/forced.js';
-import { withArgument, type Grounds } from './reasons/why.js';
 import { findRedundant, impliersOf, type Redundant } from './consequences/redundant.js';
-import { findRepair } from './reasons/repair.js';
-import type { Session } from './session.js';
 import { isValid } from './consequences/valid.js';
+import { countModels } from './counting/count.js';
+import { clashingAssumptions, findCore, type Clash, type Core } from './reasons/core.js';
+import { findRepair } from './reasons/repair.js';
+import { withArgument, type Grounds } from './reasons/why.js';
+import type { Session } from './session.js';
 
 export const analyses = ['core', 'repair', 'constant', 'forced', 'count', 'redundant', 'impliers'] as const;
 export type Analysis = (typeof analyses)[number];
@@ -23,6 +24,8 @@ export interface Survey {
   readonly repair?: readonly number[];
   readonly constant?: Constants;
   readonly forced?: Forced;
+  /** For a problem with numbers or choices. It comes with `forced`. */
+  readonly domains?: readonly DomainLeft[];
   /** In decimal. */
   readonly count?: string;
   readonly redundant?: Redundant;
@@ -62,7 +65,11 @@ export function* survey(session: Session, wanted: readonly Analysis[]): Generato
   reasonIfInterrupted(() => (valid = session.within(0.3, () => isValid(session))));
   yield { status: 'sat', valid };
   let forced: Forced | undefined;
-  yield* run('forced', 0.7, () => ({ forced: (forced = findForced(session, model)) }));
+  yield* run('forced', 0.7, () => {
+    if (!session.logic.coded) return { forced: (forced = findForced(session, model)) };
+    forced = session.within(0.6, () => findForced(session, model));
+    return { forced, domains: findDomainsLeft(session, forced) };
+  });
   yield* run('constant', 0.5, () => ({ constant: findConstants(session) }));
   yield* run('count', 0.6, () => ({ count: String(countModels(session, forced?.literals)) }));
   let redundant: Redundant = { constraints: [], complete: false };

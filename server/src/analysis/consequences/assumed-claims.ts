@@ -19,6 +19,11 @@ export function* decideClaimsUnder(
     yield* decideClaims(engine, question, budget);
     return;
   }
+  // A variable that helps to hold a number cannot become a constant.
+  if (logic.coded) {
+    yield* decideClaims(engine, { ...question, logic: { ...logic, given: assumptions } }, budget);
+    return;
+  }
   const rules = formulaOf(logic);
   const restricted = {
     ...question,

@@ -7,13 +7,13 @@ import type { Claims } from '../../formula/claims.js';
 import { encodeCompactAnd, encodeNodes } from '../../formula/compact.js';
 import { evaluate } from '../../formula/evaluate.js';
 import { Op, opOf, rootsOfConstraint, type Formula } from '../../formula/formula.js';
-import type { Logic } from '../../formula/problem.js';
+import { hasTerms, type Logic } from '../../formula/problem.js';
 import type { SharedGates } from '../../formula/shared-gates.js';
 import { subformula } from '../../formula/subformula.js';
 import { reasonIfInterrupted, type Budget } from '../../solvers/budget.js';
 import type { CadicalEngine } from '../../solvers/cadical.js';
-import { Premise } from '../reasons/premise.js';
 import { findCore } from '../reasons/core.js';
+import { Premise } from '../reasons/premise.js';
 import { withArgument, type Grounds } from '../reasons/why.js';
 import { Session } from '../session.js';
 import { NearbyInquiry, OracleInquiry, type Inquiry } from './inquiry.js';
@@ -141,13 +141,16 @@ export function* decideClaims(
   });
 }
 
-function inquiryInto(session: Session, { list }: Claims): Inquiry | undefined {
+function inquiryInto(session: Session, { list, formula }: Claims): Inquiry | undefined {
   // Solve without the claims' gates, or the search for a first model could get stuck in a hard claim.
   using rules = new Session(session.engine, session.logic, [], session.budget);
   const known = rules.findModel();
   if (!known) return undefined;
   const inquiry = new OracleInquiry(session, known);
-  return list.length > MOST_FOR_ORACLE ? new NearbyInquiry(session, inquiry) : inquiry;
+  // A local core takes only the definitions that are gates.
+  return list.length > MOST_FOR_ORACLE && !hasTerms(session.logic) && !formula.terms
+    ? new NearbyInquiry(session, inquiry)
+    : inquiry;
 }
 
 class Judge {
@@ -187,7 +190,7 @@ class Judge {
     const { session } = this;
     if (vacuous === 'contradiction') {
       if (this.contradiction?.argument === undefined)
-        this.contradiction = withArgument(session, findCore(session, []), {});
+        this.contradiction = withArgument(session, findCore(session, []), { given: session.logic.given });
       return this.contradiction;
     }
     const { literal, premise = 0 } = this.encoded[claim];
@@ -198,6 +201,9 @@ class Judge {
       this.claims.formula,
       Array.from(rootsOfConstraint(this.claims.formula, claim)),
     );
-    return withArgument(session, core, { claim: new Premise(formula, variables, holds) });
+    return withArgument(session, core, {
+      claim: new Premise(formula, variables, holds),
+      given: session.logic.given,
+    });
   }
 }

@@ -3,12 +3,15 @@
  * nodes to have both values, so the solver is asked about very few.
  */
 import type { Model } from '../../cnf/clauses.js';
+import { setValues } from '../../cnf/coding.js';
+import { valueAt } from '../../cnf/domain.js';
 import { Random } from '../../cnf/random.js';
 import { compactCnf } from '../../formula/compact.js';
 import { evaluate } from '../../formula/evaluate.js';
 import {
   constraintCountOf,
-  isCounting,
+  hasList,
+  isRelation,
   negated,
   Op,
   operandsOf,
@@ -85,6 +88,7 @@ function isPlainConstant(formula: Formula, node: number): boolean {
 /** Pushes a node's operands. A chain of ANDs or ORs is flattened, since the user did not write its inner nodes. */
 function pushOperands(formula: Formula, node: number, pending: number[]): void {
   const op = opOf(formula, node);
+  if (isRelation(op)) return;
   for (
     ;
     (op === Op.And || op === Op.Or) && opOf(formula, formula.left[node]) === op;
@@ -105,6 +109,9 @@ function tryAssignments({ logic, budget }: Session, formula: Formula): Uint8Arra
     budget.check();
     for (let variable = 1; variable < model.length; variable++)
       model[variable] = Number(random.below(1000) < 1000 * bias);
+    setValues(logic, model, ({ coding: { domain } }) =>
+      valueAt(domain, Math.floor(random.fraction() * domain.size)),
+    );
     evaluate(formula, model, values);
     for (let node = 0; node < seen.length; node++) seen[node] |= 1 << values[node];
   }
@@ -126,7 +133,7 @@ function seekOtherValue(session: Session, whole: Formula, node: number, seen: Ui
 function readsEachVariableOnce({ ops }: Formula, variableCount: number): boolean {
   let reads = 0;
   for (const op of ops as Iterable<Op>) {
-    if (op === Op.Constant || op === Op.Use || isCounting(op)) return false;
+    if (op === Op.Constant || op === Op.Use || hasList(op)) return false;
     if (op === Op.Variable) reads++;
   }
   return reads === variableCount;
