@@ -1,17 +1,19 @@
 /** Why some parts clash, or force a value, in steps that each use one part and the steps before. */
 import { clauseAt, clausesFrom, type Literal } from '../../cnf/clauses.js';
+import { restrictionOf } from '../../cnf/coding.js';
 import { formulaOfClauses } from '../../formula/normal-forms.js';
 import { partNodes, type Logic } from '../../formula/problem.js';
 import { subformula } from '../../formula/subformula.js';
 import type { Budget } from '../../solvers/budget.js';
 import { Premise } from './premise.js';
 import { groundsOf, Reasoner, TooLong, type Fact } from './reasoner.js';
+import { assertionsOf, Valuation, type Assertion } from './valuation.js';
 
 export const MOST_STEPS = 60;
 /** The value of `part` in a step that uses the claim. */
 export const THE_CLAIM = -1;
 
-export interface ArgumentStep {
+export interface ArgumentStep extends Assertion {
   readonly kind: Fact['kind'];
   readonly depth: number;
   /** 0 in a conflict. */
@@ -54,14 +56,27 @@ export function findArgument(
   if (parts.length > MOST_STEPS) return 'too long';
   const premises = [...(claim ? [claim] : []), ...premisesOf(logic, parts)];
   const owners = [...(claim ? [THE_CLAIM] : []), ...parts];
+  const known = assertionsOf(logic, given);
+  const valuation = new Valuation(logic.variableCount, known);
+  // Values that are given can rule each other out, or settle the goal, with no part at all.
+  const isAtOdds = known.some(
+    ({ restriction }) => restriction && valuation.valuesLeft(restriction).size === 0,
+  );
+  if (isAtOdds || (logic.coded && premises.length === 0))
+    return known.map((each) => ({ ...each, kind: 'given', depth: 0, isDerived: false }));
   try {
-    const conclusion = new Reasoner(premises, logic.variableCount, MOST_STEPS, budget).conclude(given, goal);
+    const reasoner = new Reasoner(premises, logic.variableCount, MOST_STEPS, budget);
+    const conclusion = reasoner.conclude(
+      known,
+      goal ? { literal: goal, restriction: restrictionOf(logic, goal) } : undefined,
+    );
     const steps = withoutSpareSteps(inCases(groundsOf(conclusion)), premises, logic.variableCount);
     if (steps.length > MOST_STEPS) return 'too long';
-    return steps.map(({ kind, depth, literal, premise, needs }) => ({
+    return steps.map(({ kind, depth, literal, restriction, premise, needs }) => ({
       kind,
       depth,
       literal,
+      ...(restriction && { restriction }),
       part: premise === undefined ? undefined : owners[premise],
       isDerived: needs.length > 0,
     }));
@@ -89,18 +104,18 @@ function withoutSpareSteps(
   premises: readonly Premise[],
   variableCount: number,
 ): readonly Fact[] {
-  const values = new Int8Array(variableCount + 1);
+  const valuation = new Valuation(variableCount);
   const isSound = (kept: readonly Fact[]): boolean => {
     const inForce: Fact[] = [];
     const forget = (depth: number): void => {
-      while ((inForce.at(-1)?.depth ?? -1) > depth) values[Math.abs(inForce.pop()?.literal ?? 0)] = 0;
+      while ((inForce.at(-1)?.depth ?? -1) > depth) valuation.remove(inForce.pop() as Fact);
     };
     const holds = kept.every((step) => {
-      const { kind, literal, premise = 0, depth } = step;
+      const { kind, premise = 0, depth } = step;
       forget(depth);
-      if (kind === 'conflict') return premises[premise].isBroken(values);
-      if (kind === 'follows' && !premises[premise].forces(literal, values)) return false;
-      values[Math.abs(literal)] = Math.sign(literal);
+      if (kind === 'conflict') return premises[premise].isBroken(valuation);
+      if (kind === 'follows' && !premises[premise].forces(step, valuation)) return false;
+      valuation.add(step);
       return inForce.push(step) > 0;
     });
     forget(-1);

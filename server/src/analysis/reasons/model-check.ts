@@ -12,6 +12,7 @@ import { Session, upTo } from '../session.js';
 import { findCore } from './core.js';
 import { Premise } from './premise.js';
 import { conflictFrom } from './unit-propagation.js';
+import { assertionsOf, Valuation } from './valuation.js';
 import { withArgument, type Grounds } from './why.js';
 
 export interface ModelQuestion {
@@ -46,7 +47,11 @@ function valuesOf(logic: Logic, given: Int32Array): Int8Array {
 }
 
 function literalsIn(logic: Logic, parts: readonly number[], values: Int8Array): Literal[] {
-  return variablesOfParts(logic, parts)
+  const variables = variablesOfParts(logic, parts);
+  const atoms = (logic.atoms ?? []).flatMap(({ first, variable }) =>
+    variables.includes(first) ? variable : [],
+  );
+  return [...variables, ...atoms]
     .map((variable) => values[variable] * variable)
     .filter((literal) => literal !== 0);
 }
@@ -78,25 +83,28 @@ export function checkModel(
   if (settled || !mayComplete) return settled;
 
   const compact = encodeCompact(logic);
-  const conflict = conflictFrom(compact, given, budget);
+  // Propagation would name single bits of a number, which say nothing to a reader.
+  const conflict = logic.coded ? undefined : conflictFrom(compact, given, budget);
   using session = new Session(engine, logic, conflict?.given ?? Array.from(given), budget, compact);
   const completed = conflict ? undefined : session.findModel();
   if (completed) return { kind: 'right', model: completed };
   const found = findCore(session, session.assumptions, conflict?.parts);
   const assumed = new Set(session.assumptions);
-  const literals = literalsIn(logic, found.parts, valuesOf(logic, given)).filter((literal) =>
-    assumed.has(literal),
-  );
+  const relevant =
+    found.parts.length > 0 ? literalsIn(logic, found.parts, valuesOf(logic, given)) : [...assumed];
+  const literals = relevant.filter((literal) => assumed.has(literal));
   const core = withArgument(session, found, { given: literals });
   const steps = typeof core.argument === 'object' ? core.argument : undefined;
   const cited = steps?.flatMap(({ kind, literal }) => (kind === 'given' ? literal : []));
-  return { kind: 'clash', core, literals: cited ?? literals };
+  return { kind: 'clash', core, literals: (logic.coded ? undefined : cited) ?? literals };
 }
 
 /** For each part 1, -1, or 0 if the values leave it open. */
 function truthsOfParts(logic: Logic, values: Int8Array): Int8Array {
   if (logic.kind === 'clauses') return truthsOfClauses(logic.clauses, values);
-  const truths = new Premise(logic.formula, upTo(logic.variableCount, 1)).truthsUnder(values);
+  const given = upTo(logic.variableCount, 1).flatMap((variable) => values[variable] * variable || []);
+  const valuation = new Valuation(logic.variableCount, assertionsOf(logic, given));
+  const truths = new Premise(logic.formula, upTo(logic.variableCount, 1)).truthsUnder(valuation);
   return Int8Array.from(partNodes(logic.formula), (node) => truths[node]);
 }
 

@@ -34,18 +34,18 @@ export function whyForced(session: Session, literal: Literal): Grounds {
 export type ValueStanding =
   | { readonly kind: 'no model' }
   | { readonly kind: 'forced'; readonly literal: Literal; readonly grounds: Grounds }
-  /** The variable is true in the first model and false in the second. */
+  /** The literal is true in the first model and false in the second. */
   | { readonly kind: 'open'; readonly models: readonly [Model, Model] };
 
-export function standingOf(session: Session, variable: number): ValueStanding {
+export function standingOf(session: Session, asked: Literal): ValueStanding {
   const model = session.findModel();
   if (!model) return { kind: 'no model' };
   const { oracle, logic } = session;
-  const literal = holds(variable, model) ? variable : -variable;
+  const literal = holds(asked, model) ? asked : -asked;
   // Two models that differ little are easier to compare.
   for (let other = 1; other <= logic.variableCount; other++) oracle.prefer(model[other] ? other : -other);
   if (!oracle.solve([-literal])) return { kind: 'forced', literal, grounds: whyForced(session, literal) };
   const other = oracle.model(logic.variableCount);
   session.check(other);
-  return { kind: 'open', models: literal > 0 ? [model, other] : [other, model] };
+  return { kind: 'open', models: literal === asked ? [model, other] : [other, model] };
 }
