@@ -30,6 +30,7 @@ import type { Formula } from '../formula/formula.js';
 import { helperOrigins } from '../formula/helper-origins.js';
 import type { Logic } from '../formula/problem.js';
 import { subformula } from '../formula/subformula.js';
+import { ownClausesOf } from '../formula/terms/own-clauses.js';
 import { encodeWeighted } from '../formula/weighted-cnf.js';
 import { expand } from '../language/expansion/expand.js';
 import { readModel } from '../language/given/model-file.js';
@@ -187,9 +188,9 @@ export const jobCatalog = {
   claims: (question: ClaimQuestion & Question, { engine, budget }: Context) =>
     decideClaimsUnder(engine, question, budget),
 
-  standing: once((input: Question & { variable: number }, context) => {
+  standing: once((input: Question & { literal: Literal }, context) => {
     using session = open(input, context);
-    return standingOf(session, input.variable);
+    return standingOf(session, input.literal);
   }),
 
   checkModel: once((question: ModelQuestion, { engine, budget }) => checkModel(engine, question, budget)),
@@ -255,6 +256,10 @@ export const jobCatalog = {
     const { formula, variables } = subformula(input.formula, input.roots);
     return clauseCount(compactCnf({ kind: 'formula', formula, variableCount: variables.length }).clauses);
   }),
+
+  ownClauses: once((input: { formula: Formula; node: number; variableCount: number }) =>
+    ownClausesOf(input.formula, input.node, input.variableCount),
+  ),
 
   encode: once((input: { logic: Logic; encoding: Encoding }) => encodeLogic(input.logic, input.encoding)),
 

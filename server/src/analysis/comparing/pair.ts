@@ -1,7 +1,8 @@
 /** Two versions of a problem, over the variables of both. */
 import { clauseAt, clauseCount, renumbered, type Clauses } from '../../cnf/clauses.js';
+import { variablesOfRuns } from '../../cnf/coding.js';
 import { ListMap, LiteralSet } from '../../cnf/literal-sets.js';
-import { encodeWithGates } from '../../formula/compact.js';
+import { encodeCompact } from '../../formula/compact.js';
 import { withRenumberedVariables } from '../../formula/formula.js';
 import type { Matching } from '../../formula/matching.js';
 import { type Logic } from '../../formula/problem.js';
@@ -16,19 +17,21 @@ export interface Pair {
 export function pairOf(
   first: Logic,
   second: Logic,
-  { labels, secondVariables, unheldCount }: Matching,
+  { labels, variables, secondVariables, unheldCount }: Matching,
 ): Pair {
+  const coded = variables?.coded?.length ? { coded: variables.coded } : {};
   const scope = { variableCount: labels.length, unheldCount };
   return {
     first:
       first.kind === 'clauses'
         ? { ...scope, kind: 'clauses', clauses: first.clauses }
-        : { ...scope, kind: 'formula', formula: first.formula },
+        : { ...scope, ...coded, kind: 'formula', formula: first.formula },
     second:
       second.kind === 'clauses'
         ? { ...scope, kind: 'clauses', clauses: renumbered(second.clauses, secondVariables) }
         : {
             ...scope,
+            ...coded,
             kind: 'formula',
             formula: withRenumberedVariables(second.formula, (variable) => secondVariables[variable]),
           },
@@ -56,6 +59,13 @@ export function withHiddenApart({ first, second }: Pair): Pair {
         : {
             ...second,
             variableCount,
+            coded:
+              second.coded &&
+              Array.from(variablesOfRuns(second.coded), ({ first, coding }) => ({
+                first: numbers[first],
+                coding,
+                count: 1,
+              })),
             formula: withRenumberedVariables(second.formula, (variable) => numbers[variable]),
           },
   };
@@ -71,7 +81,7 @@ export interface EncodedPair extends Record<keyof Pair, Clauses> {
 export function encodePair(pair: Pair): EncodedPair {
   const gates = new SharedGates(pair.first.variableCount);
   const [first, second] = [pair.first, pair.second].map((logic) =>
-    logic.kind === 'clauses' ? logic.clauses : encodeWithGates(logic.formula, gates).assertions,
+    logic.kind === 'clauses' ? logic.clauses : encodeCompact(logic, gates).assertions,
   );
   return { first, second, variableCount: gates.variableCount, definitions: gates.definitions.build() };
 }

@@ -1,6 +1,6 @@
 /** A problem as the counter takes it: clauses, and counting constraints kept as sums and not encoded. */
 import { ClauseBuilder, concatClauses, type Cnf, type Literal } from '../../cnf/clauses.js';
-import { encodeWithGates, wholeCnf } from '../../formula/compact.js';
+import { encodeCompact, wholeCnf } from '../../formula/compact.js';
 import { Op, type Tally } from '../../formula/formula.js';
 import { FALSE, isConstant, TRUE } from '../../formula/gates.js';
 import type { Logic } from '../../formula/problem.js';
@@ -81,7 +81,7 @@ export function rulesOf(logic: Logic): Rules {
   if (logic.kind === 'clauses')
     return { variableCount: logic.variableCount, clauses: logic.clauses, sums: [] };
   const gates = new SummingGates(logic.variableCount);
-  return { ...wholeCnf(encodeWithGates(logic.formula, gates)), sums: gates.sums };
+  return { ...wholeCnf(encodeCompact(logic, gates)), sums: gates.sums };
 }
 
 /** Encodes the rules as clauses, for a SAT solver. The variables of the rules keep their numbers. */

@@ -12,7 +12,7 @@ const POINTS_PER_TURN = 4096;
 
 export function canEnumerate({ logic, objectives }: Goal): boolean {
   const size = (logic.kind === 'formula' ? logic.formula.ops : logic.clauses.literals).length;
-  return 2 ** logic.variableCount * (1 + size + objectives.formula.ops.length) <= MOST_WORK;
+  return !logic.coded && 2 ** logic.variableCount * (1 + size + objectives.formula.ops.length) <= MOST_WORK;
 }
 
 /** Moves to the next assignment. Returns false after the last. */

@@ -3,7 +3,7 @@ import { buildCircuit } from '../../formula/circuit.js';
 import { classicCnf } from '../../formula/classic.js';
 import { compactCnf } from '../../formula/compact.js';
 import { Op, opOf, underNegations, type Formula } from '../../formula/formula.js';
-import { partNodes, type Logic } from '../../formula/problem.js';
+import { hasTerms, partNodes, type Logic } from '../../formula/problem.js';
 import type { Budget } from '../budget.js';
 import type { Outcome, Solver, Task } from '../solver.js';
 import type { AlgorithmStanding, Step } from './steps.js';
@@ -45,12 +45,12 @@ export function clausesOfTask({ cnf, extra }: Task): Cnf {
 
 /** A formula's clauses as they stand if it is in CNF already, else its `classic` encoding. */
 function textbookCnf(logic: Logic): Cnf {
-  if (!needsHelpers(logic)) return compactCnf(logic);
+  if (!needsHelpers(logic) || hasTerms(logic)) return compactCnf(logic);
   return classicCnf(buildCircuit(logic.formula, logic.variableCount));
 }
 
 export function needsHelpers(logic: Logic): logic is Extract<Logic, { kind: 'formula' }> {
-  return logic.kind === 'formula' && !isCnf(logic.formula);
+  return logic.kind === 'formula' && (hasTerms(logic) || !isCnf(logic.formula));
 }
 
 function isCnf(formula: Formula): boolean {

@@ -1,7 +1,7 @@
 /** A formula in ¬ and ∧ alone, with equal subformulas shared: what the linear solver marks. */
 import { ListMap } from '../../cnf/literal-sets.js';
 import { countingCircuit } from '../../formula/counters.js';
-import { countedOperands, Op, opOf, tallyOf, type Formula } from '../../formula/formula.js';
+import { countedOperands, Op, opOf, tallyOf, type BooleanOp, type Formula } from '../../formula/formula.js';
 import type { GateMaker } from '../../formula/gate-maker.js';
 import { isConstant, TRUE } from '../../formula/gates.js';
 import { IntList } from '../../text/int-list.js';
@@ -65,7 +65,7 @@ function translateConstraints(builder: DagBuilder, formula: Formula): number[] {
     const op = opOf(formula, node);
     const a = nodes[left[node]];
     const b = nodes[right[node]];
-    switch (op) {
+    switch (op as BooleanOp) {
       case Op.Variable:
         return builder.variable(left[node]);
       case Op.Constant:

@@ -5,7 +5,9 @@
  */
 import { clausesFrom, literalIn, type Model } from '../../cnf/clauses.js';
 import { Random } from '../../cnf/random.js';
+import { compactCnf } from '../../formula/compact.js';
 import { formulaOf, formulaOfClauses } from '../../formula/normal-forms.js';
+import { hasTerms } from '../../formula/problem.js';
 import { TextbookSolver, type AlgorithmRun, type RunOptions, type Steps } from './algorithm.js';
 import { childrenOfNode, DagKind, dagKindOf, parentCounts, translate, type Dag } from './dag.js';
 import type { Rule, Step } from './steps.js';
@@ -66,8 +68,9 @@ function isTrueUnder(dag: Dag, model: Model): boolean {
 }
 
 function start({ task, budget, isTracing }: RunOptions): AlgorithmRun {
-  const { variableCount } = task.logic;
-  const dag = translate([formulaOf(task.logic), formulaOfClauses(task.extra)]);
+  const { variableCount } = task.cnf;
+  const formula = hasTerms(task.logic) ? formulaOfClauses(task.cnf.clauses) : formulaOf(task.logic);
+  const dag = translate([formula, formulaOfClauses(task.extra)]);
   const marks = new Int8Array(dag.kinds.length);
   const variableAt = (node: number): number =>
     dagKindOf(dag, node) === DagKind.Variable ? dag.left[node] : 0;
@@ -143,8 +146,9 @@ function start({ task, budget, isTracing }: RunOptions): AlgorithmRun {
   return { steps, standing: () => ({ kind: 'dag', dag, marks: marks.slice() }) };
 }
 
-/** It works on the formula itself, so it has no helpers, and clauses only if the input is clauses. */
-export const linear = new TextbookSolver('linear', start, (logic) => ({
-  variableCount: logic.variableCount,
-  clauses: logic.kind === 'clauses' ? logic.clauses : clausesFrom([]),
-}));
+/** It works on the formula itself, so it has no helpers, and clauses only if the input is clauses or has terms. */
+export const linear = new TextbookSolver('linear', start, (logic) =>
+  logic.kind === 'clauses' || hasTerms(logic)
+    ? compactCnf(logic)
+    : { variableCount: logic.variableCount, clauses: clausesFrom([]) },
+);
