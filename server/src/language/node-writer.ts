@@ -3,7 +3,7 @@ import { familyOf } from '../cnf/families.js';
 import { labelOf } from '../cnf/variables.js';
 import type { Formula } from '../formula/formula.js';
 import { withDisplayNames, withFreeNames, type Problem } from '../formula/problem.js';
-import { spelledAnywhere } from '../formula/spelling.js';
+import { codedSpellerFor, spelledAnywhere } from '../formula/spelling.js';
 import { formulaPieces, type Notation } from '../formula/writing.js';
 import { textOf } from '../text/source.js';
 import { notationOf } from './syntax/notation.js';
@@ -31,6 +31,7 @@ export function nodeWriter(
       const label = labelOf(variables, variable);
       return familyOf(families, variable) ? label : spelledAnywhere(label);
     },
+    spellCoded: codedSpellerFor(variables),
     nameOf: () => undefined,
     notation: notationOfProblem(problem),
   };

@@ -64,13 +64,15 @@ function enclosed(text: string): Piece {
 
 function precedenceAt(node: Node): number {
   if (node.$type === 'Connective') return precedenceOf(node.operators[0]);
+  // Arithmetic gets parentheses wherever a comparison would.
+  if (['Arithmetic', 'Range', 'Union'].includes(node.$type)) return precedenceOf(Token.Equal);
   return node.$type === 'Comparison' ? precedenceOf(Token.Equal) : OPERAND;
 }
 
-/** A quantifier reaches as far right as it can, so it would take in whatever follows. */
+/** A quantifier or an `if` reaches as far right as it can, so it would take in whatever follows. */
 function endsInQuantifier(top: Node, last: number): boolean {
   for (let node: Node | undefined = top; node; node = node.children.find((child) => child.last === last))
-    if (node.$type === 'Quantifier') return true;
+    if (node.$type === 'Quantifier' || node.$type === 'Conditional') return true;
   return false;
 }
 
@@ -89,7 +91,11 @@ function loosestIn(parent: Node, place: Located): number {
     case 'Range':
     case 'Union':
     case 'Binder':
+    case 'DomainClause':
       return OPERAND;
+    case 'Conditional':
+      // An `if` without its own `else` would take this one's.
+      return place.last < parent.last ? precedenceOf(Token.Iff) : QUANTIFIER;
     default:
       return QUANTIFIER;
   }

@@ -15,7 +15,11 @@ Let:
     LET name=Identifier '=' value=Expression;
 
 Declaration:
-    VAR items+=Reference (',' items+=Reference)*;
+    VAR items+=Reference domains+=DomainClause? (',' items+=Reference domains+=DomainClause?)*;
+
+// It covers all names since the one before.
+DomainClause:
+    IN set=SetUnion;
 
 Projection:
     SHOW items+=Reference (',' items+=Reference)*;
@@ -67,9 +71,12 @@ Operand infers Expression:
     {infer Negation} NOT operand=Operand
     | {infer Negative} MINUS operand=Operand
     | {infer Quantifier} keyword=(FORALL | EXISTS) binders=Binders ':' body=Expression
+    | {infer Conditional} IF test=Expression THEN consequent=Expression (ELSE alternative=Expression)?
     // With one item it only groups. With more it is a tuple.
     | {infer Group} '(' Items ')'
-    | {infer SetLiteral} '{' (Items LAST_COMMA?)? '}'
+    // With entries it is a map.
+    | {infer SetLiteral} '{' (items+=Member (',' items+=Member)* LAST_COMMA?)? '}'
+    | {infer ListLiteral} '[' (Items LAST_COMMA?)? ']'
     | {infer Counting} keyword=(ATMOST | ATLEAST | EXACTLY) '(' bound=Expression ',' Items ')'
     | {infer FunctionCall} FUNCTION '(' Items ')'
     | {infer Call} name=NameUse CALL Items ')'
@@ -89,11 +96,18 @@ fragment Items:
 Item infers Expression:
     Expression ({infer Comprehension.item=current} FOR binders=Binders)?;
 
+Member infers Expression:
+    Expression ({infer Entry.key=current} ':' value=Expression)? ({infer Comprehension.item=current} FOR binders=Binders)?;
+
 Binders:
-    binders+=Binder (',' binders+=Binder)* (WHERE condition=Expression)?;
+    binders+=Binder (',' binders+=LaterBinder)* (WHERE condition=Expression)?;
 
 Binder:
     patterns+=Pattern (',' patterns+=Pattern)* IN set=SetUnion;
+
+// `j = n - i` names one value, which is then its `set`.
+LaterBinder infers Binder:
+    patterns+=Pattern ((',' patterns+=Pattern)* IN | '=') set=SetUnion;
 
 Pattern:
     Identifier | {infer TuplePattern} '(' parts+=Pattern (',' parts+=Pattern)+ ')';
@@ -140,7 +154,10 @@ terminal NOT_IN: /∉|\\notin|not[ \t]+in/i;
 terminal UNION: /union/i;
 terminal DIV: /div/i;
 terminal MOD: /mod/i;
-terminal FUNCTION: /abs|min|max|size/i;
+terminal IF: /if/i;
+terminal THEN: /then/i;
+terminal ELSE: /else/i;
+terminal FUNCTION: /abs|min|max|size|sum|position|alldifferent|circuit/i;
 
 terminal BIT: /[01]/;
 terminal NUMBER: /[0-9]+/;
@@ -152,4 +169,4 @@ terminal ELEMENT: /[\p{L}_](?:\.?[\p{L}\p{M}\p{Nd}_])* ?\[\s*-?[0-9]+(?:\s*,\s*-
 terminal CALL: /\(/;
 terminal INDEX: /\[/;
 
-terminal LAST_COMMA: /,(?=\s*\})/;
+terminal LAST_COMMA: /,(?=\s*[\]}])/;

@@ -4,14 +4,14 @@
  */
 import type { StatementTokens } from '../syntax/statements.js';
 import {
+  continuesLine,
   isClosing,
   isCountingWord,
   isName,
   isOpening,
-  isQuantifier,
   kindOf,
+  reachesRight,
   Token,
-  continuesLine,
   type Tokens,
 } from '../syntax/tokens.js';
 
@@ -19,7 +19,7 @@ import {
 export type Stretch = Pick<StatementTokens, 'first' | 'end'>;
 
 /**
- * The operands at every `levels`th level of nesting, innermost first. For a quantifier, `end` is only an upper bound.
+ * The operands at every `levels`th level of nesting, innermost first. For a quantifier or an `if`, `end` is only an upper bound.
  */
 export function* deepOperands(tokens: Tokens, { first, end }: Stretch, levels: number): Generator<Stretch> {
   const open: { start?: number; isBracket: boolean }[] = [];
@@ -33,7 +33,7 @@ export function* deepOperands(tokens: Tokens, { first, end }: Stretch, levels: n
   for (let token = first; token < end; token++) {
     const kind = kindOf(tokens, token);
     if (isClosing(kind)) yield* close(token + 1, token);
-    if (!isOpening(kind) && !isQuantifier(kind)) continue;
+    if (!isOpening(kind) && !reachesRight(kind)) continue;
     const isDeep = open.length > 0 && open.length % levels === 0;
     open.push({ start: isDeep ? operandStart(tokens, token) : undefined, isBracket: isOpening(kind) });
   }
@@ -47,6 +47,7 @@ function operandStart(tokens: Tokens, token: number): number | undefined {
   if (kind !== Token.Open && kind !== Token.OpenBracket) return token;
   if (isCountingWord(before) || before === Token.Function) return token - 1;
   if (isName(before) && continuesLine(tokens, token)) return token - 1;
+  if (kind === Token.OpenBracket) return token;
   let inner = token;
   while (kindOf(tokens, inner) === Token.Open) inner++;
   return kindOf(tokens, inner) === Token.Name && kindOf(tokens, inner + 1) === Token.Comma

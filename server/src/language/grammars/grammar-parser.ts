@@ -31,6 +31,7 @@ class Expectations extends AbstractParserErrorMessageProvider {
   }
 
   override buildNoViableAltMessage({ ruleName }: { ruleName: string }): string {
+    if (ruleName.startsWith('LaterBinder')) return 'IN';
     return /^(Pattern|NameUse)/.test(ruleName) ? 'name' : 'operand';
   }
 

@@ -51,6 +51,9 @@ export const terminalNames: Record<Exclude<Token, Token.Stray | Token.Semicolon>
   [Token.Forall]: 'FORALL',
   [Token.Exists]: 'EXISTS',
   [Token.Function]: 'FUNCTION',
+  [Token.If]: 'IF',
+  [Token.Then]: 'THEN',
+  [Token.Else]: 'ELSE',
   [Token.Let]: 'LET',
   [Token.Var]: 'VAR',
   [Token.Show]: 'SHOW',
@@ -64,8 +67,9 @@ function terminalOf(tokens: Tokens, token: number): string | undefined {
   const kind = kindOf(tokens, token);
   const followsName = continuesLine(tokens, token) && isName(kindOf(tokens, token - 1));
   if (kind === Token.Open && followsName) return 'CALL';
-  if (kind === Token.Comma && kindOf(tokens, token + 1) === Token.CloseBrace) return 'LAST_COMMA';
-  if (kind === Token.OpenBracket && !followsName) return undefined;
+  if (kind === Token.Comma && [Token.CloseBrace, Token.CloseBracket].includes(kindOf(tokens, token + 1)))
+    return 'LAST_COMMA';
+  if (kind === Token.OpenBracket && !followsName) return '[';
   return (terminalNames as Partial<Record<Token, string>>)[kind];
 }
 

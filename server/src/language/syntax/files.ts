@@ -12,9 +12,14 @@ export interface Scanned {
   readonly statements: readonly StatementTokens[];
 }
 
-export function scanFiles(given: readonly SourceFile[]): Scanned {
+/** `indexed` has the offsets of the names whose indices are tokens of their own. */
+export function scanFiles(given: readonly SourceFile[], indexed?: ReadonlySet<number>): Scanned {
   const files = sourceMapOf(given);
-  const parts = given.map(({ text }) => scan(text));
+  const parts: Tokens[] = [];
+  for (const [file, { text }] of given.entries()) {
+    const isIndexed = indexed && ((offset: number): boolean => indexed.has(files.starts[file] + offset));
+    parts.push(scan(text, { ownWords: parts.at(0)?.ownWords, isIndexed }));
+  }
   if (parts.length === 1) return { files, tokens: parts[0], statements: splitStatements(parts[0]) };
 
   const joined = (column: (part: Tokens) => Int32Array, isOffset = false): Int32Array => {

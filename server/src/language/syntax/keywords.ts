@@ -6,6 +6,7 @@
 import {
   continuesLine,
   isAtom,
+  isBinaryOperator,
   isClaimWord,
   isClosing,
   isCountingWord,
@@ -17,12 +18,19 @@ import {
   isStatementWord,
   kindOf,
   Token,
+  tokenText,
+  yieldingWords,
   type Tokens,
 } from './tokens.js';
 
 /** Turns names into keywords, in `tokens.kinds`. `candidates` maps a token to the keyword that it could be. */
 export function recognizeKeywords(tokens: Tokens, candidates: ReadonlyMap<number, Token>): void {
-  const { kinds } = tokens;
+  const { kinds, ownWords } = tokens;
+  /** The `if`s that have not had their `then`, and the `then`s that may still have an `else`. */
+  let ifs = 0;
+  let thens = 0;
+  /** For each open brace and quantifier, its kind. A colon ends only a quantifier. */
+  const colonTakers: Token[] = [];
   /** Open brackets, and quantifiers that have not had their `:`. */
   let depth = 0;
   let braces = 0;
@@ -43,10 +51,37 @@ export function recognizeKeywords(tokens: Tokens, candidates: ReadonlyMap<number
     return false;
   };
 
+  const hasThenOnLine = (from: number): boolean => {
+    for (let token = from; token < from + LONGEST_PATTERN && continuesLine(tokens, token); token++) {
+      // In `if - x for then in S`, the name before `then` is a keyword.
+      const followsOperand =
+        isOperandEnd(kindOf(tokens, token - 1)) && !isOperatorWord(candidates.get(token - 1));
+      if (followsOperand && candidates.get(token) === Token.Then) return true;
+    }
+    return false;
+  };
+  /** After a name `if` could come an operator, which a minus, `not in` and some words can be. */
+  const startsTest = (token: number, kind: Token): boolean => {
+    const isOperator =
+      kind === Token.Minus ||
+      isOperatorWord(candidates.get(token)) ||
+      (kind === Token.Not && spellsIn(token + 1));
+    return isOperator ? hasThenOnLine(token + 1) : startsFormula(kind);
+  };
   const isKeyword = (token: number, keyword: Token): boolean => {
     const next = continuesLine(tokens, token + 1) ? kindOf(tokens, token + 1) : undefined;
     const followsOperand = token > 0 && isOperandEnd(kindOf(tokens, token - 1));
+    if (ownWords?.has(tokenText(tokens, token)) && keyword !== Token.Then && keyword !== Token.Else)
+      return false;
     if (keyword === Token.Function) return next === Token.Open;
+    if (keyword === Token.If)
+      return (
+        next !== undefined && !(followsOperand && continuesLine(tokens, token)) && startsTest(token + 1, next)
+      );
+    if (keyword === Token.Then || keyword === Token.Else)
+      return (
+        (keyword === Token.Then ? ifs : thens) > 0 && followsOperand && !(next && isBinaryOperator(next))
+      );
     if (keyword === Token.For || keyword === Token.Where)
       return followsOperand && (continuesLine(tokens, token) || depth > 0);
     if (isQuantifier(keyword))
@@ -70,9 +105,14 @@ export function recognizeKeywords(tokens: Tokens, candidates: ReadonlyMap<number
       if (isOperator) kinds.set([Token.NotIn, Token.In], token);
     }
     const kind = kindOf(tokens, token);
+    ifs += Number(kind === Token.If) - Number(kind === Token.Then);
+    thens += Number(kind === Token.Then) - Number(kind === Token.Else);
+    const isOfEntry = kind === Token.Colon && colonTakers.at(-1) === Token.OpenBrace;
+    if (kind === Token.OpenBrace || isQuantifier(kind)) colonTakers.push(kind);
+    else if (kind === Token.CloseBrace || (kind === Token.Colon && !isOfEntry)) colonTakers.pop();
     if (isOpening(kind) || isQuantifier(kind)) depth++;
-    else if (isClosing(kind) || kind === Token.Colon) depth = Math.max(depth - 1, 0);
-    else if (isStatementWord(kind)) depth = braces = binders.length = 0;
+    else if (isClosing(kind) || (kind === Token.Colon && !isOfEntry)) depth = Math.max(depth - 1, 0);
+    else if (isStatementWord(kind)) depth = braces = binders.length = colonTakers.length = ifs = thens = 0;
     while (binders.length > 0 && binders[binders.length - 1] > depth - Number(kind === Token.Where))
       binders.pop();
     if (isQuantifier(kind) || kind === Token.For) binders.push(depth);
@@ -81,12 +121,35 @@ export function recognizeKeywords(tokens: Tokens, candidates: ReadonlyMap<number
   }
 }
 
+function isOperatorWord(keyword: Token | undefined): boolean {
+  return keyword !== undefined && keyword >= Token.In && keyword <= Token.Exists && !isQuantifier(keyword);
+}
+
+/** The names that a text defines with `:=`, as far as they could be one of the `yieldingWords`. */
+export function ownWordsIn(tokens: Tokens): string[] {
+  const { kinds } = tokens;
+  const words: string[] = [];
+  for (let sign = kinds.indexOf(Token.Define); sign >= 0; sign = kinds.indexOf(Token.Define, sign + 1)) {
+    let name = sign - 1;
+    if (kindOf(tokens, name) === Token.Close) {
+      do name--;
+      while (isName(kindOf(tokens, name)) || kindOf(tokens, name) === Token.Comma);
+      name--;
+    }
+    const word = name < 0 ? '' : tokenText(tokens, name).replaceAll('"', '');
+    if (yieldingWords.has(word.toLowerCase())) words.push(word);
+  }
+  return words;
+}
+
 function startsSet(kind: Token): boolean {
-  return isAtom(kind) || [Token.Number, Token.Open, Token.OpenBrace, Token.Minus].includes(kind);
+  return (
+    isAtom(kind) || [Token.Number, Token.Open, Token.OpenBrace, Token.OpenBracket, Token.Minus].includes(kind)
+  );
 }
 
 function startsFormula(kind: Token): boolean {
-  const others = [Token.Not, Token.Number, Token.Open, Token.OpenBrace];
+  const others = [Token.Not, Token.Number, Token.Open, Token.OpenBrace, Token.Minus];
   return isAtom(kind) || isCountingWord(kind) || isQuantifier(kind) || others.includes(kind);
 }
 

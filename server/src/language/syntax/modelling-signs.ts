@@ -54,6 +54,11 @@ function isComparisonSign(kind: Token): boolean {
 /** Whether what the flat language takes for a mistake may be arithmetic on written numbers, such as `1 < 2`. */
 export function mayBeArithmetic(tokens: Tokens, { kind, token }: Mistake): boolean {
   if (kind === 'expected-bound' || kind === 'expected-list') return true;
+  if (
+    kindOf(tokens, token) === Token.OpenBracket &&
+    [Token.Bit, Token.Number].includes(kindOf(tokens, token + 1))
+  )
+    return true;
   let operand = kind === 'expected-operator' ? token - 1 : token;
   while (kind === 'expected-operator' && kindOf(tokens, operand) === Token.Close) operand--;
   while ([Token.Minus, Token.Open, Token.OpenBrace].includes(kindOf(tokens, operand))) operand++;

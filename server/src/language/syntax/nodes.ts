@@ -4,7 +4,7 @@ import { onceEach } from '../../text/once-each.js';
 import { fileAt, type SourceMap } from '../../text/source-map.js';
 import type { Span } from '../../text/source.js';
 import type * as generated from '../generated/ast.js';
-import { kindOf, tokenSpan, type Token, type Tokens } from './tokens.js';
+import { kindOf, Token, tokenSpan, tokenText, type FunctionName, type Tokens } from './tokens.js';
 import { Kind, NONE, type SyntaxTree } from './tree.js';
 
 /** It is plain data, so a worker can make it. */
@@ -50,7 +50,8 @@ type ViewOf<T> = T extends { $type: string }
 export type Expression = ViewOf<generated.Expression> | Malformed;
 export type Statement = ViewOf<generated.Statement> & { readonly index: number };
 export type Pattern = ViewOf<generated.Pattern>;
-export type Node = Statement | Expression | Pattern | ViewOf<generated.Binders | generated.Binder>;
+export type Node =
+  Statement | Expression | Pattern | ViewOf<generated.Binders | generated.Binder | generated.DomainClause>;
 export type NodeOf<Type extends Node['$type']> = Extract<Node, { $type: Type }>;
 
 /** These two stop compiling when the grammar has a type that `Kind` lacks, or the reverse. */
@@ -64,6 +65,8 @@ const all = (children: Children): Children => children;
 const first = (children: Children): Node => children[0];
 const last = (children: Children): Node => children[children.length - 1];
 const isBinder = ({ $type }: Node): boolean => $type === 'Binder';
+
+const isDomainClause = ({ $type }: Node): boolean => $type === 'DomainClause';
 
 type ChildProperty<T = Node> = T extends unknown
   ? Exclude<keyof T, keyof Common | '$type' | 'index' | 'keyword' | 'operators'>
@@ -81,6 +84,11 @@ const childProperties: Record<ChildProperty, (children: Children, type: Node['$t
   from: first,
   bound: first,
   item: first,
+  key: first,
+  test: first,
+  consequent: (children) => children[1],
+  alternative: (children) => children.at(2),
+  domains: (children) => children.filter(isDomainClause),
   value: last,
   formula: last,
   to: last,
@@ -88,7 +96,10 @@ const childProperties: Record<ChildProperty, (children: Children, type: Node['$t
   set: last,
   parameters: (children) => children.slice(1, -1),
   patterns: (children) => children.slice(0, -1),
-  items: (children, type) => (['Counting', 'Call', 'Indexed'].includes(type) ? children.slice(1) : children),
+  items(children, type) {
+    if (type === 'Declaration') return children.filter((child) => !isDomainClause(child));
+    return ['Counting', 'Call', 'Indexed'].includes(type) ? children.slice(1) : children;
+  },
   binders: (children, type) =>
     type === 'Binders' ? children.filter(isBinder) : children.find(({ $type }) => $type === 'Binders'),
   condition: (children) => children.find((child) => !isBinder(child)),
@@ -236,6 +247,37 @@ export function headOf({ first, formula }: NodeOf<'Definition'>): Located {
 /** Whether a call has exactly one item. An item with `for` does not count, since it stands for any number. */
 export function hasOneItem({ items }: NodeOf<'FunctionCall'>): boolean {
   return items.length === 1 && withoutParentheses(items[0]).$type !== 'Comprehension';
+}
+
+export function functionOf(
+  { tokens }: Pick<Syntax, 'tokens'>,
+  { first }: NodeOf<'FunctionCall'>,
+): FunctionName {
+  return tokenText(tokens, first).toLowerCase() as FunctionName;
+}
+
+/** Whether the braces hold entries, and so make a map. */
+export function isMap({ items }: NodeOf<'SetLiteral'>): boolean {
+  return items.some((item) => (item.$type === 'Comprehension' ? item.item : item).$type === 'Entry');
+}
+
+/** Whether it is `j = n - i`, which names one value. */
+export function namesOneValue({ tokens }: Syntax, { set }: NodeOf<'Binder'>): boolean {
+  return kindOf(tokens, set.first - 1) === Token.Assign;
+}
+
+/** An item of a `var`, and the set after the `in` that covers it. */
+export interface DeclaredItem {
+  readonly item: NodeOf<'NameUse' | 'Indexed'>;
+  readonly domain?: Expression;
+}
+
+export function declaredItems({ items, domains }: NodeOf<'Declaration'>): DeclaredItem[] {
+  let next = 0;
+  return items.map((item) => {
+    while (next < domains.length && domains[next].first < item.first) next++;
+    return { item, domain: domains.at(next)?.set };
+  });
 }
 
 /** Whether an offset is in one of the small files that options give (see given/overrides.ts). */

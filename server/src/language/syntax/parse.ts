@@ -17,8 +17,12 @@ import { TreeBuilder, type NodeSink, type Rejection } from './tree.js';
 export const LESS = 'less';
 
 /** It never fails. A statement with a mistake is among the tree's `rejections`. */
-export function parse(given: readonly SourceFile[], beforeWork?: BeforeWork): Syntax {
-  const { files, tokens, statements } = scanFiles(given);
+export function parse(
+  given: readonly SourceFile[],
+  beforeWork?: BeforeWork,
+  indexed?: ReadonlySet<number>,
+): Syntax {
+  const { files, tokens, statements } = scanFiles(given, indexed);
   const builder = new TreeBuilder(tokens.kinds.length + statements.length);
   const quickParser = new QuickParser(tokens, builder);
   const rejections = new Map<number, Rejection>();

@@ -47,6 +47,10 @@ function recoverItems(tokens: Tokens, { first, end }: StatementTokens, sink: Nod
   for (let token = first + 1, depth = 0; token < end; token++) {
     const kind = kindOf(tokens, token);
     depth += Number(isOpening(kind)) - Number(isClosing(kind));
+    if (depth === 0 && kind === Token.In && kindOf(tokens, first) === Token.Var) {
+      count++;
+      token = recoverDomain(tokens, token, end, sink);
+    }
     if (depth !== 0 || !isName(kind)) continue;
     count++;
     sink.add(Kind.NameUse, token, token, 0);
@@ -54,6 +58,16 @@ function recoverItems(tokens: Tokens, { first, end }: StatementTokens, sink: Nod
       token = recoverIndices(tokens, token, end, sink);
   }
   return count;
+}
+
+/** Returns the last token of the set, which ends at the next comma. */
+function recoverDomain(tokens: Tokens, word: number, end: number, sink: NodeSink): number {
+  let token = word + 1;
+  for (let depth = 0; token < end && (depth > 0 || kindOf(tokens, token) !== Token.Comma); token++)
+    depth += Number(isOpening(kindOf(tokens, token))) - Number(isClosing(kindOf(tokens, token)));
+  sink.add(Kind.Malformed, word + 1, token - 1, 0);
+  sink.add(Kind.DomainClause, word, token - 1, 1);
+  return token - 1;
 }
 
 /** Returns the last token of the item. */

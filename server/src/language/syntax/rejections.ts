@@ -89,8 +89,32 @@ const inLet: Explainer = ({ tokens, statement, token, kind, error, writing }) =>
   const rule = "'let' gives a plain name to a value, as in 'let n = 8'.";
   if (kind === Token.Define || kind === Token.Equal || kind === Token.Colon) return error(rule, writing('='));
   return error(
-    kind === Token.Open ? `${rule} A formula with parameters is defined as 'name(a, b) := …'.` : rule,
+    kind === Token.Open ? `${rule} What has parameters is defined as 'name(a, b) := …'.` : rule,
+    ...(kind === Token.Open ? definitionInPlaceOfLet(tokens, statement) : []),
   );
+};
+
+function definitionInPlaceOfLet(tokens: Tokens, { first, end }: StatementTokens): Fix[] {
+  const sign = first + tokens.kinds.subarray(first, end).indexOf(Token.Close) + 1;
+  if (sign >= end || ![Token.Assign, Token.Define].includes(kindOf(tokens, sign))) return [];
+  const word = { start: tokens.starts[first], end: tokens.starts[first + 1] };
+  return [
+    { title: "Define it with ':='", edits: [replace(word, ''), replace(tokenSpan(tokens, sign), ':=')] },
+  ];
+}
+
+const inConditional: Explainer = ({ tokens, token, kind, expected, error, writing }) => {
+  if (kind !== undefined && /^(elseif|elsif|elif)$/i.test(tokenText(tokens, token)))
+    return error("Write 'else if', as two words.", writing('else if'));
+  if (kind !== undefined && /^(endif|fi)$/i.test(tokenText(tokens, token)))
+    return error("An 'if' has no closing word. To end it early, put it in parentheses.", writing(''));
+  if (expected !== 'THEN') return undefined;
+  const rule = "'then' is missing, as in 'if a then b else c'.";
+  if (kind === Token.Colon || kind === Token.Comma)
+    return error(rule, ...(kind === Token.Colon ? [writing('then')] : []));
+  return kind === undefined || kind === Token.Stray
+    ? error(rule)
+    : error(rule, { title: "Add 'then'", edits: [insert(tokens.ends[token - 1], ' then')] });
 };
 
 const inObjective: Explainer = ({ tokens, statement, token, expected, error }) => {
@@ -170,7 +194,7 @@ const misplacedSign: Explainer = ({ tokens, statement, token, kind, open, error,
       });
     }
     return error(
-      "'[' starts the indices of a name on its line. A set is written '{1, 2}' or '1..9', and '(' groups.",
+      "Only a name has indices, and their '[' stands on its line. To look into a list, name it with 'let'.",
     );
   }
   if (kind === Token.For || kind === Token.Where)
@@ -180,7 +204,7 @@ const misplacedSign: Explainer = ({ tokens, statement, token, kind, open, error,
   if (kind === Token.Dots) return error("A range has one start and one end, as in '1..9'.");
   if (kind === Token.Colon)
     return error(
-      "':' comes only after the bindings of a quantifier. A set is built as '{i for i in N where …}'.",
+      "':' comes after the bindings of a quantifier, or after a key in a map. A set is built as '{i for i in N where …}'.",
     );
   if (
     kind === Token.Close &&
@@ -232,6 +256,7 @@ const explainers = [
   keywordAsName,
   inLet,
   inObjective,
+  inConditional,
   inBinders,
   missingName,
   unclosed,

@@ -2,8 +2,17 @@
 import { PLAIN_NAME } from '../../formula/spelling.js';
 import { IntList } from '../../text/int-list.js';
 import { isBlank, isDigit, isLineBreak } from '../../text/source.js';
-import { recognizeKeywords } from './keywords.js';
-import { countingWords, latexSpellings, modellingWords, spellings, Token, type Tokens } from './tokens.js';
+import { ownWordsIn, recognizeKeywords } from './keywords.js';
+import {
+  countingWords,
+  isOperandEnd,
+  latexSpellings,
+  modellingWords,
+  spellings,
+  Token,
+  yieldingWords,
+  type Tokens,
+} from './tokens.js';
 
 type Spelling = readonly [text: string, kind: Token];
 
@@ -42,6 +51,7 @@ function byFirstUnit(all: readonly Spelling[]): (readonly Spelling[] | undefined
 const allSpellings = spellings.flatMap(([kind, ...texts]) => texts.map((text): Spelling => [text, kind]));
 const words = byFirstUnit(allSpellings.filter(([text]) => /^[a-z]/.test(text)));
 const contextualWords = byFirstUnit([...modellingWords]);
+const laterWords = byFirstUnit([...yieldingWords]);
 const symbols = byFirstUnit([
   ...allSpellings.filter(([text]) => !/^[a-z]/.test(text)),
   ...straySymbols.map((text): Spelling => [text, Token.Stray]),
@@ -68,8 +78,16 @@ const BACKSLASH = '\\'.charCodeAt(0);
 const BRACKET = '['.charCodeAt(0);
 const LOWER_CASE_BIT = 32;
 
-export function scan(text: string): Tokens {
-  return new Scanner(text).run();
+/** What the scanner cannot tell from one text. */
+export interface ScanContext {
+  /** Those of another file, whose definitions this one sees. */
+  readonly ownWords?: ReadonlySet<string>;
+  /** Whether the name at an offset is a list, a map or a family of numbers. Its indices are then tokens of their own. */
+  readonly isIndexed?: (offset: number) => boolean;
+}
+
+export function scan(text: string, context: ScanContext = {}): Tokens {
+  return new Scanner(text, context).run();
 }
 
 class Scanner {
@@ -83,7 +101,10 @@ class Scanner {
   private position = 0;
   private isOnNewLine = true;
 
-  constructor(private readonly text: string) {
+  constructor(
+    private readonly text: string,
+    private readonly context: ScanContext,
+  ) {
     const capacity = text.length >> 1;
     this.kinds = new IntList(capacity);
     this.starts = new IntList(capacity);
@@ -112,8 +133,10 @@ class Scanner {
       startsLine: startsLine.view(),
       comments,
     };
-    if (this.possibleKeywords.size > 0) recognizeKeywords(tokens, this.possibleKeywords);
-    return tokens;
+    const own = [...(this.context.ownWords ?? []), ...ownWordsIn(tokens)];
+    const whole = own.length > 0 ? { ...tokens, ownWords: new Set(own) } : tokens;
+    if (this.possibleKeywords.size > 0) recognizeKeywords(whole, this.possibleKeywords);
+    return whole;
   }
 
   private add(kind: Token, end: number): void {
@@ -139,8 +162,18 @@ class Scanner {
     if (unit === DOT || unit >= 128) end = this.endOf(NAME);
     const initial = text.charCodeAt(position) | LOWER_CASE_BIT;
     const word = this.kindOfWord(words[initial], end);
-    if (word !== undefined) this.add(word, end);
-    else this.name(end, this.kindOfWord(contextualWords[initial], end));
+    if (word !== undefined) return this.add(word, end);
+    const keyword = this.kindOfWord(contextualWords[initial], end);
+    const later = keyword === undefined ? this.kindOfWord(laterWords[initial], end) : undefined;
+    // In `else [1, 2]` the brackets are a list, but `sum [1]` has always been a name.
+    const startsBranch = (later === Token.Then || later === Token.Else) && this.followsOperand();
+    this.name(end, keyword ?? later, keyword === undefined && !startsBranch);
+  }
+
+  private followsOperand(): boolean {
+    const { kinds } = this;
+    const previous = this.possibleKeywords.get(kinds.length - 1);
+    return !this.isOnNewLine && isOperandEnd(kinds.last) && previous === undefined;
   }
 
   private kindOfWord(candidates: readonly Spelling[] | undefined, end: number): Token | undefined {
@@ -149,16 +182,14 @@ class Scanner {
     return undefined;
   }
 
-  private name(end: number, keyword?: Token): void {
+  private name(end: number, keyword?: Token, mayHaveBlank = true): void {
     const { text } = this;
     const next = text.charCodeAt(end);
     // In `i in [1, 2]` the brackets are meant as a set.
-    if (
-      next === BRACKET ||
-      (next === SPACE && keyword === undefined && text.charCodeAt(end + 1) === BRACKET)
-    ) {
+    if (next === BRACKET || (next === SPACE && mayHaveBlank && text.charCodeAt(end + 1) === BRACKET)) {
       WRITTEN_INDICES.lastIndex = end;
-      if (WRITTEN_INDICES.test(text)) return this.add(Token.Element, WRITTEN_INDICES.lastIndex);
+      if (WRITTEN_INDICES.test(text) && !this.context.isIndexed?.(this.position))
+        return this.add(Token.Element, WRITTEN_INDICES.lastIndex);
     }
     if (keyword !== undefined) this.possibleKeywords.set(this.kinds.length, keyword);
     this.add(Token.Name, end);

@@ -87,6 +87,7 @@ function runsOn(tokens: Tokens, first: number, token: number): boolean {
   const kind = kindOf(tokens, token);
   if (isBinaryOperator(before) || isBinaryOperator(kind) || isValueOperator(before) || isOpening(before))
     return true;
+  if ((before >= Token.If && before <= Token.Else) || kind === Token.Then || kind === Token.Else) return true;
   // A line that starts with `-a` is more likely meant as a negation.
   if (isValueOperator(kind)) return kind !== Token.Minus || kindOf(tokens, first) === Token.Let;
   return before === Token.Not || before === Token.Define || before === Token.Comma || before === Token.Colon;

@@ -57,6 +57,9 @@ export enum Token {
   Forall,
   Exists,
   Function,
+  If,
+  Then,
+  Else,
   Let,
   Var,
   Show,
@@ -75,6 +78,8 @@ export interface Tokens extends Spans {
   /** 1 if the token is the first on its line. */
   readonly startsLine: Int32Array;
   readonly comments: Spans;
+  /** Those of the `yieldingWords` that the text defines itself, as it spells them. */
+  readonly ownWords?: ReadonlySet<string>;
 }
 
 export const spellings: readonly (readonly [Token, ...string[]])[] = [
@@ -137,7 +142,10 @@ export const countingWords: ReadonlyMap<string, Token> = new Map([
   ['exactly', Token.Exactly],
 ]);
 
-export const functionNames = ['abs', 'min', 'max', 'size'] as const;
+const reservedFunctions = ['abs', 'min', 'max', 'size'] as const;
+const yieldingFunctions = ['sum', 'position', 'alldifferent', 'circuit'] as const;
+export const functionNames = [...reservedFunctions, ...yieldingFunctions] as const;
+export type FunctionName = (typeof functionNames)[number];
 
 /** These are names, except where a name would be a mistake. */
 export const modellingWords: ReadonlyMap<string, Token> = new Map([
@@ -158,7 +166,15 @@ export const modellingWords: ReadonlyMap<string, Token> = new Map([
   ['minimise', Token.Minimize],
   ['maximize', Token.Maximize],
   ['maximise', Token.Maximize],
-  ...functionNames.map((name) => [name, Token.Function] as const),
+  ...reservedFunctions.map((name) => [name, Token.Function] as const),
+]);
+
+/** As `modellingWords`, but a file's own definition hides the word, since older files may have one. */
+export const yieldingWords: ReadonlyMap<string, Token> = new Map([
+  ['if', Token.If],
+  ['then', Token.Then],
+  ['else', Token.Else],
+  ...yieldingFunctions.map((name) => [name, Token.Function] as const),
 ]);
 
 /** What each binary or counting operator means. */
@@ -211,6 +227,11 @@ export function isClosing(kind: Token): boolean {
 
 export function isQuantifier(kind: Token): boolean {
   return kind === Token.Forall || kind === Token.Exists;
+}
+
+/** Whether what it starts reaches as far right as it can. */
+export function reachesRight(kind: Token): boolean {
+  return isQuantifier(kind) || kind === Token.If;
 }
 
 /** An operator between values, as a sign or a word. */

@@ -38,6 +38,10 @@ export enum Kind {
   Binder,
   Identifier,
   TuplePattern,
+  DomainClause,
+  Conditional,
+  ListLiteral,
+  Entry,
   Malformed,
 }
 
