@@ -1,7 +1,7 @@
 /** `a + b <= 1`, which is `atmost(1, a, b)` here, and `VERSION >= 4`, which can only be a name. */
 import { quoted } from '../../../formula/spelling.js';
-import type { Fix } from '../../../text/diagnostic.js';
-import { isAtom, isName, kindOf, Token } from '../tokens.js';
+import { insert, type Fix } from '../../../text/diagnostic.js';
+import { isAtom, isName, kindOf, Token, type Tokens } from '../tokens.js';
 import {
   replaceTokens,
   textAt,
@@ -48,8 +48,30 @@ function comparedWithNumber(site: Site): ReturnType<ForeignNotation> {
   )
     return undefined;
   const fix = quoteAsName(site, operator - 1, last);
-  const message = `${textAt(site, name)} is true or false, not a number. To use the comparison as one variable, put it in double quotes: ${fix.edits[0].text}.`;
-  return wrongSpelling(site, message, [fix]);
+  const compared = Number(`${textAt(site, number - 1) === '-' ? '-' : ''}${textAt(site, number)}`);
+  if (!Number.isInteger(compared) || !Number.isSafeInteger(10 * compared)) {
+    const message = `${textAt(site, name)} is true or false, not a number. To use the comparison as one variable, put it in double quotes: ${fix.edits[0].text}.`;
+    return wrongSpelling(site, message, [fix]);
+  }
+  const declaration = `var ${textAt(site, name)} in ${rangeAround(compared)}`;
+  const message = `${textAt(site, name)} is true or false, not a number. Declare its range, as in '${declaration}'. To use the comparison as one variable, put it in double quotes: ${fix.edits[0].text}.`;
+  const isDeclarable = kindOf(tokens, name) !== Token.Element;
+  return wrongSpelling(site, message, [
+    ...(isDeclarable ? [declaring(tokens, site.statement.first, declaration)] : []),
+    fix,
+  ]);
+}
+
+/** A round range that has the number well inside it. */
+function rangeAround(number: number): string {
+  const end = 10 ** String(Math.abs(number)).length;
+  return `${number <= 0 ? -end : 0}..${end}`;
+}
+
+/** Adds a declaration on a line of its own, before the statement that starts at a token. */
+export function declaring({ text, starts }: Tokens, statement: number, declaration: string): Fix {
+  const lineBreak = text.includes('\r\n') ? '\r\n' : '\n';
+  return { title: `Add '${declaration}'`, edits: [insert(starts[statement], declaration + lineBreak)] };
 }
 
 function sumWithBound(site: Site): ReturnType<ForeignNotation> {
@@ -74,7 +96,7 @@ function sumWithBound(site: Site): ReturnType<ForeignNotation> {
   const most = terms.reduce((sum, { weight }) => sum + Math.max(weight, 0), 0);
   // The sum of Booleans cannot reach this bound, so the author must mean the terms as numbers.
   if (bound > most) {
-    const message = `Variables are true or false, so this sum is at most ${most}. To use the comparison as one variable, put it in double quotes.`;
+    const message = `Variables are true or false, so this sum is at most ${most}. Declare numbers with their range, as in 'var ${terms[0].literal.replace(/^!+/, '')} in ${rangeAround(bound)}'. To use the comparison as one variable, put it in double quotes.`;
     return wrongSpelling(site, message, [quoteAsName(site, first, comparison + 1)]);
   }
   const items = terms.map(({ weight, literal }) => (weight === 1 ? literal : `${weight} * ${literal}`));

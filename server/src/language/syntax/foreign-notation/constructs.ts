@@ -69,7 +69,11 @@ const latexCommand: ForeignNotation = (site) => {
 const ifThen: ForeignNotation = (site) => {
   const { token, text, followsOperand } = site;
   if (!followsOperand || !(/^then$/i.test(text) || /^if$/i.test(textAt(site, token - 1)))) return undefined;
-  return wrongSpelling(site, "There is no 'if' or 'then'. For 'if a then b' write 'a -> b'.", []);
+  return wrongSpelling(
+    site,
+    "Write 'if a then b' with 'if' and the start of 'a' on one line, or write 'a -> b'.",
+    [],
+  );
 };
 
 const conditional: ForeignNotation = (site) => {
@@ -81,16 +85,12 @@ const conditional: ForeignNotation = (site) => {
   const isArrow = (other: number): boolean => [Token.Iff, Token.Implies].includes(kindOf(tokens, other));
   const first = edgeOf(site, token, -1, isArrow);
   const last = edgeOf(site, colon, 1, () => false);
-  const message = "There is no '? :'. For 'a ? b : c' write '(a -> b) and (not a -> c)'.";
+  const message = "There is no '? :'. For 'a ? b : c' write 'if a then b else c'.";
   if (textAt(site, colon) !== ':' || colon === token + 1 || last === colon)
     return wrongSpelling(site, message, []);
-  const part = (from: number, to: number): string =>
-    from === to ? textAt(site, from) : `(${textBetween(site, from, to)})`;
-  const condition = part(first, token - 1);
-  const written = `(${condition} -> ${part(token + 1, colon - 1)}) and (not ${condition} -> ${part(colon + 1, last)})`;
-  return wrongSpelling(site, message, [
-    replaceTokens(site, 'Write it as two implications', first, last, written),
-  ]);
+  const part = (from: number, to: number): string => textBetween(site, from, to);
+  const written = `if ${part(first, token - 1)} then ${part(token + 1, colon - 1)} else ${part(colon + 1, last)}`;
+  return wrongSpelling(site, message, [replaceTokens(site, "Write it with 'if'", first, last, written)]);
 };
 
 const preprocessorTest: ForeignNotation = (site) => {
