@@ -1,9 +1,10 @@
 /** Uses of definitions and functions that do not fit them. */
 import { plural } from '../../text/wording.js';
 import type { Program } from '../program.js';
-import { hasOneItem, headOf, sourceText, type NodeOf } from '../syntax/nodes.js';
-import { tokenText } from '../syntax/tokens.js';
+import { functionOf, headOf, sourceText, withoutParentheses, type NodeOf } from '../syntax/nodes.js';
+import { tokenText, type FunctionName } from '../syntax/tokens.js';
 import { Abandoned, quotedText, rewriting, StatementError } from './errors.js';
+import { foreignFunctionError } from './foreign-functions.js';
 import { roleNoun } from './names.js';
 import { notAFormula, unknownName } from './sort-errors.js';
 import { definitionOf, hasRole, Role } from './symbols.js';
@@ -26,6 +27,8 @@ export function checkCall(program: Program, call: NodeOf<'Call' | 'NameUse'>): v
         [rewriting(program, call, element)],
       );
     }
+    const spelling = foreignFunctionError(program, name);
+    if (spelling) throw spelling;
     const advice = `Define it, as in '${tokenText(tokens, name.first)}(a, b) := …', or put an operator before the '('.`;
     throw unknownName(program, name, `There is no definition ${it}`, advice, Role.Definition);
   }
@@ -44,8 +47,16 @@ export function checkCall(program: Program, call: NodeOf<'Call' | 'NameUse'>): v
 }
 
 export function checkFunctionCall(program: Program, call: NodeOf<'FunctionCall'>): void {
-  const name = tokenText(program.tokens, call.first).toLowerCase();
-  if (hasOneItem(call) || (name !== 'abs' && name !== 'size')) return;
-  const example = name === 'abs' ? 'one number, as in abs(i - j)' : 'one set, as in size({1, 2})';
-  throw new StatementError('wrong-arguments', call, `'${name}' takes ${example}`);
+  const name = functionOf(program, call);
+  const { count, example } = fixedArguments[name] ?? {};
+  const hasFor = call.items.some((item) => withoutParentheses(item).$type === 'Comprehension');
+  if (count !== undefined && (call.items.length !== count || hasFor))
+    throw new StatementError('wrong-arguments', call, `'${name}' takes ${example}`);
 }
+
+const fixedArguments: Partial<Record<FunctionName, { count: number; example: string }>> = {
+  abs: { count: 1, example: 'one number, as in abs(i - j)' },
+  size: { count: 1, example: 'one set, list or map, as in size({1, 2})' },
+  position: { count: 2, example: 'a list and an item, as in position(Days, mon)' },
+  circuit: { count: 1, example: 'one family, as in circuit(next)' },
+};

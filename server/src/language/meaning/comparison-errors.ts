@@ -3,6 +3,7 @@ import type { Program } from '../program.js';
 import { operatorAfter, sourceText, type Expression, type NodeOf } from '../syntax/nodes.js';
 import { kindOf, Token, tokenText } from '../syntax/tokens.js';
 import { quotedText, rewriting, StatementError } from './errors.js';
+import { misusesFormula } from './item-errors.js';
 import { sortOf, weightedItem } from './sorts.js';
 
 type Comparison = NodeOf<'Comparison'>;
@@ -70,7 +71,8 @@ export function adviceOnFormulas(program: Program, comparison: Comparison): Stat
   if (
     counting &&
     left.$type === 'Arithmetic' &&
-    left.operands.some((term) => isFormula(term) || isWeighted(term))
+    left.operands.some((term) => isFormula(term) || isWeighted(term)) &&
+    misusesFormula(program, left)
   ) {
     const isSum = left.operands.every(
       (term, i) =>
@@ -85,7 +87,7 @@ export function adviceOnFormulas(program: Program, comparison: Comparison): Stat
       'wrong-spelling',
       left,
       'Variables cannot be added up',
-      'Count them with atmost, atleast or exactly.',
+      "Count them with 'sum(…)', atmost, atleast or exactly.",
       fixes,
     );
   }

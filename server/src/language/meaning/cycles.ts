@@ -10,18 +10,32 @@ enum Visit {
   Done,
 }
 
-/** A depth-first search over definitions. Each use that leads back to the path is reported, and the node of its definition returned. */
-export function findCycles(names: Names, isFlat: Uint8Array, findings: Findings): Set<number> {
+export interface Cycles {
+  /** The nodes of the statements that close a cycle which nothing can end. */
+  readonly endless: Set<number>;
+  /** Definitions that use themselves through one with parameters. Every such cycle has one of these. */
+  readonly recursive: Set<number>;
+}
+
+/** A depth-first search over definitions, which looks at each use that leads back to the path. */
+export function findCycles(names: Names, isFlat: Uint8Array, findings: Findings): Cycles {
   const { tokens, symbols } = names;
-  const cyclic = new Set<number>();
+  const endless = new Set<number>();
+  const recursive = new Set<number>();
   const visits = new Array<Visit>(symbols.names.length).fill(Visit.NotYet);
-  const path: { symbol: number; token: number; end: number }[] = [];
+  /** Each step has the number of `let`s and of definitions with parameters on the path before it. */
+  const path: { symbol: number; token: number; end: number; lets: number; calls: number }[] = [];
+  const counts = { lets: 0, calls: 0 };
+  const countsBefore = new Map<number, typeof counts>();
   const enter = (symbol: number): void => {
     const definition = visits[symbol] === Visit.NotYet && definitionOf(names, symbol);
     if (!definition) return;
     const { first, last } = definition.$type === 'Let' ? definition.value : definition.formula;
     visits[symbol] = Visit.OnPath;
-    path.push({ symbol, token: first, end: last + 1 });
+    path.push({ symbol, token: first, end: last + 1, ...counts });
+    countsBefore.set(symbol, path[path.length - 1]);
+    if (definition.$type === 'Let') counts.lets++;
+    else if (definition.parameters.length > 0) counts.calls++;
   };
   const report = (symbol: number, token: number): void =>
     findings.addLazily('definition-cycle', () => {
@@ -41,6 +55,8 @@ export function findCycles(names: Names, isFlat: Uint8Array, findings: Findings)
       const step = path[path.length - 1];
       if (step.token >= step.end) {
         visits[step.symbol] = Visit.Done;
+        Object.assign(counts, { lets: step.lets, calls: step.calls });
+        countsBefore.delete(step.symbol);
         path.pop();
         continue;
       }
@@ -49,20 +65,21 @@ export function findCycles(names: Names, isFlat: Uint8Array, findings: Findings)
       const isSymbol =
         kindOf(tokens, step.token - 1) === Token.QuotedName && hasRole(symbols, used, Role.Value);
       if (used < 0 || isSymbol) continue;
-      if (visits[used] !== Visit.OnPath) enter(used);
+      const before = countsBefore.get(used);
+      if (!before) enter(used);
+      else if (before.lets === counts.lets && before.calls < counts.calls) recursive.add(used);
       else {
-        cyclic.add(names.tree.roots[symbols.definitions[used]]);
+        endless.add(names.tree.roots[symbols.definitions[used]]);
         report(used, step.token - 1);
       }
     }
   }
-  return cyclic;
+  return { endless, recursive };
 }
 
 function adviceOn(cycle: readonly ReturnType<typeof definitionOf>[], isFlat: Uint8Array): string {
-  if (cycle[0]?.$type === 'Let') return 'A value never changes, so give the new one another name.';
-  if (cycle.some((step) => step?.$type === 'Definition' && step.parameters.length > 0))
-    return "A definition cannot use itself. Declare a family in its place, and state each step, as in 'forall i in 1..n: r[i] iff r[i - 1] or x[i]'.";
+  if (cycle.some((step) => step?.$type === 'Let'))
+    return 'A value never changes, so give the new one another name.';
   const advice = 'A definition never changes, so give the new one another name.';
   // Suggest `iff` only for flat definitions. In others the name may stand for a value, which `iff` does not take.
   return cycle.every((step) => step && isFlat[step.index])

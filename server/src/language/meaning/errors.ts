@@ -10,6 +10,7 @@ const LONGEST_PART = 300;
 /** Ends the check or the expansion of a statement. Each loop and call that it passes through adds its bindings. */
 export class StatementError extends Error {
   private bindings: Omit<Binding, 'value'>[] = [];
+  private readonly owners = new Set<object | number>();
 
   constructor(
     readonly code: DiagnosticCode,
@@ -22,7 +23,9 @@ export class StatementError extends Error {
     super(fact);
   }
 
-  addBindings(outer: readonly Omit<Binding, 'value'>[]): void {
+  /** In a recursion a name is bound again and again, and only its innermost value is kept. */
+  addBindings(outer: readonly Omit<Binding, 'value'>[], owner?: object | number): void {
+    if (owner !== undefined && this.owners.size === this.owners.add(owner).size) return;
     this.bindings = [...outer, ...this.bindings];
   }
 
@@ -43,7 +46,7 @@ export class StatementError extends Error {
 export class Abandoned extends Error {}
 
 /** For a message: on one line, cut short, and in quotes. */
-export function quotedText(program: Syntax, place: Located): string {
+export function quotedText(program: Pick<Syntax, 'tokens'>, place: Located): string {
   const text = sourceText(program, place).slice(0, 200);
   return `'${excerptOf(sourceFromText(text, ''), { start: 0, end: text.length }, 40)}'`;
 }

@@ -2,10 +2,17 @@
  * Which statements are flat: made of variables, connectives and counts alone. Such a statement is one constraint
  * whatever its form, and has no limit on its size or depth.
  */
-import { nodesOfType, type Located, type Syntax } from '../syntax/nodes.js';
+import { limits } from '../../text/limits.js';
+import {
+  nodesOfType,
+  withoutParentheses,
+  type Expression,
+  type Located,
+  type Syntax,
+} from '../syntax/nodes.js';
 import { isCountingWord, isEquality, kindOf, Token } from '../syntax/tokens.js';
 import { Kind, kindOfNode, NONE } from '../syntax/tree.js';
-import { hasRole, isVariable, Role, type Symbols } from './symbols.js';
+import { definitionOf, hasRole, isVariable, Role, type Names, type Symbols } from './symbols.js';
 
 /** 1 for each constraint and definition that is flat if its names turn out to be variables. */
 export function flatForms(syntax: Syntax): Uint8Array {
@@ -51,6 +58,31 @@ function hasFlatForm({ tokens, tree }: Syntax, node: number): boolean {
 /** Tells whether some tokens name a value, a symbol, a family, or a definition that has parameters or may be a condition. */
 export type ValueTest = (place: Located) => boolean;
 
+const TERM_FORMS = [
+  'Arithmetic',
+  'Negative',
+  'FunctionCall',
+  'Conditional',
+  'ListLiteral',
+  'SetLiteral',
+  'Group',
+];
+
+/** Judged by the form of the body that a chain of calls ends in. */
+function mayBeTerm(names: Names, formula: Expression): boolean {
+  const { symbols } = names;
+  let body = withoutParentheses(formula);
+  for (let steps = 0; steps < limits.definitionNesting; steps++) {
+    const symbol = symbols.ofToken[body.first];
+    if (!['Call', 'NameUse', 'Indexed'].includes(body.$type)) return TERM_FORMS.includes(body.$type);
+    const definition = definitionOf(names, symbol);
+    if (definition?.$type !== 'Definition' || body.$type === 'Indexed')
+      return definition !== undefined || hasRole(symbols, symbol, Role.Coded, Role.CodedFamily);
+    body = withoutParentheses(definition.formula);
+  }
+  return false;
+}
+
 /** Returns nothing if no name in the file could pass the test. */
 export function valueTest(syntax: Syntax, symbols: Symbols, isFlatInForm: Uint8Array): ValueTest | undefined {
   const { ofToken } = symbols;
@@ -66,7 +98,9 @@ export function valueTest(syntax: Syntax, symbols: Symbols, isFlatInForm: Uint8A
   for (const { name, parameters, formula, index } of nodesOfType(syntax, 'Definition')) {
     const symbol = ofToken[name.first];
     const used = namesIn(formula);
-    const hasVariable = used.some((each) => isVariable(symbols, each) || hasRole(symbols, each, Role.Family));
+    const hasVariable =
+      used.some((each) => isVariable(symbols, each) || hasRole(symbols, each, Role.Family)) &&
+      (isFlatInForm[index] === 1 || !mayBeTerm({ ...syntax, symbols }, formula));
     if (
       symbols.definitions[symbol] === index &&
       !isFlatInForm[index] &&

@@ -1,7 +1,8 @@
 /** What can be wrong with an item of a list, apart from its own sort. */
 import { splitElementName } from '../../cnf/families.js';
+import { insert } from '../../text/diagnostic.js';
 import type { Program } from '../program.js';
-import { sourceText, withoutParentheses, type Expression, type NodeOf } from '../syntax/nodes.js';
+import { atToken, sourceText, withoutParentheses, type Expression, type NodeOf } from '../syntax/nodes.js';
 import { kindOf, Token, tokenText } from '../syntax/tokens.js';
 import { quotedText, rewriting, StatementError } from './errors.js';
 import { sortOf, weightedItem } from './sorts.js';
@@ -43,6 +44,62 @@ export function weightError(program: Program, item: Expression): StatementError 
   const turned = `${sourceText(program, formula)} * ${sourceText(program, factors[0])}`;
   return new StatementError('wrong-sort', inner, 'The weight comes first', `Write '${turned}'.`, [
     rewriting(program, inner, turned),
+  ]);
+}
+
+/** Whether an item of a sum has a formula where only a number can stand, as in `a + b` and `3 * a or b`. */
+export function misusesFormula(program: Program, item: Expression): boolean {
+  const inner = withoutParentheses(item);
+  if (inner.$type !== 'Arithmetic') return inner.$type === 'Connective';
+  return inner.operands.some(
+    (operand, i) =>
+      sortOf(program, operand) === 'formula' &&
+      (i === 0 || kindOf(program.tokens, operand.first - 1) !== Token.Times),
+  );
+}
+
+export function missingElse(program: Program, conditional: NodeOf<'Conditional'>): StatementError {
+  const fix = { title: "Add 'else 0'", edits: [insert(program.tokens.ends[conditional.last], ' else 0')] };
+  const advice = "Only an 'if' between formulas can do without it.";
+  return new StatementError(
+    'syntax-error',
+    conditional,
+    "This 'if' gives a value, so it needs an 'else'",
+    advice,
+    [fix],
+  );
+}
+
+export function mapError(program: Program, map: NodeOf<'SetLiteral'>): StatementError | undefined {
+  const entries = map.items.map((item) => (item.$type === 'Comprehension' ? item.item : item));
+  const stray = entries.find(({ $type }) => $type !== 'Entry');
+  if (stray) {
+    const fact = `${quotedText(program, stray)} has no value, though the other items of this map have`;
+    return new StatementError('syntax-error', stray, fact, "Write each as 'key: value'.");
+  }
+  const [{ key, value }] = entries as NodeOf<'Entry'>[];
+  const { ofToken } = program.symbols;
+  const isSetBuilder =
+    map.items.length === 1 &&
+    map.items[0] === entries[0] &&
+    ofToken[key.first] === ofToken[value.first] &&
+    kindOf(program.tokens, value.first + 1) === Token.In;
+  if (!isSetBuilder) return undefined;
+  const advice = "A set is built as '{i for i in N where …}'.";
+  return new StatementError(
+    'syntax-error',
+    atToken(key.last + 1),
+    "In braces, ':' gives a key its value",
+    advice,
+  );
+}
+
+export function rangeInBrackets(program: Program, list: NodeOf<'ListLiteral'>): StatementError | undefined {
+  if (list.items.length !== 1 || list.items[0].$type !== 'Range') return undefined;
+  const range = sourceText(program, list.items[0]);
+  const advice = `For the numbers write '${range}' without brackets. To keep it as one item, put it in parentheses.`;
+  return new StatementError('wrong-sort', list, 'This is a list whose only item is a set', advice, [
+    rewriting(program, list, range),
   ]);
 }
 

@@ -4,7 +4,9 @@ import { finding, insert, replace, type Findings } from '../../text/diagnostic.j
 import { typoBetween } from '../../text/spelling-distance.js';
 import { modelStatements, type Program } from '../program.js';
 import {
+  functionOf,
   isChainOf,
+  isMap,
   operatorAfter,
   sourceText,
   walk,
@@ -24,7 +26,7 @@ export function runModelLints(program: Program, findings: Findings): void {
   if (!program.isFlat.includes(0)) return;
   const valueEnds = new Set<number>();
   const visit = (node: Node): void => {
-    if (node.$type === 'SetLiteral') checkRepeats(program, node, findings);
+    if (node.$type === 'SetLiteral' && !isMap(node)) checkRepeats(program, node, findings);
     else if (node.$type === 'Quantifier') checkExists(program, node, findings);
     else if (node.$type === 'Counting' || node.$type === 'Objective')
       for (const item of node.items) checkCountedGuard(program, item, findings);
@@ -35,6 +37,8 @@ export function runModelLints(program: Program, findings: Findings): void {
       node.$type === 'FunctionCall'
     ) {
       if (sortOf(program, node) !== 'formula') valueEnds.add(node.last);
+      if (node.$type === 'FunctionCall' && functionOf(program, node) === 'sum')
+        for (const item of node.items) checkCountedGuard(program, item, findings);
     }
   };
   for (const statement of modelStatements(program)) walk(statement, visit);

@@ -97,6 +97,7 @@ const roleNouns: readonly [Role, string][] = [
   [Role.Definition, 'a definition'],
   [Role.Listed, 'a symbol'],
   [Role.Family, 'a family of variables'],
+  [Role.Coded, 'a number or a choice'],
 ];
 
 export function roleNoun(symbols: Symbols, symbol: number): string {

@@ -31,7 +31,7 @@ export function resolve(syntax: Syntax, findings: Findings): Program {
   const isFaulty = new Uint8Array(isFlat.length);
   for (const index of faulty) isFaulty[index] = 1;
   const sorts = findSorts({ ...syntax, symbols }, isFlat);
-  const illSorted = findCycles({ ...syntax, symbols }, isFlat, findings);
+  const { endless: illSorted, recursive } = findCycles({ ...syntax, symbols }, isFlat, findings);
   const overruns = findOverruns({ ...syntax, symbols }, findings);
   for (const { id } of overruns.statements) illSorted.add(id);
   checkLocals({ ...syntax, symbols }, overruns.symbols, findings);
@@ -42,6 +42,7 @@ export function resolve(syntax: Syntax, findings: Findings): Program {
     isFaulty,
     sorts,
     illSorted,
+    recursive,
     isIncomplete,
     flatMistakes,
   };

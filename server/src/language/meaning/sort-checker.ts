@@ -5,6 +5,9 @@
 import type { Findings } from '../../text/diagnostic.js';
 import type { Program } from '../program.js';
 import {
+  declaredItems,
+  functionOf,
+  isMap,
   sourceText,
   withoutParentheses,
   type Expression,
@@ -12,10 +15,20 @@ import {
   type NodeOf,
   type Statement,
 } from '../syntax/nodes.js';
+import { kindOf, Token } from '../syntax/tokens.js';
 import { checkCall, checkFunctionCall } from './call-errors.js';
 import { adviceOnFormulas, chainError } from './comparison-errors.js';
 import { Abandoned, StatementError } from './errors.js';
-import { checkPlainDeclaration, forBeforeItems, rangeInBraces, weightError } from './item-errors.js';
+import {
+  checkPlainDeclaration,
+  forBeforeItems,
+  mapError,
+  missingElse,
+  misusesFormula,
+  rangeInBraces,
+  rangeInBrackets,
+  weightError,
+} from './item-errors.js';
 import {
   boundError,
   connectiveError,
@@ -24,7 +37,7 @@ import {
   notAFormula,
   notAValue,
 } from './sort-errors.js';
-import { comparedSort, sortOf, weightedItem } from './sorts.js';
+import { comparedSort, mayBindTruths, sortOf, weightedItem } from './sorts.js';
 import { hasRole, isVariable, Role } from './symbols.js';
 import { findingOf } from './syntax-errors.js';
 import { undeclared } from './undeclared.js';
@@ -37,12 +50,16 @@ export function checkSorts(
 ): Set<number> {
   const checker = new SortChecker(program);
   const illSorted = new Set<number>();
+  const reported = new Set<number>();
   const attempt = ({ id }: Node, check: () => void): void => {
     try {
       check();
     } catch (error) {
-      if (error instanceof StatementError) findings.add(findingOf(program, error));
-      else if (!(error instanceof Abandoned)) throw error;
+      if (!(error instanceof StatementError || error instanceof Abandoned)) throw error;
+      // One domain can cover many names.
+      if (error instanceof StatementError && !reported.has(error.place.first))
+        findings.add(findingOf(program, error));
+      if (error instanceof StatementError) reported.add(error.place.first);
       illSorted.add(id);
     }
   };
@@ -51,26 +68,35 @@ export function checkSorts(
       case 'Let':
         attempt(statement, () => checker.value(statement.value));
         break;
-      case 'Constraint':
       case 'Definition':
+        attempt(statement, () => checker.either(statement.formula));
+        break;
+      case 'Constraint':
       case 'Claim':
         attempt(statement, () => checker.formula(statement.formula));
         break;
       case 'Objective':
-        attempt(statement, () => checker.weightedItems(statement.items));
+        attempt(statement, () => checker.summands(statement.items));
         break;
       case 'Declaration':
-        for (const item of statement.items)
-          attempt(item, () =>
-            item.$type === 'Indexed' ? checker.values(item.items) : checkPlainDeclaration(program, item),
-          );
+        for (const { item, domain } of declaredItems(statement))
+          attempt(item, () => {
+            if (item.$type === 'Indexed') checker.values(item.items);
+            else checkPlainDeclaration(program, item);
+            if (domain) checker.value(domain);
+          });
         break;
       case 'Projection':
         for (const item of statement.items)
-          if (item.$type === 'Indexed') attempt(item, () => checker.formula(item));
+          if (item.$type === 'Indexed') attempt(item, () => checker.element(item));
     }
   }
   return illSorted;
+}
+
+/** For the body of a definition that could be either sort, once it is used as a value. */
+export function checkAsValue(program: Program, body: Expression): void {
+  if (withoutParentheses(body).$type !== 'Numeral') new SortChecker(program).value(body);
 }
 
 /** Each method throws the first mistake that it finds. */
@@ -85,12 +111,12 @@ class SortChecker {
       case 'NameUse':
         return this.nameAsFormula(expression);
       case 'Indexed':
-        if (!hasRole(program.symbols, program.symbols.ofToken[expression.first], Role.Family))
-          throw undeclared(program, expression);
-        return this.values(expression.items);
       case 'Call':
-        checkCall(program, expression);
-        for (const item of expression.items) this.either(item);
+      case 'FunctionCall':
+        if (sortOf(program, expression) === 'value') throw notAFormula(program, expression);
+        return this.application(expression);
+      case 'Conditional':
+        for (const part of expression.children as Expression[]) this.formula(part);
         return;
       case 'Negation':
         return this.formula(expression.operand);
@@ -118,7 +144,8 @@ class SortChecker {
       case 'Range':
       case 'Union':
       case 'SetLiteral':
-      case 'FunctionCall':
+      case 'ListLiteral':
+      case 'Entry':
       case 'Comprehension':
       case 'Malformed':
         throw notAFormula(program, expression);
@@ -132,34 +159,51 @@ class SortChecker {
         return void exact(Number(sourceText(program, expression)), expression);
       case 'NameUse':
         if (sortOf(program, expression) === 'formula') throw notAValue(program, expression);
-        return;
-      case 'Negative':
+        return isDefinedName(program, expression) ? checkCall(program, expression) : undefined;
+      case 'Indexed':
+      case 'Call':
+      case 'FunctionCall':
+        if (sortOf(program, expression) === 'formula') throw notAValue(program, expression);
+        return this.application(expression);
+      case 'Conditional':
+        if (!expression.alternative) throw missingElse(program, expression);
+        this.formula(expression.test);
+        return this.values([expression.consequent, expression.alternative]);
       case 'Arithmetic':
+        // A formula is a number only after a `*`.
+        return expression.operands.forEach((operand, i) =>
+          i > 0 && kindOf(program.tokens, operand.first - 1) === Token.Times
+            ? this.either(operand)
+            : this.value(operand),
+        );
+      case 'Negative':
       case 'Range':
       case 'Union':
-      case 'Group':
         return this.values(expression.children as Expression[]);
+      case 'Group':
+        return expression.items.length === 1 ? this.values(expression.items) : this.parts(expression.items);
       case 'SetLiteral':
-        raise(rangeInBraces(program, expression));
-        return this.items(expression.items, (item) => this.value(item));
-      case 'FunctionCall':
-        checkFunctionCall(program, expression);
-        return this.items(expression.items, (item) => this.value(item));
+        raise(isMap(expression) ? mapError(program, expression) : rangeInBraces(program, expression));
+        return this.items(expression.items, (item) => this.parts([item]));
+      case 'ListLiteral':
+        raise(rangeInBrackets(program, expression));
+        return this.items(expression.items, (item) => this.either(item));
+      case 'Entry':
+        this.value(expression.key);
+        return this.either(expression.value);
       case 'Comprehension':
         throw new StatementError(
           'wrong-sort',
           expression,
-          'This is a list, but one value belongs here',
-          'Put it in braces to make it a set.',
+          'These are many values, but one belongs here',
+          'Put it in braces to make a set, or in square brackets to make a list.',
         );
       case 'Connective':
       case 'Comparison':
       case 'Negation':
       case 'Quantifier':
       case 'Counting':
-      case 'Call':
       case 'Constant':
-      case 'Indexed':
       case 'Malformed':
         throw notAValue(program, expression);
     }
@@ -169,7 +213,42 @@ class SortChecker {
     for (const expression of expressions) this.value(expression);
   }
 
-  weightedItems(items: readonly Expression[]): void {
+  element(element: NodeOf<'Indexed'>): void {
+    if (!hasRole(this.program.symbols, this.program.symbols.ofToken[element.first], Role.Family))
+      throw undeclared(this.program, element);
+    this.values(element.items);
+  }
+
+  /** The items of `sum` or of an objective. */
+  summands(items: readonly Expression[]): void {
+    this.items(items, (item) => {
+      if (misusesFormula(this.program, item)) raise(weightError(this.program, item));
+      this.either(item);
+    });
+  }
+
+  /** Of a tuple or a set, which can have `true` and `false`. */
+  private parts(parts: readonly Expression[]): void {
+    this.values(parts.filter(({ $type }) => $type !== 'Constant'));
+  }
+
+  private application(expression: NodeOf<'Indexed' | 'Call' | 'FunctionCall'>): void {
+    const { program } = this;
+    const { items } = expression;
+    if (expression.$type === 'Indexed') {
+      if (sortOf(program, expression) !== 'either') return this.element(expression);
+      return this.values([expression.name, ...items]);
+    }
+    if (expression.$type === 'Call') {
+      checkCall(program, expression);
+      return items.forEach((item) => this.either(item));
+    }
+    checkFunctionCall(program, expression);
+    if (functionOf(program, expression) === 'sum') this.summands(items);
+    else this.items(items, (item) => this.value(item));
+  }
+
+  private weightedItems(items: readonly Expression[]): void {
     this.items(items, (item) => {
       raise(weightError(this.program, item));
       const { factors = [], formula = item } = weightedItem(item) ?? {};
@@ -178,10 +257,10 @@ class SortChecker {
     });
   }
 
-  /** An argument, which its definition may use as a value or as a formula. */
-  private either(argument: Expression): void {
-    if (sortOf(this.program, argument) === 'value') this.value(argument);
-    else this.formula(argument);
+  /** For a place that takes both sorts, such as an argument. */
+  either(expression: Expression): void {
+    if (sortOf(this.program, expression) === 'value') this.value(expression);
+    else this.formula(expression);
   }
 
   private nameAsFormula(name: NodeOf<'NameUse'>): void {
@@ -189,7 +268,8 @@ class SortChecker {
     const { symbols } = program;
     const symbol = symbols.ofToken[name.first];
     const local = symbols.localAt.get(name.first);
-    if (local && !local.isParameter) throw notAFormula(program, name);
+    if (local && !local.isParameter && !mayBindTruths(program)) throw notAFormula(program, name);
+    if (isDefinedName(program, name) && sortOf(program, name) === 'value') throw notAFormula(program, name);
     if (symbols.definitions[symbol] >= 0) checkCall(program, name);
     else if (!local && !isVariable(symbols, symbol)) throw nameIsNoFormula(program, name);
   }
@@ -219,6 +299,10 @@ class SortChecker {
       this.items([inner.item], check);
     });
   }
+}
+
+function isDefinedName({ symbols, tokens }: Program, { first }: NodeOf<'NameUse'>): boolean {
+  return hasRole(symbols, symbols.ofToken[first], Role.Definition) && kindOf(tokens, first) === Token.Name;
 }
 
 function raise(error: Error | undefined): void {

@@ -1,10 +1,10 @@
 /** The errors for a value in the place of a formula, and the reverse. */
 import { spelled } from '../../formula/spelling.js';
 import { typoBetween } from '../../text/spelling-distance.js';
-import { listed } from '../../text/wording.js';
 import type { Program } from '../program.js';
 import {
   atToken,
+  declaredItems,
   nodesOfType,
   operatorAfter,
   sourceText,
@@ -13,8 +13,10 @@ import {
   type Located,
   type NodeOf,
 } from '../syntax/nodes.js';
-import { functionNames, kindOf, Token, tokenText } from '../syntax/tokens.js';
+import { kindOf, Token, tokenText } from '../syntax/tokens.js';
 import { Abandoned, quotedText, rewriting, StatementError } from './errors.js';
+import { foreignFunctionError, FUNCTIONS } from './foreign-functions.js';
+import { missingElse } from './item-errors.js';
 import { roleNoun } from './names.js';
 import { sortOf } from './sorts.js';
 import { definitionOf, hasRole, Role } from './symbols.js';
@@ -61,23 +63,42 @@ export function notAValue(program: Program, expression: Expression): Error {
     if (symbols.roles[symbol] !== 0)
       return wrong(
         `${it} is ${roleNoun(symbols, symbol)}, but a value belongs here`,
-        "Values are known before solving, and are named with 'let'.",
+        hasRole(symbols, symbol, Role.Declared)
+          ? `It is true or false. Declare a number with its range, as in 'var ${sourceText(program, inner)} in 0..9', or count it with 'sum(…)'.`
+          : "Values are known before solving, and are named with 'let'. 'sum(…)' counts a formula as 1 or 0.",
       );
-    const advice = "Bind it, name a value with 'let', or list it in a set to make it a symbol.";
-    return unknownName(program, inner, `${it} is no value`, advice, Role.Value, Role.Listed, Role.Local);
+    const advice = `Bind it, name a value with 'let', list it in a set to make it a symbol, or declare a number, as in 'var ${sourceText(program, inner)} in 0..9'.`;
+    return unknownName(
+      program,
+      inner,
+      `${it} is no value`,
+      advice,
+      Role.Value,
+      Role.Listed,
+      Role.Local,
+      Role.Coded,
+    );
   }
   if (
     inner.$type === 'Call' &&
     !hasRole(symbols, symbols.ofToken[inner.first], Role.Definition, Role.Family)
   ) {
     const fact = `There is no function ${quotedText(program, inner.name)}`;
-    return new StatementError(
-      'wrong-arguments',
-      inner.name,
-      fact,
-      `The functions are ${listed(functionNames)}.`,
+    return (
+      foreignFunctionError(program, inner.name) ??
+      new StatementError('wrong-arguments', inner.name, fact, FUNCTIONS)
     );
   }
+  if (inner.$type === 'Indexed' && !hasRole(symbols, symbols.ofToken[inner.first], Role.Family))
+    return unknownName(
+      program,
+      inner.name,
+      `${quotedText(program, inner.name)} is not declared`,
+      `Declare a family of numbers, as in 'var ${sourceText(program, inner.name)}[1..9] in 0..9', or name a list with 'let'.`,
+      Role.Family,
+      Role.Value,
+    );
+  if (inner.$type === 'Conditional' && !inner.alternative) return missingElse(program, inner);
   const operator = inner.$type === 'Connective' ? tokenText(tokens, operatorAfter(inner.operands[0])) : '';
   if (operator === '^') return noPowers(inner);
   if (inner.$type === 'Negation')
@@ -88,7 +109,7 @@ export function notAValue(program: Program, expression: Expression): Error {
   const advice =
     operator === '|'
       ? "A set is built as '{i for i in N where …}', and 'union' joins two."
-      : "To count formulas use atmost, atleast or exactly, and to name one use ':='.";
+      : "To count formulas use 'sum(…)', atmost, atleast or exactly, and to name one use ':='.";
   return wrong(`${it} is a formula, but a value belongs here`, advice);
 }
 
@@ -111,6 +132,7 @@ export function notAFormula(program: Program, expression: Expression): Statement
       'a list',
       "'for' belongs in a set, or in atmost, atleast or exactly. Here write 'forall' or 'exists'.",
     );
+  if (inner.$type === 'ListLiteral') return wrong('a list', "To group, use '(' and ')'.");
   if (inner.$type === 'Group') return wrong('a tuple', "Join formulas with 'and' or 'or'.");
   if (inner.$type === 'Negative' && sortOf(program, inner.operand) === 'formula') {
     const minus = { first: inner.first, last: inner.first };
@@ -128,9 +150,51 @@ export function notAFormula(program: Program, expression: Expression): Statement
       'There is no arithmetic on formulas',
       'For "or" write \'or\', for "and" write \'and\', and count with atmost, atleast or exactly.',
     );
+  if (namesCodedVariable(program, inner)) return termIsNoFormula(program, inner);
   return wrong(
     'a value',
     "Use it as an index or compare it, as in 'x[i]' or 'i > 1'. To name it, write 'let'.",
+  );
+}
+
+function namesCodedVariable({ symbols }: Program, { first, last }: Located): boolean {
+  return symbols.ofToken
+    .subarray(first, last + 1)
+    .some((symbol) => hasRole(symbols, symbol, Role.Coded, Role.CodedFamily));
+}
+
+/** The fixes compare it: a number with 0, and a choice with each of the first symbols of its domain. */
+function termIsNoFormula(program: Program, term: Expression): StatementError {
+  const symbols = choicesOf(program, term);
+  const text = sourceText(program, term);
+  const tests =
+    symbols.length > 0
+      ? symbols.slice(0, 3).map((symbol) => `${text} = ${symbol}`)
+      : [`${text} > 0`, `${text} != 0`];
+  const isNegated = kindOf(program.tokens, term.first - 1) === Token.Not;
+  const fixes = tests.map((test) =>
+    rewriting(program, term, isNegated ? `(${test})` : test, `Write '${test}'`),
+  );
+  const fact = `${quotedText(program, term)} is ${symbols.length > 0 ? 'a choice' : 'a number'}, but a formula belongs here`;
+  return new StatementError('wrong-sort', term, fact, `Compare it, as in '${tests[0]}'.`, fixes);
+}
+
+/** The symbols of a variable's domain as they are written, if its declaration or one `let` shows them. */
+export function choicesOf(program: Program, { $type, first }: Pick<Expression, '$type' | 'first'>): string[] {
+  const { symbols } = program;
+  const { domain } =
+    nodesOfType(program, 'Declaration')
+      .flatMap(declaredItems)
+      .find(({ item }) => item.$type === $type && symbols.ofToken[item.first] === symbols.ofToken[first]) ??
+    {};
+  const named =
+    domain?.$type === 'NameUse' ? definitionOf(program, symbols.ofToken[domain.first]) : undefined;
+  const written = named?.$type === 'Let' ? named.value : domain;
+  if (written?.$type !== 'SetLiteral' && written?.$type !== 'ListLiteral') return [];
+  return written.items.flatMap((item) =>
+    item.$type === 'NameUse' && hasRole(symbols, symbols.ofToken[item.first], Role.Listed)
+      ? sourceText(program, item)
+      : [],
   );
 }
 
@@ -142,10 +206,19 @@ export function nameIsNoFormula(program: Program, name: NodeOf<'NameUse'>): Stat
   const { symbols } = program;
   const symbol = symbols.ofToken[name.first];
   const text = sourceText(program, name);
-  if (!hasRole(symbols, symbol, Role.Listed, Role.Family)) return notAFormula(program, name);
+  if (!hasRole(symbols, symbol, Role.Listed, Role.Family) || hasRole(symbols, symbol, Role.Coded))
+    return notAFormula(program, name);
   const fact = `${quotedText(program, name)} is ${roleNoun(symbols, symbol)}, but a formula belongs here`;
   if (!hasRole(symbols, symbol, Role.Listed))
     return new StatementError('wrong-sort', name, fact, `Give it indices, as in '${text}[i] for i in …'.`);
+  const choice = onlyChoiceWith(program, text);
+  if (choice) {
+    const test = `${choice} = ${text}`;
+    const written = kindOf(program.tokens, name.first - 1) === Token.Not ? `(${test})` : test;
+    return new StatementError('wrong-sort', name, fact, `Compare it, as in '${test}'.`, [
+      rewriting(program, name, written),
+    ]);
+  }
   const family = onlyFamilyOver(program, symbol);
   const element = `${family ?? 'x'}[${text}]`;
   const advice = `Use it as an index, as in '${element}', or declare 'var ${text}' to make it a variable too.`;
@@ -168,6 +241,17 @@ export function exact(number: number, place: Located): number {
     'Numbers are exact up to 9,007,199,254,740,991 in size.',
   );
 }
+
+function onlyChoiceWith(program: Program, symbol: string): string | undefined {
+  const choices = nodesOfType(program, 'Declaration')
+    .flatMap(declaredItems)
+    .filter(({ item, domain }) => domain && item.$type === 'NameUse')
+    .slice(0, MOST_CHOICES_SEARCHED)
+    .filter(({ item }) => choicesOf(program, item).includes(symbol));
+  return choices.length === 1 ? sourceText(program, choices[0].item) : undefined;
+}
+
+const MOST_CHOICES_SEARCHED = 100;
 
 /** The name of the one family that has a symbol as its only index, if the text shows that. */
 function onlyFamilyOver(program: Program, symbol: number): string | undefined {

@@ -1,10 +1,11 @@
 /** The one table of names, for flat statements and all others. */
 import { splitElementName } from '../../cnf/families.js';
 import { ListMap } from '../../cnf/literal-sets.js';
-import { unquoted } from '../../formula/spelling.js';
+import { spelled, unquoted } from '../../formula/spelling.js';
 import { IntList } from '../../text/int-list.js';
 import { onceEach } from '../../text/once-each.js';
 import {
+  declaredItems,
   isOutside,
   nodesOfType,
   statementAround,
@@ -27,6 +28,10 @@ export enum Role {
   /** Listed in a set. */
   Listed = 16,
   Local = 32,
+  /** A number or a choice. */
+  Coded = 64,
+  /** Beside `Family`, if its elements are numbers or choices. */
+  CodedFamily = 128,
 }
 
 /**
@@ -62,6 +67,31 @@ export function isVariable(symbols: Symbols, symbol: number): boolean {
   return symbols.roles[symbol] === 0 || hasRole(symbols, symbol, Role.Declared);
 }
 
+/** Whether the name alone stands for all the elements of a family. */
+export function namesFamily(symbols: Symbols, symbol: number): boolean {
+  return (
+    hasRole(symbols, symbol, Role.Family) && !hasRole(symbols, symbol, Role.Declared, Role.Coded, Role.Listed)
+  );
+}
+
+/** Whether a token stands for a number or a choice. In quotes that it does not need, its name is a symbol. */
+export function namesCoded({ tokens, symbols }: Names, token: number): boolean {
+  const symbol = symbols.ofToken[token];
+  const name = symbols.names[symbol];
+  return (
+    hasRole(symbols, symbol, Role.Coded) &&
+    (kindOf(tokens, token) !== Token.QuotedName || spelled(name) !== name)
+  );
+}
+
+/** Whether a token is a symbol, where a value belongs. */
+export function namesSymbol(names: Names, token: number): boolean {
+  const { tokens, symbols } = names;
+  const isSymbol =
+    kindOf(tokens, token) === Token.QuotedName || hasRole(symbols, symbols.ofToken[token], Role.Listed);
+  return isSymbol && !namesCoded(names, token);
+}
+
 interface Reading {
   readonly listsSymbols: (statement: number) => boolean;
 }
@@ -82,8 +112,10 @@ export function findSymbols(syntax: Syntax, { locals, localAt }: Locals, { lists
   for (const { token } of locals) give(Role.Local, token);
   for (const statement of nodesOfType(syntax, 'Let', 'Definition', 'Declaration')) {
     if (statement.$type === 'Declaration') {
-      for (const item of statement.items)
-        give(item.$type === 'Indexed' ? Role.Family : Role.Declared, item.first);
+      for (const { item, domain } of declaredItems(statement)) {
+        if (item.$type !== 'Indexed') give(domain ? Role.Coded : Role.Declared, item.first);
+        else give(domain ? Role.Family | Role.CodedFamily : Role.Family, item.first);
+      }
       continue;
     }
     const { first } = statement.name;
@@ -95,12 +127,13 @@ export function findSymbols(syntax: Syntax, { locals, localAt }: Locals, { lists
   }
   const list = (item: Expression): void => {
     const inner = withoutParentheses(item);
-    if (inner.$type === 'Group') inner.items.forEach(list);
+    if (inner.$type === 'Group' || inner.$type === 'Entry') (inner.children as Expression[]).forEach(list);
     if (inner.$type !== 'NameUse' || kindOf(tokens, inner.first) === Token.Element) return;
-    const isBound = (roles[ofToken[inner.first]] & (Role.Local | Role.Value | Role.Definition)) !== 0;
+    const isBound =
+      (roles[ofToken[inner.first]] & (Role.Local | Role.Value | Role.Definition | Role.Coded)) !== 0;
     if (!isBound) give(Role.Listed, inner.first);
   };
-  for (const set of nodesOfType(syntax, 'SetLiteral').sort((a, b) => a.first - b.first))
+  for (const set of nodesOfType(syntax, 'SetLiteral', 'ListLiteral').sort((a, b) => a.first - b.first))
     if (listsSymbols(statementAround(syntax, set.first)?.index ?? -1)) set.items.forEach(list);
   return { ...table, definitions, roles, origins, overridden, locals, localAt };
 }

@@ -4,6 +4,7 @@
  */
 import { finding, type Finding, type Findings } from '../../text/diagnostic.js';
 import { findMistake, type Mistake } from '../syntax/check.js';
+import { explainDeclaration } from '../syntax/foreign-notation/declarations.js';
 import { explainMistake } from '../syntax/messages.js';
 import { hasModellingSyntax, mayBeArithmetic } from '../syntax/modelling-signs.js';
 import { atToken, spanOf, statementAround, statementAt, type Syntax } from '../syntax/nodes.js';
@@ -75,8 +76,11 @@ export function reportSyntaxErrors(
     const mistake = mistakes.get(index);
     const isForeign = isOtherNotation(names, mistakes, index);
     const sequent = explainSequent(names.tokens, tokensOf(names, index));
-    const asModel = sequent || isForeign ? undefined : errorAsModel(names, index);
-    if (sequent) findings.add(sequent);
+    const declaration =
+      names.tree.rejections.has(index) && explainDeclaration(names.tokens, tokensOf(names, index));
+    const asModel = declaration || (sequent || isForeign ? undefined : errorAsModel(names, index));
+    if (declaration) mistakes.delete(index);
+    else if (sequent) findings.add(sequent);
     else if (mistake && (isForeign || asModel)) asFlat.set(index, mistake);
     if (asModel) asModels.set(index, asModel);
     if (sequent ?? asModel ?? isForeign) faulty.push(index);

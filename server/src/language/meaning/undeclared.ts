@@ -1,8 +1,9 @@
 /** A name with indices that no `var` declares, and the declaration that it probably needs. */
 import { spelled } from '../../formula/spelling.js';
-import { insert, type Fix } from '../../text/diagnostic.js';
+import type { Fix } from '../../text/diagnostic.js';
 import { onceEach } from '../../text/once-each.js';
 import type { Program } from '../program.js';
+import { declaring } from '../syntax/foreign-notation/comparisons.js';
 import {
   nodesOfType,
   sourceText,
@@ -34,7 +35,7 @@ export function undeclared(program: Program, element: NodeOf<'Indexed'>): Error 
     const what = hasRole(symbols, symbol, Role.Local) ? 'bound here' : roleNoun(symbols, symbol);
     const advice = hasRole(symbols, symbol, Role.Definition)
       ? 'Arguments go in parentheses.'
-      : "Only a family has them. Data is a set of tuples, taken apart as in 'forall (key, value) in Data'.";
+      : "'show' takes only variables and families.";
     return new StatementError('wrong-sort', name, `${it} is ${what}, and has no indices`, advice);
   }
   // One error for the name is enough, and it stands at the first use with indices.
@@ -44,13 +45,8 @@ export function undeclared(program: Program, element: NodeOf<'Indexed'>): Error 
   const declaration = `var ${sourceText(program, name)}[${sets.map((set) => set ?? '…').join(', ')}]`;
   const fixes: Fix[] =
     meant === undefined ? [] : [rewriting(program, name, spelled(meant), `Change to '${meant}'`)];
-  if (!sets.includes(undefined)) {
-    const start = tokens.starts[statementAround(program, name.first)?.first ?? 0];
-    fixes.push({
-      title: `Add '${declaration}'`,
-      edits: [insert(start, declaration + (/\r\n/.test(tokens.text) ? '\r\n' : '\n'))],
-    });
-  }
+  if (!sets.includes(undefined))
+    fixes.push(declaring(tokens, statementAround(program, name.first)?.first ?? 0, declaration));
   const advice = meant === undefined ? `Declare its indices: '${declaration}'.` : `Did you mean '${meant}'?`;
   return new StatementError('unknown-name', name, `${it} is not declared`, advice, fixes);
 }
