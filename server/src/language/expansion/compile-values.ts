@@ -1,17 +1,35 @@
-/** Numbers, symbols, tuples and sets. */
+/** Names, tuples, sets, lists and maps, and the way to all other values. */
+import { isSymbolic, unionOf } from '../../cnf/domain.js';
 import { finding } from '../../text/diagnostic.js';
 import { limits } from '../../text/limits.js';
 import { StatementError } from '../meaning/errors.js';
-import { exact, notAValue } from '../meaning/sort-errors.js';
 import { isClosed } from '../meaning/sorts.js';
-import { hasRole, Role } from '../meaning/symbols.js';
-import { hasOneItem, operatorAfter, type Expression, type Located, type NodeOf } from '../syntax/nodes.js';
-import { kindOf, Token, tokenSpan, tokenText } from '../syntax/tokens.js';
-import { FormulaArgument, unchecked, type Compiled, type Compiler } from './compiler.js';
+import { hasRole, namesSymbol, Role } from '../meaning/symbols.js';
+import { isMap, operatorAfter, type Expression, type Located, type NodeOf } from '../syntax/nodes.js';
+import { tokenSpan, tokenText } from '../syntax/tokens.js';
+import { compileValueCall } from './calls.js';
+import { compileArithmetic, compileFunction } from './compile-arithmetic.js';
+import { unchecked, type Compiled, type Compiler } from './compiler.js';
+import { compileConditional } from './conditionals.js';
 import { ListedSet } from './listed-set.js';
+import { compileIndexed } from './lookups.js';
 import { compileItems } from './loops.js';
-import { compileNumber, setOf } from './operands.js';
-import { bulkOf, NumberRange, sortName, ValueSet, valueText, type Value } from './values.js';
+import { asValue, checkSize, compileItemValue, compileNumber, compileNumeric, setOf } from './operands.js';
+import { negative, variableTerm } from './terms.js';
+import {
+  areEqual,
+  bulkOf,
+  domainOfSet,
+  FamilyValue,
+  isKnown,
+  NumberRange,
+  NumberSet,
+  sortName,
+  Table,
+  ValueSet,
+  valueText,
+  type Value,
+} from './values.js';
 import { tooMany } from './work.js';
 
 export function compileValue(compiler: Compiler, expression: Expression): Compiled<Value> {
@@ -24,8 +42,8 @@ export function compileValue(compiler: Compiler, expression: Expression): Compil
     case 'NameUse':
       return compileName(compiler, expression);
     case 'Negative': {
-      const operand = compileNumber(compiler, expression.operand);
-      return (frame) => 0 - operand(frame);
+      const operand = compileNumeric(compiler, expression.operand);
+      return (frame) => negative(compiler.target, operand(frame), expression);
     }
     case 'Arithmetic':
       return compileArithmetic(compiler, expression);
@@ -50,40 +68,65 @@ export function compileValue(compiler: Compiler, expression: Expression): Compil
         compileUnion(compiler, expression),
       );
     case 'SetLiteral':
-      return noted(compiler, expression, expression.first, compileSetLiteral(compiler, expression));
+      return noted<Value>(
+        compiler,
+        expression,
+        expression.first,
+        (isMap(expression) ? compileMap : compileSetLiteral)(compiler, expression),
+      );
+    case 'ListLiteral':
+      return noted(compiler, expression, expression.first, compileList(compiler, expression));
+    case 'Constant':
+      return compileItemValue(compiler, expression);
+    case 'Indexed':
+      return compileIndexed(compiler, expression);
+    case 'Call':
+      return compileValueCall(compiler, expression, expression.items);
+    case 'Conditional':
+      return compileConditional(compiler, expression, (branch) => compiler.value(branch));
+    case 'Entry':
     case 'Comprehension':
     case 'Connective':
     case 'Comparison':
     case 'Negation':
     case 'Quantifier':
     case 'Counting':
-    case 'Call':
-    case 'Constant':
-    case 'Indexed':
     case 'Malformed':
       throw unchecked(expression);
   }
 }
 
-function onceIfClosed<T>({ program }: Compiler, expression: Expression, compiled: Compiled<T>): Compiled<T> {
-  let value: T | undefined;
-  return isClosed(program, expression) ? (frame) => (value ??= compiled(frame)) : compiled;
+/** A term is never kept, since its node belongs to one formula. */
+function onceIfClosed<T extends Value>(
+  { program }: Compiler,
+  expression: Expression,
+  compiled: Compiled<T>,
+): Compiled<T> {
+  if (!isClosed(program, expression)) return compiled;
+  let kept: T | undefined;
+  return (frame) => {
+    if (kept !== undefined) return kept;
+    const value = compiled(frame);
+    if (isKnown(value)) kept = value;
+    return value;
+  };
 }
 
 export function noteValue({ notes }: Compiler, token: number, value: Value, varies = false): void {
   notes.values.set(token, {
     text: valueText(value, 40),
-    size: value instanceof ValueSet ? value.size : undefined,
+    size: value instanceof ValueSet ? value.size : value instanceof Table ? value.items.length : undefined,
+    ...(value instanceof Table && { kind: value.isList ? 'list' : 'map' }),
     varies,
   });
 }
 
-function noted(
+function noted<T extends Value>(
   compiler: Compiler,
   expression: Expression,
   token: number,
-  compiled: Compiled<ValueSet>,
-): Compiled<ValueSet> {
+  compiled: Compiled<T>,
+): Compiled<T> {
   let isNoted = false;
   return onceIfClosed(compiler, expression, (frame) => {
     const set = compiled(frame);
@@ -95,118 +138,33 @@ function noted(
 
 function compileName(compiler: Compiler, name: NodeOf<'NameUse'>): Compiled<Value> {
   const { program } = compiler;
-  const { symbols, tokens } = program;
+  const { symbols } = program;
   const symbol = symbols.ofToken[name.first];
   const local = symbols.localAt.get(name.first);
   if (local) {
     const { slot } = local;
     if (!local.isParameter) return (frame) => frame[slot] as Value;
-    return (frame) => {
-      const given = frame[slot];
-      if (!(given instanceof FormulaArgument)) return given;
-      if (given.value === undefined) throw notAValue(program, given.source);
-      return given.value;
-    };
+    return (frame) => asValue(compiler, frame[slot]);
   }
-  if (kindOf(tokens, name.first) === Token.QuotedName || hasRole(symbols, symbol, Role.Listed)) {
+  if (namesSymbol(program, name.first)) {
     const text = symbols.names[symbol];
     return () => text;
   }
+  if (hasRole(symbols, symbol, Role.Coded))
+    return () => variableTerm(compiler.target, compiler.codedVariable(symbol), 0, name);
+  if (hasRole(symbols, symbol, Role.Family)) return () => new FamilyValue(compiler.family(symbol));
+  if (hasRole(symbols, symbol, Role.Definition)) return compileValueCall(compiler, name, []);
   let value: Value | undefined;
   return () => (value ??= compiler.namedValue(symbol));
 }
 
-/** The remainder with the sign of the divisor. No step here can round. */
-function modulo(a: number, b: number): number {
-  const remainder = a % b;
-  return remainder !== 0 && remainder < 0 !== b < 0 ? remainder + b : remainder;
-}
-
-const arithmetic: Partial<Record<Token, (a: number, b: number) => number>> = {
-  [Token.Plus]: (a, b) => a + b,
-  [Token.Minus]: (a, b) => a - b,
-  [Token.Times]: (a, b) => a * b,
-  [Token.Div]: (a, b) => (a - (a % b)) / b - Number(modulo(a, b) !== a % b),
-  [Token.Mod]: modulo,
-};
-
-/** The first `count` operands of a chain, or all. */
-export function compileArithmetic(
-  compiler: Compiler,
-  chain: NodeOf<'Arithmetic'>,
-  count = Infinity,
-): Compiled<number> {
-  const [head, ...rest] = chain.operands.slice(0, count).map((operand) => compileNumber(compiler, operand));
-  const kinds = chain.operators;
-  const operations = kinds.map((kind) => {
-    const operation = arithmetic[kind];
-    if (!operation) throw new Error(`The operator ${Token[kind]} has no arithmetic.`);
-    return operation;
-  });
-  return (frame) => {
-    let result = head(frame);
-    for (let i = 0; i < rest.length; i++) {
-      const operand = rest[i](frame);
-      if (operand === 0 && (kinds[i] === Token.Div || kinds[i] === Token.Mod))
-        throw new StatementError(
-          'invalid-value',
-          chain.operands[i + 1],
-          'This divides by 0',
-          "Leave that case out with 'where'.",
-        );
-      result = exact(operations[i](result, operand), chain);
-    }
-    return result;
-  };
-}
-
-function compileFunction(compiler: Compiler, call: NodeOf<'FunctionCall'>): Compiled<number> {
-  const name = tokenText(compiler.program.tokens, call.first).toLowerCase();
-  const isSingle = hasOneItem(call);
-  if (name === 'size') {
-    const set = setOf(compiler, call.items[0]);
-    return (frame) => set(frame).size;
-  }
-  if (name === 'abs') {
-    const number = compileNumber(compiler, call.items[0]);
-    return (frame) => Math.abs(number(frame));
-  }
-  const better = name === 'min' ? Math.min : Math.max;
-  const items = compileItems(compiler, call.items, (item) => compiler.value(item));
-  return (frame) => {
-    let best: number | undefined;
-    const take = (value: Value): void => {
-      if (typeof value !== 'number')
-        throw new StatementError(
-          'wrong-sort',
-          call,
-          `'${name}' is given ${valueText(value)}, which is ${sortName(value)}`,
-          'Only numbers have an order.',
-        );
-      best = better(best ?? value, value);
-    };
-    items(frame, (value) => {
-      if (!isSingle || !(value instanceof ValueSet)) return take(value);
-      const elements = value instanceof NumberRange && value.size > 0 ? [value.from, value.to] : value;
-      compiler.work.addBindings(value instanceof NumberRange ? 2 : value.size, call);
-      for (const element of elements) take(element);
-    });
-    if (best !== undefined) return best;
-    throw new StatementError(
-      'invalid-value',
-      call,
-      `There is no '${name}' of an empty set`,
-      "Leave that case out with 'size(…) > 0'.",
-    );
-  };
-}
-
-function checkSize(size: number, place: Located): void {
-  if (size > limits.setElements)
-    throw tooMany(place, limits.setElements, 'elements of a set', 'Make it smaller.');
-}
-
 function addElement(set: ListedSet, element: Value, place: Located): void {
+  if (!isKnown(element)) {
+    const fact = `${valueText(element, 4)} depends on variables, but a set has only values`;
+    const advice =
+      "For a symbol of this name, write it in double quotes. To compare with variables, write 'x = y or x = z'.";
+    throw new StatementError('wrong-sort', place, fact, advice);
+  }
   if (!set.add(element)) return;
   checkSize(set.size, place);
   if (set.innerSets > limits.innerSets)
@@ -216,11 +174,7 @@ function addElement(set: ListedSet, element: Value, place: Located): void {
 function compileRange(compiler: Compiler, range: NodeOf<'Range'>): Compiled<ValueSet> {
   const from = compileNumber(compiler, range.from);
   const to = compileNumber(compiler, range.to);
-  return (frame) => {
-    const set = new NumberRange(from(frame), to(frame));
-    checkSize(set.size, range);
-    return set;
-  };
+  return (frame) => new NumberRange(from(frame), to(frame));
 }
 
 /** Warns of a set with several sorts. For example, `{n, e, s, w}` contains a number if a `let` defines `n`. */
@@ -231,12 +185,20 @@ function warnIfMixed(compiler: Compiler, set: ValueSet, place: Located): void {
   compiler.warn(finding('mixed-set', tokenSpan(compiler.program.tokens, place.first, place.last), message));
 }
 
+/** A union with a larger range was refused by earlier releases, so its order is free, and it can stay a few ranges. */
+const MOST_LISTED_IN_UNION = limits.setElements;
+
 function compileUnion(compiler: Compiler, union: NodeOf<'Union'>): Compiled<ValueSet> {
   const operands = union.operands.map((operand) => setOf(compiler, operand));
   return (frame) => {
     const result = new ListedSet();
     const sets = operands.map((operand) => operand(frame));
+    const domains = sets.some(({ size }) => size > MOST_LISTED_IN_UNION)
+      ? sets.flatMap((set) => domainOfSet(set) ?? [])
+      : [];
+    if (domains.length === sets.length && !domains.some(isSymbolic)) return new NumberSet(unionOf(domains));
     for (const set of sets) {
+      checkSize(set.size, union);
       compiler.work.addBindings(set.size, union);
       for (const element of set) {
         addElement(result, element, union);
@@ -259,4 +221,46 @@ function compileSetLiteral(compiler: Compiler, literal: NodeOf<'SetLiteral'>): C
     warnIfMixed(compiler, set, literal);
     return set;
   };
+}
+
+function compileList(compiler: Compiler, literal: NodeOf<'ListLiteral'>): Compiled<Table> {
+  const compiled = compileItems(compiler, literal.items, (item) => compileItemValue(compiler, item));
+  return (frame) => {
+    const items: Value[] = [];
+    compiled(frame, (item) => {
+      if (items.push(item) > limits.listItems) throw tooMany(literal, limits.listItems, 'items of one list');
+    });
+    return checkedTable(new Table(new NumberRange(1, items.length), items, true), literal);
+  };
+}
+
+function compileMap(compiler: Compiler, literal: NodeOf<'SetLiteral'>): Compiled<Table> {
+  const entries = compileItems(compiler, literal.items, (item) => {
+    const entry = item as NodeOf<'Entry'>;
+    const key = compiler.value(entry.key);
+    const value = compileItemValue(compiler, entry.value);
+    return (frame) => ({ entry, key: key(frame), value: value(frame) });
+  });
+  return (frame) => {
+    const keys = new ListedSet();
+    const items: Value[] = [];
+    entries(frame, ({ entry, key, value }) => {
+      compiler.work.addPart(key, entry);
+      addElement(keys, key, entry);
+      if (items.length < keys.size) return items.push(value);
+      const earlier = items[keys.positionOf(key)];
+      if (areEqual(earlier, value)) return undefined;
+      const fact = `The key ${valueText(key, 4)} has two values, ${valueText(earlier, 4)} and ${valueText(value, 4)}`;
+      throw new StatementError('invalid-value', entry, fact, 'Keep one, or add them up with sum(…).');
+    });
+    return checkedTable(new Table(keys, items, false), literal);
+  };
+}
+
+/** The code that walks a value recurses, and cannot be interrupted. */
+function checkedTable(table: Table, place: Located): Table {
+  if (table.depth > limits.valueNesting)
+    throw tooMany(place, limits.valueNesting, 'lists and maps inside each other');
+  if (table.bulk > limits.tableBulk) throw tooMany(place, limits.tableBulk, 'values inside one list or map');
+  return table;
 }

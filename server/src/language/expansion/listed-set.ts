@@ -24,7 +24,7 @@ export class ListedSet extends ValueSet {
   depth = 1;
   readonly samples: Value[] = [];
   private readonly kept: Value[] = [];
-  private table?: Table;
+  private table?: CodeTable;
 
   /** How many different sets occur in its elements. It is 0 until the set is large enough to have a table. */
   get innerSets(): number {
@@ -40,7 +40,7 @@ export class ListedSet extends ValueSet {
     this.depth = Math.max(this.depth, 1 + depthOf(value));
     if (!this.samples.some((sample) => areOfOneSort(sample, value))) this.samples.push(value);
     if (this.size === MOST_SEARCHED) {
-      const table = (this.table = new Table());
+      const table = (this.table = new CodeTable());
       this.kept.forEach((element, position) => table.positionOrAdd(element, position));
     }
     return true;
@@ -59,7 +59,7 @@ export class ListedSet extends ValueSet {
 }
 
 /** Values as lists of integers. Symbols and sets go by their place in `others`. */
-class Table {
+class CodeTable {
   setCount = 0;
   private readonly positions = new ListMap();
   private readonly codes = new IntList();

@@ -11,9 +11,9 @@ import {
 } from '../syntax/nodes.js';
 import type { Compiled, Compiler, Frame } from './compiler.js';
 import type { LoopNote } from './notes.js';
-import { setOf } from './operands.js';
+import { sequenceOf, type Sequence } from './operands.js';
 import { HOLDS } from './target.js';
-import { isTuple, sortName, valueText, type Value, type ValueSet } from './values.js';
+import { isTuple, sortName, valueText, type Value } from './values.js';
 import { costOfPass } from './work.js';
 
 export interface BoundName {
@@ -71,9 +71,9 @@ function compileCondition(compiler: Compiler, condition: Expression): Compiled<b
 export function compileLoop(compiler: Compiler, binders: NodeOf<'Binders'>): BinderLoop {
   const { work } = compiler;
   const names: BoundName[] = [];
-  const steps = binders.binders.flatMap(({ patterns, set }) => {
-    const values = setOf(compiler, set);
-    return patterns.map((pattern) => ({
+  const steps = binders.binders.flatMap((binder) => {
+    const values = sequenceOf(compiler, binder);
+    return binder.patterns.map((pattern) => ({
       before: names.length,
       bind: compilePattern(compiler, pattern, names),
       after: names.length,
@@ -88,7 +88,7 @@ export function compileLoop(compiler: Compiler, binders: NodeOf<'Binders'>): Bin
 
   // A loop has any number of names, so it does not recurse on them.
   const run = (frame: Frame, visit: () => void): void => {
-    const sets: ValueSet[] = [];
+    const sets: Sequence[] = [];
     const positions: number[] = [];
     /** How many of `names` have their values. */
     let bound = 0;
@@ -116,7 +116,7 @@ export function compileLoop(compiler: Compiler, binders: NodeOf<'Binders'>): Bin
         }
       }
     } catch (error) {
-      if (error instanceof StatementError) error.addBindings(bindingsIn(frame, names.slice(0, bound)));
+      if (error instanceof StatementError) error.addBindings(bindingsIn(frame, names.slice(0, bound)), note);
       throw error;
     }
   };
