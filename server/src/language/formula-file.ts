@@ -1,13 +1,16 @@
+import type { EncodingChoice } from '../formula/terms/choosing.js';
 import { Budget, reasonIfInterrupted } from '../solvers/budget.js';
 import { Findings, inTextOrder, type DiagnosticCode, type Finding } from '../text/diagnostic.js';
 import { expand, type Expansion } from './expansion/expand.js';
 import { addedFiles, withoutAddedPlaces, type Additions } from './given/overrides.js';
+import { findIndexedNames } from './meaning/indexed-names.js';
+import { runLints } from './meaning/lints.js';
 import { runModelLints } from './meaning/model-lints.js';
 import { checkDefinitions, checkReservedNames } from './meaning/names.js';
 import { resolve } from './meaning/resolve.js';
-import { runLints } from './meaning/lints.js';
 import { hasRole, Role } from './meaning/symbols.js';
 import { checkTypos } from './meaning/typos.js';
+import { checkUndeclaredChoices } from './meaning/undeclared-choices.js';
 import type { Program } from './program.js';
 import type { BeforeWork } from './reading-work.js';
 import { parse } from './syntax/parse.js';
@@ -25,23 +28,29 @@ export interface FormulaOptions extends Additions {
   /** Called as the expansion starts. */
   readonly budget?: () => Budget;
   readonly beforeWork?: BeforeWork;
+  /** Takes the place of the usual choice, so that tests and measurements can try each encoding. */
+  readonly encodingOf?: EncodingChoice;
 }
 
 /** Reads a `.bool` text. Its faults are among the findings. Only a bad value from outside, or `beforeWork`, makes it throw. */
 export function readFormulaFile(
   text: string,
-  { budget, beforeWork, ...additions }: FormulaOptions = {},
+  { budget, beforeWork, encodingOf, ...additions }: FormulaOptions = {},
 ): FormulaFile {
   const findings = new Findings();
-  const program = resolve(parse([{ name: '', text }, ...addedFiles(text, additions)], beforeWork), findings);
+  const files = [{ name: '', text }, ...addedFiles(text, additions)];
+  const syntax = parse(files, beforeWork);
+  const indexed = findIndexedNames(syntax);
+  const program = resolve(indexed.size > 0 ? parse(files, beforeWork, indexed) : syntax, findings);
   checkReservedNames(program, findings);
   checkDefinitions(program, findings);
   runLints(program, program.symbols, findings);
   runModelLints(program, findings);
+  checkUndeclaredChoices(program, findings);
   checkNamesForTypos(program, findings);
 
   let expansion: Expansion | undefined;
-  reasonIfInterrupted(() => (expansion = expand(program, budget?.() ?? new Budget())));
+  reasonIfInterrupted(() => (expansion = expand(program, budget?.() ?? new Budget(), encodingOf)));
   const unexpanded = {
     format: 'bool',
     ...program,
@@ -65,6 +74,7 @@ function withoutExplainedTypos(findings: readonly Finding[]): Finding[] {
     'wrong-sort',
     'index-out-of-range',
     'free-in-claim',
+    'never-equal',
   ];
   const explained = new Set(
     findings.filter(({ code }) => explaining.includes(code)).map(({ start }) => start),

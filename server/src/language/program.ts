@@ -14,6 +14,8 @@ export interface Program extends Syntax {
   readonly sorts: Uint8Array;
   /** The statements, and the items of a `var` or a `show`, that parse and yet cannot be expanded. By node. */
   readonly illSorted: ReadonlySet<number>;
+  /** The definitions that use themselves, by symbol. Every recursion goes through one of them. */
+  readonly recursive: ReadonlySet<number>;
   /** Whether a statement in the modelling language does not parse. A name may then be unknown only for that reason. */
   readonly isIncomplete: boolean;
   /** For statements such as `2 * a <= 1`. If one turns out to have an error, it is explained as foreign notation. */

@@ -141,7 +141,13 @@ export function problemOf(source: Source, file: InputFile): Problem {
   }
   if (!file.isExpanded) throw new Interrupted('timeout');
   const { formula, variables, projection, instances, claims, objectives, definitionNames, findings } = file;
-  const logic = { kind: 'formula', variableCount: variables.count, formula, projection } as const;
+  const logic = {
+    kind: 'formula',
+    variableCount: variables.count,
+    formula,
+    projection,
+    ...(variables.coded && { coded: variables.coded }),
+  } as const;
   return {
     source,
     format: 'bool',

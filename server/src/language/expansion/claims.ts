@@ -37,7 +37,7 @@ export function expandClaims(
     grouping.start(statement, true);
     expander.attempt(() => addRootsOf(expander, statement.formula, { instances }));
   }
-  const formula = { ...expander.target.builder.build(), grouping: grouping.build() };
+  const formula = { ...expander.target.build(), grouping: grouping.build() };
 
   const free = new Map<number, number>();
   numbering.apply(formula, (symbol, error) => {

@@ -1,23 +1,19 @@
-/** Comparisons of values, which are conditions. */
+/** Comparisons. Of values they are conditions, and of terms formulas. */
+import { Op } from '../../formula/formula.js';
+import { comparisons } from '../../formula/terms/arithmetic.js';
 import { StatementError } from '../meaning/errors.js';
 import { comparedSort } from '../meaning/sorts.js';
 import type { NodeOf } from '../syntax/nodes.js';
 import { meanings, Token } from '../syntax/tokens.js';
-import { compileArgument } from './calls.js';
-import { FormulaArgument, type Compiled, type Compiler } from './compiler.js';
-import { compileNumber, setOf } from './operands.js';
+import { FormulaArgument, type Argument, type Compiled, type Compiler } from './compiler.js';
+import { asFormula, asSet, asValue, notANumber } from './operands.js';
+import { comparisonOps, symbolsInOrder, termInSet, termsEqual, warnIfNeverEqual } from './relations.js';
 import { outcomeOf, type NodeOrTruth } from './target.js';
+import { isNumeric, isOperand, listNode } from './terms.js';
 import { MembershipTest } from './unmatched.js';
-import { areEqual, areOfOneSort, sortName, valueText, type Value } from './values.js';
+import { areEqual, areOfOneSort, isFormulaTerm, isKnown, sortName, valueText, type Value } from './values.js';
 
 type Comparison = NodeOf<'Comparison'>;
-
-const orders: Partial<Record<Token, (a: number, b: number) => boolean>> = {
-  [Token.Less]: (a, b) => a < b,
-  [Token.LessOrEqual]: (a, b) => a <= b,
-  [Token.Greater]: (a, b) => a > b,
-  [Token.GreaterOrEqual]: (a, b) => a >= b,
-};
 
 /** Nothing if it is a connective between formulas. */
 export function compileComparison(
@@ -26,59 +22,82 @@ export function compileComparison(
 ): Compiled<NodeOrTruth> | undefined {
   const { operands, operators } = comparison;
   const sort = comparedSort(compiler.program, comparison);
-  if (sort !== 'either') return sort === 'value' ? compareValues(compiler, comparison) : undefined;
+  if (sort === 'formula') return undefined;
+  const compare = comparerFor(compiler, comparison);
+  if (sort === 'value') {
+    const [left, right] = operands.map((operand) => compiler.value(operand));
+    return (frame) => compare(left(frame), right(frame));
+  }
 
   // Only the arguments tell which is meant.
-  const asValues = compareValues(compiler, comparison);
-  const [left, right] = operands.map((operand) => compiler.formula(operand));
-  const asFormulas: Compiled<NodeOrTruth> = (frame) =>
-    compiler.target.binary(meanings[operators[0]], left(frame), right(frame), comparison);
-  const sides = operands.map((operand) => compileArgument(compiler, operand));
+  const sides = operands.map((operand) => compiler.either(operand));
+  const isFormula = (side: Argument): boolean =>
+    side instanceof FormulaArgument || typeof side === 'boolean' || isFormulaTerm(side);
   return (frame) => {
-    const formulas = sides.map((side) => side(frame)).filter((side) => side instanceof FormulaArgument);
-    return (
-      formulas.length < 2 || formulas.every(({ isRatherValue }) => isRatherValue) ? asValues : asFormulas
-    )(frame);
+    const [a, b] = sides.map((side) => side(frame));
+    const areRatherValues = [a, b].every((side) => side instanceof FormulaArgument && side.isRatherValue);
+    if (!isFormula(a) || !isFormula(b) || areRatherValues)
+      return compare(asValue(compiler, a), asValue(compiler, b));
+    const [left, right] = [a, b].map((side, i) => asFormula(compiler, side, operands[i]));
+    return compiler.target.binary(meanings[operators[0]], left, right, comparison);
   };
 }
 
-function compareValues(compiler: Compiler, comparison: Comparison): Compiled<NodeOrTruth> {
+function comparerFor(compiler: Compiler, comparison: Comparison): (a: Value, b: Value) => NodeOrTruth {
   const [left, right] = comparison.operands;
   const [kind] = comparison.operators;
-  const order = orders[kind];
-  if (order) {
-    const [a, b] = [left, right].map((side) => compileNumber(compiler, side, 'Only numbers have an order.'));
-    return (frame) => outcomeOf(order(a(frame), b(frame)));
-  }
-  const mismatch = (value: Value, other: string): StatementError =>
-    new StatementError(
-      'wrong-sort',
-      comparison,
-      `${valueText(value, 4)} is ${sortName(value)}, but ${other}`,
-      'Only values of one sort can be compared.',
-    );
-  const leftValue = compiler.value(left);
-  if (kind === Token.In || kind === Token.NotIn) {
-    const rightSet = setOf(compiler, right);
-    const test = new MembershipTest(comparison);
-    compiler.membershipTests.push(test);
-    return (frame) => {
-      const value = leftValue(frame);
-      const set = rightSet(frame);
-      compiler.work.goThrough(value);
-      test.note(value, set);
-      const isElement = set.positionOf(value) >= 0;
-      if (!isElement && set.samples.length > 0 && !set.samples.some((sample) => areOfOneSort(sample, value)))
-        throw mismatch(value, `an element of the set is ${sortName(set.samples[0])}`);
-      return outcomeOf(isElement === (kind === Token.In));
+  const op = comparisonOps[kind];
+  if (op === undefined) return membershipTester(compiler, comparison);
+  if (op !== Op.Equal && op !== Op.Unequal) {
+    const holds = comparisons[op];
+    return (a, b) => {
+      if (typeof a === 'number' && typeof b === 'number') return outcomeOf(holds(a, b));
+      if (isNumeric(a) && isNumeric(b)) return listNode(compiler.target, op, [a, b], comparison);
+      if (isOperand(a) && isOperand(b) && areOfOneSort(a, b) && !(isKnown(a) && isKnown(b)))
+        return symbolsInOrder(compiler, op, a, b, comparison);
+      const [side, value] = isNumeric(a) ? [right, b] : [left, a];
+      throw notANumber(
+        compiler,
+        side,
+        value,
+        "Only numbers have an order, and the symbols of one variable's domain.",
+      );
     };
   }
-  const rightValue = compiler.value(right);
-  return (frame) => {
-    const a = leftValue(frame);
-    const b = rightValue(frame);
-    if (!areOfOneSort(a, b)) throw mismatch(a, `${valueText(b, 4)} is ${sortName(b)}`);
+  return (a, b) => {
+    const { target } = compiler;
+    if (!areOfOneSort(a, b)) throw mismatch(comparison, a, `${valueText(b, 4)} is ${sortName(b)}`);
     compiler.work.goThrough(a);
-    return outcomeOf(areEqual(a, b) !== (kind === Token.Unequal));
+    if (isKnown(a) && isKnown(b)) return outcomeOf(areEqual(a, b) === (op === Op.Equal));
+    warnIfNeverEqual(compiler, a, right);
+    warnIfNeverEqual(compiler, b, left);
+    if (isOperand(a) && isOperand(b)) return listNode(target, op, [a, b], comparison);
+    const equal = termsEqual(compiler, a, b, comparison);
+    return op === Op.Equal ? equal : target.not(equal, comparison);
+  };
+}
+
+function mismatch(comparison: Comparison, value: Value, other: string): StatementError {
+  const fact = `${valueText(value, 4)} is ${sortName(value)}, but ${other}`;
+  return new StatementError('wrong-sort', comparison, fact, 'Only values of one sort can be compared.');
+}
+
+function membershipTester(compiler: Compiler, comparison: Comparison): (a: Value, b: Value) => NodeOrTruth {
+  const [, right] = comparison.operands;
+  const isWanted = comparison.operators[0] === Token.In;
+  const test = new MembershipTest(comparison);
+  compiler.membershipTests.push(test);
+  return (value, collection) => {
+    const set = asSet(compiler, collection, right);
+    compiler.work.goThrough(value);
+    const isTerm = !isKnown(value);
+    if (!isTerm) test.note(value, set);
+    const isElement = !isTerm && set.positionOf(value) >= 0;
+    if (!isElement && set.samples.length > 0 && !set.samples.some((sample) => areOfOneSort(sample, value)))
+      throw mismatch(comparison, value, `an element of the set is ${sortName(set.samples[0])}`);
+    if (!isTerm) return outcomeOf(isElement === isWanted);
+    warnIfNeverEqual(compiler, value, right);
+    const member = termInSet(compiler, value, set, comparison);
+    return isWanted ? member : compiler.target.not(member, comparison);
   };
 }

@@ -2,17 +2,21 @@
 import { Op } from '../../formula/formula.js';
 import { StatementError } from '../meaning/errors.js';
 import { namesVariable } from '../meaning/sorts.js';
-import { nodeAt, type Expression, type NodeOf } from '../syntax/nodes.js';
+import { functionOf, nodeAt, type Expression, type NodeOf } from '../syntax/nodes.js';
 import { meanings, Token } from '../syntax/tokens.js';
-import { compileCall, compileParameter } from './calls.js';
+import { compileCall, compileLocal } from './calls.js';
 import { compileComparison } from './comparisons.js';
-import { compileElement } from './compile-variables.js';
 import { unchecked, type Compiled, type Compiler } from './compiler.js';
+import { compileConditionalFormula } from './conditionals.js';
+import { compileIndexedFormula } from './lookups.js';
 import { compileLoop } from './loops.js';
 import { noteNode } from './notes.js';
-import { compileNumber } from './operands.js';
+import { compileNumeric } from './operands.js';
+import { compileAllDifferent, compileCircuit } from './relations.js';
 import { HOLDS, outcomeOf, type NodeOrTruth } from './target.js';
-import { compileWeighed } from './weights.js';
+import { listNode } from './terms.js';
+import { Term } from './values.js';
+import { compileWeighed, totalOfWeighed } from './weights.js';
 
 /** Each is compiled when it is first reached, and then found by its node. */
 export class CompiledOperands {
@@ -52,12 +56,19 @@ function compileOperand(compiler: Compiler, expression: Expression): Compiled<No
     case 'Constant':
       return undefined;
     case 'NameUse':
-      if (symbols.localAt.has(expression.first)) return compileParameter(compiler, expression);
+      if (symbols.localAt.has(expression.first)) return compileLocal(compiler, expression);
       return symbols.definitions[symbols.ofToken[expression.first]] >= 0
         ? compileCall(compiler, expression, [])
         : undefined;
     case 'Indexed':
-      return compileElement(compiler, expression);
+      return compileIndexedFormula(compiler, expression);
+    case 'Conditional':
+      return compileConditionalFormula(compiler, expression);
+    case 'FunctionCall':
+      return (functionOf(compiler.program, expression) === 'circuit' ? compileCircuit : compileAllDifferent)(
+        compiler,
+        expression,
+      );
     case 'Call':
       return compileCall(compiler, expression, expression.items);
     case 'Comparison':
@@ -71,7 +82,8 @@ function compileOperand(compiler: Compiler, expression: Expression): Compiled<No
     case 'Range':
     case 'Union':
     case 'SetLiteral':
-    case 'FunctionCall':
+    case 'ListLiteral':
+    case 'Entry':
     case 'Comprehension':
     case 'Malformed':
       throw unchecked(expression);
@@ -106,13 +118,17 @@ function compileQuantifier(compiler: Compiler, quantifier: NodeOf<'Quantifier'>)
 
 function compileCounting(compiler: Compiler, counting: NodeOf<'Counting'>): Compiled<NodeOrTruth> {
   const op = meanings[counting.keyword];
-  const boundOf = compileNumber(compiler, counting.bound);
+  const boundOf = compileNumeric(compiler, counting.bound);
   const items = compileWeighed(compiler, counting);
   const empty = withoutInstances(compiler, counting);
   return (frame) => {
     const { target } = compiler;
     let bound = boundOf(frame);
     const all = items(frame);
+    if (bound instanceof Term || all.terms.length > 0) {
+      const comparison = op === Op.AtMost ? Op.LessOrEqual : op === Op.AtLeast ? Op.GreaterOrEqual : Op.Equal;
+      return listNode(target, comparison, [totalOfWeighed(compiler, all, counting), bound], counting);
+    }
     const nodes: number[] = [];
     const weights: number[] = [];
     let known = 0;

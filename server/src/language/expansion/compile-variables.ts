@@ -4,66 +4,57 @@
  */
 import { Op } from '../../formula/formula.js';
 import { spelled } from '../../formula/spelling.js';
-import { quotedText, StatementError } from '../meaning/errors.js';
+import { StatementError } from '../meaning/errors.js';
 import type { Located, NodeOf } from '../syntax/nodes.js';
-import type { Compiled, Compiler, DeclaredFamily } from './compiler.js';
+import type { Compiled, Compiler } from './compiler.js';
 import type { NodeOrTruth } from './target.js';
-import { indicesOf, isTuple, valueText, type Value, type ValueSet } from './values.js';
+import { refuseInCondition } from './terms.js';
+import {
+  indicesOf,
+  isKnown,
+  isTuple,
+  valueText,
+  type DeclaredFamily,
+  type Value,
+  type ValueSet,
+} from './values.js';
 
-export function addVariable({ program, target }: Compiler, id: number, place: Located): NodeOrTruth {
-  if (!target.isInCondition) return target.add(Op.Variable, id, 0, place);
-  const advice =
-    "'where' is decided before solving. To make a formula depend on a variable, write '… -> …' in it.";
-  throw new StatementError(
-    'wrong-sort',
-    place,
-    `${quotedText(program, place)} is a variable, but a condition belongs here`,
-    advice,
-  );
+export function addVariable({ target }: Compiler, id: number, place: Located): NodeOrTruth {
+  refuseInCondition(target, place);
+  return target.add(Op.Variable, id, 0, place);
 }
 
-export function compileElement(compiler: Compiler, element: NodeOf<'Indexed'>): Compiled<NodeOrTruth> {
-  const place = compilePlace(compiler, element);
-  return (frame) => addVariable(compiler, ~place(frame), element);
-}
-
-/** The element's place among all elements. */
-export function compilePlace(compiler: Compiler, element: NodeOf<'Indexed'>): Compiled<number> {
-  const { program } = compiler;
-  const symbol = program.symbols.ofToken[element.first];
-  const family = compiler.family(symbol);
-  const { sets, base } = family;
+/** Gives the element's offset in its family, or else its indices, if a term is among them. */
+export function compileOffset(
+  compiler: Compiler,
+  family: DeclaredFamily,
+  element: NodeOf<'Indexed'>,
+): Compiled<number | Value[]> {
+  const { sets } = family;
   const indices = element.items.map((item) => compiler.value(item));
   return (frame) => {
+    const values = new Array<Value>(indices.length);
     let offset = indices.length === sets.length ? 0 : -1;
-    for (let i = 0; i < indices.length && offset >= 0; i++) {
-      const index = indices[i](frame);
-      compiler.work.goThrough(index);
-      const position = sets[i].positionOf(index);
+    for (let i = 0; i < indices.length; i++) {
+      compiler.work.goThrough((values[i] = indices[i](frame)));
+      const position = offset < 0 ? -1 : sets[i].positionOf(values[i]);
       offset = position < 0 ? -1 : offset * sets[i].size + position;
     }
-    if (offset >= 0) return base + offset;
-    return (
-      base +
-      offsetByParts(
-        family,
-        indices.flatMap((index) => indicesOf(index(frame))),
-        element,
-      )
-    );
+    if (offset >= 0) return offset;
+    return values.every(isKnown) ? offsetByParts(family, values.flatMap(indicesOf), element) : values;
   };
 }
 
 /** For indices that are not one for each set, as in `on[wa, nt]` over pairs, and for those that do not exist. */
-function offsetByParts(family: DeclaredFamily, parts: readonly Value[], place: Located): number {
-  const name = `${spelled(family.name)}[${parts.map((part) => valueText(part, 4)).join()}]`;
+export function offsetByParts(family: DeclaredFamily, parts: readonly Value[], place: Located): number {
+  const name = (): string => `${spelled(family.name)}[${parts.map((part) => valueText(part, 4)).join()}]`;
   if (parts.length !== family.widths.reduce((sum, width) => sum + width))
-    throw outOfRange(family, name, place);
+    throw outOfRange(family, name(), place);
   let taken = 0;
   const shapedLike = (sample: Value): Value => (isTuple(sample) ? sample.map(shapedLike) : parts[taken++]);
   return family.sets.reduce((offset, set, axis) => {
     const position = set.size === 0 ? -1 : set.positionOf(shapedLike(set.samples[0]));
-    if (position < 0) throw outOfRange(family, name, place, axis);
+    if (position < 0) throw outOfRange(family, name(), place, axis);
     return offset * set.size + position;
   }, 0);
 }

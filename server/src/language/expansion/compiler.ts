@@ -6,7 +6,7 @@ import type { Program } from '../program.js';
 import type { Expression, Located, Node } from '../syntax/nodes.js';
 import type { Notes } from './notes.js';
 import type { NodeOrTruth, Target } from './target.js';
-import type { Value, ValueSet } from './values.js';
+import type { DeclaredFamily, Value } from './values.js';
 import type { Work } from './work.js';
 
 /** An argument that is a formula. It is expanded where it is used, and not at all if it is not. */
@@ -25,18 +25,11 @@ export class FormulaArgument {
 }
 
 /** What each local of a statement is bound to, by its slot. */
-export type Frame = (Value | FormulaArgument)[];
-export type Compiled<T> = (frame: Frame) => T;
+export type Frame = Argument[];
 
-export interface DeclaredFamily {
-  readonly name: string;
-  readonly sets: readonly ValueSet[];
-  /** How many indices an element of each set gives. */
-  readonly widths: readonly number[];
-  /** The number of elements in the families before it. */
-  readonly base: number;
-  readonly size: number;
-}
+/** What an expression comes to where both sorts may stand. */
+export type Argument = Value | FormulaArgument;
+export type Compiled<T> = (frame: Frame) => T;
 
 export interface Compiler {
   readonly program: Program;
@@ -48,10 +41,15 @@ export interface Compiler {
   readonly target: Target;
   value(expression: Expression): Compiled<Value>;
   formula(expression: Expression): Compiled<NodeOrTruth>;
-  /** This method and the next two throw `Abandoned` if the statement that defines the symbol has an error. */
+  either(expression: Expression): Compiled<Argument>;
+  /** This method and the next four throw `Abandoned` if the statement that defines the symbol has an error. */
   namedValue(symbol: number): Value;
   family(symbol: number): DeclaredFamily;
+  /** A single number or choice. */
+  codedVariable(symbol: number): DeclaredFamily;
   useDefinition(symbol: number, args: Frame, use: Located): NodeOrTruth;
+  /** The same, for a definition that is not used as a formula. */
+  evaluateDefinition(symbol: number, args: Frame, use: Located, sort: 'value' | 'either'): Argument;
   /** Runs a piece of the expansion. If it has a mistake, that is reported, and there is no result. */
   attempt<T>(work: () => T): T | undefined;
   warn(found: Finding): void;

@@ -1,33 +1,77 @@
-/** `var`: the index sets of each family. */
+/** `var`: the index sets of each family, and the domain of each number and choice. */
+import { isSymbolic, leastOf, mostOf, type Domain } from '../../cnf/domain.js';
 import { productOfSizes, type Axis } from '../../cnf/families.js';
 import { limits } from '../../text/limits.js';
-import { StatementError } from '../meaning/errors.js';
-import type { NodeOf } from '../syntax/nodes.js';
-import type { Compiler, DeclaredFamily } from './compiler.js';
+import { listed } from '../../text/wording.js';
+import { quotedText, StatementError } from '../meaning/errors.js';
+import type { DeclaredItem, Expression } from '../syntax/nodes.js';
+import type { Compiler } from './compiler.js';
 import { setOf } from './operands.js';
-import { indicesOf, isTuple, NumberRange, ValueSet, valueText, type Value } from './values.js';
+import { isOperand } from './terms.js';
+import {
+  domainOfSet,
+  indicesOf,
+  isTuple,
+  NumberRange,
+  sortName,
+  valueText,
+  type DeclaredFamily,
+  type Value,
+} from './values.js';
 import { tooMany } from './work.js';
 
 function nestingOf(value: Value): string {
   return isTuple(value) ? `(${value.map(nestingOf).join()})` : '';
 }
 
-/** `base` is the number of elements in the families before it. */
+function domainOf(compiler: Compiler, written: Expression): Domain {
+  const set = setOf(compiler, written)([]);
+  const domain = domainOfSet(set);
+  const it = quotedText(compiler.program, written);
+  if (!domain) {
+    const fact = `${it} has ${listed(set.samples.map(sortName))}`;
+    const isBoolean = set.samples.every((sample) => typeof sample === 'boolean');
+    const advice = isBoolean
+      ? "A variable without 'in' is true or false already."
+      : 'A domain has only whole numbers, or only symbols. For a tuple, declare a variable for each part.';
+    throw new StatementError('wrong-sort', written, fact, advice);
+  }
+  if (domain.size === 0)
+    throw new StatementError(
+      'invalid-value',
+      written,
+      `${it} is empty`,
+      'A variable needs a value that it can have.',
+    );
+  if (!isSymbolic(domain) && !Number.isSafeInteger(mostOf(domain) - leastOf(domain) + 1))
+    throw tooMany(
+      written,
+      Number.MAX_SAFE_INTEGER,
+      'values in a domain',
+      'Narrow it, or choose a larger unit.',
+    );
+  return domain;
+}
+
+/** `baseNow` gives the number of elements in the families that are declared so far. */
 export function declareFamily(
   compiler: Compiler,
-  declaration: NodeOf<'Indexed'>,
-  base: number,
+  { item: declaration, domain: written }: DeclaredItem,
+  baseNow: () => number,
 ): DeclaredFamily {
   const { symbols } = compiler.program;
-  const sets = declaration.items.map((item) => setOf(compiler, item)([]));
+  const items = declaration.$type === 'Indexed' ? declaration.items : [];
+  const sets = items.map((item) => setOf(compiler, item)([]));
+  const domain = written && domainOf(compiler, written);
   const widths = sets.map(({ samples }, axis) => {
     const shapes = samples.map(indicesOf);
-    const place = declaration.items[axis];
-    if (shapes.flat().some((part) => part instanceof ValueSet))
+    const place = items[axis];
+    const odd = shapes.flat().find((part) => !isOperand(part));
+    if (odd !== undefined)
       throw new StatementError(
         'wrong-sort',
         place,
-        'A set cannot be an index',
+        `A${sortName(odd).slice(1)} cannot be an index`,
         'Use numbers, symbols or tuples of them.',
       );
     if (shapes.some(({ length }) => length !== shapes[0].length))
@@ -48,8 +92,21 @@ export function declareFamily(
     return shapes.at(0)?.length ?? 1;
   });
   const size = productOfSizes(sets);
+  const base = baseNow();
   if (base + size > limits.variables) throw tooMany(declaration, limits.variables, 'variables');
-  return { name: symbols.names[symbols.ofToken[declaration.first]], sets, widths, base, size };
+  const { readings } = compiler.target.tables;
+  const reading = domain ? readings.push({ coding: { domain, encoding: 'direct' } }) - 1 : 0;
+  const place = { first: declaration.first, last: (written ?? declaration).last };
+  return {
+    name: symbols.names[symbols.ofToken[declaration.first]],
+    sets,
+    widths,
+    base,
+    size,
+    domain,
+    reading,
+    place,
+  };
 }
 
 export function axesOf({ sets, widths }: DeclaredFamily): Axis[] {

@@ -1,12 +1,15 @@
 /** From a program to its formula. Values are worked out, and quantifiers unrolled. */
+import { widthOf } from '../../cnf/coding.js';
 import { sizeOfFamily } from '../../cnf/families.js';
 import type { Variables } from '../../cnf/variables.js';
 import type { Claims } from '../../formula/claims.js';
 import { constraintCountOf, type Formula, type Grouping } from '../../formula/formula.js';
 import { InstancesBuilder, type Instances } from '../../formula/instances.js';
 import type { Objectives } from '../../formula/objectives.js';
+import { chooseCodings, type EncodingChoice } from '../../formula/terms/choosing.js';
 import type { Budget } from '../../solvers/budget.js';
 import { finding, Findings, type Finding } from '../../text/diagnostic.js';
+import { limits } from '../../text/limits.js';
 import { quotedText } from '../meaning/errors.js';
 import { unknownName } from '../meaning/sort-errors.js';
 import { hasRole, Role } from '../meaning/symbols.js';
@@ -14,12 +17,13 @@ import { canBeExpanded, modelStatements, statementsInForce, type Program } from 
 import { statementAt, type NodeOf, type Statement } from '../syntax/nodes.js';
 import { tokenSpan } from '../syntax/tokens.js';
 import { expandClaims } from './claims.js';
-import { compilePlace } from './compile-variables.js';
+import { compileOffset } from './compile-variables.js';
 import { addRootsOf, GroupingBuilder } from './constraints.js';
 import { Expander } from './expander.js';
 import type { Notes } from './notes.js';
 import { Numbering } from './numbering.js';
 import { expandObjectives } from './objectives.js';
+import { tooMany } from './work.js';
 
 /** Plain data, since the editor has a worker make it for a large model. With errors, it covers the sound statements. */
 export interface Expansion {
@@ -37,43 +41,44 @@ export interface Expansion {
 }
 
 /** Throws `Interrupted` if the budget runs out. */
-export function expand(program: Program, budget: Budget): Expansion {
+export function expand(program: Program, budget: Budget, encodingOf?: EncodingChoice): Expansion {
   const findings = new Findings();
   const expander = new Expander(program, budget, findings);
   const all = statementsInForce(program).filter((statement) => canBeExpanded(program, statement));
   const ofType = <Type extends Statement['$type']>(type: Type): NodeOf<Type>[] =>
     all.filter((statement): statement is Extract<Statement, NodeOf<Type>> => statement.$type === type);
-  // `satisfies` makes TypeScript demand an entry for each kind of statement that `addConstraints` does not handle.
+  // `satisfies` makes TypeScript demand an entry for each kind of statement that the expander does not handle.
   const statements = {
     Let: ofType('Let'),
-    Declaration: ofType('Declaration'),
+
     Projection: ofType('Projection'),
     Objective: ofType('Objective'),
     Claim: ofType('Claim'),
-  } satisfies Record<Exclude<Statement['$type'], 'Constraint' | 'Definition'>, unknown>;
+  } satisfies Record<Exclude<Statement['$type'], 'Constraint' | 'Definition' | 'Declaration'>, unknown>;
   const symbolOf = ({ name }: NodeOf<'Let'>): number => program.symbols.ofToken[name.first];
 
   for (const statement of statements.Let) expander.attempt(() => expander.namedValue(symbolOf(statement)));
-  const itemsOf = (type: 'Declaration' | 'Projection'): NodeOf<'NameUse' | 'Indexed'>[] =>
-    statements[type].flatMap(({ items }) => items.filter(({ id }) => !program.illSorted.has(id)));
-  for (const item of itemsOf('Declaration'))
-    if (item.$type === 'Indexed') expander.attempt(() => expander.declare(item));
+  expander.declareAll();
 
   const instances = new InstancesBuilder();
   const grouping = addConstraints(expander, instances);
-  const formula = { ...expander.target.builder.build(), ...(grouping && { grouping }) };
+  const formula = { ...expander.target.build(), ...(grouping && { grouping }) };
   const definitionNames = namesOfDefinitions(expander);
   const objectives = expandObjectives(expander, statements.Objective);
   const formulas = objectives ? [formula, objectives.formula] : [formula];
-  const numbering = new Numbering(program, expander.families, formulas);
+  settleEncodings(expander, formulas, encodingOf);
+  const numbering = new Numbering(program, expander.declared, expander.tables.readings, formulas);
   for (const each of formulas) {
     numbering.apply(each, (_, error) => {
       if (error) expander.report(error);
       return 0;
     });
   }
-  const shown = itemsOf('Projection');
-  const projection = shown.length > 0 ? projectionOn(expander, numbering, shown) : undefined;
+  const shown = statements.Projection.flatMap(({ items }) =>
+    items.filter(({ id }) => !program.illSorted.has(id)),
+  );
+  const projection =
+    shown.length > 0 && !expander.isPastLimit ? projectionOn(expander, numbering, shown) : undefined;
   const claims = expandClaims(expander, statements.Claim, numbering, constraintCountOf(formula) > 0);
   for (const found of expander.membershipTests.flatMap((test) => test.typos(program))) expander.warn(found);
   return {
@@ -88,6 +93,37 @@ export function expand(program: Program, budget: Budget): Expansion {
     notes: expander.notes,
     findings: findings.list(),
   };
+}
+
+/** Claims have no say in this, so that they change no clause. */
+function settleEncodings(
+  expander: Expander,
+  formulas: readonly Formula[],
+  encodingOf?: EncodingChoice,
+): void {
+  const { readings } = expander.tables;
+  const families = [...expander.declared.values()]
+    .flatMap((family) => (family?.domain ? family : []))
+    .sort((a, b) => a.reading - b.reading);
+  let held = 0;
+  chooseCodings(
+    readings,
+    families.map(({ size }) => size),
+    formulas,
+    encodingOf,
+  ).forEach((coding, i) => {
+    readings[i] = { coding };
+    const isPast = held > limits.variables;
+    if ((held += families[i].size * widthOf(coding)) > limits.variables && !isPast)
+      expander.report(
+        tooMany(
+          families[i].place,
+          limits.variables,
+          'Boolean variables',
+          'Make its sets or its domain smaller.',
+        ),
+      );
+  });
 }
 
 /** Returns nothing if every constraint and definition is flat. */
@@ -138,15 +174,26 @@ function projectionOn(
   const isShown = new Uint8Array(numbering.variables.count + 1);
   for (const item of items) {
     expander.attempt(() => {
-      if (item.$type === 'Indexed')
-        return void (isShown[numbering.ofElement(compilePlace(expander, item)([]))] = 1);
       const symbol = symbols.ofToken[item.first];
+      const coded = (numbering.variables.coded ?? []).filter(({ name }) => name === symbols.names[symbol]);
+      if (item.$type === 'Indexed') {
+        const family = expander.family(symbol);
+        const offset = expander.target.asCondition(
+          compileOffset(expander, family, item),
+          [],
+          'var',
+        ) as number;
+        const first = numbering.ofElement(family.base + offset);
+        const width = family.domain ? widthOf(expander.tables.readings[family.reading].coding) : 1;
+        return void isShown.fill(1, first, first + width);
+      }
+      for (const { first, count, coding } of coded) isShown.fill(1, first, first + count * widthOf(coding));
       const variable = numbering.ofSymbol(symbol, item.first);
       if (typeof variable !== 'number') throw variable;
       isShown[variable] = 1;
       const family = numbering.variables.families?.find(({ name }) => name === symbols.names[symbol]);
       if (family) isShown.fill(1, family.first, family.first + sizeOfFamily(family));
-      if (variable > 0 || hasRole(symbols, symbol, Role.Family)) return undefined;
+      if (variable > 0 || hasRole(symbols, symbol, Role.Family, Role.Coded)) return undefined;
       const advice = "'show' takes variables and families. Use it in a constraint, or declare it with 'var'.";
       throw unknownName(
         program,

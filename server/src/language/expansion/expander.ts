@@ -1,43 +1,57 @@
 /** Holds what the statements of one expansion share: values, families and definitions, each worked out once. */
-import { Op } from '../../formula/formula.js';
 import type { Budget } from '../../solvers/budget.js';
 import { isError, type Finding, type Findings } from '../../text/diagnostic.js';
 import { limits } from '../../text/limits.js';
-import { Abandoned, StatementError } from '../meaning/errors.js';
+import { Abandoned, quotedText, StatementError } from '../meaning/errors.js';
+import { checkAsValue } from '../meaning/sort-checker.js';
+import type { Sort } from '../meaning/sorts.js';
 import { definitionOf } from '../meaning/symbols.js';
 import { findingOf } from '../meaning/syntax-errors.js';
 import { canBeExpanded, type Program } from '../program.js';
 import {
+  declaredItems,
+  nodesOfType,
   sourceText,
   withoutParentheses,
+  type DeclaredItem,
   type Expression,
   type Located,
   type NodeOf,
 } from '../syntax/nodes.js';
-import { keyOfArgument, textOfArgument } from './calls.js';
+import { compileArgument, keyOfArgument, textOfArgument } from './calls.js';
 import { CompiledOperands } from './compile-formulas.js';
 import { compileValue, noteValue } from './compile-values.js';
-import type { Compiled, Compiler, DeclaredFamily, Frame } from './compiler.js';
+import type { Argument, Compiled, Compiler, Frame } from './compiler.js';
 import { declareFamily } from './declarations.js';
 import { refuseIfTooLarge } from './forecast.js';
 import { Lowering } from './lowering.js';
 import type { Notes } from './notes.js';
-import { Target, type NodeOrTruth } from './target.js';
-import type { Value } from './values.js';
+import { unknownBeforeSolving } from './operands.js';
+import { conditionAdvice, Target, type NodeOrTruth } from './target.js';
+import { TableBuilder } from './terms.js';
+import { isKnown, type DeclaredFamily, type Value } from './values.js';
 import { costOfPass, Work } from './work.js';
 
 export class Expander implements Compiler {
   readonly work: Work;
   readonly notes: Notes = { values: new Map(), loops: new Map() };
   readonly membershipTests: Compiler['membershipTests'] = [];
-  readonly families = new Map<number, DeclaredFamily>();
+  /** By the node of their item in a `var`. One with a mistake maps to nothing. */
+  readonly declared = new Map<number, DeclaredFamily | undefined>();
+  readonly tables = new TableBuilder();
   target!: Target;
   lowering!: Lowering;
   /** Once a limit is passed, every further statement would pass it too. */
   isPastLimit = false;
   /** A symbol whose statement has a mistake maps to nothing. */
   private readonly values = new Map<number, Value | undefined>();
-  private readonly bodies = new Map<number, Compiled<NodeOrTruth> | undefined>();
+  private readonly bodies = new Map<string, Compiled<unknown> | undefined>();
+  /** The first declaration of each family, and of each single number or choice, by its symbol. */
+  private readonly declarations = {
+    Indexed: new Map<number, DeclaredItem>(),
+    NameUse: new Map<number, DeclaredItem>(),
+  };
+  private readonly declaring = new Set<number>();
   private readonly reported = new Set<string>();
   private readonly operands: CompiledOperands;
   private depth = 0;
@@ -51,11 +65,19 @@ export class Expander implements Compiler {
     this.work = new Work(budget);
     this.operands = new CompiledOperands(this);
     this.startFormula(program.tokens.kinds.length);
+    for (const statement of nodesOfType(program, 'Declaration').reverse()) {
+      if (!canBeExpanded(program, statement)) continue;
+      for (const declared of declaredItems(statement).reverse()) {
+        const { item, domain } = declared;
+        if ((domain || item.$type === 'Indexed') && !program.illSorted.has(item.id))
+          this.declarations[item.$type].set(program.symbols.ofToken[item.first], declared);
+      }
+    }
   }
 
   /** From now on, nodes go to a new formula. */
   startFormula(capacity?: number): void {
-    this.target = new Target(this.program.tokens, this.work, capacity);
+    this.target = new Target(this.program.tokens, this.work, this.tables, capacity);
     this.lowering = new Lowering(this, this.operands);
   }
 
@@ -66,6 +88,10 @@ export class Expander implements Compiler {
   formula(expression: Expression): Compiled<NodeOrTruth> {
     const { id } = withoutParentheses(expression);
     return this.operands.lookUp(id) ?? ((frame) => this.lowering.lower(id, frame, false));
+  }
+
+  either(expression: Expression): Compiled<Argument> {
+    return compileArgument(this, expression);
   }
 
   attempt<T>(work: () => T): T | undefined {
@@ -112,37 +138,67 @@ export class Expander implements Compiler {
     return this.nested(name, () => {
       const compiled = this.value(expression);
       refuseIfTooLarge(this, expression);
-      const value = compiled([]);
+      const value = this.target.asCondition(compiled, [], 'let');
+      if (!isKnown(value)) throw unknownBeforeSolving(this, expression, conditionAdvice.let);
       noteValue(this, name.first, value);
       return value;
     });
   }
 
-  declare(declaration: NodeOf<'Indexed'>): void {
-    const symbol = this.program.symbols.ofToken[declaration.first];
-    if (this.families.has(symbol)) return;
-    const family = declareFamily(this, declaration, this.elementCount);
-    this.families.set(symbol, family);
-    this.elementCount += family.size;
+  /** In the order of the text, but for one that a `let` or another declaration needs first. */
+  declareAll(): void {
+    const all = Object.values(this.declarations).flatMap((each) => [...each.values()]);
+    for (const declared of all.sort((a, b) => a.item.first - b.item.first))
+      this.attempt(() => this.declare(declared));
   }
 
   family(symbol: number): DeclaredFamily {
-    const family = this.families.get(symbol);
+    return this.declare(this.declarations.Indexed.get(symbol));
+  }
+
+  codedVariable(symbol: number): DeclaredFamily {
+    return this.declare(this.declarations.NameUse.get(symbol));
+  }
+
+  private declare(declared: DeclaredItem | undefined): DeclaredFamily {
+    if (declared && !this.declared.has(declared.item.id)) {
+      const { item } = declared;
+      if (this.declaring.has(item.id))
+        throw new StatementError(
+          'definition-cycle',
+          item,
+          `${quotedText(this.program, item)} is declared in terms of itself`,
+          conditionAdvice.var,
+        );
+      this.declaring.add(item.id);
+      const evaluate = (): DeclaredFamily => declareFamily(this, declared, () => this.elementCount);
+      const family = this.attempt(() => this.target.asCondition(evaluate, undefined, 'var'));
+      this.declared.set(item.id, family);
+      this.elementCount += family?.size ?? 0;
+    }
+    const family = declared && this.declared.get(declared.item.id);
     if (!family) throw new Abandoned();
     return family;
   }
 
   /**
-   * Compiles a definition, once. A flat definition is compiled only if a `where` uses it, and is otherwise lowered
-   * directly.
+   * Compiles a definition, once for each sort that it is used as. A flat definition is compiled as a formula only if a
+   * `where` uses it, and is otherwise lowered directly.
    */
-  private bodyOf(symbol: number): Compiled<NodeOrTruth> | undefined {
-    if (!this.bodies.has(symbol)) {
+  private bodyOf<T>(symbol: number, sort: Sort, compile: (body: Expression) => Compiled<T>): Compiled<T> {
+    const key = `${symbol} ${sort}`;
+    if (!this.bodies.has(key)) {
       const definition = this.soundDefinitionOf(symbol);
+      const checked = (body: Expression): Compiled<T> => {
+        if (sort === 'value') checkAsValue(this.program, body);
+        return compile(body);
+      };
       const isSound = definition?.$type === 'Definition';
-      this.bodies.set(symbol, isSound ? this.attempt(() => this.formula(definition.formula)) : undefined);
+      this.bodies.set(key, isSound ? this.attempt(() => checked(definition.formula)) : undefined);
     }
-    return this.bodies.get(symbol);
+    const body = this.bodies.get(key);
+    if (!body) throw new Abandoned();
+    return body as Compiled<T>;
   }
 
   useDefinition(symbol: number, args: Frame, use: Located): NodeOrTruth {
@@ -150,41 +206,53 @@ export class Expander implements Compiler {
     const index = program.symbols.definitions[symbol];
     const isLowered = program.isFlat[index] && !target.isInCondition && this.soundDefinitionOf(symbol);
     if (isLowered)
-      return target.add(
-        Op.Use,
+      return target.use(
         this.nested(use, () => this.lowering.bodyOf(index)),
-        0,
         use,
       );
-    const body = this.bodyOf(symbol);
-    if (!body) throw new Abandoned();
-    const expand = (): NodeOrTruth => {
+    const body = this.bodyOf(symbol, 'formula', (formula) => this.formula(formula));
+    const { key, compute, label } = this.callOf(symbol, args, use, body);
+    return target.share(key, use, compute, label, program.recursive.has(symbol));
+  }
+
+  evaluateDefinition(symbol: number, args: Frame, use: Located, sort: 'value' | 'either'): Argument {
+    const body = this.bodyOf(symbol, sort, (formula) => this[sort](formula));
+    const { key, compute, label } = this.callOf(symbol, args, use, body);
+    const recursive = this.program.recursive.has(symbol) ? { place: use, label } : undefined;
+    return this.target.once(`${sort} ${key}`, compute, recursive);
+  }
+
+  private callOf<T>(
+    symbol: number,
+    args: Frame,
+    use: Located,
+    body: Compiled<T>,
+  ): { key: string; compute: () => T; label: () => string } {
+    const { program } = this;
+    const { tree, symbols } = program;
+    const compute = (): T => {
       try {
-        this.work.budget.tick(costOfPass(program, program.tree.firstTokens[program.tree.roots[index]]));
+        this.work.budget.tick(costOfPass(program, tree.firstTokens[tree.roots[symbols.definitions[symbol]]]));
         return this.nested(use, () => body(args));
       } catch (error) {
-        const definition = definitionOf(program, symbol);
-        if (error instanceof StatementError && definition?.$type === 'Definition')
+        const definition = error instanceof StatementError && definitionOf(program, symbol);
+        if (definition && definition.$type === 'Definition')
           error.addBindings(
             definition.parameters.map((name, i) => ({
               name: sourceText(program, name),
               text: textOfArgument(args[i]),
             })),
+            symbol,
           );
         throw error;
       }
     };
-    const name = program.symbols.names[symbol];
+    const name = symbols.names[symbol];
     const { length } = args;
     const label = (): string =>
       length > 0 ? `${name}(${args.slice(0, length).map(textOfArgument).join(', ')})` : name;
     this.work.addBindings(1, use);
-    return target.share(
-      `${symbol}(${args.map((arg) => keyOfArgument(this, arg)).join()})`,
-      use,
-      expand,
-      label,
-    );
+    return { key: `${symbol}(${args.map((arg) => keyOfArgument(this, arg)).join()})`, compute, label };
   }
 
   private nested<T>(place: Located, work: () => T): T {

@@ -5,10 +5,16 @@
 import { limits } from '../../text/limits.js';
 import { StatementError } from '../meaning/errors.js';
 import { isClosed } from '../meaning/sorts.js';
-import { isVariable } from '../meaning/symbols.js';
-import { withoutParentheses, type Expression, type Node, type NodeOf } from '../syntax/nodes.js';
+import { hasRole, isVariable, Role } from '../meaning/symbols.js';
+import {
+  namesOneValue,
+  withoutParentheses,
+  type Expression,
+  type Node,
+  type NodeOf,
+} from '../syntax/nodes.js';
 import type { Compiler } from './compiler.js';
-import { setOf } from './operands.js';
+import { sequenceOf } from './operands.js';
 import { tooMany } from './work.js';
 
 interface Cost {
@@ -27,10 +33,11 @@ function leastCost(compiler: Compiler, node: Node): Cost {
   const { symbols } = compiler.program;
   switch (node.$type) {
     case 'Indexed':
-      return { tries: 0, nodes: 1 };
+      return { tries: 0, nodes: Number(hasRole(symbols, symbols.ofToken[node.first], Role.Family)) };
     case 'NameUse':
       return { tries: 0, nodes: Number(isVariable(symbols, symbols.ofToken[node.first])) };
     case 'Call':
+    case 'Conditional':
       return NOTHING;
     case 'Quantifier':
     case 'Comprehension': {
@@ -69,19 +76,22 @@ function leastBindings(
 ): { tries: number; instances: number } {
   let tries = 0;
   let instances = 1;
-  for (const { patterns, set } of binders) {
-    const size = instances > 0 ? leastSize(compiler, set) : 0;
-    for (let i = 0; i < patterns.length; i++) tries += instances *= size;
+  for (const binder of binders) {
+    const size = instances > 0 ? leastSize(compiler, binder) : 0;
+    for (let i = 0; i < binder.patterns.length; i++) tries += instances *= size;
   }
   return { tries, instances: condition ? 0 : instances };
 }
 
-function leastSize(compiler: Compiler, set: Expression): number {
+function leastSize(compiler: Compiler, binder: NodeOf<'Binder'>): number {
+  const { set } = binder;
+  if (namesOneValue(compiler.program, binder)) return 1;
   const hasElement =
     set.$type === 'SetLiteral' &&
     set.items.some((item) => withoutParentheses(item).$type !== 'Comprehension');
   try {
-    return isClosed(compiler.program, set) ? setOf(compiler, set)([]).size : Number(hasElement);
+    if (!isClosed(compiler.program, set)) return Number(hasElement);
+    return compiler.target.asCondition(sequenceOf(compiler, binder), []).size;
   } catch (error) {
     // Ignore the error here. The expansion will report it, with its bindings.
     if (error instanceof StatementError && error.code !== 'limit-exceeded') return 0;

@@ -2,8 +2,9 @@
 
 export interface ValueNote {
   readonly text: string;
-  /** Of a set. */
+  /** Of a set, a list or a map. */
   readonly size?: number;
+  readonly kind?: 'list' | 'map';
   /** Whether it depends on bindings, so that this is only its first value. */
   readonly varies: boolean;
 }

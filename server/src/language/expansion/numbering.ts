@@ -1,15 +1,17 @@
 /** Numbers the variables from 1 up, in the order of the text. One that is declared stands at its declaration. */
-import { findElement, splitElementName, type Family } from '../../cnf/families.js';
+import { widthOf } from '../../cnf/coding.js';
+import { findElement, sizeOfFamily, splitElementName, type Family } from '../../cnf/families.js';
+import type { CodedFamily } from '../../cnf/user-variables.js';
 import type { Variables } from '../../cnf/variables.js';
-import { Op, opOf, type Formula } from '../../formula/formula.js';
+import { Op, opOf, type Formula, type Reading } from '../../formula/formula.js';
 import { lastAtMost } from '../../text/int-list.js';
-import type { StatementError } from '../meaning/errors.js';
-import { familyOfSymbol } from '../meaning/symbols.js';
+import { quotedText, StatementError } from '../meaning/errors.js';
+import { familyOfSymbol, hasRole, Role } from '../meaning/symbols.js';
 import type { Program } from '../program.js';
-import { nodesOfType } from '../syntax/nodes.js';
+import { nodesOfType, spanOf } from '../syntax/nodes.js';
 import { outOfRange } from './compile-variables.js';
-import type { DeclaredFamily } from './compiler.js';
 import { axesOf } from './declarations.js';
+import type { DeclaredFamily } from './values.js';
 
 /** The symbols by where they are first written. Claims do not count, so that they change no number. */
 function orderOfText(program: Program): { order: Int32Array; firstTokens: Int32Array } {
@@ -38,13 +40,17 @@ export class Numbering {
   /** The variable of each symbol, or 0. */
   readonly variableOf: Int32Array;
   private readonly families = new Map<number, Family>();
-  private readonly bases: number[] = [];
-  private readonly firsts: number[] = [];
+  private readonly declared = new Map<number, DeclaredFamily>();
+  /** Ascending by base, with the first variable and the width of each element. */
+  private readonly blocks: { base: number; first: number; width: number }[] = [];
+  private readonly bases: number[];
+  private readonly coded: CodedFamily[] = [];
 
-  /** `declared` has the sound families by their symbol, in the order of the text. */
+  /** `byItem` has the sound families, numbers and choices, by the node of their item in a `var`. */
   constructor(
     private readonly program: Program,
-    private readonly declared: ReadonlyMap<number, DeclaredFamily>,
+    byItem: ReadonlyMap<number, DeclaredFamily | undefined>,
+    private readonly readings: readonly Reading[],
     formulas: readonly Formula[],
   ) {
     const { symbols } = program;
@@ -62,15 +68,17 @@ export class Numbering {
     const names = new Map<number, string>();
     let count = 0;
     const number = (symbol: number): void => {
-      if (variableOf[symbol] === 0 && (declared.size === 0 || familyOfSymbol(symbols, symbol) === undefined))
+      if (variableOf[symbol] === 0 && (byItem.size === 0 || familyOfSymbol(symbols, symbol) === undefined))
         names.set((variableOf[symbol] = ++count), symbols.names[symbol]);
     };
     let next = 0;
     const declareUpTo = (end: number): void => {
       for (; next < declarations.length && declarations[next].first <= end; next++) {
         const symbol = symbols.ofToken[declarations[next].first];
-        if (declarations[next].$type === 'NameUse') number(symbol);
-        else count += this.addFamily(symbol, count + 1);
+        const family = byItem.get(declarations[next].id);
+        if (family) count += this.addFamily(symbol, family, count + 1);
+        else if (declarations[next].$type === 'NameUse' && !hasRole(symbols, symbol, Role.Coded))
+          number(symbol);
       }
     };
     const { order, firstTokens } = orderOfText(program);
@@ -79,25 +87,38 @@ export class Numbering {
       if (isReached[order[i]]) number(order[i]);
     }
     declareUpTo(Infinity);
-    const families = [...this.families]
-      .filter(([symbol]) => declared.get(symbol)?.size)
-      .map(([, family]) => family);
-    this.variables = { count, total: count, names, prefix: '', ...(families.length > 0 && { families }) };
+    this.bases = this.blocks.sort((a, b) => a.base - b.base).map(({ base }) => base);
+    const families = [...this.families.values()].filter((family) => sizeOfFamily(family) > 0);
+    const { coded } = this;
+    this.variables = {
+      count,
+      total: count,
+      names,
+      prefix: '',
+      ...(families.length > 0 && { families }),
+      ...(coded.length > 0 && { coded }),
+    };
   }
 
-  /** Returns its size. */
-  private addFamily(symbol: number, first: number): number {
-    const family = this.declared.get(symbol);
-    if (!family || this.families.has(symbol)) return 0;
-    this.families.set(symbol, { name: family.name, first, axes: axesOf(family) });
-    this.bases.push(family.base);
-    this.firsts.push(first);
-    return family.size;
+  /** Returns how many of the engine's variables it takes. */
+  private addFamily(symbol: number, family: DeclaredFamily, first: number): number {
+    const { name, base, size, domain, place } = family;
+    const coding = domain && this.readings[family.reading].coding;
+    const width = coding ? widthOf(coding) : 1;
+    const axes = axesOf(family);
+    if (size > 0) this.blocks.push({ base, first, width });
+    if (!coding) {
+      this.families.set(symbol, { name, first, axes });
+      this.declared.set(symbol, family);
+    } else if (size > 0)
+      this.coded.push({ name, first, axes, count: size, coding, span: spanOf(this.program, place) });
+    return size * width;
   }
 
+  /** The variable of an element, or the first that holds it. */
   ofElement(place: number): number {
-    const family = lastAtMost(this.bases, place);
-    return this.firsts[family] + place - this.bases[family];
+    const { base, first, width } = this.blocks[lastAtMost(this.bases, place)];
+    return first + (place - base) * width;
   }
 
   /** The variable of a symbol, or 0 if it is none. A symbol such as `queen[9,1]` may name an element that does not exist. */
@@ -107,6 +128,16 @@ export class Numbering {
     const familySymbol = familyOfSymbol(symbols, symbol) ?? -1;
     const family = this.families.get(familySymbol);
     const declared = this.declared.get(familySymbol);
+    if (hasRole(symbols, familySymbol, Role.CodedFamily)) {
+      const place = { first: token, last: token };
+      const fact = `${quotedText(this.program, place)} is a number or a choice`;
+      return new StatementError(
+        'wrong-sort',
+        place,
+        fact,
+        `Write it without quotes, and compare it: '${symbols.names[symbol]} = …'.`,
+      );
+    }
     if (!family || !declared) return 0;
     const found = findElement(family, splitElementName(symbols.names[symbol])?.indices ?? []);
     if (typeof found === 'number') return (this.variableOf[symbol] = found);
@@ -123,7 +154,7 @@ export class Numbering {
     const { left, starts } = formula;
     const { variableOf } = this;
     for (let node = 0; node < left.length; node++) {
-      if (opOf(formula, node) !== Op.Variable) continue;
+      if (opOf(formula, node) !== Op.Variable && opOf(formula, node) !== Op.DomainVariable) continue;
       const id = left[node];
       if (id < 0) left[node] = this.ofElement(~id);
       else if (variableOf[id] !== 0) left[node] = variableOf[id];

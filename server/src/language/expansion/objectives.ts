@@ -20,11 +20,11 @@ export function expandObjectives(
     expander.attempt(() => {
       const compiled = compileWeighed(expander, statement);
       refuseIfTooLarge(expander, statement);
-      const { outcomes, weights } = compiled([]);
-      const own = outcomes.map((outcome, i) => ({
-        node: target.nodeOf(outcome, statement),
-        weight: weights[i],
-      }));
+      const { outcomes, weights, terms } = compiled([]);
+      const own = [
+        ...outcomes.map((outcome, i) => ({ node: target.nodeOf(outcome, statement), weight: weights[i] })),
+        ...terms.map(({ node }) => ({ node, weight: 1 })),
+      ];
       // Roots must ascend, but the constant node for a condition is made after the other items' nodes.
       for (const item of own.sort((a, b) => a.node - b.node)) items.push(item);
     });
@@ -39,7 +39,7 @@ export function expandObjectives(
   for (const { node } of items) target.builder.addConstraint(node);
   return {
     list,
-    formula: target.builder.build(),
+    formula: target.build(),
     weights: BigInt64Array.from(items, ({ weight }) => BigInt(weight)),
   };
 }

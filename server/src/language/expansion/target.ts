@@ -1,7 +1,9 @@
 /** Builds the formula of an expansion. A condition makes no node unless it has to, and no node is left unused. */
-import { FormulaBuilder, Op } from '../../formula/formula.js';
+import { FormulaBuilder, Op, operandsOf, opOf, type Formula } from '../../formula/formula.js';
 import type { Located } from '../syntax/nodes.js';
 import { Token, type Tokens } from '../syntax/tokens.js';
+import { Memo, type RecursiveUse } from './memo.js';
+import type { TableBuilder } from './terms.js';
 import type { Work } from './work.js';
 
 /** A node, or else one of the two values of a condition. */
@@ -18,25 +20,35 @@ export function decisiveFor(operator: Token): NodeOrTruth | undefined {
   return operator === Token.And ? FAILS : operator === Token.Or ? HOLDS : undefined;
 }
 
-/** The table of shared results is cleared at this size. That loses some sharing, and changes no meaning. */
-const MOST_SHARED = 500_000;
+/** What to do about a variable, where only what is known before solving may stand. */
+export const conditionAdvice = {
+  where: "'where' is decided before solving. To make a formula depend on a variable, write '… -> …' in it.",
+  let: "A 'let' is worked out before solving. Name what depends on variables with ':='.",
+  var: 'The sets of a declaration are worked out before solving. Declare the widest, and narrow it with a constraint.',
+};
+
 const MOST_NAMED = 100_000;
 
 export class Target {
   readonly builder: FormulaBuilder;
-  /** Whether a `where` is being decided, in which there can be no node. */
-  isInCondition = false;
+  readonly memo = new Memo();
+  /** What is being decided before solving, if anything. It can have no node. */
+  condition?: keyof typeof conditionAdvice;
   /** Whether a flat statement is being lowered. The limit on its text bounds its nodes, so they are not counted. */
   isFlat = false;
   readonly definitionNames = new Map<number, string>();
-  private readonly shared = new Map<string, NodeOrTruth>();
 
   constructor(
-    private readonly tokens: Tokens,
+    readonly tokens: Tokens,
     private readonly work: Pick<Work, 'addNode'>,
+    readonly tables: TableBuilder,
     capacity?: number,
   ) {
     this.builder = new FormulaBuilder(capacity);
+  }
+
+  get isInCondition(): boolean {
+    return this.condition !== undefined;
   }
 
   add(op: Op, left: number, right: number, place: Located): number {
@@ -45,13 +57,17 @@ export class Target {
   }
 
   /** Expands what must be a condition. A variable in it throws. */
-  asCondition<Input>(expand: (input: Input) => NodeOrTruth, input: Input): NodeOrTruth {
-    const before = this.isInCondition;
-    this.isInCondition = true;
+  asCondition<Input, Result>(
+    expand: (input: Input) => Result,
+    input: Input,
+    condition: Target['condition'] | null = 'where',
+  ): Result {
+    const before = this.condition;
+    this.condition = condition ?? undefined;
     try {
       return expand(input);
     } finally {
-      this.isInCondition = before;
+      this.condition = before;
     }
   }
 
@@ -87,16 +103,46 @@ export class Target {
   }
 
   /** A use of what `expand` gives, which runs only the first time for each key. */
-  share(key: string, place: Located, expand: () => NodeOrTruth, name?: () => string): NodeOrTruth {
-    const fullKey = this.isInCondition ? `?${key}` : key;
-    let outcome = this.shared.get(fullKey);
-    if (outcome === undefined) {
-      outcome = expand();
-      if (this.shared.size === MOST_SHARED) this.shared.clear();
-      this.shared.set(fullKey, outcome);
+  share(
+    key: string,
+    place: Located,
+    expand: () => NodeOrTruth,
+    name?: () => string,
+    isRecursive = false,
+  ): NodeOrTruth {
+    const named = (): NodeOrTruth => {
+      const outcome = expand();
       if (name && outcome >= 0) this.name(outcome, name);
-    }
+      return outcome;
+    };
+    return this.use(this.once(key, named, isRecursive && name ? { place, label: name } : undefined), place);
+  }
+
+  /** A node that may have other users. */
+  use(outcome: NodeOrTruth, place: Located): NodeOrTruth {
     return outcome < 0 ? outcome : this.add(Op.Use, outcome, 0, place);
+  }
+
+  once<T>(key: string, compute: () => T, recursive?: RecursiveUse): T {
+    const { condition = null, memo } = this;
+    // In a recursion it may run later, from another place.
+    const inPlace =
+      recursive || memo.isRecursing ? (): T => this.asCondition(compute, undefined, condition) : compute;
+    return memo.of(condition ? `?${key}` : key, inPlace, recursive);
+  }
+
+  /** Work that a recursion gave up is made into constants, so that it gets no gates. */
+  build(): Formula {
+    const formula = this.builder.build();
+    if (!this.memo.hasUnwound) return formula;
+    const isReached = new Uint8Array(formula.ops.length);
+    for (const root of formula.roots) isReached[root] = 1;
+    for (let node = isReached.length - 1; node >= 0; node--) {
+      const op = opOf(formula, node);
+      if (isReached[node]) for (const operand of operandsOf(formula, node)) isReached[operand] = 1;
+      else if (op !== Op.Variable) [formula.ops[node], formula.left[node]] = [Op.Constant, 0];
+    }
+    return formula;
   }
 
   name(node: number, name: () => string): void {

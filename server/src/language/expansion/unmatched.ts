@@ -7,7 +7,7 @@ import { mayBeTypoOf } from '../meaning/typos.js';
 import type { Program } from '../program.js';
 import { isOutside, type Located } from '../syntax/nodes.js';
 import { tokenSpan } from '../syntax/tokens.js';
-import { isTuple, NumberRange, type Value, type ValueSet } from './values.js';
+import { isTuple, NumberRange, NumberSet, type Value, type ValueSet } from './values.js';
 
 /** More symbols than this were not typed by hand, and comparing all pairs would be slow. */
 const MOST_SYMBOLS = 1000;
@@ -22,7 +22,7 @@ export class MembershipTest {
   constructor(private readonly place: Located) {}
 
   note(value: Value, set: ValueSet): void {
-    if (typeof value === 'number' || set instanceof NumberRange) return;
+    if (typeof value === 'number' || set instanceof NumberRange || set instanceof NumberSet) return;
     addSymbols(this.asked, value);
     if (this.sets.size < MOST_SETS && set.size <= LARGEST_SET) this.sets.add(set);
   }

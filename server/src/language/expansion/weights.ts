@@ -1,46 +1,67 @@
-/** The items of a counting list or an objective: a formula, or `number * formula`. */
+/** The items of a counting list, a sum or an objective: formulas with their weights, and terms. */
 import { limits } from '../../text/limits.js';
 import { StatementError } from '../meaning/errors.js';
-import { weightedItem } from '../meaning/sorts.js';
+import { isPlainWord, sortOf, weightedItem } from '../meaning/sorts.js';
 import type { Expression, Located } from '../syntax/nodes.js';
-import { compileArithmetic } from './compile-values.js';
-import type { Compiled, Compiler, Frame } from './compiler.js';
+import { compileArithmetic } from './compile-arithmetic.js';
+import type { Compiled, Compiler } from './compiler.js';
+import { spread } from './lookups.js';
 import { compileItems } from './loops.js';
-import type { NodeOrTruth } from './target.js';
+import { compileItemValue, notANumber } from './operands.js';
+import { HOLDS, outcomeOf, type NodeOrTruth } from './target.js';
+import { formulaAsValue, indicator, isNumeric, multiplied, total, type Numeric } from './terms.js';
+import { isFormulaTerm, Term, type Value } from './values.js';
 import { tooMany } from './work.js';
 
 export interface Weighed {
+  /** A number that is known is the weight of a condition that holds. */
   readonly outcomes: readonly NodeOrTruth[];
   readonly weights: readonly number[];
+  readonly terms: readonly Term[];
 }
 
-/** The compiled list throws unless the absolute weights add up to a safe integer, so every partial sum is exact. */
+/** An outcome with its weight, or else a value with its place. */
+type Item = { outcome: NodeOrTruth; weight: Numeric; place: Located } | { value: Value; place: Located };
+
+/**
+ * The compiled list throws unless the absolute weights add up to a safe integer, so every partial sum is exact. In a
+ * sum `0` and `1` are numbers, and elsewhere constants.
+ */
 export function compileWeighed(
   compiler: Compiler,
-  list: Located & { items: readonly Expression[] },
+  list: Located & { $type: string; items: readonly Expression[] },
+  isSum = false,
 ): Compiled<Weighed> {
-  let weight = 1;
-  const items = compileItems(compiler, list.items, (item) => {
-    const { weightOf, formula } = compileItem(compiler, item);
-    return (frame: Frame) => {
-      const own = weightOf?.(frame) ?? 1;
-      const outcome = formula(frame);
-      // Set `weight` last, since expanding the formula may run this same list again and overwrite it.
-      weight = own;
-      return outcome;
-    };
-  });
+  const takesTerms = list.$type !== 'Counting';
+  const items = compileItems(compiler, list.items, (item) => compileItem(compiler, item, takesTerms, isSum));
   return (frame) => {
+    const { target } = compiler;
     const outcomes: NodeOrTruth[] = [];
     const weights: number[] = [];
+    const terms: Term[] = [];
     let total = 0;
-    items(frame, (outcome) => {
-      if (outcomes.push(outcome) > limits.listItems)
+    const add = (outcome: NodeOrTruth, weight: Numeric, place: Located): void => {
+      if (outcomes.length + terms.length >= limits.listItems)
         throw tooMany(list, limits.listItems, 'items of one list');
+      if (weight instanceof Term) {
+        const truth = indicator(target, formulaAsValue(target, outcome, place), place);
+        return void terms.push(multiplied(target, weight, truth, place) as Term);
+      }
+      outcomes.push(outcome);
       weights.push(weight);
       total += Math.abs(weight);
+    };
+    items(frame, (item) => {
+      const { place } = item;
+      if ('outcome' in item) return add(item.outcome, item.weight, place);
+      spread(compiler, item.value, place, (value) => {
+        if (isNumeric(value)) add(HOLDS, value, place);
+        else if (typeof value === 'boolean') add(outcomeOf(value), 1, place);
+        else if (isFormulaTerm(value)) add(target.use(value.node, place), 1, place);
+        else throw notANumber(compiler, place, value);
+      });
     });
-    if (Number.isSafeInteger(total)) return { outcomes, weights };
+    if (Number.isSafeInteger(total)) return { outcomes, weights, terms };
     const advice =
       'Sums are exact up to 9,007,199,254,740,991. Choose a larger unit, so that the weights are smaller.';
     throw new StatementError('invalid-value', list, 'The sum of these weights is too large', advice);
@@ -49,13 +70,30 @@ export function compileWeighed(
 
 function compileItem(
   compiler: Compiler,
-  item: Expression,
-): { weightOf?: Compiled<number>; formula: Compiled<NodeOrTruth> } {
-  const weighted = weightedItem(item);
-  if (!weighted) return { formula: compiler.formula(item) };
-  const { product, factors, formula } = weighted;
-  return {
-    weightOf: compileArithmetic(compiler, product, factors.length),
-    formula: compiler.formula(formula),
-  };
+  place: Expression,
+  takesTerms: boolean,
+  isSum: boolean,
+): Compiled<Item> {
+  const { program } = compiler;
+  const weighted = weightedItem(place);
+  const last = weighted?.formula ?? place;
+  const sort = sortOf(program, last);
+  if (takesTerms && sort !== 'formula' && (sort === 'value' || isSum || !isPlainWord(program, last))) {
+    const value = compileItemValue(compiler, place);
+    return (frame) => ({ value: value(frame), place });
+  }
+  const weightOf = weighted && compileArithmetic(compiler, weighted.product, weighted.factors.length);
+  const formula = compiler.formula(last);
+  return (frame) => ({ weight: weightOf?.(frame) ?? 1, outcome: formula(frame), place });
+}
+
+export function totalOfWeighed(
+  { target }: Compiler,
+  { outcomes, weights, terms }: Weighed,
+  place: Located,
+): Numeric {
+  const weighted = outcomes.map((outcome, i) =>
+    multiplied(target, weights[i], indicator(target, formulaAsValue(target, outcome, place), place), place),
+  );
+  return total(target, [...terms, ...weighted], place);
 }
