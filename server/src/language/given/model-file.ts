@@ -1,4 +1,5 @@
 /** A file of values, in any format that a model comes in. It is read apart from the problem that it is for. */
+import type { UserValue } from '../../cnf/user-variables.js';
 import type { LabelReading } from '../../cnf/variables.js';
 import { fileError, SatlensError } from '../../text/errors.js';
 import { textOf, type Source } from '../../text/source.js';
@@ -14,7 +15,7 @@ import {
 
 export interface NamedModel {
   readonly kind: 'names';
-  readonly settings: readonly (readonly [label: string, value: boolean, reading?: LabelReading])[];
+  readonly settings: readonly (readonly [label: string, value: UserValue, reading?: LabelReading])[];
   /** Whether it says that it is a model, as a solver's answer does. */
   readonly claimsModel: boolean;
 }
@@ -53,10 +54,13 @@ function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null && !(Symbol.iterator in value);
 }
 
-/** The entries of an object of names and booleans. */
+/** The entries of an object of names and their values: booleans, whole numbers and symbols. */
 export function settingsIn(value: unknown): NamedModel['settings'] | undefined {
   const entries = isRecord(value) ? Object.entries(value) : undefined;
-  return entries?.every((entry): entry is [string, boolean] => typeof entry[1] === 'boolean')
+  return entries?.every(
+    (entry): entry is [string, UserValue] =>
+      ['boolean', 'string'].includes(typeof entry[1]) || Number.isSafeInteger(entry[1]),
+  )
     ? entries
     : undefined;
 }
@@ -73,8 +77,10 @@ function readJson(name: string, text: string): NamedModel {
       'This is not valid JSON, and may be cut off. Get the whole answer.',
     );
   }
+  // An answer without a model can have only strings too.
   const bare = settingsIn(json);
-  if (bare) return { kind: 'names', settings: bare, claimsModel: false };
+  if (bare && !['sat', 'unsat', 'unknown'].includes(json.status as string))
+    return { kind: 'names', settings: bare, claimsModel: false };
   const { status, model, models = [model] } = json;
   const why = typeof status === 'string' && whyNoModel(status);
   if (why) throw fileError(name, 'invalid-value', why);
@@ -84,5 +90,5 @@ function readJson(name: string, text: string): NamedModel {
     throw fileError(name, 'invalid-value', `The answer has ${plural(list.length, 'model')}. Keep one.`);
   const settings = settingsIn(list[0]);
   if (settings) return { kind: 'names', settings, claimsModel: status !== undefined };
-  throw fileError(name, 'invalid-value', 'A model in JSON has names and booleans: {"a": true, "b": false}.');
+  throw fileError(name, 'invalid-value', 'A model in JSON has names and their values: {"a": true, "x": 3}.');
 }
