@@ -1,4 +1,6 @@
 /** What the analyses that mark the text find in a file. */
+import type { Analysis } from '../analysis/survey.js';
+import { isSymbolic } from '../cnf/domain.js';
 import type { Problem } from '../formula/problem.js';
 import type { Limits } from '../jobs/limits.js';
 import { hasErrors, isExpanded, problemOf, type InputFile } from '../language/read.js';
@@ -17,8 +19,11 @@ export interface Checked {
 export async function check(source: Source, file: InputFile, limits: Limits): Promise<Checked | undefined> {
   if (hasErrors(file) || !isExpanded(file)) return undefined;
   const problem = problemOf(source, file);
+  // Only a choice gets a mark for what is forced: its dead values.
+  const hasChoice = problem.logic.coded?.some(({ coding }) => isSymbolic(coding.domain));
+  const wanted: Analysis[] = ['core', 'constant', 'redundant', 'impliers'];
   const [known, claims] = await Promise.all([
-    final(survey({ problem }, ['core', 'constant', 'redundant', 'impliers'], limits)),
+    final(survey({ problem }, hasChoice ? [...wanted, 'forced'] : wanted, limits)),
     final(prove({ problem }, limits)),
   ]);
   return { problem, known, claims };

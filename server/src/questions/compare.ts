@@ -9,11 +9,15 @@ import type { Differences } from '../analysis/comparing/differences.js';
 import type { Effects, Relation } from '../analysis/comparing/effects.js';
 import { pairOf, projectedPair, type Pair } from '../analysis/comparing/pair.js';
 import type { Rename } from '../analysis/comparing/renames.js';
+import { ownerOf } from '../cnf/coding.js';
+import { userLabelOf } from '../cnf/variables.js';
 import { matchVariables, sharedPlaces, type Matching } from '../formula/matching.js';
 import { withDisplayNames, type Problem } from '../formula/problem.js';
+import { withCommonCodings } from '../formula/terms/recoding.js';
 import { deadlineOf, type Limits } from '../jobs/limits.js';
 import { pool } from '../jobs/pool.js';
 import { Interrupted, type Reason } from '../solvers/budget.js';
+import { UsageError } from '../text/errors.js';
 import { final, merged, secondsUntil } from './asking.js';
 import { comparedPlaces, hasHelpers, holdingListed, type ComparedOn } from './compared-variables.js';
 import { othersOf, withCompletions, type Others } from './determined.js';
@@ -52,7 +56,7 @@ export interface CompareRequest extends Limits {
 
 /** All but the effects. Throws `Interrupted` if it is not known within the limits whether the two are equivalent. */
 export async function compare(old: Problem, changed: Problem, options: CompareRequest): Promise<Comparison> {
-  const [first, second] = [old, changed].map((problem) =>
+  const [first, second] = comparable(old, changed).map((problem) =>
     holdingListed(options.varnames ? withDisplayNames(problem) : problem, options.on),
   );
   const whole = matchVariables(first, second);
@@ -62,6 +66,7 @@ export async function compare(old: Problem, changed: Problem, options: CompareRe
   const matching = on ? restricted(whole, on) : whole;
   const { absent = usualReading(first, second) } = options;
   if (absent === 'off') checkAllAbsentAreHeld(first, second, matching);
+  if (absent === 'off') checkAllAbsentAreBoolean(matching);
   const asWritten = pairOf(first.logic, second.logic, matching);
   const asRead = absent === 'off' ? withAbsentOff(asWritten, matching) : asWritten;
   const pair = on ? projectedPair(asRead, on) : asRead;
@@ -72,7 +77,7 @@ export async function compare(old: Problem, changed: Problem, options: CompareRe
   });
   const mayHaveRenames = matching.onlyFirst.length > 0 && matching.onlySecond.length > 0;
   const renames = mayHaveRenames
-    ? await pool.result('renames', { ...matching, pair: asWritten }, limitsLeft())
+    ? await pool.result('renames', { ...onlyBooleans(matching), pair: asWritten }, limitsLeft())
     : [];
   const patienceMilliseconds = 1000 * (options.timeLimit ?? PATIENCE_SECONDS);
   const question = { pair, patienceMilliseconds };
@@ -97,6 +102,32 @@ export async function compare(old: Problem, changed: Problem, options: CompareRe
     gained,
     ...(relation ? { relation } : { reason }),
   };
+}
+
+function comparable(first: Problem, second: Problem): Problem[] {
+  const hasClauses = [first, second].some(({ logic }) => logic.kind === 'clauses');
+  if (!hasClauses) return withCommonCodings(first, second);
+  if (!first.logic.coded && !second.logic.coded) return [first, second];
+  throw new UsageError(
+    "A problem with numbers or choices is not compared with clauses. Write its own with 'satlens cnf', and compare the two files on their named variables.",
+  );
+}
+
+function onlyBooleans(matching: Matching): Matching {
+  const { variables = {} } = matching;
+  const [onlyFirst, onlySecond] = [matching.onlyFirst, matching.onlySecond].map((places) =>
+    places.filter((place) => !ownerOf(variables, place)),
+  );
+  return { ...matching, onlyFirst, onlySecond };
+}
+
+function checkAllAbsentAreBoolean({ variables, onlyFirst, onlySecond }: Matching): void {
+  const owner =
+    variables && [...onlyFirst, ...onlySecond].map((place) => ownerOf(variables, place)).find(Boolean);
+  if (owner)
+    throw new UsageError(
+      `Only one input has '${userLabelOf(variables, owner)}', and a number or a choice cannot be off. Take what is absent as free.`,
+    );
 }
 
 function restricted(matching: Matching, places: readonly number[]): Matching {

@@ -2,6 +2,8 @@
 import type { Pair } from '../analysis/comparing/pair.js';
 import { upTo } from '../analysis/session.js';
 import type { Model } from '../cnf/clauses.js';
+import { userVariablesAmong } from '../cnf/user-variables.js';
+import { userTotalOf } from '../cnf/variables.js';
 import type { Matching } from '../formula/matching.js';
 import type { Problem } from '../formula/problem.js';
 import type { Limits } from '../jobs/limits.js';
@@ -27,11 +29,13 @@ export function othersOf(
 ): Others[] {
   const isChosen = new Set(places);
   return (['first', 'second'] as const).flatMap((version) => {
-    const { count, total } = versions[version].variables;
+    const { variables } = versions[version];
+    const { count } = variables;
     const chosen = upTo(count, 1).filter((own) =>
       isChosen.has(version === 'first' ? own : secondVariables[own]),
     );
-    return chosen.length < total ? { version, count: total - chosen.length, chosen } : [];
+    const rest = userTotalOf(variables) - userVariablesAmong(variables, chosen).length;
+    return rest > 0 ? { version, count: rest, chosen } : [];
   });
 }
 

@@ -3,6 +3,7 @@ import type { encodeLogic, Encoding } from '../formula/encodings.js';
 import type { Formula } from '../formula/formula.js';
 import type { HelperOrigins } from '../formula/helper-origins.js';
 import type { Problem } from '../formula/problem.js';
+import type { OwnClauses } from '../formula/terms/own-clauses.js';
 import type { WeightedCnf } from '../formula/weighted-cnf.js';
 import type { Limits } from '../jobs/limits.js';
 import { pool } from '../jobs/pool.js';
@@ -37,4 +38,13 @@ export function encodedClauseCount(
   limits: Limits,
 ): Promise<number> {
   return pool.result('clauseCount', { formula, roots }, limits);
+}
+
+export function ownClauses(
+  formula: Formula,
+  node: number,
+  variableCount: number,
+  limits: Limits,
+): Promise<OwnClauses> {
+  return pool.result('ownClauses', { formula, node, variableCount }, limits);
 }

@@ -2,11 +2,17 @@
 import type { Grounds, ValueStanding } from '../analysis/reasons/why.js';
 import type { Analysis, Survey } from '../analysis/survey.js';
 import type { Literal } from '../cnf/clauses.js';
+import { valueIn, type CodedVariable, type Restriction } from '../cnf/coding.js';
+import { ofValues } from '../cnf/domain.js';
 import type { Problem } from '../formula/problem.js';
-import type { Limits } from '../jobs/limits.js';
+import { deadlineOf, secondsUntil, type Limits } from '../jobs/limits.js';
 import { pool } from '../jobs/pool.js';
+import { Interrupted } from '../solvers/budget.js';
 import { type Ending, merged } from './asking.js';
-import { affinityOf, questionOf, type Setting, type Subject, variableNamed } from './subject.js';
+import { codedVariableCalled, withAtomsFor } from './restrictions.js';
+import { solutionOf } from './search.js';
+import { solve } from './solve.js';
+import { affinityOf, meaningOf, questionOf, variableNamed, type Setting, type Subject } from './subject.js';
 
 /** A survey so far. */
 export type Knowledge = Survey & Ending;
@@ -31,6 +37,9 @@ export interface VariableStanding {
   readonly problem: Problem;
   readonly variable: number;
   readonly standing: Exclude<ValueStanding, { kind: 'no model' }>;
+  /** The condition that was asked about, or for a number or a choice its value in the first model. */
+  readonly restriction?: Restriction;
+  readonly isCondition?: boolean;
 }
 
 /**
@@ -42,14 +51,46 @@ export async function why(
   name: Setting,
   limits: Limits,
 ): Promise<VariableStanding | undefined> {
-  const { problem, variable } = variableNamed(subject.problem, name);
+  const deadline = deadlineOf(limits);
+  const coded = codedVariableCalled(subject.problem.variables, name[0]);
+  const meaning = coded
+    ? await someValue(subject, coded, limits)
+    : meaningOf(subject.problem, [name[0], true, name[2]]);
+  if (coded && !meaning) return undefined;
+  const restriction = typeof meaning === 'object' ? meaning : undefined;
+  const { problem, literal } = literalAsked(subject.problem, name, restriction);
   const standing = await pool.result(
     'standing',
-    { ...questionOf({ ...subject, problem }), variable },
-    limits,
+    { ...questionOf({ ...subject, problem }), literal },
+    { signal: limits.signal, timeLimit: secondsUntil(deadline) },
     affinityOf({ ...subject, problem }),
   );
-  return standing.kind === 'no model' ? undefined : { problem, variable, standing };
+  if (standing.kind === 'no model') return undefined;
+  return { problem, variable: Math.abs(literal), standing, restriction, isCondition: restriction && !coded };
+}
+
+function literalAsked(
+  given: Problem,
+  name: Setting,
+  restriction?: Restriction,
+): { problem: Problem; literal: Literal } {
+  if (!restriction) {
+    const { problem, variable } = variableNamed(given, name);
+    return { problem, literal: variable };
+  }
+  const { problem, literals } = withAtomsFor(given, [restriction]);
+  return { problem, literal: literals[0] };
+}
+
+/** That a variable has the value which it has in some model. Nothing if there is no model. */
+async function someValue(
+  subject: Subject,
+  variable: CodedVariable,
+  limits: Limits,
+): Promise<Restriction | undefined> {
+  const { models, reason } = await solutionOf(solve(subject, { ...limits, ignoreObjectives: true }));
+  if (reason) throw new Interrupted(reason);
+  return models.length > 0 ? { ...variable, values: ofValues([valueIn(models[0], variable)]) } : undefined;
 }
 
 /** For a literal that is known to be forced. Throws `Interrupted` as `why` does. */

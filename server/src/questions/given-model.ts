@@ -1,16 +1,25 @@
 /** Matches a model that was read with a problem, and refuses one that is of another. */
-import { labelOfNumber } from '../cnf/variables.js';
+import { assertionsOf } from '../analysis/reasons/valuation.js';
+import type { Literal } from '../cnf/clauses.js';
+import { ownerOf, setValue, variablesOfRuns, widthOf, type Restriction } from '../cnf/coding.js';
+import { firstOf } from '../cnf/domain.js';
+import { heldIn } from '../cnf/user-variables.js';
+import { labelOf, labelOfNumber, userLabelOf, userTotalOf, type Variables } from '../cnf/variables.js';
 import { isWrittenInNames, type Problem } from '../formula/problem.js';
-import { isHelperName } from '../formula/spelling.js';
+import { codedSpellerFor, isHelperName } from '../formula/spelling.js';
+import { conditionText } from '../formula/terms/domain-text.js';
+import { readCondition } from '../language/given/conditions.js';
 import type { WrittenModel } from '../language/given/model-file.js';
 import type { WrittenPin } from '../language/given/pins.js';
 import { NO_VALUES, type NumberedModel, statusIn, whyNoModel } from '../language/given/solver-output.js';
-import { fileError } from '../text/errors.js';
+import { fileError, UsageError } from '../text/errors.js';
 import { IntList } from '../text/int-list.js';
+import { onceEach } from '../text/once-each.js';
 import { shortened } from '../text/source.js';
 import { grouped, plural } from '../text/wording.js';
+import { withAtomsFor } from './restrictions.js';
 import { matchPins } from './saved-pins.js';
-import { assumable, type Setting, settingFinder } from './subject.js';
+import { assumable, meaningOf, type Setting } from './subject.js';
 
 /** MiniSat's `UNSAT` reads as a pin. It is one only if the problem has such a variable. */
 export function refuseLoneStatus(problem: Problem, name: string, pins: readonly WrittenPin[]): void {
@@ -30,14 +39,33 @@ export function literalsOfModel(problem: Problem, written: WrittenModel): Int32A
   return distinct(problem, name, named(problem, name, settings));
 }
 
-/** The same values, as assumptions. */
-export function settingsOfModel(problem: Problem, written: WrittenModel): Setting[] {
-  const { variables } = problem;
-  return Array.from(literalsOfModel(problem, written), (literal): Setting => {
-    const number = Math.abs(literal);
-    const label = isWrittenInNames(problem) ? labelOfNumber(variables, number) : variables.prefix + number;
-    return [label, literal > 0, 'number-first'];
+/** The problem with an atom for each condition among the values that needs one. */
+export function withConditionsOf(problem: Problem, written: WrittenModel): Problem {
+  if (!problem.variables.coded || written.kind === 'numbers') return problem;
+  const settings = written.kind === 'names' ? written.settings : matchPins(problem, written.pins).settings;
+  const restrictions = assumable(problem, settings).flatMap((setting) => {
+    const meaning = meaningOf(problem, setting);
+    return typeof meaning === 'object' && meaning.values.size !== 1 ? meaning : [];
   });
+  return withAtomsFor(problem, restrictions).problem;
+}
+
+/** The same values, as assumptions. */
+export function settingsOfModel(given: Problem, written: WrittenModel): Setting[] {
+  const problem = withConditionsOf(given, written);
+  const { variables } = problem;
+  return assertionsOf(variables, literalsOfModel(problem, written)).map(
+    ({ literal, restriction }): Setting => {
+      if (restriction)
+        return [
+          `${codedSpellerFor(variables)(restriction.first)} ${conditionText(restriction, Infinity)}`,
+          true,
+        ];
+      const number = Math.abs(literal);
+      const label = isWrittenInNames(problem) ? labelOfNumber(variables, number) : variables.prefix + number;
+      return [label, literal > 0, 'number-first'];
+    },
+  );
 }
 
 function unknownName({ source }: Problem, file: string, name: string): Error {
@@ -46,15 +74,40 @@ function unknownName({ source }: Problem, file: string, name: string): Error {
 }
 
 function named(problem: Problem, file: string, settings: readonly Setting[]): Int32Array {
-  const find = settingFinder(problem);
-  const literals = settings.flatMap(([name, value, reading]) => {
-    const number = find(name, reading);
-    if (number !== undefined) return value ? number : -number;
+  const literals = settings.flatMap((setting) => {
+    const [name, value] = setting;
+    const held = typeof value === 'boolean' ? codingNames(problem.variables).get(name) : undefined;
+    if (held !== undefined && !value) return -held;
+    const meaning = held !== undefined && !readCondition(name) ? held : meaningInFile(problem, file, setting);
+    if (typeof meaning === 'number') return meaning;
+    if (meaning)
+      return meaning.values.size === 1 ? patternOf(meaning) : withAtomsFor(problem, [meaning]).literals;
     // `solve --aux` shows the helpers too, and the other values decide them.
     if (problem.logic.kind === 'formula' && isHelperName(name)) return [];
     throw unknownName(problem, file, name);
   });
   return Int32Array.from(literals);
+}
+
+/** By the names that a solver's answer to `cnf` has for them. */
+const codingNames = onceEach((variables: Variables) => {
+  const held = [...variablesOfRuns(variables.coded)].flatMap(heldIn);
+  return new Map(held.map((variable) => [labelOf(variables, variable), variable]));
+});
+
+function meaningInFile(problem: Problem, file: string, setting: Setting): ReturnType<typeof meaningOf> {
+  try {
+    return meaningOf(problem, setting);
+  } catch (error) {
+    throw error instanceof UsageError ? fileError(file, 'invalid-value', error.message) : error;
+  }
+}
+
+/** A literal for each of the Boolean variables that hold a variable with one value. */
+function patternOf({ first, coding, values }: Restriction): Literal[] {
+  const pattern = new Uint8Array(widthOf(coding));
+  setValue(pattern, { first: 0, coding }, firstOf(values));
+  return Array.from(pattern, (truth, offset) => (truth ? first + offset : -(first + offset)));
 }
 
 function numbered(problem: Problem, file: string, model: NumberedModel): Int32Array {
@@ -93,7 +146,11 @@ function distinct({ variables }: Problem, file: string, literals: Int32Array): I
     const number = Math.abs(literals[i]);
     const sign = literals[i] > 0 ? 1 : -1;
     if (signs[number] === -sign) {
-      const message = `The variable '${labelOfNumber(variables, number)}' is both true and false. Keep one value, and one model.`;
+      const owner = ownerOf(variables, number);
+      const fact = owner
+        ? `'${userLabelOf(variables, owner)}' has two values`
+        : `'${labelOfNumber(variables, number)}' is both true and false`;
+      const message = `The variable ${fact}. Keep one value, and one model.`;
       throw fileError(file, 'invalid-value', message);
     }
     if (signs[number] === 0) kept.push(literals[i]);
@@ -105,7 +162,7 @@ function distinct({ variables }: Problem, file: string, literals: Int32Array): I
 /** For a solver's answer that leaves out values which the constraints need. */
 export function incompleteModel({ source, variables }: Problem, file: string, givenCount: number): Error {
   const message =
-    `The model has values for ${grouped(givenCount)} of the ${plural(variables.total, 'variable')} of ${source.name}, and they do not settle it. ` +
+    `The model has values for ${grouped(givenCount)} of the ${plural(userTotalOf(variables), 'variable')} of ${source.name}, and they do not settle it. ` +
     'It may be of another file. To have it completed, give only its values, without the verdict.';
   return fileError(file, 'cut-off', message);
 }

@@ -1,9 +1,12 @@
 /** The variables that the user asks to count, list or compare on. */
 import { upTo } from '../analysis/session.js';
-import { sizeOfFamily } from '../cnf/families.js';
+import { widthOf } from '../cnf/coding.js';
+import { sizeOfFamily, type Family } from '../cnf/families.js';
+import { heldIn } from '../cnf/user-variables.js';
 import { forDisplay, holding, nameOfNumber, numberOf, type LabelReading } from '../cnf/variables.js';
 import { withVariables, type Problem } from '../formula/problem.js';
 import { UsageError } from '../text/errors.js';
+import { codedVariableCalled } from './restrictions.js';
 import { describeVariables, isDefinition, settingFinder, type Subject } from './subject.js';
 
 export type Label = readonly [label: string, reading?: LabelReading];
@@ -18,7 +21,13 @@ export const NO_NAMES =
 export function numbersCalled(problem: Problem, [label, reading]: Label): number[] {
   const number = settingFinder(problem)(label, reading);
   if (number !== undefined) return [number];
-  const family = problem.variables.families?.find(({ name }) => name === label.normalize('NFC'));
+  const { families, coded } = problem.variables;
+  const single = codedVariableCalled(problem.variables, label);
+  if (single) return heldIn(single);
+  const isCalled = ({ name }: Family): boolean => name === label.normalize('NFC');
+  const family = families?.find(isCalled);
+  const run = coded?.find(isCalled);
+  if (run) return upTo(run.count * widthOf(run.coding), run.first);
   return family ? upTo(sizeOfFamily(family), family.first) : [];
 }
 

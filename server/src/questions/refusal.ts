@@ -3,7 +3,7 @@ import { SatlensError, UsageError } from '../text/errors.js';
 
 export type Cause =
   | { readonly code: 'cannot-optimise'; readonly isCommand: boolean }
-  /** `excess` is how many variables it has too many. */
+  /** `excess` is how many variables it has too many, or 0 if that depends on which. */
   | { readonly code: 'table-too-long'; readonly excess: number }
   | { readonly code: 'table-too-large' }
   | { readonly code: 'why-of-definition'; readonly name: string };

@@ -1,9 +1,11 @@
 /** Matches saved pins with a problem that may have changed since they were saved. */
 import type { Problem } from '../formula/problem.js';
 import { isHelperName } from '../formula/spelling.js';
+import { domainText } from '../formula/terms/domain-text.js';
 import type { WrittenPin } from '../language/given/pins.js';
 import { finding, type Finding } from '../text/diagnostic.js';
-import { assumable } from './subject.js';
+import { codedVariableCalled } from './restrictions.js';
+import { assumable, settingFinder } from './subject.js';
 
 export interface MatchedPins {
   readonly settings: [name: string, value: boolean][];
@@ -15,6 +17,11 @@ export function matchPins(problem: Problem, pins: readonly WrittenPin[]): Matche
   const matched: MatchedPins = { settings: [], gone: [] };
   for (const pin of pins) {
     // A DIMACS variable that is named like a helper is written with a blank after its name.
+    if (pin.condition && settingFinder(problem)(pin.name) !== undefined) {
+      // A variable's name may read like a condition. That pin has it in quotes.
+      matched.gone.push(pin);
+      continue;
+    }
     const names = isHelperName(pin.name.trimEnd()) ? [pin.name, pin.name.trimEnd()] : [pin.name];
     const name = names.find((each) => assumable(problem, [[each, pin.value]]).length > 0);
     if (name === undefined) matched.gone.push(pin);
@@ -30,7 +37,12 @@ export function pinWarnings(problem: Problem, { settings, gone }: MatchedPins): 
   return [finding('no-constraints', { start: 0, end: 0 }, message, { severity: 'warning' })];
 }
 
-function goneWarning({ source }: Problem, pin: WrittenPin): Finding {
-  const message = `${source.name} has no variable '${pin.name}', so this pin is left out. Rename or remove it.`;
+function goneWarning({ source, variables }: Problem, pin: WrittenPin): Finding {
+  const name = pin.condition?.name ?? pin.name;
+  const domain = codedVariableCalled(variables, name)?.coding.domain;
+  const fact = domain
+    ? `In ${source.name}, '${name}' is in ${domainText(domain)}`
+    : `${source.name} has no ${pin.condition ? 'number or choice' : 'variable'} '${name}'`;
+  const message = `${fact}, so this pin is left out. Rename or remove it.`;
   return finding('unknown-name', pin, message, { severity: 'warning' });
 }

@@ -1,11 +1,14 @@
 import type { Simplified, Simplifying } from '../analysis/simplifying/simplify.js';
 import { formulaOf } from '../formula/normal-forms.js';
-import { withFreeNames, type Problem } from '../formula/problem.js';
+import { hasTerms, withFreeNames, type Problem } from '../formula/problem.js';
 import type { Limits } from '../jobs/limits.js';
 import { pool } from '../jobs/pool.js';
 import { Interrupted, type Reason } from '../solvers/budget.js';
+import { SatlensError } from '../text/errors.js';
 
 export const SIMPLIFYING_SECONDS = 10;
+export const NO_TERMS =
+  'Only a formula over true and false can be simplified, and this has numbers, choices or sums. To see what is redundant in it, have it explained.';
 
 /** With a `reason`, it is only the best so far. */
 export type BestForm = Simplified & { readonly reason?: Reason };
@@ -37,6 +40,8 @@ export function simplify(
   problem: Problem,
   { form, hasDontCare, ...limits }: SimplifyRequest,
 ): Promise<BestForm> {
+  if (hasTerms(problem.logic) || (hasDontCare && problem.claims?.formula.terms))
+    throw new SatlensError(NO_TERMS);
   const question = {
     variableCount: withFreeNames(problem).variables.count,
     formula: formulaOf(problem.logic),

@@ -1,18 +1,23 @@
 /** What a question is about: a problem, and the values that are assumed in it. */
 import type { Literal } from '../cnf/clauses.js';
+import type { Restriction } from '../cnf/coding.js';
 import { elementName, sizeOfFamily } from '../cnf/families.js';
+import type { UserValue } from '../cnf/user-variables.js';
 import { holding, type LabelReading, numberFinder, variableOf, type Variables } from '../cnf/variables.js';
 import { isWrittenInNames, withVariables, type Problem } from '../formula/problem.js';
 import { spelled } from '../formula/spelling.js';
 import type { Affinity, Handle } from '../jobs/handle.js';
 import type { Question } from '../jobs/solving.js';
+import { readCondition } from '../language/given/conditions.js';
 import { definesFormula } from '../language/given/definitions.js';
 import { UsageError } from '../text/errors.js';
 import { textOf } from '../text/source.js';
 import { listed } from '../text/wording.js';
 import { Refusal } from './refusal.js';
+import { restrictionFor, withAtomsFor } from './restrictions.js';
 
-export type Setting = readonly [label: string, value: boolean, reading?: LabelReading];
+/** A variable with its value. A label that is no variable may be a condition, such as `seats >= 10`, with its truth. */
+export type Setting = readonly [label: string, value: UserValue, reading?: LabelReading];
 
 export interface Subject {
   readonly problem: Problem;
@@ -36,11 +41,33 @@ export function settingFinder(problem: Problem): ReturnType<typeof numberFinder>
   return (label, reading) => find(label, isWrittenInNames(problem) ? 'name-only' : reading);
 }
 
-/** The settings whose variables the problem has. */
+/** The settings whose variables and values the problem has. */
 export function assumable<T extends Setting>(problem: Problem, settings: readonly T[]): T[] {
   if (settings.length === 0) return [];
   const find = settingFinder(problem);
-  return settings.filter(([label, , reading]) => find(label, reading) !== undefined);
+  return settings.filter(([label, value, reading]) => {
+    if (find(label, reading) !== undefined) return typeof value === 'boolean';
+    try {
+      return restrictionFor(problem.variables, label, value) !== undefined;
+    } catch (error) {
+      if (error instanceof UsageError) return false;
+      throw error;
+    }
+  });
+}
+
+/** The literal of a setting in the user's numbers, or what it says of a number or a choice. Nothing if it names neither. */
+export function meaningOf(
+  problem: Problem,
+  [label, value, reading]: Setting,
+): Literal | Restriction | undefined {
+  const find = settingFinder(problem);
+  const number = find(label, reading);
+  if (number !== undefined && typeof value === 'boolean') return value ? number : -number;
+  const restriction = number === undefined ? restrictionFor(problem.variables, label, value) : undefined;
+  const name = number === undefined ? readCondition(label)?.name : label;
+  if (restriction || name === undefined || find(name, reading) === undefined) return restriction;
+  throw new UsageError(`'${name}' is true or false, and has no other value.`);
 }
 
 /** Turns the user's names into literals. The problem returned holds their variables, if it did not before. */
@@ -49,10 +76,11 @@ export function assume(
   settings: readonly Setting[],
 ): { problem: Problem; assumptions: Literal[] } {
   if (settings.length === 0) return { problem, assumptions: [] };
-  const find = settingFinder(problem);
-  const numbers = settings.map(([label, , reading]) => {
-    const number = find(label, reading);
-    if (number !== undefined) return number;
+  const meanings = settings.map((setting) => {
+    const meaning = meaningOf(problem, setting);
+    if (meaning !== undefined) return meaning;
+    const [written, , reading] = setting;
+    const label = (problem.variables.coded && readCondition(written)?.name) ?? written;
     if (isDefinition(problem, label))
       throw new UsageError(
         `'${label}' is a definition, not a variable. Write '${spelled(label)}' or 'not ${spelled(label)}' as a constraint.`,
@@ -61,21 +89,30 @@ export function assume(
       `There is no variable ${reading === 'name-only' ? 'named ' : ''}'${label}' to assume. ${describeVariables(problem.variables)}`,
     );
   });
+  const numbers = meanings.filter((meaning) => typeof meaning === 'number').map(Math.abs);
   const variables = holding(problem.variables, numbers);
-  const assumptions = numbers.map((number, i) => variableOf(variables, number) * (settings[i][1] ? 1 : -1));
-  return { problem: withVariables(problem, variables), assumptions: [...new Set(assumptions)] };
+  const restrictions = meanings.filter((meaning) => typeof meaning === 'object');
+  const extended = withAtomsFor(withVariables(problem, variables), restrictions);
+  let next = 0;
+  const assumptions = meanings.map((meaning) =>
+    typeof meaning === 'number'
+      ? Math.sign(meaning) * variableOf(variables, Math.abs(meaning))
+      : extended.literals[next++],
+  );
+  return { problem: extended.problem, assumptions: [...new Set(assumptions)] };
 }
 
 export function isDefinition({ format, source }: Problem, name: string): boolean {
   return format === 'bool' && definesFormula(textOf(source), name);
 }
 
-export function describeVariables({ names, families, total, prefix }: Variables): string {
+export function describeVariables({ names, families, coded, total, prefix }: Variables): string {
   if (total === 0) return 'The problem has no variables.';
-  if (!families && names.size < total) return `The variables are ${prefix}1 to ${prefix}${total}.`;
-  const ranges = (families ?? []).map(
-    (family) =>
-      `${elementName(family, family.first)} to ${elementName(family, family.first + sizeOfFamily(family) - 1)}`,
+  if (!families && !coded && names.size < total) return `The variables are ${prefix}1 to ${prefix}${total}.`;
+  const ranges = [...(families ?? []), ...(coded ?? [])].map((family) =>
+    family.axes.length === 0
+      ? family.name
+      : `${elementName(family, family.first)} to ${elementName(family, family.first + sizeOfFamily(family) - 1)}`,
   );
   return `The variables are ${listed([...ranges, ...names.values()])}.`;
 }

@@ -1,16 +1,21 @@
 /** Which columns a truth table has, and how they are headed. */
-import type { NodeColumn, TableQuestion } from '../analysis/listing/truth-table.js';
+import type { NodeColumn, TableQuestion, TableVariable } from '../analysis/listing/truth-table.js';
+import { assertionsOf, Valuation } from '../analysis/reasons/valuation.js';
 import { upTo } from '../analysis/session.js';
 import type { Literal } from '../cnf/clauses.js';
-import { holding, labelOfNumber, numberOf } from '../cnf/variables.js';
+import { valuesOf, type Scalar } from '../cnf/domain.js';
+import { isCoded, userVariablesOf } from '../cnf/user-variables.js';
+import { holding, numberOf, userLabelOf } from '../cnf/variables.js';
 import {
   constraintCountOf,
   isCounting,
+  isTerm,
   Op,
   operandsOf,
   opOf,
   rootsOfConstraint,
   spanOfNode,
+  tablesOf,
   tallyOf,
   type Formula,
 } from '../formula/formula.js';
@@ -29,6 +34,8 @@ import { assume, type Setting } from './subject.js';
 export interface Heading {
   readonly text: string;
   readonly kind: 'variable' | 'step' | 'constraint' | 'prove' | 'possible' | 'all';
+  /** Of a number or a choice. Its cells are places among these. */
+  readonly values?: readonly Scalar[];
 }
 
 export interface TablePlan {
@@ -85,7 +92,8 @@ class Steps {
       for (const operand of operandsOf(formula, node)) reached.add(operand);
     }
     for (const node of Int32Array.from(reached).sort()) {
-      if (opOf(formula, node) <= Op.Constant || bodies.has(node) || this.shown.has(shapeOf[node])) continue;
+      const op = opOf(formula, node);
+      if (op <= Op.Constant || isTerm(op) || bodies.has(node) || this.shown.has(shapeOf[node])) continue;
       if (this.shown.add(shapeOf[node]).size > MOST_STEPS)
         throw new SatlensError(
           `A table has at most ${grouped(MOST_STEPS)} steps. Leave them out, or take a part of the formula.`,
@@ -109,7 +117,9 @@ class Steps {
             ? JSON.stringify(tallyOf(formula, node))
             : op === Op.Use
               ? asWritten(this.problem, spanOfNode(formula, node))
-              : '';
+              : op > Op.Exactly
+                ? JSON.stringify(detailOf(formula, node))
+                : '';
       const key = `${op} ${own} ${Array.from(operandsOf(formula, node), (operand) => shapeOf[operand]).join()}`;
       if (!this.shapes.has(key)) this.shapes.set(key, this.shapes.size);
       shapeOf[node] = this.shapes.get(key) ?? 0;
@@ -118,15 +128,47 @@ class Steps {
   }
 }
 
+/** What tells a node about terms from another with the same operands. */
+function detailOf(formula: Formula, node: number): unknown {
+  const { constants, sets, lookups } = tablesOf(formula);
+  const tables: Partial<Record<Op, readonly unknown[]>> = {
+    [Op.Scalar]: constants,
+    [Op.Member]: sets,
+    [Op.Lookup]: lookups,
+    [Op.Select]: lookups,
+    [Op.Circuit]: lookups,
+  };
+  return tables[opOf(formula, node)]?.[formula.left[node]] ?? formula.left[node];
+}
+
+/** In the order of their columns. Throws if their values would make too many rows. */
+function variablesWithValues({ variables }: Problem, assumptions: readonly Literal[]): TableVariable[] {
+  if (!variables.coded)
+    return upTo(variables.count, 1)
+      .sort((a, b) => numberOf(variables, a) - numberOf(variables, b))
+      .map((first) => ({ first }));
+  const known = new Valuation(variables.count, assertionsOf(variables, assumptions));
+  const all = userVariablesOf(variables, variables.count);
+  const sizes = all.map((each) =>
+    isCoded(each) ? known.valuesLeft(each).size : Number(known.isOpen(each)) + 1,
+  );
+  const excess = Math.ceil(sizes.reduce((bits, size) => bits + Math.log2(size || 1), 0) - MOST_IN_TABLE);
+  if (excess > 0) {
+    const message = `A table of these variables is too long: the limit is ${grouped(2 ** MOST_IN_TABLE)} rows.`;
+    throw new Refusal(message, { code: 'table-too-long', excess: 0 });
+  }
+  return all.map((each) => (isCoded(each) ? { ...each, values: valuesOf(known.valuesLeft(each)) } : each));
+}
+
 /** The problem with every variable held, and the assumptions. Throws if there would be too many rows. */
 function withAllVariables(
   given: Problem,
   settings: readonly Setting[],
 ): { problem: Problem; assumptions: Literal[] } {
   const { problem, assumptions } = assume(withFreeNames(given), settings);
-  const { total } = problem.variables;
+  const { total, coded } = problem.variables;
   const open = total - new Set(assumptions.map(Math.abs)).size;
-  if (open > MOST_IN_TABLE) {
+  if (open > MOST_IN_TABLE && !coded) {
     throw new Refusal(
       `A table of ${plural(open, assumptions.length > 0 ? 'open variable' : 'variable')} is too long: the limit is ${MOST_IN_TABLE}.`,
       { code: 'table-too-long', excess: open - MOST_IN_TABLE },
@@ -138,6 +180,7 @@ function withAllVariables(
 export function planTable(given: Problem, { steps, trueFirst, settings = [] }: TableRequest): TablePlan {
   const { problem, assumptions } = withAllVariables(withDisplayNames(given), settings);
   const { variables, claims, logic, format } = problem;
+  const order = variablesWithValues(problem, assumptions);
   const rules = formulaOf(logic, problem.clauseSpans);
   const formulas = claims ? [rules, claims.formula] : [rules];
   const write = nodeWriter(given);
@@ -174,17 +217,19 @@ export function planTable(given: Problem, { steps, trueFirst, settings = [] }: T
       column,
     ])
     .concat(all);
-  const order = upTo(variables.count, 1).sort((a, b) => numberOf(variables, a) - numberOf(variables, b));
+
   return {
     headings: [
       ...order.map((variable): Heading => ({
-        text: labelOfNumber(variables, numberOf(variables, variable)),
+        text: userLabelOf(variables, variable),
         kind: 'variable',
+        ...(variable.values && { values: variable.values }),
       })),
       ...columns.map(({ text, kind }) => ({ text, kind })),
     ],
     question: {
       variables: order,
+      variableCount: variables.count,
       formulas,
       columns: columns.map(({ formula, nodes }) => ({ formula, nodes })),
       assumptions,

@@ -1,12 +1,13 @@
 /** Whether given values are a model, and if not, which constraints reject them. */
 import { evaluateModel, type ModelVerdict } from '../analysis/reasons/model-check.js';
-import { withVariables, type Problem } from '../formula/problem.js';
+import { assertionsOf } from '../analysis/reasons/valuation.js';
+import { withVariables, type Logic, type Problem } from '../formula/problem.js';
 import { deadlineOf, type Limits } from '../jobs/limits.js';
 import { pool } from '../jobs/pool.js';
 import type { WrittenModel } from '../language/given/model-file.js';
 import { Budget } from '../solvers/budget.js';
 import { fileError } from '../text/errors.js';
-import { incompleteModel, literalsOfModel } from './given-model.js';
+import { incompleteModel, literalsOfModel, withConditionsOf } from './given-model.js';
 
 export interface ModelCheck {
   /** The problem that was asked about, extended to hold the given variables if it did not (see `Variables`). */
@@ -22,8 +23,10 @@ export async function verifyModel(
   written: WrittenModel,
   limits: Limits,
 ): Promise<ModelCheck> {
-  const { problem, given } = held(asked, literalsOfModel(asked, written));
+  const extended = withConditionsOf(asked, written);
+  const { problem, given } = held(extended, literalsOfModel(extended, written));
   const { logic, variables } = problem;
+  const givenCount = logic.coded ? settledCount(logic, given) : given.length;
   // A solver that fails leaves an empty file, which would otherwise pass whenever the problem has a model.
   if (given.length === 0 && variables.total > 0)
     throw fileError(written.name, 'cut-off', 'There are no values to check. Give a model, or a part of one.');
@@ -33,8 +36,14 @@ export async function verifyModel(
   const verdict = isOnePass
     ? evaluateModel(logic, given, new Budget(deadlineOf(limits), () => limits.signal?.aborted === true))
     : await pool.result('checkModel', { logic, given, mayComplete }, limits);
-  if (!verdict) throw incompleteModel(problem, written.name, given.length);
-  return { problem, givenCount: given.length, verdict };
+  if (!verdict) throw incompleteModel(problem, written.name, givenCount);
+  return { problem, givenCount, verdict };
+}
+
+/** How many of the user's variables have one value. */
+function settledCount(logic: Logic, given: Int32Array): number {
+  return assertionsOf(logic, given).filter(({ restriction }) => !restriction || restriction.values.size === 1)
+    .length;
 }
 
 /** A listing shows only these variables. */

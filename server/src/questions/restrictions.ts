@@ -1,0 +1,97 @@
+/** Assumptions about numbers and choices. Each becomes one literal, so the analyses need to know nothing more. */
+import type { Literal } from '../cnf/clauses.js';
+import {
+  literalOfRestriction,
+  opposite,
+  type Atom,
+  type CodedVariable,
+  type Restriction,
+} from '../cnf/coding.js';
+import { difference, firstOf, isSubset, isSymbolic, ofValues, type Domain } from '../cnf/domain.js';
+import { codedVariableNamed, type UserValue } from '../cnf/user-variables.js';
+import type { Variables } from '../cnf/variables.js';
+import { Op, withRenumberedVariables } from '../formula/formula.js';
+import type { Problem } from '../formula/problem.js';
+import { domainText, restrictionText, scalarText } from '../formula/terms/domain-text.js';
+import { comparisonOps } from '../language/expansion/relations.js';
+import { readCondition, valuesMeeting, type Condition } from '../language/given/conditions.js';
+import { Token } from '../language/syntax/tokens.js';
+import { UsageError } from '../text/errors.js';
+import { typoBetween } from '../text/spelling-distance.js';
+
+export function codedVariableCalled({ coded }: Variables, label: string): CodedVariable | undefined {
+  return coded && codedVariableNamed(coded, label.normalize('NFC'));
+}
+
+/**
+ * What a setting says of a number or a choice: its label names one and it has a value, or its label is a condition.
+ * Nothing if it is about none. Throws a `UsageError` if the value does not fit.
+ */
+export function restrictionFor(
+  variables: Variables,
+  label: string,
+  value: UserValue,
+): Restriction | undefined {
+  if (!variables.coded) return undefined;
+  const named = codedVariableCalled(variables, label);
+  if (named && typeof value === 'boolean') {
+    const example = scalarText(firstOf(named.coding.domain));
+    throw new UsageError(`'${label}' is not true or false. Give it a value, as in '${label}=${example}'.`);
+  }
+  const condition =
+    typeof value === 'boolean'
+      ? readCondition(label)
+      : { name: label, operator: Token.Assign, values: ofValues([value]) };
+  const variable = condition && codedVariableCalled(variables, condition.name);
+  if (!variable) return undefined;
+  checkValues(condition, variable.coding.domain);
+  const restriction = { ...variable, values: valuesMeeting(condition, variable.coding.domain) };
+  return value === false ? opposite(restriction) : restriction;
+}
+
+/** A number outside the domain is fine in an order or in a set. Elsewhere it is more likely a mistake. */
+function checkValues({ name, operator, values }: Condition, domain: Domain): void {
+  const isEquation = comparisonOps[operator] === Op.Equal;
+  const mustBeInside = isEquation || isSymbolic(values) || isSymbolic(domain);
+  const outside = difference(values, domain);
+  if (!mustBeInside || outside.size === 0) return;
+  const value = firstOf(outside);
+  const meant = domain.symbols.find((symbol) => typoBetween(String(value), symbol));
+  const advice = meant === undefined ? '' : ` Did you mean '${meant}'?`;
+  throw new UsageError(`'${name}' cannot be ${scalarText(value)}: it is in ${domainText(domain)}.${advice}`);
+}
+
+/** A literal for each restriction. The problem returned has an atom for each that none of its literals says. */
+export function withAtomsFor(
+  problem: Problem,
+  restrictions: readonly Restriction[],
+): { problem: Problem; literals: Literal[] } {
+  if (restrictions.length === 0) return { problem, literals: [] };
+  const { variables, logic, claims } = problem;
+  const atoms = [...(logic.atoms ?? [])];
+  const names = new Map(variables.names);
+  let { count } = variables;
+  const literals = restrictions.map((restriction) => {
+    const { first, values } = restriction;
+    const isSame = (atom: Atom): boolean =>
+      atom.first === first && isSubset(atom.values, values) && isSubset(values, atom.values);
+    const known = literalOfRestriction(restriction) ?? atoms.find(isSame)?.variable;
+    if (known !== undefined) return known;
+    atoms.push({ ...restriction, variable: ++count });
+    names.set(count, restrictionText(variables, restriction));
+    return count;
+  });
+  const added = count - variables.count;
+  if (added === 0) return { problem, literals };
+  // The names that only claims have are numbered after all variables.
+  const shift = (variable: number): number => (variable > variables.count ? variable + added : variable);
+  return {
+    literals,
+    problem: {
+      ...problem,
+      variables: { ...variables, count, total: count, names, atoms },
+      logic: { ...logic, variableCount: count, atoms },
+      claims: claims && { ...claims, formula: withRenumberedVariables(claims.formula, shift) },
+    },
+  };
+}
