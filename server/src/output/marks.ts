@@ -20,6 +20,7 @@ import { finding, type Finding, Findings, type Fix, inTextOrder } from '../text/
 import { placeOf } from '../text/places.js';
 import { filledLines, shortened, type Span } from '../text/source.js';
 import { grouped, listed, plural } from '../text/wording.js';
+import { deadValueMarks } from './dead-values.js';
 import { linesText, remarkOn, shortTextOf } from './reasons/citing.js';
 
 const MOST_CORE_MARKS = 200;
@@ -50,6 +51,7 @@ export function marksOf(
   return inTextOrder([
     ...coreMarks(problem, file, known, wayToCore),
     ...constants,
+    ...deadValueMarks(problem, file, known),
     ...redundantMarks(problem, file, known, taken),
   ]);
 }

@@ -1,7 +1,9 @@
 /** Grids for the panel, cut to what a page can draw without delay. */
+import { valuesOf } from '../../cnf/domain.js';
 import { labelOnAxis, type Axis } from '../../cnf/families.js';
+import { scalarText } from '../../formula/terms/domain-text.js';
 import { grouped } from '../../text/wording.js';
-import type { Columns } from '../models/columns.js';
+import type { Columns, Row } from '../models/columns.js';
 import type { Group } from './groups.js';
 import { elementAt, hasLayout, layoutsOf, type GridShape, type Layout } from './layout.js';
 
@@ -12,8 +14,10 @@ export interface Grid {
   readonly rows: readonly string[];
   readonly columns: readonly string[];
   readonly choices: readonly string[];
-  /** The variable for each row, column and choice, the last fastest. */
+  /** The variable for each row, column and choice, the last fastest. For a number or a choice it is a condition. */
   readonly names: readonly string[];
+  /** If each cell is a number or a choice, their names. One with too many values has one empty choice. */
+  readonly variables?: readonly string[];
   /** Says what was left out, if anything was. */
   readonly note?: string;
 }
@@ -29,12 +33,17 @@ export interface Drawing {
 const MOST_GRIDS = 30;
 const MOST_COLUMNS = 50;
 const MOST_IN_SET = 500;
-const MOST_CHOICES = 200;
+export const MOST_CHOICES = 200;
 const MOST_CELLS = 2500;
 const MOST_VARIABLES = 50_000;
 
 /** The groups must have no missing element. `values` are a model's, and decide the shapes. */
-export function drawingOf(groups: readonly Group[], columns: Columns, values: Uint8Array): Drawing {
+export function drawingOf(
+  groups: readonly Group[],
+  columns: Columns,
+  values: Row,
+  spell = (column: number): string => columns.label(column),
+): Drawing {
   const grids: Grid[] = [];
   const places: number[][] = [];
   let cellsLeft = MOST_CELLS;
@@ -42,7 +51,13 @@ export function drawingOf(groups: readonly Group[], columns: Columns, values: Ui
   let isCut = false;
   for (const group of groups.filter(hasLayout)) {
     for (const layout of layoutsOf(group, values)) {
-      const { shape, title, choices } = layout;
+      const { shape, title } = layout;
+      const { domain } = group;
+      const labels =
+        domain && domain.size <= MOST_CHOICES
+          ? valuesOf(domain).map((value) => scalarText(value))
+          : undefined;
+      const choices = labels ? { ...layout.choices, size: labels.length, labels } : layout.choices;
       const width = Math.min(layout.columns.size, shape === 'set' ? MOST_IN_SET : MOST_COLUMNS);
       const room = Math.min(cellsLeft, variablesLeft / choices.size);
       const height = Math.min(layout.rows.size, Math.floor(room / width));
@@ -52,7 +67,7 @@ export function drawingOf(groups: readonly Group[], columns: Columns, values: Ui
       }
       const drawn = placesIn(group, layout, height, width);
       cellsLeft -= height * width;
-      variablesLeft -= drawn.length;
+      variablesLeft -= height * width * choices.size;
       places.push(drawn);
       grids.push({
         shape,
@@ -60,7 +75,10 @@ export function drawingOf(groups: readonly Group[], columns: Columns, values: Ui
         rows: labelsOn(layout.rows, height),
         columns: labelsOn(layout.columns, width),
         choices: labelsOn(choices, choices.size),
-        names: drawn.map((column) => columns.label(column)),
+        names: drawn.flatMap(
+          (column) => labels?.map((label) => `${spell(column)} = ${label}`) ?? columns.label(column),
+        ),
+        ...(domain && { variables: drawn.map((column) => columns.label(column)) }),
         note: cutNote(layout, height, width),
       });
     }

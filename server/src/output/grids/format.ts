@@ -1,7 +1,7 @@
 /** The `text` and `grid` formats of `solve`, for a model that has groups: their grids, then the other variables. */
 import type { SearchState } from '../../questions/search.js';
 import { grouped } from '../../text/wording.js';
-import type { Columns } from '../models/columns.js';
+import { valueOfColumn, type Columns } from '../models/columns.js';
 import { settingLines, textEnding, verdictLines, type WholeModelFormat } from '../models/formats.js';
 import { flatGroups } from './flat-names.js';
 import { columnsOutside, declaredGroups, type Group } from './groups.js';
@@ -13,9 +13,10 @@ export function groupsOf(
   columns: Columns,
   takesFlatNames: boolean,
 ): Group[] {
-  const declared = declaredGroups(problem.variables.families ?? [], columns);
+  const declared = declaredGroups(problem.variables, columns);
   if (!takesFlatNames) return declared;
-  return [...declared, ...flatGroups(columns, columnsOutside(declared, columns))];
+  const booleans = columnsOutside(declared, columns).filter((column) => !columns.domains?.[column]);
+  return [...declared, ...flatGroups(columns, booleans)];
 }
 
 export function gridFormat(
@@ -39,7 +40,8 @@ export function gridFormat(
         }
       }
       if (others.length > 0) yield gap;
-      for (const [place, column] of others.entries()) yield lineOf(place, values[column]);
+      for (const [place, column] of others.entries())
+        yield lineOf(place, valueOfColumn(columns, column, values[column]));
     },
     end: (search) => (isListing && search.found > 0 ? '\n' : '') + textEnding(search),
   };

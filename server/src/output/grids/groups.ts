@@ -1,10 +1,15 @@
 /** Finds the columns of a model that belong together in a grid. */
+import { widthOf, type CodedRun } from '../../cnf/coding.js';
+import type { Domain } from '../../cnf/domain.js';
 import { sizeOfFamily, type Axis, type Family } from '../../cnf/families.js';
+import type { Variables } from '../../cnf/variables.js';
 import type { Columns } from '../models/columns.js';
 
 export interface Group {
   readonly name: string;
   readonly axes: readonly Axis[];
+  /** Of its elements, unless they are Boolean. */
+  readonly domain?: Domain;
   /** The column of an element, counted with the last index fastest, or `MISSING`. */
   columnOf(element: number): number;
 }
@@ -12,16 +17,21 @@ export interface Group {
 export const MISSING = -1;
 
 /** The families whose elements are all among the columns. Of any other, a grid would be mostly gaps. */
-export function declaredGroups(families: readonly Family[], columns: Columns): Group[] {
+export function declaredGroups({ families = [], coded = [] }: Variables, columns: Columns): Group[] {
+  const all: (Family & Partial<CodedRun>)[] = [...families, ...coded.filter(({ axes }) => axes.length > 0)];
   let column = 0;
-  return families.flatMap((family): Group[] => {
-    while (column < columns.userCount && columns.number(column) < family.first) column++;
-    const first = column;
-    const size = sizeOfFamily(family);
-    const isWhole =
-      first + size <= columns.userCount && columns.number(first + size - 1) === family.first + size - 1;
-    return isWhole ? [{ name: family.name, axes: family.axes, columnOf: (element) => first + element }] : [];
-  });
+  return all
+    .sort((a, b) => a.first - b.first)
+    .flatMap((family): Group[] => {
+      const { name, axes, coding } = family;
+      while (column < columns.userCount && columns.number(column) < family.first) column++;
+      const first = column;
+      const size = sizeOfFamily(family);
+      const isWhole =
+        first + size <= columns.userCount &&
+        columns.number(first + size - 1) === family.first + (size - 1) * (coding ? widthOf(coding) : 1);
+      return isWhole ? [{ name, axes, domain: coding?.domain, columnOf: (element) => first + element }] : [];
+    });
 }
 
 /** The columns that are in none of the groups. */

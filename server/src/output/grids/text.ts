@@ -1,7 +1,8 @@
 /** Grids for the terminal. They come in small pieces, since one row can have millions of cells. */
 import { labelOnAxis, sizeOfFamily, type Axis } from '../../cnf/families.js';
+import { scalarText } from '../../formula/terms/domain-text.js';
 import { printable } from '../../text/wording.js';
-import type { Columns } from '../models/columns.js';
+import type { Columns, Row } from '../models/columns.js';
 import { MISSING, type Group } from './groups.js';
 import { elementAt, hasLayout, layoutsOf, type GridShape, type Layout } from './layout.js';
 
@@ -13,18 +14,26 @@ const WIDEST_PADDING = 40;
 const DOUBLE_WIDTH = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\p{Emoji_Presentation}]/gu;
 
 /** Each of a group's grids, as the pieces of its text. */
-export function* gridTexts(group: Group, columns: Columns, values: Uint8Array): Generator<Iterable<string>> {
+export function* gridTexts(group: Group, columns: Columns, values: Row): Generator<Iterable<string>> {
   if (!hasLayout(group)) {
     yield trueElements(group, columns, values);
     return;
   }
   for (const layout of layoutsOf(group, values))
-    yield writers[layout.shape](layout, cellTexts(group, layout, values));
+    yield writers[layout.shape](layout, cellTexts(group, layout, values), widestValue(group, values));
 }
 
-function cellTexts(group: Group, layout: Layout, values: Uint8Array): CellText {
+function widestValue(group: Group, values: Row): number {
+  let widest = 0;
+  for (let element = group.domain ? sizeOfFamily(group) - 1 : -1; element >= 0; element--)
+    widest = Math.max(widest, widthOf(scalarText(values[group.columnOf(element)])));
+  return widest;
+}
+
+function cellTexts(group: Group, layout: Layout, values: Row): CellText {
   return (row, column) => {
     const first = elementAt(layout, row, column);
+    if (group.domain) return printable(scalarText(values[group.columnOf(first)]));
     let text = marks.missing;
     for (let choice = 0; choice < layout.choices.size; choice++) {
       const found = group.columnOf(first + choice);
@@ -36,7 +45,7 @@ function cellTexts(group: Group, layout: Layout, values: Uint8Array): CellText {
   };
 }
 
-const writers: Record<GridShape, (layout: Layout, cell: CellText) => Iterable<string>> = {
+const writers: Record<GridShape, (layout: Layout, cell: CellText, widest: number) => Iterable<string>> = {
   *set({ title, columns }, cell) {
     yield `${printable(title)} = {`;
     for (let column = 0, before = ''; column < columns.size; column++) {
@@ -54,10 +63,14 @@ const writers: Record<GridShape, (layout: Layout, cell: CellText) => Iterable<st
   table: aligned,
 };
 
-function* aligned({ title, rows, columns, choices }: Layout, cell: CellText): Generator<string> {
+function* aligned(
+  { title, rows, columns, choices }: Layout,
+  cell: CellText,
+  widest: number,
+): Generator<string> {
   const margin = Math.max(widthOf(title), widestOn(rows));
   // Numbered columns are all as wide, so that a board's diagonals are straight.
-  const least = Math.max(widestOn(choices), columns.sort === 'number' ? widestOn(columns) : 1);
+  const least = Math.max(widest, widestOn(choices), columns.sort === 'number' ? widestOn(columns) : 1);
   const widths = Uint8Array.from({ length: columns.size }, (_, column) =>
     Math.min(Math.max(least, widthOf(label(columns, column))), WIDEST_PADDING),
   );
@@ -72,14 +85,14 @@ function* aligned({ title, rows, columns, choices }: Layout, cell: CellText): Ge
   yield '\n';
 }
 
-function* trueElements(group: Group, columns: Columns, values: Uint8Array): Generator<string> {
+function* trueElements(group: Group, columns: Columns, values: Row): Generator<string> {
   let isAnyTrue = false;
   yield printable(group.name);
   for (let element = 0, size = sizeOfFamily(group); element < size; element++) {
     const column = group.columnOf(element);
-    if (!values[column]) continue;
+    if (!values[column] && !group.domain) continue;
     isAnyTrue = true;
-    yield `\n  ${printable(columns.label(column))}`;
+    yield `\n  ${printable(columns.label(column) + (group.domain ? ` = ${scalarText(values[column])}` : ''))}`;
   }
   yield isAnyTrue ? '\n' : ' = {}\n';
 }

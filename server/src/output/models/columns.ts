@@ -1,10 +1,24 @@
-import type { Model } from '../../cnf/clauses.js';
+import { assertionsOf } from '../../analysis/reasons/valuation.js';
+import type { Literal, Model } from '../../cnf/clauses.js';
+import { valueIn } from '../../cnf/coding.js';
+import { firstOf, type Domain, type Scalar } from '../../cnf/domain.js';
 import type { Random } from '../../cnf/random.js';
-import { labelOf, labelOfNumber, numberOf } from '../../cnf/variables.js';
+import {
+  heldIn,
+  isCoded,
+  userValueIn,
+  userVariablesAmong,
+  userVariablesOf,
+  type UserValue,
+  type UserVariable,
+} from '../../cnf/user-variables.js';
+import { labelOf, labelOfNumber, numberOf, userLabelOf, type Variables } from '../../cnf/variables.js';
 import { buildCircuit, helperName, withHelpers } from '../../formula/circuit.js';
 import { classicNumbers } from '../../formula/classic.js';
-import type { Problem } from '../../formula/problem.js';
+import { hasTerms, type Problem } from '../../formula/problem.js';
+import { conditionText, restrictionText, scalarText } from '../../formula/terms/domain-text.js';
 import type { Subject } from '../../questions/subject.js';
+import { UsageError } from '../../text/errors.js';
 
 /** The variables that a model is shown with, in order. */
 export interface Columns {
@@ -14,13 +28,28 @@ export interface Columns {
   label(column: number): string;
   /** For output that has only numbers. With helpers, these are the numbers of the `classic` encoding. */
   number(column: number): number;
-  /** The value of each column. */
-  values(model: Model): Uint8Array;
+  /** By column, the domain of each number and choice. It is absent if there are none. */
+  readonly domains?: readonly (Domain | undefined)[];
+  values(model: Model): Row;
+}
+
+/** The value of each column. A Boolean is 0 or 1. */
+export type Row = ArrayLike<Scalar>;
+
+export function valueOfColumn({ domains }: Columns, column: number, cell: Scalar): UserValue {
+  return domains?.[column] ? cell : cell === 1;
+}
+
+/** As it is written: a symbol is in quotes if it needs them. */
+export function userValueText(value: UserValue): string {
+  return typeof value === 'boolean' ? String(value) : scalarText(value);
 }
 
 export interface ColumnChoice {
   readonly isProjected?: boolean;
   readonly helpers?: boolean;
+  /** Shows the Boolean variables that hold each number and choice, in its place. */
+  readonly isClausal?: boolean;
   /** Leaves out variables that are declared but not held, which can be millions. */
   readonly heldOnly?: boolean;
   /** Gives values to the variables that are not held. Without it they are false. */
@@ -30,6 +59,15 @@ export interface ColumnChoice {
 export function columnsOf(problem: Problem, choice: ColumnChoice = {}): Columns {
   const { variables, logic } = problem;
   const label = (number: number): string => labelOfNumber(variables, number);
+  if (choice.helpers && hasTerms(logic))
+    throw new UsageError(
+      "Only the 'classic' encoding shows its helpers in a model, and a problem with numbers has none. To see them, solve the output of 'cnf --aux'.",
+    );
+  if (variables.coded) {
+    const shown = choice.isProjected && logic.projection;
+    const chosen = shown ? userVariablesAmong(variables, shown) : userVariablesOf(variables, variables.count);
+    return choice.isClausal ? columnsFor(problem, chosen.flatMap(heldIn)) : codedColumns(variables, chosen);
+  }
   if (choice.isProjected && logic.projection) return columnsFor(problem, logic.projection);
   if (choice.helpers && logic.kind === 'formula') {
     const circuit = buildCircuit(logic.formula, variables.count);
@@ -90,16 +128,68 @@ function columnsFor({ variables }: Problem, shown: readonly number[]): Columns {
   };
 }
 
-export function settingsOf(columns: Columns, model: Model): [string, boolean][] {
-  return Array.from(columns.values(model), (value, column) => [columns.label(column), value === 1]);
+function codedColumns(variables: Variables, shown: readonly UserVariable[]): Columns {
+  return {
+    count: shown.length,
+    userCount: shown.length,
+    label: (column) => userLabelOf(variables, shown[column]),
+    number: (column) => shown[column].first,
+    domains: shown.map(({ coding }) => coding?.domain),
+    values: (model) =>
+      shown.map((variable) => (isCoded(variable) ? valueIn(model, variable) : model[variable.first])),
+  };
 }
 
-/** The field that says under which assumptions an answer holds. Its keys are those of a model. */
-export function assumptionsJson({ problem, assumptions = [] }: Subject): {
-  assumptions?: Record<string, boolean>;
-} {
-  const entries = assumptions.map(
-    (literal) => [labelOf(problem.variables, Math.abs(literal)), literal > 0] as const,
+export function settingsOf(columns: Columns, model: Model): [string, UserValue][] {
+  return Array.from(columns.values(model), (cell, column) => [
+    columns.label(column),
+    valueOfColumn(columns, column, cell),
+  ]);
+}
+
+/** The values of the user's variables that some of the engine's belong to. */
+export function settingsAmong(
+  variables: Variables,
+  among: Iterable<number>,
+  model: Model,
+): [string, UserValue][] {
+  return userVariablesAmong(variables, among).map((each) => [
+    userLabelOf(variables, each),
+    userValueIn(model, each),
+  ]);
+}
+
+/** As `assume` takes them: a name with its value, or else a condition with `true`. */
+export function settingsOfLiterals(
+  { variables }: Pick<Problem, 'variables'>,
+  literals: readonly Literal[] = [],
+): [string, UserValue][] {
+  return assertionsOf(variables, literals).map(({ literal, restriction }) => {
+    if (!restriction) return [labelOf(variables, Math.abs(literal)), literal > 0];
+    const name = userLabelOf(variables, restriction);
+    return restriction.values.size === 1
+      ? [name, firstOf(restriction.values)]
+      : [`${name} ${conditionText(restriction, Infinity)}`, true];
+  });
+}
+
+/** `a = true`, `plan = pro` or `seats >= 10`. */
+export function literalTexts(
+  { variables }: Pick<Problem, 'variables'>,
+  literals: readonly Literal[] = [],
+): string[] {
+  return assertionsOf(variables, literals).map(({ literal, restriction }) =>
+    restriction
+      ? restrictionText(variables, restriction)
+      : `${labelOf(variables, Math.abs(literal))} = ${literal > 0}`,
   );
-  return entries.length > 0 ? { assumptions: Object.fromEntries(entries) } : {};
+}
+
+/** The field that says under which assumptions an answer holds. */
+export function assumptionsJson({ problem, assumptions = [] }: Subject): {
+  assumptions?: Record<string, UserValue>;
+} {
+  return assumptions.length > 0
+    ? { assumptions: Object.fromEntries(settingsOfLiterals(problem, assumptions)) }
+    : {};
 }

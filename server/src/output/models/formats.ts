@@ -1,14 +1,18 @@
 /** The output formats of `solve`. Each is written as the models arrive, so that none is ever held whole. */
 import type { Score } from '../../analysis/optimising/optimise.js';
+import type { Scalar } from '../../cnf/domain.js';
+import type { UserValue } from '../../cnf/user-variables.js';
+import { userTotalOf } from '../../cnf/variables.js';
 import { costOf, ranksOf } from '../../formula/objectives.js';
 import { isWrittenInNames } from '../../formula/problem.js';
+import { scalarText, widestIn } from '../../formula/terms/domain-text.js';
 import type { SearchState } from '../../questions/search.js';
 import type { ByteWriter } from '../../text/byte-writer.js';
 import { LINE_FEED } from '../../text/source.js';
 import { plural, printable } from '../../text/wording.js';
-import { csvLine } from '../csv.js';
+import { csvLine, csvValue } from '../csv.js';
 import { projectionNote, statusWords } from '../verdicts.js';
-import { assumptionsJson, type Columns } from './columns.js';
+import { assumptionsJson, userValueText, valueOfColumn, type Columns, type Row } from './columns.js';
 import { scoreJson, type ScoreJson, scoreLines, scoreWord } from './scores.js';
 
 export interface ModelFormat {
@@ -17,7 +21,7 @@ export interface ModelFormat {
   /** The text to write once the verdict is known, before the models. */
   begin(state: SearchState): Iterable<string>;
   /** Writes one column of a model, with whatever comes before the first and after the last. */
-  cell(out: ByteWriter, column: number, value: number): void;
+  cell(out: ByteWriter, column: number, value: Scalar): void;
   /** A model that has no columns. */
   readonly emptyRow?: string;
   /** Between two models. */
@@ -28,7 +32,7 @@ export interface ModelFormat {
 /** A format that needs to see all of a model before it writes any of it. */
 export interface WholeModelFormat extends Pick<ModelFormat, 'improved' | 'begin' | 'end'> {
   /** `number` counts the models from 1. */
-  model(values: Uint8Array, number: number): Iterable<string>;
+  model(values: Row, number: number): Iterable<string>;
 }
 
 type Maker = (start: SearchState, columns: Columns) => ModelFormat;
@@ -73,12 +77,12 @@ function* labelChunks(columns: Columns): Generator<string[]> {
 function* headerLine(
   columns: Columns,
   separator: string,
-  join: (labels: string[]) => string,
+  join: (labels: string[], first: number) => string,
 ): Generator<string> {
-  let before = '';
+  let first = 0;
   for (const labels of labelChunks(columns)) {
-    yield before + join(labels);
-    before = separator;
+    yield (first > 0 ? separator : '') + join(labels, first);
+    first += labels.length;
   }
   yield '\n';
 }
@@ -91,11 +95,12 @@ function isListing(search: SearchState): boolean {
 export function settingLines(
   count: number,
   label: (place: number) => string,
-): (place: number, value: number) => string {
+): (place: number, value: UserValue) => string {
   let widest = 0;
   for (let place = 0; place < Math.min(count, LABELS_PER_CHUNK); place++)
     widest = Math.max(widest, label(place).length);
-  return (place, value) => `${printable(label(place)).padEnd(Math.min(widest, 40))} = ${value === 1}\n`;
+  return (place, value) =>
+    `${printable(label(place)).padEnd(Math.min(widest, 40))} = ${printable(userValueText(value))}\n`;
 }
 
 export function textEnding(search: SearchState): string {
@@ -109,16 +114,32 @@ const text: Maker = ({ goal }, columns) => {
   const isTable = goal !== 'one';
   const lineOf = settingLines(columns.count, (column) => columns.label(column));
   const paddings: string[] = [];
+  const { domains } = columns;
+  const widths = domains?.map((domain, column) =>
+    Math.max(columns.label(column).length, domain ? widestIn(domain) : 0),
+  );
   return {
     *begin(search) {
       for (const line of verdictLines(search)) yield `${line}\n`;
       if (isListing(search) && columns.count > 0)
-        yield* headerLine(columns, '  ', (labels) => printable(labels.join('  ')));
+        yield* headerLine(columns, '  ', (labels, first) =>
+          printable(
+            labels
+              .map((label, i) => label.padEnd(first + i + 1 < columns.count ? (widths?.[first + i] ?? 0) : 0))
+              .join('  '),
+          ),
+        );
     },
     cell(out, column, value) {
-      if (!isTable) return out.text(lineOf(column, value));
-      if (column === columns.count - 1) return out.integer(value, LINE_FEED);
-      out.integer(value, SPACE);
+      if (!isTable) return out.text(lineOf(column, valueOfColumn(columns, column, value)));
+      if (widths) {
+        const written = printable(scalarText(value));
+        return out.text(
+          column === columns.count - 1 ? `${written}\n` : `${written.padEnd(widths[column])}  `,
+        );
+      }
+      if (column === columns.count - 1) return out.integer(Number(value), LINE_FEED);
+      out.integer(Number(value), SPACE);
       out.text(
         column < LABELS_PER_CHUNK
           ? (paddings[column] ??= ' '.repeat(columns.label(column).length))
@@ -135,8 +156,8 @@ export interface SolveJson extends Partial<ScoreJson> {
   readonly reason?: string;
   readonly solver: string;
   /** The values that were taken as given, if any were. */
-  readonly assumptions?: Readonly<Record<string, boolean>>;
-  readonly models: readonly Record<string, boolean>[];
+  readonly assumptions?: Readonly<Record<string, UserValue>>;
+  readonly models: readonly Record<string, UserValue>[];
   readonly complete: boolean;
   readonly projected?: boolean;
   /** The status is `unsat`, by a proof that passed the check. */
@@ -155,7 +176,7 @@ export interface SolveJson extends Partial<ScoreJson> {
 export function solveSummary(search: SearchState): Omit<SolveJson, 'models'> {
   const { status, reason, helpers, clauses, counters } = search;
   const stats = {
-    variables: search.problem.variables.total,
+    variables: userTotalOf(search.problem.variables),
     helpers,
     clauses,
     seconds: Number(search.seconds.toFixed(4)),
@@ -184,7 +205,7 @@ const json: Maker = (_, columns) => {
     ],
     cell(out, column, value) {
       out.text(column < LABELS_PER_CHUNK ? (keys[column] ??= key(column)) : key(column));
-      out.text(value ? 'true' : 'false');
+      out.text(columns.domains?.[column] ? JSON.stringify(value) : value ? 'true' : 'false');
       if (column === columns.count - 1) out.text('}');
     },
     emptyRow: '{}',
@@ -194,7 +215,7 @@ const json: Maker = (_, columns) => {
       const rest = JSON.stringify({ ...summary, status: undefined, solver: undefined });
       // A name can have commas and colons in it.
       const given = Object.entries(assumptions ?? {}).map(
-        ([name, value]) => `${JSON.stringify(name)}: ${value}`,
+        ([name, value]) => `${JSON.stringify(name)}: ${JSON.stringify(value)}`,
       );
       const assumed = assumptions ? `"assumptions": {${given.join(', ')}}, ` : '';
       return `${search.found > 0 ? '\n' : ''}], ${assumed}${rest.slice(1).replace(/[:,]/g, '$& ')}\n`;
@@ -203,13 +224,17 @@ const json: Maker = (_, columns) => {
 };
 
 const csv: Maker = (_, columns) => ({
-  begin: () => headerLine(columns, ',', csvLine),
-  cell: (out, column, value) => out.integer(value, column === columns.count - 1 ? LINE_FEED : COMMA),
+  begin: () => headerLine(columns, ',', (labels) => csvLine(labels)),
+  cell(out, column, value) {
+    const isLast = column === columns.count - 1;
+    if (columns.domains?.[column]) out.text(csvValue(value) + (isLast ? '\n' : ','));
+    else out.integer(Number(value), isLast ? LINE_FEED : COMMA);
+  },
   emptyRow: '\n',
   end: () => '',
 });
 
-function signed(columns: Columns, column: number, value: number): number {
+function signed(columns: Columns, column: number, value: Scalar): number {
   return value ? columns.number(column) : -columns.number(column);
 }
 
@@ -266,7 +291,7 @@ const yesno: Maker = (_, columns) => ({
   begin: ({ status }) => [{ sat: 'YES\n', unsat: 'NO\n', unknown: 'UNKNOWN\n' }[status]],
   cell: (out, column, value) =>
     out.text(
-      `${printable(columns.label(column))}=${value ? 'TRUE' : 'FALSE'}${column === columns.count - 1 ? '\n' : ', '}`,
+      `${printable(columns.label(column))}=${columns.domains?.[column] ? printable(scalarText(value)) : value ? 'TRUE' : 'FALSE'}${column === columns.count - 1 ? '\n' : ', '}`,
     ),
   emptyRow: '\n',
   end: () => '',
@@ -289,6 +314,8 @@ interface FormatEntry {
   readonly tracePrefix?: string;
   /** Whether the format has no room for objective values or notes. */
   readonly isBare?: boolean;
+  /** Whether it has only literals, so that a number is shown as the Boolean variables that hold it. */
+  readonly isClausal?: boolean;
   /** The exit statuses, if the format's users expect their own. */
   readonly exits?: Readonly<Record<SearchState['status'], number> & { optimum?: number }>;
 }
@@ -300,10 +327,10 @@ const entries = {
   grid: { make: text, grids: 'all', tracePrefix: '' },
   json: { make: json },
   csv: { make: csv, isBare: true },
-  competition: { make: competition, tracePrefix: 'c ', exits: competitionExits },
-  maxsat: { make: maxsat, tracePrefix: 'c ', exits: { ...competitionExits, optimum: 30 } },
+  competition: { make: competition, isClausal: true, tracePrefix: 'c ', exits: competitionExits },
+  maxsat: { make: maxsat, isClausal: true, tracePrefix: 'c ', exits: { ...competitionExits, optimum: 30 } },
   yesno: { make: yesno, tracePrefix: '', isBare: true },
-  literals: { make: literals, isBare: true },
+  literals: { make: literals, isClausal: true, isBare: true },
 } satisfies Record<string, FormatEntry>;
 
 export type ModelFormatName = keyof typeof entries;

@@ -1,7 +1,9 @@
 /** An assignment in a sentence. Where it is shortened, it shows what is true and counts what is false. */
+import type { UserValue } from '../../cnf/user-variables.js';
 import { grouped, listed } from '../../text/wording.js';
+import { userValueText } from './columns.js';
 
-export type NamedValue = readonly [name: string, value: boolean];
+export type NamedValue = readonly [name: string, value: UserValue];
 
 /** Up to this many settings are listed in full, whatever their values. */
 const MOST_IN_FULL = 12;
@@ -12,17 +14,21 @@ const MOST_IN_FULL = 12;
  */
 export function settingsText(settings: readonly NamedValue[], most = MOST_IN_FULL, leading = 0): string {
   const written = (some: readonly NamedValue[]): string[] =>
-    some.map(([name, value]) => `${name} = ${value}`);
+    some.map(([name, value]) => `${name} = ${userValueText(value)}`);
   if (settings.length <= Math.min(most, MOST_IN_FULL)) return listed(written(settings), Infinity);
   const lead = leading <= Math.min(most, MOST_IN_FULL) / 2 ? leading : 0;
   const others = settings.slice(lead);
-  const trueOnes = others.filter(([, value]) => value);
+  const trueOnes = others.filter(([, value]) => value !== false);
   const named = written([...settings.slice(0, lead), ...trueOnes.slice(0, most - lead)]);
   if (named.length === 0) return `all ${grouped(settings.length)} variables are false`;
   const moreTrue = trueOnes.length + lead - named.length;
   const falseCount = others.length - trueOnes.length;
   const counts = [
-    ...(moreTrue > 0 ? [`${grouped(moreTrue)} more ${moreTrue === 1 ? 'is' : 'are'} true`] : []),
+    ...(moreTrue > 0
+      ? [
+          `${grouped(moreTrue)} more${trueOnes.every(([, value]) => value === true) ? ` ${moreTrue === 1 ? 'is' : 'are'} true` : ''}`,
+        ]
+      : []),
     ...(falseCount > 0
       ? [`${grouped(falseCount)} ${falseCount === 1 ? 'other is' : 'others are'} false`]
       : []),

@@ -1,10 +1,11 @@
 import type { Model } from '../../cnf/clauses.js';
 import { Random } from '../../cnf/random.js';
+import type { UserValue } from '../../cnf/user-variables.js';
 import { withDisplayNames } from '../../formula/problem.js';
 import type { Progress, Search, SearchState, Solution } from '../../questions/search.js';
 import { ByteWriter, type Chunks } from '../../text/byte-writer.js';
 import { gridFormat, groupsOf } from '../grids/format.js';
-import { type Columns, columnsOf, keyColumns, settingsOf } from './columns.js';
+import { columnsOf, keyColumns, settingsOf, type Columns, type Row } from './columns.js';
 import {
   type ModelFormat,
   type ModelFormatName,
@@ -34,12 +35,13 @@ function formatFor(
   { format, helpers, onNoGrid }: SolutionStyle,
 ): { columns: Columns; format: ModelFormat | WholeModelFormat } {
   const { problem } = search;
-  const { make, grids } = modelFormats[format];
+  const { make, grids, isClausal } = modelFormats[format];
   const isForPeople = grids !== undefined;
   // In output for people, `show` also limits the variables of a single model.
   const isProjected = search.isProjected || (isForPeople && problem.format === 'bool' && !helpers);
   const columns = columnsOf(isForPeople ? withDisplayNames(problem) : problem, {
     isProjected,
+    isClausal,
     helpers,
     coins: coinsOf(search),
   });
@@ -93,13 +95,13 @@ export async function* writeSolution(
   yield format.end(state);
 }
 
-function writeCells(out: ByteWriter, format: ModelFormat, values: Uint8Array, column: number): number {
+function writeCells(out: ByteWriter, format: ModelFormat, values: Row, column: number): number {
   do format.cell(out, column, values[column]);
   while (++column < values.length && !out.isFull);
   return column;
 }
 
-export function modelObject(columns: Columns, model: Model): Record<string, boolean> {
+export function modelObject(columns: Columns, model: Model): Record<string, UserValue> {
   return Object.fromEntries(settingsOf(columns, model));
 }
 

@@ -1,15 +1,15 @@
 /** The report of a run: the formula, its Tseitin form, sizes, times, the verdict and the assignments. */
 import { clauseCount } from '../../cnf/clauses.js';
+import { userTotalOf } from '../../cnf/variables.js';
 import { withDisplayNames } from '../../formula/problem.js';
 import type { Solution } from '../../questions/search.js';
 import { joinChunks } from '../../text/byte-writer.js';
 import { textOf } from '../../text/source.js';
 import { printable } from '../../text/wording.js';
 import { csvLine } from '../csv.js';
-import { columnsOf, settingsOf } from '../models/columns.js';
+import { columnsOf, settingsOf, settingsOfLiterals } from '../models/columns.js';
 import { listingNote, verdictLines } from '../models/formats.js';
 import { encode, readableText } from '../problems/cnf.js';
-import { settingsOfLiterals } from '../reasons/explanation.js';
 import { explainReason, statusWords } from '../verdicts.js';
 
 /** Each field's column in CSV, and its title in text. */
@@ -70,7 +70,7 @@ export function reportOn(search: Solution): Report {
     pins: pins.map(([name, value]) => `${name} = ${value}`).join(', '),
     encoding: logic.kind === 'formula' ? 'classic' : undefined,
     tseitin: cutShort(joinChunks(readableText(encoded, true), LONGEST_FORMULA + 1)),
-    original_variables: variables.total,
+    original_variables: userTotalOf(variables),
     helper_variables: helpers,
     total_variables: variables.total + helpers,
     clauses: clauseCount(encoded.clauses),
