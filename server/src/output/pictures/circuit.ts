@@ -2,22 +2,36 @@
 import { clauseAt, clauseHolds, holds, type Clauses, type Model } from '../../cnf/clauses.js';
 import { labelOf } from '../../cnf/variables.js';
 import { buildCircuit, firstGateOf, outputOf, withHelpers, type Circuit } from '../../formula/circuit.js';
+import { evaluate } from '../../formula/evaluate.js';
 import {
   isBinary,
   isCounting,
+  isRelation,
+  isTerm,
   Op,
   operandsOf,
   opOf,
   spanOfNode,
   underNegations,
+  withLeaves,
   type Formula,
 } from '../../formula/formula.js';
 import { Gate, isConstant, TRUE } from '../../formula/gates.js';
-import { constraintCount, constraintNoun, constraintSpan, type Problem } from '../../formula/problem.js';
-import { spellerFor } from '../../formula/spelling.js';
+import {
+  constraintCount,
+  constraintNoun,
+  constraintSpan,
+  hasTerms,
+  type Problem,
+} from '../../formula/problem.js';
+import { codedSpellerFor, spellerFor, type Speller } from '../../formula/spelling.js';
+import { formulaPieces } from '../../formula/writing.js';
+import { joinChunks } from '../../text/byte-writer.js';
+import { lastAtMost } from '../../text/int-list.js';
+import { shortened } from '../../text/source.js';
 import { grouped, plural } from '../../text/wording.js';
-import { rangeOf } from '../reasons/quotes.js';
 import { nodeLabel } from '../problems/tree.js';
+import { rangeOf } from '../reasons/quotes.js';
 import type { Box, Diagram } from './diagram.js';
 
 const MOST_BOXES = 160;
@@ -114,10 +128,46 @@ function clauseParts(problem: Problem, clauses: Clauses, model?: Model): (clause
   };
 }
 
-function formulaParts(problem: Problem, formula: Formula, model?: Model): (constraint: number) => Part {
-  const circuit: Circuit = buildCircuit(formula, problem.logic.variableCount);
+/** The formula with an input for each formula about terms, which is not drawn as gates. */
+function skeletonOf(
+  problem: Problem,
+  whole: Formula,
+  model?: Model,
+): { formula: Formula; inputs: number[]; model?: Model } {
+  const { variableCount } = problem.logic;
+  const inputs = whole.terms ? [...whole.ops.keys()].filter((node) => isRelation(opOf(whole, node))) : [];
+  if (inputs.length === 0) return { formula: whole, inputs, model };
+  const withInputs = withLeaves(whole, Op.Variable, (node) =>
+    isRelation(opOf(whole, node)) ? variableCount + 1 + lastAtMost(inputs, node) : undefined,
+  );
+  const formula = withLeaves(withInputs, Op.Constant, (node) => (isTerm(opOf(whole, node)) ? 0 : undefined));
+  const truths = model && evaluate(whole, model);
+  const given = model?.subarray(0, variableCount + 1) ?? [];
+  return {
+    formula,
+    inputs,
+    model: truths && Uint8Array.from([...given, ...inputs.map((node) => truths[node])]),
+  };
+}
+
+const LONGEST_INPUT = 40;
+
+function formulaParts(problem: Problem, whole: Formula, given?: Model): (constraint: number) => Part {
+  const { formula, inputs, model } = skeletonOf(problem, whole, given);
+  const circuit: Circuit = buildCircuit(formula, problem.logic.variableCount + inputs.length);
   const values = model && withHelpers(circuit, model);
-  const spell = spellerFor(problem.variables);
+  const spellWire = spellerFor(problem.variables);
+  // With terms the clauses have other helpers, so these have no names.
+  const spell: Speller = (wire) => (hasTerms(problem.logic) && !isConstant(wire) ? 'out' : spellWire(wire));
+  const vocabulary = {
+    spell: spellWire,
+    spellCoded: codedSpellerFor(problem.variables),
+    nameOf: () => undefined,
+  };
+  const labelOfLeaf = (node: number): string =>
+    isRelation(opOf(whole, node))
+      ? shortened(joinChunks(formulaPieces(whole, node, vocabulary), LONGEST_INPUT + 1), LONGEST_INPUT)
+      : nodeLabel(problem, formula, node);
   const valueOf = (wire: number): boolean | undefined =>
     values && (isConstant(wire) ? wire === TRUE : values[wire] === 1);
 
@@ -170,7 +220,7 @@ function formulaParts(problem: Problem, formula: Formula, model?: Model): (const
     const inner = (): Part => {
       if (isBinary(op))
         return gatePart(Gate[circuit.gates[gate]], outputOf(circuit, gate), isFused ? top : node, 2, operand);
-      return op === Op.Use ? operand(0) : leafPart(nodeLabel(problem, formula, node), formula.left[node]);
+      return op === Op.Use ? operand(0) : leafPart(labelOfLeaf(node), formula.left[node]);
     };
     return isNegated && !isFused ? gatePart('NOT', wire, top, 1, inner) : inner();
   };

@@ -15,7 +15,7 @@ import { buildCircuit, HELPER_STEM } from '../../formula/circuit.js';
 import { addClassic, classicNumbers, feedClassic } from '../../formula/classic.js';
 import { encodeLogic, type Encoding } from '../../formula/encodings.js';
 import type { Formula } from '../../formula/formula.js';
-import type { Problem } from '../../formula/problem.js';
+import { hasTerms, type Problem } from '../../formula/problem.js';
 import { clauseText, spellerFor } from '../../formula/spelling.js';
 import type { Chunks } from '../../text/byte-writer.js';
 
@@ -186,7 +186,13 @@ export function cnfText(
   given?: Encoded,
 ): Chunks {
   const { logic } = problem;
-  if (!given && style.format === 'dimacs' && style.encoding === 'classic' && logic.kind === 'formula')
+  if (
+    !given &&
+    style.format === 'dimacs' &&
+    style.encoding === 'classic' &&
+    logic.kind === 'formula' &&
+    !hasTerms(logic)
+  )
     return classicDimacsText(problem, logic.formula, style.helpers);
   const encoded = given ?? encode(problem, style.encoding);
   return style.format === 'dimacs'

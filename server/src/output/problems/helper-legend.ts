@@ -1,9 +1,9 @@
 /** What the helpers stand for, in the user's terms. */
 import { helperName } from '../../formula/circuit.js';
-import { spanOfNode, type Formula } from '../../formula/formula.js';
+import { Op, opOf, spanOfNode, type Formula } from '../../formula/formula.js';
 import type { HelperOrigins, Origin } from '../../formula/helper-origins.js';
 import type { Problem } from '../../formula/problem.js';
-import { spellerFor } from '../../formula/spelling.js';
+import { codedSpellerFor, spellerFor } from '../../formula/spelling.js';
 import { reachesAtMost } from '../../formula/subformula.js';
 import { formulaPieces } from '../../formula/writing.js';
 import { joinChunks } from '../../text/byte-writer.js';
@@ -15,8 +15,9 @@ const MOST_WRITTEN_NODES = 60;
 const LONGEST_PIECE = 100;
 
 export interface Meaning {
-  /** The formula that the helper equals or, for an inner one, helps to count. */
+  /** The formula that the helper equals or, for an inner one, helps to work out. It is empty for a domain's helper. */
   readonly piece: string;
+  readonly isOfTerms?: boolean;
   readonly isInner: boolean;
   readonly line: number;
 }
@@ -31,17 +32,25 @@ export function legendOf(problem: Problem, { origins, total }: HelperOrigins): L
   const { logic } = problem;
   if (logic.kind === 'clauses') return { meanings: [], total: 0 };
   const { formula } = logic;
-  const meanings = origins.map((origin) => ({
-    piece: printable(pieceOf(problem, formula, origin)),
-    isInner: origin.role === 'inner',
-    line: placeOf(problem.source, formula.starts[origin.node]).line,
-  }));
+  const meanings = origins.map((origin): Meaning => {
+    if (origin.role === 'coding') return { piece: '', isInner: true, line: 0 };
+    return {
+      piece: printable(pieceOf(problem, formula, origin)),
+      isInner: origin.role === 'inner',
+      line: placeOf(problem.source, formula.starts[origin.node]).line,
+      ...(opOf(formula, origin.node) > Op.Exactly && { isOfTerms: true }),
+    };
+  });
   return { meanings, total };
 }
 
 /** A small piece is written out, which gives an instance its real indices. A large one is quoted. */
 function pieceOf({ source, variables }: Problem, formula: Formula, { node, role }: Origin): string {
-  const vocabulary = { spell: spellerFor(variables), nameOf: () => undefined };
+  const vocabulary = {
+    spell: spellerFor(variables),
+    spellCoded: codedSpellerFor(variables),
+    nameOf: () => undefined,
+  };
   const text = reachesAtMost(formula, node, MOST_WRITTEN_NODES)
     ? shortened(joinChunks(formulaPieces(formula, node, vocabulary), LONGEST_PIECE + 1), LONGEST_PIECE)
     : excerptOf(source, spanOfNode(formula, node), LONGEST_PIECE);
@@ -49,8 +58,9 @@ function pieceOf({ source, variables }: Problem, formula: Formula, { node, role 
 }
 
 /** `phi0 = a or b  (line 3)`. */
-export function meaningText(names: string, { piece, isInner, line }: Meaning): string {
-  return `${names}${isInner ? ': counting for' : ' ='} ${piece}  (line ${line})`;
+export function meaningText(names: string, { piece, isInner, isOfTerms, line }: Meaning): string {
+  if (piece === '') return `${names}: keeping each number and choice to one value of its domain`;
+  return `${names}${isInner ? (isOfTerms ? ': working out' : ': counting for') : ' ='} ${piece}  (line ${line})`;
 }
 
 /** The inner helpers of one counter share a line. */

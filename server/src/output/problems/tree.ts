@@ -1,16 +1,22 @@
-import { labelOf } from '../../cnf/variables.js';
+import { labelOf, userLabelOf } from '../../cnf/variables.js';
 import {
+  codedVariableAt,
   isCounting,
+  isRelation,
+  isTerm,
   Op,
   operandsOf,
   opOf,
   spanOfNode,
+  tablesOf,
   tallyOf,
   type Formula,
   type Tally,
 } from '../../formula/formula.js';
 import { formulaOf } from '../../formula/normal-forms.js';
 import type { Problem } from '../../formula/problem.js';
+import { domainText, scalarText } from '../../formula/terms/domain-text.js';
+import { termWords } from '../../formula/terms/term-writing.js';
 import { operatorWords } from '../../formula/writing.js';
 import { excerptOf } from '../../text/source.js';
 import { listed, printable } from '../../text/wording.js';
@@ -27,6 +33,11 @@ export function nodeLabel(
 ): string {
   const op = opOf(formula, node);
   if (op === Op.Variable) return labelOf(variables, formula.left[node]);
+  if (op === Op.DomainVariable) return userLabelOf(variables, codedVariableAt(formula, node));
+  if (op === Op.Scalar) return scalarText(tablesOf(formula).constants[formula.left[node]]);
+  if (op === Op.Member) return `in ${domainText(tablesOf(formula).sets[formula.left[node]])}`;
+  if (op === Op.Indicator) return '1 if';
+  if (isTerm(op) || isRelation(op)) return termWords[op];
   if (op === Op.Constant) return String(formula.left[node] === 1);
   if (op === Op.Use)
     return (
