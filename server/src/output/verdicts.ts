@@ -1,4 +1,5 @@
 /** Verdicts in words, the same in the editor and on the command line. */
+import { userVariablesAmong } from '../cnf/user-variables.js';
 import { constraintCount, constraintNoun, type Problem } from '../formula/problem.js';
 import type { Knowledge } from '../questions/explain.js';
 import type { Reason } from '../solvers/budget.js';
@@ -37,7 +38,9 @@ export function coreHeading(size: number, isMinimal: boolean): string {
 }
 
 export function projectionNote({ logic }: Problem): string {
-  return logic.projection ? `projected on ${plural(logic.projection.length, 'variable')}` : '';
+  return logic.projection
+    ? `projected on ${plural(userVariablesAmong(logic, logic.projection).length, 'variable')}`
+    : '';
 }
 
 /** For a command that looks at all variables. `what` is its result. */

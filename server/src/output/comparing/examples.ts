@@ -1,9 +1,12 @@
 /** The examples of a comparison, cut down to what a reader needs. */
 import type { Example } from '../../analysis/comparing/differences.js';
 import { upTo } from '../../analysis/session.js';
+import { ownerOf } from '../../cnf/coding.js';
+import { userVariablesAmong } from '../../cnf/user-variables.js';
 import { variablesOfParts } from '../../formula/broken-parts.js';
 import type { Comparison } from '../../questions/compare.js';
 import { grouped, listed } from '../../text/wording.js';
+import { settingsAmong, userValueText } from '../models/columns.js';
 import { excerptsOf, excerptText, type Excerpt } from '../reasons/citing.js';
 import { objectionsTo } from './json.js';
 import { nameIn } from './sentences.js';
@@ -49,14 +52,21 @@ function shown(
   const { model, broken } = example;
   const { parts, lacked } = objectionsTo(example, comparison, version);
   const problem = comparison[version];
-  const all = comparison.on ?? upTo(model.length - 1, 1);
+  const { variables } = comparison.matching;
+  const firstsAmong = (places: readonly number[]): number[] =>
+    userVariablesAmong(variables ?? {}, places).map(({ first }) => first);
+  const everyVariable = firstsAmong(comparison.on ?? upTo(model.length - 1, 1));
+  const isBoolean = (variable: number): boolean => !variables || !ownerOf(variables, variable);
+  const weight = (variable: number): number => (isBoolean(variable) ? model[variable] : 1);
   const chosen = new Set(
-    all.length <= MOST_SETTINGS
-      ? all
-      : variablesOfParts(comparison.pair[version], broken.slice(0, MOST_CITED))
-          .toSorted((a, b) => model[b] - model[a])
+    everyVariable.length <= MOST_SETTINGS
+      ? everyVariable
+      : firstsAmong(variablesOfParts(comparison.pair[version], broken.slice(0, MOST_CITED)))
+          .toSorted((a, b) => weight(b) - weight(a))
           .slice(0, MOST_SETTINGS),
   );
+  const all = everyVariable.filter((variable) => isBoolean(variable) || chosen.has(variable));
+  const unshownCount = everyVariable.length - all.length;
   const core = new Set(comparison.commonCore);
   const allTrue = all.filter((variable) => model[variable] && !chosen.has(variable));
   const otherTrue = allTrue.filter((variable) => !core.has(variable));
@@ -69,9 +79,16 @@ function shown(
   return {
     title,
     version,
-    settings: Array.from(chosen, (variable) => `${nameIn(comparison, variable)} = ${model[variable] === 1}`),
+    settings: variables
+      ? settingsAmong(variables, chosen, model).map(([name, value]) => `${name} = ${userValueText(value)}`)
+      : Array.from(chosen, (variable) => `${nameIn(comparison, variable)} = ${model[variable] === 1}`),
     otherTrue: otherTrue.map((variable) => nameIn(comparison, variable)),
-    rest: restSentences(allTrue.length - otherTrue.length, falseCount),
+    rest: [
+      ...(unshownCount > 0
+        ? [`The JSON has the values of ${grouped(unshownCount)} more numbers and choices.`]
+        : []),
+      ...restSentences(allTrue.length - otherTrue.length, falseCount),
+    ],
     // Drop repeats: in a DNF with one term, each literal is a part, and all have the term's place.
     breaks: [...new Map(breaks.map((each) => [each.place + each.quote, each])).values()],
     uncitedCount: parts.length - breaks.length,

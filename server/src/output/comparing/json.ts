@@ -3,19 +3,23 @@ import type { Absent } from '../../analysis/comparing/absent.js';
 import type { Example } from '../../analysis/comparing/differences.js';
 import type { Pair } from '../../analysis/comparing/pair.js';
 import { upTo } from '../../analysis/session.js';
-import type { Model } from '../../cnf/clauses.js';
+import type { Literal, Model } from '../../cnf/clauses.js';
+import { ownerOf } from '../../cnf/coding.js';
+import type { UserValue } from '../../cnf/user-variables.js';
 import { hasUnshared } from '../../formula/matching.js';
 import { partCount } from '../../formula/problem.js';
 import type { Comparison } from '../../questions/compare.js';
 import type { Reason } from '../../solvers/budget.js';
+import { settingsAmong } from '../models/columns.js';
 import { type Excerpt, excerptsOf } from '../reasons/citing.js';
 import { otherVariablesOf, type OtherVariables } from './others.js';
+import { namesIn } from './sentences.js';
 
 const MOST_CITED = 100;
 
 /** A model of one problem that is none of the other. */
-export interface Counterexample {
-  readonly assignment: Readonly<Record<string, boolean>>;
+export interface Counterexample<Value = boolean> {
+  readonly assignment: Readonly<Record<string, Value>>;
   /** What it makes false in the other problem: the first 100, of `breakCount`. */
   readonly breaks: readonly Excerpt[];
   readonly breakCount: number;
@@ -24,11 +28,14 @@ export interface Counterexample {
 }
 
 /** What changed from the first problem to the second. What was not found in time is absent. */
-export type Equivalence = {
+export type Equivalence<Value = boolean> = {
   /** The variables that are compared, if `on` chose some. All else but `otherVariables` is then about these only. */
   readonly on?: readonly string[];
   /** For each problem that has variables besides those. */
-  readonly otherVariables?: { readonly first?: OtherVariables; readonly second?: OtherVariables };
+  readonly otherVariables?: {
+    readonly first?: OtherVariables<Value>;
+    readonly second?: OtherVariables<Value>;
+  };
   /** The variables that only one of them has. */
   readonly onlyFirst: readonly string[];
   readonly onlySecond: readonly string[];
@@ -44,7 +51,7 @@ export type Equivalence = {
   | {
       readonly equivalent: false;
       /** It satisfies only one of them. */
-      readonly assignment: Readonly<Record<string, boolean>>;
+      readonly assignment: Readonly<Record<string, Value>>;
       /** Whether the assignment satisfies the first problem. */
       readonly first: boolean;
       readonly second: boolean;
@@ -52,8 +59,8 @@ export type Equivalence = {
       readonly relation: 'stricter' | 'looser' | 'incomparable' | null;
       readonly firstCount?: string;
       readonly secondCount?: string;
-      readonly lostExample?: Counterexample;
-      readonly gainedExample?: Counterexample;
+      readonly lostExample?: Counterexample<Value>;
+      readonly gainedExample?: Counterexample<Value>;
       /** False, or true, in every model of the second and not in every model of the first. */
       readonly becameDead?: readonly string[];
       readonly becameCore?: readonly string[];
@@ -79,8 +86,14 @@ export function objectionsTo({ broken }: Example, comparison: Comparison, versio
   };
 }
 
-/** A variable that is gone is not also called dead. */
-export function deadAndCore({ newlyForced = [], matching }: Comparison): Record<'dead' | 'core', number[]> {
+/** A variable that is gone is not also called dead. A value of a choice can be either, but a bound or a bit cannot. */
+export function deadAndCore({
+  newlyForced: all = [],
+  matching,
+}: Comparison): Record<'dead' | 'core', number[]> {
+  const encodingOf = (literal: Literal): string =>
+    ownerOf(matching.variables ?? {}, Math.abs(literal))?.coding.encoding ?? 'direct';
+  const newlyForced = all.filter((literal) => encodingOf(literal) === 'direct');
   const gone = new Set(matching.onlyFirst);
   return {
     dead: newlyForced.filter((literal) => literal < 0 && !gone.has(-literal)),
@@ -88,7 +101,7 @@ export function deadAndCore({ newlyForced = [], matching }: Comparison): Record<
   };
 }
 
-export function equivalenceOf(comparison: Comparison): Equivalence {
+export function equivalenceOf(comparison: Comparison): Equivalence<UserValue> {
   const {
     matching,
     on,
@@ -102,26 +115,30 @@ export function equivalenceOf(comparison: Comparison): Equivalence {
     reason,
   } = comparison;
   const nameOf = (literal: number): string => matching.labels[Math.abs(literal) - 1];
+  const both = matching.variables;
+  const namesOf = (places: readonly number[]): string[] =>
+    both ? namesIn(comparison, places) : places.map(nameOf);
   const variables = {
     ...(on && {
-      on: on.map(nameOf),
+      on: namesOf(on),
       otherVariables: Object.fromEntries(
         others.map((each) => [each.version, otherVariablesOf(comparison[each.version], each)]),
       ),
     }),
-    onlyFirst: matching.onlyFirst.map(nameOf),
-    onlySecond: matching.onlySecond.map(nameOf),
+    onlyFirst: namesOf(matching.onlyFirst),
+    onlySecond: namesOf(matching.onlySecond),
     ...(hasUnshared(matching) && { absent: comparison.absent }),
     renames: comparison.renames.map(([from, to]) => ({ from: nameOf(from), to: nameOf(to) })),
   };
   if (!witness || relation === 'equivalent')
     return { equivalent: true, relation: 'equivalent', lost: '0', gained: '0', ...variables };
 
-  const assignmentOf = (model: Model): Record<string, boolean> =>
+  const places = on ?? upTo(matching.labels.length, 1);
+  const assignmentOf = (model: Model): Record<string, UserValue> =>
     Object.fromEntries(
-      (on ?? upTo(matching.labels.length, 1)).map((place) => [nameOf(place), model[place] === 1]),
+      both ? settingsAmong(both, places, model) : places.map((place) => [nameOf(place), model[place] === 1]),
     );
-  const counterexample = (example: Example, version: keyof Pair): Counterexample => {
+  const counterexample = (example: Example, version: keyof Pair): Counterexample<UserValue> => {
     const { parts, lacked } = objectionsTo(example, comparison, version);
     return {
       assignment: assignmentOf(example.model),

@@ -1,26 +1,28 @@
 /** What a comparison on some variables says of the others. */
 import { upTo } from '../../analysis/session.js';
 import type { Model } from '../../cnf/clauses.js';
+import type { UserValue } from '../../cnf/user-variables.js';
 import { forDisplay, labelOf } from '../../cnf/variables.js';
 import type { Problem } from '../../formula/problem.js';
 import type { Comparison } from '../../questions/compare.js';
 import type { Others } from '../../questions/determined.js';
 import type { Reason } from '../../solvers/budget.js';
 import { listed, plural } from '../../text/wording.js';
+import { settingsAmong, userValueText } from '../models/columns.js';
 
 const MOST_SETTINGS = 24;
 
-type Assignment = Readonly<Record<string, boolean>>;
+type Assignment<Value> = Readonly<Record<string, Value>>;
 
 /** The variables of one problem that are not compared, and whether those that are determine them. */
-export type OtherVariables = { readonly count: number } & (
+export type OtherVariables<Value = boolean> = { readonly count: number } & (
   | { readonly determined: true }
   | {
       readonly determined: false;
       /** Of the variables that are compared. */
-      readonly assignment: Assignment;
+      readonly assignment: Assignment<Value>;
       /** Two assignments of the others. Each makes it a model. */
-      readonly completions: readonly Assignment[];
+      readonly completions: readonly Assignment<Value>[];
     }
   | { readonly determined: null; readonly reason?: Reason }
 );
@@ -30,12 +32,12 @@ function hiddenIn({ variables }: Problem, { chosen }: Others): number[] {
   return upTo(variables.count, 1).filter((variable) => !isChosen.has(variable));
 }
 
-export function otherVariablesOf(problem: Problem, others: Others): OtherVariables {
+export function otherVariablesOf(problem: Problem, others: Others): OtherVariables<UserValue> {
   const { count, chosen, completions, reason } = others;
   if (!completions) return { count, determined: null, ...(reason && { reason }) };
   if (completions.length === 0) return { count, determined: true };
-  const valuesIn = (model: Model, variables: readonly number[]): Assignment =>
-    Object.fromEntries(variables.map((each) => [labelOf(problem.variables, each), model[each] === 1]));
+  const valuesIn = (model: Model, variables: readonly number[]): Assignment<UserValue> =>
+    Object.fromEntries(settingsAmong(problem.variables, variables, model));
   return {
     count,
     determined: false,
@@ -75,12 +77,14 @@ function exampleLines(problem: Problem, others: Others, completions: readonly Mo
   const name = (variable: number): string => labelOf(forDisplay(problem.variables), variable);
   const settings = (model: Model, variables: readonly number[]): string =>
     listed(
-      variables.map((each) => `${name(each)} = ${model[each] === 1}`),
+      settingsAmong(forDisplay(problem.variables), variables, model).map(
+        ([each, value]) => `${each} = ${userValueText(value)}`,
+      ),
       MOST_SETTINGS,
     );
   const trueOnes = chosen.filter((variable) => one[variable]).map(name);
   const given =
-    chosen.length <= MOST_SETTINGS
+    chosen.length <= MOST_SETTINGS || problem.variables.coded
       ? settings(one, chosen) || 'any values'
       : trueOnes.length > 0
         ? `only ${listed(trueOnes, MOST_SETTINGS)} true`

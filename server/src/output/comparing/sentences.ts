@@ -1,4 +1,6 @@
 /** What a comparison says in words, the same on the command line and in the editor. */
+import { userCountOf, userVariablesAmong } from '../../cnf/user-variables.js';
+import { userLabelOf } from '../../cnf/variables.js';
 import { hasUnshared, matchVariables, sharedPlaces } from '../../formula/matching.js';
 import { isWrittenInNames, withDisplayNames, type Problem } from '../../formula/problem.js';
 import type { Comparison } from '../../questions/compare.js';
@@ -26,25 +28,34 @@ export function nameIn(comparison: Comparison, literal: number): string {
   return (displayLabelsOf(comparison) ?? comparison.matching.labels)[Math.abs(literal) - 1];
 }
 
+/** The names of the user's variables at these places, each once. */
+export function namesIn(comparison: Comparison, places: readonly number[]): string[] {
+  const { variables } = comparison.matching;
+  return variables
+    ? userVariablesAmong(variables, places).map((variable) => userLabelOf(variables, variable))
+    : places.map((place) => nameIn(comparison, place));
+}
+
 function nameLists(
   comparison: Comparison,
   lists: [NameList['mark'], string, readonly number[]][],
+  namesOf = (literals: readonly number[]): string[] => literals.map((each) => nameIn(comparison, each)),
 ): NameList[] {
   return lists
     .filter(([, , literals]) => literals.length > 0)
-    .map(([mark, title, literals]) => ({
-      mark,
-      title,
-      names: literals.map((each) => nameIn(comparison, each)),
-    }));
+    .map(([mark, title, literals]) => ({ mark, title, names: namesOf(literals) }));
 }
 
 export function unsharedLists(comparison: Comparison, firstName: string, secondName: string): NameList[] {
   const { matching, renames } = comparison;
-  const lists = nameLists(comparison, [
-    ['-', `Only in ${firstName}`, matching.onlyFirst],
-    ['+', `Only in ${secondName}`, matching.onlySecond],
-  ]);
+  const lists = nameLists(
+    comparison,
+    [
+      ['-', `Only in ${firstName}`, matching.onlyFirst],
+      ['+', `Only in ${secondName}`, matching.onlySecond],
+    ],
+    (places) => namesIn(comparison, places),
+  );
   const names = renames.map((rename) => rename.map((variable) => nameIn(comparison, variable)).join(' to '));
   return names.length > 0 ? [...lists, { mark: '!', title: 'Likely renamed', names }] : lists;
 }
@@ -66,13 +77,13 @@ export function absenceSentences({ matching, absent }: Comparison): string[] {
 export function scopeSentences({ matching, absent, counts, on }: Comparison): string[] {
   if (!counts || on || absent === 'off' || !hasUnshared(matching)) return [];
   return [
-    `The counts are over the ${plural(matching.labels.length + matching.unheldCount, 'variable')} of both.`,
+    `The counts are over the ${plural(userCountOf(matching.variables ?? {}, matching.labels.length) + matching.unheldCount, 'variable')} of both.`,
   ];
 }
 
 /** Which variables are compared, if not all. */
 export function projectionSentences(comparison: Comparison): string[] {
-  const names = comparison.on?.map((place) => nameIn(comparison, place));
+  const names = comparison.on && namesIn(comparison, comparison.on);
   return names ? [`Compared on ${plural(names.length, 'variable')}: ${listed(names)}.`] : [];
 }
 

@@ -1,26 +1,31 @@
 /** An argument in the user's names and lines, as JSON and as sentences. */
 import { MOST_STEPS, THE_CLAIM, type Argument, type ArgumentStep } from '../../analysis/reasons/argument.js';
-import type { Literal } from '../../cnf/clauses.js';
-import { labelOf } from '../../cnf/variables.js';
+import { denial, type Assertion } from '../../analysis/reasons/valuation.js';
+import { firstOf } from '../../cnf/domain.js';
+import type { UserValue } from '../../cnf/user-variables.js';
+import { labelOf, userLabelOf, type Variables } from '../../cnf/variables.js';
 import type { Claim } from '../../formula/claims.js';
-import { partSpans, type PartSpan, type Problem } from '../../formula/problem.js';
 import type { BoundValue } from '../../formula/instances.js';
+import { partSpans, type PartSpan, type Problem } from '../../formula/problem.js';
+import { conditionText, restrictionText } from '../../formula/terms/domain-text.js';
 import { bindingsOf, excerptOfPart, excerptText, placeOfClaim, placeOfPart } from './citing.js';
 
 /** docs/claims.md says what each kind means. */
-export interface Step {
+export interface Step<Value = boolean> {
   readonly kind: ArgumentStep['kind'];
   readonly depth: number;
   readonly variable?: string;
-  readonly value?: boolean;
+  readonly value?: Value;
+  /** In place of `value`, what the step says of a number or a choice that it leaves open: `!= 6` or `>= 51`. */
+  readonly condition?: string;
   readonly line?: number;
   readonly column?: number;
   readonly bindings?: Readonly<Record<string, BoundValue>>;
 }
 
 /** The fields that an argument adds to the JSON of an answer. */
-export interface Argued {
-  readonly argument?: readonly Step[];
+export interface Argued<Value = boolean> {
+  readonly argument?: readonly Step<Value>[];
   readonly argumentTooLong?: true;
 }
 
@@ -30,21 +35,36 @@ function spanOfStep(problem: Problem, { part }: ArgumentStep): PartSpan | undefi
   return part === undefined || part === THE_CLAIM ? undefined : partSpans(problem, [part])[0];
 }
 
-export function argued(problem: Problem, argument: Argument | undefined, claim?: Claim): Argued {
+export function argued(problem: Problem, argument: Argument | undefined, claim?: Claim): Argued<UserValue> {
   if (argument === undefined) return {};
   if (argument === 'too long') return { argumentTooLong: true };
-  const steps = argument.map((step): Step => {
+  const steps = argument.map((step): Step<UserValue> => {
     const { kind, depth, literal, part } = step;
     const span = spanOfStep(problem, step);
     return {
       kind,
       depth,
-      ...(literal !== 0 && { variable: labelOf(problem.variables, Math.abs(literal)), value: literal > 0 }),
+      ...(literal !== 0 && assertionJson(problem.variables, step)),
       ...(span && { ...placeOfPart(problem, span), ...bindingsOf(span) }),
       ...(claim && part === THE_CLAIM && placeOfClaim(problem, claim)),
     };
   });
   return { argument: steps };
+}
+
+function assertionJson(variables: Variables, { literal, restriction }: Assertion): Partial<Step<UserValue>> {
+  if (!restriction) return { variable: labelOf(variables, Math.abs(literal)), value: literal > 0 };
+  const variable = userLabelOf(variables, restriction);
+  return restriction.values.size === 1
+    ? { variable, value: firstOf(restriction.values) }
+    : { variable, condition: conditionText(restriction, Infinity) };
+}
+
+/** `fan is true`, or `seats >= 51`. */
+export function assertionText(variables: Variables, { literal, restriction }: Assertion): string {
+  return restriction
+    ? restrictionText(variables, restriction)
+    : `${labelOf(variables, Math.abs(literal))} is ${literal > 0}`;
 }
 
 /** One step: `so fan is true, by` and `line 9`, which quotes `graphics_card -> fan`. */
@@ -74,7 +94,7 @@ export function sentencesOf(
   const [supposed, found] = claim?.kind === 'prove' ? ['fail', 'holds'] : ['hold', 'fails'];
   return argument.map((step): Sentence => {
     const { kind, depth, literal, isDerived } = step;
-    const fact = literal === 0 ? '' : `${labelOf(problem.variables, Math.abs(literal))} is ${literal > 0}`;
+    const fact = literal === 0 ? '' : assertionText(problem.variables, step);
     if (kind === 'given') return { indent: depth, text: `${fact}, as ${given}` };
     if (kind === 'suppose') return { indent: depth - 1, text: `Suppose ${fact}:` };
     if (kind === 'otherwise') return { indent: depth, text: `So ${fact}.` };
@@ -113,18 +133,19 @@ function caseSentences(
   given: string,
 ): Sentence[] {
   const outcome = claim.kind === 'prove' ? 'holds' : 'fails';
-  const fact = (literal: Literal): string => `${labelOf(variables, Math.abs(literal))} is ${literal > 0}`;
+  const fact = (assertion: Assertion): string => assertionText(variables, assertion);
   const quote = { text: excerptText(claim), span: claim.span };
-  return steps.flatMap(({ kind, depth, literal, isDerived }): Sentence | Sentence[] => {
-    if (kind === 'given') return { indent: depth, text: `${fact(literal)}, as ${given}` };
-    if (kind === 'suppose') return { indent: depth - 1, text: `Suppose ${fact(literal)}:` };
+  return steps.flatMap((step): Sentence | Sentence[] => {
+    const { kind, depth, isDerived } = step;
+    if (kind === 'given') return { indent: depth, text: `${fact(step)}, as ${given}` };
+    if (kind === 'suppose') return { indent: depth - 1, text: `Suppose ${fact(step)}:` };
     if (kind === 'conflict') {
       const text = isDerived ? `Then the claim ${outcome} too:` : `The claim always ${outcome}:`;
       return { indent: depth, text, quote };
     }
-    const rest = { indent: depth, text: `Otherwise ${fact(literal)}.` };
+    const rest = { indent: depth, text: `Otherwise ${fact(step)}.` };
     if (kind !== 'follows') return rest;
-    return [{ indent: depth, text: `If ${fact(-literal)}, the claim ${outcome}:`, quote }, rest];
+    return [{ indent: depth, text: `If ${fact(denial(step))}, the claim ${outcome}:`, quote }, rest];
   });
 }
 

@@ -2,7 +2,7 @@
 import type { ClaimVerdict } from '../../analysis/consequences/claims.js';
 import { upTo } from '../../analysis/session.js';
 import type { Model } from '../../cnf/clauses.js';
-import { labelOf } from '../../cnf/variables.js';
+import { userVariablesAmong, type UserValue } from '../../cnf/user-variables.js';
 import type { Claim } from '../../formula/claims.js';
 import { rootsOfConstraint } from '../../formula/formula.js';
 import { bindingsText, instanceOfRoot, type BoundValue, type Instance } from '../../formula/instances.js';
@@ -15,6 +15,11 @@ import { finding, Findings, type Finding } from '../../text/diagnostic.js';
 import { lastAtMost } from '../../text/int-list.js';
 import { excerptOf } from '../../text/source.js';
 import { plural, printable } from '../../text/wording.js';
+import { jsonText } from '../json.js';
+import { keyColumns, settingsAmong } from '../models/columns.js';
+import { settingsText } from '../models/settings.js';
+import { modelObject } from '../models/solution.js';
+import { explainReason } from '../verdicts.js';
 import { argued, argumentLines, type Argued } from './arguments.js';
 import {
   bindingsOf,
@@ -26,13 +31,8 @@ import {
   remarkOn,
   type Excerpt,
 } from './citing.js';
-import { jsonText } from '../json.js';
-import { keyColumns } from '../models/columns.js';
-import { settingsText, type NamedValue } from '../models/settings.js';
-import { modelObject } from '../models/solution.js';
-import { explainReason } from '../verdicts.js';
 
-export interface ClaimResult extends Argued {
+export interface ClaimResult<Value = boolean> extends Argued<Value> {
   readonly kind: Claim['kind'];
   /** Both are 0 for a claim that was given from outside the file. */
   readonly line: number;
@@ -44,7 +44,7 @@ export interface ClaimResult extends Argued {
   /** It holds, but only because there is nothing for it to be about. */
   readonly vacuous?: true;
   /** The counterexample of a `prove`, or the witness of a `possible`. */
-  readonly model?: Readonly<Record<string, boolean>>;
+  readonly model?: Readonly<Record<string, Value>>;
   /** The bindings of the instance that the counterexample breaks. */
   readonly bindings?: Readonly<Record<string, BoundValue>>;
   /** The parts that a `prove` follows from, or that rule a `possible` out. */
@@ -59,9 +59,9 @@ function brokenInstance({ claims }: Problem, { brokenRoot }: ClaimVerdict): Inst
     : undefined;
 }
 
-export function claimResults(given: Problem, { verdicts, reason }: ClaimsKnown): ClaimResult[] {
+export function claimResults(given: Problem, { verdicts, reason }: ClaimsKnown): ClaimResult<UserValue>[] {
   const problem = withFreeNames(given);
-  return (problem.claims?.list ?? []).map((claim, index): ClaimResult => {
+  return (problem.claims?.list ?? []).map((claim, index): ClaimResult<UserValue> => {
     const common = { kind: claim.kind, ...placeOfClaim(problem, claim), text: claim.text };
     const verdict = verdicts.get(index);
     if (!verdict) return { ...common, holds: null, reason: reason ?? 'timeout' };
@@ -97,11 +97,8 @@ export function modelText(
   const own = claims ? subformula(claims.formula, roots).variables : [];
   const isOwn = new Set(own);
   const others = upTo(variables.count, 1).filter((variable) => !isOwn.has(variable));
-  const settings = [...own, ...others].map((variable): NamedValue => [
-    labelOf(variables, variable),
-    model[variable] === 1,
-  ]);
-  return settingsText(settings, most, own.length);
+  const settings = settingsAmong(variables, [...own, ...others], model);
+  return settingsText(settings, most, userVariablesAmong(variables, own).length);
 }
 
 /** For a verdict with a counterexample. */

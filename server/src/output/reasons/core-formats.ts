@@ -1,15 +1,17 @@
 /** A core on its own, to be copied or saved. */
+
 import type { Survey } from '../../analysis/survey.js';
 import { type Problem, withDisplayNames } from '../../formula/problem.js';
 import { type Chunks, inChunks } from '../../text/byte-writer.js';
 import { printable } from '../../text/wording.js';
 import { csvLine } from '../csv.js';
 import { jsonText } from '../json.js';
+import { literalTexts } from '../models/columns.js';
 import { coreHeading } from '../verdicts.js';
 import { argumentLines } from './arguments.js';
 import { excerptsOf, excerptText } from './citing.js';
 import { coreFile } from './core-file.js';
-import { explanationOf, settingsOfLiterals } from './explanation.js';
+import { explanationOf } from './explanation.js';
 import { partLines } from './sections.js';
 
 type Writer = (problem: Problem, known: Survey) => Chunks;
@@ -25,10 +27,7 @@ export function coreLines(problem: Problem, known: Survey): string[] {
       `${coreHeading(core?.parts.length ?? 0, core?.minimal === true)}:`,
       partLines(problem, core?.parts ?? []),
     ),
-    ...indented(
-      'Under the pins:',
-      settingsOfLiterals(named, clash?.assumptions).map(([name, value]) => `${name} = ${value}`),
-    ),
+    ...indented('Under the pins:', literalTexts(named, clash?.assumptions)),
     ...indented('Why:', argumentLines(named, core?.argument, { given: 'pinned' })),
   ];
 }

@@ -1,35 +1,43 @@
 /** The text of `explain`, in sections. Each is written as soon as its analysis has ended. */
+import type { DomainLeft } from '../../analysis/consequences/domains-left.js';
+import { restrictionOf } from '../../cnf/coding.js';
+import type { UserValue } from '../../cnf/user-variables.js';
+import { userLabelOf } from '../../cnf/variables.js';
 import { constraintNoun, type Problem, withDisplayNames } from '../../formula/problem.js';
 import type { Knowledge } from '../../questions/explain.js';
 import type { ClashOfSections } from '../../questions/sections.js';
 import { inChunks } from '../../text/byte-writer.js';
-import { plural, printable } from '../../text/wording.js';
+import { listed, plural, printable } from '../../text/wording.js';
+import { literalTexts, userValueText } from '../models/columns.js';
 import { coreHeading, statusWords } from '../verdicts.js';
 import { argumentLines } from './arguments.js';
 import { excerptLine } from './citing.js';
-import { type Explanation, explanationOf } from './explanation.js';
+import { domainLeftText, explanationOf, type Explanation } from './explanation.js';
 import { partLines, sectionClashOf, sectionsHeading } from './sections.js';
 
-type Unsatisfiable = Extract<Explanation, { status: 'unsat' }>;
-type Satisfiable = Extract<Explanation, { status: 'sat' }>;
+type Unsatisfiable = Extract<Explanation<UserValue>, { status: 'unsat' }>;
+type Satisfiable = Extract<Explanation<UserValue>, { status: 'sat' }>;
 
 export function* section(title: string, lines: readonly string[]): Generator<string> {
   yield `\n${title}\n`;
   for (const line of lines) yield `  ${printable(line)}\n`;
 }
 
-function settingLines(settings: Readonly<Record<string, boolean>>): string[] {
-  return Object.entries(settings).map(([name, value]) => `${name} = ${value}`);
+function settingLines(settings: Readonly<Record<string, UserValue>>): string[] {
+  return Object.entries(settings).map(([name, value]) => `${name} = ${userValueText(value)}`);
 }
 
 function* coreText(
   { core, minimal, assumptions, minimalAssumptions }: Unsatisfiable,
   lines: readonly string[],
+  assumed: readonly string[],
+  isAboutValues: boolean,
 ): Generator<string> {
   if (core.length > 0) yield* section(`${coreHeading(core.length, minimal)}:`, lines);
   const partial = minimalAssumptions ? '' : ' (time ran out, so some may play no part)';
   if (assumptions && core.length > 0)
-    yield* section(`Under the assumptions${partial}:`, settingLines(assumptions));
+    yield* section(`Under the assumptions${partial}:`, isAboutValues ? assumed : settingLines(assumptions));
+  else if (isAboutValues) yield* section('No value meets these assumptions:', assumed);
   else if (assumptions) yield* section('Assumed to be both true and false:', Object.keys(assumptions));
 }
 
@@ -43,6 +51,21 @@ function forcedText({ forced }: Satisfiable, isComplete: boolean, given: string)
   const lines = settingLines(forced);
   const none = `No variable ${isComplete ? 'is' : 'is known to be'} forced.`;
   return section(lines.length > 0 ? `${plural(lines.length, 'forced variable')}${given}:` : none, lines);
+}
+
+/** Of the numbers and choices that are not forced. Those that can have any value are only counted. */
+function* domainsText(
+  { variables }: Problem,
+  domains: readonly DomainLeft[],
+  given: string,
+): Generator<string> {
+  const open = domains.filter(({ values }) => values.size > 1);
+  const whole = open.filter(({ values, coding, isExact }) => isExact && values.size === coding.domain.size);
+  const isWhole = new Set(whole);
+  const lines = open.flatMap((left) => (isWhole.has(left) ? [] : domainLeftText(variables, left)));
+  if (lines.length > 0) yield* section(`What is left of the domains${given}:`, lines);
+  const names = listed(whole.map((left) => userLabelOf(variables, left)));
+  if (whole.length > 0) yield `\n${printable(names)} can${whole.length > 1 ? ' each' : ''} have any value.\n`;
 }
 
 function* redundantText(
@@ -66,11 +89,23 @@ function paragraphsOf(problem: Problem, known: Knowledge, given: string): Iterab
   const explanation = explanationOf(problem, known);
   const sections: Iterable<string>[] = [[`${statusWords[explanation.status]}\n`]];
   if (explanation.status === 'unsat') {
-    if (core || isFinal) sections.push(coreText(explanation, partLines(problem, core?.parts ?? [])));
+    const clashing = known.clash?.assumptions ?? [];
+    const isAboutValues = clashing.some((literal) => restrictionOf(problem.logic, literal));
+    if (core || isFinal)
+      sections.push(
+        coreText(
+          explanation,
+          partLines(problem, core?.parts ?? []),
+          literalTexts(problem, clashing),
+          isAboutValues,
+        ),
+      );
     if (isFinal) sections.push(repairText(explanation));
-    if (isFinal && core?.argument) sections.push(section('Why:', argumentLines(problem, core.argument)));
+    if (isFinal && core?.argument && core.parts.length > 0)
+      sections.push(section('Why:', argumentLines(problem, core.argument)));
   } else if (explanation.status === 'sat') {
     if (forced || isFinal) sections.push(forcedText(explanation, forced?.complete === true, given));
+    if (known.domains) sections.push(domainsText(problem, known.domains, given));
     if (isFinal) sections.push(redundantText(explanation, constraintNoun(problem), given));
   }
   return sections;

@@ -1,34 +1,35 @@
 /** What `verify --model` says: the model, or the constraints that reject it. */
 import { MOST_BROKEN, type ModelVerdict } from '../../analysis/reasons/model-check.js';
 import type { Literal, Model } from '../../cnf/clauses.js';
+import type { UserValue } from '../../cnf/user-variables.js';
+import { userTotalOf } from '../../cnf/variables.js';
 import { constraintNoun, withDisplayNames, type Problem } from '../../formula/problem.js';
 import type { ModelCheck } from '../../questions/verify-model.js';
 import { inChunks, type Chunks } from '../../text/byte-writer.js';
 import { grouped, listed, plural } from '../../text/wording.js';
 import { gridFormat, groupsOf } from '../grids/format.js';
 import { jsonText } from '../json.js';
-import { columnsOf, keyColumns } from '../models/columns.js';
+import { columnsOf, keyColumns, literalTexts, settingsOfLiterals } from '../models/columns.js';
 import { modelObject } from '../models/solution.js';
 import { coreHeading } from '../verdicts.js';
 import { argued, argumentLines, type Argued } from './arguments.js';
 import { excerptLine, type Excerpt, excerptsOf } from './citing.js';
-import { settingsOfLiterals } from './explanation.js';
 import { section } from './explanation-text.js';
 import { partLines, underHeadings } from './sections.js';
 
-export interface ModelVerification extends Argued {
+export interface ModelVerification<Value = boolean> extends Argued<Value> {
   readonly valid: boolean;
   /** Whether some variables were given no value. */
   readonly partial: boolean;
   /** If it is valid: the given values, completed. */
-  readonly model?: Readonly<Record<string, boolean>>;
+  readonly model?: Readonly<Record<string, Value>>;
   /** The constraints that are false, each with the values of its variables. With `together`, a core. */
-  readonly broken: readonly (Excerpt & { readonly values?: Readonly<Record<string, boolean>> })[];
+  readonly broken: readonly (Excerpt & { readonly values?: Readonly<Record<string, Value>> })[];
   /** How many there are. `broken` has the first 10,000 that are false. */
   readonly brokenCount: number;
   /** None of `broken` is false yet, but they cannot all hold with the values in `assumptions`. */
   readonly together?: true;
-  readonly assumptions?: Readonly<Record<string, boolean>>;
+  readonly assumptions?: Readonly<Record<string, Value>>;
   /** With `together`. If false, time ran out, and some of `broken` may play no part. */
   readonly minimal?: boolean;
 }
@@ -38,9 +39,13 @@ type Verdict<Kind> = Extract<ModelVerdict, { kind: Kind }>;
 const MOST_LINES = 100;
 const MOST_VALUES = 12;
 
-export function modelVerificationOf({ problem, givenCount, verdict }: ModelCheck): ModelVerification {
-  const common = { valid: verdict.kind === 'right', partial: givenCount < problem.variables.total };
-  const valuesOf = (literals: readonly Literal[]): Record<string, boolean> =>
+export function modelVerificationOf({
+  problem,
+  givenCount,
+  verdict,
+}: ModelCheck): ModelVerification<UserValue> {
+  const common = { valid: verdict.kind === 'right', partial: givenCount < userTotalOf(problem.variables) };
+  const valuesOf = (literals: readonly Literal[]): Record<string, UserValue> =>
     Object.fromEntries(settingsOfLiterals(problem, literals));
   switch (verdict.kind) {
     case 'right':
@@ -75,18 +80,16 @@ export function modelVerificationOf({ problem, givenCount, verdict }: ModelCheck
 /** `a = true and b = false`. Of many, the true ones come first: they are what breaks a count. */
 export function valuesText(problem: Problem, literals: readonly Literal[]): string {
   const ordered =
-    literals.length > MOST_VALUES ? literals.toSorted((a, b) => Math.sign(b) - Math.sign(a)) : literals;
-  const settings = settingsOfLiterals(withDisplayNames(problem), ordered);
-  return listed(
-    settings.map(([name, value]) => `${name} = ${value}`),
-    MOST_VALUES,
-  );
+    literals.length > MOST_VALUES && !problem.logic.coded
+      ? literals.toSorted((a, b) => Math.sign(b) - Math.sign(a))
+      : literals;
+  return listed(literalTexts(withDisplayNames(problem), ordered), MOST_VALUES);
 }
 
 /** The verdict in a sentence or two. */
 export function modelVerdictText({ problem, givenCount, verdict }: ModelCheck): string {
   const noun = constraintNoun(problem);
-  const { total } = problem.variables;
+  const total = userTotalOf(problem.variables);
   const isPartial = givenCount < total;
   const subject = isPartial
     ? `The partial model (${grouped(givenCount)} of ${plural(total, 'variable')})`
@@ -126,7 +129,7 @@ function* brokenLines(problem: Problem, { broken, count }: Verdict<'broken'>): G
 function* clashLines(problem: Problem, { core, literals }: Verdict<'clash'>): Generator<string> {
   const heading = coreHeading(core.parts.length, core.minimal);
   yield* section(`${heading}:`, partLines(problem, core.parts));
-  const settings = settingsOfLiterals(problem, literals).map(([name, value]) => `${name} = ${value}`);
+  const settings = literalTexts(problem, literals);
   if (settings.length > 0) yield* section('Under these values:', settings);
   if (core.argument) yield* section('Why:', argumentLines(problem, core.argument));
 }

@@ -77,7 +77,8 @@ export function sectionClashOf(problem: Problem, { groups, minimal, clash }: Cla
     sections: groups.map((group) => titleOf(problem, group)),
     lines: groups.map((group) => placeOf(problem.source, spanOfGroup(problem, group).start).line),
     minimal,
-    ...assumptionsJson({ problem, assumptions: clash.assumptions }),
+    // A file with sections has only Booleans.
+    ...(assumptionsJson({ problem, assumptions: clash.assumptions }) as Pick<SectionClash, 'assumptions'>),
   };
 }
 
