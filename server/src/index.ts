@@ -16,7 +16,7 @@ export {
 } from './library/converting.js';
 export { count, countPerVariable, type CountOptions, type Counts } from './library/counting.js';
 export { generate, type GenerateOptions } from './library/generating.js';
-export type { AnalysisOptions, Limits, Model, ParseOptions, Value } from './library/options.js';
+export type { AnalysisOptions, Limits, Model, ModelValue, ParseOptions, Value } from './library/options.js';
 export type { Problem } from './library/problem.js';
 export { load, parse, parsePins, type LoadOptions, type Pins } from './library/reading.js';
 export {
@@ -51,7 +51,7 @@ export type { Simplification } from './output/problems/simplified.js';
 export type { Step } from './output/reasons/arguments.js';
 export type { Excerpt } from './output/reasons/citing.js';
 export type { ClaimResult } from './output/reasons/claims.js';
-export type { Explanation } from './output/reasons/explanation.js';
+export type { Explanation, ValuesLeft } from './output/reasons/explanation.js';
 export type { Why } from './output/reasons/why.js';
 export type { SectionClash } from './output/reasons/sections.js';
 export type { Table } from './questions/table.js';

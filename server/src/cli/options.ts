@@ -54,11 +54,14 @@ export function seconds(text: string): number {
 export function settings(text: string, earlier: readonly Setting[] = []): Setting[] {
   const items = /^[-+−–\d\s,]+$/.test(text)
     ? text.replace(/[\s,]0\s*$/, '').match(/[-+−–]?\s*\d+|[-+−–]/g)
-    : text.match(/(?:"(?:[^"\\]|\\.)*"|\[(?:"(?:[^"\\]|\\.)*"|[^[\]"])*\]|[^,])+/g);
+    : text.match(
+        /(?:"(?:[^"\\]|\\.)*"|\[(?:"(?:[^"\\]|\\.)*"|[^[\]"])*\]|\s(?:in|union)\s*\{[^{}]*\}|[^,])+/g,
+      );
   const parsed = (items ?? []).flatMap((item): Setting[] => {
     const [, negation, name] = /^([!~¬−–-]|not\s)?\+?\s*(.*)$/is.exec(item.trim()) ?? [];
     if (negation && !name) throw new InvalidArgumentError("Write it as 'a,!b' or '1,-2'.");
-    if (/^".*"$/s.test(name)) return [[unquoted(name), !negation, 'name-only']];
+    if (/^".*"$/s.test(name) && !/^"(?:[^"\\]|\\.)*"\s*[!<>]?=/.test(name))
+      return [[unquoted(name), !negation, 'name-only']];
     return name ? [[name, !negation, 'number-first']] : [];
   });
   return [...earlier, ...parsed];
@@ -101,7 +104,7 @@ export function assumeOption(description: string): Option {
 
 export function withAssumptions(command: Command): Command {
   return command
-    .addOption(assumeOption("take these as given: 'a,!b' or '1,-2'"))
+    .addOption(assumeOption("take these as given: 'a,!b,x>=3' or '1,-2'"))
     .option('--assume-file <file>', 'take the pins or the model in this file as given', repeatable);
 }
 

@@ -16,7 +16,7 @@ import {
   type Limits,
   type ParseOptions,
 } from './options.js';
-import { hiddenIn, type Problem } from './problem.js';
+import { hiddenIn, type AnyProblem } from './problem.js';
 import { sourceOf } from './reading.js';
 import { TIME_LIMIT } from './undecided.js';
 import { knownOptions } from './unknown-options.js';
@@ -24,12 +24,12 @@ import { knownOptions } from './unknown-options.js';
 /** `from`, `set` and `name` are for a text. A problem has its own. */
 export type CheckOptions = ParseOptions & Limits;
 
-function keysFor(input: string | Problem): readonly (keyof ParseOptions)[] {
+function keysFor(input: string | AnyProblem): readonly (keyof ParseOptions)[] {
   return typeof input === 'string' ? parseKeys : [];
 }
 
 /** A problem does not keep its tokens and statements, so its text is read again. */
-function open(input: string | Problem, options: CheckOptions): { source: Source; file: InputFile } {
+function open(input: string | AnyProblem, options: CheckOptions): { source: Source; file: InputFile } {
   const budget = (): Budget => new Budget(deadlineOf(options));
   if (typeof input !== 'string') {
     const { inner, from } = hiddenIn(input);
@@ -46,7 +46,7 @@ function open(input: string | Problem, options: CheckOptions): { source: Source;
 }
 
 /** All diagnostics, with those of the analyses and the claims. The errors of a text are among them, and are not thrown. */
-export async function check(input: string | Problem, options: CheckOptions = {}): Promise<Diagnostic[]> {
+export async function check(input: string | AnyProblem, options: CheckOptions = {}): Promise<Diagnostic[]> {
   const known = knownOptions('check', options, [...keysFor(input), ...limitKeys]);
   checkSeconds('timeLimit', known.timeLimit);
   const { source, file } = open(input, known);
@@ -54,7 +54,7 @@ export async function check(input: string | Problem, options: CheckOptions = {})
 }
 
 /** The text as `satlens fmt` writes it. Throws a `SatlensError` if it has errors. */
-export function format(input: string | Problem, options: ParseOptions = {}): string {
+export function format(input: string | AnyProblem, options: ParseOptions = {}): string {
   const { source, file } = open(input, knownOptions('format', options, keysFor(input)));
   return joinChunks(formatted(source, file));
 }

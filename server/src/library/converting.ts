@@ -1,8 +1,8 @@
 /** A problem in another form. */
 import { clauseAt, clauseCount } from '../cnf/clauses.js';
 import { withOutsideClaims } from '../language/given/claims.js';
-import { dimacsText, encode, numberedCnf, numberedNames, readableText } from '../output/problems/cnf.js';
 import { cnfFormatFor, cnfFormats, encodings } from '../output/problems/cnf-formats.js';
+import { dimacsText, encode, numberedCnf, numberedNames, readableText } from '../output/problems/cnf.js';
 import { expandedText } from '../output/problems/expanded.js';
 import {
   normalForms,
@@ -13,8 +13,8 @@ import {
 import { treeFormats, treeText } from '../output/problems/tree-formats.js';
 import { tableFormats, tableText } from '../output/tables/formats.js';
 import * as ask from '../questions/ask.js';
-import type { Table } from '../questions/table.js';
 import { planTable } from '../questions/table-plan.js';
+import type { Table } from '../questions/table.js';
 import { joinChunks } from '../text/byte-writer.js';
 import { UsageError } from '../text/errors.js';
 import { accepted } from './advice.js';
@@ -26,8 +26,9 @@ import {
   namesIn,
   type AnalysisOptions,
   type Limits,
+  type ModelValue,
 } from './options.js';
-import { unwrap, type Problem } from './problem.js';
+import { unwrap, type AnyProblem, type Problem } from './problem.js';
 import { renderable, stringOf } from './rendering.js';
 import { decided } from './undecided.js';
 import { knownOptions } from './unknown-options.js';
@@ -47,7 +48,7 @@ export interface CnfOptions {
 }
 
 /** The Tseitin transformation, `classic` unless another encoding is asked for. */
-export function toCnf(problem: Problem, options: CnfOptions = {}): Cnf {
+export function toCnf(problem: AnyProblem, options: CnfOptions = {}): Cnf {
   const { encoding } = knownOptions('toCnf', options, ['encoding']);
   checkChoice('encoding', encoding, encodings);
   const encoded = encode(unwrap(problem).problem, encoding ?? 'classic');
@@ -78,7 +79,7 @@ export function toCnf(problem: Problem, options: CnfOptions = {}): Cnf {
 }
 
 /** The problem as a `.bool` text without values, quantifiers or parameters. */
-export function expand(problem: Problem): string {
+export function expand(problem: AnyProblem): string {
   return joinChunks(expandedText(unwrap(problem).problem));
 }
 
@@ -89,20 +90,23 @@ export interface TreeOptions extends Limits {
 }
 
 /** The parse tree as text, or the circuit as DOT or SVG. */
-export async function tree(problem: Problem, options: TreeOptions = {}): Promise<string> {
+export async function tree(problem: AnyProblem, options: TreeOptions = {}): Promise<string> {
   const { format = 'text', ...limits } = knownOptions('tree', options, ['format', ...limitKeys]);
   checkChoice('format', format, treeFormatNames);
   return stringOf(await decided(treeText(unwrap(problem, limits).problem, format, ask.placer(limits))));
 }
 
-export interface TableOptions extends AnalysisOptions {
+export interface TableOptions<V extends ModelValue = boolean> extends AnalysisOptions<V> {
   /** Adds a column for each subformula. */
   readonly steps?: boolean;
   readonly trueFirst?: boolean;
 }
 
 /** The truth table, held whole. Throws `UndecidedError` if it is not done within the limits. */
-export async function table(problem: Problem, options: TableOptions = {}): Promise<Table> {
+export async function table<V extends ModelValue = boolean>(
+  problem: Problem<V>,
+  options: TableOptions<ModelValue> = {},
+): Promise<Table<V>> {
   const { assume, steps, trueFirst, ...limits } = knownOptions('table', options, [
     ...analysisKeys,
     'steps',
@@ -110,7 +114,7 @@ export async function table(problem: Problem, options: TableOptions = {}): Promi
   ]);
   const request = { steps, trueFirst, settings: checkedAssumptions(assume ?? {}) };
   const plan = accepted(() => planTable(unwrap(problem, limits).problem, request));
-  return renderable(problem, await decided(ask.table(plan, limits)), {
+  return renderable(problem, (await decided(ask.table(plan, limits))) as Table<V>, {
     formats: tableFormats,
     flags: ['letters'],
     write: ({ format = 'text', letters }) => tableText(plan, ask.tableRows(plan, {}), { format, letters }),
@@ -124,7 +128,7 @@ export interface SimplifyOptions extends Limits {
 }
 
 /** A shorter formula, or a normal form. `timeLimit` is 10 seconds by default, and then it is the best so far. */
-export async function simplify(problem: Problem, options: SimplifyOptions = {}): Promise<Simplification> {
+export async function simplify(problem: AnyProblem, options: SimplifyOptions = {}): Promise<Simplification> {
   const { to, dontCare, ...limits } = knownOptions('simplify', options, ['to', 'dontCare', ...limitKeys]);
   checkChoice('to', to, normalForms);
   if (dontCare !== undefined && typeof dontCare !== 'string')

@@ -6,8 +6,11 @@ import type { Overrides } from '../language/given/overrides.js';
 import { isOneOf, type SolverName } from '../solvers/catalog.js';
 import { UsageError } from '../text/errors.js';
 
+/** What a variable can be: true or false, a whole number, or a symbol. */
+export type ModelValue = boolean | number | string;
+
 /** The value of each variable, by name. */
-export type Model = Record<string, boolean>;
+export type Model<V extends ModelValue = boolean> = Record<string, V>;
 
 export interface Limits {
   readonly signal?: AbortSignal;
@@ -15,9 +18,9 @@ export interface Limits {
   readonly timeLimit?: number;
 }
 
-export interface AnalysisOptions extends Limits {
-  /** Values that the variables are to have. */
-  readonly assume?: Readonly<Model>;
+export interface AnalysisOptions<V extends ModelValue = boolean> extends Limits {
+  /** Values that the variables are to have. A key can also be a condition, such as `'seats >= 10': true`. */
+  readonly assume?: Readonly<Model<V | boolean>>;
 }
 
 export interface ProjectionOptions {
@@ -25,7 +28,7 @@ export interface ProjectionOptions {
   readonly on?: readonly (string | number)[] | 'named';
 }
 
-export interface SolverOptions extends AnalysisOptions {
+export interface SolverOptions<V extends ModelValue = boolean> extends AnalysisOptions<V> {
   readonly solver?: SolverName;
   /** `PROGRAM ARG… {}`, for any program that answers in the format of the SAT competition. */
   readonly solverCommand?: string;
@@ -61,13 +64,13 @@ export const solverKeys = [
 ] as const satisfies (keyof SolverOptions)[];
 
 /**
- * Throws unless `assume` is an object of booleans. Ignoring a wrong value from an untyped caller would answer another
+ * Throws unless `assume` is an object of values. Ignoring a wrong value from an untyped caller would answer another
  * question.
  */
-export function checkedAssumptions(given: Readonly<Model>): Setting[] {
+export function checkedAssumptions(given: Readonly<Model<ModelValue>>): Setting[] {
   const settings = settingsIn(given);
   if (settings) return [...settings];
-  throw new UsageError("'assume' is an object of names and booleans, such as { a: true, b: false }.");
+  throw new UsageError("'assume' is an object of names and values, such as { a: true, x: 3 }.");
 }
 
 export function overridesOf(set: InputOptions['set'] = {}): Overrides {

@@ -1,14 +1,19 @@
 /** Callers hold a plain description of a problem. The engine's own stays hidden, so that it can change. */
-import { labelOf } from '../cnf/variables.js';
+import { userVariablesAmong } from '../cnf/user-variables.js';
+import { userLabelOf } from '../cnf/variables.js';
 import type { Format } from '../formula/formats.js';
 import type { Problem as EngineProblem } from '../formula/problem.js';
-import { assume } from '../questions/subject.js';
 import { keyColumns } from '../output/models/columns.js';
+import { assume } from '../questions/subject.js';
 import { toDiagnostic, type Diagnostic } from '../text/diagnostic.js';
-import { checkedAssumptions, checkSeconds, type AnalysisOptions } from './options.js';
+import { checkedAssumptions, checkSeconds, type AnalysisOptions, type ModelValue } from './options.js';
 
-/** What `parse` and `load` return, and all the other functions take. */
-export interface Problem {
+declare const valueType: unique symbol;
+
+/** What `parse` and `load` return, and all the other functions take. `V` is what its variables can be. */
+export interface Problem<V extends ModelValue = boolean> {
+  /** It is never there, and only carries the type. */
+  readonly [valueType]?: V;
   readonly format: Format;
   /** The names of the variables. One without a name goes by its number. */
   readonly variables: readonly string[];
@@ -20,21 +25,27 @@ export interface Problem {
   readonly diagnostics: readonly Diagnostic[];
 }
 
+export type AnyProblem = Problem<ModelValue>;
+
 interface Hidden {
   readonly inner: EngineProblem;
   /** The format that the caller named, for reading the text again. */
   readonly from?: Format;
 }
 
-const hidden = new WeakMap<Problem, Hidden>();
+const hidden = new WeakMap<AnyProblem, Hidden>();
 
-export function wrap(inner: EngineProblem, from: Format | undefined): Problem {
+export function wrap<V extends ModelValue>(inner: EngineProblem, from: Format | undefined): Problem<V> {
   const columns = keyColumns(inner);
   const { projection, countFactor } = inner.logic;
   const problem = {
     format: inner.format,
     variables: Array.from({ length: columns.count }, (_, column) => columns.label(column)),
-    ...(projection && { projection: projection.map((variable) => labelOf(inner.variables, variable)) }),
+    ...(projection && {
+      projection: userVariablesAmong(inner.variables, projection).map((variable) =>
+        userLabelOf(inner.variables, variable),
+      ),
+    }),
     ...(countFactor !== undefined && { multipliedBy: String(countFactor) }),
     diagnostics: inner.findings.map((found) => toDiagnostic(inner.source, found)),
   };
@@ -42,13 +53,16 @@ export function wrap(inner: EngineProblem, from: Format | undefined): Problem {
   return problem;
 }
 
-export function hiddenIn(problem: Problem): Hidden {
+export function hiddenIn(problem: AnyProblem): Hidden {
   const found = hidden.get(problem);
   if (!found) throw new TypeError("Expected a problem from 'parse' or 'load'.");
   return found;
 }
 
-export function unwrap(problem: Problem, options: AnalysisOptions = {}): ReturnType<typeof assume> {
+export function unwrap(
+  problem: AnyProblem,
+  options: AnalysisOptions<ModelValue> = {},
+): ReturnType<typeof assume> {
   const { inner } = hiddenIn(problem);
   checkSeconds('timeLimit', options.timeLimit);
   return assume(inner, checkedAssumptions(options.assume ?? {}));

@@ -12,12 +12,13 @@ import {
   limitKeys,
   overridesOf,
   parseKeys,
+  type InputOptions,
   type Limits,
   type Model,
+  type ModelValue,
   type ParseOptions,
-  type InputOptions,
 } from './options.js';
-import { unwrap, wrap, type Problem } from './problem.js';
+import { unwrap, wrap, type AnyProblem, type Problem } from './problem.js';
 import { decided } from './undecided.js';
 import { knownOptions } from './unknown-options.js';
 
@@ -38,21 +39,24 @@ export function pathOf(file: string | URL): string {
 }
 
 /** Reads a formula, DIMACS, WCNF, DNF, 3SAT text or UVL. The content decides which, unless `from` does. */
-export function parse(text: string, options: ParseOptions = {}): Problem {
+export function parse<V extends ModelValue = boolean>(text: string, options: ParseOptions = {}): Problem<V> {
   const { from, set } = knownOptions('parse', options, parseKeys);
   if (typeof text !== 'string') throw new TypeError("'parse' takes a string. To read a file, use 'load'.");
   return wrap(readProblem(sourceOf(text, options), { from, overrides: overridesOf(set) }), from);
 }
 
 /** Reads a file in any supported format and text encoding, plain or packed with gzip, xz or bzip2. */
-export async function load(file: string | URL, options: LoadOptions = {}): Promise<Problem> {
+export async function load<V extends ModelValue = boolean>(
+  file: string | URL,
+  options: LoadOptions = {},
+): Promise<Problem<V>> {
   const { from, set, ...limits } = knownOptions('load', options, ['from', 'set', ...limitKeys]);
   checkChoice('from', from, formats);
   return wrap(await decided(ask.load(pathOf(file), { from, overrides: overridesOf(set) }, limits)), from);
 }
 
 /** Reads saved pins, as `--assume-file` does. One whose variable the problem lacks is left out, with a warning. */
-export function parsePins(problem: Problem, text: string, options: Pick<ParseOptions, 'name'> = {}): Pins {
+export function parsePins(problem: AnyProblem, text: string, options: Pick<ParseOptions, 'name'> = {}): Pins {
   const { name = '<pins>' } = knownOptions('parsePins', options, ['name']);
   const { problem: inner } = unwrap(problem);
   if (typeof text !== 'string') throw new TypeError("'parsePins' takes a problem and a string.");

@@ -16,43 +16,47 @@ import { UsageError } from '../text/errors.js';
 import { errorForCaller } from './advice.js';
 import {
   analysisKeys,
-  type AnalysisOptions,
   checkChoice,
   checkSeconds,
   limitKeys,
+  type AnalysisOptions,
   type Limits,
+  type ModelValue,
 } from './options.js';
-import { type Problem, unwrap } from './problem.js';
+import { unwrap, type AnyProblem, type Problem } from './problem.js';
 import { checkedComparedOn } from './projection.js';
 import { renderable } from './rendering.js';
 import { decided, TIME_LIMIT } from './undecided.js';
 import { knownOptions } from './unknown-options.js';
 
-export interface ExplainOptions extends AnalysisOptions {
-  /** The name of a variable. */
+export interface ExplainOptions<V extends ModelValue = boolean> extends AnalysisOptions<V> {
+  /** The name of a variable, or a condition such as `'plan = free'`. */
   readonly why?: string;
 }
 
 /** Why one variable is forced, or two models that show that it is not. Without a model, what clashes. */
-export async function explain(
-  problem: Problem,
-  options: AnalysisOptions & { why: string },
-): Promise<Why | Exclude<Explanation, { status: 'sat' }>>;
+export async function explain<V extends ModelValue = boolean>(
+  problem: Problem<V>,
+  options: AnalysisOptions<ModelValue> & { why: string },
+): Promise<Why<V> | Exclude<Explanation<V>, { status: 'sat' }>>;
 /** The whole sections of a DIMACS file that clash. With a model, it is as without `by`. */
-export async function explain(
-  problem: Problem,
-  options: AnalysisOptions & { by: 'section' },
-): Promise<SectionClash | Exclude<Explanation, { status: 'unsat' }>>;
+export async function explain<V extends ModelValue = boolean>(
+  problem: Problem<V>,
+  options: AnalysisOptions<ModelValue> & { by: 'section' },
+): Promise<SectionClash | Exclude<Explanation<V>, { status: 'unsat' }>>;
 /** A core and a repair, or the forced variables and the redundant constraints. */
+export async function explain<V extends ModelValue = boolean>(
+  problem: Problem<V>,
+  options?: AnalysisOptions<ModelValue> & { why?: undefined },
+): Promise<Explanation<V>>;
+export async function explain<V extends ModelValue = boolean>(
+  problem: Problem<V>,
+  options: ExplainOptions<ModelValue>,
+): Promise<Explanation<V> | Why<V>>;
 export async function explain(
-  problem: Problem,
-  options?: AnalysisOptions & { why?: undefined },
-): Promise<Explanation>;
-export async function explain(problem: Problem, options: ExplainOptions): Promise<Explanation | Why>;
-export async function explain(
-  problem: Problem,
-  options: ExplainOptions & { by?: 'section' } = {},
-): Promise<Explanation | Why | SectionClash> {
+  problem: AnyProblem,
+  options: ExplainOptions<ModelValue> & { by?: 'section' } = {},
+): Promise<Explanation<ModelValue> | Why<ModelValue> | SectionClash> {
   const { why, by, ...known } = knownOptions('explain', options, [...analysisKeys, 'why', 'by']);
   if (by !== undefined) checkChoice('by', by, ['section']);
   if (by && why !== undefined) throw new UsageError("Give 'why' or 'by', not both.");
@@ -60,7 +64,7 @@ export async function explain(
     throw new UsageError("'why' is the name of a variable, as a string.");
   const subject = unwrap(problem, known);
   const { problem: inner, assumptions } = subject;
-  const explanationFrom = (knowledge: Knowledge): Explanation =>
+  const explanationFrom = (knowledge: Knowledge): Explanation<ModelValue> =>
     renderable(problem, explanationOf(inner, knowledge), {
       formats: explanationFormats,
       write: ({ format = 'text' }) =>
@@ -91,12 +95,15 @@ export interface ProveOptions extends Limits {
   readonly claims?: readonly string[];
 }
 
-export interface ClaimResults {
-  readonly claims: readonly ClaimResult[];
+export interface ClaimResults<V extends ModelValue = boolean> {
+  readonly claims: readonly ClaimResult<V>[];
 }
 
 /** The verdict of each `prove` and `possible`, with its reason. */
-export async function prove(problem: Problem, options: ProveOptions = {}): Promise<ClaimResults> {
+export async function prove<V extends ModelValue = boolean>(
+  problem: Problem<V>,
+  options: ProveOptions = {},
+): Promise<ClaimResults<V>> {
   const { claims = [], ...limits } = knownOptions('prove', options, ['claims', ...limitKeys]);
   if (!Array.isArray(claims) || claims.some((claim) => typeof claim !== 'string'))
     throw new UsageError("'claims' is a list of formulas, such as ['a -> b'].");
@@ -105,7 +112,7 @@ export async function prove(problem: Problem, options: ProveOptions = {}): Promi
   const known = await final(ask.prove({ problem: inner }, { ...limits, explainsAll: true }));
   return renderable(
     problem,
-    { claims: claimResults(inner, known) },
+    { claims: claimResults(inner, known) as ClaimResult<V>[] },
     { formats: claimFormats, write: ({ format = 'text' }) => claimFormats[format](inner, known, TIME_LIMIT) },
   );
 }
@@ -125,11 +132,11 @@ export interface EquivalentOptions extends Limits {
  * What changed from the first problem to the second. Variables are matched by name. Throws `UndecidedError` if it is
  * not known within the limits whether they are equivalent.
  */
-export async function equivalent(
-  first: Problem,
-  second: Problem,
+export async function equivalent<V extends ModelValue = boolean>(
+  first: Problem<V>,
+  second: Problem<V>,
   options: EquivalentOptions = {},
-): Promise<Equivalence> {
+): Promise<Equivalence<V>> {
   const { countTimeLimit, ...known } = knownOptions('equivalent', options, [
     'countTimeLimit',
     'varnames',
@@ -149,7 +156,7 @@ export async function equivalent(
     limitNames: { deciding: TIME_LIMIT, counting },
     choosing: (absent: Absent) => `give the option absent: '${absent}'`,
   };
-  return renderable(second, equivalenceOf(comparison), {
+  return renderable(second, equivalenceOf(comparison) as Equivalence<V>, {
     formats: comparisonFormats,
     write: ({ format = 'text' }) => comparisonFormats[format](comparing),
   });

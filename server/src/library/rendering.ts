@@ -9,7 +9,7 @@ import { tableFormats } from '../output/tables/formats.js';
 import type { Output } from '../text/byte-writer.js';
 import { SatlensError } from '../text/errors.js';
 import { checkChoice, namesIn } from './options.js';
-import type { Problem } from './problem.js';
+import type { AnyProblem } from './problem.js';
 import { decided } from './undecided.js';
 import { knownOptions } from './unknown-options.js';
 
@@ -44,10 +44,10 @@ interface Renderer<Name extends string> {
  * Keyed by the problem first. A renderer holds the engine's problem, so it must be freed with the caller's problem,
  * even if the result is kept.
  */
-const renderers = new WeakMap<Problem, WeakMap<object, Renderer<string>>>();
+const renderers = new WeakMap<AnyProblem, WeakMap<object, Renderer<string>>>();
 
 export function renderable<Result extends object, Name extends string>(
-  problem: Problem,
+  problem: AnyProblem,
   result: Result,
   renderer: Renderer<Name>,
 ): Result {
@@ -59,7 +59,11 @@ export function renderable<Result extends object, Name extends string>(
 }
 
 /** What the command prints for a result, or for the iterator of `models` or `sample`. Of two problems, give the second. */
-export async function render(problem: Problem, result: object, options: RenderOptions = {}): Promise<string> {
+export async function render(
+  problem: AnyProblem,
+  result: object,
+  options: RenderOptions = {},
+): Promise<string> {
   const renderer = renderers.get(problem)?.get(result);
   if (!renderer) {
     throw new TypeError(

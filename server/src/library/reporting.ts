@@ -1,20 +1,27 @@
 import { reportFormats, reportOn } from '../output/runs/report.js';
 import { solutionOf } from '../questions/search.js';
-import { checkChoice, checkWholeNumber, namesIn, solverKeys, type SolverOptions } from './options.js';
-import type { Problem } from './problem.js';
+import {
+  checkChoice,
+  checkWholeNumber,
+  namesIn,
+  solverKeys,
+  type ModelValue,
+  type SolverOptions,
+} from './options.js';
+import type { AnyProblem } from './problem.js';
 import { searchFor } from './solving.js';
 import { knownOptions } from './unknown-options.js';
 
 export const reportFormatNames = namesIn(reportFormats);
 
-export interface ReportOptions extends SolverOptions {
+export interface ReportOptions<V extends ModelValue = boolean> extends SolverOptions<V> {
   /** Lists at most this many models, or with `Infinity` all. */
   readonly limit?: number;
   readonly format?: (typeof reportFormatNames)[number];
 }
 
 /** The formula, its Tseitin form, sizes, times, the verdict and the assignments, as text or CSV. */
-export async function report(problem: Problem, options: ReportOptions = {}): Promise<string> {
+export async function report(problem: AnyProblem, options: ReportOptions<ModelValue> = {}): Promise<string> {
   const {
     limit,
     format = 'text',

@@ -13,21 +13,22 @@ import { UsageError } from '../text/errors.js';
 import { accepted } from './advice.js';
 import {
   analysisKeys,
-  type AnalysisOptions,
   checkWholeNumber,
-  type Model,
-  type ProjectionOptions,
   solverKeys,
+  type AnalysisOptions,
+  type Model,
+  type ModelValue,
+  type ProjectionOptions,
   type SolverOptions,
 } from './options.js';
-import { type Problem, unwrap } from './problem.js';
+import { unwrap, type AnyProblem, type Problem } from './problem.js';
 import { checkedProjection } from './projection.js';
 import { pathOf } from './reading.js';
 import { renderable } from './rendering.js';
 import { UndecidedError } from './undecided.js';
 import { knownOptions } from './unknown-options.js';
 
-export interface SolveOptions extends SolverOptions {
+export interface SolveOptions<V extends ModelValue = boolean> extends SolverOptions<V> {
   /** Gives the helper variables of the `classic` encoding too. */
   readonly aux?: boolean;
   /** Has the proof of `unsat` checked. One that fails throws a `SatlensError`. */
@@ -40,16 +41,16 @@ export interface SolveOptions extends SolverOptions {
 
 const listingKeys = [...solverKeys, 'aux', 'verify', 'proof'] as const;
 
-export type Answer =
+export type Answer<V extends ModelValue = boolean> =
   /** With objectives it has their values, and a `reason` if it is only the best so far. */
-  | ({ readonly status: 'sat'; readonly model: Model; readonly reason?: Reason } & Partial<ScoreJson>)
+  | ({ readonly status: 'sat'; readonly model: Model<V>; readonly reason?: Reason } & Partial<ScoreJson>)
   | { readonly status: 'unsat'; readonly verified?: true }
   /** `cause` is the error in a worker, if that is why. */
   | { readonly status: 'unknown'; readonly reason: Reason; readonly cause?: Error };
 
 export function searchFor(
-  problem: Problem,
-  options: SolveOptions & ProjectionOptions,
+  problem: AnyProblem,
+  options: SolveOptions<ModelValue> & ProjectionOptions,
   limit?: number,
 ): Search {
   const { proof, trace } = options;
@@ -76,7 +77,10 @@ function styleFor(
 }
 
 /** A model, or a best model, if there is one. */
-export async function solve(problem: Problem, options: SolveOptions = {}): Promise<Answer> {
+export async function solve<V extends ModelValue = boolean>(
+  problem: Problem<V>,
+  options: SolveOptions<ModelValue> = {},
+): Promise<Answer<V>> {
   const known = knownOptions('solve', options, [...listingKeys, 'trace']);
   const { aux, trace } = known;
   const search = searchFor(problem, known);
@@ -86,13 +90,13 @@ export async function solve(problem: Problem, options: SolveOptions = {}): Promi
     if (progress.type !== 'steps') history.push(progress);
     else for (const step of progress.steps) for (const line of linesOf?.(step) ?? []) trace?.(line);
   });
-  return renderable(problem, answerOf(solution, aux), {
+  return renderable(problem, answerOf(solution, aux) as Answer<V>, {
     formats: modelFormats,
     write: ({ format }) => writeSolution({ ...search, progress: history }, styleFor(search, format, aux)),
   });
 }
 
-function answerOf(solution: Solution, helpers: boolean | undefined): Answer {
+function answerOf(solution: Solution, helpers: boolean | undefined): Answer<ModelValue> {
   const { problem, score, reason, cause } = solution;
   const model = solution.models.at(0);
   if (model) {
@@ -104,17 +108,22 @@ function answerOf(solution: Solution, helpers: boolean | undefined): Answer {
     : { status: 'unknown', reason: reason ?? 'incomplete', ...(cause && { cause }) };
 }
 
-export interface ModelsOptions extends Omit<SolveOptions, 'trace'>, ProjectionOptions {
+export interface ModelsOptions<V extends ModelValue = boolean>
+  extends Omit<SolveOptions<V>, 'trace'>, ProjectionOptions {
   readonly limit?: number;
 }
 
 /** Every model, or every best model, once, as it is asked for. Throws `UndecidedError` if it has to stop before the last. */
-export function models(problem: Problem, options: ModelsOptions = {}): AsyncGenerator<Model, void> {
+export function models<V extends ModelValue = boolean>(
+  problem: Problem<V>,
+  options: ModelsOptions<ModelValue> = {},
+): AsyncGenerator<Model<V>, void> {
   const { limit = Infinity, ...known } = knownOptions('models', options, [...listingKeys, 'limit', 'on']);
   return listOf(problem, () => searchFor(problem, known, Math.floor(limit)), { ...known, limit });
 }
 
-export interface SampleOptions extends AnalysisOptions, ProjectionOptions, Pick<SolveOptions, 'aux'> {
+export interface SampleOptions<V extends ModelValue = boolean>
+  extends AnalysisOptions<V>, ProjectionOptions, Pick<SolveOptions, 'aux'> {
   /** How many to draw. The default is one. */
   readonly limit?: number;
   /** The same seed gives the same samples. */
@@ -122,7 +131,10 @@ export interface SampleOptions extends AnalysisOptions, ProjectionOptions, Pick<
 }
 
 /** Models drawn uniformly, with replacement. Throws `UndecidedError` as `count` does. */
-export function sample(problem: Problem, options: SampleOptions = {}): AsyncGenerator<Model, void> {
+export function sample<V extends ModelValue = boolean>(
+  problem: Problem<V>,
+  options: SampleOptions<ModelValue> = {},
+): AsyncGenerator<Model<V>, void> {
   const { limit = 1, ...known } = knownOptions('sample', options, [
     ...analysisKeys,
     'limit',
@@ -139,12 +151,12 @@ export function sample(problem: Problem, options: SampleOptions = {}): AsyncGene
 }
 
 /** Nothing starts before the first model is asked for. `render` runs a search of its own. */
-function listOf(
-  problem: Problem,
+function listOf<V extends ModelValue>(
+  problem: Problem<V>,
   start: () => Search,
   { limit, aux: helpers, signal }: Pick<SampleOptions, 'aux' | 'signal'> & { limit: number },
-): AsyncGenerator<Model, void> {
-  async function* objects(): AsyncGenerator<Model, void> {
+): AsyncGenerator<Model<V>, void> {
+  async function* objects(): AsyncGenerator<Model<V>, void> {
     const search = start();
     if (limit < 1) return;
     const { start: state } = search;
@@ -153,7 +165,7 @@ function listOf(
       if (progress.type !== 'models' || progress.state.score?.isOptimal === false) continue;
       for (const model of progress.models) {
         if (signal?.aborted) throw new UndecidedError('cancelled');
-        yield modelObject(columns, model);
+        yield modelObject(columns, model) as Model<V>;
       }
     }
   }

@@ -7,12 +7,12 @@ import {
 import * as ask from '../questions/ask.js';
 import { UsageError } from '../text/errors.js';
 import { sourceFromText } from '../text/source.js';
-import type { Limits, Model } from './options.js';
-import { unwrap, type Problem } from './problem.js';
+import type { Limits, Model, ModelValue } from './options.js';
+import { unwrap, type AnyProblem } from './problem.js';
 import { renderable } from './rendering.js';
 import { decided } from './undecided.js';
 
-export type GivenModel = Readonly<Model> | readonly number[] | string;
+export type GivenModel = Readonly<Model<ModelValue>> | readonly number[] | string;
 
 const NAME = '<model>';
 
@@ -27,10 +27,10 @@ function written(model: GivenModel): WrittenModel {
 }
 
 export async function verifyModel(
-  problem: Problem,
+  problem: AnyProblem,
   model: GivenModel,
   limits: Limits,
-): Promise<ModelVerification> {
+): Promise<ModelVerification<ModelValue>> {
   const check = await decided(ask.verifyModel(unwrap(problem, limits).problem, written(model), limits));
   return renderable(problem, modelVerificationOf(check), {
     formats: modelCheckFormats,

@@ -5,7 +5,7 @@ import * as ask from '../questions/ask.js';
 import type { ProofVerdict } from '../questions/verify-proof.js';
 import { UsageError } from '../text/errors.js';
 import type { Limits } from './options.js';
-import { type Problem, unwrap } from './problem.js';
+import { type AnyProblem, unwrap } from './problem.js';
 import { pathOf } from './reading.js';
 import { renderable } from './rendering.js';
 import { decided } from './undecided.js';
@@ -15,7 +15,11 @@ export type ProofVerification = ProofVerdict;
 /** The path of a proof, or its bytes. */
 export type Drat = string | URL | Uint8Array;
 
-export async function verifyProof(problem: Problem, drat: Drat, limits: Limits): Promise<ProofVerification> {
+export async function verifyProof(
+  problem: AnyProblem,
+  drat: Drat,
+  limits: Limits,
+): Promise<ProofVerification> {
   const { problem: inner } = unwrap(problem, limits);
   const verdict = await decided(ask.verifyProof(inner, fileOf(drat), limits));
   return renderable(problem, verdict, {

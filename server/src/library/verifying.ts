@@ -1,8 +1,8 @@
 /** Checking an answer that came from elsewhere. */
 import type { ModelVerification } from '../output/reasons/model-check.js';
 import { UsageError } from '../text/errors.js';
-import { limitKeys, type Limits } from './options.js';
-import type { Problem } from './problem.js';
+import { limitKeys, type Limits, type ModelValue } from './options.js';
+import type { AnyProblem, Problem } from './problem.js';
 import { knownOptions } from './unknown-options.js';
 import { verifyModel, type GivenModel } from './verifying-model.js';
 import { verifyProof, type Drat, type ProofVerification } from './verifying-proof.js';
@@ -18,22 +18,22 @@ export interface VerifyOptions extends Limits {
 }
 
 /** Whether an answer is right. Throws `UndecidedError` if that is not known within the limits. */
-export function verify(
-  problem: Problem,
+export function verify<V extends ModelValue = boolean>(
+  problem: Problem<V>,
   options: VerifyOptions & { readonly model: GivenModel },
-): Promise<ModelVerification>;
+): Promise<ModelVerification<V>>;
 export function verify(
-  problem: Problem,
+  problem: AnyProblem,
   options: VerifyOptions & { readonly drat: Drat },
 ): Promise<ProofVerification>;
-export function verify(
-  problem: Problem,
+export function verify<V extends ModelValue = boolean>(
+  problem: Problem<V>,
   options: VerifyOptions,
-): Promise<ModelVerification | ProofVerification>;
+): Promise<ModelVerification<V> | ProofVerification>;
 export async function verify(
-  problem: Problem,
+  problem: AnyProblem,
   options: VerifyOptions,
-): Promise<ModelVerification | ProofVerification> {
+): Promise<ModelVerification<ModelValue> | ProofVerification> {
   const { model, drat, ...limits } = knownOptions('verify', { ...options }, ['model', 'drat', ...limitKeys]);
   if (model !== undefined && drat === undefined) return verifyModel(problem, model, limits);
   if (drat !== undefined && model === undefined) return verifyProof(problem, drat, limits);

@@ -1,9 +1,9 @@
 import type { Command } from 'commander';
 import type { Shares } from '../../analysis/counting/shares.js';
-import { countFormats, scopeOf } from '../../output/models/counts.js';
+import { countFormats, scopeOf, uncountedNote } from '../../output/models/counts.js';
 import { countNote } from '../../output/verdicts.js';
 import * as ask from '../../questions/ask.js';
-import { plural } from '../../text/wording.js';
+import { plural, printable } from '../../text/wording.js';
 import { loadAssuming } from '../assumptions.js';
 import { emit, onlyInput, withJsonIfUndecided } from '../io.js';
 import { say, showProgress, stage } from '../messages.js';
@@ -51,6 +51,8 @@ async function count(path: string | undefined, options: Options): Promise<void> 
       `satlens: Left out, since no clause uses them: ${plural(unheldCount, 'variable')}. Each is true in half of the models.`,
     );
   }
+  const uncounted = options.perVariable && uncountedNote(problem);
+  if (uncounted) say(`satlens: ${printable(uncounted)}`);
   const asker = problem.format === 'bool' ? "'show' asks" : "the file's comments ask";
   if (countNote(problem) && !options.on && options.format === 'text')
     say(`satlens: the count is ${countNote(problem)}, as ${asker}.`);

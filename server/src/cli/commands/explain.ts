@@ -1,4 +1,5 @@
 import { type Command, Option } from 'commander';
+import type { UserValue } from '../../cnf/user-variables.js';
 import { sectionsOf } from '../../formula/problem.js';
 import { explanationFormats } from '../../output/reasons/explanation-formats.js';
 import { type Explanation, explanationOf } from '../../output/reasons/explanation.js';
@@ -81,7 +82,7 @@ async function explain(path: string | undefined, options: Options): Promise<void
 }
 
 /** Advice on a cheaper question to ask, if time ran out. */
-function smallerQuestion(explanation: Explanation, hasSections: boolean): string | undefined {
+function smallerQuestion(explanation: Explanation<UserValue>, hasSections: boolean): string | undefined {
   const narrowing = "give some values with '--assume'";
   switch (explanation.status) {
     case 'unknown':
