@@ -7,7 +7,9 @@ import type { InlayHintProvider } from 'langium/lsp';
 import type { InlayHint } from 'vscode-languageserver';
 import { clauseAt } from '../../cnf/clauses.js';
 import { type ClauseFile, HARD } from '../../cnf/dimacs/file.js';
+import { firstOf } from '../../cnf/domain.js';
 import { labelOf } from '../../cnf/variables.js';
+import { domainText, scalarText } from '../../formula/terms/domain-text.js';
 import { tokensIn } from '../../language/editing/navigate.js';
 import { variableAt, type WrittenVariable } from '../../language/editing/written-variables.js';
 import type { FormulaFile } from '../../language/formula-file.js';
@@ -18,13 +20,15 @@ import type { Span } from '../../text/source.js';
 import { printable } from '../../text/wording.js';
 import { Snapshot } from '../documents/snapshot.js';
 import { literalsIn, weightsIn } from '../documents/written-literals.js';
+import { domainsLeft, isNarrowed } from '../hover/numbers.js';
 import { forcedLiterals } from '../knowledge/forced-values.js';
+import { hintText, isProven } from '../knowledge/scores.js';
 import { settled } from '../knowledge/settling.js';
 import { shownBest, shownClaims } from '../knowledge/views.js';
-import { hintText, isProven } from '../knowledge/scores.js';
 
 const MOST_HINTS = 5000;
 const FORCED_TOOLTIP = 'It has this value in every model. Hover the variable to see why.';
+const LEFT_TOOLTIP = 'No model has another value. Hover the variable to see why.';
 const TICK_TOOLTIP = 'This claim holds. Hover it to see why.';
 const BEST_TOOLTIP = 'Its value in a best model. Hover the keyword to see which items hold.';
 const SO_FAR_TOOLTIP = 'The search ended before it proved a model best. "Solve formula" has more time.';
@@ -45,6 +49,7 @@ export const inlayHintProvider: InlayHintProvider = {
     const hints = formulaFile
       ? [
           ...formulaHints(snapshot, formulaFile, span),
+          ...domainHints(snapshot, formulaFile, span),
           ...ticks(snapshot, span),
           ...bestValues(snapshot, span),
         ]
@@ -59,6 +64,21 @@ export const inlayHintProvider: InlayHintProvider = {
     }));
   },
 };
+
+/** What is left of a single number or choice, after its name in its declaration. */
+function domainHints(snapshot: Snapshot, { variables, tokens }: FormulaFile, { start, end }: Span): Hint[] {
+  return (variables.coded ?? [])
+    .filter(({ axes, span }) => axes.length === 0 && span.start >= start && span.start <= end)
+    .slice(0, MOST_HINTS)
+    .flatMap(({ first, span }) => {
+      const left = domainsLeft(snapshot).get(first);
+      if (!left || !isNarrowed(left)) return [];
+      const { values } = left;
+      const text =
+        values.size === 1 ? `always ${scalarText(firstOf(values))}` : `only ${domainText(values, 4)}`;
+      return { offset: tokens.ends[lastAtMost(tokens.starts, span.start)], text, tooltip: LEFT_TOOLTIP };
+    });
+}
 
 function ticks(snapshot: Snapshot, { start, end }: Span): Hint[] {
   const verdicts = shownClaims(snapshot)?.verdicts;

@@ -19,6 +19,8 @@ import { classicOf, gateParagraphs, isQuickToEncode } from './gates.js';
 import { loopParagraphs } from './loops.js';
 import { code, codeBlock, prose } from './markup.js';
 import type { Note } from './note.js';
+import { codedParagraphs, relationParagraphs } from './numbers.js';
+import { truthTable } from './truth-table.js';
 import {
   letParagraphs,
   localParagraphs,
@@ -50,6 +52,11 @@ function nodeParagraphs(
 ): Note['paragraphs'] {
   if (!file.isExpanded) return [NOT_EXPANDED];
   if (node === undefined) return ['No constraint uses this as a formula, so it has no clauses.'];
+  if (file.formula.terms ?? file.variables.coded)
+    return [
+      'With numbers, choices or sums, a problem has only the compact encoding. "Show CNF" has its clauses.',
+      truthTable(file, node, false, 'value'),
+    ];
   if (!isQuickToEncode(file))
     return ['The model is too large to number its gates here. "Export CNF" has them.'];
   return [
@@ -73,7 +80,9 @@ async function signParagraphs(
   if (!file.isExpanded && (isQuantifier(kind) || kind === Token.For)) return [NOT_EXPANDED];
   const word = tokenText(tokens, token).toLowerCase();
   const builtIn = builtInNamed(word);
-  return builtIn && [prose`${code(`${word}(${builtIn.parameters.join(', ')})`)}: ${builtIn.meaning}.`];
+  const meaning = builtIn && prose`${code(`${word}(${builtIn.parameters.join(', ')})`)}: ${builtIn.meaning}.`;
+  const clauses = await relationParagraphs(snapshot, file, token);
+  return clauses ? [meaning, ...clauses] : meaning ? [meaning] : undefined;
 }
 
 async function nameParagraphs(
@@ -91,6 +100,8 @@ async function nameParagraphs(
       : letParagraphs(snapshot, file, symbol);
   const definition = definitionOf(file, symbol);
   if (definition?.$type === 'Definition') return definitionParagraphs(snapshot, file, definition);
+  const coded = await codedParagraphs(snapshot, file, token);
+  if (coded) return coded;
   const variable = variableAt(file, token)?.variable;
   const family = familyAt(file, token);
   if (family !== undefined)

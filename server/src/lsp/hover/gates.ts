@@ -45,6 +45,7 @@ const MOST_GATES = 500_000;
 
 /** A flat file's circuit is about as large as its text, but a short model's can be of any size. */
 export const isQuickToEncode = onceEach(({ formula, isFlat, variables }: FormulaFile): boolean => {
+  if (formula.terms ?? variables.coded) return false;
   if (!isFlat.includes(0)) return true;
   let gates = formula.ops.length + variables.count;
   for (let node = 0; node < formula.ops.length && gates <= MOST_GATES; node++) {

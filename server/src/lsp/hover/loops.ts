@@ -14,7 +14,7 @@ import type { Note } from './note.js';
 
 const SECONDS_TO_COUNT = 1;
 /** Copying a larger formula to a worker would itself hold up the server. */
-const MOST_NODES = 5_000_000;
+export const MOST_NODES = 5_000_000;
 const TOO_MANY = 'Counting the clauses takes too long.';
 
 export async function loopParagraphs(

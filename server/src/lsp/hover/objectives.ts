@@ -1,10 +1,10 @@
 /** The hover on `minimize` or `maximize`: the best value, its bound, and which items hold in that model. */
 import { familyOf } from '../../cnf/families.js';
 import { labelOf } from '../../cnf/variables.js';
-import { evaluate } from '../../formula/evaluate.js';
-import type { Formula } from '../../formula/formula.js';
-import { spelled, type Speller } from '../../formula/spelling.js';
-import { formulaPieces } from '../../formula/writing.js';
+import { evaluateTerms } from '../../formula/evaluate.js';
+import { isTerm, opOf, type Formula } from '../../formula/formula.js';
+import { codedSpellerFor, spelled, type Speller } from '../../formula/spelling.js';
+import { formulaPieces, type Vocabulary } from '../../formula/writing.js';
 import { tokenAt } from '../../language/editing/navigate.js';
 import { isObjectiveWord, kindOf, tokenSpan } from '../../language/syntax/tokens.js';
 import { objectiveValueText } from '../../output/models/scores.js';
@@ -28,8 +28,10 @@ export function objectiveHover(snapshot: Snapshot, offset: number): Note | undef
   const span = tokenSpan(file.tokens, token);
   const index = list.findIndex((objective) => objective.span?.start === span.start);
   const { first, end } = list[index];
-  const values = evaluate(formula, best.model);
-  const holds = (root: number): boolean => values[formula.roots[root]] === 1;
+  const truths = new Uint8Array(formula.ops.length);
+  const numbers = evaluateTerms(formula, best.model, truths);
+  const isNumber = (root: number): boolean => isTerm(opOf(formula, formula.roots[root]));
+  const holds = (root: number): boolean => truths[formula.roots[root]] === 1;
   const roots = Array.from({ length: end - first }, (_, i) => first + i);
   const spell: Speller = (variable) => {
     const label = labelOf(problem.variables, variable);
@@ -38,7 +40,15 @@ export function objectiveHover(snapshot: Snapshot, offset: number): Note | undef
   };
   const rows = roots
     .slice(0, MOST_ITEMS)
-    .map((root) => [holds(root) ? '✓' : '✗', `${weights[root]}`, itemText(formula, root, spell)]);
+    .map((root) => [
+      isNumber(root) ? '=' : holds(root) ? '✓' : '✗',
+      `${isNumber(root) ? numbers[formula.roots[root]] : weights[root]}`,
+      itemText(formula, root, {
+        spell,
+        spellCoded: codedSpellerFor(problem.variables),
+        nameOf: () => undefined,
+      }),
+    ]);
   const value = objectiveValueText(list[index], best.values[index], best.bounds[index]);
   return {
     span,
@@ -47,16 +57,18 @@ export function objectiveHover(snapshot: Snapshot, offset: number): Note | undef
         ? prose`${strong(`Best: ${value}.`)} This is proven.`
         : strong(`Best so far: ${value}.`),
       index > 0 && 'It only breaks the ties of the objectives before it.',
-      `True in that model: ${grouped(roots.filter(holds).length)} of ${plural(roots.length, 'item')}.`,
+      roots.some(isNumber)
+        ? 'In that model:'
+        : `True in that model: ${grouped(roots.filter(holds).length)} of ${plural(roots.length, 'item')}.`,
       rows.length > 0 && codeBlock(aligned(rows)),
       roots.length > MOST_ITEMS && `Only the first ${MOST_ITEMS} are shown.`,
     ],
   };
 }
 
-function itemText(formula: Formula, root: number, spell: Speller): string {
+function itemText(formula: Formula, root: number, vocabulary: Vocabulary): string {
   let text = '';
-  for (const piece of formulaPieces(formula, formula.roots[root], { spell, nameOf: () => undefined }))
+  for (const piece of formulaPieces(formula, formula.roots[root], vocabulary))
     if ((text += piece).length > LONGEST_ITEM) return `${text.slice(0, LONGEST_ITEM)}…`;
   return text;
 }

@@ -35,7 +35,7 @@ export function truthTable(
 ): Markup | undefined {
   if (!reachesAtMost(file.formula, node, MOST_NODES)) return undefined;
   const { formula, variables } = subformula(file.formula, [node]);
-  if (variables.length > MOST_VARIABLES) return undefined;
+  if (variables.length > MOST_VARIABLES || formula.terms) return undefined;
   const written = [...new Set(formula.left.filter((_, each) => opOf(formula, each) === Op.Variable))];
   const models = Array.from({ length: 2 ** written.length }, (_, row) => {
     const model = new Uint8Array(written.length + 1);

@@ -22,10 +22,11 @@ export function quotation(
   return codeBlock([head + excerptOf(source, tokenSpan(tokens, first, last), 120)], 'bool');
 }
 
-export function valueParagraphs({ text, size, varies }: ValueNote, head = ''): Note['paragraphs'] {
+export function valueParagraphs({ text, size, kind, varies }: ValueNote, head = ''): Note['paragraphs'] {
   return [
     codeBlock(wrapped(head + text), 'bool'),
-    size !== undefined && `A set of ${plural(size, 'element')}.`,
+    size !== undefined &&
+      `A ${kind ?? 'set'} of ${plural(size, kind === 'list' ? 'item' : kind ? 'key' : 'element')}.`,
     varies && 'It depends on the bindings, and this is its first value.',
   ];
 }

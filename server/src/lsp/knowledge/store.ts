@@ -133,6 +133,7 @@ function mergedSurvey(old: Survey, found: Survey): Survey {
     count: old.count ?? found.count,
     core: old.core?.minimal ? old.core : (found.core ?? old.core),
     forced: old.forced?.complete ? old.forced : (found.forced ?? old.forced),
+    domains: old.forced?.complete ? old.domains : (found.domains ?? old.domains),
     repair: found.repair ?? old.repair,
     constant: found.constant ?? old.constant,
     redundant: found.redundant ?? old.redundant,
