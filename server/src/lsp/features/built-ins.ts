@@ -1,5 +1,5 @@
 /** What completion, signature help and hovers say about the words of the language. */
-import type { functionNames } from '../../language/syntax/tokens.js';
+import type { FunctionName } from '../../language/syntax/tokens.js';
 
 export interface BuiltIn {
   readonly parameters: readonly string[];
@@ -15,17 +15,41 @@ const counting = (word: string, quantity: string): BuiltIn => ({
 
 const objective = (word: string, size: string): BuiltIn => ({
   parameters: ['items…'],
-  meaning: `asks for the ${size} sum of the weights of the true items, each a formula or 'number * formula'`,
+  meaning: `asks for the ${size} sum of the items, each a number, a formula or 'number * formula'`,
   snippet: `${word}(\${1:2} * \${2:a}, \${3:b})`,
 });
 
 const objectives = { minimize: objective('minimize', 'least'), maximize: objective('maximize', 'greatest') };
 
-const functions: Record<(typeof functionNames)[number], BuiltIn> = {
+const functions: Record<FunctionName, BuiltIn> = {
   abs: { parameters: ['number'], meaning: 'the number without its sign', snippet: 'abs($1)' },
   min: { parameters: ['numbers…'], meaning: 'the least of some numbers, or of a set', snippet: 'min($1)' },
   max: { parameters: ['numbers…'], meaning: 'the greatest of some numbers, or of a set', snippet: 'max($1)' },
-  size: { parameters: ['set'], meaning: 'the number of elements of a set', snippet: 'size($1)' },
+  size: {
+    parameters: ['set'],
+    meaning: 'the number of elements of a set, a list or a map',
+    snippet: 'size($1)',
+  },
+  sum: {
+    parameters: ['items…'],
+    meaning: 'the sum of some numbers; a formula counts as 1 or 0',
+    snippet: 'sum($1)',
+  },
+  position: {
+    parameters: ['list', 'item'],
+    meaning: 'the first place of an item in a list, from 1',
+    snippet: 'position($1, $2)',
+  },
+  alldifferent: {
+    parameters: ['items…'],
+    meaning: 'no two of the numbers or choices are equal',
+    snippet: 'alldifferent($1)',
+  },
+  circuit: {
+    parameters: ['next'],
+    meaning: 'following the family from index to value visits every index, in one round',
+    snippet: 'circuit($1)',
+  },
 };
 
 /** The operands that take a list in parentheses. */
@@ -94,6 +118,14 @@ export const phrases: readonly Phrase[] = [
     meaning: 'an item for each binding',
     snippet: 'for ${1:i} in ${2:Set}',
   },
+  {
+    label: 'if',
+    place: 'operand',
+    meaning: 'chooses between two values or formulas',
+    snippet: 'if ${1:condition} then $2 else $0',
+  },
+  { label: 'then', place: 'after operand', meaning: "what an 'if' gives where its condition holds" },
+  { label: 'else', place: 'after operand', meaning: "what an 'if' gives where its condition fails" },
   { label: 'where', place: 'after operand', meaning: 'keeps the bindings that meet a condition' },
   { label: 'in', place: 'after operand', meaning: 'is an element of' },
   { label: 'union', place: 'after operand', meaning: 'the elements of both sets' },

@@ -1,13 +1,21 @@
 /** The names that are in scope, keywords and snippets. What fits at the cursor comes first. */
 import type { CompletionProvider } from 'langium/lsp';
 import { type CompletionItem, CompletionItemKind, InsertTextFormat } from 'vscode-languageserver';
-import { isHelperName, spelledElement } from '../../formula/spelling.js';
+import { isHelperName, spelled, spelledElement } from '../../formula/spelling.js';
 import { bracketsOpenAfter } from '../../language/editing/brackets.js';
 import { isInComment } from '../../language/editing/navigate.js';
+import { comparisonOps } from '../../language/expansion/relations.js';
 import type { FormulaFile } from '../../language/formula-file.js';
 import { domainOf, WILDCARD } from '../../language/meaning/scopes.js';
 import { familyOfSymbol, hasRole, Role } from '../../language/meaning/symbols.js';
-import { isOperandEnd, isValueOperator, kindOf, spellings, Token } from '../../language/syntax/tokens.js';
+import {
+  isEquality,
+  isOperandEnd,
+  isValueOperator,
+  kindOf,
+  spellings,
+  Token,
+} from '../../language/syntax/tokens.js';
 import { lastAtMost } from '../../text/int-list.js';
 import type { Span } from '../../text/source.js';
 import type { ClientProfile } from '../client-profile.js';
@@ -60,6 +68,7 @@ const roleItems: readonly [Role, Pick<CompletionItem, 'kind' | 'detail'>][] = [
   [Role.Value, { kind: CompletionItemKind.Constant, detail: 'value' }],
   [Role.Definition, { kind: CompletionItemKind.Function, detail: 'definition' }],
   [Role.Family, { kind: CompletionItemKind.Struct, detail: 'family of variables' }],
+  [Role.Coded, { kind: CompletionItemKind.Variable, detail: 'number or choice' }],
   [Role.Listed, { kind: CompletionItemKind.EnumMember, detail: 'symbol' }],
 ];
 
@@ -108,7 +117,11 @@ export const completionProvider: CompletionProvider = {
     const globals = globalsAt(file, site, isIncomplete ? prefix : '').filter(
       (symbol) => !hidden.has(symbols.names[symbol]),
     );
-    const values = globals.filter((symbol) => hasRole(symbols, symbol, Role.Value, Role.Listed)).map(itemOf);
+    const choices = site.expects === 'value' ? choicesBefore(file, site.previous) : [];
+    const isChoice = (symbol: number): boolean => choices.includes(spelled(symbols.names[symbol]));
+    const values = globals
+      .filter((symbol) => hasRole(symbols, symbol, Role.Value, Role.Listed) && !isChoice(symbol))
+      .map(itemOf);
     const formulas = globals
       .filter((symbol) => !hasRole(symbols, symbol, Role.Value, Role.Listed))
       .map(itemOf);
@@ -118,7 +131,12 @@ export const completionProvider: CompletionProvider = {
     const groups = {
       statement: [formulas, phrasesAt(client, 'statement'), operandStarts, values, connectives],
       formula: [formulas, bound, operandStarts, values, connectives],
-      value: [bound, values, operandStarts, formulas],
+      value: [
+        ...(choices.length > 0 ? [globals.filter(isChoice).map(itemOf)] : []),
+        bound,
+        values,
+        ...(file.variables.coded ? [formulas, operandStarts] : [operandStarts, formulas]),
+      ],
       operator: [...operators, formulas, bound, values, operandStarts],
     }[site.expects];
     return {
@@ -129,6 +147,16 @@ export const completionProvider: CompletionProvider = {
     };
   },
 };
+
+/** The symbols of the choice that stands before a comparison's sign. */
+function choicesBefore(file: FormulaFile, sign: number): string[] {
+  const { tokens, symbols, variables } = file;
+  if (comparisonOps[kindOf(tokens, sign)] === undefined) return [];
+  const hasIndices = kindOf(tokens, sign - 1) === Token.CloseBracket;
+  const token = hasIndices ? tokens.kinds.lastIndexOf(Token.OpenBracket, sign) - 1 : sign - 1;
+  const family = variables.coded?.find(({ name }) => name === symbols.names[symbols.ofToken[token]]);
+  return family?.coding.domain.symbols.map(spelled) ?? [];
+}
 
 function localsAt(file: FormulaFile, { token, previous, expects }: Site): number[] {
   const { symbols } = file;
@@ -189,6 +217,9 @@ function expectedAfter(file: FormulaFile, previous: number, isOnNewLine: boolean
   const brackets = [...bracketsOpenAfter(file, previous)].map((opening) => kindOf(tokens, opening));
   if (isOperandEnd(kind)) return isOnNewLine && brackets.length === 0 ? 'statement' : 'operator';
   const isValue =
-    isValueOperator(kind) || kind === Token.Where || brackets.some((bracket) => bracket !== Token.Open);
+    isValueOperator(kind) ||
+    (isEquality(kind) && choicesBefore(file, previous).length > 0) ||
+    kind === Token.Where ||
+    brackets.some((bracket) => bracket !== Token.Open);
   return isValue ? 'value' : 'formula';
 }

@@ -5,11 +5,12 @@ import { type ClauseFile, clauseNoun } from '../../cnf/dimacs/file.js';
 import { headingText } from '../../cnf/dimacs/sections.js';
 import type { FormulaFile } from '../../language/formula-file.js';
 import {
-  type Located,
+  declaredItems,
   sourceText,
   spanOf,
-  type Statement,
   statementsOf,
+  type Located,
+  type Statement,
 } from '../../language/syntax/nodes.js';
 import { excerptOf } from '../../text/source.js';
 import { plural } from '../../text/wording.js';
@@ -75,13 +76,15 @@ function entriesOf(snapshot: Snapshot, file: FormulaFile, statement: Statement):
   });
   switch (statement.$type) {
     case 'Declaration':
-      return statement.items
+      return declaredItems(statement)
         .slice(0, MOST_ENTRIES)
-        .map((item) =>
-          item.$type === 'Indexed'
-            ? named(item.name, SymbolKind.Array, item, item.first + 1)
-            : named(item, SymbolKind.Variable, item, item.first + 1),
-        );
+        .map(({ item, domain }) => {
+          const symbol =
+            item.$type === 'Indexed'
+              ? named(item.name, SymbolKind.Array, item, item.first + 1)
+              : named(item, SymbolKind.Variable, item, item.first + 1);
+          return domain ? { ...symbol, detail: `${symbol.detail} in ${excerpt(domain)}`.trim() } : symbol;
+        });
     case 'Let':
       return [named(statement.name, SymbolKind.Constant, statement, statement.value.first)];
     case 'Definition': {

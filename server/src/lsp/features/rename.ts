@@ -10,7 +10,7 @@ import { replaceOperand } from '../../language/editing/statement-edits.js';
 import type { FormulaFile } from '../../language/formula-file.js';
 import { reservedNameMessage } from '../../language/meaning/names.js';
 import { WILDCARD } from '../../language/meaning/scopes.js';
-import { globalNamed, hasRole, Role } from '../../language/meaning/symbols.js';
+import { globalNamed, hasRole, namesCoded, Role } from '../../language/meaning/symbols.js';
 import { builtInNameMessage } from '../../language/syntax/rejections.js';
 import { scan } from '../../language/syntax/scanner.js';
 import {
@@ -20,6 +20,7 @@ import {
   kindOf,
   modellingWords,
   Token,
+  yieldingWords,
   type Tokens,
 } from '../../language/syntax/tokens.js';
 import { applyEdits, type Edit } from '../../text/diagnostic.js';
@@ -81,7 +82,8 @@ function renamed(file: FormulaFile, { token, symbol, isInElement }: Mention, nam
   // A symbol that no set lists is one only in quotes.
   const mayBeSymbol =
     !isInFlatStatement(file, token) &&
-    !hasRole(symbols, symbol, Role.Listed, Role.Family, Role.Definition, Role.Declared);
+    !hasRole(symbols, symbol, Role.Listed, Role.Family, Role.Definition, Role.Declared) &&
+    !namesCoded(file, token);
   return mayBeSymbol ? quoted(name) : spelled(name);
 }
 
@@ -126,7 +128,8 @@ function clashOf(name: string, { symbols }: FormulaFile, { symbol, token }: Ment
 function misreadingOf(name: string, tokens: Tokens, edits: readonly Edit[]): string | undefined {
   const keywords = ({ kinds }: Tokens): string =>
     kinds.filter((kind) => isModellingWord(kind) || isCountingWord(kind)).join();
-  if (!modellingWords.has(name.toLowerCase()) && !countingWords.has(name.toLowerCase())) return undefined;
+  if (![modellingWords, yieldingWords, countingWords].some((words) => words.has(name.toLowerCase())))
+    return undefined;
   return keywords(scan(applyEdits(tokens.text, edits))) === keywords(tokens)
     ? undefined
     : `'${name}' would be read as a keyword in some places. Choose another name.`;

@@ -10,13 +10,14 @@ import { formulaOf } from '../../formula/normal-forms.js';
 import type { Problem } from '../../formula/problem.js';
 import type { Speller } from '../../formula/spelling.js';
 import { subformula } from '../../formula/subformula.js';
-import type { Limits } from '../../questions/asking.js';
 import type { FormulaFile } from '../../language/formula-file.js';
 import { hasErrors, type InputFile, problemOf } from '../../language/read.js';
 import { scan } from '../../language/syntax/scanner.js';
 import { Token, tokenSpan, tokenText } from '../../language/syntax/tokens.js';
 import * as ask from '../../questions/ask.js';
+import type { Limits } from '../../questions/asking.js';
 import { solutionOf } from '../../questions/search.js';
+import { NO_TERMS } from '../../questions/simplify.js';
 import { applyEdits, type Edit } from '../../text/diagnostic.js';
 import { SatlensError } from '../../text/errors.js';
 import { lineBreakOf, type Source, sourceFromText } from '../../text/source.js';
@@ -98,8 +99,14 @@ async function questionsOf(
   if (hasErrors(extended.file)) throw new SatlensError(CANNOT);
   const problem = problemOf(extended.source, extended.file);
   const whole = formulaOf(problem.logic);
-  const others = usesOtherRules ? rootsOfOtherRules(file, passage.statement.index, problem) : [];
   const own = rootsOfConstraint(whole, constraintCountOf(whole) - 1);
+  const isBoolean = (roots: readonly number[]): boolean =>
+    !whole.terms || !subformula(whole, roots).formula.terms;
+  if (!isBoolean([...own])) throw new SatlensError(NO_TERMS);
+  // Leaving a rule out only leaves less room to simplify.
+  const others = usesOtherRules
+    ? rootsOfOtherRules(file, passage.statement.index, problem).filter((root) => isBoolean([root]))
+    : [];
   if (usesOtherRules)
     await checkHasModel(problem, { ...whole, roots: Int32Array.from(others), grouping: undefined }, limits);
 
