@@ -1,11 +1,14 @@
 /** The Explore tab. */
 import type { Values } from './models.js';
+import type { DomainView } from './runs.js';
 import type { Pin } from './scope.js';
 
 export interface States {
   readonly status: 'sat' | 'unsat' | 'unknown';
-  /** For each column: its `0` or `1` in every model under the pins, or else `-`. */
+  /** For each column: its `0` or `1` in every model under the pins, or else `-`. A number or a choice has `1` if it has one value left. */
   readonly values: string;
+  /** By column, for each number and choice: no model under the pins has another value. */
+  readonly left?: Readonly<Record<number, DomainView | undefined>>;
   /** If false, some that have `-` may have one value only. */
   readonly isComplete: boolean;
 }

@@ -3,8 +3,8 @@ import type { Grid } from '../output/grids/drawn.js';
 import type { Range } from '../text/places.js';
 import type { Scope } from './scope.js';
 
-/** A model: a `0` or `1` for each of the run's variables. */
-export type Values = string;
+/** A model: a `0` or `1` for each of the run's variables. With numbers or choices it is a list, and has them as written. */
+export type Values = string | readonly string[];
 
 /** How good a model is, in words. A value that may still improve comes with its bound. */
 export interface ScoreView {

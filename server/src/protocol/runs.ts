@@ -23,6 +23,8 @@ export interface Run {
   readonly title: string;
   /** Of the variables, or of the first million. A variable's place here is its column. */
   readonly names: readonly string[];
+  /** It is absent unless a variable is a number or a choice. */
+  readonly domains?: Domains;
   /** With those that have no name here. */
   readonly variableCount: number;
   /** The columns that the problem is projected on, if it is. */
@@ -40,6 +42,23 @@ export interface Run {
   readonly warnings: readonly Quote[];
   /** Those of `pinned` that it has no variable for. */
   readonly missing: readonly string[];
+}
+
+export interface Domains {
+  /** By column: its place in `list`, or -1 for a Boolean. */
+  readonly places: readonly number[];
+  readonly list: readonly DomainView[];
+  /** By column, the names that are spelled another way in a condition. */
+  readonly spellings: Readonly<Record<number, string | undefined>>;
+}
+
+export interface DomainView {
+  /** Such as `1..500`. */
+  readonly text: string;
+  /** Each value as it is written, unless there are too many to offer. */
+  readonly values?: readonly string[];
+  /** Of a number. */
+  readonly intervals?: readonly (readonly [from: number, to: number])[];
 }
 
 export interface FeatureGroupView {

@@ -1,6 +1,6 @@
 /** What each question of the panel is about. */
 
-/** A variable's value, by its name. */
+/** A variable's truth, by its name. For a number or a choice the name is a condition, such as `plan = pro`. */
 export type Pin = readonly [name: string, value: boolean];
 
 export interface Scope {

@@ -1,6 +1,7 @@
 /** Truth tables and Karnaugh maps. */
 import type { Loop } from '../output/tables/karnaugh.js';
 import type { Heading } from '../questions/table-plan.js';
+import type { Values } from './models.js';
 import type { Scope } from './scope.js';
 
 export interface TableScope extends Scope {
@@ -15,8 +16,8 @@ export interface TablePage {
   readonly rowCount: number;
   /** The number of rows before this page. */
   readonly skip: number;
-  /** A `0` or `1` for each column, and the columns of the claims that the row is a counterexample or a witness of. */
-  readonly rows: readonly { readonly values: string; readonly marked: readonly number[] }[];
+  /** The value of each column, and the columns of the claims that the row is a counterexample or a witness of. */
+  readonly rows: readonly { readonly values: Values; readonly marked: readonly number[] }[];
 }
 
 export interface KarnaughAxis {

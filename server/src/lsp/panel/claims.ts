@@ -1,10 +1,10 @@
 /** The claims of the Result tab, under the pins. */
 import type { ClaimVerdict } from '../../analysis/consequences/claims.js';
-import type { Problem } from '../../formula/problem.js';
+import { withFreeNames, type Problem } from '../../formula/problem.js';
 import { claimSummary, claimTally, failureSentence } from '../../output/reasons/claims.js';
-import type { Pin } from '../../protocol/scope.js';
 import type { ClaimDetail, ClaimList } from '../../protocol/reasons.js';
 import type { Params } from '../../protocol/requests.js';
+import type { Pin } from '../../protocol/scope.js';
 import type { Limits } from '../../questions/asking.js';
 import type { Subject } from '../../questions/subject.js';
 import { Interrupted } from '../../solvers/budget.js';
@@ -14,7 +14,7 @@ import { Store, type Studied } from '../knowledge/store.js';
 import { gridsOf, hasGrids } from './grids.js';
 import { reasonsOf } from './reasons.js';
 import type { OpenRun } from './runs.js';
-import { valuesOf } from './values.js';
+import { panelValuesOf } from './values.js';
 
 const MOST_LISTED = 1000;
 
@@ -51,7 +51,7 @@ export async function claimDetail(
   { pins, index }: Params<'claim'>,
   limits: Limits,
 ): Promise<ClaimDetail> {
-  const { problem } = run;
+  const { problem } = run.under(pins);
   const { verdicts, reason } = await settleClaims(claimsUnder(run, pins), {
     ...limits,
     only: [index],
@@ -64,7 +64,7 @@ export async function claimDetail(
   return {
     summary: pins.length > 0 ? `Under the pins, ${summary[0].toLowerCase()}${summary.slice(1)}` : summary,
     example: model && {
-      model: valuesOf(model),
+      model: panelValuesOf(withFreeNames(problem), model),
       moreNames: problem.claims?.freeNames ?? [],
       grids: hasGrids(problem) ? gridsOf(problem, model) : undefined,
     },

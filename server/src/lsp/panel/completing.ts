@@ -1,11 +1,12 @@
 /** "Complete" and "Random": one model under the pins, to complete the configuration with. */
 import { upTo } from '../../analysis/session.js';
+import { userVariablesAmong } from '../../cnf/user-variables.js';
 import { fewestTrue } from '../../formula/objectives.js';
-import type { Problem } from '../../formula/problem.js';
+import type { Logic, Problem } from '../../formula/problem.js';
 import type { Completion } from '../../protocol/configuring.js';
 import type { Values } from '../../protocol/models.js';
-import type { Pin } from '../../protocol/scope.js';
 import type { Params } from '../../protocol/requests.js';
+import type { Pin } from '../../protocol/scope.js';
 import * as ask from '../../questions/ask.js';
 import type { Limits } from '../../questions/asking.js';
 import { type Solution, solutionOf } from '../../questions/search.js';
@@ -17,15 +18,22 @@ import { search } from '../knowledge/searching.js';
 import { Store } from '../knowledge/store.js';
 import type { OpenRun } from './runs.js';
 import type { Seeking } from './solving.js';
-import { valuesOf } from './values.js';
+import { panelValuesOf } from './values.js';
 
 const withFewestTrue = onceEach((problem: Problem): Problem => ({
   ...problem,
-  objectives: fewestTrue(problem.logic.projection ?? upTo(problem.logic.variableCount, 1)),
+  objectives: fewestTrue(booleansOf(problem.logic)),
 }));
 
-function firstModel({ models, status, reason }: Solution): Values {
-  if (models.length > 0) return valuesOf(models[0]);
+function booleansOf(logic: Logic): readonly number[] {
+  const shown = logic.projection ?? upTo(logic.variableCount, 1);
+  return logic.coded
+    ? userVariablesAmong(logic, shown).flatMap(({ first, coding }) => (coding ? [] : first))
+    : shown;
+}
+
+function firstModel({ problem, models, status, reason }: Solution): Values {
+  if (models.length > 0) return panelValuesOf(problem, models[0]);
   if (status === 'unsat') throw new SatlensError('No model has these pins. Drop one of them first.');
   throw new Interrupted(reason ?? 'incomplete');
 }
@@ -36,6 +44,8 @@ export async function completion(run: OpenRun, pins: readonly Pin[], request: Se
   const solution = await search(store, { ...subject, problem: withFewestTrue(subject.problem) }, request);
   const { score } = solution;
   const [on, fewest] = [score?.values[0], score?.bounds[0]].map((count) => grouped(count ?? 0));
+  if (booleansOf(subject.problem.logic).length === 0)
+    return { model: firstModel(solution), note: 'Completed with the first model that was found.' };
   return {
     model: firstModel(solution),
     note: score?.isOptimal

@@ -1,26 +1,41 @@
 /** What follows from the pins, or what they clash with. */
+
 import type { Analysis, Survey } from '../../analysis/survey.js';
-import { withDisplayNames } from '../../formula/problem.js';
-import { settingsOfLiterals } from '../../output/reasons/explanation.js';
+import type { Literal } from '../../cnf/clauses.js';
+import { withDisplayNames, type Problem } from '../../formula/problem.js';
 import { coreHeading } from '../../output/verdicts.js';
 import type { States } from '../../protocol/configuring.js';
-import type { Pin } from '../../protocol/scope.js';
 import type { ClashView } from '../../protocol/reasons.js';
+import type { DomainView } from '../../protocol/runs.js';
+import type { Pin } from '../../protocol/scope.js';
 import * as ask from '../../questions/ask.js';
 import { final, type Limits } from '../../questions/asking.js';
+import { assume } from '../../questions/subject.js';
 import { Interrupted, type Reason } from '../../solvers/budget.js';
 import { reasonsOf } from './reasons.js';
 import type { OpenRun } from './runs.js';
+import { columnVariables, domainView, pinOf } from './values.js';
 
 const [OPEN, FALSE, TRUE] = Array.from('-01', (character) => character.charCodeAt(0));
 
 /** The first answer to a pin, so it has no names, and does not wait for the reason of a clash. */
 export async function statesUnder(run: OpenRun, pins: readonly Pin[], limits: Limits): Promise<States> {
   const isKnown = ({ status, forced }: Survey): boolean => status === 'unsat' || forced?.complete === true;
-  const { status, forced } = await surveyed(run, pins, 'forced', isKnown, limits);
-  const marks = new Uint8Array(run.problem.variables.count).fill(OPEN);
+  const { status, forced, domains } = await surveyed(run, pins, 'forced', isKnown, limits);
+  const { variables } = run.problem;
+  const marks = new Uint8Array(variables.count).fill(OPEN);
   for (const literal of forced?.literals ?? []) marks[Math.abs(literal) - 1] = literal > 0 ? TRUE : FALSE;
-  return { status, values: new TextDecoder().decode(marks), isComplete: forced?.complete === true };
+  const states = { status, values: new TextDecoder().decode(marks), isComplete: forced?.complete === true };
+  if (!variables.coded) return states;
+
+  const valuesLeft = new Map(domains?.map(({ first, values }) => [first, values]));
+  const left: Record<number, DomainView> = {};
+  const values = columnVariables(variables).map(({ first, coding }, column) => {
+    const own = coding && valuesLeft.get(first);
+    if (own) left[column] = domainView(own);
+    return !coding ? states.values[first - 1] : own?.size === 1 ? '1' : '-';
+  });
+  return { ...states, values: values.join(''), left };
 }
 
 /** The last core that the panel was given under these pins, which is the one to export. */
@@ -44,13 +59,18 @@ export async function clashUnder(
   return {
     core: reasonsOf(problem, core),
     heading: coreHeading(core.parts.length, core.minimal),
-    pins: settingsOfLiterals(shown, clash?.assumptions ?? assumptions),
+    pins: pinsOfLiterals(shown, pins, clash?.assumptions ?? assumptions),
     arePinsMinimal: clash?.minimal ?? pins.length === 0,
-    involved: settingsOfLiterals(
-      shown,
-      steps.flatMap(({ kind, depth, literal }) => (kind === 'follows' && depth === 0 ? literal : [])),
+    involved: steps.flatMap((step) =>
+      step.kind === 'follows' && step.depth === 0 ? [pinOf(shown.variables, step)] : [],
     ),
   };
+}
+
+/** A condition can be put in many ways, and the panel knows its pin only as it has put it. */
+function pinsOfLiterals(problem: Problem, pins: readonly Pin[], literals: readonly Literal[]): Pin[] {
+  if (!problem.variables.coded) return literals.map((literal) => pinOf(problem.variables, { literal }));
+  return pins.filter((pin) => literals.includes(assume(problem, [pin]).assumptions[0]));
 }
 
 /** Without pins the store may have the answer. Throws `Interrupted` if there is not even a verdict. */

@@ -1,12 +1,13 @@
 /** How many models the pins leave, and in what share of them each variable is true. */
 import { upTo } from '../../analysis/session.js';
 import { countText, exactText } from '../../output/verdicts.js';
-import type { Pin } from '../../protocol/scope.js';
 import type { Count } from '../../protocol/runs.js';
+import type { Pin } from '../../protocol/scope.js';
 import * as ask from '../../questions/ask.js';
 import type { Limits } from '../../questions/asking.js';
 import { MOST_NAMES } from './description.js';
 import type { OpenRun } from './runs.js';
+import { columnVariables } from './values.js';
 
 const STEPS = 10_000;
 
@@ -20,8 +21,11 @@ export async function countUnder(run: OpenRun, pins: readonly Pin[], limits: Lim
 
 export async function sharesUnder(run: OpenRun, pins: readonly Pin[], limits: Limits): Promise<number[]> {
   const { count, perVariable } = await ask.shares(run.under(pins), limits);
-  const columns = Math.min(run.problem.variables.count, MOST_NAMES);
-  return upTo(columns, 1).map((variable) => fraction(perVariable[variable] ?? 0n, count));
+  const { variables } = run.problem;
+  const firsts = variables.coded
+    ? columnVariables(variables).map(({ first }) => first)
+    : upTo(Math.min(variables.count, MOST_NAMES), 1);
+  return firsts.map((variable) => fraction(perVariable[variable] ?? 0n, count));
 }
 
 /** The counts can be too large for a number. Only none is 0, and only all is 1. */

@@ -1,5 +1,6 @@
 /** Writes what the panel shows. */
 import { DEFAULT_SEED } from '../../cnf/random.js';
+import { userTotalOf } from '../../cnf/variables.js';
 import { objectiveValues } from '../../formula/objectives.js';
 import { withFreeNames } from '../../formula/problem.js';
 import { pinsText } from '../../language/given/pins.js';
@@ -32,7 +33,7 @@ import { lastCore } from './consequences.js';
 import { listingOf } from './models.js';
 import type { OpenRun } from './runs.js';
 import { tableExport } from './table.js';
-import { modelOf } from './values.js';
+import { modelOf, pinAsWritten } from './values.js';
 
 /** A problem can have more models than any disk holds, so an export stops at this many values. */
 const MOST_VALUES = { csv: 50_000_000, json: 5_000_000, report: 100_000 };
@@ -73,7 +74,10 @@ export async function exportOf(run: OpenRun, exhibit: Exhibit, limits: Limits): 
     case 'table':
       return tableExport(run.problem, exhibit, { signal: limits.signal });
     case 'pins':
-      return { output: [pinsText(pins)], note: () => plural(pins.length, 'pin') };
+      return {
+        output: [pinsText(pins.map((pin) => pinAsWritten(run.problem, pin)))],
+        note: () => plural(pins.length, 'pin'),
+      };
   }
 }
 
@@ -129,7 +133,7 @@ function exampleOnScreen(run: OpenRun, { pins, model }: Of<'example'>): Solution
 }
 
 function mostModels({ problem }: OpenRun, format: keyof typeof MOST_VALUES): number {
-  return Math.ceil(MOST_VALUES[format] / (problem.variables.total + 1));
+  return Math.ceil(MOST_VALUES[format] / (userTotalOf(problem.variables) + 1));
 }
 
 function listingNoteOf(state: SearchState, { pins, best }: Listing): string {

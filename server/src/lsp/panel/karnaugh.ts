@@ -3,7 +3,7 @@ import type { Literal } from '../../cnf/clauses.js';
 import { familyOf } from '../../cnf/families.js';
 import { applied, formulaOfExpression } from '../../formula/expression.js';
 import { type Formula, Op, withAssumed } from '../../formula/formula.js';
-import { type Problem, withFreeNames } from '../../formula/problem.js';
+import { hasTerms, withFreeNames, type Problem } from '../../formula/problem.js';
 import { spellerFor } from '../../formula/spelling.js';
 import { formulaPieces } from '../../formula/writing.js';
 import { notationOfProblem } from '../../language/node-writer.js';
@@ -31,8 +31,11 @@ export async function karnaughMap(
   params: Params<'karnaugh'>,
   limits: Limits,
 ): Promise<KarnaughMap | string> {
+  if (hasTerms(problem.logic) || problem.claims?.formula.terms)
+    return 'A Karnaugh map is of variables that are true or false, and this problem has numbers, choices or sums.';
   const { headings, question } = planInPanel(problem, { ...params, steps: false, trueFirst: false });
-  const { variables, assumptions, formulas, columns } = question;
+  const { assumptions, formulas, columns } = question;
+  const variables = question.variables.map(({ first }) => first);
   const assumed = new Set(assumptions.map(Math.abs));
   const open = variables.filter((variable) => !assumed.has(variable));
   if (open.length < FEWEST_VARIABLES || open.length > MOST_VARIABLES)
@@ -78,7 +81,7 @@ export async function karnaughMap(
     columns: named(axes.columns),
     values: axes.sheets.labels.map((sheet) =>
       axes.rows.labels.map((row) =>
-        axes.columns.labels.map((label) => rows[parseInt(sheet + row + label, 2)][variables.length]),
+        axes.columns.labels.map((label) => rows[parseInt(sheet + row + label, 2)][variables.length] === true),
       ),
     ),
     groups: lists.map((list) => {

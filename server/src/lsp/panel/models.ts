@@ -12,7 +12,7 @@ import { type Search, solutionOf } from '../../questions/search.js';
 import { onceEach } from '../../text/once-each.js';
 import { reasonInEditor } from '../requests.js';
 import type { OpenRun } from './runs.js';
-import { digitsOf, modelOf, valuesOf } from './values.js';
+import { digitsOf, modelOf, panelValuesOf } from './values.js';
 
 const MOST_VALUES_PER_PAGE = 2_000_000;
 
@@ -34,10 +34,12 @@ export async function modelPage(run: OpenRun, params: Params<'models'>, limits: 
   const columns = params.helpers ? withHelpers(run.problem) : undefined;
   const width = 1 + (columns?.count ?? run.problem.variables.count);
   const limit = Math.min(take, Math.ceil(MOST_VALUES_PER_PAGE / width));
-  const { models, isComplete, reason } = await solutionOf(listingOf(run, params, { ...limits, skip, limit }));
+  const { problem, models, isComplete, reason } = await solutionOf(
+    listingOf(run, params, { ...limits, skip, limit }),
+  );
   if (models.length > 0) run.store.learn({ status: 'sat' });
   return {
-    rows: models.map((model) => (columns ? digitsOf(columns.values(model)) : valuesOf(model))),
+    rows: models.map((model) => (columns ? digitsOf(columns.values(model)) : panelValuesOf(problem, model))),
     helperNames:
       columns && skip === 0
         ? upTo(columns.count - columns.userCount, columns.userCount).map((column) => columns.label(column))

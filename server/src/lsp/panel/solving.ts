@@ -2,8 +2,9 @@
 import type { Survey } from '../../analysis/survey.js';
 import type { Model } from '../../cnf/clauses.js';
 import { DEFAULT_SEED } from '../../cnf/random.js';
+import { userTotalOf } from '../../cnf/variables.js';
 import type { Objectives } from '../../formula/objectives.js';
-import { constraintCount, constraintNoun } from '../../formula/problem.js';
+import { constraintCount, constraintNoun, hasTerms } from '../../formula/problem.js';
 import { solveJson } from '../../output/models/solution.js';
 import { emptinessNote } from '../../output/verdicts.js';
 import type { Solved, Solving } from '../../protocol/runs.js';
@@ -20,7 +21,7 @@ import { search } from '../knowledge/searching.js';
 import type { Store } from '../knowledge/store.js';
 import { reasonInEditor } from '../requests.js';
 import type { OpenRun } from './runs.js';
-import { valuesOf } from './values.js';
+import { panelValuesOf } from './values.js';
 
 export interface Seeking extends SolveRequest {
   readonly onProgress: (text: string) => void;
@@ -67,7 +68,7 @@ export async function solveRun(run: OpenRun, { pins, occasion }: Solving, reques
   return {
     status,
     summary: summaryOf(solution, store.known.survey),
-    model: model && valuesOf(model),
+    model: model && panelValuesOf(subject.problem, model),
     score: scoreView(run.problem, score),
     reason:
       reason && (status === 'unknown' || score?.isOptimal === false)
@@ -109,12 +110,13 @@ function factsOf({ problem, searched }: OpenRun): Solved['facts'] {
   const { variables, logic } = problem;
   const input = [
     'Input',
-    `${plural(variables.total, 'variable')}, ${plural(constraintCount(logic), constraintNoun(problem))}`,
+    `${plural(userTotalOf(variables), 'variable')}, ${plural(constraintCount(logic), constraintNoun(problem))}`,
   ] as const;
   if (!searched) return [input];
   const { solverName, helpers, clauses, encodeSeconds, seconds, counters } = searched;
   // A textbook solver takes what is CNF already as it is, which is what the compact encoding does.
-  const encoding = isOneOf(textbookSolverNames, solverName) && helpers > 0 ? 'classic' : 'compact';
+  const encoding =
+    isOneOf(textbookSolverNames, solverName) && helpers > 0 && !hasTerms(logic) ? 'classic' : 'compact';
   const encoded = `${plural(clauses, 'clause')}, ${plural(helpers, 'helper')}, in the ${encoding} encoding`;
   return [
     input,

@@ -1,6 +1,8 @@
 /** The Table tab: a page of the truth table, and its export. */
 import { rowCountOf } from '../../analysis/listing/truth-table.js';
+import type { UserValue } from '../../cnf/user-variables.js';
 import { constraintCount, constraintNoun, type Problem } from '../../formula/problem.js';
+import { scalarText } from '../../formula/terms/domain-text.js';
 import { tableText } from '../../output/tables/formats.js';
 import type { Heading, Params, TablePage, TableScope } from '../../protocol.js';
 import type { Exhibit } from '../../protocol/exports.js';
@@ -25,7 +27,7 @@ export function planInPanel(problem: Problem, { pins, steps, trueFirst }: TableS
 }
 
 /** The columns of the claims that a row decides: it refutes a `prove`, or shows a `possible`. */
-function decidedBy(row: readonly boolean[], headings: readonly Heading[]): number[] {
+function decidedBy(row: readonly UserValue[], headings: readonly Heading[]): number[] {
   if (headings.some(({ kind }, column) => kind === 'constraint' && !row[column])) return [];
   return headings.flatMap(({ kind }, column) =>
     kind === (row[column] ? 'possible' : 'prove') ? column : [],
@@ -44,10 +46,16 @@ export async function tablePage(
   const skip = limit * Math.floor(Math.max(0, Math.min(params.row, rowCount - 1)) / limit);
   const { rows } = await ask.table({ headings, question: { ...question, page: { skip, limit } } }, limits);
   return {
-    headings,
+    // The page needs to know only that a column has values, and there can be millions.
+    headings: headings.map((heading) => (heading.values ? { ...heading, values: [] } : heading)),
     rowCount,
     skip,
-    rows: rows.map((row) => ({ values: row.map(Number).join(''), marked: decidedBy(row, headings) })),
+    rows: rows.map((row) => ({
+      values: problem.variables.coded
+        ? row.map((value) => scalarText(typeof value === 'boolean' ? Number(value) : value))
+        : row.map(Number).join(''),
+      marked: decidedBy(row, headings),
+    })),
   };
 }
 
