@@ -1,7 +1,7 @@
 /** What follows from the state, and more than one view or question needs. */
 import type { ClashView, ModelPage, Pin, Run, Solved, States, Values } from '../../server/src/protocol.js';
 import type { Answer, Held, Loaded, State } from './state.js';
-import { type Configuration, follows, statesOf } from './states.js';
+import { follows, pinnedVariables, statesOf, type Configuration } from './states.js';
 
 /** Works a result out again only when an argument has changed. */
 export function lastOf<Inputs extends unknown[], Result>(
@@ -69,18 +69,16 @@ export function chosenModel(state: Loaded): Values | undefined {
   );
 }
 
-const statesNow = lastOf(
-  (names: readonly string[], pins: readonly Pin[], heldPins: readonly Pin[], values: string) => {
-    // The old value of a variable that has just lost its pin came from that pin.
-    const wasPinned = new Map(heldPins);
-    return statesOf(names, pins, values).map((state, column) =>
-      follows(state) && wasPinned.has(names[column]) ? 'open' : state,
-    );
-  },
-);
+const statesNow = lastOf((run: Run, pins: readonly Pin[], heldPins: readonly Pin[], values: string) => {
+  // The old value of a variable that has just lost its pin came from that pin.
+  const wasPinned = pinnedVariables(run, heldPins);
+  return statesOf(run, pins, values).map((state, column) =>
+    follows(state) && wasPinned.has(run.names[column]) ? 'open' : state,
+  );
+});
 
 const statesBefore = lastOf(
-  (names: readonly string[], held: Held | undefined) => held && statesOf(names, held.pins, held.values),
+  (run: Run, held: Held | undefined) => held && statesOf(run, held.pins, held.values),
 );
 
 const configured = lastOf(
@@ -89,7 +87,8 @@ const configured = lastOf(
     before: Configuration['before'],
     unpinned: States | undefined,
     isStale: boolean,
-  ): Configuration => ({ now, before, unpinned, isStale }),
+    left: States['left'],
+  ): Configuration => ({ now, before, unpinned, isStale, left }),
 );
 
 const NO_PINS: readonly Pin[] = [];
@@ -99,14 +98,15 @@ export function configurationOf({ run, pins, held, answers }: Loaded): Configura
   const unpinned = (pins.length > 0 ? answers.unpinned : answers.states).result;
   const last = held.at(0);
   const status = answers.states.result?.status;
-  const now = statesNow(run.names, pins, last?.pins ?? NO_PINS, last?.values ?? unpinned?.values ?? '');
+  const now = statesNow(run, pins, last?.pins ?? NO_PINS, last?.values ?? unpinned?.values ?? '');
   const stillHolds =
     status === 'unsat' && pins.length > 0 && (last ? last.run === run.id : unpinned?.status === 'sat');
   return configured(
     now,
-    statesBefore(run.names, status === 'sat' ? held.at(1) : last),
+    statesBefore(run, status === 'sat' ? held.at(1) : last),
     unpinned,
     status !== 'sat' && !stillHolds,
+    (last ?? unpinned)?.left,
   );
 }
 

@@ -1,5 +1,6 @@
 /** How the pins change. */
 import type { ClashView, Completion, Pin, Run } from '../../server/src/protocol.js';
+import { pinFor } from './domains.js';
 import type { Loaded, State } from './state.js';
 
 const MOST_STEPS = 1000;
@@ -77,7 +78,7 @@ export function pinsFor(state: State, { missing }: Run): Pick<State, 'pins' | 'd
 export function completed(state: Loaded, { model, note }: Completion): State {
   const { incomplete, run } = state;
   if (!incomplete) return state;
-  const added = incomplete.open.map((column): Pin => [run.names[column], model[column] === '1']);
+  const added = incomplete.open.map((column) => pinFor(run, column, model[column]));
   return {
     ...repinned(state, [...incomplete.pins, ...added]),
     incomplete,

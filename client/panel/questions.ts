@@ -214,9 +214,9 @@ export const byColumn: readonly QuestionName[] = [
   'rows',
 ];
 
-function withHeld(state: Loaded, { status, values }: States): State {
+function withHeld(state: Loaded, { status, values, left }: States): State {
   if (status !== 'sat') return state;
   const { run, pins, held } = state;
   const before = held.filter((each) => each.pins !== pins).slice(0, 1);
-  return { ...state, held: [{ run: run.id, pins, values }, ...before] };
+  return { ...state, held: [{ run: run.id, pins, values, ...(left && { left }) }, ...before] };
 }

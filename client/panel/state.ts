@@ -129,6 +129,7 @@ export interface Held {
   readonly run: number;
   readonly pins: readonly Pin[];
   readonly values: string;
+  readonly left?: States['left'];
 }
 
 /** The user's own pins, and the columns that they left open, before "Complete" or "Random". */

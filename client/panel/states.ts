@@ -1,5 +1,6 @@
 /** The five states of a variable, and the filters that go by them. */
-import type { Pin, States } from '../../server/src/protocol.js';
+import type { Pin, Run, States } from '../../server/src/protocol.js';
+import { pinnedValues } from './domains.js';
 
 export const states = ['pinned on', 'pinned off', 'follows on', 'follows off', 'open'] as const;
 export type VariableState = (typeof states)[number];
@@ -16,10 +17,18 @@ export function valueIn(state: VariableState): boolean | undefined {
   return state === 'open' ? undefined : state === 'pinned on' || state === 'follows on';
 }
 
+/** By name. A number or a choice is on once a pin gives it a value. */
+export function pinnedVariables(run: Run, pins: readonly Pin[]): Map<string, boolean> {
+  return new Map([
+    ...pins,
+    ...Array.from(pinnedValues(run, pins).keys(), (column): Pin => [run.names[column], true]),
+  ]);
+}
+
 /** `values` are those of `States`. */
-export function statesOf(names: readonly string[], pins: readonly Pin[], values: string): VariableState[] {
-  const pinned = new Map(pins);
-  return names.map((name, column) => {
+export function statesOf(run: Run, pins: readonly Pin[], values: string): VariableState[] {
+  const pinned = pinnedVariables(run, pins);
+  return run.names.map((name, column) => {
     const pin = pinned.get(name);
     if (pin !== undefined) return pin ? 'pinned on' : 'pinned off';
     return values[column] === '1' ? 'follows on' : values[column] === '0' ? 'follows off' : 'open';
@@ -29,6 +38,7 @@ export function statesOf(names: readonly string[], pins: readonly Pin[], values:
 /** By column. */
 export interface Configuration {
   readonly now: readonly VariableState[];
+  readonly left?: States['left'];
   /** Before the last change of the pins, once that is known. */
   readonly before?: readonly VariableState[];
   /** Without any pins, once that is known. */

@@ -1,5 +1,6 @@
 /** Why there is no model, and the ways out. The Result and Explore tabs both show it. */
 import type { JSX } from 'preact';
+import { conditionIn, pinText } from '../domains.js';
 import { pinsToDrop } from '../pins.js';
 import { useController, type ViewProps } from './context.js';
 import { coreChoices, ExportMenus } from './export-menus.js';
@@ -27,7 +28,9 @@ export function Clash({ state, onUnpin }: ViewProps & { onUnpin?: () => void }):
           <p class="strong" role="alert">
             No model has{' '}
             {namesText(
-              pins.map(([name, value]) => `${name} = ${value}`),
+              pins.map((pin) =>
+                conditionIn(state.run, pin[0]) ? pinText(state.run, pin) : `${pin[0]} = ${pin[1]}`,
+              ),
               ' and ',
             )}
             .

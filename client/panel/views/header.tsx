@@ -1,8 +1,9 @@
 /** The line with the count and the pins, which is the same in all tabs. */
 import type { JSX } from 'preact';
 import { useMemo, useRef } from 'preact/hooks';
-import type { ClashView, Pin } from '../../../server/src/protocol.js';
+import type { ClashView, Pin, Run } from '../../../server/src/protocol.js';
 import { canComplete, statusOf } from '../derived.js';
+import { pinText } from '../domains.js';
 import { useController, type ViewProps } from './context.js';
 import { LongList } from './long-list.js';
 import { Menu, type MenuItem, Popup } from './menu.js';
@@ -33,7 +34,7 @@ export function Header({ state }: ViewProps): JSX.Element {
         <IconButton icon="redo" label="Redo" onClick={future.length > 0 && (() => controller.redo())} />
         <Menu label="More" face={<Icon name="more" />} items={items} />
       </div>
-      <PinChips pins={pins} clash={state.answers.clash.result} />
+      <PinChips run={state.run} pins={pins} clash={state.answers.clash.result} />
     </header>
   );
 }
@@ -81,13 +82,21 @@ function newest(pins: readonly Pin[], width: number): readonly Pin[] {
     : pins.slice(Math.min(firstWithin(width - REST_BUTTON), pins.length - 1));
 }
 
-function PinChips({ pins, clash }: { pins: readonly Pin[]; clash?: ClashView | null }): JSX.Element {
+function PinChips({
+  run,
+  pins,
+  clash,
+}: {
+  run: Run;
+  pins: readonly Pin[];
+  clash?: ClashView | null;
+}): JSX.Element {
   const controller = useController();
   const frame = useRef<HTMLDivElement>(null);
   const chips = newest(pins, useSize(frame).width);
   const clashing = useMemo(() => new Map(clash?.pins), [clash]);
   const chip = ([name, value]: Pin): JSX.Element => {
-    const text = value ? name : `not ${name}`;
+    const text = pinText(run, [name, value]);
     const drop = (): void => {
       // The chip is about to go, and with it the keyboard's focus.
       (frame.current?.querySelector<HTMLElement>('[role=dialog]') ?? frame.current)?.focus();

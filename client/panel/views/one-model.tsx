@@ -2,9 +2,10 @@
 import type { JSX } from 'preact';
 import { useMemo, useRef, useState } from 'preact/hooks';
 import type { Grids, Values } from '../../../server/src/protocol.js';
+import { valueText } from '../domains.js';
 import type { ViewProps } from './context.js';
 import { nodesOf } from './explore/outline.js';
-import { factsOfModel } from './grids/cells.js';
+import { factsOfModel, readerOf } from './grids/cells.js';
 import { GridsView } from './grids/grids-view.js';
 import { LongList } from './long-list.js';
 import { FilterInput, Switch, textOf } from './parts.js';
@@ -38,7 +39,10 @@ export function OneModel({ drawsGrids = true, grids, columns, ...props }: Props)
   return (
     <>
       {grids && drawsGrids && (
-        <GridsView grids={grids} facts={factsOfModel((name) => model[columnOf?.get(name) ?? -1] === '1')} />
+        <GridsView
+          grids={grids}
+          facts={factsOfModel(readerOf(props.state.run, model, (name) => columnOf?.get(name)))}
+        />
       )}
       {others.length > 0 && <ValueList {...props} columns={others} />}
     </>
@@ -50,7 +54,7 @@ export function undrawn(
   columns: readonly number[],
   grids: Grids | undefined,
 ): readonly number[] {
-  const drawn = new Set(grids?.grids.flatMap((grid) => grid.names));
+  const drawn = new Set(grids?.grids.flatMap((grid) => grid.variables ?? grid.names));
   return drawn.size > 0 ? columns.filter((column) => !drawn.has(names[column])) : columns;
 }
 
@@ -59,31 +63,35 @@ function ValueList({ state, model, names, columns, list, isBrief }: Omit<Props, 
   const shown = chosen ?? (isBrief ? 'true' : 'all');
   const isLong = columns.length > MOST_AT_A_GLANCE;
   const text = isLong ? textOf(state, list) : '';
-  const trueCount = useMemo(
-    () => columns.reduce((count, column) => count + Number(model[column] === '1'), 0),
+  const { run } = state;
+  const textAt = (column: number): string => valueText(run, column, model[column]);
+  const [trueCount, falseCount] = useMemo(
+    () =>
+      ['true', 'false'].map((text) =>
+        columns.reduce((count, column) => count + Number(textAt(column) === text), 0),
+      ),
     [model, columns],
   );
-  const falseCount = columns.length - trueCount;
   const listed = useMemo(
     () =>
       columns.filter(
         (column) =>
-          (shown === 'all' || String(model[column] === '1') === shown) &&
+          (shown === 'all' || (textAt(column) === 'false') === (shown === 'false')) &&
           names[column].toLowerCase().includes(text),
       ),
     [model, names, columns, shown, text],
   );
-  const { groups } = state.run;
+  const { groups } = run;
   const nodes = useMemo(() => groups && nodesOf(names.length, groups), [names, groups]);
   const value = (column: number): JSX.Element => (
     <span
       key={column}
-      class={`value is-${model[column] === '1'}`}
+      class={`value is-${textAt(column) !== 'false'}`}
       title={names[column]}
       style={nodes && { '--depth': nodes[column].depth }}
     >
       <span>
-        {names[column]} = {String(model[column] === '1')}
+        {names[column]} = {textAt(column)}
       </span>
     </span>
   );
@@ -100,12 +108,19 @@ function ValueList({ state, model, names, columns, list, isBrief }: Omit<Props, 
           />
         </div>
       )}
-      <Packed label="Values" names={names} columns={listed} item={value} isTree={nodes !== undefined} />
+      <Packed
+        label="Values"
+        names={names}
+        columns={listed}
+        item={value}
+        widest={run.domains && Math.max(...columns.slice(0, 1000).map((column) => textAt(column).length))}
+        isTree={nodes !== undefined}
+      />
       {isLong && listed.length === 0 && <p class="faint">No variable to show.</p>}
       {!isLong && shown === 'true' && falseCount > 0 && (
         <p>
           <button class="link" onClick={() => setShown('all')}>
-            {trueCount > 0
+            {falseCount < columns.length
               ? `${number(falseCount)} ${falseCount === 1 ? 'other is' : 'others are'} false`
               : `All ${falseCount === 1 ? 'is' : `${number(falseCount)} are`} false`}
           </button>
@@ -118,19 +133,30 @@ function ValueList({ state, model, names, columns, list, isBrief }: Omit<Props, 
 interface PackedProps extends Pick<Props, 'names' | 'columns'> {
   readonly label: string;
   readonly item: (column: number) => JSX.Element;
+  /** The letters of the longest value, if that is not `false`. */
+  readonly widest?: number;
   /** It has one item a row. */
   readonly isTree?: boolean;
 }
 
 /** Variables side by side, as many in a row as fit. */
-export function Packed({ label, names, columns, item, isTree }: PackedProps): JSX.Element {
+export function Packed({
+  label,
+  names,
+  columns,
+  item,
+  widest = 'false'.length,
+  isTree,
+}: PackedProps): JSX.Element {
   const frame = useRef<HTMLDivElement>(null);
   const { width } = useSize(frame);
   const longest = useMemo(
     () => columns.reduce((most, column) => Math.max(most, names[column].length), 0),
     [names, columns],
   );
-  const across = isTree ? 1 : Math.max(1, Math.floor(width / (LETTER * (longest + ' = false'.length) + 24)));
+  const across = isTree
+    ? 1
+    : Math.max(1, Math.floor(width / (LETTER * (longest + ' = '.length + widest) + 24)));
   return (
     <div ref={frame} class="packed" style={{ '--across': across }}>
       <LongList

@@ -143,12 +143,12 @@ function Progress({ state }: ViewProps): JSX.Element {
 
 function WhyDrawer({ state, name, onClose }: ViewProps & { name: string; onClose: () => void }): JSX.Element {
   const { result } = state.answers.why;
-  const now = configurationOf(state).now[columnsByName(state.run.names).get(name) ?? 0];
+  const column = columnsByName(state.run.names).get(name) ?? 0;
+  const configuration = configurationOf(state);
+  const now = configuration.now[column];
+  const value = configuration.left?.[column]?.values?.[0] ?? (valueIn(now) ? 'on' : 'off');
   return (
-    <Drawer
-      title={follows(now) ? `Why ${name} is ${valueIn(now) ? 'on' : 'off'}` : `${name} is ${now}`}
-      onClose={onClose}
-    >
+    <Drawer title={follows(now) ? `Why ${name} is ${value}` : `${name} is ${now}`} onClose={onClose}>
       <Pending state={state} of="why" doing="Looking for the reason" />
       {result && follows(now) && <Why state={state} reasons={result} />}
       {!follows(now) && <p>Only a value that follows has a reason.</p>}

@@ -1,13 +1,16 @@
 /** The variables with their states. It is one stop of the Tab key, and only the lines in view are drawn. */
 import type { JSX } from 'preact';
 import { useLayoutEffect, useMemo, useState } from 'preact/hooks';
+import type { Pin } from '../../../../server/src/protocol.js';
 import { clashingValues, configurationOf, shownColumns } from '../../derived.js';
+import { conditionIn, domainAt, pinsOn } from '../../domains.js';
 import { filters } from '../../states.js';
 import { useController, type ViewProps } from '../context.js';
 import { textOf } from '../parts.js';
 import { useFocusOfPage } from '../use-focus-of-page.js';
 import { useWindow } from '../use-window.js';
 import { linesOf, nodesOf, placeOfCursor } from './outline.js';
+import { focusValuePicker, ValuePicker } from './value-picker.js';
 import { GroupHeading, VariableRow } from './variable-row.js';
 
 const ROW_HEIGHT = 24;
@@ -18,6 +21,10 @@ export function focusVariables(): void {
   document.getElementById('variables')?.focus({ preventScroll: true });
 }
 
+function isPicker(target: EventTarget | null): boolean {
+  return (target as Element | null)?.matches('.value-picker') === true;
+}
+
 export function VariableList({ state }: ViewProps): JSX.Element {
   const controller = useController();
   const { run, answers } = state;
@@ -25,10 +32,32 @@ export function VariableList({ state }: ViewProps): JSX.Element {
   const { filter } = state.view;
   const text = textOf(state, 'variables');
   const configuration = configurationOf(state);
-  const clashing = useMemo(() => clashingValues(answers.clash.result), [answers.clash.result]);
+  const clashing = useMemo(() => {
+    const blamed = [...clashingValues(answers.clash.result).keys()];
+    return new Set(blamed.map((name) => names[conditionIn(run, name)?.column ?? -1] ?? name));
+  }, [answers.clash.result]);
   const { frame, size, onScroll, rows } = useWindow();
   useFocusOfPage(focusVariables);
-  const onPin = (name: string, value: boolean | undefined): void => controller.pin(name, value);
+  const repin = (column: number, pin: Pin | undefined): void => {
+    const old = pinsOn(run, state.pins, column);
+    controller.setPins([...state.pins.filter((each) => !old.includes(each)), ...(pin ? [pin] : [])]);
+  };
+  const onPin = (column: number, value: boolean | undefined): void => {
+    if (!domainAt(run, column)) controller.pin(names[column], value);
+    else if (value === undefined) repin(column, undefined);
+    // The list takes the focus of a click first.
+    else setTimeout(() => focusValuePicker(column));
+  };
+  const pickerOf = (column: number): { element: JSX.Element; left: string } | undefined => {
+    const domain = domainAt(run, column);
+    if (!domain) return undefined;
+    const left = configuration.left?.[column];
+    const pins = pinsOn(run, state.pins, column);
+    const element = (
+      <ValuePicker {...{ run, column, domain, left, pins }} onPin={(pin) => repin(column, pin)} />
+    );
+    return { element, left: left?.values?.length === 1 ? left.values[0] : (left ?? domain).text };
+  };
   const onWhy = (column: number): void => controller.look({ why: names[column] });
 
   // Each search has its own folds and cursor, so that it starts at its first match, and hides none.
@@ -99,11 +128,12 @@ export function VariableList({ state }: ViewProps): JSX.Element {
   };
 
   const onKeyDown = (event: KeyboardEvent): void => {
+    if (isPicker(event.target)) return void (event.key === 'Escape' && focusVariables());
     if (event.ctrlKey || event.metaKey || event.altKey || lines.length === 0) return;
     const { column, group, hasChildren } = lines[place];
     const pin = (value: boolean | undefined): void => {
       moveTo(place);
-      onPin(names[column], value);
+      onPin(column, value);
     };
     const actions: Record<string, (() => void) | undefined> = {
       arrowup: () => moveTo(place - 1, -1),
@@ -147,7 +177,7 @@ export function VariableList({ state }: ViewProps): JSX.Element {
       aria-activedescendant={place < 0 ? undefined : `variable-${lines[place].column}`}
       onScroll={onScroll}
       onKeyDown={onKeyDown}
-      onFocusIn={focusVariables}
+      onFocusIn={({ target }) => isPicker(target) || focusVariables()}
     >
       {lines.length === 0 && (
         <p class="faint">{answers.states.isLoading ? 'Working…' : 'No variable to show.'}</p>
@@ -174,7 +204,8 @@ export function VariableList({ state }: ViewProps): JSX.Element {
               isCursor={at === place}
               isFolded={groups && folded.has(column)}
               onSelect={() => update({ cursor: column })}
-              onPin={(value) => onPin(names[column], value)}
+              picker={pickerOf(column)}
+              onPin={(value) => onPin(column, value)}
               onWhy={() => onWhy(column)}
               onFold={() => toggleFold(column)}
             />

@@ -44,6 +44,8 @@ interface Props {
   readonly rank: readonly [number, number];
   /** Absent in a list that is no tree. */
   readonly isFolded?: boolean;
+  /** For a number or a choice, what stands in the place of "on" and "off", and the values that it has left. */
+  readonly picker?: { readonly element: JSX.Element; readonly left: string };
   readonly onSelect: () => void;
   readonly onPin: (value: boolean | undefined) => void;
   readonly onWhy: () => void;
@@ -52,13 +54,14 @@ interface Props {
 
 /** Its buttons are for the mouse. The list has a key for each. */
 export function VariableRow(props: Props): JSX.Element {
-  const { line, name, state, isFolded } = props;
+  const { line, name, state, isFolded, picker } = props;
+  const stateText = picker ? `${state.replace(' on', '')}, ${picker.left}` : state;
   const isStale = props.isStale && !isPinned(state);
-  const share = state === 'open' ? props.share : undefined;
+  const share = state === 'open' && !picker ? props.share : undefined;
   const shareNote = share === undefined ? undefined : `on in ${shareText(share)} of the models that are left`;
   const label = [
     name,
-    isStale ? 'not known' : state,
+    isStale ? 'not known' : stateText,
     props.isClashing && 'clashing',
     shareNote,
     line.group?.rule,
@@ -69,7 +72,7 @@ export function VariableRow(props: Props): JSX.Element {
       role="treeitem"
       class={`line${line.isContext ? ' context' : ''}${isStale ? ' stale' : ''}${props.isClashing ? ' clashing' : ''}`}
       style={placed(line, props.top)}
-      title={isStale ? undefined : state}
+      title={isStale ? undefined : stateText}
       aria-label={label.filter(Boolean).join(', ')}
       aria-level={line.depth + 1}
       aria-posinset={props.rank[0]}
@@ -89,7 +92,12 @@ export function VariableRow(props: Props): JSX.Element {
         {line.group && !hasHeading(line.group) && <span class="rule">{line.group.rule}</span>}
       </span>
       {follows(state) && !isStale && (
-        <button class="link" tabIndex={-1} title={`Why is ${name} ${valueIn(state)}?`} onClick={props.onWhy}>
+        <button
+          class="link"
+          tabIndex={-1}
+          title={`Why is ${name} ${picker?.left ?? valueIn(state)}?`}
+          onClick={props.onWhy}
+        >
           Why?
         </button>
       )}
@@ -98,7 +106,8 @@ export function VariableRow(props: Props): JSX.Element {
           {shareText(share)}
         </span>
       )}
-      {[true, false].map((value) => {
+      {picker?.element}
+      {(picker ? [] : [true, false]).map((value) => {
         const isPressed = isPinned(state) && valueIn(state) === value;
         return (
           <button

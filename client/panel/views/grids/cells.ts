@@ -1,5 +1,6 @@
 /** What a grid's cell shows under the pins, and what a click on it does to them. */
-import type { Grid } from '../../../../server/src/protocol.js';
+import type { Grid, Run, Values } from '../../../../server/src/protocol.js';
+import { conditionIn } from '../../domains.js';
 
 export interface Facts {
   readonly pinned: ReadonlyMap<string, boolean>;
@@ -12,19 +13,37 @@ export interface Facts {
   readonly clashing: ReadonlyMap<string, boolean>;
   /** In the model that fills the open cells, if one does. */
   readonly isTrue?: (name: string) => boolean;
+  /** The value of a number in that model, or else the one that it has left. */
+  readonly numberIn?: (name: string) => string | undefined;
   /** Only that model is shown, so nothing is said of what is forced. */
   readonly isFixed?: boolean;
 }
 
+type ModelReader = Required<Pick<Facts, 'isTrue' | 'numberIn'>>;
+
+/** For the names of variables, and for the conditions that a grid of numbers or choices has in their place. */
+export function readerOf(
+  run: Run,
+  model: Values,
+  columnOf: (name: string) => number | undefined,
+): ModelReader {
+  const numberIn = (name: string): string | undefined => model[columnOf(name) ?? -1];
+  const isTrue = (name: string): boolean => {
+    const condition = conditionIn(run, name);
+    return condition ? model[condition.column] === condition.value : numberIn(name) === '1';
+  };
+  return { isTrue, numberIn };
+}
+
 /** One model, such as a counterexample. */
-export function factsOfModel(isTrue: Facts['isTrue']): Facts {
+export function factsOfModel(reader: ModelReader): Facts {
   return {
     pinned: new Map(),
     forced: () => undefined,
     isBehind: false,
     clues: new Set(),
     clashing: new Map(),
-    isTrue,
+    ...reader,
     isFixed: true,
   };
 }
@@ -49,9 +68,14 @@ export function hasChoices({ shape }: Grid): boolean {
   return shape === 'table' || shape === 'lines';
 }
 
+/** Whether its cells are numbers with too many values to offer. They are pinned in the list. */
+export function hasFields({ variables, choices }: Grid): boolean {
+  return variables !== undefined && choices[0] === '';
+}
+
 /** `cell[3,4]`, for the cell whose choices are `cell[3,4,1]` and so on. */
 export function cellName(grid: Grid, cell: number): string {
-  if (!hasChoices(grid)) return grid.names[cell];
+  if (grid.variables ?? !hasChoices(grid)) return (grid.variables ?? grid.names)[cell];
   const { title, rows, columns } = grid;
   const indices = [rows[Math.floor(cell / columns.length)], columns[cell % columns.length]];
   return `${title}[${indices.filter(Boolean).join()}]`;

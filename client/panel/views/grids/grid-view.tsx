@@ -5,7 +5,7 @@ import type { Grid } from '../../../../server/src/protocol.js';
 import { withPin } from '../../pins.js';
 import type { Loaded } from '../../state.js';
 import { useController } from '../context.js';
-import { type Cell, cellName, cellOf, type Facts, hasChoices, namesIn } from './cells.js';
+import { cellName, cellOf, hasChoices, hasFields, namesIn, type Cell, type Facts } from './cells.js';
 import { Picker } from './picker.js';
 
 /** Up to this many one-letter choices fit into an open cell as pencil marks. */
@@ -39,7 +39,10 @@ export function GridView({ grid, facts, pinning }: Props): JSX.Element {
   };
   const activate = (cell: number, isShifted: boolean): void => {
     setCursor(cell);
-    if (hasChoices(grid)) setPicking(pinning !== undefined);
+    if (hasFields(grid) && pinning) {
+      const texts = { ...pinning.view.texts, variables: cellName(grid, cell) };
+      controller.look({ tab: 'explore', prefersList: true, texts });
+    } else if (hasChoices(grid)) setPicking(pinning !== undefined);
     else pin(cell, 0, !isShifted && (facts.pinned.get(grid.names[cell]) ?? true));
   };
   /** The focus can be set from outside, as by a screen reader. */
@@ -64,7 +67,8 @@ export function GridView({ grid, facts, pinning }: Props): JSX.Element {
 
   const button = (index: number): JSX.Element => {
     const cell = cellOf(namesIn(grid, index), facts);
-    const description = `${cellName(grid, index)}: ${[describe(grid, cell, facts), ...remarksOn(grid, cell)].join(', ')}`;
+    const number = hasFields(grid) ? (facts.numberIn?.(cellName(grid, index)) ?? '') : undefined;
+    const description = `${cellName(grid, index)}: ${[number === undefined ? describe(grid, cell, facts) : number || 'open', ...remarksOn(grid, cell)].join(', ')}`;
     const classes = [
       'cell',
       cell.state,
@@ -83,7 +87,7 @@ export function GridView({ grid, facts, pinning }: Props): JSX.Element {
         onFocus={({ currentTarget }) => follow(index, currentTarget)}
         onClick={({ shiftKey }) => activate(index, shiftKey)}
       >
-        {content(grid, cell, facts)}
+        {number ?? content(grid, cell, facts)}
         {cell.ruledOut.length > 0 && <s>{cell.ruledOut.map((choice) => choices[choice]).join(' ')}</s>}
         {shape === 'set' && ` ${columns[index]}`}
       </button>

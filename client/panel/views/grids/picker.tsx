@@ -3,6 +3,7 @@ import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import type { Grid } from '../../../../server/src/protocol.js';
 import { columnsByName } from '../../derived.js';
+import { conditionIn } from '../../domains.js';
 import type { Loaded } from '../../state.js';
 import { useController } from '../context.js';
 import { cellName, type Facts, namesIn } from './cells.js';
@@ -29,10 +30,12 @@ export function Picker({ grid, cell, facts, state, onPin, onUnpin, onClose, onLe
     return () => controller.look({ picking: undefined });
   }, []);
   const others = state.answers.alternatives.result;
-  const isForcedOff = (name: string): boolean =>
-    isPinned
-      ? others?.values[columnsByName(state.run.names).get(name) ?? -1] === '0'
-      : facts.forced(name) === false;
+  const isForcedOff = (name: string): boolean => {
+    if (!isPinned) return facts.forced(name) === false;
+    const condition = conditionIn(state.run, name);
+    if (condition) return others?.left?.[condition.column]?.values?.includes(condition.value) === false;
+    return others?.values[columnsByName(state.run.names).get(name) ?? -1] === '0';
+  };
   const isRuledOut = (name: string): boolean => facts.pinned.get(name) === false || isForcedOff(name);
   const buttons = (): HTMLElement[] => [...(frame.current?.querySelectorAll('button') ?? [])];
   useLayoutEffect(() => {

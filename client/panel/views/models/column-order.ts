@@ -1,9 +1,11 @@
+import type { Values } from '../../../../server/src/protocol.js';
+
 /** This many columns are in view even in a narrow panel, so their order does not matter. */
 const FITTING = 10;
 
 /** Rows that agree on the columns above it. A leaf is one row. */
 interface Fork {
-  row: string;
+  row: Values;
   split?: { readonly column: number; readonly sides: Record<string, Fork> };
 }
 
@@ -11,7 +13,7 @@ interface Fork {
  * The columns in which rows differ, and then the others. Each row that the columns so far cannot tell from an earlier
  * one adds a column that can, so the first few columns tell the first rows apart, and more rows do not move them.
  */
-export function tellingOrder(rows: readonly string[], all: readonly number[]): readonly number[] {
+export function tellingOrder(rows: readonly Values[], all: readonly number[]): readonly number[] {
   if (all.length <= FITTING) return all;
   const telling = new Set<number>();
   const differs = new Uint8Array(rows[0]?.length);

@@ -1,6 +1,7 @@
 /** A row for each model. Clicking a value pins it, and clicking a row's number chooses it for the circuit. */
 import type { JSX } from 'preact';
 import { useEffect, useMemo, useState } from 'preact/hooks';
+import { domainAt, pinFor, pinsOn, valueText } from '../../domains.js';
 import { withPin } from '../../pins.js';
 import { FIRST_ROWS } from '../../questions.js';
 import { useController } from '../context.js';
@@ -42,13 +43,18 @@ export function ModelTable({ state, page: { rows }, names, columns: all, reach }
     () => order.filter((column) => names[column].toLowerCase().includes(text)),
     [order, text],
   );
+  const { run } = state;
+  const lettersIn = (column: number): number => {
+    const { values = [], intervals = [] } = domainAt(run, column) ?? {};
+    const extremes =
+      intervals.length > 0 ? [intervals[0][0], intervals[intervals.length - 1][1]].map(String) : values;
+    return extremes.reduce((most, { length }) => Math.max(most, length), names[column].length);
+  };
   const edges = useMemo(() => {
     let edge = NUMBER_WIDTH;
     return [
       edge,
-      ...columns.map(
-        (column) => (edge += Math.max(NARROWEST, Math.ceil(LETTER * names[column].length) + 12)),
-      ),
+      ...columns.map((column) => (edge += Math.max(NARROWEST, Math.ceil(LETTER * lettersIn(column)) + 12))),
     ];
   }, [columns]);
   const { indices, height, topOf, speed } = windowOf(ROW_HEIGHT, rows.length);
@@ -63,8 +69,10 @@ export function ModelTable({ state, page: { rows }, names, columns: all, reach }
     setCursor({ row, place });
     const column = columns[place];
     if (place < 0) controller.look({ chosen: row });
-    else if (column < state.run.names.length)
-      controller.setPins(withPin(state.pins, [names[column]], [names[column], rows[row][column] === '1']));
+    else if (column < run.names.length) {
+      const others = pinsOn(run, state.pins, column).map(([name]) => name);
+      controller.setPins(withPin(state.pins, others, pinFor(run, column, rows[row][column])));
+    }
   };
 
   const onKeyDown = (event: KeyboardEvent): void => {
@@ -141,9 +149,9 @@ export function ModelTable({ state, page: { rows }, names, columns: all, reach }
                 return (
                   <span
                     key={place}
-                    {...cell(row, place, value === '1' ? 'bit one' : 'bit')}
+                    {...cell(row, place, value === '1' && !domainAt(run, columns[place]) ? 'bit one' : 'bit')}
                     role="gridcell"
-                    title={`${names[columns[place]]} = ${value === '1'}`}
+                    title={`${names[columns[place]]} = ${valueText(run, columns[place], value)}`}
                     style={placed(place)}
                   >
                     {value}

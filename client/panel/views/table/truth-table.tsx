@@ -83,9 +83,9 @@ export function TruthTable({ page, words, isStale, onRow }: Props): JSX.Element 
                     style={place(column)}
                     title={marked.includes(column) ? marksOf([column])[0] : undefined}
                     key={column}
-                    class={`${classOf(column)} is-${values[column]} ${marked.includes(column) ? 'marked' : ''}`}
+                    class={`${classOf(column)} ${headings[column].values ? '' : `is-${values[column]}`} ${marked.includes(column) ? 'marked' : ''}`}
                   >
-                    {words[Number(values[column])]}
+                    {headings[column].values ? values[column] : words[Number(values[column])]}
                   </td>
                 ))}
               </tr>
