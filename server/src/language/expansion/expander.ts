@@ -27,8 +27,7 @@ import { refuseIfTooLarge } from './forecast.js';
 import { Lowering } from './lowering.js';
 import type { Notes } from './notes.js';
 import { unknownBeforeSolving } from './operands.js';
-import { conditionAdvice, Target, type NodeOrTruth } from './target.js';
-import { TableBuilder } from './terms.js';
+import { conditionAdvice, TableBuilder, Target, type NodeOrTruth } from './target.js';
 import { isKnown, type DeclaredFamily, type Value } from './values.js';
 import { costOfPass, Work } from './work.js';
 

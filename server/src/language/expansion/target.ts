@@ -1,9 +1,18 @@
 /** Builds the formula of an expansion. A condition makes no node unless it has to, and no node is left unused. */
-import { FormulaBuilder, Op, operandsOf, opOf, type Formula } from '../../formula/formula.js';
+import type { Domain, Scalar } from '../../cnf/domain.js';
+import {
+  FormulaBuilder,
+  Op,
+  operandsOf,
+  opOf,
+  type Formula,
+  type Lookup,
+  type Reading,
+  type TermTables,
+} from '../../formula/formula.js';
 import type { Located } from '../syntax/nodes.js';
 import { Token, type Tokens } from '../syntax/tokens.js';
 import { Memo, type RecursiveUse } from './memo.js';
-import type { TableBuilder } from './terms.js';
 import type { Work } from './work.js';
 
 /** A node, or else one of the two values of a condition. */
@@ -26,6 +35,15 @@ export const conditionAdvice = {
   let: "A 'let' is worked out before solving. Name what depends on variables with ':='.",
   var: 'The sets of a declaration are worked out before solving. Declare the widest, and narrow it with a constraint.',
 };
+
+/** All formulas of one expansion share these. */
+export class TableBuilder implements TermTables {
+  readonly constants: Scalar[] = [];
+  readonly sets: Domain[] = [];
+  readonly lookups: Lookup[] = [];
+  /** The encodings are chosen once all constraints are known. */
+  readonly readings: Reading[] = [];
+}
 
 const MOST_NAMED = 100_000;
 

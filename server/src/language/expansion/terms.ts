@@ -8,7 +8,7 @@ import {
   type Domain,
   type Scalar,
 } from '../../cnf/domain.js';
-import { Op, type Lookup, type Reading, type TermOp, type TermTables } from '../../formula/formula.js';
+import { Op, type Lookup, type TermOp } from '../../formula/formula.js';
 import { EITHER_BIT, rangeOfOperation } from '../../formula/terms/ranges.js';
 import { quotedText, StatementError } from '../meaning/errors.js';
 import { exact } from '../meaning/sort-errors.js';
@@ -20,15 +20,6 @@ import { isFormulaTerm, Term, type DeclaredFamily, type Value } from './values.j
 /** A number or a symbol, known or not. */
 export type Operand = Scalar | Term;
 export type Numeric = number | Term;
-
-/** All formulas of one expansion share these. */
-export class TableBuilder implements TermTables {
-  readonly constants: Scalar[] = [];
-  readonly sets: Domain[] = [];
-  readonly lookups: Lookup[] = [];
-  /** The encodings are chosen once all constraints are known. */
-  readonly readings: Reading[] = [];
-}
 
 export function isOperand(value: Value): value is Operand {
   return (
