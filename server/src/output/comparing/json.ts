@@ -3,8 +3,7 @@ import type { Absent } from '../../analysis/comparing/absent.js';
 import type { Example } from '../../analysis/comparing/differences.js';
 import type { Pair } from '../../analysis/comparing/pair.js';
 import { upTo } from '../../analysis/session.js';
-import type { Literal, Model } from '../../cnf/clauses.js';
-import { ownerOf } from '../../cnf/coding.js';
+import type { Model } from '../../cnf/clauses.js';
 import type { UserValue } from '../../cnf/user-variables.js';
 import { hasUnshared } from '../../formula/matching.js';
 import { partCount } from '../../formula/problem.js';
@@ -13,7 +12,7 @@ import type { Reason } from '../../solvers/budget.js';
 import { settingsAmong } from '../models/columns.js';
 import { type Excerpt, excerptsOf } from '../reasons/citing.js';
 import { otherVariablesOf, type OtherVariables } from './others.js';
-import { namesIn } from './sentences.js';
+import { deadAndCore, namesIn } from './sentences.js';
 
 const MOST_CITED = 100;
 
@@ -83,21 +82,6 @@ export function objectionsTo({ broken }: Example, comparison: Comparison, versio
   return {
     parts: broken.filter((part) => part < ownCount),
     lacked: broken.filter((part) => part >= ownCount).map((part) => absent[part - ownCount]),
-  };
-}
-
-/** A variable that is gone is not also called dead. A value of a choice can be either, but a bound or a bit cannot. */
-export function deadAndCore({
-  newlyForced: all = [],
-  matching,
-}: Comparison): Record<'dead' | 'core', number[]> {
-  const encodingOf = (literal: Literal): string =>
-    ownerOf(matching.variables ?? {}, Math.abs(literal))?.coding.encoding ?? 'direct';
-  const newlyForced = all.filter((literal) => encodingOf(literal) === 'direct');
-  const gone = new Set(matching.onlyFirst);
-  return {
-    dead: newlyForced.filter((literal) => literal < 0 && !gone.has(-literal)),
-    core: newlyForced.filter((literal) => literal > 0),
   };
 }
 

@@ -1,4 +1,6 @@
 /** What a comparison says in words, the same on the command line and in the editor. */
+import type { Literal } from '../../cnf/clauses.js';
+import { ownerOf } from '../../cnf/coding.js';
 import { userCountOf, userVariablesAmong } from '../../cnf/user-variables.js';
 import { userLabelOf } from '../../cnf/variables.js';
 import { hasUnshared, matchVariables, sharedPlaces } from '../../formula/matching.js';
@@ -6,7 +8,6 @@ import { isWrittenInNames, withDisplayNames, type Problem } from '../../formula/
 import type { Comparison } from '../../questions/compare.js';
 import { onceEach } from '../../text/once-each.js';
 import { listed, plural } from '../../text/wording.js';
-import { deadAndCore } from './json.js';
 
 /** Variables that have something in common. `mark` is what a diff would put before them. */
 export interface NameList {
@@ -34,6 +35,21 @@ export function namesIn(comparison: Comparison, places: readonly number[]): stri
   return variables
     ? userVariablesAmong(variables, places).map((variable) => userLabelOf(variables, variable))
     : places.map((place) => nameIn(comparison, place));
+}
+
+/** A variable that is gone is not also called dead. A value of a choice can be either, but a bound or a bit cannot. */
+export function deadAndCore({
+  newlyForced: all = [],
+  matching,
+}: Comparison): Record<'dead' | 'core', number[]> {
+  const encodingOf = (literal: Literal): string =>
+    ownerOf(matching.variables ?? {}, Math.abs(literal))?.coding.encoding ?? 'direct';
+  const newlyForced = all.filter((literal) => encodingOf(literal) === 'direct');
+  const gone = new Set(matching.onlyFirst);
+  return {
+    dead: newlyForced.filter((literal) => literal < 0 && !gone.has(-literal)),
+    core: newlyForced.filter((literal) => literal > 0),
+  };
 }
 
 function nameLists(
