@@ -1,25 +1,26 @@
 /** Exact model counting. The rules are reduced, and then searched by a `Counter`. */
 import type { Literal, Model } from '../../cnf/clauses.js';
 import { Random } from '../../cnf/random.js';
-import type { Logic } from '../../formula/problem.js';
+import { hasTerms, type Logic } from '../../formula/problem.js';
 import { reasonIfInterrupted } from '../../solvers/budget.js';
+import { findForced } from '../consequences/forced.js';
+import { listModels } from '../listing/models.js';
+import type { Session } from '../session.js';
 import { Counter } from './counter.js';
 import type { Ddnnf } from './ddnnf.js';
 import { reduce, type Reduction } from './reduction.js';
 import { rulesOf } from './rules.js';
 import { samplesOf } from './sampling.js';
 import { sharesIn, type Shares } from './shares.js';
-import { findForced } from '../consequences/forced.js';
-import { listModels } from '../listing/models.js';
-import type { Session } from '../session.js';
 
 const WORK_PER_TURN = 500_000;
-/**
- * Listing models starts after this long. While it is slower than the counter, it gets `TRAILING_SHARE` of the counter's
- * time.
- */
+/** Listing models starts after this long. */
 const HEAD_START_MILLISECONDS = 1500;
-const TRAILING_SHARE = 0.1;
+/**
+ * Its time as a multiple of the counter's, while it is the slower and the faster of the two. Arithmetic seldom falls
+ * into components, so there listing gets more.
+ */
+const SHARES = { plain: { trailing: 0.1, leading: 1 }, withTerms: { trailing: 1, leading: 4 } };
 
 /** Counts the assignments of the projection, or of all the user's variables. `forced` are known to be forced. */
 export function countModels(session: Session, forced?: readonly Literal[]): bigint {
@@ -83,15 +84,17 @@ function raceWithListing(counter: Counter, session: Session): bigint {
   let models: Iterator<unknown> | undefined = listModels(session);
   let listed = 0n;
   let listingTime = 0;
+  const shares = hasTerms(session.logic) ? SHARES.withTerms : SHARES.plain;
   for (;;) {
     const count = counter.advance(WORK_PER_TURN);
     if (count !== undefined) return count;
     const countingTime = Date.now() - started - listingTime;
     if (!models || countingTime < HEAD_START_MILLISECONDS) continue;
     const isListingFaster = listed * BigInt(countingTime) > counter.progress * BigInt(listingTime);
-    const allowed = isListingFaster
-      ? countingTime
-      : TRAILING_SHARE * (countingTime - HEAD_START_MILLISECONDS);
+    const due = isListingFaster
+      ? shares.leading * countingTime
+      : shares.trailing * (countingTime - HEAD_START_MILLISECONDS);
+    const allowed = Math.min(due, listingTime + countingTime);
     const turnStarted = Date.now();
     // Listing cannot pause in its search for a model, so it is abandoned if one model takes too long.
     session.budget = budget.atMost(2 * countingTime);

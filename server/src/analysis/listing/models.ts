@@ -6,14 +6,15 @@
 import { literalIn, type Literal, type Model } from '../../cnf/clauses.js';
 import { Propagator } from '../counting/propagator.js';
 import { upTo, type Session } from '../session.js';
+import { FirstFail } from './first-fail.js';
 
-/** The conflicts in a row that cost about as much as asking the solver. */
-const PATIENCE = 32;
+/** The conflicts in a row after which it pays to ask the solver. A search over choices gets further by itself. */
+const PATIENCE = { plain: 32, withChoices: 512 };
 
 interface Decision {
   literal: Literal;
   isFlipped: boolean;
-  /** The variable's place in the order. */
+  /** The variable's place in the order. Choices come first, and all have the place 0. */
   readonly place: number;
   readonly trailLength: number;
 }
@@ -30,11 +31,21 @@ export function* listModels(session: Session, first?: Model): Generator<Model> {
   for (const variable of shown) isShown[variable] = 1;
   const order = [...shown, ...upTo(cnf.variableCount, 1).filter((variable) => !isShown[variable])];
 
+  const firstFail = new FirstFail(logic, shown);
+  const patience = firstFail.hasChoices ? PATIENCE.withChoices : PATIENCE.plain;
+
   const model = new Uint8Array(logic.variableCount + 1);
   const decisions: Decision[] = [];
   let phases: Model = new Uint8Array(cnf.variableCount + 1);
   phases.set(first ?? []);
   let conflicts = 0;
+
+  const decide = (literal: Literal): boolean => {
+    if (propagator.assume(literal)) return true;
+    conflicts++;
+    firstFail.blame(literal);
+    return false;
+  };
 
   const consultSolver = (): boolean => {
     const { oracle } = session;
@@ -58,20 +69,19 @@ export function* listModels(session: Session, first?: Model): Generator<Model> {
       propagator.undoTo(last.trailLength);
       last.literal = -last.literal;
       last.isFlipped = true;
-      if (!propagator.assume(last.literal)) conflicts++;
-      else if (conflicts < PATIENCE || consultSolver()) return true;
+      if (decide(last.literal) && (conflicts < patience || consultSolver())) return true;
     }
     return false;
   };
 
   for (let isOpen = !propagator.isRefuted; isOpen;) {
     let place = decisions.at(-1)?.place ?? 0;
-    while (place < order.length && propagator.isAssigned(order[place])) place++;
+    const chosen = place === 0 ? firstFail.next(propagator, phases) : undefined;
+    while (!chosen && place < order.length && propagator.isAssigned(order[place])) place++;
     if (place < order.length) {
-      const literal = literalIn(phases, order[place]);
+      const literal = chosen ?? literalIn(phases, order[place]);
       decisions.push({ literal, isFlipped: false, place, trailLength: propagator.trail.length });
-      if (propagator.assume(literal)) continue;
-      conflicts++;
+      if (decide(literal)) continue;
     } else {
       for (let variable = 1; variable < model.length; variable++)
         model[variable] = Number(propagator.values[2 * variable] > 0);
