@@ -1,7 +1,7 @@
 /** The report of a run: the formula, its Tseitin form, sizes, times, the verdict and the assignments. */
 import { clauseCount } from '../../cnf/clauses.js';
 import { userTotalOf } from '../../cnf/variables.js';
-import { withDisplayNames } from '../../formula/problem.js';
+import { hasTerms, withDisplayNames } from '../../formula/problem.js';
 import type { Solution } from '../../questions/search.js';
 import { joinChunks } from '../../text/byte-writer.js';
 import { textOf } from '../../text/source.js';
@@ -49,7 +49,8 @@ export function reportOn(search: Solution): Report {
   const { problem } = search;
   const { source, variables, logic } = problem;
   const started = performance.now();
-  const encoded = encode(problem, 'classic');
+  const encoding = hasTerms(logic) ? 'compact' : 'classic';
+  const encoded = encode(problem, encoding);
   const transformSeconds = (performance.now() - started) / 1000;
   const helpers = encoded.variableCount - logic.variableCount;
   const columns = columnsOf(problem, { isProjected: search.isProjected, heldOnly: true });
@@ -68,7 +69,7 @@ export function reportOn(search: Solution): Report {
     file: source.name,
     formula: cutShort(textOf(source, 0, LONGEST_FORMULA + 1)),
     pins: pins.map(([name, value]) => `${name} = ${value}`).join(', '),
-    encoding: logic.kind === 'formula' ? 'classic' : undefined,
+    encoding: logic.kind === 'formula' ? encoding : undefined,
     tseitin: cutShort(joinChunks(readableText(encoded, true), LONGEST_FORMULA + 1)),
     original_variables: userTotalOf(variables),
     helper_variables: helpers,
