@@ -36,7 +36,8 @@ export function shownClaims({ problem, store: { known } }: Snapshot): ClaimsKnow
 function chosenOf(survey: Survey, { settings, survey: ending }: Analysing): Knowledge {
   const { status, valid } = survey;
   const chosen = analysesIn(settings).map((analysis) => [analysis, survey[analysis]]);
-  return { ...(Object.fromEntries(chosen) as Survey), status, valid, ...ending };
+  const domains = settings.forced ? survey.domains : undefined;
+  return { ...(Object.fromEntries(chosen) as Survey), domains, status, valid, ...ending };
 }
 
 /** The text of the lens and the status bar. It is empty if there is nothing to say. */
