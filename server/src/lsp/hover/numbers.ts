@@ -176,6 +176,12 @@ async function clauseParagraphs(
   if (count === 0) return [...instance, 'The domains alone make it true, so it needs no clause.'];
   if (first[0].length === 0)
     return [...instance, 'The domains alone make it false, so it is the empty clause.'];
+  // A clause of helpers alone would tell the reader nothing.
+  if (first.every((clause) => clause.every((literal) => Math.abs(literal) > variables.count)))
+    return [
+      ...instance,
+      prose`As a constraint of its own, it is ${strong(plural(count + helperClauses, 'clause'))}, with ${plural(helpers, 'helper')}.`,
+    ];
   const literalText = (literal: Literal): string => {
     const restriction = Math.abs(literal) <= variables.count && restrictionOf(variables, literal);
     return restriction
