@@ -44,7 +44,8 @@ export async function completion(run: OpenRun, pins: readonly Pin[], request: Se
   const solution = await search(store, { ...subject, problem: withFewestTrue(subject.problem) }, request);
   const { score } = solution;
   const [on, fewest] = [score?.values[0], score?.bounds[0]].map((count) => grouped(count ?? 0));
-  if (booleansOf(subject.problem.logic).length === 0)
+  const { logic } = subject.problem;
+  if (logic.coded && booleansOf(logic).length === 0)
     return { model: firstModel(solution), note: 'Completed with the first model that was found.' };
   return {
     model: firstModel(solution),
