@@ -34,7 +34,7 @@ async function compare(work: string, analysis: object, scenario: Scenario): Prom
 
 export async function browser(inputs: Inputs): Promise<void> {
   printRow('', 'Chromium', 'Node', 'ratio');
-  const sudoku = readFileSync(join(root, 'examples', 'sudoku.bool'), 'utf8');
+  const sudoku = readFileSync(join(root, 'test', 'one-hot', 'sudoku.bool'), 'utf8');
   await compare('Sudoku, from opening to the verdict', {}, (editor) =>
     secondsOf(() => (editor.open('bool', sudoku), editor.nextVerdict(SOLVED))),
   );

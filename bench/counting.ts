@@ -39,7 +39,7 @@ export async function counting(inputs: Inputs): Promise<void> {
   const latinClauses = inputs.write('latin.cnf', latin.pairwise);
   const listable: [work: string, ours: string[], theirs: string][] = [
     ['12 queens, as clauses', [queens], queens],
-    ['12 queens, as rules', [join(root, 'examples', 'queens.bool'), '--set=n=12'], queens],
+    ['12 queens, as rules', [join(root, 'examples', 'queens-by-hand.bool'), '--set=n=12'], queens],
     ['Latin squares of order 5, as clauses', [latinClauses], latinClauses],
     ['Latin squares of order 5, as rules', [inputs.write('latin.bool', latin.rules)], latinClauses],
   ];

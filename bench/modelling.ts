@@ -7,7 +7,11 @@ import type { Inputs } from './inputs.js';
 import { named, satlensOutput, peer, race, satlens, type Command } from './processes.js';
 import { printAgainstPeer, printPeerHeading, printRow, ratio } from './tables.js';
 
-const example = (name: string): string => join(root, 'examples', `${name}.bool`);
+/** The peer has Booleans only, so these are the problems with a variable for each value. */
+function example(name: string): string {
+  if (['sudoku', 'map', 'zebra'].includes(name)) return join(root, 'test', 'one-hot', `${name}.bool`);
+  return join(root, 'examples', `${name === 'queens' ? 'queens-by-hand' : name}.bool`);
+}
 const program = (name: string): string => join(root, 'bench', 'peers', `${name}.lp`);
 const CLINGO_STATUSES = [0, 10, 20, 30];
 

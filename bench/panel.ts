@@ -82,7 +82,7 @@ const toPage =
   };
 
 export async function paging(): Promise<void> {
-  const queens = readFileSync(join(root, 'examples', 'queens.bool'), 'utf8').replace(
+  const queens = readFileSync(join(root, 'examples', 'queens-by-hand.bool'), 'utf8').replace(
     /let n = \d+/,
     'let n = 12',
   );
@@ -126,7 +126,7 @@ const toFrame =
 export async function panel(inputs: Inputs): Promise<void> {
   if (baseline())
     return console.log("  An older build has another panel. 'configuring' and 'paging' compare with it.");
-  const sudoku = join(root, 'examples', 'sudoku.bool');
+  const sudoku = join(root, 'test', 'one-hot', 'sudoku.bool');
   printPeerHeading('verdict');
   await pinning(sudoku);
   await pinning(sudoku, readFileSync(sudoku, 'utf8').replace(/^ *\([69],.*$/gm, ''), 'with 7 clues fewer');

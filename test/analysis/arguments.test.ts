@@ -72,7 +72,7 @@ test('an argument reads as a chain, and splits into cases only when it must', ()
 });
 
 test('a step has the bindings of its instance, and the names of its clause', async () => {
-  const { argument } = await explain(await load('examples/queens.bool'), {
+  const { argument } = await explain(await load('examples/queens-by-hand.bool'), {
     assume: { 'queen[1,1]': true },
     why: 'queen[2,2]',
   });

@@ -124,7 +124,7 @@ const tests = {
   },
 
   async 'a new file starts from an example, and its expansion follows each edit'() {
-    await commands.executeCommand('satlens.newFile', 'queens.bool');
+    await commands.executeCommand('satlens.newFile', 'queens-by-hand.bool');
     const { document } = window.activeTextEditor;
     await commands.executeCommand('satlens.showExpansion', document.uri);
     const view = () =>

@@ -3,16 +3,16 @@ import { readFileSync } from 'node:fs';
 import { afterAll, afterEach, beforeAll, expect, test } from 'vitest';
 import { Workbench } from './workbench.js';
 
-const example = (name) => readFileSync(`examples/${name}.bool`, 'utf8');
+const oneHot = (name) => readFileSync(`test/one-hot/${name}.bool`, 'utf8');
 const HOSTILE = '<img src=x onerror=alert(1)>';
 let workbench;
 
 beforeAll(async () => {
   workbench = await Workbench.start();
-  workbench.write('queens.bool', example('queens'));
-  workbench.write('sudoku.bool', example('sudoku'));
-  workbench.write('empty.bool', example('sudoku').replace(/^forall \(r, c, d\).*/ms, ''));
-  workbench.write('shapes.bool', `${example('map')}\nvar take[{tent, "${HOSTILE}"}], spare\ntake[tent]\n`);
+  workbench.write('queens.bool', readFileSync('examples/queens-by-hand.bool', 'utf8'));
+  workbench.write('sudoku.bool', oneHot('sudoku'));
+  workbench.write('empty.bool', oneHot('sudoku').replace(/^forall \(r, c, d\).*/ms, ''));
+  workbench.write('shapes.bool', `${oneHot('map')}\nvar take[{tent, "${HOSTILE}"}], spare\ntake[tent]\n`);
   workbench.write('huge.bool', 'var x[1..300, 1..300]\nx[1, 1] -> x[2, 2]\n');
   await workbench.load();
 });

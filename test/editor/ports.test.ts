@@ -73,7 +73,7 @@ test('it goes on when the preview tab of its file is replaced', async () => {
 test('it goes with an untitled document that is saved', async () => {
   await workbench.command('View: Close All Editors');
   await workbench.command('satlens: New file');
-  await workbench.pick('queens');
+  await workbench.pick('queens-by-hand');
   await workbench.lens('92 models');
   await workbench.command('satlens: Solve formula');
   await cell('queen[1,1]').click();

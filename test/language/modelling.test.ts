@@ -52,7 +52,7 @@ describe('known counts', () => {
     [8, 92],
     [10, 724],
   ])('%i queens', async (n, expected) =>
-    expect(await count(await load('examples/queens.bool', { set: { n } }))).toBe(BigInt(expected)),
+    expect(await count(await load('examples/queens-by-hand.bool', { set: { n } }))).toBe(BigInt(expected)),
   );
 
   const latin = `let n = 1; let N = 1..n; var at[N, N, N]
@@ -64,7 +64,7 @@ describe('known counts', () => {
   ])('Latin squares of order %i', async (n, expected) => expect(await countOf(latin, { n })).toBe(expected));
 
   test('the empty Sudoku of 4 by 4', async () =>
-    expect(await countOf(readFileSync('examples/sudoku.bool', 'utf8'), { k: 2, Clues: [] })).toBe(288));
+    expect(await countOf(readFileSync('test/one-hot/sudoku.bool', 'utf8'), { k: 2, Clues: [] })).toBe(288));
 
   const petersen = `let k = 1; let R = 0..4
     let Edges = {(i, (i + 1) mod 5) for i in R} union {(i, i + 5) for i in R} union {(i + 5, (i + 2) mod 5 + 5) for i in R}
@@ -147,12 +147,12 @@ test('show is written to CNF, and kept by expand', async () => {
 });
 
 describe('on the command line', () => {
-  const queens = (...args) => satlens([args[0], 'examples/queens.bool', ...args.slice(1)]);
+  const queens = (...args) => satlens([args[0], 'examples/queens-by-hand.bool', ...args.slice(1)]);
 
   test('values are set, and elements assumed without quotes', () => {
     expect(queens('count', '--set', 'n=6', '--assume', 'queen[1,2],!queen[2, 3]').stdout).toBe('1\n');
     expect(queens('count', '--set', 'n=9', '--set', 'N=1..n - 5').stdout).toBe('2\n');
-    expect(queens('fmt', '--set', 'n=4').stdout).toBe(readFileSync('examples/queens.bool', 'utf8'));
+    expect(queens('fmt', '--set', 'n=4').stdout).toBe(readFileSync('examples/queens-by-hand.bool', 'utf8'));
   });
 
   test.each([
@@ -170,7 +170,7 @@ describe('on the command line', () => {
 
   test('a model is equivalent to its expansion', () => {
     const input = queens('expand', '--set', 'n=5').stdout;
-    expect(satlens(['equiv', '-', 'examples/queens.bool', '--set', 'n=5'], { input }).stdout).toBe(
+    expect(satlens(['equiv', '-', 'examples/queens-by-hand.bool', '--set', 'n=5'], { input }).stdout).toBe(
       'equivalent\n',
     );
   });

@@ -225,7 +225,7 @@ describe('when pins clash', () => {
 
   test('a digit is marked with the clue that it clashes with', async () => {
     const { panel, solve, answer } = await startPanel();
-    await solve(readFileSync('examples/sudoku.bool', 'utf8').replace(/^ *\([69],.*$/gm, ''), {
+    await solve(readFileSync('test/one-hot/sudoku.bool', 'utf8').replace(/^ *\([69],.*$/gm, ''), {
       tab: 'explore',
     });
     const [{ clues }, { values }] = [await answer('grids'), await answer('states')];

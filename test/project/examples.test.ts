@@ -27,13 +27,22 @@ const counts = {
   'product-rules.bool': 0n,
   'puzzle.bool': 1n,
   'tour.bool': 42n,
+  'queens-by-hand.bool': 92n,
+  'plan.bool': 1103n,
+  'send-more.bool': 1n,
+  'magic-square.bool': 8n,
+  'round-trip.bool': 24n,
 };
+
+/** Their optimum is checked below. */
+const TOO_MANY_TO_COUNT = ['ruler.bool', 'workshop.bool'];
 
 test.each(Object.keys(examplesIn('examples')))(
   '%s has its count, no warning from reading, and is formatted',
   async (name) => {
     const problem = await load(`examples/${name}`);
-    expect([await count(problem), problem.diagnostics]).toEqual([counts[name], []]);
+    expect(problem.diagnostics).toEqual([]);
+    if (!TOO_MANY_TO_COUNT.includes(name)) expect(await count(problem)).toBe(counts[name]);
     expect(satlens(['fmt', '--check', `examples/${name}`]).status).toBe(0);
   },
 );
@@ -60,7 +69,7 @@ test('the puzzle has its solution, and the rules their conflict', async () => {
 
 test('the zebra has its owner, and the ferry needs seven trips', async () => {
   const { model } = await solve(await load('examples/zebra.bool'));
-  expect([model['at[zebra,5]'], model['at[japanese,5]']]).toEqual([true, true]);
+  expect([model['house[zebra]'], model['house[japanese]']]).toEqual([5, 5]);
   expect(await count(await load('examples/ferry.bool', { set: { trips: 6 } }))).toBe(0n);
 });
 
@@ -77,6 +86,9 @@ test.each([
 test.each([
   ['knapsack', ['38', '4910']],
   ['cheapest', ['555']],
+  ['ruler', ['17']],
+  ['round-trip', ['27']],
+  ['workshop', ['13']],
   // Monday and Friday each have room for one day off, so the wishes worth 3, 1 and 3 are granted.
   ['rota-wishes', ['7', '0']],
 ])('the optimum of %s', async (name, objectives) => {

@@ -7,7 +7,10 @@ import { useEditor } from '../support/editor.js';
 const editor = useEditor();
 
 test('it is pinned in a page of its own, and has colours for light and dark', async () => {
-  await using shown = await showPanel(editor, editor.open(readFileSync('examples/queens.bool', 'utf8')).uri);
+  await using shown = await showPanel(
+    editor,
+    editor.open(readFileSync('examples/queens-by-hand.bool', 'utf8')).uri,
+  );
   const { page } = shown;
   await page.locator('.cell[aria-label^="queen[1,1]:"]').click();
   await page.getByText('4 models under 1 pin').waitFor();
