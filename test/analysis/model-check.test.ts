@@ -138,7 +138,7 @@ test.each([
   ['1 2 3 4 0', 'has 3 variables'],
   ['{"rain": true}', "no variable 'rain'"],
   ['"1"\nrain\n', "no variable 'rain'"],
-  ['{"1": 0}', 'names and booleans'],
+  ['{"1": 0}', 'is true or false'],
   ['1 2 -1', 'both true and false'],
   ['1 2 3 0\n-1 2 3 0', 'Keep one model'],
   ['{"models": [{"1": true}, {"1": false}]}', '2 models'],

@@ -49,7 +49,11 @@ test.each(['let k = sqrt(4)', 'atmost(sqrt(4), a)', 'var x[1..2]; x[sqrt(4)]'])(
   '%s names the functions',
   (text) =>
     expect(findingsOf(text)).toMatchObject([
-      { message: "There is no function 'sqrt'. The functions are abs, min, max and size." },
+      {
+        message: expect.stringMatching(
+          /^There is no function 'sqrt'\..* The functions are abs, min, max, size/,
+        ),
+      },
     ]),
 );
 
@@ -59,10 +63,10 @@ test('a definition that uses itself is advised an equivalence only where that wo
   expect(findingsOf('n := n + 1')[0].message).toMatch(/give the new one another name\.$/);
 });
 
-test('a definition with parameters that uses itself is advised a family, which works', () => {
-  const [{ message }] = findingsOf('var x[1..2]; r(i) := i > 0 and (r(i - 1) or x[i]); r(2)');
+test('a definition that uses itself without end is advised a condition, which works', () => {
+  const [{ message }] = findingsOf('var x; f(n) := x and f(n); f(2)');
   const [, example] = /as in '(.*)'/.exec(message);
-  expect(readModels(`let n = 2; var x[1..n], r[0..n]; not r[0]; r[n]; ${example}`)).toHaveLength(3);
+  expect(readModels(`var x; f(n) := x and (${example}); f(2)`)).toHaveLength(1);
 });
 
 test.each([

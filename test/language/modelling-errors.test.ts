@@ -183,7 +183,7 @@ describe('one error, at its place', () =>
     ['duplicate-definition', 'let «n» = 9', 'already defined'],
     ['duplicate-definition', 'var «x»[N]', 'already declared'],
     ['definition-cycle', 'let a = b\nlet b = «a» + 1\nx[a]', 'itself'],
-    ['definition-cycle', 'f(i) := «f»(i - 1)\nf(2)', 'itself'],
+    ['definition-cycle', 'f(i) := «f(i)»\nf(2)', 'itself'],
     [
       'syntax-error',
       'forall i in N where «1 <= i <= n»: x[i]',
@@ -198,7 +198,7 @@ describe('one error, at its place', () =>
     ['syntax-error', 'let m «=»\nlet k = m\nx[k]', 'A value is missing'],
     ['syntax-error', 'let m = «1.5»', 'smaller unit'],
     ['syntax-error', 'let S = {1 «2»}', 'comma', 'let S = {1, 2}'],
-    ['syntax-error', 'let S = «[»1, 2]', "'{1, 2}'"],
+
     ['syntax-error', 'forall i in N: queen[i]«[»i]', 'one pair', 'forall i in N: queen[i, i]'],
     ['syntax-error', 'atmost(1, x[i] for i in N, a«)»', 'in parentheses'],
     [
@@ -213,7 +213,8 @@ describe('one error, at its place', () =>
 
 describe('limits', () => {
   test.each([
-    ['let Huge = «1..1000000000000»', 'elements of a set'],
+    ['let Huge = {i for i in «1..1000000000000»}', 'elements of a set'],
+    ['f(i) := «f(i - 1)»\nf(2)', 'uses inside each other'],
     ['let Huge = «{(i, j) for i, j in 1..5000}»', 'elements of a set'],
     ['var «y[1..1000, 1..1000, 1..1000]»', 'variables'],
     ['«forall a, b, c, d, e in 1..1000 where a = 0: y»', 'bindings'],

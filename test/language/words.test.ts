@@ -9,6 +9,7 @@ import {
   modellingWords,
   spellings,
   Token,
+  yieldingWords,
 } from '../../server/src/language/syntax/tokens.js';
 import { builtInNamed, phrases } from '../../server/src/lsp/features/built-ins.js';
 import { colours } from '../support/textmate.js';
@@ -54,11 +55,12 @@ test("the scanner has the grammar's spellings, and no other", () => {
   const inScanner = [
     ...spellings.flatMap(([kind, ...texts]) => texts.map((text) => [kind, text])),
     ...latexSpellings.flatMap(([kind, ...names]) => names.map((name) => [kind, `\\${name.toLowerCase()}`])),
-    ...[...modellingWords, ...countingWords].map(([word, kind]) => [kind, word]),
+    ...[...modellingWords, ...countingWords, ...yieldingWords].map(([word, kind]) => [kind, word]),
     [Token.NotIn, 'not in'],
   ].flatMap(([kind, text]) => (kind === Token.Semicolon ? [] : [[terminalNames[kind], text]]));
   const listed = (pairs) => [...new Set(pairs.map((pair) => pair.join(' ')))].sort();
-  expect(listed(inScanner)).toEqual(listed(inGrammar));
+  // A bracket opens an index after a name, and else a list.
+  expect(listed([...inScanner, ['[', '[']])).toEqual(listed(inGrammar));
 });
 
 test('the editor explains each word of the grammar, and no other', () => {
@@ -77,6 +79,7 @@ test.each(words)('TextMate colours %s where it is no name', async (word) => {
     `${word} i in N: a`,
     `{a ${word} i in N}`,
     `forall i in N ${word} i > 1: a`,
+    'if a then b else c',
   ];
   const found = (await Promise.all(lines.map((line) => colours('bool', line)))).flat();
   expect(found).toContainEqual(expect.stringMatching(`^${word} (keyword|support|constant)$`));

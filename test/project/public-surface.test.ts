@@ -34,7 +34,7 @@ test('exported types', () => {
      Simplification Cnf Table Excerpt Step BoundValue Value Format Reason Severity SolverName
      Limits AnalysisOptions ParseOptions LoadOptions GenerateOptions SolveOptions ModelsOptions SampleOptions CountOptions CheckOptions
      ProveOptions ExplainOptions EquivalentOptions SimplifyOptions CnfOptions TableOptions TreeOptions ReportOptions
-     RenderOptions VerifyOptions ModelVerification ProofVerification SectionClash`,
+     RenderOptions VerifyOptions ModelVerification ProofVerification SectionClash ModelValue ValuesLeft`,
     'library',
   );
 });
@@ -119,6 +119,7 @@ test('diagnostic codes', () =>
      possible-typo caret-is-xor looks-like-constant operator-in-name comment-in-name unused-definition
      wrong-sort unknown-name name-clash wrong-arguments invalid-value index-out-of-range date-is-subtraction no-instances
      comment-looks-like-operator mixed-set repeated-element implication-in-exists condition-in-count
+          never-equal undeclared-choice dead-value
      claim-fails vacuous-claim free-in-claim lone-keyword
      invalid-token invalid-weight invalid-header invalid-row unsupported-dialect ambiguous-clauses cut-off missing-header
      header-mismatch missing-zero stray-zero ignored-text no-soft-clauses empty-soft-clause repeated-literal repeated-clause tautological-clause

@@ -1,0 +1,126 @@
+/** The language of numbers and choices. What questions answer about it is in test/analysis/numbers.test.ts. */
+import { describe, expect, test } from 'vitest';
+import { count, expand, format, parse, solve, toCnf } from '../../server/src/index.js';
+import { applyEdits, findingsOf, withMarks, withoutMarks } from '../support/engine.js';
+
+const valueOf = async (term, before = '') =>
+  (await solve(parse(`${before}\nvar result in -1000..1000\nresult = ${term}`))).model.result;
+
+describe('values', () =>
+  test.each([
+    ['max([3, 9, 4])', 9, ''],
+    ['M[2, 1]', 3, 'let M = [[1, 2], [3, 4]]'],
+    ['sum([i * i for i in 1..3])', 14, ''],
+    ['sum(w for w in L)', 11, 'let L = [3, 4, 4]'],
+    ['size(L) + 10 * position(L, 4)', 23, 'let L = [3, 4, 4]'],
+    ['sum(W[k] for k in W)', 25, 'let W = {tent: 19, stove: 6}'],
+    ['D[a, b]', 7, 'let D = {(u, v): d for (u, v, d) in {(a, b, 7), (b, a, 8)}}'],
+    ['sum(i * j for i in 1..3, j = 4 - i)', 10, ''],
+    ['sum(i for i in 1..3 where Open[i])', 4, 'let Open = [true, false, true]'],
+    ['sum(i for i in {})', 0, ''],
+    ['(if 1 > 2 then 1 div 0 else 5)', 5, ''],
+    ['factorial(5)', 120, 'factorial(n) := if n = 0 then 1 else n * factorial(n - 1)'],
+    [
+      'fibonacci(70) mod 1000',
+      135,
+      'fibonacci(n) := if n < 2 then n else fibonacci(n - 1) + fibonacci(n - 2)',
+    ],
+    ['last(L)', 8, 'let L = [2, 8]; last(list) := list[size(list)]'],
+  ])('%s is %i', async (term, expected, before) => expect(await valueOf(term, before)).toBe(expected)));
+
+const MODELS = [
+  ['var plan in {free, pro, team}; plan >= pro', 2n],
+  ['let Days = [tue, mon]; var day in Days; day > tue', 1n],
+  ['var a, b in 1..3, on; a < b', 6n],
+  ['var x in 0..1000000000; 3 * x > 2100000000', 300_000_000n],
+  ['var x in -5000..5000; x mod 1000 = 7', 10n],
+  ['var x in 1..3, open[1..3]; open[x]', 12n],
+  ['var x in 1..5; x not in {2, 4}', 3n],
+  ['var x in 1..4; if x > 2 then x = 4', 3n],
+  ['var a, b, c; 2 * a + 3 * b + 4 * c <= 5', 5n],
+  ['var q[1..3] in 1..3; not alldifferent(q)', 21n],
+  ['var q[1..3] in 0..1; twice(f) := 2 * sum(f); twice(q) = 4', 3n],
+  ['var next[1..6] in 1..6; circuit(next)', 120n],
+  ['var next[1..4] in 1..4; not circuit(next)', 250n],
+  [
+    `let N = 1..4
+var link[N, N]
+reaches(v, steps) := v = 1 or steps > 0 and exists u in N: link[u, v] and reaches(u, steps - 1)
+forall v in N: not link[v, v] and reaches(v, 3)`,
+    2432n,
+  ],
+];
+
+test.each(MODELS)(
+  '%s has its count, as have its expansion, its clauses and its formatted text',
+  async (text, models) => {
+    const problem = parse(text);
+    const others = [expand(problem), toCnf(problem).toDimacs(), format(problem)];
+    const counts = await Promise.all(
+      [problem, ...others.map((other) => parse(other))].map((each) => count(each)),
+    );
+    expect(counts).toEqual([models, models, models, models]);
+  },
+);
+
+test('a definition follows a path through a board of 15 by 15', async () => {
+  const text = `let N = 1..15
+var open[N, N]
+reaches(r, c, steps) := open[r, c] and (r = 1 and c = 1 or steps > 0 and
+  exists (i, j) in {(r - 1, c), (r + 1, c), (r, c - 1), (r, c + 1)} where i in N and j in N: reaches(i, j, steps - 1))
+reaches(15, 15, 224)`;
+  expect((await solve(parse(text))).status).toBe('sat');
+  expect((await solve(parse(`${text}\nforall c in N: not open[8, c]`))).status).toBe('unsat');
+});
+
+describe('old texts keep their meaning', () =>
+  test.each([
+    ['if -> then', 3n],
+    ['if and not else or sum', 5n],
+    ['sum(a, b) := a xor b; sum(p, q)', 2n],
+    ['if(a, b) := a and b; if(p, q)', 1n],
+    ['alldifferent(a, b) := a or b; alldifferent(p, q)', 3n],
+    ['let w = {1, 2}; w[1] or a', 3n],
+    ['plan == "free"', 2n],
+  ])('%s', async (text, models) => expect(await count(parse(text))).toBe(models)));
+
+const PRELUDE = 'var plan in {free, pro, team}\nvar x in 0..9\n';
+
+const slipsIn = (text) => findingsOf(text).filter(({ code }) => code !== 'unused-definition');
+
+describe('slips', () =>
+  test.each([
+    ['unknown-name', 'plan = «por»', "'pro'", 'plan = pro'],
+    ['never-equal', 'let C = {red, blue}\nplan != «red»', 'never equal'],
+    ['wrong-sort', '«x» or a', 'a number', 'x > 0 or a'],
+    ['wrong-sort', '«plan»', 'a choice', 'plan = free'],
+    ['wrong-sort', '«not x» = 3', 'binds tightly', 'not (x = 3)'],
+    ['syntax-error', '«1 <= x <= 5»', 'do not chain', '1 <= x and x <= 5'],
+    ['wrong-spelling', '«var 0..9: y»', 'is written', 'var y in 0..9'],
+    ['wrong-spelling', '«var y: 0..9»', 'is written', 'var y in 0..9'],
+    ['wrong-spelling', '«int y»', 'needs a range', 'var y in 0..100'],
+    ['syntax-error', 'let f«(»a) = a + 1', 'parameters', 'f(a) := a + 1'],
+    ['wrong-arguments', '«all_different»(x, 3)', "'alldifferent'", 'alldifferent(x, 3)'],
+    ['syntax-error', 'x «/» 2 = 1', "'div'", 'x div 2 = 1'],
+    ['wrong-arguments', '«sqrt»(x) = 2', 'r * r <= x'],
+    ['wrong-spelling', 'let A = 1..3; let B = {2}\nx in A «\\ »B', 'not in B'],
+    ['wrong-spelling', 'let A = 1..3; let B = {2}\nx in A «intersect» B', 'e in B'],
+    ['undeclared-choice', '«tier == "gold"»', 'declare them'],
+    ['wrong-spelling', 'seats «>=» 10', 'Declare its range', undefined],
+    ['invalid-value', '7 div «x» = 2', 'can be 0'],
+    ['index-out-of-range', 'let L = [3, 4]\n«L[x]» = 3', 'L[0] does not exist'],
+    ['index-out-of-range', 'let L = [3, 4]\nforall i in 1..3: x != «L[i]»', 'i = 3'],
+    ['invalid-value', 'var y in «{}»', 'is empty'],
+    ['invalid-value', 'var y in 0..1000000000\n«y * y» > 3', 'too large'],
+  ])('%s in %j', (code, marked, advice, fixed) => {
+    const text = PRELUDE + withoutMarks(marked);
+    const findings = slipsIn(text);
+    expect(findings).toMatchObject([{ code, message: expect.stringContaining(advice) }]);
+    expect(withMarks(text, findings)).toBe(PRELUDE + marked);
+    if (fixed === undefined) return;
+    expect(applyEdits(text, findings[0].fixes[0].edits)).toBe(PRELUDE + fixed);
+    expect(slipsIn(PRELUDE + fixed)).toEqual([]);
+  }));
+
+test('a key with two values is an error', () =>
+  expect(findingsOf('let W = {a: 1, a: 2}\nvar x in 0..W[a]')).toMatchObject([{ code: 'invalid-value' }]));
