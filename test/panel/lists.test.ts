@@ -35,8 +35,8 @@ test('each filter has its variables', () => {
   const names = ['core', 'dead', 'old', 'new', 'needed', 'free'];
   const pins = Object.entries({ old: false, new: true });
   const standings = {
-    now: statesOf(names, pins, '10011-'),
-    before: statesOf(names, pins.slice(0, 1), '100---'),
+    now: statesOf({ names }, pins, '10011-'),
+    before: statesOf({ names }, pins.slice(0, 1), '100---'),
     unpinned: { values: '10----' },
   };
   const passing = ({ passes }) => names.filter((_, column) => passes(standings, column)).join(' ');
