@@ -17,6 +17,7 @@ import { Inputs } from './inputs.js';
 import { largeLet } from './large-let.js';
 import { forced, largeModels } from './large-models.js';
 import { expanding, modelling } from './modelling.js';
+import { numbers } from './numbers.js';
 import { optimising } from './optimising.js';
 import { paging, panel } from './panel.js';
 import { proofs } from './proofs.js';
@@ -58,6 +59,7 @@ const benchmarks: Record<string, (inputs: Inputs) => Promise<void>> = {
   expanding,
   'large-let': largeLet,
   modelling,
+  numbers,
   claims,
   optimising,
   simplifying,

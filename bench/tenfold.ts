@@ -40,6 +40,14 @@ const families: readonly Family[] = [
     size: 800,
     text: (size) => `var x[1..${size}]\nexactly(1, x[i] for i in 1..${size})`,
   },
+  ...[9, 1_000_000].map((most) => ({
+    name: `numbers up to ${most} in a chain`,
+    commands: ['solve'],
+    extension: 'bool',
+    size: 300,
+    text: (size: number) =>
+      `var x[1..${size}] in 0..${most}\nforall i in 2..${size}: x[i - 1] + x[i] >= ${most} and x[i - 1] != x[i]`,
+  })),
   softClauses('against units', (x) => `h -${x} 0`),
   softClauses('that conflict', (x) => `h -${x} ${x - 1} 0\nh -${x} -${x - 1} 0`),
 ];
