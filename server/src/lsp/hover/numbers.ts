@@ -106,7 +106,7 @@ async function leftParagraphs(snapshot: Snapshot, variable: CodedVariable): Prom
     prose`${lines} model has:`,
     codeBlock(wrapped(leftText(problem.variables, left)), 'bool'),
     ...(found?.minimal
-      ? groundsParagraphs(problem, found)
+      ? ['Why:', ...groundsParagraphs(problem, found)]
       : ['Finding the lines that narrow it takes too long.']),
   ];
 }
