@@ -54,24 +54,31 @@ test('the quick parser takes flat statements, and their plain mistakes', () =>
   ]));
 
 const anyData = fc
-  .array(fc.constantFrom(...'a "b" x[1] 1 27 true - ( ( ) ) , , , , { } + \n'.split(' ')), { maxLength: 8 })
+  .array(fc.constantFrom(...'a "b" x[1] 1 27 true - ( ( ) ) , , , , { } [ ] : + \n'.split(' ')), {
+    maxLength: 8,
+  })
   .map((words) => words.join(' '));
 const anyElement = fc.letrec((tie) => ({
   element: fc.oneof(
     { maxDepth: 3 },
-    fc.constantFrom('a', '"b c"', '-1', '27'),
+    fc.constantFrom('a', '"b c"', '-1', '27', 'true'),
     fc.array(tie('element'), { minLength: 1, maxLength: 3 }).map((parts) => `(${parts.join(', ')})`),
+    fc.array(tie('element'), { maxLength: 3 }).map((items) => `[${items.join(', ')}]`),
+    fc.tuple(tie('element'), tie('element')).map(([key, value]) => `{${key}: ${value}}`),
   ),
 })).element;
 
 property(
-  'a set of data has the nodes that the grammar gives it',
+  'a set, a list or a map of data has the nodes that the grammar gives it',
   [
     fc.array(fc.oneof({ arbitrary: anyElement, weight: 4 }, anyData), { maxLength: 3 }),
     fc.constantFrom('', ','),
+    fc.constantFrom(['{', '', '}'], ['[', '', ']'], ['{', 'k: ', '}']),
   ],
-  (items, comma) => {
-    const tokens = scan(`let S = {${items.join(', ')}${comma}} union {1}`);
+  (items, comma, [open, key, close]) => {
+    const tokens = scan(
+      `let S = ${open}${items.map((item) => key + item).join(', ')}${comma}${close} union {1}`,
+    );
     const [statement] = splitStatements(tokens);
     const [quickly, slowly] = [dataIn(tokens, statement), new Map()].map((data) =>
       parseStatement(tokens, statement, data),
