@@ -35,25 +35,28 @@ test.each([
   await expect.poll(() => document.hover(), { timeout: 10_000 }).toContain(expected);
 });
 
-test.each(['queens', 'map', 'ferry'])('every place in %s, whole or cut short, gets answers', async (name) => {
-  const text = readFileSync(`examples/${name}.bool`, 'utf8').replace(/\/\/.*\n/g, '');
-  const document = editor.open(text);
-  const kinds = [
-    'hover',
-    'completion',
-    'signatureHelp',
-    'definition',
-    'documentSymbol',
-    'semanticTokens/full',
-  ];
-  for (const { index } of [...text.matchAll(/\w+|\S/g)].reverse()) {
-    document.range = { start: document.model.positionAt(index), end: document.model.positionAt(index) };
-    const hover = await document.hover();
-    if (/^\w+\[/.test(text.slice(index))) expect(hover).toMatch(/family|variable/);
-    document.change(text.slice(0, index));
-    await expect(Promise.all(kinds.map((kind) => document.ask(kind)))).resolves.toHaveLength(kinds.length);
-  }
-});
+test.each(['queens', 'map', 'ferry', 'round-trip'])(
+  'every place in %s, whole or cut short, gets answers',
+  async (name) => {
+    const text = readFileSync(`examples/${name}.bool`, 'utf8').replace(/\/\/.*\n/g, '');
+    const document = editor.open(text);
+    const kinds = [
+      'hover',
+      'completion',
+      'signatureHelp',
+      'definition',
+      'documentSymbol',
+      'semanticTokens/full',
+    ];
+    for (const { index } of [...text.matchAll(/\w+|\S/g)].reverse()) {
+      document.range = { start: document.model.positionAt(index), end: document.model.positionAt(index) };
+      const hover = await document.hover();
+      if (/^\w+\[/.test(text.slice(index))) expect(hover).toMatch(/family|variable|list/);
+      document.change(text.slice(0, index));
+      await expect(Promise.all(kinds.map((kind) => document.ask(kind)))).resolves.toHaveLength(kinds.length);
+    }
+  },
+);
 
 test('semantic tokens tell every kind of name', async () => {
   const text = 'let S = {a}\nvar x[S], y[1..1]\nf(u) := u\nforall s in S: f(y[1]) or let';

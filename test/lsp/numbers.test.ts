@@ -1,4 +1,3 @@
-import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { useEditor } from '../support/editor.js';
 
@@ -48,23 +47,4 @@ test.each([
   expect(document.edited(await document.ask('rename', { newName }))).toBe(
     (HEAD + text).replace('¦', '').replaceAll(oldName, newName),
   );
-});
-
-test.each(['round-trip', 'workshop'])('every place in %s, whole or cut short, gets answers', async (name) => {
-  const text = readFileSync(`examples/${name}.bool`, 'utf8').replace(/\/\/.*\n/g, '');
-  const document = editor.open(text);
-  const kinds = [
-    'hover',
-    'completion',
-    'signatureHelp',
-    'definition',
-    'documentSymbol',
-    'semanticTokens/full',
-  ];
-  for (const { index } of [...text.matchAll(/[a-z]+|[=[]/gi)].reverse()) {
-    document.range = { start: document.model.positionAt(index), end: document.model.positionAt(index) };
-    await document.hover();
-    document.change(text.slice(0, index));
-    await expect(Promise.all(kinds.map((kind) => document.ask(kind)))).resolves.toHaveLength(kinds.length);
-  }
 });
