@@ -1,10 +1,12 @@
 /** Where statements end. Each is checked and parsed alone, so a mistake in one leaves the others whole. */
 import { IntList } from '../../text/int-list.js';
 import {
+  columnOf,
   continuesLine,
   isBinaryOperator,
   isClaimWord,
   isClosing,
+  isComparisonOperator,
   isName,
   isOpening,
   isQuantifier,
@@ -88,9 +90,20 @@ function runsOn(tokens: Tokens, first: number, token: number): boolean {
   if (isBinaryOperator(before) || isBinaryOperator(kind) || isValueOperator(before) || isOpening(before))
     return true;
   if ((before >= Token.If && before <= Token.Else) || kind === Token.Then || kind === Token.Else) return true;
-  // A line that starts with `-a` is more likely meant as a negation.
-  if (isValueOperator(kind)) return kind !== Token.Minus || kindOf(tokens, first) === Token.Let;
+  if (isValueOperator(kind)) return kind !== Token.Minus || subtracts(tokens, first, token);
   return before === Token.Not || before === Token.Define || before === Token.Comma || before === Token.Colon;
+}
+
+/** Whether a `-` at the start of a line takes from what is above. It may also be a sign, or be meant as a negation. */
+function subtracts(tokens: Tokens, first: number, minus: number): boolean {
+  if (kindOf(tokens, first) !== Token.Let && columnOf(tokens, minus) <= columnOf(tokens, first)) return false;
+  for (let token = minus + 1, depth = 0; continuesLine(tokens, token); token++) {
+    const kind = kindOf(tokens, token);
+    depth += Number(isOpening(kind)) - Number(isClosing(kind));
+    if (kind === Token.Semicolon) break;
+    if (depth === 0 && isComparisonOperator(kind)) return false;
+  }
+  return true;
 }
 
 export function closerOf(opener: Token): Token {

@@ -239,6 +239,13 @@ export function isValueOperator(kind: Token): boolean {
   return kind >= Token.Assign && kind <= Token.Union;
 }
 
+export function isComparisonOperator(kind: Token): boolean {
+  return (
+    (kind >= Token.Assign && kind <= Token.GreaterOrEqual) ||
+    [Token.Equal, Token.Unequal, Token.In, Token.NotIn].includes(kind)
+  );
+}
+
 export function isModellingWord(kind: Token): boolean {
   return kind >= Token.In && kind < Token.Stray;
 }
@@ -277,4 +284,11 @@ export function tokenText({ text, starts, ends }: Tokens, token: number): string
 
 export function tokenSpan({ starts, ends }: Tokens, first: number, last = first): Span {
   return { start: starts[first], end: ends[last] };
+}
+
+/** The offset of a token from the start of its line. */
+export function columnOf({ text, starts }: Tokens, token: number): number {
+  let start = starts[token];
+  while (start > 0 && !'\r\n'.includes(text[start - 1])) start--;
+  return starts[token] - start;
 }
