@@ -119,7 +119,7 @@ test('diagnostic codes', () =>
      possible-typo caret-is-xor looks-like-constant operator-in-name comment-in-name unused-definition
      wrong-sort unknown-name name-clash wrong-arguments invalid-value index-out-of-range date-is-subtraction no-instances
      comment-looks-like-operator mixed-set repeated-element implication-in-exists condition-in-count
-          never-equal undeclared-choice dead-value
+          never-equal undeclared-choice dead-value outside-branch
      claim-fails vacuous-claim free-in-claim lone-keyword
      invalid-token invalid-weight invalid-header invalid-row unsupported-dialect ambiguous-clauses cut-off missing-header
      header-mismatch missing-zero stray-zero ignored-text no-soft-clauses empty-soft-clause repeated-literal repeated-clause tautological-clause

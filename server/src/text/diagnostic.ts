@@ -37,6 +37,7 @@ export const severities = {
   'repeated-element': 'warning',
   'implication-in-exists': 'warning',
   'condition-in-count': 'warning',
+  'outside-branch': 'warning',
   'date-is-subtraction': 'information',
   'no-instances': 'information',
   // Numbers and choices

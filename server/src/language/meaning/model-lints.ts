@@ -16,6 +16,7 @@ import {
   type NodeOf,
 } from '../syntax/nodes.js';
 import { kindOf, Token, tokenSpan, tokenText } from '../syntax/tokens.js';
+import { checkLastBranch } from './branch-lints.js';
 import { commentsAfterValues } from './comment-lints.js';
 import { checkDates } from './dates.js';
 import { quotedText, rewriting } from './errors.js';
@@ -41,7 +42,11 @@ export function runModelLints(program: Program, findings: Findings): void {
         for (const item of node.items) checkCountedGuard(program, item, findings);
     }
   };
-  for (const statement of modelStatements(program)) walk(statement, visit);
+  for (const statement of modelStatements(program))
+    walk(statement, (node) => {
+      if (node.$type === 'Conditional') checkLastBranch(program, statement, node, findings);
+      else visit(node);
+    });
   for (const lint of commentsAfterValues(program, valueEnds)) findings.add(lint);
   checkFamilyTypos(program, findings);
   checkDates(program.tokens, findings);

@@ -5,7 +5,7 @@
  *       x[i]
  *       y[i]
  */
-import { finding, insert, type Finding, type Findings } from '../../text/diagnostic.js';
+import { finding, insert, type Edit, type Finding, type Findings } from '../../text/diagnostic.js';
 import { isLooserThan } from '../editing/printer.js';
 import {
   atToken,
@@ -15,11 +15,12 @@ import {
   spanOf,
   statementAround,
   statementAt,
+  type Expression,
   type Located,
   type NodeOf,
   type Statement,
 } from '../syntax/nodes.js';
-import { Token } from '../syntax/tokens.js';
+import { Token, type Tokens } from '../syntax/tokens.js';
 import { quotedText } from './errors.js';
 import { namesOfPattern } from './scopes.js';
 import { globalNamed, type Names } from './symbols.js';
@@ -70,15 +71,9 @@ function globalsNamedLike({ symbols }: Names, { binders }: NodeOf<'Quantifier'>)
     .filter((symbol) => symbols.roles[symbol] === 0);
 }
 
-function overrunError(
-  names: Names,
-  quantifier: NodeOf<'Quantifier'>,
-  lines: readonly NodeOf<'Constraint'>[],
-  use: number,
-): Finding {
-  const { starts, ends } = names.tokens;
-  const parts = [quantifier.body, ...lines.map(({ formula }) => formula)];
-  const edits = parts.flatMap((part, i) => {
+/** Makes one conjunction, in parentheses, of formulas that stand on lines of their own. */
+export function joiningEdits({ starts, ends }: Tokens, parts: readonly Expression[]): Edit[] {
+  return parts.flatMap((part, i) => {
     const [open, close] = isLooserThan(Token.And, part) ? ['(', ')'] : ['', ''];
     const after = close + (i === parts.length - 1 ? ')' : '');
     return [
@@ -86,6 +81,15 @@ function overrunError(
       ...(after ? [insert(ends[part.last], after)] : []),
     ];
   });
+}
+
+function overrunError(
+  names: Names,
+  quantifier: NodeOf<'Quantifier'>,
+  lines: readonly NodeOf<'Constraint'>[],
+  use: number,
+): Finding {
+  const edits = joiningEdits(names.tokens, [quantifier.body, ...lines.map(({ formula }) => formula)]);
   const [word, name] = [quantifier.first, use].map((token) => quotedText(names, atToken(token)));
   const message = `The ${word} above ended with its line, so ${name} is not bound here. To go on with it, put its body in parentheses and join the lines with 'and'.`;
   return finding('unknown-name', spanOf(names, atToken(use)), message, {
