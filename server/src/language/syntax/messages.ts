@@ -70,6 +70,8 @@ export function explainToken(
   const quote = { title: 'Put it in double quotes', edits: [replace(span, quoted(text))] };
 
   if (kind === Token.Stray) return explainStray(tokens, token, it);
+  if (kind === Token.Else)
+    return error("This 'else' has no 'if'. A branch ends with its line, so join its lines with 'and'.");
   if (kind > Token.Semicolon) {
     const fix = fixOfStray(tokens, token, it);
     return error(
@@ -177,7 +179,10 @@ function explainStray(tokens: Tokens, token: number, it: string): Finding {
     });
   }
   if (/^\d/.test(text)) {
-    return error(`${it} is not a name: one that starts with a digit goes in double quotes.`, {
+    const product = /^\d+[a-z]\w*$/i.test(text)
+      ? ` A product is written '${text.replace(/^\d+/, '$& * ')}'.`
+      : '';
+    return error(`${it} is not a name: one that starts with a digit goes in double quotes.${product}`, {
       title: 'Put it in double quotes',
       edits: [replace(span, quoted(text))],
     });

@@ -39,7 +39,12 @@ function comparedWithNumber(site: Site): ReturnType<ForeignNotation> {
   const last = operator + (textAt(site, operator + 1) === '-' ? 2 : 1);
   const [name, number] = isName(kindOf(tokens, operator - 1)) ? [operator - 1, last] : [last, operator - 1];
   const isAlone = [operator - 2, last + 1].every((at) => !/^[-+*/]$/.test(textAt(site, at)));
-  if (!isAlone || !textAt(site, name) || !isName(kindOf(tokens, name)) || !/^\d/.test(textAt(site, number)))
+  if (
+    !isAlone ||
+    !textAt(site, name) ||
+    !isName(kindOf(tokens, name)) ||
+    !/^\d[\d.]*$/.test(textAt(site, number))
+  )
     return undefined;
   // `a = 1` is more likely "a is true".
   if (

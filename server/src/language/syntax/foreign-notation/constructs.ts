@@ -76,6 +76,18 @@ const ifThen: ForeignNotation = (site) => {
   );
 };
 
+export const elseIf: ForeignNotation = (site) => {
+  const at = [site.token - 1, site.token].find((each) => /^el(se?)?if$/i.test(textAt(site, each)));
+  if (at === undefined) return undefined;
+  const fix = replaceTokens(site, "Change to 'else if'", at, at, 'else if');
+  return wrongSpelling(
+    site,
+    `There is no '${textAt(site, at)}'. Write 'else if'.`,
+    [fix],
+    tokenSpan(site.tokens, at),
+  );
+};
+
 const conditional: ForeignNotation = (site) => {
   const { tokens, token, text, followsOperand } = site;
   if (text !== '?' || !followsOperand) return undefined;

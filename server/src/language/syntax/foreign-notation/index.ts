@@ -4,12 +4,13 @@ import type { Mistake } from '../check.js';
 import type { StatementTokens } from '../statements.js';
 import { tokenText, type Tokens } from '../tokens.js';
 import { foreignComparison } from './comparisons.js';
-import { foreignConstructs } from './constructs.js';
+import { elseIf, foreignConstructs } from './constructs.js';
 import { foreignNames } from './names.js';
 import { foreignOperators } from './operators.js';
 import { productsOfLetters } from './products.js';
 
 const foreignNotations = [
+  elseIf,
   foreignComparison,
   ...foreignNames,
   ...foreignConstructs,
