@@ -93,6 +93,13 @@ export function warnIfNeverEqual(compiler: Compiler, term: Value, written: Expre
   }
 }
 
+/** A term without an order of its own, such as a map's entry, takes that of the other if its symbols are in it. */
+function commonOrder(a: Term, b: Term): Domain | undefined {
+  if (a.order && b.order) return isSameOrder(a.order, b.order) ? a.order : undefined;
+  const order = a.order ?? b.order;
+  return order && [a, b].every((term) => isSubset(rangeOf(term), order)) ? order : undefined;
+}
+
 /** Symbols are in the order of their variable's domain. */
 export function symbolsInOrder(
   compiler: Compiler,
@@ -103,8 +110,8 @@ export function symbolsInOrder(
 ): number {
   const { target } = compiler;
   const [term, other] = a instanceof Term ? [a, b] : [b as Term, a];
-  const { order } = term;
-  if (!order || (other instanceof Term && !isSameOrder(order, other.order))) {
+  const order = other instanceof Term ? commonOrder(term, other) : term.order;
+  if (!order) {
     const advice =
       "Symbols have the order of one domain. Compare their places in a list: 'position(L, x) < position(L, y)'.";
     throw new StatementError('wrong-sort', place, 'These symbols have no order in common', advice);
