@@ -1,5 +1,5 @@
 /** `queen[r]`, `price[x]` and `M[i, j]`: a family, a list or a map at indices, which may be terms. */
-import { valueAt } from '../../cnf/domain.js';
+import { isSymbolic, valueAt } from '../../cnf/domain.js';
 import { productOfSizes } from '../../cnf/families.js';
 import { Op } from '../../formula/formula.js';
 import { spelled } from '../../formula/spelling.js';
@@ -111,8 +111,9 @@ function lookUp(
       entries.push(entryAt(compiler, container, known, element));
     } catch (error) {
       if (!(error instanceof StatementError) || error.code !== 'index-out-of-range') throw error;
+      const remedy = keys.some(isSymbolic) ? 'add what is missing' : "bound the index with 'min' and 'max'";
       const cause = terms.map((term, axis) => `'${term.text()}' can be ${valueText(known[places[axis]])}`);
-      const advice = `${error.advice} Only domains count here, not constraints: narrow the domain, or bound the index with 'min' and 'max'.`;
+      const advice = `${error.advice} Only domains count here, not constraints: narrow the domain, or ${remedy}.`;
       throw new StatementError(error.code, element, `${listed(cause)}, and ${error.message}`, advice);
     }
   }

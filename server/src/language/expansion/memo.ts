@@ -71,7 +71,12 @@ export class Memo {
         advice,
       );
     if (this.waiting.length >= limits.recursionDepth)
-      throw tooMany(place, limits.recursionDepth, `uses inside each other, down to '${label()}'`, advice);
+      throw tooMany(
+        place,
+        limits.recursionDepth,
+        `uses inside each other, down to '${label()}'`,
+        `${advice} A test of a variable ends nothing.`,
+      );
     if (this.known.size - this.sizeBefore >= limits.recursiveCalls)
       throw tooMany(
         place,

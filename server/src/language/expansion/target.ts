@@ -31,7 +31,8 @@ export function decisiveFor(operator: Token): NodeOrTruth | undefined {
 
 /** What to do about a variable, where only what is known before solving may stand. */
 export const conditionAdvice = {
-  where: "'where' is decided before solving. To make a formula depend on a variable, write '… -> …' in it.",
+  where:
+    "'where' is decided before solving. Move the test into the body: '… -> …' after 'forall', '… and …' after 'exists' or in a count, and 'if … then … else 0' in a sum.",
   let: "A 'let' is worked out before solving. Name what depends on variables with ':='.",
   var: 'The sets of a declaration are worked out before solving. Declare the widest, and narrow it with a constraint.',
 };
