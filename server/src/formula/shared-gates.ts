@@ -9,6 +9,8 @@ import { addGateClauses, FALSE, Gate, isConstant, TRUE } from './gates.js';
 export class SharedGates implements GateMaker {
   /** The clauses that define the helpers. Any assignment of the inputs extends to exactly one model of them. */
   readonly definitions = new ClauseBuilder();
+  /** Whether `counted` keeps a sum whole, and makes no clauses for it. */
+  readonly keepsSums: boolean = false;
   private readonly ands = new ListMap();
   private readonly xors = new ListMap();
   private truth = 0;

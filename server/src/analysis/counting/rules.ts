@@ -60,6 +60,7 @@ export function normalised(sum: Sum): Sum {
 }
 
 class SummingGates extends SharedGates {
+  override readonly keepsSums = true;
   readonly sums: Sum[] = [];
 
   override counted(op: Op, { bound, weights }: Tally, inputs: ArrayLike<Literal>): Literal {

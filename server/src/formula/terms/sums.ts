@@ -40,6 +40,10 @@ import {
  */
 const PAIRS = { always: 400, perSum: 12_000, inAll: 400_000 };
 
+const MOST_PARTIAL_SUMS = 10_000n;
+/** Far enough below 2⁵³ for the weights of all bits to add up exactly. */
+const WIDEST_KEPT_SUM = 1n << 40n;
+
 type Multiple = readonly [Unary<number>, bigint];
 
 /** Literals of which at most one is true. */
@@ -127,6 +131,8 @@ export class Sums {
       const [left, right] = [halves[0], affineUnary(halves[1], -1, goal)];
       return isEquation ? unaryEqual(gates, left, right) : unaryNotBelow(gates, left, right);
     }
+    if (gates.keepsSums && hasFewPartialSums(linear))
+      return EncodedRelation.of(gates, this.counted(linear, isEquation));
     const sum = weightedLiteralsOf(gates, linear);
     return isEquation ? binaryIsZero(gates, sum) : EncodedRelation.of(gates, binaryIsNotNegative(gates, sum));
   }
@@ -222,6 +228,12 @@ export class Sums {
     const none = isComplete ? FALSE : this.gates.all(items.map(({ literal }) => -literal));
     return unaryOfCases(this.gates, [...cases, [0, none]]);
   }
+}
+
+/** Then the model counter does better with the sum than with adders, since it meets each partial sum once. */
+function hasFewPartialSums(linear: Linear): boolean {
+  const [least, most] = boundsOfLinear(linear);
+  return (-least <= MOST_PARTIAL_SUMS || most <= MOST_PARTIAL_SUMS) && most - least <= WIDEST_KEPT_SUM;
 }
 
 function halved<T>(items: readonly T[]): (readonly T[])[] {
