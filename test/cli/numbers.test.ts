@@ -43,6 +43,13 @@ describe('assumptions', () => {
   test('a value outside the domain is refused, with the domain', () =>
     expect(satlens(['solve', PLAN, '--assume', 'plan=por']).stderr).toMatch(/por.*pro/));
 
+  test.each([
+    ['sso=true', "Write 'sso' or '!sso'"],
+    ['10<=seats', 'Write one variable, a sign'],
+  ])('%s is refused, with what to write', (assumed, advice) =>
+    expect(satlens(['solve', PLAN, '--assume', assumed]).stderr).toContain(advice),
+  );
+
   test('the library takes values, and gives values', async () => {
     const problem = await load(PLAN);
     const { model } = await solve(problem, { assume: { plan: 'pro', seats: 12, sso: true } });

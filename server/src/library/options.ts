@@ -70,7 +70,9 @@ export const solverKeys = [
 export function checkedAssumptions(given: Readonly<Model<ModelValue>>): Setting[] {
   const settings = settingsIn(given);
   if (settings) return [...settings];
-  throw new UsageError("'assume' is an object of names and values, such as { a: true, x: 3 }.");
+  throw new UsageError(
+    "'assume' is an object of names and values, such as { a: true, x: 3 }. A value is a boolean, a string or a safe integer.",
+  );
 }
 
 export function overridesOf(set: InputOptions['set'] = {}): Overrides {
@@ -80,6 +82,11 @@ export function overridesOf(set: InputOptions['set'] = {}): Overrides {
       : String(value);
   if (typeof set !== 'object' || Symbol.iterator in set)
     throw new UsageError("'set' is an object of names and values, such as { n: 12 }.");
+  for (const [name, value] of Object.entries(set))
+    if (typeof value === 'object' && !Array.isArray(value))
+      throw new UsageError(
+        `The value of '${name}' in 'set' is an object. Give a map as its text, such as '{tent: 1900}'.`,
+      );
   return new Map(Object.entries(set).map(([name, value]) => [name.normalize('NFC'), textOf(value, '{}')]));
 }
 

@@ -56,6 +56,8 @@ export function assumable<T extends Setting>(problem: Problem, settings: readonl
   });
 }
 
+const WITH_TRUTH = /^(\S+?) ?==? ?(?:true|false)$/i;
+
 /** The literal of a setting in the user's numbers, or what it says of a number or a choice. Nothing if it names neither. */
 export function meaningOf(
   problem: Problem,
@@ -65,9 +67,10 @@ export function meaningOf(
   const number = find(label, reading);
   if (number !== undefined && typeof value === 'boolean') return value ? number : -number;
   const restriction = number === undefined ? restrictionFor(problem.variables, label, value) : undefined;
-  const name = number === undefined ? readCondition(label)?.name : label;
+  const name = number === undefined ? (readCondition(label)?.name ?? WITH_TRUTH.exec(label)?.[1]) : label;
   if (restriction || name === undefined || find(name, reading) === undefined) return restriction;
-  throw new UsageError(`'${name}' is true or false, and has no other value.`);
+  const advice = name === label ? ', and has no other value.' : `. Write '${name}' or '!${name}'.`;
+  throw new UsageError(`'${name}' is true or false${advice}`);
 }
 
 /** Turns the user's names into literals. The problem returned holds their variables, if it did not before. */
@@ -81,6 +84,10 @@ export function assume(
     if (meaning !== undefined) return meaning;
     const [written, , reading] = setting;
     const label = (problem.variables.coded && readCondition(written)?.name) ?? written;
+    if (problem.variables.coded && label === written && /[<=>]/.test(label))
+      throw new UsageError(
+        `'${label}' cannot be assumed. Write one variable, a sign, and a whole number or a symbol, as in 'x>=10'. Anything else can be a constraint.`,
+      );
     if (isDefinition(problem, label))
       throw new UsageError(
         `'${label}' is a definition, not a variable. Write '${spelled(label)}' or 'not ${spelled(label)}' as a constraint.`,
