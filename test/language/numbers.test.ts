@@ -36,6 +36,11 @@ const MODELS = [
   ['var x in -5000..5000; x mod 1000 = 7', 10n],
   ['var x in 1..3, open[1..3]; open[x]', 12n],
   ['var x in 1..5; x not in {2, 4}', 3n],
+  ['var x in 1..3; let W = [5, 6, 9]; -W[x] < -5', 2n],
+  ['var x in 1..3\nlet k = 4\n- 2\n-x <= -k', 2n],
+  ['var x, y in 1..3\nprofit := x\n  - y\nprofit = 1', 2n],
+  ['var a, b in {s, m, l}; (if a = s then m else l) > b', 5n],
+  ['var a in {s, m, l}; let up = {s: m, m: l, l: l}; up[a] > a', 2n],
   ['var x in 1..4; if x > 2 then x = 4', 3n],
   ['var a, b, c; 2 * a + 3 * b + 4 * c <= 5', 5n],
   ['var q[1..3] in 1..3; not alldifferent(q)', 21n],
@@ -62,6 +67,13 @@ test.each(MODELS)(
     expect(counts).toEqual([models, models, models, models]);
   },
 );
+
+test('there are 73,682 ways to pay 200 in coins', async () => {
+  const text = `let Coins = {1, 2, 5, 10, 20, 50, 100, 200}
+var n[Coins] in 0..200
+sum(coin * n[coin] for coin in Coins) = 200`;
+  expect(await count(parse(text))).toBe(73_682n);
+});
 
 test('a definition follows a path through a board of 15 by 15', async () => {
   const text = `let N = 1..15
@@ -107,6 +119,21 @@ describe('slips', () =>
     ['wrong-spelling', 'let A = 1..3; let B = {2}\nx in A «intersect» B', 'e in B'],
     ['undeclared-choice', '«tier == "gold"»', 'declare them'],
     ['wrong-spelling', 'seats «>=» 10', 'Declare its range', undefined],
+    [
+      'outside-branch',
+      'if a then\n  x = 1\n  «b or c»',
+      'always applies',
+      'if a then\n  (x = 1\n  and (b or c))',
+    ],
+    ['syntax-error', 'if a then\n  x = 1\nb\n«else» x = 2', "with 'and'"],
+    [
+      'wrong-spelling',
+      'if a then x = 1\n«elif» b then x = 2',
+      "'else if'",
+      'if a then x = 1\nelse if b then x = 2',
+    ],
+    ['syntax-error', 'x = «2x»', "'2 * x'"],
+    ['wrong-sort', 'sum(i for i in 1..3 where «x» > i) = 3', 'else 0'],
     ['invalid-value', '7 div «x» = 2', 'can be 0'],
     ['index-out-of-range', 'let L = [3, 4]\n«L[x]» = 3', 'L[0] does not exist'],
     ['index-out-of-range', 'let L = [3, 4]\nforall i in 1..3: x != «L[i]»', 'i = 3'],
