@@ -261,3 +261,22 @@ property(
   },
   60,
 );
+
+property(
+  'a weighted sum of tests on the same variables has the models of plain arithmetic',
+  [
+    fc.array(fc.integer({ min: -4, max: 4 }), { minLength: 9, maxLength: 9 }),
+    fc.integer({ min: -14, max: 14 }),
+    fc.constantFrom('<=', '=', '>=', '!='),
+  ],
+  async (weights, bound, sign) => {
+    const sums = Array.from({ length: 27 }, (_, n) =>
+      [1, 3, 9].reduce((sum, unit, i) => sum + weights[3 * i + (Math.floor(n / unit) % 3)], 0),
+    );
+    const text = `let W = [${weights}]; var x[0..2] in 1..3
+sum(W[3 * i + v] * (x[i] = v) for i in 0..2, v in 1..3) ${sign} ${bound}`;
+    const expected = sums.filter((sum) => meets(sum, `${sign} ${bound}`));
+    expect(await count(parse(text))).toBe(BigInt(expected.length));
+  },
+  150,
+);

@@ -36,6 +36,11 @@ const MODELS = [
   ['var x in -5000..5000; x mod 1000 = 7', 10n],
   ['var x in 1..3, open[1..3]; open[x]', 12n],
   ['var x in 1..5; x not in {2, 4}', 3n],
+  [
+    `let W = [-2, -2, -3, 0, 3, 2, 0, -1, 1]; var a[1..9]
+exactly(1, a[i] for i in 1..3); atmost(1, a[i] for i in 4..7); sum(W[i] * a[i] for i in 1..9) <= 5`,
+    60n,
+  ],
   ['var x in 1..3; let W = [5, 6, 9]; -W[x] < -5', 2n],
   ['var x in 1..3\nlet k = 4\n- 2\n-x <= -k', 2n],
   ['var x, y in 1..3\nprofit := x\n  - y\nprofit = 1', 2n],

@@ -115,9 +115,12 @@ export class Sums {
     return relation;
   }
 
-  private encoded(given: Linear, isEquation: boolean): EncodedRelation {
+  /** The bounds of the form must leave the comparison open. */
+  private encoded(linear: Linear, isEquation: boolean): EncodedRelation {
     const { gates } = this;
-    const linear = this.grouped(given);
+    const grouped = this.grouped(linear);
+    // Groups tighten the bounds, which may then decide it.
+    if (grouped !== linear) return this.compared(grouped, isEquation);
     const multiples = this.multiplesOf(linear);
     const goal = -Number(linear.constant);
     if (multiples && multiples.length <= 1)
