@@ -50,6 +50,14 @@ describe('assumptions', () => {
     expect(satlens(['solve', PLAN, '--assume', assumed]).stderr).toContain(advice),
   );
 
+  test.each(
+    ['y=2,y<1', 'y=0,y=2', 'y>=2,y<=1'].flatMap((assumed) => [2, 5000].map((most) => [assumed, most])),
+  )('%s over 0..%i leaves no row of a table, and is no part of a model', (assumed, most) => {
+    const given = ['-e', `var y in 0..${most}, on; on -> y > 0`, '--assume', assumed];
+    expect(printed('table', ...given, '--format=csv')).toBe('y,on,on -> y > 0\n');
+    expect(satlens(['verify', ...given]).stderr).toContain('Keep one value');
+  });
+
   test('the library takes values, and gives values', async () => {
     const problem = await load(PLAN);
     const { model } = await solve(problem, { assume: { plan: 'pro', seats: 12, sso: true } });

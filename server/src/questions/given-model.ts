@@ -1,5 +1,5 @@
 /** Matches a model that was read with a problem, and refuses one that is of another. */
-import { assertionsOf } from '../analysis/reasons/valuation.js';
+import { assertionsOf, Valuation } from '../analysis/reasons/valuation.js';
 import type { Literal } from '../cnf/clauses.js';
 import { ownerOf, setValue, variablesOfRuns, widthOf, type Restriction } from '../cnf/coding.js';
 import { firstOf } from '../cnf/domain.js';
@@ -30,13 +30,29 @@ export function refuseLoneStatus(problem: Problem, name: string, pins: readonly 
 
 /** The values as literals in the user's numbers, with each variable once. */
 export function literalsOfModel(problem: Problem, written: WrittenModel): Int32Array {
+  const literals = distinct(problem, written.name, writtenLiterals(problem, written));
+  if (problem.variables.coded) refuseEmptyDomains(problem, written.name, literals);
+  return literals;
+}
+
+function writtenLiterals(problem: Problem, written: WrittenModel): Int32Array {
   const { name } = written;
-  if (written.kind === 'numbers') return distinct(problem, name, numbered(problem, name, written));
-  if (written.kind === 'names') return distinct(problem, name, named(problem, name, written.settings));
+  if (written.kind === 'numbers') return numbered(problem, name, written);
+  if (written.kind === 'names') return named(problem, name, written.settings);
   refuseLoneStatus(problem, name, written.pins);
   const { settings, gone } = matchPins(problem, written.pins);
   if (gone.length > 0) throw unknownName(problem, name, gone[0].name);
-  return distinct(problem, name, named(problem, name, settings));
+  return named(problem, name, settings);
+}
+
+function refuseEmptyDomains({ variables }: Problem, file: string, literals: Int32Array): void {
+  const assertions = assertionsOf(variables, literals);
+  const valuation = new Valuation(variables.total, assertions);
+  for (const { restriction } of assertions) {
+    if (!restriction || valuation.valuesLeft(restriction).size > 0) continue;
+    const message = `No value of '${userLabelOf(variables, restriction)}' meets all that is given for it. Keep one value, and one model.`;
+    throw fileError(file, 'invalid-value', message);
+  }
 }
 
 /** The problem with an atom for each condition among the values that needs one. */

@@ -1,16 +1,16 @@
 /** What an argument has established so far: the truth of some Booleans, and what is left of each domain. */
 import type { Literal } from '../../cnf/clauses.js';
 import {
-  literalsOfValue,
   opposite,
   ownerOf,
   restrictionOf,
+  setValue,
   valueIn,
   type CodedVariable,
   type Codings,
   type Restriction,
 } from '../../cnf/coding.js';
-import { intersection, ofValues, type Domain } from '../../cnf/domain.js';
+import { intersection, ofValues, type Domain, type Scalar } from '../../cnf/domain.js';
 import { heldIn, isCoded, type UserVariable } from '../../cnf/user-variables.js';
 
 /** What one step says about one variable. */
@@ -33,6 +33,17 @@ export function among(variable: CodedVariable, values: Domain): Assertion {
   return { literal: variable.first, restriction: { first: variable.first, coding: variable.coding, values } };
 }
 
+/** Nothing unless the literals give each variable that holds it just the truth which one value has. */
+function valueSpelledBy(given: ReadonlySet<Literal>, { first, coding }: CodedVariable): Scalar | undefined {
+  const held = heldIn({ first, coding });
+  if (held.some((each) => given.has(each) === given.has(-each))) return undefined;
+  const pattern = Uint8Array.from(held, (each) => Number(given.has(each)));
+  const value = valueIn(pattern, { first: 0, coding });
+  const own = new Uint8Array(held.length);
+  setValue(own, { first: 0, coding }, value);
+  return own.every((truth, at) => truth === pattern[at]) ? value : undefined;
+}
+
 /** Literals that spell out a variable's whole value become one assertion. Single bits say nothing, and are left out. */
 export function assertionsOf(codings: Codings, literals: Iterable<Literal>): Assertion[] {
   const given = new Set(literals);
@@ -40,16 +51,9 @@ export function assertionsOf(codings: Codings, literals: Iterable<Literal>): Ass
   return [...given].flatMap((literal): Assertion | Assertion[] => {
     const owner = ownerOf(codings, Math.abs(literal));
     if (owner && !isSpelled.has(owner.first)) {
-      const held = heldIn(owner);
-      isSpelled.set(
-        owner.first,
-        held.every((each) => given.has(each) || given.has(-each)),
-      );
-      const pattern = Uint8Array.from(held, (each) => Number(given.has(each)));
-      const value = valueIn(pattern, { first: 0, coding: owner.coding });
-      const isValue = literalsOfValue(owner, value).every((each) => given.has(each));
-      if (isSpelled.get(owner.first) && isValue) return { ...among(owner, ofValues([value])), literal };
-      isSpelled.set(owner.first, false);
+      const value = valueSpelledBy(given, owner);
+      isSpelled.set(owner.first, value !== undefined);
+      if (value !== undefined) return { ...among(owner, ofValues([value])), literal };
     }
     const restriction = restrictionOf(codings, literal);
     if (owner && (isSpelled.get(owner.first) || !restriction)) return [];
