@@ -8,7 +8,7 @@ let workbench;
 
 beforeAll(async () => {
   workbench = await Workbench.start();
-  for (const name of ['plan', 'round-trip']) workbench.write(`${name}.bool`, example(name));
+  for (const name of ['plan', 'round-trip', 'queens']) workbench.write(`${name}.bool`, example(name));
   workbench.write('large.bool', `${example('plan')}seats >= 10\n`);
   workbench.write('digits.bool', example('sudoku').replace(/^ *\([69],.*$/gm, ''));
   await workbench.load();
@@ -67,4 +67,12 @@ test('the best round trip is shown by its places', async () => {
   await workbench.solve('round-trip.bool');
   await expectShown('27');
   await expectShown('harbour');
+});
+
+test('a queen is pinned to a column', async () => {
+  await workbench.solve('queens.bool');
+  await workbench.showTab('Explore');
+  await cell('queen[1]').click();
+  await shown().locator('.picker').getByRole('button', { name: '1', exact: true }).click();
+  await expectShown('4 models');
 });
