@@ -38,17 +38,15 @@ export function objectiveHover(snapshot: Snapshot, offset: number): Note | undef
     // The text writes an element without the quotes that a flat file needs.
     return familyOf(problem.variables.families ?? [], variable) ? label : spelled(label);
   };
-  const rows = roots
-    .slice(0, MOST_ITEMS)
-    .map((root) => [
-      isNumber(root) ? '=' : holds(root) ? '✓' : '✗',
-      `${isNumber(root) ? numbers[formula.roots[root]] : weights[root]}`,
-      itemText(formula, root, {
-        spell,
-        spellCoded: codedSpellerFor(problem.variables),
-        nameOf: () => undefined,
-      }),
-    ]);
+  const rows = roots.slice(0, MOST_ITEMS).map((root) => [
+    isNumber(root) ? '=' : holds(root) ? '✓' : '✗',
+    `${isNumber(root) ? numbers[formula.roots[root]] : weights[root]}`,
+    itemText(formula, root, {
+      spell,
+      spellCoded: codedSpellerFor(problem.variables),
+      nameOf: () => undefined,
+    }),
+  ]);
   const value = objectiveValueText(list[index], best.values[index], best.bounds[index]);
   return {
     span,
