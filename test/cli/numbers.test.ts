@@ -8,7 +8,7 @@ const printed = (...args) => satlens(args).stdout;
 describe('known answers', () => {
   test('there are 7,040 magic squares of order 4', { timeout: 180_000 }, async () => {
     const problem = await load('examples/magic-square.bool', { set: { n: 4 } });
-    expect(await count(problem, { timeout: 170_000 })).toBe(7040n);
+    expect(await count(problem)).toBe(7040n);
   });
 
   test.each([
