@@ -1,6 +1,6 @@
 /** What a version says of a variable that only the other version has. */
 import { clausesFrom, concatClauses } from '../../cnf/clauses.js';
-import { withFalseVariables } from '../../formula/formula.js';
+import { withFalseVariables } from '../../formula/added-constraints.js';
 import { hasUnshared, type Matching } from '../../formula/matching.js';
 import type { Logic, Problem } from '../../formula/problem.js';
 import { UsageError } from '../../text/errors.js';

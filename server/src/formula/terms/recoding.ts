@@ -9,7 +9,8 @@ import { codedName, heldIn, userVariablesAmong, type CodedFamily } from '../../c
 import { numberFinder, type Variables } from '../../cnf/variables.js';
 import { UsageError } from '../../text/errors.js';
 import { lastAtMost } from '../../text/int-list.js';
-import { Op, opOf, withConstraints, withRenumberedVariables, type Formula } from '../formula.js';
+import { withConstraints } from '../added-constraints.js';
+import { Op, opOf, withRenumberedVariables, type Formula } from '../formula.js';
 import { formulaOf } from '../normal-forms.js';
 import type { Problem } from '../problem.js';
 
