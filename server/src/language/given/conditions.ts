@@ -16,7 +16,7 @@ import { unquoted } from '../../formula/spelling.js';
 import { comparisons } from '../../formula/terms/arithmetic.js';
 import { comparisonOps } from '../expansion/relations.js';
 import { scan } from '../syntax/scanner.js';
-import { isName, kindOf, Token, tokenText, type Tokens } from '../syntax/tokens.js';
+import { isComparisonOperator, isName, kindOf, Token, tokenText, type Tokens } from '../syntax/tokens.js';
 
 export interface Condition {
   /** As a label has it: without quotes, and without blanks in its indices. */
@@ -33,7 +33,7 @@ export function readCondition(text: string): Condition | undefined {
 
 export function conditionIn(tokens: Tokens, first: number, end: number): Condition | undefined {
   let sign = first;
-  while (sign < end && !isConditionSign(kindOf(tokens, sign))) sign++;
+  while (sign < end && !isComparisonOperator(kindOf(tokens, sign))) sign++;
   const name = sign < end ? variableNameIn(tokens, first, sign) : undefined;
   const operator = kindOf(tokens, sign);
   const reader = new ValueReader(
@@ -42,10 +42,6 @@ export function conditionIn(tokens: Tokens, first: number, end: number): Conditi
   );
   const values = operator === Token.In || operator === Token.NotIn ? reader.set() : reader.single();
   return name !== undefined && values && reader.token === end ? { name, operator, values } : undefined;
-}
-
-function isConditionSign(kind: Token): boolean {
-  return comparisonOps[kind] !== undefined || kind === Token.In || kind === Token.NotIn;
 }
 
 /** The values of a domain that meet it. Symbols are in the domain's order. */
