@@ -51,13 +51,7 @@ export function circuitClauses(sums: Sums, places: Domain, next: readonly Encode
 function listedWalk(gates: SharedGates, arcs: readonly (readonly Literal[])[]): (readonly Literal[])[] {
   const steps = [arcs[0]];
   while (steps.length < arcs.length - 1) {
-    const after = arcs.map(() => gates.newHelper());
-    steps[steps.length - 1].forEach((isAt, from) =>
-      arcs[from].forEach((arc, to) => {
-        gates.define([-isAt, -arc, after[to]]);
-        gates.define([-isAt, arc, -after[to]]);
-      }),
-    );
+    const after = rowAt(gates, steps[steps.length - 1], arcs);
     gates.define(after);
     steps.push(after);
   }
@@ -69,14 +63,24 @@ function binaryWalk(gates: SharedGates, arcs: readonly (readonly Literal[])[]): 
   const successors = arcs.map((row) => bits.map((bit) => gates.any(row.filter((_, to) => to & bit))));
   const steps = [arcs[0]];
   while (steps.length < arcs.length - 1) {
-    const after = bits.map(() => gates.newHelper());
-    steps[steps.length - 1].forEach((isAt, from) =>
-      successors[from].forEach((bit, i) => {
-        gates.define([-isAt, -bit, after[i]]);
-        gates.define([-isAt, bit, -after[i]]);
-      }),
-    );
+    const after = rowAt(gates, steps[steps.length - 1], successors);
     steps.push(arcs.map((_, place) => gates.all(bits.map((bit, i) => (place & bit ? after[i] : -after[i])))));
   }
   return steps;
+}
+
+/** New helpers that equal the row of the one place whose literal is true. */
+function rowAt(
+  gates: SharedGates,
+  places: readonly Literal[],
+  rows: readonly (readonly Literal[])[],
+): Literal[] {
+  const row = rows[0].map(() => gates.newHelper());
+  places.forEach((isAt, place) =>
+    rows[place].forEach((literal, i) => {
+      gates.define([-isAt, -literal, row[i]]);
+      gates.define([-isAt, literal, -row[i]]);
+    }),
+  );
+  return row;
 }
