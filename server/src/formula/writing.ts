@@ -1,4 +1,5 @@
 /** A formula as text in the `.bool` language, with only the parentheses that keep its shape. */
+import type { Variables } from '../cnf/variables.js';
 import {
   countedOperands,
   isBinary,
@@ -10,6 +11,7 @@ import {
   tallyOf,
   type Formula,
 } from './formula.js';
+import { codedSpellerFor, spellerFor } from './spelling.js';
 import { termPieces, type TermVocabulary } from './terms/term-writing.js';
 
 export const operatorWords: Partial<Record<Op, string>> = {
@@ -52,6 +54,11 @@ export interface Vocabulary extends TermVocabulary {
 /** Whether it is written with a sign between terms, which binds less tightly than `not` and `*`. */
 export function isComparing(op: Op): boolean {
   return op >= Op.Equal && op <= Op.Member;
+}
+
+/** The variables by their names, and every definition written out. */
+export function plainVocabulary(variables: Variables): Vocabulary {
+  return { spell: spellerFor(variables), spellCoded: codedSpellerFor(variables), nameOf: () => undefined };
 }
 
 /** In pieces, since one formula can be longer than a string. */

@@ -13,9 +13,9 @@ import { codedVariableNamed, elementOf, type CodedFamily } from '../../cnf/user-
 import type { Variables } from '../../cnf/variables.js';
 import { isRelation, opOf, type Formula } from '../../formula/formula.js';
 import { partSpans, withFreeNames } from '../../formula/problem.js';
-import { codedSpellerFor, spelled, spellerFor } from '../../formula/spelling.js';
+import { codedSpellerFor, spelled } from '../../formula/spelling.js';
 import { domainText, restrictionText } from '../../formula/terms/domain-text.js';
-import { formulaPieces } from '../../formula/writing.js';
+import { formulaPieces, plainVocabulary } from '../../formula/writing.js';
 import type { FormulaFile } from '../../language/formula-file.js';
 import { hasRole, namesCoded, Role } from '../../language/meaning/symbols.js';
 import { hasErrors } from '../../language/read.js';
@@ -157,12 +157,8 @@ async function clauseParagraphs(
   nodes: readonly number[],
 ): Promise<Note['paragraphs']> {
   const { variables } = snapshot.problem ? withFreeNames(snapshot.problem) : file;
-  const spell = spellerFor(variables);
-  const pieces = formulaPieces(formula, nodes[0], {
-    spell,
-    spellCoded: codedSpellerFor(variables),
-    nameOf: () => undefined,
-  });
+  const vocabulary = plainVocabulary(variables);
+  const pieces = formulaPieces(formula, nodes[0], vocabulary);
   const instance = [
     nodes.length > 1 && `The first of ${plural(nodes.length, 'instance')}:`,
     codeBlock([shortened(joinChunks(pieces, LONGEST_INSTANCE + 1), LONGEST_INSTANCE)], 'bool'),
@@ -186,7 +182,7 @@ async function clauseParagraphs(
     const restriction = Math.abs(literal) <= variables.count && restrictionOf(variables, literal);
     return restriction
       ? restrictionText(variables, restriction)
-      : `${literal < 0 ? 'not ' : ''}${spell(Math.abs(literal))}`;
+      : `${literal < 0 ? 'not ' : ''}${vocabulary.spell(Math.abs(literal))}`;
   };
   const lines = first.map((clause) => clause.map(literalText).join(' or '));
   return [

@@ -24,8 +24,8 @@ import {
   hasTerms,
   type Problem,
 } from '../../formula/problem.js';
-import { codedSpellerFor, spellerFor, type Speller } from '../../formula/spelling.js';
-import { formulaPieces } from '../../formula/writing.js';
+import type { Speller } from '../../formula/spelling.js';
+import { formulaPieces, plainVocabulary } from '../../formula/writing.js';
 import { joinChunks } from '../../text/byte-writer.js';
 import { lastAtMost } from '../../text/int-list.js';
 import { shortened } from '../../text/source.js';
@@ -156,14 +156,10 @@ function formulaParts(problem: Problem, whole: Formula, given?: Model): (constra
   const { formula, inputs, model } = skeletonOf(problem, whole, given);
   const circuit: Circuit = buildCircuit(formula, problem.logic.variableCount + inputs.length);
   const values = model && withHelpers(circuit, model);
-  const spellWire = spellerFor(problem.variables);
+  const vocabulary = plainVocabulary(problem.variables);
   // With terms the clauses have other helpers, so these have no names.
-  const spell: Speller = (wire) => (hasTerms(problem.logic) && !isConstant(wire) ? 'out' : spellWire(wire));
-  const vocabulary = {
-    spell: spellWire,
-    spellCoded: codedSpellerFor(problem.variables),
-    nameOf: () => undefined,
-  };
+  const spell: Speller = (wire) =>
+    hasTerms(problem.logic) && !isConstant(wire) ? 'out' : vocabulary.spell(wire);
   const labelOfLeaf = (node: number): string =>
     isRelation(opOf(whole, node))
       ? shortened(joinChunks(formulaPieces(whole, node, vocabulary), LONGEST_INPUT + 1), LONGEST_INPUT)

@@ -3,9 +3,8 @@ import { helperName } from '../../formula/circuit.js';
 import { Op, opOf, spanOfNode, type Formula } from '../../formula/formula.js';
 import type { HelperOrigins, Origin } from '../../formula/helper-origins.js';
 import type { Problem } from '../../formula/problem.js';
-import { codedSpellerFor, spellerFor } from '../../formula/spelling.js';
 import { reachesAtMost } from '../../formula/subformula.js';
-import { formulaPieces } from '../../formula/writing.js';
+import { formulaPieces, plainVocabulary } from '../../formula/writing.js';
 import { joinChunks } from '../../text/byte-writer.js';
 import { placeOf } from '../../text/places.js';
 import { excerptOf, shortened } from '../../text/source.js';
@@ -46,11 +45,7 @@ export function legendOf(problem: Problem, { origins, total }: HelperOrigins): L
 
 /** A small piece is written out, which gives an instance its real indices. A large one is quoted. */
 function pieceOf({ source, variables }: Problem, formula: Formula, { node, role }: Origin): string {
-  const vocabulary = {
-    spell: spellerFor(variables),
-    spellCoded: codedSpellerFor(variables),
-    nameOf: () => undefined,
-  };
+  const vocabulary = plainVocabulary(variables);
   const text = reachesAtMost(formula, node, MOST_WRITTEN_NODES)
     ? shortened(joinChunks(formulaPieces(formula, node, vocabulary), LONGEST_PIECE + 1), LONGEST_PIECE)
     : excerptOf(source, spanOfNode(formula, node), LONGEST_PIECE);
