@@ -92,13 +92,18 @@ export function setValue(model: Model, { first, coding }: CodedVariable, value: 
   for (let offset = widthOf(coding) - 1; offset >= 0; offset--) model[first + offset] = bitAt(offset);
 }
 
+/** A literal for each of the Boolean variables that hold the variable, as they are for this value. */
+export function patternOf({ first, coding }: CodedVariable, value: Scalar): Literal[] {
+  const bitAt = bitsOfValue(coding, value);
+  return Array.from({ length: widthOf(coding) }, (_, offset) =>
+    bitAt(offset) ? first + offset : -(first + offset),
+  );
+}
+
 /** The fewest literals that together give the variable this value of its domain. */
 export function literalsOfValue({ first, coding }: CodedVariable, value: Scalar): Literal[] {
+  if (coding.encoding === 'binary') return patternOf({ first, coding }, value);
   const width = widthOf(coding);
-  if (coding.encoding === 'binary') {
-    const bitAt = bitsOfValue(coding, value);
-    return Array.from({ length: width }, (_, bit) => (bitAt(bit) ? first + bit : -(first + bit)));
-  }
   const position = positionIn(coding.domain, value);
   if (coding.encoding === 'direct') return [first + position];
   return [

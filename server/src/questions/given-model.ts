@@ -1,13 +1,12 @@
 /** Matches a model that was read with a problem, and refuses one that is of another. */
 import { assertionsOf, Valuation } from '../analysis/reasons/valuation.js';
-import type { Literal } from '../cnf/clauses.js';
-import { ownerOf, setValue, variablesOfRuns, widthOf, type Restriction } from '../cnf/coding.js';
+import { ownerOf, patternOf, variablesOfRuns } from '../cnf/coding.js';
 import { firstOf } from '../cnf/domain.js';
 import { heldIn } from '../cnf/user-variables.js';
 import { labelOf, labelOfNumber, userLabelOf, userTotalOf, type Variables } from '../cnf/variables.js';
 import { isWrittenInNames, type Problem } from '../formula/problem.js';
-import { codedSpellerFor, isHelperName } from '../formula/spelling.js';
-import { conditionText } from '../formula/terms/domain-text.js';
+import { isHelperName } from '../formula/spelling.js';
+import { restrictionAsWritten } from '../formula/terms/domain-text.js';
 import { readCondition } from '../language/given/conditions.js';
 import type { WrittenModel } from '../language/given/model-file.js';
 import type { WrittenPin } from '../language/given/pins.js';
@@ -72,11 +71,7 @@ export function settingsOfModel(given: Problem, written: WrittenModel): Setting[
   const { variables } = problem;
   return assertionsOf(variables, literalsOfModel(problem, written)).map(
     ({ literal, restriction }): Setting => {
-      if (restriction)
-        return [
-          `${codedSpellerFor(variables)(restriction.first)} ${conditionText(restriction, Infinity)}`,
-          true,
-        ];
+      if (restriction) return [restrictionAsWritten(variables, restriction), true];
       const number = Math.abs(literal);
       const label = isWrittenInNames(problem) ? labelOfNumber(variables, number) : variables.prefix + number;
       return [label, literal > 0, 'number-first'];
@@ -97,7 +92,9 @@ function named(problem: Problem, file: string, settings: readonly Setting[]): In
     const meaning = held !== undefined && !readCondition(name) ? held : meaningInFile(problem, file, setting);
     if (typeof meaning === 'number') return meaning;
     if (meaning)
-      return meaning.values.size === 1 ? patternOf(meaning) : withAtomsFor(problem, [meaning]).literals;
+      return meaning.values.size === 1
+        ? patternOf(meaning, firstOf(meaning.values))
+        : withAtomsFor(problem, [meaning]).literals;
     // `solve --aux` shows the helpers too, and the other values decide them.
     if (problem.logic.kind === 'formula' && isHelperName(name)) return [];
     throw unknownName(problem, file, name);
@@ -117,13 +114,6 @@ function meaningInFile(problem: Problem, file: string, setting: Setting): Return
   } catch (error) {
     throw error instanceof UsageError ? fileError(file, 'invalid-value', error.message) : error;
   }
-}
-
-/** A literal for each of the Boolean variables that hold a variable with one value. */
-function patternOf({ first, coding, values }: Restriction): Literal[] {
-  const pattern = new Uint8Array(widthOf(coding));
-  setValue(pattern, { first: 0, coding }, firstOf(values));
-  return Array.from(pattern, (truth, offset) => (truth ? first + offset : -(first + offset)));
 }
 
 function numbered(problem: Problem, file: string, model: NumberedModel): Int32Array {

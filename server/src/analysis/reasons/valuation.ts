@@ -3,8 +3,8 @@ import type { Literal } from '../../cnf/clauses.js';
 import {
   opposite,
   ownerOf,
+  patternOf,
   restrictionOf,
-  setValue,
   valueIn,
   type CodedVariable,
   type Codings,
@@ -39,9 +39,7 @@ function valueSpelledBy(given: ReadonlySet<Literal>, { first, coding }: CodedVar
   if (held.some((each) => given.has(each) === given.has(-each))) return undefined;
   const pattern = Uint8Array.from(held, (each) => Number(given.has(each)));
   const value = valueIn(pattern, { first: 0, coding });
-  const own = new Uint8Array(held.length);
-  setValue(own, { first: 0, coding }, value);
-  return own.every((truth, at) => truth === pattern[at]) ? value : undefined;
+  return patternOf({ first, coding }, value).every((literal) => given.has(literal)) ? value : undefined;
 }
 
 /** Literals that spell out a variable's whole value become one assertion. Single bits say nothing, and are left out. */

@@ -14,7 +14,7 @@ import {
 } from '../../cnf/domain.js';
 import { userLabelOf, type Variables } from '../../cnf/variables.js';
 import { onceEach } from '../../text/once-each.js';
-import { spelled } from '../spelling.js';
+import { codedSpellerFor, spelled } from '../spelling.js';
 
 export function scalarText(value: Scalar, spellSymbol = spelled): string {
   return typeof value === 'string' ? spellSymbol(value) : String(value);
@@ -62,6 +62,11 @@ export function conditionText(
 
 export function restrictionText(variables: Variables, restriction: Restriction): string {
   return `${userLabelOf(variables, restriction)} ${conditionText(restriction)}`;
+}
+
+/** In full, and so that it can be read back. */
+export function restrictionAsWritten(variables: Variables, restriction: Restriction): string {
+  return `${codedSpellerFor(variables)(restriction.first)} ${conditionText(restriction, Infinity)}`;
 }
 
 /** The most characters that one of its values takes. */

@@ -7,7 +7,7 @@ import { isCoded, userVariablesOf } from '../../cnf/user-variables.js';
 import { labelOf, type Variables } from '../../cnf/variables.js';
 import type { Problem } from '../../formula/problem.js';
 import { codedSpellerFor, unquoted } from '../../formula/spelling.js';
-import { conditionText, domainText, scalarText } from '../../formula/terms/domain-text.js';
+import { domainText, restrictionAsWritten, scalarText } from '../../formula/terms/domain-text.js';
 import { MOST_CHOICES } from '../../output/grids/drawn.js';
 import type { Row } from '../../output/models/columns.js';
 import type { Values } from '../../protocol/models.js';
@@ -63,7 +63,7 @@ export function pinOf(variables: Variables, { literal, restriction }: Assertion)
   const single = [restriction, opposite(restriction)].find(({ values }) => values.size === 1);
   return single
     ? [`${name} = ${scalarText(firstOf(single.values))}`, single === restriction]
-    : [`${name} ${conditionText(restriction, Infinity)}`, true];
+    : [restrictionAsWritten(variables, restriction), true];
 }
 
 /** As a line of saved pins. */
@@ -72,5 +72,5 @@ export function pinAsWritten(problem: Problem, pin: Pin): Pin | string {
   if (typeof meaning !== 'object') return pin;
   // A condition that leaves no value has no shorter form.
   if (meaning.values.size === 0 && pin[1]) return pin[0];
-  return `${codedSpellerFor(problem.variables)(meaning.first)} ${conditionText(meaning, Infinity)}`;
+  return restrictionAsWritten(problem.variables, meaning);
 }
