@@ -22,8 +22,13 @@ afterAll(() => workbench[Symbol.asyncDispose]());
 const shown = () => workbench.panel.locator('section:not([hidden])');
 const button = (name) => shown().getByRole('button', { name, exact: true });
 const expectShown = (text) => expect.poll(() => shown().innerText()).toContain(text);
-const expectCursor = (label) =>
-  expect.poll(() => shown().getByRole('treeitem', { selected: true }).getAttribute('aria-label')).toBe(label);
+// An open option's share of the models joins its label whenever the count is done.
+const cursor = async () =>
+  (await shown().getByRole('treeitem', { selected: true }).getAttribute('aria-label')).replace(
+    /, on in .*/,
+    '',
+  );
+const expectCursor = (label) => expect.poll(cursor).toBe(label);
 const press = (key) => shown().getByRole('tree').press(key);
 
 test('a product of 1,000 options is configured to the end, and saved', async () => {
