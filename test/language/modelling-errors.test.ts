@@ -160,7 +160,7 @@ describe('one error, at its place', () =>
     ['syntax-error', 'atmost(5, «1.5» * a)', 'smaller unit'],
     ['syntax-error', 'atmost(«1.5», a)', 'smaller unit'],
     ['syntax-error', 'atleast(«-»0.5, a)', 'smaller unit'],
-    ['syntax-error', 'atmost(«,» a)', 'a whole number, as in'],
+    ['syntax-error', 'atmost(«,» a)', 'a number, as in'],
     ['wrong-sort', 'atmost(5, «a * 3»)', 'weight comes first', 'atmost(5, 3 * a)'],
     ['wrong-sort', 'atmost(5, «3 * a or b»)', 'parentheses', 'atmost(5, 3 * (a or b))'],
     ['wrong-sort', 'atmost(5, «n + 1 * a»)', "'(w + 1) * a'"],

@@ -7,7 +7,6 @@ test.each([
   ['let S = {(a, –5)}', 'This is a dash'],
   ['let S = {1–8}', 'This is a dash'],
   ['let n = 1_200', 'only digits'],
-  ['let n = 1200.0', 'only digits'],
   ['let n = 1.2e+3', 'only digits'],
   ['features\n\tR\n\t\tor\n\t\t\t“air con”', 'straight double quotes'],
 ])('the error in %j names its cause', (text, cause) =>

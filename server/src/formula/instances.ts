@@ -94,7 +94,8 @@ export class InstancesBuilder {
   }
 
   private codeOf(value: BoundValue): number {
-    if (typeof value === 'number' && Math.abs(value) < LARGEST_PAYLOAD) return (value << 2) | Tag.Number;
+    if (typeof value === 'number' && Math.abs(value) < LARGEST_PAYLOAD && Number.isInteger(value))
+      return (value << 2) | Tag.Number;
     // Millions of different pairs would fill the heap as objects.
     if (isShortTuple(value) && this.tuples.length < LARGEST_PAYLOAD) {
       const place = this.tuples.push(value.length);

@@ -11,6 +11,8 @@ export interface Objective {
   /** Its items are the roots from `first` up to `end`. */
   readonly first: number;
   readonly end: number;
+  /** Its weights and its value are whole numbers of a unit with this many decimal places. */
+  readonly places?: number;
   /** The statement. WCNF has none. */
   readonly span?: Span;
 }

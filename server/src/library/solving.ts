@@ -100,7 +100,7 @@ function answerOf(solution: Solution, helpers: boolean | undefined): Answer<Mode
   const { problem, score, reason, cause } = solution;
   const model = solution.models.at(0);
   if (model) {
-    const quality = score && { ...scoreJson(score), ...(!score.isOptimal && { reason }) };
+    const quality = score && { ...scoreJson(problem, score), ...(!score.isOptimal && { reason }) };
     return { status: 'sat', model: modelObject(keyColumns(problem, false, { helpers }), model), ...quality };
   }
   return solution.status === 'unsat'

@@ -9,7 +9,17 @@ import { FormulaArgument, type Argument, type Compiled, type Compiler, type Fram
 import { compileConditional } from './conditionals.js';
 import { asFormula } from './operands.js';
 import type { NodeOrTruth } from './target.js';
-import { bulkOf, FamilyValue, isKnown, isTuple, Table, ValueSet, valueText, type Value } from './values.js';
+import {
+  bulkOf,
+  Decimal,
+  FamilyValue,
+  isKnown,
+  isTuple,
+  Table,
+  ValueSet,
+  valueText,
+  type Value,
+} from './values.js';
 
 export function compileCall(
   compiler: Compiler,
@@ -89,6 +99,7 @@ export function keyOfArgument(compiler: Compiler, arg: Argument): string {
   if (arg instanceof FamilyValue) return `@${arg.family.base} ${arg.family.name}`;
   const identities = identitiesOf(compiler);
   if (identities.ofObjects.has(arg)) return `#${identities.ofObjects.get(arg)}`;
+  if (arg instanceof Decimal && isKnown(arg)) return valueText(arg);
   if (isTuple(arg)) return `(${arg.map((part) => keyOfArgument(compiler, part)).join()})`;
   if (arg instanceof Table && arg.isKnown && arg.bulk <= LONGEST_ARGUMENT)
     return `[${arg.isList} ${[arg.keys, arg.items].map((part) => keyOfArgument(compiler, part)).join()}]`;

@@ -6,10 +6,11 @@ import { comparedSort } from '../meaning/sorts.js';
 import type { NodeOf } from '../syntax/nodes.js';
 import { meanings, Token } from '../syntax/tokens.js';
 import { FormulaArgument, type Argument, type Compiled, type Compiler } from './compiler.js';
+import { comparable, isQuantity, orderOfKnown } from './decimals.js';
 import { asFormula, asSet, asValue, notANumber } from './operands.js';
 import { comparisonOps, symbolsInOrder, termInSet, termsEqual, warnIfNeverEqual } from './relations.js';
 import { outcomeOf, type NodeOrTruth } from './target.js';
-import { isNumeric, isOperand, listNode } from './terms.js';
+import { isOperand, listNode, type Numeric } from './terms.js';
 import { MembershipTest } from './unmatched.js';
 import { areEqual, areOfOneSort, isFormulaTerm, isKnown, sortName, valueText, type Value } from './values.js';
 
@@ -52,10 +53,18 @@ function comparerFor(compiler: Compiler, comparison: Comparison): (a: Value, b: 
     const holds = comparisons[op];
     return (a, b) => {
       if (typeof a === 'number' && typeof b === 'number') return outcomeOf(holds(a, b));
-      if (isNumeric(a) && isNumeric(b)) return listNode(compiler.target, op, [a, b], comparison);
+      if (isQuantity(a) && isQuantity(b))
+        return isKnown(a) && isKnown(b)
+          ? outcomeOf(holds(orderOfKnown(a, b), 0))
+          : listNode(
+              compiler.target,
+              op,
+              comparable(compiler.target, [a, b], comparison) as Numeric[],
+              comparison,
+            );
       if (isOperand(a) && isOperand(b) && areOfOneSort(a, b) && !(isKnown(a) && isKnown(b)))
         return symbolsInOrder(compiler, op, a, b, comparison);
-      const [side, value] = isNumeric(a) ? [right, b] : [left, a];
+      const [side, value] = isQuantity(a) ? [right, b] : [left, a];
       throw notANumber(
         compiler,
         side,
@@ -71,7 +80,8 @@ function comparerFor(compiler: Compiler, comparison: Comparison): (a: Value, b: 
     if (isKnown(a) && isKnown(b)) return outcomeOf(areEqual(a, b) === (op === Op.Equal));
     warnIfNeverEqual(compiler, a, right);
     warnIfNeverEqual(compiler, b, left);
-    if (isOperand(a) && isOperand(b)) return listNode(target, op, [a, b], comparison);
+    const sides = comparable(target, [a, b], comparison);
+    if (sides.every(isOperand)) return listNode(target, op, sides, comparison);
     const equal = termsEqual(compiler, a, b, comparison);
     return op === Op.Equal ? equal : target.not(equal, comparison);
   };

@@ -7,17 +7,10 @@ import { exact } from '../meaning/sort-errors.js';
 import type { Expression, Located, NodeOf } from '../syntax/nodes.js';
 import { Token } from '../syntax/tokens.js';
 import type { Compiled, Compiler } from './compiler.js';
-import { compileItemValue, compileNumeric, notANumber } from './operands.js';
-import {
-  indicator,
-  isNumeric,
-  multiplied,
-  negative,
-  operation,
-  rangeOf,
-  total,
-  type Numeric,
-} from './terms.js';
+import { aligned, isQuantity, placesOf, productOf, unitsOf, withPlaces, type Quantity } from './decimals.js';
+import { compileItemValue, compileQuantity, notANumber } from './operands.js';
+import type { Target } from './target.js';
+import { indicator, negative, operation, rangeOf, total, type Numeric } from './terms.js';
 import { isFormulaTerm, Term, type Value } from './values.js';
 
 const operators: Partial<Record<Token, FoldedOp>> = {
@@ -33,11 +26,11 @@ export function compileArithmetic(
   compiler: Compiler,
   chain: NodeOf<'Arithmetic'>,
   count = Infinity,
-): Compiled<Numeric> {
+): Compiled<Quantity> {
   const kinds = chain.operators;
   const [head, ...rest] = chain.operands
     .slice(0, count)
-    .map((operand, i) => (kinds[i - 1] === Token.Times ? compileFactor : compileNumeric)(compiler, operand));
+    .map((operand, i) => (kinds[i - 1] === Token.Times ? compileFactor : compileQuantity)(compiler, operand));
   const ops = kinds.map((kind) => {
     const op = operators[kind];
     if (!op) throw new Error(`The operator ${Token[kind]} has no arithmetic.`);
@@ -46,21 +39,39 @@ export function compileArithmetic(
   return (frame) => {
     const { target } = compiler;
     let result = head(frame);
-    let summands: Numeric[] | undefined;
+    let summands: Quantity[] | undefined;
     for (let i = 0; i < rest.length; i++) {
       const op = ops[i];
       const place = chain.operands[i + 1];
-      const operand = kinds[i] === Token.Minus ? negative(target, rest[i](frame), place) : rest[i](frame);
-      if (op === Op.Divide || op === Op.Modulo) checkDivisor(operand, place);
+      const operand =
+        kinds[i] === Token.Minus ? negatedQuantity(target, rest[i](frame), place) : rest[i](frame);
+      if (op === Op.Divide || op === Op.Modulo) checkDivisor(unitsOf(operand), place);
       if (!summands && typeof result === 'number' && typeof operand === 'number')
         result = exact(operations[op](result, operand), chain);
       else if (op === Op.Add) (summands ??= [result]).push(operand);
       else if (op === Op.Multiply)
-        result = multiplied(target, result, operand, { first: chain.first, last: place.last });
-      else result = operation(target, op, [result, operand], { first: chain.first, last: place.last });
+        result = productOf(target, result, operand, { first: chain.first, last: place.last });
+      else result = divided(target, op, [result, operand], { first: chain.first, last: place.last });
     }
-    return summands ? total(target, summands, chain) : result;
+    if (!summands) return result;
+    const { units, places } = aligned(target, summands, chain);
+    return withPlaces(total(target, units, chain), places);
   };
+}
+
+export function negatedQuantity(target: Target, quantity: Quantity, place: Located): Quantity {
+  return withPlaces(negative(target, unitsOf(quantity), place), placesOf(quantity));
+}
+
+/** A quotient is whole, and a remainder has the places of the operands. */
+function divided(target: Target, op: FoldedOp, operands: readonly Quantity[], place: Located): Quantity {
+  const { units, places } = aligned(target, operands, place);
+  const [a, b] = units;
+  const result =
+    typeof a === 'number' && typeof b === 'number'
+      ? exact(operations[op](a, b), place)
+      : operation(target, op, units, place);
+  return withPlaces(result, op === Op.Modulo ? places : 0);
 }
 
 function checkDivisor(divisor: Numeric, place: Located): void {
@@ -77,14 +88,14 @@ function checkDivisor(divisor: Numeric, place: Located): void {
   throw new StatementError('invalid-value', place, `This divides by '${text}', which can be 0`, advice);
 }
 
-export function asNumeric(compiler: Compiler, value: Value, place: Located): Numeric {
-  if (isNumeric(value)) return value;
+function asFactor(compiler: Compiler, value: Value, place: Located): Quantity {
+  if (isQuantity(value)) return value;
   if (typeof value === 'boolean' || isFormulaTerm(value)) return indicator(compiler.target, value, place);
   throw notANumber(compiler, place, value);
 }
 
 /** After a `*`, a formula counts as 1 or 0. */
-function compileFactor(compiler: Compiler, factor: Expression): Compiled<Numeric> {
+function compileFactor(compiler: Compiler, factor: Expression): Compiled<Quantity> {
   const compiled = compileItemValue(compiler, factor);
-  return (frame) => asNumeric(compiler, compiled(frame), factor);
+  return (frame) => asFactor(compiler, compiled(frame), factor);
 }

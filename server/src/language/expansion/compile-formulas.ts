@@ -8,14 +8,15 @@ import { compileCall, compileLocal } from './calls.js';
 import { compileComparison } from './comparisons.js';
 import { unchecked, type Compiled, type Compiler } from './compiler.js';
 import { compileConditionalFormula } from './conditionals.js';
+import { placesOf, unitsAt } from './decimals.js';
 import { compileIndexedFormula } from './lookups.js';
 import { compileLoop } from './loops.js';
 import { noteNode } from './notes.js';
-import { compileNumeric } from './operands.js';
+import { compileQuantity } from './operands.js';
 import { compileAllDifferent, compileCircuit } from './relations.js';
 import { HOLDS, outcomeOf, type NodeOrTruth } from './target.js';
 import { listNode } from './terms.js';
-import { Term } from './values.js';
+import { shortest, Term } from './values.js';
 import { compileWeighed, totalOfWeighed } from './weights.js';
 
 /** Each is compiled when it is first reached, and then found by its node. */
@@ -118,13 +119,14 @@ function compileQuantifier(compiler: Compiler, quantifier: NodeOf<'Quantifier'>)
 
 function compileCounting(compiler: Compiler, counting: NodeOf<'Counting'>): Compiled<NodeOrTruth> {
   const op = meanings[counting.keyword];
-  const boundOf = compileNumeric(compiler, counting.bound);
+  const boundOf = compileQuantity(compiler, counting.bound);
   const items = compileWeighed(compiler, counting);
   const empty = withoutInstances(compiler, counting);
   return (frame) => {
     const { target } = compiler;
-    let bound = boundOf(frame);
-    const all = items(frame);
+    const written = shortest(boundOf(frame));
+    const all = items(frame, placesOf(written));
+    let bound = unitsAt(target, written, all.places, counting.bound);
     if (bound instanceof Term || all.terms.length > 0) {
       const comparison = op === Op.AtMost ? Op.LessOrEqual : op === Op.AtLeast ? Op.GreaterOrEqual : Op.Equal;
       return listNode(target, comparison, [totalOfWeighed(compiler, all, counting), bound], counting);

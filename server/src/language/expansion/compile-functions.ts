@@ -1,19 +1,30 @@
 /** The built-in functions. Of values they give a value, and of terms a term. */
 import { valueAt } from '../../cnf/domain.js';
 import { Op } from '../../formula/formula.js';
-import { operations } from '../../formula/terms/arithmetic.js';
 import { onceEach } from '../../text/once-each.js';
 import { StatementError } from '../meaning/errors.js';
 import { exact } from '../meaning/sort-errors.js';
 import { functionOf, hasOneItem, type Expression, type NodeOf } from '../syntax/nodes.js';
 import { unchecked, type Compiled, type Compiler } from './compiler.js';
+import {
+  aligned,
+  isQuantity,
+  notWhole,
+  orderOfKnown,
+  placesOf,
+  unitsOf,
+  withPlaces,
+  type Quantity,
+} from './decimals.js';
 import { ListedSet } from './listed-set.js';
 import { spread } from './lookups.js';
 import { compileItems } from './loops.js';
-import { asSet, compileNumeric, factAbout, unknownBeforeSolving } from './operands.js';
-import { isNumeric, operation, rangeOf, type Numeric } from './terms.js';
+import { asSet, compileQuantity, factAbout, unknownBeforeSolving } from './operands.js';
+import { operation, rangeOf, type Numeric } from './terms.js';
 import {
+  Decimal,
   FamilyValue,
+  isKnown,
   NumberRange,
   sortName,
   Table,
@@ -30,10 +41,14 @@ export function compileFunction(compiler: Compiler, call: NodeOf<'FunctionCall'>
     case 'size':
       return compileSize(compiler, call.items[0]);
     case 'abs': {
-      const number = compileNumeric(compiler, call.items[0]);
+      const number = compileQuantity(compiler, call.items[0]);
       return (frame) => {
         const value = number(frame);
-        return value instanceof Term ? operation(compiler.target, Op.Abs, [value], call) : Math.abs(value);
+        const units = unitsOf(value);
+        return withPlaces(
+          units instanceof Term ? operation(compiler.target, Op.Abs, [units], call) : Math.abs(units),
+          placesOf(value),
+        );
       };
     }
     case 'min':
@@ -41,7 +56,10 @@ export function compileFunction(compiler: Compiler, call: NodeOf<'FunctionCall'>
       return compileExtreme(compiler, call, name);
     case 'sum': {
       const items = compileWeighed(compiler, call, true);
-      return (frame) => totalOfWeighed(compiler, items(frame), call);
+      return (frame) => {
+        const all = items(frame);
+        return withPlaces(totalOfWeighed(compiler, all, call), all.places);
+      };
     }
     case 'position':
       return compilePosition(compiler, call);
@@ -64,7 +82,7 @@ function compileExtreme(
   compiler: Compiler,
   call: NodeOf<'FunctionCall'>,
   name: 'min' | 'max',
-): Compiled<Numeric> {
+): Compiled<Quantity> {
   const op = name === 'min' ? Op.Min : Op.Max;
   const isSingle = hasOneItem(call);
   const items = compileItems(compiler, call.items, (item) => {
@@ -72,15 +90,15 @@ function compileExtreme(
     return (frame) => ({ item, value: compiled(frame) });
   });
   return (frame) => {
-    let best: number | undefined;
-    const terms: Numeric[] = [];
+    let best: Quantity | undefined;
+    const terms: Quantity[] = [];
     const take = (value: Value): void => {
-      if (!isNumeric(value)) {
+      if (!isQuantity(value)) {
         const fact = `'${name}' is given ${valueText(value)}, which is ${sortName(value)}`;
         throw new StatementError('wrong-sort', call, fact, 'Only numbers have an order.');
       }
-      if (value instanceof Term) terms.push(value);
-      else best = operations[op](best ?? value, value);
+      if (!isKnown(value)) terms.push(value);
+      else if (best === undefined || orderOfKnown(value, best) === (op === Op.Min ? -1 : 1)) best = value;
     };
     items(frame, ({ item, value }) => {
       if (value instanceof ValueSet && !isSingle) take(value);
@@ -88,7 +106,11 @@ function compileExtreme(
       else spread(compiler, value, item, take);
     });
     if (best !== undefined) terms.push(best);
-    if (terms.length > 0) return terms.length === 1 ? terms[0] : operation(compiler.target, op, terms, call);
+    if (terms.length === 1) return terms[0];
+    if (terms.length > 1) {
+      const { units, places } = aligned(compiler.target, terms, call);
+      return withPlaces(operation(compiler.target, op, units, call), places);
+    }
     const advice = "Leave that case out with 'size(…) > 0'.";
     throw new StatementError('invalid-value', call, `There is no '${name}' of an empty set`, advice);
   };
@@ -131,6 +153,8 @@ function compilePosition(compiler: Compiler, call: NodeOf<'FunctionCall'>): Comp
         `The list is ${valueText(list)}.`,
       );
     };
+    if (item instanceof Decimal && !isKnown(item))
+      throw notWhole(call.items[1], 'This is a decimal that depends on variables');
     if (!(item instanceof Term)) return placeOf(item);
     const keys = rangeOf(item);
     const entries: number[] = [];

@@ -8,15 +8,16 @@ import { hasRole, namesSymbol, Role } from '../meaning/symbols.js';
 import { isMap, operatorAfter, type Expression, type Located, type NodeOf } from '../syntax/nodes.js';
 import { tokenSpan, tokenText } from '../syntax/tokens.js';
 import { compileValueCall } from './calls.js';
-import { compileArithmetic } from './compile-arithmetic.js';
+import { compileArithmetic, negatedQuantity } from './compile-arithmetic.js';
 import { compileFunction } from './compile-functions.js';
 import { unchecked, type Compiled, type Compiler } from './compiler.js';
 import { compileConditional } from './conditionals.js';
+import { numberWritten } from './decimals.js';
 import { ListedSet } from './listed-set.js';
 import { compileIndexed } from './lookups.js';
 import { compileItems } from './loops.js';
-import { asValue, checkSize, compileItemValue, compileNumber, compileNumeric, setOf } from './operands.js';
-import { negative, variableTerm } from './terms.js';
+import { asValue, checkSize, compileItemValue, compileNumber, compileQuantity, setOf } from './operands.js';
+import { variableTerm } from './terms.js';
 import {
   areEqual,
   bulkOf,
@@ -37,14 +38,15 @@ export function compileValue(compiler: Compiler, expression: Expression): Compil
   const { program } = compiler;
   switch (expression.$type) {
     case 'Numeral': {
-      const number = Number(tokenText(program.tokens, expression.first));
+      const number = numberWritten(tokenText(program.tokens, expression.first));
+      if (number === undefined) throw unchecked(expression);
       return () => number;
     }
     case 'NameUse':
       return compileName(compiler, expression);
     case 'Negative': {
-      const operand = compileNumeric(compiler, expression.operand);
-      return (frame) => negative(compiler.target, operand(frame), expression);
+      const operand = compileQuantity(compiler, expression.operand);
+      return (frame) => negatedQuantity(compiler.target, operand(frame), expression);
     }
     case 'Arithmetic':
       return compileArithmetic(compiler, expression);

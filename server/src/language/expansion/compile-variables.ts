@@ -7,9 +7,11 @@ import { spelled } from '../../formula/spelling.js';
 import { StatementError } from '../meaning/errors.js';
 import type { Located, NodeOf } from '../syntax/nodes.js';
 import type { Compiled, Compiler } from './compiler.js';
+import { notWhole } from './decimals.js';
 import type { NodeOrTruth } from './target.js';
 import { refuseInCondition } from './terms.js';
 import {
+  Decimal,
   indicesOf,
   isKnown,
   isTuple,
@@ -48,6 +50,8 @@ export function compileOffset(
 /** For indices that are not one for each set, as in `on[wa, nt]` over pairs, and for those that do not exist. */
 export function offsetByParts(family: DeclaredFamily, parts: readonly Value[], place: Located): number {
   const name = (): string => `${spelled(family.name)}[${parts.map((part) => valueText(part, 4)).join()}]`;
+  if (parts.some((part) => part instanceof Decimal))
+    throw notWhole(place, `${name()} has a decimal as an index`);
   if (parts.length !== family.widths.reduce((sum, width) => sum + width))
     throw outOfRange(family, name(), place);
   let taken = 0;

@@ -3,9 +3,10 @@ import { Op } from '../../formula/formula.js';
 import { quotedText, StatementError } from '../meaning/errors.js';
 import type { Expression, Located, NodeOf } from '../syntax/nodes.js';
 import { FormulaArgument, type Argument, type Compiled, type Compiler } from './compiler.js';
+import { aligned, isQuantity, withPlaces } from './decimals.js';
 import { asFormula, asValue } from './operands.js';
 import { HOLDS, type NodeOrTruth, type Target } from './target.js';
-import { formulaAsValue, isOperand, operation } from './terms.js';
+import { formulaAsValue, isOperand, operation, type Operand } from './terms.js';
 import { areOfOneSort, isFormulaTerm, sortName, type Term, type Value } from './values.js';
 
 export function compileConditionalFormula(
@@ -65,13 +66,18 @@ export function compileConditional<T extends Argument>(
       return formulaAsValue(target, betweenFormulas(target, outcome, a, b, conditional), conditional);
     }
     const [a, b] = given.map((each) => asValue(compiler, each));
-    if (isOperand(a) && isOperand(b) && areOfOneSort(a, b))
-      return operation(
+    const chosen = (branches: readonly Operand[]): Term =>
+      operation(
         target,
         Op.If,
-        [formulaAsValue(target, outcome, conditional.test) as Term, a, b],
+        [formulaAsValue(target, outcome, conditional.test) as Term, ...branches],
         conditional,
       );
+    if (isQuantity(a) && isQuantity(b)) {
+      const { units, places } = aligned(target, [a, b], conditional);
+      return withPlaces(chosen(units), places);
+    }
+    if (isOperand(a) && isOperand(b) && areOfOneSort(a, b)) return chosen([a, b]);
     const fact = `${quotedText(program, conditional.test)} depends on variables, and the branches are ${sortName(a)} and ${sortName(b)}`;
     throw new StatementError(
       'wrong-sort',

@@ -4,19 +4,24 @@ import { productOfSizes, type Axis } from '../../cnf/families.js';
 import { limits } from '../../text/limits.js';
 import { listed } from '../../text/wording.js';
 import { quotedText, StatementError } from '../meaning/errors.js';
-import type { DeclaredItem, Expression } from '../syntax/nodes.js';
+import type { DeclaredItem, Expression, Located } from '../syntax/nodes.js';
 import type { Compiler } from './compiler.js';
+import { isQuantity, notWhole } from './decimals.js';
+import { ListedSet } from './listed-set.js';
 import { setOf } from './operands.js';
 import { isOperand } from './terms.js';
 import {
+  Decimal,
   domainOfSet,
   indicesOf,
   isTuple,
   NumberRange,
+  shortest,
   sortName,
   valueText,
   type DeclaredFamily,
   type Value,
+  type ValueSet,
 } from './values.js';
 import { tooMany } from './work.js';
 
@@ -24,11 +29,21 @@ function nestingOf(value: Value): string {
   return isTuple(value) ? `(${value.map(nestingOf).join()})` : '';
 }
 
+function refuseDecimals(set: ValueSet, place: Located, role: string): void {
+  if (!(set instanceof ListedSet)) return;
+  const hasNumber = set.samples.flatMap(indicesOf).some(isQuantity);
+  for (const element of hasNumber ? set : []) {
+    const decimal = indicesOf(element).find((part) => part instanceof Decimal);
+    if (decimal) throw notWhole(place, `${valueText(decimal)} cannot be ${role}`);
+  }
+}
+
 function domainOf(compiler: Compiler, written: Expression): Domain {
   const set = setOf(compiler, written)([]);
   const domain = domainOfSet(set);
   const it = quotedText(compiler.program, written);
   if (!domain) {
+    refuseDecimals(set, written, 'in a domain');
     const fact = `${it} has ${listed(set.samples.map(sortName))}`;
     const isBoolean = set.samples.every((sample) => typeof sample === 'boolean');
     const advice = isBoolean
@@ -66,6 +81,7 @@ export function declareFamily(
   const widths = sets.map(({ samples }, axis) => {
     const shapes = samples.map(indicesOf);
     const place = items[axis];
+    refuseDecimals(sets[axis], place, 'an index');
     const odd = shapes.flat().find((part) => !isOperand(part));
     if (odd !== undefined)
       throw new StatementError(
@@ -113,7 +129,7 @@ export function axesOf({ sets, widths }: DeclaredFamily): Axis[] {
   return sets.map((set, axis): Axis => {
     const { size, samples } = set;
     if (set instanceof NumberRange) return { size, sort: 'number', width: 1, from: set.from };
-    const kind = samples.length === 1 ? typeof samples[0] : 'object';
+    const kind = samples.length === 1 ? typeof shortest(samples[0]) : 'object';
     const labels = Array.from(set, (value) =>
       indicesOf(value)
         .map((part) => valueText(part))

@@ -1,6 +1,18 @@
 import { ListMap } from '../../cnf/literal-sets.js';
 import { IntList } from '../../text/int-list.js';
-import { areEqual, areOfOneSort, bulkOf, depthOf, isTuple, keyOf, ValueSet, type Value } from './values.js';
+import {
+  areEqual,
+  areOfOneSort,
+  bulkOf,
+  Decimal,
+  depthOf,
+  isTuple,
+  keyOf,
+  shortest,
+  Table,
+  ValueSet,
+  type Value,
+} from './values.js';
 
 /** Up to this size, to look at each element is quicker than a table. */
 const MOST_SEARCHED = 8;
@@ -90,6 +102,7 @@ class CodeTable {
   }
 
   private encode(value: Value, mayAdd: boolean): void {
+    if (value instanceof Decimal) value = shortest(value);
     if (typeof value === 'number') {
       const isSmall = (value | 0) === value;
       key.push(isSmall ? SMALL_NUMBER : LARGE_NUMBER);
@@ -103,7 +116,7 @@ class CodeTable {
       const name = typeof value === 'string' ? value : `\n${keyOf(value)}`;
       if (mayAdd && !this.places.has(name)) {
         this.places.set(name, this.others.push(value) - 1);
-        if (typeof value !== 'string') this.setCount++;
+        if (value instanceof ValueSet || value instanceof Table) this.setCount++;
       }
       key.push(OTHER);
       key.push(this.places.get(name) ?? -1);

@@ -10,6 +10,7 @@ import { hasRole, Role } from '../meaning/symbols.js';
 import { sourceText, type Located, type NodeOf } from '../syntax/nodes.js';
 import { addVariable, compileOffset, offsetByParts } from './compile-variables.js';
 import type { Compiled, Compiler } from './compiler.js';
+import { aligned, isQuantity, notWhole, withPlaces } from './decimals.js';
 import { asFormula } from './operands.js';
 import type { NodeOrTruth } from './target.js';
 import {
@@ -23,11 +24,13 @@ import {
 } from './terms.js';
 import {
   areOfOneSort,
+  Decimal,
   FamilyValue,
   indicesOf,
   isFormulaTerm,
   isKnown,
   isTuple,
+  shortest,
   sortName,
   Table,
   Term,
@@ -92,6 +95,8 @@ function lookUp(
   const parts = indices.flatMap(indicesOf);
   const places = [...parts.keys()].filter((at) => !isKnown(parts[at]));
   const terms = places.map((at) => parts[at]);
+  if (terms.some((term) => term instanceof Decimal))
+    throw notWhole(element, `An index of ${quotedText(program, element)} is a decimal`);
   if (!terms.every((term): term is Term => term instanceof Term && isOperand(term))) {
     const fact = `An index of ${quotedText(program, element)} is ${sortName(terms.find((term) => !isOperand(term)) ?? 0)}`;
     throw new StatementError('wrong-sort', element, fact, 'An index is a number or a symbol.');
@@ -129,7 +134,16 @@ function lookUp(
       element,
     );
   }
-  const odd = entries.find((entry) => !isOperand(entry) || !areOfOneSort(entry, entries[0]));
+  if (entries.every(isQuantity)) {
+    const { units, places: decimals } = aligned(target, entries, element);
+    return withPlaces(
+      operation(target, Op.Lookup, [...terms, ...units], element, { keys, family }),
+      decimals,
+    );
+  }
+  const odd = entries.find(
+    (entry) => !(isOperand(entry) || isQuantity(entry)) || !areOfOneSort(entry, entries[0]),
+  );
   if (odd === undefined)
     return operation(target, Op.Lookup, [...terms, ...(entries as Operand[])], element, { keys, family });
   const fact = `${quotedText(program, element)} can be ${valueText(odd, 4)}, which is ${sortName(odd)}`;
@@ -170,6 +184,8 @@ function entryAt(
     const key = sample === undefined || isTuple(indices[taken]) ? indices[taken++] : shapedLike(sample);
     compiler.work.goThrough(key);
     const position = taken > indices.length ? -1 : entry.keys.positionOf(key);
+    if (position < 0 && entry.isList && shortest(key) instanceof Decimal)
+      throw notWhole(element, `${written(taken)} does not exist`);
     if (position < 0) throw missingEntry(entry, written(taken), element);
     entry = entry.items[position];
   }

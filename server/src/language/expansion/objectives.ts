@@ -17,22 +17,24 @@ export function expandObjectives(
   const items: { node: number; weight: number }[] = [];
   const list = statements.map((statement): Objective => {
     const first = items.length;
-    expander.attempt(() => {
+    const places = expander.attempt(() => {
       const compiled = compileWeighed(expander, statement);
       refuseIfTooLarge(expander, statement);
-      const { outcomes, weights, terms } = compiled([]);
+      const { outcomes, weights, terms, places } = compiled([]);
       const own = [
         ...outcomes.map((outcome, i) => ({ node: target.nodeOf(outcome, statement), weight: weights[i] })),
         ...terms.map(({ node }) => ({ node, weight: 1 })),
       ];
       // Roots must ascend, but the constant node for a condition is made after the other items' nodes.
       for (const item of own.sort((a, b) => a.node - b.node)) items.push(item);
+      return places;
     });
     const isMaximized = statement.keyword === Token.Maximize;
     return {
       isMaximized,
       first,
       end: items.length,
+      ...(places && { places }),
       span: tokenSpan(tokens, statement.first, statement.last),
     };
   });

@@ -14,13 +14,15 @@ import {
 } from '../syntax/nodes.js';
 import { kindOf, Token } from '../syntax/tokens.js';
 import { FormulaArgument, type Argument, type Compiled, type Compiler } from './compiler.js';
+import { isQuantity, notWhole, type Quantity } from './decimals.js';
 import { ListedSet } from './listed-set.js';
 import { outcomeOf, type NodeOrTruth } from './target.js';
-import { formulaAsValue, isNumeric, type Numeric } from './terms.js';
+import { formulaAsValue } from './terms.js';
 import {
   FamilyValue,
   isFormulaTerm,
   isKnown,
+  shortest,
   sortName,
   Table,
   Term,
@@ -59,21 +61,22 @@ export function notANumber(compiler: Compiler, place: Located, value: Value, adv
 }
 
 /** A number, or a term that is one. */
-export function compileNumeric(compiler: Compiler, expression: Expression, advice = ''): Compiled<Numeric> {
+export function compileQuantity(compiler: Compiler, expression: Expression, advice = ''): Compiled<Quantity> {
   const compiled = compiler.value(expression);
   return (frame) => {
     const value = compiled(frame);
-    if (isNumeric(value)) return value;
+    if (isQuantity(value)) return value;
     throw notANumber(compiler, expression, value, advice);
   };
 }
 
 /** The end of a range. */
 export function compileNumber(compiler: Compiler, expression: Expression): Compiled<number> {
-  const compiled = compileNumeric(compiler, expression);
+  const compiled = compileQuantity(compiler, expression);
   return (frame) => {
-    const value = compiled(frame);
+    const value = shortest(compiled(frame));
     if (typeof value === 'number') return value;
+    if (isKnown(value)) throw notWhole(expression, `${valueText(value)} cannot be the end of a range`);
     throw unknownBeforeSolving(
       compiler,
       expression,

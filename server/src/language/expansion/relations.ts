@@ -21,6 +21,7 @@ import { namesSymbol } from '../meaning/symbols.js';
 import { spanOf, withoutParentheses, type Expression, type Located, type NodeOf } from '../syntax/nodes.js';
 import { Token } from '../syntax/tokens.js';
 import type { Compiled, Compiler } from './compiler.js';
+import { comparable } from './decimals.js';
 import { spread } from './lookups.js';
 import { compileItems } from './loops.js';
 import { FAILS, HOLDS, outcomeOf, type NodeOrTruth, type Target } from './target.js';
@@ -28,10 +29,12 @@ import { isOperand, isSameOrder, listNode, operation, rangeOf, variableTerm, typ
 import {
   areEqual,
   areOfOneSort,
+  Decimal,
   domainOfSet,
   FamilyValue,
   isKnown,
   isTuple,
+  keyOf,
   sortName,
   Term,
   valueText,
@@ -56,7 +59,8 @@ type Comparison = NodeOf<'Comparison'>;
 export function termsEqual(compiler: Compiler, a: Value, b: Value, place: Located): NodeOrTruth {
   const { target } = compiler;
   if (isKnown(a) && isKnown(b)) return outcomeOf(areEqual(a, b));
-  if (isOperand(a) && isOperand(b)) return listNode(target, Op.Equal, [a, b], place);
+  const sides = comparable(target, [a, b], place);
+  if (sides.every(isOperand)) return listNode(target, Op.Equal, sides, place);
   if (isTuple(a) && isTuple(b))
     return a.reduce<NodeOrTruth>(
       (before, part, i) => target.binary(Op.And, before, termsEqual(compiler, part, b[i], place), place),
@@ -158,18 +162,26 @@ export function compileAllDifferent(compiler: Compiler, call: NodeOf<'FunctionCa
     return (frame) => ({ item, value: compiled(frame) });
   });
   return (frame) => {
-    const all: Operand[] = [];
+    const all: (Operand | Decimal)[] = [];
     items(frame, ({ item, value }) =>
       spread(compiler, value, item, (each) => {
-        if (!isOperand(each) || (all.length > 0 && !areOfOneSort(each, all[0]))) {
+        if (
+          !(isOperand(each) || each instanceof Decimal) ||
+          (all.length > 0 && !areOfOneSort(each, all[0]))
+        ) {
           const fact = `'alldifferent' is given ${valueText(each, 4)}, which is ${sortName(each)}`;
           throw new StatementError('wrong-sort', item, fact, 'Its items are all numbers, or all symbols.');
         }
         if (all.push(each) > limits.listItems) throw tooMany(call, limits.listItems, 'items of one list');
       }),
     );
-    if (all.every(isKnown)) return outcomeOf(new Set(all).size === all.length);
-    return listNode(compiler.target, Op.AllDifferent, all, call);
+    if (all.every(isKnown)) return outcomeOf(new Set(all.map(keyOf)).size === all.length);
+    return listNode(
+      compiler.target,
+      Op.AllDifferent,
+      comparable(compiler.target, all, call) as Operand[],
+      call,
+    );
   };
 }
 

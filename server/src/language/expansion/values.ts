@@ -13,11 +13,12 @@ import {
 import type { BoundValue } from '../../formula/instances.js';
 import { spelled } from '../../formula/spelling.js';
 import { domainText } from '../../formula/terms/domain-text.js';
+import { decimalText } from '../../text/decimal.js';
 import { onceEach } from '../../text/once-each.js';
 import type { Located } from '../syntax/nodes.js';
 
 /** A string is a symbol. */
-export type Value = number | string | boolean | Tuple | ValueSet | Table | Term | FamilyValue;
+export type Value = number | string | boolean | Decimal | Tuple | ValueSet | Table | Term | FamilyValue;
 export type Tuple = readonly Value[];
 
 /** A number, a symbol or a truth that depends on variables. Its node belongs to the formula that is being built. */
@@ -30,6 +31,23 @@ export class Term {
     /** The domain that puts its symbols in order, if it has one. */
     readonly order?: Domain,
   ) {}
+}
+
+/** A number with decimal places, known or not. It keeps those that are written, so `2.0` is one. */
+export class Decimal {
+  constructor(
+    /** `12.50` has 1250. */
+    readonly units: number | Term,
+    readonly places: number,
+  ) {}
+}
+
+/** Without zeros at its end, so that equal numbers are alike. Any other value stays as it is. */
+export function shortest<T extends Value>(value: T): T | Decimal | number {
+  if (!(value instanceof Decimal) || typeof value.units !== 'number') return value;
+  let { units, places } = value as { units: number; places: number };
+  for (; places > 0 && units % 10 === 0; places--) units /= 10;
+  return places === 0 ? units : new Decimal(units, places);
 }
 
 /** All the elements of a family. */
@@ -60,6 +78,7 @@ export class Table {
 
 export function isKnown(value: Value): boolean {
   if (typeof value !== 'object' || value instanceof ValueSet) return true;
+  if (value instanceof Decimal) return typeof value.units === 'number';
   return value instanceof Table ? value.isKnown : isTuple(value) && value.every(isKnown);
 }
 
@@ -107,6 +126,7 @@ export class NumberRange extends ValueSet {
   }
 
   positionOf(value: Value): number {
+    if (typeof value === 'object') value = shortest(value);
     return typeof value === 'number' && value >= this.from && value <= this.to ? value - this.from : -1;
   }
 }
@@ -132,17 +152,19 @@ export class NumberSet extends ValueSet {
   }
 
   positionOf(value: Value): number {
+    value = shortest(value);
     if (typeof value !== 'number' || !hasValue(this.domain, value)) return -1;
     return intersection(this.domain, range(leastOf(this.domain), value)).size - 1;
   }
 }
 
-/** Nothing unless its elements are all numbers, or all symbols. */
+/** Nothing unless its elements are all whole numbers, or all symbols. */
 export const domainOfSet = onceEach((set: ValueSet): Domain | undefined => {
   if (set instanceof NumberRange) return range(set.from, set.to);
   if (set instanceof NumberSet) return set.domain;
-  const sorts = set.samples.map((sample) => typeof sample).join();
-  return ['', 'number', 'string'].includes(sorts) ? ofValues([...set] as Scalar[]) : undefined;
+  if (!['', 'number', 'symbol'].includes(set.samples.map(sortWord).join())) return undefined;
+  const elements = Array.from(set, shortest);
+  return elements.some((element) => element instanceof Decimal) ? undefined : ofValues(elements as Scalar[]);
 });
 
 export function isTuple(value: Value): value is Tuple {
@@ -168,6 +190,8 @@ export function depthOf(value: Value): number {
 }
 
 export function areEqual(a: Value, b: Value): boolean {
+  if (a instanceof Decimal || b instanceof Decimal)
+    return a === b || (isKnown(a) && isKnown(b) && areOfOneSort(a, b) && keyOf(a) === keyOf(b));
   if (a === b || typeof a !== 'object' || typeof b !== 'object') return a === b;
   if (isTuple(a) || isTuple(b))
     return isTuple(a) && isTuple(b) && a.length === b.length && a.every((part, i) => areEqual(part, b[i]));
@@ -193,6 +217,7 @@ function sortWord(value: Value): string {
   if (typeof value !== 'object')
     return typeof value === 'boolean' ? 'truth' : typeof value === 'string' ? 'symbol' : 'number';
   if (value instanceof Term) return value.range ? (isSymbolic(value.range) ? 'symbol' : 'number') : 'formula';
+  if (value instanceof Decimal) return 'number';
   if (value instanceof Table) return value.isList ? 'list' : 'map';
   return isTuple(value) ? 'tuple' : value instanceof FamilyValue ? 'family' : 'set';
 }
@@ -212,6 +237,8 @@ export function valueText(value: Value, most = 12): string {
     if (each instanceof NumberRange) return `${each.from}..${each.to}`;
     if (each instanceof NumberSet) return domainText(each.domain, most);
     if (each instanceof Term) return each.text();
+    if (each instanceof Decimal)
+      return typeof each.units === 'number' ? decimalText(each.units, each.places) : each.units.text();
     if (each instanceof FamilyValue) return spelled(each.family.name);
     const shown: string[] = [];
     const isMap = each instanceof Table && !each.isList;
@@ -228,6 +255,7 @@ export function valueText(value: Value, most = 12): string {
 
 export function asJson(value: Value): BoundValue {
   if (typeof value === 'number' || typeof value === 'string') return value;
+  if (value instanceof Decimal && isKnown(value)) return Number(valueText(value));
   if (value instanceof ValueSet) return { set: Array.from(value, asJson) };
   return isTuple(value) ? value.map(asJson) : { set: [], text: valueText(value) };
 }
@@ -235,6 +263,7 @@ export function asJson(value: Value): BoundValue {
 /** A text that two values share just if they are equal. */
 export function keyOf(value: Value): string {
   if (typeof value !== 'object') return typeof value === 'string' ? JSON.stringify(value) : String(value);
+  if (value instanceof Decimal) return valueText(shortest(value));
   if (value instanceof Term || value instanceof FamilyValue) return `?${valueText(value)}`;
   if (value instanceof Table) {
     const entries = value.items.map((item, at) => `${keyOf(value.keys.at(at))}:${keyOf(item)}`);
@@ -245,7 +274,7 @@ export function keyOf(value: Value): string {
 
 /** A tuple gives its parts as indices. */
 export function indicesOf(value: Value): Value[] {
-  return isTuple(value) ? value.flatMap(indicesOf) : [value];
+  return isTuple(value) ? value.flatMap(indicesOf) : [shortest(value)];
 }
 
 export interface DeclaredFamily {

@@ -4,13 +4,14 @@ import { StatementError } from '../meaning/errors.js';
 import { isPlainWord, sortOf, weightedItem } from '../meaning/sorts.js';
 import type { Expression, Located } from '../syntax/nodes.js';
 import { compileArithmetic } from './compile-arithmetic.js';
-import type { Compiled, Compiler } from './compiler.js';
+import type { Compiled, Compiler, Frame } from './compiler.js';
+import { isQuantity, placesOf, productOf, unitsAt, type Quantity } from './decimals.js';
 import { spread } from './lookups.js';
 import { compileItems } from './loops.js';
 import { compileItemValue, notANumber } from './operands.js';
 import { HOLDS, outcomeOf, type NodeOrTruth } from './target.js';
-import { formulaAsValue, indicator, isNumeric, multiplied, total, type Numeric } from './terms.js';
-import { isFormulaTerm, Term, type Value } from './values.js';
+import { formulaAsValue, indicator, multiplied, total, type Numeric } from './terms.js';
+import { isFormulaTerm, isKnown, Term, type Value } from './values.js';
 import { tooMany } from './work.js';
 
 export interface Weighed {
@@ -18,10 +19,12 @@ export interface Weighed {
   readonly outcomes: readonly NodeOrTruth[];
   readonly weights: readonly number[];
   readonly terms: readonly Term[];
+  /** The weights and the terms are in a unit with this many decimal places. */
+  readonly places: number;
 }
 
 /** An outcome with its weight, or else a value with its place. */
-type Item = { outcome: NodeOrTruth; weight: Numeric; place: Located } | { value: Value; place: Located };
+type Item = { outcome: NodeOrTruth; weight: Quantity; place: Located } | { value: Value; place: Located };
 
 /**
  * The compiled list throws unless the absolute weights add up to a safe integer, so every partial sum is exact. In a
@@ -31,37 +34,41 @@ export function compileWeighed(
   compiler: Compiler,
   list: Located & { $type: string; items: readonly Expression[] },
   isSum = false,
-): Compiled<Weighed> {
+): (frame: Frame, leastPlaces?: number) => Weighed {
   const takesTerms = list.$type !== 'Counting';
   const items = compileItems(compiler, list.items, (item) => compileItem(compiler, item, takesTerms, isSum));
-  return (frame) => {
+  return (frame, leastPlaces = 0) => {
     const { target } = compiler;
     const outcomes: NodeOrTruth[] = [];
-    const weights: number[] = [];
-    const terms: Term[] = [];
-    let total = 0;
-    const add = (outcome: NodeOrTruth, weight: Numeric, place: Located): void => {
-      if (outcomes.length + terms.length >= limits.listItems)
+    const known: Quantity[] = [];
+    const unknown: Quantity[] = [];
+    let places = leastPlaces;
+    const add = (outcome: NodeOrTruth, weight: Quantity, place: Located): void => {
+      if (outcomes.length + unknown.length >= limits.listItems)
         throw tooMany(list, limits.listItems, 'items of one list');
-      if (weight instanceof Term) {
+      places = Math.max(places, placesOf(weight));
+      if (!isKnown(weight)) {
         const truth = indicator(target, formulaAsValue(target, outcome, place), place);
-        return void terms.push(multiplied(target, weight, truth, place) as Term);
+        return void unknown.push(productOf(target, weight, truth, place));
       }
       outcomes.push(outcome);
-      weights.push(weight);
-      total += Math.abs(weight);
+      known.push(weight);
     };
     items(frame, (item) => {
       const { place } = item;
       if ('outcome' in item) return add(item.outcome, item.weight, place);
       spread(compiler, item.value, place, (value) => {
-        if (isNumeric(value)) add(HOLDS, value, place);
+        if (isQuantity(value)) add(HOLDS, value, place);
         else if (typeof value === 'boolean') add(outcomeOf(value), 1, place);
         else if (isFormulaTerm(value)) add(target.use(value.node, place), 1, place);
         else throw notANumber(compiler, place, value);
       });
     });
-    if (Number.isSafeInteger(total)) return { outcomes, weights, terms };
+    const inUnits = (all: Quantity[]): Quantity[] =>
+      places === 0 ? all : all.map((each) => unitsAt(target, each, places, list));
+    const weights = inUnits(known) as number[];
+    if (Number.isSafeInteger(weights.reduce((sum, weight) => sum + Math.abs(weight), 0)))
+      return { outcomes, weights, terms: inUnits(unknown) as Term[], places };
     const advice =
       'Sums are exact up to 9,007,199,254,740,991. Choose a larger unit, so that the weights are smaller.';
     throw new StatementError('invalid-value', list, 'The sum of these weights is too large', advice);
@@ -87,6 +94,7 @@ function compileItem(
   return (frame) => ({ weight: weightOf?.(frame) ?? 1, outcome: formula(frame), place });
 }
 
+/** In the unit of the items. */
 export function totalOfWeighed(
   { target }: Compiler,
   { outcomes, weights, terms }: Weighed,

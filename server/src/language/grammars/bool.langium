@@ -160,7 +160,7 @@ terminal ELSE: /else/i;
 terminal FUNCTION: /abs|min|max|size|sum|position|alldifferent|circuit/i;
 
 terminal BIT: /[01]/;
-terminal NUMBER: /[0-9]+/;
+terminal NUMBER: /[0-9]+(\.[0-9]+)?/;
 terminal PLAIN_NAME: /[\p{L}_](?:\.?[\p{L}\p{M}\p{Nd}_])*/u;
 terminal QUOTED_NAME: /"(?:[^"\\\n\r]|\\["\\])+"/;
 terminal ELEMENT: /[\p{L}_](?:\.?[\p{L}\p{M}\p{Nd}_])* ?\[\s*-?[0-9]+(?:\s*,\s*-?[0-9]+)*\s*\]/u;

@@ -10,7 +10,7 @@ import {
   type Located,
   type Syntax,
 } from '../syntax/nodes.js';
-import { isCountingWord, isEquality, kindOf, Token } from '../syntax/tokens.js';
+import { isCountingWord, isEquality, isWholeNumber, kindOf, Token } from '../syntax/tokens.js';
 import { Kind, kindOfNode, NONE } from '../syntax/tree.js';
 import { definitionOf, hasRole, isVariable, Role, type Names, type Symbols } from './symbols.js';
 
@@ -42,7 +42,7 @@ function hasFlatForm({ tokens, tree }: Syntax, node: number): boolean {
     case Kind.Numeral:
       return (
         kindOf(tokens, firstTokens[node]) === Token.Bit ||
-        isCountingWord(kindOf(tokens, firstTokens[node] - 2))
+        (isCountingWord(kindOf(tokens, firstTokens[node] - 2)) && isWholeNumber(tokens, firstTokens[node]))
       );
     case Kind.Comparison: {
       let operand = firstChildren[node];

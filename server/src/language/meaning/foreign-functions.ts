@@ -15,7 +15,7 @@ const spellings: readonly (readonly [RegExp, FunctionName])[] = [
 const absences: readonly (readonly [RegExp, string])[] = [
   [/^sqrt$/i, "For the root of x, declare a number r and write 'r * r <= x and x < (r + 1) * (r + 1)'."],
   [/^pow(er)?$/i, "Multiply, as in 'n * n'."],
-  [/^(floor|ceil|round)$/i, "Numbers are whole, and 'div' rounds down."],
+  [/^(floor|ceil|round)$/i, "'x div 1' rounds down, and '(x + 0.5) div 1' to the nearest."],
 ];
 
 /** For a name that is called, and that nothing defines. */

@@ -2,6 +2,7 @@
  * Checks before expansion that each node has the sort that its position needs, which no binding can change. Whether a
  * value is a number, a symbol, a tuple or a set is checked only when it is evaluated.
  */
+import { MOST_PLACES, parseDecimal } from '../../text/decimal.js';
 import type { Findings } from '../../text/diagnostic.js';
 import type { Program } from '../program.js';
 import {
@@ -11,6 +12,7 @@ import {
   sourceText,
   withoutParentheses,
   type Expression,
+  type Located,
   type Node,
   type NodeOf,
   type Statement,
@@ -156,7 +158,7 @@ class SortChecker {
     const { program } = this;
     switch (expression.$type) {
       case 'Numeral':
-        return void exact(Number(sourceText(program, expression)), expression);
+        return checkNumeral(sourceText(program, expression), expression);
       case 'NameUse':
         if (sortOf(program, expression) === 'formula') throw notAValue(program, expression);
         return isDefinedName(program, expression) ? checkCall(program, expression) : undefined;
@@ -299,6 +301,13 @@ class SortChecker {
       this.items([inner.item], check);
     });
   }
+}
+
+function checkNumeral(text: string, place: Located): void {
+  if (parseDecimal(text)) return;
+  exact(Math.trunc(Number(text)), place);
+  const advice = `A number is exact with up to ${MOST_PLACES} places, and 15 digits in all. Round it.`;
+  throw new StatementError('invalid-value', place, 'This number has too many decimal places', advice);
 }
 
 function isDefinedName({ symbols, tokens }: Program, { first }: NodeOf<'NameUse'>): boolean {

@@ -4,7 +4,15 @@
  */
 import { limits } from '../../text/limits.js';
 import type { StatementTokens } from './statements.js';
-import { isAtom, isBinaryOperator, isCountingWord, kindOf, Token, type Tokens } from './tokens.js';
+import {
+  isAtom,
+  isBinaryOperator,
+  isCountingWord,
+  isWholeNumber,
+  kindOf,
+  Token,
+  type Tokens,
+} from './tokens.js';
 
 export interface Mistake {
   readonly kind:
@@ -35,9 +43,7 @@ export function findMistake(tokens: Tokens, statement: StatementTokens): Mistake
     else if (kind === Token.Open) opened.push(token);
     else if (isCountingWord(kind)) {
       opened.push(++token);
-      const bound = kindOf(tokens, ++token);
-      if (token === end || (bound !== Token.Bit && bound !== Token.Number))
-        return at('expected-bound', token);
+      if (++token === end || !isWholeNumber(tokens, token)) return at('expected-bound', token);
       if (++token === end || kindOf(tokens, token) !== Token.Comma) return at('expected-list', token);
     } else if (kind !== Token.Not) return at('expected-operand', token);
     if (opened.length > limits.nesting || negations > limits.nesting) return at('too-deep', token);

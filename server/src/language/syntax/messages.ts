@@ -28,11 +28,8 @@ export function explainMistake(tokens: Tokens, statement: StatementTokens, mista
       const fixes = [{ title: "Add ')' at the end", edits: [insert(tokens.ends[statement.end - 1], ')')] }];
       return finding('unclosed-parenthesis', span, "This '(' is never closed. Add a ')'.", { fixes });
     }
-    case 'expected-bound': {
-      const bound = token + Number(kindOf(tokens, token) === Token.Minus);
-      const advice = bound < statement.end ? decimalMessage(tokenText(tokens, bound)) : undefined;
-      return error(advice ?? `'${word}' starts with a whole number, as in '${word}(1, a, b)'.`);
-    }
+    case 'expected-bound':
+      return error(`'${word}' starts with a number, as in '${word}(1, a, b)'.`);
     case 'expected-list':
       return error(`After the number come a comma and the formulas to count, as in '${word}(1, a, b)'.`);
     case 'expected-operand':
@@ -41,13 +38,6 @@ export function explainMistake(tokens: Tokens, statement: StatementTokens, mista
         return error(`A formula is missing after ${shown(tokens, token - 1)}. Add one, or remove it.`);
       return explainForeignNotation(tokens, statement, mistake) ?? explainToken(tokens, statement, mistake);
   }
-}
-
-/** Nothing, unless the text is a number with a fraction. */
-export function decimalMessage(text: string): string | undefined {
-  return /^\d+\.0*[1-9]\d*$/.test(text)
-    ? `Numbers are whole. Choose a smaller unit, such as cents, so that ${text} becomes one.`
-    : undefined;
 }
 
 export function shown(tokens: Tokens, token: number): string {

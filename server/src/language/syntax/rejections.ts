@@ -2,7 +2,8 @@
 import { finding, insert, replace, type Finding, type Fix } from '../../text/diagnostic.js';
 import { replaceOperand } from '../editing/statement-edits.js';
 import { explainSetOperator } from './foreign-notation/set-operators.js';
-import { decimalMessage, explainMistake, explainToken, shown } from './messages.js';
+import { touchesNext } from './foreign-notation/site.js';
+import { explainMistake, explainToken, shown } from './messages.js';
 import { closerOf, type StatementTokens } from './statements.js';
 import {
   isBinaryOperator,
@@ -13,6 +14,7 @@ import {
   isOpening,
   isOperandEnd,
   isValueOperator,
+  isWholeNumber,
   kindOf,
   Token,
   tokenSpan,
@@ -62,10 +64,12 @@ const otherArithmetic: Explainer = ({ tokens, token, kind, error, writing }) => 
     return error("A range has two dots, as in '1..9'.", writing(text === '.' ? '' : '..'));
   if (text === '–' && [Token.Bit, Token.Number].includes(kindOf(tokens, token + 1)))
     return error("This is a dash. For a minus write '-', and for a range '..'.", writing('-'));
-  if (/^\d+(_\d+)+$|^\d+\.0+$|^\d[\d.]*e\d*$/i.test(text))
-    return error("A number has only digits. Write it without '_', '.' or 'e'.");
-  const decimal = decimalMessage(text);
-  if (decimal) return error(decimal);
+  if (/^\d+(_\d+)+$|^\d+\.$|^\d[\d.]*e\d*$/i.test(text))
+    return error(
+      "A number has only digits, with at most one point between them. Write it without '_' or 'e'.",
+    );
+  if (text === '.' && isWholeNumber(tokens, token + 1) && touchesNext(tokens, token))
+    return error("A decimal starts with a digit, as in '0.5'.", writing('0.'));
   if (kind === Token.Times && kindOf(tokens, token - 1) === Token.Times)
     return error("There are no powers. Multiply, as in 'n * n'.");
   return undefined;

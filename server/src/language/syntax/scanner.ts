@@ -265,7 +265,7 @@ class Scanner {
       const end = this.endOf(NUMBER_OR_WORSE);
       const digits = text.slice(position, end);
       return this.add(
-        /^[01]$/.test(digits) ? Token.Bit : /^\d+$/.test(digits) ? Token.Number : Token.Stray,
+        /^[01]$/.test(digits) ? Token.Bit : /^\d+(\.\d+)?$/.test(digits) ? Token.Number : Token.Stray,
         end,
       );
     }

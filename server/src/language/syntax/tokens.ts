@@ -282,6 +282,11 @@ export function tokenText({ text, starts, ends }: Tokens, token: number): string
   return text.slice(starts[token], ends[token]);
 }
 
+export function isWholeNumber(tokens: Tokens, token: number): boolean {
+  const kind = kindOf(tokens, token);
+  return kind === Token.Bit || (kind === Token.Number && !tokenText(tokens, token).includes('.'));
+}
+
 export function tokenSpan({ starts, ends }: Tokens, first: number, last = first): Span {
   return { start: starts[first], end: ends[last] };
 }

@@ -95,10 +95,10 @@ function ticks(snapshot: Snapshot, { start, end }: Span): Hint[] {
 function bestValues(snapshot: Snapshot, { start, end }: Span): Hint[] {
   const best = shownBest(snapshot.store.known);
   if (!best) return [];
-  return (snapshot.problem?.objectives?.list ?? []).flatMap(({ span }, i) => {
+  return (snapshot.problem?.objectives?.list ?? []).flatMap(({ span, places }, i) => {
     if (!span || span.end < start || span.end > end) return [];
     const tooltip = isProven(best, i) ? BEST_TOOLTIP : SO_FAR_TOOLTIP;
-    return { offset: span.end, text: hintText(best, i), tooltip };
+    return { offset: span.end, text: hintText(best, i, places), tooltip };
   });
 }
 

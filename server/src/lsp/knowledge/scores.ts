@@ -1,9 +1,10 @@
 /** How good a model is, for the hints, the lens and the panel. */
 import type { Score } from '../../analysis/optimising/optimise.js';
 import type { Problem } from '../../formula/problem.js';
-import { rangeOf } from '../../output/reasons/quotes.js';
 import { objectiveName, objectiveValueText } from '../../output/models/scores.js';
+import { rangeOf } from '../../output/reasons/quotes.js';
 import type { ScoreView } from '../../protocol.js';
+import { decimalText } from '../../text/decimal.js';
 
 /** A later objective only breaks ties, so it is open as long as one before it is. */
 export function isProven({ values, bounds }: Score, objective: number): boolean {
@@ -11,8 +12,8 @@ export function isProven({ values, bounds }: Score, objective: number): boolean 
 }
 
 /** `best: 38`, or `best so far: 812`. */
-export function hintText(score: Score, objective: number): string {
-  return `${isProven(score, objective) ? 'best' : 'best so far'}: ${score.values[objective]}`;
+export function hintText(score: Score, objective: number, places?: number): string {
+  return `${isProven(score, objective) ? 'best' : 'best so far'}: ${decimalText(score.values[objective], places)}`;
 }
 
 /** WCNF has no line for its objective, so the cost is in the lens. */

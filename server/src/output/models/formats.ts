@@ -187,7 +187,7 @@ export function solveSummary(search: SearchState): Omit<SolveJson, 'models'> {
     solver: search.solverName,
     ...assumptionsJson(search),
     complete: search.isComplete,
-    ...(search.score && scoreJson(search.score)),
+    ...(search.score && scoreJson(search.problem, search.score)),
     ...(reason && { reason }),
     ...(search.isVerified && { verified: true }),
     ...(search.isProjected && { projected: true }),

@@ -2,6 +2,7 @@
 import type { Score } from '../../analysis/optimising/optimise.js';
 import type { Objective } from '../../formula/objectives.js';
 import type { Problem } from '../../formula/problem.js';
+import { decimalText } from '../../text/decimal.js';
 import { placeOf } from '../../text/places.js';
 
 /** How good a model is. The values are in decimal, since they can be too large for a number. */
@@ -25,10 +26,11 @@ export function objectiveName({ source }: Problem, { isMaximized, span }: Object
 }
 
 /** `6`, or `6 (the best is at most 9)` while the objective may still improve. */
-export function objectiveValueText({ isMaximized }: Objective, value: bigint, bound: bigint): string {
+export function objectiveValueText({ isMaximized, places }: Objective, value: bigint, bound: bigint): string {
+  const text = decimalText(value, places);
   return value === bound
-    ? `${value}`
-    : `${value} (the best is at ${isMaximized ? 'most' : 'least'} ${bound})`;
+    ? text
+    : `${text} (the best is at ${isMaximized ? 'most' : 'least'} ${decimalText(bound, places)})`;
 }
 
 /** A line for each objective. */
@@ -45,10 +47,11 @@ export function scoreProgress(problem: Problem, score: Score): string {
   return scoreLines(problem, score).at(open) ?? '';
 }
 
-export function scoreJson({ values, bounds, isOptimal }: Score): ScoreJson {
+export function scoreJson({ objectives }: Problem, { values, bounds, isOptimal }: Score): ScoreJson {
+  const written = (units: bigint, i: number): string => decimalText(units, objectives?.list[i].places);
   return {
-    objectives: values.map(String),
+    objectives: values.map(written),
     optimal: isOptimal,
-    ...(!isOptimal && { bounds: bounds.map(String) }),
+    ...(!isOptimal && { bounds: bounds.map(written) }),
   };
 }

@@ -37,6 +37,7 @@ import {
 import { domainText, scalarText } from '../../formula/terms/domain-text.js';
 import { formulaPieces, isComparing, type Vocabulary } from '../../formula/writing.js';
 import { ByteWriter, type Chunks } from '../../text/byte-writer.js';
+import { decimalText } from '../../text/decimal.js';
 import { SatlensError } from '../../text/errors.js';
 import { placeOf } from '../../text/places.js';
 import { excerptOf } from '../../text/source.js';
@@ -141,10 +142,10 @@ function* joined(
 
 function* objectivePieces({ list, formula, weights }: Objectives, naming: Naming): Generator<string> {
   const vocabulary = yield* naming.definitionsOf(formula);
-  for (const { isMaximized, first, end } of list) {
+  for (const { isMaximized, first, end, places } of list) {
     yield `\n${isMaximized ? 'maximize' : 'minimize'}(\n  ${first === end ? 'false' : ''}`;
     const weightOf = (index: number): string =>
-      weights[first + index] === 1n ? '' : `${weights[first + index]} * `;
+      weights[first + index] === 1n && !places ? '' : `${decimalText(weights[first + index], places)} * `;
     yield* joined(formula, formula.roots.subarray(first, end), vocabulary, ',\n  ', weightOf);
     yield '\n)\n';
   }

@@ -4,11 +4,12 @@ import { nameAsComment } from '../../cnf/dimacs/names.js';
 import { HEAVIEST } from '../../cnf/dimacs/weights.js';
 import { ranksOf } from '../../formula/objectives.js';
 import type { Problem } from '../../formula/problem.js';
-import { encodeWeighted, type WeightedCnf } from '../../formula/weighted-cnf.js';
 import type { SoftClause } from '../../formula/soft-literals.js';
+import { encodeWeighted, type WeightedCnf } from '../../formula/weighted-cnf.js';
+import { decimalText } from '../../text/decimal.js';
 import { SatlensError } from '../../text/errors.js';
-import { numberedCnf, numberedNames, type Encoded } from './cnf.js';
 import { objectiveName } from '../models/scores.js';
+import { numberedCnf, numberedNames, type Encoded } from './cnf.js';
 
 /** The MaxSAT Evaluation's limit on all weights together. */
 const HEAVIEST_SUM = 2n ** 64n - 2n;
@@ -20,7 +21,9 @@ function costComments(problem: Problem): string[] {
     const objective = objectives.list[i];
     const share = factor === 1n ? 'cost' : `cost div ${factor}`;
     const distance = i === 0 ? share : `${share} mod ${range + 1n}`;
-    return `c ${objectiveName(problem, objective)} = ${ideal} ${objective.isMaximized ? '-' : '+'} ${distance}`;
+    const value = `${ideal} ${objective.isMaximized ? '-' : '+'} ${distance}`;
+    const { places } = objective;
+    return `c ${objectiveName(problem, objective)} = ${places ? `(${value}) * ${decimalText(1, places)}` : value}`;
   });
 }
 
