@@ -14,6 +14,7 @@ import { forDisplay, numberOf, type Variables } from '../cnf/variables.js';
 import type { Finding } from '../text/diagnostic.js';
 import { lastAtMost } from '../text/int-list.js';
 import { onceEach } from '../text/once-each.js';
+import { originAt } from '../text/source-map.js';
 import type { Source, Span } from '../text/source.js';
 import type { Claims } from './claims.js';
 import { evaluate } from './evaluate.js';
@@ -134,7 +135,7 @@ export function constraintSpan(problem: Problem, constraint: number): PartSpan {
   if (logic.kind === 'formula') {
     const { roots, grouping } = logic.formula;
     return grouping
-      ? spanAt(grouping, constraint)
+      ? withQuote(problem, spanAt(grouping, constraint))
       : spanOfPartNode(problem, logic.formula, roots[constraint]);
   }
   const span = clauseSpans ? spanAt(clauseSpans, constraint) : { start: 0, end: 0 };
@@ -143,6 +144,11 @@ export function constraintSpan(problem: Problem, constraint: number): PartSpan {
   const hasName =
     format !== '3sat' && clause.some((literal) => names.has(numberOf(variables, Math.abs(literal))));
   return hasName ? { ...span, named: clauseText(clause, spellerFor(variables)) } : span;
+}
+
+function withQuote({ source: { map } }: Problem, span: Span): PartSpan {
+  const fact = map && originAt(map, span.start)?.quote;
+  return fact ? { ...span, fact } : span;
 }
 
 /** The node of each part of a formula. */
@@ -168,11 +174,16 @@ export function markedSpan({ start, end, instance }: PartSpan): Span {
   return { start: instance?.start ?? start, end };
 }
 
-function spanOfPartNode({ instances, treeFacts }: Problem, formula: Formula, node: number): PartSpan {
+function spanOfPartNode(problem: Problem, formula: Formula, node: number): PartSpan {
+  const { instances, treeFacts } = problem;
   const root = lastAtMost(formula.roots, node);
   const instance = instances && formula.roots[root] === node && instanceOfRoot(instances, root);
   const fact = formula.roots[root] === node && treeFacts?.[root];
-  return { ...spanOfNode(formula, node), ...(instance && { instance }), ...(fact && { fact }) };
+  return {
+    ...withQuote(problem, spanOfNode(formula, node)),
+    ...(instance && { instance }),
+    ...(fact && { fact }),
+  };
 }
 
 /** The spans of the given parts, or of all. */

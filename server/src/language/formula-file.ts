@@ -2,7 +2,7 @@ import type { EncodingChoice } from '../formula/terms/choosing.js';
 import { Budget, reasonIfInterrupted } from '../solvers/budget.js';
 import { Findings, inTextOrder, type DiagnosticCode, type Finding } from '../text/diagnostic.js';
 import { expand, type Expansion } from './expansion/expand.js';
-import { addedFiles, withoutAddedPlaces, type Additions } from './given/overrides.js';
+import { optionFiles, withoutAddedPlaces, type Additions } from './given/overrides.js';
 import { findIndexedNames } from './meaning/indexed-names.js';
 import { runLints } from './meaning/lints.js';
 import { runModelLints } from './meaning/model-lints.js';
@@ -38,7 +38,8 @@ export function readFormulaFile(
   { budget, beforeWork, encodingOf, ...additions }: FormulaOptions = {},
 ): FormulaFile {
   const findings = new Findings();
-  const files = [{ name: '', text }, ...addedFiles(text, additions)];
+  const main = { name: '', role: 'main', text } as const;
+  const files = [main, ...optionFiles([main], additions)];
   const syntax = parse(files, beforeWork);
   const indexed = findIndexedNames(syntax);
   const program = resolve(indexed.size > 0 ? parse(files, beforeWork, indexed) : syntax, findings);

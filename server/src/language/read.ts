@@ -196,7 +196,7 @@ export function formatted(source: Source, file: InputFile): Chunks {
 
 function* formattedFormula(text: string, file: FormulaFile, lineBreak: string): Chunks {
   // Parse the text again without the added files, such as those of `--set`, which must not be written.
-  const syntax = file.files.names.length === 1 ? file : parseText(text);
+  const syntax = file.files.starts.length === 1 ? file : parseText(text);
   let chunk = '';
   let copied = 0;
   for (const edit of formatEdits(syntax, lineBreak)) {

@@ -17,7 +17,7 @@ import { commentOutParts, removeConstraint } from '../language/editing/constrain
 import type { InputFile } from '../language/read.js';
 import type { Knowledge } from '../questions/explain.js';
 import { finding, type Finding, Findings, type Fix, inTextOrder } from '../text/diagnostic.js';
-import { placeOf } from '../text/places.js';
+import { lineText, placeOf } from '../text/places.js';
 import { filledLines, shortened, type Span } from '../text/source.js';
 import { grouped, listed, plural } from '../text/wording.js';
 import { deadValueMarks } from './dead-values.js';
@@ -85,10 +85,10 @@ function coreMarks(problem: Problem, file: InputFile, known: Knowledge, wayToCor
   const repaired = new Set(repair ?? core.parts.slice(-1));
   const first = spans.filter((_, i) => repaired.has(core.parts[i]));
   const marked = [...new Set([...first, ...spans].map((span) => span.start))].slice(0, MOST_CORE_MARKS);
-  const lastLine = placeOf(problem.source, marked.at(-1) ?? 0).line;
+  const lastLine = lineText(placeOf(problem.source, marked.at(-1) ?? 0));
   const stop =
     marked.length < byStart.size
-      ? ` Only ${marked.length} of the ${grouped(byStart.size)} are marked, and the marks stop at line ${lastLine}. ${wayToCore} lists all.`
+      ? ` Only ${marked.length} of the ${grouped(byStart.size)} are marked, and the marks stop at ${lastLine}. ${wayToCore} lists all.`
       : '';
   // No one part ends all clashes if the repair, which is minimal, has several.
   const hasOtherClash = repair !== undefined && repair.length > 1;

@@ -1,5 +1,5 @@
-import { placeOf } from './places.js';
-import type { Source, Span } from './source.js';
+import { placeOf, placeText } from './places.js';
+import type { Place, Source, Span } from './source.js';
 import { grouped } from './wording.js';
 
 export type Severity = 'error' | 'warning' | 'information' | 'hint';
@@ -43,6 +43,11 @@ export const severities = {
   // Numbers and choices
   'never-equal': 'warning',
   'undeclared-choice': 'information',
+  // Imports and data
+  'outside-root': 'error',
+  'invalid-data': 'error',
+  'unknown-column': 'error',
+  'two-spellings': 'warning',
   // Claims
   'claim-fails': 'error',
   'vacuous-claim': 'warning',
@@ -97,6 +102,17 @@ export interface Fix {
   readonly edits: readonly Edit[];
 }
 
+/** A place in a file that is no part of the problem's text, such as a cell. */
+export interface FilePlace extends Required<Place> {
+  /** The file's path or URI. */
+  readonly location: string;
+}
+
+export interface Related extends Span {
+  readonly message: string;
+  readonly elsewhere?: FilePlace;
+}
+
 /** Something to tell the user about a span of their text. */
 export interface Finding extends Span {
   readonly code: DiagnosticCode;
@@ -107,7 +123,9 @@ export interface Finding extends Span {
   readonly fixes?: readonly Fix[];
   /** How many more of its kind there are after it, which were not kept. */
   readonly omitted?: number;
-  readonly related?: readonly (Span & { readonly message: string })[];
+  readonly related?: readonly Related[];
+  /** Where the cause is, if that is in a file which the span only uses. */
+  readonly elsewhere?: FilePlace;
 }
 
 /** The span of a finding that is about no place in the file. Where a place is required, it is the file's start. */
@@ -117,7 +135,7 @@ export function hasPlace({ start }: Span): boolean {
   return start >= 0;
 }
 
-type Extras = Partial<Pick<Finding, 'severity' | 'whileTyping' | 'fixes' | 'related'>>;
+type Extras = Partial<Pick<Finding, 'severity' | 'whileTyping' | 'fixes' | 'related' | 'elsewhere'>>;
 
 export function finding(code: DiagnosticCode, span: Span, message: string, extras?: Extras): Finding {
   return { code, severity: severities[code], start: span.start, end: span.end, message, ...extras };
@@ -189,10 +207,15 @@ export interface Diagnostic {
   readonly message: string;
 }
 
-export function toDiagnostic(source: Source, { start, end, severity, code, message }: Finding): Diagnostic {
-  const { line, column } = placeOf(source, Math.max(start, 0));
-  const { line: endLine, column: endColumn } = placeOf(source, Math.max(end, 0));
-  return { file: source.name, line, column, endLine, endColumn, severity, code, message };
+export function toDiagnostic(source: Source, found: Finding): Diagnostic {
+  const { start, end, severity, code, message, elsewhere } = found;
+  const { file = source.name, line, column } = elsewhere ?? placeOf(source, Math.max(start, 0));
+  const { line: endLine, column: endColumn } = elsewhere ?? placeOf(source, Math.max(end, 0));
+  const use =
+    elsewhere && hasPlace(found)
+      ? ` It is used at ${placeText({ file: source.name, ...placeOf(source, start) })}.`
+      : '';
+  return { file, line, column, endLine, endColumn, severity, code, message: message + use };
 }
 
 export function formatDiagnostic({ file, line, column, severity, code, message }: Diagnostic): string {

@@ -1,5 +1,6 @@
 import { IntList, lastAtMost } from './int-list.js';
 import { onceEach } from './once-each.js';
+import { endOfFile, fileAt, originAt } from './source-map.js';
 import { CARRIAGE_RETURN, LINE_FEED, type Place, type Source } from './source.js';
 
 const lineStartsOf = onceEach(({ units }: Source): Int32Array => {
@@ -19,9 +20,33 @@ const lineStartsOf = onceEach(({ units }: Source): Int32Array => {
 
 /** The line and column of an offset. The lines are indexed on first use, which most runs never need. */
 export function placeOf(source: Source, offset: number): Place {
+  const { map } = source;
   const starts = lineStartsOf(source);
   const line = lastAtMost(starts, offset);
-  return { line: line + 1, column: offset - starts[line] + 1 };
+  const column = offset - starts[line] + 1;
+  if (!map) return { line: line + 1, column };
+  const index = fileAt(map, offset);
+  const file = index === 0 ? source.name : map.files[index].name;
+  const origin = originAt(map, offset);
+  return origin
+    ? { file, line: origin.line, column: origin.column }
+    : { file, line: line + 1 - lastAtMost(starts, map.starts[index]), column };
+}
+
+/** `3:1`, or `rules.bool:3:1`. */
+export function placeText({ file, line, column }: Place): string {
+  return `${file === undefined ? '' : `${file}:`}${line}:${column}`;
+}
+
+/** `line 3`, or `line 3 of rules.bool`. */
+export function lineText({ file, line }: Pick<Place, 'file' | 'line'>): string {
+  return `line ${line}${file === undefined ? '' : ` of ${file}`}`;
+}
+
+/** The main file alone. */
+export function ownSource(source: Source): Source {
+  const { map, name, units } = source;
+  return map ? { name, units: units.subarray(0, endOfFile(map, 0, units.length)) } : source;
 }
 
 /** As an editor counts, from 0. */
@@ -33,4 +58,6 @@ export interface Position {
 export interface Range {
   readonly start: Position;
   readonly end: Position;
+  /** If it is not in the main file. */
+  readonly file?: { readonly name: string; readonly location?: string };
 }

@@ -1,3 +1,5 @@
+import type { SourceMap } from './source-map.js';
+
 /**
  * A text as UTF-16 code units, one byte each if it is all ASCII. Unlike a string it can hold a gigabyte and
  * lives outside the JavaScript heap. Every offset in satlens is an index into `units`.
@@ -8,6 +10,8 @@ export interface Source {
   readonly units: Uint8Array | Uint16Array;
   /** What the file is packed with, such as gzip. */
   readonly packing?: string;
+  /** If the text is that of several files, one after another. */
+  readonly map?: SourceMap;
 }
 
 /** The offsets from `start` up to, but not including, `end`. */
@@ -18,6 +22,8 @@ export interface Span {
 
 /** Both count from 1. */
 export interface Place {
+  /** It is there only if the problem has several files. */
+  readonly file?: string;
   readonly line: number;
   readonly column: number;
 }

@@ -1,10 +1,10 @@
 /** What is given from outside, as by `--set n=12` or `--claim`. Each is a small file of one statement. */
 import { finding, isError, NOWHERE, type Finding } from '../../text/diagnostic.js';
 import { UsageError } from '../../text/errors.js';
-import { fileAt, type SourceFile } from '../../text/source-map.js';
+import { factsAt, type SourceFile } from '../../text/source-map.js';
 import { shortened } from '../../text/source.js';
 import { nodesOfType, sourceText, type Syntax } from '../syntax/nodes.js';
-import { parseText } from '../syntax/parse.js';
+import { parse } from '../syntax/parse.js';
 import { scan } from '../syntax/scanner.js';
 import { splitStatements } from '../syntax/statements.js';
 import { isClaimWord, isStatementWord, kindOf } from '../syntax/tokens.js';
@@ -31,11 +31,11 @@ export interface Additions {
 const LONGEST_QUOTED = 80;
 
 /** Makes a small file for each addition. Throws unless each of them is exactly one statement. */
-export function addedFiles(
-  text: string,
+export function optionFiles(
+  given: readonly SourceFile[],
   { overrides = new Map(), claims = [], dontCare }: Additions,
 ): SourceFile[] {
-  const known = overrides.size > 0 ? namesOfValues(parseText(text)) : [];
+  const known = overrides.size > 0 ? namesOfValues(parse(given)) : [];
   const files = [
     ...[...overrides]
       .filter(([name]) => known.includes(name))
@@ -62,15 +62,16 @@ export function addedFiles(
         `In ${file.name}: It must be one value or formula, without a comment. To calculate, write 'div' and 'mod'.`,
       );
   }
-  return files;
+  return files.map((file) => ({ ...file, role: 'option' }));
 }
 
 /** The user cannot open an added file, so a finding there names it and has no place. An error there is a usage error. */
 export function withoutAddedPlaces({ files }: Syntax, findings: readonly Finding[]): Finding[] {
   return findings.flatMap((found) => {
-    const file = fileAt(files, found.start);
-    if (file === 0) return found;
-    const message = `In ${files.names[file]}: ${found.message}`;
+    const { name, role } = factsAt(files, found.start);
+    if (role !== 'option') return found;
+    if (found.elsewhere) return { ...found, ...NOWHERE };
+    const message = `In ${name}: ${found.message}`;
     if (isError(found)) throw new UsageError(message);
     if (found.severity === 'hint') return [];
     // Lower the severity, so that a warning about a value from outside does not fail `check --strict`.

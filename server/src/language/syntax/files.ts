@@ -15,10 +15,13 @@ export interface Scanned {
 /** `indexed` has the offsets of the names whose indices are tokens of their own. */
 export function scanFiles(given: readonly SourceFile[], indexed?: ReadonlySet<number>): Scanned {
   const files = sourceMapOf(given);
-  const parts: Tokens[] = [];
-  for (const [file, { text }] of given.entries()) {
+  const parts = new Array<Tokens>(given.length);
+  // A definition hides a built-in word in its own file and in those that import it, so imports are scanned first.
+  const imported = [...given.keys()].filter((file) => given[file].role === 'imported').reverse();
+  let ownWords: Tokens['ownWords'];
+  for (const file of new Set([...imported, ...given.keys()])) {
     const isIndexed = indexed && ((offset: number): boolean => indexed.has(files.starts[file] + offset));
-    parts.push(scan(text, { ownWords: parts.at(0)?.ownWords, isIndexed }));
+    ({ ownWords } = parts[file] = scan(given[file].text, { ownWords, isIndexed }));
   }
   if (parts.length === 1) return { files, tokens: parts[0], statements: splitStatements(parts[0]) };
 

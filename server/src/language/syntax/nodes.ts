@@ -1,7 +1,7 @@
 /** Typed views of the tree's nodes, with the types and properties that Langium generates from bool.langium. */
 import { lastAtMost } from '../../text/int-list.js';
 import { onceEach } from '../../text/once-each.js';
-import { fileAt, type SourceMap } from '../../text/source-map.js';
+import { endOfFile, factsAt, fileAt, type SourceMap } from '../../text/source-map.js';
 import type { Span } from '../../text/source.js';
 import type * as generated from '../generated/ast.js';
 import { kindOf, Token, tokenSpan, tokenText, type FunctionName, type Tokens } from './tokens.js';
@@ -282,5 +282,22 @@ export function declaredItems({ items, domains }: NodeOf<'Declaration'>): Declar
 
 /** Whether an offset is in one of the small files that options give (see given/overrides.ts). */
 export function isOutside({ files }: Syntax, offset: number): boolean {
-  return fileAt(files, offset) > 0;
+  return factsAt(files, offset).role === 'option';
+}
+
+export function isImported({ files }: Syntax, offset: number): boolean {
+  return factsAt(files, offset).role === 'imported';
+}
+
+/** The text of the main file alone. */
+export function ownText({ files, tokens: { text } }: Syntax): string {
+  return text.slice(0, endOfFile(files, 0, text.length));
+}
+
+/** The statements of the main file. */
+export function* ownStatements(syntax: Syntax): Generator<Statement> {
+  for (const statement of statementsOf(syntax)) {
+    if (fileAt(syntax.files, syntax.tokens.starts[statement.first]) > 0) return;
+    yield statement;
+  }
 }

@@ -37,7 +37,7 @@ export function parse(
 }
 
 export function parseText(text: string): Syntax {
-  return parse([{ name: '', text }]);
+  return parse([{ name: '', role: 'main', text }]);
 }
 
 function parseByGrammar(

@@ -12,6 +12,7 @@ import { placeOfPart, remarkOn, shortTextOf } from '../../output/reasons/citing.
 import { type ClaimStanding, standingOfClaim, undecidedText } from '../../output/reasons/claims.js';
 import { claimLink } from '../../protocol.js';
 import { showClaimCommand } from '../../protocol/commands.js';
+import { placeText } from '../../text/places.js';
 import type { Span } from '../../text/source.js';
 import { printable } from '../../text/wording.js';
 import { isAnswered, settleClaims } from '../claims/checking.js';
@@ -36,7 +37,7 @@ export function groundsParagraphs(
       codeBlock(argumentLines(withDisplayNames(withFreeNames(problem)), argument, telling).map(printable)),
     ];
   const quotes = partSpans(problem, parts.slice(0, MOST_QUOTED)).map((span) => [
-    `${placeOfPart(problem, span).line}:`,
+    placeText(placeOfPart(problem, span)).replace(/\d+$/, ''),
     shortTextOf(problem, span),
     remarkOn(span) ?? '',
   ]);

@@ -5,7 +5,7 @@
 import type { Comparison } from '../../questions/compare.js';
 import type { Reason } from '../../solvers/budget.js';
 import type { Position, Range } from '../../text/places.js';
-import type { Place } from '../../text/source.js';
+import type { Place, Source } from '../../text/source.js';
 import { grouped, modelCount, printable } from '../../text/wording.js';
 import { examplesOf, type ShownExample } from './examples.js';
 import { othersNotes } from './others.js';
@@ -25,13 +25,28 @@ export interface ComparisonView {
   /** In the form of a diff. */
   readonly text: string;
   /** A range of the text, and the place in one of the versions that it leads to. */
-  readonly links: readonly { range: Range; version: 'first' | 'second'; target: Position }[];
+  readonly links: readonly {
+    range: Range;
+    version: 'first' | 'second';
+    target: Position;
+    /** The URI, if the place is in a file that the version imports. */
+    location?: string;
+  }[];
 }
 
 type Link = ComparisonView['links'][number];
 
 /** Some text, perhaps with a link in it. */
-type Line = string | { before: string; link: string; after: string; version: Link['version']; place: Place };
+type Line =
+  | string
+  | {
+      before: string;
+      link: string;
+      after: string;
+      version: Link['version'];
+      place: Place;
+      location?: string;
+    };
 
 const MOST_LISTED = 30;
 
@@ -55,7 +70,7 @@ export function comparisonView(comparison: Comparison, remedy: (reason?: Reason)
     ...projectionLines(comparison, remedy),
     ...[...absenceSentences(comparison), ...caveatsOf(comparison)].flatMap(sentenceLines),
     ...forcedLists(comparison).flatMap(listLines),
-    ...examplesOf(comparison).flatMap(exampleLines),
+    ...examplesOf(comparison).flatMap((example) => exampleLines(example, comparison[example.version].source)),
   ];
   const textOf = (line: Line): string =>
     typeof line === 'string' ? line : line.before + line.link + line.after;
@@ -83,9 +98,14 @@ function plainLine(text: string): string {
   return `  ${text}`;
 }
 
-function linkIn({ before, link, version, place }: Exclude<Line, string>, line: number): Link {
+function linkIn({ before, link, version, place, location }: Exclude<Line, string>, line: number): Link {
   const [start, end] = [before.length, before.length + link.length].map((character) => ({ line, character }));
-  return { range: { start, end }, version, target: { line: place.line - 1, character: place.column - 1 } };
+  return {
+    range: { start, end },
+    version,
+    target: { line: place.line - 1, character: place.column - 1 },
+    location,
+  };
 }
 
 function versionLine(comparison: Comparison, version: Link['version']): Line {
@@ -134,14 +154,21 @@ function listLines({ mark, title, names }: NameList): string[] {
 }
 
 /** The broken constraints come first, since a long assignment would push them out of sight. */
-function exampleLines(example: ShownExample): Line[] {
+function exampleLines(example: ShownExample, { map }: Source): Line[] {
   const { title, version, settings, otherTrue, rest, breaks, uncitedCount, lacks } = example;
   const marked = (text: string): string => `${version === 'second' ? '-' : '+'} ${text}`;
   return [
     ...heading(title),
     ...lacks.map(plainLine),
-    ...breaks.flatMap(({ place: link, quote, line, column }): Line[] => [
-      { before: plainLine('It breaks '), link, after: '', version, place: { line, column } },
+    ...breaks.flatMap(({ place: link, quote, file, line, column }): Line[] => [
+      {
+        before: plainLine('It breaks '),
+        link,
+        after: '',
+        version,
+        place: { line, column },
+        location: map?.files.find(({ role, name }) => role === 'imported' && name === file)?.location,
+      },
       plainLine(`  ${quote}`),
     ]),
     ...(uncitedCount > 0 ? [plainLine(`It breaks ${grouped(uncitedCount)} more.`)] : []),

@@ -5,6 +5,7 @@ import { ownerOf } from '../../cnf/coding.js';
 import { userVariablesAmong } from '../../cnf/user-variables.js';
 import { variablesOfParts } from '../../formula/broken-parts.js';
 import type { Comparison } from '../../questions/compare.js';
+import { placeText } from '../../text/places.js';
 import { grouped, listed } from '../../text/wording.js';
 import { settingsAmong, userValueText } from '../models/columns.js';
 import { excerptsOf, excerptText, type Excerpt } from '../reasons/citing.js';
@@ -73,7 +74,7 @@ function shown(
   const falseCount = all.length + comparison.matching.unheldCount - chosen.size - allTrue.length;
   const breaks = excerptsOf(problem, parts.slice(0, MOST_CITED)).map((excerpt) => ({
     ...excerpt,
-    place: `${problem.source.name}:${excerpt.line}:${excerpt.column}`,
+    place: placeText({ file: problem.source.name, ...excerpt }),
     quote: excerptText(excerpt),
   }));
   return {

@@ -3,7 +3,7 @@ import type { Score } from '../../analysis/optimising/optimise.js';
 import type { Objective } from '../../formula/objectives.js';
 import type { Problem } from '../../formula/problem.js';
 import { decimalText } from '../../text/decimal.js';
-import { placeOf } from '../../text/places.js';
+import { lineText, placeOf } from '../../text/places.js';
 
 /** How good a model is. The values are in decimal, since they can be too large for a number. */
 export interface ScoreJson {
@@ -22,7 +22,7 @@ export function scoreWord({ isOptimal }: Score): string {
 /** `maximize (line 4)`, or for WCNF `cost`. */
 export function objectiveName({ source }: Problem, { isMaximized, span }: Objective): string {
   if (!span) return 'cost';
-  return `${isMaximized ? 'maximize' : 'minimize'} (line ${placeOf(source, span.start).line})`;
+  return `${isMaximized ? 'maximize' : 'minimize'} (${lineText(placeOf(source, span.start))})`;
 }
 
 /** `6`, or `6 (the best is at most 9)` while the objective may still improve. */

@@ -28,6 +28,7 @@ import type { Speller } from '../../formula/spelling.js';
 import { formulaPieces, plainVocabulary } from '../../formula/writing.js';
 import { joinChunks } from '../../text/byte-writer.js';
 import { lastAtMost } from '../../text/int-list.js';
+import { lineText } from '../../text/places.js';
 import { shortened } from '../../text/source.js';
 import { grouped, plural } from '../../text/wording.js';
 import { nodeLabel } from '../problems/tree.js';
@@ -61,7 +62,9 @@ export function circuitDiagram(problem: Problem, model?: Model): Diagram {
   for (let constraint = 0; constraint < Math.min(count, MOST_CONSTRAINTS); constraint++) {
     const part = partOf(constraint);
     const range = rangeOf(problem.source, constraintSpan(problem, constraint));
-    const caption = [part.box.caption, `line ${range.start.line + 1}`].filter(Boolean).join(' · ');
+    const caption = [part.box.caption, lineText({ file: range.file?.name, line: range.start.line + 1 })]
+      .filter(Boolean)
+      .join(' · ');
     parts.push({ ...part, box: { ...part.box, caption, range, isStressed: true } });
   }
 

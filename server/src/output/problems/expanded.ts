@@ -39,8 +39,9 @@ import { formulaPieces, isComparing, type Vocabulary } from '../../formula/writi
 import { ByteWriter, type Chunks } from '../../text/byte-writer.js';
 import { decimalText } from '../../text/decimal.js';
 import { SatlensError } from '../../text/errors.js';
-import { placeOf } from '../../text/places.js';
+import { lineText, placeOf } from '../../text/places.js';
 import { excerptOf } from '../../text/source.js';
+import { printable } from '../../text/wording.js';
 
 const LINE_LENGTH = 100;
 const LONGEST_COMMENT = 200;
@@ -87,7 +88,7 @@ function* pieces(problem: Problem): Generator<string> {
     wasExpanded = isExpanded;
     if (isExpanded) {
       const span = constraintSpan(problem, constraint);
-      yield `// line ${placeOf(source, span.start).line}: ${excerptOf(source, span, LONGEST_COMMENT)}\n`;
+      yield `// ${printable(lineText(placeOf(source, span.start)))}: ${excerptOf(source, span, LONGEST_COMMENT)}\n`;
     }
     for (const root of rootsOfConstraint(formula, constraint)) {
       yield* formulaPieces(formula, root, vocabulary);

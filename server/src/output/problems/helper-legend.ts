@@ -6,7 +6,7 @@ import type { Problem } from '../../formula/problem.js';
 import { reachesAtMost } from '../../formula/subformula.js';
 import { formulaPieces, plainVocabulary } from '../../formula/writing.js';
 import { joinChunks } from '../../text/byte-writer.js';
-import { placeOf } from '../../text/places.js';
+import { lineText, placeOf } from '../../text/places.js';
 import { excerptOf, shortened } from '../../text/source.js';
 import { grouped, printable } from '../../text/wording.js';
 
@@ -19,6 +19,7 @@ export interface Meaning {
   readonly isOfTerms?: boolean;
   readonly isInner: boolean;
   readonly line: number;
+  readonly file?: string;
 }
 
 export interface Legend {
@@ -33,10 +34,12 @@ export function legendOf(problem: Problem, { origins, total }: HelperOrigins): L
   const { formula } = logic;
   const meanings = origins.map((origin): Meaning => {
     if (origin.role === 'coding') return { piece: '', isInner: true, line: 0 };
+    const { file, line } = placeOf(problem.source, formula.starts[origin.node]);
     return {
       piece: printable(pieceOf(problem, formula, origin)),
       isInner: origin.role === 'inner',
-      line: placeOf(problem.source, formula.starts[origin.node]).line,
+      line,
+      ...(file !== undefined && { file: printable(file) }),
       ...(opOf(formula, origin.node) > Op.Exactly && { isOfTerms: true }),
     };
   });
@@ -53,9 +56,9 @@ function pieceOf({ source, variables }: Problem, formula: Formula, { node, role 
 }
 
 /** `phi0 = a or b  (line 3)`. */
-export function meaningText(names: string, { piece, isInner, isOfTerms, line }: Meaning): string {
+export function meaningText(names: string, { piece, isInner, isOfTerms, ...place }: Meaning): string {
   if (piece === '') return `${names}: keeping each number and choice to one value of its domain`;
-  return `${names}${isInner ? (isOfTerms ? ': working out' : ': counting for') : ' ='} ${piece}  (line ${line})`;
+  return `${names}${isInner ? (isOfTerms ? ': working out' : ': counting for') : ' ='} ${piece}  (${lineText(place)})`;
 }
 
 /** The inner helpers of one counter share a line. */

@@ -8,6 +8,7 @@ import type { Claim } from '../../formula/claims.js';
 import type { BoundValue } from '../../formula/instances.js';
 import { partSpans, type PartSpan, type Problem } from '../../formula/problem.js';
 import { conditionText, restrictionText } from '../../formula/terms/domain-text.js';
+import { lineText } from '../../text/places.js';
 import { bindingsOf, excerptOfPart, excerptText, placeOfClaim, placeOfPart } from './citing.js';
 
 /** docs/claims.md says what each kind means. */
@@ -18,6 +19,8 @@ export interface Step<Value = boolean> {
   readonly value?: Value;
   /** In place of `value`, what the step says of a number or a choice that it leaves open: `!= 6` or `>= 51`. */
   readonly condition?: string;
+  /** It is there only if the problem has several files. */
+  readonly file?: string;
   readonly line?: number;
   readonly column?: number;
   readonly bindings?: Readonly<Record<string, BoundValue>>;
@@ -111,7 +114,7 @@ export function sentencesOf(
         quote: { text: excerptText({ text: claim?.text ?? '' }), span: claim?.span },
       };
     }
-    const line = `line ${placeOfPart(problem, span).line}`;
+    const line = lineText(placeOfPart(problem, span));
     const text =
       kind === 'follows'
         ? `${so}${fact}, by ${line}:`

@@ -3,12 +3,14 @@ import { headingText, sectionAt } from '../../cnf/dimacs/sections.js';
 import type { Claim } from '../../formula/claims.js';
 import { bindingsText, type BoundValue, valueAsWritten } from '../../formula/instances.js';
 import { markedSpan, type PartSpan, partSpans, type Problem, sectionsOf } from '../../formula/problem.js';
-import { placeOf } from '../../text/places.js';
+import { placeOf, placeText } from '../../text/places.js';
 import { excerptOf, type Place, shortened, textOf } from '../../text/source.js';
 import { listed } from '../../text/wording.js';
 
 /** A constraint, a conjunct, an instance or a clause. Lines and columns count from 1. */
 export interface Excerpt {
+  /** It is there only if the problem has several files. */
+  readonly file?: string;
   readonly line: number;
   readonly column: number;
   readonly text: string;
@@ -75,11 +77,19 @@ export function excerptText({ text, named, bindings }: Omit<Excerpt, 'line' | 'c
 }
 
 export function excerptLine(excerpt: Excerpt): string {
-  return `${excerpt.line}:${excerpt.column}  ${excerptText(excerpt)}`;
+  return `${placeText(excerpt)}  ${excerptText(excerpt)}`;
 }
 
-/** `line 3`, or `lines 1, 4 and 7`. */
+/** `line 3`, `lines 1, 4 and 7`, or `line 3 of a.bool and line 1 of b.bool`. */
 export function linesText(problem: Problem, spans: readonly PartSpan[]): string {
-  const lines = [...new Set(spans.map((span) => placeOfPart(problem, span).line))];
-  return `${lines.length === 1 ? 'line' : 'lines'} ${listed(lines)}`;
+  const byFile = new Map<string | undefined, Set<number>>();
+  for (const { file, line } of spans.map((span) => placeOfPart(problem, span)))
+    byFile.set(file, (byFile.get(file) ?? new Set<number>()).add(line));
+  return listed(
+    Array.from(
+      byFile,
+      ([file, lines]) =>
+        `${lines.size === 1 ? 'line' : 'lines'} ${listed([...lines])}${file === undefined ? '' : ` of ${file}`}`,
+    ),
+  );
 }

@@ -13,6 +13,7 @@ import type { Reason } from '../../solvers/budget.js';
 import { inChunks, type Chunks } from '../../text/byte-writer.js';
 import { finding, Findings, type Finding } from '../../text/diagnostic.js';
 import { lastAtMost } from '../../text/int-list.js';
+import { placeText } from '../../text/places.js';
 import { excerptOf } from '../../text/source.js';
 import { plural, printable } from '../../text/wording.js';
 import { jsonText } from '../json.js';
@@ -34,6 +35,8 @@ import {
 
 export interface ClaimResult<Value = boolean> extends Argued<Value> {
   readonly kind: Claim['kind'];
+  /** It is there only if the problem has several files. */
+  readonly file?: string;
   /** Both are 0 for a claim that was given from outside the file. */
   readonly line: number;
   readonly column: number;
@@ -201,9 +204,9 @@ function* claimLines(given: Problem, known: ClaimsKnown, timeLimit: string): Gen
   const problem = withDisplayNames(withFreeNames(given));
   for (const [index, claim] of (problem.claims?.list ?? []).entries()) {
     const verdict = known.verdicts.get(index);
-    const { line, column } = placeOfClaim(problem, claim);
+
     yield printable(
-      `${standingOfClaim(verdict)}  ${claim.span ? `${line}:${column}  ` : ''}${claim.kind} ${excerptText(claim)}`,
+      `${standingOfClaim(verdict)}  ${claim.span ? `${placeText(placeOfClaim(problem, claim))}  ` : ''}${claim.kind} ${excerptText(claim)}`,
     );
     const { parts = [], argument } = verdict?.grounds ?? {};
     // An argument quotes every line that it uses.

@@ -39,9 +39,15 @@ export const coreFormats = {
     jsonText({ ...explanationOf(problem, { ...known, isFinal: true }), repair: undefined }),
   csv: (problem, known) =>
     inChunks([
-      csvLine(['line', 'column', 'text', 'section']),
+      csvLine(['line', 'column', 'text', 'section', ...(problem.source.map ? ['file'] : [])]),
       ...excerptsOf(problem, known.core?.parts).map((excerpt) =>
-        csvLine([excerpt.line, excerpt.column, excerptText(excerpt), excerpt.section ?? '']),
+        csvLine([
+          excerpt.line,
+          excerpt.column,
+          excerptText(excerpt),
+          excerpt.section ?? '',
+          ...(excerpt.file === undefined ? [] : [excerpt.file]),
+        ]),
       ),
     ]),
   dimacs: (problem, { core, clash }) =>

@@ -1,5 +1,6 @@
 import { markedSpan, partSpans, type PartSpan, type Problem } from '../../formula/problem.js';
 import { placeOf, type Range } from '../../text/places.js';
+import { factsAt, fileAt } from '../../text/source-map.js';
 import type { Source, Span } from '../../text/source.js';
 import { remarkOn, shortTextOf } from './citing.js';
 
@@ -19,7 +20,10 @@ export function rangeOf(source: Source, span: Span): Range {
     const { line, column } = placeOf(source, offset);
     return { line: line - 1, character: column - 1 };
   });
-  return { start, end };
+  const { map } = source;
+  if (!map || fileAt(map, span.start) === 0) return { start, end };
+  const { name, location } = factsAt(map, span.start);
+  return { start, end, file: { name, location } };
 }
 
 const LONGEST_QUOTE = 200;
