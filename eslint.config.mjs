@@ -16,7 +16,7 @@ const layers = [
   ['language', 'analysis'],
   ['solvers'],
   ['formula'],
-  ['cnf'],
+  ['cnf', 'data'],
   ['text'],
 ];
 /** All else must be able to run in a browser. */

@@ -36,7 +36,7 @@ const grammarOnDemand: Plugin = {
   setup(bundler) {
     bundler.onResolve({ filter: /^\.\/grammar\.cjs$/ }, () => ({ external: true }));
     bundler.onLoad({ filter: /grammars.on-demand\.ts$/ }, () => ({
-      contents: ['parseStatement', 'readUvlFile']
+      contents: ['parseDataFile', 'parseStatement', 'readUvlFile']
         .map((name) => `export const ${name} = (...args) => require('./grammar.cjs').${name}(...args);`)
         .join('\n'),
     }));
@@ -78,7 +78,10 @@ const browser: BuildOptions = {
   plugins: [plainBytes, withoutNode],
   platform: 'browser',
   target: 'es2023',
-  alias: { 'csv-stringify/sync': 'csv-stringify/browser/esm/sync' },
+  alias: {
+    'csv-parse/sync': 'csv-parse/browser/esm/sync',
+    'csv-stringify/sync': 'csv-stringify/browser/esm/sync',
+  },
   external: ['vscode'],
   define: { 'import.meta.url': 'location.href' },
   // Safari lacks the symbol. esbuild's `using` falls back on this one.

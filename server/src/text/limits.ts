@@ -7,6 +7,11 @@ export const limits = {
   // For a statement that the grammar parses
   modellingNesting: 100,
   modellingTokens: 300_000,
+  /** Of a file that is imported or read, and of all imports together. */
+  linkedBytes: 100_000_000,
+  linkedFiles: 1000,
+  /** The cells and rows of one file. */
+  dataItems: 20_000_000,
   uvlTextBytes: 10_000_000,
   uvlTokens: 1_000_000,
   /** Of features and brackets together. */
@@ -38,5 +43,7 @@ export const tooLarge = {
   formulaText: 'The text is larger than 100 MB, the limit for formulas. Split it, or write it as DIMACS.',
   modelText:
     "The text is larger than 100 MB, the limit for a model. Keep only the solver's 's' and 'v' lines.",
+  linkedFile:
+    'It is larger than 100 MB, the limit for a file that is imported or read. Leave out what is not used.',
   uvlText: 'The text is larger than 10 MB, the limit for UVL. Export the model as DIMACS.',
 } as const;
