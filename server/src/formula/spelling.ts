@@ -15,12 +15,20 @@ export function isHelperName(name: string): boolean {
   return /^phi[0-9]+$/.test(name);
 }
 
+/** A line break is written `\u{a}`, and not `\n`, which is more likely part of a Windows path. */
 export function quoted(name: string): string {
-  return `"${name.replace(/["\\]/g, '\\$&')}"`;
+  const escaped = name.replace(/["\\\n\r]/g, (sign) =>
+    sign < ' ' ? `\\u{${sign.charCodeAt(0).toString(16)}}` : `\\${sign}`,
+  );
+  return `"${escaped}"`;
 }
 
 export function unquoted(text: string): string {
-  return text.slice(1, -1).replace(/\\(["\\])/g, '$1');
+  return text
+    .slice(1, -1)
+    .replace(/\\(["\\]|u\{[ad]\})/g, (_, sign: string) =>
+      sign.length === 1 ? sign : sign === 'u{a}' ? '\n' : '\r',
+    );
 }
 
 /** A name as it has to be typed: in quotes, if it needs them. */

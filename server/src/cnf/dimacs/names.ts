@@ -131,7 +131,9 @@ export function nameInComment(text: string): string {
 }
 
 /** The text for a `c NUMBER TEXT` line that is read back as this name. */
-export function nameAsComment(name: string): string {
+export function nameAsComment(given: string): string {
+  // DIMACS has no way to write a line break.
+  const name = given.replaceAll('\n', '␊').replaceAll('\r', '␍');
   const isMistakable =
     /^[\s\u200b\p{Cc}"=]|[\s\u200b\p{Cc}]$/u.test(name) ||
     isSuspicious(name) ||

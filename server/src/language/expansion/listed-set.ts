@@ -112,8 +112,8 @@ class CodeTable {
       key.push(value.length);
       for (const part of value) this.encode(part, mayAdd);
     } else {
-      // No symbol contains a line break, so this prefix keeps the keys of sets apart from symbols.
-      const name = typeof value === 'string' ? value : `\n${keyOf(value)}`;
+      // A line break in front keeps the keys of other values apart from plain symbols.
+      const name = typeof value === 'string' && !value.startsWith('\n') ? value : `\n${keyOf(value)}`;
       if (mayAdd && !this.places.has(name)) {
         this.places.set(name, this.others.push(value) - 1);
         if (value instanceof ValueSet || value instanceof Table) this.setCount++;

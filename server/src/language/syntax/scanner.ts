@@ -289,7 +289,7 @@ class Scanner {
       if (unit !== BACKSLASH) continue;
       const escaped = text.charCodeAt(end + 1);
       if (escaped === QUOTE || escaped === BACKSLASH) end++;
-      else isSound = false;
+      else if (!/^u\{[ad]\}$/.test(text.slice(end + 1, end + 5))) isSound = false;
     }
     this.add(Token.Stray, end);
   }
