@@ -76,6 +76,20 @@ export function childrenOf({ nexts }: DataFile, item: number): number[] {
   return children;
 }
 
+export function hasText(file: DataFile, text: string): boolean {
+  return file.text.includes(text) && file.ends.some((_, item) => textOfItem(file, item) === text);
+}
+
+export function isSameData(a: DataFile, b: DataFile): boolean {
+  const columns = ['kinds', 'ends', 'nexts'] as const;
+  const areEqual = (x: Int32Array, y: Int32Array): boolean =>
+    x.length === y.length && x.every((each, i) => each === y[i]);
+  return (
+    a === b ||
+    (a.text === b.text && a.delimiter === b.delimiter && columns.every((name) => areEqual(a[name], b[name])))
+  );
+}
+
 /** A string is a symbol, whatever is in it. */
 export function scalarItem(value: string | boolean | null | undefined): [ItemKind, string] {
   if (typeof value === 'boolean') return [value ? ItemKind.True : ItemKind.False, String(value)];

@@ -13,6 +13,11 @@ import {
   type DataFile,
 } from './data-file.js';
 
+/** It throws once the time is up. */
+interface Clock {
+  tick(work?: number): void;
+}
+
 /** How far down the headings may be. */
 const MOST_TITLE_ROWS = 50;
 const MOST_LISTED = 20;
@@ -51,22 +56,23 @@ function headingRow(file: DataFile, rows: readonly number[], wanted: readonly st
 }
 
 /** The headings of CSV, or the keys of the objects in a JSON array. */
-export function headingsIn(file: DataFile, wanted: readonly string[] = []): string[] {
+export function headingsIn(file: DataFile, wanted: readonly string[] = [], most = Infinity): string[] {
   const rows = childrenOf(file, ROOT);
   if (file.format === 'csv')
     return rows.length > 0 ? textsIn(file, rows[headingRow(file, rows, wanted)]).filter(Boolean) : [];
   const keys = new Set<string>();
-  for (const row of rows)
-    if (kindOfItem(file, row) === ItemKind.Map)
-      textsIn(file, row).forEach((text, i) => i % 2 === 0 && keys.add(text));
+  for (const row of rows.slice(0, most)) {
+    const texts = kindOfItem(file, row) === ItemKind.Map ? textsIn(file, row) : [];
+    for (let i = 0; i < texts.length; i += 2) keys.add(texts[i]);
+  }
   return [...keys];
 }
 
 /** For each heading its cells, from the top down. */
-export function columnsIn(file: DataFile, wanted: readonly string[]): number[][] {
+export function columnsIn(file: DataFile, wanted: readonly string[], clock: Clock): number[][] {
   if (file.format === 'graph')
     throw new DataError('A graph has no columns. Give only its path.', undefined, 'unknown-column');
-  return (file.format === 'csv' ? columnsOfSheet : columnsOfObjects)(file, wanted);
+  return (file.format === 'csv' ? columnsOfSheet : columnsOfObjects)(file, wanted, clock);
 }
 
 function placeOfHeading(heading: string, headings: readonly string[]): number {
@@ -82,7 +88,7 @@ function placeOfHeading(heading: string, headings: readonly string[]): number {
   throw new DataError(message, undefined, 'unknown-column');
 }
 
-function columnsOfSheet(file: DataFile, wanted: readonly string[]): number[][] {
+function columnsOfSheet(file: DataFile, wanted: readonly string[], clock: Clock): number[][] {
   const rows = childrenOf(file, ROOT);
   const top = headingRow(file, rows, wanted);
   const headings = rows.length > 0 ? textsIn(file, rows[top]) : [];
@@ -90,6 +96,7 @@ function columnsOfSheet(file: DataFile, wanted: readonly string[]): number[][] {
   const columns = places.map((): number[] => []);
   for (const row of rows.slice(top + 1)) {
     const cells = childrenOf(file, row);
+    clock.tick(cells.length);
     if (!cells.some((cell) => isFilled(file, cell))) continue;
     // Pages that were joined repeat their headings.
     if (headings.length > 1 && cells.every((cell, at) => textOfItem(file, cell) === headings[at])) continue;
@@ -103,7 +110,7 @@ function columnsOfSheet(file: DataFile, wanted: readonly string[]): number[][] {
   return columns;
 }
 
-function columnsOfObjects(file: DataFile, wanted: readonly string[]): number[][] {
+function columnsOfObjects(file: DataFile, wanted: readonly string[], clock: Clock): number[][] {
   const rows = childrenOf(file, ROOT);
   const odd =
     kindOfItem(file, ROOT) === ItemKind.List
@@ -119,6 +126,7 @@ function columnsOfObjects(file: DataFile, wanted: readonly string[]): number[][]
     const key = rows.length > 0 ? headings[placeOfHeading(heading, headings)] : heading;
     return rows.map((row) => {
       const parts = childrenOf(file, row);
+      clock.tick(parts.length);
       const keys = parts.filter((_, i) => i % 2 === 0).map((part) => textOfItem(file, part));
       const [at, again] = keys.includes(key)
         ? keys.flatMap((each, i) => (each === key ? i : []))
@@ -137,11 +145,12 @@ export function repeatedKey(file: DataFile, key: number): DataError {
 }
 
 /** The cells of CSV without headings, by row. */
-export function rowsIn(file: DataFile): number[][] {
-  const rows = withoutTitle(
-    file,
-    childrenOf(file, ROOT).map((row) => childrenOf(file, row)),
-  );
+export function rowsIn(file: DataFile, clock: Clock): number[][] {
+  const cellsOf = (row: number): number[] => {
+    clock.tick(file.nexts[row] - row);
+    return childrenOf(file, row);
+  };
+  const rows = withoutTitle(file, childrenOf(file, ROOT).map(cellsOf));
   const filledRows = rows.filter((row) => row.some((cell) => isFilled(file, cell)));
   const trimmed = filledRows.map((row) =>
     row.slice(0, row.findLastIndex((cell) => isFilled(file, cell)) + 1),

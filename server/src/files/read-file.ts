@@ -19,12 +19,17 @@ const MOST_HELD_UNMEASURED = 32 << 20;
 /** A path on the disk, or a file that an editor has read. */
 export type FileToRead = string | { readonly name: string; readonly bytes: Uint8Array };
 
+interface SourceOptions extends ReadOptions {
+  /** A file that is imported or read has a limit of its own. */
+  readonly isLinked?: boolean;
+}
+
 export function nameOfFile(file: FileToRead | undefined): string {
   return typeof file === 'object' ? file.name : (file ?? STANDARD_INPUT);
 }
 
 /** Reads a file, or standard input if there is none. */
-export async function readSource(file: FileToRead | undefined, options: ReadOptions = {}): Promise<Source> {
+export async function readSource(file: FileToRead | undefined, options: SourceOptions = {}): Promise<Source> {
   const name = nameOfFile(file);
   try {
     const bytes = await checkedBytes(file, sizeCheck(name, options));
@@ -48,12 +53,14 @@ async function checkedBytes(file: FileToRead | undefined, check: SizeCheck): Pro
   return file.bytes;
 }
 
-function sizeCheck(name: string, options: ReadOptions): SizeCheck {
+function sizeCheck(name: string, options: SourceOptions): SizeCheck {
   // The format of a packed file is not known from its start, so it gets the larger limit.
   const startsFormula = (start: Uint8Array): boolean =>
     !packingOf(start) && contentOf(decode(start, name), options) === 'formula';
   let isFormula: boolean | undefined;
   return (start, size) => {
+    if (options.isLinked && size > limits.linkedBytes)
+      throw fileError(name, 'limit-exceeded', tooLarge.linkedFile);
     if (size <= limits.formulaTextBytes) return;
     if ((isFormula ??= startsFormula(start()))) throw fileError(name, 'limit-exceeded', tooLarge.formulaText);
     if (size > limits.clauseTextBytes) throw fileError(name, 'limit-exceeded', tooLarge.clauseText);

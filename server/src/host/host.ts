@@ -22,6 +22,8 @@ export interface Host {
   gunzip(packed: Uint8Array, take: (chunk: Uint8Array) => void): number | Promise<number>;
   /** Maps a stack trace to the source files, as far as source maps are available. */
   inSources(stack: string): string;
+  /** Tells the author of a program that uses the library. */
+  warn(message: string, facts: { readonly code: string; readonly detail?: string }): void;
   /** A browser has neither a disk nor programs. */
   readonly disk?: Disk;
   readonly programs?: Programs;
@@ -68,9 +70,27 @@ export type SizeCheck = (start: () => Uint8Array, size: number) => void;
 /** `0` is standard input, which a shell may have connected to a file. */
 export type InputPath = string | 0;
 
+export interface DiskFile {
+  /** Absolute, and as the path names it. */
+  readonly path: string;
+  readonly realPath: string;
+  readonly size: number;
+  /** It changes when the file does. */
+  readonly stamp: string;
+}
+
 export interface Disk {
   /** Checks the size before it holds the bytes. A failure's message ends the sentence "It cannot be read:". */
   read(path: InputPath, check: SizeCheck): Promise<Uint8Array>;
+  /**
+   * Where a path leads from a folder, with all links followed. Nothing if that is outside the roots. A failure's
+   * message is like that of `read`.
+   */
+  locate(path: string, folder: string, roots: readonly string[]): DiskFile | undefined;
+  /** The path of a `file:` URL. */
+  pathOf(url: string | URL): string;
+  /** The names in a folder. That of a folder ends in `/`. */
+  list(folder: string): Promise<string[]>;
   /** For a file that may not fit in memory. A failure's message is like that of `read`. */
   readChunks(path: InputPath): AsyncIterable<Uint8Array>;
   /** Writes a file whole or not at all, and refuses to write over one of the inputs. */

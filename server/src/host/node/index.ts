@@ -1,4 +1,6 @@
+import { fileURLToPath } from 'node:url';
 import { UNPACKED_CHUNK_BYTES, type Host } from '../host.js';
+import { list, locate } from './locate.js';
 import { isInstalled } from './programs/find-program.js';
 import { readBytes, readChunks } from './read-file.js';
 import { scratchFile, scratchPath } from './scratch.js';
@@ -28,7 +30,17 @@ export const host: Host = {
     return stream.bytesWritten;
   },
   inSources,
-  disk: { read: readBytes, readChunks, write: writeWhole, scratchPath, scratchFile },
+  warn: (message, facts) => process.emitWarning(message, facts),
+  disk: {
+    pathOf: (url) => fileURLToPath(url),
+    read: readBytes,
+    locate,
+    list,
+    readChunks,
+    write: writeWhole,
+    scratchPath,
+    scratchFile,
+  },
   programs: {
     isInstalled,
     solverFor: async (program) => new (await import('./programs/external-solver.js')).ExternalSolver(program),

@@ -61,7 +61,7 @@ function read(source: Source): UvlFile | RefusedFile {
     format: 'uvl',
     findings,
     variables: variablesNamed(features.list.map(({ name }) => name)),
-    featureTree: { groups: features.groups },
+    featureTree: { groups: features.groups, spans: features.list.map(({ span }) => span) },
     formula: builder.build(),
     treeFacts,
   };
