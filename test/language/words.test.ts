@@ -15,7 +15,7 @@ import { builtInNamed, phrases } from '../../server/src/lsp/features/built-ins.j
 import { colours } from '../support/textmate.js';
 
 /** These stand for any number of texts, or for a sign in a certain place. grammars.test.ts holds the scanner to them. */
-const OPEN_ENDED = 'BIT NUMBER PLAIN_NAME QUOTED_NAME ELEMENT CALL LAST_COMMA'.split(' ');
+const OPEN_ENDED = 'BIT NUMBER PLAIN_NAME QUOTED_NAME TEXT ELEMENT CALL LAST_COMMA'.split(' ');
 
 /** All texts that a pattern of alternatives, groups, classes and `?` matches. A look-ahead adds nothing to them. */
 function textsOf(pattern) {

@@ -9,7 +9,10 @@ grammar Bool
 // ranges, and overflow the stack on long chains.
 
 entry Statement:
-    Let | Declaration | Projection | Claim | Objective | Definition | Constraint;
+    Import | Let | Declaration | Projection | Claim | Objective | Definition | Constraint;
+
+Import:
+    IMPORT path=Text;
 
 Let:
     LET name=Identifier '=' value=Expression;
@@ -22,7 +25,7 @@ DomainClause:
     IN set=SetUnion;
 
 Projection:
-    SHOW items+=Reference (',' items+=Reference)*;
+    SHOW Items;
 
 Claim:
     keyword=(PROVE | POSSIBLE) formula=Expression;
@@ -82,7 +85,11 @@ Operand infers Expression:
     | {infer Call} name=NameUse CALL Items ')'
     | {infer Constant} text=(TRUE | FALSE)
     | {infer Numeral} text=(BIT | NUMBER)
+        | Text
     | Reference;
+
+Text:
+    text=TEXT;
 
 Reference:
     NameUse ({infer Indexed.name=current} INDEX Items ']')?;
@@ -138,6 +145,7 @@ terminal AT_LEAST_SIGN: />=|≥/;
 terminal MINUS: /-|−/;
 
 // These words are names, except where a name would be a mistake.
+terminal IMPORT: /import/i;
 terminal LET: /let/i;
 terminal VAR: /var/i;
 terminal SHOW: /show/i;
@@ -157,13 +165,16 @@ terminal MOD: /mod/i;
 terminal IF: /if/i;
 terminal THEN: /then/i;
 terminal ELSE: /else/i;
-terminal FUNCTION: /abs|min|max|size|sum|position|alldifferent|circuit/i;
+terminal FUNCTION: /abs|min|max|size|sum|position|alldifferent|circuit|read|text/i;
 
 terminal BIT: /[01]/;
 terminal NUMBER: /[0-9]+(\.[0-9]+)?/;
 terminal PLAIN_NAME: /[\p{L}_](?:\.?[\p{L}\p{M}\p{Nd}_])*/u;
-terminal QUOTED_NAME: /"(?:[^"\\\n\r]|\\["\\])+"/;
+terminal QUOTED_NAME: /"(?:[^"\\\n\r]|\\["\\]|\\u\{[ad]\})+"/;
 terminal ELEMENT: /[\p{L}_](?:\.?[\p{L}\p{M}\p{Nd}_])* ?\[\s*-?[0-9]+(?:\s*,\s*-?[0-9]+)*\s*\]/u;
+
+// A path or a heading, after `import` or in `read(…)`. It is no name.
+terminal TEXT: /"(?:[^"\\\n\r]|\\["\\])+"/;
 
 // These stand on the line of the name before them.
 terminal CALL: /\(/;

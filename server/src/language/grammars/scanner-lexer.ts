@@ -54,6 +54,8 @@ export const terminalNames: Record<Exclude<Token, Token.Stray | Token.Semicolon>
   [Token.If]: 'IF',
   [Token.Then]: 'THEN',
   [Token.Else]: 'ELSE',
+  [Token.Text]: 'TEXT',
+  [Token.Import]: 'IMPORT',
   [Token.Let]: 'LET',
   [Token.Var]: 'VAR',
   [Token.Show]: 'SHOW',

@@ -34,6 +34,8 @@ export function recognizeKeywords(tokens: Tokens, candidates: ReadonlyMap<number
   /** Open brackets, and quantifiers that have not had their `:`. */
   let depth = 0;
   let braces = 0;
+  /** The depth inside the parentheses of a `read`, or else 0. */
+  let readDepth = 0;
   /** The depth of each list of binders that has not reached its `where` or its end. */
   const binders: number[] = [];
 
@@ -99,6 +101,9 @@ export function recognizeKeywords(tokens: Tokens, candidates: ReadonlyMap<number
     if (kindOf(tokens, token) === Token.Name) {
       const keyword = candidates.get(token);
       if (keyword !== undefined && isKeyword(token, keyword)) kinds[token] = keyword;
+    } else if (kindOf(tokens, token) === Token.QuotedName) {
+      if (kindOf(tokens, token - 1) === Token.Import || (readDepth > 0 && depth === readDepth))
+        kinds[token] = Token.Text;
     } else if (kindOf(tokens, token) === Token.Not && isWordIn(token + 1) && token > 0) {
       const isOperator =
         isOperandEnd(kindOf(tokens, token - 1)) && (continuesLine(tokens, token) || braces > 0);
@@ -113,12 +118,18 @@ export function recognizeKeywords(tokens: Tokens, candidates: ReadonlyMap<number
     if (isOpening(kind) || isQuantifier(kind)) depth++;
     else if (isClosing(kind) || (kind === Token.Colon && !isOfEntry)) depth = Math.max(depth - 1, 0);
     else if (isStatementWord(kind)) depth = braces = binders.length = colonTakers.length = ifs = thens = 0;
+    if (kind === Token.Open && isRead(tokens, token - 1)) readDepth = depth;
+    else if (depth < readDepth) readDepth = 0;
     while (binders.length > 0 && binders[binders.length - 1] > depth - Number(kind === Token.Where))
       binders.pop();
     if (isQuantifier(kind) || kind === Token.For) binders.push(depth);
     if (kind === Token.OpenBrace) braces++;
     else if (kind === Token.CloseBrace) braces = Math.max(braces - 1, 0);
   }
+}
+
+export function isRead(tokens: Tokens, token: number): boolean {
+  return kindOf(tokens, token) === Token.Function && tokenText(tokens, token).toLowerCase() === 'read';
 }
 
 function isOperatorWord(keyword: Token | undefined): boolean {

@@ -1,7 +1,8 @@
 /** Typed views of the tree's nodes, with the types and properties that Langium generates from bool.langium. */
+import { unquoted } from '../../formula/spelling.js';
 import { lastAtMost } from '../../text/int-list.js';
 import { onceEach } from '../../text/once-each.js';
-import { endOfFile, factsAt, fileAt, type SourceMap } from '../../text/source-map.js';
+import { endOfFile, factsAt, type SourceMap } from '../../text/source-map.js';
 import type { Span } from '../../text/source.js';
 import type * as generated from '../generated/ast.js';
 import { kindOf, Token, tokenSpan, tokenText, type FunctionName, type Tokens } from './tokens.js';
@@ -80,6 +81,7 @@ const childProperties: Record<ChildProperty, (children: Children, type: Node['$t
   operands: all,
   parts: all,
   name: first,
+  path: first,
   operand: first,
   from: first,
   bound: first,
@@ -294,10 +296,7 @@ export function ownText({ files, tokens: { text } }: Syntax): string {
   return text.slice(0, endOfFile(files, 0, text.length));
 }
 
-/** The statements of the main file. */
-export function* ownStatements(syntax: Syntax): Generator<Statement> {
-  for (const statement of statementsOf(syntax)) {
-    if (fileAt(syntax.files, syntax.tokens.starts[statement.first]) > 0) return;
-    yield statement;
-  }
+/** What a path or a heading says. */
+export function unquotedText({ tokens }: Pick<Syntax, 'tokens'>, { first }: Pick<Located, 'first'>): string {
+  return unquoted(tokenText(tokens, first)).normalize('NFC');
 }

@@ -1,10 +1,11 @@
 /** From files to the tree. Which parser takes a statement depends on its tokens alone, and changes no node. */
+import { lastAtMost } from '../../text/int-list.js';
 import type { SourceFile } from '../../text/source-map.js';
 import { parseStatement } from '../grammars/on-demand.js';
 import { microsecondsFor, type BeforeWork } from '../reading-work.js';
 import { dataIn } from './data-parser.js';
 import { scanFiles } from './files.js';
-import type { Syntax } from './nodes.js';
+import { ownText, type Syntax } from './nodes.js';
 import { QuickParser } from './quick-parser.js';
 import { reusingParses } from './recent-parses.js';
 import { recover } from './recovery.js';
@@ -38,6 +39,33 @@ export function parse(
 
 export function parseText(text: string): Syntax {
   return parse([{ name: '', role: 'main', text }]);
+}
+
+/** The main file alone, without what it imports and what options add. Its tokens are the same. */
+export function ownSyntax(syntax: Syntax): Syntax {
+  const { files, tokens } = syntax;
+  if (files.starts.length === 1) return syntax;
+  const text = ownText(syntax);
+  const count = lastAtMost(tokens.starts, text.length) + 1;
+  const commentCount = lastAtMost(tokens.comments.starts, text.length) + 1;
+  const { kinds, starts, ends, startsLine, comments } = tokens;
+  const { tree } = syntax;
+  return {
+    files: { files: files.files.slice(0, 1), starts: [0] },
+    tokens: {
+      ...tokens,
+      text,
+      kinds: kinds.subarray(0, count),
+      starts: starts.subarray(0, count),
+      ends: ends.subarray(0, count),
+      startsLine: startsLine.subarray(0, count),
+      comments: {
+        starts: comments.starts.subarray(0, commentCount),
+        ends: comments.ends.subarray(0, commentCount),
+      },
+    },
+    tree: { ...tree, roots: tree.roots.filter((root) => tree.firstTokens[root] < count) },
+  };
 }
 
 function parseByGrammar(

@@ -33,7 +33,8 @@ export function recover(tokens: Tokens, statement: StatementTokens, sink: NodeSi
   } else if (keyword === Token.Var || keyword === Token.Show) {
     const kind = keyword === Token.Var ? Kind.Declaration : Kind.Projection;
     sink.add(kind, first, end - 1, recoverItems(tokens, statement, sink));
-  } else if (isObjectiveWord(keyword)) finish(Kind.Objective, 0, first + 1);
+  } else if (keyword === Token.Import) finish(Kind.Import, 0, first + 1);
+  else if (isObjectiveWord(keyword)) finish(Kind.Objective, 0, first + 1);
   else finish(isClaimWord(keyword) ? Kind.Claim : Kind.Constraint, 0, body);
 }
 

@@ -1,4 +1,5 @@
 /** Puts into plain words why the grammar rejects a statement, with a fix where there is one. */
+import { quoted } from '../../formula/spelling.js';
 import { finding, insert, replace, type Finding, type Fix } from '../../text/diagnostic.js';
 import { replaceOperand } from '../editing/statement-edits.js';
 import { explainSetOperator } from './foreign-notation/set-operators.js';
@@ -106,6 +107,15 @@ function definitionInPlaceOfLet(tokens: Tokens, { first, end }: StatementTokens)
     { title: "Define it with ':='", edits: [replace(word, ''), replace(tokenSpan(tokens, sign), ':=')] },
   ];
 }
+
+const inImport: Explainer = ({ tokens, statement: { first, end }, error }) => {
+  if (kindOf(tokens, first) !== Token.Import) return undefined;
+  const rule = `'import' takes one path in double quotes, as in 'import "rules.bool"'.`;
+  const span = tokenSpan(tokens, first + 1, end - 1);
+  const path = tokens.text.slice(span.start, span.end);
+  if (/["\s,]/.test(path)) return error(rule);
+  return error(rule, { title: 'Put the path in double quotes', edits: [replace(span, quoted(path))] });
+};
 
 const inConditional: Explainer = ({ tokens, token, kind, expected, error, writing }) => {
   if (kind !== undefined && /^(elseif|elsif|elif)$/i.test(tokenText(tokens, token)))
@@ -255,6 +265,7 @@ const missingOperand: Explainer = ({ tokens, statement, token, kind, error }) =>
 const setOperator: Explainer = ({ tokens, statement, token }) => explainSetOperator(tokens, statement, token);
 
 const explainers = [
+  inImport,
   setOperator,
   otherArithmetic,
   keywordAsName,

@@ -26,6 +26,8 @@ export enum Token {
   AtLeast,
   Exactly,
   Number,
+  /** A path or a heading in quotes. */
+  Text,
   Open,
   Close,
   Comma,
@@ -61,6 +63,7 @@ export enum Token {
   Then,
   Else,
   Let,
+  Import,
   Var,
   Show,
   Prove,
@@ -143,7 +146,7 @@ export const countingWords: ReadonlyMap<string, Token> = new Map([
 ]);
 
 const reservedFunctions = ['abs', 'min', 'max', 'size'] as const;
-const yieldingFunctions = ['sum', 'position', 'alldifferent', 'circuit'] as const;
+const yieldingFunctions = ['sum', 'position', 'alldifferent', 'circuit', 'read', 'text'] as const;
 export const functionNames = [...reservedFunctions, ...yieldingFunctions] as const;
 export type FunctionName = (typeof functionNames)[number];
 
@@ -171,6 +174,7 @@ export const modellingWords: ReadonlyMap<string, Token> = new Map([
 
 /** As `modellingWords`, but a file's own definition hides the word, since older files may have one. */
 export const yieldingWords: ReadonlyMap<string, Token> = new Map([
+  ['import', Token.Import],
   ['if', Token.If],
   ['then', Token.Then],
   ['else', Token.Else],
@@ -265,7 +269,7 @@ export function isObjectiveWord(kind: Token): boolean {
 
 /** Whether an operand can end with this kind of token. */
 export function isOperandEnd(kind: Token): boolean {
-  return isAtom(kind) || kind === Token.Number || isClosing(kind);
+  return isAtom(kind) || kind === Token.Number || kind === Token.Text || isClosing(kind);
 }
 
 /** Whether a token exists, and is on the line of the one before. */

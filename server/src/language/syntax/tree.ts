@@ -42,6 +42,8 @@ export enum Kind {
   Conditional,
   ListLiteral,
   Entry,
+  Import,
+  Text,
   Malformed,
 }
 

@@ -45,6 +45,16 @@ const functions: Record<FunctionName, BuiltIn> = {
     meaning: 'no two of the numbers or choices are equal',
     snippet: 'alldifferent($1)',
   },
+  read: {
+    parameters: ['path', 'headings…'],
+    meaning: 'the rows of a CSV or JSON file, or the edges of a graph; with headings, only those columns',
+    snippet: 'read("$1")',
+  },
+  text: {
+    parameters: ['number'],
+    meaning: 'a number as the symbol that was written, such as "1.10"',
+    snippet: 'text($1)',
+  },
   circuit: {
     parameters: ['next'],
     meaning: 'following the family from index to value visits every index, in one round',
@@ -78,6 +88,7 @@ export interface Phrase {
 }
 
 export const phrases: readonly Phrase[] = [
+  { label: 'import', place: 'statement', meaning: 'adds the rules of another file', snippet: 'import "$1"' },
   { label: 'let', place: 'statement', meaning: 'names a value', snippet: 'let ${1:name} = ${2:value}' },
   { label: 'var', place: 'statement', meaning: 'declares variables', snippet: 'var ${1:name}[${2:Set}]' },
   { label: 'show', place: 'statement', meaning: 'lists and counts only these variables' },
