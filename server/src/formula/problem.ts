@@ -11,6 +11,7 @@ import { isWellCoded, type Codings } from '../cnf/coding.js';
 import { type CountingNotes, spanAt, type Spans } from '../cnf/dimacs/file.js';
 import { findSections, type Section, type Sectioned } from '../cnf/dimacs/sections.js';
 import { forDisplay, numberOf, type Variables } from '../cnf/variables.js';
+import type { LinkedFiles } from '../data/linked-files.js';
 import type { Finding } from '../text/diagnostic.js';
 import { lastAtMost } from '../text/int-list.js';
 import { onceEach } from '../text/once-each.js';
@@ -23,6 +24,7 @@ import { type Format, inputFormats } from './formats.js';
 import { constraintCountOf, type Formula, partsOfConstraint, spanOfNode } from './formula.js';
 import { type Instance, instanceOfRoot, type Instances } from './instances.js';
 import type { Objectives } from './objectives.js';
+import type { Shown } from './shown.js';
 import { clauseText, spellerFor } from './spelling.js';
 
 /** Whether the format writes variables as names. Then their numbers depend on the encoding, and mean nothing. */
@@ -65,11 +67,14 @@ export interface Problem extends Pick<CountingNotes, 'weights' | 'keptComments'>
   readonly instances?: Instances;
   readonly claims?: Claims;
   readonly objectives?: Objectives;
+  readonly shown?: Shown;
   readonly featureTree?: FeatureTree;
   /** What the feature tree says, in words. These are the first constraints, and each is one part. */
   readonly treeFacts?: readonly string[];
   /** The values that were set from outside, for reading the source again. */
   readonly overrides?: ReadonlyMap<string, string>;
+  /** What the source imports and reads, for the same. */
+  readonly linked?: LinkedFiles;
   /** What each use of a definition is called, by the node that it shares: `comfort`, `touch(wa, nt)`. */
   readonly definitionNames?: ReadonlyMap<number, string>;
   /** What was found while reading. None is an error. */

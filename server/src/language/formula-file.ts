@@ -1,6 +1,10 @@
+import type { LinkedFiles } from '../data/linked-files.js';
 import type { EncodingChoice } from '../formula/terms/choosing.js';
 import { Budget, reasonIfInterrupted } from '../solvers/budget.js';
 import { Findings, inTextOrder, type DiagnosticCode, type Finding } from '../text/diagnostic.js';
+import { onceEach } from '../text/once-each.js';
+import { factsAt, type Origins, type SourceFile } from '../text/source-map.js';
+import { sourceFromText, type Source } from '../text/source.js';
 import { expand, type Expansion } from './expansion/expand.js';
 import { optionFiles, withoutAddedPlaces, type Additions } from './given/overrides.js';
 import { findIndexedNames } from './meaning/indexed-names.js';
@@ -14,7 +18,7 @@ import { checkUndeclaredChoices } from './meaning/undeclared-choices.js';
 import type { Program } from './program.js';
 import type { BeforeWork } from './reading-work.js';
 import { parse } from './syntax/parse.js';
-import { kindOf, Token, tokenSpan } from './syntax/tokens.js';
+import { kindOf, Token, tokenSpan, type Tokens } from './syntax/tokens.js';
 
 /** All that is known of a `.bool` text. With errors among the findings, it covers the sound statements. */
 export interface FormulaFile extends Program, Omit<Expansion, 'findings'> {
@@ -25,6 +29,14 @@ export interface FormulaFile extends Program, Omit<Expansion, 'findings'> {
 }
 
 export interface FormulaOptions extends Additions {
+  /** What the text imports and reads, from linking/link.ts. */
+  readonly linked?: LinkedFiles;
+  /** If the text is a translation. */
+  readonly origins?: Origins;
+  /** Further statements, each piece a file of its own. */
+  readonly added?: readonly SourceFile[];
+  /** Leaves out the constraints before the last piece that is added. */
+  readonly onlyLastPiece?: boolean;
   /** Called as the expansion starts. */
   readonly budget?: () => Budget;
   readonly beforeWork?: BeforeWork;
@@ -35,14 +47,25 @@ export interface FormulaOptions extends Additions {
 /** Reads a `.bool` text. Its faults are among the findings. Only a bad value from outside, or `beforeWork`, makes it throw. */
 export function readFormulaFile(
   text: string,
-  { budget, beforeWork, encodingOf, ...additions }: FormulaOptions = {},
+  {
+    linked,
+    origins,
+    added = [],
+    onlyLastPiece,
+    budget,
+    beforeWork,
+    encodingOf,
+    ...additions
+  }: FormulaOptions = {},
 ): FormulaFile {
   const findings = new Findings();
-  const main = { name: '', role: 'main', text } as const;
-  const files = [main, ...optionFiles([main], additions)];
+  const { name = 'the main file', location } = linked?.main ?? {};
+  const main = { name, location, role: 'main', text, origins } as const;
+  const written = [main, ...(linked?.imports ?? []), ...added];
+  const files = [...written, ...optionFiles(written, additions)];
   const syntax = parse(files, beforeWork);
   const indexed = findIndexedNames(syntax);
-  const program = resolve(indexed.size > 0 ? parse(files, beforeWork, indexed) : syntax, findings);
+  const program = resolve(indexed.size > 0 ? parse(files, beforeWork, indexed) : syntax, findings, linked);
   checkReservedNames(program, findings);
   checkDefinitions(program, findings);
   runLints(program, program.symbols, findings);
@@ -51,7 +74,8 @@ export function readFormulaFile(
   checkNamesForTypos(program, findings);
 
   let expansion: Expansion | undefined;
-  reasonIfInterrupted(() => (expansion = expand(program, budget?.() ?? new Budget(), encodingOf)));
+  const from = onlyLastPiece ? program.files.starts[written.length - 1] : 0;
+  reasonIfInterrupted(() => (expansion = expand(program, budget?.() ?? new Budget(), { encodingOf, from })));
   const unexpanded = {
     format: 'bool',
     ...program,
@@ -93,9 +117,28 @@ export function withExpansion(
     ...file,
     ...expansion,
     isExpanded: true,
-    findings: inTextOrder(withoutExplainedTypos([...file.findings, ...expansion.findings])),
+    findings: inTextOrder(withoutExplainedTypos([...file.findings, ...expansion.findings])).filter((found) =>
+      concernsImporter(file, found),
+    ),
   };
 }
+
+/** A hint about an imported file, such as a definition that is unused here, is its own business. */
+function concernsImporter({ files }: Program, { start, severity }: Finding): boolean {
+  const { role, origins } = factsAt(files, start);
+  if (origins) return severity === 'error';
+  return role !== 'imported' || severity !== 'hint';
+}
+
+/** The text that the offsets of a file are in: that of the main file, or of all files if it has several. */
+export function jointSource(source: Source, file: Pick<Program, 'files' | 'tokens'>): Source {
+  return file.files.files[1]?.role === 'option' ||
+    (file.files.starts.length === 1 && !file.files.files[0].origins)
+    ? source
+    : { name: source.name, units: unitsOf(file.tokens), map: file.files };
+}
+
+const unitsOf = onceEach(({ text }: Tokens) => sourceFromText(text, '').units);
 
 function checkNamesForTypos({ tokens, symbols }: Program, findings: Findings): void {
   const { names, counts, firstTokens } = symbols;

@@ -1,11 +1,20 @@
 /** A tree with its names resolved and its sorts checked (see meaning/resolve.ts). */
+import type { LinkedFiles } from '../data/linked-files.js';
 import type { Symbols } from './meaning/symbols.js';
 import type { FlatMistakes } from './meaning/syntax-errors.js';
-import { isOutside, nodesOfType, statementAt, type Statement, type Syntax } from './syntax/nodes.js';
+import {
+  isImported,
+  isOutside,
+  nodesOfType,
+  statementAt,
+  type Statement,
+  type Syntax,
+} from './syntax/nodes.js';
 
 /** It is plain data, so a worker can make it. */
 export interface Program extends Syntax {
   readonly symbols: Symbols;
+  readonly linked?: LinkedFiles;
   /** 1 for each statement that is sound and flat (see meaning/flatness.ts). */
   readonly isFlat: Uint8Array;
   /** 1 for each statement that has a syntax error. */
@@ -40,12 +49,14 @@ export function hasExpansion(program: Program): boolean {
 }
 
 /**
- * The `modelStatements` that count: without repeated definitions, and without the `let`s and claims that are replaced
- * from outside.
+ * The `modelStatements` that count: without repeated definitions, without the `let`s and claims that are replaced from
+ * outside, and without the claims, objectives and `show` lines of imported files.
  */
 export function statementsInForce(program: Program): Statement[] {
   const { tokens, symbols } = program;
-  const all = modelStatements(program);
+  const staysInItsFile = ({ $type, first }: Statement): boolean =>
+    ['Claim', 'Objective', 'Projection'].includes($type) && isImported(program, tokens.starts[first]);
+  const all = modelStatements(program).filter((statement) => !staysInItsFile(statement));
   const isFromOutside = ({ first }: Statement): boolean => isOutside(program, tokens.starts[first]);
   const hasOutsideClaims = all.some((statement) => statement.$type === 'Claim' && isFromOutside(statement));
   return all.filter((statement) =>

@@ -17,13 +17,13 @@ import { detectContent, type Content } from './detection/content.js';
 import { foreignFormatMessage } from './detection/foreign.js';
 import { misnamedClausesMessage } from './detection/misnamed.js';
 import { looksLikeUvl } from './detection/uvl.js';
-import { readFormulaFile, type FormulaFile, type FormulaOptions } from './formula-file.js';
+import { jointSource, readFormulaFile, type FormulaFile, type FormulaOptions } from './formula-file.js';
 import { checkOverrides, namesOfValues } from './given/overrides.js';
 import { readUvlFile } from './grammars/on-demand.js';
 import { microsecondsFor } from './reading-work.js';
 import type { RefusedFile } from './refused-file.js';
 import { formatEdits } from './syntax/format.js';
-import { parseText } from './syntax/parse.js';
+import { ownSyntax } from './syntax/parse.js';
 import type { UvlFile } from './uvl/file.js';
 
 export type InputFile = FormulaFile | ClauseFile | UvlFile | RefusedFile;
@@ -93,7 +93,8 @@ function readUnlessOverlong(source: Source, options: ReadOptions): InputFile {
 function readAsGiven(source: Source, options: ReadOptions): InputFile {
   const { from, extension } = options;
   const content = contentOf(source, options);
-  options.beforeWork?.(source.units.length * microsecondsFor.character[content]);
+  const imported = options.linked?.imports.reduce((sum, { text }) => sum + text.length, 0) ?? 0;
+  options.beforeWork?.((source.units.length + imported) * microsecondsFor.character[content]);
   switch (content) {
     case 'ini':
       return refusal(
@@ -128,7 +129,13 @@ export function hasErrors(file: InputFile): boolean {
 }
 
 function assertSound(source: Source, file: InputFile): asserts file is Exclude<InputFile, RefusedFile> {
-  if (file.format === 'refused' || hasErrors(file)) throw inputError(source, file.findings);
+  if (file.format === 'refused' || hasErrors(file))
+    throw inputError(sourceOfFindings(source, file), file.findings);
+}
+
+/** The text that a file's findings have their places in, which takes in what it imports. */
+export function sourceOfFindings(source: Source, file: InputFile): Source {
+  return file.format === 'bool' ? jointSource(source, file) : source;
 }
 
 /** Throws a `SatlensError` if the file has errors, and `Interrupted` if its expansion ran out of time. */
@@ -140,7 +147,8 @@ export function problemOf(source: Source, file: InputFile): Problem {
     return { ...rest, source, logic: { kind: 'formula', variableCount: file.variables.count, formula } };
   }
   if (!file.isExpanded) throw new Interrupted('timeout');
-  const { formula, variables, projection, instances, claims, objectives, definitionNames, findings } = file;
+  const { formula, variables, projection, instances, claims, objectives, shown, definitionNames, findings } =
+    file;
   const logic = {
     kind: 'formula',
     variableCount: variables.count,
@@ -149,12 +157,14 @@ export function problemOf(source: Source, file: InputFile): Problem {
     ...(variables.coded && { coded: variables.coded }),
   } as const;
   return {
-    source,
+    source: jointSource(source, file),
+    linked: file.linked,
     format: 'bool',
     variables,
     instances,
     claims,
     objectives,
+    ...(shown && { shown }),
     definitionNames,
     findings,
     logic,
@@ -195,8 +205,7 @@ export function formatted(source: Source, file: InputFile): Chunks {
 }
 
 function* formattedFormula(text: string, file: FormulaFile, lineBreak: string): Chunks {
-  // Parse the text again without the added files, such as those of `--set`, which must not be written.
-  const syntax = file.files.starts.length === 1 ? file : parseText(text);
+  const syntax = ownSyntax(file);
   let chunk = '';
   let copied = 0;
   for (const edit of formatEdits(syntax, lineBreak)) {

@@ -1,6 +1,6 @@
 /** What `check` says of a file: what was found in reading it, and what the analyses find. */
-import { findingsWithHints, type InputFile } from '../language/read.js';
-import { nodesOfType } from '../language/syntax/nodes.js';
+import { statementsInForce } from '../language/program.js';
+import { findingsWithHints, sourceOfFindings, type InputFile } from '../language/read.js';
 import type { Checked } from '../questions/check.js';
 import { inChunks, type Chunks } from '../text/byte-writer.js';
 import { finding, inTextOrder, toDiagnostic, type Diagnostic, type Finding } from '../text/diagnostic.js';
@@ -30,14 +30,14 @@ export function checkOf(
   const hints = findingsWithHints(source, file);
   const diagnosticsWith = (more: readonly Finding[]): Check => {
     const findings = inTextOrder([...hints, ...more]);
-    const placed = (found: Finding): Diagnostic => toDiagnostic(source, found);
+    const placed = (found: Finding): Diagnostic => toDiagnostic(sourceOfFindings(source, file), found);
     return { diagnostics: findings.map(placed), brief: withHintsCounted(findings).map(placed) };
   };
   if (file.format === 'bool' && !file.isExpanded) {
     const message = `The file is not expanded yet. ${explainReason('timeout', timeLimit)}`;
     return {
       ...diagnosticsWith([finding('undecided', { start: 0, end: 0 }, message)]),
-      hasUndecidedClaim: nodesOfType(file, 'Claim').length > 0,
+      hasUndecidedClaim: statementsInForce(file).some(({ $type }) => $type === 'Claim'),
     };
   }
   if (!checked) return diagnosticsWith([]);

@@ -15,6 +15,7 @@ import {
 } from '../formula/problem.js';
 import { commentOutParts, removeConstraint } from '../language/editing/constraint-edits.js';
 import type { InputFile } from '../language/read.js';
+import { isImported } from '../language/syntax/nodes.js';
 import type { Knowledge } from '../questions/explain.js';
 import { finding, type Finding, Findings, type Fix, inTextOrder } from '../text/diagnostic.js';
 import { lineText, placeOf } from '../text/places.js';
@@ -30,7 +31,8 @@ const MOST_CLAUSE_LINKS = 3;
 
 /** Where to say something about the file as a whole. */
 export function headline(problem: Problem, file: InputFile): Span {
-  if (file.format === 'bool' && constraintCount(problem.logic) > 0) return constraintSpan(problem, 0);
+  const first = file.format === 'bool' && constraintCount(problem.logic) > 0 && constraintSpan(problem, 0);
+  if (first && !isImported(file, first.start)) return first;
   const [firstLine = { start: 0, end: 0 }] = filledLines(problem.source);
   return ('header' in file && file.header) || firstLine;
 }
@@ -53,7 +55,10 @@ export function marksOf(
     ...constants,
     ...deadValueMarks(problem, file, known),
     ...redundantMarks(problem, file, known, taken),
-  ]);
+  ]).filter(
+    // An imported rule that is redundant here may be needed elsewhere.
+    ({ code, start }) => code === 'unsatisfiable' || file.format !== 'bool' || !isImported(file, start),
+  );
 }
 
 function coreMarks(problem: Problem, file: InputFile, known: Knowledge, wayToCore: string): Finding[] {

@@ -10,7 +10,7 @@ import { lastAtMost } from '../../text/int-list.js';
 import { isBlank, isLineBreak, lineBreakOf, type Source, type Span } from '../../text/source.js';
 import type { FormulaFile } from '../formula-file.js';
 import type { InputFile } from '../read.js';
-import { spanOf, statementAround } from '../syntax/nodes.js';
+import { isImported, spanOf, statementAround } from '../syntax/nodes.js';
 import { commentOutConjunct, commentOutStatement, removal } from './statement-edits.js';
 
 export function commentOutParts(
@@ -28,6 +28,8 @@ export function commentOutParts(
   const spans = partSpans(problem, parts);
   // Removing one instance of a `forall` would need a `where` condition, which only the author can write.
   if (spans.some(({ instance }) => instance)) return undefined;
+  // Other files may rely on what is imported.
+  if (spans.some(({ start }) => isImported(file, start))) return undefined;
   const isStatement = (span: Span): boolean => {
     const statement = statementAround(file, lastAtMost(file.tokens.starts, span.start));
     const whole = statement && spanOf(file, statement);

@@ -1,6 +1,7 @@
 import type { Span } from '../../text/source.js';
 import type { FormulaFile } from '../formula-file.js';
-import { contains, statementsOf, type Statement } from '../syntax/nodes.js';
+import { contains, ownText, statementsOf, type Statement } from '../syntax/nodes.js';
+import { ownSyntax } from '../syntax/parse.js';
 import { Token } from '../syntax/tokens.js';
 import { tokensIn } from './navigate.js';
 
@@ -46,8 +47,8 @@ export function selectedText(file: FormulaFile, selection: Span): string {
     blank(kept ?? statement.first, Math.min(Math.max(first, body), end));
     blank(Math.max(last + 1, first, body), end);
   };
-  for (const statement of statementsOf(file)) keepSelected(statement);
-  return text + tokens.text.slice(text.length);
+  for (const statement of statementsOf(ownSyntax(file))) keepSelected(statement);
+  return text + ownText(file).slice(text.length);
 }
 
 function bodyStartOf(statement: Statement): number {
@@ -60,7 +61,8 @@ function bodyStartOf(statement: Statement): number {
  * does not count.
  */
 function isNeeded({ symbols, isFlat, isFaulty }: FormulaFile, statement: Statement): boolean {
-  if (statement.$type !== 'Let' && statement.$type !== 'Definition') return statement.$type === 'Declaration';
+  if (statement.$type !== 'Let' && statement.$type !== 'Definition')
+    return statement.$type === 'Declaration' || statement.$type === 'Import';
   const isSound = statement.$type === 'Let' ? !isFaulty[statement.index] : isFlat[statement.index] === 1;
   return isSound || symbols.counts[symbols.ofToken[statement.name.first]] > 1;
 }

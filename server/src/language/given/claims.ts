@@ -4,16 +4,22 @@ import { Op, opOf, withRenumberedVariables } from '../../formula/formula.js';
 import { isWrittenInNames, withVariables, type Problem } from '../../formula/problem.js';
 import { spelled } from '../../formula/spelling.js';
 import { UsageError } from '../../text/errors.js';
+import { ownSource } from '../../text/places.js';
 import { plural } from '../../text/wording.js';
 import { readFormulaFile, type FormulaFile } from '../formula-file.js';
-import type { Additions } from './overrides.js';
 import { readProblem } from '../read.js';
 import { tokenText } from '../syntax/tokens.js';
+import type { Additions } from './overrides.js';
 
 /** Adds claims to a problem that has been read. Unless it is a `.bool` file, their names must be those of its variables. */
 export function withOutsideClaims(given: Problem, additions: Additions): Problem {
   if (given.format === 'bool')
-    return readProblem(given.source, { from: 'bool', overrides: given.overrides, ...additions });
+    return readProblem(ownSource(given.source), {
+      from: 'bool',
+      overrides: given.overrides,
+      linked: given.linked,
+      ...additions,
+    });
   const file = readAdditions(given, additions);
   const { claims } = file;
   if (!claims) return given;

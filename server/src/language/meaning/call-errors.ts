@@ -1,4 +1,5 @@
 /** Uses of definitions and functions that do not fit them. */
+import { quoted } from '../../formula/spelling.js';
 import { plural } from '../../text/wording.js';
 import type { Program } from '../program.js';
 import { functionOf, headOf, sourceText, withoutParentheses, type NodeOf } from '../syntax/nodes.js';
@@ -48,6 +49,17 @@ export function checkCall(program: Program, call: NodeOf<'Call' | 'NameUse'>): v
 
 export function checkFunctionCall(program: Program, call: NodeOf<'FunctionCall'>): void {
   const name = functionOf(program, call);
+  const unquoted = name === 'read' && call.items.find(({ $type }) => $type !== 'Text');
+  if (unquoted)
+    throw new StatementError(
+      'wrong-arguments',
+      unquoted,
+      `'read' takes a path and headings in double quotes, as in 'read("staff.csv", "name")'`,
+      "To read another file for one run, give '--set' a 'read'.",
+      unquoted.$type === 'NameUse'
+        ? [rewriting(program, unquoted, quoted(sourceText(program, unquoted)))]
+        : [],
+    );
   const { count, example } = fixedArguments[name] ?? {};
   const hasFor = call.items.some((item) => withoutParentheses(item).$type === 'Comprehension');
   if (count !== undefined && (call.items.length !== count || hasFor))
@@ -58,5 +70,6 @@ const fixedArguments: Partial<Record<FunctionName, { count: number; example: str
   abs: { count: 1, example: 'one number, as in abs(i - j)' },
   size: { count: 1, example: 'one set, list or map, as in size({1, 2})' },
   position: { count: 2, example: 'a list and an item, as in position(Days, mon)' },
+  text: { count: 1, example: 'one number or symbol, as in text(version)' },
   circuit: { count: 1, example: 'one family, as in circuit(next)' },
 };

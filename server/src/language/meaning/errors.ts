@@ -1,15 +1,25 @@
 import { bindingsText, type Binding } from '../../formula/instances.js';
-import { finding, replace, type DiagnosticCode, type Finding, type Fix } from '../../text/diagnostic.js';
+import {
+  finding,
+  replace,
+  type DiagnosticCode,
+  type FilePlace,
+  type Finding,
+  type Fix,
+} from '../../text/diagnostic.js';
 import { excerptOf, sourceFromText } from '../../text/source.js';
 import { sourceText, type Located, type Syntax } from '../syntax/nodes.js';
 import { tokenSpan, type Tokens } from '../syntax/tokens.js';
 
 /** Each part of a message may quote the user's text or values, which have any length and any number of lines. */
-const LONGEST_PART = 300;
+const LONGEST_PART = 400;
 
 /** Ends the check or the expansion of a statement. Each loop and call that it passes through adds its bindings. */
 export class StatementError extends Error {
-  private bindings: Omit<Binding, 'value'>[] = [];
+  bindings: Omit<Binding, 'value'>[] = [];
+  /** The texts of the values that may be at fault, by which one that was read can be traced to its cell. */
+  culprits: readonly string[] = [];
+  elsewhere?: FilePlace;
   private readonly owners = new Set<object | number>();
 
   constructor(
@@ -23,6 +33,11 @@ export class StatementError extends Error {
     super(fact);
   }
 
+  blaming(...culprits: string[]): this {
+    this.culprits = culprits;
+    return this;
+  }
+
   /** In a recursion a name is bound again and again, and only its innermost value is kept. */
   addBindings(outer: readonly Omit<Binding, 'value'>[], owner?: object | number): void {
     if (owner !== undefined && this.owners.size === this.owners.add(owner).size) return;
@@ -30,7 +45,7 @@ export class StatementError extends Error {
   }
 
   toFinding(tokens: Tokens): Finding {
-    const { code, place, message, advice, bindings, fixes } = this;
+    const { code, place, message, advice, bindings, fixes, elsewhere } = this;
     // An exceeded limit is not caused by one binding, so don't show the bindings.
     const cause = bindings.length > 0 && code !== 'limit-exceeded' ? `, with ${bindingsText(bindings)}` : '';
     const [fact, when, remedy] = [message, cause, advice].map((part) =>
@@ -38,6 +53,7 @@ export class StatementError extends Error {
     );
     return finding(code, tokenSpan(tokens, place.first, place.last), `${fact}${when}. ${remedy}`.trim(), {
       fixes,
+      ...(elsewhere && { elsewhere }),
     });
   }
 }

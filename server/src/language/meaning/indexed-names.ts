@@ -3,6 +3,7 @@
  * or a family of numbers, none of which an older file can have. Only the tree tells which names those are, so a text
  * that has any is scanned once more.
  */
+import { isRead } from '../syntax/keywords.js';
 import {
   declaredItems,
   isMap,
@@ -11,6 +12,7 @@ import {
   withoutParentheses,
   type Syntax,
 } from '../syntax/nodes.js';
+import { readsData } from '../syntax/paths.js';
 import { Token, tokenText } from '../syntax/tokens.js';
 import { Kind } from '../syntax/tree.js';
 import { findLocals } from './scopes.js';
@@ -21,7 +23,7 @@ export function findIndexedNames(syntax: Syntax): Set<number> {
   const { tokens, tree } = syntax;
   const found = new Set<number>();
   const has = (kind: Kind): boolean => tree.kinds.includes(kind);
-  const hasTables = has(Kind.ListLiteral) || has(Kind.Entry);
+  const hasTables = has(Kind.ListLiteral) || has(Kind.Entry) || readsData(syntax);
   if (!(hasTables || has(Kind.DomainClause) || has(Kind.Call)) || !tokens.kinds.includes(Token.Element))
     return found;
 
@@ -64,7 +66,10 @@ function tablesIn(syntax: Syntax, nameAt: (token: number) => string): Set<string
     const isLet = statement.$type === 'Let';
     const value = withoutParentheses(isLet ? statement.value : statement.formula);
     const name = nameAt(statement.name.first);
-    const isWritten = value.$type === 'ListLiteral' || (value.$type === 'SetLiteral' && isMap(value));
+    const isWritten =
+      value.$type === 'ListLiteral' ||
+      isRead(syntax.tokens, value.first) ||
+      (value.$type === 'SetLiteral' && isMap(value));
     if (isWritten || (isLet && ['Conditional', 'Call', 'Indexed'].includes(value.$type))) tables.add(name);
     else if (value.$type === 'NameUse')
       aliases.set(nameAt(value.first), [...(aliases.get(nameAt(value.first)) ?? []), name]);

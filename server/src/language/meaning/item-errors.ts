@@ -2,7 +2,14 @@
 import { splitElementName } from '../../cnf/families.js';
 import { insert } from '../../text/diagnostic.js';
 import type { Program } from '../program.js';
-import { atToken, sourceText, withoutParentheses, type Expression, type NodeOf } from '../syntax/nodes.js';
+import {
+  atToken,
+  isImported,
+  sourceText,
+  withoutParentheses,
+  type Expression,
+  type NodeOf,
+} from '../syntax/nodes.js';
 import { kindOf, Token, tokenText } from '../syntax/tokens.js';
 import { quotedText, rewriting, StatementError } from './errors.js';
 import { sortOf, weightedItem } from './sorts.js';
@@ -162,7 +169,8 @@ export function checkPlainDeclaration(program: Program, name: NodeOf<'NameUse'>)
       [rewriting(program, name, meant)],
     );
   }
-  if (familyOfSymbol(symbols, symbol) !== undefined)
+  // A family takes in the variables of an imported file that are named like its elements.
+  if (familyOfSymbol(symbols, symbol) !== undefined && !isImported(program, tokens.starts[name.first]))
     throw new StatementError(
       'duplicate-definition',
       name,

@@ -1,11 +1,12 @@
 /** What can be wrong with names and definitions. */
 import { isHelperName, spelled } from '../../formula/spelling.js';
 import { finding, type Edit, type Findings } from '../../text/diagnostic.js';
+import { fileAt } from '../../text/source-map.js';
 import { removal, replaceOperand } from '../editing/statement-edits.js';
-import { builtInNameMessage } from '../syntax/rejections.js';
-import { isWellFormed, nodesOfType, spanOf, statementAround, type NodeOf } from '../syntax/nodes.js';
-import { modellingWords, tokenSpan, tokenText } from '../syntax/tokens.js';
 import type { Program } from '../program.js';
+import { isWellFormed, nodesOfType, spanOf, statementAround, type NodeOf } from '../syntax/nodes.js';
+import { builtInNameMessage } from '../syntax/rejections.js';
+import { modellingWords, tokenSpan, tokenText } from '../syntax/tokens.js';
 import { WILDCARD } from './scopes.js';
 import {
   definitionOf,
@@ -53,9 +54,15 @@ export function checkDefinitions(program: Program, findings: Findings): void {
   const reportDuplicate = (token: number, original: number, verb: string): void => {
     const name = symbols.names[symbols.ofToken[token]];
     const related = [{ ...tokenSpan(tokens, original), message: `It is first ${verb} here.` }];
-    const message = `'${name}' is already ${verb}. Rename or remove one of the two.`;
+    const where =
+      fileOf(token) === fileOf(original) ? '' : ` in ${program.files.files[fileOf(original)].name}`;
+    const message = `'${name}' is already ${verb}${where}. Rename or remove one of the two.`;
     findings.add(finding('duplicate-definition', tokenSpan(tokens, token), message, { related }));
   };
+  const fileOf = (token: number): number => fileAt(program.files, tokens.starts[token]);
+  /** Each of two files may declare the same Boolean variable. */
+  const isSharedBoolean = (type: string, a: number, b: number): boolean =>
+    type === 'NameUse' && !hasRole(symbols, symbols.ofToken[a], Role.Coded) && fileOf(a) !== fileOf(b);
   for (const { $type, first } of nodesOfType(program, 'Declaration').flatMap(({ items }) => items)) {
     const symbol = symbols.ofToken[first];
     // A family and a variable can share a name.
@@ -63,8 +70,8 @@ export function checkDefinitions(program: Program, findings: Findings): void {
     const earlier = declared.get(key);
     const definition = definitionOf(program, symbol);
     if (definition) reportDuplicate(first, definition.name.first, 'defined');
-    else if (earlier !== undefined) reportDuplicate(first, earlier, 'declared');
-    else declared.set(key, first);
+    else if (earlier === undefined) declared.set(key, first);
+    else if (!isSharedBoolean($type, earlier, first)) reportDuplicate(first, earlier, 'declared');
   }
   for (const statement of nodesOfType(program, 'Let', 'Definition')) {
     const { first } = statement.name;

@@ -1,9 +1,11 @@
 /** From a tree to a program: what each name means, which sort each node has, and which statements are sound. */
+import type { LinkedFiles } from '../../data/linked-files.js';
 import type { Findings } from '../../text/diagnostic.js';
 import { statementsInForce, type Program } from '../program.js';
 import { statementAt, type Located, type Syntax } from '../syntax/nodes.js';
 import { findCycles } from './cycles.js';
 import { flatForms, valueTest } from './flatness.js';
+import { checkImports } from './links.js';
 import { checkLocals } from './names.js';
 import { findOverruns } from './overruns.js';
 import { findLocals } from './scopes.js';
@@ -13,7 +15,7 @@ import { findSymbols } from './symbols.js';
 import { findFlatMistakes, isOtherNotation, reportSyntaxErrors } from './syntax-errors.js';
 
 /** A `let` that is given from outside, as by `--set`, replaces the file's own. */
-export function resolve(syntax: Syntax, findings: Findings): Program {
+export function resolve(syntax: Syntax, findings: Findings, linked?: LinkedFiles): Program {
   const isFlat = flatForms(syntax);
   const flatMistakes = findFlatMistakes(syntax, isFlat);
   const symbols = findSymbols(syntax, findLocals(syntax), {
@@ -35,15 +37,17 @@ export function resolve(syntax: Syntax, findings: Findings): Program {
   const overruns = findOverruns({ ...syntax, symbols }, findings);
   for (const { id } of overruns.statements) illSorted.add(id);
   checkLocals({ ...syntax, symbols }, overruns.symbols, findings);
+  const lacksImport = !checkImports({ ...syntax, linked }, findings);
   const program = {
     ...syntax,
+    linked,
     symbols,
     isFlat,
     isFaulty,
     sorts,
     illSorted,
     recursive,
-    isIncomplete,
+    isIncomplete: isIncomplete || lacksImport,
     flatMistakes,
   };
   const unchecked = statementsInForce(program).filter(({ id }) => !illSorted.has(id));

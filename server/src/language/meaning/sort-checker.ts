@@ -20,7 +20,7 @@ import {
 import { kindOf, Token } from '../syntax/tokens.js';
 import { checkCall, checkFunctionCall } from './call-errors.js';
 import { adviceOnFormulas, chainError } from './comparison-errors.js';
-import { Abandoned, StatementError } from './errors.js';
+import { Abandoned, quotedText, StatementError } from './errors.js';
 import {
   checkPlainDeclaration,
   forBeforeItems,
@@ -67,6 +67,8 @@ export function checkSorts(
   };
   for (const statement of statements) {
     switch (statement.$type) {
+      case 'Import':
+        break;
       case 'Let':
         attempt(statement, () => checker.value(statement.value));
         break;
@@ -89,8 +91,9 @@ export function checkSorts(
           });
         break;
       case 'Projection':
-        for (const item of statement.items)
-          if (item.$type === 'Indexed') attempt(item, () => checker.element(item));
+        statement.items.forEach((item, index) =>
+          attempt(item, () => checker.shown(item, index === statement.items.length - 1)),
+        );
     }
   }
   return illSorted;
@@ -149,6 +152,7 @@ class SortChecker {
       case 'ListLiteral':
       case 'Entry':
       case 'Comprehension':
+      case 'Text':
       case 'Malformed':
         throw notAFormula(program, expression);
     }
@@ -157,6 +161,8 @@ class SortChecker {
   value(expression: Expression): void {
     const { program } = this;
     switch (expression.$type) {
+      case 'Text':
+        return;
       case 'Numeral':
         return checkNumeral(sourceText(program, expression), expression);
       case 'NameUse':
@@ -213,6 +219,28 @@ class SortChecker {
 
   values(expressions: readonly Expression[]): void {
     for (const expression of expressions) this.value(expression);
+  }
+
+  /** An item of a `show`. */
+  shown(item: Expression, isLast: boolean): void {
+    const { program } = this;
+    const inner = withoutParentheses(item);
+    if (inner.$type === 'Comprehension') {
+      if (inner === item && !isLast) throw forBeforeItems(program, inner);
+      this.binders(inner.binders);
+      return this.shown(inner.item, false);
+    }
+    if (inner.$type === 'Indexed') return this.element(inner);
+    if (inner.$type === 'Call') return this.application(inner);
+    if (inner.$type === 'NameUse' && !program.symbols.localAt.has(inner.first))
+      return isDefinedName(program, inner) ? checkCall(program, inner) : undefined;
+    const fact = `'show' takes variables, families and definitions, and ${quotedText(program, inner)} is none`;
+    throw new StatementError(
+      'wrong-sort',
+      inner,
+      fact,
+      `Name it, as in 'total := …', and write 'show total'.`,
+    );
   }
 
   element(element: NodeOf<'Indexed'>): void {

@@ -1,5 +1,5 @@
 /** The errors for a value in the place of a formula, and the reverse. */
-import { spelled } from '../../formula/spelling.js';
+import { quoted, spelled } from '../../formula/spelling.js';
 import { typoBetween } from '../../text/spelling-distance.js';
 import type { Program } from '../program.js';
 import {
@@ -13,6 +13,7 @@ import {
   type Located,
   type NodeOf,
 } from '../syntax/nodes.js';
+import { readsData } from '../syntax/paths.js';
 import { kindOf, Token, tokenText } from '../syntax/tokens.js';
 import { Abandoned, quotedText, rewriting, StatementError } from './errors.js';
 import { foreignFunctionError, FUNCTIONS } from './foreign-functions.js';
@@ -67,7 +68,9 @@ export function notAValue(program: Program, expression: Expression): Error {
           ? `It is true or false. Declare a number with its range, as in 'var ${sourceText(program, inner)} in 0..9', or count it with 'sum(…)'.`
           : "Values are known before solving, and are named with 'let'. 'sum(…)' counts a formula as 1 or 0.",
       );
-    const advice = `Bind it, name a value with 'let', list it in a set to make it a symbol, or declare a number, as in 'var ${sourceText(program, inner)} in 0..9'.`;
+    const advice = readsData(program)
+      ? `For a symbol in the data, write ${quoted(sourceText(program, inner))}. Else bind it, name a value with 'let', or declare it with 'var'.`
+      : `Bind it, name a value with 'let', list it in a set to make it a symbol, or declare a number, as in 'var ${sourceText(program, inner)} in 0..9'.`;
     return unknownName(
       program,
       inner,

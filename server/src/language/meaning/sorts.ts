@@ -11,6 +11,7 @@ import {
   type Located,
   type NodeOf,
 } from '../syntax/nodes.js';
+import { readsData } from '../syntax/paths.js';
 import { isEquality, kindOf, Token, tokenText } from '../syntax/tokens.js';
 import { Kind, kindOfNode, NONE } from '../syntax/tree.js';
 import { definitionOf, hasRole, isVariable, namesFamily, Role, type Names } from './symbols.js';
@@ -115,6 +116,7 @@ function sortOfNode(
     case Kind.SetLiteral:
     case Kind.ListLiteral:
     case Kind.Entry:
+    case Kind.Text:
     case Kind.Comprehension:
       return 'value';
     case Kind.Connective:
@@ -125,6 +127,7 @@ function sortOfNode(
     case Kind.Constant:
       return 'formula';
     // These are no expressions, and nothing asks for their sort.
+    case Kind.Import:
     case Kind.Let:
     case Kind.Declaration:
     case Kind.Projection:
@@ -205,12 +208,14 @@ export function namesVariable({ symbols }: Program, { first, last }: Located): b
 }
 
 /** Whether `true` or `false` may be among the values that a binder runs over. */
-export const mayBindTruths = onceEach((program: Program): boolean =>
-  nodesOfType(program, 'ListLiteral', 'Entry', 'Group', 'SetLiteral').some(
-    ({ $type, children }) =>
-      $type === 'ListLiteral' ||
-      $type === 'Entry' ||
-      (($type === 'SetLiteral' || children.length > 1) &&
-        children.some((child) => child.$type === 'Constant')),
-  ),
+export const mayBindTruths = onceEach(
+  (program: Program): boolean =>
+    readsData(program) ||
+    nodesOfType(program, 'ListLiteral', 'Entry', 'Group', 'SetLiteral').some(
+      ({ $type, children }) =>
+        $type === 'ListLiteral' ||
+        $type === 'Entry' ||
+        (($type === 'SetLiteral' || children.length > 1) &&
+          children.some((child) => child.$type === 'Constant')),
+    ),
 );

@@ -15,6 +15,7 @@ import {
   type NodeOf,
   type Syntax,
 } from '../syntax/nodes.js';
+import { readsData } from '../syntax/paths.js';
 import { isName, kindOf, Token, tokenText, type Tokens } from '../syntax/tokens.js';
 import type { Local, Locals } from './scopes.js';
 
@@ -92,6 +93,9 @@ export function namesSymbol(names: Names, token: number): boolean {
   return isSymbol && !namesCoded(names, token);
 }
 
+/** The symbol for a cell with nothing in it. A text that reads data may use it without listing it. */
+export const EMPTY = 'empty';
+
 interface Reading {
   readonly listsSymbols: (statement: number) => boolean;
 }
@@ -135,6 +139,10 @@ export function findSymbols(syntax: Syntax, { locals, localAt }: Locals, { lists
   };
   for (const set of nodesOfType(syntax, 'SetLiteral', 'ListLiteral').sort((a, b) => a.first - b.first))
     if (listsSymbols(statementAround(syntax, set.first)?.index ?? -1)) set.items.forEach(list);
+  const empty = readsData(syntax)
+    ? names.findIndex((name, symbol) => name === EMPTY && roles[symbol] === 0)
+    : -1;
+  if (empty >= 0) give(Role.Listed, table.firstTokens[empty]);
   return { ...table, definitions, roles, origins, overridden, locals, localAt };
 }
 

@@ -108,7 +108,10 @@ function errorAsModel(syntax: Syntax, index: number): Finding | undefined {
   const statement = statementAt(syntax, index);
   const rejection = tree.rejections.get(index);
   // No pass recurses over a `var` or `show` list that parses, so the size limits do not apply to it.
-  const isList = statement.$type === 'Declaration' || statement.$type === 'Projection';
+  const isList =
+    statement.$type === 'Declaration' ||
+    (statement.$type === 'Projection' &&
+      statement.items.every(({ $type }) => $type === 'NameUse' || $type === 'Indexed'));
   if (!rejection) return isList ? undefined : passedLimit(tokens, statement);
   if (rejection.expected !== LESS) return explainRejection(tokens, tokensOf(syntax, index), rejection);
   return (

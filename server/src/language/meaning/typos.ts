@@ -86,7 +86,7 @@ function digitsOf(name: string): string {
 }
 
 /** The name in lower case, and with each letter left out in turn. Names one letter apart share a variant. */
-function variantsOf(name: string): string[] {
+export function variantsOf(name: string): string[] {
   const lower = name.toLowerCase();
   if (name.length < SHORTEST_WITH_TYPO || name.length > LONGEST_WITH_TYPO) return [lower];
   return [

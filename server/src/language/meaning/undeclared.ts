@@ -35,7 +35,7 @@ export function undeclared(program: Program, element: NodeOf<'Indexed'>): Error 
     const what = hasRole(symbols, symbol, Role.Local) ? 'bound here' : roleNoun(symbols, symbol);
     const advice = hasRole(symbols, symbol, Role.Definition)
       ? 'Arguments go in parentheses.'
-      : "'show' takes only variables and families.";
+      : "'show' takes only variables, families and definitions.";
     return new StatementError('wrong-sort', name, `${it} is ${what}, and has no indices`, advice);
   }
   // One error for the name is enough, and it stands at the first use with indices.
