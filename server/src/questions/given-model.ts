@@ -87,6 +87,8 @@ function unknownName({ source }: Problem, file: string, name: string): Error {
 function named(problem: Problem, file: string, settings: readonly Setting[]): Int32Array {
   const literals = settings.flatMap((setting) => {
     const [name, value] = setting;
+    // `show` prints them with a model, and the variables decide them.
+    if (problem.shown?.list.some((definition) => definition.name === name)) return [];
     const held = typeof value === 'boolean' ? codingNames(problem.variables).get(name) : undefined;
     if (held !== undefined && !value) return -held;
     const meaning = held !== undefined && !readCondition(name) ? held : meaningInFile(problem, file, setting);

@@ -16,14 +16,16 @@ import { labelOf, labelOfNumber, numberOf, userLabelOf, type Variables } from '.
 import { buildCircuit, helperName, withHelpers } from '../../formula/circuit.js';
 import { classicNumbers } from '../../formula/classic.js';
 import { hasTerms, type Problem } from '../../formula/problem.js';
+import { shownValues, type Shown } from '../../formula/shown.js';
 import { conditionText, restrictionText, scalarText } from '../../formula/terms/domain-text.js';
+import { rangesOf } from '../../formula/terms/ranges.js';
 import type { Subject } from '../../questions/subject.js';
 import { UsageError } from '../../text/errors.js';
 
 /** The variables that a model is shown with, in order. */
 export interface Columns {
   readonly count: number;
-  /** How many are the user's. Helpers follow them. */
+  /** How many are the user's. Helpers and definitions follow them. */
   readonly userCount: number;
   label(column: number): string;
   /** For output that has only numbers. With helpers, these are the numbers of the `classic` encoding. */
@@ -48,6 +50,8 @@ export function userValueText(value: UserValue): string {
 export interface ColumnChoice {
   readonly isProjected?: boolean;
   readonly helpers?: boolean;
+  /** Adds the definitions that `show` has. */
+  readonly definitions?: boolean;
   /** Shows the Boolean variables that hold each number and choice, in its place. */
   readonly isClausal?: boolean;
   /** Leaves out variables that are declared but not held, which can be millions. */
@@ -57,6 +61,25 @@ export interface ColumnChoice {
 }
 
 export function columnsOf(problem: Problem, choice: ColumnChoice = {}): Columns {
+  const columns = variableColumns(problem, choice);
+  return choice.definitions && problem.shown && !choice.isClausal
+    ? withDefinitions(columns, problem.shown)
+    : columns;
+}
+
+function withDefinitions(columns: Columns, shown: Shown): Columns {
+  const { count, domains = new Array<undefined>(count) } = columns;
+  const { list, formula } = shown;
+  return {
+    ...columns,
+    count: count + list.length,
+    label: (column) => (column < count ? columns.label(column) : list[column - count].name),
+    domains: [...domains, ...list.map(({ node }) => formula.terms && rangesOf(formula)[node])],
+    values: (model) => [...Array.from(columns.values(model)), ...shownValues(shown, model)],
+  };
+}
+
+function variableColumns(problem: Problem, choice: ColumnChoice): Columns {
   const { variables, logic } = problem;
   const label = (number: number): string => labelOfNumber(variables, number);
   if (choice.helpers && hasTerms(logic))
@@ -112,7 +135,7 @@ const MOST_KEYS = 1_000_000;
 export function keyColumns(
   problem: Problem,
   isProjected = false,
-  more: Pick<ColumnChoice, 'coins' | 'helpers'> = {},
+  more: Pick<ColumnChoice, 'coins' | 'helpers' | 'definitions'> = {},
 ): Columns {
   return columnsOf(problem, { ...more, isProjected, heldOnly: problem.variables.total > MOST_KEYS });
 }
