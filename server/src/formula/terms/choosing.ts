@@ -28,14 +28,14 @@ const MOST = { plain: 16, values: 1000, valuesAndOrder: 256, order: 1024, arithm
 const MOST_IN_FAMILY = 1_000_000;
 
 /** The place of the declaration tells them apart. Symbols and single values are `direct` whatever it says. */
-export type EncodingChoice = (declaration: number) => ValueEncoding;
+export type EncodingChoice = (declaration: number, name: string) => ValueEncoding | undefined;
 
 /** By reading. `counts` has how many variables each is for. The roots of `objectives` are minimised or maximised. */
 export function chooseCodings(
   readings: readonly Reading[],
   counts: readonly number[],
   formulas: readonly Formula[],
-  choice?: EncodingChoice,
+  choice?: (declaration: number) => ValueEncoding | undefined,
 ): Coding[] {
   const usages = new Uint8Array(readings.length);
   for (const formula of formulas) if (formula.terms) noteUsages(formula, usages);

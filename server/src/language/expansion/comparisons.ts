@@ -3,8 +3,12 @@ import { Op } from '../../formula/formula.js';
 import { comparisons } from '../../formula/terms/arithmetic.js';
 import { StatementError } from '../meaning/errors.js';
 import { comparedSort } from '../meaning/sorts.js';
-import type { NodeOf } from '../syntax/nodes.js';
+import { namesSymbol } from '../meaning/symbols.js';
+import type { Program } from '../program.js';
+import { withoutParentheses, type Expression, type NodeOf } from '../syntax/nodes.js';
+import { readsData } from '../syntax/paths.js';
 import { meanings, Token } from '../syntax/tokens.js';
+import { warnIfCellNeverEqual, warnOfOddCells } from './cells.js';
 import { FormulaArgument, type Argument, type Compiled, type Compiler } from './compiler.js';
 import { comparable, isQuantity, orderOfKnown } from './decimals.js';
 import { asFormula, asSet, asValue, notANumber } from './operands.js';
@@ -12,7 +16,17 @@ import { comparisonOps, symbolsInOrder, termInSet, termsEqual, warnIfNeverEqual 
 import { outcomeOf, type NodeOrTruth } from './target.js';
 import { isOperand, listNode, type Numeric } from './terms.js';
 import { MembershipTest } from './unmatched.js';
-import { areEqual, areOfOneSort, isFormulaTerm, isKnown, sortName, valueText, type Value } from './values.js';
+import {
+  areEqual,
+  areOfOneSort,
+  asTuple,
+  indicesOf,
+  isFormulaTerm,
+  isKnown,
+  sortName,
+  valueText,
+  type Value,
+} from './values.js';
 
 type Comparison = NodeOf<'Comparison'>;
 
@@ -73,11 +87,17 @@ function comparerFor(compiler: Compiler, comparison: Comparison): (a: Value, b: 
       );
     };
   }
+  const isAboutCell = [left, right].some((side) => namesOddCell(compiler.program, side));
   return (a, b) => {
     const { target } = compiler;
-    if (!areOfOneSort(a, b)) throw mismatch(comparison, a, `${valueText(b, 4)} is ${sortName(b)}`);
+    if (!areOfOneSort(a, b)) {
+      if (isAboutCell && isKnown(a) && isKnown(b)) return outcomeOf(op === Op.Unequal);
+      throw mismatch(comparison, a, b);
+    }
     compiler.work.goThrough(a);
     if (isKnown(a) && isKnown(b)) return outcomeOf(areEqual(a, b) === (op === Op.Equal));
+    warnIfCellNeverEqual(compiler, a, b, comparison);
+    warnIfCellNeverEqual(compiler, b, a, comparison);
     warnIfNeverEqual(compiler, a, right);
     warnIfNeverEqual(compiler, b, left);
     const sides = comparable(target, [a, b], comparison);
@@ -87,9 +107,30 @@ function comparerFor(compiler: Compiler, comparison: Comparison): (a: Value, b: 
   };
 }
 
-function mismatch(comparison: Comparison, value: Value, other: string): StatementError {
-  const fact = `${valueText(value, 4)} is ${sortName(value)}, but ${other}`;
-  return new StatementError('wrong-sort', comparison, fact, 'Only values of one sort can be compared.');
+/** Whether it is a symbol such as `empty` or `"n/a"`, which a cell may have in place of a number. */
+function namesOddCell(program: Program, side: Expression): boolean {
+  const { $type, first } = withoutParentheses(side);
+  if ($type !== 'NameUse' || !namesSymbol(program, first) || !readsData(program)) return false;
+  return !/^-?\d+(\.\d+)?$/.test(program.symbols.names[program.symbols.ofToken[first]]);
+}
+
+function mismatch(
+  comparison: Comparison,
+  value: Value,
+  other: Value,
+  otherName = valueText(other, 4),
+): StatementError {
+  const fact = `${valueText(value, 4)} is ${sortName(value)}, but ${otherName} is ${sortName(other)}`;
+  const [own, others] = [value, other].map(indicesOf);
+  const differing = own.flatMap((part, i) =>
+    i < others.length && !areOfOneSort(part, others[i]) ? [part, others[i]] : [],
+  );
+  return new StatementError(
+    'wrong-sort',
+    comparison,
+    fact,
+    'Only values of one sort can be compared.',
+  ).blaming(...differing.map((part) => valueText(part)));
 }
 
 function membershipTester(compiler: Compiler, comparison: Comparison): (a: Value, b: Value) => NodeOrTruth {
@@ -97,14 +138,23 @@ function membershipTester(compiler: Compiler, comparison: Comparison): (a: Value
   const isWanted = comparison.operators[0] === Token.In;
   const test = new MembershipTest(comparison);
   compiler.membershipTests.push(test);
-  return (value, collection) => {
+  const listsOddCells =
+    right.$type === 'SetLiteral' && right.items.every((item) => namesOddCell(compiler.program, item));
+  return (given, collection) => {
+    const value = asTuple(given);
     const set = asSet(compiler, collection, right);
+    if (set.samples.length > 1) warnOfOddCells(compiler, set, value, comparison);
     compiler.work.goThrough(value);
     const isTerm = !isKnown(value);
     if (!isTerm) test.note(value, set);
     const isElement = !isTerm && set.positionOf(value) >= 0;
-    if (!isElement && set.samples.length > 0 && !set.samples.some((sample) => areOfOneSort(sample, value)))
-      throw mismatch(comparison, value, `an element of the set is ${sortName(set.samples[0])}`);
+    if (
+      !isElement &&
+      set.samples.length > 0 &&
+      (isTerm || !listsOddCells) &&
+      !set.samples.some((sample) => areOfOneSort(sample, value))
+    )
+      throw mismatch(comparison, value, set.samples[0], 'an element of the set');
     if (!isTerm) return outcomeOf(isElement === isWanted);
     warnIfNeverEqual(compiler, value, right);
     const member = termInSet(compiler, value, set, comparison);

@@ -86,6 +86,7 @@ function compileOperand(compiler: Compiler, expression: Expression): Compiled<No
     case 'ListLiteral':
     case 'Entry':
     case 'Comprehension':
+    case 'Text':
     case 'Malformed':
       throw unchecked(expression);
   }

@@ -5,6 +5,7 @@ import { onceEach } from '../../text/once-each.js';
 import { StatementError } from '../meaning/errors.js';
 import { exact } from '../meaning/sort-errors.js';
 import { functionOf, hasOneItem, type Expression, type NodeOf } from '../syntax/nodes.js';
+import { compileRead, compileText } from './compile-read.js';
 import { unchecked, type Compiled, type Compiler } from './compiler.js';
 import {
   aligned,
@@ -61,6 +62,10 @@ export function compileFunction(compiler: Compiler, call: NodeOf<'FunctionCall'>
         return withPlaces(totalOfWeighed(compiler, all, call), all.places);
       };
     }
+    case 'read':
+      return compileRead(compiler, call);
+    case 'text':
+      return compileText(compiler, call);
     case 'position':
       return compilePosition(compiler, call);
     case 'alldifferent':
@@ -95,7 +100,9 @@ function compileExtreme(
     const take = (value: Value): void => {
       if (!isQuantity(value)) {
         const fact = `'${name}' is given ${valueText(value)}, which is ${sortName(value)}`;
-        throw new StatementError('wrong-sort', call, fact, 'Only numbers have an order.');
+        throw new StatementError('wrong-sort', call, fact, 'Only numbers have an order.').blaming(
+          valueText(value),
+        );
       }
       if (!isKnown(value)) terms.push(value);
       else if (best === undefined || orderOfKnown(value, best) === (op === Op.Min ? -1 : 1)) best = value;
@@ -151,7 +158,7 @@ function compilePosition(compiler: Compiler, call: NodeOf<'FunctionCall'>): Comp
         call,
         `${it} is not in the list`,
         `The list is ${valueText(list)}.`,
-      );
+      ).blaming(valueText(value));
     };
     if (item instanceof Decimal && !isKnown(item))
       throw notWhole(call.items[1], 'This is a decimal that depends on variables');

@@ -87,6 +87,7 @@ export function compileValue(compiler: Compiler, expression: Expression): Compil
       return compileValueCall(compiler, expression, expression.items);
     case 'Conditional':
       return compileConditional(compiler, expression, (branch) => compiler.value(branch));
+    case 'Text':
     case 'Entry':
     case 'Comprehension':
     case 'Connective':
@@ -254,7 +255,9 @@ function compileMap(compiler: Compiler, literal: NodeOf<'SetLiteral'>): Compiled
       const earlier = items[keys.positionOf(key)];
       if (areEqual(earlier, value)) return undefined;
       const fact = `The key ${valueText(key, 4)} has two values, ${valueText(earlier, 4)} and ${valueText(value, 4)}`;
-      throw new StatementError('invalid-value', entry, fact, 'Keep one, or add them up with sum(…).');
+      throw new StatementError('invalid-value', entry, fact, 'Keep one, or add them up with sum(…).').blaming(
+        valueText(key),
+      );
     });
     return checkedTable(new Table(keys, items, false), literal);
   };

@@ -57,8 +57,12 @@ export function offsetByParts(family: DeclaredFamily, parts: readonly Value[], p
   let taken = 0;
   const shapedLike = (sample: Value): Value => (isTuple(sample) ? sample.map(shapedLike) : parts[taken++]);
   return family.sets.reduce((offset, set, axis) => {
+    const before = taken;
     const position = set.size === 0 ? -1 : set.positionOf(shapedLike(set.samples[0]));
-    if (position < 0) throw outOfRange(family, name(), place, axis);
+    if (position < 0)
+      throw outOfRange(family, name(), place, axis).blaming(
+        ...parts.slice(before, taken).map((part) => valueText(part)),
+      );
     return offset * set.size + position;
   }, 0);
 }

@@ -1,10 +1,13 @@
 /**
  * An expression is compiled once, to a function of the bindings. Values, formulas and loops contain each other, so their compilers reach each other through this.
  */
+import type { DataFile } from '../../data/data-file.js';
+import type { FileName } from '../../data/linked-files.js';
 import type { Finding } from '../../text/diagnostic.js';
 import type { Program } from '../program.js';
 import type { Expression, Located, Node } from '../syntax/nodes.js';
 import type { Notes } from './notes.js';
+import type { ReadColumn } from './read-values.js';
 import type { NodeOrTruth, Target } from './target.js';
 import type { DeclaredFamily, Value } from './values.js';
 import type { Work } from './work.js';
@@ -31,12 +34,21 @@ export type Frame = Argument[];
 export type Argument = Value | FormulaArgument;
 export type Compiled<T> = (frame: Frame) => T;
 
+/** What a `read` has given. */
+export interface ReadTable {
+  readonly file: FileName;
+  readonly data: DataFile;
+  readonly columns: readonly ReadColumn[];
+  readonly call: Located;
+}
+
 export interface Compiler {
   readonly program: Program;
   readonly work: Work;
   readonly notes: Notes;
   /** The `in` tests that were compiled. Each reports its likely typos once everything is expanded. */
   readonly membershipTests: { typos(program: Program): Finding[] }[];
+  readonly tablesRead: ReadTable[];
   /** Where formulas go. */
   readonly target: Target;
   value(expression: Expression): Compiled<Value>;

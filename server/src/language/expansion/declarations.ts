@@ -34,7 +34,7 @@ function refuseDecimals(set: ValueSet, place: Located, role: string): void {
   const hasNumber = set.samples.flatMap(indicesOf).some(isQuantity);
   for (const element of hasNumber ? set : []) {
     const decimal = indicesOf(element).find((part) => part instanceof Decimal);
-    if (decimal) throw notWhole(place, `${valueText(decimal)} cannot be ${role}`);
+    if (decimal) throw notWhole(place, `${valueText(decimal)} cannot be ${role}`).blaming(valueText(decimal));
   }
 }
 
@@ -49,7 +49,9 @@ function domainOf(compiler: Compiler, written: Expression): Domain {
     const advice = isBoolean
       ? "A variable without 'in' is true or false already."
       : 'A domain has only whole numbers, or only symbols. For a tuple, declare a variable for each part.';
-    throw new StatementError('wrong-sort', written, fact, advice);
+    throw new StatementError('wrong-sort', written, fact, advice).blaming(
+      ...set.samples.map((sample) => valueText(sample)),
+    );
   }
   if (domain.size === 0)
     throw new StatementError(

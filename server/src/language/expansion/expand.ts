@@ -1,28 +1,26 @@
 /** From a program to its formula. Values are worked out, and quantifiers unrolled. */
 import { widthOf } from '../../cnf/coding.js';
-import { sizeOfFamily } from '../../cnf/families.js';
 import type { Variables } from '../../cnf/variables.js';
 import type { Claims } from '../../formula/claims.js';
 import { constraintCountOf, type Formula, type Grouping } from '../../formula/formula.js';
 import { InstancesBuilder, type Instances } from '../../formula/instances.js';
 import type { Objectives } from '../../formula/objectives.js';
+import type { Shown } from '../../formula/shown.js';
 import { chooseCodings, type EncodingChoice } from '../../formula/terms/choosing.js';
 import type { Budget } from '../../solvers/budget.js';
 import { finding, Findings, type Finding } from '../../text/diagnostic.js';
 import { limits } from '../../text/limits.js';
-import { quotedText } from '../meaning/errors.js';
-import { unknownName } from '../meaning/sort-errors.js';
-import { hasRole, Role } from '../meaning/symbols.js';
 import { canBeExpanded, modelStatements, statementsInForce, type Program } from '../program.js';
 import { statementAt, type NodeOf, type Statement } from '../syntax/nodes.js';
 import { tokenSpan } from '../syntax/tokens.js';
 import { expandClaims } from './claims.js';
-import { compileOffset } from './compile-variables.js';
 import { addRootsOf, GroupingBuilder } from './constraints.js';
 import { Expander } from './expander.js';
 import type { Notes } from './notes.js';
 import { Numbering } from './numbering.js';
 import { expandObjectives } from './objectives.js';
+import { expandShown } from './show.js';
+import { checkSpellings } from './two-spellings.js';
 import { tooMany } from './work.js';
 
 /** Plain data, since the editor has a worker make it for a large model. With errors, it covers the sound statements. */
@@ -30,6 +28,7 @@ export interface Expansion {
   readonly formula: Formula;
   readonly variables: Variables;
   readonly projection?: readonly number[];
+  readonly shown?: Shown;
   readonly instances?: Instances;
   readonly claims?: Claims;
   readonly objectives?: Objectives;
@@ -40,8 +39,18 @@ export interface Expansion {
   readonly findings: readonly Finding[];
 }
 
+interface ExpandOptions {
+  readonly encodingOf?: EncodingChoice;
+  /** The constraints before this offset are left out. */
+  readonly from?: number;
+}
+
 /** Throws `Interrupted` if the budget runs out. */
-export function expand(program: Program, budget: Budget, encodingOf?: EncodingChoice): Expansion {
+export function expand(
+  program: Program,
+  budget: Budget,
+  { encodingOf, from = 0 }: ExpandOptions = {},
+): Expansion {
   const findings = new Findings();
   const expander = new Expander(program, budget, findings);
   const all = statementsInForce(program).filter((statement) => canBeExpanded(program, statement));
@@ -54,14 +63,17 @@ export function expand(program: Program, budget: Budget, encodingOf?: EncodingCh
     Projection: ofType('Projection'),
     Objective: ofType('Objective'),
     Claim: ofType('Claim'),
-  } satisfies Record<Exclude<Statement['$type'], 'Constraint' | 'Definition' | 'Declaration'>, unknown>;
+  } satisfies Record<
+    Exclude<Statement['$type'], 'Constraint' | 'Definition' | 'Declaration' | 'Import'>,
+    unknown
+  >;
   const symbolOf = ({ name }: NodeOf<'Let'>): number => program.symbols.ofToken[name.first];
 
   for (const statement of statements.Let) expander.attempt(() => expander.namedValue(symbolOf(statement)));
   expander.declareAll();
 
   const instances = new InstancesBuilder();
-  const grouping = addConstraints(expander, instances);
+  const grouping = addConstraints(expander, instances, from);
   const formula = { ...expander.target.build(), ...(grouping && { grouping }) };
   const definitionNames = namesOfDefinitions(expander);
   const objectives = expandObjectives(expander, statements.Objective);
@@ -74,13 +86,16 @@ export function expand(program: Program, budget: Budget, encodingOf?: EncodingCh
       return 0;
     });
   }
-  const shown = statements.Projection.flatMap(({ items }) =>
+  const items = statements.Projection.flatMap(({ items }) =>
     items.filter(({ id }) => !program.illSorted.has(id)),
   );
-  const projection =
-    shown.length > 0 && !expander.isPastLimit ? projectionOn(expander, numbering, shown) : undefined;
+  const { projection, shown } =
+    items.length > 0 && !expander.isPastLimit ? expandShown(expander, numbering, items) : {};
   const claims = expandClaims(expander, statements.Claim, numbering, constraintCountOf(formula) > 0);
-  for (const found of expander.membershipTests.flatMap((test) => test.typos(program))) expander.warn(found);
+  const spellings = checkSpellings(program, expander.tablesRead, budget);
+  for (const found of spellings) findings.add(found);
+  for (const found of expander.membershipTests.flatMap((test) => test.typos(program)))
+    if (!spellings.some(({ start }) => start === found.start)) expander.warn(found);
   return {
     formula,
     claims,
@@ -88,6 +103,7 @@ export function expand(program: Program, budget: Budget, encodingOf?: EncodingCh
     variables: numbering.variables,
     variableOf: numbering.variableOf,
     projection,
+    shown,
     instances: grouping && instances.build(),
     definitionNames,
     notes: expander.notes,
@@ -110,7 +126,7 @@ function settleEncodings(
     readings,
     families.map(({ size }) => size),
     formulas,
-    encodingOf,
+    (i) => encodingOf?.(i, families[i].name),
   ).forEach((coding, i) => {
     readings[i] = { coding };
     const isPast = held > limits.variables;
@@ -127,7 +143,7 @@ function settleEncodings(
 }
 
 /** Returns nothing if every constraint and definition is flat. */
-function addConstraints(expander: Expander, instances: InstancesBuilder): Grouping | undefined {
+function addConstraints(expander: Expander, instances: InstancesBuilder, from: number): Grouping | undefined {
   const { program } = expander;
   const { tokens, tree, isFlat } = program;
   const { builder } = expander.target;
@@ -142,6 +158,7 @@ function addConstraints(expander: Expander, instances: InstancesBuilder): Groupi
   for (let index = 0; index < tree.roots.length; index++) {
     const statement = statementAt(program, index);
     if (statement.$type !== 'Constraint' || !canBeExpanded(program, statement)) continue;
+    if (tokens.starts[statement.first] < from) continue;
     grouping?.start(statement, !isFlat[index]);
     if (isFlat[index]) {
       const root = expander.lowering.lower(statement.id - 1, [], true);
@@ -162,51 +179,4 @@ function namesOfDefinitions({
     if (node >= 0) target.name(node, () => symbols.names[symbol]);
   }
   return target.definitionNames;
-}
-
-function projectionOn(
-  expander: Expander,
-  numbering: Numbering,
-  items: readonly NodeOf<'NameUse' | 'Indexed'>[],
-): number[] {
-  const { program } = expander;
-  const { symbols } = program;
-  const isShown = new Uint8Array(numbering.variables.count + 1);
-  for (const item of items) {
-    expander.attempt(() => {
-      const symbol = symbols.ofToken[item.first];
-      const coded = (numbering.variables.coded ?? []).filter(({ name }) => name === symbols.names[symbol]);
-      if (item.$type === 'Indexed') {
-        const family = expander.family(symbol);
-        const offset = expander.target.asCondition(
-          compileOffset(expander, family, item),
-          [],
-          'var',
-        ) as number;
-        const first = numbering.ofElement(family.base + offset);
-        const width = family.domain ? widthOf(expander.tables.readings[family.reading].coding) : 1;
-        return void isShown.fill(1, first, first + width);
-      }
-      for (const { first, count, coding } of coded) isShown.fill(1, first, first + count * widthOf(coding));
-      const variable = numbering.ofSymbol(symbol, item.first);
-      if (typeof variable !== 'number') throw variable;
-      isShown[variable] = 1;
-      const family = numbering.variables.families?.find(({ name }) => name === symbols.names[symbol]);
-      if (family) isShown.fill(1, family.first, family.first + sizeOfFamily(family));
-      if (variable > 0 || hasRole(symbols, symbol, Role.Family, Role.Coded)) return undefined;
-      const advice = "'show' takes variables and families. Use it in a constraint, or declare it with 'var'.";
-      throw unknownName(
-        program,
-        item,
-        `${quotedText(program, item)} is no variable of this file`,
-        advice,
-        Role.Family,
-        Role.Declared,
-      );
-    });
-  }
-  const projection: number[] = [];
-  for (let variable = 1; variable < isShown.length; variable++)
-    if (isShown[variable]) projection.push(variable);
-  return projection;
 }

@@ -19,6 +19,7 @@ import {
   type NodeOf,
 } from '../syntax/nodes.js';
 import { compileArgument, keyOfArgument, textOfArgument } from './calls.js';
+import { blameCell } from './cells.js';
 import { CompiledOperands } from './compile-formulas.js';
 import { compileValue, noteValue } from './compile-values.js';
 import type { Argument, Compiled, Compiler, Frame } from './compiler.js';
@@ -35,6 +36,7 @@ export class Expander implements Compiler {
   readonly work: Work;
   readonly notes: Notes = { values: new Map(), loops: new Map() };
   readonly membershipTests: Compiler['membershipTests'] = [];
+  readonly tablesRead: Compiler['tablesRead'] = [];
   /** By the node of their item in a `var`. One with a mistake maps to nothing. */
   readonly declared = new Map<number, DeclaredFamily | undefined>();
   readonly tables = new TableBuilder();
@@ -107,6 +109,7 @@ export class Expander implements Compiler {
 
   report(error: StatementError): void {
     this.isPastLimit ||= error.code === 'limit-exceeded';
+    blameCell(this, error);
     this.warn(findingOf(this.program, error));
   }
 

@@ -149,7 +149,9 @@ function lookUp(
   const fact = `${quotedText(program, element)} can be ${valueText(odd, 4)}, which is ${sortName(odd)}`;
   const advice =
     'With a variable in an index, the entries must all be numbers, all symbols or all true or false.';
-  throw new StatementError('wrong-sort', element, fact, advice);
+  throw new StatementError('wrong-sort', element, fact, advice).blaming(
+    ...[odd, entries[0]].map((entry) => valueText(entry)),
+  );
 }
 
 /** Each list takes one index, and a map as many as its keys have parts. */
@@ -186,16 +188,16 @@ function entryAt(
     const position = taken > indices.length ? -1 : entry.keys.positionOf(key);
     if (position < 0 && entry.isList && shortest(key) instanceof Decimal)
       throw notWhole(element, `${written(taken)} does not exist`);
-    if (position < 0) throw missingEntry(entry, written(taken), element);
+    if (position < 0) throw missingEntry(entry, written(taken), element).blaming(valueText(key));
     entry = entry.items[position];
   }
   return entry;
 }
 
-function missingEntry({ isList, keys }: Table, name: string, place: Located): StatementError {
+function missingEntry({ isList, isData, keys }: Table, name: string, place: Located): StatementError {
   const advice = isList
     ? `The list has ${plural(keys.size, 'item')}, and the first is at 1.`
-    : `The keys are ${valueText(keys)}.`;
+    : `The keys are ${valueText(keys)}.${isData && typeof keys.samples[0] === 'string' ? " They are symbols, which 'text(…)' makes of a number." : ''}`;
   return new StatementError('index-out-of-range', place, `${name} does not exist`, advice);
 }
 

@@ -13,7 +13,7 @@ import type { Compiled, Compiler, Frame } from './compiler.js';
 import type { LoopNote } from './notes.js';
 import { sequenceOf, type Sequence } from './operands.js';
 import { HOLDS } from './target.js';
-import { isTuple, sortName, valueText, type Value } from './values.js';
+import { asTuple, isTuple, sortName, valueText, type Value } from './values.js';
 import { costOfPass } from './work.js';
 
 export interface BoundName {
@@ -48,7 +48,8 @@ function compilePattern(
     return (frame, value) => void (frame[slot] = value);
   }
   const parts = pattern.parts.map((part) => compilePattern(compiler, part, names));
-  return (frame, value) => {
+  return (frame, given) => {
+    const value = asTuple(given);
     if (!isTuple(value) || value.length !== parts.length) {
       const fact = `${quotedText(program, pattern)} has ${parts.length} parts, but ${valueText(value)} is ${sortName(value)}`;
       const advice = isTuple(value)

@@ -19,6 +19,7 @@ import { ListedSet } from './listed-set.js';
 import { outcomeOf, type NodeOrTruth } from './target.js';
 import { formulaAsValue } from './terms.js';
 import {
+  asTuple,
   FamilyValue,
   isFormulaTerm,
   isKnown,
@@ -57,7 +58,9 @@ export function notANumber(compiler: Compiler, place: Located, value: Value, adv
         : typeof value === 'boolean' || isFormulaTerm(value)
           ? `'sum(${text})' counts it as 1 or 0.`
           : advice || `A map gives each symbol a number, as in 'price[${text}]'.`;
-  return new StatementError('wrong-sort', place, factAbout(compiler, place, value, 'a number'), hint);
+  return new StatementError('wrong-sort', place, factAbout(compiler, place, value, 'a number'), hint).blaming(
+    valueText(value),
+  );
 }
 
 /** A number, or a term that is one. */
@@ -87,7 +90,7 @@ export function compileNumber(compiler: Compiler, expression: Expression): Compi
 
 const itemsAsSet = onceEach((list: Table): ValueSet => {
   const set = new ListedSet();
-  for (const item of list.items) set.add(item);
+  for (const item of list.items) set.add(asTuple(item));
   return set;
 });
 

@@ -67,6 +67,13 @@ export function formulaAsValue(target: Target, outcome: NodeOrTruth, place: Loca
   return outcome < 0 ? outcome === HOLDS : new Term(outcome, undefined, textAt(target, place));
 }
 
+export function nodeOfOperand(target: Target, operand: Operand | boolean, place: Located): number {
+  if (operand instanceof Term) return operand.node;
+  if (typeof operand === 'boolean') return target.nodeOf(outcomeOf(operand), place);
+  target.builder.terms = target.tables;
+  return target.add(Op.Scalar, target.tables.constants.push(operand) - 1, 0, place);
+}
+
 /** A node whose operands are a list. `detail` is its place in one of the tables. */
 export function listNode(
   target: Target,
@@ -75,11 +82,7 @@ export function listNode(
   place: Located,
   detail = 0,
 ): number {
-  const nodes = operands.map((operand) => {
-    if (operand instanceof Term) return operand.node;
-    if (typeof operand === 'boolean') return target.nodeOf(outcomeOf(operand), place);
-    return target.add(Op.Scalar, target.tables.constants.push(operand) - 1, 0, place);
-  });
+  const nodes = operands.map((operand) => nodeOfOperand(target, operand, place));
   target.builder.terms = target.tables;
   return target.add(op, detail, target.builder.addList(nodes), place);
 }

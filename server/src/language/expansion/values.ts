@@ -67,6 +67,8 @@ export class Table {
     /** By the position of their keys. */
     readonly items: readonly Value[],
     readonly isList: boolean,
+    /** Whether it comes from `read`. JSON has no tuples, so such a list serves as one. */
+    readonly isData = false,
   ) {
     for (const item of items) {
       this.bulk += bulkOf(item);
@@ -169,6 +171,13 @@ export const domainOfSet = onceEach((set: ValueSet): Domain | undefined => {
 
 export function isTuple(value: Value): value is Tuple {
   return Array.isArray(value);
+}
+
+/** For a place that takes a tuple, and no list. */
+export function asTuple(value: Value): Value {
+  return value instanceof Table && value.isData && value.isList && value.items.length > 1
+    ? value.items
+    : value;
 }
 
 /** How many values this one has when it is written out, itself too. A few `let`s can double it again and again. */
@@ -274,7 +283,8 @@ export function keyOf(value: Value): string {
 
 /** A tuple gives its parts as indices. */
 export function indicesOf(value: Value): Value[] {
-  return isTuple(value) ? value.flatMap(indicesOf) : [shortest(value)];
+  const parts = asTuple(value);
+  return isTuple(parts) ? parts.flatMap(indicesOf) : [shortest(parts)];
 }
 
 export interface DeclaredFamily {
