@@ -30,7 +30,7 @@ const MOST_HINTS = 5000;
 const FORCED_TOOLTIP = 'It has this value in every model. Hover the variable to see why.';
 const LEFT_TOOLTIP = 'No model has another value. Hover the variable to see why.';
 const TICK_TOOLTIP = 'This claim holds. Hover it to see why.';
-const BEST_TOOLTIP = 'Its value in a best model. Hover the keyword to see which items hold.';
+const BEST_TOOLTIP = 'Its value in a best model. Hover the keyword to see what each item adds.';
 const SO_FAR_TOOLTIP = 'The search ended before it proved a model best. "Solve formula" has more time.';
 
 const TICK = '✓';
