@@ -26,7 +26,8 @@ export interface ModelFormat {
   readonly emptyRow?: string;
   /** Between two models. */
   readonly separator?: string;
-  end(state: SearchState): string;
+  /** `more` has further fields, for a format with fields. */
+  end(state: SearchState, more?: object): string;
 }
 
 /** A format that needs to see all of a model before it writes any of it. */
@@ -210,7 +211,7 @@ const json: Maker = (_, columns) => {
     },
     emptyRow: '{}',
     separator: ',',
-    end(search) {
+    end(search, more) {
       const { assumptions, ...summary } = solveSummary(search);
       const rest = JSON.stringify({ ...summary, status: undefined, solver: undefined });
       // A name can have commas and colons in it.
@@ -218,7 +219,8 @@ const json: Maker = (_, columns) => {
         ([name, value]) => `${JSON.stringify(name)}: ${JSON.stringify(value)}`,
       );
       const assumed = assumptions ? `"assumptions": {${given.join(', ')}}, ` : '';
-      return `${search.found > 0 ? '\n' : ''}], ${assumed}${rest.slice(1).replace(/[:,]/g, '$& ')}\n`;
+      const further = more ? `${JSON.stringify(more).slice(1, -1)}, ` : '';
+      return `${search.found > 0 ? '\n' : ''}], ${assumed}${further}${rest.slice(1).replace(/[:,]/g, '$& ')}\n`;
     },
   };
 };
@@ -327,6 +329,7 @@ const entries = {
   grid: { make: text, grids: 'all', tracePrefix: '' },
   json: { make: json },
   csv: { make: csv, isBare: true },
+  sheet: { make: csv, grids: 'declared', isBare: true },
   competition: { make: competition, isClausal: true, tracePrefix: 'c ', exits: competitionExits },
   maxsat: { make: maxsat, isClausal: true, tracePrefix: 'c ', exits: { ...competitionExits, optimum: 30 } },
   yesno: { make: yesno, tracePrefix: '', isBare: true },

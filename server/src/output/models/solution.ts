@@ -3,8 +3,11 @@ import { Random } from '../../cnf/random.js';
 import type { UserValue } from '../../cnf/user-variables.js';
 import { withDisplayNames } from '../../formula/problem.js';
 import type { Progress, Search, SearchState, Solution } from '../../questions/search.js';
-import { ByteWriter, type Chunks } from '../../text/byte-writer.js';
+import { ByteWriter, inChunks, type Chunks } from '../../text/byte-writer.js';
+import { UsageError } from '../../text/errors.js';
 import { gridFormat, groupsOf } from '../grids/format.js';
+import { sheetFormat, type SheetStyle } from '../grids/sheet.js';
+import { breakdownJson, breakdownLines } from './breakdown.js';
 import { columnsOf, keyColumns, settingsOf, type Columns, type Row } from './columns.js';
 import {
   type ModelFormat,
@@ -14,10 +17,17 @@ import {
   solveSummary,
   type WholeModelFormat,
 } from './formats.js';
+import { nestedWriter } from './nested.js';
 
-export interface SolutionStyle {
+export interface SolutionStyle extends SheetStyle {
   readonly format: ModelFormatName;
   readonly helpers?: boolean;
+  /** For JSON: families as objects. */
+  readonly nested?: boolean;
+  /** Adds what each item of an objective adds. */
+  readonly breakdown?: boolean;
+  /** Gets the lines that the format has no room for. */
+  readonly onAside?: (lines: Iterable<string>) => void;
   /** Called with all progress. What it returns is written too. */
   readonly observe?: (progress: Progress) => Chunks;
   /** Called if the format `grid` finds nothing to draw. */
@@ -32,8 +42,9 @@ export function coinsOf({ goal, seed }: SearchState): Random | undefined {
 
 function formatFor(
   search: SearchState,
-  { format, helpers, onNoGrid }: SolutionStyle,
+  style: SolutionStyle,
 ): { columns: Columns; format: ModelFormat | WholeModelFormat } {
+  const { format, helpers, onNoGrid } = style;
   const { problem } = search;
   const { make, grids, isClausal } = modelFormats[format];
   const isForPeople = grids !== undefined;
@@ -43,12 +54,31 @@ function formatFor(
     isProjected,
     isClausal,
     helpers,
+    definitions: true,
     coins: coinsOf(search),
   });
   const groups = isForPeople ? groupsOf(search, columns, grids === 'all') : [];
+  if (format === 'sheet') return { columns, format: sheetFormat(search, columns, groups, style) };
+  if (style.nested)
+    return { columns, format: nestedFormat(make(search, columns), nestedWriter(problem.variables, columns)) };
   if (groups.length > 0) return { columns, format: gridFormat(search, columns, groups) };
   if (grids === 'all') onNoGrid?.();
   return { columns, format: make(search, columns) };
+}
+
+function nestedFormat(json: ModelFormat, write: (values: Row) => Iterable<string>): WholeModelFormat {
+  return {
+    ...json,
+    *model(values, number) {
+      yield `${number > 1 ? ',' : ''}\n  `;
+      yield* write(values);
+    },
+  };
+}
+
+/** Throws unless the options go together. */
+export function checkStyle({ format, nested }: Partial<SolutionStyle>, advice: string): void {
+  if (nested && format !== 'json') throw new UsageError(`Only JSON can be nested. ${advice}`);
 }
 
 /** Writes what a search finds, as it is found. */
@@ -60,6 +90,7 @@ export async function* writeSolution(
   const out = new ByteWriter();
   let written = 0;
   let state = start;
+  let last: Model | undefined;
 
   function* write(texts: Iterable<string>): Chunks {
     for (const text of texts) {
@@ -70,7 +101,7 @@ export async function* writeSolution(
   function* rows(models: readonly Model[]): Chunks {
     if (written === 0) yield* write(format.begin(state));
     for (const model of models) {
-      const values = columns.values(model);
+      const values = columns.values((last = model));
       if ('model' in format) {
         yield* write(format.model(values, ++written));
         continue;
@@ -92,7 +123,13 @@ export async function* writeSolution(
     else if (progress.type === 'score' && progress.isBetter) yield format.improved?.(progress.score) ?? '';
   }
   yield* rows([]);
-  yield format.end(state);
+  const model = style.breakdown ? last : undefined;
+  const isJson = style.format === 'json';
+  yield format.end(state, model && isJson ? { breakdown: breakdownJson(state.problem, model) } : undefined);
+  if (!model || isJson) return;
+  const lines = breakdownLines(state.problem, model);
+  if (style.format === 'text' || style.format === 'grid') yield* inChunks(lines);
+  else style.onAside?.(lines);
 }
 
 function writeCells(out: ByteWriter, format: ModelFormat, values: Row, column: number): number {
@@ -107,6 +144,6 @@ export function modelObject(columns: Columns, model: Model): Record<string, User
 
 /** The JSON of `solve`, as an object. */
 export function solveJson(solution: Solution): SolveJson {
-  const columns = keyColumns(solution.problem, solution.isProjected);
+  const columns = keyColumns(solution.problem, solution.isProjected, { definitions: true });
   return { ...solveSummary(solution), models: solution.models.map((model) => modelObject(columns, model)) };
 }
