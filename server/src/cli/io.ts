@@ -1,17 +1,25 @@
 /** Reading a command's inputs, and writing its result. */
 import { existsSync } from 'node:fs';
+import { linkOnDisk } from '../files/linked-files.js';
 import { readSource, STANDARD_INPUT } from '../files/read-file.js';
 import { constraintCount, constraintNoun, type Problem } from '../formula/problem.js';
 import type { InputPath } from '../host/host.js';
 import { STANDARD_OUTPUT } from '../host/node/descriptors.js';
 import { descriptorOf } from '../host/node/paths.js';
 import { refuseInputs, writeWhole } from '../host/node/write-file.js';
-import { deadlineOf } from '../questions/asking.js';
 import { withOutsideClaims } from '../language/given/claims.js';
 import { checkOverrides } from '../language/given/overrides.js';
-import { hasErrors, problemOf, readInput, settableNames, type InputFile } from '../language/read.js';
+import {
+  hasErrors,
+  problemOf,
+  readInput,
+  settableNames,
+  sourceOfFindings,
+  type InputFile,
+} from '../language/read.js';
 import { jsonText } from '../output/json.js';
 import { emptinessNote } from '../output/verdicts.js';
+import { deadlineOf } from '../questions/asking.js';
 import { Budget, Interrupted } from '../solvers/budget.js';
 import type { Output } from '../text/byte-writer.js';
 import { fileError, UsageError } from '../text/errors.js';
@@ -19,6 +27,7 @@ import { sourceFromText, type Source } from '../text/source.js';
 import { plural, printable } from '../text/wording.js';
 import { alreadyShown, say, showFindings, stage } from './messages.js';
 import type { CommonOptions, SearchFlags } from './options.js';
+import { rootFor } from './root.js';
 import { print } from './standard-output.js';
 import { expandWildcards } from './wildcards.js';
 
@@ -60,6 +69,8 @@ export function onlyInput(path: string | undefined, options: CommonOptions): Inp
 /** The names that the inputs so far define with `let`. `--set` needs only one input to have the name. */
 const settable: string[] = [];
 let hasUnreadInput = false;
+/** The files that the inputs so far import and read. */
+const linkedPaths: string[] = [];
 
 export async function openInput(
   { name, path, formula, fault }: Input,
@@ -74,13 +85,10 @@ export async function openInput(
   const source = formula === undefined ? await readSource(path, { from }) : sourceFromText(formula, name);
   stage(options, `read ${name}: ${plural(source.units.length, 'character')}`);
   const budget = (): Budget => new Budget(deadlineOf({ timeLimit: options.timeout }));
-  const file = readInput(source, {
-    from,
-    overrides: options.set,
-    claims: options.claim,
-    dontCare: options.dontCare,
-    budget,
-  });
+  const reading = { from, overrides: options.set, claims: options.claim, dontCare: options.dontCare, budget };
+  const linked = await linkOnDisk(source, path, () => rootFor(path, options.root), reading);
+  for (const { identity } of linked?.targets.values() ?? []) if (identity) linkedPaths.push(identity);
+  const file = readInput(source, { ...reading, linked });
   if (options.set) {
     settable.push(...settableNames(file));
     hasUnreadInput ||= hasErrors(file);
@@ -96,7 +104,7 @@ export function checkSetOption({ set }: CommonOptions): void {
 /** Shows a file's errors and warnings, and then runs `use`, which throws if there were errors. */
 export function afterFindings<T>(source: Source, file: InputFile, use: () => T): T {
   showFindings(
-    source,
+    sourceOfFindings(source, file),
     file.findings.filter(({ severity }) => severity !== 'hint'),
   );
   try {
@@ -136,7 +144,10 @@ export function refuseStandardInputTwice(inputs: readonly Input[], advice: strin
 
 /** The files that no output may replace. */
 export function pathsOf(inputs: readonly Input[]): InputPath[] {
-  return inputs.flatMap((input) => (input.formula === undefined ? (input.path ?? 0) : []));
+  return [
+    ...inputs.flatMap((input) => (input.formula === undefined ? (input.path ?? 0) : [])),
+    ...linkedPaths,
+  ];
 }
 
 export async function emit(

@@ -53,6 +53,10 @@ export function showFindings(source: Source, findings: readonly Finding[]): void
   const { units } = source;
   for (const found of findings) {
     const isColoured = hasColour(process.stderr);
+    if (!hasPlace(found) && found.elsewhere) {
+      say(diagnosticLine(toDiagnostic(source, found), isColoured));
+      continue;
+    }
     if (!hasPlace(found)) {
       const label = painted(`${found.severity} ${found.code}`, found.severity, isColoured);
       say(`satlens: ${label}: ${printable(found.message)}`);

@@ -1,5 +1,5 @@
 /** What the commands that print models share: their remarks and exit statuses. */
-import type { SearchState } from '../questions/search.js';
+import { withByteOrderMark } from '../output/grids/sheet.js';
 import {
   answerNotes,
   listingNote,
@@ -7,6 +7,9 @@ import {
   verdictLines,
   type ModelFormatName,
 } from '../output/models/formats.js';
+import { checkStyle, type SolutionStyle } from '../output/models/solution.js';
+import type { SearchState } from '../questions/search.js';
+import type { Output } from '../text/byte-writer.js';
 import { Exit } from './exit.js';
 import { say } from './messages.js';
 
@@ -19,7 +22,7 @@ export function onNoGrid(): void {
 /** Says on standard error what a format has no room for. */
 export function sayRemarks(search: SearchState, format: ModelFormatName): void {
   if (!modelFormats[format].isBare) return;
-  if (search.score) say(verdictLines(search).join('\n'));
+  if (search.score || (format === 'sheet' && search.status === 'unsat')) say(verdictLines(search).join('\n'));
   if (search.isProjected) say(`satlens: ${listingNote(search)}`);
   for (const note of answerNotes(search)) say(`(${note})`);
 }
@@ -29,4 +32,16 @@ export function exitOf({ status, reason, score }: SearchState, format: ModelForm
   // A score means that there is a model. If the reader closes the pipe early, `status` may not say so yet.
   if (exits) return (score?.isOptimal ? exits.optimum : undefined) ?? exits[score ? 'sat' : status];
   return reason ? Exit.Undecided : Exit.Done;
+}
+
+export function checkNested(options: Partial<SolutionStyle>): void {
+  checkStyle(options, "Add '--format json'.");
+}
+
+/** A sheet in a file is for a spreadsheet. A program that reads a pipe expects no byte-order mark. */
+export function forDestination(
+  output: Output,
+  { format, output: path = '-' }: { format?: string; output?: string },
+): Output {
+  return format === 'sheet' && path !== '-' ? withByteOrderMark(output) : output;
 }

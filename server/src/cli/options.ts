@@ -12,6 +12,7 @@ export interface CommonOptions {
   readonly expression?: readonly string[];
   readonly from?: Format;
   readonly set?: Overrides;
+  readonly root?: string;
   readonly claim?: readonly string[];
   readonly dontCare?: string;
   readonly timeout?: number;
@@ -108,6 +109,10 @@ export function withAssumptions(command: Command): Command {
     .option('--assume-file <file>', 'take the pins or the model in this file as given', repeatable);
 }
 
+export function nestedOption(): Option {
+  return new Option('--nested', 'in JSON, write each family as nested objects');
+}
+
 export function auxOption(): Option {
   return new Option('--aux', "show the helper variables of the 'classic' encoding too");
 }
@@ -124,7 +129,8 @@ export function withInput(command: Command, files: '[file]' | '[files...]' = '[f
     .addOption(
       new Option('--from <format>', 'the input format; by default the content decides').choices(formats),
     )
-    .option('--set <name=value>', "replace the value of a 'let'", override);
+    .option('--set <name=value>', "replace the value of a 'let'", override)
+    .option('--root <folder>', "the folder that 'import' and 'read' may not leave");
   return withOutput(command).option('--verbose', 'report each stage on standard error');
 }
 

@@ -9,17 +9,18 @@ import { plural } from '../../text/wording.js';
 import { loadAssuming } from '../assumptions.js';
 import { emit, onlyInput } from '../io.js';
 import { sayUndecided, showProgress, stage } from '../messages.js';
-import { exitOf, onNoGrid, sayRemarks } from '../model-output.js';
+import { checkNested, exitOf, forDestination, onNoGrid, sayRemarks } from '../model-output.js';
 import {
   auxOption,
-  type CommonOptions,
   COUNTING_SECONDS,
   formatOption,
-  type SearchFlags,
+  nestedOption,
   timeoutOption,
   wholeNumber,
   withAssumptions,
   withInput,
+  type CommonOptions,
+  type SearchFlags,
 } from '../options.js';
 import { projectedAsAsked, projectionOption, type ProjectionFlags } from '../projection.js';
 
@@ -27,6 +28,7 @@ interface Options extends CommonOptions, SearchFlags, ProjectionFlags {
   readonly limit: number;
   readonly seed: number;
   readonly aux?: boolean;
+  readonly nested?: boolean;
   readonly format?: ModelFormatName;
 }
 
@@ -38,12 +40,14 @@ export function defineSample(command: Command): void {
     .addOption(auxOption())
     .addOption(timeoutOption().default(COUNTING_SECONDS))
     .addOption(formatOption(modelFormats))
+    .addOption(nestedOption())
     .action(sample);
 }
 
 async function sample(path: string | undefined, options: Options): Promise<void> {
   const { limit, seed, timeout } = options;
   const input = onlyInput(path, options);
+  checkNested(options);
   const { problem, assumptions } = projectedAsAsked(await loadAssuming(input, options), options);
   const drawing = ask.sample({ problem, assumptions }, { limit, seed, timeLimit: timeout });
   let state = drawing.start;
@@ -51,7 +55,8 @@ async function sample(path: string | undefined, options: Options): Promise<void>
   const format = options.format ?? inputFormats[problem.format].answer;
   {
     using _progress = showProgress(() => (state.found > 0 ? plural(state.found, 'sample') : 'counting'));
-    await emit(writeSolution(search, { format, helpers: options.aux, onNoGrid }), options, [input]);
+    const output = writeSolution(search, { format, helpers: options.aux, nested: options.nested, onNoGrid });
+    await emit(forDestination(output, options), options, [input]);
   }
   stage(options, `drew ${plural(state.found, 'sample')}`);
   sayRemarks(state, format);

@@ -19,22 +19,25 @@ import { loadAssuming } from '../assumptions.js';
 import { cancelOnInterrupt } from '../interrupt.js';
 import { emit, type Input, onlyInput, pathsOf } from '../io.js';
 import { say, sayUndecided, showFindings, showProgress, stage } from '../messages.js';
-import { exitOf, onNoGrid, sayRemarks } from '../model-output.js';
+import { checkNested, exitOf, forDestination, onNoGrid, sayRemarks } from '../model-output.js';
 import {
   auxOption,
-  type CommonOptions,
   formatOption,
+  nestedOption,
   solveRequest,
-  type SolverFlags,
   withAssumptions,
   withInput,
   withSolver,
+  type CommonOptions,
+  type SolverFlags,
 } from '../options.js';
 import { projectedAsAsked, projectionOption, type ProjectionFlags } from '../projection.js';
 
 interface Options extends CommonOptions, SolverFlags, ProjectionFlags {
   readonly format?: ModelFormatName;
   readonly aux?: boolean;
+  readonly nested?: boolean;
+  readonly breakdown?: boolean;
   readonly trace?: boolean;
   readonly verify?: boolean;
   readonly proof?: string;
@@ -57,7 +60,11 @@ export function defineSolve(command: Command): void {
         'assumeFile',
       ]),
     )
+    .addOption(
+      new Option('--breakdown', 'list what each item adds to an objective').conflicts(['all', 'limit']),
+    )
     .addOption(formatOption(modelFormats))
+    .addOption(nestedOption())
     .action(solve);
 }
 
@@ -84,9 +91,12 @@ async function solve(path: string | undefined, options: Options): Promise<void> 
   const solving = solveRequest(options);
   if (options.on && solving.limit === undefined)
     throw new UsageError("'--on' says which variables a list of models is over. Add '--all' or '--limit'.");
+  checkNested(options);
   const proofFile = proofFileOf(options, input);
   const { problem, assumptions } = projectedAsAsked(await loadAssuming(input, options), options);
   showFindings(problem.source, emptyClauseMarks(problem));
+  if (options.breakdown && !problem.objectives)
+    throw new UsageError("'--breakdown' needs an objective. Add a 'minimize(…)' or a 'maximize(…)'.");
   const interruption = new AbortController();
   const search = ask.solve(
     { problem, assumptions },
@@ -122,7 +132,10 @@ async function solve(path: string | undefined, options: Options): Promise<void> 
   {
     using _cancelling = state.objectives && cancelOnInterrupt(interruption);
     using _progress = showProgress(() => progressOf(state));
-    await emit(writeSolution(search, { format, helpers: options.aux, observe, onNoGrid }), options, [input]);
+    const { aux: helpers, nested, breakdown } = options;
+    const onAside = (lines: Iterable<string>): void => say([...lines].join('\n').trimStart());
+    const output = writeSolution(search, { format, helpers, nested, breakdown, observe, onAside, onNoGrid });
+    await emit(forDestination(output, options), options, [input]);
   }
   stage(options, `${statusWords[state.status]}, after ${state.seconds.toFixed(3)} s`);
   sayRemarks(state, format);
