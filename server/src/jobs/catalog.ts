@@ -21,21 +21,23 @@ import { Session } from '../analysis/session.js';
 import { simplify, type Simplifying } from '../analysis/simplifying/simplify.js';
 import { type Analysis, survey, type Survey } from '../analysis/survey.js';
 import { clauseCount, type Literal } from '../cnf/clauses.js';
+import type { LinkedFile, LinkedFiles } from '../data/linked-files.js';
+import { linkOnDisk, loadContent, type Root } from '../files/linked-files.js';
 import { type FileToRead, readSource } from '../files/read-file.js';
 import { readModelSource } from '../files/read-model.js';
 import { compactCnf, wholeCnf } from '../formula/compact.js';
 import { encodeLogic, type Encoding } from '../formula/encodings.js';
-import type { Format } from '../formula/formats.js';
 import type { Formula } from '../formula/formula.js';
 import { helperOrigins } from '../formula/helper-origins.js';
-import type { Logic } from '../formula/problem.js';
+import type { Logic, Problem } from '../formula/problem.js';
 import { subformula } from '../formula/subformula.js';
 import { ownClausesOf } from '../formula/terms/own-clauses.js';
 import { encodeWeighted } from '../formula/weighted-cnf.js';
 import { expand } from '../language/expansion/expand.js';
 import { readModel } from '../language/given/model-file.js';
-import type { Overrides } from '../language/given/overrides.js';
 import { readPins } from '../language/given/pins.js';
+import type { Purpose } from '../language/linking/content.js';
+import { mayHavePaths } from '../language/linking/link.js';
 import type { Program } from '../language/program.js';
 import { readInput, type ReadOptions, readProblem } from '../language/read.js';
 import type { Budget } from '../solvers/budget.js';
@@ -46,7 +48,7 @@ import type { Task } from '../solvers/solver.js';
 import type { TextbookSolver } from '../solvers/textbook/algorithm.js';
 import type { Step } from '../solvers/textbook/steps.js';
 import { momentOf, traceRun } from '../solvers/textbook/trace.js';
-import { sourceFromText } from '../text/source.js';
+import { sourceFromText, type Source } from '../text/source.js';
 import { checkProof, type ProofInput } from './checking-proof.js';
 import { layOut, type Outline } from './layout.js';
 import { listingKey, listPage, listUpTo, type PageInput } from './listing.js';
@@ -147,10 +149,17 @@ function once<Input, Item>(work: (input: Input, context: Context) => Item | Prom
   };
 }
 
+interface FileToLoad extends Pick<ReadOptions, 'from' | 'overrides'> {
+  readonly file: string;
+  readonly root: Root;
+  /** Data that is at hand, by the path that an override reads it from. */
+  readonly given?: ReadonlyMap<string, LinkedFile>;
+}
+
 interface TextToRead {
   readonly text: string;
   readonly name: string;
-  readonly options: Pick<ReadOptions, 'from' | 'extension'>;
+  readonly options: Pick<ReadOptions, 'from' | 'extension' | 'linked'>;
   readonly expansionMilliseconds: number;
 }
 
@@ -159,6 +168,12 @@ export const jobCatalog = {
   page,
 
   survey: runSurvey,
+  /** It needs a handle, whose increments it takes in. */
+  solveGrown: once(({ assumptions }: Question, { resident, budget }): SolveEvent => {
+    if (!resident) throw new Error('A problem that grows has no handle.');
+    const model = resident.growingSolver.solve(assumptions, budget);
+    return model ? { type: 'models', values: model } : { type: 'exhausted' };
+  }),
 
   checkProof: (input: ProofInput, { budget }: Context) => checkProof(input, budget),
 
@@ -223,15 +238,19 @@ export const jobCatalog = {
     },
   ),
 
-  load: once(
-    async (
-      { file, from, overrides }: { file: FileToRead; from?: Format; overrides?: Overrides },
-      { budget },
-    ) => readProblem(await readSource(file, { from }), { from, overrides, budget: () => budget }),
-  ),
-
-  read: once(({ text, name }: { text: string; name: string }, { budget }) =>
-    readProblem(sourceFromText(text, name), { budget: () => budget }),
+  load: once(async ({ file, root, given, ...options }: FileToLoad, { budget }) => {
+    const source = await readSource(file, options);
+    const linked = await linkOnDisk(source, file, () => root, { ...options, given });
+    return readProblem(source, { ...options, linked, budget: () => budget });
+  }),
+  /** For the editor, which opens the files that a text needs by itself. It gets such a text in place of its problem. */
+  loadAlone: once(async (file: FileToRead, { budget }): Promise<Problem | Source> => {
+    const source = await readSource(file);
+    return mayHavePaths(source) ? source : readProblem(source, { budget: () => budget });
+  }),
+  loadContent: once(({ file, ...purpose }: Purpose & { file: FileToRead }) => loadContent(file, purpose)),
+  read: once(({ source, linked }: { source: Source; linked?: LinkedFiles }, { budget }) =>
+    readProblem(source, { linked, budget: () => budget }),
   ),
 
   loadModel: once(async (file: FileToRead) => readModel(await readModelSource(file))),

@@ -1,3 +1,4 @@
+import type { Increment, IncrementChange } from '../analysis/growing-solver.js';
 import type { Logic } from '../formula/problem.js';
 
 /**
@@ -25,4 +26,12 @@ export interface Affinity {
   readonly handle: Handle;
   /** The key of the listing that the job continues. */
   readonly listing?: string;
+  /** What has been added to the handle's problem. A worker is sent only those that it lacks. */
+  readonly increments?: readonly Increment[];
+}
+
+export function incrementChange(held: readonly Increment[], wanted: readonly Increment[]): IncrementChange {
+  let kept = 0;
+  while (kept < held.length && held[kept] === wanted[kept]) kept++;
+  return { kept, added: wanted.slice(kept) };
 }

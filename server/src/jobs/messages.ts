@@ -1,5 +1,6 @@
 /** What a worker and its pool say to each other. */
 import { host } from '#host';
+import type { IncrementChange } from '../analysis/growing-solver.js';
 import { Interrupted, type Reason } from '../solvers/budget.js';
 import type { Diagnostic } from '../text/diagnostic.js';
 import { messageOf, SatlensError, stackOf, UsageError } from '../text/errors.js';
@@ -11,6 +12,7 @@ export type Order =
       readonly input: unknown;
       /** The id of the problem's handle. The input has no `logic` if the worker holds that already. */
       readonly handle?: number;
+      readonly change?: IncrementChange;
       readonly deadline: number;
       /** The token of the flag that cancels it. */
       readonly cancel: unknown;

@@ -1,3 +1,4 @@
+import { GrowingSolver } from '../analysis/growing-solver.js';
 import type { Cursor } from '../analysis/listing/cursor.js';
 import { Session } from '../analysis/session.js';
 import { SharedSolver } from '../analysis/shared-solver.js';
@@ -14,6 +15,7 @@ const MOST_CURSORS = 4;
 export class Resident implements Disposable {
   private encoded?: Compact;
   private solver?: SharedSolver;
+  private growing?: GrowingSolver;
   /** By listing. The one that was used longest ago is first. */
   private readonly cursors = new Map<string, Cursor>();
 
@@ -25,6 +27,11 @@ export class Resident implements Disposable {
 
   get compact(): Compact {
     return (this.encoded ??= encodeCompact(this.logic));
+  }
+
+  /** For a problem that gets further increments. */
+  get growingSolver(): GrowingSolver {
+    return (this.growing ??= new GrowingSolver(this.engine, this.logic));
   }
 
   session(assumptions: readonly Literal[], budget: Budget): Session {
@@ -46,6 +53,7 @@ export class Resident implements Disposable {
   [Symbol.dispose](): void {
     for (const listing of [...this.cursors.keys()]) this.close(listing);
     this.solver?.[Symbol.dispose]();
+    this.growing?.[Symbol.dispose]();
   }
 
   private close(listing: string): void {

@@ -6,7 +6,7 @@ import { host } from '#host';
 import type { Flag } from '../host/host.js';
 import { Interrupted } from '../solvers/budget.js';
 import type { JobName } from './catalog.js';
-import type { Affinity } from './handle.js';
+import { incrementChange, type Affinity } from './handle.js';
 import { deadlineOf, type Limits, onAbort, timerUntil } from './limits.js';
 import { type WorkerMessage, toError } from './messages.js';
 import type { Question } from './solving.js';
@@ -23,7 +23,7 @@ export interface Workshop {
 
 const LONGEST_LOADING_MILLISECONDS = 30_000;
 /** These jobs must not be stopped and restarted, since they may read a pipe, which cannot be read twice. */
-const UNREPEATABLE: readonly JobName[] = ['load', 'loadModel', 'loadPins', 'checkProof'];
+const UNREPEATABLE: readonly JobName[] = ['load', 'loadAlone', 'loadModel', 'loadPins', 'checkProof'];
 
 export class RunningJob implements Contender, Disposable {
   private readonly items: unknown[] = [];
@@ -103,10 +103,14 @@ export class RunningJob implements Contender, Disposable {
       name,
       input,
       handle: affinity?.handle.id,
+      change:
+        affinity?.increments &&
+        incrementChange((isHeld && thread.holding?.increments) || [], affinity.increments),
       deadline,
       cancel: this.cancel.token,
     });
-    if (affinity && (!isHeld || affinity.listing !== undefined)) thread.holding = affinity;
+    if (affinity && (!isHeld || affinity.listing !== undefined || affinity.increments))
+      thread.holding = affinity;
   }
 
   /** The thread has loaded. */

@@ -48,6 +48,7 @@ async function run({
   name,
   input,
   handle,
+  change,
   deadline,
   cancel,
 }: Extract<Order, { type: 'start' }>): Promise<void> {
@@ -61,6 +62,7 @@ async function run({
   try {
     const job = jobCatalog[name as JobName] as Job<unknown, unknown>;
     const held = handle === undefined ? undefined : residentFor(engine, handle, input as Question);
+    if (change) held?.growingSolver.change(change);
     const whole = held ? { ...(input as Question), logic: held.logic } : input;
     for await (const item of job(whole, { engine, budget, resident: held })) {
       send({ type: 'item', item });

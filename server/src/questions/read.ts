@@ -1,4 +1,5 @@
 /** Reading and expanding in a worker, where a large input holds nothing up. Each throws `Interrupted` at its limits. */
+import type { FileContent, LinkedFiles } from '../data/linked-files.js';
 import type { FileToRead } from '../files/read-file.js';
 import type { Problem } from '../formula/problem.js';
 import type { InputOf } from '../jobs/catalog.js';
@@ -8,19 +9,30 @@ import { pool } from '../jobs/pool.js';
 import { withExpansion, type FormulaFile } from '../language/formula-file.js';
 import type { WrittenModel } from '../language/given/model-file.js';
 import type { WrittenPin } from '../language/given/pins.js';
+import type { Purpose } from '../language/linking/content.js';
 import type { Program } from '../language/program.js';
 import type { InputFile } from '../language/read.js';
+import type { Source } from '../text/source.js';
 
-export function load(
-  file: FileToRead,
-  options: Pick<InputOf<'load'>, 'from' | 'overrides'>,
-  limits: Limits,
-): Promise<Problem> {
-  return pool.result('load', { file, ...options }, limits);
+export function load(file: InputOf<'load'>, limits: Limits): Promise<Problem> {
+  return pool.result('load', file, limits);
 }
 
-export function parse(text: string, name: string, limits: Limits): Promise<Problem> {
-  return pool.result('read', { text, name }, limits);
+/** It gives the text in place of the problem if that needs other files. */
+export function loadAlone(file: FileToRead, limits: Limits): Promise<Problem | Source> {
+  return pool.result('loadAlone', file, limits);
+}
+
+export function loadContent(
+  file: FileToRead,
+  { use, prefix }: Purpose,
+  limits: Limits,
+): Promise<FileContent> {
+  return pool.result('loadContent', { file, use, prefix }, limits);
+}
+
+export function parse(source: Source, linked: LinkedFiles | undefined, limits: Limits): Promise<Problem> {
+  return pool.result('read', { source, linked }, limits);
 }
 
 /**
