@@ -20,7 +20,7 @@ const layers = [
   ['text'],
 ];
 /** All else must be able to run in a browser. */
-const nodeOnly = { cli: ['cli/**'], library: ['library/**'], lsp: ['lsp/main.ts'], host: ['host/node/**'] };
+const nodeOnly = { cli: ['cli/**'], lsp: ['lsp/main.ts'], host: ['host/node/**'] };
 const nodeGlobals = ['error', 'process', 'Buffer', 'setImmediate', 'SharedArrayBuffer'];
 const nodeImports = {
   regex: '^node:|/node(\\.js$|/)|/desktop/',

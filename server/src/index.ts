@@ -14,7 +14,9 @@ export {
   type TableOptions,
   type TreeOptions,
 } from './library/converting.js';
+export { fromClauses } from './library/clauses.js';
 export { count, countPerVariable, type CountOptions, type Counts } from './library/counting.js';
+export { formula, type Formula, type FormulaPart } from './library/formula.js';
 export { generate, type GenerateOptions } from './library/generating.js';
 export type { AnalysisOptions, Limits, Model, ModelValue, ParseOptions, Value } from './library/options.js';
 export type { Problem } from './library/problem.js';
@@ -30,6 +32,7 @@ export {
 } from './library/reasoning.js';
 export { render, type RenderOptions } from './library/rendering.js';
 export { report, type ReportOptions } from './library/reporting.js';
+export { session, type Session } from './library/session.js';
 export {
   models,
   sample,
@@ -47,6 +50,7 @@ export {
   type VerifyOptions,
 } from './library/verifying.js';
 export type { Counterexample, Equivalence } from './output/comparing/json.js';
+export type { BreakdownItem, ObjectiveBreakdown } from './output/models/breakdown.js';
 export type { Simplification } from './output/problems/simplified.js';
 export type { Step } from './output/reasons/arguments.js';
 export type { Excerpt } from './output/reasons/citing.js';

@@ -1,27 +1,22 @@
 /** What the editor does for a text: its diagnostics and its formatting. */
-import { deadlineOf } from '../questions/asking.js';
 import { checkOverrides } from '../language/given/overrides.js';
 import { formatted, hasErrors, readInput, settableNames, type InputFile } from '../language/read.js';
 import { checkOf } from '../output/checking.js';
 import * as ask from '../questions/ask.js';
+import { deadlineOf } from '../questions/asking.js';
 import { Budget } from '../solvers/budget.js';
 import { joinChunks } from '../text/byte-writer.js';
 import type { Diagnostic } from '../text/diagnostic.js';
+import { ownSource } from '../text/places.js';
 import type { Source } from '../text/source.js';
-import {
-  checkSeconds,
-  limitKeys,
-  overridesOf,
-  parseKeys,
-  type Limits,
-  type ParseOptions,
-} from './options.js';
+import { readingOf } from './given-files.js';
+import { checkSeconds, limitKeys, parseKeys, type Limits, type ParseOptions } from './options.js';
 import { hiddenIn, type AnyProblem } from './problem.js';
 import { sourceOf } from './reading.js';
 import { TIME_LIMIT } from './undecided.js';
 import { knownOptions } from './unknown-options.js';
 
-/** `from`, `set` and `name` are for a text. A problem has its own. */
+/** The options of `parse` are for a text. A problem has its own. */
 export type CheckOptions = ParseOptions & Limits;
 
 function keysFor(input: string | AnyProblem): readonly (keyof ParseOptions)[] {
@@ -33,15 +28,16 @@ function open(input: string | AnyProblem, options: CheckOptions): { source: Sour
   const budget = (): Budget => new Budget(deadlineOf(options));
   if (typeof input !== 'string') {
     const { inner, from } = hiddenIn(input);
+    const source = ownSource(inner.source);
     return {
-      source: inner.source,
-      file: readInput(inner.source, { from, overrides: inner.overrides, budget }),
+      source,
+      file: readInput(source, { from, overrides: inner.overrides, linked: inner.linked, budget }),
     };
   }
   const source = sourceOf(input, options);
-  const overrides = overridesOf(options.set);
-  const file = readInput(source, { from: options.from, overrides, budget });
-  if (!hasErrors(file)) checkOverrides(overrides, settableNames(file));
+  const reading = readingOf(source, options);
+  const file = readInput(source, { ...reading, budget });
+  if (!hasErrors(file)) checkOverrides(reading.overrides, settableNames(file));
   return { source, file };
 }
 

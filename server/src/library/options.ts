@@ -45,14 +45,18 @@ export interface InputOptions {
   readonly from?: Format;
   /** Replaces the values that `let` gives these names. */
   readonly set?: Readonly<Record<string, Value>>;
+  /** The same from plain values, none of which is parsed: a string is a symbol, an array a list and an object a map. */
+  readonly data?: Readonly<Record<string, unknown>>;
 }
 
 export interface ParseOptions extends InputOptions {
   /** What diagnostics call the text. Its extension is a hint at the format. */
   readonly name?: string;
+  /** All that the text can import and read, by its path. */
+  readonly files?: Readonly<Record<string, string | Uint8Array>>;
 }
 
-export const parseKeys = ['from', 'set', 'name'] as const satisfies (keyof ParseOptions)[];
+export const parseKeys = ['from', 'set', 'data', 'name', 'files'] as const satisfies (keyof ParseOptions)[];
 export const limitKeys = ['signal', 'timeLimit'] as const satisfies (keyof Limits)[];
 export const analysisKeys = ['assume', ...limitKeys] as const satisfies (keyof AnalysisOptions)[];
 export const solverKeys = [
@@ -85,7 +89,7 @@ export function overridesOf(set: InputOptions['set'] = {}): Overrides {
   for (const [name, value] of Object.entries(set))
     if (typeof value === 'object' && !Array.isArray(value))
       throw new UsageError(
-        `The value of '${name}' in 'set' is an object. Give a map as its text, such as '{tent: 1900}'.`,
+        `The value of '${name}' in 'set' is an object. Give it in 'data', or as its text, such as '{tent: 1900}'.`,
       );
   return new Map(Object.entries(set).map(([name, value]) => [name.normalize('NFC'), textOf(value, '{}')]));
 }

@@ -27,6 +27,8 @@ export interface RenderOptions {
   readonly aux?: boolean;
   /** For a `Cnf`: writes the format `text` on one line. */
   readonly oneLine?: boolean;
+  /** For models in the format `json`: writes each family as nested objects. */
+  readonly nested?: boolean;
   /** For a `Table`: writes `T` and `F`. */
   readonly letters?: boolean;
 }

@@ -1,9 +1,16 @@
 /** Finding models. */
 import { inputFormats } from '../formula/formats.js';
+import { breakdownJson, type ObjectiveBreakdown } from '../output/models/breakdown.js';
 import { keyColumns } from '../output/models/columns.js';
-import { type ModelFormatName, modelFormats } from '../output/models/formats.js';
+import { modelFormats } from '../output/models/formats.js';
 import { scoreJson, type ScoreJson } from '../output/models/scores.js';
-import { coinsOf, modelObject, type SolutionStyle, writeSolution } from '../output/models/solution.js';
+import {
+  checkStyle,
+  coinsOf,
+  modelObject,
+  writeSolution,
+  type SolutionStyle,
+} from '../output/models/solution.js';
 import { traceWriter } from '../output/runs/narration.js';
 import * as ask from '../questions/ask.js';
 import { projected } from '../questions/projection.js';
@@ -35,6 +42,8 @@ export interface SolveOptions<V extends ModelValue = boolean> extends SolverOpti
   readonly verify?: boolean;
   /** The file to which the proof of `unsat` is written, as DRAT. */
   readonly proof?: string | URL;
+  /** Adds what each item of each objective adds in the model. */
+  readonly breakdown?: boolean;
   /** Gets each line that tells the steps of a textbook solver, which is then `dpll` by default. */
   readonly trace?: (line: string) => void;
 }
@@ -43,7 +52,12 @@ const listingKeys = [...solverKeys, 'aux', 'verify', 'proof'] as const;
 
 export type Answer<V extends ModelValue = boolean> =
   /** With objectives it has their values, and a `reason` if it is only the best so far. */
-  | ({ readonly status: 'sat'; readonly model: Model<V>; readonly reason?: Reason } & Partial<ScoreJson>)
+  | ({
+      readonly status: 'sat';
+      readonly model: Model<V>;
+      readonly reason?: Reason;
+      readonly breakdown?: readonly ObjectiveBreakdown[];
+    } & Partial<ScoreJson>)
   | { readonly status: 'unsat'; readonly verified?: true }
   /** `cause` is the error in a worker, if that is why. */
   | { readonly status: 'unknown'; readonly reason: Reason; readonly cause?: Error };
@@ -70,10 +84,11 @@ export function searchFor(
 
 function styleFor(
   { start: { problem } }: Search,
-  format: ModelFormatName | undefined,
+  { format = inputFormats[problem.format].answer, nested }: Partial<SolutionStyle>,
   helpers: boolean | undefined,
 ): SolutionStyle {
-  return { format: format ?? inputFormats[problem.format].answer, helpers };
+  checkStyle({ format, nested }, "Add format: 'json'.");
+  return { format, helpers, nested };
 }
 
 /** A model, or a best model, if there is one. */
@@ -81,8 +96,8 @@ export async function solve<V extends ModelValue = boolean>(
   problem: Problem<V>,
   options: SolveOptions<ModelValue> = {},
 ): Promise<Answer<V>> {
-  const known = knownOptions('solve', options, [...listingKeys, 'trace']);
-  const { aux, trace } = known;
+  const known = knownOptions('solve', options, [...listingKeys, 'trace', 'breakdown']);
+  const { aux, trace, breakdown } = known;
   const search = searchFor(problem, known);
   const linesOf = trace && traceWriter(search.start.problem);
   const history: Progress[] = [];
@@ -90,18 +105,28 @@ export async function solve<V extends ModelValue = boolean>(
     if (progress.type !== 'steps') history.push(progress);
     else for (const step of progress.steps) for (const line of linesOf?.(step) ?? []) trace?.(line);
   });
-  return renderable(problem, answerOf(solution, aux) as Answer<V>, {
+  return renderable(problem, answerOf(solution, known) as Answer<V>, {
     formats: modelFormats,
-    write: ({ format }) => writeSolution({ ...search, progress: history }, styleFor(search, format, aux)),
+    flags: ['nested'],
+    write: (style) =>
+      writeSolution({ ...search, progress: history }, { ...styleFor(search, style, aux), breakdown }),
   });
 }
 
-function answerOf(solution: Solution, helpers: boolean | undefined): Answer<ModelValue> {
+export function answerOf(
+  solution: Solution,
+  { aux: helpers, breakdown }: Pick<SolveOptions, 'aux' | 'breakdown'> = {},
+): Answer<ModelValue> {
   const { problem, score, reason, cause } = solution;
   const model = solution.models.at(0);
   if (model) {
     const quality = score && { ...scoreJson(problem, score), ...(!score.isOptimal && { reason }) };
-    return { status: 'sat', model: modelObject(keyColumns(problem, false, { helpers }), model), ...quality };
+    return {
+      status: 'sat',
+      model: modelObject(keyColumns(problem, false, { helpers, definitions: true }), model),
+      ...quality,
+      ...(breakdown && { breakdown: breakdownJson(problem, model) }),
+    };
   }
   return solution.status === 'unsat'
     ? { status: 'unsat', ...(solution.isVerified && { verified: true }) }
@@ -109,7 +134,7 @@ function answerOf(solution: Solution, helpers: boolean | undefined): Answer<Mode
 }
 
 export interface ModelsOptions<V extends ModelValue = boolean>
-  extends Omit<SolveOptions<V>, 'trace'>, ProjectionOptions {
+  extends Omit<SolveOptions<V>, 'trace' | 'breakdown'>, ProjectionOptions {
   readonly limit?: number;
 }
 
@@ -160,7 +185,11 @@ function listOf<V extends ModelValue>(
     const search = start();
     if (limit < 1) return;
     const { start: state } = search;
-    const columns = keyColumns(state.problem, state.isProjected, { coins: coinsOf(state), helpers });
+    const columns = keyColumns(state.problem, state.isProjected, {
+      coins: coinsOf(state),
+      helpers,
+      definitions: true,
+    });
     for await (const progress of watched(search, throwIfCutShort).progress) {
       if (progress.type !== 'models' || progress.state.score?.isOptimal === false) continue;
       for (const model of progress.models) {
@@ -171,10 +200,11 @@ function listOf<V extends ModelValue>(
   }
   return renderable(problem, objects(), {
     formats: modelFormats,
-    async *write({ format }) {
+    flags: ['nested'],
+    async *write(style) {
       const search = start();
       if (limit >= 1)
-        yield* writeSolution(watched(search, throwIfCutShort), styleFor(search, format, helpers));
+        yield* writeSolution(watched(search, throwIfCutShort), styleFor(search, style, helpers));
     },
   });
 }

@@ -1,3 +1,4 @@
+import { host } from '#host';
 import { explainReason } from '../output/verdicts.js';
 import { workers } from '../questions/workers.js';
 import { Interrupted, type Reason } from '../solvers/budget.js';
@@ -9,7 +10,7 @@ export const TIME_LIMIT = "'timeLimit'";
 
 // A crash is reported as a process warning, since most results are plain data and have no field for an error.
 workers.onCrash(({ stack }) =>
-  process.emitWarning('satlens: a worker crashed. Please report it, with the input and these lines:', {
+  host.warn('satlens: a worker crashed. Please report it, with the input and these lines:', {
     code: 'SATLENS_WORKER_CRASH',
     detail: stack,
   }),

@@ -1,4 +1,5 @@
 /** A caller without types can misspell an option. Released programs must keep working, so that is only a warning. */
+import { host } from '#host';
 import { typoBetween } from '../text/spelling-distance.js';
 
 /** What other libraries, or the command line, call an option. */
@@ -34,7 +35,7 @@ function warnOfUnknownOptions(caller: string, options: object, known: readonly s
       known.find((name) => synonyms[name]?.test(plain));
     const unit = meant === 'timeLimit' ? ', in seconds' : '';
     const advice = meant ? `Did you mean '${meant}'${unit}?` : `Its options are ${known.join(', ')}.`;
-    process.emitWarning(`satlens: '${caller}' has no option '${option}', and ignores it. ${advice}`, {
+    host.warn(`satlens: '${caller}' has no option '${option}', and ignores it. ${advice}`, {
       code: 'SATLENS_UNKNOWN_OPTION',
     });
   }
