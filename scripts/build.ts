@@ -91,6 +91,19 @@ const browser: BuildOptions = {
 /** No bundle links to its map, so nothing reads one before there is a stack to show. */
 const mapped: BuildOptions = { sourcemap: 'external', sourcesContent: false };
 
+/** The library's workers and solver are in a module beside it, which `writeLibraryAssets` makes. */
+const assetsBeside: Plugin = {
+  name: 'assets-beside',
+  setup: (bundler) =>
+    bundler.onResolve({ filter: /^satlens:assets$/ }, () => ({ path: './assets.js', external: true })),
+};
+
+function writeLibraryAssets(): void {
+  const worker = JSON.stringify(readFileSync('dist/browser/worker.js', 'utf8'));
+  const wasm = readFileSync('dist/cadical.wasm', 'base64');
+  writeFileSync('dist/web/assets.js', `export const worker = ${worker};\nexport const wasm = '${wasm}';\n`);
+}
+
 const bundles: BuildOptions[] = [
   {
     ...commonJs,
@@ -118,6 +131,13 @@ const bundles: BuildOptions[] = [
   // Not minified, so that a user's stack traces and debugger show real names.
   { ...commonJs, entryPoints: { index: 'server/src/index.ts' }, banner: { js: prelude }, minify: false },
   { ...common, entryPoints: { webview: 'client/webview/main.ts' }, format: 'iife', target: 'es2022' },
+  {
+    ...browser,
+    outdir: 'dist/web',
+    entryPoints: { index: 'server/src/browser-index.ts' },
+    format: 'esm',
+    plugins: [plainBytes, withoutNode, assetsBeside],
+  },
   { ...browser, entryPoints: { extension: 'client/src/browser/main.ts' }, format: 'cjs' },
   {
     ...browser,
@@ -133,6 +153,7 @@ async function bundle(): Promise<void> {
   const outputs = results.flatMap(({ metafile }) => Object.keys(metafile?.outputs ?? {}));
   for (const path of outputs) if (path.endsWith('.map')) shrinkMap(path);
   copyFileSync('node_modules/cadical-wasm/dist/cadical.wasm', 'dist/cadical.wasm');
+  writeLibraryAssets();
   writeFileSync('dist/examples.json', JSON.stringify(examplesIn('examples')));
   writeFileSync(
     'dist/THIRD-PARTY-NOTICES.txt',

@@ -14,4 +14,6 @@ export const host: Host = {
   },
   inSources: (stack) => stack,
   gunzip,
+  // eslint-disable-next-line no-console
+  warn: (message, { detail = '' }) => console.warn(message, detail),
 };

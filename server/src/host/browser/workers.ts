@@ -1,9 +1,24 @@
 /** A worker in a browser can fetch nothing, so its first message brings what it needs. */
-import { stackOf } from '../../text/errors.js';
+import { messageOf, stackOf } from '../../text/errors.js';
 import type { StartWorker, WebAssets, Workplace } from '../host.js';
 import { scriptUrl, watch } from './flags.js';
 
-let assets: { readonly workerUrl: string; readonly wasm: WebAssets['wasm'] };
+interface Equipment {
+  readonly workerUrl: string;
+  readonly wasm: WebAssets['wasm'];
+}
+
+let equipment: () => Promise<Equipment>;
+
+/** `load` is called once, when the first worker starts. */
+export function equip(load: () => WebAssets | Promise<WebAssets>): void {
+  let loading: Promise<Equipment> | undefined;
+  const fetchOnce = async (): Promise<Equipment> => {
+    const { worker, wasm } = await load();
+    return { workerUrl: scriptUrl([worker]), wasm };
+  };
+  equipment = () => (loading ??= fetchOnce());
+}
 
 function onFirstMessage<Data>(use: (data: Data) => void): void {
   addEventListener('message', ({ data }: MessageEvent<Data>) => use(data), { once: true });
@@ -11,30 +26,48 @@ function onFirstMessage<Data>(use: (data: Data) => void): void {
 
 /** For the language server: waits for the message with the assets, and calls `start` before any further message. */
 export function whenEquipped(start: () => void): void {
-  onFirstMessage(({ worker, wasm }: WebAssets) => {
-    assets = { workerUrl: scriptUrl([worker]), wasm };
+  onFirstMessage((assets: WebAssets) => {
+    equip(() => assets);
     start();
   });
 }
 
 export const startWorker: StartWorker = (onMessage, onDeath) => {
-  const worker = new Worker(assets.workerUrl, { name: 'satlens solver' });
-  worker.onmessage = ({ data }) => onMessage(data);
-  worker.onmessageerror = () => die('The answer could not be received: out of memory.');
-  worker.onerror = (event) => {
-    // Otherwise the browser would report the error again in this thread.
-    event.preventDefault();
-    die(event.message || 'The worker could not start.');
-  };
+  let worker: Worker | undefined;
+  let isEnded = false;
+  /** What is posted before the worker exists. */
+  const waiting: unknown[] = [];
+
+  function terminate(): void {
+    isEnded = true;
+    worker?.terminate();
+  }
+
   function die(message: string): void {
-    worker.terminate();
+    terminate();
     onDeath(new Error(message));
   }
-  worker.postMessage(assets.wasm);
+
+  function start({ workerUrl, wasm }: Equipment): void {
+    if (isEnded) return;
+    worker = new Worker(workerUrl, { name: 'satlens solver' });
+    worker.onmessage = ({ data }) => onMessage(data);
+    worker.onmessageerror = () => die('The answer could not be received: out of memory.');
+    worker.onerror = (event) => {
+      // Otherwise the browser would report the error again in this thread.
+      event.preventDefault();
+      die(event.message || 'The worker could not start.');
+    };
+    for (const message of [wasm, ...waiting.splice(0)]) worker.postMessage(message);
+  }
+
+  equipment()
+    .then(start)
+    .catch((error: unknown) => die(messageOf(error)));
   return {
-    post: (message) => worker.postMessage(message),
+    post: (message) => void (worker ? worker.postMessage(message) : waiting.push(message)),
     keepAlive() {},
-    terminate: () => worker.terminate(),
+    terminate,
   };
 };
 
