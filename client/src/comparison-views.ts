@@ -99,14 +99,16 @@ export class ComparisonViews implements Disposable {
 
   private linksIn({ uri }: TextDocument): DocumentLink[] {
     const versions = versionsOf(uri);
-    return (this.views.contentAt(uri)?.links ?? []).map(({ range: { start, end }, version, target }) => {
-      const link = new DocumentLink(
-        new Range(start.line, start.character, end.line, end.character),
-        Uri.parse(commandUri(REVEAL_COMMAND, [versions[version], target])),
-      );
-      link.tooltip = `Show line ${target.line + 1}`;
-      return link;
-    });
+    return (this.views.contentAt(uri)?.links ?? []).map(
+      ({ range: { start, end }, version, target, location }) => {
+        const link = new DocumentLink(
+          new Range(start.line, start.character, end.line, end.character),
+          Uri.parse(commandUri(REVEAL_COMMAND, [location ?? versions[version], target])),
+        );
+        link.tooltip = `Show line ${target.line + 1}`;
+        return link;
+      },
+    );
   }
 }
 

@@ -8,4 +8,6 @@ export interface Platform {
   readonly storage: Uri;
   /** A document with the file's text in the last commit. Throws, with the way out, if there is none. */
   readonly lastCommitOf: (file: Uri) => Promise<Uri>;
+  /** For a file that such a version imports or reads, its bytes in the same commit. Nothing for any other URI. */
+  readonly readCommitted?: (uri: Uri) => Promise<Uint8Array | undefined>;
 }

@@ -32,7 +32,7 @@ export class Server {
           command === rewriteCommand ? next(command, args) : executeCommand(command, args),
       },
     });
-    serveFiles(this.client);
+    serveFiles(this.client, platform);
   }
 
   start(): Promise<void> {

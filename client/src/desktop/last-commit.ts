@@ -27,8 +27,23 @@ export async function lastCommitOf(file: Uri): Promise<Uri> {
   return Uri.joinPath(file, '..', title).with({ scheme: SCHEME, query: JSON.stringify(committed) });
 }
 
-async function committedText({ query }: Uri): Promise<string> {
+/** A file that a version imports or reads has that version's query, and its own path. */
+function committedAt({ query, path, fsPath }: Uri): Committed {
   const committed = JSON.parse(query) as Committed;
+  return path.includes(` (commit ${committed.commit})`) ? committed : { ...committed, path: fsPath };
+}
+
+export async function readCommitted(uri: Uri): Promise<Uint8Array | undefined> {
+  if (uri.scheme !== SCHEME) return undefined;
+  const committed = committedAt(uri);
+  const git = await trustedGit();
+  return git.bytesOf(committed).catch(() => {
+    throw new Error(`the commit ${committed.commit} does not have it`);
+  });
+}
+
+async function committedText(uri: Uri): Promise<string> {
+  const committed = committedAt(uri);
   const git = await trustedGit();
   return workspace.decode(await git.bytesOf(committed), { uri: Uri.file(committed.path) });
 }

@@ -2,7 +2,7 @@
 import { Uri, type ExtensionContext } from 'vscode';
 import { LanguageClient, TransportKind } from 'vscode-languageclient/node.js';
 import { activateOn } from '../extension.js';
-import { lastCommitOf, provideCommittedTexts } from './last-commit.js';
+import { lastCommitOf, provideCommittedTexts, readCommitted } from './last-commit.js';
 
 export { deactivate } from '../extension.js';
 
@@ -13,5 +13,6 @@ export function activate(context: ExtensionContext): Promise<void> {
     newClient: (options) => new LanguageClient('satlens', 'satlens', run, options),
     storage: Uri.file(context.globalStorageUri.fsPath),
     lastCommitOf,
+    readCommitted,
   });
 }

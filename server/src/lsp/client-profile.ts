@@ -17,6 +17,8 @@ export interface ClientProfile {
   /** Whether it can be told to ask again. */
   readonly refreshes: { readonly lens: boolean; readonly hints: boolean };
   readonly showsDocuments: boolean;
+  /** The patterns of files that it can be told to watch. */
+  readonly watchers: 'none' | 'absolute' | 'relative';
   readonly edits: { readonly areApplied: boolean; readonly haveVersions: boolean };
   readonly diagnostics: {
     readonly haveVersions: boolean;
@@ -37,6 +39,7 @@ export interface ClientProfile {
 export function profileOf({ capabilities, initializationOptions }: Partial<InitializeParams>): ClientProfile {
   const { workspace, window, textDocument = {} }: ClientCapabilities = capabilities ?? {};
   const { publishDiagnostics, codeAction, completion, documentSymbol, signatureHelp } = textDocument;
+  const watched = workspace?.didChangeWatchedFiles;
   const options = initializationOptions as InitializationOptions | undefined;
   return {
     hasPanel: options?.hasPanel === true,
@@ -45,6 +48,11 @@ export function profileOf({ capabilities, initializationOptions }: Partial<Initi
       lens: workspace?.codeLens?.refreshSupport === true,
       hints: workspace?.inlayHint?.refreshSupport === true,
     },
+    watchers: !watched?.dynamicRegistration
+      ? 'none'
+      : watched.relativePatternSupport
+        ? 'relative'
+        : 'absolute',
     showsDocuments: window?.showDocument?.support === true,
     edits: {
       areApplied: workspace?.applyEdit === true,
@@ -83,4 +91,6 @@ export function profileOf({ capabilities, initializationOptions }: Partial<Initi
 /** The services are made before the client has spoken, so they hold this. */
 export class Client {
   profile = profileOf({});
+  /** The URIs of the workspace's folders. */
+  folders: readonly string[] = [];
 }

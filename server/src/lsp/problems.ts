@@ -6,6 +6,7 @@ import * as ask from '../questions/ask.js';
 import type { Limits } from '../questions/asking.js';
 import { SatlensError } from '../text/errors.js';
 import { sourceFromText } from '../text/source.js';
+import { baseName } from '../text/wording.js';
 import type { Documents } from './documents/documents.js';
 import { expanded, read } from './documents/reading.js';
 import type { Snapshot } from './documents/snapshot.js';
@@ -56,14 +57,23 @@ export class Problems {
     if (snapshot?.formulaFile && selection) {
       const text = selectedText(snapshot.formulaFile, snapshot.spanOf(selection));
       const source = sourceFromText(text, `the selection in ${snapshot.source.name}`);
-      const file = await read(source, { from: 'bool' }, limits);
+      const file = await read(source, { from: 'bool', linked: snapshot.linked }, limits);
       return problemOf(source, hasErrors(file) ? file : await expanded(file, limits));
     }
     if (snapshot) return snapshot.wholeProblem(limits);
     const text = await this.files.unsavedText(uri);
-    if (text !== null) return ask.parse(text, parseUri(uri).fsPath, { signal });
-    if (parseUri(uri).scheme === 'untitled') throw new SatlensError('It was closed without being saved.');
-    return ask.load(await this.files.toRead(uri), {}, { signal });
+    if (text === null && parseUri(uri).scheme === 'untitled')
+      throw new SatlensError('It was closed without being saved.');
+    const loaded =
+      text === null
+        ? await ask.loadAlone(await this.files.toRead(uri), { signal })
+        : sourceFromText(text, parseUri(uri).fsPath);
+    if ('logic' in loaded) return loaded;
+    const linked = await this.documents.linker.link(parseUri(uri), {
+      ...loaded,
+      name: baseName(loaded.name),
+    });
+    return ask.parse(linked ? { ...loaded, name: baseName(loaded.name) } : loaded, linked, { signal });
   }
 
   /** Runs work that is cancelled if the document is closed. */

@@ -48,6 +48,7 @@ import {
   type SnapshotAt,
 } from './documents/building.js';
 import { announceChanges } from './documents/changes.js';
+import { followLinkedFiles } from './documents/dependents.js';
 import { Documents } from './documents/documents.js';
 import { warmParser } from './documents/reading.js';
 import type { Workspace } from './documents/snapshot.js';
@@ -58,6 +59,7 @@ import { foldingProvider } from './features/folding.js';
 import { formatter } from './features/formatting.js';
 import { inlayHintProvider } from './features/inlay-hints.js';
 import { outlineProvider } from './features/outline.js';
+import { linkProvider } from './features/paths.js';
 import { highlightProvider, referencesProvider } from './features/references.js';
 import { renameProvider } from './features/rename.js';
 import { semanticTokenProvider } from './features/semantic-tokens.js';
@@ -69,9 +71,9 @@ import { analyseWhileTyping } from './knowledge/inline-analysis.js';
 import { publishKnowledge } from './knowledge/publishing.js';
 import { settled } from './knowledge/settling.js';
 import { answerPanel } from './panel/requests.js';
+import { Problems } from './problems.js';
 import { answering } from './requests.js';
 import { Rewriter } from './rewriting/command.js';
-import { Problems } from './problems.js';
 import { SettingsProvider } from './settings.js';
 
 /** Both languages get the same features, which go by content: a `.cnf` file may well hold a formula. */
@@ -83,6 +85,7 @@ const featureModule: Module<LangiumServices, PartialLangiumServices> = {
     CompletionProvider: () => completionProvider,
     DefinitionProvider: () => definitionProvider,
     DocumentHighlightProvider: () => highlightProvider,
+    DocumentLinkProvider: () => linkProvider,
     DocumentSymbolProvider: () => outlineProvider,
     FoldingRangeProvider: () => foldingProvider,
     Formatter: () => formatter,
@@ -95,7 +98,7 @@ const featureModule: Module<LangiumServices, PartialLangiumServices> = {
   },
 };
 
-/** A name is never used across files, so no request has to wait for the other documents. */
+/** A document holds all that it imports, so no request has to wait for the other documents. */
 const requirements: Partial<ServiceRequirements> = {
   ReferencesProvider: DocumentState.Parsed,
   RenameProvider: DocumentState.Parsed,
@@ -131,6 +134,8 @@ class ProfilingServer extends DefaultLanguageServer {
 
   override initialize(params: InitializeParams): Promise<InitializeResult> {
     this.client.profile = profileOf(params);
+    this.client.folders =
+      params.workspaceFolders?.map(({ uri }) => uri) ?? (params.rootUri ? [params.rootUri] : []);
     return super.initialize(params);
   }
 
@@ -140,6 +145,18 @@ class ProfilingServer extends DefaultLanguageServer {
     if (!this.client.profile.preparesRename) result.capabilities.renameProvider = true;
     return result;
   }
+}
+
+function followFolders(connection: Connection, { lsp }: LangiumSharedServices, client: Client): void {
+  lsp.LanguageServer.onInitialize(({ capabilities }) => {
+    if (!capabilities.workspace?.workspaceFolders) return;
+    lsp.LanguageServer.onInitialized(() =>
+      connection.workspace.onDidChangeWorkspaceFolders(({ added, removed }) => {
+        const kept = client.folders.filter((folder) => !removed.some(({ uri }) => uri === folder));
+        client.folders = [...kept, ...added.map(({ uri }) => uri)];
+      }),
+    );
+  });
 }
 
 export function startServer(connection: Connection): void {
@@ -175,7 +192,7 @@ export function startServer(connection: Connection): void {
   shared.ServiceRegistry.register(dimacs);
 
   const settings: SettingsProvider = new SettingsProvider(shared);
-  const documents: Documents = new Documents(shared, { parseDimacs: dimacsParser(dimacs) }, client);
+  const documents: Documents = new Documents(shared, { parseDimacs: dimacsParser(dimacs) }, client, files);
   const problems = new Problems(documents, settings, files);
   const commands: Commands = new Commands(
     connection,
@@ -184,6 +201,8 @@ export function startServer(connection: Connection): void {
     settings,
     new Rewriter(connection, documents),
   );
+  followFolders(connection, shared, client);
+  followLinkedFiles(connection, documents);
   announceChanges(connection, documents);
   publishKnowledge(connection, documents);
   analyseWhileTyping(connection, documents, settings);

@@ -5,7 +5,9 @@ import { request } from './messages.js';
 export const unsavedTextRequest = request<{ uri: string }, string | null>('unsavedText');
 
 /** A failure's message ends the sentence "It cannot be read:". */
-export const readFileRequest = request<{ uri: string }, WireBytes>('readFile');
+export const readFileRequest = request<{ uri: string; mostBytes?: number }, WireBytes>('readFile');
+/** The name of a folder ends in `/`. */
+export const listFolderRequest = request<{ uri: string }, string[]>('listFolder');
 
 /** A failure's message ends the sentence "It cannot be written:". */
 export const writeFileRequest = request<{ uri: string; bytes: WireBytes }, unknown>('writeFile');

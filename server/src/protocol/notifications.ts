@@ -52,3 +52,6 @@ export interface Change {
 
 /** The client's notification of an edit that the server cannot see: in another language, or on the disk. */
 export const touchedNotification = notification<{ uri: string }>('touched');
+
+/** The server's notification of all files that the open documents import and read. It wants `touched` for each. */
+export const linkedNotification = notification<{ uris: readonly string[] }>('linked');

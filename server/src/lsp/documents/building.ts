@@ -1,18 +1,17 @@
 /** The services through which Langium's builder takes in a text, and validates it. */
 import {
-  type AstNode,
   DefaultDocumentBuilder,
   DefaultLangiumDocumentFactory,
+  type AstNode,
   type DocumentValidator,
   type LangiumDocument,
   type LangiumSharedCoreServices,
   type ParseResult,
-  TextDocument,
   type URI,
 } from 'langium';
 import type { CancellationToken } from 'vscode-languageserver';
 import { toLspDiagnostic } from '../features/diagnostics.js';
-import { type Reading, Snapshot, type Workspace } from './snapshot.js';
+import { detachedSnapshot, Snapshot, type Reading, type Workspace } from './snapshot.js';
 
 /** The current version of a document, if it is open. */
 export type SnapshotAt = (uri: URI) => Snapshot | undefined;
@@ -40,9 +39,7 @@ export class DocumentFactory extends DefaultLangiumDocumentFactory {
     text: string,
     token: CancellationToken,
   ): Promise<ParseResult<T>> {
-    const { grammars, client } = this.workspace();
-    const workspace = { grammars, client, build: () => Promise.resolve() };
-    const snapshot = new Snapshot(TextDocument.create(uri.toString(), '', 0, text), workspace);
+    const snapshot = detachedSnapshot(this.workspace(), uri, text);
     token.onCancellationRequested(() => snapshot.retire());
     await snapshot.ready;
     return resultOf(snapshot);

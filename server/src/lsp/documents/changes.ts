@@ -23,6 +23,7 @@ export function announceChanges(connection: Connection, documents: Documents): v
     if (kind === 'edited' || (kind === 'closed' && snapshot.version > 1)) announce(snapshot.textDocument.uri);
   });
   connection.onNotification(touchedNotification, ({ uri }) => {
+    documents.touch(uri);
     if (!documents.get(uri)) announce(uri);
   });
 }

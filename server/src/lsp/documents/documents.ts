@@ -3,25 +3,34 @@ import { DefaultDocumentUpdateHandler, type LangiumSharedServices } from 'langiu
 import {
   CancellationTokenSource,
   Emitter,
+  type DidChangeWatchedFilesParams,
   type FileSystemWatcher,
   type TextDocumentChangeEvent,
 } from 'vscode-languageserver';
 import type { Client } from '../client-profile.js';
+import type { Files } from '../files/files.js';
+import { Linker } from '../files/linker.js';
 import type { DocumentBuilder } from './building.js';
 import { type Grammars, type Reading, Snapshot, type Workspace } from './snapshot.js';
-import { parseUri } from './uris.js';
+import { parseUri, uriKey } from './uris.js';
 
 type Change = TextDocumentChangeEvent<TextDocument>;
 
 export interface DocumentEvent {
   readonly kind: 'opened' | 'edited' | 'saved' | 'closed';
   readonly snapshot: Snapshot;
+  /** The text is the same, and a file that it imports or reads is not. */
+  readonly isRenewal?: boolean;
 }
 
 /** Holds a snapshot of each open document, and hands each to Langium's builder once it is read. */
 export class Documents extends DefaultDocumentUpdateHandler implements Workspace {
   private readonly events = new Emitter<DocumentEvent>();
   readonly onEvent = this.events.event;
+  private readonly touches = new Emitter<string>();
+  /** Tells of a change to a file that is not one of these documents. */
+  readonly onTouch = this.touches.event;
+  readonly linker: Linker;
   private readonly snapshots = new Map<string, Snapshot>();
   private readonly validations = new Emitter<Reading>();
 
@@ -29,8 +38,10 @@ export class Documents extends DefaultDocumentUpdateHandler implements Workspace
     private readonly services: LangiumSharedServices & { workspace: { DocumentBuilder: DocumentBuilder } },
     readonly grammars: Grammars,
     readonly client: Client,
+    readonly files: Files,
   ) {
     super(services);
+    this.linker = new Linker(files, { folders: () => client.folders, openText: (uri) => this.at(uri)?.text });
     this.documentBuilder.onDocumentPhase(DocumentState.Validated, (document) =>
       this.takeDiagnostics(document),
     );
@@ -99,6 +110,21 @@ export class Documents extends DefaultDocumentUpdateHandler implements Workspace
     this.events.fire({ kind: before ? 'edited' : 'opened', snapshot });
   }
 
+  renew(before: Snapshot): void {
+    before.retire();
+    const snapshot = new Snapshot(before.textDocument, this, before);
+    this.snapshots.set(snapshot.uri.toString(), snapshot);
+    this.events.fire({ kind: 'edited', snapshot, isRenewal: true });
+  }
+
+  touch(uri: string): void {
+    if (!this.get(uri)) this.touches.fire(uriKey(uri));
+  }
+
+  override didChangeWatchedFiles({ changes }: DidChangeWatchedFilesParams): void {
+    for (const { uri } of changes) this.touch(uri);
+  }
+
   didSaveDocument({ document }: Change): void {
     const snapshot = this.get(document.uri);
     if (snapshot) this.events.fire({ kind: 'saved', snapshot });
@@ -114,7 +140,7 @@ export class Documents extends DefaultDocumentUpdateHandler implements Workspace
     this.events.fire({ kind: 'closed', snapshot });
   }
 
-  /** No document depends on a file that is not open. */
+  /** dependents.ts watches only the files that an open document needs. */
   protected override getWatchers(): FileSystemWatcher[] {
     return [];
   }

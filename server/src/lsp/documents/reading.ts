@@ -14,7 +14,7 @@ const READING_MILLISECONDS = 100;
 const SCANNING_MILLISECONDS = 400;
 const EXPANSION_MILLISECONDS = 40;
 
-type Options = Pick<ReadOptions, 'from' | 'extension'>;
+type Options = Pick<ReadOptions, 'from' | 'extension' | 'linked'>;
 
 /** Nothing if it would hold up the server. */
 export function readBriefly(source: Source, options: Options): InputFile | undefined {

@@ -1,37 +1,45 @@
-import type { AstNode, LangiumDocument, TextDocument, URI } from 'langium';
+import { TextDocument, type AstNode, type LangiumDocument, type URI } from 'langium';
 import {
-  type Diagnostic,
   LSPErrorCodes,
+  ResponseError,
+  type Diagnostic,
+  type Location,
   type Position,
   type Range,
-  ResponseError,
   type TextEdit,
+  type WorkspaceEdit,
 } from 'vscode-languageserver';
 import type { ClauseFile } from '../../cnf/dimacs/file.js';
+import type { LinkedFiles } from '../../data/linked-files.js';
 import { clauseExtensions } from '../../formula/formats.js';
 import type { Problem } from '../../formula/problem.js';
 import type { FormulaFile } from '../../language/formula-file.js';
 import type { DimacsParser } from '../../language/grammars/dimacs-parser.js';
+import { mayHavePaths } from '../../language/linking/link.js';
 import {
   extensionOf,
   findingsWithHints,
   hasErrors,
-  type InputFile,
   isClauseFile,
   isExpanded,
   problemOf,
+  sourceOfFindings,
+  type InputFile,
 } from '../../language/read.js';
+import { rangeOf } from '../../output/reasons/quotes.js';
 import { explainReason } from '../../output/verdicts.js';
 import type { Limits } from '../../questions/asking.js';
 import { Interrupted } from '../../solvers/budget.js';
 import { type Edit, finding, type Finding, NOWHERE } from '../../text/diagnostic.js';
 import { type Source, sourceFromText, type Span } from '../../text/source.js';
 import type { Client, ClientProfile } from '../client-profile.js';
+import type { Files } from '../files/files.js';
+import type { Linker } from '../files/linker.js';
 import { Store } from '../knowledge/store.js';
 import { expanded, read } from './reading.js';
 import { sleep } from './sleep.js';
 import { isUnstarted } from './unstarted.js';
-import { parseUri } from './uris.js';
+import { isUri, parseUri } from './uris.js';
 
 /** What the server's own Langium services parse. */
 export interface Grammars {
@@ -56,6 +64,10 @@ export interface Reading extends AstNode {
 export interface Workspace {
   readonly grammars: Grammars;
   readonly client: Client;
+  readonly files: Files;
+  readonly linker: Linker;
+  /** The current version of a document, if it is open. */
+  at(uri: URI): Snapshot | undefined;
   /** Has Langium's builder take in the snapshot's text as it is read now. Resolves once that is validated. */
   build(snapshot: Snapshot): Promise<void>;
 }
@@ -77,6 +89,11 @@ export class Snapshot {
   /** Resolves when a worker's expansion has been taken in, whoever asked for it. */
   readonly lateExpansion: Promise<void> = new Promise((resolve) => (this.announceExpansion = resolve));
   declare private announceExpansion: () => void;
+  /** The URIs of what it imports and reads. Until they are known, they are those of the text before. */
+  dependencies: ReadonlySet<string>;
+  /** As the linker has them. Those of `file` may be copies from a worker. */
+  linked?: LinkedFiles;
+  private isLinking = false;
   /** How long reading took, for this text or else for the one before. */
   private readingTime: number;
   private current?: InputFile;
@@ -85,9 +102,10 @@ export class Snapshot {
 
   constructor(
     readonly textDocument: TextDocument,
-    private readonly workspace: Workspace,
+    readonly workspace: Workspace,
     before?: Snapshot,
   ) {
+    this.dependencies = before?.dependencies ?? new Set();
     this.readingTime = before?.readingTime ?? 0;
     this.uri = parseUri(textDocument.uri);
     this.version = textDocument.version;
@@ -130,13 +148,28 @@ export class Snapshot {
     const { signal, extension } = this;
     try {
       await sleep(milliseconds, signal);
+      const linked = mayHavePaths(this.source, { extension }) ? await this.link() : undefined;
+      this.dependencies = new Set(
+        [...(linked?.targets.values() ?? [])].flatMap(({ location }) => (isUri(location) ? location : [])),
+      );
       const started = performance.now();
-      this.current = await read(this.source, { extension }, { signal }).catch(refusalFor);
+      this.current = await read(this.source, { extension, linked }, { signal }).catch(refusalFor);
       this.readingTime = performance.now() - started;
       await this.workspace.build(this);
     } finally {
       this.ifCurrent();
     }
+  }
+
+  private async link(): Promise<LinkedFiles | undefined> {
+    this.isLinking = true;
+    this.linked = await this.workspace.linker.link(this.uri, this.source, { extension: this.extension });
+    this.isLinking = false;
+    return this.linked;
+  }
+
+  mayDependOn(location: string): boolean {
+    return location !== this.uri.toString() && (this.isLinking || this.dependencies.has(location));
   }
 
   /** If the text has changed, the client is told to ask again. */
@@ -250,6 +283,32 @@ export class Snapshot {
     return { start: this.textDocument.positionAt(start), end: this.textDocument.positionAt(end) };
   }
 
+  /** The text that the offsets of `file` are in, with all that it imports. */
+  get jointSource(): Source {
+    return this.cached('jointSource', () => sourceOfFindings(this.source, this.file));
+  }
+
+  /** Whether an offset is in this document, and not in one that it imports. */
+  has(offset: number): boolean {
+    return offset <= this.text.length;
+  }
+
+  /** For a span in any of the files. */
+  locationOf(span: Span): Location {
+    if (this.has(span.start)) return { uri: this.textDocument.uri, range: this.rangeOf(span) };
+    const { file, ...range } = rangeOf(this.jointSource, span);
+    return { uri: file?.location ?? this.textDocument.uri, range };
+  }
+
+  workspaceEdit(edits: readonly Edit[]): WorkspaceEdit {
+    const changes: Record<string, TextEdit[]> = {};
+    for (const edit of edits) {
+      const { uri, range } = this.locationOf(edit);
+      (changes[uri] ??= []).push({ range, newText: edit.text });
+    }
+    return { changes };
+  }
+
   textEdits(edits: readonly Edit[]): TextEdit[] {
     return edits.map((edit) => ({ range: this.rangeOf(edit), newText: edit.text }));
   }
@@ -260,4 +319,14 @@ function refusalFor(error: unknown): InputFile {
   if (!(error instanceof Interrupted)) throw error;
   const message = `The text could not be read. ${explainReason(error.reason)}`;
   return { format: 'refused', findings: [finding('limit-exceeded', NOWHERE, message)] };
+}
+
+/** A text that is not open. Langium's builder does not get it. */
+export function detachedSnapshot(
+  { grammars, client, files, linker }: Workspace,
+  uri: URI,
+  text: string,
+): Snapshot {
+  const workspace = { grammars, client, files, linker, at: () => undefined, build: () => Promise.resolve() };
+  return new Snapshot(TextDocument.create(uri.toString(), '', 0, text), workspace);
 }

@@ -1,4 +1,5 @@
 /** A client gets each URI back as it wrote it. A parsed one is only for finding a document or a file. */
+import type { Location } from 'vscode-languageserver';
 import { URI } from 'langium';
 
 /** Some editors write a network share as `file:////host/share`, which `URI.parse` refuses. */
@@ -9,4 +10,14 @@ export function parseUri(written: string): URI {
 /** The same for all spellings of a URI. */
 export function uriKey(written: string): string {
   return parseUri(written).toString();
+}
+
+/** A path that leads nowhere keeps its text as its location. */
+export function isUri(location: string): boolean {
+  return /^[a-z][\w+.-]+:\//i.test(location);
+}
+
+/** The same for two locations that start at one place. */
+export function placeKey({ uri, range: { start } }: Location): string {
+  return `${uriKey(uri)} ${start.line} ${start.character}`;
 }

@@ -1,6 +1,6 @@
 /** Files by their URIs. Those on this machine's disk are streamed, and all others go through the editor. */
-import type { Connection } from 'vscode-languageserver';
 import { host } from '#host';
+import type { Connection } from 'vscode-languageserver';
 import { type FileToRead, unreadable } from '../../files/read-file.js';
 import {
   fromWire,
@@ -10,6 +10,7 @@ import {
   unsavedTextRequest,
   writeFileRequest,
 } from '../../protocol.js';
+import { listFolderRequest } from '../../protocol/files.js';
 import type { Output } from '../../text/byte-writer.js';
 import { bytesOf } from '../../text/bytes.js';
 import { IS_THE_INPUT, messageOf, SatlensError, unwritable } from '../../text/errors.js';
@@ -31,14 +32,22 @@ export class Files {
     return this.canAsk ? this.connection.sendRequest(unsavedTextRequest, { uri }) : null;
   }
 
-  async toRead(uri: string): Promise<FileToRead> {
+  /** The names in a folder, or none if it cannot be read. That of a folder ends in `/`. */
+  async list(uri: string): Promise<string[]> {
+    const { scheme, fsPath } = parseUri(uri);
+    if (host.disk && scheme === 'file') return host.disk.list(fsPath);
+    return this.canAsk ? this.connection.sendRequest(listFolderRequest, { uri }).catch(() => []) : [];
+  }
+
+  /** The editor refuses a file of more than `mostBytes` before it sends it. */
+  async toRead(uri: string, mostBytes?: number): Promise<FileToRead> {
     const { scheme, fsPath: name } = parseUri(uri);
     if (host.disk && scheme === 'file') return name;
     if (!this.canAsk) throw new SatlensError('Open the file in an editor first, as a formula or as DIMACS.');
     try {
       return {
         name,
-        bytes: fromWire(await this.connection.sendRequest(readFileRequest, { uri })),
+        bytes: fromWire(await this.connection.sendRequest(readFileRequest, { uri, mostBytes })),
       };
     } catch (error) {
       throw unreadable(name, messageOf(error));
