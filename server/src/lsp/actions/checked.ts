@@ -3,6 +3,7 @@
  * statement. So such a refactoring is offered only once the edited text has been read back.
  */
 import type { FormulaFile } from '../../language/formula-file.js';
+import { ownText } from '../../language/syntax/nodes.js';
 import { applyEdits, isError, type Fix } from '../../text/diagnostic.js';
 import { sourceFromText } from '../../text/source.js';
 import { readBriefly } from '../documents/reading.js';
@@ -10,7 +11,10 @@ import { readBriefly } from '../documents/reading.js';
 /** The fix, unless it adds an error, loses or gains a variable, or cannot be checked at once. */
 export function ifHarmless(file: FormulaFile, fix: Fix): Fix | undefined {
   if (!file.isFlat.includes(0)) return fix;
-  const edited = readBriefly(sourceFromText(applyEdits(file.tokens.text, fix.edits), ''), { from: 'bool' });
+  const edited = readBriefly(sourceFromText(applyEdits(ownText(file), fix.edits), ''), {
+    from: 'bool',
+    linked: file.linked,
+  });
   if (edited?.format !== 'bool' || !edited.isExpanded || !file.isExpanded) return undefined;
   const errorsIn = ({ findings }: FormulaFile): number => findings.filter(isError).length;
   const namesIn = ({ variables, claims }: FormulaFile): string =>

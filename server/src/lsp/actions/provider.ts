@@ -48,13 +48,18 @@ function editAction(snapshot: Snapshot, { title, edits }: Fix, kind: CodeActionK
   return { title, kind, edit: { changes: { [snapshot.textDocument.uri]: snapshot.textEdits(edits) } } };
 }
 
+/** Other files may rely on what is imported, so no fix changes that. */
+function staysInDocument(snapshot: Snapshot, { edits }: Fix): boolean {
+  return edits.every(({ start }) => snapshot.has(start));
+}
+
 function quickFixes(snapshot: Snapshot, { start, end }: Span): CodeAction[] {
   const offered = new Set<Fix>();
   return [...snapshot.findings, ...marksIn(snapshot)]
     .filter((found) => found.start <= end && found.end >= start)
     .flatMap((found) =>
       (found.fixes ?? [])
-        .filter((fix) => !offered.has(fix) && offered.add(fix))
+        .filter((fix) => !offered.has(fix) && offered.add(fix) && staysInDocument(snapshot, fix))
         .map((fix) => ({
           ...editAction(snapshot, fix, CodeActionKind.QuickFix),
           diagnostics: [toLspDiagnostic(snapshot, found)],
@@ -92,7 +97,9 @@ function refactorings(snapshot: Snapshot, span: Span): CodeAction[] {
   const inline = inlineDefinition(file, span.start);
   return [
     ...(extract ? [editAction(snapshot, extract, CodeActionKind.RefactorExtract)] : []),
-    ...(inline ? [editAction(snapshot, inline, CodeActionKind.RefactorInline)] : []),
+    ...(inline && staysInDocument(snapshot, inline)
+      ? [editAction(snapshot, inline, CodeActionKind.RefactorInline)]
+      : []),
   ];
 }
 

@@ -57,5 +57,7 @@ export function claimsOfSnapshot(snapshot: Snapshot, ending?: Ending): ClaimView
   const { problem } = snapshot;
   if (problem)
     return claimViews(problem, claimsKnown(problem, snapshot.store.known, ending), timeLimitNames.typing);
-  return nodesOfType(file, 'Claim').map((claim) => unchecked(source, spanOf(file, claim)));
+  return nodesOfType(file, 'Claim')
+    .filter(({ first }) => snapshot.has(file.tokens.starts[first]))
+    .map((claim) => unchecked(source, spanOf(file, claim)));
 }

@@ -22,6 +22,7 @@ import type { ClientProfile } from '../client-profile.js';
 import { Snapshot } from '../documents/snapshot.js';
 import { builtIns, type Phrase, phrases } from './built-ins.js';
 import { headerItems } from './header-completion.js';
+import { pathItems } from './paths.js';
 import { snippetText } from './snippets.js';
 
 const MOST_NAMES = 500;
@@ -82,15 +83,17 @@ interface Site {
 }
 
 export const completionProvider: CompletionProvider = {
-  completionOptions: { triggerCharacters: ['"'] },
+  completionOptions: { triggerCharacters: ['"', '/'] },
 
-  getCompletion(document, { position }) {
+  async getCompletion(document, { position, context }) {
     const snapshot = Snapshot.of(document);
     const { formulaFile: file, client } = snapshot;
     const offset = snapshot.offsetAt(position);
     const headers = headerItems(snapshot, offset);
     if (headers.length > 0) return { isIncomplete: true, items: headers };
     if (!file || isInComment(file, offset)) return undefined;
+    const paths = await pathItems(snapshot, file, offset);
+    if (paths || context?.triggerCharacter === '/') return paths && { isIncomplete: false, items: paths };
     const { tokens, symbols } = file;
     const site = siteAt(file, offset);
     const prefix = tokens.text.slice(site.typed.start, offset).replace(/^"/, '').toLowerCase();

@@ -15,8 +15,9 @@ export const definitionProvider: DefinitionProvider = {
     const { origins, firstTokens } = file.symbols;
     const origin = origins.get(mention.symbol) ?? firstTokens[mention.symbol];
     const { first = origin, last = origin } = definitionOf(file, mention.symbol) ?? {};
-    const rangeOf = (from: number, to = from): Range => snapshot.rangeOf(tokenSpan(file.tokens, from, to));
-    const { uri } = snapshot.textDocument;
+    const rangeOf = (from: number, to = from): Range =>
+      snapshot.locationOf(tokenSpan(file.tokens, from, to)).range;
+    const { uri } = snapshot.locationOf(tokenSpan(file.tokens, origin));
     // Langium's type has only the links, which not every client reads.
     if (!snapshot.client.hasDefinitionLinks)
       return [{ uri, range: rangeOf(origin) }] satisfies Location[] as never;

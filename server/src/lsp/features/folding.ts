@@ -2,8 +2,8 @@
 import type { FoldingRangeProvider } from 'langium/lsp';
 import { type FoldingRange, FoldingRangeKind } from 'vscode-languageserver';
 import { spanAt, type Spans } from '../../cnf/dimacs/file.js';
-import type { FormulaFile } from '../../language/formula-file.js';
-import { statementsOf } from '../../language/syntax/nodes.js';
+import { statementsOf, type Syntax } from '../../language/syntax/nodes.js';
+import { ownSyntax } from '../../language/syntax/parse.js';
 import { isClosing, isOpening, kindOf, tokenSpan } from '../../language/syntax/tokens.js';
 import type { Span } from '../../text/source.js';
 import { sectionsIn, spanOfSection } from '../documents/sections.js';
@@ -15,7 +15,8 @@ const MOST_FOLDS = 5000;
 export const foldingProvider: FoldingRangeProvider = {
   getFoldingRanges(document) {
     const snapshot = Snapshot.of(document);
-    const { formulaFile, clauseFile, isLarge } = snapshot;
+    const { clauseFile, isLarge } = snapshot;
+    const formulaFile = snapshot.formulaFile && ownSyntax(snapshot.formulaFile);
     if (isLarge && !clauseFile) return [];
     const comments = isLarge ? undefined : (formulaFile?.tokens.comments ?? clauseFile?.skipped);
     const byLine = new Map<number, FoldingRange>();
@@ -34,7 +35,7 @@ export const foldingProvider: FoldingRangeProvider = {
   },
 };
 
-function* codeBlocks(file: FormulaFile): Generator<Span> {
+function* codeBlocks(file: Syntax): Generator<Span> {
   const { tokens } = file;
   for (const { first, last } of statementsOf(file)) {
     yield tokenSpan(tokens, first, last);

@@ -2,6 +2,7 @@
 import type { Formatter } from 'langium/lsp';
 import { formatted, hasErrors } from '../../language/read.js';
 import { formatEdits } from '../../language/syntax/format.js';
+import { ownSyntax } from '../../language/syntax/parse.js';
 import { joinChunks } from '../../text/byte-writer.js';
 import type { Edit } from '../../text/diagnostic.js';
 import { lineBreakOf } from '../../text/source.js';
@@ -35,7 +36,7 @@ export const formatter: Formatter = {
 /** Stops at one more than `MOST_EDITS`. */
 function gapEdits({ formulaFile, source }: Snapshot, isWanted: (edit: Edit) => boolean): Edit[] {
   const edits: Edit[] = [];
-  for (const edit of formulaFile ? formatEdits(formulaFile, lineBreakOf(source)) : []) {
+  for (const edit of formulaFile ? formatEdits(ownSyntax(formulaFile), lineBreakOf(source)) : []) {
     if (isWanted(edit) && edits.push(edit) > MOST_EDITS) break;
   }
   return edits;

@@ -12,6 +12,7 @@ import {
   type Located,
   type Statement,
 } from '../../language/syntax/nodes.js';
+import { ownSyntax } from '../../language/syntax/parse.js';
 import { excerptOf } from '../../text/source.js';
 import { plural } from '../../text/wording.js';
 import { sectionsIn, spanOfSection } from '../documents/sections.js';
@@ -52,7 +53,7 @@ function sectionEntries(snapshot: Snapshot, file: ClauseFile): DocumentSymbol[] 
 }
 
 function statementEntries(snapshot: Snapshot, file: FormulaFile): DocumentSymbol[] {
-  const statements = [...statementsOf(file)];
+  const statements = [...statementsOf(ownSyntax(file))];
   const hasName = ({ $type }: Statement): boolean => $type !== 'Constraint' && $type !== 'Projection';
   return (statements.length > MOST_ENTRIES ? statements.filter(hasName) : statements)
     .slice(0, MOST_ENTRIES)
@@ -93,6 +94,8 @@ function entriesOf(snapshot: Snapshot, file: FormulaFile, statement: Statement):
         named(name, SymbolKind.Function, statement, parameters.length > 0 ? name.last + 1 : formula.first),
       ];
     }
+    case 'Import':
+      return [entry(excerpt(statement), SymbolKind.File, statement)];
     case 'Claim':
       return [entry(excerpt(statement), SymbolKind.Event, statement)];
     case 'Objective':

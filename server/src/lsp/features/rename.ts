@@ -1,7 +1,14 @@
 /** Renames a name of any kind, with quotes if the new one needs them. It refuses if the meaning would change. */
 import type { RenameProvider } from 'langium/lsp';
-import { LSPErrorCodes, ResponseError, type Range, type WorkspaceEdit } from 'vscode-languageserver';
+import {
+  LSPErrorCodes,
+  ResponseError,
+  type Range,
+  type TextEdit,
+  type WorkspaceEdit,
+} from 'vscode-languageserver';
 import { splitElementName } from '../../cnf/families.js';
+import { hasText } from '../../data/data-file.js';
 import { isHelperName, quoted, spelled, unquoted } from '../../formula/spelling.js';
 import { signatureOf } from '../../language/editing/brackets.js';
 import { mentionAt, mentionsLike, nameOfIndex, type Mention } from '../../language/editing/mentions.js';
@@ -10,7 +17,7 @@ import { replaceOperand } from '../../language/editing/statement-edits.js';
 import type { FormulaFile } from '../../language/formula-file.js';
 import { reservedNameMessage } from '../../language/meaning/names.js';
 import { WILDCARD } from '../../language/meaning/scopes.js';
-import { globalNamed, hasRole, namesCoded, Role } from '../../language/meaning/symbols.js';
+import { globalNamed, hasRole, namesCoded, namesSymbol, Role } from '../../language/meaning/symbols.js';
 import { builtInNameMessage } from '../../language/syntax/rejections.js';
 import { scan } from '../../language/syntax/scanner.js';
 import {
@@ -24,7 +31,10 @@ import {
   type Tokens,
 } from '../../language/syntax/tokens.js';
 import { applyEdits, type Edit } from '../../text/diagnostic.js';
+import { factsAt } from '../../text/source-map.js';
+import { usagesOf, type Usage } from '../documents/importers.js';
 import { Snapshot } from '../documents/snapshot.js';
+import { uriKey } from '../documents/uris.js';
 import { namedVariableAt, renameVariable } from './rename-in-dimacs.js';
 
 export const renameProvider: RenameProvider = {
@@ -39,7 +49,7 @@ export const renameProvider: RenameProvider = {
     return mention.isInElement ? withPlaceholder(range, file.symbols.names[mention.symbol]) : range;
   },
 
-  rename(document, { position, newName: typed }) {
+  async rename(document, { position, newName: typed }) {
     const snapshot = Snapshot.of(document);
     const { formulaFile: file, clauseFile } = snapshot;
     const variable = clauseFile && namedVariableAt(snapshot, clauseFile, snapshot.offsetAt(position));
@@ -47,14 +57,50 @@ export const renameProvider: RenameProvider = {
     const old = file && mentionAt(file, snapshot.offsetAt(position));
     if (!file || !old) return undefined;
     const name = (/^".*"$/.test(typed.trim()) ? unquoted(typed.trim()) : typed.trim()).normalize('NFC');
-    const edits = mentionsLike(file, old).map((mention) =>
-      replaceOperand(file.tokens.text, mention, renamed(file, mention, name)),
-    );
-    const objection =
-      faultOf(name, file, old) ?? clashOf(name, file, old) ?? misreadingOf(name, file.tokens, edits);
-    return answer(snapshot, objection ?? edits);
+    const changes: Record<string, TextEdit[]> = {};
+    const edited = new Set<string>();
+    for (const usage of await usagesOf({ snapshot, file, mention: old })) {
+      // Two problems that import one file have the same edits for it.
+      for (const [uri, edits] of Object.entries(answer(usage.snapshot, renaming(usage, name)).changes ?? {}))
+        if (edited.size < edited.add(uriKey(uri)).size) changes[uri] = edits;
+    }
+    return { changes };
   },
 };
+
+/** The edits, or why there can be none. */
+function renaming({ file, mention: old }: Usage, name: string): readonly Edit[] | string {
+  const edits = mentionsLike(file, old).map((mention) =>
+    replaceOperand(file.tokens.text, mention, renamed(file, mention, name)),
+  );
+  return (
+    faultOf(name, file, old) ??
+    fixedElsewhere(file, old, edits) ??
+    clashOf(name, file, old) ??
+    misreadingOf(name, file.tokens, edits) ??
+    edits
+  );
+}
+
+/** A name in data, UVL or DIMACS would stay as it is, and no longer match. */
+function fixedElsewhere(
+  file: FormulaFile,
+  { symbol, token }: Mention,
+  edits: readonly Edit[],
+): string | undefined {
+  const old = file.symbols.names[symbol];
+  const translated = edits.map(({ start }) => factsAt(file.files, start)).find(({ origins }) => origins);
+  const data = namesSymbol(file, token)
+    ? [...(file.linked?.targets.values() ?? [])].find(
+        ({ content }) => content.kind === 'data' && hasText(content.data, old),
+      )
+    : undefined;
+  const other = translated ?? data;
+  return (
+    other &&
+    `'${old}' is in ${other.name} too, which satlens does not edit. Replace it in both files by hand.`
+  );
+}
 
 /** Langium's type has only the range, but the answer is passed on as it is. */
 function withPlaceholder(range: Range, placeholder: string): Range {
@@ -64,7 +110,7 @@ function withPlaceholder(range: Range, placeholder: string): Range {
 function answer(snapshot: Snapshot, editsOrObjection: readonly Edit[] | string): WorkspaceEdit {
   if (typeof editsOrObjection === 'string')
     throw new ResponseError(LSPErrorCodes.RequestFailed, editsOrObjection);
-  return { changes: { [snapshot.textDocument.uri]: snapshot.textEdits(editsOrObjection) } };
+  return snapshot.workspaceEdit(editsOrObjection);
 }
 
 function renamed(file: FormulaFile, { token, symbol, isInElement }: Mention, name: string): string {

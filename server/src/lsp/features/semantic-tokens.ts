@@ -71,7 +71,7 @@ function namesIn(snapshot: Snapshot, span: Span): SemanticTokens {
 }
 
 const allNames = (document: LangiumDocument): SemanticTokens =>
-  namesIn(Snapshot.of(document), { start: 0, end: Infinity });
+  namesIn(Snapshot.of(document), { start: 0, end: Snapshot.of(document).text.length });
 
 export const semanticTokenProvider: SemanticTokenProvider = {
   tokenTypes,

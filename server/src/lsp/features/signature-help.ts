@@ -84,7 +84,8 @@ function helpOnName(
   if (signature?.$type !== (bracket === Token.Open ? 'Definition' : 'Indexed')) return undefined;
   const name = symbols.names[symbol];
   const parameters = (signature.$type === 'Indexed' ? signature.items : signature.parameters).map(
-    ({ first, last }) => (first > last ? '…' : excerptOf(snapshot.source, tokenSpan(tokens, first, last))),
+    ({ first, last }) =>
+      first > last ? '…' : excerptOf(snapshot.jointSource, tokenSpan(tokens, first, last)),
   );
   if (bracket === Token.Open) return help(snapshot.client, `${spelled(name)}(`, parameters, ')', item);
   // A set of tuples takes an index for each of their parts, or one for the whole. Only its end can be told.

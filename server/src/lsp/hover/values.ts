@@ -3,8 +3,11 @@ import { spelled } from '../../formula/spelling.js';
 import type { ValueNote } from '../../language/expansion/notes.js';
 import type { FormulaFile } from '../../language/formula-file.js';
 import { type Local, domainOf } from '../../language/meaning/scopes.js';
+import { EMPTY } from '../../language/meaning/symbols.js';
 import { atToken, headOf, type Located, nodeAt, statementAround } from '../../language/syntax/nodes.js';
+import { readsData } from '../../language/syntax/paths.js';
 import { tokenSpan } from '../../language/syntax/tokens.js';
+import { lineText, placeOf } from '../../text/places.js';
 import { excerptOf } from '../../text/source.js';
 import { plural } from '../../text/wording.js';
 import type { Snapshot } from '../documents/snapshot.js';
@@ -14,12 +17,15 @@ import type { Note } from './note.js';
 export const NOT_EXPANDED = 'The model is not expanded yet. The lens on the first line tells how far it is.';
 
 export function quotation(
-  { source }: Snapshot,
+  snapshot: Snapshot,
   { tokens }: FormulaFile,
   { first, last }: Located,
   head = '',
 ): Markup {
-  return codeBlock([head + excerptOf(source, tokenSpan(tokens, first, last), 120)], 'bool');
+  const { jointSource: source } = snapshot;
+  const span = tokenSpan(tokens, first, last);
+  const origin = snapshot.has(span.start) ? [] : [`// ${lineText(placeOf(source, span.start))}`];
+  return codeBlock([...origin, head + excerptOf(source, span, 120)], 'bool');
 }
 
 export function valueParagraphs({ text, size, kind, varies }: ValueNote, head = ''): Note['paragraphs'] {
@@ -44,6 +50,8 @@ export function letParagraphs(snapshot: Snapshot, file: FormulaFile, symbol: num
 export function symbolParagraphs(snapshot: Snapshot, file: FormulaFile, symbol: number): Note['paragraphs'] {
   const { names, origins } = file.symbols;
   const origin = origins.get(symbol) ?? 0;
+  if (names[symbol] === EMPTY && readsData(file))
+    return [codeBlock([EMPTY], 'bool'), "The symbol for a cell with nothing in it, and for JSON's null."];
   return [
     codeBlock([spelled(names[symbol])], 'bool'),
     'A symbol: a value that stands for itself. It is first listed in:',

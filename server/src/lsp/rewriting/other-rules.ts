@@ -2,7 +2,7 @@ import { constraintCountOf, rootsOfConstraint } from '../../formula/formula.js';
 import { formulaOf } from '../../formula/normal-forms.js';
 import { constraintSpan, type Problem } from '../../formula/problem.js';
 import type { FormulaFile } from '../../language/formula-file.js';
-import { statementAround } from '../../language/syntax/nodes.js';
+import { ownText, statementAround } from '../../language/syntax/nodes.js';
 import { lastAtMost } from '../../text/int-list.js';
 
 function statementOf(file: FormulaFile, token: number): number {
@@ -25,7 +25,7 @@ function dependents(file: FormulaFile, statement: number): Set<number> {
 
 /**
  * The roots of the constraints that a change to this statement leaves as they are. Only those may be taken as given:
- * any other would help to simplify itself away. `problem` is the file's, and may have more constraints after its text.
+ * any other would help to simplify itself away. `problem` is the file's, and may have more constraints after its text. Those of imported files are left out.
  */
 export function rootsOfOtherRules(file: FormulaFile, statement: number, problem: Problem): number[] {
   const changed = dependents(file, statement);
@@ -33,8 +33,7 @@ export function rootsOfOtherRules(file: FormulaFile, statement: number, problem:
   return Array.from({ length: constraintCountOf(formula) }, (_, constraint) => {
     const { start } = constraintSpan(problem, constraint);
     const isOther =
-      start < file.tokens.text.length &&
-      !changed.has(statementOf(file, lastAtMost(file.tokens.starts, start)));
+      start < ownText(file).length && !changed.has(statementOf(file, lastAtMost(file.tokens.starts, start)));
     return isOther ? Array.from(rootsOfConstraint(formula, constraint)) : [];
   }).flat();
 }

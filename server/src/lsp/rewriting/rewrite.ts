@@ -7,11 +7,12 @@
 import type { Simplifying } from '../../analysis/simplifying/simplify.js';
 import { constraintCountOf, type Formula, rootsOfConstraint } from '../../formula/formula.js';
 import { formulaOf } from '../../formula/normal-forms.js';
-import type { Problem } from '../../formula/problem.js';
+import { constraintSpan, type Problem } from '../../formula/problem.js';
 import type { Speller } from '../../formula/spelling.js';
 import { subformula } from '../../formula/subformula.js';
 import type { FormulaFile } from '../../language/formula-file.js';
 import { hasErrors, type InputFile, problemOf } from '../../language/read.js';
+import { ownText } from '../../language/syntax/nodes.js';
 import { scan } from '../../language/syntax/scanner.js';
 import { Token, tokenSpan, tokenText } from '../../language/syntax/tokens.js';
 import * as ask from '../../questions/ask.js';
@@ -64,9 +65,9 @@ interface Reading {
   readonly file: InputFile;
 }
 
-async function readWhole(text: string, limits: Limits): Promise<Reading> {
+async function readWhole(text: string, { linked }: FormulaFile, limits: Limits): Promise<Reading> {
   const source = sourceFromText(text, '');
-  return { source, file: await expanded(await read(source, { from: 'bool' }, limits), limits) };
+  return { source, file: await expanded(await read(source, { from: 'bool', linked }, limits), limits) };
 }
 
 /** Parentheses do not count, so that a formula is not rewritten for their sake. */
@@ -94,12 +95,15 @@ async function questionsOf(
   { form, usesOtherRules }: Rewriting,
   limits: Limits,
 ): Promise<Question[]> {
-  const text = `${file.tokens.text}\n;(${old})`;
-  const extended = await readWhole(text, limits);
+  const text = `${ownText(file)}\n;(${old})`;
+  const extended = await readWhole(text, file, limits);
   if (hasErrors(extended.file)) throw new SatlensError(CANNOT);
   const problem = problemOf(extended.source, extended.file);
   const whole = formulaOf(problem.logic);
-  const own = rootsOfConstraint(whole, constraintCountOf(whole) - 1);
+  // The constraints of the imports follow those of the text.
+  let last = constraintCountOf(whole) - 1;
+  while (constraintSpan(problem, last).start > text.length) last--;
+  const own = rootsOfConstraint(whole, last);
   const isBoolean = (roots: readonly number[]): boolean =>
     !whole.terms || !subformula(whole, roots).formula.terms;
   if (!isBoolean([...own])) throw new SatlensError(NO_TERMS);
@@ -113,7 +117,7 @@ async function questionsOf(
   const writtenOut = { formula: whole, spell: spellerIn(file, problem.variables) };
   const kept = form
     ? undefined
-    : withDefinitionsKept(writtenOut, problem.variables.count, text, file.tokens.text.length);
+    : withDefinitionsKept(writtenOut, problem.variables.count, text, ownText(file).length);
   return (kept ? [kept, writtenOut] : [writtenOut]).map((each) => {
     const { formula, variables } = subformula(each.formula, [...others, ...own]);
     return {
@@ -144,10 +148,10 @@ async function checkedEdit(
   written: string,
   limits: Limits,
 ): Promise<Edit> {
-  const { text } = file.tokens;
+  const text = ownText(file);
   const attempt = async (kept: readonly string[]): Promise<Reading & { edit: Edit }> => {
     const edit = replacement(file, passage, written, kept, lineBreakOf(problem.source));
-    return { edit, ...(await readWhole(applyEdits(text, [edit]), limits)) };
+    return { edit, ...(await readWhole(applyEdits(text, [edit]), file, limits)) };
   };
   const lostIn = (edited: InputFile): string[] => {
     const names = new Set(edited.format === 'bool' ? edited.variables.names.values() : []);
