@@ -83,7 +83,7 @@ export class Controller {
 
   reveal(range: Range): void {
     const { origin } = this.state;
-    if (origin) this.ports.reveal(origin.uri, range);
+    if (origin) this.ports.reveal(range.file?.location ?? origin.uri, range);
   }
 
   ignoreObjectives(ignoreObjectives: boolean): void {

@@ -6,7 +6,7 @@ import type { Loaded } from './state.js';
 
 /** `row` is the model that is chosen in the Models tab. */
 export type Choice =
-  | { readonly kind: 'model' | 'row' | 'example'; readonly format: ModelFormat }
+  | { readonly kind: 'model' | 'row' | 'example'; readonly format: ModelFormat; readonly grid?: string }
   | { readonly kind: 'core'; readonly format: CoreFormat }
   | { readonly kind: 'models'; readonly format: 'csv' | 'json' }
   | { readonly kind: 'table'; readonly format: TableFormat }
@@ -17,6 +17,7 @@ const extensions: Record<ModelFormat | CoreFormat | TableFormat, string> = {
   text: '.txt',
   json: '.json',
   csv: '.csv',
+  sheet: '.csv',
   competition: '.sol',
   markdown: '.md',
   latex: '.tex',
@@ -25,6 +26,7 @@ const extensions: Record<ModelFormat | CoreFormat | TableFormat, string> = {
 /** A table has no place to say that it is only part of the models, so its name does. */
 export function endingOf(state: Loaded, { kind, format }: Choice): string {
   if (kind === 'pins') return '-pins.bool';
+  if (format === 'sheet') return '-sheet.csv';
   const what =
     kind === 'models'
       ? seeksBest(state)
@@ -63,7 +65,7 @@ export function exhibitOf(state: Loaded, choice: Choice): Exhibit {
   const hasOneRow = seeksBest(state) && !score?.isOptimal;
   switch (choice.kind) {
     case 'model':
-      return { ...scope, kind: 'model', format: choice.format, model: needed(model) };
+      return { ...scope, kind: 'model', format: choice.format, grid: choice.grid, model: needed(model) };
     case 'row':
       return {
         ...scope,

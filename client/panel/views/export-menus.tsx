@@ -8,15 +8,17 @@ const formatLabels: Record<ModelFormat | CoreFormat | TableFormat, string> = {
   text: 'Text',
   json: 'JSON',
   csv: 'CSV',
+  sheet: 'Sheet, with the grids',
   competition: 'DIMACS v lines',
   markdown: 'Markdown',
   latex: 'LaTeX',
 };
 
-export function modelChoices({ isDimacs }: Run, kind: 'model' | 'row' | 'example'): Choice[] {
-  return (['text', 'json', 'csv', ...(isDimacs ? (['competition'] as const) : [])] as const).map(
-    (format) => ({ kind, format }),
-  );
+export function modelChoices({ isDimacs, hasGrids }: Run, kind: 'model' | 'row' | 'example'): Choice[] {
+  const formats: ModelFormat[] = ['text', 'json', 'csv'];
+  if (hasGrids) formats.push('sheet');
+  if (isDimacs) formats.push('competition');
+  return formats.map((format) => ({ kind, format }));
 }
 
 export function coreChoices({ isDimacs }: Run): Choice[] {

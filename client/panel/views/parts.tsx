@@ -179,9 +179,13 @@ export function Fold({
   );
 }
 
+export function lineLabel({ file, start }: Range): string {
+  return file ? `${file.name}:${start.line + 1}` : `line ${start.line + 1}`;
+}
+
 export function SourceLink({ range, children }: { range: Range; children?: ComponentChildren }): JSX.Element {
   const controller = useController();
-  const line = `line ${range.start.line + 1}`;
+  const line = lineLabel(range);
   return (
     <button
       class="link"

@@ -4,11 +4,14 @@ import { useMemo, useState } from 'preact/hooks';
 import type { Quote, Reasons } from '../../../server/src/protocol.js';
 import type { ViewProps } from './context.js';
 import { LongList } from './long-list.js';
-import { FilterInput, Icon, SourceLink, textOf } from './parts.js';
+import { FilterInput, Icon, lineLabel, SourceLink, textOf } from './parts.js';
 import { number, plural } from './words.js';
 
 /** So few need no filter, and their sections start unfolded. */
 const MOST_AT_A_GLANCE = 20;
+
+/** A section's place, or a line. */
+type GroupKey = number | string;
 
 type Row =
   | { readonly kind: 'single' | 'member'; readonly quote: Quote }
@@ -16,16 +19,16 @@ type Row =
   | {
       readonly kind: 'group';
       readonly quote: Quote;
-      readonly key: number;
+      readonly key: GroupKey;
       readonly size: number;
       readonly isOpen: boolean;
     };
 
 /** A group is a section, or else the several quotes that one line has. */
-export function groupedRows(quotes: readonly Quote[], isOpen: (key: number) => boolean): Row[] {
-  const groups = new Map<number, Quote[]>();
+export function groupedRows(quotes: readonly Quote[], isOpen: (key: GroupKey) => boolean): Row[] {
+  const groups = new Map<GroupKey, Quote[]>();
   for (const quote of quotes) {
-    const key = quote.section ?? quote.range.start.line;
+    const key = quote.section ?? lineLabel(quote.range);
     if (!groups.get(key)?.push(quote)) groups.set(key, [quote]);
   }
   return [...groups].flatMap(([key, group]): Row[] => {
@@ -42,7 +45,7 @@ export function Quotes({
   list,
 }: ViewProps & { reasons: Reasons; list: 'reasons' | 'core' }): JSX.Element {
   const { quotes, total, sections } = reasons;
-  const [toggled, setToggled] = useState<ReadonlySet<number>>(new Set());
+  const [toggled, setToggled] = useState<ReadonlySet<GroupKey>>(new Set());
   const isLong = quotes.length > MOST_AT_A_GLANCE;
   const wanted = isLong ? textOf(state, list) : '';
   const rows = useMemo(() => {
@@ -53,7 +56,7 @@ export function Quotes({
     return groupedRows(matching, (key) => toggled.has(key) !== startsOpen);
   }, [reasons, wanted, toggled]);
 
-  const toggle = (key: number): void => {
+  const toggle = (key: GroupKey): void => {
     const next = new Set(toggled);
     if (!next.delete(key)) next.add(key);
     setToggled(next);
@@ -65,7 +68,7 @@ export function Quotes({
     if (row.kind === 'group') {
       const size =
         section?.size ?? plural(row.size, state.run.isDimacs ? 'clause' : named ? 'instance' : 'part');
-      const title = section?.text ?? `line ${range.start.line + 1}`;
+      const title = section?.text ?? lineLabel(range);
       return (
         <>
           <SourceLink range={section?.range ?? range} />

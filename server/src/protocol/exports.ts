@@ -18,14 +18,20 @@ export interface Exported {
 }
 
 /** `competition` is DIMACS's `v` lines. */
-export type ModelFormat = 'text' | 'json' | 'csv' | 'competition';
+export type ModelFormat = 'text' | 'json' | 'csv' | 'sheet' | 'competition';
 
 export type CoreFormat = 'text' | 'json' | 'csv' | 'dimacs';
 
 /** Something that the panel shows. It is written as it is there, with no new search for a model. */
 export type Exhibit = Scope &
   (
-    | { readonly kind: 'model'; readonly format: ModelFormat; readonly model: Values }
+    | {
+        readonly kind: 'model';
+        readonly format: ModelFormat;
+        readonly model: Values;
+        /** For a sheet: only the grid with this title. */
+        readonly grid?: string;
+      }
     | { readonly kind: 'example'; readonly format: ModelFormat; readonly model: Values }
     | ({ readonly kind: 'models'; readonly format: 'csv' | 'json' } & Listing)
     /** With `model` it has that one, and else those of the listing, or the core. */

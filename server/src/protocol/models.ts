@@ -12,6 +12,14 @@ export interface ScoreView {
   readonly objectives: readonly { readonly name: string; readonly value: string; readonly range?: Range }[];
 }
 
+/** What adds up to an objective, or what is not met of it. */
+export interface BreakdownView {
+  readonly title: string;
+  readonly rows: readonly { readonly amount: string; readonly text: string; readonly range?: Range }[];
+  /** With those that `rows` leaves out. */
+  readonly total: number;
+}
+
 export interface Grids {
   readonly grids: readonly Grid[];
   /** Whether a grid was left out altogether. */

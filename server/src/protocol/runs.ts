@@ -3,7 +3,7 @@ import type { SolveJson } from '../output/models/formats.js';
 import type { Quote } from '../output/reasons/quotes.js';
 import type { Range } from '../text/places.js';
 import type { SolveArguments } from './commands.js';
-import type { ScoreView, Values } from './models.js';
+import type { BreakdownView, ScoreView, Values } from './models.js';
 import type { Scope } from './scope.js';
 
 export interface Opening {
@@ -82,6 +82,9 @@ export interface Solved {
   readonly summary: string;
   readonly model?: Values;
   readonly score?: ScoreView;
+  readonly breakdown?: readonly BreakdownView[];
+  /** The values of the definitions that `show` has. */
+  readonly shown?: readonly (readonly [name: string, value: string])[];
   /** Why the solver has no answer, or no proof that its model is best, and what to do. */
   readonly reason?: string;
   readonly solver: string;

@@ -16,9 +16,10 @@ interface Props {
   readonly facts: Facts;
   /** Without it, the grid shows a model that cannot be changed. */
   readonly pinning?: Loaded;
+  readonly canCopy?: boolean;
 }
 
-export function GridView({ grid, facts, pinning }: Props): JSX.Element {
+export function GridView({ grid, facts, pinning, canCopy }: Props): JSX.Element {
   const { shape, title, rows, columns, choices, note } = grid;
   const controller = useController();
   const frame = useRef<HTMLDivElement>(null);
@@ -101,7 +102,19 @@ export function GridView({ grid, facts, pinning }: Props): JSX.Element {
       aria-label={title}
       style={{ '--columns': width, '--rows': rows.length }}
     >
-      <h2>{title}</h2>
+      <h2>
+        {title}
+        {canCopy && (
+          <button
+            class="link copy"
+            title="Copy this grid, to paste into a spreadsheet"
+            aria-label={`Copy the grid ${title}`}
+            onClick={() => void controller.transfers.copy({ kind: 'model', format: 'sheet', grid: title })}
+          >
+            Copy
+          </button>
+        )}
+      </h2>
       <div ref={frame} class="cells" onKeyDown={onKeyDown}>
         {shape === 'set' ? columns.map((_, index) => button(index)) : <Table grid={grid} button={button} />}
       </div>

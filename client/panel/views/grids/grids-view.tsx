@@ -14,15 +14,17 @@ export function GridsView({
   grids,
   facts,
   pinning,
+  canCopy,
 }: {
   grids: Grids;
   facts: Facts;
   pinning?: Loaded;
+  canCopy?: boolean;
 }): JSX.Element {
   return (
     <div class={facts.isFixed ? 'grids fixed' : 'grids'}>
       {grids.grids.map((grid) => (
-        <GridView key={grid.title} grid={grid} facts={facts} pinning={pinning} />
+        <GridView key={grid.title} grid={grid} facts={facts} pinning={pinning} canCopy={canCopy} />
       ))}
       {grids.isCut && <p class="faint">Not all grids fit here. The list has their variables.</p>}
     </div>
@@ -34,10 +36,12 @@ interface Props extends ViewProps {
   /** It fills the open cells. */
   readonly model?: Values;
   readonly takesFocus?: boolean;
+  /** Whether the model is the run's solution, so that each grid can be copied. */
+  readonly canCopy?: boolean;
 }
 
 /** With the pins, and with what follows from them. */
-export function PinnableGrids({ state, grids, model, takesFocus }: Props): JSX.Element {
+export function PinnableGrids({ state, grids, model, takesFocus, canCopy }: Props): JSX.Element {
   const { run, pins, answers } = state;
   const { now, left, isStale } = configurationOf(state);
   const frame = useRef<HTMLDivElement>(null);
@@ -65,7 +69,7 @@ export function PinnableGrids({ state, grids, model, takesFocus }: Props): JSX.E
   }, [now, left, grids, model, answers.states.result, answers.solution.isLoading, answers.clash.result]);
   return (
     <div ref={frame} class={isStale && state.held.length > 0 ? 'board stale' : 'board'}>
-      <GridsView grids={grids} facts={facts} pinning={state} />
+      <GridsView grids={grids} facts={facts} pinning={state} canCopy={canCopy} />
     </div>
   );
 }

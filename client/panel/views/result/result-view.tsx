@@ -12,6 +12,7 @@ import { Fold, SourceLink } from '../parts.js';
 import { StatesPending } from '../pending.js';
 import { modelTitle } from '../score.js';
 import { number, plural } from '../words.js';
+import { Breakdown } from './breakdown.js';
 import { Claims } from './claims.js';
 import { Verdict } from './verdict.js';
 export function ResultView({ state }: ViewProps): JSX.Element {
@@ -28,6 +29,7 @@ export function ResultView({ state }: ViewProps): JSX.Element {
       {(isOfPins ? grids : status !== 'unsat' && solved?.model !== undefined && run.names.length > 0) && (
         <TheModel state={state} />
       )}
+      {status !== 'unsat' && solved && <Breakdown solved={solved} />}
       {status === 'unsat' && <ClashingSections state={state} />}
       {status === 'unsat' && <Clash state={state} />}
       {status === 'unsat' && claims}
@@ -71,7 +73,9 @@ function TheModel({ state }: ViewProps): JSX.Element {
   const { result, stale, isLoading } = answers.solution;
   const { model, score } = statusOf(state) === 'unsat' ? {} : (result ?? stale ?? {});
   const grids = answers.grids.result ?? answers.grids.stale;
-  const board = grids && <PinnableGrids state={state} grids={grids} model={model} />;
+  const board = grids && (
+    <PinnableGrids state={state} grids={grids} model={model} canCopy={model !== undefined} />
+  );
   const unlisted = run.variableCount - run.names.length;
   return (
     <>

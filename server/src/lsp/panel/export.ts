@@ -4,6 +4,7 @@ import { userTotalOf } from '../../cnf/variables.js';
 import { objectiveValues } from '../../formula/objectives.js';
 import { withFreeNames } from '../../formula/problem.js';
 import { pinsText } from '../../language/given/pins.js';
+import { withByteOrderMark } from '../../output/grids/sheet.js';
 import { listingNote } from '../../output/models/formats.js';
 import { writeSolution } from '../../output/models/solution.js';
 import { svgText } from '../../output/pictures/svg.js';
@@ -42,15 +43,24 @@ const LONGEST_COPY = 20_000_000;
 
 type Of<Kind> = Extract<Exhibit, { kind: Kind }>;
 
-export async function exportOf(run: OpenRun, exhibit: Exhibit, limits: Limits): Promise<Export> {
+export async function exportOf(
+  run: OpenRun,
+  exhibit: Exhibit,
+  limits: Limits,
+  isForClipboard = false,
+): Promise<Export> {
   const { pins } = exhibit;
   switch (exhibit.kind) {
     case 'model':
     case 'example': {
       const solution =
         exhibit.kind === 'model' ? solutionOnScreen(run, pins, exhibit.model) : exampleOnScreen(run, exhibit);
+      const output = writeSolution(replayed(solution), {
+        ...exhibit,
+        separator: isForClipboard ? '\t' : ',',
+      });
       return {
-        output: writeSolution(replayed(solution), exhibit),
+        output: exhibit.format === 'sheet' && !isForClipboard ? withByteOrderMark(output) : output,
         note: () => withPins(`the ${exhibit.kind}`, pins),
       };
     }

@@ -133,7 +133,9 @@ export function answerPanel(
   about(requests.models, modelPage);
   about(requests.circuit, (run, { model }, limits) => circuitPicture(run, model, limits));
   about(requests.loadPins, async (run, { file }, limits) => loadPins(run, await files.toRead(file), limits));
-  about(requests.copy, async (run, exhibit, limits) => textToCopy(await exportOf(run, exhibit, limits)));
+  about(requests.copy, async (run, exhibit, limits) =>
+    textToCopy(await exportOf(run, exhibit, limits, true)),
+  );
   about(requests.export, async (run, params, limits) =>
     writeExport(files, run.uri, params, await exportOf(run, params, limits)),
   );

@@ -1,9 +1,10 @@
 /** The panel asks about runs. A run outlives its document, since the panel goes on working when that is closed. */
 import type { Literal, Model } from '../../cnf/clauses.js';
+import { isSameData } from '../../data/data-file.js';
 import { type Problem, withDisplayNames } from '../../formula/problem.js';
 import { columnsOf, settingsOf } from '../../output/models/columns.js';
-import type { Pin } from '../../protocol/scope.js';
 import type { Opening, Searcher } from '../../protocol/runs.js';
+import type { Pin } from '../../protocol/scope.js';
 import * as ask from '../../questions/ask.js';
 import type { Handle } from '../../questions/asking.js';
 import type { SearchState } from '../../questions/search.js';
@@ -88,10 +89,19 @@ export class OpenRun implements Studied, Disposable {
   }
 }
 
-function isSameText({ format, source: { units } }: Problem, other: Problem): boolean {
+function isSameText({ format, source: { units }, linked }: Problem, other: Problem): boolean {
   const others = other.source.units;
+  const hasSameData = [...(linked?.targets ?? [])].every(([key, { content }]) => {
+    const counterpart = other.linked?.targets.get(key)?.content;
+    return (
+      content.kind !== 'data' || (counterpart?.kind === 'data' && isSameData(content.data, counterpart.data))
+    );
+  });
   return (
-    format === other.format && units.length === others.length && units.every((unit, i) => unit === others[i])
+    hasSameData &&
+    format === other.format &&
+    units.length === others.length &&
+    units.every((unit, i) => unit === others[i])
   );
 }
 

@@ -4,9 +4,14 @@ import type { Model } from '../../cnf/clauses.js';
 import { DEFAULT_SEED } from '../../cnf/random.js';
 import { userTotalOf } from '../../cnf/variables.js';
 import type { Objectives } from '../../formula/objectives.js';
-import { constraintCount, constraintNoun, hasTerms } from '../../formula/problem.js';
+import { constraintCount, constraintNoun, hasTerms, type Problem } from '../../formula/problem.js';
+import { breakdownLists } from '../../output/models/breakdown.js';
+import { keyColumns, settingsOf, userValueText } from '../../output/models/columns.js';
+import { objectiveName } from '../../output/models/scores.js';
 import { solveJson } from '../../output/models/solution.js';
+import { rangeOf } from '../../output/reasons/quotes.js';
 import { emptinessNote } from '../../output/verdicts.js';
+import type { BreakdownView } from '../../protocol/models.js';
 import type { Solved, Solving } from '../../protocol/runs.js';
 import type { Limits } from '../../questions/asking.js';
 import { type Solution, solutionWith } from '../../questions/search.js';
@@ -70,6 +75,8 @@ export async function solveRun(run: OpenRun, { pins, occasion }: Solving, reques
     summary: summaryOf(solution, store.known.survey),
     model: model && panelValuesOf(subject.problem, model),
     score: scoreView(run.problem, score),
+    breakdown: model && score && breakdownViews(run.problem, model),
+    shown: model && shownSettings(run.problem, model),
     reason:
       reason && (status === 'unknown' || score?.isOptimal === false)
         ? reasonOf(reason, occasion, request)
@@ -78,6 +85,31 @@ export async function solveRun(run: OpenRun, { pins, occasion }: Solving, reques
     facts: factsOf(run),
     json: occasion === 'asked' ? solveJson(solution) : undefined,
   };
+}
+
+const MOST_ROWS = 1000;
+
+function breakdownViews(problem: Problem, model: Model): BreakdownView[] {
+  const objectives = problem.objectives?.list ?? [];
+  return breakdownLists(problem, model, MOST_ROWS).flatMap((lists, i) =>
+    lists.map(({ title, rows, total }) => ({
+      title: objectives.length > 1 ? `${title}, of ${objectiveName(problem, objectives[i])}` : title,
+      rows: rows.map(({ amount, text, span }) => ({
+        amount,
+        text,
+        range: span && rangeOf(problem.source, span),
+      })),
+      total,
+    })),
+  );
+}
+
+function shownSettings(problem: Problem, model: Model): Solved['shown'] {
+  if (!problem.shown) return undefined;
+  return settingsOf(keyColumns(problem, true, { definitions: true }), model)
+    .slice(-problem.shown.list.length)
+    .slice(0, MOST_ROWS)
+    .map(([name, value]) => [name, userValueText(value)]);
 }
 
 function reasonOf(reason: Reason, occasion: Solving['occasion'], { timeLimit }: Limits): string {
