@@ -21,7 +21,7 @@ test('exports', () =>
   expectSurface(
     Object.keys(library),
     `parse parsePins load generate solve models sample count countPerVariable check prove explain equivalent verify
-     simplify toCnf expand format table tree report render SatlensError UndecidedError`,
+     simplify toCnf expand format table tree report render session formula fromClauses SatlensError UndecidedError`,
     'library',
   ));
 
@@ -34,19 +34,20 @@ test('exported types', () => {
      Simplification Cnf Table Excerpt Step BoundValue Value Format Reason Severity SolverName
      Limits AnalysisOptions ParseOptions LoadOptions GenerateOptions SolveOptions ModelsOptions SampleOptions CountOptions CheckOptions
      ProveOptions ExplainOptions EquivalentOptions SimplifyOptions CnfOptions TableOptions TreeOptions ReportOptions
-     RenderOptions VerifyOptions ModelVerification ProofVerification SectionClash ModelValue ValuesLeft`,
+     RenderOptions VerifyOptions ModelVerification ProofVerification SectionClash ModelValue ValuesLeft
+     Session Formula FormulaPart BreakdownItem ObjectiveBreakdown`,
     'library',
   );
 });
 
-const input = '--expression --from --set --output --verbose';
+const input = '--expression --from --set --root --output --verbose';
 const solver = '--solver --solver-command --all --limit --ignore-objectives --seed --timeout';
 const flags = {
-  solve: `${input} ${solver} --assume --assume-file --on --aux --trace --verify --proof --format`,
+  solve: `${input} ${solver} --assume --assume-file --on --aux --trace --verify --proof --breakdown --format --nested`,
   cnf: `${input} --encoding --format --one-line --aux --timeout`,
   expand: `${input} --timeout`,
   count: `${input} --per-variable --assume --assume-file --on --timeout --format`,
-  sample: `${input} --limit --seed --assume --assume-file --on --aux --timeout --format`,
+  sample: `${input} --limit --seed --assume --assume-file --on --aux --timeout --format --nested`,
   check: `${input} --strict --timeout --format`,
   prove: `${input} --claim --timeout --format`,
   explain: `${input} --why --by --assume --assume-file --timeout --format`,
@@ -119,7 +120,8 @@ test('diagnostic codes', () =>
      possible-typo caret-is-xor looks-like-constant operator-in-name comment-in-name unused-definition
      wrong-sort unknown-name name-clash wrong-arguments invalid-value index-out-of-range date-is-subtraction no-instances
      comment-looks-like-operator mixed-set repeated-element implication-in-exists condition-in-count
-          never-equal undeclared-choice dead-value outside-branch
+          outside-root invalid-data unknown-column two-spellings total-row
+     never-equal undeclared-choice dead-value outside-branch
      claim-fails vacuous-claim free-in-claim lone-keyword
      invalid-token invalid-weight invalid-header invalid-row unsupported-dialect ambiguous-clauses cut-off missing-header
      header-mismatch missing-zero stray-zero ignored-text no-soft-clauses empty-soft-clause repeated-literal repeated-clause tautological-clause

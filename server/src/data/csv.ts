@@ -1,10 +1,14 @@
 /** CSV as spreadsheets save it. */
 import { CsvError, parse, type Options } from 'csv-parse/sync';
+import { LINE_FEED } from '../text/source.js';
 import { DataError, DataFileBuilder, ItemKind, type DataFile } from './data-file.js';
 
 /** Of two that fit equally, the first is taken: `1,5;2,5` has commas in every row too. */
 const DELIMITERS = ['\t', ';', ','];
-const SAMPLE = { characters: 1 << 16, rows: 200 };
+const SAMPLE = { characters: 1 << 16, rows: 100 };
+
+const CHUNK_CHARACTERS = 1 << 16;
+const QUOTE = '"'.charCodeAt(0);
 
 const options: Options = { record_delimiter: '\n', relax_column_count: true, trim: true };
 
@@ -14,13 +18,21 @@ export function parseCsv(given: string): DataFile {
   // Its line stays, so that the others keep their numbers.
   const body = stated ? text.slice(stated.length - 1) : text;
   const delimiter = statedDelimiter ?? likeliestDelimiter(body);
-  return parseRows(body, { ...options, delimiter });
+  try {
+    return parseInChunks(body, { ...options, delimiter });
+  } catch (error) {
+    if (!(error instanceof CsvError)) throw error;
+    return parseRowByRow(body, { ...options, delimiter });
+  }
 }
 
 /** The one that splits the most rows, and then the one that splits the most of them alike. */
 function likeliestDelimiter(text: string): string {
-  const fits = DELIMITERS.map((delimiter) => {
-    const rows = parse(text.slice(0, SAMPLE.characters), {
+  const sample = text.slice(0, SAMPLE.characters);
+  const present = DELIMITERS.filter((delimiter) => sample.includes(delimiter));
+  if (present.length === 0) return ',';
+  const fits = present.map((delimiter) => {
+    const rows = parse(sample, {
       ...options,
       delimiter,
       to: SAMPLE.rows,
@@ -34,43 +46,76 @@ function likeliestDelimiter(text: string): string {
   return best.split > 0 ? best.delimiter : ',';
 }
 
-function parseRows(text: string, settings: Options & { delimiter: string }): DataFile {
-  const builder = new DataFileBuilder();
-  let line = 1;
-  const addRow = (cells: string[]): null => {
+type Settings = Options & { readonly delimiter: string };
+
+class Rows {
+  /** Of the next row. */
+  line = 1;
+  private readonly builder = new DataFileBuilder();
+
+  constructor() {
+    this.builder.open(ItemKind.List, 1, 1);
+  }
+
+  add(cells: readonly string[]): void {
+    const { builder } = this;
     if (cells.length > 1 || cells[0] !== '') {
-      builder.open(ItemKind.List, line, 1);
+      builder.open(ItemKind.List, this.line, 1);
       for (let i = 0; i < cells.length; i++) {
         const cell = cleaned(cells[i]);
-        builder.add(cell === '' ? ItemKind.Empty : ItemKind.Cell, cell, line, i + 1);
-        if (cells[i].includes('\n')) line += cells[i].split('\n').length - 1;
+        builder.add(cell === '' ? ItemKind.Empty : ItemKind.Cell, cell, this.line, i + 1);
+        if (cells[i].includes('\n')) this.line += cells[i].split('\n').length - 1;
       }
       builder.close();
     }
-    line++;
-    return null;
-  };
-  builder.open(ItemKind.List, 1, 1);
+    this.line++;
+  }
+
+  build({ delimiter }: Settings): DataFile {
+    this.builder.close();
+    return this.builder.build('csv', delimiter);
+  }
+}
+
+/** All rows at once would fill the heap, and a callback for each takes twice the time. */
+function parseInChunks(text: string, settings: Settings): DataFile {
+  const rows = new Rows();
+  let isInQuotes = false;
+  for (let start = 0, end = 0; start < text.length; start = ++end) {
+    for (; end < text.length; end++) {
+      const unit = text.charCodeAt(end);
+      if (unit === QUOTE) isInQuotes = !isInQuotes;
+      else if (unit === LINE_FEED && !isInQuotes && end - start > CHUNK_CHARACTERS) break;
+    }
+    for (const cells of parse(text.slice(start, end + 1), settings)) rows.add(cells);
+  }
+  return rows.build(settings);
+}
+
+/** For a text with a stray quote, whose place is needed. */
+function parseRowByRow(text: string, settings: Settings): DataFile {
+  const rows = new Rows();
   try {
-    parse(text, { ...settings, on_record: addRow });
+    parse(text, { ...settings, on_record: (cells) => void rows.add(cells) });
   } catch (error) {
     if (!(error instanceof CsvError)) throw error;
     // A quote inside a cell, as in `5" pipe`, is only text. One that opens a cell must be closed properly.
-    if (error.code === 'INVALID_OPENING_QUOTE') return parseRows(text, { ...settings, relax_quotes: true });
+    if (error.code === 'INVALID_OPENING_QUOTE')
+      return parseRowByRow(text, { ...settings, relax_quotes: true });
     const message =
       'A double quote opens this cell, and none closes it at its end. Inside quotes, write a quote twice.';
-    throw new DataError(message, { line, column: Number(error.index ?? 0) + 1 });
+    throw new DataError(message, { line: rows.line, column: Number(error.index ?? 0) + 1 });
   }
-  builder.close();
-  return builder.build('csv', settings.delimiter);
+  return rows.build(settings);
 }
 
-/** Without what cannot be seen in a spreadsheet: outer blanks, where a line wraps, and how an accent is encoded. */
+/** Without what cannot be seen in a spreadsheet: outer blanks, the kind of a blank, where a line wraps, and how an accent is encoded. */
 function cleaned(cell: string): string {
   if (/^[!-~]*$/.test(cell)) return cell;
   return cell
     .replace(/[\u200b\ufeff\x1a]/g, '') // eslint-disable-line no-control-regex
     .trim()
     .replace(/\s+/g, (blanks) => (blanks.includes('\n') ? ' ' : blanks))
+    .replace(/(?<!\d)[\u00a0\u202f]|[\u00a0\u202f](?!\d)/g, ' ')
     .normalize('NFC');
 }

@@ -8,6 +8,8 @@ const WHOLE = /^-?(?:0|[1-9]\d*)$/;
 /** `1,200` and `1.200`. */
 const EITHER = /^-?[1-9]\d{0,2}([.,])\d{3}$/;
 const FRACTION = /^-?(?:0|[1-9]\d*)?([.,])\d+$/;
+/** `1.2E+03`. From eleven digits on, a spreadsheet writes an ID so, with its last digits lost. */
+const SCIENTIFIC = /^-?\d(?:[.,]\d+)?e(?:-\d\d?|\+0?\d)$/i;
 /** `1,234.50`, `1.234,50`, `1'234.50`, and with a blank that does not break. */
 const GROUPED = /^-?[1-9]\d{0,2}([.,'’\u00a0\u202f])\d{3}(?:\1\d{3})*(?:(?!\1)([.,])\d+)?$/;
 
@@ -37,6 +39,7 @@ export function numberReader(file: DataFile, cells: readonly number[]): (cell: n
 
 function plainDigits(text: string, hasDecimalCommas: boolean): string | undefined {
   if (WHOLE.test(text)) return text;
+  if (SCIENTIFIC.test(text)) return withoutExponent(text.replace(',', '.'));
   const mark = FRACTION.exec(text)?.[1];
   if (mark)
     return mark === '.' || hasDecimalCommas
@@ -69,7 +72,10 @@ export function whyNoNumber(text: string): string | undefined {
   if (/^-?0\d+([.,]\d+)?$/.test(text)) return 'With a zero in front it is a symbol. Remove the zero.';
   if (/^-?\d+,\d+$/.test(text))
     return 'A decimal comma needs semicolons between the cells. Save the file with those, or write a point.';
-  if (/^-?[\d.]+$/.test(text) && text.length > 15) return 'It has too many digits to be exact.';
+  if (/^-?\d+(\.\d+)?$/.test(text))
+    return text.length > 15
+      ? 'It has too many digits to be exact.'
+      : 'A string is a symbol. Write it without quotes.';
   if (!/^[^\p{L}\d]*\d[\d\s.,']*(e[-+]?\d+|\P{N}{0,8})$/iu.test(text)) return undefined;
   return 'A number has only digits, a minus and a decimal point. Save the column without units, signs or exponents.';
 }

@@ -12,10 +12,10 @@ export function spellingKeys(symbol: string): string[] {
   if (/^[a-z][a-z\d]+$/.test(lower)) return [lower];
   // Between digits a sign matters, and so it does at the end: `1.10` is not `11.0`, nor `A+` `A-`.
   const key = lower
-    .normalize('NFD')
+    .normalize('NFKD')
     .replace(/\p{M}/gu, '')
     .trim()
-    .replace(/^0+(?=\d+$)/, '')
+    .replace(/^0+(?=\d+$)|(?<=\p{L})[.,;:]$/gu, '')
     .replace(/(?<=\p{L})[\s_.'’`´‐‑–-]+(?=[\p{L}\d])/gu, '')
     .replace(/\s+/g, ' ');
   // A chess diagram tells `K` from `k`.

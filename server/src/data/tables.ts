@@ -159,9 +159,8 @@ export function rowsIn(file: DataFile, clock: Clock): number[][] {
   const isFull = trimmed.every(
     (row) => row.length === trimmed[0].length && row.every((cell) => isFilled(file, cell)),
   );
-  const isSquare = (table: readonly number[][]): boolean =>
-    table.every(({ length }) => length === table.length);
-  return isFull && (isSquare(trimmed) || !isSquare(rows)) ? trimmed : rows;
+  const isSquare = rows.every(({ length }) => length === rows.length);
+  return isFull && !isSquare ? trimmed : rows;
 }
 
 /** A title is a row of one word or sentence, above rows that have only numbers. */
@@ -175,4 +174,16 @@ function withoutTitle(file: DataFile, rows: number[][]): number[][] {
   return rest.length === rest[0].length + 1 && !rest[0].some((cell) => isFilled(file, cell))
     ? rest.slice(1)
     : rest;
+}
+
+/** The cell that calls the last row a total, if one does. */
+export function totalCell(file: DataFile): number | undefined {
+  const firstFilled = (row: number): number | undefined =>
+    childrenOf(file, row).find((cell) => isFilled(file, cell));
+  for (let item = file.kinds.length - 1; file.format === 'csv' && item > ROOT; item--) {
+    const cell = kindOfItem(file, item) === ItemKind.List ? firstFilled(item) : undefined;
+    if (cell !== undefined)
+      return /^((grand |sub)?totals?|sum|summe|gesamt):?$/i.test(textOfItem(file, cell)) ? cell : undefined;
+  }
+  return undefined;
 }

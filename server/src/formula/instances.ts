@@ -87,6 +87,7 @@ export class InstancesBuilder {
   private readonly tuples = new IntList();
   private readonly others: BoundValue[] = [];
   private readonly places = new Map<string, number>();
+  private readonly symbolPlaces = new Map<string, number>();
   private firstCode = 0;
 
   add(value: BoundValue): void {
@@ -102,9 +103,11 @@ export class InstancesBuilder {
       for (const part of value) this.tuples.push(this.codeOf(part));
       return (place << 2) | Tag.Tuple;
     }
-    const key = JSON.stringify(value);
-    let place = this.places.get(key);
-    if (place === undefined) this.places.set(key, (place = this.others.push(value) - 1));
+    const isSymbol = typeof value === 'string';
+    const places = isSymbol ? this.symbolPlaces : this.places;
+    const key = isSymbol ? value : JSON.stringify(value);
+    let place = places.get(key);
+    if (place === undefined) places.set(key, (place = this.others.push(value) - 1));
     return (place << 2) | Tag.Other;
   }
 

@@ -48,6 +48,7 @@ export const severities = {
   'invalid-data': 'error',
   'unknown-column': 'error',
   'two-spellings': 'warning',
+  'total-row': 'warning',
   // Claims
   'claim-fails': 'error',
   'vacuous-claim': 'warning',

@@ -1,8 +1,11 @@
 /** `read` and `text`. */
-import { DataError } from '../../data/data-file.js';
+import { DataError, placeOfItem, type DataFile } from '../../data/data-file.js';
+import type { FileName } from '../../data/linked-files.js';
+import { totalCell } from '../../data/tables.js';
+import { finding } from '../../text/diagnostic.js';
 import { StatementError } from '../meaning/errors.js';
-import { errorOfFault, targetOf } from '../meaning/links.js';
-import { unquotedText, type NodeOf } from '../syntax/nodes.js';
+import { errorOfFault, placeIn, targetOf } from '../meaning/links.js';
+import { spanOf, unquotedText, type Located, type NodeOf } from '../syntax/nodes.js';
 import type { Compiled, Compiler } from './compiler.js';
 import { isQuantity } from './decimals.js';
 import { factAbout, unknownBeforeSolving } from './operands.js';
@@ -22,11 +25,21 @@ export function compileRead(compiler: Compiler, call: NodeOf<'FunctionCall'>): C
       const { value, columns } = valuesIn(content.data, wanted, compiler.work.budget);
       if (!tablesRead.some((table) => table.columns === columns))
         tablesRead.push({ file, data: content.data, columns, call });
+      if (wanted.length > 0) warnOfTotal(compiler, file, content.data, call);
       return value;
     } catch (error) {
       throw error instanceof DataError ? errorOfFault(file, error.fault, call) : error;
     }
   };
+}
+
+function warnOfTotal(compiler: Compiler, file: FileName, data: DataFile, call: Located): void {
+  const cell = totalCell(data);
+  if (cell === undefined) return;
+  const message =
+    'This row looks like a total, and is read like any other. If it is one, remove it from the file.';
+  const elsewhere = placeIn(file, placeOfItem(data, cell));
+  compiler.warn(finding('total-row', spanOf(compiler.program, call), message, { elsewhere }));
 }
 
 /** A number as the symbol that was written. A symbol stays as it is. */

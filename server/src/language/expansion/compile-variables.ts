@@ -51,7 +51,9 @@ export function compileOffset(
 export function offsetByParts(family: DeclaredFamily, parts: readonly Value[], place: Located): number {
   const name = (): string => `${spelled(family.name)}[${parts.map((part) => valueText(part, 4)).join()}]`;
   if (parts.some((part) => part instanceof Decimal))
-    throw notWhole(place, `${name()} has a decimal as an index`);
+    throw notWhole(place, `${name()} has a decimal as an index`).blaming(
+      ...parts.flatMap((part) => (part instanceof Decimal ? valueText(part) : [])),
+    );
   if (parts.length !== family.widths.reduce((sum, width) => sum + width))
     throw outOfRange(family, name(), place);
   let taken = 0;

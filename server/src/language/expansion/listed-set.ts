@@ -114,12 +114,13 @@ class CodeTable {
     } else {
       // A line break in front keeps the keys of other values apart from plain symbols.
       const name = typeof value === 'string' && !value.startsWith('\n') ? value : `\n${keyOf(value)}`;
-      if (mayAdd && !this.places.has(name)) {
-        this.places.set(name, this.others.push(value) - 1);
+      let place = this.places.get(name);
+      if (mayAdd && place === undefined) {
+        this.places.set(name, (place = this.others.push(value) - 1));
         if (value instanceof ValueSet || value instanceof Table) this.setCount++;
       }
       key.push(OTHER);
-      key.push(this.places.get(name) ?? -1);
+      key.push(place ?? -1);
     }
   }
 

@@ -100,8 +100,13 @@ export function checkSpellings(program: Program, tables: readonly ReadTable[], b
   vocabularies.forEach((a, i) => {
     for (const b of vocabularies.slice(i)) {
       if (a.file === b.file && !a.isRead) continue;
-      // Between two texts, 'possible-typo' has the symbols that are written only once.
-      for (const [odd, usual] of twoSpellings(...inOrderOfTrust(a, b), budget)) {
+
+      const [referring, trusted] = inOrderOfTrust(a, b);
+      for (const [written, meant] of pairsBetween(referring, trusted, budget)) {
+        const [odd, usual] = [
+          { symbol: written, of: referring },
+          { symbol: meant, of: trusted },
+        ];
         const key = [odd.symbol, usual.symbol].sort().join('\n');
         if (findings.size < MOST_FINDINGS && !findings.has(key))
           findings.set(key, findingOn(program, odd, usual));
@@ -123,15 +128,23 @@ function inOrderOfTrust(a: Vocabulary, b: Vocabulary): [referring: Vocabulary, t
   return a.symbols.firsts.size < b.symbols.firsts.size ? [a, b] : [b, a];
 }
 
-function* twoSpellings(
-  referring: Vocabulary,
-  trusted: Vocabulary,
-  budget: Budget,
-): Generator<[Spelling, Spelling]> {
+type Pair = readonly [odd: string, usual: string];
+
+const knownPairs = onceEach<Symbols, WeakMap<Symbols, Pair[]>>(() => new WeakMap());
+
+/** Two columns are compared once, however often the text around them is edited. */
+function pairsBetween(referring: Vocabulary, trusted: Vocabulary, budget: Budget): Pair[] {
+  const known = knownPairs(referring.symbols);
+  const pairs = known.get(trusted.symbols) ?? twoSpellings(referring, trusted, budget);
+  known.set(trusted.symbols, pairs);
+  return pairs;
+}
+
+function twoSpellings(referring: Vocabulary, trusted: Vocabulary, budget: Budget): Pair[] {
+  const pairs: Pair[] = [];
   const [own, others] = [referring.symbols, trusted.symbols];
   const isOneColumn = own === others;
-  // A column without repeats is a list of different things.
-  if (isOneColumn && !own.hasRepeats && own.firsts.size > MOST_WITH_TYPOS) return;
+
   for (const symbol of own.firsts.keys()) {
     budget.tick(symbol.length);
     const isShared = others.firsts.has(symbol);
@@ -147,12 +160,9 @@ function* twoSpellings(
         : variantsOf(symbol)
             .flatMap((variant) => others.byVariant().get(variant) ?? [])
             .find((other) => mayBeTypoOf(symbol, other)));
-    if (usual !== undefined)
-      yield [
-        { symbol, of: referring },
-        { symbol: usual, of: trusted },
-      ];
+    if (usual !== undefined && pairs.push([symbol, usual]) === MOST_FINDINGS) break;
   }
+  return pairs;
 }
 
 function findingOn(program: Program, odd: Spelling, usual: Spelling): Finding {
