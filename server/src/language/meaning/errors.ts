@@ -12,7 +12,7 @@ import { sourceText, type Located, type Syntax } from '../syntax/nodes.js';
 import { tokenSpan, type Tokens } from '../syntax/tokens.js';
 
 /** Each part of a message may quote the user's text or values, which have any length and any number of lines. */
-const LONGEST_PART = 400;
+const LONGEST_PART = 300;
 
 /** Ends the check or the expansion of a statement. Each loop and call that it passes through adds its bindings. */
 export class StatementError extends Error {

@@ -94,6 +94,7 @@ export function recognizeKeywords(tokens: Tokens, candidates: ReadonlyMap<number
     // In `var in Vars` on a line of its own inside a quantifier, `var` is the name that is bound.
     const isBound = depth > 0 && isWordIn(token + 1);
     if (!startsStatement || isBound || next === undefined) return false;
+    if (keyword === Token.Show && next === Token.Open) return true;
     return isName(next) || ((isClaimWord(keyword) || isObjectiveWord(keyword)) && startsFormula(next));
   };
 
