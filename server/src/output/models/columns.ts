@@ -15,6 +15,7 @@ import {
 import { labelOf, labelOfNumber, numberOf, userLabelOf, type Variables } from '../../cnf/variables.js';
 import { buildCircuit, helperName, withHelpers } from '../../formula/circuit.js';
 import { classicNumbers } from '../../formula/classic.js';
+import { isTerm, opOf } from '../../formula/formula.js';
 import { hasTerms, type Problem } from '../../formula/problem.js';
 import { shownValues, type Shown } from '../../formula/shown.js';
 import { conditionText, restrictionText, scalarText } from '../../formula/terms/domain-text.js';
@@ -74,7 +75,10 @@ function withDefinitions(columns: Columns, shown: Shown): Columns {
     ...columns,
     count: count + list.length,
     label: (column) => (column < count ? columns.label(column) : list[column - count].name),
-    domains: [...domains, ...list.map(({ node }) => formula.terms && rangesOf(formula)[node])],
+    domains: [
+      ...domains,
+      ...list.map(({ node }) => (isTerm(opOf(formula, node)) ? rangesOf(formula)[node] : undefined)),
+    ],
     values: (model) => [...Array.from(columns.values(model)), ...shownValues(shown, model)],
   };
 }
