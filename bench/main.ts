@@ -12,6 +12,7 @@ import { printComparisonHeading, printComparisonSummary } from './comparison.js'
 import { configuring } from './configuring.js';
 import { counting, shares } from './counting.js';
 import { crowded } from './crowded.js';
+import { data } from './data.js';
 import { busyEditor, editor } from './editor.js';
 import { Inputs } from './inputs.js';
 import { largeLet } from './large-let.js';
@@ -22,6 +23,7 @@ import { optimising } from './optimising.js';
 import { paging, panel } from './panel.js';
 import { proofs } from './proofs.js';
 import { reading } from './reading.js';
+import { sessions } from './sessions.js';
 import { simplifying } from './simplifying.js';
 import { industrial, listing, startup } from './solving.js';
 import { tenfold } from './tenfold.js';
@@ -60,6 +62,8 @@ const benchmarks: Record<string, (inputs: Inputs) => Promise<void>> = {
   'large-let': largeLet,
   modelling,
   numbers,
+  data,
+  sessions,
   claims,
   optimising,
   simplifying,
