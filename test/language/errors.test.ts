@@ -47,7 +47,7 @@ test.each([
   ['syntax-error', 'a and «or» b', 'formula is missing', 'a and  b'],
   ['syntax-error', 'a «and»\nd := b\nd', 'formula is missing', undefined],
   ['syntax-error', '(a«;» b)', 'still open', undefined],
-  ['syntax-error', 'atmost(«a», b)', 'whole number', undefined],
+  ['syntax-error', 'atmost(«a», b)', 'starts with a number', undefined],
   ['syntax-error', '«2nd» or b', 'digit', '"2nd" or b'],
   ['syntax-error', 'a or «"b c»\nd', 'never closed', undefined],
   ['syntax-error', '«"a\\b"»', 'escapes', '"a\\\\b"'],

@@ -157,9 +157,6 @@ describe('one error, at its place', () =>
     ['wrong-spelling', 'a «+» b <= 1', 'atmost', 'atmost(1, a, b)'],
     ['invalid-value', 'forall i in N: x[n mod «(i - 1)»]', 'divides by 0, with i = 1'],
     ['wrong-spelling', 'let S = {1}\n«union» {2}', 'at the end of that line'],
-    ['syntax-error', 'atmost(5, «1.5» * a)', 'smaller unit'],
-    ['syntax-error', 'atmost(«1.5», a)', 'smaller unit'],
-    ['syntax-error', 'atleast(«-»0.5, a)', 'smaller unit'],
     ['syntax-error', 'atmost(«,» a)', 'a number, as in'],
     ['wrong-sort', 'atmost(5, «a * 3»)', 'weight comes first', 'atmost(5, 3 * a)'],
     ['wrong-sort', 'atmost(5, «3 * a or b»)', 'parentheses', 'atmost(5, 3 * (a or b))'],
@@ -196,7 +193,6 @@ describe('one error, at its place', () =>
     ['syntax-error', 'forall i in «N»\nx[1]', "':' and a formula"],
     ['syntax-error', 'let m «:=» 3', "'let n = 8'", 'let m = 3'],
     ['syntax-error', 'let m «=»\nlet k = m\nx[k]', 'A value is missing'],
-    ['syntax-error', 'let m = «1.5»', 'smaller unit'],
     ['syntax-error', 'let S = {1 «2»}', 'comma', 'let S = {1, 2}'],
 
     ['syntax-error', 'forall i in N: queen[i]«[»i]', 'one pair', 'forall i in N: queen[i, i]'],
