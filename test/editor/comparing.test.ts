@@ -16,7 +16,8 @@ beforeAll(async () => {
   workbench.write('old.bool', OLD);
   workbench.write('rules.bool', OLD);
   workbench.write('phone.uvl', phone('or'));
-  commitFiles(workbench.folder, 'rules.bool', 'phone.uvl');
+    workbench.write('both.bool', 'import "rules.bool"\nblue or roof\n');
+  commitFiles(workbench.folder, 'rules.bool', 'phone.uvl', 'both.bool');
   workbench.write('phone.uvl', phone('alternative'));
   workbench.write('rules.bool', NEW);
   await workbench.load();
@@ -61,6 +62,13 @@ test('a feature model is compared with its last commit', async () => {
   await workbench.page.locator('.editor-actions').getByLabel('Solve formula').waitFor();
   await workbench.command('satlens: Compare with the last commit');
   await viewLine(/Phone.needs.exactly.one.of.Basic/).waitFor();
+});
+
+test('an imported file is taken from the last commit too', async () => {
+  await workbench.open('both.bool');
+  await workbench.lens('Solve');
+  await workbench.command('satlens: Compare with the last commit');
+  await viewLine('3 models gained').waitFor();
 });
 
 test('a file that is not committed is told so', async () => {

@@ -18,17 +18,17 @@ describe('while typing', () => {
     const document = editor.open(readFileSync('examples/knapsack.bool', 'utf8'));
     await expect.poll(() => hints(document)).toEqual(['best: 38', 'best: 4910']);
     expect((await document.ask('hover', { position: { line: 12, character: 0 } })).contents.value).toContain(
-      '✗  9   take[tent]',
+      'Not met:\n\n```text\n9  take[tent]',
     );
     document.change(pair);
     await expect.poll(() => hints(document)).toEqual(['best: 4']);
     await expect.poll(() => document.lens()).toBe('satisfiable · 3 models');
   });
 
-  test('the hover tells which items hold', async () => {
+  test('the hover tells what is not met, and what adds up', async () => {
     const document = editor.open('a xor b\nmaxi¦mise(3 * a, 2 * (b or not a))');
     await expect.poll(() => document.hover()).toContain('**Best: 3.**');
-    expect(await document.hover()).toContain('✓  3  a\n✗  2  b or not a');
+    expect(await document.hover()).toMatch(/Not met:[^]*\n2 {2}b or not a\n[^]*Adds:[^]*\n3 {2}a\n/);
     expect(await document.hover()).toContain('`maximise(items…)`');
   });
 

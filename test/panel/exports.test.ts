@@ -41,7 +41,7 @@ test('a core is grouped by line', async () => {
   const { quotes } = (await answer('clash')).core;
   const sizes = (unfolded) =>
     groupedRows(quotes, (line) => unfolded.includes(line)).map(({ size = 1 }) => size);
-  expect([sizes([]), sizes([2])]).toEqual([
+  expect([sizes([]), sizes(['line 3'])]).toEqual([
     [1, 3, 1],
     [1, 3, 1, 1, 1, 1],
   ]);
