@@ -68,7 +68,7 @@ test('an imported file is taken from the last commit too', async () => {
   await workbench.open('both.bool');
   await workbench.lens('Solve');
   await workbench.command('satlens: Compare with the last commit');
-  await viewLine('3 models gained').waitFor();
+  await viewLine('2 models gained').waitFor();
 });
 
 test('a file that is not committed is told so', async () => {
