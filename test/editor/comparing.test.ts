@@ -16,7 +16,7 @@ beforeAll(async () => {
   workbench.write('old.bool', OLD);
   workbench.write('rules.bool', OLD);
   workbench.write('phone.uvl', phone('or'));
-    workbench.write('both.bool', 'import "rules.bool"\nblue or roof\n');
+  workbench.write('both.bool', 'import "rules.bool"\nblue or roof\n');
   commitFiles(workbench.folder, 'rules.bool', 'phone.uvl', 'both.bool');
   workbench.write('phone.uvl', phone('alternative'));
   workbench.write('rules.bool', NEW);
