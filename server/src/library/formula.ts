@@ -75,14 +75,15 @@ export function formula(strings: TemplateStringsArray, ...parts: FormulaPart[]):
     throw new TypeError(
       "'formula' is a tag: write formula`${a} -> ${b}`, without parentheses, and double each backslash.",
     );
+  const texts: readonly string[] = strings;
   const pieces = parts.flatMap((part, gap) => {
     if (typeof part !== 'number' && !openGaps(strings)[gap])
       throw new UsageError(
         'In a formula, ${…} stands inside quotes or a comment. Leave the quotes out: a string gets its own.',
       );
-    return [strings[gap], ...piecesOf(part)];
+    return [texts[gap], ...piecesOf(part)];
   });
-  return new Template([...pieces, strings[parts.length]]) as unknown as Formula;
+  return new Template([...pieces, texts[parts.length]]) as unknown as Formula;
 }
 
 function piecesOf(part: unknown): readonly Piece[] {
@@ -99,7 +100,7 @@ function piecesOf(part: unknown): readonly Piece[] {
   if (part instanceof Template)
     return ['(', ...part.pieces, /[#%/]/.test(part.pieces.at(-1) as string) ? '\n)' : ')'];
   if (Array.isArray(part))
-    return part.length === 0 ? [] : part.flatMap((item, i) => [...(i > 0 ? [', '] : []), ...piecesOf(item)]);
+    return (part as unknown[]).flatMap((item, i) => [...(i > 0 ? [', '] : []), ...piecesOf(item)]);
   const digits =
     typeof part === 'number' || typeof part === 'bigint' ? withoutExponent(String(part)) : undefined;
   if (digits !== undefined && parseDecimal(digits)) return [digits];

@@ -3,7 +3,7 @@ import type { Increment } from '../analysis/growing-solver.js';
 import { labelOfNumber } from '../cnf/variables.js';
 import { isWrittenInNames, type Problem as EngineProblem } from '../formula/problem.js';
 import { quoted } from '../formula/spelling.js';
-import type { Handle } from '../jobs/handle.js';
+
 import { GrowingProblem } from '../language/given/growing-problem.js';
 import type { Explanation } from '../output/reasons/explanation.js';
 import type { Why } from '../output/reasons/why.js';
@@ -57,7 +57,7 @@ export function session<V extends ModelValue = boolean>(problem?: Problem<V>): P
 
 class OpenSession {
   private readonly growing: GrowingProblem;
-  private readonly handle: Handle;
+  private readonly handle: ReturnType<typeof ask.open>;
   private readonly increments: Increment[] = [];
   /** For each `push`, how many additions there were. */
   private readonly marks: number[] = [];

@@ -1,7 +1,7 @@
 /** Traces a value that cannot serve back to its cell. Values do not carry their places, so it is found by its text. */
+import { hasValue, isSymbolic } from '../../cnf/domain.js';
 import { ABSENT, placeOfItem } from '../../data/data-file.js';
 import { whyNoNumber } from '../../data/numbers.js';
-import { hasValue, isSymbolic } from '../../cnf/domain.js';
 import { domainText } from '../../formula/terms/domain-text.js';
 import { finding, type FilePlace } from '../../text/diagnostic.js';
 import { onceEach } from '../../text/once-each.js';
@@ -9,9 +9,8 @@ import { quotedText, type StatementError } from '../meaning/errors.js';
 import { placeIn } from '../meaning/links.js';
 import { EMPTY, namesSymbol } from '../meaning/symbols.js';
 import { spanOf, type Located } from '../syntax/nodes.js';
-import type { Compiler, ReadTable } from './compiler.js';
+import type { Compiler, ReadColumn, ReadTable } from './compiler.js';
 import { isQuantity } from './decimals.js';
-import type { ReadColumn } from './read-values.js';
 import { areOfOneSort, indicesOf, Term, valueText, type Value, type ValueSet } from './values.js';
 
 interface Cell {

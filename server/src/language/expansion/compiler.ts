@@ -7,10 +7,16 @@ import type { Finding } from '../../text/diagnostic.js';
 import type { Program } from '../program.js';
 import type { Expression, Located, Node } from '../syntax/nodes.js';
 import type { Notes } from './notes.js';
-import type { ReadColumn } from './read-values.js';
 import type { NodeOrTruth, Target } from './target.js';
 import type { DeclaredFamily, Value } from './values.js';
 import type { Work } from './work.js';
+
+/** Cells, and what they came to. A file without headings is one column of all its cells. */
+export interface ReadColumn {
+  readonly heading?: string;
+  readonly cells: readonly number[];
+  readonly values: readonly Value[];
+}
 
 /** An argument that is a formula. It is expanded where it is used, and not at all if it is not. */
 export class FormulaArgument {

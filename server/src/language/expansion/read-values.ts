@@ -5,16 +5,10 @@ import { columnsIn, repeatedKey, rowsIn } from '../../data/tables.js';
 import type { Budget } from '../../solvers/budget.js';
 import { onceEach } from '../../text/once-each.js';
 import { EMPTY } from '../meaning/symbols.js';
+import type { ReadColumn } from './compiler.js';
 import { numberWritten } from './decimals.js';
 import { ListedSet } from './listed-set.js';
 import { asTuple, NumberRange, Table, type Value } from './values.js';
-
-/** Cells, and what they came to. A file without headings is one column of all its cells. */
-export interface ReadColumn {
-  readonly heading?: string;
-  readonly cells: readonly number[];
-  readonly values: readonly Value[];
-}
 
 export interface ReadData {
   readonly value: Value;

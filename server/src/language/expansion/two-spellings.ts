@@ -13,8 +13,7 @@ import type { Program } from '../program.js';
 import { spanOf, statementAround } from '../syntax/nodes.js';
 import { tokenSpan } from '../syntax/tokens.js';
 import { placeOfCell } from './cells.js';
-import type { ReadTable } from './compiler.js';
-import type { ReadColumn } from './read-values.js';
+import type { ReadColumn, ReadTable } from './compiler.js';
 
 /** Among more symbols than this, two that are a letter apart are no surprise. */
 const MOST_WITH_TYPOS = 20_000;
