@@ -101,14 +101,14 @@ export function gatesForWhole(logic: Logic): SharedGates {
 }
 
 /** A node with a sign: the node itself, or `~node` for its negation. */
-type Signed = number;
+export type Signed = number;
 
-function unsigned(node: Signed): number {
+export function unsigned(node: Signed): number {
   return node < 0 ? ~node : node;
 }
 
 /** Splits a signed node into those that must all be true for it to be true, through any negations. */
-function splitConjunction(formula: Formula, top: Signed): Signed[] {
+export function splitConjunction(formula: Formula, top: Signed): Signed[] {
   const { left, right } = formula;
   const leaves: Signed[] = [];
   const pending = [top];
@@ -203,15 +203,8 @@ export function encodeNodes(
   return encodeReached(formula, wanted, gates).literalOf;
 }
 
-/** The same, for wanted nodes that may be terms. `use` gives a relation's node its literal. */
-export function encodeReached(
-  formula: Formula,
-  wanted: Int32Array,
-  gates: SharedGates,
-  watch?: NodeWatcher,
-  use = (_: number, relation: EncodedRelation): Literal => relation.literal,
-): { literalOf: (node: Signed) => Literal; terms: () => TermEncoder } {
-  const { left, right } = formula;
+/** 1 for the wanted nodes and what they need. A chain of `and` or of `or` needs only its leaves. */
+export function reachedNodes(formula: Formula, wanted: Int32Array): Uint8Array {
   const isWanted = new Uint8Array(formula.ops.length);
   const want = (node: Signed): void => void (isWanted[unsigned(node)] = 1);
   wanted.forEach(want);
@@ -222,6 +215,19 @@ export function encodeReached(
     else if (op === Op.Or || op === Op.Implies) splitConjunction(formula, ~node).forEach(want);
     else if (op !== Op.Variable) for (const operand of operandsOf(formula, node)) want(operand);
   }
+  return isWanted;
+}
+
+/** As `encodeNodes`, for wanted nodes that may be terms. `use` gives a relation's node its literal. */
+export function encodeReached(
+  formula: Formula,
+  wanted: Int32Array,
+  gates: SharedGates,
+  watch?: NodeWatcher,
+  use = (_: number, relation: EncodedRelation): Literal => relation.literal,
+): { literalOf: (node: Signed) => Literal; terms: () => TermEncoder } {
+  const { left, right } = formula;
+  const isWanted = reachedNodes(formula, wanted);
 
   const literals = new Int32Array(isWanted.length);
   const literalOf = (node: Signed): Literal => (node < 0 ? -literals[~node] : literals[node]);
