@@ -105,6 +105,8 @@ export interface Formula {
   readonly grouping?: Grouping;
   /** Of the counting nodes that have weights. Their `left` means nothing. */
   readonly weightings?: ReadonlyMap<number, Tally>;
+  /** Of the counts and comparisons of decimals: the places of the unit that their whole numbers are in. */
+  readonly places?: ReadonlyMap<number, number>;
   /** It is absent unless a node is a term. */
   readonly terms?: TermTables;
 }
@@ -245,6 +247,7 @@ export class FormulaBuilder {
   private readonly lists = new IntList();
   private readonly roots = new IntList();
   private weightings?: Map<number, Tally>;
+  private places?: Map<number, number>;
   /** To be set once a node is a term. */
   terms?: TermTables;
 
@@ -284,6 +287,12 @@ export class FormulaBuilder {
     (this.weightings ??= new Map()).set(node, tally);
   }
 
+  /** Returns the node. */
+  withPlaces(node: number, places: number): number {
+    if (places > 0) (this.places ??= new Map()).set(node, places);
+    return node;
+  }
+
   /** For a whole constraint, whose span takes in the parentheses around its top node. */
   setSpan(node: number, start: number, end: number): void {
     this.nodes.starts[node] = start;
@@ -300,6 +309,7 @@ export class FormulaBuilder {
       lists: this.lists.view(),
       roots: this.roots.view(),
       ...(this.weightings && { weightings: this.weightings }),
+      ...(this.places && { places: this.places }),
       ...(this.terms && { terms: this.terms }),
     };
   }

@@ -10,11 +10,18 @@ import { readsData } from '../syntax/paths.js';
 import { meanings, Token } from '../syntax/tokens.js';
 import { warnIfCellNeverEqual, warnOfOddCells } from './cells.js';
 import { FormulaArgument, type Argument, type Compiled, type Compiler } from './compiler.js';
-import { comparable, isQuantity, orderOfKnown } from './decimals.js';
+import { isQuantity, orderOfKnown } from './decimals.js';
 import { asFormula, asSet, asValue, notANumber } from './operands.js';
-import { comparisonOps, symbolsInOrder, termInSet, termsEqual, warnIfNeverEqual } from './relations.js';
+import {
+  comparisonNode,
+  comparisonOps,
+  symbolsInOrder,
+  termInSet,
+  termsEqual,
+  warnIfNeverEqual,
+} from './relations.js';
 import { outcomeOf, type NodeOrTruth } from './target.js';
-import { isOperand, listNode, type Numeric } from './terms.js';
+import { isOperand } from './terms.js';
 import { MembershipTest } from './unmatched.js';
 import {
   areEqual,
@@ -70,12 +77,7 @@ function comparerFor(compiler: Compiler, comparison: Comparison): (a: Value, b: 
       if (isQuantity(a) && isQuantity(b))
         return isKnown(a) && isKnown(b)
           ? outcomeOf(holds(orderOfKnown(a, b), 0))
-          : listNode(
-              compiler.target,
-              op,
-              comparable(compiler.target, [a, b], comparison) as Numeric[],
-              comparison,
-            );
+          : (comparisonNode(compiler.target, op, [a, b], comparison) as number);
       if (isOperand(a) && isOperand(b) && areOfOneSort(a, b) && !(isKnown(a) && isKnown(b)))
         return symbolsInOrder(compiler, op, a, b, comparison);
       const [side, value] = isQuantity(a) ? [right, b] : [left, a];
@@ -100,8 +102,8 @@ function comparerFor(compiler: Compiler, comparison: Comparison): (a: Value, b: 
     warnIfCellNeverEqual(compiler, b, a, comparison);
     warnIfNeverEqual(compiler, a, right);
     warnIfNeverEqual(compiler, b, left);
-    const sides = comparable(target, [a, b], comparison);
-    if (sides.every(isOperand)) return listNode(target, op, sides, comparison);
+    const node = comparisonNode(target, op, [a, b], comparison);
+    if (node !== undefined) return node;
     const equal = termsEqual(compiler, a, b, comparison);
     return op === Op.Equal ? equal : target.not(equal, comparison);
   };

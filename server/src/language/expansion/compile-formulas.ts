@@ -130,7 +130,8 @@ function compileCounting(compiler: Compiler, counting: NodeOf<'Counting'>): Comp
     let bound = unitsAt(target, written, all.places, counting.bound);
     if (bound instanceof Term || all.terms.length > 0) {
       const comparison = op === Op.AtMost ? Op.LessOrEqual : op === Op.AtLeast ? Op.GreaterOrEqual : Op.Equal;
-      return listNode(target, comparison, [totalOfWeighed(compiler, all, counting), bound], counting);
+      const sides = [totalOfWeighed(compiler, all, counting), bound];
+      return target.builder.withPlaces(listNode(target, comparison, sides, counting), all.places);
     }
     const nodes: number[] = [];
     const weights: number[] = [];
@@ -155,11 +156,14 @@ function compileCounting(compiler: Compiler, counting: NodeOf<'Counting'>): Comp
         );
       const node = target.add(op, 0, list, counting);
       target.builder.setWeights(node, { bound, weights });
-      return node;
+      return target.builder.withPlaces(node, all.places);
     }
     // The encodings take no negative bound. An `atleast` that is always true or always false is equivalent, and keeps
     // the variables.
     if (bound < 0) return target.add(Op.AtLeast, op === Op.AtLeast ? 0 : nodes.length + 1, list, counting);
-    return target.add(op, Math.min(bound, nodes.length + 1), list, counting);
+    return target.builder.withPlaces(
+      target.add(op, Math.min(bound, nodes.length + 1), list, counting),
+      all.places,
+    );
   };
 }

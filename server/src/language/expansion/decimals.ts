@@ -58,6 +58,11 @@ export function comparable<T extends Argument>(
   return aligned(target, given.map(shortest), place).units;
 }
 
+/** The places of the unit that `comparable` puts them in. */
+export function comparedPlaces(values: readonly Argument[]): number {
+  return Math.max(...values.map((value) => (value instanceof Decimal ? placesOf(shortest(value)) : 0)));
+}
+
 /** Below 0 if the first is less. It cannot overflow, as bringing two numbers to one unit can. */
 export function orderOfKnown(a: Quantity, b: Quantity): number {
   if (typeof a === 'number' && typeof b === 'number') return Math.sign(a - b);

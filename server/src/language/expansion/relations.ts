@@ -21,7 +21,7 @@ import { namesSymbol } from '../meaning/symbols.js';
 import { spanOf, withoutParentheses, type Expression, type Located, type NodeOf } from '../syntax/nodes.js';
 import { Token } from '../syntax/tokens.js';
 import type { Compiled, Compiler } from './compiler.js';
-import { comparable } from './decimals.js';
+import { comparable, comparedPlaces } from './decimals.js';
 import { spread } from './lookups.js';
 import { compileItems } from './loops.js';
 import { FAILS, HOLDS, outcomeOf, type NodeOrTruth, type Target } from './target.js';
@@ -55,12 +55,25 @@ export const comparisonOps: Partial<Record<Token, ComparisonOp>> = {
 
 type Comparison = NodeOf<'Comparison'>;
 
+/** Nothing unless both are numbers, symbols or terms. */
+export function comparisonNode(
+  target: Target,
+  op: ComparisonOp,
+  values: readonly Value[],
+  place: Located,
+): number | undefined {
+  const sides = comparable(target, values, place);
+  return sides.every(isOperand)
+    ? target.builder.withPlaces(listNode(target, op, sides, place), comparedPlaces(values))
+    : undefined;
+}
+
 /** `=` between two of one sort, of which at least one depends on variables. Tuples are compared part by part. */
 export function termsEqual(compiler: Compiler, a: Value, b: Value, place: Located): NodeOrTruth {
   const { target } = compiler;
   if (isKnown(a) && isKnown(b)) return outcomeOf(areEqual(a, b));
-  const sides = comparable(target, [a, b], place);
-  if (sides.every(isOperand)) return listNode(target, Op.Equal, sides, place);
+  const node = comparisonNode(target, Op.Equal, [a, b], place);
+  if (node !== undefined) return node;
   if (isTuple(a) && isTuple(b))
     return a.reduce<NodeOrTruth>(
       (before, part, i) => target.binary(Op.And, before, termsEqual(compiler, part, b[i], place), place),
