@@ -2,7 +2,7 @@ import { clauseAt, clausesFrom, type Cnf, concatClauses, type Literal, type Mode
 import { type Compact, encodeCompact, wholeCnf } from '../formula/compact.js';
 import type { Logic } from '../formula/problem.js';
 import type { Budget } from '../solvers/budget.js';
-import type { CadicalEngine, Oracle } from '../solvers/cadical.js';
+import type { Attempt, CadicalEngine, Oracle } from '../solvers/cadical.js';
 import { modelGuard } from '../solvers/check.js';
 import { NearbySolver } from '../solvers/nearby.js';
 import { filledOracle, type Querying, type SharedSolver } from './shared-solver.js';
@@ -47,13 +47,20 @@ export class Session implements Disposable {
 
   /** A checked model of the user's variables, or nothing if there is none. */
   findModel(): Model | undefined {
-    if (!this.verdict) {
-      const whole = this.oracle.solve() ? this.oracle.model(this.cnf.variableCount) : undefined;
-      const model = whole?.slice(0, this.logic.variableCount + 1);
-      if (model) this.check(model);
-      this.verdict = { model, whole };
-    }
-    return this.verdict.model;
+    return (this.verdict ??= this.verdictOf(this.oracle.solve())).model;
+  }
+
+  /** Lets `decide` try the solver for a while, and give the verdict in its place. */
+  async settleBy(decide: (attempt: Attempt) => Promise<boolean | undefined>): Promise<void> {
+    const isSatisfiable = await decide((conflicts) => this.oracle.attempt([], conflicts));
+    if (isSatisfiable !== undefined) this.verdict = this.verdictOf(isSatisfiable);
+  }
+
+  private verdictOf(isSatisfiable: boolean): { model?: Model; whole?: Model } {
+    const whole = isSatisfiable ? this.oracle.model(this.cnf.variableCount) : undefined;
+    const model = whole?.slice(0, this.logic.variableCount + 1);
+    if (model) this.check(model);
+    return { model, whole };
   }
 
   /** A new solver for easy questions about `cnf`, which must have a model. */

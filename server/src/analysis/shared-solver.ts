@@ -6,7 +6,7 @@ import type { CadicalEngine, Oracle } from '../solvers/cadical.js';
 /** What an analysis may ask of a solver that it did not make. It adds no clauses, so others can ask after it. */
 export type Querying = Pick<
   Oracle,
-  'budget' | 'solve' | 'holds' | 'model' | 'failed' | 'isFixed' | 'prefer' | 'forgetPreference'
+  'budget' | 'solve' | 'attempt' | 'holds' | 'model' | 'failed' | 'isFixed' | 'prefer' | 'forgetPreference'
 >;
 
 /** One solver for a problem under any assumptions. What it learns for one question helps with the next. */
@@ -38,6 +38,10 @@ export class SharedSolver implements Disposable {
         const isSatisfiable = oracle.solve([...assumptions, ...more], oneOf);
         this.isSpoiled = wasSpoiled;
         return isSatisfiable;
+      },
+      attempt: (more, conflicts) => {
+        oracle.budget = querying.budget;
+        return oracle.attempt([...assumptions, ...more], conflicts);
       },
       holds: (literal) => oracle.holds(literal),
       model: (count) => oracle.model(count),

@@ -21,7 +21,7 @@ import type { Claims } from './claims.js';
 import { evaluate } from './evaluate.js';
 import type { FeatureTree } from './feature-tree.js';
 import { type Format, inputFormats } from './formats.js';
-import { constraintCountOf, type Formula, partsOfConstraint, spanOfNode } from './formula.js';
+import { constraintCountOf, Op, partsOfConstraint, spanOfNode, type Formula } from './formula.js';
 import { type Instance, instanceOfRoot, type Instances } from './instances.js';
 import type { Objectives } from './objectives.js';
 import type { Shown } from './shown.js';
@@ -52,6 +52,11 @@ export type Logic = Codings & {
 /** Whether it has a number, a choice or a term. Then it has no `classic` encoding. */
 export function hasTerms(logic: Logic): boolean {
   return logic.kind === 'formula' && (logic.coded !== undefined || logic.formula.terms !== undefined);
+}
+
+/** Whether it counts or compares. Only then can adding up tell more than the clauses. */
+export function hasSums(logic: Logic): boolean {
+  return logic.kind === 'formula' && logic.formula.ops.some((op: Op) => op >= Op.AtMost);
 }
 
 /** What every input format becomes. It is plain data, so it can be sent to and from a worker. */

@@ -3,6 +3,7 @@ import { Cadical, createModule, type CadicalModule, type SolverOptions } from 'c
 import { ClauseBuilder, type Clauses, type Literal, type Model } from '../cnf/clauses.js';
 import { compactCnf } from '../formula/compact.js';
 import { Interrupted, type Budget } from './budget.js';
+import { runtimeOptions } from './emscripten.js';
 import type { Answer, ProvingSolver, Solver, Task } from './solver.js';
 
 /** An incremental solver, which the analyses ask many related questions. */
@@ -31,6 +32,9 @@ export interface Oracle extends Disposable {
   forgetPreference(variable: number): void;
 }
 
+/** Whether there is a model, if this many more conflicts tell. */
+export type Attempt = (conflicts: number) => boolean | undefined;
+
 /** The package reports only learned clauses, so whatever derives clauses in another way is turned off. */
 const LEARNING_ONLY: SolverOptions = { inprocessing: false, preprocesslight: false, otfs: false };
 const CONFLICTS_PER_BATCH = 50_000;
@@ -46,14 +50,7 @@ export class CadicalEngine implements Solver, ProvingSolver {
 
   /** Without the bytes of `cadical.wasm`, the package looks for its own copy. */
   static async load(wasm?: BufferSource): Promise<CadicalEngine> {
-    const quiet = { print: () => {}, printErr: () => {} };
-    if (!wasm) return new CadicalEngine(await createModule(quiet));
-    const compiled = await WebAssembly.compile(wasm);
-    const instantiateWasm = (
-      imports: WebAssembly.Imports,
-      use: (instance: WebAssembly.Instance) => void,
-    ): void => use(new WebAssembly.Instance(compiled, imports));
-    return new CadicalEngine(await createModule({ ...quiet, instantiateWasm }));
+    return new CadicalEngine(await createModule(await runtimeOptions(wasm)));
   }
 
   /** WebAssembly memory never shrinks, so this is the peak. */
@@ -61,12 +58,18 @@ export class CadicalEngine implements Solver, ProvingSolver {
     return this.module.HEAP32.byteLength;
   }
 
-  solve: Solver['solve'] = ({ logic, cnf, extra }, budget) => {
+  /** `decide` may try the solver for a while, and give the verdict in its place. */
+  async solve(
+    { logic, cnf, extra }: Task,
+    budget: Budget,
+    decide?: (attempt: Attempt) => Promise<boolean | undefined>,
+  ): Promise<Answer> {
     using oracle = new CadicalOracle(this.module, cnf.variableCount, budget, {});
     oracle.addAll(cnf.clauses);
     oracle.addAll(extra);
-    return oracle.solve() ? { status: 'sat', model: oracle.model(logic.variableCount) } : { status: 'unsat' };
-  };
+    const isSatisfiable = (await decide?.((conflicts) => oracle.attempt([], conflicts))) ?? oracle.solve();
+    return isSatisfiable ? { status: 'sat', model: oracle.model(logic.variableCount) } : { status: 'unsat' };
+  }
 
   *solveWithLemmas({ logic, cnf, extra }: Task, budget: Budget): Generator<Clauses | Answer> {
     using oracle = new CadicalOracle(this.module, cnf.variableCount, budget, LEARNING_ONLY);
