@@ -43,9 +43,20 @@ const grammarOnDemand: Plugin = {
   },
 };
 
+/** Most problems never need HiGHS, so its script is a bundle of its own too. */
+const highsOnDemand: Plugin = {
+  name: 'highs-on-demand',
+  setup(bundler) {
+    bundler.onResolve({ filter: /^\.\/highs\.cjs$/ }, () => ({ external: true }));
+    bundler.onLoad({ filter: /solvers.highs\.ts$/ }, () => ({
+      contents: `export const highsFrom = (wasm) => require('./highs.cjs').highsFrom(wasm);`,
+    }));
+  },
+};
+
 const node: BuildOptions = {
   ...common,
-  plugins: [plainBytes, grammarOnDemand],
+  plugins: [plainBytes, grammarOnDemand, highsOnDemand],
   platform: 'node',
   target: 'node20',
   mainFields: ['module', 'main'],
@@ -61,12 +72,12 @@ const commonJs: BuildOptions = {
 };
 const prelude = `'use strict';const importMetaUrl=require('node:url').pathToFileURL(__filename).href;`;
 
-/** These two packages import parts of Node, which they use only there. */
+/** These packages import parts of Node, which they use only there. */
 const withoutNode: Plugin = {
   name: 'without-node',
   setup(bundler) {
     bundler.onResolve({ filter: /^(node:|stream\/web$)/ }, ({ path, importer }) =>
-      /cadical-wasm|xz-decompress/.test(importer) ? { path, namespace: 'empty' } : undefined,
+      /cadical-wasm|highs|xz-decompress/.test(importer) ? { path, namespace: 'empty' } : undefined,
     );
     bundler.onLoad({ filter: /./, namespace: 'empty' }, () => ({ contents: 'module.exports = {};' }));
   },
@@ -91,17 +102,21 @@ const browser: BuildOptions = {
 /** No bundle links to its map, so nothing reads one before there is a stack to show. */
 const mapped: BuildOptions = { sourcemap: 'external', sourcesContent: false };
 
-/** The library's workers and solver are in a module beside it, which `writeLibraryAssets` makes. */
+/** The library's workers and solvers are in modules beside it, which `writeLibraryAssets` makes. */
 const assetsBeside: Plugin = {
   name: 'assets-beside',
   setup: (bundler) =>
-    bundler.onResolve({ filter: /^satlens:assets$/ }, () => ({ path: './assets.js', external: true })),
+    bundler.onResolve({ filter: /^satlens:/ }, ({ path }) => ({
+      path: `./${path.split(':')[1]}.js`,
+      external: true,
+    })),
 };
 
 function writeLibraryAssets(): void {
   const worker = JSON.stringify(readFileSync('dist/browser/worker.js', 'utf8'));
   const wasm = readFileSync('dist/cadical.wasm', 'base64');
   writeFileSync('dist/web/assets.js', `export const worker = ${worker};\nexport const wasm = '${wasm}';\n`);
+  writeFileSync('dist/web/highs.js', `export const wasm = '${readFileSync('dist/highs.wasm', 'base64')}';\n`);
 }
 
 const bundles: BuildOptions[] = [
@@ -124,6 +139,7 @@ const bundles: BuildOptions[] = [
     entryPoints: {
       server: 'server/src/lsp/main.ts',
       grammar: 'server/src/language/grammars/on-demand.ts',
+      highs: 'server/src/solvers/highs.ts',
     },
     banner: { js: prelude },
     plugins: [plainBytes],
@@ -153,6 +169,7 @@ async function bundle(): Promise<void> {
   const outputs = results.flatMap(({ metafile }) => Object.keys(metafile?.outputs ?? {}));
   for (const path of outputs) if (path.endsWith('.map')) shrinkMap(path);
   copyFileSync('node_modules/cadical-wasm/dist/cadical.wasm', 'dist/cadical.wasm');
+  writeFileSync('dist/highs.wasm', readFileSync('node_modules/highs/build/highs.wasm'));
   writeLibraryAssets();
   writeFileSync('dist/examples.json', JSON.stringify(examplesIn('examples')));
   writeFileSync(

@@ -26,7 +26,9 @@ const START = `(async () => {
       new Uint8Array(await (await fetch(path)).arrayBuffer())));
   window.server = new Worker(URL.createObjectURL(new Blob([server])));
   window.server.onmessage = ({ data }) => deliver(JSON.stringify(data));
-  window.server.postMessage({ worker, wasm });
+    const { port1, port2: highs } = new MessageChannel();
+  port1.onmessage = async () => port1.postMessage(new Uint8Array(await (await fetch('highs.wasm')).arrayBuffer()));
+  window.server.postMessage({ worker, wasm, highs }, [highs]);
 })()`;
 
 class PageReader extends AbstractMessageReader {

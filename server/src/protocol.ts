@@ -25,3 +25,5 @@ export type * from './protocol/runs.js';
 export type * from './protocol/scope.js';
 export type * from './protocol/tables.js';
 export type * from './protocol/verifying.js';
+
+export { servingPort } from './host/serving-port.js';

@@ -1,7 +1,7 @@
 /** The entry point of the web extension. */
 import { Uri, workspace, type ExtensionContext } from 'vscode';
 import { LanguageClient } from 'vscode-languageclient/browser.js';
-import type { WebAssets } from '../../../server/src/protocol.js';
+import { servingPort, type WebAssets } from '../../../server/src/protocol.js';
 import { activateOn } from '../extension.js';
 
 export { deactivate } from '../extension.js';
@@ -11,14 +11,15 @@ const NO_GIT =
 
 /** The extension's files may have an address that no worker can load, so they are handed over as bytes. */
 async function startServer({ extensionUri }: ExtensionContext): Promise<Worker> {
+  const read = async (name: string): Promise<Uint8Array<ArrayBuffer>> =>
+    new Uint8Array(await workspace.fs.readFile(Uri.joinPath(extensionUri, 'dist', name)));
   const [server, worker, wasm] = await Promise.all(
-    ['browser/server.js', 'browser/worker.js', 'cadical.wasm'].map(
-      async (name) => new Uint8Array(await workspace.fs.readFile(Uri.joinPath(extensionUri, 'dist', name))),
-    ),
+    ['browser/server.js', 'browser/worker.js', 'cadical.wasm'].map(read),
   );
   const url = URL.createObjectURL(new Blob([server], { type: 'text/javascript' }));
   const started = new Worker(url, { name: 'satlens server' });
-  started.postMessage({ worker, wasm } satisfies WebAssets);
+  const highs = servingPort(() => read('highs.wasm'));
+  started.postMessage({ worker, wasm, highs } satisfies WebAssets, [highs]);
   return started;
 }
 

@@ -6,7 +6,14 @@ import { findForced, type Forced } from './consequences/forced.js';
 import { findRedundant, impliersOf, type Redundant } from './consequences/redundant.js';
 import { isValid } from './consequences/valid.js';
 import { countModels } from './counting/count.js';
-import { clashingAssumptions, findCore, type Clash, type Core } from './reasons/core.js';
+import { partsOfShortage, type Shortage } from './linear/shortage.js';
+import {
+  clashingAssumptions,
+  CONFLICTS_BESIDE_SHORTAGE,
+  findCore,
+  type Clash,
+  type Core,
+} from './reasons/core.js';
 import { findRepair } from './reasons/repair.js';
 import { withArgument, type Grounds } from './reasons/why.js';
 import type { Session } from './session.js';
@@ -36,8 +43,12 @@ export interface Survey {
 /** The redundant constraints that get an explanation, which costs a core each. */
 export const MOST_EXPLAINED = 100;
 
-/** Yields each result as it arrives. Throws `Interrupted` only if there is no verdict, or on a cancel. */
-export function* survey(session: Session, wanted: readonly Analysis[]): Generator<Survey> {
+/** Yields each result as it arrives. Throws `Interrupted` only if there is no verdict, or on a cancel. `shortage` is given if only that has shown the session to have no model. */
+export function* survey(
+  session: Session,
+  wanted: readonly Analysis[],
+  shortage?: Shortage,
+): Generator<Survey> {
   /** No analysis may starve those after it, so each gets a share of the time that is left. */
   function* run(analysis: Analysis, share: number, work: () => Survey): Generator<Survey> {
     if (!wanted.includes(analysis)) return;
@@ -51,12 +62,20 @@ export function* survey(session: Session, wanted: readonly Analysis[]): Generato
   if (!model) {
     yield { status: 'unsat' };
     let core: Core = { parts: [], minimal: false };
+    const conflicts = shortage && CONFLICTS_BESIDE_SHORTAGE;
     yield* run('core', 0.9, () => {
+      if (shortage) {
+        const { assumptions } = shortage;
+        core = session.within(0.3, () =>
+          findCore(session, assumptions, partsOfShortage(shortage), conflicts),
+        );
+        return { clash: { assumptions, minimal: assumptions.length === 0 }, core: { ...core, shortage } };
+      }
       const clash = session.within(0.5, () => clashingAssumptions(session));
       core = findCore(session, clash.assumptions);
       return { clash, core: withArgument(session, core, { given: clash.assumptions }) };
     });
-    yield* run('repair', 0.7, () => ({ repair: findRepair(session, core) }));
+    yield* run('repair', 0.7, () => ({ repair: findRepair(session, core, conflicts) }));
     yield* run('constant', 1, () => ({ constant: findConstants(session) }));
     return;
   }

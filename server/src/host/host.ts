@@ -3,10 +3,14 @@ import type { SolverProgram } from '../solvers/program.js';
 import type { Solver } from '../solvers/solver.js';
 import type { Output } from '../text/byte-writer.js';
 
+export type WasmName = 'cadical.wasm' | 'highs.wasm';
+
 /** In a browser, the extension's first message to the server: the bundle of its workers, and `cadical.wasm`. */
 export interface WebAssets {
   readonly worker: Uint8Array<ArrayBuffer>;
   readonly wasm: Uint8Array<ArrayBuffer>;
+  /** It answers a message with the bytes of `highs.wasm`, or with `null`. Most problems never need them. */
+  readonly highs?: MessagePort;
 }
 
 export interface Host {
@@ -44,8 +48,7 @@ export interface HostWorker {
 /** The host as seen from inside a worker. */
 export interface Workplace {
   post(message: unknown): void;
-  /** The bytes of `cadical.wasm`. */
-  wasm(): Promise<BufferSource>;
+  wasm(name: WasmName): Promise<BufferSource>;
   /** Tells whether the flag with this token is raised. It is cheap enough for an inner loop. */
   watch(token: unknown): () => boolean;
   /** The worker's memory outside CaDiCaL's heap, or 0 if the host cannot tell. */

@@ -10,13 +10,15 @@ import { findRenames } from '../analysis/comparing/renames.js';
 import { decideClaimsUnder } from '../analysis/consequences/assumed-claims.js';
 import type { ClaimQuestion } from '../analysis/consequences/claims.js';
 import { countModels, countShares, sampleModels } from '../analysis/counting/count.js';
+import { AddingUp } from '../analysis/linear/adding-up.js';
+import type { Shortage } from '../analysis/linear/shortage.js';
 import { cursorOnBest } from '../analysis/listing/best-models.js';
 import { Cursor } from '../analysis/listing/cursor.js';
 import { type TableQuestion, tableRows } from '../analysis/listing/truth-table.js';
 import { clashingAssumptions } from '../analysis/reasons/core.js';
 import { findGroupCore } from '../analysis/reasons/group-core.js';
 import { checkModel, type ModelQuestion } from '../analysis/reasons/model-check.js';
-import { standingOf, whyForced } from '../analysis/reasons/why.js';
+import { standingOf, whyForced, withShortage } from '../analysis/reasons/why.js';
 import { Session } from '../analysis/session.js';
 import { simplify, type Simplifying } from '../analysis/simplifying/simplify.js';
 import { type Analysis, survey, type Survey } from '../analysis/survey.js';
@@ -29,7 +31,7 @@ import { compactCnf, wholeCnf } from '../formula/compact.js';
 import { encodeLogic, type Encoding } from '../formula/encodings.js';
 import type { Formula } from '../formula/formula.js';
 import { helperOrigins } from '../formula/helper-origins.js';
-import type { Logic, Problem } from '../formula/problem.js';
+import { hasSums, type Logic, type Problem } from '../formula/problem.js';
 import { subformula } from '../formula/subformula.js';
 import { ownClausesOf } from '../formula/terms/own-clauses.js';
 import { encodeWeighted } from '../formula/weighted-cnf.js';
@@ -43,8 +45,9 @@ import { readInput, type ReadOptions, readProblem } from '../language/read.js';
 import type { Budget } from '../solvers/budget.js';
 import type { CadicalEngine } from '../solvers/cadical.js';
 import { algorithmNamed, type TextbookSolverName } from '../solvers/catalog.js';
+import type { LoadLp } from '../solvers/linear-solver.js';
 import { solveWithProof } from '../solvers/proof/prove.js';
-import type { Task } from '../solvers/solver.js';
+import type { Solver, Task } from '../solvers/solver.js';
 import type { TextbookSolver } from '../solvers/textbook/algorithm.js';
 import type { Step } from '../solvers/textbook/steps.js';
 import { momentOf, traceRun } from '../solvers/textbook/trace.js';
@@ -68,6 +71,7 @@ import {
 export interface Context {
   readonly engine: CadicalEngine;
   readonly budget: Budget;
+  readonly loadLp: LoadLp;
   /** The job's problem, if it is asked through a handle. */
   readonly resident?: Resident;
 }
@@ -95,6 +99,30 @@ function* trace(solver: TextbookSolver, task: Task, budget: Budget): Generator<S
   }
 }
 
+/** The shortage of a problem that the solver alone does not decide soon. */
+async function decisiveShortage(question: Question, context: Context): Promise<Shortage | undefined> {
+  if (!hasSums(question.logic)) return undefined;
+  using session = open(question, context);
+  return (await settled(session, context)).shortage;
+}
+
+async function settled(session: Session, { loadLp }: Context): Promise<AddingUp> {
+  const addingUp = new AddingUp(session, loadLp);
+  await session.settleBy(addingUp.decide);
+  return addingUp;
+}
+
+async function* solveOnce(
+  input: SolveInput,
+  { engine, budget, loadLp }: Context,
+): AsyncGenerator<SolveEvent> {
+  const addingUp = new AddingUp({ ...input, budget }, loadLp);
+  const { name, encode } = engine;
+  const solver: Solver = { name, encode, solve: (task) => engine.solve(task, budget, addingUp.decide) };
+  for await (const event of solveWith(solver, input, budget))
+    yield event.type === 'exhausted' ? { ...event, shortage: addingUp.explanation() } : event;
+}
+
 async function* solve(
   input: SolveInput & { solver: TextbookSolverName | 'cadical' },
   context: Context,
@@ -107,16 +135,21 @@ async function* solve(
     yield encodedEvent(input.logic, task.cnf, started);
     return yield* trace(solver, task, context.budget);
   }
-  const { engine, budget } = context;
+  const { engine, budget, loadLp } = context;
   const { objectives, limit, proof } = input;
+  // A proof and a listing have solvers of their own, which must not be disturbed.
+  const shortage =
+    proof || (limit !== undefined && !objectives) ? await decisiveShortage(input, context) : undefined;
+  if (shortage) yield { type: proof ? 'shortage' : 'exhausted', shortage };
+  if (shortage && !proof) return;
   if (proof) {
     const task = taskOf(engine, input);
     yield encodedEvent(input.logic, task.cnf, started);
     const outcome = yield* solveWithProof(engine, task, proof, budget);
     if (outcome.status !== 'sat' || (limit === undefined && !objectives)) return yield* eventsOf(outcome);
   }
-  if (objectives) return yield* optimise(engine, { ...input, objectives }, budget);
-  if (limit === undefined) return yield* solveWith(engine, input, budget);
+  if (objectives) return yield* optimise(engine, { ...input, objectives }, budget, loadLp);
+  if (limit === undefined) return yield* solveOnce(input, context);
   const session = openListing(input, context);
   using cursor = new Cursor(session, input.isSampling ? sampleModels(session, input.seed) : undefined);
   if (!proof) yield encodedEvent(input.logic, wholeCnf(session.compact), started);
@@ -137,9 +170,14 @@ function* page(input: PageInput, context: Context): Generator<SolveEvent> {
   yield* listPage(cursor, input);
 }
 
-function* runSurvey(input: Question & { wanted: readonly Analysis[] }, context: Context): Generator<Survey> {
+async function* runSurvey(
+  input: Question & { wanted: readonly Analysis[] },
+  context: Context,
+): AsyncGenerator<Survey> {
   using session = open(input, context);
-  yield* survey(session, input.wanted);
+  const addingUp = await settled(session, context);
+  for (const found of survey(session, input.wanted, addingUp.shortage))
+    yield found.core ? { ...found, core: await withShortage(found.core, addingUp) } : found;
 }
 
 /** A job with one result. */
@@ -178,9 +216,9 @@ export const jobCatalog = {
   checkProof: (input: ProofInput, { budget }: Context) => checkProof(input, budget),
 
   /** In decimal, since printing a count of millions of digits is work too. */
-  count: once((question: Question, context) => {
+  count: once(async (question: Question, context) => {
     using session = open(question, context);
-    return String(countModels(session));
+    return (await settled(session, context)).shortage ? '0' : String(countModels(session));
   }),
 
   shares: once((question: Question, context) => {

@@ -1,4 +1,5 @@
 /** Solving and listing as a stream of events, for any solver. */
+import type { Shortage } from '../analysis/linear/shortage.js';
 import type { Goal } from '../analysis/optimising/maxsat-state.js';
 import type { Advance } from '../analysis/optimising/optimise.js';
 import { clauseCount, clausesFrom, type Cnf, type Literal } from '../cnf/clauses.js';
@@ -39,7 +40,9 @@ export type SolveEvent =
   | ({ readonly type: 'advance' } & Advance)
   | { readonly type: 'counters'; readonly counters: Counters }
   /** There are no models besides those sent. */
-  | { readonly type: 'exhausted' };
+  | { readonly type: 'exhausted'; readonly shortage?: Shortage }
+  /** A proof is sought, though adding up has shown that there is no model. */
+  | { readonly type: 'shortage'; readonly shortage: Shortage };
 
 export function taskOf(solver: Solver, { logic, assumptions, seed }: SolveInput): Task {
   return {

@@ -2,6 +2,8 @@
 import { host } from '#host';
 import { Budget } from '../solvers/budget.js';
 import { CadicalEngine } from '../solvers/cadical.js';
+import { highsFrom, type LoadedHighs } from '../solvers/highs.js';
+import type { OpenLp } from '../solvers/linear-solver.js';
 import { jobCatalog, type Job, type JobName } from './catalog.js';
 import { timerUntil } from './limits.js';
 import { type Failure, type Order, type WorkerMessage, toFailure } from './messages.js';
@@ -14,8 +16,10 @@ const ITEMS_AHEAD = 4;
 const NEARLY_FULL_HEAP = 1 << 30;
 
 const workplace = host.joinPool((order) => obey(order as Order));
-const loading = workplace.wasm().then((wasm) => CadicalEngine.load(wasm));
+const loading = workplace.wasm('cadical.wasm').then((wasm) => CadicalEngine.load(wasm));
 void loading.then(() => send({ type: 'ready' }));
+let loadingHighs: Promise<LoadedHighs | undefined> | undefined;
+let highs: LoadedHighs | undefined;
 let resident: Resident | undefined;
 let untaken = 0;
 let isToldToCancel = false;
@@ -23,6 +27,15 @@ let wake = (): void => {};
 
 function send(report: WorkerMessage): void {
   workplace.post(report);
+}
+
+/** Every search has an answer without it, so a failure to load is no error. */
+async function loadLp(): Promise<OpenLp | undefined> {
+  loadingHighs ??= workplace
+    .wasm('highs.wasm')
+    .then(highsFrom)
+    .catch(() => undefined);
+  return (highs = await loadingHighs)?.open;
 }
 
 /** Waits for the next order, or until the deadline. */
@@ -64,7 +77,7 @@ async function run({
     const held = handle === undefined ? undefined : residentFor(engine, handle, input as Question);
     if (change) held?.growingSolver.change(change);
     const whole = held ? { ...(input as Question), logic: held.logic } : input;
-    for await (const item of job(whole, { engine, budget, resident: held })) {
+    for await (const item of job(whole, { engine, budget, loadLp, resident: held })) {
       send({ type: 'item', item });
       // Past the deadline it does not wait for the reader, but hands over what it has and ends.
       for (untaken++; untaken >= ITEMS_AHEAD && !budget.stopReason;) await nextOrder(deadline);
@@ -78,7 +91,7 @@ async function run({
   send({
     type: 'end',
     failure,
-    heldBytes: isDamaged ? Infinity : workplace.heldBytes() + engine.heapBytes,
+    heldBytes: isDamaged ? Infinity : workplace.heldBytes() + engine.heapBytes + (highs?.heapBytes() ?? 0),
   });
 }
 

@@ -1,4 +1,5 @@
 /** One run of a solver, for one model or many, as a stream of what it finds. */
+import type { Shortage } from '../analysis/linear/shortage.js';
 import type { Score } from '../analysis/optimising/optimise.js';
 import type { Literal, Model } from '../cnf/clauses.js';
 import type { Objectives } from '../formula/objectives.js';
@@ -25,6 +26,8 @@ export interface SearchState {
   readonly isComplete: boolean;
   /** Whether there is no model, by a proof that passed the check. */
   readonly isVerified: boolean;
+  /** Why there is no model, if adding up shows it. While a proof is sought, it comes before the verdict. */
+  readonly shortage?: Shortage;
   /** Why it stopped before it was done. */
   readonly reason?: Reason;
   /** The error in a worker, if that is why. */
@@ -39,7 +42,7 @@ export interface SearchState {
 }
 
 export type Progress = { readonly state: SearchState } & (
-  | { readonly type: 'encoded' | 'end' }
+  | { readonly type: 'encoded' | 'shortage' | 'end' }
   /** There is a better model, or else the bounds have moved. */
   | { readonly type: 'score'; readonly score: Score; readonly isBetter: boolean }
   | { readonly type: 'steps'; readonly steps: readonly Step[] }
@@ -148,8 +151,15 @@ async function* progressOf(start: SearchState, events: AsyncIterable<SolveEvent>
       else if (event.type === 'steps') yield { ...event, state };
       else if (event.type === 'counters') next({ counters: event.counters });
       else if (event.type === 'verified') hasProof = true;
+      else if (event.type === 'shortage')
+        yield { type: 'shortage', state: next({ shortage: event.shortage }) };
       else if (event.type === 'exhausted')
-        next({ status: state.found > 0 ? 'sat' : 'unsat', isComplete: true, isVerified: hasProof });
+        next({
+          status: state.found > 0 ? 'sat' : 'unsat',
+          isComplete: true,
+          isVerified: hasProof,
+          shortage: event.shortage ?? state.shortage,
+        });
     }
   } catch (error) {
     if (!(error instanceof Interrupted)) throw error;

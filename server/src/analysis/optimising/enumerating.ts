@@ -22,12 +22,10 @@ function advance(point: Model): boolean {
   return variable < point.length && (point[variable] = 1) === 1;
 }
 
-/** `fixed` is the part of the cost that every model pays, which the bounds in `state` leave out. */
 export function* enumerate(
   state: MaxSatState,
   oracle: Oracle,
   { logic, assumptions, objectives }: Goal,
-  fixed: bigint,
 ): Strategy {
   const satisfies = modelTest(logic);
   const ranks = ranksOf(objectives);
@@ -36,7 +34,10 @@ export function* enumerate(
   let tried = 0;
   do {
     const isModel = assumptions.every((literal) => holds(literal, point)) && satisfies(point);
-    if (isModel && costOf(ranks, objectiveValues(objectives, point, items)) < fixed + state.upperBound) {
+    if (
+      isModel &&
+      costOf(ranks, objectiveValues(objectives, point, items)) < state.fixed + state.upperBound
+    ) {
       const literals = upTo(logic.variableCount, 1).map((variable) => literalIn(point, variable));
       if (!oracle.solve(literals) || !state.offer(oracle))
         throw new Error('A better model is none in clauses');

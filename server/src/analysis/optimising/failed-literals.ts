@@ -1,8 +1,8 @@
 /** Finds soft literals that are false in every model. Each is a unit core, and a CaDiCaL call for each is quadratic. */
-import { holds, type Cnf, type Literal } from '../../cnf/clauses.js';
+import { holds, type Cnf, type Literal, type Model } from '../../cnf/clauses.js';
+import type { SoftLiteral } from '../../formula/soft-literals.js';
 import type { Budget } from '../../solvers/budget.js';
 import { NearbySolver } from '../../solvers/nearby.js';
-import type { MaxSatState } from './maxsat-state.js';
 
 /**
  * The watch visits allowed for each literal in the clauses. This keeps the search linear where one soft literal flips
@@ -10,17 +10,18 @@ import type { MaxSatState } from './maxsat-state.js';
  */
 const MOST_VISITS = 20;
 
-/** Returns the failed literals that it can find cheaply, which may not be all. `state` must have an incumbent. */
+/** Returns the failed literals that it can find cheaply, which may not be all. `model` has the helpers too. */
 export function findFailedLiterals(
-  { softLiterals, incumbent }: MaxSatState,
+  softLiterals: readonly SoftLiteral[],
+  model: Model,
   cnf: Cnf,
   budget: Budget,
 ): Set<Literal> {
-  const nearby = new NearbySolver(cnf, incumbent, budget);
+  const nearby = new NearbySolver(cnf, model, budget);
   const failedLiterals = new Set<Literal>();
   for (const { literal } of softLiterals) {
     if (nearby.visits > MOST_VISITS * cnf.clauses.literals.length) break;
-    if (holds(literal, incumbent) || nearby.attempt([literal]) !== false) continue;
+    if (holds(literal, model) || nearby.attempt([literal]) !== false) continue;
     failedLiterals.add(literal);
     nearby.fix(-literal);
   }

@@ -1,11 +1,13 @@
 /** Lowers the upper bound: first by local search near the incumbent, then by linear search on the cost. */
 import { clauseAt, clauseCount, holds, literalIn, type Literal } from '../../cnf/clauses.js';
 import { Random } from '../../cnf/random.js';
+import type { Logic } from '../../formula/problem.js';
 import { SharedGates } from '../../formula/shared-gates.js';
 import { costOfSoftLiterals } from '../../formula/soft-literals.js';
 import type { Oracle } from '../../solvers/cadical.js';
 import { upTo } from '../session.js';
 import type { MaxSatState, Strategy } from './maxsat-state.js';
+import { Neighbourhoods } from './neighbourhoods.js';
 
 const PROBING_CONFLICTS = 200;
 const MOST_CHANGES = 2;
@@ -33,6 +35,7 @@ function findNearby(oracle: Oracle, wanted: Literal, kept: readonly Literal[], r
 export function* localSearch(state: MaxSatState, oracle: Oracle, inputCount: number): Generator<void, void> {
   const random = new Random();
   let kept: Literal[] = [];
+  let whole = state.incumbent;
   // The first model ignored the soft literals. Satisfying thousands one by one is slow, so first prefer them all.
   for (const soft of state.softLiterals) oracle.prefer(soft.literal);
   if (oracle.attempt([], PROBING_CONFLICTS)) state.offer(oracle);
@@ -40,13 +43,15 @@ export function* localSearch(state: MaxSatState, oracle: Oracle, inputCount: num
   for (let steeredBy, before; before !== state.incumbent;) {
     before = state.incumbent;
     for (const { literal } of state.softLiterals) {
-      if (holds(literal, state.incumbent)) continue;
       if (steeredBy !== state.incumbent) {
-        steeredBy = state.incumbent;
+        steeredBy = whole = state.incumbent;
         kept = upTo(inputCount, 1).map((variable) => literalIn(state.incumbent, variable));
+        if (whole.length <= state.variableCount && oracle.solve(kept))
+          whole = oracle.model(state.variableCount);
         for (const each of kept) oracle.prefer(each);
         for (const soft of state.softLiterals) oracle.prefer(soft.literal);
       }
+      if (holds(literal, whole)) continue;
       if (findNearby(oracle, literal, kept, random)) state.offer(oracle);
       yield;
     }
@@ -54,8 +59,12 @@ export function* localSearch(state: MaxSatState, oracle: Oracle, inputCount: num
   for (let variable = 1; variable <= state.variableCount; variable++) oracle.forgetPreference(variable);
 }
 
-/** Linear SAT-UNSAT search: asks for a model that is cheaper than the best one, until there is none. */
-export function* linearSearch(state: MaxSatState, oracle: Oracle): Strategy {
+/**
+ * Linear SAT-UNSAT search: asks for a model that is cheaper than the best one, until there is none. For a formula, each
+ * turn also asks that of neighbourhoods of the best model.
+ */
+export function* linearSearch(state: MaxSatState, oracle: Oracle, logic: Logic): Strategy {
+  const neighbourhoods = logic.kind === 'formula' ? new Neighbourhoods(logic) : undefined;
   const gates = new SharedGates(state.variableCount);
   // Use adders: one circuit serves every bound, while each bound would need its own decision diagram.
   const cost = costOfSoftLiterals(state.softLiterals, gates, 0);
@@ -66,12 +75,20 @@ export function* linearSearch(state: MaxSatState, oracle: Oracle): Strategy {
     while (helpers.length <= index) helpers.push(oracle.newVariable());
     return index < 0 ? literal : Math.sign(literal) * helpers[index];
   };
-  for (let toBeat, added = 0, turn = 1; ; yield) {
+  for (let toBeat, added = 0, turn = 1, nearbyEffort = 0; ; yield) {
     if (toBeat !== state.upperBound) {
       const isCheaper = gates.asVariable(-cost.atLeast((toBeat = state.upperBound)));
       const definitions = gates.definitions.build();
       while (added < clauseCount(definitions)) oracle.add(clauseAt(definitions, added++).map(renumbered));
       oracle.add([renumbered(isCheaper)]);
+    }
+    if (neighbourhoods && nearbyEffort < oracle.effort / 2) {
+      const before = oracle.effort;
+      const isFound = oracle.attempt(neighbourhoods.keptOf(state.incumbent), PROBING_CONFLICTS);
+      if (isFound) state.offer(oracle);
+      else neighbourhoods.resize(isFound === false);
+      nearbyEffort += oracle.effort - before;
+      continue;
     }
     const isSatisfiable = oracle.attempt([], Math.min(FEWEST_CONFLICTS * turn++, MOST_CONFLICTS));
     if (isSatisfiable === false) return;

@@ -19,18 +19,23 @@ const FIRST_CONFLICTS = 1000;
 
 /** What the strategies share: the best model so far, and the bounds on the optimal cost. */
 export class MaxSatState {
-  /** The best model so far, over the user's variables and the helpers. */
+  /** The best model so far. One that a solver found has the helpers too. */
   incumbent: Model = new Uint8Array();
   /** The cost of the incumbent. Before the first model, it is more than any model can cost. */
   upperBound: bigint;
   lowerBound = 0n;
 
-  /** `softLiterals` are heaviest first. */
+  /** `softLiterals` are heaviest first. `fixed` is the part of the cost that every model pays, which the bounds leave out. */
   constructor(
     readonly softLiterals: readonly SoftLiteral[],
     readonly variableCount: number,
+    readonly fixed = 0n,
   ) {
     this.upperBound = softLiterals.reduce((sum, { weight }) => sum + weight, 1n);
+  }
+
+  get hasIncumbent(): boolean {
+    return this.incumbent.length > 0;
   }
 
   get isOptimal(): boolean {
@@ -43,7 +48,12 @@ export class MaxSatState {
     for (const { literal, weight } of this.softLiterals) {
       if (!oracle.holds(literal) && (cost += weight) >= this.upperBound) return false;
     }
-    this.incumbent = oracle.model(this.variableCount);
+    return this.offerModel(oracle.model(this.variableCount), cost);
+  }
+
+  offerModel(model: Model, cost: bigint): boolean {
+    if (cost >= this.upperBound) return false;
+    this.incumbent = model;
     this.upperBound = cost;
     return true;
   }

@@ -1,20 +1,17 @@
-/**
- * The search for a best model. Core-guided search raises the lower bound, and takes turns with a search for better
- * models.
- */
-import type { Literal, Model } from '../../cnf/clauses.js';
+/** The search for a best model. A search in clauses and one that adds up take turns, and share their bounds. */
+import type { Model } from '../../cnf/clauses.js';
 import { encodeCompactAnd } from '../../formula/compact.js';
-import { boundsOf, objectiveValues, costOf, ranksOf } from '../../formula/objectives.js';
+import { boundsOf, objectiveValues, costOf, ranksOf, type Rank } from '../../formula/objectives.js';
 import { encodeSoftClauses, softLiteralsOf, type SoftLiteral } from '../../formula/soft-literals.js';
 import type { Budget } from '../../solvers/budget.js';
-import type { CadicalEngine, Oracle } from '../../solvers/cadical.js';
+import type { CadicalEngine } from '../../solvers/cadical.js';
+import type { LoadLp } from '../../solvers/linear-solver.js';
+import { AddingUp } from '../linear/adding-up.js';
+import type { Shortage } from '../linear/shortage.js';
 import { Session } from '../session.js';
-import { CoreSearch } from './core-search.js';
-import { canEnumerate, enumerate } from './enumerating.js';
-import { findFailedLiterals } from './failed-literals.js';
-import { localSearch, linearSearch } from './improving.js';
+import { ArithmeticSearch } from './arithmetic-search.js';
+import { ClausalSearch } from './clausal-search.js';
 import { heaviestFirst, MaxSatState, type Goal, type Strategy } from './maxsat-state.js';
-import { atMostOneGroups } from './at-most-one.js';
 
 /** How good the best model so far is. Both lists have an entry for each objective. */
 export interface Score {
@@ -29,19 +26,18 @@ export interface Advance extends Score {
   readonly model?: Model;
 }
 
-/** The core-guided search proves most optima, so it gets this many times the effort of the search for better models. */
-const CORE_SHARE = 2;
-/**
- * The core-guided search's head start, in effort. Most problems are solved within it, without loading a second solver
- * or encoding the cost.
- */
-const BEFORE_LOCAL_SEARCH = 500_000;
-const BEFORE_LINEAR_SEARCH = 20_000_000;
 const BOUND_MILLISECONDS = 50;
-/** For a start that leaves some variables open. */
-const STARTING_CONFLICTS = 1000;
-/** With more soft literals than this, it pays to look for failed literals first. */
-const MANY_SOFT_LITERALS = 500;
+
+/** How the two searches share the work. Their efforts are counts, so a search that ends is the same in every run. */
+export interface Shares {
+  /** The effort that the search in clauses has alone. An easy problem ends within it, and never loads the LP solver. */
+  readonly headStart: number;
+  /** The effort of the search that adds up, for each unit of the other's: if the rows say all, and if they do not. */
+  readonly tight: number;
+  readonly loose: number;
+}
+
+const SHARES: Shares = { headStart: 300_000, tight: 20, loose: 1 };
 
 /**
  * Merges the soft literals of each variable. Of a literal and its negation exactly one is false, so every model pays
@@ -66,8 +62,11 @@ function merged(softLiterals: readonly SoftLiteral[]): { softLiterals: SoftLiter
 
 export class Optimiser implements Disposable {
   readonly session: Session;
+  /** If that is why there is no model. */
+  shortage?: Shortage;
   private readonly state: MaxSatState;
-  private readonly fixed: bigint;
+  private readonly ranks: readonly Rank[];
+  private reported: { model: Model; values: readonly bigint[]; bound: bigint; due: number };
 
   constructor(
     engine: CadicalEngine,
@@ -79,75 +78,65 @@ export class Optimiser implements Disposable {
     );
     const { softLiterals, fixed } = merged(all);
     this.session = new Session(engine, goal.logic, goal.assumptions, budget, compact);
-    this.state = new MaxSatState(softLiterals, compact.variableCount);
-    this.fixed = fixed;
+    this.state = new MaxSatState(softLiterals, compact.variableCount, fixed);
+    this.ranks = ranksOf(goal.objectives);
+    this.reported = { model: this.state.incumbent, values: [], bound: 0n, due: 0 };
   }
 
   /** Yields each better model, and the bounds as they move. Yields nothing if there is no model. */
-  *advances(): Generator<Advance> {
-    const { state, session, fixed } = this;
-    const { objectives } = this.goal;
-    const ranks = ranksOf(objectives);
-    let reported = state.incumbent;
-    let values: bigint[] = [];
-    let reportedBound = 0n;
-    let nextReport = 0;
-    for (const { incumbent, lowerBound, upperBound, isOptimal } of this.turns()) {
-      const isBetter = reported !== incumbent;
-      if (!isBetter && !isOptimal && (reportedBound === lowerBound || Date.now() < nextReport)) continue;
-      reported = incumbent;
-      reportedBound = lowerBound;
-      nextReport = Date.now() + BOUND_MILLISECONDS;
-      const model = isBetter ? reported.slice(0, session.logic.variableCount + 1) : undefined;
-      if (model) {
-        session.check(model);
-        values = objectiveValues(objectives, model);
-        if (costOf(ranks, values) !== fixed + upperBound) throw new Error('A model does not have its cost');
-      }
-      yield {
-        model,
-        values,
-        bounds: boundsOf(objectives, ranks, values, fixed + lowerBound),
-        isOptimal,
-      };
-      if (isOptimal) return;
+  async *advances(loadLp: LoadLp, shares = SHARES): AsyncGenerator<Advance> {
+    const { state, session, goal } = this;
+    using clausal = new ClausalSearch(state, session, goal);
+    const addingUp = new AddingUp(session, loadLp);
+    if ((await addingUp.decide(clausal.attempt)) === false)
+      return void (this.shortage = addingUp.explanation());
+    const inClauses = clausal.run();
+    if (yield* this.follow(() => (clausal.effort < shares.headStart ? inClauses : undefined))) return;
+
+    const arithmetic = ArithmeticSearch.open(state, goal, session.budget);
+    const openLp = arithmetic?.needsLp ? await loadLp() : undefined;
+    const inNumbers = arithmetic?.run(openLp);
+    using _closing = { [Symbol.dispose]: () => void inNumbers?.return() };
+    const share = arithmetic?.isLoose || (arithmetic?.needsLp && !openLp) ? shares.loose : shares.tight;
+    yield* this.follow(() =>
+      arithmetic && arithmetic.effort <= share * clausal.effort ? inNumbers : inClauses,
+    );
+  }
+
+  /** The same, by the search in clauses alone. */
+  *advancesInClauses(): Generator<Advance> {
+    using clausal = new ClausalSearch(this.state, this.session, this.goal);
+    const inClauses = clausal.run();
+    yield* this.follow(() => inClauses);
+  }
+
+  /** Gives turns for as long as `next` names a strategy. Returns whether the search has ended. */
+  private *follow(next: () => Strategy | undefined): Generator<Advance, boolean> {
+    const { state } = this;
+    for (let isDone = false; ;) {
+      if (isDone) state.raiseLowerBound(state.upperBound);
+      const advance = state.hasIncumbent && this.news();
+      if (advance) yield advance;
+      if (isDone || (advance && advance.isOptimal)) return true;
+      const strategy = next();
+      if (!strategy) return false;
+      isDone = strategy.next().done === true;
     }
   }
 
-  private *turns(): Generator<MaxSatState> {
-    const { state, session, goal, fixed } = this;
-    const load = (): Oracle => session.newOracle(0, (oracle) => oracle.addAll(session.cnf.clauses));
-    using proving = load();
-    const isStarted = goal.start && proving.attempt(goal.start, STARTING_CONFLICTS);
-    if (!isStarted && !proving.solve()) return;
-    state.offer(proving);
-    yield state;
-    const { cnf, budget } = session;
-    const failedLiterals =
-      state.softLiterals.length > MANY_SOFT_LITERALS
-        ? findFailedLiterals(state, cnf, budget)
-        : new Set<Literal>();
-    const literals = state.softLiterals
-      .map(({ literal }) => literal)
-      .filter((literal) => !failedLiterals.has(literal));
-    const cores = new CoreSearch(state, proving).run(atMostOneGroups(cnf, literals, budget), failedLiterals);
-    let lead = BEFORE_LOCAL_SEARCH;
-    let improving: Oracle | undefined;
-    const models = (function* (): Strategy {
-      using own = (improving = load());
-      yield* localSearch(state, own, session.logic.variableCount);
-      lead = BEFORE_LINEAR_SEARCH;
-      yield;
-      if (!canEnumerate(goal)) return yield* linearSearch(state, own);
-      // The enumeration will finish soon and prove the optimum, so don't switch to the other search.
-      lead = -Infinity;
-      yield* enumerate(state, own, goal, fixed);
-    })();
-    using _closing = { [Symbol.dispose]: () => void models.return() };
-    while (!(proving.effort < lead + CORE_SHARE * (improving?.effort ?? 0) ? cores : models).next().done)
-      yield state;
-    state.raiseLowerBound(state.upperBound);
-    yield state;
+  private news(): Advance | undefined {
+    const { session, ranks, reported } = this;
+    const { incumbent, lowerBound, upperBound, isOptimal, fixed } = this.state;
+    const { objectives } = this.goal;
+    const isBetter = reported.model !== incumbent;
+    if (!isBetter && !isOptimal && (reported.bound === lowerBound || Date.now() < reported.due))
+      return undefined;
+    const model = isBetter ? incumbent.slice(0, session.logic.variableCount + 1) : undefined;
+    const values = model ? objectiveValues(objectives, model) : reported.values;
+    if (model) session.check(model);
+    if (costOf(ranks, values) !== fixed + upperBound) throw new Error('A model does not have its cost');
+    this.reported = { model: incumbent, values, bound: lowerBound, due: Date.now() + BOUND_MILLISECONDS };
+    return { model, values, bounds: boundsOf(objectives, ranks, values, fixed + lowerBound), isOptimal };
   }
 
   [Symbol.dispose](): void {

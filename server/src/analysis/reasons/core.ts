@@ -5,9 +5,10 @@
  */
 import type { Literal } from '../../cnf/clauses.js';
 import { wholeCnf } from '../../formula/compact.js';
-import { reasonIfInterrupted } from '../../solvers/budget.js';
-import { rotator } from './rotation.js';
+import { Interrupted, reasonIfInterrupted } from '../../solvers/budget.js';
+import type { Oracle } from '../../solvers/cadical.js';
 import { upTo, type Session } from '../session.js';
+import { rotator } from './rotation.js';
 
 export interface Core {
   /** Ascending. They cannot hold together with the literals that were given. */
@@ -16,11 +17,18 @@ export interface Core {
   readonly minimal: boolean;
 }
 
-/** `parts` and `given` must be unsatisfiable together. */
+/** For each question about a clash that only adding up could show. */
+export const CONFLICTS_BESIDE_SHORTAGE = 1000;
+
+/**
+ * `parts` and `given` must be unsatisfiable together. With `conflicts`, the solver is not asked to show that, and the
+ * search ends at the first question that takes more.
+ */
 export function findCore(
   session: Session,
   given: readonly Literal[] = session.assumptions,
   parts: readonly number[] = upTo(session.partCount),
+  conflicts?: number,
 ): Core {
   // Indices into `parts`.
   const needed = new Set<number>();
@@ -37,14 +45,17 @@ export function findCore(
       undecided = [...kept];
       for (const selector of selectors(dropped)) oracle.add([-selector]);
     };
-    if (oracle.solve(selectors(undecided))) throw new Error('A core was asked of constraints that can hold.');
-    refine(undecided);
+    if (conflicts === undefined) {
+      if (oracle.solve(selectors(undecided)))
+        throw new Error('A core was asked of constraints that can hold.');
+      refine(undecided);
+    }
 
     const indexOfPart = new Map(undecided.map((index) => [parts[index], index]));
     const rotate = rotator(session, [...indexOfPart.keys()], given);
     while (undecided.length > 0) {
       const rest = undecided.slice(0, -1);
-      if (!oracle.solve(selectors(rest))) {
+      if (!solveWithin(oracle, selectors(rest), conflicts)) {
         refine(rest);
         continue;
       }
@@ -60,6 +71,14 @@ export function findCore(
   });
   const core = [...needed, ...undecided].map((index) => parts[index]);
   return { parts: core.sort((a, b) => a - b), minimal: !interruption };
+}
+
+/** Throws `Interrupted` if there is a limit on the conflicts, and they do not tell. */
+export function solveWithin(oracle: Oracle, assumptions: readonly Literal[], conflicts?: number): boolean {
+  const isSatisfiable =
+    conflicts === undefined ? oracle.solve(assumptions) : oracle.attempt(assumptions, conflicts);
+  if (isSatisfiable === undefined) throw new Interrupted('incomplete');
+  return isSatisfiable;
 }
 
 export interface Clash {

@@ -1,13 +1,34 @@
 /** The reason for a verdict: the parts that decide it, and the argument from them. */
 import { holds, type Literal, type Model } from '../../cnf/clauses.js';
-import { reasonIfInterrupted } from '../../solvers/budget.js';
+import { Interrupted, reasonIfInterrupted } from '../../solvers/budget.js';
+import type { AddingUp } from '../linear/adding-up.js';
+import type { Shortage } from '../linear/shortage.js';
+import type { Session } from '../session.js';
 import { findArgument, type Argument, type Dispute } from './argument.js';
 import { findCore, type Core } from './core.js';
-import type { Session } from '../session.js';
 
 export interface Grounds extends Core {
   /** Absent if time ran out. */
   readonly argument?: Argument;
+  /** Why there is no model, by adding up. It may use other parts than the core. */
+  readonly shortage?: Shortage;
+}
+
+/** Up to this many steps are easier to follow than two totals. */
+const MOST_PLAIN_STEPS = 6;
+
+/** Adds a shortage to the grounds for "no model", unless their argument is short. */
+export async function withShortage(grounds: Grounds, addingUp: AddingUp): Promise<Grounds> {
+  const { argument, parts } = grounds;
+  const steps = typeof argument === 'object' ? argument.length : Infinity;
+  if (grounds.shortage || steps <= MOST_PLAIN_STEPS || parts.length === 0) return grounds;
+  try {
+    const shortage = steps === Infinity ? await addingUp.thoroughExplanation() : addingUp.explanation();
+    return shortage ? { ...grounds, shortage } : grounds;
+  } catch (error) {
+    if (error instanceof Interrupted) return grounds;
+    throw error;
+  }
 }
 
 export function withArgument(session: Session, core: Core, dispute: Omit<Dispute, 'parts'>): Grounds {

@@ -143,5 +143,6 @@ export function* coversOf(
   if (rows.length > EASY_ROWS)
     yield* offer(shrunkCover(matrix, placesOf(greedy), budget).map((place) => terms[place]));
   using optimiser = new Optimiser(engine, goalOf(matrix, terms), budget);
-  for (const { model } of optimiser.advances()) if (model) yield* offer(terms.filter((_, i) => model[i + 1]));
+  for (const { model } of optimiser.advancesInClauses())
+    if (model) yield* offer(terms.filter((_, i) => model[i + 1]));
 }

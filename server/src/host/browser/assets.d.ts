@@ -5,3 +5,8 @@ declare module 'satlens:assets' {
   /** `cadical.wasm`, in base64. */
   export const wasm: string;
 }
+
+declare module 'satlens:highs' {
+  /** `highs.wasm`, in base64. */
+  export const wasm: string;
+}

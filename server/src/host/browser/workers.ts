@@ -1,23 +1,42 @@
 /** A worker in a browser can fetch nothing, so its first message brings what it needs. */
 import { messageOf, stackOf } from '../../text/errors.js';
-import type { StartWorker, WebAssets, Workplace } from '../host.js';
+import type { StartWorker, WasmName, WebAssets, Workplace } from '../host.js';
+import { servingPort } from '../serving-port.js';
 import { scriptUrl, watch } from './flags.js';
+
+type Bytes = WebAssets['wasm'];
+type WorkerAssets = Omit<WebAssets, 'worker'>;
 
 interface Equipment {
   readonly workerUrl: string;
-  readonly wasm: WebAssets['wasm'];
+  readonly wasm: Bytes;
 }
 
 let equipment: () => Promise<Equipment>;
+let highsBytes: () => Promise<Bytes | null>;
 
-/** `load` is called once, when the first worker starts. */
-export function equip(load: () => WebAssets | Promise<WebAssets>): void {
+/** Each is called once: `load` when the first worker starts, and `loadHighs` when one first needs that. */
+export function equip(
+  load: () => WebAssets | Promise<WebAssets>,
+  loadHighs: () => Promise<Bytes | null>,
+): void {
   let loading: Promise<Equipment> | undefined;
+  let loadingHighs: Promise<Bytes | null> | undefined;
   const fetchOnce = async (): Promise<Equipment> => {
     const { worker, wasm } = await load();
     return { workerUrl: scriptUrl([worker]), wasm };
   };
   equipment = () => (loading ??= fetchOnce());
+  highsBytes = () => (loadingHighs ??= loadHighs().catch(() => null));
+}
+
+/** Asks the other end of a port that `servingPort` has made. */
+function bytesThrough(port: MessagePort | undefined): Promise<Bytes | null> {
+  return new Promise((resolve) => {
+    if (!port) return resolve(null);
+    port.onmessage = ({ data }: MessageEvent<Bytes | null>) => resolve(data);
+    port.postMessage(undefined);
+  });
 }
 
 function onFirstMessage<Data>(use: (data: Data) => void): void {
@@ -27,7 +46,10 @@ function onFirstMessage<Data>(use: (data: Data) => void): void {
 /** For the language server: waits for the message with the assets, and calls `start` before any further message. */
 export function whenEquipped(start: () => void): void {
   onFirstMessage((assets: WebAssets) => {
-    equip(() => assets);
+    equip(
+      () => assets,
+      () => bytesThrough(assets.highs),
+    );
     start();
   });
 }
@@ -58,7 +80,9 @@ export const startWorker: StartWorker = (onMessage, onDeath) => {
       event.preventDefault();
       die(event.message || 'The worker could not start.');
     };
-    for (const message of [wasm, ...waiting.splice(0)]) worker.postMessage(message);
+    const highs = servingPort(highsBytes);
+    worker.postMessage({ wasm, highs } satisfies WorkerAssets, [highs]);
+    for (const message of waiting.splice(0)) worker.postMessage(message);
   }
 
   equipment()
@@ -75,11 +99,16 @@ export function joinPool(onMessage: (message: unknown) => void): Workplace {
   // Report an unhandled rejection as an error, so that the worker ends as in Node and the pool does not wait for ever.
   // Only the error's message reaches the pool, so put the stack there.
   addEventListener('unhandledrejection', ({ reason }) => reportError(stackOf(reason)));
-  const wasm = new Promise<BufferSource>((resolve) =>
-    onFirstMessage((bytes: BufferSource) => {
+  const assets = new Promise<WorkerAssets>((resolve) =>
+    onFirstMessage((first: WorkerAssets) => {
       addEventListener('message', ({ data }) => onMessage(data));
-      resolve(bytes);
+      resolve(first);
     }),
   );
-  return { post: (message) => postMessage(message), wasm: () => wasm, watch, heldBytes: () => 0 };
+  async function wasm(name: WasmName): Promise<Bytes> {
+    const bytes = name === 'cadical.wasm' ? (await assets).wasm : await bytesThrough((await assets).highs);
+    if (!bytes) throw new Error(`${name} could not be loaded.`);
+    return bytes;
+  }
+  return { post: (message) => postMessage(message), wasm, watch, heldBytes: () => 0 };
 }

@@ -26,7 +26,7 @@ export function joinPool(onMessage: (message: unknown) => void): Workplace {
   const port = (parentPort as MessagePort).on('message', onMessage);
   return {
     post: (message) => port.postMessage(message),
-    wasm: () => Promise.resolve(readFileSync(assetPath('cadical.wasm'))),
+    wasm: (name) => new Promise((resolve) => resolve(readFileSync(assetPath(name)))),
     watch: (token) => () => Atomics.load(token as Int32Array, 0) !== 0,
     heldBytes() {
       const { heapUsed, arrayBuffers } = process.memoryUsage();
