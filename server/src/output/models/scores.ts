@@ -2,6 +2,7 @@
 import type { Score } from '../../analysis/optimising/optimise.js';
 import type { Objective } from '../../formula/objectives.js';
 import type { Problem } from '../../formula/problem.js';
+import { magnitude } from '../../formula/terms/linear.js';
 import { decimalText } from '../../text/decimal.js';
 import { lineText, placeOf } from '../../text/places.js';
 
@@ -25,12 +26,20 @@ export function objectiveName({ source }: Problem, { isMaximized, span }: Object
   return `${isMaximized ? 'maximize' : 'minimize'} (${lineText(placeOf(source, span.start))})`;
 }
 
-/** `6`, or `6 (the best is at most 9)` while the objective may still improve. */
+/** How far the bound is from the value, as a share of the larger. It is rounded up, so it is never 0 too early. */
+function gapText(value: bigint, bound: bigint): string {
+  const [a, b] = [value, bound].map(magnitude);
+  const percent = (100 * Number(magnitude(value - bound))) / Number(a > b ? a : b);
+  const scale = percent < 0.1 ? 100 : percent < 10 ? 10 : 1;
+  return `${Math.ceil(percent * scale - 1e-9) / scale || 0.01}%`;
+}
+
+/** `6`, or `6 (the best is at most 8, a gap of 25%)` while the objective may still improve. */
 export function objectiveValueText({ isMaximized, places }: Objective, value: bigint, bound: bigint): string {
   const text = decimalText(value, places);
   return value === bound
     ? text
-    : `${text} (the best is at ${isMaximized ? 'most' : 'least'} ${decimalText(bound, places)})`;
+    : `${text} (the best is at ${isMaximized ? 'most' : 'least'} ${decimalText(bound, places)}, a gap of ${gapText(value, bound)})`;
 }
 
 /** A line for each objective. */
