@@ -14,13 +14,13 @@ export function Clash({ state, onUnpin }: ViewProps & { onUnpin?: () => void }):
   const controller = useController();
   const clash = state.answers.clash.result;
   if (!clash) return <Pending state={state} of="clash" doing="There is no model. Looking for the reason" />;
-  const { core, pins, heading, arePinsMinimal } = clash;
+  const { core, pins, heading, arePinsMinimal, shortage } = clash;
   const names = pins.map(([name]) => name);
   const drop = (dropped: readonly string[]) => (): void => {
     controller.unpin(dropped);
     onUnpin?.();
   };
-  const hasArgument = core.argument.some(({ quote }) => quote);
+  const hasArgument = !shortage && core.argument.some(({ quote }) => quote);
   return (
     <>
       {pins.length > 0 ? (
@@ -53,10 +53,13 @@ export function Clash({ state, onUnpin }: ViewProps & { onUnpin?: () => void }):
           </p>
         )
       )}
-      {!(arePinsMinimal && core.minimal) && (
+      {!shortage && !(arePinsMinimal && core.minimal) && (
         <Shortfall of="clash" text="Time ran out, so some of what is blamed here may play no part." />
       )}
-      {hasArgument && pins.length === 0 && <h2>Why there is no model</h2>}
+      {(hasArgument || shortage) && pins.length === 0 && <h2>Why there is no model</h2>}
+      {shortage?.map((sentence) => (
+        <p key={sentence}>{sentence}</p>
+      ))}
       {hasArgument && <Argument reasons={core} />}
       <div class="toolbar titled">
         <h2>{pins.length > 0 && core.minimal ? 'That breaks' : heading}</h2>
@@ -65,7 +68,7 @@ export function Clash({ state, onUnpin }: ViewProps & { onUnpin?: () => void }):
       {core.minimal && core.total > 1 && (
         <p class="faint">
           Without any one of these {number(core.total)}, the others can hold.{' '}
-          {!hasArgument && core.argument.at(0)?.text}
+          {!hasArgument && !shortage && core.argument.at(0)?.text}
         </p>
       )}
       <Quotes state={state} list="core" reasons={core} />

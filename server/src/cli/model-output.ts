@@ -4,6 +4,7 @@ import {
   answerNotes,
   listingNote,
   modelFormats,
+  shortageLines,
   verdictLines,
   type ModelFormatName,
 } from '../output/models/formats.js';
@@ -25,6 +26,7 @@ export function sayRemarks(search: SearchState, format: ModelFormatName): void {
   if (search.score || (format === 'sheet' && search.status === 'unsat')) say(verdictLines(search).join('\n'));
   if (search.isProjected) say(`satlens: ${listingNote(search)}`);
   for (const note of answerNotes(search)) say(`(${note})`);
+  for (const line of shortageLines(search)) say(line);
 }
 
 export function exitOf({ status, reason, score }: SearchState, format: ModelFormatName): number {

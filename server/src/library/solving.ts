@@ -11,6 +11,7 @@ import {
   writeSolution,
   type SolutionStyle,
 } from '../output/models/solution.js';
+import { shortageJson, type ShortageJson } from '../output/reasons/shortage.js';
 import { traceWriter } from '../output/runs/narration.js';
 import * as ask from '../questions/ask.js';
 import { projected } from '../questions/projection.js';
@@ -58,7 +59,7 @@ export type Answer<V extends ModelValue = boolean> =
       readonly reason?: Reason;
       readonly breakdown?: readonly ObjectiveBreakdown[];
     } & Partial<ScoreJson>)
-  | { readonly status: 'unsat'; readonly verified?: true }
+  | { readonly status: 'unsat'; readonly verified?: true; readonly shortage?: ShortageJson }
   /** `cause` is the error in a worker, if that is why. */
   | { readonly status: 'unknown'; readonly reason: Reason; readonly cause?: Error };
 
@@ -129,7 +130,11 @@ export function answerOf(
     };
   }
   return solution.status === 'unsat'
-    ? { status: 'unsat', ...(solution.isVerified && { verified: true }) }
+    ? {
+        status: 'unsat',
+        ...(solution.isVerified && { verified: true }),
+        ...shortageJson(solution.problem, solution.shortage),
+      }
     : { status: 'unknown', reason: reason ?? 'incomplete', ...(cause && { cause }) };
 }
 

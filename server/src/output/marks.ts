@@ -1,4 +1,5 @@
 /** What the analyses found, as findings on the text: the editor's marks, and the output of `check`. */
+import { partsOfShortage, type Shortage } from '../analysis/linear/shortage.js';
 import { MOST_EXPLAINED } from '../analysis/survey.js';
 import { Op, opOf, rootsOfConstraint, spanOfNode } from '../formula/formula.js';
 import { bindingsText } from '../formula/instances.js';
@@ -23,6 +24,7 @@ import { filledLines, shortened, type Span } from '../text/source.js';
 import { grouped, listed, plural } from '../text/wording.js';
 import { deadValueMarks } from './dead-values.js';
 import { linesText, remarkOn, shortTextOf } from './reasons/citing.js';
+import { shortageSentences } from './reasons/shortage.js';
 
 const MOST_CORE_MARKS = 200;
 const MOST_LINKS = 20;
@@ -68,7 +70,7 @@ function coreMarks(problem: Problem, file: InputFile, known: Knowledge, wayToCor
   // In DIMACS, unsatisfiable is often the expected answer.
   const severity = isWrittenInNames(problem) ? 'warning' : 'information';
   const fixes = repair && repairFixes(problem, file, repair);
-  if (!core?.minimal) {
+  if (!core || (!core.minimal && !core.shortage)) {
     const narrowed = core
       ? ` Time ran out before a minimal core was found; the clash is among ${plural(core.parts.length, noun)}.`
       : '';
@@ -97,6 +99,11 @@ function coreMarks(problem: Problem, file: InputFile, known: Knowledge, wayToCor
       : '';
   // No one part ends all clashes if the repair, which is minimal, has several.
   const hasOtherClash = repair !== undefined && repair.length > 1;
+  // A shortage may be another clash than the core.
+  const totals =
+    core.shortage && isAbout(core.shortage, core.parts)
+      ? shortageSentences(problem, core.shortage).join(' ')
+      : undefined;
   return marked.map((start) => {
     const own = byStart.get(start) ?? [];
     const others = spans.filter((other) => other.start !== start);
@@ -106,12 +113,22 @@ function coreMarks(problem: Problem, file: InputFile, known: Knowledge, wayToCor
       message: `Clashes with ${cited(problem, other)}.`,
     }));
     const span = markedSpan(own[0]);
-    return finding('unsatisfiable', span, clashMessage(problem, own, others, hasOtherClash) + stop, {
-      severity,
-      fixes,
-      related,
-    });
+    return finding(
+      'unsatisfiable',
+      span,
+      (totals ?? clashMessage(problem, own, others, hasOtherClash)) + stop,
+      {
+        severity,
+        fixes,
+        related,
+      },
+    );
   });
+}
+
+function isAbout(shortage: Shortage, parts: readonly number[]): boolean {
+  const own = new Set(partsOfShortage(shortage));
+  return parts.every((part) => own.has(part));
 }
 
 /** `'8 -9 0'`, followed by the clause in its file's names or by the bindings of the instance. */

@@ -1,4 +1,5 @@
 /** Verdicts in words, the same in the editor and on the command line. */
+import type { Grounds } from '../analysis/reasons/why.js';
 import { userVariablesAmong } from '../cnf/user-variables.js';
 import { constraintCount, constraintNoun, type Problem } from '../formula/problem.js';
 import type { Knowledge } from '../questions/explain.js';
@@ -32,8 +33,9 @@ export function emptinessNote(problem: Problem): string | undefined {
 }
 
 /** The heading of a core. If the core is not minimal, some of its lines may play no part, and the heading says so. */
-export function coreHeading(size: number, isMinimal: boolean): string {
-  if (!isMinimal && size > 1) return `Time ran out. The clash is somewhere among these ${grouped(size)}`;
+export function coreHeading({ parts: { length: size }, minimal, shortage }: Grounds): string {
+  if (!minimal && !shortage && size > 1)
+    return `Time ran out. The clash is somewhere among these ${grouped(size)}`;
   return size === 1 ? 'This cannot hold' : 'These cannot hold together';
 }
 

@@ -66,6 +66,8 @@ export interface ClaimDetail {
 
 /** Why there is no model. */
 export interface ClashView {
+  /** Two sentences, if adding up shows that there is no model. */
+  readonly shortage?: readonly string[];
   readonly core: Reasons;
   readonly heading: string;
   /** The pins to blame, the newest last. */

@@ -7,6 +7,7 @@ import { emptyClauseMarks } from '../../output/marks.js';
 import { type ModelFormatName, modelFormats } from '../../output/models/formats.js';
 import { scoreProgress } from '../../output/models/scores.js';
 import { writeSolution } from '../../output/models/solution.js';
+import { shortageSentences } from '../../output/reasons/shortage.js';
 import { traceWriter } from '../../output/runs/narration.js';
 import { statusWords } from '../../output/verdicts.js';
 import * as ask from '../../questions/ask.js';
@@ -42,6 +43,9 @@ interface Options extends CommonOptions, SolverFlags, ProjectionFlags {
   readonly verify?: boolean;
   readonly proof?: string;
 }
+
+const COUNTING_IN_CLAUSES =
+  "So there is no model, but a proof in clauses can take very long. Without '--verify' and '--proof' you get this answer at once.";
 
 export function defineSolve(command: Command): void {
   withSolver(withAssumptions(withInput(command)))
@@ -121,6 +125,8 @@ async function solve(path: string | undefined, options: Options): Promise<void> 
         `encoded: ${plural(state.helpers, 'helper')}, ${plural(state.clauses, 'clause')}; solving with ${state.solverName}`,
       );
     } else if (progress.type === 'score') stage(options, scoreProgress(problem, progress.score));
+    else if (progress.type === 'shortage' && state.shortage)
+      say(`satlens: ${shortageSentences(problem, state.shortage).join(' ')} ${COUNTING_IN_CLAUSES}`);
     else if (progress.type === 'steps') {
       const prefix = modelFormats[format].tracePrefix;
       const lines = progress.steps.flatMap((step) => [...linesOf(step)]);
@@ -141,6 +147,10 @@ async function solve(path: string | undefined, options: Options): Promise<void> 
   sayRemarks(state, format);
   if (proofFile && state.status !== 'unsat')
     say("satlens: No proof is written, since only 'unsatisfiable' has one.");
+  if (options.verify && state.score?.isOptimal)
+    say(
+      "satlens: The model and its values are checked against the input. That no model is better has no proof, and '--verify' did not check it.",
+    );
   if (state.reason) sayUndecided(state.reason);
   process.exitCode = exitOf(state, format);
 }

@@ -10,6 +10,7 @@ import {
 import { argumentLines, type Telling, TOO_LONG } from '../../output/reasons/arguments.js';
 import { placeOfPart, remarkOn, shortTextOf } from '../../output/reasons/citing.js';
 import { type ClaimStanding, standingOfClaim, undecidedText } from '../../output/reasons/claims.js';
+import { shortageSentences } from '../../output/reasons/shortage.js';
 import { claimLink } from '../../protocol.js';
 import { showClaimCommand } from '../../protocol/commands.js';
 import { placeText } from '../../text/places.js';
@@ -55,13 +56,17 @@ function covers({ start, end }: Span, offset: number): boolean {
 
 export function coreHover(snapshot: Snapshot, offset: number): Note | undefined {
   const core = shownSurvey(snapshot.store.known)?.core;
-  if (!core?.argument || !snapshot.problem) return undefined;
+  if (!(core?.argument || core?.shortage) || !snapshot.problem) return undefined;
   const { problem } = snapshot;
   const span = snapshot
     .cached(core, () => partSpans(problem, core.parts))
     .map(markedSpan)
     .find((part) => covers(part, offset));
-  const why = core.argument === 'too long' ? [TOO_LONG] : groundsParagraphs(problem, core);
+  const why = core.shortage
+    ? [prose`${shortageSentences(problem, core.shortage).join(' ')}`]
+    : core.argument === 'too long'
+      ? [TOO_LONG]
+      : groundsParagraphs(problem, core);
   return span && { span, paragraphs: [strong('Why there is no model'), ...why] };
 }
 

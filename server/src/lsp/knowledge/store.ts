@@ -131,7 +131,7 @@ function mergedSurvey(old: Survey, found: Survey): Survey {
     status: old.status === 'sat' ? 'sat' : (found.status ?? old.status),
     valid: old.valid === true || found.valid,
     count: old.count ?? found.count,
-    core: old.core?.minimal ? old.core : (found.core ?? old.core),
+    core: old.core?.minimal || old.core?.shortage ? old.core : (found.core ?? old.core),
     forced: old.forced?.complete ? old.forced : (found.forced ?? old.forced),
     domains: old.forced?.complete ? old.domains : (found.domains ?? old.domains),
     repair: found.repair ?? old.repair,

@@ -3,6 +3,7 @@
 import type { Analysis, Survey } from '../../analysis/survey.js';
 import type { Literal } from '../../cnf/clauses.js';
 import { withDisplayNames, type Problem } from '../../formula/problem.js';
+import { shortageSentences } from '../../output/reasons/shortage.js';
 import { coreHeading } from '../../output/verdicts.js';
 import type { States } from '../../protocol/configuring.js';
 import type { ClashView } from '../../protocol/reasons.js';
@@ -48,7 +49,13 @@ export async function clashUnder(
   pins: readonly Pin[],
   limits: Limits,
 ): Promise<ClashView | null> {
-  const known = await surveyed(run, pins, 'core', ({ core }) => core?.minimal === true, limits);
+  const known = await surveyed(
+    run,
+    pins,
+    'core',
+    ({ core }) => core?.minimal === true || core?.shortage !== undefined,
+    limits,
+  );
   const { status, core, clash } = known;
   if (status === 'sat') return null;
   if (!core) throw new Interrupted('timeout');
@@ -58,7 +65,8 @@ export async function clashUnder(
   const steps = typeof core.argument === 'object' ? core.argument : [];
   return {
     core: reasonsOf(problem, core),
-    heading: coreHeading(core.parts.length, core.minimal),
+    heading: coreHeading(core),
+    shortage: core.shortage && shortageSentences(problem, core.shortage, 'pinned'),
     pins: pinsOfLiterals(shown, pins, clash?.assumptions ?? assumptions),
     arePinsMinimal: clash?.minimal ?? pins.length === 0,
     involved: steps.flatMap((step) =>

@@ -11,6 +11,7 @@ import type { ByteWriter } from '../../text/byte-writer.js';
 import { LINE_FEED } from '../../text/source.js';
 import { plural, printable } from '../../text/wording.js';
 import { csvLine, csvValue } from '../csv.js';
+import { shortageJson, shortageSentences, type ShortageJson } from '../reasons/shortage.js';
 import { projectionNote, statusWords } from '../verdicts.js';
 import { assumptionsJson, userValueText, valueOfColumn, type Columns, type Row } from './columns.js';
 import { scoreJson, type ScoreJson, scoreLines, scoreWord } from './scores.js';
@@ -104,11 +105,15 @@ export function settingLines(
     `${printable(label(place)).padEnd(Math.min(widest, 40))} = ${printable(userValueText(value))}\n`;
 }
 
+/** Why there is no model, if adding up has shown that. */
+export function shortageLines({ problem, status, shortage }: SearchState): string[] {
+  return shortage && status === 'unsat' ? shortageSentences(problem, shortage).map(printable) : [];
+}
+
 export function textEnding(search: SearchState): string {
   if (isListing(search)) return `${listingNote(search)}\n`;
-  return answerNotes(search)
-    .map((note) => `(${note})\n`)
-    .join('');
+  const notes = answerNotes(search).map((note) => `(${note})`);
+  return [...notes, ...shortageLines(search)].map((line) => `${line}\n`).join('');
 }
 
 const text: Maker = ({ goal }, columns) => {
@@ -163,6 +168,7 @@ export interface SolveJson extends Partial<ScoreJson> {
   readonly projected?: boolean;
   /** The status is `unsat`, by a proof that passed the check. */
   readonly verified?: boolean;
+  readonly shortage?: ShortageJson;
   readonly stats: {
     readonly variables: number;
     readonly helpers: number;
@@ -191,6 +197,7 @@ export function solveSummary(search: SearchState): Omit<SolveJson, 'models'> {
     ...(search.score && scoreJson(search.problem, search.score)),
     ...(reason && { reason }),
     ...(search.isVerified && { verified: true }),
+    ...(status === 'unsat' && shortageJson(search.problem, search.shortage)),
     ...(search.isProjected && { projected: true }),
     stats,
   };

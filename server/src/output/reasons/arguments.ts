@@ -1,6 +1,7 @@
 /** An argument in the user's names and lines, as JSON and as sentences. */
 import { MOST_STEPS, THE_CLAIM, type Argument, type ArgumentStep } from '../../analysis/reasons/argument.js';
 import { denial, type Assertion } from '../../analysis/reasons/valuation.js';
+import type { Grounds } from '../../analysis/reasons/why.js';
 import { firstOf } from '../../cnf/domain.js';
 import type { UserValue } from '../../cnf/user-variables.js';
 import { labelOf, userLabelOf, type Variables } from '../../cnf/variables.js';
@@ -10,6 +11,7 @@ import { partSpans, type PartSpan, type Problem } from '../../formula/problem.js
 import { conditionText, restrictionText } from '../../formula/terms/domain-text.js';
 import { lineText } from '../../text/places.js';
 import { bindingsOf, excerptOfPart, excerptText, placeOfClaim, placeOfPart } from './citing.js';
+import { shortageSentences } from './shortage.js';
 
 /** docs/claims.md says what each kind means. */
 export interface Step<Value = boolean> {
@@ -150,6 +152,13 @@ function caseSentences(
     if (kind !== 'follows') return rest;
     return [{ indent: depth, text: `If ${fact(denial(step))}, the claim ${outcome}:`, quote }, rest];
   });
+}
+
+/** A shortage, if the grounds have one, and else their argument. */
+export function groundsLines(problem: Problem, grounds: Grounds | undefined, telling?: Telling): string[] {
+  return grounds?.shortage
+    ? shortageSentences(problem, grounds.shortage, telling?.given)
+    : argumentLines(problem, grounds?.argument, telling);
 }
 
 export function argumentLines(problem: Problem, argument: Argument | undefined, telling?: Telling): string[] {

@@ -8,7 +8,7 @@ import { csvLine } from '../csv.js';
 import { jsonText } from '../json.js';
 import { literalTexts } from '../models/columns.js';
 import { coreHeading } from '../verdicts.js';
-import { argumentLines } from './arguments.js';
+import { groundsLines } from './arguments.js';
 import { excerptsOf, excerptText } from './citing.js';
 import { coreFile } from './core-file.js';
 import { explanationOf } from './explanation.js';
@@ -24,11 +24,11 @@ export function coreLines(problem: Problem, known: Survey): string[] {
     lines.length > 0 ? [title, ...lines.map((line) => `  ${printable(line)}`)] : [];
   return [
     ...indented(
-      `${coreHeading(core?.parts.length ?? 0, core?.minimal === true)}:`,
+      `${coreHeading(core ?? { parts: [], minimal: false })}:`,
       partLines(problem, core?.parts ?? []),
     ),
     ...indented('Under the pins:', literalTexts(named, clash?.assumptions)),
-    ...indented('Why:', argumentLines(named, core?.argument, { given: 'pinned' })),
+    ...indented('Why:', groundsLines(named, core, { given: 'pinned' })),
   ];
 }
 

@@ -3,20 +3,36 @@ import type { DomainLeft } from '../../analysis/consequences/domains-left.js';
 import { restrictionOf } from '../../cnf/coding.js';
 import type { UserValue } from '../../cnf/user-variables.js';
 import { userLabelOf } from '../../cnf/variables.js';
-import { constraintNoun, type Problem, withDisplayNames } from '../../formula/problem.js';
+import { constraintNoun, partSpans, withDisplayNames, type Problem } from '../../formula/problem.js';
 import type { Knowledge } from '../../questions/explain.js';
 import type { ClashOfSections } from '../../questions/sections.js';
 import { inChunks } from '../../text/byte-writer.js';
 import { listed, plural, printable } from '../../text/wording.js';
 import { literalTexts, userValueText } from '../models/columns.js';
 import { coreHeading, statusWords } from '../verdicts.js';
-import { argumentLines } from './arguments.js';
-import { excerptLine } from './citing.js';
+import { groundsLines } from './arguments.js';
+import { excerptLine, excerptOfPart } from './citing.js';
 import { domainLeftText, explanationOf, type Explanation } from './explanation.js';
 import { partLines, sectionClashOf, sectionsHeading } from './sections.js';
+import { statementsOf } from './shortage.js';
 
 type Unsatisfiable = Extract<Explanation<UserValue>, { status: 'unsat' }>;
 type Satisfiable = Extract<Explanation<UserValue>, { status: 'sat' }>;
+
+/** A shortage is about whole lines, so past this their instances are only counted. */
+const MOST_BESIDE_SHORTAGE = 12;
+
+function statementLines(problem: Problem, parts: readonly number[]): string[] {
+  const counts = new Map<number, number>();
+  for (const { start } of partSpans(problem, parts)) counts.set(start, 1 + (counts.get(start) ?? 0));
+  return statementsOf(problem, parts).map((span) => {
+    const count = counts.get(span.start) ?? 1;
+    const excerpt = excerptOfPart(problem, span);
+    return count > 1
+      ? `${excerptLine({ ...excerpt, bindings: undefined })}  (${plural(count, 'instance')})`
+      : excerptLine(excerpt);
+  });
+}
 
 export function* section(title: string, lines: readonly string[]): Generator<string> {
   yield `\n${title}\n`;
@@ -28,23 +44,24 @@ function settingLines(settings: Readonly<Record<string, UserValue>>): string[] {
 }
 
 function* coreText(
-  { core, minimal, assumptions, minimalAssumptions }: Unsatisfiable,
+  { core, assumptions, minimalAssumptions, shortage }: Unsatisfiable,
+  heading: string,
   lines: readonly string[],
   assumed: readonly string[],
   isAboutValues: boolean,
 ): Generator<string> {
-  if (core.length > 0) yield* section(`${coreHeading(core.length, minimal)}:`, lines);
-  const partial = minimalAssumptions ? '' : ' (time ran out, so some may play no part)';
+  if (core.length > 0) yield* section(`${heading}:`, lines);
+  const partial = minimalAssumptions || shortage ? '' : ' (time ran out, so some may play no part)';
   if (assumptions && core.length > 0)
     yield* section(`Under the assumptions${partial}:`, isAboutValues ? assumed : settingLines(assumptions));
   else if (isAboutValues) yield* section('No value meets these assumptions:', assumed);
   else if (assumptions) yield* section('Assumed to be both true and false:', Object.keys(assumptions));
 }
 
-function* repairText({ core, repair }: Unsatisfiable): Generator<string> {
+function* repairText({ core, repair, shortage }: Unsatisfiable): Generator<string> {
   const title = `Without ${repair.length === 1 ? 'this' : 'these'}, the rest can hold:`;
   if (repair.length > 0) yield* section(title, repair.map(excerptLine));
-  else if (core.length > 0) yield '\nTime ran out before a repair was found.\n';
+  else if (core.length > 0 && !shortage) yield '\nTime ran out before a repair was found.\n';
 }
 
 function forcedText({ forced }: Satisfiable, isComplete: boolean, given: string): Generator<string> {
@@ -95,14 +112,17 @@ function paragraphsOf(problem: Problem, known: Knowledge, given: string): Iterab
       sections.push(
         coreText(
           explanation,
-          partLines(problem, core?.parts ?? []),
+          core ? coreHeading(core) : '',
+          core?.shortage && core.parts.length > MOST_BESIDE_SHORTAGE
+            ? statementLines(problem, core.parts)
+            : partLines(problem, core?.parts ?? []),
           literalTexts(problem, clashing),
           isAboutValues,
         ),
       );
     if (isFinal) sections.push(repairText(explanation));
-    if (isFinal && core?.argument && core.parts.length > 0)
-      sections.push(section('Why:', argumentLines(problem, core.argument)));
+    if (isFinal && (core?.argument || core?.shortage) && core.parts.length > 0)
+      sections.push(section('Why:', groundsLines(problem, core)));
   } else if (explanation.status === 'sat') {
     if (forced || isFinal) sections.push(forcedText(explanation, forced?.complete === true, given));
     if (known.domains) sections.push(domainsText(problem, known.domains, given));

@@ -11,6 +11,7 @@ import type { Reason } from '../../solvers/budget.js';
 import { settingsOfLiterals } from '../models/columns.js';
 import { argued, type Argued } from './arguments.js';
 import { excerptOfPart, type Excerpt, excerptsOf } from './citing.js';
+import { shortageJson, type ShortageJson } from './shortage.js';
 
 export type Explanation<Value = boolean> =
   | (Argued<Value> & {
@@ -21,6 +22,8 @@ export type Explanation<Value = boolean> =
       readonly minimal: boolean;
       /** Without these, all the others can hold. Empty if time ran out, or the assumptions contradict each other. */
       readonly repair: readonly Excerpt[];
+      /** If adding up shows that there is no model. */
+      readonly shortage?: ShortageJson;
       /** The assumptions that take part in the clash. */
       readonly assumptions?: Readonly<Record<string, Value>>;
       /** Whether without any one of `assumptions` the problem has a model. If false, time ran out. */
@@ -98,6 +101,7 @@ export function explanationOf(problem: Problem, known: Knowledge): Explanation<U
     minimal: core?.minimal === true,
     repair: excerptsOf(problem, repair),
     ...argued(problem, core?.argument),
+    ...shortageJson(problem, core?.shortage),
     ...(clash &&
       clash.assumptions.length > 0 && {
         assumptions: Object.fromEntries(settingsOfLiterals(problem, clash.assumptions)),

@@ -127,7 +127,7 @@ function* brokenLines(problem: Problem, { broken, count }: Verdict<'broken'>): G
 }
 
 function* clashLines(problem: Problem, { core, literals }: Verdict<'clash'>): Generator<string> {
-  const heading = coreHeading(core.parts.length, core.minimal);
+  const heading = coreHeading(core);
   yield* section(`${heading}:`, partLines(problem, core.parts));
   const settings = literalTexts(problem, literals);
   if (settings.length > 0) yield* section('Under these values:', settings);
