@@ -75,6 +75,14 @@ export class Box implements ColumnBounds {
     return this.lower[column] === this.upper[column];
   }
 
+  /** Moves a point into the box, even one that has no number somewhere. */
+  nearest(point: Float64Array): Float64Array {
+    const { lower, upper } = this;
+    for (let column = 0; column < lower.length; column++)
+      point[column] = point[column] > lower[column] ? Math.min(point[column], upper[column]) : lower[column];
+    return point;
+  }
+
   /** Returns false, and changes nothing, if no value would be left. */
   raise(column: number, least: number): boolean {
     if (least <= this.lower[column] || least > this.upper[column]) return least <= this.upper[column];

@@ -130,7 +130,7 @@ export class BranchAndBound implements StageSearch {
       const dual = duals.onCost(outcome.multipliers);
       if (!dual) return undefined;
       const cost = leastOfBound(dual, box) / dual.scale;
-      return cost > stage.cutoff() ? 'closed' : { point: outcome.point, dual, cost };
+      return cost > stage.cutoff() ? 'closed' : { point: box.nearest(outcome.point), dual, cost };
     }
   }
 
@@ -186,11 +186,14 @@ export class BranchAndBound implements StageSearch {
   }
 
   private *bestFractional(relaxed: Relaxed): Searching<number | undefined> {
-    const { box, pseudoCosts, work } = this;
+    const { box, stage, pseudoCosts, work } = this;
     const { point } = relaxed;
     const candidates: number[] = [];
     point.forEach((value, column) => {
-      if (!isWhole(value) && value > box.lower[column] && value < box.upper[column]) candidates.push(column);
+      // A term's column follows from the user's, and to halve its range again and again would gain little.
+      const isWorthIt = column < stage.userColumns || box.upper[column] - box.lower[column] === 1;
+      if (isWorthIt && !isWhole(value) && value > box.lower[column] && value < box.upper[column])
+        candidates.push(column);
     });
     const byScore = (a: number, b: number): number =>
       pseudoCosts.score(b, point[b]) - pseudoCosts.score(a, point[a]);
