@@ -29,7 +29,7 @@ export class HelperColumns {
 
   isNotNegative(form: Form): Form {
     const { program } = this;
-    if (!isExact(form)) return program.unknown();
+    if (!isExact(form)) return program.newColumn();
     const [least, most] = program.boundsOf(form);
     if (least >= 0 || most < 0) return least >= 0 ? ONE : ZERO;
     return this.shared('>', form, (holds) => {

@@ -98,7 +98,9 @@ export class NodeForms {
     program.spend(table?.values.length ?? 1);
     if (table)
       return users.formOfTable({ ...table, values: table.values.map((each) => Number(each === value)) });
-    return typeof value === 'number' ? helpers.isBetween(this.formAt(node), value, value) : program.unknown();
+    return typeof value === 'number'
+      ? helpers.isBetween(this.formAt(node), value, value)
+      : program.newColumn();
   }
 
   /** For each value that one of the terms can have, whether each has it. Nothing unless they all have tables. */
@@ -207,7 +209,7 @@ export class NodeForms {
     this.forms[node] =
       form && (isExact(form) || range.size === 1)
         ? form
-        : this.columns.program.unknown(leastOf(range), mostOf(range));
+        : this.columns.program.newColumn(leastOf(range), mostOf(range));
   }
 
   private truthAt(node: number, op: BooleanOp | RelationOp): Form {
@@ -233,14 +235,14 @@ export class NodeForms {
         return helpers.xor(formAt(operands[0]), formAt(op === Op.Xor ? operands[1] : ~operands[1]));
       case Op.Member: {
         const { intervals } = tablesOf(formula).sets[formula.left[node]];
-        if (isSymbolic(this.ranges[operands[0]])) return program.unknown();
+        if (isSymbolic(this.ranges[operands[0]])) return program.newColumn();
         return program.sum(intervals.map(([from, to]) => helpers.isBetween(formAt(operands[0]), from, to)));
       }
       case Op.Select:
         return helpers.chosen(this.casesAt(node), 0, 1);
       case Op.AllDifferent:
       case Op.Circuit:
-        return program.unknown();
+        return program.newColumn();
       default: {
         const bounded = this.boundedAt(node);
         const truth = bounded ? this.isWithin(bounded) : this.areSameSymbol(operands);
@@ -259,7 +261,7 @@ export class NodeForms {
 
   private areSameSymbol([a, b]: readonly number[]): Form {
     const { program } = this.columns;
-    if (!this.tables[a] || !this.tables[b] || !isSymbolic(this.ranges[a])) return program.unknown();
+    if (!this.tables[a] || !this.tables[b] || !isSymbolic(this.ranges[a])) return program.newColumn();
     const same = program.newColumn();
     for (const value of valuesOf(this.ranges[a])) {
       const [x, y] = [this.hasValue(a, value), this.hasValue(b, value)];
@@ -300,7 +302,7 @@ export class NodeForms {
       case Op.Max:
       case Op.Min: {
         // Only the convex side, which is all that minimising a maximum needs.
-        const result = program.unknown(least, most);
+        const result = program.newColumn(least, most);
         for (const operand of op === Op.Abs ? [a, times(a, -1)] : operands)
           program.require(times(program.difference(result, operand), op === Op.Min ? -1 : 1), 0);
         return result;

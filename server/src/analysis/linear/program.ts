@@ -89,8 +89,7 @@ export class ProgramBuilder implements LinearProgram {
   readonly rows: Row[] = [];
   readonly disjunctions: Disjunction[] = [];
   readonly circuits: number[][][] = [];
-  /** Whether something was left out, so that a solution of the rows need not be a model. */
-  isLoose = false;
+
   private work = 0;
   /** By column: where it was put in the last sum that had it. */
   private readonly places: number[] = [];
@@ -102,6 +101,7 @@ export class ProgramBuilder implements LinearProgram {
     if ((this.work += work) > MOST_WORK) throw new ProgramTooLarge();
   }
 
+  /** Until rows tie it to something, it is free to take the value of whatever it stands for. */
   newColumn(least = 0, most = 1): Form {
     this.spend(4);
     this.upper.push(most);
@@ -111,12 +111,6 @@ export class ProgramBuilder implements LinearProgram {
 
   column(column: number): Form {
     return { columns: [column], weights: [1], constant: 0, size: reachOf(this, column) };
-  }
-
-  /** A column that no row ties to what it stands for. */
-  unknown(least = 0, most = 1): Form {
-    this.isLoose = true;
-    return this.newColumn(least, most);
   }
 
   sum(forms: readonly Form[]): Form {
@@ -152,18 +146,17 @@ export class ProgramBuilder implements LinearProgram {
     return [least, most];
   }
 
-  /** Adds the row `lower ≤ form ≤ upper`. */
+  /** Adds the row `lower ≤ form ≤ upper`, unless its numbers are too large. To leave a row out loses no model. */
   require(form: Form, lower: number, upper = Infinity, origin?: Origin): void {
     const { columns, weights, constant } = form;
-    if (!isExact(plus(form, Number.isFinite(lower) ? lower : upper))) this.isLoose = true;
-    else this.rows.push({ columns, weights, lower: lower - constant, upper: upper - constant, ...origin });
+    if (isExact(plus(form, Number.isFinite(lower) ? lower : upper)))
+      this.rows.push({ columns, weights, lower: lower - constant, upper: upper - constant, ...origin });
   }
 
   /** `form ≥ 0` if the condition, which is 0 or 1, is 1. */
   requireIf(condition: Form, form: Form): void {
     const [least] = this.boundsOf(form);
-    if (!isExact(form)) this.isLoose = true;
-    else if (least < 0) this.require(this.sum([form, times(complement(condition), -least)]), 0);
+    if (isExact(form) && least < 0) this.require(this.sum([form, times(complement(condition), -least)]), 0);
   }
 }
 

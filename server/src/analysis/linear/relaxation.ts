@@ -120,7 +120,7 @@ function addRelation({ program, users }: Columns, forms: NodeForms, node: number
     });
   if (op === Op.AllDifferent || op === Op.Circuit) {
     const takers = forms.takersOf(operands);
-    if (!takers) return void (program.isLoose = true);
+    if (!takers) return;
     const places = op === Op.Circuit ? tablesOf(formula).lookups[formula.left[node]].keys[0] : undefined;
     for (const [value, truths] of takers) {
       const sum = program.sum(truths);
@@ -141,7 +141,6 @@ function addRelation({ program, users }: Columns, forms: NodeForms, node: number
       offset: bounded.sum.constant,
       places: formula.places?.get(node),
     });
-  else program.isLoose = true;
 }
 
 /** That there is only one round is too many rows, so the search adds those that it needs. */
@@ -155,6 +154,6 @@ function addCircuit(
   const arcs = successors.map((next) => places.map((place) => forms.hasValue(next, place)));
   if (places.length === 1) return;
   arcs.forEach((row, place) => program.require(row[place], 0, 0, { part }));
-  if (arcs.flat().some(({ columns }) => columns.length > 1)) program.isLoose = true;
-  else program.circuits.push(arcs.map((row) => row.map(({ columns }) => columns[0] ?? -1)));
+  if (arcs.flat().every(({ columns }) => columns.length <= 1))
+    program.circuits.push(arcs.map((row) => row.map(({ columns }) => columns[0] ?? -1)));
 }

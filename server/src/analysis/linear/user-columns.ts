@@ -52,7 +52,6 @@ export class UserColumns {
     const { program } = this;
     if (encoding === 'direct')
       program.require(program.sum(valuesOf(domain).map(() => program.newColumn())), 1, 1);
-    else if (domain.intervals.length > 1) program.unknown(leastOf(domain), mostOf(domain));
     else program.newColumn(leastOf(domain), mostOf(domain));
   }
 
@@ -96,13 +95,12 @@ export class UserColumns {
         program.require(this.formOfTable({ ...table, values }), 1, Infinity, origin);
       } else if (restriction) {
         const { first, values } = restriction;
-        program.isLoose ||= values.intervals.length !== 1;
+
         if (values.size > 0) program.require(this.formOf(first), leastOf(values), mostOf(values), origin);
       } else if (!owner) {
         const form = this.formOf(variable);
         program.require(literal > 0 ? form : complement(form), 1, Infinity, origin);
       } else if (variable === owner.first) this.assumeBits(owner, assumed, isGiven);
-      else program.isLoose ||= !assumed.has(owner.first) && !assumed.has(-owner.first);
     }
   }
 
@@ -113,8 +111,7 @@ export class UserColumns {
     isGiven: boolean,
   ): void {
     const bits = Array.from({ length: widthOf(coding) }, (_, bit) => first + bit);
-    if (!bits.every((bit) => assumed.has(bit) || assumed.has(-bit)))
-      return void (this.program.isLoose = true);
+    if (!bits.every((bit) => assumed.has(bit) || assumed.has(-bit))) return;
     const value =
       bits.reduceRight((high, bit) => 2 * high + Number(assumed.has(bit)), 0) + leastOf(coding.domain);
     this.program.require(

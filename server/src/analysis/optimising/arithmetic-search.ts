@@ -19,6 +19,7 @@ const MOST_ROWS_AND_COLUMNS = 200_000;
 export class ArithmeticSearch {
   private readonly satisfies: (model: Model) => boolean;
   private readonly ranks: readonly Rank[];
+  private bound?: bigint;
   private readonly searches: StageSearch[] = [];
 
   private constructor(
@@ -43,9 +44,9 @@ export class ArithmeticSearch {
     });
   }
 
-  /** Whether the rows leave much out. The search is then complete still, but unlikely to end. */
-  get isLoose(): boolean {
-    return this.columns.program.isLoose && this.needsLp;
+  /** Whether no other search has a better bound, or it has had no time for one yet. */
+  get isLeading(): boolean {
+    return this.bound === undefined || this.bound >= this.state.lowerBound;
   }
 
   get needsLp(): boolean {
@@ -130,6 +131,7 @@ export class ArithmeticSearch {
     const whole = state.fixed + state.upperBound;
     const settled = rank === 0 ? 0n : whole - (whole % (factor * (range + 1n)));
     const reached = state.hasIncumbent ? this.distanceOfIncumbent(rank) : range;
-    state.raiseLowerBound(settled + factor * (distance < reached ? distance : reached) - state.fixed);
+    this.bound = settled + factor * (distance < reached ? distance : reached) - state.fixed;
+    state.raiseLowerBound(this.bound);
   }
 }

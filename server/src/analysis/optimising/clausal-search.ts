@@ -17,6 +17,8 @@ const CORE_SHARE = 2;
  */
 const BEFORE_LOCAL_SEARCH = 500_000;
 const BEFORE_LINEAR_SEARCH = 20_000_000;
+/** An oracle charges a conflict by its variables, but even with few it takes this much. */
+const LEAST_CONFLICT_EFFORT = 2000;
 /** For a start that leaves some variables open. */
 const STARTING_CONFLICTS = 1000;
 /** With more soft literals than this, it pays to look for failed literals first. */
@@ -35,8 +37,12 @@ export class ClausalSearch implements Disposable {
     this.proving = this.load();
   }
 
+  /** Grows by one in about 10 ns. */
   get effort(): number {
-    return this.proving.effort + (this.improving?.effort ?? 0);
+    const { proving, improving, state } = this;
+    return (
+      (proving.effort + (improving?.effort ?? 0)) * Math.max(1, LEAST_CONFLICT_EFFORT / state.variableCount)
+    );
   }
 
   /** For a first model. */

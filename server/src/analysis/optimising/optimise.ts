@@ -28,16 +28,15 @@ export interface Advance extends Score {
 
 const BOUND_MILLISECONDS = 50;
 
-/** How the two searches share the work. Their efforts are counts, so a search that ends is the same in every run. */
-export interface Shares {
-  /** The effort that the search in clauses has alone. An easy problem ends within it, and never loads the LP solver. */
-  readonly headStart: number;
-  /** The effort of the search that adds up, for each unit of the other's: if the rows say all, and if they do not. */
-  readonly tight: number;
-  readonly loose: number;
-}
-
-const SHARES: Shares = { headStart: 300_000, tight: 20, loose: 1 };
+/**
+ * The effort that the search in clauses has alone. An easy problem ends within it, and never loads the LP solver.
+ * Efforts are counts, so a search that ends is the same in every run.
+ */
+const HEAD_START = 4_000_000;
+/** The effort of the search that adds up, for each unit of the other's: while it has the better bound, and else. */
+const SHARE = { leading: 5, trailing: 0.15 };
+/** What it may spend in advance, for as long as it leads. */
+const CREDIT = 100_000_000;
 
 /**
  * Merges the soft literals of each variable. Of a literal and its negation exactly one is false, so every model pays
@@ -84,23 +83,28 @@ export class Optimiser implements Disposable {
   }
 
   /** Yields each better model, and the bounds as they move. Yields nothing if there is no model. */
-  async *advances(loadLp: LoadLp, shares = SHARES): AsyncGenerator<Advance> {
+  async *advances(loadLp: LoadLp): AsyncGenerator<Advance> {
     const { state, session, goal } = this;
     using clausal = new ClausalSearch(state, session, goal);
     const addingUp = new AddingUp(session, loadLp);
     if ((await addingUp.decide(clausal.attempt)) === false)
       return void (this.shortage = addingUp.explanation());
     const inClauses = clausal.run();
-    if (yield* this.follow(() => (clausal.effort < shares.headStart ? inClauses : undefined))) return;
+    if (yield* this.follow(() => (clausal.effort < HEAD_START ? inClauses : undefined))) return;
 
     const arithmetic = ArithmeticSearch.open(state, goal, session.budget);
     const openLp = arithmetic?.needsLp ? await loadLp() : undefined;
     const inNumbers = arithmetic?.run(openLp);
     using _closing = { [Symbol.dispose]: () => void inNumbers?.return() };
-    const share = arithmetic?.isLoose || (arithmetic?.needsLp && !openLp) ? shares.loose : shares.tight;
-    yield* this.follow(() =>
-      arithmetic && arithmetic.effort <= share * clausal.effort ? inNumbers : inClauses,
-    );
+    let [owed, inClausesBefore, inNumbersBefore] = [0, clausal.effort, 0];
+    yield* this.follow(() => {
+      if (!arithmetic) return inClauses;
+      const { isLeading, effort } = arithmetic;
+      owed += (clausal.effort - inClausesBefore) * (isLeading ? SHARE.leading : SHARE.trailing);
+      if (effort > CREDIT || !isLeading) owed -= effort - inNumbersBefore;
+      [inClausesBefore, inNumbersBefore] = [clausal.effort, effort];
+      return owed >= 0 ? inNumbers : inClauses;
+    });
   }
 
   /** The same, by the search in clauses alone. */
