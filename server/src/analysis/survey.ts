@@ -1,4 +1,5 @@
 /** All analyses of a problem in one budget, cheapest and most useful first: what the editor and `check` show. */
+import { clauseCount } from '../cnf/clauses.js';
 import { Interrupted, reasonIfInterrupted } from '../solvers/budget.js';
 import { findConstants, type Constants } from './consequences/constant.js';
 import { findDomainsLeft, type DomainLeft } from './consequences/domains-left.js';
@@ -40,6 +41,9 @@ export interface Survey {
   readonly impliers?: ReadonlyMap<number, readonly number[]>;
 }
 
+/** A shortage says enough. With more clauses than this, the solver is not loaded to say more. */
+const MOST_CLAUSES_BESIDE_SHORTAGE = 200_000;
+
 /** The redundant constraints that get an explanation, which costs a core each. */
 export const MOST_EXPLAINED = 100;
 
@@ -63,18 +67,20 @@ export function* survey(
     yield { status: 'unsat' };
     let core: Core = { parts: [], minimal: false };
     const conflicts = shortage && CONFLICTS_BESIDE_SHORTAGE;
+    const isTooLarge = shortage && clauseCount(session.cnf.clauses) > MOST_CLAUSES_BESIDE_SHORTAGE;
     yield* run('core', 0.9, () => {
       if (shortage) {
         const { assumptions } = shortage;
-        core = session.within(0.3, () =>
-          findCore(session, assumptions, partsOfShortage(shortage), conflicts),
-        );
+        core = { parts: partsOfShortage(shortage), minimal: false };
+        if (!isTooLarge)
+          core = session.within(0.3, () => findCore(session, assumptions, core.parts, conflicts));
         return { clash: { assumptions, minimal: assumptions.length === 0 }, core: { ...core, shortage } };
       }
       const clash = session.within(0.5, () => clashingAssumptions(session));
       core = findCore(session, clash.assumptions);
       return { clash, core: withArgument(session, core, { given: clash.assumptions }) };
     });
+    if (isTooLarge) return;
     yield* run('repair', 0.7, () => ({ repair: findRepair(session, core, conflicts) }));
     yield* run('constant', 1, () => ({ constant: findConstants(session) }));
     return;

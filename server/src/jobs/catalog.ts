@@ -118,7 +118,12 @@ async function* solveOnce(
 ): AsyncGenerator<SolveEvent> {
   const addingUp = new AddingUp({ ...input, budget }, loadLp);
   const { name, encode } = engine;
-  const solver: Solver = { name, encode, solve: (task) => engine.solve(task, budget, addingUp.decide) };
+  const solver: Solver = {
+    name,
+    encode,
+    solve: (task) =>
+      addingUp.refutesAtOnce() ? { status: 'unsat' } : engine.solve(task, budget, addingUp.decide),
+  };
   for await (const event of solveWith(solver, input, budget))
     yield event.type === 'exhausted' ? { ...event, shortage: addingUp.explanation() } : event;
 }

@@ -12,6 +12,8 @@ import { shortageBy, type Shortage } from './shortage.js';
 
 /** The solver's conflicts before each way of looking. */
 const CONFLICTS = { lines: 300, relaxation: 10_000 };
+/** From this size on, even those first conflicts take longer than adding up the lines. */
+const MANY_NODES = 20_000;
 /** For the simplex method: its iterations times the rows and columns. */
 const MOST_LP_WORK = 200_000_000;
 const MOST_LP_LINES = 200_000;
@@ -40,6 +42,7 @@ export class AddingUp {
   /** Whether there is a model, if the solver tells soon or there is a shortage. A problem without sums is not tried. */
   readonly decide = async (attempt: Attempt): Promise<boolean | undefined> => {
     if (!hasSums(this.inquiry.logic)) return undefined;
+    if (this.refutesAtOnce()) return false;
     const unless = (shortage?: Shortage): false | undefined =>
       (this.shortage = shortage) ? false : undefined;
     return (
@@ -49,6 +52,13 @@ export class AddingUp {
       unless(await this.inRelaxation())
     );
   };
+
+  /** The lines of a large problem are added up before its clauses are even loaded. */
+  refutesAtOnce(): boolean {
+    const { logic } = this.inquiry;
+    const isLarge = logic.kind === 'formula' && logic.formula.ops.length > MANY_NODES;
+    return isLarge && hasSums(logic) && (this.shortage = this.relax().amongLines) !== undefined;
+  }
 
   /** For a problem that has no model: a shortage that is worth telling, if one is quick to find. */
   explanation(): Shortage | undefined {
