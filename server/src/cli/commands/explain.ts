@@ -92,7 +92,7 @@ function smallerQuestion(explanation: Explanation<UserValue>, hasSections: boole
     case 'sat':
       return explanation.complete ? undefined : `name one variable with '--why', or ${narrowing}`;
     case 'unsat':
-      if (explanation.minimal) return undefined;
+      if (explanation.minimal || explanation.shortage) return undefined;
       return hasSections ? `use '--by section', or ${narrowing}` : narrowing;
   }
 }

@@ -2,7 +2,7 @@
 import type { Shortage } from '../../analysis/linear/shortage.js';
 import { partSpans, type PartSpan, type Problem } from '../../formula/problem.js';
 import { decimalText } from '../../text/decimal.js';
-import { listed } from '../../text/wording.js';
+
 import { excerptsOf, linesText, type Excerpt } from './citing.js';
 
 const MOST_LINES = 6;
@@ -54,17 +54,15 @@ export function shortageSentences(problem: Problem, shortage: Shortage, given = 
   const [needed, allowed] = totalsOf(shortage);
   const weighted = isWeighted ? ', some counted several times,' : '';
   const settled = assumptions.length > 0 ? `the ${given} values` : undefined;
-  const limiting = limits.length > 0 ? `the limits on ${cited(problem, limits)}` : undefined;
-  const free = 'the values that the variables can have';
-  const sentence = (subjects: readonly (string | undefined)[], rest: string): string =>
-    `T${listed(subjects.flatMap((each) => each ?? [])).slice(1)}${rest}.`;
-  return needs.length > 0
-    ? [
-        `The needs on ${cited(problem, needs)}${weighted} add up to ${needed}.`,
-        sentence([limiting ?? free, settled], ` allow at most ${allowed}`),
-      ]
-    : [
-        sentence([free, settled], ` add up to at least ${needed}`),
-        sentence([limiting], `${weighted} allow at most ${allowed}`),
-      ];
+  if (needs.length === 0)
+    return [
+      `${settled ? `With ${settled}` : 'Whatever the values'}, what is counted on ${cited(problem, limits)} adds up to at least ${needed}.`,
+      `The limits there${weighted} allow at most ${allowed}.`,
+    ];
+  const limiting =
+    limits.length > 0 ? `The limits on ${cited(problem, limits)}` : "The variables' own domains";
+  return [
+    `The needs on ${cited(problem, needs)}${weighted} add up to ${needed}.`,
+    `${limiting}${settled ? `, with ${settled},` : ''} allow at most ${allowed}.`,
+  ];
 }
