@@ -4,6 +4,7 @@ import { cpus, tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { callerFolder } from '../scripts/run.js';
+import { addingUp } from './adding-up.js';
 import { featureModels } from './analyses.js';
 import { browser } from './browser.js';
 import { chooseBaseline } from './builds.js';
@@ -66,6 +67,7 @@ const benchmarks: Record<string, (inputs: Inputs) => Promise<void>> = {
   sessions,
   claims,
   optimising,
+  'adding-up': addingUp,
   simplifying,
 };
 

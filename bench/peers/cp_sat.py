@@ -1,5 +1,8 @@
-"""The problems of bench/numbers.ts, for CP-SAT with its default settings: python cp_sat.py PROBLEM ARGUMENT"""
+"""The problems of bench/numbers.ts and bench/adding-up.ts, for CP-SAT: python cp_sat.py PROBLEM ARGUMENT"""
+import csv
 import json
+import os
+import re
 import sys
 from itertools import combinations
 
@@ -57,5 +60,68 @@ def workshop(path):
     model.Minimize(makespan)
 
 
-{"magic": magic, "queens": queens, "ruler": ruler, "workshop": workshop}[sys.argv[1]](sys.argv[2])
-sys.exit(cp_model.CpSolver().Solve(model) != cp_model.OPTIMAL)
+def linear(path):
+    """A flat file of counts, `or`, `->` and one objective, over x0, x1 and so on."""
+    with open(path) as file:
+        lines = file.read().splitlines()
+    x = {name: model.NewBoolVar(name) for name in dict.fromkeys(re.findall(r"x\d+", " ".join(lines)))}
+    for line in lines:
+        items = re.findall(r"(?:(\d+) \* )?(x\d+)", line)
+        total = cp_model.LinearExpr.WeightedSum([x[name] for _, name in items], [int(w or 1) for w, _ in items])
+        word, bound = re.match(r"(\w*)(?:\((\d+),)?", line).groups()
+        if word == "minimize":
+            model.Minimize(total)
+        elif word == "maximize":
+            model.Maximize(total)
+        elif bound:
+            model.AddLinearConstraint(total, 0 if word == "atmost" else int(bound), int(bound))
+        elif "->" in line:
+            model.AddImplication(*(x[name] for _, name in items))
+        else:
+            model.AddBoolOr([x[name] for _, name in items])
+
+
+def tour(path):
+    with open(path) as file:
+        rows = list(csv.reader(file))
+    arcs = [(a, b, model.NewBoolVar("")) for a in range(len(rows)) for b in range(len(rows)) if a != b]
+    model.AddCircuit(arcs)
+    model.Minimize(sum(int(rows[a][b]) * arc for a, b, arc in arcs))
+
+
+def rota(folder):
+    def table(name):
+        with open(os.path.join(folder, name), encoding="utf-8-sig") as file:
+            return list(csv.DictReader(file))
+
+    staff, days, shifts = table("staff.csv"), range(1, 29), ["off", "early", "late", "night"]
+    on = {(p["name"], d, s): model.NewBoolVar("") for p in staff for d in days for s in shifts}
+    for p in staff:
+        name, most = p["name"], int(p["max_shifts"])
+        model.AddLinearConstraint(sum(1 - on[name, d, "off"] for d in days), most - 6, most)
+        for d in days:
+            model.AddExactlyOne(on[name, d, s] for s in shifts)
+            if p["nights_ok"] == "no":
+                model.Add(on[name, d, "night"] == 0)
+            for a, b in [("night", "early"), ("night", "late"), ("late", "early")] if d < 28 else []:
+                model.AddBoolOr([on[name, d, a].Not(), on[name, d + 1, b].Not()])
+            if d <= 23:
+                model.AddBoolOr([on[name, k, "off"] for k in range(d, d + 6)])
+    for need in table("needs.csv"):
+        d = int(need["day"])
+        model.AddBoolOr([on[p["name"], d, "early"] for p in staff if p["senior"] == "yes"])
+        for s in shifts[1:]:
+            model.Add(sum(on[p["name"], d, s] for p in staff) == int(need[s]))
+    for away in table("away.csv"):
+        model.Add(on[away["name"], int(away["day"]), "off"] == 1)
+    model.Maximize(sum(int(w["weight"]) * on[w["name"], int(w["day"]), w["shift"]] for w in table("wishes.csv")))
+
+
+problems = [magic, queens, ruler, workshop, linear, tour, rota]
+{problem.__name__: problem for problem in problems}[sys.argv[1]](sys.argv[2])
+solver = cp_model.CpSolver()
+solver.parameters.max_time_in_seconds = 20
+# On two cores it would leave out the searches that lean on the LP, and not finish a set cover in minutes.
+if sys.argv[1] in ("linear", "tour", "rota"):
+    solver.parameters.num_search_workers = 8
+sys.exit(solver.Solve(model) != cp_model.OPTIMAL)
