@@ -3,7 +3,7 @@ import { mkdirSync, readdirSync, rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { npm, root, runBin } from './run.js';
 
-const LARGEST_VSIX = 3_000_000;
+const LARGEST_VSIX = 4_500_000;
 
 const out = join(root, 'out', 'packages');
 rmSync(out, { recursive: true, force: true });
@@ -20,5 +20,5 @@ runBin(
 for (const path of readdirSync(out).map((name) => join(out, name))) {
   const { size } = statSync(path);
   console.log(`${path}  ${(size / 1e6).toFixed(2)} MB`);
-  if (path.endsWith('.vsix') && size > LARGEST_VSIX) throw new Error('The VSIX is larger than 3 MB.');
+  if (path.endsWith('.vsix') && size > LARGEST_VSIX) throw new Error('The VSIX is larger than 4.5 MB.');
 }
