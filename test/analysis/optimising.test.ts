@@ -6,6 +6,7 @@ import { heaviestFirst, MaxSatState } from '../../server/src/analysis/optimising
 import { atMostOneGroups } from '../../server/src/analysis/optimising/at-most-one.js';
 import { clausesFrom } from '../../server/src/cnf/clauses.js';
 import { Random } from '../../server/src/cnf/random.js';
+import { formulaOfClauses } from '../../server/src/formula/normal-forms.js';
 import { count, models, parse, solve } from '../../server/src/index.js';
 import { readProblem } from '../../server/src/language/read.js';
 import { wcnfLines } from '../../server/src/output/problems/wcnf.js';
@@ -118,9 +119,13 @@ const strategies = {
         new Budget(),
       ),
     ),
-  *improving(state, oracle) {
+  *improving(state, oracle, cnf) {
     yield* localSearch(state, oracle, VARIABLES);
-    yield* linearSearch(state, oracle);
+    yield* linearSearch(state, oracle, {
+      kind: 'formula',
+      formula: formulaOfClauses(cnf.clauses),
+      variableCount: VARIABLES,
+    });
   },
 };
 
