@@ -29,7 +29,10 @@ export default defineConfig({
       slowProject('editor', triesInBrowser),
       slowProject('web', {
         ...triesInBrowser,
-        include: ['test/web/*.test.ts', 'test/editor/{api,panel,claims,configuring,data,grids,uvl}.test.ts'],
+        include: [
+          'test/web/*.test.ts',
+          'test/editor/{api,panel,claims,configuring,data,adding-up,grids,uvl}.test.ts',
+        ],
         env: { SATLENS_WEB: '1' },
       }),
       slowProject('installs', triesInBrowser),

@@ -72,7 +72,12 @@ test('cnf warns that it leaves the objectives out, and WCNF keeps its clauses', 
 
 onUnix.each([
   ['SIGINT', 'json', 4, /"optimal": false, "bounds": \["\d+"\], "reason": "cancelled"/],
-  ['SIGINT', 'text', 4, /^best so far\nmaximize \(line 1\) = \d+ \(the best is at most \d+\)\nx\d+ +=/],
+  [
+    'SIGINT',
+    'text',
+    4,
+    /^best so far\nmaximize \(line 1\) = \d+ \(the best is at most \d+, a gap of [\d.]+%\)\nx\d+ +=/,
+  ],
   ['SIGTERM', 'maxsat', 10, /\ns SATISFIABLE\nv [01]{150}\n$/],
 ])('%s gives the best model so far, as %s', async (signal, format, status, output) => {
   const child = spawn(process.execPath, [cli, 'solve', '--verbose', '--format', format]);

@@ -32,7 +32,7 @@ test('a document follows what it imports and reads, saved or not', async () => {
   await expectLens(main, '3 models');
   const imported = open('sub/a.bool', 'a and b');
   await expectLens(main, '1 model');
-  await imported.close();
+  imported.notify('didClose');
   await expectLens(main, '3 models');
 });
 
