@@ -1,4 +1,4 @@
-/** Best models: MaxSAT files beside clasp, knapsacks, the size of a weighted constraint, and the time limit. */
+/** Best models: MaxSAT files beside clasp, the size of a weighted constraint, and the time limit. */
 import { basename } from 'node:path';
 import { Random } from '../server/src/cnf/random.js';
 import type { SolveJson } from '../server/src/protocol.js';
@@ -52,19 +52,6 @@ export async function optimising(inputs: Inputs): Promise<void> {
   const random = new Random();
   const numbers = (length: number, least: number, spread: number): number[] =>
     Array.from({ length }, () => least + random.below(spread));
-  for (const items of [20, 30, 40]) {
-    for (const spread of [100, 1_000_000]) {
-      const weights = numbers(items, 1, spread);
-      const values = numbers(items, 1, spread);
-      const capacity = weights.reduce((sum, weight) => sum + weight) >> 1;
-      const path = inputs.write(
-        'knapsack.bool',
-        `atmost(${capacity}, ${weighed(weights)})\nmaximize(${weighed(values)})\n`,
-      );
-      await printSolving(`a knapsack of ${items}, numbers up to ${spread}`, path, 30);
-    }
-  }
-
   const heavy = `atmost(30000000000, ${weighed(numbers(60, 9e8, 2e8))})`;
   const sizes = ['classic', 'compact'].map(
     (encoding) =>
