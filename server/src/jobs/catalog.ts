@@ -9,9 +9,7 @@ import {
 import { findRenames } from '../analysis/comparing/renames.js';
 import { decideClaimsUnder } from '../analysis/consequences/assumed-claims.js';
 import type { ClaimQuestion } from '../analysis/consequences/claims.js';
-import { countModels, countShares, sampleModels } from '../analysis/counting/count.js';
-import { AddingUp } from '../analysis/linear/adding-up.js';
-import type { Shortage } from '../analysis/linear/shortage.js';
+import { countModels, countShares } from '../analysis/counting/count.js';
 import { cursorOnBest } from '../analysis/listing/best-models.js';
 import { Cursor } from '../analysis/listing/cursor.js';
 import { type TableQuestion, tableRows } from '../analysis/listing/truth-table.js';
@@ -19,7 +17,6 @@ import { clashingAssumptions } from '../analysis/reasons/core.js';
 import { findGroupCore } from '../analysis/reasons/group-core.js';
 import { checkModel, type ModelQuestion } from '../analysis/reasons/model-check.js';
 import { standingOf, whyForced, withShortage } from '../analysis/reasons/why.js';
-import { Session } from '../analysis/session.js';
 import { simplify, type Simplifying } from '../analysis/simplifying/simplify.js';
 import { type Analysis, survey, type Survey } from '../analysis/survey.js';
 import { clauseCount, type Literal } from '../cnf/clauses.js';
@@ -27,11 +24,11 @@ import type { LinkedFile, LinkedFiles } from '../data/linked-files.js';
 import { linkOnDisk, loadContent, type Root } from '../files/linked-files.js';
 import { type FileToRead, readSource } from '../files/read-file.js';
 import { readModelSource } from '../files/read-model.js';
-import { compactCnf, wholeCnf } from '../formula/compact.js';
+import { compactCnf } from '../formula/compact.js';
 import { encodeLogic, type Encoding } from '../formula/encodings.js';
 import type { Formula } from '../formula/formula.js';
 import { helperOrigins } from '../formula/helper-origins.js';
-import { hasSums, type Logic, type Problem } from '../formula/problem.js';
+import type { Logic, Problem } from '../formula/problem.js';
 import { subformula } from '../formula/subformula.js';
 import { ownClausesOf } from '../formula/terms/own-clauses.js';
 import { encodeWeighted } from '../formula/weighted-cnf.js';
@@ -42,124 +39,18 @@ import type { Purpose } from '../language/linking/content.js';
 import { mayHavePaths } from '../language/linking/link.js';
 import type { Program } from '../language/program.js';
 import { readInput, type ReadOptions, readProblem } from '../language/read.js';
-import type { Budget } from '../solvers/budget.js';
-import type { CadicalEngine } from '../solvers/cadical.js';
 import { algorithmNamed, type TextbookSolverName } from '../solvers/catalog.js';
-import type { LoadLp } from '../solvers/linear-solver.js';
-import { solveWithProof } from '../solvers/proof/prove.js';
-import type { Solver, Task } from '../solvers/solver.js';
-import type { TextbookSolver } from '../solvers/textbook/algorithm.js';
-import type { Step } from '../solvers/textbook/steps.js';
 import { momentOf, traceRun } from '../solvers/textbook/trace.js';
 import { sourceFromText, type Source } from '../text/source.js';
 import { checkProof, type ProofInput } from './checking-proof.js';
+import { open, openListing, settled, type Context } from './context.js';
 import { layOut, type Outline } from './layout.js';
-import { listingKey, listPage, listUpTo, type PageInput } from './listing.js';
-import { optimise } from './optimising.js';
+import { listingKey, listPage, type PageInput } from './listing.js';
 import { withOwnBuffers } from './own-buffers.js';
-import type { Resident } from './resident.js';
-import {
-  encodedEvent,
-  eventsOf,
-  type Question,
-  type SolveEvent,
-  type SolveInput,
-  solveWith,
-  taskOf,
-} from './solving.js';
-
-export interface Context {
-  readonly engine: CadicalEngine;
-  readonly budget: Budget;
-  readonly loadLp: LoadLp;
-  /** The job's problem, if it is asked through a handle. */
-  readonly resident?: Resident;
-}
+import { solve } from './solve-job.js';
+import { taskOf, type Question, type SolveEvent, type SolveInput } from './solving.js';
 
 export type Job<Input, Item> = (input: Input, context: Context) => Iterable<Item> | AsyncIterable<Item>;
-
-const STEPS_PER_BATCH = 256;
-
-function open({ logic, assumptions }: Question, { engine, budget, resident }: Context): Session {
-  return resident?.session(assumptions, budget) ?? new Session(engine, logic, assumptions, budget);
-}
-
-/** A listing gets its own solver, so that the order of the models does not depend on earlier questions. */
-function openListing({ logic, assumptions }: Question, { engine, budget, resident }: Context): Session {
-  return new Session(engine, logic, assumptions, budget, resident?.compact);
-}
-
-function* trace(solver: TextbookSolver, task: Task, budget: Budget): Generator<SolveEvent, void> {
-  let steps: Step[] = [];
-  for (const step of traceRun(solver, task, budget).steps()) {
-    if (steps.push(step) < STEPS_PER_BATCH && step.kind !== 'end') continue;
-    yield { type: 'steps', steps };
-    steps = [];
-    if (step.kind === 'end') yield* eventsOf(step.answer);
-  }
-}
-
-/** The shortage of a problem that the solver alone does not decide soon. */
-async function decisiveShortage(question: Question, context: Context): Promise<Shortage | undefined> {
-  if (!hasSums(question.logic)) return undefined;
-  using session = open(question, context);
-  return (await settled(session, context)).shortage;
-}
-
-async function settled(session: Session, { loadLp }: Context): Promise<AddingUp> {
-  const addingUp = new AddingUp(session, loadLp);
-  await session.settleBy(addingUp.decide);
-  return addingUp;
-}
-
-async function* solveOnce(
-  input: SolveInput,
-  { engine, budget, loadLp }: Context,
-): AsyncGenerator<SolveEvent> {
-  const addingUp = new AddingUp({ ...input, budget }, loadLp);
-  const { name, encode } = engine;
-  const solver: Solver = {
-    name,
-    encode,
-    solve: (task) =>
-      addingUp.refutesAtOnce() ? { status: 'unsat' } : engine.solve(task, budget, addingUp.decide),
-  };
-  for await (const event of solveWith(solver, input, budget))
-    yield event.type === 'exhausted' ? { ...event, shortage: addingUp.explanation() } : event;
-}
-
-async function* solve(
-  input: SolveInput & { solver: TextbookSolverName | 'cadical' },
-  context: Context,
-): AsyncGenerator<SolveEvent, void> {
-  const started = performance.now();
-  if (input.solver !== 'cadical') {
-    const solver = await algorithmNamed(input.solver);
-    if (!input.isTracing) return yield* solveWith(solver, input, context.budget);
-    const task = taskOf(solver, input);
-    yield encodedEvent(input.logic, task.cnf, started);
-    return yield* trace(solver, task, context.budget);
-  }
-  const { engine, budget, loadLp } = context;
-  const { objectives, limit, proof } = input;
-  // A proof and a listing have solvers of their own, which must not be disturbed.
-  const shortage =
-    proof || (limit !== undefined && !objectives) ? await decisiveShortage(input, context) : undefined;
-  if (shortage) yield { type: proof ? 'shortage' : 'exhausted', shortage };
-  if (shortage && !proof) return;
-  if (proof) {
-    const task = taskOf(engine, input);
-    yield encodedEvent(input.logic, task.cnf, started);
-    const outcome = yield* solveWithProof(engine, task, proof, budget);
-    if (outcome.status !== 'sat' || (limit === undefined && !objectives)) return yield* eventsOf(outcome);
-  }
-  if (objectives) return yield* optimise(engine, { ...input, objectives }, budget, loadLp);
-  if (limit === undefined) return yield* solveOnce(input, context);
-  const session = openListing(input, context);
-  using cursor = new Cursor(session, input.isSampling ? sampleModels(session, input.seed) : undefined);
-  if (!proof) yield encodedEvent(input.logic, wholeCnf(session.compact), started);
-  yield* listUpTo(cursor, limit);
-}
 
 /** Some of the models, or of those that are as good as `best`. */
 function* page(input: PageInput, context: Context): Generator<SolveEvent> {

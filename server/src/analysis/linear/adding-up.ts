@@ -43,8 +43,10 @@ export class AddingUp {
   readonly decide = async (attempt: Attempt): Promise<boolean | undefined> => {
     if (!hasSums(this.inquiry.logic)) return undefined;
     if (this.refutesAtOnce()) return false;
-    const unless = (shortage?: Shortage): false | undefined =>
-      (this.shortage = shortage) ? false : undefined;
+    const unless = (shortage?: Shortage): false | undefined => {
+      this.shortage = shortage;
+      return shortage && false;
+    };
     return (
       attempt(CONFLICTS.lines) ??
       unless(this.relax().amongLines) ??
