@@ -7,7 +7,7 @@ import { CoreSearch } from './core-search.js';
 import { canEnumerate, enumerate } from './enumerating.js';
 import { findFailedLiterals } from './failed-literals.js';
 import { linearSearch, localSearch } from './improving.js';
-import { solveWithPauses, type Goal, type MaxSatState, type Strategy } from './maxsat-state.js';
+import { type Goal, type MaxSatState, type Strategy } from './maxsat-state.js';
 
 /** The core-guided search proves most optima, so it gets this many times the effort of the search for better models. */
 const CORE_SHARE = 2;
@@ -21,6 +21,7 @@ const BEFORE_LINEAR_SEARCH = 20_000_000;
 const LEAST_CONFLICT_EFFORT = 2000;
 /** For a start that leaves some variables open. */
 const STARTING_CONFLICTS = 1000;
+const MOST_CONFLICTS = 32_000;
 /** With more soft literals than this, it pays to look for failed literals first. */
 const MANY_SOFT_LITERALS = 500;
 
@@ -57,12 +58,10 @@ export class ClausalSearch implements Disposable {
   /** It also ends if there is no model at all. */
   *run(): Strategy {
     const { state, proving } = this;
-    if (!state.hasIncumbent && !this.attempt(STARTING_CONFLICTS)) {
-      if (!(yield* solveWithPauses(proving, []))) return;
-      state.offer(proving);
-    }
-    const first = proving.model(state.variableCount);
-    yield;
+    // The other search may find a model first.
+    for (let turn = 1; !state.hasIncumbent; yield)
+      if (this.attempt(Math.min(turn++ * STARTING_CONFLICTS, MOST_CONFLICTS)) === false) return;
+    const first = state.withHelpers(proving);
     const { cnf, budget } = this.session;
     const failedLiterals =
       state.softLiterals.length > MANY_SOFT_LITERALS

@@ -44,10 +44,10 @@ export function* localSearch(state: MaxSatState, oracle: Oracle, inputCount: num
     before = state.incumbent;
     for (const { literal } of state.softLiterals) {
       if (steeredBy !== state.incumbent) {
-        steeredBy = whole = state.incumbent;
+        steeredBy = state.incumbent;
+        whole = state.withHelpers(oracle);
         kept = upTo(inputCount, 1).map((variable) => literalIn(state.incumbent, variable));
-        if (whole.length <= state.variableCount && oracle.solve(kept))
-          whole = oracle.model(state.variableCount);
+
         for (const each of kept) oracle.prefer(each);
         for (const soft of state.softLiterals) oracle.prefer(soft.literal);
       }

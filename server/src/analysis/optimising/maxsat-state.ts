@@ -1,4 +1,4 @@
-import type { Literal, Model } from '../../cnf/clauses.js';
+import { literalIn, type Literal, type Model } from '../../cnf/clauses.js';
 import type { Objectives } from '../../formula/objectives.js';
 import type { Logic } from '../../formula/problem.js';
 import type { SoftLiteral } from '../../formula/soft-literals.js';
@@ -56,6 +56,15 @@ export class MaxSatState {
     this.incumbent = model;
     this.upperBound = cost;
     return true;
+  }
+
+  /** The incumbent with the values of the helpers. The oracle must allow it. */
+  withHelpers(oracle: Oracle): Model {
+    const { incumbent, variableCount } = this;
+    if (incumbent.length > variableCount) return incumbent;
+    const literals = Array.from(incumbent.subarray(1), (_, i) => literalIn(incumbent, i + 1));
+    if (!oracle.solve(literals)) throw new Error('A model is none in clauses');
+    return oracle.model(variableCount);
   }
 
   /** The caller has proved that no model better than the incumbent costs less than `bound`. */
