@@ -47,6 +47,18 @@ describe('a shortage', () => {
     expect(json('solve', text).status).toBe('unsat');
   });
 
+  test('has no other unit for the sake of a line that plays no part', () => {
+    const { shortage } = json('solve', `${pigeons(11)}\natmost(2.55, 1.25 * a, 1.5 * b)`);
+    expect(shortage).toMatchObject({ needed: '12', allowed: '11', weighted: false });
+  });
+
+  test.each([
+    'var x[1..3, 1..4]; forall i in 1..3: atleast(9, x[i, j] for j in 1..4)',
+    'var a, b, c in 0..1000\nb >= a + 3\nb + 3 <= c\nc + 3 <= a',
+  ])('is not told with totals that nobody wrote: %s', (text) => {
+    expect(run('solve', text).stdout).toBe('unsatisfiable\n');
+  });
+
   test('names the assumptions that cause it', () => {
     const text = pigeons(14).replace('0..', '1..');
     const closed = Array.from({ length: 14 }, (_, p) => `!at[${p + 1},1]`);
@@ -68,6 +80,15 @@ describe('a linear problem', () => {
     const runs = Array.from({ length: 6 }, () => run('solve', text));
     expect(runs[0].stdout).toContain(`optimal\nmaximize (line 2) = ${best}\n`);
     for (const each of runs) expect(each).toEqual({ ...runs[0], status: 0 });
+  });
+
+  test('goes on in clauses from a first model that only adding up has found', () => {
+    const text = `let N = 1..12; var y[N, N], z[1..3]; var u, v in 1..3
+      forall i in N: exactly(1, y[i, j] for j in N)
+      forall j in N: exactly(1, y[i, j] for i in N)
+      atmost(sum(i * (13 - i) for i in N), (i * j) * y[i, j] for i, j in N)
+      maximize(5 * alldifferent(u, v), 5 * not alldifferent(u, v), z[1] xor z[2], z[2] xor z[3], z[1] xor z[3])`;
+    expect(json('solve', text)).toMatchObject({ objectives: ['7'], optimal: true });
   });
 
   test('--verify says what it has not checked', () => {

@@ -55,6 +55,8 @@ export interface Bounded {
   readonly sum: Form;
   readonly least: number;
   readonly most: number;
+  /** Whether the sum and its bound are those that were written, so that a person can check a total of such bounds. */
+  readonly isAsWritten: boolean;
 }
 
 /** The differences between two numbers for which they compare so. */
@@ -133,15 +135,19 @@ export class NodeForms {
         sum: program.sum(items),
         least: op === Op.AtMost ? -Infinity : bound,
         most: op === Op.AtLeast ? Infinity : bound,
+        // A bound that is out of reach is kept only as one more than there are items.
+        isAsWritten: weights !== undefined || op === Op.AtMost || bound <= items.length,
       };
     }
     if (!isComparison(op) || operands.some((operand) => isSymbolic(ranges[operand]))) return undefined;
     const [a, b] = operands.map((operand) => this.formAt(operand));
     const [least, most] = differences[op === Op.Unequal ? Op.Equal : op];
     if (!isExact(a) || !isExact(b)) return undefined;
-    if (b.columns.length === 0) return { sum: a, least: least + b.constant, most: most + b.constant };
-    if (a.columns.length === 0) return { sum: b, least: a.constant - most, most: a.constant - least };
-    return { sum: program.difference(a, b), least, most };
+    if (b.columns.length === 0)
+      return { sum: a, least: least + b.constant, most: most + b.constant, isAsWritten: true };
+    if (a.columns.length === 0)
+      return { sum: b, least: a.constant - most, most: a.constant - least, isAsWritten: true };
+    return { sum: program.difference(a, b), least, most, isAsWritten: false };
   }
 
   /** The node as a function of one variable's values, if it is that. Its operands must be wanted. */

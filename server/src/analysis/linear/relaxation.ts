@@ -138,7 +138,7 @@ function addRelation({ program, users }: Columns, forms: NodeForms, node: number
   else if (bounded)
     program.require(bounded.sum, bounded.least, bounded.most, {
       part,
-      offset: bounded.sum.constant,
+      offset: bounded.isAsWritten ? bounded.sum.constant : undefined,
       places: formula.places?.get(node),
     });
 }

@@ -1,5 +1,6 @@
 /** A proof by adding up that there is no model: some rows need more than the others allow. */
 import type { Literal } from '../../cnf/clauses.js';
+import { greatestCommonDivisor } from '../../formula/terms/linear.js';
 import type { LinearProgram, Row } from './program.js';
 
 /** For each row that takes part, a whole number. It is positive for the row's lower end, and negative for its upper. */
@@ -14,7 +15,7 @@ export interface Shortage {
   readonly needed: bigint;
   readonly allowed: bigint;
   readonly places: number;
-  /** Whether some sums count more than once. */
+  /** Whether some sums count more than once in `needed` or, without needs, in `allowed`. */
   readonly isWeighted: boolean;
   /** How many sums of the user's are added up. */
   readonly sumCount: number;
@@ -39,10 +40,12 @@ function excessOf({ lower, upper }: LinearProgram, multipliers: Multipliers): bi
 
 /** Nothing unless the multipliers prove a shortage, and use a sum that the user has written. */
 export function shortageBy(program: LinearProgram, suggested: Multipliers): Shortage | undefined {
-  const used = [...suggested].filter(
+  const usable = [...suggested].filter(
     ([row, multiplier]) =>
-      Number.isInteger(multiplier) && multiplier !== 0 && Number.isFinite(endOf(row, multiplier)),
+      Number.isSafeInteger(multiplier) && multiplier !== 0 && Number.isFinite(endOf(row, multiplier)),
   );
+  const divisor = Number(greatestCommonDivisor(usable.map(([, multiplier]) => BigInt(multiplier))));
+  const used = usable.map(([row, multiplier]) => [row, multiplier / divisor] as const);
   const sums = used.filter(([{ offset }]) => offset !== undefined);
   const excess = excessOf(program, new Map(used));
   if (excess <= 0n || sums.every(([{ isClause }]) => isClause)) return undefined;
