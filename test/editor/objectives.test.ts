@@ -25,7 +25,7 @@ test('each objective has its best value after its line', async () => {
   await workbench.open('knapsack.bool');
   await expect.poll(() => lines().innerText()).toMatch(/best:\s38[^]*best:\s4910/);
   await lines().getByText('maximize').hover();
-  await workbench.page.locator('.monaco-hover', { hasText: '6 of 8 items' }).waitFor();
+  await workbench.page.locator('.monaco-hover', { hasText: 'Not met' }).waitFor();
 });
 
 test('the result is optimal, also under a pin', async () => {
