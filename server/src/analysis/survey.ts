@@ -74,7 +74,13 @@ export function* survey(
         core = { parts: partsOfShortage(shortage), minimal: false };
         if (!isTooLarge)
           core = session.within(0.3, () => findCore(session, assumptions, core.parts, conflicts));
-        return { clash: { assumptions, minimal: assumptions.length === 0 }, core: { ...core, shortage } };
+        return {
+          clash: { assumptions, minimal: assumptions.length === 0 },
+          core: {
+            ...session.within(0.3, () => withArgument(session, core, { given: assumptions })),
+            shortage,
+          },
+        };
       }
       const clash = session.within(0.5, () => clashingAssumptions(session));
       core = findCore(session, clash.assumptions);

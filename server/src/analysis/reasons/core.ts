@@ -18,7 +18,7 @@ export interface Core {
 }
 
 /** For each question about a clash that only adding up could show. */
-export const CONFLICTS_BESIDE_SHORTAGE = 1000;
+export const CONFLICTS_BESIDE_SHORTAGE = 10_000;
 
 /**
  * `parts` and `given` must be unsatisfiable together. With `conflicts`, the solver is not asked to show that, and the
