@@ -32,6 +32,7 @@ const counts = {
   'send-more.bool': 1n,
   'magic-square.bool': 8n,
   'round-trip.bool': 24n,
+  'short-staffed.bool': 0n,
 };
 
 /** Their optimum is checked below. */
