@@ -94,7 +94,7 @@ export function recognizeKeywords(tokens: Tokens, candidates: ReadonlyMap<number
     // In `var in Vars` on a line of its own inside a quantifier, `var` is the name that is bound.
     const isBound = depth > 0 && isWordIn(token + 1);
     if (!startsStatement || isBound || next === undefined) return false;
-        if (keyword === Token.Show && next === Token.Open) return true;
+    if (keyword === Token.Show && next === Token.Open) return true;
     // A name can stand before a word such as `in`, `div` or `for`.
     if (keyword === Token.Import && candidates.has(token + 1)) return false;
     return isName(next) || ((isClaimWord(keyword) || isObjectiveWord(keyword)) && startsFormula(next));
