@@ -12,17 +12,17 @@ export interface Binary {
 export type Summand = Unary<number> | Binary;
 
 /** Factors are big integers, since they can pass 2⁵³ where the term itself does not. None is 0. */
-export interface Linear {
+export interface Linear<Unknown = Summand> {
   readonly constant: bigint;
-  readonly factors: ReadonlyMap<Summand, bigint>;
+  readonly factors: ReadonlyMap<Unknown, bigint>;
 }
 
 export function isUnary(summand: Summand): summand is Unary<number> {
   return 'values' in summand;
 }
 
-export function constantLinear(constant: number | bigint): Linear {
-  return { constant: BigInt(constant), factors: new Map() };
+export function constantLinear(constant: number | bigint): Linear<never> {
+  return { constant: BigInt(constant), factors: new Map<never, bigint>() };
 }
 
 export function linearOf(summand: Summand): Linear {
@@ -30,13 +30,13 @@ export function linearOf(summand: Summand): Linear {
   return least === most ? constantLinear(least) : { constant: 0n, factors: new Map([[summand, 1n]]) };
 }
 
-export function scaled({ constant, factors }: Linear, by: bigint): Linear {
+export function scaled<Unknown>({ constant, factors }: Linear<Unknown>, by: bigint): Linear<Unknown> {
   const all = by === 0n ? [] : Array.from(factors, ([summand, factor]) => [summand, factor * by] as const);
   return { constant: constant * by, factors: new Map(all) };
 }
 
-export function added(parts: readonly Linear[]): Linear {
-  const factors = new Map<Summand, bigint>();
+export function added<Unknown = Summand>(parts: readonly Linear<Unknown>[]): Linear<Unknown> {
+  const factors = new Map<Unknown, bigint>();
   let constant = 0n;
   for (const part of parts) {
     constant += part.constant;
