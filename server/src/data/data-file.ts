@@ -47,6 +47,8 @@ export interface Fault {
   readonly code: DiagnosticCode;
   readonly message: string;
   readonly place?: Place;
+  /** The file that the place is in, if that is one which this file imports. */
+  readonly file?: { readonly name: string; readonly location: string };
 }
 
 export class DataError extends Error {

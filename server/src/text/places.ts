@@ -29,7 +29,7 @@ export function placeOf(source: Source, offset: number): Place {
   const file = index === 0 ? source.name : map.files[index].name;
   const origin = originAt(map, offset);
   return origin
-    ? { file, line: origin.line, column: origin.column }
+    ? { file: origin.file?.name ?? file, line: origin.line, column: origin.column }
     : { file, line: line + 1 - lastAtMost(starts, map.starts[index]), column };
 }
 

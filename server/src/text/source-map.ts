@@ -13,6 +13,8 @@ export interface Origins {
   readonly starts: Int32Array;
   readonly lines: Int32Array;
   readonly columns: Int32Array;
+  /** If it imports others: all its files, and for each statement one of them. */
+  readonly files?: { readonly list: readonly FileFacts[]; readonly indices: Int32Array };
   /** What to quote for each, if not the translation. */
   readonly quotes?: readonly string[];
 }
@@ -23,6 +25,8 @@ export interface FileFacts {
   readonly role: FileRole;
   /** Its path or URI. */
   readonly location?: string;
+  /** The same for all the locations that lead to one file. */
+  readonly identity?: string;
   readonly origins?: Origins;
   /** The path in the main file through which it is imported. */
   readonly via?: { readonly start: number; readonly end: number };
@@ -72,11 +76,16 @@ export function endOfFile({ starts }: SourceMap, file: number, length: number): 
 export function originAt(
   map: SourceMap,
   offset: number,
-): { line: number; column: number; quote?: string } | undefined {
+): { line: number; column: number; quote?: string; file?: FileFacts } | undefined {
   const file = fileAt(map, offset);
   const { origins } = map.files[file];
   if (!origins) return undefined;
   const statement = Math.max(lastAtMost(origins.starts, offset - map.starts[file]), 0);
-  const { lines, columns, quotes } = origins;
-  return { line: lines[statement] ?? 1, column: columns[statement] ?? 1, quote: quotes?.[statement] };
+  const { lines, columns, quotes, files } = origins;
+  return {
+    line: lines[statement] ?? 1,
+    column: columns[statement] ?? 1,
+    quote: quotes?.[statement],
+    file: files?.indices[statement] ? files.list[files.indices[statement]] : undefined,
+  };
 }

@@ -6,7 +6,7 @@ import { isHelperName, quoted, spelled, spelledElement } from '../../formula/spe
 import { formulaPieces } from '../../formula/writing.js';
 import { IntList } from '../../text/int-list.js';
 import { placeOf } from '../../text/places.js';
-import type { Origins } from '../../text/source-map.js';
+import { type Origins, fileAt } from '../../text/source-map.js';
 import { excerptOf, type Span } from '../../text/source.js';
 import { modellingWords, yieldingWords } from '../syntax/tokens.js';
 
@@ -17,7 +17,7 @@ const LONGEST_QUOTE = 400;
 export function translated(problem: Problem, prefix = ''): { text: string; origins: Origins } {
   const { source, variables, featureTree } = problem;
   const statements: string[] = [];
-  const [starts, lines, columns] = [new IntList(), new IntList(), new IntList()];
+  const [starts, lines, columns, files] = [new IntList(), new IntList(), new IntList(), new IntList()];
   const quotes: string[] | undefined = isWrittenInNames(problem) ? [] : undefined;
   let length = 0;
   const add = (statement: string, span: Span, quote?: string): void => {
@@ -25,6 +25,7 @@ export function translated(problem: Problem, prefix = ''): { text: string; origi
     starts.push(length);
     lines.push(line);
     columns.push(column);
+    if (source.map) files.push(fileAt(source.map, span.start));
     quotes?.push(quote ?? excerptOf(source, span, LONGEST_QUOTE));
     statements.push(statement);
     length += statement.length + 1;
@@ -55,6 +56,7 @@ export function translated(problem: Problem, prefix = ''): { text: string; origi
     lines: lines.view().slice(),
     columns: columns.view().slice(),
     quotes,
+    files: source.map && { list: source.map.files, indices: files.view().slice() },
   };
   return { text: statements.join('\n'), origins };
 }

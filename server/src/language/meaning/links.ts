@@ -16,7 +16,7 @@ import { StatementError } from './errors.js';
 
 type Linking = Syntax & { readonly linked?: LinkedFiles };
 
-const NO_FILES: Fault = { code: 'unreadable-file', message: 'No other file can be read here.' };
+export const NO_FILES: Fault = { code: 'unreadable-file', message: 'No other file can be read here.' };
 
 /** `token` is that of the path. */
 export function targetOf(syntax: Linking, token: number, use: FileUse): LinkedFile {
@@ -31,10 +31,14 @@ export function placeIn({ name, location }: FileName, { line, column }: Place): 
 }
 
 /** It is at the fault's own place if that has one, and else at the path. */
-export function errorOfFault(file: FileName, { code, message, place }: Fault, path: Located): StatementError {
+export function errorOfFault(
+  file: FileName,
+  { code, message, place, file: inner }: Fault,
+  path: Located,
+): StatementError {
   const fact = place ? message : `'${file.name}' cannot be used. ${message}`;
   const error = new StatementError(code, path, fact.replace(/\.$/, ''));
-  error.elsewhere = place && placeIn(file, place);
+  error.elsewhere = place && placeIn(inner ?? file, place);
   return error;
 }
 

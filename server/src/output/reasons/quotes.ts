@@ -1,6 +1,6 @@
 import { markedSpan, partSpans, type PartSpan, type Problem } from '../../formula/problem.js';
 import { placeOf, type Range } from '../../text/places.js';
-import { factsAt, fileAt } from '../../text/source-map.js';
+import { factsAt, fileAt, originAt } from '../../text/source-map.js';
 import type { Source, Span } from '../../text/source.js';
 import { remarkOn, shortTextOf } from './citing.js';
 
@@ -22,7 +22,7 @@ export function rangeOf(source: Source, span: Span): Range {
   });
   const { map } = source;
   if (!map || fileAt(map, span.start) === 0) return { start, end };
-  const { name, location } = factsAt(map, span.start);
+  const { name, location } = originAt(map, span.start)?.file ?? factsAt(map, span.start);
   return { start, end, file: { name, location } };
 }
 
