@@ -2,7 +2,8 @@
 import type { Origins, SourceFile } from '../text/source-map.js';
 import type { DataFile, Fault } from './data-file.js';
 
-export type FileUse = 'import' | 'read';
+/** A `submodel` is what a UVL model imports. */
+export type FileUse = 'import' | 'read' | 'submodel';
 
 export interface FileName {
   /** What a message calls it. */
@@ -16,6 +17,8 @@ export interface FileName {
 /** A file that is imported has its text in the `.bool` language. */
 export type FileContent =
   | { readonly kind: 'statements'; readonly text: string; readonly origins?: Origins }
+  /** UVL as it is written: a submodel, or a model that cannot be translated before its own are found. */
+  | { readonly kind: 'model'; readonly text: string }
   | { readonly kind: 'data'; readonly data: DataFile }
   | { readonly kind: 'fault'; readonly fault: Fault };
 

@@ -49,7 +49,7 @@ export function linkOnDisk(
       const roots = [own.folder, ...(optionFolder === undefined ? [] : [optionFolder])];
       const found = theDisk().locate(wanted.path, optionFolder ?? (folderOf(from.location) || '.'), roots);
       if (!found) return { name, location: name, content: outsideRoot(own) };
-      const key = `${wanted.use} ${found.realPath}`;
+      const key = `${wanted.use} ${Boolean(wanted.submodels)} ${found.realPath}`;
       const content = contents.get(key) ?? (await loadContent(found.realPath, wanted));
       contents.set(key, content);
       return { name, location: found.path, identity: found.realPath, content };

@@ -109,7 +109,7 @@ function readAsGiven(source: Source, options: ReadOptions): InputFile {
     case 'uvl':
       if (source.units.length > limits.uvlTextBytes)
         return refusal(source, 'limit-exceeded', tooLarge.uvlText);
-      return readUvlFile(source);
+      return readUvlFile(source, options.linked, options.beforeWork);
     case 'clauses': {
       if (from && from !== 'bool' && from !== 'uvl') return readClauseFile(source, { format: from });
       // In a file without a header or a hard clause, only the extension shows that each line starts with a weight.
@@ -135,7 +135,8 @@ function assertSound(source: Source, file: InputFile): asserts file is Exclude<I
 
 /** The text that a file's findings have their places in, which takes in what it imports. */
 export function sourceOfFindings(source: Source, file: InputFile): Source {
-  return file.format === 'bool' ? jointSource(source, file) : source;
+  if (file.format === 'bool') return jointSource(source, file);
+  return ('joint' in file && file.joint) || source;
 }
 
 /** Throws a `SatlensError` if the file has errors, and `Interrupted` if its expansion ran out of time. */
@@ -143,8 +144,9 @@ export function problemOf(source: Source, file: InputFile): Problem {
   assertSound(source, file);
   if (isClauseFile(file)) return problemFromClauseFile(source, file);
   if (file.format === 'uvl') {
-    const { formula, ...rest } = file;
-    return { ...rest, source, logic: { kind: 'formula', variableCount: file.variables.count, formula } };
+    const { format, findings, variables, featureTree, treeFacts, formula, linked, joint = source } = file;
+    const logic = { kind: 'formula', variableCount: variables.count, formula } as const;
+    return { source: joint, linked, format, findings, variables, featureTree, treeFacts, logic };
   }
   if (!file.isExpanded) throw new Interrupted('timeout');
   const { formula, variables, projection, instances, claims, objectives, shown, definitionNames, findings } =

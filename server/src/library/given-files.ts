@@ -59,7 +59,7 @@ export function readingOf(
       location,
       content:
         location === main.location && !files.has(key)
-          ? { kind: 'statements', text: '' }
+          ? { kind: wanted.use === 'submodel' ? 'model' : 'statements', text: '' }
           : contentGiven(files, key, wanted),
     };
   };

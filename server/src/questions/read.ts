@@ -25,10 +25,10 @@ export function loadAlone(file: FileToRead, limits: Limits): Promise<Problem | S
 
 export function loadContent(
   file: FileToRead,
-  { use, prefix }: Purpose,
+  { use, prefix, submodels }: Purpose,
   limits: Limits,
 ): Promise<FileContent> {
-  return pool.result('loadContent', { file, use, prefix }, limits);
+  return pool.result('loadContent', { file, use, prefix, submodels }, limits);
 }
 
 export function parse(source: Source, linked: LinkedFiles | undefined, limits: Limits): Promise<Problem> {

@@ -9,6 +9,7 @@ import { contentOf, extensionOf, type ReadOptions } from '../read.js';
 import { pathsIn } from '../syntax/paths.js';
 import { scan } from '../syntax/scanner.js';
 import { tokenSpan } from '../syntax/tokens.js';
+import { importedModels } from '../uvl/submodels.js';
 import { faulty, refusalByName, type Purpose } from './content.js';
 
 export interface Wanted extends Purpose {
@@ -40,8 +41,15 @@ function textsWithPaths(source: Source, options: ReadOptions): { own: string; of
   return { own: MAY_HAVE_PATH.test(own) ? own : '', ofOptions };
 }
 
+/** The text of a UVL model that imports others. */
+function modelWithImports(source: Source, options: ReadOptions): string | undefined {
+  if (source.units.length > limits.uvlTextBytes || contentOf(source, options) !== 'uvl') return undefined;
+  const text = textOf(source);
+  return importedModels(text).length > 0 ? text : undefined;
+}
+
 export function mayHavePaths(source: Source, options: ReadOptions = {}): boolean {
-  return textsWithPaths(source, options).own !== '';
+  return textsWithPaths(source, options).own !== '' || modelWithImports(source, options) !== undefined;
 }
 
 const identityOf = ({ identity, location }: FileName): string => identity ?? location;
@@ -49,12 +57,59 @@ const identityOf = ({ identity, location }: FileName): string => identity ?? loc
 const isBeside = (a: FileName, b: FileName): boolean =>
   joinedPath(folderOf(a.name), '.') === joinedPath(folderOf(b.name), '.');
 
+const TOO_MANY = faulty(
+  'limit-exceeded',
+  `A problem can have ${grouped(limits.linkedFiles)} paths, and 100 MB of imports in all.`,
+);
+
+/** The same as `linking`, for a UVL model. */
+function* linkingModel(main: FileName, own: string): Generator<Wanted, LinkedFiles, LinkedFile> {
+  const imports: SourceFile[] = [];
+  const targets = new Map<string, LinkedFile>();
+  const known = new Set([identityOf(main)]);
+  const pending: { text: string; from: FileName; via?: SourceFile['via'] }[] = [{ text: own, from: main }];
+  let length = own.length;
+  for (const { text, from, via } of pending) {
+    for (const { path, ...span } of importedModels(text)) {
+      const key = linkKey('submodel', path, from.location);
+      if (targets.has(key)) continue;
+      const isWithinLimits = targets.size < limits.linkedFiles && length <= limits.linkedBytes;
+      const file = isWithinLimits
+        ? yield { path, from, use: 'submodel' }
+        : { name: path, location: path, content: TOO_MANY };
+      targets.set(key, file);
+      const { content, ...name } = file;
+      if (content.kind !== 'model' || (content.text === own && isBeside(file, main))) continue;
+      if (known.size === known.add(identityOf(file)).size) continue;
+      imports.push({ ...name, role: 'imported', via: via ?? span, text: content.text });
+      length += content.text.length;
+      pending.push({ text: content.text, from: file, via: via ?? span });
+    }
+  }
+  return { main, imports, targets };
+}
+
+/** A UVL model that a formula imports is opened again once its own imports are found, and is then translated. */
+function* opened(
+  wanted: Wanted,
+  targets: Map<string, LinkedFile>,
+): Generator<Wanted, LinkedFile, LinkedFile> {
+  const file = yield wanted;
+  const { content, ...name } = file;
+  if (content.kind !== 'model') return file;
+  const submodels = yield* linkingModel(name, content.text);
+  for (const [key, target] of submodels.targets) targets.set(key, target);
+  return yield { ...wanted, submodels };
+}
+
 /** Yields each file that it needs, and is given that. It gives nothing for a text that needs none. */
 function* linking(
   source: Source,
   request: LinkRequest,
 ): Generator<Wanted, LinkedFiles | undefined, LinkedFile> {
   const { main } = request;
+  const model = modelWithImports(source, request);
+  if (model !== undefined) return yield* linkingModel(main, model);
   const { own, ofOptions } = textsWithPaths(source, request);
   if (own === '' && ofOptions.length === 0) return undefined;
   const imports: SourceFile[] = [];
@@ -82,12 +137,11 @@ function* linking(
       const refusal =
         targets.size < limits.linkedFiles && length <= limits.linkedBytes
           ? refusalByName(path, wanted)
-          : faulty(
-              'limit-exceeded',
-              `A problem can have ${grouped(limits.linkedFiles)} paths, and 100 MB of imports in all.`,
-            );
+          : TOO_MANY;
       const atHand = from ? undefined : request.given?.get(path);
-      const file = atHand ?? (refusal ? { name: path, location: path, content: refusal } : yield wanted);
+      const file =
+        atHand ??
+        (refusal ? { name: path, location: path, content: refusal } : yield* opened(wanted, targets));
       targets.set(key, file);
       const { name, location, content } = file;
       // The main file can have another location than a path to it gives, as an old version or a link has.

@@ -1,11 +1,15 @@
 /** A model's written constraints as nodes of its formula. */
-import { Op, type FormulaBuilder } from '../../formula/formula.js';
-import { finding, type Finding, type Findings } from '../../text/diagnostic.js';
-import type { Span } from '../../text/source.js';
+import { Op, type ComparisonOp, type FormulaBuilder } from '../../formula/formula.js';
+import { excerptOf, type Span } from '../../text/source.js';
 import type { UvlFormula, UvlOperand } from '../generated/ast.js';
-import { beyondBoolean } from './levels.js';
-import { isPath, likelyMeant, nameOf } from './names.js';
-import { spanOfAst } from './spans.js';
+import { Arithmetic, split, type Chain } from './arithmetic.js';
+import { Fractions } from './fractions.js';
+import { unsupported } from './levels.js';
+import type { References } from './references.js';
+import type { Scope } from './scope.js';
+import { spanOfAll, spanOfAst } from './spans.js';
+import { Sums } from './sums.js';
+import { UvlError } from './uvl-error.js';
 
 /** Loosest first. Each groups to the left. */
 const precedence: readonly (readonly [sign: string, op: Op])[] = [
@@ -14,88 +18,108 @@ const precedence: readonly (readonly [sign: string, op: Op])[] = [
   ['|', Op.Or],
   ['&', Op.And],
 ];
+const connectives = new Set(precedence.map(([sign]) => sign));
+
+const comparisonOps = new Map<string, ComparisonOp>([
+  ['==', Op.Equal],
+  ['!=', Op.Unequal],
+  ['<', Op.Less],
+  ['<=', Op.LessOrEqual],
+  ['>', Op.Greater],
+  ['>=', Op.GreaterOrEqual],
+]);
 
 /**
  * It may recurse, since layout.ts limits the depth of parentheses. After an error, the nodes that it adds are
  * placeholders.
  */
 export class Constraints {
+  private readonly constants: number[] = [];
+
   constructor(
     private readonly builder: FormulaBuilder,
-    private readonly variableOf: ReadonlyMap<string, number>,
-    private readonly findings: Findings,
+    private readonly references: References,
   ) {}
 
-  add(constraint: UvlFormula): void {
-    const root = this.compile(constraint);
+  /** The constraints of an imported model hold when its root is on. */
+  add(constraint: UvlFormula, scope: Scope): void {
+    const { builder } = this;
     const { start, end } = spanOfAst(constraint);
-    this.builder.setSpan(root, start, end);
-    this.builder.addConstraint(root);
+    const condition = scope.importer && builder.add(Op.Variable, scope.root, 0, start, end);
+    const own = this.compile(constraint, scope);
+    builder.setSpan(own, start, end);
+    builder.addConstraint(
+      condition === undefined ? own : builder.add(Op.Implies, condition, own, start, end),
+    );
   }
 
-  private compile(formula: UvlFormula): number {
-    const unsupported = firstBeyondBoolean(formula);
-    if (unsupported) {
-      this.findings.add(unsupported);
-      return this.builder.add(Op.Constant, 0, 0, unsupported.start, unsupported.end);
-    }
-    const { operands, operators } = formula;
+  private compile(formula: UvlFormula, scope: Scope): number {
+    const [atoms, signs] = split(formula, (sign) => connectives.has(sign));
     let next = 0;
     const chainOf = (level: number): number => {
-      if (level === precedence.length) return this.compileOperand(operands[next++]);
+      if (level === precedence.length) return this.compileAtom(atoms[next++], scope);
       const [sign, op] = precedence[level];
-      const first = operands[next];
+      const [first] = atoms[next].operands;
       let node = chainOf(level + 1);
-      while (operators[next - 1] === sign) {
+      while (signs[next - 1] === sign) {
         const right = chainOf(level + 1);
-        node = this.builder.add(op, node, right, spanOfAst(first).start, spanOfAst(operands[next - 1]).end);
+        const { end } = spanOfAll(atoms[next - 1].operands);
+        node = this.builder.add(op, node, right, spanOfAst(first).start, end);
       }
       return node;
     };
     return chainOf(0);
   }
 
-  private compileOperand(operand: UvlOperand): number {
-    const { negations, name = '', inner } = operand;
-    const { start, end } = spanOfAst(operand);
-    const span = { start: end - name.length, end };
-    const positive = inner
-      ? this.compile(inner)
-      : this.builder.add(Op.Variable, this.resolve(nameOf(name), span), 0, span.start, end);
-    return negations.reduce((node) => this.builder.add(Op.Not, node, 0, start, end), positive);
+  /** What stands between connectives. As in UVL's own grammar, a `!` before a comparison negates all of it. */
+  private compileAtom(atom: Chain, scope: Scope): number {
+    const span = spanOfAll(atom.operands);
+    const [first] = atom.operands;
+    try {
+      const positive =
+        atom.operators.length > 0 ? this.compare(atom, span, scope) : this.operand(first, span, scope);
+      return first.negations.reduce(
+        (node) => this.builder.add(Op.Not, node, 0, span.start, span.end),
+        positive,
+      );
+    } catch (error) {
+      if (!(error instanceof UvlError)) throw error;
+      this.references.features.report(error.finding);
+      return this.builder.add(Op.Constant, 0, 0, span.start, span.end);
+    }
   }
 
-  private resolve(name: string, span: Span): number {
-    const variable = this.variableOf.get(name);
-    if (variable) return variable;
-    this.findings.addLazily('unknown-name', () => {
-      const meant = likelyMeant(name, [...this.variableOf.keys()]);
-      const advice = meant ? `Did you mean '${meant}'?` : "Declare it in the tree under 'features'.";
-      return finding('unknown-name', span, `There is no feature '${name}'. ${advice}`);
-    });
-    return 1;
+  private operand(operand: UvlOperand, whole: Span, scope: Scope): number {
+    const { name, inner, signs, literal } = operand;
+    if (literal?.startsWith("'")) throw UvlError.of(unsupported('string', literal, whole));
+    if (signs.length > 0 || operand.arguments.length > 0) throw this.notAFormula(whole);
+    if (inner) return this.compile(inner, scope);
+    if (name === undefined) throw this.notAFormula(whole);
+    const span = { start: whole.end - name.length, end: whole.end };
+    const { variable = 1, attribute } = this.references.resolve(name, span, scope) ?? {};
+    if (attribute === undefined) return this.builder.add(Op.Variable, variable, 0, span.start, span.end);
+    const { numeral } = this.references.features.list[variable - 1].attributes.get(attribute) ?? {};
+    throw numeral ? this.notAFormula(span) : UvlError.of(unsupported('truth', name, span));
   }
-}
 
-/**
- * The first construct beyond the Boolean level, not looking into parentheses. An aggregate or a string is reported
- * before the arithmetic around it, since that message is more specific.
- */
-function firstBeyondBoolean({ operands, operators }: UvlFormula): Finding | undefined {
-  for (const operand of operands) {
-    const { name = '', literal, isCall } = operand;
-    if (isCall) return beyondBoolean('aggregate', name, spanOfAst(operand));
-    if (literal?.startsWith("'")) return beyondBoolean('string', literal, spanOfAst(operand));
+  private compare(atom: Chain, span: Span, scope: Scope): number {
+    const [sides, signs] = split(atom, (sign) => comparisonOps.has(sign));
+    const op = comparisonOps.get(signs[0]);
+    if (op === undefined) throw this.notAFormula(span);
+    if (signs.length > 1)
+      throw new UvlError('syntax-error', span, "Comparisons cannot be chained. Join two of them with '&'.");
+    const string = atom.operands.find(({ literal }) => literal?.startsWith("'"));
+    if (string) throw UvlError.of(unsupported('string', string.literal ?? '', spanOfAst(string)));
+    const fractions = new Fractions(new Sums(this.builder, this.constants, span));
+    const arithmetic = new Arithmetic(fractions, this.references, scope, atom.operands[0]);
+    const [left, right] = sides.map((side) => arithmetic.numberOf(side));
+    return fractions.compare(left, op, right);
   }
-  const at = operators.findIndex((operator) => precedence.every(([sign]) => sign !== operator));
-  if (at >= 0) {
-    const span = { start: spanOfAst(operands[at]).start, end: spanOfAst(operands[at + 1]).end };
-    return beyondBoolean('arithmetic', operators[at], span);
+
+  private notAFormula(span: Span): UvlError {
+    const text = excerptOf(this.references.features.files.source, span);
+    const hint = /\p{L}-\p{L}/u.test(text) ? ' A name with a sign in it needs double quotes.' : '';
+    const message = `'${text}' is a number, but something true or false belongs here. Compare it, as in '${text} > 0'.${hint}`;
+    return new UvlError('wrong-sort', span, message);
   }
-  for (const operand of operands) {
-    const { name = '', literal } = operand;
-    if (literal) return beyondBoolean('arithmetic', literal, spanOfAst(operand));
-    if (isPath(name)) return beyondBoolean('path', name, spanOfAst(operand));
-  }
-  return undefined;
 }

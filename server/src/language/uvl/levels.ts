@@ -1,32 +1,25 @@
-/** What UVL has beyond its Boolean level. Ignoring any of it would change the models, so each is an error. */
+/** What UVL has and satlens does not read. Ignoring any of it would change the models, so each is an error. */
 import { finding, type Finding } from '../../text/diagnostic.js';
 import type { Span } from '../../text/source.js';
 import { listed } from '../../text/wording.js';
 
 const IN_FEATURES = 'Make each case a feature, and write the constraint with those.';
-const INLINE = "Copy the other model's features and constraints into this file.";
 
 /** For each construct: what the message calls it, and its advice. */
 const constructs = {
-  imports: () => ["'imports'", INLINE],
-  importedFeature: (name) => [
-    `The imported feature '${name}'`,
-    `${INLINE} If the dot is part of the name, put the name in double quotes.`,
-  ],
   type: (type) => [`The type '${type}'`, "Make its values the features of an 'alternative' group."],
   cardinality: (name) => [
     `The 'cardinality' of the feature '${name}'`,
     'Make each copy a feature of its own.',
   ],
-  arithmetic: (text) => [`Arithmetic ('${text}')`, IN_FEATURES],
-  aggregate: (name) => [`The aggregate function '${name}'`, IN_FEATURES],
+  length: (name) => [`The function '${name}', which takes a string,`, IN_FEATURES],
   string: (text) => [`The string ${text} in a constraint`, `${IN_FEATURES} A name takes double quotes.`],
-  path: (path) => [`The attribute or imported feature '${path}'`, IN_FEATURES],
+  truth: (path) => [`The attribute '${path}' as something true or false`, IN_FEATURES],
 } satisfies Record<string, (written: string) => [string, string]>;
 
-export function beyondBoolean(construct: keyof typeof constructs, written: string, span: Span): Finding {
+export function unsupported(construct: keyof typeof constructs, written: string, span: Span): Finding {
   const [what, wayOut] = constructs[construct](written);
-  const message = `${what} is beyond the Boolean level of UVL, which is all that satlens reads. ${wayOut}`;
+  const message = `${what} is a part of UVL that satlens does not read. ${wayOut}`;
   return finding('unsupported-dialect', span, message);
 }
 

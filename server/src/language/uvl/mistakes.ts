@@ -32,7 +32,7 @@ const strayMessages: Partial<Record<string, string>> = {
   ...Object.fromEntries(Array.from('“”„«', (quote) => [quote, STRAIGHT_QUOTES])),
   '#': "In UVL, a comment starts with '//'.",
   ':': "UVL has no ':'. Remove it, or put the name that it is part of in double quotes.",
-  '=': "UVL has no '='. Write '<=>' between formulas, and a blank after the name of an attribute.",
+  '=': "UVL has no '='. Write '<=>' between formulas, '==' between numbers, and a blank after the name of an attribute.",
 };
 
 export function strayCharacter(text: string, start: number): UvlError {
@@ -52,7 +52,19 @@ export function rejection(text: string, site: UvlSite): UvlError {
     return new UvlError('syntax-error', span, inLine(site));
   const foreignAt = (place?: UvlToken): UvlError | undefined =>
     place && foreignOperatorAt(text, place.startOffset);
-  return foreignAt(before) ?? foreignAt(token) ?? new UvlError('syntax-error', span, inFormula(site));
+  // `<->` is three tokens, of which the first two can stand in a comparison.
+  const arrow = startOfArrow(text, before?.startOffset ?? 0);
+  return (
+    (before?.image === '-' ? foreignOperatorAt(text, arrow) : undefined) ??
+    foreignAt(before) ??
+    foreignAt(token) ??
+    new UvlError('syntax-error', span, inFormula(site))
+  );
+}
+
+function startOfArrow(text: string, dash: number): number {
+  while (text[dash - 1] === '-') dash--;
+  return text[dash - 1] === '<' ? dash - 1 : dash;
 }
 
 function inFormula({ token, before }: UvlSite): string {
@@ -63,7 +75,10 @@ function inFormula({ token, before }: UvlSite): string {
   return `A feature or '(' must follow '${before?.image}'.${hint}`;
 }
 
-function inLine({ token, before, rules: [rule], section }: UvlSite): string {
+function inLine({ token, before, rules, section }: UvlSite): string {
+  const rule = rules.find((name) => name !== 'UvlNumber') ?? '';
+  if (section === 'imports' && !startsSection(before))
+    return "An import looks like 'parts.camera as camera', for the file parts/camera.uvl.";
   if (rule === 'UvlCardinality') return "Write a cardinality as '[2]', '[1..3]' or '[2..*]'.";
   if (/^Uvl(Attribute|Vector)/.test(rule))
     return `'${token?.image}' is out of place. Attributes look like {abstract, price 40, label 'Two words', constraint A => B}.`;

@@ -5,9 +5,23 @@ export function nameOf(written: string): string {
   return written.replaceAll('"', '').normalize('NFC');
 }
 
-/** `Camera.price` or `imported.Feature`. A dot between quotes is part of a name. */
-export function isPath(written: string): boolean {
-  return /^("[^"]*"|[^".]+)\./.test(written);
+export const SEGMENT = String.raw`(?:"[^"\r\n]*"|[\p{L}_][\p{L}\p{M}\p{Nd}_#§%?\\';]*)`;
+export const LATER_SEGMENT = String.raw`(?:"[^"\r\n]*"|[\p{L}\p{M}\p{Nd}_]+)`;
+/** As in uvl.langium, for the readers that run without the parser. */
+export const NAME = String.raw`${SEGMENT}(?:\.${LATER_SEGMENT})*`;
+
+/** The parts of `Camera.price` or `imported.Feature`, as they are written. A dot between quotes is part of a name. */
+export function segmentsOf(written: string): string[] {
+  return written.match(/"[^"]*"|[^".]+/g) ?? [];
+}
+
+const KEYWORD =
+  /^(namespace|include|imports|features|constraints?|mandatory|optional|or|alternative|cardinality)$/;
+const PLAIN = /^[\p{L}_][\p{L}\p{M}\p{Nd}_]*$/u;
+
+/** One segment, in quotes if it needs them. */
+export function spelledInUvl(name: string): string {
+  return PLAIN.test(name) && !KEYWORD.test(name) ? name : `"${name}"`;
 }
 
 /** A word that differs from the written one only in case and separators, or else by one more typo. */

@@ -27,7 +27,10 @@ function demandOf(bounds: readonly Bound[]): string {
 }
 
 /** Adds the facts in the order of the text, and returns each in words. */
-export function addTreeFacts(builder: FormulaBuilder, { list, groups }: Features): string[] {
+export function addTreeFacts(
+  builder: FormulaBuilder,
+  { list, groups }: Pick<Features, 'list' | 'groups'>,
+): string[] {
   const sentences: string[] = [];
   const nameOf = (variable: number): string => list[variable - 1].name;
   let span: Span = list[0].span;

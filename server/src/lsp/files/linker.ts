@@ -35,7 +35,8 @@ export interface LinkContext {
 interface Kept {
   /** The file's unsaved text, or else its stamp on the disk. It is empty where only the editor can tell of a change. */
   readonly version: string;
-  readonly contents: Map<string, Promise<FileContent>>;
+  /** By purpose. A translated UVL model lasts only as long as the contents of its `submodels` do. */
+  readonly contents: Map<string, { content: Promise<FileContent>; submodels: readonly FileContent[] }>;
 }
 
 export class Linker {
@@ -123,14 +124,19 @@ export class Linker {
   private contentAt(
     location: string,
     version: string,
-    { use, prefix }: Purpose,
+    { use, prefix, submodels: linked }: Purpose,
     load: () => Promise<FileContent>,
   ): Promise<FileContent> {
     let kept = this.kept.get(location);
     if (kept?.version !== version) this.kept.set(location, (kept = { version, contents: new Map() }));
-    const key = `${use} ${prefix}`;
-    const content = kept.contents.get(key) ?? load();
-    kept.contents.set(key, content);
+    const key = `${use} ${prefix} ${Boolean(linked)}`;
+    const submodels = Array.from(linked?.targets.values() ?? [], ({ content }) => content);
+    const before = kept.contents.get(key);
+    const isCurrent =
+      before?.submodels.length === submodels.length &&
+      before.submodels.every((each, i) => each === submodels[i]);
+    const content = isCurrent ? before.content : load();
+    kept.contents.set(key, { content, submodels });
     return content;
   }
 }
@@ -141,7 +147,7 @@ function contentOfFile(file: FileToRead, size: number | undefined, purpose: Purp
   const isQuick =
     bytes <= MOST_BYTES_AT_ONCE &&
     !/\.(gz|xz|bz2)$/i.test(name) &&
-    (purpose.use === 'read' || name.endsWith('.bool'));
+    (purpose.use !== 'import' || name.endsWith('.bool'));
   // It is not cancelled, since the text after the next keystroke waits for it too.
   return isQuick ? loadContent(file, purpose) : ask.loadContent(file, purpose, {});
 }

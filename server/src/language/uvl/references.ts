@@ -1,0 +1,54 @@
+/** What a name in a constraint stands for: a feature, or an attribute of one. */
+import { finding } from '../../text/diagnostic.js';
+import type { Span } from '../../text/source.js';
+import type { Features } from './features.js';
+import { likelyMeant, nameOf, segmentsOf } from './names.js';
+import type { Scope } from './scope.js';
+
+export interface Reference {
+  readonly variable: number;
+  readonly attribute?: string;
+}
+
+/** A suggestion takes a pass over all features. */
+const MOST_SUGGESTIONS = 20;
+
+export class References {
+  private unknown = 0;
+
+  constructor(readonly features: Features) {}
+
+  /** Nothing if there is no such feature, which it reports. */
+  resolve(written: string, span: Span, scope: Scope): Reference | undefined {
+    const { variableOf, mentions } = this.features;
+    const segments = segmentsOf(written);
+    for (let length = segments.length; length > 0; length--) {
+      const own = segments.slice(0, length);
+      const variable = variableOf.get(scope.prefix + nameOf(own.join('.')));
+      if (!variable) continue;
+      const attribute = length < segments.length ? nameOf(segments.slice(length).join('.')) : undefined;
+      // An import can have the name of a feature. Then a mistyped `camera.Lens` is no attribute of `camera`.
+      if (attribute && scope.whyNotImported(nameOf(written)) !== undefined) break;
+      mentions.add(own, span.start, variable);
+      return { variable, attribute };
+    }
+    this.reportUnknown(nameOf(written), span, scope);
+    return undefined;
+  }
+
+  private reportUnknown(name: string, span: Span, scope: Scope): void {
+    const { files, list, report } = this.features;
+    const cause = scope.whyNotImported(name);
+    if (cause === '' || files.mayHaveLost(name)) return;
+    const names = this.unknown++ < MOST_SUGGESTIONS ? list.slice(scope.root - 1, scope.last) : [];
+    const known = names.map((feature) => feature.name.slice(scope.prefix.length));
+    const owner = name.slice(0, Math.max(name.lastIndexOf('.'), 0));
+    const ofAttribute = owner && likelyMeant(owner, known);
+    const meant =
+      likelyMeant(name, known) ??
+      known.find((each) => each.endsWith(`.${name}`)) ??
+      (ofAttribute && ofAttribute + name.slice(owner.length));
+    const advice = cause ?? (meant ? `Did you mean '${meant}'?` : "Declare it in the tree under 'features'.");
+    report(finding('unknown-name', span, `There is no feature '${name}'. ${advice}`));
+  }
+}

@@ -1,0 +1,33 @@
+/** The models that a UVL text imports. They are opened before anything is parsed, so this works without the parser. */
+import type { Span } from '../../text/source.js';
+import { NAME, nameOf, segmentsOf } from './names.js';
+
+export interface ImportedModel extends Span {
+  readonly path: string;
+}
+
+const COMMENT_OR_QUOTED = /"[^"\r\n]*"|\/\/[^\r\n]*|\/\*[^]*?(?:\*\/|$)/g;
+const FIRST_NAME = new RegExp(String.raw`^[^\S\r\n]*(${NAME})`, 'gmu');
+
+/** `parts.camera` is the file `parts/camera.uvl`. */
+export function pathOfImport(written: string): string {
+  return `${segmentsOf(written).map(nameOf).join('/')}.uvl`;
+}
+
+export function blanked(text: string): string {
+  return text.replace(/[^\r\n]/g, ' ');
+}
+
+export function importedModels(text: string): ImportedModel[] {
+  if (!text.includes('imports')) return [];
+  const code = text.replace(COMMENT_OR_QUOTED, (found) => (found.startsWith('"') ? found : blanked(found)));
+  const models: ImportedModel[] = [];
+  let isInImports = false;
+  for (const { 0: line, 1: name, index } of code.matchAll(FIRST_NAME)) {
+    const end = index + line.length;
+    if (name === 'features') break;
+    if (['namespace', 'include', 'imports'].includes(name)) isInImports = name === 'imports';
+    else if (isInImports) models.push({ path: pathOfImport(name), start: end - name.length, end });
+  }
+  return models;
+}
