@@ -16,18 +16,47 @@ const expectError = (code) => (marked, words) => {
 };
 
 test.each([
-  ['«imports»\n\tsub.model as m\nfeatures\n\tR\n\t\tor\n\t\t\t«m.Root»', "'imports'"],
   [feature('«Integer» Size'), "type 'Integer'"],
   [feature('«String» Label\n\t\t\t«Real» Weight'), "type 'String'"],
   [feature('Seat cardinality «[1..4]»'), "'cardinality' of the feature 'Seat'"],
-  [feature('B {constraint «B.price > 3»}'), "Arithmetic ('>')"],
-  [feature('B {a [{constraints [A, «avg(price)» < 2]}]}'), "function 'avg'"],
-  [constraint('A => («Camera.price * 2» != 3)'), "Arithmetic ('*')"],
-  [constraint('«sum(R, price)» <= 100'), "function 'sum'"],
   [constraint("A.label == «'x'»"), "string 'x'"],
-  [constraint('A & «Camera.isDigital»'), "attribute or imported feature 'Camera.isDigital'"],
-  [constraint('A | «1»'), 'Arithmetic'],
-])('beyond the Boolean level: %j', expectError('unsupported-dialect'));
+  [constraint('«len(A)» > 2'), "function 'len'"],
+  [constraint('A & «Camera.isDigital»'), "attribute 'Camera.isDigital' as something true or false"],
+])('refused by name: %j', expectError('unsupported-dialect'));
+
+const priced = (line) =>
+  `${tree}\t\t\tB {price 3, label 'x', twice 1, twice 2, huge 1e30}\nconstraints\n\t${line}`;
+
+test.each([
+  ['wrong-sort', priced('A | «1»'), "as in '1 > 0'"],
+  ['wrong-sort', priced('«B.price» => A'), 'is a number'],
+  ['wrong-sort', priced('«B.price + 1» & A'), 'is a number'],
+  ['wrong-sort', priced('A => «Wi-Fi»'), 'needs double quotes'],
+  ['wrong-sort', priced('«B» > 1'), "as in 'B.price'"],
+  ['wrong-sort', priced('(«A & B») * 2 > 1'), 'is true or false'],
+  ['wrong-sort', priced('1 + «!B.price» > 1'), 'is true or false'],
+  ['wrong-sort', priced('«sum(label)» > 1'), "'label' of 'B', on line 6, is not a number"],
+  ['unknown-name', priced('«B.prize» > 1'), "Did you mean 'price'?"],
+  ['unknown-name', priced('«A.price» > 1'), "'A' has no attribute 'price'"],
+  ['unknown-name', priced('«Camrea.price» > 1'), "Did you mean 'Camera.price'?"],
+  ['unknown-name', priced('avg(«cost») > 1'), "No feature has the attribute 'cost'"],
+  ['wrong-arguments', priced('«sum(price, R)» > 1'), "'sum(Camera, price)'"],
+  ['wrong-arguments', priced('«sum(B.price + 1)» > 1'), "'sum(price)'"],
+  ['wrong-arguments', priced('«floor(1, 2)» > 1'), 'one number'],
+  ['syntax-error', priced('«1 < B.price < 5»'), 'cannot be chained'],
+  ['invalid-value', priced('«B.twice» > 1'), 'given twice'],
+  ['invalid-value', priced('«B.huge» > 1'), 'too many digits'],
+  ['invalid-value', priced('«B.price * 1e15 * 1e15 > 1»'), 'choose a larger unit'],
+])('arithmetic, %s: %j', (code, marked, words) => expectError(code)(marked, words));
+
+test.each([
+  'features\n\tR\n\t\t«Optionl»\n\t\t\tWi«-»Fi\n\t\t\t\tor\n\t\t\t\t\tB {price 1 «2»}\nconstraints\n\tB «&&» R\n\t"Wi-Fi" => «C»',
+  'features\n\tR\n\t\tor\n\t\t\tA\n\t\t\t\t«B»\n\t\t\t\t\tor\n\t\t\t\t\t\tC\n\t\t\t«3»G\nconstraints\n\tC => «D»\n\tA «|»',
+  'features\n\tR\n\t\tor\n\t\t\tA {a 1,\n\t\t\t\tb 2 «3»,\n\t\t\t\tc 4}\nconstraints\n\t(A &\n«&» R)\n\tA.a > 1 => «(»R\n\tA «#» R',
+  'features\r\n\tR\r\n\t\tor\r\n\t\t\t«3»G\r\n\t\t\t«4»G\r\n\t\t[1«,»2]\r\n\t\t\tA\r\n\t\t\t«A»',
+])('reading goes on after a mistake, and reports each once: %j', (marked) =>
+  expect(withMarks(withoutMarks(marked), findingsOf(withoutMarks(marked), 'f.uvl'))).toBe(marked),
+);
 
 test.each([
   ['features\n«R»', 'root must be indented'],
