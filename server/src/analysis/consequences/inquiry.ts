@@ -85,6 +85,6 @@ export class NearbyInquiry implements Inquiry {
 
   coreAgainst(literal: Literal): Core {
     const clauses = this.nearby.refutationOf([literal]);
-    return clauses ? this.cores.among(clauses, literal) : this.fallback.coreAgainst(literal);
+    return clauses ? this.cores.among(clauses, [literal]) : this.fallback.coreAgainst(literal);
   }
 }

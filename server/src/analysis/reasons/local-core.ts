@@ -19,7 +19,7 @@ export class LocalCores {
   }
 
   /** `clauses` are indices into the session's `cnf`. They must be unsatisfiable together with `given`. */
-  among(clauses: Iterable<number>, given: Literal): Core {
+  among(clauses: Iterable<number>, given: readonly Literal[]): Core {
     const { engine, compact, budget } = this.session;
     const firstAssertion = clauseCount(compact.definitions);
     const assertions = [...clauses].map((clause) => clause - firstAssertion).filter((index) => index >= 0);
@@ -32,7 +32,7 @@ export class LocalCores {
       numbers.set(Math.abs(literal), number);
       return Math.sign(literal) * number;
     };
-    const localGiven = renumbered(given);
+    const localGiven = given.map(renumbered);
     const localAssertions: Int32Array[] = [];
     const partStarts = new Int32Array(parts.length + 1);
     parts.forEach((part, index) => {
@@ -56,7 +56,7 @@ export class LocalCores {
     };
     const logic = { kind: 'clauses', variableCount: numbers.size, clauses: local.assertions } as const;
     using session = new Session(engine, logic, [], budget, local);
-    const core = findCore(session, [localGiven]);
+    const core = findCore(session, localGiven);
     return { ...core, parts: core.parts.map((index) => parts[index]) };
   }
 }
