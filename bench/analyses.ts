@@ -37,7 +37,7 @@ async function forcedIn(path: string): Promise<{ found: string; seconds: number 
   const engine = await CadicalEngine.load();
   const { logic } = readProblem(await readSource(path));
   using session = new Session(engine, logic, [], new Budget(Date.now() + 1000 * EDITOR_SECONDS));
-  const forced = [...survey(session, ['forced'])].at(-1)?.forced;
+  const forced = [...survey(session, { wanted: ['forced'] })].at(-1)?.forced;
   return {
     found: forced?.complete ? String(forced.literals.length) : 'out of time',
     seconds: (performance.now() - started) / 1000,

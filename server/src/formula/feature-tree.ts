@@ -29,8 +29,9 @@ export interface NumericAttribute {
 }
 
 /** By variable, the group that it is in. The root has none. */
-export function groupsByChild({ spans, groups }: FeatureTree): (FeatureGroup | undefined)[] {
-  const byChild = new Array<FeatureGroup | undefined>(spans.length + 1).fill(undefined);
+export function groupsByChild({ groups }: Pick<FeatureTree, 'groups'>): (FeatureGroup | undefined)[] {
+  const length = groups.reduce((count, { children }) => count + children.length, 2);
+  const byChild = new Array<FeatureGroup | undefined>(length).fill(undefined);
   for (const group of groups) for (const child of group.children) byChild[child] = group;
   return byChild;
 }

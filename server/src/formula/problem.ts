@@ -136,10 +136,6 @@ export function constraintNoun({ logic, format }: Problem): string {
   return logic.kind === 'clauses' ? 'clause' : 'constraint';
 }
 
-export function isTreeFact({ treeFacts = [] }: Problem, constraint: number): boolean {
-  return constraint < treeFacts.length;
-}
-
 export function constraintSpan(problem: Problem, constraint: number): PartSpan {
   const { format, variables, logic, clauseSpans } = problem;
   if (logic.kind === 'formula') {

@@ -18,7 +18,7 @@ import { findGroupCore } from '../analysis/reasons/group-core.js';
 import { checkModel, type ModelQuestion } from '../analysis/reasons/model-check.js';
 import { standingOf, whyForced, withShortage } from '../analysis/reasons/why.js';
 import { simplify, type Simplifying } from '../analysis/simplifying/simplify.js';
-import { type Analysis, survey, type Survey } from '../analysis/survey.js';
+import { survey, type Survey, type SurveyRequest } from '../analysis/survey.js';
 import { clauseCount, type Literal } from '../cnf/clauses.js';
 import type { LinkedFile, LinkedFiles } from '../data/linked-files.js';
 import { linkOnDisk, loadContent, type Root } from '../files/linked-files.js';
@@ -66,13 +66,10 @@ function* page(input: PageInput, context: Context): Generator<SolveEvent> {
   yield* listPage(cursor, input);
 }
 
-async function* runSurvey(
-  input: Question & { wanted: readonly Analysis[] },
-  context: Context,
-): AsyncGenerator<Survey> {
+async function* runSurvey(input: Question & SurveyRequest, context: Context): AsyncGenerator<Survey> {
   using session = open(input, context);
   const addingUp = await settled(session, context);
-  for (const found of survey(session, input.wanted, addingUp.shortage))
+  for (const found of survey(session, input, addingUp.shortage))
     yield found.core ? { ...found, core: await withShortage(found.core, addingUp) } : found;
 }
 

@@ -31,6 +31,8 @@ export function analysesIn({ core, count, forced, constant, redundant }: Setting
   const switches: Record<Analysis, boolean> = {
     core,
     repair: core,
+    anomalies: forced,
+    causes: forced,
     count,
     forced,
     constant,

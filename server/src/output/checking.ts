@@ -50,7 +50,13 @@ export function checkOf(
   return {
     ...diagnosticsWith([...marks, ...claimMarks(problem, claims, timeLimit)]),
     hasUndecidedClaim: claims.verdicts.size < (problem.claims?.list.length ?? 0),
-    lacksHints: known.status === 'sat' && !(known.constant?.complete && known.redundant?.complete),
+    lacksHints:
+      known.status === 'sat' &&
+      !(
+        known.constant?.complete &&
+        known.redundant?.complete &&
+        (!problem.featureTree || known.anomalies?.complete)
+      ),
   };
 }
 

@@ -7,7 +7,6 @@ import {
   constraintCount,
   constraintNoun,
   constraintSpan,
-  isTreeFact,
   isWrittenInNames,
   markedSpan,
   type PartSpan,
@@ -20,9 +19,11 @@ import { isImported } from '../language/syntax/nodes.js';
 import type { Knowledge } from '../questions/explain.js';
 import { finding, type Finding, Findings, type Fix, inTextOrder } from '../text/diagnostic.js';
 import { lineText, placeOf } from '../text/places.js';
+import { factsAt } from '../text/source-map.js';
 import { filledLines, shortened, type Span } from '../text/source.js';
 import { grouped, listed, plural } from '../text/wording.js';
 import { deadValueMarks } from './dead-values.js';
+import { anomalyMarks } from './reasons/anomalies.js';
 import { linesText, remarkOn, shortTextOf } from './reasons/citing.js';
 import { shortageSentences } from './reasons/shortage.js';
 
@@ -56,11 +57,18 @@ export function marksOf(
     ...coreMarks(problem, file, known, wayToCore),
     ...constants,
     ...deadValueMarks(problem, file, known),
+    ...anomalyMarks(problem, known),
     ...redundantMarks(problem, file, known, taken),
   ]).filter(
     // An imported rule that is redundant here may be needed elsewhere.
-    ({ code, start }) => code === 'unsatisfiable' || file.format !== 'bool' || !isImported(file, start),
+    ({ code, start }) => markedInImports.includes(code) || !isInImport(problem, start),
   );
+}
+
+const markedInImports: readonly Finding['code'][] = ['unsatisfiable', 'dead-feature', 'false-optional'];
+
+function isInImport({ source: { map } }: Problem, offset: number): boolean {
+  return map !== undefined && factsAt(map, offset).role === 'imported';
 }
 
 function coreMarks(problem: Problem, file: InputFile, known: Knowledge, wayToCore: string): Finding[] {
@@ -242,7 +250,6 @@ function redundantMarks(
   const findings = new Findings(MOST_EXPLAINED);
   const isTaken = new Set(taken.map(({ start, end }) => `${start} ${end}`));
   for (const constraint of redundant.constraints) {
-    if (isTreeFact(problem, constraint)) continue;
     const span = constraintSpan(problem, constraint);
     if (isTaken.has(`${span.start} ${span.end}`) || isMereCondition(problem, constraint)) continue;
     findings.addLazily('redundant', () => {

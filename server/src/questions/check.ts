@@ -19,11 +19,12 @@ export interface Checked {
 export async function check(source: Source, file: InputFile, limits: Limits): Promise<Checked | undefined> {
   if (hasErrors(file) || !isExpanded(file)) return undefined;
   const problem = problemOf(source, file);
-  // Only a choice gets a mark for what is forced: its dead values.
+  // Only a choice and a feature get a mark for what is forced.
   const hasChoice = problem.logic.coded?.some(({ coding }) => isSymbolic(coding.domain));
   const wanted: Analysis[] = ['core', 'constant', 'redundant', 'impliers'];
+  if (hasChoice || problem.featureTree) wanted.push('forced', 'anomalies', 'causes');
   const [known, claims] = await Promise.all([
-    final(survey({ problem }, hasChoice ? [...wanted, 'forced'] : wanted, limits)),
+    final(survey({ problem }, wanted, limits)),
     final(prove({ problem }, limits)),
   ]);
   return { problem, known, claims };

@@ -23,13 +23,15 @@ export function survey(
   analyses: readonly Analysis[],
   limits: Limits,
 ): AsyncGenerator<Knowledge> {
-  const wanted = analyses.filter((analysis) => analysis !== 'count' || !subject.problem.weights);
-  return merged(pool.run('survey', { ...questionOf(subject), wanted }, limits, affinityOf(subject)));
+  const { weights, featureTree, treeFacts = [] } = subject.problem;
+  const wanted = analyses.filter((analysis) => analysis !== 'count' || !weights);
+  const tree = featureTree && { groups: featureTree.groups, factCount: treeFacts.length };
+  return merged(pool.run('survey', { ...questionOf(subject), wanted, tree }, limits, affinityOf(subject)));
 }
 
-/** A core and a repair, or what is forced and what is redundant. */
+/** A core and a repair, or what is forced, a feature model's anomalies, and what is redundant. */
 export function explain(subject: Subject, limits: Limits): AsyncGenerator<Knowledge> {
-  return survey(subject, ['core', 'repair', 'forced', 'redundant'], limits);
+  return survey(subject, ['core', 'repair', 'forced', 'anomalies', 'redundant'], limits);
 }
 
 export interface VariableStanding {

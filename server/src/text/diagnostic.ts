@@ -85,6 +85,8 @@ export const severities = {
   'always-true': 'information',
   'always-false': 'information',
   'dead-value': 'information',
+  'dead-feature': 'information',
+  'false-optional': 'information',
   undecided: 'information',
   'no-constraints': 'information',
   redundant: 'hint',

@@ -25,15 +25,15 @@ function firstClauseOf({ compact }: Session, constraint: number): number {
   return compact.partStarts[compact.constraintStarts[constraint]];
 }
 
-/** The session must have a model. */
-export function findRedundant(session: Session): Redundant {
+/** The session must have a model. The constraints before `first` are not tried. */
+export function findRedundant(session: Session, first = 0): Redundant {
   const found = new Set<number>();
   const interruption = reasonIfInterrupted(() => {
     const nearby = session.nearbySolver();
     using blocks = new Blocks(session, found);
     const clauseOf = (constraint: number): number =>
       clauseCount(session.compact.definitions) + firstClauseOf(session, constraint);
-    for (let constraint = session.compact.constraintStarts.length - 2; constraint >= 0; constraint--) {
+    for (let constraint = session.compact.constraintStarts.length - 2; constraint >= first; constraint--) {
       const canBreak = (clause: Int32Array): boolean => {
         const opposites = clause.map((literal) => -literal);
         return nearby.attempt(opposites) ?? blocks.canHoldWithout(constraint, opposites);

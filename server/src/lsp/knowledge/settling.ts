@@ -23,6 +23,8 @@ export function isDecided(snapshot: Snapshot, code: Finding['code']): boolean {
     return shownClaims(snapshot)?.isFinal === true;
   if (survey.isFinal) return true;
   if (code === 'unsatisfiable') return survey.status === 'sat' || survey.core !== undefined;
+  if (code === 'dead-feature' || code === 'false-optional')
+    return survey.status === 'unsat' || survey.causes !== undefined;
   return code === 'redundant'
     ? survey.status === 'unsat' || survey.redundant !== undefined
     : survey.constant !== undefined;

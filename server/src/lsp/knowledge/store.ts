@@ -134,6 +134,8 @@ function mergedSurvey(old: Survey, found: Survey): Survey {
     core: old.core?.minimal || old.core?.shortage ? old.core : (found.core ?? old.core),
     forced: old.forced?.complete ? old.forced : (found.forced ?? old.forced),
     domains: old.forced?.complete ? old.domains : (found.domains ?? old.domains),
+    anomalies: old.anomalies?.complete ? old.anomalies : (found.anomalies ?? old.anomalies),
+    causes: found.causes ?? old.causes,
     repair: found.repair ?? old.repair,
     constant: found.constant ?? old.constant,
     redundant: found.redundant ?? old.redundant,

@@ -10,6 +10,7 @@ import { inChunks } from '../../text/byte-writer.js';
 import { listed, plural, printable } from '../../text/wording.js';
 import { literalTexts, userValueText } from '../models/columns.js';
 import { coreHeading, statusWords } from '../verdicts.js';
+import { anomalySections } from './anomalies.js';
 import { groundsLines } from './arguments.js';
 import { excerptLine, excerptOfPart } from './citing.js';
 import { domainLeftText, explanationOf, type Explanation } from './explanation.js';
@@ -126,6 +127,9 @@ function paragraphsOf(problem: Problem, known: Knowledge, given: string): Iterab
   } else if (explanation.status === 'sat') {
     if (forced || isFinal) sections.push(forcedText(explanation, forced?.complete === true, given));
     if (known.domains) sections.push(domainsText(problem, known.domains, given));
+    if (known.anomalies)
+      for (const [title, lines] of anomalySections(problem, known, given))
+        sections.push(section(title, lines));
     if (isFinal) sections.push(redundantText(explanation, constraintNoun(problem), given));
   }
   return sections;

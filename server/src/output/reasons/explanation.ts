@@ -4,11 +4,12 @@ import type { Survey } from '../../analysis/survey.js';
 import { firstOf, isSymbolic } from '../../cnf/domain.js';
 import { userVariablesAmong, type UserValue } from '../../cnf/user-variables.js';
 import { userLabelOf, type Variables } from '../../cnf/variables.js';
-import { constraintSpan, isTreeFact, type Problem } from '../../formula/problem.js';
+import { constraintSpan, type Problem } from '../../formula/problem.js';
 import { domainText } from '../../formula/terms/domain-text.js';
 import type { Knowledge } from '../../questions/explain.js';
 import type { Reason } from '../../solvers/budget.js';
 import { settingsOfLiterals } from '../models/columns.js';
+import { anomaliesJson, type AnomaliesJson } from './anomalies.js';
 import { argued, type Argued } from './arguments.js';
 import { excerptOfPart, type Excerpt, excerptsOf } from './citing.js';
 import { shortageJson, type ShortageJson } from './shortage.js';
@@ -29,16 +30,16 @@ export type Explanation<Value = boolean> =
       /** Whether without any one of `assumptions` the problem has a model. If false, time ran out. */
       readonly minimalAssumptions?: boolean;
     })
-  | {
+  | (AnomaliesJson & {
       readonly status: 'sat';
       readonly forced: Readonly<Record<string, Value>>;
       /** What is left to each number and choice that is not forced. */
       readonly domains?: Readonly<Record<string, ValuesLeft>>;
       /** All of these can be removed together. */
       readonly redundant: readonly Excerpt[];
-      /** If false, time ran out, and there may be more of either. */
+      /** If false, time ran out, and there may be more of each. */
       readonly complete: boolean;
-    }
+    })
   | { readonly status: 'unknown'; readonly reason: Reason };
 
 /** A choice has its `values`, and a number its `ranges`, each with both ends. */
@@ -82,17 +83,21 @@ function domainsJson({ variables }: Problem, domains: readonly DomainLeft[]): Re
 }
 
 export function explanationOf(problem: Problem, known: Knowledge): Explanation<UserValue> {
-  const { status, core, repair = [], clash, forced, domains, redundant } = known;
+  const { status, core, repair = [], clash, forced, domains, anomalies, redundant } = known;
   if (!status) return { status: 'unknown', reason: known.reason ?? 'timeout' };
   if (status === 'sat') {
     return {
       status,
       forced: Object.fromEntries(forcedSettings(problem, known)),
       ...(domains && { domains: domainsJson(problem, domains) }),
-      redundant: (redundant?.constraints ?? [])
-        .filter((constraint) => !isTreeFact(problem, constraint))
-        .map((constraint) => excerptOfPart(problem, constraintSpan(problem, constraint))),
-      complete: forced?.complete === true && redundant?.complete === true,
+      ...anomaliesJson(problem, anomalies),
+      redundant: (redundant?.constraints ?? []).map((constraint) =>
+        excerptOfPart(problem, constraintSpan(problem, constraint)),
+      ),
+      complete:
+        forced?.complete === true &&
+        redundant?.complete === true &&
+        (!problem.featureTree || anomalies?.complete === true),
     };
   }
   return {
