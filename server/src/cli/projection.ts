@@ -1,5 +1,5 @@
-/** The option `--on`. */
-import { InvalidArgumentError, Option } from 'commander';
+/** The options `--on` and `--ignore-abstract`. */
+import { InvalidArgumentError, Option, type Command } from 'commander';
 import type { Problem } from '../formula/problem.js';
 import type { ComparedOn } from '../questions/compared-variables.js';
 import { numbersCalled, projected, type Label, type Projection } from '../questions/projection.js';
@@ -9,6 +9,7 @@ import { settings } from './options.js';
 
 export interface ProjectionFlags {
   readonly on?: Projection;
+  readonly ignoreAbstract?: boolean;
 }
 
 /** `named` and `shared` are keywords only when they stand alone and without quotes. */
@@ -24,7 +25,13 @@ function choice(text: string, earlier: ComparedOn = []): ComparedOn {
   return [...earlier, ...items.map(([label, , reading]): Label => [label, reading])];
 }
 
-export function projectionOption(): Option {
+export function withProjection(command: Command): Command {
+  return command
+    .addOption(projectionOption())
+    .addOption(new Option('--ignore-abstract', "project on a UVL model's concrete features").conflicts('on'));
+}
+
+function projectionOption(): Option {
   return new Option('--on <variables>', "project on these: 'a,b', '1,2' or 'named'").argParser(
     (text, earlier?: Projection): Projection => {
       const on = choice(text, earlier);
@@ -47,7 +54,10 @@ export function sayIfKeywordIsVariable(on: ComparedOn | undefined, problems: rea
     say(`satlens: '--on ${on}' takes all the ${on} variables. For the one called '${on}', write '"${on}"'.`);
 }
 
-export function projectedAsAsked<Given extends Subject>(subject: Given, { on }: ProjectionFlags): Given {
+export function projectedAsAsked<Given extends Subject>(
+  subject: Given,
+  { on, ignoreAbstract }: ProjectionFlags,
+): Given {
   sayIfKeywordIsVariable(on, [subject.problem]);
-  return projected(subject, on);
+  return projected(subject, ignoreAbstract ? 'concrete' : on);
 }

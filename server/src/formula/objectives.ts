@@ -15,6 +15,8 @@ export interface Objective {
   readonly places?: number;
   /** The statement. WCNF has none. */
   readonly span?: Span;
+  /** Without a statement: what is added up, if not the cost. */
+  readonly name?: string;
 }
 
 /** The value of an objective is the sum of its items times their weights. A formula counts as 1 or 0. */

@@ -2,7 +2,13 @@
 import { countFormats, countsByLabel } from '../output/models/counts.js';
 import * as ask from '../questions/ask.js';
 import { projected } from '../questions/projection.js';
-import { analysisKeys, type AnalysisOptions, type ModelValue, type ProjectionOptions } from './options.js';
+import {
+  analysisKeys,
+  type AnalysisOptions,
+  type ModelValue,
+  type ProjectionOptions,
+  projectionKeys,
+} from './options.js';
 import { unwrap, type AnyProblem } from './problem.js';
 import { checkedProjection } from './projection.js';
 import { renderable } from './rendering.js';
@@ -11,14 +17,12 @@ import { knownOptions } from './unknown-options.js';
 
 export interface CountOptions<V extends ModelValue = boolean> extends AnalysisOptions<V>, ProjectionOptions {}
 
-const countKeys = [...analysisKeys, 'on'] as const;
+const countKeys = [...analysisKeys, ...projectionKeys] as const;
 
 /** The exact number of models. Throws `UndecidedError` if it is not found within the limits. */
 export async function count(problem: AnyProblem, options: CountOptions<ModelValue> = {}): Promise<bigint> {
   const known = knownOptions('count', options, countKeys);
-  return BigInt(
-    await decided(ask.count(projected(unwrap(problem, known), checkedProjection(known.on)), known)),
-  );
+  return BigInt(await decided(ask.count(projected(unwrap(problem, known), checkedProjection(known)), known)));
 }
 
 export interface Counts {
@@ -33,7 +37,7 @@ export async function countPerVariable(
   options: CountOptions<ModelValue> = {},
 ): Promise<Counts> {
   const known = knownOptions('countPerVariable', options, countKeys);
-  const subject = projected(unwrap(problem, known), checkedProjection(known.on));
+  const subject = projected(unwrap(problem, known), checkedProjection(known));
   const shares = await decided(ask.shares(subject, known));
   return renderable(
     problem,

@@ -26,6 +26,8 @@ export interface AnalysisOptions<V extends ModelValue = boolean> extends Limits 
 export interface ProjectionOptions {
   /** Projects on these variables or families, or on all that have a name, in place of the text's own projection. */
   readonly on?: readonly (string | number)[] | 'named';
+  /** Projects on the features of a UVL model that are not abstract. */
+  readonly ignoreAbstract?: boolean;
 }
 
 export interface SolverOptions<V extends ModelValue = boolean> extends AnalysisOptions<V> {
@@ -59,6 +61,7 @@ export interface ParseOptions extends InputOptions {
 export const parseKeys = ['from', 'set', 'data', 'name', 'files'] as const satisfies (keyof ParseOptions)[];
 export const limitKeys = ['signal', 'timeLimit'] as const satisfies (keyof Limits)[];
 export const analysisKeys = ['assume', ...limitKeys] as const satisfies (keyof AnalysisOptions)[];
+export const projectionKeys = ['on', 'ignoreAbstract'] as const satisfies (keyof ProjectionOptions)[];
 export const solverKeys = [
   'solver',
   'solverCommand',

@@ -1,7 +1,8 @@
 /** The option `on`. A keyword is a string and variables are a list, so any name can be given. */
 import type { ComparedOn } from '../questions/compared-variables.js';
-import type { Label, Projection } from '../questions/projection.js';
+import type { Label, OwnProjection } from '../questions/projection.js';
 import { UsageError } from '../text/errors.js';
+import type { ProjectionOptions } from './options.js';
 
 function labelsOf(on: unknown, keywords: string): Label[] {
   const items: unknown[] = Array.isArray(on) ? on : [];
@@ -12,7 +13,9 @@ function labelsOf(on: unknown, keywords: string): Label[] {
   return items.map((item): Label => (typeof item === 'number' ? [String(item), 'number-first'] : [item]));
 }
 
-export function checkedProjection(on: unknown): Projection | undefined {
+export function checkedProjection({ on, ignoreAbstract }: ProjectionOptions): OwnProjection | undefined {
+  if (ignoreAbstract && on !== undefined) throw new UsageError("Give 'on' or 'ignoreAbstract', not both.");
+  if (ignoreAbstract) return 'concrete';
   return on === undefined || on === 'named' ? on : labelsOf(on, "'named'");
 }
 

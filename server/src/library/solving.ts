@@ -14,6 +14,7 @@ import {
 import { shortageJson, type ShortageJson } from '../output/reasons/shortage.js';
 import { traceWriter } from '../output/runs/narration.js';
 import * as ask from '../questions/ask.js';
+import { withGoal } from '../questions/feature-model.js';
 import { projected } from '../questions/projection.js';
 import { type Progress, type Search, type Solution, solutionOf, watched } from '../questions/search.js';
 import type { Reason } from '../solvers/budget.js';
@@ -28,6 +29,7 @@ import {
   type ModelValue,
   type ProjectionOptions,
   type SolverOptions,
+  projectionKeys,
 } from './options.js';
 import { unwrap, type AnyProblem, type Problem } from './problem.js';
 import { checkedProjection } from './projection.js';
@@ -37,6 +39,10 @@ import { UndecidedError } from './undecided.js';
 import { knownOptions } from './unknown-options.js';
 
 export interface SolveOptions<V extends ModelValue = boolean> extends SolverOptions<V> {
+  /** For a UVL model: an attribute, whose sum is to be as small as can be. */
+  readonly minimize?: string;
+  /** The same, as large as can be. */
+  readonly maximize?: string;
   /** Gives the helper variables of the `classic` encoding too. */
   readonly aux?: boolean;
   /** Has the proof of `unsat` checked. One that fails throws a `SatlensError`. */
@@ -49,7 +55,7 @@ export interface SolveOptions<V extends ModelValue = boolean> extends SolverOpti
   readonly trace?: (line: string) => void;
 }
 
-const listingKeys = [...solverKeys, 'aux', 'verify', 'proof'] as const;
+const listingKeys = [...solverKeys, 'minimize', 'maximize', 'aux', 'verify', 'proof'] as const;
 
 export type Answer<V extends ModelValue = boolean> =
   /** With objectives it has their values, and a `reason` if it is only the best so far. */
@@ -68,8 +74,15 @@ export function searchFor(
   options: SolveOptions<ModelValue> & ProjectionOptions,
   limit?: number,
 ): Search {
-  const { proof, trace } = options;
-  const { problem: inner, assumptions } = projected(unwrap(problem, options), checkedProjection(options.on));
+  const { proof, trace, minimize, maximize } = options;
+  if ((minimize !== undefined && maximize !== undefined) || typeof (minimize ?? maximize ?? '') !== 'string')
+    throw new UsageError(
+      "Give one of 'minimize' and 'maximize', with the name of an attribute, such as 'price'.",
+    );
+  const { problem: inner, assumptions } = withGoal(
+    projected(unwrap(problem, options), checkedProjection(options)),
+    options,
+  );
   if (trace !== undefined && typeof trace !== 'function')
     throw new UsageError("'trace' is a function that takes each line, such as console.log.");
   if (proof !== undefined && !(proof instanceof URL) && (typeof proof !== 'string' || proof === ''))
@@ -148,7 +161,11 @@ export function models<V extends ModelValue = boolean>(
   problem: Problem<V>,
   options: ModelsOptions<ModelValue> = {},
 ): AsyncGenerator<Model<V>, void> {
-  const { limit = Infinity, ...known } = knownOptions('models', options, [...listingKeys, 'limit', 'on']);
+  const { limit = Infinity, ...known } = knownOptions('models', options, [
+    ...listingKeys,
+    'limit',
+    ...projectionKeys,
+  ]);
   return listOf(problem, () => searchFor(problem, known, Math.floor(limit)), { ...known, limit });
 }
 
@@ -170,11 +187,11 @@ export function sample<V extends ModelValue = boolean>(
     'limit',
     'seed',
     'aux',
-    'on',
+    ...projectionKeys,
   ]);
   const start = (): Search => {
     checkWholeNumber('seed', known.seed, 0);
-    const { problem: inner, assumptions } = projected(unwrap(problem, known), checkedProjection(known.on));
+    const { problem: inner, assumptions } = projected(unwrap(problem, known), checkedProjection(known));
     return ask.sample({ problem: inner, assumptions }, { ...known, limit: Math.floor(limit) });
   };
   return listOf(problem, start, { ...known, limit });

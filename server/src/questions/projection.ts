@@ -6,6 +6,7 @@ import { heldIn } from '../cnf/user-variables.js';
 import { forDisplay, holding, nameOfNumber, numberOf, type LabelReading } from '../cnf/variables.js';
 import { withVariables, type Problem } from '../formula/problem.js';
 import { UsageError } from '../text/errors.js';
+import { concreteFeatures } from './feature-model.js';
 import { codedVariableCalled } from './restrictions.js';
 import { describeVariables, isDefinition, settingFinder, type Subject } from './subject.js';
 
@@ -13,6 +14,9 @@ export type Label = readonly [label: string, reading?: LabelReading];
 
 /** Some variables or families, or all the variables that have a name. */
 export type Projection = readonly Label[] | 'named';
+
+/** Of one problem, it can also be on the features that are not abstract. */
+export type OwnProjection = Projection | 'concrete';
 
 export const NO_NAMES =
   "no variable has a name. List the variables by number, or name them: in DIMACS, a comment such as 'c 1 rain' does.";
@@ -46,7 +50,7 @@ export function variablesNumbered({ variables }: Problem, numbers: readonly numb
 }
 
 /** It takes the place of the problem's own projection. A count factor stands for other variables, so it is dropped. */
-export function projected<Given extends Subject>(subject: Given, on: Projection | undefined): Given {
+export function projected<Given extends Subject>(subject: Given, on: OwnProjection | undefined): Given {
   if (on === undefined) return subject;
   const { problem, chosen } = choose(subject.problem, on);
   const projection = [...new Set(chosen)].sort((a, b) => a - b);
@@ -56,7 +60,8 @@ export function projected<Given extends Subject>(subject: Given, on: Projection 
   };
 }
 
-function choose(given: Problem, on: Projection): { problem: Problem; chosen: number[] } {
+function choose(given: Problem, on: OwnProjection): { problem: Problem; chosen: number[] } {
+  if (on === 'concrete') return { problem: given, chosen: concreteFeatures(given) };
   if (on === 'named') {
     const chosen = namedVariables(given);
     if (chosen.length === 0) throw new UsageError(`In ${given.source.name}, ${NO_NAMES}`);

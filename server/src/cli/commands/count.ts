@@ -16,7 +16,7 @@ import {
   type CommonOptions,
   type SearchFlags,
 } from '../options.js';
-import { projectedAsAsked, projectionOption, type ProjectionFlags } from '../projection.js';
+import { projectedAsAsked, type ProjectionFlags, withProjection } from '../projection.js';
 
 interface Options extends CommonOptions, SearchFlags, ProjectionFlags {
   readonly format: keyof typeof countFormats;
@@ -24,8 +24,7 @@ interface Options extends CommonOptions, SearchFlags, ProjectionFlags {
 }
 
 export function defineCount(command: Command): void {
-  withAssumptions(withInput(command))
-    .addOption(projectionOption())
+  withProjection(withAssumptions(withInput(command)))
     .option('--per-variable', 'count, too, the models in which each variable is true')
     .addOption(timeoutOption().default(COUNTING_SECONDS))
     .addOption(formatOption(countFormats, 'text'))
@@ -54,7 +53,7 @@ async function count(path: string | undefined, options: Options): Promise<void> 
   const uncounted = options.perVariable && uncountedNote(problem);
   if (uncounted) say(`satlens: ${printable(uncounted)}`);
   const asker = problem.format === 'bool' ? "'show' asks" : "the file's comments ask";
-  if (countNote(problem) && !options.on && options.format === 'text')
+  if (countNote(problem) && !options.on && !options.ignoreAbstract && options.format === 'text')
     say(`satlens: the count is ${countNote(problem)}, as ${asker}.`);
   await emit(countFormats[options.format](subject, counted), options, [input]);
 }

@@ -22,7 +22,7 @@ import {
   type CommonOptions,
   type SearchFlags,
 } from '../options.js';
-import { projectedAsAsked, projectionOption, type ProjectionFlags } from '../projection.js';
+import { projectedAsAsked, type ProjectionFlags, withProjection } from '../projection.js';
 
 interface Options extends CommonOptions, SearchFlags, ProjectionFlags {
   readonly limit: number;
@@ -33,8 +33,7 @@ interface Options extends CommonOptions, SearchFlags, ProjectionFlags {
 }
 
 export function defineSample(command: Command): void {
-  withAssumptions(withInput(command))
-    .addOption(projectionOption())
+  withProjection(withAssumptions(withInput(command)))
     .option('--limit <n>', 'draw this many', wholeNumber(1), 1)
     .option('--seed <n>', 'the same seed gives the same samples', wholeNumber(0), DEFAULT_SEED)
     .addOption(auxOption())

@@ -11,6 +11,7 @@ import { shortageSentences } from '../../output/reasons/shortage.js';
 import { traceWriter } from '../../output/runs/narration.js';
 import { statusWords } from '../../output/verdicts.js';
 import * as ask from '../../questions/ask.js';
+import { withGoal, type AttributeGoal } from '../../questions/feature-model.js';
 import type { ProofFile } from '../../questions/proof-file.js';
 import type { Progress, SearchState } from '../../questions/search.js';
 import { type Chunks, inChunks } from '../../text/byte-writer.js';
@@ -32,9 +33,9 @@ import {
   type CommonOptions,
   type SolverFlags,
 } from '../options.js';
-import { projectedAsAsked, projectionOption, type ProjectionFlags } from '../projection.js';
+import { projectedAsAsked, type ProjectionFlags, withProjection } from '../projection.js';
 
-interface Options extends CommonOptions, SolverFlags, ProjectionFlags {
+interface Options extends CommonOptions, SolverFlags, ProjectionFlags, AttributeGoal {
   readonly format?: ModelFormatName;
   readonly aux?: boolean;
   readonly nested?: boolean;
@@ -48,8 +49,9 @@ const COUNTING_IN_CLAUSES =
   "So there is no model, but a proof in clauses can take very long. Without '--verify' and '--proof' you get this answer at once.";
 
 export function defineSolve(command: Command): void {
-  withSolver(withAssumptions(withInput(command)))
-    .addOption(projectionOption())
+  withProjection(withSolver(withAssumptions(withInput(command))))
+    .option('--minimize <attribute>', "find a UVL model's product with the least sum of this")
+    .addOption(new Option('--maximize <attribute>', 'the same with the greatest sum').conflicts('minimize'))
     .addOption(auxOption())
     .addOption(
       new Option('--trace', 'tell each step of a textbook solver (dpll, if none is named)').conflicts([
@@ -97,10 +99,15 @@ async function solve(path: string | undefined, options: Options): Promise<void> 
     throw new UsageError("'--on' says which variables a list of models is over. Add '--all' or '--limit'.");
   checkNested(options);
   const proofFile = proofFileOf(options, input);
-  const { problem, assumptions } = projectedAsAsked(await loadAssuming(input, options), options);
+  const { problem, assumptions } = withGoal(
+    projectedAsAsked(await loadAssuming(input, options), options),
+    options,
+  );
   showFindings(problem.source, emptyClauseMarks(problem));
   if (options.breakdown && !problem.objectives)
-    throw new UsageError("'--breakdown' needs an objective. Add a 'minimize(…)' or a 'maximize(…)'.");
+    throw new UsageError(
+      "'--breakdown' needs an objective. Add a 'minimize(…)' or a 'maximize(…)', or for UVL '--minimize'.",
+    );
   const interruption = new AbortController();
   const search = ask.solve(
     { problem, assumptions },

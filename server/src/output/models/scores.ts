@@ -20,9 +20,9 @@ export function scoreWord({ isOptimal }: Score): string {
   return isOptimal ? 'optimal' : 'best so far';
 }
 
-/** `maximize (line 4)`, or for WCNF `cost`. */
-export function objectiveName({ source }: Problem, { isMaximized, span }: Objective): string {
-  if (!span) return 'cost';
+/** `maximize (line 4)`, an attribute of a feature model, or for WCNF `cost`. */
+export function objectiveName({ source }: Problem, { isMaximized, span, name = 'cost' }: Objective): string {
+  if (!span) return name;
   return `${isMaximized ? 'maximize' : 'minimize'} (${lineText(placeOf(source, span.start))})`;
 }
 
