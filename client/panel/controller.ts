@@ -125,7 +125,7 @@ export class Controller {
   }
 
   /** Pins all that is open. With objectives, "complete" takes the best model on screen, so it never gives a worse one. */
-  complete(how: 'complete' | 'random', seed = Math.floor(Math.random() * 2 ** 31)): void {
+  complete(how: 'complete' | 'random', seed = Math.floor(Math.random() * 2 ** 31), minimize?: string): void {
     const { state } = this;
     if (!isLoaded(state) || !canComplete(state, how)) return;
     const { now } = configurationOf(state);
@@ -133,9 +133,14 @@ export class Controller {
       pins: state.pins,
       open: shownColumns(state.run).filter((column) => now[column] === 'open'),
     };
-    if (state.answers[how].error) return this.retry(how);
+    if (state.answers[how].error && state.completing?.minimize === minimize) return this.retry(how);
     if (how === 'complete' && seeksBest(state)) void this.completeWithBest(incomplete);
-    else this.store.set({ incomplete, completing: { how, seed }, notice: undefined });
+    else this.store.set({ incomplete, completing: { how, seed, minimize }, notice: undefined });
+  }
+
+  /** With the least sum of a feature model's attribute. */
+  completeToCheapest(attribute: string): void {
+    this.complete('complete', undefined, attribute);
   }
 
   /** A search answers with what it has. Any other question ends with nothing. */

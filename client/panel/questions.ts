@@ -125,6 +125,11 @@ export const questions: { readonly [Name in QuestionName]: Question<Results[Name
     always,
   ),
   count: question(requests.count, (state) => statusOf(state) !== 'unsat' && scopeOf(state), after('states')),
+  anomalies: question(
+    requests.anomalies,
+    ({ run }) => run.groups && { run: run.id, pins: NO_PINS },
+    (state) => on('result')(state) && statusOf(state) === 'sat' && after('states')(state),
+  ),
   // Shares take as long as the count, so they are sought only where there is one.
   shares: question(
     requests.shares,
@@ -149,7 +154,8 @@ export const questions: { readonly [Name in QuestionName]: Question<Results[Name
   complete: question(
     requests.complete,
     ({ run, completing, incomplete }) =>
-      completing?.how === 'complete' && incomplete && { run: run.id, pins: incomplete.pins },
+      completing?.how === 'complete' &&
+      incomplete && { run: run.id, pins: incomplete.pins, minimize: completing.minimize },
     always,
     { searcher: 'complete', onResult: completed },
   ),

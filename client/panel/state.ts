@@ -1,5 +1,6 @@
 /** The panel's one state. It never changes: each event makes a new one, and the views are functions of it. */
 import type {
+  AnomaliesView,
   ClaimDetail,
   ClaimList,
   ClashView,
@@ -74,6 +75,7 @@ export interface Results {
   readonly grids: Grids;
   readonly clash: ClashView | null;
   readonly sections: SectionsView | null;
+  readonly anomalies: AnomaliesView;
   readonly count: Count;
   readonly shares: readonly number[];
   readonly why: Reasons | null;
@@ -155,7 +157,11 @@ export interface State {
   readonly hasModel: boolean;
   /** A second press of "Complete" or "Random" starts from here too, since the first has left nothing open. */
   readonly incomplete?: Incomplete;
-  readonly completing?: { readonly how: 'complete' | 'random'; readonly seed: number };
+  readonly completing?: {
+    readonly how: 'complete' | 'random';
+    readonly seed: number;
+    readonly minimize?: string;
+  };
   readonly notice?: Notice;
   readonly view: View;
   readonly answers: Answers;

@@ -27,3 +27,4 @@ export type * from './protocol/tables.js';
 export type * from './protocol/verifying.js';
 
 export { servingPort } from './host/serving-port.js';
+export { decimalText } from './text/decimal.js';

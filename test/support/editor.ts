@@ -50,7 +50,7 @@ export class Editor extends LanguageClient {
   }
 
   open(marked, name = 'test.bool', uri = `file:///${++this.opened}/${name}`) {
-    return new Document(this, uri, name.endsWith('.bool') ? 'bool' : 'dimacs', marked);
+    return new Document(this, uri, /\.(bool|uvl)$/.exec(name)?.[1] ?? 'dimacs', marked);
   }
 
   /** Opens a run of the panel, and returns a function that asks about it. That has the run as `opened`. */

@@ -64,6 +64,21 @@ export interface ClaimDetail {
   readonly reasons?: Reasons;
 }
 
+/** A dead or false-optional feature. Its range is its place in the tree, and its text says what is so. */
+export interface AnomalyView extends Quote {
+  readonly name: string;
+  readonly reasons?: Reasons;
+}
+
+export interface AnomaliesView {
+  /** Only the top of a dead subtree. */
+  readonly dead: readonly AnomalyView[];
+  readonly falseOptional: readonly AnomalyView[];
+  /** Their names. The core and the dead features are left out. */
+  readonly atomicSets: readonly (readonly string[])[];
+  readonly isComplete: boolean;
+}
+
 /** Why there is no model. */
 export interface ClashView {
   /** Two sentences, if adding up shows that there is no model. */

@@ -8,7 +8,15 @@ import type { Completion, LoadedPins, States } from './configuring.js';
 import type { Destination, Exhibit, Exported } from './exports.js';
 import { type ParamsOf, request, type ResultOf } from './messages.js';
 import type { Grids, Listing, ModelPage, Values } from './models.js';
-import type { ClaimDetail, ClaimList, ClaimView, ClashView, Reasons, SectionsView } from './reasons.js';
+import type {
+  ClaimDetail,
+  ClaimList,
+  ClaimView,
+  ClashView,
+  Reasons,
+  SectionsView,
+  AnomaliesView,
+} from './reasons.js';
 import type { Count, Opening, Run, Searcher, Solved, Solving } from './runs.js';
 import type { Scope } from './scope.js';
 import type { StepView } from './steps.js';
@@ -35,6 +43,8 @@ export const panelRequests = {
   clash: request<Scope, ClashView | null>('clash'),
   /** Null if there is a model. */
   sections: request<Scope, SectionsView | null>('sections'),
+  /** Of a feature model, whatever is pinned. */
+  anomalies: request<Scope, AnomaliesView>('anomalies'),
   count: request<Scope, Count>('count'),
   /** For each column, the fraction of the models that have it true. Only none is 0, and only all is 1. */
   shares: request<Scope, readonly number[]>('shares'),
@@ -44,8 +54,8 @@ export const panelRequests = {
   claim: request<Scope & { index: number }, ClaimDetail>('claim'),
   /** Their shapes are chosen by the first model that is found, and then stay. */
   grids: request<{ run: number; hasModel: boolean }, Grids>('grids'),
-  /** With as few variables true as can be. */
-  complete: request<Scope, Completion>('complete'),
+  /** With as few variables true as can be, or else with the least sum of an attribute. */
+  complete: request<Scope & { minimize?: string }, Completion>('complete'),
   random: request<Scope & { seed: number }, Completion>('random'),
   /** A page of wide rows has fewer than `take`. */
   models: request<Listing & { skip: number; take: number }, ModelPage>('models'),

@@ -31,6 +31,8 @@ export interface Run {
   readonly projection?: readonly number[];
   /** A feature model's tree. A feature is followed by all that are below it. */
   readonly groups?: readonly FeatureGroupView[];
+  /** The numeric attributes of a feature model. */
+  readonly attributes?: readonly AttributeView[];
   readonly isDimacs: boolean;
   readonly hasSections: boolean;
   readonly hasGrids: boolean;
@@ -66,6 +68,14 @@ export interface FeatureGroupView {
   readonly children: readonly number[];
   /** Such as `choose exactly one`. */
   readonly rule: string;
+}
+
+/** The columns that have it, and their values in a unit with this many decimal places. */
+export interface AttributeView {
+  readonly name: string;
+  readonly places: number;
+  readonly columns: readonly number[];
+  readonly units: readonly number[];
 }
 
 /** The searches that report their progress, and that answer with their best model when they are stopped. */

@@ -23,6 +23,7 @@ import { Why } from '../reasons.js';
 import { modelTitle, Score } from '../score.js';
 import { number, plural } from '../words.js';
 import { FilterBar, focusSearch } from './filter-bar.js';
+import { Totals } from './totals.js';
 import { focusVariables, VariableList } from './variable-list.js';
 export function ExploreView({ state }: ViewProps): JSX.Element {
   const controller = useController();
@@ -78,6 +79,7 @@ export function ExploreView({ state }: ViewProps): JSX.Element {
           Complete
         </Button>
       </div>
+      <Totals state={state} />
       {isGrid ? (
         <div class="scrolled main">
           {grids && (

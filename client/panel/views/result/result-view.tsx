@@ -12,6 +12,7 @@ import { Fold, SourceLink } from '../parts.js';
 import { StatesPending } from '../pending.js';
 import { modelTitle } from '../score.js';
 import { number, plural } from '../words.js';
+import { Anomalies, MOST_UNFOLDED } from './anomalies.js';
 import { Breakdown } from './breakdown.js';
 import { Claims } from './claims.js';
 import { Verdict } from './verdict.js';
@@ -33,6 +34,7 @@ export function ResultView({ state }: ViewProps): JSX.Element {
       {status === 'unsat' && <ClashingSections state={state} />}
       {status === 'unsat' && <Clash state={state} />}
       {status === 'unsat' && claims}
+      {status === 'sat' && run.groups && <Anomalies state={state} />}
       {status === 'sat' && <DeadAndCore state={state} />}
       {run.warnings.length > 0 && (
         <Fold title={`Warnings and notes (${number(run.warnings.length)})`} startsOpen>
@@ -104,9 +106,6 @@ function TheModel({ state }: ViewProps): JSX.Element {
   );
 }
 
-/** A few are worth showing unasked. */
-const MOST_UNFOLDED = 12;
-
 function DeadAndCore({ state }: ViewProps): JSX.Element {
   const { run, pins } = state;
   const { now, isStale } = configurationOf(state);
@@ -138,7 +137,8 @@ function DeadAndCore({ state }: ViewProps): JSX.Element {
   return (
     <>
       <div class="contents" aria-busy={isStale}>
-        {part('Dead: never true', dead)}
+        {/* A feature model's are among its anomalies. */}
+        {(!run.groups || pins.length > 0) && part('Dead: never true', dead)}
         {part('Core: always true', core)}
       </div>
       <StatesPending state={state} />

@@ -68,6 +68,6 @@ export async function claimDetail(
       moreNames: problem.claims?.freeNames ?? [],
       grids: hasGrids(problem) ? gridsOf(problem, model) : undefined,
     },
-    reasons: grounds && reasonsOf(problem, grounds, problem.claims?.list[index]),
+    reasons: grounds && reasonsOf(problem, grounds, { claim: problem.claims?.list[index] }),
   };
 }

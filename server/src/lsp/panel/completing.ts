@@ -3,12 +3,14 @@ import { upTo } from '../../analysis/session.js';
 import { userVariablesAmong } from '../../cnf/user-variables.js';
 import { fewestTrue } from '../../formula/objectives.js';
 import type { Logic, Problem } from '../../formula/problem.js';
+import { scoreLines } from '../../output/models/scores.js';
 import type { Completion } from '../../protocol/configuring.js';
 import type { Values } from '../../protocol/models.js';
 import type { Params } from '../../protocol/requests.js';
 import type { Pin } from '../../protocol/scope.js';
 import * as ask from '../../questions/ask.js';
 import type { Limits } from '../../questions/asking.js';
+import { withGoal } from '../../questions/feature-model.js';
 import { type Solution, solutionOf } from '../../questions/search.js';
 import { Interrupted } from '../../solvers/budget.js';
 import { SatlensError } from '../../text/errors.js';
@@ -53,6 +55,22 @@ export async function completion(run: OpenRun, pins: readonly Pin[], request: Se
       ? `Completed with ${on} on in all, which is the fewest under the pins.`
       : `Completed with ${on} on in all. The search stopped early, so the fewest may be as low as ${fewest}.`,
   };
+}
+
+export async function cheapestCompletion(
+  run: OpenRun,
+  pins: readonly Pin[],
+  attribute: string,
+  request: Seeking,
+): Promise<Completion> {
+  const subject = withGoal(run.under(pins), { minimize: attribute });
+  const solution = await search(new Store(), subject, request);
+  const model = firstModel(solution);
+  const [value] = solution.score ? scoreLines(subject.problem, solution.score) : [attribute];
+  const standing = solution.score?.isOptimal
+    ? ', which is the least under the pins.'
+    : '. The search stopped early.';
+  return { model, note: `Completed with ${value}${standing}` };
 }
 
 export async function randomCompletion(

@@ -43,6 +43,10 @@ export function describeRun({ id, problem }: OpenRun, title: string, pinned: rea
       children: group.children.map((child) => child - 1),
       rule: ruleOf(group),
     })),
+    attributes: problem.featureTree?.attributes.map(({ features, ...attribute }) => ({
+      ...attribute,
+      columns: features.map((feature) => feature - 1),
+    })),
     isDimacs: !isWrittenInNames(problem),
     hasSections: sectionsOf(problem).length > 0,
     hasGrids: hasGrids(problem),
@@ -73,7 +77,7 @@ function domainsOf(variables: Variables, columns: readonly UserVariable[]): Doma
   };
 }
 
-function ruleOf({ kind, fewest, most, children }: FeatureGroup): string {
+export function ruleOf({ kind, fewest, most, children }: FeatureGroup): string {
   if (kind === 'mandatory' || kind === 'optional') return kind;
   const [least, greatest] = [fewest, most].map((count) => (count === 1 ? 'one' : count));
   if (fewest === most && kind !== 'or') return `choose exactly ${least}`;

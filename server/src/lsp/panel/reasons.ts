@@ -1,8 +1,7 @@
 /** The lines and the argument behind a core, a claim or a forced value, each with its place in the source. */
 import type { Grounds } from '../../analysis/reasons/why.js';
-import type { Claim } from '../../formula/claims.js';
 import { type Problem, withDisplayNames, withFreeNames } from '../../formula/problem.js';
-import { sentencesOf } from '../../output/reasons/arguments.js';
+import { sentencesOf, type Telling } from '../../output/reasons/arguments.js';
 import { partQuotes, quoteOf, rangeOf } from '../../output/reasons/quotes.js';
 import {
   bySection,
@@ -23,10 +22,14 @@ import type { OpenRun } from './runs.js';
 /** What is copied or saved has all. */
 const MOST_QUOTES = 100_000;
 
-export function reasonsOf(problem: Problem, { parts, minimal, argument }: Grounds, claim?: Claim): Reasons {
+export function reasonsOf(
+  problem: Problem,
+  { parts, minimal, argument }: Grounds,
+  telling?: Telling,
+): Reasons {
   const sentences = sentencesOf(withDisplayNames(withFreeNames(problem)), argument, {
-    claim,
     given: 'pinned',
+    ...telling,
   });
   const groups = [...bySection(problem, parts)];
   const sectionOf = groups.flatMap(([, own], section) => own.map(() => section));

@@ -13,9 +13,10 @@ import { writeExport } from '../files/huge-exports.js';
 import type { Problems } from '../problems.js';
 import { type Answering, OutOfTime } from '../requests.js';
 import type { SettingsProvider } from '../settings.js';
+import { anomaliesOf } from './anomalies.js';
 import { circuitPicture } from './circuit.js';
 import { claimDetail, claimList } from './claims.js';
-import { completion, randomCompletion } from './completing.js';
+import { completion, randomCompletion, cheapestCompletion } from './completing.js';
 import { clashUnder, statesUnder } from './consequences.js';
 import { countUnder, sharesUnder } from './counting.js';
 import { describeRun } from './description.js';
@@ -115,15 +116,19 @@ export function answerPanel(
 
   briefly(requests.states, (run, { pins }, limits) => statesUnder(run, pins, limits));
   briefly(requests.clash, (run, { pins }, limits) => clashUnder(run, pins, limits));
+  briefly(requests.anomalies, (run, _, limits) => anomaliesOf(run, limits));
   briefly(requests.count, (run, { pins }, limits) => countUnder(run, pins, limits));
   briefly(requests.shares, (run, { pins }, limits) => sharesUnder(run, pins, limits));
   briefly(requests.sections, sectionsUnder);
   briefly(requests.whyForced, whyForcedInRun);
   briefly(requests.runClaims, (run, { pins }, limits) => claimList(run, pins, limits));
   briefly(requests.claim, claimDetail);
-  briefly(requests.complete, (run, { pins }, limits) =>
-    completion(run, pins, seeking(run, 'complete', limits)),
-  );
+  briefly(requests.complete, (run, { pins, minimize }, limits) => {
+    const request = seeking(run, 'complete', limits);
+    return minimize === undefined
+      ? completion(run, pins, request)
+      : cheapestCompletion(run, pins, minimize, request);
+  });
   briefly(requests.random, randomCompletion);
   briefly(requests.step, stepView);
   briefly(requests.table, ({ problem }, params, limits) => tablePage(problem, params, limits));
