@@ -17,23 +17,28 @@ export interface Usage {
   readonly mention: Mention;
 }
 
-async function* formulaFilesIn({ files }: Workspace, root: URI): AsyncGenerator<URI> {
+async function* filesIn({ files }: Workspace, root: URI, wanted: RegExp): AsyncGenerator<URI> {
   const folders = [root];
   for (let next = 0; next < Math.min(folders.length, MOST_FOLDERS); next++) {
     for (const name of await files.list(folders[next].toString())) {
       if (name.startsWith('.') || name === 'node_modules/') continue;
       if (name.endsWith('/')) folders.push(UriUtils.joinPath(folders[next], name.slice(0, -1)));
-      else if (name.endsWith('.bool')) yield UriUtils.joinPath(folders[next], name);
+      else if (wanted.test(name)) yield UriUtils.joinPath(folders[next], name);
     }
   }
 }
 
-async function importingSnapshot(workspace: Workspace, uri: URI): Promise<Snapshot | undefined> {
+/** Of a file, open or not. Nothing if it cannot be read, or its text does not have what is `wanted`. */
+export async function snapshotAt(
+  workspace: Workspace,
+  uri: URI,
+  wanted?: RegExp,
+): Promise<Snapshot | undefined> {
   const { files } = workspace;
   const open = workspace.at(uri);
   try {
     const text = open?.text ?? textOf(await readSource(await files.toRead(uri.toString())));
-    if (!/\bimport\b/i.test(text)) return undefined;
+    if (wanted && !wanted.test(text)) return undefined;
     const snapshot = open ?? detachedSnapshot(workspace, uri, text);
     await snapshot.ready;
     return snapshot;
@@ -43,16 +48,22 @@ async function importingSnapshot(workspace: Workspace, uri: URI): Promise<Snapsh
   }
 }
 
+/** The other files under a document's root that have such a name and import anything. */
+export async function importersBeside({ workspace, uri }: Snapshot, wanted: RegExp): Promise<Snapshot[]> {
+  if (uri.scheme === 'untitled') return [];
+  const others: Snapshot[] = [];
+  for await (const each of filesIn(workspace, workspace.linker.rootOf(uri), wanted)) {
+    const snapshot =
+      each.toString() === uri.toString() ? undefined : await snapshotAt(workspace, each, /\bimports?\b/i);
+    if (snapshot) others.push(snapshot);
+  }
+  return others;
+}
+
 /** A mention as each problem sees it that has its file, or any other file that has that name. The first is the document's own. */
 export async function usagesOf(own: Usage): Promise<Usage[]> {
-  const { workspace, uri } = own.snapshot;
-  if (uri.scheme === 'untitled' || own.file.symbols.localAt.has(own.mention.token)) return [own];
-  const others: Snapshot[] = [];
-  for await (const each of formulaFilesIn(workspace, workspace.linker.rootOf(uri))) {
-    const snapshot =
-      each.toString() === uri.toString() ? undefined : await importingSnapshot(workspace, each);
-    if (snapshot?.formulaFile) others.push(snapshot);
-  }
+  if (own.file.symbols.localAt.has(own.mention.token)) return [own];
+  const others = (await importersBeside(own.snapshot, /\.bool$/)).filter(({ formulaFile }) => formulaFile);
   const usages = [own];
   for (const usage of usages) {
     const places = placesByFile(usage);
