@@ -122,7 +122,7 @@ test('a name that data or a feature model has is not renamed', async () => {
     'k.csv': 'k\nred',
   });
   const feature = open('a.bool', 'import "m.uvl"\n¦Radio');
-  await expect(feature.ask('rename', { newName: 'Music' })).rejects.toThrow('is in m.uvl too');
+  await expect(feature.ask('rename', { newName: 'Music' })).rejects.toThrow('rename it there');
   expect(await feature.ask('definition')).toMatchObject([
     { targetRange: { start: { line: 3, character: 6 } } },
   ]);

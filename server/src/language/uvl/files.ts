@@ -41,7 +41,8 @@ export class ModelFiles {
         start: span.start + map.starts[i],
         end: span.end + map.starts[i],
       });
-      this.errors.push(...errors.map(moved));
+      // Only the main file is ever edited.
+      this.errors.push(...errors.map((error) => (i === 0 ? error : moved({ ...error, fixes: undefined }))));
       this.mended.push(...mended.map(moved));
       if (model) placeAt(model, map.starts[i]);
       return { ...file, model };

@@ -54,6 +54,7 @@ export function misplacedLine(site: UvlSite): UvlError {
       'wrong-spelling',
       spanOfToken(next),
       `UVL has no '${image}' here. Did you mean '${meant}'?`,
+      meant,
     );
   if (section === 'features') return inTree(next, level);
   if (tokenTypeOf(before) === 'include' && level === 0)

@@ -21,7 +21,7 @@ function foreignOperatorAt(text: string, start: number): UvlError | undefined {
     const [written] = pattern.exec(text) ?? [];
     if (!written) continue;
     const span = { start, end: start + written.length };
-    return new UvlError('wrong-spelling', span, `UVL has no '${written}'. Write '${operator}'.`);
+    return new UvlError('wrong-spelling', span, `UVL has no '${written}'. Write '${operator}'.`, operator);
   }
   return undefined;
 }

@@ -4,6 +4,7 @@ import type { Span } from '../../text/source.js';
 import type { Features } from './features.js';
 import { likelyMeant, nameOf, segmentsOf } from './names.js';
 import type { Scope } from './scope.js';
+import { fixWriting } from './uvl-error.js';
 
 export interface Reference {
   readonly variable: number;
@@ -49,6 +50,11 @@ export class References {
       known.find((each) => each.endsWith(`.${name}`)) ??
       (ofAttribute && ofAttribute + name.slice(owner.length));
     const advice = cause ?? (meant ? `Did you mean '${meant}'?` : "Declare it in the tree under 'features'.");
-    report(finding('unknown-name', span, `There is no feature '${name}'. ${advice}`));
+    const spelling = cause
+      ? undefined
+      : names[known.indexOf(meant ?? '')]?.spelling.slice(scope.spelledPrefix.length);
+    report(
+      finding('unknown-name', span, `There is no feature '${name}'. ${advice}`, fixWriting(span, spelling)),
+    );
   }
 }

@@ -18,12 +18,17 @@ export function blanked(text: string): string {
   return text.replace(/[^\r\n]/g, ' ');
 }
 
+/** Each comment is blanked, so the offsets stay. */
+export function withoutComments(text: string): string {
+  return text.replace(COMMENT_OR_QUOTED, (found) => (found.startsWith('"') ? found : blanked(found)));
+}
+
 export function importedModels(text: string): ImportedModel[] {
   if (!text.includes('imports')) return [];
-  const code = text.replace(COMMENT_OR_QUOTED, (found) => (found.startsWith('"') ? found : blanked(found)));
+
   const models: ImportedModel[] = [];
   let isInImports = false;
-  for (const { 0: line, 1: name, index } of code.matchAll(FIRST_NAME)) {
+  for (const { 0: line, 1: name, index } of withoutComments(text).matchAll(FIRST_NAME)) {
     const end = index + line.length;
     if (name === 'features') break;
     if (['namespace', 'include', 'imports'].includes(name)) isInImports = name === 'imports';

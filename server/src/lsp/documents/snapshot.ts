@@ -26,6 +26,7 @@ import {
   sourceOfFindings,
   type InputFile,
 } from '../../language/read.js';
+import type { UvlFile } from '../../language/uvl/file.js';
 import { rangeOf } from '../../output/reasons/quotes.js';
 import { explainReason } from '../../output/verdicts.js';
 import type { Limits } from '../../questions/asking.js';
@@ -140,7 +141,7 @@ export class Snapshot {
   get extension(): string {
     const { languageId } = this.textDocument;
     const named = extensionOf(this.uri.path);
-    if (languageId === 'bool') return 'bool';
+    if (languageId === 'bool' || languageId === 'uvl') return languageId;
     return languageId === 'dimacs' && !clauseExtensions.includes(named) ? 'cnf' : named;
   }
 
@@ -236,6 +237,10 @@ export class Snapshot {
 
   get clauseFile(): ClauseFile | undefined {
     return isClauseFile(this.file) ? this.file : undefined;
+  }
+
+  get uvlFile(): UvlFile | undefined {
+    return this.file.format === 'uvl' ? this.file : undefined;
   }
 
   /** A configuration file that happens to be named `.cnf` is none of satlens's business. */

@@ -34,7 +34,7 @@ export const codeLensProvider: CodeLensProvider = {
         ? [lens('Table and steps', showWorkingCommand, hasTable ? 'table' : 'steps')]
         : []),
       lens('Show CNF', serverCommands.showCnf),
-      ...(formulaFile && hasExpansion(formulaFile)
+      ...(snapshot.uvlFile || (formulaFile && hasExpansion(formulaFile))
         ? [lens('Show expansion', serverCommands.showExpansion)]
         : []),
       ...(clauseFile && canRun(snapshot.client, nameVariablesCommand) && isWhollyNameable(clauseFile)

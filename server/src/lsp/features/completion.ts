@@ -20,6 +20,7 @@ import { lastAtMost } from '../../text/int-list.js';
 import type { Span } from '../../text/source.js';
 import type { ClientProfile } from '../client-profile.js';
 import { Snapshot } from '../documents/snapshot.js';
+import { uvlItems } from '../uvl/completion.js';
 import { builtIns, type Phrase, phrases } from './built-ins.js';
 import { headerItems } from './header-completion.js';
 import { pathItems } from './paths.js';
@@ -83,12 +84,15 @@ interface Site {
 }
 
 export const completionProvider: CompletionProvider = {
-  completionOptions: { triggerCharacters: ['"', '/'] },
+  completionOptions: { triggerCharacters: ['"', '/', '.'] },
 
   async getCompletion(document, { position, context }) {
     const snapshot = Snapshot.of(document);
     const { formulaFile: file, client } = snapshot;
     const offset = snapshot.offsetAt(position);
+    if (snapshot.uvlFile || snapshot.extension === 'uvl')
+      return { isIncomplete: true, items: await uvlItems(snapshot, offset) };
+    if (context?.triggerCharacter === '.') return undefined;
     const headers = headerItems(snapshot, offset);
     if (headers.length > 0) return { isIncomplete: true, items: headers };
     if (!file || isInComment(file, offset)) return undefined;

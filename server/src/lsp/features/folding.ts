@@ -1,4 +1,4 @@
-/** Folds statements and brackets that span lines, sections of clauses, and blocks of comments. */
+/** Folds statements and brackets that span lines, sections of clauses, features, and blocks of comments. */
 import type { FoldingRangeProvider } from 'langium/lsp';
 import { type FoldingRange, FoldingRangeKind } from 'vscode-languageserver';
 import { spanAt, type Spans } from '../../cnf/dimacs/file.js';
@@ -8,6 +8,7 @@ import { isClosing, isOpening, kindOf, tokenSpan } from '../../language/syntax/t
 import type { Span } from '../../text/source.js';
 import { sectionsIn, spanOfSection } from '../documents/sections.js';
 import { Snapshot } from '../documents/snapshot.js';
+import { indentedBlocks } from '../uvl/outline.js';
 
 /** VS Code's own limit. */
 const MOST_FOLDS = 5000;
@@ -29,6 +30,7 @@ export const foldingProvider: FoldingRangeProvider = {
       for (const section of sectionsIn(snapshot).slice(0, MOST_FOLDS))
         fold(spanOfSection(clauseFile, section));
     for (const span of formulaFile ? codeBlocks(formulaFile) : []) fold(span);
+    for (const span of snapshot.uvlFile ? indentedBlocks(snapshot.text) : []) fold(span);
     for (const span of comments ? commentBlocks(snapshot.text, comments) : [])
       fold(span, FoldingRangeKind.Comment);
     return [...byLine.values()].slice(0, Math.min(MOST_FOLDS, snapshot.client.mostFolds));

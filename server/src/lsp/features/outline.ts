@@ -1,4 +1,4 @@
-/** The outline: each value, declared variable and definition by its name, and any other statement by its text. In DIMACS, the sections. */
+/** The outline: each value, declared variable and definition by its name, and any other statement by its text. In DIMACS the sections, and in UVL the tree. */
 import type { DocumentSymbolProvider } from 'langium/lsp';
 import { type DocumentSymbol, type SymbolInformation, SymbolKind } from 'vscode-languageserver';
 import { type ClauseFile, clauseNoun } from '../../cnf/dimacs/file.js';
@@ -17,28 +17,36 @@ import { excerptOf } from '../../text/source.js';
 import { plural } from '../../text/wording.js';
 import { sectionsIn, spanOfSection } from '../documents/sections.js';
 import { Snapshot } from '../documents/snapshot.js';
+import { featureEntries } from '../uvl/outline.js';
 
 const MOST_ENTRIES = 5000;
 
 export const outlineProvider: DocumentSymbolProvider = {
   getSymbols(document) {
     const snapshot = Snapshot.of(document);
-    const { formulaFile, clauseFile } = snapshot;
-    const entries = clauseFile
-      ? sectionEntries(snapshot, clauseFile)
-      : formulaFile && !snapshot.isLarge
-        ? statementEntries(snapshot, formulaFile)
-        : [];
+    const entries = allEntries(snapshot);
     if (snapshot.client.symbols.areNested) return entries;
     const { uri } = snapshot.textDocument;
     // Langium's type has only the nested form, which not every client reads.
-    return entries.map(({ name, kind, range }): SymbolInformation => ({
+    return entries.flatMap(withDescendants).map(({ name, kind, range }): SymbolInformation => ({
       name,
       kind,
       location: { uri, range },
     })) as never;
   },
 };
+
+function allEntries(snapshot: Snapshot): DocumentSymbol[] {
+  const { formulaFile, clauseFile, uvlFile } = snapshot;
+  if (clauseFile) return sectionEntries(snapshot, clauseFile);
+  if (uvlFile) return featureEntries(snapshot, uvlFile, MOST_ENTRIES);
+  return formulaFile && !snapshot.isLarge ? statementEntries(snapshot, formulaFile) : [];
+}
+
+/** It may recurse, since the depth of a feature tree is limited. */
+function withDescendants(entry: DocumentSymbol): DocumentSymbol[] {
+  return [entry, ...(entry.children ?? []).flatMap(withDescendants)];
+}
 
 function sectionEntries(snapshot: Snapshot, file: ClauseFile): DocumentSymbol[] {
   return sectionsIn(snapshot)

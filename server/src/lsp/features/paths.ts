@@ -18,7 +18,11 @@ import { isUri } from '../documents/uris.js';
 export const linkProvider: DocumentLinkProvider = {
   getDocumentLinks(document) {
     const snapshot = Snapshot.of(document);
-    const { formulaFile: file } = snapshot;
+    const { formulaFile: file, uvlFile } = snapshot;
+    if (uvlFile)
+      return uvlFile.index.imports.flatMap(({ location: target, ...span }) =>
+        target && isUri(target) ? { range: snapshot.rangeOf(span), target } : [],
+      );
     return (file ? pathsIn(file.tokens) : []).flatMap(({ token, use }) => {
       const { start, end } = tokenSpan((file as FormulaFile).tokens, token);
       const { location } = targetOf(file as FormulaFile, token, use);

@@ -1,4 +1,4 @@
-/** References and highlights: the places of a name, or of a DIMACS variable with either sign. */
+/** References and highlights: the places of a name, of a feature, or of a DIMACS variable with either sign. */
 import type { DocumentHighlightProvider, ReferencesProvider } from 'langium/lsp';
 import { DocumentHighlightKind, type Position } from 'vscode-languageserver';
 import { nameCommentAt, nameCommentsOf } from '../../cnf/dimacs/name-comments.js';
@@ -8,6 +8,7 @@ import { usagesOf, type Usage } from '../documents/importers.js';
 import { Snapshot } from '../documents/snapshot.js';
 import { placeKey } from '../documents/uris.js';
 import { literalAt, placesOfVariable } from '../documents/written-literals.js';
+import { allUsages, ownUsage } from '../uvl/usages.js';
 
 const MOST_REFERENCES = 10_000;
 const MOST_HIGHLIGHTS = 1000;
@@ -17,8 +18,9 @@ function placesAt(
   position: Position,
   most: number,
 ): (Span & { isDefinition?: boolean })[] {
-  const { formulaFile, clauseFile } = snapshot;
+  const { formulaFile, clauseFile, uvlFile } = snapshot;
   const offset = snapshot.offsetAt(position);
+  if (uvlFile) return ownUsage(snapshot, uvlFile, offset)?.places.slice(0, most) ?? [];
   if (clauseFile) {
     const { source } = snapshot;
     const variable =
@@ -42,18 +44,26 @@ function placesOfName({ file, mention }: Usage): (Span & { isDefinition: boolean
   }));
 }
 
+async function placesEverywhere(
+  snapshot: Snapshot,
+  position: Position,
+): Promise<{ snapshot: Snapshot; places: readonly (Span & { isDefinition?: boolean })[] }[]> {
+  const { formulaFile: file, uvlFile } = snapshot;
+  const offset = snapshot.offsetAt(position);
+  const feature = uvlFile && ownUsage(snapshot, uvlFile, offset);
+  if (feature) return allUsages(feature);
+  const mention = file && mentionAt(file, offset);
+  if (!mention) return [{ snapshot, places: placesAt(snapshot, position, MOST_REFERENCES) }];
+  return (await usagesOf({ snapshot, file, mention })).map((usage) => ({
+    ...usage,
+    places: placesOfName(usage),
+  }));
+}
+
 export const referencesProvider: ReferencesProvider = {
   async findReferences(document, { position, context }) {
     const snapshot = Snapshot.of(document);
-    const { formulaFile: file } = snapshot;
-    const mention = file && mentionAt(file, snapshot.offsetAt(position));
-    const found = mention
-      ? (await usagesOf({ snapshot, file, mention })).map((usage) => ({
-          ...usage,
-          places: placesOfName(usage),
-        }))
-      : [{ snapshot, places: placesAt(snapshot, position, MOST_REFERENCES) }];
-    const locations = found.flatMap((each) =>
+    const locations = (await placesEverywhere(snapshot, position)).flatMap((each) =>
       each.places
         .slice(0, MOST_REFERENCES)
         .filter(({ isDefinition }) => context.includeDeclaration || !isDefinition)

@@ -30,17 +30,22 @@ import {
   yieldingWords,
   type Tokens,
 } from '../../language/syntax/tokens.js';
+import { featureAt } from '../../language/uvl/mentions.js';
 import { applyEdits, type Edit } from '../../text/diagnostic.js';
 import { factsAt } from '../../text/source-map.js';
 import { usagesOf, type Usage } from '../documents/importers.js';
 import { Snapshot } from '../documents/snapshot.js';
 import { uriKey } from '../documents/uris.js';
+import { ownNameOf, renamingOfFeature } from '../uvl/rename.js';
+import { allUsages, ownUsage } from '../uvl/usages.js';
 import { namedVariableAt, renameVariable } from './rename-in-dimacs.js';
 
 export const renameProvider: RenameProvider = {
   prepareRename(document, { position }) {
     const snapshot = Snapshot.of(document);
-    const { formulaFile: file, clauseFile } = snapshot;
+    const { formulaFile: file, clauseFile, uvlFile } = snapshot;
+    const feature = uvlFile && featureAt(uvlFile.index, snapshot.offsetAt(position));
+    if (feature) return snapshot.rangeOf(feature);
     const variable = clauseFile && namedVariableAt(snapshot, clauseFile, snapshot.offsetAt(position));
     if (variable) return withPlaceholder(snapshot.rangeOf(variable.span), variable.name);
     const mention = file && mentionAt(file, snapshot.offsetAt(position));
@@ -51,22 +56,32 @@ export const renameProvider: RenameProvider = {
 
   async rename(document, { position, newName: typed }) {
     const snapshot = Snapshot.of(document);
-    const { formulaFile: file, clauseFile } = snapshot;
+    const { formulaFile: file, clauseFile, uvlFile } = snapshot;
+    const feature = uvlFile && ownUsage(snapshot, uvlFile, snapshot.offsetAt(position));
+    if (feature)
+      return inAll(await allUsages(feature), (usage) => renamingOfFeature(usage, ownNameOf(feature), typed));
     const variable = clauseFile && namedVariableAt(snapshot, clauseFile, snapshot.offsetAt(position));
     if (variable) return answer(snapshot, renameVariable(snapshot, clauseFile, variable, typed));
     const old = file && mentionAt(file, snapshot.offsetAt(position));
     if (!file || !old) return undefined;
     const name = (/^".*"$/.test(typed.trim()) ? unquoted(typed.trim()) : typed.trim()).normalize('NFC');
-    const changes: Record<string, TextEdit[]> = {};
-    const edited = new Set<string>();
-    for (const usage of await usagesOf({ snapshot, file, mention: old })) {
-      // Two problems that import one file have the same edits for it.
-      for (const [uri, edits] of Object.entries(answer(usage.snapshot, renaming(usage, name)).changes ?? {}))
-        if (edited.size < edited.add(uriKey(uri)).size) changes[uri] = edits;
-    }
-    return { changes };
+    return inAll(await usagesOf({ snapshot, file, mention: old }), (usage) => renaming(usage, name));
   },
 };
+
+function inAll<Each extends { snapshot: Snapshot }>(
+  usages: readonly Each[],
+  editsOf: (usage: Each) => readonly Edit[] | string,
+): WorkspaceEdit {
+  const changes: Record<string, TextEdit[]> = {};
+  const edited = new Set<string>();
+  for (const usage of usages) {
+    // Two problems that import one file have the same edits for it.
+    for (const [uri, edits] of Object.entries(answer(usage.snapshot, editsOf(usage)).changes ?? {}))
+      if (edited.size < edited.add(uriKey(uri)).size) changes[uri] = edits;
+  }
+  return { changes };
+}
 
 /** The edits, or why there can be none. */
 function renaming({ file, mention: old }: Usage, name: string): readonly Edit[] | string {
@@ -95,6 +110,8 @@ function fixedElsewhere(
         ({ content }) => content.kind === 'data' && hasText(content.data, old),
       )
     : undefined;
+  if (translated?.name.endsWith('.uvl'))
+    return `'${old}' is a feature of ${translated.name}. Go to its definition, and rename it there.`;
   const other = translated ?? data;
   return (
     other &&

@@ -27,7 +27,7 @@ export class Files {
     return this.client.profile.hasFiles;
   }
 
-  /** The server follows only documents of its own languages. Of any other, such as UVL, it asks for the text. */
+  /** The server follows only documents of its own languages. Of any other, such as CSV, it asks for the text. */
   async unsavedText(uri: string): Promise<string | null> {
     return this.canAsk ? this.connection.sendRequest(unsavedTextRequest, { uri }) : null;
   }

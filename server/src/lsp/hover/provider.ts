@@ -1,5 +1,6 @@
 import type { HoverProvider } from 'langium/lsp';
 import { Snapshot } from '../documents/snapshot.js';
+import { featureHover } from '../uvl/hover.js';
 import { clauseHover } from './clauses.js';
 import { formulaHover } from './formula.js';
 import { joined, written } from './markup.js';
@@ -9,7 +10,7 @@ import { claimHover, coreHover } from './reasons.js';
 export const hoverProvider: HoverProvider = {
   async getHoverContent(document, { position }) {
     const snapshot = Snapshot.of(document);
-    const { formulaFile, clauseFile } = snapshot;
+    const { formulaFile, clauseFile, uvlFile } = snapshot;
     const offset = snapshot.offsetAt(position);
     // What there is to say of the whole line comes first, and the range is that of the token.
     const found = await Promise.all([
@@ -17,6 +18,7 @@ export const hoverProvider: HoverProvider = {
       formulaFile
         ? formulaHover(snapshot, formulaFile, offset)
         : clauseFile && clauseHover(snapshot, clauseFile, offset),
+      uvlFile && featureHover(snapshot, uvlFile, offset),
     ]);
     const notes = [objectiveHover(snapshot, offset), ...found].filter((note) => note !== undefined);
     const span = notes.at(-1)?.span;
