@@ -11,7 +11,7 @@ const PROBLEM_FILE = new RegExp(`\\.(${allExtensions.join('|')})$`, 'i');
 /** Offers the open files and those beside the first. To search a whole workspace can take long. */
 async function chooseOther(first: Uri): Promise<Uri> {
   const open = workspace.textDocuments.filter(
-    ({ languageId, uri }) => ['bool', 'dimacs'].includes(languageId) && !isLiveView(uri),
+    ({ languageId, uri }) => ['bool', 'dimacs', 'uvl'].includes(languageId) && !isLiveView(uri),
   );
   const folder = Uri.joinPath(first, '..');
   // An untitled document has no folder.

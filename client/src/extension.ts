@@ -12,6 +12,7 @@ import { CnfPreview } from './cnf-preview.js';
 import { compareWith, compareWithLastCommit } from './compare.js';
 import { ComparisonViews } from './comparison-views.js';
 import { ExpansionView } from './expansion-view.js';
+import { offerReloadOnChange } from './languages.js';
 import { watchLinkedFiles } from './linked-files.js';
 import { nameVariables } from './name-variables.js';
 import { generateProblem, newFile, openExample } from './new-documents.js';
@@ -72,6 +73,7 @@ export async function activateOn(context: ExtensionContext, platform: Platform):
     }),
     showVerdictInStatusBar(started),
     watchLinkedFiles(started),
+    offerReloadOnChange(),
     // VS Code drops a pending update of the lenses when their editor loses the focus, as it does to the panel.
     window.onDidChangeActiveTextEditor(() =>
       window.visibleTextEditors.forEach(({ document }) => started.refreshLenses(document)),

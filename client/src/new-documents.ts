@@ -80,8 +80,7 @@ export async function newFile(context: ExtensionContext, given: unknown): Promis
     given,
     'Start a new file from',
   );
-  // UVL is no language of satlens, and in a `bool` document it is known by its content.
-  const language = /\.(cnf|dnf)$/.test(label) ? 'dimacs' : 'bool';
+  const language = /\.(cnf|dnf)$/.test(label) ? 'dimacs' : label.endsWith('.uvl') ? 'uvl' : 'bool';
   await window.showTextDocument(await workspace.openTextDocument({ language, content }));
   tick(label);
 }

@@ -8,6 +8,7 @@ import {
   showClaimCommand,
 } from '../../server/src/protocol.js';
 import { ClosedTabs } from './closed-tabs.js';
+import { followedLanguages } from './languages.js';
 import type { Platform } from './platform.js';
 import { followedSchemes } from './schemes.js';
 import { serveFiles } from './server-files.js';
@@ -22,7 +23,7 @@ export class Server {
   constructor(platform: Platform, executeCommand: (command: string, args: unknown[]) => unknown) {
     this.client = platform.newClient({
       documentSelector: followedSchemes().flatMap((scheme) =>
-        ['bool', 'dimacs'].map((language) => ({ scheme, language })),
+        followedLanguages().map((language) => ({ scheme, language })),
       ),
       initializationOptions: { hasPanel: true, hasFiles: true } satisfies InitializationOptions,
       markdown: { isTrusted: { enabledCommands: [showClaimCommand] } },
