@@ -2,6 +2,7 @@
 import { checkOverrides } from '../language/given/overrides.js';
 import { formatted, hasErrors, readInput, settableNames, type InputFile } from '../language/read.js';
 import { checkOf } from '../output/checking.js';
+import { diagnosticOf } from '../output/placed-findings.js';
 import * as ask from '../questions/ask.js';
 import { deadlineOf } from '../questions/asking.js';
 import { Budget } from '../solvers/budget.js';
@@ -46,7 +47,7 @@ export async function check(input: string | AnyProblem, options: CheckOptions = 
   const known = knownOptions('check', options, [...keysFor(input), ...limitKeys]);
   checkSeconds('timeLimit', known.timeLimit);
   const { source, file } = open(input, known);
-  return [...checkOf(source, file, await ask.check(source, file, known), TIME_LIMIT).diagnostics];
+  return checkOf(source, file, await ask.check(source, file, known), TIME_LIMIT).findings.map(diagnosticOf);
 }
 
 /** The text as `satlens fmt` writes it. Throws a `SatlensError` if it has errors. */

@@ -3,18 +3,17 @@ import { statementsInForce } from '../language/program.js';
 import { findingsWithHints, sourceOfFindings, type InputFile } from '../language/read.js';
 import type { Checked } from '../questions/check.js';
 import { inChunks, type Chunks } from '../text/byte-writer.js';
-import { finding, inTextOrder, toDiagnostic, type Diagnostic, type Finding } from '../text/diagnostic.js';
+import { finding, inTextOrder, type Diagnostic, type Finding } from '../text/diagnostic.js';
 import type { Source } from '../text/source.js';
 import { withHintsCounted } from './hint-counts.js';
 import { jsonText } from './json.js';
 import { headline, marksOf } from './marks.js';
+import { diagnosticOf, placed, type PlacedFinding } from './placed-findings.js';
 import { claimMarks } from './reasons/claims.js';
 import { emptinessNote, explainReason } from './verdicts.js';
 
 export interface Check {
-  readonly diagnostics: readonly Diagnostic[];
-  /** The same for people to read, if that differs: many hints of one kind are only counted. */
-  readonly brief?: readonly Diagnostic[];
+  readonly findings: readonly PlacedFinding[];
   readonly hasUndecidedClaim?: boolean;
   /** It is satisfiable, but time ran out before all hints were found. */
   readonly lacksHints?: boolean;
@@ -28,19 +27,18 @@ export function checkOf(
   timeLimit: string,
 ): Check {
   const hints = findingsWithHints(source, file);
-  const diagnosticsWith = (more: readonly Finding[]): Check => {
-    const findings = inTextOrder([...hints, ...more]);
-    const placed = (found: Finding): Diagnostic => toDiagnostic(sourceOfFindings(source, file), found);
-    return { diagnostics: findings.map(placed), brief: withHintsCounted(findings).map(placed) };
-  };
+  const joint = sourceOfFindings(source, file);
+  const checkWith = (more: readonly Finding[]): Check => ({
+    findings: inTextOrder([...hints, ...more]).map((found) => placed(joint, found)),
+  });
   if (file.format === 'bool' && !file.isExpanded) {
     const message = `The file is not expanded yet. ${explainReason('timeout', timeLimit)}`;
     return {
-      ...diagnosticsWith([finding('undecided', { start: 0, end: 0 }, message)]),
+      ...checkWith([finding('undecided', { start: 0, end: 0 }, message)]),
       hasUndecidedClaim: statementsInForce(file).some(({ $type }) => $type === 'Claim'),
     };
   }
-  if (!checked) return diagnosticsWith([]);
+  if (!checked) return checkWith([]);
   const { problem, known, claims } = checked;
   const marks = marksOf(problem, file, known, hints);
   const message = `Whether this is satisfiable is undecided. ${explainReason(known.reason, timeLimit)}`;
@@ -48,7 +46,7 @@ export function checkOf(
   const emptiness = emptinessNote(problem);
   if (emptiness) marks.push(finding('no-constraints', headline(problem, file), emptiness));
   return {
-    ...diagnosticsWith([...marks, ...claimMarks(problem, claims, timeLimit)]),
+    ...checkWith([...marks, ...claimMarks(problem, claims, timeLimit)]),
     hasUndecidedClaim: claims.verdicts.size < (problem.claims?.list.length ?? 0),
     lacksHints:
       known.status === 'sat' &&
@@ -63,6 +61,7 @@ export function checkOf(
 /** The output formats of `check`. The caller writes a line, since only it knows whether to colour it. */
 export const diagnosticFormats = {
   text: (checks: readonly Check[], lineOf: (diagnostic: Diagnostic) => string): Chunks =>
-    inChunks(checks.flatMap(({ diagnostics, brief = diagnostics }) => brief).map(lineOf)),
-  json: (checks: readonly Check[]): Chunks => jsonText(checks.flatMap(({ diagnostics }) => diagnostics)),
+    inChunks(checks.flatMap(({ findings }) => withHintsCounted(findings)).map(lineOf)),
+  json: (checks: readonly Check[]): Chunks =>
+    jsonText(checks.flatMap(({ findings }) => findings).map(diagnosticOf)),
 };

@@ -1,12 +1,12 @@
 /** Many hints of one kind would hide the other findings in the text of `check`, so it only counts them. */
-import type { DiagnosticCode, Finding } from '../text/diagnostic.js';
 import { grouped } from '../text/wording.js';
+import type { PlacedFinding } from './placed-findings.js';
 
 const MOST_LISTED = 10;
 
 /** The count takes the place of the first hint of its kind. */
-export function withHintsCounted(findings: readonly Finding[]): Finding[] {
-  const kinds = new Map<DiagnosticCode, { first: Finding; kept: number; total: number }>();
+export function withHintsCounted(findings: readonly PlacedFinding[]): PlacedFinding[] {
+  const kinds = new Map<string, { first: PlacedFinding; kept: number; total: number }>();
   for (const found of findings) {
     if (found.severity !== 'hint') continue;
     const kind = kinds.get(found.code) ?? { first: found, kept: 0, total: 0 };

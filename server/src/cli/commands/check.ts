@@ -44,7 +44,7 @@ export function defineCheck(command: Command): void {
  * checked.
  */
 function statusOf(checks: readonly Check[], { strict }: Options): Exit {
-  const diagnostics = checks.flatMap((check) => check.diagnostics);
+  const diagnostics = checks.flatMap((check) => check.findings);
   if (diagnostics.some((each) => isError(each) || (strict && each.severity === 'warning')))
     return Exit.Failed;
   const isUndecided = strict
@@ -57,7 +57,7 @@ async function diagnose(input: Input, options: Options): Promise<Check> {
   using _progress = showProgress(() => `checking ${input.name}`);
   try {
     const { source, file } = await openInput(input, options);
-    if (isStray(input, source, options)) return { diagnostics: [] };
+    if (isStray(input, source, options)) return { findings: [] };
     const checked = await ask.check(source, file, { timeLimit: options.timeout });
     const check = checkOf(source, file, checked, '--timeout');
     if (check.lacksHints) {
@@ -68,8 +68,7 @@ async function diagnose(input: Input, options: Options): Promise<Check> {
     stage(options, `checked ${input.name}`);
     return check;
   } catch (error) {
-    if (error instanceof SatlensError && error.diagnostics.length > 0)
-      return { diagnostics: error.diagnostics };
+    if (error instanceof SatlensError && error.diagnostics.length > 0) return { findings: error.diagnostics };
     throw error;
   }
 }
