@@ -48,7 +48,7 @@ const flags = {
   expand: `${input} --timeout`,
   count: `${input} --per-variable --assume --assume-file --on --timeout --format`,
   sample: `${input} --limit --seed --assume --assume-file --on --aux --timeout --format --nested`,
-  check: `${input} --strict --timeout --format`,
+  check: `${input} --strict --fail-on --timeout --format`,
   prove: `${input} --claim --timeout --format`,
   explain: `${input} --why --by --assume --assume-file --timeout --format`,
   equiv: `${input} --varnames --absent --on --timeout --count-timeout --format`,

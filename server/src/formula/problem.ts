@@ -10,6 +10,7 @@ import {
 import { isWellCoded, type Codings } from '../cnf/coding.js';
 import { type CountingNotes, spanAt, type Spans } from '../cnf/dimacs/file.js';
 import { findSections, type Section, type Sectioned } from '../cnf/dimacs/sections.js';
+import { isSymbolic } from '../cnf/domain.js';
 import { forDisplay, numberOf, type Variables } from '../cnf/variables.js';
 import type { LinkedFiles } from '../data/linked-files.js';
 import type { Finding } from '../text/diagnostic.js';
@@ -52,6 +53,10 @@ export type Logic = Codings & {
 /** Whether it has a number, a choice or a term. Then it has no `classic` encoding. */
 export function hasTerms(logic: Logic): boolean {
   return logic.kind === 'formula' && (logic.coded !== undefined || logic.formula.terms !== undefined);
+}
+
+export function hasChoice({ coded = [] }: Logic): boolean {
+  return coded.some(({ coding }) => isSymbolic(coding.domain));
 }
 
 /** Whether it counts or compares. Only then can adding up tell more than the clauses. */

@@ -1,19 +1,23 @@
 /** What the editor does for a text: its diagnostics and its formatting. */
 import { checkOverrides } from '../language/given/overrides.js';
 import { formatted, hasErrors, readInput, settableNames, type InputFile } from '../language/read.js';
+import { checkFormats } from '../output/check-formats.js';
 import { checkOf } from '../output/checking.js';
+import { checkCodes } from '../output/ci/policy.js';
 import { diagnosticOf } from '../output/placed-findings.js';
 import * as ask from '../questions/ask.js';
 import { deadlineOf } from '../questions/asking.js';
 import { Budget } from '../solvers/budget.js';
 import { joinChunks } from '../text/byte-writer.js';
 import type { Diagnostic } from '../text/diagnostic.js';
+import { UsageError } from '../text/errors.js';
 import { ownSource } from '../text/places.js';
 import type { Source } from '../text/source.js';
 import { readingOf } from './given-files.js';
 import { checkSeconds, limitKeys, parseKeys, type Limits, type ParseOptions } from './options.js';
 import { hiddenIn, type AnyProblem } from './problem.js';
 import { sourceOf } from './reading.js';
+import { renderable } from './rendering.js';
 import { TIME_LIMIT } from './undecided.js';
 import { knownOptions } from './unknown-options.js';
 
@@ -47,7 +51,16 @@ export async function check(input: string | AnyProblem, options: CheckOptions = 
   const known = knownOptions('check', options, [...keysFor(input), ...limitKeys]);
   checkSeconds('timeLimit', known.timeLimit);
   const { source, file } = open(input, known);
-  return checkOf(source, file, await ask.check(source, file, known), TIME_LIMIT).findings.map(diagnosticOf);
+  const checked = checkOf(source, file, await ask.check(source, file, known), TIME_LIMIT);
+  return renderable(input, checked.findings.map(diagnosticOf), {
+    formats: checkFormats,
+    flags: ['strict', 'failOn'],
+    write({ format = 'text', strict, failOn = [] }) {
+      if (!Array.isArray(failOn)) throw new UsageError("'failOn' is a list of codes, such as ['redundant'].");
+      checkCodes(failOn.map(String));
+      return checkFormats[format]([checked], { strict, failOn });
+    },
+  });
 }
 
 /** The text as `satlens fmt` writes it. Throws a `SatlensError` if it has errors. */

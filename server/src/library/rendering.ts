@@ -2,6 +2,7 @@
  * Results are plain data. The function that writes one as its command does is kept in a `WeakMap`, out of the caller's
  * sight.
  */
+import { checkFormats } from '../output/check-formats.js';
 import { modelFormats } from '../output/models/formats.js';
 import { cnfFormats } from '../output/problems/cnf-formats.js';
 import { simplificationFormats } from '../output/problems/simplified.js';
@@ -18,6 +19,7 @@ export const renderedFormats = namesIn({
   ...cnfFormats,
   ...tableFormats,
   ...simplificationFormats,
+  ...checkFormats,
 });
 
 export interface RenderOptions {
@@ -31,6 +33,10 @@ export interface RenderOptions {
   readonly nested?: boolean;
   /** For a `Table`: writes `T` and `F`. */
   readonly letters?: boolean;
+  /** For diagnostics in a format for CI: warnings fail the check too. */
+  readonly strict?: boolean;
+  /** For the same: the codes that fail the check too. */
+  readonly failOn?: readonly string[];
 }
 
 type Style<Name> = Omit<RenderOptions, 'format'> & { readonly format?: Name };
@@ -46,27 +52,30 @@ interface Renderer<Name extends string> {
  * Keyed by the problem first. A renderer holds the engine's problem, so it must be freed with the caller's problem,
  * even if the result is kept.
  */
-const renderers = new WeakMap<AnyProblem, WeakMap<object, Renderer<string>>>();
+const renderers = new WeakMap<object, WeakMap<object, Renderer<string>>>();
+
+/** `check` takes a text too, which cannot be a key. */
+function keyOf(problem: AnyProblem | string, result: object): object {
+  return typeof problem === 'string' ? result : problem;
+}
 
 export function renderable<Result extends object, Name extends string>(
-  problem: AnyProblem,
+  problem: AnyProblem | string,
   result: Result,
   renderer: Renderer<Name>,
 ): Result {
-  renderers.set(
-    problem,
-    (renderers.get(problem) ?? new WeakMap<object, Renderer<string>>()).set(result, renderer),
-  );
+  const key = keyOf(problem, result);
+  renderers.set(key, (renderers.get(key) ?? new WeakMap<object, Renderer<string>>()).set(result, renderer));
   return result;
 }
 
 /** What the command prints for a result, or for the iterator of `models` or `sample`. Of two problems, give the second. */
 export async function render(
-  problem: AnyProblem,
+  problem: AnyProblem | string,
   result: object,
   options: RenderOptions = {},
 ): Promise<string> {
-  const renderer = renderers.get(problem)?.get(result);
+  const renderer = renderers.get(keyOf(problem, result))?.get(result);
   if (!renderer) {
     throw new TypeError(
       "'render' takes a problem and a result for it, as in render(problem, await solve(problem)). A copy will not do. For 'equivalent', give the second problem.",

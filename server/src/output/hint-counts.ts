@@ -4,11 +4,14 @@ import type { PlacedFinding } from './placed-findings.js';
 
 const MOST_LISTED = 10;
 
-/** The count takes the place of the first hint of its kind. */
-export function withHintsCounted(findings: readonly PlacedFinding[]): PlacedFinding[] {
+/** The count takes the place of the first hint of its kind. Those that fail the check are all listed. */
+export function withHintsCounted(
+  findings: readonly PlacedFinding[],
+  failOn: readonly string[] = [],
+): PlacedFinding[] {
   const kinds = new Map<string, { first: PlacedFinding; kept: number; total: number }>();
   for (const found of findings) {
-    if (found.severity !== 'hint') continue;
+    if (found.severity !== 'hint' || failOn.includes(found.code)) continue;
     const kind = kinds.get(found.code) ?? { first: found, kept: 0, total: 0 };
     kind.kept++;
     kind.total += 1 + (found.omitted ?? 0);

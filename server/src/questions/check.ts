@@ -1,7 +1,6 @@
 /** What the analyses that mark the text find in a file. */
 import type { Analysis } from '../analysis/survey.js';
-import { isSymbolic } from '../cnf/domain.js';
-import type { Problem } from '../formula/problem.js';
+import { type Problem, hasChoice } from '../formula/problem.js';
 import type { Limits } from '../jobs/limits.js';
 import { hasErrors, isExpanded, problemOf, type InputFile } from '../language/read.js';
 import type { Source } from '../text/source.js';
@@ -19,10 +18,9 @@ export interface Checked {
 export async function check(source: Source, file: InputFile, limits: Limits): Promise<Checked | undefined> {
   if (hasErrors(file) || !isExpanded(file)) return undefined;
   const problem = problemOf(source, file);
-  // Only a choice and a feature get a mark for what is forced.
-  const hasChoice = problem.logic.coded?.some(({ coding }) => isSymbolic(coding.domain));
   const wanted: Analysis[] = ['core', 'constant', 'redundant', 'impliers'];
-  if (hasChoice || problem.featureTree) wanted.push('forced', 'anomalies', 'causes');
+  // Only a choice and a feature get a mark for what is forced.
+  if (hasChoice(problem.logic) || problem.featureTree) wanted.push('forced', 'anomalies', 'causes');
   const [known, claims] = await Promise.all([
     final(survey({ problem }, wanted, limits)),
     final(prove({ problem }, limits)),

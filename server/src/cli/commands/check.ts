@@ -1,63 +1,80 @@
-import type { Command } from 'commander';
+import { InvalidArgumentError, type Command } from 'commander';
 import { allExtensions } from '../../formula/formats.js';
-import { checkOf, diagnosticFormats, type Check } from '../../output/checking.js';
+import { checkFormats } from '../../output/check-formats.js';
+import { checkOf, type Check } from '../../output/checking.js';
+import { checkCodes, fails, isUndecided, type Policy } from '../../output/ci/policy.js';
 import * as ask from '../../questions/ask.js';
-import { isError } from '../../text/diagnostic.js';
 import { SatlensError } from '../../text/errors.js';
+import { plural } from '../../text/wording.js';
 import { Exit } from '../exit.js';
 import { isStray, withFoldersOpened } from '../folders.js';
 import { checkSetOption, emit, inputsOf, openInput, type Input } from '../io.js';
 import { diagnosticLine, hasColour, say, showProgress, stage } from '../messages.js';
 import { formatOption, timeoutOption, withInput, type CommonOptions } from '../options.js';
 
-interface Options extends CommonOptions {
-  readonly strict?: boolean;
+interface Options extends CommonOptions, Policy {
   readonly timeout: number;
-  readonly format: keyof typeof diagnosticFormats;
+  readonly format: keyof typeof checkFormats;
+}
+
+function codes(text: string, earlier: readonly string[] = []): string[] {
+  const given = text.match(/[^\s,]+/g);
+  if (!given) throw new InvalidArgumentError("List diagnostic codes, as in 'redundant,always-true'.");
+  checkCodes(given);
+  return [...new Set([...earlier, ...given])];
 }
 
 export function defineCheck(command: Command): void {
   withInput(command, '[files...]')
     .option('--strict', 'fail on warnings too, and if a file is undecided')
+    .option('--fail-on <codes>', "fail on these diagnostics too: 'redundant,dead-value'", codes)
     .addOption(timeoutOption('how long to analyse each file').default(2))
-    .addOption(formatOption(diagnosticFormats, 'text'))
+    .addOption(formatOption(checkFormats, 'text'))
     .action(async (paths: string[], options: Options) => {
       const inputs = withFoldersOpened(inputsOf(paths, options), {
         extensions: allExtensions,
         takesPacked: true,
       });
       const checks: Check[] = [];
-      for (const input of inputs) checks.push(await diagnose(input, options));
+      for (const input of inputs) {
+        const check = await diagnose(input, options);
+        if (check) checks.push(check);
+      }
       checkSetOption(options);
       const isColoured = options.output === undefined && hasColour(process.stdout);
       process.exitCode = statusOf(checks, options);
       await emit(
-        diagnosticFormats[options.format](checks, (each) => diagnosticLine(each, isColoured)),
+        checkFormats[options.format](checks, {
+          ...options,
+          lineOf: (each) => diagnosticLine(each, isColoured),
+        }),
         options,
         inputs,
       );
+      sayWhyFailed(checks, options);
     });
 }
 
-/**
- * An undecided claim gives `Exit.Undecided` even without `--strict`, so that CI does not pass a claim that was never
- * checked.
- */
-function statusOf(checks: readonly Check[], { strict }: Options): Exit {
-  const diagnostics = checks.flatMap((check) => check.findings);
-  if (diagnostics.some((each) => isError(each) || (strict && each.severity === 'warning')))
-    return Exit.Failed;
-  const isUndecided = strict
-    ? diagnostics.some(({ code }) => code === 'undecided')
-    : checks.some((check) => check.hasUndecidedClaim);
-  return isUndecided ? Exit.Undecided : Exit.Done;
+function statusOf(checks: readonly Check[], policy: Policy): Exit {
+  if (checks.some(({ findings }) => findings.some((found) => fails(found, policy)))) return Exit.Failed;
+  return checks.some((check) => isUndecided(check, policy)) ? Exit.Undecided : Exit.Done;
 }
 
-async function diagnose(input: Input, options: Options): Promise<Check> {
+/** A hint keeps its severity in the text, so nothing there shows that it failed the check. */
+function sayWhyFailed(checks: readonly Check[], { failOn = [] }: Policy): void {
+  for (const code of failOn) {
+    const found = checks.flatMap(({ findings }) => findings.filter((each) => each.code === code));
+    const count = found.reduce((sum, { omitted = 0 }) => sum + 1 + omitted, 0);
+    if (count > 0) say(`satlens: '--fail-on ${code}' fails the check, with ${plural(count, 'finding')}.`);
+  }
+}
+
+/** Nothing for a file in a folder that turns out to be no problem. */
+async function diagnose(input: Input, options: Options): Promise<Check | undefined> {
   using _progress = showProgress(() => `checking ${input.name}`);
   try {
     const { source, file } = await openInput(input, options);
-    if (isStray(input, source, options)) return { findings: [] };
+    if (isStray(input, source, options)) return undefined;
     const checked = await ask.check(source, file, { timeLimit: options.timeout });
     const check = checkOf(source, file, checked, '--timeout');
     if (check.lacksHints) {
@@ -68,7 +85,8 @@ async function diagnose(input: Input, options: Options): Promise<Check> {
     stage(options, `checked ${input.name}`);
     return check;
   } catch (error) {
-    if (error instanceof SatlensError && error.diagnostics.length > 0) return { findings: error.diagnostics };
+    if (error instanceof SatlensError && error.diagnostics.length > 0)
+      return { name: input.name, findings: error.diagnostics };
     throw error;
   }
 }

@@ -1,3 +1,4 @@
+import { xmlAttributes, xmlEscaped } from '../xml.js';
 import type { Picture, Shape } from './diagram.js';
 
 const STYLE = `
@@ -11,16 +12,9 @@ const STYLE = `
 const NOTE_HEIGHT = 24;
 const NOTE_ADVANCE = 6.5;
 
-function escaped(text: string | number): string {
-  return String(text)
-    .replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`)
-    .replace(/[\ufffe\uffff]/g, '\ufffd');
-}
-
 function markup(shape: Shape | string): string {
-  if (typeof shape === 'string') return escaped(shape);
-  const attributes = Object.entries(shape.attributes).map(([name, value]) => ` ${name}="${escaped(value)}"`);
-  return `<${shape.tag}${attributes.join('')}>${shape.children.map(markup).join('')}</${shape.tag}>`;
+  if (typeof shape === 'string') return xmlEscaped(shape);
+  return `<${shape.tag}${xmlAttributes(shape.attributes)}>${shape.children.map(markup).join('')}</${shape.tag}>`;
 }
 
 export function svgText({ shapes, note, ...size }: Picture): string {
