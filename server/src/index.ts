@@ -33,6 +33,7 @@ export {
 export { render, type RenderOptions } from './library/rendering.js';
 export { report, type ReportOptions } from './library/reporting.js';
 export { session, type Session } from './library/session.js';
+export { slice, type SliceOptions } from './library/slicing.js';
 export {
   models,
   sample,

@@ -8,6 +8,8 @@ export const adviceOnCommandLine: Advice = (cause) => {
     case 'table-too-long':
     case 'table-too-large':
       return "Assume values for some of them, or list only the true rows with 'satlens solve --all'.";
+    case 'nothing-to-keep':
+      return "Name them with '--keep a,b', or the others with '--drop c,d'.";
     case 'why-of-definition':
       return `To see whether it follows, and why, use 'prove --claim ${spelled(cause.name)}'.`;
   }

@@ -13,6 +13,7 @@ import { defineProve } from './commands/prove.js';
 import { defineReport } from './commands/report.js';
 import { defineSample } from './commands/sample.js';
 import { defineSimplify } from './commands/simplify.js';
+import { defineSlice } from './commands/slice.js';
 import { defineSolve } from './commands/solve.js';
 import { defineTable } from './commands/table.js';
 import { defineTree } from './commands/tree.js';
@@ -96,6 +97,13 @@ export const catalog: ReadonlyMap<string, Entry> = new Map(
       summary: 'write a shorter formula, or a minimal DNF or CNF',
       example: '-e "a and b or a and not b"',
       define: defineSimplify,
+    },
+    slice: {
+      ...rewriting,
+      usesWorker: true,
+      summary: 'write the rules that hold among some of the variables',
+      example: '--keep a,c -e "a -> b; b -> c"',
+      define: defineSlice,
     },
     cnf: {
       ...rewriting,

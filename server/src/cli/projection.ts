@@ -1,4 +1,4 @@
-/** The options `--on` and `--ignore-abstract`. */
+/** The option `--on`, and others that choose variables. */
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import type { Problem } from '../formula/problem.js';
 import type { ComparedOn } from '../questions/compared-variables.js';
@@ -13,11 +13,11 @@ export interface ProjectionFlags {
 }
 
 /** `named` and `shared` are keywords only when they stand alone and without quotes. */
-function choice(text: string, earlier: ComparedOn = []): ComparedOn {
+function choice(text: string, earlier: ComparedOn = [], flag = '--on'): ComparedOn {
   const word = text.trim();
   const isKeyword = word === 'named' || word === 'shared';
   if (typeof earlier === 'string' || (isKeyword && earlier.length > 0))
-    throw new InvalidArgumentError("'named' and 'shared' go with no other '--on'.");
+    throw new InvalidArgumentError(`'named' and 'shared' go with no other '${flag}'.`);
   if (isKeyword) return word;
   const items = settings(text);
   if (items.length === 0 || items.some(([, value]) => !value))
@@ -27,14 +27,14 @@ function choice(text: string, earlier: ComparedOn = []): ComparedOn {
 
 export function withProjection(command: Command): Command {
   return command
-    .addOption(projectionOption())
+    .addOption(variablesOption('--on', "project on these: 'a,b', '1,2' or 'named'"))
     .addOption(new Option('--ignore-abstract', "project on a UVL model's concrete features").conflicts('on'));
 }
 
-function projectionOption(): Option {
-  return new Option('--on <variables>', "project on these: 'a,b', '1,2' or 'named'").argParser(
+export function variablesOption(flag: string, description: string): Option {
+  return new Option(`${flag} <variables>`, description).argParser(
     (text, earlier?: Projection): Projection => {
-      const on = choice(text, earlier);
+      const on = choice(text, earlier, flag);
       if (on !== 'shared') return on;
       throw new InvalidArgumentError(
         `'shared' is for 'equiv', which has two inputs. Use 'named', or write '"shared"' for a variable of that name.`,
@@ -49,9 +49,15 @@ export function comparedOnOption(): Option {
   );
 }
 
-export function sayIfKeywordIsVariable(on: ComparedOn | undefined, problems: readonly Problem[]): void {
+export function sayIfKeywordIsVariable(
+  on: ComparedOn | undefined,
+  problems: readonly Problem[],
+  flag = '--on',
+): void {
   if (typeof on === 'string' && problems.some((problem) => numbersCalled(problem, [on]).length > 0))
-    say(`satlens: '--on ${on}' takes all the ${on} variables. For the one called '${on}', write '"${on}"'.`);
+    say(
+      `satlens: '${flag} ${on}' takes all the ${on} variables. For the one called '${on}', write '"${on}"'.`,
+    );
 }
 
 export function projectedAsAsked<Given extends Subject>(

@@ -18,6 +18,8 @@ import { findGroupCore } from '../analysis/reasons/group-core.js';
 import { checkModel, type ModelQuestion } from '../analysis/reasons/model-check.js';
 import { standingOf, whyForced, withShortage } from '../analysis/reasons/why.js';
 import { simplify, type Simplifying } from '../analysis/simplifying/simplify.js';
+
+import { findSlice, type SliceQuestion } from '../analysis/slicing/slice.js';
 import { survey, type Survey, type SurveyRequest } from '../analysis/survey.js';
 import { clauseCount, type Literal } from '../cnf/clauses.js';
 import type { LinkedFile, LinkedFiles } from '../data/linked-files.js';
@@ -142,6 +144,8 @@ export const jobCatalog = {
   checkModel: once((question: ModelQuestion, { engine, budget }) => checkModel(engine, question, budget)),
 
   simplify: (question: Simplifying, { engine, budget }: Context) => simplify(engine, question, budget),
+
+  slice: once((question: SliceQuestion, { engine, budget }) => findSlice(engine, question, budget)),
 
   table: (question: TableQuestion, { budget }: Context) => tableRows(question, budget),
 

@@ -9,6 +9,8 @@ const adviceInLibrary: Advice = (cause) => {
       return "Give values for some of them in 'assume', or list only the true rows with 'models'.";
     case 'table-too-large':
       return "Assume values for some variables, or stream it with 'satlens table'.";
+    case 'nothing-to-keep':
+      return "Name them in 'keep', or the others in 'drop'.";
     case 'why-of-definition':
       return `To see whether it follows, and why, give 'prove' the claim ${spelled(cause.name)}.`;
   }

@@ -26,6 +26,8 @@ const adviceInEditor: Advice = (cause) => {
       return `Pin ${grouped(cause.excess)} of them in Explore. Models lists the true rows.`;
     case 'table-too-large':
       return 'Pin some of the variables.';
+    case 'nothing-to-keep':
+      return "Name them in a line such as 'show a, b'.";
     case 'why-of-definition':
       return `To see whether it follows, and why, add the line 'prove ${spelled(cause.name)}'.`;
   }

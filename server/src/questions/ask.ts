@@ -15,6 +15,7 @@ export { prove } from './prove.js';
 export { expand, load, loadAlone, loadContent, loadModel, loadPins, parse, readText } from './read.js';
 export { clashingSections } from './sections.js';
 export { simplify, simplifyFormula } from './simplify.js';
+export { slice } from './slice.js';
 export { sample, solve } from './solve.js';
 export { step } from './steps.js';
 export { table, tableRows } from './table.js';

@@ -60,7 +60,12 @@ export function projected<Given extends Subject>(subject: Given, on: OwnProjecti
   };
 }
 
-function choose(given: Problem, on: OwnProjection): { problem: Problem; chosen: number[] } {
+/** `verb` says in a message what the variables were named for. */
+export function choose(
+  given: Problem,
+  on: OwnProjection,
+  verb = 'project on',
+): { problem: Problem; chosen: number[] } {
   if (on === 'concrete') return { problem: given, chosen: concreteFeatures(given) };
   if (on === 'named') {
     const chosen = namedVariables(given);
@@ -72,8 +77,8 @@ function choose(given: Problem, on: OwnProjection): { problem: Problem; chosen: 
     if (found.length > 0) return found;
     throw new UsageError(
       isDefinition(given, label[0])
-        ? `'${label[0]}' is a definition, not a variable. Project on the variables in it.`
-        : `There is no variable '${label[0]}' to project on. ${describeVariables(given.variables)}`,
+        ? `'${label[0]}' is a definition, not a variable. ${verb[0].toUpperCase()}${verb.slice(1)} the variables in it.`
+        : `There is no variable '${label[0]}' to ${verb}. ${describeVariables(given.variables)}`,
     );
   });
   const problem = withVariables(given, holding(given.variables, numbers));

@@ -6,6 +6,7 @@ export type Cause =
   /** `excess` is how many variables it has too many, or 0 if that depends on which. */
   | { readonly code: 'table-too-long'; readonly excess: number }
   | { readonly code: 'table-too-large' }
+  | { readonly code: 'nothing-to-keep' }
   | { readonly code: 'why-of-definition'; readonly name: string };
 
 /** Its message says what is wrong, and not yet what to do. */

@@ -29,7 +29,7 @@ export interface ProjectedQuestion extends DifferenceQuestion {
   readonly shared: readonly number[];
 }
 
-interface Version extends Definitions {
+export interface Version extends Definitions {
   readonly logic: Logic;
 }
 
@@ -99,14 +99,14 @@ function distance(known: Version, wanted: Version, budget: Budget): Record<'gate
   return { gates: miter.gates.variableCount - before, clauses: missing.length };
 }
 
-function solverOf(engine: CadicalEngine, { cnf }: Version, budget: Budget): Oracle {
+export function solverOf(engine: CadicalEngine, { cnf }: Version, budget: Budget): Oracle {
   return filledOracle(engine, cnf.variableCount, budget, (oracle) => oracle.addAll(cnf.clauses));
 }
 
 /** `keeper` and `completer` hold the versions' own clauses, so an example does not rest on the extracted gates. */
 type Solvers = Readonly<Record<'proposer' | 'keeper' | 'completer', Oracle>>;
 
-class Refinement {
+export class Refinement {
   private readonly miter: Miter;
   private readonly proposals: MiterSolver;
   private readonly known: Clauses;

@@ -10,7 +10,7 @@ const SMALLEST_GROUP = 4;
 const STEPS_PER_PAIR = 100;
 
 /** The same rules, with a sum in place of the pairs of each group. No clause may be there twice. */
-export function withExclusions(rules: Rules, budget: Budget): Rules {
+export function withExclusions(rules: Rules, budget: Budget, smallest = SMALLEST_GROUP): Rules {
   const pairs = new ClauseBuilder();
   const rest = new ClauseBuilder();
   const { literals, offsets } = rules.clauses;
@@ -21,7 +21,7 @@ export function withExclusions(rules: Rules, budget: Budget): Rules {
     const builder = end - start === 2 && literals[start] < 0 && literals[start + 1] < 0 ? pairs : rest;
     for (let i = start; i < end; i++) builder.push(literals[i]);
     builder.endClause();
-    if (end - start >= SMALLEST_GROUP && literals.subarray(start, end).every((literal) => literal > 0))
+    if (end - start >= smallest && literals.subarray(start, end).every((literal) => literal > 0))
       choices.push(literals.subarray(start, end));
   }
   if (pairs.count === 0) return rules;
@@ -29,7 +29,7 @@ export function withExclusions(rules: Rules, budget: Budget): Rules {
   const graph = new Exclusions({ variableCount: rules.variableCount, clauses: pairs.build() }, budget);
   // Start from the positive clauses: the "at least one" of an exactly-one constraint lists the whole group.
   for (const choice of choices) graph.takeGroupAmong(choice, choice.length);
-  for (let variable = 1; variable <= rules.variableCount; variable++) graph.takeGroupsOf(variable);
+  for (let variable = 1; variable <= rules.variableCount; variable++) graph.takeGroupsOf(variable, smallest);
   graph.addLeftTo(rest);
   return { ...rules, clauses: rest.build(), sums: [...rules.sums, ...graph.groups] };
 }
@@ -54,10 +54,10 @@ class Exclusions {
     this.stepsLeft = STEPS_PER_PAIR * this.isTaken.length;
   }
 
-  takeGroupsOf(variable: number): void {
+  takeGroupsOf(variable: number, smallest: number): void {
     let others = this.excludedBy(variable);
-    while (others.length >= SMALLEST_GROUP - 1 && this.stepsLeft > 0) {
-      const group = new Set(this.takeGroupAmong([variable, ...others], SMALLEST_GROUP));
+    while (others.length >= smallest - 1 && this.stepsLeft > 0) {
+      const group = new Set(this.takeGroupAmong([variable, ...others], smallest));
       others = others.slice(1).filter((other) => !group.has(other));
     }
   }

@@ -1,0 +1,57 @@
+/** A constraint that mentions only kept variables holds in the slice as it is, so only the others need any work. */
+import {
+  FormulaBuilder,
+  Op,
+  operandsOf,
+  opOf,
+  partsOfConstraint,
+  constraintCountOf,
+  rootsOfConstraint,
+  withRenumberedVariables,
+  type Formula,
+} from '../../formula/formula.js';
+import type { Logic } from '../../formula/problem.js';
+import { subformula } from '../../formula/subformula.js';
+
+/** Some of the input's constraints, over the input's variables. */
+export interface Excerpted {
+  readonly formula: Formula;
+  /** For each node, the node of the input that it is a copy of. */
+  readonly nodes: Int32Array;
+}
+
+export interface Split {
+  readonly retained: Excerpted;
+  readonly rest: Logic;
+}
+
+/** These need a declaration that the slice does not have. */
+const DECLARED_OPS: ReadonlySet<Op> = new Set([Op.DomainVariable, Op.Lookup, Op.Select, Op.Circuit]);
+
+export function excerpted(whole: Formula, roots: readonly number[]): Excerpted {
+  const { formula, nodes, variables } = subformula(whole, roots);
+  return { formula: withRenumberedVariables(formula, (variable) => variables[variable - 1]), nodes };
+}
+
+/** No clause of a file is retained, since it reads better once it is part of a rule. */
+export function split(logic: Logic, kept: ReadonlySet<number>): Split {
+  if (logic.kind === 'clauses') return { retained: excerpted(new FormulaBuilder().build(), []), rest: logic };
+  const { formula } = logic;
+  const isForeign = new Uint8Array(formula.ops.length);
+  for (let node = 0; node < isForeign.length; node++) {
+    const op = opOf(formula, node);
+    isForeign[node] = Number(op === Op.Variable ? !kept.has(formula.left[node]) : DECLARED_OPS.has(op));
+    for (const operand of operandsOf(formula, node)) isForeign[node] |= isForeign[operand];
+  }
+  const retained: number[] = [];
+  const rest: number[] = [];
+  for (let constraint = 0; constraint < constraintCountOf(formula); constraint++) {
+    const roots = rootsOfConstraint(formula, constraint);
+    const nodes = roots.some((root) => isForeign[root]) ? partsOfConstraint(formula, constraint) : roots;
+    for (const node of nodes) (isForeign[node] ? rest : retained).push(node);
+  }
+  return {
+    retained: excerpted(formula, retained),
+    rest: { ...logic, formula: excerpted(formula, rest).formula },
+  };
+}
