@@ -21,7 +21,7 @@ test('exports', () =>
   expectSurface(
     Object.keys(library),
     `parse parsePins load generate solve models sample count countPerVariable check prove explain equivalent verify
-     simplify toCnf expand format table tree report render session formula fromClauses SatlensError UndecidedError`,
+     simplify slice toCnf expand format table tree report render session formula fromClauses SatlensError UndecidedError`,
     'library',
   ));
 
@@ -33,7 +33,7 @@ test('exported types', () => {
     `Problem Pins Answer Model Counts Diagnostic ClaimResults ClaimResult Explanation Why Equivalence Counterexample
      Simplification Cnf Table Excerpt Step BoundValue Value Format Reason Severity SolverName
      Limits AnalysisOptions ParseOptions LoadOptions GenerateOptions SolveOptions ModelsOptions SampleOptions CountOptions CheckOptions
-     ProveOptions ExplainOptions EquivalentOptions SimplifyOptions CnfOptions TableOptions TreeOptions ReportOptions
+     ProveOptions ExplainOptions EquivalentOptions SimplifyOptions SliceOptions CnfOptions TableOptions TreeOptions ReportOptions
      RenderOptions VerifyOptions ModelVerification ProofVerification SectionClash ModelValue ValuesLeft
      Session Formula FormulaPart BreakdownItem ObjectiveBreakdown`,
     'library',
@@ -55,6 +55,7 @@ const flags = {
   verify: `${input} --model --assume --drat --timeout --format`,
   table: `${input} --steps --true-first --letters --assume --assume-file --timeout --format`,
   simplify: `${input} --to --dont-care --timeout --format`,
+  slice: `${input} --keep --drop --timeout`,
   report: `${input} ${solver} --assume --assume-file --format`,
   tree: `${input} --format --timeout`,
   generate: '--output --variables --clauses --width --size --seed --format',

@@ -53,7 +53,7 @@ function keptOf(
   return { problem, chosen: upTo(problem.variables.count, 1).filter((variable) => !dropped.has(variable)) };
 }
 
-function refuseCoded({ variables }: Problem, kept: readonly number[]): void {
+function refuseCoded({ variables }: Problem, kept: readonly number[], { drop }: SliceRequest): void {
   const names = userVariablesAmong(variables, kept)
     .filter(isCoded)
     .map((each) => `'${userLabelOf(variables, each)}'`);
@@ -61,7 +61,7 @@ function refuseCoded({ variables }: Problem, kept: readonly number[]): void {
   const [what, them] =
     names.length === 1 ? ['is a number or a choice', 'it'] : ['are numbers or choices', 'them'];
   throw new UsageError(
-    `A slice keeps only variables that are true or false, and ${listed(names)} ${what}. Leave ${them} out. To keep a fact about ${them}, give that a variable, as in 'large <-> size >= 10'.`,
+    `A slice keeps only variables that are true or false, and ${listed(names)} ${what}. ${drop ? `Drop ${them} too` : `Leave ${them} out`}. To keep a fact about ${them}, give that a variable, as in 'large <-> size >= 10'.`,
   );
 }
 
@@ -69,8 +69,12 @@ function refuseCoded({ variables }: Problem, kept: readonly number[]): void {
 export async function slice(given: Problem, request: SliceRequest): Promise<Slice> {
   const { problem, chosen } = keptOf(given, request);
   const kept = [...new Set(chosen)].sort((a, b) => a - b);
-  refuseCoded(problem, kept);
-  const answer = await pool.result('slice', { logic: problem.logic, kept }, request);
+  refuseCoded(problem, kept, request);
+  const answer = await pool.result(
+    'slice',
+    { logic: problem.logic, kept, treeFactCount: problem.treeFacts?.length ?? 0 },
+    request,
+  );
   if (answer.status === 'too-large')
     throw new SatlensError(
       `The slice would be too large: its rules need more than ${grouped(MOST_LITERALS)} literals. Keep fewer variables, or also keep the others of a sum or count that these are in. To count, list or compare on these variables, project on them instead.`,

@@ -24,7 +24,7 @@ export interface Elimination {
 
 const MOST_PAIRS = 100_000;
 /** How many more clauses with hidden variables one step may leave than it takes away. */
-const MOST_GROWTH = 1000;
+const MOST_GROWTH = 100;
 /** The literals that may be added in all, beyond some for each one of the input. */
 const SPARE_LITERALS = 1_000_000;
 

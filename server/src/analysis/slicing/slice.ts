@@ -24,6 +24,8 @@ export interface SliceQuestion {
   readonly logic: Logic;
   /** None of them holds a number or a choice. */
   readonly kept: readonly number[];
+  /** How many of the first constraints are what a feature tree says. */
+  readonly treeFactCount: number;
 }
 
 /** Its formulas are over the input's variables. */
@@ -37,26 +39,26 @@ export interface Sliced {
 
 export type SliceAnswer = Sliced | { readonly status: 'unsat' } | { readonly status: 'too-large' };
 
-/** The most literals in the derived clauses, beyond those that a file of clauses had over the kept variables. */
+/** The most literals in the derived clauses, beyond the uses of the kept variables in the clauses that they come from. */
 export const MOST_LITERALS = 100_000;
 const TIDYING_MILLISECONDS = 20_000;
 
 export function findSlice(
   engine: CadicalEngine,
-  { logic, kept }: SliceQuestion,
+  { logic, kept, treeFactCount }: SliceQuestion,
   budget: Budget,
 ): SliceAnswer {
   using session = new Session(engine, logic, [], budget);
   if (!session.findModel()) return { status: 'unsat' };
   try {
-    return sliceOf(session, new Set(kept));
+    return sliceOf(session, new Set(kept), treeFactCount);
   } catch (error) {
     if (error instanceof TooLarge) return { status: 'too-large' };
     throw error;
   }
 }
 
-function sliceOf(session: Session, kept: ReadonlySet<number>): Sliced {
+function sliceOf(session: Session, kept: ReadonlySet<number>, treeFactCount: number): Sliced {
   const { engine, logic, budget } = session;
   const { variableCount } = logic;
   const both = (first: Formula, second: Formula): Logic => ({
@@ -64,7 +66,7 @@ function sliceOf(session: Session, kept: ReadonlySet<number>): Sliced {
     variableCount,
     formula: concatFormulas(first, second),
   });
-  const { retained, rest } = split(logic, kept);
+  const { retained, rest } = split(logic, kept, treeFactCount);
   const retainedAnd = (clauses: readonly Clause[]): Logic =>
     both(retained.formula, formulaOfClauses(clausesFrom(clauses)));
 
@@ -72,10 +74,7 @@ function sliceOf(session: Session, kept: ReadonlySet<number>): Sliced {
   const elimination = eliminateHidden(cnf, kept, budget);
   const remainder = { variableCount: cnf.variableCount, clauses: elimination.remainder };
   const visible = remainder.clauses.filter((clause) => hiddenIn(clause, kept).length === 0);
-  const given =
-    logic.kind === 'clauses'
-      ? logic.clauses.literals.filter((literal) => kept.has(Math.abs(literal))).length
-      : 0;
+  const given = cnf.clauses.literals.filter((literal) => kept.has(Math.abs(literal))).length;
   const implicates = new Implicates(session, given + MOST_LITERALS);
   for (const clause of visible.toSorted((a, b) => a.length - b.length)) implicates.add(clause);
   closeGaps(

@@ -1,6 +1,7 @@
 /** A constraint that mentions only kept variables holds in the slice as it is, so only the others need any work. */
 import {
   FormulaBuilder,
+  isCounting,
   Op,
   operandsOf,
   opOf,
@@ -33,22 +34,31 @@ export function excerpted(whole: Formula, roots: readonly number[]): Excerpted {
   return { formula: withRenumberedVariables(formula, (variable) => variables[variable - 1]), nodes };
 }
 
-/** No clause of a file is retained, since it reads better once it is part of a rule. */
-export function split(logic: Logic, kept: ReadonlySet<number>): Split {
+/**
+ * The clauses of a file and the facts of a feature tree are not retained, since they read better once they are joined
+ * into rules. A fact that counts is, since it would come to many clauses.
+ */
+export function split(logic: Logic, kept: ReadonlySet<number>, treeFactCount: number): Split {
   if (logic.kind === 'clauses') return { retained: excerpted(new FormulaBuilder().build(), []), rest: logic };
   const { formula } = logic;
   const isForeign = new Uint8Array(formula.ops.length);
+  const counts = new Uint8Array(formula.ops.length);
   for (let node = 0; node < isForeign.length; node++) {
     const op = opOf(formula, node);
     isForeign[node] = Number(op === Op.Variable ? !kept.has(formula.left[node]) : DECLARED_OPS.has(op));
-    for (const operand of operandsOf(formula, node)) isForeign[node] |= isForeign[operand];
+    counts[node] = Number(isCounting(op));
+    for (const operand of operandsOf(formula, node)) {
+      isForeign[node] |= isForeign[operand];
+      counts[node] |= counts[operand];
+    }
   }
   const retained: number[] = [];
   const rest: number[] = [];
   for (let constraint = 0; constraint < constraintCountOf(formula); constraint++) {
     const roots = rootsOfConstraint(formula, constraint);
     const nodes = roots.some((root) => isForeign[root]) ? partsOfConstraint(formula, constraint) : roots;
-    for (const node of nodes) (isForeign[node] ? rest : retained).push(node);
+    const isTreeFact = constraint < treeFactCount;
+    for (const node of nodes) (isForeign[node] || (isTreeFact && !counts[node]) ? rest : retained).push(node);
   }
   return {
     retained: excerpted(formula, retained),
