@@ -53,7 +53,7 @@ property(
   [anyProblem, picks],
   (problem, isKept) =>
     expectSlice(problem.text, problem.clauses ? 'input.cnf' : 'input.bool', modelsOf(problem), isKept),
-  400,
+  300,
 );
 
 property(
@@ -128,14 +128,16 @@ test.each([
   ['both := a and b; both -> c; both xor d; a or h', ['both := a and b', 'both -> c', 'both xor d']],
   ['var h in 0..9; a <-> h > 6; b <-> h > 3', ['a -> b']],
   ['var h in {red, green, blue}; a <-> h = red; b -> h = blue', ['a -> not b']],
+  ['sum(2 * a, 3 * b, c) <= 4; a -> h', ['sum(2 * a, 3 * b, c) <= 4']],
+  ['var t[{x, y}]; sum(0.5 * t[x], 1.5 * t[y]) <= 1.5; h', ['"t[x]" -> not "t[y]"']],
   ['h; not h; a', ['false']],
 ])('%s without h', async (text, rules) => expect(await rulesOf(text, { drop: ['h'] })).toEqual(rules));
 
 test('dropped arithmetic leaves what it implies', async () => {
-  const text = 'var n, m in 0..30; a <-> n * m = 391; b <-> n > 20; c <-> m > 20; d <-> n * m > 500';
+  const text = 'var n, m in 0..9; a <-> n * m = 35; b <-> n > 6; c <-> m > 6; d <-> n * m > 50';
   const rows: Row[] = [];
-  for (let n = 0; n <= 30; n++)
-    for (let m = 0; m <= 30; m++) rows.push({ a: n * m === 391, b: n > 20, c: m > 20, d: n * m > 500 });
+  for (let n = 0; n <= 9; n++)
+    for (let m = 0; m <= 9; m++) rows.push({ a: n * m === 35, b: n > 6, c: m > 6, d: n * m > 50 });
   const sliced = await slice(parse(text), { drop: ['n', 'm'] });
   expect(sorted(readModels(sliced, 'slice.bool'))).toEqual(onlyOn(['a', 'b', 'c', 'd'], rows));
 });

@@ -7,6 +7,7 @@ import { forDisplay, labelOf, userLabelOf, userTotalOf } from '../cnf/variables.
 import { withRenumberedVariables, type Formula } from '../formula/formula.js';
 import { formulaOfClauses } from '../formula/normal-forms.js';
 import type { Problem } from '../formula/problem.js';
+import { spelledAnywhere } from '../formula/spelling.js';
 import type { Limits } from '../jobs/limits.js';
 import { pool } from '../jobs/pool.js';
 import { SatlensError, UsageError } from '../text/errors.js';
@@ -65,16 +66,20 @@ function refuseCoded({ variables }: Problem, kept: readonly number[], { drop }: 
   );
 }
 
+function needsQuotes(name: string): boolean {
+  return spelledAnywhere(name) !== name;
+}
+
 /** Throws `Interrupted` if the limits leave no checked result. */
 export async function slice(given: Problem, request: SliceRequest): Promise<Slice> {
   const { problem, chosen } = keptOf(given, request);
   const kept = [...new Set(chosen)].sort((a, b) => a - b);
   refuseCoded(problem, kept, request);
-  const answer = await pool.result(
-    'slice',
-    { logic: problem.logic, kept, treeFactCount: problem.treeFacts?.length ?? 0 },
-    request,
-  );
+  const shown = forDisplay(problem.variables);
+  const labels = kept.map((variable) => labelOf(shown, variable));
+  const quoted = new Set(kept.filter((_, index) => needsQuotes(labels[index])));
+  const treeFactCount = problem.treeFacts?.length ?? 0;
+  const answer = await pool.result('slice', { logic: problem.logic, kept, quoted, treeFactCount }, request);
   if (answer.status === 'too-large')
     throw new SatlensError(
       `The slice would be too large: its rules need more than ${grouped(MOST_LITERALS)} literals. Keep fewer variables, or also keep the others of a sum or count that these are in. To count, list or compare on these variables, project on them instead.`,
@@ -90,11 +95,10 @@ export async function slice(given: Problem, request: SliceRequest): Promise<Slic
   const numbers = new Map(kept.map((variable, index) => [variable, index + 1]));
   const renumbered = (formula: Formula): Formula =>
     withRenumberedVariables(formula, (variable) => numbers.get(variable) ?? 0);
-  const shown = forDisplay(problem.variables);
   const definitionNames = new Map<number, string>();
   retained.nodes.forEach((original, node) => {
     const name = problem.definitionNames?.get(original);
-    if (name !== undefined) definitionNames.set(node, name);
+    if (name !== undefined && !(retained.formula.terms && needsQuotes(name))) definitionNames.set(node, name);
   });
   const count = kept.length;
   return {
@@ -105,7 +109,7 @@ export async function slice(given: Problem, request: SliceRequest): Promise<Slic
         count,
         total: count,
         prefix: '',
-        names: new Map(kept.map((variable, index) => [index + 1, labelOf(shown, variable)])),
+        names: new Map(labels.map((label, index) => [index + 1, label])),
       },
       logic: { kind: 'formula', variableCount: count, formula: renumbered(retained.formula) },
       definitionNames,

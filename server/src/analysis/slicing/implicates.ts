@@ -20,6 +20,8 @@ export class Implicates {
   readonly list: Clause[] = [];
   private readonly known: SubsumingSet;
   private readonly nearby: NearbySolver;
+  /** The pairs of a large group would ask about the same literals again and again. */
+  private readonly isForced = new Map<Literal, boolean>();
 
   /** The session must have a model. Beyond `literalsLeft`, `add` throws `TooLarge`. */
   constructor(
@@ -76,6 +78,9 @@ export class Implicates {
 
   private isImplied(clause: Clause): boolean {
     const opposites = clause.map((literal) => -literal);
-    return !(this.nearby.attempt(opposites) ?? this.session.oracle.solve(opposites));
+    const known = clause.length === 1 ? this.isForced.get(clause[0]) : undefined;
+    const isImplied = known ?? !(this.nearby.attempt(opposites) ?? this.session.oracle.solve(opposites));
+    if (clause.length === 1) this.isForced.set(clause[0], isImplied);
+    return isImplied;
   }
 }

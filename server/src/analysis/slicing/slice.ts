@@ -18,14 +18,12 @@ import { eliminateHidden } from './elimination.js';
 import { closeGaps, hiddenIn } from './gaps.js';
 import { Implicates, TooLarge } from './implicates.js';
 import { asRules } from './rules.js';
-import { excerpted, split, type Excerpted } from './split.js';
+import { excerpted, split, type Excerpted, type Writing } from './split.js';
 
-export interface SliceQuestion {
+export interface SliceQuestion extends Writing {
   readonly logic: Logic;
   /** None of them holds a number or a choice. */
   readonly kept: readonly number[];
-  /** How many of the first constraints are what a feature tree says. */
-  readonly treeFactCount: number;
 }
 
 /** Its formulas are over the input's variables. */
@@ -45,20 +43,20 @@ const TIDYING_MILLISECONDS = 20_000;
 
 export function findSlice(
   engine: CadicalEngine,
-  { logic, kept, treeFactCount }: SliceQuestion,
+  { logic, kept, ...writing }: SliceQuestion,
   budget: Budget,
 ): SliceAnswer {
   using session = new Session(engine, logic, [], budget);
   if (!session.findModel()) return { status: 'unsat' };
   try {
-    return sliceOf(session, new Set(kept), treeFactCount);
+    return sliceOf(session, new Set(kept), writing);
   } catch (error) {
     if (error instanceof TooLarge) return { status: 'too-large' };
     throw error;
   }
 }
 
-function sliceOf(session: Session, kept: ReadonlySet<number>, treeFactCount: number): Sliced {
+function sliceOf(session: Session, kept: ReadonlySet<number>, writing: Writing): Sliced {
   const { engine, logic, budget } = session;
   const { variableCount } = logic;
   const both = (first: Formula, second: Formula): Logic => ({
@@ -66,7 +64,7 @@ function sliceOf(session: Session, kept: ReadonlySet<number>, treeFactCount: num
     variableCount,
     formula: concatFormulas(first, second),
   });
-  const { retained, rest } = split(logic, kept, treeFactCount);
+  const { retained, rest } = split(logic, kept, writing);
   const retainedAnd = (clauses: readonly Clause[]): Logic =>
     both(retained.formula, formulaOfClauses(clausesFrom(clauses)));
 

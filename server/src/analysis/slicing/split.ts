@@ -2,6 +2,7 @@
 import {
   FormulaBuilder,
   isCounting,
+  isTerm,
   Op,
   operandsOf,
   opOf,
@@ -21,6 +22,14 @@ export interface Excerpted {
   readonly nodes: Int32Array;
 }
 
+/** What the analysis has to know of the text. */
+export interface Writing {
+  /** How many of the first constraints are what a feature tree says. */
+  readonly treeFactCount: number;
+  /** The variables whose names need quotes. Within a term, such a name would be read as a symbol. */
+  readonly quoted: ReadonlySet<number>;
+}
+
 export interface Split {
   readonly retained: Excerpted;
   readonly rest: Logic;
@@ -34,24 +43,30 @@ export function excerpted(whole: Formula, roots: readonly number[]): Excerpted {
   return { formula: withRenumberedVariables(formula, (variable) => variables[variable - 1]), nodes };
 }
 
+/** 1 for each node that passes the test, or has such a node below it. */
+function containing(formula: Formula, test: (op: Op, node: number) => boolean): Uint8Array {
+  const found = new Uint8Array(formula.ops.length);
+  for (let node = 0; node < found.length; node++) {
+    found[node] = Number(test(opOf(formula, node), node));
+    for (const operand of operandsOf(formula, node)) found[node] |= found[operand];
+  }
+  return found;
+}
+
 /**
  * The clauses of a file and the facts of a feature tree are not retained, since they read better once they are joined
  * into rules. A fact that counts is, since it would come to many clauses.
  */
-export function split(logic: Logic, kept: ReadonlySet<number>, treeFactCount: number): Split {
+export function split(logic: Logic, kept: ReadonlySet<number>, { treeFactCount, quoted }: Writing): Split {
   if (logic.kind === 'clauses') return { retained: excerpted(new FormulaBuilder().build(), []), rest: logic };
   const { formula } = logic;
-  const isForeign = new Uint8Array(formula.ops.length);
-  const counts = new Uint8Array(formula.ops.length);
-  for (let node = 0; node < isForeign.length; node++) {
-    const op = opOf(formula, node);
-    isForeign[node] = Number(op === Op.Variable ? !kept.has(formula.left[node]) : DECLARED_OPS.has(op));
-    counts[node] = Number(isCounting(op));
-    for (const operand of operandsOf(formula, node)) {
-      isForeign[node] |= isForeign[operand];
-      counts[node] |= counts[operand];
-    }
-  }
+  const hasQuotes = containing(formula, (op, node) => op === Op.Variable && quoted.has(formula.left[node]));
+  const isForeign = containing(formula, (op, node) =>
+    op === Op.Variable
+      ? !kept.has(formula.left[node])
+      : DECLARED_OPS.has(op) || (isTerm(op) && hasQuotes[node] === 1),
+  );
+  const counts = containing(formula, isCounting);
   const retained: number[] = [];
   const rest: number[] = [];
   for (let constraint = 0; constraint < constraintCountOf(formula); constraint++) {
