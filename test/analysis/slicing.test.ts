@@ -41,7 +41,7 @@ async function expectSlice(
   expect(sorted(readModels(sliced, 'slice.bool'))).toEqual(expected);
   const lines = sliced.split('\n');
   lines.forEach((line, index) => {
-    if (/^(\/\/|var |  |$)| := /.test(line)) return;
+    if (/^(\/\/|var | {2}|$)| := /.test(line)) return;
     expect(readModels(lines.toSpliced(index, 1).join('\n'), 'slice.bool').length).toBeGreaterThan(
       expected.length,
     );

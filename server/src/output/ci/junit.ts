@@ -58,7 +58,10 @@ function element(tag: string, findings: readonly PlacedFinding[], attributes = '
 
 function* testLines({ name, findings, outcome }: Test, classname: string): Generator<string> {
   const start = `    <testcase${xmlAttributes({ classname, name })}`;
-  if (findings.length === 0) return yield `${start}/>`;
+  if (findings.length === 0) {
+    yield `${start}/>`;
+    return;
+  }
   yield `${start}>`;
   if (outcome) {
     const [{ code, message }] = outcome.causes;
