@@ -28,6 +28,18 @@ export interface Base {
   agreed: number;
 }
 
+export function baseOf(model: Model): Base {
+  const isInModel = new Uint8Array(2 * model.length).map((_, slot) => model[slot >> 1] ^ (slot & 1));
+  return { isInModel, unmet: { first: 0, end: 0 }, agreed: 0 };
+}
+
+export function flip({ isInModel }: Pick<Base, 'isInModel'>, variables: readonly number[]): void {
+  for (const variable of variables) {
+    isInModel[2 * variable] ^= 1;
+    isInModel[2 * variable + 1] ^= 1;
+  }
+}
+
 export class BaseModels {
   /** The one that was used last comes first. */
   private readonly bases: Base[];
@@ -36,8 +48,7 @@ export class BaseModels {
     model: Model,
     private readonly state: LearningTrail,
   ) {
-    const isInModel = new Uint8Array(2 * model.length).map((_, slot) => model[slot >> 1] ^ (slot & 1));
-    this.bases = [{ isInModel, unmet: { first: 0, end: 0 }, agreed: 0 }];
+    this.bases = [baseOf(model)];
   }
 
   get current(): Base {
@@ -69,21 +80,25 @@ export class BaseModels {
     return this.current;
   }
 
+  /** The variables in which the trail differs from a base. */
+  changesTo({ isInModel, agreed }: Base): number[] {
+    const { trail } = this.state;
+    const changed: number[] = [];
+    for (let at = agreed; at < trail.length; at++)
+      if (!isInModel[trail.items[at]]) changed.push(trail.items[at] >> 1);
+    return changed;
+  }
+
   /** Overlays the current base with the trail, and makes the result current. Returns the variables that changed. */
   adoptTrail(unmet: ClauseRange): number[] {
     const { bases, current } = this;
-    const { trail, rootLength } = this.state;
-    const changed: number[] = [];
-    for (let at = current.agreed; at < trail.length; at++)
-      if (!current.isInModel[trail.items[at]]) changed.push(trail.items[at] >> 1);
+    const { rootLength } = this.state;
+    const changed = this.changesTo(current);
 
     const bytes = current.isInModel.length;
     const isFar = changed.length >= Math.max(FAR_APART, bytes / BYTES_PER_CHANGE);
     const isInModel = isFar ? current.isInModel.slice() : current.isInModel;
-    for (const variable of changed) {
-      isInModel[2 * variable] ^= 1;
-      isInModel[2 * variable + 1] ^= 1;
-    }
+    flip({ isInModel }, changed);
     bases.splice(0, isFar ? 0 : 1, { isInModel, unmet, agreed: rootLength });
     if (bases.length > Math.min(MOST_BASES, 1 + MOST_BYTES / bytes)) bases.pop();
     return changed;

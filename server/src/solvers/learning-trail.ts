@@ -113,6 +113,17 @@ export class LearningTrail {
     return this.values[slot] > 0;
   }
 
+  /** 1 if the literal is true, -1 if it is false, and 0 if it is unassigned. */
+  valueAt(slot: number): number {
+    return this.values[slot];
+  }
+
+  /** `level` must be below the present one. */
+  backtrackTo(level: number): void {
+    this.undoTo(this.levelStarts[level]);
+    while (this.levelStarts.length > level) this.levelStarts.pop();
+  }
+
   /** Backtracks to level 0 and deletes the learned clauses, since they hold only under the assumptions. */
   backToRoot(): void {
     this.backtrackTo(0);
@@ -229,11 +240,6 @@ export class LearningTrail {
     this.levels[slot >> 1] = this.levelStarts.length;
     this.reasons[slot >> 1] = reason;
     this.trail.push(slot);
-  }
-
-  private backtrackTo(level: number): void {
-    this.undoTo(this.levelStarts[level]);
-    while (this.levelStarts.length > level) this.levelStarts.pop();
   }
 
   private undoTo(length: number): void {

@@ -50,12 +50,12 @@ export class NearbySolver {
 
   /** Whether the clauses can hold with the assumptions, or nothing if that is too hard to say. */
   attempt(assumptions: ArrayLike<Literal>, onConflict?: (clause: number) => void): boolean | undefined {
-    if (this.credit < 0) return undefined;
-    this.credit += CONFLICTS_PER_ATTEMPT;
-    this.refreshRoot();
-    const answer = this.search(assumptions, onConflict);
-    this.state.backToRoot();
-    return answer;
+    return this.attemptFrom(undefined, assumptions, onConflict);
+  }
+
+  /** The variables to flip in a model of the caller's, so that it has the assumptions too, if it finds such. */
+  changesFor(base: Base, assumptions: ArrayLike<Literal>): readonly number[] | undefined {
+    return this.attemptFrom(base, assumptions) ? this.changed : undefined;
   }
 
   /** After a satisfiable attempt: the values of the variables from 1 to `variableCount`. */
@@ -102,7 +102,21 @@ export class NearbySolver {
     this.bases.forgetRoot();
   }
 
+  private attemptFrom(
+    given: Base | undefined,
+    assumptions: ArrayLike<Literal>,
+    onConflict?: (clause: number) => void,
+  ): boolean | undefined {
+    if (this.credit < 0) return undefined;
+    this.credit += CONFLICTS_PER_ATTEMPT;
+    this.refreshRoot();
+    const answer = this.search(given, assumptions, onConflict);
+    this.state.backToRoot();
+    return answer;
+  }
+
   private search(
+    given: Base | undefined,
     assumptions: ArrayLike<Literal>,
     onConflict?: (clause: number) => void,
   ): boolean | undefined {
@@ -119,7 +133,9 @@ export class NearbySolver {
       return false;
     }
     if (propagate() !== NONE) return false;
-    const base = this.bases.chooseNearest();
+    // Every model has the literals of the root.
+    if (given) given.agreed = state.rootLength;
+    const base = given ?? this.bases.chooseNearest();
     scanned[state.level] = base.agreed;
     scannedClauses[state.level] = 0;
     for (let conflicts = 0; conflicts < MOST_CONFLICTS;) {
@@ -132,7 +148,7 @@ export class NearbySolver {
       }
       const repair = this.nextRepair(base);
       if (repair === NONE) {
-        this.changed = this.bases.adoptTrail(this.leftOut);
+        this.changed = given ? this.bases.changesTo(given) : this.bases.adoptTrail(this.leftOut);
         return true;
       }
       state.openLevel();
