@@ -1,6 +1,7 @@
 /** CSV as spreadsheets save it. */
 import { CsvError, parse, type Options } from 'csv-parse/sync';
 import { LINE_FEED } from '../text/source.js';
+import { cleanedCell } from './cells.js';
 import { DataError, DataFileBuilder, ItemKind, type DataFile } from './data-file.js';
 
 /** Of two that fit equally, the first is taken: `1,5;2,5` has commas in every row too. */
@@ -62,7 +63,7 @@ class Rows {
     if (cells.length > 1 || cells[0] !== '') {
       builder.open(ItemKind.List, this.line, 1);
       for (let i = 0; i < cells.length; i++) {
-        const cell = cleaned(cells[i]);
+        const cell = cleanedCell(cells[i]);
         builder.add(cell === '' ? ItemKind.Empty : ItemKind.Cell, cell, this.line, i + 1);
         if (cells[i].includes('\n')) this.line += cells[i].split('\n').length - 1;
       }
@@ -107,15 +108,4 @@ function parseRowByRow(text: string, settings: Settings): DataFile {
     throw new DataError(message, { line: rows.line, column: Number(error.index ?? 0) + 1 });
   }
   return rows.build(settings);
-}
-
-/** Without what cannot be seen in a spreadsheet: outer blanks, the kind of a blank, where a line wraps, and how an accent is encoded. */
-function cleaned(cell: string): string {
-  if (/^[!-~]*$/.test(cell)) return cell;
-  return cell
-    .replace(/[\u200b\ufeff\x1a]/g, '') // eslint-disable-line no-control-regex
-    .trim()
-    .replace(/\s+/g, (blanks) => (blanks.includes('\n') ? ' ' : blanks))
-    .replace(/(?<!\d)[\u00a0\u202f]|[\u00a0\u202f](?!\d)/g, ' ')
-    .normalize('NFC');
 }
