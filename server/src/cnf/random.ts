@@ -26,6 +26,15 @@ export class Random {
     return ((this.bits() >>> 11) * 2 ** 32 + (this.bits() >>> 0)) / 2 ** 53;
   }
 
+  /** Puts the items in a random order, in place. */
+  shuffle<List extends { length: number; [index: number]: unknown }>(items: List): List {
+    for (let last = items.length - 1; last > 0; last--) {
+      const other = this.below(last + 1);
+      [items[last], items[other]] = [items[other], items[last]];
+    }
+    return items;
+  }
+
   coin(): boolean {
     return this.bits() < 0;
   }

@@ -10,6 +10,7 @@ import { findRenames } from '../analysis/comparing/renames.js';
 import { decideClaimsUnder } from '../analysis/consequences/assumed-claims.js';
 import type { ClaimQuestion } from '../analysis/consequences/claims.js';
 import { countModels, countShares } from '../analysis/counting/count.js';
+import { coveringArray, type CoverEvent, type CoverQuestion } from '../analysis/covering/covering-array.js';
 import { cursorOnBest } from '../analysis/listing/best-models.js';
 import { Cursor } from '../analysis/listing/cursor.js';
 import { type TableQuestion, tableRows } from '../analysis/listing/truth-table.js';
@@ -30,7 +31,7 @@ import { compactCnf } from '../formula/compact.js';
 import { encodeLogic, type Encoding } from '../formula/encodings.js';
 import type { Formula } from '../formula/formula.js';
 import { helperOrigins } from '../formula/helper-origins.js';
-import type { Logic, Problem } from '../formula/problem.js';
+import { hasSums, type Logic, type Problem } from '../formula/problem.js';
 import { subformula } from '../formula/subformula.js';
 import { ownClausesOf } from '../formula/terms/own-clauses.js';
 import { encodeWeighted } from '../formula/weighted-cnf.js';
@@ -75,6 +76,19 @@ async function* runSurvey(input: Question & SurveyRequest, context: Context): As
     yield found.core ? { ...found, core: await withShortage(found.core, addingUp) } : found;
 }
 
+async function* cover(
+  input: Question & CoverQuestion,
+  context: Context,
+): AsyncGenerator<CoverEvent, void, void> {
+  if (hasSums(input.logic)) {
+    // Adding up gets a solver of its own, so that the rows do not depend on how far that has got.
+    using trial = openListing(input, context);
+    if ((await settled(trial, context)).shortage) return yield { type: 'unsat' };
+  }
+  using session = openListing(input, context);
+  yield* coveringArray(session, input);
+}
+
 /** A job with one result. */
 function once<Input, Item>(work: (input: Input, context: Context) => Item | Promise<Item>): Job<Input, Item> {
   return async function* (input, context) {
@@ -99,6 +113,7 @@ interface TextToRead {
 export const jobCatalog = {
   solve,
   page,
+  cover,
 
   survey: runSurvey,
   /** It needs a handle, whose increments it takes in. */
