@@ -11,6 +11,8 @@ const adviceInLibrary: Advice = (cause) => {
       return "Assume values for some variables, or stream it with 'satlens table'.";
     case 'nothing-to-keep':
       return "Name them in 'keep', or the others in 'drop'.";
+    case 'too-many-combinations':
+      return `Choose fewer variables with 'on'${cause.canLowerStrength ? ", or lower 'strength'" : ''}.`;
     case 'why-of-definition':
       return `To see whether it follows, and why, give 'prove' the claim ${spelled(cause.name)}.`;
   }

@@ -28,6 +28,8 @@ const adviceInEditor: Advice = (cause) => {
       return 'Pin some of the variables.';
     case 'nothing-to-keep':
       return "Name them in a line such as 'show a, b'.";
+    case 'too-many-combinations':
+      return "Choose fewer variables, with 'show' in a .bool file or with 'satlens cover --on'.";
     case 'why-of-definition':
       return `To see whether it follows, and why, add the line 'prove ${spelled(cause.name)}'.`;
   }

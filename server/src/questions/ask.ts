@@ -6,6 +6,7 @@
 export { check } from './check.js';
 export { compare, withEffects } from './compare.js';
 export { count, shares } from './count.js';
+export { cover } from './cover.js';
 export { placer } from './draw.js';
 export { encodedClauseCount, encode, encodeWeighted, helperOrigins, ownClauses } from './encode.js';
 export { explain, survey, why, whyForced } from './explain.js';

@@ -7,6 +7,7 @@ export type Cause =
   | { readonly code: 'table-too-long'; readonly excess: number }
   | { readonly code: 'table-too-large' }
   | { readonly code: 'nothing-to-keep' }
+  | { readonly code: 'too-many-combinations'; readonly canLowerStrength: boolean }
   | { readonly code: 'why-of-definition'; readonly name: string };
 
 /** Its message says what is wrong, and not yet what to do. */
@@ -25,6 +26,6 @@ export type Advice = (cause: Cause) => string;
 /** Turns a refusal into the error that a user gets, and leaves any other as it is. */
 export function advised(error: unknown, advice: Advice): unknown {
   if (!(error instanceof Refusal)) return error;
-  const isOfInput = error.about.code.startsWith('table-');
+  const isOfInput = error.about.code.startsWith('table-') || error.about.code === 'too-many-combinations';
   return new (isOfInput ? SatlensError : UsageError)(`${error.message} ${advice(error.about)}`);
 }

@@ -8,12 +8,13 @@ import type { SolveEvent } from '../jobs/solving.js';
 import { Interrupted, type Reason } from '../solvers/budget.js';
 import type { Answer, Counters } from '../solvers/solver.js';
 import type { Step } from '../solvers/textbook/steps.js';
+import type { Coverage } from './coverage.js';
 
 /** An immutable snapshot of a search. Each step of its progress has a new one. */
 export interface SearchState {
   readonly problem: Problem;
   readonly assumptions: readonly Literal[];
-  readonly goal: 'one' | 'all' | 'samples';
+  readonly goal: 'one' | 'all' | 'samples' | 'cover';
   /** Those that the search pursues. */
   readonly objectives?: Objectives;
   readonly solverName: string;
@@ -34,6 +35,8 @@ export interface SearchState {
   readonly cause?: Error;
   /** With objectives, from the first model on. */
   readonly score?: Score;
+  /** Of a test plan. */
+  readonly coverage?: Coverage;
   readonly helpers: number;
   readonly clauses: number;
   readonly encodeSeconds: number;

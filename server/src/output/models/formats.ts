@@ -14,6 +14,7 @@ import { csvLine, csvValue } from '../csv.js';
 import { shortageJson, shortageSentences, type ShortageJson } from '../reasons/shortage.js';
 import { projectionNote, statusWords } from '../verdicts.js';
 import { assumptionsJson, userValueText, valueOfColumn, type Columns, type Row } from './columns.js';
+import { coverageNotes } from './coverage.js';
 import { scoreJson, type ScoreJson, scoreLines, scoreWord } from './scores.js';
 
 export interface ModelFormat {
@@ -48,6 +49,10 @@ const LABELS_PER_CHUNK = 1000;
 export function listingNote(search: SearchState): string {
   if (search.score?.isOptimal === false) return 'only the best model so far';
   const projection = search.isProjected ? projectionNote(search.problem) : '';
+  if (search.coverage) {
+    const [covered, ...others] = coverageNotes(search.found, search.coverage);
+    return [covered, projection, ...others].filter(Boolean).join('; ');
+  }
   const notes =
     search.goal === 'samples'
       ? [`${plural(search.found, 'sample')}, drawn uniformly with replacement`]

@@ -9,6 +9,7 @@ import { gridFormat, groupsOf } from '../grids/format.js';
 import { sheetFormat, type SheetStyle } from '../grids/sheet.js';
 import { breakdownJson, breakdownLines } from './breakdown.js';
 import { columnsOf, keyColumns, settingsOf, type Columns, type Row } from './columns.js';
+import { coverageJson } from './coverage.js';
 import {
   type ModelFormat,
   type ModelFormatName,
@@ -125,7 +126,8 @@ export async function* writeSolution(
   yield* rows([]);
   const model = style.breakdown ? last : undefined;
   const isJson = style.format === 'json';
-  yield format.end(state, model && isJson ? { breakdown: breakdownJson(state.problem, model) } : undefined);
+  const breakdown = model && isJson ? { breakdown: breakdownJson(state.problem, model) } : undefined;
+  yield format.end(state, state.coverage ? coverageJson(state.coverage) : breakdown);
   if (!model || isJson) return;
   const lines = breakdownLines(state.problem, model);
   if (style.format === 'text' || style.format === 'grid') yield* inChunks(lines);
