@@ -16,6 +16,7 @@ export {
 } from './library/converting.js';
 export { fromClauses } from './library/clauses.js';
 export { count, countPerVariable, type CountOptions, type Counts } from './library/counting.js';
+export { cover, type Cover, type CoverOptions } from './library/covering.js';
 export { formula, type Formula, type FormulaPart } from './library/formula.js';
 export { generate, type GenerateOptions } from './library/generating.js';
 export type { AnalysisOptions, Limits, Model, ModelValue, ParseOptions, Value } from './library/options.js';

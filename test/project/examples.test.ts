@@ -17,6 +17,7 @@ const counts = {
   'rota-wishes.bool': 5568n,
   'colouring.cnf': 2n,
   'ferry.bool': 2n,
+  'flags.bool': 38n,
   'map.bool': 6n,
   'queens.bool': 92n,
   'rota.bool': 17n,

@@ -20,7 +20,7 @@ function expectSurface(actual, expected, page) {
 test('exports', () =>
   expectSurface(
     Object.keys(library),
-    `parse parsePins load generate solve models sample count countPerVariable check prove explain equivalent verify
+    `parse parsePins load generate solve models sample cover count countPerVariable check prove explain equivalent verify
      simplify slice toCnf expand format table tree report render session formula fromClauses SatlensError UndecidedError`,
     'library',
   ));
@@ -35,7 +35,7 @@ test('exported types', () => {
      Limits AnalysisOptions ParseOptions LoadOptions GenerateOptions SolveOptions ModelsOptions SampleOptions CountOptions CheckOptions
      ProveOptions ExplainOptions EquivalentOptions SimplifyOptions SliceOptions CnfOptions TableOptions TreeOptions ReportOptions
      RenderOptions VerifyOptions ModelVerification ProofVerification SectionClash ModelValue ValuesLeft
-     Session Formula FormulaPart BreakdownItem ObjectiveBreakdown`,
+     Session Formula FormulaPart BreakdownItem ObjectiveBreakdown Cover CoverOptions`,
     'library',
   );
 });
@@ -49,6 +49,7 @@ const flags = {
   count: `${input} --per-variable --assume --assume-file --on --timeout --format`,
   sample: `${input} --limit --seed --assume --assume-file --on --aux --timeout --format --nested`,
   check: `${input} --strict --fail-on --timeout --format`,
+  cover: `${input} --strength --start --limit --seed --assume --assume-file --on --timeout --format --nested`,
   prove: `${input} --claim --timeout --format`,
   explain: `${input} --why --by --assume --assume-file --timeout --format`,
   equiv: `${input} --varnames --absent --on --timeout --count-timeout --format`,

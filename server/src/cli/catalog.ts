@@ -3,6 +3,7 @@ import type { Command } from 'commander';
 import { defineCheck } from './commands/check.js';
 import { defineCnf } from './commands/cnf.js';
 import { defineCount } from './commands/count.js';
+import { defineCover } from './commands/cover.js';
 import { defineEquiv } from './commands/equiv.js';
 import { defineExpand } from './commands/expand.js';
 import { defineExplain } from './commands/explain.js';
@@ -59,6 +60,12 @@ export const catalog: ReadonlyMap<string, Entry> = new Map(
       summary: 'draw models uniformly at random, with replacement',
       example: '--limit 3 -e "exactly(2, a, b, c, d)"',
       define: defineSample,
+    },
+    cover: {
+      ...finding,
+      summary: 'give a few test cases with every possible pair of values',
+      example: '-e "a -> b; b or c or d"',
+      define: defineCover,
     },
     check: {
       ...testing,

@@ -23,8 +23,9 @@ export function onNoGrid(): void {
 /** Says on standard error what a format has no room for. */
 export function sayRemarks(search: SearchState, format: ModelFormatName): void {
   if (!modelFormats[format].isBare) return;
-  if (search.score || (format === 'sheet' && search.status === 'unsat')) say(verdictLines(search).join('\n'));
-  if (search.isProjected) say(`satlens: ${listingNote(search)}`);
+  const mustSayUnsat = search.status === 'unsat' && (format === 'sheet' || search.goal === 'cover');
+  if (search.score || mustSayUnsat) say(verdictLines(search).join('\n'));
+  if (search.goal === 'cover' ? search.found > 0 : search.isProjected) say(`satlens: ${listingNote(search)}`);
   for (const note of answerNotes(search)) say(`(${note})`);
   for (const line of shortageLines(search)) say(line);
 }

@@ -107,9 +107,16 @@ export function checkSeconds(option: string, value: number | undefined): void {
     throw new UsageError(`'${option}' is a number of seconds, from 0 up.`);
 }
 
-export function checkWholeNumber(option: string, value: number | undefined, least: number): void {
-  if (value !== undefined && !(Number.isSafeInteger(value) && value >= least))
-    throw new UsageError(`'${option}' is a whole number, from ${least} up.`);
+export function checkWholeNumber(
+  option: string,
+  value: number | undefined,
+  least: number,
+  most?: number,
+): void {
+  if (value !== undefined && !(Number.isSafeInteger(value) && value >= least && value <= (most ?? value)))
+    throw new UsageError(
+      `'${option}' is a whole number, from ${least} ${most === undefined ? 'up' : `to ${most}`}.`,
+    );
 }
 
 /** Its type spells the names out, which keeps the engine's types out of the library's declarations. */

@@ -96,7 +96,7 @@ export function searchFor(
   return accepted(() => ask.solve({ problem: inner, assumptions }, request));
 }
 
-function styleFor(
+export function styleFor(
   { start: { problem } }: Search,
   { format = inputFormats[problem.format].answer, nested }: Partial<SolutionStyle>,
   helpers: boolean | undefined,
