@@ -10,7 +10,7 @@ export type Choice =
   | { readonly kind: 'core'; readonly format: CoreFormat }
   | { readonly kind: 'models'; readonly format: 'csv' | 'json' }
   | { readonly kind: 'table'; readonly format: TableFormat }
-  | { readonly kind: 'report' | 'circuit' | 'pins'; readonly format?: undefined };
+  | { readonly kind: 'report' | 'circuit' | 'pairwise' | 'pins'; readonly format?: undefined };
 
 const extensions: Record<ModelFormat | CoreFormat | TableFormat, string> = {
   dimacs: '.cnf',
@@ -37,17 +37,16 @@ export function endingOf(state: Loaded, { kind, format }: Choice): string {
         : kind === 'row'
           ? '-model'
           : `-${kind}`;
-  return (
-    what +
-    (state.pins.length > 0 ? '-pinned' : '') +
-    (format ? extensions[format] : kind === 'circuit' ? '.svg' : '.txt')
-  );
+  const extension =
+    kind === 'circuit' ? '.svg' : extensions[format ?? (kind === 'pairwise' ? 'csv' : 'text')];
+  return what + (state.pins.length > 0 ? '-pinned' : '') + extension;
 }
 
 /** Whether all that it is made from has come. */
 export function isReady(state: Loaded, { kind }: Choice): boolean {
   const { solution, claim, clash } = state.answers;
-  if (kind === 'pins' || kind === 'table' || (kind === 'models' && !seeksBest(state))) return true;
+  if (kind === 'pins' || kind === 'table' || kind === 'pairwise' || (kind === 'models' && !seeksBest(state)))
+    return true;
   if (kind === 'example') return !claim.isLoading;
   return !solution.isLoading && !clash.isLoading && (kind !== 'row' || !rowsOf(state).isLoading);
 }
@@ -94,6 +93,8 @@ export function exhibitOf(state: Loaded, choice: Choice): Exhibit {
       return { ...tableScopeOf(state), ...choice, letters: state.view.table.letters };
     case 'circuit':
       return { ...scope, kind: 'circuit', model: chosenModel(state) };
+    case 'pairwise':
+      return { ...scope, kind: 'pairwise' };
     case 'pins':
       return { ...scope, kind: 'pins', pins: [...state.pins, ...state.dormant] };
   }

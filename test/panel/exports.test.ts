@@ -57,6 +57,25 @@ test('the chosen row, and a counterexample with its own names, are saved as they
   expect(await copied({ kind: 'row', format: 'csv' })).toBe(`a,b\n${[...rows[1]].join()}\n`);
 });
 
+test('the pairwise test cases are those under the pins, of the variables that are shown', async () => {
+  const { panel, solve, saved, user } = await startPanel();
+  await solve('var a, b, c, hidden\nshow a, b, c\na -> b or c');
+  panel.setPins([['a', true]]);
+  const [heading, ...rows] = (await saved({ kind: 'pairwise' })).trimEnd().split('\n');
+  expect([heading, rows.sort()]).toEqual(['a,b,c', ['1,0,1', '1,1,0', '1,1,1']]);
+  expect(user.savedAs).toBe('out-pairwise-pinned.csv');
+  expect(panel.state.notice.text).toBe(
+    'Saved out-pairwise-pinned.csv: 3 rows cover all 7 possible pairs; projected on 3 variables, under 1 pin.',
+  );
+});
+
+test('too many pairs are refused, with advice for the editor', async () => {
+  const { panel, solve } = await startPanel();
+  await solve('var x[1..8000]');
+  await panel.transfers.copy({ kind: 'pairwise' });
+  expect(panel.state.notice.text).toMatch(/127,984,000 combinations.* Choose fewer variables, with 'show'/);
+});
+
 test('the JSON of the models says that there were pins, and so does the name of the file', async () => {
   const { panel, solve, saved, user } = await startPanel();
   await solve('a or b or c');

@@ -29,6 +29,7 @@ export function coreChoices({ isDimacs }: Run): Choice[] {
 }
 
 function labelOf({ kind, format }: Choice): string {
+  if (kind === 'pairwise') return 'Pairwise test cases, as CSV';
   return format ? formatLabels[format] : kind === 'circuit' ? 'SVG' : 'Report';
 }
 
@@ -52,7 +53,9 @@ export function ExportMenus({
         label="Save"
         items={[
           ...choices.map((choice) => saving(labelOf(choice), choice)),
-          ...more.map((choice) => saving(`All as ${labelOf(choice)}`, choice)),
+          ...more.map((choice) =>
+            saving(`${choice.kind === 'pairwise' ? '' : 'All as '}${labelOf(choice)}`, choice),
+          ),
         ]}
       />
     </span>

@@ -39,5 +39,7 @@ export type Exhibit = Scope &
     | { readonly kind: 'core'; readonly format: CoreFormat }
     | { readonly kind: 'circuit'; readonly model?: Values }
     | ({ readonly kind: 'table'; readonly format: TableFormat; readonly letters: boolean } & TableScope)
+    /** Test cases with every possible pair of values, as CSV. They alone take a search of their own. */
+    | { readonly kind: 'pairwise' }
     | { readonly kind: 'pins' }
   );

@@ -41,6 +41,7 @@ export function ModelsView({ state }: ViewProps): JSX.Element {
     { kind: 'models', format: 'csv' },
     { kind: 'models', format: 'json' },
     { kind: 'report' },
+    { kind: 'pairwise' },
   ];
   const shown = page && { state, page, names, columns, reach };
   if (statusOf(state) === 'unsat') return <p class="faint">There is no model. The Result tab says why.</p>;

@@ -66,6 +66,8 @@ export async function exportOf(
     }
     case 'models':
       return listingExport(run, exhibit, limits);
+    case 'pairwise':
+      return pairwiseExport(run, pins, limits);
     case 'report':
       return reportExport(run, exhibit, limits);
     case 'core': {
@@ -166,6 +168,18 @@ function listingExport(run: OpenRun, exhibit: Of<'models'>, limits: Limits): Exp
     ),
     extent: () => extentOf(run, exhibit, limit, limits),
     note: () => listingNoteOf(state, exhibit),
+  };
+}
+
+async function pairwiseExport(run: OpenRun, pins: readonly Pin[], limits: Limits): Promise<Export> {
+  const plan = await ask.cover(run.under(pins), limits);
+  // CSV has no place to say that pairs are missing, so only a complete plan is written.
+  if (plan.reason && (plan.reason === 'cancelled' || !plan.isComplete)) throw new Interrupted(plan.reason);
+  if (plan.status === 'unsat') throw new SatlensError('There is no model to test. The Result tab says why.');
+  return {
+    output: writeSolution(replayed(plan), { format: 'csv' }),
+    extent: () => ({ count: plan.found, noun: 'row' }),
+    note: () => withPins(listingNote(plan), pins),
   };
 }
 
