@@ -12,6 +12,7 @@ import { claims } from './claims.js';
 import { printComparisonHeading, printComparisonSummary } from './comparison.js';
 import { configuring } from './configuring.js';
 import { counting, shares } from './counting.js';
+import { cover } from './cover.js';
 import { crowded } from './crowded.js';
 import { data } from './data.js';
 import { busyEditor, editor } from './editor.js';
@@ -51,6 +52,7 @@ const benchmarks: Record<string, (inputs: Inputs) => Promise<void>> = {
   forced,
   shares,
   uvl,
+  cover,
   textbook,
   growth,
   editor,
