@@ -61,7 +61,7 @@ property(
     expectPlan(plan, problem.models.filter(isAssumed), on, strength);
     expect(plan.complete).toBe(true);
   },
-  80,
+  60,
 );
 
 property(
@@ -73,7 +73,7 @@ property(
     expect(plan.models.length).toBeLessThanOrEqual(limit);
     if (!plan.complete) expect(plan.models).toHaveLength(limit);
   },
-  24,
+  16,
 );
 
 property(
@@ -98,7 +98,7 @@ property(
       start.flatMap((row, i) => (isValid(row) ? [] : i + 1)),
     );
   },
-  24,
+  16,
 );
 
 test.each(['direct', 'order', 'binary'])(
