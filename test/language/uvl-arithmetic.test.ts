@@ -113,3 +113,10 @@ test('a sum of attributes stays a counting constraint, in the unit of its decima
   const text = 'features\n R\n  or\n   A {price 0.1}\n   B {price 0.25}\nconstraints\n sum(price) <= 0.35';
   expect(await expand(parse(text))).toContain('atmost(35, 10 * A, 25 * B)');
 });
+
+test.each([
+  ['features\n R\n  optional\n   "a b" {p 2}\n   "c d" {p 1}\nconstraints\n floor(avg(p)) == 1', 2n],
+  ['var t[{tent, map}]; sum(0.5 * q, 1.25 * z, t[map]) <= 2.5', 14n],
+])('a name in quotes is still a formula in an expanded term: %j', async (text, models) =>
+  expect(await count(parse(await expand(parse(text))))).toBe(models),
+);

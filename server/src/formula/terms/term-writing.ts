@@ -75,8 +75,9 @@ export function termPieces(formula: Formula, node: number, vocabulary: TermVocab
     const name = isTerm(opOf(formula, each)) ? vocabulary.nameOf(each) : undefined;
     return name ? [name] : bindingOf(formula, each) < least ? ['(', each, ')'] : [each];
   };
-  const itemOf = (each: number): Piece[] =>
-    operand(opOf(formula, each) === Op.Indicator ? operandsOf(formula, each)[0] : each);
+  const canBeBare = (each: number): boolean =>
+    opOf(formula, each) === Op.Indicator && !isQuotedName(formula, operandsOf(formula, each)[0], vocabulary);
+  const itemOf = (each: number): Piece[] => operand(canBeBare(each) ? operandsOf(formula, each)[0] : each);
   const call = (word: string, items: Piece[][]): Piece[] => [`${word}(`, ...joined(items, ', '), ')'];
 
   switch (op) {
@@ -87,7 +88,7 @@ export function termPieces(formula: Formula, node: number, vocabulary: TermVocab
     case Op.Member:
       return [...operand(first), ` in ${domainText(sets[formula.left[node]], Infinity, spellSymbol)}`];
     case Op.Indicator:
-      return call('sum', [[first]]);
+      return canBeBare(node) ? call('sum', [[first]]) : ['(if ', first, ' then 1 else 0)'];
     case Op.AllDifferent:
     case Op.Abs:
     case Op.Min:
@@ -112,7 +113,7 @@ export function termPieces(formula: Formula, node: number, vocabulary: TermVocab
     case Op.Multiply:
     case Op.Divide:
     case Op.Modulo: {
-      const isWeighted = op === Op.Multiply && opOf(formula, second) === Op.Indicator;
+      const isWeighted = op === Op.Multiply && canBeBare(second);
       const weighed = isWeighted ? operandsOf(formula, second)[0] : second;
       const right =
         isWeighted && opOf(formula, weighed) !== Op.Variable
@@ -139,6 +140,15 @@ export function termPieces(formula: Formula, node: number, vocabulary: TermVocab
     default:
       return [...operand(first), ` ${termWords[op]} `, ...operand(second)];
   }
+}
+
+/** Where a number belongs, such a name would be a symbol. */
+function isQuotedName(formula: Formula, node: number, { spell, nameOf }: TermVocabulary): boolean {
+  for (; opOf(formula, node) === Op.Use; node = formula.left[node]) {
+    const name = nameOf(formula.left[node]);
+    if (name !== undefined) return name.startsWith('"');
+  }
+  return opOf(formula, node) === Op.Variable && spell(formula.left[node]).startsWith('"');
 }
 
 function joined(items: readonly Piece[][], separator: string): Piece[] {
