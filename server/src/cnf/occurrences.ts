@@ -27,3 +27,26 @@ export function clausesWith({ starts, clauses }: Occurrences, literal: Literal):
   const slot = slotOf(literal);
   return clauses.subarray(starts[slot], starts[slot + 1]);
 }
+
+/** For each occurrence, the slot of another literal of its clause. While that is true, the clause need not be looked at. */
+export function blockersOf(
+  { clauses: { literals, offsets } }: Cnf,
+  { starts, clauses }: Occurrences,
+): Int32Array {
+  const blockers = new Int32Array(clauses.length);
+  const usesOf = (slot: number): number => starts[slot + 1] - starts[slot];
+  for (let slot = 0; slot + 1 < starts.length; slot++) {
+    for (let i = starts[slot]; i < starts[slot + 1]; i++) {
+      // Most features are off, so a negation is the likeliest to be true. A long clause is not gone through each time.
+      let best = slot;
+      for (let at = offsets[clauses[i]], end = Math.min(offsets[clauses[i] + 1], at + 8); at < end; at++) {
+        const other = slotOf(literals[at]);
+        const isBetter =
+          (other & 1) === (best & 1) ? usesOf(other ^ 1) < usesOf(best ^ 1) : (other & 1) === 1;
+        if (other !== slot && (best === slot || isBetter)) best = other;
+      }
+      blockers[i] = best;
+    }
+  }
+  return blockers;
+}

@@ -3,9 +3,12 @@
  * and the next needs it on. With several models that are far apart, neither has to change much.
  */
 import type { Model } from '../cnf/clauses.js';
+import { IntList } from '../text/int-list.js';
 import type { LearningTrail } from './learning-trail.js';
 
-const MOST_BASES = 32;
+const MOST_BASES = 128;
+/** A literal whose negation is in this many clauses soon tells a far base from a near one. */
+const TELLING = 32;
 const MOST_BYTES = 32 << 20;
 /**
  * A new model is stored as a further base if it differs in this many variables, and in one for each `BYTES_PER_CHANGE`
@@ -43,6 +46,7 @@ export function flip({ isInModel }: Pick<Base, 'isInModel'>, variables: readonly
 export class BaseModels {
   /** The one that was used last comes first. */
   private readonly bases: Base[];
+  private readonly tellingFirst = new IntList();
 
   constructor(
     model: Model,
@@ -64,20 +68,35 @@ export class BaseModels {
   chooseNearest(): Base {
     const { bases, state } = this;
     const { trail, rootLength } = state;
+    const { items, length } = this.assumedTellingFirst();
     let nearest = 0;
     let least = Infinity;
     for (let i = 0; i < bases.length && least > 0; i++) {
       const { isInModel } = bases[i];
       let cost = 0;
-      for (let at = rootLength; at < trail.length && cost < least; at++)
-        if (!isInModel[trail.items[at]]) cost += state.clausesAgainst(trail.items[at]);
+      for (let at = 0; at < length && cost < least; at++)
+        if (!isInModel[items[at]]) cost += state.clausesAgainst(items[at]);
       if (cost < least) {
         nearest = i;
         least = cost;
       }
     }
     if (nearest > 0) bases.unshift(...bases.splice(nearest, 1));
-    return this.current;
+    const [base] = bases;
+    while (base.agreed < rootLength && base.isInModel[trail.items[base.agreed]]) base.agreed++;
+    return base;
+  }
+
+  /** The trail above the root. */
+  private assumedTellingFirst(): IntList {
+    const { state, tellingFirst: list } = this;
+    const { trail, rootLength } = state;
+    list.length = 0;
+    for (let at = rootLength; at < trail.length; at++)
+      if (state.clausesAgainst(trail.items[at]) >= TELLING) list.push(trail.items[at]);
+    for (let at = rootLength; at < trail.length; at++)
+      if (state.clausesAgainst(trail.items[at]) < TELLING) list.push(trail.items[at]);
+    return list;
   }
 
   /** The variables in which the trail differs from a base. */

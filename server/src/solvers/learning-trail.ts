@@ -10,7 +10,7 @@ import type { Budget } from './budget.js';
 export const NONE = -1;
 const ASSUMED_LEVEL = 1;
 /** A literal whose negation is in this many clauses is propagated last, since a conflict is often found without it. */
-const HEAVY = 256;
+export const HEAVY = 256;
 
 const ON = 0;
 const PAUSED = 1;
@@ -35,7 +35,8 @@ export class LearningTrail {
   private readonly firstWatch: Int32Array;
   private readonly nextWatch: IntList;
 
-  private readonly values: Int8Array;
+  /** By slot: 1 if it is true, -1 if it is false, and else 0. */
+  readonly values: Int8Array;
   private readonly levels: Int32Array;
   private readonly reasons: Int32Array;
   private readonly isMarked: Uint8Array;
@@ -113,15 +114,18 @@ export class LearningTrail {
     return this.values[slot] > 0;
   }
 
-  /** 1 if the literal is true, -1 if it is false, and 0 if it is unassigned. */
-  valueAt(slot: number): number {
-    return this.values[slot];
-  }
-
   /** `level` must be below the present one. */
   backtrackTo(level: number): void {
     this.undoTo(this.levelStarts[level]);
     while (this.levelStarts.length > level) this.levelStarts.pop();
+  }
+
+  /** Without full propagation, a clause can be found false at a later level than it became so. */
+  backtrackToLatestOf(clause: number): void {
+    let latest = ASSUMED_LEVEL;
+    for (let i = this.offsets.items[clause]; i < this.offsets.items[clause + 1]; i++)
+      latest = Math.max(latest, this.levels[this.slots.items[i] >> 1]);
+    if (latest < this.level) this.backtrackTo(latest);
   }
 
   /** Backtracks to level 0 and deletes the learned clauses, since they hold only under the assumptions. */
@@ -131,8 +135,8 @@ export class LearningTrail {
     this.firstLemma = this.states.length;
   }
 
-  /** Returns a clause that has become false, if one has. */
-  propagate(): number {
+  /** Returns a clause that has become false, if one has. With `skipsHeavy` it may miss one, and stop short. */
+  propagate(skipsHeavy = false): number {
     const { trail, postponed } = this;
     let conflict = NONE;
     while (conflict === NONE) {
@@ -140,7 +144,7 @@ export class LearningTrail {
         const slot = trail.items[this.propagated++];
         if (this.clausesAgainst(slot) >= HEAVY) postponed.push(slot);
         else conflict = this.visitWatches(slot ^ 1);
-      } else if (postponed.length > 0) conflict = this.visitWatches(postponed.pop() ^ 1);
+      } else if (postponed.length > 0 && !skipsHeavy) conflict = this.visitWatches(postponed.pop() ^ 1);
       else break;
     }
     return conflict;
@@ -163,6 +167,20 @@ export class LearningTrail {
       if (repair === NONE || this.clausesAgainst(slots[i]) < this.clausesAgainst(repair)) repair = slots[i];
     }
     return repair;
+  }
+
+  /** If the clause is false under the trail, completed by the model, how many of its literals are unassigned. Else -1. */
+  openLiteralsIfBroken(clause: number, isInModel: Uint8Array): number {
+    if (this.states.items[clause] !== ON) return NONE;
+    const { values } = this;
+    const slots = this.slots.items;
+    const end = this.offsets.items[clause + 1];
+    let open = 0;
+    for (let i = this.offsets.items[clause]; i < end; i++) {
+      if (values[slots[i]] + isInModel[slots[i]] > 0) return NONE;
+      if (values[slots[i]] === 0) open++;
+    }
+    return open;
   }
 
   /**
@@ -234,7 +252,8 @@ export class LearningTrail {
     this.firstWatch[slot] = watch;
   }
 
-  private assign(slot: number, reason: number): void {
+  /** The literal must be unassigned. `reason` is the clause that forces it, or `NONE`. */
+  assign(slot: number, reason: number): void {
     this.values[slot] = 1;
     this.values[slot ^ 1] = -1;
     this.levels[slot >> 1] = this.levelStarts.length;

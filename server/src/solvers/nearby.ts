@@ -4,9 +4,11 @@
  * A question then costs as much as it changes, where a call to CaDiCaL costs a pass over all variables.
  */
 import type { Cnf, Literal, Model } from '../cnf/clauses.js';
-import { findOccurrences, slotOf, type Occurrences } from '../cnf/occurrences.js';
+import { findOccurrences, slotOf, type Occurrences, blockersOf } from '../cnf/occurrences.js';
 import { BaseModels, type Base, type ClauseRange } from './base-models.js';
 import type { Budget } from './budget.js';
+
+import { LazySearch } from './lazy-search.js';
 import { LearningTrail, NONE } from './learning-trail.js';
 
 const MOST_CONFLICTS = 300;
@@ -25,6 +27,8 @@ export class NearbySolver {
   private readonly occurrences: Occurrences;
   private readonly state: LearningTrail;
   private readonly bases: BaseModels;
+  private readonly blockers: Int32Array;
+  private readonly lazy: LazySearch;
   /** Whether level 0 must be propagated again, because a clause that was a reason there has been switched on or off. */
   private isStale = true;
   private leftOut: ClauseRange = { first: 0, end: 0 };
@@ -41,6 +45,8 @@ export class NearbySolver {
     this.occurrences = findOccurrences(cnf);
     this.state = new LearningTrail(cnf, this.occurrences.starts, budget);
     this.bases = new BaseModels(model, this.state);
+    this.blockers = blockersOf(cnf, this.occurrences);
+    this.lazy = new LazySearch(this.occurrences, this.blockers, this.state, this.bases);
   }
 
   /** A measure of the work done, which is the same in every run. */
@@ -56,6 +62,21 @@ export class NearbySolver {
   /** The variables to flip in a model of the caller's, so that it has the assumptions too, if it finds such. */
   changesFor(base: Base, assumptions: ArrayLike<Literal>): readonly number[] | undefined {
     return this.attemptFrom(base, assumptions) ? this.changed : undefined;
+  }
+
+  /** The same, for questions of which most change very little. */
+  attemptLazily(assumptions: ArrayLike<Literal>): boolean | undefined {
+    if (this.credit < 0) return undefined;
+    const { state, bases } = this;
+
+    this.refreshRoot();
+    state.openLevel();
+    let answer: boolean | undefined = true;
+    for (let i = 0; i < assumptions.length; i++) answer &&= state.assume(slotOf(assumptions[i]));
+    answer &&= this.lazy.run();
+    if (answer) this.changed = bases.adoptTrail(this.leftOut);
+    state.backToRoot();
+    return answer ?? this.attempt(assumptions);
   }
 
   /** After a satisfiable attempt: the values of the variables from 1 to `variableCount`. */
@@ -161,14 +182,15 @@ export class NearbySolver {
 
   /** An unassigned literal of a clause that the trail has made false in the base model, or `NONE`. */
   private nextRepair({ isInModel, unmet }: Base): number {
-    const { scanned, scannedClauses } = this;
-    const { trail, level } = this.state;
+    const { scanned, scannedClauses, blockers } = this;
+    const { trail, level, values } = this.state;
     const { starts, clauses } = this.occurrences;
     for (let at = scanned[level], skipped = scannedClauses[level]; at < trail.length; at++, skipped = 0) {
       const lost = trail.items[at] ^ 1;
       if (!isInModel[lost]) continue;
       this.budget.tick((starts[lost + 1] - starts[lost]) >> 5);
       for (let i = starts[lost] + skipped; i < starts[lost + 1]; i++) {
+        if (values[blockers[i]] + isInModel[blockers[i]] > 0) continue;
         const repair = this.state.repairOf(clauses[i], isInModel);
         if (repair === NONE) continue;
         scanned[level] = at;

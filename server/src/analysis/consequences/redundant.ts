@@ -36,7 +36,7 @@ export function findRedundant(session: Session, first = 0): Redundant {
     for (let constraint = session.compact.constraintStarts.length - 2; constraint >= first; constraint--) {
       const canBreak = (clause: Int32Array): boolean => {
         const opposites = clause.map((literal) => -literal);
-        return nearby.attempt(opposites) ?? blocks.canHoldWithout(constraint, opposites);
+        return nearby.attemptLazily(opposites) ?? blocks.canHoldWithout(constraint, opposites);
       };
       const isImplied = (): boolean => !clausesOfConstraint(session, constraint).some(canBreak);
       if (nearby.without(clauseOf(constraint), clauseOf(constraint + 1), isImplied)) found.add(constraint);

@@ -40,13 +40,13 @@ export class PartialRow {
 
   has(level: number): boolean {
     for (const literal of this.levels.literals[level])
-      if (this.state.valueAt(slotOf(literal)) <= 0) return false;
+      if (this.state.values[slotOf(literal)] <= 0) return false;
     return true;
   }
 
   excludes(level: number): boolean {
     for (const literal of this.levels.literals[level])
-      if (this.state.valueAt(slotOf(literal)) < 0) return true;
+      if (this.state.values[slotOf(literal)] < 0) return true;
     return false;
   }
 
@@ -57,7 +57,7 @@ export class PartialRow {
     const literals = this.levels.literalsOf(levels);
     for (const literal of literals) {
       const slot = slotOf(literal);
-      if (state.valueAt(slot) > 0) continue;
+      if (state.values[slot] > 0) continue;
       state.openLevel();
       if (state.assume(slot) && state.propagate() === NONE) continue;
       state.backtrackTo(before);
@@ -73,7 +73,7 @@ export class PartialRow {
     if (canHold === undefined) return this.completeByOracle();
     if (!canHold) return undefined;
     return new Uint8Array(this.allFalse.length + 1).map((_, variable) =>
-      Number(this.state.valueAt(slotOf(variable)) > 0),
+      Number(this.state.values[slotOf(variable)] > 0),
     );
   }
 
@@ -88,7 +88,7 @@ export class PartialRow {
         next = 0;
         continue;
       }
-      while (next < decisions.length && state.valueAt(slotOf(decisions[next])) !== 0) next++;
+      while (next < decisions.length && state.values[slotOf(decisions[next])] !== 0) next++;
       if (next === decisions.length) return true;
       state.openLevel();
       state.assume(slotOf(decisions[next]));
