@@ -140,7 +140,9 @@ describe('the command line', () => {
 
   test('says once that a group is too small', () => {
     const { stdout } = satlens(['check'], { input: 'features\n R\n  optional\n   A\n    [2]\n     B' });
-    expect(stdout).toMatch(/^<stdin>:5:5: information always-false: The group has only 1 feature.*\n$/);
+    expect(stdout).toMatch(
+      /^<stdin>:4:4: information dead-feature.*\n<stdin>:5:5: information always-false: The group has only 1 feature.*\n$/,
+    );
   });
 
   test('leaves the bytes of a model alone when formatting', () => {

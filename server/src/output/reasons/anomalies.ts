@@ -50,7 +50,7 @@ export function anomalyList({ featureTree: tree, variables }: Problem, anomalies
 
 const MOST_LINKS = 20;
 /** A diagnostic is one line. */
-const MOST_STEPS_IN_LINE = 12;
+const MOST_STEPS_IN_LINE = 20;
 
 export const anomalyWords = { 'dead-feature': 'dead', 'false-optional': 'false-optional' };
 
@@ -77,15 +77,15 @@ function markOf(problem: Problem, anomaly: Anomaly, grounds: Grounds | undefined
 
 function argumentInLine(problem: Problem, { code, feature, name }: Anomaly, grounds?: Grounds): string {
   const { argument } = grounds ?? {};
-  if (
-    typeof argument === 'object' &&
-    argument.length <= MOST_STEPS_IN_LINE &&
-    argument.every(({ depth }) => depth === 0)
-  ) {
-    const steps = sentencesOf(problem, argument).map(({ text, quote }) =>
-      quote ? `${text.replace(/:$/, '')} (${quote.text})` : text,
-    );
-    return `Why: ${steps.join('; ')}.`;
+  if (typeof argument === 'object' && argument.length <= MOST_STEPS_IN_LINE) {
+    const sentences = sentencesOf(problem, argument);
+    const steps = sentences.map(({ text, quote }, i) => {
+      // A case and its conclusion are sentences of their own.
+      const goesOn = i + 1 < sentences.length && !['suppose', 'otherwise'].includes(argument[i + 1].kind);
+      const said = quote ? `${text.replace(/:$/, '')} (${quote.text})` : text;
+      return !quote && /[.:]$/.test(text) ? said : said + (goesOn ? ';' : '.');
+    });
+    return `Why: ${steps.join(' ')}`;
   }
   const parent = problem.featureTree && groupsByChild(problem.featureTree)[feature]?.parent;
   const given =
