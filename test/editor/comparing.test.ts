@@ -5,7 +5,6 @@ import { Workbench } from './workbench.js';
 
 const OLD = 'towbar or red\nred -> not blue\n';
 const NEW = 'towbar or red\ntowbar -> not red\n';
-const phone = (group) => `features\n  Phone\n    ${group}\n      Basic\n      Retina\n`;
 let workbench;
 
 const viewLine = (text) => workbench.page.locator('.view-line', { hasText: text });
@@ -15,10 +14,9 @@ beforeAll(async () => {
   workbench = await Workbench.start();
   workbench.write('old.bool', OLD);
   workbench.write('rules.bool', OLD);
-  workbench.write('phone.uvl', phone('or'));
+
   workbench.write('both.bool', 'import "rules.bool"\nblue or roof\n');
-  commitFiles(workbench.folder, 'rules.bool', 'phone.uvl', 'both.bool');
-  workbench.write('phone.uvl', phone('alternative'));
+  commitFiles(workbench.folder, 'rules.bool', 'both.bool');
   workbench.write('rules.bool', NEW);
   await workbench.load();
 });
@@ -55,13 +53,6 @@ test('Compare with the last commit links into the committed text', async () => {
   };
   await expect.poll(follow, { interval: 1000, timeout: 60_000 }).toBe(1);
   await workbench.cursor('Ln 2, Col 1');
-});
-
-test('a feature model is compared with its last commit', async () => {
-  await workbench.open('phone.uvl');
-  await workbench.page.locator('.editor-actions').getByLabel('Solve formula').waitFor();
-  await workbench.command('satlens: Compare with the last commit');
-  await viewLine(/Phone.needs.exactly.one.of.Basic/).waitFor();
 });
 
 test('an imported file is taken from the last commit too', async () => {

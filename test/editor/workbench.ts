@@ -123,8 +123,7 @@ export class Workbench implements AsyncDisposable {
 
   async solve(name: string): Promise<void> {
     await this.open(name);
-    // A feature model has no lens.
-    if (!name.endsWith('.uvl')) await this.lens('Solve');
+    await this.lens('Solve');
     await this.command('satlens: Solve formula');
   }
 
