@@ -43,13 +43,13 @@ test('exported types', () => {
 const input = '--expression --from --set --root --output --verbose';
 const solver = '--solver --solver-command --all --limit --ignore-objectives --seed --timeout';
 const flags = {
-  solve: `${input} ${solver} --assume --assume-file --on --aux --trace --verify --proof --breakdown --format --nested`,
+  solve: `${input} ${solver} --assume --assume-file --on --ignore-abstract --minimize --maximize --aux --trace --verify --proof --breakdown --format --nested`,
   cnf: `${input} --encoding --format --one-line --aux --timeout`,
   expand: `${input} --timeout`,
-  count: `${input} --per-variable --assume --assume-file --on --timeout --format`,
-  sample: `${input} --limit --seed --assume --assume-file --on --aux --timeout --format --nested`,
+  count: `${input} --per-variable --assume --assume-file --on --ignore-abstract --timeout --format`,
+  sample: `${input} --limit --seed --assume --assume-file --on --ignore-abstract --aux --timeout --format --nested`,
   check: `${input} --strict --fail-on --timeout --format`,
-  cover: `${input} --strength --start --limit --seed --assume --assume-file --on --timeout --format --nested`,
+  cover: `${input} --strength --start --limit --seed --assume --assume-file --on --ignore-abstract --timeout --format --nested`,
   prove: `${input} --claim --timeout --format`,
   explain: `${input} --why --by --assume --assume-file --timeout --format`,
   equiv: `${input} --varnames --absent --on --timeout --count-timeout --format`,
@@ -106,12 +106,13 @@ test('settings, with the same defaults in the manifest and the server', () => {
   const { properties } = contributes.configuration;
   expectSurface(
     Object.keys(properties),
-    `solver solverCommand timeLimit verify analysis.run analysis.timeLimit analysis.core analysis.count
+    `solver solverCommand timeLimit verify uvl.enable analysis.run analysis.timeLimit analysis.core analysis.count
      analysis.forced analysis.best analysis.constant analysis.redundant`.replace(/\S+/g, 'satlens.$&'),
     'editor',
   );
+  // The extension alone decides which languages the server gets.
   for (const [key, setting] of Object.entries(properties))
-    expect({ satlens: defaultSettings }).toHaveProperty(key, setting.default);
+    expect({ satlens: { ...defaultSettings, uvl: { enable: true } } }).toHaveProperty(key, setting.default);
 });
 
 test('diagnostic codes', () =>
@@ -128,7 +129,7 @@ test('diagnostic codes', () =>
      invalid-token invalid-weight invalid-header invalid-row unsupported-dialect ambiguous-clauses cut-off missing-header
      header-mismatch missing-zero stray-zero ignored-text no-soft-clauses empty-soft-clause repeated-literal repeated-clause tautological-clause
      joined-lines beyond-header variable-zero unused-variable doubtful-name unquoted-name
-     wrong-indentation
+     wrong-indentation dead-feature false-optional
      unsatisfiable always-true always-false undecided no-constraints redundant broken-by-model`,
     'diagnostics',
   ));
