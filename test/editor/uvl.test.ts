@@ -65,5 +65,5 @@ test('all three files are compared with the last commit', async () => {
   await workbench.open('phone.uvl');
   await workbench.lens('Solve');
   await workbench.command('satlens: Compare with the last commit');
-  await workbench.page.locator('.view-line', { hasText: /allows.77.models/ }).waitFor();
+  await workbench.page.locator('.view-line', { hasText: /57.models.lost/ }).waitFor();
 });

@@ -52,7 +52,7 @@ function Features({
     <>
       <SourceLink range={range} />
       <span title={`${name}: ${text}`}>
-        <code>{name}</code> <span class="faint">{text}</span>
+        <code>{name}</code>: <span class="faint">{text}</span>
       </span>
       {own && (
         <button
