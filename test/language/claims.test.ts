@@ -3,13 +3,10 @@ import { expand, parse, toCnf } from '../../server/src/index.js';
 import { applyEdits, findingsOf, withMarks, withoutMarks } from '../support/engine.js';
 
 test.each([
-  ['wrong-spelling', 'p, p -> q «|=» q', 'p\np -> q\nprove q'],
-  ['wrong-spelling', 'atmost(1, p, q),p «⊢» !q', 'atmost(1, p, q)\np\nprove !q'],
-  ['wrong-spelling', 'p, // first\nq\n«|-» p', 'p // first\nq\nprove p'],
-  ['wrong-spelling', 'p\n«∴» p or p', 'p\nprove p or p'],
-  ['wrong-spelling', '«⊨» p or !p', 'prove p or !p'],
+  ['wrong-spelling', 'p\n«∴» p or p', 'p\n⊨ p or p'],
   ['wrong-spelling', 'a; b\nprove a and b «=» b and a', 'a; b\nprove a and b <-> b and a'],
-  ['wrong-spelling', 'a |«-»b', 'a |!b'],
+  ['wrong-spelling', '(a |«-»b)', '(a |!b)'],
+  ['wrong-spelling', 'p «|-» p == p', 'p |= p == p'],
   ['unclosed-parenthesis', 'a\npossible «(»a', 'a\npossible (a)'],
   ['lone-keyword', 'a\n«prove»\n  a or a', 'a\nprove a or a'],
   ['lone-keyword', 'a\n«show» // it\na', 'a\n // it\nshow a'],

@@ -40,7 +40,7 @@ test.each([
   ['wrong-spelling', "c and (a or b)«'»", "'!a'", 'c and !(a or b)'],
   ['wrong-spelling', 'a «v» v v b', "'or'", 'a or v or b'],
   ['wrong-spelling', '«“air con”» or b', 'straight', '"air con" or b'],
-  ['wrong-spelling', '«[»a or {b}] and c', 'parentheses', '(a or (b)) and c'],
+  ['wrong-spelling', '«{»a or [b]} and c', 'parentheses', '(a or (b)) and c'],
   ['unclosed-parenthesis', 'a and «(»b or (c)\nd or e', 'never closed', 'a and (b or (c))\nd or e'],
   ['syntax-error', 'a or b«)»', "no '('", 'a or b'],
   ['syntax-error', 'a and b «c»', 'operator is missing', 'a and b and c'],

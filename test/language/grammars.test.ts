@@ -27,7 +27,8 @@ const terminals = BoolGrammar().rules.filter(({ $type }) => $type === 'TerminalR
 property("the scanner's tokens are the grammar's terminals", [anyFile], ({ text }) => {
   const tokens = scan(
     `${text}\nandroid | net.v6 | atmost | "\\"" | x[1, 2]\nlet n = −max(1) div 2 MOD 3 union {1..2}\nvar a\nshow a
-     ∀ i ∈ N where i ≤ 1: Exists j in N: (a for k ∉ N) >= 10 * 2 + 1`,
+     ∀ i ∈ N where i ≤ 1: Exists j in N: (a for k ∉ N) >= 10 * 2 + 1
+     p₁, p_{12}, q₂[1] |- {{a}, {}} or {a} \\models ⊨ |=`,
   );
   tokens.kinds.forEach((kind, token) => {
     const [name, written] = [terminalNames[kind], tokenText(tokens, token)];

@@ -12,10 +12,11 @@ import { splitStatements } from '../../server/src/language/syntax/statements.js'
 import { anyFile } from '../support/formulas.js';
 import { anyModel } from '../support/models.js';
 import { property } from '../support/property.js';
+import { anySheetText } from '../support/sheets.js';
 import { callsOf, recorder } from '../support/trees.js';
 
 const flatWords = 'a b "c" x[1] 1 true ! & | -> <-> == != ( ( ) ) , atmost(1, exactly('.split(' ');
-const otherWords = `7 := ; @ [ ] { } : = < + - * .. in div union for where forall exists min( let var show prove minimize(`;
+const otherWords = `7 := ; @ [ ] { } : = < + - * .. in div union for where forall exists min( let var show prove minimize( |= |- [a] {a,!b} {} {{a},{}}`;
 const anyTokens = fc
   .array(
     fc.oneof(
@@ -28,6 +29,7 @@ const anyTokens = fc
 const anyText = fc.oneof(
   { arbitrary: anyTokens, weight: 8 },
   anyFile.map(({ text }) => text),
+  anySheetText,
 );
 
 /** What the quick parser says of each statement, having checked that the grammar says the same. */
@@ -114,7 +116,8 @@ property(
   "the tree's views have the properties of Langium's nodes",
   [anyModel],
   ({ text }) => {
-    const syntax = parseText(`${text}\nshow x[1 + 1]; possible spare; maximize(2 * spare)`);
+    const syntax = parseText(`${text}\nshow x[1 + 1]; possible spare; maximize(2 * spare)
+       {{spare, !x[1 + 1]}, {}}; [spare], spare |= spare; |- spare`);
     const { tokens } = syntax;
     splitStatements(tokens).forEach((statement, index) =>
       expectSameNode(

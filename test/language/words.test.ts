@@ -15,7 +15,8 @@ import { builtInNamed, phrases } from '../../server/src/lsp/features/built-ins.j
 import { colours } from '../support/textmate.js';
 
 /** These stand for any number of texts, or for a sign in a certain place. grammars.test.ts holds the scanner to them. */
-const OPEN_ENDED = 'BIT NUMBER PLAIN_NAME QUOTED_NAME TEXT ELEMENT CALL LAST_COMMA'.split(' ');
+const OPEN_ENDED = `BIT NUMBER PLAIN_NAME QUOTED_NAME TEXT ELEMENT CALL LAST_COMMA
+  GROUP_START GROUP_END CLAUSE_START CLAUSE_SET_START`.split(/\s+/);
 
 /** All texts that a pattern of alternatives, groups, classes and `?` matches. A look-ahead adds nothing to them. */
 function textsOf(pattern) {
@@ -57,6 +58,7 @@ test("the scanner has the grammar's spellings, and no other", () => {
     ...latexSpellings.flatMap(([kind, ...names]) => names.map((name) => [kind, `\\${name.toLowerCase()}`])),
     ...[...modellingWords, ...countingWords, ...yieldingWords].map(([word, kind]) => [kind, word]),
     [Token.NotIn, 'not in'],
+    [Token.Turnstile, '|-'],
   ].flatMap(([kind, text]) => (kind === Token.Semicolon ? [] : [[terminalNames[kind], text]]));
   const listed = (pairs) => [...new Set(pairs.map((pair) => pair.join(' ')))].sort();
   // A bracket opens an index after a name, and else a list.

@@ -1,5 +1,6 @@
 import { lastAtMost } from '../text/int-list.js';
 import { onceEach } from '../text/once-each.js';
+import { withPlainSubscript } from '../text/subscripts.js';
 import type { Clauses, Literal } from './clauses.js';
 import { runAround, type Codings } from './coding.js';
 import { elementName, familyOf, findElement, splitElementName, type Family } from './families.js';
@@ -88,7 +89,8 @@ function newNumberFinder({
     return typeof found === 'number' ? found : byName.get(`${element.name}[${element.indices.join(',')}]`);
   };
   return (label, reading) => {
-    const named = numberOfName(label.normalize('NFC'));
+    const named =
+      numberOfName(label.normalize('NFC')) ?? numberOfName(withPlainSubscript(label).normalize('NFC'));
     const digits = label.startsWith(prefix) ? label.slice(prefix.length) : label;
     if (reading === 'name-only' && digits === label) return named;
     const numbered = /^[1-9]\d*$/.test(digits) && Number(digits) <= total ? Number(digits) : undefined;

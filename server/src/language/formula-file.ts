@@ -13,10 +13,12 @@ import { runModelLints } from './meaning/model-lints.js';
 import { checkDefinitions, checkReservedNames } from './meaning/names.js';
 import { resolve } from './meaning/resolve.js';
 import { hasRole, Role } from './meaning/symbols.js';
+import { bracketsAmongFormulas } from './meaning/syntax-errors.js';
 import { checkTypos } from './meaning/typos.js';
 import { checkUndeclaredChoices } from './meaning/undeclared-choices.js';
 import type { Program } from './program.js';
 import type { BeforeWork } from './reading-work.js';
+import type { Syntax } from './syntax/nodes.js';
 import { parse } from './syntax/parse.js';
 import { kindOf, Token, tokenSpan, type Tokens } from './syntax/tokens.js';
 
@@ -58,14 +60,11 @@ export function readFormulaFile(
     ...additions
   }: FormulaOptions = {},
 ): FormulaFile {
-  const findings = new Findings();
   const { name = 'the main file', location } = linked?.main ?? {};
   const main = { name, location, role: 'main', text, origins } as const;
   const written = [main, ...(linked?.imports ?? []), ...added];
   const files = [...written, ...optionFiles(written, additions)];
-  const syntax = parse(files, beforeWork);
-  const indexed = findIndexedNames(syntax);
-  const program = resolve(indexed.size > 0 ? parse(files, beforeWork, indexed) : syntax, findings, linked);
+  const { program, findings } = resolveFiles(files, linked, beforeWork);
   checkReservedNames(program, findings);
   checkDefinitions(program, findings);
   runLints(program, program.symbols, findings);
@@ -91,6 +90,32 @@ export function readFormulaFile(
     findings: withoutAddedPlaces(program, file.findings),
   };
 }
+
+/** The files are scanned again where the tree or the names show that some tokens are others. */
+function resolveFiles(
+  files: readonly SourceFile[],
+  linked?: LinkedFiles,
+  beforeWork?: BeforeWork,
+): { program: Program; findings: Findings } {
+  const resolved = (syntax: Syntax): ReturnType<typeof resolveFiles> => {
+    const findings = new Findings();
+    return { program: resolve(syntax, findings, linked), findings };
+  };
+  const syntax = parse(files, beforeWork);
+  const indexed = findIndexedNames(syntax);
+  let result = resolved(indexed.size > 0 ? parse(files, beforeWork, { indexed }) : syntax);
+  const noLists = new Set<number>();
+  for (let round = 0; round < MOST_ROUNDS; round++) {
+    const known = noLists.size;
+    for (const offset of bracketsAmongFormulas(result.program)) noLists.add(offset);
+    if (noLists.size === known) break;
+    result = resolved(parse(files, beforeWork, { indexed, noLists }));
+  }
+  return result;
+}
+
+/** A definition that turns out to be no list can show the same of those that use it. Each round reads the whole text. */
+const MOST_ROUNDS = 8;
 
 /** Drops a possible typo where another finding explains the same name, or where a typo is reported already. */
 function withoutExplainedTypos(findings: readonly Finding[]): Finding[] {

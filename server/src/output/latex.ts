@@ -2,6 +2,7 @@
 import { unquoted } from '../formula/spelling.js';
 import { scan } from '../language/syntax/scanner.js';
 import { kindOf, Token, tokenText } from '../language/syntax/tokens.js';
+import { withPlainSubscript } from '../text/subscripts.js';
 import { printable } from '../text/wording.js';
 
 const commands: Partial<Record<Token, string>> = {
@@ -15,6 +16,9 @@ const commands: Partial<Record<Token, string>> = {
   [Token.Unequal]: '\\neq',
   [Token.True]: '\\top',
   [Token.False]: '\\bot',
+  [Token.Turnstile]: '\\models',
+  [Token.OpenClause]: '\\{',
+  [Token.OpenClauseSet]: '\\{',
   [Token.OpenBrace]: '\\{',
   [Token.CloseBrace]: '\\}',
   [Token.LessOrEqual]: '\\leq',
@@ -68,7 +72,7 @@ export function latexOf(formula: string): string {
         ? `\\mathop{\\mathrm{${text}}}`
         : /^[()[\],:=<>+.]+$/.test(text)
           ? text
-          : latexName(kind === Token.QuotedName ? unquoted(text) : text));
+          : latexName(kind === Token.QuotedName ? unquoted(text) : withPlainSubscript(text)));
     const isApart =
       token > 0 && (tokens.starts[token] > tokens.ends[token - 1] || /\\[a-z]+$/.test(latex.slice(-20)));
     latex += isApart ? ` ${piece}` : piece;

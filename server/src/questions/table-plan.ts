@@ -207,8 +207,11 @@ export function planTable(given: Problem, { steps, trueFirst, settings = [] }: T
 
   const stepper = steps ? new Steps(given, formulas) : undefined;
   // The text of a statement with values is a template, so its steps must be printed from the expansion, and not quoted.
+  // So must those of clauses and sequents, whose commas stand for connectives.
   const hasValues = (text: string): boolean =>
-    scan(text).kinds.some((kind: Token) => kind >= Token.OpenBracket && kind < Token.Prove);
+    scan(text).kinds.some(
+      (kind: Token) => kind === Token.Turnstile || (kind >= Token.OpenBracket && kind < Token.Prove),
+    );
   const hasTemplates = [...(problem.definitionNames?.values() ?? [])].some((name) => name.endsWith(')'));
   const columns = statements
     .sort((a, b) => a.start - b.start)

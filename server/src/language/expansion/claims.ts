@@ -45,7 +45,14 @@ export function expandClaims(
     else if (!free.has(symbol)) free.set(symbol, numbering.variables.count + free.size + 1);
     return free.get(symbol) ?? 0;
   });
-  if (hasConstraints) for (const symbol of free.keys()) warnOfFreeName(expander, numbering, symbol);
+  // A sequent's premises are the constraints on their names.
+  const inPremises = new Set(
+    statements
+      .flatMap(({ formula }) => (formula.$type === 'Sequent' ? formula.premises : []))
+      .flatMap(({ first, last }) => Array.from(symbols.ofToken.subarray(first, last + 1))),
+  );
+  for (const symbol of hasConstraints ? free.keys() : [])
+    if (!inPremises.has(symbol)) warnOfFreeName(expander, numbering, symbol);
 
   const list = statements.map((statement, index): Claim => {
     const { firstRoots } = formula.grouping;
@@ -54,7 +61,7 @@ export function expandClaims(
       .every((root) => opOf(formula, root) === Op.Constant);
     const emptyForall = emptyForallIn(expander, statement);
     return {
-      kind: statement.keyword === Token.Prove ? 'prove' : 'possible',
+      kind: statement.keyword === Token.Possible ? 'possible' : 'prove',
       text: sourceText(expander.program, statement.formula),
       span: isOutside(expander.program, tokens.starts[statement.first])
         ? undefined
@@ -86,7 +93,8 @@ function emptyForallIn({ program, notes }: Expander, claim: NodeOf<'Claim'>): st
 function isGuarded({ program }: Expander, expression: Expression): boolean {
   let inner = withoutParentheses(expression);
   while (inner.$type === 'Quantifier') inner = withoutParentheses(inner.body);
-  return isChainOf(Token.Implies, inner) && namesVariable(program, inner);
+  const hasPremise = inner.$type === 'Sequent' ? inner.premises.length > 0 : isChainOf(Token.Implies, inner);
+  return hasPremise && namesVariable(program, inner);
 }
 
 function warnOfFreeName(expander: Expander, { variables }: Numbering, symbol: number): void {

@@ -51,6 +51,9 @@ function compileOperand(compiler: Compiler, expression: Expression): Compiled<No
   const { symbols } = compiler.program;
   switch (expression.$type) {
     case 'Connective':
+    case 'Clause':
+    case 'ClauseSet':
+    case 'Sequent':
     case 'Negation':
     case 'Group':
     case 'Numeral':

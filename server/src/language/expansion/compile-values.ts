@@ -91,6 +91,9 @@ export function compileValue(compiler: Compiler, expression: Expression): Compil
     case 'Entry':
     case 'Comprehension':
     case 'Connective':
+    case 'Clause':
+    case 'ClauseSet':
+    case 'Sequent':
     case 'Comparison':
     case 'Negation':
     case 'Quantifier':

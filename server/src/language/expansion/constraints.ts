@@ -64,8 +64,12 @@ export function addRootsOf(compiler: Compiler, expression: Expression, sink: Sin
  */
 function compileConstraint(compiler: Compiler, expression: Expression, sink: Sink): () => boolean {
   const inner = withoutParentheses(expression);
-  if (isChainOf(Token.And, inner)) {
-    const conjuncts = inner.operands.map((operand) => compileConstraint(compiler, operand, sink));
+  if (inner.$type === 'Sequent' && inner.premises.length === 0)
+    return compileConstraint(compiler, inner.conclusion, sink);
+  if (inner.$type === 'ClauseSet' || isChainOf(Token.And, inner)) {
+    const conjuncts = (inner.children as Expression[]).map((operand) =>
+      compileConstraint(compiler, operand, sink),
+    );
     return () => conjuncts.every((conjunct) => conjunct());
   }
   if (isForall(inner)) return compileInstances(compiler, inner, sink);

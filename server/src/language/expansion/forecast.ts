@@ -55,7 +55,7 @@ function leastCost(compiler: Compiler, node: Node): Cost {
         const isJoined = node.$type === 'Negation' || (node.$type === 'Connective' && nodes > 0);
         tries += cost.tries;
         nodes += cost.nodes + Number(isJoined && cost.nodes > 0);
-        if (node.$type === 'Connective' && nodes === 0) break;
+        if (['Connective', 'Clause', 'ClauseSet', 'Sequent'].includes(node.$type) && nodes === 0) break;
         if (
           node.$type === 'SetLiteral' &&
           child.$type === 'Comprehension' &&

@@ -87,6 +87,9 @@ export class Lowering {
       case Kind.Connective:
       case Kind.Negation:
       case Kind.Group:
+      case Kind.Clause:
+      case Kind.ClauseSet:
+      case Kind.Sequent:
         return firstChildren[node];
       case Kind.Comparison:
         return target.isFlat || !this.operands.lookUp(node) ? firstChildren[node] : NONE;
@@ -112,6 +115,7 @@ export class Lowering {
         kindOf(tokens, token) === Token.True || tokenText(tokens, token) === '1',
         atToken(token),
       );
+    if (kind === Kind.Clause) return target.constant(false, this.extent(node, node));
     const symbol = symbols.ofToken[token];
     if (kind === Kind.NameUse && isVariable(symbols, symbol) && symbols.definitions[symbol] < 0)
       return addVariable(this.compiler, symbol, atToken(token));
@@ -151,6 +155,12 @@ export class Lowering {
         return kindOf(tokens, tree.lastTokens[tree.firstChildren[parent]] + 1) === Token.Implies
           ? this.takeImplied(parent, operand, outcome)
           : this.takeInChain(parent, operand, outcome);
+      case Kind.Clause:
+        return this.takeListed(Token.Or, parent, operand, outcome);
+      case Kind.ClauseSet:
+        return this.takeListed(Token.And, parent, operand, outcome);
+      case Kind.Sequent:
+        return this.takeInSequent(parent, operand, outcome);
       default:
         return outcome;
     }
@@ -192,6 +202,32 @@ export class Lowering {
       conclusion = target.binary(Op.Implies, pending.pop(), conclusion, place);
     }
     return conclusion;
+  }
+
+  /** As a chain, in which the commas stand for this connective. */
+  private takeListed(connective: Token, list: number, item: number, right: NodeOrTruth): NodeOrTruth {
+    const { pending } = this;
+    const { program, target } = this.compiler;
+    const { firstChildren, nextSiblings } = program.tree;
+    const isLast = nextSiblings[item] === NONE;
+    const place = isLast ? this.extent(list, list) : this.extent(firstChildren[list], item);
+    const outcome =
+      pending.length === this.bases.last
+        ? right
+        : target.binary(meanings[connective], pending.pop(), right, place);
+    if (isLast || outcome === decisiveFor(connective)) return outcome;
+    pending.push(outcome);
+    return GO_ON;
+  }
+
+  /** `premise and premise … -> conclusion`. */
+  private takeInSequent(sequent: number, operand: number, outcome: NodeOrTruth): NodeOrTruth {
+    const { pending } = this;
+    const { program, target } = this.compiler;
+    if (program.tree.nextSiblings[operand] !== NONE)
+      return this.takeListed(Token.And, sequent, operand, outcome) === GO_ON ? GO_ON : HOLDS;
+    if (pending.length === this.bases.last) return outcome;
+    return target.binary(Op.Implies, pending.pop(), outcome, this.extent(sequent, sequent));
   }
 
   /** In a flat statement the bound is written, and the items are plain formulas. */

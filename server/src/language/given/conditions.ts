@@ -16,7 +16,7 @@ import { unquoted } from '../../formula/spelling.js';
 import { comparisons } from '../../formula/terms/arithmetic.js';
 import { comparisonOps } from '../expansion/relations.js';
 import { scan } from '../syntax/scanner.js';
-import { isComparisonOperator, isName, kindOf, Token, tokenText, type Tokens } from '../syntax/tokens.js';
+import { isComparisonOperator, isName, kindOf, plainNameAt, Token, type Tokens } from '../syntax/tokens.js';
 
 export interface Condition {
   /** As a label has it: without quotes, and without blanks in its indices. */
@@ -89,7 +89,7 @@ class ValueReader {
     const { tokens } = this;
     const sign = this.skip(Token.Minus) ? -1 : 1;
     const kind = kindOf(tokens, this.token);
-    const text = tokenText(tokens, this.token++).normalize('NFC');
+    const text = plainNameAt(tokens, this.token++);
     if (kind === Token.Bit || kind === Token.Number)
       return Number.isSafeInteger(Number(text)) ? sign * Number(text) + 0 : undefined;
     if (sign < 0) return undefined;
@@ -104,7 +104,7 @@ class ValueReader {
 /** The variable that the tokens from `first` up to `end` name, if that is all that they do. */
 export function variableNameIn(tokens: Tokens, first: number, end: number): string | undefined {
   if (first === end || !isName(kindOf(tokens, first))) return undefined;
-  const texts = Array.from({ length: end - first }, (_, i) => tokenText(tokens, first + i).normalize('NFC'));
+  const texts = Array.from({ length: end - first }, (_, i) => plainNameAt(tokens, first + i));
   if (kindOf(tokens, first) === Token.QuotedName) texts[0] = unquoted(texts[0]);
   if (kindOf(tokens, first) === Token.Element) texts[0] = texts[0].replace(/\s/g, '');
   return texts.length === 1 || areIndices(tokens, first + 1, end - 1) ? texts.join('') : undefined;

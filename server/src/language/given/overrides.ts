@@ -3,17 +3,17 @@ import { finding, isError, NOWHERE, type Finding } from '../../text/diagnostic.j
 import { UsageError } from '../../text/errors.js';
 import { factsAt, type SourceFile } from '../../text/source-map.js';
 import { shortened } from '../../text/source.js';
-import { nodesOfType, sourceText, type Syntax } from '../syntax/nodes.js';
+import { nodesOfType, type Syntax } from '../syntax/nodes.js';
 import { parse } from '../syntax/parse.js';
 import { scan } from '../syntax/scanner.js';
 import { splitStatements } from '../syntax/statements.js';
-import { isClaimWord, isStatementWord, kindOf } from '../syntax/tokens.js';
+import { isClaimWord, isStatementWord, kindOf, plainNameAt, Token } from '../syntax/tokens.js';
 
 /** The text of each value, by the name of its `let`. */
 export type Overrides = ReadonlyMap<string, string>;
 
 export function namesOfValues(syntax: Syntax): string[] {
-  return nodesOfType(syntax, 'Let').map(({ name }) => sourceText(syntax, name).normalize('NFC'));
+  return nodesOfType(syntax, 'Let').map(({ name }) => plainNameAt(syntax.tokens, name.first));
 }
 
 export interface Additions {
@@ -30,6 +30,11 @@ export interface Additions {
 
 const LONGEST_QUOTED = 80;
 
+function isWholeClaim(text: string): boolean {
+  const tokens = scan(text);
+  return isClaimWord(kindOf(tokens, 0)) || tokens.kinds.includes(Token.Turnstile);
+}
+
 /** Makes a small file for each addition. Throws unless each of them is exactly one statement. */
 export function optionFiles(
   given: readonly SourceFile[],
@@ -45,7 +50,7 @@ export function optionFiles(
       })),
     ...claims.map((claim) => ({
       name: `the claim '${claim}'`,
-      text: isClaimWord(kindOf(scan(claim), 0)) ? claim : `prove ${claim.trim()}`,
+      text: isWholeClaim(claim) ? claim : `prove ${claim.trim()}`,
     })),
     ...(dontCare === undefined
       ? []
@@ -56,7 +61,7 @@ export function optionFiles(
     if (
       splitStatements(tokens).length > 1 ||
       tokens.comments.starts.length > 0 ||
-      !isStatementWord(kindOf(tokens, 0))
+      !(isStatementWord(kindOf(tokens, 0)) || isWholeClaim(file.text))
     )
       throw new UsageError(
         `In ${file.name}: It must be one value or formula, without a comment. To calculate, write 'div' and 'mod'.`,

@@ -9,7 +9,7 @@ grammar Bool
 // ranges, and overflow the stack on long chains.
 
 entry Statement:
-    Import | Let | Declaration | Projection | Claim | Objective | Definition | Constraint;
+    Import | Let | Declaration | Projection | Claim | Objective | Definition | SequentClaim | Constraint;
 
 Import:
     IMPORT path=Text;
@@ -29,6 +29,13 @@ Projection:
 
 Claim:
     keyword=(PROVE | POSSIBLE) formula=Expression;
+
+SequentClaim infers Claim:
+    keyword=PROVE? formula=Sequent;
+
+// The premises together imply the conclusion.
+Sequent infers Expression:
+    {infer Sequent} (premises+=Expression (',' premises+=Expression)*)? TURNSTILE conclusion=Expression;
 
 Objective:
     keyword=(MINIMIZE | MAXIMIZE) '(' Items ')';
@@ -77,6 +84,9 @@ Operand infers Expression:
     | {infer Conditional} IF test=Expression THEN consequent=Expression (ELSE alternative=Expression)?
     // With one item it only groups. With more it is a tuple.
     | {infer Group} '(' Items ')'
+    | {infer Group} GROUP_START items+=Expression GROUP_END
+    | Clause
+    | {infer ClauseSet} CLAUSE_SET_START items+=Clause (',' items+=Clause)* '}'
     // With entries it is a map.
     | {infer SetLiteral} '{' (items+=Member (',' items+=Member)* LAST_COMMA?)? '}'
     | {infer ListLiteral} '[' (Items LAST_COMMA?)? ']'
@@ -87,6 +97,10 @@ Operand infers Expression:
     | {infer Numeral} text=(BIT | NUMBER)
         | Text
     | Reference;
+
+// Each item is a literal, or else the lexer takes the braces for a set.
+Clause infers Expression:
+    {infer Clause} CLAUSE_START (items+=Operand (',' items+=Operand)*)? '}';
 
 Text:
     text=TEXT;
@@ -129,6 +143,8 @@ hidden terminal BLOCK_COMMENT: /\/\*[\s\S]*?\*\//;
 // The longest match wins, and of equally long ones the first: `android` is a name, and `and` is not.
 terminal IFF: /<->|<=>|↔|⇔|≡|iff|\\(iff|equiv|(long)?leftrightarrow)/i;
 terminal IMPLIES: /->|=>|→|⇒|⊃|implies|\\(to|implies|supset|(long)?rightarrow)/i;
+// `|-` is an "or" and a minus wherever those could be valid.
+terminal TURNSTILE: /⊨|⊧|⊢|\|=|\|-|\\(models|vdash)/i;
 terminal OR: /\|\||\||∨|\\\/|or|\\(lor|vee)/i;
 terminal XOR: /⊕|\^|xor|\\(oplus|veebar)/i;
 terminal AND: /&&|&|∧|\/\\|and|\\(land|wedge)/i;
@@ -169,9 +185,9 @@ terminal FUNCTION: /abs|min|max|size|sum|position|alldifferent|circuit|read|text
 
 terminal BIT: /[01]/;
 terminal NUMBER: /[0-9]+(\.[0-9]+)?/;
-terminal PLAIN_NAME: /[\p{L}_](?:\.?[\p{L}\p{M}\p{Nd}_])*/u;
+terminal PLAIN_NAME: /[\p{L}_](?:\.?[\p{L}\p{M}\p{Nd}_])*(?:[₀-₉]+|(?<=_)\{[0-9]+\})?/u;
 terminal QUOTED_NAME: /"(?:[^"\\\n\r]|\\["\\]|\\u\{[ad]\})+"/;
-terminal ELEMENT: /[\p{L}_](?:\.?[\p{L}\p{M}\p{Nd}_])* ?\[\s*-?[0-9]+(?:\s*,\s*-?[0-9]+)*\s*\]/u;
+terminal ELEMENT: /[\p{L}_](?:\.?[\p{L}\p{M}\p{Nd}_])*(?:[₀-₉]+|(?<=_)\{[0-9]+\})? ?\[\s*-?[0-9]+(?:\s*,\s*-?[0-9]+)*\s*\]/u;
 
 // A path or a heading, after `import` or in `read(…)`. It is no name.
 terminal TEXT: /"(?:[^"\\\n\r]|\\["\\])+"/;
@@ -179,5 +195,11 @@ terminal TEXT: /"(?:[^"\\\n\r]|\\["\\])+"/;
 // These stand on the line of the name before them.
 terminal CALL: /\(/;
 terminal INDEX: /\[/;
+
+// These stand where only a formula can. Elsewhere the same signs make a list or a set.
+terminal GROUP_START: /\[(?!\s*\])/;
+terminal GROUP_END: /\]/;
+terminal CLAUSE_START: /\{/;
+terminal CLAUSE_SET_START: /\{(?=\s*\{)/;
 
 terminal LAST_COMMA: /,(?=\s*[\]}])/;

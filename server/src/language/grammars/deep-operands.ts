@@ -44,6 +44,8 @@ export function* deepOperands(tokens: Tokens, { first, end }: Stretch, levels: n
 function operandStart(tokens: Tokens, token: number): number | undefined {
   const before = kindOf(tokens, token - 1);
   const kind = kindOf(tokens, token);
+  // The clauses of a clause set are no operands.
+  if (kind === Token.OpenClause) return undefined;
   if (kind !== Token.Open && kind !== Token.OpenBracket) return token;
   if (isCountingWord(before) || before === Token.Function) return token - 1;
   if (isName(before) && continuesLine(tokens, token)) return token - 1;

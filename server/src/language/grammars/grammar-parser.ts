@@ -11,7 +11,7 @@ import {
 } from 'langium';
 import { BoolGeneratedModule, SatlensGeneratedSharedModule } from '../generated/module.js';
 import type { StatementTokens } from '../syntax/statements.js';
-import { isStatementWord, kindOf, type Tokens } from '../syntax/tokens.js';
+import { isClaimWord, isStatementWord, kindOf, type Tokens } from '../syntax/tokens.js';
 import { Kind, NodeList, type NodeSink, type Rejection } from '../syntax/tree.js';
 import { deepOperands, type Stretch } from './deep-operands.js';
 import { ScannerLexer } from './scanner-lexer.js';
@@ -109,10 +109,12 @@ export function parseAst(
 }
 
 /**
- * Picks the entry rule. The grammar needs a long lookahead to tell `f(a, b) := …` from `f(a, b)`, and would report any
- * mistake at the first token.
+ * Picks the entry rule. The grammar needs a long lookahead to tell `f(a, b) := …` from `f(a, b)`, or a sequent from
+ * a formula, and would report any mistake at the first token.
  */
-export function ruleFor(tokens: Tokens, { first, isDefinition }: StatementTokens): string {
+export function ruleFor(tokens: Tokens, { first, isDefinition, isSequent }: StatementTokens): string {
+  if (isSequent) return 'SequentClaim';
+  if (isClaimWord(kindOf(tokens, first)) && !isDefinition) return 'Claim';
   return isDefinition ? 'Definition' : isStatementWord(kindOf(tokens, first)) ? 'Statement' : 'Constraint';
 }
 

@@ -27,6 +27,9 @@ export const terminalNames: Record<Exclude<Token, Token.Stray | Token.Semicolon>
   [Token.Close]: ')',
   [Token.Comma]: ',',
   [Token.Define]: ':=',
+  [Token.Turnstile]: 'TURNSTILE',
+  [Token.OpenClause]: 'CLAUSE_START',
+  [Token.OpenClauseSet]: 'CLAUSE_SET_START',
   [Token.OpenBracket]: 'INDEX',
   [Token.CloseBracket]: ']',
   [Token.OpenBrace]: '{',
@@ -68,6 +71,9 @@ export const terminalNames: Record<Exclude<Token, Token.Stray | Token.Semicolon>
 function terminalOf(tokens: Tokens, token: number): string | undefined {
   const kind = kindOf(tokens, token);
   const followsName = continuesLine(tokens, token) && isName(kindOf(tokens, token - 1));
+  const sign = tokens.text[tokens.starts[token]];
+  if (kind === Token.Open && sign === '[') return 'GROUP_START';
+  if (kind === Token.Close && sign === ']') return 'GROUP_END';
   if (kind === Token.Open && followsName) return 'CALL';
   if (kind === Token.Comma && [Token.CloseBrace, Token.CloseBracket].includes(kindOf(tokens, token + 1)))
     return 'LAST_COMMA';

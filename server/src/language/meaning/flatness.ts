@@ -1,5 +1,5 @@
 /**
- * Which statements are flat: made of variables, connectives and counts alone. Such a statement is one constraint
+ * Which statements are flat: made of variables, connectives, counts and clauses alone. Such a statement is one constraint
  * whatever its form, and has no limit on its size or depth.
  */
 import { limits } from '../../text/limits.js';
@@ -30,6 +30,8 @@ function hasFlatForm({ tokens, tree }: Syntax, node: number): boolean {
   switch (kindOfNode(tree, node)) {
     case Kind.NameUse:
     case Kind.Connective:
+    case Kind.Clause:
+    case Kind.ClauseSet:
     case Kind.Negation:
     case Kind.Constant:
     case Kind.Constraint:

@@ -13,7 +13,7 @@ import {
   type Syntax,
 } from '../syntax/nodes.js';
 import { readsData } from '../syntax/paths.js';
-import { Token, tokenText } from '../syntax/tokens.js';
+import { plainNameAt, Token } from '../syntax/tokens.js';
 import { Kind } from '../syntax/tree.js';
 import { findLocals } from './scopes.js';
 import { findSymbols, namesFamily } from './symbols.js';
@@ -27,10 +27,7 @@ export function findIndexedNames(syntax: Syntax): Set<number> {
   if (!(hasTables || has(Kind.DomainClause) || has(Kind.Call)) || !tokens.kinds.includes(Token.Element))
     return found;
 
-  const nameAt = (token: number): string =>
-    tokenText(tokens, token)
-      .replace(/\s*\[.*/s, '')
-      .normalize('NFC');
+  const nameAt = (token: number): string => plainNameAt(tokens, token).replace(/\s*\[.*/s, '');
   const indexable = new Set([...tablesIn(syntax, nameAt), ...codedFamiliesIn(syntax).map(nameAt)]);
   const locals = new Set(
     nodesOfType(syntax, 'Identifier').map(

@@ -12,7 +12,7 @@ import {
   type Statement,
   type Syntax,
 } from '../syntax/nodes.js';
-import { isQuantifier, kindOf, Token, tokenText, type Tokens } from '../syntax/tokens.js';
+import { isQuantifier, kindOf, plainNameAt, Token, type Tokens } from '../syntax/tokens.js';
 
 export interface Local {
   /** Where it is introduced. */
@@ -96,12 +96,8 @@ class Scopes {
     for (let token = first; token <= last; token++) if (!this.localAt.has(token)) this.use(token, scope);
   }
 
-  private nameAt(token: number): string {
-    return tokenText(this.tokens, token).normalize('NFC');
-  }
-
   private introduce(token: number, scope: Map<string, Local>, facts: Omit<Local, 'token' | 'slot'>): void {
-    const name = this.nameAt(token);
+    const name = plainNameAt(this.tokens, token);
     const local = {
       token,
       slot: this.locals.length - this.firstOfStatement,
@@ -115,7 +111,9 @@ class Scopes {
 
   private use(token: number, scope: Scope): void {
     const local =
-      scope.size > 0 && kindOf(this.tokens, token) === Token.Name && scope.get(this.nameAt(token));
+      scope.size > 0 &&
+      kindOf(this.tokens, token) === Token.Name &&
+      scope.get(plainNameAt(this.tokens, token));
     if (local) this.localAt.set(token, local);
   }
 

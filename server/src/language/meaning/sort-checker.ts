@@ -121,6 +121,9 @@ class SortChecker {
         if (sortOf(program, expression) === 'value') throw notAFormula(program, expression);
         return this.application(expression);
       case 'Conditional':
+      case 'Clause':
+      case 'ClauseSet':
+      case 'Sequent':
         for (const part of expression.children as Expression[]) this.formula(part);
         return;
       case 'Negation':
@@ -212,6 +215,9 @@ class SortChecker {
       case 'Quantifier':
       case 'Counting':
       case 'Constant':
+      case 'Clause':
+      case 'ClauseSet':
+      case 'Sequent':
       case 'Malformed':
         throw notAValue(program, expression);
     }

@@ -135,7 +135,8 @@ export function notAFormula(program: Program, expression: Expression): Statement
       'a list',
       "'for' belongs in a set, or in atmost, atleast or exactly. Here write 'forall' or 'exists'.",
     );
-  if (inner.$type === 'ListLiteral') return wrong('a list', "To group, use '(' and ')'.");
+  if (inner.$type === 'ListLiteral')
+    return wrong('a list', "Here only '(' and ')' group, around one formula.");
   if (inner.$type === 'Group') return wrong('a tuple', "Join formulas with 'and' or 'or'.");
   if (inner.$type === 'Negative' && sortOf(program, inner.operand) === 'formula') {
     const minus = { first: inner.first, last: inner.first };

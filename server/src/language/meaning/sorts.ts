@@ -125,6 +125,9 @@ function sortOfNode(
     case Kind.Quantifier:
     case Kind.Counting:
     case Kind.Constant:
+    case Kind.Clause:
+    case Kind.ClauseSet:
+    case Kind.Sequent:
       return 'formula';
     // These are no expressions, and nothing asks for their sort.
     case Kind.Import:

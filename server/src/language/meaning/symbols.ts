@@ -16,7 +16,7 @@ import {
   type Syntax,
 } from '../syntax/nodes.js';
 import { readsData } from '../syntax/paths.js';
-import { isName, kindOf, Token, tokenText, type Tokens } from '../syntax/tokens.js';
+import { isName, kindOf, plainNameAt, Token, tokenText, type Tokens } from '../syntax/tokens.js';
 import type { Local, Locals } from './scopes.js';
 
 /** What a name stands for. It can have several roles. With none, it is a variable that nothing declares. */
@@ -150,7 +150,7 @@ function numberNames(
   tokens: Tokens,
   localAt: ReadonlyMap<number, Local>,
 ): Pick<Symbols, 'names' | 'ofToken' | 'counts' | 'firstTokens'> {
-  const isAscii = !/[\x80-\uffff]/.test(tokens.text);
+  const isPlain = !/[\x80-\uffff]/.test(tokens.text) && !tokens.text.includes('_{');
   // Looking names up by their characters spares a string for each token, and is twice as fast as a `Map`.
   const byName = new ListMap();
   const characters = new IntList();
@@ -166,8 +166,8 @@ function numberNames(
   localAt.forEach((local, token) => (introducedAt[token] = ~local.token));
   for (let token = 0; token < ofToken.length; token++) {
     if (!isName(kindOf(tokens, token))) continue;
-    const isAsWritten = isAscii && kindOf(tokens, token) === Token.Name;
-    const normal = isAsWritten ? undefined : writtenName(tokens, token).normalize('NFC');
+    const isAsWritten = isPlain && kindOf(tokens, token) === Token.Name;
+    const normal = isAsWritten ? undefined : writtenName(tokens, token);
     const key = normal
       ? keyOf(normal, 0, normal.length)
       : keyOf(tokens.text, tokens.starts[token], tokens.ends[token]);
@@ -185,9 +185,10 @@ function numberNames(
 }
 
 function writtenName(tokens: Tokens, token: number): string {
-  const text = tokenText(tokens, token);
   const kind = kindOf(tokens, token);
-  if (kind !== Token.Element) return kind === Token.QuotedName ? unquoted(text) : text;
+  const text = plainNameAt(tokens, token);
+  if (kind === Token.QuotedName) return unquoted(text);
+  if (kind !== Token.Element) return text;
   return /\s|[-[,]0/.test(text)
     ? text.replace(/\s/g, '').replace(/(?<=[[,])-?\d+/g, (digits) => String(BigInt(digits)))
     : text;

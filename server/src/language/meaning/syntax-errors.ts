@@ -13,6 +13,7 @@ import { explainRejection } from '../syntax/rejections.js';
 import { explainSequent } from '../syntax/sequents.js';
 import { passedLimit, TOO_DEEP } from '../syntax/size-limits.js';
 import { statementTokens, type StatementTokens } from '../syntax/statements.js';
+import { kindOf, Token } from '../syntax/tokens.js';
 import { commentsInRejected } from './comment-lints.js';
 import type { StatementError } from './errors.js';
 import type { Symbols } from './symbols.js';
@@ -46,6 +47,25 @@ export function findFlatMistakes(syntax: Syntax, isFlatInForm: Uint8Array): Flat
 export function isOtherNotation({ tokens }: Syntax, mistakes: FlatMistakes, index: number): boolean {
   const mistake = mistakes.get(index);
   return mistake !== undefined && !mayBeArithmetic(tokens, mistake);
+}
+
+/**
+ * The offsets of the square brackets in statements that name no value, and so have no list. Where a list could stand, as
+ * in `d := [a or b]`, the tokens alone do not tell.
+ */
+export function bracketsAmongFormulas(
+  program: Syntax & { readonly flatMistakes: FlatMistakes },
+): Set<number> {
+  const { tokens, flatMistakes } = program;
+  const found = new Set<number>();
+  for (const [index, mistake] of flatMistakes) {
+    if (kindOf(tokens, mistake.token) !== Token.OpenBracket || !isOtherNotation(program, flatMistakes, index))
+      continue;
+    const { end } = tokensOf(program, index);
+    for (let token = mistake.token; token < end; token++)
+      if (kindOf(tokens, token) === Token.OpenBracket) found.add(tokens.starts[token]);
+  }
+  return found;
 }
 
 function explainAsFlat(syntax: Syntax, index: number, mistake: Mistake): Finding {

@@ -10,6 +10,7 @@ import {
   isCountingWord,
   isWholeNumber,
   kindOf,
+  opensClauses,
   Token,
   type Tokens,
 } from './tokens.js';
@@ -28,20 +29,30 @@ export function findMistake(tokens: Tokens, statement: StatementTokens): Mistake
   if (body > first + 2) return { kind: 'expected-operator', token: first + 1 };
   const opened: number[] = [];
   const at = (kind: Mistake['kind'], token: number): Mistake => ({ kind, token, open: opened.at(-1) });
+  const isInClauses = (): boolean => opensClauses(kindOf(tokens, opened[opened.length - 1]));
   let expectsOperand = true;
   let negations = 0;
+  let isInPremises = statement.isSequent;
   for (let token = body; token < end; token++) {
     const kind = kindOf(tokens, token);
     negations = kind === Token.Not ? negations + 1 : 0;
-    if (!expectsOperand) {
+    const separatesPremises = isInPremises && opened.length === 0;
+    if (kind === Token.Turnstile && separatesPremises && (!expectsOperand || token === body)) {
+      isInPremises = false;
+      expectsOperand = true;
+    } else if (!expectsOperand) {
       if (kind === Token.Close && opened.length > 0) opened.pop();
+      else if (kind === Token.CloseBrace && isInClauses()) opened.pop();
+      else if (kind === Token.Comma && (separatesPremises || isInClauses())) expectsOperand = true;
       else if (isBinaryOperator(kind)) expectsOperand = true;
       else if (kind === Token.Comma && isCountingWord(kindOf(tokens, opened[opened.length - 1] - 1)))
         expectsOperand = true;
       else return at('expected-operator', token);
     } else if (isAtom(kind)) expectsOperand = false;
-    else if (kind === Token.Open) opened.push(token);
-    else if (isCountingWord(kind)) {
+    else if (kind === Token.Open || opensClauses(kind)) {
+      opened.push(token);
+      expectsOperand = kind === Token.Open || kindOf(tokens, token + 1) !== Token.CloseBrace;
+    } else if (isCountingWord(kind)) {
       opened.push(++token);
       if (++token === end || !isWholeNumber(tokens, token)) return at('expected-bound', token);
       if (++token === end || kindOf(tokens, token) !== Token.Comma) return at('expected-list', token);

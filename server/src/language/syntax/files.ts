@@ -12,16 +12,25 @@ export interface Scanned {
   readonly statements: readonly StatementTokens[];
 }
 
-/** `indexed` has the offsets of the names whose indices are tokens of their own. */
-export function scanFiles(given: readonly SourceFile[], indexed?: ReadonlySet<number>): Scanned {
+/** What an earlier reading of the same files has shown, as offsets. */
+export interface Hindsight {
+  /** The names whose indices are tokens of their own. */
+  readonly indexed?: ReadonlySet<number>;
+  /** The square brackets that open no list. */
+  readonly noLists?: ReadonlySet<number>;
+}
+
+export function scanFiles(given: readonly SourceFile[], { indexed, noLists }: Hindsight = {}): Scanned {
   const files = sourceMapOf(given);
   const parts = new Array<Tokens>(given.length);
   // A definition hides a built-in word in its own file and in those that import it, so imports are scanned first.
   const imported = [...given.keys()].filter((file) => given[file].role === 'imported').reverse();
   let ownWords: Tokens['ownWords'];
   for (const file of new Set([...imported, ...given.keys()])) {
-    const isIndexed = indexed && ((offset: number): boolean => indexed.has(files.starts[file] + offset));
-    ({ ownWords } = parts[file] = scan(given[file].text, { ownWords, isIndexed }));
+    const [isIndexed, isNoList] = [indexed, noLists].map(
+      (offsets) => offsets && ((offset: number): boolean => offsets.has(files.starts[file] + offset)),
+    );
+    ({ ownWords } = parts[file] = scan(given[file].text, { ownWords, isIndexed, isNoList }));
   }
   if (parts.length === 1) return { files, tokens: parts[0], statements: splitStatements(parts[0]) };
 

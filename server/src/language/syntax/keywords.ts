@@ -62,13 +62,24 @@ export function recognizeKeywords(tokens: Tokens, candidates: ReadonlyMap<number
     }
     return false;
   };
+  /** After a name, square brackets are an index, unless they hold what can only be a formula. */
+  const opensFormula = (bracket: number): boolean => {
+    if (kindOf(tokens, bracket) !== Token.OpenBracket) return false;
+    for (let token = bracket + 1, level = 0; token < bracket + LONGEST_PATTERN && level >= 0; token++) {
+      const kind = kindOf(tokens, token);
+      if (level === 0 && candidates.has(token)) return false;
+      if (level === 0 && (isBinaryOperator(kind) || kind === Token.Not)) return true;
+      level += Number(isOpening(kind)) - Number(isClosing(kind));
+    }
+    return false;
+  };
   /** After a name `if` could come an operator, which a minus, `not in` and some words can be. */
   const startsTest = (token: number, kind: Token): boolean => {
     const isOperator =
       kind === Token.Minus ||
       isOperatorWord(candidates.get(token)) ||
       (kind === Token.Not && spellsIn(token + 1));
-    return isOperator ? hasThenOnLine(token + 1) : startsFormula(kind);
+    return isOperator ? hasThenOnLine(token + 1) : startsFormula(kind) || opensFormula(token);
   };
   const isKeyword = (token: number, keyword: Token): boolean => {
     const next = continuesLine(tokens, token + 1) ? kindOf(tokens, token + 1) : undefined;
@@ -97,6 +108,7 @@ export function recognizeKeywords(tokens: Tokens, candidates: ReadonlyMap<number
     if (keyword === Token.Show && next === Token.Open) return true;
     // A name can stand before a word such as `in`, `div` or `for`.
     if (keyword === Token.Import && candidates.has(token + 1)) return false;
+    if (isClaimWord(keyword) && (next === Token.Turnstile || opensFormula(token + 1))) return true;
     return isName(next) || ((isClaimWord(keyword) || isObjectiveWord(keyword)) && startsFormula(next));
   };
 

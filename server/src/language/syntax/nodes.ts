@@ -96,6 +96,8 @@ const childProperties: Record<ChildProperty, (children: Children, type: Node['$t
   to: last,
   body: last,
   set: last,
+  conclusion: last,
+  premises: (children) => children.slice(0, -1),
   parameters: (children) => children.slice(1, -1),
   patterns: (children) => children.slice(0, -1),
   items(children, type) {

@@ -4,7 +4,7 @@ import type { SourceFile } from '../../text/source-map.js';
 import { parseStatement } from '../grammars/on-demand.js';
 import { microsecondsFor, type BeforeWork } from '../reading-work.js';
 import { dataIn } from './data-parser.js';
-import { scanFiles } from './files.js';
+import { scanFiles, type Hindsight } from './files.js';
 import { ownText, type Syntax } from './nodes.js';
 import { QuickParser } from './quick-parser.js';
 import { reusingParses } from './recent-parses.js';
@@ -18,12 +18,8 @@ import { TreeBuilder, type NodeSink, type Rejection } from './tree.js';
 export const LESS = 'less';
 
 /** It never fails. A statement with a mistake is among the tree's `rejections`. */
-export function parse(
-  given: readonly SourceFile[],
-  beforeWork?: BeforeWork,
-  indexed?: ReadonlySet<number>,
-): Syntax {
-  const { files, tokens, statements } = scanFiles(given, indexed);
+export function parse(given: readonly SourceFile[], beforeWork?: BeforeWork, hindsight?: Hindsight): Syntax {
+  const { files, tokens, statements } = scanFiles(given, hindsight);
   const builder = new TreeBuilder(tokens.kinds.length + statements.length);
   const quickParser = new QuickParser(tokens, builder);
   const rejections = new Map<number, Rejection>();

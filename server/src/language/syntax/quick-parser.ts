@@ -1,5 +1,5 @@
 /**
- * A shunting-yard parser for flat statements, which have only names, connectives and counts. Generated files have a
+ * A shunting-yard parser for flat statements, which have only names, connectives, counts and clauses. Generated files have a
  * hundred megabytes of those, nested thousands deep, which is far beyond Langium's parser. The grammar defines the
  * language, and property tests hold this parser to the same trees and the same rejections.
  */
@@ -9,6 +9,7 @@ import type { StatementTokens } from './statements.js';
 import {
   isAtom,
   isBinaryOperator,
+  isClosing,
   isCountingWord,
   isEquality,
   isName,
@@ -39,10 +40,11 @@ export class QuickParser {
     const { tokens, sink } = this;
     const mistake = findMistake(tokens, statement);
     if (mistake) return rejectionFor(tokens, statement, mistake) ?? 'not flat';
-    const { first, body, end, isDefinition } = statement;
+    const { first, body, end, isDefinition, isSequent } = statement;
     if (isDefinition) sink.add(Kind.NameUse, first, first, 0);
-    this.parseFormula(body, end);
-    const kind = isDefinition ? Kind.Definition : body > first ? Kind.Claim : Kind.Constraint;
+    if (isSequent) this.parseSequent(body, end);
+    else this.parseFormula(body, end);
+    const kind = isDefinition ? Kind.Definition : body > first || isSequent ? Kind.Claim : Kind.Constraint;
     sink.add(kind, first, end - 1, isDefinition ? 2 : 1);
     return 'parsed';
   }
@@ -60,6 +62,14 @@ export class QuickParser {
     return true;
   }
 
+  private parseSequent(first: number, end: number): void {
+    const turnstile = this.tokens.kinds.indexOf(Token.Turnstile, first);
+    this.open(turnstile, first, turnstile > first ? 2 : 1);
+    if (turnstile > first) this.parseFormula(first, turnstile);
+    this.parseFormula(turnstile + 1, end);
+    this.close(Kind.Sequent, end - 1);
+  }
+
   private parseFormula(first: number, end: number): void {
     const { tokens, sink, waiting, operandCounts } = this;
     for (let token = first; token < end; token++) {
@@ -73,12 +83,13 @@ export class QuickParser {
           waiting.length > 0 && precedenceOf(kindOf(tokens, waiting.last)) === precedenceOf(kind);
         if (goesOn) operandCounts.items[operandCounts.length - 1]++;
         else this.open(token, this.operandStart, 2);
-      } else if (kind === Token.Comma || kind === Token.Close) {
+      } else if (kind === Token.Comma || isClosing(kind)) {
         this.closeOperators(0, token - 1);
         if (kind === Token.Comma) operandCounts.items[operandCounts.length - 1]++;
-        else this.close(isCountingWord(kindOf(tokens, waiting.last)) ? Kind.Counting : Kind.Group, token);
+        else this.close(kindOpenedBy(kindOf(tokens, waiting.last)), token);
       } else {
-        this.open(token, token, 1);
+        const isEmpty = kind === Token.OpenClause && kindOf(tokens, token + 1) === Token.CloseBrace;
+        this.open(token, token, isEmpty ? 0 : 1);
         // Skip a counting word's `(`, and add its bound as the first operand.
         if (isCountingWord(kind)) sink.add(Kind.Numeral, (token += 2), token, 0);
       }
@@ -109,6 +120,12 @@ export class QuickParser {
   }
 }
 
+function kindOpenedBy(token: Token): Kind {
+  if (token === Token.Open) return Kind.Group;
+  if (token === Token.OpenClause) return Kind.Clause;
+  return token === Token.OpenClauseSet ? Kind.ClauseSet : Kind.Counting;
+}
+
 export function kindOfAtom(token: Token): Kind {
   if (isName(token)) return Kind.NameUse;
   return token === Token.True || token === Token.False ? Kind.Constant : Kind.Numeral;
@@ -123,9 +140,11 @@ const neverFitting = [Token.Stray, Token.Semicolon, Token.Define, Token.Close];
  */
 function rejectionFor(
   tokens: Tokens,
-  { end }: StatementTokens,
+  { end, isSequent }: StatementTokens,
   { kind, token, open }: Mistake,
 ): Rejection | undefined {
+  // What the grammar expects there depends on the turnstile, or on the kind of bracket.
+  if (isSequent || (open !== undefined && tokens.text[tokens.starts[open]] !== '(')) return undefined;
   const found = kindOf(tokens, token);
   switch (kind) {
     case 'unclosed':

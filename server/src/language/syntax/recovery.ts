@@ -35,7 +35,7 @@ export function recover(tokens: Tokens, statement: StatementTokens, sink: NodeSi
     sink.add(kind, first, end - 1, recoverItems(tokens, statement, sink));
   } else if (keyword === Token.Import) finish(Kind.Import, 0, first + 1);
   else if (isObjectiveWord(keyword)) finish(Kind.Objective, 0, first + 1);
-  else finish(isClaimWord(keyword) ? Kind.Claim : Kind.Constraint, 0, body);
+  else finish(isClaimWord(keyword) || statement.isSequent ? Kind.Claim : Kind.Constraint, 0, body);
 }
 
 function range(first: number, end: number): number[] {

@@ -2,6 +2,9 @@
 import { PLAIN_NAME } from '../../formula/spelling.js';
 import { IntList } from '../../text/int-list.js';
 import { isBlank, isDigit, isLineBreak } from '../../text/source.js';
+import { SUBSCRIPT } from '../../text/subscripts.js';
+import { findDrawnTurnstiles } from './drawn-turnstiles.js';
+import { recognizeFormulaBrackets } from './formula-brackets.js';
 import { ownWordsIn, recognizeKeywords } from './keywords.js';
 import {
   countingWords,
@@ -63,6 +66,7 @@ const latexCommands = new Map(
 
 const LATEX_COMMAND = /\\([a-zA-Z]+|[,;:! ()[\]{}])/y;
 const NAME = new RegExp(PLAIN_NAME.source, 'uy');
+const SUBSCRIPT_HERE = new RegExp(SUBSCRIPT.source, 'uy');
 const NUMBER_OR_WORSE = /\d(?:[\p{L}\p{M}\p{Nd}_]|\.(?!\.))*/uy;
 const WRITTEN_INDICES = /[ \t]*\[\s*-?\d+(?:\s*,\s*-?\d+){0,99}\s*\]/y;
 const OTHER_QUOTES = /[“”„«][^“”„"»\n\r]*[“”"»]|[‘'`][\p{L}_][^‘’'`\n\r]*[’'`]/uy;
@@ -76,6 +80,7 @@ const DOT = '.'.charCodeAt(0);
 const SLASH = '/'.charCodeAt(0);
 const BACKSLASH = '\\'.charCodeAt(0);
 const BRACKET = '['.charCodeAt(0);
+const BRACE = '{'.charCodeAt(0);
 const LOWER_CASE_BIT = 32;
 
 /** What the scanner cannot tell from one text. */
@@ -84,10 +89,16 @@ export interface ScanContext {
   readonly ownWords?: ReadonlySet<string>;
   /** Whether the name at an offset is a list, a map or a family of numbers. Its indices are then tokens of their own. */
   readonly isIndexed?: (offset: number) => boolean;
+  /** Whether the `[` at an offset opens no list, although the tokens around it would allow one. */
+  readonly isNoList?: (offset: number) => boolean;
 }
 
 export function scan(text: string, context: ScanContext = {}): Tokens {
-  return new Scanner(text, context).run();
+  const plain = new Scanner(text, context).run();
+  const turnstiles = findDrawnTurnstiles(plain);
+  const tokens = turnstiles.size > 0 ? new Scanner(text, context, turnstiles).run() : plain;
+  recognizeFormulaBrackets(tokens, context.isNoList);
+  return tokens;
 }
 
 class Scanner {
@@ -104,6 +115,8 @@ class Scanner {
   constructor(
     private readonly text: string,
     private readonly context: ScanContext,
+    /** The offsets at which `|-` is one token. */
+    private readonly turnstiles?: ReadonlySet<number>,
   ) {
     const capacity = text.length >> 1;
     this.kinds = new IntList(capacity);
@@ -154,12 +167,18 @@ class Scanner {
     return pattern.test(this.text) ? pattern.lastIndex : 0;
   }
 
+  /** With its subscript, or 0. */
+  private endOfName(): number {
+    const end = (SUBSCRIPT_HERE.lastIndex = this.endOf(NAME));
+    return end > 0 && SUBSCRIPT_HERE.test(this.text) ? SUBSCRIPT_HERE.lastIndex : end;
+  }
+
   private word(): void {
     const { text, position } = this;
     let end = position;
     let unit = 0;
     while (end < text.length && (isAsciiLetter((unit = text.charCodeAt(end))) || isDigit(unit))) end++;
-    if (unit === DOT || unit >= 128) end = this.endOf(NAME);
+    if (unit === DOT || unit === BRACE || unit >= 128) end = this.endOfName();
     const initial = text.charCodeAt(position) | LOWER_CASE_BIT;
     const word = this.kindOfWord(words[initial], end);
     if (word !== undefined) return this.add(word, end);
@@ -220,7 +239,8 @@ class Scanner {
       if (kind === Token.Stray && spelling === '<-' && isDigit(this.text.charCodeAt(this.position + 2)))
         continue;
       if (kind === Token.Open) this.recognizeCountingWord();
-      this.add(kind, this.position + spelling.length);
+      if (this.turnstiles?.has(this.position)) this.add(Token.Turnstile, this.position + '|-'.length);
+      else this.add(kind, this.position + spelling.length);
       return true;
     }
     return false;
@@ -269,7 +289,7 @@ class Scanner {
         end,
       );
     }
-    const nameEnd = this.endOf(NAME);
+    const nameEnd = this.endOfName();
     if (nameEnd) return this.name(nameEnd);
     // Directly after an operand, as in `a'b'`, an apostrophe is a negation and opens no quote.
     const mayOpenQuote =

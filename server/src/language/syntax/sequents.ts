@@ -1,6 +1,6 @@
-/** A textbook's `p, p -> q |= q`, which here is a line for each premise, and `prove q`. */
-import { finding, replace, type Edit, type Finding } from '../../text/diagnostic.js';
-import type { StatementTokens } from './statements.js';
+/** The mistakes in a sequent such as `p, p -> q |= q`, and turnstiles outside one. */
+import { finding, replace, type Finding, type Fix } from '../../text/diagnostic.js';
+import { mayStartSequent, type StatementTokens } from './statements.js';
 import {
   isClosing,
   isOpening,
@@ -12,46 +12,51 @@ import {
   type Tokens,
 } from './tokens.js';
 
-const TURNSTILE = /^([⊨⊢∴⊧]|\\(models|vdash|vDash|therefore))$/;
+const THEREFORE = /^(∴|\\therefore)$/;
+const EXAMPLE = "as in 'p, p -> q |= q'";
 
-export function explainSequent(tokens: Tokens, { first, end, body }: StatementTokens): Finding | undefined {
-  const { text, starts, ends } = tokens;
-  const commas: number[] = [];
-  for (let token = body, depth = 0; token < end; token++) {
+export function explainSequent(tokens: Tokens, statement: StatementTokens): Finding | undefined {
+  const { first, end, body, isDefinition, isSequent } = statement;
+  const error = (token: number, message: string, fixes?: Fix[]): Finding =>
+    finding('syntax-error', tokenSpan(tokens, token), message, { fixes });
+  const endsSide = (token: number): boolean =>
+    token < body || token >= end || [Token.Comma, Token.Turnstile].includes(kindOf(tokens, token));
+  let isInConclusion = false;
+  let depth = 0;
+  let binders = 0;
+  let brace: number | undefined;
+  for (let token = body; token < end; token++) {
     const kind = kindOf(tokens, token);
-    depth += Number(isOpening(kind) || isQuantifier(kind)) - Number(isClosing(kind) || kind === Token.Colon);
-    if (depth === 0 && kind === Token.Comma) commas.push(token);
-    if (depth !== 0 || (kind !== Token.Or && kind !== Token.Stray)) continue;
-    // In `a |-b` the minus is more likely a negation.
-    const isDrawn =
-      /^\|(=|-\s)/.test(text.slice(starts[token], starts[token] + 3)) ||
-      (commas.length > 0 && text.startsWith('|-', starts[token]));
-    if (!isDrawn && !TURNSTILE.test(tokenText(tokens, token))) continue;
-
-    const last = token + Number(isDrawn);
-    const lineBreak = text.includes('\r\n') ? '\r\n' : '\n';
-    /**
-     * Replaces the tokens from `from` to `to`, and the blanks beside them, with a new line that begins with `start`.
-     */
-    const newLine = (from: number, to: number, start: string): Edit => {
-      const gap = text.slice(ends[from - 1], starts[from]);
-      const isAtLineStart = from === first || tokens.startsLine[from] === 1;
-      const after = /^[ \t]*/.exec(text.slice(ends[to], ends[to] + 100))?.[0].length ?? 0;
-      const endsLine = start === '' && tokens.startsLine[to + 1] === 1;
-      const span = {
-        start: isAtLineStart || gap.trim() !== '' ? starts[from] : ends[from - 1],
-        end: ends[to] + (endsLine ? 0 : after),
-      };
-      return replace(span, (isAtLineStart || endsLine ? '' : lineBreak) + start);
-    };
-    const edits = [...commas.map((comma) => newLine(comma, comma, '')), newLine(token, last, 'prove ')];
-    const fixes =
-      body === first && last + 1 < end
-        ? [{ title: "Write the premises as lines, and the conclusion with 'prove'", edits }]
-        : [];
-    const message =
-      "There are no sequents. Write each premise on a line of its own, and then 'prove' and the conclusion.";
-    return finding('wrong-spelling', tokenSpan(tokens, token, last), message, { fixes });
+    if (depth === 0 && isOpening(kind))
+      brace = kind === Token.OpenBrace && endsSide(token - 1) ? token : undefined;
+    depth += Number(isOpening(kind)) - Number(isClosing(kind));
+    if (depth === 0) binders += Number(isQuantifier(kind)) - Number(kind === Token.Colon);
+    if (kind === Token.Stray && THEREFORE.test(tokenText(tokens, token))) {
+      const span = tokenSpan(tokens, token);
+      return finding('wrong-spelling', span, `For "therefore" write a turnstile, ${EXAMPLE}.`, {
+        fixes: [{ title: "Change to '⊨'", edits: [replace(span, '⊨')] }],
+      });
+    }
+    if (isSequent && depth === 0 && brace !== undefined && isClosing(kind) && endsSide(token + 1))
+      return error(
+        brace,
+        `Beside a turnstile, braces could be a set of formulas or a clause. List premises without them, ${EXAMPLE}, and write a clause with 'or'.`,
+      );
+    if (kind === Token.Comma && isInConclusion && depth === 0 && binders === 0)
+      return error(token, "A sequent has one conclusion. Join several with 'and' or 'or'.");
+    if (kind !== Token.Turnstile) continue;
+    if (isDefinition || !mayStartSequent(kindOf(tokens, first)))
+      return error(token, `A sequent is a statement of its own, ${EXAMPLE}. Inside a formula, write '->'.`);
+    if (depth !== 0)
+      return error(token, "A turnstile stands outside all brackets. Close them first, or write '->' here.");
+    if (isInConclusion) {
+      const advice =
+        tokenText(tokens, token) === '|-' ? `For "or not" write '| !'.` : 'Start a new line for the next.';
+      return error(token, `A sequent has one turnstile. ${advice}`);
+    }
+    if (token + 1 === end)
+      return error(token, "The conclusion is missing. To claim that the premises clash, write 'false' here.");
+    isInConclusion = true;
   }
   return undefined;
 }

@@ -13,6 +13,7 @@ import {
   isStatementWord,
   isValueOperator,
   kindOf,
+  opensClauses,
   Token,
   type Tokens,
 } from './tokens.js';
@@ -23,6 +24,8 @@ export interface StatementTokens {
   readonly end: number;
   /** Whether it starts with `name :=`, or with `name(parameters) :=`. */
   readonly isDefinition: boolean;
+  /** Whether it has a turnstile, and is no other kind of statement. */
+  readonly isSequent: boolean;
   /** The first token after the `:=` or the word of a claim, or else `first`. */
   readonly body: number;
 }
@@ -34,8 +37,18 @@ export function statementTokens(tokens: Tokens, first: number, end: number): Sta
     first,
     end,
     isDefinition,
+    isSequent: !isDefinition && mayStartSequent(kindOf(tokens, first)) && hasTurnstile(tokens, first, end),
     body: isDefinition ? sign + 1 : first + Number(isClaimWord(kindOf(tokens, first))),
   };
+}
+
+export function mayStartSequent(kind: Token): boolean {
+  return !isStatementWord(kind) || kind === Token.Prove;
+}
+
+function hasTurnstile(tokens: Tokens, first: number, end: number): boolean {
+  for (let token = first; token < end; token++) if (kindOf(tokens, token) === Token.Turnstile) return true;
+  return false;
 }
 
 export function splitStatements(tokens: Tokens): StatementTokens[] {
@@ -79,7 +92,8 @@ export function signAfterHead(tokens: Tokens, token: number): number {
 }
 
 function startsStatement(tokens: Tokens, token: number): boolean {
-  return isStatementWord(kindOf(tokens, token)) || definitionSign(tokens, token) > 0;
+  const kind = kindOf(tokens, token);
+  return isStatementWord(kind) || kind === Token.Turnstile || definitionSign(tokens, token) > 0;
 }
 
 /** Whether the line that starts with this token goes on with the statement that starts at `first`. */
@@ -91,7 +105,9 @@ function runsOn(tokens: Tokens, first: number, token: number): boolean {
     return true;
   if ((before >= Token.If && before <= Token.Else) || kind === Token.Then || kind === Token.Else) return true;
   if (isValueOperator(kind)) return kind !== Token.Minus || subtracts(tokens, first, token);
-  return before === Token.Not || before === Token.Define || before === Token.Comma || before === Token.Colon;
+  return (
+    before === Token.Not || before === Token.Colon || (before >= Token.Comma && before <= Token.Turnstile)
+  );
 }
 
 /** Whether a `-` at the start of a line takes from what is above. It may also be a sign, or be meant as a negation. */
@@ -107,6 +123,7 @@ function subtracts(tokens: Tokens, first: number, minus: number): boolean {
 }
 
 export function closerOf(opener: Token): Token {
+  if (opensClauses(opener)) return Token.CloseBrace;
   return isQuantifier(opener) ? Token.Colon : opener + 1;
 }
 

@@ -1,5 +1,6 @@
 import { Op } from '../../formula/formula.js';
 import type { Spans } from '../../cnf/dimacs/file.js';
+import { withPlainSubscript } from '../../text/subscripts.js';
 import type { Span } from '../../text/source.js';
 
 export enum Token {
@@ -28,10 +29,15 @@ export enum Token {
   Number,
   /** A path or a heading in quotes. */
   Text,
+  /** `(`, or a `[` that groups (see formula-brackets.ts). */
   Open,
   Close,
   Comma,
   Define,
+  Turnstile,
+  // A `{` where a formula belongs. A `CloseBrace` ends it.
+  OpenClause,
+  OpenClauseSet,
   Semicolon,
   // The signs of the modelling language. Only the grammar knows where they may stand.
   OpenBracket,
@@ -100,6 +106,7 @@ export const spellings: readonly (readonly [Token, ...string[]])[] = [
   [Token.Close, ')'],
   [Token.Comma, ','],
   [Token.Define, ':='],
+  [Token.Turnstile, '⊨', '⊧', '⊢', '|='],
   [Token.Semicolon, ';'],
   [Token.OpenBracket, '['],
   [Token.CloseBracket, ']'],
@@ -130,6 +137,7 @@ export const latexSpellings: readonly (readonly [Token, ...string[]])[] = [
   [Token.Or, 'lor', 'vee'],
   [Token.Implies, 'to', 'implies', 'supset', 'rightarrow', 'Rightarrow', 'longrightarrow', 'Longrightarrow'],
   [Token.Iff, 'iff', 'equiv', 'leftrightarrow', 'Leftrightarrow', 'longleftrightarrow', 'Longleftrightarrow'],
+  [Token.Turnstile, 'models', 'vdash', 'vDash'],
   [Token.True, 'top'],
   [Token.False, 'bot'],
   [Token.Forall, 'forall'],
@@ -212,6 +220,11 @@ export function isBinaryOperator(kind: Token): boolean {
   return kind >= Token.Iff && kind <= Token.Unequal;
 }
 
+/** A binary operator that takes only formulas. */
+export function isConnective(kind: Token): boolean {
+  return kind >= Token.Iff && kind <= Token.And;
+}
+
 /** `==` or `!=`, which compare formulas as well as values. */
 export function isEquality(kind: Token): boolean {
   return kind === Token.Equal || kind === Token.Unequal;
@@ -221,8 +234,12 @@ export function isCountingWord(kind: Token): boolean {
   return kind >= Token.AtMost && kind <= Token.Exactly;
 }
 
+export function opensClauses(kind: Token): boolean {
+  return kind === Token.OpenClause || kind === Token.OpenClauseSet;
+}
+
 export function isOpening(kind: Token): boolean {
-  return kind === Token.Open || kind === Token.OpenBracket || kind === Token.OpenBrace;
+  return kind === Token.Open || kind === Token.OpenBracket || kind === Token.OpenBrace || opensClauses(kind);
 }
 
 export function isClosing(kind: Token): boolean {
@@ -284,6 +301,12 @@ export function precedenceOf(kind: Token): number {
 
 export function tokenText({ text, starts, ends }: Tokens, token: number): string {
   return text.slice(starts[token], ends[token]);
+}
+
+/** A token's text in the form in which names are compared. One in quotes keeps those, and has no subscript. */
+export function plainNameAt(tokens: Tokens, token: number): string {
+  const text = tokenText(tokens, token);
+  return (kindOf(tokens, token) === Token.QuotedName ? text : withPlainSubscript(text)).normalize('NFC');
 }
 
 export function isWholeNumber(tokens: Tokens, token: number): boolean {

@@ -44,6 +44,9 @@ export enum Kind {
   Entry,
   Import,
   Text,
+  Clause,
+  ClauseSet,
+  Sequent,
   Malformed,
 }
 

@@ -1,4 +1,4 @@
-/** Whole forms from other languages: LaTeX's markup, C's conditions, and other brackets. */
+/** Whole forms from other languages: LaTeX's markup and C's conditions. */
 import { replace, type Edit } from '../../../text/diagnostic.js';
 import { onceEach } from '../../../text/once-each.js';
 import { replaceOperand } from '../../editing/statement-edits.js';
@@ -132,18 +132,6 @@ const wordAtLineStart: ForeignNotation = (site) => {
   return wrongSpelling(site, message, [], tokenSpan(tokens, statement.first));
 };
 
-const otherBrackets: ForeignNotation = (site) => {
-  const { tokens, text } = site;
-  const isBracket = (candidate: string): boolean => /^(\\[{}]|[[\]{}])$/.test(candidate);
-  if (!isBracket(text)) return undefined;
-  const edits = fromHere(site, (other) => isBracket(tokenText(tokens, other))).map((other) =>
-    replace(tokenSpan(tokens, other), /[[{]/.test(tokenText(tokens, other)) ? '(' : ')'),
-  );
-  return wrongSpelling(site, `'${text}' does not group. Use parentheses, '(' and ')'.`, [
-    { title: 'Replace with parentheses', edits },
-  ]);
-};
-
 /** Explain a set operator only before a `{`, since nothing else here shows that sets are meant. */
 const setOperator: ForeignNotation = ({ tokens, statement, token }) =>
   kindOf(tokens, token + 1) === Token.OpenBrace ? explainSetOperator(tokens, statement, token) : undefined;
@@ -156,5 +144,4 @@ export const foreignConstructs = [
   conditional,
   preprocessorTest,
   wordAtLineStart,
-  otherBrackets,
 ];

@@ -8,12 +8,14 @@ import { elseIf, foreignConstructs } from './constructs.js';
 import { foreignNames } from './names.js';
 import { foreignOperators } from './operators.js';
 import { productsOfLetters } from './products.js';
+import { nearSheetNotation } from './sheets.js';
 
 const foreignNotations = [
   elseIf,
   foreignComparison,
   ...foreignNames,
   ...foreignConstructs,
+  ...nearSheetNotation,
   productsOfLetters,
   ...foreignOperators,
 ];
