@@ -52,9 +52,11 @@ export function commentOutStatement(text: string, statement: Span): Edit[] {
 
 /** `true` takes the conjunct's place, so the operators around it keep their operands. */
 export function commentOutConjunct(text: string, conjunct: Span): Edit {
+  // A clause set holds only clauses.
+  const truth = text[conjunct.start] === '{' ? '{true}' : 'true';
   return replaceOperand(
     text,
     conjunct,
-    `true ${asBlockComment(text, conjunct).replace(/\s*[\r\n]\s*/g, ' ')}`,
+    `${truth} ${asBlockComment(text, conjunct).replace(/\s*[\r\n]\s*/g, ' ')}`,
   );
 }

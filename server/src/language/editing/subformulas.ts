@@ -19,6 +19,8 @@ export function compoundAt(file: FormulaFile, { first, last }: Located): Selecte
   const statement = path[0] as Statement | undefined;
   if (!statement || file.isFaulty[statement.index] || first === last) return undefined;
   const node = path[path.length - 1];
+  // Only a literal can stand in a clause, and braces elsewhere may be a set.
+  if (path.some(({ $type }) => $type === 'Clause' || $type === 'ClauseSet')) return undefined;
   const inner = node.$type === 'Group' ? withoutParentheses(node) : node;
   const isFormula = file.isFlat[statement.index] ? path.length > 1 : formulaTypes.includes(inner.$type);
   const isWhole = node.first === first && node.last === last;

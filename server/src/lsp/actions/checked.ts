@@ -1,8 +1,9 @@
 /**
  * Among values, moving a formula can change more than its shape: a condition guards only what follows it in its own
- * statement. So such a refactoring is offered only once the edited text has been read back.
+ * statement. And what square brackets and braces mean depends on their place. So such a refactoring is offered only once the edited text has been read back.
  */
 import type { FormulaFile } from '../../language/formula-file.js';
+import { hasFormulaBrackets } from '../../language/syntax/formula-brackets.js';
 import { ownText } from '../../language/syntax/nodes.js';
 import { applyEdits, isError, type Fix } from '../../text/diagnostic.js';
 import { sourceFromText } from '../../text/source.js';
@@ -10,7 +11,7 @@ import { readBriefly } from '../documents/reading.js';
 
 /** The fix, unless it adds an error, loses or gains a variable, or cannot be checked at once. */
 export function ifHarmless(file: FormulaFile, fix: Fix): Fix | undefined {
-  if (!file.isFlat.includes(0)) return fix;
+  if (!file.isFlat.includes(0) && !hasFormulaBrackets(file.tokens)) return fix;
   const edited = readBriefly(sourceFromText(applyEdits(ownText(file), fix.edits), ''), {
     from: 'bool',
     linked: file.linked,

@@ -13,6 +13,7 @@ import {
   isOperandEnd,
   isValueOperator,
   kindOf,
+  opensClauses,
   spellings,
   Token,
 } from '../../language/syntax/tokens.js';
@@ -227,6 +228,6 @@ function expectedAfter(file: FormulaFile, previous: number, isOnNewLine: boolean
     isValueOperator(kind) ||
     (isEquality(kind) && choicesBefore(file, previous).length > 0) ||
     kind === Token.Where ||
-    brackets.some((bracket) => bracket !== Token.Open);
+    brackets.some((bracket) => bracket !== Token.Open && !opensClauses(bracket));
   return isValue ? 'value' : 'formula';
 }

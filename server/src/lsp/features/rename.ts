@@ -33,6 +33,7 @@ import {
 import { featureAt } from '../../language/uvl/mentions.js';
 import { applyEdits, type Edit } from '../../text/diagnostic.js';
 import { factsAt } from '../../text/source-map.js';
+import { withPlainSubscript } from '../../text/subscripts.js';
 import { usagesOf, type Usage } from '../documents/importers.js';
 import { Snapshot } from '../documents/snapshot.js';
 import { uriKey } from '../documents/uris.js';
@@ -64,7 +65,9 @@ export const renameProvider: RenameProvider = {
     if (variable) return answer(snapshot, renameVariable(snapshot, clauseFile, variable, typed));
     const old = file && mentionAt(file, snapshot.offsetAt(position));
     if (!file || !old) return undefined;
-    const name = (/^".*"$/.test(typed.trim()) ? unquoted(typed.trim()) : typed.trim()).normalize('NFC');
+    const name = (
+      /^".*"$/.test(typed.trim()) ? unquoted(typed.trim()) : withPlainSubscript(typed.trim())
+    ).normalize('NFC');
     return inAll(await usagesOf({ snapshot, file, mention: old }), (usage) => renaming(usage, name));
   },
 };
