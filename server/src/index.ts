@@ -19,6 +19,7 @@ export { count, countPerVariable, type CountOptions, type Counts } from './libra
 export { cover, type Cover, type CoverOptions } from './library/covering.js';
 export { formula, type Formula, type FormulaPart } from './library/formula.js';
 export { generate, type GenerateOptions } from './library/generating.js';
+export { mark, type HandedIn, type MarkOptions } from './library/marking.js';
 export type { AnalysisOptions, Limits, Model, ModelValue, ParseOptions, Value } from './library/options.js';
 export type { Problem } from './library/problem.js';
 export { load, parse, parsePins, type LoadOptions, type Pins } from './library/reading.js';
@@ -52,6 +53,7 @@ export {
   type VerifyOptions,
 } from './library/verifying.js';
 export type { Counterexample, Equivalence } from './output/comparing/json.js';
+export type { Mark } from './output/marking.js';
 export type { BreakdownItem, ObjectiveBreakdown } from './output/models/breakdown.js';
 export type { Simplification } from './output/problems/simplified.js';
 export type { Step } from './output/reasons/arguments.js';

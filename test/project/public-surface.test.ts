@@ -20,7 +20,7 @@ function expectSurface(actual, expected, page) {
 test('exports', () =>
   expectSurface(
     Object.keys(library),
-    `parse parsePins load generate solve models sample cover count countPerVariable check prove explain equivalent verify
+    `parse parsePins load generate solve models sample cover count countPerVariable check prove explain equivalent verify mark
      simplify slice toCnf expand format table tree report render session formula fromClauses SatlensError UndecidedError`,
     'library',
   ));
@@ -35,6 +35,7 @@ test('exported types', () => {
      Limits AnalysisOptions ParseOptions LoadOptions GenerateOptions SolveOptions ModelsOptions SampleOptions CountOptions CheckOptions
      ProveOptions ExplainOptions EquivalentOptions SimplifyOptions SliceOptions CnfOptions TableOptions TreeOptions ReportOptions
      RenderOptions VerifyOptions ModelVerification ProofVerification SectionClash ModelValue ValuesLeft
+     Mark MarkOptions HandedIn
      Session Formula FormulaPart BreakdownItem ObjectiveBreakdown Cover CoverOptions`,
     'library',
   );
@@ -54,6 +55,7 @@ const flags = {
   explain: `${input} --why --by --assume --assume-file --timeout --format`,
   equiv: `${input} --varnames --absent --on --timeout --count-timeout --format`,
   verify: `${input} --model --assume --drat --timeout --format`,
+  mark: `${input} --form --timeout --format`,
   table: `${input} --steps --true-first --letters --assume --assume-file --timeout --format`,
   simplify: `${input} --to --dont-care --timeout --format`,
   slice: `${input} --keep --drop --timeout`,

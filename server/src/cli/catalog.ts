@@ -10,6 +10,7 @@ import { defineExplain } from './commands/explain.js';
 import { defineFmt } from './commands/fmt.js';
 import { defineGenerate } from './commands/generate.js';
 import { defineLsp } from './commands/lsp.js';
+import { defineMark } from './commands/mark.js';
 import { defineProve } from './commands/prove.js';
 import { defineReport } from './commands/report.js';
 import { defineSample } from './commands/sample.js';
@@ -149,6 +150,13 @@ export const catalog: ReadonlyMap<string, Entry> = new Map(
       summary: 'give the Tseitin form, sizes, times and answer of each input',
       example: '--all -e "a xor b"',
       define: defineReport,
+    },
+    mark: {
+      ...others,
+      usesWorker: true,
+      summary: 'mark files and folders of answers against a key',
+      example: '--form cnf -e "a -> b" -e "not a or b"',
+      define: defineMark,
     },
     generate: {
       ...others,

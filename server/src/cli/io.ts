@@ -60,6 +60,11 @@ export function inputsOf(paths: readonly string[], { expression = [] }: CommonOp
   return inputs.length > 0 ? inputs : [{ name: STANDARD_INPUT }];
 }
 
+/** Commander keeps options apart from arguments, but their order can say which input is the first. */
+export function isFormulaFirst(path: string): boolean {
+  return process.argv.findIndex((word) => /^(-e|--expression)/.test(word)) < process.argv.lastIndexOf(path);
+}
+
 export function onlyInput(path: string | undefined, options: CommonOptions): Input {
   const [input, ...others] = inputsOf(path === undefined ? [] : [path], options);
   if (others.length > 0) throw new UsageError("This command takes one input: a file, or one '-e'.");

@@ -22,6 +22,8 @@ export type FileToRead = string | { readonly name: string; readonly bytes: Uint8
 interface SourceOptions extends ReadOptions {
   /** A file that is imported or read has a limit of its own. */
   readonly isLinked?: boolean;
+  /** So has an answer that is marked. */
+  readonly isAnswer?: boolean;
 }
 
 export function nameOfFile(file: FileToRead | undefined): string {
@@ -59,6 +61,8 @@ function sizeCheck(name: string, options: SourceOptions): SizeCheck {
     !packingOf(start) && contentOf(decode(start, name), options) === 'formula';
   let isFormula: boolean | undefined;
   return (start, size) => {
+    if (options.isAnswer && size > limits.answerBytes)
+      throw fileError(name, 'limit-exceeded', tooLarge.answer);
     if (options.isLinked && size > limits.linkedBytes)
       throw fileError(name, 'limit-exceeded', tooLarge.linkedFile);
     if (size <= limits.formulaTextBytes) return;

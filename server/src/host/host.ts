@@ -82,6 +82,9 @@ export interface DiskFile {
   readonly stamp: string;
 }
 
+/** A pipe and a socket count as devices. */
+export type EntryKind = 'file' | 'folder' | 'link' | 'device';
+
 export interface Disk {
   /** Checks the size before it holds the bytes. A failure's message ends the sentence "It cannot be read:". */
   read(path: InputPath, check: SizeCheck): Promise<Uint8Array>;
@@ -90,6 +93,8 @@ export interface Disk {
    * message is like that of `read`.
    */
   locate(path: string, folder: string, roots: readonly string[]): DiskFile | undefined;
+  /** What a path names, without following it if it is a link. A failure's message is like that of `read`. */
+  kindOf(path: string): Promise<EntryKind>;
   /** The path of a `file:` URL. */
   pathOf(url: string | URL): string;
   /** The names in a folder. That of a folder ends in `/`. */

@@ -45,6 +45,7 @@ import { readInput, type ReadOptions, readProblem } from '../language/read.js';
 import { algorithmNamed, type TextbookSolverName } from '../solvers/catalog.js';
 import { momentOf, traceRun } from '../solvers/textbook/trace.js';
 import { sourceFromText, type Source } from '../text/source.js';
+import { assess } from './assessing.js';
 import { checkProof, type ProofInput } from './checking-proof.js';
 import { open, openListing, settled, type Context } from './context.js';
 import { layOut, type Outline } from './layout.js';
@@ -177,6 +178,8 @@ export const jobCatalog = {
   effects: (question: EffectQuestion, { engine, budget }: Context) => findEffects(engine, question, budget),
 
   renames: once(findRenames),
+
+  assess: once(assess),
 
   moment: once(
     async (

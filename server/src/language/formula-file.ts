@@ -39,6 +39,8 @@ export interface FormulaOptions extends Additions {
   readonly added?: readonly SourceFile[];
   /** Leaves out the constraints before the last piece that is added. */
   readonly onlyLastPiece?: boolean;
+  /** Lets the text have names such as `phi0`. Such a problem must not be written out with helpers of its own. */
+  readonly allowsHelpers?: boolean;
   /** Called as the expansion starts. */
   readonly budget?: () => Budget;
   readonly beforeWork?: BeforeWork;
@@ -54,6 +56,7 @@ export function readFormulaFile(
     origins,
     added = [],
     onlyLastPiece,
+    allowsHelpers,
     budget,
     beforeWork,
     encodingOf,
@@ -65,7 +68,7 @@ export function readFormulaFile(
   const written = [main, ...(linked?.imports ?? []), ...added];
   const files = [...written, ...optionFiles(written, additions)];
   const { program, findings } = resolveFiles(files, linked, beforeWork);
-  checkReservedNames(program, findings);
+  if (!allowsHelpers) checkReservedNames(program, findings);
   checkDefinitions(program, findings);
   runLints(program, program.symbols, findings);
   runModelLints(program, findings);

@@ -11,6 +11,7 @@ export { placer } from './draw.js';
 export { encodedClauseCount, encode, encodeWeighted, helperOrigins, ownClauses } from './encode.js';
 export { explain, survey, why, whyForced } from './explain.js';
 export { canKeepSolver, solveGrown } from './growing.js';
+export { mark } from './mark.js';
 export { page } from './page.js';
 export { prove } from './prove.js';
 export { expand, load, loadAlone, loadContent, loadModel, loadPins, parse, readText } from './read.js';

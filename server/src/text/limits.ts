@@ -10,6 +10,8 @@ export const limits = {
   /** Of a file that is imported or read, and of all imports together. */
   linkedBytes: 100_000_000,
   linkedFiles: 1000,
+  /** Of an answer that is marked. */
+  answerBytes: 10_000_000,
   /** The cells and rows of one file. */
   dataItems: 20_000_000,
   uvlTextBytes: 10_000_000,
@@ -45,5 +47,6 @@ export const tooLarge = {
     "The text is larger than 100 MB, the limit for a model. Keep only the solver's 's' and 'v' lines.",
   linkedFile:
     'It is larger than 100 MB, the limit for a file that is imported or read. Leave out what is not used.',
+  answer: 'It is larger than 10 MB, the limit for an answer. Check that it is the right file.',
   uvlText: 'The text is larger than 10 MB, the limit for UVL. Export the model as DIMACS.',
 } as const;

@@ -9,7 +9,7 @@ import type { ComparedOn } from '../../questions/compared-variables.js';
 import { UsageError } from '../../text/errors.js';
 import { printable } from '../../text/wording.js';
 import { Exit } from '../exit.js';
-import { checkSetOption, emit, inputsOf, loadInput, withJsonIfUndecided } from '../io.js';
+import { checkSetOption, emit, inputsOf, isFormulaFirst, loadInput, withJsonIfUndecided } from '../io.js';
 import { say, showProgress, stage } from '../messages.js';
 import {
   formatOption,
@@ -101,9 +101,4 @@ function outputOf(early: Comparison, { format, timeout, countTimeout }: Options)
     limitNames: { deciding: '--timeout', counting },
     choosing,
   });
-}
-
-/** Commander keeps options apart from arguments, but here their order says which is A. */
-function isFormulaFirst(path: string): boolean {
-  return process.argv.findIndex((word) => /^(-e|--expression)/.test(word)) < process.argv.lastIndexOf(path);
 }

@@ -1,6 +1,6 @@
 import { fileURLToPath } from 'node:url';
 import { UNPACKED_CHUNK_BYTES, type Host } from '../host.js';
-import { list, locate } from './locate.js';
+import { kindOf, list, locate } from './locate.js';
 import { isInstalled } from './programs/find-program.js';
 import { readBytes, readChunks } from './read-file.js';
 import { scratchFile, scratchPath } from './scratch.js';
@@ -35,6 +35,7 @@ export const host: Host = {
     pathOf: (url) => fileURLToPath(url),
     read: readBytes,
     locate,
+    kindOf,
     list,
     readChunks,
     write: writeWhole,

@@ -1,8 +1,8 @@
 /** Keeps a path from a stranger's file inside its root. */
 import { realpathSync, statSync } from 'node:fs';
-import { readdir } from 'node:fs/promises';
+import { lstat, readdir } from 'node:fs/promises';
 import { isAbsolute, relative, resolve, sep } from 'node:path';
-import type { DiskFile } from '../host.js';
+import type { DiskFile, EntryKind } from '../host.js';
 import { causeOf } from './file-errors.js';
 
 export function isInside(folder: string, path: string): boolean {
@@ -38,6 +38,15 @@ export function locate(given: string, folder: string, roots: readonly string[]):
   } catch (error) {
     throw new Error(causeOf(error), { cause: error });
   }
+}
+
+export async function kindOf(path: string): Promise<EntryKind> {
+  const stats = await lstat(path).catch((error: unknown) => {
+    throw new Error(causeOf(error), { cause: error });
+  });
+  if (stats.isSymbolicLink()) return 'link';
+  if (stats.isDirectory()) return 'folder';
+  return stats.isFile() ? 'file' : 'device';
 }
 
 export async function list(folder: string): Promise<string[]> {
