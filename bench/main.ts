@@ -19,6 +19,7 @@ import { busyEditor, editor } from './editor.js';
 import { Inputs } from './inputs.js';
 import { largeLet } from './large-let.js';
 import { forced, largeModels } from './large-models.js';
+import { marking } from './marking.js';
 import { expanding, modelling } from './modelling.js';
 import { numbers } from './numbers.js';
 import { optimising } from './optimising.js';
@@ -68,6 +69,7 @@ const benchmarks: Record<string, (inputs: Inputs) => Promise<void>> = {
   data,
   sessions,
   claims,
+  marking,
   optimising,
   'adding-up': addingUp,
   simplifying,
