@@ -152,6 +152,8 @@ function endOfLiteral(tokens: Tokens, first: number): number | undefined {
   for (let depth = 0; ++token < tokens.kinds.length;) {
     depth += Number(isOpening(kindOf(tokens, token))) - Number(isClosing(kindOf(tokens, token)));
     if (depth === 0) return token;
+    // Going through nested braces again for each would take quadratic time.
+    if (kindOf(tokens, token) === Token.OpenBrace) break;
   }
   return undefined;
 }
