@@ -83,7 +83,7 @@ export function applied(op: Op, given: readonly BooleanExpression[], tally?: Tal
 }
 
 /** The operands of a chain of one operator, such as `a or b or c`. */
-function chainAt(formula: Formula, top: number): number[] {
+export function chainAt(formula: Formula, top: number): number[] {
   const operands: number[] = [];
   for (const pending = [top]; pending.length > 0;) {
     const node = pending.pop() ?? top;

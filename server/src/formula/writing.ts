@@ -42,6 +42,11 @@ export const plainNotation: Notation = {
   false: 'false',
 };
 
+/** What stands before a negated operand. A word needs a blank after it. */
+export function negationPrefix({ not }: Notation): string {
+  return /\w$/.test(not) ? `${not} ` : not;
+}
+
 /** Loosest first. */
 const precedence = [Op.Iff, Op.Implies, Op.Or, Op.Xor, Op.And];
 
@@ -85,7 +90,7 @@ export function* formulaPieces(formula: Formula, top: number, vocabulary: Vocabu
     else if (op === Op.Constant) yield left[next] ? notation.true : notation.false;
     else if (op === Op.Use) pending.push(nameOf(left[next]) ?? left[next]);
     else if (op === Op.Not) {
-      yield /\w$/.test(notation.not) ? `${notation.not} ` : notation.not;
+      yield negationPrefix(notation);
       pushOperand(left[next], precedence.length);
     } else if (isCounting(op)) {
       const { bound, weights } = tallyOf(formula, next);

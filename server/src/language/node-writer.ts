@@ -3,7 +3,7 @@ import { familyOf } from '../cnf/families.js';
 import { labelOf } from '../cnf/variables.js';
 import type { Formula } from '../formula/formula.js';
 import { withDisplayNames, withFreeNames, type Problem } from '../formula/problem.js';
-import { codedSpellerFor, spelledAnywhere } from '../formula/spelling.js';
+import { codedSpellerFor, spelledAnywhere, type Speller } from '../formula/spelling.js';
 import { formulaPieces, type Notation } from '../formula/writing.js';
 import { textOf } from '../text/source.js';
 import { notationOf } from './syntax/notation.js';
@@ -16,6 +16,12 @@ export function notationOfProblem({ format, source }: Problem): Notation | undef
   return format === 'bool' ? notationOf(scan(textOf(source, 0, SAMPLE_LENGTH))) : undefined;
 }
 
+/** Spells a variable for a text that has no declarations. */
+export function standaloneSpeller(problem: Problem): Speller {
+  const { variables } = withDisplayNames(withFreeNames(problem));
+  return (variable) => spelledAnywhere(labelOf(variables, variable));
+}
+
 /**
  * Returns a function that writes a node as text that stands by itself, so an element such as `take[tent]` gets quotes.
  * With `isBesideSource`, the text can rely on the file's declarations, and needs none.
@@ -26,11 +32,10 @@ export function nodeWriter(
 ): (formula: Formula, node: number) => string {
   const { variables } = withDisplayNames(withFreeNames(problem));
   const families = (isBesideSource && variables.families) || [];
+  const spell = standaloneSpeller(problem);
   const vocabulary = {
-    spell(variable: number) {
-      const label = labelOf(variables, variable);
-      return familyOf(families, variable) ? label : spelledAnywhere(label);
-    },
+    spell: (variable: number) =>
+      familyOf(families, variable) ? labelOf(variables, variable) : spell(variable),
     spellCoded: codedSpellerFor(variables),
     nameOf: () => undefined,
     notation: notationOfProblem(problem),

@@ -6,6 +6,7 @@ import { ByteWriter } from '../../text/byte-writer.js';
 import { printable } from '../../text/wording.js';
 import { csvLine, csvValue } from '../csv.js';
 import { latexName, latexOf } from '../latex.js';
+import { markdownText } from '../markdown.js';
 
 interface Layout {
   readonly head: string;
@@ -43,7 +44,7 @@ function csv(headings: readonly Heading[]): Layout {
 }
 
 function markdown(headings: readonly Heading[]): Layout {
-  const escaped = (value: Scalar): string => plainValue(value).replace(/[\\|*_`<[&~$]/g, '\\$&');
+  const escaped = (value: Scalar): string => markdownText(String(value));
   const texts = headings.map((heading) => padded(escaped(heading.text).padEnd(3), heading));
   return {
     value: escaped,
