@@ -58,10 +58,36 @@ export function latexName(name: string): string {
   return `\\textit{${escaped}}`;
 }
 
+/** What pdfLaTeX cannot set without a package: all beyond the Latin alphabets, and these of their letters. */
+const UNSETTABLE = /[^\t\n -~À-ž]|[ÐÞðþĄąĐđĘęĦħĮįĸĿŀŉŊŋŦŧŲų]/gu;
+const greekCapitals: Record<string, string> = {
+  Γ: 'Gamma',
+  Δ: 'Delta',
+  Θ: 'Theta',
+  Λ: 'Lambda',
+  Ξ: 'Xi',
+  Π: 'Pi',
+  Σ: 'Sigma',
+  Υ: 'Upsilon',
+  Φ: 'Phi',
+  Ψ: 'Psi',
+  Ω: 'Omega',
+};
+
+/** Writes a character of a name that would stop pdfLaTeX as its code point, so that names still differ. */
+export function forPdfLatex(latex: string): string {
+  return latex.replace(UNSETTABLE, (sign) =>
+    sign in greekCapitals
+      ? `\\ensuremath{\\${greekCapitals[sign]}}`
+      : `[U+${sign.codePointAt(0)?.toString(16).toUpperCase().padStart(4, '0')}]`,
+  );
+}
+
 /** Translates sign by sign, so the parentheses stay as they are. */
 export function latexOf(formula: string): string {
   const tokens = scan(formula);
   let latex = '';
+  let previous = '';
   for (let token = 0; token < tokens.kinds.length; token++) {
     const kind = kindOf(tokens, token);
     const text = tokenText(tokens, token);
@@ -74,8 +100,9 @@ export function latexOf(formula: string): string {
           ? text
           : latexName(kind === Token.QuotedName ? unquoted(text) : withPlainSubscript(text)));
     const isApart =
-      token > 0 && (tokens.starts[token] > tokens.ends[token - 1] || /\\[a-z]+$/.test(latex.slice(-20)));
+      token > 0 && (tokens.starts[token] > tokens.ends[token - 1] || /\\[a-z]+$/.test(previous));
     latex += isApart ? ` ${piece}` : piece;
+    previous = piece;
   }
   return latex;
 }
