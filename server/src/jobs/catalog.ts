@@ -18,6 +18,7 @@ import { clashingAssumptions } from '../analysis/reasons/core.js';
 import { findGroupCore } from '../analysis/reasons/group-core.js';
 import { checkModel, type ModelQuestion } from '../analysis/reasons/model-check.js';
 import { standingOf, whyForced, withShortage } from '../analysis/reasons/why.js';
+import { rewrite, type RewritingQuestion } from '../analysis/rewriting/rewrite.js';
 import { simplify, type Simplifying } from '../analysis/simplifying/simplify.js';
 
 import { findSlice, type SliceQuestion } from '../analysis/slicing/slice.js';
@@ -162,6 +163,7 @@ export const jobCatalog = {
   simplify: (question: Simplifying, { engine, budget }: Context) => simplify(engine, question, budget),
 
   slice: once((question: SliceQuestion, { engine, budget }) => findSlice(engine, question, budget)),
+  rewrite: once((question: RewritingQuestion, { engine, budget }) => rewrite(engine, question, budget)),
 
   table: (question: TableQuestion, { budget }: Context) => tableRows(question, budget),
 
