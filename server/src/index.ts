@@ -1,4 +1,5 @@
 /** The library. Whatever is exported here is public, and has to keep working. docs/library.md describes it. */
+export type { Rewriting, RewritingStep } from './analysis/rewriting/rewrite.js';
 export type { Format } from './formula/formats.js';
 export type { BoundValue } from './formula/instances.js';
 export { check, format, type CheckOptions } from './library/checking.js';
@@ -34,6 +35,7 @@ export {
 } from './library/reasoning.js';
 export { render, type RenderOptions } from './library/rendering.js';
 export { report, type ReportOptions } from './library/reporting.js';
+export { rewrite, type RewriteOptions } from './library/rewriting.js';
 export { session, type Session } from './library/session.js';
 export { slice, type SliceOptions } from './library/slicing.js';
 export {

@@ -21,7 +21,7 @@ test('exports', () =>
   expectSurface(
     Object.keys(library),
     `parse parsePins load generate solve models sample cover count countPerVariable check prove explain equivalent verify mark
-     simplify slice toCnf expand format table tree report render session formula fromClauses SatlensError UndecidedError`,
+     simplify slice rewrite toCnf expand format table tree report render session formula fromClauses SatlensError UndecidedError`,
     'library',
   ));
 
@@ -36,7 +36,7 @@ test('exported types', () => {
      ProveOptions ExplainOptions EquivalentOptions SimplifyOptions SliceOptions CnfOptions TableOptions TreeOptions ReportOptions
      RenderOptions VerifyOptions ModelVerification ProofVerification SectionClash ModelValue ValuesLeft
      Mark MarkOptions HandedIn
-     Session Formula FormulaPart BreakdownItem ObjectiveBreakdown Cover CoverOptions`,
+     Session Formula FormulaPart Rewriting RewritingStep RewriteOptions BreakdownItem ObjectiveBreakdown Cover CoverOptions`,
     'library',
   );
 });
@@ -59,6 +59,7 @@ const flags = {
   table: `${input} --steps --true-first --letters --assume --assume-file --timeout --format`,
   simplify: `${input} --to --dont-care --timeout --format`,
   slice: `${input} --keep --drop --timeout`,
+  rewrite: `${input} --to --canonical --timeout --format`,
   report: `${input} ${solver} --assume --assume-file --format`,
   tree: `${input} --format --timeout`,
   generate: '--output --variables --clauses --width --size --seed --format',

@@ -13,6 +13,7 @@ import { defineLsp } from './commands/lsp.js';
 import { defineMark } from './commands/mark.js';
 import { defineProve } from './commands/prove.js';
 import { defineReport } from './commands/report.js';
+import { defineRewrite } from './commands/rewrite.js';
 import { defineSample } from './commands/sample.js';
 import { defineSimplify } from './commands/simplify.js';
 import { defineSlice } from './commands/slice.js';
@@ -137,6 +138,13 @@ export const catalog: ReadonlyMap<string, Entry> = new Map(
       summary: 'write the truth table',
       example: '--steps -e "(p -> q) and p"',
       define: defineTable,
+    },
+    rewrite: {
+      ...showing,
+      usesWorker: true,
+      summary: 'reach NNF, CNF or DNF step by step, naming each law',
+      example: '--to cnf -e "not (a -> b) or c"',
+      define: defineRewrite,
     },
     tree: {
       ...showing,

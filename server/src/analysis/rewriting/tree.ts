@@ -37,11 +37,12 @@ export type Junction = Op.And | Op.Or;
 
 export const MOST_SYMBOLS = 2000;
 export const DEEPEST = 200;
+export const TOO_LONG_ADVICE = 'Rewrite a part of it, or simplify it to get a normal form without the steps.';
 
 export class TreeTooLarge extends SatlensError {
   constructor() {
     super(
-      `This is too long to rewrite step by step: written out, it has more than ${grouped(MOST_SYMBOLS)} symbols or ${DEEPEST} levels. Rewrite a part of it, or simplify it to get a normal form without the steps.`,
+      `This is too long to rewrite step by step: written out, it has more than ${grouped(MOST_SYMBOLS)} symbols or ${DEEPEST} levels. ${TOO_LONG_ADVICE}`,
     );
   }
 }
