@@ -1,7 +1,14 @@
 /** What can be copied or saved, taken from the state as the views take it. */
-import type { CoreFormat, Exhibit, ModelFormat, TableFormat, Values } from '../../server/src/protocol.js';
+import type {
+  CoreFormat,
+  Exhibit,
+  ModelFormat,
+  RewritingFormat,
+  TableFormat,
+  Values,
+} from '../../server/src/protocol.js';
 import { chosenModel, rowsOf, seeksBest, statusOf } from './derived.js';
-import { listingOf, scopeOf, tableScopeOf } from './questions.js';
+import { listingOf, rewritingScopeOf, scopeOf, tableScopeOf } from './questions.js';
 import type { Loaded } from './state.js';
 
 /** `row` is the model that is chosen in the Models tab. */
@@ -10,7 +17,8 @@ export type Choice =
   | { readonly kind: 'core'; readonly format: CoreFormat }
   | { readonly kind: 'models'; readonly format: 'csv' | 'json' }
   | { readonly kind: 'table'; readonly format: TableFormat }
-  | { readonly kind: 'report' | 'circuit' | 'pairwise' | 'pins'; readonly format?: undefined };
+  | { readonly kind: 'report' | 'circuit' | 'pairwise' | 'pins'; readonly format?: undefined }
+  | { readonly kind: 'rewriting'; readonly format: RewritingFormat };
 
 const extensions: Record<ModelFormat | CoreFormat | TableFormat, string> = {
   dimacs: '.cnf',
@@ -27,6 +35,7 @@ const extensions: Record<ModelFormat | CoreFormat | TableFormat, string> = {
 export function endingOf(state: Loaded, { kind, format }: Choice): string {
   if (kind === 'pins') return '-pins.bool';
   if (format === 'sheet') return '-sheet.csv';
+  if (kind === 'rewriting') return `-to-${state.view.normalForm}${extensions[format]}`;
   const what =
     kind === 'models'
       ? seeksBest(state)
@@ -45,7 +54,7 @@ export function endingOf(state: Loaded, { kind, format }: Choice): string {
 /** Whether all that it is made from has come. */
 export function isReady(state: Loaded, { kind }: Choice): boolean {
   const { solution, claim, clash } = state.answers;
-  if (kind === 'pins' || kind === 'table' || kind === 'pairwise' || (kind === 'models' && !seeksBest(state)))
+  if (['pins', 'table', 'pairwise', 'rewriting'].includes(kind) || (kind === 'models' && !seeksBest(state)))
     return true;
   if (kind === 'example') return !claim.isLoading;
   return !solution.isLoading && !clash.isLoading && (kind !== 'row' || !rowsOf(state).isLoading);
@@ -91,6 +100,8 @@ export function exhibitOf(state: Loaded, choice: Choice): Exhibit {
       return { ...scope, ...choice };
     case 'table':
       return { ...tableScopeOf(state), ...choice, letters: state.view.table.letters };
+    case 'rewriting':
+      return { ...rewritingScopeOf(state), ...choice };
     case 'circuit':
       return { ...scope, kind: 'circuit', model: chosenModel(state) };
     case 'pairwise':

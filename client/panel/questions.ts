@@ -4,6 +4,7 @@ import {
   type Pin,
   type Request,
   requests,
+  type RewritingScope,
   type Scope,
   type Searcher,
   type Solving,
@@ -50,6 +51,10 @@ export function listingOf(state: Loaded): Listing {
     helpers: view.helpers && run.hasHelpers,
     best: seeksBest(state) ? answers.solution.result?.model : undefined,
   };
+}
+
+export function rewritingScopeOf({ run, view: { normalForm, isCanonical } }: Loaded): RewritingScope {
+  return { run: run.id, pins: NO_PINS, form: normalForm, isCanonical: isCanonical && normalForm !== 'nnf' };
 }
 
 export function tableScopeOf(state: Loaded): TableScope {
@@ -179,6 +184,7 @@ export const questions: { readonly [Name in QuestionName]: Question<Results[Name
     (state) => on('models')(state) || (on('circuit')(state) && state.view.chosen !== undefined),
   ),
   table: question(requests.table, (state) => ({ ...tableScopeOf(state), row: state.view.row }), on('table')),
+  rewriting: question(requests.rewriting, rewritingScopeOf, on('rewrite')),
   karnaugh: question(
     requests.karnaugh,
     (state) => state.answers.table.error === undefined && { ...scopeOf(state), form: state.view.form },

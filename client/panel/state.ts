@@ -9,9 +9,11 @@ import type {
   Grids,
   KarnaughMap,
   ModelPage,
+  NormalForm,
   Picture,
   Pin,
   Reasons,
+  RewritingView,
   Run,
   SectionsView,
   SolveArguments,
@@ -22,7 +24,7 @@ import type {
 } from '../../server/src/protocol.js';
 import type { FilterName } from './states.js';
 
-export const tabIds = ['result', 'explore', 'models', 'table', 'circuit', 'steps'] as const;
+export const tabIds = ['result', 'explore', 'models', 'table', 'circuit', 'steps', 'rewrite'] as const;
 export type TabId = (typeof tabIds)[number];
 
 /** What is solved. */
@@ -59,6 +61,8 @@ export interface View {
   readonly picking?: readonly string[];
   readonly showsHelp: boolean;
   readonly table: { readonly steps: boolean; readonly trueFirst: boolean; readonly letters: boolean };
+  readonly normalForm: NormalForm;
+  readonly isCanonical: boolean;
   readonly row: number;
   readonly form: KarnaughMap['form'];
   readonly algorithm?: string;
@@ -85,6 +89,7 @@ export interface Results {
   readonly random: Completion;
   readonly rows: ModelPage;
   readonly table: TablePage;
+  readonly rewriting: RewritingView;
   readonly karnaugh: KarnaughMap | string;
   readonly circuit: Picture;
   readonly step: StepView;
@@ -184,6 +189,8 @@ export const firstView: View = {
   helpers: false,
   showsHelp: false,
   table: { steps: true, trueFirst: false, letters: false },
+  normalForm: 'cnf',
+  isCanonical: false,
   row: 0,
   form: 'dnf',
   step: 0,

@@ -2,6 +2,7 @@
 import { commands, type ExtensionContext, type Uri, window } from 'vscode';
 import {
   nameVariablesCommand,
+  type RewritingArguments,
   serverCommands,
   showClaimCommand,
   showWorkingCommand,
@@ -43,6 +44,10 @@ export async function activateOn(context: ExtensionContext, platform: Platform):
       panel.solve(target(file), optionsIn(options), { tab: 'explore' }, true),
     [serverCommands.showCnf]: (file) => preview.show(target(file)),
     [serverCommands.showExpansion]: (file) => expansion.show(target(file)),
+    [serverCommands.showRewriting]: (file, given) => {
+      const { to = 'cnf', range }: RewritingArguments = optionsIn(given);
+      return panel.solve(target(file), { range }, { tab: 'rewrite', normalForm: to, isCanonical: false });
+    },
   };
   const ownCommands: Record<string, Command> = {
     [showClaimCommand]: (file, index) =>

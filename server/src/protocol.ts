@@ -21,6 +21,7 @@ export * from './protocol/notifications.js';
 export type * from './protocol/steps.js';
 export type * from './protocol/reasons.js';
 export * from './protocol/requests.js';
+export type * from './protocol/rewriting.js';
 export type * from './protocol/runs.js';
 export type * from './protocol/scope.js';
 export type * from './protocol/tables.js';

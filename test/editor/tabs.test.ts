@@ -6,7 +6,7 @@ import { root } from '../../scripts/run.js';
 import { Workbench } from './workbench.js';
 
 const example = (name) => readFileSync(`examples/${name}`, 'utf8');
-const TABS = ['Result', 'Explore', 'Models', 'Table', 'Circuit', 'Steps'];
+const TABS = ['Result', 'Explore', 'Models', 'Table', 'Circuit', 'Steps', 'Rewrite'];
 const problems = {
   'sudoku.bool': [example('sudoku.bool').replace(/^ *\([69],.*$/gm, ''), 'Satisfiable'],
   'bicycle.uvl': [example('bicycle.uvl'), 'Satisfiable'],

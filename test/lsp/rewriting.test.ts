@@ -99,9 +99,12 @@ test.each([
 
 test('only a selection lights the bulb', async () => {
   expect(await offered(editor.open('a ¦and a'), { triggerKind: 2 })).toEqual([]);
-  expect((await offered(editor.open('«a and a»'), { triggerKind: 2 })).map(({ title }) => title)).toEqual(
-    titles,
-  );
+  expect((await offered(editor.open('«a and a»'), { triggerKind: 2 })).map(({ title }) => title)).toEqual([
+    ...titles,
+    'Show the steps to DNF',
+    'Show the steps to CNF',
+    'Show the steps to NNF',
+  ]);
 });
 
 test('a text that changes before or during the search is left alone', async () => {
@@ -152,3 +155,15 @@ property(
   },
   150,
 );
+
+test.each([
+  ['¦a -> b', 'a -> b', false],
+  ['c\n¦a -> b\ne', 'a -> b', true],
+  ['d := a or b\nc and «not d»', 'not (a or b)', true],
+  ['d := ¦a -> b\nc or d', 'a -> b', true],
+])('the steps at %j start from %j, and change no text', async (text, start, isSelection) => {
+  const command = await commandOf(editor.open(text), 'Show the steps to NNF');
+  applied.length = 0;
+  expect(await editor.request('workspace/executeCommand', command)).toMatchObject({ start });
+  expect([applied, 'range' in command.arguments[1]]).toEqual([[], isSelection]);
+});

@@ -5,6 +5,7 @@ import type { ViewProps } from './context.js';
 import { ExploreView } from './explore/explore-view.js';
 import { ModelsView } from './models/models-view.js';
 import { ResultView } from './result/result-view.js';
+import { RewritingView } from './rewriting-view.js';
 import { StepsView } from './steps-view.js';
 import { TableView } from './table/table-view.js';
 export const tabs: Record<
@@ -17,4 +18,5 @@ export const tabs: Record<
   table: { title: 'Table', View: TableView },
   circuit: { title: 'Circuit', View: CircuitView },
   steps: { title: 'Steps', View: StepsView },
+  rewrite: { title: 'Rewrite', View: RewritingView },
 };

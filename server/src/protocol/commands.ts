@@ -1,5 +1,6 @@
 /** The commands of the server and the extension, and links that call them. */
 import type { Range } from '../text/places.js';
+import type { NormalForm } from './rewriting.js';
 
 /** The commands that the server carries out. Each takes a document's URI, and then `SolveArguments`. */
 export const serverCommands = {
@@ -7,6 +8,7 @@ export const serverCommands = {
   allModels: 'satlens.allModels',
   showCnf: 'satlens.showCnf',
   showExpansion: 'satlens.showExpansion',
+  showRewriting: 'satlens.showRewriting',
 } as const;
 
 /** The server's command behind "Simplify" and the other rewritings. Only their code actions call it. */
@@ -39,4 +41,9 @@ export interface SolveArguments {
   readonly range?: Range;
   /** Asks for any model, or all, where objectives would give the best. */
   readonly ignoreObjectives?: boolean;
+}
+
+export interface RewritingArguments extends SolveArguments {
+  /** `cnf` by default. */
+  readonly to?: NormalForm;
 }

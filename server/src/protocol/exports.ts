@@ -1,5 +1,6 @@
 /** What is saved to a file, or copied. */
 import type { Listing, Values } from './models.js';
+import type { RewritingFormat, RewritingScope } from './rewriting.js';
 import type { Scope } from './scope.js';
 import type { TableFormat, TableScope } from './tables.js';
 
@@ -41,5 +42,6 @@ export type Exhibit = Scope &
     | ({ readonly kind: 'table'; readonly format: TableFormat; readonly letters: boolean } & TableScope)
     /** Test cases with every possible pair of values, as CSV. They alone take a search of their own. */
     | { readonly kind: 'pairwise' }
+    | ({ readonly kind: 'rewriting'; readonly format: RewritingFormat } & RewritingScope)
     | { readonly kind: 'pins' }
   );

@@ -17,6 +17,7 @@ import type {
   SectionsView,
   AnomaliesView,
 } from './reasons.js';
+import type { RewritingScope, RewritingView } from './rewriting.js';
 import type { Count, Opening, Run, Searcher, Solved, Solving } from './runs.js';
 import type { Scope } from './scope.js';
 import type { StepView } from './steps.js';
@@ -60,6 +61,7 @@ export const panelRequests = {
   /** A page of wide rows has fewer than `take`. */
   models: request<Listing & { skip: number; take: number }, ModelPage>('models'),
   circuit: request<{ run: number; model?: Values }, Picture>('circuit'),
+  rewriting: request<RewritingScope, RewritingView>('rewriting'),
   /** The page that has this row, or else the nearest. */
   table: request<TableScope & { row: number }, TablePage>('table'),
   /** A text says why there is no map. */

@@ -11,7 +11,16 @@ import { keyColumns } from '../../output/models/columns.js';
 import { listingNote, verdictLines } from '../../output/models/formats.js';
 import { solveJson } from '../../output/models/solution.js';
 import { expandedText } from '../../output/problems/expanded.js';
-import { rewriteCommand, serverCommands, type SolveArguments, type SolveJson } from '../../protocol.js';
+import { limitWarning, rewritingFormats } from '../../output/problems/rewritten.js';
+import { normalForms } from '../../output/problems/simplified.js';
+import {
+  rewriteCommand,
+  type RewritingArguments,
+  serverCommands,
+  type SolveArguments,
+  type SolveJson,
+} from '../../protocol.js';
+import * as ask from '../../questions/ask.js';
 import type { SearchState } from '../../questions/search.js';
 import type { SolveRequest } from '../../questions/solve.js';
 import { SatlensError } from '../../text/errors.js';
@@ -89,6 +98,20 @@ export class Commands implements ExecuteCommandHandler {
       await this.editor?.showDocument(problem.source, 'expansion', expandedText(problem));
       return expansionPreview(problem);
     }),
+    [serverCommands.showRewriting]: this.onProblem(
+      async ({ problem }, { to = 'cnf' }: RewritingArguments, signal) => {
+        if (!normalForms.includes(to)) throw new SatlensError(`'to' is one of ${listed(normalForms)}.`);
+        const rewriting = await ask.rewrite(problem, {
+          form: to,
+          signal,
+          timeLimit: this.settings.timeLimit,
+        });
+        await this.editor?.showDocument(problem.source, 'rewriting', rewritingFormats.text(rewriting));
+        const warning = limitWarning(rewriting);
+        if (warning) this.editor?.say(warning);
+        return rewriting;
+      },
+    ),
     [rewriteCommand]: (args, token) => this.rewrite(args, token),
     [applyEditCommand]: ([edit]) => this.connection.workspace.applyEdit({ edit: edit as WorkspaceEdit }),
   };

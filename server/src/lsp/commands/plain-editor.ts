@@ -18,7 +18,11 @@ export class PlainEditor {
   }
 
   /** LSP 3.17 can only show a file, so this writes one, which lasts as long as the server. */
-  async showDocument(source: Source, what: 'cnf' | 'expansion' | 'models', content: Output): Promise<void> {
+  async showDocument(
+    source: Source,
+    what: 'cnf' | 'expansion' | 'models' | 'rewriting',
+    content: Output,
+  ): Promise<void> {
     const stem = baseName(source.name)
       .replace(/\.[^.]*$/, '')
       .replace(/[^\p{L}\p{N}_-]+/gu, '-');

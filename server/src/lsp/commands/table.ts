@@ -20,6 +20,7 @@ const table = {
   [serverCommands.allModels]: { side: 'server', isFor: always },
   [serverCommands.showCnf]: { side: 'server', isFor: always },
   [serverCommands.showExpansion]: { side: 'server', isFor: always },
+  [serverCommands.showRewriting]: { side: 'server', isFor: always },
   [rewriteCommand]: { side: 'server', isFor: appliesEdits },
   [applyEditCommand]: {
     side: 'server',

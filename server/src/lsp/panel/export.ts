@@ -32,6 +32,7 @@ import { bestUnder } from '../knowledge/outcomes.js';
 import { circuitPicture } from './circuit.js';
 import { lastCore } from './consequences.js';
 import { listingOf } from './models.js';
+import { rewritingExport } from './rewriting.js';
 import type { OpenRun } from './runs.js';
 import { tableExport } from './table.js';
 import { modelOf, pinAsWritten } from './values.js';
@@ -85,6 +86,8 @@ export async function exportOf(
       };
     case 'table':
       return tableExport(run.problem, exhibit, { signal: limits.signal });
+    case 'rewriting':
+      return rewritingExport(run.problem, exhibit, limits);
     case 'pins':
       return {
         output: [pinsText(pins.map((pin) => pinAsWritten(run.problem, pin)))],

@@ -25,6 +25,7 @@ import { gridsOf } from './grids.js';
 import { karnaughMap } from './karnaugh.js';
 import { modelPage } from './models.js';
 import { sectionsUnder, whyForcedInRun } from './reasons.js';
+import { rewritingView } from './rewriting.js';
 import { type OpenRun, Runs } from './runs.js';
 import { loadPins } from './saved-pins.js';
 import { type Seeking, solveRun, tooSlowText } from './solving.js';
@@ -132,6 +133,7 @@ export function answerPanel(
   briefly(requests.random, randomCompletion);
   briefly(requests.step, stepView);
   briefly(requests.table, ({ problem }, params, limits) => tablePage(problem, params, limits));
+  briefly(requests.rewriting, ({ problem }, params, limits) => rewritingView(problem, params, limits));
   briefly(requests.karnaugh, ({ problem }, params, limits) => karnaughMap(problem, params, limits));
 
   about(requests.grids, ({ problem, shown }) => gridsOf(problem, shown));

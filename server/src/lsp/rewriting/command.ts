@@ -22,6 +22,7 @@ import type { Documents } from '../documents/documents.js';
 import type { Snapshot } from '../documents/snapshot.js';
 import { passageAt } from './passage.js';
 import { rewrite, rewritings, type Rewritten } from './rewrite.js';
+import { stepActions } from './step-actions.js';
 
 interface RewriteArguments {
   readonly title: string;
@@ -34,12 +35,15 @@ const CHANGED = 'The text has changed, so nothing was rewritten. Choose the refa
 export function rewriteActions(snapshot: Snapshot, span: Span): CodeAction[] {
   const { formulaFile: file, version, textDocument } = snapshot;
   if (!canRun(snapshot.client, rewriteCommand)) return [];
-  if (!file || snapshot.isLarge || hasErrors(file) || !passageAt(file, span)) return [];
-  return rewritings.map(({ title }) => {
+  if (!file || snapshot.isLarge || hasErrors(file)) return [];
+  const passage = passageAt(file, span);
+  if (!passage) return [];
+  const edits = rewritings.map(({ title }) => {
     const given: RewriteArguments = { title, version, range: snapshot.rangeOf(span) };
     const command = { title, command: rewriteCommand, arguments: [textDocument.uri, given] };
     return { title, kind: CodeActionKind.RefactorRewrite, command };
   });
+  return [...edits, ...stepActions(snapshot, file, passage)];
 }
 
 async function attempt(
