@@ -28,6 +28,12 @@ const styles: (CnfStyle & { label: string; description: string })[] = [
     description: 'fewer helpers and clauses',
   },
   { format: 'dimacs', encoding: 'compact', label: 'DIMACS, compact', description: 'what the solver gets' },
+  {
+    format: 'text',
+    encoding: 'direct',
+    label: 'Readable, direct',
+    description: 'no helpers, by distributing',
+  },
 ];
 
 const wcnf = {

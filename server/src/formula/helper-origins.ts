@@ -23,7 +23,7 @@ export interface HelperOrigins {
 const MOST_HELPERS = 2000;
 
 export function helperOrigins(logic: Logic, encoding: Encoding): HelperOrigins {
-  if (logic.kind === 'clauses') return { origins: [], total: 0 };
+  if (logic.kind === 'clauses' || encoding === 'direct') return { origins: [], total: 0 };
   const { formula, variableCount } = logic;
   const origins: Origin[] = [];
   const note = (made: number, originOf: (helper: number) => Origin): void => {

@@ -1,7 +1,8 @@
 /** A problem in another form. */
 import { clauseAt, clauseCount } from '../cnf/clauses.js';
+import { encodings } from '../formula/encodings.js';
 import { withOutsideClaims } from '../language/given/claims.js';
-import { cnfFormatFor, cnfFormats, encodings } from '../output/problems/cnf-formats.js';
+import { cnfFormatFor, cnfFormats } from '../output/problems/cnf-formats.js';
 import { dimacsText, encode, numberedCnf, numberedNames, readableText } from '../output/problems/cnf.js';
 import { expandedText } from '../output/problems/expanded.js';
 import {
@@ -44,7 +45,7 @@ export interface Cnf {
 }
 
 export interface CnfOptions {
-  readonly encoding?: (typeof encodings)[number];
+  readonly encoding?: 'classic' | 'compact' | 'direct';
 }
 
 /** The Tseitin transformation, `classic` unless another encoding is asked for. */

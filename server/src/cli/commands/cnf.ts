@@ -1,5 +1,6 @@
 import { Option, type Command } from 'commander';
-import { cnfFormatFor, cnfFormats, encodings, type CnfRequest } from '../../output/problems/cnf-formats.js';
+import { encodings } from '../../formula/encodings.js';
+import { cnfFormatFor, cnfFormats, type CnfRequest } from '../../output/problems/cnf-formats.js';
 import { emit, loadOnlyInput, onlyInput } from '../io.js';
 import { say, stage } from '../messages.js';
 import { expansionTimeoutOption, formatOption, withInput, type CommonOptions } from '../options.js';
@@ -8,9 +9,10 @@ export function defineCnf(command: Command): void {
   withInput(command)
     .addOption(expansionTimeoutOption())
     .addOption(
-      new Option('--encoding <encoding>', 'as in a textbook, which is the default, or for solving').choices(
-        encodings,
-      ),
+      new Option(
+        '--encoding <encoding>',
+        "Tseitin's as in a textbook, which is the default; for solving; or without helpers",
+      ).choices(encodings),
     )
     .addOption(formatOption(cnfFormats))
     .option('--one-line', 'write the text format on one line')

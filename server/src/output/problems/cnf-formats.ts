@@ -6,8 +6,6 @@ import { UsageError } from '../../text/errors.js';
 import { cnfText } from './cnf.js';
 import { wcnfLines } from './wcnf.js';
 
-export const encodings = ['classic', 'compact'] as const satisfies Encoding[];
-
 interface Style {
   readonly encoding?: Encoding;
   readonly oneLine?: boolean;
@@ -34,7 +32,7 @@ export function cnfFormatFor({
 }: CnfRequest): keyof typeof cnfFormats {
   if (oneLine && format !== 'text')
     throw new UsageError(`Only the format 'text' can be on one line. '${format}' has one clause a line.`);
-  if (format === 'wcnf' && encoding === 'classic')
+  if (format === 'wcnf' && encoding !== undefined && encoding !== 'compact')
     throw new UsageError(
       "WCNF is written in the encoding 'compact'. Choose that, or leave the encoding out.",
     );
