@@ -43,8 +43,8 @@ import type { Purpose } from '../language/linking/content.js';
 import { mayHavePaths } from '../language/linking/link.js';
 import type { Program } from '../language/program.js';
 import { readInput, type ReadOptions, readProblem } from '../language/read.js';
-import { algorithmNamed, type TextbookSolverName } from '../solvers/catalog.js';
-import { momentOf, traceRun } from '../solvers/textbook/trace.js';
+import { algorithmNamed, type TextbookSolverName, traitsOf } from '../solvers/catalog.js';
+import { momentOf, traceRun, helpersOf, type Moment, type WantedStep } from '../solvers/textbook/trace.js';
 import { sourceFromText, type Source } from '../text/source.js';
 import { assess } from './assessing.js';
 import { checkProof, type ProofInput } from './checking-proof.js';
@@ -110,6 +110,11 @@ interface TextToRead {
   readonly name: string;
   readonly options: Pick<ReadOptions, 'from' | 'extension' | 'linked'>;
   readonly expansionMilliseconds: number;
+}
+
+export interface StepsMoment extends Moment {
+  /** The encoding that the clauses' helpers are from, if they have any. */
+  readonly helpers?: Encoding;
 }
 
 export const jobCatalog = {
@@ -185,11 +190,17 @@ export const jobCatalog = {
 
   moment: once(
     async (
-      input: SolveInput & { solver: TextbookSolverName; index: number; mostClauses?: number },
+      input: SolveInput & { solver: TextbookSolverName; index: WantedStep; mostClauses?: number },
       { budget },
-    ) => {
-      const solver = await algorithmNamed(input.solver);
-      return momentOf(traceRun(solver, taskOf(solver, input), budget), input.index, input.mostClauses);
+    ): Promise<StepsMoment> => {
+      const solver = (await algorithmNamed(input.solver)).with(input.choices);
+      const task = taskOf(solver, input);
+      const decides = traitsOf(input.solver).takes?.includes('phase');
+      const moment = momentOf(traceRun(solver, task, budget), input.index, {
+        mostClauses: input.mostClauses,
+        decides,
+      });
+      return { ...moment, helpers: helpersOf(solver, task) };
     },
   ),
 

@@ -27,9 +27,14 @@ import {
 
 const STEPS_PER_BATCH = 256;
 
-function* trace(solver: TextbookSolver, task: Task, budget: Budget): Generator<SolveEvent, void> {
+function* trace(
+  solver: TextbookSolver,
+  task: Task,
+  budget: Budget,
+  mostSteps?: number,
+): Generator<SolveEvent, void> {
   let steps: Step[] = [];
-  for (const step of traceRun(solver, task, budget).steps()) {
+  for (const step of traceRun(solver, task, budget, mostSteps).steps()) {
     if (steps.push(step) < STEPS_PER_BATCH && step.kind !== 'end') continue;
     yield { type: 'steps', steps };
     steps = [];
@@ -66,11 +71,11 @@ export async function* solve(
 ): AsyncGenerator<SolveEvent, void> {
   const started = performance.now();
   if (input.solver !== 'cadical') {
-    const solver = await algorithmNamed(input.solver);
+    const solver = (await algorithmNamed(input.solver)).with(input.choices);
     if (!input.isTracing) return yield* solveWith(solver, input, context.budget);
     const task = taskOf(solver, input);
     yield encodedEvent(input.logic, task.cnf, started);
-    return yield* trace(solver, task, context.budget);
+    return yield* trace(solver, task, context.budget, input.mostSteps);
   }
   const { engine, budget, loadLp } = context;
   const { objectives, limit, proof } = input;

@@ -10,6 +10,7 @@ import { type Budget, Interrupted } from '../solvers/budget.js';
 import { solveChecked } from '../solvers/check.js';
 import type { ProofEvent, ProofOptions } from '../solvers/proof/prove.js';
 import type { Counters, Outcome, Solver, Task } from '../solvers/solver.js';
+import type { Choices } from '../solvers/textbook/choices.js';
 import type { Step } from '../solvers/textbook/steps.js';
 
 /** A problem under assumptions. */
@@ -25,6 +26,10 @@ export interface SolveInput extends Question {
   /** The listing draws its models uniformly, with replacement. Only the built-in solver does. */
   readonly isSampling?: boolean;
   readonly isTracing?: boolean;
+  /** Where the trace stops. */
+  readonly mostSteps?: number;
+  /** For a textbook solver. */
+  readonly choices?: Choices;
   readonly proof?: ProofOptions;
   /** Asks for best models. Only the built-in solver finds them. */
   readonly objectives?: Objectives;

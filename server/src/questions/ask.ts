@@ -20,7 +20,7 @@ export { clashingSections } from './sections.js';
 export { simplify, simplifyFormula } from './simplify.js';
 export { slice } from './slice.js';
 export { sample, solve } from './solve.js';
-export { step } from './steps.js';
+export { step, working, workingsOfClaims } from './steps.js';
 export { table, tableRows } from './table.js';
 export { verifyModel } from './verify-model.js';
 export { verifyProof } from './verify-proof.js';

@@ -16,10 +16,12 @@ import {
   provingSolverNames,
   type TextbookSolverName,
   textbookSolverNames,
+  traitsOf,
 } from '../solvers/catalog.js';
 import { type SolverProgram, programOfCommand } from '../solvers/program.js';
 import { SatlensError, UsageError } from '../text/errors.js';
 import { refuseWeights } from './count.js';
+import { choicesFor, MOST_STEPS, type Method } from './method.js';
 import { type ProofFile, withProofFile } from './proof-file.js';
 import { Refusal } from './refusal.js';
 import { type Search, searchOf, type SearchState } from './search.js';
@@ -27,7 +29,7 @@ import { affinityOf, questionOf, type Subject } from './subject.js';
 import { withVerifiedProof } from './verify-proof.js';
 import { withBrokenConstraint } from './wrong-model.js';
 
-export interface SolveRequest extends Limits {
+export interface SolveRequest extends Limits, Method {
   /** The built-in CaDiCaL by default, or `dpll` for a trace. */
   readonly solver?: string;
   /** Takes precedence over `solver`. */
@@ -41,6 +43,8 @@ export interface SolveRequest extends Limits {
   readonly verify?: boolean;
   readonly proofFile?: ProofFile;
   readonly isTracing?: boolean;
+  /** Where the trace stops, if not where that of the solver does. */
+  readonly mostSteps?: number;
   /** Lists up to this many models, where without it one is sought. It may be `Infinity`. */
   readonly limit?: number;
 }
@@ -66,12 +70,17 @@ function search(subject: Subject, goal: SearchState['goal'], request: SolveReque
   const { seed = DEFAULT_SEED, limit, isTracing, verify = false, proofFile } = request;
   const objectives = request.ignoreObjectives ? undefined : problem.objectives;
   const solver = solverFor(request, objectives !== undefined);
+  const name = nameOf(solver);
   const input: SolveInput = {
     ...questionOf(subject),
     seed,
     limit,
     isSampling: goal === 'samples',
     isTracing,
+    mostSteps:
+      request.mostSteps ??
+      (isOneOf(textbookSolverNames, name) && traitsOf(name).streams ? undefined : MOST_STEPS),
+    choices: choicesFor(problem, name, request),
     proof: verify || proofFile ? { verify, sendsLemmas: proofFile !== undefined } : undefined,
     objectives,
     start: request.start,
@@ -81,7 +90,7 @@ function search(subject: Subject, goal: SearchState['goal'], request: SolveReque
       ? pool.run('solve', { ...input, solver }, request, affinityOf(subject))
       : runProgram(solver, problem, input, request);
   return searchOf(
-    { problem, assumptions: input.assumptions, goal, objectives, solverName: nameOf(solver), seed },
+    { problem, assumptions: input.assumptions, goal, objectives, solverName: name, seed },
     proofFile ? withProofFile(events, problem, proofFile) : events,
   );
 }

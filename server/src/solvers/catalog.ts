@@ -5,6 +5,10 @@ import type { TextbookSolver } from './textbook/algorithm.js';
 
 interface Algorithm {
   readonly idea: string;
+  /** The choices that an exercise can fix. */
+  readonly takes?: readonly ('order' | 'phase')[];
+  /** Its trace as text has no limit, as in the first release. */
+  readonly streams?: true;
   /** Only the worker that runs an algorithm needs its code. */
   readonly load: () => Promise<TextbookSolver>;
 }
@@ -12,19 +16,38 @@ interface Algorithm {
 const algorithms = {
   dpll: {
     idea: 'unit propagation, pure literals, backtracking',
+    takes: ['order', 'phase'],
+    streams: true,
     load: async () => (await import('./textbook/dpll.js')).dpll,
   },
   'davis-putnam': {
     idea: 'eliminating variables by resolution',
+    takes: ['order'],
+    streams: true,
     load: async () => (await import('./textbook/davis-putnam.js')).davisPutnam,
   },
   branching: {
     idea: '3SAT in O(n·1.84ⁿ)',
+    streams: true,
     load: async () => (await import('./textbook/branching.js')).branching,
   },
   linear: {
     idea: 'marking a DAG, then guessing; may not decide',
+    streams: true,
     load: async () => (await import('./textbook/linear.js')).linear,
+  },
+  cdcl: {
+    idea: 'learning a clause from each conflict, and jumping back',
+    takes: ['order', 'phase'],
+    load: async () => (await import('./textbook/cdcl.js')).cdcl,
+  },
+  resolution: {
+    idea: 'deriving the empty clause',
+    load: async () => (await import('./textbook/resolution.js')).resolution,
+  },
+  tableau: {
+    idea: 'taking the formula apart in a tree, until each branch closes',
+    load: async () => (await import('./textbook/tableau.js')).tableau,
   },
 } satisfies Record<string, Algorithm>;
 
@@ -65,6 +88,10 @@ export function knownSolver(name: string): SolverName {
 
 export function algorithmNamed(name: TextbookSolverName): Promise<TextbookSolver> {
   return algorithms[name].load();
+}
+
+export function traitsOf(name: TextbookSolverName): Pick<Algorithm, 'takes' | 'streams'> {
+  return algorithms[name] as Algorithm;
 }
 
 export function programNamed(name: ExternalSolverName): SolverProgram {

@@ -14,8 +14,9 @@ import {
   type RunOptions,
   type Steps,
 } from './algorithm.js';
+import { wholeOrder } from './choices.js';
 import { ClauseSet } from './clause-set.js';
-import type { Clause, Step } from './steps.js';
+import type { Clause, Step, Derived } from './steps.js';
 import { Subsumption } from './subsumption.js';
 
 /** The literals that resolution may add, which is about 600 MB. */
@@ -25,7 +26,7 @@ const LITERAL_BUDGET = 20_000_000;
  * more pairs to resolve than this.
  */
 const MOST_PAIRS_IN_ORDER = 1_000_000;
-const RESOLVENTS_SHOWN = 8;
+const DERIVED_SHOWN = 100;
 const SUBSUMED_SHOWN = 3;
 
 interface Elimination {
@@ -34,7 +35,7 @@ interface Elimination {
   readonly positive: readonly Clause[];
 }
 
-function start({ task, budget, isTracing }: RunOptions): AlgorithmRun {
+function start({ task, budget, isTracing, choices }: RunOptions): AlgorithmRun {
   const { variableCount, clauses: input } = clausesOfTask(task);
   const clauses = new ClauseSet(variableCount);
   const subsumption = new Subsumption(clauses, variableCount, budget);
@@ -58,6 +59,9 @@ function start({ task, budget, isTracing }: RunOptions): AlgorithmRun {
   const isInPositive = new Uint8Array(2 * variableCount + 2);
 
   function eliminate(variable: number): Step {
+    const parents = [variable, -variable].map((literal) =>
+      isTracing ? clauses.placesWith(literal).map((place) => clauses.at(place)) : [],
+    );
     const [positive, negative] = [variable, -variable].map((literal) =>
       clauses.placesWith(literal).map((place) => {
         const rest = clauses.at(place).filter((other) => other !== literal);
@@ -67,17 +71,19 @@ function start({ task, budget, isTracing }: RunOptions): AlgorithmRun {
     );
     eliminations.push({ variable, positive });
     const sizeBefore = clauses.size;
-    const resolvents: Clause[] = [];
-    for (const first of positive) {
+    const derived: Derived[] = [];
+    for (const [i, first] of positive.entries()) {
       budget.tick(negative.length);
       if (clauses.stored + subsumption.trie.size > LITERAL_BUDGET + 3 * input.literals.length)
         throw new Interrupted('memory');
       for (const literal of first) isInPositive[slotOf(literal)] = 1;
-      for (const second of negative) {
+      for (let j = 0; j < negative.length; j++) {
+        const second = negative[j];
         if (second.some((literal) => isInPositive[slotOf(-literal)])) continue;
         const resolvent = first.slice();
         for (const literal of second) if (!isInPositive[slotOf(literal)]) resolvent.push(literal);
-        if (clauses.add(resolvent) && resolvents.length < RESOLVENTS_SHOWN) resolvents.push(resolvent);
+        if (clauses.add(resolvent) && isTracing && derived.length < DERIVED_SHOWN)
+          derived.push({ clause: resolvent, parents: [parents[0][i], parents[1][j]] });
       }
       for (const literal of first) isInPositive[slotOf(literal)] = 0;
     }
@@ -88,15 +94,16 @@ function start({ task, budget, isTracing }: RunOptions): AlgorithmRun {
       positive: positive.length,
       negative: negative.length,
       added,
-      resolvents,
+      derived,
     };
   }
 
+  const order = choices.order && wholeOrder(choices.order, variableCount);
   let isInOrder = true;
 
   function eliminateNext(): Step {
     if (!isInOrder) return eliminate(loneliestVariable(clauses, variableCount, budget));
-    const variable = Math.abs(clauses.firstClause()[0]);
+    const variable = order?.find((each) => clauses.pairsOn(each) > 0) ?? Math.abs(clauses.firstClause()[0]);
     const pairs = clauses.pairsOn(variable);
     isInOrder = pairs <= MOST_PAIRS_IN_ORDER;
     return isInOrder ? eliminate(variable) : { kind: 'reorder', variable, pairs };
@@ -109,6 +116,15 @@ function start({ task, budget, isTracing }: RunOptions): AlgorithmRun {
     for (const place of places) clauses.delete(place);
     const examples = shown.map((clause) => ({ clause, by: subsumption.subsumerOf(clause) }));
     return { kind: 'subsume', dropped: places.length, examples };
+  }
+
+  function unitStep(literal: Literal): Step {
+    const shortened = clauses.placesWith(-literal).map((place) => clauses.at(place));
+    const derived = shortened.slice(0, DERIVED_SHOWN).map((clause): Derived => ({
+      clause: clause.filter((other) => other !== -literal),
+      parents: [clause, [literal]],
+    }));
+    return { kind: 'unit', literal, clause: [literal], derived, derivedCount: shortened.length };
   }
 
   /** Undoes the eliminations in reverse: a variable is true only if one of its clauses needs it. */
@@ -140,9 +156,10 @@ function start({ task, budget, isTracing }: RunOptions): AlgorithmRun {
         const step = dropSubsumed() ?? eliminateNext();
         if (isTracing) yield step;
       } else {
+        const step: Step = unit && isTracing ? unitStep(literal) : { kind: 'pure', literal };
         clauses.assign(literal);
         assigned.push(literal);
-        if (isTracing) yield unit ? { kind: 'unit', literal, clause: [literal] } : { kind: 'pure', literal };
+        if (isTracing) yield step;
       }
     }
   }

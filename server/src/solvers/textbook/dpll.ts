@@ -10,32 +10,35 @@ import {
   type RunOptions,
   type Steps,
 } from './algorithm.js';
+import { Decider } from './choices.js';
 import { Remainder } from './remainder.js';
 
 interface Decision {
-  literal: Literal;
+  readonly literal: Literal;
   readonly assignedBefore: number;
+  hasTriedBoth?: boolean;
 }
 
-function start({ task, budget, isTracing }: RunOptions): AlgorithmRun {
+function start({ task, budget, isTracing, choices }: RunOptions): AlgorithmRun {
   const clauses = new Remainder(clausesOfTask(task));
 
   function* steps(): Steps {
     const decisions: Decision[] = [];
+    const decider = new Decider(choices, task.cnf.variableCount, clauses);
     const counters = { decisions: 0, backtracks: 0 };
     if (isTracing) yield { kind: 'start', clauses: clauses.size };
     for (;;) {
       budget.tick();
       if (clauses.emptyClause !== undefined) {
         if (isTracing) yield { kind: 'conflict', clause: clauses.whole(clauses.emptyClause) };
-        // A negative literal is a variable's second try.
-        decisions.length = decisions.findLastIndex(({ literal }) => literal > 0) + 1;
+        decisions.length = decisions.findLastIndex(({ hasTriedBoth }) => !hasTriedBoth) + 1;
         const last = decisions.at(-1);
         if (!last) return { status: 'unsat', counters };
         counters.backtracks++;
         clauses.undoTo(last.assignedBefore);
-        clauses.assign((last.literal = -last.literal));
-        if (isTracing) yield { kind: 'backtrack', literal: last.literal, depth: decisions.length };
+        last.hasTriedBoth = true;
+        clauses.assign(-last.literal);
+        if (isTracing) yield { kind: 'backtrack', literal: -last.literal, depth: decisions.length };
         continue;
       }
       if (clauses.size === 0) return { status: 'sat', model: clauses.model(), counters };
@@ -53,11 +56,11 @@ function start({ task, budget, isTracing }: RunOptions): AlgorithmRun {
         if (isTracing) yield { kind: 'pure', literal: pure };
         continue;
       }
-      const variable = Math.abs(clauses.rest(clauses.firstClause())[0]);
+      const decision = decider.next();
       counters.decisions++;
-      decisions.push({ literal: variable, assignedBefore: clauses.assigned.length });
-      clauses.assign(variable);
-      if (isTracing) yield { kind: 'decide', literal: variable, depth: decisions.length };
+      decisions.push({ literal: decision.literal, assignedBefore: clauses.assigned.length });
+      clauses.assign(decision.literal);
+      if (isTracing) yield { kind: 'decide', ...decision, depth: decisions.length };
     }
   }
 

@@ -147,7 +147,7 @@ function start({ task, budget, isTracing }: RunOptions): AlgorithmRun {
 }
 
 /** It works on the formula itself, so it has no helpers, and clauses only if the input is clauses or has terms. */
-export const linear = new TextbookSolver('linear', start, (logic) =>
+export const linear = new TextbookSolver('linear', start, {}, (logic) =>
   logic.kind === 'clauses' || hasTerms(logic)
     ? compactCnf(logic)
     : { variableCount: logic.variableCount, clauses: clausesFrom([]) },

@@ -71,6 +71,19 @@ export class Remainder {
     return this.isTrue[slotOf(literal)] === 1;
   }
 
+  isAssigned(variable: number): boolean {
+    return this.holds(variable) || this.holds(-variable);
+  }
+
+  /** Whether it is in a clause that remains. */
+  needsValue(variable: number): boolean {
+    return this.uses[slotOf(variable)] + this.uses[slotOf(-variable)] > 0;
+  }
+
+  firstOpenVariable(): number {
+    return Math.abs(this.rest(this.firstClause())[0]);
+  }
+
   /** Some clause must remain. */
   firstClause(): number {
     while (this.trueLiterals[this.first] > 0) this.first++;

@@ -1,18 +1,38 @@
 /** Following a run: as a stream of steps, or by looking at one moment of it. */
 import type { Literal } from '../../cnf/clauses.js';
+import type { Encoding } from '../../formula/encodings.js';
 import { Interrupted, type Budget } from '../budget.js';
 import { checked } from '../check.js';
 import type { Outcome, Task } from '../solver.js';
 import type { AlgorithmRun, Steps, TextbookSolver } from './algorithm.js';
 import type { AlgorithmStanding, Step } from './steps.js';
 
-/** A traced run whose last step is always `end`, with a checked answer. */
-export function traceRun(solver: TextbookSolver, task: Task, budget: Budget): AlgorithmRun {
-  const run = solver.start({ task, budget, isTracing: true });
+/** A traced run whose last step is always `end`, with a checked answer. After `mostSteps` it goes on without telling. */
+export function traceRun(
+  solver: TextbookSolver,
+  task: Task,
+  budget: Budget,
+  mostSteps = Infinity,
+): AlgorithmRun {
+  const run = solver.start({ task, budget, isTracing: true, choices: solver.choices });
+  const helpers = helpersOf(solver, task);
+  function* told(): Steps {
+    const own = run.steps();
+    for (let count = 0; count < mostSteps; count++) {
+      const { done, value } = own.next();
+      if (done) return value;
+      yield value.kind === 'start' || value.kind === 'root' ? { ...value, helpers } : value;
+    }
+    const { done, value } = own.next();
+    if (done) return value;
+    yield { kind: 'limit', steps: mostSteps };
+    // A run repeats exactly, and without a trace it keeps less.
+    return solver.solve(task, budget);
+  }
   function* steps(): Steps {
     let answer: Outcome;
     try {
-      answer = checked(yield* run.steps(), task, solver.name);
+      answer = checked(yield* told(), task, solver.name);
     } catch (error) {
       if (!(error instanceof Interrupted)) throw error;
       answer = { status: 'unknown', reason: error.reason };
@@ -21,6 +41,11 @@ export function traceRun(solver: TextbookSolver, task: Task, budget: Budget): Al
     return answer;
   }
   return { steps, standing: (most) => run.standing(most) };
+}
+
+/** The encoding that the task's helpers are from, if it has any. */
+export function helpersOf({ encoding }: TextbookSolver, { cnf, logic }: Task): Encoding | undefined {
+  return cnf.variableCount > logic.variableCount ? encoding : undefined;
 }
 
 export interface SearchNode {
@@ -39,7 +64,12 @@ export interface Moment {
   readonly standing: AlgorithmStanding;
   /** From the top of the search tree, or of its lowest levels, to the current node. */
   readonly path: readonly SearchNode[];
+  /** If the next step is a decision, its number. */
+  readonly nextDecision?: number;
 }
+
+/** A step's number from 0, or the last step, or else the one that has the most to show. */
+export type WantedStep = number | 'last' | 'telling';
 
 const STEPS_KEPT = 6;
 const CLAUSES_SHOWN = 200;
@@ -47,16 +77,25 @@ const LEVELS_SHOWN = 10;
 const NODES_KEPT = 16;
 
 /** Runs up to a step. Runs repeat exactly, so going back is running again, and no trace has to be stored. */
-export function momentOf(run: AlgorithmRun, wanted: number, mostClauses = CLAUSES_SHOWN): Moment {
+export function momentOf(
+  run: AlgorithmRun,
+  wanted: WantedStep,
+  { mostClauses = CLAUSES_SHOWN, decides = false } = {},
+): Moment {
   const tree = new SearchTree();
   const steps: Step[] = [];
   let index = -1;
-  for (const step of run.steps()) {
-    if (steps.push(step) > STEPS_KEPT) steps.shift();
-    tree.follow(step);
-    if (++index === wanted) break;
+  const all = run.steps();
+  for (let next = all.next(); !next.done; next = all.next()) {
+    if (steps.push(next.value) > STEPS_KEPT) steps.shift();
+    tree.follow(next.value);
+    // An implication graph is gone after its backjump.
+    if (++index === wanted || (wanted === 'telling' && next.value.kind === 'learn')) break;
   }
-  return { index, steps, standing: run.standing(mostClauses), path: tree.path.slice(-LEVELS_SHOWN) };
+  const moment = { index, steps, standing: run.standing(mostClauses), path: tree.path.slice(-LEVELS_SHOWN) };
+  if (!decides) return moment;
+  const { done, value: next } = all.next();
+  return { ...moment, nextDecision: !done && next.kind === 'decide' ? next.ordinal : undefined };
 }
 
 class SearchTree {
@@ -66,6 +105,7 @@ class SearchTree {
 
   follow(step: Step): void {
     const current = this.path[this.path.length - 1];
+    if ('level' in step) return;
     if (step.kind === 'decide' || step.kind === 'backtrack') this.enter([step.literal], step.depth);
     else if (step.kind === 'branch') this.enter(step.literals, step.depth);
     else if (step.kind === 'conflict') current.state = 'failed';
