@@ -48,14 +48,17 @@ const greek =
     ' ',
   );
 
-export function latexName(name: string): string {
-  if (/^[a-z]$|^\d+$/i.test(name)) return name;
-  const escaped = printable(name).replace(/[\\^~<>|"{}$&#%_α-ω]/g, (sign) =>
+/** For text mode. */
+export function latexText(text: string): string {
+  return printable(text).replace(/[\\^~<>|"{}$&#%_α-ω]/g, (sign) =>
     sign >= 'α'
       ? `\\ensuremath{\\${greek[sign.charCodeAt(0) - 'α'.charCodeAt(0)]}}`
       : (escapes[sign] ?? `\\${sign}`),
   );
-  return `\\textit{${escaped}}`;
+}
+
+export function latexName(name: string): string {
+  return /^[a-z]$|^\d+$/i.test(name) ? name : `\\textit{${latexText(name)}}`;
 }
 
 /** What pdfLaTeX cannot set without a package: all beyond the Latin alphabets, and these of their letters. */

@@ -4,7 +4,7 @@ import { type ClauseFile, clauseNoun, HARD } from '../../cnf/dimacs/file.js';
 import { nameCommentAt } from '../../cnf/dimacs/name-comments.js';
 import { headingText, sectionAt } from '../../cnf/dimacs/sections.js';
 import { spelled } from '../../formula/spelling.js';
-import { shortClauseText } from '../../output/runs/narration.js';
+import { shortClauseText } from '../../output/runs/voice.js';
 import { grouped, plural, printable } from '../../text/wording.js';
 import { lacksName } from '../actions/naming.js';
 import { sectionsIn } from '../documents/sections.js';

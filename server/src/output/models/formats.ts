@@ -231,7 +231,8 @@ const json: Maker = (_, columns) => {
         ([name, value]) => `${JSON.stringify(name)}: ${JSON.stringify(value)}`,
       );
       const assumed = assumptions ? `"assumptions": {${given.join(', ')}}, ` : '';
-      const further = more ? `${JSON.stringify(more).slice(1, -1)}, ` : '';
+      const fields = JSON.stringify(more ?? {}).slice(1, -1);
+      const further = fields && `${fields}, `;
       return `${search.found > 0 ? '\n' : ''}], ${assumed}${further}${rest.slice(1).replace(/[:,]/g, '$& ')}\n`;
     },
   };

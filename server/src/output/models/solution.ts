@@ -3,10 +3,12 @@ import { Random } from '../../cnf/random.js';
 import type { UserValue } from '../../cnf/user-variables.js';
 import { withDisplayNames } from '../../formula/problem.js';
 import type { Progress, Search, SearchState, Solution } from '../../questions/search.js';
+import type { Step } from '../../solvers/textbook/steps.js';
 import { ByteWriter, inChunks, type Chunks } from '../../text/byte-writer.js';
 import { UsageError } from '../../text/errors.js';
 import { gridFormat, groupsOf } from '../grids/format.js';
 import { sheetFormat, type SheetStyle } from '../grids/sheet.js';
+import { traceJson } from '../runs/trace-json.js';
 import { breakdownJson, breakdownLines } from './breakdown.js';
 import { columnsOf, keyColumns, settingsOf, type Columns, type Row } from './columns.js';
 import { coverageJson } from './coverage.js';
@@ -92,6 +94,8 @@ export async function* writeSolution(
   let written = 0;
   let state = start;
   let last: Model | undefined;
+  const isJson = style.format === 'json';
+  const trace: Step[] = [];
 
   function* write(texts: Iterable<string>): Chunks {
     for (const text of texts) {
@@ -121,13 +125,17 @@ export async function* writeSolution(
     state = progress.state;
     yield* style.observe?.(progress) ?? [];
     if (progress.type === 'models') yield* rows(progress.models);
+    else if (progress.type === 'steps' && isJson) trace.push(...progress.steps);
     else if (progress.type === 'score' && progress.isBetter) yield format.improved?.(progress.score) ?? '';
   }
   yield* rows([]);
   const model = style.breakdown ? last : undefined;
-  const isJson = style.format === 'json';
   const breakdown = model && isJson ? { breakdown: breakdownJson(state.problem, model) } : undefined;
-  yield format.end(state, state.coverage ? coverageJson(state.coverage) : breakdown);
+  yield format.end(state, {
+    ...breakdown,
+    ...(state.coverage && coverageJson(state.coverage)),
+    ...(trace.length > 0 && traceJson(state.problem, state.solverName, trace)),
+  });
   if (!model || isJson) return;
   const lines = breakdownLines(state.problem, model);
   if (style.format === 'text' || style.format === 'grid') yield* inChunks(lines);

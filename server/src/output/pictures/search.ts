@@ -1,10 +1,11 @@
-/** Where a textbook algorithm stands, as a diagram: its search tree, or the marked DAG. */
+/** Where a textbook algorithm stands, as a diagram: its search tree, the marked DAG, or one of those in proofs.ts. */
 import type { Speller } from '../../formula/spelling.js';
 import { childrenOfNode, DagKind, dagKindOf, parentCounts, type Dag } from '../../solvers/textbook/dag.js';
 import type { Moment, SearchNode } from '../../solvers/textbook/trace.js';
 import { grouped, listed, plural } from '../../text/wording.js';
 import { dagNodeLabel } from '../runs/narration.js';
 import type { Box, Diagram } from './diagram.js';
+import { implicationDiagram, refutationDiagram, tableauDiagram } from './proofs.js';
 
 const MOST_DAG_NODES = 80;
 
@@ -12,6 +13,10 @@ export function momentDiagram({ standing, path, steps }: Moment, spell: Speller)
   const step = steps[steps.length - 1];
   if (standing.kind === 'dag')
     return dagDiagram(standing.dag, standing.marks, 'node' in step ? step.node : 0, spell);
+  if (standing.kind === 'refutation') return refutationDiagram(standing.lines, spell);
+  if (standing.kind === 'tableau')
+    return tableauDiagram(standing.formula, standing.branches, standing.isWhole, spell);
+  if (standing.graph) return implicationDiagram(standing.graph, spell);
   return path[0].children.length > 0 ? treeDiagram(path, spell) : undefined;
 }
 

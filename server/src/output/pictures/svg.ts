@@ -17,14 +17,21 @@ function markup(shape: Shape | string): string {
   return `<${shape.tag}${xmlAttributes(shape.attributes)}>${shape.children.map(markup).join('')}</${shape.tag}>`;
 }
 
+/** Only a picture that has these gets their styles. */
+const FURTHER_STYLE = `  .row { text-anchor: start; white-space: pre } .arrow { fill: #6e7781 }
+  .wire.cut { stroke: #cf222e } .arrow.cut { fill: #cf222e }
+`;
+
 export function svgText({ shapes, note, ...size }: Picture): string {
+  const body = shapes.map(markup);
+  const further = body.some((line) => /class="(row|arrow)/.test(line)) ? FURTHER_STYLE : '';
   const width = Math.max(size.width, Math.ceil((note?.length ?? 0) * NOTE_ADVANCE));
   const height = size.height + (note ? NOTE_HEIGHT : 0);
   return [
     `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}">`,
-    `<style>${STYLE}</style>`,
+    `<style>${STYLE}${further}</style>`,
     '<rect width="100%" height="100%" fill="#fff"/>',
-    ...shapes.map(markup),
+    ...body,
     ...(note
       ? [markup({ tag: 'text', attributes: { class: 'note', x: 12, y: height - 10 }, children: [note] })]
       : []),

@@ -200,7 +200,13 @@ export function claimMarks(
 
 const MOST_SETTINGS_IN_TEXT = 60;
 
-function* claimLines(given: Problem, known: ClaimsKnown, timeLimit: string): Generator<string> {
+/** `workingOf` gives the lines that stand in the place of a claim's argument. */
+export function* claimLines(
+  given: Problem,
+  known: ClaimsKnown,
+  timeLimit: string,
+  workingOf?: (claim: Claim, index: number) => readonly string[],
+): Generator<string> {
   const problem = withDisplayNames(withFreeNames(given));
   for (const [index, claim] of (problem.claims?.list ?? []).entries()) {
     const verdict = known.verdicts.get(index);
@@ -214,9 +220,9 @@ function* claimLines(given: Problem, known: ClaimsKnown, timeLimit: string): Gen
       Array.isArray(argument) || !verdict?.grounds?.minimal
         ? []
         : excerptsOf(problem, parts).map(excerptLine);
-    const details = [...quotes, ...argumentLines(problem, argument, { claim })].map(
-      (detail) => `  ${detail}`,
-    );
+    const details = (
+      workingOf?.(claim, index) ?? [...quotes, ...argumentLines(problem, argument, { claim })]
+    ).map((detail) => `  ${detail}`);
     const summary = verdict
       ? claimSummary(given, index, verdict, MOST_SETTINGS_IN_TEXT)
       : explainReason(known.reason, timeLimit);

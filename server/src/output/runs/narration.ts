@@ -1,25 +1,16 @@
 /** The steps of a textbook algorithm in words. */
 import type { Literal } from '../../cnf/clauses.js';
-import { helperOrigins } from '../../formula/helper-origins.js';
-import type { Problem } from '../../formula/problem.js';
-import { clauseText, spellerFor, type Speller } from '../../formula/spelling.js';
+import type { Speller } from '../../formula/spelling.js';
 import type { Answer } from '../../solvers/solver.js';
-import { needsHelpers } from '../../solvers/textbook/algorithm.js';
 import { DagKind, dagKindOf, parentCounts, type Dag } from '../../solvers/textbook/dag.js';
-import type { Clause, Rule, Step } from '../../solvers/textbook/steps.js';
-import { plural, printable } from '../../text/wording.js';
-import { settingsText } from '../models/settings.js';
-import { legendLines, legendOf } from '../problems/helper-legend.js';
-import { treeLines } from '../problems/tree.js';
+import type { Clause, Rule, Step, TableauPiece } from '../../solvers/textbook/steps.js';
+import { plural, grouped, listed } from '../../text/wording.js';
 import { explainReason } from '../verdicts.js';
+import { Voice } from './voice.js';
 
-const MOST_LITERALS = 20;
 const LONGEST_TRANSLATION = 4000;
-
-export function shortClauseText(clause: Clause, spell: Speller, operator = 'or'): string {
-  const text = clauseText(clause.slice(0, MOST_LITERALS), spell, operator);
-  return clause.length > MOST_LITERALS ? `${text.slice(0, -1)} ${operator} …)` : text;
-}
+const RESOLVENTS_IN_SENTENCE = 8;
+const MOST_ROOTS = 1000;
 
 function dagNodeName(node: number): string {
   return `n${node}`;
@@ -36,21 +27,29 @@ const rules: Record<Rule, (other: string) => string> = {
   'false-and-true-child': (other) => `its parent ${other} is a false ∧ whose other child is true`,
 };
 
-function ending(answer: Answer): string {
+function ending(answer: Answer, before?: Step): string {
+  if (answer.status === 'unsat' && before?.kind === 'close') return 'Unsatisfiable: every branch is closed.';
+  if (answer.status === 'unsat' && (before?.kind === 'resolvent' || before?.kind === 'premise'))
+    return 'Unsatisfiable: the empty clause follows.';
   if (answer.status === 'sat') return 'Satisfiable: the assignment makes everything true.';
   if (answer.status === 'unsat') return 'Unsatisfiable: the conflict cannot be avoided.';
   return `Unknown. ${explainReason(answer.reason)}`;
 }
 
-/** One sentence, or two short ones. Without `nameNode`, the nodes of a DAG go by their numbers. */
-export function sentenceOf(step: Step, spell: Speller, nameNode?: (node: number) => string): string {
-  const setting = (literal: Literal): string => `${spell(Math.abs(literal))} = ${literal > 0}`;
-  const settings = (literals: Clause): string =>
-    settingsText(
-      literals.map((literal) => [spell(Math.abs(literal)), literal > 0]),
-      MOST_LITERALS,
-    );
-  const clause = (literals: Clause): string => shortClauseText(literals, spell);
+function linesOfPiece({ lines }: TableauPiece, voice: Voice): string {
+  return listed(
+    lines.map((line) => `[${line.number}] ${voice.signed(line)}`),
+    Infinity,
+  );
+}
+
+/** One sentence, or two short ones. */
+export function sentenceOf(step: Step, voice: Voice, before?: Step): string {
+  const { nameNode } = voice;
+  const spell = (variable: number): string => voice.name(variable);
+  const setting = (literal: Literal): string => voice.setting(literal);
+  const settings = (literals: Clause): string => voice.settings(literals);
+  const clause = (literals: Clause): string => voice.clause(literals);
   switch (step.kind) {
     case 'start':
       return `Start with ${plural(step.clauses, 'clause')}.`;
@@ -59,11 +58,40 @@ export function sentenceOf(step: Step, spell: Speller, nameNode?: (node: number)
     case 'pure':
       return `Pure literal: ${spell(Math.abs(step.literal))} occurs only ${step.literal > 0 ? 'without negation' : 'negated'}, so ${setting(step.literal)}.`;
     case 'conflict':
-      return step.clause.length === 0
-        ? 'Conflict: there is an empty clause.'
-        : `Conflict: every literal of ${clause(step.clause)} is false.`;
+      if (step.clause.length === 0) return 'Conflict: there is an empty clause.';
+      return step.level === undefined
+        ? `Conflict: every literal of ${clause(step.clause)} is false.`
+        : `Conflict at level ${step.level}: every literal of clause ${step.number} ${clause(step.clause)} is false.`;
     case 'decide':
-      return `Decide: no rule applies, so try ${setting(step.literal)}.`;
+      if (step.level !== undefined)
+        return `Decide ${setting(step.literal)} at level ${step.level}${step.isChosen ? ', as you chose' : ''}.`;
+      return `Decide: ${step.isChosen ? 'as you chose,' : 'no rule applies, so'} try ${setting(step.literal)}.`;
+    case 'propagate':
+      return `Propagate ${setting(step.literal)} at level ${step.level}, by clause ${step.number} ${clause(step.clause)}.`;
+    case 'resolve':
+      return `Resolve ${clause(step.before)} with clause ${step.reason.number} ${clause(step.reason.clause)} on ${spell(step.pivot)}, which gives ${clause(step.clause)}.`;
+    case 'learn':
+      return `Learn clause ${step.number} ${clause(step.clause)}. It has one literal of level ${step.level} left, so ${voice.literal(step.uip)} is the first UIP.`;
+    case 'backjump':
+      return `Backjump to level ${step.level}, ${step.isToSecondHighest ? 'the second highest in the learned clause' : 'since the learned clause is a unit'}.`;
+    case 'premise':
+      return `[${step.number}] ${voice.result(step.clause)}, given.`;
+    case 'resolvent':
+      return `[${step.number}] ${voice.result(step.clause)}, from ${step.parents?.join(' and ')} on ${spell(step.pivot ?? 0)}.`;
+    case 'saturated':
+      return `No resolvent is new, and the empty clause is not among them. Without those that are subsumed, ${step.count === 1 ? '1 clause is' : `${plural(step.count, 'clause')} are`} left.`;
+    case 'root':
+      return `Start with ${plural(step.lines.length, 'formula')}.`;
+    case 'extend':
+      return `Rule ${step.rule} on ${step.from} adds ${linesOfPiece(step, voice)}.`;
+    case 'split':
+      return `Rule ${step.rule} on ${step.from}, ${step.side} branch: ${linesOfPiece(step, voice)}.`;
+    case 'close':
+      return `The branch closes, ${step.pair.length > 1 ? `by ${step.pair.join(' and ')}` : `since ${step.pair[0]} is false`}.`;
+    case 'open':
+      return `The branch is open: each formula on it is taken apart, or true by its literals.${step.literals.length > 0 ? ` They are ${settings(step.literals)}.` : ''}`;
+    case 'limit':
+      return `The trace stops here, at its limit of ${grouped(step.steps)} steps. The rest of the run is not shown.`;
     case 'backtrack':
       return `Backtrack: ${setting(-step.literal)} failed, so try ${setting(step.literal)}.`;
     case 'branch':
@@ -71,8 +99,8 @@ export function sentenceOf(step: Step, spell: Speller, nameNode?: (node: number)
     case 'tautology':
       return `Delete the tautology ${clause(step.clause)}.`;
     case 'eliminate': {
-      const shown =
-        step.resolvents.map(clause).join(', ') + (step.added > step.resolvents.length ? ', …' : '');
+      const first = step.derived.slice(0, RESOLVENTS_IN_SENTENCE).map((each) => clause(each.clause));
+      const shown = first.join(', ') + (step.added > first.length ? ', …' : '');
       const result = step.added === 0 ? 'no new clause' : `${plural(step.added, 'new clause')}: ${shown}`;
       return `Eliminate ${spell(step.variable)}: resolving ${plural(step.positive, 'clause')} with it against ${step.negative} with its negation gives ${result}.`;
     }
@@ -103,8 +131,35 @@ export function sentenceOf(step: Step, spell: Speller, nameNode?: (node: number)
       return `${step.attempt === 0 ? 'No rule applies. Try the unmarked variables false' : `Guess ${step.attempt}`}: with ${settings(step.literals)}, ${result}.`;
     }
     case 'end':
-      return ending(step.answer);
+      return ending(step.answer, before);
   }
+}
+
+/** What belongs under a step's sentence, one item a line. */
+export function detailsOf(step: Step, voice: Voice): string[] {
+  const ofFirst = (lines: readonly string[], total: number): string[] =>
+    total > lines.length ? [...lines, `…and ${grouped(total - lines.length)} more`] : [...lines];
+  if (step.kind === 'start' && step.numbered)
+    return ofFirst(
+      step.numbered.map((clause, i) => `[${i + 1}] ${voice.clause(clause)}`),
+      step.clauses,
+    );
+  if (step.kind === 'root')
+    return ofFirst(
+      step.lines.slice(0, MOST_ROOTS).map((line) => `[${line.number}] ${voice.signed(line)}`),
+      step.lines.length,
+    );
+  if (step.kind === 'saturated')
+    return ofFirst(
+      step.clauses.map((clause) => voice.clause(clause)),
+      step.count,
+    );
+  if (step.kind !== 'unit' && step.kind !== 'eliminate') return [];
+  const lines = (step.derived ?? []).map(
+    ({ clause, parents }) =>
+      `${voice.result(clause)} comes from ${parents.map((parent) => voice.clause(parent)).join(' and ')}`,
+  );
+  return ofFirst(lines, step.kind === 'unit' ? (step.derivedCount ?? 0) : step.added);
 }
 
 export function dagNodeLabel(dag: Dag, node: number, spell: Speller): string {
@@ -136,14 +191,15 @@ export function dagText(dag: Dag, top: number, spell: Speller, longest: number):
   return text;
 }
 
-function* translationLines(problem: Problem, dag: Dag, spell: Speller): Generator<string> {
-  yield 'Parse tree:';
-  for (const line of treeLines(problem)) yield `  ${line}`;
-  yield 'Translated formula:';
-  yield `  ${dagText(dag, dag.root, spell, LONGEST_TRANSLATION)}`;
-  yield 'DAG:';
+export function translationText(dag: Dag, spell: Speller): string {
+  return dagText(dag, dag.root, spell, LONGEST_TRANSLATION);
+}
+
+/** `n3 = ¬n1`, for each node. */
+export function dagLines(dag: Dag, voice: Voice): string[] {
   const parents = parentCounts(dag);
-  for (let node = 1; node < parents.length; node++) {
+  return Array.from({ length: parents.length - 1 }, (_, i) => {
+    const node = i + 1;
     const kind = dagKindOf(dag, node);
     const left = dagNodeName(dag.left[node]);
     const right = dagNodeName(dag.right[node]);
@@ -152,29 +208,7 @@ function* translationLines(problem: Problem, dag: Dag, spell: Speller): Generato
         ? `${left} ∧ ${right}`
         : kind === DagKind.Not
           ? `¬${left}`
-          : dagNodeLabel(dag, node, spell);
-    yield `  ${dagNodeName(node)} = ${value}${parents[node] > 1 ? '  (shared)' : node === dag.root ? '  (root)' : ''}`;
-  }
-}
-
-function helperLines(problem: Problem): string[] {
-  if (!needsHelpers(problem.logic)) return [];
-  const lines = legendLines(legendOf(problem, helperOrigins(problem.logic, 'classic')));
-  return lines.length > 0 ? ['The helpers stand for:', ...lines.map((line) => `  ${line}`)] : [];
-}
-
-const DEEPEST_INDENT = 30;
-
-/** Returns a function that turns each next step into lines, indented by the depth of the search. */
-export function traceWriter(problem: Problem): (step: Step) => Generator<string> {
-  const spell = spellerFor(problem.variables);
-  let depth = 0;
-  return function* (step) {
-    if (step.kind === 'translate')
-      for (const line of translationLines(problem, step.dag, spell)) yield printable(line);
-    if ('depth' in step) depth = step.depth;
-    const indent = step.kind === 'end' ? 0 : 'depth' in step ? depth - 1 : depth;
-    yield '  '.repeat(Math.min(indent, DEEPEST_INDENT)) + printable(sentenceOf(step, spell));
-    if (step.kind === 'start') yield* helperLines(problem);
-  };
+          : voice.math(dagNodeLabel(dag, node, voice.spell));
+    return `${dagNodeName(node)} = ${value}${parents[node] > 1 ? '  (shared)' : node === dag.root ? '  (root)' : ''}`;
+  });
 }
