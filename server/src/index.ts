@@ -69,3 +69,5 @@ export type { Reason } from './solvers/budget.js';
 export type { SolverName } from './solvers/catalog.js';
 export type { Diagnostic, Severity } from './text/diagnostic.js';
 export { SatlensError } from './text/errors.js';
+export type { MethodOptions } from './library/method.js';
+export type { TraceStep } from './output/runs/trace-json.js';

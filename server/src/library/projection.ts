@@ -4,7 +4,7 @@ import type { Label, OwnProjection, Projection } from '../questions/projection.j
 import { UsageError } from '../text/errors.js';
 import type { ProjectionOptions } from './options.js';
 
-function labelsOf(on: unknown, keywords: string, option = 'on'): Label[] {
+export function labelsOf(on: unknown, keywords: string, option = 'on'): Label[] {
   const items: unknown[] = Array.isArray(on) ? on : [];
   if (items.length === 0 || !items.every((item) => typeof item === 'string' || typeof item === 'number'))
     throw new UsageError(

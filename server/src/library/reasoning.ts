@@ -3,17 +3,22 @@ import { type Absent, absentReadings } from '../analysis/comparing/absent.js';
 import { withOutsideClaims } from '../language/given/claims.js';
 import { comparisonFormats } from '../output/comparing/formats.js';
 import { type Equivalence, equivalenceOf } from '../output/comparing/json.js';
+import { workedClaimFormats, workedResults } from '../output/reasons/claim-workings.js';
 import { claimFormats, type ClaimResult, claimResults } from '../output/reasons/claims.js';
 import { explanationFormats } from '../output/reasons/explanation-formats.js';
 import { type Explanation, explanationOf } from '../output/reasons/explanation.js';
 import { type SectionClash, sectionClashOf } from '../output/reasons/sections.js';
 import { type Why, whyOf } from '../output/reasons/why.js';
+import type { TraceJson } from '../output/runs/trace-json.js';
 import * as ask from '../questions/ask.js';
 import { final } from '../questions/asking.js';
 import type { Knowledge } from '../questions/explain.js';
+import { tracesOf } from '../questions/steps.js';
 import { Interrupted } from '../solvers/budget.js';
+import type { TextbookSolverName } from '../solvers/catalog.js';
 import { UsageError } from '../text/errors.js';
 import { errorForCaller } from './advice.js';
+import { checkedMethod, methodKeys, type MethodOptions } from './method.js';
 import {
   analysisKeys,
   checkChoice,
@@ -90,13 +95,15 @@ export async function explain(
   }
 }
 
-export interface ProveOptions extends Limits {
+export interface ProveOptions extends Limits, MethodOptions {
+  /** A textbook solver, whose working each claim then has in `steps`. */
+  readonly by?: TextbookSolverName;
   /** Formulas, which are checked in place of the text's own claims. */
   readonly claims?: readonly string[];
 }
 
 export interface ClaimResults<V extends ModelValue = boolean> {
-  readonly claims: readonly ClaimResult<V>[];
+  readonly claims: readonly (ClaimResult<V> & Partial<TraceJson>)[];
 }
 
 /** The verdict of each `prove` and `possible`, with its reason. */
@@ -104,12 +111,39 @@ export async function prove<V extends ModelValue = boolean>(
   problem: Problem<V>,
   options: ProveOptions = {},
 ): Promise<ClaimResults<V>> {
-  const { claims = [], ...limits } = knownOptions('prove', options, ['claims', ...limitKeys]);
+  const {
+    claims = [],
+    by: solver,
+    signal,
+    timeLimit,
+    ...choices
+  } = knownOptions('prove', options, ['claims', 'by', ...methodKeys, ...limitKeys]);
+  const limits = { signal, timeLimit };
+  if (solver === undefined && Object.values(choices).some((given) => given !== undefined))
+    throw new UsageError("'encoding', 'order' and 'phase' are for a method. Name one, as in by: 'cdcl'.");
   if (!Array.isArray(claims) || claims.some((claim) => typeof claim !== 'string'))
     throw new UsageError("'claims' is a list of formulas, such as ['a -> b'].");
   const given = unwrap(problem, limits).problem;
   const inner = claims.length > 0 ? withOutsideClaims(given, { claims }) : given;
+  const workings = solver && ask.workingsOfClaims(inner, { ...limits, ...checkedMethod(choices), solver });
   const known = await final(ask.prove({ problem: inner }, { ...limits, explainsAll: true }));
+  if (workings) {
+    const worked = {
+      problem: inner,
+      known,
+      workings,
+      traces: await tracesOf(workings),
+      timeLimit: TIME_LIMIT,
+    };
+    return renderable(
+      problem,
+      { claims: workedResults(worked) as ClaimResult<V>[] },
+      {
+        formats: workedClaimFormats,
+        write: ({ format = 'text' }) => workedClaimFormats[format](worked),
+      },
+    );
+  }
   return renderable(
     problem,
     { claims: claimResults(inner, known) as ClaimResult<V>[] },

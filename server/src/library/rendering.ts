@@ -6,6 +6,7 @@ import { checkFormats } from '../output/check-formats.js';
 import { modelFormats } from '../output/models/formats.js';
 import { cnfFormats } from '../output/problems/cnf-formats.js';
 import { simplificationFormats } from '../output/problems/simplified.js';
+import { workingFormats } from '../output/runs/working-formats.js';
 import { tableFormats } from '../output/tables/formats.js';
 import type { Output } from '../text/byte-writer.js';
 import { SatlensError } from '../text/errors.js';
@@ -20,6 +21,7 @@ export const renderedFormats = namesIn({
   ...tableFormats,
   ...simplificationFormats,
   ...checkFormats,
+  ...workingFormats,
 });
 
 export interface RenderOptions {
@@ -31,6 +33,8 @@ export interface RenderOptions {
   readonly oneLine?: boolean;
   /** For models in the format `json`: writes each family as nested objects. */
   readonly nested?: boolean;
+  /** For the format `svg` of an answer: the step to draw, from 1. */
+  readonly step?: number;
   /** For a `Table`: writes `T` and `F`. */
   readonly letters?: boolean;
   /** For diagnostics in a format for CI: warnings fail the check too. */

@@ -12,14 +12,25 @@ import {
   type SolutionStyle,
 } from '../output/models/solution.js';
 import { shortageJson, type ShortageJson } from '../output/reasons/shortage.js';
-import { traceWriter } from '../output/runs/narration.js';
+import { traceJson, type TraceJson } from '../output/runs/trace-json.js';
+import { traceWriter } from '../output/runs/trace-lines.js';
+import { isWorkingFormat, workingFormats } from '../output/runs/working-formats.js';
 import * as ask from '../questions/ask.js';
 import { withGoal } from '../questions/feature-model.js';
+import { MOST_STEPS } from '../questions/method.js';
 import { projected } from '../questions/projection.js';
-import { type Progress, type Search, type Solution, solutionOf, watched } from '../questions/search.js';
+import {
+  type Progress,
+  type Search,
+  type Solution,
+  solutionOf,
+  watched,
+  type SearchState,
+} from '../questions/search.js';
 import type { Reason } from '../solvers/budget.js';
 import { UsageError } from '../text/errors.js';
 import { accepted } from './advice.js';
+import { checkedMethod, methodKeys, type MethodOptions } from './method.js';
 import {
   analysisKeys,
   checkWholeNumber,
@@ -38,7 +49,7 @@ import { renderable } from './rendering.js';
 import { UndecidedError } from './undecided.js';
 import { knownOptions } from './unknown-options.js';
 
-export interface SolveOptions<V extends ModelValue = boolean> extends SolverOptions<V> {
+export interface SolveOptions<V extends ModelValue = boolean> extends SolverOptions<V>, MethodOptions {
   /** For a UVL model: an attribute, whose sum is to be as small as can be. */
   readonly minimize?: string;
   /** The same, as large as can be. */
@@ -51,13 +62,15 @@ export interface SolveOptions<V extends ModelValue = boolean> extends SolverOpti
   readonly proof?: string | URL;
   /** Adds what each item of each objective adds in the model. */
   readonly breakdown?: boolean;
-  /** Gets each line that tells the steps of a textbook solver, which is then `dpll` by default. */
-  readonly trace?: (line: string) => void;
+  /** Gets each line that tells the steps of a textbook solver, which is then `dpll` by default. With `true`, the answer has them in `steps`. */
+  readonly trace?: ((line: string) => void) | true;
 }
 
-const listingKeys = [...solverKeys, 'minimize', 'maximize', 'aux', 'verify', 'proof'] as const;
+const listingKeys = [...solverKeys, ...methodKeys, 'minimize', 'maximize', 'aux', 'verify', 'proof'] as const;
 
-export type Answer<V extends ModelValue = boolean> =
+export type Answer<V extends ModelValue = boolean> = Partial<TraceJson> & Verdict<V>;
+
+type Verdict<V extends ModelValue> =
   /** With objectives it has their values, and a `reason` if it is only the best so far. */
   | ({
       readonly status: 'sat';
@@ -83,8 +96,8 @@ export function searchFor(
     projected(unwrap(problem, options), checkedProjection(options)),
     options,
   );
-  if (trace !== undefined && typeof trace !== 'function')
-    throw new UsageError("'trace' is a function that takes each line, such as console.log.");
+  if (trace !== undefined && trace !== true && typeof trace !== 'function')
+    throw new UsageError("'trace' is true, or a function that takes each line, such as console.log.");
   if (proof !== undefined && !(proof instanceof URL) && (typeof proof !== 'string' || proof === ''))
     throw new UsageError(
       "'proof' is the path of a file, such as 'proof.drat'. To have a proof checked, use 'verify'.",
@@ -92,7 +105,14 @@ export function searchFor(
   if (proof && assumptions.length > 0)
     throw new UsageError("A proof file refutes the problem alone. Leave out 'assume', or use 'verify'.");
   const proofFile = proof ? { path: pathOf(proof), inputs: [inner.source.name] } : undefined;
-  const request = { ...options, limit, proofFile, isTracing: trace !== undefined };
+  const request = {
+    ...options,
+    ...checkedMethod(options),
+    limit,
+    proofFile,
+    isTracing: trace !== undefined,
+    mostSteps: trace === true ? MOST_STEPS : undefined,
+  };
   return accepted(() => ask.solve({ problem: inner, assumptions }, request));
 }
 
@@ -113,18 +133,49 @@ export async function solve<V extends ModelValue = boolean>(
   const known = knownOptions('solve', options, [...listingKeys, 'trace', 'breakdown']);
   const { aux, trace, breakdown } = known;
   const search = searchFor(problem, known);
-  const linesOf = trace && traceWriter(search.start.problem);
+  const { start } = search;
+  const linesOf = traceWriter(start.problem);
   const history: Progress[] = [];
   const solution = await solutionOf(search, (progress) => {
-    if (progress.type !== 'steps') history.push(progress);
-    else for (const step of progress.steps) for (const line of linesOf?.(step) ?? []) trace?.(line);
+    if (progress.type !== 'steps' || typeof trace !== 'function') history.push(progress);
+    else for (const step of progress.steps) for (const line of linesOf(step)) trace(line);
   });
-  return renderable(problem, answerOf(solution, known) as Answer<V>, {
-    formats: modelFormats,
-    flags: ['nested'],
-    write: (style) =>
-      writeSolution({ ...search, progress: history }, { ...styleFor(search, style, aux), breakdown }),
+  const steps = history.flatMap((progress) => (progress.type === 'steps' ? progress.steps : []));
+  const answer = {
+    ...answerOf(solution, known),
+    ...(trace === true && traceJson(start.problem, start.solverName, steps)),
+  };
+  return renderable(problem, answer as Answer<V>, {
+    formats: { ...modelFormats, ...workingFormats },
+    flags: ['nested', 'step'],
+    write({ format, step, nested }) {
+      if (!isWorkingFormat(format))
+        return writeSolution(
+          { ...search, progress: history },
+          {
+            ...styleFor(search, { format, nested }, aux),
+            breakdown,
+            observe: traceIn(start.problem, format),
+          },
+        );
+      checkWholeNumber('step', step, 1);
+      const request = { ...known, ...checkedMethod(known), solver: start.solverName };
+      return workingFormats[format](ask.working(start, request), step && step - 1);
+    },
   });
+}
+
+/** Writes the steps among the progress, if the format has room for them. */
+function traceIn(
+  problem: SearchState['problem'],
+  format: SolutionStyle['format'] = inputFormats[problem.format].answer,
+): SolutionStyle['observe'] {
+  const linesOf = traceWriter(problem);
+  const prefix = modelFormats[format].tracePrefix;
+  return (progress) =>
+    progress.type === 'steps' && prefix !== undefined
+      ? progress.steps.flatMap((step) => Array.from(linesOf(step), (line) => `${prefix}${line}\n`))
+      : [];
 }
 
 export function answerOf(

@@ -8,10 +8,16 @@ import { type ModelFormatName, modelFormats } from '../../output/models/formats.
 import { scoreProgress } from '../../output/models/scores.js';
 import { writeSolution } from '../../output/models/solution.js';
 import { shortageSentences } from '../../output/reasons/shortage.js';
-import { traceWriter } from '../../output/runs/narration.js';
+import { traceWriter } from '../../output/runs/trace-lines.js';
+import {
+  isWorkingFormat,
+  workingFormats,
+  type WorkingFormatName,
+} from '../../output/runs/working-formats.js';
 import { statusWords } from '../../output/verdicts.js';
 import * as ask from '../../questions/ask.js';
 import { withGoal, type AttributeGoal } from '../../questions/feature-model.js';
+import { MOST_STEPS } from '../../questions/method.js';
 import type { ProofFile } from '../../questions/proof-file.js';
 import type { Progress, SearchState } from '../../questions/search.js';
 import { type Chunks, inChunks } from '../../text/byte-writer.js';
@@ -21,6 +27,7 @@ import { loadAssuming } from '../assumptions.js';
 import { cancelOnInterrupt } from '../interrupt.js';
 import { emit, type Input, onlyInput, pathsOf } from '../io.js';
 import { say, sayUndecided, showFindings, showProgress, stage } from '../messages.js';
+import { methodOf, withMethod, type MethodFlags } from '../method.js';
 import { checkNested, exitOf, forDestination, onNoGrid, sayRemarks } from '../model-output.js';
 import {
   auxOption,
@@ -32,11 +39,13 @@ import {
   withSolver,
   type CommonOptions,
   type SolverFlags,
+  wholeNumber,
 } from '../options.js';
 import { projectedAsAsked, type ProjectionFlags, withProjection } from '../projection.js';
 
-interface Options extends CommonOptions, SolverFlags, ProjectionFlags, AttributeGoal {
-  readonly format?: ModelFormatName;
+interface Options extends CommonOptions, SolverFlags, ProjectionFlags, AttributeGoal, MethodFlags {
+  readonly format?: ModelFormatName | WorkingFormatName;
+  readonly step?: number;
   readonly aux?: boolean;
   readonly nested?: boolean;
   readonly breakdown?: boolean;
@@ -49,7 +58,7 @@ const COUNTING_IN_CLAUSES =
   "So there is no model, but a proof in clauses can take very long. Without '--verify' and '--proof' you get this answer at once.";
 
 export function defineSolve(command: Command): void {
-  withProjection(withSolver(withAssumptions(withInput(command))))
+  withMethod(withProjection(withSolver(withAssumptions(withInput(command)))))
     .option('--minimize <attribute>', "find a UVL model's product with the least sum of this")
     .addOption(new Option('--maximize <attribute>', 'the same with the greatest sum').conflicts('minimize'))
     .addOption(auxOption())
@@ -59,6 +68,7 @@ export function defineSolve(command: Command): void {
         'limit',
       ]),
     )
+    .option('--step <n>', "for the format 'svg': the step to draw", wholeNumber(1))
     .option('--verify', "check the proof of 'unsatisfiable' before saying so")
     .addOption(
       new Option('--proof <file>', "write the proof of 'unsatisfiable' as DRAT").conflicts([
@@ -69,9 +79,45 @@ export function defineSolve(command: Command): void {
     .addOption(
       new Option('--breakdown', 'list what each item adds to an objective').conflicts(['all', 'limit']),
     )
-    .addOption(formatOption(modelFormats))
+    .addOption(formatOption({ ...modelFormats, ...workingFormats }))
     .addOption(nestedOption())
-    .action(solve);
+    .action((path: string | undefined, options: Options) => {
+      const { format, step } = options;
+      if (step !== undefined && format !== 'svg')
+        throw new UsageError("'--step' chooses a picture. Add '--format svg'.");
+      return isWorkingFormat(format)
+        ? showWorking(path, { ...options, format })
+        : solve(path, { ...options, format });
+    });
+}
+
+async function showWorking(
+  path: string | undefined,
+  options: Options & { format: WorkingFormatName },
+): Promise<void> {
+  const { format, step, solver = 'dpll', seed, timeout: timeLimit } = options;
+  const others = [
+    'all',
+    'limit',
+    'solverCommand',
+    'verify',
+    'proof',
+    'minimize',
+    'maximize',
+    'breakdown',
+  ] as const;
+  if (others.some((other) => options[other] !== undefined))
+    throw new UsageError(
+      `The format '${format}' has the steps of a textbook solver on its way to any one model. Leave out the options that ask for more.`,
+    );
+  const input = onlyInput(path, options);
+  const working = ask.working(await loadAssuming(input, options), {
+    ...methodOf(options),
+    solver,
+    seed,
+    timeLimit,
+  });
+  await emit(workingFormats[format](working, step && step - 1), options, [input]);
 }
 
 function proofFileOf({ proof: path, output }: Options, input: Input): ProofFile | undefined {
@@ -92,7 +138,10 @@ function progressOf({ problem, found, score, solverName }: SearchState): string 
   return score ? scoreProgress(problem, score) : `solving with ${solverName}`;
 }
 
-async function solve(path: string | undefined, options: Options): Promise<void> {
+async function solve(
+  path: string | undefined,
+  options: Options & { format?: ModelFormatName },
+): Promise<void> {
   const input = onlyInput(path, options);
   const solving = solveRequest(options);
   if (options.on && solving.limit === undefined)
@@ -113,7 +162,9 @@ async function solve(path: string | undefined, options: Options): Promise<void> 
     { problem, assumptions },
     {
       ...solving,
+      ...methodOf(options),
       isTracing: options.trace,
+      mostSteps: options.format === 'json' ? MOST_STEPS : undefined,
       verify: options.verify,
       proofFile,
       signal: interruption.signal,
@@ -134,7 +185,7 @@ async function solve(path: string | undefined, options: Options): Promise<void> 
     } else if (progress.type === 'score') stage(options, scoreProgress(problem, progress.score));
     else if (progress.type === 'shortage' && state.shortage)
       say(`satlens: ${shortageSentences(problem, state.shortage).join(' ')} ${COUNTING_IN_CLAUSES}`);
-    else if (progress.type === 'steps') {
+    else if (progress.type === 'steps' && format !== 'json') {
       const prefix = modelFormats[format].tracePrefix;
       const lines = progress.steps.flatMap((step) => [...linesOf(step)]);
       if (prefix === undefined) say(lines.join('\n'));

@@ -1,0 +1,36 @@
+/** The options that say how a textbook solver is to work. */
+import { Option, type Command, InvalidArgumentError } from 'commander';
+import { encodings, type Encoding } from '../formula/encodings.js';
+import type { Method, Order } from '../questions/method.js';
+import { settings } from './options.js';
+
+export interface MethodFlags {
+  readonly encoding?: Encoding;
+  readonly order?: Order;
+  readonly phase?: 'true' | 'false';
+}
+
+/** `text` and `alphabetical` are keywords only when they stand alone and without quotes. */
+function orderOf(text: string): Order {
+  const word = text.trim();
+  if (word === 'text' || word === 'alphabetical') return word;
+  const items = settings(text);
+  if (items.length === 0 || items.some(([, value]) => !value))
+    throw new InvalidArgumentError(
+      "It is 'text', 'alphabetical', or variables without signs, as in 'c,a,b'.",
+    );
+  return items.map(([label, , reading]) => [label, reading]);
+}
+
+export function withMethod(command: Command): Command {
+  return command
+    .addOption(new Option('--encoding <encoding>', 'the clauses for a textbook solver').choices(encodings))
+    .option('--order <order>', "of its decisions: 'text', 'alphabetical' or 'c,a,b'", orderOf)
+    .addOption(
+      new Option('--phase <value>', 'the value that a decision tries first').choices(['true', 'false']),
+    );
+}
+
+export function methodOf({ encoding, order, phase }: MethodFlags): Method {
+  return { encoding, order, phase: phase === undefined ? undefined : phase === 'true' };
+}
