@@ -4,12 +4,14 @@ import type {
   Exhibit,
   ModelFormat,
   RewritingFormat,
+  StepsFormat,
   TableFormat,
   Values,
 } from '../../server/src/protocol.js';
 import { chosenModel, rowsOf, seeksBest, statusOf } from './derived.js';
 import { listingOf, rewritingScopeOf, scopeOf, tableScopeOf } from './questions.js';
 import type { Loaded } from './state.js';
+import { stepsScopeOf } from './stepping.js';
 
 /** `row` is the model that is chosen in the Models tab. */
 export type Choice =
@@ -18,9 +20,11 @@ export type Choice =
   | { readonly kind: 'models'; readonly format: 'csv' | 'json' }
   | { readonly kind: 'table'; readonly format: TableFormat }
   | { readonly kind: 'report' | 'circuit' | 'pairwise' | 'pins'; readonly format?: undefined }
+  | { readonly kind: 'steps'; readonly format: StepsFormat }
   | { readonly kind: 'rewriting'; readonly format: RewritingFormat };
 
-const extensions: Record<ModelFormat | CoreFormat | TableFormat, string> = {
+const extensions: Record<ModelFormat | CoreFormat | TableFormat | StepsFormat, string> = {
+  svg: '.svg',
   dimacs: '.cnf',
   text: '.txt',
   json: '.json',
@@ -36,6 +40,7 @@ export function endingOf(state: Loaded, { kind, format }: Choice): string {
   if (kind === 'pins') return '-pins.bool';
   if (format === 'sheet') return '-sheet.csv';
   if (kind === 'rewriting') return `-to-${state.view.normalForm}${extensions[format]}`;
+  if (kind === 'steps') return `-${stepsScopeOf(state).solver}${extensions[format]}`;
   const what =
     kind === 'models'
       ? seeksBest(state)
@@ -54,7 +59,10 @@ export function endingOf(state: Loaded, { kind, format }: Choice): string {
 /** Whether all that it is made from has come. */
 export function isReady(state: Loaded, { kind }: Choice): boolean {
   const { solution, claim, clash } = state.answers;
-  if (['pins', 'table', 'pairwise', 'rewriting'].includes(kind) || (kind === 'models' && !seeksBest(state)))
+  if (
+    ['pins', 'table', 'pairwise', 'rewriting', 'steps'].includes(kind) ||
+    (kind === 'models' && !seeksBest(state))
+  )
     return true;
   if (kind === 'example') return !claim.isLoading;
   return !solution.isLoading && !clash.isLoading && (kind !== 'row' || !rowsOf(state).isLoading);
@@ -102,6 +110,12 @@ export function exhibitOf(state: Loaded, choice: Choice): Exhibit {
       return { ...tableScopeOf(state), ...choice, letters: state.view.table.letters };
     case 'rewriting':
       return { ...rewritingScopeOf(state), ...choice };
+    case 'steps':
+      return {
+        ...stepsScopeOf(state),
+        ...choice,
+        index: state.answers.step.result?.index ?? state.view.step,
+      };
     case 'circuit':
       return { ...scope, kind: 'circuit', model: chosenModel(state) };
     case 'pairwise':

@@ -14,6 +14,7 @@ import {
 import { chosenModel, lastOf, openClaim, seeksBest, showsGrids, statusOf } from './derived.js';
 import { completed, withoutPinsOn } from './pins.js';
 import type { Loaded, QuestionName, Results, State, TabId } from './state.js';
+import { stepsScopeOf } from './stepping.js';
 
 export interface Question<Result> {
   readonly type: Request<object, Result>;
@@ -60,13 +61,6 @@ export function rewritingScopeOf({ run, view: { normalForm, isCanonical } }: Loa
 export function tableScopeOf(state: Loaded): TableScope {
   const { steps, trueFirst } = state.view.table;
   return { ...scopeOf(state), steps, trueFirst };
-}
-
-export function algorithmOf({ run, view, origin }: Loaded): string {
-  return (
-    [view.algorithm, origin.options.solver].find((name) => name && run.algorithms.includes(name)) ??
-    run.algorithms[0]
-  );
 }
 
 const always = (): boolean => true;
@@ -199,18 +193,13 @@ export const questions: { readonly [Name in QuestionName]: Question<Results[Name
   step: question(
     requests.step,
     (state) => ({
-      ...scopeOf(state),
-      solver: algorithmOf(state),
+      ...stepsScopeOf(state),
       index: state.view.step,
       most: state.view.mostInStep,
     }),
     on('steps'),
   ),
-  lastStep: question(
-    requests.step,
-    (state) => ({ ...scopeOf(state), solver: algorithmOf(state), index: LAST_STEP }),
-    on('steps'),
-  ),
+  lastStep: question(requests.step, (state) => ({ ...stepsScopeOf(state), index: LAST_STEP }), on('steps')),
 };
 
 export const questionNames = Object.keys(questions) as QuestionName[];

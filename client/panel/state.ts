@@ -6,6 +6,7 @@ import type {
   ClashView,
   Completion,
   Count,
+  Decision,
   Grids,
   KarnaughMap,
   ModelPage,
@@ -66,6 +67,12 @@ export interface View {
   readonly row: number;
   readonly form: KarnaughMap['form'];
   readonly algorithm?: string;
+  /** The claim that the Steps tab decides, or null for none. Without it, the problem decides. */
+  readonly refuted?: number | null;
+  readonly order?: string;
+  readonly phase?: boolean;
+  /** The student's own. They hold only for the run of the algorithm that they were made in. */
+  readonly decided?: { readonly within: string; readonly decisions: readonly Decision[] };
   readonly step: number;
   readonly mostInStep?: number;
 }

@@ -1,9 +1,10 @@
 import type { JSX } from 'preact';
-import type { CoreFormat, ModelFormat, Run, TableFormat } from '../../../server/src/protocol.js';
+import type { CoreFormat, ModelFormat, Run, StepsFormat, TableFormat } from '../../../server/src/protocol.js';
 import type { Choice } from '../exhibits.js';
 import { useController } from './context.js';
 import { Menu, type MenuItem } from './menu.js';
-const formatLabels: Record<ModelFormat | CoreFormat | TableFormat, string> = {
+const formatLabels: Record<ModelFormat | CoreFormat | TableFormat | StepsFormat, string> = {
+  svg: 'The picture, as SVG',
   dimacs: 'DIMACS',
   text: 'Text',
   json: 'JSON',

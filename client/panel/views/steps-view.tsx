@@ -1,11 +1,13 @@
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import type { StepView } from '../../../server/src/protocol.js';
-import { algorithmOf, LAST_STEP } from '../questions.js';
+import { LAST_STEP } from '../questions.js';
+import { algorithmOf } from '../stepping.js';
 import { useController, type ViewProps } from './context.js';
 import { Button } from './parts.js';
 import { Pending } from './pending.js';
 import { PictureView } from './picture-view.js';
+import { MethodBar, NextDecision } from './step-choices.js';
 import { number } from './words.js';
 
 const PLAY_MILLISECONDS = 1000;
@@ -40,10 +42,10 @@ export function StepsView({ state }: ViewProps): JSX.Element {
       <div class="toolbar">
         <select
           aria-label="Algorithm"
-          value={algorithmOf(state)}
+          value={algorithmOf(state).name}
           onChange={({ currentTarget }) => controller.look({ algorithm: currentTarget.value, step: 0 })}
         >
-          {run.algorithms.map((name) => (
+          {run.algorithms.map(({ name }) => (
             <option key={name}>{name}</option>
           ))}
         </select>
@@ -57,10 +59,18 @@ export function StepsView({ state }: ViewProps): JSX.Element {
           {mover('Last', LAST_STEP, isAtEnd)}
         </span>
       </div>
+      <MethodBar state={state} hasPicture={step?.picture !== undefined} />
       {run.hasObjectives && (
         <p class="faint">These algorithms look for any model, and ignore the objectives.</p>
       )}
-      {step && <Moment step={step} last={step.isLast ? step : answers.lastStep.result} isStale={isLoading} />}
+      {step && (
+        <Moment
+          state={state}
+          step={step}
+          last={step.isLast ? step : answers.lastStep.result}
+          isStale={isLoading}
+        />
+      )}
       <Pending state={state} of="step" doing="Running" />
     </>
   );
@@ -93,8 +103,13 @@ function withPieces(text = ''): (string | JSX.Element)[] {
   );
 }
 
-function Moment({ step, last, isStale }: { step: StepView; last?: StepView; isStale: boolean }): JSX.Element {
-  const { index, sentences, clauses, helpers, picture } = step;
+function Moment({
+  state,
+  step,
+  last,
+  isStale,
+}: ViewProps & { step: StepView; last?: StepView; isStale: boolean }): JSX.Element {
+  const { index, sentences, details, clauses, helpers, picture } = step;
   const total = last && ` of ${last.isCutShort ? 'at least ' : ''}${number(Math.max(last.index, index) + 1)}`;
   return (
     <div class="moment" aria-busy={isStale}>
@@ -106,9 +121,17 @@ function Moment({ step, last, isStale }: { step: StepView; last?: StepView; isSt
         {withPieces(sentences.at(-1))}
       </p>
       <p class="faint previous">{sentences.length > 1 && `Before: ${sentences.at(-2)}`}</p>
+      {details.length > 0 && (
+        <ul class="details" tabIndex={0}>
+          {details.map((text, i) => (
+            <li key={i}>{withPieces(text)}</li>
+          ))}
+        </ul>
+      )}
+      <NextDecision state={state} step={step} />
       <div class="split">
         {clauses && (
-          <div class="clauses" tabIndex={0}>
+          <div class={clauses.numbers ? 'clauses brief' : 'clauses'} tabIndex={0}>
             <h2>
               Assigned: {number(clauses.assignedCount)} <span class="faint">latest first</span>
             </h2>
@@ -126,6 +149,7 @@ function Moment({ step, last, isStale }: { step: StepView; last?: StepView; isSt
             <ul class="chips">
               {clauses.shown.map((clause, i) => (
                 <li key={i} class={clause === '(false)' ? 'is-false' : undefined}>
+                  {clauses.numbers && <span class="faint">{clauses.numbers[i]} </span>}
                   {clause === '(false)' ? '() empty' : withPieces(clause)}
                 </li>
               ))}
@@ -139,7 +163,13 @@ function Moment({ step, last, isStale }: { step: StepView; last?: StepView; isSt
             ))}
           </div>
         )}
-        {picture && <PictureView picture={picture} label={clauses ? 'Search tree' : 'Marked DAG'} follows />}
+        {picture && <PictureView picture={picture} label={step.pictureName} follows />}
+        {!clauses &&
+          helpers.map((text) => (
+            <p key={text} class="helpers faint">
+              {text}
+            </p>
+          ))}
       </div>
     </div>
   );

@@ -2,6 +2,7 @@
 import type { Listing, Values } from './models.js';
 import type { RewritingFormat, RewritingScope } from './rewriting.js';
 import type { Scope } from './scope.js';
+import type { StepsFormat, StepsScope } from './steps.js';
 import type { TableFormat, TableScope } from './tables.js';
 
 export interface Destination {
@@ -43,5 +44,7 @@ export type Exhibit = Scope &
     /** Test cases with every possible pair of values, as CSV. They alone take a search of their own. */
     | { readonly kind: 'pairwise' }
     | ({ readonly kind: 'rewriting'; readonly format: RewritingFormat } & RewritingScope)
+    /** The picture is that of the step at `index`. */
+    | ({ readonly kind: 'steps'; readonly format: StepsFormat; readonly index: number } & StepsScope)
     | { readonly kind: 'pins' }
   );

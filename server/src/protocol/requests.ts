@@ -20,7 +20,7 @@ import type {
 import type { RewritingScope, RewritingView } from './rewriting.js';
 import type { Count, Opening, Run, Searcher, Solved, Solving } from './runs.js';
 import type { Scope } from './scope.js';
-import type { StepView } from './steps.js';
+import type { StepView, StepsScope } from './steps.js';
 import type { KarnaughMap, TablePage, TableScope } from './tables.js';
 import type { Verified } from './verifying.js';
 
@@ -67,7 +67,7 @@ export const panelRequests = {
   /** A text says why there is no map. */
   karnaugh: request<Scope & Pick<KarnaughMap, 'form'>, KarnaughMap | string>('karnaugh'),
   /** An index of -1 is the last step. `most` is for each list. */
-  step: request<Scope & { solver: string; index: number; most?: number }, StepView>('step'),
+  step: request<StepsScope & { index: number; most?: number }, StepView>('step'),
   export: request<Exhibit & Destination, Exported>('export'),
   copy: request<Exhibit, string>('copy'),
   loadPins: request<{ run: number; file: string }, LoadedPins>('loadPins'),

@@ -5,6 +5,7 @@ import type { Range } from '../text/places.js';
 import type { SolveArguments } from './commands.js';
 import type { BreakdownView, ScoreView, Values } from './models.js';
 import type { Scope } from './scope.js';
+import type { AlgorithmView } from './steps.js';
 
 export interface Opening {
   readonly uri: string;
@@ -39,8 +40,11 @@ export interface Run {
   readonly hasHelpers: boolean;
   readonly hasObjectives: boolean;
   readonly hasClaims: boolean;
+  readonly hasConstraints: boolean;
+  /** Of the first claims, which a textbook solver can be run on. */
+  readonly claimTexts: readonly string[];
   /** The solvers whose steps can be shown. */
-  readonly algorithms: readonly string[];
+  readonly algorithms: readonly AlgorithmView[];
   readonly warnings: readonly Quote[];
   /** Those of `pinned` that it has no variable for. */
   readonly missing: readonly string[];

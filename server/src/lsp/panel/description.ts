@@ -3,18 +3,28 @@ import { upTo } from '../../analysis/session.js';
 import type { UserVariable } from '../../cnf/user-variables.js';
 import { labelOf, userLabelOf, userTotalOf, type Variables } from '../../cnf/variables.js';
 import type { FeatureGroup } from '../../formula/feature-tree.js';
-import { hasTerms, isWrittenInNames, sectionsOf, withDisplayNames } from '../../formula/problem.js';
+import {
+  hasTerms,
+  isWrittenInNames,
+  sectionsOf,
+  withDisplayNames,
+  constraintCount,
+} from '../../formula/problem.js';
 import { codedSpellerFor } from '../../formula/spelling.js';
+import { excerptText } from '../../output/reasons/citing.js';
 import { rangeOf } from '../../output/reasons/quotes.js';
 import type { Domains, Run } from '../../protocol/runs.js';
 import { assumable } from '../../questions/subject.js';
-import { textbookSolverNames } from '../../solvers/catalog.js';
+import { textbookSolverNames, traitsOf } from '../../solvers/catalog.js';
+import { shortened } from '../../text/source.js';
 import { hasGrids } from './grids.js';
 import type { OpenRun } from './runs.js';
 import { columnVariables, domainView } from './values.js';
 
 /** Each takes the page some fifty bytes, in several lists. What is copied or saved has all. */
 export const MOST_NAMES = 1_000_000;
+
+const MOST_CLAIMS = 100;
 
 export function describeRun({ id, problem }: OpenRun, title: string, pinned: readonly string[] = []): Run {
   const { source, logic, findings, variables } = withDisplayNames(problem);
@@ -53,7 +63,11 @@ export function describeRun({ id, problem }: OpenRun, title: string, pinned: rea
     hasHelpers: logic.kind === 'formula' && !logic.projection && !hasTerms(logic),
     hasObjectives: problem.objectives !== undefined,
     hasClaims: problem.claims !== undefined,
-    algorithms: textbookSolverNames,
+    hasConstraints: constraintCount(logic) > 0,
+    claimTexts: (hasTerms(logic) ? [] : (problem.claims?.list ?? []))
+      .slice(0, MOST_CLAIMS)
+      .map((claim) => shortened(excerptText(claim))),
+    algorithms: textbookSolverNames.map((name) => ({ name, takes: traitsOf(name).takes ?? [] })),
     warnings: findings
       .filter(({ severity }) => severity === 'warning' || severity === 'information')
       .map((found) => ({ range: rangeOf(source, found), text: found.message })),

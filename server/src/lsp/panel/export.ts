@@ -34,6 +34,7 @@ import { lastCore } from './consequences.js';
 import { listingOf } from './models.js';
 import { rewritingExport } from './rewriting.js';
 import type { OpenRun } from './runs.js';
+import { stepsExport } from './steps.js';
 import { tableExport } from './table.js';
 import { modelOf, pinAsWritten } from './values.js';
 
@@ -86,6 +87,8 @@ export async function exportOf(
       };
     case 'table':
       return tableExport(run.problem, exhibit, { signal: limits.signal });
+    case 'steps':
+      return stepsExport(run, exhibit, limits);
     case 'rewriting':
       return rewritingExport(run.problem, exhibit, limits);
     case 'pins':

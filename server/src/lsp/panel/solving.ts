@@ -146,10 +146,11 @@ function factsOf({ problem, searched }: OpenRun): Solved['facts'] {
   ] as const;
   if (!searched) return [input];
   const { solverName, helpers, clauses, encodeSeconds, seconds, counters } = searched;
-  // A textbook solver takes what is CNF already as it is, which is what the compact encoding does.
-  const encoding =
-    isOneOf(textbookSolverNames, solverName) && helpers > 0 && !hasTerms(logic) ? 'classic' : 'compact';
-  const encoded = `${plural(clauses, 'clause')}, ${plural(helpers, 'helper')}, in the ${encoding} encoding`;
+  // A textbook solver that needs no helpers has the user's own clauses.
+  const isTextbook = isOneOf(textbookSolverNames, solverName);
+  const encoding = isTextbook && helpers > 0 && !hasTerms(logic) ? 'classic' : 'compact';
+  const named = isTextbook && helpers === 0 ? '' : `, in the ${encoding} encoding`;
+  const encoded = `${plural(clauses, 'clause')}, ${plural(helpers, 'helper')}${named}`;
   return [
     input,
     ...(logic.kind === 'formula' && clauses > 0 ? [['Encoded as', encoded] as const] : []),

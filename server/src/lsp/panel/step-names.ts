@@ -1,5 +1,6 @@
 /** The Steps tab calls a helper, and a node of the DAG, by the piece of the formula that it stands for. */
 import { forDisplay, type Variables } from '../../cnf/variables.js';
+import type { Encoding } from '../../formula/encodings.js';
 import type { Problem } from '../../formula/problem.js';
 import { type Speller, spellerFor } from '../../formula/spelling.js';
 import { type Legend, legendOf, meaningText } from '../../output/problems/helper-legend.js';
@@ -11,7 +12,7 @@ import { childrenOfNode, type Dag } from '../../solvers/textbook/dag.js';
 const LONGEST_NAME = 40;
 
 /** Every step of a problem needs the same. */
-const legends = new WeakMap<Problem, Legend>();
+const legends = new WeakMap<Problem, { encoding: Encoding; legend: Legend }>();
 
 export interface StepNames {
   readonly spell: Speller;
@@ -26,10 +27,21 @@ function spellerWithPrefix(variables: Variables): Speller {
   return (variable) => spell(variable).replace(/^\d+$/, isTaken ? '#$&' : 'x$&');
 }
 
-export async function stepNames(problem: Problem, limits: Limits): Promise<StepNames> {
-  const legend =
-    legends.get(problem) ?? legendOf(problem, await ask.helperOrigins(problem, 'classic', limits));
-  legends.set(problem, legend);
+async function legendFor(problem: Problem, encoding: Encoding, limits: Limits): Promise<Legend> {
+  const known = legends.get(problem);
+  if (known?.encoding === encoding) return known.legend;
+  const legend = legendOf(problem, await ask.helperOrigins(problem, encoding, limits));
+  legends.set(problem, { encoding, legend });
+  return legend;
+}
+
+/** `encoding` is that of the helpers, if there are any. */
+export async function stepNames(
+  problem: Problem,
+  encoding: Encoding | undefined,
+  limits: Limits,
+): Promise<StepNames> {
+  const legend = encoding ? await legendFor(problem, encoding, limits) : { meanings: [], total: 0 };
   const owners = new Map<string, number>();
   legend.meanings.forEach(({ piece, isInner }, helper) => {
     if (!isInner && piece.length <= LONGEST_NAME && !owners.has(piece)) owners.set(piece, helper);
