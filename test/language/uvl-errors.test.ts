@@ -133,3 +133,10 @@ describe('depth', () => {
     expect(await count(parse(constraint(chains)))).toBe(1n);
   });
 });
+
+test.each([
+  ['many empty lines', `${tree}${'\n'.repeat(200_000)}\t\t\tB\n\t\t\t3G`],
+  ['a very long indentation', `${tree}${'\t'.repeat(100_000)}3G`],
+])('a mistake after %s is found at once', (_, text) =>
+  expect(findingsOf(text, 'f.uvl')).toMatchObject([{ start: text.length - 2 }]),
+);

@@ -103,19 +103,22 @@ function goesOnMisindented(text: string, line: Span, { code }: Finding, mended: 
   );
 }
 
+/** A line that is neither empty nor a comment, with its indentation. */
+const NEXT_LINE = /[\r\n]([^\S\r\n]*)(?!\s|\/\/)/g;
+
 /** The end of the last line that is indented under this one. */
 function endOfBlock(text: string, { start, end }: Span): number {
   const indentation = indentationAt(text, start);
-  const under = new RegExp(String.raw`[\r\n](?!${indentation}[^\S\r\n]|[^\S\r\n]*(?:[\r\n]|//))`, 'g');
-  under.lastIndex = end;
-  return under.exec(text)?.index ?? text.length;
+  for (const { 1: own, index } of text.slice(end).matchAll(NEXT_LINE))
+    if (own.length <= indentation.length || !own.startsWith(indentation)) return end + index;
+  return text.length;
 }
 
 const LINE_START = new RegExp(String.raw`^([^\S\r\n]*)(${SEGMENT}|\[)?`, 'u');
 
 /** What can stand for a line of the tree, so that the lines under it are still read. */
 function soundPart(text: string, line: Span, { code }: Finding): string | undefined {
-  const sections = text.slice(0, line.start).match(/^\s*(features|constraints)\b(?!\s*\[)/gm);
+  const sections = text.slice(0, line.start).match(/^[^\S\r\n]*(features|constraints)\b(?!\s*\[)/gm);
   const [, indentation = '', first = '_'] = LINE_START.exec(text.slice(line.start, line.end)) ?? [];
   if (sections?.at(-1)?.trim() !== 'features' || indentation === '') return undefined;
   if (code === 'wrong-indentation') return undefined;
