@@ -171,3 +171,21 @@ test('data is never parsed', async () => {
   expect(() => parse(text, { data: { Staff: [[new Date()]] } })).toThrow('data.Staff[0][0]');
   expect(() => parse(text, { data: { ...data, Crew: [] } })).toThrow("no 'let Crew'");
 });
+
+describe('a feature model with an import', () => {
+  const phone = parse(
+    'imports\n cam\nfeatures\n Phone\n  optional\n   cam.Camera {abstract}\n   GPS {price 3}',
+    {
+      name: 'phone.uvl',
+      files: { 'cam.uvl': 'features\n Camera\n  or\n   Zoom {price 5}\n   Flash {price 1}' },
+    },
+  );
+
+  test('takes additions, and cites each file', async () => {
+    await using live = await session(phone);
+    await live.add('var n in 1..2; cam.Camera');
+    expect(await live.count()).toBe(12n);
+    await live.add('not cam.Zoom and not cam.Flash');
+    expect((await live.explain()).core[0]).toMatchObject({ file: 'cam.uvl', line: 3 });
+  });
+});

@@ -137,8 +137,10 @@ export class GrowingProblem {
   }
 
   private read(added: readonly SourceFile[], options?: FormulaOptions): FormulaFile {
-    const { linked, overrides, source } = this.base;
+    const { linked: given, overrides, source } = this.base;
     const { text, origins } = mainOf(this.base);
+    // A translation has its imports written out.
+    const linked = origins && given ? { ...given, imports: [] } : given;
     const file = readFormulaFile(text, { linked, overrides, origins, added, ...options });
     if (hasErrors(file)) problemOf(source, file);
     return file;
