@@ -6,7 +6,7 @@ import { eliminateHidden } from '../../server/src/analysis/slicing/elimination.j
 import { closeGaps, hiddenIn } from '../../server/src/analysis/slicing/gaps.js';
 import { clausesFrom } from '../../server/src/cnf/clauses.js';
 import type { Logic } from '../../server/src/formula/problem.js';
-import { parse, slice, UndecidedError, type SliceOptions } from '../../server/src/index.js';
+import { count, parse, slice, UndecidedError, type SliceOptions } from '../../server/src/index.js';
 import { Budget } from '../../server/src/solvers/budget.js';
 import { CadicalEngine } from '../../server/src/solvers/cadical.js';
 import { satlens } from '../support/cli.js';
@@ -180,4 +180,32 @@ test('it can be cancelled', async () => {
 test('the command names its flags when there is nothing to keep', () => {
   const { status, stderr } = satlens(['slice', '-e', 'a or b']);
   expect([status, stderr]).toEqual([2, expect.stringContaining("'--keep a,b'")]);
+});
+
+test('a few features of a model that divides are sliced in time', async () => {
+  const main = `imports
+ sub as m
+features
+ R {p -0.25}
+  optional
+   F1 {p 1}
+    optional
+     F2 {p 3}
+     F3 {p -1}
+    mandatory
+     m.R
+constraints
+ ((sum(p) / 0.5) / floor(avg(F1, p))) < sum(p)`;
+  const sub = `features
+ R {p 7}
+  optional
+   "f 1" {p -2}
+   F2 {p 7}
+constraints
+ ((avg(F2, p) - F2.p) + 1) != (sum(p) + sum("f 1", p))
+ "f 1"`;
+  const model = parse(main, { name: 'main.uvl', files: { 'sub.uvl': sub } });
+  const keep = ['F1', 'F2', 'm.F2'];
+  const sliced = await slice(model, { keep, timeLimit: 10 });
+  expect(await count(parse(sliced))).toBe(await count(model, { on: keep }));
 });

@@ -27,6 +27,10 @@ const MOST_PAIRS = 100_000;
 const MOST_GROWTH = 100;
 /** The literals that may be added in all, beyond some for each one of the input. */
 const SPARE_LITERALS = 1_000_000;
+/** So few kept variables have few assignments, so search is quicker than resolving a circuit for arithmetic. */
+const FEW_KEPT = 10;
+/** With few kept variables, the pairs that may be resolved in all, beyond some for each literal of the input. */
+const SPARE_PAIRS = 20_000;
 
 /** The clauses must have a model. */
 export function eliminateHidden(cnf: Cnf, kept: ReadonlySet<number>, budget: Budget): Elimination {
@@ -43,6 +47,7 @@ class Eliminator {
   /** A variable is tried only while it has fewer pairs to resolve than this. */
   private readonly bounds: Int32Array;
   private readonly set = new LiteralSet();
+  private pairs = 0;
 
   constructor(
     cnf: Cnf,
@@ -65,7 +70,9 @@ class Eliminator {
   run(): Elimination {
     const { clauses } = this;
     const mostStored = 10 * clauses.stored + SPARE_LITERALS;
-    for (let variable; (variable = this.next()) && clauses.stored < mostStored;) this.eliminate(variable);
+    const mostPairs = this.kept.size <= FEW_KEPT ? 2 * clauses.stored + SPARE_PAIRS : Infinity;
+    for (let variable; (variable = this.next()) && clauses.stored < mostStored && this.pairs < mostPairs;)
+      this.eliminate(variable);
     return { steps: this.steps, remainder: [...this.keptUnits, ...clauses.firstClauses(Infinity)] };
   }
 
@@ -123,6 +130,7 @@ class Eliminator {
     for (const one of positive.map(restOf)) {
       for (const other of others) {
         this.budget.tick();
+        this.pairs++;
         const resolvent = this.normal([...one, ...other]);
         if (!resolvent || this.subsumption.trie.subsumes(resolvent)) continue;
         found.push(resolvent);
