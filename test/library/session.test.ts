@@ -188,4 +188,20 @@ describe('a feature model with an import', () => {
     await live.add('not cam.Zoom and not cam.Flash');
     expect((await live.explain()).core[0]).toMatchObject({ file: 'cam.uvl', line: 3 });
   });
+
+  test('keeps its tree and its attributes', async () => {
+    await using live = await session(phone);
+    await live.add('var n in 1..2; cam.Camera');
+    expect((await live.solve({ minimize: 'price' })).model).toMatchObject({
+      'cam.Flash': true,
+      'cam.Zoom': false,
+      GPS: false,
+    });
+    expect(await live.count({ ignoreAbstract: true })).toBe(6n);
+    expect(await live.explain()).toMatchObject({
+      falseOptional: ['cam.Camera'],
+      atomicSets: [['Phone', 'cam.Camera']],
+      redundant: [],
+    });
+  });
 });

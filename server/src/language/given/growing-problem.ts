@@ -261,6 +261,7 @@ function withWhatTranslationLeavesOut(base: Problem, whole: Problem): Problem {
   const renumbered = (variable: number): number => numberOf(variables, variable);
   return {
     ...whole,
+    ...treeInTranslation(base),
     weights: weights && { start: 0, end: 0 },
     objectives:
       whole.objectives ??
@@ -271,4 +272,16 @@ function withWhatTranslationLeavesOut(base: Problem, whole: Problem): Problem {
       projection: whole.logic.projection ?? logic.projection?.map(renumbered),
     },
   };
+}
+
+/** A translation has a declaration for each feature, and then a statement for each fact of the tree. */
+function treeInTranslation(base: Problem): Pick<Problem, 'featureTree' | 'treeFacts'> {
+  const { featureTree, treeFacts } = base;
+  const { origins } = mainOf(base);
+  if (!featureTree || !origins) return {};
+  const spans = featureTree.spans.map((_, i) => ({
+    start: origins.starts[i],
+    end: origins.starts[i + 1] - 1,
+  }));
+  return { featureTree: { ...featureTree, spans }, treeFacts };
 }
