@@ -102,6 +102,7 @@ test.each([
 
 test.each([
   ['unknown-name', constraint('A => !«Camrea» & «GPS»'), "Did you mean 'Camera'?"],
+  ['unknown-name', constraint('A => «R.Camera»'), "Write 'Camera'"],
   ['unknown-name', feature('B {constraint «GPS»}'), 'Declare it'],
   ['duplicate-definition', feature('«"Camera"»'), 'already declared on line 5'],
   ['unclosed-parenthesis', feature('B «{»price 1\n\t\t\tC {price 2}'), "Add its '}'"],

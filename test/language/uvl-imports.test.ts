@@ -132,3 +132,13 @@ onUnix('an import cannot leave the root, by name or through a link', () => {
   for (const name of ['link.uvl', 'name.uvl'])
     expect(satlens(['check', name], { cwd }).stdout).toMatch(/^\S+ error outside-root[^\n]*\n$/);
 });
+
+test.each([
+  ['lens.Plian', "Did you mean 'lens.Plain'?"],
+  ['lens.Plian.price > 1', "Did you mean 'lens.Plain.price'?"],
+  ['lens.Lens.Plain', "Write 'lens.Plain'."],
+  ['lens.prize > 1', "Did you mean 'price'?"],
+])('%s is put right, where a feature has the name of an import', async (constraint, advice) => {
+  const text = `imports\n parts.lens as lens\nfeatures\n lens {price 1}\n  or\n   lens.Lens\nconstraints\n ${constraint}`;
+  expect(await errorsOf(text)).toEqual([expect.stringContaining(advice)]);
+});

@@ -21,7 +21,7 @@ export class References {
 
   /** Nothing if there is no such feature, which it reports. */
   resolve(written: string, span: Span, scope: Scope): Reference | undefined {
-    const { variableOf, mentions } = this.features;
+    const { list, variableOf, mentions } = this.features;
     const segments = segmentsOf(written);
     for (let length = segments.length; length > 0; length--) {
       const own = segments.slice(0, length);
@@ -30,11 +30,24 @@ export class References {
       const attribute = length < segments.length ? nameOf(segments.slice(length).join('.')) : undefined;
       // An import can have the name of a feature. Then a mistyped `camera.Lens` is no attribute of `camera`.
       if (attribute && scope.whyNotImported(nameOf(written)) !== undefined) break;
+      if (attribute && !list[variable - 1].attributes.has(attribute)) {
+        const below = [...own.slice(0, -1), segments[segments.length - 1]].join('.');
+        const found = variableOf.get(scope.prefix + nameOf(below)) ?? 0;
+        if (found > variable && found <= list[variable - 1].last)
+          return this.reportPath(written, below, span);
+        const known = [...list[variable - 1].attributes.keys()];
+        if (scope.hasImport(nameOf(own.join('.'))) && !likelyMeant(attribute, known)) break;
+      }
       mentions.add(own, span.start, variable);
       return { variable, attribute };
     }
     this.reportUnknown(nameOf(written), span, scope);
     return undefined;
+  }
+
+  private reportPath(written: string, meant: string, span: Span): undefined {
+    const message = `There is no feature '${nameOf(written)}'. A feature is named without those above it. Write '${meant}'.`;
+    this.features.report(finding('unknown-name', span, message, fixWriting(span, meant)));
   }
 
   private reportUnknown(name: string, span: Span, scope: Scope): void {

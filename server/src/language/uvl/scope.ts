@@ -103,6 +103,10 @@ export class Scope {
     return new Scope(this.files, this.report, file, file.model, spelledPrefix, this);
   }
 
+  hasImport(qualifier: string): boolean {
+    return this.imports.has(qualifier);
+  }
+
   /** The one with the longest name, since `parts` and `parts.camera` can both be imported. */
   private importBefore(name: string): Import | undefined {
     for (let dot = name.lastIndexOf('.'); dot > 0; dot = name.lastIndexOf('.', dot - 1)) {
