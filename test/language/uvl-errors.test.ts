@@ -141,3 +141,6 @@ test.each([
 ])('a mistake after %s is found at once', (_, text) =>
   expect(findingsOf(text, 'f.uvl')).toMatchObject([{ start: text.length - 2 }]),
 );
+
+test('a function that there is not is named', () =>
+  expectError('syntax-error')(constraint('sqrt«(»4) > 1'), "There is no function 'sqrt'"));

@@ -69,6 +69,13 @@ function startOfArrow(text: string, dash: number): number {
 
 function inFormula({ token, before }: UvlSite): string {
   if (token && isKeyword(token)) return keywordAsName(token);
+  if (
+    token?.image === '(' &&
+    before &&
+    spanOfToken(before).end === token.startOffset &&
+    tokenTypeOf(before) === 'NAME'
+  )
+    return `There is no function '${before.image}'. satlens reads sum, avg, floor and ceil. After a feature, put an operator before '('.`;
   if (/^(NAME|NUMERAL|STRING|\))$/.test(tokenTypeOf(before)))
     return `An operator is missing before '${token?.image}': '&', '|', '=>' or '<=>'. ${QUOTE_IT}`;
   const hint = token?.image ? '' : ' To go on in the next line, put the constraint in parentheses.';
