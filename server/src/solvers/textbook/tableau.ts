@@ -3,9 +3,9 @@
  * is to be true together. A branch closes when it has a formula and its negation. If every branch closes, there is no
  * model. A branch that stays open, with nothing left to take apart, has a model in its literals.
  */
-import { clausesFrom, type Cnf } from '../../cnf/clauses.js';
+import { clausesFrom, type Cnf, clauseAt, clauseCount, type Clauses } from '../../cnf/clauses.js';
 import { concatFormulas } from '../../formula/added-constraints.js';
-import type { Formula } from '../../formula/formula.js';
+import { type Formula, FormulaBuilder, Op } from '../../formula/formula.js';
 import { formulaOfClauses } from '../../formula/normal-forms.js';
 import { hasSums, hasTerms, type Logic } from '../../formula/problem.js';
 import { Interrupted } from '../budget.js';
@@ -23,9 +23,32 @@ function hasRules(logic: Logic): logic is Extract<Logic, { kind: 'formula' }> {
   return logic.kind === 'formula' && !hasSums(logic) && !hasTerms(logic);
 }
 
+/**
+ * Pins, and the clauses that rule out the models found so far. `a or b` is written as `a or (not a and b)`, since
+ * branches that overlap would go through the same assignments in every order.
+ */
+function formulaOfExclusions(clauses: Clauses): Formula {
+  const builder = new FormulaBuilder();
+  const add = (op: Op, left: number, right = 0): number => builder.add(op, left, right, 0, 0);
+  const nodeOf = (literal: number): number =>
+    literal > 0 ? add(Op.Variable, literal) : add(Op.Not, add(Op.Variable, -literal));
+  for (let index = 0; index < clauseCount(clauses); index++) {
+    const literals = [...clauseAt(clauses, index)];
+    const last = literals.pop();
+    const sides = literals.map((literal) => [nodeOf(literal), nodeOf(-literal)]);
+    builder.addConstraint(
+      sides.reduceRight(
+        (rest, [own, opposite]) => add(Op.Or, own, add(Op.And, opposite, rest)),
+        last === undefined ? add(Op.Constant, 0) : nodeOf(last),
+      ),
+    );
+  }
+  return builder.build();
+}
+
 function formulaOfTask({ logic, cnf, extra }: Task): Formula {
   const own = hasRules(logic) ? { ...logic.formula, grouping: undefined } : formulaOfClauses(cnf.clauses);
-  return concatFormulas(own, formulaOfClauses(extra));
+  return concatFormulas(own, formulaOfExclusions(extra));
 }
 
 /** A right side that waits for its turn. */
@@ -44,6 +67,8 @@ function start({ task, budget, isTracing }: RunOptions): AlgorithmRun {
   const drawing: TableauBranch[] = [{ pieces: [] }];
   let drawn = 0;
   let count = 0;
+  /** How many lines there were before the last split. */
+  let lastSplit = Infinity;
 
   function write(formulas: readonly SignedNode[], origin?: Fork['origin']): TableauPiece {
     const piece = { ...origin, lines: formulas.map((each) => ({ ...each, number: ++count })) };
@@ -54,8 +79,8 @@ function start({ task, budget, isTracing }: RunOptions): AlgorithmRun {
   }
 
   /**
-   * A rule that does not split comes first. Of the others, one comes first that has a side which is false already. A
-   * formula that is true already would only add branches.
+   * A rule that does not split comes first. Of the others, a formula that is false already comes first, then what the
+   * last split left to do, and then one with a side that is false. One that is true already would only add branches.
    */
   function nextRule(): { line: TableauLine; expansion: Expansion } | undefined {
     budget.tick((branch.lines.length + formula.ops.length) >> 4);
@@ -68,7 +93,8 @@ function start({ task, budget, isTracing }: RunOptions): AlgorithmRun {
     const valueOf = branch.judge();
     const needed = open.filter(({ line }) => valueOf(line) < 1);
     return (
-      needed.find(({ line }) => valueOf(line) < 0) ??
+      needed.findLast(({ line }) => valueOf(line) < 0) ??
+      needed.find(({ line }) => line.number > lastSplit) ??
       needed.find(({ expansion }) => expansion.sides.flat().some((each) => valueOf(each) < 0)) ??
       needed.at(0)
     );
@@ -92,6 +118,7 @@ function start({ task, budget, isTracing }: RunOptions): AlgorithmRun {
         branch.cutTo(fork.length);
         ({ depth, drawn } = fork);
         drawing[drawn].waiting = undefined;
+        lastSplit = count;
         piece = write(fork.side, fork.origin);
         if (isTracing) yield { kind: 'split', side: 'right', depth, ...piece };
         continue;
@@ -112,6 +139,7 @@ function start({ task, budget, isTracing }: RunOptions): AlgorithmRun {
       branch.use(next.line);
       if (right) {
         counters.branches++;
+        lastSplit = count;
         if (isTracing)
           drawn =
             drawing.push({ parent: drawn, pieces: [] }, { parent: drawn, pieces: [], waiting: right }) - 2;
