@@ -35,7 +35,7 @@ test('exported types', () => {
      Limits AnalysisOptions ParseOptions LoadOptions GenerateOptions SolveOptions ModelsOptions SampleOptions CountOptions CheckOptions
      ProveOptions ExplainOptions EquivalentOptions SimplifyOptions SliceOptions CnfOptions TableOptions TreeOptions ReportOptions
      RenderOptions VerifyOptions ModelVerification ProofVerification SectionClash ModelValue ValuesLeft
-     Mark MarkOptions HandedIn
+     Mark MarkOptions HandedIn MethodOptions TraceStep
      Session Formula FormulaPart Rewriting RewritingStep RewriteOptions BreakdownItem ObjectiveBreakdown Cover CoverOptions`,
     'library',
   );
@@ -44,14 +44,14 @@ test('exported types', () => {
 const input = '--expression --from --set --root --output --verbose';
 const solver = '--solver --solver-command --all --limit --ignore-objectives --seed --timeout';
 const flags = {
-  solve: `${input} ${solver} --assume --assume-file --on --ignore-abstract --minimize --maximize --aux --trace --verify --proof --breakdown --format --nested`,
+  solve: `${input} ${solver} --assume --assume-file --on --ignore-abstract --minimize --maximize --aux --trace --verify --proof --breakdown --format --nested --encoding --order --phase --step`,
   cnf: `${input} --encoding --format --one-line --aux --timeout`,
   expand: `${input} --timeout`,
   count: `${input} --per-variable --assume --assume-file --on --ignore-abstract --timeout --format`,
   sample: `${input} --limit --seed --assume --assume-file --on --ignore-abstract --aux --timeout --format --nested`,
   check: `${input} --strict --fail-on --timeout --format`,
   cover: `${input} --strength --start --limit --seed --assume --assume-file --on --ignore-abstract --timeout --format --nested`,
-  prove: `${input} --claim --timeout --format`,
+  prove: `${input} --claim --timeout --format --by --encoding --order --phase`,
   explain: `${input} --why --by --assume --assume-file --timeout --format`,
   equiv: `${input} --varnames --absent --on --timeout --count-timeout --format`,
   verify: `${input} --model --assume --drat --timeout --format`,
@@ -89,7 +89,7 @@ test('solvers', () => {
   expect(contributes.configuration.properties['satlens.solver'].enum).toEqual(solverNames);
   expectSurface(
     solverNames,
-    'cadical dpll davis-putnam branching linear minisat glucose picosat cryptominisat kissat cadical-native',
+    'cadical dpll davis-putnam branching linear cdcl resolution tableau minisat glucose picosat cryptominisat kissat cadical-native',
     'solvers',
   );
 });

@@ -49,7 +49,9 @@ const laterCommands = [
 /** The lines that an output has gained, and that a program which read it before passes over. */
 function withoutAdditions(output, args) {
   if (args.includes('--trace'))
-    return output.replace(/^(c )?The helpers stand for:\n(\1 {2}(phi|…).*\n)+/m, '');
+    return output
+      .replace(/^(c )?The helpers stand for:\n(\1 {2}(phi|…).*\n)+/m, '')
+      .replace(/^(c )? {2}(.* comes from |… ).*\n/gm, '');
   return args.includes('maxsat') ? output.replace(/^o 0\n(?=s SAT)/m, '') : output;
 }
 

@@ -7,7 +7,7 @@ import { anyProblem, modelsOf, sorted } from '../support/formulas.js';
 import { property } from '../support/property.js';
 
 const read = ({ text, clauses }) => parse(text, { from: clauses ? 'dimacs' : 'bool' });
-const builtIn = ['cadical', 'dpll', 'davis-putnam', 'branching', 'linear'];
+const builtIn = ['cadical', 'dpll', 'davis-putnam', 'branching', 'linear', 'cdcl', 'resolution', 'tableau'];
 
 function holdToTruthTable(solver, runs) {
   property(
@@ -30,7 +30,7 @@ for (const solver of ['minisat', 'picosat', 'cryptominisat', 'cadical-native']) 
   else test.skip(`${solver} is not installed`);
 }
 
-for (const solver of ['dpll', 'branching']) {
+for (const solver of ['dpll', 'branching', 'cdcl', 'resolution']) {
   property(
     `${solver} lists all models`,
     [anyProblem],
@@ -58,7 +58,19 @@ test.each(builtIn.filter((solver) => solver !== 'linear'))(
   },
 );
 
-test.each(builtIn)('%s does not recurse on the number of variables', async (solver) => {
-  const chain = Array.from({ length: 30_000 }, (_, i) => `-${i + 1} ${i + 2} 0`).join('\n');
-  expect((await solve(parse(`p cnf 30001 30001\n1 0\n${chain}`), { solver })).model[30001]).toBe(true);
+// Each rule of a tableau looks at the whole branch, so that it would take minutes.
+test.each(builtIn.filter((solver) => solver !== 'tableau'))(
+  '%s does not recurse on the number of variables',
+  async (solver) => {
+    const chain = Array.from({ length: 30_000 }, (_, i) => `-${i + 1} ${i + 2} 0`).join('\n');
+    expect((await solve(parse(`p cnf 30001 30001\n1 0\n${chain}`), { solver })).model[30001]).toBe(true);
+  },
+);
+
+test('tableau lists all models, though each needs a tableau of its own', async () => {
+  const found = new Set();
+  for await (const model of models(parse('a or b or c or d or e'), { solver: 'tableau' }))
+    found.add(Object.values(model).join());
+  expect(found.size).toBe(31);
+  expect(found).not.toContain('false,false,false,false,false');
 });

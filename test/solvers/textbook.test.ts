@@ -23,7 +23,7 @@ async function trace(solver, text) {
       [
         step.kind,
         step.literal ?? step.literals ?? step.node ?? step.variable ?? step.answer?.status ?? step.clause,
-        step.resolvents?.join(' / '),
+        step.kind === 'eliminate' ? step.derived.map(({ clause }) => clause).join(' / ') : undefined,
         step.examples?.map(({ clause, by }) => `${clause} by ${by}`).join(' / '),
         step.rule,
       ]
