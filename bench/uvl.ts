@@ -18,11 +18,12 @@ function modelText(features: number, constraints: number): string {
 }
 
 export async function uvl(inputs: Inputs): Promise<void> {
-  printRow('', 'count', 'to node -e 0', 'expand', 'peak');
+  printRow('', 'count', 'to node -e 0', 'expand', 'peak', 'check');
   for (const path of inputs.real('uvl', /\.uvl$/)) {
-    const [count, expand, node] = await race([satlens('count', path), satlens('expand', path), bareNode], 3);
+    const runs = [satlens('count', path), satlens('expand', path), satlens('check', path), bareNode];
+    const [count, expand, check, node] = await race(runs, 3);
     const cells = [time(count.seconds), ratio(count.seconds, node.seconds), time(expand.seconds)];
-    printRow(basename(path), ...cells, memory(count.megabytes));
+    printRow(basename(path), ...cells, memory(count.megabytes), time(check.seconds));
   }
   const [large] = await race([satlens('expand', inputs.write('large.uvl', modelText(10_000, 40_000)))], 3);
   printRow('10,000 features and 40,000 constraints', '', '', time(large.seconds), memory(large.megabytes));
