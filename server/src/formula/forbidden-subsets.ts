@@ -22,7 +22,7 @@ function* subsetsReaching(
   weights: readonly number[],
   least: number,
   onWork: () => void,
-): Generator<readonly number[]> {
+): Generator<readonly number[], void, void> {
   if (least <= 0) return yield [];
   const rest = [...weights, 0];
   for (let i = weights.length - 1; i >= 0; i--) rest[i] += rest[i + 1];
