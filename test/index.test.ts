@@ -56,7 +56,7 @@ test.each([
   [{ assumptions: { a: true } }, "Did you mean 'assume'?"],
   [{ timeout: 1 }, "Did you mean 'timeLimit', in seconds?"],
   [{ singal: undefined }, "Did you mean 'signal'?"],
-  [{ colour: 'red' }, 'Its options are assume, signal, timeLimit, on.'],
+  [{ colour: 'red' }, 'Its options are assume, signal, timeLimit, on, ignoreAbstract.'],
 ])('the unknown option in %j gets one warning, and no error', async (options, advice) => {
   const warn = vi.spyOn(process, 'emitWarning').mockImplementation(() => {});
   onTestFinished(() => warn.mockRestore());
@@ -141,7 +141,7 @@ test('a problem tells what its counts are counts of', () => {
 });
 
 test.each([
-  ["'trace' is a function", (problem) => solve(problem, { trace: true })],
+  ["'trace' is true, or a function", (problem) => solve(problem, { trace: 1 })],
   ["'proof' is the path", (problem) => solve(problem, { proof: true })],
   ["Leave out 'assume'", (problem) => solve(problem, { proof: 'unwritten.drat', assume: { a: true } })],
   ["'why' is the name", (problem) => explain(problem, { why: 1 })],

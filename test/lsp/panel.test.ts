@@ -52,19 +52,31 @@ test('steps go forward and back', async () => {
   expect((await step(1)).clauses).toMatchObject({ shown: ['(b)'], assigned: [['a', true]] });
 });
 
-test('steps call a helper, and a node of the DAG, by its piece of the formula', async () => {
+/** Its 512 direct clauses are too many, so that the steps have helpers. */
+const PARITY = [...'abcdefghij'].join(' xor ');
+
+test('steps have no helpers where the direct clauses are few', async () => {
   const ask = await editor.openRun('rain and wind or snow');
+  const { clauses } = await ask('step', { solver: 'dpll', index: 0 });
+  expect(clauses.shown).toEqual(['(rain or snow)', '(wind or snow)']);
+});
+
+test('steps call a helper, and a node of the DAG, by its piece of the formula', async () => {
+  const ask = await editor.openRun(`rain and wind or snow\n${PARITY}`);
   expect((await ask('step', { solver: 'dpll', index: 0 })).clauses.shown).toContain(
     '(rain or !‹rain and wind›)',
   );
-  const { sentences } = await ask('step', { solver: 'linear', index: 3 });
+  const askSmall = await editor.openRun('rain and wind or snow');
+  const { sentences } = await askSmall('step', { solver: 'linear', index: 3 });
   expect(sentences.join(' ')).toContain('Mark ‹¬(rain ∧ wind) ∧ ¬snow› false');
   expect(sentences.join(' ')).not.toMatch(/\bn\d/);
 });
 
 test('a helper whose piece is long keeps its number, and is explained', async () => {
   const long = 'heavy_rain_in_the_morning and strong_wind_at_night';
-  const { helpers } = await (await editor.openRun(`${long} or snow`))('step', { solver: 'dpll', index: 0 });
+  const { helpers } = await (
+    await editor.openRun(`${long} or snow\n${PARITY}`)
+  )('step', { solver: 'dpll', index: 0 });
   expect(helpers).toContain(`phi0 = ${long}  (line 1)`);
 });
 
