@@ -92,12 +92,13 @@ test('a gate selects its source', async () => {
 
 test('steps go forward, back and on by themselves, by keyboard', async () => {
   await workbench.solve('car.bool');
-  await workbench.panel.getByRole('tab', { name: 'Result' }).press('ArrowLeft');
+  for (const name of ['Result', 'Rewrite'])
+    await workbench.panel.getByRole('tab', { name }).press('ArrowLeft');
   await expectShown('Step 1 of ');
   await button('Next').press('Enter');
   await expect
     .poll(() => workbench.panel.locator('.sentence').innerText())
-    .toMatch(/^Step 2 of \d+\. Unit clause/);
+    .toMatch(/^Step 2 of \d+\. Pure literal: towbar/);
   await button('Back').press('Enter');
   await expectShown('Step 1 of ');
   await button('Play').press('Enter');
