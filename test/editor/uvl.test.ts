@@ -2,7 +2,7 @@
 import { cpSync, readFileSync } from 'node:fs';
 import { afterAll, afterEach, beforeAll, expect, test } from 'vitest';
 import { commitFiles } from '../support/git.js';
-import { Workbench } from './workbench.js';
+import { isWeb, Workbench } from './workbench.js';
 
 let workbench;
 
@@ -61,9 +61,11 @@ test('the panel follows an edit that is not saved, and its core speaks of the tr
   await workbench.command('File: Revert File');
 });
 
-test('all three files are compared with the last commit', async () => {
-  await workbench.open('phone.uvl');
-  await workbench.lens('Solve');
-  await workbench.command('satlens: Compare with the last commit');
-  await workbench.page.locator('.view-line', { hasText: /57.models.lost/ }).waitFor();
-});
+// A browser has no git to ask.
+if (!isWeb)
+  test('all three files are compared with the last commit', async () => {
+    await workbench.open('phone.uvl');
+    await workbench.lens('Solve');
+    await workbench.command('satlens: Compare with the last commit');
+    await workbench.page.locator('.view-line', { hasText: /57.models.lost/ }).waitFor();
+  });

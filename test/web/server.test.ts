@@ -92,7 +92,16 @@ test('each packing is read', async () => {
 test('the textbook solvers run, and a program says that it needs the desktop', async () => {
   const document = editor.open('a and not b');
   const offered = (await editor.request('satlens/solvers', null)).map(({ name }) => name);
-  expect(offered).toEqual(['cadical', 'dpll', 'davis-putnam', 'branching', 'linear']);
+  expect(offered).toEqual([
+    'cadical',
+    'dpll',
+    'davis-putnam',
+    'branching',
+    'linear',
+    'cdcl',
+    'resolution',
+    'tableau',
+  ]);
   for (const solver of offered)
     expect((await document.execute('satlens.solve', { solver })).models).toEqual([{ a: true, b: false }]);
   await expect(document.execute('satlens.solve', { solver: 'minisat' })).rejects.toThrow('needs the desktop');
