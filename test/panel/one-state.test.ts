@@ -298,6 +298,8 @@ test.each([
 test("another search's verdict stands in for a solver that gives up, and outweighs a wrong one", async () => {
   const { editor, panel, answer } = await startPanel({
     solverCommand: `"${process.execPath}" -p "'s UNSATISFIABLE'"`,
+    // So the wrong verdict is the first that the server hears.
+    analysis: { run: 'off' },
   });
   for (const [text, solver, own, status] of [
     [pigeonhole(4), 'linear', 'unknown', 'unsat'],

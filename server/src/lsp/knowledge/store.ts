@@ -32,6 +32,8 @@ export interface Analysing {
 /** It never changes: news makes a new one. */
 export interface Known {
   readonly survey: Survey;
+  /** The survey's "unsatisfiable" is only another solver's word. */
+  readonly isUnconfirmed?: boolean;
   readonly verdicts: ClaimNews;
   /** Of the searches for models. They alone can be under assumptions. */
   readonly outcomes: readonly Outcome[];
@@ -78,7 +80,8 @@ export class Store {
   }
 
   learn(found: Survey): void {
-    this.update({ survey: mergedSurvey(this.current.survey, found) });
+    const isUnconfirmed = this.current.isUnconfirmed && !found.status;
+    this.update({ survey: mergedSurvey(this.current.survey, found), isUnconfirmed });
   }
 
   /** The first model and the first whole argument stay, so that every view shows the same. */
@@ -99,6 +102,7 @@ export class Store {
     const outcomes = isSure ? withOutcome(before, { assumptions, model: models.at(0), score }) : before;
     this.update({
       survey: status === 'sat' || assumptions.length === 0 ? mergedSurvey(survey, { status }) : survey,
+      ...(!survey.status && { isUnconfirmed: !isSure && assumptions.length === 0 }),
       outcomes,
       best: objectives && !old?.isOptimal ? bestUnder(outcomes, objectives, []) : old,
     });

@@ -21,7 +21,8 @@ const [OPEN, FALSE, TRUE] = Array.from('-01', (character) => character.charCodeA
 
 /** The first answer to a pin, so it has no names, and does not wait for the reason of a clash. */
 export async function statesUnder(run: OpenRun, pins: readonly Pin[], limits: Limits): Promise<States> {
-  const isKnown = ({ status, forced }: Survey): boolean => status === 'unsat' || forced?.complete === true;
+  const isKnown = ({ status, forced }: Survey): boolean =>
+    (status === 'unsat' && !run.store.known.isUnconfirmed) || forced?.complete === true;
   const { status, forced, domains } = await surveyed(run, pins, 'forced', isKnown, limits);
   const { variables } = run.problem;
   const marks = new Uint8Array(variables.count).fill(OPEN);
