@@ -14,6 +14,7 @@ import {
   type Steps,
 } from './algorithm.js';
 import { Decider } from './choices.js';
+import { resolvent } from './resolvent.js';
 import type { AlgorithmStanding, Clause, ImplicationGraph, NumberedClause, Step } from './steps.js';
 import { Trail } from './trail.js';
 
@@ -21,10 +22,6 @@ import { Trail } from './trail.js';
 const MOST_LEARNED_LITERALS = 20_000_000;
 const MOST_LISTED = 1000;
 const MOST_IN_GRAPH = 60;
-
-export function resolvent(first: Clause, second: Clause, pivot: number): Clause {
-  return [...new Set([...first, ...second])].filter((literal) => Math.abs(literal) !== pivot);
-}
 
 function start({ task, budget, isTracing, choices }: RunOptions): AlgorithmRun {
   const trail = new Trail(clausesOfTask(task));

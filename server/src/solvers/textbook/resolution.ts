@@ -13,7 +13,7 @@ import {
   type RunOptions,
   type Steps,
 } from './algorithm.js';
-import { resolvent } from './cdcl.js';
+import { resolvent } from './resolvent.js';
 import type { Clause, ProofLine } from './steps.js';
 
 /** About 500 MB. */
