@@ -1,4 +1,4 @@
-/** The library. Whatever is exported here is public, and has to keep working. docs/library.md describes it. */
+/** The library. Whatever is exported here is public, and has to keep working. docs/reference/library.md describes it. */
 export type { Rewriting, RewritingStep } from './analysis/rewriting/rewrite.js';
 export type { Format } from './formula/formats.js';
 export type { BoundValue } from './formula/instances.js';

@@ -12,7 +12,7 @@ test('a hint after a negation names the variable that it is about', async () => 
 });
 
 test('the lens counts the models of declarations alone, as the tutorial says', async () => {
-  const [, firstStep] = /```bool\n([^]*?)```/.exec(readFileSync('docs/tutorial.md', 'utf8'));
+  const [, firstStep] = /```bool\n([^]*?)```/.exec(readFileSync('docs/guide/puzzles.md', 'utf8'));
   const document = editor.open(firstStep);
   await expect.poll(() => document.lens()).toBe('no constraints · 33,554,432 models');
 });

@@ -30,7 +30,7 @@ io.stdout:write(vim.fn.json_encode(seen))`;
 test.skipIf(!process.env.CI && !isRecent)(
   'Neovim, set up as the manual says, shows a verdict, hints and hovers',
   () => {
-    const [, setUp] = /```lua\n([^]*?)```/.exec(readFileSync('docs/other-editors.md', 'utf8'));
+    const [, setUp] = /```lua\n([^]*?)```/.exec(readFileSync('docs/reference/other-editors.md', 'utf8'));
     const command = [process.execPath, cli].map((word) => JSON.stringify(word)).join(', ');
     const cwd = folderWith({
       'init.lua': setUp.replace("'satlens', 'lsp'", `${command}, 'lsp'`),

@@ -11,7 +11,7 @@ import { replay } from '../support/transcripts.js';
 
 const pages = [
   'README.md',
-  ...['docs', 'media/walkthrough'].flatMap((folder) =>
+  ...['docs', 'docs/guide', 'docs/reference', 'media/walkthrough'].flatMap((folder) =>
     readdirSync(folder)
       .filter((name) => name.endsWith('.md'))
       .map((name) => `${folder}/${name}`),
@@ -54,7 +54,7 @@ const checks = {
   },
 };
 
-test.each(['README.md', 'docs/cli.md'])(
+test.each(['README.md', 'docs/reference/cli.md'])(
   'the commands of %s mean the same in cmd.exe and in a Unix shell',
   (page) => {
     const commands = commandsIn(readFileSync(page, 'utf8'));

@@ -8,7 +8,7 @@ import { solverNames } from '../../server/src/solvers/catalog.js';
 import { severities } from '../../server/src/text/diagnostic.js';
 
 const { contributes } = JSON.parse(readFileSync('package.json', 'utf8'));
-const manual = (page) => readFileSync(`docs/${page}.md`, 'utf8');
+const manual = (page) => readFileSync(`docs/reference/${page}.md`, 'utf8');
 const words = (text) => text.trim().split(/\s+/).sort();
 
 /** The names are exactly these, and the page of the manual has each. */

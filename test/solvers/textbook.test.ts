@@ -1,4 +1,4 @@
-/** The traces here were worked out from the descriptions in docs/algorithms.md, not from the code. */
+/** The traces here were worked out from the descriptions in docs/reference/algorithms.md, not from the code. */
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { clausesFrom } from '../../server/src/cnf/clauses.js';

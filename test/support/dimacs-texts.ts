@@ -1,4 +1,4 @@
-/** Random DIMACS, DNF, WCNF and 3SAT files, in every layout that docs/formats.md allows. */
+/** Random DIMACS, DNF, WCNF and 3SAT files, in every layout that docs/reference/formats.md allows. */
 import fc from 'fast-check';
 
 const oneOf = (...texts) => fc.constantFrom(...texts);

@@ -1,4 +1,4 @@
-/** The example of docs/library.md for a browser, bundled as a user would, in a page with no special headers. */
+/** The example of docs/reference/library.md for a browser, bundled as a user would, in a page with no special headers. */
 import { mkdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'esbuild';
@@ -9,7 +9,7 @@ import { folderWith } from '../support/cli.js';
 
 test.each([false, true])('the library runs in a page, with splitting %s', async (splitting) => {
   const [, example] = /^## In a browser\n[^]*?^```js\n([^]*?)^```$/m.exec(
-    readFileSync('docs/library.md', 'utf8'),
+    readFileSync('docs/reference/library.md', 'utf8'),
   );
   const folder = folderWith({
     'main.js': example,

@@ -1,5 +1,5 @@
 /**
- * The gates of the textbook Tseitin transformation. Its rules are in docs/encodings.md, and its output is fixed
+ * The gates of the textbook Tseitin transformation. Its rules are in docs/reference/encodings.md, and its output is fixed
  * to the byte.
  */
 import type { Model } from '../cnf/clauses.js';

@@ -1,4 +1,4 @@
-/** The largest inputs that satlens accepts. docs/formats.md lists them for users. */
+/** The largest inputs that satlens accepts. docs/reference/formats.md lists them for users. */
 export const limits = {
   clauseTextBytes: 2 ** 30,
   formulaTextBytes: 100_000_000,

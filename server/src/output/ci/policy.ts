@@ -23,7 +23,7 @@ export function checkCodes(given: readonly string[]): void {
     ? `Did you mean '${meant}'?`
     : overlapping.length > 0
       ? `Similar codes are ${listed(overlapping)}.`
-      : "A diagnostic has its code after its severity, as in 'hint redundant'. docs/diagnostics.md lists them all.";
+      : "A diagnostic has its code after its severity, as in 'hint redundant'. docs/reference/diagnostics.md lists them all.";
   throw new UsageError(`There is no diagnostic code '${unknown}'. ${advice}`);
 }
 

@@ -40,7 +40,7 @@ function ruleOf(code: string): Sarif.ReportingDescriptor {
   return {
     id: code,
     shortDescription: { text: code[0].toUpperCase() + code.slice(1).replaceAll('-', ' ') },
-    help: { text: `The manual of satlens describes '${code}' in docs/diagnostics.md.` },
+    help: { text: `The manual of satlens describes '${code}' in docs/reference/diagnostics.md.` },
     defaultConfiguration: { level: levels[severities[code as keyof typeof severities]] },
   };
 }

@@ -13,7 +13,7 @@ import { lineText } from '../../text/places.js';
 import { bindingsOf, excerptOfPart, excerptText, placeOfClaim, placeOfPart } from './citing.js';
 import { shortageSentences } from './shortage.js';
 
-/** docs/claims.md says what each kind means. */
+/** docs/reference/claims.md says what each kind means. */
 export interface Step<Value = boolean> {
   readonly kind: ArgumentStep['kind'];
   readonly depth: number;

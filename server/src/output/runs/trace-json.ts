@@ -8,7 +8,7 @@ import type { Clause, Step } from '../../solvers/textbook/steps.js';
 import { detailsOf, sentenceOf } from './narration.js';
 import { Voice } from './voice.js';
 
-/** docs/algorithms.md says which kinds have which fields. A literal is a name, with `!` before it if it is negated. */
+/** docs/reference/algorithms.md says which kinds have which fields. A literal is a name, with `!` before it if it is negated. */
 export interface TraceStep {
   readonly kind: string;
   readonly text: string;
