@@ -28,21 +28,21 @@ function anchorsOf(page) {
   );
 }
 
-function scratch() {
-  const cwd = folderWith();
+function scratch(files) {
+  const cwd = folderWith(files);
   cpSync('examples', join(cwd, 'examples'), { recursive: true });
   return cwd;
 }
 
 const checks = {
-  console(block) {
-    const shown = replay(block, scratch());
+  console(block, files) {
+    const shown = replay(block, scratch(files));
     const withoutTimes = (text) => text.replace(/"seconds": [\d.]+/g, '');
     expect(withoutTimes(shown)).toBe(withoutTimes(block));
   },
-  async bool(block) {
+  async bool(block, files) {
     const [, stated] = /\/\/ (\d+) models?\n$/.exec(block);
-    expect(await count(parse(block, { from: 'bool' }))).toBe(BigInt(stated));
+    expect(await count(parse(block, { from: 'bool', files }))).toBe(BigInt(stated));
   },
   js(block) {
     const cwd = scratch();
@@ -66,8 +66,13 @@ test.each(['README.md', 'docs/reference/cli.md'])(
 describe.each(pages)('%s', (page) => {
   const text = readFileSync(page, 'utf8');
 
-  for (const [, language, block] of text.matchAll(/^```(console|bool|js)\n([^]*?)^```$/gm))
-    test(`${language}: ${block.split('\n')[0]}`, () => checks[language](block));
+  const saved = {};
+  for (const [, language, name, block] of text.matchAll(/^```(\w+)(?: (\S+))?\n([^]*?)^```$/gm)) {
+    if (name) saved[name] = block;
+    const files = { ...saved };
+    if (language in checks)
+      test(`${language}: ${block.split('\n')[0]}`, () => checks[language](block, files));
+  }
 
   test('its links lead to files, and to their headings', () => {
     const broken = Array.from(text.matchAll(/\]\((?!https?:)([^)#]*)(?:#([^)]*))?/g)).filter(
