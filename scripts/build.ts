@@ -113,7 +113,8 @@ const assetsBeside: Plugin = {
 };
 
 function writeLibraryAssets(): void {
-  const worker = JSON.stringify(readFileSync('dist/browser/worker.js', 'utf8'));
+  const worker = JSON.stringify(readFileSync('dist/web/worker.js', 'utf8'));
+  rmSync('dist/web/worker.js');
   const wasm = readFileSync('dist/cadical.wasm', 'base64');
   writeFileSync('dist/web/assets.js', `export const worker = ${worker};\nexport const wasm = '${wasm}';\n`);
   writeFileSync('dist/web/highs.js', `export const wasm = '${readFileSync('dist/highs.wasm', 'base64')}';\n`);
@@ -158,9 +159,10 @@ const bundles: BuildOptions[] = [
   {
     ...browser,
     ...mapped,
-    entryPoints: { server: 'server/src/lsp/browser-main.ts', worker: 'server/src/jobs/worker.ts' },
+    entryPoints: { engine: 'server/src/browser-engine.ts' },
     format: 'iife',
   },
+  { ...browser, outdir: 'dist/web', entryPoints: { worker: 'server/src/jobs/worker.ts' }, format: 'iife' },
 ];
 
 async function bundle(): Promise<void> {

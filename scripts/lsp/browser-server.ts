@@ -1,5 +1,6 @@
 /** The web extension's server, started as the extension does it, in a page of Chromium that has nothing else. */
 import { join } from 'node:path';
+import { build } from 'esbuild';
 import type { Page } from 'playwright-core';
 import {
   AbstractMessageReader,
@@ -20,16 +21,12 @@ export interface BrowserServer extends Server {
 const ORIGIN = 'http://127.0.0.1';
 
 /** Runs in the page. */
-const START = `(async () => {
-  const [server, worker, wasm] = await Promise.all(
-    ['browser/server.js', 'browser/worker.js', 'cadical.wasm'].map(async (path) =>
-      new Uint8Array(await (await fetch(path)).arrayBuffer())));
-  window.server = new Worker(URL.createObjectURL(new Blob([server])));
-  window.server.onmessage = ({ data }) => deliver(JSON.stringify(data));
-    const { port1, port2: highs } = new MessageChannel();
-  port1.onmessage = async () => port1.postMessage(new Uint8Array(await (await fetch('highs.wasm')).arrayBuffer()));
-  window.server.postMessage({ worker, wasm, highs }, [highs]);
-})()`;
+const START = `
+  import { startInWorker } from './client/common/browser-server.js';
+  window.starting = startInWorker(async (path) => new Uint8Array(await (await fetch(path)).arrayBuffer())).then((server) => {
+    window.server = server;
+    server.onmessage = ({ data }) => deliver(JSON.stringify(data));
+  });`;
 
 class PageReader extends AbstractMessageReader {
   deliver: DataCallback = () => {};
@@ -64,6 +61,11 @@ export async function startInBrowser(dist = join(root, 'dist')): Promise<Browser
   });
   await page.exposeFunction('deliver', (json: string) => reader.deliver(JSON.parse(json) as Message));
   await page.goto(ORIGIN);
-  await page.evaluate(START);
+  const { outputFiles } = await build({
+    stdin: { contents: START, resolveDir: root },
+    bundle: true,
+    write: false,
+  });
+  await page.evaluate(`${outputFiles[0].text} window.starting`);
   return { page, reader, writer: new PageWriter(page), [Symbol.asyncDispose]: () => browser.close() };
 }
