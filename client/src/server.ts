@@ -1,4 +1,4 @@
-import { CancellationTokenSource, type Disposable, EventEmitter, type TextDocument } from 'vscode';
+import { CancellationTokenSource, type Disposable, type TextDocument } from 'vscode';
 import type { NotificationType } from 'vscode-jsonrpc';
 import { type BaseLanguageClient, CodeLensRequest } from 'vscode-languageclient';
 import {
@@ -7,6 +7,7 @@ import {
   rewriteCommand,
   showClaimCommand,
 } from '../../server/src/protocol.js';
+import { Notifications } from '../common/notifications.js';
 import { ClosedTabs } from './closed-tabs.js';
 import { followedLanguages } from './languages.js';
 import type { Platform } from './platform.js';
@@ -17,7 +18,7 @@ import { serveFiles } from './server-files.js';
 export class Server {
   private readonly client: BaseLanguageClient;
   private readonly closedTabs = new ClosedTabs(() => this.client.diagnostics);
-  private readonly emitters = new Map<string, EventEmitter<unknown>>();
+  private readonly notifications: Notifications;
   private readonly never = new CancellationTokenSource().token;
 
   constructor(platform: Platform, executeCommand: (command: string, args: unknown[]) => unknown) {
@@ -33,6 +34,7 @@ export class Server {
           command === rewriteCommand ? next(command, args) : executeCommand(command, args),
       },
     });
+    this.notifications = new Notifications(this.client);
     serveFiles(this.client, platform);
   }
 
@@ -61,14 +63,7 @@ export class Server {
     void this.client.sendNotification(type, news);
   }
 
-  /** The language client itself takes only one listener for each. */
   on<News>(type: NotificationType<News>, listener: (news: News) => void): Disposable {
-    let emitter = this.emitters.get(type.method);
-    if (!emitter) {
-      const created = (emitter = new EventEmitter<unknown>());
-      this.emitters.set(type.method, created);
-      this.client.onNotification(type, (news) => created.fire(news));
-    }
-    return emitter.event((news) => listener(news as News));
+    return this.notifications.on(type, listener);
   }
 }
