@@ -1,12 +1,7 @@
 /** Starts the server, and registers the commands and views. */
 import { commands, type ExtensionContext, type Uri, window } from 'vscode';
-import {
-  nameVariablesCommand,
-  type RewritingArguments,
-  serverCommands,
-  showClaimCommand,
-  showWorkingCommand,
-} from '../../server/src/protocol.js';
+import { nameVariablesCommand, serverCommands } from '../../server/src/protocol.js';
+import { panelCommands } from '../common/panel-commands.js';
 import type { SavedPanel } from '../panel/state.js';
 import { ClaimTests } from './claim-tests.js';
 import { CnfPreview } from './cnf-preview.js';
@@ -20,7 +15,7 @@ import { generateProblem, newFile, openExample } from './new-documents.js';
 import { PANEL_TYPE, ResultsPanel } from './panel.js';
 import type { Platform } from './platform.js';
 import { Server } from './server.js';
-import { optionsIn, solveSelection, solveWith } from './solving.js';
+import { solveSelection, solveWith } from './solving.js';
 import { showVerdictInStatusBar } from './status-bar.js';
 import { type Command, reportingFailure, targetOf } from './user.js';
 import { checkModel, checkProof } from './verifying.js';
@@ -37,23 +32,17 @@ export async function activateOn(context: ExtensionContext, platform: Platform):
   const preview = new CnfPreview(started);
   const expansion = new ExpansionView(started);
   const comparisons = new ComparisonViews(started);
+  const openingThePanel = Object.entries(panelCommands).map(([id, requestFor]): [string, Command] => [
+    id,
+    (file, argument) => {
+      const { options, view, takesFocus } = requestFor(argument);
+      return panel.solve(target(file), options, view, takesFocus);
+    },
+  ]);
   const handlers: Record<string, Command> = {
-    [serverCommands.solve]: (file, options) =>
-      panel.solve(target(file), optionsIn(options), { tab: 'result' }),
-    [serverCommands.allModels]: (file, options) =>
-      panel.solve(target(file), optionsIn(options), { tab: 'explore' }, true),
+    ...Object.fromEntries(openingThePanel),
     [serverCommands.showCnf]: (file) => preview.show(target(file)),
     [serverCommands.showExpansion]: (file) => expansion.show(target(file)),
-    [serverCommands.showRewriting]: (file, given) => {
-      const { to = 'cnf', range }: RewritingArguments = optionsIn(given);
-      return panel.solve(target(file), { range }, { tab: 'rewrite', normalForm: to, isCanonical: false });
-    },
-  };
-  const ownCommands: Record<string, Command> = {
-    [showClaimCommand]: (file, index) =>
-      panel.solve(target(file), {}, { tab: 'result', claim: Number(index) }),
-    [showWorkingCommand]: (file, tab) =>
-      panel.solve(target(file), {}, { tab: tab === 'steps' ? tab : 'table' }),
     [nameVariablesCommand]: (file, offset, count) =>
       nameVariables(target(file), Number(offset), Number(count)),
     'satlens.solveWith': (file) => solveWith(started, panel, target(file)),
@@ -84,9 +73,9 @@ export async function activateOn(context: ExtensionContext, platform: Platform):
       window.visibleTextEditors.forEach(({ document }) => started.refreshLenses(document)),
     ),
     new ClaimTests(started),
-    ...Object.entries(ownCommands).map(([id, command]) =>
-      commands.registerCommand(id, reportingFailure(command)),
-    ),
+    ...Object.entries(handlers)
+      .filter(([id]) => !Object.values<string>(serverCommands).includes(id))
+      .map(([id, command]) => commands.registerCommand(id, reportingFailure(command))),
   );
   await started.start();
 }

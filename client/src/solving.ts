@@ -1,6 +1,6 @@
 /** The variants of "Solve formula" that first ask the user, or the editor. */
 import { type Uri, window } from 'vscode';
-import { requests, type SolveArguments, type SolveJson } from '../../server/src/protocol.js';
+import { requests, type SolveJson } from '../../server/src/protocol.js';
 import type { ResultsPanel } from './panel.js';
 import type { Server } from './server.js';
 import { answered, nameOf } from './user.js';
@@ -24,9 +24,4 @@ export function solveSelection(panel: ResultsPanel): Promise<SolveJson | undefin
     character,
   }));
   return panel.solve(editor.document.uri, { range: { start, end } }, { tab: 'result' });
-}
-
-/** The explorer passes its whole selection in the place of options. */
-export function optionsIn(argument: unknown): SolveArguments {
-  return Array.isArray(argument) ? {} : (argument ?? {});
 }
