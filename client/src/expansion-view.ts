@@ -1,7 +1,7 @@
 /** "Show expansion": a model as the flat file that `satlens expand` writes. */
 import type { CancellationToken } from 'vscode';
 import { requests } from '../../server/src/protocol.js';
-import { messageOf } from '../panel/ports.js';
+import { absenceOf } from '../common/previews.js';
 import { Preview } from './preview.js';
 import { viewSchemes } from './schemes.js';
 import type { Server } from './server.js';
@@ -16,6 +16,6 @@ export class ExpansionView extends Preview {
   protected textFor(uri: string, token: CancellationToken): Promise<string> {
     return this.server
       .request(requests.expansion, { uri }, token)
-      .catch((error: unknown) => `// There is no expansion yet. ${messageOf(error)}\n`);
+      .catch((error: unknown) => absenceOf('expansion', this.language, error));
   }
 }

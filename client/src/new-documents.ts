@@ -1,6 +1,7 @@
 /** Commands that open a new document: a generated problem, or an example. */
 import { commands, type ExtensionContext, Uri, ViewColumn, window, workspace } from 'vscode';
 import { type GenerateRequest, requests } from '../../server/src/protocol.js';
+import { languageOf } from '../common/file-names.js';
 import type { Server } from './server.js';
 import { answered } from './user.js';
 
@@ -53,7 +54,9 @@ interface Example {
 async function examplesOf({ extensionUri }: ExtensionContext): Promise<Example[]> {
   const json = await workspace.fs.readFile(Uri.joinPath(extensionUri, 'dist', 'examples.json'));
   const texts = JSON.parse(new TextDecoder().decode(json)) as Record<string, string>;
-  return Object.entries(texts).map(([label, content]) => ({
+  // A file in a subfolder is no example by itself.
+  const whole = Object.entries(texts).filter(([path]) => !path.includes('/'));
+  return whole.map(([label, content]) => ({
     label,
     description: /^(?:\/\/|c) (.*)/.exec(content)?.[1] ?? '',
     content,
@@ -80,7 +83,7 @@ export async function newFile(context: ExtensionContext, given: unknown): Promis
     given,
     'Start a new file from',
   );
-  const language = /\.(cnf|dnf)$/.test(label) ? 'dimacs' : label.endsWith('.uvl') ? 'uvl' : 'bool';
+  const language = languageOf(label) ?? 'bool';
   await window.showTextDocument(await workspace.openTextDocument({ language, content }));
   tick(label);
 }

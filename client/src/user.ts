@@ -12,6 +12,7 @@ import {
   window,
 } from 'vscode';
 import type { Range } from '../../server/src/protocol.js';
+import { withEnding } from '../common/file-names.js';
 import { elapsedText } from '../panel/elapsed.js';
 import { messageOf } from '../panel/ports.js';
 import { hasFileSystem, isLiveView } from './schemes.js';
@@ -105,10 +106,8 @@ export async function withProgress<T>(
 
 /** Asks where to save, suggesting the source's name with another ending. */
 export async function askWhereToSave(source: Uri, ending: string): Promise<Uri | undefined> {
-  const name = nameOf(source).replace(/(\.[^.]*)?$/, ending);
-  const defaultUri = hasFileSystem(source)
-    ? Uri.joinPath(source, '..', name === nameOf(source) ? name.replace(/\.[^.]*$/, '-export$&') : name)
-    : undefined;
+  const name = withEnding(nameOf(source), ending);
+  const defaultUri = hasFileSystem(source) ? Uri.joinPath(source, '..', name) : undefined;
   return window.showSaveDialog({ defaultUri });
 }
 
