@@ -12,6 +12,7 @@ const counts = {
   'access-new.bool': 21n,
   'access-old.bool': 13n,
   'bicycle.uvl': 108n,
+  'budget.bool': 98n,
   'cheapest.bool': 9n,
   'knapsack.bool': 105n,
   'rota-wishes.bool': 5568n,
@@ -96,6 +97,9 @@ test.each([
 ])('the optimum of %s', async (name, objectives) => {
   expect(await solve(await load(`examples/${name}.bool`))).toMatchObject({ objectives, optimal: true });
 });
+
+test('the README shows its example as it is', () =>
+  expect(readFileSync('README.md', 'utf8')).toContain(readFileSync('examples/budget.bool', 'utf8')));
 
 test('each step of the walkthrough has its page and its example', () => {
   const [{ steps }] = JSON.parse(readFileSync('package.json', 'utf8')).contributes.walkthroughs;
