@@ -11,10 +11,10 @@ test('a hint after a negation names the variable that it is about', async () => 
   await expect.poll(labels).toEqual(['‹rain: always false›', '‹always true›']);
 });
 
-test('the lens counts the models of declarations alone, as the tutorial says', async () => {
-  const [, firstStep] = /```bool\n([^]*?)```/.exec(readFileSync('docs/guide/puzzles.md', 'utf8'));
+test('the lens counts the models of declarations alone, as the guide says', async () => {
+  const [, firstStep] = /```bool.*\n([^]*?)```/.exec(readFileSync('docs/guide/puzzles.md', 'utf8'));
   const document = editor.open(firstStep);
-  await expect.poll(() => document.lens()).toBe('no constraints · 33,554,432 models');
+  await expect.poll(() => document.lens()).toBe('no constraints · 3,125 models');
 });
 
 describe('an editor that cannot be told to ask again', () => {
