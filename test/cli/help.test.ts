@@ -2,20 +2,44 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { expect, onTestFinished, test } from 'vitest';
 import { catalog } from '../../server/src/cli/catalog.js';
-import { argumentsIn, cli, examplesIn, folderWith, NOT_FOR_EVERY_SHELL, satlens } from '../support/cli.js';
+import { programFor } from '../../server/src/cli/program.js';
+import {
+  argumentsIn,
+  cli,
+  commandNamesIn,
+  exampleIn,
+  folderWith,
+  NOT_FOR_EVERY_SHELL,
+  satlens,
+} from '../support/cli.js';
 
-const help = satlens(['--help']).stdout;
-const examples = examplesIn(help);
+const examples = new Map([...catalog].map(([name, { example }]) => [name, `satlens ${name} ${example}`]));
+const tooLong = (help) => help.split('\n').filter(({ length }) => length > 80);
 
-test('each command has a line and an example, within 80 columns', () => {
-  expect([...examples.keys()]).toEqual([...catalog.keys(), 'help']);
-  expect(help.split('\n').filter(({ length }) => length > 80)).toEqual([]);
+test('each command has one line, within 80 columns', () => {
+  const help = satlens(['--help']).stdout;
+  expect(commandNamesIn(help)).toEqual([...catalog.keys(), 'help']);
+  expect(help).not.toMatch(/^ {3}/m);
+  expect(tooLong(help)).toEqual([]);
+});
+
+test.each(
+  programFor([...catalog.keys()], { getOutHelpWidth: () => 80 }).commands.map((command) => [
+    command.name(),
+    command,
+  ]),
+)('an option of %s has one line, unless it lists choices', (_, command) => {
+  const help = command.helpInformation();
+  const listing = command.options.filter(({ argChoices, long }) => argChoices || long === '--solver');
+  const wrapped = help.match(/--[\w-]+(?=.*\n {3})/g) ?? [];
+  expect(listing.map(({ long }) => long)).toEqual(expect.arrayContaining(wrapped));
+  expect(tooLong(help)).toEqual([]);
 });
 
 test('the examples mean the same in cmd.exe and in a Unix shell', () =>
   expect([...examples.values()].filter((line) => NOT_FOR_EVERY_SHELL.test(line))).toEqual([]));
 
-test.each([...examples].filter(([name]) => name !== 'lsp' && name !== 'help'))(
+test.each([...examples].filter(([name]) => name !== 'lsp'))(
   'the example of %s runs in an empty folder',
   (_, line) =>
     expect(satlens(argumentsIn(line), { cwd: folderWith() })).toEqual({
@@ -25,10 +49,10 @@ test.each([...examples].filter(([name]) => name !== 'lsp' && name !== 'help'))(
     }),
 );
 
-test("the example of help shows a command's options and its example", () => {
-  const { stdout } = satlens(argumentsIn(examples.get('help')));
-  expect(stdout).toContain('--solver');
-  expect(stdout).toContain(examples.get('solve'));
+test("a command's help has its options in groups, and its example", () => {
+  const { stdout } = satlens(['help', 'solve']);
+  expect(stdout).toMatch(/^Solver:\n {2}--solver /m);
+  expect(exampleIn(stdout)).toBe(examples.get('solve'));
 });
 
 test('the example of lsp answers', async () => {

@@ -28,11 +28,11 @@ export function argumentsIn(line) {
 /** What cmd.exe and a Unix shell read differently: single quotes, comments, escapes and expansions. */
 export const NOT_FOR_EVERY_SHELL = /['#!$%^`\\]/;
 
-/** The example of each command in a help text, by the command's name. */
-export const examplesIn = (help) =>
-  new Map(
-    Array.from(help.matchAll(/^ {2}(\w+) .*\n +\$ (satlens \1 .*)$/gm), ([, name, line]) => [name, line]),
-  );
+/** The commands that the main help lists. */
+export const commandNamesIn = (help) => help.match(/(?<=^ {2})\w+(?= {2})/gm);
+
+/** The example in a help text. */
+export const exampleIn = (help) => /^ {2}\$ (satlens .*)$/m.exec(help)[1];
 
 /** The command lines in a page's blocks of `sh` and `console`. */
 export const commandsIn = (page) =>

@@ -3,13 +3,13 @@ import { cpSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, test } from 'node:test';
 import { root } from '../../scripts/run.js';
-import { commandsIn, examplesIn, folderWith, satlens } from '../support/cli.js';
+import { commandNamesIn, commandsIn, exampleIn, folderWith, satlens } from '../support/cli.js';
 import { inCmd } from './system.js';
 
 describe('cmd.exe', () => {
-  const ofHelp = [...examplesIn(satlens(['--help']).stdout).values()].filter(
-    (line) => !line.includes(' lsp'),
-  );
+  const ofHelp = commandNamesIn(satlens(['--help']).stdout)
+    .filter((name) => name !== 'lsp' && name !== 'help')
+    .map((name) => exampleIn(satlens([name, '--help']).stdout));
   const ofReadme = commandsIn(readFileSync(join(root, 'README.md'), 'utf8'))
     .map((line) => line.replace('npm start --', 'satlens'))
     .filter((line) => line.startsWith('satlens'));

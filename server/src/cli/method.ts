@@ -2,6 +2,7 @@
 import { Option, type Command, InvalidArgumentError } from 'commander';
 import { encodings, type Encoding } from '../formula/encodings.js';
 import type { Method, Order } from '../questions/method.js';
+import { Group, withGroup } from './help.js';
 import { settings } from './options.js';
 
 export interface MethodFlags {
@@ -23,12 +24,13 @@ function orderOf(text: string): Order {
 }
 
 export function withMethod(command: Command): Command {
-  return command
-    .addOption(new Option('--encoding <encoding>', 'the clauses for a textbook solver').choices(encodings))
-    .option('--order <order>', "of its decisions: 'text', 'alphabetical' or 'c,a,b'", orderOf)
-    .addOption(
-      new Option('--phase <value>', 'the value that a decision tries first').choices(['true', 'false']),
-    );
+  return withGroup(
+    command,
+    Group.Method,
+    new Option('--encoding <encoding>', 'its clauses').choices(encodings),
+    new Option('--order <order>', "its decisions: 'text', 'alphabetical' or 'c,a,b'").argParser(orderOf),
+    new Option('--phase <value>', 'the value that it tries first').choices(['true', 'false']),
+  );
 }
 
 export function methodOf({ encoding, order, phase }: MethodFlags): Method {

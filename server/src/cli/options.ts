@@ -6,6 +6,7 @@ import type { Overrides } from '../language/given/overrides.js';
 import type { SolveRequest } from '../questions/solve.js';
 import type { Setting } from '../questions/subject.js';
 import { knownSolver, solverNames } from '../solvers/catalog.js';
+import { alternatives, Group, withGroup } from './help.js';
 
 export interface CommonOptions {
   /** The formulas given in place. */
@@ -86,7 +87,7 @@ function override(text: string, earlier: Overrides = new Map()): Overrides {
 
 /** `table` has the command's output formats, by name. */
 export function formatOption<Table extends object>(table: Table, fallback?: keyof Table): Option {
-  const option = new Option('--format <format>', 'the output format').choices(Object.keys(table));
+  const option = new Option('--format <format>', '').choices(Object.keys(table)).helpGroup(Group.Output);
   return fallback ? option.default(fallback) : option;
 }
 
@@ -96,7 +97,7 @@ export function timeoutOption(description = 'give up after this long'): Option {
 
 /** For a command that does no search. */
 export function expansionTimeoutOption(): Option {
-  return timeoutOption('give up expanding a model after this long');
+  return timeoutOption('give up expanding the problem after this long');
 }
 
 export function assumeOption(description: string): Option {
@@ -104,49 +105,64 @@ export function assumeOption(description: string): Option {
 }
 
 export function withAssumptions(command: Command): Command {
-  return command
-    .addOption(assumeOption("take these as given: 'a,!b,x>=3' or '1,-2'"))
-    .option('--assume-file <file>', 'take the pins or the model in this file as given', repeatable);
+  return withGroup(
+    command,
+    Group.Models,
+    assumeOption("take these as given: 'a,!b,x>=3' or '1,-2'"),
+    new Option('--assume-file <file>', 'take the pins or the model in this file as given').argParser(
+      repeatable,
+    ),
+  );
 }
 
 export function nestedOption(): Option {
-  return new Option('--nested', 'in JSON, write each family as nested objects');
+  return new Option('--nested', 'in JSON, write each family as nested objects').helpGroup(Group.Output);
 }
 
-export function auxOption(): Option {
-  return new Option('--aux', "show the helper variables of the 'classic' encoding too");
+export function auxOption(description = "show the helpers of the 'classic' encoding too"): Option {
+  return new Option('--aux', description).helpGroup(Group.Output);
 }
 
 export function withOutput(command: Command): Command {
-  return command.option('-o, --output <file>', 'write to this file, whole or not at all');
+  return withGroup(
+    command,
+    Group.Output,
+    new Option('-o, --output <file>', 'write to this file, whole or not at all'),
+  );
 }
 
 /** A command that reads files, standard input or formulas given in place. */
 export function withInput(command: Command, files: '[file]' | '[files...]' = '[file]'): Command {
-  command
-    .argument(files, "the input; '-' or none is standard input")
-    .option('-e, --expression <formula>', 'a formula in place of a file', repeatable)
-    .addOption(
-      new Option('--from <format>', 'the input format; by default the content decides').choices(formats),
-    )
-    .option('--set <name=value>', "replace the value of a 'let'", override)
-    .option('--root <folder>', "the folder that 'import' and 'read' may not leave");
-  return withOutput(command).option('--verbose', 'report each stage on standard error');
+  withGroup(
+    command.argument(files, "the input; '-' or none is standard input"),
+    Group.Input,
+    new Option('-e, --expression <formula>', 'a formula in place of a file').argParser(repeatable),
+    new Option('--from <format>', 'its format').choices(formats),
+    new Option('--set <name=value>', "replace the value of a 'let'").argParser(override),
+    new Option('--root <folder>', "the folder that 'import' and 'read' may not leave"),
+  );
+  return withGroup(
+    withOutput(command),
+    Group.Output,
+    new Option('--verbose', 'report each stage on standard error'),
+  );
 }
 
 export function withSolver(command: Command): Command {
-  return command
-    .option('--solver <name>', `${solverNames.join(', ')} (default: cadical)`)
-    .addOption(
-      new Option('--solver-command <command>', "any competition solver: 'PROGRAM ARG… {}'").conflicts(
-        'solver',
-      ),
-    )
-    .option('--all', 'list every model')
-    .option('--limit <n>', 'list at most this many models', wholeNumber(1))
-    .option('--ignore-objectives', 'take any model, not only a best one')
-    .option('--seed <n>', "the seed for the guesses of 'linear'", wholeNumber(0))
-    .addOption(timeoutOption());
+  withGroup(
+    command,
+    Group.Models,
+    new Option('--all', 'list every model'),
+    new Option('--limit <n>', 'list at most this many models').argParser(wholeNumber(1)),
+    new Option('--ignore-objectives', 'take any model, not only a best one'),
+  );
+  return withGroup(
+    command,
+    Group.Solver,
+    new Option('--solver <name>', `${alternatives(solverNames)} (default: cadical)`),
+    new Option('--solver-command <command>', "any competition solver: 'PROGRAM ARG… {}'").conflicts('solver'),
+    new Option('--seed <n>', "the seed for the guesses of 'linear'").argParser(wholeNumber(0)),
+  ).addOption(timeoutOption());
 }
 
 /** It refuses an unknown solver, so it is called before any input is read. */

@@ -4,6 +4,7 @@ import type { Problem } from '../formula/problem.js';
 import type { ComparedOn } from '../questions/compared-variables.js';
 import { numbersCalled, projected, type Label, type Projection } from '../questions/projection.js';
 import type { Subject } from '../questions/subject.js';
+import { Group, withGroup } from './help.js';
 import { say } from './messages.js';
 import { settings } from './options.js';
 
@@ -26,9 +27,12 @@ function choice(text: string, earlier: ComparedOn = [], flag = '--on'): Compared
 }
 
 export function withProjection(command: Command): Command {
-  return command
-    .addOption(variablesOption('--on', "project on these: 'a,b', '1,2' or 'named'"))
-    .addOption(new Option('--ignore-abstract', "project on a UVL model's concrete features").conflicts('on'));
+  return withGroup(
+    command,
+    Group.Models,
+    variablesOption('--on', "project on these: 'a,b', '1,2' or 'named'"),
+    new Option('--ignore-abstract', "project on a feature model's concrete features").conflicts('on'),
+  );
 }
 
 export function variablesOption(flag: string, description: string): Option {
@@ -44,9 +48,7 @@ export function variablesOption(flag: string, description: string): Option {
 }
 
 export function comparedOnOption(): Option {
-  return new Option('--on <variables>', "compare on these: 'a,b', '1,2', 'named' or 'shared'").argParser(
-    choice,
-  );
+  return new Option('--on <variables>', "compare on 'a,b', '1,2', 'named' or 'shared'").argParser(choice);
 }
 
 export function sayIfKeywordIsVariable(

@@ -27,7 +27,7 @@ function codes(text: string, earlier: readonly string[] = []): string[] {
 export function defineCheck(command: Command): void {
   withInput(command, '[files...]')
     .option('--strict', 'fail on warnings too, and if a file is undecided')
-    .option('--fail-on <codes>', "fail on these diagnostics too: 'redundant,dead-value'", codes)
+    .option('--fail-on <codes>', "fail on these codes too: 'redundant,dead-value'", codes)
     .addOption(timeoutOption('how long to analyse each file').default(2))
     .addOption(formatOption(checkFormats, 'text'))
     .action(async (paths: string[], options: Options) => {

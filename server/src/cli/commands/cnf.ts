@@ -1,22 +1,24 @@
 import { Option, type Command } from 'commander';
 import { encodings } from '../../formula/encodings.js';
 import { cnfFormatFor, cnfFormats, type CnfRequest } from '../../output/problems/cnf-formats.js';
+import { Group } from '../help.js';
 import { emit, loadOnlyInput, onlyInput } from '../io.js';
 import { say, stage } from '../messages.js';
-import { expansionTimeoutOption, formatOption, withInput, type CommonOptions } from '../options.js';
+import {
+  auxOption,
+  expansionTimeoutOption,
+  formatOption,
+  withInput,
+  type CommonOptions,
+} from '../options.js';
 
 export function defineCnf(command: Command): void {
   withInput(command)
     .addOption(expansionTimeoutOption())
-    .addOption(
-      new Option(
-        '--encoding <encoding>',
-        "Tseitin's as in a textbook, which is the default; for solving; or without helpers",
-      ).choices(encodings),
-    )
+    .addOption(new Option('--encoding <encoding>', '').choices(encodings).default(undefined, 'classic'))
     .addOption(formatOption(cnfFormats))
-    .option('--one-line', 'write the text format on one line')
-    .option('--aux', 'name the helper variables in the comments too')
+    .addOption(new Option('--one-line', 'write the text format on one line').helpGroup(Group.Output))
+    .addOption(auxOption('name the helper variables in the comments too'))
     .action(async (path: string | undefined, options: CommonOptions & CnfRequest) => {
       const format = cnfFormatFor(options);
       const input = onlyInput(path, options);

@@ -25,7 +25,7 @@ interface Options extends CommonOptions, SearchFlags, ProjectionFlags {
 
 export function defineCount(command: Command): void {
   withProjection(withAssumptions(withInput(command)))
-    .option('--per-variable', 'count, too, the models in which each variable is true')
+    .option('--per-variable', 'count the models with each value too')
     .addOption(timeoutOption().default(COUNTING_SECONDS))
     .addOption(formatOption(countFormats, 'text'))
     .action(count);

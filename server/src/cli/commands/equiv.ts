@@ -34,18 +34,17 @@ const choosing: Choosing = (absent) => `add '--absent ${absent}'`;
 export function defineEquiv(command: Command): void {
   withInput(command, '[files...]')
     .usage('[options] A B')
-    .option('--varnames', "match variables by the names in 'c varname' comments too")
+    .option('--varnames', "match variables by their 'c varname' names too")
     .addOption(
-      new Option(
-        '--absent <reading>',
-        'what a variable is in the input that lacks it; by default off between two UVL models, and else free',
-      ).choices(absentReadings),
+      new Option('--absent <reading>', 'what a variable is in the input that lacks it')
+        .choices(absentReadings)
+        .default(undefined, 'off between two feature models, and else free'),
     )
     .addOption(comparedOnOption())
     .addOption(timeoutOption())
     .option(
       '--count-timeout <seconds>',
-      'leave out counts that take longer; 0 does not count',
+      'how long to count; 0 does not',
       (text) => (text === '0' ? 0 : seconds(text)),
       PATIENCE_SECONDS,
     )

@@ -28,9 +28,9 @@ interface Options extends CommonOptions, SearchFlags {
 
 export function defineExplain(command: Command): void {
   withAssumptions(withInput(command))
-    .option('--why <name>', 'argue why this variable is forced, or show that it is not', oneVariable)
+    .option('--why <name>', 'argue why this variable is forced, if it is', oneVariable)
     .addOption(
-      new Option('--by <unit>', 'name whole sections of a DIMACS file that clash')
+      new Option('--by <unit>', 'name whole parts of DIMACS that clash')
         .choices(['section'])
         .conflicts('why'),
     )

@@ -22,7 +22,7 @@ export function defineFmt(command: Command): void {
     .addOption(
       new Option('--write', 'replace each file that is not formatted').conflicts(['check', 'output']),
     )
-    .option('--check', 'name each file that is not formatted, and fail if there is one')
+    .option('--check', 'name those files, and fail if there is one')
     .action(async (paths: string[], options: Options) => {
       const inputs = withFoldersOpened(inputsOf(paths, options), {
         extensions: extensionsOf((format) => format.hasFormatter),

@@ -6,25 +6,18 @@ import {
   leastValues,
   type Recipe,
 } from '../../output/problems/generated.js';
+import { alternatives } from '../help.js';
 import { emit } from '../io.js';
 import { formatOption, wholeNumber, withOutput } from '../options.js';
 
 export function defineGenerate(command: Command): void {
   withOutput(command)
-    .addArgument(new Argument('<family>', 'the kind of problem').choices(families))
-    .option(
-      '--variables <n>',
-      'random, planted: the number of variables (default: 20)',
-      wholeNumber(leastValues.variables),
-    )
-    .option(
-      '--clauses <n>',
-      'random, planted: the number of clauses (default: 4.26 a variable)',
-      wholeNumber(leastValues.clauses),
-    )
+    .addArgument(new Argument('<family>', alternatives(families)).choices(families))
+    .option('--variables <n>', 'for random and planted (default: 20)', wholeNumber(leastValues.variables))
+    .option('--clauses <n>', 'for the same (default: 4.26 a variable)', wholeNumber(leastValues.clauses))
     .option(
       '--width <n>',
-      'random, planted: the literals in a clause (default: 3)',
+      'for the same: the literals in a clause (default: 3)',
       wholeNumber(leastValues.width),
     )
     .option('--size <n>', 'the number of holes or queens (default: 8)', wholeNumber(leastValues.size))

@@ -17,9 +17,7 @@ interface Options extends CommonOptions {
 export function defineMark(command: Command): void {
   withInput(command, '[files...]')
     .usage('[options] KEY ANSWERS...')
-    .addOption(
-      new Option('--form <form>', 'the form that the answers must have; by default any').choices(forms),
-    )
+    .addOption(new Option('--form <form>', 'the form that the answers must have').choices(forms))
     .addOption(timeoutOption('how long each answer may take').default(MARKING_SECONDS))
     .addOption(formatOption(markFormats, 'text'))
     .action(async (paths: string[], options: Options) => {

@@ -11,6 +11,7 @@ import { textbookSolverNames } from '../../solvers/catalog.js';
 import { UsageError } from '../../text/errors.js';
 import { printable } from '../../text/wording.js';
 import { Exit } from '../exit.js';
+import { Group } from '../help.js';
 import { emit, loadOnlyInput, onlyInput } from '../io.js';
 import { say, showProgress, stage } from '../messages.js';
 import { methodOf, withMethod, type MethodFlags } from '../method.js';
@@ -26,9 +27,9 @@ export function defineProve(command: Command): void {
     withInput(command)
       .option('--claim <formula>', "check this in place of the file's own claims", repeatable)
       .addOption(
-        new Option('--by <method>', "show a textbook solver's working for each claim").choices(
-          textbookSolverNames,
-        ),
+        new Option('--by <method>', "show a solver's working")
+          .choices(textbookSolverNames)
+          .helpGroup(Group.Method),
       ),
   )
     .addOption(timeoutOption())

@@ -18,7 +18,7 @@ interface Options extends CommonOptions {
 export function defineRewrite(command: Command): void {
   withInput(command)
     .addOption(new Option('--to <form>', 'the normal form').choices(normalForms).default('cnf'))
-    .option('--canonical', 'write one clause or term for each row of the truth table')
+    .option('--canonical', 'one clause or term for each row of the table')
     .addOption(timeoutOption().default(REWRITING_SECONDS))
     .addOption(formatOption(rewritingFormats, 'text'))
     .action(async (path: string | undefined, options: Options) => {

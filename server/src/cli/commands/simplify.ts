@@ -15,11 +15,9 @@ interface Options extends CommonOptions {
 
 export function defineSimplify(command: Command): void {
   withInput(command)
-    .addOption(
-      new Option('--to <form>', 'the form; by default the shortest that is found').choices(normalForms),
-    )
+    .addOption(new Option('--to <form>', '').choices(normalForms).default(undefined, 'the shortest formula'))
     .option('--dont-care <formula>', 'leave the result free where this is true')
-    .addOption(timeoutOption('take the best so far after this long').default(SIMPLIFYING_SECONDS))
+    .addOption(timeoutOption('stop at the best so far after this').default(SIMPLIFYING_SECONDS))
     .addOption(formatOption(simplificationFormats, 'text'))
     .action(async (path: string | undefined, options: Options) => {
       const { to, dontCare, format, timeout } = options;

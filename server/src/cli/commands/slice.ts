@@ -14,7 +14,7 @@ const SLICING_SECONDS = 60;
 
 export function defineSlice(command: Command): void {
   withInput(command)
-    .addOption(variablesOption('--keep', "keep these: 'a,b', '1,2' or 'named'; by default those of 'show'"))
+    .addOption(variablesOption('--keep', "'a,b', '1,2' or 'named' (default: those of 'show')"))
     .addOption(variablesOption('--drop', 'keep all but these').conflicts('keep'))
     .addOption(timeoutOption().default(SLICING_SECONDS))
     .action(async (path: string | undefined, options: Options) => {

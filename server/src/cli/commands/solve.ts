@@ -24,6 +24,7 @@ import { type Chunks, inChunks } from '../../text/byte-writer.js';
 import { UsageError } from '../../text/errors.js';
 import { plural } from '../../text/wording.js';
 import { loadAssuming } from '../assumptions.js';
+import { Group, withGroup } from '../help.js';
 import { cancelOnInterrupt } from '../interrupt.js';
 import { emit, type Input, onlyInput, pathsOf } from '../io.js';
 import { say, sayUndecided, showFindings, showProgress, stage } from '../messages.js';
@@ -58,27 +59,35 @@ const COUNTING_IN_CLAUSES =
   "So there is no model, but a proof in clauses can take very long. Without '--verify' and '--proof' you get this answer at once.";
 
 export function defineSolve(command: Command): void {
-  withMethod(withProjection(withSolver(withAssumptions(withInput(command)))))
-    .option('--minimize <attribute>', "find a UVL model's product with the least sum of this")
-    .addOption(new Option('--maximize <attribute>', 'the same with the greatest sum').conflicts('minimize'))
+  withProjection(withSolver(withAssumptions(withInput(command))));
+  withGroup(
+    command,
+    Group.Models,
+    new Option('--minimize <attribute>', "take the least sum of a feature model's attribute"),
+    new Option('--maximize <attribute>', 'take the greatest sum of one').conflicts('minimize'),
+  );
+  withGroup(
+    command,
+    Group.Solver,
+    new Option('--verify', "check the proof of 'unsatisfiable' first"),
+    new Option('--proof <file>', "write the proof of 'unsatisfiable' as DRAT").conflicts([
+      'assume',
+      'assumeFile',
+    ]),
+  );
+  withGroup(
+    command,
+    Group.Method,
+    new Option('--trace', 'tell each step (of dpll, if no solver is named)').conflicts(['all', 'limit']),
+    new Option('--step <n>', "the step that the format 'svg' draws").argParser(wholeNumber(1)),
+  );
+  withGroup(
+    command,
+    Group.Output,
+    new Option('--breakdown', 'list what each item adds to an objective').conflicts(['all', 'limit']),
+  );
+  withMethod(command)
     .addOption(auxOption())
-    .addOption(
-      new Option('--trace', 'tell each step of a textbook solver (dpll, if none is named)').conflicts([
-        'all',
-        'limit',
-      ]),
-    )
-    .option('--step <n>', "for the format 'svg': the step to draw", wholeNumber(1))
-    .option('--verify', "check the proof of 'unsatisfiable' before saying so")
-    .addOption(
-      new Option('--proof <file>', "write the proof of 'unsatisfiable' as DRAT").conflicts([
-        'assume',
-        'assumeFile',
-      ]),
-    )
-    .addOption(
-      new Option('--breakdown', 'list what each item adds to an objective').conflicts(['all', 'limit']),
-    )
     .addOption(formatOption({ ...modelFormats, ...workingFormats }))
     .addOption(nestedOption())
     .action((path: string | undefined, options: Options) => {

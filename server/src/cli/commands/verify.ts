@@ -12,8 +12,8 @@ interface Options extends ModelOptions {
 
 export function defineVerify(command: Command): void {
   withInput(command)
-    .option('--model <file>', "check this model, or part of one; '-' is standard input")
-    .addOption(assumeOption("check these values as a partial model: 'a,!b' or '1,-2'").conflicts('model'))
+    .option('--model <file>', 'check this model, or a part of one')
+    .addOption(assumeOption("check this part of a model: 'a,!b' or '1,-2'").conflicts('model'))
     .addOption(
       new Option('--drat <file>', 'check this DRAT proof that there is no model').conflicts([
         'model',
