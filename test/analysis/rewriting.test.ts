@@ -128,7 +128,7 @@ test.each([
 ])('a rewriting that passes the limit of %s stops, and says so', async (limit, text, note) => {
   const problem = parse(text);
   const rewriting = await rewrite(problem);
-  expect(rewriting.limit).toBe(limit);
+  expect(rewriting).toMatchObject({ reason: 'incomplete', limit });
   expect(await render(problem, rewriting, { format: 'markdown' })).toContain(note);
 });
 

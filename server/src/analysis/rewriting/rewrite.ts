@@ -38,7 +38,9 @@ export interface Rewriting {
   readonly steps: readonly RewritingStep[];
   /** The last formula. It is equivalent to the first, and has the form unless there is a `limit`. */
   readonly formula: string;
-  /** Why it stopped early: too many steps, or a next formula that is too long. */
+  /** It is there if it stopped early. */
+  readonly reason?: 'incomplete';
+  /** With `reason`: too many steps, or a next formula that is too long. */
   readonly limit?: 'steps' | 'size';
 }
 
@@ -74,7 +76,12 @@ export function rewrite(engine: CadicalEngine, question: RewritingQuestion, budg
   const target = new TargetFunction(engine, { formula, variableCount }, budget);
   using encoded = target.encode(formulaOfExpression(expressionOfTree(last)));
   if (!agrees(encoded)) throw new Error('A rewritten formula is not equivalent to its input.');
-  return { start, steps, formula: steps.at(-1)?.formula ?? start, ...(limit && { limit }) };
+  return {
+    start,
+    steps,
+    formula: steps.at(-1)?.formula ?? start,
+    ...(limit && { reason: 'incomplete', limit }),
+  };
 }
 
 function fromTruthTable(start: string, formula: string): Rewriting {
