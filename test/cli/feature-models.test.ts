@@ -44,7 +44,7 @@ test.each([
   [['solve', '--minimize', 'prize'], "Did you mean 'price'?"],
   [['solve', '--minimize', 'label'], 'It must be a number'],
   [['solve', '--minimize', 'price', '-e', 'a'], "write 'minimize(…)'"],
-  [['count', '--ignore-abstract', '-e', 'a'], 'Only a UVL model'],
+  [['count', '--ignore-abstract', '-e', 'a'], 'Only a feature model in UVL'],
 ])('%j is refused', (args, words) =>
   expect(run(...args)).toMatchObject({ status: 2, stderr: expect.stringContaining(words) }),
 );

@@ -74,7 +74,7 @@ test.each([
 
 test.each([
   ['«»', "needs the line 'features'"],
-  ['«features»', 'has no feature'],
+  ['«features»', 'There is no feature'],
   [feature('«High resolution»'), 'needs double quotes'],
   [feature('Wi«-»Fi'), 'needs double quotes'],
   [feature('«3»G'), 'needs double quotes'],

@@ -26,7 +26,7 @@ export interface AnalysisOptions<V extends ModelValue = boolean> extends Limits 
 export interface ProjectionOptions {
   /** Projects on these variables or families, or on all that have a name, in place of the text's own projection. */
   readonly on?: readonly (string | number)[] | 'named';
-  /** Projects on the features of a UVL model that are not abstract. */
+  /** Projects on the features of a feature model that are not abstract. */
   readonly ignoreAbstract?: boolean;
 }
 

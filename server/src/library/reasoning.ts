@@ -156,7 +156,7 @@ export interface EquivalentOptions extends Limits {
   readonly countTimeLimit?: number;
   /** Matches variables by the names in `c varname` comments too. */
   readonly varnames?: boolean;
-  /** What a variable is in the problem that lacks it. By default it is off between two UVL models, and else free. */
+  /** What a variable is in the problem that lacks it. By default it is off between two feature models, and else free. */
   readonly absent?: Absent;
   /** Compares on these variables or families, on all that have a name, or on those that both problems have. */
   readonly on?: readonly (string | number)[] | 'named' | 'shared';

@@ -50,7 +50,7 @@ import { UndecidedError } from './undecided.js';
 import { knownOptions } from './unknown-options.js';
 
 export interface SolveOptions<V extends ModelValue = boolean> extends SolverOptions<V>, MethodOptions {
-  /** For a UVL model: an attribute, whose sum is to be as small as can be. */
+  /** For a feature model: an attribute, whose sum is to be as small as can be. */
   readonly minimize?: string;
   /** The same, as large as can be. */
   readonly maximize?: string;

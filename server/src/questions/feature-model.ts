@@ -10,7 +10,7 @@ import type { Subject } from './subject.js';
 
 function treeOf({ featureTree, source }: Problem, what: string, instead: string): FeatureTree {
   if (featureTree) return featureTree;
-  throw new UsageError(`Only a UVL model has ${what}, and ${source.name} is none. ${instead}`);
+  throw new UsageError(`Only a feature model in UVL has ${what}, and ${source.name} is none. ${instead}`);
 }
 
 export function concreteFeatures(problem: Problem): number[] {

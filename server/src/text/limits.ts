@@ -48,5 +48,5 @@ export const tooLarge = {
   linkedFile:
     'It is larger than 100 MB, the limit for a file that is imported or read. Leave out what is not used.',
   answer: 'It is larger than 10 MB, the limit for an answer. Check that it is the right file.',
-  uvlText: 'The text is larger than 10 MB, the limit for UVL. Export the model as DIMACS.',
+  uvlText: 'The text is larger than 10 MB, the limit for UVL. Export it as DIMACS.',
 } as const;

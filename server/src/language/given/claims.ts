@@ -51,7 +51,7 @@ function numberCalled(problem: Problem, name: string): number {
   if (named !== undefined) return named;
   if (isWrittenInNames(problem))
     throw new UsageError(
-      `The model has no feature named '${name}'. A name with a blank or a sign in it needs double quotes.`,
+      `There is no feature named '${name}'. A name with a blank or a sign in it needs double quotes.`,
     );
   if (/^-[1-9]\d*$/.test(name))
     throw new UsageError(`There is no variable "${name}". For a negation, write not "${name.slice(1)}".`);

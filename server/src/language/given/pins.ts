@@ -52,5 +52,5 @@ function notALiteral({ text }: Tokens, { start, end }: Span): string {
   const [, sign, digits] = /^(-|!|not)?\s*([1-9]\d*)$/.exec(text.slice(start, end)) ?? [];
   return digits
     ? `A variable that goes by its number stands in quotes: write '${sign ? 'not ' : ''}"${digits}"'.`
-    : "A file of pins has one literal on each line, such as 'a', 'not a' or 'x >= 3'. Put any other rule in the model.";
+    : "A file of pins has one literal on each line, such as 'a', 'not a' or 'x >= 3'. Put any other rule in the problem's file.";
 }

@@ -182,6 +182,6 @@ export class Features {
 }
 
 function tooLarge(span: Span, how: string): UvlError {
-  const message = `With its imports written out, the model is ${how} here, the limit for UVL. Import less.`;
+  const message = `With its imports written out, the feature model is ${how} here, the limit for UVL. Import less.`;
   return new UvlError('limit-exceeded', span, message);
 }

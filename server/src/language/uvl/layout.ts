@@ -86,7 +86,7 @@ export function withLayout(
   make: (kind: LayoutKind, offset: number) => UvlToken,
 ): UvlToken[] {
   if (written.length > limits.uvlTokens) {
-    const message = `The model has more than ${grouped(limits.uvlTokens)} words and signs, the limit for UVL. Export it as DIMACS.`;
+    const message = `The feature model has more than ${grouped(limits.uvlTokens)} words and signs, the limit for UVL. Export it as DIMACS.`;
     throw new UvlError('limit-exceeded', spanOfToken(written[limits.uvlTokens]), message);
   }
   const result: UvlToken[] = [];

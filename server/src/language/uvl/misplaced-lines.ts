@@ -31,9 +31,10 @@ export function misplacedLine(site: UvlSite): UvlError {
       return indentation(before, 'this group has no features. Indent them under it, or remove it.');
     return next && !startsSection(next)
       ? indentation(next, "the root must be indented under 'features'.")
-      : syntax(before, "The model has no feature. Write its root under 'features', indented.");
+      : syntax(before, "There is no feature. Write the root under 'features', indented.");
   }
-  if (!next) return syntax(before, "A UVL model needs the line 'features', with its root indented under it.");
+  if (!next)
+    return syntax(before, "A feature model needs the line 'features', with its root indented under it.");
   const { image } = next;
   if (startsSection(next))
     return level > 0
@@ -43,7 +44,7 @@ export function misplacedLine(site: UvlSite): UvlError {
         )
       : syntax(
           next,
-          `'${image}' is out of place. A model has one 'features' section, and then one of 'constraints'.`,
+          `'${image}' is out of place. A feature model has one 'features' section, and then one of 'constraints'.`,
         );
   if (section === 'constraints') return amongConstraints(next, level);
   // In the tree, features have the odd levels and groups the even ones.
@@ -61,7 +62,10 @@ export function misplacedLine(site: UvlSite): UvlError {
     return indentation(next, "a level must be indented under 'include'.");
   return tokenTypeOf(site.token) === 'INDENT'
     ? indentation(next, 'this line is indented too far.')
-    : syntax(next, `'${image}' is out of place. The tree of a UVL model starts with the line 'features'.`);
+    : syntax(
+        next,
+        `'${image}' is out of place. The tree of a feature model starts with the line 'features'.`,
+      );
 }
 
 function amongConstraints(first: UvlToken, level: number): UvlError {
@@ -89,7 +93,7 @@ function inTree(first: UvlToken, level: number): UvlError {
   return indentation(
     first,
     level <= 1
-      ? `'${image}' is not under the root, and a model has only one. Indent it under a group.`
+      ? `'${image}' is not under the root, and a feature model has only one. Indent it under a group.`
       : `'${image}' stands where a group belongs. Under a feature comes 'mandatory', 'optional', 'or', 'alternative' or a cardinality such as '[1..2]', and under that its children.`,
   );
 }

@@ -96,7 +96,7 @@ export class Scope {
     if (isHung)
       return refuse(
         'duplicate-definition',
-        `'${line.name}' is in the tree already. To have the model twice, import it again under another name.`,
+        `'${line.name}' is in the tree already. To have it twice, import it again under another name.`,
       );
     imported.isHung = true;
     const spelledPrefix = `${this.spelledPrefix}${imported.qualifier}.`;

@@ -58,7 +58,7 @@ function nodeParagraphs(
       truthTable(file, node, false, 'value'),
     ];
   if (!isQuickToEncode(file))
-    return ['The model is too large to number its gates here. "Export CNF" has them.'];
+    return ['The problem is too large to number its gates here. "Export CNF" has them.'];
   return [
     ...gateParagraphs(snapshot, file, node),
     hasErrors(file) && 'The numbering leaves out the statements with errors.',

@@ -14,7 +14,7 @@ import type { Snapshot } from '../documents/snapshot.js';
 import { codeBlock, type Markup, wrapped } from './markup.js';
 import type { Note } from './note.js';
 
-export const NOT_EXPANDED = 'The model is not expanded yet. The lens on the first line tells how far it is.';
+export const NOT_EXPANDED = 'The file is not expanded yet. The lens on the first line tells how far it is.';
 
 export function quotation(
   snapshot: Snapshot,
