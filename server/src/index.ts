@@ -3,6 +3,7 @@ export type { Rewriting, RewritingStep } from './analysis/rewriting/rewrite.js';
 export type { Format } from './formula/formats.js';
 export type { BoundValue } from './formula/instances.js';
 export { check, format, type CheckOptions } from './library/checking.js';
+export { fromClauses } from './library/clauses.js';
 export {
   expand,
   simplify,
@@ -15,11 +16,11 @@ export {
   type TableOptions,
   type TreeOptions,
 } from './library/converting.js';
-export { fromClauses } from './library/clauses.js';
 export { count, countPerVariable, type CountOptions, type Counts } from './library/counting.js';
 export { cover, type Cover, type CoverOptions } from './library/covering.js';
 export { formula, type Formula, type FormulaPart } from './library/formula.js';
 export { generate, type GenerateOptions } from './library/generating.js';
+export { models, sample, type ModelsOptions, type SampleOptions } from './library/listing.js';
 export { mark, type HandedIn, type MarkOptions } from './library/marking.js';
 export type { AnalysisOptions, Limits, Model, ModelValue, ParseOptions, Value } from './library/options.js';
 export type { Problem } from './library/problem.js';
@@ -36,17 +37,10 @@ export {
 export { render, type RenderOptions } from './library/rendering.js';
 export { report, type ReportOptions } from './library/reporting.js';
 export { rewrite, type RewriteOptions } from './library/rewriting.js';
+export type { SolveOptions } from './library/searching.js';
 export { session, type Session } from './library/session.js';
 export { slice, type SliceOptions } from './library/slicing.js';
-export {
-  models,
-  sample,
-  solve,
-  type Answer,
-  type ModelsOptions,
-  type SampleOptions,
-  type SolveOptions,
-} from './library/solving.js';
+export { solve, type Answer } from './library/solving.js';
 export { UndecidedError } from './library/undecided.js';
 export {
   verify,

@@ -23,7 +23,7 @@ import {
 import { unwrap, type Problem } from './problem.js';
 import { checkedProjection } from './projection.js';
 import { renderable } from './rendering.js';
-import { styleFor } from './solving.js';
+import { styleFor } from './searching.js';
 import { decided } from './undecided.js';
 import { knownOptions } from './unknown-options.js';
 

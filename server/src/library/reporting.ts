@@ -9,7 +9,7 @@ import {
   type SolverOptions,
 } from './options.js';
 import type { AnyProblem } from './problem.js';
-import { searchFor } from './solving.js';
+import { searchFor } from './searching.js';
 import { knownOptions } from './unknown-options.js';
 
 export const reportFormatNames = namesIn(reportFormats);

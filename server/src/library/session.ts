@@ -26,7 +26,8 @@ import {
 import { hiddenIn, wrap, type AnyProblem, type Problem } from './problem.js';
 import { parse } from './reading.js';
 import { explain, type ExplainOptions } from './reasoning.js';
-import { answerOf, solve, type Answer, type SolveOptions } from './solving.js';
+import type { SolveOptions } from './searching.js';
+import { answerOf, solve, type Answer } from './solving.js';
 
 /** It is empty where TypeScript does not know `await using`. */
 type Disposing = typeof Symbol extends { readonly asyncDispose: infer Key extends symbol }
