@@ -1,16 +1,15 @@
 /** Finding one model. */
-import { inputFormats } from '../formula/formats.js';
 import { breakdownJson, type ObjectiveBreakdown } from '../output/models/breakdown.js';
 import { keyColumns } from '../output/models/columns.js';
 import { modelFormats } from '../output/models/formats.js';
 import { scoreJson, type ScoreJson } from '../output/models/scores.js';
-import { modelObject, writeSolution, type SolutionStyle } from '../output/models/solution.js';
+import { modelObject, writeSolution } from '../output/models/solution.js';
 import { shortageJson, type ShortageJson } from '../output/reasons/shortage.js';
 import { traceJson, type TraceJson } from '../output/runs/trace-json.js';
 import { traceWriter } from '../output/runs/trace-lines.js';
 import { isWorkingFormat, workingFormats } from '../output/runs/working-formats.js';
 import * as ask from '../questions/ask.js';
-import { type Progress, type Solution, solutionOf, type SearchState } from '../questions/search.js';
+import { type Progress, type Solution, solutionOf } from '../questions/search.js';
 import type { Reason } from '../solvers/budget.js';
 import { checkedMethod } from './method.js';
 import { checkWholeNumber, type Model, type ModelValue } from './options.js';
@@ -60,30 +59,13 @@ export async function solve<V extends ModelValue = boolean>(
       if (!isWorkingFormat(format))
         return writeSolution(
           { ...search, progress: history },
-          {
-            ...styleFor(search, { format, nested }, aux),
-            breakdown,
-            observe: traceIn(start.problem, format),
-          },
+          { ...styleFor(search, { format, nested }, aux), breakdown },
         );
       checkWholeNumber('step', step, 1);
       const request = { ...known, ...checkedMethod(known), solver: start.solverName };
       return workingFormats[format](ask.working(start, request), step && step - 1);
     },
   });
-}
-
-/** Writes the steps among the progress, if the format has room for them. */
-function traceIn(
-  problem: SearchState['problem'],
-  format: SolutionStyle['format'] = inputFormats[problem.format].answer,
-): SolutionStyle['observe'] {
-  const linesOf = traceWriter(problem);
-  const prefix = modelFormats[format].tracePrefix;
-  return (progress) =>
-    progress.type === 'steps' && prefix !== undefined
-      ? progress.steps.flatMap((step) => Array.from(linesOf(step), (line) => `${prefix}${line}\n`))
-      : [];
 }
 
 export function answerOf(

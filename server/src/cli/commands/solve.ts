@@ -8,7 +8,6 @@ import { type ModelFormatName, modelFormats } from '../../output/models/formats.
 import { scoreProgress } from '../../output/models/scores.js';
 import { writeSolution } from '../../output/models/solution.js';
 import { shortageSentences } from '../../output/reasons/shortage.js';
-import { traceWriter } from '../../output/runs/trace-lines.js';
 import {
   isWorkingFormat,
   workingFormats,
@@ -19,8 +18,7 @@ import * as ask from '../../questions/ask.js';
 import { withGoal, type AttributeGoal } from '../../questions/feature-model.js';
 import { MOST_STEPS } from '../../questions/method.js';
 import type { ProofFile } from '../../questions/proof-file.js';
-import type { Progress, SearchState } from '../../questions/search.js';
-import { type Chunks, inChunks } from '../../text/byte-writer.js';
+import { type Progress, type SearchState, watched } from '../../questions/search.js';
 import { UsageError } from '../../text/errors.js';
 import { plural } from '../../text/wording.js';
 import { loadAssuming } from '../assumptions.js';
@@ -180,11 +178,10 @@ async function solve(
     },
   );
   const format = options.format ?? inputFormats[problem.format].answer;
-  const linesOf = traceWriter(problem);
 
   let state = search.start;
 
-  function* observe(progress: Progress): Chunks {
+  function observe(progress: Progress): void {
     state = progress.state;
     if (progress.type === 'encoded') {
       stage(
@@ -194,12 +191,6 @@ async function solve(
     } else if (progress.type === 'score') stage(options, scoreProgress(problem, progress.score));
     else if (progress.type === 'shortage' && state.shortage)
       say(`satlens: ${shortageSentences(problem, state.shortage).join(' ')} ${COUNTING_IN_CLAUSES}`);
-    else if (progress.type === 'steps' && format !== 'json') {
-      const prefix = modelFormats[format].tracePrefix;
-      const lines = progress.steps.flatMap((step) => [...linesOf(step)]);
-      if (prefix === undefined) say(lines.join('\n'));
-      else yield* inChunks(lines.map((line) => prefix + line));
-    }
   }
 
   {
@@ -207,7 +198,16 @@ async function solve(
     using _progress = showProgress(() => progressOf(state));
     const { aux: helpers, nested, breakdown } = options;
     const onAside = (lines: Iterable<string>): void => say([...lines].join('\n').trimStart());
-    const output = writeSolution(search, { format, helpers, nested, breakdown, observe, onAside, onNoGrid });
+    const onTrace = (lines: readonly string[]): void => say(lines.join('\n'));
+    const output = writeSolution(watched(search, observe), {
+      format,
+      helpers,
+      nested,
+      breakdown,
+      onAside,
+      onTrace,
+      onNoGrid,
+    });
     await emit(forDestination(output, options), options, [input]);
   }
   stage(options, `${statusWords[state.status]}, after ${state.seconds.toFixed(3)} s`);

@@ -2,13 +2,14 @@ import type { Model } from '../../cnf/clauses.js';
 import { Random } from '../../cnf/random.js';
 import type { UserValue } from '../../cnf/user-variables.js';
 import { withDisplayNames } from '../../formula/problem.js';
-import type { Progress, Search, SearchState, Solution } from '../../questions/search.js';
+import type { Search, SearchState, Solution } from '../../questions/search.js';
 import type { Step } from '../../solvers/textbook/steps.js';
 import { ByteWriter, inChunks, type Chunks } from '../../text/byte-writer.js';
 import { UsageError } from '../../text/errors.js';
 import { gridFormat, groupsOf } from '../grids/format.js';
 import { sheetFormat, type SheetStyle } from '../grids/sheet.js';
 import { traceJson } from '../runs/trace-json.js';
+import { traceWriter } from '../runs/trace-lines.js';
 import { breakdownJson, breakdownLines } from './breakdown.js';
 import { columnsOf, keyColumns, settingsOf, type Columns, type Row } from './columns.js';
 import { coverageJson } from './coverage.js';
@@ -31,8 +32,8 @@ export interface SolutionStyle extends SheetStyle {
   readonly breakdown?: boolean;
   /** Gets the lines that the format has no room for. */
   readonly onAside?: (lines: Iterable<string>) => void;
-  /** Called with all progress. What it returns is written too. */
-  readonly observe?: (progress: Progress) => Chunks;
+  /** Gets the lines of a trace that the format has no room for. */
+  readonly onTrace?: (lines: readonly string[]) => void;
   /** Called if the format `grid` finds nothing to draw. */
   readonly onNoGrid?: () => void;
 }
@@ -86,7 +87,7 @@ export function checkStyle({ format, nested }: Partial<SolutionStyle>, advice: s
 
 /** Writes what a search finds, as it is found. */
 export async function* writeSolution(
-  { start, progress: steps }: Search,
+  { start, progress: stream }: Search,
   style: SolutionStyle,
 ): AsyncGenerator<Uint8Array | string> {
   const { columns, format } = formatFor(start, style);
@@ -96,6 +97,7 @@ export async function* writeSolution(
   let last: Model | undefined;
   const isJson = style.format === 'json';
   const trace: Step[] = [];
+  const linesOf = traceWriter(start.problem);
 
   function* write(texts: Iterable<string>): Chunks {
     for (const text of texts) {
@@ -120,12 +122,18 @@ export async function* writeSolution(
     }
     yield out.take();
   }
+  function* told(steps: readonly Step[]): Chunks {
+    if (isJson) return void trace.push(...steps);
+    const { tracePrefix } = modelFormats[style.format];
+    const lines = steps.flatMap((step) => [...linesOf(step)]);
+    if (tracePrefix === undefined) style.onTrace?.(lines);
+    else yield* inChunks(lines.map((line) => tracePrefix + line));
+  }
 
-  for await (const progress of steps) {
+  for await (const progress of stream) {
     state = progress.state;
-    yield* style.observe?.(progress) ?? [];
     if (progress.type === 'models') yield* rows(progress.models);
-    else if (progress.type === 'steps' && isJson) trace.push(...progress.steps);
+    else if (progress.type === 'steps') yield* told(progress.steps);
     else if (progress.type === 'score' && progress.isBetter) yield format.improved?.(progress.score) ?? '';
   }
   yield* rows([]);
