@@ -1,7 +1,7 @@
 /** Each step of a method is checked as a teacher would, from the trace's JSON alone. */
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { parse, prove, solve } from '../../server/src/index.js';
+import { parse, prove, render, solve } from '../../server/src/index.js';
 import { anyFile, assignments } from '../support/formulas.js';
 import { property } from '../support/property.js';
 
@@ -155,4 +155,14 @@ test.each(['resolution', 'tableau', 'cdcl', 'dpll', 'davis-putnam'])('claims by 
     [true, 'Unsatisfiable'],
     [false, 'Satisfiable'],
   ]);
+});
+
+test.each(['markdown', 'latex'])('an answer is written as %s from the steps that it kept', async (format) => {
+  const problem = parse('a or b; not a or b; a or not b');
+  const cancel = new AbortController();
+  const answer = await solve(problem, { solver: 'cdcl', trace: true, signal: cancel.signal });
+  const fresh = await render(problem, await solve(problem, { solver: 'cdcl' }), { format });
+  // No further run could start.
+  cancel.abort();
+  expect(await render(problem, answer, { format })).toBe(fresh);
 });

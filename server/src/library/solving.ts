@@ -63,7 +63,10 @@ export async function solve<V extends ModelValue = boolean>(
         );
       checkWholeNumber('step', step, 1);
       const request = { ...known, ...checkedMethod(known), solver: start.solverName };
-      return workingFormats[format](ask.working(start, request), step && step - 1);
+      const working = ask.working(start, request);
+      // A picture shows the solver's state, which the steps lack, so only a handout can do without another run.
+      const kept = trace === true && { trace: () => Promise.resolve({ solution, steps }) };
+      return workingFormats[format]({ ...working, ...kept }, step && step - 1);
     },
   });
 }
