@@ -2,8 +2,8 @@
 import type { Literal } from '../cnf/clauses.js';
 import { SatlensError } from '../text/errors.js';
 import { grouped } from '../text/wording.js';
+import { FormulaBuilder } from './formula-builder.js';
 import {
-  FormulaBuilder,
   isCounting,
   Op,
   operandsOf,

@@ -1,7 +1,8 @@
 /** Lists of literals as formulas. */
 import { clauseCount, type Clauses } from '../cnf/clauses.js';
 import type { Spans } from '../cnf/dimacs/file.js';
-import { FormulaBuilder, Op, type Formula } from './formula.js';
+import { FormulaBuilder } from './formula-builder.js';
+import { Op, type Formula } from './formula.js';
 import type { Logic } from './problem.js';
 
 /** Joins the literals of one list with AND or OR. All its nodes get the span of the list. */

@@ -3,7 +3,8 @@ import type { Model } from '../cnf/clauses.js';
 import { leastOf, mostOf } from '../cnf/domain.js';
 import type { Span } from '../text/source.js';
 import { evaluate, evaluateTerms } from './evaluate.js';
-import { FormulaBuilder, isTerm, Op, opOf, type Formula } from './formula.js';
+import { FormulaBuilder } from './formula-builder.js';
+import { isTerm, Op, opOf, type Formula } from './formula.js';
 import { rangesOf } from './terms/ranges.js';
 
 export interface Objective {

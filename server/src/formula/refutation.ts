@@ -1,7 +1,7 @@
 /** A claim as a question about a model. */
+import { FormulaBuilder } from './formula-builder.js';
 import {
   countedOperands,
-  FormulaBuilder,
   hasList,
   isBinary,
   Op,

@@ -1,9 +1,9 @@
 import { heldIn } from '../cnf/user-variables.js';
 import { lastAtMost } from '../text/int-list.js';
+import { FormulaBuilder } from './formula-builder.js';
 import {
   codedVariableAt,
   countedOperands,
-  FormulaBuilder,
   hasList,
   isBinary,
   isTerm,

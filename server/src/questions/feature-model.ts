@@ -1,7 +1,8 @@
 /** What can be asked only of a feature model: its concrete features, and its best product by an attribute. */
 import { upTo } from '../analysis/session.js';
 import type { FeatureTree } from '../formula/feature-tree.js';
-import { FormulaBuilder, Op } from '../formula/formula.js';
+import { FormulaBuilder } from '../formula/formula-builder.js';
+import { Op } from '../formula/formula.js';
 import type { Problem } from '../formula/problem.js';
 import { likelyMeant } from '../language/uvl/names.js';
 import { UsageError } from '../text/errors.js';

@@ -1,7 +1,7 @@
 /** Questions about a problem that grows, for one solver that keeps what it has learned. */
 import type { Increment } from '../analysis/growing-solver.js';
 import { DEFAULT_SEED } from '../cnf/random.js';
-import { FormulaBuilder } from '../formula/formula.js';
+import { FormulaBuilder } from '../formula/formula-builder.js';
 import type { Handle } from '../jobs/handle.js';
 import { pool } from '../jobs/pool.js';
 import type { GrowingProblem } from '../language/given/growing-problem.js';

@@ -3,7 +3,8 @@
  * redundant, no rule is.
  */
 import { clauseAt, clauseCount, clausesFrom, type Literal } from '../../cnf/clauses.js';
-import { FormulaBuilder, Op, type Formula } from '../../formula/formula.js';
+import { FormulaBuilder } from '../../formula/formula-builder.js';
+import { Op, type Formula } from '../../formula/formula.js';
 import type { Budget } from '../../solvers/budget.js';
 import type { Clause } from '../../solvers/textbook/steps.js';
 import { withExclusions } from '../counting/exclusions.js';

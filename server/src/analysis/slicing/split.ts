@@ -1,6 +1,6 @@
 /** A constraint that mentions only kept variables holds in the slice as it is, so only the others need any work. */
+import { FormulaBuilder } from '../../formula/formula-builder.js';
 import {
-  FormulaBuilder,
   isCounting,
   isTerm,
   Op,

@@ -1,7 +1,7 @@
 /** Builds the formula of an expansion. A condition makes no node unless it has to, and no node is left unused. */
 import type { Domain, Scalar } from '../../cnf/domain.js';
+import { FormulaBuilder } from '../../formula/formula-builder.js';
 import {
-  FormulaBuilder,
   Op,
   operandsOf,
   opOf,

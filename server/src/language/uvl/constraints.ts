@@ -1,5 +1,6 @@
 /** A model's written constraints as nodes of its formula. */
-import { Op, type ComparisonOp, type FormulaBuilder } from '../../formula/formula.js';
+import type { FormulaBuilder } from '../../formula/formula-builder.js';
+import { Op, type ComparisonOp } from '../../formula/formula.js';
 import { excerptOf, type Span } from '../../text/source.js';
 import type { UvlFormula, UvlOperand } from '../generated/ast.js';
 import { Arithmetic, split, type Chain } from './arithmetic.js';

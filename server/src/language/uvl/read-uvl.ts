@@ -1,7 +1,7 @@
 /** From a UVL text to its formula. This is loaded with Langium, through ../grammars/on-demand.ts. */
 import type { Variables } from '../../cnf/variables.js';
 import type { LinkedFiles } from '../../data/linked-files.js';
-import { FormulaBuilder } from '../../formula/formula.js';
+import { FormulaBuilder } from '../../formula/formula-builder.js';
 import { isHelperName } from '../../formula/spelling.js';
 import { Findings, type Finding, inTextOrder } from '../../text/diagnostic.js';
 import type { Source } from '../../text/source.js';

@@ -3,7 +3,8 @@
  * that the model stays Boolean. Only products, absolute values and rounding need terms.
  */
 import { leastOf, mostOf, range, type Domain } from '../../cnf/domain.js';
-import { Op, type ComparisonOp, type FormulaBuilder, type TermOp } from '../../formula/formula.js';
+import type { FormulaBuilder } from '../../formula/formula-builder.js';
+import { Op, type ComparisonOp, type TermOp } from '../../formula/formula.js';
 import { comparisons } from '../../formula/terms/arithmetic.js';
 import { constantLinear, magnitude, scaled, type Linear } from '../../formula/terms/linear.js';
 import { EITHER_BIT, rangeOfOperation } from '../../formula/terms/ranges.js';

@@ -1,5 +1,6 @@
 /** What a tree of features says. Each fact is a constraint of its own, so that a reason names no more than it needs. */
-import { Op, type FormulaBuilder } from '../../formula/formula.js';
+import type { FormulaBuilder } from '../../formula/formula-builder.js';
+import { Op } from '../../formula/formula.js';
 import type { Span } from '../../text/source.js';
 import type { Features, WrittenGroup } from './features.js';
 

@@ -5,7 +5,8 @@
  */
 import { clausesFrom, type Cnf, clauseAt, clauseCount, type Clauses } from '../../cnf/clauses.js';
 import { concatFormulas } from '../../formula/added-constraints.js';
-import { type Formula, FormulaBuilder, Op } from '../../formula/formula.js';
+import { FormulaBuilder } from '../../formula/formula-builder.js';
+import { type Formula, Op } from '../../formula/formula.js';
 import { formulaOfClauses } from '../../formula/normal-forms.js';
 import { hasSums, hasTerms, type Logic } from '../../formula/problem.js';
 import { Interrupted } from '../budget.js';
