@@ -161,6 +161,10 @@ export function isRelation(op: Op): op is RelationOp {
   return op >= Op.Equal && op < Op.Scalar;
 }
 
+export function isComparison(op: Op): op is ComparisonOp {
+  return op >= Op.Equal && op <= Op.GreaterOrEqual;
+}
+
 /** Whether its operands are in `lists`. */
 export function hasList(op: Op): boolean {
   return op >= Op.AtMost && op !== Op.Scalar && op !== Op.DomainVariable;

@@ -13,18 +13,19 @@ import {
 } from '../../cnf/domain.js';
 import { reachedNodes, splitConjunction, splitDisjunction, type Signed } from '../../formula/compact.js';
 import {
+  type BooleanOp,
   codedVariableAt,
+  type ComparisonOp,
+  type Formula,
+  isComparison,
   isCounting,
   isTerm,
   Op,
   operandsOf,
   opOf,
+  type RelationOp,
   tablesOf,
   tallyOf,
-  type BooleanOp,
-  type ComparisonOp,
-  type Formula,
-  type RelationOp,
   type TermOp,
 } from '../../formula/formula.js';
 import { rangeOfOperation, rangesOf } from '../../formula/terms/ranges.js';
@@ -361,8 +362,4 @@ export class NodeForms {
         : [[this.columns.helpers.all(truths), this.formAt(operands[keys.length + offset])]],
     );
   }
-}
-
-export function isComparison(op: Op): op is ComparisonOp {
-  return op >= Op.Equal && op <= Op.GreaterOrEqual;
 }

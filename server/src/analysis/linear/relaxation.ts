@@ -5,11 +5,19 @@
 import type { Literal } from '../../cnf/clauses.js';
 import { hasValue, valuesOf, type Scalar } from '../../cnf/domain.js';
 import { splitConjunction, splitDisjunction, unsigned, type Signed } from '../../formula/compact.js';
-import { isCounting, Op, operandsOf, opOf, tablesOf, type Formula } from '../../formula/formula.js';
+import {
+  type Formula,
+  isComparison,
+  isCounting,
+  Op,
+  operandsOf,
+  opOf,
+  tablesOf,
+} from '../../formula/formula.js';
 import { partNodes, type Logic } from '../../formula/problem.js';
 import type { Budget } from '../../solvers/budget.js';
 import { HelperColumns } from './helper-columns.js';
-import { isComparison, NodeForms, type Columns } from './node-forms.js';
+import { NodeForms, type Columns } from './node-forms.js';
 import { ProgramBuilder, ProgramTooLarge, type Form, type Task } from './program.js';
 import { UserColumns } from './user-columns.js';
 
