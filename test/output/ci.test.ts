@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { check, parse, render, type RenderOptions } from '../../server/src/index.js';
-import { checkFormats } from '../../server/src/output/check-formats.js';
-import type { Check } from '../../server/src/output/checking.js';
-import { isUndecided } from '../../server/src/output/ci/policy.js';
+import { checkFormats } from '../../server/src/output/findings/check-formats.js';
+import type { Check } from '../../server/src/output/findings/checking.js';
+import { isUndecided } from '../../server/src/output/findings/ci/policy.js';
 import { joinChunks } from '../../server/src/text/byte-writer.js';
 import { folderWith, satlens } from '../support/cli.js';
 import { pigeonhole } from '../support/engine.js';

@@ -1,10 +1,10 @@
 /** What the editor does for a text: its diagnostics and its formatting. */
 import { checkOverrides } from '../language/given/overrides.js';
 import { formatted, hasErrors, readInput, settableNames, type InputFile } from '../language/read.js';
-import { checkFormats } from '../output/check-formats.js';
-import { checkOf } from '../output/checking.js';
-import { checkCodes } from '../output/ci/policy.js';
-import { diagnosticOf } from '../output/placed-findings.js';
+import { checkFormats } from '../output/findings/check-formats.js';
+import { checkOf } from '../output/findings/checking.js';
+import { checkCodes } from '../output/findings/ci/policy.js';
+import { diagnosticOf } from '../output/findings/placed-findings.js';
 import * as ask from '../questions/ask.js';
 import { deadlineOf } from '../questions/asking.js';
 import { Budget } from '../solvers/budget.js';

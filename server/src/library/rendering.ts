@@ -2,7 +2,7 @@
  * Results are plain data. The function that writes one as its command does is kept in a `WeakMap`, out of the caller's
  * sight.
  */
-import { checkFormats } from '../output/check-formats.js';
+import { checkFormats } from '../output/findings/check-formats.js';
 import { modelFormats } from '../output/models/formats.js';
 import { cnfFormats } from '../output/problems/cnf-formats.js';
 import { simplificationFormats } from '../output/problems/simplified.js';

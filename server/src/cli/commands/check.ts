@@ -1,8 +1,8 @@
 import { InvalidArgumentError, type Command } from 'commander';
 import { allExtensions } from '../../formula/formats.js';
-import { checkFormats } from '../../output/check-formats.js';
-import { checkOf, type Check } from '../../output/checking.js';
-import { checkCodes, fails, isUndecided, type Policy } from '../../output/ci/policy.js';
+import { checkFormats } from '../../output/findings/check-formats.js';
+import { checkOf, type Check } from '../../output/findings/checking.js';
+import { checkCodes, fails, isUndecided, type Policy } from '../../output/findings/ci/policy.js';
 import * as ask from '../../questions/ask.js';
 import { SatlensError } from '../../text/errors.js';
 import { plural } from '../../text/wording.js';

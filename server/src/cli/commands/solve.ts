@@ -3,7 +3,7 @@ import { type Command, Option } from 'commander';
 import { inputFormats } from '../../formula/formats.js';
 import { STANDARD_OUTPUT } from '../../host/node/descriptors.js';
 import { descriptorOf, followLinks, isSameFile } from '../../host/node/paths.js';
-import { emptyClauseMarks } from '../../output/marks.js';
+import { emptyClauseMarks } from '../../output/findings/marks.js';
 import { type ModelFormatName, modelFormats } from '../../output/models/formats.js';
 import { scoreProgress } from '../../output/models/scores.js';
 import { writeSolution } from '../../output/models/solution.js';

@@ -2,7 +2,7 @@
 import type { Survey } from '../../analysis/survey.js';
 import { constraintCount, type Problem } from '../../formula/problem.js';
 import { hasErrors } from '../../language/read.js';
-import { marksOf } from '../../output/marks.js';
+import { marksOf } from '../../output/findings/marks.js';
 import { claimMarks, claimTally } from '../../output/reasons/claims.js';
 import { verdictText } from '../../output/verdicts.js';
 import type { Knowledge } from '../../questions/explain.js';

@@ -1,5 +1,5 @@
 /** What the formats for CI share: the findings of a file, how grave each is, and the paths of files. */
-import { joinedPath } from '../../text/paths.js';
+import { joinedPath } from '../../../text/paths.js';
 import type { Check } from '../checking.js';
 import type { PlacedFinding } from '../placed-findings.js';
 import { fails, type Policy } from './policy.js';

@@ -1,10 +1,10 @@
 /** JUnit's XML, as Jenkins defines it: a suite for each file, with a test for the file itself and one for each claim. */
-import { inChunks, type Chunks } from '../../text/byte-writer.js';
-import { formatDiagnostic } from '../../text/diagnostic.js';
+import { inChunks, type Chunks } from '../../../text/byte-writer.js';
+import { formatDiagnostic } from '../../../text/diagnostic.js';
+import { xmlAttributes, xmlEscaped } from '../../xml.js';
 import type { Check } from '../checking.js';
 import { withHintsCounted } from '../hint-counts.js';
 import type { PlacedFinding } from '../placed-findings.js';
-import { xmlAttributes, xmlEscaped } from '../xml.js';
 import { fails, isUndecided, type Policy } from './policy.js';
 import { reportedFindings, repositoryPath } from './reported.js';
 

@@ -1,16 +1,16 @@
 /** What `check` says of a file: what was found in reading it, and what the analyses find. */
-import { type Problem, hasChoice } from '../formula/problem.js';
-import { statementsInForce } from '../language/program.js';
-import { findingsWithHints, sourceOfFindings, type InputFile } from '../language/read.js';
-import type { Checked } from '../questions/check.js';
-import type { Knowledge } from '../questions/explain.js';
-import { finding, inTextOrder, type Finding } from '../text/diagnostic.js';
-import type { Source } from '../text/source.js';
+import { type Problem, hasChoice } from '../../formula/problem.js';
+import { statementsInForce } from '../../language/program.js';
+import { findingsWithHints, sourceOfFindings, type InputFile } from '../../language/read.js';
+import type { Checked } from '../../questions/check.js';
+import type { Knowledge } from '../../questions/explain.js';
+import { finding, inTextOrder, type Finding } from '../../text/diagnostic.js';
+import type { Source } from '../../text/source.js';
+import { excerptText } from '../reasons/citing.js';
+import { claimMarks } from '../reasons/claims.js';
+import { emptinessNote, explainReason } from '../verdicts.js';
 import { headline, marksOf } from './marks.js';
 import { placed, type PlacedFinding } from './placed-findings.js';
-import { excerptText } from './reasons/citing.js';
-import { claimMarks } from './reasons/claims.js';
-import { emptinessNote, explainReason } from './verdicts.js';
 
 export interface Check {
   /** Of the file that was checked. A finding may be in one that it imports. */

@@ -1,6 +1,6 @@
 /** Findings with their files, lines and columns. Every format of `check` is written from one list of these. */
-import { toDiagnostic, type Diagnostic, type Finding } from '../text/diagnostic.js';
-import type { Source } from '../text/source.js';
+import { toDiagnostic, type Diagnostic, type Finding } from '../../text/diagnostic.js';
+import type { Source } from '../../text/source.js';
 
 export type PlacedMessage = Omit<Diagnostic, 'severity' | 'code'>;
 

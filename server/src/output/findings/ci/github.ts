@@ -1,6 +1,6 @@
 /** The workflow commands of GitHub Actions, which become annotations on the lines of a pull request. */
-import { inChunks, type Chunks } from '../../text/byte-writer.js';
-import { printable } from '../../text/wording.js';
+import { inChunks, type Chunks } from '../../../text/byte-writer.js';
+import { printable } from '../../../text/wording.js';
 import type { Check } from '../checking.js';
 import { withHintsCounted } from '../hint-counts.js';
 import type { PlacedFinding } from '../placed-findings.js';

@@ -1,8 +1,8 @@
 /** What the analyses found, as findings on the text: the editor's marks, and the output of `check`. */
-import { partsOfShortage, type Shortage } from '../analysis/linear/shortage.js';
-import { MOST_EXPLAINED } from '../analysis/survey.js';
-import { Op, opOf, rootsOfConstraint, spanOfNode } from '../formula/formula.js';
-import { bindingsText } from '../formula/instances.js';
+import { partsOfShortage, type Shortage } from '../../analysis/linear/shortage.js';
+import { MOST_EXPLAINED } from '../../analysis/survey.js';
+import { Op, opOf, rootsOfConstraint, spanOfNode } from '../../formula/formula.js';
+import { bindingsText } from '../../formula/instances.js';
 import {
   constraintCount,
   constraintNoun,
@@ -12,20 +12,20 @@ import {
   type PartSpan,
   partSpans,
   type Problem,
-} from '../formula/problem.js';
-import { commentOutParts, removeConstraint } from '../language/editing/constraint-edits.js';
-import type { InputFile } from '../language/read.js';
-import { isImported } from '../language/syntax/nodes.js';
-import type { Knowledge } from '../questions/explain.js';
-import { finding, type Finding, Findings, type Fix, inTextOrder } from '../text/diagnostic.js';
-import { lineText, placeOf } from '../text/places.js';
-import { factsAt } from '../text/source-map.js';
-import { filledLines, shortened, type Span } from '../text/source.js';
-import { grouped, listed, plural } from '../text/wording.js';
+} from '../../formula/problem.js';
+import { commentOutParts, removeConstraint } from '../../language/editing/constraint-edits.js';
+import type { InputFile } from '../../language/read.js';
+import { isImported } from '../../language/syntax/nodes.js';
+import type { Knowledge } from '../../questions/explain.js';
+import { finding, type Finding, Findings, type Fix, inTextOrder } from '../../text/diagnostic.js';
+import { lineText, placeOf } from '../../text/places.js';
+import { factsAt } from '../../text/source-map.js';
+import { filledLines, shortened, type Span } from '../../text/source.js';
+import { grouped, listed, plural } from '../../text/wording.js';
+import { anomalyMarks } from '../reasons/anomalies.js';
+import { linesText, remarkOn, shortTextOf } from '../reasons/citing.js';
+import { shortageSentences } from '../reasons/shortage.js';
 import { deadValueMarks } from './dead-values.js';
-import { anomalyMarks } from './reasons/anomalies.js';
-import { linesText, remarkOn, shortTextOf } from './reasons/citing.js';
-import { shortageSentences } from './reasons/shortage.js';
 
 const MOST_CORE_MARKS = 200;
 const MOST_LINKS = 20;

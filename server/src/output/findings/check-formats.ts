@@ -1,14 +1,14 @@
 /** The output formats of `check`. */
-import { inChunks, type Chunks } from '../text/byte-writer.js';
-import { formatDiagnostic, type Diagnostic } from '../text/diagnostic.js';
-import { printable } from '../text/wording.js';
+import { inChunks, type Chunks } from '../../text/byte-writer.js';
+import { formatDiagnostic, type Diagnostic } from '../../text/diagnostic.js';
+import { printable } from '../../text/wording.js';
+import { jsonText } from '../json.js';
 import type { Check } from './checking.js';
 import { githubText } from './ci/github.js';
 import { junitText } from './ci/junit.js';
 import type { Policy } from './ci/policy.js';
 import { sarifText } from './ci/sarif.js';
 import { withHintsCounted } from './hint-counts.js';
-import { jsonText } from './json.js';
 import { diagnosticOf } from './placed-findings.js';
 
 interface CheckStyle extends Policy {

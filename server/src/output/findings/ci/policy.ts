@@ -1,8 +1,8 @@
 /** What fails a check. The exit status and the formats for CI all ask here, so they agree. */
-import { likelyMeant } from '../../language/uvl/names.js';
-import { isError, severities } from '../../text/diagnostic.js';
-import { UsageError } from '../../text/errors.js';
-import { listed } from '../../text/wording.js';
+import { likelyMeant } from '../../../language/uvl/names.js';
+import { isError, severities } from '../../../text/diagnostic.js';
+import { UsageError } from '../../../text/errors.js';
+import { listed } from '../../../text/wording.js';
 import type { Check } from '../checking.js';
 import type { PlacedFinding } from '../placed-findings.js';
 

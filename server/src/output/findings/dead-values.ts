@@ -1,14 +1,14 @@
 /** Marks the symbols of a choice that no model has. */
-import { MOST_EXPLAINED } from '../analysis/survey.js';
-import { difference, unionOf } from '../cnf/domain.js';
-import type { Problem } from '../formula/problem.js';
-import { spelled } from '../formula/spelling.js';
-import type { InputFile } from '../language/read.js';
-import { tokenSpan } from '../language/syntax/tokens.js';
-import type { Knowledge } from '../questions/explain.js';
-import { finding, Findings, type Finding } from '../text/diagnostic.js';
-import { lastAtMost } from '../text/int-list.js';
-import type { Span } from '../text/source.js';
+import { MOST_EXPLAINED } from '../../analysis/survey.js';
+import { difference, unionOf } from '../../cnf/domain.js';
+import type { Problem } from '../../formula/problem.js';
+import { spelled } from '../../formula/spelling.js';
+import type { InputFile } from '../../language/read.js';
+import { tokenSpan } from '../../language/syntax/tokens.js';
+import type { Knowledge } from '../../questions/explain.js';
+import { finding, Findings, type Finding } from '../../text/diagnostic.js';
+import { lastAtMost } from '../../text/int-list.js';
+import type { Span } from '../../text/source.js';
 
 export function deadValueMarks(
   { variables }: Problem,

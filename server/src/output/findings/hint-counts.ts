@@ -1,5 +1,5 @@
 /** Many hints of one kind would hide the other findings in the text of `check`, so it only counts them. */
-import { grouped } from '../text/wording.js';
+import { grouped } from '../../text/wording.js';
 import type { PlacedFinding } from './placed-findings.js';
 
 const MOST_LISTED = 10;

@@ -1,10 +1,10 @@
 /** SARIF 2.1.0, the OASIS format for the results of static analysis. The section numbers are those of the standard. */
 import type * as Sarif from 'sarif';
-import { version } from '../../../../package.json';
-import type { Chunks } from '../../text/byte-writer.js';
-import { severities, type Severity } from '../../text/diagnostic.js';
+import { version } from '../../../../../package.json';
+import type { Chunks } from '../../../text/byte-writer.js';
+import { severities, type Severity } from '../../../text/diagnostic.js';
+import { jsonText } from '../../json.js';
 import type { Check } from '../checking.js';
-import { jsonText } from '../json.js';
 import type { PlacedFinding, PlacedMessage } from '../placed-findings.js';
 import type { Policy } from './policy.js';
 import { levelOf, reportedFindings, repositoryPath, type Level } from './reported.js';
