@@ -2,28 +2,29 @@
 import type { Box } from './box.js';
 import type { Disjunction, Task } from './program.js';
 
-/** Greedy cliques of three tasks or more. */
+/** Greedy cliques of three tasks or more, in the graph that joins two tasks if they may not overlap. */
 export function machinesOf(disjunctions: readonly Disjunction[]): Task[][] {
   const known = new Map<string, Task>();
-  const rivals = new Map<Task, Set<Task>>();
+  const neighbours = new Map<Task, Set<Task>>();
   const pairs = disjunctions.map(({ tasks }) =>
     tasks.map((task) => {
       const key = `${task.start} ${task.length}`;
-      if (!known.has(key)) rivals.set(known.set(key, task).get(key) as Task, new Set());
+      if (!known.has(key)) neighbours.set(known.set(key, task).get(key) as Task, new Set());
       return known.get(key) as Task;
     }),
   );
-  const rivalsOf = (task: Task): Set<Task> => rivals.get(task) as Set<Task>;
+  const neighboursOf = (task: Task): Set<Task> => neighbours.get(task) as Set<Task>;
   for (const [a, b] of pairs) {
-    rivalsOf(a).add(b);
-    rivalsOf(b).add(a);
+    neighboursOf(a).add(b);
+    neighboursOf(b).add(a);
   }
   const machines: Task[][] = [];
   for (const [a, b] of pairs) {
-    if (!rivalsOf(a).has(b)) continue;
+    if (!neighboursOf(a).has(b)) continue;
     const tasks = [a, b];
-    for (const other of rivalsOf(a)) if (tasks.every((task) => rivalsOf(task).has(other))) tasks.push(other);
-    for (const task of tasks) for (const other of tasks) rivalsOf(task).delete(other);
+    for (const other of neighboursOf(a))
+      if (tasks.every((task) => neighboursOf(task).has(other))) tasks.push(other);
+    for (const task of tasks) for (const other of tasks) neighboursOf(task).delete(other);
     if (tasks.length > 2) machines.push(tasks);
   }
   return machines;
