@@ -32,7 +32,7 @@ export interface Trace {
   readonly steps: readonly Step[];
 }
 
-export function textbookSolver(name: string): TextbookSolverName {
+function textbookSolver(name: string): TextbookSolverName {
   if (isOneOf(textbookSolverNames, name)) return name;
   throw new UsageError(`Only these solvers have steps: ${textbookSolverNames.join(', ')}.`);
 }
@@ -50,7 +50,7 @@ export async function step(subject: Subject, request: StepRequest): Promise<Step
 }
 
 /** These algorithms look for any model, whatever the objectives. */
-export async function trace(subject: Subject, request: TraceRequest): Promise<Trace> {
+async function trace(subject: Subject, request: TraceRequest): Promise<Trace> {
   const steps: Step[] = [];
   const search = solve(subject, {
     ...request,

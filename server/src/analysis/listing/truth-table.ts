@@ -38,10 +38,7 @@ export interface TableQuestion {
 const BATCH_BYTES = 1 << 17;
 
 /** How many values each variable runs through. */
-export function sizesOf({
-  variables,
-  assumptions,
-}: Pick<TableQuestion, 'variables' | 'assumptions'>): number[] {
+function sizesOf({ variables, assumptions }: Pick<TableQuestion, 'variables' | 'assumptions'>): number[] {
   const assumed = new Set(assumptions.map(Math.abs));
   return variables.map(({ first, values }) => values?.length ?? (assumed.has(first) ? 1 : 2));
 }

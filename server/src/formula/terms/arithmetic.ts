@@ -3,13 +3,13 @@ import type { Scalar } from '../../cnf/domain.js';
 import { Op, type ComparisonOp } from '../formula.js';
 
 /** The remainder with the sign of the divisor. No step here can round. */
-export function modulo(a: number, b: number): number {
+function modulo(a: number, b: number): number {
   const remainder = a % b;
   return (remainder !== 0 && remainder < 0 !== b < 0 ? remainder + b : remainder) + 0;
 }
 
 /** Rounds down. */
-export function quotient(a: number, b: number): number {
+function quotient(a: number, b: number): number {
   return (a - (a % b)) / b - Number(modulo(a, b) !== a % b) + 0;
 }
 

@@ -67,7 +67,7 @@ function digitsOf(gates: SharedGates, items: readonly WeightedLiteral[], width =
 }
 
 /** Wherever the sum is outside the bounds, the bits mean nothing. */
-export function binaryOfSum(
+function binaryOfSum(
   gates: SharedGates,
   { constant, items }: WeightedLiterals,
   least: number,

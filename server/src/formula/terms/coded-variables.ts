@@ -12,7 +12,7 @@ import { atMostOneClauses, MOST_PAIRWISE } from './relation.js';
 import { Sums } from './sums.js';
 import { directUnary, orderedUnary, type Unary } from './unary.js';
 
-export class CodedVariables {
+class CodedVariables {
   readonly sums: Sums;
   private readonly known = new Map<number, EncodedTerm>();
 

@@ -43,7 +43,7 @@ const MOST_CELLS = 20_000;
 /** A product has many values and a hard table, so bits take over sooner. */
 const MOST_TABLE_CELLS = 1024;
 
-export function isLinear(term: EncodedTerm): term is Linear {
+function isLinear(term: EncodedTerm): term is Linear {
   return 'factors' in term;
 }
 

@@ -165,7 +165,7 @@ export function asFormula(compiler: Compiler, given: Argument, place: Located, a
 }
 
 /** As an item of a list or a map, where a formula may stand too. */
-export function asItem(compiler: Compiler, given: Argument, place: Located): Value {
+function asItem(compiler: Compiler, given: Argument, place: Located): Value {
   if (!(given instanceof FormulaArgument)) return given;
   return given.value ?? formulaAsValue(compiler.target, given.expand(), place);
 }

@@ -184,7 +184,7 @@ function termIsNoFormula(program: Program, term: Expression): StatementError {
 }
 
 /** The symbols of a variable's domain as they are written, if its declaration or one `let` shows them. */
-export function choicesOf(program: Program, { $type, first }: Pick<Expression, '$type' | 'first'>): string[] {
+function choicesOf(program: Program, { $type, first }: Pick<Expression, '$type' | 'first'>): string[] {
   const { symbols } = program;
   const { domain } =
     nodesOfType(program, 'Declaration')

@@ -21,7 +21,7 @@ const kindsByOpener: Partial<Record<Token, Kind>> = {
 };
 
 /** The nodes of the data that opens at a token, or nothing if it has more than data in it, or a mistake. */
-export function parseData(tokens: Tokens, opener: number, end: number): NodeList | undefined {
+function parseData(tokens: Tokens, opener: number, end: number): NodeList | undefined {
   const nodes = new NodeList();
   const open: Open[] = [{ first: opener, itemCount: 0 }];
   const kindAt = (token: number): Token => (token < end ? kindOf(tokens, token) : Token.Stray);

@@ -6,7 +6,7 @@ export function nameOf(written: string): string {
 }
 
 export const SEGMENT = String.raw`(?:"[^"\r\n]*"|[\p{L}_][\p{L}\p{M}\p{Nd}_#§%?\\';]*)`;
-export const LATER_SEGMENT = String.raw`(?:"[^"\r\n]*"|[\p{L}\p{M}\p{Nd}_]+)`;
+const LATER_SEGMENT = String.raw`(?:"[^"\r\n]*"|[\p{L}\p{M}\p{Nd}_]+)`;
 /** As in uvl.langium, for the readers that run without the parser. */
 export const NAME = String.raw`${SEGMENT}(?:\.${LATER_SEGMENT})*`;
 

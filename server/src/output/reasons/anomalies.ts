@@ -52,7 +52,7 @@ const MOST_LINKS = 20;
 /** A diagnostic is one line. */
 const MOST_STEPS_IN_LINE = 20;
 
-export const anomalyWords = { 'dead-feature': 'dead', 'false-optional': 'false-optional' };
+const anomalyWords = { 'dead-feature': 'dead', 'false-optional': 'false-optional' };
 
 export function anomalyMarks(problem: Problem, { anomalies, causes }: Survey): Finding[] {
   const findings = new Findings(MOST_EXPLAINED);

@@ -66,7 +66,7 @@ function assertionJson(variables: Variables, { literal, restriction }: Assertion
 }
 
 /** `fan is true`, or `seats >= 51`. */
-export function assertionText(variables: Variables, { literal, restriction }: Assertion): string {
+function assertionText(variables: Variables, { literal, restriction }: Assertion): string {
   return restriction
     ? restrictionText(variables, restriction)
     : `${labelOf(variables, Math.abs(literal))} is ${literal > 0}`;

@@ -85,7 +85,7 @@ export function claimResults(given: Problem, { verdicts, reason }: ClaimsKnown):
 }
 
 /** `petrol = false, electric = true and …`: the variables of the claim, or of its broken instance, come first. */
-export function modelText(
+function modelText(
   given: Problem,
   index: number,
   { brokenRoot }: ClaimVerdict,

@@ -51,10 +51,7 @@ export interface ValuesLeft {
 }
 
 /** The forced Booleans, and the numbers and choices that have one value left, in the order of the variables. */
-export function forcedSettings(
-  { variables }: Problem,
-  { forced, domains = [] }: Survey,
-): [string, UserValue][] {
+function forcedSettings({ variables }: Problem, { forced, domains = [] }: Survey): [string, UserValue][] {
   const settled = new Map(
     domains.flatMap(({ first, values }) => (values.size === 1 ? [[first, firstOf(values)]] : [])),
   );
