@@ -9,7 +9,7 @@ import { expand, type Expansion } from './expansion/expand.js';
 import { optionFiles, withoutAddedPlaces, type Additions } from './given/overrides.js';
 import { findIndexedNames } from './meaning/indexed-names.js';
 import { runLints } from './meaning/lints.js';
-import { runModelLints } from './meaning/model-lints.js';
+import { runModellingLints } from './meaning/modelling-lints.js';
 import { checkDefinitions, checkReservedNames } from './meaning/names.js';
 import { resolve } from './meaning/resolve.js';
 import { hasRole, Role } from './meaning/symbols.js';
@@ -71,7 +71,7 @@ export function readFormulaFile(
   if (!allowsHelpers) checkReservedNames(program, findings);
   checkDefinitions(program, findings);
   runLints(program, program.symbols, findings);
-  runModelLints(program, findings);
+  runModellingLints(program, findings);
   checkUndeclaredChoices(program, findings);
   checkNamesForTypos(program, findings);
 

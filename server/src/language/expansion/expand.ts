@@ -23,7 +23,7 @@ import { expandShown } from './show.js';
 import { checkSpellings } from './two-spellings.js';
 import { tooMany } from './work.js';
 
-/** Plain data, since the editor has a worker make it for a large model. With errors, it covers the sound statements. */
+/** Plain data, since the editor has a worker make it for a large problem. With errors, it covers the sound statements. */
 export interface Expansion {
   readonly formula: Formula;
   readonly variables: Variables;

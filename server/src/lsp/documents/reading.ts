@@ -1,5 +1,5 @@
 /**
- * A large text can take seconds to read, and a few lines of a model minutes to expand. The server's thread has only a
+ * A large text can take seconds to read, and a few lines with quantifiers minutes to expand. The server's thread has only a
  * brief try at each, and a worker does the rest.
  */
 import type { Limits } from '../../questions/asking.js';
@@ -30,7 +30,7 @@ export function readBriefly(source: Source, options: Options): InputFile | undef
   return file;
 }
 
-/** A large model comes without its expansion. Throws `Interrupted` if the limits do not allow it. */
+/** A large problem comes without its expansion. Throws `Interrupted` if the limits do not allow it. */
 export async function read(source: Source, options: Options, limits: Limits): Promise<InputFile> {
   const inWorker = (): Promise<InputFile> =>
     ask.readText(

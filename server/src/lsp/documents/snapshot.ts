@@ -206,7 +206,7 @@ export class Snapshot {
     return this.cached('source', () => sourceFromText(this.text, this.uri.path.split('/').pop() ?? ''));
   }
 
-  /** A large model is without its expansion, until `expand` is done. */
+  /** A large problem is without its expansion, until `expand` is done. */
   get file(): InputFile {
     if (!this.current) throw new Error('The text is not read yet.');
     return this.current;

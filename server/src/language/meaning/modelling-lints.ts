@@ -23,7 +23,7 @@ import { quotedText, rewriting } from './errors.js';
 import { namesVariable, sortOf } from './sorts.js';
 import { definitionOf, familyOfSymbol, hasRole, Role } from './symbols.js';
 
-export function runModelLints(program: Program, findings: Findings): void {
+export function runModellingLints(program: Program, findings: Findings): void {
   if (!program.isFlat.includes(0)) return;
   const valueEnds = new Set<number>();
   const visit = (node: Node): void => {
