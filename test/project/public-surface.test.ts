@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { programFor } from '../../server/src/cli/program.js';
 import * as library from '../../server/src/index.js';
-import { defaultSettings } from '../../server/src/lsp/settings.js';
+import { defaultSettings } from '../../server/src/protocol/settings.js';
 import { solverNames } from '../../server/src/solvers/catalog.js';
 import { severities } from '../../server/src/text/diagnostic.js';
 

@@ -1,30 +1,11 @@
 import { type ConfigurationInitializedParams, DefaultConfigurationProvider } from 'langium';
 import { type DidChangeConfigurationParams, Emitter, type InitializeParams } from 'vscode-languageserver';
 import { analyses, type Analysis } from '../analysis/survey.js';
+import { defaultSettings, type Settings } from '../protocol/settings.js';
 import type { SolveRequest } from '../questions/solve.js';
 import { isOneOf, provingSolverNames } from '../solvers/catalog.js';
 
 const SECTION = 'satlens';
-
-/** The `satlens` section. package.json describes each setting, and a test holds these defaults to it. */
-export const defaultSettings = {
-  solver: 'cadical',
-  solverCommand: '',
-  timeLimit: 60,
-  verify: false,
-  analysis: {
-    run: 'onType',
-    timeLimit: 2,
-    core: true,
-    count: true,
-    forced: true,
-    constant: true,
-    redundant: true,
-    best: true,
-  },
-};
-
-export type Settings = typeof defaultSettings;
 
 /** Those that are switched on. */
 export function analysesIn({ core, count, forced, constant, redundant }: Settings['analysis']): Analysis[] {

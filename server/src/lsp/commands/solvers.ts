@@ -8,7 +8,7 @@ import {
   programNamed,
   solverNames,
 } from '../../solvers/catalog.js';
-import type { Settings } from '../settings.js';
+import type { Settings } from '../../protocol/settings.js';
 
 export function solversOnOffer({ solverCommand }: Settings): SolverInfo[] {
   const usable = solverNames.filter(

@@ -10,7 +10,7 @@ import type { Ending } from '../../questions/asking.js';
 import type { Solution } from '../../questions/search.js';
 import type { Reason } from '../../solvers/budget.js';
 import type { Finding } from '../../text/diagnostic.js';
-import type { Settings } from '../settings.js';
+import type { Settings } from '../../protocol/settings.js';
 import { type Best, bestUnder, type Outcome, withOutcome } from './outcomes.js';
 
 /** How far the analyses while typing have come. */
