@@ -1,6 +1,7 @@
 /** Saving, copying and loading. Each tells how it went in the panel's notice. */
 import { type Exhibit, type Exported, requests } from '../../server/src/protocol.js';
 import { type Choice, endingOf, exhibitOf, isReady } from './exhibits.js';
+import { exportAsking } from './exporting.js';
 import { repinned } from './pins.js';
 import { messageOf, type Ports } from './ports.js';
 import { isLoaded, type Loaded, type Notice, type State } from './state.js';
@@ -22,10 +23,10 @@ export class Transfers {
       if (file === undefined || !exhibit) return undefined;
       const write = (warnsIfHuge: boolean): Promise<Exported> =>
         messages.request(requests.export, { ...exhibit, file, warnsIfHuge }, signal);
-      const first = await write(true);
-      if (first.warning && !(await files.confirm(first.warning, 'Export anyway'))) return undefined;
-      const { note } = first.warning ? await write(false) : first;
-      return { text: `Saved ${decodeURIComponent(file.slice(file.lastIndexOf('/') + 1))}: ${note}.` };
+      const exported = await exportAsking(write, (question, consent) => files.confirm(question, consent));
+      if (!exported) return undefined;
+      const name = decodeURIComponent(file.replace(/^[^?]*\/|\?.*$/g, ''));
+      return { text: `Saved ${name}: ${exported.note}.` };
     });
   }
 

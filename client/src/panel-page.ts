@@ -1,13 +1,5 @@
 /** The panel's page, and the ports that only an extension can give it. */
-import {
-  CancellationError,
-  CancellationTokenSource,
-  Disposable,
-  env,
-  Uri,
-  type Webview,
-  window,
-} from 'vscode';
+import { CancellationError, CancellationTokenSource, Disposable, env, Uri, type Webview } from 'vscode';
 import type { Message, MessageConnection, NotificationType } from 'vscode-jsonrpc';
 import {
   panelRequests,
@@ -19,7 +11,7 @@ import {
 import type { Origin, View } from '../panel/state.js';
 import { type Link, linkOver, READY, toExtension, toPage } from '../webview/link.js';
 import type { Server } from './server.js';
-import { askWhatToOpen, askWhereToSave, reportingFailure, reveal } from './user.js';
+import { askWhatToOpen, askWhereToSave, confirm, reportingFailure, reveal } from './user.js';
 
 export class PanelPage implements Disposable {
   /** It resolves once the page has loaded. */
@@ -102,11 +94,7 @@ export class PanelPage implements Disposable {
       async ({ source }) =>
         (await askWhatToOpen(Uri.parse(source), 'Load pins', { Pins: ['bool'] }))?.toString() ?? null,
     );
-    connection.onRequest(
-      toExtension.confirm,
-      async ({ question, consent }) =>
-        (await window.showWarningMessage(question, { modal: true }, consent)) === consent,
-    );
+    connection.onRequest(toExtension.confirm, ({ question, consent }) => confirm(question, consent));
     connection.onRequest(toExtension.copy, async ({ text }) => env.clipboard.writeText(text));
     connection.onNotification(
       toExtension.reveal,

@@ -121,6 +121,10 @@ export async function askWhatToOpen(
   return (await window.showOpenDialog({ defaultUri, title, filters }))?.[0];
 }
 
+export async function confirm(question: string, consent: string): Promise<boolean> {
+  return (await window.showWarningMessage(question, { modal: true }, consent)) === consent;
+}
+
 /** Ends the command quietly if the user dismissed a question. */
 export function answered<T>(answer: T | undefined): T {
   if (answer === undefined) throw new CancellationError();
