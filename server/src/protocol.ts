@@ -18,6 +18,8 @@ export * from './protocol/files.js';
 export type * from './protocol/messages.js';
 export type * from './protocol/models.js';
 export * from './protocol/notifications.js';
+export * from './protocol/projects.js';
+export * from './protocol/settings.js';
 export type * from './protocol/steps.js';
 export type * from './protocol/reasons.js';
 export * from './protocol/requests.js';

@@ -45,7 +45,7 @@ import type { Program } from '../language/program.js';
 import { readInput, type ReadOptions, readProblem } from '../language/read.js';
 import { algorithmNamed, type TextbookSolverName, traitsOf } from '../solvers/catalog.js';
 import { momentOf, traceRun, helpersOf, type Moment, type WantedStep } from '../solvers/textbook/trace.js';
-import { sourceFromText, type Source } from '../text/source.js';
+import { sourceFromText, type Source, textOf } from '../text/source.js';
 import { assess } from './assessing.js';
 import { checkProof, type ProofInput } from './checking-proof.js';
 import { open, openListing, settled, type Context } from './context.js';
@@ -222,6 +222,11 @@ export const jobCatalog = {
   loadModel: once(async (file: FileToRead) => readModel(await readModelSource(file))),
 
   loadPins: once(async (file: FileToRead) => readPins(await readSource(file, { from: 'bool' }))),
+
+  loadText: once(async ({ file, mostCharacters }: { file: FileToRead; mostCharacters: number }) => {
+    const source = await readSource(file, { isLinked: true });
+    return source.units.length > mostCharacters ? null : textOf(source);
+  }),
 
   /** For the editor, which needs the tree too, and keeps a text that has errors. */
   readText: once(({ text, name, options, expansionMilliseconds }: TextToRead, { budget }) =>

@@ -23,7 +23,14 @@ export interface Workshop {
 
 const LONGEST_LOADING_MILLISECONDS = 30_000;
 /** These jobs must not be stopped and restarted, since they may read a pipe, which cannot be read twice. */
-const UNREPEATABLE: readonly JobName[] = ['load', 'loadAlone', 'loadModel', 'loadPins', 'checkProof'];
+const UNREPEATABLE: readonly JobName[] = [
+  'load',
+  'loadAlone',
+  'loadModel',
+  'loadPins',
+  'loadText',
+  'checkProof',
+];
 
 export class RunningJob implements Contender, Disposable {
   private readonly items: unknown[] = [];

@@ -32,7 +32,9 @@ import {
   SatlensGeneratedSharedModule,
 } from '../language/generated/module.js';
 import { dimacsParser } from '../language/grammars/dimacs-parser.js';
+import { MOST_PROJECT_MEGABYTES } from '../protocol/projects.js';
 import { requests } from '../protocol/requests.js';
+import * as ask from '../questions/ask.js';
 import { codeActionProvider } from './actions/provider.js';
 import { answerClaims } from './claims/requests.js';
 import { Client, profileOf } from './client-profile.js';
@@ -216,6 +218,9 @@ export function startServer(connection: Connection): void {
   answerPanel(connection, answer, problems, files, settings);
   answerPreviews(answer, problems, files, settings);
   answer(requests.solvers, () => solversOnOffer(settings.current));
+  answer(requests.textOfFile, async ({ uri }, { signal }) =>
+    ask.loadText(await files.toRead(uri), MOST_PROJECT_MEGABYTES * 1e6, { signal }),
+  );
   answerComparing(connection, answer, problems, settings);
   answerVerifying(answer, problems, files, settings);
   answerClaims(answer, documents, problems, settings);

@@ -85,6 +85,8 @@ export const requests = {
   /** The constraints that reject the model are marked until the next edit or check. */
   checkModel: request<{ uri: string; model: { uri: string } | { text: string } }, Verified>('checkModel'),
   checkProof: request<{ uri: string; proofUri: string }, Verified>('checkProof'),
+  /** Unpacks and decodes a file that the client cannot open as it is. Null if it is larger than a project may be. */
+  textOfFile: request<{ uri: string }, string | null>('textOfFile'),
   generate: request<GenerateRequest, string>('generate'),
   solvers: request<object, SolverInfo[]>('solvers'),
 };

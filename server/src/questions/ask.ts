@@ -14,7 +14,17 @@ export { canKeepSolver, solveGrown } from './growing.js';
 export { mark } from './mark.js';
 export { page } from './page.js';
 export { prove } from './prove.js';
-export { expand, load, loadAlone, loadContent, loadModel, loadPins, parse, readText } from './read.js';
+export {
+  expand,
+  load,
+  loadAlone,
+  loadContent,
+  loadModel,
+  loadPins,
+  loadText,
+  parse,
+  readText,
+} from './read.js';
 export { rewrite } from './rewrite.js';
 export { clashingSections } from './sections.js';
 export { simplify, simplifyFormula } from './simplify.js';

@@ -54,3 +54,8 @@ export function loadModel(file: FileToRead, limits: Limits): Promise<WrittenMode
 export function loadPins(file: FileToRead, limits: Limits): Promise<WrittenPin[]> {
   return pool.result('loadPins', file, limits);
 }
+
+/** Null if it has more characters. */
+export function loadText(file: FileToRead, mostCharacters: number, limits: Limits): Promise<string | null> {
+  return pool.result('loadText', { file, mostCharacters }, limits);
+}
