@@ -62,7 +62,7 @@ export function Popup({ label, face, role, children }: PopupProps): JSX.Element 
   );
 }
 
-export type MenuItem = readonly [label: string, action: (() => void) | false];
+export type MenuItem = readonly [label: string, action: (() => void) | false, keys?: string];
 
 export function Menu({
   items,
@@ -71,9 +71,14 @@ export function Menu({
   return (
     <Popup {...button} role="menu">
       {(close) =>
-        items.map(([label, action]) => (
+        items.map(([label, action, keys]) => (
           <Button key={label} role="menuitem" onClick={action && (() => (close(), action()))}>
             {label}
+            {keys && (
+              <span class="faint" aria-hidden="true">
+                {keys}
+              </span>
+            )}
           </Button>
         ))
       }
