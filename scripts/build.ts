@@ -149,6 +149,13 @@ const bundles: BuildOptions[] = [
   { ...commonJs, entryPoints: { index: 'server/src/index.ts' }, banner: { js: prelude }, minify: false },
   { ...common, entryPoints: { webview: 'client/webview/main.ts' }, format: 'iife', target: 'es2022' },
   {
+    ...common,
+    outdir: 'dist/playground',
+    entryPoints: { page: 'client/playground/main.ts' },
+    format: 'iife',
+    target: 'es2023',
+  },
+  {
     ...browser,
     outdir: 'dist/web',
     entryPoints: { index: 'server/src/browser-index.ts' },
@@ -172,6 +179,9 @@ async function bundle(): Promise<void> {
   for (const path of outputs) if (path.endsWith('.map')) shrinkMap(path);
   copyFileSync('node_modules/cadical-wasm/dist/cadical.wasm', 'dist/cadical.wasm');
   writeFileSync('dist/highs.wasm', readFileSync('node_modules/highs/build/highs.wasm'));
+  copyFileSync('client/playground/index.html', 'dist/playground/index.html');
+  copyFileSync('media/icon.svg', 'dist/playground/icon.svg');
+  writeFileSync('dist/playground/onig.wasm', readFileSync('node_modules/vscode-oniguruma/release/onig.wasm'));
   writeLibraryAssets();
   writeFileSync('dist/examples.json', JSON.stringify(examplesIn('examples')));
   writeFileSync(
