@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { mark, parse, toCnf } from '../../server/src/index.js';
+import { mark, parse, render, toCnf } from '../../server/src/index.js';
 import { folderWith, satlens } from '../support/cli.js';
 import { pigeonhole } from '../support/engine.js';
 import { anyFormula, assignments } from '../support/formulas.js';
@@ -180,6 +180,13 @@ test('an answer that takes too long is undecided, and the next has its own time'
     { result: expect.stringMatching(/^un(decided|readable)$/) },
     { result: 'right' },
   ]);
+});
+
+test("the library renders marks in the command's formats", async () => {
+  const key = parse('a');
+  const marks = await mark(key, [{ file: 'ada', text: 'not not a' }]);
+  expect(await render(key, marks, { format: 'csv' })).toBe('file,result,reason\nada,right,\n');
+  expect(JSON.parse(await render(key, marks, { format: 'json' }))).toEqual(marks);
 });
 
 test('cancelling ends the whole marking', () =>

@@ -35,7 +35,7 @@ test('exported types', () => {
      Limits AnalysisOptions ParseOptions LoadOptions GenerateOptions SolveOptions ModelsOptions SampleOptions CountOptions CheckOptions
      ProveOptions ExplainOptions EquivalentOptions SimplifyOptions SliceOptions CnfOptions TableOptions TreeOptions ReportOptions
      RenderOptions VerifyOptions ModelVerification ProofVerification SectionClash ModelValue ValuesLeft
-     Mark MarkOptions HandedIn MethodOptions TraceStep
+     Mark MarkOptions Submission TraceStep
      Session Formula FormulaPart Rewriting RewritingStep RewriteOptions BreakdownItem ObjectiveBreakdown Cover CoverOptions`,
     'library',
   );
