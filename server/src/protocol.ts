@@ -3,7 +3,7 @@ export { allExtensions, clauseExtensions } from './formula/formats.js';
 export { SERVER_WORKER, type WebAssets } from './host/host.js';
 export type { ComparisonView } from './output/comparing/diff.js';
 export type { Grid } from './output/grids/drawn.js';
-export type { SolveJson } from './output/models/formats.js';
+export type { SolveJson } from './output/models/json.js';
 export type { Picture, Shape } from './output/pictures/diagram.js';
 export type { CnfStyle } from './output/problems/cnf.js';
 export type { Quote } from './output/reasons/quotes.js';

@@ -1,13 +1,7 @@
 /** What the commands that print models share: their remarks and exit statuses. */
 import { withByteOrderMark } from '../output/grids/sheet.js';
-import {
-  answerNotes,
-  listingNote,
-  modelFormats,
-  shortageLines,
-  verdictLines,
-  type ModelFormatName,
-} from '../output/models/formats.js';
+import { modelFormats, type ModelFormatName } from '../output/models/formats.js';
+import { answerNotes, listingNote, shortageLines, verdictLines } from '../output/models/notes.js';
 import { checkStyle, type SolutionStyle } from '../output/models/solution.js';
 import type { SearchState } from '../questions/search.js';
 import type { Output } from '../text/byte-writer.js';

@@ -1,5 +1,5 @@
 /** A problem in the panel, and what solving it gives. */
-import type { SolveJson } from '../output/models/formats.js';
+import type { SolveJson } from '../output/models/json.js';
 import type { Quote } from '../output/reasons/quotes.js';
 import type { Range } from '../text/places.js';
 import type { SolveArguments } from './commands.js';

@@ -29,6 +29,8 @@ export interface Place {
 }
 
 export const LINE_FEED = 10;
+export const SPACE = 32;
+export const COMMA = 44;
 export const CARRIAGE_RETURN = 13;
 
 export function isLineBreak(unit: number): boolean {

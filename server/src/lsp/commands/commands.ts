@@ -8,7 +8,7 @@ import {
   type WorkspaceEdit,
 } from 'vscode-languageserver';
 import { keyColumns } from '../../output/models/columns.js';
-import { listingNote, verdictLines } from '../../output/models/formats.js';
+import { listingNote, verdictLines } from '../../output/models/notes.js';
 import { solveJson } from '../../output/models/solution.js';
 import { expandedText } from '../../output/problems/expanded.js';
 import { limitWarning, rewritingFormats } from '../../output/problems/rewritten.js';

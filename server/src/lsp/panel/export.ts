@@ -5,7 +5,7 @@ import { objectiveValues } from '../../formula/objectives.js';
 import { withFreeNames } from '../../formula/problem.js';
 import { pinsText } from '../../language/given/pins.js';
 import { withByteOrderMark } from '../../output/grids/sheet.js';
-import { listingNote } from '../../output/models/formats.js';
+import { listingNote } from '../../output/models/notes.js';
 import { writeSolution } from '../../output/models/solution.js';
 import { svgText } from '../../output/pictures/svg.js';
 import { coreFormats, coreLines } from '../../output/reasons/core-formats.js';

@@ -2,7 +2,9 @@
 import type { SearchState } from '../../questions/search.js';
 import { grouped } from '../../text/wording.js';
 import { valueOfColumn, type Columns } from '../models/columns.js';
-import { settingLines, textEnding, verdictLines, type WholeModelFormat } from '../models/formats.js';
+import type { WholeModelFormat } from '../models/model-format.js';
+import { verdictLines } from '../models/notes.js';
+import { settingLines, textEnding } from '../models/text.js';
 import { flatGroups } from './flat-names.js';
 import { columnsOutside, declaredGroups, type Group } from './groups.js';
 import { gridTexts } from './text.js';

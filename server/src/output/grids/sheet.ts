@@ -7,7 +7,7 @@ import type { Output } from '../../text/byte-writer.js';
 import { bytesOf } from '../../text/bytes.js';
 import { csvValue } from '../csv.js';
 import { valueOfColumn, type Columns, type Row } from '../models/columns.js';
-import type { WholeModelFormat } from '../models/formats.js';
+import type { WholeModelFormat } from '../models/model-format.js';
 import { statusWords } from '../verdicts.js';
 import { columnsOutside, MISSING, type Group } from './groups.js';
 import { elementAt, hasLayout, layoutsOf, type Layout } from './layout.js';

@@ -13,14 +13,9 @@ import { traceWriter } from '../runs/trace-lines.js';
 import { breakdownJson, breakdownLines } from './breakdown.js';
 import { columnsOf, keyColumns, settingsOf, type Columns, type Row } from './columns.js';
 import { coverageJson } from './coverage.js';
-import {
-  type ModelFormat,
-  type ModelFormatName,
-  modelFormats,
-  type SolveJson,
-  solveSummary,
-  type WholeModelFormat,
-} from './formats.js';
+import { type ModelFormatName, modelFormats } from './formats.js';
+import { type SolveJson, solveSummary } from './json.js';
+import type { ModelFormat, WholeModelFormat } from './model-format.js';
 import { nestedWriter } from './nested.js';
 
 export interface SolutionStyle extends SheetStyle {

@@ -8,7 +8,7 @@ import { textOf } from '../../text/source.js';
 import { printable } from '../../text/wording.js';
 import { csvLine } from '../csv.js';
 import { columnsOf, settingsOf, settingsOfLiterals } from '../models/columns.js';
-import { listingNote, verdictLines } from '../models/formats.js';
+import { listingNote, verdictLines } from '../models/notes.js';
 import { encode, readableText } from '../problems/cnf.js';
 import { explainReason, statusWords } from '../verdicts.js';
 
