@@ -1,6 +1,7 @@
 /** The option `--on`, and others that choose variables. */
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import type { Problem } from '../formula/problem.js';
+import { ignoredProjectionNote } from '../output/verdicts.js';
 import type { ComparedOn } from '../questions/compared-variables.js';
 import { numbersCalled, projected, type Label, type Projection } from '../questions/projection.js';
 import type { Subject } from '../questions/subject.js';
@@ -60,6 +61,11 @@ export function sayIfKeywordIsVariable(
     say(
       `satlens: '${flag} ${on}' takes all the ${on} variables. For the one called '${on}', write '"${on}"'.`,
     );
+}
+
+export function sayIfProjectionIsIgnored(problem: Problem, result: 'formula' | 'table'): void {
+  const note = ignoredProjectionNote(problem, result);
+  if (note) say(`satlens: ${note}`);
 }
 
 export function projectedAsAsked<Given extends Subject>(

@@ -1,13 +1,13 @@
 import { Option, type Command } from 'commander';
 import { limitWarning, rewritingFormats } from '../../output/problems/rewritten.js';
 import { normalForms } from '../../output/problems/simplified.js';
-import { ignoredProjectionNote } from '../../output/verdicts.js';
 import * as ask from '../../questions/ask.js';
 import { REWRITING_SECONDS } from '../../questions/rewrite.js';
 import { Exit } from '../exit.js';
 import { emit, loadOnlyInput, onlyInput, withJsonIfUndecided } from '../io.js';
 import { say, stage } from '../messages.js';
 import { formatOption, timeoutOption, withInput, type CommonOptions } from '../options.js';
+import { sayIfProjectionIsIgnored } from '../projection.js';
 
 interface Options extends CommonOptions {
   readonly to: (typeof normalForms)[number];
@@ -25,8 +25,7 @@ export function defineRewrite(command: Command): void {
       const { to, canonical, format, timeout } = options;
       const input = onlyInput(path, options);
       const problem = await loadOnlyInput(input, options);
-      const note = ignoredProjectionNote(problem, 'formula');
-      if (note) say(`satlens: ${note}`);
+      sayIfProjectionIsIgnored(problem, 'formula');
       const work = ask.rewrite(problem, { form: to, isCanonical: canonical, timeLimit: timeout });
       const rewriting = await withJsonIfUndecided(work, { steps: [], formula: null }, options, [input]);
       stage(options, 'rewritten');

@@ -1,12 +1,13 @@
 import { Option, type Command } from 'commander';
 import { normalForms, simplificationFormats, simplificationOf } from '../../output/problems/simplified.js';
-import { explainReason, ignoredProjectionNote } from '../../output/verdicts.js';
+import { explainReason } from '../../output/verdicts.js';
 import * as ask from '../../questions/ask.js';
 import { SIMPLIFYING_SECONDS } from '../../questions/simplify.js';
 import { Exit } from '../exit.js';
 import { emit, loadOnlyInput, onlyInput, withJsonIfUndecided } from '../io.js';
 import { say, showProgress, stage } from '../messages.js';
 import { formatOption, timeoutOption, withInput, type CommonOptions } from '../options.js';
+import { sayIfProjectionIsIgnored } from '../projection.js';
 
 interface Options extends CommonOptions {
   readonly to?: (typeof normalForms)[number];
@@ -23,8 +24,7 @@ export function defineSimplify(command: Command): void {
       const { to, dontCare, format, timeout } = options;
       const input = onlyInput(path, options);
       const problem = await loadOnlyInput(input, options);
-      const note = ignoredProjectionNote(problem, 'formula');
-      if (note) say(`satlens: ${note}`);
+      sayIfProjectionIsIgnored(problem, 'formula');
       using _progress = showProgress(() => 'simplifying');
       const work = ask.simplify(problem, {
         form: to,

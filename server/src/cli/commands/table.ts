@@ -1,11 +1,10 @@
 import type { Command } from 'commander';
 import { tableFormats, tableText, type TableStyle } from '../../output/tables/formats.js';
-import { ignoredProjectionNote } from '../../output/verdicts.js';
 import * as ask from '../../questions/ask.js';
 import { planTable, type TableRequest } from '../../questions/table-plan.js';
 import { settingsFor } from '../assumptions.js';
 import { emit, loadOnlyInput, onlyInput } from '../io.js';
-import { say, stage } from '../messages.js';
+import { stage } from '../messages.js';
 import {
   formatOption,
   timeoutOption,
@@ -14,6 +13,7 @@ import {
   type CommonOptions,
   type SearchFlags,
 } from '../options.js';
+import { sayIfProjectionIsIgnored } from '../projection.js';
 
 type Options = CommonOptions & SearchFlags & TableStyle & TableRequest;
 
@@ -27,8 +27,7 @@ export function defineTable(command: Command): void {
     .action(async (path: string | undefined, options: Options) => {
       const input = onlyInput(path, options);
       const problem = await loadOnlyInput(input, options);
-      const note = ignoredProjectionNote(problem, 'table');
-      if (note) say(`satlens: ${note}`);
+      sayIfProjectionIsIgnored(problem, 'table');
       const plan = planTable(problem, { ...options, settings: await settingsFor(problem, options) });
       const rows = ask.tableRows(plan, { timeLimit: options.timeout });
       await emit(tableText(plan, rows, options), options, [input]);
