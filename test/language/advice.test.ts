@@ -45,7 +45,7 @@ test.each([
   expectLeadsTo(...[text, meant].map((each) => `let n = 3; var x[1..n]; ${each}`)),
 );
 
-test.each(['let k = sqrt(4)', 'atmost(sqrt(4), a)', 'var x[1..2]; x[sqrt(4)]'])(
+test.each(['let k = sqrt(4)', 'atmost(sqrt(4), a)', 'var x[1..2]; x[sqrt(4)]', 'sqrt(4) = 2'])(
   '%s names the functions',
   (text) =>
     expect(findingsOf(text)).toMatchObject([
@@ -56,6 +56,9 @@ test.each(['let k = sqrt(4)', 'atmost(sqrt(4), a)', 'var x[1..2]; x[sqrt(4)]'])(
       },
     ]),
 );
+
+test("another language's function is put right in a flat file too", () =>
+  expectLeadsTo('count(a, b, c) <= 1', 'atmost(1, a, b, c)'));
 
 test('a definition that uses itself is advised an equivalence only where that works', () => {
   expect(findingsOf('d := a and not d')[0].message).toContain("write 'iff' in place of ':='");

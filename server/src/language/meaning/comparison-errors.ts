@@ -5,6 +5,7 @@ import { kindOf, Token, tokenText } from '../syntax/tokens.js';
 import { quotedText, rewriting, StatementError } from './errors.js';
 import { misusesFormula } from './item-errors.js';
 import { sortOf, weightedItem } from './sorts.js';
+import { hasRole, Role } from './symbols.js';
 
 type Comparison = NodeOf<'Comparison'>;
 
@@ -46,14 +47,15 @@ const countingWords: Partial<Record<Token, readonly [word: string, shift: string
 
 /** Specific errors for formulas that are compared like values: `a + b <= 1`, `a = b` and `not i < n`. */
 export function adviceOnFormulas(program: Program, comparison: Comparison): StatementError | undefined {
-  const { tokens } = program;
+  const { tokens, symbols } = program;
   const [left, right, further] = comparison.operands as readonly (Expression | undefined)[];
   if (!left || !right || further) return undefined;
   const operator = { first: operatorAfter(left), last: operatorAfter(left) };
   const [kind] = comparison.operators;
-  // A name that is unknown is more likely a value with a typo.
+  // A name that is unknown is more likely a value with a typo, and a call a function that there is not.
   const isFormula = (operand: Expression): boolean =>
     sortOf(program, operand) === 'formula' &&
+    (operand.$type !== 'Call' || hasRole(symbols, symbols.ofToken[operand.first], Role.Definition)) &&
     (operand.$type !== 'NameUse' || kindOf(tokens, operand.first) === Token.Element);
 
   if (left.$type === 'Negation' && sortOf(program, left.operand) === 'value') {

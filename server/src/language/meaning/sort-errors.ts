@@ -2,6 +2,7 @@
 import { quoted, spelled } from '../../formula/spelling.js';
 import { typoBetween } from '../../text/spelling-distance.js';
 import type { Program } from '../program.js';
+import { FUNCTIONS } from '../syntax/foreign-notation/functions.js';
 import {
   atToken,
   declaredItems,
@@ -16,7 +17,7 @@ import {
 import { readsData } from '../syntax/paths.js';
 import { kindOf, Token, tokenText } from '../syntax/tokens.js';
 import { Abandoned, quotedText, rewriting, StatementError } from './errors.js';
-import { foreignFunctionError, FUNCTIONS } from './foreign-functions.js';
+import { foreignFunctionError } from './foreign-functions.js';
 import { missingElse } from './item-errors.js';
 import { roleNoun } from './names.js';
 import { sortOf } from './sorts.js';

@@ -5,6 +5,7 @@ import type { StatementTokens } from '../statements.js';
 import { tokenText, type Tokens } from '../tokens.js';
 import { foreignComparison } from './comparisons.js';
 import { elseIf, foreignConstructs } from './constructs.js';
+import { foreignFunction } from './functions.js';
 import { foreignNames } from './names.js';
 import { foreignOperators } from './operators.js';
 import { productsOfLetters } from './products.js';
@@ -12,6 +13,7 @@ import { nearSheetNotation } from './sheets.js';
 
 const foreignNotations = [
   elseIf,
+  foreignFunction,
   foreignComparison,
   ...foreignNames,
   ...foreignConstructs,
