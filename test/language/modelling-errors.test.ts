@@ -118,7 +118,7 @@ describe('one error, at its place', () =>
     ['index-out-of-range', 'next(i) := «x[i + 1]»\nforall j in N: next(j)\nnext(n)', 'with j = 8, i = 8.'],
     ['unknown-name', 'forall i in N: «y»[i] or y[i]', "'var y[N]'", 'var y[N]\nforall i in N: y[i] or y[i]'],
     ['unknown-name', 'take[«stoev»]', "Did you mean 'stove'?", 'take[stove]'],
-    ['unknown-name', 'forall i in «M»: x[i]', 'no value'],
+    ['unknown-name', 'forall i in «M»: x[i]', "no set 'M'"],
     ['unknown-name', 'touch(i) := x[i]\n«tuoch»(n)', "'touch'", 'touch(i) := x[i]\ntouch(n)'],
     ['unknown-name', 'show «y»', 'no variable'],
     ['wrong-arguments', 'f(i) := x[i]\n«f(1, 2)»', 'takes 1 argument, but has 2'],

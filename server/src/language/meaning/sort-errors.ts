@@ -15,7 +15,7 @@ import {
   type NodeOf,
 } from '../syntax/nodes.js';
 import { readsData } from '../syntax/paths.js';
-import { kindOf, Token, tokenText } from '../syntax/tokens.js';
+import { isValueOperator, kindOf, Token, tokenText } from '../syntax/tokens.js';
 import { Abandoned, quotedText, rewriting, StatementError } from './errors.js';
 import { foreignFunctionError } from './foreign-functions.js';
 import { missingElse } from './item-errors.js';
@@ -69,6 +69,7 @@ export function notAValue(program: Program, expression: Expression): Error {
           ? `It is true or false. Declare a number with its range, as in 'var ${sourceText(program, inner)} in 0..9', or count it with 'sum(…)'.`
           : "Values are known before solving, and are named with 'let'. 'sum(…)' counts a formula as 1 or 0.",
       );
+    if (standsForSet(program, inner)) return unknownSet(program, inner);
     const advice = readsData(program)
       ? `For a symbol in the data, write ${quoted(sourceText(program, inner))}. Else bind it, name a value with 'let', or declare it with 'var'.`
       : `Bind it, name a value with 'let', list it in a set to make it a symbol, or declare a number, as in 'var ${sourceText(program, inner)} in 0..9'.`;
@@ -115,6 +116,39 @@ export function notAValue(program: Program, expression: Expression): Error {
       ? "A set is built as '{i for i in N where …}', and 'union' joins two."
       : "To count formulas use 'sum(…)', atmost, atleast or exactly, and to name one use ':='.";
   return wrong(`${it} is a formula, but a value belongs here`, advice);
+}
+
+function standsForSet({ tokens }: Program, { first, last }: Located): boolean {
+  const next = kindOf(tokens, last + 1);
+  const isAfterIn = [Token.In, Token.NotIn].includes(kindOf(tokens, first - 1));
+  return isAfterIn && (next === Token.Union || !isValueOperator(next));
+}
+
+const adviceOnTypes: readonly (readonly [RegExp, string])[] = [
+  [
+    /^(u?int(eger)?s?|nat(ural)?s?|[ℕℤ])$/i,
+    "A number needs a range, such as '0..100', so choose one that is wide enough.",
+  ],
+  [/^bool(ean)?s?$/i, "A variable that is declared without 'in' is true or false."],
+  [
+    /^(real|float|double|ℝ)s?$/i,
+    "A number is whole, so choose a smaller unit, such as cents, and a range such as '0..1000'.",
+  ],
+  [/^str(ing)?s?$/i, "List the symbols that it can be, as in '{red, green}'."],
+];
+
+function unknownSet(program: Program, name: Located): Error {
+  const text = sourceText(program, name);
+  const [, advice = `Name one, as in 'let ${text} = 1..9' or 'let ${text} = {red, green}'.`] =
+    adviceOnTypes.find(([pattern]) => pattern.test(text)) ?? [];
+  return unknownName(
+    program,
+    name,
+    `There is no set ${quotedText(program, name)}`,
+    advice,
+    Role.Value,
+    Role.Local,
+  );
 }
 
 function noPowers(place: Located): StatementError {

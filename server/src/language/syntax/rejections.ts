@@ -11,6 +11,7 @@ import {
   isClosing,
   isCountingWord,
   isModellingWord,
+  isName,
   isObjectiveWord,
   isOpening,
   isOperandEnd,
@@ -197,10 +198,20 @@ const unclosed: Explainer = ({ tokens, token, kind, open }) => {
   return finding('unclosed-parenthesis', tokenSpan(tokens, open), message, { fixes });
 };
 
+/** Whether a ']' ends the indices of a name, and not a list. */
+function closesIndices(tokens: Tokens, close: number): boolean {
+  let token = close;
+  for (let depth = 1; depth > 0 && token > 0;) {
+    const kind = kindOf(tokens, --token);
+    depth += Number(isClosing(kind)) - Number(isOpening(kind));
+  }
+  return isName(kindOf(tokens, token - 1)) && !tokens.startsLine[token];
+}
+
 const misplacedSign: Explainer = ({ tokens, statement, token, kind, open, error, writing }) => {
   const before = kindOf(tokens, token - 1);
   if (kind === Token.OpenBracket) {
-    if (before === Token.CloseBracket || before === Token.Element) {
+    if (before === Token.Element || (before === Token.CloseBracket && closesIndices(tokens, token - 1))) {
       const joint = { start: tokens.ends[token - 1] - 1, end: tokens.ends[token] };
       return error("All indices go in one pair of brackets, as in 'x[i, j]'.", {
         title: 'Join the indices',
@@ -208,7 +219,7 @@ const misplacedSign: Explainer = ({ tokens, statement, token, kind, open, error,
       });
     }
     return error(
-      "Only a name has indices, and their '[' stands on its line. To look into a list, name it with 'let'.",
+      "Only a name has indices, and their '[' stands on its line. To look into a list, name it with 'let', or with ':=' if it has variables.",
     );
   }
   if (kind === Token.For || kind === Token.Where)

@@ -1,7 +1,7 @@
 /** `a + b <= 1`, which is `atmost(1, a, b)` here, and `VERSION >= 4`, which can only be a name. */
 import { quoted } from '../../../formula/spelling.js';
 import { insert, type Fix } from '../../../text/diagnostic.js';
-import { isAtom, isName, kindOf, Token, type Tokens } from '../tokens.js';
+import { isAtom, isName, isOperandEnd, kindOf, Token, type Tokens } from '../tokens.js';
 import {
   replaceTokens,
   textAt,
@@ -39,8 +39,11 @@ function comparedWithNumber(site: Site): ReturnType<ForeignNotation> {
   const last = operator + (textAt(site, operator + 1) === '-' ? 2 : 1);
   const [name, number] = isName(kindOf(tokens, operator - 1)) ? [operator - 1, last] : [last, operator - 1];
   const isAlone = [operator - 2, last + 1].every((at) => !/^[-+*/]$/.test(textAt(site, at)));
+  // In `assert x > 1` the mistake comes before the comparison, and `x` may well be a number.
+  const followsOperand = operator - 2 >= site.statement.body && isOperandEnd(kindOf(tokens, operator - 2));
   if (
     !isAlone ||
+    followsOperand ||
     !textAt(site, name) ||
     !isName(kindOf(tokens, name)) ||
     !/^\d[\d.]*$/.test(textAt(site, number))
@@ -97,6 +100,7 @@ function sumWithBound(site: Site): ReturnType<ForeignNotation> {
   const terms = termsOf(site, first, comparison);
   const bound = Number(text(comparison + 1)) + meaning[1];
   const advice = 'Variables cannot be added up. Count them with atmost, atleast or exactly';
+  if (!terms && !/[-+*]/.test(textBetween(site, first, comparison - 1))) return undefined;
   if (!terms) return wrongSpelling(site, `${advice}, as in 'atmost(1, a, b)'.`, []);
   const most = terms.reduce((sum, { weight }) => sum + Math.max(weight, 0), 0);
   // The sum of Booleans cannot reach this bound, so the author must mean the terms as numbers.
