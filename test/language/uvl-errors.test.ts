@@ -142,5 +142,12 @@ test.each([
   expect(findingsOf(text, 'f.uvl')).toMatchObject([{ start: text.length - 2 }]),
 );
 
+test.each([
+  ['«true»', "write 'R'"],
+  ['A => «false»', "write '!R'"],
+])('the root stands in for a constant: %s', (line, words) =>
+  expectError('unknown-name')(constraint(line), words),
+);
+
 test('a function that there is not is named', () =>
   expectError('syntax-error')(constraint('sqrt«(»4) > 1'), "There is no function 'sqrt'"));

@@ -50,12 +50,21 @@ export class References {
     this.features.report(finding('unknown-name', span, message, fixWriting(span, meant)));
   }
 
+  private reportConstant(name: string, span: Span, scope: Scope): void {
+    const root = this.features.list[scope.root - 1].spelling.slice(scope.spelledPrefix.length);
+    const meant = /^true$/i.test(name) ? root : `!${root}`;
+    const message = `UVL has no constant '${name}'. Leave it out, or write '${meant}', since the root is always on.`;
+    this.features.report(finding('unknown-name', span, message, fixWriting(span, meant)));
+  }
+
   private reportUnknown(name: string, span: Span, scope: Scope): void {
     const { files, list, report } = this.features;
     const cause = scope.whyNotImported(name);
     if (cause === '' || files.mayHaveLost(name)) return;
     const names = this.unknown++ < MOST_SUGGESTIONS ? list.slice(scope.root - 1, scope.last) : [];
     const known = names.map((feature) => feature.name.slice(scope.prefix.length));
+    if (/^(true|false)$/i.test(name) && !known.some((each) => each.toLowerCase() === name.toLowerCase()))
+      return this.reportConstant(name, span, scope);
     const owner = name.slice(0, Math.max(name.lastIndexOf('.'), 0));
     const ofAttribute = owner && likelyMeant(owner, known);
     const meant =
