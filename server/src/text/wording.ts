@@ -45,6 +45,11 @@ export function printable(text: string): string {
   return text.replace(/[^\P{Cc}\t]/gu, '\ufffd');
 }
 
+/** An argument in a command that is advised, as a Unix shell reads it. */
+export function shellWord(text: string): string {
+  return `'${text.replaceAll("'", `'\\''`)}'`;
+}
+
 /** A file's name without its folders. */
 export function baseName(path: string): string {
   return path.replace(/^.*[\\/]/, '');

@@ -9,6 +9,7 @@ import type { Knowledge } from '../../questions/explain.js';
 import { finding, Findings, type Finding } from '../../text/diagnostic.js';
 import { lastAtMost } from '../../text/int-list.js';
 import type { Span } from '../../text/source.js';
+import { shellWord } from '../../text/wording.js';
 
 export function deadValueMarks(
   { variables }: Problem,
@@ -25,7 +26,7 @@ export function deadValueMarks(
       const fact =
         axes.length > 0 ? `any '${name}' equal to ${spelled(symbol)}` : `${name} = ${spelled(symbol)}`;
       const condition =
-        axes.length > 0 ? '' : ` To see why, ask: explain --why '${name}=${spelled(symbol)}'.`;
+        axes.length > 0 ? '' : ` To see why, ask: explain --why ${shellWord(`${name}=${spelled(symbol)}`)}.`;
       findings.addLazily('dead-value', () =>
         finding('dead-value', placeOfSymbol(file, span, symbol) ?? span, `No model has ${fact}.${condition}`),
       );

@@ -5,10 +5,11 @@ import { MOST_EXPLAINED, type Survey } from '../../analysis/survey.js';
 import { labelOf } from '../../cnf/variables.js';
 import { descendantCounts, groupsByChild } from '../../formula/feature-tree.js';
 import { partSpans, type Problem } from '../../formula/problem.js';
+import { spelled } from '../../formula/spelling.js';
 import { finding, Findings, type Finding } from '../../text/diagnostic.js';
 import { placeOf, placeText } from '../../text/places.js';
 import type { Span } from '../../text/source.js';
-import { plural } from '../../text/wording.js';
+import { plural, shellWord } from '../../text/wording.js';
 import { sentencesOf } from './arguments.js';
 import { linesText, shortTextOf } from './citing.js';
 
@@ -89,8 +90,10 @@ function argumentInLine(problem: Problem, { code, feature, name }: Anomaly, grou
   }
   const parent = problem.featureTree && groupsByChild(problem.featureTree)[feature]?.parent;
   const given =
-    code === 'false-optional' && parent ? ` --assume '${labelOf(problem.variables, parent)}'` : '';
-  return `To see why, ask: explain --why '${name}'${given}.`;
+    code === 'false-optional' && parent
+      ? ` --assume ${shellWord(spelled(labelOf(problem.variables, parent)))}`
+      : '';
+  return `To see why, ask: explain --why ${shellWord(spelled(name))}${given}.`;
 }
 
 /** The fields that a feature model adds to an explanation. */
