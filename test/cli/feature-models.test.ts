@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { count, parse, solve } from '../../server/src/index.js';
-import { satlens } from '../support/cli.js';
+import { folderWith, satlens } from '../support/cli.js';
 
 const input = `features
     Lamp {abstract, price 9.5}
@@ -48,3 +48,17 @@ test.each([
 ])('%j is refused', (args, words) =>
   expect(run(...args)).toMatchObject({ status: 2, stderr: expect.stringContaining(words) }),
 );
+
+test("a folder's check lists a finding once, though the file that has it is imported too", () => {
+  const cwd = folderWith({
+    'main.uvl': 'imports\n\tpart\nfeatures\n\tR\n\t\tmandatory\n\t\t\tpart.P\nconstraints\n\t!part.B\n',
+    'part.uvl': 'features\n\tP\n\t\toptional\n\t\t\tA\n\t\t\tB\nconstraints\n\t!A\n',
+  });
+  const args = ['check', '.', '--timeout', '60', '--fail-on', 'dead-feature', '--format', 'json'];
+  const { stdout, stderr } = satlens(args, { cwd });
+  expect(JSON.parse(stdout).map(({ message }) => message.split(':')[0])).toEqual([
+    "'part.B' is dead",
+    "'A' is dead",
+  ]);
+  expect(stderr).toContain('with 2 findings');
+});

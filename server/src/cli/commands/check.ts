@@ -3,6 +3,7 @@ import { allExtensions } from '../../formula/formats.js';
 import { checkFormats } from '../../output/findings/check-formats.js';
 import { checkOf, type Check } from '../../output/findings/checking.js';
 import { checkCodes, fails, isUndecided, type Policy } from '../../output/findings/ci/policy.js';
+import { withoutRepeats } from '../../output/findings/repeated-findings.js';
 import * as ask from '../../questions/ask.js';
 import { SatlensError } from '../../text/errors.js';
 import { plural } from '../../text/wording.js';
@@ -51,7 +52,7 @@ export function defineCheck(command: Command): void {
         options,
         inputs,
       );
-      sayWhyFailed(checks, options);
+      sayWhyFailed(withoutRepeats(checks), options);
     });
 }
 

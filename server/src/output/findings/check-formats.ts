@@ -10,6 +10,7 @@ import type { Policy } from './ci/policy.js';
 import { sarifText } from './ci/sarif.js';
 import { withHintsCounted } from './hint-counts.js';
 import { diagnosticOf } from './placed-findings.js';
+import { withoutRepeats } from './repeated-findings.js';
 
 interface CheckStyle extends Policy {
   /** Writes a line of the text. Only the caller knows whether to colour it. */
@@ -22,9 +23,19 @@ function plainLine(diagnostic: Diagnostic): string {
 
 export const checkFormats = {
   text: (checks, { failOn, lineOf = plainLine }) =>
-    inChunks(checks.flatMap(({ findings }) => withHintsCounted(findings, failOn)).map(lineOf)),
-  json: (checks) => jsonText(checks.flatMap(({ findings }) => findings).map(diagnosticOf)),
-  github: githubText,
-  sarif: sarifText,
+    inChunks(
+      withoutRepeats(checks)
+        .flatMap(({ findings }) => withHintsCounted(findings, failOn))
+        .map(lineOf),
+    ),
+  json: (checks) =>
+    jsonText(
+      withoutRepeats(checks)
+        .flatMap(({ findings }) => findings)
+        .map(diagnosticOf),
+    ),
+  github: (checks, policy) => githubText(withoutRepeats(checks), policy),
+  sarif: (checks, policy) => sarifText(withoutRepeats(checks), policy),
+  // Each file is a test, which a fault in its imports has to fail.
   junit: junitText,
 } satisfies Record<string, (checks: readonly Check[], style: CheckStyle) => Chunks>;
