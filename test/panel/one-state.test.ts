@@ -179,6 +179,34 @@ describe('the document', () => {
     expect((await answer('count')).text).toBe('1 model');
   });
 
+  test.each([
+    ['main.bool', 'import "part.bool"', 'part.bool', (rule) => `var A, B; ${rule}`],
+    [
+      'main.uvl',
+      'imports\n\tpart\nfeatures\n\tR\n\t\tmandatory\n\t\t\tpart.P\n',
+      'part.uvl',
+      (rule) => `features\n\tP\n\t\toptional\n\t\t\tA\n\t\t\tB\nconstraints\n\t${rule}\n`,
+    ],
+  ])(
+    '%s is not open, and the panel follows what it imports, saved or not',
+    async (name, text, part, partWith) => {
+      const { editor, panel, folder, answer, after } = await startPanel();
+      let watched;
+      editor.connection.onNotification('satlens/linked', ({ uris }) => void (watched = uris));
+      writeFileSync(join(folder, name), text);
+      writeFileSync(join(folder, part), partWith('A | B'));
+      await panel.solve({ uri: uriOf(folder, name), options: {} });
+      expect([(await answer('count')).text, watched]).toEqual(['3 models', [uriOf(folder, part)]]);
+      writeFileSync(join(folder, part), partWith('A & B'));
+      await after(() => editor.connection.sendNotification('satlens/touched', { uri: watched[0] }));
+      expect((await answer('count')).text).toBe('1 model');
+      await after(() => editor.open(partWith('A'), part, watched[0]));
+      expect((await answer('count')).text).toBe('2 models');
+      await editor.request('satlens/keep', {});
+      expect(watched).toEqual([]);
+    },
+  );
+
   test('is renamed, and the panel and its pins go with it', async () => {
     const { panel, document, path, folder, answer, after } = await onDisk();
     document.notify('didClose');

@@ -73,6 +73,7 @@ import { analyseWhileTyping } from './knowledge/inline-analysis.js';
 import { publishKnowledge } from './knowledge/publishing.js';
 import { settled } from './knowledge/settling.js';
 import { answerPanel } from './panel/requests.js';
+import { Runs } from './panel/runs.js';
 import { Problems } from './problems.js';
 import { answering } from './requests.js';
 import { Rewriter } from './rewriting/command.js';
@@ -204,8 +205,8 @@ export function startServer(connection: Connection): void {
     new Rewriter(connection, documents),
   );
   followFolders(connection, shared, client);
-  followLinkedFiles(connection, documents);
-  announceChanges(connection, documents);
+  const runs = new Runs();
+  followLinkedFiles(connection, documents, runs, announceChanges(connection, documents));
   publishKnowledge(connection, documents);
   analyseWhileTyping(connection, documents, settings);
   const opening = documents.onEvent(({ snapshot }) => {
@@ -215,7 +216,7 @@ export function startServer(connection: Connection): void {
     settled(snapshot, 'lens').then(warmParser, warmParser);
   });
   const answer = answering(connection, settings);
-  answerPanel(connection, answer, problems, files, settings);
+  answerPanel(connection, answer, problems, files, settings, runs);
   answerPreviews(answer, problems, files, settings);
   answer(requests.solvers, () => solversOnOffer(settings.current));
   answer(requests.textOfFile, async ({ uri }, { signal }) =>

@@ -3,8 +3,11 @@ import { changedNotification, touchedNotification } from '../../protocol/notific
 import type { Documents } from './documents.js';
 import { PAUSE_MILLISECONDS } from './snapshot.js';
 
-/** Tells the extension when a problem has changed, so that all its views follow at the pace of the analyses. */
-export function announceChanges(connection: Connection, documents: Documents): void {
+/**
+ * Tells the extension when a problem has changed, so that all its views follow at the pace of the analyses. Returns the
+ * function that does so.
+ */
+export function announceChanges(connection: Connection, documents: Documents): (uri: string) => void {
   const pauses = new Map<string, ReturnType<typeof setTimeout>>();
 
   function announce(uri: string): void {
@@ -26,4 +29,5 @@ export function announceChanges(connection: Connection, documents: Documents): v
     documents.touch(uri);
     if (!documents.get(uri)) announce(uri);
   });
+  return announce;
 }

@@ -1,21 +1,41 @@
 /** Reads a document again when a file that it imports or reads has changed, saved or not. */
-import { DidChangeWatchedFilesNotification, type Connection, type Disposable } from 'vscode-languageserver';
+import {
+  DidChangeWatchedFilesNotification,
+  type Connection,
+  type Disposable,
+  type Event,
+} from 'vscode-languageserver';
 import { UriUtils } from 'langium';
 import { linkedNotification } from '../../protocol/notifications.js';
 import type { Documents } from './documents.js';
 import { parseUri } from './uris.js';
 
-export function followLinkedFiles(connection: Connection, documents: Documents): void {
+/** The problems that the panel has. They outlive their documents. */
+interface Shown {
+  readonly all: readonly { readonly uri: string; readonly dependencies: ReadonlySet<string> }[];
+  readonly onChange: Event<void>;
+}
+
+export function followLinkedFiles(
+  connection: Connection,
+  documents: Documents,
+  shown: Shown,
+  announceChange: (uri: string) => void,
+): void {
   let announced = '';
   let watching: Promise<Disposable | undefined> | undefined;
 
   function changed(location: string): void {
     documents.linker.forget(location);
     for (const snapshot of documents.all) if (snapshot.mayDependOn(location)) documents.renew(snapshot);
+    for (const { uri, dependencies } of shown.all)
+      if (dependencies.has(location) && !documents.get(uri)) announceChange(uri);
   }
 
   function announce(): void {
-    const locations = new Set(documents.all.flatMap((snapshot) => [...snapshot.dependencies]));
+    const locations = new Set(
+      [...documents.all, ...shown.all].flatMap(({ dependencies }) => [...dependencies]),
+    );
     const uris = [...locations].sort();
     documents.linker.keepOnly(locations);
     if (announced === (announced = uris.join('\n'))) return;
@@ -34,6 +54,7 @@ export function followLinkedFiles(connection: Connection, documents: Documents):
     if (!isRenewal) changed(snapshot.uri.toString());
   });
   documents.onTouch(changed);
+  shown.onChange(announce);
 }
 
 /** A name can have the signs of a glob in it, so the whole folder is watched. */

@@ -40,7 +40,7 @@ import { Store } from '../knowledge/store.js';
 import { expanded, read } from './reading.js';
 import { sleep } from './sleep.js';
 import { isUnstarted } from './unstarted.js';
-import { isUri, parseUri } from './uris.js';
+import { linkedUris, parseUri } from './uris.js';
 
 /** What the server's own Langium services parse. */
 export interface Grammars {
@@ -150,9 +150,7 @@ export class Snapshot {
     try {
       await sleep(milliseconds, signal);
       const linked = mayHavePaths(this.source, { extension }) ? await this.link() : undefined;
-      this.dependencies = new Set(
-        [...(linked?.targets.values() ?? [])].flatMap(({ location }) => (isUri(location) ? location : [])),
-      );
+      this.dependencies = linkedUris(linked);
       const started = performance.now();
       this.current = await read(this.source, { extension, linked }, { signal }).catch(refusalFor);
       this.readingTime = performance.now() - started;

@@ -26,7 +26,7 @@ import { karnaughMap } from './karnaugh.js';
 import { modelPage } from './models.js';
 import { sectionsUnder, whyForcedInRun } from './reasons.js';
 import { rewritingView } from './rewriting.js';
-import { type OpenRun, Runs } from './runs.js';
+import type { OpenRun, Runs } from './runs.js';
 import { loadPins } from './saved-pins.js';
 import { type Seeking, solveRun, tooSlowText } from './solving.js';
 import { stepView } from './steps.js';
@@ -53,9 +53,8 @@ export function answerPanel(
   problems: Problems,
   files: Files,
   settings: SettingsProvider,
+  runs: Runs,
 ): void {
-  const runs = new Runs();
-
   function about<Params extends { run: number }, Result>(
     type: Request<Params, Result>,
     work: Work<Params, NoInfer<Result>>,

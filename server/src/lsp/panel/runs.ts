@@ -1,4 +1,5 @@
 /** The panel asks about runs. A run outlives its document, since the panel goes on working when that is closed. */
+import { Emitter } from 'vscode-languageserver';
 import type { Literal, Model } from '../../cnf/clauses.js';
 import { isSameData } from '../../data/data-file.js';
 import { type Problem, withDisplayNames } from '../../formula/problem.js';
@@ -10,12 +11,15 @@ import type { Handle } from '../../questions/asking.js';
 import type { SearchState } from '../../questions/search.js';
 import { assumable, assume, type Subject } from '../../questions/subject.js';
 import { SatlensError } from '../../text/errors.js';
+import { linkedUris } from '../documents/uris.js';
 import { Store, type Studied } from '../knowledge/store.js';
 
 /** A problem as it stood when the panel opened it. */
 export class OpenRun implements Studied, Disposable {
   readonly problem: Problem;
   readonly store: Store;
+  /** The files that it imports and reads. They move when the file does. */
+  dependencies: ReadonlySet<string>;
   /** For "Complete" without objectives, which has an objective of its own. */
   readonly completions = new Store();
   /** The model that the panel was given last. It stays for as long as the pins allow. */
@@ -36,6 +40,7 @@ export class OpenRun implements Studied, Disposable {
   ) {
     this.problem = problem;
     this.store = store;
+    this.dependencies = linkedUris(problem.linked);
     this.handle = ask.open(problem);
   }
 
@@ -109,6 +114,12 @@ function isSameText({ format, source: { units }, linked }: Problem, other: Probl
 export class Runs {
   private readonly open = new Map<number, OpenRun>();
   private nextId = 1;
+  private readonly changes = new Emitter<void>();
+  readonly onChange = this.changes.event;
+
+  get all(): OpenRun[] {
+    return [...this.open.values()];
+  }
 
   add({ uri, previous, isTyped }: Opening, studied: Studied): OpenRun {
     const before = this.open.get(previous ?? 0);
@@ -117,11 +128,14 @@ export class Runs {
     if (before && isTyped && isSameText(before.problem, studied.problem)) {
       if (studied.store !== before.store) studied.store.absorb(before.store.known);
       before.uri = uri;
+      before.dependencies = linkedUris(studied.problem.linked);
+      this.changes.fire();
       return before;
     }
     const run = new OpenRun(this.nextId++, uri, studied);
     if (before) run.succeed(before);
     this.open.set(run.id, run);
+    this.changes.fire();
     return run;
   }
 
@@ -133,5 +147,6 @@ export class Runs {
 
   keepOnly(kept: number | undefined): void {
     for (const [id, run] of this.open) if (id !== kept && this.open.delete(id)) run[Symbol.dispose]();
+    this.changes.fire();
   }
 }
