@@ -57,3 +57,9 @@ test.each([
   await solve(example('plan'));
   expect(typedPin(panel.state.run, 1, typed)).toEqual(pin);
 });
+
+test('the Result tab has every definition that is shown', async () => {
+  const { solve, answer } = await startPanel();
+  await solve('var x in 1..1\nplus(i) := x + i\nshow x, plus(i) for i in 1..1001');
+  expect((await answer('solution')).shown.at(-1)).toEqual(['plus(1001)', '1002']);
+});

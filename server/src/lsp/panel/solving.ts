@@ -108,7 +108,6 @@ function shownSettings(problem: Problem, model: Model): Solved['shown'] {
   if (!problem.shown) return undefined;
   return settingsOf(keyColumns(problem, true, { definitions: true }), model)
     .slice(-problem.shown.list.length)
-    .slice(0, MOST_ROWS)
     .map(([name, value]) => [name, userValueText(value)]);
 }
 
