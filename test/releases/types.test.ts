@@ -32,3 +32,7 @@ test('a program that does not fit the types is noticed', () => {
   const program = "import { count, parse } from 'satlens'; const total: number = await count(parse('a'));";
   expect(() => outputWith(root, program)).toThrow("'bigint' is not assignable to type 'number'");
 });
+
+// The bundler renames a public type to `Model$1` if one of the engine's has its name, and the caller's errors show that.
+test('the public types keep their names', () =>
+  expect(readFileSync(join(root, 'dist', 'index.d.cts'), 'utf8').match(/\w+\$\d+/g)).toBeNull());

@@ -166,3 +166,6 @@ test.each(['markdown', 'latex'])('an answer is written as %s from the steps that
   cancel.abort();
   expect(await render(problem, answer, { format })).toBe(fresh);
 });
+
+test("'by' takes only a textbook solver", () =>
+  expect(prove(parse('prove a or not a'), { by: 'cadical' })).rejects.toThrow("'by' is one of dpll, "));

@@ -1,6 +1,7 @@
 /** The options that say how a textbook solver is to work. */
 import { encodings } from '../formula/encodings.js';
 import type { Method, Order } from '../questions/method.js';
+import { textbookSolverNames } from '../solvers/catalog.js';
 import { UsageError } from '../text/errors.js';
 import { checkChoice } from './options.js';
 import { labelsOf } from './projection.js';
@@ -13,6 +14,9 @@ export interface MethodOptions {
   /** The value that a decision tries first. */
   readonly phase?: boolean;
 }
+
+/** Its type spells the names out, which keeps the solvers' own types out of the library's declarations. */
+export const methodNames = textbookSolverNames.map((name) => `${name}` as const);
 
 export const methodKeys = ['encoding', 'order', 'phase'] as const satisfies (keyof MethodOptions)[];
 

@@ -15,10 +15,9 @@ import { final } from '../questions/asking.js';
 import type { Knowledge } from '../questions/explain.js';
 import { tracesOf } from '../questions/steps.js';
 import { Interrupted } from '../solvers/budget.js';
-import type { TextbookSolverName } from '../solvers/catalog.js';
 import { UsageError } from '../text/errors.js';
 import { errorForCaller } from './advice.js';
-import { checkedMethod, methodKeys, type MethodOptions } from './method.js';
+import { checkedMethod, methodKeys, methodNames, type MethodOptions } from './method.js';
 import {
   analysisKeys,
   checkChoice,
@@ -97,7 +96,7 @@ export async function explain(
 
 export interface ProveOptions extends Limits, MethodOptions {
   /** A textbook solver, whose working each claim then has in `steps`. */
-  readonly by?: TextbookSolverName;
+  readonly by?: (typeof methodNames)[number];
   /** Formulas, which are checked in place of the text's own claims. */
   readonly claims?: readonly string[];
 }
@@ -119,6 +118,7 @@ export async function prove<V extends ModelValue = boolean>(
     ...choices
   } = knownOptions('prove', options, ['claims', 'by', ...methodKeys, ...limitKeys]);
   const limits = { signal, timeLimit };
+  checkChoice('by', solver, methodNames);
   if (solver === undefined && Object.values(choices).some((given) => given !== undefined))
     throw new UsageError("'encoding', 'order' and 'phase' are for a method. Name one, as in by: 'cdcl'.");
   if (!Array.isArray(claims) || claims.some((claim) => typeof claim !== 'string'))
