@@ -39,7 +39,7 @@ test.each(
 test('the examples mean the same in cmd.exe and in a Unix shell', () =>
   expect([...examples.values()].filter((line) => NOT_FOR_EVERY_SHELL.test(line))).toEqual([]));
 
-test.each([...examples].filter(([name]) => name !== 'lsp'))(
+test.each([...examples].filter(([name]) => name !== 'lsp' && name !== 'playground'))(
   'the example of %s runs in an empty folder',
   (_, line) =>
     expect(satlens(argumentsIn(line), { cwd: folderWith() })).toEqual({

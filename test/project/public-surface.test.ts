@@ -64,6 +64,7 @@ const flags = {
   tree: `${input} --format --timeout`,
   generate: '--output --variables --clauses --width --size --seed --format',
   fmt: `${input} --write --check`,
+  playground: '--port --no-open --root --output',
   lsp: '--stdio --clientProcessId',
 };
 

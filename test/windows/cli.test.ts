@@ -8,7 +8,7 @@ import { inCmd } from './system.js';
 
 describe('cmd.exe', () => {
   const ofHelp = commandNamesIn(satlens(['--help']).stdout)
-    .filter((name) => name !== 'lsp' && name !== 'help')
+    .filter((name) => !['lsp', 'playground', 'help'].includes(name))
     .map((name) => exampleIn(satlens([name, '--help']).stdout));
   const ofReadme = commandsIn(readFileSync(join(root, 'README.md'), 'utf8'))
     .map((line) => line.replace('npm start --', 'satlens'))

@@ -11,6 +11,7 @@ import { defineFmt } from './commands/fmt.js';
 import { defineGenerate } from './commands/generate.js';
 import { defineLsp } from './commands/lsp.js';
 import { defineMark } from './commands/mark.js';
+import { definePlayground } from './commands/playground.js';
 import { defineProve } from './commands/prove.js';
 import { defineReport } from './commands/report.js';
 import { defineRewrite } from './commands/rewrite.js';
@@ -171,6 +172,12 @@ export const catalog: ReadonlyMap<string, Entry> = new Map(
       summary: 'make a problem: random, planted, pigeonhole or queens',
       example: 'pigeonhole --size 3',
       define: defineGenerate,
+    },
+    playground: {
+      ...others,
+      summary: 'serve the editor and the panel to your browser',
+      example: '--port 0',
+      define: definePlayground,
     },
     lsp: {
       ...others,
