@@ -1,11 +1,11 @@
 /** What the editor of a file can do, which depends on the file's name. */
-import { completionKeymap } from '@codemirror/autocomplete';
+
 import { redo, undo } from '@codemirror/commands';
 import { nextDiagnostic } from '@codemirror/lint';
 import { formatDocument, serverCompletion, signatureHelp } from '@codemirror/lsp-client';
 import { openSearchPanel } from '@codemirror/search';
 import { type Extension, Prec } from '@codemirror/state';
-import { activateHover, closeHoverTooltips, EditorView, keymap, placeholder } from '@codemirror/view';
+import { type EditorView, keymap, placeholder } from '@codemirror/view';
 import { languageOf } from '../../common/file-names.js';
 import type { Actions } from '../actions.js';
 import type { Server } from '../server.js';
@@ -13,7 +13,7 @@ import { nameIn } from '../uris.js';
 import { indenting, labelled } from './basics.js';
 import type { Highlighting } from './highlighting.js';
 import { inlayHints } from './hints.js';
-import { hovers } from './hover.js';
+import { explainAtCursor, hovers } from './hover.js';
 
 const PLACEHOLDER = 'Write a rule on each line, such as: rain -> wet';
 
@@ -22,13 +22,6 @@ export interface EditorCommand {
   /** In CodeMirror's notation. */
   readonly key: string;
   readonly run: (view: EditorView) => unknown;
-}
-
-function explainAtCursor(view: EditorView): void {
-  const { head } = view.state.selection.main;
-  activateHover(view, head, head === view.state.doc.lineAt(head).to ? -1 : 1, {
-    until: ({ docChanged, selection }) => docChanged || selection !== undefined,
-  });
 }
 
 /** The editor has their keys already. They are listed for the menu, since a phone has no such keys. */
@@ -48,12 +41,6 @@ export function problemCommands(actions: Actions): EditorCommand[] {
     { title: 'Go to the definition', key: 'Mod-b', run: () => actions.goToDefinition() },
     { title: 'Go to the next mark', key: 'F8', run: nextDiagnostic },
   ];
-}
-
-function closeHovers(view: EditorView): boolean {
-  view.dispatch({ effects: closeHoverTooltips });
-  // Escape has other uses too.
-  return false;
 }
 
 export function featuresOf(
@@ -78,6 +65,6 @@ export function featuresOf(
     signatureHelp(),
     hovers((command) => void actions.run(command)),
     inlayHints(server, uri),
-    Prec.high(keymap.of([{ key: 'Escape', run: closeHovers }, ...completionKeymap, ...keys])),
+    Prec.high(keymap.of(keys)),
   ];
 }

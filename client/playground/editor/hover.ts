@@ -1,9 +1,22 @@
 /** Hovers are Markdown that quotes the user's text, which may be a stranger's. */
-import { hoverTooltips } from '@codemirror/lsp-client';
-import type { Extension } from '@codemirror/state';
-import { ViewPlugin } from '@codemirror/view';
+import { hoverTooltips, LSPPlugin } from '@codemirror/lsp-client';
+import { type Extension, Prec, StateEffect, StateField } from '@codemirror/state';
+import {
+  closeHoverTooltips,
+  type EditorView,
+  keymap,
+  showTooltip,
+  type Tooltip,
+  ViewPlugin,
+} from '@codemirror/view';
 import purify from 'dompurify';
-import type { Command } from 'vscode-languageserver-protocol/browser.js';
+import {
+  type Command,
+  type Hover,
+  type HoverParams,
+  HoverRequest,
+  type MarkupContent,
+} from 'vscode-languageserver-protocol/browser.js';
 import { showClaimCommand } from '../../../server/src/protocol.js';
 
 const CLAIM_LINK = `command:${showClaimCommand}?`;
@@ -15,6 +28,43 @@ export function sanitized(html: string): string {
     ALLOWED_ATTR: ['href'],
     ALLOWED_URI_REGEXP: new RegExp(`^${CLAIM_LINK.replace(/[.?]/g, '\\$&')}`),
   });
+}
+
+const setExplanation = StateEffect.define<Tooltip | null>();
+
+/** A hover that the keyboard asked for. CodeMirror's own would be lost if a hint came in while it was on its way. */
+const explanation = StateField.define<Tooltip | null>({
+  create: () => null,
+  update(tooltip, { effects, docChanged, selection }) {
+    const news = effects.find((effect) => effect.is(setExplanation));
+    return news ? news.value : docChanged || selection ? null : tooltip;
+  },
+  provide: (field) => showTooltip.from(field),
+});
+
+export async function explainAtCursor(view: EditorView): Promise<void> {
+  const { doc, selection } = view.state;
+  const pos = selection.main.head;
+  const plugin = LSPPlugin.get(view) as LSPPlugin;
+  const place = { textDocument: { uri: plugin.uri }, position: plugin.toPosition(pos) };
+  const hover = await plugin.client
+    .request<HoverParams, Hover | null>(HoverRequest.method, place)
+    .catch(() => null);
+  if (view.state.doc !== doc || view.state.selection.main.head !== pos) return;
+  const dom = Object.assign(document.createElement('div'), {
+    className: 'cm-tooltip-hover cm-lsp-documentation',
+    role: 'status',
+    innerHTML: plugin.docToHTML(
+      (hover?.contents as MarkupContent | undefined) ?? 'Put the cursor on a name or an operator.',
+    ),
+  });
+  view.dispatch({ effects: setExplanation.of({ pos, create: () => ({ dom }) }) });
+}
+
+function close(view: EditorView): boolean {
+  view.dispatch({ effects: [closeHoverTooltips, setExplanation.of(null)] });
+  // Escape has other uses too.
+  return false;
 }
 
 export function hovers(run: (command: Command) => void): Extension {
@@ -31,5 +81,5 @@ export function hovers(run: (command: Command) => void): Extension {
     dom.addEventListener('click', onClick);
     return { destroy: () => dom.removeEventListener('click', onClick) };
   });
-  return [hoverTooltips(), links];
+  return [hoverTooltips(), explanation, links, Prec.high(keymap.of([{ key: 'Escape', run: close }]))];
 }

@@ -34,7 +34,7 @@ const frame = EditorView.theme({
   '.cm-tooltip': { borderRadius: '4px', fontSize: 'var(--vscode-font-size)' },
   '.cm-tooltip-hover': { maxWidth: 'min(44em, 92vw)', maxHeight: '50vh', overflow: 'auto' },
   '.cm-tooltip-section:not(:first-child)': { borderTop: 'var(--line)' },
-  '.cm-tooltip .cm-lsp-documentation :is(p, pre)': { margin: '6px 2px' },
+  '.cm-lsp-documentation :is(p, pre)': { margin: '6px 2px' },
   '.cm-tooltip :is(pre, code)': { fontFamily: 'var(--code)' },
   '.cm-tooltip hr': { border: 'none', borderTop: 'var(--line)' },
   '.cm-tooltip a': { color: 'var(--vscode-textLink-foreground)' },

@@ -80,7 +80,7 @@ function ResultsPane({ playground, layout }: { playground: Playground; layout: L
 /** Returns whether files are being dragged over the page. It hears them first, or the editor would paste their text. */
 function useDroppedFiles(onDrop: (files: File[]) => void): boolean {
   const [isDragging, setDragging] = useState(false);
-  useEffect(() => {
+  useLayoutEffect(() => {
     const listening = new AbortController();
     const onDrag = (event: DragEvent): void => {
       if (!event.dataTransfer?.types.includes('Files')) return;
