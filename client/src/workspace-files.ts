@@ -1,4 +1,4 @@
-/** The workspace's `.bool` files. `findFiles` needs ripgrep, which the VS Code that `npm start` installs lacks. */
+/** The workspace's `.bool` files. `findFiles` needs ripgrep, which our code-server lacks. */
 import { FileType, Uri, workspace, type CancellationToken, type Disposable } from 'vscode';
 
 function isSkipped(name: string): boolean {

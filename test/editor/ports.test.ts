@@ -14,7 +14,7 @@ beforeAll(async () => {
     workbench.write(`${name}.bool`, readFileSync('examples/tour.bool', 'utf8'));
   workbench.write('other.bool', 'alpha or beta\n');
   workbench.write('glance.bool', 'x or y\n');
-  // As `npm start` does it.
+  // As `npm run start:code-server` does it.
   await workbench.load({ openFile: join(workbench.folder, 'car.bool') });
   await workbench.lens('42 models');
 });

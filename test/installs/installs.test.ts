@@ -3,7 +3,9 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { beforeAll, expect, test } from 'vitest';
+import { launchChromium } from '../../scripts/chromium.js';
 import { npm, root, run, runBin } from '../../scripts/run.js';
+import { servePlayground } from '../../scripts/served-playground.js';
 import { folderWith } from '../support/cli.js';
 import { buildPackages, packaged } from './packages.js';
 
@@ -25,8 +27,8 @@ async function main(): Promise<unknown[]> {
 }
 void main().then((results) => console.log(results.join(' ')));`;
 
-/** Installs into a new project, and runs the command line and, as ESM and as CommonJS, a typed program. */
-function expectWorking(source) {
+/** Installs into a new project, and runs the command line, the playground and, as ESM and as CommonJS, a typed program. */
+async function expectWorking(source) {
   const cwd = folderWith({
     'package.json': '{}',
     'rules.bool': '(a || b) && c || !(d && e)',
@@ -45,11 +47,20 @@ function expectWorking(source) {
     expect(run(process.execPath, [script], { ...options, timeout: 30_000 })).toBe(
       'sat 27 13 sat true true\n',
     );
-  return join(cwd, 'node_modules', 'satlens');
+  const installed = join(cwd, 'node_modules', 'satlens');
+  await using served = await servePlayground(['rules.bool'], {
+    cli: join(installed, 'dist', 'cli.cjs'),
+    cwd,
+  });
+  await using browser = await launchChromium();
+  const page = await browser.newPage();
+  await page.goto(served.address);
+  await page.locator('.lens', { hasText: '27 models' }).waitFor();
+  return installed;
 }
 
-test('the tarball, which has notices and no sources', () => {
-  const installed = expectWorking(packaged('.tgz'));
+test('the tarball, which has notices and no sources', async () => {
+  const installed = await expectWorking(packaged('.tgz'));
   expect(readdirSync(installed).sort()).toEqual([
     'LICENSE',
     'README.md',
@@ -63,4 +74,4 @@ test('the tarball, which has notices and no sources', () => {
   );
 });
 
-test('a git URL of the last commit', () => void expectWorking(`git+${pathToFileURL(root).href}`));
+test('a git URL of the last commit', () => expectWorking(`git+${pathToFileURL(root).href}`));

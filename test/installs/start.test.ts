@@ -20,29 +20,41 @@ onUnix("with 'code' on the PATH, it solves the tour and opens it there", () => {
   );
 });
 
-test.skipIf(process.platform === 'win32' || (!process.env.CI && findCode()))(
-  'without it, it serves VS Code to a browser',
-  async () => {
-    const child = spawn('npm', ['start'], { cwd: root, detached: true });
-    const exited = once(child, 'exit');
-    onTestFinished(async () => {
-      if (child.exitCode === null) process.kill(-child.pid, 'SIGINT');
-      await exited;
-    });
-    let output = '';
-    for (const stream of [child.stdout, child.stderr]) stream.on('data', (data) => (output += data));
-    await expect
-      .poll(() => output.includes('Ctrl-C') || child.exitCode !== null, { timeout: 500_000 })
-      .toBe(true);
-    expect(output).toMatch(/\nsatisfiable\n[^]*Password: /);
+/** Runs a script until it waits for Ctrl-C, and opens the address that it has printed. */
+async function started(words) {
+  const child = spawn('npm', words, { cwd: root, detached: true });
+  const exited = once(child, 'exit');
+  onTestFinished(async () => {
+    if (child.exitCode === null) process.kill(-child.pid, 'SIGINT');
+    await exited;
+  });
+  let output = '';
+  for (const stream of [child.stdout, child.stderr]) stream.on('data', (data) => (output += data));
+  await expect
+    .poll(() => output.includes('Ctrl-C') || child.exitCode !== null, { timeout: 500_000 })
+    .toBe(true);
+  expect(output).toContain('Ctrl-C');
 
-    const browser = await launchChromium();
-    onTestFinished(() => browser.close());
-    const page = await browser.newPage();
-    page.setDefaultTimeout(120_000);
-    await page.goto(/http:\/\/127\.0\.0\.1\S+/.exec(output)[0]);
-    await page.locator('input[type=password]').fill(/Password: (\S+)/.exec(output)[1]);
-    await page.keyboard.press('Enter');
-    await page.locator('.codelens-decoration', { hasText: /\d+ models/ }).waitFor();
+  const browser = await launchChromium();
+  onTestFinished(() => browser.close());
+  const page = await browser.newPage();
+  page.setDefaultTimeout(120_000);
+  await page.goto(/http:\/\/127\.0\.0\.1\S+/.exec(output)[0]);
+  return { output, page };
+}
+
+test.skipIf(process.platform === 'win32' || (!process.env.CI && findCode()))(
+  'without it, it serves the playground',
+  async () => {
+    const { output, page } = await started(['start']);
+    expect(output).toContain('\nsatisfiable\n');
+    await page.locator('.lens', { hasText: '42 models' }).waitFor();
   },
 );
+
+onUnix('start:code-server serves VS Code to a browser', async () => {
+  const { output, page } = await started(['run', 'start:code-server']);
+  await page.locator('input[type=password]').fill(/Password: (\S+)/.exec(output)[1]);
+  await page.keyboard.press('Enter');
+  await page.locator('.codelens-decoration', { hasText: /\d+ models/ }).waitFor();
+});

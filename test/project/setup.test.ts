@@ -59,13 +59,12 @@ test.each([
   expectFailure(cwd, args, {}, /\nGenerating the parsers failed\. .* try another Node/);
 });
 
-// Elsewhere 'npm start' may find a VS Code that is not on the PATH.
 onLinux('the download of VS Code', () => {
   const folder = folderWith({ 'npm.cjs': "throw new Error('no network')" });
   const env = { npm_execpath: join(folder, 'npm.cjs'), XDG_CACHE_HOME: folder, PATH: '' };
   expectFailure(
     root,
-    ['scripts/bootstrap.js', 'start'],
+    ['scripts/bootstrap.js', 'start-code-server'],
     env,
     /no network[^]*\nDownloading VS Code failed\. Check that/,
   );
