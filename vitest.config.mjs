@@ -24,7 +24,7 @@ export default defineConfig({
         // Loading the engine anew for each file would take a sixth of the time.
         isolate: false,
         include: ['test/**/*.test.ts'],
-        exclude: ['test/{editor,web,installs,releases,windows}/**'],
+        exclude: ['test/{editor,web,playground,installs,releases,windows}/**'],
       }),
       slowProject('editor', triesInBrowser),
       slowProject('web', {
@@ -35,6 +35,7 @@ export default defineConfig({
         ],
         env: { SATLENS_WEB: '1' },
       }),
+      slowProject('playground', triesInBrowser),
       slowProject('installs', triesInBrowser),
       slowProject('releases'),
     ],

@@ -1,4 +1,4 @@
-/** `npm run test:editor`, `test:web`, `test:installs` and `test:releases`: the slow projects of vitest.config.mjs. */
+/** `npm run test:editor`, `test:web` and the like: one of the slow projects of vitest.config.mjs. */
 import { runBin } from './run.js';
 
 const [project, ...filters] = process.argv.slice(2);
