@@ -17,7 +17,7 @@ import { onceEach } from '../text/once-each.js';
 import { shortened } from '../text/source.js';
 import { grouped, plural } from '../text/wording.js';
 import { withAtomsFor } from './restrictions.js';
-import { matchPins } from './saved-pins.js';
+import { matchPins, whyGone } from './saved-pins.js';
 import { assumable, meaningOf, type Setting } from './subject.js';
 
 /** MiniSat's `UNSAT` reads as a pin. It is one only if the problem has such a variable. */
@@ -40,7 +40,7 @@ function writtenLiterals(problem: Problem, written: WrittenModel): Int32Array {
   if (written.kind === 'names') return named(problem, name, written.settings);
   refuseLoneStatus(problem, name, written.pins);
   const { settings, gone } = matchPins(problem, written.pins);
-  if (gone.length > 0) throw unknownName(problem, name, gone[0].name);
+  if (gone.length > 0) throw ofAnotherProblem(name, whyGone(problem, gone[0]));
   return named(problem, name, settings);
 }
 
@@ -79,9 +79,8 @@ export function settingsOfModel(given: Problem, written: WrittenModel): Setting[
   );
 }
 
-function unknownName({ source }: Problem, file: string, name: string): Error {
-  const message = `${source.name} has no variable '${shortened(name)}'. Check that this is a model of that file.`;
-  return fileError(file, 'unknown-name', message);
+function ofAnotherProblem(file: string, fact: string): Error {
+  return fileError(file, 'unknown-name', `${fact}. Check that this is a model of that file.`);
 }
 
 function named(problem: Problem, file: string, settings: readonly Setting[]): Int32Array {
@@ -99,7 +98,7 @@ function named(problem: Problem, file: string, settings: readonly Setting[]): In
         : withAtomsFor(problem, [meaning]).literals;
     // `solve --aux` shows the helpers too, and the other values decide them.
     if (problem.logic.kind === 'formula' && isHelperName(name)) return [];
-    throw unknownName(problem, file, name);
+    throw ofAnotherProblem(file, `${problem.source.name} has no variable '${shortened(name)}'`);
   });
   return Int32Array.from(literals);
 }

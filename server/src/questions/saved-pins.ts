@@ -4,6 +4,7 @@ import { isHelperName } from '../formula/spelling.js';
 import { domainText } from '../formula/terms/domain-text.js';
 import type { WrittenPin } from '../language/given/pins.js';
 import { finding, type Finding } from '../text/diagnostic.js';
+import { shortened } from '../text/source.js';
 import { codedVariableCalled } from './restrictions.js';
 import { assumable, settingFinder } from './subject.js';
 
@@ -15,13 +16,16 @@ export interface MatchedPins {
 
 export function matchPins(problem: Problem, pins: readonly WrittenPin[]): MatchedPins {
   const matched: MatchedPins = { settings: [], gone: [] };
+  // An atom is named after its condition, and means it.
+  const atoms = new Set(problem.variables.atoms?.map(({ variable }) => variable));
   for (const pin of pins) {
-    // A DIMACS variable that is named like a helper is written with a blank after its name.
-    if (pin.condition && settingFinder(problem)(pin.name) !== undefined) {
+    const namesake = pin.condition && settingFinder(problem)(pin.name);
+    if (namesake !== undefined && !atoms.has(namesake)) {
       // A variable's name may read like a condition. That pin has it in quotes.
       matched.gone.push(pin);
       continue;
     }
+    // A DIMACS variable that is named like a helper is written with a blank after its name.
     const names = isHelperName(pin.name.trimEnd()) ? [pin.name, pin.name.trimEnd()] : [pin.name];
     const name = names.find((each) => assumable(problem, [[each, pin.value]]).length > 0);
     if (name === undefined) matched.gone.push(pin);
@@ -37,12 +41,16 @@ export function pinWarnings(problem: Problem, { settings, gone }: MatchedPins): 
   return [finding('no-constraints', { start: 0, end: 0 }, message, { severity: 'warning' })];
 }
 
-function goneWarning({ source, variables }: Problem, pin: WrittenPin): Finding {
+/** A sentence without its full stop. */
+export function whyGone({ source, variables }: Problem, pin: WrittenPin): string {
   const name = pin.condition?.name ?? pin.name;
   const domain = codedVariableCalled(variables, name)?.coding.domain;
-  const fact = domain
+  return domain
     ? `In ${source.name}, '${name}' is in ${domainText(domain)}`
-    : `${source.name} has no ${pin.condition ? 'number or choice' : 'variable'} '${name}'`;
-  const message = `${fact}, so this pin is left out. Rename or remove it.`;
+    : `${source.name} has no ${pin.condition ? 'number or choice' : 'variable'} '${shortened(name)}'`;
+}
+
+function goneWarning(problem: Problem, pin: WrittenPin): Finding {
+  const message = `${whyGone(problem, pin)}, so this pin is left out. Rename or remove it.`;
   return finding('unknown-name', pin, message, { severity: 'warning' });
 }
