@@ -12,3 +12,11 @@ test.each([
 
 test('a pin with a value that its variable lacks is not called an unknown variable', () =>
   expect(verify(problem, { model: 'plan = team' })).rejects.toThrow("'plan' is in {free, pro}"));
+
+test.each([
+  ['{"seats": 3\n "plan": "pro"}', '<model>:2:2: error syntax-error: A comma is missing'],
+  ['{"seats": 3', 'cut off'],
+  ['{"seats": 3,}', 'no comma before'],
+])('a mistake in the JSON of a model has its place and cause: %j', (model, message) =>
+  expect(verify(problem, { model })).rejects.toThrow(message),
+);

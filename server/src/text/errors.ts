@@ -8,7 +8,7 @@ import {
   type DiagnosticCode,
   type Finding,
 } from './diagnostic.js';
-import type { Source } from './source.js';
+import type { Place, Source } from './source.js';
 
 /** A failure that is not a fault of satlens. Its message tells the user what to do. */
 export class SatlensError extends Error {
@@ -32,9 +32,10 @@ export function inputError(source: Source, findings: readonly Finding[]): Satlen
   return new SatlensError(diagnostics.filter(isError).map(formatDiagnostic).join('\n'), diagnostics);
 }
 
-/** An error about a file as a whole. */
-export function fileError(name: string, code: DiagnosticCode, message: string): SatlensError {
-  return inputError({ name, units: new Uint8Array() }, [finding(code, NOWHERE, message)]);
+/** An error about a file whose text is not at hand. Without a place it is about the whole. */
+export function fileError(name: string, code: DiagnosticCode, message: string, place?: Place): SatlensError {
+  const elsewhere = place && { ...place, file: name, location: name };
+  return inputError({ name, units: new Uint8Array() }, [finding(code, NOWHERE, message, { elsewhere })]);
 }
 
 export function messageOf(error: unknown): string {

@@ -4,6 +4,7 @@ import type { LabelReading } from '../../cnf/variables.js';
 import { fileError, SatlensError } from '../../text/errors.js';
 import { textOf, type Source } from '../../text/source.js';
 import { plural } from '../../text/wording.js';
+import { parseDataFile } from '../grammars/on-demand.js';
 import { readPins, type WrittenPin } from './pins.js';
 import {
   looksLikeSolverOutput,
@@ -65,17 +66,25 @@ export function settingsIn(value: unknown): NamedModel['settings'] | undefined {
     : undefined;
 }
 
+/** `JSON.parse` tells no place, so the reader of data files is asked for it. */
+function notJson(name: string, text: string): SatlensError {
+  const fault = parseDataFile(text, 'json');
+  if ('format' in fault || !fault.place)
+    return fileError(
+      name,
+      'syntax-error',
+      "JSON has no comments, and no comma before a '}' or a ']'. Remove them.",
+    );
+  return fileError(name, 'syntax-error', fault.message, fault.place);
+}
+
 /** The JSON of `solve` or `verify`, or one model on its own. */
 function readJson(name: string, text: string): NamedModel {
   let json: Record<string, unknown>;
   try {
     json = JSON.parse(text.trim()) as Record<string, unknown>;
   } catch {
-    throw fileError(
-      name,
-      'syntax-error',
-      'This is not valid JSON, and may be cut off. Get the whole answer.',
-    );
+    throw notJson(name, text);
   }
   // An answer without a model can have only strings too.
   const bare = settingsIn(json);
