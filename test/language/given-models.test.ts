@@ -1,5 +1,7 @@
 import { expect, test } from 'vitest';
 import { parse, verify } from '../../server/src/index.js';
+import { assume } from '../../server/src/questions/subject.js';
+import { problemOf } from '../support/engine.js';
 
 const problem = parse('var seats in 1..5000, plan in {free, pro}\nseats < 100');
 
@@ -20,3 +22,8 @@ test.each([
 ])('a mistake in the JSON of a model has its place and cause: %j', (model, message) =>
   expect(verify(problem, { model })).rejects.toThrow(message),
 );
+
+test('thousands of conditions each get one atom', () => {
+  const pins = Array.from({ length: 3000 }, (_, i) => [`seats != ${(i % 2500) + 1}`, true]);
+  expect(new Set(assume(problemOf('var seats in 1..1000000'), pins).assumptions).size).toBe(2500);
+});

@@ -7,16 +7,17 @@ import {
   type CodedVariable,
   type Restriction,
 } from '../cnf/coding.js';
-import { difference, firstOf, isSubset, isSymbolic, ofValues, type Domain } from '../cnf/domain.js';
+import { difference, firstOf, isSymbolic, ofValues, type Domain } from '../cnf/domain.js';
 import { codedVariableNamed, type UserValue } from '../cnf/user-variables.js';
 import type { Variables } from '../cnf/variables.js';
 import { Op, withRenumberedVariables } from '../formula/formula.js';
-import type { Problem } from '../formula/problem.js';
+import type { Logic, Problem } from '../formula/problem.js';
 import { domainText, restrictionText, scalarText } from '../formula/terms/domain-text.js';
 import { comparisonOps } from '../language/expansion/relations.js';
 import { readCondition, valuesMeeting, type Condition } from '../language/given/conditions.js';
 import { Token } from '../language/syntax/tokens.js';
 import { UsageError } from '../text/errors.js';
+import { onceEach } from '../text/once-each.js';
 import { typoBetween } from '../text/spelling-distance.js';
 
 export function codedVariableCalled({ coded }: Variables, label: string): CodedVariable | undefined {
@@ -61,6 +62,13 @@ function checkValues({ name, operator, values }: Condition, domain: Domain): voi
   throw new UsageError(`'${name}' cannot be ${scalarText(value)}: it is in ${domainText(domain)}.${advice}`);
 }
 
+/** The same for two restrictions that allow the same values of one variable. */
+function keyOf({ first, values }: Restriction): string {
+  return JSON.stringify([first, values.intervals, values.symbols.toSorted()]);
+}
+
+const atomsByKey = onceEach(({ atoms = [] }: Logic) => new Map(atoms.map((atom) => [keyOf(atom), atom])));
+
 /** A literal for each restriction. The problem returned has an atom for each that none of its literals says. */
 export function withAtomsFor(
   problem: Problem,
@@ -68,21 +76,22 @@ export function withAtomsFor(
 ): { problem: Problem; literals: Literal[] } {
   if (restrictions.length === 0) return { problem, literals: [] };
   const { variables, logic, claims } = problem;
-  const atoms = [...(logic.atoms ?? [])];
-  const names = new Map(variables.names);
-  let { count } = variables;
+  const fresh = new Map<string, Atom>();
   const literals = restrictions.map((restriction) => {
-    const { first, values } = restriction;
-    const isSame = (atom: Atom): boolean =>
-      atom.first === first && isSubset(atom.values, values) && isSubset(values, atom.values);
-    const known = literalOfRestriction(restriction) ?? atoms.find(isSame)?.variable;
+    const key = keyOf(restriction);
+    const known =
+      literalOfRestriction(restriction) ?? (atomsByKey(logic).get(key) ?? fresh.get(key))?.variable;
     if (known !== undefined) return known;
-    atoms.push({ ...restriction, variable: ++count });
-    names.set(count, restrictionText(variables, restriction));
-    return count;
+    const variable = variables.count + fresh.size + 1;
+    fresh.set(key, { ...restriction, variable });
+    return variable;
   });
-  const added = count - variables.count;
+  const added = fresh.size;
   if (added === 0) return { problem, literals };
+  const count = variables.count + added;
+  const atoms = [...(logic.atoms ?? []), ...fresh.values()];
+  const names = new Map(variables.names);
+  for (const atom of fresh.values()) names.set(atom.variable, restrictionText(variables, atom));
   // The names that only claims have are numbered after all variables.
   const shift = (variable: number): number => (variable > variables.count ? variable + added : variable);
   return {
