@@ -1,4 +1,5 @@
 import { placeOf, placeText } from './places.js';
+import { readable } from './readable.js';
 import type { Place, Source, Span } from './source.js';
 import { grouped } from './wording.js';
 
@@ -141,7 +142,14 @@ export function hasPlace({ start }: Span): boolean {
 type Extras = Partial<Pick<Finding, 'severity' | 'whileTyping' | 'fixes' | 'related' | 'elsewhere'>>;
 
 export function finding(code: DiagnosticCode, span: Span, message: string, extras?: Extras): Finding {
-  return { code, severity: severities[code], start: span.start, end: span.end, message, ...extras };
+  return {
+    code,
+    severity: severities[code],
+    start: span.start,
+    end: span.end,
+    message: readable(message),
+    ...extras,
+  };
 }
 
 export function replace({ start, end }: Span, text: string): Edit {

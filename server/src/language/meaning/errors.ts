@@ -7,6 +7,7 @@ import {
   type Finding,
   type Fix,
 } from '../../text/diagnostic.js';
+import { abridged } from '../../text/readable.js';
 import { excerptOf, sourceFromText } from '../../text/source.js';
 import { sourceText, type Located, type Syntax } from '../syntax/nodes.js';
 import { tokenSpan, type Tokens } from '../syntax/tokens.js';
@@ -48,8 +49,8 @@ export class StatementError extends Error {
     const { code, place, message, advice, bindings, fixes, elsewhere } = this;
     // An exceeded limit is not caused by one binding, so don't show the bindings.
     const cause = bindings.length > 0 && code !== 'limit-exceeded' ? `, with ${bindingsText(bindings)}` : '';
-    const [fact, when, remedy] = [message, cause, advice].map((part) =>
-      excerptOf(sourceFromText(part, ''), { start: 0, end: part.length }, LONGEST_PART),
+    const [fact, when, remedy] = [abridged(message, LONGEST_PART), cause, abridged(advice, LONGEST_PART)].map(
+      (part) => excerptOf(sourceFromText(part, ''), { start: 0, end: part.length }, LONGEST_PART),
     );
     return finding(code, tokenSpan(tokens, place.first, place.last), `${fact}${when}. ${remedy}`.trim(), {
       fixes,
