@@ -12,7 +12,7 @@ import type { Chunks } from '../text/byte-writer.js';
 import { finding, inTextOrder, isError, type Finding } from '../text/diagnostic.js';
 import { inputError } from '../text/errors.js';
 import { limits, tooLarge } from '../text/limits.js';
-import { endOfLine, filledLines, lineBreakOf, textOf, type Source } from '../text/source.js';
+import { endOfLine, lineBreakOf, textOf, type Source } from '../text/source.js';
 import { detectContent, type Content } from './detection/content.js';
 import { foreignFormatMessage } from './detection/foreign.js';
 import { misnamedClausesMessage } from './detection/misnamed.js';
@@ -20,6 +20,8 @@ import { looksLikeUvl } from './detection/uvl.js';
 import { jointSource, readFormulaFile, type FormulaFile, type FormulaOptions } from './formula-file.js';
 import { checkOverrides, namesOfValues } from './given/overrides.js';
 import { readUvlFile } from './grammars/on-demand.js';
+import { withImports } from './linking/joint-source.js';
+import { unlessOverlong } from './overlong.js';
 import { microsecondsFor } from './reading-work.js';
 import type { RefusedFile } from './refused-file.js';
 import { formatEdits } from './syntax/format.js';
@@ -70,24 +72,12 @@ export function readInput(source: Source, options: ReadOptions = {}): InputFile 
   return foreign ? refusal(source, 'unsupported-format', foreign) : read();
 }
 
-const OVERLONG_LINE = 2_000_000;
-
-/**
- * Refuses a text with a name, number or string of millions of characters, on which the regular expressions overflow the
- * stack.
- */
 function readUnlessOverlong(source: Source, options: ReadOptions): InputFile {
-  try {
-    return readAsGiven(source, options);
-  } catch (error) {
-    if (!(error instanceof RangeError && error.message.includes('call stack'))) throw error;
-    for (const { start, end } of filledLines(source)) {
-      if (end - start < OVERLONG_LINE) continue;
-      const message = 'This line has a word of millions of characters. Shorten it.';
-      return { format: 'refused', findings: [finding('limit-exceeded', { start, end: start + 1 }, message)] };
-    }
-    throw error;
-  }
+  return unlessOverlong(
+    () => withImports(source, options.linked),
+    () => readAsGiven(source, options),
+    (found, joint) => ({ format: 'refused', findings: [found], ...(joint.map && { joint }) }),
+  );
 }
 
 function readAsGiven(source: Source, options: ReadOptions): InputFile {

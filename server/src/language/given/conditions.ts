@@ -14,7 +14,9 @@ import {
 import { Op } from '../../formula/formula.js';
 import { unquoted } from '../../formula/spelling.js';
 import { comparisons } from '../../formula/terms/arithmetic.js';
+import { sourceFromText } from '../../text/source.js';
 import { comparisonOps } from '../expansion/relations.js';
+import { unlessOverlong } from '../overlong.js';
 import { scan } from '../syntax/scanner.js';
 import { isComparisonOperator, isName, kindOf, plainNameAt, Token, type Tokens } from '../syntax/tokens.js';
 
@@ -27,8 +29,12 @@ export interface Condition {
 }
 
 export function readCondition(text: string): Condition | undefined {
-  const tokens = scan(text);
-  return conditionIn(tokens, 0, tokens.kinds.length);
+  const tokens = unlessOverlong<Tokens | undefined>(
+    () => sourceFromText(text, ''),
+    () => scan(text),
+    () => undefined,
+  );
+  return tokens && conditionIn(tokens, 0, tokens.kinds.length);
 }
 
 export function conditionIn(tokens: Tokens, first: number, end: number): Condition | undefined {

@@ -3,6 +3,7 @@ import { spelledAnywhere } from '../../formula/spelling.js';
 import { finding, Findings } from '../../text/diagnostic.js';
 import { inputError } from '../../text/errors.js';
 import { textOf, type Source, type Span } from '../../text/source.js';
+import { unlessOverlong } from '../overlong.js';
 import { STRAIGHT_QUOTES } from '../syntax/foreign-notation/names.js';
 import { scan } from '../syntax/scanner.js';
 import { splitStatements } from '../syntax/statements.js';
@@ -26,7 +27,13 @@ export function pinsText(pins: readonly (readonly [name: string, value: boolean]
 
 /** Each name once. Throws a `SatlensError` if the text has anything but literals, or has one with both signs. */
 export function readPins(source: Source): WrittenPin[] {
-  const tokens = scan(textOf(source));
+  const tokens = unlessOverlong(
+    () => source,
+    () => scan(textOf(source)),
+    (found) => {
+      throw inputError(source, [found]);
+    },
+  );
   const findings = new Findings();
   const pins = new Map<string, WrittenPin>();
   for (const statement of splitStatements(tokens)) {

@@ -3,10 +3,11 @@ import { linkKey, type FileName, type LinkedFile, type LinkedFiles } from '../..
 import { limits } from '../../text/limits.js';
 import { folderOf, joinedPath } from '../../text/paths.js';
 import type { SourceFile } from '../../text/source-map.js';
-import { textOf, type Source } from '../../text/source.js';
+import { textOf, type Source, type Span } from '../../text/source.js';
 import { grouped } from '../../text/wording.js';
+import { foundUnlessOverlong } from '../overlong.js';
 import { contentOf, extensionOf, type ReadOptions } from '../read.js';
-import { pathsIn } from '../syntax/paths.js';
+import { pathsIn, type WrittenPath } from '../syntax/paths.js';
 import { scan } from '../syntax/scanner.js';
 import { tokenSpan } from '../syntax/tokens.js';
 import { importedModels } from '../uvl/submodels.js';
@@ -102,6 +103,13 @@ function* opened(
   return yield { ...wanted, submodels };
 }
 
+function placedPathsIn(text: string): readonly (WrittenPath & { span: Span })[] {
+  return foundUnlessOverlong(text, () => {
+    const tokens = scan(text);
+    return pathsIn(tokens).map((path) => ({ ...path, span: tokenSpan(tokens, path.token) }));
+  });
+}
+
 /** Yields each file that it needs, and is given that. It gives nothing for a text that needs none. */
 function* linking(
   source: Source,
@@ -122,8 +130,7 @@ function* linking(
   let length = own.length;
   let hasNumbered = false;
   for (const { text, from, via } of pending) {
-    const tokens = scan(text);
-    for (const { token, path, use } of pathsIn(tokens)) {
+    for (const { span, path, use } of placedPathsIn(text)) {
       const key = linkKey(use, path, from?.location);
       if (targets.has(key) || (use === 'import' && !from)) continue;
       // Numbers are no names, so those of two DIMACS files must not be taken for the same variables.
@@ -148,7 +155,7 @@ function* linking(
       const isMain = content.kind === 'statements' && content.text === own && isBeside(file, main);
       if (content.kind !== 'statements' || isMain || known.size === known.add(identityOf(file)).size)
         continue;
-      const entry = via ?? tokenSpan(tokens, token);
+      const entry = via ?? span;
       imports.push({
         name,
         location,

@@ -1,9 +1,10 @@
 /** The files of a model, each parsed once, with their places in one joint text. */
 import { linkKey, type LinkedFiles } from '../../data/linked-files.js';
 import { finding, type Finding } from '../../text/diagnostic.js';
-import { FILE_SEPARATOR, sourceMapOf, type SourceFile } from '../../text/source-map.js';
-import { sourceFromText, textOf, type Source, type Span } from '../../text/source.js';
+import { sourceMapOf, type SourceFile } from '../../text/source-map.js';
+import { textOf, type Source, type Span } from '../../text/source.js';
 import type { UvlImport, UvlModel } from '../generated/ast.js';
+import { filesOf, withImports } from '../linking/joint-source.js';
 import { NO_FILES } from '../meaning/links.js';
 import type { BeforeWork } from '../reading-work.js';
 import { parseRecovering } from './recovery.js';
@@ -27,13 +28,9 @@ export class ModelFiles {
     private readonly linked?: LinkedFiles,
     beforeWork?: BeforeWork,
   ) {
-    const own: SourceFile = { name: main.name, ...linked?.main, role: 'main', text: textOf(main) };
-    const files = [own, ...(linked?.imports ?? [])];
+    const files = filesOf(main, linked);
     const map = sourceMapOf(files);
-    this.source =
-      files.length > 1
-        ? { ...sourceFromText(files.map(({ text }) => text).join(FILE_SEPARATOR), main.name), map }
-        : main;
+    this.source = withImports(main, linked);
     this.list = files.map((file, i) => {
       const { model, errors, mended } = parseRecovering(file.text, beforeWork);
       const moved = <Placed extends Span>(span: Placed): Placed => ({

@@ -1,5 +1,6 @@
 /** The models that a UVL text imports. They are opened before anything is parsed, so this works without the parser. */
 import type { Span } from '../../text/source.js';
+import { foundUnlessOverlong } from '../overlong.js';
 import { NAME, nameOf, segmentsOf } from './names.js';
 
 export interface ImportedModel extends Span {
@@ -23,9 +24,11 @@ export function withoutComments(text: string): string {
   return text.replace(COMMENT_OR_QUOTED, (found) => (found.startsWith('"') ? found : blanked(found)));
 }
 
-export function importedModels(text: string): ImportedModel[] {
-  if (!text.includes('imports')) return [];
+export function importedModels(text: string): readonly ImportedModel[] {
+  return text.includes('imports') ? foundUnlessOverlong(text, () => modelsIn(text)) : [];
+}
 
+function modelsIn(text: string): ImportedModel[] {
   const models: ImportedModel[] = [];
   let isInImports = false;
   for (const { 0: line, 1: name, index } of withoutComments(text).matchAll(FIRST_NAME)) {
