@@ -34,3 +34,17 @@ describe('a word of millions of characters is refused', () => {
     await expect(verify(problem, { model: { [word]: true } })).rejects.toThrow('unknown-name');
   });
 });
+
+test.each([
+  ['WORD', {}],
+  ['features\n R {abstract}\n  or\n   WORD', {}],
+  ['c 1 WORD\np cnf 1 1\n1 0', {}],
+  ['size(read("t.csv")) > 0 -> a', { 't.csv': 'WORD' }],
+])('a letter can have any number of accents in %j', (text, { 't.csv': cells = '' }) => {
+  const filled = (form) => form.replace('WORD', `x${'\u0301\u0316'.repeat(200_000)}`);
+  const options = {
+    files: { 't.csv': filled(cells) },
+    from: text.startsWith('features') ? 'uvl' : undefined,
+  };
+  expect(parse(filled(text), options).variables).not.toEqual([]);
+});

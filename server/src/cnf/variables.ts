@@ -1,4 +1,5 @@
 import { lastAtMost } from '../text/int-list.js';
+import { normalised } from '../text/normal-form.js';
 import { onceEach } from '../text/once-each.js';
 import { withPlainSubscript } from '../text/subscripts.js';
 import type { Clauses, Literal } from './clauses.js';
@@ -89,8 +90,7 @@ function newNumberFinder({
     return typeof found === 'number' ? found : byName.get(`${element.name}[${element.indices.join(',')}]`);
   };
   return (label, reading) => {
-    const named =
-      numberOfName(label.normalize('NFC')) ?? numberOfName(withPlainSubscript(label).normalize('NFC'));
+    const named = numberOfName(normalised(label)) ?? numberOfName(normalised(withPlainSubscript(label)));
     const digits = label.startsWith(prefix) ? label.slice(prefix.length) : label;
     if (reading === 'name-only' && digits === label) return named;
     const numbered = /^[1-9]\d*$/.test(digits) && Number(digits) <= total ? Number(digits) : undefined;

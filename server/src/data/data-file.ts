@@ -5,6 +5,7 @@
 import type { DiagnosticCode } from '../text/diagnostic.js';
 import { IntList } from '../text/int-list.js';
 import { limits } from '../text/limits.js';
+import { normalised } from '../text/normal-form.js';
 import type { Place } from '../text/source.js';
 import { grouped } from '../text/wording.js';
 
@@ -95,7 +96,7 @@ export function isSameData(a: DataFile, b: DataFile): boolean {
 /** A string is a symbol, whatever is in it. */
 export function scalarItem(value: string | boolean | null | undefined): [ItemKind, string] {
   if (typeof value === 'boolean') return [value ? ItemKind.True : ItemKind.False, String(value)];
-  return value ? [ItemKind.Symbol, value.normalize('NFC')] : [ItemKind.Empty, ''];
+  return value ? [ItemKind.Symbol, normalised(value)] : [ItemKind.Empty, ''];
 }
 
 const TEXTS_PER_CHUNK = 1 << 14;

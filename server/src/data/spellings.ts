@@ -1,4 +1,5 @@
 /** Symbols that are probably two spellings of one thing. */
+import { normalised } from '../text/normal-form.js';
 
 const MONTHS = ['jan', 'feb', 'mar', 'apr', 'may', 'jun', 'jul', 'aug', 'sep', 'oct', 'nov', 'dec'];
 const DATE =
@@ -11,8 +12,7 @@ export function spellingKeys(symbol: string): string[] {
   const lower = symbol.toLowerCase();
   if (/^[a-z][a-z\d]+$/.test(lower)) return [lower];
   // Between digits a sign matters, and so it does at the end: `1.10` is not `11.0`, nor `A+` `A-`.
-  const key = lower
-    .normalize('NFKD')
+  const key = normalised(lower, 'NFKD')
     .replace(/\p{M}/gu, '')
     .trim()
     .replace(/^0+(?=\d+$)|(?<=\p{L})[.,;:]$/gu, '')

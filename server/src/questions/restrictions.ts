@@ -17,11 +17,12 @@ import { comparisonOps } from '../language/expansion/relations.js';
 import { readCondition, valuesMeeting, type Condition } from '../language/given/conditions.js';
 import { Token } from '../language/syntax/tokens.js';
 import { UsageError } from '../text/errors.js';
+import { normalised } from '../text/normal-form.js';
 import { onceEach } from '../text/once-each.js';
 import { typoBetween } from '../text/spelling-distance.js';
 
 export function codedVariableCalled({ coded }: Variables, label: string): CodedVariable | undefined {
-  return coded && codedVariableNamed(coded, label.normalize('NFC'));
+  return coded && codedVariableNamed(coded, normalised(label));
 }
 
 /**

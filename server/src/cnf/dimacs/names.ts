@@ -1,5 +1,6 @@
 /** Which comments of the form `c NUMBER TEXT` are names, and how to write a name so that it is read back. */
 import { lastAtMost } from '../../text/int-list.js';
+import { normalised } from '../../text/normal-form.js';
 import { clauseAt } from '../clauses.js';
 import type { ClauseFile } from './file.js';
 
@@ -127,7 +128,7 @@ function describesClause({ number, text, offset }: Label, file: Contents): boole
 
 export function nameInComment(text: string): string {
   const name = /^"(?:[^"\\]|\\.)+"$/s.test(text) ? text.slice(1, -1).replace(/\\(.)/gs, '$1') : text;
-  return name.normalize('NFC');
+  return normalised(name);
 }
 
 /** The text for a `c NUMBER TEXT` line that is read back as this name. */

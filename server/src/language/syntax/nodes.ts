@@ -1,6 +1,7 @@
 /** Typed views of the tree's nodes, with the types and properties that Langium generates from bool.langium. */
 import { unquoted } from '../../formula/spelling.js';
 import { lastAtMost } from '../../text/int-list.js';
+import { normalised } from '../../text/normal-form.js';
 import { onceEach } from '../../text/once-each.js';
 import { endOfFile, factsAt, type SourceMap } from '../../text/source-map.js';
 import type { Span } from '../../text/source.js';
@@ -300,5 +301,5 @@ export function ownText({ files, tokens: { text } }: Syntax): string {
 
 /** What a path or a heading says. */
 export function unquotedText({ tokens }: Pick<Syntax, 'tokens'>, { first }: Pick<Located, 'first'>): string {
-  return unquoted(tokenText(tokens, first)).normalize('NFC');
+  return normalised(unquoted(tokenText(tokens, first)));
 }

@@ -1,5 +1,6 @@
 import { Op } from '../../formula/formula.js';
 import type { Spans } from '../../cnf/dimacs/file.js';
+import { normalised } from '../../text/normal-form.js';
 import { withPlainSubscript } from '../../text/subscripts.js';
 import type { Span } from '../../text/source.js';
 
@@ -306,7 +307,7 @@ export function tokenText({ text, starts, ends }: Tokens, token: number): string
 /** A token's text in the form in which names are compared. One in quotes keeps those, and has no subscript. */
 export function plainNameAt(tokens: Tokens, token: number): string {
   const text = tokenText(tokens, token);
-  return (kindOf(tokens, token) === Token.QuotedName ? text : withPlainSubscript(text)).normalize('NFC');
+  return normalised(kindOf(tokens, token) === Token.QuotedName ? text : withPlainSubscript(text));
 }
 
 export function isWholeNumber(tokens: Tokens, token: number): boolean {

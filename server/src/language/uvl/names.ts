@@ -1,8 +1,9 @@
+import { normalised } from '../../text/normal-form.js';
 import { typoBetween } from '../../text/spelling-distance.js';
 
 /** Quotes are no part of a name, so `"GPS"` and `GPS` are one feature. */
 export function nameOf(written: string): string {
-  return written.replaceAll('"', '').normalize('NFC');
+  return normalised(written.replaceAll('"', ''));
 }
 
 export const SEGMENT = String.raw`(?:"[^"\r\n]*"|[\p{L}_][\p{L}\p{M}\p{Nd}_#§%?\\';]*)`;
