@@ -2,6 +2,7 @@
 import { describe, expect, test } from 'vitest';
 import { parse, verify } from '../../server/src/index.js';
 
+const repeated = (length, item) => Array.from({ length }, (_, i) => item(i)).join('\n');
 const LONG = 'a'.repeat(5000);
 const SUM = 'sum(read("t.csv", "a")) > 0';
 
@@ -48,3 +49,18 @@ test.each([
   };
   expect(parse(filled(text), options).variables).not.toEqual([]);
 });
+
+test.each([
+  ['primes', "A'".repeat(100_000), '', 'wrong-spelling'],
+  ['the word read', `"a" // ${'read '.repeat(200_000)}\n@`, '', 'syntax-error'],
+  [
+    'names one letter apart',
+    `${repeated(4900, (i) => `abc${String.fromCharCode(0x4e00 + i)}`)}\n@`,
+    '',
+    'syntax-error',
+  ],
+  ['zeros in a cell', SUM, `a\n${'0'.repeat(500_000)}x`, 'wrong-sort'],
+  ['stray quotes', SUM, `a;b,c\t${'"x"y,'.repeat(13_000)}`, 'invalid-data'],
+])('a text with very many %s gets its error', (_, text, cells, code) =>
+  expect(() => parse(text, { files: { 't.csv': cells } })).toThrow(code),
+);

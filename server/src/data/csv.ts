@@ -6,7 +6,7 @@ import { DataError, DataFileBuilder, ItemKind, type DataFile } from './data-file
 
 /** Of two that fit equally, the first is taken: `1,5;2,5` has commas in every row too. */
 const DELIMITERS = ['\t', ';', ','];
-const SAMPLE = { characters: 1 << 16, rows: 100 };
+const SAMPLE = { characters: 1 << 16, rows: 100, errors: 500 };
 
 const CHUNK_CHARACTERS = 1 << 16;
 const QUOTE = '"'.charCodeAt(0);
@@ -33,18 +33,33 @@ function likeliestDelimiter(text: string): string {
   const present = DELIMITERS.filter((delimiter) => sample.includes(delimiter));
   if (present.length === 0) return ',';
   const fits = present.map((delimiter) => {
-    const rows = parse(sample, {
-      ...options,
-      delimiter,
-      to: SAMPLE.rows,
-      skip_records_with_error: true,
-    });
-    const widths = rows.map(({ length }) => length).filter((width) => width > 1);
+    const widths = widthsOfRows(sample, delimiter).filter((width) => width > 1);
     const alike = Math.max(0, ...widths.map((width) => widths.filter((other) => other === width).length));
     return { delimiter, split: widths.length, alike };
   });
   const [best] = fits.sort((a, b) => b.split + b.alike - a.split - a.alike);
   return best.split > 0 ? best.delimiter : ',';
+}
+
+/** Of the first rows that are sound. With the wrong delimiter each quote is an error, and errors are slow. */
+function widthsOfRows(sample: string, delimiter: string): number[] {
+  const widths: number[] = [];
+  let errors = 0;
+  try {
+    parse(sample, {
+      ...options,
+      delimiter,
+      to: SAMPLE.rows,
+      skip_records_with_error: true,
+      on_record: (cells) => (widths.push(cells.length), cells),
+      on_skip: (error) => {
+        if (error && ++errors > SAMPLE.errors) throw error;
+      },
+    });
+  } catch (error) {
+    if (!(error instanceof CsvError)) throw error;
+  }
+  return widths;
 }
 
 type Settings = Options & { readonly delimiter: string };

@@ -15,7 +15,7 @@ export function spellingKeys(symbol: string): string[] {
   const key = normalised(lower, 'NFKD')
     .replace(/\p{M}/gu, '')
     .trim()
-    .replace(/^0+(?=\d+$)|(?<=\p{L})[.,;:]$/gu, '')
+    .replace(/^(?=\d+$)0+(?=\d)|(?<=\p{L})[.,;:]$/gu, '')
     .replace(/(?<=\p{L})[\s_.'’`´‐‑–-]+(?=[\p{L}\d])/gu, '')
     .replace(/\s+/g, ' ');
   // A chess diagram tells `K` from `k`.

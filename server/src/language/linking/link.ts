@@ -30,7 +30,7 @@ export interface LinkRequest extends ReadOptions {
 }
 
 const QUOTE = 34;
-const MAY_HAVE_PATH = /\b(?:import\b|read[^\r\n(]*\()/i;
+const MAY_HAVE_PATH = /\b(?:import\b|read[^\w\r\n(/]*[(/])/i;
 
 /** The texts that may have paths: the file's own, and those of its options. Most files have none, and pay next to nothing. */
 function textsWithPaths(source: Source, options: ReadOptions): { own: string; ofOptions: string[] } {

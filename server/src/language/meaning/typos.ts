@@ -11,6 +11,8 @@ const LONGEST_WITH_TYPO = 64;
 const SHORTEST_RARE_WITH_TYPO = 6;
 /** A file with more names was not typed, and to compare all that are used once would take seconds. */
 const MOST_TYPED_NAMES = 5000;
+/** Of the names that share a variant. With more, one letter tells them apart on purpose. */
+const MOST_ALIKE = 100;
 
 export interface UsedNames {
   /** In the order of the text. */
@@ -43,9 +45,12 @@ export function checkTypos(vocabulary: UsedNames, findings: Findings): void {
       const name = names[rare];
       const severityFor = (other: number): Severity | undefined =>
         isFrequent(other) || other < rare ? suspicionOf(name, names[other], isFrequent(other)) : undefined;
-      const candidates = variantsOf(name).flatMap((variant) => byVariant.get(variant) ?? []);
+      const candidates = variantsOf(name).flatMap(
+        (variant) => byVariant.get(variant)?.slice(0, MOST_ALIKE) ?? [],
+      );
       const meant =
-        candidates.find((other) => severityFor(other) === 'warning') ?? candidates.find(severityFor);
+        candidates.find((other) => isFrequent(other) && severityFor(other) === 'warning') ??
+        candidates.find(severityFor);
       if (meant === undefined) continue;
       const span = vocabulary.spanOf(rare);
       const fixes = [{ title: `Change to '${names[meant]}'`, edits: [replace(span, spelled(names[meant]))] }];
@@ -104,7 +109,8 @@ function suspicionOf(name: string, meant: string, isMeantFrequent: boolean): Sev
   if (name.toLowerCase() === meant.toLowerCase())
     return isMeantFrequent ? 'warning' : name.length > 2 ? 'information' : undefined;
   const typo = typoBetween(name, meant);
-  if (!typo || !isLetterOfWord(longer, typo.at)) return undefined;
+  if (!typo || (typo.kind === 'replaced' && !isMeantFrequent) || !isLetterOfWord(longer, typo.at))
+    return undefined;
   if (typo.kind === 'swapped') return isLetterOfWord(longer, typo.at + 1) ? 'information' : undefined;
   if (typo.kind === 'replaced' && !isLetterOfWord(shorter, typo.at)) return undefined;
   if (isMeantFrequent) return 'warning';

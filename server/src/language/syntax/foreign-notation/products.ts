@@ -71,7 +71,9 @@ function translated(site: Site, all: readonly number[]): string {
       operand = undefined;
     }
   }
-  return words.reduce((text, word) => (text.endsWith('(') || word === ')' ? text + word : `${text} ${word}`));
+  return words
+    .map((word, i) => (i === 0 || words[i - 1].endsWith('(') || word === ')' ? word : ` ${word}`))
+    .join('');
 }
 
 export const productsOfLetters: ForeignNotation = (site) => {
