@@ -38,6 +38,7 @@ describe('a value that grows inside another', () => {
 
 test.each([
   ['compares large sets', 'forall i in 1..2: 1..9000 = 1..9000 -> a'],
+  ['goes through a large range', 'alldifferent(1..9000) -> a'],
   ['binds a large set', 'forall S in {{i for i in 1..99}}, i in 1..99: a'],
   ['has a long condition', `forall i in 1..200 where ${repeated(200, () => 'i', ' + ')} < 0: a`],
 ])('a short loop that %s looks at the time', (_, text) =>

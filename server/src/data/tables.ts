@@ -46,9 +46,15 @@ function textsIn(file: DataFile, row: number): string[] {
 }
 
 /** The first row that has the most of the wanted headings, and then the most cells. */
-function headingRow(file: DataFile, rows: readonly number[], wanted: readonly string[]): number {
+function headingRow(
+  file: DataFile,
+  rows: readonly number[],
+  wanted: readonly string[],
+  clock?: Clock,
+): number {
   const ranks = rows.slice(0, MOST_TITLE_ROWS).map((row, at) => {
     const texts = textsIn(file, row);
+    clock?.tick(wanted.length * texts.length);
     const found = wanted.filter((heading) => placesOf(heading, texts).length > 0).length;
     return { at, found, filled: texts.filter(Boolean).length };
   });
@@ -90,7 +96,7 @@ function placeOfHeading(heading: string, headings: readonly string[]): number {
 
 function columnsOfSheet(file: DataFile, wanted: readonly string[], clock: Clock): number[][] {
   const rows = childrenOf(file, ROOT);
-  const top = headingRow(file, rows, wanted);
+  const top = headingRow(file, rows, wanted, clock);
   const headings = rows.length > 0 ? textsIn(file, rows[top]) : [];
   const places = wanted.map((heading) => placeOfHeading(heading, headings));
   const columns = places.map((): number[] => []);

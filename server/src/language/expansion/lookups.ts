@@ -214,7 +214,10 @@ export function spread(
       take(variableTerm(compiler.target, family, offset, place));
   } else if (value instanceof ValueSet) {
     compiler.work.addBindings(value.size, place);
-    for (const element of value) take(element);
+    for (const element of value) {
+      compiler.work.budget.tick();
+      take(element);
+    }
   } else if (!(value instanceof Table)) take(value);
   else if (value.isList) {
     compiler.work.addBindings(value.items.length, place);
