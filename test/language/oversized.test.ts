@@ -64,3 +64,11 @@ test.each([
 ])('a text with very many %s gets its error', (_, text, cells, code) =>
   expect(() => parse(text, { files: { 't.csv': cells } })).toThrow(code),
 );
+
+test('a list with a symbol in it is not called a symbol', () =>
+  expect(() => parse('let L = [tea]\nsum(L) > 0')).toThrow("'L' has a symbol, tea, but"));
+
+test('a graph with an endless number in its header is refused there', () =>
+  expect(() =>
+    parse('size(read("g.col")) > 0', { files: { 'g.col': `p edge 2 ${'9'.repeat(400)}` } }),
+  ).toThrow('g.col:1:1: error invalid-data'));

@@ -2,7 +2,7 @@
 import { plural } from '../text/wording.js';
 import { DataError, DataFileBuilder, ItemKind, type DataFile } from './data-file.js';
 
-const HEADER = /^p\s+\w+\s+(\d+)\s+(\d+)$/i;
+const HEADER = /^p\s+\w+\s+(\d{1,15})\s+(\d{1,15})$/i;
 const EDGE = /^e\s+(\d{1,9})\s+(\d{1,9})$/i;
 /** A comment, or the weight of a node. */
 const IGNORED = /^(c|n\s|\cZ?$)/i;

@@ -63,6 +63,19 @@ export function notANumber(compiler: Compiler, place: Located, value: Value, adv
   );
 }
 
+/** For an element of the list, the set or the family at `place`. */
+export function hasNoNumber({ program }: Compiler, place: Located, element: Value): StatementError {
+  const text = element instanceof Term ? '' : `, ${valueText(element, 4)}`;
+  const fact = `${quotedText(program, place)} has ${sortName(element)}${text}, but a number belongs here`;
+  const advice = `Say what each counts, as in 'price[x] for x in ${sourceText(program, place)}'.`;
+  return new StatementError(
+    'wrong-sort',
+    place,
+    fact,
+    element instanceof Term ? 'Compare each with a value.' : advice,
+  ).blaming(valueText(element));
+}
+
 /** A number, or a term that is one. */
 export function compileQuantity(compiler: Compiler, expression: Expression, advice = ''): Compiled<Quantity> {
   const compiled = compiler.value(expression);

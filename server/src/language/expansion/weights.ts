@@ -8,7 +8,7 @@ import type { Compiled, Compiler, Frame } from './compiler.js';
 import { isQuantity, placesOf, productOf, unitsAt, type Quantity } from './decimals.js';
 import { spread } from './lookups.js';
 import { compileItems } from './loops.js';
-import { compileItemValue, notANumber } from './operands.js';
+import { compileItemValue, hasNoNumber, notANumber } from './operands.js';
 import { HOLDS, outcomeOf, type NodeOrTruth } from './target.js';
 import { formulaAsValue, indicator, multiplied, total, type Numeric } from './terms.js';
 import { isFormulaTerm, isKnown, Term, type Value } from './values.js';
@@ -61,7 +61,7 @@ export function compileWeighed(
         if (isQuantity(value)) add(HOLDS, value, place);
         else if (typeof value === 'boolean') add(outcomeOf(value), 1, place);
         else if (isFormulaTerm(value)) add(target.use(value.node, place), 1, place);
-        else throw notANumber(compiler, place, value);
+        else throw (value === item.value ? notANumber : hasNoNumber)(compiler, place, value);
       });
     });
     const inUnits = (all: Quantity[]): Quantity[] =>
