@@ -1,6 +1,10 @@
 /** Words, lines and lists far larger than a person writes. Where a size is large, quadratic work would take minutes. */
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test } from 'vitest';
 import { parse, verify } from '../../server/src/index.js';
+import { readingOf } from '../../server/src/library/given-files.js';
+import { readBriefly } from '../../server/src/lsp/documents/reading.js';
+import { limits } from '../../server/src/text/limits.js';
+import { sourceOf } from '../support/engine.js';
 
 const repeated = (length, item) => Array.from({ length }, (_, i) => item(i)).join('\n');
 const LONG = 'a'.repeat(5000);
@@ -72,3 +76,28 @@ test('a graph with an endless number in its header is refused there', () =>
   expect(() =>
     parse('size(read("g.col")) > 0', { files: { 'g.col': `p edge 2 ${'9'.repeat(400)}` } }),
   ).toThrow('g.col:1:1: error invalid-data'));
+
+describe('a small UVL model that stands for a large one', () => {
+  /** Each file has the next one twice. */
+  const doubling = (alias) => (i) =>
+    `imports\n f${i} as ${alias}\n f${i} as b\nfeatures\n R\n  or\n   ${alias}.R\n   b.R`;
+  const files = Object.fromEntries(Array.from({ length: 30 }, (_, i) => [`f${i}.uvl`, doubling('a')(i + 1)]));
+  const sums = `features\n R {a 1}\n  or\n${repeated(500, (i) => `   f${i}`)}\nconstraints${'\n sum(a) > 0'.repeat(500)}`;
+
+  test.each([doubling('a')(0), sums])('is left to a worker: %#', (text) => {
+    const source = sourceOf(text, 'main.uvl');
+    expect(readBriefly(source, readingOf(source, { files }))).toBeUndefined();
+  });
+
+  test.each([
+    ['longer than', doubling('a'.repeat(100_000))(0)],
+    ['more than 1,000 parts', `features\n R\nconstraints\n ${'a.'.repeat(100_000)}b`],
+  ])('is refused: %s', (message, text) => expect(() => parse(text, { from: 'uvl', files })).toThrow(message));
+
+  test('has a limit on its sums', () => {
+    const real = limits.uvlSummands;
+    onTestFinished(() => void (limits.uvlSummands = real));
+    limits.uvlSummands = 1000;
+    expect(() => parse(sums)).toThrow('more than 1,000 features');
+  });
+});

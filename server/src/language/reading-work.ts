@@ -10,4 +10,8 @@ export const microsecondsFor = {
   token: 25,
   /** In written-out data, for all the passes that follow. */
   dataToken: 3,
+  /** Each time that a UVL model is hung into another. */
+  submodelCharacter: 0.3,
+  /** For each feature that a `sum` or an `avg` of UVL goes through. */
+  summand: 1,
 } as const;

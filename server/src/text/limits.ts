@@ -18,6 +18,10 @@ export const limits = {
   uvlTokens: 1_000_000,
   /** Of features and brackets together. */
   uvlNesting: 100,
+  /** Of one name, such as `parts.camera.Lens`. */
+  uvlNameParts: 1000,
+  /** The features that all sums and averages go through together. */
+  uvlSummands: 10_000_000,
   // For the expansion of a whole file
   formulaNodes: 50_000_000,
   variables: 10_000_000,

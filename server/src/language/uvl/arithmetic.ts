@@ -123,6 +123,7 @@ export class Arithmetic {
       first = root.variable;
       last = this.feature(first).last;
     }
+    references.features.beforeSumOver(last + 1 - first, span);
     const within = references.features.list.slice(first - 1, last);
     const owners = within.flatMap(({ attributes }, i) => (attributes.has(attribute) ? first + i : []));
     if (!this.isAttribute(attribute) && !references.features.files.mayHaveLost(attribute)) {

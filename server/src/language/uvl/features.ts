@@ -6,6 +6,7 @@ import { lineText, placeOf } from '../../text/places.js';
 import type { Span } from '../../text/source.js';
 import { grouped, plural } from '../../text/wording.js';
 import type { UvlFeature, UvlFormula, UvlGroup } from '../generated/ast.js';
+import { microsecondsFor, type BeforeWork } from '../reading-work.js';
 import { attributesIn, constraintsIn, type Attributes } from './attributes.js';
 import type { FeatureEntry } from './file.js';
 import type { ModelFiles } from './files.js';
@@ -29,6 +30,8 @@ export interface Feature extends FeatureEntry {
   last: number;
 }
 
+const TOO_LONG = `longer than ${grouped(limits.uvlTextBytes)} characters`;
+
 /** It may recurse, since the depth of the tree is limited. */
 export class Features {
   /** At `v - 1`, the feature that is variable `v`. */
@@ -39,12 +42,15 @@ export class Features {
   readonly scopes: Scope[] = [];
   private depth = 0;
   private importedLength = 0;
+  private prefixLength = 0;
+  private summands = 0;
 
   /** Throws a `UvlError` if the imports make the model too large. */
   constructor(
     readonly files: ModelFiles,
     readonly mentions: Mentions,
     readonly report: (found: Finding) => void,
+    private readonly beforeWork?: BeforeWork,
   ) {
     const main = Scope.ofMain(files, report);
     if (main) this.addFeature(main.model.root, this.opened(main));
@@ -75,6 +81,7 @@ export class Features {
     const [[declaring, home]] = lines;
     const declaration = spanOfAst(declaring, 'name');
     const name = home.prefix + nameOf(declaring.name);
+    this.checkPrefix(home, span);
     const feature: Feature = {
       name,
       span,
@@ -142,10 +149,27 @@ export class Features {
   }
 
   /** A few files that each import the next one twice stand for a model of any size. */
-  private checkSize({ file }: Scope, span: Span): void {
-    this.importedLength += file.text.length;
-    if (this.importedLength > limits.uvlTextBytes)
-      throw tooLarge(span, `longer than ${grouped(limits.uvlTextBytes)} characters`);
+  private checkSize(scope: Scope, span: Span): void {
+    const { length } = scope.file.text;
+    this.beforeWork?.(length * microsecondsFor.submodelCharacter);
+    this.importedLength += length;
+    if (this.importedLength > limits.uvlTextBytes) throw tooLarge(span, TOO_LONG);
+    this.checkPrefix(scope, span);
+  }
+
+  /** An alias is written once, and is part of every name below it. */
+  private checkPrefix({ prefix }: Scope, span: Span): void {
+    this.prefixLength += prefix.length;
+    if (this.prefixLength > limits.linkedBytes) throw tooLarge(span, TOO_LONG);
+  }
+
+  /** A short `sum` stands for as many terms as there are features. Throws a `UvlError` if they get too many. */
+  beforeSumOver(features: number, span: Span): void {
+    this.beforeWork?.(features * microsecondsFor.summand);
+    this.summands += features;
+    if (this.summands <= limits.uvlSummands) return;
+    const message = `The sums and averages go through more than ${grouped(limits.uvlSummands)} features in all, the limit for UVL. Name a subtree, as in 'sum(Camera, price)'.`;
+    throw new UvlError('limit-exceeded', span, message);
   }
 
   private checkLevel(feature: UvlFeature): void {

@@ -25,6 +25,9 @@ export function spelledInUvl(name: string): string {
   return PLAIN.test(name) && !KEYWORD.test(name) ? name : `"${name}"`;
 }
 
+/** A suggestion takes a pass over all names. */
+export const MOST_SUGGESTIONS = 20;
+
 /** A word that differs from the written one only in case and separators, or else by one more typo. */
 export function likelyMeant(written: string, words: readonly string[]): string | undefined {
   const loosely = (text: string): string => text.toLowerCase().replace(/[\s_-]/g, '');

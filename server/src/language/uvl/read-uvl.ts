@@ -26,7 +26,7 @@ export function readUvlFile(
   const files = new ModelFiles(source, linked, beforeWork);
   const joint = files.source.map && files.source;
   try {
-    const file = read(files);
+    const file = read(files, beforeWork);
     return file
       ? { ...file, linked, joint }
       : { format: 'refused', findings: inTextOrder(files.errors), joint };
@@ -55,7 +55,7 @@ function variablesNamed(list: readonly string[]): Variables {
 }
 
 /** Nothing if the text has no root. */
-function read(files: ModelFiles): UvlFile | undefined {
+function read(files: ModelFiles, beforeWork?: BeforeWork): UvlFile | undefined {
   const found = new Findings();
   // A file that is imported twice is read twice.
   const reported = new Set<string>();
@@ -64,7 +64,7 @@ function read(files: ModelFiles): UvlFile | undefined {
       found.add(each);
   };
   const mentions = new Mentions();
-  const features = new Features(files, mentions, report);
+  const features = new Features(files, mentions, report, beforeWork);
   const { list, scopes } = features;
   const groups = features.groups.filter(({ children }) => children.length > 0);
   const [main] = scopes;

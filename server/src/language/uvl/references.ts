@@ -1,8 +1,10 @@
 /** What a name in a constraint stands for: a feature, or an attribute of one. */
 import { finding } from '../../text/diagnostic.js';
+import { limits } from '../../text/limits.js';
 import type { Span } from '../../text/source.js';
+import { grouped } from '../../text/wording.js';
 import type { Features } from './features.js';
-import { likelyMeant, nameOf, segmentsOf } from './names.js';
+import { likelyMeant, MOST_SUGGESTIONS, nameOf, segmentsOf } from './names.js';
 import type { Scope } from './scope.js';
 import { fixWriting } from './uvl-error.js';
 
@@ -10,9 +12,6 @@ export interface Reference {
   readonly variable: number;
   readonly attribute?: string;
 }
-
-/** A suggestion takes a pass over all features. */
-const MOST_SUGGESTIONS = 20;
 
 export class References {
   private unknown = 0;
@@ -23,6 +22,10 @@ export class References {
   resolve(written: string, span: Span, scope: Scope): Reference | undefined {
     const { list, variableOf, mentions } = this.features;
     const segments = segmentsOf(written);
+    if (segments.length > limits.uvlNameParts) {
+      const message = `This name has more than ${grouped(limits.uvlNameParts)} parts, the limit for UVL. Shorten it.`;
+      return void this.features.report(finding('limit-exceeded', span, message));
+    }
     for (let length = segments.length; length > 0; length--) {
       const own = segments.slice(0, length);
       const variable = variableOf.get(scope.prefix + nameOf(own.join('.')));

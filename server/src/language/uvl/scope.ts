@@ -4,7 +4,7 @@ import type { UvlFeature, UvlFormula, UvlImport, UvlModel } from '../generated/a
 import type { ImportEntry } from './file.js';
 import type { ModelFile, ModelFiles } from './files.js';
 import { checkLevel } from './levels.js';
-import { likelyMeant, nameOf, segmentsOf } from './names.js';
+import { likelyMeant, MOST_SUGGESTIONS, nameOf, segmentsOf } from './names.js';
 import { spanOfAst } from './spans.js';
 
 interface Import {
@@ -24,6 +24,7 @@ export class Scope {
   /** What stands before the names of its features, such as `camera.`. */
   readonly prefix: string;
   private readonly imports = new Map<string, Import>();
+  private unknown = 0;
 
   private constructor(
     private readonly files: ModelFiles,
@@ -82,7 +83,7 @@ export class Scope {
       void this.report(finding(code, spanOfAst(line, 'name'), message));
     if (!imported) {
       if (this.files.mayHaveLost(qualifier)) return undefined;
-      const meant = likelyMeant(qualifier, [...this.imports.keys()]);
+      const meant = this.unknown++ < MOST_SUGGESTIONS && likelyMeant(qualifier, [...this.imports.keys()]);
       const advice = meant
         ? `Did you mean '${meant}'?`
         : "List it under 'imports'. If the dot is part of the name, put the name in double quotes.";
