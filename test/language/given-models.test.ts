@@ -27,3 +27,11 @@ test('thousands of conditions each get one atom', () => {
   const pins = Array.from({ length: 3000 }, (_, i) => [`seats != ${(i % 2500) + 1}`, true]);
   expect(new Set(assume(problemOf('var seats in 1..1000000'), pins).assumptions).size).toBe(2500);
 });
+
+test.each([[[13]], [Array.from({ length: 13 }, (_, i) => i + 1)]])(
+  'bits that spell no value are refused: %j',
+  (model) =>
+    expect(verify(parse('var n in 1..5000\nn * n < 9'), { model })).rejects.toThrow(
+      "bits that are given for 'n'",
+    ),
+);

@@ -1,5 +1,5 @@
 /** Matches a model that was read with a problem, and refuses one that is of another. */
-import { assertionsOf, Valuation } from '../analysis/reasons/valuation.js';
+import { assertionsOf, Valuation, type Assertion } from '../analysis/reasons/valuation.js';
 import { ownerOf, patternOf, variablesOfRuns } from '../cnf/coding.js';
 import { firstOf } from '../cnf/domain.js';
 import { heldIn } from '../cnf/user-variables.js';
@@ -46,10 +46,27 @@ function writtenLiterals(problem: Problem, written: WrittenModel): Int32Array {
 
 function refuseEmptyDomains({ variables }: Problem, file: string, literals: Int32Array): void {
   const assertions = assertionsOf(variables, literals);
+  refuseLooseBits(variables, file, literals, assertions);
   const valuation = new Valuation(variables.total, assertions);
   for (const { restriction } of assertions) {
     if (!restriction || valuation.valuesLeft(restriction).size > 0) continue;
     const message = `No value of '${userLabelOf(variables, restriction)}' meets all that is given for it. Keep one value, and one model.`;
+    throw fileError(file, 'invalid-value', message);
+  }
+}
+
+/** Bits that spell no value have no assertion, so no reason could cite them and no assumption could keep them. */
+function refuseLooseBits(
+  variables: Variables,
+  file: string,
+  literals: Int32Array,
+  assertions: readonly Assertion[],
+): void {
+  const spelled = new Set(assertions.map(({ literal }) => ownerOf(variables, Math.abs(literal))?.first));
+  for (const literal of literals) {
+    const owner = ownerOf(variables, Math.abs(literal));
+    if (!owner || spelled.has(owner.first)) continue;
+    const message = `The bits that are given for '${userLabelOf(variables, owner)}' spell no value of its domain. Give all the bits of one value, or none.`;
     throw fileError(file, 'invalid-value', message);
   }
 }
