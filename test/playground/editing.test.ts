@@ -73,6 +73,23 @@ test('completion, a quick fix, renaming, formatting and a refactoring', async ()
   await expectText('"blue sky"\n"blue sky" || warm\n');
 });
 
+test('Enter ends a line whose last name starts a longer one, and Tab completes it', async () => {
+  const playground = await withText('rainbow\n');
+  await playground.expectVerdict('1 model');
+  await playground.editor.press('Control+End');
+  for (const [typed, key] of [
+    ['rain', 'Enter'],
+    ['rainb', 'Tab'],
+  ]) {
+    await playground.page.keyboard.type(typed);
+    await playground.page.getByRole('option', { name: /rainbow/ }).waitFor();
+    // CodeMirror takes no key for the list in the moment that it opens.
+    await playground.page.waitForTimeout(500);
+    await playground.press(key);
+  }
+  expect(await playground.text()).toBe('rainbow\nrain\nrainbow');
+});
+
 test('a renaming that would change the meaning is refused, with the reason', async () => {
   const playground = await withText('a or b');
   await playground.editor.press('F2');
@@ -110,7 +127,7 @@ test('the variables of DIMACS are named from the lens', async () => {
 test('each tab of the panel has its answer', async () => {
   const playground = await withText('(a xor b) and (b -> c)');
   const tabs = {
-    Explore: /\bc\b/,
+    Explore: /0 pinned/,
     Models: /3 models/,
     Table: /a xor b/,
     Circuit: /xor|⊕/i,

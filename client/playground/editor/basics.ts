@@ -4,13 +4,15 @@ import { defaultKeymap, history, historyKeymap, indentWithTab } from '@codemirro
 import { bracketMatching, indentUnit } from '@codemirror/language';
 import { searchKeymap } from '@codemirror/search';
 import type { EditorState, Extension } from '@codemirror/state';
-import { EditorView, highlightSpecialChars, keymap, lineNumbers } from '@codemirror/view';
+import { drawSelection, EditorView, highlightSpecialChars, keymap, lineNumbers } from '@codemirror/view';
 import { theme } from './theme.js';
 
 export const reading: Extension = [
   theme,
   lineNumbers(),
   highlightSpecialChars(),
+  // The browser's own selection is hidden while the focus is in the panel, whose links select a line.
+  drawSelection(),
   bracketMatching(),
   EditorView.lineWrapping,
   keymap.of([...closeBracketsKeymap, ...defaultKeymap, ...searchKeymap]),

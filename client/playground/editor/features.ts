@@ -1,5 +1,11 @@
 /** What the editor of a file can do, which depends on the file's name. */
 
+import {
+  acceptCompletion,
+  autocompletion,
+  moveCompletionSelection,
+  selectedCompletion,
+} from '@codemirror/autocomplete';
 import { redo, undo } from '@codemirror/commands';
 import { nextDiagnostic } from '@codemirror/lint';
 import { formatDocument, serverCompletion, signatureHelp } from '@codemirror/lsp-client';
@@ -43,6 +49,22 @@ export function problemCommands(actions: Actions): EditorCommand[] {
   ];
 }
 
+/** A new name often starts like a known one, so Enter ends the line unless an item was chosen. Tab takes the first. */
+const completion: Extension = [
+  serverCompletion(),
+  autocompletion({ selectOnOpen: false, icons: false }),
+  Prec.highest(
+    keymap.of([
+      {
+        key: 'Tab',
+        run: (view) =>
+          (selectedCompletion(view.state) !== null || moveCompletionSelection(true)(view)) &&
+          acceptCompletion(view),
+      },
+    ]),
+  ),
+];
+
 export function featuresOf(
   uri: string,
   server: Server,
@@ -61,7 +83,7 @@ export function featuresOf(
     highlighting[language],
     language === 'uvl' ? indenting : language === 'bool' ? placeholder(PLACEHOLDER) : [],
     server.client.plugin(uri, language),
-    serverCompletion(),
+    completion,
     signatureHelp(),
     hovers((command) => void actions.run(command)),
     inlayHints(server, uri),

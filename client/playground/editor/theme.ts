@@ -26,7 +26,16 @@ const frame = EditorView.theme({
   '&': { height: '100%', fontSize: 'var(--editor-font-size)' },
   '&.cm-focused': { outline: 'none' },
   '.cm-scroller': { fontFamily: 'var(--code)', lineHeight: '1.5' },
-  '.cm-content': { padding: '8px 0', caretColor: 'var(--vscode-foreground)' },
+  '.cm-content': { padding: '8px 0' },
+  '.cm-cursor': { borderLeftColor: 'var(--vscode-foreground)' },
+  '.cm-selectionBackground, &.cm-focused > .cm-scroller > .cm-selectionLayer .cm-selectionBackground': {
+    background: 'color-mix(in srgb, var(--vscode-focusBorder) 28%, transparent)',
+  },
+  '.cm-completionDetail': {
+    color: 'var(--faint)',
+    fontFamily: 'var(--vscode-font-family)',
+    fontStyle: 'normal',
+  },
   '.cm-gutters': { border: 'none', color: 'var(--faint)', background: 'var(--page)' },
   '.cm-lineNumbers .cm-gutterElement': { padding: '0 6px 0 12px' },
   '.cm-placeholder': { color: 'var(--faint)' },

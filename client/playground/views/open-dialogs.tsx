@@ -32,6 +32,14 @@ function titleOf({ project: { main, files } }: Work): string {
   return `${main}${others > 0 ? ` and ${others} more` : ''}`;
 }
 
+/** Many are named alike, so their first words tell them apart. */
+function startOf({ project: { main, files } }: Work): string | undefined {
+  return files
+    .find(({ name }) => name === main)
+    ?.text.trimStart()
+    .slice(0, 100);
+}
+
 export function WorkDialog({
   playground,
   navigation,
@@ -74,6 +82,7 @@ export function WorkDialog({
                   timeStyle: 'short',
                 })}
               </span>
+              <code class="faint">{startOf(work)}</code>
             </a>
             <IconButton
               icon="close"

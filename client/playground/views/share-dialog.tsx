@@ -22,8 +22,8 @@ export function ShareDialog({ link, onClose }: { link: string; onClose: () => vo
       </p>
       {LOOPBACK.includes(location.hostname) && (
         <p class="faint">
-          This page is served from your computer. Whoever gets the link must run 'satlens playground' first,
-          or put the part from the # on behind the address of another playground.
+          This page is served by your own computer, so whoever gets the link must run 'satlens playground'
+          too.
         </p>
       )}
       {link.length > LONGEST_SAFE_LINK && (

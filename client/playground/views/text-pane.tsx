@@ -43,7 +43,7 @@ export function TextPane({ playground, layout }: Props): JSX.Element {
         <Menus playground={playground} layout={layout} />
       </div>
       {shown === problem ? (
-        <LensBar playground={playground} />
+        <LensBar key={problem} playground={playground} />
       ) : (
         <p class="lens faint">{useOf(shown.name)}</p>
       )}
@@ -101,6 +101,12 @@ function Menus({ playground, layout: { files: all, shown, main, problem } }: Pro
 
 function LensBar({ playground }: Pick<Props, 'playground'>): JSX.Element {
   const { commands, isStale } = useValue(playground.lens);
+  const bar = useRef<HTMLParagraphElement>(null);
+  // It never shrinks, or the text would jump with each half-typed line.
+  useLayoutEffect(
+    () => bar.current?.style.setProperty('min-height', `${bar.current.offsetHeight}px`),
+    [commands],
+  );
   const [verdict, ...others] = commands.map((command, index) =>
     command.command ? (
       <button key={index} class="link" onClick={() => void playground.actions.run(command)}>
@@ -111,7 +117,7 @@ function LensBar({ playground }: Pick<Props, 'playground'>): JSX.Element {
     ),
   );
   return (
-    <p class="lens" aria-busy={isStale}>
+    <p ref={bar} class="lens" aria-busy={isStale}>
       <b role="status">{verdict ?? <span class="faint">working…</span>}</b>
       {others}
     </p>
