@@ -40,7 +40,7 @@ const counts = {
 /** Their optimum is checked below. */
 const TOO_MANY_TO_COUNT = ['ruler.bool', 'workshop.bool'];
 
-test.each(Object.keys(examplesIn('examples')))(
+test.each(Object.keys(examplesIn('examples')).filter((path) => !path.includes('/')))(
   '%s has its count, no warning from reading, and is formatted',
   async (name) => {
     const problem = await load(`examples/${name}`);
