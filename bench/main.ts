@@ -24,6 +24,7 @@ import { expanding, modelling } from './modelling.js';
 import { numbers } from './numbers.js';
 import { optimising } from './optimising.js';
 import { paging, panel } from './panel.js';
+import { playground } from './playground.js';
 import { proofs } from './proofs.js';
 import { reading } from './reading.js';
 import { sessions } from './sessions.js';
@@ -59,6 +60,7 @@ const benchmarks: Record<string, (inputs: Inputs) => Promise<void>> = {
   editor,
   'busy-editor': busyEditor,
   browser,
+  playground,
   configuring,
   panel,
   paging,
