@@ -30,7 +30,7 @@ const onlyProtocol = { regex: 'server/src/(?!protocol\\.js$)', message: 'The cli
 
 const editorImports = {
   regex: '^vscode(-languageclient|$)|^(\\.\\./)+(src|webview)/',
-  message: 'The panel must run without VS Code. Use its ports.',
+  message: 'Only client/src may know VS Code.',
 };
 
 function boundaries(folder, level, { node }) {
@@ -92,7 +92,7 @@ export default defineConfig(
     },
   },
   {
-    files: ['client/panel/**'],
+    files: ['client/{panel,common,playground}/**'],
     rules: { 'no-restricted-imports': ['error', { patterns: [onlyProtocol, nodeImports, editorImports] }] },
   },
   {

@@ -15,7 +15,7 @@ export class Notifications {
     if (!emitter) {
       const created = (emitter = new Emitter<unknown>());
       this.emitters.set(type.method, created);
-      this.connection.onNotification(type, (news) => created.fire(news));
+      this.connection.onNotification(type, (news) => void created.fire(news));
     }
     return emitter.event((news) => listener(news as News));
   }
