@@ -2,6 +2,7 @@
 import { readSource } from '../../server/src/files/read-file.js';
 import { readProblem } from '../../server/src/language/read.js';
 import type { Target } from './child.js';
+import { linkContents, links } from './links.js';
 import * as seeds from './seeds.js';
 import { useModel, usePins, useProblem, useProof } from './uses.js';
 
@@ -22,6 +23,8 @@ export const targets: Record<string, Target> = {
   'named-models': { seeds: seeds.namedModels, use: (text) => useModel(text, seeds.PLAN) },
   'numbered-models': { seeds: seeds.numberedModels, use: (text) => useModel(text, seeds.CNF) },
   pins: { seeds: seeds.pins, use: (text) => usePins(text, seeds.PLAN) },
+  links,
+  'link-contents': linkContents,
   'text-drat': { seeds: seeds.textProofs, use: (text) => useProof(Buffer.from(text)) },
   'binary-drat': { seeds: seeds.binaryProofs, use: (text) => useProof(bytesOf(text)) },
 };
