@@ -14,7 +14,9 @@ const CHARACTERS = [
   ...'()[]{},;:.=<>+-*/\\|&!"\'#%_$',
 ];
 const OBJECT_KEYS = ['__proto__', 'constructor', 'toString', 'length', '$&'];
-const BRACKETS = ['( )', '[ ]', '{ }', '" "', '( ,1)', '{"a": }', 'abs( )', 'x[ ]', '- ', '! '];
+/** A blank stands for what is put inside. */
+const BRACKETS = ['( )', '[ ]', '{ }', '" "', '( ,1)', '{"a": }', 'x[ ]', '- ', '! '];
+const CALLS = ['abs( )', 'sum( )', 'max(1, )', '(0.5* )', '(1- )', '( *65536)', 'size({ })'];
 
 /** A part of a text, the others that could have been damaged instead, and the dice. */
 interface Site {
@@ -25,6 +27,7 @@ interface Site {
 
 const WORD = /[\p{L}_][\p{L}\d_]*/gu;
 const NUMBER = /\d+/g;
+const OPERATOR = /[-+*<>=!|&.]+|\s(?:div|mod|in|and|or)\s/g;
 const LINE = /.*\n?/g;
 const PIECE = /[\p{L}\d_]+|\S/gu;
 const PHRASE = /(?:[\p{L}\d_]+\s*|\S\s*){1,3}/gu;
@@ -41,12 +44,13 @@ const damages: readonly (readonly [RegExp, (site: Site) => string])[] = [
   [NUMBER, ({ random }) => pick(NUMBERS, random)],
   [NUMBER, ({ random }) => String(random.below(12))],
   [WORD, ({ random }) => pick(random.coin() ? OBJECT_KEYS : NUMBERS, random)],
-  ...[WORD, PIECE, PHRASE, BRACKETED, LINE].map(
+  ...[WORD, NUMBER, OPERATOR, OPERATOR, PIECE, PHRASE, BRACKETED, LINE].map(
     (pattern) => [pattern, (site: Site) => borrowed(pattern, site)] as const,
   ),
   [LINE, (site) => site.part + borrowed(LINE, site)],
   ...[ANY, PHRASE, LINE].map((pattern) => [pattern, repeated] as const),
-  ...[PIECE, BRACKETED].map((pattern) => [pattern, nested] as const),
+  ...[PIECE, BRACKETED].map((pattern) => [pattern, nestedIn(BRACKETS)] as const),
+  ...[WORD, NUMBER].map((pattern) => [pattern, nestedIn(CALLS)] as const),
 ];
 
 function pick<Item>(items: readonly Item[], random: Random): Item {
@@ -71,10 +75,12 @@ function repeated({ part, random }: Site): string {
   ).join('');
 }
 
-function nested({ part, random }: Site): string {
-  const [open, close] = pick(BRACKETS, random).split(' ');
-  const depth = timesFor(open.length + close.length, random);
-  return open.repeat(depth) + part + close.repeat(depth);
+function nestedIn(pairs: readonly string[]): (site: Site) => string {
+  return ({ part, random }) => {
+    const [open, close] = pick(pairs, random).split(' ');
+    const depth = timesFor(open.length + close.length, random);
+    return open.repeat(depth) + part + close.repeat(depth);
+  };
 }
 
 /** One of the seeds with up to four kinds of damage, and now and then cut off. */
