@@ -1,5 +1,5 @@
 /** Matches a model that was read with a problem, and refuses one that is of another. */
-import { assertionsOf, Valuation, type Assertion } from '../analysis/reasons/valuation.js';
+import { assertionsOf, subjectOf, Valuation, type Assertion } from '../analysis/reasons/valuation.js';
 import { ownerOf, patternOf, variablesOfRuns } from '../cnf/coding.js';
 import { firstOf } from '../cnf/domain.js';
 import { heldIn } from '../cnf/user-variables.js';
@@ -48,7 +48,7 @@ function refuseEmptyDomains({ variables }: Problem, file: string, literals: Int3
   const assertions = assertionsOf(variables, literals);
   refuseLooseBits(variables, file, literals, assertions);
   const valuation = new Valuation(variables.total, assertions);
-  for (const { restriction } of assertions) {
+  for (const { restriction } of new Map(assertions.map((each) => [subjectOf(each), each])).values()) {
     if (!restriction || valuation.valuesLeft(restriction).size > 0) continue;
     const message = `No value of '${userLabelOf(variables, restriction)}' meets all that is given for it. Keep one value, and one model.`;
     throw fileError(file, 'invalid-value', message);
