@@ -101,3 +101,9 @@ describe('a small UVL model that stands for a large one', () => {
     expect(() => parse(sums)).toThrow('more than 1,000 features');
   });
 });
+
+test('a file that many paths lead to is read once', () => {
+  const source = sourceOf(repeated(900, (i) => `import "d${i}/../a.cnf"`));
+  const { linked } = readingOf(source, { files: { 'a.cnf': 'p cnf 1 1\n1 0' } });
+  expect(new Set(Array.from(linked.targets.values(), ({ content }) => content)).size).toBe(1);
+});

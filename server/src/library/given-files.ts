@@ -50,6 +50,14 @@ export function readingOf(
     ]),
   );
   const main = { name: source.name, location: baseName(source.name) };
+  /** Many paths can lead to one file, which is then read once. */
+  const contents = new Map<string, FileContent>();
+  const contentOnce = (path: string, wanted: Wanted): FileContent => {
+    const key = `${wanted.use} ${Boolean(wanted.submodels)} ${path}`;
+    const content = contents.get(key) ?? contentGiven(files, path, wanted);
+    contents.set(key, content);
+    return content;
+  };
   const open = (wanted: Wanted): LinkedFile => {
     const location = joinedPath(folderOf(wanted.from?.location ?? ''), wanted.path);
     const name = joinedPath(folderOf(source.name), location);
@@ -60,7 +68,7 @@ export function readingOf(
       content:
         location === main.location && !files.has(key)
           ? { kind: wanted.use === 'submodel' ? 'model' : 'statements', text: '' }
-          : contentGiven(files, key, wanted),
+          : contentOnce(key, wanted),
     };
   };
   return { from, overrides, linked: linkNow(source, { from, overrides, given, main }, open) };
