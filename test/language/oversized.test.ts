@@ -63,6 +63,7 @@ test.each([
     '',
     'syntax-error',
   ],
+  ['clashing names', `f(${'p, '.repeat(8000)}p) := a`, '', 'name-clash'],
   ['zeros in a cell', SUM, `a\n${'0'.repeat(500_000)}x`, 'wrong-sort'],
   ['stray quotes', SUM, `a;b,c\t${'"x"y,'.repeat(13_000)}`, 'invalid-data'],
 ])('a text with very many %s gets its error', (_, text, cells, code) =>

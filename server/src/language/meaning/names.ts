@@ -130,19 +130,13 @@ export function checkLocals(names: Names, explained: ReadonlySet<number>, findin
     const statement = statementAround(names, token);
     if ((!hides && isHidable) || !statement || !isWellFormed(names, statement)) continue;
     const other = hides?.token ?? symbols.origins.get(global ?? -1) ?? symbols.firstTokens[global ?? -1];
-    const instead = unusedName(symbols, name);
-    const what = hides
-      ? 'is already bound here'
-      : `is already the name of ${roleNoun(symbols, global ?? -1)}`;
-    findings.add(
-      finding(
-        'name-clash',
-        tokenSpan(tokens, token),
-        `'${name}' ${what}. Choose another name, such as '${instead}'.`,
-        {
-          related: [{ ...tokenSpan(tokens, other), message: `The other '${name}'.` }],
-        },
-      ),
-    );
+    findings.addLazily('name-clash', () => {
+      const what = hides
+        ? 'is already bound here'
+        : `is already the name of ${roleNoun(symbols, global ?? -1)}`;
+      const message = `'${name}' ${what}. Choose another name, such as '${unusedName(symbols, name)}'.`;
+      const related = [{ ...tokenSpan(tokens, other), message: `The other '${name}'.` }];
+      return finding('name-clash', tokenSpan(tokens, token), message, { related });
+    });
   }
 }
