@@ -1,6 +1,6 @@
 /** Words, lines and lists far larger than a person writes. Where a size is large, quadratic work would take minutes. */
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { parse, verify } from '../../server/src/index.js';
+import { load, parse, verify } from '../../server/src/index.js';
 import { readingOf } from '../../server/src/library/given-files.js';
 import { readBriefly } from '../../server/src/lsp/documents/reading.js';
 import { limits } from '../../server/src/text/limits.js';
@@ -108,3 +108,6 @@ test('a file that many paths lead to is read once', () => {
   const { linked } = readingOf(source, { files: { 'a.cnf': 'p cnf 1 1\n1 0' } });
   expect(new Set(Array.from(linked.targets.values(), ({ content }) => content)).size).toBe(1);
 });
+
+test('a path with a null character is refused in plain words', () =>
+  expect(load('a\0.bool')).rejects.toThrow('the name has a null character'));

@@ -15,6 +15,7 @@ const causes: Record<string, string | undefined> = {
   EPIPE: 'its reader has closed it',
   ELOOP: 'its links lead in a circle',
   ENAMETOOLONG: 'the name is too long',
+  ERR_INVALID_ARG_VALUE: 'the name has a null character',
 };
 
 export function codeOf(error: unknown): string {
