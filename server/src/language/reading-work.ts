@@ -11,7 +11,7 @@ export const microsecondsFor = {
   /** In written-out data, for all the passes that follow. */
   dataToken: 3,
   /** Each time that a UVL model is hung into another. */
-  submodelCharacter: 0.3,
+  submodelCharacter: 0.6,
   /** For each feature that a `sum` or an `avg` of UVL goes through. */
-  summand: 1,
+  summand: 3,
 } as const;
