@@ -111,3 +111,8 @@ test('a file that many paths lead to is read once', () => {
 
 test('a path with a null character is refused in plain words', () =>
   expect(load('a\0.bool')).rejects.toThrow('the name has a null character'));
+
+test('the first of very many unknown names get a suggestion', () => {
+  const text = `let count = 1\n${repeated(300, (i) => `let v${i} = coutn`)}`;
+  expect(() => parse(text)).toThrow(/^<text>:2:10: .*Did you mean 'count'/);
+});

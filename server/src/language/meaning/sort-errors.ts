@@ -1,5 +1,6 @@
 /** The errors for a value in the place of a formula, and the reverse. */
 import { quoted, spelled } from '../../formula/spelling.js';
+import { onceEach } from '../../text/once-each.js';
 import { typoBetween } from '../../text/spelling-distance.js';
 import type { Program } from '../program.js';
 import { FUNCTIONS } from '../syntax/foreign-notation/functions.js';
@@ -21,11 +22,16 @@ import { foreignFunctionError } from './foreign-functions.js';
 import { missingElse } from './item-errors.js';
 import { roleNoun } from './names.js';
 import { sortOf } from './sorts.js';
-import { definitionOf, hasRole, Role } from './symbols.js';
+import { definitionOf, hasRole, Role, type Symbols } from './symbols.js';
+
+/** Each search goes through all names, and of thousands of errors only the first are shown. */
+const MOST_SEARCHES = 200;
+const searchesIn = onceEach<Symbols, { count: number }>(() => ({ count: 0 }));
 
 /** The name with one of these roles that a token is a misspelling of, among the globals and the locals in scope. */
 export function nearestName(program: Program, token: number, ...roles: Role[]): string | undefined {
   const { symbols } = program;
+  if (++searchesIn(symbols).count > MOST_SEARCHES) return undefined;
   const name = symbols.names[symbols.ofToken[token]];
   const candidates = [...symbols.origins].filter(([symbol, origin]) => {
     const scope = symbols.localAt.get(origin)?.scope;
