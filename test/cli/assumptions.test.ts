@@ -14,3 +14,11 @@ test.each([['solve'], ['solve', '--all'], ['count'], ['count', '--per-variable']
     expect(json(...command)).not.toHaveProperty('assumptions');
   },
 );
+
+test.each([
+  ['b', 'b is true in every model under the assumptions.'],
+  ['c', 'c is true in every model.'],
+])('why %s is forced says whether that rests on the assumptions', (name, verdict) => {
+  const { stdout } = satlens(['explain', '-e', 'a -> b; c', '--assume', 'a', '--why', name]);
+  expect(stdout.split('\n')[0]).toBe(verdict);
+});

@@ -4,14 +4,14 @@ import type { ViewProps } from './context.js';
 import { ExportMenus } from './export-menus.js';
 import { Pending } from './pending.js';
 import { PictureView } from './picture-view.js';
-import { number } from './words.js';
+import { number, underPins } from './words.js';
 export function CircuitView({ state }: ViewProps): JSX.Element {
   const { result, stale, isLoading } = state.answers.circuit;
   const picture = result ?? stale;
   const { chosen } = state.view;
   const values =
     chosenModel(state) === undefined
-      ? 'There is no model, so no values are shown.'
+      ? `There is no model${underPins(state.pins)}, so no values are shown.`
       : chosen === undefined
         ? 'The values are those of the model in Result.'
         : `The values are those of model ${number(chosen + 1)} in Models.`;

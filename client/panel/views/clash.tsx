@@ -9,11 +9,18 @@ import { SourceLink } from './parts.js';
 import { Pending, Shortfall } from './pending.js';
 import { Quotes } from './quotes.js';
 import { Argument } from './reasons.js';
-import { namesText, number } from './words.js';
+import { namesText, number, underPins } from './words.js';
 export function Clash({ state, onUnpin }: ViewProps & { onUnpin?: () => void }): JSX.Element {
   const controller = useController();
   const clash = state.answers.clash.result;
-  if (!clash) return <Pending state={state} of="clash" doing="There is no model. Looking for the reason" />;
+  if (!clash)
+    return (
+      <Pending
+        state={state}
+        of="clash"
+        doing={`There is no model${underPins(state.pins)}. Looking for the reason`}
+      />
+    );
   const { core, pins, heading, arePinsMinimal, shortage } = clash;
   const names = pins.map(([name]) => name);
   const drop = (dropped: readonly string[]) => (): void => {

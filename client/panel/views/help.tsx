@@ -4,7 +4,7 @@ import { states } from '../states.js';
 import { StateMark } from './explore/variable-row.js';
 const cellMarks = {
   clue: 'stated in the text',
-  forced: 'the same in every model',
+  forced: 'the same in every model under the pins',
   pinned: 'your choice',
   open: 'still to choose',
 };

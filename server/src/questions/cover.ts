@@ -49,7 +49,7 @@ export async function cover(subject: Subject, request: CoverRequest): Promise<Te
   const width = Math.min(strength, variables.length);
   let factors: readonly Factor[] = factorsOf(problem.logic, variables);
   let counts: Counts = { covered: 0, candidates: checkedSize(factors, width), isSettled: false };
-  const earlier = request.start && matchRows(problem, variables, request.start);
+  const earlier = request.start && matchRows(subject, variables, request.start);
   const start = earlier?.rows.map(({ literals }) => literals) ?? [];
   const invalid = new Set<number>();
   const started = performance.now();

@@ -6,11 +6,11 @@ import type { UserValue, UserVariable } from '../cnf/user-variables.js';
 import { userLabelOf } from '../cnf/variables.js';
 import { cleanedCell } from '../data/cells.js';
 import { childrenOf, placeOfItem, ROOT, textOfItem } from '../data/data-file.js';
-import type { Problem } from '../formula/problem.js';
 import { fileError } from '../text/errors.js';
 import { onceEach } from '../text/once-each.js';
 import { shortened, textOf, type Source } from '../text/source.js';
 import { listed, plural } from '../text/wording.js';
+import type { Subject } from './subject.js';
 
 export interface EarlierRows {
   /** What messages call them. */
@@ -58,7 +58,7 @@ export async function rowsInCsv(source: Source): Promise<EarlierRows> {
 }
 
 export function matchRows(
-  problem: Problem,
+  { problem, assumptions = [] }: Subject,
   variables: readonly UserVariable[],
   earlier: EarlierRows,
 ): MatchedRows {
@@ -83,6 +83,7 @@ export function matchRows(
     }
     return rows.push({ row: index + 1, literals });
   });
+  const scope = assumptions.length > 0 ? ' under the assumptions' : '';
   // `show` prints definitions beside a row, and the variables decide them.
   const shown = new Set(problem.shown?.list.map(({ name }) => name));
   return {
@@ -92,7 +93,7 @@ export function matchRows(
     ),
     dropped: (invalid) =>
       [...invalid]
-        .map((index) => ({ row: rows[index].row, reason: 'no model has these values' }))
+        .map((index) => ({ row: rows[index].row, reason: `no model has these values${scope}` }))
         .concat(unknown)
         .sort((a, b) => a.row - b.row),
   };

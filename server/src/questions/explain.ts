@@ -42,6 +42,7 @@ export interface VariableStanding {
   /** The condition that was asked about, or for a number or a choice its value in the first model. */
   readonly restriction?: Restriction;
   readonly isCondition?: boolean;
+  readonly hasAssumptions: boolean;
 }
 
 /**
@@ -68,7 +69,14 @@ export async function why(
     affinityOf({ ...subject, problem }),
   );
   if (standing.kind === 'no model') return undefined;
-  return { problem, variable: Math.abs(literal), standing, restriction, isCondition: restriction && !coded };
+  return {
+    problem,
+    variable: Math.abs(literal),
+    standing,
+    restriction,
+    isCondition: restriction && !coded,
+    hasAssumptions: Boolean(subject.assumptions?.length),
+  };
 }
 
 function literalAsked(

@@ -10,7 +10,7 @@ import { OneModel } from '../one-model.js';
 import { Button, Check, Switch } from '../parts.js';
 import { Pending } from '../pending.js';
 import { Score } from '../score.js';
-import { number, plural } from '../words.js';
+import { number, plural, underPins } from '../words.js';
 import { ModelTable } from './model-table.js';
 import { type RowsProps, useRows } from './use-rows.js';
 /** In letters. The headings of a table that is wider take too much scrolling to compare. */
@@ -44,7 +44,8 @@ export function ModelsView({ state }: ViewProps): JSX.Element {
     { kind: 'pairwise' },
   ];
   const shown = page && { state, page, names, columns, reach };
-  if (statusOf(state) === 'unsat') return <p class="faint">There is no model. The Result tab says why.</p>;
+  if (statusOf(state) === 'unsat')
+    return <p class="faint">There is no model{underPins(state.pins)}. The Result tab says why.</p>;
   return (
     <>
       <div class="toolbar">

@@ -61,7 +61,7 @@ export function Verdict({ state }: ViewProps): JSX.Element {
           <p>
             {score
               ? score.isOptimal
-                ? 'No model is better.'
+                ? `No model${underPins(pins)} is better.`
                 : 'There may be a better model.'
               : solved.status === (status ?? solved.status) && solved.summary}
           </p>

@@ -181,7 +181,8 @@ async function pairwiseExport(run: OpenRun, pins: readonly Pin[], limits: Limits
   const plan = await ask.cover(run.under(pins), limits);
   // CSV has no place to say that pairs are missing, so only a complete plan is written.
   if (plan.reason && (plan.reason === 'cancelled' || !plan.isComplete)) throw new Interrupted(plan.reason);
-  if (plan.status === 'unsat') throw new SatlensError('There is no model to test. The Result tab says why.');
+  if (plan.status === 'unsat')
+    throw new SatlensError(`${withPins('There is no model to test', pins)}. The Result tab says why.`);
   return {
     output: writeSolution(replayed(plan), { format: 'csv' }),
     extent: () => ({ count: plan.found, noun: 'row' }),

@@ -67,7 +67,7 @@ export function whyOf(answer: VariableStanding): Why<UserValue> {
 const MOST_LISTED = 40;
 
 export function* whyText(answer: VariableStanding): Generator<string> {
-  const { standing, isCondition } = answer;
+  const { standing, isCondition, hasAssumptions } = answer;
   const problem = withDisplayNames(answer.problem);
   const name = printable(isCondition ? `'${subjectText(problem, answer)}'` : subjectText(problem, answer));
   if (standing.kind === 'open') {
@@ -94,7 +94,9 @@ export function* whyText(answer: VariableStanding): Generator<string> {
     return;
   }
   const { parts, minimal, argument } = standing.grounds;
-  yield `${name} is ${printable(userValueText(forcedValue(answer, standing.literal)))} in every model.\n`;
+  const usesNoAssumption = typeof argument === 'object' && argument.every(({ kind }) => kind !== 'given');
+  const scope = hasAssumptions && !usesNoAssumption ? ' under the assumptions' : '';
+  yield `${name} is ${printable(userValueText(forcedValue(answer, standing.literal)))} in every model${scope}.\n`;
   const excerpts = excerptsOf(problem, parts).map(excerptLine);
   if (parts.length > 0)
     yield* section(
