@@ -133,3 +133,9 @@ test('a breakdown adds up to the objective, and lists what was not met', () => {
     'not met:\n    3  2:1  3 -1 0',
   );
 });
+
+test('a name that the data has in another case is told as the data spells it', () => {
+  const head = 'let G = read("g.csv", "name")\nvar seat[G] in 1..2\n';
+  const cwd = folderWith({ 'g.csv': 'name\nAna\nBen\n', 'a.bool': `${head}seat[ben] = 1` });
+  expect(run(cwd, 'check a.bool').stdout).toContain('The data has Ben. For that symbol, write "Ben".');
+});

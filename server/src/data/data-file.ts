@@ -83,6 +83,17 @@ export function hasText(file: DataFile, text: string): boolean {
   return file.text.includes(text) && file.ends.some((_, item) => textOfItem(file, item) === text);
 }
 
+/** The first text that is this one, or else the first that differs from it only in case. */
+export function textLike(file: DataFile, text: string): string | undefined {
+  if (hasText(file, text)) return text;
+  const lower = text.toLowerCase();
+  const item = file.ends.findIndex(
+    (end, each) =>
+      end - (file.ends[each - 1] ?? 0) === text.length && textOfItem(file, each).toLowerCase() === lower,
+  );
+  return item < 0 ? undefined : textOfItem(file, item);
+}
+
 export function isSameData(a: DataFile, b: DataFile): boolean {
   const columns = ['kinds', 'ends', 'nexts'] as const;
   const areEqual = (x: Int32Array, y: Int32Array): boolean =>

@@ -1,4 +1,5 @@
 /** The errors for a value in the place of a formula, and the reverse. */
+import { textLike } from '../../data/data-file.js';
 import { quoted, spelled } from '../../formula/spelling.js';
 import { onceEach } from '../../text/once-each.js';
 import { typoBetween } from '../../text/spelling-distance.js';
@@ -60,6 +61,14 @@ export function unknownName(
       ]);
 }
 
+/** How the data spells a name, if it has that name in any case. */
+function spellingInData({ linked }: Program, name: string): string | undefined {
+  const found = Array.from(linked?.targets.values() ?? [], ({ content }) =>
+    content.kind === 'data' ? textLike(content.data, name) : undefined,
+  );
+  return found.includes(name) ? name : found.find(Boolean);
+}
+
 export function notAValue(program: Program, expression: Expression): Error {
   const { tokens, symbols } = program;
   const inner = withoutParentheses(expression);
@@ -76,19 +85,21 @@ export function notAValue(program: Program, expression: Expression): Error {
           : "Values are known before solving, and are named with 'let'. 'sum(…)' counts a formula as 1 or 0.",
       );
     if (standsForSet(program, inner)) return unknownSet(program, inner);
+    const roles = [Role.Value, Role.Listed, Role.Local, Role.Coded];
+    const isOwnName = program.isIncomplete || nearestName(program, inner.first, ...roles) !== undefined;
+    const inData = isOwnName ? undefined : spellingInData(program, symbols.names[symbol]);
+    if (inData !== undefined && inData !== symbols.names[symbol])
+      return new StatementError(
+        'unknown-name',
+        inner,
+        `${it} is no value`,
+        `The data has ${spelled(inData)}. For that symbol, write ${quoted(inData)}.`,
+        [rewriting(program, inner, quoted(inData), `Change to ${quoted(inData)}`)],
+      );
     const advice = readsData(program)
       ? `For a symbol in the data, write ${quoted(sourceText(program, inner))}. Else bind it, name a value with 'let', or declare it with 'var'.`
       : `Bind it, name a value with 'let', list it in a set to make it a symbol, or declare a number, as in 'var ${sourceText(program, inner)} in 0..9'.`;
-    return unknownName(
-      program,
-      inner,
-      `${it} is no value`,
-      advice,
-      Role.Value,
-      Role.Listed,
-      Role.Local,
-      Role.Coded,
-    );
+    return unknownName(program, inner, `${it} is no value`, advice, ...roles);
   }
   if (
     inner.$type === 'Call' &&
