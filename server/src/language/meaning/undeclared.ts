@@ -38,6 +38,7 @@ export function undeclared(program: Program, element: NodeOf<'Indexed'>): Error 
       : "'show' takes only variables, families and definitions.";
     return new StatementError('wrong-sort', name, `${it} is ${what}, and has no indices`, advice);
   }
+  if (isBracketedClaim(program, element)) return bracketedClaim(program, element);
   // One error for the name is enough, and it stands at the first use with indices.
   if ((firstIndexedUses(program).get(symbol) ?? name.first) < name.first) return new Abandoned();
   const meant = nearestName(program, name.first, Role.Family);
@@ -49,6 +50,24 @@ export function undeclared(program: Program, element: NodeOf<'Indexed'>): Error 
     fixes.push(declaring(tokens, statementAround(program, name.first)?.first ?? 0, declaration));
   const advice = meant === undefined ? `Declare its indices: '${declaration}'.` : `Did you mean '${meant}'?`;
   return new StatementError('unknown-name', name, `${it} is not declared`, advice, fixes);
+}
+
+/** `prove [p]` has always been an element of a family named `prove`, so it cannot become a claim. */
+function isBracketedClaim(program: Program, { name, items, first }: NodeOf<'Indexed'>): boolean {
+  const startsStatement = statementAround(program, first)?.first === first;
+  return startsStatement && items.length === 1 && /^(prove|possible)$/i.test(sourceText(program, name));
+}
+
+function bracketedClaim(program: Program, element: NodeOf<'Indexed'>): Error {
+  const { name, items } = element;
+  const claim = `${sourceText(program, name)} (${sourceText(program, items[0])})`;
+  return new StatementError(
+    'unknown-name',
+    name,
+    `Square brackets directly after ${quotedText(program, name)} are read as an index`,
+    `Use parentheses: '${claim}'.`,
+    [rewriting(program, element, claim, 'Use parentheses')],
+  );
 }
 
 /** A likely set for each index. Indices that spell out a binder's tuple, as in `on[u, v]`, share that binder's set. */

@@ -69,6 +69,14 @@ const latexCommand: ForeignNotation = (site) => {
 const ifThen: ForeignNotation = (site) => {
   const { token, text, followsOperand } = site;
   if (!followsOperand || !(/^then$/i.test(text) || /^if$/i.test(textAt(site, token - 1)))) return undefined;
+  let start = token - 1;
+  while (textAt(site, start) && !/^if(\[|$)/i.test(textAt(site, start))) start--;
+  if (/^if\[/i.test(textAt(site, start) + textAt(site, start + 1)))
+    return wrongSpelling(
+      site,
+      "Square brackets directly after 'if' are read as an index. Use parentheses.",
+      [],
+    );
   return wrongSpelling(
     site,
     "Write 'if a then b' with 'if' and the start of 'a' on one line, or write 'a -> b'.",
