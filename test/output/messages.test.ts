@@ -13,3 +13,11 @@ test.each([
   expect(await messagesOn(text)).toContain(advice);
   expect(await messagesOn(text.replace('[p]', ' (p)'))).toBe('');
 });
+
+test.each([
+  ['a or b; a', "it follows from 'a'."],
+  ['a; possible not a', "it is ruled out by 'a'."],
+  ['a -> b\na; not b', "together with 'not b' and line 1."],
+])('what is on the same line is quoted, in %j', async (text, reason) =>
+  expect(await messagesOn(text)).toContain(reason),
+);

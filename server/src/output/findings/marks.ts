@@ -21,9 +21,9 @@ import { finding, type Finding, Findings, type Fix, inTextOrder } from '../../te
 import { lineText, placeOf } from '../../text/places.js';
 import { factsAt } from '../../text/source-map.js';
 import { filledLines, shortened, type Span } from '../../text/source.js';
-import { grouped, listed, plural } from '../../text/wording.js';
+import { grouped, plural } from '../../text/wording.js';
 import { anomalyMarks } from '../reasons/anomalies.js';
-import { linesText, remarkOn, shortTextOf } from '../reasons/citing.js';
+import { citedFrom, linesText, quotedPart, shortTextOf } from '../reasons/citing.js';
 import { shortageSentences } from '../reasons/shortage.js';
 import { deadValueMarks } from './dead-values.js';
 
@@ -118,7 +118,7 @@ function coreMarks(problem: Problem, file: InputFile, known: Knowledge, wayToCor
     const related = others.slice(0, noun === 'clause' ? MOST_CLAUSE_LINKS : MOST_LINKS).map((other) => ({
       start: other.start,
       end: other.end,
-      message: `Clashes with ${cited(problem, other)}.`,
+      message: `Clashes with ${quotedPart(problem, other)}.`,
     }));
     const span = markedSpan(own[0]);
     return finding(
@@ -137,11 +137,6 @@ function coreMarks(problem: Problem, file: InputFile, known: Knowledge, wayToCor
 function isAbout(shortage: Shortage, parts: readonly number[]): boolean {
   const own = new Set(partsOfShortage(shortage));
   return parts.every((part) => own.has(part));
-}
-
-/** `'8 -9 0'`, followed by the clause in its file's names or by the bindings of the instance. */
-function cited(problem: Problem, span: PartSpan, most?: number): string {
-  return [`'${shortTextOf(problem, span, most)}'`, remarkOn(span)].filter(Boolean).join(' ');
 }
 
 /** A lone `0` is easy to overlook, and makes the whole file unsatisfiable. */
@@ -185,16 +180,12 @@ function clashMessage(
       ? "Unsatisfiable: a lone '0' is the empty clause, which cannot hold."
       : `Unsatisfiable: ${subjectOf(own)} can never hold.`;
   }
-  const isOneLine = linesText(problem, own) === linesText(problem, [...own, ...others.slice(0, MOST_LINKS)]);
   const rest =
-    others.length > MOST_LINKS && !problem.instances
-      ? `${grouped(others.length)} other ${noun}s`
-      : isOneLine && others.length <= MOST_LINKS
-        ? listed(
-            others.map((other) => cited(problem, other, 30)),
-            3,
-          )
-        : linesText(problem, others);
+    others.length <= MOST_LINKS
+      ? citedFrom(problem, own[0], others)
+      : problem.instances
+        ? linesText(problem, others)
+        : `${grouped(others.length)} other ${noun}s`;
   const advice = hasOtherClash
     ? 'Changing or removing one of them ends only this clash, and there is another.'
     : 'Change or remove one of them.';
@@ -258,7 +249,7 @@ function redundantMarks(
         ? 'follows from the others'
         : impliers.length === 0
           ? 'always holds'
-          : `follows from ${linesText(problem, impliers)}`;
+          : `follows from ${citedFrom(problem, span, impliers)}`;
       const related = impliers?.slice(0, MOST_LINKS).map((other) => ({
         start: other.start,
         end: other.end,

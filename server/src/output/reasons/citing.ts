@@ -80,6 +80,26 @@ export function excerptLine(excerpt: Excerpt): string {
   return `${placeText(excerpt)}  ${excerptText(excerpt)}`;
 }
 
+/** `'8 -9 0'`, followed by the clause in its file's names or by the bindings of the instance. */
+export function quotedPart(problem: Problem, span: PartSpan, maxLength?: number): string {
+  return [`'${shortTextOf(problem, span, maxLength)}'`, remarkOn(span)].filter(Boolean).join(' ');
+}
+
+const MOST_QUOTED = 3;
+const LONGEST_QUOTED = 30;
+
+/** For a message that stands at `own`. Its own line would tell nothing, so what is on that line is quoted. */
+export function citedFrom(problem: Problem, own: PartSpan, spans: readonly PartSpan[]): string {
+  const here = placeOfPart(problem, own);
+  const isBeside = (span: PartSpan): boolean => {
+    const { file, line } = placeOfPart(problem, span);
+    return file === here.file && line === here.line;
+  };
+  const quotes = spans.filter(isBeside).map((span) => quotedPart(problem, span, LONGEST_QUOTED));
+  const elsewhere = spans.filter((span) => !isBeside(span));
+  return [listed(quotes, MOST_QUOTED), linesText(problem, elsewhere)].filter(Boolean).join(' and ');
+}
+
 /** `line 3`, `lines 1, 4 and 7`, or `line 3 of a.bool and line 1 of b.bool`. */
 export function linesText(problem: Problem, spans: readonly PartSpan[]): string {
   const byFile = new Map<string | undefined, Set<number>>();

@@ -6,7 +6,13 @@ import { userVariablesAmong, type UserValue } from '../../cnf/user-variables.js'
 import type { Claim } from '../../formula/claims.js';
 import { rootsOfConstraint } from '../../formula/formula.js';
 import { bindingsText, instanceOfRoot, type BoundValue, type Instance } from '../../formula/instances.js';
-import { partSpans, withDisplayNames, withFreeNames, type Problem } from '../../formula/problem.js';
+import {
+  partSpans,
+  withDisplayNames,
+  withFreeNames,
+  type PartSpan,
+  type Problem,
+} from '../../formula/problem.js';
 import { subformula } from '../../formula/subformula.js';
 import type { ClaimsKnown } from '../../questions/prove.js';
 import type { Reason } from '../../solvers/budget.js';
@@ -24,6 +30,7 @@ import { explainReason } from '../verdicts.js';
 import { argued, argumentLines, type Argued } from './arguments.js';
 import {
   bindingsOf,
+  citedFrom,
   excerptLine,
   excerptsOf,
   excerptText,
@@ -116,6 +123,7 @@ export function claimSummary(
   index: number,
   verdict: ClaimVerdict,
   mostSettings?: number,
+  cite = (spans: readonly PartSpan[]): string => linesText(problem, spans),
 ): string {
   const { holds, vacuous, model, grounds } = verdict;
   if (model) {
@@ -124,7 +132,7 @@ export function claimSummary(
     return `${failureSentence(problem, verdict)}${settings ? ` Counterexample: ${settings}.` : ''}`;
   }
   const spans = grounds?.minimal ? partSpans(problem, grounds.parts) : undefined;
-  const lines = spans ? linesText(problem, spans) : 'the constraints';
+  const lines = spans ? cite(spans) : 'the constraints';
   if (vacuous === 'contradiction')
     return 'The constraints cannot all hold, and anything follows from a contradiction. Mend them first.';
   const emptyForall = problem.claims?.list[index].emptyForall;
@@ -192,7 +200,8 @@ export function claimMarks(
         end: part.end,
         message: `Because of '${excerptOf(problem.source, part)}'${remarkOn(part) ? ` ${remarkOn(part)}` : ''}.`,
       }));
-      return finding(code, span, claimSummary(problem, index, verdict), { related });
+      const cite = (spans: readonly PartSpan[]): string => citedFrom(problem, span, spans);
+      return finding(code, span, claimSummary(problem, index, verdict, undefined, cite), { related });
     });
   });
   return findings.list();
