@@ -61,7 +61,7 @@ constraints
     Rails => !Hook
 `;
 
-test('`check` gives each its argument, and marks only the top of a dead subtree', async () =>
+test('`check` says how to get the argument of each, and marks only the top of a dead subtree', async () =>
   expect(
     (await check(car)).map(({ line, severity, code, message }) => `${line} ${severity} ${code}: ${message}`),
   ).toEqual([
@@ -69,7 +69,7 @@ test('`check` gives each its argument, and marks only the top of a dead subtree'
       /^4 information dead-feature: 'Roof' is dead: no product has it, nor the 2 features below it. That follows from lines 13, 14 and 15./,
     ),
     "10 information false-optional: 'Hook' is false-optional: every product with Tow has it. That follows from line 14. " +
-      'Why: Tow is true, as assumed; so Hook is true, by line 14 (Tow => sum(weight) > 4).',
+      "To see why, ask: explain --why 'Hook' --assume 'Tow'.",
   ]));
 
 test('`explain` lists all three kinds', () =>

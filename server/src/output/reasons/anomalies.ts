@@ -10,7 +10,6 @@ import { finding, Findings, type Finding } from '../../text/diagnostic.js';
 import { placeOf, placeText } from '../../text/places.js';
 import type { Span } from '../../text/source.js';
 import { plural, shellWord } from '../../text/wording.js';
-import { sentencesOf } from './arguments.js';
 import { linesText, shortTextOf } from './citing.js';
 
 export interface Anomaly {
@@ -50,8 +49,6 @@ export function anomalyList({ featureTree: tree, variables }: Problem, anomalies
 }
 
 const MOST_LINKS = 20;
-/** A diagnostic is one line. */
-const MOST_STEPS_IN_LINE = 20;
 
 const anomalyWords = { 'dead-feature': 'dead', 'false-optional': 'false-optional' };
 
@@ -67,7 +64,7 @@ function markOf(problem: Problem, anomaly: Anomaly, grounds: Grounds | undefined
   const spans = partSpans(problem, grounds?.minimal ? grounds.parts : []);
   const cause = spans.length > 0 ? ` That follows from ${linesText(problem, spans)}.` : '';
   const brief = `'${name}' is ${anomalyWords[code]}: ${fact}.${cause}`;
-  return finding(code, span, `${brief} ${argumentInLine(problem, anomaly, grounds)}`, {
+  return finding(code, span, `${brief} ${wayToArgument(problem, anomaly)}`, {
     // The hover has the argument.
     whileTyping: brief,
     related: spans
@@ -76,18 +73,7 @@ function markOf(problem: Problem, anomaly: Anomaly, grounds: Grounds | undefined
   });
 }
 
-function argumentInLine(problem: Problem, { code, feature, name }: Anomaly, grounds?: Grounds): string {
-  const { argument } = grounds ?? {};
-  if (typeof argument === 'object' && argument.length <= MOST_STEPS_IN_LINE) {
-    const sentences = sentencesOf(problem, argument);
-    const steps = sentences.map(({ text, quote }, i) => {
-      // A case and its conclusion are sentences of their own.
-      const goesOn = i + 1 < sentences.length && !['suppose', 'otherwise'].includes(argument[i + 1].kind);
-      const said = quote ? `${text.replace(/:$/, '')} (${quote.text})` : text;
-      return !quote && /[.:]$/.test(text) ? said : said + (goesOn ? ';' : '.');
-    });
-    return `Why: ${steps.join(' ')}`;
-  }
+function wayToArgument(problem: Problem, { code, feature, name }: Anomaly): string {
   const parent = problem.featureTree && groupsByChild(problem.featureTree)[feature]?.parent;
   const given =
     code === 'false-optional' && parent
@@ -138,7 +124,12 @@ export function anomalySections(
   ];
   return [
     titled(linesOf('dead-feature'), 'dead feature', '', `No feature ${is} dead.`),
-    titled(linesOf('false-optional'), 'false-optional feature', '', `No feature ${is} false-optional.`),
+    titled(
+      linesOf('false-optional'),
+      'false-optional feature',
+      '',
+      `No feature ${is} false-optional${given}.`,
+    ),
     titled(sets, 'atomic set', ', always on or off together', `There ${is} no atomic set.`),
   ];
 }
