@@ -89,3 +89,8 @@ onUnix.each([
   child.stdin.end(hardMaxCut());
   expect([(await once(child, 'close'))[0], stdout]).toEqual([status, expect.stringMatching(output)]);
 });
+
+test('a breakdown calls a definition by its name', () => {
+  const text = 'var x[1..2]\nany := x[1] or x[2]\nboth(i) := x[i] and a\nmaximize(3 * any, 2 * both(1))';
+  expect(run(text, 'solve', '--breakdown').stdout).toContain('    3  any\n    2  both(1)\n');
+});

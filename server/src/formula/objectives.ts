@@ -25,6 +25,8 @@ export interface Objectives {
   /** The first matters most, and each later one breaks the ties of those before. */
   readonly list: readonly Objective[];
   readonly formula: Formula;
+  /** Such as `beside(Ana, Dev)`, by the node of the definition's body. */
+  readonly definitionNames?: ReadonlyMap<number, string>;
   /** By root. */
   readonly weights: BigInt64Array;
 }

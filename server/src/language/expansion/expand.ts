@@ -75,7 +75,7 @@ export function expand(
   const instances = new InstancesBuilder();
   const grouping = addConstraints(expander, instances, from);
   const formula = { ...expander.target.build(), ...(grouping && { grouping }) };
-  const definitionNames = namesOfDefinitions(expander);
+  const definitionNames = expander.definitionNames();
   const objectives = expandObjectives(expander, statements.Objective);
   const formulas = objectives ? [formula, objectives.formula] : [formula];
   settleEncodings(expander, formulas, encodingOf);
@@ -167,16 +167,4 @@ function addConstraints(expander: Expander, instances: InstancesBuilder, from: n
     } else expander.attempt(() => addRootsOf(expander, statement.formula, { instances, onEmpty }));
   }
   return grouping?.build();
-}
-
-function namesOfDefinitions({
-  program: { symbols },
-  lowering,
-  target,
-}: Expander): ReadonlyMap<number, string> {
-  for (const symbol of symbols.origins.keys()) {
-    const node = lowering.bodies.get(symbols.definitions[symbol]) ?? -1;
-    if (node >= 0) target.name(node, () => symbols.names[symbol]);
-  }
-  return target.definitionNames;
 }

@@ -82,6 +82,16 @@ export class Expander implements Compiler {
     this.lowering = new Lowering(this, this.operands);
   }
 
+  /** Of the definitions in the current formula, by the node of each one's body. */
+  definitionNames(): ReadonlyMap<number, string> {
+    const { symbols } = this.program;
+    for (const symbol of symbols.origins.keys()) {
+      const node = this.lowering.bodies.get(symbols.definitions[symbol]) ?? -1;
+      if (node >= 0) this.target.name(node, () => symbols.names[symbol]);
+    }
+    return this.target.definitionNames;
+  }
+
   value(expression: Expression): Compiled<Value> {
     return compileValue(this, expression);
   }

@@ -42,6 +42,7 @@ export function expandObjectives(
   return {
     list,
     formula: target.build(),
+    definitionNames: expander.definitionNames(),
     weights: BigInt64Array.from(items, ({ weight }) => BigInt(weight)),
   };
 }

@@ -3,11 +3,11 @@ import type { Model } from '../../cnf/clauses.js';
 import { familyOf } from '../../cnf/families.js';
 import { labelOf } from '../../cnf/variables.js';
 import { breakdownOf, type Contribution } from '../../formula/breakdown.js';
-import { isTerm, Op, opOf, spanOfNode, tablesOf, type Formula } from '../../formula/formula.js';
+import { isTerm, Op, operandsOf, opOf, spanOfNode, tablesOf } from '../../formula/formula.js';
 import type { Objectives } from '../../formula/objectives.js';
 import type { Problem } from '../../formula/problem.js';
 import { codedSpellerFor, spelled } from '../../formula/spelling.js';
-import { reachesAtMost, subformula } from '../../formula/subformula.js';
+import { subformula } from '../../formula/subformula.js';
 import { formulaPieces } from '../../formula/writing.js';
 import { decimalText } from '../../text/decimal.js';
 import { placeOf, placeText } from '../../text/places.js';
@@ -40,26 +40,31 @@ const LONGEST_ITEM = 100;
 const MOST_NODES = 200;
 const MOST_VALUES = 3;
 
-/** A list or a map has no name here, and would be written out entry by entry. */
-function isReadable(formula: Formula, top: number): boolean {
-  if (!reachesAtMost(formula, top, MOST_NODES)) return false;
-  const isOfTable = (node: number): boolean =>
-    [Op.Lookup, Op.Select].includes(opOf(formula, node)) &&
-    !tablesOf(formula).lookups[formula.left[node]].family;
-  return !formula.terms || !subformula(formula, [top]).nodes.some(isOfTable);
+/** A list or a map has no name here, and would be written out entry by entry. A definition goes by its name. */
+function isReadable({ formula, definitionNames }: Objectives, top: number): boolean {
+  const reached = new Set([top]);
+  for (const node of reached) {
+    const op = opOf(formula, node);
+    const left = formula.left[node];
+    if (op === Op.Use && definitionNames?.has(left)) continue;
+    if ((op === Op.Lookup || op === Op.Select) && !tablesOf(formula).lookups[left].family) return false;
+    for (const operand of operandsOf(formula, node)) if (reached.add(operand).size > MOST_NODES) return false;
+  }
+  return true;
 }
 
 /** A number comes with the values that make it, and so does an item that is only quoted. */
 function rowText(
   problem: Problem,
-  { formula }: Objectives,
+  objectives: Objectives,
   { node, weight }: Contribution,
   model: Model,
   places = 0,
 ): string {
-  const text = itemText(problem, formula, node);
+  const { formula } = objectives;
+  const text = itemText(problem, objectives, node);
   const isNumber = isTerm(opOf(formula, node));
-  if (!isNumber && (problem.format === 'wcnf' || isReadable(formula, node))) return text;
+  if (!isNumber && (problem.format === 'wcnf' || isReadable(objectives, node))) return text;
   const settings = settingsText(
     settingsAmong(problem.variables, subformula(formula, [node]).variables, model),
     MOST_VALUES,
@@ -69,8 +74,9 @@ function rowText(
 }
 
 /** In the user's names, with the real indices of an instance. */
-function itemText({ format, source, variables }: Problem, formula: Formula, node: number): string {
-  if (format === 'wcnf' || !isReadable(formula, node))
+function itemText({ format, source, variables }: Problem, objectives: Objectives, node: number): string {
+  const { formula, definitionNames } = objectives;
+  if (format === 'wcnf' || !isReadable(objectives, node))
     return excerptOf(source, spanOfNode(formula, node), LONGEST_ITEM);
   const spell = (variable: number): string => {
     const label = labelOf(variables, variable);
@@ -81,7 +87,7 @@ function itemText({ format, source, variables }: Problem, formula: Formula, node
   for (const piece of formulaPieces(formula, node, {
     spell,
     spellCoded: codedSpellerFor(variables),
-    nameOf: () => undefined,
+    nameOf: (body) => definitionNames?.get(body),
   }))
     if ((text += piece).length > LONGEST_ITEM) return `${text.slice(0, LONGEST_ITEM)}…`;
   return text;
@@ -94,7 +100,7 @@ export function breakdownJson(problem: Problem, model: Model): ObjectiveBreakdow
   return breakdownOf(objectives, model).map(({ items, fixed }, i) => ({
     items: items.map(({ node, weight, amount, isMet }) => ({
       ...placeOf(source, formula.starts[node]),
-      text: itemText(problem, formula, node),
+      text: itemText(problem, objectives, node),
       weight: decimalText(weight, list[i].places),
       adds: decimalText(amount, list[i].places),
       ...(isMet !== undefined && { met: isMet }),
