@@ -67,3 +67,8 @@ test('the example of lsp answers', async () => {
   server.stdin.write(`Content-Length: ${request.length}\r\n\r\n${request}`);
   expect(String(await once(server.stdout, 'data'))).toMatch(/^Content-Length/);
 });
+
+test.each(['mark', 'equiv'])('the help of %s describes the arguments that its usage names', (name) => {
+  const help = satlens([name, '--help']).stdout;
+  expect(help.split('\n')[0]).toContain(/^Arguments:\n {2}(.+?) {2}/m.exec(help)[1]);
+});

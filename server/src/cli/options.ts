@@ -132,9 +132,13 @@ export function withOutput(command: Command): Command {
 }
 
 /** A command that reads files, standard input or formulas given in place. */
-export function withInput(command: Command, files: '[file]' | '[files...]' = '[file]'): Command {
+export function withInput(
+  command: Command,
+  files = '[file]',
+  meaning = "the input; '-' or none is standard input",
+): Command {
   withGroup(
-    command.argument(files, "the input; '-' or none is standard input"),
+    command.argument(files, meaning),
     Group.Input,
     new Option('-e, --expression <formula>', 'a formula in place of a file').argParser(repeatable),
     new Option('--from <format>', 'its format').choices(formats),

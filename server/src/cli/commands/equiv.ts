@@ -32,7 +32,7 @@ interface Options extends CommonOptions, SearchFlags {
 const choosing: Choosing = (absent) => `add '--absent ${absent}'`;
 
 export function defineEquiv(command: Command): void {
-  withInput(command, '[files...]')
+  withInput(command, '[A B...]', "the two inputs; '-' is standard input")
     .usage('[options] A B')
     .option('--varnames', "match variables by their 'c varname' names too")
     .addOption(

@@ -15,7 +15,7 @@ interface Options extends CommonOptions {
 }
 
 export function defineMark(command: Command): void {
-  withInput(command, '[files...]')
+  withInput(command, '[KEY ANSWERS...]', 'the right formula, and then the files or folders to mark')
     .usage('[options] KEY ANSWERS...')
     .addOption(new Option('--form <form>', 'the form that the answers must have').choices(forms))
     .addOption(timeoutOption('how long each answer may take').default(MARKING_SECONDS))
