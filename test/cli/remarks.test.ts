@@ -28,3 +28,13 @@ test('when explain runs out of time it says how to ask for less, and that gets a
   expect(explain('--why', 'easy').stdout).toContain('easy is true in every model.');
   expect(explain('--assume', 'p0h0,p1h0').stdout).toContain('escape = true');
 });
+
+test.each([
+  [
+    'var x in 1..2; x > 1',
+    "satlens: Numbers and choices have no 'classic' encoding, so these clauses are in 'compact'.\n",
+  ],
+  ['a or b', ''],
+])("cnf says if 'classic' is not what it gives, for %s", (text, remark) =>
+  expect(satlens(['cnf', '--encoding', 'classic', '-e', text]).stderr).toBe(remark),
+);

@@ -48,3 +48,6 @@ test.each([
     (HEAD + text).replace('¦', '').replaceAll(oldName, newName),
   );
 });
+
+test("the preview says that its clauses are not in 'classic'", async () =>
+  expect(await open('').execute('satlens.showCnf')).toMatch(/^\/\/ Numbers and choices have no 'classic'/));

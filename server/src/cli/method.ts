@@ -1,8 +1,10 @@
 /** The options that say how a textbook solver is to work. */
 import { Option, type Command, InvalidArgumentError } from 'commander';
-import { encodings, type Encoding } from '../formula/encodings.js';
+import { encodings, otherEncodingNote, type Encoding } from '../formula/encodings.js';
+import type { Problem } from '../formula/problem.js';
 import type { Method, Order } from '../questions/method.js';
 import { Group, withGroup } from './help.js';
+import { say } from './messages.js';
 import { settings } from './options.js';
 
 export interface MethodFlags {
@@ -31,6 +33,11 @@ export function withMethod(command: Command): Command {
     new Option('--order <order>', "its decisions: 'text', 'alphabetical' or 'c,a,b'").argParser(orderOf),
     new Option('--phase <value>', 'the value that it tries first').choices(['true', 'false']),
   );
+}
+
+export function sayIfOtherEncoding({ logic }: Problem, { encoding }: MethodFlags): void {
+  const note = otherEncodingNote(logic, encoding);
+  if (note) say(`satlens: ${note}`);
 }
 
 export function methodOf({ encoding, order, phase }: MethodFlags): Method {

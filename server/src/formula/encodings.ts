@@ -18,6 +18,13 @@ export function encodeLogic(logic: Logic, encoding: Encoding): Cnf & { numbers?:
   return { ...classicCnf(circuit), numbers: classicNumbers(circuit) };
 }
 
+/** What to tell a user who asked for this encoding, if `encodeLogic` gives another. */
+export function otherEncodingNote(logic: Logic, encoding: Encoding | undefined): string | undefined {
+  return encoding === 'classic' && hasTerms(logic)
+    ? "Numbers and choices have no 'classic' encoding, so these clauses are in 'compact'."
+    : undefined;
+}
+
 function directOrRefusal(logic: Extract<Logic, { kind: 'formula' }>): Cnf {
   if (hasTerms(logic))
     throw new SatlensError(

@@ -48,7 +48,7 @@ export interface CnfOptions {
   readonly encoding?: 'classic' | 'compact' | 'direct';
 }
 
-/** The Tseitin transformation, `classic` unless another encoding is asked for. */
+/** The Tseitin transformation, `classic` unless another encoding is asked for. With numbers or choices it is `compact`. */
 export function toCnf(problem: AnyProblem, options: CnfOptions = {}): Cnf {
   const { encoding } = knownOptions('toCnf', options, ['encoding']);
   checkChoice('encoding', encoding, encodings);

@@ -14,7 +14,7 @@ import { Exit } from '../exit.js';
 import { Group } from '../help.js';
 import { emit, loadOnlyInput, onlyInput } from '../io.js';
 import { say, showProgress, stage } from '../messages.js';
-import { methodOf, withMethod, type MethodFlags } from '../method.js';
+import { methodOf, sayIfOtherEncoding, withMethod, type MethodFlags } from '../method.js';
 import { formatOption, repeatable, timeoutOption, withInput, type CommonOptions } from '../options.js';
 
 interface Options extends CommonOptions, MethodFlags {
@@ -44,6 +44,7 @@ export function defineProve(command: Command): void {
         throw new UsageError("That is for the working of a method. Name one, as in '--by resolution'.");
       const input = onlyInput(path, options);
       const problem = await loadOnlyInput(input, options);
+      sayIfOtherEncoding(problem, options);
       if (problem.claims?.hasBareOne) sayOneIsTrue(problem);
       const workings =
         solver === undefined ? undefined : ask.workingsOfClaims(problem, { ...method, solver, timeLimit });

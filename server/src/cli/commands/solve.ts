@@ -26,7 +26,7 @@ import { Group, withGroup } from '../help.js';
 import { cancelOnInterrupt } from '../interrupt.js';
 import { emit, type Input, onlyInput, pathsOf } from '../io.js';
 import { say, sayUndecided, showFindings, showProgress, stage } from '../messages.js';
-import { methodOf, withMethod, type MethodFlags } from '../method.js';
+import { methodOf, sayIfOtherEncoding, withMethod, type MethodFlags } from '../method.js';
 import { checkNested, exitOf, forDestination, onNoGrid, sayRemarks } from '../model-output.js';
 import {
   auxOption,
@@ -118,7 +118,9 @@ async function showWorking(
       `The format '${format}' has the steps of a textbook solver on its way to any one model. Leave out the options that ask for more.`,
     );
   const input = onlyInput(path, options);
-  const working = ask.working(await loadAssuming(input, options), {
+  const subject = await loadAssuming(input, options);
+  sayIfOtherEncoding(subject.problem, options);
+  const working = ask.working(subject, {
     ...methodOf(options),
     solver,
     seed,
@@ -160,6 +162,7 @@ async function solve(
     options,
   );
   showFindings(problem.source, emptyClauseMarks(problem));
+  sayIfOtherEncoding(problem, options);
   if (options.breakdown && !problem.objectives)
     throw new UsageError(
       "'--breakdown' needs an objective. Add a 'minimize(…)' or a 'maximize(…)', or for UVL '--minimize'.",

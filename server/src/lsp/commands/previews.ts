@@ -1,5 +1,6 @@
 /** The requests behind the previews, Export CNF and Generate problem. */
 import { clauseCount } from '../../cnf/clauses.js';
+import { otherEncodingNote } from '../../formula/encodings.js';
 import type { Problem } from '../../formula/problem.js';
 import { cnfText, encode } from '../../output/problems/cnf.js';
 import { expandedText } from '../../output/problems/expanded.js';
@@ -46,7 +47,7 @@ export async function cnfWriter(
       ? encode(problem, style.encoding)
       : { problem, ...(await ask.encode(problem, style.encoding, limits)) };
   function* text(): Chunks {
-    if (problem.objectives) yield `${commentSign(style)} ${omissionOf(problem)}\n`;
+    for (const note of notesOn(problem, style)) yield `${commentSign(style)} ${note}\n`;
     yield* cnfText(problem, style, encoded);
   }
   return { text, clauses: clauseCount(encoded.clauses) };
@@ -66,6 +67,13 @@ function commentSign({ format }: CnfStyle): string {
 
 function omissionOf({ format }: Problem): string {
   return `The ${format === 'wcnf' ? 'soft clauses' : 'objectives'} are left out. "Export CNF" keeps them as WCNF.`;
+}
+
+/** How the clauses differ from what their style's name leads one to expect. */
+function notesOn(problem: Problem, { encoding }: CnfStyle): string[] {
+  return [otherEncodingNote(problem.logic, encoding), problem.objectives && omissionOf(problem)].filter(
+    (note) => note !== undefined,
+  );
 }
 
 export function cnfPreview(chunks: Chunks, style: CnfStyle): string {
@@ -111,7 +119,7 @@ export function answerPreviews(
     const { text, clauses } = await (style.format === 'wcnf'
       ? wcnfWriter(problem, limits)
       : cnfWriter(problem, style, limits));
-    const note = problem.objectives && style.format !== 'wcnf' ? omissionOf(problem) : undefined;
+    const note = style.format === 'wcnf' ? undefined : notesOn(problem, style).join(' ') || undefined;
     const extent = (): Extent => ({ count: clauses, noun: 'clause' });
     return writeExport(files, uri, { file, warnsIfHuge }, { output: text(), extent, note: () => note });
   });
