@@ -15,7 +15,7 @@ describe('a shortage', () => {
   test('is the reason in solve, explain and check', () => {
     expect(run('solve', SHORT_ROTA).stdout).toBe(['unsatisfiable', ...SHORT_ROTA_SENTENCES, ''].join('\n'));
     const { stdout } = run('explain', SHORT_ROTA);
-    expect(stdout).toContain(`Why:\n  ${SHORT_ROTA_SENTENCES.join('\n  ')}`);
+    expect(stdout).toContain(`in {off, early, late}, as declared\n  ${SHORT_ROTA_SENTENCES.join('\n  ')}`);
     expect(stdout).toContain('(28 instances)');
     expect(stdout).not.toContain('Time ran out');
     expect(run('check', SHORT_ROTA, '--timeout=30').stdout).toContain(SHORT_ROTA_SENTENCES.join(' '));

@@ -87,3 +87,11 @@ test('the report names the encoding that was used', () =>
 
 test('simplify refuses a term, and says so', () =>
   expect(satlens(['simplify', PLAN]).stderr).toContain('this has numbers, choices or sums'));
+
+test.each([
+  [[], 'x in 1..4 and y in 1..9, as declared\n  y <= 3'],
+  [['--assume', 'y=9', '--why', 'a'], 'x in 1..4, as declared\n'],
+])('an argument starts with the domains of what is not given, with %j', (flags, start) => {
+  const text = `var x in 1..4, y in 1..9, z in 1..2\n${flags.length > 0 ? 'a or x > y' : 'x > y; y >= 4'}`;
+  expect(printed('explain', '-e', text, ...flags)).toContain(`Why:\n  ${start}`);
+});

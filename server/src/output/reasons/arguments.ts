@@ -1,4 +1,5 @@
 /** An argument in the user's names and lines, as JSON and as sentences. */
+import { partsOfShortage } from '../../analysis/linear/shortage.js';
 import { MOST_STEPS, THE_CLAIM, type Argument, type ArgumentStep } from '../../analysis/reasons/argument.js';
 import { denial, type Assertion } from '../../analysis/reasons/valuation.js';
 import type { Grounds } from '../../analysis/reasons/why.js';
@@ -11,6 +12,7 @@ import { partSpans, type PartSpan, type Problem } from '../../formula/problem.js
 import { conditionText, restrictionText } from '../../formula/terms/domain-text.js';
 import { lineText } from '../../text/places.js';
 import { bindingsOf, excerptOfPart, excerptText, placeOfClaim, placeOfPart } from './citing.js';
+import { declaredDomainsText } from './declared-domains.js';
 import { shortageSentences } from './shortage.js';
 
 /** docs/reference/claims.md says what each kind means. */
@@ -94,8 +96,27 @@ export function sentencesOf(
 ): Sentence[] {
   if (argument === undefined) return [];
   if (argument === 'too long') return [{ indent: 0, text: TOO_LONG }];
-  if (claim && argument.every(({ part }) => part === undefined || part === THE_CLAIM))
-    return caseSentences(problem, argument, claim, given);
+  const parts = argument.flatMap(({ part }) => (part === undefined || part === THE_CLAIM ? [] : part));
+  const domains = declaredDomainsText(problem, {
+    parts,
+    claim: argument.some(({ part }) => part === THE_CLAIM) ? claim : undefined,
+    settled: argument.flatMap(({ kind, restriction }) =>
+      kind === 'given' && restriction?.values.size === 1 ? restriction.first : [],
+    ),
+  });
+  const steps =
+    claim && parts.length === 0
+      ? caseSentences(problem, argument, claim, given)
+      : stepSentences(problem, argument, claim, given);
+  return domains ? [{ indent: 0, text: domains }, ...steps] : steps;
+}
+
+function stepSentences(
+  problem: Problem,
+  argument: readonly ArgumentStep[],
+  claim: Claim | undefined,
+  given: string,
+): Sentence[] {
   const [supposed, found] = claim?.kind === 'prove' ? ['fail', 'holds'] : ['hold', 'fails'];
   return argument.map((step): Sentence => {
     const { kind, depth, literal, isDerived } = step;
@@ -156,9 +177,11 @@ function caseSentences(
 
 /** A shortage, if the grounds have one, and else their argument. */
 export function groundsLines(problem: Problem, grounds: Grounds | undefined, telling?: Telling): string[] {
-  return grounds?.shortage
-    ? shortageSentences(problem, grounds.shortage, telling?.given)
-    : argumentLines(problem, grounds?.argument, telling);
+  const { parts = [], argument, shortage } = grounds ?? {};
+  if (!shortage && argument !== 'too long') return argumentLines(problem, argument, telling);
+  const domains = declaredDomainsText(problem, { parts: shortage ? partsOfShortage(shortage) : parts });
+  const reason = shortage ? shortageSentences(problem, shortage, telling?.given) : [TOO_LONG];
+  return domains ? [domains, ...reason] : reason;
 }
 
 export function argumentLines(problem: Problem, argument: Argument | undefined, telling?: Telling): string[] {
