@@ -32,3 +32,10 @@ test('in a claim about DIMACS, a number in quotes is a variable without a name',
   expect(claimed('"3"').stderr).toContain('Write rain in place of "3".');
   expect(claimed('"4"').stderr).toContain('There is no variable 4.');
 });
+
+test('a sequent is argued from its premises', () =>
+  expect(satlens(['prove', '-e', 'p implies q, p |= q']).stdout).toContain(`
+    p is true, by the premise: p
+    so q is true, by the premise: p implies q
+    so the conclusion holds: q
+`));

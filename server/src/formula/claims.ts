@@ -13,6 +13,8 @@ export interface Claim {
   readonly isEmpty: boolean;
   /** The head of a `forall` with no instance, in quotes. The rest of the claim may still say something. */
   readonly emptyForall?: string;
+  /** The premises of a sequent, and last its conclusion, each with its node in the claims' formula. */
+  readonly sides?: readonly { readonly text: string; readonly node: number }[];
 }
 
 export interface Claims {

@@ -197,12 +197,15 @@ class Judge {
     const ruledOut = vacuous ? premise : holds ? -literal : literal;
     const core = this.inquiry?.coreAgainst(ruledOut) ?? findCore(session, [ruledOut]);
     // If the premise cannot hold then the claim cannot fail, so the core against the premise also proves the claim.
-    const { formula, variables } = subformula(
-      this.claims.formula,
-      Array.from(rootsOfConstraint(this.claims.formula, claim)),
-    );
+    const { sides } = this.claims.list[claim];
+    const premiseOf = (nodes: number[], isDenied: boolean): Premise => {
+      const { formula, variables } = subformula(this.claims.formula, nodes);
+      return new Premise(formula, variables, isDenied);
+    };
     return withArgument(session, core, {
-      claim: new Premise(formula, variables, holds),
+      claim: sides?.map(({ node }, i) => premiseOf([node], i === sides.length - 1)) ?? [
+        premiseOf(Array.from(rootsOfConstraint(this.claims.formula, claim)), holds),
+      ],
       given: session.logic.given,
     });
   }

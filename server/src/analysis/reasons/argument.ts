@@ -19,6 +19,8 @@ export interface ArgumentStep extends Assertion {
   /** 0 in a conflict. */
   readonly literal: Literal;
   readonly part?: number;
+  /** Which piece of the claim it uses. */
+  readonly side?: number;
   /** Whether it rests on an earlier step. */
   readonly isDerived: boolean;
 }
@@ -31,7 +33,8 @@ export type Argument = readonly ArgumentStep[] | 'too long';
 export interface Dispute {
   readonly parts: readonly number[];
   readonly given?: readonly Literal[];
-  readonly claim?: Premise;
+  /** It is in one piece, but for a sequent, which has one for each side. */
+  readonly claim?: readonly Premise[];
   readonly goal?: Literal;
 }
 
@@ -49,13 +52,13 @@ function premisesOf(logic: Logic, parts: readonly number[]): Premise[] {
 
 export function findArgument(
   logic: Logic,
-  { parts, given = [], claim, goal }: Dispute,
+  { parts, given = [], claim = [], goal }: Dispute,
   budget: Budget,
 ): Argument {
   // Each part of a minimal core takes a step.
   if (parts.length > MOST_STEPS) return 'too long';
-  const premises = [...(claim ? [claim] : []), ...premisesOf(logic, parts)];
-  const owners = [...(claim ? [THE_CLAIM] : []), ...parts];
+  const premises = [...claim, ...premisesOf(logic, parts)];
+  const owners = [...claim.map(() => THE_CLAIM), ...parts];
   const known = assertionsOf(logic, given);
   const valuation = new Valuation(logic.variableCount, known);
   // Values that are given can rule each other out, or settle the goal, with no part at all.
@@ -78,6 +81,7 @@ export function findArgument(
       literal,
       ...(restriction && { restriction }),
       part: premise === undefined ? undefined : owners[premise],
+      ...(premise !== undefined && premise < claim.length && { side: premise }),
       isDerived: needs.length > 0,
     }));
   } catch (error) {

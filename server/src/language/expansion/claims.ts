@@ -1,6 +1,6 @@
 /** Expands `prove` and `possible` into a formula of their own, so that they change no count, model or CNF. */
 import type { Claim, Claims } from '../../formula/claims.js';
-import { Op, opOf } from '../../formula/formula.js';
+import { Op, opOf, type Formula } from '../../formula/formula.js';
 import { InstancesBuilder } from '../../formula/instances.js';
 import { spelled } from '../../formula/spelling.js';
 import { finding, replace } from '../../text/diagnostic.js';
@@ -8,6 +8,7 @@ import { typoBetween } from '../../text/spelling-distance.js';
 import { quotedText } from '../meaning/errors.js';
 import { namesVariable } from '../meaning/sorts.js';
 import { occurrencesOf } from '../meaning/symbols.js';
+import type { Program } from '../program.js';
 import {
   isChainOf,
   isOutside,
@@ -67,6 +68,7 @@ export function expandClaims(
         ? undefined
         : tokenSpan(tokens, statement.first, statement.last),
       emptyForall,
+      sides: sidesOf(expander.program, statement.formula, formula, formula.roots[firstRoots[index]]),
       isEmpty: emptyForall !== undefined || (isDecidedByConditions && isGuarded(expander, statement.formula)),
     };
   });
@@ -76,6 +78,26 @@ export function expandClaims(
     instances: instances.build(),
     freeNames: [...free.keys()].map((symbol) => symbols.names[symbol]),
   };
+}
+
+/** A sequent becomes `premise and premise … -> conclusion`. It has no sides if a condition dropped one of those. */
+function sidesOf(program: Program, sequent: Expression, formula: Formula, root?: number): Claim['sides'] {
+  if (sequent.$type !== 'Sequent' || sequent.premises.length === 0 || root === undefined) return undefined;
+  const written = [...sequent.premises, sequent.conclusion];
+  const nodes = [root];
+  for (let op = Op.Implies; nodes.length < written.length; op = Op.And) {
+    const rest = nodes[nodes.length - 1];
+    if (opOf(formula, rest) !== op) return undefined;
+    nodes.splice(-1, 1, formula.right[rest], formula.left[rest]);
+  }
+  nodes.reverse();
+  const isIntact = written.every(({ first, last }, i) => {
+    const { start, end } = tokenSpan(program.tokens, first, last);
+    return start <= formula.starts[nodes[i]] && formula.ends[nodes[i]] <= end;
+  });
+  return isIntact
+    ? written.map((side, i) => ({ text: sourceText(program, side), node: nodes[i] }))
+    : undefined;
 }
 
 function emptyForallIn({ program, notes }: Expander, claim: NodeOf<'Claim'>): string | undefined {

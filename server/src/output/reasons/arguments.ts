@@ -105,10 +105,24 @@ export function sentencesOf(
     ),
   });
   const steps =
-    claim && parts.length === 0
+    claim && parts.length === 0 && !argument.some((step) => usesPremise(claim, step))
       ? caseSentences(problem, argument, claim, given)
       : stepSentences(problem, argument, claim, given);
   return domains ? [{ indent: 0, text: domains }, ...steps] : steps;
+}
+
+function usesPremise({ sides = [] }: Claim, { side }: ArgumentStep): boolean {
+  return side !== undefined && side < sides.length - 1;
+}
+
+/** A step that uses a premise of a sequent, or its conclusion. `isDirect` is false if that was ever taken to fail. */
+function sequentText(claim: Claim, step: ArgumentStep, fact: string, isDirect: boolean): string {
+  const { kind, isDerived } = step;
+  const isPremise = usesPremise(claim, step);
+  if (kind === 'follows')
+    return `${isDerived ? 'so ' : ''}${fact}, ${isPremise ? 'by the premise' : 'if the conclusion is to fail'}:`;
+  if (isPremise) return isDerived ? 'but a premise says:' : 'a premise can never hold:';
+  return isDerived ? `${isDirect ? 'so' : 'but then'} the conclusion holds:` : 'the conclusion always holds:';
 }
 
 function stepSentences(
@@ -124,6 +138,11 @@ function stepSentences(
     if (kind === 'given') return { indent: depth, text: `${fact}, as ${given}` };
     if (kind === 'suppose') return { indent: depth - 1, text: `Suppose ${fact}:` };
     if (kind === 'otherwise') return { indent: depth, text: `So ${fact}.` };
+    if (claim?.sides && step.side !== undefined) {
+      const isDirect = argument.filter(({ side }) => side === step.side).length === 1 && depth === 0;
+      const quote = { text: excerptText(claim.sides[step.side]), span: claim.span };
+      return { indent: depth, text: sequentText(claim, step, fact, isDirect), quote };
+    }
     const span = spanOfStep(problem, step);
     const so = isDerived ? 'so ' : '';
     if (!span) {
