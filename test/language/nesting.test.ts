@@ -4,7 +4,7 @@ import { parseStatement } from '../../server/src/language/grammars/grammar-parse
 import { scan } from '../../server/src/language/syntax/scanner.js';
 import { splitStatements } from '../../server/src/language/syntax/statements.js';
 import { limits } from '../../server/src/text/limits.js';
-import { satlens } from '../support/cli.js';
+import { satlensProcess } from '../support/cli.js';
 import { anyModel } from '../support/models.js';
 import { nestings } from '../support/nestings.js';
 import { property } from '../support/property.js';
@@ -29,4 +29,6 @@ property(
 
 // In a new process, since code that has run often takes less stack.
 test('each kind of nesting reaches the limit', () =>
-  expect(satlens(['count', '-e', nestings(limits.modellingNesting)])).toMatchObject({ stdout: '1\n' }));
+  expect(satlensProcess(['count', '-e', nestings(limits.modellingNesting)])).toMatchObject({
+    stdout: '1\n',
+  }));

@@ -5,16 +5,29 @@ import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { onTestFinished } from 'vitest';
 import { assetPath } from './assets.js';
+import { runWarm } from './warm-cli.js';
 
 export const cli = assetPath('cli.cjs');
 
-export function satlens(args, { node = [], script = cli, ...options } = {}) {
+/** Runs the built command line as a process of its own. `node` has flags for Node. */
+export function satlensProcess(args, { node = [], script = cli, ...options } = {}) {
   const { status, stdout, stderr } = spawnSync(process.execPath, [...node, script, ...args], {
     encoding: 'utf8',
     maxBuffer: 1 << 29,
     ...options,
   });
   return { status, stdout, stderr };
+}
+
+const isAlwaysProcess = process.platform === 'win32' || Boolean(process.env.SATLENS_PROCESSES);
+/** These use the descriptors of the process, or start other programs. */
+const NEEDS_PROCESS = /^(lsp$|-$|--drat=-|--solver-command|\/dev\/)/;
+
+/** Runs the built command line. It gets a process only if the arguments or the options need one. */
+export function satlens(args, { cwd, input, ...others } = {}) {
+  return isAlwaysProcess || Object.keys(others).length > 0 || args.some((word) => NEEDS_PROCESS.test(word))
+    ? satlensProcess(args, { cwd, input, ...others })
+    : runWarm(cli, args, { cwd, input });
 }
 
 /** The words after `satlens` in a command line. Quotes around a word work as in a shell. */
