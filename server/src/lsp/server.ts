@@ -146,6 +146,11 @@ class ProfilingServer extends DefaultLanguageServer {
   protected override buildInitializeResult(params: InitializeParams): InitializeResult {
     const result = super.buildInitializeResult(params);
     if (!this.client.profile.preparesRename) result.capabilities.renameProvider = true;
+    // Otherwise the library registers for these changes, and a client that refuses would crash the server.
+    result.capabilities.workspace = {
+      ...result.capabilities.workspace,
+      workspaceFolders: { supported: true, changeNotifications: true },
+    };
     return result;
   }
 }
