@@ -1,16 +1,16 @@
 /** Imports and data in the editor. */
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, onTestFinished, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { readFileRequest, toWire, unsavedTextRequest } from '../../server/src/protocol.js';
 import { folderWith, uriOf } from '../support/cli.js';
-import { Editor } from '../support/editor.js';
+import { editorForTest, editorInFolder } from '../support/editor.js';
 
 async function editorOn(files, options) {
   const folder = folderWith(files);
-  const editor = await new Editor().start({ folder: uriOf(folder), ...options });
-  onTestFinished(() => editor.stop());
-  await editor.configure({});
+  const editor = await (options
+    ? editorForTest({}, { folder: uriOf(folder), ...options })
+    : editorInFolder(uriOf(folder)));
   const open = (name, text = files[name]) => editor.open(text, name, uriOf(folder, name));
   return { editor, folder, open };
 }

@@ -1,11 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { pathToFileURL, fileURLToPath } from 'node:url';
-import { expect, test, describe, onTestFinished } from 'vitest';
+import { expect, test, describe } from 'vitest';
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import { unsavedTextRequest } from '../../server/src/protocol.js';
 import { folderWith, uriOf } from '../support/cli.js';
-import { useEditor, Editor } from '../support/editor.js';
+import { editorInFolder, useEditor } from '../support/editor.js';
 
 const unsaved = new Map();
 const editor = useEditor(
@@ -58,9 +58,7 @@ describe('a model in several files', () => {
   /** Opens a file with the cursor at the first `¦` of an edit to its text. */
   async function opened(name, from, to) {
     const folder = folderWith(files);
-    const own = await new Editor().start({ folder: uriOf(folder) });
-    onTestFinished(() => own.stop());
-    await own.configure({});
+    const own = await editorInFolder(uriOf(folder));
     const open = (each, text = files[each]) => own.open(text, each, uriOf(folder, each));
     return Object.assign(open(name, from ? files[name].replace(from, to) : undefined), { open });
   }

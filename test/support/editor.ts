@@ -1,5 +1,5 @@
 /** A client of the built language server. In a test's text, « and » mark the selection, and ¦ the cursor. */
-import { afterAll, beforeAll, expect } from 'vitest';
+import { afterAll, afterEach, beforeAll, expect, onTestFinished } from 'vitest';
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import { LanguageClient, OpenDocument } from '../../scripts/lsp/client.js';
 import { startInNode } from '../../scripts/lsp/node-server.js';
@@ -29,9 +29,21 @@ export class Editor extends LanguageClient {
   /** The URIs that the server asked to show. */
   shown = [];
   opened = 0;
+  documents = [];
+  listeners = [];
+  folders = [];
 
   constructor(server = startInNode()) {
     super(server);
+    const { onNotification } = this.connection;
+    this.connection.onNotification = (...args) => {
+      this.listeners.push(onNotification.apply(this.connection, args));
+      return this.listeners.at(-1);
+    };
+    this.listen();
+  }
+
+  listen() {
     const { connection } = this;
     connection.onNotification(
       'textDocument/publishDiagnostics',
@@ -50,7 +62,18 @@ export class Editor extends LanguageClient {
   }
 
   open(marked, name = 'test.bool', uri = `file:///${++this.opened}/${name}`) {
-    return new Document(this, uri, /\.(bool|uvl)$/.exec(name)?.[1] ?? 'dimacs', marked);
+    const document = new Document(this, uri, /\.(bool|uvl)$/.exec(name)?.[1] ?? 'dimacs', marked);
+    this.documents.push(document);
+    return document;
+  }
+
+  /** Closes what tests have opened, and forgets what they have heard. */
+  async reset() {
+    for (const listener of this.listeners.splice(0)) listener.dispose();
+    for (const document of this.documents.splice(0)) document.notify('didClose');
+    await this.request('satlens/keep', {});
+    this.published.length = this.messages.length = this.shown.length = 0;
+    this.listen();
   }
 
   /** Opens a run of the panel, and returns a function that asks about it. That has the run as `opened`. */
@@ -147,10 +170,56 @@ class Document extends OpenDocument {
   }
 }
 
-/** One server for all the tests of a file. */
+/**
+ * The editors that no test uses, by their options. A server takes a second to start, so tests take turns with it. It
+ * ends when its input does.
+ */
+const idle = new Map();
+
+function borrow(options) {
+  const key = JSON.stringify(options);
+  if (!idle.has(key)) idle.set(key, []);
+  const editor = idle.get(key).pop() ?? new Editor();
+  return {
+    editor,
+    async start(settings) {
+      if (!editor.initialized) await editor.start(options);
+      await editor.configure(settings);
+    },
+    async giveBack(hasFailed) {
+      // After a failure the server may be in any state.
+      if (hasFailed) return editor[Symbol.asyncDispose]();
+      if (options.handlers || options.folder) return editor.stop();
+      await editor.reset();
+      idle.get(key).push(editor);
+    },
+  };
+}
+
+/** One server for all the tests of a file or a group. */
 export function useEditor(settings = {}, options = {}) {
-  const editor = new Editor();
-  beforeAll(async () => (await editor.start(options)).configure(settings));
-  afterAll(() => editor.stop());
+  const { editor, start, giveBack } = borrow(options);
+  let hasFailed = false;
+  beforeAll(() => start(settings));
+  afterEach(({ task }) => void (hasFailed ||= task.result.state === 'fail'));
+  afterAll(() => giveBack(hasFailed));
+  return editor;
+}
+
+/** A server for the test that is running. */
+export async function editorForTest(settings = {}, options = {}) {
+  const { editor, start, giveBack } = borrow(options);
+  onTestFinished(({ task }) => giveBack(task.result.state === 'fail'));
+  await start(settings);
+  return editor;
+}
+
+/** The same, with this folder as its whole workspace. */
+export async function editorInFolder(uri) {
+  const workspace = { ...allCapabilities.workspace, workspaceFolders: true };
+  const editor = await editorForTest({}, { capabilities: { ...allCapabilities, workspace } });
+  const event = { added: [{ uri, name: 'folder' }], removed: editor.folders };
+  editor.folders = event.added;
+  await editor.connection.sendNotification('workspace/didChangeWorkspaceFolders', { event });
   return editor;
 }

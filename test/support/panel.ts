@@ -1,30 +1,48 @@
-/** The panel's controller on a server of its own, with ports that a test can watch. */
+/** The panel's controller on a language server, with ports that a test can watch. */
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { onTestFinished } from 'vitest';
+import { CancellationTokenSource } from 'vscode-languageserver/node.js';
 import { configurationOf } from '../../client/panel/derived.js';
 import { firstIn, panelOn } from '../../scripts/lsp/panel.js';
 import { folderWith, uriOf } from './cli.js';
-import { Editor } from './editor.js';
+import { editorForTest } from './editor.js';
+
+/** The connection of one panel. When the test ends, its requests are cancelled, and it can make no more. */
+function connectionFor({ connection }, asked) {
+  const sources = [];
+  let isOver = false;
+  onTestFinished(() => {
+    isOver = true;
+    for (const source of sources) source.cancel();
+  });
+  return {
+    onNotification: connection.onNotification,
+    sendRequest(type, params, token) {
+      if (isOver) return new Promise(() => {});
+      asked.push({ method: type.method, ...params });
+      const source = new CancellationTokenSource();
+      sources.push(source);
+      token.onCancellationRequested(() => source.cancel());
+      return connection.sendRequest(type, params, source.token);
+    },
+  };
+}
 
 export async function startPanel(settings = {}) {
-  const editor = await new Editor().start({ initializationOptions: { hasPanel: true } });
-  onTestFinished(() => editor.stop());
-  await editor.configure(settings);
+  const editor = await editorForTest(settings, { initializationOptions: { hasPanel: true } });
   const folder = folderWith();
   const user = { questions: [], consents: false, clipboard: '', savedAs: '' };
-  const panel = panelOn(editor, {
-    chooseToSave: async (_, ending) => uriOf(folder, (user.savedAs = `out${ending}`)),
-    choosePins: async () => uriOf(folder, user.savedAs),
-    confirm: async (question) => (user.questions.push(question), user.consents),
-    copy: async (text) => void (user.clipboard = text),
-  });
   /** The requests that it has made. */
   const asked = [];
-  const { sendRequest } = editor.connection;
-  editor.connection.sendRequest = (type, params, ...more) => (
-    asked.push({ method: type.method, ...params }),
-    sendRequest(type, params, ...more)
+  const panel = panelOn(
+    { connection: connectionFor(editor, asked) },
+    {
+      chooseToSave: async (_, ending) => uriOf(folder, (user.savedAs = `out${ending}`)),
+      choosePins: async () => uriOf(folder, user.savedAs),
+      confirm: async (question) => (user.questions.push(question), user.consents),
+      copy: async (text) => void (user.clipboard = text),
+    },
   );
 
   const until = (find) => firstIn(panel, find);
