@@ -1,6 +1,5 @@
 /** Starting programs from scripts, on any system and without a shell. */
-import { spawn, spawnSync, type SpawnSyncOptions } from 'node:child_process';
-import { once } from 'node:events';
+import { spawnSync, type SpawnSyncOptions } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { delimiter, join, resolve } from 'node:path';
@@ -29,7 +28,7 @@ export function run(program: string, args: readonly string[], { isQuiet, ...opti
   );
 }
 
-function binOf(packageName: string): string {
+export function binOf(packageName: string): string {
   const folder = join(root, 'node_modules', packageName);
   const { bin } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8')) as {
     bin: string | Record<string, string>;
@@ -40,21 +39,6 @@ function binOf(packageName: string): string {
 /** Runs the program of an installed package. */
 export function runBin(packageName: string, args: readonly string[], options?: Options): string {
   return run(process.execPath, [binOf(packageName), ...args], options);
-}
-
-/** Runs several at once. When all have ended, it throws unless all have succeeded. */
-export async function runBinsTogether(
-  ...commands: [packageName: string, ...args: string[]][]
-): Promise<void> {
-  const failed: string[] = [];
-  await Promise.all(
-    commands.map(async ([name, ...args]) => {
-      const child = spawn(process.execPath, [binOf(name), ...args], { stdio: 'inherit' });
-      await once(child, 'exit');
-      if (child.exitCode !== 0) failed.push(name);
-    }),
-  );
-  if (failed.length > 0) throw new Error(`These checks failed: ${failed.join(', ')}.`);
 }
 
 /** On Windows `npm` is a batch file, so npm's own script is run where it is known. */
