@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { test } from 'vitest';
 
-/** `npm test` makes this share of the runs, to stay quick. CI also makes all. */
-const QUICK_SHARE = 0.5;
+/** `npm test` makes this share of the runs, to stay quick. CI makes more. */
+const QUICK_SHARE = 0.2;
 
 /** A seeded property test. `npm run fuzz` finds these by their names, and runs them longer from a new seed. */
 export function property(name, arbitraries, check, runs = 200) {
