@@ -24,8 +24,9 @@ export default defineConfig({
         // Loading the engine anew for each file would take a sixth of the time.
         isolate: false,
         include: ['test/**/*.test.ts'],
-        exclude: ['test/{editor,web,playground,installs,releases,windows}/**'],
+        exclude: ['test/{editor,web,playground,installs,large,releases,windows}/**'],
       }),
+      project('large', { include: ['test/large/*.test.ts'], ...patience }),
       slowProject('editor', triesInBrowser),
       slowProject('web', {
         ...triesInBrowser,

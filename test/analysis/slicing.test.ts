@@ -166,12 +166,6 @@ test.each<[string, SliceOptions, string]>([
   expect(slice(parse(text), options)).rejects.toThrow(message),
 );
 
-test('a slice that would be too large is refused', async () => {
-  // 2¹⁰ clauses of 110 literals.
-  const text = `var a[1..10], b[1..10], c[1..100]; (exists i in 1..100: c[i]) or h; h -> exists i in 1..10: a[i] and b[i]`;
-  await expect(slice(parse(text), { drop: ['h'] })).rejects.toThrow(/too large.*Keep fewer/);
-});
-
 test('it can be cancelled', async () => {
   const work = slice(parse(pigeonhole(14)), { keep: ['p0h0'], signal: AbortSignal.timeout(50) });
   await expect(work).rejects.toThrow(UndecidedError);
@@ -180,32 +174,4 @@ test('it can be cancelled', async () => {
 test('the command names its flags when there is nothing to keep', () => {
   const { status, stderr } = satlens(['slice', '-e', 'a or b']);
   expect([status, stderr]).toEqual([2, expect.stringContaining("'--keep a,b'")]);
-});
-
-test('a few features of a model that divides are sliced in time', async () => {
-  const main = `imports
- sub as m
-features
- R {p -0.25}
-  optional
-   F1 {p 1}
-    optional
-     F2 {p 3}
-     F3 {p -1}
-    mandatory
-     m.R
-constraints
- ((sum(p) / 0.5) / floor(avg(F1, p))) < sum(p)`;
-  const sub = `features
- R {p 7}
-  optional
-   "f 1" {p -2}
-   F2 {p 7}
-constraints
- ((avg(F2, p) - F2.p) + 1) != (sum(p) + sum("f 1", p))
- "f 1"`;
-  const model = parse(main, { name: 'main.uvl', files: { 'sub.uvl': sub } });
-  const keep = ['F1', 'F2', 'm.F2'];
-  const sliced = await slice(model, { keep, timeLimit: 10 });
-  expect(await count(parse(sliced))).toBe(await count(model, { on: keep }));
 });

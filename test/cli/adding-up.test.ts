@@ -3,13 +3,10 @@ import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { satlens } from '../support/cli.js';
 import { buildWith } from '../support/faulty-build.js';
-import { hardAssignment, SHORT_ROTA, SHORT_ROTA_SENTENCES, tightKnapsack } from '../support/weights.js';
+import { hardAssignment, pigeons, SHORT_ROTA, SHORT_ROTA_SENTENCES } from '../support/weights.js';
 
-const run = (command, text, ...flags) => satlens([command, '-e', text, ...flags], { timeout: 60_000 });
+const run = (command, text, ...flags) => satlens([command, '-e', text, ...flags]);
 const json = (...args) => JSON.parse(run(...args, '--format=json').stdout);
-const pigeons = (holes) => `let P = 0..${holes}; let H = 1..${holes}; var at[P, H]
-forall p in P: atleast(1, at[p, h] for h in H)
-forall h in H: atmost(1, at[p, h] for p in P)`;
 
 describe('a shortage', () => {
   test('is the reason in solve, explain and check', () => {
@@ -65,23 +62,9 @@ describe('a shortage', () => {
     const { status, assumptions } = json('explain', `${text}\nspare or at[1, 2]`, `--assume=${closed},spare`);
     expect([status, Object.keys(assumptions).length, assumptions.spare]).toEqual(['unsat', 14, undefined]);
   });
-
-  test('is never called verified', () => {
-    const { status, stdout, stderr } = run('solve', pigeons(20), '--verify', '--timeout=4');
-    expect([status, stdout]).toEqual([4, 'unknown\n']);
-    expect(stderr).toMatch(/add up to 21\..*Without '--verify'/);
-    expect(json('solve', pigeons(4), '--verify')).toMatchObject({ status: 'unsat', verified: true });
-  });
 });
 
 describe('a linear problem', () => {
-  test('has the same best model in every run, and every run ends', () => {
-    const { text, best } = tightKnapsack();
-    const runs = Array.from({ length: 6 }, () => run('solve', text));
-    expect(runs[0].stdout).toContain(`optimal\nmaximize (line 2) = ${best}\n`);
-    for (const each of runs) expect(each).toEqual({ ...runs[0], status: 0 });
-  });
-
   test('goes on in clauses from a first model that only adding up has found', () => {
     const text = `let N = 1..12; var y[N, N], z[1..3]; var u, v in 1..3
       forall i in N: exactly(1, y[i, j] for j in N)

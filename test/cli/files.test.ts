@@ -1,14 +1,13 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { readdirSync, readFileSync, symlinkSync, truncateSync } from 'node:fs';
+import { readdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { gzipSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
 import { cli, folderWith, satlens } from '../support/cli.js';
+import { oneLine } from '../support/failures.js';
 import { onUnix } from '../support/platform.js';
-
-const oneLine = (cause) => ({ status: 1, stdout: '', stderr: expect.stringMatching(`^.*${cause}.*\n$`) });
 
 onUnix.each([
   [['gone.cnf'], 'there is no such file'],
@@ -106,39 +105,4 @@ test.each([
   child.stdout.destroy();
   child.stderr.destroy();
   expect(await once(child, 'exit')).toEqual([status, null]);
-});
-
-describe('the limits, under a 512 MB heap', () => {
-  const limited = (args, options) => satlens(args, { node: ['--max-old-space-size=512'], ...options });
-
-  test.each([
-    ['big.bool', 'a', 100_000_001, '100 MB'],
-    ['big.cnf', 'p cnf 1 1', 2 ** 30 + 1, '1 GiB'],
-  ])('%s past its size', (name, line, size, limit) => {
-    const cwd = folderWith({ [name]: line.padEnd(1 << 16, '\n') });
-    truncateSync(join(cwd, name), size);
-    expect(limited(['solve', name], { cwd })).toEqual(oneLine(limit));
-  });
-
-  test('a small gzip file that unpacks past the limit', () => {
-    const megabyte = gzipSync('1 0\n'.repeat(1 << 18));
-    const input = Buffer.concat([gzipSync('p cnf 1 1\n'), ...Array(1025).fill(megabyte)]);
-    expect(limited(['solve'], { input })).toEqual(oneLine('1 GiB'));
-  });
-
-  test('variable numbers', () => {
-    const input = 'p cnf 40000000 1\n40000000 0\n';
-    expect(JSON.parse(limited(['explain', '--format', 'json'], { input }).stdout).forced).toEqual({
-      40000000: true,
-    });
-    expect(limited(['solve'], { input, stdio: ['pipe', 'ignore', 'pipe'] }).status).toBe(10);
-    expect(limited(['solve'], { input: 'p cnf 1 1\n50000001 0' }).stderr).toContain('above 50,000,000');
-  });
-
-  test('nesting and long chains', () => {
-    const nested = (depth) => `${'(a or '.repeat(depth)}b${')'.repeat(depth)}`;
-    expect(limited(['count'], { input: nested(100_000) }).stdout).toBe('3\n');
-    expect(limited(['count'], { input: nested(100_001) }).stderr).toContain('more than 100,000 levels');
-    expect(limited(['count'], { input: `a${' and b'.repeat(1_000_000)}` }).stdout).toBe('1\n');
-  });
 });

@@ -1,20 +1,14 @@
 import { describe, expect, test } from 'vitest';
-import { count, explain, load, parse, solve } from '../../server/src/index.js';
+import { explain, load, parse, solve } from '../../server/src/index.js';
 import { folderWith, satlens } from '../support/cli.js';
 
 const PLAN = 'examples/plan.bool';
 const printed = (...args) => satlens(args).stdout;
 
 describe('known answers', () => {
-  test('there are 7,040 magic squares of order 4', { timeout: 180_000 }, async () => {
-    const problem = await load('examples/magic-square.bool', { set: { n: 4 } });
-    expect(await count(problem)).toBe(7040n);
-  });
-
   test.each([
     [6, '17'],
     [7, '25'],
-    [8, '34'],
   ])('the shortest ruler with %i marks has the length %s', async (n, length) =>
     expect(await solve(await load('examples/ruler.bool', { set: { n } }))).toMatchObject({
       objectives: [length],

@@ -50,13 +50,3 @@ property(
   },
   500,
 );
-
-test('nesting is limited, and chains are not', () => {
-  const nested = (depth) => `${'!('.repeat(depth)}a${')'.repeat(depth)}`;
-  expect(readModels(nested(100_000))).toEqual([{ a: true }]);
-  expect(() => problemOf(nested(100_001))).toThrow('nested more than 100,000 levels');
-  expect(readModels(`${'a -> '.repeat(200_000)}false`)).toEqual([{ a: false }]);
-  expect(
-    readModels(`d0\n${Array.from({ length: 50_000 }, (_, i) => `d${i} := !d${i + 1}`).join('\n')}`),
-  ).toEqual([{ d50000: true }]);
-});

@@ -80,16 +80,6 @@ sum(coin * n[coin] for coin in Coins) = 200`;
   expect(await count(parse(text))).toBe(73_682n);
 });
 
-test('a definition follows a path through a board of 15 by 15', async () => {
-  const text = `let N = 1..15
-var open[N, N]
-reaches(r, c, steps) := open[r, c] and (r = 1 and c = 1 or steps > 0 and
-  exists (i, j) in {(r - 1, c), (r + 1, c), (r, c - 1), (r, c + 1)} where i in N and j in N: reaches(i, j, steps - 1))
-reaches(15, 15, 224)`;
-  expect((await solve(parse(text))).status).toBe('sat');
-  expect((await solve(parse(`${text}\nforall c in N: not open[8, c]`))).status).toBe('unsat');
-});
-
 describe('old texts keep their meaning', () =>
   test.each([
     ['if -> then', 3n],

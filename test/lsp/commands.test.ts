@@ -2,7 +2,6 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { expect, test } from 'vitest';
-import { CancellationTokenSource } from 'vscode-languageserver/node.js';
 import { folderWith, uriOf } from '../support/cli.js';
 import { useEditor } from '../support/editor.js';
 import { pigeonhole } from '../support/engine.js';
@@ -65,16 +64,6 @@ test('a file that is not open is read from disk', async () => {
     editor.request('workspace/executeCommand', { command: 'satlens.solve', arguments: [target] });
   expect((await solve(uri)).models).toEqual([{ 1: false }]);
   await expect(solve(`${uri}.gone`)).rejects.toThrow('there is no such file');
-});
-
-test('while twelve holes are being solved, hovers answer and Cancel stops it', async () => {
-  const document = editor.open(`a ¦or b\n${pigeonhole(12)}`);
-  const cancel = new CancellationTokenSource();
-  const solving = document.execute('satlens.solve', {}, cancel.token);
-  await expect.poll(() => document.lens()).toBe('undecided after 2 s');
-  expect(await document.hover()).toContain('phi0 = a OR b');
-  cancel.cancel();
-  await expect(solving).rejects.toMatchObject({ code: -32800 });
 });
 
 test('the CNF view has a legend: first if it is short, and else last', async () => {

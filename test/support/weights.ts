@@ -54,3 +54,8 @@ export const SHORT_ROTA_SENTENCES = [
   'The needs on lines 4 and 5 add up to 196.',
   'The limits on line 6 allow at most 180.',
 ];
+
+/** One pigeon more than holes, in counts. */
+export const pigeons = (holes) => `let P = 0..${holes}; let H = 1..${holes}; var at[P, H]
+forall p in P: atleast(1, at[p, h] for h in H)
+forall h in H: atmost(1, at[p, h] for p in P)`;
