@@ -6,7 +6,7 @@ import { eliminateHidden } from '../../server/src/analysis/slicing/elimination.j
 import { closeGaps, hiddenIn } from '../../server/src/analysis/slicing/gaps.js';
 import { clausesFrom } from '../../server/src/cnf/clauses.js';
 import type { Logic } from '../../server/src/formula/problem.js';
-import { count, parse, slice, UndecidedError, type SliceOptions } from '../../server/src/index.js';
+import { parse, slice, UndecidedError, type SliceOptions } from '../../server/src/index.js';
 import { Budget } from '../../server/src/solvers/budget.js';
 import { CadicalEngine } from '../../server/src/solvers/cadical.js';
 import { satlens } from '../support/cli.js';
