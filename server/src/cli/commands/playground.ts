@@ -32,10 +32,7 @@ export function definePlayground(command: Command): void {
     .option('--no-open', 'do not open a browser')
     .option('--root <folder>', "the folder that 'import' and 'read' may not leave")
     .addOption(
-      new Option(
-        '-o, --output <folder>',
-        'write the page here, for a web host, and do not serve it',
-      ).conflicts(['port', 'root']),
+      new Option('-o, --output <folder>', 'write the page here, for a web host').conflicts(['port', 'root']),
     )
     .action(async (path: string | undefined, options: Options) => {
       if (options.output === undefined) return serveUntilInterrupted(path, options);
