@@ -49,7 +49,7 @@ test("a worker that is slow to start does not use up the analyses' time", async 
   onTestFinished(() => editor.stop());
   const document = editor.open('a or b\nprove a or b');
   // The lens gives up waiting for the verdict only after the analyses have asked for their workers.
-  expect(await document.lens()).toContain('checking');
+  await expect.poll(() => document.lens()).toContain('checking');
   writeFileSync(join(folder, 'later'), '');
   await expect.poll(() => document.lens()).toContain('satisfiable · 3 models · 1 of 1 claim holds');
 });
