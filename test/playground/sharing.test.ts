@@ -75,6 +75,29 @@ test('two tabs that change one piece of work each keep theirs', async () => {
   expect([await first.text(), await second.text()]).toEqual(['a and first', 'a or second']);
 });
 
+test('what is typed while the work is stored and left is kept, and the next project stays out of its record', async () => {
+  const playground = await withOwnWork('a');
+  const { page } = playground;
+  const address = page.url();
+  await page.evaluate(
+    (link) => {
+      const type = (text) => document.execCommand('insertText', false, text);
+      const { put } = IDBObjectStore.prototype;
+      const keys = [...'cdef'];
+      IDBObjectStore.prototype.put = function (...given) {
+        if (keys.length > 0) queueMicrotask(() => type(keys.shift()));
+        return put.apply(this, given);
+      };
+      type('b');
+      location.hash = link;
+    },
+    linkTo({ 'problem.bool': 'theirs' }),
+  );
+  await expect.poll(() => playground.text()).toBe('theirs');
+  const later = await open(new URL(address).hash, { beside: playground });
+  await expect.poll(() => later.text()).toBe('abcdef');
+});
+
 test('a browser that stores nothing says so, and asks before the work is lost', async () => {
   const prepare = () =>
     (IDBFactory.prototype.open = () => {

@@ -14,7 +14,8 @@ export class Autosave {
   /** Gives the project with the changes that are not stored yet. */
   private pending?: () => Project;
   private timer?: ReturnType<typeof setTimeout>;
-  private queue = Promise.resolve();
+  private queue = Promise.resolve(true);
+  private hasEnded = false;
 
   constructor(
     private base: Revision | undefined,
@@ -35,19 +36,33 @@ export class Autosave {
     this.timer = setTimeout(() => void this.flush(), characters / CHARACTERS_PER_MILLISECOND);
   }
 
-  flush(): Promise<void> {
+  /** Resolves with whether all is stored, including what is typed meanwhile. */
+  async settle(): Promise<boolean> {
+    while (this.pending) if (!(await this.flush())) return false;
+    return true;
+  }
+
+  /** From here on the page has another project, which must never get into this one's record. */
+  end(): void {
+    this.hasEnded = true;
+    this.pending = undefined;
+  }
+
+  private flush(): Promise<boolean> {
     return (this.queue = this.queue.then(() => this.save()));
   }
 
-  private async save(): Promise<void> {
+  private async save(): Promise<boolean> {
     const { pending } = this;
-    if (!pending) return;
+    if (!pending) return true;
     try {
       this.base = await saveWork(pending(), this.base);
       if (this.pending === pending) this.pending = undefined;
-      this.listener.onSaved(this.base.id);
+      if (!this.hasEnded) this.listener.onSaved(this.base.id);
+      return true;
     } catch (error) {
-      this.listener.onFailure(error);
+      if (!this.hasEnded) this.listener.onFailure(error);
+      return false;
     }
   }
 }

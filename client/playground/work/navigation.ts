@@ -51,9 +51,11 @@ export class Navigation {
     addEventListener('hashchange', () => void this.follow(location.hash));
     addEventListener('beforeunload', (event) => {
       if (this.autosave?.isSaved !== false) return;
-      void this.autosave.flush();
+      void this.autosave.settle();
       event.preventDefault();
     });
+    // A phone ends a page in the background without a word.
+    document.addEventListener('visibilitychange', () => void this.autosave?.settle());
     return this.follow(location.hash);
   }
 
@@ -68,27 +70,31 @@ export class Navigation {
   }
 
   private follow(fragment: string): Promise<void> {
-    return (this.queue = this.queue.then(async () => {
+    const step: Promise<void> = this.queue.then(async () => {
       try {
-        if (await this.canLeave()) await this.open(fragment || (await latestFragment()));
+        await this.goTo(fragment || (await latestFragment()));
       } catch (error) {
-        if (!this.autosave) await this.open(await latestFragment());
+        if (!this.autosave) await this.goTo(await latestFragment());
         void this.playground.dialogs.tell('This cannot be opened', messageOf(error));
       }
-      history.replaceState(null, '', this.fragment);
-    }));
+      // If another step waits, the browser is at that one's entry of the history.
+      if (this.queue === step) history.replaceState(null, '', this.fragment);
+    });
+    return (this.queue = step);
   }
 
   private async canLeave(): Promise<boolean> {
-    await this.autosave?.flush();
+    if (!this.autosave || (await this.autosave.settle())) return true;
     const question = 'This browser could not store your work. If you open something else, it is lost.';
-    return this.autosave?.isSaved !== false || this.playground.dialogs.confirm(question, 'Open anyway');
+    return this.playground.dialogs.confirm(question, 'Open anyway');
   }
 
-  private async open(fragment: string): Promise<void> {
+  private async goTo(fragment: string): Promise<void> {
+    if (fragment === this.fragment) return;
     const { project, base } = await this.find(fragment);
-    // What was typed while the next project was fetched.
-    await this.autosave?.flush();
+    // Nothing is awaited after this, so no key comes between the last storing and the next project.
+    if (!(await this.canLeave())) return;
+    this.autosave?.end();
     this.autosave = undefined;
     this.playground.open(project);
     this.fragment = fragment;
