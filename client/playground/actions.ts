@@ -105,12 +105,13 @@ export class Actions {
 
   /** CodeMirror's own stays in the files that are open. */
   goToDefinition(): Promise<void> {
-    return this.onProblem(async ({ uri, view }) => {
+    return this.onProblem(async ({ uri, view, isUnchanged }) => {
       const position = positionAt(view.state.doc, view.state.selection.main.head);
       const places = (await this.server.request(DefinitionRequest.type, {
         textDocument: { uri },
         position,
       })) as Location[] | null;
+      if (!isUnchanged()) return;
       if (!places?.length) throw new Error('Put the cursor on a name first.');
       this.stage.reveal(places[0].uri, places[0].range);
     });

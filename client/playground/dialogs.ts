@@ -50,8 +50,12 @@ export class Dialogs {
     return typeof text === 'string' ? text : undefined;
   }
 
-  private ask(question: Question): Promise<Reply> {
+  dismiss(): void {
     this.asked.value?.answer(undefined);
+  }
+
+  private ask(question: Question): Promise<Reply> {
+    this.dismiss();
     return new Promise((resolve) => {
       const asked: Asked = {
         question,

@@ -64,6 +64,7 @@ export class Playground implements Stage {
     this.lens = followLens(server, workspace);
     this.advice = followAdvice(server, workspace);
     workspace.layout.subscribe((layout) => layout && this.followMain(layout));
+    workspace.layout.subscribe(() => this.closeOrphanedPreview());
     this.settings.subscribe((satlens) =>
       server.notify(DidChangeConfigurationNotification.type, { settings: { satlens } }),
     );
@@ -72,6 +73,8 @@ export class Playground implements Stage {
 
   open(project: Project): void {
     this.firstTab = project.tab ?? 'result';
+    // Back and Forward work while a question is open, which is about the project that is left.
+    this.dialogs.dismiss();
     this.notice.set(undefined);
     this.pane.set('text');
     this.workspace.open(project);
@@ -116,6 +119,12 @@ export class Playground implements Stage {
     this.firstTab = undefined;
     this.preview.close();
     this.panel.restore({ uri, options: {}, pins: main.pins, tab });
+  }
+
+  /** The server tells only of changes to open files, so the preview of another would fall behind unnoticed. */
+  private closeOrphanedPreview(): void {
+    const uri = this.preview.shown.value?.uri;
+    if (uri !== undefined && !this.workspace.fileAt(uri)?.mounted) this.preview.close();
   }
 
   reveal(uri: string, range: Range): void {

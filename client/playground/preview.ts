@@ -41,8 +41,9 @@ export class Preview {
   show(uri: string, what: Shown['what'], style = this.shown.value?.style ?? cnfStyles[0]): void {
     const language = what === 'CNF' ? languageOfStyle(style) : 'bool';
     const old = this.shown.value;
-    const next = { uri, what, style, language, text: old?.what === what ? old.text : '', isStale: true };
-    const fill = (text: string): void => this.shown.set({ ...next, text, isStale: false });
+    const text = old?.uri === uri && old.what === what ? old.text : '';
+    const next = { uri, what, style, language, text, isStale: true };
+    const fill = (made: string): void => this.shown.set({ ...next, text: made, isStale: false });
     const explain = (error: unknown): void => fill(absenceOf(what, language, error));
     this.outdate(next);
     if (what === 'CNF') this.cnf.ask({ uri, format: style.format, encoding: style.encoding }, fill, explain);

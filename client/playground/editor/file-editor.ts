@@ -1,3 +1,4 @@
+import { setDiagnostics } from '@codemirror/lint';
 import { Compartment, EditorState, type Extension, type TransactionSpec } from '@codemirror/state';
 import { EditorView, type ViewUpdate } from '@codemirror/view';
 import type { Pin, ProjectFile } from '../../../server/src/protocol.js';
@@ -33,7 +34,9 @@ export class FileEditor {
   }
 
   unmount(): void {
-    this.parked = this.state.update({ effects: features.reconfigure([]) }).state;
+    const { state } = this;
+    // Nothing keeps the marks up to date while the file is closed.
+    this.parked = state.update(setDiagnostics(state, []), { effects: features.reconfigure([]) }).state;
     this.mounted?.view.destroy();
     this.mounted = undefined;
   }
