@@ -134,7 +134,9 @@ export class Workspace {
   }
 
   setPins(file: FileEditor, pins: readonly Pin[]): void {
-    if (JSON.stringify(pins) === JSON.stringify(file.pins)) return;
+    // The panel reorders pins by itself, which must not make a link the person's own work.
+    const keyOf = (each: readonly Pin[]): string => JSON.stringify(each.toSorted());
+    if (keyOf(pins) === keyOf(file.pins)) return;
     file.pins = pins;
     this.changes.fire();
   }
