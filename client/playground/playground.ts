@@ -142,6 +142,11 @@ export class Playground implements Stage {
     });
     server.on(ShowMessageNotification.type, ({ message }) => this.notice.set({ text: message }));
     server.answer(ApplyWorkspaceEditRequest.type, ({ edit }) => ({ applied: workspace.applyEdit(edit) }));
+    workspace.onUnseenEdit((names) =>
+      this.notice.set({
+        text: `This has changed ${names.join(', ')}. To take it back, undo it in each file.`,
+      }),
+    );
     server.onRefresh(InlayHintRefreshRequest, () =>
       workspace.problemView?.dispatch({ effects: refreshHints.of(null) }),
     );

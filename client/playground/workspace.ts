@@ -45,6 +45,9 @@ export class Workspace {
   private readonly changes = new Emitter<void>();
   /** The person has changed a text, a name or a pin. */
   readonly onChange = this.changes.event;
+  private readonly unseenEdits = new Emitter<readonly string[]>();
+  /** An edit from the server has changed the files with these names, which are not on screen. */
+  readonly onUnseenEdit = this.unseenEdits.event;
   private readonly updates = new Emitter<ViewUpdate>();
   /** Anything has happened in the editor of the layout's `problem`. */
   readonly onProblemUpdate = this.updates.event;
@@ -168,6 +171,10 @@ export class Workspace {
       });
       if (!file.mounted) this.touch(file);
     }
+    const unseen = parts
+      .map(({ uri }) => nameIn(uri))
+      .filter((name) => name !== this.layout.value?.shown.name);
+    if (unseen.length > 0) this.unseenEdits.fire(unseen);
     return true;
   }
 

@@ -43,6 +43,7 @@ test('a name is followed to its file, and renamed in all files', async () => {
   await playground.dialog.getByRole('textbox').fill('all');
   await playground.press('Enter');
   await expect.poll(() => playground.text()).toBe('import "base.bool"\nall');
+  await playground.expectShown('.foot', 'This has changed base.bool.');
   await playground.editor.press('Control+b');
   await expect.poll(() => playground.text()).toBe('all := a and b');
   await playground.button('main.bool').click();
