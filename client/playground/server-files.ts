@@ -15,10 +15,15 @@ import { nameIn, uriOf } from './uris.js';
 import type { Workspace } from './workspace.js';
 
 const MISSING = 'the playground has no such file. Drop it on the page, or add it with the menu "File"';
+const UNREADABLE = 'the browser cannot read it. If it is a folder, drop the files that are in it';
+
+function refuse(reason: string): never {
+  throw new ResponseError(LSPErrorCodes.RequestFailed, reason);
+}
 
 export class ServerFiles {
-  /** The file from the person's computer that the server may read. */
-  private lent?: { readonly uri: string; readonly file: File };
+  /** The files from the person's computer that the server may read. A `File` is only a handle. */
+  private readonly lent = new Map<string, File>();
 
   constructor(
     server: Server,
@@ -30,15 +35,17 @@ export class ServerFiles {
     server.answer(writeFileRequest, ({ uri, bytes }) => download(nameIn(uri), fromWire(bytes)));
   }
 
-  /** Gives a file of the computer a URI, until the next one. */
+  /** Gives a file of the computer a URI. */
   lend(file: File): string {
-    return (this.lent = { uri: uriOf(file.name, 'computer'), file }).uri;
+    const uri = uriOf(file.name, `computer${this.lent.size}`);
+    this.lent.set(uri, file);
+    return uri;
   }
 
   private async bytesAt(uri: string): Promise<Uint8Array> {
-    if (uri === this.lent?.uri) return new Uint8Array(await this.lent.file.arrayBuffer());
-    const file = this.workspace.fileAt(uri);
-    if (!file) throw new ResponseError(LSPErrorCodes.RequestFailed, MISSING);
+    const lent = this.lent.get(uri);
+    if (lent) return new Uint8Array(await lent.arrayBuffer().catch(() => refuse(UNREADABLE)));
+    const file = this.workspace.fileAt(uri) ?? refuse(MISSING);
     return new TextEncoder().encode(file.state.doc.toString());
   }
 }

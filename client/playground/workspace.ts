@@ -51,7 +51,8 @@ export class Workspace {
   private readonly updates = new Emitter<ViewUpdate>();
   /** Anything has happened in the editor of the layout's `problem`. */
   readonly onProblemUpdate = this.updates.event;
-  private projectKey = 0;
+  /** It changes whenever a project is opened. */
+  projectKey = 0;
   /** The URIs of all that the open files import and read. */
   private linked: readonly string[] = [];
 

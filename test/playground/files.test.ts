@@ -65,9 +65,11 @@ test("a spreadsheet's CSV is dropped, edited and read", async () => {
 
 test('packed DIMACS is dropped and solved, and what is no text is refused', async () => {
   const playground = await open();
-  await playground.drop({ 'out.cnf.gz': gzipSync('p cnf 3 1\n1 2 3 0\n') });
+  await playground.drop({
+    'plan.xlsx': Buffer.from('PK\x03\x04\x14\0\0\0\x08\0\0\0\x01\x02\x03\0\0\0\x07'),
+    'out.cnf.gz': gzipSync('p cnf 3 1\n1 2 3 0\n'),
+  });
   await playground.expectVerdict('7 models');
-  await playground.drop({ 'plan.xlsx': Buffer.from('PK\x03\x04\x14\0\0\0\x08\0\0\0\x01\x02\x03\0\0\0\x07') });
   await playground.expectShown('.foot [role=alert]', /plan\.xlsx.*binary data/);
   await playground.drop({ 'huge.cnf.gz': gzipSync('1 0\n'.repeat(6e6)) });
   await playground.expectShown('.foot [role=alert]', 'huge.cnf.gz is too large');
