@@ -1,6 +1,11 @@
 /** What the menu "File" does, and dropping files on the page. */
 import { zipSync } from 'fflate';
-import { MOST_PROJECT_FILES, MOST_PROJECT_MEGABYTES, requests } from '../../server/src/protocol.js';
+import {
+  faultOfName,
+  MOST_PROJECT_FILES,
+  MOST_PROJECT_MEGABYTES,
+  requests,
+} from '../../server/src/protocol.js';
 import { languageOf, withEnding } from '../common/file-names.js';
 import { messageOf } from '../panel/ports.js';
 import { chooseFiles, download } from './computer.js';
@@ -8,7 +13,6 @@ import type { Dialogs } from './dialogs.js';
 import type { FileEditor } from './editor/file-editor.js';
 import type { ServerFiles } from './server-files.js';
 import type { Server } from './server.js';
-import { faultOfName } from './work/projects.js';
 import type { Workspace } from './workspace.js';
 
 const MOST_CHARACTERS = MOST_PROJECT_MEGABYTES * 1e6;

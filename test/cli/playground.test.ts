@@ -56,6 +56,14 @@ test('a packed file is unpacked, and gets the ending of its format', async () =>
   expect(files).toEqual([{ name: 'out.txt.cnf', text }]);
 });
 
+test('a name that the page would refuse is refused at once', () => {
+  const cwd = folderWith({ ' a.bool': 'a' });
+  expect(satlens(['playground', '--port', '0', ' a.bool'], { cwd })).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('Rename  a.bool'),
+  });
+});
+
 test("'--output' writes over its own page, and over no other", () => {
   const cwd = folderWith({ 'index.html': 'mine' });
   for (let i = 0; i < 2; i++) expect(satlens(['playground', '-o', 'site'], { cwd }).status).toBe(0);

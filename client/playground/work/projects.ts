@@ -1,25 +1,11 @@
 /** What a project must be like, wherever it comes from. */
 import {
+  faultOfName,
   MOST_PROJECT_FILES,
   type Pin,
   type Project,
   type ProjectFile,
 } from '../../../server/src/protocol.js';
-
-const LONGEST_NAME = 200;
-
-/** Why a file cannot have this name beside the others. */
-export function faultOfName(name: string, others: readonly string[]): string | undefined {
-  if (name === '') return 'Enter a name, such as rules.bool.';
-  if (name.length > LONGEST_NAME) return `A name can have ${LONGEST_NAME} characters.`;
-  if (/[\\:\p{Cc}\p{Cs}\p{Bidi_Control}]/u.test(name))
-    return 'A name cannot have a backslash, a colon or a control character.';
-  if (name.split('/').some((part) => ['', '.', '..'].includes(part) || part !== part.trim()))
-    return 'Write a name such as staff.csv, or with a folder, data/staff.csv.';
-  // They would be one file when they are downloaded to Windows or macOS.
-  const taken = others.find((other) => other.toLowerCase() === name.toLowerCase());
-  return taken && `There is a file named ${taken} already.`;
-}
 
 function isPin(value: unknown): value is Pin {
   return (

@@ -20,5 +20,20 @@ export interface Project {
 export const MOST_PROJECT_MEGABYTES = 20;
 export const MOST_PROJECT_FILES = 100;
 
+const LONGEST_NAME = 200;
+
+/** Why a file cannot have this name beside the others. */
+export function faultOfName(name: string, others: readonly string[]): string | undefined {
+  if (name === '') return 'Enter a name, such as rules.bool.';
+  if (name.length > LONGEST_NAME) return `A name can have ${LONGEST_NAME} characters.`;
+  if (/[\\:\p{Cc}\p{Cs}\p{Bidi_Control}]/u.test(name))
+    return 'A name cannot have a backslash, a colon or a control character.';
+  if (name.split('/').some((part) => ['', '.', '..'].includes(part) || part !== part.trim()))
+    return 'Write a name such as staff.csv, or with a folder, data/staff.csv.';
+  // They would be one file when they are downloaded to Windows or macOS.
+  const taken = others.find((other) => other.toLowerCase() === name.toLowerCase());
+  return taken && `There is a file named ${taken} already.`;
+}
+
 /** `satlens playground FILE` serves the project at `given/KEY.json`, and opens the page at `#given=KEY`. */
 export const GIVEN = 'given';

@@ -5,9 +5,15 @@ import { readSource } from '../../files/read-file.js';
 import { allExtensions, inputFormats } from '../../formula/formats.js';
 import { isInside } from '../../host/node/locate.js';
 import { contentOf } from '../../language/read.js';
-import { MOST_PROJECT_FILES, MOST_PROJECT_MEGABYTES, type Project } from '../../protocol/projects.js';
-import { fileError } from '../../text/errors.js';
+import {
+  faultOfName,
+  MOST_PROJECT_FILES,
+  MOST_PROJECT_MEGABYTES,
+  type Project,
+} from '../../protocol/projects.js';
+import { fileError, SatlensError } from '../../text/errors.js';
 import { type Source, textOf } from '../../text/source.js';
+import { printable } from '../../text/wording.js';
 import { rootFor } from '../root.js';
 
 const TOO_LARGE = `It is too large for the playground, which holds ${MOST_PROJECT_FILES} files with ${MOST_PROJECT_MEGABYTES} MB of text in all. Use 'satlens solve', or VS Code.`;
@@ -40,5 +46,10 @@ export async function projectOf(path: string, root: string | undefined): Promise
     const name = relative(folder, each).replaceAll(sep, '/');
     return { name: source === main ? nameOfProblem(name, source) : name, text: textOf(source) };
   });
+  const names = files.map(({ name }) => name);
+  for (const [index, name] of names.entries()) {
+    const fault = faultOfName(name, names.slice(0, index));
+    if (fault) throw new SatlensError(printable(`Rename ${name} to open it in the playground. ${fault}`));
+  }
   return { files, main: files[0].name };
 }
