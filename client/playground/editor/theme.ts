@@ -31,6 +31,8 @@ const frame = EditorView.theme({
   '.cm-selectionBackground, &.cm-focused > .cm-scroller > .cm-selectionLayer .cm-selectionBackground': {
     background: 'color-mix(in srgb, var(--vscode-focusBorder) 28%, transparent)',
   },
+  '.cm-searchMatch': { background: 'color-mix(in srgb, var(--doubt) 18%, transparent)' },
+  '.cm-searchMatch-selected': { outline: '1px solid var(--doubt)' },
   '.cm-completionDetail': {
     color: 'var(--faint)',
     fontFamily: 'var(--vscode-font-family)',
