@@ -22,6 +22,8 @@ export function TextPane({ playground, layout }: Props): JSX.Element {
   useLayoutEffect(() => {
     holder.current?.replaceChildren(editor.element);
     editor.view.requestMeasure();
+    // All that one can do with an empty project is to type.
+    if (files.length === 1 && shown.state.doc.length === 0) editor.view.focus();
     tab.current?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
   }, [editor]);
 
