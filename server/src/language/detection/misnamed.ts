@@ -17,5 +17,5 @@ export function misnamedClausesMessage(source: Source): string | undefined {
     : /^p\s+dnf/i.test(first)
       ? ['DIMACS DNF', 'dnf']
       : ['DIMACS', 'cnf'];
-  return `This text is ${name}, but a .bool file is read as formulas. Save it under a name that ends in .${extension}.`;
+  return `This text is ${name}, but a .bool file is read as formulas. Give the file a name that ends in .${extension}.`;
 }
