@@ -50,6 +50,29 @@ test('a name is followed to its file, and renamed in all files', async () => {
   await playground.expectVerdict('1 model');
 });
 
+test('a preview ends with its file, and a question with its project', async () => {
+  const playground = await open('#new');
+  const { page } = playground;
+  await playground.expectVerdict('no constraints');
+  await page.evaluate(
+    (link) => (location.hash = link),
+    linkTo({ 'main.bool': 'import "base.bool"', 'base.bool': 'a or b' }),
+  );
+  await playground.expectVerdict('3 models');
+  await playground.button('base.bool').click();
+  await playground.button('Show CNF').click();
+  await playground.expectShown('.preview h2', 'The CNF of base.bool');
+  await playground.button('main.bool').click();
+  await playground.expectShown('.preview', /^$/);
+
+  await playground.choose('File', 'Rename this file');
+  await playground.expectShown('dialog', 'Rename main.bool');
+  await page.goBack();
+  await playground.expectShown('dialog', /^$/);
+  await page.keyboard.insertText('p');
+  await expect.poll(() => playground.text()).toBe('p');
+});
+
 test("a spreadsheet's CSV is dropped, edited and read", async () => {
   const playground = await open(linkTo({ 'a.bool': 'var here[read("staff.csv", "name")]\nhere["Léa"]' }));
   await playground.expectVerdict('fix the errors');
