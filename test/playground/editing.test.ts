@@ -1,6 +1,7 @@
 import { gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
 import { audiences } from '../../client/playground/work/examples.js';
+import { hardAssignment } from '../support/weights.js';
 import { linkTo, useHost } from './host.js';
 import { usePlayground } from './page.js';
 
@@ -149,9 +150,14 @@ test('every example of the menu gets a verdict', async () => {
     await playground.expectShown('.file-bar [aria-current=true]', paths[0].replace(/.*\//, ''));
     await playground.expectVerdict(/satisfiable|valid|claim|models?\b/);
   }
-  expect(host.served.map(({ path }) => path)).toContain('highs.wasm');
   await playground.button('My work').click();
   await playground.expectShown('dialog', 'There is nothing yet.');
+});
+
+test('a linear problem fetches HiGHS, and is proven optimal', async () => {
+  const playground = await open(linkTo({ 'jobs.bool': hardAssignment() }));
+  await playground.expectShown('.results-pane', /Optimal[^]*= 290/);
+  expect(host.served.map(({ path }) => path)).toContain('highs.wasm');
 });
 
 test('on a phone, in the dark, the text and the results take turns, and nothing sticks out', async () => {

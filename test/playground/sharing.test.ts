@@ -107,7 +107,7 @@ test('a browser that stores nothing says so, and asks before the work is lost', 
   await playground.append('towbar');
   await playground.expectShown('.foot', 'does not store your work');
   await playground.button('New').click();
-  await playground.button('Cancel').click();
+  await playground.dialog.getByRole('button', { name: 'Cancel' }).click();
   await playground.page.waitForURL(/#example=tour/);
   await playground.expectVerdict('12 models');
 });
