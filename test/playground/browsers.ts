@@ -1,10 +1,12 @@
-/** Firefox and WebKit as Debian has them. Playwright drives only builds of its own. */
+/**
+ * Firefox and WebKit as Debian has them, through WebDriver. Playwright drives only builds of its own, and under
+ * Puppeteer's protocol Firefox now and then hangs as one worker starts another.
+ */
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync, readdirSync } from 'node:fs';
 import { createServer } from 'node:net';
 import { join } from 'node:path';
-import puppeteer from 'puppeteer-core';
 import { expect } from 'vitest';
 import { findOnPath } from '../../scripts/run.js';
 
@@ -23,23 +25,6 @@ const QUIET_FIREFOX = {
   'network.trr.mode': 5,
 };
 
-async function startFirefox(executablePath) {
-  const browser = await puppeteer.launch({
-    browser: 'firefox',
-    executablePath,
-    extraPrefsFirefox: QUIET_FIREFOX,
-    defaultViewport: { width: 1200, height: 760 },
-  });
-  const page = await browser.newPage();
-  return {
-    goto: (address) => page.goto(address),
-    run: (script, ...args) => page.evaluate(script, ...args),
-    type: (text) => page.keyboard.type(text),
-    screenshot: () => page.screenshot(),
-    [Symbol.asyncDispose]: () => browser.close(),
-  };
-}
-
 async function freePort() {
   const server = createServer().listen(0, '127.0.0.1');
   await once(server, 'listening');
@@ -55,25 +40,29 @@ function findMiniBrowser() {
     .find((path) => existsSync(path));
 }
 
-async function startWebKit(binary) {
+/** `commandFor` gives the driver's command line for a port. */
+async function startSession(commandFor, alwaysMatch) {
   const port = await freePort();
-  const driver = spawn('xvfb-run', ['-a', 'WebKitWebDriver', '--host=127.0.0.1', `--port=${port}`], {
+  const [program, ...words] = commandFor(port);
+  const driver = spawn(program, words, {
     env: { ...process.env, WEBKIT_DISABLE_COMPOSITING_MODE: '1' },
     stdio: 'ignore',
     detached: true,
   });
   const stop = () => process.kill(-driver.pid, 'SIGTERM');
   async function call(method, path, body) {
-    const response = await fetch(`http://127.0.0.1:${port}${path}`, { method, body: JSON.stringify(body) });
+    const headers = { 'Content-Type': 'application/json' };
+    const response = await fetch(`http://127.0.0.1:${port}${path}`, {
+      method,
+      headers,
+      body: JSON.stringify(body),
+    });
     const { value } = await response.json();
     if (!response.ok) throw new Error(`${value.error}: ${value.message}`);
     return value;
   }
   try {
     await expect.poll(() => call('GET', '/status')).toMatchObject({ ready: true });
-    const alwaysMatch = {
-      'webkitgtk:browserOptions': { binary, args: ['--automation', '--geometry=1200x800'] },
-    };
     const session = `/session/${(await call('POST', '/session', { capabilities: { alwaysMatch } })).sessionId}`;
     const presses = (text) =>
       [...text].flatMap((value) => ['keyDown', 'keyUp'].map((type) => ({ type, value })));
@@ -94,7 +83,24 @@ async function startWebKit(binary) {
   }
 }
 
+const firefox = findOnPath('geckodriver') && findOnPath('firefox-esr', 'firefox');
+const webKit = findOnPath('WebKitWebDriver') && findMiniBrowser();
+
 export const otherBrowsers = [
-  { name: 'Firefox', program: findOnPath('firefox-esr', 'firefox'), start: startFirefox },
-  { name: 'WebKit', program: findOnPath('WebKitWebDriver') && findMiniBrowser(), start: startWebKit },
+  {
+    name: 'Firefox',
+    isInstalled: Boolean(firefox),
+    start: () =>
+      startSession((port) => ['geckodriver', '--host=127.0.0.1', `--port=${port}`], {
+        'moz:firefoxOptions': { binary: firefox, args: ['-headless'], prefs: QUIET_FIREFOX },
+      }),
+  },
+  {
+    name: 'WebKit',
+    isInstalled: Boolean(webKit),
+    start: () =>
+      startSession((port) => ['xvfb-run', '-a', 'WebKitWebDriver', '--host=127.0.0.1', `--port=${port}`], {
+        'webkitgtk:browserOptions': { binary: webKit, args: ['--automation', '--geometry=1200x800'] },
+      }),
+  },
 ];

@@ -5,11 +5,11 @@ import { linkTo, useHost } from './host.js';
 
 const host = useHost();
 
-for (const { name, program, start } of otherBrowsers)
-  test.skipIf(!program && !process.env.CI)(
+for (const { name, isInstalled, start } of otherBrowsers)
+  test.skipIf(!isInstalled && !process.env.CI)(
     `${name} opens a link, follows typing, keeps the work, shares it and optimises`,
     async () => {
-      await using browser = await start(program);
+      await using browser = await start();
       const expectShown = (part, text) =>
         expect
           .poll(() => browser.run((selector) => document.querySelector(selector)?.textContent ?? '', part))
