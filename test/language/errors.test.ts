@@ -44,6 +44,7 @@ test.each([
   ['unclosed-parenthesis', 'a and «(»b or (c)\nd or e', 'never closed', 'a and (b or (c))\nd or e'],
   ['syntax-error', 'a or b«)»', "no '('", 'a or b'],
   ['syntax-error', 'a and b «c»', 'operator is missing', 'a and b and c'],
+  ['syntax-error', 'f(a) := a; f«(»)', "parentheses after 'f' are empty"],
   ['syntax-error', 'a and «or» b', 'formula is missing', 'a and  b'],
   ['syntax-error', 'a «and»\nd := b\nd', 'formula is missing', undefined],
   ['syntax-error', '(a«;» b)', 'still open', undefined],

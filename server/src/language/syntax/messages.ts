@@ -124,6 +124,14 @@ export function explainToken(
       separate,
     ]);
   }
+  if (
+    kindOf(tokens, token - 1) === Token.Name &&
+    kind === Token.Open &&
+    kindOf(tokens, token + 1) === Token.Close
+  )
+    return error(
+      `The parentheses after ${shown(tokens, token - 1)} are empty. Put its arguments in them, or leave them out.`,
+    );
   const fixes = ['and', 'or'].map((operator): Fix => ({
     title: `Insert '${operator}'`,
     edits: [insert(span.start, ` ${operator} `.slice(tokens.ends[token - 1] < span.start ? 1 : 0))],
