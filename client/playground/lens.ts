@@ -1,4 +1,5 @@
 import {
+  type CodeLens,
   CodeLensRefreshRequest,
   CodeLensRequest,
   type Command,
@@ -21,11 +22,22 @@ export function followLens(server: Server, workspace: Workspace): Observable<Len
   const lens = new Observable<Lens>({ commands: [], isStale: false });
   const request = new LatestRequest(server, CodeLensRequest.type);
   let uri = '';
+  let isAsking = false;
+  let isDueAgain = false;
 
   function ask(): void {
-    request.ask({ textDocument: { uri } }, (lenses) =>
-      lens.set({ commands: (lenses ?? []).flatMap(({ command }) => command ?? []), isStale: false }),
-    );
+    isAsking = true;
+    isDueAgain = false;
+    const show = (lenses: CodeLens[] | null): void => {
+      lens.set({ commands: (lenses ?? []).flatMap(({ command }) => command ?? []), isStale: false });
+      finish();
+    };
+    request.ask({ textDocument: { uri } }, show, finish);
+  }
+
+  function finish(): void {
+    isAsking = false;
+    if (isDueAgain) ask();
   }
 
   workspace.layout.subscribe((layout) => {
@@ -40,6 +52,7 @@ export function followLens(server: Server, workspace: Workspace): Observable<Len
     lens.set({ ...lens.value, isStale: true });
     ask();
   });
-  server.onRefresh(CodeLensRefreshRequest, ask);
+  // The answer that is on its way is for this text, so it is shown first.
+  server.onRefresh(CodeLensRefreshRequest, () => (isAsking ? (isDueAgain = true) : ask()));
   return lens;
 }

@@ -8,6 +8,7 @@ import {
   createMessageConnection,
   DiagnosticTag,
   type MessageConnection,
+  RAL,
 } from 'vscode-languageserver-protocol/browser.js';
 import type { InitializationOptions, Request } from '../../server/src/protocol.js';
 import { Notifications } from '../common/notifications.js';
@@ -34,6 +35,16 @@ const clientCapabilities: ClientCapabilities = {
 /** The server has time limits of its own, and a phone may take long to start it. */
 const PATIENCE_MILLISECONDS = 600_000;
 
+/** The connection waits for a timer before each message, which makes a verdict among ten of them 40 ms late. */
+function handleMessagesAtOnce(): void {
+  const setImmediate: RAL['timer']['setImmediate'] = (work, ...args: unknown[]) => {
+    let isWanted = true;
+    queueMicrotask(() => isWanted && work(...args));
+    return { dispose: () => (isWanted = false) };
+  };
+  RAL.install({ ...RAL(), timer: { ...RAL().timer, setImmediate } });
+}
+
 export class Server implements Messages {
   readonly client = new LSPClient({
     rootUri: ROOT_URI,
@@ -46,6 +57,7 @@ export class Server implements Messages {
   private readonly notifications: Notifications;
 
   constructor(private readonly worker: Worker) {
+    handleMessagesAtOnce();
     this.connection = createMessageConnection(
       new BrowserMessageReader(worker),
       new BrowserMessageWriter(worker),
