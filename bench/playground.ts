@@ -12,8 +12,8 @@ import { editorTrial, typeAtStart } from './timed-editor.js';
 import { secondsOf, takeTurns, type Trial } from './trials.js';
 
 const ROUNDS = 3;
-const EDITS = 15;
-const REST_MILLISECONDS = 700;
+const EDITS = 9;
+const REST_MILLISECONDS = 400;
 const COUNTED = /^satisfiable · [\d,]+ model/;
 
 /** Runs in the page. It resolves when the lens has a count for the text after the next key. */
@@ -71,8 +71,8 @@ function onDesktop(path: string): Trial {
 }
 
 export async function playground(): Promise<void> {
-  printRow('from a key to the verdict', 'playground', 'desktop', 'ratio', 'less the pause');
-  for (const name of ['tour', 'sudoku', 'queens', 'zebra']) {
+  printRow('from a key to the verdict', 'playground', 'desktop', 'ratio', 'less pause');
+  for (const name of ['tour', 'sudoku', 'queens']) {
     const path = `examples/${name}.bool`;
     const [page, node] = await takeTurns([inPlayground(path), onDesktop(path)], ROUNDS);
     const pause = PAUSE_MILLISECONDS / 1000;
