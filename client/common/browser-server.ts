@@ -1,4 +1,4 @@
-import { SERVER_WORKER, servingPort, type WebAssets } from '../../server/src/protocol.js';
+import { servingPort, type WebAssets } from '../../server/src/protocol.js';
 
 export type AssetName = 'browser/engine.js' | 'cadical.wasm' | 'highs.wasm';
 
@@ -11,7 +11,7 @@ export async function startInWorker(
 ): Promise<Worker> {
   const [engine, wasm] = await Promise.all([read('browser/engine.js'), read('cadical.wasm')]);
   const url = URL.createObjectURL(new Blob([engine], { type: 'text/javascript' }));
-  const server = new Worker(url, { name: SERVER_WORKER });
+  const server = new Worker(url, { name: 'satlens server' });
   const highs = servingPort(() => read('highs.wasm'));
   server.postMessage({ worker: engine, wasm, highs } satisfies WebAssets, [highs]);
   return server;

@@ -1,6 +1,6 @@
 /** What the language server, the extension and the results panel say to each other, beyond plain LSP. */
 export { allExtensions, clauseExtensions } from './formula/formats.js';
-export { SERVER_WORKER, type WebAssets } from './host/host.js';
+export type { WebAssets } from './host/host.js';
 export type { ComparisonView } from './output/comparing/diff.js';
 export type { Grid } from './output/grids/drawn.js';
 export type { SolveJson } from './output/models/json.js';

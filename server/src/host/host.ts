@@ -5,9 +5,6 @@ import type { Output } from '../text/byte-writer.js';
 
 export type WasmName = 'cadical.wasm' | 'highs.wasm';
 
-/** In a browser, the name of the worker that is the language server. */
-export const SERVER_WORKER = 'satlens server';
-
 /** In a browser, the client's first message to the server: the bundle of its workers, and `cadical.wasm`. */
 export interface WebAssets {
   readonly worker: Uint8Array<ArrayBuffer>;
