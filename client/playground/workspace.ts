@@ -91,8 +91,9 @@ export class Workspace {
   }
 
   fileAt(uri: string): FileEditor | undefined {
-    const isOwn = projectKeyIn(uri) === String(this.projectKey);
-    return this.files.find(({ name }) => isOwn && name === nameIn(uri));
+    if (projectKeyIn(uri) !== String(this.projectKey)) return undefined;
+    const wanted = nameIn(uri);
+    return this.files.find(({ name }) => name === wanted);
   }
 
   /** Of the text that the server has, if the file is open there. */
