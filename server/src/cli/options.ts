@@ -119,6 +119,10 @@ export function nestedOption(): Option {
   return new Option('--nested', 'in JSON, write each family as nested objects').helpGroup(Group.Output);
 }
 
+export function rootOption(): Option {
+  return new Option('--root <folder>', "the folder that 'import' and 'read' may not leave");
+}
+
 export function auxOption(description = "show the helpers of the 'classic' encoding too"): Option {
   return new Option('--aux', description).helpGroup(Group.Output);
 }
@@ -143,7 +147,7 @@ export function withInput(
     new Option('-e, --expression <formula>', 'a formula in place of a file').argParser(repeatable),
     new Option('--from <format>', 'its format').choices(formats),
     new Option('--set <name=value>', "replace the value of a 'let'").argParser(override),
-    new Option('--root <folder>', "the folder that 'import' and 'read' may not leave"),
+    rootOption(),
   );
   return withGroup(
     withOutput(command),

@@ -5,7 +5,7 @@ import { UsageError } from '../../text/errors.js';
 import { printable } from '../../text/wording.js';
 import { cancelOnInterrupt } from '../interrupt.js';
 import { say } from '../messages.js';
-import { wholeNumber } from '../options.js';
+import { rootOption, wholeNumber } from '../options.js';
 import { projectOf } from '../playground/given.js';
 import { writeSite } from '../playground/site.js';
 import { print } from '../standard-output.js';
@@ -30,7 +30,7 @@ export function definePlayground(command: Command): void {
     .argument('[file]', 'open a copy of this file, with what it imports and reads')
     .option('--port <n>', 'listen on this port, or with 0 on any', portNumber)
     .option('--no-open', 'do not open a browser')
-    .option('--root <folder>', "the folder that 'import' and 'read' may not leave")
+    .addOption(rootOption())
     .addOption(
       new Option('-o, --output <folder>', 'write the page here, for a web host').conflicts(['port', 'root']),
     )
