@@ -4,6 +4,7 @@ import {
   faultOfName,
   MOST_PROJECT_FILES,
   MOST_PROJECT_MEGABYTES,
+  PACKED_ENDING,
   requests,
 } from '../../server/src/protocol.js';
 import { languageOf, withEnding } from '../common/file-names.js';
@@ -80,7 +81,7 @@ export class FileCommands {
 
   /** Nothing if the person keeps the file that has its name. */
   private async addTo(projectKey: number, file: File): Promise<FileEditor | undefined> {
-    const name = file.name.replace(/\.(gz|xz|bz2)$/i, '');
+    const name = file.name.replace(PACKED_ENDING, '');
     const text = await this.textOf(file, name);
     if (projectKey !== this.workspace.projectKey)
       throw new Error(`${name} was not added, since something else was opened meanwhile.`);

@@ -31,3 +31,4 @@ export type * from './protocol/verifying.js';
 
 export { servingPort } from './host/serving-port.js';
 export { decimalText } from './text/decimal.js';
+export { PACKED_ENDING } from './text/paths.js';

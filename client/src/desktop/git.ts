@@ -2,6 +2,7 @@
 import { execFile, type ExecFileException } from 'node:child_process';
 import { basename, dirname } from 'node:path';
 import { promisify } from 'node:util';
+import { PACKED_ENDING } from '../../../server/src/protocol.js';
 
 export const OTHERWISE = 'use "Compare with…" to choose a file.';
 export const NOT_FOUND = `git was not found. Install it, name it in the setting 'git.path', or ${OTHERWISE}`;
@@ -20,7 +21,7 @@ export class Git {
 
   async lastCommitOf(path: string): Promise<Committed> {
     const name = basename(path);
-    if (/\.(gz|xz|bz2)$/i.test(name))
+    if (PACKED_ENDING.test(name))
       throw new Error(`${name} is packed. Save its old version with 'git show', and ${OTHERWISE}`);
     const head = await this.run(
       path,

@@ -15,3 +15,6 @@ export function joinedPath(folder: string, path: string): string {
   }
   return parts.join(folder.includes('\\') ? '\\' : '/');
 }
+
+/** The ending of a packed file, which follows that of its format. */
+export const PACKED_ENDING = /\.(gz|xz|bz2)$/i;

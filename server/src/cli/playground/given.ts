@@ -12,6 +12,7 @@ import {
   type Project,
 } from '../../protocol/projects.js';
 import { fileError, SatlensError } from '../../text/errors.js';
+import { PACKED_ENDING } from '../../text/paths.js';
 import { type Source, textOf } from '../../text/source.js';
 import { printable } from '../../text/wording.js';
 import { rootFor } from '../root.js';
@@ -20,7 +21,7 @@ const TOO_LARGE = `It is too large for the playground, which holds ${MOST_PROJEC
 
 /** The page tells a problem by its ending, and gets it unpacked. */
 function nameOfProblem(name: string, source: Source): string {
-  const unpacked = name.replace(/\.(gz|xz|bz2)$/i, '');
+  const unpacked = name.replace(PACKED_ENDING, '');
   if (allExtensions.some((extension) => unpacked.toLowerCase().endsWith(`.${extension}`))) return unpacked;
   const content = contentOf(source, {});
   const format = Object.values(inputFormats).find((each) => each.content === content) ?? inputFormats.bool;

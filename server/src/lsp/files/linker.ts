@@ -15,7 +15,7 @@ import * as ask from '../../questions/ask.js';
 import { Interrupted } from '../../solvers/budget.js';
 import { messageOf, SatlensError } from '../../text/errors.js';
 import { limits } from '../../text/limits.js';
-import { folderOf, joinedPath } from '../../text/paths.js';
+import { folderOf, joinedPath, PACKED_ENDING } from '../../text/paths.js';
 import type { Source } from '../../text/source.js';
 import { parseUri } from '../documents/uris.js';
 import type { Files } from './files.js';
@@ -146,7 +146,7 @@ function contentOfFile(file: FileToRead, size: number | undefined, purpose: Purp
   const bytes = size ?? (typeof file === 'string' ? Infinity : file.bytes.length);
   const isQuick =
     bytes <= MOST_BYTES_AT_ONCE &&
-    !/\.(gz|xz|bz2)$/i.test(name) &&
+    !PACKED_ENDING.test(name) &&
     (purpose.use !== 'import' || name.endsWith('.bool'));
   // It is not cancelled, since the text after the next keystroke waits for it too.
   return isQuick ? loadContent(file, purpose) : ask.loadContent(file, purpose, {});
